@@ -1,0 +1,126 @@
+package tlv
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strconv"
+
+	"github.com/cellcodec/cellcodec"
+)
+
+// Mode is what a walk over a value does.
+type Mode uint8
+
+// The modes. A walk in any of the others turns to Failed at its first fault.
+const (
+	Decoding Mode = iota
+	Encoding
+	Sampling
+	Failed
+)
+
+// Codec is the state of one walk.
+type Codec struct {
+	mode     Mode
+	buf      []byte // the input, or the output so far
+	pos, end int    // decoding: what is left of the current value
+	start    int    // where the current row's value starts in buf
+	spare    []byte // the current row's IE.Spare
+	size     Row    // sampling: the current row; pos counts its octets
+	rng      *rand.Rand
+	syntax   *Syntax
+	err      *cellcodec.Error
+
+	maxElements int
+	store       *storage // nil when the result owns its memory
+
+	depth  int // tables[depth] is the innermost table; tables[0] is unused
+	tables [maxDepth + 1]table
+}
+
+// Mode returns what the walk is doing.
+func (c *Codec) Mode() Mode { return c.mode }
+
+// OK reports whether there has been no fault.
+func (c *Codec) OK() bool { return c.mode != Failed }
+
+// Rand returns the source of a walk that is sampling.
+func (c *Codec) Rand() *rand.Rand { return c.rng }
+
+// Offset returns the position of the next octet to be read or written.
+func (c *Codec) Offset() int {
+	if c.mode == Encoding {
+		return len(c.buf)
+	}
+	return c.pos
+}
+
+// Peek returns the unread octets of the current value. It returns nil unless
+// the walk is decoding.
+func (c *Codec) Peek() []byte {
+	if c.mode != Decoding {
+		return nil
+	}
+	return c.buf[c.pos:c.end:c.end]
+}
+
+// Read consumes n octets of the input. If there are fewer, it fails and returns
+// nil.
+func (c *Codec) Read(n int) []byte {
+	if c.mode != Decoding || uint(n) > uint(c.end-c.pos) {
+		c.short(n)
+		return nil
+	}
+	c.pos += n
+	return c.buf[c.pos-n : c.pos : c.pos]
+}
+
+func (c *Codec) short(n int) {
+	c.Fail(cellcodec.ErrTruncated, "need %d bits, have %d", 8*n, 8*(c.end-c.pos))
+}
+
+// Write appends octets to the output.
+func (c *Codec) Write(octets ...byte) {
+	if c.mode == Encoding {
+		c.buf = append(c.buf, octets...)
+	}
+}
+
+// Written returns the output from an earlier [Codec.Offset] on, so that a length
+// can be filled in. The walk must be encoding.
+func (c *Codec) Written(offset int) []byte { return c.buf[offset:] }
+
+// Fail records a fault at the next octet, unless there has been one.
+func (c *Codec) Fail(kind error, format string, args ...any) {
+	c.FailAt(c.pos, kind, format, args...)
+}
+
+// FailAt is [Codec.Fail] for a fault at an earlier [Codec.Offset].
+func (c *Codec) FailAt(offset int, kind error, format string, args ...any) {
+	if c.mode == Failed {
+		return
+	}
+	bit := cellcodec.NoOffset
+	if c.mode == Decoding {
+		bit = 8 * offset
+	}
+	c.mode = Failed
+	c.err = &cellcodec.Error{Package: c.syntax.Package, Bit: bit, Kind: kind, Detail: fmt.Sprintf(format, args...)}
+}
+
+// Blame puts name at the front of the fault's path, if there is a fault. The
+// caller has checked [Codec.OK] before it walked the part of that name.
+func (c *Codec) Blame(name string) {
+	if c.mode == Failed {
+		c.err.Path = join(name, c.err.Path)
+	}
+}
+
+func join(outer, inner string) string {
+	if outer == "" || inner == "" || inner[0] == '[' {
+		return outer + inner
+	}
+	return outer + "." + inner
+}
+
+func index(i int) string { return "[" + strconv.Itoa(i) + "]" }

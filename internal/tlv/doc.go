@@ -1,0 +1,45 @@
+// Package tlv is the machinery of the protocols that are built from type, length
+// and value: NAS, A1, A9, BSSGP and GTP.
+//
+// A layout is declared once, as a function that walks a [Codec] over a value's
+// fields. The same function decodes, encodes and samples:
+//
+//	func (m *Accept) walk(c *tlv.Codec) {
+//		for c.Rows(&m.Extra) {
+//			tlv.Must(c, tlv.V(1), "Cause", &m.Cause, tlv.U8)
+//			tlv.Must(c, tlv.TLV(0x08, 3, 3), "Cell", &m.Cell, cell)
+//			tlv.Opt(c, tlv.TV(0x17, 2), "Timer", &m.Timer, tlv.U16)
+//			tlv.Flag(c, 0xA1, "Proceed", &m.Proceed)
+//			tlv.OptSlice(c, tlv.TLV(0x34, 1, 48), "Data", &m.Data, tlv.Octets)
+//		}
+//	}
+//
+//	func cell(c *tlv.Codec, v *Cell) {
+//		c.Octet(0x70) // bits 7 to 5 are spare
+//		c.Bit(&v.Barred, 0x80)
+//		tlv.Bits(c, "Sector", &v.Sector, 0x0F)
+//		tlv.Field(c, "ID", &v.ID, tlv.U16)
+//	}
+//
+// Such a function is handed to [Unmarshal], [Decode], [Append], [Sample],
+// [MarshalJSON] and [UnmarshalJSON], together with the protocol's [Syntax]. The
+// package's example is a whole protocol.
+//
+// # Tables
+//
+// The body of a [Codec.Rows] loop is a table. It runs once for a message in
+// canonical form, and again for each element that is unknown, repeated or out of
+// order, so it must hold only rows, and the same rows each time. Rows without an
+// id come first. Rows that share an id take its elements in order; [Row.If]
+// overrides that. A container is a value whose function has a table of its own.
+//
+// # Values
+//
+// A value's function has the type func(*Codec, *T). It finds *T zero when
+// decoding or sampling, and must not write to it when encoding. Where the
+// bidirectional vocabulary ([U8], [Bits], [List] ...) is not enough, it switches
+// on [Codec.Mode] and uses [Codec.Read], [Codec.Write] and [Codec.Rand].
+//
+// The first fault sticks: every later call does nothing, and each enclosing row
+// and field adds its name to the error's path on the way out.
+package tlv

@@ -1,0 +1,40 @@
+package tlv
+
+import (
+	"fmt"
+	"strconv"
+)
+
+// Names holds the names of an enumeration, indexed by value. A value without a
+// name reads and prints as a decimal number.
+//
+//	var causeNames = tlv.Names{2: "imsi-unknown", 3: "illegal-ms"}
+//
+//	func (v Cause) String() string                   { return tlv.Name(causeNames, v) }
+//	func (v Cause) MarshalText() ([]byte, error)     { return []byte(v.String()), nil }
+//	func (v *Cause) UnmarshalText(text []byte) error { return tlv.ParseName(causeNames, v, text) }
+type Names []string
+
+// Name returns the name of v.
+func Name[T Unsigned](names Names, v T) string {
+	if uint64(v) < uint64(len(names)) && names[v] != "" {
+		return names[v]
+	}
+	return strconv.FormatUint(uint64(v), 10)
+}
+
+// ParseName is the inverse of [Name].
+func ParseName[T Unsigned](names Names, v *T, text []byte) error {
+	for i, name := range names {
+		if name != "" && name == string(text) {
+			*v = T(i)
+			return nil
+		}
+	}
+	n, err := strconv.ParseUint(string(text), 10, 64)
+	if err != nil || uint64(T(n)) != n {
+		return fmt.Errorf("%q is neither a known name nor a number in 0..%d", text, ^T(0))
+	}
+	*v = T(n)
+	return nil
+}

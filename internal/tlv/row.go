@@ -1,0 +1,100 @@
+package tlv
+
+// Any is the upper bound of a value that only its length field limits.
+const Any = 1<<16 - 1
+
+// form says which parts an element has on the wire.
+type form uint8
+
+const (
+	tagged      form = 1 << iota // an id comes first
+	half                         // the id is the high nibble of the only octet
+	length8                      // a length of one octet
+	length16                     // a length of two octets
+	lengthVar                    // a length of one octet with the top bit set, or of two
+	toEnd                        // no length: the value is all that is left
+	conditional                  // If was applied
+	declined                     // and its condition is false
+
+	hasLength = length8 | length16 | lengthVar
+)
+
+// Row is the id, the form and the size of an element. Sizes count the octets of
+// the value alone.
+type Row struct {
+	id       uint8
+	form     form
+	min, max uint16
+}
+
+// V is a value of n octets, with no id and no length.
+func V(n uint16) Row { return Row{0, 0, n, n} }
+
+// LV is a length octet and a value of lo to hi octets.
+func LV(lo, hi uint16) Row { return Row{0, length8, lo, hi} }
+
+// LV16 is a length of two octets and a value of lo to hi octets.
+func LV16(lo, hi uint16) Row { return Row{0, length16, lo, hi} }
+
+// T is an id alone.
+func T(id uint8) Row { return Row{id, tagged, 0, 0} }
+
+// Half is one octet that has the high nibble of id, and a value in its low
+// nibble. The value's function sees the whole octet: see [Nibble].
+func Half(id uint8) Row { return Row{id, tagged | half, 1, 1} }
+
+// TV is an id and a value of n octets.
+func TV(id uint8, n uint16) Row { return Row{id, tagged, n, n} }
+
+// TLV is an id, a length octet and a value of lo to hi octets.
+func TLV(id uint8, lo, hi uint16) Row { return Row{id, tagged | length8, lo, hi} }
+
+// TLV16 is [TLV] with a length of two octets, as in GTP.
+func TLV16(id uint8, lo, hi uint16) Row { return Row{id, tagged | length16, lo, hi} }
+
+// TLVar is [TLV] with BSSGP's length: seven bits in one octet whose top bit is
+// set, or fifteen in two.
+func TLVar(id uint8, lo, hi uint16) Row { return Row{id, tagged | lengthVar, lo, hi} }
+
+// Tail is an id and everything after it: the form of an unknown element that
+// cannot be skipped.
+func Tail(id uint8) Row { return Row{id, tagged | toEnd, 0, Any} }
+
+// If returns a row that, in decoding, takes an element with its id only when ok
+// is true. See [Codec.Peek] and [Codec.Repeats].
+func (r Row) If(ok bool) Row {
+	r.form |= conditional
+	if !ok {
+		r.form |= declined
+	}
+	return r
+}
+
+// matches reports whether an element that starts with this octet has r's id.
+func (r Row) matches(first uint8) bool {
+	if r.form&half != 0 {
+		first &= 0xF0
+	}
+	return first == r.id
+}
+
+// IE is one entry in the Extra of a message: an element that no field holds, or
+// a note on how the element of a field was sent.
+//
+// In encoding, the fields that no entry names come first, in the table's order.
+// The entries follow in their own order.
+type IE struct {
+	// Field is the Go name of the field that holds the element. It is empty for
+	// an element that is unknown or repeated.
+	Field string `json:",omitzero"`
+	// ID is the element's first octet, where Field is empty.
+	ID uint8 `json:",omitzero"`
+	// LongLength is set when a length that fits one octet was sent in two.
+	LongLength bool
+	// Value is the element's value, where Field is empty. Otherwise it is the
+	// octets that were sent past the longest defined value.
+	Value []byte
+	// Spare is the field's value octets with all but the spare bits cleared,
+	// up to the last that is not zero.
+	Spare []byte
+}

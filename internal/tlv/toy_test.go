@@ -1,0 +1,43 @@
+package tlv_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/codectest"
+	"github.com/cellcodec/cellcodec/internal/tlv"
+)
+
+func (p *PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&syntax, data, p, walkPDU) }
+func (p *PDU) MarshalBinary() ([]byte, error)    { return p.AppendBinary(nil) }
+func (p *PDU) MarshalJSON() ([]byte, error)      { return tlv.MarshalJSON(&syntax, p, walkPDU) }
+func (p *PDU) Sample(rng *rand.Rand) error       { return tlv.Sample(&syntax, rng, p, walkPDU) }
+
+func (p *PDU) AppendBinary(dst []byte) ([]byte, error) { return tlv.Append(&syntax, dst, p, walkPDU) }
+
+func (p *PDU) UnmarshalJSON(text []byte) error {
+	return tlv.UnmarshalJSON(&syntax, text, p, walkPDU, (*Request)(nil), (*UnknownMessage)(nil))
+}
+
+func toy() codectest.Codec {
+	var d tlv.Decoder
+	return codectest.For(func(data []byte, p *PDU) error {
+		return tlv.Decode(&d, &syntax, cellcodec.Limits{}, data, p, walkPDU)
+	})
+}
+
+func TestSamples(t *testing.T) {
+	samples, err := cellcodec.Samples(new(PDU), 40, 1)
+	require.NoError(t, err)
+	codec := toy()
+	for _, data := range samples {
+		codec.Mutations(t, data)
+	}
+	codec.NoAllocs(t, samples)
+}
+
+func FuzzBytes(f *testing.F) { toy().FuzzBytes(f, 40) }
+func FuzzJSON(f *testing.F)  { toy().FuzzJSON(f, 40) }
