@@ -1,6 +1,7 @@
 package tlv
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"strconv"
@@ -106,6 +107,25 @@ func (c *Codec) FailAt(offset int, kind error, format string, args ...any) {
 	}
 	c.mode = Failed
 	c.err = &cellcodec.Error{Package: c.syntax.Package, Bit: bit, Kind: kind, Detail: fmt.Sprintf(format, args...)}
+}
+
+// Adopt records err, unless it is nil, as a fault in the octets that start at an
+// earlier [Codec.Offset]. err is another codec's verdict on those octets.
+func (c *Codec) Adopt(offset int, err error) {
+	if err != nil && c.mode != Failed {
+		c.adopt(offset, err)
+	}
+}
+
+func (c *Codec) adopt(offset int, err error) {
+	e, ok := errors.AsType[*cellcodec.Error](err)
+	if !ok {
+		e = foreign(err)
+	}
+	c.FailAt(offset, e.Kind, "%s", e.Detail)
+	if c.err.Bit >= 0 && e.Bit > 0 {
+		c.err.Bit += e.Bit
+	}
 }
 
 // Blame puts name at the front of the fault's path, if there is a fault. The

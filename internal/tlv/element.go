@@ -214,7 +214,9 @@ func (c *Codec) leave(e *element, r Row, name string) {
 	case Sampling:
 		c.size, c.pos = e.size, e.end+c.pos
 	}
-	c.Blame(name)
+	if c.mode == Failed && (r.form&packed == 0 || c.err.Path == "") {
+		c.Blame(name)
+	}
 }
 
 // note records in Extra how the row's element was sent.

@@ -4,7 +4,7 @@ package tlv
 const Any = 1<<16 - 1
 
 // form says which parts an element has on the wire.
-type form uint8
+type form uint16
 
 const (
 	tagged      form = 1 << iota // an id comes first
@@ -15,6 +15,7 @@ const (
 	toEnd                        // no length: the value is all that is left
 	conditional                  // If was applied
 	declined                     // and its condition is false
+	packed                       // the value is several fields of the message
 
 	hasLength = length8 | length16 | lengthVar
 )
@@ -29,6 +30,10 @@ type Row struct {
 
 // V is a value of n octets, with no id and no length.
 func V(n uint16) Row { return Row{0, 0, n, n} }
+
+// Packed is [V] for octets that hold several fields of the message, which is then
+// the row's value. The row has the name of one of them.
+func Packed(n uint16) Row { return Row{0, packed, n, n} }
 
 // LV is a length octet and a value of lo to hi octets.
 func LV(lo, hi uint16) Row { return Row{0, length8, lo, hi} }
@@ -94,7 +99,7 @@ type IE struct {
 	// Value is the element's value, where Field is empty. Otherwise it is the
 	// octets that were sent past the longest defined value.
 	Value []byte
-	// Spare is the field's value octets with all but the spare bits cleared,
-	// up to the last that is not zero.
+	// Spare marks, in the octets of the field's value, the spare bits that were
+	// not as the standard has them.
 	Spare []byte
 }

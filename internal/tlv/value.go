@@ -97,21 +97,25 @@ func Octets[S ~[]byte](c *Codec, v *S) {
 // Octet starts an octet whose fields [Codec.Bit] and [Bits] walk. The bits of the
 // mask spare are sent as zero, and if they are received otherwise the row's entry
 // in Extra keeps them.
-func (c *Codec) Octet(spare uint8) {
+func (c *Codec) Octet(spare uint8) { c.Filled(spare, 0) }
+
+// Filled is [Codec.Octet] for an octet whose spare bits are sent as those of fill.
+// The other bits of fill are sent too, and the caller has checked them on receipt.
+func (c *Codec) Filled(spare, fill uint8) {
 	switch c.mode {
 	case Decoding:
 		if c.pos == c.end {
 			c.short(1)
 			return
 		}
-		if set := c.buf[c.pos] & spare; set != 0 {
+		if set := (c.buf[c.pos] ^ fill) & spare; set != 0 {
 			c.keepSpare(set)
 		}
 		c.pos++
 	case Encoding:
-		var octet uint8
+		octet := fill
 		if i := len(c.buf) - c.start; uint(i) < uint(len(c.spare)) {
-			octet = c.spare[i] & spare
+			octet ^= c.spare[i] & spare
 		}
 		c.buf = append(c.buf, octet)
 	case Sampling:
