@@ -1,0 +1,263 @@
+package schema
+
+import (
+	"math"
+	"slices"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/asn1per"
+)
+
+// The highest values that the limits can be given. Sizes must fit an int when
+// counted in bits, and depths the stack.
+const (
+	SizeCeiling  = 1 << 26
+	DepthCeiling = 10000
+)
+
+// Unlimited is for bytes that our own encoder has just made.
+func Unlimited() cellcodec.Limits {
+	return cellcodec.Limits{MaxSize: SizeCeiling, MaxDepth: DepthCeiling, MaxElements: math.MaxInt}
+}
+
+type decoder struct {
+	tracer
+	limits  cellcodec.Limits
+	variant asn1per.Variant
+	lax     bool
+	keep    bool // build the tree, not just check
+
+	depth, empties int
+	spare          []Node // kids are cut from here
+
+	// The last Placeholder read: where it was, and its cell for the rest.
+	markPos int
+	mark    *Node
+}
+
+// Decode reads a message into a tree. After an error the tree has what was read
+// up to the fault.
+func (root Root) Decode(data []byte, limits cellcodec.Limits) (Node, error) {
+	return root.decode(data, limits, true)
+}
+
+// Check returns the fault in a message, or nil.
+func (root Root) Check(data []byte, limits cellcodec.Limits) error {
+	_, err := root.decode(data, limits, false)
+	return err
+}
+
+func (root Root) decode(data []byte, limits cellcodec.Limits, keep bool) (Node, error) {
+	d := decoder{limits: limits.WithDefaults(), variant: root.Variant, lax: root.lax(), keep: keep}
+	var top [1]Node
+	if most := min(d.limits.MaxSize, SizeCeiling); len(data) > most {
+		d.fail(0, cellcodec.ErrLimit, "%d octets are more than Limits.MaxSize, %d", len(data), most)
+		return top[0], d.result(root)
+	}
+	r := asn1per.NewReader(data, root.Variant)
+	d.value(&r, root.Type, &top[0])
+	if len(data) == 0 {
+		d.fail(0, cellcodec.ErrTruncated, "the message is empty")
+	}
+	d.finish(&r, 0, root.Type.Role != Envelope)
+	return top[0], d.result(root)
+}
+
+// finish deals with what follows a complete value that began at start. Whole
+// octets there must be zero unless anyPadding is set.
+func (d *decoder) finish(r *asn1per.Reader, start int, anyPadding bool) {
+	mark := d.mark
+	d.mark = nil
+	if d.err != nil {
+		return
+	}
+	if mark != nil && d.markPos == r.Pos() {
+		n := r.Remaining()
+		rest := rawBits(r, nil, n)
+		if KeepsRest(n, rest, r.Pos()-n == start) {
+			mark.Bytes, mark.Int = rest, int64(n)
+		}
+		return
+	}
+	r.Skip(min((start-r.Pos())&7, r.Remaining()))
+	for end, left := r.Pos(), r.Remaining(); !anyPadding && r.Remaining() > 0; {
+		if r.Bits(min(64, r.Remaining())) != 0 {
+			d.fail(end, cellcodec.ErrInvalid, "%d octets follow the end of the value", (left+7)/8)
+			return
+		}
+	}
+}
+
+// KeepsRest reports whether the n bits after a Placeholder are more than the
+// padding that an encoder would add by itself. bare says that the value so far
+// took no bits.
+func KeepsRest(n int, rest []byte, bare bool) bool {
+	return n > 8 || n == 8 && !bare || n > 0 && rest[0] != 0
+}
+
+// rawBits appends the next n bits, which are there, to dst.
+func rawBits(r *asn1per.Reader, dst []byte, n int) []byte {
+	dst = slices.Grow(dst, (n+7)/8)
+	for ; n > 0; n -= 8 {
+		width := min(n, 8)
+		dst = append(dst, byte(r.Bits(width)<<(8-width)))
+	}
+	return dst
+}
+
+// kids gives n room for count kids, so that they stay in place as they are added.
+func (d *decoder) kids(n *Node, count int) {
+	if !d.keep {
+		return
+	}
+	if count > len(d.spare) {
+		d.spare = make([]Node, max(count, 48))
+	}
+	n.Kids, d.spare = d.spare[:0:count], d.spare[count:]
+}
+
+// kid adds a kid to n. When no tree is built, every node is the same one.
+func (d *decoder) kid(n *Node, index int) *Node {
+	if !d.keep {
+		return n
+	}
+	n.Kids = append(n.Kids, Node{Index: index})
+	return &n.Kids[len(n.Kids)-1]
+}
+
+// child reads a kid of n. A kid with nothing readable in it is left out.
+func (d *decoder) child(r *asn1per.Reader, t *Type, n *Node, index int) *Node {
+	kid := d.kid(n, index)
+	d.value(r, t, kid)
+	if d.err != nil && d.keep && len(kid.Kids) == 0 && t.Kind != Sequence {
+		n.Kids = n.Kids[:len(n.Kids)-1]
+	}
+	return kid
+}
+
+func (d *decoder) value(r *asn1per.Reader, t *Type, n *Node) {
+	n.Type = t
+	if t.Recursive {
+		if most := min(d.limits.MaxDepth, DepthCeiling); d.depth >= most {
+			d.fail(r.Pos(), cellcodec.ErrLimit, "nested deeper than Limits.MaxDepth, %d", most)
+			return
+		}
+		d.depth++
+	}
+	switch t.Kind {
+	case Sequence:
+		d.sequence(r, t, n, nil)
+	case Choice:
+		d.choice(r, t, n)
+	case List:
+		d.list(r, t, n)
+	case Containing:
+		d.kids(n, 1)
+		d.wrapped(r, t.InBits, func(sub *asn1per.Reader) { d.child(sub, t.Elem, n, 0) })
+	case Placeholder:
+		d.mark, d.markPos = n, r.Pos()
+	default:
+		d.leaf(r, t, n)
+	}
+	d.adopt(r.Err())
+	if t.Recursive {
+		d.depth--
+	}
+}
+
+func (d *decoder) leaf(r *asn1per.Reader, t *Type, n *Node) {
+	start := r.Pos()
+	switch t.Kind {
+	case Boolean:
+		n.Int = int64(r.Bits(1))
+	case Integer:
+		if n.Int = readInteger(r, t.Bounds); r.Err() == nil && !t.Bounds.Permits(n.Int) {
+			d.fail(start, cellcodec.ErrRange, "%s is outside %s", t.Bounds.Format(n.Int), t.Bounds)
+		}
+	case Enumerated:
+		n.Int = int64(r.Index(t.Root, t.Extensible))
+	case BitString:
+		b := r.BitString(nil, t.Bounds.Size())
+		n.Bytes, n.Int = b.Bytes, int64(b.Len)
+		d.size(r, t, start, b.Len)
+	case OctetString:
+		n.Bytes = r.OctetString(nil, t.Bounds.Size())
+		d.size(r, t, start, len(n.Bytes))
+	case Characters:
+		n.Bytes = r.Characters(nil, alphabet(t, d.lax), t.Bounds.Size())
+		d.size(r, t, start, len(n.Bytes))
+	case UTF8String:
+		n.Bytes = r.UTF8String(nil, t.Bounds.Size())
+	case OID:
+		n.Bytes = []byte(r.OID(nil).String())
+	}
+}
+
+// size checks a size against the holes of its constraint.
+func (d *decoder) size(r *asn1per.Reader, t *Type, start, n int) {
+	if r.Err() == nil && !t.Bounds.Permits(int64(n)) {
+		d.fail(start, cellcodec.ErrRange, "size %d is outside SIZE(%s)", n, t.Bounds)
+	}
+}
+
+func readInteger(r *asn1per.Reader, b Bounds) int64 {
+	switch outside := b.Extensible && r.Bool(); {
+	case outside && b.Unsigned:
+		return int64(r.UnconstrainedUint())
+	case outside || !b.HasLo:
+		return r.Unconstrained()
+	case b.HasHi && b.Unsigned:
+		return int64(r.ConstrainedUint(uint64(b.Lo), uint64(b.Hi)))
+	case b.HasHi:
+		return r.Constrained(b.Lo, b.Hi)
+	case b.Unsigned:
+		return int64(r.SemiConstrainedUint(uint64(b.Lo)))
+	}
+	return r.SemiConstrained(b.Lo)
+}
+
+func (d *decoder) choice(r *asn1per.Reader, t *Type, n *Node) {
+	i := r.Index(t.Root, t.Extensible)
+	d.kids(n, 1)
+	switch {
+	case r.Err() != nil:
+	case i >= len(t.Members):
+		d.raw(r, n, i-t.Root)
+	case i >= t.Root:
+		d.wrapped(r, false, func(sub *asn1per.Reader) { d.child(sub, t.Members[i].Type, n, i) })
+		d.failedIn(t.Members[i].GoName)
+	default:
+		d.child(r, t.Members[i].Type, n, i)
+		d.failedIn(t.Members[i].GoName)
+	}
+}
+
+func (d *decoder) list(r *asn1per.Reader, t *Type, n *Node) {
+	start := r.Pos()
+	empty := t.Elem.Empty()
+	var seen []bool
+	if t.Role == Container {
+		seen = make([]bool, len(t.IEs()))
+	}
+	l := r.List(t.Bounds.Size())
+	d.kids(n, min(l.Len(), 16))
+	for i, counted := 0, 0; l.Next(r); i++ {
+		if empty {
+			d.empties += l.Len() - counted
+			counted = l.Len()
+		}
+		if most := d.limits.MaxElements; max(l.Len(), d.empties) > most {
+			d.fail(start, cellcodec.ErrLimit, "%d elements are more than Limits.MaxElements, %d", max(l.Len(), d.empties), most)
+			return
+		}
+		if t.Role == Container {
+			d.sequence(r, t.Elem, d.kid(n, 0), seen)
+		} else {
+			d.child(r, t.Elem, n, 0)
+		}
+		if d.failedAt(t, i) {
+			return
+		}
+	}
+	d.size(r, t, start, l.Len())
+}

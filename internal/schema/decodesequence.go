@@ -1,0 +1,169 @@
+package schema
+
+import (
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/asn1per"
+)
+
+// sequence reads a Sequence. For an IE of a container, seen marks the cases so far.
+func (d *decoder) sequence(r *asn1per.Reader, t *Type, n *Node, seen []bool) {
+	n.Type = t
+	extended := t.Extensible && r.Bool()
+	d.kids(n, len(t.Members))
+	d.members(r, t, 0, t.Root, n, seen)
+	if !extended || d.err != nil {
+		return
+	}
+	var buf [8]byte
+	bitmap := r.Bitmap(buf[:])
+	for a := 0; a < bitmap.Len && d.err == nil; a++ {
+		if bitmap.Bit(a) {
+			d.addition(r, t, a, n)
+		}
+	}
+}
+
+func (d *decoder) addition(r *asn1per.Reader, t *Type, a int, n *Node) {
+	if a >= t.Additions() {
+		d.raw(r, n, a)
+		return
+	}
+	from, to := t.Addition(a)
+	if m := &t.Members[from]; !m.Grouped {
+		d.wrapped(r, false, func(sub *asn1per.Reader) { d.child(sub, m.Type, n, from) })
+		d.failedIn(m.GoName)
+		return
+	}
+	d.wrapped(r, false, func(sub *asn1per.Reader) { d.members(sub, t, from, to, n, nil) })
+}
+
+// members reads a run of members after their presence bits.
+func (d *decoder) members(r *asn1per.Reader, t *Type, from, to int, n *Node, seen []bool) {
+	optional := 0
+	for i := from; i < to; i++ {
+		if t.Members[i].Optional {
+			optional++
+		}
+	}
+	presence := r.Sub(optional)
+	if d.adopt(r.Err()); d.err != nil {
+		return
+	}
+	var room [8]int64
+	numbers := room[:0] // of each member, for the open types after it
+	for i := from; i < to; i++ {
+		m, number := &t.Members[i], int64(0)
+		switch {
+		case m.Optional && !presence.Bool():
+		case m.Type.Kind == Open:
+			kid := d.kid(n, i)
+			kid.Type = m.Type
+			d.open(r, m.Type, numbers[m.Type.Key], kid, seen)
+		default:
+			number = d.child(r, m.Type, n, i).Int
+		}
+		if d.failedIn(m.GoName) {
+			return
+		}
+		numbers = append(numbers, number)
+	}
+}
+
+func (d *decoder) open(r *asn1per.Reader, t *Type, key int64, n *Node, seen []bool) {
+	d.kids(n, 1)
+	i := t.Case(key)
+	if i < 0 {
+		d.raw(r, n, -1)
+		return
+	}
+	c := &t.Cases[i]
+	typed := func(sub *asn1per.Reader) { d.child(sub, c.Type, n, i) }
+	if seen == nil || !seen[i] {
+		if seen != nil {
+			seen[i] = true
+		}
+		d.wrapped(r, false, typed)
+		d.failedIn(c.GoName)
+		return
+	}
+	// A repeated IE is kept as octets, so a fault in it is none of the message's.
+	before, empties := *r, d.empties
+	if d.keep {
+		d.wrapped(r, false, typed)
+	}
+	if d.empties = empties; d.err != nil || !d.keep {
+		*r, d.tracer, n.Kids = before, tracer{}, nil
+		d.raw(r, n, i)
+		d.failedIn(c.GoName)
+	}
+}
+
+// raw reads an open type that is not understood.
+func (d *decoder) raw(r *asn1per.Reader, n *Node, index int) {
+	value := r.OctetString(nil, asn1per.Size{Max: asn1per.Unbounded})
+	if d.adopt(r.Err()); d.err == nil && d.keep {
+		d.kid(n, index).Bytes = value
+	}
+}
+
+// wrapped reads a complete encoding under a length in octets or in bits. Where the
+// input ends inside it, it reads on to find the field that is cut.
+func (d *decoder) wrapped(r *asn1per.Reader, inBits bool, read func(*asn1per.Reader)) {
+	unit := 8
+	if inBits {
+		unit = 1
+	}
+	n, more := r.Length()
+	if d.adopt(r.Err()); d.err != nil {
+		return
+	}
+	d.mark = nil
+	if more {
+		d.fragmented(r, n*unit, unit, read)
+		return
+	}
+	start, have := r.Pos(), r.Remaining()
+	sub := r.Sub(min(n*unit, have))
+	read(&sub)
+	if n*unit > have {
+		d.fail(start, cellcodec.ErrTruncated, "need %d bits, have %d", n*unit, have)
+	}
+	d.finish(&sub, start, false)
+}
+
+// fragmented joins contents whose first fragment has n bits, and reads them.
+func (d *decoder) fragmented(r *asn1per.Reader, n, unit int, read func(*asn1per.Reader)) {
+	type piece struct{ inner, outer int }
+	var (
+		pieces []piece
+		joined []byte
+		total  int
+	)
+	for more := true; r.Err() == nil; {
+		pieces = append(pieces, piece{total, r.Pos()})
+		have := min(n, r.Remaining())
+		part := *r
+		joined, total = rawBits(&part, joined, have), total+have
+		if r.Skip(n); !more {
+			break
+		}
+		n, more = r.Length()
+		n *= unit
+	}
+	whole := asn1per.NewReader(joined, d.variant)
+	sub := whole.Sub(total)
+	if read(&sub); r.Err() == nil {
+		d.finish(&sub, 0, false)
+	}
+	if d.err == nil {
+		d.adopt(r.Err())
+		return
+	}
+	at := pieces[0]
+	for _, p := range pieces {
+		if p.inner <= d.err.Bit {
+			at = p
+		}
+	}
+	d.err.Bit += at.outer - at.inner
+}
