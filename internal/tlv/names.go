@@ -38,3 +38,17 @@ func ParseName[T Unsigned](names Names, v *T, text []byte) error {
 	*v = T(n)
 	return nil
 }
+
+// Enum is [Bits] for an enumeration. Any value passes, but sampling draws only
+// those that have names.
+func Enum[T ~uint8](c *Codec, name string, v *T, mask uint8, names Names) {
+	if c.mode != Sampling {
+		Bits(c, name, v, mask)
+		return
+	}
+	i := Pick(c.rng, 0, len(names)-1)
+	for names[i] == "" {
+		i = c.rng.IntN(len(names))
+	}
+	*v = T(i)
+}

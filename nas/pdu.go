@@ -1,0 +1,98 @@
+package nas
+
+import (
+	"math/rand/v2"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/tlv"
+)
+
+// PDU is a message with its header. The protocol and the message type follow from
+// the type of Message.
+type PDU struct {
+	Message Message
+	// SendSequence is N(SD), 0 to 3, with which a mobile numbers its MM messages.
+	// Other protocols' messages have none.
+	SendSequence uint8 `json:",omitzero"`
+	// SkipIndicator, 0 to 15, is normally 0, and a receiver ignores a message
+	// that has another value. The exception is a Location Updating Request on a
+	// shared GERAN, where it names the chosen PLMN.
+	SkipIndicator uint8 `json:",omitzero"`
+}
+
+var _ cellcodec.Root = (*PDU)(nil)
+
+// IE is an entry in a message's Extra, which is nil for a message that has only
+// known IEs, once each and in the standard's order. Its fields are:
+//
+//	Field string // the Go name of the IE's field; empty for an unknown or repeated IE
+//	ID    uint8  // where Field is empty, the IE's first octet
+//	Value []byte // where Field is empty, its value; else octets past its defined length
+//	Spare []byte // in the field's value octets, the spare bits that were not standard
+//
+// LongLength has no use in this package.
+//
+// The fields that no entry names are sent first, and then the entries in order. So
+// IE{ID: 0x4E, Value: v} adds a private IE to the end of a message. An ID of 0x80
+// and up is a whole IE of one octet. An ID below 0x10 is marked "comprehension
+// required": it is for the caller to refuse the message.
+type IE = tlv.IE
+
+var syntax = tlv.Syntax{Package: "nas", Unknown: unknownIE, Excess: true}
+
+// unknownIE gives the form that TS 24.007 11.2.4 has a receiver assume.
+func unknownIE(id uint8) tlv.Row {
+	if id >= 0x80 {
+		return tlv.T(id)
+	}
+	return tlv.TLV(id, 0, 255)
+}
+
+// Decoder decodes with storage that it reuses. The zero value is ready. A Decoder
+// serves one goroutine at a time.
+type Decoder struct {
+	Limits cellcodec.Limits
+
+	state tlv.Decoder
+}
+
+// Decode is [PDU.UnmarshalBinary] with no allocation once d is warm. The result
+// points into data and d, and is valid until the next call.
+func (d *Decoder) Decode(data []byte, pdu *PDU) error {
+	return tlv.Decode(&d.state, &syntax, d.Limits, data, pdu, walkPDU)
+}
+
+// UnmarshalBinary decodes one message, and keeps no reference to data. After an
+// error p is zero.
+func (p *PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&syntax, data, p, walkPDU) }
+
+// MarshalBinary returns the encoded message.
+func (p *PDU) MarshalBinary() ([]byte, error) {
+	const typical = 64
+	data, err := p.AppendBinary(make([]byte, 0, typical))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
+
+// AppendBinary appends the encoded message to dst. After an error it returns dst
+// unchanged.
+func (p *PDU) AppendBinary(dst []byte) ([]byte, error) { return tlv.Append(&syntax, dst, p, walkPDU) }
+
+// MarshalJSON returns the JSON form of a PDU that encodes, such as
+//
+//	{"message":{"LocationUpdatingReject":{"cause":"plmn-not-allowed"}}}
+func (p PDU) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&syntax, &p, walkPDU) }
+
+// UnmarshalJSON reads the form that [PDU.MarshalJSON] writes. An unknown key, a
+// missing one and a value that does not encode are errors, after which p is zero.
+func (p *PDU) UnmarshalJSON(text []byte) error {
+	return tlv.UnmarshalJSON(&syntax, text, p, walkPDU,
+		(*LocationUpdatingRequest)(nil), (*LocationUpdatingAccept)(nil), (*LocationUpdatingReject)(nil),
+		(*RoutingAreaUpdateRequest)(nil), (*RoutingAreaUpdateAccept)(nil),
+		(*RoutingAreaUpdateComplete)(nil), (*RoutingAreaUpdateReject)(nil), (*UnknownMessage)(nil))
+}
+
+// Sample replaces p with a valid random message of one of the seven types.
+func (p *PDU) Sample(rng *rand.Rand) error { return tlv.Sample(&syntax, rng, p, walkPDU) }
