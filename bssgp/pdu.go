@@ -1,0 +1,187 @@
+package bssgp
+
+import (
+	"slices"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/tlv"
+)
+
+var syntax = tlv.Syntax{Package: "bssgp", Unknown: anySize}
+
+// anySize and size are the rows of BSSGP's elements, which all have one form.
+func anySize(id uint8) tlv.Row        { return tlv.TLVar(id, 0, tlv.Any) }
+func size(id uint8, n uint16) tlv.Row { return tlv.TLVar(id, n, n) }
+
+// PDU is one BSSGP PDU.
+type PDU struct{ Message Message }
+
+// Message is a pointer to one of the PSHandover structs, or to [DLUnitdata],
+// [ULUnitdata], [DeleteBSSPFC], [DeleteBSSPFCAck], [Status] or [UnknownMessage].
+type Message interface {
+	body
+	isBSSGP()
+}
+
+// body is what follows the header in any of the three protocols.
+type body interface {
+	// describe works on a nil pointer, for which it reports false.
+	describe() (code uint8, name string, ok bool)
+	walk(*tlv.Codec)
+}
+
+// IE is an entry in the Extra of a message or a container, which is nil unless
+// the sender did something that the fields do not show. It has these fields:
+//
+//	Field      string // the field that holds the element; empty for an unknown or repeated one
+//	ID         uint8  // the element's id, where Field is empty
+//	LongLength bool   // a length under 128 was sent in two octets
+//	Value      []byte // the element's value, where Field is empty
+//	Spare      []byte // the value's octets with all but the spare bits cleared
+//
+// In encoding, the fields that no entry names come first, in the standard order.
+// The entries follow in their own order.
+type IE = tlv.IE
+
+// PDU types (TS 48.018 11.3.26).
+const (
+	typeDLUnitdata             = 0x00
+	typeULUnitdata             = 0x01
+	typeStatus                 = 0x41
+	typeDeleteBSSPFC           = 0x56
+	typeDeleteBSSPFCAck        = 0x57
+	typePSHandoverRequired     = 0x59
+	typePSHandoverRequiredAck  = 0x5A
+	typePSHandoverRequiredNack = 0x5B
+	typePSHandoverRequest      = 0x5C
+	typePSHandoverRequestAck   = 0x5D
+	typePSHandoverRequestNack  = 0x5E
+	typePSHandoverComplete     = 0x91
+	typePSHandoverCancel       = 0x92
+	typePSHandoverCompleteAck  = 0x93
+)
+
+var knownTypes = []uint8{
+	typeDLUnitdata, typeULUnitdata, typeStatus, typeDeleteBSSPFC, typeDeleteBSSPFCAck,
+	typePSHandoverRequired, typePSHandoverRequiredAck, typePSHandoverRequiredNack,
+	typePSHandoverRequest, typePSHandoverRequestAck, typePSHandoverRequestNack,
+	typePSHandoverComplete, typePSHandoverCancel, typePSHandoverCompleteAck,
+}
+
+// jsonTypes has every type that JSON can name.
+var jsonTypes = []any{
+	(*DLUnitdata)(nil), (*ULUnitdata)(nil), (*Status)(nil),
+	(*DeleteBSSPFC)(nil), (*DeleteBSSPFCAck)(nil),
+	(*PSHandoverRequired)(nil), (*PSHandoverRequiredAck)(nil), (*PSHandoverRequiredNack)(nil),
+	(*PSHandoverRequest)(nil), (*PSHandoverRequestAck)(nil), (*PSHandoverRequestNack)(nil),
+	(*PSHandoverComplete)(nil), (*PSHandoverCancel)(nil), (*PSHandoverCompleteAck)(nil),
+	(*NSUnitdata)(nil), (*RelocationCancelRequest)(nil), (*RelocationCancelResponse)(nil),
+	(*UnknownMessage)(nil),
+}
+
+func newMessage(c *tlv.Codec, code uint8) Message {
+	switch code {
+	case typeDLUnitdata:
+		return tlv.New[DLUnitdata](c)
+	case typeULUnitdata:
+		return tlv.New[ULUnitdata](c)
+	case typeStatus:
+		return tlv.New[Status](c)
+	case typeDeleteBSSPFC:
+		return tlv.New[DeleteBSSPFC](c)
+	case typeDeleteBSSPFCAck:
+		return tlv.New[DeleteBSSPFCAck](c)
+	case typePSHandoverRequired:
+		return tlv.New[PSHandoverRequired](c)
+	case typePSHandoverRequiredAck:
+		return tlv.New[PSHandoverRequiredAck](c)
+	case typePSHandoverRequiredNack:
+		return tlv.New[PSHandoverRequiredNack](c)
+	case typePSHandoverRequest:
+		return tlv.New[PSHandoverRequest](c)
+	case typePSHandoverRequestAck:
+		return tlv.New[PSHandoverRequestAck](c)
+	case typePSHandoverRequestNack:
+		return tlv.New[PSHandoverRequestNack](c)
+	case typePSHandoverComplete:
+		return tlv.New[PSHandoverComplete](c)
+	case typePSHandoverCancel:
+		return tlv.New[PSHandoverCancel](c)
+	case typePSHandoverCompleteAck:
+		return tlv.New[PSHandoverCompleteAck](c)
+	}
+	return newUnknown(c, code)
+}
+
+func walkPDU(c *tlv.Codec, p *PDU) { walkMessage(c, &p.Message) }
+
+func walkMessage(c *tlv.Codec, m *Message) {
+	if code := walkType(c, *m, knownTypes...); filling(c) {
+		*m = newMessage(c, code)
+	}
+	walkBody(c, *m)
+}
+
+// filling reports whether the walk sets the value's fields.
+func filling(c *tlv.Codec) bool { return c.Mode() == tlv.Decoding || c.Mode() == tlv.Sampling }
+
+// walkType walks the type octet of m, which is nil unless the walk is encoding.
+// known holds the types that have a struct.
+func walkType(c *tlv.Codec, m body, known ...uint8) (code uint8) {
+	switch c.Mode() {
+	case tlv.Sampling:
+		return tlv.OneOf(c.Rand(), known...)
+	case tlv.Decoding:
+		tlv.U8(c, &code)
+		c.Blame("Type")
+	case tlv.Encoding:
+		ok := false
+		if m != nil {
+			code, _, ok = m.describe()
+		}
+		if _, unknown := m.(*UnknownMessage); !ok {
+			c.Fail(cellcodec.ErrMissing, "there is no message")
+			c.Blame("Message")
+		} else if unknown && slices.Contains(known, code) {
+			c.Fail(cellcodec.ErrInvalid, "type 0x%02X has a struct of its own", code)
+			c.Blame("UnknownMessage.Type")
+		}
+		c.Write(code)
+	}
+	return code
+}
+
+func walkBody(c *tlv.Codec, m body) {
+	if !c.OK() {
+		return
+	}
+	if m.walk(c); !c.OK() {
+		_, name, _ := m.describe()
+		c.Blame(name)
+	}
+}
+
+// UnknownMessage is a BSSGP, NS or GTP message of a type that has no struct here.
+type UnknownMessage struct {
+	Type uint8
+	Body []byte // all that follows the type octet, or in GTP the header
+}
+
+func newUnknown(c *tlv.Codec, code uint8) *UnknownMessage {
+	m := tlv.New[UnknownMessage](c)
+	m.Type = code
+	return m
+}
+
+func (m *UnknownMessage) walk(c *tlv.Codec) { tlv.Octets(c, &m.Body) }
+
+func (m *UnknownMessage) describe() (uint8, string, bool) {
+	if m == nil {
+		return 0, "", false
+	}
+	return m.Type, "UnknownMessage", true
+}
+
+func (*UnknownMessage) isBSSGP() {}
+func (*UnknownMessage) isNS()    {}
+func (*UnknownMessage) isGTP()   {}

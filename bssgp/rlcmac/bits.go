@@ -1,0 +1,58 @@
+package rlcmac
+
+import (
+	"github.com/cellcodec/cellcodec"
+)
+
+// Bits is a string of bits. It prints as zeros and ones, which is also its JSON
+// form.
+type Bits struct {
+	// Data holds the bits from the top of its first octet down, in the fewest
+	// octets.
+	Data []byte
+	// Len is the number of bits.
+	Len int
+}
+
+// At reports whether bit i is 1. Outside the string it reports false.
+func (s Bits) At(i int) bool {
+	return i >= 0 && i < s.Len && i/8 < len(s.Data) && s.Data[i/8]&(0x80>>(i%8)) != 0
+}
+
+// String returns a 0 or a 1 for each bit.
+func (s Bits) String() string {
+	text := make([]byte, max(0, min(s.Len, 8*len(s.Data))))
+	for i := range text {
+		text[i] = '0' + fromBool(s.At(i))
+	}
+	return string(text)
+}
+
+// MarshalText returns the form of [Bits.String]. It never fails.
+func (s Bits) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
+
+// UnmarshalText reads zeros and ones.
+func (s *Bits) UnmarshalText(text []byte) error {
+	*s = Bits{}
+	if len(text) == 0 {
+		return nil
+	}
+	data := make([]byte, octetsFor(len(text)))
+	for i, digit := range text {
+		if digit != '0' && digit != '1' {
+			return fault("", cellcodec.ErrInvalid, "%q is not a binary digit", digit)
+		}
+		data[i/8] |= (digit - '0') << (7 - i%8)
+	}
+	*s = Bits{data, len(text)}
+	return nil
+}
+
+func octetsFor(bits int) int { return (bits + 7) / 8 }
+
+func fromBool(set bool) uint8 {
+	if set {
+		return 1
+	}
+	return 0
+}
