@@ -1,0 +1,12 @@
+// Command cellcodec decodes, encodes, checks and samples cellular messages. It
+// reads pasted dumps, pcap and pcapng captures, and JSON. Run it with no
+// arguments for a summary; docs/command.md is its manual.
+package main
+
+import (
+	"os"
+
+	"github.com/cellcodec/cellcodec/internal/cli"
+)
+
+func main() { os.Exit(cli.Run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
