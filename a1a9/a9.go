@@ -1,0 +1,120 @@
+package a1a9
+
+import (
+	"math/rand/v2"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/tlv"
+)
+
+// A9PDU is one A9 message, as a UDP datagram carries it: a type octet and
+// elements, with no header.
+type A9PDU struct {
+	Message A9Message
+}
+
+// A9Message is *[A9StandardMessage], *[UnknownMessage], or one of the
+// non-standard *[A9RegistrationRequest], *[A9LocationUpdateRequest],
+// *[A9LocationUpdateAccept] and *[A9LocationUpdateReject].
+type A9Message interface {
+	message
+	isA9()
+}
+
+// UnmarshalBinary reads all of data, with the default [A9Codes]. The result owns
+// its memory.
+func (p *A9PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&a1Syntax, data, p, a9PDU) }
+
+func (p *A9PDU) decode(d *Decoder, data []byte) error {
+	if err := d.A9Codes.Validate(); err != nil {
+		*p = A9PDU{}
+		return err
+	}
+	return tlv.Decode(&d.storage, &a1Syntax, d.Limits, data, p, func(c *tlv.Codec, p *A9PDU) { p.walk(c, d.A9Codes) })
+}
+
+// MarshalBinary returns the encoding.
+func (p *A9PDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
+
+// AppendBinary appends the encoding to dst. On an error it returns dst.
+func (p *A9PDU) AppendBinary(dst []byte) ([]byte, error) { return tlv.Append(&a1Syntax, dst, p, a9PDU) }
+
+// MarshalJSON returns an object of one member, named after the message's type.
+func (p A9PDU) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&a1Syntax, &p, a9PDU) }
+
+// UnmarshalJSON reads the form that MarshalJSON writes. An unknown key, and a
+// message that would not encode, are errors.
+func (p *A9PDU) UnmarshalJSON(text []byte) error {
+	return tlv.UnmarshalJSON(&a1Syntax, text, p, a9PDU,
+		(*A9StandardMessage)(nil), (*A9RegistrationRequest)(nil), (*A9LocationUpdateRequest)(nil),
+		(*A9LocationUpdateAccept)(nil), (*A9LocationUpdateReject)(nil), (*UnknownMessage)(nil))
+}
+
+// Sample replaces p with a valid random message, which may be a non-standard one.
+func (p *A9PDU) Sample(rng *rand.Rand) error { return tlv.Sample(&a1Syntax, rng, p, a9PDU) }
+
+func a9PDU(c *tlv.Codec, p *A9PDU) { p.walk(c, A9Codes{}) }
+
+func (p *A9PDU) walk(c *tlv.Codec, codes A9Codes) {
+	switch c.Mode() {
+	case tlv.Decoding:
+		code := octet(c, "Type", 0)
+		if !c.OK() {
+			return
+		}
+		p.Message = newA9(c, A9Type(code), codes)
+	case tlv.Sampling:
+		rng := c.Rand()
+		standard := A9SetupA8 + A9Type(rng.IntN(int(A9VersionInfoAck)))
+		registration := tlv.Pick(rng, defaultRegistrationRequest, defaultLocationUpdateReject)
+		p.Message = newA9(c, tlv.OneOf(rng, standard, standard, standard, registration, registration, tlv.Pick[A9Type](rng, 0, 0xFF)), codes)
+	case tlv.Encoding:
+		if !present(c, p.Message) {
+			return
+		}
+		code := p.Message.code()
+		checkUnknown(c, p.Message, A9Type(code).isStandard())
+		if m, ok := p.Message.(*UnknownMessage); ok && m.Header != nil {
+			refuse(c, "Header", cellcodec.ErrInvalid, "A9 has no DTAP header")
+		}
+		c.Write(code)
+	}
+	if c.OK() {
+		p.Message.walk(c)
+	}
+	blame(c, p.Message)
+}
+
+func newA9(c *tlv.Codec, t A9Type, codes A9Codes) A9Message {
+	if t.isStandard() {
+		m := tlv.New[A9StandardMessage](c)
+		m.Type = t
+		return m
+	}
+	// The Type of a registration message is zero where it is the default.
+	unless := func(byDefault A9Type) A9Type {
+		if t == byDefault {
+			return 0
+		}
+		return t
+	}
+	switch codes = codes.withDefaults(); t {
+	case codes.RegistrationRequest:
+		m := tlv.New[A9RegistrationRequest](c)
+		m.Type = unless(defaultRegistrationRequest)
+		return m
+	case codes.LocationUpdateRequest:
+		m := tlv.New[A9LocationUpdateRequest](c)
+		m.Type = unless(defaultLocationUpdateRequest)
+		return m
+	case codes.LocationUpdateAccept:
+		m := tlv.New[A9LocationUpdateAccept](c)
+		m.Type = unless(defaultLocationUpdateAccept)
+		return m
+	case codes.LocationUpdateReject:
+		m := tlv.New[A9LocationUpdateReject](c)
+		m.Type = unless(defaultLocationUpdateReject)
+		return m
+	}
+	return newUnknown(c, uint8(t))
+}

@@ -1,0 +1,117 @@
+package a1a9
+
+import (
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/tlv"
+)
+
+const pkg = "a1a9"
+
+// IE is an entry in a message's Extra, which is nil for a message that has only
+// known elements, once each, in order and with reserved bits zero. Its fields are:
+//
+//	Field string // the Go name of the element's field; empty if it is unknown or repeated
+//	ID    uint8  // where Field is empty, the element's id
+//	Value []byte // where Field is empty, its value
+//	Spare []byte // in the field's value octets, the reserved bits that are set
+//
+// LongLength has no use in this package.
+//
+// The fields that no entry names are sent first, and then the entries in order.
+// An A1 id does not tell whether a length follows it, so for an id that this
+// package does not know, Value is the whole rest of the message.
+type IE = tlv.IE
+
+// message is what all messages have, whatever frames them.
+type message interface {
+	// describe may be called on a nil pointer.
+	describe() (name string, isNil bool)
+	// code returns the type octet.
+	code() uint8
+	// walk covers all that follows the type octet.
+	walk(*tlv.Codec)
+}
+
+// present fails unless m holds a message.
+func present(c *tlv.Codec, m message) bool {
+	isNil := m == nil
+	if !isNil {
+		_, isNil = m.describe()
+	}
+	if isNil {
+		c.Fail(cellcodec.ErrMissing, "there is no message")
+	}
+	return c.OK()
+}
+
+// blame puts m's name at the front of the path of a fault.
+func blame(c *tlv.Codec, m message) {
+	if !c.OK() {
+		name, _ := m.describe()
+		c.Blame(name)
+	}
+}
+
+// refuse records a fault in one field of a value that is being encoded.
+func refuse(c *tlv.Codec, field string, kind error, detail string) {
+	if c.OK() {
+		c.Fail(kind, "%s", detail)
+		c.Blame(field)
+	}
+}
+
+// octet reads or writes one octet of a header. It samples nothing.
+func octet(c *tlv.Codec, name string, v uint8) uint8 {
+	if c.Mode() == tlv.Encoding {
+		c.Write(v)
+		return v
+	}
+	if c.Mode() != tlv.Decoding {
+		return v
+	}
+	if b := c.Read(1); b != nil {
+		return b[0]
+	}
+	c.Blame(name)
+	return 0
+}
+
+// UnknownMessage is a message of a type that this package has no struct for.
+// With the type of a message that it has, it does not encode.
+type UnknownMessage struct {
+	// Header is set for a DTAP message, and nil for a BSMAP or an A9 message.
+	Header *DTAPHeader
+	// Protocol is a DTAP message's protocol discriminator, 0 to 15.
+	Protocol uint8 `json:",omitzero"`
+	Type     uint8
+	// Body is all that follows the type.
+	Body []byte
+}
+
+func (m *UnknownMessage) describe() (string, bool)   { return "UnknownMessage", m == nil }
+func (m *UnknownMessage) code() uint8                { return m.Type }
+func (m *UnknownMessage) dtap() (*DTAPHeader, uint8) { return m.Header, m.Protocol }
+func (m *UnknownMessage) walk(c *tlv.Codec)          { tlv.Octets(c, &m.Body) }
+func (*UnknownMessage) isDTAP()                      {}
+func (*UnknownMessage) isA9()                        {}
+
+func newUnknown(c *tlv.Codec, code uint8) *UnknownMessage {
+	m := tlv.New[UnknownMessage](c)
+	m.Type = code
+	return m
+}
+
+// checkUnknown refuses an UnknownMessage that would not be read back as one.
+// known says whether its type is one that has a struct.
+func checkUnknown(c *tlv.Codec, m message, known bool) {
+	u, ok := m.(*UnknownMessage)
+	switch {
+	case !ok:
+	case known:
+		refuse(c, "Type", cellcodec.ErrInvalid, "this is the type of a known message")
+	case u.Protocol > 0x0F:
+		refuse(c, "Protocol", cellcodec.ErrRange, "not in 0..15")
+	case u.Header == nil && u.Protocol != 0:
+		refuse(c, "Header", cellcodec.ErrMissing, "a message with a Protocol is DTAP, and needs one")
+	}
+}
