@@ -28,6 +28,7 @@ type Codec struct {
 	start    int    // where the current row's value starts in buf
 	spare    []byte // the current row's IE.Spare
 	size     Row    // sampling: the current row; pos counts its octets
+	coins    uint8  // sampling: the last octet's flags, drawn ahead so that Bit inlines
 	rng      *rand.Rand
 	syntax   *Syntax
 	err      *cellcodec.Error
@@ -35,8 +36,9 @@ type Codec struct {
 	maxElements int
 	store       *storage // nil when the result owns its memory
 
-	depth  int // tables[depth] is the innermost table; tables[0] is unused
-	tables [maxDepth + 1]table
+	table table // the innermost table
+	depth int   // how many tables are open
+	outer [maxDepth - 1]table
 }
 
 // Mode returns what the walk is doing.

@@ -4,6 +4,29 @@ import "github.com/cellcodec/cellcodec"
 
 // Must is the row of a mandatory element. name is the Go name of the field v.
 func Must[T any](c *Codec, r Row, name string, v *T, walk func(*Codec, *T)) {
+	// A value with no head is most of many messages, so it has a short way through
+	// enter and leave for when there is nothing to note in Extra.
+	if n := int(r.min); r.form&^packed == 0 && c.table.pass == 0 && c.spare == nil {
+		start, end := c.start, c.end
+		switch {
+		case c.mode == Decoding && n <= end-c.pos:
+			c.table.rows++
+			c.start, c.end = c.pos, c.pos+n
+			if walk(c, v); c.mode != Decoding || c.pos != c.end || c.spare != nil {
+				c.leave(&element{}, r, name)
+			}
+			c.start, c.end = start, end
+			return
+		case c.mode == Encoding && len(*c.table.extra) == 0:
+			c.table.rows++
+			c.start = len(c.buf)
+			if walk(c, v); c.mode != Encoding || len(c.buf) != c.start+n {
+				c.leave(&element{}, r, name)
+			}
+			c.start = start
+			return
+		}
+	}
 	var e element
 	if c.enter(&e, r, name, mandatory) {
 		walk(c, v)
@@ -13,6 +36,9 @@ func Must[T any](c *Codec, r Row, name string, v *T, walk func(*Codec, *T)) {
 
 // Opt is the row of an optional element, which is absent when *v is nil.
 func Opt[T any](c *Codec, r Row, name string, v **T, walk func(*Codec, *T)) {
+	if c.passes(r, *v != nil) {
+		return
+	}
 	var e element
 	if c.enter(&e, r, name, optional(*v != nil)) {
 		if c.mode != Encoding {
@@ -26,6 +52,9 @@ func Opt[T any](c *Codec, r Row, name string, v **T, walk func(*Codec, *T)) {
 // OptSlice is the row of an optional element, which is absent when *v is nil. An
 // empty slice is an element with nothing in it.
 func OptSlice[S ~[]E, E any](c *Codec, r Row, name string, v *S, walk func(*Codec, *S)) {
+	if c.passes(r, *v != nil) {
+		return
+	}
 	var e element
 	if c.enter(&e, r, name, optional(*v != nil)) {
 		walk(c, v)
@@ -102,10 +131,21 @@ type element struct {
 	size       Row
 }
 
+// passes deals with an optional row that plainly has no element, and reports
+// whether it did. It is small enough to inline.
+func (c *Codec) passes(r Row, set bool) bool {
+	if c.mode == Decoding && r.form&tagged != 0 && (c.pos == c.end || c.buf[c.pos]>>4 != r.id>>4) ||
+		c.mode == Encoding && !set && c.table.pass == 0 {
+		c.table.rows++
+		return true
+	}
+	return false
+}
+
 // enter reports whether the row's value is to be walked now. If so, it has dealt
 // with the element's head and made its value the current one.
 func (c *Codec) enter(e *element, r Row, name string, p presence) bool {
-	t := &c.tables[c.depth]
+	t := &c.table
 	bit := uint64(1) << (t.rows % maxRows)
 	t.rows++
 	switch c.mode {
@@ -147,6 +187,23 @@ func (c *Codec) enter(e *element, r Row, name string, p presence) bool {
 // open reads the head of the element that a row has taken.
 func (c *Codec) open(e *element, r Row, name string) bool {
 	at := c.pos
+	if r.form&(length16|lengthVar|toEnd) == 0 && c.spare == nil {
+		// The common forms, when nothing is amiss.
+		from, n := at, int(r.min)
+		if r.form&(tagged|half) == tagged {
+			from++
+		}
+		if r.form&length8 != 0 {
+			if from++; from <= c.end {
+				n = int(c.buf[from-1])
+			}
+		}
+		if n >= int(r.min) && n <= int(r.max) && from+n <= c.end {
+			e.start, e.end = c.start, c.end
+			c.start, c.pos, c.end = from, from, from+n
+			return true
+		}
+	}
 	n, long := c.readHead(r)
 	if n > int(r.max) && c.syntax.Excess {
 		e.excess, n = n-int(r.max), int(r.max)
@@ -198,7 +255,7 @@ func (c *Codec) leave(e *element, r Row, name string) {
 	switch c.mode {
 	case Decoding:
 		c.finish()
-		t := &c.tables[c.depth]
+		t := &c.table
 		if e.long || e.excess > 0 || c.spare != nil || t.listing {
 			c.note(e, t, r, name)
 		}

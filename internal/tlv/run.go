@@ -96,6 +96,9 @@ func (c *Codec) finish() {
 	}
 }
 
+// leftOver is kept apart so that finish inlines.
+//
+//go:noinline
 func (c *Codec) leftOver() {
 	c.Fail(cellcodec.ErrInvalid, "%d octets are left over", c.end-c.pos)
 }

@@ -33,7 +33,7 @@ func (c *Codec) Rows(extra *[]IE) bool { return c.loop(extra, true) }
 func (c *Codec) Sequence(extra *[]IE) bool { return c.loop(extra, false) }
 
 func (c *Codec) loop(extra *[]IE, whole bool) bool {
-	t := &c.tables[c.depth]
+	t := &c.table
 	if t.extra != extra {
 		if c.depth == maxDepth {
 			c.Fail(cellcodec.ErrInvalid, "containers are nested more than %d deep", maxDepth)
@@ -41,8 +41,11 @@ func (c *Codec) loop(extra *[]IE, whole bool) bool {
 		if c.mode == Failed {
 			return false
 		}
+		if c.depth > 0 {
+			c.outer[c.depth-1] = *t
+		}
 		c.depth++
-		c.tables[c.depth] = table{extra: extra, mark: c.pos}
+		*t = table{extra: extra, mark: c.pos}
 		return true
 	}
 	again := false
@@ -67,7 +70,9 @@ func (c *Codec) loop(extra *[]IE, whole bool) bool {
 		*extra = slices.Clip(*extra)
 	}
 	t.extra = nil
-	c.depth--
+	if c.depth--; c.depth > 0 {
+		*t = c.outer[c.depth-1]
+	}
 	return false
 }
 

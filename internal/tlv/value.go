@@ -119,6 +119,7 @@ func (c *Codec) Filled(spare, fill uint8) {
 		}
 		c.buf = append(c.buf, octet)
 	case Sampling:
+		c.coins = uint8(c.rng.Uint32())
 		c.pos++
 	}
 }
@@ -156,7 +157,7 @@ func (c *Codec) Bit(v *bool, mask uint8) {
 			c.buf[len(c.buf)-1] |= mask
 		}
 	case Sampling:
-		*v = c.rng.IntN(2) == 0
+		*v = c.coins&mask != 0
 	}
 }
 
