@@ -1,6 +1,7 @@
 package registration
 
 import (
+	"bytes"
 	"strconv"
 
 	"github.com/cellcodec/cellcodec/a1a9"
@@ -31,6 +32,12 @@ type Action interface{ isAction() }
 
 // Send asks the caller to bring a packet to the other side's Receive.
 type Send struct{ Packet Packet }
+
+// sendCopy sends a packet that the machine keeps for repeats.
+func sendCopy(packet Packet) Send {
+	packet.Data = bytes.Clone(packet.Data)
+	return Send{packet}
+}
 
 // OrderMobile asks a BS's caller to send a Registration Request Order over the air.
 type OrderMobile struct {

@@ -29,6 +29,8 @@ func newCrowd(size int, period time.Duration) *crowd {
 		c.imsis = append(c.imsis, nthIMSI(i))
 		c.now = c.now.Add(period / time.Duration(size))
 		c.begin(i)
+		c.finish(i) // so that the store is full too
+		c.begin(i)
 	}
 	return c
 }

@@ -1,7 +1,6 @@
 package registration
 
 import (
-	"bytes"
 	"cmp"
 	"slices"
 	"time"
@@ -68,9 +67,9 @@ type Registration struct {
 type BS struct {
 	config   BSConfig
 	wire     wire
-	updates  map[Conn]*update
-	byMobile map[identity.IMSI]*update
-	t3210    timers.Queue[Conn]
+	updates  timers.Heap[update] // by T3210
+	byConn   map[Conn]timers.Handle
+	byMobile map[identity.IMSI]timers.Handle
 	lastConn Conn
 }
 
@@ -78,8 +77,7 @@ type BS struct {
 type update struct {
 	imsi     identity.IMSI
 	cell     a1a9.Cell
-	conn     Conn
-	request  []byte
+	request  Packet // a repeat keeps the Conn, so an answer to any copy counts
 	repeated int
 }
 
@@ -102,7 +100,7 @@ func NewBS(config BSConfig) (*BS, error) {
 	case config.A9 && config.Paging:
 		return nil, fault("BSConfig.Paging", cellcodec.ErrInvalid, "A9 has no Paging Request")
 	}
-	b := &BS{config: config, updates: make(map[Conn]*update), byMobile: make(map[identity.IMSI]*update)}
+	b := &BS{config: config, byConn: make(map[Conn]timers.Handle), byMobile: make(map[identity.IMSI]timers.Handle)}
 	if err := b.wire.init(config.A9, config.A9Codes); err != nil {
 		return nil, err
 	}
@@ -169,7 +167,7 @@ func (b *BS) Order(now time.Time, imsi identity.IMSI, cells *a1a9.CellList, inde
 // ends as [Canceled]. Register fails with [cellcodec.ErrLimit] at MaxPending, and
 // if the request would not encode.
 func (b *BS) Register(now time.Time, r Registration) ([]Action, error) {
-	earlier := b.byMobile[r.IMSI]
+	earlier, pending := b.byMobile[r.IMSI]
 	switch {
 	case r.IMSI.IsZero():
 		return nil, fault("Registration.IMSI", cellcodec.ErrMissing, "not set")
@@ -177,11 +175,11 @@ func (b *BS) Register(now time.Time, r Registration) ([]Action, error) {
 		return nil, fault("Registration.Cell", cellcodec.ErrRange, "%+v is not a cell of this BS", r.Cell)
 	case r.Type == a1a9.RegistrationUserZone && r.UserZone == nil:
 		return nil, fault("Registration.UserZone", cellcodec.ErrMissing, "a user-zone registration needs the zone")
-	case earlier == nil && len(b.updates) >= b.config.MaxPending:
+	case !pending && b.Pending() >= b.config.MaxPending:
 		return nil, tooManyPending(b.config.MaxPending)
 	}
 	cell := a1a9.CellIdentifier{Kind: b.config.CellKind, Cell: r.Cell.Select(b.config.CellKind)}
-	request, err := b.wire.encodeUpdate(cell, &a1a9.LocationUpdatingRequest{
+	data, err := b.wire.encodeUpdate(cell, &a1a9.LocationUpdatingRequest{
 		Identity: a1a9.MobileIdentity{IMSI: r.IMSI}, RegistrationType: new(r.Type), UserZone: r.UserZone,
 		Classmark: r.Classmark, SlotCycleIndex: r.SlotCycleIndex, ESN: r.ESN, MEID: r.MEID,
 	})
@@ -190,47 +188,43 @@ func (b *BS) Register(now time.Time, r Registration) ([]Action, error) {
 	}
 
 	var actions []Action
-	if earlier != nil {
+	if pending {
 		b.end(earlier)
 		actions = append(actions, Done{IMSI: r.IMSI, Outcome: Canceled})
 	}
-	u := &update{imsi: r.IMSI, cell: r.Cell, conn: b.newConn(), request: request}
-	b.updates[u.conn], b.byMobile[u.imsi] = u, u
-	return append(actions, b.send(now, u)), nil
+	request := Packet{BS: b.config.ID, Conn: b.newConn(), Data: data}
+	h := b.updates.Add(update{imsi: r.IMSI, cell: r.Cell, request: request}, now.Add(b.config.T3210))
+	b.byConn[request.Conn], b.byMobile[r.IMSI] = h, h
+	return append(actions, sendCopy(request)), nil
 }
 
 // newConn counts on, so that a late answer does not meet a new registration.
 func (b *BS) newConn() Conn {
 	for {
-		if b.lastConn++; b.lastConn != 0 && b.updates[b.lastConn] == nil {
+		b.lastConn++
+		if _, inUse := b.byConn[b.lastConn]; !inUse && b.lastConn != 0 {
 			return b.lastConn
 		}
 	}
 }
 
-// send sends the request, and starts T3210. A repeat keeps its Conn, so an answer
-// to any copy counts.
-func (b *BS) send(now time.Time, u *update) Send {
-	b.t3210.Set(u.conn, now.Add(b.config.T3210))
-	return Send{Packet{BS: b.config.ID, Conn: u.conn, Data: bytes.Clone(u.request)}}
-}
-
 func (b *BS) answer(conn Conn, v verdict) []Action {
-	u := b.updates[conn]
-	if u == nil {
+	h, pending := b.byConn[conn]
+	if !pending {
 		return nil
 	}
-	b.end(u)
+	u := b.end(h)
 	if v.accepted && b.config.NoConfirm {
 		return []Action{v.done(u.imsi)}
 	}
 	return []Action{AnswerMobile{IMSI: u.imsi, Cell: u.cell, Accepted: v.accepted, Cause: v.cause}, v.done(u.imsi)}
 }
 
-func (b *BS) end(u *update) {
-	b.t3210.Cancel(u.conn)
-	delete(b.updates, u.conn)
+func (b *BS) end(h timers.Handle) update {
+	u := b.updates.Remove(h)
+	delete(b.byConn, u.request.Conn)
 	delete(b.byMobile, u.imsi)
+	return u
 }
 
 // Advance handles each T3210 that has run out by now: it repeats the request, or
@@ -239,23 +233,23 @@ func (b *BS) end(u *update) {
 func (b *BS) Advance(now time.Time) []Action {
 	var actions []Action
 	for {
-		conn, _, due := b.t3210.Pop(now)
+		h, due := b.updates.Due(now)
 		if !due {
 			return actions
 		}
-		u := b.updates[conn]
-		actions = append(actions, Expired{u.imsi})
+		u := b.updates.Value(h)
 		if u.repeated++; u.repeated <= b.config.Repeats {
-			actions = append(actions, b.send(now, u))
+			actions = append(actions, Expired{u.imsi}, sendCopy(u.request))
+			b.updates.Move(h, now.Add(b.config.T3210))
 		} else {
-			b.end(u)
-			actions = append(actions, Done{IMSI: u.imsi, Outcome: NoAnswer})
+			actions = append(actions, Expired{u.imsi}, Done{IMSI: u.imsi, Outcome: NoAnswer})
+			b.end(h)
 		}
 	}
 }
 
 // Deadline returns when Advance is next needed, or false if no timer is running.
-func (b *BS) Deadline() (time.Time, bool) { return b.t3210.Next() }
+func (b *BS) Deadline() (time.Time, bool) { return b.updates.Next() }
 
 // Pending returns the number of registrations that await an answer.
-func (b *BS) Pending() int { return len(b.updates) }
+func (b *BS) Pending() int { return b.updates.Len() }

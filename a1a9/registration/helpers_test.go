@@ -119,6 +119,7 @@ type machine interface {
 	Advance(time.Time) []reg.Action
 	Deadline() (time.Time, bool)
 	Pending() int
+	Held() int
 }
 
 // expectAt checks that m's timer runs out at that time and no sooner, with these
@@ -137,5 +138,6 @@ func expectIdle(t *testing.T, m machine) {
 	_, running := m.Deadline()
 	assert.False(t, running)
 	assert.Zero(t, m.Pending())
+	assert.Zero(t, m.Held())
 	expect(t, m.Advance(at(1e6)))
 }

@@ -1,7 +1,6 @@
 package registration
 
 import (
-	"bytes"
 	"cmp"
 	"time"
 
@@ -59,14 +58,15 @@ type Area struct {
 
 // MSC is the side that orders registrations and keeps locations.
 type MSC struct {
-	config  MSCConfig
-	wire    wire
-	orders  map[identity.IMSI]*search
-	tordreg timers.Queue[identity.IMSI]
+	config   MSCConfig
+	wire     wire
+	searches timers.Heap[search] // by Tordreg
+	byMobile map[identity.IMSI]timers.Handle
 }
 
 // search is a running order.
 type search struct {
+	imsi     identity.IMSI
 	requests []Packet // for the present area and those after it
 	repeated int      // in the present area
 	wait     time.Duration
@@ -87,7 +87,7 @@ func NewMSC(config MSCConfig) (*MSC, error) {
 	case config.A9 && config.Paging:
 		return nil, fault("MSCConfig.Paging", cellcodec.ErrInvalid, "A9 has no Paging Request")
 	}
-	m := &MSC{config: config, orders: make(map[identity.IMSI]*search)}
+	m := &MSC{config: config, byMobile: make(map[identity.IMSI]timers.Handle)}
 	if err := m.wire.init(config.A9, config.A9Codes); err != nil {
 		return nil, err
 	}
@@ -99,19 +99,19 @@ func NewMSC(config MSCConfig) (*MSC, error) {
 // [cellcodec.ErrLimit] at MaxPending, and if the request for any area would not
 // encode.
 func (m *MSC) Order(now time.Time, order Order) ([]Action, error) {
-	switch {
+	switch _, pending := m.byMobile[order.IMSI]; {
 	case order.IMSI.IsZero():
 		return nil, fault("Order.IMSI", cellcodec.ErrMissing, "not set")
-	case m.orders[order.IMSI] != nil:
+	case pending:
 		return nil, fault("Order.IMSI", ErrPending, "%v already has an order", order.IMSI)
-	case len(m.orders) >= m.config.MaxPending:
+	case m.Pending() >= m.config.MaxPending:
 		return nil, tooManyPending(m.config.MaxPending)
 	}
 	areas := order.Areas
 	if len(areas) == 0 {
 		areas = []Area{{}}
 	}
-	s := &search{requests: make([]Packet, len(areas)), wait: m.config.Tordreg}
+	s := search{imsi: order.IMSI, requests: make([]Packet, len(areas)), wait: m.config.Tordreg}
 	for i, area := range areas {
 		data, err := m.encodeOrder(order.IMSI, area.Cells, order.SlotCycleIndex)
 		if err != nil {
@@ -122,8 +122,8 @@ func (m *MSC) Order(now time.Time, order Order) ([]Action, error) {
 	if order.SlotCycleIndex != nil {
 		s.wait = slottedTordreg(*order.SlotCycleIndex)
 	}
-	m.orders[order.IMSI] = s
-	return []Action{m.send(now, order.IMSI, s)}, nil
+	m.byMobile[s.imsi] = m.searches.Add(s, now.Add(s.wait))
+	return []Action{sendCopy(s.requests[0])}, nil
 }
 
 func (m *MSC) encodeOrder(imsi identity.IMSI, cells *a1a9.CellList, index *a1a9.SlotCycleIndex) ([]byte, error) {
@@ -141,14 +141,6 @@ func (m *MSC) encodeOrder(imsi identity.IMSI, cells *a1a9.CellList, index *a1a9.
 func slottedTordreg(index a1a9.SlotCycleIndex) time.Duration {
 	const margin, shortestCycle = 4720 * time.Millisecond, 1280 * time.Millisecond >> 7
 	return min(margin+shortestCycle<<(index+7), maxTordreg)
-}
-
-// send sends the request to the present area, and starts Tordreg.
-func (m *MSC) send(now time.Time, imsi identity.IMSI, s *search) Send {
-	m.tordreg.Set(imsi, now.Add(s.wait))
-	packet := s.requests[0]
-	packet.Data = bytes.Clone(packet.Data)
-	return Send{packet}
 }
 
 // Receive takes a Location Updating Request, offers its location to the store, and
@@ -193,10 +185,14 @@ func (m *MSC) Cancel(imsi identity.IMSI) []Action {
 	return []Action{Done{IMSI: imsi, Outcome: Canceled}}
 }
 
-// end forgets a mobile's order, and reports whether its timer was running.
+// end forgets a mobile's order, and reports whether it had one.
 func (m *MSC) end(imsi identity.IMSI) bool {
-	delete(m.orders, imsi)
-	return m.tordreg.Cancel(imsi)
+	h, pending := m.byMobile[imsi]
+	if pending {
+		m.searches.Remove(h)
+		delete(m.byMobile, imsi)
+	}
+	return pending
 }
 
 // Advance handles each Tordreg that has run out by now: it repeats the request,
@@ -205,26 +201,26 @@ func (m *MSC) end(imsi identity.IMSI) bool {
 func (m *MSC) Advance(now time.Time) []Action {
 	var actions []Action
 	for {
-		imsi, _, due := m.tordreg.Pop(now)
+		h, due := m.searches.Due(now)
 		if !due {
 			return actions
 		}
-		actions = append(actions, Expired{imsi})
-		s := m.orders[imsi]
+		s := m.searches.Value(h)
 		if s.repeated++; s.repeated > m.config.Repeats {
 			s.requests, s.repeated = s.requests[1:], 0
 		}
 		if len(s.requests) > 0 {
-			actions = append(actions, m.send(now, imsi, s))
+			actions = append(actions, Expired{s.imsi}, sendCopy(s.requests[0]))
+			m.searches.Move(h, now.Add(s.wait))
 		} else {
-			delete(m.orders, imsi)
-			actions = append(actions, Done{IMSI: imsi, Outcome: NoAnswer})
+			actions = append(actions, Expired{s.imsi}, Done{IMSI: s.imsi, Outcome: NoAnswer})
+			m.end(s.imsi)
 		}
 	}
 }
 
 // Deadline returns when Advance is next needed, or false if no timer is running.
-func (m *MSC) Deadline() (time.Time, bool) { return m.tordreg.Next() }
+func (m *MSC) Deadline() (time.Time, bool) { return m.searches.Next() }
 
 // Pending returns the number of orders that are running.
-func (m *MSC) Pending() int { return len(m.orders) }
+func (m *MSC) Pending() int { return m.searches.Len() }
