@@ -1,0 +1,182 @@
+package main
+
+import (
+	"fmt"
+	"log"
+	"time"
+
+	"github.com/cellcodec/cellcodec/a1a9"
+	"github.com/cellcodec/cellcodec/a1a9/registration"
+	"github.com/cellcodec/cellcodec/examples/internal/ladder"
+	"github.com/cellcodec/cellcodec/internal/timers"
+	"github.com/cellcodec/cellcodec/nas/identity"
+)
+
+const (
+	wireDelay = 10 * time.Millisecond
+	airDelay  = 200 * time.Millisecond
+)
+
+var (
+	cells     = [...]a1a9.Cell{{CI: 0x011}, {CI: 0x021}} // one for each BS
+	classmark = a1a9.Classmark2{ProtocolRevision: 6, SeeList: true, BandClasses: []a1a9.BandClass{{Class: 1, AirInterfaces: 0x80, ProtocolRevision: 6}}}
+)
+
+// network is an MSC or a PCF, two base stations and mobiles.
+type network struct {
+	core     string // "MSC" or "PCF"
+	msc      *registration.MSC
+	stations [len(cells)]*registration.BS
+	mobiles  map[identity.IMSI]registration.BSID // those that are switched on
+
+	now    time.Time
+	events timers.Queue[*func()]
+	lose   func(label string) bool
+	ladder *ladder.Ladder
+
+	messages, retries int
+}
+
+func must[T any](v T, err error) T {
+	if err != nil {
+		log.Fatal(err)
+	}
+	return v
+}
+
+func newNetwork(config registration.MSCConfig) *network {
+	n := &network{core: "MSC", msc: must(registration.NewMSC(config)), mobiles: map[identity.IMSI]registration.BSID{}}
+	if config.A9 {
+		n.core = "PCF"
+	}
+	for id, cell := range cells {
+		n.stations[id] = must(registration.NewBS(registration.BSConfig{
+			ID: registration.BSID(id), Cells: []a1a9.Cell{cell}, Repeats: config.Repeats, A9: config.A9,
+		}))
+	}
+	return n
+}
+
+func bsName(id registration.BSID) string { return fmt.Sprint("BS", id) }
+
+// order has the MSC look for a mobile at each of the stations in turn.
+func (n *network) order(imsi identity.IMSI, stations ...registration.BSID) {
+	order := registration.Order{IMSI: imsi}
+	for _, id := range stations {
+		order.Areas = append(order.Areas, registration.Area{BS: id})
+	}
+	n.fromMSC(must(n.msc.Order(n.now, order)))
+}
+
+// register has a mobile register with its BS.
+func (n *network) register(imsi identity.IMSI, kind a1a9.RegistrationType, zone *a1a9.UserZone) {
+	id := n.mobiles[imsi]
+	n.carry("MS", bsName(id), "Registration: "+kind.String(), airDelay, func() {
+		r := registration.Registration{IMSI: imsi, Cell: cells[id], Type: kind, UserZone: zone, Classmark: &classmark}
+		n.fromBS(id, must(n.stations[id].Register(n.now, r)))
+	})
+}
+
+func (n *network) fromMSC(actions []registration.Action) {
+	for _, action := range actions {
+		switch a := action.(type) {
+		case registration.Send:
+			id := a.Packet.BS
+			n.carry(n.core, bsName(id), n.label(a.Packet.Data), wireDelay, func() {
+				n.fromBS(id, must(n.stations[id].Receive(n.now, a.Packet)))
+			})
+		case registration.Expired:
+			n.ladder.Note(n.now, n.core, "Tordreg expires")
+		case registration.Done:
+			n.ladder.Note(n.now, n.core, "%v", a)
+		}
+	}
+}
+
+func (n *network) fromBS(id registration.BSID, actions []registration.Action) {
+	for _, action := range actions {
+		switch a := action.(type) {
+		case registration.Send:
+			n.carry(bsName(id), n.core, n.label(a.Packet.Data), wireDelay, func() {
+				n.fromMSC(must(n.msc.Receive(n.now, a.Packet)))
+			})
+		case registration.OrderMobile:
+			if at, on := n.mobiles[a.IMSI]; !on || at != id {
+				n.messages++
+				n.ladder.Lost(n.now, bsName(id), "MS", "Registration Request Order")
+				continue
+			}
+			n.carry(bsName(id), "MS", "Registration Request Order", airDelay, func() { n.register(a.IMSI, a1a9.RegistrationOrdered, nil) })
+		case registration.AnswerMobile:
+			label := "Registration Accepted Order"
+			if !a.Accepted {
+				label = "Registration Rejected Order: " + a.Cause.String()
+			}
+			n.carry(bsName(id), "MS", label, airDelay, func() {})
+		case registration.Expired:
+			n.ladder.Note(n.now, bsName(id), "T3210 expires")
+		}
+	}
+}
+
+// label names an encoded message.
+func (n *network) label(data []byte) string {
+	var message any
+	if n.core == "PCF" {
+		var pdu a1a9.A9PDU
+		message = must(&pdu, pdu.UnmarshalBinary(data)).Message
+	} else {
+		var pdu a1a9.A1PDU
+		message = must(&pdu, pdu.UnmarshalBinary(data)).Message
+	}
+	if m, ok := message.(*a1a9.CompleteLayer3Information); ok {
+		message = m.Layer3
+	}
+	return fmt.Sprintf("%T", message)[len("*a1a9."):]
+}
+
+func (n *network) carry(from, to, label string, delay time.Duration, arrive func()) {
+	n.messages++
+	if n.lose != nil && n.lose(label) {
+		n.ladder.Lost(n.now, from, to, "%s", label)
+		return
+	}
+	n.ladder.Send(n.now, from, to, "%s", label)
+	n.after(delay, arrive)
+}
+
+func (n *network) after(delay time.Duration, event func()) { n.events.Set(&event, n.now.Add(delay)) }
+
+// runFor moves the clock from one event or deadline to the next.
+func (n *network) runFor(d time.Duration) {
+	for end := n.now.Add(d); n.now.Before(end); {
+		n.now = end
+		n.stopAt(n.events.Next())
+		n.stopAt(n.msc.Deadline())
+		for _, bs := range n.stations {
+			n.stopAt(bs.Deadline())
+		}
+		if event, _, due := n.events.Pop(n.now); due {
+			(*event)()
+		}
+		n.fromMSC(n.countRetries(n.msc.Advance(n.now)))
+		for id, bs := range n.stations {
+			n.fromBS(registration.BSID(id), n.countRetries(bs.Advance(n.now)))
+		}
+	}
+}
+
+func (n *network) stopAt(t time.Time, ok bool) {
+	if ok && t.Before(n.now) {
+		n.now = t
+	}
+}
+
+func (n *network) countRetries(actions []registration.Action) []registration.Action {
+	for _, action := range actions {
+		if _, ok := action.(registration.Send); ok {
+			n.retries++
+		}
+	}
+	return actions
+}
