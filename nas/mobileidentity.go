@@ -125,11 +125,12 @@ func plmnList(c *tlv.Codec, v *[]identity.PLMN) { tlv.List(c, v, 1, 15, tlv.PLMN
 func nriContainer(c *tlv.Codec, v *uint16) {
 	if *v > 1023 {
 		c.Fail(cellcodec.ErrRange, "%d is not in 0..1023", *v)
+		return
 	}
 	high, low := uint8(*v>>2), uint8(*v&3)
 	tlv.U8(c, &high)
 	c.Octet(0x3F)
-	if tlv.Bits(c, "", &low, 0xC0); c.Mode() != tlv.Encoding {
+	if tlv.Bits(c, "", &low, 0xC0); c.OK() && c.Mode() != tlv.Encoding {
 		*v = uint16(high)<<2 | uint16(low)
 	}
 }

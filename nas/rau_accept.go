@@ -37,7 +37,7 @@ type RoutingAreaUpdateAccept struct {
 	UserPlaneIntegrity              *UserPlaneIntegrity
 	ReplayedMSNetworkCapability     []byte         // up to 8 octets
 	ReplayedRadioAccessCapability   []byte         // up to 50 octets
-	DCNID                           *uint16        // the dedicated core network
+	DCNID                           *uint16        `json:"dcnID"` // the dedicated core network
 	OperatorPLMN                    *identity.PLMN // of the core network operator
 	Non3GPPPolicies                 *Non3GPPPolicies
 
@@ -85,7 +85,7 @@ func (m *RoutingAreaUpdateAccept) walk(c *tlv.Codec) {
 func resultOctet(c *tlv.Codec, m *RoutingAreaUpdateAccept) {
 	c.Octet(0x08)
 	noFollowOn := !m.FollowOnProceed
-	if c.Bit(&noFollowOn, 0x80); c.Mode() != tlv.Encoding {
+	if c.Bit(&noFollowOn, 0x80); c.OK() && c.Mode() != tlv.Encoding {
 		m.FollowOnProceed = !noFollowOn
 	}
 	tlv.Enum(c, "Result", &m.Result, 0x70, updateResultNames)

@@ -21,7 +21,7 @@ type RoutingAreaUpdateRequest struct {
 	PTMSI                   *identity.TMSI
 	MSNetworkCapability     []byte // up to 8 octets
 	PDPContextStatus        *PDPContextStatus
-	PSLCSCapability         []byte // 1 octet
+	PSLCSCapability         []byte `json:"psLCSCapability"` // 1 octet
 	MBMSContextStatus       []byte // up to 16 octets
 	UENetworkCapability     []byte
 	AdditionalPTMSI         *identity.TMSI // the additional mobile identity
