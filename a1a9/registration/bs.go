@@ -179,7 +179,7 @@ func (b *BS) Register(now time.Time, r Registration) ([]Action, error) {
 		return nil, tooManyPending(b.config.MaxPending)
 	}
 	cell := a1a9.CellIdentifier{Kind: b.config.CellKind, Cell: r.Cell.Select(b.config.CellKind)}
-	data, err := b.wire.encodeUpdate(cell, &a1a9.LocationUpdatingRequest{
+	data, err := b.wire.encodeUpdate(cell, a1a9.LocationUpdatingRequest{
 		Identity: a1a9.MobileIdentity{IMSI: r.IMSI}, RegistrationType: new(r.Type), UserZone: r.UserZone,
 		Classmark: r.Classmark, SlotCycleIndex: r.SlotCycleIndex, ESN: r.ESN, MEID: r.MEID,
 	})

@@ -133,7 +133,7 @@ func (m *MSC) encodeOrder(imsi identity.IMSI, cells *a1a9.CellList, index *a1a9.
 			Identity: mobile, Cells: cells, SlotCycleIndex: index, RegistrationType: new(a1a9.RegistrationOrdered),
 		})
 	}
-	return m.wire.encodeOrder(&a1a9.RegistrationRequest{Identity: mobile, Cells: cells, SlotCycleIndex: index})
+	return m.wire.encodeOrder(a1a9.RegistrationRequest{Identity: mobile, Cells: cells, SlotCycleIndex: index})
 }
 
 // slottedTordreg allows one slot cycle and a margin, which alone is above the

@@ -17,7 +17,10 @@ type wire struct {
 	// Kept here so that no call allocates them.
 	a1      a1a9.A1PDU
 	a9      a1a9.A9PDU
+	order   a1a9.RegistrationRequest
 	layer3  a1a9.CompleteLayer3Information
+	update  a1a9.LocationUpdatingRequest
+	accept  a1a9.LocationUpdatingAccept
 	scratch []byte
 }
 
@@ -26,7 +29,7 @@ func (w *wire) init(overA9 bool, codes a1a9.A9Codes) error {
 	return codes.Validate()
 }
 
-// decode returns a message that is valid until the next decode.
+// decode returns a message that is valid until the next call.
 func (w *wire) decode(data []byte) (a1a9.A1Message, error) {
 	if !w.overA9 {
 		err := w.decoder.Decode(data, &w.a1)
@@ -58,18 +61,20 @@ func (w *wire) unexpected(side string) error {
 	return fault(strings.TrimPrefix(name, "*a1a9."), ErrUnexpected, "not a message that %s takes", side)
 }
 
-func (w *wire) encodeOrder(m *a1a9.RegistrationRequest) ([]byte, error) {
+func (w *wire) encodeOrder(m a1a9.RegistrationRequest) ([]byte, error) {
 	if w.overA9 {
-		return w.encodeA9(&a1a9.A9RegistrationRequest{Type: w.decoder.A9Codes.RegistrationRequest, Body: *m})
+		return w.encodeA9(&a1a9.A9RegistrationRequest{Type: w.decoder.A9Codes.RegistrationRequest, Body: m})
 	}
-	return w.encodeA1(m)
+	w.order = m
+	return w.encodeA1(&w.order)
 }
 
-func (w *wire) encodeUpdate(cell a1a9.CellIdentifier, m *a1a9.LocationUpdatingRequest) ([]byte, error) {
+func (w *wire) encodeUpdate(cell a1a9.CellIdentifier, m a1a9.LocationUpdatingRequest) ([]byte, error) {
 	if w.overA9 {
-		return w.encodeA9(&a1a9.A9LocationUpdateRequest{Type: w.decoder.A9Codes.LocationUpdateRequest, CellIdentifier: cell, Body: *m})
+		return w.encodeA9(&a1a9.A9LocationUpdateRequest{Type: w.decoder.A9Codes.LocationUpdateRequest, CellIdentifier: cell, Body: m})
 	}
-	return w.encodeA1(&a1a9.CompleteLayer3Information{CellIdentifier: cell, Layer3: m})
+	w.update, w.layer3 = m, a1a9.CompleteLayer3Information{CellIdentifier: cell, Layer3: &w.update}
+	return w.encodeA1(&w.layer3)
 }
 
 func (w *wire) encodeVerdict(v verdict) ([]byte, error) {
@@ -80,20 +85,18 @@ func (w *wire) encodeVerdict(v verdict) ([]byte, error) {
 	case w.overA9:
 		return w.encodeA9(&a1a9.A9LocationUpdateReject{Type: codes.LocationUpdateReject, Body: reject})
 	case v.accepted:
-		return w.encodeA1(&a1a9.LocationUpdatingAccept{})
+		return w.encodeA1(&w.accept)
 	}
 	return w.encodeA1(new(reject))
 }
 
 func (w *wire) encodeA1(m a1a9.A1Message) ([]byte, error) {
 	w.a1.Message = m
-	defer func() { w.a1.Message = nil }()
 	return w.own(w.a1.AppendBinary(w.scratch[:0]))
 }
 
 func (w *wire) encodeA9(m a1a9.A9Message) ([]byte, error) {
 	w.a9.Message = m
-	defer func() { w.a9.Message = nil }()
 	return w.own(w.a9.AppendBinary(w.scratch[:0]))
 }
 
