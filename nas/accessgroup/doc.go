@@ -1,0 +1,15 @@
+// Package accessgroup keeps mobiles out of the parts of a shared network that are
+// not open to them, before they send anything.
+//
+// Non-standard: no 3GPP specification defines any of this. The messages are
+// standard location updates with one private element, which other receivers skip.
+//
+// A [Network] sorts subscribers into 16 groups by their home PLMN, and tells each
+// its [Membership] when it answers a location update. Each [Cell] broadcasts the
+// groups that may, or may not, enter. A [Mobile] compares the two with
+// [Cell.Check] when it comes to a new location area, and looks elsewhere if it is
+// refused.
+//
+// Nothing here does I/O, starts a goroutine or reads a clock. Location updates
+// are encoded messages; the RRC messages of a connected mobile are calls.
+package accessgroup
