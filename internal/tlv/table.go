@@ -72,6 +72,7 @@ func (c *Codec) loop(extra *[]IE, whole bool) bool {
 	t.extra = nil
 	if c.depth--; c.depth > 0 {
 		*t = c.outer[c.depth-1]
+		c.outer[c.depth-1].extra = nil // or it would keep the message alive
 	}
 	return false
 }
