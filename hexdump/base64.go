@@ -28,6 +28,9 @@ func isBase64(token []byte, expected bool) bool {
 	if short := n < 24; short && n%4 != 0 || n < 16 && !expected || bytes.Contains(body, []byte("0x0")) {
 		return false
 	}
+	if n >= 24 && span(body, func(c byte) bool { return isUpper(c) || c >= '2' && c <= '7' }) == n && count(body, isDigit) > 0 {
+		return false // base32
+	}
 	lower, upper, hex := count(body, isLower), count(body, isUpper), count(body, isHex)
 	zeros := bytes.Contains(body, []byte("AA")) // a run of zero octets makes base64 look like hex
 	return upper > 0 && (lower > 0 || zeros && hex < n-1) && count(body, isDigit)*5 < n*2 && (hex*8 <= n*7 || zeros && hex < n-1) &&
@@ -62,7 +65,7 @@ func decodeBase64(text []byte) ([]byte, bool) {
 
 // base64At reads base64 that fills its line or has a label.
 func (l *line) base64At(i int, b label) (find, bool) {
-	if i > l.start && isBase64Char(l.text[i-1]) || !b.alone && (b.mark == 0 && !b.quoted || b.key == idKey) {
+	if i > l.start && isBase64Char(l.text[i-1]) || !b.alone && b.key == idKey {
 		return find{}, false
 	}
 	token := l.base64Token(i)
@@ -71,6 +74,25 @@ func (l *line) base64At(i int, b label) (find, bool) {
 		return find{}, false
 	}
 	padded := bytes.HasSuffix(token, []byte("="))
+	if i == l.under.start && l.under.base64 && end == len(l.text) && len(token)%4 == 0 {
+		return find{label: b, start: i, end: end, base64: token}, len(token) > 0
+	}
+	if !b.alone && b.mark == 0 && !b.quoted && !b.cell && (!padded || len(token) < 16) {
+		return find{}, false
+	}
 	placed := b.key == dataKey || l.endsAt(end) && (b.alone || padded || b.named() || len(token) >= 32) || padded && b.quoted
 	return find{label: b, start: i, end: end, base64: token}, placed && isBase64(token, b.key == dataKey)
+}
+
+// loneBase64 reads a first line that is too short to be told from a name, such as
+// lGTA, and returns nil for any other.
+func (l *line) loneBase64() *Message {
+	text := l.text[l.start:]
+	if l.number > 1 || len(text) == 0 || len(text)%4 != 0 || count(text, isLower) == 0 || count(text[1:], isUpper) == 0 || isWordy(text) {
+		return nil
+	}
+	if data, ok := decodeBase64(text); ok {
+		return &Message{Data: data, Line: l.number}
+	}
+	return nil
 }

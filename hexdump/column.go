@@ -6,8 +6,10 @@ import (
 	"unicode/utf8"
 )
 
-// maxRow is the most octets in a row that has a text column.
-const maxRow = 256
+const (
+	maxRow     = 256 // the most octets in a row that has a text column
+	maxPadding = 72  // the most characters that fill and frame a short row's column
+)
 
 // Characters that may frame a text column.
 const (
@@ -21,34 +23,40 @@ func isGraphic(c byte) bool { return c > ' ' && c <= '~' }
 // column of data. width is the digits in a group of that hex.
 func isColumn(rest, data []byte, width int) bool {
 	text := bytes.TrimLeft(rest, blanks)
-	if len(data) > maxRow || len(text) == 0 || len(text) > 4*len(data)+8 {
+	if len(data) > maxRow || len(text) == 0 || len(text) > 4*len(data)+maxPadding {
 		return false
 	}
 	apart := len(rest)-len(text) >= 2 || rest[0] == '\t'
-	if span(text, func(c byte) bool { return isHex(c) || c == ' ' }) == len(text) {
+	// Tools split and frame a column with spaces and bars, so neither counts.
+	bare, bareData := without(text, " |"), without(data, " |")
+	if len(bare) > 0 && allHex(bare) {
 		// It could be more hex, so only a perfect likeness will do.
-		return (apart || len(text) > width) && bytes.Equal(text, bytes.Trim(data, " "))
+		return (apart || len(text) > width) && bytes.Equal(bare, bareData) ||
+			apart && width > 2 && bytes.Equal(text, swapped(data, width/2))
 	}
 	if !apart && !oneOf(text[0], columnOpeners) {
-		return len(text) == len(data) && shows(text, data)
+		return len(text) == len(data) && shows(text, data) || bytes.Equal(bare, dotted(bareData))
 	}
 
 	// Tools differ in what they print for a space and for what is not ASCII.
-	shown := utf8.RuneCount(text) - bytes.Count(text, []byte(" "))
-	frame := 0
-	if oneOf(text[0], columnOpeners) {
+	shown, frame := utf8.RuneCount(bare), 0
+	if text[0] != '|' && oneOf(text[0], columnOpeners) {
 		frame++
 	}
-	if oneOf(text[len(text)-1], columnClosers) {
+	if last := text[len(text)-1]; last != '|' && oneOf(last, columnClosers) {
 		frame++
 	}
-	if shown < count(data, isGraphic) || shown-frame > len(data) {
+	if shown < count(bareData, isGraphic) || shown-frame > len(data) || shown == 0 && len(bareData) > 0 && len(text) <= len(data) {
 		return false
 	}
 	// A column of the right length may be stale, after an edit of the hex.
-	stale := shown >= len(data)-bytes.Count(data, []byte(" ")) && bytes.ContainsAny(text, ".|") &&
-		bytes.Count(text, []byte(" ")) <= bytes.Count(data, []byte(" "))+1
+	stale := shown >= len(bareData) && bytes.ContainsAny(text, ".|") && bytes.Count(text, []byte("|")) <= bytes.Count(data, []byte("|"))+3 &&
+		bytes.Count(bytes.Trim(text, " |"), []byte(" ")) <= bytes.Count(data, []byte(" "))+1
 	return stale || bytes.Equal(alnums(text), alnums(data))
+}
+
+func without(text []byte, chars string) []byte {
+	return slices.DeleteFunc(bytes.Clone(text), func(c byte) bool { return oneOf(c, chars) })
 }
 
 func alnums(text []byte) []byte {

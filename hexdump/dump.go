@@ -16,6 +16,7 @@ type dump struct {
 	width, field  int
 	marked, based bool
 	weak          bool
+	group, indent int // digits in a group, and characters between offset and data
 
 	readings []reading // the bases that fit the offsets so far
 	repeats  []repeat
@@ -27,7 +28,8 @@ type dump struct {
 	rows           int
 	firstLen, last int   // octets in the first and the last row
 	lastLine       int   // of the last row
-	dataAt         int   // where the last row's data starts
+	offsetAt       int   // where the last row's offset starts
+	dataAt         int   // and its data
 	spaced         bool  // other lines stand between the rows
 	held           *line // the first line, if it may yet turn out to be plain hex
 	broken, sent   bool  // an error or the message has been returned
@@ -84,9 +86,22 @@ func (d *dump) looksDone() bool {
 	return d.star == nil && (d.last < d.firstLen || d.rows == 1 && (d.weak || d.last%8 != 0))
 }
 
+// hasDamagedOffset reports whether l is the next row but for a character of its offset.
+func (d *dump) hasDamagedOffset(l *line) bool {
+	if d.rows == 0 || d.sent || d.looksDone() || l.number != d.lastLine+1 || d.dataAt >= len(l.text) {
+		return false
+	}
+	token := l.token(d.offsetAt)
+	digits, _ := cutBase(token)
+	return !allHex(digits) && oneOff(token) && len(token) >= d.width && !isAlnum(l.at(d.dataAt-1)) && nearHex(l.token(d.dataAt))
+}
+
 // seek moves to an offset, and drops the readings that it rules out.
 func (d *dump) seek(l *line, o offset) *Error {
 	if !d.expects(o) {
+		if d.doubt != nil && !d.proved {
+			return d.doubt // a last word is filled up, so this is the cause
+		}
 		if d.star != nil {
 			return l.errorf(o.start, cellcodec.ErrInvalid, "offset %s is not a whole number of repeated rows further", o.digits)
 		}
@@ -127,6 +142,11 @@ func (d *dump) add(l *line, r *row) *Error {
 	if odStyle := !d.marked && (d.width == 6 || d.width == 7); odStyle && r.run.width > 2 && d.doubt == nil {
 		d.doubt = l.wordOrder(r.run.start)
 	}
+	if indent := r.run.start - r.start - len(r.digits); d.rows == 0 {
+		d.group, d.indent = r.run.width, indent
+	} else if r.run.groups == 1 && r.run.width < d.group && indent == d.indent+d.group-r.run.width {
+		return l.littleEndian(r.run.start) // only they are aligned to the right
+	}
 	d.proved = d.proved || d.doubt != nil && r.run.provesOrder()
 	if d.leap = nil; d.rows == 1 && d.width != 7 && d.readings[0].base == 8 && len(d.readings) == 1 {
 		d.leap = l.errorf(r.start, cellcodec.ErrInvalid, "offset %s is either octal or follows a missing row", r.digits)
@@ -137,7 +157,7 @@ func (d *dump) add(l *line, r *row) *Error {
 	}
 	d.message.Data = append(d.message.Data, data...)
 	d.spaced = d.spaced || d.rows > 0 && l.number > d.lastLine+1
-	d.rows, d.last, d.dataAt = d.rows+1, len(data), r.run.start
+	d.rows, d.last, d.offsetAt, d.dataAt = d.rows+1, len(data), r.start, r.run.start
 	return nil
 }
 
@@ -146,6 +166,8 @@ func (d *dump) finish() (Message, *Error) {
 	switch {
 	case d.doubt != nil && !d.proved:
 		return Message{}, d.doubt
+	case mayBeBits(d.message.Data, d.group):
+		return Message{}, &Error{d.message.Line, 1, cellcodec.ErrInvalid, bitsOrHex}
 	case d.star != nil:
 		return Message{}, d.star
 	case d.leap != nil:
@@ -183,12 +205,17 @@ func (d *dump) finish() (Message, *Error) {
 // readRow handles a line if it is part of a dump with offsets.
 func (r *Reader) readRow(l *line) bool {
 	row, d := l.findRow(r.dump), r.dump
-	if row.kind == noRow || row.weak && r.joined.active {
+	if d != nil && d.hasDamagedOffset(l) {
+		r.breakDump(l.errorf(d.offsetAt, cellcodec.ErrInvalid, "the row has no valid offset"))
+		d.lastLine = l.number
+		return true
+	}
+	if row.kind == noRow || row.weak && (r.joined.active || r.list != nil) {
 		return false
 	}
 	r.list, r.notation = nil, 0
 	r.flushJoined()
-	if row.kind == nextRow && d.readings[0].next >= 0x10000+uint64(d.readings[0].size) && !d.expects(row.offset) {
+	if row.kind == nextRow && d.readings[0].next > uint64(d.readings[0].size) && !d.broken && !d.expects(row.offset) {
 		// Among addresses, only a short step forward is a missing row.
 		if v, _ := row.value(16); v-d.readings[0].next > 4096 || l.number > d.lastLine+1 {
 			row.kind = addressRow

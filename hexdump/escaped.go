@@ -2,6 +2,7 @@ package hexdump
 
 import (
 	"bytes"
+	"strconv"
 	"unicode/utf8"
 
 	"github.com/cellcodec/cellcodec"
@@ -24,7 +25,8 @@ func closingQuote(text []byte, i int, quote byte) int {
 
 // escapedString reads b"..." or a string with \x escapes, in quotes or bare.
 func (l *line) escapedString(i int) (f find, ok bool) {
-	if before := l.at(i - 1); before == '\\' || isAlnum(before) && l.text[i] != '\\' {
+	if before := l.at(i - 1); before == '\\' || isAlnum(before) && l.text[i] != '\\' ||
+		l.text[i] == 'B' && before == l.at(i+1) {
 		return f, false
 	}
 	f = find{start: i}
@@ -61,8 +63,17 @@ func (l *line) escapedString(i int) (f find, ok bool) {
 		switch {
 		case len(body) == 0, bytes.Contains(body, []byte(`b'\x`)), !isBytes && !hasEscapes(body):
 			return f, false
-		case isBytes && len(body) >= 4 && allHex(body): // as binascii.hexlify prints
+		case isBytes && len(body) >= 4 && (allHex(body) || len(body) >= 16 && oneOff(body)): // as binascii.hexlify prints
 			return f, false
+		case isBytes && len(l.base64Token(from)) == len(body) && isBase64(body, true): // as base64.b64encode prints
+			f.base64 = body
+			return f, true
+		case isBytes && !hasEscapes(body) && bytes.Contains(body, []byte(`\\x`)):
+			f.err, f.end = l.errorf(i, cellcodec.ErrInvalid, "the backslashes are doubled; take the string out of the one around it"), len(l.text)
+			return f, true
+		case l.matches(l.start, "$0") && l.has(l.skip(l.start+1, "0123456789"), " = "):
+			f.err, f.end = l.errorf(i, cellcodec.ErrInvalid, "gdb leaves a last zero out of a string; use print/x or x/xb"), len(l.text)
+			return f, true
 		case f.unclosed != 0:
 			f.err = l.errorf(i, cellcodec.ErrTruncated, "the string has no closing quote"+joinHint)
 			return f, true
@@ -87,16 +98,31 @@ func hasEscapes(body []byte) bool {
 	return false
 }
 
+// escapesHighOctet reports whether a string has \x for what Latin-1 would print.
+// Then it is a string of octets, as Go's %q prints one, and its other characters
+// are in UTF-8.
+func escapesHighOctet(body []byte) bool {
+	for i := 0; i+3 < len(body); i++ {
+		if body[i] == '\\' {
+			if i++; body[i] == 'x' && isHex(body[i+1]) && nibble(body[i+1]) > 0xa {
+				return utf8.Valid(body)
+			}
+		}
+	}
+	return false
+}
+
 func isOctal(c byte) bool { return c-'0' < 8 }
 
 // unescape decodes text[i:end]. In a bare string, spaces only separate.
 func (l *line) unescape(i, end int, bare bool) ([]byte, *Error) {
 	const names, values = `abefnrtv\'"?`, "\a\b\x1b\f\n\r\t\v\\'\"?"
 	var data []byte
+	inUTF8 := escapesHighOctet(l.text[i:end])
 	for i < end {
 		rest := l.text[i+1 : end]
 		switch c := l.text[i]; {
-		case c >= utf8.RuneSelf:
+		case c >= utf8.RuneSelf && !inUTF8:
 			return nil, l.errorf(i, cellcodec.ErrInvalid, `a character outside ASCII has no one value in octets; write it with \x`)
 		case c != '\\':
 			if i++; c != ' ' || !bare {
@@ -118,7 +144,11 @@ func (l *line) unescape(i, end int, bare bool) ([]byte, *Error) {
 		case len(rest) > 0 && oneOf(rest[0], names):
 			data, i = append(data, values[bytes.IndexByte([]byte(names), rest[0])]), i+2
 		default:
-			return nil, l.errorf(i, cellcodec.ErrInvalid, "this escape does not stand for one octet")
+			char, _, tail, err := strconv.UnquoteChar(string(l.text[i:min(i+len(`\U00000000`), end)]), 0)
+			if err != nil || !inUTF8 {
+				return nil, l.errorf(i, cellcodec.ErrInvalid, "this escape does not stand for one octet")
+			}
+			data, i = utf8.AppendRune(data, char), min(i+len(`\U00000000`), end)-len(tail)
 		}
 	}
 	return data, nil

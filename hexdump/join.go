@@ -24,10 +24,16 @@ type joined struct {
 func (r *Reader) take(l *line, finds []find) {
 	for i := range finds {
 		f := &finds[i]
-		if f.unclosed != 0 && r.opts.Join && !r.regluing {
+		if isHex := f.data != nil || f.digits != nil; f.unclosed != 0 && !r.regluing && (r.opts.Join || isHex) {
 			r.flushJoined()
-			r.glued, r.quote = l.clone(), f.unclosed
+			r.glued = &glued{line: l.clone(), quote: f.unclosed, isHex: isHex, spaced: f.spaced}
 			return
+		}
+		if r.regluing && f.unclosed != 0 && f.err == nil && !f.alone {
+			f.err = l.errorf(f.start-1, cellcodec.ErrTruncated, "the string has no closing quote")
+		}
+		if !f.alone && f.err == nil && (f.spaced || r.opts.Join && (len(f.data) >= minWrap/2 || f.base64 != nil)) {
+			r.labelled = indent{l.number, f.start, f.base64 != nil}
 		}
 		single := len(finds) == 1 && !f.whole
 		if j := &r.joined; !single || !f.alone && (j.bare || !r.opts.Join) || (f.base64 != nil) != (j.base64 != nil) && f.err == nil {
@@ -36,7 +42,7 @@ func (r *Reader) take(l *line, finds []find) {
 		// Source code continues a string after \ or +, and inside ( ) or after =.
 		tail := string(bytes.Trim(l.text[f.end:], " \t\"'`"))
 		enclosed := f.quoted && (r.enclosed || !f.alone && opensValue(l.text[:f.start]))
-		more := single && (tail == `\` || tail == "+" || tail == "" && enclosed)
+		more := single && (tail == `\` || tail == "+" || tail == ":" || tail == "" && enclosed)
 		r.add(l, f, r.opts.Join && single || more)
 		if r.enclosed = more && enclosed; !more && (!single || !r.opts.Join || f.quoted && tail != "") {
 			r.flushJoined()
@@ -105,8 +111,11 @@ func (r *Reader) wrapped(number, width int, bare bool) bool {
 func (r *Reader) readContinuation(l *line) bool {
 	f, j := find{label: label{alone: true}, start: l.start}, &r.joined
 	switch text := l.text[l.start:]; {
-	case !j.active && r.base64Line == l.number-1 && r.base64Line > 0 && !allHex(text) && len(l.base64Token(l.start)) == len(text) && isBase64(text, true):
+	case !j.active && r.base64Line == l.number-1 && r.base64Line > 0 && !allHex(text) && len(l.base64Token(l.start)) == len(text) &&
+		(isBase64(text, true) || len(l.text) == r.plainWidth):
 		f.base64 = text
+	case j.active && j.base64 == nil && isDamagedTail(bytes.Trim(text, `"',;)`)):
+		f.err = l.damage(l.skip(l.start, `"'`))
 	case !j.active || !r.opts.Join:
 		return false
 	case j.base64 != nil && j.base64[len(j.base64)-1] != '=' && !l.has(l.start, "--") && len(l.base64Token(l.start)) == len(text):
@@ -122,6 +131,12 @@ func (r *Reader) readContinuation(l *line) bool {
 	f.end = len(l.text)
 	r.take(l, []find{f})
 	return true
+}
+
+// isDamagedTail reports whether a last line, too short to be judged alone, is hex
+// but for one character.
+func isDamagedTail(text []byte) bool {
+	return len(text)%2 == 0 && oneOff(text) || len(text) == 2 && count(text, isHex) == 1 && count(text, isAlnum) == 2
 }
 
 func (r *Reader) flushJoined() {
@@ -143,29 +158,5 @@ func (r *Reader) flushJoined() {
 		r.base64Line = j.message.Line
 	default:
 		r.emit(j.message)
-	}
-}
-
-// glue adds a line to a string that was wrapped, and reads it once it is closed.
-func (r *Reader) glue(next *line) {
-	l := r.glued
-	from := len(l.raw)
-	if next.quotes > 0 && l.quotes > 0 {
-		l.raw = append(l.raw, next.raw[next.start:]...)
-	} else {
-		l.raw = append(l.raw, next.raw...)
-	}
-	if len(next.text) == 0 || len(l.raw) > r.lines.maxLine || closingQuote(l.raw, from, r.quote) >= 0 {
-		r.flushGlued()
-	}
-}
-
-func (r *Reader) flushGlued() {
-	if l := r.glued; l != nil {
-		l.text = bytes.TrimRight(l.raw, blanks)
-		finds, _ := l.scan(r.opts.MaxSize)
-		r.glued, r.regluing = nil, true
-		r.take(l, finds)
-		r.regluing = false
 	}
 }

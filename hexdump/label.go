@@ -9,6 +9,7 @@ type label struct {
 	mark   byte // the punctuation between key and value, or 0
 	json   bool // the key is in quotes
 	first  bool // the key starts the line
+	cell   bool // a tab, a comma or a bar sets the value off
 	key    keyKind
 }
 
@@ -33,6 +34,8 @@ func (l *line) labelBefore(i int) (b label) {
 	b.quoted = i > l.start && oneOf(l.text[i-1], "\"'`")
 	for ; i > limit && !isAlnum(l.text[i-1]); i-- {
 		switch c := l.text[i-1]; {
+		case oneOf(c, "\t|") || c == ',' && !isBlank(l.at(i)):
+			b.cell = true
 		case c == '"' && b.mark == ':':
 			b.json = true
 		case oneOf(c, ":=>])") && b.mark == 0:

@@ -23,8 +23,16 @@ type line struct {
 	number int
 	start  int // after the indentation and mail quoting
 	quotes int // the depth of mail quoting
+	under  indent
 
 	counted, column int // text[:counted] has column characters
+}
+
+// indent is where a message began after a label in the line above. The same form
+// in the same column is a message too, however short.
+type indent struct {
+	line, start int // start is 0 if there was none
+	base64      bool
 }
 
 func newLine(text []byte, number int) line {
@@ -121,16 +129,19 @@ func (l *line) blockCommentEnd(i int) int {
 	return -1
 }
 
-// isRemark reports whether the whole line is a comment, a code fence or a command.
-func (l *line) isRemark() bool {
-	fence := l.has(l.start, "~~~") || l.has(l.start, "```") && bytes.Count(l.text, []byte("`")) < 6
-	return fence || l.commentAt(l.start) || l.has(l.start, "$ ")
+// isRemark reports whether the whole line is a comment or a command.
+func (l *line) isRemark() bool { return l.commentAt(l.start) || l.has(l.start, "$ ") }
+
+// isFence reports whether the line opens or closes a block of code in Markdown.
+func (l *line) isFence() bool {
+	return l.has(l.start, "~~~") || l.has(l.start, "```") && bytes.Count(l.text, []byte("`")) < 6
 }
 
 // endsAt reports whether only closing punctuation and a comment follow from i on.
 func (l *line) endsAt(i int) bool {
 	for ; i < len(l.text) && !l.commentAt(i) && !l.has(i, "/*"); i++ {
-		if !oneOf(l.text[i], " \t,;|)]}>\"'`\\+") && (l.text[i] != '.' || i+1 < len(l.text)) {
+		last := i+1 == len(l.text) && (l.text[i] == '.' || l.text[i] == ':' && l.at(i-3) == ':')
+		if !last && !oneOf(l.text[i], " \t,;|)]}>\"'`\\+") {
 			return false
 		}
 	}
@@ -252,4 +263,35 @@ func nearHex(token []byte) bool {
 	return hex*4 >= n*3 && decimal*3 >= n || allHex(head) && count(head, isDigit) > 2 ||
 		allHex(tail) && count(tail, isDigit) > 2 && hex*4 >= n*3 ||
 		bytes.HasSuffix(digits, []byte("...")) && hex == n-3
+}
+
+// oneOff reports whether a token would be a number in hex but for one character.
+func oneOff(token []byte) bool {
+	n := len(token)
+	if n >= 3 && (token[1] == 'x' || token[0] == 'x') {
+		return token[0] != '0' && isAlnum(token[0]) && allHex(token[2:])
+	}
+	if n >= 3 && token[n-1] == 'h' {
+		return count(token, isHex) == n-2 && count(token, isDigit) > 0
+	}
+	digits, _ := cutBase(token)
+	return len(digits) > 1 && count(digits, isHex) == len(digits)-1 && count(digits, isDigit) > 0 && count(digits, isAlnum) == len(digits)
+}
+
+// tokenBefore returns where the token starts that blanks or a comma set off from i.
+func (l *line) tokenBefore(i int) int {
+	const reach = 40
+	limit := max(l.start, i-reach)
+	for i > limit && oneOf(l.text[i-1], " \t,") {
+		i--
+	}
+	for i > limit && !isDelimiter(l.text[i-1]) {
+		i--
+	}
+	return i
+}
+
+// isName reports whether text is a capital and a few small letters, as Ed and Face are.
+func isName(text []byte) bool {
+	return len(text) < 8 && isUpper(text[0]) && span(text[1:], isLower) == len(text)-1
 }

@@ -70,7 +70,7 @@ func (s *scanner) list(i, maxSize int) (int, *list) {
 }
 
 func (t *list) substantial() bool {
-	return t.elements >= 6 || t.elements >= 2 && (t.marked || t.hexOnly || t.alone && t.closer != ')' && t.long == nil || t.program && t.commas)
+	return t.elements >= 6 || t.elements == 1 && t.marked && t.commas && t.long == nil && (t.program || t.closer == '}') || t.elements >= 2 && (t.marked || t.hexOnly || t.alone && t.closer != ')' && t.long == nil || t.program && t.commas)
 }
 
 // isMessage tells a message from an index or a few numbers in a log line.
@@ -103,6 +103,11 @@ func (t *list) read(l *line, i int) (int, listState) {
 				return i, listBroken
 			}
 			i = end
+		case l.has(i, ".toByte()"):
+			i += len(".toByte()")
+		case oneOf(c, `"'`) && l.isQuotedOctet(i):
+			t.hexOnly = true
+			i = t.element(l, i+1) + 1
 		case l.has(i, "(byte)"):
 			t.program = true
 			i += len("(byte)")
@@ -120,13 +125,20 @@ func (t *list) read(l *line, i int) (int, listState) {
 	return len(l.text), listOpen
 }
 
+// isQuotedOctet reports whether a string such as "0c" or '0xc' starts at i.
+func (l *line) isQuotedOctet(i int) bool {
+	token := l.token(i + 1)
+	digits, marked := cutBase(token)
+	return (len(digits) == 2 || marked && len(digits) == 1) && allHex(digits) && l.at(i+1+len(token)) == l.text[i]
+}
+
 // element takes the number at i, and returns its end, or i if it is none.
 func (t *list) element(l *line, i int) int {
 	start, negative := i, l.text[i] == '-'
 	if negative {
 		i++
 	}
-	token := l.token(i)
+	token := bytes.TrimSuffix(l.token(i), []byte(".toByte"))
 	end := i + len(token)
 	digits, marked := cutBase(bytes.TrimSuffix(bytes.TrimSuffix(token, []byte("u8")), []byte("_")))
 	if n := len(digits); marked && n > 1 && digits[n-1]|0x20 == 'u' {

@@ -31,8 +31,7 @@ type Reader struct {
 	dump     *dump
 	list     *list
 	joined   joined
-	glued    *line  // a wrapped string
-	quote    byte   // the quote that will close it
+	glued    *glued
 	regluing bool   // that string is being read
 	comment  *Error // a /* comment, as the error if it stays open
 	enclosed bool   // a program's value has begun
@@ -42,6 +41,9 @@ type Reader struct {
 	// The numbers of the last lines of their kinds.
 	lastRow, base64Line, plainLine int
 	plainWidth                     int
+	labelled                       indent
+
+	lone *Message // the first line as base64, to be believed if nothing else comes
 }
 
 type result struct {
@@ -127,7 +129,10 @@ func tooLong(line, maxSize int) *Error {
 
 // readPlain is the fast path: a line of nothing but octets, with nothing open.
 func (r *Reader) readPlain(text []byte) bool {
-	if r.opts.Join || r.dump != nil || r.list != nil || r.joined.active || r.comment != nil || r.notation > 0 || len(text) < 2 {
+	if r.opts.Join || r.dump != nil || r.list != nil || r.glued != nil || r.joined.active || r.comment != nil || r.notation > 0 || len(text) < 2 {
+		return false
+	}
+	if isName(text) || bytes.HasPrefix(text, []byte("00 01 02 03 04 ")) { // perhaps a heading
 		return false
 	}
 	data := r.plain[:0]
@@ -151,12 +156,13 @@ func (r *Reader) readPlain(text []byte) bool {
 
 func (r *Reader) readLine(l *line) {
 	switch {
-	case r.glued != nil:
-		r.glue(l)
+	case r.glued != nil && r.glue(l):
 	case !r.skipComments(l):
 	case l.start == len(l.text) && (r.list == nil || r.list.closer != '>' || l.quotes <= r.list.quotes):
 		r.readBlank()
 	case r.list != nil && (r.list.elements == 0 && r.list.err == nil && r.readRow(l) || r.readList(l)):
+	case l.isFence():
+		r.flushJoined()
 	case r.readContinuation(l), l.isRemark(), r.readRow(l):
 	case r.notation > 0:
 		r.notation += bytes.Count(l.text, []byte("{")) - bytes.Count(l.text, []byte("}"))
@@ -188,7 +194,7 @@ func (r *Reader) readBlank() {
 	if r.list != nil && r.list.err != nil {
 		r.dropList()
 	}
-	if d := r.dump; d != nil && d.rows > 0 && d.looksDone() && !d.spaced {
+	if d := r.dump; d != nil && (d.rows > 1 || d.rows == 1 && d.weak) && d.looksDone() && !d.spaced {
 		r.sendDump()
 	}
 	r.flushJoined()
@@ -197,12 +203,18 @@ func (r *Reader) readBlank() {
 
 // readText handles a line with no offset: a title, or one that holds messages.
 func (r *Reader) readText(l *line) {
+	if r.labelled.line == l.number-1 {
+		l.under = r.labelled
+	}
 	finds, open := l.scan(r.opts.MaxSize)
 	d := r.dump
 	switch {
+	case string(l.text[l.start:]) == "*" && (r.joined.active || r.plainLine > 0 && r.plainLine == l.number-1):
+		r.joined = joined{active: r.opts.Join, broken: true}
+		r.fail(l.errorf(l.start, cellcodec.ErrInvalid, `without offsets, the number of rows that "*" stands for is unknown; dump every row (od -v)`))
 	case len(finds) == 0:
 		r.readTitle(l)
-	case open == nil && l.start+finds[0].start > 0 && !(r.opts.Join && r.joined.bare) && l.isRuler():
+	case open == nil && (!r.opts.Join || !r.joined.bare) && l.isRuler():
 		r.closeDump()
 		r.flushJoined()
 		r.dump = &dump{held: l.clone()}
@@ -230,7 +242,7 @@ func (r *Reader) readTitle(l *line) {
 		r.sendDump()
 	}
 	r.flushJoined()
-	r.enclosed = opensValue(l.text)
+	r.enclosed, r.lone = opensValue(l.text), l.loneBase64()
 	if r.lastRow > 0 && r.lastRow == l.number-1 && bytes.HasSuffix(l.text, []byte(" {")) && l.start < len(l.text)-1 && !bytes.Contains(l.text, []byte("=")) {
 		r.notation = 1
 	}
@@ -265,7 +277,9 @@ func (r *Reader) finish() {
 	if r.comment != nil {
 		r.fail(r.comment)
 	}
-	if r.done = true; !r.found {
+	if r.done = true; !r.found && r.lone != nil {
+		r.emit(*r.lone)
+	} else if !r.found {
 		r.fail(&Error{1, 1, cellcodec.ErrMissing, "no dump found in the input"})
 	}
 }

@@ -75,6 +75,9 @@ func (l *line) offsetAt(i int, token []byte) (o offset, ok bool) {
 func (l *line) findRow(d *dump) (best row) {
 	afterHex := false
 	for i, field := l.start, 0; i < min(len(l.text), l.start+maxPrefix) && !l.commentAt(i); {
+		if l.matches(i, isoDate) {
+			i, field = l.clockEnd(i+len(isoDate)), field+1
+		}
 		token := l.token(i)
 		if len(token) == 0 {
 			i++
@@ -85,17 +88,20 @@ func (l *line) findRow(d *dump) (best row) {
 		}
 		// A group in the middle of plain hex is no offset.
 		inside := afterHex && l.at(i-1) == ' ' && !isBlank(l.at(i-2)) && !oneOf(l.at(i-2), ":|])")
+		inside = inside || best.marked && i < best.run.end && best.run.uneven < 0
 		if o, ok := l.offsetAt(i, token); ok && (o.marked || !inside) {
 			o.field = field
 			switch r := l.rowAt(o, d); {
 			case r.kind == noRow:
-			case r.kind != strayRow && r.kind != addressRow && (r.kind == endRow || r.fault(l) == nil):
+			case o.symbol, r.kind == nextRow && field == d.field && d.expects(o),
+				r.kind != strayRow && r.kind != addressRow && (r.kind == endRow || r.fault(l) == nil):
 				return r
 			case best.kind == noRow || best.fault(l) != nil && r.kind != strayRow:
 				best = r
 			}
 		}
-		afterHex = allHex(token)
+		digits, _ := cutBase(token)
+		afterHex = allHex(digits)
 		i, field = i+len(token), field+1
 	}
 	return best
@@ -140,10 +146,10 @@ func (l *line) rowAt(o offset, d *dump) row {
 	case inPlace && !d.sent && d.follows(l) && (distinct || d.weak && d.rows > 1) && (d.width >= 4 || address != 1):
 		r.kind = nextRow
 	case !distinct || width < 4 || !several && !o.symbol:
-	case o.symbol || address >= 0x10000 && (o.based || width >= 8 && !allDigits(o.digits) || o.digits[0] == '0') &&
+	case o.symbol || address >= 0x10000 && (o.based || width >= 8 && (!allDigits(o.digits) || g.column != nil) || o.digits[0] == '0') &&
 		(o.marked || gap > 1 && gap > g.gap || g.column != nil):
 		r.kind = addressRow
-	case o.marked && o.digits[0] == '0', !o.marked && g.uneven < 0 && (g.groups >= 4 || g.column != nil || gap > g.gap):
+	case o.marked && o.digits[0] == '0' && (g.uneven < 0 || g.groups >= 4), !o.marked && g.uneven < 0 && (g.bad < 0 || g.groups >= 4) && (g.groups >= 4 || g.column != nil || gap > g.gap):
 		r.kind = strayRow
 	}
 	return r
@@ -157,6 +163,8 @@ func (r *row) fault(l *line) *Error {
 		return l.damage(r.start)
 	case g.groups == 0:
 		return l.damage(r.next)
+	case r.symbol && g.bad < 0 && g.width > 2:
+		return l.wordOrder(g.start)
 	case g.bad < 0 && g.uneven >= 0:
 		return l.damage(g.uneven)
 	}

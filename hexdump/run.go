@@ -81,6 +81,9 @@ func (l *line) separator(i int) (next int, sep byte) {
 	if next > i {
 		sep = ' '
 	}
+	if sep == ' ' && l.at(next) == '-' && !isBlank(l.at(next+1)) {
+		return next, 0 // a minus sign
+	}
 	if c := l.at(next); oneOf(c, ",-|") || c == ':' && sep == 0 && !isBlank(l.at(next+1)) {
 		next, sep = l.skip(next+1, blanks), c
 	}
@@ -102,7 +105,7 @@ func (l *line) continues(r *run, i int, token []byte, width int, good, loose boo
 			return false
 		}
 	}
-	if good || nearHex(token) && (count(token, isDigit) > 0 || width < r.width) {
+	if good || oneOff(token) && (r.marked || r.width > 2 && width <= r.width) || nearHex(token) && (count(token, isDigit) > 0 || width < r.width) {
 		return true
 	}
 	// Any other word is damage only if it has a group's size and place.
@@ -122,9 +125,9 @@ func (r *run) fault(l *line) *Error {
 		return nil
 	case r.marked && r.groups > 1:
 		return l.wordOrder(r.start)
-	case r.padded && !shows(r.column, r.data),
+	case r.padded && !r.provesOrder(),
 		!shows(r.column, r.data) && shows(r.column, swapped(r.data, r.width/2)):
-		return l.errorf(r.start, cellcodec.ErrInvalid, "the groups are little-endian words"+dumpOctets)
+		return l.littleEndian(r.start)
 	}
 	return nil
 }
@@ -138,4 +141,8 @@ const dumpOctets = "; dump single octets, as hexdump -C, od -t x1 and xxd do"
 
 func (l *line) wordOrder(i int) *Error {
 	return l.errorf(i, cellcodec.ErrInvalid, "the groups are words in the byte order of an unknown machine"+dumpOctets)
+}
+
+func (l *line) littleEndian(i int) *Error {
+	return l.errorf(i, cellcodec.ErrInvalid, "the groups are little-endian words"+dumpOctets)
 }

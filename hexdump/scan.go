@@ -19,6 +19,7 @@ type find struct {
 	digits     []byte // an odd number of hex digits, which the next line may complete
 	base64     []byte // still to be decoded
 	unclosed   byte   // the quote of a string that goes on past the line
+	spaced     bool   // it is hex in groups
 	whole      bool   // brackets or 'H close it: it joins no other line
 }
 
@@ -46,10 +47,7 @@ func (l *line) scan(maxSize int) ([]find, *list) {
 		case oneOf(c, "[{(<"):
 			i, open = s.list(i, maxSize)
 		case oneOf(c, "\"'`\\") || c|0x20 == 'b' && oneOf(l.at(i+1), "\"'"):
-			f, ok := l.escapedString(i)
-			if i++; ok {
-				s.finds, i = append(s.finds, f), f.end
-			}
+			i = s.literal(i)
 		case isDelimiter(c):
 			i++
 		default:
@@ -63,11 +61,37 @@ func (l *line) scan(maxSize int) ([]find, *list) {
 	return s.finds, open
 }
 
+// literal reads a string of bits or of escapes at i, if there is one, and returns
+// where to go on.
+func (s *scanner) literal(i int) int {
+	if s.text[i] == '\'' {
+		if f, ok := s.bitString(i); ok {
+			if f.alone || f.named() {
+				s.finds = append(s.finds, f)
+			}
+			return f.end
+		}
+	}
+	f, ok := s.escapedString(i)
+	if !ok {
+		return i + 1
+	}
+	s.finds = append(s.finds, f)
+	return f.end
+}
+
 // word reads hex or base64 at i, if there is any, and returns where to go on.
 func (s *scanner) word(i int) int {
 	token := s.token(i)
 	if end := s.clockEnd(i); end > i {
 		return end
+	}
+	if s.matches(i, isoDate) {
+		return i + len(isoDate)
+	}
+	if f, ok := s.pairs(i); ok {
+		s.finds = append(s.finds, f)
+		return f.end
 	}
 	b := s.labelBefore(i)
 	if b.key == lengthKey && allDigits(token) && token[0] != '0' {
@@ -80,11 +104,11 @@ func (s *scanner) word(i int) int {
 	if len(token) == 2 && !allHex(token) && kindOfKey(string(bytes.ToLower(token))) != otherKey {
 		return i + 2
 	}
-	r := s.run(i, b.alone || b.mark == ':' && len(token) <= 2)
+	r := s.run(i, b.alone || b.quoted || b.mark == ':' && len(token) <= 2)
 	if r.groups == 0 {
 		return i + len(token)
 	}
-	f := find{label: b, start: i, end: r.end, data: r.data}
+	f := find{label: b, start: i, end: r.end, data: r.data, spaced: r.groups > 1}
 	if r.column != nil {
 		f.end = len(s.text)
 	} else if b.quoted && s.at(r.end) == '\'' && oneOf(s.at(r.end+1), "HOh") && !isAlnum(s.at(r.end+2)) {
@@ -93,6 +117,9 @@ func (s *scanner) word(i int) int {
 	take := s.isMessage(&r, &f)
 	if take {
 		f.err = s.runFault(&r, &f)
+		if b.quoted && r.end == len(s.text) {
+			f.unclosed = s.text[i-1]
+		}
 	}
 	// Hex on both sides of something else is one damaged message, not two.
 	if p := &s.previous; p.groups > 1 && (take || s.taken) && r.width == p.width && (r.groups > 1 || p.start == s.start && s.endsAt(r.end)) &&
@@ -114,12 +141,23 @@ func (s *scanner) word(i int) int {
 	return f.end
 }
 
+// isoDate is the pattern of a date that a time of day follows.
+const isoDate = "0000-00-00T"
+
+// matches reports whether pattern, in which 0 is any decimal digit, stands at i.
+func (l *line) matches(i int, pattern string) bool {
+	for j, c := range []byte(pattern) {
+		if got := l.at(i + j); got != c && (c != '0' || !isDigit(got)) {
+			return false
+		}
+	}
+	return true
+}
+
 // clockEnd returns the end of a time of day at i that is not the whole line, or i.
 func (l *line) clockEnd(i int) int {
-	for j, c := range []byte("00:00:00") {
-		if got := l.at(i + j); c == ':' && got != ':' || c == '0' && !isDigit(got) {
-			return i
-		}
+	if !l.matches(i, "00:00:00") {
+		return i
 	}
 	end := i + 8
 	if oneOf(l.at(end), ".,") && isDigit(l.at(end+1)) {
@@ -139,11 +177,12 @@ func (s *scanner) isMessage(r *run, f *find) bool {
 	punctuated := r.sep == ':' || r.sep == '-'
 	switch {
 	case r.bad >= 0 && len(r.data) == 0 && !nearHex(s.token(r.start)),
-		r.bad >= 0 && r.groups > 1 && count(text, isDigit) == 0 && octets < 8:
+		r.bad >= 0 && r.groups > 1 && count(text, isDigit) == 0 && octets < 8,
+		!f.whole && isName(text):
 		return false // words
 	case r.sep == '-' && r.uneven >= 0 && r.groups <= 5, r.sep == '-' && r.groups == 3 && r.width == 4 && octets == 4:
 		return false // a date or a UUID
-	case f.whole, f.alone && atEnd:
+	case f.whole, f.alone && atEnd, r.start == s.under.start && r.start > 0 && atEnd && r.bad < 0 && f.key != idKey && f.key != lengthKey:
 		return true
 	case f.key == idKey && (r.groups == 1 || punctuated) && octets <= 32, r.sep == ':' && r.width == 4 && r.groups <= 8:
 		return false
@@ -162,7 +201,7 @@ func (s *scanner) isMessage(r *run, f *find) bool {
 	case r.groups == 1 && r.marked:
 		return false
 	}
-	labelled := f.mark == ':' && !f.json || f.mark == '=' && f.first || f.quoted && !f.json
+	labelled := f.mark == ':' && !f.json || f.mark == '=' && f.first || f.quoted && !f.json || f.cell && r.bad < 0
 	return labelled && atEnd && octets >= 3 && !number && count(text, isDigit) > 0
 }
 
@@ -171,14 +210,21 @@ func (s *scanner) runFault(r *run, f *find) *Error {
 	if digits, _ := cutBase(s.text[r.start:r.end]); r.bad >= 0 && allHex(digits) && !f.whole {
 		f.digits = digits
 	}
+	if r.bad >= 0 && r.groups > 3 && s.mayBeDecimal(r) {
+		return s.errorf(r.bad, cellcodec.ErrInvalid, "odd number of hex digits; if the numbers are decimal, put [ ] around them")
+	}
 	if err := r.fault(s.line); err != nil {
 		return err
 	}
-	first := s.token(r.start)
-	switch {
+	first, before := s.token(r.start), s.tokenBefore(r.start)
+	switch word := s.token(before); {
+	case r.groups > 1 && len(first) > 2 && before < r.start && oneOff(word) && len(word) <= len(first)+1 && len(word) >= len(first)-1:
+		return s.damage(before)
+	case r.groups > 1 && mayBeBits(r.data, r.width):
+		return s.errorf(r.start, cellcodec.ErrInvalid, bitsOrHex)
 	case r.uneven >= 0 && r.groups == 2 && r.digits-r.width > 16 && allDigits(first) && first[0] != '0':
 		return s.errorf(r.start, cellcodec.ErrInvalid, "%s may be a number or the start of the message; put a colon after it or remove the space", first)
-	case r.uneven >= 0 && !f.alone && !f.quoted && f.mark != ':':
+	case r.uneven >= 0 && (r.sep == ':' || !f.alone && !f.quoted && f.mark != ':'):
 		return s.damage(r.uneven)
 	case s.endsAt(f.end) || !f.alone || f.quoted:
 		return nil
@@ -189,6 +235,15 @@ func (s *scanner) runFault(r *run, f *find) *Error {
 		return nil
 	}
 	return s.trailing(r)
+}
+
+func (l *line) mayBeDecimal(r *run) bool {
+	for word := range bytes.FieldsFuncSeq(l.text[r.start:r.end], func(c rune) bool { return c == ' ' || c == ',' }) {
+		if !allDigits(word) || len(word) > 3 || len(word) > 1 && word[0] == '0' {
+			return false
+		}
+	}
+	return true
 }
 
 // trailing describes text after a run that should have ended the line.

@@ -26,7 +26,7 @@ func NewJSONReader(r io.Reader) io.Reader {
 	return &converter{src: NewReader(r), convert: new(jsonSpaces).convert}
 }
 
-// Clean rewrites a line in place. Typographic spaces, quotes, dashes and the
+// Clean rewrites a line in place. Typographic spaces, quotes, dashes, bars and the
 // ellipsis become ASCII, and invisible characters go. A lone 0xA0 is taken for
 // the non-breaking space of the 8-bit code pages.
 func Clean(line []byte) []byte {
@@ -48,6 +48,8 @@ func Clean(line []byte) []byte {
 			out = append(out, '"')
 		case r >= '\u2010' && r <= '\u2015' || r == '\u2212':
 			out = append(out, '-')
+		case r == '│' || r == '┊':
+			out = append(out, '|')
 		case r == '…':
 			out = append(out, "..."...)
 		default:
