@@ -210,6 +210,9 @@ func (r *Reader) readRow(l *line) bool {
 		d.lastLine = l.number
 		return true
 	}
+	if row.kind == strayRow && l.isRuler() {
+		return false
+	}
 	if row.kind == noRow || row.weak && (r.joined.active || r.list != nil) {
 		return false
 	}

@@ -93,8 +93,8 @@ func (l *line) findRow(d *dump) (best row) {
 			o.field = field
 			switch r := l.rowAt(o, d); {
 			case r.kind == noRow:
-			case o.symbol, r.kind == nextRow && field == d.field && d.expects(o),
-				r.kind != strayRow && r.kind != addressRow && (r.kind == endRow || r.fault(l) == nil):
+			case o.symbol, r.kind == endRow, r.kind == nextRow && field == d.field && d.expects(o),
+				(r.kind != strayRow && r.kind != addressRow || r.run.column != nil) && r.fault(l) == nil:
 				return r
 			case best.kind == noRow || best.fault(l) != nil && r.kind != strayRow:
 				best = r

@@ -55,7 +55,7 @@ type Message struct {
 	Frame    int       // the frame that completed it, counted from 1
 	Time     time.Time // that frame's time; zero if it has none
 	Src, Dst netip.AddrPort
-	Type     string // the command's -type, such as "s1ap" or "umts-bcch-bch"
+	Type     string // the command's -type, such as "s1ap" or "umts-bcch-bch"; "" if the capture does not say
 	ARFCN    uint16 // GSMTAP only: the carrier, which with Src tells cells apart
 	Data     []byte // valid until the next frame is read
 }

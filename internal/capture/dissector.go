@@ -72,7 +72,15 @@ func (d *Dissector) Stats() Stats { return d.stats }
 func (d *Dissector) frame(number int, at time.Time, link layers.LinkType, data []byte) {
 	d.stats.Frames++
 	d.at, d.used = Message{Frame: number, Time: at}, false
-	d.ip(stripLink(link, data))
+	d.history.clock(at)
+	switch {
+	case link >= linkUser0 && link <= linkUser15 && len(data) > 0:
+		d.emit("", data)
+	case link == linkExportedPDU:
+		d.exportedPDU(data)
+	default:
+		d.ip(stripLink(link, data))
+	}
 	if !d.used {
 		d.stats.Skipped++
 	}

@@ -12,6 +12,13 @@ const (
 	linkRawOpenBSD = 14
 )
 
+// Link types whose frames are messages, with no packet around them.
+const (
+	linkUser0       = 147
+	linkUser15      = 162
+	linkExportedPDU = 252
+)
+
 func be16(b []byte) uint16 { return binary.BigEndian.Uint16(b) }
 func be32(b []byte) uint32 { return binary.BigEndian.Uint32(b) }
 

@@ -3,6 +3,7 @@ package capture
 import (
 	"hash/maphash"
 	"net/netip"
+	"time"
 
 	"github.com/cellcodec/cellcodec"
 )
@@ -79,6 +80,16 @@ func (d *Dissector) dataChunk(f flow, chunk []byte) {
 type history struct {
 	seed       maphash.Seed
 	young, old map[uint64]struct{}
+	now        time.Time
+}
+
+// clock takes a frame's time. Where that steps back, one capture was appended to
+// another, and what follows repeats nothing.
+func (h *history) clock(now time.Time) {
+	if h.now.Sub(now) > time.Second {
+		h.seed = maphash.MakeSeed() // forgets all in constant time
+	}
+	h.now = now
 }
 
 // repeats records a chunk, from its TSN on, and reports whether it was known.
