@@ -1,0 +1,296 @@
+package handover
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/binary"
+	"math/bits"
+	"time"
+
+	"github.com/cellcodec/cellcodec/bssgp"
+	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
+)
+
+// accessBursts is how often a mobile sends PS Handover Access.
+const accessBursts = 4
+
+// MobileConfig configures a [Mobile].
+type MobileConfig struct {
+	TLLI bssgp.TLLI
+	// TBF is the mobile's flow in its present cell, as [BSS.Admit] gave it.
+	TBF TBF
+	// Watch bounds the wait for the mobile's USF in the target cell.
+	Watch Watch
+	// SignalledWatch is non-standard: a watch that a command carries replaces Watch.
+	SignalledWatch bool
+	// T3216 is the wait for Packet Physical Information. Zero means [DefaultT3216].
+	T3216 time.Duration
+	// Hold is how long after a command the source cell keeps the mobile's TBF. It
+	// should be that of [BSSConfig]. Zero means [DefaultHold].
+	Hold time.Duration
+	// MaxBuffer bounds the octets that [Mobile.Offer] keeps. Zero means [DefaultMaxBuffer].
+	MaxBuffer int
+}
+
+// Mobile is one mobile station.
+type Mobile struct {
+	config   MobileConfig // its TLLI and TBF are kept up to date
+	hasTBF   bool
+	segments rlcmac.Reassembler
+	move     *move // nil outside a handover
+}
+
+// move is a handover at the mobile.
+type move struct {
+	started   time.Time
+	target    TBF
+	reference *uint8 // nil once the mobile has its timing advance
+	watch     Watch
+
+	timer    Timer // T3218 or T3216, or 0 if the watch is off
+	deadline time.Time
+	blocks   int // heard since the watch started
+
+	frames   [][]byte
+	buffered int // octets in frames
+}
+
+// NewMobile returns a mobile that has a TBF, or an error if config is not valid.
+func NewMobile(config MobileConfig) (*Mobile, error) {
+	if err := cmp.Or(
+		config.Watch.check("MobileConfig.Watch"),
+		setting("MobileConfig.T3216", &config.T3216, DefaultT3216),
+		setting("MobileConfig.Hold", &config.Hold, DefaultHold),
+		setting("MobileConfig.MaxBuffer", &config.MaxBuffer, DefaultMaxBuffer),
+	); err != nil {
+		return nil, err
+	}
+	return &Mobile{config: config, hasTBF: true}, nil
+}
+
+// TBF returns the mobile's flow, which during a handover is the target's. It
+// reports false if the mobile has none; the Channel is then the one it last used.
+func (m *Mobile) TBF() (TBF, bool) {
+	if m.move != nil {
+		return m.move.target, true
+	}
+	return m.config.TBF, m.hasTBF
+}
+
+// Assign gives the mobile a flow that was set up outside a handover. It fails with
+// [ErrPending] during one.
+func (m *Mobile) Assign(tbf TBF) error {
+	if m.move != nil {
+		return pending(m.config.TLLI)
+	}
+	m.config.TBF, m.hasTBF, m.segments = tbf, true, rlcmac.Reassembler{}
+	return nil
+}
+
+// SetTLLI gives the mobile the identity that a routing area update has brought.
+func (m *Mobile) SetTLLI(tlli bssgp.TLLI) { m.config.TLLI = tlli }
+
+// Disposal is what became of a frame of uplink data.
+type Disposal uint8
+
+// The answers of [Mobile.Offer].
+const (
+	SendNow  Disposal = iota + 1 // there is no handover: the caller sends it
+	Buffered                     // it will be in the Frames of [Resume]
+	Dropped                      // its QoS prefers loss to delay, or the buffer is full
+)
+
+// Offer asks what to do with a frame of uplink data. During a handover, a frame in
+// unacknowledged RLC mode is dropped and any other is buffered.
+func (m *Mobile) Offer(qos bssgp.QoSProfile, frame []byte) Disposal {
+	size := max(1, len(frame))
+	switch {
+	case m.move == nil:
+		return SendNow
+	case qos.UnacknowledgedRLC || size > m.config.MaxBuffer-m.move.buffered:
+		return Dropped
+	}
+	m.move.frames = append(m.move.frames, bytes.Clone(frame))
+	m.move.buffered += size
+	return Buffered
+}
+
+// Deadline returns when Advance is next needed, or false if no timer is running.
+func (m *Mobile) Deadline() (time.Time, bool) {
+	if m.move == nil || m.move.timer == 0 {
+		return time.Time{}, false
+	}
+	return m.move.deadline, true
+}
+
+// Advance takes the mobile back to the source cell if its timer has run out by now.
+func (m *Mobile) Advance(now time.Time) []Action {
+	if at, ok := m.Deadline(); !ok || at.After(now) {
+		return nil
+	}
+	return m.giveUp(now)
+}
+
+// Receive takes a [Downlink] block, and ignores one of another channel or for
+// another mobile. A block that comes at or after the deadline is too late, and has
+// the effect of Advance.
+//
+// Outside a handover the mobile answers its USF in a control block with a dummy
+// block, since the target cell may have missed the first.
+func (m *Mobile) Receive(now time.Time, packet Packet) ([]Action, error) {
+	if packet.Link != Downlink {
+		return nil, wrongLink("a mobile", packet.Link)
+	}
+	own, ok := m.TBF()
+	if !ok || packet.Channel != own.Channel {
+		return nil, nil
+	}
+	usf, message, err := m.read(packet.Data)
+	if err != nil {
+		return nil, err
+	}
+	if late := m.Advance(now); late != nil {
+		return late, nil
+	}
+	if m.move != nil {
+		return m.listen(now, usf == own.USF, message), nil
+	}
+	if command, ok := message.(*rlcmac.PSHandoverCommand); ok && command.TFI == (rlcmac.GlobalTFI{TFI: own.TFI}) {
+		return m.leave(now, command), nil
+	}
+	if usf == own.USF && !isDataBlock(packet.Data) {
+		return []Action{m.dummy()}, nil
+	}
+	return nil, nil
+}
+
+// read returns a block's USF, and the message that it completes, if any.
+func (m *Mobile) read(data []byte) (usf uint8, message rlcmac.DownlinkMessage, err error) {
+	if isDataBlock(data) {
+		return data[0] & 7, nil, nil
+	}
+	var block rlcmac.Downlink
+	if err := block.UnmarshalBinary(data); err != nil {
+		return 0, nil, err
+	}
+	if message = block.Message; block.Optional != nil {
+		message, err = m.segments.Add(&block)
+	}
+	return block.USF, message, err
+}
+
+// leave obeys a command, or at once reports that it cannot.
+func (m *Mobile) leave(now time.Time, command *rlcmac.PSHandoverCommand) []Action {
+	out := []Action{Pause{command}}
+	radio := command.Radio
+	m.move = &move{started: now, watch: m.config.Watch}
+	if radio == nil {
+		return m.fail(out, now, rlcmac.FailureFrequencyNotImplemented)
+	}
+	m.move.target.Channel.Cell = rlcmac.GSMCell{ARFCN: radio.ARFCN, BSIC: radio.BSIC}
+	if radio.Frequency.ARFCN == nil {
+		return m.fail(out, now, rlcmac.FailureFrequencyNotImplemented)
+	}
+	if !m.move.take(radio) {
+		return m.fail(out, now, rlcmac.FailurePSHandoverOther)
+	}
+	if w, ok := signalledWatch(command.Extra); ok && m.config.SignalledWatch {
+		m.move.watch = w
+	}
+	m.move.startWatch(now)
+	m.segments = rlcmac.Reassembler{}
+	return append(out, Tune{m.move.target.Channel})
+}
+
+// take notes the lowest timeslot of the first uplink TBF, and reports whether the
+// resources are enough to use it.
+func (v *move) take(radio *rlcmac.RadioResources) bool {
+	uplink, _ := radio.TBFs()
+	if uplink == nil || len(uplink.TBFs) == 0 {
+		return false
+	}
+	first, slots := &uplink.TBFs[0], uplink.Timeslots
+	if first.Timeslots != nil {
+		slots = *first.Timeslots
+	}
+	v.target.Channel.ARFCN = *radio.Frequency.ARFCN
+	v.target.Channel.Timeslot = uint8(bits.LeadingZeros8(uint8(slots)))
+	v.target.TFI, v.target.USF = first.TFI, first.USF
+	if radio.Synchronization == rlcmac.NonSynchronized {
+		if radio.HandoverReference == nil {
+			return false
+		}
+		v.reference = new(*radio.HandoverReference)
+	}
+	return slots != 0 && radio.Synchronization <= rlcmac.PreSynchronized
+}
+
+func (v *move) startWatch(now time.Time) {
+	v.timer, v.deadline, v.blocks = T3218, now.Add(v.watch.length()), 0
+	if v.watch.Off {
+		v.timer = 0
+	}
+}
+
+// listen takes a block of the target channel.
+func (m *Mobile) listen(now time.Time, granted bool, message rlcmac.DownlinkMessage) []Action {
+	v := m.move
+	if v.timer == T3216 {
+		info, ok := message.(*rlcmac.PacketPhysicalInformation)
+		if !ok || info.TFI != (rlcmac.GlobalTFI{TFI: v.target.TFI}) {
+			return nil
+		}
+		// The first block needs another USF, and that wait is watched too.
+		v.reference = nil
+		v.startWatch(now)
+	}
+	switch {
+	case !granted:
+		if v.blocks++; v.blocks == v.watch.Blocks {
+			return m.giveUp(now)
+		}
+		return nil
+	case v.reference != nil:
+		v.timer, v.deadline = T3216, now.Add(m.config.T3216)
+		var out []Action
+		for range accessBursts {
+			data := encode(&rlcmac.PSHandoverAccess{HandoverReference: *v.reference})
+			out = append(out, Send{Packet{Link: Burst, Channel: v.target.Channel, Data: data}})
+		}
+		return out
+	}
+	m.config.TBF, m.move = v.target, nil
+	return []Action{m.dummy(), Resume{Arrived: true, Interruption: now.Sub(v.started), Frames: v.frames}}
+}
+
+// giveUp returns to the source cell when a timer or the count of blocks runs out.
+func (m *Mobile) giveUp(now time.Time) []Action {
+	m.segments = rlcmac.Reassembler{}
+	return m.fail([]Action{Expired{m.move.timer, m.config.TLLI}, Tune{m.config.TBF.Channel}}, now, rlcmac.FailureNoResponse)
+}
+
+// fail tells the source cell that the handover is off.
+func (m *Mobile) fail(out []Action, now time.Time, cause rlcmac.FailureCause) []Action {
+	v := m.move
+	m.move = nil
+	away, target := now.Sub(v.started), v.target.Channel.Cell
+	send := m.uplink(&rlcmac.PacketCellChangeFailure{TLLI: m.config.TLLI, ARFCN: target.ARFCN, BSIC: target.BSIC, Cause: cause})
+	if away >= m.config.Hold {
+		m.hasTBF, send.Packet.TFI, send.Packet.Route = false, 0, SingleBlock
+		if len(v.frames) > 0 {
+			send.Packet.Route = NewTBF
+		}
+	}
+	return append(out, send, Resume{Cause: cause, Interruption: away, Frames: v.frames})
+}
+
+func (m *Mobile) dummy() Send {
+	// The TLLI, and the 0 that padding starts with.
+	body := append(binary.BigEndian.AppendUint32(nil, uint32(m.config.TLLI)), 0)
+	return m.uplink(&rlcmac.UnknownMessage{Type: typeUplinkDummy, Body: rlcmac.Bits{Data: body, Len: 33}})
+}
+
+func (m *Mobile) uplink(message rlcmac.UplinkMessage) Send {
+	tbf := m.config.TBF
+	return Send{Packet{Link: Uplink, Channel: tbf.Channel, TFI: tbf.TFI, Data: encode(&rlcmac.Uplink{Message: message})}}
+}
