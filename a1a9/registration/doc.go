@@ -2,8 +2,8 @@
 // network finds out where a mobile is without setting up a call.
 //
 // An [MSC] and a [BS] are state machines that exchange encoded A1 messages. They
-// do no I/O and read no clock. Each call takes the time and returns the [Action]s
-// that follow from it. Call Advance when the time that Deadline gives has come.
+// do no I/O and read no clock. Each call takes the time and returns a list of
+// [Action] values. Call Advance when the time that Deadline gives has come.
 // Air messages are not encoded: the BS takes a [Registration], and gives
 // [OrderMobile] and [AnswerMobile].
 //
