@@ -85,7 +85,7 @@ func (Released) isAction() {}
 // "source: refused (cell-congestion)".
 func (d Done) String() string {
 	s := d.Side.String() + ": " + d.Outcome.String()
-	if d.Outcome != Completed {
+	if d.Outcome != Completed && (d.Side != Target || d.Cause != untold) {
 		s += " (" + d.Cause.String() + ")"
 	}
 	return s

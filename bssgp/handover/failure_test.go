@@ -15,7 +15,7 @@ import (
 const (
 	failureByPACCH = "PacketCellChangeFailure by PACCH"
 	cancelBack     = "PSHandoverCancel back-on-old-channel"
-	freed          = "target: canceled (information-not-available)"
+	freed          = "target: canceled"
 )
 
 // TestLostMessages has a case for each timer, and for each way in which a target is freed.
