@@ -26,6 +26,8 @@ type Codec struct {
 	New func() cellcodec.Root
 	// Reuse decodes with one Decoder into one value, both kept between calls.
 	Reuse func(data []byte) (cellcodec.Root, error)
+	// Verdict, if set, has a say on whether an input should have decoded.
+	Verdict func(tb testing.TB, data []byte, err error)
 }
 
 // For returns the Codec of T. decode is a Decoder's Decode method.
@@ -47,6 +49,9 @@ func (c Codec) Bytes(tb testing.TB, data []byte) cellcodec.Root {
 	tb.Helper()
 	fresh := c.New()
 	err := fresh.UnmarshalBinary(data)
+	if c.Verdict != nil {
+		c.Verdict(tb, data, err)
+	}
 	reused, reuseErr := c.Reuse(data)
 	if !reflect.DeepEqual(err, reuseErr) {
 		tb.Fatalf("%x: fresh gives error %v, reuse gives %v", data, err, reuseErr)

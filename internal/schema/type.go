@@ -51,6 +51,9 @@ const (
 	Envelope
 )
 
+// MaxContainerIEs is the largest object set that makes a Field.
+const MaxContainerIEs = 256
+
 // The members of a Field, and of each alternative of an Envelope.
 const (
 	KeyMember = iota
@@ -111,9 +114,12 @@ type Fixed struct {
 func (c *Case) Criticality() int64 { return c.Fixed[0].Value }
 
 // Case returns the index of the case with the given key, or -1.
-func (t *Type) Case(key int64) int {
-	for i := range t.Cases {
-		if t.Cases[i].Key == key {
+func (t *Type) Case(key int64) int { return CaseOf(t.Cases, key) }
+
+// CaseOf returns the index of the case with the given key, or -1.
+func CaseOf(cases []Case, key int64) int {
+	for i := range cases {
+		if cases[i].Key == key {
 			return i
 		}
 	}

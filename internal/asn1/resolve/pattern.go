@@ -9,9 +9,6 @@ import (
 // The patterns are recognized by shape, never by name. What does not fit one is
 // still generated, as the plain lists and open types that it is made of.
 
-// maxContainerIEs is the largest object set that is flattened into a struct.
-const maxContainerIEs = 256
-
 // markPlaceholder is given a type in last place, where an empty SEQUENCE stands
 // for whatever a later version puts there.
 func markPlaceholder(t *schema.Type) {
@@ -35,7 +32,7 @@ func isTriple(t *schema.Type) bool {
 }
 
 func markField(t *schema.Type) {
-	if isTriple(t) && t.Members[schema.KeyMember].Type.Bounds.Hi == 1<<16-1 && len(t.IEs()) <= maxContainerIEs {
+	if isTriple(t) && t.Members[schema.KeyMember].Type.Bounds.Hi == 1<<16-1 && len(t.IEs()) <= schema.MaxContainerIEs {
 		t.Role = schema.Field
 	}
 }

@@ -216,7 +216,9 @@ func (r *resolver) collect(roots []Root) []*schema.Type {
 	var visit func(t *schema.Type)
 	visit = func(t *schema.Type) {
 		if busy, seen := open[t]; seen {
-			t.Recursive = t.Recursive || busy
+			if busy {
+				markRecursive(t)
+			}
 			return
 		}
 		open[t] = true
@@ -231,6 +233,18 @@ func (r *resolver) collect(roots []Root) []*schema.Type {
 	}
 	r.checkFinite(types)
 	return types
+}
+
+// markRecursive marks a type that a cycle goes through. The wrappers of an IE or a
+// message have no code of their own to count depth in, so what they carry counts.
+func markRecursive(t *schema.Type) {
+	if t.Role != schema.Container && !isTriple(t) {
+		t.Recursive = true
+		return
+	}
+	for _, c := range t.IEs() {
+		c.Type.Recursive = c.Type.Recursive || len(c.Type.Children()) > 0
+	}
 }
 
 // checkFinite refuses a type that every value of it would have to contain.

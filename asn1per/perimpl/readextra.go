@@ -1,0 +1,156 @@
+package perimpl
+
+import (
+	"slices"
+
+	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/internal/schema"
+)
+
+// emptyBitmap is the bit of Extra.Explicit for an extension bitmap with no bit set.
+const emptyBitmap = 1 << 63
+
+// BitmapWord is how many bits of an extension bitmap [Reader.Present] returns.
+const BitmapWord = 56
+
+func (r *Reader) extra(x **asn1per.Extra) *asn1per.Extra {
+	if *x == nil {
+		*x = New[asn1per.Extra](r, extraSlab)
+	}
+	return *x
+}
+
+// Explicit sets a bit of Extra.Explicit.
+func (r *Reader) Explicit(x **asn1per.Extra, bit uint64) { r.extra(x).Explicit |= bit }
+
+func (r *Reader) problem(kind asn1per.ProblemKind, id uint16, criticality uint8) {
+	if r.root.Envelope {
+		r.problems = push(r, NoSlab, r.problems, asn1per.Problem{Kind: kind, ID: id, Criticality: criticality})
+	}
+}
+
+// Bitmap reads the length of an extension bitmap, and returns where its bits start
+// and end.
+func (r *Reader) Bitmap(p uint64) (start, end uint64) {
+	n, more := uint64(0), false
+	if w := r.peek(p); w>>63 == 0 {
+		n, start = w>>57+1, p+7
+	} else {
+		n, more, start = r.Length(p + 1)
+	}
+	if n == 0 || more || start+n > r.end {
+		return Bad, Bad
+	}
+	return start, start + n
+}
+
+// Present returns up to BitmapWord bits of a bitmap from p, at the top of a word.
+func (r *Reader) Present(p, end uint64) uint64 {
+	if p >= end {
+		return 0
+	}
+	return r.peek(p) &^ (^uint64(0) >> min(end-p, BitmapWord))
+}
+
+// Additions reads the additions after the known ones, from p, and records what is
+// not canonical in the bitmap from start to end.
+func (r *Reader) Additions(p, start, end uint64, known int, x **asn1per.Extra) uint64 {
+	n, canonical := int(end-start), known
+	for i := known; i < n && p < Bad; i++ {
+		if r.peek(start+uint64(i))>>63 != 0 {
+			var from uint64
+			from, p = r.Open(p)
+			extra := r.extra(x)
+			extra.Additions = push(r, additionSlab, extra.Additions, asn1per.Addition{Index: i, Value: r.Raw(from, p)})
+			canonical = i + 1
+		}
+	}
+	if n != canonical {
+		r.extra(x).BitmapLen = n
+	}
+	if p == end {
+		r.Explicit(x, emptyBitmap)
+	}
+	return p
+}
+
+// Unknown reads the bitmap and the additions of a type that knows none.
+func (r *Reader) Unknown(p uint64, x **asn1per.Extra) uint64 {
+	start, end := r.Bitmap(p)
+	return r.Additions(end, start, end, 0, x)
+}
+
+// Alternative reads the value of a CHOICE alternative that is not known.
+func (r *Reader) Alternative(p, addition uint64) (*asn1per.Addition, uint64) {
+	start, end := r.Open(p)
+	a := New[asn1per.Addition](r, additionSlab)
+	a.Index, a.Value = int(addition), r.Raw(start, end)
+	return a, end
+}
+
+// Container names an IE container of a struct.
+type Container struct {
+	Type      int   // its line in the table
+	Index     uint8 // among those of its struct
+	Mandatory bool  // whether its mandatory IEs can be missing
+}
+
+// Irregular goes again over the n IEs from p, whose values have been decoded, to
+// record how they differ from the schema. It reports whether they are well formed.
+func (r *Reader) Irregular(p, n uint64, c Container, x **asn1per.Extra) bool {
+	if !r.Fits(p, n, 26) {
+		return false
+	}
+	var (
+		cases = r.root.Table.typeAt(c.Type).IEs()
+		extra = r.extra(x)
+		seen  [schema.MaxContainerIEs]bool
+		last  = -1
+		odd   bool
+	)
+	list := Grow(r, ieSlab, extra.IEs, n)
+	for i := len(extra.IEs); i < len(list); i++ {
+		p = r.align(p)
+		w := r.peek(p)
+		ie := asn1per.IE{ID: uint16(w >> 48), Criticality: uint8(w >> 46 & 3), Container: c.Index}
+		var start uint64
+		if start, p = r.Open(p + 18); p >= Bad || ie.Criticality > 2 {
+			return false
+		}
+		k := schema.CaseOf(cases, int64(ie.ID))
+		switch {
+		case k < 0:
+			r.problem(asn1per.UnknownIE, ie.ID, ie.Criticality)
+			ie.Value = r.Raw(start, p)
+		case seen[k]:
+			r.problem(asn1per.RepeatedIE, ie.ID, ie.Criticality)
+			ie.Value = r.Raw(start, p)
+		default:
+			seen[k] = true
+		}
+		odd = odd || k <= last || cases[k].Criticality() != int64(ie.Criticality)
+		list[i], last = ie, k
+	}
+	if odd {
+		extra.IEs = slices.Clip(list)
+	}
+	for k := range cases {
+		if ie := &cases[k]; c.Mandatory && ie.Mandatory && !seen[k] {
+			r.problem(asn1per.MissingIE, uint16(ie.Key), uint8(ie.Criticality()))
+			extra.Missing = push(r, NoSlab, extra.Missing, uint16(ie.Key))
+		}
+	}
+	return true
+}
+
+// Item records the header of an IE that is an element of a list: 16 bits of id and
+// 2 of criticality. It reports whether that is well formed. Value is the IE's
+// encoding if its id is unknown, and else nil.
+func (r *Reader) Item(header uint64, value []byte, x **asn1per.Extra) bool {
+	ie := New[asn1per.IE](r, ieSlab)
+	ie.ID, ie.Criticality, ie.Value = uint16(header>>2), uint8(header&3), value
+	if r.extra(x).Item = ie; value != nil {
+		r.problem(asn1per.UnknownIE, ie.ID, ie.Criticality)
+	}
+	return ie.Criticality <= 2
+}

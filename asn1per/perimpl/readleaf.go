@@ -1,0 +1,160 @@
+package perimpl
+
+import (
+	"encoding/binary"
+	"math/bits"
+	"slices"
+	"unsafe"
+
+	"github.com/cellcodec/cellcodec/asn1per"
+)
+
+// shifted returns a copy of n octets from any bit position.
+func (r *Reader) shifted(p, n uint64) []byte {
+	out := r.take(uintptr(n))
+	for i, shift := uint64(0), p&7; i < n; i, p = i+8, p+64 {
+		word := r.Word(p)<<shift | uint64(r.At(p)[8])>>(8-shift)
+		binary.BigEndian.PutUint64((*[8]byte)(unsafe.Add(out, i))[:], word)
+	}
+	return unsafe.Slice((*byte)(out), n)
+}
+
+// Copy fills dst from p.
+func (r *Reader) Copy(dst []byte, p uint64) {
+	for ; len(dst) >= 8; dst, p = dst[7:], p+56 {
+		binary.BigEndian.PutUint64(dst, r.peek(p))
+	}
+	for i, w := 0, r.peek(p); i < len(dst); i, w = i+1, w<<8 {
+		dst[i] = byte(w >> 56)
+	}
+}
+
+// Bits returns the n bits at p, and no bits if there are not so many.
+func (r *Reader) Bits(p, n uint64) asn1per.BitString {
+	if n == 0 || p+n > r.end {
+		return asn1per.BitString{}
+	}
+	if (p|n)&7 == 0 {
+		return asn1per.BitString{Bytes: unsafe.Slice((*byte)(unsafe.Add(r.buf, p>>3)), n>>3), Len: int(n)}
+	}
+	b := r.shifted(p, (n+7)>>3)
+	b[len(b)-1] &= 0xff << (-n & 7)
+	return asn1per.BitString{Bytes: b, Len: int(n)}
+}
+
+// Trim drops the trailing zeros of a string of named bits, down to the least size.
+// They are no part of its value (X.680 22.7).
+func Trim(b asn1per.BitString, least int) asn1per.BitString {
+	n := len(b.Bytes)
+	for n > 0 && b.Bytes[n-1] == 0 {
+		n--
+	}
+	size := 0
+	if n > 0 {
+		size = 8*n - bits.TrailingZeros8(b.Bytes[n-1])
+	}
+	if size = max(size, least); size == 0 {
+		return asn1per.BitString{}
+	}
+	if size > b.Len {
+		return asn1per.BitString{Bytes: append(slices.Clip(b.Bytes), make([]byte, (size+7)/8-len(b.Bytes))...), Len: size}
+	}
+	return asn1per.BitString{Bytes: b.Bytes[:(size+7)/8], Len: size}
+}
+
+// Added reads the index after a set extension bit, and counts it on from root.
+func (r *Reader) Added(p, root uint64) (index, next uint64) {
+	if w := r.peek(p); w>>63 == 0 {
+		index, next = w>>57, p+7
+	} else {
+		index, next = r.SemiConstrainedUint(p+1, 0)
+	}
+	if index > asn1per.MaxIndex-root {
+		return asn1per.MaxIndex, Bad
+	}
+	return root + index, next
+}
+
+// checked returns the checked reader at p, for the forms that are rare.
+func (r *Reader) checked(p uint64) asn1per.Reader {
+	c := asn1per.NewReader(r.message(), r.root.Table.Variant)
+	c.Skip(int(min(p, r.end+1)))
+	return c
+}
+
+func after(c *asn1per.Reader) uint64 {
+	if c.Err() != nil {
+		return Bad
+	}
+	return uint64(c.Pos())
+}
+
+// SemiConstrained reads a whole number from lo up.
+func (r *Reader) SemiConstrained(p uint64, lo int64) (int64, uint64) {
+	c := r.checked(p)
+	return c.SemiConstrained(lo), after(&c)
+}
+
+// SemiConstrainedUint reads a whole number from lo up.
+func (r *Reader) SemiConstrainedUint(p, lo uint64) (uint64, uint64) {
+	c := r.checked(p)
+	return c.SemiConstrainedUint(lo), after(&c)
+}
+
+// Unconstrained reads a whole number with no lower bound.
+func (r *Reader) Unconstrained(p uint64) (int64, uint64) {
+	c := r.checked(p)
+	return c.Unconstrained(), after(&c)
+}
+
+// UnconstrainedUint reads a whole number with no lower bound that is not negative.
+func (r *Reader) UnconstrainedUint(p uint64) (uint64, uint64) {
+	c := r.checked(p)
+	return c.UnconstrainedUint(), after(&c)
+}
+
+// Characters reads a string of a known alphabet.
+func (r *Reader) Characters(p uint64, alphabet asn1per.Alphabet, size asn1per.Size) (string, uint64) {
+	accepted := alphabet
+	if r.root.Envelope && alphabet == asn1per.Printable() {
+		accepted = asn1per.Visible()
+	}
+	c := r.checked(p)
+	text := c.Characters(r.scratch(), accepted, size)
+	if slices.ContainsFunc(text, func(c byte) bool { return !alphabet.Contains(c) }) {
+		r.problem(asn1per.BadCharacter, 0, 0)
+	}
+	return r.text(text), after(&c)
+}
+
+// UTF8String reads a UTF8String.
+func (r *Reader) UTF8String(p uint64, size asn1per.Size) (string, uint64) {
+	c := r.checked(p)
+	return r.text(c.UTF8String(r.scratch(), size)), after(&c)
+}
+
+func (r *Reader) scratch() []byte {
+	if r.arena == nil {
+		return nil
+	}
+	return r.arena.Scratch[:0]
+}
+
+func (r *Reader) text(b []byte) string {
+	if r.arena == nil {
+		return string(b)
+	}
+	r.arena.Grown += cap(b) - cap(r.arena.Scratch)
+	r.arena.Scratch = b
+	return r.arena.String(b)
+}
+
+// OID reads an OBJECT IDENTIFIER.
+func (r *Reader) OID(p uint64) (asn1per.OID, uint64) {
+	n, _, start := r.Length(p)
+	if start+8*n > r.end {
+		return nil, Bad
+	}
+	c := r.checked(p)
+	return slices.Clip(c.OID(PlainList[uint64](r, n+1)[:0])), after(&c)
+}

@@ -1,0 +1,133 @@
+package perimpl
+
+import (
+	"unsafe"
+
+	"github.com/cellcodec/cellcodec/internal/arena"
+)
+
+// The slabs of this package's own types.
+const (
+	extraSlab = iota
+	ieSlab
+	additionSlab
+	joinedSlab
+
+	// FirstSlab is the first slab that generated code may use.
+	FirstSlab = 8
+)
+
+// NoSlab stands for the slab of a type that has no pointers.
+const NoSlab = -1
+
+func (r *Reader) slab(i int) *arena.Slab {
+	s := (*arena.Slab)(unsafe.Add(unsafe.Pointer(r.slabs), uintptr(i)*unsafe.Sizeof(arena.Slab{})))
+	if s.Epoch != r.epoch {
+		s.Epoch, s.Used = r.epoch, 0
+	}
+	return s
+}
+
+// New returns a zero T from its slab.
+func New[T any](r *Reader, slab int) *T {
+	if r.slabs == nil {
+		return new(T)
+	}
+	var zero T
+	s := r.slab(slab)
+	if s.Used == s.Cap {
+		enlarge[T](r, s, 1)
+	}
+	v := (*T)(unsafe.Add(s.Base, s.Used*unsafe.Sizeof(zero)))
+	s.Used++
+	*v = zero
+	return v
+}
+
+// List returns n zero Ts from their slab, and nil for none.
+func List[T any](r *Reader, slab int, n uint64) []T {
+	if n == 0 {
+		return nil
+	}
+	if r.slabs == nil {
+		return make([]T, n)
+	}
+	s := r.slab(slab)
+	if uintptr(n) > s.Cap-s.Used {
+		enlarge[T](r, s, uintptr(n))
+	}
+	list := unsafe.Slice((*T)(unsafe.Add(s.Base, s.Used*unsafe.Sizeof(*new(T)))), n)
+	s.Used += uintptr(n)
+	clear(list)
+	return list
+}
+
+// enlarge leaves the front of the new array unused, so that the array is large
+// enough for this whole message the next time.
+func enlarge[T any](r *Reader, s *arena.Slab, n uintptr) {
+	s.Cap = max(s.Used+n, 2*s.Cap)
+	s.Base = unsafe.Pointer(unsafe.SliceData(make([]T, s.Cap)))
+	r.arena.Grown += int(s.Cap * unsafe.Sizeof(*new(T)))
+}
+
+// Plain returns a zero T that has no pointers.
+func Plain[T any](r *Reader) *T {
+	var zero T
+	v := (*T)(r.take(unsafe.Sizeof(zero)))
+	*v = zero
+	return v
+}
+
+// PlainList is List for a T that has no pointers.
+func PlainList[T any](r *Reader, n uint64) []T {
+	if n == 0 {
+		return nil
+	}
+	list := unsafe.Slice((*T)(r.take(uintptr(n)*unsafe.Sizeof(*new(T)))), n)
+	clear(list)
+	return list
+}
+
+// take returns n octets, not cleared, with room to fill up the last word.
+func (r *Reader) take(n uintptr) unsafe.Pointer {
+	n = max(n+7, 8) &^ 7
+	if r.plainUsed+n > r.plainCap {
+		r.enlargePlain(n)
+	}
+	r.plainUsed += n
+	return unsafe.Add(r.plain, r.plainUsed-n)
+}
+
+func (r *Reader) enlargePlain(n uintptr) {
+	if r.arena == nil {
+		r.plainUsed, r.plainCap = 0, max(n, min(r.plainCap, 4<<10))
+		r.plain = unsafe.Pointer(unsafe.SliceData(make([]byte, r.plainCap)))
+		return
+	}
+	r.plainCap = max(r.plainUsed+n, 2*r.plainCap, 256)
+	r.arena.Plain = make([]byte, r.plainCap)
+	r.arena.Grown += int(r.plainCap)
+	r.plain = unsafe.Pointer(unsafe.SliceData(r.arena.Plain))
+}
+
+// Grow returns list with n more zero elements. Its capacity may be more.
+func Grow[T any](r *Reader, slab int, list []T, n uint64) []T {
+	total := uint64(len(list)) + n
+	if total > uint64(cap(list)) {
+		var larger []T
+		if size := max(total, 2*uint64(len(list))); slab == NoSlab {
+			larger = PlainList[T](r, size)
+		} else {
+			larger = List[T](r, slab, size)
+		}
+		copy(larger, list)
+		list = larger
+	}
+	return list[:total]
+}
+
+func push[T any](r *Reader, slab int, list []T, v T) []T {
+	list = Grow(r, slab, list, 1)
+	list[len(list)-1] = v
+	return list
+}

@@ -1,0 +1,105 @@
+package perimpl
+
+import (
+	"slices"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/asn1per"
+)
+
+// HasIEs reports whether x has an IE of its own for a container.
+func HasIEs(x *asn1per.Extra, container uint8) bool {
+	return x != nil && slices.ContainsFunc(x.IEs, func(ie asn1per.IE) bool { return ie.Container == container && ie.Value != nil })
+}
+
+// Header writes the id and criticality of ie, up to the length of its value.
+func (w *Writer) Header(p uint64, ie *asn1per.IE) uint64 {
+	if ie.Criticality > 2 {
+		return w.fail("Extra", cellcodec.ErrRange, "criticality %d of IE %d is outside 0..2", ie.Criticality, ie.ID)
+	}
+	return w.align(w.Put(w.align(p), uint64(ie.ID)<<2|uint64(ie.Criticality), 18))
+}
+
+// writtenIE is a field's IE in the Writer's scratch.
+type writtenIE struct {
+	header   asn1per.IE
+	from, to uint64 // its length and value
+	listed   bool   // in Extra.IEs
+}
+
+// Arrange takes the n IEs of a container's fields, written from start to p in the
+// schema's order. It puts them in the order of x.IEs, with the further IEs there,
+// and returns their number and end.
+func (w *Writer) Arrange(start, p, n uint64, x *asn1per.Extra, container uint8) (uint64, uint64) {
+	if !slices.ContainsFunc(x.IEs, func(ie asn1per.IE) bool { return ie.Container == container }) {
+		return n, p
+	}
+	if !w.holds(p) {
+		w.short = true
+		return n, p
+	}
+	w.scratch = append(w.scratch[:0], w.octets()[start>>3:(p+7)>>3]...)
+	fields := w.readBack(start&7, n)
+	find := func(id uint16) int {
+		return slices.IndexFunc(fields, func(f writtenIE) bool { return f.header.ID == id })
+	}
+	anyListed := false
+	for _, ie := range x.IEs {
+		if i := find(ie.ID); ie.Container == container && ie.Value == nil && i >= 0 {
+			fields[i].listed, anyListed = true, true
+		}
+	}
+
+	p, n = w.rewind(start), 0
+	field := func(header *asn1per.IE, i int) {
+		p, n = w.bitsFrom(w.Header(p, header), w.scratch, fields[i].from, fields[i].to), n+1
+	}
+	next := 0
+	unlistedBefore := func(end int) {
+		for ; next < end; next++ {
+			if !fields[next].listed {
+				field(&fields[next].header, next)
+			}
+		}
+	}
+	if !anyListed {
+		unlistedBefore(len(fields))
+	}
+	for k := 0; k < len(x.IEs) && p < Bad; k++ {
+		switch ie := &x.IEs[k]; {
+		case ie.Container != container:
+		case ie.Value != nil:
+			p, n = w.OctetString(w.Header(p, ie), ie.Value), n+1
+		default:
+			if i := find(ie.ID); i >= 0 {
+				unlistedBefore(i)
+				field(ie, i)
+			}
+		}
+	}
+	unlistedBefore(len(fields))
+	return n, p
+}
+
+// readBack finds the n IEs in the scratch, from bit start.
+func (w *Writer) readBack(start, n uint64) []writtenIE {
+	r := asn1per.NewReader(w.scratch, w.root.Table.Variant)
+	r.Skip(int(start))
+	w.ies = w.ies[:0]
+	for range n {
+		r.Align()
+		header := r.Bits(18)
+		r.Align()
+		from := r.Pos()
+		for more := true; more; {
+			var size int
+			size, more = r.Length()
+			r.Skip(8 * size)
+		}
+		w.ies = append(w.ies, writtenIE{
+			header: asn1per.IE{ID: uint16(header >> 2), Criticality: uint8(header & 3)},
+			from:   uint64(from), to: uint64(r.Pos()),
+		})
+	}
+	return w.ies
+}

@@ -1,0 +1,95 @@
+// Package compile runs the three stages of pergen, and is its command line.
+package compile
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/internal/asn1/emit"
+	"github.com/cellcodec/cellcodec/internal/asn1/resolve"
+	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
+)
+
+// Source is the text of one or more modules.
+type Source struct{ Name, Text string }
+
+// Options says what to generate.
+type Options struct {
+	Package string
+	Variant asn1per.Variant
+	// Roots are the types that get methods, each as ASN1Name or ASN1Name=GoName.
+	// With none, every type does.
+	Roots []string
+}
+
+// Compile returns the files of a Go package.
+func Compile(sources []Source, o Options) ([]emit.File, error) {
+	var modules []*syntax.Module
+	for _, s := range sources {
+		parsed, err := syntax.Parse(s.Name, s.Text)
+		if err != nil {
+			return nil, err
+		}
+		modules = append(modules, parsed...)
+	}
+	var names, goNames []string
+	for _, root := range o.Roots {
+		name, goName, _ := strings.Cut(root, "=")
+		names, goNames = append(names, name), append(goNames, goName)
+	}
+	s, err := resolve.Resolve(modules, names)
+	if err != nil {
+		return nil, err
+	}
+	return emit.Generate(s, emit.Config{Package: o.Package, Variant: o.Variant, GoNames: goNames})
+}
+
+// Read reads files of modules. A folder stands for the .asn files in it.
+func Read(paths ...string) ([]Source, error) {
+	var sources []Source
+	for _, path := range paths {
+		files := []string{path}
+		if entries, err := os.ReadDir(path); err == nil {
+			files = nil
+			for _, entry := range entries {
+				if filepath.Ext(entry.Name()) == ".asn" {
+					files = append(files, filepath.Join(path, entry.Name()))
+				}
+			}
+		}
+		if files == nil {
+			return nil, fmt.Errorf("%s has no .asn file", path)
+		}
+		for _, file := range files {
+			text, err := os.ReadFile(file)
+			if err != nil {
+				return nil, err
+			}
+			sources = append(sources, Source{file, string(text)})
+		}
+	}
+	return sources, nil
+}
+
+// Write puts the files in a folder. It replaces no file that pergen did not write.
+func Write(dir string, files []emit.File) error {
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return err
+	}
+	for _, f := range files {
+		path := filepath.Join(dir, f.Name)
+		if old, err := os.ReadFile(path); err == nil && !bytes.HasPrefix(old, []byte(strings.TrimSpace(emit.Header))) {
+			return fmt.Errorf("%s exists, and pergen did not write it", path)
+		}
+	}
+	for _, f := range files {
+		if err := os.WriteFile(filepath.Join(dir, f.Name), f.Source, 0o666); err != nil {
+			return err
+		}
+	}
+	return nil
+}

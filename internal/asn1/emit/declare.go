@@ -1,0 +1,205 @@
+package emit
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cellcodec/cellcodec/internal/schema"
+)
+
+func (g *generator) writeTypes(out *text) {
+	types := slices.Clone(g.declared)
+	slices.SortFunc(types, func(a, b *schema.Type) int { return cmp.Compare(g.plans[a].name, g.plans[b].name) })
+	for _, t := range types {
+		if t == g.envelope {
+			g.declareEnvelope(out)
+		} else {
+			g.declare(out, t)
+		}
+	}
+	for i, name := range g.GoNames {
+		if actual := g.plans[g.Roots[i].Type].name; name != "" && name != actual {
+			out.line("// %s is another name of [%s].\ntype %[1]s = %[2]s\n", name, actual)
+		}
+	}
+	for _, t := range types {
+		for _, alias := range g.Notes[t].Aliases {
+			if name := schema.GoName(alias); !g.names[name] {
+				out.line("// %s is the ASN.1 type %s.\ntype %[1]s = %[3]s\n", g.names.take(name), alias, g.plans[t].name)
+			}
+		}
+	}
+	if len(g.Keys) > 0 {
+		out.line("// The ids of IEs and the codes of procedures.\nconst (")
+		for _, k := range g.Keys {
+			out.line("%s = %s", g.names.take("ID"+schema.GoName(k.Name)), k.Value)
+		}
+		out.line(")")
+	}
+}
+
+func (g *generator) declare(out *text, t *schema.Type) {
+	p := g.plans[t]
+	if t.Name != "" {
+		out.line("// %s is the ASN.1 type %s%s.", p.name, t.Name, prefixed(": ", constraint(t)))
+	} else {
+		out.line("// %s is part of [%s].", p.name, g.plans[p.hint.owner].name)
+	}
+	if !isStruct(t) {
+		out.line("type %s %s\n", p.name, g.underlying(t))
+		g.declareConstants(out, t)
+		return
+	}
+	switch {
+	case t.Kind == schema.Choice || t.Role == schema.Field:
+		out.line("// Exactly one field is set.")
+	case t.Kind == schema.Open:
+		out.line("// The field that is set must be the one that the id beside it selects.")
+	}
+	out.line("type %s struct {", p.name)
+	for _, f := range p.fields {
+		out.line("%s %s%s", f.name, g.fieldType(f), prefixed(" // ", g.remark(t, f)))
+	}
+	switch {
+	case p.extra:
+		out.line("\nExtra *asn1per.Extra")
+	case t.Kind == schema.Open:
+		out.line("\nUnknown []byte")
+	case t.Extensible:
+		out.line("\nUnknown *asn1per.Addition")
+	}
+	out.line("}\n")
+	for _, f := range p.fields {
+		if f.member != nil && f.member.Default != nil {
+			g.declareDefault(out, p, f)
+		}
+	}
+}
+
+func prefixed(prefix, s string) string {
+	if s == "" {
+		return ""
+	}
+	return prefix + s
+}
+
+// constraint returns in words what a type's Go form does not show.
+func constraint(t *schema.Type) string {
+	bounds := t.Bounds.String()
+	if t.Bounds.Extensible {
+		bounds += " or more in a later version"
+	}
+	switch {
+	case t.Kind == schema.Integer && (t.Bounds.HasLo || t.Bounds.HasHi):
+		return bounds
+	case t.Kind == schema.Integer, !t.Bounds.HasHi && t.Bounds.Lo == 0, arrayLen(t) >= 0, holdsIEs(t):
+		return ""
+	case t.Kind == schema.BitString:
+		return bounds + " bits"
+	}
+	return "size " + bounds
+}
+
+func (g *generator) remark(owner *schema.Type, f *field) string {
+	var parts []string
+	if f.form != always && owner.Kind != schema.Choice && owner.Kind != schema.Open && owner.Role != schema.Field {
+		if m := f.member; m != nil && m.Grouped && !m.Optional {
+			parts = append(parts, "mandatory in its extension group")
+		} else {
+			parts = append(parts, "optional")
+		}
+	}
+	if c := constraint(f.typ); c != "" && f.typ.Name == "" {
+		parts = append(parts, c)
+	}
+	return strings.Join(parts, "; ")
+}
+
+func (g *generator) declareConstants(out *text, t *schema.Type) {
+	name, numbers := g.plans[t].name, g.Notes[t].Numbers
+	if t.Kind == schema.Enumerated {
+		out.line("// The values of [%s].\nconst (", name)
+		for i, item := range t.Items {
+			if constant := g.names.take(name + schema.GoName(item)); i == 0 {
+				out.line("%s %s = iota", constant, name)
+			} else {
+				out.line("%s", constant)
+			}
+		}
+		out.line(")\n\n// String returns the value's ASN.1 name.")
+		out.line("func (v %s) String() string { return perimpl.Item(%[1]q, %q, int(v)) }\n", name, strings.Join(t.Items, " "))
+		return
+	}
+	if len(numbers) == 0 {
+		return
+	}
+	what := map[bool]string{true: "masks of the named bits", false: "places of the named bits"}[isWord(t)]
+	if t.Kind == schema.Integer {
+		what = "named numbers"
+	}
+	out.line("// The %s of [%s].\nconst (", what, name)
+	for _, n := range numbers {
+		value := n.Value.String()
+		if isWord(t) {
+			if !n.Value.IsInt64() || n.Value.Sign() < 0 || n.Value.Int64() >= t.Bounds.Lo {
+				continue
+			}
+			value = fmt.Sprintf("1 << %d", t.Bounds.Lo-1-n.Value.Int64())
+		}
+		out.line("%s = %s", g.names.take(name+schema.GoName(n.Name)), value)
+	}
+	out.line(")\n")
+}
+
+func (g *generator) declareDefault(out *text, p *plan, f *field) {
+	value := "v." + f.name
+	if f.form == pointer {
+		value = "*" + value
+	}
+	out.line("// %sOrDefault returns the field's value, or its DEFAULT if it is absent.", f.name)
+	out.line("func (v *%s) %sOrDefault() %s {", p.name, f.name, g.goType(f.typ))
+	out.line("if v.%s != nil {\nreturn %s\n}\nreturn %s\n}\n", f.name, value, g.literal(f.typ, f.member.Default))
+}
+
+// literal returns a value of a leaf type in Go.
+func (g *generator) literal(t *schema.Type, n *schema.Node) string {
+	octets := strings.TrimPrefix(fmt.Sprintf("%#v", append([]byte{}, n.Bytes...)), "[]byte")
+	switch {
+	case t.Kind == schema.Boolean:
+		return strconv.FormatBool(n.Int != 0)
+	case t.Kind == schema.Integer || t.Kind == schema.Enumerated:
+		return t.Bounds.Format(n.Int)
+	case isWord(t):
+		var word uint64
+		for _, b := range n.Bytes {
+			word = word<<8 | uint64(b)
+		}
+		return fmt.Sprintf("%#x", word>>(-n.Int&7))
+	case t.Kind == schema.OctetString || arrayLen(t) >= 0:
+		return g.goType(t) + octets
+	case t.Kind == schema.BitString:
+		return fmt.Sprintf("%s{Bytes: []byte%s, Len: %d}", g.goType(t), octets, n.Int)
+	}
+	return strconv.Quote(string(n.Bytes))
+}
+
+// isDefault returns the condition that a field that is present has its DEFAULT.
+func (g *generator) isDefault(f *field, v place) string {
+	t, n := f.typ, f.member.Default
+	switch {
+	case t.Kind == schema.Boolean && n.Int != 0:
+		return "bool(" + v.value() + ")"
+	case t.Kind == schema.Boolean:
+		return "!bool(" + v.value() + ")"
+	case arrayLen(t) >= 0:
+		return fmt.Sprintf("string(%s[:]) == %q", v.expr, n.Bytes)
+	case t.Kind == schema.OctetString:
+		return fmt.Sprintf("string(%s) == %q", v.value(), n.Bytes)
+	case t.Kind == schema.BitString && !isWord(t):
+		return fmt.Sprintf("%s.Len == %d && string(%[1]s.Bytes) == %[3]q", v.expr, n.Int, n.Bytes)
+	}
+	return v.value() + " == " + g.literal(t, n)
+}

@@ -1,0 +1,111 @@
+package emit
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/cellcodec/cellcodec/internal/schema"
+)
+
+// header reads an IE up to its value. It returns the variables with its id and
+// criticality, as 18 bits, and with its end.
+func (d *decoder) header() (header, end string) {
+	d.align()
+	d.load(32)
+	header = d.variable("h")
+	d.line("%s := %s", header, d.bits(18))
+	return header, d.open()
+}
+
+// container reads IEs into the fields of the struct at v. The loop only notes that
+// an IE is unknown, repeated, out of order or of another criticality. If one is, or
+// one is missing, the runtime goes over the headers again.
+func (d *decoder) container(c *container, v place) {
+	n := "1"
+	if c.typ.Role == schema.Container {
+		n = d.size(c.typ)
+	}
+	d.flush()
+	if c.explicit != 0 {
+		d.line("if %s == 0 {\nr.Explicit(&%s, %#x)\n}", n, v.extra(), c.explicit)
+	}
+	start, odd := d.variable("start"), d.variable("odd")
+	d.refuse(fmt.Sprintf("!r.Fits(p, %s, 26)", n))
+	seen := make([]string, (len(c.fields)+63)/64)
+	for i := range seen {
+		seen[i] = d.variable("seen")
+	}
+	d.line("%s := p\nvar %s uint64", start, strings.Join(append([]string{odd}, seen...), ", "))
+
+	if c.typ.Bounds.Lo > 0 || c.typ.Role == schema.Field {
+		d.align()
+	}
+	d.loop("for range "+n+" {", func() { d.entry(c, v, odd, seen) })
+
+	irregular := odd + " != 0"
+	for word, name := range seen {
+		var mandatory uint64
+		for i, f := range c.fields {
+			if i/64 == word && f.form == always {
+				mandatory |= 1 << (i % 64)
+			}
+		}
+		if mandatory != 0 {
+			irregular += fmt.Sprintf(" || %s&%#x != %#[2]x", name, mandatory)
+		}
+	}
+	d.refuse(fmt.Sprintf("(%s) && !r.Irregular(%s, %s, perimpl.Container{Type: %d, Index: %d, Mandatory: %t}, &%s)",
+		irregular, start, n, d.g.plans[c.typ].line, c.index, c.mandatory, v.extra()))
+}
+
+func (d *decoder) entry(c *container, v place, odd string, seen []string) {
+	header, end := d.header()
+	rest := false
+	for _, f := range c.fields {
+		rest = rest || d.g.hasPlaceholder(f.typ)
+	}
+	if len(c.fields) == 0 {
+		d.statement(d.phase, "%s, p = %s|1, %s", odd, header, end)
+		return
+	}
+	d.contents(end, rest, func() {
+		var ways []branch
+		for i, f := range c.fields {
+			ways = append(ways, branch{fmt.Sprintf("case %d:", f.ie.Key), func() {
+				word, bit := seen[i/64], i%64
+				later := strings.Join(append([]string{fmt.Sprintf("%s>>%d", word, bit)}, seen[i/64+1:]...), " | ")
+				d.line("if %s |= %s | (%s ^ %#x); %s&(1<<%d) != 0 {\np = %s\ncontinue\n}", odd, later, header, ieHeader(f.ie), word, bit, end)
+				d.line("%s |= 1 << %d", word, bit)
+				d.field(f, v, d.ieValue(f))
+			}})
+		}
+		d.line("switch %s >> 2 {", header)
+		d.branches(append(ways, branch{"default:", func() { d.line("%s, p = 1, %s\ncontinue", odd, end) }})...)
+	})
+}
+
+// inlinesIE reports whether an IE's value is coded in its container's function.
+// Optional ones are not, so that the function stays small.
+func (g *generator) inlinesIE(f *field) bool {
+	return isLeaf(f.typ) || f.form == always && g.inlines(f.typ) && g.weight(f.typ) <= lightWeight
+}
+
+func (d *decoder) ieValue(f *field) func(*schema.Type, place) {
+	if d.g.inlinesIE(f) {
+		return d.body
+	}
+	return d.call
+}
+
+// item reads an IE that is an element of a list, into the struct of its value.
+func (d *decoder) item(field *schema.Type, v place) {
+	ie := &field.IEs()[0]
+	header, end := d.header()
+	d.branches(branch{fmt.Sprintf("if %s>>2 == %d {", header, ie.Key), func() {
+		d.contents(end, d.g.hasPlaceholder(ie.Type), func() { d.value(ie.Type, v) })
+		d.refuse(fmt.Sprintf("%s != %#x && !r.Item(%[1]s, nil, &%[3]s)", header, ieHeader(ie), v.extra()))
+	}}, branch{"} else {", func() {
+		d.refuse(fmt.Sprintf("!r.Item(%s, r.Raw(p, %s), &%s)", header, end, v.extra()))
+		d.statement(d.phase, "p = %s", end)
+	}})
+}

@@ -1,0 +1,125 @@
+package emit
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/cellcodec/cellcodec/internal/schema"
+)
+
+// A type is written into its user's function if it weighs no more than this, in
+// fields and branches. One that has a single user may weigh more.
+const (
+	lightWeight  = 6
+	singleWeight = 24
+)
+
+// facts caches what is worked out about a type. Zero is "not yet".
+type facts struct {
+	weight, leastBits int
+	placeholder       int // 1 for no, 2 for yes
+}
+
+func isLeaf(t *schema.Type) bool { return len(t.Children()) == 0 && t.Kind != schema.Sequence }
+
+// inlines reports whether t has no function of its own.
+func (g *generator) inlines(t *schema.Type) bool {
+	p := g.plans[t]
+	switch {
+	case isLeaf(t):
+		return true
+	case t.Recursive || p.message || t == g.envelope:
+		return false
+	}
+	return g.weight(t) <= lightWeight || p.uses == 1 && g.weight(t) <= singleWeight
+}
+
+func (g *generator) weight(t *schema.Type) int {
+	p := g.plans[t]
+	if p.facts.weight != 0 {
+		return p.facts.weight
+	}
+	p.facts.weight = singleWeight + 1 // for a cycle
+	weight := 1 + 2*len(p.containers)
+	add := func(part *schema.Type) {
+		if weight++; !isLeaf(part) && g.inlines(part) {
+			weight += g.weight(part) - 1
+		}
+	}
+	for _, f := range p.fields {
+		add(f.typ)
+	}
+	if t.Elem != nil && !holdsIEs(t) {
+		weight++
+		add(element(t))
+	}
+	p.facts.weight = weight
+	return weight
+}
+
+// leastBits returns a lower bound of a value's size, which is 0 only for a type
+// that takes no bits at all.
+func (g *generator) leastBits(t *schema.Type) int {
+	f := &g.plans[t].facts
+	if t.Empty() || f.leastBits != 0 {
+		return f.leastBits
+	}
+	f.leastBits = 1 // for a cycle
+	n := 0
+	switch b := t.Bounds; {
+	case t.Kind == schema.Sequence:
+		for _, m := range t.Members[:t.Root] {
+			if m.Optional {
+				n++
+			} else {
+				n += g.leastBits(m.Type)
+			}
+		}
+		if t.Extensible {
+			n++
+		}
+	case t.Extensible || b.Extensible:
+	case t.Kind == schema.Choice:
+		n = g.leastBits(t.Members[0].Type)
+		for _, m := range t.Members {
+			n = min(n, g.leastBits(m.Type))
+		}
+		n += min(8, bits.Len(uint(t.Root-1)))
+	case t.Kind == schema.Enumerated:
+		n = min(8, bits.Len(uint(t.Root-1)))
+	case t.Kind == schema.Integer && b.HasLo && b.HasHi:
+		n = min(8, bits.Len64(b.Span()))
+	case t.Kind == schema.BitString:
+		n = int(b.Lo)
+	case t.Kind == schema.OctetString:
+		n = 8 * int(b.Lo)
+	case t.Kind == schema.List:
+		n = int(min(b.Lo, 1<<10)) * g.leastBits(t.Elem)
+	case t.Kind == schema.Open || t.Kind == schema.Containing:
+		n = 8
+	}
+	f.leastBits = max(1, min(n, 1<<20))
+	return f.leastBits
+}
+
+// hasPlaceholder reports whether a Placeholder can be read or written as part of
+// t, outside any open type in it.
+func (g *generator) hasPlaceholder(t *schema.Type) bool {
+	f := &g.plans[t].facts
+	if f.placeholder == 0 {
+		f.placeholder = 1
+		if reachesPlaceholder(t, make(map[*schema.Type]bool)) {
+			f.placeholder = 2
+		}
+	}
+	return f.placeholder == 2
+}
+
+func reachesPlaceholder(t *schema.Type, seen map[*schema.Type]bool) bool {
+	if t.Kind == schema.Placeholder || seen[t] {
+		return t.Kind == schema.Placeholder
+	}
+	seen[t] = true
+	return t.Kind == schema.List && reachesPlaceholder(t.Elem, seen) ||
+		slices.ContainsFunc(t.Members[:min(t.Root, len(t.Members))], func(m schema.Member) bool { return reachesPlaceholder(m.Type, seen) })
+}

@@ -1,0 +1,105 @@
+package emit
+
+import (
+	"cmp"
+	"fmt"
+	"go/token"
+	"slices"
+	"strconv"
+
+	"github.com/cellcodec/cellcodec/internal/schema"
+)
+
+// namer hands out names that differ.
+type namer map[string]bool
+
+// take returns the first free choice, or else the last one with a number.
+func (n namer) take(choices ...string) string {
+	name := choices[len(choices)-1]
+	if i := slices.IndexFunc(choices, func(c string) bool { return !n[c] }); i >= 0 {
+		name = choices[i]
+	}
+	for i, base := 2, name; n[name]; i++ {
+		name = base + "_" + strconv.Itoa(i)
+	}
+	n[name] = true
+	return name
+}
+
+// fixedNames are the declarations that come with an envelope.
+type fixedNames struct {
+	message, header, kind, unknown string
+	kinds                          []string
+}
+
+// nameFields names the fields of a struct, and gives the schema the same names for
+// the paths in errors.
+func (g *generator) nameFields(t *schema.Type, p *plan) {
+	names := namer{"Extra": true, "Unknown": t.Extensible && t.Kind == schema.Choice || t.Kind == schema.Open, "Header": p.message}
+	for _, method := range rootMethods {
+		names[method] = true
+	}
+	// Members come first, so that an IE added by a later release renames none.
+	for _, f := range p.fields {
+		if f.member != nil {
+			name := schema.GoName(f.source)
+			f.name = names.take(name, name+"Value")
+			f.member.GoName = f.name
+		}
+		if f.member != nil && f.member.Default != nil {
+			names[f.name+"OrDefault"] = true
+		}
+	}
+	for _, f := range p.fields {
+		if f.ie != nil {
+			name := schema.GoName(f.source)
+			f.name = names.take(name, name+"IE")
+			f.ie.GoName = f.name
+		}
+	}
+}
+
+// name names the types. Those that have a name in the schema choose first, in an
+// order that does not depend on where they are used.
+func (g *generator) name() error {
+	for i, name := range g.GoNames {
+		if name == "" {
+			continue
+		}
+		if !token.IsIdentifier(name) || !token.IsExported(name) || g.names[name] {
+			return fmt.Errorf("%q is not an exported Go name, or is given twice", name)
+		}
+		g.names[name] = true
+		if p := g.plans[g.Roots[i].Type]; p.name == "" {
+			p.name = name
+		}
+	}
+	named := slices.DeleteFunc(slices.Clone(g.declared), func(t *schema.Type) bool { return t.Name == "" || g.plans[t].name != "" })
+	slices.SortStableFunc(named, func(a, b *schema.Type) int { return cmp.Compare(a.Name, b.Name) })
+	for _, t := range named {
+		g.plans[t].name = g.names.take(schema.GoName(t.Name))
+	}
+	for _, t := range g.declared {
+		if p := g.plans[t]; p.name == "" {
+			owner := g.plans[p.hint.owner].name
+			p.name = g.names.take(owner+p.hint.field, owner+p.hint.parent+p.hint.field)
+		}
+	}
+	if g.envelope != nil {
+		g.nameEnvelope()
+	}
+	return nil
+}
+
+func (g *generator) nameEnvelope() {
+	pdu := g.plans[g.envelope].name
+	take := func(name string) string { return g.names.take(name, pdu+name) }
+	g.fixed = fixedNames{message: take("Message"), header: take("MessageHeader"), kind: take("MessageKind"), unknown: take("UnknownMessage")}
+	for _, m := range g.envelope.Members {
+		g.fixed.kinds = append(g.fixed.kinds, take("Kind"+schema.GoName(m.Name)))
+		for i := range m.Type.IEs() {
+			c := &m.Type.IEs()[i]
+			c.GoName = g.plans[c.Type].name
+		}
+	}
+}

@@ -1,0 +1,104 @@
+package emit
+
+import (
+	"strings"
+
+	"github.com/cellcodec/cellcodec/asn1per/perimpl"
+	"github.com/cellcodec/cellcodec/internal/schema"
+)
+
+var rootMethods = []string{
+	"UnmarshalBinary", "MarshalBinary", "AppendBinary", "UnmarshalJSON", "MarshalJSON", "AppendJSON",
+	"Sample", "DecodePER", "PERSchema",
+}
+
+const rootTemplate = `
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *$T) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v $R) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v $R) AppendBinary(dst []byte) ([]byte, error) {
+	w := perimpl.NewWriter(&root$T)$ALLOW
+	for w.Retry($ENCODE(w, 0, $V)) {
+	}
+	return w.Finish(dst)
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
+// *v is the zero value.
+func (v *$T) UnmarshalJSON(text []byte) error {
+	*v = *new($T)
+	return root$T.ReadJSON(text, v)
+}
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v $T) MarshalJSON() ([]byte, error) { return root$T.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v $R) AppendJSON(dst []byte) ([]byte, error) { return root$T.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *$T) Sample(rng *rand.Rand) error {
+	*v = *new($T)
+	return root$T.Sample(rng, v)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *$T) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	var r perimpl.Reader
+	*v = *new($T)
+	if r.Begin(&root$T, data, storage) {
+		if bits := r.Finish($DECODE(&r, 0, v)); bits >= 0 {$PROBLEMS
+			return bits, nil
+		}
+		*v = *new($T)
+	}
+	return 0, r.Explain(data)
+}
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*$T) PERSchema() *perimpl.Schema { return root$T.Schema() }
+`
+
+// rootTypes returns the types of the roots, each once.
+func (g *generator) rootTypes() []*schema.Type {
+	var types []*schema.Type
+	seen := make(map[*schema.Type]bool)
+	for _, root := range g.Roots {
+		if !seen[root.Type] {
+			seen[root.Type], types = true, append(types, root.Type)
+		}
+	}
+	return types
+}
+
+func (g *generator) writeRoots(out *text) {
+	for _, t := range g.rootTypes() {
+		name := g.plans[t].name
+		// A PDU is small, and a literal of it is worth calling methods on.
+		receiver, value, allow, problems := "*"+name, "v", "", ""
+		if t == g.envelope {
+			receiver, value = name, "&v"
+			allow, problems = "\nw.Allow(v.Problems)", "\nv.Problems = r.Problems()"
+		}
+		out.line("\nvar root%s = perimpl.Root{Table: &table, Name: %[1]q, Type: %d, Envelope: %t}", name, g.plans[t].line, t == g.envelope)
+		out.WriteString(strings.NewReplacer(
+			"$T", name, "$R", receiver, "$V", value, "$ALLOW", allow, "$PROBLEMS", problems,
+			"$DECODE", g.function(decoding, t, 0).name, "$ENCODE", g.function(encoding, t, 0).name,
+		).Replace(rootTemplate))
+	}
+}
+
+func (g *generator) writeTable(out *text) {
+	variant := map[bool]string{true: "Aligned", false: "Unaligned"}[g.aligned]
+	out.line("var table = perimpl.Table{Package: %q, Variant: asn1per.%s, Slabs: %d, Text: tableText}\n", g.Package, variant, perimpl.FirstSlab+len(g.slabs))
+	out.line("// tableText describes the types, one a line, for errors, JSON and sampling.")
+	out.line("const tableText = `%s`", schema.FormatTable(g.Types))
+}
