@@ -145,6 +145,11 @@ func printUsage(w io.Writer, prefix string) {
 		"Exit status: 0, 1 if any message failed, 2 for a wrong call.\n")
 }
 
+// printf writes one line of results.
+func (a *app) printf(format string, args ...any) {
+	fmt.Fprintln(a.out, tree.Escape(fmt.Sprintf(format, args...)))
+}
+
 // notef writes one line to standard error, after the results so far.
 func (a *app) notef(format string, args ...any) {
 	_ = a.out.Flush() // the error sticks

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"fmt"
 	"math/bits"
 
@@ -24,6 +25,7 @@ type codec struct {
 	decoder asn1per.Decoder
 	bits    int // how many bits of the last input were the message
 	scratch []byte
+	ieNames map[int64]string
 }
 
 func newCodec(t messageType) *codec {
@@ -56,6 +58,18 @@ func (c *codec) encode() (data []byte, err error) {
 	c.scratch, err = c.value.AppendBinary(c.scratch[:0])
 	return c.scratch, err
 }
+
+// rest returns the whole octets of data after the message. Those of a UMTS
+// broadcast block do not count: it has one size, and cells fill it with anything.
+func (c *codec) rest(data []byte) []byte {
+	const bchOctets = 31
+	if c.name == umtsBCH && len(data) == bchOctets {
+		return nil
+	}
+	return data[min((c.bits+7)/8, len(data)):]
+}
+
+func isZero(data []byte) bool { return len(bytes.TrimLeft(data, "\x00")) == 0 }
 
 // compare checks that the value encodes to the bits of data that it came from.
 func (c *codec) compare(data []byte) error {

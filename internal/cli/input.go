@@ -38,7 +38,8 @@ func (p place) String() string {
 // only if it came in a packet. Data is valid until the next message.
 type message struct {
 	capture.Message
-	at place
+	at          place
+	reassembled bool // it is a UMTS block, and at is its last segment
 }
 
 // inputOptions are the flags of every subcommand that reads dumps and captures.
@@ -115,7 +116,7 @@ func (in *input) readText(r *bufio.Reader) capture.Stats {
 		case packets.Packet(m.Line, m.Data):
 			in.drain(packets.Next)
 		default:
-			in.pass(message{capture.Message{Data: m.Data}, place{file: in.name, line: m.Line, wrapped: m.Wrapped}})
+			in.pass(message{Message: capture.Message{Data: m.Data}, at: place{file: in.name, line: m.Line, wrapped: m.Wrapped}})
 		}
 	}
 	packets.Flush()
@@ -140,7 +141,7 @@ func (in *input) drain(next func() (capture.Message, error)) {
 	for {
 		m, err := next()
 		if err == nil {
-			in.pass(message{m, in.placeOf(m.Frame)})
+			in.pass(message{Message: m, at: in.placeOf(m.Frame)})
 		} else if e, ok := errors.AsType[*capture.Error](err); ok {
 			in.fail(in.placeOf(e.Frame), errors.New(e.Detail))
 		} else {

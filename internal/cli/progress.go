@@ -20,10 +20,10 @@ const (
 // progress keeps one line of a terminal up to date while a long file is read.
 type progress struct {
 	terminal io.Writer // nil if there is none
-	// shared says that results stream to the terminal too. They show progress by
-	// themselves, and would run into the line.
-	shared bool
-	now    func() time.Time
+	// shared says that results go to the terminal too, and streaming that they come
+	// all the time. Then they show progress themselves, and would run into the line.
+	shared, streaming bool
+	now               func() time.Time
 
 	name       string
 	read, size int64 // size is 0 if unknown
@@ -35,7 +35,7 @@ func newProgress(stdout, stderr io.Writer) progress {
 	if !isTerminal(stderr) {
 		return progress{now: time.Now}
 	}
-	return progress{terminal: stderr, shared: isTerminal(stdout), now: time.Now}
+	return progress{terminal: stderr, shared: isTerminal(stdout), streaming: true, now: time.Now}
 }
 
 func isTerminal(stream any) bool {
@@ -65,7 +65,7 @@ func (p *progress) start(name string, r io.Reader) {
 
 func (p *progress) advance(n int) {
 	const mega = 1e6
-	if p.read += int64(n); p.terminal == nil || p.shared || p.read < mega || p.now().Before(p.due) {
+	if p.read += int64(n); p.terminal == nil || p.shared && p.streaming || p.read < mega || p.now().Before(p.due) {
 		return
 	}
 	line := fmt.Sprintf("%.40s: %d MB", tree.Escape(p.name), p.read/mega)

@@ -1,0 +1,5 @@
+package cli
+
+type blockFinder struct{}
+
+func (blockFinder) each(*message, func(*message)) {}

@@ -1,0 +1,47 @@
+package cli
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+)
+
+func init() {
+	register(command{
+		name: "check", args: "[-type T] [-join] [FILE...]",
+		summary: "Decode each message, encode it again and compare the bits.", setup: setupCheck,
+	})
+}
+
+func setupCheck(a *app, flags *flag.FlagSet) func([]string) error {
+	p := newPipeline(a, flags)
+	return func(files []string) error {
+		ok, blocks := 0, 0
+		a.progress.streaming = false
+		err := p.run(files, false, func(c *codec, m *message) error {
+			err := c.decode(m.Data)
+			if err == nil {
+				err = c.compare(m.Data)
+			}
+			switch {
+			case err != nil:
+			case m.reassembled && p.only == nil:
+				blocks++
+			default:
+				ok++
+			}
+			return err
+		})
+		if ok+a.failed == 0 && (a.status == exitUsage || errors.As(err, new(usageError))) {
+			return err
+		}
+		if err != nil {
+			a.report(err)
+		}
+		if blocks > 0 {
+			fmt.Fprintf(a.out, "also checked: %s reassembled from UMTS segments\n", plural(blocks, "block"))
+		}
+		fmt.Fprintf(a.out, "%d ok, %d failed\n", ok, a.failed)
+		return nil
+	}
+}
