@@ -7,6 +7,7 @@ import (
 	"github.com/cellcodec/cellcodec/examples/internal/ladder"
 	"github.com/cellcodec/cellcodec/nas/accessgroup"
 	"github.com/cellcodec/cellcodec/nas/identity"
+	"github.com/cellcodec/cellcodec/sib/proposal"
 )
 
 const (
@@ -74,8 +75,11 @@ func (s *sim) broadcast(id uint32) accessgroup.Cell {
 	if s.silent {
 		return accessgroup.Cell{LAI: cell.LAI}
 	}
-	s.ladder.Send(s.now, rncNode, mobileNode, "cell %d broadcasts %v, %v", id, cell.Groups, cell.Version)
-	return cell
+	block := must(must(cell.Info()).MarshalBinary())
+	s.ladder.Send(s.now, rncNode, mobileNode, "cell %d broadcasts %v (%v)", id, cell.Groups, cell.Version)
+	var heard proposal.AccessGroupInfo
+	check(heard.UnmarshalBinary(block))
+	return must(accessgroup.CellFrom(&heard))
 }
 
 func (s *sim) cellUpdate(p passenger, cell uint32) accessgroup.Action {

@@ -11,5 +11,6 @@
 // refused.
 //
 // Nothing here does I/O, starts a goroutine or reads a clock. Location updates
-// are encoded messages; the RRC messages of a connected mobile are calls.
+// are encoded messages, and the broadcast is a block of package sib/proposal (see
+// [CellFrom]). The RRC messages of a connected mobile are calls.
 package accessgroup
