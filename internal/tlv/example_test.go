@@ -21,11 +21,12 @@ type Message interface {
 }
 
 func (p *PDU) walk(c *tlv.Codec) {
-	var code uint8
 	switch c.Mode() {
 	case tlv.Decoding:
-		tlv.Field(c, "Type", &code, tlv.U8)
-		p.Message = newMessage(c, code)
+		if code := c.Read(1); code != nil {
+			p.Message = newMessage(c, code[0])
+		}
+		c.Blame("Type")
 	case tlv.Sampling:
 		p.Message = newMessage(c, tlv.OneOf[uint8](c.Rand(), 1, 0xFF))
 	case tlv.Encoding:
