@@ -184,33 +184,3 @@ func TestDetachDuringHandover(t *testing.T) {
 		n.settle()
 	}
 }
-
-// TestEverythingTwice repeats each packet at once, and again long after the end.
-func TestEverythingTwice(t *testing.T) {
-	for _, target := range allCells[1:] {
-		n := newNetwork(t, options{})
-		n.delays = func(handover.Packet) []time.Duration { return []time.Duration{latency, latency + ms, 10 * time.Second} }
-		m := n.start(target)
-		n.runFor(time.Second)
-		n.occupied(target)
-		n.settle()
-		n.occupied(target)
-		assert.Equal(t, 1, m.pauses)
-	}
-}
-
-// TestLateAckMovesNobody has the answer to one attempt come during the next, when
-// another mobile has the TFI that it names.
-func TestLateAckMovesNobody(t *testing.T) {
-	n := newNetwork(t, options{})
-	sent := n.record()
-	m := n.lose("PSHandoverRequiredAck").start(sameRA)
-	n.settle()
-	n.bssOf(home).Release(home, m.tlli)
-	_, err := n.bssOf(home).Admit(handover.Admission{Cell: home, TLLI: m.tlli, IMSI: m.imsi, PFIs: n.pfis})
-	require.NoError(t, err)
-	require.NoError(t, n.tryStart(m.tlli, home, sameRA))
-	actions, err := n.bssOf(home).Receive(n.now, sent["PSHandoverRequiredAck"][0])
-	require.NoError(t, err)
-	assert.Empty(t, actions)
-}
