@@ -183,6 +183,14 @@ func decodeDraftSIB11(r *perimpl.Reader, p uint64, v *DraftSIB11) uint64 {
 	return p
 }
 
+func decodeKindRestriction(r *perimpl.Reader, p uint64, v *KindRestriction) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	v.Marker = uint16(w1 >> 48)
+	p += 16
+	p = decodeRestrictionLayout(r, p, &v.Layout)
+	return p
+}
+
 func decodePLMNIdentity(r *perimpl.Reader, p uint64, v *PLMNIdentity) uint64 {
 	const n1 = 3
 	if !r.Fits(p, n1, 4) {
@@ -217,6 +225,93 @@ func decodePLMNIdentity(r *perimpl.Reader, p uint64, v *PLMNIdentity) uint64 {
 		}
 		*v11 = uint8(x13)
 		p += 4
+	}
+	return p
+}
+
+func decodeRestrictionIndication(r *perimpl.Reader, p uint64, v *RestrictionIndication) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	v.Domain = CoreDomain(w1 >> 62 & 0x1)
+	v.Sequence = uint16(w1 >> 46 & 0xffff)
+	v.Kinds.Registration = w1&(1<<45) != 0
+	v.Kinds.Origination = w1&(1<<44) != 0
+	v.Kinds.Reception = w1&(1<<43) != 0
+	p += 21
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeRestrictionLayout(r *perimpl.Reader, p uint64, v *RestrictionLayout) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	if w1&(1<<63) != 0 {
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 3)
+		v.Unknown, p = r.Alternative(p, x2-3)
+	} else {
+		x3 := w1 >> 61 & 0x3
+		if x3 > 2 {
+			return perimpl.Bad
+		}
+		switch x3 {
+		case 0:
+			v4 := perimpl.Plain[RestrictionByKind](r)
+			v.ByKind = v4
+			v4.Registration.Cs = w1&(1<<60) != 0
+			v4.Registration.Ps = w1&(1<<59) != 0
+			v4.Origination.Cs = w1&(1<<58) != 0
+			v4.Origination.Ps = w1&(1<<57) != 0
+			v4.Reception.Cs = w1&(1<<56) != 0
+			v4.Reception.Ps = w1&(1<<55) != 0
+			p += 9
+		case 1:
+			v5 := perimpl.New[RestrictionByDomain](r, 11)
+			v.ByDomain = v5
+			p += 5
+			if w1&(1<<60) != 0 {
+				v6 := perimpl.Plain[DomainRestriction](r)
+				v5.Cs = v6
+				v6.Classes = BarredClasses(w1 >> 43 & 0xffff)
+				v6.Kinds.Registration = w1&(1<<42) != 0
+				v6.Kinds.Origination = w1&(1<<41) != 0
+				v6.Kinds.Reception = w1&(1<<40) != 0
+				p += 19
+			}
+			if w1&(1<<59) != 0 {
+				v7 := perimpl.Plain[DomainRestriction](r)
+				v5.Ps = v7
+				w8 := r.Word(p) << (p & 7)
+				v7.Classes = BarredClasses(w8 >> 48)
+				v7.Kinds.Registration = w8&(1<<47) != 0
+				v7.Kinds.Origination = w8&(1<<46) != 0
+				v7.Kinds.Reception = w8&(1<<45) != 0
+				p += 19
+			}
+		default:
+			v9 := perimpl.New[IndependentRestriction](r, 12)
+			v.Independent = v9
+			p += 5
+			if w1&(1<<60) != 0 {
+				v10 := perimpl.Plain[BarredClasses](r)
+				v9.Cs = v10
+				*v10 = BarredClasses(w1 >> 43 & 0xffff)
+				p += 16
+			}
+			if w1&(1<<59) != 0 {
+				v11 := perimpl.Plain[BarredClasses](r)
+				v9.Ps = v11
+				w12 := r.Word(p) << (p & 7)
+				*v11 = BarredClasses(w12 >> 48)
+				p += 16
+			}
+			w13 := r.Word(p) << (p & 7)
+			v9.Kinds.Registration = w13&(1<<63) != 0
+			v9.Kinds.Origination = w13&(1<<62) != 0
+			v9.Kinds.Reception = w13&(1<<61) != 0
+			p += 3
+		}
 	}
 	return p
 }

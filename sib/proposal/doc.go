@@ -3,4 +3,4 @@
 // are generated from the ASN.1 modules in this folder, and sent in unaligned PER.
 package proposal
 
-//go:generate go run ../../cmd/pergen -package proposal -o . -encoding uper -root AccessGroupInfo -root DraftSIB1 -root DraftSIB11 .
+//go:generate go run ../../cmd/pergen -package proposal -o . -encoding uper -root AccessGroupInfo -root DraftSIB1 -root DraftSIB11 -root KindRestriction -root RestrictionIndication .

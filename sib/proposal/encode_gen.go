@@ -142,6 +142,14 @@ func encodeDraftSIB11(w *perimpl.Writer, p uint64, v *DraftSIB11) uint64 {
 	return p
 }
 
+func encodeKindRestriction(w *perimpl.Writer, p uint64, v *KindRestriction) uint64 {
+	p = w.Put(p, uint64(v.Marker), 16)
+	if p = encodeRestrictionLayout(w, p, &v.Layout); p >= perimpl.Bad {
+		return w.In("Layout")
+	}
+	return p
+}
+
 func encodePLMNIdentity(w *perimpl.Writer, p uint64, v *PLMNIdentity) uint64 {
 	l1 := v.Mcc
 	if len(l1) < 3 || len(l1) > 3 {
@@ -165,6 +173,53 @@ func encodePLMNIdentity(w *perimpl.Writer, p uint64, v *PLMNIdentity) uint64 {
 			return w.InElement(w.RangeUint("", uint64(*v6), "0..9"), "Mnc", i5)
 		}
 		p = w.Put(p, uint64(*v6), 4)
+	}
+	return p
+}
+
+func encodeRestrictionIndication(w *perimpl.Writer, p uint64, v *RestrictionIndication) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Domain > 1 {
+		return w.RangeUint("Domain", uint64(v.Domain), "0..1")
+	}
+	p = w.Put(p, perimpl.Bit(ext1)<<20|uint64(v.Domain)<<19|uint64(v.Sequence)<<3|perimpl.Bit(bool(v.Kinds.Registration))<<2|perimpl.Bit(bool(v.Kinds.Origination))<<1|perimpl.Bit(bool(v.Kinds.Reception)), 21)
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+func encodeRestrictionLayout(w *perimpl.Writer, p uint64, v *RestrictionLayout) uint64 {
+	if n := perimpl.Bit(v.ByKind != nil) + perimpl.Bit(v.ByDomain != nil) + perimpl.Bit(v.Independent != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
+		return w.Alternatives("", n)
+	}
+	switch {
+	case v.ByKind != nil:
+		p = w.Put(p, perimpl.Bit(bool(v.ByKind.Registration.Cs))<<5|perimpl.Bit(bool(v.ByKind.Registration.Ps))<<4|perimpl.Bit(bool(v.ByKind.Origination.Cs))<<3|perimpl.Bit(bool(v.ByKind.Origination.Ps))<<2|perimpl.Bit(bool(v.ByKind.Reception.Cs))<<1|perimpl.Bit(bool(v.ByKind.Reception.Ps)), 9)
+	case v.ByDomain != nil:
+		p = w.Put(p, perimpl.Bit(v.ByDomain.Cs != nil)<<1|perimpl.Bit(v.ByDomain.Ps != nil)|0x4, 5)
+		if v.ByDomain.Cs != nil {
+			p = w.Put(p, uint64(v.ByDomain.Cs.Classes)<<3|perimpl.Bit(bool(v.ByDomain.Cs.Kinds.Registration))<<2|perimpl.Bit(bool(v.ByDomain.Cs.Kinds.Origination))<<1|perimpl.Bit(bool(v.ByDomain.Cs.Kinds.Reception)), 19)
+		}
+		if v.ByDomain.Ps != nil {
+			p = w.Put(p, uint64(v.ByDomain.Ps.Classes)<<3|perimpl.Bit(bool(v.ByDomain.Ps.Kinds.Registration))<<2|perimpl.Bit(bool(v.ByDomain.Ps.Kinds.Origination))<<1|perimpl.Bit(bool(v.ByDomain.Ps.Kinds.Reception)), 19)
+		}
+	case v.Independent != nil:
+		p = w.Put(p, perimpl.Bit(v.Independent.Cs != nil)<<1|perimpl.Bit(v.Independent.Ps != nil)|0x8, 5)
+		if v.Independent.Cs != nil {
+			p = w.Put(p, uint64(*v.Independent.Cs), 16)
+		}
+		if v.Independent.Ps != nil {
+			p = w.Put(p, uint64(*v.Independent.Ps), 16)
+		}
+		p = w.Put(p, perimpl.Bit(bool(v.Independent.Kinds.Registration))<<2|perimpl.Bit(bool(v.Independent.Kinds.Origination))<<1|perimpl.Bit(bool(v.Independent.Kinds.Reception)), 3)
+	default:
+		p = w.Put(p, 0x1, 1)
+		if p = w.Alternative(p, v.Unknown, 3, 0); p >= perimpl.Bad {
+			return p
+		}
 	}
 	return p
 }

@@ -176,3 +176,121 @@ func (v *DraftSIB11) DecodePER(data []byte, storage *perimpl.Arena) (int, error)
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*DraftSIB11) PERSchema() *perimpl.Schema { return rootDraftSIB11.Schema() }
+
+var rootKindRestriction = perimpl.Root{Table: &table, Name: "KindRestriction", Type: 43, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *KindRestriction) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *KindRestriction) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *KindRestriction) AppendBinary(dst []byte) ([]byte, error) {
+	w := perimpl.NewWriter(&rootKindRestriction)
+	for w.Retry(encodeKindRestriction(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
+// *v is the zero value.
+func (v *KindRestriction) UnmarshalJSON(text []byte) error {
+	*v = *new(KindRestriction)
+	return rootKindRestriction.ReadJSON(text, v)
+}
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v KindRestriction) MarshalJSON() ([]byte, error) {
+	return rootKindRestriction.AppendJSON(nil, &v)
+}
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *KindRestriction) AppendJSON(dst []byte) ([]byte, error) {
+	return rootKindRestriction.AppendJSON(dst, v)
+}
+
+// Sample replaces *v with a valid random value.
+func (v *KindRestriction) Sample(rng *rand.Rand) error {
+	*v = *new(KindRestriction)
+	return rootKindRestriction.Sample(rng, v)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *KindRestriction) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	var r perimpl.Reader
+	*v = *new(KindRestriction)
+	if r.Begin(&rootKindRestriction, data, storage) {
+		if bits := r.Finish(decodeKindRestriction(&r, 0, v)); bits >= 0 {
+			return bits, nil
+		}
+		*v = *new(KindRestriction)
+	}
+	return 0, r.Explain(data)
+}
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*KindRestriction) PERSchema() *perimpl.Schema { return rootKindRestriction.Schema() }
+
+var rootRestrictionIndication = perimpl.Root{Table: &table, Name: "RestrictionIndication", Type: 58, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *RestrictionIndication) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *RestrictionIndication) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *RestrictionIndication) AppendBinary(dst []byte) ([]byte, error) {
+	w := perimpl.NewWriter(&rootRestrictionIndication)
+	for w.Retry(encodeRestrictionIndication(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
+// *v is the zero value.
+func (v *RestrictionIndication) UnmarshalJSON(text []byte) error {
+	*v = *new(RestrictionIndication)
+	return rootRestrictionIndication.ReadJSON(text, v)
+}
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v RestrictionIndication) MarshalJSON() ([]byte, error) {
+	return rootRestrictionIndication.AppendJSON(nil, &v)
+}
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *RestrictionIndication) AppendJSON(dst []byte) ([]byte, error) {
+	return rootRestrictionIndication.AppendJSON(dst, v)
+}
+
+// Sample replaces *v with a valid random value.
+func (v *RestrictionIndication) Sample(rng *rand.Rand) error {
+	*v = *new(RestrictionIndication)
+	return rootRestrictionIndication.Sample(rng, v)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *RestrictionIndication) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	var r perimpl.Reader
+	*v = *new(RestrictionIndication)
+	if r.Begin(&rootRestrictionIndication, data, storage) {
+		if bits := r.Finish(decodeRestrictionIndication(&r, 0, v)); bits >= 0 {
+			return bits, nil
+		}
+		*v = *new(RestrictionIndication)
+	}
+	return 0, r.Explain(data)
+}
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*RestrictionIndication) PERSchema() *perimpl.Schema { return rootRestrictionIndication.Schema() }

@@ -7,10 +7,10 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-var table = perimpl.Table{Package: "proposal", Variant: asn1per.Unaligned, Slabs: 11, Text: tableText}
+var table = perimpl.Table{Package: "proposal", Variant: asn1per.Unaligned, Slabs: 13, Text: tableText}
 
 // tableText describes the types, one a line, for errors, JSON and sampling.
-const tableText = `1 43
+const tableText = `1 61
 9 AccessGroupInfo 1 0 4 4 eligibility = 1 0 kind = 2 0 locationArea = 3 0 version = 10 1
 4 _ 0 3 16 16 0
 3 GroupKind 0 2 2 subscriber restriction
@@ -54,4 +54,22 @@ const tableText = `1 43
 3 SegmentType 0 2 2 notLast last
 2 _ 0 11 0 63 0
 5 _ 0 1 0 0 0
+9 KindRestriction 0 0 2 2 marker = 44 0 layout = 45 0
+4 _ 0 3 16 16 0
+10 RestrictionLayout 1 0 3 3 byKind = 46 0 byDomain = 50 0 independent = 57 0
+9 RestrictionByKind 0 0 3 3 registration = 47 0 origination = 47 0 reception = 47 0
+9 DomainFlags 0 0 2 2 cs = 48 0 ps = 49 0
+1 _ 0
+1 _ 0
+9 RestrictionByDomain 0 0 2 2 cs = 51 1 ps = 51 1
+9 DomainRestriction 0 0 2 2 classes = 52 0 kinds = 53 0
+4 BarredClasses 0 3 16 16 0
+9 KindFlags 0 0 3 3 registration = 54 0 origination = 55 0 reception = 56 0
+1 _ 0
+1 _ 0
+1 _ 0
+9 IndependentRestriction 0 0 3 3 cs = 52 1 ps = 52 1 kinds = 53 0
+9 RestrictionIndication 1 0 3 3 domain = 59 0 sequence = 60 0 kinds = 53 0
+3 CoreDomain 0 2 2 cs ps
+2 _ 0 11 0 65535 0
 `

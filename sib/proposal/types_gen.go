@@ -20,6 +20,9 @@ type AccessGroupInfo struct {
 // AreaIdentifier is the ASN.1 type AreaIdentifier.
 type AreaIdentifier [3]byte
 
+// BarredClasses is the ASN.1 type BarredClasses: 16 bits.
+type BarredClasses uint16
+
 // Block is the ASN.1 type Block.
 type Block uint16
 
@@ -68,6 +71,30 @@ type CellSelection struct {
 // ChangeMark is the ASN.1 type ChangeMark: 0..31.
 type ChangeMark uint8
 
+// CoreDomain is the ASN.1 type CoreDomain.
+type CoreDomain uint8
+
+// The values of [CoreDomain].
+const (
+	CoreDomainCs CoreDomain = iota
+	CoreDomainPs
+)
+
+// String returns the value's ASN.1 name.
+func (v CoreDomain) String() string { return perimpl.Item("CoreDomain", "cs ps", int(v)) }
+
+// DomainFlags is the ASN.1 type DomainFlags.
+type DomainFlags struct {
+	Cs bool
+	Ps bool
+}
+
+// DomainRestriction is the ASN.1 type DomainRestriction.
+type DomainRestriction struct {
+	Classes BarredClasses
+	Kinds   KindFlags
+}
+
 // DraftSIB1 is the ASN.1 type DraftSIB1.
 type DraftSIB1 struct {
 	CellAccess     CellAccess
@@ -106,6 +133,26 @@ func (v GroupKind) String() string {
 	return perimpl.Item("GroupKind", "subscriber restriction", int(v))
 }
 
+// IndependentRestriction is the ASN.1 type IndependentRestriction.
+type IndependentRestriction struct {
+	Cs    *BarredClasses // optional
+	Ps    *BarredClasses // optional
+	Kinds KindFlags
+}
+
+// KindFlags is the ASN.1 type KindFlags.
+type KindFlags struct {
+	Registration bool
+	Origination  bool
+	Reception    bool
+}
+
+// KindRestriction is the ASN.1 type KindRestriction.
+type KindRestriction struct {
+	Marker uint16 // 16 bits
+	Layout RestrictionLayout
+}
+
 // LocationArea is the ASN.1 type LocationArea.
 type LocationArea struct {
 	PlmnIdentity PLMNIdentity
@@ -135,6 +182,38 @@ const (
 // String returns the value's ASN.1 name.
 func (v Period) String() string {
 	return perimpl.Item("Period", "rf8 rf16 rf32 rf64 rf128 rf256 rf512", int(v))
+}
+
+// RestrictionByDomain is the ASN.1 type RestrictionByDomain.
+type RestrictionByDomain struct {
+	Cs *DomainRestriction // optional
+	Ps *DomainRestriction // optional
+}
+
+// RestrictionByKind is the ASN.1 type RestrictionByKind.
+type RestrictionByKind struct {
+	Registration DomainFlags
+	Origination  DomainFlags
+	Reception    DomainFlags
+}
+
+// RestrictionIndication is the ASN.1 type RestrictionIndication.
+type RestrictionIndication struct {
+	Domain   CoreDomain
+	Sequence uint16 // 0..65535
+	Kinds    KindFlags
+
+	Extra *asn1per.Extra
+}
+
+// RestrictionLayout is the ASN.1 type RestrictionLayout.
+// Exactly one field is set.
+type RestrictionLayout struct {
+	ByKind      *RestrictionByKind
+	ByDomain    *RestrictionByDomain
+	Independent *IndependentRestriction
+
+	Unknown *asn1per.Addition
 }
 
 // Scheduling is the ASN.1 type Scheduling.
