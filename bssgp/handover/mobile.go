@@ -166,7 +166,7 @@ func (m *Mobile) Receive(now time.Time, packet Packet) ([]Action, error) {
 
 // read returns a block's USF, and the message that it completes, if any.
 func (m *Mobile) read(data []byte) (usf uint8, message rlcmac.DownlinkMessage, err error) {
-	if isDataBlock(data) {
+	if isDataBlock(data) || isDummyBlock(data) {
 		return data[0] & 7, nil, nil
 	}
 	var block rlcmac.Downlink

@@ -99,6 +99,11 @@ const (
 // isDataBlock reports whether a radio block has the payload type of RLC data.
 func isDataBlock(data []byte) bool { return len(data) >= rlcmac.BlockSize && data[0]>>6 == 0 }
 
+// isDummyBlock spots the commonest downlink block, which need not be decoded.
+func isDummyBlock(data []byte) bool {
+	return len(data) == rlcmac.BlockSize && data[0]>>6 == 1 && data[1]>>2 == typeDownlinkDummy
+}
+
 // encode is for messages whose every field was checked or decoded on its way in.
 func encode(root cellcodec.Root) []byte {
 	const usual = 64
