@@ -30,6 +30,7 @@ type dump struct {
 	lastLine       int   // of the last row
 	offsetAt       int   // where the last row's offset starts
 	dataAt         int   // and its data
+	columned       bool  // the last row has a text column
 	spaced         bool  // other lines stand between the rows
 	held           *line // the first line, if it may yet turn out to be plain hex
 	broken, sent   bool  // an error or the message has been returned
@@ -135,6 +136,10 @@ func (d *dump) add(l *line, r *row) *Error {
 		return err
 	}
 	data := r.run.data
+	if d.columned && r.run.column == nil && len(data) == 3 && l.has(r.run.end-2, string(data[:2])) {
+		data = data[:2] // the last group is their text column, one space away
+	}
+	d.columned = r.run.column != nil
 	if len(d.message.Data)+len(data) > d.maxSize {
 		return tooLong(l.number, d.maxSize)
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 // minWrap is the narrowest line that wrapping is suspected of.
-const minWrap = 32
+const minWrap = 16
 
 // joined is a message without offsets that further lines may add to.
 type joined struct {
@@ -32,7 +32,7 @@ func (r *Reader) take(l *line, finds []find) {
 		if r.regluing && f.unclosed != 0 && f.err == nil && !f.alone {
 			f.err = l.errorf(f.start-1, cellcodec.ErrTruncated, "the string has no closing quote")
 		}
-		if !f.alone && f.err == nil && (f.spaced || r.opts.Join && (len(f.data) >= minWrap/2 || f.base64 != nil)) {
+		if !f.alone && f.err == nil && (f.spaced || r.opts.Join && (len(f.data) >= minWrap || f.base64 != nil)) {
 			r.labelled = indent{l.number, f.start, f.base64 != nil}
 		}
 		single := len(finds) == 1 && !f.whole

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/cellcodec/cellcodec/internal/textin"
 )
@@ -66,7 +67,7 @@ func (j *jsonReader) value() ([]byte, place, error) {
 	at, bad := start, ahead.given
 	if e, ok := errors.AsType[*json.SyntaxError](err); ok {
 		bad = max(int(e.Offset)-1, 0)
-		if at.advance(j.text[:bad]); at.line != start.line && j.valueAt(bytes.LastIndexByte(j.text[:bad], '\n'), start.column) {
+		if at.advance(j.text[:bad]); at.line != start.line && j.lineStart(bytes.LastIndexByte(j.text[:bad], '\n'), start.column) == '{' {
 			at, err = start, io.ErrUnexpectedEOF
 		}
 	}
@@ -77,37 +78,38 @@ func (j *jsonReader) value() ([]byte, place, error) {
 	return nil, at, fmt.Errorf("not JSON: %w", err)
 }
 
-// resume finds where to go on after a fault at text[bad]: at a line that starts an
-// object no deeper than the bad one. The last such line before the fault comes
+// resume finds where to go on after a fault at text[bad]: at a line that starts a
+// value no deeper than the bad one. The last such line before the fault comes
 // first, as a value that was cut short swallows the one after it.
 func (j *jsonReader) resume(bad, column int) {
 	for i := bad - 2; i >= 0; i-- {
-		if j.text[i] == '\n' && j.valueAt(i, column) && len(bytes.TrimSpace(j.text[i:bad])) > 0 {
+		if j.lineStart(i, column) == '{' && len(bytes.TrimSpace(j.text[i:bad])) > 0 {
 			j.use(i + 1)
 			return
 		}
 	}
-	for j.array = nil; j.has(1) && !j.valueAt(0, column); {
+	inArray := j.array
+	for j.array = nil; j.has(1) && strings.IndexByte(" \r\n}]\"", j.lineStart(0, column)) >= 0; {
 		j.use(1)
 		j.skipLine()
 	}
-	if j.has(1) && column > 1 {
-		j.array = new(j.at) // an indented value is taken for an element
+	if j.has(1) {
+		j.array = inArray // else its end has been passed over
 	}
 }
 
-// valueAt reports whether a line ends at text[i], and the next opens an object by
-// the given column.
-func (j *jsonReader) valueAt(i, column int) bool {
+// lineStart returns the first character of the line after text[i], if a line ends
+// there and the next is indented to no more than column. Otherwise it returns a space.
+func (j *jsonReader) lineStart(i, column int) byte {
 	if i < 0 || j.text[i] != '\n' {
-		return false
+		return ' '
 	}
 	for end := i + column; i < end && j.has(i+2); i++ {
 		if c := j.text[i+1]; c != ' ' && c != '\t' {
-			return c == '{'
+			return c
 		}
 	}
-	return false
+	return ' '
 }
 
 // skipLine moves to the end of the line.

@@ -3,19 +3,17 @@ package tree
 import (
 	"encoding/hex"
 	"fmt"
-	"net/netip"
 	"strings"
 
 	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/s1ap"
 )
 
 // familiar returns a value in the form that people write it in, or "".
 func familiar(n *schema.Node) string {
 	switch t := n.Type; {
 	case t.Name == "PLMNidentity" && len(n.Bytes) == 3:
-		// TS 36.413 9.2.3.8: the digits in order, with a filler before a short MNC.
-		d := tbcd(n.Bytes)
-		return d[:3] + "-" + strings.TrimPrefix(d[3:], "f")
+		return s1ap.PLMNidentity(n.Bytes).String()
 	case t.Name == "IMSI" && t.Kind == schema.OctetString:
 		return strings.TrimSuffix(tbcd(n.Bytes), "f")
 	case t.Name == "TransportLayerAddress":
@@ -48,16 +46,16 @@ func digits(list *schema.Node) string {
 	return string(d)
 }
 
-// addresses reads IPv4, IPv6 or both (TS 36.414 5.3).
 func addresses(n *schema.Node) string {
-	switch n.Int {
-	case 32, 128:
-		addr, _ := netip.AddrFromSlice(n.Bytes)
-		return addr.String()
-	case 160:
-		return netip.AddrFrom4([4]byte(n.Bytes)).String() + " and " + netip.AddrFrom16([16]byte(n.Bytes[4:])).String()
+	v := s1ap.TransportLayerAddress{Bytes: n.Bytes, Len: int(n.Int)}
+	var texts []string
+	if addr, ok := v.IPv4(); ok {
+		texts = append(texts, addr.String())
 	}
-	return ""
+	if addr, ok := v.IPv6(); ok {
+		texts = append(texts, addr.String())
+	}
+	return strings.Join(texts, " and ")
 }
 
 // setString shows a bit or octet string. One of a small fixed size is usually a

@@ -1,0 +1,120 @@
+package cli
+
+import (
+	"encoding/hex"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	ct "github.com/cellcodec/cellcodec/internal/capture/capturetest"
+	"github.com/cellcodec/cellcodec/internal/corpus"
+)
+
+func TestCapture(t *testing.T) {
+	indication := ct.S1AP(ct.Data(ct.Whole, 1, octets(t, errorHex)))
+	file := string(ct.Pcap(ct.LinkRaw,
+		indication, indication, ct.IPv4(ct.ProtoUDP, ct.UDP(53, []byte("DNS"))),
+		ct.GSMTAP(2, 0, 871, octets(t, rejectHex)), ct.GSMTAP(2, 0, 871, []byte{5, 4}), indication))
+	file = file[:len(file)-1]
+
+	got := call("check", file)
+	assert.Equal(t, result{"2 ok, 2 failed\n", got.errs, 1}, got)
+	assert.Regexp(t, "^stdin: frame 5: nas: .*\nstdin: frame 6: the file is cut off\nstdin: 5 frames, 2 skipped, 1 retransmission left out\n$", got.errs)
+
+	text := call("decode", file).out
+	assert.Contains(t, text, "stdin: frame 1: s1ap ErrorIndication (initiatingMessage, procedure 15), 7 octets, 192.0.2.1:50000 > 192.0.2.2:36412, 1970-01-01 00:00:00.000000Z\n")
+	assert.Contains(t, text, "stdin: frame 4: nas LocationUpdatingReject, 3 octets, ARFCN 871, 1970-01-01 00:00:03.000000Z\n")
+
+	assert.Equal(t, errorJSON+"\n", call("decode -format json -type s1ap", file).out)
+	assert.Contains(t, call("decode -type a1", file).errs, "no message is of type a1; the packets hold 2 nas, 1 s1ap")
+	assert.Equal(t, result{"", "stdin: no message of a supported protocol in 1 frame\n", 1}, call("decode", string(ct.Pcap(105, []byte("wireless")))))
+	assert.Equal(t, result{errorJSON + "\n", "", 0}, call("decode -format json -type s1ap", string(ct.Pcap(150, octets(t, errorHex)))))
+}
+
+func TestNSPort(t *testing.T) {
+	pdu := octets(t, strings.Fields(call("sample -type bssgp", "").out)[0])
+	file := string(ct.Pcap(ct.LinkRaw, ct.IPv4(ct.ProtoUDP, ct.UDP(7000, append([]byte{0, 0, 0, 2}, pdu...)))))
+	assert.Equal(t, 1, call("check", file).status)
+	assert.Equal(t, result{"1 ok, 0 failed\n", "", 0}, call("check -ns-port 1,7000", file))
+}
+
+func TestPastedPackets(t *testing.T) {
+	data := octets(t, setupHex)
+	text := "Frame (80 bytes):\n" + hex.Dump(ct.Ethernet(0x0800, ct.S1AP(ct.Data(ct.Begin, 1, data[:20])))) +
+		"\nFrame (80 bytes):\n" + hex.Dump(ct.Ethernet(0x0800, ct.S1AP(ct.Data(ct.End, 2, data[20:])))) +
+		"Reassembled SCTP (44 bytes):\n" + hex.Dump(data)
+	for _, line := range []string{"decode -format json", "decode -format json -type s1ap"} {
+		assert.Equal(t, result{setupJSON + "\n", "", 0}, call(line, text))
+	}
+}
+
+func TestMemoryIsConstant(t *testing.T) {
+	const frames = 40000
+	data, sent, heaps := octets(t, errorHex), uint32(0), []uint64{}
+	stdin := io.MultiReader(strings.NewReader(string(ct.Pcap(ct.LinkRaw))), reads(func(p []byte) (int, error) {
+		if sent++; sent%(frames/4) == 0 {
+			var m runtime.MemStats
+			runtime.GC()
+			runtime.ReadMemStats(&m)
+			heaps = append(heaps, m.HeapAlloc)
+		}
+		if sent > frames {
+			return 0, io.EOF
+		}
+		return copy(p, ct.Record(sent, ct.S1AP(ct.Data(ct.Whole, sent, data)))), nil
+	}))
+	assert.Zero(t, Run([]string{"decode", "-format", "json"}, stdin, io.Discard, io.Discard))
+	// Only the record of recent chunks grows, until it is full. The JSON alone is 2.8 MB.
+	assert.Less(t, heaps[3], heaps[0]+1500<<10)
+}
+
+func readFile(t *testing.T, name string) string {
+	t.Helper()
+	text, err := os.ReadFile(name)
+	require.NoError(t, err)
+	return string(text)
+}
+
+func TestRealCaptures(t *testing.T) {
+	file := readFile(t, corpus.Path(t, "captures/s1ap-attach.pcapng"))
+	assert.Equal(t, result{"209 ok, 0 failed\n", "stdin: 565 frames, 356 skipped\n", 0}, call("check", file))
+	lines := strings.Split(call("decode -format json", file).out, "\n")
+	for i, v := range corpus.Vectors(t, "real/s1ap-attach.jsonl") {
+		assert.JSONEq(t, string(v.JSON), lines[i], v.Name)
+	}
+
+	got := call("check", readFile(t, corpus.Path(t, "captures/gsmtap-broadcast.pcap")))
+	assert.Equal(t, result{got.out, "", 0}, got)
+	assert.True(t, strings.HasSuffix(got.out, "339 ok, 0 failed\n"), got.out)
+}
+
+func TestPastes(t *testing.T) {
+	names, err := filepath.Glob(filepath.Join(corpus.Path(t, "pastes"), "*.txt"))
+	require.NoError(t, err)
+	require.Len(t, names, 12)
+	want := call("decode -type s1ap -format json", readFile(t, names[0])).out
+	assert.Contains(t, want, `{"id":134,"criticality":"ignore","value":"mo-Signalling"}]}}}`)
+	for _, name := range names {
+		assert.Equal(t, result{want, "", 0}, call("decode -type s1ap -format json", readFile(t, name)), name)
+	}
+}
+
+func TestVectors(t *testing.T) {
+	for _, file := range []string{"real/s1ap.jsonl", "real/lte.jsonl", "real/umts.jsonl"} {
+		for _, v := range corpus.Vectors(t, file) {
+			line, canonical := hex.EncodeToString(v.Hex), v.Canonical
+			if canonical == nil {
+				canonical = v.Hex
+			}
+			assert.JSONEq(t, string(v.JSON), call("decode -format json -type "+v.Type, line).out, v.Name)
+			assert.Equal(t, result{"1 ok, 0 failed\n", "", 0}, call("check -type "+v.Type, line), v.Name)
+			assert.Equal(t, result{hex.EncodeToString(canonical) + "\n", "", 0}, call("encode -type "+v.Type, string(v.JSON)), v.Name)
+		}
+	}
+}
