@@ -9,6 +9,7 @@ import (
 
 	"github.com/cellcodec/cellcodec/bssgp"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
+	"github.com/cellcodec/cellcodec/internal/tlv"
 )
 
 // accessBursts is how often a mobile sends PS Handover Access.
@@ -99,6 +100,11 @@ const (
 	Buffered                     // it will be in the Frames of [Resume]
 	Dropped                      // its QoS prefers loss to delay, or the buffer is full
 )
+
+var disposalNames = tlv.Names{SendNow: "send now", "buffered", "dropped"}
+
+// String returns the disposal in words.
+func (d Disposal) String() string { return tlv.Name(disposalNames, d) }
 
 // Offer asks what to do with a frame of uplink data. During a handover, a frame in
 // unacknowledged RLC mode is dropped and any other is buffered.
