@@ -2,6 +2,7 @@ package cli
 
 import (
 	"encoding/hex"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -12,8 +13,10 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/cellcodec/cellcodec"
 	ct "github.com/cellcodec/cellcodec/internal/capture/capturetest"
 	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/sib/umts"
 )
 
 func TestCapture(t *testing.T) {
@@ -54,6 +57,36 @@ func TestPastedPackets(t *testing.T) {
 	}
 }
 
+func TestUMTSBlocks(t *testing.T) {
+	var sib umts.SysInfoType11
+	var frames []umts.BCCHBCHMessage
+	for seed := uint64(0); len(frames) < 3 || len(frames) > 8; seed++ {
+		_, err := cellcodec.Samples(&sib, 1, seed)
+		require.NoError(t, err)
+		block, err := umts.NewBlock(&sib)
+		require.NoError(t, err)
+		frames, _ = umts.SegmentBCH(0, block) // none if it is too long
+	}
+	var packets [][]byte
+	lines := ""
+	for _, frame := range frames {
+		data, err := frame.MarshalBinary()
+		require.NoError(t, err)
+		packets = append(packets, ct.GSMTAP(12, 8, 10700, data), ct.GSMTAP(12, 8, 10725, data)) // two cells
+		lines += hex.EncodeToString(data) + "\n"
+	}
+	file := string(ct.Pcap(ct.LinkRaw, packets...))
+	want, err := sib.MarshalJSON()
+	require.NoError(t, err)
+
+	assert.Equal(t, result{strings.Repeat(string(want)+"\n", 2), "", 0}, call("decode -format json -type umts-sib11", file))
+	assert.Equal(t, len(packets)+2, strings.Count(call("decode -format json", file).out, "\n"))
+	assert.Equal(t, result{fmt.Sprintf("also checked: 2 blocks reassembled from UMTS segments\n%d ok, 0 failed\n", len(packets)), "", 0}, call("check", file))
+
+	assert.Contains(t, call("decode -type umts-bcch-bch", lines).out, fmt.Sprintf("stdin:%d: umts-sib11 ", len(frames)))
+	assert.Equal(t, len(frames), strings.Count(call("decode -type umts-bcch-bch -format json", lines).out, "\n"))
+}
+
 func TestMemoryIsConstant(t *testing.T) {
 	const frames = 40000
 	data, sent, heaps := octets(t, errorHex), uint32(0), []uint64{}
@@ -91,7 +124,7 @@ func TestRealCaptures(t *testing.T) {
 
 	got := call("check", readFile(t, corpus.Path(t, "captures/gsmtap-broadcast.pcap")))
 	assert.Equal(t, result{got.out, "", 0}, got)
-	assert.True(t, strings.HasSuffix(got.out, "339 ok, 0 failed\n"), got.out)
+	assert.Regexp(t, `^also checked: \d+ blocks .*\n339 ok, 0 failed\n$`, got.out)
 }
 
 func TestPastes(t *testing.T) {

@@ -18,14 +18,14 @@ func setupCheck(a *app, flags *flag.FlagSet) func([]string) error {
 	return func(files []string) error {
 		ok, blocks := 0, 0
 		a.progress.streaming = false
-		err := p.run(files, false, func(c *codec, m *message) error {
+		err := p.run(files, func(c *codec, m *message) error {
 			err := c.decode(m.Data)
 			if err == nil {
 				err = c.compare(m.Data)
 			}
 			switch {
 			case err != nil:
-			case m.reassembled && p.only == nil:
+			case m.reassembled && p.only == "":
 				blocks++
 			default:
 				ok++

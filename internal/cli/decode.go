@@ -15,9 +15,10 @@ func setupDecode(a *app, flags *flag.FlagSet) func([]string) error {
 	return func(files []string) error {
 		switch *format {
 		case "text":
-			return p.run(files, true, (&textWriter{app: a}).write)
+			p.forPeople = true
+			return p.run(files, (&textWriter{app: a}).write)
 		case "json":
-			return p.run(files, false, a.writeJSON)
+			return p.run(files, a.writeJSON)
 		}
 		return usagef("-format is text or json, not %q", *format)
 	}

@@ -42,7 +42,11 @@ func root[T any, P interface {
 	return P(new(T))
 }
 
-const umtsBCH = "umts-bcch-bch"
+// The types whose frames hold segments of blocks.
+const (
+	umtsBCH  = "umts-bcch-bch"
+	umtsFACH = "umts-bcch-fach"
+)
 
 var messageTypes = []messageType{
 	{"s1ap", root[s1ap.PDU]},
@@ -51,7 +55,7 @@ var messageTypes = []messageType{
 	{"lte-bcch-dl-sch-br", root[lte.BCCHDLSCHMessageBR]},
 	{"lte-pcch", root[lte.PCCHMessage]},
 	{umtsBCH, root[umts.BCCHBCHMessage]},
-	{"umts-bcch-fach", root[umts.BCCHFACHMessage]},
+	{umtsFACH, root[umts.BCCHFACHMessage]},
 	{"umts-pcch", root[umts.PCCHMessage]},
 	{"umts-mib", root[umts.MasterInformationBlock]},
 	{"umts-sb1", root[umts.SysInfoTypeSB1]},
