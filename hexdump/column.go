@@ -31,6 +31,9 @@ func isColumn(rest, data []byte, width int) bool {
 	bare, bareData := without(text, " |"), without(data, " |")
 	if len(bare) > 0 && allHex(bare) {
 		// It could be more hex, so only a perfect likeness will do.
+		if inner := bytes.Trim(text, " |"); span(inner, isHex) == width {
+			bare, bareData = inner, bytes.Trim(data, " ") // it starts like a group, so its spaces count
+		}
 		return (apart || len(text) > width) && bytes.Equal(bare, bareData) ||
 			apart && width > 2 && bytes.Equal(text, swapped(data, width/2))
 	}
