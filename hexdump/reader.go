@@ -58,6 +58,7 @@ const (
 	noSource sourceKind = iota
 	frameSource
 	derivedSource
+	dissection // the tree above a frame's octets, which a blank line ends
 )
 
 // NewReader returns a Reader of r, which may be UTF-8 or UTF-16.
@@ -129,7 +130,7 @@ func tooLong(line, maxSize int) *Error {
 
 // readPlain is the fast path: a line of nothing but octets, with nothing open.
 func (r *Reader) readPlain(text []byte) bool {
-	if r.opts.Join || r.dump != nil || r.list != nil || r.glued != nil || r.joined.active || r.comment != nil || r.notation > 0 || len(text) < 2 {
+	if r.opts.Join || r.dump != nil || r.list != nil || r.glued != nil || r.joined.active || r.comment != nil || r.notation > 0 || r.source == dissection || len(text) < 2 {
 		return false
 	}
 	if isName(text) || bytes.HasPrefix(text, []byte("00 01 02 03 04 ")) { // perhaps a heading
@@ -160,6 +161,11 @@ func (r *Reader) readLine(l *line) {
 	case !r.skipComments(l):
 	case l.start == len(l.text) && (r.list == nil || r.list.closer != '>' || l.quotes <= r.list.quotes):
 		r.readBlank()
+	case r.source == dissection:
+	case l.has(l.start, "Frame ") && bytes.Contains(l.text, []byte(" bytes on wire ")):
+		r.closeDump()
+		r.flushJoined()
+		r.source = dissection
 	case r.list != nil && (r.list.elements == 0 && r.list.err == nil && r.readRow(l) || r.readList(l)):
 	case l.isFence():
 		r.flushJoined()

@@ -7,10 +7,10 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/hexdump"
 	"github.com/cellcodec/cellcodec/internal/capture"
 )
@@ -72,12 +72,15 @@ func (a *app) read(files []string, opts inputOptions, use func(*message)) {
 		in := input{app: a, name: name, opts: opts, use: use}
 		failed, buffered := a.failed, bufio.NewReaderSize(r, 64<<10)
 		var stats capture.Stats
-		if capture.Sniff(buffered) {
+		switch {
+		case capture.Sniff(buffered):
 			in.isCapture = true
 			packets := capture.NewReader(buffered, capture.Options{NSPorts: opts.nsPorts})
 			in.drain(packets.Next)
 			stats = packets.Stats()
-		} else {
+		case isBinary(buffered):
+			a.fail(place{file: name}, errors.New("this is neither text nor a pcap or pcapng capture; pass a raw message through xxd"))
+		default:
 			stats = in.readText(buffered)
 		}
 		switch {
@@ -105,13 +108,11 @@ type input struct {
 // readText reads dumps. One that is a whole packet is taken apart as a frame of a
 // capture is, with its line for a number.
 func (in *input) readText(r *bufio.Reader) capture.Stats {
-	head, _ := r.Peek(min(r.Buffered(), 256)) // it is all there
-	binary := bytes.ContainsAny(head, "\x01\x02\x03\x04\x05\x06")
 	packets := capture.NewDissector(capture.Options{NSPorts: in.opts.nsPorts})
 	for m, err := range hexdump.NewReader(r, hexdump.Options{Join: in.opts.join}).All() {
 		switch {
 		case err != nil:
-			in.textFault(err, binary)
+			in.textFault(err)
 		case m.Derived:
 		case packets.Packet(m.Line, m.Data):
 			in.drain(packets.Next)
@@ -124,15 +125,20 @@ func (in *input) readText(r *bufio.Reader) capture.Stats {
 	return packets.Stats()
 }
 
-func (in *input) textFault(err error, binary bool) {
+// isBinary reports whether r starts with control characters that no text has.
+func isBinary(r *bufio.Reader) bool {
+	head, _ := r.Peek(min(r.Buffered(), 16)) // it is all there
+	if bytes.HasPrefix(head, []byte("\xff\xfe")) || bytes.HasPrefix(head, []byte("\xfe\xff")) {
+		return false // UTF-16
+	}
+	return slices.ContainsFunc(head, func(c byte) bool { return c > 0 && c < '\a' || c > '\r' && c < 0x1a })
+}
+
+func (in *input) textFault(err error) {
 	at := place{file: in.name}
 	if e, ok := errors.AsType[*hexdump.Error](err); ok {
-		if errors.Is(e, cellcodec.ErrMissing) && binary {
-			err = errors.New("this is neither text nor a pcap or pcapng capture; pass a raw message through xxd")
-		} else {
-			at.line, at.column = e.Line, e.Column
-			err = errors.New(strings.TrimSuffix(e.Detail, " (Options.Join)"))
-		}
+		at.line, at.column = e.Line, e.Column
+		err = errors.New(strings.TrimSuffix(e.Detail, " (Options.Join)"))
 	}
 	in.fail(at, err)
 }
