@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/cellcodec/cellcodec"
@@ -12,6 +13,7 @@ import (
 // textWriter shows each message as a summary line and a tree.
 type textWriter struct {
 	*app
+	alerts  alerts
 	started bool
 	buf     []byte
 }
@@ -26,7 +28,7 @@ func (w *textWriter) write(c *codec, m *message) error {
 	if fault != nil {
 		fields = append(fields, faultNode(m.Data, fault))
 	} else {
-		fields = append(append(c.problems(), fields...), c.padding(m.Data)...)
+		fields = slices.Concat(c.problems(), w.alerts.in(c.value), fields, c.padding(m.Data))
 	}
 	if w.buf = w.buf[:0]; w.started {
 		w.buf = append(w.buf, '\n')

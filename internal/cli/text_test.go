@@ -1,9 +1,11 @@
 package cli
 
 import (
+	"encoding"
 	"encoding/hex"
 	"strings"
 	"testing"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -12,6 +14,8 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	ct "github.com/cellcodec/cellcodec/internal/capture/capturetest"
+	"github.com/cellcodec/cellcodec/s1ap"
+	"github.com/cellcodec/cellcodec/sib/etws"
 )
 
 func TestTextTree(t *testing.T) {
@@ -92,6 +96,33 @@ func TestTextForms(t *testing.T) {
 		"nonCriticalExtension":{"nonCriticalExtension":{"cmas-Indication-r9":"true"}}}}}}`))
 
 	assert.Contains(t, call("decode -type lte-bcch-bch", "a8a400ffff").out, "NOTE: the message ends at bit 24; 2 further octets")
+}
+
+func TestTextShowsWarnings(t *testing.T) {
+	w, err := etws.New(0x1101, 0x3000, "津波\x1b[2J\n"+strings.Repeat("!", 50))
+	require.NoError(t, err)
+	wantText := `  WARNING TEXT: "津波\x1b[2J\n` + strings.Repeat("!", 50) + "\"\n"
+	line := func(v encoding.BinaryMarshaler) string {
+		data, err := v.MarshalBinary()
+		require.NoError(t, err)
+		return hex.EncodeToString(data) + "\n"
+	}
+
+	request, err := w.Request(time.Minute, 1)
+	require.NoError(t, err)
+	assert.Contains(t, call("decode -type s1ap", line(s1ap.PDU{Message: request})).out, "  WARNING TYPE: tsunami\n"+wantText)
+
+	for segmentSize, times := range map[int]int{60: 1, 200: 2} {
+		messages, err := w.Messages(segmentSize)
+		require.NoError(t, err)
+		lines := ""
+		for _, m := range messages {
+			lines += line(&m)
+		}
+		text := call("decode -type lte-bcch-dl-sch", lines+lines).out
+		assert.Equal(t, times, strings.Count(text, wantText), text)
+		assert.Equal(t, 2, strings.Count(text, "WARNING TYPE: tsunami"), text)
+	}
 }
 
 // FuzzText checks that any message gives a summary, and nothing that could drive a terminal.
