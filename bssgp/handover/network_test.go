@@ -285,6 +285,9 @@ func (n *network) runFor(d time.Duration) {
 			_ = n.call(e, func() ([]handover.Action, error) { return e.Advance(at), nil })
 		case *handover.Packet:
 			for _, to := range n.receivers(e) {
+				if to == nil {
+					continue // no BSS has that cell
+				}
 				if err := n.call(to, func() ([]handover.Action, error) { return to.Receive(at, *e) }); err != nil {
 					n.refused(err)
 				}
