@@ -1,0 +1,129 @@
+package barring
+
+import (
+	"math/bits"
+	"strconv"
+	"time"
+
+	"github.com/cellcodec/cellcodec/sib"
+)
+
+// Decision says whether an attempt may go ahead, and why.
+type Decision struct {
+	Allowed bool
+	Reason  Reason
+	Kind    Kind
+	Domain  sib.Domain  // in UMTS; of a barred attempt, the domain that bars it
+	Classes sib.Classes // those that decided, for ClassAllowed and ClassBarred
+	Percent int         // the share of attempts that pass, for DrawPassed and DrawFailed
+	Wait    time.Duration
+}
+
+// Reason is the rule that gave a [Decision].
+type Reason uint8
+
+// The reasons for which an attempt is allowed.
+const (
+	NotRestricted Reason = iota + 1 // no class is barred from this
+	ClassAllowed                    // one of the mobile's classes is not barred
+	DrawPassed                      // LTE: the random draw was below the factor
+	Exempt                          // LTE: the cell lets this service skip the barring of data
+)
+
+// The reasons for which an attempt is barred.
+const (
+	ClassBarred   Reason = iota + 16 // all of the mobile's classes are barred, or class 10
+	DrawFailed                       // LTE: the random draw was not below the factor; see Wait
+	CellBarred                       // in UMTS, see Wait
+	CellReserved                     // for the operator, or for mobiles of a later release
+	NotCSGMember                     // the cell is for a closed subscriber group
+	NoClass                          // UMTS: the mobile has no class that counts here
+	WrongPLMN                        // the cell does not serve the chosen network
+	NotRegistered                    // a [Mobile] has not registered in this area
+	BlockMissing                     // a block that the answer depends on has not been read
+	BadRequest                       // the Kind or the Domain is not valid
+)
+
+var reasonNames = [...]string{
+	NotRestricted: "not restricted",
+	ClassAllowed:  "class allowed",
+	DrawPassed:    "draw passed",
+	Exempt:        "exempt",
+	ClassBarred:   "class barred",
+	DrawFailed:    "draw failed",
+	CellBarred:    "cell barred",
+	CellReserved:  "cell reserved",
+	NotCSGMember:  "not a CSG member",
+	NoClass:       "no access class",
+	WrongPLMN:     "PLMN not served",
+	NotRegistered: "not registered",
+	BlockMissing:  "system information incomplete",
+	BadRequest:    "invalid request",
+}
+
+// String returns the reason in words.
+func (r Reason) String() string {
+	if int(r) < len(reasonNames) && reasonNames[r] != "" {
+		return reasonNames[r]
+	}
+	return "Reason(" + strconv.Itoa(int(r)) + ")"
+}
+
+// String returns a form such as "barred: CS location registration, class 3".
+func (d Decision) String() string {
+	s := "barred: "
+	if d.Allowed {
+		s = "allowed: "
+	}
+	if d.Domain != 0 {
+		s += d.Domain.String() + " "
+	}
+	s += d.Kind.String() + ", "
+	switch d.Reason {
+	case ClassAllowed, ClassBarred:
+		s += classWords(d.Classes)
+	case DrawPassed, DrawFailed:
+		s += strconv.Itoa(d.Percent) + "% pass"
+	default:
+		s += d.Reason.String()
+	}
+	if d.Wait > 0 {
+		s += ", wait " + d.Wait.Round(time.Millisecond).String()
+	}
+	return s
+}
+
+func classWords(c sib.Classes) string {
+	if bits.OnesCount16(uint16(c)) == 1 {
+		return "class " + c.String()
+	}
+	return "classes " + c.String()
+}
+
+// because returns d with a reason, and the answer that goes with it.
+func (d Decision) because(r Reason) Decision {
+	d.Allowed, d.Reason = r < ClassBarred, r
+	return d
+}
+
+// byClass decides on a list of barred classes: one class that is not in it is enough.
+func (d Decision) byClass(mine, barred sib.Classes) Decision {
+	if d.Kind == Emergency {
+		if barred&sib.Class10 == 0 {
+			return d.because(NotRestricted)
+		}
+		// Class 10 stands in for the ordinary classes.
+		mine = mine&sib.SpecialClasses | sib.Class10
+	}
+	switch {
+	case mine == 0:
+		return d.because(NoClass)
+	case d.Kind != Emergency && barred&^sib.Class10 == 0:
+		return d.because(NotRestricted)
+	case mine&^barred != 0:
+		d.Classes = mine &^ barred
+		return d.because(ClassAllowed)
+	}
+	d.Classes = mine
+	return d.because(ClassBarred)
+}

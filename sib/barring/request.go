@@ -1,0 +1,90 @@
+package barring
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/cellcodec/cellcodec/nas/identity"
+	"github.com/cellcodec/cellcodec/sib"
+)
+
+// Kind is a kind of access, or with | a set of them.
+type Kind uint16
+
+// The kinds. The first three are those that a [Policy] restricts.
+const (
+	Registration Kind = 1 << iota // location registration; in LTE, all signalling that the mobile starts
+	Origination                   // a call or data that the mobile starts
+	Reception                     // an answer to paging
+	Emergency                     // an emergency call
+
+	// LTE has rules of its own for these. In UMTS they count as Origination.
+	CSFallback
+	MMTELVoice
+	MMTELVideo
+	SMS
+
+	policyKinds = Registration | Origination | Reception
+)
+
+var kindNames = [...]string{
+	"location registration", "call origination", "call reception", "emergency call",
+	"CS fallback", "MMTEL voice", "MMTEL video", "SMS",
+}
+
+// String returns the kinds in words, joined by " and ", or "nothing".
+func (k Kind) String() string {
+	if k >= 1<<len(kindNames) {
+		return "Kind(" + strconv.Itoa(int(k)) + ")"
+	}
+	var names []string
+	for i, name := range kindNames {
+		if k&(1<<i) != 0 {
+			names = append(names, name)
+		}
+	}
+	if names == nil {
+		return "nothing"
+	}
+	return strings.Join(names, " and ")
+}
+
+func (k Kind) single() bool { return k != 0 && k&(k-1) == 0 && k <= SMS }
+
+// Request is an attempt at access.
+type Request struct {
+	Kind Kind // exactly one
+	// Domain counts in UMTS only. With both, or with neither, the attempt is barred
+	// if it is in either.
+	Domain sib.Domain
+	// Classes are the mobile's, from its USIM. Without a USIM it has none.
+	Classes sib.Classes
+
+	// PLMN is the network that the mobile has chosen. Zero means the cell's first.
+	PLMN identity.PLMN
+	// Home is the mobile's own network. Zero means that it is at home. Classes 11
+	// and 15 count only there, and 12 to 14 only in its country (TS 22.011 4.3).
+	Home identity.PLMN
+	// CSGMember means that the mobile is in the cell's closed subscriber group.
+	CSGMember bool
+}
+
+const (
+	both            = sib.CS | sib.PS
+	operatorClasses = sib.Class11 | sib.Class15
+)
+
+var noPLMN identity.PLMN
+
+// classesIn returns the mobile's classes that count in a network.
+func (r *Request) classesIn(serving identity.PLMN) sib.Classes {
+	classes := r.Classes &^ sib.Class10
+	if r.Home == noPLMN || r.Home == serving {
+		return classes
+	}
+	home, _, _ := r.Home.Digits()
+	if country, _, _ := serving.Digits(); country == home {
+		return classes &^ operatorClasses
+	}
+	return classes & sib.OrdinaryClasses
+}

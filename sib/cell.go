@@ -1,0 +1,135 @@
+package sib
+
+import (
+	"slices"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/sib/lte"
+	"github.com/cellcodec/cellcodec/sib/umts"
+)
+
+// LTECell gathers the views of one LTE cell. A field is nil until its block has
+// been added.
+type LTECell struct {
+	SIB1 *SIB1
+	SIB2 *SIB2
+	SIB3 *SIB3
+}
+
+// Read decodes a BCCH-DL-SCH message and adds its blocks.
+func (c *LTECell) Read(data []byte) error {
+	var m lte.BCCHDLSCHMessage
+	if err := m.UnmarshalBinary(data); err != nil {
+		return err
+	}
+	return c.Add(&m)
+}
+
+// Add takes the views of a block such as *lte.SystemInformationBlockType2, or of
+// the blocks in an *lte.BCCHDLSCHMessage or *lte.BCCHDLSCHMessageBR. Anything else
+// is skipped. A SIB1 that names another cell, or has another value tag, drops SIB2
+// and SIB3, which are then out of date. After an error the cell is unchanged.
+func (c *LTECell) Add(block cellcodec.Root) error {
+	next := *c
+	if err := next.add(block); err != nil {
+		return err
+	}
+	*c = next
+	return nil
+}
+
+func (c *LTECell) add(block cellcodec.Root) error {
+	switch b := block.(type) {
+	case *lte.BCCHDLSCHMessage:
+		for inner := range Blocks(b) {
+			if err := c.add(inner); err != nil {
+				return err
+			}
+		}
+	case *lte.BCCHDLSCHMessageBR:
+		if b != nil && b.Message.C1 != nil {
+			return c.add(&lte.BCCHDLSCHMessage{Message: lte.BCCHDLSCHMessageType{C1: &lte.BCCHDLSCHMessageTypeC1{
+				SystemInformation:           b.Message.C1.SystemInformationBRR13,
+				SystemInformationBlockType1: b.Message.C1.SystemInformationBlockType1BRR13,
+			}}})
+		}
+	case *lte.SystemInformationBlockType1:
+		old := c.SIB1
+		if err := keepView(&c.SIB1, SIB1From, b); err != nil {
+			return err
+		}
+		if v := c.SIB1; old != nil && (v.CellID != old.CellID || v.ValueTag != old.ValueTag ||
+			!slices.EqualFunc(v.PLMNs, old.PLMNs, func(a, b CellPLMN) bool { return a.PLMN == b.PLMN })) {
+			c.SIB2, c.SIB3 = nil, nil
+		}
+	case *lte.SystemInformationBlockType2:
+		return keepView(&c.SIB2, SIB2From, b)
+	case *lte.SystemInformationBlockType3:
+		return keepView(&c.SIB3, SIB3From, b)
+	}
+	return nil
+}
+
+// Apply writes each view that the cell has into the message's block of that type,
+// if it has one. After an error the message is unchanged.
+func (c *LTECell) Apply(m *lte.BCCHDLSCHMessage) error {
+	// The first pass tries each view on a copy.
+	for _, trial := range [...]bool{true, false} {
+		for block := range Blocks(m) {
+			var err error
+			switch b := block.(type) {
+			case *lte.SystemInformationBlockType1:
+				err = applyView(c.SIB1, (*SIB1).Apply, b, trial)
+			case *lte.SystemInformationBlockType2:
+				err = applyView(c.SIB2, (*SIB2).Apply, b, trial)
+			case *lte.SystemInformationBlockType3:
+				err = applyView(c.SIB3, (*SIB3).Apply, b, trial)
+			}
+			if err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// UMTSCell gathers the views of one UMTS cell. A field is nil until its block has
+// been added.
+type UMTSCell struct {
+	MIB  *UMTSMIB
+	SIB1 *UMTSSIB1
+	SIB3 *UMTSSIB3
+}
+
+// Add takes the view of a *umts.MasterInformationBlock, *umts.SysInfoType1 or
+// *umts.SysInfoType3, in place of any earlier one. Anything else is skipped. After
+// an error the cell is unchanged.
+func (c *UMTSCell) Add(block cellcodec.Root) error {
+	switch b := block.(type) {
+	case *umts.MasterInformationBlock:
+		return keepView(&c.MIB, UMTSMIBFrom, b)
+	case *umts.SysInfoType1:
+		return keepView(&c.SIB1, UMTSSIB1From, b)
+	case *umts.SysInfoType3:
+		return keepView(&c.SIB3, UMTSSIB3From, b)
+	}
+	return nil
+}
+
+func keepView[V, B any](dst **V, from func(*B) (V, error), block *B) error {
+	v, err := from(block)
+	if err == nil {
+		*dst = &v
+	}
+	return err
+}
+
+func applyView[V, B any](v *V, apply func(*V, *B) error, block *B, trial bool) error {
+	if v == nil {
+		return nil
+	}
+	if trial {
+		block = new(*block)
+	}
+	return apply(v, block)
+}
