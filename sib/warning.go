@@ -18,7 +18,7 @@ type SIB10 struct {
 // SIB10From returns the view of a block.
 func SIB10From(src *lte.SystemInformationBlockType10) (SIB10, error) {
 	if src == nil {
-		return SIB10{}, noWarningBlock("SIB10")
+		return SIB10{}, nilBlock("SIB10")
 	}
 	return SIB10{MessageID(src.MessageIdentifier), Serial(src.SerialNumber), PrimaryFrom(src.WarningType)}, nil
 }
@@ -27,7 +27,7 @@ func SIB10From(src *lte.SystemInformationBlockType10) (SIB10, error) {
 // is unchanged.
 func (v *SIB10) Apply(dst *lte.SystemInformationBlockType10) error {
 	if dst == nil {
-		return noWarningBlock("SIB10")
+		return nilBlock("SIB10")
 	}
 	if err := v.Primary.Apply(&dst.WarningType); err != nil {
 		return err
@@ -53,7 +53,7 @@ type SIB11 struct {
 // SIB11From returns the view of a block.
 func SIB11From(src *lte.SystemInformationBlockType11) (SIB11, error) {
 	if src == nil {
-		return SIB11{}, noWarningBlock("SIB11")
+		return SIB11{}, nilBlock("SIB11")
 	}
 	if err := checkWarningSegment("SIB11", src.WarningMessageSegmentNumber, uint8(src.WarningMessageSegmentType)); err != nil {
 		return SIB11{}, err
@@ -70,7 +70,7 @@ func SIB11From(src *lte.SystemInformationBlockType11) (SIB11, error) {
 // is unchanged.
 func (v *SIB11) Apply(dst *lte.SystemInformationBlockType11) error {
 	if dst == nil {
-		return noWarningBlock("SIB11")
+		return nilBlock("SIB11")
 	}
 	if err := checkWarningSegment("SIB11", v.Segment, 0); err != nil {
 		return err
@@ -100,7 +100,7 @@ type SIB12 struct {
 // SIB12From returns the view of a block.
 func SIB12From(src *lte.SystemInformationBlockType12R9) (SIB12, error) {
 	if src == nil {
-		return SIB12{}, noWarningBlock("SIB12")
+		return SIB12{}, nilBlock("SIB12")
 	}
 	if err := checkWarningSegment("SIB12", src.WarningMessageSegmentNumberR9, uint8(src.WarningMessageSegmentTypeR9)); err != nil {
 		return SIB12{}, err
@@ -118,7 +118,7 @@ func SIB12From(src *lte.SystemInformationBlockType12R9) (SIB12, error) {
 // is unchanged.
 func (v *SIB12) Apply(dst *lte.SystemInformationBlockType12R9) error {
 	if dst == nil {
-		return noWarningBlock("SIB12")
+		return nilBlock("SIB12")
 	}
 	if err := checkWarningSegment("SIB12", v.Segment, 0); err != nil {
 		return err
@@ -149,14 +149,10 @@ func writeScheme(scheme *uint8) *[1]byte {
 
 func checkWarningSegment(block string, number, kind uint8) error {
 	if number >= MaxWarningSegments {
-		return warningFault(block+".Segment", "%d is not in 0..%d", number, MaxWarningSegments-1)
+		return viewError(block+".Segment", cellcodec.ErrRange, "%d is not in 0..%d", number, MaxWarningSegments-1)
 	}
 	if kind > 1 {
-		return warningFault(block+".Last", "%d is not a segment type", kind)
+		return viewError(block+".Last", cellcodec.ErrRange, "%d is not a segment type", kind)
 	}
 	return nil
-}
-
-func noWarningBlock(block string) error {
-	return &cellcodec.Error{Package: "sib", Path: block, Bit: cellcodec.NoOffset, Kind: cellcodec.ErrMissing, Detail: "the block is nil"}
 }

@@ -1,7 +1,6 @@
 package sib
 
 import (
-	"fmt"
 	"strconv"
 
 	"github.com/cellcodec/cellcodec"
@@ -43,7 +42,7 @@ const (
 // update number (0 to 15).
 func NewSerial(scope, code, update int) (Serial, error) {
 	if scope>>2|code>>10|update>>4 != 0 {
-		return 0, warningFault("Serial", "scope %d, code %d and update %d are not in 0..3, 0..1023 and 0..15", scope, code, update)
+		return 0, viewError("Serial", cellcodec.ErrRange, "scope %d, code %d and update %d are not in 0..3, 0..1023 and 0..15", scope, code, update)
 	}
 	return Serial(scope<<14 | code<<4 | update), nil
 }
@@ -93,7 +92,7 @@ func PrimaryFrom(octets [2]byte) Primary {
 // Apply writes v to the two octets, and keeps their padding.
 func (v *Primary) Apply(dst *[2]byte) error {
 	if v.Type > 127 {
-		return warningFault("Primary.Type", "%d is not in 0..127", v.Type)
+		return viewError("Primary.Type", cellcodec.ErrRange, "%d is not in 0..127", v.Type)
 	}
 	dst[0], dst[1] = byte(v.Type)<<1, dst[1]&0x7f
 	if v.UserAlert {
@@ -103,8 +102,4 @@ func (v *Primary) Apply(dst *[2]byte) error {
 		dst[1] |= 0x80
 	}
 	return nil
-}
-
-func warningFault(path, format string, args ...any) error {
-	return &cellcodec.Error{Package: "sib", Path: path, Bit: cellcodec.NoOffset, Kind: cellcodec.ErrRange, Detail: fmt.Sprintf(format, args...)}
 }

@@ -77,6 +77,9 @@ type warningReader struct {
 
 func (r *warningReader) message(m *message) {
 	warnings, err := r.find(m)
+	if errors.Is(err, cellcodec.ErrLimit) && strings.Contains(err.Error(), "MaxPending") {
+		err = fmt.Errorf("%w; raise -max-warnings", err)
+	}
 	if err != nil {
 		r.fail(m.at, err)
 	}
@@ -220,8 +223,8 @@ func (r *warningReader) finish() error {
 	empty := sha256.Sum256(nil)
 	for _, in := range r.segments.Flush() {
 		if hash, ok := r.printed[warningID{in.ID, in.Serial}]; !ok || hash == empty {
-			r.report(fmt.Errorf("warning %#04x with serial number %#04x is %w: it lacks segments %v",
-				uint16(in.ID), uint16(in.Serial), cellcodec.ErrTruncated, in.Missing))
+			r.report(fmt.Errorf("warning %#04x with serial number %#04x is incomplete: it lacks segments %v",
+				uint16(in.ID), uint16(in.Serial), in.Missing))
 		}
 	}
 	if len(r.printed) == 0 && r.status == exitOK {

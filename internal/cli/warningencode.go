@@ -97,12 +97,15 @@ func setupWarningEncode(a *app, flags *flag.FlagSet) func([]string) error {
 func (f warningFlags) warning(stdin io.Reader) (etws.Warning, error) {
 	text := *f.text
 	if text == "-" {
-		// Far more than fits, so that a longer text is still refused.
-		data, err := io.ReadAll(io.LimitReader(stdin, 1<<16))
+		const most = 1 << 16 // far more than fits
+		data, err := io.ReadAll(io.LimitReader(stdin, most))
 		if err != nil {
 			return etws.Warning{}, err
 		}
-		text = strings.TrimRight(string(data), "\r\n")
+		if len(data) == most {
+			return etws.Warning{}, errors.New("the text is too long: a warning has at most 1395 characters")
+		}
+		text = strings.TrimRight(strings.TrimPrefix(string(data), "\ufeff"), "\r\n")
 	}
 	w, err := etws.New(sib.MessageID(*f.id), sib.Serial(*f.serial), text)
 	if err != nil {

@@ -164,8 +164,8 @@ func FromRequest(m *s1ap.WriteReplaceWarningRequest) (Warning, error) {
 	return w, nil
 }
 
-// DefaultSegmentSize leaves room for a segment's header in the smallest transport
-// block that may be the largest for system information, 217 octets.
+// DefaultSegmentSize lets a segment with its header fit into 217 octets, the lower
+// of the two limits on a System Information message.
 const DefaultSegmentSize = 200
 
 // Messages returns what a cell broadcasts of the warning: SIB10 if it has a primary
