@@ -105,6 +105,26 @@ func TestLogPrefixes(t *testing.T) {
 	}
 }
 
+func TestOtherLinesArePassedOver(t *testing.T) {
+	for line := range strings.Lines(`01/23 13:13:11.180: [emm] INFO: [001010123456789] GUTI[G:2,C:1,M_TMSI:0xc00001a4] (../src/mme/emm-sm.c:412)
+01/23 13:13:11.180: [amf] INFO: [suci-0-001-01-0000-0-0-0123456789] [6e1d2f3a-b9c4-41ee-8a4b-0f5e6d7c8b9a] IPv6[2001:db8:cafe:1::1]
+2024-01-06T09:46:52.421508 [PHY0   ] [I] [ 4231] PUSCH: rnti=0x46, rb=(3,6), teid_out: 0x00000001, snr=21.3 dB
+001360 00435:586094 7F2164A79700 TRACE S1AP   s1ap_mme.c:0118    Leaving s1ap_mme_handle_message() (rc=0)
+09:46:52.421508 02:42:ac:11:00:02 > 02:42:ac:11:00:03, ethertype IPv4 (0x0800), length 226: [TSN: 2960361263]
+2025-06-24 14:36:31 status unpacked libexample1:amd64 2.5.0-1+deb12u1
+commit 3ee07da1b2c3d4e5f60718293a4b5c6d7e8f9012
+main.decode({0xc000012340, 0xa4, 0xa4})
+Date: Sat, 6 Jan 2024 09:46:52 +0100
+a bad face
+12.
+2)
+2024-01-06
+10.0.0.1
+`) {
+		reads(t, line+"0000: 05 04 0b\n"+line+"05040d\n"+line, []byte{5, 4, 11}, []byte{5, 4, 13})
+	}
+}
+
 func TestJoin(t *testing.T) {
 	for _, l := range wrapped {
 		for _, data := range payloads() {
@@ -132,6 +152,7 @@ func TestTexts(t *testing.T) {
 		"3030 3030 0000 0000": "3030303000000000",
 		"0000  30 30 30 30 30 30 30 30  00 00 00 00":                                                            "303030303030303000000000",
 		"Frame 7: 2 bytes on wire (16 bits)\n    NAS-PDU: 0741020bf6\n    0000 .... = Spare\n\n0000  05 08  ..": "0508",
+		"05:08:70:f1:\n00:00:10":                   "050870f1000010",
 		"lGTA":                                     "9464c0",
 		"MIB: 9464c0":                              "9464c0",
 		"12\t0.123\t9464c0":                        "9464c0",
@@ -164,6 +185,7 @@ var faults = []struct {
 }{
 	{"", 1, 1, "no dump"},
 	{"hello, world", 1, 1, "no dump"},
+	{"09:46:52", 1, 1, "a time or three octets"},
 	{"0011a", 1, 1, "odd number"},
 	{"00 11 2 33", 1, 7, "odd number"},
 	{"00 11 2g 33", 1, 8, `'g' is not a hex digit`},

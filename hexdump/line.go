@@ -18,12 +18,13 @@ const (
 
 // line is a line of cleaned text.
 type line struct {
-	text   []byte // without trailing blanks
-	raw    []byte // with them
-	number int
-	start  int // after the indentation and mail quoting
-	quotes int // the depth of mail quoting
-	under  indent
+	text    []byte // without trailing blanks
+	raw     []byte // with them
+	number  int
+	start   int // after the indentation and mail quoting
+	quotes  int // the depth of mail quoting
+	under   indent
+	joining bool // it may continue the line above
 
 	counted, column int // text[:counted] has column characters
 }

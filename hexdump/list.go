@@ -76,7 +76,7 @@ func (t *list) substantial() bool {
 // isMessage tells a message from an index or a few numbers in a log line.
 func (t *list) isMessage(atEnd bool) bool {
 	switch {
-	case t.elements == 0 || t.elements == 1 && t.long != nil:
+	case t.elements == 0 || t.long != nil && (t.elements == 1 || t.elements <= 3 && t.marked && !t.alone):
 		return false
 	case t.elements == 1:
 		return t.hexOnly || atEnd && t.closer != ')' && (t.alone && t.closer != '>' || t.program && t.closer != ']')

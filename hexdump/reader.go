@@ -212,6 +212,7 @@ func (r *Reader) readText(l *line) {
 	if r.labelled.line == l.number-1 {
 		l.under = r.labelled
 	}
+	l.joining = r.joined.active
 	finds, open := l.scan(r.opts.MaxSize)
 	d := r.dump
 	switch {

@@ -178,8 +178,12 @@ func (s *scanner) isMessage(r *run, f *find) bool {
 	switch {
 	case r.bad >= 0 && len(r.data) == 0 && !nearHex(s.token(r.start)),
 		r.bad >= 0 && r.groups > 1 && count(text, isDigit) == 0 && octets < 8,
+		r.bad >= 0 && r.groups > 1 && len(r.data) == 0 && !f.alone,
+		r.uneven >= 0 && s.at(r.start-1) == '-' && isLetter(s.at(r.start-2)),
 		!f.whole && isName(text):
 		return false // words
+	case number && len(text) <= 3 && r.start == s.start && oneOf(s.at(r.end), ".)"):
+		return false // the number of an item
 	case r.sep == '-' && r.uneven >= 0 && r.groups <= 5, r.sep == '-' && r.groups == 3 && r.width == 4 && octets == 4:
 		return false // a date or a UUID
 	case f.whole, f.alone && atEnd, r.start == s.under.start && r.start > 0 && atEnd && r.bad < 0 && f.key != idKey && f.key != lengthKey:
@@ -220,6 +224,8 @@ func (s *scanner) runFault(r *run, f *find) *Error {
 	switch word := s.token(before); {
 	case r.groups > 1 && len(first) > 2 && before < r.start && oneOff(word) && len(word) <= len(first)+1 && len(word) >= len(first)-1:
 		return s.damage(before)
+	case r.groups == 3 && !s.joining && s.matches(r.start, "00:00:00") && r.data[0] < 0x24 && r.data[1] < 0x60 && r.data[2] < 0x60:
+		return s.errorf(r.start, cellcodec.ErrInvalid, "this may be a time or three octets; write octets without the colons")
 	case r.groups > 1 && mayBeBits(r.data, r.width):
 		return s.errorf(r.start, cellcodec.ErrInvalid, bitsOrHex)
 	case r.uneven >= 0 && r.groups == 2 && r.digits-r.width > 16 && allDigits(first) && first[0] != '0':
