@@ -163,8 +163,8 @@ type request struct {
 }
 
 // checkRepetition says whether a text is broadcast at all (TS 36.413 8.12.1).
-func checkRepetition(cmas bool, period time.Duration, count uint16) error {
-	if count == 1 || period > 0 && (count > 0 || cmas) {
+func checkRepetition(concurrent bool, period time.Duration, count uint16) error {
+	if count == 1 || period > 0 && (count > 0 || concurrent) {
 		return nil
 	}
 	return fault(cellcodec.ErrRange, "Count", "no text is broadcast with a count of %d and a period of %v", count, period)
@@ -177,7 +177,7 @@ func (e *ENB) write(now time.Time, m *s1ap.WriteReplaceWarningRequest, out []Act
 	}
 	var refusal error
 	r.warning, refusal = FromRequest(m)
-	if err := checkRepetition(r.warning.CMAS, r.period, uint16(r.count)); err != nil {
+	if err := checkRepetition(m.ConcurrentWarningMessageIndicator != nil, r.period, uint16(r.count)); err != nil {
 		if r.warning.Content != nil {
 			refusal = err
 		}

@@ -63,7 +63,10 @@ func TestENB(t *testing.T) {
 		"primary, then text": {steps: []step{{0, write(a.primaryOnly()), "completed page-etws sib1[10] sib10/1"}, {1, write(a.textOnly()), first}}},
 		"text, then primary": {steps: []step{{0, write(a.textOnly()), "completed page-etws sib1[11] sib11/1"},
 			{1, write(a.primaryOnly(), repeat(0, 0)), first}, {11, nil, again}, {21, nil, "sib1[]"}}, idle: true},
-		"count of 0":  {steps: []step{{0, write(a, repeat(10, 0)), "completed page-etws sib1[10] sib10/1 refused"}, {10, nil, "sib1[]"}}, idle: true},
+		"count of 0": {steps: []step{{0, write(a, repeat(10, 0)), "completed page-etws sib1[10] sib10/1 refused"}, {10, nil, "sib1[]"}}, idle: true},
+		"count of 0, concurrent": {steps: []step{{0, write(a, repeat(10, 0), func(m *s1ap.WriteReplaceWarningRequest) {
+			m.ConcurrentWarningMessageIndicator = new(s1ap.ConcurrentWarningMessageIndicatorTrue)
+		}), first}, {10, nil, again}}},
 		"period of 0": {steps: []step{{0, write(a.textOnly(), repeat(0, 2)), "none refused"}}, idle: true},
 		"too many segments": {config: ENBConfig{SegmentSize: 1},
 			steps: []step{{0, write(a.textOnly()), "none refused"}, {0, write(a), "completed page-etws sib1[10] sib10/1 refused"}}},

@@ -236,7 +236,7 @@ func (o *order) absorb(earlier *order, id ENBID) {
 		return
 	}
 	primary := cmp.Or(o.request.WarningType, earlier.request.WarningType)
-	if o.request.WarningMessageContents == nil {
+	if o.request.WarningMessageContents == nil && earlier.request.WarningMessageContents != nil {
 		*o.request = *earlier.request
 	}
 	o.request.WarningType = primary

@@ -144,6 +144,33 @@ func TestMobileStillReads(t *testing.T) {
 	require.True(t, m.Reading(), "paged, though area and mark are the stored ones")
 }
 
+func TestMobileStoresOnlyWhatTheStampStandsFor(t *testing.T) {
+	a, b := quake(1, "a"), quake(2, "b")
+	m := newTown(t, MarkFromMME)
+	m.hear(m.send(a, 1), SystemInformation, DraftSIB11)
+	m.Enter(3)
+	other := must(testENB(ENBConfig{Marking: MarkFromMME, Cells: []Cell{testCell(3, bay)}}).Receive(start, write(b, marked(bay, 1))))
+	require.Equal(t, both(b), m.hear(other, DraftSIB1))
+	m.enter(1)
+	require.Equal(t, both(a), m.hear(m.wait(10*time.Second)), "what it read in the bay, with no SIB1, is not the coast's")
+
+	m = newTown(t, MarkFromMME)
+	old := m.send(a, 1)
+	m.hear(m.send(b, 2), DraftSIB11)
+	m.hear(old, Paging, DraftSIB1, SystemInformation)
+	require.Equal(t, both(b)[1:], m.hear(m.wait(10*time.Second)), "late segments under the mark before")
+}
+
+func TestMobileKeepsItsStampThroughAQuietCell(t *testing.T) {
+	m := newTown(t, MarkFromMME)
+	m.hear(must(m.enb.Receive(start, write(quake(1, "a"), marked(coast, 1), func(r *s1ap.WriteReplaceWarningRequest) {
+		r.WarningAreaList = &s1ap.WarningAreaList{EmergencyAreaIDList: s1ap.EmergencyAreaIDList{coast}}
+	}))))
+	m.enter(3)
+	m.enter(2)
+	require.Equal(t, Stats{Reads: 1, Saved: 1}, m.Stats())
+}
+
 func TestMobileNeverJoinsTwoWarnings(t *testing.T) {
 	m := newTown(t, MarkFromMME)
 	m.hear(m.send(quake(1, "a"), 1)[:5])
