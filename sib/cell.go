@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/nas/identity"
+	"github.com/cellcodec/cellcodec/sib/internal/chain"
 	"github.com/cellcodec/cellcodec/sib/lte"
 	"github.com/cellcodec/cellcodec/sib/umts"
 )
@@ -70,6 +72,18 @@ func (c *LTECell) add(block cellcodec.Root) error {
 	return nil
 }
 
+// PLMNs returns the networks that a mobile can choose, with those of the tenants,
+// or nil before SIB1.
+func (c *LTECell) PLMNs() (plmns []identity.PLMN) {
+	v := chain.Peek(c.SIB1)
+	for _, t := range append([]Tenant{{PLMNs: v.PLMNs}}, v.Tenants...) {
+		for _, p := range t.PLMNs {
+			plmns = append(plmns, p.PLMN)
+		}
+	}
+	return plmns
+}
+
 // Apply writes each view that the cell has into the message's block of that type,
 // if it has one. After an error the message is unchanged.
 func (c *LTECell) Apply(m *lte.BCCHDLSCHMessage) error {
@@ -99,21 +113,70 @@ type UMTSCell struct {
 	MIB  *UMTSMIB
 	SIB1 *UMTSSIB1
 	SIB3 *UMTSSIB3
+
+	// Frames holds the unfinished blocks of Read, which makes it if it is nil.
+	Frames *umts.Reassembler `json:"-"`
+}
+
+// Read decodes the next frame of the BCH, and adds the blocks that it finishes.
+// After an error the views are unchanged, and further frames can be read.
+func (c *UMTSCell) Read(frame []byte) error {
+	var m umts.BCCHBCHMessage
+	if err := m.UnmarshalBinary(frame); err != nil {
+		return err
+	}
+	if c.Frames == nil {
+		c.Frames = new(umts.Reassembler)
+	}
+	blocks, err := c.Frames.AddBCH(&m)
+	if err != nil {
+		return err
+	}
+	next := *c
+	for _, b := range blocks {
+		if b.Type != umts.BlockMIB && b.Type != umts.BlockSIB1 && b.Type != umts.BlockSIB3 {
+			continue
+		}
+		block, err := b.Decode()
+		if err != nil {
+			return err
+		}
+		if err := next.Add(block); err != nil {
+			return err
+		}
+	}
+	*c = next
+	return nil
 }
 
 // Add takes the view of a *umts.MasterInformationBlock, *umts.SysInfoType1 or
-// *umts.SysInfoType3, in place of any earlier one. Anything else is skipped. After
-// an error the cell is unchanged.
+// *umts.SysInfoType3. Anything else is skipped. A MIB with another PLMN or value tag
+// drops SIB1 and SIB3, which may then be out of date. After an error the cell is
+// unchanged.
 func (c *UMTSCell) Add(block cellcodec.Root) error {
 	switch b := block.(type) {
 	case *umts.MasterInformationBlock:
-		return keepView(&c.MIB, UMTSMIBFrom, b)
+		old := c.MIB
+		if err := keepView(&c.MIB, UMTSMIBFrom, b); err != nil {
+			return err
+		}
+		if old != nil && (c.MIB.PLMN != old.PLMN || c.MIB.ValueTag != old.ValueTag) {
+			c.SIB1, c.SIB3 = nil, nil
+		}
 	case *umts.SysInfoType1:
 		return keepView(&c.SIB1, UMTSSIB1From, b)
 	case *umts.SysInfoType3:
 		return keepView(&c.SIB3, UMTSSIB3From, b)
 	}
 	return nil
+}
+
+// PLMNs returns the networks that a mobile can choose, or nil before the MIB.
+func (c *UMTSCell) PLMNs() (plmns []identity.PLMN) {
+	if c.MIB != nil && !c.MIB.OperatorsOnly {
+		plmns = append(plmns, c.MIB.PLMN)
+	}
+	return append(plmns, chain.Peek(c.MIB).Operators...)
 }
 
 func keepView[V, B any](dst **V, from func(*B) (V, error), block *B) error {
