@@ -14,7 +14,7 @@ type Value interface {
 // Decoder decodes generated types into storage that it reuses, so that it
 // allocates nothing once it has seen messages of the same shapes and sizes. The
 // zero value is ready for use, with the types of any number of packages. A
-// Decoder serves one goroutine at a time and must not be copied after use.
+// Decoder serves one goroutine at a time.
 //
 // A decoded value may point into the input and into the Decoder. It is valid
 // until the input changes or Decode is called again; for a value to keep, use

@@ -77,13 +77,23 @@ func (r *Reader) UTF8String(dst []byte, size Size) []byte {
 	text := out[len(dst):]
 	if !utf8.Valid(text) {
 		r.fail(start, cellcodec.ErrInvalid, "the string is not UTF-8")
-	} else if n := utf8.RuneCount(text); !size.Extensible && !size.holds(n) {
+	} else if n := runeCount(text); !size.Extensible && !size.holds(n) {
 		r.fail(start, cellcodec.ErrRange, "size %d is outside %s", n, size.String())
 	}
 	if r.err != nil {
 		return dst
 	}
 	return out
+}
+
+// runeCount is utf8.RuneCount for valid text, without the copy that that makes.
+func runeCount(text []byte) (n int) {
+	for _, b := range text {
+		if utf8.RuneStart(b) {
+			n++
+		}
+	}
+	return n
 }
 
 // OID reads an OBJECT IDENTIFIER and appends its arcs to dst (X.691 24).

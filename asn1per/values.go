@@ -56,10 +56,11 @@ type Addition struct {
 // that the schema knows in full. Set it to nil to encode canonically and drop
 // what is unknown.
 type Extra struct {
-	// IEs lists the struct's information elements in wire order, if they are not
-	// just its fields in the order and with the criticalities of the schema.
-	// Fields that are set but not listed are sent too. So to send an IE that the
-	// schema lacks after all others, list it alone.
+	// IEs lists information elements in wire order, where they are not just the
+	// struct's fields in the order and with the criticalities of the schema. Fields
+	// that are set but not listed are sent too, in the schema's order. So it is enough
+	// to list an IE alone, to change its criticality or, if the schema lacks it, to
+	// send it after all others.
 	IEs []IE
 	// Missing has the ids of mandatory IEs that were absent. Their fields are
 	// zero, and are not sent while they stay zero.

@@ -14,32 +14,7 @@ func decodeAdditionalGUTI(r *perimpl.Reader, p uint64, v *AdditionalGUTI) uint64
 	v.GUMMEI.MMECode = MMECode(r.At(p + 48)[:1])
 	p += 56
 	if w1&(1<<60) != 0 {
-		w3 := r.Word(p)
-		x4 := w3 >> 48
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n2 := x4 + 1
-		p += 16
-		if !r.Fits(p, n2, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n2 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n2, perimpl.Container{Type: 373, Index: 0, Mandatory: false}, &v.GUMMEI.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, &v.GUMMEI.Extra)
 	}
 	if w1&(1<<61) != 0 {
 		p = r.Unknown(p, &v.GUMMEI.Extra)
@@ -48,286 +23,10 @@ func decodeAdditionalGUTI(r *perimpl.Reader, p uint64, v *AdditionalGUTI) uint64
 	v.MTMSI = MTMSI(r.At(p)[:4])
 	p += 32
 	if w1&(1<<62) != 0 {
-		w12 := r.Word(p)
-		x13 := w12 >> 48
-		if x13 > 65534 {
-			return perimpl.Bad
-		}
-		n11 := x13 + 1
-		p += 16
-		if !r.Fits(p, n11, 26) {
-			return perimpl.Bad
-		}
-		start14 := p
-		var odd15 uint64
-		for range n11 {
-			w16 := r.Word(p)
-			h17 := w16 >> 46
-			n18 := w16 >> 32 & 0xff
-			p += 32
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
-			}
-			odd15, p = h17|1, end19
-		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 1144, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1144, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeAreaScopeOfMDTMid(r *perimpl.Reader, p uint64, v *AreaScopeOfMDT) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 3)
-		switch x2 {
-		case 3:
-			p = (p + 7) &^ 7
-			w5 := r.Word(p)
-			n3 := w5 >> 56
-			p += 8
-			end4 := p + n3<<3
-			if n3 >= 0x80 {
-				p, end4 = r.Open(p - 8)
-			}
-			v6 := perimpl.New[TAIBasedMDT](r, 28)
-			v.TAIBased = v6
-			w7 := r.Word(p)
-			n8 := w7>>59&0x7 + 1
-			p += 5
-			if !r.Fits(p, n8, 42) {
-				return perimpl.Bad
-			}
-			l9 := perimpl.List[TAI](r, 29, n8)
-			v6.TAIListforMDT = l9
-			for i10 := range l9 {
-				v11 := &l9[i10]
-				w12 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v11.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v11.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w12&(1<<62) != 0 {
-					w14 := r.Word(p)
-					x15 := w14 >> 48
-					if x15 > 65534 {
-						return perimpl.Bad
-					}
-					n13 := x15 + 1
-					p += 16
-					if !r.Fits(p, n13, 26) {
-						return perimpl.Bad
-					}
-					start16 := p
-					var odd17 uint64
-					for range n13 {
-						w18 := r.Word(p)
-						h19 := w18 >> 46
-						n20 := w18 >> 32 & 0xff
-						p += 32
-						end21 := p + n20<<3
-						if n20 >= 0x80 {
-							p, end21 = r.Open(p - 8)
-						}
-						odd17, p = h19|1, end21
-					}
-					if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v11.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if w12&(1<<63) != 0 {
-					p = r.Unknown(p, &v11.Extra)
-				}
-			}
-			if w7&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w23 := r.Word(p)
-				x24 := w23 >> 48
-				if x24 > 65534 {
-					return perimpl.Bad
-				}
-				n22 := x24 + 1
-				p += 16
-				if !r.Fits(p, n22, 26) {
-					return perimpl.Bad
-				}
-				start25 := p
-				var odd26 uint64
-				for range n22 {
-					w27 := r.Word(p)
-					h28 := w27 >> 46
-					n29 := w27 >> 32 & 0xff
-					p += 32
-					end30 := p + n29<<3
-					if n29 >= 0x80 {
-						p, end30 = r.Open(p - 8)
-					}
-					odd26, p = h28|1, end30
-				}
-				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 201, Index: 0, Mandatory: false}, &v6.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w7&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.Extra)
-			}
-			if end4-p >= 8 && !r.Padding(p, end4) {
-				return perimpl.Bad
-			}
-			p = end4
-		default:
-			v.Unknown, p = r.Alternative(p, x2-3)
-		}
-	} else {
-		x31 := w1 >> 61 & 0x3
-		if x31 > 2 {
-			return perimpl.Bad
-		}
-		switch x31 {
-		case 0:
-			v32 := perimpl.New[CellBasedMDT](r, 30)
-			v.CellBased = v32
-			n33 := w1>>54&0x1f + 1
-			p += 10
-			if !r.Fits(p, n33, 54) {
-				return perimpl.Bad
-			}
-			l34 := perimpl.List[EUTRANCGI](r, 31, n33)
-			v32.CellIdListforMDT = l34
-			for i35 := range l34 {
-				v36 := &l34[i35]
-				w37 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v36.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w38 := r.Word(p)
-				v36.CellID = CellIdentity(w38 >> 36)
-				p += 28
-				if w37&(1<<62) != 0 {
-					x40 := w38 >> 16 & 0xffff
-					if x40 > 65534 {
-						return perimpl.Bad
-					}
-					n39 := x40 + 1
-					p += 20
-					if !r.Fits(p, n39, 26) {
-						return perimpl.Bad
-					}
-					start41 := p
-					var odd42 uint64
-					for range n39 {
-						w43 := r.Word(p)
-						h44 := w43 >> 46
-						n45 := w43 >> 32 & 0xff
-						p += 32
-						end46 := p + n45<<3
-						if n45 >= 0x80 {
-							p, end46 = r.Open(p - 8)
-						}
-						odd42, p = h44|1, end46
-					}
-					if (odd42 != 0) && !r.Irregular(start41, n39, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v36.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if w37&(1<<63) != 0 {
-					p = r.Unknown(p, &v36.Extra)
-				}
-			}
-			if w1&(1<<59) != 0 {
-				p = (p + 7) &^ 7
-				w48 := r.Word(p)
-				x49 := w48 >> 48
-				if x49 > 65534 {
-					return perimpl.Bad
-				}
-				n47 := x49 + 1
-				p += 16
-				if !r.Fits(p, n47, 26) {
-					return perimpl.Bad
-				}
-				start50 := p
-				var odd51 uint64
-				for range n47 {
-					w52 := r.Word(p)
-					h53 := w52 >> 46
-					n54 := w52 >> 32 & 0xff
-					p += 32
-					end55 := p + n54<<3
-					if n54 >= 0x80 {
-						p, end55 = r.Open(p - 8)
-					}
-					odd51, p = h53|1, end55
-				}
-				if (odd51 != 0) && !r.Irregular(start50, n47, perimpl.Container{Type: 190, Index: 0, Mandatory: false}, &v32.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v32.Extra)
-			}
-		case 1:
-			v56 := perimpl.New[TABasedMDT](r, 32)
-			v.TABased = v56
-			n57 := w1>>56&0x7 + 1
-			p += 8
-			if !r.Fits(p, n57, 16) {
-				return perimpl.Bad
-			}
-			l58 := perimpl.PlainList[TAC](r, n57)
-			v56.TAListforMDT = l58
-			for i59 := range l58 {
-				v60 := &l58[i59]
-				w62 := r.Word(p) << (p & 7)
-				x61 := w62 >> 48
-				*v60 = TAC{byte(x61 >> 8), byte(x61)}
-				p += 16
-			}
-			if w1&(1<<59) != 0 {
-				p = (p + 7) &^ 7
-				w64 := r.Word(p)
-				x65 := w64 >> 48
-				if x65 > 65534 {
-					return perimpl.Bad
-				}
-				n63 := x65 + 1
-				p += 16
-				if !r.Fits(p, n63, 26) {
-					return perimpl.Bad
-				}
-				start66 := p
-				var odd67 uint64
-				for range n63 {
-					w68 := r.Word(p)
-					h69 := w68 >> 46
-					n70 := w68 >> 32 & 0xff
-					p += 32
-					end71 := p + n70<<3
-					if n70 >= 0x80 {
-						p, end71 = r.Open(p - 8)
-					}
-					odd67, p = h69|1, end71
-				}
-				if (odd67 != 0) && !r.Irregular(start66, n63, perimpl.Container{Type: 195, Index: 0, Mandatory: false}, &v56.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v56.Extra)
-			}
-		default:
-			v.PLMNWide = true
-			p += 3
-		}
 	}
 	return p
 }
@@ -352,6 +51,9 @@ func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64
 			l5 := perimpl.List[EUTRANCGI](r, 31, n4)
 			v3.CellIdListforQMC = l5
 			for i6 := range l5 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v7 := &l5[i6]
 				w8 := r.Word(p) << (p & 7)
 				p += 2
@@ -362,243 +64,94 @@ func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64
 				v7.CellID = CellIdentity(w9 >> 36)
 				p += 28
 				if w8&(1<<62) != 0 {
-					x11 := w9 >> 16 & 0xffff
-					if x11 > 65534 {
-						return perimpl.Bad
-					}
-					n10 := x11 + 1
-					p += 20
-					if !r.Fits(p, n10, 26) {
-						return perimpl.Bad
-					}
-					start12 := p
-					var odd13 uint64
-					for range n10 {
-						w14 := r.Word(p)
-						h15 := w14 >> 46
-						n16 := w14 >> 32 & 0xff
-						p += 32
-						end17 := p + n16<<3
-						if n16 >= 0x80 {
-							p, end17 = r.Open(p - 8)
-						}
-						odd13, p = h15|1, end17
-					}
-					if (odd13 != 0) && !r.Irregular(start12, n10, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v7.Extra) {
-						return perimpl.Bad
-					}
+					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v7.Extra)
 				}
 				if w8&(1<<63) != 0 {
 					p = r.Unknown(p, &v7.Extra)
 				}
 			}
 			if w1&(1<<59) != 0 {
-				p = (p + 7) &^ 7
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 330, Index: 0, Mandatory: false}, &v3.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 330, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
 			}
 			if w1&(1<<60) != 0 {
 				p = r.Unknown(p, &v3.Extra)
 			}
 		case 1:
-			v27 := perimpl.New[TABasedQMC](r, 59)
-			v.TABased = v27
-			n28 := w1>>56&0x7 + 1
+			v10 := perimpl.New[TABasedQMC](r, 59)
+			v.TABased = v10
+			n11 := w1>>56&0x7 + 1
 			p += 8
-			if !r.Fits(p, n28, 16) {
+			if !r.Fits(p, n11, 16) {
 				return perimpl.Bad
 			}
-			l29 := perimpl.PlainList[TAC](r, n28)
-			v27.TAListforQMC = l29
-			for i30 := range l29 {
-				v31 := &l29[i30]
-				*v31 = TAC(r.At(p)[:2])
+			l12 := perimpl.PlainList[TAC](r, n11)
+			v10.TAListforQMC = l12
+			for i13 := range l12 {
+				v14 := &l12[i13]
+				*v14 = TAC(r.At(p)[:2])
 				p += 16
 			}
 			if w1&(1<<59) != 0 {
-				w33 := r.Word(p)
-				x34 := w33 >> 48
-				if x34 > 65534 {
-					return perimpl.Bad
-				}
-				n32 := x34 + 1
-				p += 16
-				if !r.Fits(p, n32, 26) {
-					return perimpl.Bad
-				}
-				start35 := p
-				var odd36 uint64
-				for range n32 {
-					w37 := r.Word(p)
-					h38 := w37 >> 46
-					n39 := w37 >> 32 & 0xff
-					p += 32
-					end40 := p + n39<<3
-					if n39 >= 0x80 {
-						p, end40 = r.Open(p - 8)
-					}
-					odd36, p = h38|1, end40
-				}
-				if (odd36 != 0) && !r.Irregular(start35, n32, perimpl.Container{Type: 335, Index: 0, Mandatory: false}, &v27.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 335, Index: 0, Mandatory: false, Empty: 0x0}, &v10.Extra)
 			}
 			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v27.Extra)
+				p = r.Unknown(p, &v10.Extra)
 			}
 		case 2:
-			v41 := perimpl.New[TAIBasedQMC](r, 60)
-			v.TAIBased = v41
-			n42 := w1>>56&0x7 + 1
+			v15 := perimpl.New[TAIBasedQMC](r, 60)
+			v.TAIBased = v15
+			n16 := w1>>56&0x7 + 1
 			p += 8
-			if !r.Fits(p, n42, 42) {
+			if !r.Fits(p, n16, 42) {
 				return perimpl.Bad
 			}
-			l43 := perimpl.List[TAI](r, 29, n42)
-			v41.TAIListforQMC = l43
-			for i44 := range l43 {
-				v45 := &l43[i44]
-				w46 := r.Word(p) << (p & 7)
+			l17 := perimpl.List[TAI](r, 29, n16)
+			v15.TAIListforQMC = l17
+			for i18 := range l17 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v19 := &l17[i18]
+				w20 := r.Word(p) << (p & 7)
 				p += 2
 				p = (p + 7) &^ 7
-				v45.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v45.TAC = TAC(r.At(p + 24)[:2])
+				v19.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				v19.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
-				if w46&(1<<62) != 0 {
-					w48 := r.Word(p)
-					x49 := w48 >> 48
-					if x49 > 65534 {
-						return perimpl.Bad
-					}
-					n47 := x49 + 1
-					p += 16
-					if !r.Fits(p, n47, 26) {
-						return perimpl.Bad
-					}
-					start50 := p
-					var odd51 uint64
-					for range n47 {
-						w52 := r.Word(p)
-						h53 := w52 >> 46
-						n54 := w52 >> 32 & 0xff
-						p += 32
-						end55 := p + n54<<3
-						if n54 >= 0x80 {
-							p, end55 = r.Open(p - 8)
-						}
-						odd51, p = h53|1, end55
-					}
-					if (odd51 != 0) && !r.Irregular(start50, n47, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v45.Extra) {
-						return perimpl.Bad
-					}
+				if w20&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v19.Extra)
 				}
-				if w46&(1<<63) != 0 {
-					p = r.Unknown(p, &v45.Extra)
+				if w20&(1<<63) != 0 {
+					p = r.Unknown(p, &v19.Extra)
 				}
 			}
 			if w1&(1<<59) != 0 {
-				p = (p + 7) &^ 7
-				w57 := r.Word(p)
-				x58 := w57 >> 48
-				if x58 > 65534 {
-					return perimpl.Bad
-				}
-				n56 := x58 + 1
-				p += 16
-				if !r.Fits(p, n56, 26) {
-					return perimpl.Bad
-				}
-				start59 := p
-				var odd60 uint64
-				for range n56 {
-					w61 := r.Word(p)
-					h62 := w61 >> 46
-					n63 := w61 >> 32 & 0xff
-					p += 32
-					end64 := p + n63<<3
-					if n63 >= 0x80 {
-						p, end64 = r.Open(p - 8)
-					}
-					odd60, p = h62|1, end64
-				}
-				if (odd60 != 0) && !r.Irregular(start59, n56, perimpl.Container{Type: 340, Index: 0, Mandatory: false}, &v41.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 340, Index: 0, Mandatory: false, Empty: 0x0}, &v15.Extra)
 			}
 			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v41.Extra)
+				p = r.Unknown(p, &v15.Extra)
 			}
 		default:
-			v65 := perimpl.New[PLMNAreaBasedQMC](r, 61)
-			v.PLMNAreaBased = v65
-			n66 := w1>>55&0xf + 1
+			v21 := perimpl.New[PLMNAreaBasedQMC](r, 61)
+			v.PLMNAreaBased = v21
+			n22 := w1>>55&0xf + 1
 			p += 9
-			if !r.Fits(p, n66, 24) {
+			if !r.Fits(p, n22, 24) {
 				return perimpl.Bad
 			}
-			l67 := perimpl.PlainList[PLMNidentity](r, n66)
-			v65.PlmnListforQMC = l67
-			for i68 := range l67 {
-				v69 := &l67[i68]
+			l23 := perimpl.PlainList[PLMNidentity](r, n22)
+			v21.PlmnListforQMC = l23
+			for i24 := range l23 {
+				v25 := &l23[i24]
 				p = (p + 7) &^ 7
-				*v69 = PLMNidentity(r.At(p)[:3])
+				*v25 = PLMNidentity(r.At(p)[:3])
 				p += 24
 			}
 			if w1&(1<<59) != 0 {
-				p = (p + 7) &^ 7
-				w71 := r.Word(p)
-				x72 := w71 >> 48
-				if x72 > 65534 {
-					return perimpl.Bad
-				}
-				n70 := x72 + 1
-				p += 16
-				if !r.Fits(p, n70, 26) {
-					return perimpl.Bad
-				}
-				start73 := p
-				var odd74 uint64
-				for range n70 {
-					w75 := r.Word(p)
-					h76 := w75 >> 46
-					n77 := w75 >> 32 & 0xff
-					p += 32
-					end78 := p + n77<<3
-					if n77 >= 0x80 {
-						p, end78 = r.Open(p - 8)
-					}
-					odd74, p = h76|1, end78
-				}
-				if (odd74 != 0) && !r.Irregular(start73, n70, perimpl.Container{Type: 345, Index: 0, Mandatory: false}, &v65.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 345, Index: 0, Mandatory: false, Empty: 0x0}, &v21.Extra)
 			}
 			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v65.Extra)
+				p = r.Unknown(p, &v21.Extra)
 			}
 		}
 	}
@@ -614,173 +167,69 @@ func decodeAssistanceDataForPaging(r *perimpl.Reader, p uint64, v *AssistanceDat
 		p += 2
 		p = decodeRecommendedCellsForPagingMid(r, p, &v2.RecommendedCellsForPaging)
 		if w1&(1<<57) != 0 {
-			p = (p + 7) &^ 7
-			w4 := r.Word(p)
-			x5 := w4 >> 48
-			if x5 > 65534 {
-				return perimpl.Bad
-			}
-			n3 := x5 + 1
-			p += 16
-			if !r.Fits(p, n3, 26) {
-				return perimpl.Bad
-			}
-			start6 := p
-			var odd7 uint64
-			for range n3 {
-				w8 := r.Word(p)
-				h9 := w8 >> 46
-				n10 := w8 >> 32 & 0xff
-				p += 32
-				end11 := p + n10<<3
-				if n10 >= 0x80 {
-					p, end11 = r.Open(p - 8)
-				}
-				odd7, p = h9|1, end11
-			}
-			if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 791, Index: 0, Mandatory: false}, &v2.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 791, Index: 0, Mandatory: false, Empty: 0x0}, &v2.Extra)
 		}
 		if w1&(1<<58) != 0 {
 			p = r.Unknown(p, &v2.Extra)
 		}
 	}
 	if w1&(1<<61) != 0 {
-		v12 := perimpl.New[AssistanceDataForCECapableUEs](r, 139)
-		v.AssistanceDataForCECapableUEs = v12
-		w13 := r.Word(p) << (p & 7)
+		v3 := perimpl.New[AssistanceDataForCECapableUEs](r, 139)
+		v.AssistanceDataForCECapableUEs = v3
+		w4 := r.Word(p) << (p & 7)
 		p += 2
-		p = decodeCellIdentifierAndCELevelForCECapableUEsMid(r, p, &v12.CellIdentifierAndCELevelForCECapableUEs)
-		if w13&(1<<62) != 0 {
-			p = (p + 7) &^ 7
-			w15 := r.Word(p)
-			x16 := w15 >> 48
-			if x16 > 65534 {
-				return perimpl.Bad
-			}
-			n14 := x16 + 1
-			p += 16
-			if !r.Fits(p, n14, 26) {
-				return perimpl.Bad
-			}
-			start17 := p
-			var odd18 uint64
-			for range n14 {
-				w19 := r.Word(p)
-				h20 := w19 >> 46
-				n21 := w19 >> 32 & 0xff
-				p += 32
-				end22 := p + n21<<3
-				if n21 >= 0x80 {
-					p, end22 = r.Open(p - 8)
-				}
-				odd18, p = h20|1, end22
-			}
-			if (odd18 != 0) && !r.Irregular(start17, n14, perimpl.Container{Type: 795, Index: 0, Mandatory: false}, &v12.Extra) {
-				return perimpl.Bad
-			}
+		p = decodeCellIdentifierAndCELevelForCECapableUEsMid(r, p, &v3.CellIdentifierAndCELevelForCECapableUEs)
+		if w4&(1<<62) != 0 {
+			p = r.Foreign(p, perimpl.Container{Type: 795, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
 		}
-		if w13&(1<<63) != 0 {
-			p = r.Unknown(p, &v12.Extra)
+		if w4&(1<<63) != 0 {
+			p = r.Unknown(p, &v3.Extra)
 		}
 	}
 	if w1&(1<<60) != 0 {
-		v23 := perimpl.New[PagingAttemptInformation](r, 140)
-		v.PagingAttemptInformation = v23
-		w24 := r.Word(p) << (p & 7)
-		if w24&(1<<60) != 0 {
+		v5 := perimpl.New[PagingAttemptInformation](r, 140)
+		v.PagingAttemptInformation = v5
+		w6 := r.Word(p) << (p & 7)
+		if w6&(1<<60) != 0 {
 			p += 4
-			x25, p26 := r.Unconstrained(p)
-			v23.PagingAttemptCount, p = PagingAttemptCount(x25), p26
+			x7, p8 := r.Unconstrained(p)
+			v5.PagingAttemptCount, p = PagingAttemptCount(x7), p8
 		} else {
-			v23.PagingAttemptCount = PagingAttemptCount(w24>>56&0xf) + 1
+			v5.PagingAttemptCount = PagingAttemptCount(w6>>56&0xf) + 1
 			p += 8
 		}
-		w27 := r.Word(p) << (p & 7)
-		if w27&(1<<63) != 0 {
+		w9 := r.Word(p) << (p & 7)
+		if w9&(1<<63) != 0 {
 			p += 1
-			x28, p29 := r.Unconstrained(p)
-			v23.IntendedNumberOfPagingAttempts, p = IntendedNumberOfPagingAttempts(x28), p29
+			x10, p11 := r.Unconstrained(p)
+			v5.IntendedNumberOfPagingAttempts, p = IntendedNumberOfPagingAttempts(x10), p11
 		} else {
-			v23.IntendedNumberOfPagingAttempts = IntendedNumberOfPagingAttempts(w27>>59&0xf) + 1
+			v5.IntendedNumberOfPagingAttempts = IntendedNumberOfPagingAttempts(w9>>59&0xf) + 1
 			p += 5
 		}
-		if w24&(1<<62) != 0 {
-			v30 := perimpl.Plain[NextPagingAreaScope](r)
-			v23.NextPagingAreaScope = v30
-			w31 := r.Word(p) << (p & 7)
-			if w31&(1<<63) != 0 {
-				var x32 uint64
+		if w6&(1<<62) != 0 {
+			v12 := perimpl.Plain[NextPagingAreaScope](r)
+			v5.NextPagingAreaScope = v12
+			w13 := r.Word(p) << (p & 7)
+			if w13&(1<<63) != 0 {
+				var x14 uint64
 				p += 1
-				x32, p = r.Added(p, 2)
-				*v30 = NextPagingAreaScope(x32)
+				x14, p = r.Added(p, 2)
+				*v12 = NextPagingAreaScope(x14)
 			} else {
-				*v30 = NextPagingAreaScope(w31 >> 62 & 0x1)
+				*v12 = NextPagingAreaScope(w13 >> 62 & 0x1)
 				p += 2
 			}
 		}
-		if w24&(1<<61) != 0 {
-			p = (p + 7) &^ 7
-			w34 := r.Word(p)
-			x35 := w34 >> 48
-			if x35 > 65534 {
-				return perimpl.Bad
-			}
-			n33 := x35 + 1
-			p += 16
-			if !r.Fits(p, n33, 26) {
-				return perimpl.Bad
-			}
-			start36 := p
-			var odd37 uint64
-			for range n33 {
-				w38 := r.Word(p)
-				h39 := w38 >> 46
-				n40 := w38 >> 32 & 0xff
-				p += 32
-				end41 := p + n40<<3
-				if n40 >= 0x80 {
-					p, end41 = r.Open(p - 8)
-				}
-				odd37, p = h39|1, end41
-			}
-			if (odd37 != 0) && !r.Irregular(start36, n33, perimpl.Container{Type: 802, Index: 0, Mandatory: false}, &v23.Extra) {
-				return perimpl.Bad
-			}
+		if w6&(1<<61) != 0 {
+			p = r.Foreign(p, perimpl.Container{Type: 802, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 		}
-		if w24&(1<<63) != 0 {
-			p = r.Unknown(p, &v23.Extra)
+		if w6&(1<<63) != 0 {
+			p = r.Unknown(p, &v5.Extra)
 		}
 	}
 	if w1&(1<<59) != 0 {
-		p = (p + 7) &^ 7
-		w43 := r.Word(p)
-		x44 := w43 >> 48
-		if x44 > 65534 {
-			return perimpl.Bad
-		}
-		n42 := x44 + 1
-		p += 16
-		if !r.Fits(p, n42, 26) {
-			return perimpl.Bad
-		}
-		start45 := p
-		var odd46 uint64
-		for range n42 {
-			w47 := r.Word(p)
-			h48 := w47 >> 46
-			n49 := w47 >> 32 & 0xff
-			p += 32
-			end50 := p + n49<<3
-			if n49 >= 0x80 {
-				p, end50 = r.Open(p - 8)
-			}
-			odd46, p = h48|1, end50
-		}
-		if (odd46 != 0) && !r.Irregular(start45, n42, perimpl.Container{Type: 805, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 805, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -798,6 +247,9 @@ func decodeBearersSubjectToDLDiscardingList(r *perimpl.Reader, p uint64, v *Bear
 	l3 := perimpl.List[BearersSubjectToDLDiscardingItem](r, 222, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -805,7 +257,7 @@ func decodeBearersSubjectToDLDiscardingList(r *perimpl.Reader, p uint64, v *Bear
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 351 {
 			w10 := r.Word(p)
@@ -852,172 +304,72 @@ func decodeBearersSubjectToDLDiscardingList(r *perimpl.Reader, p uint64, v *Bear
 					}
 					v16.HFN = HFN(x20)
 					if w13&(1<<59) != 0 {
-						w23 := r.Word(p)
-						x24 := w23 >> 48
-						if x24 > 65534 {
-							return perimpl.Bad
-						}
-						n22 := x24 + 1
-						p += 16
-						if !r.Fits(p, n22, 26) {
-							return perimpl.Bad
-						}
-						start25 := p
-						var odd26 uint64
-						for range n22 {
-							w27 := r.Word(p)
-							h28 := w27 >> 46
-							n29 := w27 >> 32 & 0xff
-							p += 32
-							end30 := p + n29<<3
-							if n29 >= 0x80 {
-								p, end30 = r.Open(p - 8)
-							}
-							odd26, p = h28|1, end30
-						}
-						if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 923, Index: 0, Mandatory: false}, &v16.Extra) {
-							return perimpl.Bad
-						}
+						p = r.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, &v16.Extra)
 					}
 					if w13&(1<<60) != 0 {
 						p = r.Unknown(p, &v16.Extra)
 					}
 				case 1:
-					v31 := perimpl.New[COUNTValueExtended](r, 162)
-					v5.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15 = v31
+					v22 := perimpl.New[COUNTValueExtended](r, 162)
+					v5.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15 = v22
 					p += 5
 					p = (p + 7) &^ 7
-					w32 := r.Word(p)
-					x33 := w32 >> 48
-					if x33 > 32767 {
+					w23 := r.Word(p)
+					x24 := w23 >> 48
+					if x24 > 32767 {
 						return perimpl.Bad
 					}
-					v31.PDCPSNExtended = PDCPSNExtended(x33)
-					x36 := w32 >> 46 & 0x3
-					if x36 > 2 {
+					v22.PDCPSNExtended = PDCPSNExtended(x24)
+					x27 := w23 >> 46 & 0x3
+					if x27 > 2 {
 						return perimpl.Bad
 					}
-					n34 := (x36 + 1) * 8
-					x35 := w32 << 24 >> (-n34 & 63)
-					p += n34 + 24
-					if x35 > 131071 {
+					n25 := (x27 + 1) * 8
+					x26 := w23 << 24 >> (-n25 & 63)
+					p += n25 + 24
+					if x26 > 131071 {
 						return perimpl.Bad
 					}
-					v31.HFNModified = HFNModified(x35)
+					v22.HFNModified = HFNModified(x26)
 					if w13&(1<<59) != 0 {
-						w38 := r.Word(p)
-						x39 := w38 >> 48
-						if x39 > 65534 {
-							return perimpl.Bad
-						}
-						n37 := x39 + 1
-						p += 16
-						if !r.Fits(p, n37, 26) {
-							return perimpl.Bad
-						}
-						start40 := p
-						var odd41 uint64
-						for range n37 {
-							w42 := r.Word(p)
-							h43 := w42 >> 46
-							n44 := w42 >> 32 & 0xff
-							p += 32
-							end45 := p + n44<<3
-							if n44 >= 0x80 {
-								p, end45 = r.Open(p - 8)
-							}
-							odd41, p = h43|1, end45
-						}
-						if (odd41 != 0) && !r.Irregular(start40, n37, perimpl.Container{Type: 933, Index: 0, Mandatory: false}, &v31.Extra) {
-							return perimpl.Bad
-						}
+						p = r.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, &v22.Extra)
 					}
 					if w13&(1<<60) != 0 {
-						p = r.Unknown(p, &v31.Extra)
+						p = r.Unknown(p, &v22.Extra)
 					}
 				default:
-					v46 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
-					v5.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18 = v46
-					x49 := w13 >> 57 & 0x3
-					if x49 > 2 {
+					v28 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
+					v5.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18 = v28
+					x31 := w13 >> 57 & 0x3
+					if x31 > 2 {
 						return perimpl.Bad
 					}
-					n47 := (x49 + 1) * 8
+					n29 := (x31 + 1) * 8
 					p += 7
 					p = (p + 7) &^ 7
-					x48 := r.Word(p) >> (-n47 & 63)
-					p += n47
-					if x48 > 262143 {
+					x30 := r.Word(p) >> (-n29 & 63)
+					p += n29
+					if x30 > 262143 {
 						return perimpl.Bad
 					}
-					v46.PDCPSNlength18 = PDCPSNlength18(x48)
-					w50 := r.Word(p)
-					x51 := w50 >> 48
-					if x51 > 16383 {
+					v28.PDCPSNlength18 = PDCPSNlength18(x30)
+					w32 := r.Word(p)
+					x33 := w32 >> 48
+					if x33 > 16383 {
 						return perimpl.Bad
 					}
-					v46.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x51)
+					v28.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x33)
 					p += 16
 					if w13&(1<<59) != 0 {
-						x53 := w50 >> 32 & 0xffff
-						if x53 > 65534 {
-							return perimpl.Bad
-						}
-						n52 := x53 + 1
-						p += 16
-						if !r.Fits(p, n52, 26) {
-							return perimpl.Bad
-						}
-						start54 := p
-						var odd55 uint64
-						for range n52 {
-							w56 := r.Word(p)
-							h57 := w56 >> 46
-							n58 := w56 >> 32 & 0xff
-							p += 32
-							end59 := p + n58<<3
-							if n58 >= 0x80 {
-								p, end59 = r.Open(p - 8)
-							}
-							odd55, p = h57|1, end59
-						}
-						if (odd55 != 0) && !r.Irregular(start54, n52, perimpl.Container{Type: 940, Index: 0, Mandatory: false}, &v46.Extra) {
-							return perimpl.Bad
-						}
+						p = r.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, &v28.Extra)
 					}
 					if w13&(1<<60) != 0 {
-						p = r.Unknown(p, &v46.Extra)
+						p = r.Unknown(p, &v28.Extra)
 					}
 				}
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w61 := r.Word(p)
-				x62 := w61 >> 48
-				if x62 > 65534 {
-					return perimpl.Bad
-				}
-				n60 := x62 + 1
-				p += 16
-				if !r.Fits(p, n60, 26) {
-					return perimpl.Bad
-				}
-				start63 := p
-				var odd64 uint64
-				for range n60 {
-					w65 := r.Word(p)
-					h66 := w65 >> 46
-					n67 := w65 >> 32 & 0xff
-					p += 32
-					end68 := p + n67<<3
-					if n67 >= 0x80 {
-						p, end68 = r.Open(p - 8)
-					}
-					odd64, p = h66|1, end68
-				}
-				if (odd64 != 0) && !r.Irregular(start63, n60, perimpl.Container{Type: 1217, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1217, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -1070,198 +422,152 @@ func decodeBearersSubjectToStatusTransferItem(r *perimpl.Reader, p uint64, v *Be
 	}
 	v.ULCOUNTvalue.HFN = HFN(x8)
 	if w4&(1<<62) != 0 {
-		w11 := r.Word(p)
-		x12 := w11 >> 48
-		if x12 > 65534 {
-			return perimpl.Bad
-		}
-		n10 := x12 + 1
-		p += 16
-		if !r.Fits(p, n10, 26) {
-			return perimpl.Bad
-		}
-		start13 := p
-		var odd14 uint64
-		for range n10 {
-			w15 := r.Word(p)
-			h16 := w15 >> 46
-			n17 := w15 >> 32 & 0xff
-			p += 32
-			end18 := p + n17<<3
-			if n17 >= 0x80 {
-				p, end18 = r.Open(p - 8)
-			}
-			odd14, p = h16|1, end18
-		}
-		if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 923, Index: 0, Mandatory: false}, &v.ULCOUNTvalue.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, &v.ULCOUNTvalue.Extra)
 	}
 	if w4&(1<<63) != 0 {
 		p = r.Unknown(p, &v.ULCOUNTvalue.Extra)
 	}
-	w19 := r.Word(p) << (p & 7)
+	w10 := r.Word(p) << (p & 7)
 	p += 2
 	p = (p + 7) &^ 7
-	w20 := r.Word(p)
-	x21 := w20 >> 48
-	if x21 > 4095 {
+	w11 := r.Word(p)
+	x12 := w11 >> 48
+	if x12 > 4095 {
 		return perimpl.Bad
 	}
-	v.DLCOUNTvalue.PDCPSN = PDCPSN(x21)
-	x24 := w20 >> 46 & 0x3
-	if x24 > 2 {
+	v.DLCOUNTvalue.PDCPSN = PDCPSN(x12)
+	x15 := w11 >> 46 & 0x3
+	if x15 > 2 {
 		return perimpl.Bad
 	}
-	n22 := (x24 + 1) * 8
-	x23 := w20 << 24 >> (-n22 & 63)
-	p += n22 + 24
-	if x23 > 1048575 {
+	n13 := (x15 + 1) * 8
+	x14 := w11 << 24 >> (-n13 & 63)
+	p += n13 + 24
+	if x14 > 1048575 {
 		return perimpl.Bad
 	}
-	v.DLCOUNTvalue.HFN = HFN(x23)
-	if w19&(1<<62) != 0 {
-		w26 := r.Word(p)
-		x27 := w26 >> 48
-		if x27 > 65534 {
-			return perimpl.Bad
-		}
-		n25 := x27 + 1
-		p += 16
-		if !r.Fits(p, n25, 26) {
-			return perimpl.Bad
-		}
-		start28 := p
-		var odd29 uint64
-		for range n25 {
-			w30 := r.Word(p)
-			h31 := w30 >> 46
-			n32 := w30 >> 32 & 0xff
-			p += 32
-			end33 := p + n32<<3
-			if n32 >= 0x80 {
-				p, end33 = r.Open(p - 8)
-			}
-			odd29, p = h31|1, end33
-		}
-		if (odd29 != 0) && !r.Irregular(start28, n25, perimpl.Container{Type: 923, Index: 0, Mandatory: false}, &v.DLCOUNTvalue.Extra) {
-			return perimpl.Bad
-		}
+	v.DLCOUNTvalue.HFN = HFN(x14)
+	if w10&(1<<62) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, &v.DLCOUNTvalue.Extra)
 	}
-	if w19&(1<<63) != 0 {
+	if w10&(1<<63) != 0 {
 		p = r.Unknown(p, &v.DLCOUNTvalue.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		v34 := perimpl.New[ReceiveStatusofULPDCPSDUs](r, 161)
-		v.ReceiveStatusofULPDCPSDUs = v34
-		const n35 = 4096
+		v16 := perimpl.New[ReceiveStatusofULPDCPSDUs](r, 161)
+		v.ReceiveStatusofULPDCPSDUs = v16
+		const n17 = 4096
 		p = (p + 7) &^ 7
-		*v34 = ReceiveStatusofULPDCPSDUs(r.Bits(p, n35))
-		p += n35
+		*v16 = ReceiveStatusofULPDCPSDUs(r.Bits(p, n17))
+		p += n17
 	}
 	if w1&(1<<61) != 0 {
 		p = (p + 7) &^ 7
-		w37 := r.Word(p)
-		x38 := w37 >> 48
-		if x38 > 65534 {
+		w19 := r.Word(p)
+		x20 := w19 >> 48
+		if x20 > 65534 {
 			return perimpl.Bad
 		}
-		n36 := x38 + 1
+		n18 := x20 + 1
 		p += 16
-		if !r.Fits(p, n36, 26) {
+		if !r.Fits(p, n18, 26) {
 			return perimpl.Bad
 		}
-		start39 := p
-		var odd40, seen41 uint64
-		for range n36 {
-			w42 := r.Word(p)
-			h43 := w42 >> 46
-			n44 := w42 >> 32 & 0xff
+		start21 := p
+		var odd22, seen23 uint64
+		for range n18 {
+			w24 := r.Word(p)
+			h25 := w24 >> 46
+			n26 := w24 >> 32 & 0xff
 			p += 32
-			end45 := p + n44<<3
-			if n44 >= 0x80 {
-				p, end45 = r.Open(p - 8)
+			end27 := p + n26<<3
+			if n26 >= 0x80 {
+				p, end27 = r.Long(p)
 			}
-			switch h43 >> 2 {
+			var c28 uint64
+			switch h25 >> 2 {
 			case 179:
-				if odd40 |= seen41>>0 | (h43 ^ 0x2cd); seen41&(1<<0) != 0 {
-					p = end45
+				if odd22 |= seen23 >> 0; seen23&(1<<0) != 0 {
+					p = end27
 					continue
 				}
-				seen41 |= 1 << 0
-				v46 := perimpl.New[COUNTValueExtended](r, 162)
-				v.ULCOUNTValueExtended = v46
-				p = decodeCOUNTValueExtended(r, p, v46)
+				seen23, c28 = seen23|1<<0, 1
+				v29 := perimpl.New[COUNTValueExtended](r, 162)
+				v.ULCOUNTValueExtended = v29
+				p = decodeCOUNTValueExtended(r, p, v29)
 			case 180:
-				if odd40 |= seen41>>1 | (h43 ^ 0x2d1); seen41&(1<<1) != 0 {
-					p = end45
+				if odd22 |= seen23 >> 1; seen23&(1<<1) != 0 {
+					p = end27
 					continue
 				}
-				seen41 |= 1 << 1
-				v47 := perimpl.New[COUNTValueExtended](r, 162)
-				v.DLCOUNTValueExtended = v47
-				p = decodeCOUNTValueExtended(r, p, v47)
+				seen23, c28 = seen23|1<<1, 1
+				v30 := perimpl.New[COUNTValueExtended](r, 162)
+				v.DLCOUNTValueExtended = v30
+				p = decodeCOUNTValueExtended(r, p, v30)
 			case 181:
-				if odd40 |= seen41>>2 | (h43 ^ 0x2d5); seen41&(1<<2) != 0 {
-					p = end45
+				if odd22 |= seen23 >> 2; seen23&(1<<2) != 0 {
+					p = end27
 					continue
 				}
-				seen41 |= 1 << 2
-				v48 := perimpl.New[ReceiveStatusOfULPDCPSDUsExtended](r, 163)
-				v.ReceiveStatusOfULPDCPSDUsExtended = v48
-				w50 := r.Word(p)
-				x51 := w50 >> 48
-				if x51 > 16383 {
+				seen23, c28 = seen23|1<<2, 1
+				v31 := perimpl.New[ReceiveStatusOfULPDCPSDUsExtended](r, 163)
+				v.ReceiveStatusOfULPDCPSDUsExtended = v31
+				w33 := r.Word(p)
+				x34 := w33 >> 48
+				if x34 > 16383 {
 					return perimpl.Bad
 				}
-				n49 := x51 + 1
+				n32 := x34 + 1
 				p += 16
-				*v48 = ReceiveStatusOfULPDCPSDUsExtended(r.Bits(p, n49))
-				p += n49
+				*v31 = ReceiveStatusOfULPDCPSDUsExtended(r.Bits(p, n32))
+				p += n32
 			case 217:
-				if odd40 |= seen41>>3 | (h43 ^ 0x365); seen41&(1<<3) != 0 {
-					p = end45
+				if odd22 |= seen23 >> 3; seen23&(1<<3) != 0 {
+					p = end27
 					continue
 				}
-				seen41 |= 1 << 3
-				v52 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
-				v.ULCOUNTValuePDCPSNlength18 = v52
-				p = decodeCOUNTvaluePDCPSNlength18(r, p, v52)
+				seen23, c28 = seen23|1<<3, 1
+				v35 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
+				v.ULCOUNTValuePDCPSNlength18 = v35
+				p = decodeCOUNTvaluePDCPSNlength18(r, p, v35)
 			case 218:
-				if odd40 |= seen41>>4 | (h43 ^ 0x369); seen41&(1<<4) != 0 {
-					p = end45
+				if odd22 |= seen23 >> 4; seen23&(1<<4) != 0 {
+					p = end27
 					continue
 				}
-				seen41 |= 1 << 4
-				v53 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
-				v.DLCOUNTValuePDCPSNlength18 = v53
-				p = decodeCOUNTvaluePDCPSNlength18(r, p, v53)
+				seen23, c28 = seen23|1<<4, 1
+				v36 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
+				v.DLCOUNTValuePDCPSNlength18 = v36
+				p = decodeCOUNTvaluePDCPSNlength18(r, p, v36)
 			case 219:
-				if odd40 |= seen41>>5 | (h43 ^ 0x36d); seen41&(1<<5) != 0 {
-					p = end45
+				if odd22 |= seen23 >> 5; seen23&(1<<5) != 0 {
+					p = end27
 					continue
 				}
-				seen41 |= 1 << 5
-				v54 := perimpl.New[ReceiveStatusOfULPDCPSDUsPDCPSNlength18](r, 165)
-				v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18 = v54
-				var end56 uint64
-				p, end56 = r.OpenBits(p)
-				n55 := end56 - p
-				if n55 < 1 || n55 > 131072 {
+				seen23, c28 = seen23|1<<5, 1
+				v37 := perimpl.New[ReceiveStatusOfULPDCPSDUsPDCPSNlength18](r, 165)
+				v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18 = v37
+				var end39 uint64
+				p, end39 = r.OpenBits(p)
+				n38 := end39 - p
+				if n38 < 1 || n38 > 131072 {
 					return perimpl.Bad
 				}
-				*v54 = ReceiveStatusOfULPDCPSDUsPDCPSNlength18(r.Bits(p, n55))
-				p = end56
+				*v37 = ReceiveStatusOfULPDCPSDUsPDCPSNlength18(r.Bits(p, n38))
+				p = end39
 			default:
-				odd40, p = 1, end45
+				odd22, p = 1, end27
 				continue
 			}
-			if end45-p >= 8 && !r.Padding(p, end45) {
+			if end27-p >= 8 && !r.Padding(p, end27) {
 				return perimpl.Bad
 			}
-			p = end45
+			p = end27
+			if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd40 != 0) && !r.Irregular(start39, n36, perimpl.Container{Type: 927, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 927, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -1292,6 +598,9 @@ func decodeBluetoothMeasurementConfiguration(r *perimpl.Reader, p uint64, v *Blu
 		l5 := perimpl.List[BluetoothName](r, 45, n3)
 		v.BluetoothMeasConfigNameList = l5
 		for i6 := range l5 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v7 := &l5[i6]
 			w9 := r.Word(p) << (p & 7)
 			x10 := w9 >> 56
@@ -1301,7 +610,7 @@ func decodeBluetoothMeasurementConfiguration(r *perimpl.Reader, p uint64, v *Blu
 			n8 := x10 + 1
 			p += 8
 			p = (p + 7) &^ 7
-			*v7 = r.Octets(p, n8)
+			*v7 = r.Slice(p, n8)
 			p += n8 << 3
 		}
 	}
@@ -1320,33 +629,7 @@ func decodeBluetoothMeasurementConfiguration(r *perimpl.Reader, p uint64, v *Blu
 		}
 	}
 	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w15 := r.Word(p)
-		x16 := w15 >> 48
-		if x16 > 65534 {
-			return perimpl.Bad
-		}
-		n14 := x16 + 1
-		p += 16
-		if !r.Fits(p, n14, 26) {
-			return perimpl.Bad
-		}
-		start17 := p
-		var odd18 uint64
-		for range n14 {
-			w19 := r.Word(p)
-			h20 := w19 >> 46
-			n21 := w19 >> 32 & 0xff
-			p += 32
-			end22 := p + n21<<3
-			if n21 >= 0x80 {
-				p, end22 = r.Open(p - 8)
-			}
-			odd18, p = h20|1, end22
-		}
-		if (odd18 != 0) && !r.Irregular(start17, n14, perimpl.Container{Type: 261, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 261, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -1380,6 +663,9 @@ func decodeBroadcastCancelledAreaList(r *perimpl.Reader, p uint64, v *BroadcastC
 			l6 := perimpl.List[CellIDCancelledItem](r, 242, n4)
 			v.CellIDCancelled = l6
 			for i7 := range l6 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v8 := &l6[i7]
 				w9 := r.Word(p) << (p & 7)
 				p += 4
@@ -1390,379 +676,170 @@ func decodeBroadcastCancelledAreaList(r *perimpl.Reader, p uint64, v *BroadcastC
 				v8.ECGI.CellID = CellIdentity(w10 >> 36)
 				p += 28
 				if w9&(1<<60) != 0 {
-					x12 := w10 >> 16 & 0xffff
-					if x12 > 65534 {
-						return perimpl.Bad
-					}
-					n11 := x12 + 1
-					p += 20
-					if !r.Fits(p, n11, 26) {
-						return perimpl.Bad
-					}
-					start13 := p
-					var odd14 uint64
-					for range n11 {
-						w15 := r.Word(p)
-						h16 := w15 >> 46
-						n17 := w15 >> 32 & 0xff
-						p += 32
-						end18 := p + n17<<3
-						if n17 >= 0x80 {
-							p, end18 = r.Open(p - 8)
-						}
-						odd14, p = h16|1, end18
-					}
-					if (odd14 != 0) && !r.Irregular(start13, n11, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v8.ECGI.Extra) {
-						return perimpl.Bad
-					}
+					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v8.ECGI.Extra)
 				}
 				if w9&(1<<61) != 0 {
 					p = r.Unknown(p, &v8.ECGI.Extra)
 				}
 				p = (p + 7) &^ 7
-				w19 := r.Word(p)
-				v8.NumberOfBroadcasts = NumberOfBroadcasts(w19 >> 48)
+				w11 := r.Word(p)
+				v8.NumberOfBroadcasts = NumberOfBroadcasts(w11 >> 48)
 				p += 16
 				if w9&(1<<62) != 0 {
-					x21 := w19 >> 32 & 0xffff
-					if x21 > 65534 {
-						return perimpl.Bad
-					}
-					n20 := x21 + 1
-					p += 16
-					if !r.Fits(p, n20, 26) {
-						return perimpl.Bad
-					}
-					start22 := p
-					var odd23 uint64
-					for range n20 {
-						w24 := r.Word(p)
-						h25 := w24 >> 46
-						n26 := w24 >> 32 & 0xff
-						p += 32
-						end27 := p + n26<<3
-						if n26 >= 0x80 {
-							p, end27 = r.Open(p - 8)
-						}
-						odd23, p = h25|1, end27
-					}
-					if (odd23 != 0) && !r.Irregular(start22, n20, perimpl.Container{Type: 1324, Index: 0, Mandatory: false}, &v8.Extra) {
-						return perimpl.Bad
-					}
+					p = r.Foreign(p, perimpl.Container{Type: 1324, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
 				}
 				if w9&(1<<63) != 0 {
 					p = r.Unknown(p, &v8.Extra)
 				}
 			}
 		case 1:
-			x29 := w1 >> 40 & 0xffff
-			if x29 > 65534 {
+			x13 := w1 >> 40 & 0xffff
+			if x13 > 65534 {
 				return perimpl.Bad
 			}
-			n28 := x29 + 1
+			n12 := x13 + 1
 			p += 24
-			if !r.Fits(p, n28, 108) {
+			if !r.Fits(p, n12, 108) {
 				return perimpl.Bad
 			}
-			l30 := perimpl.List[TAICancelledItem](r, 243, n28)
-			v.TAICancelled = l30
-			for i31 := range l30 {
-				v32 := &l30[i31]
-				w33 := r.Word(p) << (p & 7)
+			l14 := perimpl.List[TAICancelledItem](r, 243, n12)
+			v.TAICancelled = l14
+			for i15 := range l14 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v16 := &l14[i15]
+				w17 := r.Word(p) << (p & 7)
 				p += 4
 				p = (p + 7) &^ 7
-				v32.TAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v32.TAI.TAC = TAC(r.At(p + 24)[:2])
+				v16.TAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				v16.TAI.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
-				if w33&(1<<60) != 0 {
-					w35 := r.Word(p)
-					x36 := w35 >> 48
-					if x36 > 65534 {
-						return perimpl.Bad
-					}
-					n34 := x36 + 1
-					p += 16
-					if !r.Fits(p, n34, 26) {
-						return perimpl.Bad
-					}
-					start37 := p
-					var odd38 uint64
-					for range n34 {
-						w39 := r.Word(p)
-						h40 := w39 >> 46
-						n41 := w39 >> 32 & 0xff
-						p += 32
-						end42 := p + n41<<3
-						if n41 >= 0x80 {
-							p, end42 = r.Open(p - 8)
-						}
-						odd38, p = h40|1, end42
-					}
-					if (odd38 != 0) && !r.Irregular(start37, n34, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v32.TAI.Extra) {
-						return perimpl.Bad
-					}
+				if w17&(1<<60) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v16.TAI.Extra)
 				}
-				if w33&(1<<61) != 0 {
-					p = r.Unknown(p, &v32.TAI.Extra)
+				if w17&(1<<61) != 0 {
+					p = r.Unknown(p, &v16.TAI.Extra)
 				}
 				p = (p + 7) &^ 7
-				w44 := r.Word(p)
-				x45 := w44 >> 48
-				if x45 > 65534 {
+				w19 := r.Word(p)
+				x20 := w19 >> 48
+				if x20 > 65534 {
 					return perimpl.Bad
 				}
-				n43 := x45 + 1
+				n18 := x20 + 1
 				p += 16
-				if !r.Fits(p, n43, 64) {
+				if !r.Fits(p, n18, 64) {
 					return perimpl.Bad
 				}
-				l46 := perimpl.List[CancelledCellinTAIItem](r, 244, n43)
-				v32.CancelledCellinTAI = l46
-				for i47 := range l46 {
-					v48 := &l46[i47]
-					w49 := r.Word(p) << (p & 7)
+				l21 := perimpl.List[CancelledCellinTAIItem](r, 244, n18)
+				v16.CancelledCellinTAI = l21
+				for i22 := range l21 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
+					v23 := &l21[i22]
+					w24 := r.Word(p) << (p & 7)
 					p += 4
 					p = (p + 7) &^ 7
-					v48.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+					v23.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 					p += 24
-					w50 := r.Word(p)
-					v48.ECGI.CellID = CellIdentity(w50 >> 36)
+					w25 := r.Word(p)
+					v23.ECGI.CellID = CellIdentity(w25 >> 36)
 					p += 28
-					if w49&(1<<60) != 0 {
-						x52 := w50 >> 16 & 0xffff
-						if x52 > 65534 {
-							return perimpl.Bad
-						}
-						n51 := x52 + 1
-						p += 20
-						if !r.Fits(p, n51, 26) {
-							return perimpl.Bad
-						}
-						start53 := p
-						var odd54 uint64
-						for range n51 {
-							w55 := r.Word(p)
-							h56 := w55 >> 46
-							n57 := w55 >> 32 & 0xff
-							p += 32
-							end58 := p + n57<<3
-							if n57 >= 0x80 {
-								p, end58 = r.Open(p - 8)
-							}
-							odd54, p = h56|1, end58
-						}
-						if (odd54 != 0) && !r.Irregular(start53, n51, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v48.ECGI.Extra) {
-							return perimpl.Bad
-						}
+					if w24&(1<<60) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v23.ECGI.Extra)
 					}
-					if w49&(1<<61) != 0 {
-						p = r.Unknown(p, &v48.ECGI.Extra)
+					if w24&(1<<61) != 0 {
+						p = r.Unknown(p, &v23.ECGI.Extra)
 					}
 					p = (p + 7) &^ 7
-					w59 := r.Word(p)
-					v48.NumberOfBroadcasts = NumberOfBroadcasts(w59 >> 48)
+					w26 := r.Word(p)
+					v23.NumberOfBroadcasts = NumberOfBroadcasts(w26 >> 48)
 					p += 16
-					if w49&(1<<62) != 0 {
-						x61 := w59 >> 32 & 0xffff
-						if x61 > 65534 {
-							return perimpl.Bad
-						}
-						n60 := x61 + 1
-						p += 16
-						if !r.Fits(p, n60, 26) {
-							return perimpl.Bad
-						}
-						start62 := p
-						var odd63 uint64
-						for range n60 {
-							w64 := r.Word(p)
-							h65 := w64 >> 46
-							n66 := w64 >> 32 & 0xff
-							p += 32
-							end67 := p + n66<<3
-							if n66 >= 0x80 {
-								p, end67 = r.Open(p - 8)
-							}
-							odd63, p = h65|1, end67
-						}
-						if (odd63 != 0) && !r.Irregular(start62, n60, perimpl.Container{Type: 1331, Index: 0, Mandatory: false}, &v48.Extra) {
-							return perimpl.Bad
-						}
+					if w24&(1<<62) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 1331, Index: 0, Mandatory: false, Empty: 0x0}, &v23.Extra)
 					}
-					if w49&(1<<63) != 0 {
-						p = r.Unknown(p, &v48.Extra)
+					if w24&(1<<63) != 0 {
+						p = r.Unknown(p, &v23.Extra)
 					}
 				}
-				if w33&(1<<62) != 0 {
-					p = (p + 7) &^ 7
-					w69 := r.Word(p)
-					x70 := w69 >> 48
-					if x70 > 65534 {
-						return perimpl.Bad
-					}
-					n68 := x70 + 1
-					p += 16
-					if !r.Fits(p, n68, 26) {
-						return perimpl.Bad
-					}
-					start71 := p
-					var odd72 uint64
-					for range n68 {
-						w73 := r.Word(p)
-						h74 := w73 >> 46
-						n75 := w73 >> 32 & 0xff
-						p += 32
-						end76 := p + n75<<3
-						if n75 >= 0x80 {
-							p, end76 = r.Open(p - 8)
-						}
-						odd72, p = h74|1, end76
-					}
-					if (odd72 != 0) && !r.Irregular(start71, n68, perimpl.Container{Type: 1334, Index: 0, Mandatory: false}, &v32.Extra) {
-						return perimpl.Bad
-					}
+				if w17&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 1334, Index: 0, Mandatory: false, Empty: 0x0}, &v16.Extra)
 				}
-				if w33&(1<<63) != 0 {
-					p = r.Unknown(p, &v32.Extra)
+				if w17&(1<<63) != 0 {
+					p = r.Unknown(p, &v16.Extra)
 				}
 			}
 		default:
-			x78 := w1 >> 40 & 0xffff
-			if x78 > 65534 {
+			x28 := w1 >> 40 & 0xffff
+			if x28 > 65534 {
 				return perimpl.Bad
 			}
-			n77 := x78 + 1
+			n27 := x28 + 1
 			p += 24
-			if !r.Fits(p, n77, 90) {
+			if !r.Fits(p, n27, 90) {
 				return perimpl.Bad
 			}
-			l79 := perimpl.List[EmergencyAreaIDCancelledItem](r, 245, n77)
-			v.EmergencyAreaIDCancelled = l79
-			for i80 := range l79 {
-				v81 := &l79[i80]
-				w82 := r.Word(p) << (p & 7)
+			l29 := perimpl.List[EmergencyAreaIDCancelledItem](r, 245, n27)
+			v.EmergencyAreaIDCancelled = l29
+			for i30 := range l29 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v31 := &l29[i30]
+				w32 := r.Word(p) << (p & 7)
 				p += 2
 				p = (p + 7) &^ 7
-				v81.EmergencyAreaID = EmergencyAreaID(r.At(p)[:3])
+				v31.EmergencyAreaID = EmergencyAreaID(r.At(p)[:3])
 				p += 24
-				w84 := r.Word(p)
-				x85 := w84 >> 48
-				if x85 > 65534 {
+				w34 := r.Word(p)
+				x35 := w34 >> 48
+				if x35 > 65534 {
 					return perimpl.Bad
 				}
-				n83 := x85 + 1
+				n33 := x35 + 1
 				p += 16
-				if !r.Fits(p, n83, 64) {
+				if !r.Fits(p, n33, 64) {
 					return perimpl.Bad
 				}
-				l86 := perimpl.List[CancelledCellinEAIItem](r, 246, n83)
-				v81.CancelledCellinEAI = l86
-				for i87 := range l86 {
-					v88 := &l86[i87]
-					w89 := r.Word(p) << (p & 7)
+				l36 := perimpl.List[CancelledCellinEAIItem](r, 246, n33)
+				v31.CancelledCellinEAI = l36
+				for i37 := range l36 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
+					v38 := &l36[i37]
+					w39 := r.Word(p) << (p & 7)
 					p += 4
 					p = (p + 7) &^ 7
-					v88.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+					v38.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 					p += 24
-					w90 := r.Word(p)
-					v88.ECGI.CellID = CellIdentity(w90 >> 36)
+					w40 := r.Word(p)
+					v38.ECGI.CellID = CellIdentity(w40 >> 36)
 					p += 28
-					if w89&(1<<60) != 0 {
-						x92 := w90 >> 16 & 0xffff
-						if x92 > 65534 {
-							return perimpl.Bad
-						}
-						n91 := x92 + 1
-						p += 20
-						if !r.Fits(p, n91, 26) {
-							return perimpl.Bad
-						}
-						start93 := p
-						var odd94 uint64
-						for range n91 {
-							w95 := r.Word(p)
-							h96 := w95 >> 46
-							n97 := w95 >> 32 & 0xff
-							p += 32
-							end98 := p + n97<<3
-							if n97 >= 0x80 {
-								p, end98 = r.Open(p - 8)
-							}
-							odd94, p = h96|1, end98
-						}
-						if (odd94 != 0) && !r.Irregular(start93, n91, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v88.ECGI.Extra) {
-							return perimpl.Bad
-						}
+					if w39&(1<<60) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v38.ECGI.Extra)
 					}
-					if w89&(1<<61) != 0 {
-						p = r.Unknown(p, &v88.ECGI.Extra)
+					if w39&(1<<61) != 0 {
+						p = r.Unknown(p, &v38.ECGI.Extra)
 					}
 					p = (p + 7) &^ 7
-					w99 := r.Word(p)
-					v88.NumberOfBroadcasts = NumberOfBroadcasts(w99 >> 48)
+					w41 := r.Word(p)
+					v38.NumberOfBroadcasts = NumberOfBroadcasts(w41 >> 48)
 					p += 16
-					if w89&(1<<62) != 0 {
-						x101 := w99 >> 32 & 0xffff
-						if x101 > 65534 {
-							return perimpl.Bad
-						}
-						n100 := x101 + 1
-						p += 16
-						if !r.Fits(p, n100, 26) {
-							return perimpl.Bad
-						}
-						start102 := p
-						var odd103 uint64
-						for range n100 {
-							w104 := r.Word(p)
-							h105 := w104 >> 46
-							n106 := w104 >> 32 & 0xff
-							p += 32
-							end107 := p + n106<<3
-							if n106 >= 0x80 {
-								p, end107 = r.Open(p - 8)
-							}
-							odd103, p = h105|1, end107
-						}
-						if (odd103 != 0) && !r.Irregular(start102, n100, perimpl.Container{Type: 1341, Index: 0, Mandatory: false}, &v88.Extra) {
-							return perimpl.Bad
-						}
+					if w39&(1<<62) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 1341, Index: 0, Mandatory: false, Empty: 0x0}, &v38.Extra)
 					}
-					if w89&(1<<63) != 0 {
-						p = r.Unknown(p, &v88.Extra)
+					if w39&(1<<63) != 0 {
+						p = r.Unknown(p, &v38.Extra)
 					}
 				}
-				if w82&(1<<62) != 0 {
-					p = (p + 7) &^ 7
-					w109 := r.Word(p)
-					x110 := w109 >> 48
-					if x110 > 65534 {
-						return perimpl.Bad
-					}
-					n108 := x110 + 1
-					p += 16
-					if !r.Fits(p, n108, 26) {
-						return perimpl.Bad
-					}
-					start111 := p
-					var odd112 uint64
-					for range n108 {
-						w113 := r.Word(p)
-						h114 := w113 >> 46
-						n115 := w113 >> 32 & 0xff
-						p += 32
-						end116 := p + n115<<3
-						if n115 >= 0x80 {
-							p, end116 = r.Open(p - 8)
-						}
-						odd112, p = h114|1, end116
-					}
-					if (odd112 != 0) && !r.Irregular(start111, n108, perimpl.Container{Type: 1344, Index: 0, Mandatory: false}, &v81.Extra) {
-						return perimpl.Bad
-					}
+				if w32&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 1344, Index: 0, Mandatory: false, Empty: 0x0}, &v31.Extra)
 				}
-				if w82&(1<<63) != 0 {
-					p = r.Unknown(p, &v81.Extra)
+				if w32&(1<<63) != 0 {
+					p = r.Unknown(p, &v31.Extra)
 				}
 			}
 		}
@@ -1796,6 +873,9 @@ func decodeBroadcastCompletedAreaList(r *perimpl.Reader, p uint64, v *BroadcastC
 			l6 := perimpl.List[CellIDBroadcastItem](r, 255, n4)
 			v.CellIDBroadcast = l6
 			for i7 := range l6 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v8 := &l6[i7]
 				w9 := r.Word(p) << (p & 7)
 				p += 4
@@ -1806,373 +886,158 @@ func decodeBroadcastCompletedAreaList(r *perimpl.Reader, p uint64, v *BroadcastC
 				v8.ECGI.CellID = CellIdentity(w10 >> 36)
 				p += 28
 				if w9&(1<<60) != 0 {
-					x12 := w10 >> 16 & 0xffff
-					if x12 > 65534 {
-						return perimpl.Bad
-					}
-					n11 := x12 + 1
-					p += 20
-					if !r.Fits(p, n11, 26) {
-						return perimpl.Bad
-					}
-					start13 := p
-					var odd14 uint64
-					for range n11 {
-						w15 := r.Word(p)
-						h16 := w15 >> 46
-						n17 := w15 >> 32 & 0xff
-						p += 32
-						end18 := p + n17<<3
-						if n17 >= 0x80 {
-							p, end18 = r.Open(p - 8)
-						}
-						odd14, p = h16|1, end18
-					}
-					if (odd14 != 0) && !r.Irregular(start13, n11, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v8.ECGI.Extra) {
-						return perimpl.Bad
-					}
+					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v8.ECGI.Extra)
 				}
 				if w9&(1<<61) != 0 {
 					p = r.Unknown(p, &v8.ECGI.Extra)
 				}
 				if w9&(1<<62) != 0 {
-					p = (p + 7) &^ 7
-					w20 := r.Word(p)
-					x21 := w20 >> 48
-					if x21 > 65534 {
-						return perimpl.Bad
-					}
-					n19 := x21 + 1
-					p += 16
-					if !r.Fits(p, n19, 26) {
-						return perimpl.Bad
-					}
-					start22 := p
-					var odd23 uint64
-					for range n19 {
-						w24 := r.Word(p)
-						h25 := w24 >> 46
-						n26 := w24 >> 32 & 0xff
-						p += 32
-						end27 := p + n26<<3
-						if n26 >= 0x80 {
-							p, end27 = r.Open(p - 8)
-						}
-						odd23, p = h25|1, end27
-					}
-					if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 1383, Index: 0, Mandatory: false}, &v8.Extra) {
-						return perimpl.Bad
-					}
+					p = r.Foreign(p, perimpl.Container{Type: 1383, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
 				}
 				if w9&(1<<63) != 0 {
 					p = r.Unknown(p, &v8.Extra)
 				}
 			}
 		case 1:
-			x29 := w1 >> 40 & 0xffff
-			if x29 > 65534 {
+			x12 := w1 >> 40 & 0xffff
+			if x12 > 65534 {
 				return perimpl.Bad
 			}
-			n28 := x29 + 1
+			n11 := x12 + 1
 			p += 24
-			if !r.Fits(p, n28, 100) {
+			if !r.Fits(p, n11, 100) {
 				return perimpl.Bad
 			}
-			l30 := perimpl.List[TAIBroadcastItem](r, 256, n28)
-			v.TAIBroadcast = l30
-			for i31 := range l30 {
-				v32 := &l30[i31]
-				w33 := r.Word(p) << (p & 7)
+			l13 := perimpl.List[TAIBroadcastItem](r, 256, n11)
+			v.TAIBroadcast = l13
+			for i14 := range l13 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v15 := &l13[i14]
+				w16 := r.Word(p) << (p & 7)
 				p += 4
 				p = (p + 7) &^ 7
-				v32.TAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v32.TAI.TAC = TAC(r.At(p + 24)[:2])
+				v15.TAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				v15.TAI.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
-				if w33&(1<<60) != 0 {
-					w35 := r.Word(p)
-					x36 := w35 >> 48
-					if x36 > 65534 {
-						return perimpl.Bad
-					}
-					n34 := x36 + 1
-					p += 16
-					if !r.Fits(p, n34, 26) {
-						return perimpl.Bad
-					}
-					start37 := p
-					var odd38 uint64
-					for range n34 {
-						w39 := r.Word(p)
-						h40 := w39 >> 46
-						n41 := w39 >> 32 & 0xff
-						p += 32
-						end42 := p + n41<<3
-						if n41 >= 0x80 {
-							p, end42 = r.Open(p - 8)
-						}
-						odd38, p = h40|1, end42
-					}
-					if (odd38 != 0) && !r.Irregular(start37, n34, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v32.TAI.Extra) {
-						return perimpl.Bad
-					}
+				if w16&(1<<60) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v15.TAI.Extra)
 				}
-				if w33&(1<<61) != 0 {
-					p = r.Unknown(p, &v32.TAI.Extra)
+				if w16&(1<<61) != 0 {
+					p = r.Unknown(p, &v15.TAI.Extra)
 				}
 				p = (p + 7) &^ 7
-				w44 := r.Word(p)
-				x45 := w44 >> 48
-				if x45 > 65534 {
+				w18 := r.Word(p)
+				x19 := w18 >> 48
+				if x19 > 65534 {
 					return perimpl.Bad
 				}
-				n43 := x45 + 1
+				n17 := x19 + 1
 				p += 16
-				if !r.Fits(p, n43, 56) {
+				if !r.Fits(p, n17, 56) {
 					return perimpl.Bad
 				}
-				l46 := perimpl.List[CompletedCellinTAIItem](r, 257, n43)
-				v32.CompletedCellinTAI = l46
-				for i47 := range l46 {
-					v48 := &l46[i47]
-					w49 := r.Word(p) << (p & 7)
+				l20 := perimpl.List[CompletedCellinTAIItem](r, 257, n17)
+				v15.CompletedCellinTAI = l20
+				for i21 := range l20 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
+					v22 := &l20[i21]
+					w23 := r.Word(p) << (p & 7)
 					p += 4
 					p = (p + 7) &^ 7
-					v48.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+					v22.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 					p += 24
-					w50 := r.Word(p)
-					v48.ECGI.CellID = CellIdentity(w50 >> 36)
+					w24 := r.Word(p)
+					v22.ECGI.CellID = CellIdentity(w24 >> 36)
 					p += 28
-					if w49&(1<<60) != 0 {
-						x52 := w50 >> 16 & 0xffff
-						if x52 > 65534 {
-							return perimpl.Bad
-						}
-						n51 := x52 + 1
-						p += 20
-						if !r.Fits(p, n51, 26) {
-							return perimpl.Bad
-						}
-						start53 := p
-						var odd54 uint64
-						for range n51 {
-							w55 := r.Word(p)
-							h56 := w55 >> 46
-							n57 := w55 >> 32 & 0xff
-							p += 32
-							end58 := p + n57<<3
-							if n57 >= 0x80 {
-								p, end58 = r.Open(p - 8)
-							}
-							odd54, p = h56|1, end58
-						}
-						if (odd54 != 0) && !r.Irregular(start53, n51, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v48.ECGI.Extra) {
-							return perimpl.Bad
-						}
+					if w23&(1<<60) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v22.ECGI.Extra)
 					}
-					if w49&(1<<61) != 0 {
-						p = r.Unknown(p, &v48.ECGI.Extra)
+					if w23&(1<<61) != 0 {
+						p = r.Unknown(p, &v22.ECGI.Extra)
 					}
-					if w49&(1<<62) != 0 {
-						p = (p + 7) &^ 7
-						w60 := r.Word(p)
-						x61 := w60 >> 48
-						if x61 > 65534 {
-							return perimpl.Bad
-						}
-						n59 := x61 + 1
-						p += 16
-						if !r.Fits(p, n59, 26) {
-							return perimpl.Bad
-						}
-						start62 := p
-						var odd63 uint64
-						for range n59 {
-							w64 := r.Word(p)
-							h65 := w64 >> 46
-							n66 := w64 >> 32 & 0xff
-							p += 32
-							end67 := p + n66<<3
-							if n66 >= 0x80 {
-								p, end67 = r.Open(p - 8)
-							}
-							odd63, p = h65|1, end67
-						}
-						if (odd63 != 0) && !r.Irregular(start62, n59, perimpl.Container{Type: 1390, Index: 0, Mandatory: false}, &v48.Extra) {
-							return perimpl.Bad
-						}
+					if w23&(1<<62) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 1390, Index: 0, Mandatory: false, Empty: 0x0}, &v22.Extra)
 					}
-					if w49&(1<<63) != 0 {
-						p = r.Unknown(p, &v48.Extra)
+					if w23&(1<<63) != 0 {
+						p = r.Unknown(p, &v22.Extra)
 					}
 				}
-				if w33&(1<<62) != 0 {
-					p = (p + 7) &^ 7
-					w69 := r.Word(p)
-					x70 := w69 >> 48
-					if x70 > 65534 {
-						return perimpl.Bad
-					}
-					n68 := x70 + 1
-					p += 16
-					if !r.Fits(p, n68, 26) {
-						return perimpl.Bad
-					}
-					start71 := p
-					var odd72 uint64
-					for range n68 {
-						w73 := r.Word(p)
-						h74 := w73 >> 46
-						n75 := w73 >> 32 & 0xff
-						p += 32
-						end76 := p + n75<<3
-						if n75 >= 0x80 {
-							p, end76 = r.Open(p - 8)
-						}
-						odd72, p = h74|1, end76
-					}
-					if (odd72 != 0) && !r.Irregular(start71, n68, perimpl.Container{Type: 1393, Index: 0, Mandatory: false}, &v32.Extra) {
-						return perimpl.Bad
-					}
+				if w16&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 1393, Index: 0, Mandatory: false, Empty: 0x0}, &v15.Extra)
 				}
-				if w33&(1<<63) != 0 {
-					p = r.Unknown(p, &v32.Extra)
+				if w16&(1<<63) != 0 {
+					p = r.Unknown(p, &v15.Extra)
 				}
 			}
 		default:
-			x78 := w1 >> 40 & 0xffff
-			if x78 > 65534 {
+			x26 := w1 >> 40 & 0xffff
+			if x26 > 65534 {
 				return perimpl.Bad
 			}
-			n77 := x78 + 1
+			n25 := x26 + 1
 			p += 24
-			if !r.Fits(p, n77, 82) {
+			if !r.Fits(p, n25, 82) {
 				return perimpl.Bad
 			}
-			l79 := perimpl.List[EmergencyAreaIDBroadcastItem](r, 258, n77)
-			v.EmergencyAreaIDBroadcast = l79
-			for i80 := range l79 {
-				v81 := &l79[i80]
-				w82 := r.Word(p) << (p & 7)
+			l27 := perimpl.List[EmergencyAreaIDBroadcastItem](r, 258, n25)
+			v.EmergencyAreaIDBroadcast = l27
+			for i28 := range l27 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v29 := &l27[i28]
+				w30 := r.Word(p) << (p & 7)
 				p += 2
 				p = (p + 7) &^ 7
-				v81.EmergencyAreaID = EmergencyAreaID(r.At(p)[:3])
+				v29.EmergencyAreaID = EmergencyAreaID(r.At(p)[:3])
 				p += 24
-				w84 := r.Word(p)
-				x85 := w84 >> 48
-				if x85 > 65534 {
+				w32 := r.Word(p)
+				x33 := w32 >> 48
+				if x33 > 65534 {
 					return perimpl.Bad
 				}
-				n83 := x85 + 1
+				n31 := x33 + 1
 				p += 16
-				if !r.Fits(p, n83, 56) {
+				if !r.Fits(p, n31, 56) {
 					return perimpl.Bad
 				}
-				l86 := perimpl.List[CompletedCellinEAIItem](r, 259, n83)
-				v81.CompletedCellinEAI = l86
-				for i87 := range l86 {
-					v88 := &l86[i87]
-					w89 := r.Word(p) << (p & 7)
+				l34 := perimpl.List[CompletedCellinEAIItem](r, 259, n31)
+				v29.CompletedCellinEAI = l34
+				for i35 := range l34 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
+					v36 := &l34[i35]
+					w37 := r.Word(p) << (p & 7)
 					p += 4
 					p = (p + 7) &^ 7
-					v88.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+					v36.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 					p += 24
-					w90 := r.Word(p)
-					v88.ECGI.CellID = CellIdentity(w90 >> 36)
+					w38 := r.Word(p)
+					v36.ECGI.CellID = CellIdentity(w38 >> 36)
 					p += 28
-					if w89&(1<<60) != 0 {
-						x92 := w90 >> 16 & 0xffff
-						if x92 > 65534 {
-							return perimpl.Bad
-						}
-						n91 := x92 + 1
-						p += 20
-						if !r.Fits(p, n91, 26) {
-							return perimpl.Bad
-						}
-						start93 := p
-						var odd94 uint64
-						for range n91 {
-							w95 := r.Word(p)
-							h96 := w95 >> 46
-							n97 := w95 >> 32 & 0xff
-							p += 32
-							end98 := p + n97<<3
-							if n97 >= 0x80 {
-								p, end98 = r.Open(p - 8)
-							}
-							odd94, p = h96|1, end98
-						}
-						if (odd94 != 0) && !r.Irregular(start93, n91, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v88.ECGI.Extra) {
-							return perimpl.Bad
-						}
+					if w37&(1<<60) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v36.ECGI.Extra)
 					}
-					if w89&(1<<61) != 0 {
-						p = r.Unknown(p, &v88.ECGI.Extra)
+					if w37&(1<<61) != 0 {
+						p = r.Unknown(p, &v36.ECGI.Extra)
 					}
-					if w89&(1<<62) != 0 {
-						p = (p + 7) &^ 7
-						w100 := r.Word(p)
-						x101 := w100 >> 48
-						if x101 > 65534 {
-							return perimpl.Bad
-						}
-						n99 := x101 + 1
-						p += 16
-						if !r.Fits(p, n99, 26) {
-							return perimpl.Bad
-						}
-						start102 := p
-						var odd103 uint64
-						for range n99 {
-							w104 := r.Word(p)
-							h105 := w104 >> 46
-							n106 := w104 >> 32 & 0xff
-							p += 32
-							end107 := p + n106<<3
-							if n106 >= 0x80 {
-								p, end107 = r.Open(p - 8)
-							}
-							odd103, p = h105|1, end107
-						}
-						if (odd103 != 0) && !r.Irregular(start102, n99, perimpl.Container{Type: 1400, Index: 0, Mandatory: false}, &v88.Extra) {
-							return perimpl.Bad
-						}
+					if w37&(1<<62) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 1400, Index: 0, Mandatory: false, Empty: 0x0}, &v36.Extra)
 					}
-					if w89&(1<<63) != 0 {
-						p = r.Unknown(p, &v88.Extra)
+					if w37&(1<<63) != 0 {
+						p = r.Unknown(p, &v36.Extra)
 					}
 				}
-				if w82&(1<<62) != 0 {
-					p = (p + 7) &^ 7
-					w109 := r.Word(p)
-					x110 := w109 >> 48
-					if x110 > 65534 {
-						return perimpl.Bad
-					}
-					n108 := x110 + 1
-					p += 16
-					if !r.Fits(p, n108, 26) {
-						return perimpl.Bad
-					}
-					start111 := p
-					var odd112 uint64
-					for range n108 {
-						w113 := r.Word(p)
-						h114 := w113 >> 46
-						n115 := w113 >> 32 & 0xff
-						p += 32
-						end116 := p + n115<<3
-						if n115 >= 0x80 {
-							p, end116 = r.Open(p - 8)
-						}
-						odd112, p = h114|1, end116
-					}
-					if (odd112 != 0) && !r.Irregular(start111, n108, perimpl.Container{Type: 1403, Index: 0, Mandatory: false}, &v81.Extra) {
-						return perimpl.Bad
-					}
+				if w30&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 1403, Index: 0, Mandatory: false, Empty: 0x0}, &v29.Extra)
 				}
-				if w82&(1<<63) != 0 {
-					p = r.Unknown(p, &v81.Extra)
+				if w30&(1<<63) != 0 {
+					p = r.Unknown(p, &v29.Extra)
 				}
 			}
 		}
@@ -2190,6 +1055,9 @@ func decodeCNTypeRestrictions(r *perimpl.Reader, p uint64, v *CNTypeRestrictions
 	l3 := perimpl.List[CNTypeRestrictionsItem](r, 24, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 2
@@ -2207,33 +1075,7 @@ func decodeCNTypeRestrictions(r *perimpl.Reader, p uint64, v *CNTypeRestrictions
 			p += 1
 		}
 		if w6&(1<<62) != 0 {
-			p = (p + 7) &^ 7
-			w10 := r.Word(p)
-			x11 := w10 >> 48
-			if x11 > 65534 {
-				return perimpl.Bad
-			}
-			n9 := x11 + 1
-			p += 16
-			if !r.Fits(p, n9, 26) {
-				return perimpl.Bad
-			}
-			start12 := p
-			var odd13 uint64
-			for range n9 {
-				w14 := r.Word(p)
-				h15 := w14 >> 46
-				n16 := w14 >> 32 & 0xff
-				p += 32
-				end17 := p + n16<<3
-				if n16 >= 0x80 {
-					p, end17 = r.Open(p - 8)
-				}
-				odd13, p = h15|1, end17
-			}
-			if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 163, Index: 0, Mandatory: false}, &v5.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 163, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -2261,32 +1103,7 @@ func decodeCOUNTValueExtended(r *perimpl.Reader, p uint64, v *COUNTValueExtended
 	}
 	v.HFNModified = HFNModified(x4)
 	if w1&(1<<62) != 0 {
-		w7 := r.Word(p)
-		x8 := w7 >> 48
-		if x8 > 65534 {
-			return perimpl.Bad
-		}
-		n6 := x8 + 1
-		p += 16
-		if !r.Fits(p, n6, 26) {
-			return perimpl.Bad
-		}
-		start9 := p
-		var odd10 uint64
-		for range n6 {
-			w11 := r.Word(p)
-			h12 := w11 >> 46
-			n13 := w11 >> 32 & 0xff
-			p += 32
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Open(p - 8)
-			}
-			odd10, p = h12|1, end14
-		}
-		if (odd10 != 0) && !r.Irregular(start9, n6, perimpl.Container{Type: 933, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -2315,31 +1132,7 @@ func decodeCOUNTvaluePDCPSNlength18(r *perimpl.Reader, p uint64, v *COUNTvaluePD
 	v.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x6)
 	p += 16
 	if w1&(1<<62) != 0 {
-		x8 := w5 >> 32 & 0xffff
-		if x8 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x8 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start9 := p
-		var odd10 uint64
-		for range n7 {
-			w11 := r.Word(p)
-			h12 := w11 >> 46
-			n13 := w11 >> 32 & 0xff
-			p += 32
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Open(p - 8)
-			}
-			odd10, p = h12|1, end14
-		}
-		if (odd10 != 0) && !r.Irregular(start9, n7, perimpl.Container{Type: 940, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -2357,6 +1150,9 @@ func decodeCSGIdList(r *perimpl.Reader, p uint64, v *CSGIdList) uint64 {
 	l3 := perimpl.List[CSGIdListItem](r, 102, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 2
@@ -2365,31 +1161,7 @@ func decodeCSGIdList(r *perimpl.Reader, p uint64, v *CSGIdList) uint64 {
 		v5.CSGId = CSGId(w7 >> 37)
 		p += 27
 		if w6&(1<<62) != 0 {
-			x9 := w7 >> 16 & 0xffff
-			if x9 > 65534 {
-				return perimpl.Bad
-			}
-			n8 := x9 + 1
-			p += 21
-			if !r.Fits(p, n8, 26) {
-				return perimpl.Bad
-			}
-			start10 := p
-			var odd11 uint64
-			for range n8 {
-				w12 := r.Word(p)
-				h13 := w12 >> 46
-				n14 := w12 >> 32 & 0xff
-				p += 32
-				end15 := p + n14<<3
-				if n14 >= 0x80 {
-					p, end15 = r.Open(p - 8)
-				}
-				odd11, p = h13|1, end15
-			}
-			if (odd11 != 0) && !r.Irregular(start10, n8, perimpl.Container{Type: 589, Index: 0, Mandatory: false}, &v5.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 589, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -2424,33 +1196,7 @@ func decodeCSGMembershipInfo(r *perimpl.Reader, p uint64, v *CSGMembershipInfo) 
 		p += 24
 	}
 	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w6 := r.Word(p)
-		x7 := w6 >> 48
-		if x7 > 65534 {
-			return perimpl.Bad
-		}
-		n5 := x7 + 1
-		p += 16
-		if !r.Fits(p, n5, 26) {
-			return perimpl.Bad
-		}
-		start8 := p
-		var odd9 uint64
-		for range n5 {
-			w10 := r.Word(p)
-			h11 := w10 >> 46
-			n12 := w10 >> 32 & 0xff
-			p += 32
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Open(p - 8)
-			}
-			odd9, p = h11|1, end13
-		}
-		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 675, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 675, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -2554,58 +1300,33 @@ func decodeCdma2000OneXSRVCCInfo(r *perimpl.Reader, p uint64, v *Cdma2000OneXSRV
 	p += 16
 	end4 := p + n3<<3
 	if n3 >= 0x80 {
-		p, end4 = r.Open(p - 8)
+		p, end4 = r.Long(p)
 	}
 	n2 := (end4 - p) >> 3
-	v.Cdma2000OneXMEID = r.Octets(p, n2)
+	v.Cdma2000OneXMEID = r.Slice(p, n2)
 	p = end4
 	w8 := r.Word(p)
 	n6 := w8 >> 56
 	p += 8
 	end7 := p + n6<<3
 	if n6 >= 0x80 {
-		p, end7 = r.Open(p - 8)
+		p, end7 = r.Long(p)
 	}
 	n5 := (end7 - p) >> 3
-	v.Cdma2000OneXMSI = r.Octets(p, n5)
+	v.Cdma2000OneXMSI = r.Slice(p, n5)
 	p = end7
 	w12 := r.Word(p)
 	n10 := w12 >> 56
 	p += 8
 	end11 := p + n10<<3
 	if n10 >= 0x80 {
-		p, end11 = r.Open(p - 8)
+		p, end11 = r.Long(p)
 	}
 	n9 := (end11 - p) >> 3
-	v.Cdma2000OneXPilot = r.Octets(p, n9)
+	v.Cdma2000OneXPilot = r.Slice(p, n9)
 	p = end11
 	if w1&(1<<62) != 0 {
-		w14 := r.Word(p)
-		x15 := w14 >> 48
-		if x15 > 65534 {
-			return perimpl.Bad
-		}
-		n13 := x15 + 1
-		p += 16
-		if !r.Fits(p, n13, 26) {
-			return perimpl.Bad
-		}
-		start16 := p
-		var odd17 uint64
-		for range n13 {
-			w18 := r.Word(p)
-			h19 := w18 >> 46
-			n20 := w18 >> 32 & 0xff
-			p += 32
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Open(p - 8)
-			}
-			odd17, p = h19|1, end21
-		}
-		if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 901, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 901, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -2619,75 +1340,24 @@ func decodeCellIdentifierAndCELevelForCECapableUEs(r *perimpl.Reader, p uint64, 
 	v.GlobalCellID.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
 	p += 60
 	if w1&(1<<60) != 0 {
-		p += 4
-		w3 := r.Word(p)
-		x4 := w3 >> 48
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n2 := x4 + 1
-		p += 16
-		if !r.Fits(p, n2, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n2 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n2, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.GlobalCellID.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.GlobalCellID.Extra)
 	}
 	if w1&(1<<61) != 0 {
 		p = r.Unknown(p, &v.GlobalCellID.Extra)
 	}
 	p = (p + 7) &^ 7
-	w14 := r.Word(p)
-	n12 := w14 >> 56
+	w5 := r.Word(p)
+	n3 := w5 >> 56
 	p += 8
-	end13 := p + n12<<3
-	if n12 >= 0x80 {
-		p, end13 = r.Open(p - 8)
+	end4 := p + n3<<3
+	if n3 >= 0x80 {
+		p, end4 = r.Long(p)
 	}
-	n11 := (end13 - p) >> 3
-	v.CELevel = r.Octets(p, n11)
-	p = end13
+	n2 := (end4 - p) >> 3
+	v.CELevel = r.Slice(p, n2)
+	p = end4
 	if w1&(1<<62) != 0 {
-		w16 := r.Word(p)
-		x17 := w16 >> 48
-		if x17 > 65534 {
-			return perimpl.Bad
-		}
-		n15 := x17 + 1
-		p += 16
-		if !r.Fits(p, n15, 26) {
-			return perimpl.Bad
-		}
-		start18 := p
-		var odd19 uint64
-		for range n15 {
-			w20 := r.Word(p)
-			h21 := w20 >> 46
-			n22 := w20 >> 32 & 0xff
-			p += 32
-			end23 := p + n22<<3
-			if n22 >= 0x80 {
-				p, end23 = r.Open(p - 8)
-			}
-			odd19, p = h21|1, end23
-		}
-		if (odd19 != 0) && !r.Irregular(start18, n15, perimpl.Container{Type: 739, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 739, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -2705,73 +1375,24 @@ func decodeCellIdentifierAndCELevelForCECapableUEsMid(r *perimpl.Reader, p uint6
 	v.GlobalCellID.CellID = CellIdentity(w2 >> 36)
 	p += 28
 	if w1&(1<<60) != 0 {
-		x4 := w2 >> 16 & 0xffff
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x4 + 1
-		p += 20
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n3 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n3, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.GlobalCellID.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.GlobalCellID.Extra)
 	}
 	if w1&(1<<61) != 0 {
 		p = r.Unknown(p, &v.GlobalCellID.Extra)
 	}
 	p = (p + 7) &^ 7
-	w14 := r.Word(p)
-	n12 := w14 >> 56
+	w6 := r.Word(p)
+	n4 := w6 >> 56
 	p += 8
-	end13 := p + n12<<3
-	if n12 >= 0x80 {
-		p, end13 = r.Open(p - 8)
+	end5 := p + n4<<3
+	if n4 >= 0x80 {
+		p, end5 = r.Long(p)
 	}
-	n11 := (end13 - p) >> 3
-	v.CELevel = r.Octets(p, n11)
-	p = end13
+	n3 := (end5 - p) >> 3
+	v.CELevel = r.Slice(p, n3)
+	p = end5
 	if w1&(1<<62) != 0 {
-		w16 := r.Word(p)
-		x17 := w16 >> 48
-		if x17 > 65534 {
-			return perimpl.Bad
-		}
-		n15 := x17 + 1
-		p += 16
-		if !r.Fits(p, n15, 26) {
-			return perimpl.Bad
-		}
-		start18 := p
-		var odd19 uint64
-		for range n15 {
-			w20 := r.Word(p)
-			h21 := w20 >> 46
-			n22 := w20 >> 32 & 0xff
-			p += 32
-			end23 := p + n22<<3
-			if n22 >= 0x80 {
-				p, end23 = r.Open(p - 8)
-			}
-			odd19, p = h21|1, end23
-		}
-		if (odd19 != 0) && !r.Irregular(start18, n15, perimpl.Container{Type: 739, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 739, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -2795,125 +1416,100 @@ func decodeCellTrafficTrace(r *perimpl.Reader, p uint64, v *CellTrafficTrace) ui
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 86:
-			if odd4 |= seen5>>2 | (h7 ^ 0x159); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
 			p += 64
 		case 100:
-			if odd4 |= seen5>>3 | (h7 ^ 0x191); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w17 := r.Word(p)
+			seen5, c10 = seen5|1<<3, 1
+			w18 := r.Word(p)
 			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w17 >> 4 & 0xfffffff)
+			v.EUTRANCGI.CellID = CellIdentity(w18 >> 4 & 0xfffffff)
 			p += 60
-			if w17&(1<<62) != 0 {
-				p += 4
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.EUTRANCGI.Extra) {
-					return perimpl.Bad
-				}
+			if w18&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
 			}
-			if w17&(1<<63) != 0 {
+			if w18&(1<<63) != 0 {
 				p = r.Unknown(p, &v.EUTRANCGI.Extra)
 			}
 		case 131:
-			if odd4 |= seen5>>4 | (h7 ^ 0x20d); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			w27 := r.Word(p)
-			if w27&(1<<63) != 0 {
-				var end29 uint64
+			seen5, c10 = seen5|1<<4, 1
+			w19 := r.Word(p)
+			if w19&(1<<63) != 0 {
+				var end21 uint64
 				p += 1
-				p, end29 = r.OpenBits(p)
-				n28 := end29 - p
-				v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n28))
-				p = end29
+				p, end21 = r.OpenBits(p)
+				n20 := end21 - p
+				v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n20))
+				p = end21
 			} else {
-				x31 := w27 >> 55 & 0xff
-				if x31 > 159 {
+				x23 := w19 >> 55 & 0xff
+				if x23 > 159 {
 					return perimpl.Bad
 				}
-				n30 := x31 + 1
+				n22 := x23 + 1
 				p += 16
-				v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n30))
-				p += n30
+				v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n22))
+				p += n22
 			}
 		case 166:
-			if odd4 |= seen5>>5 | (h7 ^ 0x299); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v32 := perimpl.Plain[PrivacyIndicator](r)
-			v.PrivacyIndicator = v32
-			w33 := r.Word(p)
-			if w33&(1<<63) != 0 {
-				var x34 uint64
+			seen5, c10 = seen5|1<<5, 1
+			v24 := perimpl.Plain[PrivacyIndicator](r)
+			v.PrivacyIndicator = v24
+			w25 := r.Word(p)
+			if w25&(1<<63) != 0 {
+				var x26 uint64
 				p += 1
-				x34, p = r.Added(p, 2)
-				*v32 = PrivacyIndicator(x34)
+				x26, p = r.Added(p, 2)
+				*v24 = PrivacyIndicator(x26)
 			} else {
-				*v32 = PrivacyIndicator(w33 >> 62 & 0x1)
+				*v24 = PrivacyIndicator(w25 >> 62 & 0x1)
 				p += 2
 			}
 		default:
@@ -2924,8 +1520,11 @@ func decodeCellTrafficTrace(r *perimpl.Reader, p uint64, v *CellTrafficTrace) ui
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 964, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 964, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -2944,6 +1543,9 @@ func decodeConnectedengNBList(r *perimpl.Reader, p uint64, v *ConnectedengNBList
 	l3 := perimpl.List[ConnectedengNBItem](r, 103, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		if w6&(1<<61) != 0 {
@@ -2966,33 +1568,7 @@ func decodeConnectedengNBList(r *perimpl.Reader, p uint64, v *ConnectedengNBList
 		}
 		p = decodeSupportedTAsMid(r, p, &v5.SupportedTAs)
 		if w6&(1<<62) != 0 {
-			p = (p + 7) &^ 7
-			w12 := r.Word(p)
-			x13 := w12 >> 48
-			if x13 > 65534 {
-				return perimpl.Bad
-			}
-			n11 := x13 + 1
-			p += 16
-			if !r.Fits(p, n11, 26) {
-				return perimpl.Bad
-			}
-			start14 := p
-			var odd15 uint64
-			for range n11 {
-				w16 := r.Word(p)
-				h17 := w16 >> 46
-				n18 := w16 >> 32 & 0xff
-				p += 32
-				end19 := p + n18<<3
-				if n18 >= 0x80 {
-					p, end19 = r.Open(p - 8)
-				}
-				odd15, p = h17|1, end19
-			}
-			if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 597, Index: 0, Mandatory: false}, &v5.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 597, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -3017,181 +1593,182 @@ func decodeConnectionEstablishmentIndication(r *perimpl.Reader, p uint64, v *Con
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 74:
-			if odd4 |= seen5>>2 | (h7 ^ 0x129); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w20 := r.Word(p)
-			n18 := w20 >> 56
+			seen5, c10 = seen5|1<<2, 1
+			w21 := r.Word(p)
+			n19 := w21 >> 56
 			p += 8
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
+			end20 := p + n19<<3
+			if n19 >= 0x80 {
+				p, end20 = r.Long(p)
 			}
-			n17 := (end19 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n17)
-			p = end19
+			n18 := (end20 - p) >> 3
+			v.UERadioCapability = r.Slice(p, n18)
+			p = end20
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 251:
-			if odd4 |= seen5>>3 | (h7 ^ 0x3ed); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v21 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v21
-			w22 := r.Word(p)
-			if w22&(1<<63) != 0 {
-				var x23 uint64
+			seen5, c10 = seen5|1<<3, 1
+			v22 := perimpl.Plain[EnhancedCoverageRestricted](r)
+			v.EnhancedCoverageRestricted = v22
+			w23 := r.Word(p)
+			if w23&(1<<63) != 0 {
+				var x24 uint64
 				p += 1
-				x23, p = r.Added(p, 1)
-				*v21 = EnhancedCoverageRestricted(x23)
+				x24, p = r.Added(p, 1)
+				*v22 = EnhancedCoverageRestricted(x24)
 			} else {
-				*v21 = EnhancedCoverageRestricted(0)
+				*v22 = EnhancedCoverageRestricted(0)
 				p += 1
 			}
 		case 253:
-			if odd4 |= seen5>>4 | (h7 ^ 0x3f5); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v24 := perimpl.New[DLCPSecurityInformation](r, 210)
-			v.DLCPSecurityInformation = v24
-			p = decodeDLCPSecurityInformation(r, p, v24)
+			seen5, c10 = seen5|1<<4, 1
+			v25 := perimpl.New[DLCPSecurityInformation](r, 210)
+			v.DLCPSecurityInformation = v25
+			p = decodeDLCPSecurityInformation(r, p, v25)
 		case 271:
-			if odd4 |= seen5>>5 | (h7 ^ 0x43d); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v25 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v25
-			w26 := r.Word(p)
-			if w26&(1<<63) != 0 {
-				var x27 uint64
+			seen5, c10 = seen5|1<<5, 1
+			v26 := perimpl.Plain[CEModeBRestricted](r)
+			v.CEModeBRestricted = v26
+			w27 := r.Word(p)
+			if w27&(1<<63) != 0 {
+				var x28 uint64
 				p += 1
-				x27, p = r.Added(p, 2)
-				*v25 = CEModeBRestricted(x27)
+				x28, p = r.Added(p, 2)
+				*v26 = CEModeBRestricted(x28)
 			} else {
-				*v25 = CEModeBRestricted(w26 >> 62 & 0x1)
+				*v26 = CEModeBRestricted(w27 >> 62 & 0x1)
 				p += 2
 			}
 		case 280:
-			if odd4 |= seen5>>6 | (h7 ^ 0x461); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v28 := perimpl.Plain[EndIndication](r)
-			v.EndIndication = v28
-			w29 := r.Word(p)
-			if w29&(1<<63) != 0 {
-				var x30 uint64
+			seen5, c10 = seen5|1<<6, 1
+			v29 := perimpl.Plain[EndIndication](r)
+			v.EndIndication = v29
+			w30 := r.Word(p)
+			if w30&(1<<63) != 0 {
+				var x31 uint64
 				p += 1
-				x30, p = r.Added(p, 2)
-				*v28 = EndIndication(x30)
+				x31, p = r.Added(p, 2)
+				*v29 = EndIndication(x31)
 			} else {
-				*v28 = EndIndication(w29 >> 62 & 0x1)
+				*v29 = EndIndication(w30 >> 62 & 0x1)
 				p += 2
 			}
 		case 278:
-			if odd4 |= seen5>>7 | (h7 ^ 0x459); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v31 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v31
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v31)
+			seen5, c10 = seen5|1<<7, 1
+			v32 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
+			v.SubscriptionBasedUEDifferentiationInfo = v32
+			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v32)
 		case 252:
-			if odd4 |= seen5>>8 | (h7 ^ 0x3f1); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v32 := perimpl.New[ERABLevelQoSParameters](r, 211)
-			v.UELevelQoSParameters = v32
-			p = decodeERABLevelQoSParameters(r, p, v32)
+			seen5, c10 = seen5|1<<8, 1
+			v33 := perimpl.New[ERABLevelQoSParameters](r, 211)
+			v.UELevelQoSParameters = v33
+			p = decodeERABLevelQoSParameters(r, p, v33)
 		case 314:
-			if odd4 |= seen5>>9 | (h7 ^ 0x4e8); seen5&(1<<9) != 0 {
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 9
-			w36 := r.Word(p)
-			n34 := w36 >> 56
+			seen5, c10 = seen5|1<<9, 0
+			w37 := r.Word(p)
+			n35 := w37 >> 56
 			p += 8
-			end35 := p + n34<<3
-			if n34 >= 0x80 {
-				p, end35 = r.Open(p - 8)
+			end36 := p + n35<<3
+			if n35 >= 0x80 {
+				p, end36 = r.Long(p)
 			}
-			n33 := (end35 - p) >> 3
-			v.UERadioCapabilityID = r.Octets(p, n33)
-			p = end35
+			n34 := (end36 - p) >> 3
+			v.UERadioCapabilityID = r.Slice(p, n34)
+			p = end36
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		case 192:
-			if odd4 |= seen5>>10 | (h7 ^ 0x301); seen5&(1<<10) != 0 {
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 10
-			v37 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v37
-			w38 := r.Word(p)
-			*v37 = MaskedIMEISV((w38>>32<<32 | w38&0xffffffff))
+			seen5, c10 = seen5|1<<10, 1
+			v38 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v38
+			w39 := r.Word(p)
+			*v38 = MaskedIMEISV((w39>>32<<32 | w39&0xffffffff))
 			p += 64
 		case 354:
-			if odd4 |= seen5>>11 | (h7 ^ 0x589); seen5&(1<<11) != 0 {
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 11
-			w42 := r.Word(p)
-			n40 := w42 >> 56
+			seen5, c10 = seen5|1<<11, 1
+			w43 := r.Word(p)
+			n41 := w43 >> 56
 			p += 8
-			end41 := p + n40<<3
-			if n40 >= 0x80 {
-				p, end41 = r.Open(p - 8)
+			end42 := p + n41<<3
+			if n41 >= 0x80 {
+				p, end42 = r.Long(p)
 			}
-			n39 := (end41 - p) >> 3
-			v.CoarseUELocation = r.Octets(p, n39)
-			p = end41
+			n40 := (end42 - p) >> 3
+			v.CoarseUELocation = r.Slice(p, n40)
+			p = end42
 			if v.CoarseUELocation == nil {
 				v.CoarseUELocation = CoarseUELocation{}
 			}
@@ -3203,8 +1780,11 @@ func decodeConnectionEstablishmentIndication(r *perimpl.Reader, p uint64, v *Con
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1153, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1153, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -3225,32 +1805,7 @@ func decodeContextatSource(r *perimpl.Reader, p uint64, v *ContextatSource) uint
 	p += n2
 	v.RANUENGAPID = RANUENGAPID(x3)
 	if w1&(1<<62) != 0 {
-		w6 := r.Word(p)
-		x7 := w6 >> 48
-		if x7 > 65534 {
-			return perimpl.Bad
-		}
-		n5 := x7 + 1
-		p += 16
-		if !r.Fits(p, n5, 26) {
-			return perimpl.Bad
-		}
-		start8 := p
-		var odd9 uint64
-		for range n5 {
-			w10 := r.Word(p)
-			h11 := w10 >> 46
-			n12 := w10 >> 32 & 0xff
-			p += 32
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Open(p - 8)
-			}
-			odd9, p = h11|1, end13
-		}
-		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 1530, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1530, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -3294,12 +1849,15 @@ func decodeCriticalityDiagnostics(r *perimpl.Reader, p uint64, v *CriticalityDia
 		w10 := r.Word(p)
 		n9 := w10>>56 + 1
 		p += 8
-		if !r.Fits(p, n9, 13) {
+		if !r.Fits(p, n9, 14) {
 			return perimpl.Bad
 		}
 		l11 := perimpl.List[CriticalityDiagnosticsIEItem](r, 151, n9)
 		v.IEsCriticalityDiagnostics = l11
 		for i12 := range l11 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v13 := &l11[i12]
 			w14 := r.Word(p) << (p & 7)
 			x15 := w14 >> 60 & 0x3
@@ -3321,33 +1879,7 @@ func decodeCriticalityDiagnostics(r *perimpl.Reader, p uint64, v *CriticalityDia
 				p += 18
 			}
 			if w14&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 862, Index: 0, Mandatory: false}, &v13.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 862, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
 			}
 			if w14&(1<<63) != 0 {
 				p = r.Unknown(p, &v13.Extra)
@@ -3355,33 +1887,7 @@ func decodeCriticalityDiagnostics(r *perimpl.Reader, p uint64, v *CriticalityDia
 		}
 	}
 	if w1&(1<<58) != 0 {
-		p = (p + 7) &^ 7
-		w28 := r.Word(p)
-		x29 := w28 >> 48
-		if x29 > 65534 {
-			return perimpl.Bad
-		}
-		n27 := x29 + 1
-		p += 16
-		if !r.Fits(p, n27, 26) {
-			return perimpl.Bad
-		}
-		start30 := p
-		var odd31 uint64
-		for range n27 {
-			w32 := r.Word(p)
-			h33 := w32 >> 46
-			n34 := w32 >> 32 & 0xff
-			p += 32
-			end35 := p + n34<<3
-			if n34 >= 0x80 {
-				p, end35 = r.Open(p - 8)
-			}
-			odd31, p = h33|1, end35
-		}
-		if (odd31 != 0) && !r.Irregular(start30, n27, perimpl.Container{Type: 865, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 865, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -3401,33 +1907,7 @@ func decodeDAPSRequestInfo(r *perimpl.Reader, p uint64, v *DAPSRequestInfo) uint
 		p += 3
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w4 := r.Word(p)
-		x5 := w4 >> 48
-		if x5 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x5 + 1
-		p += 16
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start6 := p
-		var odd7 uint64
-		for range n3 {
-			w8 := r.Word(p)
-			h9 := w8 >> 46
-			n10 := w8 >> 32 & 0xff
-			p += 32
-			end11 := p + n10<<3
-			if n10 >= 0x80 {
-				p, end11 = r.Open(p - 8)
-			}
-			odd7, p = h9|1, end11
-		}
-		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 1496, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1496, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -3445,6 +1925,9 @@ func decodeDAPSResponseInfoList(r *perimpl.Reader, p uint64, v *DAPSResponseInfo
 	l3 := perimpl.List[DAPSResponseInfoItem](r, 292, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -3452,7 +1935,7 @@ func decodeDAPSResponseInfoList(r *perimpl.Reader, p uint64, v *DAPSResponseInfo
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 319 {
 			w10 := r.Word(p)
@@ -3475,65 +1958,13 @@ func decodeDAPSResponseInfoList(r *perimpl.Reader, p uint64, v *DAPSResponseInfo
 				p += 4
 			}
 			if w13&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w16 := r.Word(p)
-				x17 := w16 >> 48
-				if x17 > 65534 {
-					return perimpl.Bad
-				}
-				n15 := x17 + 1
-				p += 16
-				if !r.Fits(p, n15, 26) {
-					return perimpl.Bad
-				}
-				start18 := p
-				var odd19 uint64
-				for range n15 {
-					w20 := r.Word(p)
-					h21 := w20 >> 46
-					n22 := w20 >> 32 & 0xff
-					p += 32
-					end23 := p + n22<<3
-					if n22 >= 0x80 {
-						p, end23 = r.Open(p - 8)
-					}
-					odd19, p = h21|1, end23
-				}
-				if (odd19 != 0) && !r.Irregular(start18, n15, perimpl.Container{Type: 1584, Index: 0, Mandatory: false}, &v5.DAPSResponseInfo.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1584, Index: 0, Mandatory: false, Empty: 0x0}, &v5.DAPSResponseInfo.Extra)
 			}
 			if w13&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.DAPSResponseInfo.Extra)
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w25 := r.Word(p)
-				x26 := w25 >> 48
-				if x26 > 65534 {
-					return perimpl.Bad
-				}
-				n24 := x26 + 1
-				p += 16
-				if !r.Fits(p, n24, 26) {
-					return perimpl.Bad
-				}
-				start27 := p
-				var odd28 uint64
-				for range n24 {
-					w29 := r.Word(p)
-					h30 := w29 >> 46
-					n31 := w29 >> 32 & 0xff
-					p += 32
-					end32 := p + n31<<3
-					if n31 >= 0x80 {
-						p, end32 = r.Open(p - 8)
-					}
-					odd28, p = h30|1, end32
-				}
-				if (odd28 != 0) && !r.Irregular(start27, n24, perimpl.Container{Type: 1587, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1587, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -3560,31 +1991,7 @@ func decodeDLCPSecurityInformation(r *perimpl.Reader, p uint64, v *DLCPSecurityI
 	v.DlNASMAC = DLNASMAC(w1 >> 46 & 0xffff)
 	p += 18
 	if w1&(1<<62) != 0 {
-		x3 := w1 >> 24 & 0xffff
-		if x3 > 65534 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 22
-		if !r.Fits(p, n2, 26) {
-			return perimpl.Bad
-		}
-		start4 := p
-		var odd5 uint64
-		for range n2 {
-			w6 := r.Word(p)
-			h7 := w6 >> 46
-			n8 := w6 >> 32 & 0xff
-			p += 32
-			end9 := p + n8<<3
-			if n8 >= 0x80 {
-				p, end9 = r.Open(p - 8)
-			}
-			odd5, p = h7|1, end9
-		}
-		if (odd5 != 0) && !r.Irregular(start4, n2, perimpl.Container{Type: 1158, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1158, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -3608,41 +2015,42 @@ func decodeDeactivateTrace(r *perimpl.Reader, p uint64, v *DeactivateTrace) uint
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 86:
-			if odd4 |= seen5>>2 | (h7 ^ 0x159); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
 			p += 64
 		default:
@@ -3653,8 +2061,11 @@ func decodeDeactivateTrace(r *perimpl.Reader, p uint64, v *DeactivateTrace) uint
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 952, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 952, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -3679,294 +2090,295 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 26:
-			if odd4 |= seen5>>2 | (h7 ^ 0x68); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w20 := r.Word(p)
-			n18 := w20 >> 56
+			seen5, c10 = seen5|1<<2, 0
+			w21 := r.Word(p)
+			n19 := w21 >> 56
 			p += 8
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
+			end20 := p + n19<<3
+			if n19 >= 0x80 {
+				p, end20 = r.Long(p)
 			}
-			n17 := (end19 - p) >> 3
-			v.NASPDU = r.Octets(p, n17)
-			p = end19
+			n18 := (end20 - p) >> 3
+			v.NASPDU = r.Slice(p, n18)
+			p = end20
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
 		case 41:
-			if odd4 |= seen5>>3 | (h7 ^ 0xa5); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v21 := perimpl.New[HandoverRestrictionList](r, 21)
-			v.HandoverRestrictionList = v21
-			p = decodeHandoverRestrictionList(r, p, v21)
+			seen5, c10 = seen5|1<<3, 1
+			v22 := perimpl.New[HandoverRestrictionList](r, 21)
+			v.HandoverRestrictionList = v22
+			p = decodeHandoverRestrictionList(r, p, v22)
 		case 106:
-			if odd4 |= seen5>>4 | (h7 ^ 0x1a9); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v22 := perimpl.Plain[SubscriberProfileIDforRFP](r)
-			v.SubscriberProfileIDforRFP = v22
-			w23 := r.Word(p)
-			*v22 = SubscriberProfileIDforRFP(w23>>56) + 1
+			seen5, c10 = seen5|1<<4, 1
+			v23 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+			v.SubscriberProfileIDforRFP = v23
+			w24 := r.Word(p)
+			*v23 = SubscriberProfileIDforRFP(w24>>56) + 1
 			p += 8
 		case 124:
-			if odd4 |= seen5>>5 | (h7 ^ 0x1f1); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v24 := perimpl.Plain[SRVCCOperationPossible](r)
-			v.SRVCCOperationPossible = v24
-			w25 := r.Word(p)
-			if w25&(1<<63) != 0 {
-				var x26 uint64
+			seen5, c10 = seen5|1<<5, 1
+			v25 := perimpl.Plain[SRVCCOperationPossible](r)
+			v.SRVCCOperationPossible = v25
+			w26 := r.Word(p)
+			if w26&(1<<63) != 0 {
+				var x27 uint64
 				p += 1
-				x26, p = r.Added(p, 1)
-				*v24 = SRVCCOperationPossible(x26)
+				x27, p = r.Added(p, 1)
+				*v25 = SRVCCOperationPossible(x27)
 			} else {
-				*v24 = SRVCCOperationPossible(0)
+				*v25 = SRVCCOperationPossible(0)
 				p += 1
 			}
 		case 74:
-			if odd4 |= seen5>>6 | (h7 ^ 0x129); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			w30 := r.Word(p)
-			n28 := w30 >> 56
+			seen5, c10 = seen5|1<<6, 1
+			w31 := r.Word(p)
+			n29 := w31 >> 56
 			p += 8
-			end29 := p + n28<<3
-			if n28 >= 0x80 {
-				p, end29 = r.Open(p - 8)
+			end30 := p + n29<<3
+			if n29 >= 0x80 {
+				p, end30 = r.Long(p)
 			}
-			n27 := (end29 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n27)
-			p = end29
+			n28 := (end30 - p) >> 3
+			v.UERadioCapability = r.Slice(p, n28)
+			p = end30
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 249:
-			if odd4 |= seen5>>7 | (h7 ^ 0x3e5); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v31 := perimpl.Plain[DLNASPDUDeliveryAckRequest](r)
-			v.DLNASPDUDeliveryAckRequest = v31
-			w32 := r.Word(p)
-			if w32&(1<<63) != 0 {
-				var x33 uint64
+			seen5, c10 = seen5|1<<7, 1
+			v32 := perimpl.Plain[DLNASPDUDeliveryAckRequest](r)
+			v.DLNASPDUDeliveryAckRequest = v32
+			w33 := r.Word(p)
+			if w33&(1<<63) != 0 {
+				var x34 uint64
 				p += 1
-				x33, p = r.Added(p, 1)
-				*v31 = DLNASPDUDeliveryAckRequest(x33)
+				x34, p = r.Added(p, 1)
+				*v32 = DLNASPDUDeliveryAckRequest(x34)
 			} else {
-				*v31 = DLNASPDUDeliveryAckRequest(0)
+				*v32 = DLNASPDUDeliveryAckRequest(0)
 				p += 1
 			}
 		case 251:
-			if odd4 |= seen5>>8 | (h7 ^ 0x3ed); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v34 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v34
-			w35 := r.Word(p)
-			if w35&(1<<63) != 0 {
-				var x36 uint64
+			seen5, c10 = seen5|1<<8, 1
+			v35 := perimpl.Plain[EnhancedCoverageRestricted](r)
+			v.EnhancedCoverageRestricted = v35
+			w36 := r.Word(p)
+			if w36&(1<<63) != 0 {
+				var x37 uint64
 				p += 1
-				x36, p = r.Added(p, 1)
-				*v34 = EnhancedCoverageRestricted(x36)
+				x37, p = r.Added(p, 1)
+				*v35 = EnhancedCoverageRestricted(x37)
 			} else {
-				*v34 = EnhancedCoverageRestricted(0)
+				*v35 = EnhancedCoverageRestricted(0)
 				p += 1
 			}
 		case 269:
-			if odd4 |= seen5>>9 | (h7 ^ 0x435); seen5&(1<<9) != 0 {
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 9
-			v37 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v37
-			p = decodeNRUESecurityCapabilities(r, p, v37)
+			seen5, c10 = seen5|1<<9, 1
+			v38 := perimpl.New[NRUESecurityCapabilities](r, 70)
+			v.NRUESecurityCapabilities = v38
+			p = decodeNRUESecurityCapabilities(r, p, v38)
 		case 271:
-			if odd4 |= seen5>>10 | (h7 ^ 0x43d); seen5&(1<<10) != 0 {
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 10
-			v38 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v38
-			w39 := r.Word(p)
-			if w39&(1<<63) != 0 {
-				var x40 uint64
+			seen5, c10 = seen5|1<<10, 1
+			v39 := perimpl.Plain[CEModeBRestricted](r)
+			v.CEModeBRestricted = v39
+			w40 := r.Word(p)
+			if w40&(1<<63) != 0 {
+				var x41 uint64
 				p += 1
-				x40, p = r.Added(p, 2)
-				*v38 = CEModeBRestricted(x40)
+				x41, p = r.Added(p, 2)
+				*v39 = CEModeBRestricted(x41)
 			} else {
-				*v38 = CEModeBRestricted(w39 >> 62 & 0x1)
+				*v39 = CEModeBRestricted(w40 >> 62 & 0x1)
 				p += 2
 			}
 		case 275:
-			if odd4 |= seen5>>11 | (h7 ^ 0x44d); seen5&(1<<11) != 0 {
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 11
-			v41 := perimpl.Plain[UECapabilityInfoRequest](r)
-			v.UECapabilityInfoRequest = v41
-			w42 := r.Word(p)
-			if w42&(1<<63) != 0 {
-				var x43 uint64
+			seen5, c10 = seen5|1<<11, 1
+			v42 := perimpl.Plain[UECapabilityInfoRequest](r)
+			v.UECapabilityInfoRequest = v42
+			w43 := r.Word(p)
+			if w43&(1<<63) != 0 {
+				var x44 uint64
 				p += 1
-				x43, p = r.Added(p, 1)
-				*v41 = UECapabilityInfoRequest(x43)
+				x44, p = r.Added(p, 1)
+				*v42 = UECapabilityInfoRequest(x44)
 			} else {
-				*v41 = UECapabilityInfoRequest(0)
+				*v42 = UECapabilityInfoRequest(0)
 				p += 1
 			}
 		case 280:
-			if odd4 |= seen5>>12 | (h7 ^ 0x461); seen5&(1<<12) != 0 {
+			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 12
-			v44 := perimpl.Plain[EndIndication](r)
-			v.EndIndication = v44
-			w45 := r.Word(p)
-			if w45&(1<<63) != 0 {
-				var x46 uint64
+			seen5, c10 = seen5|1<<12, 1
+			v45 := perimpl.Plain[EndIndication](r)
+			v.EndIndication = v45
+			w46 := r.Word(p)
+			if w46&(1<<63) != 0 {
+				var x47 uint64
 				p += 1
-				x46, p = r.Added(p, 2)
-				*v44 = EndIndication(x46)
+				x47, p = r.Added(p, 2)
+				*v45 = EndIndication(x47)
 			} else {
-				*v44 = EndIndication(w45 >> 62 & 0x1)
+				*v45 = EndIndication(w46 >> 62 & 0x1)
 				p += 2
 			}
 		case 283:
-			if odd4 |= seen5>>13 | (h7 ^ 0x46d); seen5&(1<<13) != 0 {
+			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 13
-			v47 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v47
-			w48 := r.Word(p)
-			if w48&(1<<63) != 0 {
-				var x49 uint64
+			seen5, c10 = seen5|1<<13, 1
+			v48 := perimpl.Plain[PendingDataIndication](r)
+			v.PendingDataIndication = v48
+			w49 := r.Word(p)
+			if w49&(1<<63) != 0 {
+				var x50 uint64
 				p += 1
-				x49, p = r.Added(p, 1)
-				*v47 = PendingDataIndication(x49)
+				x50, p = r.Added(p, 1)
+				*v48 = PendingDataIndication(x50)
 			} else {
-				*v47 = PendingDataIndication(0)
+				*v48 = PendingDataIndication(0)
 				p += 1
 			}
 		case 278:
-			if odd4 |= seen5>>14 | (h7 ^ 0x459); seen5&(1<<14) != 0 {
+			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 14
-			v50 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v50
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v50)
+			seen5, c10 = seen5|1<<14, 1
+			v51 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
+			v.SubscriptionBasedUEDifferentiationInfo = v51
+			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v51)
 		case 299:
-			if odd4 |= seen5>>15 | (h7 ^ 0x4ad); seen5&(1<<15) != 0 {
+			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 15
-			v51 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-			v.AdditionalRRMPriorityIndex = v51
-			w52 := r.Word(p)
-			*v51 = AdditionalRRMPriorityIndex(w52 >> 32)
+			seen5, c10 = seen5|1<<15, 1
+			v52 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
+			v.AdditionalRRMPriorityIndex = v52
+			w53 := r.Word(p)
+			*v52 = AdditionalRRMPriorityIndex(w53 >> 32)
 			p += 32
 		case 314:
-			if odd4 |= seen5>>16 | (h7 ^ 0x4e8); seen5&(1<<16) != 0 {
+			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 16
-			w56 := r.Word(p)
-			n54 := w56 >> 56
+			seen5, c10 = seen5|1<<16, 0
+			w57 := r.Word(p)
+			n55 := w57 >> 56
 			p += 8
-			end55 := p + n54<<3
-			if n54 >= 0x80 {
-				p, end55 = r.Open(p - 8)
+			end56 := p + n55<<3
+			if n55 >= 0x80 {
+				p, end56 = r.Long(p)
 			}
-			n53 := (end55 - p) >> 3
-			v.UERadioCapabilityID = r.Octets(p, n53)
-			p = end55
+			n54 := (end56 - p) >> 3
+			v.UERadioCapabilityID = r.Slice(p, n54)
+			p = end56
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		case 192:
-			if odd4 |= seen5>>17 | (h7 ^ 0x301); seen5&(1<<17) != 0 {
+			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 17
-			v57 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v57
-			w58 := r.Word(p)
-			*v57 = MaskedIMEISV((w58>>32<<32 | w58&0xffffffff))
+			seen5, c10 = seen5|1<<17, 1
+			v58 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v58
+			w59 := r.Word(p)
+			*v58 = MaskedIMEISV((w59>>32<<32 | w59&0xffffffff))
 			p += 64
 		case 354:
-			if odd4 |= seen5>>18 | (h7 ^ 0x589); seen5&(1<<18) != 0 {
+			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 18
-			w62 := r.Word(p)
-			n60 := w62 >> 56
+			seen5, c10 = seen5|1<<18, 1
+			w63 := r.Word(p)
+			n61 := w63 >> 56
 			p += 8
-			end61 := p + n60<<3
-			if n60 >= 0x80 {
-				p, end61 = r.Open(p - 8)
+			end62 := p + n61<<3
+			if n61 >= 0x80 {
+				p, end62 = r.Long(p)
 			}
-			n59 := (end61 - p) >> 3
-			v.CoarseUELocation = r.Octets(p, n59)
-			p = end61
+			n60 := (end62 - p) >> 3
+			v.CoarseUELocation = r.Slice(p, n60)
+			p = end62
 			if v.CoarseUELocation == nil {
 				v.CoarseUELocation = CoarseUELocation{}
 			}
@@ -3978,8 +2390,11 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 831, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 831, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -4004,34 +2419,35 @@ func decodeDownlinkNonUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 148:
-			if odd4 |= seen5>>0 | (h7 ^ 0x250); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			v.RoutingID = RoutingID(w10 >> 56)
+			seen5, c10 = seen5|1<<0, 0
+			w11 := r.Word(p)
+			v.RoutingID = RoutingID(w11 >> 56)
 			p += 8
 		case 147:
-			if odd4 |= seen5>>1 | (h7 ^ 0x24c); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w14 := r.Word(p)
-			n12 := w14 >> 56
+			seen5, c10 = seen5|1<<1, 0
+			w15 := r.Word(p)
+			n13 := w15 >> 56
 			p += 8
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Open(p - 8)
+			end14 := p + n13<<3
+			if n13 >= 0x80 {
+				p, end14 = r.Long(p)
 			}
-			n11 := (end13 - p) >> 3
-			v.LPPaPDU = r.Octets(p, n11)
-			p = end13
+			n12 := (end14 - p) >> 3
+			v.LPPaPDU = r.Slice(p, n12)
+			p = end14
 			if v.LPPaPDU == nil {
 				v.LPPaPDU = LPPaPDU{}
 			}
@@ -4043,8 +2459,11 @@ func decodeDownlinkNonUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1124, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1124, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -4069,92 +2488,93 @@ func decodeDownlinkS1cdma2000tunnelling(r *perimpl.Reader, p uint64, v *Downlink
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 12:
-			if odd4 |= seen5>>2 | (h7 ^ 0x31); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			p = decodeERABSubjecttoDataForwardingList(r, p, &v.ERABSubjecttoDataForwardingList)
 		case 83:
-			if odd4 |= seen5>>3 | (h7 ^ 0x14d); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v17 := perimpl.Plain[Cdma2000HOStatus](r)
-			v.Cdma2000HOStatus = v17
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
+			seen5, c10 = seen5|1<<3, 1
+			v18 := perimpl.Plain[Cdma2000HOStatus](r)
+			v.Cdma2000HOStatus = v18
+			w19 := r.Word(p)
+			if w19&(1<<63) != 0 {
+				var x20 uint64
 				p += 1
-				x19, p = r.Added(p, 2)
-				*v17 = Cdma2000HOStatus(x19)
+				x20, p = r.Added(p, 2)
+				*v18 = Cdma2000HOStatus(x20)
 			} else {
-				*v17 = Cdma2000HOStatus(w18 >> 62 & 0x1)
+				*v18 = Cdma2000HOStatus(w19 >> 62 & 0x1)
 				p += 2
 			}
 		case 71:
-			if odd4 |= seen5>>4 | (h7 ^ 0x11c); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			w20 := r.Word(p)
-			if w20&(1<<63) != 0 {
-				var x21 uint64
+			seen5, c10 = seen5|1<<4, 0
+			w21 := r.Word(p)
+			if w21&(1<<63) != 0 {
+				var x22 uint64
 				p += 1
-				x21, p = r.Added(p, 2)
-				v.Cdma2000RATType = Cdma2000RATType(x21)
+				x22, p = r.Added(p, 2)
+				v.Cdma2000RATType = Cdma2000RATType(x22)
 			} else {
-				v.Cdma2000RATType = Cdma2000RATType(w20 >> 62 & 0x1)
+				v.Cdma2000RATType = Cdma2000RATType(w21 >> 62 & 0x1)
 				p += 2
 			}
 		case 70:
-			if odd4 |= seen5>>5 | (h7 ^ 0x118); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			w25 := r.Word(p)
-			n23 := w25 >> 56
+			seen5, c10 = seen5|1<<5, 0
+			w26 := r.Word(p)
+			n24 := w26 >> 56
 			p += 8
-			end24 := p + n23<<3
-			if n23 >= 0x80 {
-				p, end24 = r.Open(p - 8)
+			end25 := p + n24<<3
+			if n24 >= 0x80 {
+				p, end25 = r.Long(p)
 			}
-			n22 := (end24 - p) >> 3
-			v.Cdma2000PDU = r.Octets(p, n22)
-			p = end24
+			n23 := (end25 - p) >> 3
+			v.Cdma2000PDU = r.Slice(p, n23)
+			p = end25
 			if v.Cdma2000PDU == nil {
 				v.Cdma2000PDU = Cdma2000PDU{}
 			}
@@ -4166,8 +2586,11 @@ func decodeDownlinkS1cdma2000tunnelling(r *perimpl.Reader, p uint64, v *Downlink
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x33 != 0x33) && !r.Irregular(start3, n2, perimpl.Container{Type: 878, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x33 != 0x33) && !r.Irregular(start3, n2, perimpl.Container{Type: 878, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -4192,60 +2615,61 @@ func decodeDownlinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Dow
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 148:
-			if odd4 |= seen5>>2 | (h7 ^ 0x250); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			v.RoutingID = RoutingID(w17 >> 56)
+			seen5, c10 = seen5|1<<2, 0
+			w18 := r.Word(p)
+			v.RoutingID = RoutingID(w18 >> 56)
 			p += 8
 		case 147:
-			if odd4 |= seen5>>3 | (h7 ^ 0x24c); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w21 := r.Word(p)
-			n19 := w21 >> 56
+			seen5, c10 = seen5|1<<3, 0
+			w22 := r.Word(p)
+			n20 := w22 >> 56
 			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
+			end21 := p + n20<<3
+			if n20 >= 0x80 {
+				p, end21 = r.Long(p)
 			}
-			n18 := (end20 - p) >> 3
-			v.LPPaPDU = r.Octets(p, n18)
-			p = end20
+			n19 := (end21 - p) >> 3
+			v.LPPaPDU = r.Slice(p, n19)
+			p = end21
 			if v.LPPaPDU == nil {
 				v.LPPaPDU = LPPaPDU{}
 			}
@@ -4257,65 +2681,15 @@ func decodeDownlinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Dow
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1114, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1114, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeECGIListForRestart(r *perimpl.Reader, p uint64, v *ECGIListForRestart) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 54) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[EUTRANCGI](r, 31, n1)
-	*v = l3
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v5.PLMNidentity = PLMNidentity(r.At(p)[:3])
-		p += 24
-		w7 := r.Word(p)
-		v5.CellID = CellIdentity(w7 >> 36)
-		p += 28
-		if w6&(1<<62) != 0 {
-			x9 := w7 >> 16 & 0xffff
-			if x9 > 65534 {
-				return perimpl.Bad
-			}
-			n8 := x9 + 1
-			p += 20
-			if !r.Fits(p, n8, 26) {
-				return perimpl.Bad
-			}
-			start10 := p
-			var odd11 uint64
-			for range n8 {
-				w12 := r.Word(p)
-				h13 := w12 >> 46
-				n14 := w12 >> 32 & 0xff
-				p += 32
-				end15 := p + n14<<3
-				if n14 >= 0x80 {
-					p, end15 = r.Open(p - 8)
-				}
-				odd11, p = h13|1, end15
-			}
-			if (odd11 != 0) && !r.Irregular(start10, n8, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v5.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
-		}
 	}
 	return p
 }
@@ -4336,196 +2710,99 @@ func decodeENBCPRelocationIndication(r *perimpl.Reader, p uint64, v *ENBCPReloca
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 8:
-			if odd4 |= seen5>>0 | (h7 ^ 0x20); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			x13 := w12 >> 62
-			if x13 > 2 {
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			x14 := w13 >> 62
+			if x14 > 2 {
 				return perimpl.Bad
 			}
-			n10 := (x13 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.ENBUES1APID = ENBUES1APID(x11)
+			n11 := (x14 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
 		case 96:
-			if odd4 |= seen5>>1 | (h7 ^ 0x180); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w14 := r.Word(p)
-			x15 := w14 >> 54 & 0xff
-			v.STMSI.MMEC = MMECode{byte(x15)}
+			seen5, c10 = seen5|1<<1, 0
+			w15 := r.Word(p)
+			x16 := w15 >> 54 & 0xff
+			v.STMSI.MMEC = MMECode{byte(x16)}
 			v.STMSI.MTMSI = MTMSI(r.At(p + 16)[:4])
 			p += 48
-			if w14&(1<<62) != 0 {
-				x17 := w14 & 0xffff
-				if x17 > 65534 {
-					return perimpl.Bad
-				}
-				n16 := x17 + 1
-				p += 16
-				if !r.Fits(p, n16, 26) {
-					return perimpl.Bad
-				}
-				start18 := p
-				var odd19 uint64
-				for range n16 {
-					w20 := r.Word(p)
-					h21 := w20 >> 46
-					n22 := w20 >> 32 & 0xff
-					p += 32
-					end23 := p + n22<<3
-					if n22 >= 0x80 {
-						p, end23 = r.Open(p - 8)
-					}
-					odd19, p = h21|1, end23
-				}
-				if (odd19 != 0) && !r.Irregular(start18, n16, perimpl.Container{Type: 775, Index: 0, Mandatory: false}, &v.STMSI.Extra) {
-					return perimpl.Bad
-				}
+			if w15&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v.STMSI.Extra)
 			}
-			if w14&(1<<63) != 0 {
+			if w15&(1<<63) != 0 {
 				p = r.Unknown(p, &v.STMSI.Extra)
 			}
 		case 100:
-			if odd4 |= seen5>>2 | (h7 ^ 0x191); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w24 := r.Word(p)
+			seen5, c10 = seen5|1<<2, 1
+			w17 := r.Word(p)
 			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w24 >> 4 & 0xfffffff)
+			v.EUTRANCGI.CellID = CellIdentity(w17 >> 4 & 0xfffffff)
 			p += 60
-			if w24&(1<<62) != 0 {
-				p += 4
-				w26 := r.Word(p)
-				x27 := w26 >> 48
-				if x27 > 65534 {
-					return perimpl.Bad
-				}
-				n25 := x27 + 1
-				p += 16
-				if !r.Fits(p, n25, 26) {
-					return perimpl.Bad
-				}
-				start28 := p
-				var odd29 uint64
-				for range n25 {
-					w30 := r.Word(p)
-					h31 := w30 >> 46
-					n32 := w30 >> 32 & 0xff
-					p += 32
-					end33 := p + n32<<3
-					if n32 >= 0x80 {
-						p, end33 = r.Open(p - 8)
-					}
-					odd29, p = h31|1, end33
-				}
-				if (odd29 != 0) && !r.Irregular(start28, n25, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.EUTRANCGI.Extra) {
-					return perimpl.Bad
-				}
+			if w17&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
 			}
-			if w24&(1<<63) != 0 {
+			if w17&(1<<63) != 0 {
 				p = r.Unknown(p, &v.EUTRANCGI.Extra)
 			}
 		case 67:
-			if odd4 |= seen5>>3 | (h7 ^ 0x10d); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w34 := r.Word(p)
+			seen5, c10 = seen5|1<<3, 1
+			w18 := r.Word(p)
 			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 			v.TAI.TAC = TAC(r.At(p + 32)[:2])
 			p += 48
-			if w34&(1<<62) != 0 {
-				x36 := w34 & 0xffff
-				if x36 > 65534 {
-					return perimpl.Bad
-				}
-				n35 := x36 + 1
-				p += 16
-				if !r.Fits(p, n35, 26) {
-					return perimpl.Bad
-				}
-				start37 := p
-				var odd38 uint64
-				for range n35 {
-					w39 := r.Word(p)
-					h40 := w39 >> 46
-					n41 := w39 >> 32 & 0xff
-					p += 32
-					end42 := p + n41<<3
-					if n41 >= 0x80 {
-						p, end42 = r.Open(p - 8)
-					}
-					odd38, p = h40|1, end42
-				}
-				if (odd38 != 0) && !r.Irregular(start37, n35, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.TAI.Extra) {
-					return perimpl.Bad
-				}
+			if w18&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
 			}
-			if w34&(1<<63) != 0 {
+			if w18&(1<<63) != 0 {
 				p = r.Unknown(p, &v.TAI.Extra)
 			}
 		case 254:
-			if odd4 |= seen5>>4 | (h7 ^ 0x3f8); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			w43 := r.Word(p)
-			v.ULCPSecurityInformation.UlNASMAC = ULNASMAC(w43 >> 46 & 0xffff)
-			v.ULCPSecurityInformation.UlNASCount = ULNASCount(w43 >> 41 & 0x1f)
+			seen5, c10 = seen5|1<<4, 0
+			w19 := r.Word(p)
+			v.ULCPSecurityInformation.UlNASMAC = ULNASMAC(w19 >> 46 & 0xffff)
+			v.ULCPSecurityInformation.UlNASCount = ULNASCount(w19 >> 41 & 0x1f)
 			p += 23
-			if w43&(1<<62) != 0 {
-				x45 := w43 >> 24 & 0xffff
-				if x45 > 65534 {
-					return perimpl.Bad
-				}
-				n44 := x45 + 1
-				p += 17
-				if !r.Fits(p, n44, 26) {
-					return perimpl.Bad
-				}
-				start46 := p
-				var odd47 uint64
-				for range n44 {
-					w48 := r.Word(p)
-					h49 := w48 >> 46
-					n50 := w48 >> 32 & 0xff
-					p += 32
-					end51 := p + n50<<3
-					if n50 >= 0x80 {
-						p, end51 = r.Open(p - 8)
-					}
-					odd47, p = h49|1, end51
-				}
-				if (odd47 != 0) && !r.Irregular(start46, n44, perimpl.Container{Type: 1180, Index: 0, Mandatory: false}, &v.ULCPSecurityInformation.Extra) {
-					return perimpl.Bad
-				}
+			if w19&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 1180, Index: 0, Mandatory: false, Empty: 0x0}, &v.ULCPSecurityInformation.Extra)
 			}
-			if w43&(1<<63) != 0 {
+			if w19&(1<<63) != 0 {
 				p = r.Unknown(p, &v.ULCPSecurityInformation.Extra)
 			}
 		case 339:
-			if odd4 |= seen5>>5 | (h7 ^ 0x54d); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v52 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v52
-			p = decodeLTENTNTAIInformation(r, p, v52)
+			seen5, c10 = seen5|1<<5, 1
+			v20 := perimpl.New[LTENTNTAIInformation](r, 82)
+			v.LTENTNTAIInformation = v20
+			p = decodeLTENTNTAIInformation(r, p, v20)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -4534,8 +2811,11 @@ func decodeENBCPRelocationIndication(r *perimpl.Reader, p uint64, v *ENBCPReloca
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1174, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1174, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -4560,43 +2840,44 @@ func decodeENBConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENBConfigura
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 129:
-			if odd4 |= seen5>>0 | (h7 ^ 0x205); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			v10 := perimpl.New[SONConfigurationTransfer](r, 182)
-			v.SONConfigurationTransferECT = v10
-			p = decodeSONConfigurationTransfer(r, p, v10)
+			seen5, c10 = seen5|1<<0, 1
+			v11 := perimpl.New[SONConfigurationTransfer](r, 182)
+			v.SONConfigurationTransferECT = v11
+			p = decodeSONConfigurationTransfer(r, p, v11)
 		case 294:
-			if odd4 |= seen5>>1 | (h7 ^ 0x499); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			v11 := perimpl.New[ENDCSONConfigurationTransfer](r, 193)
-			v.ENDCSONConfigurationTransferECT = v11
-			p = decodeENDCSONConfigurationTransfer(r, p, v11)
+			seen5, c10 = seen5|1<<1, 1
+			v12 := perimpl.New[ENDCSONConfigurationTransfer](r, 193)
+			v.ENDCSONConfigurationTransferECT = v12
+			p = decodeENDCSONConfigurationTransfer(r, p, v12)
 		case 310:
-			if odd4 |= seen5>>2 | (h7 ^ 0x4d9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w15 := r.Word(p)
-			n13 := w15 >> 56
+			seen5, c10 = seen5|1<<2, 1
+			w16 := r.Word(p)
+			n14 := w16 >> 56
 			p += 8
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Open(p - 8)
+			end15 := p + n14<<3
+			if n14 >= 0x80 {
+				p, end15 = r.Long(p)
 			}
-			n12 := (end14 - p) >> 3
-			v.IntersystemSONConfigurationTransferECT = r.Octets(p, n12)
-			p = end14
+			n13 := (end15 - p) >> 3
+			v.IntersystemSONConfigurationTransferECT = r.Slice(p, n13)
+			p = end15
 			if v.IntersystemSONConfigurationTransferECT == nil {
 				v.IntersystemSONConfigurationTransferECT = IntersystemSONConfigurationTransfer{}
 			}
@@ -4608,8 +2889,11 @@ func decodeENBConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENBConfigura
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1013, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1013, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -4634,82 +2918,83 @@ func decodeENBConfigurationUpdate(r *perimpl.Reader, p uint64, v *ENBConfigurati
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 60:
-			if odd4 |= seen5>>0 | (h7 ^ 0xf1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			v10 := perimpl.New[ENBname](r, 100)
-			v.ENBname = v10
-			x11, p12 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			*v10, p = ENBname(x11), p12
+			seen5, c10 = seen5|1<<0, 1
+			v11 := perimpl.New[ENBname](r, 100)
+			v.ENBname = v11
+			x12, p13 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v11, p = ENBname(x12), p13
 		case 64:
-			if odd4 |= seen5>>1 | (h7 ^ 0x100); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
+			seen5, c10 = seen5|1<<1, 0
 			p = decodeSupportedTAs(r, p, &v.SupportedTAs)
 		case 128:
-			if odd4 |= seen5>>2 | (h7 ^ 0x200); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 0
 			p = decodeCSGIdList(r, p, &v.CSGIdList)
 		case 137:
-			if odd4 |= seen5>>3 | (h7 ^ 0x225); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v13 := perimpl.Plain[PagingDRX](r)
-			v.DefaultPagingDRX = v13
-			w14 := r.Word(p)
-			if w14&(1<<63) != 0 {
-				var x15 uint64
+			seen5, c10 = seen5|1<<3, 1
+			v14 := perimpl.Plain[PagingDRX](r)
+			v.DefaultPagingDRX = v14
+			w15 := r.Word(p)
+			if w15&(1<<63) != 0 {
+				var x16 uint64
 				p += 1
-				x15, p = r.Added(p, 4)
-				*v13 = PagingDRX(x15)
+				x16, p = r.Added(p, 4)
+				*v14 = PagingDRX(x16)
 			} else {
-				*v13 = PagingDRX(w14 >> 61 & 0x3)
+				*v14 = PagingDRX(w15 >> 61 & 0x3)
 				p += 3
 			}
 		case 234:
-			if odd4 |= seen5>>4 | (h7 ^ 0x3a9); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v16 := perimpl.Plain[NBIoTDefaultPagingDRX](r)
-			v.NBIoTDefaultPagingDRX = v16
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<4, 1
+			v17 := perimpl.Plain[NBIoTDefaultPagingDRX](r)
+			v.NBIoTDefaultPagingDRX = v17
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 4)
-				*v16 = NBIoTDefaultPagingDRX(x18)
+				x19, p = r.Added(p, 4)
+				*v17 = NBIoTDefaultPagingDRX(x19)
 			} else {
-				*v16 = NBIoTDefaultPagingDRX(w17 >> 61 & 0x3)
+				*v17 = NBIoTDefaultPagingDRX(w18 >> 61 & 0x3)
 				p += 3
 			}
 		case 292:
-			if odd4 |= seen5>>5 | (h7 ^ 0x491); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
+			seen5, c10 = seen5|1<<5, 1
 			p = decodeConnectedengNBList(r, p, &v.ConnectedengNBToAddList)
 		case 293:
-			if odd4 |= seen5>>6 | (h7 ^ 0x495); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
+			seen5, c10 = seen5|1<<6, 1
 			p = decodeConnectedengNBList(r, p, &v.ConnectedengNBToRemoveList)
 		default:
 			odd4, p = 1, end9
@@ -4719,8 +3004,11 @@ func decodeENBConfigurationUpdate(r *perimpl.Reader, p uint64, v *ENBConfigurati
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 615, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 615, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -4745,18 +3033,19 @@ func decodeENBConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *ENB
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 58:
-			if odd4 |= seen5>>0 | (h7 ^ 0xe9); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			v10 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v10
-			p = decodeCriticalityDiagnostics(r, p, v10)
+			seen5, c10 = seen5|1<<0, 1
+			v11 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v11
+			p = decodeCriticalityDiagnostics(r, p, v11)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -4765,8 +3054,11 @@ func decodeENBConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *ENB
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1369, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1369, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -4791,132 +3083,133 @@ func decodeENBConfigurationUpdateFailure(r *perimpl.Reader, p uint64, v *ENBConf
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 2:
-			if odd4 |= seen5>>0 | (h7 ^ 0x9); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			if w10&(1<<63) != 0 {
-				var x11 uint64
+			seen5, c10 = seen5|1<<0, 1
+			w11 := r.Word(p)
+			if w11&(1<<63) != 0 {
+				var x12 uint64
 				p += 1
-				x11, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x11-5)
+				x12, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x12-5)
 			} else {
-				x12 := w10 >> 60 & 0x7
-				if x12 > 4 {
+				x13 := w11 >> 60 & 0x7
+				if x13 > 4 {
 					return perimpl.Bad
 				}
-				switch x12 {
+				switch x13 {
 				case 0:
-					v13 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v13
-					if w10&(1<<59) != 0 {
-						var x14 uint64
+					v14 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v14
+					if w11&(1<<59) != 0 {
+						var x15 uint64
 						p += 5
-						x14, p = r.Added(p, 36)
-						*v13 = CauseRadioNetwork(x14)
+						x15, p = r.Added(p, 36)
+						*v14 = CauseRadioNetwork(x15)
 					} else {
-						x15 := w10 >> 53 & 0x3f
-						if x15 > 35 {
+						x16 := w11 >> 53 & 0x3f
+						if x16 > 35 {
 							return perimpl.Bad
 						}
-						*v13 = CauseRadioNetwork(x15)
+						*v14 = CauseRadioNetwork(x16)
 						p += 11
 					}
 				case 1:
-					v16 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v16
-					if w10&(1<<59) != 0 {
-						var x17 uint64
+					v17 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v17
+					if w11&(1<<59) != 0 {
+						var x18 uint64
 						p += 5
-						x17, p = r.Added(p, 2)
-						*v16 = CauseTransport(x17)
+						x18, p = r.Added(p, 2)
+						*v17 = CauseTransport(x18)
 					} else {
-						*v16 = CauseTransport(w10 >> 58 & 0x1)
+						*v17 = CauseTransport(w11 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v18 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v18
-					if w10&(1<<59) != 0 {
-						var x19 uint64
+					v19 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v19
+					if w11&(1<<59) != 0 {
+						var x20 uint64
 						p += 5
-						x19, p = r.Added(p, 4)
-						*v18 = CauseNas(x19)
+						x20, p = r.Added(p, 4)
+						*v19 = CauseNas(x20)
 					} else {
-						*v18 = CauseNas(w10 >> 57 & 0x3)
+						*v19 = CauseNas(w11 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v20 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v20
-					if w10&(1<<59) != 0 {
-						var x21 uint64
+					v21 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v21
+					if w11&(1<<59) != 0 {
+						var x22 uint64
 						p += 5
-						x21, p = r.Added(p, 7)
-						*v20 = CauseProtocol(x21)
+						x22, p = r.Added(p, 7)
+						*v21 = CauseProtocol(x22)
 					} else {
-						x22 := w10 >> 56 & 0x7
-						if x22 > 6 {
+						x23 := w11 >> 56 & 0x7
+						if x23 > 6 {
 							return perimpl.Bad
 						}
-						*v20 = CauseProtocol(x22)
+						*v21 = CauseProtocol(x23)
 						p += 8
 					}
 				default:
-					v23 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v23
-					if w10&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v24
+					if w11&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 6)
-						*v23 = CauseMisc(x24)
+						x25, p = r.Added(p, 6)
+						*v24 = CauseMisc(x25)
 					} else {
-						x25 := w10 >> 56 & 0x7
-						if x25 > 5 {
+						x26 := w11 >> 56 & 0x7
+						if x26 > 5 {
 							return perimpl.Bad
 						}
-						*v23 = CauseMisc(x25)
+						*v24 = CauseMisc(x26)
 						p += 8
 					}
 				}
 			}
 		case 65:
-			if odd4 |= seen5>>1 | (h7 ^ 0x105); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			v26 := perimpl.Plain[TimeToWait](r)
-			v.TimeToWait = v26
-			w27 := r.Word(p)
-			if w27&(1<<63) != 0 {
-				var x28 uint64
+			seen5, c10 = seen5|1<<1, 1
+			v27 := perimpl.Plain[TimeToWait](r)
+			v.TimeToWait = v27
+			w28 := r.Word(p)
+			if w28&(1<<63) != 0 {
+				var x29 uint64
 				p += 1
-				x28, p = r.Added(p, 6)
-				*v26 = TimeToWait(x28)
+				x29, p = r.Added(p, 6)
+				*v27 = TimeToWait(x29)
 			} else {
-				x29 := w27 >> 60 & 0x7
-				if x29 > 5 {
+				x30 := w28 >> 60 & 0x7
+				if x30 > 5 {
 					return perimpl.Bad
 				}
-				*v26 = TimeToWait(x29)
+				*v27 = TimeToWait(x30)
 				p += 4
 			}
 		case 58:
-			if odd4 |= seen5>>2 | (h7 ^ 0xe9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v30 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v30
-			p = decodeCriticalityDiagnostics(r, p, v30)
+			seen5, c10 = seen5|1<<2, 1
+			v31 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v31
+			p = decodeCriticalityDiagnostics(r, p, v31)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -4925,8 +3218,11 @@ func decodeENBConfigurationUpdateFailure(r *perimpl.Reader, p uint64, v *ENBConf
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1473, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1473, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -4951,15 +3247,16 @@ func decodeENBDirectInformationTransfer(r *perimpl.Reader, p uint64, v *ENBDirec
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 121:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1e4); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
+			seen5, c10 = seen5|1<<0, 0
 			p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeEDT)
 		default:
 			odd4, p = 1, end9
@@ -4969,8 +3266,11 @@ func decodeENBDirectInformationTransfer(r *perimpl.Reader, p uint64, v *ENBDirec
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 993, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 993, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -4995,41 +3295,42 @@ func decodeENBEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *ENBEarlyStatus
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 321:
-			if odd4 |= seen5>>2 | (h7 ^ 0x504); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 0
 			p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
 		default:
 			odd4, p = 1, end9
@@ -5039,8 +3340,11 @@ func decodeENBEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *ENBEarlyStatus
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1197, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1197, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -5059,6 +3363,9 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 	l3 := perimpl.List[BearersSubjectToEarlyStatusTransferItem](r, 220, n2)
 	v.BearersSubjectToEarlyStatusTransferList = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -5066,7 +3373,7 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 322 {
 			w10 := r.Word(p)
@@ -5113,172 +3420,72 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 					}
 					v16.HFN = HFN(x20)
 					if w13&(1<<59) != 0 {
-						w23 := r.Word(p)
-						x24 := w23 >> 48
-						if x24 > 65534 {
-							return perimpl.Bad
-						}
-						n22 := x24 + 1
-						p += 16
-						if !r.Fits(p, n22, 26) {
-							return perimpl.Bad
-						}
-						start25 := p
-						var odd26 uint64
-						for range n22 {
-							w27 := r.Word(p)
-							h28 := w27 >> 46
-							n29 := w27 >> 32 & 0xff
-							p += 32
-							end30 := p + n29<<3
-							if n29 >= 0x80 {
-								p, end30 = r.Open(p - 8)
-							}
-							odd26, p = h28|1, end30
-						}
-						if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 923, Index: 0, Mandatory: false}, &v16.Extra) {
-							return perimpl.Bad
-						}
+						p = r.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, &v16.Extra)
 					}
 					if w13&(1<<60) != 0 {
 						p = r.Unknown(p, &v16.Extra)
 					}
 				case 1:
-					v31 := perimpl.New[COUNTValueExtended](r, 162)
-					v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15 = v31
+					v22 := perimpl.New[COUNTValueExtended](r, 162)
+					v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15 = v22
 					p += 5
 					p = (p + 7) &^ 7
-					w32 := r.Word(p)
-					x33 := w32 >> 48
-					if x33 > 32767 {
+					w23 := r.Word(p)
+					x24 := w23 >> 48
+					if x24 > 32767 {
 						return perimpl.Bad
 					}
-					v31.PDCPSNExtended = PDCPSNExtended(x33)
-					x36 := w32 >> 46 & 0x3
-					if x36 > 2 {
+					v22.PDCPSNExtended = PDCPSNExtended(x24)
+					x27 := w23 >> 46 & 0x3
+					if x27 > 2 {
 						return perimpl.Bad
 					}
-					n34 := (x36 + 1) * 8
-					x35 := w32 << 24 >> (-n34 & 63)
-					p += n34 + 24
-					if x35 > 131071 {
+					n25 := (x27 + 1) * 8
+					x26 := w23 << 24 >> (-n25 & 63)
+					p += n25 + 24
+					if x26 > 131071 {
 						return perimpl.Bad
 					}
-					v31.HFNModified = HFNModified(x35)
+					v22.HFNModified = HFNModified(x26)
 					if w13&(1<<59) != 0 {
-						w38 := r.Word(p)
-						x39 := w38 >> 48
-						if x39 > 65534 {
-							return perimpl.Bad
-						}
-						n37 := x39 + 1
-						p += 16
-						if !r.Fits(p, n37, 26) {
-							return perimpl.Bad
-						}
-						start40 := p
-						var odd41 uint64
-						for range n37 {
-							w42 := r.Word(p)
-							h43 := w42 >> 46
-							n44 := w42 >> 32 & 0xff
-							p += 32
-							end45 := p + n44<<3
-							if n44 >= 0x80 {
-								p, end45 = r.Open(p - 8)
-							}
-							odd41, p = h43|1, end45
-						}
-						if (odd41 != 0) && !r.Irregular(start40, n37, perimpl.Container{Type: 933, Index: 0, Mandatory: false}, &v31.Extra) {
-							return perimpl.Bad
-						}
+						p = r.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, &v22.Extra)
 					}
 					if w13&(1<<60) != 0 {
-						p = r.Unknown(p, &v31.Extra)
+						p = r.Unknown(p, &v22.Extra)
 					}
 				default:
-					v46 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
-					v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18 = v46
-					x49 := w13 >> 57 & 0x3
-					if x49 > 2 {
+					v28 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
+					v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18 = v28
+					x31 := w13 >> 57 & 0x3
+					if x31 > 2 {
 						return perimpl.Bad
 					}
-					n47 := (x49 + 1) * 8
+					n29 := (x31 + 1) * 8
 					p += 7
 					p = (p + 7) &^ 7
-					x48 := r.Word(p) >> (-n47 & 63)
-					p += n47
-					if x48 > 262143 {
+					x30 := r.Word(p) >> (-n29 & 63)
+					p += n29
+					if x30 > 262143 {
 						return perimpl.Bad
 					}
-					v46.PDCPSNlength18 = PDCPSNlength18(x48)
-					w50 := r.Word(p)
-					x51 := w50 >> 48
-					if x51 > 16383 {
+					v28.PDCPSNlength18 = PDCPSNlength18(x30)
+					w32 := r.Word(p)
+					x33 := w32 >> 48
+					if x33 > 16383 {
 						return perimpl.Bad
 					}
-					v46.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x51)
+					v28.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x33)
 					p += 16
 					if w13&(1<<59) != 0 {
-						x53 := w50 >> 32 & 0xffff
-						if x53 > 65534 {
-							return perimpl.Bad
-						}
-						n52 := x53 + 1
-						p += 16
-						if !r.Fits(p, n52, 26) {
-							return perimpl.Bad
-						}
-						start54 := p
-						var odd55 uint64
-						for range n52 {
-							w56 := r.Word(p)
-							h57 := w56 >> 46
-							n58 := w56 >> 32 & 0xff
-							p += 32
-							end59 := p + n58<<3
-							if n58 >= 0x80 {
-								p, end59 = r.Open(p - 8)
-							}
-							odd55, p = h57|1, end59
-						}
-						if (odd55 != 0) && !r.Irregular(start54, n52, perimpl.Container{Type: 940, Index: 0, Mandatory: false}, &v46.Extra) {
-							return perimpl.Bad
-						}
+						p = r.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, &v28.Extra)
 					}
 					if w13&(1<<60) != 0 {
-						p = r.Unknown(p, &v46.Extra)
+						p = r.Unknown(p, &v28.Extra)
 					}
 				}
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w61 := r.Word(p)
-				x62 := w61 >> 48
-				if x62 > 65534 {
-					return perimpl.Bad
-				}
-				n60 := x62 + 1
-				p += 16
-				if !r.Fits(p, n60, 26) {
-					return perimpl.Bad
-				}
-				start63 := p
-				var odd64 uint64
-				for range n60 {
-					w65 := r.Word(p)
-					h66 := w65 >> 46
-					n67 := w65 >> 32 & 0xff
-					p += 32
-					end68 := p + n67<<3
-					if n67 >= 0x80 {
-						p, end68 = r.Open(p - 8)
-					}
-					odd64, p = h66|1, end68
-				}
-				if (odd64 != 0) && !r.Irregular(start63, n60, perimpl.Container{Type: 1206, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1206, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -5298,45 +3505,49 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 		}
 	}
 	if w1&(1<<62) != 0 {
-		w70 := r.Word(p)
-		x71 := w70 >> 48
-		if x71 > 65534 {
+		w35 := r.Word(p)
+		x36 := w35 >> 48
+		if x36 > 65534 {
 			return perimpl.Bad
 		}
-		n69 := x71 + 1
+		n34 := x36 + 1
 		p += 16
-		if !r.Fits(p, n69, 26) {
+		if !r.Fits(p, n34, 26) {
 			return perimpl.Bad
 		}
-		start72 := p
-		var odd73, seen74 uint64
-		for range n69 {
-			w75 := r.Word(p)
-			h76 := w75 >> 46
-			n77 := w75 >> 32 & 0xff
+		start37 := p
+		var odd38, seen39 uint64
+		for range n34 {
+			w40 := r.Word(p)
+			h41 := w40 >> 46
+			n42 := w40 >> 32 & 0xff
 			p += 32
-			end78 := p + n77<<3
-			if n77 >= 0x80 {
-				p, end78 = r.Open(p - 8)
+			end43 := p + n42<<3
+			if n42 >= 0x80 {
+				p, end43 = r.Long(p)
 			}
-			switch h76 >> 2 {
+			var c44 uint64
+			switch h41 >> 2 {
 			case 352:
-				if odd73 |= seen74>>0 | (h76 ^ 0x581); seen74&(1<<0) != 0 {
-					p = end78
+				if odd38 |= seen39 >> 0; seen39&(1<<0) != 0 {
+					p = end43
 					continue
 				}
-				seen74 |= 1 << 0
+				seen39, c44 = seen39|1<<0, 1
 				p = decodeBearersSubjectToDLDiscardingList(r, p, &v.BearersSubjectToDLDiscardingList)
 			default:
-				odd73, p = 1, end78
+				odd38, p = 1, end43
 				continue
 			}
-			if end78-p >= 8 && !r.Padding(p, end78) {
+			if end43-p >= 8 && !r.Padding(p, end43) {
 				return perimpl.Bad
 			}
-			p = end78
+			p = end43
+			if h41&3 != c44 && !r.Criticality(h41, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd73 != 0) && !r.Irregular(start72, n69, perimpl.Container{Type: 1209, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd38 != 0) && !r.Irregular(start37, n34, perimpl.Container{Type: 1209, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -5356,6 +3567,9 @@ func decodeENBIndirectX2TransportLayerAddresses(r *perimpl.Reader, p uint64, v *
 	l3 := perimpl.List[TransportLayerAddress](r, 146, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		if w6&(1<<63) != 0 {
@@ -5396,104 +3610,83 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 90:
-			if odd4 |= seen5>>2 | (h7 ^ 0x168); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			n18 := w17>>48&0xff + 1
+			seen5, c10 = seen5|1<<2, 0
+			w18 := r.Word(p)
+			n19 := w18>>48&0xff + 1
 			p += 16
-			if !r.Fits(p, n18, 18) {
+			if !r.Fits(p, n19, 18) {
 				return perimpl.Bad
 			}
-			l19 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n18)
-			v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList = l19
-			for i20 := range l19 {
-				v21 := &l19[i20]
-				w22 := r.Word(p)
-				h23 := w22 >> 46
-				n24 := w22 >> 32 & 0xff
-				p += 32
-				end25 := p + n24<<3
-				if n24 >= 0x80 {
-					p, end25 = r.Open(p - 8)
+			l20 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n19)
+			v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList = l20
+			for i21 := range l20 {
+				if r.Past(p) {
+					return perimpl.Bad
 				}
-				if h23>>2 == 89 {
-					p = decodeBearersSubjectToStatusTransferItem(r, p, v21)
-					if end25-p >= 8 && !r.Padding(p, end25) {
+				v22 := &l20[i21]
+				w23 := r.Word(p)
+				h24 := w23 >> 46
+				n25 := w23 >> 32 & 0xff
+				p += 32
+				end26 := p + n25<<3
+				if n25 >= 0x80 {
+					p, end26 = r.Long(p)
+				}
+				if h24>>2 == 89 {
+					p = decodeBearersSubjectToStatusTransferItem(r, p, v22)
+					if end26-p >= 8 && !r.Padding(p, end26) {
 						return perimpl.Bad
 					}
-					p = end25
-					if h23 != 0x165 && !r.Item(h23, nil, &v21.Extra) {
+					p = end26
+					if h24 != 0x165 && !r.Item(h24, nil, &v22.Extra) {
 						return perimpl.Bad
 					}
 				} else {
-					if !r.Item(h23, r.Raw(p, end25), &v21.Extra) {
+					if !r.Item(h24, r.Raw(p, end26), &v22.Extra) {
 						return perimpl.Bad
 					}
-					p = end25
+					p = end26
 				}
 			}
-			if w17&(1<<62) != 0 {
-				w27 := r.Word(p)
-				x28 := w27 >> 48
-				if x28 > 65534 {
-					return perimpl.Bad
-				}
-				n26 := x28 + 1
-				p += 16
-				if !r.Fits(p, n26, 26) {
-					return perimpl.Bad
-				}
-				start29 := p
-				var odd30 uint64
-				for range n26 {
-					w31 := r.Word(p)
-					h32 := w31 >> 46
-					n33 := w31 >> 32 & 0xff
-					p += 32
-					end34 := p + n33<<3
-					if n33 >= 0x80 {
-						p, end34 = r.Open(p - 8)
-					}
-					odd30, p = h32|1, end34
-				}
-				if (odd30 != 0) && !r.Irregular(start29, n26, perimpl.Container{Type: 944, Index: 0, Mandatory: false}, &v.ENBStatusTransferTransparentContainer.Extra) {
-					return perimpl.Bad
-				}
+			if w18&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 944, Index: 0, Mandatory: false, Empty: 0x0}, &v.ENBStatusTransferTransparentContainer.Extra)
 			}
-			if w17&(1<<63) != 0 {
+			if w18&(1<<63) != 0 {
 				p = r.Unknown(p, &v.ENBStatusTransferTransparentContainer.Extra)
 			}
 		default:
@@ -5504,8 +3697,11 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 912, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 912, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -5524,6 +3720,9 @@ func decodeENBX2ExtTLAs(r *perimpl.Reader, p uint64, v *ENBX2ExtTLAs) uint64 {
 	l3 := perimpl.List[ENBX2ExtTLA](r, 188, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 4
@@ -5559,6 +3758,9 @@ func decodeENBX2ExtTLAs(r *perimpl.Reader, p uint64, v *ENBX2ExtTLAs) uint64 {
 			l14 := perimpl.List[TransportLayerAddress](r, 146, n12)
 			v5.GTPTLAa = l14
 			for i15 := range l14 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v16 := &l14[i15]
 				w17 := r.Word(p) << (p & 7)
 				if w17&(1<<63) != 0 {
@@ -5582,33 +3784,7 @@ func decodeENBX2ExtTLAs(r *perimpl.Reader, p uint64, v *ENBX2ExtTLAs) uint64 {
 			}
 		}
 		if w6&(1<<60) != 0 {
-			p = (p + 7) &^ 7
-			w23 := r.Word(p)
-			x24 := w23 >> 48
-			if x24 > 65534 {
-				return perimpl.Bad
-			}
-			n22 := x24 + 1
-			p += 16
-			if !r.Fits(p, n22, 26) {
-				return perimpl.Bad
-			}
-			start25 := p
-			var odd26 uint64
-			for range n22 {
-				w27 := r.Word(p)
-				h28 := w27 >> 46
-				n29 := w27 >> 32 & 0xff
-				p += 32
-				end30 := p + n29<<3
-				if n29 >= 0x80 {
-					p, end30 = r.Open(p - 8)
-				}
-				odd26, p = h28|1, end30
-			}
-			if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 1032, Index: 0, Mandatory: false}, &v5.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 1032, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -5647,184 +3823,56 @@ func decodeENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENDCSONC
 				v5.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
 				if w6&(1<<62) != 0 {
-					w8 := r.Word(p)
-					x9 := w8 >> 48
-					if x9 > 65534 {
-						return perimpl.Bad
-					}
-					n7 := x9 + 1
-					p += 16
-					if !r.Fits(p, n7, 26) {
-						return perimpl.Bad
-					}
-					start10 := p
-					var odd11 uint64
-					for range n7 {
-						w12 := r.Word(p)
-						h13 := w12 >> 46
-						n14 := w12 >> 32 & 0xff
-						p += 32
-						end15 := p + n14<<3
-						if n14 >= 0x80 {
-							p, end15 = r.Open(p - 8)
-						}
-						odd11, p = h13|1, end15
-					}
-					if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v5.Extra) {
-						return perimpl.Bad
-					}
+					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 				}
 				if w6&(1<<63) != 0 {
 					p = r.Unknown(p, &v5.Extra)
 				}
 			}
 			if w1&(1<<55) != 0 {
-				v16 := perimpl.New[FiveGSTAI](r, 196)
-				v3.Broadcast5GSTAI = v16
-				w17 := r.Word(p) << (p & 7)
+				v7 := perimpl.New[FiveGSTAI](r, 196)
+				v3.Broadcast5GSTAI = v7
+				w8 := r.Word(p) << (p & 7)
 				p += 2
 				p = (p + 7) &^ 7
-				v16.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v16.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
+				v7.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				v7.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
 				p += 48
-				if w17&(1<<62) != 0 {
-					w19 := r.Word(p)
-					x20 := w19 >> 48
-					if x20 > 65534 {
-						return perimpl.Bad
-					}
-					n18 := x20 + 1
-					p += 16
-					if !r.Fits(p, n18, 26) {
-						return perimpl.Bad
-					}
-					start21 := p
-					var odd22 uint64
-					for range n18 {
-						w23 := r.Word(p)
-						h24 := w23 >> 46
-						n25 := w23 >> 32 & 0xff
-						p += 32
-						end26 := p + n25<<3
-						if n25 >= 0x80 {
-							p, end26 = r.Open(p - 8)
-						}
-						odd22, p = h24|1, end26
-					}
-					if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 75, Index: 0, Mandatory: false}, &v16.Extra) {
-						return perimpl.Bad
-					}
+				if w8&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, &v7.Extra)
 				}
-				if w17&(1<<63) != 0 {
-					p = r.Unknown(p, &v16.Extra)
+				if w8&(1<<63) != 0 {
+					p = r.Unknown(p, &v7.Extra)
 				}
 			}
 			if w1&(1<<54) != 0 {
-				p = (p + 7) &^ 7
-				w28 := r.Word(p)
-				x29 := w28 >> 48
-				if x29 > 65534 {
-					return perimpl.Bad
-				}
-				n27 := x29 + 1
-				p += 16
-				if !r.Fits(p, n27, 26) {
-					return perimpl.Bad
-				}
-				start30 := p
-				var odd31 uint64
-				for range n27 {
-					w32 := r.Word(p)
-					h33 := w32 >> 46
-					n34 := w32 >> 32 & 0xff
-					p += 32
-					end35 := p + n34<<3
-					if n34 >= 0x80 {
-						p, end35 = r.Open(p - 8)
-					}
-					odd31, p = h33|1, end35
-				}
-				if (odd31 != 0) && !r.Irregular(start30, n27, perimpl.Container{Type: 1091, Index: 0, Mandatory: false}, &v3.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1091, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
 			}
 			if w1&(1<<58) != 0 {
 				p = r.Unknown(p, &v3.Extra)
 			}
 		default:
-			v36 := perimpl.New[ENDCTransferTypeReply](r, 197)
-			v.Transfertype.Reply = v36
+			v9 := perimpl.New[ENDCTransferTypeReply](r, 197)
+			v.Transfertype.Reply = v9
 			p += 7
-			p = decodeENDCSONengNBIdentificationMid(r, p, &v36.SourceengNB)
-			p = decodeENDCSONeNBIdentificationMid(r, p, &v36.TargeteNB)
+			p = decodeENDCSONengNBIdentificationMid(r, p, &v9.SourceengNB)
+			p = decodeENDCSONeNBIdentificationMid(r, p, &v9.TargeteNB)
 			if w1&(1<<57) != 0 {
-				p = (p + 7) &^ 7
-				w38 := r.Word(p)
-				x39 := w38 >> 48
-				if x39 > 65534 {
-					return perimpl.Bad
-				}
-				n37 := x39 + 1
-				p += 16
-				if !r.Fits(p, n37, 26) {
-					return perimpl.Bad
-				}
-				start40 := p
-				var odd41 uint64
-				for range n37 {
-					w42 := r.Word(p)
-					h43 := w42 >> 46
-					n44 := w42 >> 32 & 0xff
-					p += 32
-					end45 := p + n44<<3
-					if n44 >= 0x80 {
-						p, end45 = r.Open(p - 8)
-					}
-					odd41, p = h43|1, end45
-				}
-				if (odd41 != 0) && !r.Irregular(start40, n37, perimpl.Container{Type: 1095, Index: 0, Mandatory: false}, &v36.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1095, Index: 0, Mandatory: false, Empty: 0x0}, &v9.Extra)
 			}
 			if w1&(1<<58) != 0 {
-				p = r.Unknown(p, &v36.Extra)
+				p = r.Unknown(p, &v9.Extra)
 			}
 		}
 	}
 	p = decodeSONInformationMid(r, p, &v.SONInformation)
 	if w1&(1<<62) != 0 {
-		v46 := perimpl.New[X2TNLConfigurationInfo](r, 187)
-		v.X2TNLConfigInfo = v46
-		p = decodeX2TNLConfigurationInfoMid(r, p, v46)
+		v10 := perimpl.New[X2TNLConfigurationInfo](r, 187)
+		v.X2TNLConfigInfo = v10
+		p = decodeX2TNLConfigurationInfoMid(r, p, v10)
 	}
 	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w48 := r.Word(p)
-		x49 := w48 >> 48
-		if x49 > 65534 {
-			return perimpl.Bad
-		}
-		n47 := x49 + 1
-		p += 16
-		if !r.Fits(p, n47, 26) {
-			return perimpl.Bad
-		}
-		start50 := p
-		var odd51 uint64
-		for range n47 {
-			w52 := r.Word(p)
-			h53 := w52 >> 46
-			n54 := w52 >> 32 & 0xff
-			p += 32
-			end55 := p + n54<<3
-			if n54 >= 0x80 {
-				p, end55 = r.Open(p - 8)
-			}
-			odd51, p = h53|1, end55
-		}
-		if (odd51 != 0) && !r.Irregular(start50, n47, perimpl.Container{Type: 1098, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1098, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -5843,64 +3891,13 @@ func decodeENDCSONeNBIdentificationMid(r *perimpl.Reader, p uint64, v *ENDCSONeN
 	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
 	if w2&(1<<62) != 0 {
-		w4 := r.Word(p)
-		x5 := w4 >> 48
-		if x5 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x5 + 1
-		p += 16
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start6 := p
-		var odd7 uint64
-		for range n3 {
-			w8 := r.Word(p)
-			h9 := w8 >> 46
-			n10 := w8 >> 32 & 0xff
-			p += 32
-			end11 := p + n10<<3
-			if n10 >= 0x80 {
-				p, end11 = r.Open(p - 8)
-			}
-			odd7, p = h9|1, end11
-		}
-		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.SelectedTAI.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.SelectedTAI.Extra)
 	}
 	if w2&(1<<63) != 0 {
 		p = r.Unknown(p, &v.SelectedTAI.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w13 := r.Word(p)
-		x14 := w13 >> 48
-		if x14 > 65534 {
-			return perimpl.Bad
-		}
-		n12 := x14 + 1
-		p += 16
-		if !r.Fits(p, n12, 26) {
-			return perimpl.Bad
-		}
-		start15 := p
-		var odd16 uint64
-		for range n12 {
-			w17 := r.Word(p)
-			h18 := w17 >> 46
-			n19 := w17 >> 32 & 0xff
-			p += 32
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
-			}
-			odd16, p = h18|1, end20
-		}
-		if (odd16 != 0) && !r.Irregular(start15, n12, perimpl.Container{Type: 1080, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1080, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -5933,102 +3930,25 @@ func decodeENDCSONengNBIdentificationMid(r *perimpl.Reader, p uint64, v *ENDCSON
 		p += n5
 	}
 	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11 uint64
-		for range n7 {
-			w12 := r.Word(p)
-			h13 := w12 >> 46
-			n14 := w12 >> 32 & 0xff
-			p += 32
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Open(p - 8)
-			}
-			odd11, p = h13|1, end15
-		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 1085, Index: 0, Mandatory: false}, &v.GlobalengNBID.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1085, Index: 0, Mandatory: false, Empty: 0x0}, &v.GlobalengNBID.Extra)
 	}
 	if w1&(1<<61) != 0 {
 		p = r.Unknown(p, &v.GlobalengNBID.Extra)
 	}
-	w16 := r.Word(p) << (p & 7)
+	w7 := r.Word(p) << (p & 7)
 	p += 2
 	p = (p + 7) &^ 7
 	v.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
-	if w16&(1<<62) != 0 {
-		w18 := r.Word(p)
-		x19 := w18 >> 48
-		if x19 > 65534 {
-			return perimpl.Bad
-		}
-		n17 := x19 + 1
-		p += 16
-		if !r.Fits(p, n17, 26) {
-			return perimpl.Bad
-		}
-		start20 := p
-		var odd21 uint64
-		for range n17 {
-			w22 := r.Word(p)
-			h23 := w22 >> 46
-			n24 := w22 >> 32 & 0xff
-			p += 32
-			end25 := p + n24<<3
-			if n24 >= 0x80 {
-				p, end25 = r.Open(p - 8)
-			}
-			odd21, p = h23|1, end25
-		}
-		if (odd21 != 0) && !r.Irregular(start20, n17, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.SelectedTAI.Extra) {
-			return perimpl.Bad
-		}
+	if w7&(1<<62) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.SelectedTAI.Extra)
 	}
-	if w16&(1<<63) != 0 {
+	if w7&(1<<63) != 0 {
 		p = r.Unknown(p, &v.SelectedTAI.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w27 := r.Word(p)
-		x28 := w27 >> 48
-		if x28 > 65534 {
-			return perimpl.Bad
-		}
-		n26 := x28 + 1
-		p += 16
-		if !r.Fits(p, n26, 26) {
-			return perimpl.Bad
-		}
-		start29 := p
-		var odd30 uint64
-		for range n26 {
-			w31 := r.Word(p)
-			h32 := w31 >> 46
-			n33 := w31 >> 32 & 0xff
-			p += 32
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Open(p - 8)
-			}
-			odd30, p = h32|1, end34
-		}
-		if (odd30 != 0) && !r.Irregular(start29, n26, perimpl.Container{Type: 1088, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1088, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -6046,6 +3966,9 @@ func decodeERABAdmittedList(r *perimpl.Reader, p uint64, v *ERABAdmittedList) ui
 	l3 := perimpl.List[ERABAdmittedItem](r, 226, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -6053,7 +3976,7 @@ func decodeERABAdmittedList(r *perimpl.Reader, p uint64, v *ERABAdmittedList) ui
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 20 {
 			w10 := r.Word(p)
@@ -6147,33 +4070,7 @@ func decodeERABAdmittedList(r *perimpl.Reader, p uint64, v *ERABAdmittedList) ui
 				p += 32
 			}
 			if w10&(1<<58) != 0 {
-				p = (p + 7) &^ 7
-				w33 := r.Word(p)
-				x34 := w33 >> 48
-				if x34 > 65534 {
-					return perimpl.Bad
-				}
-				n32 := x34 + 1
-				p += 16
-				if !r.Fits(p, n32, 26) {
-					return perimpl.Bad
-				}
-				start35 := p
-				var odd36 uint64
-				for range n32 {
-					w37 := r.Word(p)
-					h38 := w37 >> 46
-					n39 := w37 >> 32 & 0xff
-					p += 32
-					end40 := p + n39<<3
-					if n39 >= 0x80 {
-						p, end40 = r.Open(p - 8)
-					}
-					odd36, p = h38|1, end40
-				}
-				if (odd36 != 0) && !r.Irregular(start35, n32, perimpl.Container{Type: 1240, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1240, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -6205,6 +4102,9 @@ func decodeERABFailedToResumeListResumeReq(r *perimpl.Reader, p uint64, v *ERABF
 	l3 := perimpl.List[ERABFailedToResumeItemResumeReq](r, 130, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -6212,7 +4112,7 @@ func decodeERABFailedToResumeListResumeReq(r *perimpl.Reader, p uint64, v *ERABF
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 236 {
 			w10 := r.Word(p)
@@ -6311,33 +4211,7 @@ func decodeERABFailedToResumeListResumeReq(r *perimpl.Reader, p uint64, v *ERABF
 				}
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w30 := r.Word(p)
-				x31 := w30 >> 48
-				if x31 > 65534 {
-					return perimpl.Bad
-				}
-				n29 := x31 + 1
-				p += 16
-				if !r.Fits(p, n29, 26) {
-					return perimpl.Bad
-				}
-				start32 := p
-				var odd33 uint64
-				for range n29 {
-					w34 := r.Word(p)
-					h35 := w34 >> 46
-					n36 := w34 >> 32 & 0xff
-					p += 32
-					end37 := p + n36<<3
-					if n36 >= 0x80 {
-						p, end37 = r.Open(p - 8)
-					}
-					odd33, p = h35|1, end37
-				}
-				if (odd33 != 0) && !r.Irregular(start32, n29, perimpl.Container{Type: 751, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 751, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -6369,6 +4243,9 @@ func decodeERABFailedToResumeListResumeRes(r *perimpl.Reader, p uint64, v *ERABF
 	l3 := perimpl.List[ERABFailedToResumeItemResumeRes](r, 267, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -6376,7 +4253,7 @@ func decodeERABFailedToResumeListResumeRes(r *perimpl.Reader, p uint64, v *ERABF
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 238 {
 			w10 := r.Word(p)
@@ -6475,33 +4352,7 @@ func decodeERABFailedToResumeListResumeRes(r *perimpl.Reader, p uint64, v *ERABF
 				}
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w30 := r.Word(p)
-				x31 := w30 >> 48
-				if x31 > 65534 {
-					return perimpl.Bad
-				}
-				n29 := x31 + 1
-				p += 16
-				if !r.Fits(p, n29, 26) {
-					return perimpl.Bad
-				}
-				start32 := p
-				var odd33 uint64
-				for range n29 {
-					w34 := r.Word(p)
-					h35 := w34 >> 46
-					n36 := w34 >> 32 & 0xff
-					p += 32
-					end37 := p + n36<<3
-					if n36 >= 0x80 {
-						p, end37 = r.Open(p - 8)
-					}
-					odd33, p = h35|1, end37
-				}
-				if (odd33 != 0) && !r.Irregular(start32, n29, perimpl.Container{Type: 1438, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1438, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -6533,6 +4384,9 @@ func decodeERABFailedtoSetupListHOReqAck(r *perimpl.Reader, p uint64, v *ERABFai
 	l3 := perimpl.List[ERABFailedToSetupItemHOReqAck](r, 227, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -6540,7 +4394,7 @@ func decodeERABFailedtoSetupListHOReqAck(r *perimpl.Reader, p uint64, v *ERABFai
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 21 {
 			w10 := r.Word(p)
@@ -6639,33 +4493,7 @@ func decodeERABFailedtoSetupListHOReqAck(r *perimpl.Reader, p uint64, v *ERABFai
 				}
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w30 := r.Word(p)
-				x31 := w30 >> 48
-				if x31 > 65534 {
-					return perimpl.Bad
-				}
-				n29 := x31 + 1
-				p += 16
-				if !r.Fits(p, n29, 26) {
-					return perimpl.Bad
-				}
-				start32 := p
-				var odd33 uint64
-				for range n29 {
-					w34 := r.Word(p)
-					h35 := w34 >> 46
-					n36 := w34 >> 32 & 0xff
-					p += 32
-					end37 := p + n36<<3
-					if n36 >= 0x80 {
-						p, end37 = r.Open(p - 8)
-					}
-					odd33, p = h35|1, end37
-				}
-				if (odd33 != 0) && !r.Irregular(start32, n29, perimpl.Container{Type: 1247, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1247, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -6695,52 +4523,52 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 	v.AllocationRetentionPriority.PreEmptionVulnerability = PreEmptionVulnerability(w1 >> 40 & 0x1)
 	p += 24
 	if w1&(1<<46) != 0 {
-		x3 := w1 >> 24 & 0xffff
-		if x3 > 65534 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 16
-		if !r.Fits(p, n2, 26) {
-			return perimpl.Bad
-		}
-		start4 := p
-		var odd5 uint64
-		for range n2 {
-			w6 := r.Word(p)
-			h7 := w6 >> 46
-			n8 := w6 >> 32 & 0xff
-			p += 32
-			end9 := p + n8<<3
-			if n8 >= 0x80 {
-				p, end9 = r.Open(p - 8)
-			}
-			odd5, p = h7|1, end9
-		}
-		if (odd5 != 0) && !r.Irregular(start4, n2, perimpl.Container{Type: 112, Index: 0, Mandatory: false}, &v.AllocationRetentionPriority.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 112, Index: 0, Mandatory: false, Empty: 0x0}, &v.AllocationRetentionPriority.Extra)
 	}
 	if w1&(1<<47) != 0 {
 		p = r.Unknown(p, &v.AllocationRetentionPriority.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		v10 := perimpl.New[GBRQosInformation](r, 19)
-		v.GbrQosInformation = v10
-		w11 := r.Word(p) << (p & 7)
-		x14 := w11 >> 59 & 0x7
+		v2 := perimpl.New[GBRQosInformation](r, 19)
+		v.GbrQosInformation = v2
+		w3 := r.Word(p) << (p & 7)
+		x6 := w3 >> 59 & 0x7
+		if x6 > 4 {
+			return perimpl.Bad
+		}
+		n4 := (x6 + 1) * 8
+		p += 5
+		p = (p + 7) &^ 7
+		x5 := r.Word(p) >> (-n4 & 63)
+		p += n4
+		if x5 > 10000000000 {
+			return perimpl.Bad
+		}
+		v2.ERABMaximumBitrateDL = BitRate(x5)
+		w9 := r.Word(p)
+		x10 := w9 >> 61
+		if x10 > 4 {
+			return perimpl.Bad
+		}
+		n7 := (x10 + 1) * 8
+		x8 := w9 << 8 >> (-n7 & 63)
+		p += n7 + 8
+		if x8 > 10000000000 {
+			return perimpl.Bad
+		}
+		v2.ERABMaximumBitrateUL = BitRate(x8)
+		w13 := r.Word(p)
+		x14 := w13 >> 61
 		if x14 > 4 {
 			return perimpl.Bad
 		}
-		n12 := (x14 + 1) * 8
-		p += 5
-		p = (p + 7) &^ 7
-		x13 := r.Word(p) >> (-n12 & 63)
-		p += n12
-		if x13 > 10000000000 {
+		n11 := (x14 + 1) * 8
+		x12 := w13 << 8 >> (-n11 & 63)
+		p += n11 + 8
+		if x12 > 10000000000 {
 			return perimpl.Bad
 		}
-		v10.ERABMaximumBitrateDL = BitRate(x13)
+		v2.ERABGuaranteedBitrateDL = BitRate(x12)
 		w17 := r.Word(p)
 		x18 := w17 >> 61
 		if x18 > 4 {
@@ -6752,62 +4580,65 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 		if x16 > 10000000000 {
 			return perimpl.Bad
 		}
-		v10.ERABMaximumBitrateUL = BitRate(x16)
-		w21 := r.Word(p)
-		x22 := w21 >> 61
-		if x22 > 4 {
-			return perimpl.Bad
-		}
-		n19 := (x22 + 1) * 8
-		x20 := w21 << 8 >> (-n19 & 63)
-		p += n19 + 8
-		if x20 > 10000000000 {
-			return perimpl.Bad
-		}
-		v10.ERABGuaranteedBitrateDL = BitRate(x20)
-		w25 := r.Word(p)
-		x26 := w25 >> 61
-		if x26 > 4 {
-			return perimpl.Bad
-		}
-		n23 := (x26 + 1) * 8
-		x24 := w25 << 8 >> (-n23 & 63)
-		p += n23 + 8
-		if x24 > 10000000000 {
-			return perimpl.Bad
-		}
-		v10.ERABGuaranteedBitrateUL = BitRate(x24)
-		if w11&(1<<62) != 0 {
-			w28 := r.Word(p)
-			x29 := w28 >> 48
-			if x29 > 65534 {
+		v2.ERABGuaranteedBitrateUL = BitRate(x16)
+		if w3&(1<<62) != 0 {
+			w20 := r.Word(p)
+			x21 := w20 >> 48
+			if x21 > 65534 {
 				return perimpl.Bad
 			}
-			n27 := x29 + 1
+			n19 := x21 + 1
 			p += 16
-			if !r.Fits(p, n27, 26) {
+			if !r.Fits(p, n19, 26) {
 				return perimpl.Bad
 			}
-			start30 := p
-			var odd31, seen32 uint64
-			for range n27 {
-				w33 := r.Word(p)
-				h34 := w33 >> 46
-				n35 := w33 >> 32 & 0xff
+			start22 := p
+			var odd23, seen24 uint64
+			for range n19 {
+				w25 := r.Word(p)
+				h26 := w25 >> 46
+				n27 := w25 >> 32 & 0xff
 				p += 32
-				end36 := p + n35<<3
-				if n35 >= 0x80 {
-					p, end36 = r.Open(p - 8)
+				end28 := p + n27<<3
+				if n27 >= 0x80 {
+					p, end28 = r.Long(p)
 				}
-				switch h34 >> 2 {
+				var c29 uint64
+				switch h26 >> 2 {
 				case 255:
-					if odd31 |= seen32>>0 | (h34 ^ 0x3fd); seen32&(1<<0) != 0 {
-						p = end36
+					if odd23 |= seen24 >> 0; seen24&(1<<0) != 0 {
+						p = end28
 						continue
 					}
-					seen32 |= 1 << 0
+					seen24, c29 = seen24|1<<0, 1
+					v30 := perimpl.Plain[ExtendedBitRate](r)
+					v2.ExtendedERABMaximumBitrateDL = v30
+					w31 := r.Word(p)
+					if w31&(1<<63) != 0 {
+						p += 1
+						x32, p33 := r.Unconstrained(p)
+						*v30, p = ExtendedBitRate(x32), p33
+					} else {
+						x36 := w31 >> 60 & 0x7
+						if x36 > 5 {
+							return perimpl.Bad
+						}
+						n34 := (x36 + 1) * 8
+						x35 := w31 << 8 >> (-n34 & 63)
+						p += n34 + 8
+						if x35 > 3989999999999 {
+							return perimpl.Bad
+						}
+						*v30 = ExtendedBitRate(x35) + 10000000001
+					}
+				case 256:
+					if odd23 |= seen24 >> 1; seen24&(1<<1) != 0 {
+						p = end28
+						continue
+					}
+					seen24, c29 = seen24|1<<1, 1
 					v37 := perimpl.Plain[ExtendedBitRate](r)
-					v10.ExtendedERABMaximumBitrateDL = v37
+					v2.ExtendedERABMaximumBitrateUL = v37
 					w38 := r.Word(p)
 					if w38&(1<<63) != 0 {
 						p += 1
@@ -6826,14 +4657,14 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 						}
 						*v37 = ExtendedBitRate(x42) + 10000000001
 					}
-				case 256:
-					if odd31 |= seen32>>1 | (h34 ^ 0x401); seen32&(1<<1) != 0 {
-						p = end36
+				case 257:
+					if odd23 |= seen24 >> 2; seen24&(1<<2) != 0 {
+						p = end28
 						continue
 					}
-					seen32 |= 1 << 1
+					seen24, c29 = seen24|1<<2, 1
 					v44 := perimpl.Plain[ExtendedBitRate](r)
-					v10.ExtendedERABMaximumBitrateUL = v44
+					v2.ExtendedERABGuaranteedBitrateDL = v44
 					w45 := r.Word(p)
 					if w45&(1<<63) != 0 {
 						p += 1
@@ -6852,14 +4683,14 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 						}
 						*v44 = ExtendedBitRate(x49) + 10000000001
 					}
-				case 257:
-					if odd31 |= seen32>>2 | (h34 ^ 0x405); seen32&(1<<2) != 0 {
-						p = end36
+				case 258:
+					if odd23 |= seen24 >> 3; seen24&(1<<3) != 0 {
+						p = end28
 						continue
 					}
-					seen32 |= 1 << 2
+					seen24, c29 = seen24|1<<3, 1
 					v51 := perimpl.Plain[ExtendedBitRate](r)
-					v10.ExtendedERABGuaranteedBitrateDL = v51
+					v2.ExtendedERABGuaranteedBitrateUL = v51
 					w52 := r.Word(p)
 					if w52&(1<<63) != 0 {
 						p += 1
@@ -6878,113 +4709,94 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 						}
 						*v51 = ExtendedBitRate(x56) + 10000000001
 					}
-				case 258:
-					if odd31 |= seen32>>3 | (h34 ^ 0x409); seen32&(1<<3) != 0 {
-						p = end36
-						continue
-					}
-					seen32 |= 1 << 3
-					v58 := perimpl.Plain[ExtendedBitRate](r)
-					v10.ExtendedERABGuaranteedBitrateUL = v58
-					w59 := r.Word(p)
-					if w59&(1<<63) != 0 {
-						p += 1
-						x60, p61 := r.Unconstrained(p)
-						*v58, p = ExtendedBitRate(x60), p61
-					} else {
-						x64 := w59 >> 60 & 0x7
-						if x64 > 5 {
-							return perimpl.Bad
-						}
-						n62 := (x64 + 1) * 8
-						x63 := w59 << 8 >> (-n62 & 63)
-						p += n62 + 8
-						if x63 > 3989999999999 {
-							return perimpl.Bad
-						}
-						*v58 = ExtendedBitRate(x63) + 10000000001
-					}
 				default:
-					odd31, p = 1, end36
+					odd23, p = 1, end28
 					continue
 				}
-				if end36-p >= 8 && !r.Padding(p, end36) {
+				if end28-p >= 8 && !r.Padding(p, end28) {
 					return perimpl.Bad
 				}
-				p = end36
+				p = end28
+				if h26&3 != c29 && !r.Criticality(h26, 0, &v2.Extra) {
+					return perimpl.Bad
+				}
 			}
-			if (odd31 != 0) && !r.Irregular(start30, n27, perimpl.Container{Type: 116, Index: 0, Mandatory: false}, &v10.Extra) {
+			if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 116, Index: 0, Mandatory: false, Empty: 0x0}, &v2.Extra) {
 				return perimpl.Bad
 			}
 		}
-		if w11&(1<<63) != 0 {
-			p = r.Unknown(p, &v10.Extra)
+		if w3&(1<<63) != 0 {
+			p = r.Unknown(p, &v2.Extra)
 		}
 	}
 	if w1&(1<<61) != 0 {
 		p = (p + 7) &^ 7
-		w66 := r.Word(p)
-		x67 := w66 >> 48
-		if x67 > 65534 {
+		w59 := r.Word(p)
+		x60 := w59 >> 48
+		if x60 > 65534 {
 			return perimpl.Bad
 		}
-		n65 := x67 + 1
+		n58 := x60 + 1
 		p += 16
-		if !r.Fits(p, n65, 26) {
+		if !r.Fits(p, n58, 26) {
 			return perimpl.Bad
 		}
-		start68 := p
-		var odd69, seen70 uint64
-		for range n65 {
-			w71 := r.Word(p)
-			h72 := w71 >> 46
-			n73 := w71 >> 32 & 0xff
+		start61 := p
+		var odd62, seen63 uint64
+		for range n58 {
+			w64 := r.Word(p)
+			h65 := w64 >> 46
+			n66 := w64 >> 32 & 0xff
 			p += 32
-			end74 := p + n73<<3
-			if n73 >= 0x80 {
-				p, end74 = r.Open(p - 8)
+			end67 := p + n66<<3
+			if n66 >= 0x80 {
+				p, end67 = r.Long(p)
 			}
-			switch h72 >> 2 {
+			var c68 uint64
+			switch h65 >> 2 {
 			case 273:
-				if odd69 |= seen70>>0 | (h72 ^ 0x445); seen70&(1<<0) != 0 {
-					p = end74
+				if odd62 |= seen63 >> 0; seen63&(1<<0) != 0 {
+					p = end67
 					continue
 				}
-				seen70 |= 1 << 0
-				v75 := perimpl.Plain[PacketLossRate](r)
-				v.DownlinkPacketLossRate = v75
-				w76 := r.Word(p)
-				x77 := w76 >> 48
-				if x77 > 1000 {
+				seen63, c68 = seen63|1<<0, 1
+				v69 := perimpl.Plain[PacketLossRate](r)
+				v.DownlinkPacketLossRate = v69
+				w70 := r.Word(p)
+				x71 := w70 >> 48
+				if x71 > 1000 {
 					return perimpl.Bad
 				}
-				*v75 = PacketLossRate(x77)
+				*v69 = PacketLossRate(x71)
 				p += 16
 			case 274:
-				if odd69 |= seen70>>1 | (h72 ^ 0x449); seen70&(1<<1) != 0 {
-					p = end74
+				if odd62 |= seen63 >> 1; seen63&(1<<1) != 0 {
+					p = end67
 					continue
 				}
-				seen70 |= 1 << 1
-				v78 := perimpl.Plain[PacketLossRate](r)
-				v.UplinkPacketLossRate = v78
-				w79 := r.Word(p)
-				x80 := w79 >> 48
-				if x80 > 1000 {
+				seen63, c68 = seen63|1<<1, 1
+				v72 := perimpl.Plain[PacketLossRate](r)
+				v.UplinkPacketLossRate = v72
+				w73 := r.Word(p)
+				x74 := w73 >> 48
+				if x74 > 1000 {
 					return perimpl.Bad
 				}
-				*v78 = PacketLossRate(x80)
+				*v72 = PacketLossRate(x74)
 				p += 16
 			default:
-				odd69, p = 1, end74
+				odd62, p = 1, end67
 				continue
 			}
-			if end74-p >= 8 && !r.Padding(p, end74) {
+			if end67-p >= 8 && !r.Padding(p, end67) {
 				return perimpl.Bad
 			}
-			p = end74
+			p = end67
+			if h65&3 != c68 && !r.Criticality(h65, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd69 != 0) && !r.Irregular(start68, n65, perimpl.Container{Type: 119, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd62 != 0) && !r.Irregular(start61, n58, perimpl.Container{Type: 119, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -7005,52 +4817,52 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 	v.AllocationRetentionPriority.PreEmptionVulnerability = PreEmptionVulnerability(w2 >> 48 & 0x1)
 	p += 16
 	if w2&(1<<54) != 0 {
-		x4 := w2 >> 32 & 0xffff
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x4 + 1
-		p += 16
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n3 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n3, perimpl.Container{Type: 112, Index: 0, Mandatory: false}, &v.AllocationRetentionPriority.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 112, Index: 0, Mandatory: false, Empty: 0x0}, &v.AllocationRetentionPriority.Extra)
 	}
 	if w2&(1<<55) != 0 {
 		p = r.Unknown(p, &v.AllocationRetentionPriority.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		v11 := perimpl.New[GBRQosInformation](r, 19)
-		v.GbrQosInformation = v11
-		w12 := r.Word(p) << (p & 7)
-		x15 := w12 >> 59 & 0x7
+		v3 := perimpl.New[GBRQosInformation](r, 19)
+		v.GbrQosInformation = v3
+		w4 := r.Word(p) << (p & 7)
+		x7 := w4 >> 59 & 0x7
+		if x7 > 4 {
+			return perimpl.Bad
+		}
+		n5 := (x7 + 1) * 8
+		p += 5
+		p = (p + 7) &^ 7
+		x6 := r.Word(p) >> (-n5 & 63)
+		p += n5
+		if x6 > 10000000000 {
+			return perimpl.Bad
+		}
+		v3.ERABMaximumBitrateDL = BitRate(x6)
+		w10 := r.Word(p)
+		x11 := w10 >> 61
+		if x11 > 4 {
+			return perimpl.Bad
+		}
+		n8 := (x11 + 1) * 8
+		x9 := w10 << 8 >> (-n8 & 63)
+		p += n8 + 8
+		if x9 > 10000000000 {
+			return perimpl.Bad
+		}
+		v3.ERABMaximumBitrateUL = BitRate(x9)
+		w14 := r.Word(p)
+		x15 := w14 >> 61
 		if x15 > 4 {
 			return perimpl.Bad
 		}
-		n13 := (x15 + 1) * 8
-		p += 5
-		p = (p + 7) &^ 7
-		x14 := r.Word(p) >> (-n13 & 63)
-		p += n13
-		if x14 > 10000000000 {
+		n12 := (x15 + 1) * 8
+		x13 := w14 << 8 >> (-n12 & 63)
+		p += n12 + 8
+		if x13 > 10000000000 {
 			return perimpl.Bad
 		}
-		v11.ERABMaximumBitrateDL = BitRate(x14)
+		v3.ERABGuaranteedBitrateDL = BitRate(x13)
 		w18 := r.Word(p)
 		x19 := w18 >> 61
 		if x19 > 4 {
@@ -7062,62 +4874,65 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 		if x17 > 10000000000 {
 			return perimpl.Bad
 		}
-		v11.ERABMaximumBitrateUL = BitRate(x17)
-		w22 := r.Word(p)
-		x23 := w22 >> 61
-		if x23 > 4 {
-			return perimpl.Bad
-		}
-		n20 := (x23 + 1) * 8
-		x21 := w22 << 8 >> (-n20 & 63)
-		p += n20 + 8
-		if x21 > 10000000000 {
-			return perimpl.Bad
-		}
-		v11.ERABGuaranteedBitrateDL = BitRate(x21)
-		w26 := r.Word(p)
-		x27 := w26 >> 61
-		if x27 > 4 {
-			return perimpl.Bad
-		}
-		n24 := (x27 + 1) * 8
-		x25 := w26 << 8 >> (-n24 & 63)
-		p += n24 + 8
-		if x25 > 10000000000 {
-			return perimpl.Bad
-		}
-		v11.ERABGuaranteedBitrateUL = BitRate(x25)
-		if w12&(1<<62) != 0 {
-			w29 := r.Word(p)
-			x30 := w29 >> 48
-			if x30 > 65534 {
+		v3.ERABGuaranteedBitrateUL = BitRate(x17)
+		if w4&(1<<62) != 0 {
+			w21 := r.Word(p)
+			x22 := w21 >> 48
+			if x22 > 65534 {
 				return perimpl.Bad
 			}
-			n28 := x30 + 1
+			n20 := x22 + 1
 			p += 16
-			if !r.Fits(p, n28, 26) {
+			if !r.Fits(p, n20, 26) {
 				return perimpl.Bad
 			}
-			start31 := p
-			var odd32, seen33 uint64
-			for range n28 {
-				w34 := r.Word(p)
-				h35 := w34 >> 46
-				n36 := w34 >> 32 & 0xff
+			start23 := p
+			var odd24, seen25 uint64
+			for range n20 {
+				w26 := r.Word(p)
+				h27 := w26 >> 46
+				n28 := w26 >> 32 & 0xff
 				p += 32
-				end37 := p + n36<<3
-				if n36 >= 0x80 {
-					p, end37 = r.Open(p - 8)
+				end29 := p + n28<<3
+				if n28 >= 0x80 {
+					p, end29 = r.Long(p)
 				}
-				switch h35 >> 2 {
+				var c30 uint64
+				switch h27 >> 2 {
 				case 255:
-					if odd32 |= seen33>>0 | (h35 ^ 0x3fd); seen33&(1<<0) != 0 {
-						p = end37
+					if odd24 |= seen25 >> 0; seen25&(1<<0) != 0 {
+						p = end29
 						continue
 					}
-					seen33 |= 1 << 0
+					seen25, c30 = seen25|1<<0, 1
+					v31 := perimpl.Plain[ExtendedBitRate](r)
+					v3.ExtendedERABMaximumBitrateDL = v31
+					w32 := r.Word(p)
+					if w32&(1<<63) != 0 {
+						p += 1
+						x33, p34 := r.Unconstrained(p)
+						*v31, p = ExtendedBitRate(x33), p34
+					} else {
+						x37 := w32 >> 60 & 0x7
+						if x37 > 5 {
+							return perimpl.Bad
+						}
+						n35 := (x37 + 1) * 8
+						x36 := w32 << 8 >> (-n35 & 63)
+						p += n35 + 8
+						if x36 > 3989999999999 {
+							return perimpl.Bad
+						}
+						*v31 = ExtendedBitRate(x36) + 10000000001
+					}
+				case 256:
+					if odd24 |= seen25 >> 1; seen25&(1<<1) != 0 {
+						p = end29
+						continue
+					}
+					seen25, c30 = seen25|1<<1, 1
 					v38 := perimpl.Plain[ExtendedBitRate](r)
-					v11.ExtendedERABMaximumBitrateDL = v38
+					v3.ExtendedERABMaximumBitrateUL = v38
 					w39 := r.Word(p)
 					if w39&(1<<63) != 0 {
 						p += 1
@@ -7136,14 +4951,14 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 						}
 						*v38 = ExtendedBitRate(x43) + 10000000001
 					}
-				case 256:
-					if odd32 |= seen33>>1 | (h35 ^ 0x401); seen33&(1<<1) != 0 {
-						p = end37
+				case 257:
+					if odd24 |= seen25 >> 2; seen25&(1<<2) != 0 {
+						p = end29
 						continue
 					}
-					seen33 |= 1 << 1
+					seen25, c30 = seen25|1<<2, 1
 					v45 := perimpl.Plain[ExtendedBitRate](r)
-					v11.ExtendedERABMaximumBitrateUL = v45
+					v3.ExtendedERABGuaranteedBitrateDL = v45
 					w46 := r.Word(p)
 					if w46&(1<<63) != 0 {
 						p += 1
@@ -7162,14 +4977,14 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 						}
 						*v45 = ExtendedBitRate(x50) + 10000000001
 					}
-				case 257:
-					if odd32 |= seen33>>2 | (h35 ^ 0x405); seen33&(1<<2) != 0 {
-						p = end37
+				case 258:
+					if odd24 |= seen25 >> 3; seen25&(1<<3) != 0 {
+						p = end29
 						continue
 					}
-					seen33 |= 1 << 2
+					seen25, c30 = seen25|1<<3, 1
 					v52 := perimpl.Plain[ExtendedBitRate](r)
-					v11.ExtendedERABGuaranteedBitrateDL = v52
+					v3.ExtendedERABGuaranteedBitrateUL = v52
 					w53 := r.Word(p)
 					if w53&(1<<63) != 0 {
 						p += 1
@@ -7188,113 +5003,94 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 						}
 						*v52 = ExtendedBitRate(x57) + 10000000001
 					}
-				case 258:
-					if odd32 |= seen33>>3 | (h35 ^ 0x409); seen33&(1<<3) != 0 {
-						p = end37
-						continue
-					}
-					seen33 |= 1 << 3
-					v59 := perimpl.Plain[ExtendedBitRate](r)
-					v11.ExtendedERABGuaranteedBitrateUL = v59
-					w60 := r.Word(p)
-					if w60&(1<<63) != 0 {
-						p += 1
-						x61, p62 := r.Unconstrained(p)
-						*v59, p = ExtendedBitRate(x61), p62
-					} else {
-						x65 := w60 >> 60 & 0x7
-						if x65 > 5 {
-							return perimpl.Bad
-						}
-						n63 := (x65 + 1) * 8
-						x64 := w60 << 8 >> (-n63 & 63)
-						p += n63 + 8
-						if x64 > 3989999999999 {
-							return perimpl.Bad
-						}
-						*v59 = ExtendedBitRate(x64) + 10000000001
-					}
 				default:
-					odd32, p = 1, end37
+					odd24, p = 1, end29
 					continue
 				}
-				if end37-p >= 8 && !r.Padding(p, end37) {
+				if end29-p >= 8 && !r.Padding(p, end29) {
 					return perimpl.Bad
 				}
-				p = end37
+				p = end29
+				if h27&3 != c30 && !r.Criticality(h27, 0, &v3.Extra) {
+					return perimpl.Bad
+				}
 			}
-			if (odd32 != 0) && !r.Irregular(start31, n28, perimpl.Container{Type: 116, Index: 0, Mandatory: false}, &v11.Extra) {
+			if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 116, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra) {
 				return perimpl.Bad
 			}
 		}
-		if w12&(1<<63) != 0 {
-			p = r.Unknown(p, &v11.Extra)
+		if w4&(1<<63) != 0 {
+			p = r.Unknown(p, &v3.Extra)
 		}
 	}
 	if w1&(1<<61) != 0 {
 		p = (p + 7) &^ 7
-		w67 := r.Word(p)
-		x68 := w67 >> 48
-		if x68 > 65534 {
+		w60 := r.Word(p)
+		x61 := w60 >> 48
+		if x61 > 65534 {
 			return perimpl.Bad
 		}
-		n66 := x68 + 1
+		n59 := x61 + 1
 		p += 16
-		if !r.Fits(p, n66, 26) {
+		if !r.Fits(p, n59, 26) {
 			return perimpl.Bad
 		}
-		start69 := p
-		var odd70, seen71 uint64
-		for range n66 {
-			w72 := r.Word(p)
-			h73 := w72 >> 46
-			n74 := w72 >> 32 & 0xff
+		start62 := p
+		var odd63, seen64 uint64
+		for range n59 {
+			w65 := r.Word(p)
+			h66 := w65 >> 46
+			n67 := w65 >> 32 & 0xff
 			p += 32
-			end75 := p + n74<<3
-			if n74 >= 0x80 {
-				p, end75 = r.Open(p - 8)
+			end68 := p + n67<<3
+			if n67 >= 0x80 {
+				p, end68 = r.Long(p)
 			}
-			switch h73 >> 2 {
+			var c69 uint64
+			switch h66 >> 2 {
 			case 273:
-				if odd70 |= seen71>>0 | (h73 ^ 0x445); seen71&(1<<0) != 0 {
-					p = end75
+				if odd63 |= seen64 >> 0; seen64&(1<<0) != 0 {
+					p = end68
 					continue
 				}
-				seen71 |= 1 << 0
-				v76 := perimpl.Plain[PacketLossRate](r)
-				v.DownlinkPacketLossRate = v76
-				w77 := r.Word(p)
-				x78 := w77 >> 48
-				if x78 > 1000 {
+				seen64, c69 = seen64|1<<0, 1
+				v70 := perimpl.Plain[PacketLossRate](r)
+				v.DownlinkPacketLossRate = v70
+				w71 := r.Word(p)
+				x72 := w71 >> 48
+				if x72 > 1000 {
 					return perimpl.Bad
 				}
-				*v76 = PacketLossRate(x78)
+				*v70 = PacketLossRate(x72)
 				p += 16
 			case 274:
-				if odd70 |= seen71>>1 | (h73 ^ 0x449); seen71&(1<<1) != 0 {
-					p = end75
+				if odd63 |= seen64 >> 1; seen64&(1<<1) != 0 {
+					p = end68
 					continue
 				}
-				seen71 |= 1 << 1
-				v79 := perimpl.Plain[PacketLossRate](r)
-				v.UplinkPacketLossRate = v79
-				w80 := r.Word(p)
-				x81 := w80 >> 48
-				if x81 > 1000 {
+				seen64, c69 = seen64|1<<1, 1
+				v73 := perimpl.Plain[PacketLossRate](r)
+				v.UplinkPacketLossRate = v73
+				w74 := r.Word(p)
+				x75 := w74 >> 48
+				if x75 > 1000 {
 					return perimpl.Bad
 				}
-				*v79 = PacketLossRate(x81)
+				*v73 = PacketLossRate(x75)
 				p += 16
 			default:
-				odd70, p = 1, end75
+				odd63, p = 1, end68
 				continue
 			}
-			if end75-p >= 8 && !r.Padding(p, end75) {
+			if end68-p >= 8 && !r.Padding(p, end68) {
 				return perimpl.Bad
 			}
-			p = end75
+			p = end68
+			if h66&3 != c69 && !r.Criticality(h66, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd70 != 0) && !r.Irregular(start69, n66, perimpl.Container{Type: 119, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd63 != 0) && !r.Irregular(start62, n59, perimpl.Container{Type: 119, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -7314,6 +5110,9 @@ func decodeERABList(r *perimpl.Reader, p uint64, v *ERABList) uint64 {
 	l3 := perimpl.List[ERABItem](r, 90, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -7321,7 +5120,7 @@ func decodeERABList(r *perimpl.Reader, p uint64, v *ERABList) uint64 {
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 35 {
 			w10 := r.Word(p)
@@ -7420,33 +5219,7 @@ func decodeERABList(r *perimpl.Reader, p uint64, v *ERABList) uint64 {
 				}
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w30 := r.Word(p)
-				x31 := w30 >> 48
-				if x31 > 65534 {
-					return perimpl.Bad
-				}
-				n29 := x31 + 1
-				p += 16
-				if !r.Fits(p, n29, 26) {
-					return perimpl.Bad
-				}
-				start32 := p
-				var odd33 uint64
-				for range n29 {
-					w34 := r.Word(p)
-					h35 := w34 >> 46
-					n36 := w34 >> 32 & 0xff
-					p += 32
-					end37 := p + n36<<3
-					if n36 >= 0x80 {
-						p, end37 = r.Open(p - 8)
-					}
-					odd33, p = h35|1, end37
-				}
-				if (odd33 != 0) && !r.Irregular(start32, n29, perimpl.Container{Type: 526, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 526, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -7484,75 +5257,76 @@ func decodeERABModificationConfirm(r *perimpl.Reader, p uint64, v *ERABModificat
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 203:
-			if odd4 |= seen5>>2 | (h7 ^ 0x32d); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			p = decodeERABModifyListBearerModConf(r, p, &v.ERABModifyListBearerModConf)
 		case 205:
-			if odd4 |= seen5>>3 | (h7 ^ 0x335); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABFailedToModifyListBearerModConf)
 		case 210:
-			if odd4 |= seen5>>4 | (h7 ^ 0x349); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
+			seen5, c10 = seen5|1<<4, 1
 			p = decodeERABList(r, p, &v.ERABToBeReleasedListBearerModConf)
 		case 58:
-			if odd4 |= seen5>>5 | (h7 ^ 0xe9); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
+			seen5, c10 = seen5|1<<5, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
 		case 146:
-			if odd4 |= seen5>>6 | (h7 ^ 0x249); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v18 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v18
-			w19 := r.Word(p)
-			*v18 = CSGMembershipStatus(w19 >> 63)
+			seen5, c10 = seen5|1<<6, 1
+			v19 := perimpl.Plain[CSGMembershipStatus](r)
+			v.CSGMembershipStatus = v19
+			w20 := r.Word(p)
+			*v19 = CSGMembershipStatus(w20 >> 63)
 			p += 1
 		default:
 			odd4, p = 1, end9
@@ -7562,8 +5336,11 @@ func decodeERABModificationConfirm(r *perimpl.Reader, p uint64, v *ERABModificat
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1412, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1412, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -7588,83 +5365,84 @@ func decodeERABModificationIndication(r *perimpl.Reader, p uint64, v *ERABModifi
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 199:
-			if odd4 |= seen5>>2 | (h7 ^ 0x31c); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 0
 			p = decodeERABToBeModifiedListBearerModInd(r, p, &v.ERABToBeModifiedListBearerModInd)
 		case 201:
-			if odd4 |= seen5>>3 | (h7 ^ 0x324); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 0
 			p = decodeERABNotToBeModifiedListBearerModInd(r, p, &v.ERABNotToBeModifiedListBearerModInd)
 		case 226:
-			if odd4 |= seen5>>4 | (h7 ^ 0x388); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v17 := perimpl.New[CSGMembershipInfo](r, 118)
-			v.CSGMembershipInfo = v17
-			p = decodeCSGMembershipInfo(r, p, v17)
+			seen5, c10 = seen5|1<<4, 0
+			v18 := perimpl.New[CSGMembershipInfo](r, 118)
+			v.CSGMembershipInfo = v18
+			p = decodeCSGMembershipInfo(r, p, v18)
 		case 176:
-			if odd4 |= seen5>>5 | (h7 ^ 0x2c1); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v18 := perimpl.New[TunnelInformation](r, 80)
-			v.TunnelInformationForBBF = v18
-			p = decodeTunnelInformation(r, p, v18)
+			seen5, c10 = seen5|1<<5, 1
+			v19 := perimpl.New[TunnelInformation](r, 80)
+			v.TunnelInformationForBBF = v19
+			p = decodeTunnelInformation(r, p, v19)
 		case 264:
-			if odd4 |= seen5>>6 | (h7 ^ 0x421); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
+			seen5, c10 = seen5|1<<6, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		case 189:
-			if odd4 |= seen5>>7 | (h7 ^ 0x2f5); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v19 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v19
-			p = decodeUserLocationInformation(r, p, v19)
+			seen5, c10 = seen5|1<<7, 1
+			v20 := perimpl.New[UserLocationInformation](r, 121)
+			v.UserLocationInformation = v20
+			p = decodeUserLocationInformation(r, p, v20)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -7673,8 +5451,11 @@ func decodeERABModificationIndication(r *perimpl.Reader, p uint64, v *ERABModifi
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 657, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 657, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -7693,6 +5474,9 @@ func decodeERABModifyListBearerModConf(r *perimpl.Reader, p uint64, v *ERABModif
 	l3 := perimpl.List[ERABModifyItemBearerModConf](r, 262, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -7700,7 +5484,7 @@ func decodeERABModifyListBearerModConf(r *perimpl.Reader, p uint64, v *ERABModif
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 204 {
 			w10 := r.Word(p)
@@ -7713,33 +5497,7 @@ func decodeERABModifyListBearerModConf(r *perimpl.Reader, p uint64, v *ERABModif
 				p += 7
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w14 := r.Word(p)
-				x15 := w14 >> 48
-				if x15 > 65534 {
-					return perimpl.Bad
-				}
-				n13 := x15 + 1
-				p += 16
-				if !r.Fits(p, n13, 26) {
-					return perimpl.Bad
-				}
-				start16 := p
-				var odd17 uint64
-				for range n13 {
-					w18 := r.Word(p)
-					h19 := w18 >> 46
-					n20 := w18 >> 32 & 0xff
-					p += 32
-					end21 := p + n20<<3
-					if n20 >= 0x80 {
-						p, end21 = r.Open(p - 8)
-					}
-					odd17, p = h19|1, end21
-				}
-				if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 1419, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1419, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -7771,6 +5529,9 @@ func decodeERABModifyListBearerModRes(r *perimpl.Reader, p uint64, v *ERABModify
 	l3 := perimpl.List[ERABModifyItemBearerModRes](r, 234, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -7778,7 +5539,7 @@ func decodeERABModifyListBearerModRes(r *perimpl.Reader, p uint64, v *ERABModify
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 37 {
 			w10 := r.Word(p)
@@ -7791,33 +5552,7 @@ func decodeERABModifyListBearerModRes(r *perimpl.Reader, p uint64, v *ERABModify
 				p += 7
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w14 := r.Word(p)
-				x15 := w14 >> 48
-				if x15 > 65534 {
-					return perimpl.Bad
-				}
-				n13 := x15 + 1
-				p += 16
-				if !r.Fits(p, n13, 26) {
-					return perimpl.Bad
-				}
-				start16 := p
-				var odd17 uint64
-				for range n13 {
-					w18 := r.Word(p)
-					h19 := w18 >> 46
-					n20 := w18 >> 32 & 0xff
-					p += 32
-					end21 := p + n20<<3
-					if n20 >= 0x80 {
-						p, end21 = r.Open(p - 8)
-					}
-					odd17, p = h19|1, end21
-				}
-				if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 1287, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1287, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -7855,67 +5590,68 @@ func decodeERABModifyRequest(r *perimpl.Reader, p uint64, v *ERABModifyRequest) 
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 66:
-			if odd4 |= seen5>>2 | (h7 ^ 0x108); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-			v.UEaggregateMaximumBitrate = v17
-			p = decodeUEAggregateMaximumBitrate(r, p, v17)
+			seen5, c10 = seen5|1<<2, 0
+			v18 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
+			v.UEaggregateMaximumBitrate = v18
+			p = decodeUEAggregateMaximumBitrate(r, p, v18)
 		case 30:
-			if odd4 |= seen5>>3 | (h7 ^ 0x78); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 0
 			p = decodeERABToBeModifiedListBearerModReq(r, p, &v.ERABToBeModifiedListBearerModReq)
 		case 268:
-			if odd4 |= seen5>>4 | (h7 ^ 0x431); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v18 := perimpl.Plain[SecondaryRATDataUsageRequest](r)
-			v.SecondaryRATDataUsageRequest = v18
-			w19 := r.Word(p)
-			if w19&(1<<63) != 0 {
-				var x20 uint64
+			seen5, c10 = seen5|1<<4, 1
+			v19 := perimpl.Plain[SecondaryRATDataUsageRequest](r)
+			v.SecondaryRATDataUsageRequest = v19
+			w20 := r.Word(p)
+			if w20&(1<<63) != 0 {
+				var x21 uint64
 				p += 1
-				x20, p = r.Added(p, 1)
-				*v18 = SecondaryRATDataUsageRequest(x20)
+				x21, p = r.Added(p, 1)
+				*v19 = SecondaryRATDataUsageRequest(x21)
 			} else {
-				*v18 = SecondaryRATDataUsageRequest(0)
+				*v19 = SecondaryRATDataUsageRequest(0)
 				p += 1
 			}
 		default:
@@ -7926,8 +5662,11 @@ func decodeERABModifyRequest(r *perimpl.Reader, p uint64, v *ERABModifyRequest) 
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 506, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 506, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -7952,74 +5691,75 @@ func decodeERABModifyResponse(r *perimpl.Reader, p uint64, v *ERABModifyResponse
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 31:
-			if odd4 |= seen5>>2 | (h7 ^ 0x7d); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			p = decodeERABModifyListBearerModRes(r, p, &v.ERABModifyListBearerModRes)
 		case 32:
-			if odd4 |= seen5>>3 | (h7 ^ 0x81); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABFailedToModifyList)
 		case 58:
-			if odd4 |= seen5>>4 | (h7 ^ 0xe9); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
+			seen5, c10 = seen5|1<<4, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
 		case 264:
-			if odd4 |= seen5>>5 | (h7 ^ 0x421); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
+			seen5, c10 = seen5|1<<5, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		case 189:
-			if odd4 |= seen5>>6 | (h7 ^ 0x2f5); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v18 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v18
-			p = decodeUserLocationInformation(r, p, v18)
+			seen5, c10 = seen5|1<<6, 1
+			v19 := perimpl.New[UserLocationInformation](r, 121)
+			v.UserLocationInformation = v19
+			p = decodeUserLocationInformation(r, p, v19)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -8028,8 +5768,11 @@ func decodeERABModifyResponse(r *perimpl.Reader, p uint64, v *ERABModifyResponse
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1280, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1280, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -8048,6 +5791,9 @@ func decodeERABNotToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *E
 	l3 := perimpl.List[ERABNotToBeModifiedItemBearerModInd](r, 117, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -8055,7 +5801,7 @@ func decodeERABNotToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *E
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 202 {
 			w10 := r.Word(p)
@@ -8090,32 +5836,7 @@ func decodeERABNotToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *E
 			v5.DLGTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<62) != 0 {
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 671, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 671, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -8153,67 +5874,68 @@ func decodeERABReleaseCommand(r *perimpl.Reader, p uint64, v *ERABReleaseCommand
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 66:
-			if odd4 |= seen5>>2 | (h7 ^ 0x108); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-			v.UEaggregateMaximumBitrate = v17
-			p = decodeUEAggregateMaximumBitrate(r, p, v17)
+			seen5, c10 = seen5|1<<2, 0
+			v18 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
+			v.UEaggregateMaximumBitrate = v18
+			p = decodeUEAggregateMaximumBitrate(r, p, v18)
 		case 33:
-			if odd4 |= seen5>>3 | (h7 ^ 0x85); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABToBeReleasedList)
 		case 26:
-			if odd4 |= seen5>>4 | (h7 ^ 0x69); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			w21 := r.Word(p)
-			n19 := w21 >> 56
+			seen5, c10 = seen5|1<<4, 1
+			w22 := r.Word(p)
+			n20 := w22 >> 56
 			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
+			end21 := p + n20<<3
+			if n20 >= 0x80 {
+				p, end21 = r.Long(p)
 			}
-			n18 := (end20 - p) >> 3
-			v.NASPDU = r.Octets(p, n18)
-			p = end20
+			n19 := (end21 - p) >> 3
+			v.NASPDU = r.Slice(p, n19)
+			p = end21
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
@@ -8225,8 +5947,11 @@ func decodeERABReleaseCommand(r *perimpl.Reader, p uint64, v *ERABReleaseCommand
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 519, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 519, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -8251,57 +5976,58 @@ func decodeERABReleaseIndication(r *perimpl.Reader, p uint64, v *ERABReleaseIndi
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 110:
-			if odd4 |= seen5>>2 | (h7 ^ 0x1b9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			p = decodeERABList(r, p, &v.ERABReleasedList)
 		case 189:
-			if odd4 |= seen5>>3 | (h7 ^ 0x2f5); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v17 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v17
-			p = decodeUserLocationInformation(r, p, v17)
+			seen5, c10 = seen5|1<<3, 1
+			v18 := perimpl.New[UserLocationInformation](r, 121)
+			v.UserLocationInformation = v18
+			p = decodeUserLocationInformation(r, p, v18)
 		case 264:
-			if odd4 |= seen5>>4 | (h7 ^ 0x421); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
+			seen5, c10 = seen5|1<<4, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		default:
 			odd4, p = 1, end9
@@ -8311,8 +6037,11 @@ func decodeERABReleaseIndication(r *perimpl.Reader, p uint64, v *ERABReleaseIndi
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 764, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 764, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -8331,6 +6060,9 @@ func decodeERABReleaseListBearerRelComp(r *perimpl.Reader, p uint64, v *ERABRele
 	l3 := perimpl.List[ERABReleaseItemBearerRelComp](r, 236, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -8338,7 +6070,7 @@ func decodeERABReleaseListBearerRelComp(r *perimpl.Reader, p uint64, v *ERABRele
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 15 {
 			w10 := r.Word(p)
@@ -8351,33 +6083,7 @@ func decodeERABReleaseListBearerRelComp(r *perimpl.Reader, p uint64, v *ERABRele
 				p += 7
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w14 := r.Word(p)
-				x15 := w14 >> 48
-				if x15 > 65534 {
-					return perimpl.Bad
-				}
-				n13 := x15 + 1
-				p += 16
-				if !r.Fits(p, n13, 26) {
-					return perimpl.Bad
-				}
-				start16 := p
-				var odd17 uint64
-				for range n13 {
-					w18 := r.Word(p)
-					h19 := w18 >> 46
-					n20 := w18 >> 32 & 0xff
-					p += 32
-					end21 := p + n20<<3
-					if n20 >= 0x80 {
-						p, end21 = r.Open(p - 8)
-					}
-					odd17, p = h19|1, end21
-				}
-				if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 1298, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1298, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -8415,73 +6121,74 @@ func decodeERABReleaseResponse(r *perimpl.Reader, p uint64, v *ERABReleaseRespon
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 69:
-			if odd4 |= seen5>>2 | (h7 ^ 0x115); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			p = decodeERABReleaseListBearerRelComp(r, p, &v.ERABReleaseListBearerRelComp)
 		case 34:
-			if odd4 |= seen5>>3 | (h7 ^ 0x89); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABFailedToReleaseList)
 		case 58:
-			if odd4 |= seen5>>4 | (h7 ^ 0xe9); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
+			seen5, c10 = seen5|1<<4, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
 		case 189:
-			if odd4 |= seen5>>5 | (h7 ^ 0x2f5); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v18 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v18
-			p = decodeUserLocationInformation(r, p, v18)
+			seen5, c10 = seen5|1<<5, 1
+			v19 := perimpl.New[UserLocationInformation](r, 121)
+			v.UserLocationInformation = v19
+			p = decodeUserLocationInformation(r, p, v19)
 		case 264:
-			if odd4 |= seen5>>6 | (h7 ^ 0x421); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
+			seen5, c10 = seen5|1<<6, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		default:
 			odd4, p = 1, end9
@@ -8491,8 +6198,11 @@ func decodeERABReleaseResponse(r *perimpl.Reader, p uint64, v *ERABReleaseRespon
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1291, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1291, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -8511,6 +6221,9 @@ func decodeERABSecurityResultList(r *perimpl.Reader, p uint64, v *ERABSecurityRe
 	l3 := perimpl.List[ERABSecurityResultItem](r, 293, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -8518,7 +6231,7 @@ func decodeERABSecurityResultList(r *perimpl.Reader, p uint64, v *ERABSecurityRe
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 334 {
 			w10 := r.Word(p)
@@ -8541,65 +6254,13 @@ func decodeERABSecurityResultList(r *perimpl.Reader, p uint64, v *ERABSecurityRe
 				p += 4
 			}
 			if w13&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w16 := r.Word(p)
-				x17 := w16 >> 48
-				if x17 > 65534 {
-					return perimpl.Bad
-				}
-				n15 := x17 + 1
-				p += 16
-				if !r.Fits(p, n15, 26) {
-					return perimpl.Bad
-				}
-				start18 := p
-				var odd19 uint64
-				for range n15 {
-					w20 := r.Word(p)
-					h21 := w20 >> 46
-					n22 := w20 >> 32 & 0xff
-					p += 32
-					end23 := p + n22<<3
-					if n22 >= 0x80 {
-						p, end23 = r.Open(p - 8)
-					}
-					odd19, p = h21|1, end23
-				}
-				if (odd19 != 0) && !r.Irregular(start18, n15, perimpl.Container{Type: 1597, Index: 0, Mandatory: false}, &v5.SecurityResult.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1597, Index: 0, Mandatory: false, Empty: 0x0}, &v5.SecurityResult.Extra)
 			}
 			if w13&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.SecurityResult.Extra)
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w25 := r.Word(p)
-				x26 := w25 >> 48
-				if x26 > 65534 {
-					return perimpl.Bad
-				}
-				n24 := x26 + 1
-				p += 16
-				if !r.Fits(p, n24, 26) {
-					return perimpl.Bad
-				}
-				start27 := p
-				var odd28 uint64
-				for range n24 {
-					w29 := r.Word(p)
-					h30 := w29 >> 46
-					n31 := w29 >> 32 & 0xff
-					p += 32
-					end32 := p + n31<<3
-					if n31 >= 0x80 {
-						p, end32 = r.Open(p - 8)
-					}
-					odd28, p = h30|1, end32
-				}
-				if (odd28 != 0) && !r.Irregular(start27, n24, perimpl.Container{Type: 1600, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1600, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -8631,6 +6292,9 @@ func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupLis
 	l3 := perimpl.List[ERABSetupItemBearerSURes](r, 232, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -8638,7 +6302,7 @@ func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupLis
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 39 {
 			w10 := r.Word(p)
@@ -8673,32 +6337,7 @@ func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupLis
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<62) != 0 {
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 1276, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1276, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -8730,6 +6369,9 @@ func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListC
 	l3 := perimpl.List[ERABSetupItemCtxtSURes](r, 238, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -8737,7 +6379,7 @@ func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListC
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 50 {
 			w10 := r.Word(p)
@@ -8772,32 +6414,7 @@ func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListC
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<62) != 0 {
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 1309, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1309, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -8835,50 +6452,51 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 66:
-			if odd4 |= seen5>>2 | (h7 ^ 0x108); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-			v.UEaggregateMaximumBitrate = v17
-			p = decodeUEAggregateMaximumBitrate(r, p, v17)
+			seen5, c10 = seen5|1<<2, 0
+			v18 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
+			v.UEaggregateMaximumBitrate = v18
+			p = decodeUEAggregateMaximumBitrate(r, p, v18)
 		case 16:
-			if odd4 |= seen5>>3 | (h7 ^ 0x40); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 0
 			p = decodeERABToBeSetupListBearerSUReq(r, p, &v.ERABToBeSetupListBearerSUReq)
 		default:
 			odd4, p = 1, end9
@@ -8888,8 +6506,11 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 493, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 493, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -8914,67 +6535,68 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 28:
-			if odd4 |= seen5>>2 | (h7 ^ 0x71); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			p = decodeERABSetupListBearerSURes(r, p, &v.ERABSetupListBearerSURes)
 		case 29:
-			if odd4 |= seen5>>3 | (h7 ^ 0x75); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABFailedToSetupListBearerSURes)
 		case 58:
-			if odd4 |= seen5>>4 | (h7 ^ 0xe9); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
+			seen5, c10 = seen5|1<<4, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
 		case 189:
-			if odd4 |= seen5>>5 | (h7 ^ 0x2f5); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v18 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v18
-			p = decodeUserLocationInformation(r, p, v18)
+			seen5, c10 = seen5|1<<5, 1
+			v19 := perimpl.New[UserLocationInformation](r, 121)
+			v.UserLocationInformation = v19
+			p = decodeUserLocationInformation(r, p, v19)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -8983,8 +6605,11 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1269, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1269, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -9003,6 +6628,9 @@ func decodeERABSubjecttoDataForwardingList(r *perimpl.Reader, p uint64, v *ERABS
 	l3 := perimpl.List[ERABDataForwardingItem](r, 155, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -9010,7 +6638,7 @@ func decodeERABSubjecttoDataForwardingList(r *perimpl.Reader, p uint64, v *ERABS
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 14 {
 			w10 := r.Word(p)
@@ -9083,33 +6711,7 @@ func decodeERABSubjecttoDataForwardingList(r *perimpl.Reader, p uint64, v *ERABS
 				p += 32
 			}
 			if w10&(1<<58) != 0 {
-				p = (p + 7) &^ 7
-				w28 := r.Word(p)
-				x29 := w28 >> 48
-				if x29 > 65534 {
-					return perimpl.Bad
-				}
-				n27 := x29 + 1
-				p += 16
-				if !r.Fits(p, n27, 26) {
-					return perimpl.Bad
-				}
-				start30 := p
-				var odd31 uint64
-				for range n27 {
-					w32 := r.Word(p)
-					h33 := w32 >> 46
-					n34 := w32 >> 32 & 0xff
-					p += 32
-					end35 := p + n34<<3
-					if n34 >= 0x80 {
-						p, end35 = r.Open(p - 8)
-					}
-					odd31, p = h33|1, end35
-				}
-				if (odd31 != 0) && !r.Irregular(start30, n27, perimpl.Container{Type: 885, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 885, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -9141,6 +6743,9 @@ func decodeERABToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *ERAB
 	l3 := perimpl.List[ERABToBeModifiedItemBearerModInd](r, 116, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -9148,7 +6753,7 @@ func decodeERABToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *ERAB
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 200 {
 			w10 := r.Word(p)
@@ -9183,32 +6788,7 @@ func decodeERABToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *ERAB
 			v5.DLGTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<62) != 0 {
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 664, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 664, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -9240,6 +6820,9 @@ func decodeERABToBeModifiedListBearerModReq(r *perimpl.Reader, p uint64, v *ERAB
 	l3 := perimpl.List[ERABToBeModifiedItemBearerModReq](r, 87, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -9247,7 +6830,7 @@ func decodeERABToBeModifiedListBearerModReq(r *perimpl.Reader, p uint64, v *ERAB
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 36 {
 			w10 := r.Word(p)
@@ -9266,10 +6849,10 @@ func decodeERABToBeModifiedListBearerModReq(r *perimpl.Reader, p uint64, v *ERAB
 			p += 8
 			end15 := p + n14<<3
 			if n14 >= 0x80 {
-				p, end15 = r.Open(p - 8)
+				p, end15 = r.Long(p)
 			}
 			n13 := (end15 - p) >> 3
-			v5.NASPDU = r.Octets(p, n13)
+			v5.NASPDU = r.Slice(p, n13)
 			p = end15
 			if w10&(1<<62) != 0 {
 				w18 := r.Word(p)
@@ -9291,18 +6874,19 @@ func decodeERABToBeModifiedListBearerModReq(r *perimpl.Reader, p uint64, v *ERAB
 					p += 32
 					end26 := p + n25<<3
 					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
+						p, end26 = r.Long(p)
 					}
+					var c27 uint64
 					switch h24 >> 2 {
 					case 185:
-						if odd21 |= seen22>>0 | (h24 ^ 0x2e4); seen22&(1<<0) != 0 {
+						if odd21 |= seen22 >> 0; seen22&(1<<0) != 0 {
 							p = end26
 							continue
 						}
-						seen22 |= 1 << 0
-						v27 := perimpl.New[TransportInformation](r, 88)
-						v5.TransportInformation = v27
-						p = decodeTransportInformation(r, p, v27)
+						seen22, c27 = seen22|1<<0, 0
+						v28 := perimpl.New[TransportInformation](r, 88)
+						v5.TransportInformation = v28
+						p = decodeTransportInformation(r, p, v28)
 					default:
 						odd21, p = 1, end26
 						continue
@@ -9311,8 +6895,11 @@ func decodeERABToBeModifiedListBearerModReq(r *perimpl.Reader, p uint64, v *ERAB
 						return perimpl.Bad
 					}
 					p = end26
+					if h24&3 != c27 && !r.Criticality(h24, 0, &v5.Extra) {
+						return perimpl.Bad
+					}
 				}
-				if (odd21 != 0) && !r.Irregular(start20, n17, perimpl.Container{Type: 513, Index: 0, Mandatory: false}, &v5.Extra) {
+				if (odd21 != 0) && !r.Irregular(start20, n17, perimpl.Container{Type: 513, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -9346,6 +6933,9 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 	l3 := perimpl.List[ERABToBeSetupItemBearerSUReq](r, 85, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -9353,7 +6943,7 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 17 {
 			w10 := r.Word(p)
@@ -9393,10 +6983,10 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 			p += 8
 			end20 := p + n19<<3
 			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
+				p, end20 = r.Long(p)
 			}
 			n18 := (end20 - p) >> 3
-			v5.NASPDU = r.Octets(p, n18)
+			v5.NASPDU = r.Slice(p, n18)
 			p = end20
 			if w10&(1<<62) != 0 {
 				w23 := r.Word(p)
@@ -9418,74 +7008,75 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 					p += 32
 					end31 := p + n30<<3
 					if n30 >= 0x80 {
-						p, end31 = r.Open(p - 8)
+						p, end31 = r.Long(p)
 					}
+					var c32 uint64
 					switch h29 >> 2 {
 					case 156:
-						if odd26 |= seen27>>0 | (h29 ^ 0x271); seen27&(1<<0) != 0 {
+						if odd26 |= seen27 >> 0; seen27&(1<<0) != 0 {
 							p = end31
 							continue
 						}
-						seen27 |= 1 << 0
-						v32 := perimpl.Plain[CorrelationID](r)
-						v5.CorrelationID = v32
-						*v32 = CorrelationID(r.At(p)[:4])
-						p += 32
-					case 183:
-						if odd26 |= seen27>>1 | (h29 ^ 0x2dd); seen27&(1<<1) != 0 {
-							p = end31
-							continue
-						}
-						seen27 |= 1 << 1
+						seen27, c32 = seen27|1<<0, 1
 						v33 := perimpl.Plain[CorrelationID](r)
-						v5.SIPTOCorrelationID = v33
+						v5.CorrelationID = v33
 						*v33 = CorrelationID(r.At(p)[:4])
 						p += 32
-					case 233:
-						if odd26 |= seen27>>2 | (h29 ^ 0x3a4); seen27&(1<<2) != 0 {
+					case 183:
+						if odd26 |= seen27 >> 1; seen27&(1<<1) != 0 {
 							p = end31
 							continue
 						}
-						seen27 |= 1 << 2
-						v34 := perimpl.Plain[BearerType](r)
-						v5.BearerType = v34
-						w35 := r.Word(p)
-						if w35&(1<<63) != 0 {
-							var x36 uint64
+						seen27, c32 = seen27|1<<1, 1
+						v34 := perimpl.Plain[CorrelationID](r)
+						v5.SIPTOCorrelationID = v34
+						*v34 = CorrelationID(r.At(p)[:4])
+						p += 32
+					case 233:
+						if odd26 |= seen27 >> 2; seen27&(1<<2) != 0 {
+							p = end31
+							continue
+						}
+						seen27, c32 = seen27|1<<2, 0
+						v35 := perimpl.Plain[BearerType](r)
+						v5.BearerType = v35
+						w36 := r.Word(p)
+						if w36&(1<<63) != 0 {
+							var x37 uint64
 							p += 1
-							x36, p = r.Added(p, 1)
-							*v34 = BearerType(x36)
+							x37, p = r.Added(p, 1)
+							*v35 = BearerType(x37)
 						} else {
-							*v34 = BearerType(0)
+							*v35 = BearerType(0)
 							p += 1
 						}
 					case 305:
-						if odd26 |= seen27>>3 | (h29 ^ 0x4c5); seen27&(1<<3) != 0 {
+						if odd26 |= seen27 >> 3; seen27&(1<<3) != 0 {
 							p = end31
 							continue
 						}
-						seen27 |= 1 << 3
-						v37 := perimpl.Plain[EthernetType](r)
-						v5.EthernetType = v37
-						w38 := r.Word(p)
-						if w38&(1<<63) != 0 {
-							var x39 uint64
+						seen27, c32 = seen27|1<<3, 1
+						v38 := perimpl.Plain[EthernetType](r)
+						v5.EthernetType = v38
+						w39 := r.Word(p)
+						if w39&(1<<63) != 0 {
+							var x40 uint64
 							p += 1
-							x39, p = r.Added(p, 1)
-							*v37 = EthernetType(x39)
+							x40, p = r.Added(p, 1)
+							*v38 = EthernetType(x40)
 						} else {
-							*v37 = EthernetType(0)
+							*v38 = EthernetType(0)
 							p += 1
 						}
 					case 332:
-						if odd26 |= seen27>>4 | (h29 ^ 0x530); seen27&(1<<4) != 0 {
+						if odd26 |= seen27 >> 4; seen27&(1<<4) != 0 {
 							p = end31
 							continue
 						}
-						seen27 |= 1 << 4
-						v40 := perimpl.New[SecurityIndication](r, 20)
-						v5.SecurityIndication = v40
-						p = decodeSecurityIndication(r, p, v40)
+						seen27, c32 = seen27|1<<4, 0
+						v41 := perimpl.New[SecurityIndication](r, 20)
+						v5.SecurityIndication = v41
+						p = decodeSecurityIndication(r, p, v41)
 					default:
 						odd26, p = 1, end31
 						continue
@@ -9494,8 +7085,11 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 						return perimpl.Bad
 					}
 					p = end31
+					if h29&3 != c32 && !r.Criticality(h29, 0, &v5.Extra) {
+						return perimpl.Bad
+					}
 				}
-				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 501, Index: 0, Mandatory: false}, &v5.Extra) {
+				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 501, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -9529,6 +7123,9 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 	l3 := perimpl.List[ERABToBeSetupItemCtxtSUReq](r, 92, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -9536,7 +7133,7 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 52 {
 			w10 := r.Word(p)
@@ -9577,10 +7174,10 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 				p += 8
 				end20 := p + n19<<3
 				if n19 >= 0x80 {
-					p, end20 = r.Open(p - 8)
+					p, end20 = r.Long(p)
 				}
 				n18 := (end20 - p) >> 3
-				v5.NASPDU = r.Octets(p, n18)
+				v5.NASPDU = r.Slice(p, n18)
 				p = end20
 				if v5.NASPDU == nil {
 					v5.NASPDU = NASPDU{}
@@ -9606,74 +7203,75 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 					p += 32
 					end31 := p + n30<<3
 					if n30 >= 0x80 {
-						p, end31 = r.Open(p - 8)
+						p, end31 = r.Long(p)
 					}
+					var c32 uint64
 					switch h29 >> 2 {
 					case 156:
-						if odd26 |= seen27>>0 | (h29 ^ 0x271); seen27&(1<<0) != 0 {
+						if odd26 |= seen27 >> 0; seen27&(1<<0) != 0 {
 							p = end31
 							continue
 						}
-						seen27 |= 1 << 0
-						v32 := perimpl.Plain[CorrelationID](r)
-						v5.CorrelationID = v32
-						*v32 = CorrelationID(r.At(p)[:4])
-						p += 32
-					case 183:
-						if odd26 |= seen27>>1 | (h29 ^ 0x2dd); seen27&(1<<1) != 0 {
-							p = end31
-							continue
-						}
-						seen27 |= 1 << 1
+						seen27, c32 = seen27|1<<0, 1
 						v33 := perimpl.Plain[CorrelationID](r)
-						v5.SIPTOCorrelationID = v33
+						v5.CorrelationID = v33
 						*v33 = CorrelationID(r.At(p)[:4])
 						p += 32
-					case 233:
-						if odd26 |= seen27>>2 | (h29 ^ 0x3a4); seen27&(1<<2) != 0 {
+					case 183:
+						if odd26 |= seen27 >> 1; seen27&(1<<1) != 0 {
 							p = end31
 							continue
 						}
-						seen27 |= 1 << 2
-						v34 := perimpl.Plain[BearerType](r)
-						v5.BearerType = v34
-						w35 := r.Word(p)
-						if w35&(1<<63) != 0 {
-							var x36 uint64
+						seen27, c32 = seen27|1<<1, 1
+						v34 := perimpl.Plain[CorrelationID](r)
+						v5.SIPTOCorrelationID = v34
+						*v34 = CorrelationID(r.At(p)[:4])
+						p += 32
+					case 233:
+						if odd26 |= seen27 >> 2; seen27&(1<<2) != 0 {
+							p = end31
+							continue
+						}
+						seen27, c32 = seen27|1<<2, 0
+						v35 := perimpl.Plain[BearerType](r)
+						v5.BearerType = v35
+						w36 := r.Word(p)
+						if w36&(1<<63) != 0 {
+							var x37 uint64
 							p += 1
-							x36, p = r.Added(p, 1)
-							*v34 = BearerType(x36)
+							x37, p = r.Added(p, 1)
+							*v35 = BearerType(x37)
 						} else {
-							*v34 = BearerType(0)
+							*v35 = BearerType(0)
 							p += 1
 						}
 					case 305:
-						if odd26 |= seen27>>3 | (h29 ^ 0x4c5); seen27&(1<<3) != 0 {
+						if odd26 |= seen27 >> 3; seen27&(1<<3) != 0 {
 							p = end31
 							continue
 						}
-						seen27 |= 1 << 3
-						v37 := perimpl.Plain[EthernetType](r)
-						v5.EthernetType = v37
-						w38 := r.Word(p)
-						if w38&(1<<63) != 0 {
-							var x39 uint64
+						seen27, c32 = seen27|1<<3, 1
+						v38 := perimpl.Plain[EthernetType](r)
+						v5.EthernetType = v38
+						w39 := r.Word(p)
+						if w39&(1<<63) != 0 {
+							var x40 uint64
 							p += 1
-							x39, p = r.Added(p, 1)
-							*v37 = EthernetType(x39)
+							x40, p = r.Added(p, 1)
+							*v38 = EthernetType(x40)
 						} else {
-							*v37 = EthernetType(0)
+							*v38 = EthernetType(0)
 							p += 1
 						}
 					case 332:
-						if odd26 |= seen27>>4 | (h29 ^ 0x530); seen27&(1<<4) != 0 {
+						if odd26 |= seen27 >> 4; seen27&(1<<4) != 0 {
 							p = end31
 							continue
 						}
-						seen27 |= 1 << 4
-						v40 := perimpl.New[SecurityIndication](r, 20)
-						v5.SecurityIndication = v40
-						p = decodeSecurityIndication(r, p, v40)
+						seen27, c32 = seen27|1<<4, 0
+						v41 := perimpl.New[SecurityIndication](r, 20)
+						v5.SecurityIndication = v41
+						p = decodeSecurityIndication(r, p, v41)
 					default:
 						odd26, p = 1, end31
 						continue
@@ -9682,8 +7280,11 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 						return perimpl.Bad
 					}
 					p = end31
+					if h29&3 != c32 && !r.Criticality(h29, 0, &v5.Extra) {
+						return perimpl.Bad
+					}
 				}
-				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 537, Index: 0, Mandatory: false}, &v5.Extra) {
+				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 537, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -9717,6 +7318,9 @@ func decodeERABToBeSetupListHOReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupL
 	l3 := perimpl.List[ERABToBeSetupItemHOReq](r, 18, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -9724,7 +7328,7 @@ func decodeERABToBeSetupListHOReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupL
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 27 {
 			w10 := r.Word(p)
@@ -9780,72 +7384,73 @@ func decodeERABToBeSetupListHOReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupL
 					p += 32
 					end27 := p + n26<<3
 					if n26 >= 0x80 {
-						p, end27 = r.Open(p - 8)
+						p, end27 = r.Long(p)
 					}
+					var c28 uint64
 					switch h25 >> 2 {
 					case 143:
-						if odd22 |= seen23>>0 | (h25 ^ 0x23d); seen23&(1<<0) != 0 {
+						if odd22 |= seen23 >> 0; seen23&(1<<0) != 0 {
 							p = end27
 							continue
 						}
-						seen23 |= 1 << 0
-						v28 := perimpl.Plain[DataForwardingNotPossible](r)
-						v5.DataForwardingNotPossible = v28
-						w29 := r.Word(p)
-						if w29&(1<<63) != 0 {
-							var x30 uint64
+						seen23, c28 = seen23|1<<0, 1
+						v29 := perimpl.Plain[DataForwardingNotPossible](r)
+						v5.DataForwardingNotPossible = v29
+						w30 := r.Word(p)
+						if w30&(1<<63) != 0 {
+							var x31 uint64
 							p += 1
-							x30, p = r.Added(p, 1)
-							*v28 = DataForwardingNotPossible(x30)
+							x31, p = r.Added(p, 1)
+							*v29 = DataForwardingNotPossible(x31)
 						} else {
-							*v28 = DataForwardingNotPossible(0)
+							*v29 = DataForwardingNotPossible(0)
 							p += 1
 						}
 					case 233:
-						if odd22 |= seen23>>1 | (h25 ^ 0x3a4); seen23&(1<<1) != 0 {
+						if odd22 |= seen23 >> 1; seen23&(1<<1) != 0 {
 							p = end27
 							continue
 						}
-						seen23 |= 1 << 1
-						v31 := perimpl.Plain[BearerType](r)
-						v5.BearerType = v31
-						w32 := r.Word(p)
-						if w32&(1<<63) != 0 {
-							var x33 uint64
+						seen23, c28 = seen23|1<<1, 0
+						v32 := perimpl.Plain[BearerType](r)
+						v5.BearerType = v32
+						w33 := r.Word(p)
+						if w33&(1<<63) != 0 {
+							var x34 uint64
 							p += 1
-							x33, p = r.Added(p, 1)
-							*v31 = BearerType(x33)
+							x34, p = r.Added(p, 1)
+							*v32 = BearerType(x34)
 						} else {
-							*v31 = BearerType(0)
+							*v32 = BearerType(0)
 							p += 1
 						}
 					case 305:
-						if odd22 |= seen23>>2 | (h25 ^ 0x4c5); seen23&(1<<2) != 0 {
+						if odd22 |= seen23 >> 2; seen23&(1<<2) != 0 {
 							p = end27
 							continue
 						}
-						seen23 |= 1 << 2
-						v34 := perimpl.Plain[EthernetType](r)
-						v5.EthernetType = v34
-						w35 := r.Word(p)
-						if w35&(1<<63) != 0 {
-							var x36 uint64
+						seen23, c28 = seen23|1<<2, 1
+						v35 := perimpl.Plain[EthernetType](r)
+						v5.EthernetType = v35
+						w36 := r.Word(p)
+						if w36&(1<<63) != 0 {
+							var x37 uint64
 							p += 1
-							x36, p = r.Added(p, 1)
-							*v34 = EthernetType(x36)
+							x37, p = r.Added(p, 1)
+							*v35 = EthernetType(x37)
 						} else {
-							*v34 = EthernetType(0)
+							*v35 = EthernetType(0)
 							p += 1
 						}
 					case 332:
-						if odd22 |= seen23>>3 | (h25 ^ 0x530); seen23&(1<<3) != 0 {
+						if odd22 |= seen23 >> 3; seen23&(1<<3) != 0 {
 							p = end27
 							continue
 						}
-						seen23 |= 1 << 3
-						v37 := perimpl.New[SecurityIndication](r, 20)
-						v5.SecurityIndication = v37
-						p = decodeSecurityIndication(r, p, v37)
+						seen23, c28 = seen23|1<<3, 0
+						v38 := perimpl.New[SecurityIndication](r, 20)
+						v5.SecurityIndication = v38
+						p = decodeSecurityIndication(r, p, v38)
 					default:
 						odd22, p = 1, end27
 						continue
@@ -9854,8 +7459,11 @@ func decodeERABToBeSetupListHOReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupL
 						return perimpl.Bad
 					}
 					p = end27
+					if h25&3 != c28 && !r.Criticality(h25, 0, &v5.Extra) {
+						return perimpl.Bad
+					}
 				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 123, Index: 0, Mandatory: false}, &v5.Extra) {
+				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 123, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -9889,6 +7497,9 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 	l3 := perimpl.List[ERABToBeSwitchedDLItem](r, 79, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -9896,7 +7507,7 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 23 {
 			w10 := r.Word(p)
@@ -9950,18 +7561,19 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 					p += 32
 					end27 := p + n26<<3
 					if n26 >= 0x80 {
-						p, end27 = r.Open(p - 8)
+						p, end27 = r.Long(p)
 					}
+					var c28 uint64
 					switch h25 >> 2 {
 					case 332:
-						if odd22 |= seen23>>0 | (h25 ^ 0x531); seen23&(1<<0) != 0 {
+						if odd22 |= seen23 >> 0; seen23&(1<<0) != 0 {
 							p = end27
 							continue
 						}
-						seen23 |= 1 << 0
-						v28 := perimpl.New[SecurityIndication](r, 20)
-						v5.SecurityIndication = v28
-						p = decodeSecurityIndication(r, p, v28)
+						seen23, c28 = seen23|1<<0, 1
+						v29 := perimpl.New[SecurityIndication](r, 20)
+						v5.SecurityIndication = v29
+						p = decodeSecurityIndication(r, p, v29)
 					default:
 						odd22, p = 1, end27
 						continue
@@ -9970,8 +7582,11 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 						return perimpl.Bad
 					}
 					p = end27
+					if h25&3 != c28 && !r.Criticality(h25, 0, &v5.Extra) {
+						return perimpl.Bad
+					}
 				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 468, Index: 0, Mandatory: false}, &v5.Extra) {
+				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 468, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -10005,6 +7620,9 @@ func decodeERABToBeSwitchedULList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 	l3 := perimpl.List[ERABToBeSwitchedULItem](r, 229, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -10012,7 +7630,7 @@ func decodeERABToBeSwitchedULList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 94 {
 			w10 := r.Word(p)
@@ -10047,32 +7665,7 @@ func decodeERABToBeSwitchedULList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<62) != 0 {
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 1258, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1258, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -10104,6 +7697,9 @@ func decodeERABToBeUpdatedList(r *perimpl.Reader, p uint64, v *ERABToBeUpdatedLi
 	l3 := perimpl.List[ERABToBeUpdatedItem](r, 230, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -10111,7 +7707,7 @@ func decodeERABToBeUpdatedList(r *perimpl.Reader, p uint64, v *ERABToBeUpdatedLi
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 342 {
 			w10 := r.Word(p)
@@ -10141,66 +7737,14 @@ func decodeERABToBeUpdatedList(r *perimpl.Reader, p uint64, v *ERABToBeUpdatedLi
 					p += 5
 				}
 				if w14&(1<<62) != 0 {
-					p = (p + 7) &^ 7
-					w18 := r.Word(p)
-					x19 := w18 >> 48
-					if x19 > 65534 {
-						return perimpl.Bad
-					}
-					n17 := x19 + 1
-					p += 16
-					if !r.Fits(p, n17, 26) {
-						return perimpl.Bad
-					}
-					start20 := p
-					var odd21 uint64
-					for range n17 {
-						w22 := r.Word(p)
-						h23 := w22 >> 46
-						n24 := w22 >> 32 & 0xff
-						p += 32
-						end25 := p + n24<<3
-						if n24 >= 0x80 {
-							p, end25 = r.Open(p - 8)
-						}
-						odd21, p = h23|1, end25
-					}
-					if (odd21 != 0) && !r.Irregular(start20, n17, perimpl.Container{Type: 131, Index: 0, Mandatory: false}, &v13.Extra) {
-						return perimpl.Bad
-					}
+					p = r.Foreign(p, perimpl.Container{Type: 131, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
 				}
 				if w14&(1<<63) != 0 {
 					p = r.Unknown(p, &v13.Extra)
 				}
 			}
 			if w10&(1<<61) != 0 {
-				p = (p + 7) &^ 7
-				w27 := r.Word(p)
-				x28 := w27 >> 48
-				if x28 > 65534 {
-					return perimpl.Bad
-				}
-				n26 := x28 + 1
-				p += 16
-				if !r.Fits(p, n26, 26) {
-					return perimpl.Bad
-				}
-				start29 := p
-				var odd30 uint64
-				for range n26 {
-					w31 := r.Word(p)
-					h32 := w31 >> 46
-					n33 := w31 >> 32 & 0xff
-					p += 32
-					end34 := p + n33<<3
-					if n33 >= 0x80 {
-						p, end34 = r.Open(p - 8)
-					}
-					odd30, p = h32|1, end34
-				}
-				if (odd30 != 0) && !r.Irregular(start29, n26, perimpl.Container{Type: 1265, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 1265, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -10255,66 +7799,67 @@ func decodeErrorIndication(r *perimpl.Reader, p uint64, v *ErrorIndication) uint
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			v10 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID = v10
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			*v10 = MMEUES1APID(x12)
+			seen5, c10 = seen5|1<<0, 1
+			v11 := perimpl.Plain[MMEUES1APID](r)
+			v.MMEUES1APID = v11
+			w14 := r.Word(p)
+			n12 := (w14>>62 + 1) * 8
+			x13 := w14 << 8 >> (-n12 & 63)
+			p += n12 + 8
+			*v11 = MMEUES1APID(x13)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			v14 := perimpl.Plain[ENBUES1APID](r)
-			v.ENBUES1APID = v14
-			w17 := r.Word(p)
-			x18 := w17 >> 62
-			if x18 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			v15 := perimpl.Plain[ENBUES1APID](r)
+			v.ENBUES1APID = v15
+			w18 := r.Word(p)
+			x19 := w18 >> 62
+			if x19 > 2 {
 				return perimpl.Bad
 			}
-			n15 := (x18 + 1) * 8
-			x16 := w17 << 8 >> (-n15 & 63)
-			p += n15 + 8
-			*v14 = ENBUES1APID(x16)
+			n16 := (x19 + 1) * 8
+			x17 := w18 << 8 >> (-n16 & 63)
+			p += n16 + 8
+			*v15 = ENBUES1APID(x17)
 		case 2:
-			if odd4 |= seen5>>2 | (h7 ^ 0x9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v19 := perimpl.New[Cause](r, 149)
-			v.Cause = v19
-			p = decodeCause(r, p, v19)
+			seen5, c10 = seen5|1<<2, 1
+			v20 := perimpl.New[Cause](r, 149)
+			v.Cause = v20
+			p = decodeCause(r, p, v20)
 		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v20 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v20
-			p = decodeCriticalityDiagnostics(r, p, v20)
+			seen5, c10 = seen5|1<<3, 1
+			v21 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v21
+			p = decodeCriticalityDiagnostics(r, p, v21)
 		case 96:
-			if odd4 |= seen5>>4 | (h7 ^ 0x181); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v21 := perimpl.New[STMSI](r, 135)
-			v.STMSI = v21
-			p = decodeSTMSI(r, p, v21)
+			seen5, c10 = seen5|1<<4, 1
+			v22 := perimpl.New[STMSI](r, 135)
+			v.STMSI = v22
+			p = decodeSTMSI(r, p, v22)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -10323,8 +7868,11 @@ func decodeErrorIndication(r *perimpl.Reader, p uint64, v *ErrorIndication) uint
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 854, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 854, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -10388,84 +7936,32 @@ func decodeExpectedUEBehaviour(r *perimpl.Reader, p uint64, v *ExpectedUEBehavio
 			}
 		}
 		if w1&(1<<55) != 0 {
-			p = (p + 7) &^ 7
-			w16 := r.Word(p)
-			x17 := w16 >> 48
-			if x17 > 65534 {
-				return perimpl.Bad
-			}
-			n15 := x17 + 1
-			p += 16
-			if !r.Fits(p, n15, 26) {
-				return perimpl.Bad
-			}
-			start18 := p
-			var odd19 uint64
-			for range n15 {
-				w20 := r.Word(p)
-				h21 := w20 >> 46
-				n22 := w20 >> 32 & 0xff
-				p += 32
-				end23 := p + n22<<3
-				if n22 >= 0x80 {
-					p, end23 = r.Open(p - 8)
-				}
-				odd19, p = h21|1, end23
-			}
-			if (odd19 != 0) && !r.Irregular(start18, n15, perimpl.Container{Type: 383, Index: 0, Mandatory: false}, &v2.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 383, Index: 0, Mandatory: false, Empty: 0x0}, &v2.Extra)
 		}
 		if w1&(1<<59) != 0 {
 			p = r.Unknown(p, &v2.Extra)
 		}
 	}
 	if w1&(1<<61) != 0 {
-		v24 := perimpl.Plain[ExpectedHOInterval](r)
-		v.ExpectedHOInterval = v24
-		w25 := r.Word(p) << (p & 7)
-		if w25&(1<<63) != 0 {
-			var x26 uint64
+		v15 := perimpl.Plain[ExpectedHOInterval](r)
+		v.ExpectedHOInterval = v15
+		w16 := r.Word(p) << (p & 7)
+		if w16&(1<<63) != 0 {
+			var x17 uint64
 			p += 1
-			x26, p = r.Added(p, 7)
-			*v24 = ExpectedHOInterval(x26)
+			x17, p = r.Added(p, 7)
+			*v15 = ExpectedHOInterval(x17)
 		} else {
-			x27 := w25 >> 60 & 0x7
-			if x27 > 6 {
+			x18 := w16 >> 60 & 0x7
+			if x18 > 6 {
 				return perimpl.Bad
 			}
-			*v24 = ExpectedHOInterval(x27)
+			*v15 = ExpectedHOInterval(x18)
 			p += 4
 		}
 	}
 	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w29 := r.Word(p)
-		x30 := w29 >> 48
-		if x30 > 65534 {
-			return perimpl.Bad
-		}
-		n28 := x30 + 1
-		p += 16
-		if !r.Fits(p, n28, 26) {
-			return perimpl.Bad
-		}
-		start31 := p
-		var odd32 uint64
-		for range n28 {
-			w33 := r.Word(p)
-			h34 := w33 >> 46
-			n35 := w33 >> 32 & 0xff
-			p += 32
-			end36 := p + n35<<3
-			if n35 >= 0x80 {
-				p, end36 = r.Open(p - 8)
-			}
-			odd32, p = h34|1, end36
-		}
-		if (odd32 != 0) && !r.Irregular(start31, n28, perimpl.Container{Type: 387, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 387, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -10480,32 +7976,7 @@ func decodeGUMMEI(r *perimpl.Reader, p uint64, v *GUMMEI) uint64 {
 	v.MMECode = MMECode(r.At(p + 48)[:1])
 	p += 56
 	if w1&(1<<62) != 0 {
-		w3 := r.Word(p)
-		x4 := w3 >> 48
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n2 := x4 + 1
-		p += 16
-		if !r.Fits(p, n2, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n2 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n2, perimpl.Container{Type: 373, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -10523,6 +7994,9 @@ func decodeGUMMEIList(r *perimpl.Reader, p uint64, v *GUMMEIList) uint64 {
 	l3 := perimpl.List[GUMMEI](r, 64, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 2
@@ -10532,32 +8006,7 @@ func decodeGUMMEIList(r *perimpl.Reader, p uint64, v *GUMMEIList) uint64 {
 		v5.MMECode = MMECode(r.At(p + 40)[:1])
 		p += 48
 		if w6&(1<<62) != 0 {
-			w8 := r.Word(p)
-			x9 := w8 >> 48
-			if x9 > 65534 {
-				return perimpl.Bad
-			}
-			n7 := x9 + 1
-			p += 16
-			if !r.Fits(p, n7, 26) {
-				return perimpl.Bad
-			}
-			start10 := p
-			var odd11 uint64
-			for range n7 {
-				w12 := r.Word(p)
-				h13 := w12 >> 46
-				n14 := w12 >> 32 & 0xff
-				p += 32
-				end15 := p + n14<<3
-				if n14 >= 0x80 {
-					p, end15 = r.Open(p - 8)
-				}
-				odd11, p = h13|1, end15
-			}
-			if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 373, Index: 0, Mandatory: false}, &v5.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -10581,7 +8030,7 @@ func decodeGlobalENBID(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 			p += 8
 			end4 := p + n3<<3
 			if n3 >= 0x80 {
-				p, end4 = r.Open(p - 8)
+				p, end4 = r.Long(p)
 			}
 			v6 := perimpl.Plain[uint32](r)
 			v.ENBID.ShortMacroENBID = v6
@@ -10599,7 +8048,7 @@ func decodeGlobalENBID(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 			p += 8
 			end9 := p + n8<<3
 			if n8 >= 0x80 {
-				p, end9 = r.Open(p - 8)
+				p, end9 = r.Long(p)
 			}
 			v11 := perimpl.Plain[uint32](r)
 			v.ENBID.LongMacroENBID = v11
@@ -10630,33 +8079,7 @@ func decodeGlobalENBID(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 		}
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w17 := r.Word(p)
-		x18 := w17 >> 48
-		if x18 > 65534 {
-			return perimpl.Bad
-		}
-		n16 := x18 + 1
-		p += 16
-		if !r.Fits(p, n16, 26) {
-			return perimpl.Bad
-		}
-		start19 := p
-		var odd20 uint64
-		for range n16 {
-			w21 := r.Word(p)
-			h22 := w21 >> 46
-			n23 := w21 >> 32 & 0xff
-			p += 32
-			end24 := p + n23<<3
-			if n23 >= 0x80 {
-				p, end24 = r.Open(p - 8)
-			}
-			odd20, p = h22|1, end24
-		}
-		if (odd20 != 0) && !r.Irregular(start19, n16, perimpl.Container{Type: 28, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 28, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -10683,7 +8106,7 @@ func decodeGlobalENBIDMid(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 			p += 8
 			end5 := p + n4<<3
 			if n4 >= 0x80 {
-				p, end5 = r.Open(p - 8)
+				p, end5 = r.Long(p)
 			}
 			v7 := perimpl.Plain[uint32](r)
 			v.ENBID.ShortMacroENBID = v7
@@ -10701,7 +8124,7 @@ func decodeGlobalENBIDMid(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 			p += 8
 			end10 := p + n9<<3
 			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
+				p, end10 = r.Long(p)
 			}
 			v12 := perimpl.Plain[uint32](r)
 			v.ENBID.LongMacroENBID = v12
@@ -10730,33 +8153,7 @@ func decodeGlobalENBIDMid(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 		}
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w17 := r.Word(p)
-		x18 := w17 >> 48
-		if x18 > 65534 {
-			return perimpl.Bad
-		}
-		n16 := x18 + 1
-		p += 16
-		if !r.Fits(p, n16, 26) {
-			return perimpl.Bad
-		}
-		start19 := p
-		var odd20 uint64
-		for range n16 {
-			w21 := r.Word(p)
-			h22 := w21 >> 46
-			n23 := w21 >> 32 & 0xff
-			p += 32
-			end24 := p + n23<<3
-			if n23 >= 0x80 {
-				p, end24 = r.Open(p - 8)
-			}
-			odd20, p = h22|1, end24
-		}
-		if (odd20 != 0) && !r.Irregular(start19, n16, perimpl.Container{Type: 28, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 28, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -10795,105 +8192,27 @@ func decodeGlobalRANNODEID(r *perimpl.Reader, p uint64, v *GlobalRANNODEID) uint
 				p += n6
 			}
 			if w1&(1<<58) != 0 {
-				p = (p + 7) &^ 7
-				w9 := r.Word(p)
-				x10 := w9 >> 48
-				if x10 > 65534 {
-					return perimpl.Bad
-				}
-				n8 := x10 + 1
-				p += 16
-				if !r.Fits(p, n8, 26) {
-					return perimpl.Bad
-				}
-				start11 := p
-				var odd12 uint64
-				for range n8 {
-					w13 := r.Word(p)
-					h14 := w13 >> 46
-					n15 := w13 >> 32 & 0xff
-					p += 32
-					end16 := p + n15<<3
-					if n15 >= 0x80 {
-						p, end16 = r.Open(p - 8)
-					}
-					odd12, p = h14|1, end16
-				}
-				if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 63, Index: 0, Mandatory: false}, &v3.GlobalGNBID.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 63, Index: 0, Mandatory: false, Empty: 0x0}, &v3.GlobalGNBID.Extra)
 			}
 			if w1&(1<<59) != 0 {
 				p = r.Unknown(p, &v3.GlobalGNBID.Extra)
 			}
 			if w1&(1<<60) != 0 {
-				p = (p + 7) &^ 7
-				w18 := r.Word(p)
-				x19 := w18 >> 48
-				if x19 > 65534 {
-					return perimpl.Bad
-				}
-				n17 := x19 + 1
-				p += 16
-				if !r.Fits(p, n17, 26) {
-					return perimpl.Bad
-				}
-				start20 := p
-				var odd21 uint64
-				for range n17 {
-					w22 := r.Word(p)
-					h23 := w22 >> 46
-					n24 := w22 >> 32 & 0xff
-					p += 32
-					end25 := p + n24<<3
-					if n24 >= 0x80 {
-						p, end25 = r.Open(p - 8)
-					}
-					odd21, p = h23|1, end25
-				}
-				if (odd21 != 0) && !r.Irregular(start20, n17, perimpl.Container{Type: 66, Index: 0, Mandatory: false}, &v3.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 66, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
 			}
 			if w1&(1<<61) != 0 {
 				p = r.Unknown(p, &v3.Extra)
 			}
 		default:
-			v26 := perimpl.New[NGENB](r, 13)
-			v.NgENB = v26
+			v8 := perimpl.New[NGENB](r, 13)
+			v.NgENB = v8
 			p += 4
-			p = decodeGlobalENBIDMid(r, p, &v26.GlobalNgENBID)
+			p = decodeGlobalENBIDMid(r, p, &v8.GlobalNgENBID)
 			if w1&(1<<60) != 0 {
-				p = (p + 7) &^ 7
-				w28 := r.Word(p)
-				x29 := w28 >> 48
-				if x29 > 65534 {
-					return perimpl.Bad
-				}
-				n27 := x29 + 1
-				p += 16
-				if !r.Fits(p, n27, 26) {
-					return perimpl.Bad
-				}
-				start30 := p
-				var odd31 uint64
-				for range n27 {
-					w32 := r.Word(p)
-					h33 := w32 >> 46
-					n34 := w32 >> 32 & 0xff
-					p += 32
-					end35 := p + n34<<3
-					if n34 >= 0x80 {
-						p, end35 = r.Open(p - 8)
-					}
-					odd31, p = h33|1, end35
-				}
-				if (odd31 != 0) && !r.Irregular(start30, n27, perimpl.Container{Type: 70, Index: 0, Mandatory: false}, &v26.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 70, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
 			}
 			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v26.Extra)
+				p = r.Unknown(p, &v8.Extra)
 			}
 		}
 	}
@@ -10935,105 +8254,27 @@ func decodeGlobalRANNODEIDMid(r *perimpl.Reader, p uint64, v *GlobalRANNODEID) u
 				p += n7
 			}
 			if w1&(1<<58) != 0 {
-				p = (p + 7) &^ 7
-				w10 := r.Word(p)
-				x11 := w10 >> 48
-				if x11 > 65534 {
-					return perimpl.Bad
-				}
-				n9 := x11 + 1
-				p += 16
-				if !r.Fits(p, n9, 26) {
-					return perimpl.Bad
-				}
-				start12 := p
-				var odd13 uint64
-				for range n9 {
-					w14 := r.Word(p)
-					h15 := w14 >> 46
-					n16 := w14 >> 32 & 0xff
-					p += 32
-					end17 := p + n16<<3
-					if n16 >= 0x80 {
-						p, end17 = r.Open(p - 8)
-					}
-					odd13, p = h15|1, end17
-				}
-				if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 63, Index: 0, Mandatory: false}, &v3.GlobalGNBID.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 63, Index: 0, Mandatory: false, Empty: 0x0}, &v3.GlobalGNBID.Extra)
 			}
 			if w1&(1<<59) != 0 {
 				p = r.Unknown(p, &v3.GlobalGNBID.Extra)
 			}
 			if w1&(1<<60) != 0 {
-				p = (p + 7) &^ 7
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 66, Index: 0, Mandatory: false}, &v3.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 66, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
 			}
 			if w1&(1<<61) != 0 {
 				p = r.Unknown(p, &v3.Extra)
 			}
 		default:
-			v27 := perimpl.New[NGENB](r, 13)
-			v.NgENB = v27
+			v9 := perimpl.New[NGENB](r, 13)
+			v.NgENB = v9
 			p += 4
-			p = decodeGlobalENBIDMid(r, p, &v27.GlobalNgENBID)
+			p = decodeGlobalENBIDMid(r, p, &v9.GlobalNgENBID)
 			if w1&(1<<60) != 0 {
-				p = (p + 7) &^ 7
-				w29 := r.Word(p)
-				x30 := w29 >> 48
-				if x30 > 65534 {
-					return perimpl.Bad
-				}
-				n28 := x30 + 1
-				p += 16
-				if !r.Fits(p, n28, 26) {
-					return perimpl.Bad
-				}
-				start31 := p
-				var odd32 uint64
-				for range n28 {
-					w33 := r.Word(p)
-					h34 := w33 >> 46
-					n35 := w33 >> 32 & 0xff
-					p += 32
-					end36 := p + n35<<3
-					if n35 >= 0x80 {
-						p, end36 = r.Open(p - 8)
-					}
-					odd32, p = h34|1, end36
-				}
-				if (odd32 != 0) && !r.Irregular(start31, n28, perimpl.Container{Type: 70, Index: 0, Mandatory: false}, &v27.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 70, Index: 0, Mandatory: false, Empty: 0x0}, &v9.Extra)
 			}
 			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v27.Extra)
+				p = r.Unknown(p, &v9.Extra)
 			}
 		}
 	}
@@ -11056,123 +8297,124 @@ func decodeHandoverCancel(r *perimpl.Reader, p uint64, v *HandoverCancel) uint64
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 2:
-			if odd4 |= seen5>>2 | (h7 ^ 0x9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<2, 1
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x18-5)
+				x19, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x19-5)
 			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
 					return perimpl.Bad
 				}
-				switch x19 {
+				switch x20 {
 				case 0:
-					v20 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v20
-					if w17&(1<<59) != 0 {
-						var x21 uint64
+					v21 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v21
+					if w18&(1<<59) != 0 {
+						var x22 uint64
 						p += 5
-						x21, p = r.Added(p, 36)
-						*v20 = CauseRadioNetwork(x21)
+						x22, p = r.Added(p, 36)
+						*v21 = CauseRadioNetwork(x22)
 					} else {
-						x22 := w17 >> 53 & 0x3f
-						if x22 > 35 {
+						x23 := w18 >> 53 & 0x3f
+						if x23 > 35 {
 							return perimpl.Bad
 						}
-						*v20 = CauseRadioNetwork(x22)
+						*v21 = CauseRadioNetwork(x23)
 						p += 11
 					}
 				case 1:
-					v23 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v23
-					if w17&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v24
+					if w18&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 2)
-						*v23 = CauseTransport(x24)
+						x25, p = r.Added(p, 2)
+						*v24 = CauseTransport(x25)
 					} else {
-						*v23 = CauseTransport(w17 >> 58 & 0x1)
+						*v24 = CauseTransport(w18 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v25 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v25
-					if w17&(1<<59) != 0 {
-						var x26 uint64
+					v26 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v26
+					if w18&(1<<59) != 0 {
+						var x27 uint64
 						p += 5
-						x26, p = r.Added(p, 4)
-						*v25 = CauseNas(x26)
+						x27, p = r.Added(p, 4)
+						*v26 = CauseNas(x27)
 					} else {
-						*v25 = CauseNas(w17 >> 57 & 0x3)
+						*v26 = CauseNas(w18 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v27 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v27
-					if w17&(1<<59) != 0 {
-						var x28 uint64
+					v28 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v28
+					if w18&(1<<59) != 0 {
+						var x29 uint64
 						p += 5
-						x28, p = r.Added(p, 7)
-						*v27 = CauseProtocol(x28)
+						x29, p = r.Added(p, 7)
+						*v28 = CauseProtocol(x29)
 					} else {
-						x29 := w17 >> 56 & 0x7
-						if x29 > 6 {
+						x30 := w18 >> 56 & 0x7
+						if x30 > 6 {
 							return perimpl.Bad
 						}
-						*v27 = CauseProtocol(x29)
+						*v28 = CauseProtocol(x30)
 						p += 8
 					}
 				default:
-					v30 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v30
-					if w17&(1<<59) != 0 {
-						var x31 uint64
+					v31 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v31
+					if w18&(1<<59) != 0 {
+						var x32 uint64
 						p += 5
-						x31, p = r.Added(p, 6)
-						*v30 = CauseMisc(x31)
+						x32, p = r.Added(p, 6)
+						*v31 = CauseMisc(x32)
 					} else {
-						x32 := w17 >> 56 & 0x7
-						if x32 > 5 {
+						x33 := w18 >> 56 & 0x7
+						if x33 > 5 {
 							return perimpl.Bad
 						}
-						*v30 = CauseMisc(x32)
+						*v31 = CauseMisc(x33)
 						p += 8
 					}
 				}
@@ -11185,8 +8427,11 @@ func decodeHandoverCancel(r *perimpl.Reader, p uint64, v *HandoverCancel) uint64
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 546, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 546, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -11211,44 +8456,45 @@ func decodeHandoverCancelAcknowledge(r *perimpl.Reader, p uint64, v *HandoverCan
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 58:
-			if odd4 |= seen5>>2 | (h7 ^ 0xe9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
+			seen5, c10 = seen5|1<<2, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -11257,8 +8503,11 @@ func decodeHandoverCancelAcknowledge(r *perimpl.Reader, p uint64, v *HandoverCan
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1313, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1313, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -11283,135 +8532,136 @@ func decodeHandoverCommand(r *perimpl.Reader, p uint64, v *HandoverCommand) uint
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 1:
-			if odd4 |= seen5>>2 | (h7 ^ 0x4); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<2, 0
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 5)
-				v.HandoverType = HandoverType(x18)
+				x19, p = r.Added(p, 5)
+				v.HandoverType = HandoverType(x19)
 			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
 					return perimpl.Bad
 				}
-				v.HandoverType = HandoverType(x19)
+				v.HandoverType = HandoverType(x20)
 				p += 4
 			}
 		case 135:
-			if odd4 |= seen5>>3 | (h7 ^ 0x21c); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w23 := r.Word(p)
-			n21 := w23 >> 56
+			seen5, c10 = seen5|1<<3, 0
+			w24 := r.Word(p)
+			n22 := w24 >> 56
 			p += 8
-			end22 := p + n21<<3
-			if n21 >= 0x80 {
-				p, end22 = r.Open(p - 8)
+			end23 := p + n22<<3
+			if n22 >= 0x80 {
+				p, end23 = r.Long(p)
 			}
-			n20 := (end22 - p) >> 3
-			v.NASSecurityParametersfromEUTRAN = r.Octets(p, n20)
-			p = end22
+			n21 := (end23 - p) >> 3
+			v.NASSecurityParametersfromEUTRAN = r.Slice(p, n21)
+			p = end23
 			if v.NASSecurityParametersfromEUTRAN == nil {
 				v.NASSecurityParametersfromEUTRAN = NASSecurityParametersfromEUTRAN{}
 			}
 		case 12:
-			if odd4 |= seen5>>4 | (h7 ^ 0x31); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
+			seen5, c10 = seen5|1<<4, 1
 			p = decodeERABSubjecttoDataForwardingList(r, p, &v.ERABSubjecttoDataForwardingList)
 		case 13:
-			if odd4 |= seen5>>5 | (h7 ^ 0x35); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
+			seen5, c10 = seen5|1<<5, 1
 			p = decodeERABList(r, p, &v.ERABtoReleaseListHOCmd)
 		case 123:
-			if odd4 |= seen5>>6 | (h7 ^ 0x1ec); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			w27 := r.Word(p)
-			n25 := w27 >> 56
+			seen5, c10 = seen5|1<<6, 0
+			w28 := r.Word(p)
+			n26 := w28 >> 56
 			p += 8
-			end26 := p + n25<<3
-			if n25 >= 0x80 {
-				p, end26 = r.Open(p - 8)
+			end27 := p + n26<<3
+			if n26 >= 0x80 {
+				p, end27 = r.Long(p)
 			}
-			n24 := (end26 - p) >> 3
-			v.TargetToSourceTransparentContainer = r.Octets(p, n24)
-			p = end26
+			n25 := (end27 - p) >> 3
+			v.TargetToSourceTransparentContainer = r.Slice(p, n25)
+			p = end27
 			if v.TargetToSourceTransparentContainer == nil {
 				v.TargetToSourceTransparentContainer = TargetToSourceTransparentContainer{}
 			}
 		case 139:
-			if odd4 |= seen5>>7 | (h7 ^ 0x22c); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			w31 := r.Word(p)
-			n29 := w31 >> 56
+			seen5, c10 = seen5|1<<7, 0
+			w32 := r.Word(p)
+			n30 := w32 >> 56
 			p += 8
-			end30 := p + n29<<3
-			if n29 >= 0x80 {
-				p, end30 = r.Open(p - 8)
+			end31 := p + n30<<3
+			if n30 >= 0x80 {
+				p, end31 = r.Long(p)
 			}
-			n28 := (end30 - p) >> 3
-			v.TargetToSourceTransparentContainerSecondary = r.Octets(p, n28)
-			p = end30
+			n29 := (end31 - p) >> 3
+			v.TargetToSourceTransparentContainerSecondary = r.Slice(p, n29)
+			p = end31
 			if v.TargetToSourceTransparentContainerSecondary == nil {
 				v.TargetToSourceTransparentContainerSecondary = TargetToSourceTransparentContainer{}
 			}
 		case 58:
-			if odd4 |= seen5>>8 | (h7 ^ 0xe9); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v32 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v32
-			p = decodeCriticalityDiagnostics(r, p, v32)
+			seen5, c10 = seen5|1<<8, 1
+			v33 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v33
+			p = decodeCriticalityDiagnostics(r, p, v33)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -11420,8 +8670,11 @@ func decodeHandoverCommand(r *perimpl.Reader, p uint64, v *HandoverCommand) uint
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x47 != 0x47) && !r.Irregular(start3, n2, perimpl.Container{Type: 1227, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x47 != 0x47) && !r.Irregular(start3, n2, perimpl.Container{Type: 1227, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -11446,121 +8699,122 @@ func decodeHandoverFailure(r *perimpl.Reader, p uint64, v *HandoverFailure) uint
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 2:
-			if odd4 |= seen5>>1 | (h7 ^ 0x9); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
+			seen5, c10 = seen5|1<<0, 1
 			w13 := r.Word(p)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 2:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 1
+			w14 := r.Word(p)
+			if w14&(1<<63) != 0 {
+				var x15 uint64
 				p += 1
-				x14, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x14-5)
+				x15, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x15-5)
 			} else {
-				x15 := w13 >> 60 & 0x7
-				if x15 > 4 {
+				x16 := w14 >> 60 & 0x7
+				if x16 > 4 {
 					return perimpl.Bad
 				}
-				switch x15 {
+				switch x16 {
 				case 0:
-					v16 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v16
-					if w13&(1<<59) != 0 {
-						var x17 uint64
+					v17 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v17
+					if w14&(1<<59) != 0 {
+						var x18 uint64
 						p += 5
-						x17, p = r.Added(p, 36)
-						*v16 = CauseRadioNetwork(x17)
+						x18, p = r.Added(p, 36)
+						*v17 = CauseRadioNetwork(x18)
 					} else {
-						x18 := w13 >> 53 & 0x3f
-						if x18 > 35 {
+						x19 := w14 >> 53 & 0x3f
+						if x19 > 35 {
 							return perimpl.Bad
 						}
-						*v16 = CauseRadioNetwork(x18)
+						*v17 = CauseRadioNetwork(x19)
 						p += 11
 					}
 				case 1:
-					v19 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v19
-					if w13&(1<<59) != 0 {
-						var x20 uint64
+					v20 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v20
+					if w14&(1<<59) != 0 {
+						var x21 uint64
 						p += 5
-						x20, p = r.Added(p, 2)
-						*v19 = CauseTransport(x20)
+						x21, p = r.Added(p, 2)
+						*v20 = CauseTransport(x21)
 					} else {
-						*v19 = CauseTransport(w13 >> 58 & 0x1)
+						*v20 = CauseTransport(w14 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v21 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v21
-					if w13&(1<<59) != 0 {
-						var x22 uint64
+					v22 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v22
+					if w14&(1<<59) != 0 {
+						var x23 uint64
 						p += 5
-						x22, p = r.Added(p, 4)
-						*v21 = CauseNas(x22)
+						x23, p = r.Added(p, 4)
+						*v22 = CauseNas(x23)
 					} else {
-						*v21 = CauseNas(w13 >> 57 & 0x3)
+						*v22 = CauseNas(w14 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v23 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v23
-					if w13&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v24
+					if w14&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 7)
-						*v23 = CauseProtocol(x24)
+						x25, p = r.Added(p, 7)
+						*v24 = CauseProtocol(x25)
 					} else {
-						x25 := w13 >> 56 & 0x7
-						if x25 > 6 {
+						x26 := w14 >> 56 & 0x7
+						if x26 > 6 {
 							return perimpl.Bad
 						}
-						*v23 = CauseProtocol(x25)
+						*v24 = CauseProtocol(x26)
 						p += 8
 					}
 				default:
-					v26 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v26
-					if w13&(1<<59) != 0 {
-						var x27 uint64
+					v27 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v27
+					if w14&(1<<59) != 0 {
+						var x28 uint64
 						p += 5
-						x27, p = r.Added(p, 6)
-						*v26 = CauseMisc(x27)
+						x28, p = r.Added(p, 6)
+						*v27 = CauseMisc(x28)
 					} else {
-						x28 := w13 >> 56 & 0x7
-						if x28 > 5 {
+						x29 := w14 >> 56 & 0x7
+						if x29 > 5 {
 							return perimpl.Bad
 						}
-						*v26 = CauseMisc(x28)
+						*v27 = CauseMisc(x29)
 						p += 8
 					}
 				}
 			}
 		case 58:
-			if odd4 |= seen5>>2 | (h7 ^ 0xe9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v29 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v29
-			p = decodeCriticalityDiagnostics(r, p, v29)
+			seen5, c10 = seen5|1<<2, 1
+			v30 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v30
+			p = decodeCriticalityDiagnostics(r, p, v30)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -11569,8 +8823,11 @@ func decodeHandoverFailure(r *perimpl.Reader, p uint64, v *HandoverFailure) uint
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1452, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1452, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -11595,177 +8852,128 @@ func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 100:
-			if odd4 |= seen5>>2 | (h7 ^ 0x191); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
+			seen5, c10 = seen5|1<<2, 1
+			w18 := r.Word(p)
 			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w17 >> 4 & 0xfffffff)
+			v.EUTRANCGI.CellID = CellIdentity(w18 >> 4 & 0xfffffff)
 			p += 60
-			if w17&(1<<62) != 0 {
-				p += 4
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.EUTRANCGI.Extra) {
-					return perimpl.Bad
-				}
+			if w18&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
 			}
-			if w17&(1<<63) != 0 {
+			if w18&(1<<63) != 0 {
 				p = r.Unknown(p, &v.EUTRANCGI.Extra)
 			}
 		case 67:
-			if odd4 |= seen5>>3 | (h7 ^ 0x10d); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w27 := r.Word(p)
+			seen5, c10 = seen5|1<<3, 1
+			w19 := r.Word(p)
 			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 			v.TAI.TAC = TAC(r.At(p + 32)[:2])
 			p += 48
-			if w27&(1<<62) != 0 {
-				x29 := w27 & 0xffff
-				if x29 > 65534 {
-					return perimpl.Bad
-				}
-				n28 := x29 + 1
-				p += 16
-				if !r.Fits(p, n28, 26) {
-					return perimpl.Bad
-				}
-				start30 := p
-				var odd31 uint64
-				for range n28 {
-					w32 := r.Word(p)
-					h33 := w32 >> 46
-					n34 := w32 >> 32 & 0xff
-					p += 32
-					end35 := p + n34<<3
-					if n34 >= 0x80 {
-						p, end35 = r.Open(p - 8)
-					}
-					odd31, p = h33|1, end35
-				}
-				if (odd31 != 0) && !r.Irregular(start30, n28, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.TAI.Extra) {
-					return perimpl.Bad
-				}
+			if w19&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
 			}
-			if w27&(1<<63) != 0 {
+			if w19&(1<<63) != 0 {
 				p = r.Unknown(p, &v.TAI.Extra)
 			}
 		case 176:
-			if odd4 |= seen5>>4 | (h7 ^ 0x2c1); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v36 := perimpl.New[TunnelInformation](r, 80)
-			v.TunnelInformationForBBF = v36
-			p = decodeTunnelInformation(r, p, v36)
+			seen5, c10 = seen5|1<<4, 1
+			v20 := perimpl.New[TunnelInformation](r, 80)
+			v.TunnelInformationForBBF = v20
+			p = decodeTunnelInformation(r, p, v20)
 		case 186:
-			if odd4 |= seen5>>5 | (h7 ^ 0x2e9); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			w38 := r.Word(p)
-			x39 := w38 >> 56
-			if x39 > 224 {
+			seen5, c10 = seen5|1<<5, 1
+			w22 := r.Word(p)
+			x23 := w22 >> 56
+			if x23 > 224 {
 				return perimpl.Bad
 			}
-			n37 := x39 + 32
+			n21 := x23 + 32
 			p += 8
-			v.LHNID = r.Octets(p, n37)
-			p += n37 << 3
+			v.LHNID = r.Slice(p, n21)
+			p += n21 << 3
 		case 288:
-			if odd4 |= seen5>>6 | (h7 ^ 0x481); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v40 := perimpl.New[PSCellInformation](r, 81)
-			v.PSCellInformation = v40
-			p = decodePSCellInformation(r, p, v40)
+			seen5, c10 = seen5|1<<6, 1
+			v24 := perimpl.New[PSCellInformation](r, 81)
+			v.PSCellInformation = v24
+			p = decodePSCellInformation(r, p, v24)
 		case 320:
-			if odd4 |= seen5>>7 | (h7 ^ 0x501); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v41 := perimpl.Plain[NotifySourceeNB](r)
-			v.NotifySourceeNB = v41
-			w42 := r.Word(p)
-			if w42&(1<<63) != 0 {
-				var x43 uint64
+			seen5, c10 = seen5|1<<7, 1
+			v25 := perimpl.Plain[NotifySourceeNB](r)
+			v.NotifySourceeNB = v25
+			w26 := r.Word(p)
+			if w26&(1<<63) != 0 {
+				var x27 uint64
 				p += 1
-				x43, p = r.Added(p, 1)
-				*v41 = NotifySourceeNB(x43)
+				x27, p = r.Added(p, 1)
+				*v25 = NotifySourceeNB(x27)
 			} else {
-				*v41 = NotifySourceeNB(0)
+				*v25 = NotifySourceeNB(0)
 				p += 1
 			}
 		case 339:
-			if odd4 |= seen5>>8 | (h7 ^ 0x54d); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v44 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v44
-			p = decodeLTENTNTAIInformation(r, p, v44)
+			seen5, c10 = seen5|1<<8, 1
+			v28 := perimpl.New[LTENTNTAIInformation](r, 82)
+			v.LTENTNTAIInformation = v28
+			p = decodeLTENTNTAIInformation(r, p, v28)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -11774,8 +8982,11 @@ func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 759, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 759, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -11800,136 +9011,137 @@ func decodeHandoverPreparationFailure(r *perimpl.Reader, p uint64, v *HandoverPr
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 2:
-			if odd4 |= seen5>>2 | (h7 ^ 0x9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<2, 1
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x18-5)
+				x19, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x19-5)
 			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
 					return perimpl.Bad
 				}
-				switch x19 {
+				switch x20 {
 				case 0:
-					v20 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v20
-					if w17&(1<<59) != 0 {
-						var x21 uint64
+					v21 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v21
+					if w18&(1<<59) != 0 {
+						var x22 uint64
 						p += 5
-						x21, p = r.Added(p, 36)
-						*v20 = CauseRadioNetwork(x21)
+						x22, p = r.Added(p, 36)
+						*v21 = CauseRadioNetwork(x22)
 					} else {
-						x22 := w17 >> 53 & 0x3f
-						if x22 > 35 {
+						x23 := w18 >> 53 & 0x3f
+						if x23 > 35 {
 							return perimpl.Bad
 						}
-						*v20 = CauseRadioNetwork(x22)
+						*v21 = CauseRadioNetwork(x23)
 						p += 11
 					}
 				case 1:
-					v23 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v23
-					if w17&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v24
+					if w18&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 2)
-						*v23 = CauseTransport(x24)
+						x25, p = r.Added(p, 2)
+						*v24 = CauseTransport(x25)
 					} else {
-						*v23 = CauseTransport(w17 >> 58 & 0x1)
+						*v24 = CauseTransport(w18 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v25 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v25
-					if w17&(1<<59) != 0 {
-						var x26 uint64
+					v26 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v26
+					if w18&(1<<59) != 0 {
+						var x27 uint64
 						p += 5
-						x26, p = r.Added(p, 4)
-						*v25 = CauseNas(x26)
+						x27, p = r.Added(p, 4)
+						*v26 = CauseNas(x27)
 					} else {
-						*v25 = CauseNas(w17 >> 57 & 0x3)
+						*v26 = CauseNas(w18 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v27 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v27
-					if w17&(1<<59) != 0 {
-						var x28 uint64
+					v28 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v28
+					if w18&(1<<59) != 0 {
+						var x29 uint64
 						p += 5
-						x28, p = r.Added(p, 7)
-						*v27 = CauseProtocol(x28)
+						x29, p = r.Added(p, 7)
+						*v28 = CauseProtocol(x29)
 					} else {
-						x29 := w17 >> 56 & 0x7
-						if x29 > 6 {
+						x30 := w18 >> 56 & 0x7
+						if x30 > 6 {
 							return perimpl.Bad
 						}
-						*v27 = CauseProtocol(x29)
+						*v28 = CauseProtocol(x30)
 						p += 8
 					}
 				default:
-					v30 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v30
-					if w17&(1<<59) != 0 {
-						var x31 uint64
+					v31 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v31
+					if w18&(1<<59) != 0 {
+						var x32 uint64
 						p += 5
-						x31, p = r.Added(p, 6)
-						*v30 = CauseMisc(x31)
+						x32, p = r.Added(p, 6)
+						*v31 = CauseMisc(x32)
 					} else {
-						x32 := w17 >> 56 & 0x7
-						if x32 > 5 {
+						x33 := w18 >> 56 & 0x7
+						if x33 > 5 {
 							return perimpl.Bad
 						}
-						*v30 = CauseMisc(x32)
+						*v31 = CauseMisc(x33)
 						p += 8
 					}
 				}
 			}
 		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v33 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v33
-			p = decodeCriticalityDiagnostics(r, p, v33)
+			seen5, c10 = seen5|1<<3, 1
+			v34 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v34
+			p = decodeCriticalityDiagnostics(r, p, v34)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -11938,8 +9150,11 @@ func decodeHandoverPreparationFailure(r *perimpl.Reader, p uint64, v *HandoverPr
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1448, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1448, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -11964,632 +9179,582 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 1:
-			if odd4 |= seen5>>1 | (h7 ^ 0x4); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
+			seen5, c10 = seen5|1<<0, 0
 			w13 := r.Word(p)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 1:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w14 := r.Word(p)
+			if w14&(1<<63) != 0 {
+				var x15 uint64
 				p += 1
-				x14, p = r.Added(p, 5)
-				v.HandoverType = HandoverType(x14)
+				x15, p = r.Added(p, 5)
+				v.HandoverType = HandoverType(x15)
 			} else {
-				x15 := w13 >> 60 & 0x7
-				if x15 > 4 {
+				x16 := w14 >> 60 & 0x7
+				if x16 > 4 {
 					return perimpl.Bad
 				}
-				v.HandoverType = HandoverType(x15)
+				v.HandoverType = HandoverType(x16)
 				p += 4
 			}
 		case 2:
-			if odd4 |= seen5>>2 | (h7 ^ 0x9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w16 := r.Word(p)
-			if w16&(1<<63) != 0 {
-				var x17 uint64
+			seen5, c10 = seen5|1<<2, 1
+			w17 := r.Word(p)
+			if w17&(1<<63) != 0 {
+				var x18 uint64
 				p += 1
-				x17, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x17-5)
+				x18, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x18-5)
 			} else {
-				x18 := w16 >> 60 & 0x7
-				if x18 > 4 {
+				x19 := w17 >> 60 & 0x7
+				if x19 > 4 {
 					return perimpl.Bad
 				}
-				switch x18 {
+				switch x19 {
 				case 0:
-					v19 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v19
-					if w16&(1<<59) != 0 {
-						var x20 uint64
+					v20 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v20
+					if w17&(1<<59) != 0 {
+						var x21 uint64
 						p += 5
-						x20, p = r.Added(p, 36)
-						*v19 = CauseRadioNetwork(x20)
+						x21, p = r.Added(p, 36)
+						*v20 = CauseRadioNetwork(x21)
 					} else {
-						x21 := w16 >> 53 & 0x3f
-						if x21 > 35 {
+						x22 := w17 >> 53 & 0x3f
+						if x22 > 35 {
 							return perimpl.Bad
 						}
-						*v19 = CauseRadioNetwork(x21)
+						*v20 = CauseRadioNetwork(x22)
 						p += 11
 					}
 				case 1:
-					v22 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v22
-					if w16&(1<<59) != 0 {
-						var x23 uint64
+					v23 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v23
+					if w17&(1<<59) != 0 {
+						var x24 uint64
 						p += 5
-						x23, p = r.Added(p, 2)
-						*v22 = CauseTransport(x23)
+						x24, p = r.Added(p, 2)
+						*v23 = CauseTransport(x24)
 					} else {
-						*v22 = CauseTransport(w16 >> 58 & 0x1)
+						*v23 = CauseTransport(w17 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v24 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v24
-					if w16&(1<<59) != 0 {
-						var x25 uint64
+					v25 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v25
+					if w17&(1<<59) != 0 {
+						var x26 uint64
 						p += 5
-						x25, p = r.Added(p, 4)
-						*v24 = CauseNas(x25)
+						x26, p = r.Added(p, 4)
+						*v25 = CauseNas(x26)
 					} else {
-						*v24 = CauseNas(w16 >> 57 & 0x3)
+						*v25 = CauseNas(w17 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v26 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v26
-					if w16&(1<<59) != 0 {
-						var x27 uint64
+					v27 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v27
+					if w17&(1<<59) != 0 {
+						var x28 uint64
 						p += 5
-						x27, p = r.Added(p, 7)
-						*v26 = CauseProtocol(x27)
+						x28, p = r.Added(p, 7)
+						*v27 = CauseProtocol(x28)
 					} else {
-						x28 := w16 >> 56 & 0x7
-						if x28 > 6 {
+						x29 := w17 >> 56 & 0x7
+						if x29 > 6 {
 							return perimpl.Bad
 						}
-						*v26 = CauseProtocol(x28)
+						*v27 = CauseProtocol(x29)
 						p += 8
 					}
 				default:
-					v29 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v29
-					if w16&(1<<59) != 0 {
-						var x30 uint64
+					v30 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v30
+					if w17&(1<<59) != 0 {
+						var x31 uint64
 						p += 5
-						x30, p = r.Added(p, 6)
-						*v29 = CauseMisc(x30)
+						x31, p = r.Added(p, 6)
+						*v30 = CauseMisc(x31)
 					} else {
-						x31 := w16 >> 56 & 0x7
-						if x31 > 5 {
+						x32 := w17 >> 56 & 0x7
+						if x32 > 5 {
 							return perimpl.Bad
 						}
-						*v29 = CauseMisc(x31)
+						*v30 = CauseMisc(x32)
 						p += 8
 					}
 				}
 			}
 		case 66:
-			if odd4 |= seen5>>3 | (h7 ^ 0x108); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 0
 			p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
 		case 53:
-			if odd4 |= seen5>>4 | (h7 ^ 0xd4); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
+			seen5, c10 = seen5|1<<4, 0
 			p = decodeERABToBeSetupListHOReq(r, p, &v.ERABToBeSetupListHOReq)
 		case 104:
-			if odd4 |= seen5>>5 | (h7 ^ 0x1a0); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			w35 := r.Word(p)
-			n33 := w35 >> 56
+			seen5, c10 = seen5|1<<5, 0
+			w36 := r.Word(p)
+			n34 := w36 >> 56
 			p += 8
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Open(p - 8)
+			end35 := p + n34<<3
+			if n34 >= 0x80 {
+				p, end35 = r.Long(p)
 			}
-			n32 := (end34 - p) >> 3
-			v.SourceToTargetTransparentContainer = r.Octets(p, n32)
-			p = end34
+			n33 := (end35 - p) >> 3
+			v.SourceToTargetTransparentContainer = r.Slice(p, n33)
+			p = end35
 			if v.SourceToTargetTransparentContainer == nil {
 				v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
 			}
 		case 107:
-			if odd4 |= seen5>>6 | (h7 ^ 0x1ac); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			w36 := r.Word(p)
-			if w36&(1<<61) != 0 {
-				var end38 uint64
+			seen5, c10 = seen5|1<<6, 0
+			w37 := r.Word(p)
+			if w37&(1<<61) != 0 {
+				var end39 uint64
 				p += 3
-				p, end38 = r.OpenBits(p)
-				n37 := end38 - p
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n37))
-				p = end38
+				p, end39 = r.OpenBits(p)
+				n38 := end39 - p
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n38))
+				p = end39
 			} else {
-				const n39 = 16
+				const n40 = 16
 				p += 3
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n39))
-				p += n39
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n40))
+				p += n40
 			}
-			w40 := r.Word(p) << (p & 7)
-			if w40&(1<<63) != 0 {
-				var end42 uint64
+			w41 := r.Word(p) << (p & 7)
+			if w41&(1<<63) != 0 {
+				var end43 uint64
 				p += 1
-				p, end42 = r.OpenBits(p)
-				n41 := end42 - p
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n41))
-				p = end42
+				p, end43 = r.OpenBits(p)
+				n42 := end43 - p
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n42))
+				p = end43
 			} else {
-				const n43 = 16
+				const n44 = 16
 				p += 1
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n43))
-				p += n43
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n44))
+				p += n44
 			}
-			if w36&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w45 := r.Word(p)
-				x46 := w45 >> 48
-				if x46 > 65534 {
-					return perimpl.Bad
-				}
-				n44 := x46 + 1
-				p += 16
-				if !r.Fits(p, n44, 26) {
-					return perimpl.Bad
-				}
-				start47 := p
-				var odd48 uint64
-				for range n44 {
-					w49 := r.Word(p)
-					h50 := w49 >> 46
-					n51 := w49 >> 32 & 0xff
-					p += 32
-					end52 := p + n51<<3
-					if n51 >= 0x80 {
-						p, end52 = r.Open(p - 8)
-					}
-					odd48, p = h50|1, end52
-				}
-				if (odd48 != 0) && !r.Irregular(start47, n44, perimpl.Container{Type: 137, Index: 0, Mandatory: false}, &v.UESecurityCapabilities.Extra) {
-					return perimpl.Bad
-				}
+			if w37&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, &v.UESecurityCapabilities.Extra)
 			}
-			if w36&(1<<63) != 0 {
+			if w37&(1<<63) != 0 {
 				p = r.Unknown(p, &v.UESecurityCapabilities.Extra)
 			}
 		case 41:
-			if odd4 |= seen5>>7 | (h7 ^ 0xa5); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v53 := perimpl.New[HandoverRestrictionList](r, 21)
-			v.HandoverRestrictionList = v53
-			p = decodeHandoverRestrictionList(r, p, v53)
+			seen5, c10 = seen5|1<<7, 1
+			v45 := perimpl.New[HandoverRestrictionList](r, 21)
+			v.HandoverRestrictionList = v45
+			p = decodeHandoverRestrictionList(r, p, v45)
 		case 25:
-			if odd4 |= seen5>>8 | (h7 ^ 0x65); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v54 := perimpl.New[TraceActivation](r, 26)
-			v.TraceActivation = v54
-			p = decodeTraceActivation(r, p, v54)
+			seen5, c10 = seen5|1<<8, 1
+			v46 := perimpl.New[TraceActivation](r, 26)
+			v.TraceActivation = v46
+			p = decodeTraceActivation(r, p, v46)
 		case 98:
-			if odd4 |= seen5>>9 | (h7 ^ 0x189); seen5&(1<<9) != 0 {
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 9
-			v55 := perimpl.New[RequestType](r, 63)
-			v.RequestType = v55
-			p = decodeRequestType(r, p, v55)
+			seen5, c10 = seen5|1<<9, 1
+			v47 := perimpl.New[RequestType](r, 63)
+			v.RequestType = v47
+			p = decodeRequestType(r, p, v47)
 		case 124:
-			if odd4 |= seen5>>10 | (h7 ^ 0x1f1); seen5&(1<<10) != 0 {
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 10
-			v56 := perimpl.Plain[SRVCCOperationPossible](r)
-			v.SRVCCOperationPossible = v56
-			w57 := r.Word(p)
-			if w57&(1<<63) != 0 {
-				var x58 uint64
+			seen5, c10 = seen5|1<<10, 1
+			v48 := perimpl.Plain[SRVCCOperationPossible](r)
+			v.SRVCCOperationPossible = v48
+			w49 := r.Word(p)
+			if w49&(1<<63) != 0 {
+				var x50 uint64
 				p += 1
-				x58, p = r.Added(p, 1)
-				*v56 = SRVCCOperationPossible(x58)
+				x50, p = r.Added(p, 1)
+				*v48 = SRVCCOperationPossible(x50)
 			} else {
-				*v56 = SRVCCOperationPossible(0)
+				*v48 = SRVCCOperationPossible(0)
 				p += 1
 			}
 		case 40:
-			if odd4 |= seen5>>11 | (h7 ^ 0xa0); seen5&(1<<11) != 0 {
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 11
-			w59 := r.Word(p)
-			v.SecurityContext.NextHopChainingCount = uint8(w59 >> 59 & 0x7)
+			seen5, c10 = seen5|1<<11, 0
+			w51 := r.Word(p)
+			v.SecurityContext.NextHopChainingCount = uint8(w51 >> 59 & 0x7)
 			v.SecurityContext.NextHopParameter = SecurityKey(r.At(p + 8)[:32])
 			p += 264
-			if w59&(1<<62) != 0 {
-				w61 := r.Word(p)
-				x62 := w61 >> 48
-				if x62 > 65534 {
-					return perimpl.Bad
-				}
-				n60 := x62 + 1
-				p += 16
-				if !r.Fits(p, n60, 26) {
-					return perimpl.Bad
-				}
-				start63 := p
-				var odd64 uint64
-				for range n60 {
-					w65 := r.Word(p)
-					h66 := w65 >> 46
-					n67 := w65 >> 32 & 0xff
-					p += 32
-					end68 := p + n67<<3
-					if n67 >= 0x80 {
-						p, end68 = r.Open(p - 8)
-					}
-					odd64, p = h66|1, end68
-				}
-				if (odd64 != 0) && !r.Irregular(start63, n60, perimpl.Container{Type: 365, Index: 0, Mandatory: false}, &v.SecurityContext.Extra) {
-					return perimpl.Bad
-				}
+			if w51&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, &v.SecurityContext.Extra)
 			}
-			if w59&(1<<63) != 0 {
+			if w51&(1<<63) != 0 {
 				p = r.Unknown(p, &v.SecurityContext.Extra)
 			}
 		case 136:
-			if odd4 |= seen5>>12 | (h7 ^ 0x220); seen5&(1<<12) != 0 {
+			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 12
-			w72 := r.Word(p)
-			n70 := w72 >> 56
+			seen5, c10 = seen5|1<<12, 0
+			w55 := r.Word(p)
+			n53 := w55 >> 56
 			p += 8
-			end71 := p + n70<<3
-			if n70 >= 0x80 {
-				p, end71 = r.Open(p - 8)
+			end54 := p + n53<<3
+			if n53 >= 0x80 {
+				p, end54 = r.Long(p)
 			}
-			n69 := (end71 - p) >> 3
-			v.NASSecurityParameterstoEUTRAN = r.Octets(p, n69)
-			p = end71
+			n52 := (end54 - p) >> 3
+			v.NASSecurityParameterstoEUTRAN = r.Slice(p, n52)
+			p = end54
 			if v.NASSecurityParameterstoEUTRAN == nil {
 				v.NASSecurityParameterstoEUTRAN = NASSecurityParameterstoEUTRAN{}
 			}
 		case 127:
-			if odd4 |= seen5>>13 | (h7 ^ 0x1fc); seen5&(1<<13) != 0 {
+			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 13
-			v73 := perimpl.Plain[CSGId](r)
-			v.CSGId = v73
-			w74 := r.Word(p)
-			*v73 = CSGId(w74 >> 37)
+			seen5, c10 = seen5|1<<13, 0
+			v56 := perimpl.Plain[CSGId](r)
+			v.CSGId = v56
+			w57 := r.Word(p)
+			*v56 = CSGId(w57 >> 37)
 			p += 27
 		case 146:
-			if odd4 |= seen5>>14 | (h7 ^ 0x249); seen5&(1<<14) != 0 {
+			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 14
-			v75 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v75
-			w76 := r.Word(p)
-			*v75 = CSGMembershipStatus(w76 >> 63)
+			seen5, c10 = seen5|1<<14, 1
+			v58 := perimpl.Plain[CSGMembershipStatus](r)
+			v.CSGMembershipStatus = v58
+			w59 := r.Word(p)
+			*v58 = CSGMembershipStatus(w59 >> 63)
 			p += 1
 		case 75:
-			if odd4 |= seen5>>15 | (h7 ^ 0x12d); seen5&(1<<15) != 0 {
+			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 15
-			v77 := perimpl.New[GUMMEI](r, 64)
-			v.GUMMEIID = v77
-			p = decodeGUMMEI(r, p, v77)
+			seen5, c10 = seen5|1<<15, 1
+			v60 := perimpl.New[GUMMEI](r, 64)
+			v.GUMMEIID = v60
+			p = decodeGUMMEI(r, p, v60)
 		case 158:
-			if odd4 |= seen5>>16 | (h7 ^ 0x279); seen5&(1<<16) != 0 {
+			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 16
-			v78 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID_2 = v78
-			w81 := r.Word(p)
-			n79 := (w81>>62 + 1) * 8
-			x80 := w81 << 8 >> (-n79 & 63)
-			p += n79 + 8
-			*v78 = MMEUES1APID(x80)
+			seen5, c10 = seen5|1<<16, 1
+			v61 := perimpl.Plain[MMEUES1APID](r)
+			v.MMEUES1APID_2 = v61
+			w64 := r.Word(p)
+			n62 := (w64>>62 + 1) * 8
+			x63 := w64 << 8 >> (-n62 & 63)
+			p += n62 + 8
+			*v61 = MMEUES1APID(x63)
 		case 165:
-			if odd4 |= seen5>>17 | (h7 ^ 0x295); seen5&(1<<17) != 0 {
+			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 17
-			v82 := perimpl.Plain[ManagementBasedMDTAllowed](r)
-			v.ManagementBasedMDTAllowed = v82
-			w83 := r.Word(p)
-			if w83&(1<<63) != 0 {
-				var x84 uint64
+			seen5, c10 = seen5|1<<17, 1
+			v65 := perimpl.Plain[ManagementBasedMDTAllowed](r)
+			v.ManagementBasedMDTAllowed = v65
+			w66 := r.Word(p)
+			if w66&(1<<63) != 0 {
+				var x67 uint64
 				p += 1
-				x84, p = r.Added(p, 1)
-				*v82 = ManagementBasedMDTAllowed(x84)
+				x67, p = r.Added(p, 1)
+				*v65 = ManagementBasedMDTAllowed(x67)
 			} else {
-				*v82 = ManagementBasedMDTAllowed(0)
+				*v65 = ManagementBasedMDTAllowed(0)
 				p += 1
 			}
 		case 177:
-			if odd4 |= seen5>>18 | (h7 ^ 0x2c5); seen5&(1<<18) != 0 {
+			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 18
+			seen5, c10 = seen5|1<<18, 1
 			p = decodeMDTPLMNList(r, p, &v.ManagementBasedMDTPLMNList)
 		case 192:
-			if odd4 |= seen5>>19 | (h7 ^ 0x301); seen5&(1<<19) != 0 {
+			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 19
-			v85 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v85
-			w86 := r.Word(p)
-			*v85 = MaskedIMEISV((w86>>32<<32 | w86&0xffffffff))
+			seen5, c10 = seen5|1<<19, 1
+			v68 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v68
+			w69 := r.Word(p)
+			*v68 = MaskedIMEISV((w69>>32<<32 | w69&0xffffffff))
 			p += 64
 		case 196:
-			if odd4 |= seen5>>20 | (h7 ^ 0x311); seen5&(1<<20) != 0 {
+			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 20
-			v87 := perimpl.New[ExpectedUEBehaviour](r, 65)
-			v.ExpectedUEBehaviour = v87
-			p = decodeExpectedUEBehaviour(r, p, v87)
+			seen5, c10 = seen5|1<<20, 1
+			v70 := perimpl.New[ExpectedUEBehaviour](r, 65)
+			v.ExpectedUEBehaviour = v70
+			p = decodeExpectedUEBehaviour(r, p, v70)
 		case 195:
-			if odd4 |= seen5>>21 | (h7 ^ 0x30d); seen5&(1<<21) != 0 {
+			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 21
-			v88 := perimpl.New[ProSeAuthorized](r, 67)
-			v.ProSeAuthorized = v88
-			p = decodeProSeAuthorized(r, p, v88)
+			seen5, c10 = seen5|1<<21, 1
+			v71 := perimpl.New[ProSeAuthorized](r, 67)
+			v.ProSeAuthorized = v71
+			p = decodeProSeAuthorized(r, p, v71)
 		case 241:
-			if odd4 |= seen5>>22 | (h7 ^ 0x3c5); seen5&(1<<22) != 0 {
+			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 22
-			v89 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
-			v.UEUserPlaneCIoTSupportIndicator = v89
-			w90 := r.Word(p)
-			if w90&(1<<63) != 0 {
-				var x91 uint64
+			seen5, c10 = seen5|1<<22, 1
+			v72 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
+			v.UEUserPlaneCIoTSupportIndicator = v72
+			w73 := r.Word(p)
+			if w73&(1<<63) != 0 {
+				var x74 uint64
 				p += 1
-				x91, p = r.Added(p, 1)
-				*v89 = UEUserPlaneCIoTSupportIndicator(x91)
+				x74, p = r.Added(p, 1)
+				*v72 = UEUserPlaneCIoTSupportIndicator(x74)
 			} else {
-				*v89 = UEUserPlaneCIoTSupportIndicator(0)
+				*v72 = UEUserPlaneCIoTSupportIndicator(0)
 				p += 1
 			}
 		case 240:
-			if odd4 |= seen5>>23 | (h7 ^ 0x3c1); seen5&(1<<23) != 0 {
+			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 23
-			v92 := perimpl.New[V2XServicesAuthorized](r, 68)
-			v.V2XServicesAuthorized = v92
-			p = decodeV2XServicesAuthorized(r, p, v92)
+			seen5, c10 = seen5|1<<23, 1
+			v75 := perimpl.New[V2XServicesAuthorized](r, 68)
+			v.V2XServicesAuthorized = v75
+			p = decodeV2XServicesAuthorized(r, p, v75)
 		case 248:
-			if odd4 |= seen5>>24 | (h7 ^ 0x3e1); seen5&(1<<24) != 0 {
+			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 24
-			v93 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
-			v.UESidelinkAggregateMaximumBitrate = v93
-			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v93)
+			seen5, c10 = seen5|1<<24, 1
+			v76 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
+			v.UESidelinkAggregateMaximumBitrate = v76
+			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v76)
 		case 251:
-			if odd4 |= seen5>>25 | (h7 ^ 0x3ed); seen5&(1<<25) != 0 {
+			if odd4 |= seen5 >> 25; seen5&(1<<25) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 25
-			v94 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v94
-			w95 := r.Word(p)
-			if w95&(1<<63) != 0 {
-				var x96 uint64
+			seen5, c10 = seen5|1<<25, 1
+			v77 := perimpl.Plain[EnhancedCoverageRestricted](r)
+			v.EnhancedCoverageRestricted = v77
+			w78 := r.Word(p)
+			if w78&(1<<63) != 0 {
+				var x79 uint64
 				p += 1
-				x96, p = r.Added(p, 1)
-				*v94 = EnhancedCoverageRestricted(x96)
+				x79, p = r.Added(p, 1)
+				*v77 = EnhancedCoverageRestricted(x79)
 			} else {
-				*v94 = EnhancedCoverageRestricted(0)
+				*v77 = EnhancedCoverageRestricted(0)
 				p += 1
 			}
 		case 269:
-			if odd4 |= seen5>>26 | (h7 ^ 0x435); seen5&(1<<26) != 0 {
+			if odd4 |= seen5 >> 26; seen5&(1<<26) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 26
-			v97 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v97
-			p = decodeNRUESecurityCapabilities(r, p, v97)
+			seen5, c10 = seen5|1<<26, 1
+			v80 := perimpl.New[NRUESecurityCapabilities](r, 70)
+			v.NRUESecurityCapabilities = v80
+			p = decodeNRUESecurityCapabilities(r, p, v80)
 		case 271:
-			if odd4 |= seen5>>27 | (h7 ^ 0x43d); seen5&(1<<27) != 0 {
+			if odd4 |= seen5 >> 27; seen5&(1<<27) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 27
-			v98 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v98
-			w99 := r.Word(p)
-			if w99&(1<<63) != 0 {
-				var x100 uint64
+			seen5, c10 = seen5|1<<27, 1
+			v81 := perimpl.Plain[CEModeBRestricted](r)
+			v.CEModeBRestricted = v81
+			w82 := r.Word(p)
+			if w82&(1<<63) != 0 {
+				var x83 uint64
 				p += 1
-				x100, p = r.Added(p, 2)
-				*v98 = CEModeBRestricted(x100)
+				x83, p = r.Added(p, 2)
+				*v81 = CEModeBRestricted(x83)
 			} else {
-				*v98 = CEModeBRestricted(w99 >> 62 & 0x1)
+				*v81 = CEModeBRestricted(w82 >> 62 & 0x1)
 				p += 2
 			}
 		case 277:
-			if odd4 |= seen5>>28 | (h7 ^ 0x455); seen5&(1<<28) != 0 {
+			if odd4 |= seen5 >> 28; seen5&(1<<28) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 28
-			v101 := perimpl.Plain[AerialUEsubscriptionInformation](r)
-			v.AerialUEsubscriptionInformation = v101
-			w102 := r.Word(p)
-			if w102&(1<<63) != 0 {
-				var x103 uint64
+			seen5, c10 = seen5|1<<28, 1
+			v84 := perimpl.Plain[AerialUEsubscriptionInformation](r)
+			v.AerialUEsubscriptionInformation = v84
+			w85 := r.Word(p)
+			if w85&(1<<63) != 0 {
+				var x86 uint64
 				p += 1
-				x103, p = r.Added(p, 2)
-				*v101 = AerialUEsubscriptionInformation(x103)
+				x86, p = r.Added(p, 2)
+				*v84 = AerialUEsubscriptionInformation(x86)
 			} else {
-				*v101 = AerialUEsubscriptionInformation(w102 >> 62 & 0x1)
+				*v84 = AerialUEsubscriptionInformation(w85 >> 62 & 0x1)
 				p += 2
 			}
 		case 283:
-			if odd4 |= seen5>>29 | (h7 ^ 0x46d); seen5&(1<<29) != 0 {
+			if odd4 |= seen5 >> 29; seen5&(1<<29) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 29
-			v104 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v104
-			w105 := r.Word(p)
-			if w105&(1<<63) != 0 {
-				var x106 uint64
+			seen5, c10 = seen5|1<<29, 1
+			v87 := perimpl.Plain[PendingDataIndication](r)
+			v.PendingDataIndication = v87
+			w88 := r.Word(p)
+			if w88&(1<<63) != 0 {
+				var x89 uint64
 				p += 1
-				x106, p = r.Added(p, 1)
-				*v104 = PendingDataIndication(x106)
+				x89, p = r.Added(p, 1)
+				*v87 = PendingDataIndication(x89)
 			} else {
-				*v104 = PendingDataIndication(0)
+				*v87 = PendingDataIndication(0)
 				p += 1
 			}
 		case 278:
-			if odd4 |= seen5>>30 | (h7 ^ 0x459); seen5&(1<<30) != 0 {
+			if odd4 |= seen5 >> 30; seen5&(1<<30) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 30
-			v107 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v107
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v107)
+			seen5, c10 = seen5|1<<30, 1
+			v90 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
+			v.SubscriptionBasedUEDifferentiationInfo = v90
+			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v90)
 		case 299:
-			if odd4 |= seen5>>31 | (h7 ^ 0x4ad); seen5&(1<<31) != 0 {
+			if odd4 |= seen5 >> 31; seen5&(1<<31) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 31
-			v108 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-			v.AdditionalRRMPriorityIndex = v108
-			w109 := r.Word(p)
-			*v108 = AdditionalRRMPriorityIndex(w109 >> 32)
+			seen5, c10 = seen5|1<<31, 1
+			v91 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
+			v.AdditionalRRMPriorityIndex = v91
+			w92 := r.Word(p)
+			*v91 = AdditionalRRMPriorityIndex(w92 >> 32)
 			p += 32
 		case 301:
-			if odd4 |= seen5>>32 | (h7 ^ 0x4b4); seen5&(1<<32) != 0 {
+			if odd4 |= seen5 >> 32; seen5&(1<<32) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 32
-			v110 := perimpl.Plain[IABAuthorized](r)
-			v.IABAuthorized = v110
-			w111 := r.Word(p)
-			if w111&(1<<63) != 0 {
-				var x112 uint64
+			seen5, c10 = seen5|1<<32, 0
+			v93 := perimpl.Plain[IABAuthorized](r)
+			v.IABAuthorized = v93
+			w94 := r.Word(p)
+			if w94&(1<<63) != 0 {
+				var x95 uint64
 				p += 1
-				x112, p = r.Added(p, 2)
-				*v110 = IABAuthorized(x112)
+				x95, p = r.Added(p, 2)
+				*v93 = IABAuthorized(x95)
 			} else {
-				*v110 = IABAuthorized(w111 >> 62 & 0x1)
+				*v93 = IABAuthorized(w94 >> 62 & 0x1)
 				p += 2
 			}
 		case 306:
-			if odd4 |= seen5>>33 | (h7 ^ 0x4c9); seen5&(1<<33) != 0 {
+			if odd4 |= seen5 >> 33; seen5&(1<<33) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 33
-			v113 := perimpl.New[NRV2XServicesAuthorized](r, 73)
-			v.NRV2XServicesAuthorized = v113
-			p = decodeNRV2XServicesAuthorized(r, p, v113)
+			seen5, c10 = seen5|1<<33, 1
+			v96 := perimpl.New[NRV2XServicesAuthorized](r, 73)
+			v.NRV2XServicesAuthorized = v96
+			p = decodeNRV2XServicesAuthorized(r, p, v96)
 		case 307:
-			if odd4 |= seen5>>34 | (h7 ^ 0x4cd); seen5&(1<<34) != 0 {
+			if odd4 |= seen5 >> 34; seen5&(1<<34) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 34
-			v114 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
-			v.NRUESidelinkAggregateMaximumBitrate = v114
-			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v114)
+			seen5, c10 = seen5|1<<34, 1
+			v97 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
+			v.NRUESidelinkAggregateMaximumBitrate = v97
+			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v97)
 		case 308:
-			if odd4 |= seen5>>35 | (h7 ^ 0x4d1); seen5&(1<<35) != 0 {
+			if odd4 |= seen5 >> 35; seen5&(1<<35) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 35
-			v115 := perimpl.New[PC5QoSParameters](r, 75)
-			v.PC5QoSParameters = v115
-			p = decodePC5QoSParameters(r, p, v115)
+			seen5, c10 = seen5|1<<35, 1
+			v98 := perimpl.New[PC5QoSParameters](r, 75)
+			v.PC5QoSParameters = v98
+			p = decodePC5QoSParameters(r, p, v98)
 		case 314:
-			if odd4 |= seen5>>36 | (h7 ^ 0x4e8); seen5&(1<<36) != 0 {
+			if odd4 |= seen5 >> 36; seen5&(1<<36) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 36
-			w119 := r.Word(p)
-			n117 := w119 >> 56
+			seen5, c10 = seen5|1<<36, 0
+			w102 := r.Word(p)
+			n100 := w102 >> 56
 			p += 8
-			end118 := p + n117<<3
-			if n117 >= 0x80 {
-				p, end118 = r.Open(p - 8)
+			end101 := p + n100<<3
+			if n100 >= 0x80 {
+				p, end101 = r.Long(p)
 			}
-			n116 := (end118 - p) >> 3
-			v.UERadioCapabilityID = r.Octets(p, n116)
-			p = end118
+			n99 := (end101 - p) >> 3
+			v.UERadioCapabilityID = r.Slice(p, n99)
+			p = end101
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
@@ -12601,8 +9766,11 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x87f != 0x87f) && !r.Irregular(start3, n2, perimpl.Container{Type: 90, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x87f != 0x87f) && !r.Irregular(start3, n2, perimpl.Container{Type: 90, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -12627,122 +9795,123 @@ func decodeHandoverRequestAcknowledge(r *perimpl.Reader, p uint64, v *HandoverRe
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 18:
-			if odd4 |= seen5>>2 | (h7 ^ 0x49); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			p = decodeERABAdmittedList(r, p, &v.ERABAdmittedList)
 		case 19:
-			if odd4 |= seen5>>3 | (h7 ^ 0x4d); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 1
 			p = decodeERABFailedtoSetupListHOReqAck(r, p, &v.ERABFailedToSetupListHOReqAck)
 		case 123:
-			if odd4 |= seen5>>4 | (h7 ^ 0x1ec); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			w20 := r.Word(p)
-			n18 := w20 >> 56
+			seen5, c10 = seen5|1<<4, 0
+			w21 := r.Word(p)
+			n19 := w21 >> 56
 			p += 8
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
+			end20 := p + n19<<3
+			if n19 >= 0x80 {
+				p, end20 = r.Long(p)
 			}
-			n17 := (end19 - p) >> 3
-			v.TargetToSourceTransparentContainer = r.Octets(p, n17)
-			p = end19
+			n18 := (end20 - p) >> 3
+			v.TargetToSourceTransparentContainer = r.Slice(p, n18)
+			p = end20
 			if v.TargetToSourceTransparentContainer == nil {
 				v.TargetToSourceTransparentContainer = TargetToSourceTransparentContainer{}
 			}
 		case 127:
-			if odd4 |= seen5>>5 | (h7 ^ 0x1fd); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v21 := perimpl.Plain[CSGId](r)
-			v.CSGId = v21
-			w22 := r.Word(p)
-			*v21 = CSGId(w22 >> 37)
+			seen5, c10 = seen5|1<<5, 1
+			v22 := perimpl.Plain[CSGId](r)
+			v.CSGId = v22
+			w23 := r.Word(p)
+			*v22 = CSGId(w23 >> 37)
 			p += 27
 		case 58:
-			if odd4 |= seen5>>6 | (h7 ^ 0xe9); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v23 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v23
-			p = decodeCriticalityDiagnostics(r, p, v23)
+			seen5, c10 = seen5|1<<6, 1
+			v24 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v24
+			p = decodeCriticalityDiagnostics(r, p, v24)
 		case 145:
-			if odd4 |= seen5>>7 | (h7 ^ 0x245); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v24 := perimpl.Plain[CellAccessMode](r)
-			v.CellAccessMode = v24
-			w25 := r.Word(p)
-			if w25&(1<<63) != 0 {
-				var x26 uint64
+			seen5, c10 = seen5|1<<7, 1
+			v25 := perimpl.Plain[CellAccessMode](r)
+			v.CellAccessMode = v25
+			w26 := r.Word(p)
+			if w26&(1<<63) != 0 {
+				var x27 uint64
 				p += 1
-				x26, p = r.Added(p, 1)
-				*v24 = CellAccessMode(x26)
+				x27, p = r.Added(p, 1)
+				*v25 = CellAccessMode(x27)
 			} else {
-				*v24 = CellAccessMode(0)
+				*v25 = CellAccessMode(0)
 				p += 1
 			}
 		case 242:
-			if odd4 |= seen5>>8 | (h7 ^ 0x3c9); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v27 := perimpl.Plain[CEModeBSupportIndicator](r)
-			v.CEModeBSupportIndicator = v27
-			w28 := r.Word(p)
-			if w28&(1<<63) != 0 {
-				var x29 uint64
+			seen5, c10 = seen5|1<<8, 1
+			v28 := perimpl.Plain[CEModeBSupportIndicator](r)
+			v.CEModeBSupportIndicator = v28
+			w29 := r.Word(p)
+			if w29&(1<<63) != 0 {
+				var x30 uint64
 				p += 1
-				x29, p = r.Added(p, 1)
-				*v27 = CEModeBSupportIndicator(x29)
+				x30, p = r.Added(p, 1)
+				*v28 = CEModeBSupportIndicator(x30)
 			} else {
-				*v27 = CEModeBSupportIndicator(0)
+				*v28 = CEModeBSupportIndicator(0)
 				p += 1
 			}
 		default:
@@ -12753,8 +9922,11 @@ func decodeHandoverRequestAcknowledge(r *perimpl.Reader, p uint64, v *HandoverRe
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x17 != 0x17) && !r.Irregular(start3, n2, perimpl.Container{Type: 1233, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x17 != 0x17) && !r.Irregular(start3, n2, perimpl.Container{Type: 1233, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -12779,5696 +9951,62 @@ func decodeHandoverRequired(r *perimpl.Reader, p uint64, v *HandoverRequired) ui
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		case 1:
-			if odd4 |= seen5>>2 | (h7 ^ 0x4); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
-				p += 1
-				x18, p = r.Added(p, 5)
-				v.HandoverType = HandoverType(x18)
-			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
-					return perimpl.Bad
-				}
-				v.HandoverType = HandoverType(x19)
-				p += 4
-			}
-		case 2:
-			if odd4 |= seen5>>3 | (h7 ^ 0x9); seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 3
-			w20 := r.Word(p)
-			if w20&(1<<63) != 0 {
-				var x21 uint64
-				p += 1
-				x21, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x21-5)
-			} else {
-				x22 := w20 >> 60 & 0x7
-				if x22 > 4 {
-					return perimpl.Bad
-				}
-				switch x22 {
-				case 0:
-					v23 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v23
-					if w20&(1<<59) != 0 {
-						var x24 uint64
-						p += 5
-						x24, p = r.Added(p, 36)
-						*v23 = CauseRadioNetwork(x24)
-					} else {
-						x25 := w20 >> 53 & 0x3f
-						if x25 > 35 {
-							return perimpl.Bad
-						}
-						*v23 = CauseRadioNetwork(x25)
-						p += 11
-					}
-				case 1:
-					v26 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v26
-					if w20&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 2)
-						*v26 = CauseTransport(x27)
-					} else {
-						*v26 = CauseTransport(w20 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v28 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v28
-					if w20&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 4)
-						*v28 = CauseNas(x29)
-					} else {
-						*v28 = CauseNas(w20 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v30 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v30
-					if w20&(1<<59) != 0 {
-						var x31 uint64
-						p += 5
-						x31, p = r.Added(p, 7)
-						*v30 = CauseProtocol(x31)
-					} else {
-						x32 := w20 >> 56 & 0x7
-						if x32 > 6 {
-							return perimpl.Bad
-						}
-						*v30 = CauseProtocol(x32)
-						p += 8
-					}
-				default:
-					v33 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v33
-					if w20&(1<<59) != 0 {
-						var x34 uint64
-						p += 5
-						x34, p = r.Added(p, 6)
-						*v33 = CauseMisc(x34)
-					} else {
-						x35 := w20 >> 56 & 0x7
-						if x35 > 5 {
-							return perimpl.Bad
-						}
-						*v33 = CauseMisc(x35)
-						p += 8
-					}
-				}
-			}
-		case 4:
-			if odd4 |= seen5>>4 | (h7 ^ 0x10); seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 4
-			p = decodeTargetID(r, p, &v.TargetID)
-		case 79:
-			if odd4 |= seen5>>5 | (h7 ^ 0x13d); seen5&(1<<5) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 5
-			v36 := perimpl.Plain[DirectForwardingPathAvailability](r)
-			v.DirectForwardingPathAvailability = v36
-			w37 := r.Word(p)
-			if w37&(1<<63) != 0 {
-				var x38 uint64
-				p += 1
-				x38, p = r.Added(p, 1)
-				*v36 = DirectForwardingPathAvailability(x38)
-			} else {
-				*v36 = DirectForwardingPathAvailability(0)
-				p += 1
-			}
-		case 125:
-			if odd4 |= seen5>>6 | (h7 ^ 0x1f4); seen5&(1<<6) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 6
-			v39 := perimpl.Plain[SRVCCHOIndication](r)
-			v.SRVCCHOIndication = v39
-			w40 := r.Word(p)
-			if w40&(1<<63) != 0 {
-				var x41 uint64
-				p += 1
-				x41, p = r.Added(p, 2)
-				*v39 = SRVCCHOIndication(x41)
-			} else {
-				*v39 = SRVCCHOIndication(w40 >> 62 & 0x1)
-				p += 2
-			}
-		case 104:
-			if odd4 |= seen5>>7 | (h7 ^ 0x1a0); seen5&(1<<7) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 7
-			w45 := r.Word(p)
-			n43 := w45 >> 56
-			p += 8
-			end44 := p + n43<<3
-			if n43 >= 0x80 {
-				p, end44 = r.Open(p - 8)
-			}
-			n42 := (end44 - p) >> 3
-			v.SourceToTargetTransparentContainer = r.Octets(p, n42)
-			p = end44
-			if v.SourceToTargetTransparentContainer == nil {
-				v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
-			}
-		case 138:
-			if odd4 |= seen5>>8 | (h7 ^ 0x228); seen5&(1<<8) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 8
-			w49 := r.Word(p)
-			n47 := w49 >> 56
-			p += 8
-			end48 := p + n47<<3
-			if n47 >= 0x80 {
-				p, end48 = r.Open(p - 8)
-			}
-			n46 := (end48 - p) >> 3
-			v.SourceToTargetTransparentContainerSecondary = r.Octets(p, n46)
-			p = end48
-			if v.SourceToTargetTransparentContainerSecondary == nil {
-				v.SourceToTargetTransparentContainerSecondary = SourceToTargetTransparentContainer{}
-			}
-		case 132:
-			if odd4 |= seen5>>9 | (h7 ^ 0x210); seen5&(1<<9) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 9
-			w53 := r.Word(p)
-			n51 := w53 >> 56
-			p += 8
-			end52 := p + n51<<3
-			if n51 >= 0x80 {
-				p, end52 = r.Open(p - 8)
-			}
-			n50 := (end52 - p) >> 3
-			v.MSClassmark2 = r.Octets(p, n50)
-			p = end52
-			if v.MSClassmark2 == nil {
-				v.MSClassmark2 = MSClassmark2{}
-			}
-		case 133:
-			if odd4 |= seen5>>10 | (h7 ^ 0x215); seen5&(1<<10) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 10
-			w57 := r.Word(p)
-			n55 := w57 >> 56
-			p += 8
-			end56 := p + n55<<3
-			if n55 >= 0x80 {
-				p, end56 = r.Open(p - 8)
-			}
-			n54 := (end56 - p) >> 3
-			v.MSClassmark3 = r.Octets(p, n54)
-			p = end56
-			if v.MSClassmark3 == nil {
-				v.MSClassmark3 = MSClassmark3{}
-			}
-		case 127:
-			if odd4 |= seen5>>11 | (h7 ^ 0x1fc); seen5&(1<<11) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 11
-			v58 := perimpl.Plain[CSGId](r)
-			v.CSGId = v58
-			w59 := r.Word(p)
-			*v58 = CSGId(w59 >> 37)
-			p += 27
-		case 145:
-			if odd4 |= seen5>>12 | (h7 ^ 0x244); seen5&(1<<12) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 12
-			v60 := perimpl.Plain[CellAccessMode](r)
-			v.CellAccessMode = v60
-			w61 := r.Word(p)
-			if w61&(1<<63) != 0 {
-				var x62 uint64
-				p += 1
-				x62, p = r.Added(p, 1)
-				*v60 = CellAccessMode(x62)
-			} else {
-				*v60 = CellAccessMode(0)
-				p += 1
-			}
-		case 150:
-			if odd4 |= seen5>>13 | (h7 ^ 0x259); seen5&(1<<13) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 13
-			v63 := perimpl.Plain[PSServiceNotAvailable](r)
-			v.PSServiceNotAvailable = v63
-			w64 := r.Word(p)
-			if w64&(1<<63) != 0 {
-				var x65 uint64
-				p += 1
-				x65, p = r.Added(p, 1)
-				*v63 = PSServiceNotAvailable(x65)
-			} else {
-				*v63 = PSServiceNotAvailable(0)
-				p += 1
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x9f != 0x9f) && !r.Irregular(start3, n2, perimpl.Container{Type: 6, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestrictionList) uint64 {
-	w1 := r.Word(p)
-	v.ServingPLMN = PLMNidentity(r.At(p + 8)[:3])
-	p += 32
-	if w1&(1<<62) != 0 {
-		x3 := w1 >> 28 & 0xf
-		if x3 > 14 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 4
-		if !r.Fits(p, n2, 24) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.PlainList[PLMNidentity](r, n2)
-		v.EquivalentPLMNs = l4
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			p = (p + 7) &^ 7
-			*v6 = PLMNidentity(r.At(p)[:3])
-			p += 24
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w8 := r.Word(p) << (p & 7)
-		n7 := w8>>60 + 1
-		p += 4
-		if !r.Fits(p, n7, 42) {
-			return perimpl.Bad
-		}
-		l9 := perimpl.List[ForbiddenTAsItem](r, 22, n7)
-		v.ForbiddenTAs = l9
-		for i10 := range l9 {
-			v11 := &l9[i10]
-			w12 := r.Word(p) << (p & 7)
-			p += 2
-			p = (p + 7) &^ 7
-			v11.PLMNIdentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w14 := r.Word(p)
-			x15 := w14 >> 48
-			if x15 > 4095 {
-				return perimpl.Bad
-			}
-			n13 := x15 + 1
-			p += 16
-			if !r.Fits(p, n13, 16) {
-				return perimpl.Bad
-			}
-			l16 := perimpl.PlainList[TAC](r, n13)
-			v11.ForbiddenTACs = l16
-			for i17 := range l16 {
-				v18 := &l16[i17]
-				*v18 = TAC(r.At(p)[:2])
-				p += 16
-			}
-			if w12&(1<<62) != 0 {
-				w20 := r.Word(p)
-				x21 := w20 >> 48
-				if x21 > 65534 {
-					return perimpl.Bad
-				}
-				n19 := x21 + 1
-				p += 16
-				if !r.Fits(p, n19, 26) {
-					return perimpl.Bad
-				}
-				start22 := p
-				var odd23 uint64
-				for range n19 {
-					w24 := r.Word(p)
-					h25 := w24 >> 46
-					n26 := w24 >> 32 & 0xff
-					p += 32
-					end27 := p + n26<<3
-					if n26 >= 0x80 {
-						p, end27 = r.Open(p - 8)
-					}
-					odd23, p = h25|1, end27
-				}
-				if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 145, Index: 0, Mandatory: false}, &v11.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w12&(1<<63) != 0 {
-				p = r.Unknown(p, &v11.Extra)
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		w29 := r.Word(p) << (p & 7)
-		n28 := w29>>60 + 1
-		p += 4
-		if !r.Fits(p, n28, 42) {
-			return perimpl.Bad
-		}
-		l30 := perimpl.List[ForbiddenLAsItem](r, 23, n28)
-		v.ForbiddenLAs = l30
-		for i31 := range l30 {
-			v32 := &l30[i31]
-			w33 := r.Word(p) << (p & 7)
-			p += 2
-			p = (p + 7) &^ 7
-			v32.PLMNIdentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w35 := r.Word(p)
-			x36 := w35 >> 48
-			if x36 > 4095 {
-				return perimpl.Bad
-			}
-			n34 := x36 + 1
-			p += 16
-			if !r.Fits(p, n34, 16) {
-				return perimpl.Bad
-			}
-			l37 := perimpl.PlainList[LAC](r, n34)
-			v32.ForbiddenLACs = l37
-			for i38 := range l37 {
-				v39 := &l37[i38]
-				*v39 = LAC(r.At(p)[:2])
-				p += 16
-			}
-			if w33&(1<<62) != 0 {
-				w41 := r.Word(p)
-				x42 := w41 >> 48
-				if x42 > 65534 {
-					return perimpl.Bad
-				}
-				n40 := x42 + 1
-				p += 16
-				if !r.Fits(p, n40, 26) {
-					return perimpl.Bad
-				}
-				start43 := p
-				var odd44 uint64
-				for range n40 {
-					w45 := r.Word(p)
-					h46 := w45 >> 46
-					n47 := w45 >> 32 & 0xff
-					p += 32
-					end48 := p + n47<<3
-					if n47 >= 0x80 {
-						p, end48 = r.Open(p - 8)
-					}
-					odd44, p = h46|1, end48
-				}
-				if (odd44 != 0) && !r.Irregular(start43, n40, perimpl.Container{Type: 151, Index: 0, Mandatory: false}, &v32.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w33&(1<<63) != 0 {
-				p = r.Unknown(p, &v32.Extra)
-			}
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v49 := perimpl.Plain[ForbiddenInterRATs](r)
-		v.ForbiddenInterRATs = v49
-		w50 := r.Word(p) << (p & 7)
-		if w50&(1<<63) != 0 {
-			var x51 uint64
-			p += 1
-			x51, p = r.Added(p, 4)
-			*v49 = ForbiddenInterRATs(x51)
-		} else {
-			*v49 = ForbiddenInterRATs(w50 >> 61 & 0x3)
-			p += 3
-		}
-	}
-	if w1&(1<<58) != 0 {
-		p = (p + 7) &^ 7
-		w53 := r.Word(p)
-		x54 := w53 >> 48
-		if x54 > 65534 {
-			return perimpl.Bad
-		}
-		n52 := x54 + 1
-		p += 16
-		if !r.Fits(p, n52, 26) {
-			return perimpl.Bad
-		}
-		start55 := p
-		var odd56, seen57 uint64
-		for range n52 {
-			w58 := r.Word(p)
-			h59 := w58 >> 46
-			n60 := w58 >> 32 & 0xff
-			p += 32
-			end61 := p + n60<<3
-			if n60 >= 0x80 {
-				p, end61 = r.Open(p - 8)
-			}
-			switch h59 >> 2 {
-			case 261:
-				if odd56 |= seen57>>0 | (h59 ^ 0x415); seen57&(1<<0) != 0 {
-					p = end61
-					continue
-				}
-				seen57 |= 1 << 0
-				v62 := perimpl.Plain[NRrestrictioninEPSasSecondaryRAT](r)
-				v.NRrestrictioninEPSasSecondaryRAT = v62
-				w63 := r.Word(p)
-				if w63&(1<<63) != 0 {
-					var x64 uint64
-					p += 1
-					x64, p = r.Added(p, 1)
-					*v62 = NRrestrictioninEPSasSecondaryRAT(x64)
-				} else {
-					*v62 = NRrestrictioninEPSasSecondaryRAT(0)
-					p += 1
-				}
-			case 270:
-				if odd56 |= seen57>>1 | (h59 ^ 0x439); seen57&(1<<1) != 0 {
-					p = end61
-					continue
-				}
-				seen57 |= 1 << 1
-				v65 := perimpl.Plain[UnlicensedSpectrumRestriction](r)
-				v.UnlicensedSpectrumRestriction = v65
-				w66 := r.Word(p)
-				if w66&(1<<63) != 0 {
-					var x67 uint64
-					p += 1
-					x67, p = r.Added(p, 1)
-					*v65 = UnlicensedSpectrumRestriction(x67)
-				} else {
-					*v65 = UnlicensedSpectrumRestriction(0)
-					p += 1
-				}
-			case 282:
-				if odd56 |= seen57>>2 | (h59 ^ 0x469); seen57&(1<<2) != 0 {
-					p = end61
-					continue
-				}
-				seen57 |= 1 << 2
-				p = decodeCNTypeRestrictions(r, p, &v.CNTypeRestrictions)
-			case 287:
-				if odd56 |= seen57>>3 | (h59 ^ 0x47d); seen57&(1<<3) != 0 {
-					p = end61
-					continue
-				}
-				seen57 |= 1 << 3
-				v68 := perimpl.Plain[NRrestrictionin5GS](r)
-				v.NRrestrictionin5GS = v68
-				w69 := r.Word(p)
-				if w69&(1<<63) != 0 {
-					var x70 uint64
-					p += 1
-					x70, p = r.Added(p, 1)
-					*v68 = NRrestrictionin5GS(x70)
-				} else {
-					*v68 = NRrestrictionin5GS(0)
-					p += 1
-				}
-			case 290:
-				if odd56 |= seen57>>4 | (h59 ^ 0x489); seen57&(1<<4) != 0 {
-					p = end61
-					continue
-				}
-				seen57 |= 1 << 4
-				v71 := perimpl.Plain[PLMNidentity](r)
-				v.LastNGRANPLMNIdentity = v71
-				*v71 = PLMNidentity(r.At(p)[:3])
-				p += 24
-			case 336:
-				if odd56 |= seen57>>5 | (h59 ^ 0x541); seen57&(1<<5) != 0 {
-					p = end61
-					continue
-				}
-				seen57 |= 1 << 5
-				p = decodeRATRestrictions(r, p, &v.RATRestrictions)
-			default:
-				odd56, p = 1, end61
-				continue
-			}
-			if end61-p >= 8 && !r.Padding(p, end61) {
-				return perimpl.Bad
-			}
-			p = end61
-		}
-		if (odd56 != 0) && !r.Irregular(start55, n52, perimpl.Container{Type: 155, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverSuccess(r *perimpl.Reader, p uint64, v *HandoverSuccess) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1193, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeImmediateMDTMid(r *perimpl.Reader, p uint64, v *ImmediateMDT) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MeasurementsToActivate = MeasurementsToActivate(w1 >> 52 & 0xff)
-	if w1&(1<<51) != 0 {
-		var x2 uint64
-		p += 13
-		x2, p = r.Added(p, 2)
-		v.M1reportingTrigger = M1ReportingTrigger(x2)
-	} else {
-		v.M1reportingTrigger = M1ReportingTrigger(w1 >> 50 & 0x1)
-		p += 14
-	}
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.New[M1ThresholdEventA2](r, 37)
-		v.M1thresholdeventA2 = v3
-		w4 := r.Word(p) << (p & 7)
-		if w4&(1<<61) != 0 {
-			var x5 uint64
-			p += 3
-			x5, p = r.Added(p, 2)
-			v3.MeasurementThreshold.Unknown, p = r.Alternative(p, x5-2)
-		} else {
-			switch w4 >> 60 & 0x1 {
-			case 0:
-				v6 := perimpl.Plain[ThresholdRSRP](r)
-				v3.MeasurementThreshold.ThresholdRSRP = v6
-				x7 := w4 >> 53 & 0x7f
-				if x7 > 97 {
-					return perimpl.Bad
-				}
-				*v6 = ThresholdRSRP(x7)
-				p += 11
-			default:
-				v8 := perimpl.Plain[ThresholdRSRQ](r)
-				v3.MeasurementThreshold.ThresholdRSRQ = v8
-				x9 := w4 >> 54 & 0x3f
-				if x9 > 34 {
-					return perimpl.Bad
-				}
-				*v8 = ThresholdRSRQ(x9)
-				p += 10
-			}
-		}
-		if w4&(1<<62) != 0 {
-			p = (p + 7) &^ 7
-			w11 := r.Word(p)
-			x12 := w11 >> 48
-			if x12 > 65534 {
-				return perimpl.Bad
-			}
-			n10 := x12 + 1
-			p += 16
-			if !r.Fits(p, n10, 26) {
-				return perimpl.Bad
-			}
-			start13 := p
-			var odd14 uint64
-			for range n10 {
-				w15 := r.Word(p)
-				h16 := w15 >> 46
-				n17 := w15 >> 32 & 0xff
-				p += 32
-				end18 := p + n17<<3
-				if n17 >= 0x80 {
-					p, end18 = r.Open(p - 8)
-				}
-				odd14, p = h16|1, end18
-			}
-			if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 212, Index: 0, Mandatory: false}, &v3.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w4&(1<<63) != 0 {
-			p = r.Unknown(p, &v3.Extra)
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v19 := perimpl.New[M1PeriodicReporting](r, 38)
-		v.M1periodicReporting = v19
-		w20 := r.Word(p) << (p & 7)
-		x21 := w20 >> 58 & 0xf
-		if x21 > 12 {
-			return perimpl.Bad
-		}
-		v19.ReportInterval = ReportIntervalMDT(x21)
-		v19.ReportAmount = ReportAmountMDT(w20 >> 55 & 0x7)
-		p += 9
-		if w20&(1<<62) != 0 {
-			p = (p + 7) &^ 7
-			w23 := r.Word(p)
-			x24 := w23 >> 48
-			if x24 > 65534 {
-				return perimpl.Bad
-			}
-			n22 := x24 + 1
-			p += 16
-			if !r.Fits(p, n22, 26) {
-				return perimpl.Bad
-			}
-			start25 := p
-			var odd26 uint64
-			for range n22 {
-				w27 := r.Word(p)
-				h28 := w27 >> 46
-				n29 := w27 >> 32 & 0xff
-				p += 32
-				end30 := p + n29<<3
-				if n29 >= 0x80 {
-					p, end30 = r.Open(p - 8)
-				}
-				odd26, p = h28|1, end30
-			}
-			if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 218, Index: 0, Mandatory: false}, &v19.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w20&(1<<63) != 0 {
-			p = r.Unknown(p, &v19.Extra)
-		}
-	}
-	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w32 := r.Word(p)
-		x33 := w32 >> 48
-		if x33 > 65534 {
-			return perimpl.Bad
-		}
-		n31 := x33 + 1
-		p += 16
-		if !r.Fits(p, n31, 26) {
-			return perimpl.Bad
-		}
-		start34 := p
-		var odd35, seen36 uint64
-		for range n31 {
-			w37 := r.Word(p)
-			h38 := w37 >> 46
-			n39 := w37 >> 32 & 0xff
-			p += 32
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Open(p - 8)
-			}
-			switch h38 >> 2 {
-			case 171:
-				if odd35 |= seen36>>0 | (h38 ^ 0x2ad); seen36&(1<<0) != 0 {
-					p = end40
-					continue
-				}
-				seen36 |= 1 << 0
-				v41 := perimpl.New[M3Configuration](r, 39)
-				v.M3Configuration = v41
-				p = decodeM3Configuration(r, p, v41)
-			case 172:
-				if odd35 |= seen36>>1 | (h38 ^ 0x2b1); seen36&(1<<1) != 0 {
-					p = end40
-					continue
-				}
-				seen36 |= 1 << 1
-				v42 := perimpl.New[M4Configuration](r, 40)
-				v.M4Configuration = v42
-				p = decodeM4Configuration(r, p, v42)
-			case 173:
-				if odd35 |= seen36>>2 | (h38 ^ 0x2b5); seen36&(1<<2) != 0 {
-					p = end40
-					continue
-				}
-				seen36 |= 1 << 2
-				v43 := perimpl.New[M5Configuration](r, 41)
-				v.M5Configuration = v43
-				p = decodeM5Configuration(r, p, v43)
-			case 174:
-				if odd35 |= seen36>>3 | (h38 ^ 0x2b9); seen36&(1<<3) != 0 {
-					p = end40
-					continue
-				}
-				seen36 |= 1 << 3
-				v44 := perimpl.Plain[MDTLocationInfo](r)
-				v.MDTLocationInfo = v44
-				w45 := r.Word(p)
-				*v44 = MDTLocationInfo(w45 >> 56)
-				p += 8
-			case 220:
-				if odd35 |= seen36>>4 | (h38 ^ 0x371); seen36&(1<<4) != 0 {
-					p = end40
-					continue
-				}
-				seen36 |= 1 << 4
-				v46 := perimpl.New[M6Configuration](r, 42)
-				v.M6Configuration = v46
-				p = decodeM6Configuration(r, p, v46)
-			case 221:
-				if odd35 |= seen36>>5 | (h38 ^ 0x375); seen36&(1<<5) != 0 {
-					p = end40
-					continue
-				}
-				seen36 |= 1 << 5
-				v47 := perimpl.New[M7Configuration](r, 43)
-				v.M7Configuration = v47
-				p = decodeM7Configuration(r, p, v47)
-			case 284:
-				if odd35 |= seen36>>6 | (h38 ^ 0x471); seen36&(1<<6) != 0 {
-					p = end40
-					continue
-				}
-				seen36 |= 1 << 6
-				v48 := perimpl.New[BluetoothMeasurementConfiguration](r, 44)
-				v.BluetoothMeasurementConfiguration = v48
-				p = decodeBluetoothMeasurementConfiguration(r, p, v48)
-			case 285:
-				if odd35 |= seen36>>7 | (h38 ^ 0x475); seen36&(1<<7) != 0 {
-					p = end40
-					continue
-				}
-				seen36 |= 1 << 7
-				v49 := perimpl.New[WLANMeasurementConfiguration](r, 46)
-				v.WLANMeasurementConfiguration = v49
-				p = decodeWLANMeasurementConfiguration(r, p, v49)
-			case 345:
-				if odd35 |= seen36>>8 | (h38 ^ 0x565); seen36&(1<<8) != 0 {
-					p = end40
-					continue
-				}
-				seen36 |= 1 << 8
-				v50 := perimpl.New[SensorMeasurementConfiguration](r, 48)
-				v.SensorMeasurementConfiguration = v50
-				p = decodeSensorMeasurementConfiguration(r, p, v50)
-			default:
-				odd35, p = 1, end40
-				continue
-			}
-			if end40-p >= 8 && !r.Padding(p, end40) {
-				return perimpl.Bad
-			}
-			p = end40
-		}
-		if (odd35 != 0) && !r.Irregular(start34, n31, perimpl.Container{Type: 221, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeInformationOnRecommendedCellsAndENBsForPaging(r *perimpl.Reader, p uint64, v *InformationOnRecommendedCellsAndENBsForPaging) uint64 {
-	w1 := r.Word(p)
-	p += 2
-	p = decodeRecommendedCellsForPagingMid(r, p, &v.RecommendedCellsForPaging)
-	w2 := r.Word(p) << (p & 7)
-	n3 := w2>>58&0xf + 1
-	p += 6
-	if !r.Fits(p, n3, 18) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[RecommendedENBItem](r, 126, n3)
-	v.RecommendENBsForPaging.RecommendedENBList = l4
-	for i5 := range l4 {
-		v6 := &l4[i5]
-		p = (p + 7) &^ 7
-		w7 := r.Word(p)
-		h8 := w7 >> 46
-		n9 := w7 >> 32 & 0xff
-		p += 32
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Open(p - 8)
-		}
-		if h8>>2 == 215 {
-			w11 := r.Word(p)
-			if w11&(1<<61) != 0 {
-				var x12 uint64
-				p += 3
-				x12, p = r.Added(p, 2)
-				v6.MMEPagingTarget.Unknown, p = r.Alternative(p, x12-2)
-			} else {
-				switch w11 >> 60 & 0x1 {
-				case 0:
-					v13 := perimpl.New[GlobalENBID](r, 127)
-					v6.MMEPagingTarget.GlobalENBID = v13
-					p += 4
-					p = decodeGlobalENBIDMid(r, p, v13)
-				default:
-					v14 := perimpl.New[TAI](r, 29)
-					v6.MMEPagingTarget.TAI = v14
-					v14.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-					v14.TAC = TAC(r.At(p + 32)[:2])
-					p += 48
-					if w11&(1<<58) != 0 {
-						x16 := w11 & 0xffff
-						if x16 > 65534 {
-							return perimpl.Bad
-						}
-						n15 := x16 + 1
-						p += 16
-						if !r.Fits(p, n15, 26) {
-							return perimpl.Bad
-						}
-						start17 := p
-						var odd18 uint64
-						for range n15 {
-							w19 := r.Word(p)
-							h20 := w19 >> 46
-							n21 := w19 >> 32 & 0xff
-							p += 32
-							end22 := p + n21<<3
-							if n21 >= 0x80 {
-								p, end22 = r.Open(p - 8)
-							}
-							odd18, p = h20|1, end22
-						}
-						if (odd18 != 0) && !r.Irregular(start17, n15, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v14.Extra) {
-							return perimpl.Bad
-						}
-					}
-					if w11&(1<<59) != 0 {
-						p = r.Unknown(p, &v14.Extra)
-					}
-				}
-			}
-			if w11&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w24 := r.Word(p)
-				x25 := w24 >> 48
-				if x25 > 65534 {
-					return perimpl.Bad
-				}
-				n23 := x25 + 1
-				p += 16
-				if !r.Fits(p, n23, 26) {
-					return perimpl.Bad
-				}
-				start26 := p
-				var odd27 uint64
-				for range n23 {
-					w28 := r.Word(p)
-					h29 := w28 >> 46
-					n30 := w28 >> 32 & 0xff
-					p += 32
-					end31 := p + n30<<3
-					if n30 >= 0x80 {
-						p, end31 = r.Open(p - 8)
-					}
-					odd27, p = h29|1, end31
-				}
-				if (odd27 != 0) && !r.Irregular(start26, n23, perimpl.Container{Type: 728, Index: 0, Mandatory: false}, &v6.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w11&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.Extra)
-			}
-			if end10-p >= 8 && !r.Padding(p, end10) {
-				return perimpl.Bad
-			}
-			p = end10
-			if h8 != 0x35d && !r.Item(h8, nil, &v6.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h8, r.Raw(p, end10), &v6.Extra) {
-				return perimpl.Bad
-			}
-			p = end10
-		}
-	}
-	if w2&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w33 := r.Word(p)
-		x34 := w33 >> 48
-		if x34 > 65534 {
-			return perimpl.Bad
-		}
-		n32 := x34 + 1
-		p += 16
-		if !r.Fits(p, n32, 26) {
-			return perimpl.Bad
-		}
-		start35 := p
-		var odd36 uint64
-		for range n32 {
-			w37 := r.Word(p)
-			h38 := w37 >> 46
-			n39 := w37 >> 32 & 0xff
-			p += 32
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Open(p - 8)
-			}
-			odd36, p = h38|1, end40
-		}
-		if (odd36 != 0) && !r.Irregular(start35, n32, perimpl.Container{Type: 731, Index: 0, Mandatory: false}, &v.RecommendENBsForPaging.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v.RecommendENBsForPaging.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w42 := r.Word(p)
-		x43 := w42 >> 48
-		if x43 > 65534 {
-			return perimpl.Bad
-		}
-		n41 := x43 + 1
-		p += 16
-		if !r.Fits(p, n41, 26) {
-			return perimpl.Bad
-		}
-		start44 := p
-		var odd45 uint64
-		for range n41 {
-			w46 := r.Word(p)
-			h47 := w46 >> 46
-			n48 := w46 >> 32 & 0xff
-			p += 32
-			end49 := p + n48<<3
-			if n48 >= 0x80 {
-				p, end49 = r.Open(p - 8)
-			}
-			odd45, p = h47|1, end49
-		}
-		if (odd45 != 0) && !r.Irregular(start44, n41, perimpl.Container{Type: 734, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeInitialContextSetupFailure(r *perimpl.Reader, p uint64, v *InitialContextSetupFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		case 2:
-			if odd4 |= seen5>>2 | (h7 ^ 0x9); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
-				p += 1
-				x18, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x18-5)
-			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
-					return perimpl.Bad
-				}
-				switch x19 {
-				case 0:
-					v20 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v20
-					if w17&(1<<59) != 0 {
-						var x21 uint64
-						p += 5
-						x21, p = r.Added(p, 36)
-						*v20 = CauseRadioNetwork(x21)
-					} else {
-						x22 := w17 >> 53 & 0x3f
-						if x22 > 35 {
-							return perimpl.Bad
-						}
-						*v20 = CauseRadioNetwork(x22)
-						p += 11
-					}
-				case 1:
-					v23 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v23
-					if w17&(1<<59) != 0 {
-						var x24 uint64
-						p += 5
-						x24, p = r.Added(p, 2)
-						*v23 = CauseTransport(x24)
-					} else {
-						*v23 = CauseTransport(w17 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v25 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v25
-					if w17&(1<<59) != 0 {
-						var x26 uint64
-						p += 5
-						x26, p = r.Added(p, 4)
-						*v25 = CauseNas(x26)
-					} else {
-						*v25 = CauseNas(w17 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v27 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v27
-					if w17&(1<<59) != 0 {
-						var x28 uint64
-						p += 5
-						x28, p = r.Added(p, 7)
-						*v27 = CauseProtocol(x28)
-					} else {
-						x29 := w17 >> 56 & 0x7
-						if x29 > 6 {
-							return perimpl.Bad
-						}
-						*v27 = CauseProtocol(x29)
-						p += 8
-					}
-				default:
-					v30 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v30
-					if w17&(1<<59) != 0 {
-						var x31 uint64
-						p += 5
-						x31, p = r.Added(p, 6)
-						*v30 = CauseMisc(x31)
-					} else {
-						x32 := w17 >> 56 & 0x7
-						if x32 > 5 {
-							return perimpl.Bad
-						}
-						*v30 = CauseMisc(x32)
-						p += 8
-					}
-				}
-			}
-		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 3
-			v33 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v33
-			p = decodeCriticalityDiagnostics(r, p, v33)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1460, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialContextSetupRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		case 66:
-			if odd4 |= seen5>>2 | (h7 ^ 0x108); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
-		case 24:
-			if odd4 |= seen5>>3 | (h7 ^ 0x60); seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 3
-			p = decodeERABToBeSetupListCtxtSUReq(r, p, &v.ERABToBeSetupListCtxtSUReq)
-		case 107:
-			if odd4 |= seen5>>4 | (h7 ^ 0x1ac); seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 4
-			w17 := r.Word(p)
-			if w17&(1<<61) != 0 {
-				var end19 uint64
-				p += 3
-				p, end19 = r.OpenBits(p)
-				n18 := end19 - p
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n18))
-				p = end19
-			} else {
-				const n20 = 16
-				p += 3
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n20))
-				p += n20
-			}
-			w21 := r.Word(p) << (p & 7)
-			if w21&(1<<63) != 0 {
-				var end23 uint64
-				p += 1
-				p, end23 = r.OpenBits(p)
-				n22 := end23 - p
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n22))
-				p = end23
-			} else {
-				const n24 = 16
-				p += 1
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n24))
-				p += n24
-			}
-			if w17&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w26 := r.Word(p)
-				x27 := w26 >> 48
-				if x27 > 65534 {
-					return perimpl.Bad
-				}
-				n25 := x27 + 1
-				p += 16
-				if !r.Fits(p, n25, 26) {
-					return perimpl.Bad
-				}
-				start28 := p
-				var odd29 uint64
-				for range n25 {
-					w30 := r.Word(p)
-					h31 := w30 >> 46
-					n32 := w30 >> 32 & 0xff
-					p += 32
-					end33 := p + n32<<3
-					if n32 >= 0x80 {
-						p, end33 = r.Open(p - 8)
-					}
-					odd29, p = h31|1, end33
-				}
-				if (odd29 != 0) && !r.Irregular(start28, n25, perimpl.Container{Type: 137, Index: 0, Mandatory: false}, &v.UESecurityCapabilities.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w17&(1<<63) != 0 {
-				p = r.Unknown(p, &v.UESecurityCapabilities.Extra)
-			}
-		case 73:
-			if odd4 |= seen5>>5 | (h7 ^ 0x124); seen5&(1<<5) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 5
-			v.SecurityKey = SecurityKey(r.At(p)[:32])
-			p += 256
-		case 25:
-			if odd4 |= seen5>>6 | (h7 ^ 0x65); seen5&(1<<6) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 6
-			v34 := perimpl.New[TraceActivation](r, 26)
-			v.TraceActivation = v34
-			p = decodeTraceActivation(r, p, v34)
-		case 41:
-			if odd4 |= seen5>>7 | (h7 ^ 0xa5); seen5&(1<<7) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 7
-			v35 := perimpl.New[HandoverRestrictionList](r, 21)
-			v.HandoverRestrictionList = v35
-			p = decodeHandoverRestrictionList(r, p, v35)
-		case 74:
-			if odd4 |= seen5>>8 | (h7 ^ 0x129); seen5&(1<<8) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 8
-			w39 := r.Word(p)
-			n37 := w39 >> 56
-			p += 8
-			end38 := p + n37<<3
-			if n37 >= 0x80 {
-				p, end38 = r.Open(p - 8)
-			}
-			n36 := (end38 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n36)
-			p = end38
-			if v.UERadioCapability == nil {
-				v.UERadioCapability = UERadioCapability{}
-			}
-		case 106:
-			if odd4 |= seen5>>9 | (h7 ^ 0x1a9); seen5&(1<<9) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 9
-			v40 := perimpl.Plain[SubscriberProfileIDforRFP](r)
-			v.SubscriberProfileIDforRFP = v40
-			w41 := r.Word(p)
-			*v40 = SubscriberProfileIDforRFP(w41>>56) + 1
-			p += 8
-		case 108:
-			if odd4 |= seen5>>10 | (h7 ^ 0x1b0); seen5&(1<<10) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 10
-			v42 := perimpl.Plain[CSFallbackIndicator](r)
-			v.CSFallbackIndicator = v42
-			w43 := r.Word(p)
-			if w43&(1<<63) != 0 {
-				var x44 uint64
-				p += 1
-				x44, p = r.Added(p, 1)
-				*v42 = CSFallbackIndicator(x44)
-			} else {
-				*v42 = CSFallbackIndicator(0)
-				p += 1
-			}
-		case 124:
-			if odd4 |= seen5>>11 | (h7 ^ 0x1f1); seen5&(1<<11) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 11
-			v45 := perimpl.Plain[SRVCCOperationPossible](r)
-			v.SRVCCOperationPossible = v45
-			w46 := r.Word(p)
-			if w46&(1<<63) != 0 {
-				var x47 uint64
-				p += 1
-				x47, p = r.Added(p, 1)
-				*v45 = SRVCCOperationPossible(x47)
-			} else {
-				*v45 = SRVCCOperationPossible(0)
-				p += 1
-			}
-		case 146:
-			if odd4 |= seen5>>12 | (h7 ^ 0x249); seen5&(1<<12) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 12
-			v48 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v48
-			w49 := r.Word(p)
-			*v48 = CSGMembershipStatus(w49 >> 63)
-			p += 1
-		case 159:
-			if odd4 |= seen5>>13 | (h7 ^ 0x27d); seen5&(1<<13) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 13
-			v50 := perimpl.New[LAI](r, 93)
-			v.RegisteredLAI = v50
-			p = decodeLAI(r, p, v50)
-		case 75:
-			if odd4 |= seen5>>14 | (h7 ^ 0x12d); seen5&(1<<14) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 14
-			v51 := perimpl.New[GUMMEI](r, 64)
-			v.GUMMEIID = v51
-			p = decodeGUMMEI(r, p, v51)
-		case 158:
-			if odd4 |= seen5>>15 | (h7 ^ 0x279); seen5&(1<<15) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 15
-			v52 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID_2 = v52
-			w55 := r.Word(p)
-			n53 := (w55>>62 + 1) * 8
-			x54 := w55 << 8 >> (-n53 & 63)
-			p += n53 + 8
-			*v52 = MMEUES1APID(x54)
-		case 165:
-			if odd4 |= seen5>>16 | (h7 ^ 0x295); seen5&(1<<16) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 16
-			v56 := perimpl.Plain[ManagementBasedMDTAllowed](r)
-			v.ManagementBasedMDTAllowed = v56
-			w57 := r.Word(p)
-			if w57&(1<<63) != 0 {
-				var x58 uint64
-				p += 1
-				x58, p = r.Added(p, 1)
-				*v56 = ManagementBasedMDTAllowed(x58)
-			} else {
-				*v56 = ManagementBasedMDTAllowed(0)
-				p += 1
-			}
-		case 177:
-			if odd4 |= seen5>>17 | (h7 ^ 0x2c5); seen5&(1<<17) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 17
-			p = decodeMDTPLMNList(r, p, &v.ManagementBasedMDTPLMNList)
-		case 187:
-			if odd4 |= seen5>>18 | (h7 ^ 0x2ed); seen5&(1<<18) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 18
-			v59 := perimpl.Plain[AdditionalCSFallbackIndicator](r)
-			v.AdditionalCSFallbackIndicator = v59
-			w60 := r.Word(p)
-			if w60&(1<<63) != 0 {
-				var x61 uint64
-				p += 1
-				x61, p = r.Added(p, 2)
-				*v59 = AdditionalCSFallbackIndicator(x61)
-			} else {
-				*v59 = AdditionalCSFallbackIndicator(w60 >> 62 & 0x1)
-				p += 2
-			}
-		case 192:
-			if odd4 |= seen5>>19 | (h7 ^ 0x301); seen5&(1<<19) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 19
-			v62 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v62
-			w63 := r.Word(p)
-			*v62 = MaskedIMEISV((w63>>32<<32 | w63&0xffffffff))
-			p += 64
-		case 196:
-			if odd4 |= seen5>>20 | (h7 ^ 0x311); seen5&(1<<20) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 20
-			v64 := perimpl.New[ExpectedUEBehaviour](r, 65)
-			v.ExpectedUEBehaviour = v64
-			p = decodeExpectedUEBehaviour(r, p, v64)
-		case 195:
-			if odd4 |= seen5>>21 | (h7 ^ 0x30d); seen5&(1<<21) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 21
-			v65 := perimpl.New[ProSeAuthorized](r, 67)
-			v.ProSeAuthorized = v65
-			p = decodeProSeAuthorized(r, p, v65)
-		case 241:
-			if odd4 |= seen5>>22 | (h7 ^ 0x3c5); seen5&(1<<22) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 22
-			v66 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
-			v.UEUserPlaneCIoTSupportIndicator = v66
-			w67 := r.Word(p)
-			if w67&(1<<63) != 0 {
-				var x68 uint64
-				p += 1
-				x68, p = r.Added(p, 1)
-				*v66 = UEUserPlaneCIoTSupportIndicator(x68)
-			} else {
-				*v66 = UEUserPlaneCIoTSupportIndicator(0)
-				p += 1
-			}
-		case 240:
-			if odd4 |= seen5>>23 | (h7 ^ 0x3c1); seen5&(1<<23) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 23
-			v69 := perimpl.New[V2XServicesAuthorized](r, 68)
-			v.V2XServicesAuthorized = v69
-			p = decodeV2XServicesAuthorized(r, p, v69)
-		case 248:
-			if odd4 |= seen5>>24 | (h7 ^ 0x3e1); seen5&(1<<24) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 24
-			v70 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
-			v.UESidelinkAggregateMaximumBitrate = v70
-			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v70)
-		case 251:
-			if odd4 |= seen5>>25 | (h7 ^ 0x3ed); seen5&(1<<25) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 25
-			v71 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v71
-			w72 := r.Word(p)
-			if w72&(1<<63) != 0 {
-				var x73 uint64
-				p += 1
-				x73, p = r.Added(p, 1)
-				*v71 = EnhancedCoverageRestricted(x73)
-			} else {
-				*v71 = EnhancedCoverageRestricted(0)
-				p += 1
-			}
-		case 269:
-			if odd4 |= seen5>>26 | (h7 ^ 0x435); seen5&(1<<26) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 26
-			v74 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v74
-			p = decodeNRUESecurityCapabilities(r, p, v74)
-		case 271:
-			if odd4 |= seen5>>27 | (h7 ^ 0x43d); seen5&(1<<27) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 27
-			v75 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v75
-			w76 := r.Word(p)
-			if w76&(1<<63) != 0 {
-				var x77 uint64
-				p += 1
-				x77, p = r.Added(p, 2)
-				*v75 = CEModeBRestricted(x77)
-			} else {
-				*v75 = CEModeBRestricted(w76 >> 62 & 0x1)
-				p += 2
-			}
-		case 277:
-			if odd4 |= seen5>>28 | (h7 ^ 0x455); seen5&(1<<28) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 28
-			v78 := perimpl.Plain[AerialUEsubscriptionInformation](r)
-			v.AerialUEsubscriptionInformation = v78
-			w79 := r.Word(p)
-			if w79&(1<<63) != 0 {
-				var x80 uint64
-				p += 1
-				x80, p = r.Added(p, 2)
-				*v78 = AerialUEsubscriptionInformation(x80)
-			} else {
-				*v78 = AerialUEsubscriptionInformation(w79 >> 62 & 0x1)
-				p += 2
-			}
-		case 283:
-			if odd4 |= seen5>>29 | (h7 ^ 0x46d); seen5&(1<<29) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 29
-			v81 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v81
-			w82 := r.Word(p)
-			if w82&(1<<63) != 0 {
-				var x83 uint64
-				p += 1
-				x83, p = r.Added(p, 1)
-				*v81 = PendingDataIndication(x83)
-			} else {
-				*v81 = PendingDataIndication(0)
-				p += 1
-			}
-		case 278:
-			if odd4 |= seen5>>30 | (h7 ^ 0x459); seen5&(1<<30) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 30
-			v84 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v84
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v84)
-		case 299:
-			if odd4 |= seen5>>31 | (h7 ^ 0x4ad); seen5&(1<<31) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 31
-			v85 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-			v.AdditionalRRMPriorityIndex = v85
-			w86 := r.Word(p)
-			*v85 = AdditionalRRMPriorityIndex(w86 >> 32)
-			p += 32
-		case 301:
-			if odd4 |= seen5>>32 | (h7 ^ 0x4b5); seen5&(1<<32) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 32
-			v87 := perimpl.Plain[IABAuthorized](r)
-			v.IABAuthorized = v87
-			w88 := r.Word(p)
-			if w88&(1<<63) != 0 {
-				var x89 uint64
-				p += 1
-				x89, p = r.Added(p, 2)
-				*v87 = IABAuthorized(x89)
-			} else {
-				*v87 = IABAuthorized(w88 >> 62 & 0x1)
-				p += 2
-			}
-		case 306:
-			if odd4 |= seen5>>33 | (h7 ^ 0x4c9); seen5&(1<<33) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 33
-			v90 := perimpl.New[NRV2XServicesAuthorized](r, 73)
-			v.NRV2XServicesAuthorized = v90
-			p = decodeNRV2XServicesAuthorized(r, p, v90)
-		case 307:
-			if odd4 |= seen5>>34 | (h7 ^ 0x4cd); seen5&(1<<34) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 34
-			v91 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
-			v.NRUESidelinkAggregateMaximumBitrate = v91
-			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v91)
-		case 308:
-			if odd4 |= seen5>>35 | (h7 ^ 0x4d1); seen5&(1<<35) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 35
-			v92 := perimpl.New[PC5QoSParameters](r, 75)
-			v.PC5QoSParameters = v92
-			p = decodePC5QoSParameters(r, p, v92)
-		case 314:
-			if odd4 |= seen5>>36 | (h7 ^ 0x4e8); seen5&(1<<36) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 36
-			w96 := r.Word(p)
-			n94 := w96 >> 56
-			p += 8
-			end95 := p + n94<<3
-			if n94 >= 0x80 {
-				p, end95 = r.Open(p - 8)
-			}
-			n93 := (end95 - p) >> 3
-			v.UERadioCapabilityID = r.Octets(p, n93)
-			p = end95
-			if v.UERadioCapabilityID == nil {
-				v.UERadioCapabilityID = UERadioCapabilityID{}
-			}
-		case 354:
-			if odd4 |= seen5>>37 | (h7 ^ 0x589); seen5&(1<<37) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 37
-			w100 := r.Word(p)
-			n98 := w100 >> 56
-			p += 8
-			end99 := p + n98<<3
-			if n98 >= 0x80 {
-				p, end99 = r.Open(p - 8)
-			}
-			n97 := (end99 - p) >> 3
-			v.CoarseUELocation = r.Octets(p, n97)
-			p = end99
-			if v.CoarseUELocation == nil {
-				v.CoarseUELocation = CoarseUELocation{}
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x3f != 0x3f) && !r.Irregular(start3, n2, perimpl.Container{Type: 530, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialContextSetupResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		case 51:
-			if odd4 |= seen5>>2 | (h7 ^ 0xcd); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			p = decodeERABSetupListCtxtSURes(r, p, &v.ERABSetupListCtxtSURes)
-		case 48:
-			if odd4 |= seen5>>3 | (h7 ^ 0xc1); seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 3
-			p = decodeERABList(r, p, &v.ERABFailedToSetupListCtxtSURes)
-		case 58:
-			if odd4 |= seen5>>4 | (h7 ^ 0xe9); seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 4
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1302, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 8:
-			if odd4 |= seen5>>0 | (h7 ^ 0x20); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			x13 := w12 >> 62
-			if x13 > 2 {
-				return perimpl.Bad
-			}
-			n10 := (x13 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.ENBUES1APID = ENBUES1APID(x11)
-		case 26:
-			if odd4 |= seen5>>1 | (h7 ^ 0x68); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w17 := r.Word(p)
-			n15 := w17 >> 56
-			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
-			}
-			n14 := (end16 - p) >> 3
-			v.NASPDU = r.Octets(p, n14)
-			p = end16
-			if v.NASPDU == nil {
-				v.NASPDU = NASPDU{}
-			}
-		case 67:
-			if odd4 |= seen5>>2 | (h7 ^ 0x10c); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			w18 := r.Word(p)
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if w18&(1<<62) != 0 {
-				x20 := w18 & 0xffff
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n19 := x20 + 1
-				p += 16
-				if !r.Fits(p, n19, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n19 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n19, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.TAI.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w18&(1<<63) != 0 {
-				p = r.Unknown(p, &v.TAI.Extra)
-			}
-		case 100:
-			if odd4 |= seen5>>3 | (h7 ^ 0x191); seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 3
-			w27 := r.Word(p)
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w27 >> 4 & 0xfffffff)
-			p += 60
-			if w27&(1<<62) != 0 {
-				p += 4
-				w29 := r.Word(p)
-				x30 := w29 >> 48
-				if x30 > 65534 {
-					return perimpl.Bad
-				}
-				n28 := x30 + 1
-				p += 16
-				if !r.Fits(p, n28, 26) {
-					return perimpl.Bad
-				}
-				start31 := p
-				var odd32 uint64
-				for range n28 {
-					w33 := r.Word(p)
-					h34 := w33 >> 46
-					n35 := w33 >> 32 & 0xff
-					p += 32
-					end36 := p + n35<<3
-					if n35 >= 0x80 {
-						p, end36 = r.Open(p - 8)
-					}
-					odd32, p = h34|1, end36
-				}
-				if (odd32 != 0) && !r.Irregular(start31, n28, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.EUTRANCGI.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w27&(1<<63) != 0 {
-				p = r.Unknown(p, &v.EUTRANCGI.Extra)
-			}
-		case 134:
-			if odd4 |= seen5>>4 | (h7 ^ 0x219); seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 4
-			w37 := r.Word(p)
-			if w37&(1<<63) != 0 {
-				var x38 uint64
-				p += 1
-				x38, p = r.Added(p, 5)
-				v.RRCEstablishmentCause = RRCEstablishmentCause(x38)
-			} else {
-				x39 := w37 >> 60 & 0x7
-				if x39 > 4 {
-					return perimpl.Bad
-				}
-				v.RRCEstablishmentCause = RRCEstablishmentCause(x39)
-				p += 4
-			}
-		case 96:
-			if odd4 |= seen5>>5 | (h7 ^ 0x180); seen5&(1<<5) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 5
-			v40 := perimpl.New[STMSI](r, 135)
-			v.STMSI = v40
-			p = decodeSTMSI(r, p, v40)
-		case 127:
-			if odd4 |= seen5>>6 | (h7 ^ 0x1fc); seen5&(1<<6) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 6
-			v41 := perimpl.Plain[CSGId](r)
-			v.CSGId = v41
-			w42 := r.Word(p)
-			*v41 = CSGId(w42 >> 37)
-			p += 27
-		case 75:
-			if odd4 |= seen5>>7 | (h7 ^ 0x12c); seen5&(1<<7) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 7
-			v43 := perimpl.New[GUMMEI](r, 64)
-			v.GUMMEIID = v43
-			p = decodeGUMMEI(r, p, v43)
-		case 145:
-			if odd4 |= seen5>>8 | (h7 ^ 0x244); seen5&(1<<8) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 8
-			v44 := perimpl.Plain[CellAccessMode](r)
-			v.CellAccessMode = v44
-			w45 := r.Word(p)
-			if w45&(1<<63) != 0 {
-				var x46 uint64
-				p += 1
-				x46, p = r.Added(p, 1)
-				*v44 = CellAccessMode(x46)
-			} else {
-				*v44 = CellAccessMode(0)
-				p += 1
-			}
-		case 155:
-			if odd4 |= seen5>>9 | (h7 ^ 0x26d); seen5&(1<<9) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 9
-			v47 := perimpl.New[TransportLayerAddress](r, 146)
-			v.GWTransportLayerAddress = v47
-			w48 := r.Word(p)
-			if w48&(1<<63) != 0 {
-				var end50 uint64
-				p += 1
-				p, end50 = r.OpenBits(p)
-				n49 := end50 - p
-				*v47 = TransportLayerAddress(r.Bits(p, n49))
-				p = end50
-			} else {
-				x52 := w48 >> 55 & 0xff
-				if x52 > 159 {
-					return perimpl.Bad
-				}
-				n51 := x52 + 1
-				p += 16
-				*v47 = TransportLayerAddress(r.Bits(p, n51))
-				p += n51
-			}
-		case 160:
-			if odd4 |= seen5>>10 | (h7 ^ 0x280); seen5&(1<<10) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 10
-			v53 := perimpl.Plain[RelayNodeIndicator](r)
-			v.RelayNodeIndicator = v53
-			w54 := r.Word(p)
-			if w54&(1<<63) != 0 {
-				var x55 uint64
-				p += 1
-				x55, p = r.Added(p, 1)
-				*v53 = RelayNodeIndicator(x55)
-			} else {
-				*v53 = RelayNodeIndicator(0)
-				p += 1
-			}
-		case 170:
-			if odd4 |= seen5>>11 | (h7 ^ 0x2a9); seen5&(1<<11) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 11
-			v56 := perimpl.Plain[GUMMEIType](r)
-			v.GUMMEIType = v56
-			w57 := r.Word(p)
-			if w57&(1<<63) != 0 {
-				var x58 uint64
-				p += 1
-				x58, p = r.Added(p, 2)
-				*v56 = GUMMEIType(x58)
-			} else {
-				*v56 = GUMMEIType(w57 >> 62 & 0x1)
-				p += 2
-			}
-		case 176:
-			if odd4 |= seen5>>12 | (h7 ^ 0x2c1); seen5&(1<<12) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 12
-			v59 := perimpl.New[TunnelInformation](r, 80)
-			v.TunnelInformationForBBF = v59
-			p = decodeTunnelInformation(r, p, v59)
-		case 184:
-			if odd4 |= seen5>>13 | (h7 ^ 0x2e1); seen5&(1<<13) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 13
-			v60 := perimpl.New[TransportLayerAddress](r, 146)
-			v.SIPTOLGWTransportLayerAddress = v60
-			w61 := r.Word(p)
-			if w61&(1<<63) != 0 {
-				var end63 uint64
-				p += 1
-				p, end63 = r.OpenBits(p)
-				n62 := end63 - p
-				*v60 = TransportLayerAddress(r.Bits(p, n62))
-				p = end63
-			} else {
-				x65 := w61 >> 55 & 0xff
-				if x65 > 159 {
-					return perimpl.Bad
-				}
-				n64 := x65 + 1
-				p += 16
-				*v60 = TransportLayerAddress(r.Bits(p, n64))
-				p += n64
-			}
-		case 186:
-			if odd4 |= seen5>>14 | (h7 ^ 0x2e9); seen5&(1<<14) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 14
-			w67 := r.Word(p)
-			x68 := w67 >> 56
-			if x68 > 224 {
-				return perimpl.Bad
-			}
-			n66 := x68 + 32
-			p += 8
-			v.LHNID = r.Octets(p, n66)
-			p += n66 << 3
-		case 223:
-			if odd4 |= seen5>>15 | (h7 ^ 0x37d); seen5&(1<<15) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 15
-			v69 := perimpl.Plain[MMEGroupID](r)
-			v.MMEGroupID = v69
-			*v69 = MMEGroupID(r.At(p)[:2])
-			p += 16
-		case 230:
-			if odd4 |= seen5>>16 | (h7 ^ 0x399); seen5&(1<<16) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 16
-			v70 := perimpl.Plain[UEUsageType](r)
-			v.UEUsageType = v70
-			w71 := r.Word(p)
-			*v70 = UEUsageType(w71 >> 56)
-			p += 8
-		case 242:
-			if odd4 |= seen5>>17 | (h7 ^ 0x3c9); seen5&(1<<17) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 17
-			v72 := perimpl.Plain[CEModeBSupportIndicator](r)
-			v.CEModeBSupportIndicator = v72
-			w73 := r.Word(p)
-			if w73&(1<<63) != 0 {
-				var x74 uint64
-				p += 1
-				x74, p = r.Added(p, 1)
-				*v72 = CEModeBSupportIndicator(x74)
-			} else {
-				*v72 = CEModeBSupportIndicator(0)
-				p += 1
-			}
-		case 246:
-			if odd4 |= seen5>>18 | (h7 ^ 0x3d9); seen5&(1<<18) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 18
-			v75 := perimpl.Plain[DCNID](r)
-			v.DCNID = v75
-			w76 := r.Word(p)
-			*v75 = DCNID(w76 >> 48)
-			p += 16
-		case 250:
-			if odd4 |= seen5>>19 | (h7 ^ 0x3e9); seen5&(1<<19) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 19
-			v77 := perimpl.Plain[CoverageLevel](r)
-			v.CoverageLevel = v77
-			w78 := r.Word(p)
-			if w78&(1<<63) != 0 {
-				var x79 uint64
-				p += 1
-				x79, p = r.Added(p, 1)
-				*v77 = CoverageLevel(x79)
-			} else {
-				*v77 = CoverageLevel(0)
-				p += 1
-			}
-		case 263:
-			if odd4 |= seen5>>20 | (h7 ^ 0x41d); seen5&(1<<20) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 20
-			v80 := perimpl.Plain[UEApplicationLayerMeasurementCapability](r)
-			v.UEApplicationLayerMeasurementCapability = v80
-			w81 := r.Word(p)
-			*v80 = UEApplicationLayerMeasurementCapability(w81 >> 56)
-			p += 8
-		case 281:
-			if odd4 |= seen5>>21 | (h7 ^ 0x465); seen5&(1<<21) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 21
-			v82 := perimpl.Plain[EDTSession](r)
-			v.EDTSession = v82
-			w83 := r.Word(p)
-			if w83&(1<<63) != 0 {
-				var x84 uint64
-				p += 1
-				x84, p = r.Added(p, 1)
-				*v82 = EDTSession(x84)
-			} else {
-				*v82 = EDTSession(0)
-				p += 1
-			}
-		case 302:
-			if odd4 |= seen5>>22 | (h7 ^ 0x4b8); seen5&(1<<22) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 22
-			v85 := perimpl.Plain[IABNodeIndication](r)
-			v.IABNodeIndication = v85
-			w86 := r.Word(p)
-			if w86&(1<<63) != 0 {
-				var x87 uint64
-				p += 1
-				x87, p = r.Added(p, 1)
-				*v85 = IABNodeIndication(x87)
-			} else {
-				*v85 = IABNodeIndication(0)
-				p += 1
-			}
-		case 339:
-			if odd4 |= seen5>>23 | (h7 ^ 0x54d); seen5&(1<<23) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 23
-			v88 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v88
-			p = decodeLTENTNTAIInformation(r, p, v88)
-		case 353:
-			if odd4 |= seen5>>24 | (h7 ^ 0x585); seen5&(1<<24) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 24
-			v89 := perimpl.Plain[CoarseUELocationRequested](r)
-			v.CoarseUELocationRequested = v89
-			w90 := r.Word(p)
-			if w90&(1<<63) != 0 {
-				var x91 uint64
-				p += 1
-				x91, p = r.Added(p, 1)
-				*v89 = CoarseUELocationRequested(x91)
-			} else {
-				*v89 = CoarseUELocationRequested(0)
-				p += 1
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 838, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeInterSystemInformationTransferType(r *perimpl.Reader, p uint64, v *InterSystemInformationTransferType) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 1)
-		v.Unknown, p = r.Alternative(p, x2-1)
-	} else {
-		v3 := perimpl.New[RIMTransfer](r, 177)
-		v.RIMTransfer = v3
-		n5 := w1 >> 48 & 0xff
-		p += 16
-		end6 := p + n5<<3
-		if n5 >= 0x80 {
-			p, end6 = r.Open(p - 8)
-		}
-		n4 := (end6 - p) >> 3
-		v3.RIMInformation = r.Octets(p, n4)
-		p = end6
-		if w1&(1<<61) != 0 {
-			v7 := perimpl.New[RIMRoutingAddress](r, 178)
-			v3.RIMRoutingAddress = v7
-			w8 := r.Word(p)
-			if w8&(1<<63) != 0 {
-				var x9 uint64
-				p += 1
-				x9, p = r.Added(p, 1)
-				switch x9 {
-				case 1:
-					p = (p + 7) &^ 7
-					w12 := r.Word(p)
-					n10 := w12 >> 56
-					p += 8
-					end11 := p + n10<<3
-					if n10 >= 0x80 {
-						p, end11 = r.Open(p - 8)
-					}
-					v13 := perimpl.New[TargetRNCID](r, 15)
-					v7.TargetRNCID = v13
-					p = decodeTargetRNCID(r, p, v13)
-					if end11-p >= 8 && !r.Padding(p, end11) {
-						return perimpl.Bad
-					}
-					p = end11
-				case 2:
-					p = (p + 7) &^ 7
-					w16 := r.Word(p)
-					n14 := w16 >> 56
-					p += 8
-					end15 := p + n14<<3
-					if n14 >= 0x80 {
-						p, end15 = r.Open(p - 8)
-					}
-					v17 := perimpl.Plain[[16]byte](r)
-					v7.EHRPDSectorID = v17
-					*v17 = [16]byte(r.At(p)[:16])
-					p += 128
-					if end15-p >= 8 && !r.Padding(p, end15) {
-						return perimpl.Bad
-					}
-					p = end15
-				default:
-					v7.Unknown, p = r.Alternative(p, x9-1)
-				}
-			} else {
-				v18 := perimpl.New[GERANCellID](r, 179)
-				v7.GERANCellID = v18
-				v18.LAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-				v18.LAI.LAC = LAC(r.At(p + 32)[:2])
-				p += 48
-				if w8&(1<<59) != 0 {
-					x20 := w8 & 0xffff
-					if x20 > 65534 {
-						return perimpl.Bad
-					}
-					n19 := x20 + 1
-					p += 16
-					if !r.Fits(p, n19, 26) {
-						return perimpl.Bad
-					}
-					start21 := p
-					var odd22 uint64
-					for range n19 {
-						w23 := r.Word(p)
-						h24 := w23 >> 46
-						n25 := w23 >> 32 & 0xff
-						p += 32
-						end26 := p + n25<<3
-						if n25 >= 0x80 {
-							p, end26 = r.Open(p - 8)
-						}
-						odd22, p = h24|1, end26
-					}
-					if (odd22 != 0) && !r.Irregular(start21, n19, perimpl.Container{Type: 43, Index: 0, Mandatory: false}, &v18.LAI.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if w8&(1<<60) != 0 {
-					p = r.Unknown(p, &v18.LAI.Extra)
-				}
-				w28 := r.Word(p) << (p & 7)
-				x27 := w28 >> 56
-				v18.RAC = RAC{byte(x27)}
-				x29 := w28 >> 40 & 0xffff
-				v18.CI = CI{byte(x29 >> 8), byte(x29)}
-				p += 24
-				if w8&(1<<61) != 0 {
-					p = (p + 7) &^ 7
-					w31 := r.Word(p)
-					x32 := w31 >> 48
-					if x32 > 65534 {
-						return perimpl.Bad
-					}
-					n30 := x32 + 1
-					p += 16
-					if !r.Fits(p, n30, 26) {
-						return perimpl.Bad
-					}
-					start33 := p
-					var odd34 uint64
-					for range n30 {
-						w35 := r.Word(p)
-						h36 := w35 >> 46
-						n37 := w35 >> 32 & 0xff
-						p += 32
-						end38 := p + n37<<3
-						if n37 >= 0x80 {
-							p, end38 = r.Open(p - 8)
-						}
-						odd34, p = h36|1, end38
-					}
-					if (odd34 != 0) && !r.Irregular(start33, n30, perimpl.Container{Type: 1001, Index: 0, Mandatory: false}, &v18.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if w8&(1<<62) != 0 {
-					p = r.Unknown(p, &v18.Extra)
-				}
-			}
-		}
-		if w1&(1<<60) != 0 {
-			p = (p + 7) &^ 7
-			w40 := r.Word(p)
-			x41 := w40 >> 48
-			if x41 > 65534 {
-				return perimpl.Bad
-			}
-			n39 := x41 + 1
-			p += 16
-			if !r.Fits(p, n39, 26) {
-				return perimpl.Bad
-			}
-			start42 := p
-			var odd43 uint64
-			for range n39 {
-				w44 := r.Word(p)
-				h45 := w44 >> 46
-				n46 := w44 >> 32 & 0xff
-				p += 32
-				end47 := p + n46<<3
-				if n46 >= 0x80 {
-					p, end47 = r.Open(p - 8)
-				}
-				odd43, p = h45|1, end47
-			}
-			if (odd43 != 0) && !r.Irregular(start42, n39, perimpl.Container{Type: 1005, Index: 0, Mandatory: false}, &v3.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w1&(1<<62) != 0 {
-			p = r.Unknown(p, &v3.Extra)
-		}
-	}
-	return p
-}
-
-func decodeIntersystemMeasurementConfiguration(r *perimpl.Reader, p uint64, v *IntersystemMeasurementConfiguration) uint64 {
-	w1 := r.Word(p)
-	p += 5
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[uint8](r)
-		v.RSRP = v2
-		*v2 = uint8(w1 >> 52 & 0x7f)
-		p += 7
-	}
-	if w1&(1<<61) != 0 {
-		v3 := perimpl.Plain[uint8](r)
-		v.RSRQ = v3
-		w4 := r.Word(p) << (p & 7)
-		*v3 = uint8(w4 >> 57)
-		p += 7
-	}
-	if w1&(1<<60) != 0 {
-		v5 := perimpl.Plain[uint8](r)
-		v.SINR = v5
-		w6 := r.Word(p) << (p & 7)
-		*v5 = uint8(w6 >> 57)
-		p += 7
-	}
-	w7 := r.Word(p) << (p & 7)
-	x8 := w7 >> 54 & 0x7f
-	if x8 > 99 {
-		return perimpl.Bad
-	}
-	v.InterSystemMeasurementParameters.MeasurementDuration = uint8(x8) + 1
-	p += 10
-	if w7&(1<<62) != 0 {
-		n9 := w7>>48&0x3f + 1
-		p += 6
-		if !r.Fits(p, n9, 25) {
-			return perimpl.Bad
-		}
-		l10 := perimpl.List[InterSystemMeasurementItem](r, 286, n9)
-		v.InterSystemMeasurementParameters.InterSystemMeasurementList = l10
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			w13 := r.Word(p) << (p & 7)
-			p += 8
-			p = (p + 7) &^ 7
-			w14 := r.Word(p)
-			x15 := w14 >> 48
-			if x15 > 1023 {
-				return perimpl.Bad
-			}
-			v12.FreqBandIndicatorNR = uint16(x15) + 1
-			x18 := w14 >> 46 & 0x3
-			if x18 > 2 {
-				return perimpl.Bad
-			}
-			n16 := (x18 + 1) * 8
-			x17 := w14 << 24 >> (-n16 & 63)
-			p += n16 + 24
-			if x17 > 3279165 {
-				return perimpl.Bad
-			}
-			v12.SSBfrequencies = uint32(x17)
-			w19 := r.Word(p)
-			if w19&(1<<63) != 0 {
-				var x20 uint64
-				p += 1
-				x20, p = r.Added(p, 5)
-				v12.SubcarrierSpacingSSB = InterSystemMeasurementItemSubcarrierSpacingSSB(x20)
-			} else {
-				x21 := w19 >> 60 & 0x7
-				if x21 > 4 {
-					return perimpl.Bad
-				}
-				v12.SubcarrierSpacingSSB = InterSystemMeasurementItemSubcarrierSpacingSSB(x21)
-				p += 4
-			}
-			if w13&(1<<63) != 0 {
-				v22 := perimpl.Plain[uint8](r)
-				v12.MaxRSIndexCellQual = v22
-				w23 := r.Word(p) << (p & 7)
-				*v22 = uint8(w23>>60) + 1
-				p += 4
-			}
-			if w13&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w27 := r.Word(p)
-				n25 := w27 >> 56
-				p += 8
-				end26 := p + n25<<3
-				if n25 >= 0x80 {
-					p, end26 = r.Open(p - 8)
-				}
-				n24 := (end26 - p) >> 3
-				v12.SMTC = r.Octets(p, n24)
-				p = end26
-				if v12.SMTC == nil {
-					v12.SMTC = []byte{}
-				}
-			}
-			if w13&(1<<61) != 0 {
-				p = (p + 7) &^ 7
-				w31 := r.Word(p)
-				n29 := w31 >> 56
-				p += 8
-				end30 := p + n29<<3
-				if n29 >= 0x80 {
-					p, end30 = r.Open(p - 8)
-				}
-				n28 := (end30 - p) >> 3
-				v12.ThreshRSIndexR15 = r.Octets(p, n28)
-				p = end30
-				if v12.ThreshRSIndexR15 == nil {
-					v12.ThreshRSIndexR15 = []byte{}
-				}
-			}
-			if w13&(1<<60) != 0 {
-				p = (p + 7) &^ 7
-				w35 := r.Word(p)
-				n33 := w35 >> 56
-				p += 8
-				end34 := p + n33<<3
-				if n33 >= 0x80 {
-					p, end34 = r.Open(p - 8)
-				}
-				n32 := (end34 - p) >> 3
-				v12.SSBToMeasure = r.Octets(p, n32)
-				p = end34
-				if v12.SSBToMeasure == nil {
-					v12.SSBToMeasure = []byte{}
-				}
-			}
-			if w13&(1<<59) != 0 {
-				p = (p + 7) &^ 7
-				w39 := r.Word(p)
-				n37 := w39 >> 56
-				p += 8
-				end38 := p + n37<<3
-				if n37 >= 0x80 {
-					p, end38 = r.Open(p - 8)
-				}
-				n36 := (end38 - p) >> 3
-				v12.SSRSSIMeasurement = r.Octets(p, n36)
-				p = end38
-				if v12.SSRSSIMeasurement == nil {
-					v12.SSRSSIMeasurement = []byte{}
-				}
-			}
-			if w13&(1<<58) != 0 {
-				p = (p + 7) &^ 7
-				w43 := r.Word(p)
-				n41 := w43 >> 56
-				p += 8
-				end42 := p + n41<<3
-				if n41 >= 0x80 {
-					p, end42 = r.Open(p - 8)
-				}
-				n40 := (end42 - p) >> 3
-				v12.QuantityConfigNRR15 = r.Octets(p, n40)
-				p = end42
-				if v12.QuantityConfigNRR15 == nil {
-					v12.QuantityConfigNRR15 = []byte{}
-				}
-			}
-			if w13&(1<<57) != 0 {
-				p = (p + 7) &^ 7
-				w47 := r.Word(p)
-				n45 := w47 >> 56
-				p += 8
-				end46 := p + n45<<3
-				if n45 >= 0x80 {
-					p, end46 = r.Open(p - 8)
-				}
-				n44 := (end46 - p) >> 3
-				v12.ExcludedCellsToAddModList = r.Octets(p, n44)
-				p = end46
-				if v12.ExcludedCellsToAddModList == nil {
-					v12.ExcludedCellsToAddModList = []byte{}
-				}
-			}
-			if w13&(1<<56) != 0 {
-				p = (p + 7) &^ 7
-				w49 := r.Word(p)
-				x50 := w49 >> 48
-				if x50 > 65534 {
-					return perimpl.Bad
-				}
-				n48 := x50 + 1
-				p += 16
-				if !r.Fits(p, n48, 26) {
-					return perimpl.Bad
-				}
-				start51 := p
-				var odd52 uint64
-				for range n48 {
-					w53 := r.Word(p)
-					h54 := w53 >> 46
-					n55 := w53 >> 32 & 0xff
-					p += 32
-					end56 := p + n55<<3
-					if n55 >= 0x80 {
-						p, end56 = r.Open(p - 8)
-					}
-					odd52, p = h54|1, end56
-				}
-				if (odd52 != 0) && !r.Irregular(start51, n48, perimpl.Container{Type: 1551, Index: 0, Mandatory: false}, &v12.Extra) {
-					return perimpl.Bad
-				}
-			}
-		}
-	}
-	if w7&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w58 := r.Word(p)
-		x59 := w58 >> 48
-		if x59 > 65534 {
-			return perimpl.Bad
-		}
-		n57 := x59 + 1
-		p += 16
-		if !r.Fits(p, n57, 26) {
-			return perimpl.Bad
-		}
-		start60 := p
-		var odd61 uint64
-		for range n57 {
-			w62 := r.Word(p)
-			h63 := w62 >> 46
-			n64 := w62 >> 32 & 0xff
-			p += 32
-			end65 := p + n64<<3
-			if n64 >= 0x80 {
-				p, end65 = r.Open(p - 8)
-			}
-			odd61, p = h63|1, end65
-		}
-		if (odd61 != 0) && !r.Irregular(start60, n57, perimpl.Container{Type: 1554, Index: 0, Mandatory: false}, &v.InterSystemMeasurementParameters.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w7&(1<<63) != 0 {
-		p = r.Unknown(p, &v.InterSystemMeasurementParameters.Extra)
-	}
-	if w1&(1<<59) != 0 {
-		p = (p + 7) &^ 7
-		w67 := r.Word(p)
-		x68 := w67 >> 48
-		if x68 > 65534 {
-			return perimpl.Bad
-		}
-		n66 := x68 + 1
-		p += 16
-		if !r.Fits(p, n66, 26) {
-			return perimpl.Bad
-		}
-		start69 := p
-		var odd70 uint64
-		for range n66 {
-			w71 := r.Word(p)
-			h72 := w71 >> 46
-			n73 := w71 >> 32 & 0xff
-			p += 32
-			end74 := p + n73<<3
-			if n73 >= 0x80 {
-				p, end74 = r.Open(p - 8)
-			}
-			odd70, p = h72|1, end74
-		}
-		if (odd70 != 0) && !r.Irregular(start69, n66, perimpl.Container{Type: 1557, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeKillRequest(r *perimpl.Reader, p uint64, v *KillRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 111:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1bc); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			v.MessageIdentifier = MessageIdentifier(w10 >> 48)
-			p += 16
-		case 112:
-			if odd4 |= seen5>>1 | (h7 ^ 0x1c0); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w11 := r.Word(p)
-			v.SerialNumber = SerialNumber(w11 >> 48)
-			p += 16
-		case 113:
-			if odd4 |= seen5>>2 | (h7 ^ 0x1c5); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			v12 := perimpl.New[WarningAreaList](r, 96)
-			v.WarningAreaList = v12
-			p = decodeWarningAreaList(r, p, v12)
-		case 191:
-			if odd4 |= seen5>>3 | (h7 ^ 0x2fc); seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 3
-			v13 := perimpl.Plain[KillAllWarningMessages](r)
-			v.KillAllWarningMessages = v13
-			*v13 = KillAllWarningMessages(0)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 550, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeKillResponse(r *perimpl.Reader, p uint64, v *KillResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 111:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1bc); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			v.MessageIdentifier = MessageIdentifier(w10 >> 48)
-			p += 16
-		case 112:
-			if odd4 |= seen5>>1 | (h7 ^ 0x1c0); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w11 := r.Word(p)
-			v.SerialNumber = SerialNumber(w11 >> 48)
-			p += 16
-		case 141:
-			if odd4 |= seen5>>2 | (h7 ^ 0x235); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			v12 := perimpl.New[BroadcastCancelledAreaList](r, 241)
-			v.BroadcastCancelledAreaList = v12
-			p = decodeBroadcastCancelledAreaList(r, p, v12)
-		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 3
-			v13 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v13
-			p = decodeCriticalityDiagnostics(r, p, v13)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1317, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLAI(r *perimpl.Reader, p uint64, v *LAI) uint64 {
-	w1 := r.Word(p)
-	v.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-	v.LAC = LAC(r.At(p + 32)[:2])
-	p += 48
-	if w1&(1<<62) != 0 {
-		x3 := w1 & 0xffff
-		if x3 > 65534 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 16
-		if !r.Fits(p, n2, 26) {
-			return perimpl.Bad
-		}
-		start4 := p
-		var odd5 uint64
-		for range n2 {
-			w6 := r.Word(p)
-			h7 := w6 >> 46
-			n8 := w6 >> 32 & 0xff
-			p += 32
-			end9 := p + n8<<3
-			if n8 >= 0x80 {
-				p, end9 = r.Open(p - 8)
-			}
-			odd5, p = h7|1, end9
-		}
-		if (odd5 != 0) && !r.Irregular(start4, n2, perimpl.Container{Type: 43, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLTENTNTAIInformation(r *perimpl.Reader, p uint64, v *LTENTNTAIInformation) uint64 {
-	w1 := r.Word(p)
-	v.ServingPLMN = PLMNidentity(r.At(p + 8)[:3])
-	x3 := w1 >> 28 & 0xf
-	if x3 > 11 {
-		return perimpl.Bad
-	}
-	n2 := x3 + 1
-	p += 36
-	if !r.Fits(p, n2, 16) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.PlainList[TAC](r, n2)
-	v.TACListInLTENTN = l4
-	for i5 := range l4 {
-		v6 := &l4[i5]
-		w8 := r.Word(p)
-		x7 := w8 >> 44 & 0xffff
-		*v6 = TAC{byte(x7 >> 8), byte(x7)}
-		p += 16
-	}
-	if w1&(1<<62) != 0 {
-		v9 := perimpl.Plain[TAC](r)
-		v.UELocationDerivedTAC = v9
-		w11 := r.Word(p)
-		x10 := w11 >> 44 & 0xffff
-		*v9 = TAC{byte(x10 >> 8), byte(x10)}
-		p += 16
-	}
-	if w1&(1<<61) != 0 {
-		p += 4
-		w13 := r.Word(p)
-		x14 := w13 >> 48
-		if x14 > 65534 {
-			return perimpl.Bad
-		}
-		n12 := x14 + 1
-		p += 16
-		if !r.Fits(p, n12, 26) {
-			return perimpl.Bad
-		}
-		start15 := p
-		var odd16 uint64
-		for range n12 {
-			w17 := r.Word(p)
-			h18 := w17 >> 46
-			n19 := w17 >> 32 & 0xff
-			p += 32
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
-			}
-			odd16, p = h18|1, end20
-		}
-		if (odd16 != 0) && !r.Irregular(start15, n12, perimpl.Container{Type: 489, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLastVisitedEUTRANCellInformationMid(r *perimpl.Reader, p uint64, v *LastVisitedEUTRANCellInformation) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	p = (p + 7) &^ 7
-	v.GlobalCellID.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	p += 24
-	w2 := r.Word(p)
-	v.GlobalCellID.CellID = CellIdentity(w2 >> 36)
-	p += 28
-	if w1&(1<<60) != 0 {
-		x4 := w2 >> 16 & 0xffff
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x4 + 1
-		p += 20
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n3 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n3, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.GlobalCellID.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Unknown(p, &v.GlobalCellID.Extra)
-	}
-	w11 := r.Word(p) << (p & 7)
-	if w11&(1<<61) != 0 {
-		var x12 uint64
-		p += 3
-		x12, p = r.Added(p, 4)
-		v.CellType.CellSize = CellSize(x12)
-	} else {
-		v.CellType.CellSize = CellSize(w11 >> 59 & 0x3)
-		p += 5
-	}
-	if w11&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w14 := r.Word(p)
-		x15 := w14 >> 48
-		if x15 > 65534 {
-			return perimpl.Bad
-		}
-		n13 := x15 + 1
-		p += 16
-		if !r.Fits(p, n13, 26) {
-			return perimpl.Bad
-		}
-		start16 := p
-		var odd17 uint64
-		for range n13 {
-			w18 := r.Word(p)
-			h19 := w18 >> 46
-			n20 := w18 >> 32 & 0xff
-			p += 32
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Open(p - 8)
-			}
-			odd17, p = h19|1, end21
-		}
-		if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 1504, Index: 0, Mandatory: false}, &v.CellType.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w11&(1<<63) != 0 {
-		p = r.Unknown(p, &v.CellType.Extra)
-	}
-	p = (p + 7) &^ 7
-	w22 := r.Word(p)
-	x23 := w22 >> 48
-	if x23 > 4095 {
-		return perimpl.Bad
-	}
-	v.TimeUEStayedInCell = TimeUEStayedInCell(x23)
-	p += 16
-	if w1&(1<<62) != 0 {
-		x25 := w22 >> 32 & 0xffff
-		if x25 > 65534 {
-			return perimpl.Bad
-		}
-		n24 := x25 + 1
-		p += 16
-		if !r.Fits(p, n24, 26) {
-			return perimpl.Bad
-		}
-		start26 := p
-		var odd27, seen28 uint64
-		for range n24 {
-			w29 := r.Word(p)
-			h30 := w29 >> 46
-			n31 := w29 >> 32 & 0xff
-			p += 32
-			end32 := p + n31<<3
-			if n31 >= 0x80 {
-				p, end32 = r.Open(p - 8)
-			}
-			switch h30 >> 2 {
-			case 167:
-				if odd27 |= seen28>>0 | (h30 ^ 0x29d); seen28&(1<<0) != 0 {
-					p = end32
-					continue
-				}
-				seen28 |= 1 << 0
-				v33 := perimpl.Plain[TimeUEStayedInCellEnhancedGranularity](r)
-				v.TimeUEStayedInCellEnhancedGranularity = v33
-				w34 := r.Word(p)
-				x35 := w34 >> 48
-				if x35 > 40950 {
-					return perimpl.Bad
-				}
-				*v33 = TimeUEStayedInCellEnhancedGranularity(x35)
-				p += 16
-			case 168:
-				if odd27 |= seen28>>1 | (h30 ^ 0x2a1); seen28&(1<<1) != 0 {
-					p = end32
-					continue
-				}
-				seen28 |= 1 << 1
-				v36 := perimpl.New[Cause](r, 149)
-				v.HOCause = v36
-				p = decodeCause(r, p, v36)
-			case 329:
-				if odd27 |= seen28>>2 | (h30 ^ 0x525); seen28&(1<<2) != 0 {
-					p = end32
-					continue
-				}
-				seen28 |= 1 << 2
-				p = decodeLastVisitedPSCellList(r, p, &v.LastVisitedPSCellList)
-			default:
-				odd27, p = 1, end32
-				continue
-			}
-			if end32-p >= 8 && !r.Padding(p, end32) {
-				return perimpl.Bad
-			}
-			p = end32
-		}
-		if (odd27 != 0) && !r.Irregular(start26, n24, perimpl.Container{Type: 1508, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLastVisitedPSCellList(r *perimpl.Reader, p uint64, v *LastVisitedPSCellList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>61 + 1
-	p += 3
-	if !r.Fits(p, n1, 11) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[LastVisitedPSCellInformation](r, 282, n1)
-	*v = l3
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 3
-		if w6&(1<<62) != 0 {
-			v7 := perimpl.New[PSCellInformation](r, 81)
-			v5.PSCellID = v7
-			p = decodePSCellInformationMid(r, p, v7)
-		}
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 40950 {
-			return perimpl.Bad
-		}
-		v5.TimeStay = uint16(x9)
-		p += 16
-		if w6&(1<<61) != 0 {
-			x11 := w8 >> 32 & 0xffff
-			if x11 > 65534 {
-				return perimpl.Bad
-			}
-			n10 := x11 + 1
-			p += 16
-			if !r.Fits(p, n10, 26) {
-				return perimpl.Bad
-			}
-			start12 := p
-			var odd13 uint64
-			for range n10 {
-				w14 := r.Word(p)
-				h15 := w14 >> 46
-				n16 := w14 >> 32 & 0xff
-				p += 32
-				end17 := p + n16<<3
-				if n16 >= 0x80 {
-					p, end17 = r.Open(p - 8)
-				}
-				odd13, p = h15|1, end17
-			}
-			if (odd13 != 0) && !r.Irregular(start12, n10, perimpl.Container{Type: 1515, Index: 0, Mandatory: false}, &v5.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
-		}
-	}
-	return p
-}
-
-func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		case 100:
-			if odd4 |= seen5>>2 | (h7 ^ 0x191); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w17 >> 4 & 0xfffffff)
-			p += 60
-			if w17&(1<<62) != 0 {
-				p += 4
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.EUTRANCGI.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w17&(1<<63) != 0 {
-				p = r.Unknown(p, &v.EUTRANCGI.Extra)
-			}
-		case 67:
-			if odd4 |= seen5>>3 | (h7 ^ 0x10d); seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 3
-			w27 := r.Word(p)
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if w27&(1<<62) != 0 {
-				x29 := w27 & 0xffff
-				if x29 > 65534 {
-					return perimpl.Bad
-				}
-				n28 := x29 + 1
-				p += 16
-				if !r.Fits(p, n28, 26) {
-					return perimpl.Bad
-				}
-				start30 := p
-				var odd31 uint64
-				for range n28 {
-					w32 := r.Word(p)
-					h33 := w32 >> 46
-					n34 := w32 >> 32 & 0xff
-					p += 32
-					end35 := p + n34<<3
-					if n34 >= 0x80 {
-						p, end35 = r.Open(p - 8)
-					}
-					odd31, p = h33|1, end35
-				}
-				if (odd31 != 0) && !r.Irregular(start30, n28, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.TAI.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w27&(1<<63) != 0 {
-				p = r.Unknown(p, &v.TAI.Extra)
-			}
-		case 98:
-			if odd4 |= seen5>>4 | (h7 ^ 0x189); seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 4
-			w36 := r.Word(p)
-			if w36&(1<<61) != 0 {
-				var x37 uint64
-				p += 3
-				x37, p = r.Added(p, 3)
-				v.RequestType.EventType = EventType(x37)
-			} else {
-				x38 := w36 >> 59 & 0x3
-				if x38 > 2 {
-					return perimpl.Bad
-				}
-				v.RequestType.EventType = EventType(x38)
-				p += 5
-			}
-			w39 := r.Word(p) << (p & 7)
-			if w39&(1<<63) != 0 {
-				var x40 uint64
-				p += 1
-				x40, p = r.Added(p, 1)
-				v.RequestType.ReportArea = ReportArea(x40)
-			} else {
-				v.RequestType.ReportArea = ReportArea(0)
-				p += 1
-			}
-			if w36&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w42 := r.Word(p)
-				x43 := w42 >> 48
-				if x43 > 65534 {
-					return perimpl.Bad
-				}
-				n41 := x43 + 1
-				p += 16
-				if !r.Fits(p, n41, 26) {
-					return perimpl.Bad
-				}
-				start44 := p
-				var odd45, seen46 uint64
-				for range n41 {
-					w47 := r.Word(p)
-					h48 := w47 >> 46
-					n49 := w47 >> 32 & 0xff
-					p += 32
-					end50 := p + n49<<3
-					if n49 >= 0x80 {
-						p, end50 = r.Open(p - 8)
-					}
-					switch h48 >> 2 {
-					case 298:
-						if odd45 |= seen46>>0 | (h48 ^ 0x4a9); seen46&(1<<0) != 0 {
-							p = end50
-							continue
-						}
-						seen46 |= 1 << 0
-						v51 := perimpl.Plain[RequestTypeAdditionalInfo](r)
-						v.RequestType.RequestTypeAdditionalInfo = v51
-						w52 := r.Word(p)
-						if w52&(1<<63) != 0 {
-							var x53 uint64
-							p += 1
-							x53, p = r.Added(p, 1)
-							*v51 = RequestTypeAdditionalInfo(x53)
-						} else {
-							*v51 = RequestTypeAdditionalInfo(0)
-							p += 1
-						}
-					default:
-						odd45, p = 1, end50
-						continue
-					}
-					if end50-p >= 8 && !r.Padding(p, end50) {
-						return perimpl.Bad
-					}
-					p = end50
-				}
-				if (odd45 != 0) && !r.Irregular(start44, n41, perimpl.Container{Type: 357, Index: 0, Mandatory: false}, &v.RequestType.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w36&(1<<63) != 0 {
-				p = r.Unknown(p, &v.RequestType.Extra)
-			}
-		case 288:
-			if odd4 |= seen5>>5 | (h7 ^ 0x481); seen5&(1<<5) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 5
-			v54 := perimpl.New[PSCellInformation](r, 81)
-			v.PSCellInformation = v54
-			p = decodePSCellInformation(r, p, v54)
-		case 339:
-			if odd4 |= seen5>>6 | (h7 ^ 0x54d); seen5&(1<<6) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 6
-			v55 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v55
-			p = decodeLTENTNTAIInformation(r, p, v55)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 977, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLocationReportingControl(r *perimpl.Reader, p uint64, v *LocationReportingControl) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		case 98:
-			if odd4 |= seen5>>2 | (h7 ^ 0x189); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<61) != 0 {
-				var x18 uint64
-				p += 3
-				x18, p = r.Added(p, 3)
-				v.RequestType.EventType = EventType(x18)
-			} else {
-				x19 := w17 >> 59 & 0x3
-				if x19 > 2 {
-					return perimpl.Bad
-				}
-				v.RequestType.EventType = EventType(x19)
-				p += 5
-			}
-			w20 := r.Word(p) << (p & 7)
-			if w20&(1<<63) != 0 {
-				var x21 uint64
-				p += 1
-				x21, p = r.Added(p, 1)
-				v.RequestType.ReportArea = ReportArea(x21)
-			} else {
-				v.RequestType.ReportArea = ReportArea(0)
-				p += 1
-			}
-			if w17&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w23 := r.Word(p)
-				x24 := w23 >> 48
-				if x24 > 65534 {
-					return perimpl.Bad
-				}
-				n22 := x24 + 1
-				p += 16
-				if !r.Fits(p, n22, 26) {
-					return perimpl.Bad
-				}
-				start25 := p
-				var odd26, seen27 uint64
-				for range n22 {
-					w28 := r.Word(p)
-					h29 := w28 >> 46
-					n30 := w28 >> 32 & 0xff
-					p += 32
-					end31 := p + n30<<3
-					if n30 >= 0x80 {
-						p, end31 = r.Open(p - 8)
-					}
-					switch h29 >> 2 {
-					case 298:
-						if odd26 |= seen27>>0 | (h29 ^ 0x4a9); seen27&(1<<0) != 0 {
-							p = end31
-							continue
-						}
-						seen27 |= 1 << 0
-						v32 := perimpl.Plain[RequestTypeAdditionalInfo](r)
-						v.RequestType.RequestTypeAdditionalInfo = v32
-						w33 := r.Word(p)
-						if w33&(1<<63) != 0 {
-							var x34 uint64
-							p += 1
-							x34, p = r.Added(p, 1)
-							*v32 = RequestTypeAdditionalInfo(x34)
-						} else {
-							*v32 = RequestTypeAdditionalInfo(0)
-							p += 1
-						}
-					default:
-						odd26, p = 1, end31
-						continue
-					}
-					if end31-p >= 8 && !r.Padding(p, end31) {
-						return perimpl.Bad
-					}
-					p = end31
-				}
-				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 357, Index: 0, Mandatory: false}, &v.RequestType.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w17&(1<<63) != 0 {
-				p = r.Unknown(p, &v.RequestType.Extra)
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 969, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLocationReportingFailureIndication(r *perimpl.Reader, p uint64, v *LocationReportingFailureIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		case 2:
-			if odd4 |= seen5>>2 | (h7 ^ 0x9); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
-				p += 1
-				x18, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x18-5)
-			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
-					return perimpl.Bad
-				}
-				switch x19 {
-				case 0:
-					v20 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v20
-					if w17&(1<<59) != 0 {
-						var x21 uint64
-						p += 5
-						x21, p = r.Added(p, 36)
-						*v20 = CauseRadioNetwork(x21)
-					} else {
-						x22 := w17 >> 53 & 0x3f
-						if x22 > 35 {
-							return perimpl.Bad
-						}
-						*v20 = CauseRadioNetwork(x22)
-						p += 11
-					}
-				case 1:
-					v23 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v23
-					if w17&(1<<59) != 0 {
-						var x24 uint64
-						p += 5
-						x24, p = r.Added(p, 2)
-						*v23 = CauseTransport(x24)
-					} else {
-						*v23 = CauseTransport(w17 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v25 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v25
-					if w17&(1<<59) != 0 {
-						var x26 uint64
-						p += 5
-						x26, p = r.Added(p, 4)
-						*v25 = CauseNas(x26)
-					} else {
-						*v25 = CauseNas(w17 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v27 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v27
-					if w17&(1<<59) != 0 {
-						var x28 uint64
-						p += 5
-						x28, p = r.Added(p, 7)
-						*v27 = CauseProtocol(x28)
-					} else {
-						x29 := w17 >> 56 & 0x7
-						if x29 > 6 {
-							return perimpl.Bad
-						}
-						*v27 = CauseProtocol(x29)
-						p += 8
-					}
-				default:
-					v30 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v30
-					if w17&(1<<59) != 0 {
-						var x31 uint64
-						p += 5
-						x31, p = r.Added(p, 6)
-						*v30 = CauseMisc(x31)
-					} else {
-						x32 := w17 >> 56 & 0x7
-						if x32 > 5 {
-							return perimpl.Bad
-						}
-						*v30 = CauseMisc(x32)
-						p += 8
-					}
-				}
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 973, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLoggedMBSFNMDT(r *perimpl.Reader, p uint64, v *LoggedMBSFNMDT) uint64 {
-	w1 := r.Word(p)
-	v.LoggingInterval = LoggingInterval(w1 >> 58 & 0x7)
-	x2 := w1 >> 55 & 0x7
-	if x2 > 5 {
-		return perimpl.Bad
-	}
-	v.LoggingDuration = LoggingDuration(x2)
-	p += 9
-	if w1&(1<<62) != 0 {
-		n3 := w1>>52&0x7 + 1
-		p += 3
-		if !r.Fits(p, n3, 4) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.List[MBSFNResultToLogInfo](r, 35, n3)
-		v.MBSFNResultToLog = l4
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			p += 3
-			if w7&(1<<62) != 0 {
-				v8 := perimpl.Plain[uint8](r)
-				v6.MBSFNAreaId = v8
-				p = (p + 7) &^ 7
-				w9 := r.Word(p)
-				*v8 = uint8(w9 >> 56)
-				p += 8
-			}
-			w10 := r.Word(p) << (p & 7)
-			if w10&(1<<63) != 0 {
-				p += 1
-				x11, p12 := r.Unconstrained(p)
-				v6.CarrierFreq, p = EARFCN(x11), p12
-			} else {
-				x15 := w10 >> 61 & 0x3
-				if x15 > 2 {
-					return perimpl.Bad
-				}
-				n13 := (x15 + 1) * 8
-				p += 3
-				p = (p + 7) &^ 7
-				x14 := r.Word(p) >> (-n13 & 63)
-				p += n13
-				if x14 > 262143 {
-					return perimpl.Bad
-				}
-				v6.CarrierFreq = EARFCN(x14)
-			}
-			if w7&(1<<61) != 0 {
-				p = (p + 7) &^ 7
-				w17 := r.Word(p)
-				x18 := w17 >> 48
-				if x18 > 65534 {
-					return perimpl.Bad
-				}
-				n16 := x18 + 1
-				p += 16
-				if !r.Fits(p, n16, 26) {
-					return perimpl.Bad
-				}
-				start19 := p
-				var odd20 uint64
-				for range n16 {
-					w21 := r.Word(p)
-					h22 := w21 >> 46
-					n23 := w21 >> 32 & 0xff
-					p += 32
-					end24 := p + n23<<3
-					if n23 >= 0x80 {
-						p, end24 = r.Open(p - 8)
-					}
-					odd20, p = h22|1, end24
-				}
-				if (odd20 != 0) && !r.Irregular(start19, n16, perimpl.Container{Type: 315, Index: 0, Mandatory: false}, &v6.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w7&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.Extra)
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w26 := r.Word(p)
-		x27 := w26 >> 48
-		if x27 > 65534 {
-			return perimpl.Bad
-		}
-		n25 := x27 + 1
-		p += 16
-		if !r.Fits(p, n25, 26) {
-			return perimpl.Bad
-		}
-		start28 := p
-		var odd29 uint64
-		for range n25 {
-			w30 := r.Word(p)
-			h31 := w30 >> 46
-			n32 := w30 >> 32 & 0xff
-			p += 32
-			end33 := p + n32<<3
-			if n32 >= 0x80 {
-				p, end33 = r.Open(p - 8)
-			}
-			odd29, p = h31|1, end33
-		}
-		if (odd29 != 0) && !r.Irregular(start28, n25, perimpl.Container{Type: 318, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLoggedMDTMid(r *perimpl.Reader, p uint64, v *LoggedMDT) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.LoggingInterval = LoggingInterval(w1 >> 59 & 0x7)
-	x2 := w1 >> 56 & 0x7
-	if x2 > 5 {
-		return perimpl.Bad
-	}
-	v.LoggingDuration = LoggingDuration(x2)
-	p += 8
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w4 := r.Word(p)
-		x5 := w4 >> 48
-		if x5 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x5 + 1
-		p += 16
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start6 := p
-		var odd7, seen8 uint64
-		for range n3 {
-			w9 := r.Word(p)
-			h10 := w9 >> 46
-			n11 := w9 >> 32 & 0xff
-			p += 32
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
-			}
-			switch h10 >> 2 {
-			case 284:
-				if odd7 |= seen8>>0 | (h10 ^ 0x471); seen8&(1<<0) != 0 {
-					p = end12
-					continue
-				}
-				seen8 |= 1 << 0
-				v13 := perimpl.New[BluetoothMeasurementConfiguration](r, 44)
-				v.BluetoothMeasurementConfiguration = v13
-				p = decodeBluetoothMeasurementConfiguration(r, p, v13)
-			case 285:
-				if odd7 |= seen8>>1 | (h10 ^ 0x475); seen8&(1<<1) != 0 {
-					p = end12
-					continue
-				}
-				seen8 |= 1 << 1
-				v14 := perimpl.New[WLANMeasurementConfiguration](r, 46)
-				v.WLANMeasurementConfiguration = v14
-				p = decodeWLANMeasurementConfiguration(r, p, v14)
-			case 344:
-				if odd7 |= seen8>>2 | (h10 ^ 0x561); seen8&(1<<2) != 0 {
-					p = end12
-					continue
-				}
-				seen8 |= 1 << 2
-				v15 := perimpl.New[LoggedMDTTrigger](r, 52)
-				v.LoggedMDTTrigger = v15
-				p = decodeLoggedMDTTrigger(r, p, v15)
-			case 345:
-				if odd7 |= seen8>>3 | (h10 ^ 0x565); seen8&(1<<3) != 0 {
-					p = end12
-					continue
-				}
-				seen8 |= 1 << 3
-				v16 := perimpl.New[SensorMeasurementConfiguration](r, 48)
-				v.SensorMeasurementConfiguration = v16
-				p = decodeSensorMeasurementConfiguration(r, p, v16)
-			default:
-				odd7, p = 1, end12
-				continue
-			}
-			if end12-p >= 8 && !r.Padding(p, end12) {
-				return perimpl.Bad
-			}
-			p = end12
-		}
-		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 290, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLoggedMDTTrigger(r *perimpl.Reader, p uint64, v *LoggedMDTTrigger) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		v.Unknown, p = r.Alternative(p, x2-2)
-	} else {
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v.Periodical = true
-			p += 2
-		default:
-			v3 := perimpl.New[EventTrigger](r, 53)
-			v.EventTrigger = v3
-			x4 := w1 >> 60 & 0x3
-			if x4 > 2 {
-				return perimpl.Bad
-			}
-			switch x4 {
-			case 0:
-				v5 := perimpl.Plain[EventTriggerOutOfCoverage](r)
-				v3.OutOfCoverage = v5
-				if w1&(1<<59) != 0 {
-					var x6 uint64
-					p += 5
-					x6, p = r.Added(p, 1)
-					*v5 = EventTriggerOutOfCoverage(x6)
-				} else {
-					*v5 = EventTriggerOutOfCoverage(0)
-					p += 5
-				}
-			case 1:
-				v7 := perimpl.New[EventL1LoggedMDTConfig](r, 54)
-				v3.EventL1LoggedMDTConfig = v7
-				x8 := w1 >> 56 & 0x3
-				if x8 > 2 {
-					return perimpl.Bad
-				}
-				switch x8 {
-				case 0:
-					v9 := perimpl.Plain[ThresholdRSRP](r)
-					v7.L1Threshold.ThresholdRSRP = v9
-					x10 := w1 >> 49 & 0x7f
-					if x10 > 97 {
-						return perimpl.Bad
-					}
-					*v9 = ThresholdRSRP(x10)
-					p += 15
-				case 1:
-					v11 := perimpl.Plain[ThresholdRSRQ](r)
-					v7.L1Threshold.ThresholdRSRQ = v11
-					x12 := w1 >> 50 & 0x3f
-					if x12 > 34 {
-						return perimpl.Bad
-					}
-					*v11 = ThresholdRSRQ(x12)
-					p += 14
-				default:
-					v13 := perimpl.New[MeasurementThresholdL1LoggedMDTExtIEs](r, 55)
-					v7.L1Threshold.ChoiceExtensions = v13
-					p += 8
-					if !r.Fits(p, 1, 26) {
-						return perimpl.Bad
-					}
-					start14 := p
-					var odd15 uint64
-					for range 1 {
-						w16 := r.Word(p)
-						h17 := w16 >> 46
-						n18 := w16 >> 32 & 0xff
-						p += 32
-						end19 := p + n18<<3
-						if n18 >= 0x80 {
-							p, end19 = r.Open(p - 8)
-						}
-						odd15, p = h17|1, end19
-					}
-					if (odd15 != 0) && !r.Irregular(start14, 1, perimpl.Container{Type: 299, Index: 0, Mandatory: false}, &v13.Extra) {
-						return perimpl.Bad
-					}
-				}
-				w20 := r.Word(p) << (p & 7)
-				x21 := w20 >> 59
-				if x21 > 30 {
-					return perimpl.Bad
-				}
-				v7.Hysteresis = Hysteresis(x21)
-				v7.TimeToTrigger = TimeToTrigger(w20 >> 55 & 0xf)
-				p += 9
-				if w1&(1<<58) != 0 {
-					p = (p + 7) &^ 7
-					w23 := r.Word(p)
-					x24 := w23 >> 48
-					if x24 > 65534 {
-						return perimpl.Bad
-					}
-					n22 := x24 + 1
-					p += 16
-					if !r.Fits(p, n22, 26) {
-						return perimpl.Bad
-					}
-					start25 := p
-					var odd26 uint64
-					for range n22 {
-						w27 := r.Word(p)
-						h28 := w27 >> 46
-						n29 := w27 >> 32 & 0xff
-						p += 32
-						end30 := p + n29<<3
-						if n29 >= 0x80 {
-							p, end30 = r.Open(p - 8)
-						}
-						odd26, p = h28|1, end30
-					}
-					if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 303, Index: 0, Mandatory: false}, &v7.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if w1&(1<<59) != 0 {
-					p = r.Unknown(p, &v7.Extra)
-				}
-			default:
-				v31 := perimpl.New[EventTriggerExtIEs](r, 56)
-				v3.ChoiceExtensions = v31
-				p += 4
-				if !r.Fits(p, 1, 26) {
-					return perimpl.Bad
-				}
-				start32 := p
-				var odd33 uint64
-				p += 4
-				for range 1 {
-					w34 := r.Word(p)
-					h35 := w34 >> 46
-					n36 := w34 >> 32 & 0xff
-					p += 32
-					end37 := p + n36<<3
-					if n36 >= 0x80 {
-						p, end37 = r.Open(p - 8)
-					}
-					odd33, p = h35|1, end37
-				}
-				if (odd33 != 0) && !r.Irregular(start32, 1, perimpl.Container{Type: 306, Index: 0, Mandatory: false}, &v31.Extra) {
-					return perimpl.Bad
-				}
-			}
-		}
-	}
-	return p
-}
-
-func decodeM3Configuration(r *perimpl.Reader, p uint64, v *M3Configuration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 3)
-		v.M3period = M3period(x2)
-	} else {
-		x3 := w1 >> 59 & 0x3
-		if x3 > 2 {
-			return perimpl.Bad
-		}
-		v.M3period = M3period(x3)
-		p += 5
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w5 := r.Word(p)
-		x6 := w5 >> 48
-		if x6 > 65534 {
-			return perimpl.Bad
-		}
-		n4 := x6 + 1
-		p += 16
-		if !r.Fits(p, n4, 26) {
-			return perimpl.Bad
-		}
-		start7 := p
-		var odd8 uint64
-		for range n4 {
-			w9 := r.Word(p)
-			h10 := w9 >> 46
-			n11 := w9 >> 32 & 0xff
-			p += 32
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
-			}
-			odd8, p = h10|1, end12
-		}
-		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 226, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeM4Configuration(r *perimpl.Reader, p uint64, v *M4Configuration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 5)
-		v.M4period = M4period(x2)
-	} else {
-		x3 := w1 >> 58 & 0x7
-		if x3 > 4 {
-			return perimpl.Bad
-		}
-		v.M4period = M4period(x3)
-		p += 6
-	}
-	w4 := r.Word(p) << (p & 7)
-	if w4&(1<<63) != 0 {
-		var x5 uint64
-		p += 1
-		x5, p = r.Added(p, 3)
-		v.M4LinksToLog = LinksToLog(x5)
-	} else {
-		x6 := w4 >> 61 & 0x3
-		if x6 > 2 {
-			return perimpl.Bad
-		}
-		v.M4LinksToLog = LinksToLog(x6)
-		p += 3
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11, seen12 uint64
-		for range n7 {
+			seen5, c10 = seen5|1<<0, 0
 			w13 := r.Word(p)
-			h14 := w13 >> 46
-			n15 := w13 >> 32 & 0xff
-			p += 32
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
-			}
-			switch h14 >> 2 {
-			case 346:
-				if odd11 |= seen12>>0 | (h14 ^ 0x569); seen12&(1<<0) != 0 {
-					p = end16
-					continue
-				}
-				seen12 |= 1 << 0
-				v17 := perimpl.Plain[M4ReportAmountMDT](r)
-				v.M4ReportAmount = v17
-				w18 := r.Word(p)
-				if w18&(1<<63) != 0 {
-					var x19 uint64
-					p += 1
-					x19, p = r.Added(p, 8)
-					*v17 = M4ReportAmountMDT(x19)
-				} else {
-					*v17 = M4ReportAmountMDT(w18 >> 60 & 0x7)
-					p += 4
-				}
-			default:
-				odd11, p = 1, end16
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
 				continue
 			}
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
-			}
-			p = end16
-		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 232, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeM5Configuration(r *perimpl.Reader, p uint64, v *M5Configuration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 5)
-		v.M5period = M5period(x2)
-	} else {
-		x3 := w1 >> 58 & 0x7
-		if x3 > 4 {
-			return perimpl.Bad
-		}
-		v.M5period = M5period(x3)
-		p += 6
-	}
-	w4 := r.Word(p) << (p & 7)
-	if w4&(1<<63) != 0 {
-		var x5 uint64
-		p += 1
-		x5, p = r.Added(p, 3)
-		v.M5LinksToLog = LinksToLog(x5)
-	} else {
-		x6 := w4 >> 61 & 0x3
-		if x6 > 2 {
-			return perimpl.Bad
-		}
-		v.M5LinksToLog = LinksToLog(x6)
-		p += 3
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11, seen12 uint64
-		for range n7 {
-			w13 := r.Word(p)
-			h14 := w13 >> 46
-			n15 := w13 >> 32 & 0xff
-			p += 32
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
-			}
-			switch h14 >> 2 {
-			case 347:
-				if odd11 |= seen12>>0 | (h14 ^ 0x56d); seen12&(1<<0) != 0 {
-					p = end16
-					continue
-				}
-				seen12 |= 1 << 0
-				v17 := perimpl.Plain[M5ReportAmountMDT](r)
-				v.M5ReportAmount = v17
-				w18 := r.Word(p)
-				if w18&(1<<63) != 0 {
-					var x19 uint64
-					p += 1
-					x19, p = r.Added(p, 8)
-					*v17 = M5ReportAmountMDT(x19)
-				} else {
-					*v17 = M5ReportAmountMDT(w18 >> 60 & 0x7)
-					p += 4
-				}
-			default:
-				odd11, p = 1, end16
-				continue
-			}
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
-			}
-			p = end16
-		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 238, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeM6Configuration(r *perimpl.Reader, p uint64, v *M6Configuration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<60) != 0 {
-		var x2 uint64
-		p += 4
-		x2, p = r.Added(p, 4)
-		v.M6reportInterval = M6reportInterval(x2)
-	} else {
-		v.M6reportInterval = M6reportInterval(w1 >> 58 & 0x3)
-		p += 6
-	}
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.Plain[M6delayThreshold](r)
-		v.M6delayThreshold = v3
-		w4 := r.Word(p) << (p & 7)
-		if w4&(1<<63) != 0 {
-			var x5 uint64
-			p += 1
-			x5, p = r.Added(p, 12)
-			*v3 = M6delayThreshold(x5)
-		} else {
-			x6 := w4 >> 59 & 0xf
-			if x6 > 11 {
-				return perimpl.Bad
-			}
-			*v3 = M6delayThreshold(x6)
-			p += 5
-		}
-	}
-	w7 := r.Word(p) << (p & 7)
-	if w7&(1<<63) != 0 {
-		var x8 uint64
-		p += 1
-		x8, p = r.Added(p, 3)
-		v.M6LinksToLog = LinksToLog(x8)
-	} else {
-		x9 := w7 >> 61 & 0x3
-		if x9 > 2 {
-			return perimpl.Bad
-		}
-		v.M6LinksToLog = LinksToLog(x9)
-		p += 3
-	}
-	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w11 := r.Word(p)
-		x12 := w11 >> 48
-		if x12 > 65534 {
-			return perimpl.Bad
-		}
-		n10 := x12 + 1
-		p += 16
-		if !r.Fits(p, n10, 26) {
-			return perimpl.Bad
-		}
-		start13 := p
-		var odd14, seen15 uint64
-		for range n10 {
+			seen5, c10 = seen5|1<<1, 0
 			w16 := r.Word(p)
-			h17 := w16 >> 46
-			n18 := w16 >> 32 & 0xff
-			p += 32
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
-			}
-			switch h17 >> 2 {
-			case 348:
-				if odd14 |= seen15>>0 | (h17 ^ 0x571); seen15&(1<<0) != 0 {
-					p = end19
-					continue
-				}
-				seen15 |= 1 << 0
-				v20 := perimpl.Plain[M6ReportAmountMDT](r)
-				v.M6ReportAmount = v20
-				w21 := r.Word(p)
-				if w21&(1<<63) != 0 {
-					var x22 uint64
-					p += 1
-					x22, p = r.Added(p, 8)
-					*v20 = M6ReportAmountMDT(x22)
-				} else {
-					*v20 = M6ReportAmountMDT(w21 >> 60 & 0x7)
-					p += 4
-				}
-			default:
-				odd14, p = 1, end19
-				continue
-			}
-			if end19-p >= 8 && !r.Padding(p, end19) {
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			p = end19
-		}
-		if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 246, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeM7Configuration(r *perimpl.Reader, p uint64, v *M7Configuration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		p += 3
-		x2, p3 := r.Unconstrained(p)
-		v.M7period, p = M7period(x2), p3
-	} else {
-		x4 := w1 >> 55 & 0x3f
-		if x4 > 59 {
-			return perimpl.Bad
-		}
-		v.M7period = M7period(x4) + 1
-		p += 9
-	}
-	w5 := r.Word(p) << (p & 7)
-	if w5&(1<<63) != 0 {
-		var x6 uint64
-		p += 1
-		x6, p = r.Added(p, 3)
-		v.M7LinksToLog = LinksToLog(x6)
-	} else {
-		x7 := w5 >> 61 & 0x3
-		if x7 > 2 {
-			return perimpl.Bad
-		}
-		v.M7LinksToLog = LinksToLog(x7)
-		p += 3
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w9 := r.Word(p)
-		x10 := w9 >> 48
-		if x10 > 65534 {
-			return perimpl.Bad
-		}
-		n8 := x10 + 1
-		p += 16
-		if !r.Fits(p, n8, 26) {
-			return perimpl.Bad
-		}
-		start11 := p
-		var odd12, seen13 uint64
-		for range n8 {
-			w14 := r.Word(p)
-			h15 := w14 >> 46
-			n16 := w14 >> 32 & 0xff
-			p += 32
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Open(p - 8)
-			}
-			switch h15 >> 2 {
-			case 349:
-				if odd12 |= seen13>>0 | (h15 ^ 0x575); seen13&(1<<0) != 0 {
-					p = end17
-					continue
-				}
-				seen13 |= 1 << 0
-				v18 := perimpl.Plain[M7ReportAmountMDT](r)
-				v.M7ReportAmount = v18
-				w19 := r.Word(p)
-				if w19&(1<<63) != 0 {
-					var x20 uint64
-					p += 1
-					x20, p = r.Added(p, 8)
-					*v18 = M7ReportAmountMDT(x20)
-				} else {
-					*v18 = M7ReportAmountMDT(w19 >> 60 & 0x7)
-					p += 4
-				}
-			default:
-				odd12, p = 1, end17
-				continue
-			}
-			if end17-p >= 8 && !r.Padding(p, end17) {
-				return perimpl.Bad
-			}
-			p = end17
-		}
-		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 252, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMDTConfiguration(r *perimpl.Reader, p uint64, v *MDTConfiguration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 3)
-		v.MdtActivation = MDTActivation(x2)
-	} else {
-		x3 := w1 >> 59 & 0x3
-		if x3 > 2 {
-			return perimpl.Bad
-		}
-		v.MdtActivation = MDTActivation(x3)
-		p += 5
-	}
-	p = decodeAreaScopeOfMDTMid(r, p, &v.AreaScopeOfMDT)
-	w4 := r.Word(p) << (p & 7)
-	if w4&(1<<63) != 0 {
-		var x5 uint64
-		p += 1
-		x5, p = r.Added(p, 2)
-		switch x5 {
-		case 2:
-			p = (p + 7) &^ 7
-			w8 := r.Word(p)
-			n6 := w8 >> 56
-			p += 8
-			end7 := p + n6<<3
-			if n6 >= 0x80 {
-				p, end7 = r.Open(p - 8)
-			}
-			v9 := perimpl.New[MDTModeExtension](r, 33)
-			v.MDTMode.MDTModeExtension = v9
-			if !r.Fits(p, 1, 26) {
-				return perimpl.Bad
-			}
-			start10 := p
-			var odd11, seen12 uint64
-			for range 1 {
-				w13 := r.Word(p)
-				h14 := w13 >> 46
-				n15 := w13 >> 32 & 0xff
-				p += 32
-				end16 := p + n15<<3
-				if n15 >= 0x80 {
-					p, end16 = r.Open(p - 8)
-				}
-				switch h14 >> 2 {
-				case 197:
-					if odd11 |= seen12>>0 | (h14 ^ 0x315); seen12&(1<<0) != 0 {
-						p = end16
-						continue
-					}
-					seen12 |= 1 << 0
-					v17 := perimpl.New[LoggedMBSFNMDT](r, 34)
-					v9.LoggedMBSFNMDT = v17
-					p = decodeLoggedMBSFNMDT(r, p, v17)
-				default:
-					odd11, p = 1, end16
-					continue
-				}
-				if end16-p >= 8 && !r.Padding(p, end16) {
-					return perimpl.Bad
-				}
-				p = end16
-			}
-			if (odd11 != 0) && !r.Irregular(start10, 1, perimpl.Container{Type: 308, Index: 0, Mandatory: false}, &v9.Extra) {
-				return perimpl.Bad
-			}
-			if end7-p >= 8 && !r.Padding(p, end7) {
-				return perimpl.Bad
-			}
-			p = end7
-		default:
-			v.MDTMode.Unknown, p = r.Alternative(p, x5-2)
-		}
-	} else {
-		switch w4 >> 62 & 0x1 {
-		case 0:
-			v18 := perimpl.New[ImmediateMDT](r, 36)
-			v.MDTMode.ImmediateMDT = v18
-			p += 2
-			p = decodeImmediateMDTMid(r, p, v18)
-		default:
-			v19 := perimpl.New[LoggedMDT](r, 51)
-			v.MDTMode.LoggedMDT = v19
-			p += 2
-			p = decodeLoggedMDTMid(r, p, v19)
-		}
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w21 := r.Word(p)
-		x22 := w21 >> 48
-		if x22 > 65534 {
-			return perimpl.Bad
-		}
-		n20 := x22 + 1
-		p += 16
-		if !r.Fits(p, n20, 26) {
-			return perimpl.Bad
-		}
-		start23 := p
-		var odd24, seen25 uint64
-		for range n20 {
-			w26 := r.Word(p)
-			h27 := w26 >> 46
-			n28 := w26 >> 32 & 0xff
-			p += 32
-			end29 := p + n28<<3
-			if n28 >= 0x80 {
-				p, end29 = r.Open(p - 8)
-			}
-			switch h27 >> 2 {
-			case 178:
-				if odd24 |= seen25>>0 | (h27 ^ 0x2c9); seen25&(1<<0) != 0 {
-					p = end29
-					continue
-				}
-				seen25 |= 1 << 0
-				p = decodeMDTPLMNList(r, p, &v.SignallingBasedMDTPLMNList)
-			default:
-				odd24, p = 1, end29
-				continue
-			}
-			if end29-p >= 8 && !r.Padding(p, end29) {
-				return perimpl.Bad
-			}
-			p = end29
-		}
-		if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 321, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMDTPLMNList(r *perimpl.Reader, p uint64, v *MDTPLMNList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>60 + 1
-	p += 4
-	if !r.Fits(p, n1, 24) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.PlainList[PLMNidentity](r, n1)
-	*v = l3
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		p = (p + 7) &^ 7
-		*v5 = PLMNidentity(r.At(p)[:3])
-		p += 24
-	}
-	return p
-}
-
-func decodeMMECPRelocationIndication(r *perimpl.Reader, p uint64, v *MMECPRelocationIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		case 1:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1184, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEConfigurationTransfer(r *perimpl.Reader, p uint64, v *MMEConfigurationTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 130:
-			if odd4 |= seen5>>0 | (h7 ^ 0x209); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			v10 := perimpl.New[SONConfigurationTransfer](r, 182)
-			v.SONConfigurationTransferMCT = v10
-			p = decodeSONConfigurationTransfer(r, p, v10)
-		case 295:
-			if odd4 |= seen5>>1 | (h7 ^ 0x49d); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			v11 := perimpl.New[ENDCSONConfigurationTransfer](r, 193)
-			v.ENDCSONConfigurationTransferMCT = v11
-			p = decodeENDCSONConfigurationTransfer(r, p, v11)
-		case 309:
-			if odd4 |= seen5>>2 | (h7 ^ 0x4d5); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			w15 := r.Word(p)
-			n13 := w15 >> 56
-			p += 8
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Open(p - 8)
-			}
-			n12 := (end14 - p) >> 3
-			v.IntersystemSONConfigurationTransferMCT = r.Octets(p, n12)
-			p = end14
-			if v.IntersystemSONConfigurationTransferMCT == nil {
-				v.IntersystemSONConfigurationTransferMCT = IntersystemSONConfigurationTransfer{}
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1103, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEConfigurationUpdate(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdate) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 61:
-			if odd4 |= seen5>>0 | (h7 ^ 0xf5); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			v10 := perimpl.New[MMEname](r, 110)
-			v.MMEname = v10
-			x11, p12 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			*v10, p = MMEname(x11), p12
-		case 105:
-			if odd4 |= seen5>>1 | (h7 ^ 0x1a4); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			p = decodeServedGUMMEIs(r, p, &v.ServedGUMMEIs)
-		case 87:
-			if odd4 |= seen5>>2 | (h7 ^ 0x15c); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			v13 := perimpl.Plain[RelativeMMECapacity](r)
-			v.RelativeMMECapacity = v13
-			w14 := r.Word(p)
-			*v13 = RelativeMMECapacity(w14 >> 56)
-			p += 8
-		case 247:
-			if odd4 |= seen5>>3 | (h7 ^ 0x3dd); seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 3
-			p = decodeServedDCNs(r, p, &v.ServedDCNs)
-			if v.ServedDCNs == nil {
-				v.ServedDCNs = ServedDCNs{}
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 619, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdateAcknowledge) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 58:
-			if odd4 |= seen5>>0 | (h7 ^ 0xe9); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			v10 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v10
-			p = decodeCriticalityDiagnostics(r, p, v10)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1373, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEConfigurationUpdateFailure(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdateFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 2:
-			if odd4 |= seen5>>0 | (h7 ^ 0x9); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			if w10&(1<<63) != 0 {
-				var x11 uint64
+			seen5, c10 = seen5|1<<2, 0
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x11, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x11-5)
+				x19, p = r.Added(p, 5)
+				v.HandoverType = HandoverType(x19)
 			} else {
-				x12 := w10 >> 60 & 0x7
-				if x12 > 4 {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
 					return perimpl.Bad
 				}
-				switch x12 {
-				case 0:
-					v13 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v13
-					if w10&(1<<59) != 0 {
-						var x14 uint64
-						p += 5
-						x14, p = r.Added(p, 36)
-						*v13 = CauseRadioNetwork(x14)
-					} else {
-						x15 := w10 >> 53 & 0x3f
-						if x15 > 35 {
-							return perimpl.Bad
-						}
-						*v13 = CauseRadioNetwork(x15)
-						p += 11
-					}
-				case 1:
-					v16 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v16
-					if w10&(1<<59) != 0 {
-						var x17 uint64
-						p += 5
-						x17, p = r.Added(p, 2)
-						*v16 = CauseTransport(x17)
-					} else {
-						*v16 = CauseTransport(w10 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v18 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v18
-					if w10&(1<<59) != 0 {
-						var x19 uint64
-						p += 5
-						x19, p = r.Added(p, 4)
-						*v18 = CauseNas(x19)
-					} else {
-						*v18 = CauseNas(w10 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v20 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v20
-					if w10&(1<<59) != 0 {
-						var x21 uint64
-						p += 5
-						x21, p = r.Added(p, 7)
-						*v20 = CauseProtocol(x21)
-					} else {
-						x22 := w10 >> 56 & 0x7
-						if x22 > 6 {
-							return perimpl.Bad
-						}
-						*v20 = CauseProtocol(x22)
-						p += 8
-					}
-				default:
-					v23 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v23
-					if w10&(1<<59) != 0 {
-						var x24 uint64
-						p += 5
-						x24, p = r.Added(p, 6)
-						*v23 = CauseMisc(x24)
-					} else {
-						x25 := w10 >> 56 & 0x7
-						if x25 > 5 {
-							return perimpl.Bad
-						}
-						*v23 = CauseMisc(x25)
-						p += 8
-					}
-				}
-			}
-		case 65:
-			if odd4 |= seen5>>1 | (h7 ^ 0x105); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			v26 := perimpl.Plain[TimeToWait](r)
-			v.TimeToWait = v26
-			w27 := r.Word(p)
-			if w27&(1<<63) != 0 {
-				var x28 uint64
-				p += 1
-				x28, p = r.Added(p, 6)
-				*v26 = TimeToWait(x28)
-			} else {
-				x29 := w27 >> 60 & 0x7
-				if x29 > 5 {
-					return perimpl.Bad
-				}
-				*v26 = TimeToWait(x29)
+				v.HandoverType = HandoverType(x20)
 				p += 4
 			}
-		case 58:
-			if odd4 |= seen5>>2 | (h7 ^ 0xe9); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			v30 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v30
-			p = decodeCriticalityDiagnostics(r, p, v30)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1477, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEDirectInformationTransfer(r *perimpl.Reader, p uint64, v *MMEDirectInformationTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 122:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1e8); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeMDT)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1009, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *MMEEarlyStatusTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		case 321:
-			if odd4 |= seen5>>2 | (h7 ^ 0x504); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1221, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		case 90:
-			if odd4 |= seen5>>2 | (h7 ^ 0x168); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			n18 := w17>>48&0xff + 1
-			p += 16
-			if !r.Fits(p, n18, 18) {
-				return perimpl.Bad
-			}
-			l19 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n18)
-			v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList = l19
-			for i20 := range l19 {
-				v21 := &l19[i20]
-				w22 := r.Word(p)
-				h23 := w22 >> 46
-				n24 := w22 >> 32 & 0xff
-				p += 32
-				end25 := p + n24<<3
-				if n24 >= 0x80 {
-					p, end25 = r.Open(p - 8)
-				}
-				if h23>>2 == 89 {
-					p = decodeBearersSubjectToStatusTransferItem(r, p, v21)
-					if end25-p >= 8 && !r.Padding(p, end25) {
-						return perimpl.Bad
-					}
-					p = end25
-					if h23 != 0x165 && !r.Item(h23, nil, &v21.Extra) {
-						return perimpl.Bad
-					}
-				} else {
-					if !r.Item(h23, r.Raw(p, end25), &v21.Extra) {
-						return perimpl.Bad
-					}
-					p = end25
-				}
-			}
-			if w17&(1<<62) != 0 {
-				w27 := r.Word(p)
-				x28 := w27 >> 48
-				if x28 > 65534 {
-					return perimpl.Bad
-				}
-				n26 := x28 + 1
-				p += 16
-				if !r.Fits(p, n26, 26) {
-					return perimpl.Bad
-				}
-				start29 := p
-				var odd30 uint64
-				for range n26 {
-					w31 := r.Word(p)
-					h32 := w31 >> 46
-					n33 := w31 >> 32 & 0xff
-					p += 32
-					end34 := p + n33<<3
-					if n33 >= 0x80 {
-						p, end34 = r.Open(p - 8)
-					}
-					odd30, p = h32|1, end34
-				}
-				if (odd30 != 0) && !r.Irregular(start29, n26, perimpl.Container{Type: 944, Index: 0, Mandatory: false}, &v.ENBStatusTransferTransparentContainer.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w17&(1<<63) != 0 {
-				p = r.Unknown(p, &v.ENBStatusTransferTransparentContainer.Extra)
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 948, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMutingPatternInformation(r *perimpl.Reader, p uint64, v *MutingPatternInformation) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<60) != 0 {
-		var x2 uint64
-		p += 4
-		x2, p = r.Added(p, 5)
-		v.MutingPatternPeriod = MutingPatternInformationMutingPatternPeriod(x2)
-	} else {
-		x3 := w1 >> 57 & 0x7
-		if x3 > 4 {
-			return perimpl.Bad
-		}
-		v.MutingPatternPeriod = MutingPatternInformationMutingPatternPeriod(x3)
-		p += 7
-	}
-	if w1&(1<<62) != 0 {
-		v4 := perimpl.Plain[int64](r)
-		v.MutingPatternOffset = v4
-		w5 := r.Word(p) << (p & 7)
-		if w5&(1<<63) != 0 {
-			p += 1
-			x6, p7 := r.Unconstrained(p)
-			*v4, p = int64(x6), p7
-		} else {
-			p += 1
-			p = (p + 7) &^ 7
-			w8 := r.Word(p)
-			x9 := w8 >> 48
-			if x9 > 10239 {
-				return perimpl.Bad
-			}
-			*v4 = int64(x9)
-			p += 16
-		}
-	}
-	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w11 := r.Word(p)
-		x12 := w11 >> 48
-		if x12 > 65534 {
-			return perimpl.Bad
-		}
-		n10 := x12 + 1
-		p += 16
-		if !r.Fits(p, n10, 26) {
-			return perimpl.Bad
-		}
-		start13 := p
-		var odd14 uint64
-		for range n10 {
-			w15 := r.Word(p)
-			h16 := w15 >> 46
-			n17 := w15 >> 32 & 0xff
-			p += 32
-			end18 := p + n17<<3
-			if n17 >= 0x80 {
-				p, end18 = r.Open(p - 8)
-			}
-			odd14, p = h16|1, end18
-		}
-		if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 1049, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeNASDeliveryIndication(r *perimpl.Reader, p uint64, v *NASDeliveryIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1162, Index: 0, Mandatory: true}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDeliveryIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
-		}
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
-		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
-				return perimpl.Bad
-			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
-		case 26:
-			if odd4 |= seen5>>2 | (h7 ^ 0x69); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			w20 := r.Word(p)
-			n18 := w20 >> 56
-			p += 8
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
-			}
-			n17 := (end19 - p) >> 3
-			v.NASPDU = r.Octets(p, n17)
-			p = end19
-			if v.NASPDU == nil {
-				v.NASPDU = NASPDU{}
-			}
 		case 2:
-			if odd4 |= seen5>>3 | (h7 ^ 0x9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 1
 			w21 := r.Word(p)
 			if w21&(1<<63) != 0 {
 				var x22 uint64
@@ -18555,6 +10093,172 @@ func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDelive
 					}
 				}
 			}
+		case 4:
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<4, 0
+			p = decodeTargetID(r, p, &v.TargetID)
+		case 79:
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<5, 1
+			v37 := perimpl.Plain[DirectForwardingPathAvailability](r)
+			v.DirectForwardingPathAvailability = v37
+			w38 := r.Word(p)
+			if w38&(1<<63) != 0 {
+				var x39 uint64
+				p += 1
+				x39, p = r.Added(p, 1)
+				*v37 = DirectForwardingPathAvailability(x39)
+			} else {
+				*v37 = DirectForwardingPathAvailability(0)
+				p += 1
+			}
+		case 125:
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<6, 0
+			v40 := perimpl.Plain[SRVCCHOIndication](r)
+			v.SRVCCHOIndication = v40
+			w41 := r.Word(p)
+			if w41&(1<<63) != 0 {
+				var x42 uint64
+				p += 1
+				x42, p = r.Added(p, 2)
+				*v40 = SRVCCHOIndication(x42)
+			} else {
+				*v40 = SRVCCHOIndication(w41 >> 62 & 0x1)
+				p += 2
+			}
+		case 104:
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<7, 0
+			w46 := r.Word(p)
+			n44 := w46 >> 56
+			p += 8
+			end45 := p + n44<<3
+			if n44 >= 0x80 {
+				p, end45 = r.Long(p)
+			}
+			n43 := (end45 - p) >> 3
+			v.SourceToTargetTransparentContainer = r.Slice(p, n43)
+			p = end45
+			if v.SourceToTargetTransparentContainer == nil {
+				v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
+			}
+		case 138:
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<8, 0
+			w50 := r.Word(p)
+			n48 := w50 >> 56
+			p += 8
+			end49 := p + n48<<3
+			if n48 >= 0x80 {
+				p, end49 = r.Long(p)
+			}
+			n47 := (end49 - p) >> 3
+			v.SourceToTargetTransparentContainerSecondary = r.Slice(p, n47)
+			p = end49
+			if v.SourceToTargetTransparentContainerSecondary == nil {
+				v.SourceToTargetTransparentContainerSecondary = SourceToTargetTransparentContainer{}
+			}
+		case 132:
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<9, 0
+			w54 := r.Word(p)
+			n52 := w54 >> 56
+			p += 8
+			end53 := p + n52<<3
+			if n52 >= 0x80 {
+				p, end53 = r.Long(p)
+			}
+			n51 := (end53 - p) >> 3
+			v.MSClassmark2 = r.Slice(p, n51)
+			p = end53
+			if v.MSClassmark2 == nil {
+				v.MSClassmark2 = MSClassmark2{}
+			}
+		case 133:
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<10, 1
+			w58 := r.Word(p)
+			n56 := w58 >> 56
+			p += 8
+			end57 := p + n56<<3
+			if n56 >= 0x80 {
+				p, end57 = r.Long(p)
+			}
+			n55 := (end57 - p) >> 3
+			v.MSClassmark3 = r.Slice(p, n55)
+			p = end57
+			if v.MSClassmark3 == nil {
+				v.MSClassmark3 = MSClassmark3{}
+			}
+		case 127:
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<11, 0
+			v59 := perimpl.Plain[CSGId](r)
+			v.CSGId = v59
+			w60 := r.Word(p)
+			*v59 = CSGId(w60 >> 37)
+			p += 27
+		case 145:
+			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<12, 0
+			v61 := perimpl.Plain[CellAccessMode](r)
+			v.CellAccessMode = v61
+			w62 := r.Word(p)
+			if w62&(1<<63) != 0 {
+				var x63 uint64
+				p += 1
+				x63, p = r.Added(p, 1)
+				*v61 = CellAccessMode(x63)
+			} else {
+				*v61 = CellAccessMode(0)
+				p += 1
+			}
+		case 150:
+			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<13, 1
+			v64 := perimpl.Plain[PSServiceNotAvailable](r)
+			v.PSServiceNotAvailable = v64
+			w65 := r.Word(p)
+			if w65&(1<<63) != 0 {
+				var x66 uint64
+				p += 1
+				x66, p = r.Added(p, 1)
+				*v64 = PSServiceNotAvailable(x66)
+			} else {
+				*v64 = PSServiceNotAvailable(0)
+				p += 1
+			}
 		default:
 			odd4, p = 1, end9
 			continue
@@ -18563,8 +10267,4802 @@ func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDelive
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 869, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x9f != 0x9f) && !r.Irregular(start3, n2, perimpl.Container{Type: 6, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestrictionList) uint64 {
+	w1 := r.Word(p)
+	v.ServingPLMN = PLMNidentity(r.At(p + 8)[:3])
+	p += 32
+	if w1&(1<<62) != 0 {
+		x3 := w1 >> 28 & 0xf
+		if x3 > 14 {
+			return perimpl.Bad
+		}
+		n2 := x3 + 1
+		p += 4
+		if !r.Fits(p, n2, 24) {
+			return perimpl.Bad
+		}
+		l4 := perimpl.PlainList[PLMNidentity](r, n2)
+		v.EquivalentPLMNs = l4
+		for i5 := range l4 {
+			v6 := &l4[i5]
+			p = (p + 7) &^ 7
+			*v6 = PLMNidentity(r.At(p)[:3])
+			p += 24
+		}
+	}
+	if w1&(1<<61) != 0 {
+		w8 := r.Word(p) << (p & 7)
+		n7 := w8>>60 + 1
+		p += 4
+		if !r.Fits(p, n7, 42) {
+			return perimpl.Bad
+		}
+		l9 := perimpl.List[ForbiddenTAsItem](r, 22, n7)
+		v.ForbiddenTAs = l9
+		for i10 := range l9 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v11 := &l9[i10]
+			w12 := r.Word(p) << (p & 7)
+			p += 2
+			p = (p + 7) &^ 7
+			v11.PLMNIdentity = PLMNidentity(r.At(p)[:3])
+			p += 24
+			w14 := r.Word(p)
+			x15 := w14 >> 48
+			if x15 > 4095 {
+				return perimpl.Bad
+			}
+			n13 := x15 + 1
+			p += 16
+			if !r.Fits(p, n13, 16) {
+				return perimpl.Bad
+			}
+			l16 := perimpl.PlainList[TAC](r, n13)
+			v11.ForbiddenTACs = l16
+			for i17 := range l16 {
+				v18 := &l16[i17]
+				*v18 = TAC(r.At(p)[:2])
+				p += 16
+			}
+			if w12&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 145, Index: 0, Mandatory: false, Empty: 0x0}, &v11.Extra)
+			}
+			if w12&(1<<63) != 0 {
+				p = r.Unknown(p, &v11.Extra)
+			}
+		}
+	}
+	if w1&(1<<60) != 0 {
+		w20 := r.Word(p) << (p & 7)
+		n19 := w20>>60 + 1
+		p += 4
+		if !r.Fits(p, n19, 42) {
+			return perimpl.Bad
+		}
+		l21 := perimpl.List[ForbiddenLAsItem](r, 23, n19)
+		v.ForbiddenLAs = l21
+		for i22 := range l21 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v23 := &l21[i22]
+			w24 := r.Word(p) << (p & 7)
+			p += 2
+			p = (p + 7) &^ 7
+			v23.PLMNIdentity = PLMNidentity(r.At(p)[:3])
+			p += 24
+			w26 := r.Word(p)
+			x27 := w26 >> 48
+			if x27 > 4095 {
+				return perimpl.Bad
+			}
+			n25 := x27 + 1
+			p += 16
+			if !r.Fits(p, n25, 16) {
+				return perimpl.Bad
+			}
+			l28 := perimpl.PlainList[LAC](r, n25)
+			v23.ForbiddenLACs = l28
+			for i29 := range l28 {
+				v30 := &l28[i29]
+				*v30 = LAC(r.At(p)[:2])
+				p += 16
+			}
+			if w24&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 151, Index: 0, Mandatory: false, Empty: 0x0}, &v23.Extra)
+			}
+			if w24&(1<<63) != 0 {
+				p = r.Unknown(p, &v23.Extra)
+			}
+		}
+	}
+	if w1&(1<<59) != 0 {
+		v31 := perimpl.Plain[ForbiddenInterRATs](r)
+		v.ForbiddenInterRATs = v31
+		w32 := r.Word(p) << (p & 7)
+		if w32&(1<<63) != 0 {
+			var x33 uint64
+			p += 1
+			x33, p = r.Added(p, 4)
+			*v31 = ForbiddenInterRATs(x33)
+		} else {
+			*v31 = ForbiddenInterRATs(w32 >> 61 & 0x3)
+			p += 3
+		}
+	}
+	if w1&(1<<58) != 0 {
+		p = (p + 7) &^ 7
+		w35 := r.Word(p)
+		x36 := w35 >> 48
+		if x36 > 65534 {
+			return perimpl.Bad
+		}
+		n34 := x36 + 1
+		p += 16
+		if !r.Fits(p, n34, 26) {
+			return perimpl.Bad
+		}
+		start37 := p
+		var odd38, seen39 uint64
+		for range n34 {
+			w40 := r.Word(p)
+			h41 := w40 >> 46
+			n42 := w40 >> 32 & 0xff
+			p += 32
+			end43 := p + n42<<3
+			if n42 >= 0x80 {
+				p, end43 = r.Long(p)
+			}
+			var c44 uint64
+			switch h41 >> 2 {
+			case 261:
+				if odd38 |= seen39 >> 0; seen39&(1<<0) != 0 {
+					p = end43
+					continue
+				}
+				seen39, c44 = seen39|1<<0, 1
+				v45 := perimpl.Plain[NRrestrictioninEPSasSecondaryRAT](r)
+				v.NRrestrictioninEPSasSecondaryRAT = v45
+				w46 := r.Word(p)
+				if w46&(1<<63) != 0 {
+					var x47 uint64
+					p += 1
+					x47, p = r.Added(p, 1)
+					*v45 = NRrestrictioninEPSasSecondaryRAT(x47)
+				} else {
+					*v45 = NRrestrictioninEPSasSecondaryRAT(0)
+					p += 1
+				}
+			case 270:
+				if odd38 |= seen39 >> 1; seen39&(1<<1) != 0 {
+					p = end43
+					continue
+				}
+				seen39, c44 = seen39|1<<1, 1
+				v48 := perimpl.Plain[UnlicensedSpectrumRestriction](r)
+				v.UnlicensedSpectrumRestriction = v48
+				w49 := r.Word(p)
+				if w49&(1<<63) != 0 {
+					var x50 uint64
+					p += 1
+					x50, p = r.Added(p, 1)
+					*v48 = UnlicensedSpectrumRestriction(x50)
+				} else {
+					*v48 = UnlicensedSpectrumRestriction(0)
+					p += 1
+				}
+			case 282:
+				if odd38 |= seen39 >> 2; seen39&(1<<2) != 0 {
+					p = end43
+					continue
+				}
+				seen39, c44 = seen39|1<<2, 1
+				p = decodeCNTypeRestrictions(r, p, &v.CNTypeRestrictions)
+			case 287:
+				if odd38 |= seen39 >> 3; seen39&(1<<3) != 0 {
+					p = end43
+					continue
+				}
+				seen39, c44 = seen39|1<<3, 1
+				v51 := perimpl.Plain[NRrestrictionin5GS](r)
+				v.NRrestrictionin5GS = v51
+				w52 := r.Word(p)
+				if w52&(1<<63) != 0 {
+					var x53 uint64
+					p += 1
+					x53, p = r.Added(p, 1)
+					*v51 = NRrestrictionin5GS(x53)
+				} else {
+					*v51 = NRrestrictionin5GS(0)
+					p += 1
+				}
+			case 290:
+				if odd38 |= seen39 >> 4; seen39&(1<<4) != 0 {
+					p = end43
+					continue
+				}
+				seen39, c44 = seen39|1<<4, 1
+				v54 := perimpl.Plain[PLMNidentity](r)
+				v.LastNGRANPLMNIdentity = v54
+				*v54 = PLMNidentity(r.At(p)[:3])
+				p += 24
+			case 336:
+				if odd38 |= seen39 >> 5; seen39&(1<<5) != 0 {
+					p = end43
+					continue
+				}
+				seen39, c44 = seen39|1<<5, 1
+				p = decodeRATRestrictions(r, p, &v.RATRestrictions)
+			default:
+				odd38, p = 1, end43
+				continue
+			}
+			if end43-p >= 8 && !r.Padding(p, end43) {
+				return perimpl.Bad
+			}
+			p = end43
+			if h41&3 != c44 && !r.Criticality(h41, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd38 != 0) && !r.Irregular(start37, n34, perimpl.Container{Type: 155, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeHandoverSuccess(r *perimpl.Reader, p uint64, v *HandoverSuccess) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1193, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeImmediateMDTMid(r *perimpl.Reader, p uint64, v *ImmediateMDT) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	v.MeasurementsToActivate = MeasurementsToActivate(w1 >> 52 & 0xff)
+	if w1&(1<<51) != 0 {
+		var x2 uint64
+		p += 13
+		x2, p = r.Added(p, 2)
+		v.M1reportingTrigger = M1ReportingTrigger(x2)
+	} else {
+		v.M1reportingTrigger = M1ReportingTrigger(w1 >> 50 & 0x1)
+		p += 14
+	}
+	if w1&(1<<62) != 0 {
+		v3 := perimpl.New[M1ThresholdEventA2](r, 37)
+		v.M1thresholdeventA2 = v3
+		w4 := r.Word(p) << (p & 7)
+		if w4&(1<<61) != 0 {
+			var x5 uint64
+			p += 3
+			x5, p = r.Added(p, 2)
+			v3.MeasurementThreshold.Unknown, p = r.Alternative(p, x5-2)
+		} else {
+			switch w4 >> 60 & 0x1 {
+			case 0:
+				v6 := perimpl.Plain[ThresholdRSRP](r)
+				v3.MeasurementThreshold.ThresholdRSRP = v6
+				x7 := w4 >> 53 & 0x7f
+				if x7 > 97 {
+					return perimpl.Bad
+				}
+				*v6 = ThresholdRSRP(x7)
+				p += 11
+			default:
+				v8 := perimpl.Plain[ThresholdRSRQ](r)
+				v3.MeasurementThreshold.ThresholdRSRQ = v8
+				x9 := w4 >> 54 & 0x3f
+				if x9 > 34 {
+					return perimpl.Bad
+				}
+				*v8 = ThresholdRSRQ(x9)
+				p += 10
+			}
+		}
+		if w4&(1<<62) != 0 {
+			p = r.Foreign(p, perimpl.Container{Type: 212, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
+		}
+		if w4&(1<<63) != 0 {
+			p = r.Unknown(p, &v3.Extra)
+		}
+	}
+	if w1&(1<<61) != 0 {
+		v10 := perimpl.New[M1PeriodicReporting](r, 38)
+		v.M1periodicReporting = v10
+		w11 := r.Word(p) << (p & 7)
+		x12 := w11 >> 58 & 0xf
+		if x12 > 12 {
+			return perimpl.Bad
+		}
+		v10.ReportInterval = ReportIntervalMDT(x12)
+		v10.ReportAmount = ReportAmountMDT(w11 >> 55 & 0x7)
+		p += 9
+		if w11&(1<<62) != 0 {
+			p = r.Foreign(p, perimpl.Container{Type: 218, Index: 0, Mandatory: false, Empty: 0x0}, &v10.Extra)
+		}
+		if w11&(1<<63) != 0 {
+			p = r.Unknown(p, &v10.Extra)
+		}
+	}
+	if w1&(1<<60) != 0 {
+		p = (p + 7) &^ 7
+		w14 := r.Word(p)
+		x15 := w14 >> 48
+		if x15 > 65534 {
+			return perimpl.Bad
+		}
+		n13 := x15 + 1
+		p += 16
+		if !r.Fits(p, n13, 26) {
+			return perimpl.Bad
+		}
+		start16 := p
+		var odd17, seen18 uint64
+		for range n13 {
+			w19 := r.Word(p)
+			h20 := w19 >> 46
+			n21 := w19 >> 32 & 0xff
+			p += 32
+			end22 := p + n21<<3
+			if n21 >= 0x80 {
+				p, end22 = r.Long(p)
+			}
+			var c23 uint64
+			switch h20 >> 2 {
+			case 171:
+				if odd17 |= seen18 >> 0; seen18&(1<<0) != 0 {
+					p = end22
+					continue
+				}
+				seen18, c23 = seen18|1<<0, 1
+				v24 := perimpl.New[M3Configuration](r, 39)
+				v.M3Configuration = v24
+				p = decodeM3Configuration(r, p, v24)
+			case 172:
+				if odd17 |= seen18 >> 1; seen18&(1<<1) != 0 {
+					p = end22
+					continue
+				}
+				seen18, c23 = seen18|1<<1, 1
+				v25 := perimpl.New[M4Configuration](r, 40)
+				v.M4Configuration = v25
+				p = decodeM4Configuration(r, p, v25)
+			case 173:
+				if odd17 |= seen18 >> 2; seen18&(1<<2) != 0 {
+					p = end22
+					continue
+				}
+				seen18, c23 = seen18|1<<2, 1
+				v26 := perimpl.New[M5Configuration](r, 41)
+				v.M5Configuration = v26
+				p = decodeM5Configuration(r, p, v26)
+			case 174:
+				if odd17 |= seen18 >> 3; seen18&(1<<3) != 0 {
+					p = end22
+					continue
+				}
+				seen18, c23 = seen18|1<<3, 1
+				v27 := perimpl.Plain[MDTLocationInfo](r)
+				v.MDTLocationInfo = v27
+				w28 := r.Word(p)
+				*v27 = MDTLocationInfo(w28 >> 56)
+				p += 8
+			case 220:
+				if odd17 |= seen18 >> 4; seen18&(1<<4) != 0 {
+					p = end22
+					continue
+				}
+				seen18, c23 = seen18|1<<4, 1
+				v29 := perimpl.New[M6Configuration](r, 42)
+				v.M6Configuration = v29
+				p = decodeM6Configuration(r, p, v29)
+			case 221:
+				if odd17 |= seen18 >> 5; seen18&(1<<5) != 0 {
+					p = end22
+					continue
+				}
+				seen18, c23 = seen18|1<<5, 1
+				v30 := perimpl.New[M7Configuration](r, 43)
+				v.M7Configuration = v30
+				p = decodeM7Configuration(r, p, v30)
+			case 284:
+				if odd17 |= seen18 >> 6; seen18&(1<<6) != 0 {
+					p = end22
+					continue
+				}
+				seen18, c23 = seen18|1<<6, 1
+				v31 := perimpl.New[BluetoothMeasurementConfiguration](r, 44)
+				v.BluetoothMeasurementConfiguration = v31
+				p = decodeBluetoothMeasurementConfiguration(r, p, v31)
+			case 285:
+				if odd17 |= seen18 >> 7; seen18&(1<<7) != 0 {
+					p = end22
+					continue
+				}
+				seen18, c23 = seen18|1<<7, 1
+				v32 := perimpl.New[WLANMeasurementConfiguration](r, 46)
+				v.WLANMeasurementConfiguration = v32
+				p = decodeWLANMeasurementConfiguration(r, p, v32)
+			case 345:
+				if odd17 |= seen18 >> 8; seen18&(1<<8) != 0 {
+					p = end22
+					continue
+				}
+				seen18, c23 = seen18|1<<8, 1
+				v33 := perimpl.New[SensorMeasurementConfiguration](r, 48)
+				v.SensorMeasurementConfiguration = v33
+				p = decodeSensorMeasurementConfiguration(r, p, v33)
+			default:
+				odd17, p = 1, end22
+				continue
+			}
+			if end22-p >= 8 && !r.Padding(p, end22) {
+				return perimpl.Bad
+			}
+			p = end22
+			if h20&3 != c23 && !r.Criticality(h20, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 221, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeInformationOnRecommendedCellsAndENBsForPaging(r *perimpl.Reader, p uint64, v *InformationOnRecommendedCellsAndENBsForPaging) uint64 {
+	w1 := r.Word(p)
+	p += 2
+	p = decodeRecommendedCellsForPagingMid(r, p, &v.RecommendedCellsForPaging)
+	w2 := r.Word(p) << (p & 7)
+	n3 := w2>>58&0xf + 1
+	p += 6
+	if !r.Fits(p, n3, 18) {
+		return perimpl.Bad
+	}
+	l4 := perimpl.List[RecommendedENBItem](r, 126, n3)
+	v.RecommendENBsForPaging.RecommendedENBList = l4
+	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v6 := &l4[i5]
+		p = (p + 7) &^ 7
+		w7 := r.Word(p)
+		h8 := w7 >> 46
+		n9 := w7 >> 32 & 0xff
+		p += 32
+		end10 := p + n9<<3
+		if n9 >= 0x80 {
+			p, end10 = r.Long(p)
+		}
+		if h8>>2 == 215 {
+			w11 := r.Word(p)
+			if w11&(1<<61) != 0 {
+				var x12 uint64
+				p += 3
+				x12, p = r.Added(p, 2)
+				v6.MMEPagingTarget.Unknown, p = r.Alternative(p, x12-2)
+			} else {
+				switch w11 >> 60 & 0x1 {
+				case 0:
+					v13 := perimpl.New[GlobalENBID](r, 127)
+					v6.MMEPagingTarget.GlobalENBID = v13
+					p += 4
+					p = decodeGlobalENBIDMid(r, p, v13)
+				default:
+					v14 := perimpl.New[TAI](r, 29)
+					v6.MMEPagingTarget.TAI = v14
+					v14.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+					v14.TAC = TAC(r.At(p + 32)[:2])
+					p += 48
+					if w11&(1<<58) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v14.Extra)
+					}
+					if w11&(1<<59) != 0 {
+						p = r.Unknown(p, &v14.Extra)
+					}
+				}
+			}
+			if w11&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 728, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra)
+			}
+			if w11&(1<<63) != 0 {
+				p = r.Unknown(p, &v6.Extra)
+			}
+			if end10-p >= 8 && !r.Padding(p, end10) {
+				return perimpl.Bad
+			}
+			p = end10
+			if h8 != 0x35d && !r.Item(h8, nil, &v6.Extra) {
+				return perimpl.Bad
+			}
+		} else {
+			if !r.Item(h8, r.Raw(p, end10), &v6.Extra) {
+				return perimpl.Bad
+			}
+			p = end10
+		}
+	}
+	if w2&(1<<62) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 731, Index: 0, Mandatory: false, Empty: 0x0}, &v.RecommendENBsForPaging.Extra)
+	}
+	if w2&(1<<63) != 0 {
+		p = r.Unknown(p, &v.RecommendENBsForPaging.Extra)
+	}
+	if w1&(1<<62) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 734, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeInitialContextSetupFailure(r *perimpl.Reader, p uint64, v *InitialContextSetupFailure) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		case 2:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
+				p += 1
+				x19, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x19-5)
+			} else {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
+					return perimpl.Bad
+				}
+				switch x20 {
+				case 0:
+					v21 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v21
+					if w18&(1<<59) != 0 {
+						var x22 uint64
+						p += 5
+						x22, p = r.Added(p, 36)
+						*v21 = CauseRadioNetwork(x22)
+					} else {
+						x23 := w18 >> 53 & 0x3f
+						if x23 > 35 {
+							return perimpl.Bad
+						}
+						*v21 = CauseRadioNetwork(x23)
+						p += 11
+					}
+				case 1:
+					v24 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v24
+					if w18&(1<<59) != 0 {
+						var x25 uint64
+						p += 5
+						x25, p = r.Added(p, 2)
+						*v24 = CauseTransport(x25)
+					} else {
+						*v24 = CauseTransport(w18 >> 58 & 0x1)
+						p += 6
+					}
+				case 2:
+					v26 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v26
+					if w18&(1<<59) != 0 {
+						var x27 uint64
+						p += 5
+						x27, p = r.Added(p, 4)
+						*v26 = CauseNas(x27)
+					} else {
+						*v26 = CauseNas(w18 >> 57 & 0x3)
+						p += 7
+					}
+				case 3:
+					v28 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v28
+					if w18&(1<<59) != 0 {
+						var x29 uint64
+						p += 5
+						x29, p = r.Added(p, 7)
+						*v28 = CauseProtocol(x29)
+					} else {
+						x30 := w18 >> 56 & 0x7
+						if x30 > 6 {
+							return perimpl.Bad
+						}
+						*v28 = CauseProtocol(x30)
+						p += 8
+					}
+				default:
+					v31 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v31
+					if w18&(1<<59) != 0 {
+						var x32 uint64
+						p += 5
+						x32, p = r.Added(p, 6)
+						*v31 = CauseMisc(x32)
+					} else {
+						x33 := w18 >> 56 & 0x7
+						if x33 > 5 {
+							return perimpl.Bad
+						}
+						*v31 = CauseMisc(x33)
+						p += 8
+					}
+				}
+			}
+		case 58:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<3, 1
+			v34 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v34
+			p = decodeCriticalityDiagnostics(r, p, v34)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1460, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialContextSetupRequest) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		case 66:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 0
+			p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
+		case 24:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<3, 0
+			p = decodeERABToBeSetupListCtxtSUReq(r, p, &v.ERABToBeSetupListCtxtSUReq)
+		case 107:
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<4, 0
+			w18 := r.Word(p)
+			if w18&(1<<61) != 0 {
+				var end20 uint64
+				p += 3
+				p, end20 = r.OpenBits(p)
+				n19 := end20 - p
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n19))
+				p = end20
+			} else {
+				const n21 = 16
+				p += 3
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n21))
+				p += n21
+			}
+			w22 := r.Word(p) << (p & 7)
+			if w22&(1<<63) != 0 {
+				var end24 uint64
+				p += 1
+				p, end24 = r.OpenBits(p)
+				n23 := end24 - p
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n23))
+				p = end24
+			} else {
+				const n25 = 16
+				p += 1
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n25))
+				p += n25
+			}
+			if w18&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, &v.UESecurityCapabilities.Extra)
+			}
+			if w18&(1<<63) != 0 {
+				p = r.Unknown(p, &v.UESecurityCapabilities.Extra)
+			}
+		case 73:
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<5, 0
+			v.SecurityKey = SecurityKey(r.At(p)[:32])
+			p += 256
+		case 25:
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<6, 1
+			v26 := perimpl.New[TraceActivation](r, 26)
+			v.TraceActivation = v26
+			p = decodeTraceActivation(r, p, v26)
+		case 41:
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<7, 1
+			v27 := perimpl.New[HandoverRestrictionList](r, 21)
+			v.HandoverRestrictionList = v27
+			p = decodeHandoverRestrictionList(r, p, v27)
+		case 74:
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<8, 1
+			w31 := r.Word(p)
+			n29 := w31 >> 56
+			p += 8
+			end30 := p + n29<<3
+			if n29 >= 0x80 {
+				p, end30 = r.Long(p)
+			}
+			n28 := (end30 - p) >> 3
+			v.UERadioCapability = r.Slice(p, n28)
+			p = end30
+			if v.UERadioCapability == nil {
+				v.UERadioCapability = UERadioCapability{}
+			}
+		case 106:
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<9, 1
+			v32 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+			v.SubscriberProfileIDforRFP = v32
+			w33 := r.Word(p)
+			*v32 = SubscriberProfileIDforRFP(w33>>56) + 1
+			p += 8
+		case 108:
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<10, 0
+			v34 := perimpl.Plain[CSFallbackIndicator](r)
+			v.CSFallbackIndicator = v34
+			w35 := r.Word(p)
+			if w35&(1<<63) != 0 {
+				var x36 uint64
+				p += 1
+				x36, p = r.Added(p, 1)
+				*v34 = CSFallbackIndicator(x36)
+			} else {
+				*v34 = CSFallbackIndicator(0)
+				p += 1
+			}
+		case 124:
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<11, 1
+			v37 := perimpl.Plain[SRVCCOperationPossible](r)
+			v.SRVCCOperationPossible = v37
+			w38 := r.Word(p)
+			if w38&(1<<63) != 0 {
+				var x39 uint64
+				p += 1
+				x39, p = r.Added(p, 1)
+				*v37 = SRVCCOperationPossible(x39)
+			} else {
+				*v37 = SRVCCOperationPossible(0)
+				p += 1
+			}
+		case 146:
+			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<12, 1
+			v40 := perimpl.Plain[CSGMembershipStatus](r)
+			v.CSGMembershipStatus = v40
+			w41 := r.Word(p)
+			*v40 = CSGMembershipStatus(w41 >> 63)
+			p += 1
+		case 159:
+			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<13, 1
+			v42 := perimpl.New[LAI](r, 93)
+			v.RegisteredLAI = v42
+			p = decodeLAI(r, p, v42)
+		case 75:
+			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<14, 1
+			v43 := perimpl.New[GUMMEI](r, 64)
+			v.GUMMEIID = v43
+			p = decodeGUMMEI(r, p, v43)
+		case 158:
+			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<15, 1
+			v44 := perimpl.Plain[MMEUES1APID](r)
+			v.MMEUES1APID_2 = v44
+			w47 := r.Word(p)
+			n45 := (w47>>62 + 1) * 8
+			x46 := w47 << 8 >> (-n45 & 63)
+			p += n45 + 8
+			*v44 = MMEUES1APID(x46)
+		case 165:
+			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<16, 1
+			v48 := perimpl.Plain[ManagementBasedMDTAllowed](r)
+			v.ManagementBasedMDTAllowed = v48
+			w49 := r.Word(p)
+			if w49&(1<<63) != 0 {
+				var x50 uint64
+				p += 1
+				x50, p = r.Added(p, 1)
+				*v48 = ManagementBasedMDTAllowed(x50)
+			} else {
+				*v48 = ManagementBasedMDTAllowed(0)
+				p += 1
+			}
+		case 177:
+			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<17, 1
+			p = decodeMDTPLMNList(r, p, &v.ManagementBasedMDTPLMNList)
+		case 187:
+			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<18, 1
+			v51 := perimpl.Plain[AdditionalCSFallbackIndicator](r)
+			v.AdditionalCSFallbackIndicator = v51
+			w52 := r.Word(p)
+			if w52&(1<<63) != 0 {
+				var x53 uint64
+				p += 1
+				x53, p = r.Added(p, 2)
+				*v51 = AdditionalCSFallbackIndicator(x53)
+			} else {
+				*v51 = AdditionalCSFallbackIndicator(w52 >> 62 & 0x1)
+				p += 2
+			}
+		case 192:
+			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<19, 1
+			v54 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v54
+			w55 := r.Word(p)
+			*v54 = MaskedIMEISV((w55>>32<<32 | w55&0xffffffff))
+			p += 64
+		case 196:
+			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<20, 1
+			v56 := perimpl.New[ExpectedUEBehaviour](r, 65)
+			v.ExpectedUEBehaviour = v56
+			p = decodeExpectedUEBehaviour(r, p, v56)
+		case 195:
+			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<21, 1
+			v57 := perimpl.New[ProSeAuthorized](r, 67)
+			v.ProSeAuthorized = v57
+			p = decodeProSeAuthorized(r, p, v57)
+		case 241:
+			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<22, 1
+			v58 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
+			v.UEUserPlaneCIoTSupportIndicator = v58
+			w59 := r.Word(p)
+			if w59&(1<<63) != 0 {
+				var x60 uint64
+				p += 1
+				x60, p = r.Added(p, 1)
+				*v58 = UEUserPlaneCIoTSupportIndicator(x60)
+			} else {
+				*v58 = UEUserPlaneCIoTSupportIndicator(0)
+				p += 1
+			}
+		case 240:
+			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<23, 1
+			v61 := perimpl.New[V2XServicesAuthorized](r, 68)
+			v.V2XServicesAuthorized = v61
+			p = decodeV2XServicesAuthorized(r, p, v61)
+		case 248:
+			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<24, 1
+			v62 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
+			v.UESidelinkAggregateMaximumBitrate = v62
+			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v62)
+		case 251:
+			if odd4 |= seen5 >> 25; seen5&(1<<25) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<25, 1
+			v63 := perimpl.Plain[EnhancedCoverageRestricted](r)
+			v.EnhancedCoverageRestricted = v63
+			w64 := r.Word(p)
+			if w64&(1<<63) != 0 {
+				var x65 uint64
+				p += 1
+				x65, p = r.Added(p, 1)
+				*v63 = EnhancedCoverageRestricted(x65)
+			} else {
+				*v63 = EnhancedCoverageRestricted(0)
+				p += 1
+			}
+		case 269:
+			if odd4 |= seen5 >> 26; seen5&(1<<26) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<26, 1
+			v66 := perimpl.New[NRUESecurityCapabilities](r, 70)
+			v.NRUESecurityCapabilities = v66
+			p = decodeNRUESecurityCapabilities(r, p, v66)
+		case 271:
+			if odd4 |= seen5 >> 27; seen5&(1<<27) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<27, 1
+			v67 := perimpl.Plain[CEModeBRestricted](r)
+			v.CEModeBRestricted = v67
+			w68 := r.Word(p)
+			if w68&(1<<63) != 0 {
+				var x69 uint64
+				p += 1
+				x69, p = r.Added(p, 2)
+				*v67 = CEModeBRestricted(x69)
+			} else {
+				*v67 = CEModeBRestricted(w68 >> 62 & 0x1)
+				p += 2
+			}
+		case 277:
+			if odd4 |= seen5 >> 28; seen5&(1<<28) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<28, 1
+			v70 := perimpl.Plain[AerialUEsubscriptionInformation](r)
+			v.AerialUEsubscriptionInformation = v70
+			w71 := r.Word(p)
+			if w71&(1<<63) != 0 {
+				var x72 uint64
+				p += 1
+				x72, p = r.Added(p, 2)
+				*v70 = AerialUEsubscriptionInformation(x72)
+			} else {
+				*v70 = AerialUEsubscriptionInformation(w71 >> 62 & 0x1)
+				p += 2
+			}
+		case 283:
+			if odd4 |= seen5 >> 29; seen5&(1<<29) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<29, 1
+			v73 := perimpl.Plain[PendingDataIndication](r)
+			v.PendingDataIndication = v73
+			w74 := r.Word(p)
+			if w74&(1<<63) != 0 {
+				var x75 uint64
+				p += 1
+				x75, p = r.Added(p, 1)
+				*v73 = PendingDataIndication(x75)
+			} else {
+				*v73 = PendingDataIndication(0)
+				p += 1
+			}
+		case 278:
+			if odd4 |= seen5 >> 30; seen5&(1<<30) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<30, 1
+			v76 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
+			v.SubscriptionBasedUEDifferentiationInfo = v76
+			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v76)
+		case 299:
+			if odd4 |= seen5 >> 31; seen5&(1<<31) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<31, 1
+			v77 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
+			v.AdditionalRRMPriorityIndex = v77
+			w78 := r.Word(p)
+			*v77 = AdditionalRRMPriorityIndex(w78 >> 32)
+			p += 32
+		case 301:
+			if odd4 |= seen5 >> 32; seen5&(1<<32) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<32, 1
+			v79 := perimpl.Plain[IABAuthorized](r)
+			v.IABAuthorized = v79
+			w80 := r.Word(p)
+			if w80&(1<<63) != 0 {
+				var x81 uint64
+				p += 1
+				x81, p = r.Added(p, 2)
+				*v79 = IABAuthorized(x81)
+			} else {
+				*v79 = IABAuthorized(w80 >> 62 & 0x1)
+				p += 2
+			}
+		case 306:
+			if odd4 |= seen5 >> 33; seen5&(1<<33) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<33, 1
+			v82 := perimpl.New[NRV2XServicesAuthorized](r, 73)
+			v.NRV2XServicesAuthorized = v82
+			p = decodeNRV2XServicesAuthorized(r, p, v82)
+		case 307:
+			if odd4 |= seen5 >> 34; seen5&(1<<34) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<34, 1
+			v83 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
+			v.NRUESidelinkAggregateMaximumBitrate = v83
+			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v83)
+		case 308:
+			if odd4 |= seen5 >> 35; seen5&(1<<35) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<35, 1
+			v84 := perimpl.New[PC5QoSParameters](r, 75)
+			v.PC5QoSParameters = v84
+			p = decodePC5QoSParameters(r, p, v84)
+		case 314:
+			if odd4 |= seen5 >> 36; seen5&(1<<36) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<36, 0
+			w88 := r.Word(p)
+			n86 := w88 >> 56
+			p += 8
+			end87 := p + n86<<3
+			if n86 >= 0x80 {
+				p, end87 = r.Long(p)
+			}
+			n85 := (end87 - p) >> 3
+			v.UERadioCapabilityID = r.Slice(p, n85)
+			p = end87
+			if v.UERadioCapabilityID == nil {
+				v.UERadioCapabilityID = UERadioCapabilityID{}
+			}
+		case 354:
+			if odd4 |= seen5 >> 37; seen5&(1<<37) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<37, 1
+			w92 := r.Word(p)
+			n90 := w92 >> 56
+			p += 8
+			end91 := p + n90<<3
+			if n90 >= 0x80 {
+				p, end91 = r.Long(p)
+			}
+			n89 := (end91 - p) >> 3
+			v.CoarseUELocation = r.Slice(p, n89)
+			p = end91
+			if v.CoarseUELocation == nil {
+				v.CoarseUELocation = CoarseUELocation{}
+			}
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x3f != 0x3f) && !r.Irregular(start3, n2, perimpl.Container{Type: 530, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialContextSetupResponse) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		case 51:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			p = decodeERABSetupListCtxtSURes(r, p, &v.ERABSetupListCtxtSURes)
+		case 48:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<3, 1
+			p = decodeERABList(r, p, &v.ERABFailedToSetupListCtxtSURes)
+		case 58:
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<4, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1302, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 8:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			x14 := w13 >> 62
+			if x14 > 2 {
+				return perimpl.Bad
+			}
+			n11 := (x14 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
+		case 26:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w18 := r.Word(p)
+			n16 := w18 >> 56
+			p += 8
+			end17 := p + n16<<3
+			if n16 >= 0x80 {
+				p, end17 = r.Long(p)
+			}
+			n15 := (end17 - p) >> 3
+			v.NASPDU = r.Slice(p, n15)
+			p = end17
+			if v.NASPDU == nil {
+				v.NASPDU = NASPDU{}
+			}
+		case 67:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 0
+			w19 := r.Word(p)
+			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			v.TAI.TAC = TAC(r.At(p + 32)[:2])
+			p += 48
+			if w19&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
+			}
+			if w19&(1<<63) != 0 {
+				p = r.Unknown(p, &v.TAI.Extra)
+			}
+		case 100:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<3, 1
+			w20 := r.Word(p)
+			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			v.EUTRANCGI.CellID = CellIdentity(w20 >> 4 & 0xfffffff)
+			p += 60
+			if w20&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
+			}
+			if w20&(1<<63) != 0 {
+				p = r.Unknown(p, &v.EUTRANCGI.Extra)
+			}
+		case 134:
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<4, 1
+			w21 := r.Word(p)
+			if w21&(1<<63) != 0 {
+				var x22 uint64
+				p += 1
+				x22, p = r.Added(p, 5)
+				v.RRCEstablishmentCause = RRCEstablishmentCause(x22)
+			} else {
+				x23 := w21 >> 60 & 0x7
+				if x23 > 4 {
+					return perimpl.Bad
+				}
+				v.RRCEstablishmentCause = RRCEstablishmentCause(x23)
+				p += 4
+			}
+		case 96:
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<5, 0
+			v24 := perimpl.New[STMSI](r, 135)
+			v.STMSI = v24
+			p = decodeSTMSI(r, p, v24)
+		case 127:
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<6, 0
+			v25 := perimpl.Plain[CSGId](r)
+			v.CSGId = v25
+			w26 := r.Word(p)
+			*v25 = CSGId(w26 >> 37)
+			p += 27
+		case 75:
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<7, 0
+			v27 := perimpl.New[GUMMEI](r, 64)
+			v.GUMMEIID = v27
+			p = decodeGUMMEI(r, p, v27)
+		case 145:
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<8, 0
+			v28 := perimpl.Plain[CellAccessMode](r)
+			v.CellAccessMode = v28
+			w29 := r.Word(p)
+			if w29&(1<<63) != 0 {
+				var x30 uint64
+				p += 1
+				x30, p = r.Added(p, 1)
+				*v28 = CellAccessMode(x30)
+			} else {
+				*v28 = CellAccessMode(0)
+				p += 1
+			}
+		case 155:
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<9, 1
+			v31 := perimpl.New[TransportLayerAddress](r, 146)
+			v.GWTransportLayerAddress = v31
+			w32 := r.Word(p)
+			if w32&(1<<63) != 0 {
+				var end34 uint64
+				p += 1
+				p, end34 = r.OpenBits(p)
+				n33 := end34 - p
+				*v31 = TransportLayerAddress(r.Bits(p, n33))
+				p = end34
+			} else {
+				x36 := w32 >> 55 & 0xff
+				if x36 > 159 {
+					return perimpl.Bad
+				}
+				n35 := x36 + 1
+				p += 16
+				*v31 = TransportLayerAddress(r.Bits(p, n35))
+				p += n35
+			}
+		case 160:
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<10, 0
+			v37 := perimpl.Plain[RelayNodeIndicator](r)
+			v.RelayNodeIndicator = v37
+			w38 := r.Word(p)
+			if w38&(1<<63) != 0 {
+				var x39 uint64
+				p += 1
+				x39, p = r.Added(p, 1)
+				*v37 = RelayNodeIndicator(x39)
+			} else {
+				*v37 = RelayNodeIndicator(0)
+				p += 1
+			}
+		case 170:
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<11, 1
+			v40 := perimpl.Plain[GUMMEIType](r)
+			v.GUMMEIType = v40
+			w41 := r.Word(p)
+			if w41&(1<<63) != 0 {
+				var x42 uint64
+				p += 1
+				x42, p = r.Added(p, 2)
+				*v40 = GUMMEIType(x42)
+			} else {
+				*v40 = GUMMEIType(w41 >> 62 & 0x1)
+				p += 2
+			}
+		case 176:
+			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<12, 1
+			v43 := perimpl.New[TunnelInformation](r, 80)
+			v.TunnelInformationForBBF = v43
+			p = decodeTunnelInformation(r, p, v43)
+		case 184:
+			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<13, 1
+			v44 := perimpl.New[TransportLayerAddress](r, 146)
+			v.SIPTOLGWTransportLayerAddress = v44
+			w45 := r.Word(p)
+			if w45&(1<<63) != 0 {
+				var end47 uint64
+				p += 1
+				p, end47 = r.OpenBits(p)
+				n46 := end47 - p
+				*v44 = TransportLayerAddress(r.Bits(p, n46))
+				p = end47
+			} else {
+				x49 := w45 >> 55 & 0xff
+				if x49 > 159 {
+					return perimpl.Bad
+				}
+				n48 := x49 + 1
+				p += 16
+				*v44 = TransportLayerAddress(r.Bits(p, n48))
+				p += n48
+			}
+		case 186:
+			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<14, 1
+			w51 := r.Word(p)
+			x52 := w51 >> 56
+			if x52 > 224 {
+				return perimpl.Bad
+			}
+			n50 := x52 + 32
+			p += 8
+			v.LHNID = r.Slice(p, n50)
+			p += n50 << 3
+		case 223:
+			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<15, 1
+			v53 := perimpl.Plain[MMEGroupID](r)
+			v.MMEGroupID = v53
+			*v53 = MMEGroupID(r.At(p)[:2])
+			p += 16
+		case 230:
+			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<16, 1
+			v54 := perimpl.Plain[UEUsageType](r)
+			v.UEUsageType = v54
+			w55 := r.Word(p)
+			*v54 = UEUsageType(w55 >> 56)
+			p += 8
+		case 242:
+			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<17, 1
+			v56 := perimpl.Plain[CEModeBSupportIndicator](r)
+			v.CEModeBSupportIndicator = v56
+			w57 := r.Word(p)
+			if w57&(1<<63) != 0 {
+				var x58 uint64
+				p += 1
+				x58, p = r.Added(p, 1)
+				*v56 = CEModeBSupportIndicator(x58)
+			} else {
+				*v56 = CEModeBSupportIndicator(0)
+				p += 1
+			}
+		case 246:
+			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<18, 1
+			v59 := perimpl.Plain[DCNID](r)
+			v.DCNID = v59
+			w60 := r.Word(p)
+			*v59 = DCNID(w60 >> 48)
+			p += 16
+		case 250:
+			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<19, 1
+			v61 := perimpl.Plain[CoverageLevel](r)
+			v.CoverageLevel = v61
+			w62 := r.Word(p)
+			if w62&(1<<63) != 0 {
+				var x63 uint64
+				p += 1
+				x63, p = r.Added(p, 1)
+				*v61 = CoverageLevel(x63)
+			} else {
+				*v61 = CoverageLevel(0)
+				p += 1
+			}
+		case 263:
+			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<20, 1
+			v64 := perimpl.Plain[UEApplicationLayerMeasurementCapability](r)
+			v.UEApplicationLayerMeasurementCapability = v64
+			w65 := r.Word(p)
+			*v64 = UEApplicationLayerMeasurementCapability(w65 >> 56)
+			p += 8
+		case 281:
+			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<21, 1
+			v66 := perimpl.Plain[EDTSession](r)
+			v.EDTSession = v66
+			w67 := r.Word(p)
+			if w67&(1<<63) != 0 {
+				var x68 uint64
+				p += 1
+				x68, p = r.Added(p, 1)
+				*v66 = EDTSession(x68)
+			} else {
+				*v66 = EDTSession(0)
+				p += 1
+			}
+		case 302:
+			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<22, 0
+			v69 := perimpl.Plain[IABNodeIndication](r)
+			v.IABNodeIndication = v69
+			w70 := r.Word(p)
+			if w70&(1<<63) != 0 {
+				var x71 uint64
+				p += 1
+				x71, p = r.Added(p, 1)
+				*v69 = IABNodeIndication(x71)
+			} else {
+				*v69 = IABNodeIndication(0)
+				p += 1
+			}
+		case 339:
+			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<23, 1
+			v72 := perimpl.New[LTENTNTAIInformation](r, 82)
+			v.LTENTNTAIInformation = v72
+			p = decodeLTENTNTAIInformation(r, p, v72)
+		case 353:
+			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<24, 1
+			v73 := perimpl.Plain[CoarseUELocationRequested](r)
+			v.CoarseUELocationRequested = v73
+			w74 := r.Word(p)
+			if w74&(1<<63) != 0 {
+				var x75 uint64
+				p += 1
+				x75, p = r.Added(p, 1)
+				*v73 = CoarseUELocationRequested(x75)
+			} else {
+				*v73 = CoarseUELocationRequested(0)
+				p += 1
+			}
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 838, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeInterSystemInformationTransferType(r *perimpl.Reader, p uint64, v *InterSystemInformationTransferType) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<63) != 0 {
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 1)
+		v.Unknown, p = r.Alternative(p, x2-1)
+	} else {
+		v3 := perimpl.New[RIMTransfer](r, 177)
+		v.RIMTransfer = v3
+		n5 := w1 >> 48 & 0xff
+		p += 16
+		end6 := p + n5<<3
+		if n5 >= 0x80 {
+			p, end6 = r.Long(p)
+		}
+		n4 := (end6 - p) >> 3
+		v3.RIMInformation = r.Slice(p, n4)
+		p = end6
+		if w1&(1<<61) != 0 {
+			v7 := perimpl.New[RIMRoutingAddress](r, 178)
+			v3.RIMRoutingAddress = v7
+			w8 := r.Word(p)
+			if w8&(1<<63) != 0 {
+				var x9 uint64
+				p += 1
+				x9, p = r.Added(p, 1)
+				switch x9 {
+				case 1:
+					p = (p + 7) &^ 7
+					w12 := r.Word(p)
+					n10 := w12 >> 56
+					p += 8
+					end11 := p + n10<<3
+					if n10 >= 0x80 {
+						p, end11 = r.Long(p)
+					}
+					v13 := perimpl.New[TargetRNCID](r, 15)
+					v7.TargetRNCID = v13
+					p = decodeTargetRNCID(r, p, v13)
+					if end11-p >= 8 && !r.Padding(p, end11) {
+						return perimpl.Bad
+					}
+					p = end11
+				case 2:
+					p = (p + 7) &^ 7
+					w16 := r.Word(p)
+					n14 := w16 >> 56
+					p += 8
+					end15 := p + n14<<3
+					if n14 >= 0x80 {
+						p, end15 = r.Long(p)
+					}
+					v17 := perimpl.Plain[[16]byte](r)
+					v7.EHRPDSectorID = v17
+					*v17 = [16]byte(r.At(p)[:16])
+					p += 128
+					if end15-p >= 8 && !r.Padding(p, end15) {
+						return perimpl.Bad
+					}
+					p = end15
+				default:
+					v7.Unknown, p = r.Alternative(p, x9-1)
+				}
+			} else {
+				v18 := perimpl.New[GERANCellID](r, 179)
+				v7.GERANCellID = v18
+				v18.LAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+				v18.LAI.LAC = LAC(r.At(p + 32)[:2])
+				p += 48
+				if w8&(1<<59) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, &v18.LAI.Extra)
+				}
+				if w8&(1<<60) != 0 {
+					p = r.Unknown(p, &v18.LAI.Extra)
+				}
+				w20 := r.Word(p) << (p & 7)
+				x19 := w20 >> 56
+				v18.RAC = RAC{byte(x19)}
+				x21 := w20 >> 40 & 0xffff
+				v18.CI = CI{byte(x21 >> 8), byte(x21)}
+				p += 24
+				if w8&(1<<61) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 1001, Index: 0, Mandatory: false, Empty: 0x0}, &v18.Extra)
+				}
+				if w8&(1<<62) != 0 {
+					p = r.Unknown(p, &v18.Extra)
+				}
+			}
+		}
+		if w1&(1<<60) != 0 {
+			p = r.Foreign(p, perimpl.Container{Type: 1005, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
+		}
+		if w1&(1<<62) != 0 {
+			p = r.Unknown(p, &v3.Extra)
+		}
+	}
+	return p
+}
+
+func decodeIntersystemMeasurementConfiguration(r *perimpl.Reader, p uint64, v *IntersystemMeasurementConfiguration) uint64 {
+	w1 := r.Word(p)
+	p += 5
+	if w1&(1<<62) != 0 {
+		v2 := perimpl.Plain[uint8](r)
+		v.RSRP = v2
+		*v2 = uint8(w1 >> 52 & 0x7f)
+		p += 7
+	}
+	if w1&(1<<61) != 0 {
+		v3 := perimpl.Plain[uint8](r)
+		v.RSRQ = v3
+		w4 := r.Word(p) << (p & 7)
+		*v3 = uint8(w4 >> 57)
+		p += 7
+	}
+	if w1&(1<<60) != 0 {
+		v5 := perimpl.Plain[uint8](r)
+		v.SINR = v5
+		w6 := r.Word(p) << (p & 7)
+		*v5 = uint8(w6 >> 57)
+		p += 7
+	}
+	w7 := r.Word(p) << (p & 7)
+	x8 := w7 >> 54 & 0x7f
+	if x8 > 99 {
+		return perimpl.Bad
+	}
+	v.InterSystemMeasurementParameters.MeasurementDuration = uint8(x8) + 1
+	p += 10
+	if w7&(1<<62) != 0 {
+		n9 := w7>>48&0x3f + 1
+		p += 6
+		if !r.Fits(p, n9, 28) {
+			return perimpl.Bad
+		}
+		l10 := perimpl.List[InterSystemMeasurementItem](r, 286, n9)
+		v.InterSystemMeasurementParameters.InterSystemMeasurementList = l10
+		for i11 := range l10 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v12 := &l10[i11]
+			w13 := r.Word(p) << (p & 7)
+			p += 8
+			p = (p + 7) &^ 7
+			w14 := r.Word(p)
+			x15 := w14 >> 48
+			if x15 > 1023 {
+				return perimpl.Bad
+			}
+			v12.FreqBandIndicatorNR = uint16(x15) + 1
+			x18 := w14 >> 46 & 0x3
+			if x18 > 2 {
+				return perimpl.Bad
+			}
+			n16 := (x18 + 1) * 8
+			x17 := w14 << 24 >> (-n16 & 63)
+			p += n16 + 24
+			if x17 > 3279165 {
+				return perimpl.Bad
+			}
+			v12.SSBfrequencies = uint32(x17)
+			w19 := r.Word(p)
+			if w19&(1<<63) != 0 {
+				var x20 uint64
+				p += 1
+				x20, p = r.Added(p, 5)
+				v12.SubcarrierSpacingSSB = InterSystemMeasurementItemSubcarrierSpacingSSB(x20)
+			} else {
+				x21 := w19 >> 60 & 0x7
+				if x21 > 4 {
+					return perimpl.Bad
+				}
+				v12.SubcarrierSpacingSSB = InterSystemMeasurementItemSubcarrierSpacingSSB(x21)
+				p += 4
+			}
+			if w13&(1<<63) != 0 {
+				v22 := perimpl.Plain[uint8](r)
+				v12.MaxRSIndexCellQual = v22
+				w23 := r.Word(p) << (p & 7)
+				*v22 = uint8(w23>>60) + 1
+				p += 4
+			}
+			if w13&(1<<62) != 0 {
+				p = (p + 7) &^ 7
+				w27 := r.Word(p)
+				n25 := w27 >> 56
+				p += 8
+				end26 := p + n25<<3
+				if n25 >= 0x80 {
+					p, end26 = r.Long(p)
+				}
+				n24 := (end26 - p) >> 3
+				v12.SMTC = r.Slice(p, n24)
+				p = end26
+				if v12.SMTC == nil {
+					v12.SMTC = []byte{}
+				}
+			}
+			if w13&(1<<61) != 0 {
+				p = (p + 7) &^ 7
+				w31 := r.Word(p)
+				n29 := w31 >> 56
+				p += 8
+				end30 := p + n29<<3
+				if n29 >= 0x80 {
+					p, end30 = r.Long(p)
+				}
+				n28 := (end30 - p) >> 3
+				v12.ThreshRSIndexR15 = r.Slice(p, n28)
+				p = end30
+				if v12.ThreshRSIndexR15 == nil {
+					v12.ThreshRSIndexR15 = []byte{}
+				}
+			}
+			if w13&(1<<60) != 0 {
+				p = (p + 7) &^ 7
+				w35 := r.Word(p)
+				n33 := w35 >> 56
+				p += 8
+				end34 := p + n33<<3
+				if n33 >= 0x80 {
+					p, end34 = r.Long(p)
+				}
+				n32 := (end34 - p) >> 3
+				v12.SSBToMeasure = r.Slice(p, n32)
+				p = end34
+				if v12.SSBToMeasure == nil {
+					v12.SSBToMeasure = []byte{}
+				}
+			}
+			if w13&(1<<59) != 0 {
+				p = (p + 7) &^ 7
+				w39 := r.Word(p)
+				n37 := w39 >> 56
+				p += 8
+				end38 := p + n37<<3
+				if n37 >= 0x80 {
+					p, end38 = r.Long(p)
+				}
+				n36 := (end38 - p) >> 3
+				v12.SSRSSIMeasurement = r.Slice(p, n36)
+				p = end38
+				if v12.SSRSSIMeasurement == nil {
+					v12.SSRSSIMeasurement = []byte{}
+				}
+			}
+			if w13&(1<<58) != 0 {
+				p = (p + 7) &^ 7
+				w43 := r.Word(p)
+				n41 := w43 >> 56
+				p += 8
+				end42 := p + n41<<3
+				if n41 >= 0x80 {
+					p, end42 = r.Long(p)
+				}
+				n40 := (end42 - p) >> 3
+				v12.QuantityConfigNRR15 = r.Slice(p, n40)
+				p = end42
+				if v12.QuantityConfigNRR15 == nil {
+					v12.QuantityConfigNRR15 = []byte{}
+				}
+			}
+			if w13&(1<<57) != 0 {
+				p = (p + 7) &^ 7
+				w47 := r.Word(p)
+				n45 := w47 >> 56
+				p += 8
+				end46 := p + n45<<3
+				if n45 >= 0x80 {
+					p, end46 = r.Long(p)
+				}
+				n44 := (end46 - p) >> 3
+				v12.ExcludedCellsToAddModList = r.Slice(p, n44)
+				p = end46
+				if v12.ExcludedCellsToAddModList == nil {
+					v12.ExcludedCellsToAddModList = []byte{}
+				}
+			}
+			if w13&(1<<56) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 1551, Index: 0, Mandatory: false, Empty: 0x0}, &v12.Extra)
+			}
+		}
+	}
+	if w7&(1<<61) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 1554, Index: 0, Mandatory: false, Empty: 0x0}, &v.InterSystemMeasurementParameters.Extra)
+	}
+	if w7&(1<<63) != 0 {
+		p = r.Unknown(p, &v.InterSystemMeasurementParameters.Extra)
+	}
+	if w1&(1<<59) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 1557, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeKillRequest(r *perimpl.Reader, p uint64, v *KillRequest) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 111:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w11 := r.Word(p)
+			v.MessageIdentifier = MessageIdentifier(w11 >> 48)
+			p += 16
+		case 112:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w12 := r.Word(p)
+			v.SerialNumber = SerialNumber(w12 >> 48)
+			p += 16
+		case 113:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			v13 := perimpl.New[WarningAreaList](r, 96)
+			v.WarningAreaList = v13
+			p = decodeWarningAreaList(r, p, v13)
+		case 191:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<3, 0
+			v14 := perimpl.Plain[KillAllWarningMessages](r)
+			v.KillAllWarningMessages = v14
+			*v14 = KillAllWarningMessages(0)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 550, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeKillResponse(r *perimpl.Reader, p uint64, v *KillResponse) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 111:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w11 := r.Word(p)
+			v.MessageIdentifier = MessageIdentifier(w11 >> 48)
+			p += 16
+		case 112:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w12 := r.Word(p)
+			v.SerialNumber = SerialNumber(w12 >> 48)
+			p += 16
+		case 141:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			v13 := perimpl.New[BroadcastCancelledAreaList](r, 241)
+			v.BroadcastCancelledAreaList = v13
+			p = decodeBroadcastCancelledAreaList(r, p, v13)
+		case 58:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<3, 1
+			v14 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v14
+			p = decodeCriticalityDiagnostics(r, p, v14)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1317, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeLAI(r *perimpl.Reader, p uint64, v *LAI) uint64 {
+	w1 := r.Word(p)
+	v.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+	v.LAC = LAC(r.At(p + 32)[:2])
+	p += 48
+	if w1&(1<<62) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeLTENTNTAIInformation(r *perimpl.Reader, p uint64, v *LTENTNTAIInformation) uint64 {
+	w1 := r.Word(p)
+	v.ServingPLMN = PLMNidentity(r.At(p + 8)[:3])
+	x3 := w1 >> 28 & 0xf
+	if x3 > 11 {
+		return perimpl.Bad
+	}
+	n2 := x3 + 1
+	p += 36
+	if !r.Fits(p, n2, 16) {
+		return perimpl.Bad
+	}
+	l4 := perimpl.PlainList[TAC](r, n2)
+	v.TACListInLTENTN = l4
+	for i5 := range l4 {
+		v6 := &l4[i5]
+		w8 := r.Word(p)
+		x7 := w8 >> 44 & 0xffff
+		*v6 = TAC{byte(x7 >> 8), byte(x7)}
+		p += 16
+	}
+	if w1&(1<<62) != 0 {
+		v9 := perimpl.Plain[TAC](r)
+		v.UELocationDerivedTAC = v9
+		w11 := r.Word(p)
+		x10 := w11 >> 44 & 0xffff
+		*v9 = TAC{byte(x10 >> 8), byte(x10)}
+		p += 16
+	}
+	if w1&(1<<61) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 489, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeLastVisitedEUTRANCellInformationMid(r *perimpl.Reader, p uint64, v *LastVisitedEUTRANCellInformation) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	p += 4
+	p = (p + 7) &^ 7
+	v.GlobalCellID.PLMNidentity = PLMNidentity(r.At(p)[:3])
+	p += 24
+	w2 := r.Word(p)
+	v.GlobalCellID.CellID = CellIdentity(w2 >> 36)
+	p += 28
+	if w1&(1<<60) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.GlobalCellID.Extra)
+	}
+	if w1&(1<<61) != 0 {
+		p = r.Unknown(p, &v.GlobalCellID.Extra)
+	}
+	w3 := r.Word(p) << (p & 7)
+	if w3&(1<<61) != 0 {
+		var x4 uint64
+		p += 3
+		x4, p = r.Added(p, 4)
+		v.CellType.CellSize = CellSize(x4)
+	} else {
+		v.CellType.CellSize = CellSize(w3 >> 59 & 0x3)
+		p += 5
+	}
+	if w3&(1<<62) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 1504, Index: 0, Mandatory: false, Empty: 0x0}, &v.CellType.Extra)
+	}
+	if w3&(1<<63) != 0 {
+		p = r.Unknown(p, &v.CellType.Extra)
+	}
+	p = (p + 7) &^ 7
+	w5 := r.Word(p)
+	x6 := w5 >> 48
+	if x6 > 4095 {
+		return perimpl.Bad
+	}
+	v.TimeUEStayedInCell = TimeUEStayedInCell(x6)
+	p += 16
+	if w1&(1<<62) != 0 {
+		x8 := w5 >> 32 & 0xffff
+		if x8 > 65534 {
+			return perimpl.Bad
+		}
+		n7 := x8 + 1
+		p += 16
+		if !r.Fits(p, n7, 26) {
+			return perimpl.Bad
+		}
+		start9 := p
+		var odd10, seen11 uint64
+		for range n7 {
+			w12 := r.Word(p)
+			h13 := w12 >> 46
+			n14 := w12 >> 32 & 0xff
+			p += 32
+			end15 := p + n14<<3
+			if n14 >= 0x80 {
+				p, end15 = r.Long(p)
+			}
+			var c16 uint64
+			switch h13 >> 2 {
+			case 167:
+				if odd10 |= seen11 >> 0; seen11&(1<<0) != 0 {
+					p = end15
+					continue
+				}
+				seen11, c16 = seen11|1<<0, 1
+				v17 := perimpl.Plain[TimeUEStayedInCellEnhancedGranularity](r)
+				v.TimeUEStayedInCellEnhancedGranularity = v17
+				w18 := r.Word(p)
+				x19 := w18 >> 48
+				if x19 > 40950 {
+					return perimpl.Bad
+				}
+				*v17 = TimeUEStayedInCellEnhancedGranularity(x19)
+				p += 16
+			case 168:
+				if odd10 |= seen11 >> 1; seen11&(1<<1) != 0 {
+					p = end15
+					continue
+				}
+				seen11, c16 = seen11|1<<1, 1
+				v20 := perimpl.New[Cause](r, 149)
+				v.HOCause = v20
+				p = decodeCause(r, p, v20)
+			case 329:
+				if odd10 |= seen11 >> 2; seen11&(1<<2) != 0 {
+					p = end15
+					continue
+				}
+				seen11, c16 = seen11|1<<2, 1
+				p = decodeLastVisitedPSCellList(r, p, &v.LastVisitedPSCellList)
+			default:
+				odd10, p = 1, end15
+				continue
+			}
+			if end15-p >= 8 && !r.Padding(p, end15) {
+				return perimpl.Bad
+			}
+			p = end15
+			if h13&3 != c16 && !r.Criticality(h13, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd10 != 0) && !r.Irregular(start9, n7, perimpl.Container{Type: 1508, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeLastVisitedPSCellList(r *perimpl.Reader, p uint64, v *LastVisitedPSCellList) uint64 {
+	w2 := r.Word(p)
+	n1 := w2>>61 + 1
+	p += 3
+	if !r.Fits(p, n1, 11) {
+		return perimpl.Bad
+	}
+	l3 := perimpl.List[LastVisitedPSCellInformation](r, 282, n1)
+	*v = l3
+	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v5 := &l3[i4]
+		w6 := r.Word(p) << (p & 7)
+		p += 3
+		if w6&(1<<62) != 0 {
+			v7 := perimpl.New[PSCellInformation](r, 81)
+			v5.PSCellID = v7
+			p += 4
+			p = (p + 7) &^ 7
+			v7.NCGI.PLMNIdentity = PLMNidentity(r.At(p)[:3])
+			p += 24
+			w8 := r.Word(p)
+			v7.NCGI.NRCellIdentity = NRCellIdentity(w8 >> 28)
+			p += 36
+			if w6&(1<<57) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 481, Index: 0, Mandatory: false, Empty: 0x0}, &v7.NCGI.Extra)
+			}
+			if w6&(1<<58) != 0 {
+				p = r.Unknown(p, &v7.NCGI.Extra)
+			}
+			if w6&(1<<59) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 484, Index: 0, Mandatory: false, Empty: 0x0}, &v7.Extra)
+			}
+			if w6&(1<<60) != 0 {
+				p = r.Unknown(p, &v7.Extra)
+			}
+		}
+		p = (p + 7) &^ 7
+		w9 := r.Word(p)
+		x10 := w9 >> 48
+		if x10 > 40950 {
+			return perimpl.Bad
+		}
+		v5.TimeStay = uint16(x10)
+		p += 16
+		if w6&(1<<61) != 0 {
+			p = r.Foreign(p, perimpl.Container{Type: 1515, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+		}
+		if w6&(1<<63) != 0 {
+			p = r.Unknown(p, &v5.Extra)
+		}
+	}
+	return p
+}
+
+func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		case 100:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			w18 := r.Word(p)
+			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			v.EUTRANCGI.CellID = CellIdentity(w18 >> 4 & 0xfffffff)
+			p += 60
+			if w18&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
+			}
+			if w18&(1<<63) != 0 {
+				p = r.Unknown(p, &v.EUTRANCGI.Extra)
+			}
+		case 67:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<3, 1
+			w19 := r.Word(p)
+			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			v.TAI.TAC = TAC(r.At(p + 32)[:2])
+			p += 48
+			if w19&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
+			}
+			if w19&(1<<63) != 0 {
+				p = r.Unknown(p, &v.TAI.Extra)
+			}
+		case 98:
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<4, 1
+			p = decodeRequestType(r, p, &v.RequestType)
+		case 288:
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<5, 1
+			v20 := perimpl.New[PSCellInformation](r, 81)
+			v.PSCellInformation = v20
+			p = decodePSCellInformation(r, p, v20)
+		case 339:
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<6, 1
+			v21 := perimpl.New[LTENTNTAIInformation](r, 82)
+			v.LTENTNTAIInformation = v21
+			p = decodeLTENTNTAIInformation(r, p, v21)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 977, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeLocationReportingControl(r *perimpl.Reader, p uint64, v *LocationReportingControl) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		case 98:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			p = decodeRequestType(r, p, &v.RequestType)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 969, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeLocationReportingFailureIndication(r *perimpl.Reader, p uint64, v *LocationReportingFailureIndication) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		case 2:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
+				p += 1
+				x19, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x19-5)
+			} else {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
+					return perimpl.Bad
+				}
+				switch x20 {
+				case 0:
+					v21 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v21
+					if w18&(1<<59) != 0 {
+						var x22 uint64
+						p += 5
+						x22, p = r.Added(p, 36)
+						*v21 = CauseRadioNetwork(x22)
+					} else {
+						x23 := w18 >> 53 & 0x3f
+						if x23 > 35 {
+							return perimpl.Bad
+						}
+						*v21 = CauseRadioNetwork(x23)
+						p += 11
+					}
+				case 1:
+					v24 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v24
+					if w18&(1<<59) != 0 {
+						var x25 uint64
+						p += 5
+						x25, p = r.Added(p, 2)
+						*v24 = CauseTransport(x25)
+					} else {
+						*v24 = CauseTransport(w18 >> 58 & 0x1)
+						p += 6
+					}
+				case 2:
+					v26 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v26
+					if w18&(1<<59) != 0 {
+						var x27 uint64
+						p += 5
+						x27, p = r.Added(p, 4)
+						*v26 = CauseNas(x27)
+					} else {
+						*v26 = CauseNas(w18 >> 57 & 0x3)
+						p += 7
+					}
+				case 3:
+					v28 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v28
+					if w18&(1<<59) != 0 {
+						var x29 uint64
+						p += 5
+						x29, p = r.Added(p, 7)
+						*v28 = CauseProtocol(x29)
+					} else {
+						x30 := w18 >> 56 & 0x7
+						if x30 > 6 {
+							return perimpl.Bad
+						}
+						*v28 = CauseProtocol(x30)
+						p += 8
+					}
+				default:
+					v31 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v31
+					if w18&(1<<59) != 0 {
+						var x32 uint64
+						p += 5
+						x32, p = r.Added(p, 6)
+						*v31 = CauseMisc(x32)
+					} else {
+						x33 := w18 >> 56 & 0x7
+						if x33 > 5 {
+							return perimpl.Bad
+						}
+						*v31 = CauseMisc(x33)
+						p += 8
+					}
+				}
+			}
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 973, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeLoggedMBSFNMDT(r *perimpl.Reader, p uint64, v *LoggedMBSFNMDT) uint64 {
+	w1 := r.Word(p)
+	v.LoggingInterval = LoggingInterval(w1 >> 58 & 0x7)
+	x2 := w1 >> 55 & 0x7
+	if x2 > 5 {
+		return perimpl.Bad
+	}
+	v.LoggingDuration = LoggingDuration(x2)
+	p += 9
+	if w1&(1<<62) != 0 {
+		n3 := w1>>52&0x7 + 1
+		p += 3
+		if !r.Fits(p, n3, 4) {
+			return perimpl.Bad
+		}
+		l4 := perimpl.List[MBSFNResultToLogInfo](r, 35, n3)
+		v.MBSFNResultToLog = l4
+		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v6 := &l4[i5]
+			w7 := r.Word(p) << (p & 7)
+			p += 3
+			if w7&(1<<62) != 0 {
+				v8 := perimpl.Plain[uint8](r)
+				v6.MBSFNAreaId = v8
+				p = (p + 7) &^ 7
+				w9 := r.Word(p)
+				*v8 = uint8(w9 >> 56)
+				p += 8
+			}
+			w10 := r.Word(p) << (p & 7)
+			if w10&(1<<63) != 0 {
+				p += 1
+				x11, p12 := r.Unconstrained(p)
+				v6.CarrierFreq, p = EARFCN(x11), p12
+			} else {
+				x15 := w10 >> 61 & 0x3
+				if x15 > 2 {
+					return perimpl.Bad
+				}
+				n13 := (x15 + 1) * 8
+				p += 3
+				p = (p + 7) &^ 7
+				x14 := r.Word(p) >> (-n13 & 63)
+				p += n13
+				if x14 > 262143 {
+					return perimpl.Bad
+				}
+				v6.CarrierFreq = EARFCN(x14)
+			}
+			if w7&(1<<61) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 315, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra)
+			}
+			if w7&(1<<63) != 0 {
+				p = r.Unknown(p, &v6.Extra)
+			}
+		}
+	}
+	if w1&(1<<61) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 318, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeLoggedMDTMid(r *perimpl.Reader, p uint64, v *LoggedMDT) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	v.LoggingInterval = LoggingInterval(w1 >> 59 & 0x7)
+	x2 := w1 >> 56 & 0x7
+	if x2 > 5 {
+		return perimpl.Bad
+	}
+	v.LoggingDuration = LoggingDuration(x2)
+	p += 8
+	if w1&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w4 := r.Word(p)
+		x5 := w4 >> 48
+		if x5 > 65534 {
+			return perimpl.Bad
+		}
+		n3 := x5 + 1
+		p += 16
+		if !r.Fits(p, n3, 26) {
+			return perimpl.Bad
+		}
+		start6 := p
+		var odd7, seen8 uint64
+		for range n3 {
+			w9 := r.Word(p)
+			h10 := w9 >> 46
+			n11 := w9 >> 32 & 0xff
+			p += 32
+			end12 := p + n11<<3
+			if n11 >= 0x80 {
+				p, end12 = r.Long(p)
+			}
+			var c13 uint64
+			switch h10 >> 2 {
+			case 284:
+				if odd7 |= seen8 >> 0; seen8&(1<<0) != 0 {
+					p = end12
+					continue
+				}
+				seen8, c13 = seen8|1<<0, 1
+				v14 := perimpl.New[BluetoothMeasurementConfiguration](r, 44)
+				v.BluetoothMeasurementConfiguration = v14
+				p = decodeBluetoothMeasurementConfiguration(r, p, v14)
+			case 285:
+				if odd7 |= seen8 >> 1; seen8&(1<<1) != 0 {
+					p = end12
+					continue
+				}
+				seen8, c13 = seen8|1<<1, 1
+				v15 := perimpl.New[WLANMeasurementConfiguration](r, 46)
+				v.WLANMeasurementConfiguration = v15
+				p = decodeWLANMeasurementConfiguration(r, p, v15)
+			case 344:
+				if odd7 |= seen8 >> 2; seen8&(1<<2) != 0 {
+					p = end12
+					continue
+				}
+				seen8, c13 = seen8|1<<2, 1
+				v16 := perimpl.New[LoggedMDTTrigger](r, 52)
+				v.LoggedMDTTrigger = v16
+				p = decodeLoggedMDTTrigger(r, p, v16)
+			case 345:
+				if odd7 |= seen8 >> 3; seen8&(1<<3) != 0 {
+					p = end12
+					continue
+				}
+				seen8, c13 = seen8|1<<3, 1
+				v17 := perimpl.New[SensorMeasurementConfiguration](r, 48)
+				v.SensorMeasurementConfiguration = v17
+				p = decodeSensorMeasurementConfiguration(r, p, v17)
+			default:
+				odd7, p = 1, end12
+				continue
+			}
+			if end12-p >= 8 && !r.Padding(p, end12) {
+				return perimpl.Bad
+			}
+			p = end12
+			if h10&3 != c13 && !r.Criticality(h10, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 290, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeLoggedMDTTrigger(r *perimpl.Reader, p uint64, v *LoggedMDTTrigger) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<63) != 0 {
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 2)
+		v.Unknown, p = r.Alternative(p, x2-2)
+	} else {
+		switch w1 >> 62 & 0x1 {
+		case 0:
+			v.Periodical = true
+			p += 2
+		default:
+			v3 := perimpl.New[EventTrigger](r, 53)
+			v.EventTrigger = v3
+			x4 := w1 >> 60 & 0x3
+			if x4 > 2 {
+				return perimpl.Bad
+			}
+			switch x4 {
+			case 0:
+				v5 := perimpl.Plain[EventTriggerOutOfCoverage](r)
+				v3.OutOfCoverage = v5
+				if w1&(1<<59) != 0 {
+					var x6 uint64
+					p += 5
+					x6, p = r.Added(p, 1)
+					*v5 = EventTriggerOutOfCoverage(x6)
+				} else {
+					*v5 = EventTriggerOutOfCoverage(0)
+					p += 5
+				}
+			case 1:
+				v7 := perimpl.New[EventL1LoggedMDTConfig](r, 54)
+				v3.EventL1LoggedMDTConfig = v7
+				x8 := w1 >> 56 & 0x3
+				if x8 > 2 {
+					return perimpl.Bad
+				}
+				switch x8 {
+				case 0:
+					v9 := perimpl.Plain[ThresholdRSRP](r)
+					v7.L1Threshold.ThresholdRSRP = v9
+					x10 := w1 >> 49 & 0x7f
+					if x10 > 97 {
+						return perimpl.Bad
+					}
+					*v9 = ThresholdRSRP(x10)
+					p += 15
+				case 1:
+					v11 := perimpl.Plain[ThresholdRSRQ](r)
+					v7.L1Threshold.ThresholdRSRQ = v11
+					x12 := w1 >> 50 & 0x3f
+					if x12 > 34 {
+						return perimpl.Bad
+					}
+					*v11 = ThresholdRSRQ(x12)
+					p += 14
+				default:
+					v13 := perimpl.New[MeasurementThresholdL1LoggedMDTExtIEs](r, 55)
+					v7.L1Threshold.ChoiceExtensions = v13
+					p += 8
+					p = r.Foreign(p, perimpl.Container{Type: 299, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
+				}
+				w14 := r.Word(p) << (p & 7)
+				x15 := w14 >> 59
+				if x15 > 30 {
+					return perimpl.Bad
+				}
+				v7.Hysteresis = Hysteresis(x15)
+				v7.TimeToTrigger = TimeToTrigger(w14 >> 55 & 0xf)
+				p += 9
+				if w1&(1<<58) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 303, Index: 0, Mandatory: false, Empty: 0x0}, &v7.Extra)
+				}
+				if w1&(1<<59) != 0 {
+					p = r.Unknown(p, &v7.Extra)
+				}
+			default:
+				v16 := perimpl.New[EventTriggerExtIEs](r, 56)
+				v3.ChoiceExtensions = v16
+				p += 4
+				p = r.Foreign(p, perimpl.Container{Type: 306, Index: 0, Mandatory: false, Empty: 0x0}, &v16.Extra)
+			}
+		}
+	}
+	return p
+}
+
+func decodeM3Configuration(r *perimpl.Reader, p uint64, v *M3Configuration) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<61) != 0 {
+		var x2 uint64
+		p += 3
+		x2, p = r.Added(p, 3)
+		v.M3period = M3period(x2)
+	} else {
+		x3 := w1 >> 59 & 0x3
+		if x3 > 2 {
+			return perimpl.Bad
+		}
+		v.M3period = M3period(x3)
+		p += 5
+	}
+	if w1&(1<<62) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 226, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeM4Configuration(r *perimpl.Reader, p uint64, v *M4Configuration) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<61) != 0 {
+		var x2 uint64
+		p += 3
+		x2, p = r.Added(p, 5)
+		v.M4period = M4period(x2)
+	} else {
+		x3 := w1 >> 58 & 0x7
+		if x3 > 4 {
+			return perimpl.Bad
+		}
+		v.M4period = M4period(x3)
+		p += 6
+	}
+	w4 := r.Word(p) << (p & 7)
+	if w4&(1<<63) != 0 {
+		var x5 uint64
+		p += 1
+		x5, p = r.Added(p, 3)
+		v.M4LinksToLog = LinksToLog(x5)
+	} else {
+		x6 := w4 >> 61 & 0x3
+		if x6 > 2 {
+			return perimpl.Bad
+		}
+		v.M4LinksToLog = LinksToLog(x6)
+		p += 3
+	}
+	if w1&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w8 := r.Word(p)
+		x9 := w8 >> 48
+		if x9 > 65534 {
+			return perimpl.Bad
+		}
+		n7 := x9 + 1
+		p += 16
+		if !r.Fits(p, n7, 26) {
+			return perimpl.Bad
+		}
+		start10 := p
+		var odd11, seen12 uint64
+		for range n7 {
+			w13 := r.Word(p)
+			h14 := w13 >> 46
+			n15 := w13 >> 32 & 0xff
+			p += 32
+			end16 := p + n15<<3
+			if n15 >= 0x80 {
+				p, end16 = r.Long(p)
+			}
+			var c17 uint64
+			switch h14 >> 2 {
+			case 346:
+				if odd11 |= seen12 >> 0; seen12&(1<<0) != 0 {
+					p = end16
+					continue
+				}
+				seen12, c17 = seen12|1<<0, 1
+				v18 := perimpl.Plain[M4ReportAmountMDT](r)
+				v.M4ReportAmount = v18
+				w19 := r.Word(p)
+				if w19&(1<<63) != 0 {
+					var x20 uint64
+					p += 1
+					x20, p = r.Added(p, 8)
+					*v18 = M4ReportAmountMDT(x20)
+				} else {
+					*v18 = M4ReportAmountMDT(w19 >> 60 & 0x7)
+					p += 4
+				}
+			default:
+				odd11, p = 1, end16
+				continue
+			}
+			if end16-p >= 8 && !r.Padding(p, end16) {
+				return perimpl.Bad
+			}
+			p = end16
+			if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 232, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeM5Configuration(r *perimpl.Reader, p uint64, v *M5Configuration) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<61) != 0 {
+		var x2 uint64
+		p += 3
+		x2, p = r.Added(p, 5)
+		v.M5period = M5period(x2)
+	} else {
+		x3 := w1 >> 58 & 0x7
+		if x3 > 4 {
+			return perimpl.Bad
+		}
+		v.M5period = M5period(x3)
+		p += 6
+	}
+	w4 := r.Word(p) << (p & 7)
+	if w4&(1<<63) != 0 {
+		var x5 uint64
+		p += 1
+		x5, p = r.Added(p, 3)
+		v.M5LinksToLog = LinksToLog(x5)
+	} else {
+		x6 := w4 >> 61 & 0x3
+		if x6 > 2 {
+			return perimpl.Bad
+		}
+		v.M5LinksToLog = LinksToLog(x6)
+		p += 3
+	}
+	if w1&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w8 := r.Word(p)
+		x9 := w8 >> 48
+		if x9 > 65534 {
+			return perimpl.Bad
+		}
+		n7 := x9 + 1
+		p += 16
+		if !r.Fits(p, n7, 26) {
+			return perimpl.Bad
+		}
+		start10 := p
+		var odd11, seen12 uint64
+		for range n7 {
+			w13 := r.Word(p)
+			h14 := w13 >> 46
+			n15 := w13 >> 32 & 0xff
+			p += 32
+			end16 := p + n15<<3
+			if n15 >= 0x80 {
+				p, end16 = r.Long(p)
+			}
+			var c17 uint64
+			switch h14 >> 2 {
+			case 347:
+				if odd11 |= seen12 >> 0; seen12&(1<<0) != 0 {
+					p = end16
+					continue
+				}
+				seen12, c17 = seen12|1<<0, 1
+				v18 := perimpl.Plain[M5ReportAmountMDT](r)
+				v.M5ReportAmount = v18
+				w19 := r.Word(p)
+				if w19&(1<<63) != 0 {
+					var x20 uint64
+					p += 1
+					x20, p = r.Added(p, 8)
+					*v18 = M5ReportAmountMDT(x20)
+				} else {
+					*v18 = M5ReportAmountMDT(w19 >> 60 & 0x7)
+					p += 4
+				}
+			default:
+				odd11, p = 1, end16
+				continue
+			}
+			if end16-p >= 8 && !r.Padding(p, end16) {
+				return perimpl.Bad
+			}
+			p = end16
+			if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 238, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeM6Configuration(r *perimpl.Reader, p uint64, v *M6Configuration) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<60) != 0 {
+		var x2 uint64
+		p += 4
+		x2, p = r.Added(p, 4)
+		v.M6reportInterval = M6reportInterval(x2)
+	} else {
+		v.M6reportInterval = M6reportInterval(w1 >> 58 & 0x3)
+		p += 6
+	}
+	if w1&(1<<62) != 0 {
+		v3 := perimpl.Plain[M6delayThreshold](r)
+		v.M6delayThreshold = v3
+		w4 := r.Word(p) << (p & 7)
+		if w4&(1<<63) != 0 {
+			var x5 uint64
+			p += 1
+			x5, p = r.Added(p, 12)
+			*v3 = M6delayThreshold(x5)
+		} else {
+			x6 := w4 >> 59 & 0xf
+			if x6 > 11 {
+				return perimpl.Bad
+			}
+			*v3 = M6delayThreshold(x6)
+			p += 5
+		}
+	}
+	w7 := r.Word(p) << (p & 7)
+	if w7&(1<<63) != 0 {
+		var x8 uint64
+		p += 1
+		x8, p = r.Added(p, 3)
+		v.M6LinksToLog = LinksToLog(x8)
+	} else {
+		x9 := w7 >> 61 & 0x3
+		if x9 > 2 {
+			return perimpl.Bad
+		}
+		v.M6LinksToLog = LinksToLog(x9)
+		p += 3
+	}
+	if w1&(1<<61) != 0 {
+		p = (p + 7) &^ 7
+		w11 := r.Word(p)
+		x12 := w11 >> 48
+		if x12 > 65534 {
+			return perimpl.Bad
+		}
+		n10 := x12 + 1
+		p += 16
+		if !r.Fits(p, n10, 26) {
+			return perimpl.Bad
+		}
+		start13 := p
+		var odd14, seen15 uint64
+		for range n10 {
+			w16 := r.Word(p)
+			h17 := w16 >> 46
+			n18 := w16 >> 32 & 0xff
+			p += 32
+			end19 := p + n18<<3
+			if n18 >= 0x80 {
+				p, end19 = r.Long(p)
+			}
+			var c20 uint64
+			switch h17 >> 2 {
+			case 348:
+				if odd14 |= seen15 >> 0; seen15&(1<<0) != 0 {
+					p = end19
+					continue
+				}
+				seen15, c20 = seen15|1<<0, 1
+				v21 := perimpl.Plain[M6ReportAmountMDT](r)
+				v.M6ReportAmount = v21
+				w22 := r.Word(p)
+				if w22&(1<<63) != 0 {
+					var x23 uint64
+					p += 1
+					x23, p = r.Added(p, 8)
+					*v21 = M6ReportAmountMDT(x23)
+				} else {
+					*v21 = M6ReportAmountMDT(w22 >> 60 & 0x7)
+					p += 4
+				}
+			default:
+				odd14, p = 1, end19
+				continue
+			}
+			if end19-p >= 8 && !r.Padding(p, end19) {
+				return perimpl.Bad
+			}
+			p = end19
+			if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 246, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeM7Configuration(r *perimpl.Reader, p uint64, v *M7Configuration) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<61) != 0 {
+		p += 3
+		x2, p3 := r.Unconstrained(p)
+		v.M7period, p = M7period(x2), p3
+	} else {
+		x4 := w1 >> 55 & 0x3f
+		if x4 > 59 {
+			return perimpl.Bad
+		}
+		v.M7period = M7period(x4) + 1
+		p += 9
+	}
+	w5 := r.Word(p) << (p & 7)
+	if w5&(1<<63) != 0 {
+		var x6 uint64
+		p += 1
+		x6, p = r.Added(p, 3)
+		v.M7LinksToLog = LinksToLog(x6)
+	} else {
+		x7 := w5 >> 61 & 0x3
+		if x7 > 2 {
+			return perimpl.Bad
+		}
+		v.M7LinksToLog = LinksToLog(x7)
+		p += 3
+	}
+	if w1&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w9 := r.Word(p)
+		x10 := w9 >> 48
+		if x10 > 65534 {
+			return perimpl.Bad
+		}
+		n8 := x10 + 1
+		p += 16
+		if !r.Fits(p, n8, 26) {
+			return perimpl.Bad
+		}
+		start11 := p
+		var odd12, seen13 uint64
+		for range n8 {
+			w14 := r.Word(p)
+			h15 := w14 >> 46
+			n16 := w14 >> 32 & 0xff
+			p += 32
+			end17 := p + n16<<3
+			if n16 >= 0x80 {
+				p, end17 = r.Long(p)
+			}
+			var c18 uint64
+			switch h15 >> 2 {
+			case 349:
+				if odd12 |= seen13 >> 0; seen13&(1<<0) != 0 {
+					p = end17
+					continue
+				}
+				seen13, c18 = seen13|1<<0, 1
+				v19 := perimpl.Plain[M7ReportAmountMDT](r)
+				v.M7ReportAmount = v19
+				w20 := r.Word(p)
+				if w20&(1<<63) != 0 {
+					var x21 uint64
+					p += 1
+					x21, p = r.Added(p, 8)
+					*v19 = M7ReportAmountMDT(x21)
+				} else {
+					*v19 = M7ReportAmountMDT(w20 >> 60 & 0x7)
+					p += 4
+				}
+			default:
+				odd12, p = 1, end17
+				continue
+			}
+			if end17-p >= 8 && !r.Padding(p, end17) {
+				return perimpl.Bad
+			}
+			p = end17
+			if h15&3 != c18 && !r.Criticality(h15, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 252, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeMDTConfiguration(r *perimpl.Reader, p uint64, v *MDTConfiguration) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<61) != 0 {
+		var x2 uint64
+		p += 3
+		x2, p = r.Added(p, 3)
+		v.MdtActivation = MDTActivation(x2)
+	} else {
+		x3 := w1 >> 59 & 0x3
+		if x3 > 2 {
+			return perimpl.Bad
+		}
+		v.MdtActivation = MDTActivation(x3)
+		p += 5
+	}
+	w4 := r.Word(p) << (p & 7)
+	if w4&(1<<63) != 0 {
+		var x5 uint64
+		p += 1
+		x5, p = r.Added(p, 3)
+		switch x5 {
+		case 3:
+			p = (p + 7) &^ 7
+			w8 := r.Word(p)
+			n6 := w8 >> 56
+			p += 8
+			end7 := p + n6<<3
+			if n6 >= 0x80 {
+				p, end7 = r.Long(p)
+			}
+			v9 := perimpl.New[TAIBasedMDT](r, 28)
+			v.AreaScopeOfMDT.TAIBased = v9
+			w10 := r.Word(p)
+			n11 := w10>>59&0x7 + 1
+			p += 5
+			if !r.Fits(p, n11, 42) {
+				return perimpl.Bad
+			}
+			l12 := perimpl.List[TAI](r, 29, n11)
+			v9.TAIListforMDT = l12
+			for i13 := range l12 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v14 := &l12[i13]
+				w15 := r.Word(p) << (p & 7)
+				p += 2
+				p = (p + 7) &^ 7
+				v14.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				v14.TAC = TAC(r.At(p + 24)[:2])
+				p += 40
+				if w15&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v14.Extra)
+				}
+				if w15&(1<<63) != 0 {
+					p = r.Unknown(p, &v14.Extra)
+				}
+			}
+			if w10&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 201, Index: 0, Mandatory: false, Empty: 0x0}, &v9.Extra)
+			}
+			if w10&(1<<63) != 0 {
+				p = r.Unknown(p, &v9.Extra)
+			}
+			if end7-p >= 8 && !r.Padding(p, end7) {
+				return perimpl.Bad
+			}
+			p = end7
+		default:
+			v.AreaScopeOfMDT.Unknown, p = r.Alternative(p, x5-3)
+		}
+	} else {
+		x16 := w4 >> 61 & 0x3
+		if x16 > 2 {
+			return perimpl.Bad
+		}
+		switch x16 {
+		case 0:
+			v17 := perimpl.New[CellBasedMDT](r, 30)
+			v.AreaScopeOfMDT.CellBased = v17
+			n18 := w4>>54&0x1f + 1
+			p += 10
+			if !r.Fits(p, n18, 54) {
+				return perimpl.Bad
+			}
+			l19 := perimpl.List[EUTRANCGI](r, 31, n18)
+			v17.CellIdListforMDT = l19
+			for i20 := range l19 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v21 := &l19[i20]
+				w22 := r.Word(p) << (p & 7)
+				p += 2
+				p = (p + 7) &^ 7
+				v21.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				p += 24
+				w23 := r.Word(p)
+				v21.CellID = CellIdentity(w23 >> 36)
+				p += 28
+				if w22&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v21.Extra)
+				}
+				if w22&(1<<63) != 0 {
+					p = r.Unknown(p, &v21.Extra)
+				}
+			}
+			if w4&(1<<59) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 190, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra)
+			}
+			if w4&(1<<60) != 0 {
+				p = r.Unknown(p, &v17.Extra)
+			}
+		case 1:
+			v24 := perimpl.New[TABasedMDT](r, 32)
+			v.AreaScopeOfMDT.TABased = v24
+			n25 := w4>>56&0x7 + 1
+			p += 8
+			if !r.Fits(p, n25, 16) {
+				return perimpl.Bad
+			}
+			l26 := perimpl.PlainList[TAC](r, n25)
+			v24.TAListforMDT = l26
+			for i27 := range l26 {
+				v28 := &l26[i27]
+				w30 := r.Word(p) << (p & 7)
+				x29 := w30 >> 48
+				*v28 = TAC{byte(x29 >> 8), byte(x29)}
+				p += 16
+			}
+			if w4&(1<<59) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 195, Index: 0, Mandatory: false, Empty: 0x0}, &v24.Extra)
+			}
+			if w4&(1<<60) != 0 {
+				p = r.Unknown(p, &v24.Extra)
+			}
+		default:
+			v.AreaScopeOfMDT.PLMNWide = true
+			p += 3
+		}
+	}
+	w31 := r.Word(p) << (p & 7)
+	if w31&(1<<63) != 0 {
+		var x32 uint64
+		p += 1
+		x32, p = r.Added(p, 2)
+		switch x32 {
+		case 2:
+			p = (p + 7) &^ 7
+			w35 := r.Word(p)
+			n33 := w35 >> 56
+			p += 8
+			end34 := p + n33<<3
+			if n33 >= 0x80 {
+				p, end34 = r.Long(p)
+			}
+			v36 := perimpl.New[MDTModeExtension](r, 33)
+			v.MDTMode.MDTModeExtension = v36
+			if !r.Fits(p, 1, 26) {
+				return perimpl.Bad
+			}
+			start37 := p
+			var odd38, seen39 uint64
+			for range 1 {
+				w40 := r.Word(p)
+				h41 := w40 >> 46
+				n42 := w40 >> 32 & 0xff
+				p += 32
+				end43 := p + n42<<3
+				if n42 >= 0x80 {
+					p, end43 = r.Long(p)
+				}
+				var c44 uint64
+				switch h41 >> 2 {
+				case 197:
+					if odd38 |= seen39 >> 0; seen39&(1<<0) != 0 {
+						p = end43
+						continue
+					}
+					seen39, c44 = seen39|1<<0, 1
+					v45 := perimpl.New[LoggedMBSFNMDT](r, 34)
+					v36.LoggedMBSFNMDT = v45
+					p = decodeLoggedMBSFNMDT(r, p, v45)
+				default:
+					odd38, p = 1, end43
+					continue
+				}
+				if end43-p >= 8 && !r.Padding(p, end43) {
+					return perimpl.Bad
+				}
+				p = end43
+				if h41&3 != c44 && !r.Criticality(h41, 0, &v36.Extra) {
+					return perimpl.Bad
+				}
+			}
+			if (odd38 != 0) && !r.Irregular(start37, 1, perimpl.Container{Type: 308, Index: 0, Mandatory: false, Empty: 0x0}, &v36.Extra) {
+				return perimpl.Bad
+			}
+			if end34-p >= 8 && !r.Padding(p, end34) {
+				return perimpl.Bad
+			}
+			p = end34
+		default:
+			v.MDTMode.Unknown, p = r.Alternative(p, x32-2)
+		}
+	} else {
+		switch w31 >> 62 & 0x1 {
+		case 0:
+			v46 := perimpl.New[ImmediateMDT](r, 36)
+			v.MDTMode.ImmediateMDT = v46
+			p += 2
+			p = decodeImmediateMDTMid(r, p, v46)
+		default:
+			v47 := perimpl.New[LoggedMDT](r, 51)
+			v.MDTMode.LoggedMDT = v47
+			p += 2
+			p = decodeLoggedMDTMid(r, p, v47)
+		}
+	}
+	if w1&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w49 := r.Word(p)
+		x50 := w49 >> 48
+		if x50 > 65534 {
+			return perimpl.Bad
+		}
+		n48 := x50 + 1
+		p += 16
+		if !r.Fits(p, n48, 26) {
+			return perimpl.Bad
+		}
+		start51 := p
+		var odd52, seen53 uint64
+		for range n48 {
+			w54 := r.Word(p)
+			h55 := w54 >> 46
+			n56 := w54 >> 32 & 0xff
+			p += 32
+			end57 := p + n56<<3
+			if n56 >= 0x80 {
+				p, end57 = r.Long(p)
+			}
+			var c58 uint64
+			switch h55 >> 2 {
+			case 178:
+				if odd52 |= seen53 >> 0; seen53&(1<<0) != 0 {
+					p = end57
+					continue
+				}
+				seen53, c58 = seen53|1<<0, 1
+				p = decodeMDTPLMNList(r, p, &v.SignallingBasedMDTPLMNList)
+			default:
+				odd52, p = 1, end57
+				continue
+			}
+			if end57-p >= 8 && !r.Padding(p, end57) {
+				return perimpl.Bad
+			}
+			p = end57
+			if h55&3 != c58 && !r.Criticality(h55, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd52 != 0) && !r.Irregular(start51, n48, perimpl.Container{Type: 321, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeMDTPLMNList(r *perimpl.Reader, p uint64, v *MDTPLMNList) uint64 {
+	w2 := r.Word(p)
+	n1 := w2>>60 + 1
+	p += 4
+	if !r.Fits(p, n1, 24) {
+		return perimpl.Bad
+	}
+	l3 := perimpl.PlainList[PLMNidentity](r, n1)
+	*v = l3
+	for i4 := range l3 {
+		v5 := &l3[i4]
+		p = (p + 7) &^ 7
+		*v5 = PLMNidentity(r.At(p)[:3])
+		p += 24
+	}
+	return p
+}
+
+func decodeMMECPRelocationIndication(r *perimpl.Reader, p uint64, v *MMECPRelocationIndication) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1184, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeMMEConfigurationTransfer(r *perimpl.Reader, p uint64, v *MMEConfigurationTransfer) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 130:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 1
+			v11 := perimpl.New[SONConfigurationTransfer](r, 182)
+			v.SONConfigurationTransferMCT = v11
+			p = decodeSONConfigurationTransfer(r, p, v11)
+		case 295:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 1
+			v12 := perimpl.New[ENDCSONConfigurationTransfer](r, 193)
+			v.ENDCSONConfigurationTransferMCT = v12
+			p = decodeENDCSONConfigurationTransfer(r, p, v12)
+		case 309:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			w16 := r.Word(p)
+			n14 := w16 >> 56
+			p += 8
+			end15 := p + n14<<3
+			if n14 >= 0x80 {
+				p, end15 = r.Long(p)
+			}
+			n13 := (end15 - p) >> 3
+			v.IntersystemSONConfigurationTransferMCT = r.Slice(p, n13)
+			p = end15
+			if v.IntersystemSONConfigurationTransferMCT == nil {
+				v.IntersystemSONConfigurationTransferMCT = IntersystemSONConfigurationTransfer{}
+			}
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1103, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeMMEConfigurationUpdate(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdate) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 61:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 1
+			v11 := perimpl.New[MMEname](r, 110)
+			v.MMEname = v11
+			x12, p13 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v11, p = MMEname(x12), p13
+		case 105:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			p = decodeServedGUMMEIs(r, p, &v.ServedGUMMEIs)
+		case 87:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 0
+			v14 := perimpl.Plain[RelativeMMECapacity](r)
+			v.RelativeMMECapacity = v14
+			w15 := r.Word(p)
+			*v14 = RelativeMMECapacity(w15 >> 56)
+			p += 8
+		case 247:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<3, 1
+			p = decodeServedDCNs(r, p, &v.ServedDCNs)
+			if v.ServedDCNs == nil {
+				v.ServedDCNs = ServedDCNs{}
+			}
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 619, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeMMEConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdateAcknowledge) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 58:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 1
+			v11 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v11
+			p = decodeCriticalityDiagnostics(r, p, v11)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1373, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeMMEConfigurationUpdateFailure(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdateFailure) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 2:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 1
+			w11 := r.Word(p)
+			if w11&(1<<63) != 0 {
+				var x12 uint64
+				p += 1
+				x12, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x12-5)
+			} else {
+				x13 := w11 >> 60 & 0x7
+				if x13 > 4 {
+					return perimpl.Bad
+				}
+				switch x13 {
+				case 0:
+					v14 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v14
+					if w11&(1<<59) != 0 {
+						var x15 uint64
+						p += 5
+						x15, p = r.Added(p, 36)
+						*v14 = CauseRadioNetwork(x15)
+					} else {
+						x16 := w11 >> 53 & 0x3f
+						if x16 > 35 {
+							return perimpl.Bad
+						}
+						*v14 = CauseRadioNetwork(x16)
+						p += 11
+					}
+				case 1:
+					v17 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v17
+					if w11&(1<<59) != 0 {
+						var x18 uint64
+						p += 5
+						x18, p = r.Added(p, 2)
+						*v17 = CauseTransport(x18)
+					} else {
+						*v17 = CauseTransport(w11 >> 58 & 0x1)
+						p += 6
+					}
+				case 2:
+					v19 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v19
+					if w11&(1<<59) != 0 {
+						var x20 uint64
+						p += 5
+						x20, p = r.Added(p, 4)
+						*v19 = CauseNas(x20)
+					} else {
+						*v19 = CauseNas(w11 >> 57 & 0x3)
+						p += 7
+					}
+				case 3:
+					v21 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v21
+					if w11&(1<<59) != 0 {
+						var x22 uint64
+						p += 5
+						x22, p = r.Added(p, 7)
+						*v21 = CauseProtocol(x22)
+					} else {
+						x23 := w11 >> 56 & 0x7
+						if x23 > 6 {
+							return perimpl.Bad
+						}
+						*v21 = CauseProtocol(x23)
+						p += 8
+					}
+				default:
+					v24 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v24
+					if w11&(1<<59) != 0 {
+						var x25 uint64
+						p += 5
+						x25, p = r.Added(p, 6)
+						*v24 = CauseMisc(x25)
+					} else {
+						x26 := w11 >> 56 & 0x7
+						if x26 > 5 {
+							return perimpl.Bad
+						}
+						*v24 = CauseMisc(x26)
+						p += 8
+					}
+				}
+			}
+		case 65:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 1
+			v27 := perimpl.Plain[TimeToWait](r)
+			v.TimeToWait = v27
+			w28 := r.Word(p)
+			if w28&(1<<63) != 0 {
+				var x29 uint64
+				p += 1
+				x29, p = r.Added(p, 6)
+				*v27 = TimeToWait(x29)
+			} else {
+				x30 := w28 >> 60 & 0x7
+				if x30 > 5 {
+					return perimpl.Bad
+				}
+				*v27 = TimeToWait(x30)
+				p += 4
+			}
+		case 58:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			v31 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v31
+			p = decodeCriticalityDiagnostics(r, p, v31)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1477, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeMMEDirectInformationTransfer(r *perimpl.Reader, p uint64, v *MMEDirectInformationTransfer) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 122:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeMDT)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1009, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeMMEEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *MMEEarlyStatusTransfer) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		case 321:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 0
+			p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1221, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		case 90:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 0
+			w18 := r.Word(p)
+			n19 := w18>>48&0xff + 1
+			p += 16
+			if !r.Fits(p, n19, 18) {
+				return perimpl.Bad
+			}
+			l20 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n19)
+			v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList = l20
+			for i21 := range l20 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v22 := &l20[i21]
+				w23 := r.Word(p)
+				h24 := w23 >> 46
+				n25 := w23 >> 32 & 0xff
+				p += 32
+				end26 := p + n25<<3
+				if n25 >= 0x80 {
+					p, end26 = r.Long(p)
+				}
+				if h24>>2 == 89 {
+					p = decodeBearersSubjectToStatusTransferItem(r, p, v22)
+					if end26-p >= 8 && !r.Padding(p, end26) {
+						return perimpl.Bad
+					}
+					p = end26
+					if h24 != 0x165 && !r.Item(h24, nil, &v22.Extra) {
+						return perimpl.Bad
+					}
+				} else {
+					if !r.Item(h24, r.Raw(p, end26), &v22.Extra) {
+						return perimpl.Bad
+					}
+					p = end26
+				}
+			}
+			if w18&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 944, Index: 0, Mandatory: false, Empty: 0x0}, &v.ENBStatusTransferTransparentContainer.Extra)
+			}
+			if w18&(1<<63) != 0 {
+				p = r.Unknown(p, &v.ENBStatusTransferTransparentContainer.Extra)
+			}
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 948, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeMutingPatternInformation(r *perimpl.Reader, p uint64, v *MutingPatternInformation) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<60) != 0 {
+		var x2 uint64
+		p += 4
+		x2, p = r.Added(p, 5)
+		v.MutingPatternPeriod = MutingPatternInformationMutingPatternPeriod(x2)
+	} else {
+		x3 := w1 >> 57 & 0x7
+		if x3 > 4 {
+			return perimpl.Bad
+		}
+		v.MutingPatternPeriod = MutingPatternInformationMutingPatternPeriod(x3)
+		p += 7
+	}
+	if w1&(1<<62) != 0 {
+		v4 := perimpl.Plain[int64](r)
+		v.MutingPatternOffset = v4
+		w5 := r.Word(p) << (p & 7)
+		if w5&(1<<63) != 0 {
+			p += 1
+			x6, p7 := r.Unconstrained(p)
+			*v4, p = int64(x6), p7
+		} else {
+			p += 1
+			p = (p + 7) &^ 7
+			w8 := r.Word(p)
+			x9 := w8 >> 48
+			if x9 > 10239 {
+				return perimpl.Bad
+			}
+			*v4 = int64(x9)
+			p += 16
+		}
+	}
+	if w1&(1<<61) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 1049, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeNASDeliveryIndication(r *perimpl.Reader, p uint64, v *NASDeliveryIndication) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1162, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDeliveryIndication) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3 := p
+	var odd4, seen5 uint64
+	for range n2 {
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		var c10 uint64
+		switch h7 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
+				return perimpl.Bad
+			}
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
+		case 26:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			w21 := r.Word(p)
+			n19 := w21 >> 56
+			p += 8
+			end20 := p + n19<<3
+			if n19 >= 0x80 {
+				p, end20 = r.Long(p)
+			}
+			n18 := (end20 - p) >> 3
+			v.NASPDU = r.Slice(p, n18)
+			p = end20
+			if v.NASPDU == nil {
+				v.NASPDU = NASPDU{}
+			}
+		case 2:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<3, 1
+			w22 := r.Word(p)
+			if w22&(1<<63) != 0 {
+				var x23 uint64
+				p += 1
+				x23, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x23-5)
+			} else {
+				x24 := w22 >> 60 & 0x7
+				if x24 > 4 {
+					return perimpl.Bad
+				}
+				switch x24 {
+				case 0:
+					v25 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v25
+					if w22&(1<<59) != 0 {
+						var x26 uint64
+						p += 5
+						x26, p = r.Added(p, 36)
+						*v25 = CauseRadioNetwork(x26)
+					} else {
+						x27 := w22 >> 53 & 0x3f
+						if x27 > 35 {
+							return perimpl.Bad
+						}
+						*v25 = CauseRadioNetwork(x27)
+						p += 11
+					}
+				case 1:
+					v28 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v28
+					if w22&(1<<59) != 0 {
+						var x29 uint64
+						p += 5
+						x29, p = r.Added(p, 2)
+						*v28 = CauseTransport(x29)
+					} else {
+						*v28 = CauseTransport(w22 >> 58 & 0x1)
+						p += 6
+					}
+				case 2:
+					v30 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v30
+					if w22&(1<<59) != 0 {
+						var x31 uint64
+						p += 5
+						x31, p = r.Added(p, 4)
+						*v30 = CauseNas(x31)
+					} else {
+						*v30 = CauseNas(w22 >> 57 & 0x3)
+						p += 7
+					}
+				case 3:
+					v32 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v32
+					if w22&(1<<59) != 0 {
+						var x33 uint64
+						p += 5
+						x33, p = r.Added(p, 7)
+						*v32 = CauseProtocol(x33)
+					} else {
+						x34 := w22 >> 56 & 0x7
+						if x34 > 6 {
+							return perimpl.Bad
+						}
+						*v32 = CauseProtocol(x34)
+						p += 8
+					}
+				default:
+					v35 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v35
+					if w22&(1<<59) != 0 {
+						var x36 uint64
+						p += 5
+						x36, p = r.Added(p, 6)
+						*v35 = CauseMisc(x36)
+					} else {
+						x37 := w22 >> 56 & 0x7
+						if x37 > 5 {
+							return perimpl.Bad
+						}
+						*v35 = CauseMisc(x37)
+						p += 8
+					}
+				}
+			}
+		default:
+			odd4, p = 1, end9
+			continue
+		}
+		if end9-p >= 8 && !r.Padding(p, end9) {
+			return perimpl.Bad
+		}
+		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 869, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -18603,33 +15101,7 @@ func decodeNBIoTPagingEDRXInformation(r *perimpl.Reader, p uint64, v *NBIoTPagin
 		}
 	}
 	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11 uint64
-		for range n7 {
-			w12 := r.Word(p)
-			h13 := w12 >> 46
-			n14 := w12 >> 32 & 0xff
-			p += 32
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Open(p - 8)
-			}
-			odd11, p = h13|1, end15
-		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 818, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 818, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -18667,33 +15139,7 @@ func decodeNRUESecurityCapabilities(r *perimpl.Reader, p uint64, v *NRUESecurity
 		p += n8
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w10 := r.Word(p)
-		x11 := w10 >> 48
-		if x11 > 65534 {
-			return perimpl.Bad
-		}
-		n9 := x11 + 1
-		p += 16
-		if !r.Fits(p, n9, 26) {
-			return perimpl.Bad
-		}
-		start12 := p
-		var odd13 uint64
-		for range n9 {
-			w14 := r.Word(p)
-			h15 := w14 >> 46
-			n16 := w14 >> 32 & 0xff
-			p += 32
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Open(p - 8)
-			}
-			odd13, p = h15|1, end17
-		}
-		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 412, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 412, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -18715,32 +15161,7 @@ func decodeNRUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *N
 	}
 	v.UEaggregateMaximumBitRate = BitRate(x3)
 	if w1&(1<<62) != 0 {
-		w6 := r.Word(p)
-		x7 := w6 >> 48
-		if x7 > 65534 {
-			return perimpl.Bad
-		}
-		n5 := x7 + 1
-		p += 16
-		if !r.Fits(p, n5, 26) {
-			return perimpl.Bad
-		}
-		start8 := p
-		var odd9 uint64
-		for range n5 {
-			w10 := r.Word(p)
-			h11 := w10 >> 46
-			n12 := w10 >> 32 & 0xff
-			p += 32
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Open(p - 8)
-			}
-			odd9, p = h11|1, end13
-		}
-		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 441, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 441, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -18779,33 +15200,7 @@ func decodeNRV2XServicesAuthorized(r *perimpl.Reader, p uint64, v *NRV2XServices
 		}
 	}
 	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11 uint64
-		for range n7 {
-			w12 := r.Word(p)
-			h13 := w12 >> 46
-			n14 := w12 >> 32 & 0xff
-			p += 32
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Open(p - 8)
-			}
-			odd11, p = h13|1, end15
-		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 437, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 437, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -18829,59 +15224,60 @@ func decodeOverloadStart(r *perimpl.Reader, p uint64, v *OverloadStart) uint64 {
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 101:
-			if odd4 |= seen5>>0 | (h7 ^ 0x194); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			if w10&(1<<63) != 0 {
-				var x11 uint64
+			seen5, c10 = seen5|1<<0, 0
+			w11 := r.Word(p)
+			if w11&(1<<63) != 0 {
+				var x12 uint64
 				p += 1
-				x11, p = r.Added(p, 1)
-				v.OverloadResponse.Unknown, p = r.Alternative(p, x11-1)
+				x12, p = r.Added(p, 1)
+				v.OverloadResponse.Unknown, p = r.Alternative(p, x12-1)
 			} else {
-				v12 := perimpl.Plain[OverloadAction](r)
-				v.OverloadResponse.OverloadAction = v12
-				if w10&(1<<62) != 0 {
-					var x13 uint64
+				v13 := perimpl.Plain[OverloadAction](r)
+				v.OverloadResponse.OverloadAction = v13
+				if w11&(1<<62) != 0 {
+					var x14 uint64
 					p += 2
-					x13, p = r.Added(p, 3)
-					*v12 = OverloadAction(x13)
+					x14, p = r.Added(p, 3)
+					*v13 = OverloadAction(x14)
 				} else {
-					x14 := w10 >> 60 & 0x3
-					if x14 > 2 {
+					x15 := w11 >> 60 & 0x3
+					if x15 > 2 {
 						return perimpl.Bad
 					}
-					*v12 = OverloadAction(x14)
+					*v13 = OverloadAction(x15)
 					p += 4
 				}
 			}
 		case 154:
-			if odd4 |= seen5>>1 | (h7 ^ 0x269); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
+			seen5, c10 = seen5|1<<1, 1
 			p = decodeGUMMEIList(r, p, &v.GUMMEIList)
 		case 161:
-			if odd4 |= seen5>>2 | (h7 ^ 0x285); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v15 := perimpl.Plain[TrafficLoadReductionIndication](r)
-			v.TrafficLoadReductionIndication = v15
-			w16 := r.Word(p)
-			x17 := w16 >> 57
-			if x17 > 98 {
+			seen5, c10 = seen5|1<<2, 1
+			v16 := perimpl.Plain[TrafficLoadReductionIndication](r)
+			v.TrafficLoadReductionIndication = v16
+			w17 := r.Word(p)
+			x18 := w17 >> 57
+			if x18 > 98 {
 				return perimpl.Bad
 			}
-			*v15 = TrafficLoadReductionIndication(x17) + 1
+			*v16 = TrafficLoadReductionIndication(x18) + 1
 			p += 7
 		default:
 			odd4, p = 1, end9
@@ -18891,8 +15287,11 @@ func decodeOverloadStart(r *perimpl.Reader, p uint64, v *OverloadStart) uint64 {
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 981, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 981, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -18917,15 +15316,16 @@ func decodeOverloadStop(r *perimpl.Reader, p uint64, v *OverloadStop) uint64 {
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 154:
-			if odd4 |= seen5>>0 | (h7 ^ 0x269); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
+			seen5, c10 = seen5|1<<0, 1
 			p = decodeGUMMEIList(r, p, &v.GUMMEIList)
 		default:
 			odd4, p = 1, end9
@@ -18935,8 +15335,11 @@ func decodeOverloadStop(r *perimpl.Reader, p uint64, v *OverloadStop) uint64 {
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 989, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 989, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -18959,6 +15362,9 @@ func decodePC5QoSParameters(r *perimpl.Reader, p uint64, v *PC5QoSParameters) ui
 	l4 := perimpl.List[PC5QoSFlowItem](r, 76, n2)
 	v.Pc5QoSFlowList = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		if w7&(1<<59) != 0 {
@@ -19002,134 +15408,57 @@ func decodePC5QoSParameters(r *perimpl.Reader, p uint64, v *PC5QoSParameters) ui
 			}
 			v11.MaximumFlowBitRate = BitRate(x17)
 			if w12&(1<<62) != 0 {
-				w21 := r.Word(p)
-				x22 := w21 >> 48
-				if x22 > 65534 {
-					return perimpl.Bad
-				}
-				n20 := x22 + 1
-				p += 16
-				if !r.Fits(p, n20, 26) {
-					return perimpl.Bad
-				}
-				start23 := p
-				var odd24 uint64
-				for range n20 {
-					w25 := r.Word(p)
-					h26 := w25 >> 46
-					n27 := w25 >> 32 & 0xff
-					p += 32
-					end28 := p + n27<<3
-					if n27 >= 0x80 {
-						p, end28 = r.Open(p - 8)
-					}
-					odd24, p = h26|1, end28
-				}
-				if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 449, Index: 0, Mandatory: false}, &v11.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 449, Index: 0, Mandatory: false, Empty: 0x0}, &v11.Extra)
 			}
 			if w12&(1<<63) != 0 {
 				p = r.Unknown(p, &v11.Extra)
 			}
 		}
 		if w7&(1<<61) != 0 {
-			v29 := perimpl.Plain[Range](r)
-			v6.Range = v29
-			w30 := r.Word(p) << (p & 7)
-			if w30&(1<<63) != 0 {
-				var x31 uint64
+			v20 := perimpl.Plain[Range](r)
+			v6.Range = v20
+			w21 := r.Word(p) << (p & 7)
+			if w21&(1<<63) != 0 {
+				var x22 uint64
 				p += 1
-				x31, p = r.Added(p, 9)
-				*v29 = Range(x31)
+				x22, p = r.Added(p, 9)
+				*v20 = Range(x22)
 			} else {
-				x32 := w30 >> 59 & 0xf
-				if x32 > 8 {
+				x23 := w21 >> 59 & 0xf
+				if x23 > 8 {
 					return perimpl.Bad
 				}
-				*v29 = Range(x32)
+				*v20 = Range(x23)
 				p += 5
 			}
 		}
 		if w7&(1<<60) != 0 {
-			p = (p + 7) &^ 7
-			w34 := r.Word(p)
-			x35 := w34 >> 48
-			if x35 > 65534 {
-				return perimpl.Bad
-			}
-			n33 := x35 + 1
-			p += 16
-			if !r.Fits(p, n33, 26) {
-				return perimpl.Bad
-			}
-			start36 := p
-			var odd37 uint64
-			for range n33 {
-				w38 := r.Word(p)
-				h39 := w38 >> 46
-				n40 := w38 >> 32 & 0xff
-				p += 32
-				end41 := p + n40<<3
-				if n40 >= 0x80 {
-					p, end41 = r.Open(p - 8)
-				}
-				odd37, p = h39|1, end41
-			}
-			if (odd37 != 0) && !r.Irregular(start36, n33, perimpl.Container{Type: 453, Index: 0, Mandatory: false}, &v6.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 453, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra)
 		}
 		if w7&(1<<63) != 0 {
 			p = r.Unknown(p, &v6.Extra)
 		}
 	}
 	if w1&(1<<62) != 0 {
-		v42 := perimpl.Plain[BitRate](r)
-		v.Pc5LinkAggregatedBitRates = v42
-		w45 := r.Word(p) << (p & 7)
-		x46 := w45 >> 61
-		if x46 > 4 {
+		v24 := perimpl.Plain[BitRate](r)
+		v.Pc5LinkAggregatedBitRates = v24
+		w27 := r.Word(p) << (p & 7)
+		x28 := w27 >> 61
+		if x28 > 4 {
 			return perimpl.Bad
 		}
-		n43 := (x46 + 1) * 8
+		n25 := (x28 + 1) * 8
 		p += 3
 		p = (p + 7) &^ 7
-		x44 := r.Word(p) >> (-n43 & 63)
-		p += n43
-		if x44 > 10000000000 {
+		x26 := r.Word(p) >> (-n25 & 63)
+		p += n25
+		if x26 > 10000000000 {
 			return perimpl.Bad
 		}
-		*v42 = BitRate(x44)
+		*v24 = BitRate(x26)
 	}
 	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w48 := r.Word(p)
-		x49 := w48 >> 48
-		if x49 > 65534 {
-			return perimpl.Bad
-		}
-		n47 := x49 + 1
-		p += 16
-		if !r.Fits(p, n47, 26) {
-			return perimpl.Bad
-		}
-		start50 := p
-		var odd51 uint64
-		for range n47 {
-			w52 := r.Word(p)
-			h53 := w52 >> 46
-			n54 := w52 >> 32 & 0xff
-			p += 32
-			end55 := p + n54<<3
-			if n54 >= 0x80 {
-				p, end55 = r.Open(p - 8)
-			}
-			odd51, p = h53|1, end55
-		}
-		if (odd51 != 0) && !r.Irregular(start50, n47, perimpl.Container{Type: 456, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 456, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -19164,7 +15493,7 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	p += 32
 	end6 := p + n5<<3
 	if n5 >= 0x80 {
-		p, end6 = r.Open(p - 8)
+		p, end6 = r.Long(p)
 	}
 	var usual Criticality
 	switch code*3 + kind {
@@ -19585,137 +15914,13 @@ func decodePSCellInformation(r *perimpl.Reader, p uint64, v *PSCellInformation) 
 	v.NCGI.NRCellIdentity = NRCellIdentity(w2 >> 28)
 	p += 36
 	if w1&(1<<60) != 0 {
-		x4 := w2 >> 8 & 0xffff
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x4 + 1
-		p += 20
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n3 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n3, perimpl.Container{Type: 481, Index: 0, Mandatory: false}, &v.NCGI.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 481, Index: 0, Mandatory: false, Empty: 0x0}, &v.NCGI.Extra)
 	}
 	if w1&(1<<61) != 0 {
 		p = r.Unknown(p, &v.NCGI.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w12 := r.Word(p)
-		x13 := w12 >> 48
-		if x13 > 65534 {
-			return perimpl.Bad
-		}
-		n11 := x13 + 1
-		p += 16
-		if !r.Fits(p, n11, 26) {
-			return perimpl.Bad
-		}
-		start14 := p
-		var odd15 uint64
-		for range n11 {
-			w16 := r.Word(p)
-			h17 := w16 >> 46
-			n18 := w16 >> 32 & 0xff
-			p += 32
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
-			}
-			odd15, p = h17|1, end19
-		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 484, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodePSCellInformationMid(r *perimpl.Reader, p uint64, v *PSCellInformation) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	p = (p + 7) &^ 7
-	v.NCGI.PLMNIdentity = PLMNidentity(r.At(p)[:3])
-	p += 24
-	w2 := r.Word(p)
-	v.NCGI.NRCellIdentity = NRCellIdentity(w2 >> 28)
-	p += 36
-	if w1&(1<<60) != 0 {
-		x4 := w2 >> 8 & 0xffff
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x4 + 1
-		p += 20
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n3 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n3, perimpl.Container{Type: 481, Index: 0, Mandatory: false}, &v.NCGI.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Unknown(p, &v.NCGI.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w12 := r.Word(p)
-		x13 := w12 >> 48
-		if x13 > 65534 {
-			return perimpl.Bad
-		}
-		n11 := x13 + 1
-		p += 16
-		if !r.Fits(p, n11, 26) {
-			return perimpl.Bad
-		}
-		start14 := p
-		var odd15 uint64
-		for range n11 {
-			w16 := r.Word(p)
-			h17 := w16 >> 46
-			n18 := w16 >> 32 & 0xff
-			p += 32
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
-			}
-			odd15, p = h17|1, end19
-		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 484, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 484, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -19739,22 +15944,50 @@ func decodePWSFailureIndication(r *perimpl.Reader, p uint64, v *PWSFailureIndica
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 222:
-			if odd4 |= seen5>>0 | (h7 ^ 0x378); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			p = decodePWSfailedECGIList(r, p, &v.PWSfailedECGIList)
+			seen5, c10 = seen5|1<<0, 0
+			w12 := r.Word(p)
+			n11 := w12>>56 + 1
+			p += 8
+			if !r.Fits(p, n11, 54) {
+				return perimpl.Bad
+			}
+			l13 := perimpl.List[EUTRANCGI](r, 31, n11)
+			v.PWSfailedECGIList = l13
+			for i14 := range l13 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v15 := &l13[i14]
+				w16 := r.Word(p) << (p & 7)
+				p += 2
+				p = (p + 7) &^ 7
+				v15.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				p += 24
+				w17 := r.Word(p)
+				v15.CellID = CellIdentity(w17 >> 36)
+				p += 28
+				if w16&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v15.Extra)
+				}
+				if w16&(1<<63) != 0 {
+					p = r.Unknown(p, &v15.Extra)
+				}
+			}
 		case 59:
-			if odd4 |= seen5>>1 | (h7 ^ 0xec); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
+			seen5, c10 = seen5|1<<1, 0
 			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
 		default:
 			odd4, p = 1, end9
@@ -19764,8 +15997,11 @@ func decodePWSFailureIndication(r *perimpl.Reader, p uint64, v *PWSFailureIndica
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1148, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1148, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -19790,36 +16026,93 @@ func decodePWSRestartIndication(r *perimpl.Reader, p uint64, v *PWSRestartIndica
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 182:
-			if odd4 |= seen5>>0 | (h7 ^ 0x2d8); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			p = decodeECGIListForRestart(r, p, &v.ECGIListForRestart)
+			seen5, c10 = seen5|1<<0, 0
+			w12 := r.Word(p)
+			n11 := w12>>56 + 1
+			p += 8
+			if !r.Fits(p, n11, 54) {
+				return perimpl.Bad
+			}
+			l13 := perimpl.List[EUTRANCGI](r, 31, n11)
+			v.ECGIListForRestart = l13
+			for i14 := range l13 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v15 := &l13[i14]
+				w16 := r.Word(p) << (p & 7)
+				p += 2
+				p = (p + 7) &^ 7
+				v15.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				p += 24
+				w17 := r.Word(p)
+				v15.CellID = CellIdentity(w17 >> 36)
+				p += 28
+				if w16&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v15.Extra)
+				}
+				if w16&(1<<63) != 0 {
+					p = r.Unknown(p, &v15.Extra)
+				}
+			}
 		case 59:
-			if odd4 |= seen5>>1 | (h7 ^ 0xec); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
+			seen5, c10 = seen5|1<<1, 0
 			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
 		case 188:
-			if odd4 |= seen5>>2 | (h7 ^ 0x2f0); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			p = decodeTAIListForRestart(r, p, &v.TAIListForRestart)
+			seen5, c10 = seen5|1<<2, 0
+			w19 := r.Word(p)
+			x20 := w19 >> 48
+			if x20 > 2047 {
+				return perimpl.Bad
+			}
+			n18 := x20 + 1
+			p += 16
+			if !r.Fits(p, n18, 42) {
+				return perimpl.Bad
+			}
+			l21 := perimpl.List[TAI](r, 29, n18)
+			v.TAIListForRestart = l21
+			for i22 := range l21 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v23 := &l21[i22]
+				w24 := r.Word(p) << (p & 7)
+				p += 2
+				p = (p + 7) &^ 7
+				v23.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				v23.TAC = TAC(r.At(p + 24)[:2])
+				p += 40
+				if w24&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v23.Extra)
+				}
+				if w24&(1<<63) != 0 {
+					p = r.Unknown(p, &v23.Extra)
+				}
+			}
 		case 190:
-			if odd4 |= seen5>>3 | (h7 ^ 0x2f8); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 0
 			p = decodeEmergencyAreaIDListForRestart(r, p, &v.EmergencyAreaIDListForRestart)
 		default:
 			odd4, p = 1, end9
@@ -19829,65 +16122,15 @@ func decodePWSRestartIndication(r *perimpl.Reader, p uint64, v *PWSRestartIndica
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1132, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1132, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodePWSfailedECGIList(r *perimpl.Reader, p uint64, v *PWSfailedECGIList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 54) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[EUTRANCGI](r, 31, n1)
-	*v = l3
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v5.PLMNidentity = PLMNidentity(r.At(p)[:3])
-		p += 24
-		w7 := r.Word(p)
-		v5.CellID = CellIdentity(w7 >> 36)
-		p += 28
-		if w6&(1<<62) != 0 {
-			x9 := w7 >> 16 & 0xffff
-			if x9 > 65534 {
-				return perimpl.Bad
-			}
-			n8 := x9 + 1
-			p += 20
-			if !r.Fits(p, n8, 26) {
-				return perimpl.Bad
-			}
-			start10 := p
-			var odd11 uint64
-			for range n8 {
-				w12 := r.Word(p)
-				h13 := w12 >> 46
-				n14 := w12 >> 32 & 0xff
-				p += 32
-				end15 := p + n14<<3
-				if n14 >= 0x80 {
-					p, end15 = r.Open(p - 8)
-				}
-				odd11, p = h13|1, end15
-			}
-			if (odd11 != 0) && !r.Irregular(start10, n8, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v5.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
-		}
 	}
 	return p
 }
@@ -19908,256 +16151,288 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 80:
-			if odd4 |= seen5>>0 | (h7 ^ 0x141); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			v.UEIdentityIndexValue = UEIdentityIndexValue(w10 >> 54)
+			seen5, c10 = seen5|1<<0, 1
+			w11 := r.Word(p)
+			v.UEIdentityIndexValue = UEIdentityIndexValue(w11 >> 54)
 			p += 10
 		case 43:
-			if odd4 |= seen5>>1 | (h7 ^ 0xad); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			p = decodeUEPagingID(r, p, &v.UEPagingID)
-		case 44:
-			if odd4 |= seen5>>2 | (h7 ^ 0xb1); seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 2
-			v11 := perimpl.Plain[PagingDRX](r)
-			v.PagingDRX = v11
+			seen5, c10 = seen5|1<<1, 1
 			w12 := r.Word(p)
 			if w12&(1<<63) != 0 {
 				var x13 uint64
 				p += 1
-				x13, p = r.Added(p, 4)
-				*v11 = PagingDRX(x13)
+				x13, p = r.Added(p, 2)
+				v.UEPagingID.Unknown, p = r.Alternative(p, x13-2)
 			} else {
-				*v11 = PagingDRX(w12 >> 61 & 0x3)
+				switch w12 >> 62 & 0x1 {
+				case 0:
+					v14 := perimpl.New[STMSI](r, 135)
+					v.UEPagingID.STMSI = v14
+					x15 := w12 >> 52 & 0xff
+					v14.MMEC = MMECode{byte(x15)}
+					v14.MTMSI = MTMSI(r.At(p + 16)[:4])
+					p += 48
+					if w12&(1<<60) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v14.Extra)
+					}
+					if w12&(1<<61) != 0 {
+						p = r.Unknown(p, &v14.Extra)
+					}
+				default:
+					x17 := w12 >> 59 & 0x7
+					if x17 > 5 {
+						return perimpl.Bad
+					}
+					n16 := x17 + 3
+					p += 8
+					v.UEPagingID.IMSI = r.Slice(p, n16)
+					p += n16 << 3
+				}
+			}
+		case 44:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<2, 1
+			v18 := perimpl.Plain[PagingDRX](r)
+			v.PagingDRX = v18
+			w19 := r.Word(p)
+			if w19&(1<<63) != 0 {
+				var x20 uint64
+				p += 1
+				x20, p = r.Added(p, 4)
+				*v18 = PagingDRX(x20)
+			} else {
+				*v18 = PagingDRX(w19 >> 61 & 0x3)
 				p += 3
 			}
 		case 109:
-			if odd4 |= seen5>>3 | (h7 ^ 0x1b5); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w14 := r.Word(p)
-			v.CNDomain = CNDomain(w14 >> 63)
+			seen5, c10 = seen5|1<<3, 1
+			w21 := r.Word(p)
+			v.CNDomain = CNDomain(w21 >> 63)
 			p += 1
 		case 46:
-			if odd4 |= seen5>>4 | (h7 ^ 0xb9); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
+			seen5, c10 = seen5|1<<4, 1
 			p = decodeTAIList(r, p, &v.TAIList)
 		case 128:
-			if odd4 |= seen5>>5 | (h7 ^ 0x201); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
+			seen5, c10 = seen5|1<<5, 1
 			p = decodeCSGIdList(r, p, &v.CSGIdList)
 		case 151:
-			if odd4 |= seen5>>6 | (h7 ^ 0x25d); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v15 := perimpl.Plain[PagingPriority](r)
-			v.PagingPriority = v15
-			w16 := r.Word(p)
-			if w16&(1<<63) != 0 {
-				var x17 uint64
+			seen5, c10 = seen5|1<<6, 1
+			v22 := perimpl.Plain[PagingPriority](r)
+			v.PagingPriority = v22
+			w23 := r.Word(p)
+			if w23&(1<<63) != 0 {
+				var x24 uint64
 				p += 1
-				x17, p = r.Added(p, 8)
-				*v15 = PagingPriority(x17)
+				x24, p = r.Added(p, 8)
+				*v22 = PagingPriority(x24)
 			} else {
-				*v15 = PagingPriority(w16 >> 60 & 0x7)
+				*v22 = PagingPriority(w23 >> 60 & 0x7)
 				p += 4
 			}
 		case 198:
-			if odd4 |= seen5>>7 | (h7 ^ 0x319); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			w21 := r.Word(p)
-			n19 := w21 >> 56
+			seen5, c10 = seen5|1<<7, 1
+			w28 := r.Word(p)
+			n26 := w28 >> 56
 			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
+			end27 := p + n26<<3
+			if n26 >= 0x80 {
+				p, end27 = r.Long(p)
 			}
-			n18 := (end20 - p) >> 3
-			v.UERadioCapabilityForPaging = r.Octets(p, n18)
-			p = end20
+			n25 := (end27 - p) >> 3
+			v.UERadioCapabilityForPaging = r.Slice(p, n25)
+			p = end27
 			if v.UERadioCapabilityForPaging == nil {
 				v.UERadioCapabilityForPaging = UERadioCapabilityForPaging{}
 			}
 		case 211:
-			if odd4 |= seen5>>8 | (h7 ^ 0x34d); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v22 := perimpl.New[AssistanceDataForPaging](r, 137)
-			v.AssistanceDataForPaging = v22
-			p = decodeAssistanceDataForPaging(r, p, v22)
+			seen5, c10 = seen5|1<<8, 1
+			v29 := perimpl.New[AssistanceDataForPaging](r, 137)
+			v.AssistanceDataForPaging = v29
+			p = decodeAssistanceDataForPaging(r, p, v29)
 		case 227:
-			if odd4 |= seen5>>9 | (h7 ^ 0x38d); seen5&(1<<9) != 0 {
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 9
-			v23 := perimpl.New[PagingEDRXInformation](r, 141)
-			v.PagingEDRXInformation = v23
-			p = decodePagingEDRXInformation(r, p, v23)
+			seen5, c10 = seen5|1<<9, 1
+			v30 := perimpl.New[PagingEDRXInformation](r, 141)
+			v.PagingEDRXInformation = v30
+			p = decodePagingEDRXInformation(r, p, v30)
 		case 231:
-			if odd4 |= seen5>>10 | (h7 ^ 0x39d); seen5&(1<<10) != 0 {
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 10
-			v24 := perimpl.Plain[ExtendedUEIdentityIndexValue](r)
-			v.ExtendedUEIdentityIndexValue = v24
-			w25 := r.Word(p)
-			*v24 = ExtendedUEIdentityIndexValue(w25 >> 50)
+			seen5, c10 = seen5|1<<10, 1
+			v31 := perimpl.Plain[ExtendedUEIdentityIndexValue](r)
+			v.ExtendedUEIdentityIndexValue = v31
+			w32 := r.Word(p)
+			*v31 = ExtendedUEIdentityIndexValue(w32 >> 50)
 			p += 14
 		case 239:
-			if odd4 |= seen5>>11 | (h7 ^ 0x3bd); seen5&(1<<11) != 0 {
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 11
-			v26 := perimpl.New[NBIoTPagingEDRXInformation](r, 142)
-			v.NBIoTPagingEDRXInformation = v26
-			p = decodeNBIoTPagingEDRXInformation(r, p, v26)
+			seen5, c10 = seen5|1<<11, 1
+			v33 := perimpl.New[NBIoTPagingEDRXInformation](r, 142)
+			v.NBIoTPagingEDRXInformation = v33
+			p = decodeNBIoTPagingEDRXInformation(r, p, v33)
 		case 244:
-			if odd4 |= seen5>>12 | (h7 ^ 0x3d1); seen5&(1<<12) != 0 {
+			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 12
-			v27 := perimpl.Plain[NBIoTUEIdentityIndexValue](r)
-			v.NBIoTUEIdentityIndexValue = v27
-			w28 := r.Word(p)
-			*v27 = NBIoTUEIdentityIndexValue(w28 >> 52)
+			seen5, c10 = seen5|1<<12, 1
+			v34 := perimpl.Plain[NBIoTUEIdentityIndexValue](r)
+			v.NBIoTUEIdentityIndexValue = v34
+			w35 := r.Word(p)
+			*v34 = NBIoTUEIdentityIndexValue(w35 >> 52)
 			p += 12
 		case 251:
-			if odd4 |= seen5>>13 | (h7 ^ 0x3ed); seen5&(1<<13) != 0 {
+			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 13
-			v29 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v29
-			w30 := r.Word(p)
-			if w30&(1<<63) != 0 {
-				var x31 uint64
+			seen5, c10 = seen5|1<<13, 1
+			v36 := perimpl.Plain[EnhancedCoverageRestricted](r)
+			v.EnhancedCoverageRestricted = v36
+			w37 := r.Word(p)
+			if w37&(1<<63) != 0 {
+				var x38 uint64
 				p += 1
-				x31, p = r.Added(p, 1)
-				*v29 = EnhancedCoverageRestricted(x31)
+				x38, p = r.Added(p, 1)
+				*v36 = EnhancedCoverageRestricted(x38)
 			} else {
-				*v29 = EnhancedCoverageRestricted(0)
+				*v36 = EnhancedCoverageRestricted(0)
 				p += 1
 			}
 		case 271:
-			if odd4 |= seen5>>14 | (h7 ^ 0x43d); seen5&(1<<14) != 0 {
+			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 14
-			v32 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v32
-			w33 := r.Word(p)
-			if w33&(1<<63) != 0 {
-				var x34 uint64
+			seen5, c10 = seen5|1<<14, 1
+			v39 := perimpl.Plain[CEModeBRestricted](r)
+			v.CEModeBRestricted = v39
+			w40 := r.Word(p)
+			if w40&(1<<63) != 0 {
+				var x41 uint64
 				p += 1
-				x34, p = r.Added(p, 2)
-				*v32 = CEModeBRestricted(x34)
+				x41, p = r.Added(p, 2)
+				*v39 = CEModeBRestricted(x41)
 			} else {
-				*v32 = CEModeBRestricted(w33 >> 62 & 0x1)
+				*v39 = CEModeBRestricted(w40 >> 62 & 0x1)
 				p += 2
 			}
 		case 304:
-			if odd4 |= seen5>>15 | (h7 ^ 0x4c1); seen5&(1<<15) != 0 {
+			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 15
-			v35 := perimpl.Plain[DataSize](r)
-			v.DataSize = v35
-			w36 := r.Word(p)
-			if w36&(1<<63) != 0 {
+			seen5, c10 = seen5|1<<15, 1
+			v42 := perimpl.Plain[DataSize](r)
+			v.DataSize = v42
+			w43 := r.Word(p)
+			if w43&(1<<63) != 0 {
 				p += 1
-				x37, p38 := r.Unconstrained(p)
-				*v35, p = DataSize(x37), p38
+				x44, p45 := r.Unconstrained(p)
+				*v42, p = DataSize(x44), p45
 			} else {
-				x39 := w36 >> 40 & 0xffff
-				if x39 > 4094 {
+				x46 := w43 >> 40 & 0xffff
+				if x46 > 4094 {
 					return perimpl.Bad
 				}
-				*v35 = DataSize(x39) + 1
+				*v42 = DataSize(x46) + 1
 				p += 24
 			}
 		case 323:
-			if odd4 |= seen5>>16 | (h7 ^ 0x50d); seen5&(1<<16) != 0 {
+			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 16
-			v40 := perimpl.New[WUSAssistanceInformation](r, 143)
-			v.WUSAssistanceInformation = v40
-			p = decodeWUSAssistanceInformation(r, p, v40)
+			seen5, c10 = seen5|1<<16, 1
+			v47 := perimpl.New[WUSAssistanceInformation](r, 143)
+			v.WUSAssistanceInformation = v47
+			p = decodeWUSAssistanceInformation(r, p, v47)
 		case 324:
-			if odd4 |= seen5>>17 | (h7 ^ 0x511); seen5&(1<<17) != 0 {
+			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 17
-			v41 := perimpl.Plain[NBIoTPagingDRX](r)
-			v.NBIoTPagingDRX = v41
-			w42 := r.Word(p)
-			if w42&(1<<63) != 0 {
-				var x43 uint64
+			seen5, c10 = seen5|1<<17, 1
+			v48 := perimpl.Plain[NBIoTPagingDRX](r)
+			v.NBIoTPagingDRX = v48
+			w49 := r.Word(p)
+			if w49&(1<<63) != 0 {
+				var x50 uint64
 				p += 1
-				x43, p = r.Added(p, 6)
-				*v41 = NBIoTPagingDRX(x43)
+				x50, p = r.Added(p, 6)
+				*v48 = NBIoTPagingDRX(x50)
 			} else {
-				x44 := w42 >> 60 & 0x7
-				if x44 > 5 {
+				x51 := w49 >> 60 & 0x7
+				if x51 > 5 {
 					return perimpl.Bad
 				}
-				*v41 = NBIoTPagingDRX(x44)
+				*v48 = NBIoTPagingDRX(x51)
 				p += 4
 			}
 		case 331:
-			if odd4 |= seen5>>18 | (h7 ^ 0x52d); seen5&(1<<18) != 0 {
+			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 18
-			v45 := perimpl.Plain[PagingCause](r)
-			v.PagingCause = v45
-			w46 := r.Word(p)
-			if w46&(1<<63) != 0 {
-				var x47 uint64
+			seen5, c10 = seen5|1<<18, 1
+			v52 := perimpl.Plain[PagingCause](r)
+			v.PagingCause = v52
+			w53 := r.Word(p)
+			if w53&(1<<63) != 0 {
+				var x54 uint64
 				p += 1
-				x47, p = r.Added(p, 1)
-				*v45 = PagingCause(x47)
+				x54, p = r.Added(p, 1)
+				*v52 = PagingCause(x54)
 			} else {
-				*v45 = PagingCause(0)
+				*v52 = PagingCause(0)
 				p += 1
 			}
 		default:
@@ -20168,8 +16443,11 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1b != 0x1b) && !r.Irregular(start3, n2, perimpl.Container{Type: 768, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1b != 0x1b) && !r.Irregular(start3, n2, perimpl.Container{Type: 768, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20208,33 +16486,7 @@ func decodePagingEDRXInformation(r *perimpl.Reader, p uint64, v *PagingEDRXInfor
 		}
 	}
 	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11 uint64
-		for range n7 {
-			w12 := r.Word(p)
-			h13 := w12 >> 46
-			n14 := w12 >> 32 & 0xff
-			p += 32
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Open(p - 8)
-			}
-			odd11, p = h13|1, end15
-		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 811, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 811, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -20258,312 +16510,237 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 8:
-			if odd4 |= seen5>>0 | (h7 ^ 0x20); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			x13 := w12 >> 62
-			if x13 > 2 {
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			x14 := w13 >> 62
+			if x14 > 2 {
 				return perimpl.Bad
 			}
-			n10 := (x13 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.ENBUES1APID = ENBUES1APID(x11)
+			n11 := (x14 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
 		case 22:
-			if odd4 |= seen5>>1 | (h7 ^ 0x58); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
+			seen5, c10 = seen5|1<<1, 0
 			p = decodeERABToBeSwitchedDLList(r, p, &v.ERABToBeSwitchedDLList)
 		case 88:
-			if odd4 |= seen5>>2 | (h7 ^ 0x160); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w16 := r.Word(p)
-			n14 := (w16>>62 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.SourceMMEUES1APID = MMEUES1APID(x15)
-		case 100:
-			if odd4 |= seen5>>3 | (h7 ^ 0x191); seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<2, 0
 			w17 := r.Word(p)
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w17 >> 4 & 0xfffffff)
-			p += 60
-			if w17&(1<<62) != 0 {
-				p += 4
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.EUTRANCGI.Extra) {
-					return perimpl.Bad
-				}
+			n15 := (w17>>62 + 1) * 8
+			x16 := w17 << 8 >> (-n15 & 63)
+			p += n15 + 8
+			v.SourceMMEUES1APID = MMEUES1APID(x16)
+		case 100:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end9
+				continue
 			}
-			if w17&(1<<63) != 0 {
+			seen5, c10 = seen5|1<<3, 1
+			w18 := r.Word(p)
+			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			v.EUTRANCGI.CellID = CellIdentity(w18 >> 4 & 0xfffffff)
+			p += 60
+			if w18&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
+			}
+			if w18&(1<<63) != 0 {
 				p = r.Unknown(p, &v.EUTRANCGI.Extra)
 			}
 		case 67:
-			if odd4 |= seen5>>4 | (h7 ^ 0x10d); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			w27 := r.Word(p)
+			seen5, c10 = seen5|1<<4, 1
+			w19 := r.Word(p)
 			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 			v.TAI.TAC = TAC(r.At(p + 32)[:2])
 			p += 48
-			if w27&(1<<62) != 0 {
-				x29 := w27 & 0xffff
-				if x29 > 65534 {
-					return perimpl.Bad
-				}
-				n28 := x29 + 1
-				p += 16
-				if !r.Fits(p, n28, 26) {
-					return perimpl.Bad
-				}
-				start30 := p
-				var odd31 uint64
-				for range n28 {
-					w32 := r.Word(p)
-					h33 := w32 >> 46
-					n34 := w32 >> 32 & 0xff
-					p += 32
-					end35 := p + n34<<3
-					if n34 >= 0x80 {
-						p, end35 = r.Open(p - 8)
-					}
-					odd31, p = h33|1, end35
-				}
-				if (odd31 != 0) && !r.Irregular(start30, n28, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.TAI.Extra) {
-					return perimpl.Bad
-				}
+			if w19&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
 			}
-			if w27&(1<<63) != 0 {
+			if w19&(1<<63) != 0 {
 				p = r.Unknown(p, &v.TAI.Extra)
 			}
 		case 107:
-			if odd4 |= seen5>>5 | (h7 ^ 0x1ad); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			w36 := r.Word(p)
-			if w36&(1<<61) != 0 {
-				var end38 uint64
+			seen5, c10 = seen5|1<<5, 1
+			w20 := r.Word(p)
+			if w20&(1<<61) != 0 {
+				var end22 uint64
 				p += 3
-				p, end38 = r.OpenBits(p)
-				n37 := end38 - p
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n37))
-				p = end38
+				p, end22 = r.OpenBits(p)
+				n21 := end22 - p
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n21))
+				p = end22
 			} else {
-				const n39 = 16
+				const n23 = 16
 				p += 3
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n39))
-				p += n39
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n23))
+				p += n23
 			}
-			w40 := r.Word(p) << (p & 7)
-			if w40&(1<<63) != 0 {
-				var end42 uint64
+			w24 := r.Word(p) << (p & 7)
+			if w24&(1<<63) != 0 {
+				var end26 uint64
 				p += 1
-				p, end42 = r.OpenBits(p)
-				n41 := end42 - p
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n41))
-				p = end42
+				p, end26 = r.OpenBits(p)
+				n25 := end26 - p
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n25))
+				p = end26
 			} else {
-				const n43 = 16
+				const n27 = 16
 				p += 1
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n43))
-				p += n43
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n27))
+				p += n27
 			}
-			if w36&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w45 := r.Word(p)
-				x46 := w45 >> 48
-				if x46 > 65534 {
-					return perimpl.Bad
-				}
-				n44 := x46 + 1
-				p += 16
-				if !r.Fits(p, n44, 26) {
-					return perimpl.Bad
-				}
-				start47 := p
-				var odd48 uint64
-				for range n44 {
-					w49 := r.Word(p)
-					h50 := w49 >> 46
-					n51 := w49 >> 32 & 0xff
-					p += 32
-					end52 := p + n51<<3
-					if n51 >= 0x80 {
-						p, end52 = r.Open(p - 8)
-					}
-					odd48, p = h50|1, end52
-				}
-				if (odd48 != 0) && !r.Irregular(start47, n44, perimpl.Container{Type: 137, Index: 0, Mandatory: false}, &v.UESecurityCapabilities.Extra) {
-					return perimpl.Bad
-				}
+			if w20&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, &v.UESecurityCapabilities.Extra)
 			}
-			if w36&(1<<63) != 0 {
+			if w20&(1<<63) != 0 {
 				p = r.Unknown(p, &v.UESecurityCapabilities.Extra)
 			}
 		case 127:
-			if odd4 |= seen5>>6 | (h7 ^ 0x1fd); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v53 := perimpl.Plain[CSGId](r)
-			v.CSGId = v53
-			w54 := r.Word(p)
-			*v53 = CSGId(w54 >> 37)
+			seen5, c10 = seen5|1<<6, 1
+			v28 := perimpl.Plain[CSGId](r)
+			v.CSGId = v28
+			w29 := r.Word(p)
+			*v28 = CSGId(w29 >> 37)
 			p += 27
 		case 145:
-			if odd4 |= seen5>>7 | (h7 ^ 0x245); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v55 := perimpl.Plain[CellAccessMode](r)
-			v.CellAccessMode = v55
-			w56 := r.Word(p)
-			if w56&(1<<63) != 0 {
-				var x57 uint64
+			seen5, c10 = seen5|1<<7, 1
+			v30 := perimpl.Plain[CellAccessMode](r)
+			v.CellAccessMode = v30
+			w31 := r.Word(p)
+			if w31&(1<<63) != 0 {
+				var x32 uint64
 				p += 1
-				x57, p = r.Added(p, 1)
-				*v55 = CellAccessMode(x57)
+				x32, p = r.Added(p, 1)
+				*v30 = CellAccessMode(x32)
 			} else {
-				*v55 = CellAccessMode(0)
+				*v30 = CellAccessMode(0)
 				p += 1
 			}
 		case 157:
-			if odd4 |= seen5>>8 | (h7 ^ 0x275); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v58 := perimpl.New[GUMMEI](r, 64)
-			v.SourceMMEGUMMEI = v58
-			p = decodeGUMMEI(r, p, v58)
+			seen5, c10 = seen5|1<<8, 1
+			v33 := perimpl.New[GUMMEI](r, 64)
+			v.SourceMMEGUMMEI = v33
+			p = decodeGUMMEI(r, p, v33)
 		case 146:
-			if odd4 |= seen5>>9 | (h7 ^ 0x249); seen5&(1<<9) != 0 {
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 9
-			v59 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v59
-			w60 := r.Word(p)
-			*v59 = CSGMembershipStatus(w60 >> 63)
+			seen5, c10 = seen5|1<<9, 1
+			v34 := perimpl.Plain[CSGMembershipStatus](r)
+			v.CSGMembershipStatus = v34
+			w35 := r.Word(p)
+			*v34 = CSGMembershipStatus(w35 >> 63)
 			p += 1
 		case 176:
-			if odd4 |= seen5>>10 | (h7 ^ 0x2c1); seen5&(1<<10) != 0 {
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 10
-			v61 := perimpl.New[TunnelInformation](r, 80)
-			v.TunnelInformationForBBF = v61
-			p = decodeTunnelInformation(r, p, v61)
+			seen5, c10 = seen5|1<<10, 1
+			v36 := perimpl.New[TunnelInformation](r, 80)
+			v.TunnelInformationForBBF = v36
+			p = decodeTunnelInformation(r, p, v36)
 		case 186:
-			if odd4 |= seen5>>11 | (h7 ^ 0x2e9); seen5&(1<<11) != 0 {
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 11
-			w63 := r.Word(p)
-			x64 := w63 >> 56
-			if x64 > 224 {
+			seen5, c10 = seen5|1<<11, 1
+			w38 := r.Word(p)
+			x39 := w38 >> 56
+			if x39 > 224 {
 				return perimpl.Bad
 			}
-			n62 := x64 + 32
+			n37 := x39 + 32
 			p += 8
-			v.LHNID = r.Octets(p, n62)
-			p += n62 << 3
+			v.LHNID = r.Slice(p, n37)
+			p += n37 << 3
 		case 245:
-			if odd4 |= seen5>>12 | (h7 ^ 0x3d5); seen5&(1<<12) != 0 {
+			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 12
-			v65 := perimpl.Plain[RRCEstablishmentCause](r)
-			v.RRCResumeCause = v65
-			w66 := r.Word(p)
-			if w66&(1<<63) != 0 {
-				var x67 uint64
+			seen5, c10 = seen5|1<<12, 1
+			v40 := perimpl.Plain[RRCEstablishmentCause](r)
+			v.RRCResumeCause = v40
+			w41 := r.Word(p)
+			if w41&(1<<63) != 0 {
+				var x42 uint64
 				p += 1
-				x67, p = r.Added(p, 5)
-				*v65 = RRCEstablishmentCause(x67)
+				x42, p = r.Added(p, 5)
+				*v40 = RRCEstablishmentCause(x42)
 			} else {
-				x68 := w66 >> 60 & 0x7
-				if x68 > 4 {
+				x43 := w41 >> 60 & 0x7
+				if x43 > 4 {
 					return perimpl.Bad
 				}
-				*v65 = RRCEstablishmentCause(x68)
+				*v40 = RRCEstablishmentCause(x43)
 				p += 4
 			}
 		case 269:
-			if odd4 |= seen5>>13 | (h7 ^ 0x435); seen5&(1<<13) != 0 {
+			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 13
-			v69 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v69
-			p = decodeNRUESecurityCapabilities(r, p, v69)
+			seen5, c10 = seen5|1<<13, 1
+			v44 := perimpl.New[NRUESecurityCapabilities](r, 70)
+			v.NRUESecurityCapabilities = v44
+			p = decodeNRUESecurityCapabilities(r, p, v44)
 		case 288:
-			if odd4 |= seen5>>14 | (h7 ^ 0x481); seen5&(1<<14) != 0 {
+			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 14
-			v70 := perimpl.New[PSCellInformation](r, 81)
-			v.PSCellInformation = v70
-			p = decodePSCellInformation(r, p, v70)
+			seen5, c10 = seen5|1<<14, 1
+			v45 := perimpl.New[PSCellInformation](r, 81)
+			v.PSCellInformation = v45
+			p = decodePSCellInformation(r, p, v45)
 		case 339:
-			if odd4 |= seen5>>15 | (h7 ^ 0x54d); seen5&(1<<15) != 0 {
+			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 15
-			v71 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v71
-			p = decodeLTENTNTAIInformation(r, p, v71)
+			seen5, c10 = seen5|1<<15, 1
+			v46 := perimpl.New[LTENTNTAIInformation](r, 82)
+			v.LTENTNTAIInformation = v46
+			p = decodeLTENTNTAIInformation(r, p, v46)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -20572,8 +16749,11 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3f != 0x3f) && !r.Irregular(start3, n2, perimpl.Container{Type: 461, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3f != 0x3f) && !r.Irregular(start3, n2, perimpl.Container{Type: 461, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20598,348 +16778,324 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 66:
-			if odd4 |= seen5>>2 | (h7 ^ 0x109); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-			v.UEaggregateMaximumBitrate = v17
-			p = decodeUEAggregateMaximumBitrate(r, p, v17)
+			seen5, c10 = seen5|1<<2, 1
+			v18 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
+			v.UEaggregateMaximumBitrate = v18
+			p = decodeUEAggregateMaximumBitrate(r, p, v18)
 		case 95:
-			if odd4 |= seen5>>3 | (h7 ^ 0x17d); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 1
 			p = decodeERABToBeSwitchedULList(r, p, &v.ERABToBeSwitchedULList)
 		case 33:
-			if odd4 |= seen5>>4 | (h7 ^ 0x85); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
+			seen5, c10 = seen5|1<<4, 1
 			p = decodeERABList(r, p, &v.ERABToBeReleasedList)
 		case 40:
-			if odd4 |= seen5>>5 | (h7 ^ 0xa0); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			w18 := r.Word(p)
-			v.SecurityContext.NextHopChainingCount = uint8(w18 >> 59 & 0x7)
+			seen5, c10 = seen5|1<<5, 0
+			w19 := r.Word(p)
+			v.SecurityContext.NextHopChainingCount = uint8(w19 >> 59 & 0x7)
 			v.SecurityContext.NextHopParameter = SecurityKey(r.At(p + 8)[:32])
 			p += 264
-			if w18&(1<<62) != 0 {
-				w20 := r.Word(p)
-				x21 := w20 >> 48
-				if x21 > 65534 {
-					return perimpl.Bad
-				}
-				n19 := x21 + 1
-				p += 16
-				if !r.Fits(p, n19, 26) {
-					return perimpl.Bad
-				}
-				start22 := p
-				var odd23 uint64
-				for range n19 {
-					w24 := r.Word(p)
-					h25 := w24 >> 46
-					n26 := w24 >> 32 & 0xff
-					p += 32
-					end27 := p + n26<<3
-					if n26 >= 0x80 {
-						p, end27 = r.Open(p - 8)
-					}
-					odd23, p = h25|1, end27
-				}
-				if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 365, Index: 0, Mandatory: false}, &v.SecurityContext.Extra) {
-					return perimpl.Bad
-				}
+			if w19&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, &v.SecurityContext.Extra)
 			}
-			if w18&(1<<63) != 0 {
+			if w19&(1<<63) != 0 {
 				p = r.Unknown(p, &v.SecurityContext.Extra)
 			}
 		case 58:
-			if odd4 |= seen5>>6 | (h7 ^ 0xe9); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v28 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v28
-			p = decodeCriticalityDiagnostics(r, p, v28)
+			seen5, c10 = seen5|1<<6, 1
+			v20 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v20
+			p = decodeCriticalityDiagnostics(r, p, v20)
 		case 158:
-			if odd4 |= seen5>>7 | (h7 ^ 0x279); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v29 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID_2 = v29
-			w32 := r.Word(p)
-			n30 := (w32>>62 + 1) * 8
-			x31 := w32 << 8 >> (-n30 & 63)
-			p += n30 + 8
-			*v29 = MMEUES1APID(x31)
+			seen5, c10 = seen5|1<<7, 1
+			v21 := perimpl.Plain[MMEUES1APID](r)
+			v.MMEUES1APID_2 = v21
+			w24 := r.Word(p)
+			n22 := (w24>>62 + 1) * 8
+			x23 := w24 << 8 >> (-n22 & 63)
+			p += n22 + 8
+			*v21 = MMEUES1APID(x23)
 		case 146:
-			if odd4 |= seen5>>8 | (h7 ^ 0x249); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v33 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v33
-			w34 := r.Word(p)
-			*v33 = CSGMembershipStatus(w34 >> 63)
+			seen5, c10 = seen5|1<<8, 1
+			v25 := perimpl.Plain[CSGMembershipStatus](r)
+			v.CSGMembershipStatus = v25
+			w26 := r.Word(p)
+			*v25 = CSGMembershipStatus(w26 >> 63)
 			p += 1
 		case 195:
-			if odd4 |= seen5>>9 | (h7 ^ 0x30d); seen5&(1<<9) != 0 {
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 9
-			v35 := perimpl.New[ProSeAuthorized](r, 67)
-			v.ProSeAuthorized = v35
-			p = decodeProSeAuthorized(r, p, v35)
+			seen5, c10 = seen5|1<<9, 1
+			v27 := perimpl.New[ProSeAuthorized](r, 67)
+			v.ProSeAuthorized = v27
+			p = decodeProSeAuthorized(r, p, v27)
 		case 241:
-			if odd4 |= seen5>>10 | (h7 ^ 0x3c5); seen5&(1<<10) != 0 {
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 10
-			v36 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
-			v.UEUserPlaneCIoTSupportIndicator = v36
-			w37 := r.Word(p)
-			if w37&(1<<63) != 0 {
-				var x38 uint64
+			seen5, c10 = seen5|1<<10, 1
+			v28 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
+			v.UEUserPlaneCIoTSupportIndicator = v28
+			w29 := r.Word(p)
+			if w29&(1<<63) != 0 {
+				var x30 uint64
 				p += 1
-				x38, p = r.Added(p, 1)
-				*v36 = UEUserPlaneCIoTSupportIndicator(x38)
+				x30, p = r.Added(p, 1)
+				*v28 = UEUserPlaneCIoTSupportIndicator(x30)
 			} else {
-				*v36 = UEUserPlaneCIoTSupportIndicator(0)
+				*v28 = UEUserPlaneCIoTSupportIndicator(0)
 				p += 1
 			}
 		case 240:
-			if odd4 |= seen5>>11 | (h7 ^ 0x3c1); seen5&(1<<11) != 0 {
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 11
-			v39 := perimpl.New[V2XServicesAuthorized](r, 68)
-			v.V2XServicesAuthorized = v39
-			p = decodeV2XServicesAuthorized(r, p, v39)
+			seen5, c10 = seen5|1<<11, 1
+			v31 := perimpl.New[V2XServicesAuthorized](r, 68)
+			v.V2XServicesAuthorized = v31
+			p = decodeV2XServicesAuthorized(r, p, v31)
 		case 248:
-			if odd4 |= seen5>>12 | (h7 ^ 0x3e1); seen5&(1<<12) != 0 {
+			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 12
-			v40 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
-			v.UESidelinkAggregateMaximumBitrate = v40
-			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v40)
+			seen5, c10 = seen5|1<<12, 1
+			v32 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
+			v.UESidelinkAggregateMaximumBitrate = v32
+			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v32)
 		case 251:
-			if odd4 |= seen5>>13 | (h7 ^ 0x3ed); seen5&(1<<13) != 0 {
+			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 13
-			v41 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v41
-			w42 := r.Word(p)
-			if w42&(1<<63) != 0 {
-				var x43 uint64
+			seen5, c10 = seen5|1<<13, 1
+			v33 := perimpl.Plain[EnhancedCoverageRestricted](r)
+			v.EnhancedCoverageRestricted = v33
+			w34 := r.Word(p)
+			if w34&(1<<63) != 0 {
+				var x35 uint64
 				p += 1
-				x43, p = r.Added(p, 1)
-				*v41 = EnhancedCoverageRestricted(x43)
+				x35, p = r.Added(p, 1)
+				*v33 = EnhancedCoverageRestricted(x35)
 			} else {
-				*v41 = EnhancedCoverageRestricted(0)
+				*v33 = EnhancedCoverageRestricted(0)
 				p += 1
 			}
 		case 269:
-			if odd4 |= seen5>>14 | (h7 ^ 0x435); seen5&(1<<14) != 0 {
+			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 14
-			v44 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v44
-			p = decodeNRUESecurityCapabilities(r, p, v44)
+			seen5, c10 = seen5|1<<14, 1
+			v36 := perimpl.New[NRUESecurityCapabilities](r, 70)
+			v.NRUESecurityCapabilities = v36
+			p = decodeNRUESecurityCapabilities(r, p, v36)
 		case 271:
-			if odd4 |= seen5>>15 | (h7 ^ 0x43d); seen5&(1<<15) != 0 {
+			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 15
-			v45 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v45
-			w46 := r.Word(p)
-			if w46&(1<<63) != 0 {
-				var x47 uint64
+			seen5, c10 = seen5|1<<15, 1
+			v37 := perimpl.Plain[CEModeBRestricted](r)
+			v.CEModeBRestricted = v37
+			w38 := r.Word(p)
+			if w38&(1<<63) != 0 {
+				var x39 uint64
 				p += 1
-				x47, p = r.Added(p, 2)
-				*v45 = CEModeBRestricted(x47)
+				x39, p = r.Added(p, 2)
+				*v37 = CEModeBRestricted(x39)
 			} else {
-				*v45 = CEModeBRestricted(w46 >> 62 & 0x1)
+				*v37 = CEModeBRestricted(w38 >> 62 & 0x1)
 				p += 2
 			}
 		case 277:
-			if odd4 |= seen5>>16 | (h7 ^ 0x455); seen5&(1<<16) != 0 {
+			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 16
-			v48 := perimpl.Plain[AerialUEsubscriptionInformation](r)
-			v.AerialUEsubscriptionInformation = v48
-			w49 := r.Word(p)
-			if w49&(1<<63) != 0 {
-				var x50 uint64
+			seen5, c10 = seen5|1<<16, 1
+			v40 := perimpl.Plain[AerialUEsubscriptionInformation](r)
+			v.AerialUEsubscriptionInformation = v40
+			w41 := r.Word(p)
+			if w41&(1<<63) != 0 {
+				var x42 uint64
 				p += 1
-				x50, p = r.Added(p, 2)
-				*v48 = AerialUEsubscriptionInformation(x50)
+				x42, p = r.Added(p, 2)
+				*v40 = AerialUEsubscriptionInformation(x42)
 			} else {
-				*v48 = AerialUEsubscriptionInformation(w49 >> 62 & 0x1)
+				*v40 = AerialUEsubscriptionInformation(w41 >> 62 & 0x1)
 				p += 2
 			}
 		case 283:
-			if odd4 |= seen5>>17 | (h7 ^ 0x46d); seen5&(1<<17) != 0 {
+			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 17
-			v51 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v51
-			w52 := r.Word(p)
-			if w52&(1<<63) != 0 {
-				var x53 uint64
+			seen5, c10 = seen5|1<<17, 1
+			v43 := perimpl.Plain[PendingDataIndication](r)
+			v.PendingDataIndication = v43
+			w44 := r.Word(p)
+			if w44&(1<<63) != 0 {
+				var x45 uint64
 				p += 1
-				x53, p = r.Added(p, 1)
-				*v51 = PendingDataIndication(x53)
+				x45, p = r.Added(p, 1)
+				*v43 = PendingDataIndication(x45)
 			} else {
-				*v51 = PendingDataIndication(0)
+				*v43 = PendingDataIndication(0)
 				p += 1
 			}
 		case 278:
-			if odd4 |= seen5>>18 | (h7 ^ 0x459); seen5&(1<<18) != 0 {
+			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 18
-			v54 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v54
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v54)
+			seen5, c10 = seen5|1<<18, 1
+			v46 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
+			v.SubscriptionBasedUEDifferentiationInfo = v46
+			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v46)
 		case 41:
-			if odd4 |= seen5>>19 | (h7 ^ 0xa5); seen5&(1<<19) != 0 {
+			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 19
-			v55 := perimpl.New[HandoverRestrictionList](r, 21)
-			v.HandoverRestrictionList = v55
-			p = decodeHandoverRestrictionList(r, p, v55)
+			seen5, c10 = seen5|1<<19, 1
+			v47 := perimpl.New[HandoverRestrictionList](r, 21)
+			v.HandoverRestrictionList = v47
+			p = decodeHandoverRestrictionList(r, p, v47)
 		case 299:
-			if odd4 |= seen5>>20 | (h7 ^ 0x4ad); seen5&(1<<20) != 0 {
+			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 20
-			v56 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-			v.AdditionalRRMPriorityIndex = v56
-			w57 := r.Word(p)
-			*v56 = AdditionalRRMPriorityIndex(w57 >> 32)
+			seen5, c10 = seen5|1<<20, 1
+			v48 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
+			v.AdditionalRRMPriorityIndex = v48
+			w49 := r.Word(p)
+			*v48 = AdditionalRRMPriorityIndex(w49 >> 32)
 			p += 32
 		case 306:
-			if odd4 |= seen5>>21 | (h7 ^ 0x4c9); seen5&(1<<21) != 0 {
+			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 21
-			v58 := perimpl.New[NRV2XServicesAuthorized](r, 73)
-			v.NRV2XServicesAuthorized = v58
-			p = decodeNRV2XServicesAuthorized(r, p, v58)
+			seen5, c10 = seen5|1<<21, 1
+			v50 := perimpl.New[NRV2XServicesAuthorized](r, 73)
+			v.NRV2XServicesAuthorized = v50
+			p = decodeNRV2XServicesAuthorized(r, p, v50)
 		case 307:
-			if odd4 |= seen5>>22 | (h7 ^ 0x4cd); seen5&(1<<22) != 0 {
+			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 22
-			v59 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
-			v.NRUESidelinkAggregateMaximumBitrate = v59
-			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v59)
+			seen5, c10 = seen5|1<<22, 1
+			v51 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
+			v.NRUESidelinkAggregateMaximumBitrate = v51
+			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v51)
 		case 308:
-			if odd4 |= seen5>>23 | (h7 ^ 0x4d1); seen5&(1<<23) != 0 {
+			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 23
-			v60 := perimpl.New[PC5QoSParameters](r, 75)
-			v.PC5QoSParameters = v60
-			p = decodePC5QoSParameters(r, p, v60)
+			seen5, c10 = seen5|1<<23, 1
+			v52 := perimpl.New[PC5QoSParameters](r, 75)
+			v.PC5QoSParameters = v52
+			p = decodePC5QoSParameters(r, p, v52)
 		case 314:
-			if odd4 |= seen5>>24 | (h7 ^ 0x4e8); seen5&(1<<24) != 0 {
+			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 24
-			w64 := r.Word(p)
-			n62 := w64 >> 56
+			seen5, c10 = seen5|1<<24, 0
+			w56 := r.Word(p)
+			n54 := w56 >> 56
 			p += 8
-			end63 := p + n62<<3
-			if n62 >= 0x80 {
-				p, end63 = r.Open(p - 8)
+			end55 := p + n54<<3
+			if n54 >= 0x80 {
+				p, end55 = r.Long(p)
 			}
-			n61 := (end63 - p) >> 3
-			v.UERadioCapabilityID = r.Octets(p, n61)
-			p = end63
+			n53 := (end55 - p) >> 3
+			v.UERadioCapabilityID = r.Slice(p, n53)
+			p = end55
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		case 107:
-			if odd4 |= seen5>>25 | (h7 ^ 0x1ad); seen5&(1<<25) != 0 {
+			if odd4 |= seen5 >> 25; seen5&(1<<25) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 25
-			v65 := perimpl.New[UESecurityCapabilities](r, 105)
-			v.UESecurityCapabilities = v65
-			p = decodeUESecurityCapabilities(r, p, v65)
+			seen5, c10 = seen5|1<<25, 1
+			v57 := perimpl.New[UESecurityCapabilities](r, 105)
+			v.UESecurityCapabilities = v57
+			p = decodeUESecurityCapabilities(r, p, v57)
 		case 341:
-			if odd4 |= seen5>>26 | (h7 ^ 0x555); seen5&(1<<26) != 0 {
+			if odd4 |= seen5 >> 26; seen5&(1<<26) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 26
+			seen5, c10 = seen5|1<<26, 1
 			p = decodeERABToBeUpdatedList(r, p, &v.ERABToBeUpdatedList)
 		default:
 			odd4, p = 1, end9
@@ -20949,8 +17105,11 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x23 != 0x23) && !r.Irregular(start3, n2, perimpl.Container{Type: 1251, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x23 != 0x23) && !r.Irregular(start3, n2, perimpl.Container{Type: 1251, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20975,136 +17134,137 @@ func decodePathSwitchRequestFailure(r *perimpl.Reader, p uint64, v *PathSwitchRe
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 2:
-			if odd4 |= seen5>>2 | (h7 ^ 0x9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<2, 1
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x18-5)
+				x19, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x19-5)
 			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
 					return perimpl.Bad
 				}
-				switch x19 {
+				switch x20 {
 				case 0:
-					v20 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v20
-					if w17&(1<<59) != 0 {
-						var x21 uint64
+					v21 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v21
+					if w18&(1<<59) != 0 {
+						var x22 uint64
 						p += 5
-						x21, p = r.Added(p, 36)
-						*v20 = CauseRadioNetwork(x21)
+						x22, p = r.Added(p, 36)
+						*v21 = CauseRadioNetwork(x22)
 					} else {
-						x22 := w17 >> 53 & 0x3f
-						if x22 > 35 {
+						x23 := w18 >> 53 & 0x3f
+						if x23 > 35 {
 							return perimpl.Bad
 						}
-						*v20 = CauseRadioNetwork(x22)
+						*v21 = CauseRadioNetwork(x23)
 						p += 11
 					}
 				case 1:
-					v23 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v23
-					if w17&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v24
+					if w18&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 2)
-						*v23 = CauseTransport(x24)
+						x25, p = r.Added(p, 2)
+						*v24 = CauseTransport(x25)
 					} else {
-						*v23 = CauseTransport(w17 >> 58 & 0x1)
+						*v24 = CauseTransport(w18 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v25 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v25
-					if w17&(1<<59) != 0 {
-						var x26 uint64
+					v26 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v26
+					if w18&(1<<59) != 0 {
+						var x27 uint64
 						p += 5
-						x26, p = r.Added(p, 4)
-						*v25 = CauseNas(x26)
+						x27, p = r.Added(p, 4)
+						*v26 = CauseNas(x27)
 					} else {
-						*v25 = CauseNas(w17 >> 57 & 0x3)
+						*v26 = CauseNas(w18 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v27 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v27
-					if w17&(1<<59) != 0 {
-						var x28 uint64
+					v28 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v28
+					if w18&(1<<59) != 0 {
+						var x29 uint64
 						p += 5
-						x28, p = r.Added(p, 7)
-						*v27 = CauseProtocol(x28)
+						x29, p = r.Added(p, 7)
+						*v28 = CauseProtocol(x29)
 					} else {
-						x29 := w17 >> 56 & 0x7
-						if x29 > 6 {
+						x30 := w18 >> 56 & 0x7
+						if x30 > 6 {
 							return perimpl.Bad
 						}
-						*v27 = CauseProtocol(x29)
+						*v28 = CauseProtocol(x30)
 						p += 8
 					}
 				default:
-					v30 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v30
-					if w17&(1<<59) != 0 {
-						var x31 uint64
+					v31 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v31
+					if w18&(1<<59) != 0 {
+						var x32 uint64
 						p += 5
-						x31, p = r.Added(p, 6)
-						*v30 = CauseMisc(x31)
+						x32, p = r.Added(p, 6)
+						*v31 = CauseMisc(x32)
 					} else {
-						x32 := w17 >> 56 & 0x7
-						if x32 > 5 {
+						x33 := w18 >> 56 & 0x7
+						if x33 > 5 {
 							return perimpl.Bad
 						}
-						*v30 = CauseMisc(x32)
+						*v31 = CauseMisc(x33)
 						p += 8
 					}
 				}
 			}
 		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v33 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v33
-			p = decodeCriticalityDiagnostics(r, p, v33)
+			seen5, c10 = seen5|1<<3, 1
+			v34 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v34
+			p = decodeCriticalityDiagnostics(r, p, v34)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -21113,8 +17273,11 @@ func decodePathSwitchRequestFailure(r *perimpl.Reader, p uint64, v *PathSwitchRe
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1456, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1456, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -21134,9 +17297,12 @@ func decodePrivateMessage(r *perimpl.Reader, p uint64, v *PrivateMessage) uint64
 	if !r.Fits(p, n2, 12) {
 		return perimpl.Bad
 	}
-	l4 := perimpl.List[PrivateMessageIEs_2](r, 200, n2)
+	l4 := perimpl.List[PrivateMessageIEsItem](r, 200, n2)
 	v.PrivateIEs = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p)
 		switch w7 >> 63 {
@@ -21166,10 +17332,10 @@ func decodePrivateMessage(r *perimpl.Reader, p uint64, v *PrivateMessage) uint64
 		p += 8
 		end15 := p + n14<<3
 		if n14 >= 0x80 {
-			p, end15 = r.Open(p - 8)
+			p, end15 = r.Long(p)
 		}
 		n13 := (end15 - p) >> 3
-		v6.Value = r.Octets(p, n13)
+		v6.Value = r.Slice(p, n13)
 		p = end15
 	}
 	if w1&(1<<63) != 0 {
@@ -21229,25 +17395,26 @@ func decodeProSeAuthorized(r *perimpl.Reader, p uint64, v *ProSeAuthorized) uint
 			p += 32
 			end16 := p + n15<<3
 			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
+				p, end16 = r.Long(p)
 			}
+			var c17 uint64
 			switch h14 >> 2 {
 			case 216:
-				if odd11 |= seen12>>0 | (h14 ^ 0x361); seen12&(1<<0) != 0 {
+				if odd11 |= seen12 >> 0; seen12&(1<<0) != 0 {
 					p = end16
 					continue
 				}
-				seen12 |= 1 << 0
-				v17 := perimpl.Plain[ProSeUEtoNetworkRelaying](r)
-				v.ProSeUEtoNetworkRelaying = v17
-				w18 := r.Word(p)
-				if w18&(1<<63) != 0 {
-					var x19 uint64
+				seen12, c17 = seen12|1<<0, 1
+				v18 := perimpl.Plain[ProSeUEtoNetworkRelaying](r)
+				v.ProSeUEtoNetworkRelaying = v18
+				w19 := r.Word(p)
+				if w19&(1<<63) != 0 {
+					var x20 uint64
 					p += 1
-					x19, p = r.Added(p, 2)
-					*v17 = ProSeUEtoNetworkRelaying(x19)
+					x20, p = r.Added(p, 2)
+					*v18 = ProSeUEtoNetworkRelaying(x20)
 				} else {
-					*v17 = ProSeUEtoNetworkRelaying(w18 >> 62 & 0x1)
+					*v18 = ProSeUEtoNetworkRelaying(w19 >> 62 & 0x1)
 					p += 2
 				}
 			default:
@@ -21258,8 +17425,11 @@ func decodeProSeAuthorized(r *perimpl.Reader, p uint64, v *ProSeAuthorized) uint
 				return perimpl.Bad
 			}
 			p = end16
+			if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 393, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 393, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -21279,6 +17449,9 @@ func decodeRATRestrictions(r *perimpl.Reader, p uint64, v *RATRestrictions) uint
 	l3 := perimpl.List[RATRestrictionsItem](r, 25, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 2
@@ -21300,33 +17473,7 @@ func decodeRATRestrictions(r *perimpl.Reader, p uint64, v *RATRestrictions) uint
 			p += n10
 		}
 		if w6&(1<<62) != 0 {
-			p = (p + 7) &^ 7
-			w12 := r.Word(p)
-			x13 := w12 >> 48
-			if x13 > 65534 {
-				return perimpl.Bad
-			}
-			n11 := x13 + 1
-			p += 16
-			if !r.Fits(p, n11, 26) {
-				return perimpl.Bad
-			}
-			start14 := p
-			var odd15 uint64
-			for range n11 {
-				w16 := r.Word(p)
-				h17 := w16 >> 46
-				n18 := w16 >> 32 & 0xff
-				p += 32
-				end19 := p + n18<<3
-				if n18 >= 0x80 {
-					p, end19 = r.Open(p - 8)
-				}
-				odd15, p = h17|1, end19
-			}
-			if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 170, Index: 0, Mandatory: false}, &v5.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 170, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -21345,6 +17492,9 @@ func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *Recommen
 	l3 := perimpl.List[RecommendedCellItem](r, 125, n2)
 	v.RecommendedCellList = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		p = (p + 7) &^ 7
 		w6 := r.Word(p)
@@ -21353,7 +17503,7 @@ func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *Recommen
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 214 {
 			w10 := r.Word(p)
@@ -21361,77 +17511,25 @@ func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *Recommen
 			v5.EUTRANCGI.CellID = CellIdentity(w10 >> 4 & 0xfffffff)
 			p += 60
 			if w10&(1<<59) != 0 {
-				p += 4
-				w12 := r.Word(p)
-				x13 := w12 >> 48
-				if x13 > 65534 {
-					return perimpl.Bad
-				}
-				n11 := x13 + 1
-				p += 16
-				if !r.Fits(p, n11, 26) {
-					return perimpl.Bad
-				}
-				start14 := p
-				var odd15 uint64
-				for range n11 {
-					w16 := r.Word(p)
-					h17 := w16 >> 46
-					n18 := w16 >> 32 & 0xff
-					p += 32
-					end19 := p + n18<<3
-					if n18 >= 0x80 {
-						p, end19 = r.Open(p - 8)
-					}
-					odd15, p = h17|1, end19
-				}
-				if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v5.EUTRANCGI.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v5.EUTRANCGI.Extra)
 			}
 			if w10&(1<<60) != 0 {
 				p = r.Unknown(p, &v5.EUTRANCGI.Extra)
 			}
 			if w10&(1<<62) != 0 {
-				v20 := perimpl.Plain[uint16](r)
-				v5.TimeStayedInCell = v20
+				v11 := perimpl.Plain[uint16](r)
+				v5.TimeStayedInCell = v11
 				p = (p + 7) &^ 7
-				w21 := r.Word(p)
-				x22 := w21 >> 48
-				if x22 > 4095 {
+				w12 := r.Word(p)
+				x13 := w12 >> 48
+				if x13 > 4095 {
 					return perimpl.Bad
 				}
-				*v20 = uint16(x22)
+				*v11 = uint16(x13)
 				p += 16
 			}
 			if w10&(1<<61) != 0 {
-				p = (p + 7) &^ 7
-				w24 := r.Word(p)
-				x25 := w24 >> 48
-				if x25 > 65534 {
-					return perimpl.Bad
-				}
-				n23 := x25 + 1
-				p += 16
-				if !r.Fits(p, n23, 26) {
-					return perimpl.Bad
-				}
-				start26 := p
-				var odd27 uint64
-				for range n23 {
-					w28 := r.Word(p)
-					h29 := w28 >> 46
-					n30 := w28 >> 32 & 0xff
-					p += 32
-					end31 := p + n30<<3
-					if n30 >= 0x80 {
-						p, end31 = r.Open(p - 8)
-					}
-					odd27, p = h29|1, end31
-				}
-				if (odd27 != 0) && !r.Irregular(start26, n23, perimpl.Container{Type: 716, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 716, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -21451,33 +17549,7 @@ func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *Recommen
 		}
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w33 := r.Word(p)
-		x34 := w33 >> 48
-		if x34 > 65534 {
-			return perimpl.Bad
-		}
-		n32 := x34 + 1
-		p += 16
-		if !r.Fits(p, n32, 26) {
-			return perimpl.Bad
-		}
-		start35 := p
-		var odd36 uint64
-		for range n32 {
-			w37 := r.Word(p)
-			h38 := w37 >> 46
-			n39 := w37 >> 32 & 0xff
-			p += 32
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Open(p - 8)
-			}
-			odd36, p = h38|1, end40
-		}
-		if (odd36 != 0) && !r.Irregular(start35, n32, perimpl.Container{Type: 719, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 719, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -21531,25 +17603,26 @@ func decodeRequestType(r *perimpl.Reader, p uint64, v *RequestType) uint64 {
 			p += 32
 			end15 := p + n14<<3
 			if n14 >= 0x80 {
-				p, end15 = r.Open(p - 8)
+				p, end15 = r.Long(p)
 			}
+			var c16 uint64
 			switch h13 >> 2 {
 			case 298:
-				if odd10 |= seen11>>0 | (h13 ^ 0x4a9); seen11&(1<<0) != 0 {
+				if odd10 |= seen11 >> 0; seen11&(1<<0) != 0 {
 					p = end15
 					continue
 				}
-				seen11 |= 1 << 0
-				v16 := perimpl.Plain[RequestTypeAdditionalInfo](r)
-				v.RequestTypeAdditionalInfo = v16
-				w17 := r.Word(p)
-				if w17&(1<<63) != 0 {
-					var x18 uint64
+				seen11, c16 = seen11|1<<0, 1
+				v17 := perimpl.Plain[RequestTypeAdditionalInfo](r)
+				v.RequestTypeAdditionalInfo = v17
+				w18 := r.Word(p)
+				if w18&(1<<63) != 0 {
+					var x19 uint64
 					p += 1
-					x18, p = r.Added(p, 1)
-					*v16 = RequestTypeAdditionalInfo(x18)
+					x19, p = r.Added(p, 1)
+					*v17 = RequestTypeAdditionalInfo(x19)
 				} else {
-					*v16 = RequestTypeAdditionalInfo(0)
+					*v17 = RequestTypeAdditionalInfo(0)
 					p += 1
 				}
 			default:
@@ -21560,8 +17633,11 @@ func decodeRequestType(r *perimpl.Reader, p uint64, v *RequestType) uint64 {
 				return perimpl.Bad
 			}
 			p = end15
+			if h13&3 != c16 && !r.Criticality(h13, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd10 != 0) && !r.Irregular(start9, n6, perimpl.Container{Type: 357, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd10 != 0) && !r.Irregular(start9, n6, perimpl.Container{Type: 357, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -21587,83 +17663,84 @@ func decodeRerouteNASRequest(r *perimpl.Reader, p uint64, v *RerouteNASRequest) 
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 8:
-			if odd4 |= seen5>>0 | (h7 ^ 0x20); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			x13 := w12 >> 62
-			if x13 > 2 {
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			x14 := w13 >> 62
+			if x14 > 2 {
 				return perimpl.Bad
 			}
-			n10 := (x13 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.ENBUES1APID = ENBUES1APID(x11)
+			n11 := (x14 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
 		case 0:
-			if odd4 |= seen5>>1 | (h7 ^ 0x1); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			v14 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID = v14
-			w17 := r.Word(p)
-			n15 := (w17>>62 + 1) * 8
-			x16 := w17 << 8 >> (-n15 & 63)
-			p += n15 + 8
-			*v14 = MMEUES1APID(x16)
+			seen5, c10 = seen5|1<<1, 1
+			v15 := perimpl.Plain[MMEUES1APID](r)
+			v.MMEUES1APID = v15
+			w18 := r.Word(p)
+			n16 := (w18>>62 + 1) * 8
+			x17 := w18 << 8 >> (-n16 & 63)
+			p += n16 + 8
+			*v15 = MMEUES1APID(x17)
 		case 225:
-			if odd4 |= seen5>>2 | (h7 ^ 0x384); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w21 := r.Word(p)
-			n19 := w21 >> 56
+			seen5, c10 = seen5|1<<2, 0
+			w22 := r.Word(p)
+			n20 := w22 >> 56
 			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
+			end21 := p + n20<<3
+			if n20 >= 0x80 {
+				p, end21 = r.Long(p)
 			}
-			n18 := (end20 - p) >> 3
-			v.S1Message = r.Octets(p, n18)
-			p = end20
+			n19 := (end21 - p) >> 3
+			v.S1Message = r.Slice(p, n19)
+			p = end21
 			if v.S1Message == nil {
 				v.S1Message = []byte{}
 			}
 		case 223:
-			if odd4 |= seen5>>3 | (h7 ^ 0x37c); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
+			seen5, c10 = seen5|1<<3, 0
 			v.MMEGroupID = MMEGroupID(r.At(p)[:2])
 			p += 16
 		case 224:
-			if odd4 |= seen5>>4 | (h7 ^ 0x381); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v22 := perimpl.New[AdditionalGUTI](r, 207)
-			v.AdditionalGUTI = v22
-			p = decodeAdditionalGUTI(r, p, v22)
+			seen5, c10 = seen5|1<<4, 1
+			v23 := perimpl.New[AdditionalGUTI](r, 207)
+			v.AdditionalGUTI = v23
+			p = decodeAdditionalGUTI(r, p, v23)
 		case 230:
-			if odd4 |= seen5>>5 | (h7 ^ 0x399); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v23 := perimpl.Plain[UEUsageType](r)
-			v.UEUsageType = v23
-			w24 := r.Word(p)
-			*v23 = UEUsageType(w24 >> 56)
+			seen5, c10 = seen5|1<<5, 1
+			v24 := perimpl.Plain[UEUsageType](r)
+			v.UEUsageType = v24
+			w25 := r.Word(p)
+			*v24 = UEUsageType(w25 >> 56)
 			p += 8
 		default:
 			odd4, p = 1, end9
@@ -21673,8 +17750,11 @@ func decodeRerouteNASRequest(r *perimpl.Reader, p uint64, v *RerouteNASRequest) 
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0xd != 0xd) && !r.Irregular(start3, n2, perimpl.Container{Type: 1139, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xd != 0xd) && !r.Irregular(start3, n2, perimpl.Container{Type: 1139, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -21699,107 +17779,108 @@ func decodeReset(r *perimpl.Reader, p uint64, v *Reset) uint64 {
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 2:
-			if odd4 |= seen5>>0 | (h7 ^ 0x9); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			if w10&(1<<63) != 0 {
-				var x11 uint64
+			seen5, c10 = seen5|1<<0, 1
+			w11 := r.Word(p)
+			if w11&(1<<63) != 0 {
+				var x12 uint64
 				p += 1
-				x11, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x11-5)
+				x12, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x12-5)
 			} else {
-				x12 := w10 >> 60 & 0x7
-				if x12 > 4 {
+				x13 := w11 >> 60 & 0x7
+				if x13 > 4 {
 					return perimpl.Bad
 				}
-				switch x12 {
+				switch x13 {
 				case 0:
-					v13 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v13
-					if w10&(1<<59) != 0 {
-						var x14 uint64
+					v14 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v14
+					if w11&(1<<59) != 0 {
+						var x15 uint64
 						p += 5
-						x14, p = r.Added(p, 36)
-						*v13 = CauseRadioNetwork(x14)
+						x15, p = r.Added(p, 36)
+						*v14 = CauseRadioNetwork(x15)
 					} else {
-						x15 := w10 >> 53 & 0x3f
-						if x15 > 35 {
+						x16 := w11 >> 53 & 0x3f
+						if x16 > 35 {
 							return perimpl.Bad
 						}
-						*v13 = CauseRadioNetwork(x15)
+						*v14 = CauseRadioNetwork(x16)
 						p += 11
 					}
 				case 1:
-					v16 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v16
-					if w10&(1<<59) != 0 {
-						var x17 uint64
+					v17 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v17
+					if w11&(1<<59) != 0 {
+						var x18 uint64
 						p += 5
-						x17, p = r.Added(p, 2)
-						*v16 = CauseTransport(x17)
+						x18, p = r.Added(p, 2)
+						*v17 = CauseTransport(x18)
 					} else {
-						*v16 = CauseTransport(w10 >> 58 & 0x1)
+						*v17 = CauseTransport(w11 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v18 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v18
-					if w10&(1<<59) != 0 {
-						var x19 uint64
+					v19 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v19
+					if w11&(1<<59) != 0 {
+						var x20 uint64
 						p += 5
-						x19, p = r.Added(p, 4)
-						*v18 = CauseNas(x19)
+						x20, p = r.Added(p, 4)
+						*v19 = CauseNas(x20)
 					} else {
-						*v18 = CauseNas(w10 >> 57 & 0x3)
+						*v19 = CauseNas(w11 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v20 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v20
-					if w10&(1<<59) != 0 {
-						var x21 uint64
+					v21 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v21
+					if w11&(1<<59) != 0 {
+						var x22 uint64
 						p += 5
-						x21, p = r.Added(p, 7)
-						*v20 = CauseProtocol(x21)
+						x22, p = r.Added(p, 7)
+						*v21 = CauseProtocol(x22)
 					} else {
-						x22 := w10 >> 56 & 0x7
-						if x22 > 6 {
+						x23 := w11 >> 56 & 0x7
+						if x23 > 6 {
 							return perimpl.Bad
 						}
-						*v20 = CauseProtocol(x22)
+						*v21 = CauseProtocol(x23)
 						p += 8
 					}
 				default:
-					v23 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v23
-					if w10&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v24
+					if w11&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 6)
-						*v23 = CauseMisc(x24)
+						x25, p = r.Added(p, 6)
+						*v24 = CauseMisc(x25)
 					} else {
-						x25 := w10 >> 56 & 0x7
-						if x25 > 5 {
+						x26 := w11 >> 56 & 0x7
+						if x26 > 5 {
 							return perimpl.Bad
 						}
-						*v23 = CauseMisc(x25)
+						*v24 = CauseMisc(x26)
 						p += 8
 					}
 				}
 			}
 		case 92:
-			if odd4 |= seen5>>1 | (h7 ^ 0x170); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
+			seen5, c10 = seen5|1<<1, 0
 			p = decodeResetType(r, p, &v.ResetType)
 		default:
 			odd4, p = 1, end9
@@ -21809,8 +17890,11 @@ func decodeReset(r *perimpl.Reader, p uint64, v *Reset) uint64 {
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 562, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 562, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -21835,25 +17919,26 @@ func decodeResetAcknowledge(r *perimpl.Reader, p uint64, v *ResetAcknowledge) ui
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 93:
-			if odd4 |= seen5>>0 | (h7 ^ 0x175); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
+			seen5, c10 = seen5|1<<0, 1
 			p = decodeUEAssociatedLogicalS1ConnectionListResAck(r, p, &v.UEAssociatedLogicalS1ConnectionListResAck)
 		case 58:
-			if odd4 |= seen5>>1 | (h7 ^ 0xe9); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			v10 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v10
-			p = decodeCriticalityDiagnostics(r, p, v10)
+			seen5, c10 = seen5|1<<1, 1
+			v11 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v11
+			p = decodeCriticalityDiagnostics(r, p, v11)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -21862,8 +17947,11 @@ func decodeResetAcknowledge(r *perimpl.Reader, p uint64, v *ResetAcknowledge) ui
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1348, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1348, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -21902,6 +17990,9 @@ func decodeResetType(r *perimpl.Reader, p uint64, v *ResetType) uint64 {
 			l6 := perimpl.List[UEAssociatedLogicalS1ConnectionItem](r, 98, n5)
 			v.PartOfS1Interface = l6
 			for i7 := range l6 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v8 := &l6[i7]
 				w9 := r.Word(p)
 				h10 := w9 >> 46
@@ -21909,7 +18000,7 @@ func decodeResetType(r *perimpl.Reader, p uint64, v *ResetType) uint64 {
 				p += 32
 				end12 := p + n11<<3
 				if n11 >= 0x80 {
-					p, end12 = r.Open(p - 8)
+					p, end12 = r.Long(p)
 				}
 				if h10>>2 == 91 {
 					w13 := r.Word(p)
@@ -21938,33 +18029,7 @@ func decodeResetType(r *perimpl.Reader, p uint64, v *ResetType) uint64 {
 						*v17 = ENBUES1APID(x19)
 					}
 					if w13&(1<<60) != 0 {
-						p = (p + 7) &^ 7
-						w23 := r.Word(p)
-						x24 := w23 >> 48
-						if x24 > 65534 {
-							return perimpl.Bad
-						}
-						n22 := x24 + 1
-						p += 16
-						if !r.Fits(p, n22, 26) {
-							return perimpl.Bad
-						}
-						start25 := p
-						var odd26 uint64
-						for range n22 {
-							w27 := r.Word(p)
-							h28 := w27 >> 46
-							n29 := w27 >> 32 & 0xff
-							p += 32
-							end30 := p + n29<<3
-							if n29 >= 0x80 {
-								p, end30 = r.Open(p - 8)
-							}
-							odd26, p = h28|1, end30
-						}
-						if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 571, Index: 0, Mandatory: false}, &v8.Extra) {
-							return perimpl.Bad
-						}
+						p = r.Foreign(p, perimpl.Container{Type: 571, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
 					}
 					if w13&(1<<63) != 0 {
 						p = r.Unknown(p, &v8.Extra)
@@ -22004,48 +18069,25 @@ func decodeRetrieveUEInformation(r *perimpl.Reader, p uint64, v *RetrieveUEInfor
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 96:
-			if odd4 |= seen5>>0 | (h7 ^ 0x180); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			x11 := w10 >> 54 & 0xff
-			v.STMSI.MMEC = MMECode{byte(x11)}
+			seen5, c10 = seen5|1<<0, 0
+			w11 := r.Word(p)
+			x12 := w11 >> 54 & 0xff
+			v.STMSI.MMEC = MMECode{byte(x12)}
 			v.STMSI.MTMSI = MTMSI(r.At(p + 16)[:4])
 			p += 48
-			if w10&(1<<62) != 0 {
-				x13 := w10 & 0xffff
-				if x13 > 65534 {
-					return perimpl.Bad
-				}
-				n12 := x13 + 1
-				p += 16
-				if !r.Fits(p, n12, 26) {
-					return perimpl.Bad
-				}
-				start14 := p
-				var odd15 uint64
-				for range n12 {
-					w16 := r.Word(p)
-					h17 := w16 >> 46
-					n18 := w16 >> 32 & 0xff
-					p += 32
-					end19 := p + n18<<3
-					if n18 >= 0x80 {
-						p, end19 = r.Open(p - 8)
-					}
-					odd15, p = h17|1, end19
-				}
-				if (odd15 != 0) && !r.Irregular(start14, n12, perimpl.Container{Type: 775, Index: 0, Mandatory: false}, &v.STMSI.Extra) {
-					return perimpl.Bad
-				}
+			if w11&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v.STMSI.Extra)
 			}
-			if w10&(1<<63) != 0 {
+			if w11&(1<<63) != 0 {
 				p = r.Unknown(p, &v.STMSI.Extra)
 			}
 		default:
@@ -22056,8 +18098,11 @@ func decodeRetrieveUEInformation(r *perimpl.Reader, p uint64, v *RetrieveUEInfor
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1166, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1166, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -22082,132 +18127,133 @@ func decodeS1SetupFailure(r *perimpl.Reader, p uint64, v *S1SetupFailure) uint64
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 2:
-			if odd4 |= seen5>>0 | (h7 ^ 0x9); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			if w10&(1<<63) != 0 {
-				var x11 uint64
+			seen5, c10 = seen5|1<<0, 1
+			w11 := r.Word(p)
+			if w11&(1<<63) != 0 {
+				var x12 uint64
 				p += 1
-				x11, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x11-5)
+				x12, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x12-5)
 			} else {
-				x12 := w10 >> 60 & 0x7
-				if x12 > 4 {
+				x13 := w11 >> 60 & 0x7
+				if x13 > 4 {
 					return perimpl.Bad
 				}
-				switch x12 {
+				switch x13 {
 				case 0:
-					v13 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v13
-					if w10&(1<<59) != 0 {
-						var x14 uint64
+					v14 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v14
+					if w11&(1<<59) != 0 {
+						var x15 uint64
 						p += 5
-						x14, p = r.Added(p, 36)
-						*v13 = CauseRadioNetwork(x14)
+						x15, p = r.Added(p, 36)
+						*v14 = CauseRadioNetwork(x15)
 					} else {
-						x15 := w10 >> 53 & 0x3f
-						if x15 > 35 {
+						x16 := w11 >> 53 & 0x3f
+						if x16 > 35 {
 							return perimpl.Bad
 						}
-						*v13 = CauseRadioNetwork(x15)
+						*v14 = CauseRadioNetwork(x16)
 						p += 11
 					}
 				case 1:
-					v16 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v16
-					if w10&(1<<59) != 0 {
-						var x17 uint64
+					v17 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v17
+					if w11&(1<<59) != 0 {
+						var x18 uint64
 						p += 5
-						x17, p = r.Added(p, 2)
-						*v16 = CauseTransport(x17)
+						x18, p = r.Added(p, 2)
+						*v17 = CauseTransport(x18)
 					} else {
-						*v16 = CauseTransport(w10 >> 58 & 0x1)
+						*v17 = CauseTransport(w11 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v18 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v18
-					if w10&(1<<59) != 0 {
-						var x19 uint64
+					v19 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v19
+					if w11&(1<<59) != 0 {
+						var x20 uint64
 						p += 5
-						x19, p = r.Added(p, 4)
-						*v18 = CauseNas(x19)
+						x20, p = r.Added(p, 4)
+						*v19 = CauseNas(x20)
 					} else {
-						*v18 = CauseNas(w10 >> 57 & 0x3)
+						*v19 = CauseNas(w11 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v20 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v20
-					if w10&(1<<59) != 0 {
-						var x21 uint64
+					v21 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v21
+					if w11&(1<<59) != 0 {
+						var x22 uint64
 						p += 5
-						x21, p = r.Added(p, 7)
-						*v20 = CauseProtocol(x21)
+						x22, p = r.Added(p, 7)
+						*v21 = CauseProtocol(x22)
 					} else {
-						x22 := w10 >> 56 & 0x7
-						if x22 > 6 {
+						x23 := w11 >> 56 & 0x7
+						if x23 > 6 {
 							return perimpl.Bad
 						}
-						*v20 = CauseProtocol(x22)
+						*v21 = CauseProtocol(x23)
 						p += 8
 					}
 				default:
-					v23 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v23
-					if w10&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v24
+					if w11&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 6)
-						*v23 = CauseMisc(x24)
+						x25, p = r.Added(p, 6)
+						*v24 = CauseMisc(x25)
 					} else {
-						x25 := w10 >> 56 & 0x7
-						if x25 > 5 {
+						x26 := w11 >> 56 & 0x7
+						if x26 > 5 {
 							return perimpl.Bad
 						}
-						*v23 = CauseMisc(x25)
+						*v24 = CauseMisc(x26)
 						p += 8
 					}
 				}
 			}
 		case 65:
-			if odd4 |= seen5>>1 | (h7 ^ 0x105); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			v26 := perimpl.Plain[TimeToWait](r)
-			v.TimeToWait = v26
-			w27 := r.Word(p)
-			if w27&(1<<63) != 0 {
-				var x28 uint64
+			seen5, c10 = seen5|1<<1, 1
+			v27 := perimpl.Plain[TimeToWait](r)
+			v.TimeToWait = v27
+			w28 := r.Word(p)
+			if w28&(1<<63) != 0 {
+				var x29 uint64
 				p += 1
-				x28, p = r.Added(p, 6)
-				*v26 = TimeToWait(x28)
+				x29, p = r.Added(p, 6)
+				*v27 = TimeToWait(x29)
 			} else {
-				x29 := w27 >> 60 & 0x7
-				if x29 > 5 {
+				x30 := w28 >> 60 & 0x7
+				if x30 > 5 {
 					return perimpl.Bad
 				}
-				*v26 = TimeToWait(x29)
+				*v27 = TimeToWait(x30)
 				p += 4
 			}
 		case 58:
-			if odd4 |= seen5>>2 | (h7 ^ 0xe9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v30 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v30
-			p = decodeCriticalityDiagnostics(r, p, v30)
+			seen5, c10 = seen5|1<<2, 1
+			v31 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v31
+			p = decodeCriticalityDiagnostics(r, p, v31)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -22216,8 +18262,11 @@ func decodeS1SetupFailure(r *perimpl.Reader, p uint64, v *S1SetupFailure) uint64
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1464, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1464, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -22242,98 +18291,99 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 59:
-			if odd4 |= seen5>>0 | (h7 ^ 0xec); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
+			seen5, c10 = seen5|1<<0, 0
 			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
 		case 60:
-			if odd4 |= seen5>>1 | (h7 ^ 0xf1); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			v10 := perimpl.New[ENBname](r, 100)
-			v.ENBname = v10
-			x11, p12 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			*v10, p = ENBname(x11), p12
+			seen5, c10 = seen5|1<<1, 1
+			v11 := perimpl.New[ENBname](r, 100)
+			v.ENBname = v11
+			x12, p13 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v11, p = ENBname(x12), p13
 		case 64:
-			if odd4 |= seen5>>2 | (h7 ^ 0x100); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 0
 			p = decodeSupportedTAs(r, p, &v.SupportedTAs)
 		case 137:
-			if odd4 |= seen5>>3 | (h7 ^ 0x225); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w13 := r.Word(p)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
+			seen5, c10 = seen5|1<<3, 1
+			w14 := r.Word(p)
+			if w14&(1<<63) != 0 {
+				var x15 uint64
 				p += 1
-				x14, p = r.Added(p, 4)
-				v.DefaultPagingDRX = PagingDRX(x14)
+				x15, p = r.Added(p, 4)
+				v.DefaultPagingDRX = PagingDRX(x15)
 			} else {
-				v.DefaultPagingDRX = PagingDRX(w13 >> 61 & 0x3)
+				v.DefaultPagingDRX = PagingDRX(w14 >> 61 & 0x3)
 				p += 3
 			}
 		case 128:
-			if odd4 |= seen5>>4 | (h7 ^ 0x200); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
+			seen5, c10 = seen5|1<<4, 0
 			p = decodeCSGIdList(r, p, &v.CSGIdList)
 		case 228:
-			if odd4 |= seen5>>5 | (h7 ^ 0x391); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v15 := perimpl.Plain[UERetentionInformation](r)
-			v.UERetentionInformation = v15
-			w16 := r.Word(p)
-			if w16&(1<<63) != 0 {
-				var x17 uint64
+			seen5, c10 = seen5|1<<5, 1
+			v16 := perimpl.Plain[UERetentionInformation](r)
+			v.UERetentionInformation = v16
+			w17 := r.Word(p)
+			if w17&(1<<63) != 0 {
+				var x18 uint64
 				p += 1
-				x17, p = r.Added(p, 1)
-				*v15 = UERetentionInformation(x17)
+				x18, p = r.Added(p, 1)
+				*v16 = UERetentionInformation(x18)
 			} else {
-				*v15 = UERetentionInformation(0)
+				*v16 = UERetentionInformation(0)
 				p += 1
 			}
 		case 234:
-			if odd4 |= seen5>>6 | (h7 ^ 0x3a9); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v18 := perimpl.Plain[NBIoTDefaultPagingDRX](r)
-			v.NBIoTDefaultPagingDRX = v18
-			w19 := r.Word(p)
-			if w19&(1<<63) != 0 {
-				var x20 uint64
+			seen5, c10 = seen5|1<<6, 1
+			v19 := perimpl.Plain[NBIoTDefaultPagingDRX](r)
+			v.NBIoTDefaultPagingDRX = v19
+			w20 := r.Word(p)
+			if w20&(1<<63) != 0 {
+				var x21 uint64
 				p += 1
-				x20, p = r.Added(p, 4)
-				*v18 = NBIoTDefaultPagingDRX(x20)
+				x21, p = r.Added(p, 4)
+				*v19 = NBIoTDefaultPagingDRX(x21)
 			} else {
-				*v18 = NBIoTDefaultPagingDRX(w19 >> 61 & 0x3)
+				*v19 = NBIoTDefaultPagingDRX(w20 >> 61 & 0x3)
 				p += 3
 			}
 		case 291:
-			if odd4 |= seen5>>7 | (h7 ^ 0x48d); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
+			seen5, c10 = seen5|1<<7, 1
 			p = decodeConnectedengNBList(r, p, &v.ConnectedengNBList)
 		default:
 			odd4, p = 1, end9
@@ -22343,8 +18393,11 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0xd != 0xd) && !r.Irregular(start3, n2, perimpl.Container{Type: 575, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xd != 0xd) && !r.Irregular(start3, n2, perimpl.Container{Type: 575, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -22369,106 +18422,107 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 61:
-			if odd4 |= seen5>>0 | (h7 ^ 0xf5); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			v10 := perimpl.New[MMEname](r, 110)
-			v.MMEname = v10
-			x11, p12 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			*v10, p = MMEname(x11), p12
+			seen5, c10 = seen5|1<<0, 1
+			v11 := perimpl.New[MMEname](r, 110)
+			v.MMEname = v11
+			x12, p13 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v11, p = MMEname(x12), p13
 		case 105:
-			if odd4 |= seen5>>1 | (h7 ^ 0x1a4); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
+			seen5, c10 = seen5|1<<1, 0
 			p = decodeServedGUMMEIs(r, p, &v.ServedGUMMEIs)
 		case 87:
-			if odd4 |= seen5>>2 | (h7 ^ 0x15d); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w13 := r.Word(p)
-			v.RelativeMMECapacity = RelativeMMECapacity(w13 >> 56)
+			seen5, c10 = seen5|1<<2, 1
+			w14 := r.Word(p)
+			v.RelativeMMECapacity = RelativeMMECapacity(w14 >> 56)
 			p += 8
 		case 163:
-			if odd4 |= seen5>>3 | (h7 ^ 0x28d); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v14 := perimpl.Plain[MMERelaySupportIndicator](r)
-			v.MMERelaySupportIndicator = v14
-			w15 := r.Word(p)
-			if w15&(1<<63) != 0 {
-				var x16 uint64
+			seen5, c10 = seen5|1<<3, 1
+			v15 := perimpl.Plain[MMERelaySupportIndicator](r)
+			v.MMERelaySupportIndicator = v15
+			w16 := r.Word(p)
+			if w16&(1<<63) != 0 {
+				var x17 uint64
 				p += 1
-				x16, p = r.Added(p, 1)
-				*v14 = MMERelaySupportIndicator(x16)
+				x17, p = r.Added(p, 1)
+				*v15 = MMERelaySupportIndicator(x17)
 			} else {
-				*v14 = MMERelaySupportIndicator(0)
+				*v15 = MMERelaySupportIndicator(0)
 				p += 1
 			}
 		case 58:
-			if odd4 |= seen5>>4 | (h7 ^ 0xe9); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
+			seen5, c10 = seen5|1<<4, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
 		case 228:
-			if odd4 |= seen5>>5 | (h7 ^ 0x391); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v18 := perimpl.Plain[UERetentionInformation](r)
-			v.UERetentionInformation = v18
-			w19 := r.Word(p)
-			if w19&(1<<63) != 0 {
-				var x20 uint64
+			seen5, c10 = seen5|1<<5, 1
+			v19 := perimpl.Plain[UERetentionInformation](r)
+			v.UERetentionInformation = v19
+			w20 := r.Word(p)
+			if w20&(1<<63) != 0 {
+				var x21 uint64
 				p += 1
-				x20, p = r.Added(p, 1)
-				*v18 = UERetentionInformation(x20)
+				x21, p = r.Added(p, 1)
+				*v19 = UERetentionInformation(x21)
 			} else {
-				*v18 = UERetentionInformation(0)
+				*v19 = UERetentionInformation(0)
 				p += 1
 			}
 		case 247:
-			if odd4 |= seen5>>6 | (h7 ^ 0x3dd); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
+			seen5, c10 = seen5|1<<6, 1
 			p = decodeServedDCNs(r, p, &v.ServedDCNs)
 			if v.ServedDCNs == nil {
 				v.ServedDCNs = ServedDCNs{}
 			}
 		case 303:
-			if odd4 |= seen5>>7 | (h7 ^ 0x4bd); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v21 := perimpl.Plain[IABSupported](r)
-			v.IABSupported = v21
-			w22 := r.Word(p)
-			if w22&(1<<63) != 0 {
-				var x23 uint64
+			seen5, c10 = seen5|1<<7, 1
+			v22 := perimpl.Plain[IABSupported](r)
+			v.IABSupported = v22
+			w23 := r.Word(p)
+			if w23&(1<<63) != 0 {
+				var x24 uint64
 				p += 1
-				x23, p = r.Added(p, 1)
-				*v21 = IABSupported(x23)
+				x24, p = r.Added(p, 1)
+				*v22 = IABSupported(x24)
 			} else {
-				*v21 = IABSupported(0)
+				*v22 = IABSupported(0)
 				p += 1
 			}
 		default:
@@ -22479,8 +18533,11 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x6 != 0x6) && !r.Irregular(start3, n2, perimpl.Container{Type: 1355, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x6 != 0x6) && !r.Irregular(start3, n2, perimpl.Container{Type: 1355, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -22503,6 +18560,17 @@ func decodeSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *SONConfigura
 	v.SourceeNBID.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
 	if w3&(1<<62) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.SourceeNBID.SelectedTAI.Extra)
+	}
+	if w3&(1<<63) != 0 {
+		p = r.Unknown(p, &v.SourceeNBID.SelectedTAI.Extra)
+	}
+	if w2&(1<<63) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 1018, Index: 0, Mandatory: false, Empty: 0x0}, &v.SourceeNBID.Extra)
+	}
+	p = decodeSONInformationMid(r, p, &v.SONInformation)
+	if w1&(1<<62) != 0 {
+		p = (p + 7) &^ 7
 		w5 := r.Word(p)
 		x6 := w5 >> 48
 		if x6 > 65534 {
@@ -22514,107 +18582,49 @@ func decodeSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *SONConfigura
 			return perimpl.Bad
 		}
 		start7 := p
-		var odd8 uint64
+		var odd8, seen9 uint64
 		for range n4 {
-			w9 := r.Word(p)
-			h10 := w9 >> 46
-			n11 := w9 >> 32 & 0xff
+			w10 := r.Word(p)
+			h11 := w10 >> 46
+			n12 := w10 >> 32 & 0xff
 			p += 32
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
+			end13 := p + n12<<3
+			if n12 >= 0x80 {
+				p, end13 = r.Long(p)
 			}
-			odd8, p = h10|1, end12
-		}
-		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.SourceeNBID.SelectedTAI.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w3&(1<<63) != 0 {
-		p = r.Unknown(p, &v.SourceeNBID.SelectedTAI.Extra)
-	}
-	if w2&(1<<63) != 0 {
-		p = (p + 7) &^ 7
-		w14 := r.Word(p)
-		x15 := w14 >> 48
-		if x15 > 65534 {
-			return perimpl.Bad
-		}
-		n13 := x15 + 1
-		p += 16
-		if !r.Fits(p, n13, 26) {
-			return perimpl.Bad
-		}
-		start16 := p
-		var odd17 uint64
-		for range n13 {
-			w18 := r.Word(p)
-			h19 := w18 >> 46
-			n20 := w18 >> 32 & 0xff
-			p += 32
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Open(p - 8)
-			}
-			odd17, p = h19|1, end21
-		}
-		if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 1018, Index: 0, Mandatory: false}, &v.SourceeNBID.Extra) {
-			return perimpl.Bad
-		}
-	}
-	p = decodeSONInformationMid(r, p, &v.SONInformation)
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w23 := r.Word(p)
-		x24 := w23 >> 48
-		if x24 > 65534 {
-			return perimpl.Bad
-		}
-		n22 := x24 + 1
-		p += 16
-		if !r.Fits(p, n22, 26) {
-			return perimpl.Bad
-		}
-		start25 := p
-		var odd26, seen27 uint64
-		for range n22 {
-			w28 := r.Word(p)
-			h29 := w28 >> 46
-			n30 := w28 >> 32 & 0xff
-			p += 32
-			end31 := p + n30<<3
-			if n30 >= 0x80 {
-				p, end31 = r.Open(p - 8)
-			}
-			switch h29 >> 2 {
+			var c14 uint64
+			switch h11 >> 2 {
 			case 152:
-				if odd26 |= seen27>>0 | (h29 ^ 0x261); seen27&(1<<0) != 0 {
-					p = end31
+				if odd8 |= seen9 >> 0; seen9&(1<<0) != 0 {
+					p = end13
 					continue
 				}
-				seen27 |= 1 << 0
-				v32 := perimpl.New[X2TNLConfigurationInfo](r, 187)
-				v.X2TNLConfigurationInfo = v32
-				p = decodeX2TNLConfigurationInfo(r, p, v32)
+				seen9, c14 = seen9|1<<0, 1
+				v15 := perimpl.New[X2TNLConfigurationInfo](r, 187)
+				v.X2TNLConfigurationInfo = v15
+				p = decodeX2TNLConfigurationInfo(r, p, v15)
 			case 209:
-				if odd26 |= seen27>>1 | (h29 ^ 0x345); seen27&(1<<1) != 0 {
-					p = end31
+				if odd8 |= seen9 >> 1; seen9&(1<<1) != 0 {
+					p = end13
 					continue
 				}
-				seen27 |= 1 << 1
-				v33 := perimpl.New[SynchronisationInformation](r, 191)
-				v.SynchronisationInformation = v33
-				p = decodeSynchronisationInformation(r, p, v33)
+				seen9, c14 = seen9|1<<1, 1
+				v16 := perimpl.New[SynchronisationInformation](r, 191)
+				v.SynchronisationInformation = v16
+				p = decodeSynchronisationInformation(r, p, v16)
 			default:
-				odd26, p = 1, end31
+				odd8, p = 1, end13
 				continue
 			}
-			if end31-p >= 8 && !r.Padding(p, end31) {
+			if end13-p >= 8 && !r.Padding(p, end13) {
 				return perimpl.Bad
 			}
-			p = end31
+			p = end13
+			if h11&3 != c14 && !r.Criticality(h11, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 1062, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 1062, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22638,7 +18648,7 @@ func decodeSONInformationMid(r *perimpl.Reader, p uint64, v *SONInformation) uin
 			p += 8
 			end4 := p + n3<<3
 			if n3 >= 0x80 {
-				p, end4 = r.Open(p - 8)
+				p, end4 = r.Long(p)
 			}
 			v6 := perimpl.New[SONInformationExtension](r, 183)
 			v.SONInformationExtension = v6
@@ -22654,18 +18664,19 @@ func decodeSONInformationMid(r *perimpl.Reader, p uint64, v *SONInformation) uin
 				p += 32
 				end13 := p + n12<<3
 				if n12 >= 0x80 {
-					p, end13 = r.Open(p - 8)
+					p, end13 = r.Long(p)
 				}
+				var c14 uint64
 				switch h11 >> 2 {
 				case 206:
-					if odd8 |= seen9>>0 | (h11 ^ 0x339); seen9&(1<<0) != 0 {
+					if odd8 |= seen9 >> 0; seen9&(1<<0) != 0 {
 						p = end13
 						continue
 					}
-					seen9 |= 1 << 0
-					v14 := perimpl.New[SONInformationReport](r, 184)
-					v6.SONInformationReport = v14
-					p = decodeSONInformationReport(r, p, v14)
+					seen9, c14 = seen9|1<<0, 1
+					v15 := perimpl.New[SONInformationReport](r, 184)
+					v6.SONInformationReport = v15
+					p = decodeSONInformationReport(r, p, v15)
 				default:
 					odd8, p = 1, end13
 					continue
@@ -22674,8 +18685,11 @@ func decodeSONInformationMid(r *perimpl.Reader, p uint64, v *SONInformation) uin
 					return perimpl.Bad
 				}
 				p = end13
+				if h11&3 != c14 && !r.Criticality(h11, 0, &v6.Extra) {
+					return perimpl.Bad
+				}
 			}
-			if (odd8 != 0) && !r.Irregular(start7, 1, perimpl.Container{Type: 1052, Index: 0, Mandatory: false}, &v6.Extra) {
+			if (odd8 != 0) && !r.Irregular(start7, 1, perimpl.Container{Type: 1052, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra) {
 				return perimpl.Bad
 			}
 			if end4-p >= 8 && !r.Padding(p, end4) {
@@ -22688,83 +18702,87 @@ func decodeSONInformationMid(r *perimpl.Reader, p uint64, v *SONInformation) uin
 	} else {
 		switch w1 >> 62 & 0x1 {
 		case 0:
-			v15 := perimpl.Plain[SONInformationRequest](r)
-			v.SONInformationRequest = v15
+			v16 := perimpl.Plain[SONInformationRequest](r)
+			v.SONInformationRequest = v16
 			if w1&(1<<61) != 0 {
-				var x16 uint64
+				var x17 uint64
 				p += 3
-				x16, p = r.Added(p, 1)
-				*v15 = SONInformationRequest(x16)
+				x17, p = r.Added(p, 1)
+				*v16 = SONInformationRequest(x17)
 			} else {
-				*v15 = SONInformationRequest(0)
+				*v16 = SONInformationRequest(0)
 				p += 3
 			}
 		default:
-			v17 := perimpl.New[SONInformationReply](r, 186)
-			v.SONInformationReply = v17
+			v18 := perimpl.New[SONInformationReply](r, 186)
+			v.SONInformationReply = v18
 			p += 5
 			if w1&(1<<60) != 0 {
-				v18 := perimpl.New[X2TNLConfigurationInfo](r, 187)
-				v17.X2TNLConfigurationInfo = v18
-				p = decodeX2TNLConfigurationInfoMid(r, p, v18)
+				v19 := perimpl.New[X2TNLConfigurationInfo](r, 187)
+				v18.X2TNLConfigurationInfo = v19
+				p = decodeX2TNLConfigurationInfoMid(r, p, v19)
 			}
 			if w1&(1<<59) != 0 {
 				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				x21 := w20 >> 48
-				if x21 > 65534 {
+				w21 := r.Word(p)
+				x22 := w21 >> 48
+				if x22 > 65534 {
 					return perimpl.Bad
 				}
-				n19 := x21 + 1
+				n20 := x22 + 1
 				p += 16
-				if !r.Fits(p, n19, 26) {
+				if !r.Fits(p, n20, 26) {
 					return perimpl.Bad
 				}
-				start22 := p
-				var odd23, seen24 uint64
-				for range n19 {
-					w25 := r.Word(p)
-					h26 := w25 >> 46
-					n27 := w25 >> 32 & 0xff
+				start23 := p
+				var odd24, seen25 uint64
+				for range n20 {
+					w26 := r.Word(p)
+					h27 := w26 >> 46
+					n28 := w26 >> 32 & 0xff
 					p += 32
-					end28 := p + n27<<3
-					if n27 >= 0x80 {
-						p, end28 = r.Open(p - 8)
+					end29 := p + n28<<3
+					if n28 >= 0x80 {
+						p, end29 = r.Long(p)
 					}
-					switch h26 >> 2 {
+					var c30 uint64
+					switch h27 >> 2 {
 					case 149:
-						if odd23 |= seen24>>0 | (h26 ^ 0x255); seen24&(1<<0) != 0 {
-							p = end28
+						if odd24 |= seen25 >> 0; seen25&(1<<0) != 0 {
+							p = end29
 							continue
 						}
-						seen24 |= 1 << 0
-						v29 := perimpl.New[TimeSynchronisationInfo](r, 189)
-						v17.TimeSynchronisationInfo = v29
-						p = decodeTimeSynchronisationInfo(r, p, v29)
+						seen25, c30 = seen25|1<<0, 1
+						v31 := perimpl.New[TimeSynchronisationInfo](r, 189)
+						v18.TimeSynchronisationInfo = v31
+						p = decodeTimeSynchronisationInfo(r, p, v31)
 					case 208:
-						if odd23 |= seen24>>1 | (h26 ^ 0x341); seen24&(1<<1) != 0 {
-							p = end28
+						if odd24 |= seen25 >> 1; seen25&(1<<1) != 0 {
+							p = end29
 							continue
 						}
-						seen24 |= 1 << 1
-						v30 := perimpl.New[MutingPatternInformation](r, 190)
-						v17.MutingPatternInformation = v30
-						p = decodeMutingPatternInformation(r, p, v30)
+						seen25, c30 = seen25|1<<1, 1
+						v32 := perimpl.New[MutingPatternInformation](r, 190)
+						v18.MutingPatternInformation = v32
+						p = decodeMutingPatternInformation(r, p, v32)
 					default:
-						odd23, p = 1, end28
+						odd24, p = 1, end29
 						continue
 					}
-					if end28-p >= 8 && !r.Padding(p, end28) {
+					if end29-p >= 8 && !r.Padding(p, end29) {
 						return perimpl.Bad
 					}
-					p = end28
+					p = end29
+					if h27&3 != c30 && !r.Criticality(h27, 0, &v18.Extra) {
+						return perimpl.Bad
+					}
 				}
-				if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 1036, Index: 0, Mandatory: false}, &v17.Extra) {
+				if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 1036, Index: 0, Mandatory: false, Empty: 0x0}, &v18.Extra) {
 					return perimpl.Bad
 				}
 			}
 			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v17.Extra)
+				p = r.Unknown(p, &v18.Extra)
 			}
 		}
 	}
@@ -22785,10 +18803,10 @@ func decodeSONInformationReport(r *perimpl.Reader, p uint64, v *SONInformationRe
 		p += 16
 		end6 := p + n5<<3
 		if n5 >= 0x80 {
-			p, end6 = r.Open(p - 8)
+			p, end6 = r.Long(p)
 		}
 		n4 := (end6 - p) >> 3
-		v3.UERLFReportContainer = r.Octets(p, n4)
+		v3.UERLFReportContainer = r.Slice(p, n4)
 		p = end6
 		if w1&(1<<61) != 0 {
 			w10 := r.Word(p)
@@ -22796,10 +18814,10 @@ func decodeSONInformationReport(r *perimpl.Reader, p uint64, v *SONInformationRe
 			p += 8
 			end9 := p + n8<<3
 			if n8 >= 0x80 {
-				p, end9 = r.Open(p - 8)
+				p, end9 = r.Long(p)
 			}
 			n7 := (end9 - p) >> 3
-			v3.UERLFReportContainerForExtendedBands = r.Octets(p, n7)
+			v3.UERLFReportContainerForExtendedBands = r.Slice(p, n7)
 			p = end9
 			if v3.UERLFReportContainerForExtendedBands == nil {
 				v3.UERLFReportContainerForExtendedBands = UERLFReportContainerForExtendedBands{}
@@ -22825,25 +18843,26 @@ func decodeSONInformationReport(r *perimpl.Reader, p uint64, v *SONInformationRe
 				p += 32
 				end20 := p + n19<<3
 				if n19 >= 0x80 {
-					p, end20 = r.Open(p - 8)
+					p, end20 = r.Long(p)
 				}
+				var c21 uint64
 				switch h18 >> 2 {
 				case 313:
-					if odd15 |= seen16>>0 | (h18 ^ 0x4e5); seen16&(1<<0) != 0 {
+					if odd15 |= seen16 >> 0; seen16&(1<<0) != 0 {
 						p = end20
 						continue
 					}
-					seen16 |= 1 << 0
-					w24 := r.Word(p)
-					n22 := w24 >> 56
+					seen16, c21 = seen16|1<<0, 1
+					w25 := r.Word(p)
+					n23 := w25 >> 56
 					p += 8
-					end23 := p + n22<<3
-					if n22 >= 0x80 {
-						p, end23 = r.Open(p - 8)
+					end24 := p + n23<<3
+					if n23 >= 0x80 {
+						p, end24 = r.Long(p)
 					}
-					n21 := (end23 - p) >> 3
-					v3.NBIoTRLFReportContainer = r.Octets(p, n21)
-					p = end23
+					n22 := (end24 - p) >> 3
+					v3.NBIoTRLFReportContainer = r.Slice(p, n22)
+					p = end24
 					if v3.NBIoTRLFReportContainer == nil {
 						v3.NBIoTRLFReportContainer = NBIoTRLFReportContainer{}
 					}
@@ -22855,8 +18874,11 @@ func decodeSONInformationReport(r *perimpl.Reader, p uint64, v *SONInformationRe
 					return perimpl.Bad
 				}
 				p = end20
+				if h18&3 != c21 && !r.Criticality(h18, 0, &v3.Extra) {
+					return perimpl.Bad
+				}
 			}
-			if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 1058, Index: 0, Mandatory: false}, &v3.Extra) {
+			if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 1058, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra) {
 				return perimpl.Bad
 			}
 		}
@@ -22874,31 +18896,7 @@ func decodeSTMSI(r *perimpl.Reader, p uint64, v *STMSI) uint64 {
 	v.MTMSI = MTMSI(r.At(p + 16)[:4])
 	p += 48
 	if w1&(1<<62) != 0 {
-		x4 := w1 & 0xffff
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x4 + 1
-		p += 16
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n3 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n3, perimpl.Container{Type: 775, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -22922,78 +18920,79 @@ func decodeSecondaryRATDataUsageReport(r *perimpl.Reader, p uint64, v *Secondary
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 264:
-			if odd4 |= seen5>>2 | (h7 ^ 0x421); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		case 266:
-			if odd4 |= seen5>>3 | (h7 ^ 0x429); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v17 := perimpl.Plain[HandoverFlag](r)
-			v.HandoverFlag = v17
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
+			seen5, c10 = seen5|1<<3, 1
+			v18 := perimpl.Plain[HandoverFlag](r)
+			v.HandoverFlag = v18
+			w19 := r.Word(p)
+			if w19&(1<<63) != 0 {
+				var x20 uint64
 				p += 1
-				x19, p = r.Added(p, 1)
-				*v17 = HandoverFlag(x19)
+				x20, p = r.Added(p, 1)
+				*v18 = HandoverFlag(x20)
 			} else {
-				*v17 = HandoverFlag(0)
+				*v18 = HandoverFlag(0)
 				p += 1
 			}
 		case 189:
-			if odd4 |= seen5>>4 | (h7 ^ 0x2f5); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v20 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v20
-			p = decodeUserLocationInformation(r, p, v20)
+			seen5, c10 = seen5|1<<4, 1
+			v21 := perimpl.New[UserLocationInformation](r, 121)
+			v.UserLocationInformation = v21
+			p = decodeUserLocationInformation(r, p, v21)
 		case 297:
-			if odd4 |= seen5>>5 | (h7 ^ 0x4a5); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v21 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
-			v.TimeSinceSecondaryNodeRelease = v21
-			*v21 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
+			seen5, c10 = seen5|1<<5, 1
+			v22 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
+			v.TimeSinceSecondaryNodeRelease = v22
+			*v22 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
 			p += 32
 		default:
 			odd4, p = 1, end9
@@ -23003,8 +19002,11 @@ func decodeSecondaryRATDataUsageReport(r *perimpl.Reader, p uint64, v *Secondary
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1188, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1188, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -23023,6 +19025,9 @@ func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *Secon
 	l3 := perimpl.List[SecondaryRATDataUsageReportItem](r, 119, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -23030,7 +19035,7 @@ func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *Secon
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 265 {
 			w10 := r.Word(p)
@@ -23061,6 +19066,9 @@ func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *Secon
 			l17 := perimpl.List[ERABUsageReportItem](r, 120, n15)
 			v5.ERABUsageReportList = l17
 			for i18 := range l17 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v19 := &l17[i18]
 				p = (p + 7) &^ 7
 				w20 := r.Word(p)
@@ -23069,7 +19077,7 @@ func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *Secon
 				p += 32
 				end23 := p + n22<<3
 				if n22 >= 0x80 {
-					p, end23 = r.Open(p - 8)
+					p, end23 = r.Long(p)
 				}
 				if h21>>2 == 267 {
 					w24 := r.Word(p)
@@ -23089,32 +19097,7 @@ func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *Secon
 					p += n28
 					v19.UsageCountDL = uint64(x29)
 					if w24&(1<<62) != 0 {
-						w32 := r.Word(p)
-						x33 := w32 >> 48
-						if x33 > 65534 {
-							return perimpl.Bad
-						}
-						n31 := x33 + 1
-						p += 16
-						if !r.Fits(p, n31, 26) {
-							return perimpl.Bad
-						}
-						start34 := p
-						var odd35 uint64
-						for range n31 {
-							w36 := r.Word(p)
-							h37 := w36 >> 46
-							n38 := w36 >> 32 & 0xff
-							p += 32
-							end39 := p + n38<<3
-							if n38 >= 0x80 {
-								p, end39 = r.Open(p - 8)
-							}
-							odd35, p = h37|1, end39
-						}
-						if (odd35 != 0) && !r.Irregular(start34, n31, perimpl.Container{Type: 691, Index: 0, Mandatory: false}, &v19.Extra) {
-							return perimpl.Bad
-						}
+						p = r.Foreign(p, perimpl.Container{Type: 691, Index: 0, Mandatory: false, Empty: 0x0}, &v19.Extra)
 					}
 					if w24&(1<<63) != 0 {
 						p = r.Unknown(p, &v19.Extra)
@@ -23134,33 +19117,7 @@ func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *Secon
 				}
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w41 := r.Word(p)
-				x42 := w41 >> 48
-				if x42 > 65534 {
-					return perimpl.Bad
-				}
-				n40 := x42 + 1
-				p += 16
-				if !r.Fits(p, n40, 26) {
-					return perimpl.Bad
-				}
-				start43 := p
-				var odd44 uint64
-				for range n40 {
-					w45 := r.Word(p)
-					h46 := w45 >> 46
-					n47 := w45 >> 32 & 0xff
-					p += 32
-					end48 := p + n47<<3
-					if n47 >= 0x80 {
-						p, end48 = r.Open(p - 8)
-					}
-					odd44, p = h46|1, end48
-				}
-				if (odd44 != 0) && !r.Irregular(start43, n40, perimpl.Container{Type: 694, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 694, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -23188,32 +19145,7 @@ func decodeSecurityContext(r *perimpl.Reader, p uint64, v *SecurityContext) uint
 	v.NextHopParameter = SecurityKey(r.At(p + 8)[:32])
 	p += 264
 	if w1&(1<<62) != 0 {
-		w3 := r.Word(p)
-		x4 := w3 >> 48
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n2 := x4 + 1
-		p += 16
-		if !r.Fits(p, n2, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n2 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n2, perimpl.Container{Type: 365, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -23237,33 +19169,7 @@ func decodeSecurityIndication(r *perimpl.Reader, p uint64, v *SecurityIndication
 		p += 5
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w5 := r.Word(p)
-		x6 := w5 >> 48
-		if x6 > 65534 {
-			return perimpl.Bad
-		}
-		n4 := x6 + 1
-		p += 16
-		if !r.Fits(p, n4, 26) {
-			return perimpl.Bad
-		}
-		start7 := p
-		var odd8 uint64
-		for range n4 {
-			w9 := r.Word(p)
-			h10 := w9 >> 46
-			n11 := w9 >> 32 & 0xff
-			p += 32
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
-			}
-			odd8, p = h10|1, end12
-		}
-		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 131, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 131, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -23296,6 +19202,9 @@ func decodeSensorMeasurementConfiguration(r *perimpl.Reader, p uint64, v *Sensor
 		l6 := perimpl.List[SensorMeasConfigNameItem](r, 49, n3)
 		v.SensorMeasConfigNameList = l6
 		for i7 := range l6 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v8 := &l6[i7]
 			w9 := r.Word(p) << (p & 7)
 			switch w9 >> 61 & 0x1 {
@@ -23315,55 +19224,10 @@ func decodeSensorMeasurementConfiguration(r *perimpl.Reader, p uint64, v *Sensor
 				v12 := perimpl.New[SensorNameConfigExtIEs](r, 50)
 				v8.SensorNameConfig.ChoiceExtensions = v12
 				p += 3
-				if !r.Fits(p, 1, 26) {
-					return perimpl.Bad
-				}
-				start13 := p
-				var odd14 uint64
-				p = (p + 7) &^ 7
-				for range 1 {
-					w15 := r.Word(p)
-					h16 := w15 >> 46
-					n17 := w15 >> 32 & 0xff
-					p += 32
-					end18 := p + n17<<3
-					if n17 >= 0x80 {
-						p, end18 = r.Open(p - 8)
-					}
-					odd14, p = h16|1, end18
-				}
-				if (odd14 != 0) && !r.Irregular(start13, 1, perimpl.Container{Type: 279, Index: 0, Mandatory: false}, &v12.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 279, Index: 0, Mandatory: false, Empty: 0x0}, &v12.Extra)
 			}
 			if w9&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				x21 := w20 >> 48
-				if x21 > 65534 {
-					return perimpl.Bad
-				}
-				n19 := x21 + 1
-				p += 16
-				if !r.Fits(p, n19, 26) {
-					return perimpl.Bad
-				}
-				start22 := p
-				var odd23 uint64
-				for range n19 {
-					w24 := r.Word(p)
-					h25 := w24 >> 46
-					n26 := w24 >> 32 & 0xff
-					p += 32
-					end27 := p + n26<<3
-					if n26 >= 0x80 {
-						p, end27 = r.Open(p - 8)
-					}
-					odd23, p = h25|1, end27
-				}
-				if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 281, Index: 0, Mandatory: false}, &v8.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 281, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
 			}
 			if w9&(1<<63) != 0 {
 				p = r.Unknown(p, &v8.Extra)
@@ -23371,33 +19235,7 @@ func decodeSensorMeasurementConfiguration(r *perimpl.Reader, p uint64, v *Sensor
 		}
 	}
 	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w29 := r.Word(p)
-		x30 := w29 >> 48
-		if x30 > 65534 {
-			return perimpl.Bad
-		}
-		n28 := x30 + 1
-		p += 16
-		if !r.Fits(p, n28, 26) {
-			return perimpl.Bad
-		}
-		start31 := p
-		var odd32 uint64
-		for range n28 {
-			w33 := r.Word(p)
-			h34 := w33 >> 46
-			n35 := w33 >> 32 & 0xff
-			p += 32
-			end36 := p + n35<<3
-			if n35 >= 0x80 {
-				p, end36 = r.Open(p - 8)
-			}
-			odd32, p = h34|1, end36
-		}
-		if (odd32 != 0) && !r.Irregular(start31, n28, perimpl.Container{Type: 284, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 284, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -23419,6 +19257,9 @@ func decodeServedDCNs(r *perimpl.Reader, p uint64, v *ServedDCNs) uint64 {
 	l4 := perimpl.List[ServedDCNsItem](r, 112, n1)
 	*v = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		p += 2
@@ -23428,31 +19269,7 @@ func decodeServedDCNs(r *perimpl.Reader, p uint64, v *ServedDCNs) uint64 {
 		v6.RelativeDCNCapacity = RelativeMMECapacity(w8 >> 40 & 0xff)
 		p += 24
 		if w7&(1<<62) != 0 {
-			x10 := w8 >> 24 & 0xffff
-			if x10 > 65534 {
-				return perimpl.Bad
-			}
-			n9 := x10 + 1
-			p += 16
-			if !r.Fits(p, n9, 26) {
-				return perimpl.Bad
-			}
-			start11 := p
-			var odd12 uint64
-			for range n9 {
-				w13 := r.Word(p)
-				h14 := w13 >> 46
-				n15 := w13 >> 32 & 0xff
-				p += 32
-				end16 := p + n15<<3
-				if n15 >= 0x80 {
-					p, end16 = r.Open(p - 8)
-				}
-				odd12, p = h14|1, end16
-			}
-			if (odd12 != 0) && !r.Irregular(start11, n9, perimpl.Container{Type: 636, Index: 0, Mandatory: false}, &v6.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 636, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra)
 		}
 		if w7&(1<<63) != 0 {
 			p = r.Unknown(p, &v6.Extra)
@@ -23471,6 +19288,9 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 	l3 := perimpl.List[ServedGUMMEIsItem](r, 111, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		n7 := w6>>57&0x1f + 1
@@ -23537,25 +19357,26 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 				p += 32
 				end31 := p + n30<<3
 				if n30 >= 0x80 {
-					p, end31 = r.Open(p - 8)
+					p, end31 = r.Long(p)
 				}
+				var c32 uint64
 				switch h29 >> 2 {
 				case 170:
-					if odd26 |= seen27>>0 | (h29 ^ 0x2a9); seen27&(1<<0) != 0 {
+					if odd26 |= seen27 >> 0; seen27&(1<<0) != 0 {
 						p = end31
 						continue
 					}
-					seen27 |= 1 << 0
-					v32 := perimpl.Plain[GUMMEIType](r)
-					v5.GUMMEIType = v32
-					w33 := r.Word(p)
-					if w33&(1<<63) != 0 {
-						var x34 uint64
+					seen27, c32 = seen27|1<<0, 1
+					v33 := perimpl.Plain[GUMMEIType](r)
+					v5.GUMMEIType = v33
+					w34 := r.Word(p)
+					if w34&(1<<63) != 0 {
+						var x35 uint64
 						p += 1
-						x34, p = r.Added(p, 2)
-						*v32 = GUMMEIType(x34)
+						x35, p = r.Added(p, 2)
+						*v33 = GUMMEIType(x35)
 					} else {
-						*v32 = GUMMEIType(w33 >> 62 & 0x1)
+						*v33 = GUMMEIType(w34 >> 62 & 0x1)
 						p += 2
 					}
 				default:
@@ -23566,8 +19387,11 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 					return perimpl.Bad
 				}
 				p = end31
+				if h29&3 != c32 && !r.Criticality(h29, 0, &v5.Extra) {
+					return perimpl.Bad
+				}
 			}
-			if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 628, Index: 0, Mandatory: false}, &v5.Extra) {
+			if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 628, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 				return perimpl.Bad
 			}
 		}
@@ -23593,92 +19417,22 @@ func decodeSourceNodeID(r *perimpl.Reader, p uint64, v *SourceNodeID) uint64 {
 		v2.SelectedTAI.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
 		p += 48
 		if w3&(1<<62) != 0 {
-			w5 := r.Word(p)
-			x6 := w5 >> 48
-			if x6 > 65534 {
-				return perimpl.Bad
-			}
-			n4 := x6 + 1
-			p += 16
-			if !r.Fits(p, n4, 26) {
-				return perimpl.Bad
-			}
-			start7 := p
-			var odd8 uint64
-			for range n4 {
-				w9 := r.Word(p)
-				h10 := w9 >> 46
-				n11 := w9 >> 32 & 0xff
-				p += 32
-				end12 := p + n11<<3
-				if n11 >= 0x80 {
-					p, end12 = r.Open(p - 8)
-				}
-				odd8, p = h10|1, end12
-			}
-			if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 75, Index: 0, Mandatory: false}, &v2.SelectedTAI.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, &v2.SelectedTAI.Extra)
 		}
 		if w3&(1<<63) != 0 {
 			p = r.Unknown(p, &v2.SelectedTAI.Extra)
 		}
 		if w1&(1<<61) != 0 {
-			p = (p + 7) &^ 7
-			w14 := r.Word(p)
-			x15 := w14 >> 48
-			if x15 > 65534 {
-				return perimpl.Bad
-			}
-			n13 := x15 + 1
-			p += 16
-			if !r.Fits(p, n13, 26) {
-				return perimpl.Bad
-			}
-			start16 := p
-			var odd17 uint64
-			for range n13 {
-				w18 := r.Word(p)
-				h19 := w18 >> 46
-				n20 := w18 >> 32 & 0xff
-				p += 32
-				end21 := p + n20<<3
-				if n20 >= 0x80 {
-					p, end21 = r.Open(p - 8)
-				}
-				odd17, p = h19|1, end21
-			}
-			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 1562, Index: 0, Mandatory: false}, &v2.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 1562, Index: 0, Mandatory: false, Empty: 0x0}, &v2.Extra)
 		}
 		if w1&(1<<62) != 0 {
 			p = r.Unknown(p, &v2.Extra)
 		}
 	default:
-		v22 := perimpl.New[SourceNodeIDExtension](r, 289)
-		v.SourceNodeIDExtension = v22
+		v4 := perimpl.New[SourceNodeIDExtension](r, 289)
+		v.SourceNodeIDExtension = v4
 		p += 1
-		if !r.Fits(p, 1, 26) {
-			return perimpl.Bad
-		}
-		start23 := p
-		var odd24 uint64
-		p += 7
-		for range 1 {
-			w25 := r.Word(p)
-			h26 := w25 >> 46
-			n27 := w25 >> 32 & 0xff
-			p += 32
-			end28 := p + n27<<3
-			if n27 >= 0x80 {
-				p, end28 = r.Open(p - 8)
-			}
-			odd24, p = h26|1, end28
-		}
-		if (odd24 != 0) && !r.Irregular(start23, 1, perimpl.Container{Type: 1565, Index: 0, Mandatory: false}, &v22.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1565, Index: 0, Mandatory: false, Empty: 0x0}, &v4.Extra)
 	}
 	return p
 }
@@ -23689,10 +19443,10 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 	p += 16
 	end4 := p + n3<<3
 	if n3 >= 0x80 {
-		p, end4 = r.Open(p - 8)
+		p, end4 = r.Long(p)
 	}
 	n2 := (end4 - p) >> 3
-	v.RRCContainer = r.Octets(p, n2)
+	v.RRCContainer = r.Slice(p, n2)
 	p = end4
 	if w1&(1<<62) != 0 {
 		w6 := r.Word(p)
@@ -23704,6 +19458,9 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 		l7 := perimpl.List[ERABInformationListItem](r, 278, n5)
 		v.ERABInformationList = l7
 		for i8 := range l7 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v9 := &l7[i8]
 			w10 := r.Word(p)
 			h11 := w10 >> 46
@@ -23711,7 +19468,7 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 			p += 32
 			end13 := p + n12<<3
 			if n12 >= 0x80 {
-				p, end13 = r.Open(p - 8)
+				p, end13 = r.Long(p)
 			}
 			if h11>>2 == 78 {
 				w14 := r.Word(p)
@@ -23758,78 +19515,79 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 						p += 32
 						end29 := p + n28<<3
 						if n28 >= 0x80 {
-							p, end29 = r.Open(p - 8)
+							p, end29 = r.Long(p)
 						}
+						var c30 uint64
 						switch h27 >> 2 {
 						case 317:
-							if odd24 |= seen25>>0 | (h27 ^ 0x4f5); seen25&(1<<0) != 0 {
+							if odd24 |= seen25 >> 0; seen25&(1<<0) != 0 {
 								p = end29
 								continue
 							}
-							seen25 |= 1 << 0
-							v30 := perimpl.New[DAPSRequestInfo](r, 279)
-							v9.DAPSRequestInfo = v30
-							p = decodeDAPSRequestInfo(r, p, v30)
+							seen25, c30 = seen25|1<<0, 1
+							v31 := perimpl.New[DAPSRequestInfo](r, 279)
+							v9.DAPSRequestInfo = v31
+							p = decodeDAPSRequestInfo(r, p, v31)
 						case 328:
-							if odd24 |= seen25>>1 | (h27 ^ 0x521); seen25&(1<<1) != 0 {
+							if odd24 |= seen25 >> 1; seen25&(1<<1) != 0 {
 								p = end29
 								continue
 							}
-							seen25 |= 1 << 1
-							v31 := perimpl.New[TransportLayerAddress](r, 146)
-							v9.SourceTransportLayerAddress = v31
-							w32 := r.Word(p)
-							if w32&(1<<63) != 0 {
-								var end34 uint64
+							seen25, c30 = seen25|1<<1, 1
+							v32 := perimpl.New[TransportLayerAddress](r, 146)
+							v9.SourceTransportLayerAddress = v32
+							w33 := r.Word(p)
+							if w33&(1<<63) != 0 {
+								var end35 uint64
 								p += 1
-								p, end34 = r.OpenBits(p)
-								n33 := end34 - p
-								*v31 = TransportLayerAddress(r.Bits(p, n33))
-								p = end34
+								p, end35 = r.OpenBits(p)
+								n34 := end35 - p
+								*v32 = TransportLayerAddress(r.Bits(p, n34))
+								p = end35
 							} else {
-								x36 := w32 >> 55 & 0xff
-								if x36 > 159 {
+								x37 := w33 >> 55 & 0xff
+								if x37 > 159 {
 									return perimpl.Bad
 								}
-								n35 := x36 + 1
+								n36 := x37 + 1
 								p += 16
-								*v31 = TransportLayerAddress(r.Bits(p, n35))
-								p += n35
+								*v32 = TransportLayerAddress(r.Bits(p, n36))
+								p += n36
 							}
 						case 332:
-							if odd24 |= seen25>>2 | (h27 ^ 0x531); seen25&(1<<2) != 0 {
+							if odd24 |= seen25 >> 2; seen25&(1<<2) != 0 {
 								p = end29
 								continue
 							}
-							seen25 |= 1 << 2
-							v37 := perimpl.New[SecurityIndication](r, 20)
-							v9.SecurityIndication = v37
-							p = decodeSecurityIndication(r, p, v37)
+							seen25, c30 = seen25|1<<2, 1
+							v38 := perimpl.New[SecurityIndication](r, 20)
+							v9.SecurityIndication = v38
+							p = decodeSecurityIndication(r, p, v38)
 						case 340:
-							if odd24 |= seen25>>3 | (h27 ^ 0x551); seen25&(1<<3) != 0 {
+							if odd24 |= seen25 >> 3; seen25&(1<<3) != 0 {
 								p = end29
 								continue
 							}
-							seen25 |= 1 << 3
-							v38 := perimpl.New[TransportLayerAddress](r, 146)
-							v9.SourceNodeTransportLayerAddress = v38
-							w39 := r.Word(p)
-							if w39&(1<<63) != 0 {
-								var end41 uint64
+							seen25, c30 = seen25|1<<3, 1
+							v39 := perimpl.New[TransportLayerAddress](r, 146)
+							v9.SourceNodeTransportLayerAddress = v39
+							w40 := r.Word(p)
+							if w40&(1<<63) != 0 {
+								var end42 uint64
 								p += 1
-								p, end41 = r.OpenBits(p)
-								n40 := end41 - p
-								*v38 = TransportLayerAddress(r.Bits(p, n40))
-								p = end41
+								p, end42 = r.OpenBits(p)
+								n41 := end42 - p
+								*v39 = TransportLayerAddress(r.Bits(p, n41))
+								p = end42
 							} else {
-								x43 := w39 >> 55 & 0xff
-								if x43 > 159 {
+								x44 := w40 >> 55 & 0xff
+								if x44 > 159 {
 									return perimpl.Bad
 								}
-								n42 := x43 + 1
+								n43 := x44 + 1
 								p += 16
-								*v38 = TransportLayerAddress(r.Bits(p, n42))
-								p += n42
+								*v39 = TransportLayerAddress(r.Bits(p, n43))
+								p += n43
 							}
 						default:
 							odd24, p = 1, end29
@@ -23839,8 +19597,11 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 							return perimpl.Bad
 						}
 						p = end29
+						if h27&3 != c30 && !r.Criticality(h27, 0, &v9.Extra) {
+							return perimpl.Bad
+						}
 					}
-					if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 1491, Index: 0, Mandatory: false}, &v9.Extra) {
+					if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 1491, Index: 0, Mandatory: false, Empty: 0x0}, &v9.Extra) {
 						return perimpl.Bad
 					}
 				}
@@ -23862,132 +19623,109 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 			}
 		}
 	}
-	w44 := r.Word(p)
+	w45 := r.Word(p)
 	v.TargetCellID.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-	v.TargetCellID.CellID = CellIdentity(w44 >> 4 & 0xfffffff)
+	v.TargetCellID.CellID = CellIdentity(w45 >> 4 & 0xfffffff)
 	p += 60
-	if w44&(1<<62) != 0 {
-		p += 4
-		w46 := r.Word(p)
-		x47 := w46 >> 48
-		if x47 > 65534 {
-			return perimpl.Bad
-		}
-		n45 := x47 + 1
-		p += 16
-		if !r.Fits(p, n45, 26) {
-			return perimpl.Bad
-		}
-		start48 := p
-		var odd49 uint64
-		for range n45 {
-			w50 := r.Word(p)
-			h51 := w50 >> 46
-			n52 := w50 >> 32 & 0xff
-			p += 32
-			end53 := p + n52<<3
-			if n52 >= 0x80 {
-				p, end53 = r.Open(p - 8)
-			}
-			odd49, p = h51|1, end53
-		}
-		if (odd49 != 0) && !r.Irregular(start48, n45, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.TargetCellID.Extra) {
-			return perimpl.Bad
-		}
+	if w45&(1<<62) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.TargetCellID.Extra)
 	}
-	if w44&(1<<63) != 0 {
+	if w45&(1<<63) != 0 {
 		p = r.Unknown(p, &v.TargetCellID.Extra)
 	}
 	if w1&(1<<61) != 0 {
-		v54 := perimpl.Plain[SubscriberProfileIDforRFP](r)
-		v.SubscriberProfileIDforRFP = v54
+		v46 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+		v.SubscriberProfileIDforRFP = v46
 		p = (p + 7) &^ 7
-		w55 := r.Word(p)
-		*v54 = SubscriberProfileIDforRFP(w55>>56) + 1
+		w47 := r.Word(p)
+		*v46 = SubscriberProfileIDforRFP(w47>>56) + 1
 		p += 8
 	}
-	w57 := r.Word(p) << (p & 7)
-	n56 := w57>>60 + 1
+	w49 := r.Word(p) << (p & 7)
+	n48 := w49>>60 + 1
 	p += 4
-	if !r.Fits(p, n56, 1) {
+	if !r.Fits(p, n48, 4) {
 		return perimpl.Bad
 	}
-	l58 := perimpl.List[LastVisitedCellItem](r, 280, n56)
-	v.UEHistoryInformation = l58
-	for i59 := range l58 {
-		v60 := &l58[i59]
-		w61 := r.Word(p) << (p & 7)
-		if w61&(1<<63) != 0 {
-			var x62 uint64
+	l50 := perimpl.List[LastVisitedCellItem](r, 280, n48)
+	v.UEHistoryInformation = l50
+	for i51 := range l50 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v52 := &l50[i51]
+		w53 := r.Word(p) << (p & 7)
+		if w53&(1<<63) != 0 {
+			var x54 uint64
 			p += 1
-			x62, p = r.Added(p, 3)
-			switch x62 {
+			x54, p = r.Added(p, 3)
+			switch x54 {
 			case 3:
 				p = (p + 7) &^ 7
-				w65 := r.Word(p)
-				n63 := w65 >> 56
+				w57 := r.Word(p)
+				n55 := w57 >> 56
 				p += 8
-				end64 := p + n63<<3
-				if n63 >= 0x80 {
-					p, end64 = r.Open(p - 8)
+				end56 := p + n55<<3
+				if n55 >= 0x80 {
+					p, end56 = r.Long(p)
 				}
-				w69 := r.Word(p)
-				n67 := w69 >> 56
+				w61 := r.Word(p)
+				n59 := w61 >> 56
 				p += 8
-				end68 := p + n67<<3
-				if n67 >= 0x80 {
-					p, end68 = r.Open(p - 8)
+				end60 := p + n59<<3
+				if n59 >= 0x80 {
+					p, end60 = r.Long(p)
 				}
-				n66 := (end68 - p) >> 3
-				v60.NGRANCell = r.Octets(p, n66)
-				p = end68
-				if v60.NGRANCell == nil {
-					v60.NGRANCell = LastVisitedNGRANCellInformation{}
+				n58 := (end60 - p) >> 3
+				v52.NGRANCell = r.Slice(p, n58)
+				p = end60
+				if v52.NGRANCell == nil {
+					v52.NGRANCell = LastVisitedNGRANCellInformation{}
 				}
-				if end64-p >= 8 && !r.Padding(p, end64) {
+				if end56-p >= 8 && !r.Padding(p, end56) {
 					return perimpl.Bad
 				}
-				p = end64
+				p = end56
 			default:
-				v60.Unknown, p = r.Alternative(p, x62-3)
+				v52.Unknown, p = r.Alternative(p, x54-3)
 			}
 		} else {
-			x70 := w61 >> 61 & 0x3
-			if x70 > 2 {
+			x62 := w53 >> 61 & 0x3
+			if x62 > 2 {
 				return perimpl.Bad
 			}
-			switch x70 {
+			switch x62 {
 			case 0:
-				v71 := perimpl.New[LastVisitedEUTRANCellInformation](r, 281)
-				v60.EUTRANCell = v71
+				v63 := perimpl.New[LastVisitedEUTRANCellInformation](r, 281)
+				v52.EUTRANCell = v63
 				p += 3
-				p = decodeLastVisitedEUTRANCellInformationMid(r, p, v71)
+				p = decodeLastVisitedEUTRANCellInformationMid(r, p, v63)
 			case 1:
 				p += 3
 				p = (p + 7) &^ 7
-				w75 := r.Word(p)
-				n73 := w75 >> 56
+				w67 := r.Word(p)
+				n65 := w67 >> 56
 				p += 8
-				end74 := p + n73<<3
-				if n73 >= 0x80 {
-					p, end74 = r.Open(p - 8)
+				end66 := p + n65<<3
+				if n65 >= 0x80 {
+					p, end66 = r.Long(p)
 				}
-				n72 := (end74 - p) >> 3
-				v60.UTRANCell = r.Octets(p, n72)
-				p = end74
-				if v60.UTRANCell == nil {
-					v60.UTRANCell = LastVisitedUTRANCellInformation{}
+				n64 := (end66 - p) >> 3
+				v52.UTRANCell = r.Slice(p, n64)
+				p = end66
+				if v52.UTRANCell == nil {
+					v52.UTRANCell = LastVisitedUTRANCellInformation{}
 				}
 			default:
-				v76 := perimpl.New[LastVisitedGERANCellInformation](r, 283)
-				v60.GERANCell = v76
-				if w61&(1<<60) != 0 {
-					var x77 uint64
+				v68 := perimpl.New[LastVisitedGERANCellInformation](r, 283)
+				v52.GERANCell = v68
+				if w53&(1<<60) != 0 {
+					var x69 uint64
 					p += 4
-					x77, p = r.Added(p, 1)
-					v76.Unknown, p = r.Alternative(p, x77-1)
+					x69, p = r.Added(p, 1)
+					v68.Unknown, p = r.Alternative(p, x69-1)
 				} else {
-					v76.Undefined = true
+					v68.Undefined = true
 					p += 4
 				}
 			}
@@ -23995,195 +19733,199 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 	}
 	if w1&(1<<60) != 0 {
 		p = (p + 7) &^ 7
-		w79 := r.Word(p)
-		x80 := w79 >> 48
-		if x80 > 65534 {
+		w71 := r.Word(p)
+		x72 := w71 >> 48
+		if x72 > 65534 {
 			return perimpl.Bad
 		}
-		n78 := x80 + 1
+		n70 := x72 + 1
 		p += 16
-		if !r.Fits(p, n78, 26) {
+		if !r.Fits(p, n70, 26) {
 			return perimpl.Bad
 		}
-		start81 := p
-		var odd82, seen83 uint64
-		for range n78 {
-			w84 := r.Word(p)
-			h85 := w84 >> 46
-			n86 := w84 >> 32 & 0xff
+		start73 := p
+		var odd74, seen75 uint64
+		for range n70 {
+			w76 := r.Word(p)
+			h77 := w76 >> 46
+			n78 := w76 >> 32 & 0xff
 			p += 32
-			end87 := p + n86<<3
-			if n86 >= 0x80 {
-				p, end87 = r.Open(p - 8)
+			end79 := p + n78<<3
+			if n78 >= 0x80 {
+				p, end79 = r.Long(p)
 			}
-			switch h85 >> 2 {
+			var c80 uint64
+			switch h77 >> 2 {
 			case 175:
-				if odd82 |= seen83>>0 | (h85 ^ 0x2bd); seen83&(1<<0) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 0; seen75&(1<<0) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 0
-				v88 := perimpl.Plain[MobilityInformation](r)
-				v.MobilityInformation = v88
-				w89 := r.Word(p)
-				*v88 = MobilityInformation(w89 >> 32)
+				seen75, c80 = seen75|1<<0, 1
+				v81 := perimpl.Plain[MobilityInformation](r)
+				v.MobilityInformation = v81
+				w82 := r.Word(p)
+				*v81 = MobilityInformation(w82 >> 32)
 				p += 32
 			case 194:
-				if odd82 |= seen83>>1 | (h85 ^ 0x309); seen83&(1<<1) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 1; seen75&(1<<1) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 1
-				w93 := r.Word(p)
-				n91 := w93 >> 56
+				seen75, c80 = seen75|1<<1, 1
+				w86 := r.Word(p)
+				n84 := w86 >> 56
 				p += 8
-				end92 := p + n91<<3
-				if n91 >= 0x80 {
-					p, end92 = r.Open(p - 8)
+				end85 := p + n84<<3
+				if n84 >= 0x80 {
+					p, end85 = r.Long(p)
 				}
-				n90 := (end92 - p) >> 3
-				v.UEHistoryInformationFromTheUE = r.Octets(p, n90)
-				p = end92
+				n83 := (end85 - p) >> 3
+				v.UEHistoryInformationFromTheUE = r.Slice(p, n83)
+				p = end85
 				if v.UEHistoryInformationFromTheUE == nil {
 					v.UEHistoryInformationFromTheUE = UEHistoryInformationFromTheUE{}
 				}
 			case 296:
-				if odd82 |= seen83>>2 | (h85 ^ 0x4a1); seen83&(1<<2) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 2; seen75&(1<<2) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 2
-				v94 := perimpl.Plain[IMSvoiceEPSfallbackfrom5G](r)
-				v.IMSvoiceEPSfallbackfrom5G = v94
-				w95 := r.Word(p)
-				if w95&(1<<63) != 0 {
-					var x96 uint64
+				seen75, c80 = seen75|1<<2, 1
+				v87 := perimpl.Plain[IMSvoiceEPSfallbackfrom5G](r)
+				v.IMSvoiceEPSfallbackfrom5G = v87
+				w88 := r.Word(p)
+				if w88&(1<<63) != 0 {
+					var x89 uint64
 					p += 1
-					x96, p = r.Added(p, 1)
-					*v94 = IMSvoiceEPSfallbackfrom5G(x96)
+					x89, p = r.Added(p, 1)
+					*v87 = IMSvoiceEPSfallbackfrom5G(x89)
 				} else {
-					*v94 = IMSvoiceEPSfallbackfrom5G(0)
+					*v87 = IMSvoiceEPSfallbackfrom5G(0)
 					p += 1
 				}
 			case 299:
-				if odd82 |= seen83>>3 | (h85 ^ 0x4ad); seen83&(1<<3) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 3; seen75&(1<<3) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 3
-				v97 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-				v.AdditionalRRMPriorityIndex = v97
-				w98 := r.Word(p)
-				*v97 = AdditionalRRMPriorityIndex(w98 >> 32)
+				seen75, c80 = seen75|1<<3, 1
+				v90 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
+				v.AdditionalRRMPriorityIndex = v90
+				w91 := r.Word(p)
+				*v90 = AdditionalRRMPriorityIndex(w91 >> 32)
 				p += 32
 			case 300:
-				if odd82 |= seen83>>4 | (h85 ^ 0x4b1); seen83&(1<<4) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 4; seen75&(1<<4) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 4
-				v99 := perimpl.New[ContextatSource](r, 284)
-				v.ContextatSource = v99
-				p = decodeContextatSource(r, p, v99)
+				seen75, c80 = seen75|1<<4, 1
+				v92 := perimpl.New[ContextatSource](r, 284)
+				v.ContextatSource = v92
+				p = decodeContextatSource(r, p, v92)
 			case 311:
-				if odd82 |= seen83>>5 | (h85 ^ 0x4dd); seen83&(1<<5) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 5; seen75&(1<<5) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 5
-				v100 := perimpl.New[IntersystemMeasurementConfiguration](r, 285)
-				v.IntersystemMeasurementConfiguration = v100
-				p = decodeIntersystemMeasurementConfiguration(r, p, v100)
+				seen75, c80 = seen75|1<<5, 1
+				v93 := perimpl.New[IntersystemMeasurementConfiguration](r, 285)
+				v.IntersystemMeasurementConfiguration = v93
+				p = decodeIntersystemMeasurementConfiguration(r, p, v93)
 			case 312:
-				if odd82 |= seen83>>6 | (h85 ^ 0x4e1); seen83&(1<<6) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 6; seen75&(1<<6) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 6
-				v101 := perimpl.New[SourceNodeID](r, 287)
-				v.SourceNodeID = v101
-				p = decodeSourceNodeID(r, p, v101)
+				seen75, c80 = seen75|1<<6, 1
+				v94 := perimpl.New[SourceNodeID](r, 287)
+				v.SourceNodeID = v94
+				p = decodeSourceNodeID(r, p, v94)
 			case 326:
-				if odd82 |= seen83>>7 | (h85 ^ 0x519); seen83&(1<<7) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 7; seen75&(1<<7) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 7
-				v102 := perimpl.Plain[EmergencyIndicator](r)
-				v.EmergencyIndicator = v102
-				w103 := r.Word(p)
-				if w103&(1<<63) != 0 {
-					var x104 uint64
+				seen75, c80 = seen75|1<<7, 1
+				v95 := perimpl.Plain[EmergencyIndicator](r)
+				v.EmergencyIndicator = v95
+				w96 := r.Word(p)
+				if w96&(1<<63) != 0 {
+					var x97 uint64
 					p += 1
-					x104, p = r.Added(p, 1)
-					*v102 = EmergencyIndicator(x104)
+					x97, p = r.Added(p, 1)
+					*v95 = EmergencyIndicator(x97)
 				} else {
-					*v102 = EmergencyIndicator(0)
+					*v95 = EmergencyIndicator(0)
 					p += 1
 				}
 			case 337:
-				if odd82 |= seen83>>8 | (h85 ^ 0x545); seen83&(1<<8) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 8; seen75&(1<<8) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 8
-				v105 := perimpl.Plain[ENBUES1APID](r)
-				v.UEContextReferenceatSourceeNB = v105
-				w108 := r.Word(p)
-				x109 := w108 >> 62
-				if x109 > 2 {
+				seen75, c80 = seen75|1<<8, 1
+				v98 := perimpl.Plain[ENBUES1APID](r)
+				v.UEContextReferenceatSourceeNB = v98
+				w101 := r.Word(p)
+				x102 := w101 >> 62
+				if x102 > 2 {
 					return perimpl.Bad
 				}
-				n106 := (x109 + 1) * 8
-				x107 := w108 << 8 >> (-n106 & 63)
-				p += n106 + 8
-				*v105 = ENBUES1APID(x107)
+				n99 := (x102 + 1) * 8
+				x100 := w101 << 8 >> (-n99 & 63)
+				p += n99 + 8
+				*v98 = ENBUES1APID(x100)
 			case 343:
-				if odd82 |= seen83>>9 | (h85 ^ 0x55d); seen83&(1<<9) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 9; seen75&(1<<9) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 9
-				v110 := perimpl.New[GlobalRANNODEID](r, 290)
-				v.SourceSNID = v110
-				p = decodeGlobalRANNODEID(r, p, v110)
+				seen75, c80 = seen75|1<<9, 1
+				v103 := perimpl.New[GlobalRANNODEID](r, 290)
+				v.SourceSNID = v103
+				p = decodeGlobalRANNODEID(r, p, v103)
 			case 79:
-				if odd82 |= seen83>>10 | (h85 ^ 0x13d); seen83&(1<<10) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 10; seen75&(1<<10) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 10
-				v111 := perimpl.Plain[DirectForwardingPathAvailability](r)
-				v.DirectForwardingPathAvailability = v111
-				w112 := r.Word(p)
-				if w112&(1<<63) != 0 {
-					var x113 uint64
+				seen75, c80 = seen75|1<<10, 1
+				v104 := perimpl.Plain[DirectForwardingPathAvailability](r)
+				v.DirectForwardingPathAvailability = v104
+				w105 := r.Word(p)
+				if w105&(1<<63) != 0 {
+					var x106 uint64
 					p += 1
-					x113, p = r.Added(p, 1)
-					*v111 = DirectForwardingPathAvailability(x113)
+					x106, p = r.Added(p, 1)
+					*v104 = DirectForwardingPathAvailability(x106)
 				} else {
-					*v111 = DirectForwardingPathAvailability(0)
+					*v104 = DirectForwardingPathAvailability(0)
 					p += 1
 				}
 			case 350:
-				if odd82 |= seen83>>11 | (h85 ^ 0x579); seen83&(1<<11) != 0 {
-					p = end87
+				if odd74 |= seen75 >> 11; seen75&(1<<11) != 0 {
+					p = end79
 					continue
 				}
-				seen83 |= 1 << 11
-				v114 := perimpl.New[TimeBasedHandoverInformation](r, 291)
-				v.TimeBasedHandoverInformation = v114
-				p = decodeTimeBasedHandoverInformation(r, p, v114)
+				seen75, c80 = seen75|1<<11, 1
+				v107 := perimpl.New[TimeBasedHandoverInformation](r, 291)
+				v.TimeBasedHandoverInformation = v107
+				p = decodeTimeBasedHandoverInformation(r, p, v107)
 			default:
-				odd82, p = 1, end87
+				odd74, p = 1, end79
 				continue
 			}
-			if end87-p >= 8 && !r.Padding(p, end87) {
+			if end79-p >= 8 && !r.Padding(p, end79) {
 				return perimpl.Bad
 			}
-			p = end87
+			p = end79
+			if h77&3 != c80 && !r.Criticality(h77, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd82 != 0) && !r.Irregular(start81, n78, perimpl.Container{Type: 1522, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd74 != 0) && !r.Irregular(start73, n70, perimpl.Container{Type: 1522, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -24289,116 +20031,64 @@ func decodeSubscriptionBasedUEDifferentiationInfo(r *perimpl.Reader, p uint64, v
 			}
 		}
 		if w11&(1<<59) != 0 {
-			p = (p + 7) &^ 7
-			w28 := r.Word(p)
-			x29 := w28 >> 48
-			if x29 > 65534 {
-				return perimpl.Bad
-			}
-			n27 := x29 + 1
-			p += 16
-			if !r.Fits(p, n27, 26) {
-				return perimpl.Bad
-			}
-			start30 := p
-			var odd31 uint64
-			for range n27 {
-				w32 := r.Word(p)
-				h33 := w32 >> 46
-				n34 := w32 >> 32 & 0xff
-				p += 32
-				end35 := p + n34<<3
-				if n34 >= 0x80 {
-					p, end35 = r.Open(p - 8)
-				}
-				odd31, p = h33|1, end35
-			}
-			if (odd31 != 0) && !r.Irregular(start30, n27, perimpl.Container{Type: 425, Index: 0, Mandatory: false}, &v10.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 425, Index: 0, Mandatory: false, Empty: 0x0}, &v10.Extra)
 		}
 		if w11&(1<<63) != 0 {
 			p = r.Unknown(p, &v10.Extra)
 		}
 	}
 	if w1&(1<<59) != 0 {
-		v36 := perimpl.Plain[SubscriptionBasedUEDifferentiationInfoStationaryIndication](r)
-		v.StationaryIndication = v36
-		w37 := r.Word(p) << (p & 7)
-		if w37&(1<<63) != 0 {
-			var x38 uint64
+		v27 := perimpl.Plain[SubscriptionBasedUEDifferentiationInfoStationaryIndication](r)
+		v.StationaryIndication = v27
+		w28 := r.Word(p) << (p & 7)
+		if w28&(1<<63) != 0 {
+			var x29 uint64
 			p += 1
-			x38, p = r.Added(p, 2)
-			*v36 = SubscriptionBasedUEDifferentiationInfoStationaryIndication(x38)
+			x29, p = r.Added(p, 2)
+			*v27 = SubscriptionBasedUEDifferentiationInfoStationaryIndication(x29)
 		} else {
-			*v36 = SubscriptionBasedUEDifferentiationInfoStationaryIndication(w37 >> 62 & 0x1)
+			*v27 = SubscriptionBasedUEDifferentiationInfoStationaryIndication(w28 >> 62 & 0x1)
 			p += 2
 		}
 	}
 	if w1&(1<<58) != 0 {
-		v39 := perimpl.Plain[SubscriptionBasedUEDifferentiationInfoTrafficProfile](r)
-		v.TrafficProfile = v39
-		w40 := r.Word(p) << (p & 7)
-		if w40&(1<<63) != 0 {
-			var x41 uint64
+		v30 := perimpl.Plain[SubscriptionBasedUEDifferentiationInfoTrafficProfile](r)
+		v.TrafficProfile = v30
+		w31 := r.Word(p) << (p & 7)
+		if w31&(1<<63) != 0 {
+			var x32 uint64
 			p += 1
-			x41, p = r.Added(p, 3)
-			*v39 = SubscriptionBasedUEDifferentiationInfoTrafficProfile(x41)
+			x32, p = r.Added(p, 3)
+			*v30 = SubscriptionBasedUEDifferentiationInfoTrafficProfile(x32)
 		} else {
-			x42 := w40 >> 61 & 0x3
-			if x42 > 2 {
+			x33 := w31 >> 61 & 0x3
+			if x33 > 2 {
 				return perimpl.Bad
 			}
-			*v39 = SubscriptionBasedUEDifferentiationInfoTrafficProfile(x42)
+			*v30 = SubscriptionBasedUEDifferentiationInfoTrafficProfile(x33)
 			p += 3
 		}
 	}
 	if w1&(1<<57) != 0 {
-		v43 := perimpl.Plain[SubscriptionBasedUEDifferentiationInfoBatteryIndication](r)
-		v.BatteryIndication = v43
-		w44 := r.Word(p) << (p & 7)
-		if w44&(1<<63) != 0 {
-			var x45 uint64
+		v34 := perimpl.Plain[SubscriptionBasedUEDifferentiationInfoBatteryIndication](r)
+		v.BatteryIndication = v34
+		w35 := r.Word(p) << (p & 7)
+		if w35&(1<<63) != 0 {
+			var x36 uint64
 			p += 1
-			x45, p = r.Added(p, 3)
-			*v43 = SubscriptionBasedUEDifferentiationInfoBatteryIndication(x45)
+			x36, p = r.Added(p, 3)
+			*v34 = SubscriptionBasedUEDifferentiationInfoBatteryIndication(x36)
 		} else {
-			x46 := w44 >> 61 & 0x3
-			if x46 > 2 {
+			x37 := w35 >> 61 & 0x3
+			if x37 > 2 {
 				return perimpl.Bad
 			}
-			*v43 = SubscriptionBasedUEDifferentiationInfoBatteryIndication(x46)
+			*v34 = SubscriptionBasedUEDifferentiationInfoBatteryIndication(x37)
 			p += 3
 		}
 	}
 	if w1&(1<<56) != 0 {
-		p = (p + 7) &^ 7
-		w48 := r.Word(p)
-		x49 := w48 >> 48
-		if x49 > 65534 {
-			return perimpl.Bad
-		}
-		n47 := x49 + 1
-		p += 16
-		if !r.Fits(p, n47, 26) {
-			return perimpl.Bad
-		}
-		start50 := p
-		var odd51 uint64
-		for range n47 {
-			w52 := r.Word(p)
-			h53 := w52 >> 46
-			n54 := w52 >> 32 & 0xff
-			p += 32
-			end55 := p + n54<<3
-			if n54 >= 0x80 {
-				p, end55 = r.Open(p - 8)
-			}
-			odd51, p = h53|1, end55
-		}
-		if (odd51 != 0) && !r.Irregular(start50, n47, perimpl.Container{Type: 431, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 431, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -24416,6 +20106,9 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 	l3 := perimpl.List[SupportedTAsItem](r, 101, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		x7 := w6 >> 46 & 0xffff
@@ -24458,25 +20151,26 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 				p += 32
 				end22 := p + n21<<3
 				if n21 >= 0x80 {
-					p, end22 = r.Open(p - 8)
+					p, end22 = r.Long(p)
 				}
+				var c23 uint64
 				switch h20 >> 2 {
 				case 232:
-					if odd17 |= seen18>>0 | (h20 ^ 0x3a0); seen18&(1<<0) != 0 {
+					if odd17 |= seen18 >> 0; seen18&(1<<0) != 0 {
 						p = end22
 						continue
 					}
-					seen18 |= 1 << 0
-					v23 := perimpl.Plain[RATType](r)
-					v5.RATType = v23
-					w24 := r.Word(p)
-					if w24&(1<<63) != 0 {
-						var x25 uint64
+					seen18, c23 = seen18|1<<0, 0
+					v24 := perimpl.Plain[RATType](r)
+					v5.RATType = v24
+					w25 := r.Word(p)
+					if w25&(1<<63) != 0 {
+						var x26 uint64
 						p += 1
-						x25, p = r.Added(p, 1)
-						*v23 = RATType(x25)
+						x26, p = r.Added(p, 1)
+						*v24 = RATType(x26)
 					} else {
-						*v23 = RATType(0)
+						*v24 = RATType(0)
 						p += 1
 					}
 				default:
@@ -24487,8 +20181,11 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 					return perimpl.Bad
 				}
 				p = end22
+				if h20&3 != c23 && !r.Criticality(h20, 0, &v5.Extra) {
+					return perimpl.Bad
+				}
 			}
-			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 582, Index: 0, Mandatory: false}, &v5.Extra) {
+			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 582, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 				return perimpl.Bad
 			}
 		}
@@ -24510,6 +20207,9 @@ func decodeSupportedTAsMid(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 
 	l3 := perimpl.List[SupportedTAsItem](r, 101, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		x7 := w6 >> 46 & 0xffff
@@ -24552,25 +20252,26 @@ func decodeSupportedTAsMid(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 
 				p += 32
 				end22 := p + n21<<3
 				if n21 >= 0x80 {
-					p, end22 = r.Open(p - 8)
+					p, end22 = r.Long(p)
 				}
+				var c23 uint64
 				switch h20 >> 2 {
 				case 232:
-					if odd17 |= seen18>>0 | (h20 ^ 0x3a0); seen18&(1<<0) != 0 {
+					if odd17 |= seen18 >> 0; seen18&(1<<0) != 0 {
 						p = end22
 						continue
 					}
-					seen18 |= 1 << 0
-					v23 := perimpl.Plain[RATType](r)
-					v5.RATType = v23
-					w24 := r.Word(p)
-					if w24&(1<<63) != 0 {
-						var x25 uint64
+					seen18, c23 = seen18|1<<0, 0
+					v24 := perimpl.Plain[RATType](r)
+					v5.RATType = v24
+					w25 := r.Word(p)
+					if w25&(1<<63) != 0 {
+						var x26 uint64
 						p += 1
-						x25, p = r.Added(p, 1)
-						*v23 = RATType(x25)
+						x26, p = r.Added(p, 1)
+						*v24 = RATType(x26)
 					} else {
-						*v23 = RATType(0)
+						*v24 = RATType(0)
 						p += 1
 					}
 				default:
@@ -24581,8 +20282,11 @@ func decodeSupportedTAsMid(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 
 					return perimpl.Bad
 				}
 				p = end22
+				if h20&3 != c23 && !r.Criticality(h20, 0, &v5.Extra) {
+					return perimpl.Bad
+				}
 			}
-			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 582, Index: 0, Mandatory: false}, &v5.Extra) {
+			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 582, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 				return perimpl.Bad
 			}
 		}
@@ -24638,33 +20342,7 @@ func decodeSynchronisationInformation(r *perimpl.Reader, p uint64, v *Synchronis
 			p += 16
 		}
 		if w6&(1<<62) != 0 {
-			p = (p + 7) &^ 7
-			w14 := r.Word(p)
-			x15 := w14 >> 48
-			if x15 > 65534 {
-				return perimpl.Bad
-			}
-			n13 := x15 + 1
-			p += 16
-			if !r.Fits(p, n13, 26) {
-				return perimpl.Bad
-			}
-			start16 := p
-			var odd17 uint64
-			for range n13 {
-				w18 := r.Word(p)
-				h19 := w18 >> 46
-				n20 := w18 >> 32 & 0xff
-				p += 32
-				end21 := p + n20<<3
-				if n20 >= 0x80 {
-					p, end21 = r.Open(p - 8)
-				}
-				odd17, p = h19|1, end21
-			}
-			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 1069, Index: 0, Mandatory: false}, &v5.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Foreign(p, perimpl.Container{Type: 1069, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -24672,84 +20350,37 @@ func decodeSynchronisationInformation(r *perimpl.Reader, p uint64, v *Synchronis
 	}
 	if w1&(1<<60) != 0 {
 		p = (p + 7) &^ 7
-		w23 := r.Word(p)
-		n22 := w23>>56 + 1
+		w14 := r.Word(p)
+		n13 := w14>>56 + 1
 		p += 8
-		if !r.Fits(p, n22, 54) {
+		if !r.Fits(p, n13, 54) {
 			return perimpl.Bad
 		}
-		l24 := perimpl.List[EUTRANCGI](r, 31, n22)
-		v.AggressoreCGIList = l24
-		for i25 := range l24 {
-			v26 := &l24[i25]
-			w27 := r.Word(p) << (p & 7)
+		l15 := perimpl.List[EUTRANCGI](r, 31, n13)
+		v.AggressoreCGIList = l15
+		for i16 := range l15 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v17 := &l15[i16]
+			w18 := r.Word(p) << (p & 7)
 			p += 2
 			p = (p + 7) &^ 7
-			v26.PLMNidentity = PLMNidentity(r.At(p)[:3])
+			v17.PLMNidentity = PLMNidentity(r.At(p)[:3])
 			p += 24
-			w28 := r.Word(p)
-			v26.CellID = CellIdentity(w28 >> 36)
+			w19 := r.Word(p)
+			v17.CellID = CellIdentity(w19 >> 36)
 			p += 28
-			if w27&(1<<62) != 0 {
-				x30 := w28 >> 16 & 0xffff
-				if x30 > 65534 {
-					return perimpl.Bad
-				}
-				n29 := x30 + 1
-				p += 20
-				if !r.Fits(p, n29, 26) {
-					return perimpl.Bad
-				}
-				start31 := p
-				var odd32 uint64
-				for range n29 {
-					w33 := r.Word(p)
-					h34 := w33 >> 46
-					n35 := w33 >> 32 & 0xff
-					p += 32
-					end36 := p + n35<<3
-					if n35 >= 0x80 {
-						p, end36 = r.Open(p - 8)
-					}
-					odd32, p = h34|1, end36
-				}
-				if (odd32 != 0) && !r.Irregular(start31, n29, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v26.Extra) {
-					return perimpl.Bad
-				}
+			if w18&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra)
 			}
-			if w27&(1<<63) != 0 {
-				p = r.Unknown(p, &v26.Extra)
+			if w18&(1<<63) != 0 {
+				p = r.Unknown(p, &v17.Extra)
 			}
 		}
 	}
 	if w1&(1<<59) != 0 {
-		p = (p + 7) &^ 7
-		w38 := r.Word(p)
-		x39 := w38 >> 48
-		if x39 > 65534 {
-			return perimpl.Bad
-		}
-		n37 := x39 + 1
-		p += 16
-		if !r.Fits(p, n37, 26) {
-			return perimpl.Bad
-		}
-		start40 := p
-		var odd41 uint64
-		for range n37 {
-			w42 := r.Word(p)
-			h43 := w42 >> 46
-			n44 := w42 >> 32 & 0xff
-			p += 32
-			end45 := p + n44<<3
-			if n44 >= 0x80 {
-				p, end45 = r.Open(p - 8)
-			}
-			odd41, p = h43|1, end45
-		}
-		if (odd41 != 0) && !r.Irregular(start40, n37, perimpl.Container{Type: 1073, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1073, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -24767,6 +20398,9 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 	l3 := perimpl.List[TAIItem](r, 136, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -24774,7 +20408,7 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 47 {
 			w10 := r.Word(p)
@@ -24782,63 +20416,13 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 			v5.TAI.TAC = TAC(r.At(p + 32)[:2])
 			p += 48
 			if w10&(1<<60) != 0 {
-				x12 := w10 & 0xffff
-				if x12 > 65534 {
-					return perimpl.Bad
-				}
-				n11 := x12 + 1
-				p += 16
-				if !r.Fits(p, n11, 26) {
-					return perimpl.Bad
-				}
-				start13 := p
-				var odd14 uint64
-				for range n11 {
-					w15 := r.Word(p)
-					h16 := w15 >> 46
-					n17 := w15 >> 32 & 0xff
-					p += 32
-					end18 := p + n17<<3
-					if n17 >= 0x80 {
-						p, end18 = r.Open(p - 8)
-					}
-					odd14, p = h16|1, end18
-				}
-				if (odd14 != 0) && !r.Irregular(start13, n11, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v5.TAI.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v5.TAI.Extra)
 			}
 			if w10&(1<<61) != 0 {
 				p = r.Unknown(p, &v5.TAI.Extra)
 			}
 			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				x21 := w20 >> 48
-				if x21 > 65534 {
-					return perimpl.Bad
-				}
-				n19 := x21 + 1
-				p += 16
-				if !r.Fits(p, n19, 26) {
-					return perimpl.Bad
-				}
-				start22 := p
-				var odd23 uint64
-				for range n19 {
-					w24 := r.Word(p)
-					h25 := w24 >> 46
-					n26 := w24 >> 32 & 0xff
-					p += 32
-					end27 := p + n26<<3
-					if n26 >= 0x80 {
-						p, end27 = r.Open(p - 8)
-					}
-					odd23, p = h25|1, end27
-				}
-				if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 784, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 784, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -24860,62 +20444,6 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 	return p
 }
 
-func decodeTAIListForRestart(r *perimpl.Reader, p uint64, v *TAIListForRestart) uint64 {
-	w2 := r.Word(p)
-	x3 := w2 >> 48
-	if x3 > 2047 {
-		return perimpl.Bad
-	}
-	n1 := x3 + 1
-	p += 16
-	if !r.Fits(p, n1, 42) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[TAI](r, 29, n1)
-	*v = l4
-	for i5 := range l4 {
-		v6 := &l4[i5]
-		w7 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v6.PLMNidentity = PLMNidentity(r.At(p)[:3])
-		v6.TAC = TAC(r.At(p + 24)[:2])
-		p += 40
-		if w7&(1<<62) != 0 {
-			w9 := r.Word(p)
-			x10 := w9 >> 48
-			if x10 > 65534 {
-				return perimpl.Bad
-			}
-			n8 := x10 + 1
-			p += 16
-			if !r.Fits(p, n8, 26) {
-				return perimpl.Bad
-			}
-			start11 := p
-			var odd12 uint64
-			for range n8 {
-				w13 := r.Word(p)
-				h14 := w13 >> 46
-				n15 := w13 >> 32 & 0xff
-				p += 32
-				end16 := p + n15<<3
-				if n15 >= 0x80 {
-					p, end16 = r.Open(p - 8)
-				}
-				odd12, p = h14|1, end16
-			}
-			if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v6.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w7&(1<<63) != 0 {
-			p = r.Unknown(p, &v6.Extra)
-		}
-	}
-	return p
-}
-
 func decodeTargetID(r *perimpl.Reader, p uint64, v *TargetID) uint64 {
 	w1 := r.Word(p)
 	if w1&(1<<63) != 0 {
@@ -24930,7 +20458,7 @@ func decodeTargetID(r *perimpl.Reader, p uint64, v *TargetID) uint64 {
 			p += 8
 			end4 := p + n3<<3
 			if n3 >= 0x80 {
-				p, end4 = r.Open(p - 8)
+				p, end4 = r.Long(p)
 			}
 			v6 := perimpl.New[TargetNgRanNodeID](r, 10)
 			v.TargetgNgRanNodeID = v6
@@ -24944,64 +20472,13 @@ func decodeTargetID(r *perimpl.Reader, p uint64, v *TargetID) uint64 {
 			v6.SelectedTAI.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
 			p += 48
 			if w8&(1<<62) != 0 {
-				w10 := r.Word(p)
-				x11 := w10 >> 48
-				if x11 > 65534 {
-					return perimpl.Bad
-				}
-				n9 := x11 + 1
-				p += 16
-				if !r.Fits(p, n9, 26) {
-					return perimpl.Bad
-				}
-				start12 := p
-				var odd13 uint64
-				for range n9 {
-					w14 := r.Word(p)
-					h15 := w14 >> 46
-					n16 := w14 >> 32 & 0xff
-					p += 32
-					end17 := p + n16<<3
-					if n16 >= 0x80 {
-						p, end17 = r.Open(p - 8)
-					}
-					odd13, p = h15|1, end17
-				}
-				if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 75, Index: 0, Mandatory: false}, &v6.SelectedTAI.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, &v6.SelectedTAI.Extra)
 			}
 			if w8&(1<<63) != 0 {
 				p = r.Unknown(p, &v6.SelectedTAI.Extra)
 			}
 			if w7&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22 uint64
-				for range n18 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Open(p - 8)
-					}
-					odd22, p = h24|1, end26
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 78, Index: 0, Mandatory: false}, &v6.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 78, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra)
 			}
 			if w7&(1<<63) != 0 {
 				p = r.Unknown(p, &v6.Extra)
@@ -25014,64 +20491,39 @@ func decodeTargetID(r *perimpl.Reader, p uint64, v *TargetID) uint64 {
 			v.Unknown, p = r.Alternative(p, x2-3)
 		}
 	} else {
-		x27 := w1 >> 61 & 0x3
-		if x27 > 2 {
+		x9 := w1 >> 61 & 0x3
+		if x9 > 2 {
 			return perimpl.Bad
 		}
-		switch x27 {
+		switch x9 {
 		case 0:
-			v28 := perimpl.New[TargeteNBID](r, 14)
-			v.TargeteNBID = v28
+			v10 := perimpl.New[TargeteNBID](r, 14)
+			v.TargeteNBID = v10
 			p += 3
-			p = decodeTargeteNBIDMid(r, p, v28)
+			p = decodeTargeteNBIDMid(r, p, v10)
 		case 1:
-			v29 := perimpl.New[TargetRNCID](r, 15)
-			v.TargetRNCID = v29
+			v11 := perimpl.New[TargetRNCID](r, 15)
+			v.TargetRNCID = v11
 			p += 3
-			p = decodeTargetRNCIDMid(r, p, v29)
+			p = decodeTargetRNCIDMid(r, p, v11)
 		default:
-			v30 := perimpl.New[CGI](r, 16)
-			v.CGI = v30
-			v30.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v30.LAC = LAC(r.At(p + 32)[:2])
-			v30.CI = CI(r.At(p + 48)[:2])
+			v12 := perimpl.New[CGI](r, 16)
+			v.CGI = v12
+			v12.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			v12.LAC = LAC(r.At(p + 32)[:2])
+			v12.CI = CI(r.At(p + 48)[:2])
 			p += 64
 			if w1&(1<<59) != 0 {
-				v31 := perimpl.Plain[RAC](r)
-				v30.RAC = v31
-				*v31 = RAC(r.At(p)[:1])
+				v13 := perimpl.Plain[RAC](r)
+				v12.RAC = v13
+				*v13 = RAC(r.At(p)[:1])
 				p += 8
 			}
 			if w1&(1<<58) != 0 {
-				w33 := r.Word(p)
-				x34 := w33 >> 48
-				if x34 > 65534 {
-					return perimpl.Bad
-				}
-				n32 := x34 + 1
-				p += 16
-				if !r.Fits(p, n32, 26) {
-					return perimpl.Bad
-				}
-				start35 := p
-				var odd36 uint64
-				for range n32 {
-					w37 := r.Word(p)
-					h38 := w37 >> 46
-					n39 := w37 >> 32 & 0xff
-					p += 32
-					end40 := p + n39<<3
-					if n39 >= 0x80 {
-						p, end40 = r.Open(p - 8)
-					}
-					odd36, p = h38|1, end40
-				}
-				if (odd36 != 0) && !r.Irregular(start35, n32, perimpl.Container{Type: 54, Index: 0, Mandatory: false}, &v30.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 54, Index: 0, Mandatory: false, Empty: 0x0}, &v12.Extra)
 			}
 			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v30.Extra)
+				p = r.Unknown(p, &v12.Extra)
 			}
 		}
 	}
@@ -25084,88 +20536,39 @@ func decodeTargetRNCID(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
 	v.LAI.LAC = LAC(r.At(p + 32)[:2])
 	p += 48
 	if w1&(1<<58) != 0 {
-		x3 := w1 & 0xffff
-		if x3 > 65534 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 16
-		if !r.Fits(p, n2, 26) {
-			return perimpl.Bad
-		}
-		start4 := p
-		var odd5 uint64
-		for range n2 {
-			w6 := r.Word(p)
-			h7 := w6 >> 46
-			n8 := w6 >> 32 & 0xff
-			p += 32
-			end9 := p + n8<<3
-			if n8 >= 0x80 {
-				p, end9 = r.Open(p - 8)
-			}
-			odd5, p = h7|1, end9
-		}
-		if (odd5 != 0) && !r.Irregular(start4, n2, perimpl.Container{Type: 43, Index: 0, Mandatory: false}, &v.LAI.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, &v.LAI.Extra)
 	}
 	if w1&(1<<59) != 0 {
 		p = r.Unknown(p, &v.LAI.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		v10 := perimpl.Plain[RAC](r)
-		v.RAC = v10
-		w12 := r.Word(p) << (p & 7)
-		x11 := w12 >> 56
-		*v10 = RAC{byte(x11)}
+		v2 := perimpl.Plain[RAC](r)
+		v.RAC = v2
+		w4 := r.Word(p) << (p & 7)
+		x3 := w4 >> 56
+		*v2 = RAC{byte(x3)}
 		p += 8
 	}
 	p = (p + 7) &^ 7
-	w13 := r.Word(p)
-	x14 := w13 >> 48
-	if x14 > 4095 {
+	w5 := r.Word(p)
+	x6 := w5 >> 48
+	if x6 > 4095 {
 		return perimpl.Bad
 	}
-	v.RNCID = RNCID(x14)
+	v.RNCID = RNCID(x6)
 	p += 16
 	if w1&(1<<61) != 0 {
-		v15 := perimpl.Plain[ExtendedRNCID](r)
-		v.ExtendedRNCID = v15
-		x16 := w13 >> 32 & 0xffff
-		if x16 > 61439 {
+		v7 := perimpl.Plain[ExtendedRNCID](r)
+		v.ExtendedRNCID = v7
+		x8 := w5 >> 32 & 0xffff
+		if x8 > 61439 {
 			return perimpl.Bad
 		}
-		*v15 = ExtendedRNCID(x16) + 4096
+		*v7 = ExtendedRNCID(x8) + 4096
 		p += 16
 	}
 	if w1&(1<<60) != 0 {
-		w18 := r.Word(p)
-		x19 := w18 >> 48
-		if x19 > 65534 {
-			return perimpl.Bad
-		}
-		n17 := x19 + 1
-		p += 16
-		if !r.Fits(p, n17, 26) {
-			return perimpl.Bad
-		}
-		start20 := p
-		var odd21 uint64
-		for range n17 {
-			w22 := r.Word(p)
-			h23 := w22 >> 46
-			n24 := w22 >> 32 & 0xff
-			p += 32
-			end25 := p + n24<<3
-			if n24 >= 0x80 {
-				p, end25 = r.Open(p - 8)
-			}
-			odd21, p = h23|1, end25
-		}
-		if (odd21 != 0) && !r.Irregular(start20, n17, perimpl.Container{Type: 49, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 49, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -25181,89 +20584,39 @@ func decodeTargetRNCIDMid(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
 	v.LAI.LAC = LAC(r.At(p + 24)[:2])
 	p += 40
 	if w1&(1<<58) != 0 {
-		w3 := r.Word(p)
-		x4 := w3 >> 48
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n2 := x4 + 1
-		p += 16
-		if !r.Fits(p, n2, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n2 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n2, perimpl.Container{Type: 43, Index: 0, Mandatory: false}, &v.LAI.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, &v.LAI.Extra)
 	}
 	if w1&(1<<59) != 0 {
 		p = r.Unknown(p, &v.LAI.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		v11 := perimpl.Plain[RAC](r)
-		v.RAC = v11
-		w13 := r.Word(p) << (p & 7)
-		x12 := w13 >> 56
-		*v11 = RAC{byte(x12)}
+		v2 := perimpl.Plain[RAC](r)
+		v.RAC = v2
+		w4 := r.Word(p) << (p & 7)
+		x3 := w4 >> 56
+		*v2 = RAC{byte(x3)}
 		p += 8
 	}
 	p = (p + 7) &^ 7
-	w14 := r.Word(p)
-	x15 := w14 >> 48
-	if x15 > 4095 {
+	w5 := r.Word(p)
+	x6 := w5 >> 48
+	if x6 > 4095 {
 		return perimpl.Bad
 	}
-	v.RNCID = RNCID(x15)
+	v.RNCID = RNCID(x6)
 	p += 16
 	if w1&(1<<61) != 0 {
-		v16 := perimpl.Plain[ExtendedRNCID](r)
-		v.ExtendedRNCID = v16
-		x17 := w14 >> 32 & 0xffff
-		if x17 > 61439 {
+		v7 := perimpl.Plain[ExtendedRNCID](r)
+		v.ExtendedRNCID = v7
+		x8 := w5 >> 32 & 0xffff
+		if x8 > 61439 {
 			return perimpl.Bad
 		}
-		*v16 = ExtendedRNCID(x17) + 4096
+		*v7 = ExtendedRNCID(x8) + 4096
 		p += 16
 	}
 	if w1&(1<<60) != 0 {
-		w19 := r.Word(p)
-		x20 := w19 >> 48
-		if x20 > 65534 {
-			return perimpl.Bad
-		}
-		n18 := x20 + 1
-		p += 16
-		if !r.Fits(p, n18, 26) {
-			return perimpl.Bad
-		}
-		start21 := p
-		var odd22 uint64
-		for range n18 {
-			w23 := r.Word(p)
-			h24 := w23 >> 46
-			n25 := w23 >> 32 & 0xff
-			p += 32
-			end26 := p + n25<<3
-			if n25 >= 0x80 {
-				p, end26 = r.Open(p - 8)
-			}
-			odd22, p = h24|1, end26
-		}
-		if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 49, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 49, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -25282,64 +20635,13 @@ func decodeTargeteNBIDMid(r *perimpl.Reader, p uint64, v *TargeteNBID) uint64 {
 	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
 	if w2&(1<<62) != 0 {
-		w4 := r.Word(p)
-		x5 := w4 >> 48
-		if x5 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x5 + 1
-		p += 16
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start6 := p
-		var odd7 uint64
-		for range n3 {
-			w8 := r.Word(p)
-			h9 := w8 >> 46
-			n10 := w8 >> 32 & 0xff
-			p += 32
-			end11 := p + n10<<3
-			if n10 >= 0x80 {
-				p, end11 = r.Open(p - 8)
-			}
-			odd7, p = h9|1, end11
-		}
-		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.SelectedTAI.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.SelectedTAI.Extra)
 	}
 	if w2&(1<<63) != 0 {
 		p = r.Unknown(p, &v.SelectedTAI.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w13 := r.Word(p)
-		x14 := w13 >> 48
-		if x14 > 65534 {
-			return perimpl.Bad
-		}
-		n12 := x14 + 1
-		p += 16
-		if !r.Fits(p, n12, 26) {
-			return perimpl.Bad
-		}
-		start15 := p
-		var odd16 uint64
-		for range n12 {
-			w17 := r.Word(p)
-			h18 := w17 >> 46
-			n19 := w17 >> 32 & 0xff
-			p += 32
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
-			}
-			odd16, p = h18|1, end20
-		}
-		if (odd16 != 0) && !r.Irregular(start15, n12, perimpl.Container{Type: 37, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 37, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -25353,10 +20655,10 @@ func decodeTargeteNBToSourceeNBTransparentContainer(r *perimpl.Reader, p uint64,
 	p += 16
 	end4 := p + n3<<3
 	if n3 >= 0x80 {
-		p, end4 = r.Open(p - 8)
+		p, end4 = r.Long(p)
 	}
 	n2 := (end4 - p) >> 3
-	v.RRCContainer = r.Octets(p, n2)
+	v.RRCContainer = r.Slice(p, n2)
 	p = end4
 	if w1&(1<<62) != 0 {
 		w6 := r.Word(p)
@@ -25378,57 +20680,58 @@ func decodeTargeteNBToSourceeNBTransparentContainer(r *perimpl.Reader, p uint64,
 			p += 32
 			end14 := p + n13<<3
 			if n13 >= 0x80 {
-				p, end14 = r.Open(p - 8)
+				p, end14 = r.Long(p)
 			}
+			var c15 uint64
 			switch h12 >> 2 {
 			case 318:
-				if odd9 |= seen10>>0 | (h12 ^ 0x4f9); seen10&(1<<0) != 0 {
+				if odd9 |= seen10 >> 0; seen10&(1<<0) != 0 {
 					p = end14
 					continue
 				}
-				seen10 |= 1 << 0
+				seen10, c15 = seen10|1<<0, 1
 				p = decodeDAPSResponseInfoList(r, p, &v.DAPSResponseInfoList)
 			case 330:
-				if odd9 |= seen10>>1 | (h12 ^ 0x529); seen10&(1<<1) != 0 {
+				if odd9 |= seen10 >> 1; seen10&(1<<1) != 0 {
 					p = end14
 					continue
 				}
-				seen10 |= 1 << 1
-				v15 := perimpl.Plain[RACSIndication](r)
-				v.RACSIndication = v15
-				w16 := r.Word(p)
-				if w16&(1<<63) != 0 {
-					var x17 uint64
+				seen10, c15 = seen10|1<<1, 1
+				v16 := perimpl.Plain[RACSIndication](r)
+				v.RACSIndication = v16
+				w17 := r.Word(p)
+				if w17&(1<<63) != 0 {
+					var x18 uint64
 					p += 1
-					x17, p = r.Added(p, 1)
-					*v15 = RACSIndication(x17)
+					x18, p = r.Added(p, 1)
+					*v16 = RACSIndication(x18)
 				} else {
-					*v15 = RACSIndication(0)
+					*v16 = RACSIndication(0)
 					p += 1
 				}
 			case 335:
-				if odd9 |= seen10>>2 | (h12 ^ 0x53d); seen10&(1<<2) != 0 {
+				if odd9 |= seen10 >> 2; seen10&(1<<2) != 0 {
 					p = end14
 					continue
 				}
-				seen10 |= 1 << 2
+				seen10, c15 = seen10|1<<2, 1
 				p = decodeERABSecurityResultList(r, p, &v.ERABSecurityResultList)
 			case 79:
-				if odd9 |= seen10>>3 | (h12 ^ 0x13d); seen10&(1<<3) != 0 {
+				if odd9 |= seen10 >> 3; seen10&(1<<3) != 0 {
 					p = end14
 					continue
 				}
-				seen10 |= 1 << 3
-				v18 := perimpl.Plain[DirectForwardingPathAvailability](r)
-				v.DirectForwardingPathAvailability = v18
-				w19 := r.Word(p)
-				if w19&(1<<63) != 0 {
-					var x20 uint64
+				seen10, c15 = seen10|1<<3, 1
+				v19 := perimpl.Plain[DirectForwardingPathAvailability](r)
+				v.DirectForwardingPathAvailability = v19
+				w20 := r.Word(p)
+				if w20&(1<<63) != 0 {
+					var x21 uint64
 					p += 1
-					x20, p = r.Added(p, 1)
-					*v18 = DirectForwardingPathAvailability(x20)
+					x21, p = r.Added(p, 1)
+					*v19 = DirectForwardingPathAvailability(x21)
 				} else {
-					*v18 = DirectForwardingPathAvailability(0)
+					*v19 = DirectForwardingPathAvailability(0)
 					p += 1
 				}
 			default:
@@ -25439,8 +20742,11 @@ func decodeTargeteNBToSourceeNBTransparentContainer(r *perimpl.Reader, p uint64,
 				return perimpl.Bad
 			}
 			p = end14
+			if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 1575, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 1575, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -25471,31 +20777,7 @@ func decodeTimeBasedHandoverInformation(r *perimpl.Reader, p uint64, v *TimeBase
 	v.HOWindowDuration = HandoverWindowDuration(x6) + 1
 	p += 16
 	if w1&(1<<62) != 0 {
-		x8 := w5 >> 32 & 0xffff
-		if x8 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x8 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start9 := p
-		var odd10 uint64
-		for range n7 {
-			w11 := r.Word(p)
-			h12 := w11 >> 46
-			n13 := w11 >> 32 & 0xff
-			p += 32
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Open(p - 8)
-			}
-			odd10, p = h12|1, end14
-		}
-		if (odd10 != 0) && !r.Irregular(start9, n7, perimpl.Container{Type: 1571, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 1571, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -25544,25 +20826,26 @@ func decodeTimeSynchronisationInfo(r *perimpl.Reader, p uint64, v *TimeSynchroni
 			p += 32
 			end15 := p + n14<<3
 			if n14 >= 0x80 {
-				p, end15 = r.Open(p - 8)
+				p, end15 = r.Long(p)
 			}
+			var c16 uint64
 			switch h13 >> 2 {
 			case 207:
-				if odd10 |= seen11>>0 | (h13 ^ 0x33d); seen11&(1<<0) != 0 {
+				if odd10 |= seen11 >> 0; seen11&(1<<0) != 0 {
 					p = end15
 					continue
 				}
-				seen11 |= 1 << 0
-				v16 := perimpl.Plain[MutingAvailabilityIndication](r)
-				v.MutingAvailabilityIndication = v16
-				w17 := r.Word(p)
-				if w17&(1<<63) != 0 {
-					var x18 uint64
+				seen11, c16 = seen11|1<<0, 1
+				v17 := perimpl.Plain[MutingAvailabilityIndication](r)
+				v.MutingAvailabilityIndication = v17
+				w18 := r.Word(p)
+				if w18&(1<<63) != 0 {
+					var x19 uint64
 					p += 1
-					x18, p = r.Added(p, 2)
-					*v16 = MutingAvailabilityIndication(x18)
+					x19, p = r.Added(p, 2)
+					*v17 = MutingAvailabilityIndication(x19)
 				} else {
-					*v16 = MutingAvailabilityIndication(w17 >> 62 & 0x1)
+					*v17 = MutingAvailabilityIndication(w18 >> 62 & 0x1)
 					p += 2
 				}
 			default:
@@ -25573,8 +20856,11 @@ func decodeTimeSynchronisationInfo(r *perimpl.Reader, p uint64, v *TimeSynchroni
 				return perimpl.Bad
 			}
 			p = end15
+			if h13&3 != c16 && !r.Criticality(h13, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd10 != 0) && !r.Irregular(start9, n6, perimpl.Container{Type: 1042, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd10 != 0) && !r.Irregular(start9, n6, perimpl.Container{Type: 1042, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -25643,56 +20929,57 @@ func decodeTraceActivation(r *perimpl.Reader, p uint64, v *TraceActivation) uint
 			p += 32
 			end19 := p + n18<<3
 			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
+				p, end19 = r.Long(p)
 			}
+			var c20 uint64
 			switch h17 >> 2 {
 			case 162:
-				if odd14 |= seen15>>0 | (h17 ^ 0x289); seen15&(1<<0) != 0 {
+				if odd14 |= seen15 >> 0; seen15&(1<<0) != 0 {
 					p = end19
 					continue
 				}
-				seen15 |= 1 << 0
-				v20 := perimpl.New[MDTConfiguration](r, 27)
-				v.MDTConfiguration = v20
-				p = decodeMDTConfiguration(r, p, v20)
+				seen15, c20 = seen15|1<<0, 1
+				v21 := perimpl.New[MDTConfiguration](r, 27)
+				v.MDTConfiguration = v21
+				p = decodeMDTConfiguration(r, p, v21)
 			case 262:
-				if odd14 |= seen15>>1 | (h17 ^ 0x419); seen15&(1<<1) != 0 {
+				if odd14 |= seen15 >> 1; seen15&(1<<1) != 0 {
 					p = end19
 					continue
 				}
-				seen15 |= 1 << 1
-				v21 := perimpl.New[UEAppLayerMeasConfig](r, 57)
-				v.UEAppLayerMeasConfig = v21
-				p = decodeUEAppLayerMeasConfig(r, p, v21)
+				seen15, c20 = seen15|1<<1, 1
+				v22 := perimpl.New[UEAppLayerMeasConfig](r, 57)
+				v.UEAppLayerMeasConfig = v22
+				p = decodeUEAppLayerMeasConfig(r, p, v22)
 			case 316:
-				if odd14 |= seen15>>2 | (h17 ^ 0x4f1); seen15&(1<<2) != 0 {
+				if odd14 |= seen15 >> 2; seen15&(1<<2) != 0 {
 					p = end19
 					continue
 				}
-				seen15 |= 1 << 2
-				w25 := r.Word(p)
-				n23 := w25 >> 56
+				seen15, c20 = seen15|1<<2, 1
+				w26 := r.Word(p)
+				n24 := w26 >> 56
 				p += 8
-				end24 := p + n23<<3
-				if n23 >= 0x80 {
-					p, end24 = r.Open(p - 8)
+				end25 := p + n24<<3
+				if n24 >= 0x80 {
+					p, end25 = r.Long(p)
 				}
-				n22 := (end24 - p) >> 3
-				v.MDTConfigurationNR = r.Octets(p, n22)
-				p = end24
+				n23 := (end25 - p) >> 3
+				v.MDTConfigurationNR = r.Slice(p, n23)
+				p = end25
 				if v.MDTConfigurationNR == nil {
 					v.MDTConfigurationNR = MDTConfigurationNR{}
 				}
 			case 325:
-				if odd14 |= seen15>>3 | (h17 ^ 0x515); seen15&(1<<3) != 0 {
+				if odd14 |= seen15 >> 3; seen15&(1<<3) != 0 {
 					p = end19
 					continue
 				}
-				seen15 |= 1 << 3
-				v26 := perimpl.New[URIAddress](r, 62)
-				v.TraceCollectionEntityURI = v26
-				x27, p28 := r.Characters(p, asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
-				*v26, p = URIAddress(x27), p28
+				seen15, c20 = seen15|1<<3, 1
+				v27 := perimpl.New[URIAddress](r, 62)
+				v.TraceCollectionEntityURI = v27
+				x28, p29 := r.Characters(p, asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+				*v27, p = URIAddress(x28), p29
 			default:
 				odd14, p = 1, end19
 				continue
@@ -25701,8 +20988,11 @@ func decodeTraceActivation(r *perimpl.Reader, p uint64, v *TraceActivation) uint
 				return perimpl.Bad
 			}
 			p = end19
+			if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 177, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 177, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -25728,131 +21018,132 @@ func decodeTraceFailureIndication(r *perimpl.Reader, p uint64, v *TraceFailureIn
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 86:
-			if odd4 |= seen5>>2 | (h7 ^ 0x159); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
 			p += 64
 		case 2:
-			if odd4 |= seen5>>3 | (h7 ^ 0x9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<3, 1
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x18-5)
+				x19, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x19-5)
 			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
 					return perimpl.Bad
 				}
-				switch x19 {
+				switch x20 {
 				case 0:
-					v20 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v20
-					if w17&(1<<59) != 0 {
-						var x21 uint64
+					v21 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v21
+					if w18&(1<<59) != 0 {
+						var x22 uint64
 						p += 5
-						x21, p = r.Added(p, 36)
-						*v20 = CauseRadioNetwork(x21)
+						x22, p = r.Added(p, 36)
+						*v21 = CauseRadioNetwork(x22)
 					} else {
-						x22 := w17 >> 53 & 0x3f
-						if x22 > 35 {
+						x23 := w18 >> 53 & 0x3f
+						if x23 > 35 {
 							return perimpl.Bad
 						}
-						*v20 = CauseRadioNetwork(x22)
+						*v21 = CauseRadioNetwork(x23)
 						p += 11
 					}
 				case 1:
-					v23 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v23
-					if w17&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v24
+					if w18&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 2)
-						*v23 = CauseTransport(x24)
+						x25, p = r.Added(p, 2)
+						*v24 = CauseTransport(x25)
 					} else {
-						*v23 = CauseTransport(w17 >> 58 & 0x1)
+						*v24 = CauseTransport(w18 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v25 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v25
-					if w17&(1<<59) != 0 {
-						var x26 uint64
+					v26 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v26
+					if w18&(1<<59) != 0 {
+						var x27 uint64
 						p += 5
-						x26, p = r.Added(p, 4)
-						*v25 = CauseNas(x26)
+						x27, p = r.Added(p, 4)
+						*v26 = CauseNas(x27)
 					} else {
-						*v25 = CauseNas(w17 >> 57 & 0x3)
+						*v26 = CauseNas(w18 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v27 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v27
-					if w17&(1<<59) != 0 {
-						var x28 uint64
+					v28 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v28
+					if w18&(1<<59) != 0 {
+						var x29 uint64
 						p += 5
-						x28, p = r.Added(p, 7)
-						*v27 = CauseProtocol(x28)
+						x29, p = r.Added(p, 7)
+						*v28 = CauseProtocol(x29)
 					} else {
-						x29 := w17 >> 56 & 0x7
-						if x29 > 6 {
+						x30 := w18 >> 56 & 0x7
+						if x30 > 6 {
 							return perimpl.Bad
 						}
-						*v27 = CauseProtocol(x29)
+						*v28 = CauseProtocol(x30)
 						p += 8
 					}
 				default:
-					v30 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v30
-					if w17&(1<<59) != 0 {
-						var x31 uint64
+					v31 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v31
+					if w18&(1<<59) != 0 {
+						var x32 uint64
 						p += 5
-						x31, p = r.Added(p, 6)
-						*v30 = CauseMisc(x31)
+						x32, p = r.Added(p, 6)
+						*v31 = CauseMisc(x32)
 					} else {
-						x32 := w17 >> 56 & 0x7
-						if x32 > 5 {
+						x33 := w18 >> 56 & 0x7
+						if x33 > 5 {
 							return perimpl.Bad
 						}
-						*v30 = CauseMisc(x32)
+						*v31 = CauseMisc(x33)
 						p += 8
 					}
 				}
@@ -25865,8 +21156,11 @@ func decodeTraceFailureIndication(r *perimpl.Reader, p uint64, v *TraceFailureIn
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 960, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 960, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -25891,41 +21185,42 @@ func decodeTraceStart(r *perimpl.Reader, p uint64, v *TraceStart) uint64 {
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 25:
-			if odd4 |= seen5>>2 | (h7 ^ 0x65); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 1
 			p = decodeTraceActivation(r, p, &v.TraceActivation)
 		default:
 			odd4, p = 1, end9
@@ -25935,8 +21230,11 @@ func decodeTraceStart(r *perimpl.Reader, p uint64, v *TraceStart) uint64 {
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 956, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 956, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26001,33 +21299,7 @@ func decodeTunnelInformation(r *perimpl.Reader, p uint64, v *TunnelInformation) 
 		p += 16
 	}
 	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w10 := r.Word(p)
-		x11 := w10 >> 48
-		if x11 > 65534 {
-			return perimpl.Bad
-		}
-		n9 := x11 + 1
-		p += 16
-		if !r.Fits(p, n9, 26) {
-			return perimpl.Bad
-		}
-		start12 := p
-		var odd13 uint64
-		for range n9 {
-			w14 := r.Word(p)
-			h15 := w14 >> 46
-			n16 := w14 >> 32 & 0xff
-			p += 32
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Open(p - 8)
-			}
-			odd13, p = h15|1, end17
-		}
-		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 473, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 473, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -26080,60 +21352,61 @@ func decodeUEAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *UEAggregate
 			p += 32
 			end18 := p + n17<<3
 			if n17 >= 0x80 {
-				p, end18 = r.Open(p - 8)
+				p, end18 = r.Long(p)
 			}
+			var c19 uint64
 			switch h16 >> 2 {
 			case 259:
-				if odd13 |= seen14>>0 | (h16 ^ 0x40d); seen14&(1<<0) != 0 {
+				if odd13 |= seen14 >> 0; seen14&(1<<0) != 0 {
 					p = end18
 					continue
 				}
-				seen14 |= 1 << 0
-				v19 := perimpl.Plain[ExtendedBitRate](r)
-				v.ExtendedUEaggregateMaximumBitRateDL = v19
-				w20 := r.Word(p)
-				if w20&(1<<63) != 0 {
+				seen14, c19 = seen14|1<<0, 1
+				v20 := perimpl.Plain[ExtendedBitRate](r)
+				v.ExtendedUEaggregateMaximumBitRateDL = v20
+				w21 := r.Word(p)
+				if w21&(1<<63) != 0 {
 					p += 1
-					x21, p22 := r.Unconstrained(p)
-					*v19, p = ExtendedBitRate(x21), p22
+					x22, p23 := r.Unconstrained(p)
+					*v20, p = ExtendedBitRate(x22), p23
 				} else {
-					x25 := w20 >> 60 & 0x7
-					if x25 > 5 {
+					x26 := w21 >> 60 & 0x7
+					if x26 > 5 {
 						return perimpl.Bad
 					}
-					n23 := (x25 + 1) * 8
-					x24 := w20 << 8 >> (-n23 & 63)
-					p += n23 + 8
-					if x24 > 3989999999999 {
+					n24 := (x26 + 1) * 8
+					x25 := w21 << 8 >> (-n24 & 63)
+					p += n24 + 8
+					if x25 > 3989999999999 {
 						return perimpl.Bad
 					}
-					*v19 = ExtendedBitRate(x24) + 10000000001
+					*v20 = ExtendedBitRate(x25) + 10000000001
 				}
 			case 260:
-				if odd13 |= seen14>>1 | (h16 ^ 0x411); seen14&(1<<1) != 0 {
+				if odd13 |= seen14 >> 1; seen14&(1<<1) != 0 {
 					p = end18
 					continue
 				}
-				seen14 |= 1 << 1
-				v26 := perimpl.Plain[ExtendedBitRate](r)
-				v.ExtendedUEaggregateMaximumBitRateUL = v26
-				w27 := r.Word(p)
-				if w27&(1<<63) != 0 {
+				seen14, c19 = seen14|1<<1, 1
+				v27 := perimpl.Plain[ExtendedBitRate](r)
+				v.ExtendedUEaggregateMaximumBitRateUL = v27
+				w28 := r.Word(p)
+				if w28&(1<<63) != 0 {
 					p += 1
-					x28, p29 := r.Unconstrained(p)
-					*v26, p = ExtendedBitRate(x28), p29
+					x29, p30 := r.Unconstrained(p)
+					*v27, p = ExtendedBitRate(x29), p30
 				} else {
-					x32 := w27 >> 60 & 0x7
-					if x32 > 5 {
+					x33 := w28 >> 60 & 0x7
+					if x33 > 5 {
 						return perimpl.Bad
 					}
-					n30 := (x32 + 1) * 8
-					x31 := w27 << 8 >> (-n30 & 63)
-					p += n30 + 8
-					if x31 > 3989999999999 {
+					n31 := (x33 + 1) * 8
+					x32 := w28 << 8 >> (-n31 & 63)
+					p += n31 + 8
+					if x32 > 3989999999999 {
 						return perimpl.Bad
 					}
-					*v26 = ExtendedBitRate(x31) + 10000000001
+					*v27 = ExtendedBitRate(x32) + 10000000001
 				}
 			default:
 				odd13, p = 1, end18
@@ -26143,8 +21416,11 @@ func decodeUEAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *UEAggregate
 				return perimpl.Bad
 			}
 			p = end18
+			if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 95, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 95, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -26162,7 +21438,7 @@ func decodeUEAppLayerMeasConfig(r *perimpl.Reader, p uint64, v *UEAppLayerMeasCo
 	}
 	n2 := x3 + 1
 	p += 24
-	v.ContainerForAppLayerMeasConfig = r.Octets(p, n2)
+	v.ContainerForAppLayerMeasConfig = r.Slice(p, n2)
 	p += n2 << 3
 	p = decodeAreaScopeOfQMC(r, p, &v.AreaScopeOfQMC)
 	if w1&(1<<62) != 0 {
@@ -26186,25 +21462,26 @@ func decodeUEAppLayerMeasConfig(r *perimpl.Reader, p uint64, v *UEAppLayerMeasCo
 			p += 32
 			end13 := p + n12<<3
 			if n12 >= 0x80 {
-				p, end13 = r.Open(p - 8)
+				p, end13 = r.Long(p)
 			}
+			var c14 uint64
 			switch h11 >> 2 {
 			case 276:
-				if odd8 |= seen9>>0 | (h11 ^ 0x451); seen9&(1<<0) != 0 {
+				if odd8 |= seen9 >> 0; seen9&(1<<0) != 0 {
 					p = end13
 					continue
 				}
-				seen9 |= 1 << 0
-				v14 := perimpl.Plain[ServiceType](r)
-				v.ServiceType = v14
-				w15 := r.Word(p)
-				if w15&(1<<63) != 0 {
-					var x16 uint64
+				seen9, c14 = seen9|1<<0, 1
+				v15 := perimpl.Plain[ServiceType](r)
+				v.ServiceType = v15
+				w16 := r.Word(p)
+				if w16&(1<<63) != 0 {
+					var x17 uint64
 					p += 1
-					x16, p = r.Added(p, 2)
-					*v14 = ServiceType(x16)
+					x17, p = r.Added(p, 2)
+					*v15 = ServiceType(x17)
 				} else {
-					*v14 = ServiceType(w15 >> 62 & 0x1)
+					*v15 = ServiceType(w16 >> 62 & 0x1)
 					p += 2
 				}
 			default:
@@ -26215,8 +21492,11 @@ func decodeUEAppLayerMeasConfig(r *perimpl.Reader, p uint64, v *UEAppLayerMeasCo
 				return perimpl.Bad
 			}
 			p = end13
+			if h11&3 != c14 && !r.Criticality(h11, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 348, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 348, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -26236,6 +21516,9 @@ func decodeUEAssociatedLogicalS1ConnectionListResAck(r *perimpl.Reader, p uint64
 	l3 := perimpl.List[UEAssociatedLogicalS1ConnectionItem](r, 98, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p)
 		h7 := w6 >> 46
@@ -26243,7 +21526,7 @@ func decodeUEAssociatedLogicalS1ConnectionListResAck(r *perimpl.Reader, p uint64
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
 		if h7>>2 == 91 {
 			w10 := r.Word(p)
@@ -26272,33 +21555,7 @@ func decodeUEAssociatedLogicalS1ConnectionListResAck(r *perimpl.Reader, p uint64
 				*v14 = ENBUES1APID(x16)
 			}
 			if w10&(1<<60) != 0 {
-				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				x21 := w20 >> 48
-				if x21 > 65534 {
-					return perimpl.Bad
-				}
-				n19 := x21 + 1
-				p += 16
-				if !r.Fits(p, n19, 26) {
-					return perimpl.Bad
-				}
-				start22 := p
-				var odd23 uint64
-				for range n19 {
-					w24 := r.Word(p)
-					h25 := w24 >> 46
-					n26 := w24 >> 32 & 0xff
-					p += 32
-					end27 := p + n26<<3
-					if n26 >= 0x80 {
-						p, end27 = r.Open(p - 8)
-					}
-					odd23, p = h25|1, end27
-				}
-				if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 571, Index: 0, Mandatory: false}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Foreign(p, perimpl.Container{Type: 571, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -26336,137 +21593,138 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 74:
-			if odd4 |= seen5>>2 | (h7 ^ 0x129); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w20 := r.Word(p)
-			n18 := w20 >> 56
+			seen5, c10 = seen5|1<<2, 1
+			w21 := r.Word(p)
+			n19 := w21 >> 56
 			p += 8
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
+			end20 := p + n19<<3
+			if n19 >= 0x80 {
+				p, end20 = r.Long(p)
 			}
-			n17 := (end19 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n17)
-			p = end19
+			n18 := (end20 - p) >> 3
+			v.UERadioCapability = r.Slice(p, n18)
+			p = end20
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 198:
-			if odd4 |= seen5>>3 | (h7 ^ 0x319); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w24 := r.Word(p)
-			n22 := w24 >> 56
+			seen5, c10 = seen5|1<<3, 1
+			w25 := r.Word(p)
+			n23 := w25 >> 56
 			p += 8
-			end23 := p + n22<<3
-			if n22 >= 0x80 {
-				p, end23 = r.Open(p - 8)
+			end24 := p + n23<<3
+			if n23 >= 0x80 {
+				p, end24 = r.Long(p)
 			}
-			n21 := (end23 - p) >> 3
-			v.UERadioCapabilityForPaging = r.Octets(p, n21)
-			p = end23
+			n22 := (end24 - p) >> 3
+			v.UERadioCapabilityForPaging = r.Slice(p, n22)
+			p = end24
 			if v.UERadioCapabilityForPaging == nil {
 				v.UERadioCapabilityForPaging = UERadioCapabilityForPaging{}
 			}
 		case 263:
-			if odd4 |= seen5>>4 | (h7 ^ 0x41d); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v25 := perimpl.Plain[UEApplicationLayerMeasurementCapability](r)
-			v.UEApplicationLayerMeasurementCapability = v25
-			w26 := r.Word(p)
-			*v25 = UEApplicationLayerMeasurementCapability(w26 >> 56)
+			seen5, c10 = seen5|1<<4, 1
+			v26 := perimpl.Plain[UEApplicationLayerMeasurementCapability](r)
+			v.UEApplicationLayerMeasurementCapability = v26
+			w27 := r.Word(p)
+			*v26 = UEApplicationLayerMeasurementCapability(w27 >> 56)
 			p += 8
 		case 272:
-			if odd4 |= seen5>>5 | (h7 ^ 0x441); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v27 := perimpl.Plain[LTEMIndication](r)
-			v.LTEMIndication = v27
-			w28 := r.Word(p)
-			if w28&(1<<63) != 0 {
-				var x29 uint64
+			seen5, c10 = seen5|1<<5, 1
+			v28 := perimpl.Plain[LTEMIndication](r)
+			v.LTEMIndication = v28
+			w29 := r.Word(p)
+			if w29&(1<<63) != 0 {
+				var x30 uint64
 				p += 1
-				x29, p = r.Added(p, 1)
-				*v27 = LTEMIndication(x29)
+				x30, p = r.Added(p, 1)
+				*v28 = LTEMIndication(x30)
 			} else {
-				*v27 = LTEMIndication(0)
+				*v28 = LTEMIndication(0)
 				p += 1
 			}
 		case 315:
-			if odd4 |= seen5>>6 | (h7 ^ 0x4ed); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			w33 := r.Word(p)
-			n31 := w33 >> 56
+			seen5, c10 = seen5|1<<6, 1
+			w34 := r.Word(p)
+			n32 := w34 >> 56
 			p += 8
-			end32 := p + n31<<3
-			if n31 >= 0x80 {
-				p, end32 = r.Open(p - 8)
+			end33 := p + n32<<3
+			if n32 >= 0x80 {
+				p, end33 = r.Long(p)
 			}
-			n30 := (end32 - p) >> 3
-			v.UERadioCapabilityNRFormat = r.Octets(p, n30)
-			p = end32
+			n31 := (end33 - p) >> 3
+			v.UERadioCapabilityNRFormat = r.Slice(p, n31)
+			p = end33
 			if v.UERadioCapabilityNRFormat == nil {
 				v.UERadioCapabilityNRFormat = UERadioCapability{}
 			}
 		case 327:
-			if odd4 |= seen5>>7 | (h7 ^ 0x51d); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			w37 := r.Word(p)
-			n35 := w37 >> 56
+			seen5, c10 = seen5|1<<7, 1
+			w38 := r.Word(p)
+			n36 := w38 >> 56
 			p += 8
-			end36 := p + n35<<3
-			if n35 >= 0x80 {
-				p, end36 = r.Open(p - 8)
+			end37 := p + n36<<3
+			if n36 >= 0x80 {
+				p, end37 = r.Long(p)
 			}
-			n34 := (end36 - p) >> 3
-			v.UERadioCapabilityForPagingNRFormat = r.Octets(p, n34)
-			p = end36
+			n35 := (end37 - p) >> 3
+			v.UERadioCapabilityForPagingNRFormat = r.Slice(p, n35)
+			p = end37
 			if v.UERadioCapabilityForPagingNRFormat == nil {
 				v.UERadioCapabilityForPagingNRFormat = UERadioCapabilityForPaging{}
 			}
@@ -26478,8 +21736,11 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 907, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 907, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26504,55 +21765,56 @@ func decodeUEContextModificationConfirm(r *perimpl.Reader, p uint64, v *UEContex
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 146:
-			if odd4 |= seen5>>2 | (h7 ^ 0x249); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v17
-			w18 := r.Word(p)
-			*v17 = CSGMembershipStatus(w18 >> 63)
+			seen5, c10 = seen5|1<<2, 1
+			v18 := perimpl.Plain[CSGMembershipStatus](r)
+			v.CSGMembershipStatus = v18
+			w19 := r.Word(p)
+			*v18 = CSGMembershipStatus(w19 >> 63)
 			p += 1
 		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v19 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v19
-			p = decodeCriticalityDiagnostics(r, p, v19)
+			seen5, c10 = seen5|1<<3, 1
+			v20 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v20
+			p = decodeCriticalityDiagnostics(r, p, v20)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -26561,8 +21823,11 @@ func decodeUEContextModificationConfirm(r *perimpl.Reader, p uint64, v *UEContex
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1423, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1423, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26587,136 +21852,137 @@ func decodeUEContextModificationFailure(r *perimpl.Reader, p uint64, v *UEContex
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 2:
-			if odd4 |= seen5>>2 | (h7 ^ 0x9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<2, 1
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x18-5)
+				x19, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x19-5)
 			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
 					return perimpl.Bad
 				}
-				switch x19 {
+				switch x20 {
 				case 0:
-					v20 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v20
-					if w17&(1<<59) != 0 {
-						var x21 uint64
+					v21 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v21
+					if w18&(1<<59) != 0 {
+						var x22 uint64
 						p += 5
-						x21, p = r.Added(p, 36)
-						*v20 = CauseRadioNetwork(x21)
+						x22, p = r.Added(p, 36)
+						*v21 = CauseRadioNetwork(x22)
 					} else {
-						x22 := w17 >> 53 & 0x3f
-						if x22 > 35 {
+						x23 := w18 >> 53 & 0x3f
+						if x23 > 35 {
 							return perimpl.Bad
 						}
-						*v20 = CauseRadioNetwork(x22)
+						*v21 = CauseRadioNetwork(x23)
 						p += 11
 					}
 				case 1:
-					v23 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v23
-					if w17&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v24
+					if w18&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 2)
-						*v23 = CauseTransport(x24)
+						x25, p = r.Added(p, 2)
+						*v24 = CauseTransport(x25)
 					} else {
-						*v23 = CauseTransport(w17 >> 58 & 0x1)
+						*v24 = CauseTransport(w18 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v25 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v25
-					if w17&(1<<59) != 0 {
-						var x26 uint64
+					v26 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v26
+					if w18&(1<<59) != 0 {
+						var x27 uint64
 						p += 5
-						x26, p = r.Added(p, 4)
-						*v25 = CauseNas(x26)
+						x27, p = r.Added(p, 4)
+						*v26 = CauseNas(x27)
 					} else {
-						*v25 = CauseNas(w17 >> 57 & 0x3)
+						*v26 = CauseNas(w18 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v27 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v27
-					if w17&(1<<59) != 0 {
-						var x28 uint64
+					v28 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v28
+					if w18&(1<<59) != 0 {
+						var x29 uint64
 						p += 5
-						x28, p = r.Added(p, 7)
-						*v27 = CauseProtocol(x28)
+						x29, p = r.Added(p, 7)
+						*v28 = CauseProtocol(x29)
 					} else {
-						x29 := w17 >> 56 & 0x7
-						if x29 > 6 {
+						x30 := w18 >> 56 & 0x7
+						if x30 > 6 {
 							return perimpl.Bad
 						}
-						*v27 = CauseProtocol(x29)
+						*v28 = CauseProtocol(x30)
 						p += 8
 					}
 				default:
-					v30 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v30
-					if w17&(1<<59) != 0 {
-						var x31 uint64
+					v31 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v31
+					if w18&(1<<59) != 0 {
+						var x32 uint64
 						p += 5
-						x31, p = r.Added(p, 6)
-						*v30 = CauseMisc(x31)
+						x32, p = r.Added(p, 6)
+						*v31 = CauseMisc(x32)
 					} else {
-						x32 := w17 >> 56 & 0x7
-						if x32 > 5 {
+						x33 := w18 >> 56 & 0x7
+						if x33 > 5 {
 							return perimpl.Bad
 						}
-						*v30 = CauseMisc(x32)
+						*v31 = CauseMisc(x33)
 						p += 8
 					}
 				}
 			}
 		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v33 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v33
-			p = decodeCriticalityDiagnostics(r, p, v33)
+			seen5, c10 = seen5|1<<3, 1
+			v34 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v34
+			p = decodeCriticalityDiagnostics(r, p, v34)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -26725,8 +21991,11 @@ func decodeUEContextModificationFailure(r *perimpl.Reader, p uint64, v *UEContex
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1469, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1469, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26751,44 +22020,45 @@ func decodeUEContextModificationIndication(r *perimpl.Reader, p uint64, v *UECon
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 226:
-			if odd4 |= seen5>>2 | (h7 ^ 0x388); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.New[CSGMembershipInfo](r, 118)
-			v.CSGMembershipInfo = v17
-			p = decodeCSGMembershipInfo(r, p, v17)
+			seen5, c10 = seen5|1<<2, 0
+			v18 := perimpl.New[CSGMembershipInfo](r, 118)
+			v.CSGMembershipInfo = v18
+			p = decodeCSGMembershipInfo(r, p, v18)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -26797,8 +22067,11 @@ func decodeUEContextModificationIndication(r *perimpl.Reader, p uint64, v *UECon
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 702, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 702, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26823,292 +22096,293 @@ func decodeUEContextModificationRequest(r *perimpl.Reader, p uint64, v *UEContex
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 73:
-			if odd4 |= seen5>>2 | (h7 ^ 0x124); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.Plain[SecurityKey](r)
-			v.SecurityKey = v17
-			*v17 = SecurityKey(r.At(p)[:32])
+			seen5, c10 = seen5|1<<2, 0
+			v18 := perimpl.Plain[SecurityKey](r)
+			v.SecurityKey = v18
+			*v18 = SecurityKey(r.At(p)[:32])
 			p += 256
 		case 106:
-			if odd4 |= seen5>>3 | (h7 ^ 0x1a9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v18 := perimpl.Plain[SubscriberProfileIDforRFP](r)
-			v.SubscriberProfileIDforRFP = v18
-			w19 := r.Word(p)
-			*v18 = SubscriberProfileIDforRFP(w19>>56) + 1
+			seen5, c10 = seen5|1<<3, 1
+			v19 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+			v.SubscriberProfileIDforRFP = v19
+			w20 := r.Word(p)
+			*v19 = SubscriberProfileIDforRFP(w20>>56) + 1
 			p += 8
 		case 66:
-			if odd4 |= seen5>>4 | (h7 ^ 0x109); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v20 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-			v.UEaggregateMaximumBitrate = v20
-			p = decodeUEAggregateMaximumBitrate(r, p, v20)
+			seen5, c10 = seen5|1<<4, 1
+			v21 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
+			v.UEaggregateMaximumBitrate = v21
+			p = decodeUEAggregateMaximumBitrate(r, p, v21)
 		case 108:
-			if odd4 |= seen5>>5 | (h7 ^ 0x1b0); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v21 := perimpl.Plain[CSFallbackIndicator](r)
-			v.CSFallbackIndicator = v21
-			w22 := r.Word(p)
-			if w22&(1<<63) != 0 {
-				var x23 uint64
+			seen5, c10 = seen5|1<<5, 0
+			v22 := perimpl.Plain[CSFallbackIndicator](r)
+			v.CSFallbackIndicator = v22
+			w23 := r.Word(p)
+			if w23&(1<<63) != 0 {
+				var x24 uint64
 				p += 1
-				x23, p = r.Added(p, 1)
-				*v21 = CSFallbackIndicator(x23)
+				x24, p = r.Added(p, 1)
+				*v22 = CSFallbackIndicator(x24)
 			} else {
-				*v21 = CSFallbackIndicator(0)
+				*v22 = CSFallbackIndicator(0)
 				p += 1
 			}
 		case 107:
-			if odd4 |= seen5>>6 | (h7 ^ 0x1ac); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v24 := perimpl.New[UESecurityCapabilities](r, 105)
-			v.UESecurityCapabilities = v24
-			p = decodeUESecurityCapabilities(r, p, v24)
+			seen5, c10 = seen5|1<<6, 0
+			v25 := perimpl.New[UESecurityCapabilities](r, 105)
+			v.UESecurityCapabilities = v25
+			p = decodeUESecurityCapabilities(r, p, v25)
 		case 146:
-			if odd4 |= seen5>>7 | (h7 ^ 0x249); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v25 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v25
-			w26 := r.Word(p)
-			*v25 = CSGMembershipStatus(w26 >> 63)
+			seen5, c10 = seen5|1<<7, 1
+			v26 := perimpl.Plain[CSGMembershipStatus](r)
+			v.CSGMembershipStatus = v26
+			w27 := r.Word(p)
+			*v26 = CSGMembershipStatus(w27 >> 63)
 			p += 1
 		case 159:
-			if odd4 |= seen5>>8 | (h7 ^ 0x27d); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v27 := perimpl.New[LAI](r, 93)
-			v.RegisteredLAI = v27
-			p = decodeLAI(r, p, v27)
+			seen5, c10 = seen5|1<<8, 1
+			v28 := perimpl.New[LAI](r, 93)
+			v.RegisteredLAI = v28
+			p = decodeLAI(r, p, v28)
 		case 187:
-			if odd4 |= seen5>>9 | (h7 ^ 0x2ed); seen5&(1<<9) != 0 {
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 9
-			v28 := perimpl.Plain[AdditionalCSFallbackIndicator](r)
-			v.AdditionalCSFallbackIndicator = v28
-			w29 := r.Word(p)
-			if w29&(1<<63) != 0 {
-				var x30 uint64
+			seen5, c10 = seen5|1<<9, 1
+			v29 := perimpl.Plain[AdditionalCSFallbackIndicator](r)
+			v.AdditionalCSFallbackIndicator = v29
+			w30 := r.Word(p)
+			if w30&(1<<63) != 0 {
+				var x31 uint64
 				p += 1
-				x30, p = r.Added(p, 2)
-				*v28 = AdditionalCSFallbackIndicator(x30)
+				x31, p = r.Added(p, 2)
+				*v29 = AdditionalCSFallbackIndicator(x31)
 			} else {
-				*v28 = AdditionalCSFallbackIndicator(w29 >> 62 & 0x1)
+				*v29 = AdditionalCSFallbackIndicator(w30 >> 62 & 0x1)
 				p += 2
 			}
 		case 195:
-			if odd4 |= seen5>>10 | (h7 ^ 0x30d); seen5&(1<<10) != 0 {
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 10
-			v31 := perimpl.New[ProSeAuthorized](r, 67)
-			v.ProSeAuthorized = v31
-			p = decodeProSeAuthorized(r, p, v31)
+			seen5, c10 = seen5|1<<10, 1
+			v32 := perimpl.New[ProSeAuthorized](r, 67)
+			v.ProSeAuthorized = v32
+			p = decodeProSeAuthorized(r, p, v32)
 		case 124:
-			if odd4 |= seen5>>11 | (h7 ^ 0x1f1); seen5&(1<<11) != 0 {
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 11
-			v32 := perimpl.Plain[SRVCCOperationPossible](r)
-			v.SRVCCOperationPossible = v32
-			w33 := r.Word(p)
-			if w33&(1<<63) != 0 {
-				var x34 uint64
+			seen5, c10 = seen5|1<<11, 1
+			v33 := perimpl.Plain[SRVCCOperationPossible](r)
+			v.SRVCCOperationPossible = v33
+			w34 := r.Word(p)
+			if w34&(1<<63) != 0 {
+				var x35 uint64
 				p += 1
-				x34, p = r.Added(p, 1)
-				*v32 = SRVCCOperationPossible(x34)
+				x35, p = r.Added(p, 1)
+				*v33 = SRVCCOperationPossible(x35)
 			} else {
-				*v32 = SRVCCOperationPossible(0)
+				*v33 = SRVCCOperationPossible(0)
 				p += 1
 			}
 		case 243:
-			if odd4 |= seen5>>12 | (h7 ^ 0x3cd); seen5&(1<<12) != 0 {
+			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 12
-			v35 := perimpl.Plain[SRVCCOperationNotPossible](r)
-			v.SRVCCOperationNotPossible = v35
-			w36 := r.Word(p)
-			if w36&(1<<63) != 0 {
-				var x37 uint64
+			seen5, c10 = seen5|1<<12, 1
+			v36 := perimpl.Plain[SRVCCOperationNotPossible](r)
+			v.SRVCCOperationNotPossible = v36
+			w37 := r.Word(p)
+			if w37&(1<<63) != 0 {
+				var x38 uint64
 				p += 1
-				x37, p = r.Added(p, 1)
-				*v35 = SRVCCOperationNotPossible(x37)
+				x38, p = r.Added(p, 1)
+				*v36 = SRVCCOperationNotPossible(x38)
 			} else {
-				*v35 = SRVCCOperationNotPossible(0)
+				*v36 = SRVCCOperationNotPossible(0)
 				p += 1
 			}
 		case 240:
-			if odd4 |= seen5>>13 | (h7 ^ 0x3c1); seen5&(1<<13) != 0 {
+			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 13
-			v38 := perimpl.New[V2XServicesAuthorized](r, 68)
-			v.V2XServicesAuthorized = v38
-			p = decodeV2XServicesAuthorized(r, p, v38)
+			seen5, c10 = seen5|1<<13, 1
+			v39 := perimpl.New[V2XServicesAuthorized](r, 68)
+			v.V2XServicesAuthorized = v39
+			p = decodeV2XServicesAuthorized(r, p, v39)
 		case 248:
-			if odd4 |= seen5>>14 | (h7 ^ 0x3e1); seen5&(1<<14) != 0 {
+			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 14
-			v39 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
-			v.UESidelinkAggregateMaximumBitrate = v39
-			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v39)
+			seen5, c10 = seen5|1<<14, 1
+			v40 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
+			v.UESidelinkAggregateMaximumBitrate = v40
+			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v40)
 		case 269:
-			if odd4 |= seen5>>15 | (h7 ^ 0x435); seen5&(1<<15) != 0 {
+			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 15
-			v40 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v40
-			p = decodeNRUESecurityCapabilities(r, p, v40)
+			seen5, c10 = seen5|1<<15, 1
+			v41 := perimpl.New[NRUESecurityCapabilities](r, 70)
+			v.NRUESecurityCapabilities = v41
+			p = decodeNRUESecurityCapabilities(r, p, v41)
 		case 277:
-			if odd4 |= seen5>>16 | (h7 ^ 0x455); seen5&(1<<16) != 0 {
+			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 16
-			v41 := perimpl.Plain[AerialUEsubscriptionInformation](r)
-			v.AerialUEsubscriptionInformation = v41
-			w42 := r.Word(p)
-			if w42&(1<<63) != 0 {
-				var x43 uint64
+			seen5, c10 = seen5|1<<16, 1
+			v42 := perimpl.Plain[AerialUEsubscriptionInformation](r)
+			v.AerialUEsubscriptionInformation = v42
+			w43 := r.Word(p)
+			if w43&(1<<63) != 0 {
+				var x44 uint64
 				p += 1
-				x43, p = r.Added(p, 2)
-				*v41 = AerialUEsubscriptionInformation(x43)
+				x44, p = r.Added(p, 2)
+				*v42 = AerialUEsubscriptionInformation(x44)
 			} else {
-				*v41 = AerialUEsubscriptionInformation(w42 >> 62 & 0x1)
+				*v42 = AerialUEsubscriptionInformation(w43 >> 62 & 0x1)
 				p += 2
 			}
 		case 299:
-			if odd4 |= seen5>>17 | (h7 ^ 0x4ad); seen5&(1<<17) != 0 {
+			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 17
-			v44 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-			v.AdditionalRRMPriorityIndex = v44
-			w45 := r.Word(p)
-			*v44 = AdditionalRRMPriorityIndex(w45 >> 32)
+			seen5, c10 = seen5|1<<17, 1
+			v45 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
+			v.AdditionalRRMPriorityIndex = v45
+			w46 := r.Word(p)
+			*v45 = AdditionalRRMPriorityIndex(w46 >> 32)
 			p += 32
 		case 301:
-			if odd4 |= seen5>>18 | (h7 ^ 0x4b5); seen5&(1<<18) != 0 {
+			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 18
-			v46 := perimpl.Plain[IABAuthorized](r)
-			v.IABAuthorized = v46
-			w47 := r.Word(p)
-			if w47&(1<<63) != 0 {
-				var x48 uint64
+			seen5, c10 = seen5|1<<18, 1
+			v47 := perimpl.Plain[IABAuthorized](r)
+			v.IABAuthorized = v47
+			w48 := r.Word(p)
+			if w48&(1<<63) != 0 {
+				var x49 uint64
 				p += 1
-				x48, p = r.Added(p, 2)
-				*v46 = IABAuthorized(x48)
+				x49, p = r.Added(p, 2)
+				*v47 = IABAuthorized(x49)
 			} else {
-				*v46 = IABAuthorized(w47 >> 62 & 0x1)
+				*v47 = IABAuthorized(w48 >> 62 & 0x1)
 				p += 2
 			}
 		case 306:
-			if odd4 |= seen5>>19 | (h7 ^ 0x4c9); seen5&(1<<19) != 0 {
+			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 19
-			v49 := perimpl.New[NRV2XServicesAuthorized](r, 73)
-			v.NRV2XServicesAuthorized = v49
-			p = decodeNRV2XServicesAuthorized(r, p, v49)
+			seen5, c10 = seen5|1<<19, 1
+			v50 := perimpl.New[NRV2XServicesAuthorized](r, 73)
+			v.NRV2XServicesAuthorized = v50
+			p = decodeNRV2XServicesAuthorized(r, p, v50)
 		case 307:
-			if odd4 |= seen5>>20 | (h7 ^ 0x4cd); seen5&(1<<20) != 0 {
+			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 20
-			v50 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
-			v.NRUESidelinkAggregateMaximumBitrate = v50
-			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v50)
+			seen5, c10 = seen5|1<<20, 1
+			v51 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
+			v.NRUESidelinkAggregateMaximumBitrate = v51
+			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v51)
 		case 308:
-			if odd4 |= seen5>>21 | (h7 ^ 0x4d1); seen5&(1<<21) != 0 {
+			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 21
-			v51 := perimpl.New[PC5QoSParameters](r, 75)
-			v.PC5QoSParameters = v51
-			p = decodePC5QoSParameters(r, p, v51)
+			seen5, c10 = seen5|1<<21, 1
+			v52 := perimpl.New[PC5QoSParameters](r, 75)
+			v.PC5QoSParameters = v52
+			p = decodePC5QoSParameters(r, p, v52)
 		case 314:
-			if odd4 |= seen5>>22 | (h7 ^ 0x4e8); seen5&(1<<22) != 0 {
+			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 22
-			w55 := r.Word(p)
-			n53 := w55 >> 56
+			seen5, c10 = seen5|1<<22, 0
+			w56 := r.Word(p)
+			n54 := w56 >> 56
 			p += 8
-			end54 := p + n53<<3
-			if n53 >= 0x80 {
-				p, end54 = r.Open(p - 8)
+			end55 := p + n54<<3
+			if n54 >= 0x80 {
+				p, end55 = r.Long(p)
 			}
-			n52 := (end54 - p) >> 3
-			v.UERadioCapabilityID = r.Octets(p, n52)
-			p = end54
+			n53 := (end55 - p) >> 3
+			v.UERadioCapabilityID = r.Slice(p, n53)
+			p = end55
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
@@ -27120,8 +22394,11 @@ func decodeUEContextModificationRequest(r *perimpl.Reader, p uint64, v *UEContex
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 601, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 601, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -27146,44 +22423,45 @@ func decodeUEContextModificationResponse(r *perimpl.Reader, p uint64, v *UEConte
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 58:
-			if odd4 |= seen5>>2 | (h7 ^ 0xe9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
+			seen5, c10 = seen5|1<<2, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -27192,8 +22470,11 @@ func decodeUEContextModificationResponse(r *perimpl.Reader, p uint64, v *UEConte
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1361, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1361, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -27218,104 +22499,143 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 99:
-			if odd4 |= seen5>>0 | (h7 ^ 0x18c); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			p = decodeUES1APIDs(r, p, &v.UES1APIDs)
-		case 2:
-			if odd4 |= seen5>>1 | (h7 ^ 0x9); seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5 |= 1 << 1
-			w10 := r.Word(p)
-			if w10&(1<<63) != 0 {
-				var x11 uint64
+			seen5, c10 = seen5|1<<0, 0
+			w11 := r.Word(p)
+			if w11&(1<<63) != 0 {
+				var x12 uint64
 				p += 1
-				x11, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x11-5)
+				x12, p = r.Added(p, 2)
+				v.UES1APIDs.Unknown, p = r.Alternative(p, x12-2)
 			} else {
-				x12 := w10 >> 60 & 0x7
-				if x12 > 4 {
+				switch w11 >> 62 & 0x1 {
+				case 0:
+					v13 := perimpl.New[UES1APIDPair](r, 107)
+					v.UES1APIDs.UES1APIDPair = v13
+					n14 := (w11>>58&0x3 + 1) * 8
+					x15 := w11 << 8 >> (-n14 & 63)
+					p += n14 + 8
+					v13.MMEUES1APID = MMEUES1APID(x15)
+					w18 := r.Word(p)
+					x19 := w18 >> 62
+					if x19 > 2 {
+						return perimpl.Bad
+					}
+					n16 := (x19 + 1) * 8
+					x17 := w18 << 8 >> (-n16 & 63)
+					p += n16 + 8
+					v13.ENBUES1APID = ENBUES1APID(x17)
+					if w11&(1<<60) != 0 {
+						p = r.Foreign(p, perimpl.Container{Type: 611, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
+					}
+					if w11&(1<<61) != 0 {
+						p = r.Unknown(p, &v13.Extra)
+					}
+				default:
+					v20 := perimpl.Plain[MMEUES1APID](r)
+					v.UES1APIDs.MMEUES1APID = v20
+					n21 := (w11>>60&0x3 + 1) * 8
+					x22 := w11 << 8 >> (-n21 & 63)
+					p += n21 + 8
+					*v20 = MMEUES1APID(x22)
+				}
+			}
+		case 2:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end9
+				continue
+			}
+			seen5, c10 = seen5|1<<1, 1
+			w23 := r.Word(p)
+			if w23&(1<<63) != 0 {
+				var x24 uint64
+				p += 1
+				x24, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x24-5)
+			} else {
+				x25 := w23 >> 60 & 0x7
+				if x25 > 4 {
 					return perimpl.Bad
 				}
-				switch x12 {
+				switch x25 {
 				case 0:
-					v13 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v13
-					if w10&(1<<59) != 0 {
-						var x14 uint64
+					v26 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v26
+					if w23&(1<<59) != 0 {
+						var x27 uint64
 						p += 5
-						x14, p = r.Added(p, 36)
-						*v13 = CauseRadioNetwork(x14)
+						x27, p = r.Added(p, 36)
+						*v26 = CauseRadioNetwork(x27)
 					} else {
-						x15 := w10 >> 53 & 0x3f
-						if x15 > 35 {
+						x28 := w23 >> 53 & 0x3f
+						if x28 > 35 {
 							return perimpl.Bad
 						}
-						*v13 = CauseRadioNetwork(x15)
+						*v26 = CauseRadioNetwork(x28)
 						p += 11
 					}
 				case 1:
-					v16 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v16
-					if w10&(1<<59) != 0 {
-						var x17 uint64
+					v29 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v29
+					if w23&(1<<59) != 0 {
+						var x30 uint64
 						p += 5
-						x17, p = r.Added(p, 2)
-						*v16 = CauseTransport(x17)
+						x30, p = r.Added(p, 2)
+						*v29 = CauseTransport(x30)
 					} else {
-						*v16 = CauseTransport(w10 >> 58 & 0x1)
+						*v29 = CauseTransport(w23 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v18 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v18
-					if w10&(1<<59) != 0 {
-						var x19 uint64
+					v31 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v31
+					if w23&(1<<59) != 0 {
+						var x32 uint64
 						p += 5
-						x19, p = r.Added(p, 4)
-						*v18 = CauseNas(x19)
+						x32, p = r.Added(p, 4)
+						*v31 = CauseNas(x32)
 					} else {
-						*v18 = CauseNas(w10 >> 57 & 0x3)
+						*v31 = CauseNas(w23 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v20 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v20
-					if w10&(1<<59) != 0 {
-						var x21 uint64
+					v33 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v33
+					if w23&(1<<59) != 0 {
+						var x34 uint64
 						p += 5
-						x21, p = r.Added(p, 7)
-						*v20 = CauseProtocol(x21)
+						x34, p = r.Added(p, 7)
+						*v33 = CauseProtocol(x34)
 					} else {
-						x22 := w10 >> 56 & 0x7
-						if x22 > 6 {
+						x35 := w23 >> 56 & 0x7
+						if x35 > 6 {
 							return perimpl.Bad
 						}
-						*v20 = CauseProtocol(x22)
+						*v33 = CauseProtocol(x35)
 						p += 8
 					}
 				default:
-					v23 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v23
-					if w10&(1<<59) != 0 {
-						var x24 uint64
+					v36 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v36
+					if w23&(1<<59) != 0 {
+						var x37 uint64
 						p += 5
-						x24, p = r.Added(p, 6)
-						*v23 = CauseMisc(x24)
+						x37, p = r.Added(p, 6)
+						*v36 = CauseMisc(x37)
 					} else {
-						x25 := w10 >> 56 & 0x7
-						if x25 > 5 {
+						x38 := w23 >> 56 & 0x7
+						if x38 > 5 {
 							return perimpl.Bad
 						}
-						*v23 = CauseMisc(x25)
+						*v36 = CauseMisc(x38)
 						p += 8
 					}
 				}
@@ -27328,8 +22648,11 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 606, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 606, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -27354,87 +22677,88 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 58:
-			if odd4 |= seen5>>2 | (h7 ^ 0xe9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
+			seen5, c10 = seen5|1<<2, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
 		case 189:
-			if odd4 |= seen5>>3 | (h7 ^ 0x2f5); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v18 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v18
-			p = decodeUserLocationInformation(r, p, v18)
+			seen5, c10 = seen5|1<<3, 1
+			v19 := perimpl.New[UserLocationInformation](r, 121)
+			v.UserLocationInformation = v19
+			p = decodeUserLocationInformation(r, p, v19)
 		case 213:
-			if odd4 |= seen5>>4 | (h7 ^ 0x355); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v19 := perimpl.New[InformationOnRecommendedCellsAndENBsForPaging](r, 124)
-			v.InformationOnRecommendedCellsAndENBsForPaging = v19
-			p = decodeInformationOnRecommendedCellsAndENBsForPaging(r, p, v19)
+			seen5, c10 = seen5|1<<4, 1
+			v20 := perimpl.New[InformationOnRecommendedCellsAndENBsForPaging](r, 124)
+			v.InformationOnRecommendedCellsAndENBsForPaging = v20
+			p = decodeInformationOnRecommendedCellsAndENBsForPaging(r, p, v20)
 		case 212:
-			if odd4 |= seen5>>5 | (h7 ^ 0x351); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v20 := perimpl.New[CellIdentifierAndCELevelForCECapableUEs](r, 128)
-			v.CellIdentifierAndCELevelForCECapableUEs = v20
-			p = decodeCellIdentifierAndCELevelForCECapableUEs(r, p, v20)
+			seen5, c10 = seen5|1<<5, 1
+			v21 := perimpl.New[CellIdentifierAndCELevelForCECapableUEs](r, 128)
+			v.CellIdentifierAndCELevelForCECapableUEs = v21
+			p = decodeCellIdentifierAndCELevelForCECapableUEs(r, p, v21)
 		case 264:
-			if odd4 |= seen5>>6 | (h7 ^ 0x421); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
+			seen5, c10 = seen5|1<<6, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		case 297:
-			if odd4 |= seen5>>7 | (h7 ^ 0x4a5); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v21 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
-			v.TimeSinceSecondaryNodeRelease = v21
-			*v21 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
+			seen5, c10 = seen5|1<<7, 1
+			v22 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
+			v.TimeSinceSecondaryNodeRelease = v22
+			*v22 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
 			p += 32
 		default:
 			odd4, p = 1, end9
@@ -27444,8 +22768,11 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1365, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1365, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -27470,151 +22797,152 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 2:
-			if odd4 |= seen5>>2 | (h7 ^ 0x9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<2, 1
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x18-5)
+				x19, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x19-5)
 			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
 					return perimpl.Bad
 				}
-				switch x19 {
+				switch x20 {
 				case 0:
-					v20 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v20
-					if w17&(1<<59) != 0 {
-						var x21 uint64
+					v21 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v21
+					if w18&(1<<59) != 0 {
+						var x22 uint64
 						p += 5
-						x21, p = r.Added(p, 36)
-						*v20 = CauseRadioNetwork(x21)
+						x22, p = r.Added(p, 36)
+						*v21 = CauseRadioNetwork(x22)
 					} else {
-						x22 := w17 >> 53 & 0x3f
-						if x22 > 35 {
+						x23 := w18 >> 53 & 0x3f
+						if x23 > 35 {
 							return perimpl.Bad
 						}
-						*v20 = CauseRadioNetwork(x22)
+						*v21 = CauseRadioNetwork(x23)
 						p += 11
 					}
 				case 1:
-					v23 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v23
-					if w17&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v24
+					if w18&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 2)
-						*v23 = CauseTransport(x24)
+						x25, p = r.Added(p, 2)
+						*v24 = CauseTransport(x25)
 					} else {
-						*v23 = CauseTransport(w17 >> 58 & 0x1)
+						*v24 = CauseTransport(w18 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v25 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v25
-					if w17&(1<<59) != 0 {
-						var x26 uint64
+					v26 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v26
+					if w18&(1<<59) != 0 {
+						var x27 uint64
 						p += 5
-						x26, p = r.Added(p, 4)
-						*v25 = CauseNas(x26)
+						x27, p = r.Added(p, 4)
+						*v26 = CauseNas(x27)
 					} else {
-						*v25 = CauseNas(w17 >> 57 & 0x3)
+						*v26 = CauseNas(w18 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v27 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v27
-					if w17&(1<<59) != 0 {
-						var x28 uint64
+					v28 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v28
+					if w18&(1<<59) != 0 {
+						var x29 uint64
 						p += 5
-						x28, p = r.Added(p, 7)
-						*v27 = CauseProtocol(x28)
+						x29, p = r.Added(p, 7)
+						*v28 = CauseProtocol(x29)
 					} else {
-						x29 := w17 >> 56 & 0x7
-						if x29 > 6 {
+						x30 := w18 >> 56 & 0x7
+						if x30 > 6 {
 							return perimpl.Bad
 						}
-						*v27 = CauseProtocol(x29)
+						*v28 = CauseProtocol(x30)
 						p += 8
 					}
 				default:
-					v30 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v30
-					if w17&(1<<59) != 0 {
-						var x31 uint64
+					v31 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v31
+					if w18&(1<<59) != 0 {
+						var x32 uint64
 						p += 5
-						x31, p = r.Added(p, 6)
-						*v30 = CauseMisc(x31)
+						x32, p = r.Added(p, 6)
+						*v31 = CauseMisc(x32)
 					} else {
-						x32 := w17 >> 56 & 0x7
-						if x32 > 5 {
+						x33 := w18 >> 56 & 0x7
+						if x33 > 5 {
 							return perimpl.Bad
 						}
-						*v30 = CauseMisc(x32)
+						*v31 = CauseMisc(x33)
 						p += 8
 					}
 				}
 			}
 		case 164:
-			if odd4 |= seen5>>3 | (h7 ^ 0x290); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v33 := perimpl.Plain[GWContextReleaseIndication](r)
-			v.GWContextReleaseIndication = v33
-			w34 := r.Word(p)
-			if w34&(1<<63) != 0 {
-				var x35 uint64
+			seen5, c10 = seen5|1<<3, 0
+			v34 := perimpl.Plain[GWContextReleaseIndication](r)
+			v.GWContextReleaseIndication = v34
+			w35 := r.Word(p)
+			if w35&(1<<63) != 0 {
+				var x36 uint64
 				p += 1
-				x35, p = r.Added(p, 1)
-				*v33 = GWContextReleaseIndication(x35)
+				x36, p = r.Added(p, 1)
+				*v34 = GWContextReleaseIndication(x36)
 			} else {
-				*v33 = GWContextReleaseIndication(0)
+				*v34 = GWContextReleaseIndication(0)
 				p += 1
 			}
 		case 264:
-			if odd4 |= seen5>>4 | (h7 ^ 0x421); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
+			seen5, c10 = seen5|1<<4, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		default:
 			odd4, p = 1, end9
@@ -27624,8 +22952,11 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 873, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 873, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -27650,136 +22981,137 @@ func decodeUEContextResumeFailure(r *perimpl.Reader, p uint64, v *UEContextResum
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 2:
-			if odd4 |= seen5>>2 | (h7 ^ 0x9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<2, 1
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x18-5)
+				x19, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x19-5)
 			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
+				x20 := w18 >> 60 & 0x7
+				if x20 > 4 {
 					return perimpl.Bad
 				}
-				switch x19 {
+				switch x20 {
 				case 0:
-					v20 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v20
-					if w17&(1<<59) != 0 {
-						var x21 uint64
+					v21 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v21
+					if w18&(1<<59) != 0 {
+						var x22 uint64
 						p += 5
-						x21, p = r.Added(p, 36)
-						*v20 = CauseRadioNetwork(x21)
+						x22, p = r.Added(p, 36)
+						*v21 = CauseRadioNetwork(x22)
 					} else {
-						x22 := w17 >> 53 & 0x3f
-						if x22 > 35 {
+						x23 := w18 >> 53 & 0x3f
+						if x23 > 35 {
 							return perimpl.Bad
 						}
-						*v20 = CauseRadioNetwork(x22)
+						*v21 = CauseRadioNetwork(x23)
 						p += 11
 					}
 				case 1:
-					v23 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v23
-					if w17&(1<<59) != 0 {
-						var x24 uint64
+					v24 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v24
+					if w18&(1<<59) != 0 {
+						var x25 uint64
 						p += 5
-						x24, p = r.Added(p, 2)
-						*v23 = CauseTransport(x24)
+						x25, p = r.Added(p, 2)
+						*v24 = CauseTransport(x25)
 					} else {
-						*v23 = CauseTransport(w17 >> 58 & 0x1)
+						*v24 = CauseTransport(w18 >> 58 & 0x1)
 						p += 6
 					}
 				case 2:
-					v25 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v25
-					if w17&(1<<59) != 0 {
-						var x26 uint64
+					v26 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v26
+					if w18&(1<<59) != 0 {
+						var x27 uint64
 						p += 5
-						x26, p = r.Added(p, 4)
-						*v25 = CauseNas(x26)
+						x27, p = r.Added(p, 4)
+						*v26 = CauseNas(x27)
 					} else {
-						*v25 = CauseNas(w17 >> 57 & 0x3)
+						*v26 = CauseNas(w18 >> 57 & 0x3)
 						p += 7
 					}
 				case 3:
-					v27 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v27
-					if w17&(1<<59) != 0 {
-						var x28 uint64
+					v28 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v28
+					if w18&(1<<59) != 0 {
+						var x29 uint64
 						p += 5
-						x28, p = r.Added(p, 7)
-						*v27 = CauseProtocol(x28)
+						x29, p = r.Added(p, 7)
+						*v28 = CauseProtocol(x29)
 					} else {
-						x29 := w17 >> 56 & 0x7
-						if x29 > 6 {
+						x30 := w18 >> 56 & 0x7
+						if x30 > 6 {
 							return perimpl.Bad
 						}
-						*v27 = CauseProtocol(x29)
+						*v28 = CauseProtocol(x30)
 						p += 8
 					}
 				default:
-					v30 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v30
-					if w17&(1<<59) != 0 {
-						var x31 uint64
+					v31 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v31
+					if w18&(1<<59) != 0 {
+						var x32 uint64
 						p += 5
-						x31, p = r.Added(p, 6)
-						*v30 = CauseMisc(x31)
+						x32, p = r.Added(p, 6)
+						*v31 = CauseMisc(x32)
 					} else {
-						x32 := w17 >> 56 & 0x7
-						if x32 > 5 {
+						x33 := w18 >> 56 & 0x7
+						if x33 > 5 {
 							return perimpl.Bad
 						}
-						*v30 = CauseMisc(x32)
+						*v31 = CauseMisc(x33)
 						p += 8
 					}
 				}
 			}
 		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v33 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v33
-			p = decodeCriticalityDiagnostics(r, p, v33)
+			seen5, c10 = seen5|1<<3, 1
+			v34 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v34
+			p = decodeCriticalityDiagnostics(r, p, v34)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -27788,8 +23120,11 @@ func decodeUEContextResumeFailure(r *perimpl.Reader, p uint64, v *UEContextResum
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1481, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1481, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -27814,62 +23149,63 @@ func decodeUEContextResumeRequest(r *perimpl.Reader, p uint64, v *UEContextResum
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 235:
-			if odd4 |= seen5>>2 | (h7 ^ 0x3ac); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 0
 			p = decodeERABFailedToResumeListResumeReq(r, p, &v.ERABFailedToResumeListResumeReq)
 		case 245:
-			if odd4 |= seen5>>3 | (h7 ^ 0x3d5); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v17 := perimpl.Plain[RRCEstablishmentCause](r)
-			v.RRCResumeCause = v17
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
+			seen5, c10 = seen5|1<<3, 1
+			v18 := perimpl.Plain[RRCEstablishmentCause](r)
+			v.RRCResumeCause = v18
+			w19 := r.Word(p)
+			if w19&(1<<63) != 0 {
+				var x20 uint64
 				p += 1
-				x19, p = r.Added(p, 5)
-				*v17 = RRCEstablishmentCause(x19)
+				x20, p = r.Added(p, 5)
+				*v18 = RRCEstablishmentCause(x20)
 			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
+				x21 := w19 >> 60 & 0x7
+				if x21 > 4 {
 					return perimpl.Bad
 				}
-				*v17 = RRCEstablishmentCause(x20)
+				*v18 = RRCEstablishmentCause(x21)
 				p += 4
 			}
 		default:
@@ -27880,8 +23216,11 @@ func decodeUEContextResumeRequest(r *perimpl.Reader, p uint64, v *UEContextResum
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 744, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 744, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -27906,76 +23245,77 @@ func decodeUEContextResumeResponse(r *perimpl.Reader, p uint64, v *UEContextResu
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 237:
-			if odd4 |= seen5>>2 | (h7 ^ 0x3b4); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
+			seen5, c10 = seen5|1<<2, 0
 			p = decodeERABFailedToResumeListResumeRes(r, p, &v.ERABFailedToResumeListResumeRes)
 		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
+			seen5, c10 = seen5|1<<3, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
 		case 40:
-			if odd4 |= seen5>>4 | (h7 ^ 0xa0); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v18 := perimpl.New[SecurityContext](r, 265)
-			v.SecurityContext = v18
-			p = decodeSecurityContext(r, p, v18)
+			seen5, c10 = seen5|1<<4, 0
+			v19 := perimpl.New[SecurityContext](r, 265)
+			v.SecurityContext = v19
+			p = decodeSecurityContext(r, p, v19)
 		case 283:
-			if odd4 |= seen5>>5 | (h7 ^ 0x46d); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v19 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v19
-			w20 := r.Word(p)
-			if w20&(1<<63) != 0 {
-				var x21 uint64
+			seen5, c10 = seen5|1<<5, 1
+			v20 := perimpl.Plain[PendingDataIndication](r)
+			v.PendingDataIndication = v20
+			w21 := r.Word(p)
+			if w21&(1<<63) != 0 {
+				var x22 uint64
 				p += 1
-				x21, p = r.Added(p, 1)
-				*v19 = PendingDataIndication(x21)
+				x22, p = r.Added(p, 1)
+				*v20 = PendingDataIndication(x22)
 			} else {
-				*v19 = PendingDataIndication(0)
+				*v20 = PendingDataIndication(0)
 				p += 1
 			}
 		default:
@@ -27986,8 +23326,11 @@ func decodeUEContextResumeResponse(r *perimpl.Reader, p uint64, v *UEContextResu
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1431, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1431, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -28012,78 +23355,79 @@ func decodeUEContextSuspendRequest(r *perimpl.Reader, p uint64, v *UEContextSusp
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 213:
-			if odd4 |= seen5>>2 | (h7 ^ 0x355); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.New[InformationOnRecommendedCellsAndENBsForPaging](r, 124)
-			v.InformationOnRecommendedCellsAndENBsForPaging = v17
-			p = decodeInformationOnRecommendedCellsAndENBsForPaging(r, p, v17)
+			seen5, c10 = seen5|1<<2, 1
+			v18 := perimpl.New[InformationOnRecommendedCellsAndENBsForPaging](r, 124)
+			v.InformationOnRecommendedCellsAndENBsForPaging = v18
+			p = decodeInformationOnRecommendedCellsAndENBsForPaging(r, p, v18)
 		case 212:
-			if odd4 |= seen5>>3 | (h7 ^ 0x351); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v18 := perimpl.New[CellIdentifierAndCELevelForCECapableUEs](r, 128)
-			v.CellIdentifierAndCELevelForCECapableUEs = v18
-			p = decodeCellIdentifierAndCELevelForCECapableUEs(r, p, v18)
+			seen5, c10 = seen5|1<<3, 1
+			v19 := perimpl.New[CellIdentifierAndCELevelForCECapableUEs](r, 128)
+			v.CellIdentifierAndCELevelForCECapableUEs = v19
+			p = decodeCellIdentifierAndCELevelForCECapableUEs(r, p, v19)
 		case 264:
-			if odd4 |= seen5>>4 | (h7 ^ 0x421); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
+			seen5, c10 = seen5|1<<4, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		case 189:
-			if odd4 |= seen5>>5 | (h7 ^ 0x2f5); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v19 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v19
-			p = decodeUserLocationInformation(r, p, v19)
+			seen5, c10 = seen5|1<<5, 1
+			v20 := perimpl.New[UserLocationInformation](r, 121)
+			v.UserLocationInformation = v20
+			p = decodeUserLocationInformation(r, p, v20)
 		case 297:
-			if odd4 |= seen5>>6 | (h7 ^ 0x4a5); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v20 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
-			v.TimeSinceSecondaryNodeRelease = v20
-			*v20 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
+			seen5, c10 = seen5|1<<6, 1
+			v21 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
+			v.TimeSinceSecondaryNodeRelease = v21
+			*v21 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
 			p += 32
 		default:
 			odd4, p = 1, end9
@@ -28093,8 +23437,11 @@ func decodeUEContextSuspendRequest(r *perimpl.Reader, p uint64, v *UEContextSusp
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 706, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 706, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -28119,53 +23466,54 @@ func decodeUEContextSuspendResponse(r *perimpl.Reader, p uint64, v *UEContextSus
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 58:
-			if odd4 |= seen5>>2 | (h7 ^ 0xe9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v17 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v17
-			p = decodeCriticalityDiagnostics(r, p, v17)
+			seen5, c10 = seen5|1<<2, 1
+			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v18
+			p = decodeCriticalityDiagnostics(r, p, v18)
 		case 40:
-			if odd4 |= seen5>>3 | (h7 ^ 0xa0); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v18 := perimpl.New[SecurityContext](r, 265)
-			v.SecurityContext = v18
-			p = decodeSecurityContext(r, p, v18)
+			seen5, c10 = seen5|1<<3, 0
+			v19 := perimpl.New[SecurityContext](r, 265)
+			v.SecurityContext = v19
+			p = decodeSecurityContext(r, p, v19)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -28174,8 +23522,11 @@ func decodeUEContextSuspendResponse(r *perimpl.Reader, p uint64, v *UEContextSus
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1427, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1427, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -28200,115 +23551,92 @@ func decodeUEInformationTransfer(r *perimpl.Reader, p uint64, v *UEInformationTr
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 96:
-			if odd4 |= seen5>>0 | (h7 ^ 0x180); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			x11 := w10 >> 54 & 0xff
-			v.STMSI.MMEC = MMECode{byte(x11)}
+			seen5, c10 = seen5|1<<0, 0
+			w11 := r.Word(p)
+			x12 := w11 >> 54 & 0xff
+			v.STMSI.MMEC = MMECode{byte(x12)}
 			v.STMSI.MTMSI = MTMSI(r.At(p + 16)[:4])
 			p += 48
-			if w10&(1<<62) != 0 {
-				x13 := w10 & 0xffff
-				if x13 > 65534 {
-					return perimpl.Bad
-				}
-				n12 := x13 + 1
-				p += 16
-				if !r.Fits(p, n12, 26) {
-					return perimpl.Bad
-				}
-				start14 := p
-				var odd15 uint64
-				for range n12 {
-					w16 := r.Word(p)
-					h17 := w16 >> 46
-					n18 := w16 >> 32 & 0xff
-					p += 32
-					end19 := p + n18<<3
-					if n18 >= 0x80 {
-						p, end19 = r.Open(p - 8)
-					}
-					odd15, p = h17|1, end19
-				}
-				if (odd15 != 0) && !r.Irregular(start14, n12, perimpl.Container{Type: 775, Index: 0, Mandatory: false}, &v.STMSI.Extra) {
-					return perimpl.Bad
-				}
+			if w11&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v.STMSI.Extra)
 			}
-			if w10&(1<<63) != 0 {
+			if w11&(1<<63) != 0 {
 				p = r.Unknown(p, &v.STMSI.Extra)
 			}
 		case 252:
-			if odd4 |= seen5>>1 | (h7 ^ 0x3f1); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			v20 := perimpl.New[ERABLevelQoSParameters](r, 211)
-			v.UELevelQoSParameters = v20
-			p = decodeERABLevelQoSParameters(r, p, v20)
+			seen5, c10 = seen5|1<<1, 1
+			v13 := perimpl.New[ERABLevelQoSParameters](r, 211)
+			v.UELevelQoSParameters = v13
+			p = decodeERABLevelQoSParameters(r, p, v13)
 		case 74:
-			if odd4 |= seen5>>2 | (h7 ^ 0x129); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w24 := r.Word(p)
-			n22 := w24 >> 56
+			seen5, c10 = seen5|1<<2, 1
+			w17 := r.Word(p)
+			n15 := w17 >> 56
 			p += 8
-			end23 := p + n22<<3
-			if n22 >= 0x80 {
-				p, end23 = r.Open(p - 8)
+			end16 := p + n15<<3
+			if n15 >= 0x80 {
+				p, end16 = r.Long(p)
 			}
-			n21 := (end23 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n21)
-			p = end23
+			n14 := (end16 - p) >> 3
+			v.UERadioCapability = r.Slice(p, n14)
+			p = end16
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 278:
-			if odd4 |= seen5>>3 | (h7 ^ 0x459); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v25 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v25
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v25)
+			seen5, c10 = seen5|1<<3, 1
+			v18 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
+			v.SubscriptionBasedUEDifferentiationInfo = v18
+			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v18)
 		case 283:
-			if odd4 |= seen5>>4 | (h7 ^ 0x46d); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v26 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v26
-			w27 := r.Word(p)
-			if w27&(1<<63) != 0 {
-				var x28 uint64
+			seen5, c10 = seen5|1<<4, 1
+			v19 := perimpl.Plain[PendingDataIndication](r)
+			v.PendingDataIndication = v19
+			w20 := r.Word(p)
+			if w20&(1<<63) != 0 {
+				var x21 uint64
 				p += 1
-				x28, p = r.Added(p, 1)
-				*v26 = PendingDataIndication(x28)
+				x21, p = r.Added(p, 1)
+				*v19 = PendingDataIndication(x21)
 			} else {
-				*v26 = PendingDataIndication(0)
+				*v19 = PendingDataIndication(0)
 				p += 1
 			}
 		case 192:
-			if odd4 |= seen5>>5 | (h7 ^ 0x301); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v29 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v29
-			w30 := r.Word(p)
-			*v29 = MaskedIMEISV((w30>>32<<32 | w30&0xffffffff))
+			seen5, c10 = seen5|1<<5, 1
+			v22 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v22
+			w23 := r.Word(p)
+			*v22 = MaskedIMEISV((w23>>32<<32 | w23&0xffffffff))
 			p += 64
 		default:
 			odd4, p = 1, end9
@@ -28318,72 +23646,15 @@ func decodeUEInformationTransfer(r *perimpl.Reader, p uint64, v *UEInformationTr
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1170, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1170, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEPagingID(r *perimpl.Reader, p uint64, v *UEPagingID) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		v.Unknown, p = r.Alternative(p, x2-2)
-	} else {
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v3 := perimpl.New[STMSI](r, 135)
-			v.STMSI = v3
-			x4 := w1 >> 52 & 0xff
-			v3.MMEC = MMECode{byte(x4)}
-			v3.MTMSI = MTMSI(r.At(p + 16)[:4])
-			p += 48
-			if w1&(1<<60) != 0 {
-				x6 := w1 & 0xffff
-				if x6 > 65534 {
-					return perimpl.Bad
-				}
-				n5 := x6 + 1
-				p += 16
-				if !r.Fits(p, n5, 26) {
-					return perimpl.Bad
-				}
-				start7 := p
-				var odd8 uint64
-				for range n5 {
-					w9 := r.Word(p)
-					h10 := w9 >> 46
-					n11 := w9 >> 32 & 0xff
-					p += 32
-					end12 := p + n11<<3
-					if n11 >= 0x80 {
-						p, end12 = r.Open(p - 8)
-					}
-					odd8, p = h10|1, end12
-				}
-				if (odd8 != 0) && !r.Irregular(start7, n5, perimpl.Container{Type: 775, Index: 0, Mandatory: false}, &v3.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v3.Extra)
-			}
-		default:
-			x14 := w1 >> 59 & 0x7
-			if x14 > 5 {
-				return perimpl.Bad
-			}
-			n13 := x14 + 3
-			p += 8
-			v.IMSI = r.Octets(p, n13)
-			p += n13 << 3
-		}
 	}
 	return p
 }
@@ -28404,25 +23675,26 @@ func decodeUERadioCapabilityIDMappingRequest(r *perimpl.Reader, p uint64, v *UER
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 314:
-			if odd4 |= seen5>>0 | (h7 ^ 0x4e8); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w13 := r.Word(p)
-			n11 := w13 >> 56
+			seen5, c10 = seen5|1<<0, 0
+			w14 := r.Word(p)
+			n12 := w14 >> 56
 			p += 8
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
+			end13 := p + n12<<3
+			if n12 >= 0x80 {
+				p, end13 = r.Long(p)
 			}
-			n10 := (end12 - p) >> 3
-			v.UERadioCapabilityID = r.Octets(p, n10)
-			p = end12
+			n11 := (end13 - p) >> 3
+			v.UERadioCapabilityID = r.Slice(p, n11)
+			p = end13
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
@@ -28434,8 +23706,11 @@ func decodeUERadioCapabilityIDMappingRequest(r *perimpl.Reader, p uint64, v *UER
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 755, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 755, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -28460,56 +23735,57 @@ func decodeUERadioCapabilityIDMappingResponse(r *perimpl.Reader, p uint64, v *UE
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 314:
-			if odd4 |= seen5>>0 | (h7 ^ 0x4e8); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w13 := r.Word(p)
-			n11 := w13 >> 56
+			seen5, c10 = seen5|1<<0, 0
+			w14 := r.Word(p)
+			n12 := w14 >> 56
 			p += 8
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
+			end13 := p + n12<<3
+			if n12 >= 0x80 {
+				p, end13 = r.Long(p)
 			}
-			n10 := (end12 - p) >> 3
-			v.UERadioCapabilityID = r.Octets(p, n10)
-			p = end12
+			n11 := (end13 - p) >> 3
+			v.UERadioCapabilityID = r.Slice(p, n11)
+			p = end13
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		case 74:
-			if odd4 |= seen5>>1 | (h7 ^ 0x129); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w17 := r.Word(p)
-			n15 := w17 >> 56
+			seen5, c10 = seen5|1<<1, 1
+			w18 := r.Word(p)
+			n16 := w18 >> 56
 			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
+			end17 := p + n16<<3
+			if n16 >= 0x80 {
+				p, end17 = r.Long(p)
 			}
-			n14 := (end16 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n14)
-			p = end16
+			n15 := (end17 - p) >> 3
+			v.UERadioCapability = r.Slice(p, n15)
+			p = end17
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 58:
-			if odd4 |= seen5>>2 | (h7 ^ 0xe9); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
+			seen5, c10 = seen5|1<<2, 1
+			v19 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v19
+			p = decodeCriticalityDiagnostics(r, p, v19)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -28518,8 +23794,11 @@ func decodeUERadioCapabilityIDMappingResponse(r *perimpl.Reader, p uint64, v *UE
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1442, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1442, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -28544,70 +23823,71 @@ func decodeUERadioCapabilityMatchRequest(r *perimpl.Reader, p uint64, v *UERadio
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 74:
-			if odd4 |= seen5>>2 | (h7 ^ 0x129); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w20 := r.Word(p)
-			n18 := w20 >> 56
+			seen5, c10 = seen5|1<<2, 1
+			w21 := r.Word(p)
+			n19 := w21 >> 56
 			p += 8
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
+			end20 := p + n19<<3
+			if n19 >= 0x80 {
+				p, end20 = r.Long(p)
 			}
-			n17 := (end19 - p) >> 3
-			v.UERadioCapability = r.Octets(p, n17)
-			p = end19
+			n18 := (end20 - p) >> 3
+			v.UERadioCapability = r.Slice(p, n18)
+			p = end20
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 314:
-			if odd4 |= seen5>>3 | (h7 ^ 0x4e8); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w24 := r.Word(p)
-			n22 := w24 >> 56
+			seen5, c10 = seen5|1<<3, 0
+			w25 := r.Word(p)
+			n23 := w25 >> 56
 			p += 8
-			end23 := p + n22<<3
-			if n22 >= 0x80 {
-				p, end23 = r.Open(p - 8)
+			end24 := p + n23<<3
+			if n23 >= 0x80 {
+				p, end24 = r.Long(p)
 			}
-			n21 := (end23 - p) >> 3
-			v.UERadioCapabilityID = r.Octets(p, n21)
-			p = end23
+			n22 := (end24 - p) >> 3
+			v.UERadioCapabilityID = r.Slice(p, n22)
+			p = end24
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
@@ -28619,8 +23899,11 @@ func decodeUERadioCapabilityMatchRequest(r *perimpl.Reader, p uint64, v *UERadio
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 653, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 653, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -28645,60 +23928,61 @@ func decodeUERadioCapabilityMatchResponse(r *perimpl.Reader, p uint64, v *UERadi
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 1
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x21); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 1
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 169:
-			if odd4 |= seen5>>2 | (h7 ^ 0x2a4); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<2, 0
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 2)
-				v.VoiceSupportMatchIndicator = VoiceSupportMatchIndicator(x18)
+				x19, p = r.Added(p, 2)
+				v.VoiceSupportMatchIndicator = VoiceSupportMatchIndicator(x19)
 			} else {
-				v.VoiceSupportMatchIndicator = VoiceSupportMatchIndicator(w17 >> 62 & 0x1)
+				v.VoiceSupportMatchIndicator = VoiceSupportMatchIndicator(w18 >> 62 & 0x1)
 				p += 2
 			}
 		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v19 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v19
-			p = decodeCriticalityDiagnostics(r, p, v19)
+			seen5, c10 = seen5|1<<3, 1
+			v20 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v20
+			p = decodeCriticalityDiagnostics(r, p, v20)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -28707,80 +23991,15 @@ func decodeUERadioCapabilityMatchResponse(r *perimpl.Reader, p uint64, v *UERadi
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1407, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1407, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUES1APIDs(r *perimpl.Reader, p uint64, v *UES1APIDs) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		v.Unknown, p = r.Alternative(p, x2-2)
-	} else {
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v3 := perimpl.New[UES1APIDPair](r, 107)
-			v.UES1APIDPair = v3
-			n4 := (w1>>58&0x3 + 1) * 8
-			x5 := w1 << 8 >> (-n4 & 63)
-			p += n4 + 8
-			v3.MMEUES1APID = MMEUES1APID(x5)
-			w8 := r.Word(p)
-			x9 := w8 >> 62
-			if x9 > 2 {
-				return perimpl.Bad
-			}
-			n6 := (x9 + 1) * 8
-			x7 := w8 << 8 >> (-n6 & 63)
-			p += n6 + 8
-			v3.ENBUES1APID = ENBUES1APID(x7)
-			if w1&(1<<60) != 0 {
-				w11 := r.Word(p)
-				x12 := w11 >> 48
-				if x12 > 65534 {
-					return perimpl.Bad
-				}
-				n10 := x12 + 1
-				p += 16
-				if !r.Fits(p, n10, 26) {
-					return perimpl.Bad
-				}
-				start13 := p
-				var odd14 uint64
-				for range n10 {
-					w15 := r.Word(p)
-					h16 := w15 >> 46
-					n17 := w15 >> 32 & 0xff
-					p += 32
-					end18 := p + n17<<3
-					if n17 >= 0x80 {
-						p, end18 = r.Open(p - 8)
-					}
-					odd14, p = h16|1, end18
-				}
-				if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 611, Index: 0, Mandatory: false}, &v3.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v3.Extra)
-			}
-		default:
-			v19 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID = v19
-			n20 := (w1>>60&0x3 + 1) * 8
-			x21 := w1 << 8 >> (-n20 & 63)
-			p += n20 + 8
-			*v19 = MMEUES1APID(x21)
-		}
 	}
 	return p
 }
@@ -28815,33 +24034,7 @@ func decodeUESecurityCapabilities(r *perimpl.Reader, p uint64, v *UESecurityCapa
 		p += n8
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w10 := r.Word(p)
-		x11 := w10 >> 48
-		if x11 > 65534 {
-			return perimpl.Bad
-		}
-		n9 := x11 + 1
-		p += 16
-		if !r.Fits(p, n9, 26) {
-			return perimpl.Bad
-		}
-		start12 := p
-		var odd13 uint64
-		for range n9 {
-			w14 := r.Word(p)
-			h15 := w14 >> 46
-			n16 := w14 >> 32 & 0xff
-			p += 32
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Open(p - 8)
-			}
-			odd13, p = h15|1, end17
-		}
-		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 137, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -28863,32 +24056,7 @@ func decodeUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *UES
 	}
 	v.UESidelinkAggregateMaximumBitRate = BitRate(x3)
 	if w1&(1<<62) != 0 {
-		w6 := r.Word(p)
-		x7 := w6 >> 48
-		if x7 > 65534 {
-			return perimpl.Bad
-		}
-		n5 := x7 + 1
-		p += 16
-		if !r.Fits(p, n5, 26) {
-			return perimpl.Bad
-		}
-		start8 := p
-		var odd9 uint64
-		for range n5 {
-			w10 := r.Word(p)
-			h11 := w10 >> 46
-			n12 := w10 >> 32 & 0xff
-			p += 32
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Open(p - 8)
-			}
-			odd9, p = h11|1, end13
-		}
-		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 405, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 405, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -28912,221 +24080,172 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 26:
-			if odd4 |= seen5>>2 | (h7 ^ 0x68); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w20 := r.Word(p)
-			n18 := w20 >> 56
+			seen5, c10 = seen5|1<<2, 0
+			w21 := r.Word(p)
+			n19 := w21 >> 56
 			p += 8
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
+			end20 := p + n19<<3
+			if n19 >= 0x80 {
+				p, end20 = r.Long(p)
 			}
-			n17 := (end19 - p) >> 3
-			v.NASPDU = r.Octets(p, n17)
-			p = end19
+			n18 := (end20 - p) >> 3
+			v.NASPDU = r.Slice(p, n18)
+			p = end20
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
 		case 100:
-			if odd4 |= seen5>>3 | (h7 ^ 0x191); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w21 := r.Word(p)
+			seen5, c10 = seen5|1<<3, 1
+			w22 := r.Word(p)
 			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w21 >> 4 & 0xfffffff)
+			v.EUTRANCGI.CellID = CellIdentity(w22 >> 4 & 0xfffffff)
 			p += 60
-			if w21&(1<<62) != 0 {
-				p += 4
-				w23 := r.Word(p)
-				x24 := w23 >> 48
-				if x24 > 65534 {
-					return perimpl.Bad
-				}
-				n22 := x24 + 1
-				p += 16
-				if !r.Fits(p, n22, 26) {
-					return perimpl.Bad
-				}
-				start25 := p
-				var odd26 uint64
-				for range n22 {
-					w27 := r.Word(p)
-					h28 := w27 >> 46
-					n29 := w27 >> 32 & 0xff
-					p += 32
-					end30 := p + n29<<3
-					if n29 >= 0x80 {
-						p, end30 = r.Open(p - 8)
-					}
-					odd26, p = h28|1, end30
-				}
-				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.EUTRANCGI.Extra) {
-					return perimpl.Bad
-				}
+			if w22&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
 			}
-			if w21&(1<<63) != 0 {
+			if w22&(1<<63) != 0 {
 				p = r.Unknown(p, &v.EUTRANCGI.Extra)
 			}
 		case 67:
-			if odd4 |= seen5>>4 | (h7 ^ 0x10d); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			w31 := r.Word(p)
+			seen5, c10 = seen5|1<<4, 1
+			w23 := r.Word(p)
 			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 			v.TAI.TAC = TAC(r.At(p + 32)[:2])
 			p += 48
-			if w31&(1<<62) != 0 {
-				x33 := w31 & 0xffff
-				if x33 > 65534 {
-					return perimpl.Bad
-				}
-				n32 := x33 + 1
-				p += 16
-				if !r.Fits(p, n32, 26) {
-					return perimpl.Bad
-				}
-				start34 := p
-				var odd35 uint64
-				for range n32 {
-					w36 := r.Word(p)
-					h37 := w36 >> 46
-					n38 := w36 >> 32 & 0xff
-					p += 32
-					end39 := p + n38<<3
-					if n38 >= 0x80 {
-						p, end39 = r.Open(p - 8)
-					}
-					odd35, p = h37|1, end39
-				}
-				if (odd35 != 0) && !r.Irregular(start34, n32, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.TAI.Extra) {
-					return perimpl.Bad
-				}
+			if w23&(1<<62) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
 			}
-			if w31&(1<<63) != 0 {
+			if w23&(1<<63) != 0 {
 				p = r.Unknown(p, &v.TAI.Extra)
 			}
 		case 155:
-			if odd4 |= seen5>>5 | (h7 ^ 0x26d); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v40 := perimpl.New[TransportLayerAddress](r, 146)
-			v.GWTransportLayerAddress = v40
-			w41 := r.Word(p)
-			if w41&(1<<63) != 0 {
-				var end43 uint64
+			seen5, c10 = seen5|1<<5, 1
+			v24 := perimpl.New[TransportLayerAddress](r, 146)
+			v.GWTransportLayerAddress = v24
+			w25 := r.Word(p)
+			if w25&(1<<63) != 0 {
+				var end27 uint64
 				p += 1
-				p, end43 = r.OpenBits(p)
-				n42 := end43 - p
-				*v40 = TransportLayerAddress(r.Bits(p, n42))
-				p = end43
+				p, end27 = r.OpenBits(p)
+				n26 := end27 - p
+				*v24 = TransportLayerAddress(r.Bits(p, n26))
+				p = end27
 			} else {
-				x45 := w41 >> 55 & 0xff
-				if x45 > 159 {
+				x29 := w25 >> 55 & 0xff
+				if x29 > 159 {
 					return perimpl.Bad
 				}
-				n44 := x45 + 1
+				n28 := x29 + 1
 				p += 16
-				*v40 = TransportLayerAddress(r.Bits(p, n44))
-				p += n44
+				*v24 = TransportLayerAddress(r.Bits(p, n28))
+				p += n28
 			}
 		case 184:
-			if odd4 |= seen5>>6 | (h7 ^ 0x2e1); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v46 := perimpl.New[TransportLayerAddress](r, 146)
-			v.SIPTOLGWTransportLayerAddress = v46
-			w47 := r.Word(p)
-			if w47&(1<<63) != 0 {
-				var end49 uint64
+			seen5, c10 = seen5|1<<6, 1
+			v30 := perimpl.New[TransportLayerAddress](r, 146)
+			v.SIPTOLGWTransportLayerAddress = v30
+			w31 := r.Word(p)
+			if w31&(1<<63) != 0 {
+				var end33 uint64
 				p += 1
-				p, end49 = r.OpenBits(p)
-				n48 := end49 - p
-				*v46 = TransportLayerAddress(r.Bits(p, n48))
-				p = end49
+				p, end33 = r.OpenBits(p)
+				n32 := end33 - p
+				*v30 = TransportLayerAddress(r.Bits(p, n32))
+				p = end33
 			} else {
-				x51 := w47 >> 55 & 0xff
-				if x51 > 159 {
+				x35 := w31 >> 55 & 0xff
+				if x35 > 159 {
 					return perimpl.Bad
 				}
-				n50 := x51 + 1
+				n34 := x35 + 1
 				p += 16
-				*v46 = TransportLayerAddress(r.Bits(p, n50))
-				p += n50
+				*v30 = TransportLayerAddress(r.Bits(p, n34))
+				p += n34
 			}
 		case 186:
-			if odd4 |= seen5>>7 | (h7 ^ 0x2e9); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			w53 := r.Word(p)
-			x54 := w53 >> 56
-			if x54 > 224 {
+			seen5, c10 = seen5|1<<7, 1
+			w37 := r.Word(p)
+			x38 := w37 >> 56
+			if x38 > 224 {
 				return perimpl.Bad
 			}
-			n52 := x54 + 32
+			n36 := x38 + 32
 			p += 8
-			v.LHNID = r.Octets(p, n52)
-			p += n52 << 3
+			v.LHNID = r.Slice(p, n36)
+			p += n36 << 3
 		case 288:
-			if odd4 |= seen5>>8 | (h7 ^ 0x481); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v55 := perimpl.New[PSCellInformation](r, 81)
-			v.PSCellInformation = v55
-			p = decodePSCellInformation(r, p, v55)
+			seen5, c10 = seen5|1<<8, 1
+			v39 := perimpl.New[PSCellInformation](r, 81)
+			v.PSCellInformation = v39
+			p = decodePSCellInformation(r, p, v39)
 		case 339:
-			if odd4 |= seen5>>9 | (h7 ^ 0x54d); seen5&(1<<9) != 0 {
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 9
-			v56 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v56
-			p = decodeLTENTNTAIInformation(r, p, v56)
+			seen5, c10 = seen5|1<<9, 1
+			v40 := perimpl.New[LTENTNTAIInformation](r, 82)
+			v.LTENTNTAIInformation = v40
+			p = decodeLTENTNTAIInformation(r, p, v40)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -29135,8 +24254,11 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 850, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 850, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -29161,34 +24283,35 @@ func decodeUplinkNonUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Up
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 148:
-			if odd4 |= seen5>>0 | (h7 ^ 0x250); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			v.RoutingID = RoutingID(w10 >> 56)
+			seen5, c10 = seen5|1<<0, 0
+			w11 := r.Word(p)
+			v.RoutingID = RoutingID(w11 >> 56)
 			p += 8
 		case 147:
-			if odd4 |= seen5>>1 | (h7 ^ 0x24c); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w14 := r.Word(p)
-			n12 := w14 >> 56
+			seen5, c10 = seen5|1<<1, 0
+			w15 := r.Word(p)
+			n13 := w15 >> 56
 			p += 8
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Open(p - 8)
+			end14 := p + n13<<3
+			if n13 >= 0x80 {
+				p, end14 = r.Long(p)
 			}
-			n11 := (end13 - p) >> 3
-			v.LPPaPDU = r.Octets(p, n11)
-			p = end13
+			n12 := (end14 - p) >> 3
+			v.LPPaPDU = r.Slice(p, n12)
+			p = end14
 			if v.LPPaPDU == nil {
 				v.LPPaPDU = LPPaPDU{}
 			}
@@ -29200,8 +24323,11 @@ func decodeUplinkNonUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Up
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1128, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1128, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -29226,149 +24352,150 @@ func decodeUplinkS1cdma2000tunnelling(r *perimpl.Reader, p uint64, v *UplinkS1cd
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 71:
-			if odd4 |= seen5>>2 | (h7 ^ 0x11c); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
+			seen5, c10 = seen5|1<<2, 0
+			w18 := r.Word(p)
+			if w18&(1<<63) != 0 {
+				var x19 uint64
 				p += 1
-				x18, p = r.Added(p, 2)
-				v.Cdma2000RATType = Cdma2000RATType(x18)
+				x19, p = r.Added(p, 2)
+				v.Cdma2000RATType = Cdma2000RATType(x19)
 			} else {
-				v.Cdma2000RATType = Cdma2000RATType(w17 >> 62 & 0x1)
+				v.Cdma2000RATType = Cdma2000RATType(w18 >> 62 & 0x1)
 				p += 2
 			}
 		case 72:
-			if odd4 |= seen5>>3 | (h7 ^ 0x120); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w22 := r.Word(p)
-			n20 := w22 >> 56
+			seen5, c10 = seen5|1<<3, 0
+			w23 := r.Word(p)
+			n21 := w23 >> 56
 			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Open(p - 8)
+			end22 := p + n21<<3
+			if n21 >= 0x80 {
+				p, end22 = r.Long(p)
 			}
-			n19 := (end21 - p) >> 3
-			v.Cdma2000SectorID = r.Octets(p, n19)
-			p = end21
+			n20 := (end22 - p) >> 3
+			v.Cdma2000SectorID = r.Slice(p, n20)
+			p = end22
 			if v.Cdma2000SectorID == nil {
 				v.Cdma2000SectorID = Cdma2000SectorID{}
 			}
 		case 84:
-			if odd4 |= seen5>>4 | (h7 ^ 0x151); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v23 := perimpl.Plain[Cdma2000HORequiredIndication](r)
-			v.Cdma2000HORequiredIndication = v23
-			w24 := r.Word(p)
-			if w24&(1<<63) != 0 {
-				var x25 uint64
+			seen5, c10 = seen5|1<<4, 1
+			v24 := perimpl.Plain[Cdma2000HORequiredIndication](r)
+			v.Cdma2000HORequiredIndication = v24
+			w25 := r.Word(p)
+			if w25&(1<<63) != 0 {
+				var x26 uint64
 				p += 1
-				x25, p = r.Added(p, 1)
-				*v23 = Cdma2000HORequiredIndication(x25)
+				x26, p = r.Added(p, 1)
+				*v24 = Cdma2000HORequiredIndication(x26)
 			} else {
-				*v23 = Cdma2000HORequiredIndication(0)
+				*v24 = Cdma2000HORequiredIndication(0)
 				p += 1
 			}
 		case 102:
-			if odd4 |= seen5>>5 | (h7 ^ 0x198); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			v26 := perimpl.New[Cdma2000OneXSRVCCInfo](r, 157)
-			v.Cdma2000OneXSRVCCInfo = v26
-			p = decodeCdma2000OneXSRVCCInfo(r, p, v26)
+			seen5, c10 = seen5|1<<5, 0
+			v27 := perimpl.New[Cdma2000OneXSRVCCInfo](r, 157)
+			v.Cdma2000OneXSRVCCInfo = v27
+			p = decodeCdma2000OneXSRVCCInfo(r, p, v27)
 		case 97:
-			if odd4 |= seen5>>6 | (h7 ^ 0x184); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			w30 := r.Word(p)
-			n28 := w30 >> 56
+			seen5, c10 = seen5|1<<6, 0
+			w31 := r.Word(p)
+			n29 := w31 >> 56
 			p += 8
-			end29 := p + n28<<3
-			if n28 >= 0x80 {
-				p, end29 = r.Open(p - 8)
+			end30 := p + n29<<3
+			if n29 >= 0x80 {
+				p, end30 = r.Long(p)
 			}
-			n27 := (end29 - p) >> 3
-			v.Cdma2000OneXRAND = r.Octets(p, n27)
-			p = end29
+			n28 := (end30 - p) >> 3
+			v.Cdma2000OneXRAND = r.Slice(p, n28)
+			p = end30
 			if v.Cdma2000OneXRAND == nil {
 				v.Cdma2000OneXRAND = Cdma2000OneXRAND{}
 			}
 		case 70:
-			if odd4 |= seen5>>7 | (h7 ^ 0x118); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			w34 := r.Word(p)
-			n32 := w34 >> 56
+			seen5, c10 = seen5|1<<7, 0
+			w35 := r.Word(p)
+			n33 := w35 >> 56
 			p += 8
-			end33 := p + n32<<3
-			if n32 >= 0x80 {
-				p, end33 = r.Open(p - 8)
+			end34 := p + n33<<3
+			if n33 >= 0x80 {
+				p, end34 = r.Long(p)
 			}
-			n31 := (end33 - p) >> 3
-			v.Cdma2000PDU = r.Octets(p, n31)
-			p = end33
+			n32 := (end34 - p) >> 3
+			v.Cdma2000PDU = r.Slice(p, n32)
+			p = end34
 			if v.Cdma2000PDU == nil {
 				v.Cdma2000PDU = Cdma2000PDU{}
 			}
 		case 140:
-			if odd4 |= seen5>>8 | (h7 ^ 0x231); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v35 := perimpl.Plain[EUTRANRoundTripDelayEstimationInfo](r)
-			v.EUTRANRoundTripDelayEstimationInfo = v35
-			w36 := r.Word(p)
-			x37 := w36 >> 48
-			if x37 > 2047 {
+			seen5, c10 = seen5|1<<8, 1
+			v36 := perimpl.Plain[EUTRANRoundTripDelayEstimationInfo](r)
+			v.EUTRANRoundTripDelayEstimationInfo = v36
+			w37 := r.Word(p)
+			x38 := w37 >> 48
+			if x38 > 2047 {
 				return perimpl.Bad
 			}
-			*v35 = EUTRANRoundTripDelayEstimationInfo(x37)
+			*v36 = EUTRANRoundTripDelayEstimationInfo(x38)
 			p += 16
 		default:
 			odd4, p = 1, end9
@@ -29378,8 +24505,11 @@ func decodeUplinkS1cdma2000tunnelling(r *perimpl.Reader, p uint64, v *UplinkS1cd
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x8f != 0x8f) && !r.Irregular(start3, n2, perimpl.Container{Type: 892, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x8f != 0x8f) && !r.Irregular(start3, n2, perimpl.Container{Type: 892, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -29404,60 +24534,61 @@ func decodeUplinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Uplin
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 0:
-			if odd4 |= seen5>>0 | (h7 ^ 0x0); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w12 := r.Word(p)
-			n10 := (w12>>62 + 1) * 8
-			x11 := w12 << 8 >> (-n10 & 63)
-			p += n10 + 8
-			v.MMEUES1APID = MMEUES1APID(x11)
+			seen5, c10 = seen5|1<<0, 0
+			w13 := r.Word(p)
+			n11 := (w13>>62 + 1) * 8
+			x12 := w13 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			v.MMEUES1APID = MMEUES1APID(x12)
 		case 8:
-			if odd4 |= seen5>>1 | (h7 ^ 0x20); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w15 := r.Word(p)
-			x16 := w15 >> 62
-			if x16 > 2 {
+			seen5, c10 = seen5|1<<1, 0
+			w16 := r.Word(p)
+			x17 := w16 >> 62
+			if x17 > 2 {
 				return perimpl.Bad
 			}
-			n13 := (x16 + 1) * 8
-			x14 := w15 << 8 >> (-n13 & 63)
-			p += n13 + 8
-			v.ENBUES1APID = ENBUES1APID(x14)
+			n14 := (x17 + 1) * 8
+			x15 := w16 << 8 >> (-n14 & 63)
+			p += n14 + 8
+			v.ENBUES1APID = ENBUES1APID(x15)
 		case 148:
-			if odd4 |= seen5>>2 | (h7 ^ 0x250); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			w17 := r.Word(p)
-			v.RoutingID = RoutingID(w17 >> 56)
+			seen5, c10 = seen5|1<<2, 0
+			w18 := r.Word(p)
+			v.RoutingID = RoutingID(w18 >> 56)
 			p += 8
 		case 147:
-			if odd4 |= seen5>>3 | (h7 ^ 0x24c); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w21 := r.Word(p)
-			n19 := w21 >> 56
+			seen5, c10 = seen5|1<<3, 0
+			w22 := r.Word(p)
+			n20 := w22 >> 56
 			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
+			end21 := p + n20<<3
+			if n20 >= 0x80 {
+				p, end21 = r.Long(p)
 			}
-			n18 := (end20 - p) >> 3
-			v.LPPaPDU = r.Octets(p, n18)
-			p = end20
+			n19 := (end21 - p) >> 3
+			v.LPPaPDU = r.Slice(p, n19)
+			p = end21
 			if v.LPPaPDU == nil {
 				v.LPPaPDU = LPPaPDU{}
 			}
@@ -29469,8 +24600,11 @@ func decodeUplinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Uplin
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1120, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1120, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -29485,126 +24619,79 @@ func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationI
 	v.EutranCgi.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
 	p += 60
 	if w1&(1<<60) != 0 {
-		p += 4
-		w3 := r.Word(p)
-		x4 := w3 >> 48
-		if x4 > 65534 {
-			return perimpl.Bad
-		}
-		n2 := x4 + 1
-		p += 16
-		if !r.Fits(p, n2, 26) {
-			return perimpl.Bad
-		}
-		start5 := p
-		var odd6 uint64
-		for range n2 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
-			}
-			odd6, p = h8|1, end10
-		}
-		if (odd6 != 0) && !r.Irregular(start5, n2, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v.EutranCgi.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EutranCgi.Extra)
 	}
 	if w1&(1<<61) != 0 {
 		p = r.Unknown(p, &v.EutranCgi.Extra)
 	}
-	w11 := r.Word(p) << (p & 7)
+	w2 := r.Word(p) << (p & 7)
 	p += 2
 	p = (p + 7) &^ 7
 	v.Tai.PLMNidentity = PLMNidentity(r.At(p)[:3])
 	v.Tai.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
-	if w11&(1<<62) != 0 {
-		w13 := r.Word(p)
-		x14 := w13 >> 48
-		if x14 > 65534 {
-			return perimpl.Bad
-		}
-		n12 := x14 + 1
-		p += 16
-		if !r.Fits(p, n12, 26) {
-			return perimpl.Bad
-		}
-		start15 := p
-		var odd16 uint64
-		for range n12 {
-			w17 := r.Word(p)
-			h18 := w17 >> 46
-			n19 := w17 >> 32 & 0xff
-			p += 32
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
-			}
-			odd16, p = h18|1, end20
-		}
-		if (odd16 != 0) && !r.Irregular(start15, n12, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v.Tai.Extra) {
-			return perimpl.Bad
-		}
+	if w2&(1<<62) != 0 {
+		p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.Tai.Extra)
 	}
-	if w11&(1<<63) != 0 {
+	if w2&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Tai.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		p = (p + 7) &^ 7
-		w22 := r.Word(p)
-		x23 := w22 >> 48
-		if x23 > 65534 {
+		w4 := r.Word(p)
+		x5 := w4 >> 48
+		if x5 > 65534 {
 			return perimpl.Bad
 		}
-		n21 := x23 + 1
+		n3 := x5 + 1
 		p += 16
-		if !r.Fits(p, n21, 26) {
+		if !r.Fits(p, n3, 26) {
 			return perimpl.Bad
 		}
-		start24 := p
-		var odd25, seen26 uint64
-		for range n21 {
-			w27 := r.Word(p)
-			h28 := w27 >> 46
-			n29 := w27 >> 32 & 0xff
+		start6 := p
+		var odd7, seen8 uint64
+		for range n3 {
+			w9 := r.Word(p)
+			h10 := w9 >> 46
+			n11 := w9 >> 32 & 0xff
 			p += 32
-			end30 := p + n29<<3
-			if n29 >= 0x80 {
-				p, end30 = r.Open(p - 8)
+			end12 := p + n11<<3
+			if n11 >= 0x80 {
+				p, end12 = r.Long(p)
 			}
-			switch h28 >> 2 {
+			var c13 uint64
+			switch h10 >> 2 {
 			case 288:
-				if odd25 |= seen26>>0 | (h28 ^ 0x481); seen26&(1<<0) != 0 {
-					p = end30
+				if odd7 |= seen8 >> 0; seen8&(1<<0) != 0 {
+					p = end12
 					continue
 				}
-				seen26 |= 1 << 0
-				v31 := perimpl.New[PSCellInformation](r, 81)
-				v.PSCellInformation = v31
-				p = decodePSCellInformation(r, p, v31)
+				seen8, c13 = seen8|1<<0, 1
+				v14 := perimpl.New[PSCellInformation](r, 81)
+				v.PSCellInformation = v14
+				p = decodePSCellInformation(r, p, v14)
 			case 339:
-				if odd25 |= seen26>>1 | (h28 ^ 0x54d); seen26&(1<<1) != 0 {
-					p = end30
+				if odd7 |= seen8 >> 1; seen8&(1<<1) != 0 {
+					p = end12
 					continue
 				}
-				seen26 |= 1 << 1
-				v32 := perimpl.New[LTENTNTAIInformation](r, 82)
-				v.LTENTNTAIInformation = v32
-				p = decodeLTENTNTAIInformation(r, p, v32)
+				seen8, c13 = seen8|1<<1, 1
+				v15 := perimpl.New[LTENTNTAIInformation](r, 82)
+				v.LTENTNTAIInformation = v15
+				p = decodeLTENTNTAIInformation(r, p, v15)
 			default:
-				odd25, p = 1, end30
+				odd7, p = 1, end12
 				continue
 			}
-			if end30-p >= 8 && !r.Padding(p, end30) {
+			if end12-p >= 8 && !r.Padding(p, end12) {
 				return perimpl.Bad
 			}
-			p = end30
+			p = end12
+			if h10&3 != c13 && !r.Criticality(h10, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd25 != 0) && !r.Irregular(start24, n21, perimpl.Container{Type: 698, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 698, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -29645,33 +24732,7 @@ func decodeV2XServicesAuthorized(r *perimpl.Reader, p uint64, v *V2XServicesAuth
 		}
 	}
 	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11 uint64
-		for range n7 {
-			w12 := r.Word(p)
-			h13 := w12 >> 46
-			n14 := w12 >> 32 & 0xff
-			p += 32
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Open(p - 8)
-			}
-			odd11, p = h13|1, end15
-		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 401, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 401, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -29700,12 +24761,15 @@ func decodeWLANMeasurementConfiguration(r *perimpl.Reader, p uint64, v *WLANMeas
 		l5 := perimpl.List[WLANName](r, 47, n3)
 		v.WlanMeasConfigNameList = l5
 		for i6 := range l5 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v7 := &l5[i6]
 			w9 := r.Word(p) << (p & 7)
 			n8 := w9>>59 + 1
 			p += 5
 			p = (p + 7) &^ 7
-			*v7 = r.Octets(p, n8)
+			*v7 = r.Slice(p, n8)
 			p += n8 << 3
 		}
 	}
@@ -29738,33 +24802,7 @@ func decodeWLANMeasurementConfiguration(r *perimpl.Reader, p uint64, v *WLANMeas
 		}
 	}
 	if w1&(1<<59) != 0 {
-		p = (p + 7) &^ 7
-		w17 := r.Word(p)
-		x18 := w17 >> 48
-		if x18 > 65534 {
-			return perimpl.Bad
-		}
-		n16 := x18 + 1
-		p += 16
-		if !r.Fits(p, n16, 26) {
-			return perimpl.Bad
-		}
-		start19 := p
-		var odd20 uint64
-		for range n16 {
-			w21 := r.Word(p)
-			h22 := w21 >> 46
-			n23 := w21 >> 32 & 0xff
-			p += 32
-			end24 := p + n23<<3
-			if n23 >= 0x80 {
-				p, end24 = r.Open(p - 8)
-			}
-			odd20, p = h22|1, end24
-		}
-		if (odd20 != 0) && !r.Irregular(start19, n16, perimpl.Container{Type: 270, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 270, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -29788,33 +24826,7 @@ func decodeWUSAssistanceInformation(r *perimpl.Reader, p uint64, v *WUSAssistanc
 		p += 8
 	}
 	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w5 := r.Word(p)
-		x6 := w5 >> 48
-		if x6 > 65534 {
-			return perimpl.Bad
-		}
-		n4 := x6 + 1
-		p += 16
-		if !r.Fits(p, n4, 26) {
-			return perimpl.Bad
-		}
-		start7 := p
-		var odd8 uint64
-		for range n4 {
-			w9 := r.Word(p)
-			h10 := w9 >> 46
-			n11 := w9 >> 32 & 0xff
-			p += 32
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
-			}
-			odd8, p = h10|1, end12
-		}
-		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 825, Index: 0, Mandatory: false}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Foreign(p, perimpl.Container{Type: 825, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -29848,6 +24860,9 @@ func decodeWarningAreaList(r *perimpl.Reader, p uint64, v *WarningAreaList) uint
 			l6 := perimpl.List[EUTRANCGI](r, 31, n4)
 			v.CellIDList = l6
 			for i7 := range l6 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v8 := &l6[i7]
 				w9 := r.Word(p) << (p & 7)
 				p += 2
@@ -29858,103 +24873,57 @@ func decodeWarningAreaList(r *perimpl.Reader, p uint64, v *WarningAreaList) uint
 				v8.CellID = CellIdentity(w10 >> 36)
 				p += 28
 				if w9&(1<<62) != 0 {
-					x12 := w10 >> 16 & 0xffff
-					if x12 > 65534 {
-						return perimpl.Bad
-					}
-					n11 := x12 + 1
-					p += 20
-					if !r.Fits(p, n11, 26) {
-						return perimpl.Bad
-					}
-					start13 := p
-					var odd14 uint64
-					for range n11 {
-						w15 := r.Word(p)
-						h16 := w15 >> 46
-						n17 := w15 >> 32 & 0xff
-						p += 32
-						end18 := p + n17<<3
-						if n17 >= 0x80 {
-							p, end18 = r.Open(p - 8)
-						}
-						odd14, p = h16|1, end18
-					}
-					if (odd14 != 0) && !r.Irregular(start13, n11, perimpl.Container{Type: 187, Index: 0, Mandatory: false}, &v8.Extra) {
-						return perimpl.Bad
-					}
+					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
 				}
 				if w9&(1<<63) != 0 {
 					p = r.Unknown(p, &v8.Extra)
 				}
 			}
 		case 1:
-			x20 := w1 >> 40 & 0xffff
-			if x20 > 65534 {
+			x12 := w1 >> 40 & 0xffff
+			if x12 > 65534 {
 				return perimpl.Bad
 			}
-			n19 := x20 + 1
+			n11 := x12 + 1
 			p += 24
-			if !r.Fits(p, n19, 42) {
+			if !r.Fits(p, n11, 42) {
 				return perimpl.Bad
 			}
-			l21 := perimpl.List[TAI](r, 29, n19)
-			v.TrackingAreaListforWarning = l21
-			for i22 := range l21 {
-				v23 := &l21[i22]
-				w24 := r.Word(p) << (p & 7)
+			l13 := perimpl.List[TAI](r, 29, n11)
+			v.TrackingAreaListforWarning = l13
+			for i14 := range l13 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v15 := &l13[i14]
+				w16 := r.Word(p) << (p & 7)
 				p += 2
 				p = (p + 7) &^ 7
-				v23.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v23.TAC = TAC(r.At(p + 24)[:2])
+				v15.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				v15.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
-				if w24&(1<<62) != 0 {
-					w26 := r.Word(p)
-					x27 := w26 >> 48
-					if x27 > 65534 {
-						return perimpl.Bad
-					}
-					n25 := x27 + 1
-					p += 16
-					if !r.Fits(p, n25, 26) {
-						return perimpl.Bad
-					}
-					start28 := p
-					var odd29 uint64
-					for range n25 {
-						w30 := r.Word(p)
-						h31 := w30 >> 46
-						n32 := w30 >> 32 & 0xff
-						p += 32
-						end33 := p + n32<<3
-						if n32 >= 0x80 {
-							p, end33 = r.Open(p - 8)
-						}
-						odd29, p = h31|1, end33
-					}
-					if (odd29 != 0) && !r.Irregular(start28, n25, perimpl.Container{Type: 34, Index: 0, Mandatory: false}, &v23.Extra) {
-						return perimpl.Bad
-					}
+				if w16&(1<<62) != 0 {
+					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v15.Extra)
 				}
-				if w24&(1<<63) != 0 {
-					p = r.Unknown(p, &v23.Extra)
+				if w16&(1<<63) != 0 {
+					p = r.Unknown(p, &v15.Extra)
 				}
 			}
 		default:
-			x35 := w1 >> 40 & 0xffff
-			if x35 > 65534 {
+			x18 := w1 >> 40 & 0xffff
+			if x18 > 65534 {
 				return perimpl.Bad
 			}
-			n34 := x35 + 1
+			n17 := x18 + 1
 			p += 24
-			if !r.Fits(p, n34, 24) {
+			if !r.Fits(p, n17, 24) {
 				return perimpl.Bad
 			}
-			l36 := perimpl.PlainList[EmergencyAreaID](r, n34)
-			v.EmergencyAreaIDList = l36
-			for i37 := range l36 {
-				v38 := &l36[i37]
-				*v38 = EmergencyAreaID(r.At(p)[:3])
+			l19 := perimpl.PlainList[EmergencyAreaID](r, n17)
+			v.EmergencyAreaIDList = l19
+			for i20 := range l19 {
+				v21 := &l19[i20]
+				*v21 = EmergencyAreaID(r.At(p)[:3])
 				p += 24
 			}
 		}
@@ -29978,148 +24947,149 @@ func decodeWriteReplaceWarningRequest(r *perimpl.Reader, p uint64, v *WriteRepla
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 111:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1bc); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			v.MessageIdentifier = MessageIdentifier(w10 >> 48)
+			seen5, c10 = seen5|1<<0, 0
+			w11 := r.Word(p)
+			v.MessageIdentifier = MessageIdentifier(w11 >> 48)
 			p += 16
 		case 112:
-			if odd4 |= seen5>>1 | (h7 ^ 0x1c0); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w11 := r.Word(p)
-			v.SerialNumber = SerialNumber(w11 >> 48)
+			seen5, c10 = seen5|1<<1, 0
+			w12 := r.Word(p)
+			v.SerialNumber = SerialNumber(w12 >> 48)
 			p += 16
 		case 113:
-			if odd4 |= seen5>>2 | (h7 ^ 0x1c5); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v12 := perimpl.New[WarningAreaList](r, 96)
-			v.WarningAreaList = v12
-			p = decodeWarningAreaList(r, p, v12)
+			seen5, c10 = seen5|1<<2, 1
+			v13 := perimpl.New[WarningAreaList](r, 96)
+			v.WarningAreaList = v13
+			p = decodeWarningAreaList(r, p, v13)
 		case 114:
-			if odd4 |= seen5>>3 | (h7 ^ 0x1c8); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			w13 := r.Word(p)
-			x14 := w13 >> 48
-			if x14 > 4095 {
+			seen5, c10 = seen5|1<<3, 0
+			w14 := r.Word(p)
+			x15 := w14 >> 48
+			if x15 > 4095 {
 				return perimpl.Bad
 			}
-			v.RepetitionPeriod = RepetitionPeriod(x14)
+			v.RepetitionPeriod = RepetitionPeriod(x15)
 			p += 16
 		case 144:
-			if odd4 |= seen5>>4 | (h7 ^ 0x240); seen5&(1<<4) != 0 {
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 4
-			v15 := perimpl.Plain[ExtendedRepetitionPeriod](r)
-			v.ExtendedRepetitionPeriod = v15
-			w18 := r.Word(p)
-			x19 := w18 >> 62
-			if x19 > 2 {
+			seen5, c10 = seen5|1<<4, 0
+			v16 := perimpl.Plain[ExtendedRepetitionPeriod](r)
+			v.ExtendedRepetitionPeriod = v16
+			w19 := r.Word(p)
+			x20 := w19 >> 62
+			if x20 > 2 {
 				return perimpl.Bad
 			}
-			n16 := (x19 + 1) * 8
-			x17 := w18 << 8 >> (-n16 & 63)
-			p += n16 + 8
-			if x17 > 126975 {
+			n17 := (x20 + 1) * 8
+			x18 := w19 << 8 >> (-n17 & 63)
+			p += n17 + 8
+			if x18 > 126975 {
 				return perimpl.Bad
 			}
-			*v15 = ExtendedRepetitionPeriod(x17) + 4096
+			*v16 = ExtendedRepetitionPeriod(x18) + 4096
 		case 115:
-			if odd4 |= seen5>>5 | (h7 ^ 0x1cc); seen5&(1<<5) != 0 {
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 5
-			w20 := r.Word(p)
-			v.NumberofBroadcastRequest = NumberofBroadcastRequest(w20 >> 48)
+			seen5, c10 = seen5|1<<5, 0
+			w21 := r.Word(p)
+			v.NumberofBroadcastRequest = NumberofBroadcastRequest(w21 >> 48)
 			p += 16
 		case 116:
-			if odd4 |= seen5>>6 | (h7 ^ 0x1d1); seen5&(1<<6) != 0 {
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 6
-			v21 := perimpl.Plain[WarningType](r)
-			v.WarningType = v21
-			*v21 = WarningType(r.At(p)[:2])
+			seen5, c10 = seen5|1<<6, 1
+			v22 := perimpl.Plain[WarningType](r)
+			v.WarningType = v22
+			*v22 = WarningType(r.At(p)[:2])
 			p += 16
 		case 117:
-			if odd4 |= seen5>>7 | (h7 ^ 0x1d5); seen5&(1<<7) != 0 {
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 7
-			v22 := perimpl.Plain[WarningSecurityInfo](r)
-			v.WarningSecurityInfo = v22
-			*v22 = WarningSecurityInfo(r.At(p)[:50])
+			seen5, c10 = seen5|1<<7, 1
+			v23 := perimpl.Plain[WarningSecurityInfo](r)
+			v.WarningSecurityInfo = v23
+			*v23 = WarningSecurityInfo(r.At(p)[:50])
 			p += 400
 		case 118:
-			if odd4 |= seen5>>8 | (h7 ^ 0x1d9); seen5&(1<<8) != 0 {
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 8
-			v23 := perimpl.Plain[DataCodingScheme](r)
-			v.DataCodingScheme = v23
-			w24 := r.Word(p)
-			*v23 = DataCodingScheme(w24 >> 56)
+			seen5, c10 = seen5|1<<8, 1
+			v24 := perimpl.Plain[DataCodingScheme](r)
+			v.DataCodingScheme = v24
+			w25 := r.Word(p)
+			*v24 = DataCodingScheme(w25 >> 56)
 			p += 8
 		case 119:
-			if odd4 |= seen5>>9 | (h7 ^ 0x1dd); seen5&(1<<9) != 0 {
+			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 9
-			w26 := r.Word(p)
-			x27 := w26 >> 48
-			if x27 > 9599 {
+			seen5, c10 = seen5|1<<9, 1
+			w27 := r.Word(p)
+			x28 := w27 >> 48
+			if x28 > 9599 {
 				return perimpl.Bad
 			}
-			n25 := x27 + 1
+			n26 := x28 + 1
 			p += 16
-			v.WarningMessageContents = r.Octets(p, n25)
-			p += n25 << 3
+			v.WarningMessageContents = r.Slice(p, n26)
+			p += n26 << 3
 		case 142:
-			if odd4 |= seen5>>10 | (h7 ^ 0x238); seen5&(1<<10) != 0 {
+			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 10
-			v28 := perimpl.Plain[ConcurrentWarningMessageIndicator](r)
-			v.ConcurrentWarningMessageIndicator = v28
-			*v28 = ConcurrentWarningMessageIndicator(0)
+			seen5, c10 = seen5|1<<10, 0
+			v29 := perimpl.Plain[ConcurrentWarningMessageIndicator](r)
+			v.ConcurrentWarningMessageIndicator = v29
+			*v29 = ConcurrentWarningMessageIndicator(0)
 		case 286:
-			if odd4 |= seen5>>11 | (h7 ^ 0x479); seen5&(1<<11) != 0 {
+			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 11
-			w30 := r.Word(p)
-			x31 := w30 >> 48
-			if x31 > 1023 {
+			seen5, c10 = seen5|1<<11, 1
+			w31 := r.Word(p)
+			x32 := w31 >> 48
+			if x32 > 1023 {
 				return perimpl.Bad
 			}
-			n29 := x31 + 1
+			n30 := x32 + 1
 			p += 16
-			v.WarningAreaCoordinates = r.Octets(p, n29)
-			p += n29 << 3
+			v.WarningAreaCoordinates = r.Slice(p, n30)
+			p += n30 << 3
 		default:
 			odd4, p = 1, end9
 			continue
@@ -30128,8 +25098,11 @@ func decodeWriteReplaceWarningRequest(r *perimpl.Reader, p uint64, v *WriteRepla
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x2b != 0x2b) && !r.Irregular(start3, n2, perimpl.Container{Type: 640, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x2b != 0x2b) && !r.Irregular(start3, n2, perimpl.Container{Type: 640, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -30154,45 +25127,46 @@ func decodeWriteReplaceWarningResponse(r *perimpl.Reader, p uint64, v *WriteRepl
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
-			p, end9 = r.Open(p - 8)
+			p, end9 = r.Long(p)
 		}
+		var c10 uint64
 		switch h7 >> 2 {
 		case 111:
-			if odd4 |= seen5>>0 | (h7 ^ 0x1bc); seen5&(1<<0) != 0 {
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 0
-			w10 := r.Word(p)
-			v.MessageIdentifier = MessageIdentifier(w10 >> 48)
+			seen5, c10 = seen5|1<<0, 0
+			w11 := r.Word(p)
+			v.MessageIdentifier = MessageIdentifier(w11 >> 48)
 			p += 16
 		case 112:
-			if odd4 |= seen5>>1 | (h7 ^ 0x1c0); seen5&(1<<1) != 0 {
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 1
-			w11 := r.Word(p)
-			v.SerialNumber = SerialNumber(w11 >> 48)
+			seen5, c10 = seen5|1<<1, 0
+			w12 := r.Word(p)
+			v.SerialNumber = SerialNumber(w12 >> 48)
 			p += 16
 		case 120:
-			if odd4 |= seen5>>2 | (h7 ^ 0x1e1); seen5&(1<<2) != 0 {
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 2
-			v12 := perimpl.New[BroadcastCompletedAreaList](r, 254)
-			v.BroadcastCompletedAreaList = v12
-			p = decodeBroadcastCompletedAreaList(r, p, v12)
+			seen5, c10 = seen5|1<<2, 1
+			v13 := perimpl.New[BroadcastCompletedAreaList](r, 254)
+			v.BroadcastCompletedAreaList = v13
+			p = decodeBroadcastCompletedAreaList(r, p, v13)
 		case 58:
-			if odd4 |= seen5>>3 | (h7 ^ 0xe9); seen5&(1<<3) != 0 {
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
-			seen5 |= 1 << 3
-			v13 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v13
-			p = decodeCriticalityDiagnostics(r, p, v13)
+			seen5, c10 = seen5|1<<3, 1
+			v14 := perimpl.New[CriticalityDiagnostics](r, 150)
+			v.CriticalityDiagnostics = v14
+			p = decodeCriticalityDiagnostics(r, p, v14)
 		default:
 			odd4, p = 1, end9
 			continue
@@ -30201,8 +25175,11 @@ func decodeWriteReplaceWarningResponse(r *perimpl.Reader, p uint64, v *WriteRepl
 			return perimpl.Bad
 		}
 		p = end9
+		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+			return perimpl.Bad
+		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1377, Index: 0, Mandatory: true}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1377, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -30221,6 +25198,9 @@ func decodeX2TNLConfigurationInfo(r *perimpl.Reader, p uint64, v *X2TNLConfigura
 	l3 := perimpl.List[TransportLayerAddress](r, 146, n2)
 	v.ENBX2TransportLayerAddresses = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		if w6&(1<<63) != 0 {
@@ -30263,22 +25243,23 @@ func decodeX2TNLConfigurationInfo(r *perimpl.Reader, p uint64, v *X2TNLConfigura
 			p += 32
 			end20 := p + n19<<3
 			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
+				p, end20 = r.Long(p)
 			}
+			var c21 uint64
 			switch h18 >> 2 {
 			case 153:
-				if odd15 |= seen16>>0 | (h18 ^ 0x265); seen16&(1<<0) != 0 {
+				if odd15 |= seen16 >> 0; seen16&(1<<0) != 0 {
 					p = end20
 					continue
 				}
-				seen16 |= 1 << 0
+				seen16, c21 = seen16|1<<0, 1
 				p = decodeENBX2ExtTLAs(r, p, &v.ENBX2ExtendedTransportLayerAddresses)
 			case 193:
-				if odd15 |= seen16>>1 | (h18 ^ 0x305); seen16&(1<<1) != 0 {
+				if odd15 |= seen16 >> 1; seen16&(1<<1) != 0 {
 					p = end20
 					continue
 				}
-				seen16 |= 1 << 1
+				seen16, c21 = seen16|1<<1, 1
 				p = decodeENBIndirectX2TransportLayerAddresses(r, p, &v.ENBIndirectX2TransportLayerAddresses)
 			default:
 				odd15, p = 1, end20
@@ -30288,8 +25269,11 @@ func decodeX2TNLConfigurationInfo(r *perimpl.Reader, p uint64, v *X2TNLConfigura
 				return perimpl.Bad
 			}
 			p = end20
+			if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 1026, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 1026, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -30309,6 +25293,9 @@ func decodeX2TNLConfigurationInfoMid(r *perimpl.Reader, p uint64, v *X2TNLConfig
 	l3 := perimpl.List[TransportLayerAddress](r, 146, n2)
 	v.ENBX2TransportLayerAddresses = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		if w6&(1<<63) != 0 {
@@ -30351,22 +25338,23 @@ func decodeX2TNLConfigurationInfoMid(r *perimpl.Reader, p uint64, v *X2TNLConfig
 			p += 32
 			end20 := p + n19<<3
 			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
+				p, end20 = r.Long(p)
 			}
+			var c21 uint64
 			switch h18 >> 2 {
 			case 153:
-				if odd15 |= seen16>>0 | (h18 ^ 0x265); seen16&(1<<0) != 0 {
+				if odd15 |= seen16 >> 0; seen16&(1<<0) != 0 {
 					p = end20
 					continue
 				}
-				seen16 |= 1 << 0
+				seen16, c21 = seen16|1<<0, 1
 				p = decodeENBX2ExtTLAs(r, p, &v.ENBX2ExtendedTransportLayerAddresses)
 			case 193:
-				if odd15 |= seen16>>1 | (h18 ^ 0x305); seen16&(1<<1) != 0 {
+				if odd15 |= seen16 >> 1; seen16&(1<<1) != 0 {
 					p = end20
 					continue
 				}
-				seen16 |= 1 << 1
+				seen16, c21 = seen16|1<<1, 1
 				p = decodeENBIndirectX2TransportLayerAddresses(r, p, &v.ENBIndirectX2TransportLayerAddresses)
 			default:
 				odd15, p = 1, end20
@@ -30376,8 +25364,11 @@ func decodeX2TNLConfigurationInfoMid(r *perimpl.Reader, p uint64, v *X2TNLConfig
 				return perimpl.Bad
 			}
 			p = end20
+			if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
+				return perimpl.Bad
+			}
 		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 1026, Index: 0, Mandatory: false}, &v.Extra) {
+		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 1026, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}

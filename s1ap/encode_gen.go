@@ -14,17 +14,9 @@ func encodeAdditionalGUTI(w *perimpl.Writer, p uint64, v *AdditionalGUTI) uint64
 	has4 := v.GUMMEI.Extra != nil && perimpl.HasIEs(v.GUMMEI.Extra, 0)
 	p = w.Whole(p, perimpl.Bit(ext1)<<55|perimpl.Bit(has2)<<54|perimpl.Bit(ext3)<<53|perimpl.Bit(has4)<<52|uint64(v.GUMMEI.PLMNIdentity[0])<<40|uint64(v.GUMMEI.PLMNIdentity[1])<<32|uint64(v.GUMMEI.PLMNIdentity[2])<<24|uint64(v.GUMMEI.MMEGroupID[0])<<16|uint64(v.GUMMEI.MMEGroupID[1])<<8|uint64(v.GUMMEI.MMECode[0]), 56)
 	if has4 {
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.GUMMEI.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.GUMMEI.Extra, 0); p >= perimpl.Bad {
-				return w.In("GUMMEI")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, v.GUMMEI.Extra); p >= perimpl.Bad {
+			return w.In("GUMMEI")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("GUMMEI", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.GUMMEI.Extra); p >= perimpl.Bad {
@@ -34,182 +26,12 @@ func encodeAdditionalGUTI(w *perimpl.Writer, p uint64, v *AdditionalGUTI) uint64
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.MTMSI[0])<<24|uint64(v.MTMSI[1])<<16|uint64(v.MTMSI[2])<<8|uint64(v.MTMSI[3]), 32)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+		if p = w.Foreign(p, perimpl.Container{Type: 1144, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	return p
-}
-
-func encodeAreaScopeOfMDTMid(w *perimpl.Writer, p uint64, v *AreaScopeOfMDT) uint64 {
-	if n := perimpl.Bit(v.CellBased != nil) + perimpl.Bit(v.TABased != nil) + perimpl.Bit(v.PLMNWide) +
-		perimpl.Bit(v.TAIBased != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.CellBased != nil:
-		ext1 := perimpl.Extended(v.CellBased.Extra)
-		has2 := v.CellBased.Extra != nil && perimpl.HasIEs(v.CellBased.Extra, 0)
-		l3 := v.CellBased.CellIdListforMDT
-		if len(l3) < 1 || len(l3) > 32 {
-			return w.Size("CellBased.CellIdListforMDT", len(l3), "1..32")
-		}
-		p = w.Put(p, perimpl.Bit(ext1)<<6|perimpl.Bit(has2)<<5|uint64(len(l3)-1), 10)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			ext6 := perimpl.Extended(v5.Extra)
-			has7 := v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext6)<<1|perimpl.Bit(has7), 2)
-			p = (p + 7) &^ 7
-			if v5.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v5.CellID), "0..268435455"), "CellBased.CellIdListforMDT", i4)
-			}
-			p = w.Start(p, uint64(v5.PLMNidentity[0])<<44|uint64(v5.PLMNidentity[1])<<36|uint64(v5.PLMNidentity[2])<<28|uint64(v5.CellID), 52)
-			if has7 {
-				p = w.Put(p, 0x0, 20)
-				start8, n9 := p, uint64(0)
-				if v5.Extra != nil {
-					if n9, p = w.Arrange(start8, p, n9, v5.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "CellBased.CellIdListforMDT", i4)
-					}
-				}
-				if n9 < 1 || n9 > 65535 {
-					return w.InElement(w.Size("", int(n9), "1..65535"), "CellBased.CellIdListforMDT", i4)
-				}
-				w.Patch16(start8-16, n9-1)
-			}
-			if ext6 {
-				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CellBased.CellIdListforMDT", i4)
-				}
-			}
-		}
-		if has2 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start10, n11 := p, uint64(0)
-			if v.CellBased.Extra != nil {
-				if n11, p = w.Arrange(start10, p, n11, v.CellBased.Extra, 0); p >= perimpl.Bad {
-					return w.In("CellBased")
-				}
-			}
-			if n11 < 1 || n11 > 65535 {
-				return w.Size("CellBased", int(n11), "1..65535")
-			}
-			w.Patch16(start10-16, n11-1)
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.CellBased.Extra); p >= perimpl.Bad {
-				return w.In("CellBased")
-			}
-		}
-	case v.TABased != nil:
-		ext12 := perimpl.Extended(v.TABased.Extra)
-		has13 := v.TABased.Extra != nil && perimpl.HasIEs(v.TABased.Extra, 0)
-		l14 := v.TABased.TAListforMDT
-		if len(l14) < 1 || len(l14) > 8 {
-			return w.Size("TABased.TAListforMDT", len(l14), "1..8")
-		}
-		p = w.Put(p, perimpl.Bit(ext12)<<4|perimpl.Bit(has13)<<3|uint64(len(l14)-1)|0x20, 8)
-		for i15 := range l14 {
-			v16 := &l14[i15]
-			p = w.Put(p, uint64(v16[0])<<8|uint64(v16[1]), 16)
-		}
-		if has13 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start17, n18 := p, uint64(0)
-			if v.TABased.Extra != nil {
-				if n18, p = w.Arrange(start17, p, n18, v.TABased.Extra, 0); p >= perimpl.Bad {
-					return w.In("TABased")
-				}
-			}
-			if n18 < 1 || n18 > 65535 {
-				return w.Size("TABased", int(n18), "1..65535")
-			}
-			w.Patch16(start17-16, n18-1)
-		}
-		if ext12 {
-			if p = w.Unknown(p, v.TABased.Extra); p >= perimpl.Bad {
-				return w.In("TABased")
-			}
-		}
-	case v.PLMNWide:
-		p = w.Put(p, 0x2, 3)
-	case v.TAIBased != nil:
-		p = w.Put(p, 0x80, 8)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 8)
-		start19 := p
-		ext20 := perimpl.Extended(v.TAIBased.Extra)
-		has21 := v.TAIBased.Extra != nil && perimpl.HasIEs(v.TAIBased.Extra, 0)
-		l22 := v.TAIBased.TAIListforMDT
-		if len(l22) < 1 || len(l22) > 8 {
-			return w.Size("TAIBased.TAIListforMDT", len(l22), "1..8")
-		}
-		p = w.Start(p, perimpl.Bit(ext20)<<4|perimpl.Bit(has21)<<3|uint64(len(l22)-1), 5)
-		for i23 := range l22 {
-			v24 := &l22[i23]
-			ext25 := perimpl.Extended(v24.Extra)
-			has26 := v24.Extra != nil && perimpl.HasIEs(v24.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext25)<<1|perimpl.Bit(has26), 2)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v24.PLMNidentity[0])<<32|uint64(v24.PLMNidentity[1])<<24|uint64(v24.PLMNidentity[2])<<16|uint64(v24.TAC[0])<<8|uint64(v24.TAC[1]), 40)
-			if has26 {
-				p = w.Whole(p, 0x0, 16)
-				start27, n28 := p, uint64(0)
-				if v24.Extra != nil {
-					if n28, p = w.Arrange(start27, p, n28, v24.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "TAIBased.TAIListforMDT", i23)
-					}
-				}
-				if n28 < 1 || n28 > 65535 {
-					return w.InElement(w.Size("", int(n28), "1..65535"), "TAIBased.TAIListforMDT", i23)
-				}
-				w.Patch16(start27-16, n28-1)
-			}
-			if ext25 {
-				if p = w.Unknown(p, v24.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIBased.TAIListforMDT", i23)
-				}
-			}
-		}
-		if has21 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start29, n30 := p, uint64(0)
-			if v.TAIBased.Extra != nil {
-				if n30, p = w.Arrange(start29, p, n30, v.TAIBased.Extra, 0); p >= perimpl.Bad {
-					return w.In("TAIBased")
-				}
-			}
-			if n30 < 1 || n30 > 65535 {
-				return w.Size("TAIBased", int(n30), "1..65535")
-			}
-			w.Patch16(start29-16, n30-1)
-		}
-		if ext20 {
-			if p = w.Unknown(p, v.TAIBased.Extra); p >= perimpl.Bad {
-				return w.In("TAIBased")
-			}
-		}
-		p = w.CloseAligned(start19, p)
-	default:
-		p = w.Put(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 3, 1); p >= perimpl.Bad {
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -241,17 +63,9 @@ func encodeAreaScopeOfQMC(w *perimpl.Writer, p uint64, v *AreaScopeOfQMC) uint64
 			}
 			p = w.Start(p, uint64(v5.PLMNidentity[0])<<44|uint64(v5.PLMNidentity[1])<<36|uint64(v5.PLMNidentity[2])<<28|uint64(v5.CellID), 52)
 			if has7 {
-				p = w.Put(p, 0x0, 20)
-				start8, n9 := p, uint64(0)
-				if v5.Extra != nil {
-					if n9, p = w.Arrange(start8, p, n9, v5.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "CellBased.CellIdListforQMC", i4)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "CellBased.CellIdListforQMC", i4)
 				}
-				if n9 < 1 || n9 > 65535 {
-					return w.InElement(w.Size("", int(n9), "1..65535"), "CellBased.CellIdListforQMC", i4)
-				}
-				w.Patch16(start8-16, n9-1)
 			}
 			if ext6 {
 				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
@@ -260,18 +74,9 @@ func encodeAreaScopeOfQMC(w *perimpl.Writer, p uint64, v *AreaScopeOfQMC) uint64
 			}
 		}
 		if has2 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start10, n11 := p, uint64(0)
-			if v.CellBased.Extra != nil {
-				if n11, p = w.Arrange(start10, p, n11, v.CellBased.Extra, 0); p >= perimpl.Bad {
-					return w.In("CellBased")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 330, Index: 0, Mandatory: false, Empty: 0x0}, v.CellBased.Extra); p >= perimpl.Bad {
+				return w.In("CellBased")
 			}
-			if n11 < 1 || n11 > 65535 {
-				return w.Size("CellBased", int(n11), "1..65535")
-			}
-			w.Patch16(start10-16, n11-1)
 		}
 		if ext1 {
 			if p = w.Unknown(p, v.CellBased.Extra); p >= perimpl.Bad {
@@ -279,116 +84,82 @@ func encodeAreaScopeOfQMC(w *perimpl.Writer, p uint64, v *AreaScopeOfQMC) uint64
 			}
 		}
 	case v.TABased != nil:
-		ext12 := perimpl.Extended(v.TABased.Extra)
-		has13 := v.TABased.Extra != nil && perimpl.HasIEs(v.TABased.Extra, 0)
-		l14 := v.TABased.TAListforQMC
-		if len(l14) < 1 || len(l14) > 8 {
-			return w.Size("TABased.TAListforQMC", len(l14), "1..8")
+		ext8 := perimpl.Extended(v.TABased.Extra)
+		has9 := v.TABased.Extra != nil && perimpl.HasIEs(v.TABased.Extra, 0)
+		l10 := v.TABased.TAListforQMC
+		if len(l10) < 1 || len(l10) > 8 {
+			return w.Size("TABased.TAListforQMC", len(l10), "1..8")
 		}
-		p = w.Whole(p, perimpl.Bit(ext12)<<4|perimpl.Bit(has13)<<3|uint64(len(l14)-1)|0x20, 8)
-		for i15 := range l14 {
-			v16 := &l14[i15]
-			p = w.Whole(p, uint64(v16[0])<<8|uint64(v16[1]), 16)
+		p = w.Whole(p, perimpl.Bit(ext8)<<4|perimpl.Bit(has9)<<3|uint64(len(l10)-1)|0x20, 8)
+		for i11 := range l10 {
+			v12 := &l10[i11]
+			p = w.Whole(p, uint64(v12[0])<<8|uint64(v12[1]), 16)
 		}
-		if has13 {
-			p = w.Whole(p, 0x0, 16)
-			start17, n18 := p, uint64(0)
-			if v.TABased.Extra != nil {
-				if n18, p = w.Arrange(start17, p, n18, v.TABased.Extra, 0); p >= perimpl.Bad {
-					return w.In("TABased")
-				}
+		if has9 {
+			if p = w.Foreign(p, perimpl.Container{Type: 335, Index: 0, Mandatory: false, Empty: 0x0}, v.TABased.Extra); p >= perimpl.Bad {
+				return w.In("TABased")
 			}
-			if n18 < 1 || n18 > 65535 {
-				return w.Size("TABased", int(n18), "1..65535")
-			}
-			w.Patch16(start17-16, n18-1)
 		}
-		if ext12 {
+		if ext8 {
 			if p = w.Unknown(p, v.TABased.Extra); p >= perimpl.Bad {
 				return w.In("TABased")
 			}
 		}
 	case v.TAIBased != nil:
-		ext19 := perimpl.Extended(v.TAIBased.Extra)
-		has20 := v.TAIBased.Extra != nil && perimpl.HasIEs(v.TAIBased.Extra, 0)
-		l21 := v.TAIBased.TAIListforQMC
-		if len(l21) < 1 || len(l21) > 8 {
-			return w.Size("TAIBased.TAIListforQMC", len(l21), "1..8")
+		ext13 := perimpl.Extended(v.TAIBased.Extra)
+		has14 := v.TAIBased.Extra != nil && perimpl.HasIEs(v.TAIBased.Extra, 0)
+		l15 := v.TAIBased.TAIListforQMC
+		if len(l15) < 1 || len(l15) > 8 {
+			return w.Size("TAIBased.TAIListforQMC", len(l15), "1..8")
 		}
-		p = w.Whole(p, perimpl.Bit(ext19)<<4|perimpl.Bit(has20)<<3|uint64(len(l21)-1)|0x40, 8)
-		for i22 := range l21 {
-			v23 := &l21[i22]
-			ext24 := perimpl.Extended(v23.Extra)
-			has25 := v23.Extra != nil && perimpl.HasIEs(v23.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext24)<<1|perimpl.Bit(has25), 2)
+		p = w.Whole(p, perimpl.Bit(ext13)<<4|perimpl.Bit(has14)<<3|uint64(len(l15)-1)|0x40, 8)
+		for i16 := range l15 {
+			v17 := &l15[i16]
+			ext18 := perimpl.Extended(v17.Extra)
+			has19 := v17.Extra != nil && perimpl.HasIEs(v17.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext18)<<1|perimpl.Bit(has19), 2)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v23.PLMNidentity[0])<<32|uint64(v23.PLMNidentity[1])<<24|uint64(v23.PLMNidentity[2])<<16|uint64(v23.TAC[0])<<8|uint64(v23.TAC[1]), 40)
-			if has25 {
-				p = w.Whole(p, 0x0, 16)
-				start26, n27 := p, uint64(0)
-				if v23.Extra != nil {
-					if n27, p = w.Arrange(start26, p, n27, v23.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "TAIBased.TAIListforQMC", i22)
-					}
+			p = w.Whole(p, uint64(v17.PLMNidentity[0])<<32|uint64(v17.PLMNidentity[1])<<24|uint64(v17.PLMNidentity[2])<<16|uint64(v17.TAC[0])<<8|uint64(v17.TAC[1]), 40)
+			if has19 {
+				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v17.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAIBased.TAIListforQMC", i16)
 				}
-				if n27 < 1 || n27 > 65535 {
-					return w.InElement(w.Size("", int(n27), "1..65535"), "TAIBased.TAIListforQMC", i22)
-				}
-				w.Patch16(start26-16, n27-1)
 			}
-			if ext24 {
-				if p = w.Unknown(p, v23.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIBased.TAIListforQMC", i22)
+			if ext18 {
+				if p = w.Unknown(p, v17.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAIBased.TAIListforQMC", i16)
 				}
 			}
 		}
-		if has20 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start28, n29 := p, uint64(0)
-			if v.TAIBased.Extra != nil {
-				if n29, p = w.Arrange(start28, p, n29, v.TAIBased.Extra, 0); p >= perimpl.Bad {
-					return w.In("TAIBased")
-				}
+		if has14 {
+			if p = w.Foreign(p, perimpl.Container{Type: 340, Index: 0, Mandatory: false, Empty: 0x0}, v.TAIBased.Extra); p >= perimpl.Bad {
+				return w.In("TAIBased")
 			}
-			if n29 < 1 || n29 > 65535 {
-				return w.Size("TAIBased", int(n29), "1..65535")
-			}
-			w.Patch16(start28-16, n29-1)
 		}
-		if ext19 {
+		if ext13 {
 			if p = w.Unknown(p, v.TAIBased.Extra); p >= perimpl.Bad {
 				return w.In("TAIBased")
 			}
 		}
 	case v.PLMNAreaBased != nil:
-		ext30 := perimpl.Extended(v.PLMNAreaBased.Extra)
-		has31 := v.PLMNAreaBased.Extra != nil && perimpl.HasIEs(v.PLMNAreaBased.Extra, 0)
-		l32 := v.PLMNAreaBased.PlmnListforQMC
-		if len(l32) < 1 || len(l32) > 16 {
-			return w.Size("PLMNAreaBased.PlmnListforQMC", len(l32), "1..16")
+		ext20 := perimpl.Extended(v.PLMNAreaBased.Extra)
+		has21 := v.PLMNAreaBased.Extra != nil && perimpl.HasIEs(v.PLMNAreaBased.Extra, 0)
+		l22 := v.PLMNAreaBased.PlmnListforQMC
+		if len(l22) < 1 || len(l22) > 16 {
+			return w.Size("PLMNAreaBased.PlmnListforQMC", len(l22), "1..16")
 		}
-		p = w.Start(p, perimpl.Bit(ext30)<<5|perimpl.Bit(has31)<<4|uint64(len(l32)-1)|0xc0, 9)
-		for i33 := range l32 {
-			v34 := &l32[i33]
+		p = w.Start(p, perimpl.Bit(ext20)<<5|perimpl.Bit(has21)<<4|uint64(len(l22)-1)|0xc0, 9)
+		for i23 := range l22 {
+			v24 := &l22[i23]
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v34[0])<<16|uint64(v34[1])<<8|uint64(v34[2]), 24)
+			p = w.Whole(p, uint64(v24[0])<<16|uint64(v24[1])<<8|uint64(v24[2]), 24)
 		}
-		if has31 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start35, n36 := p, uint64(0)
-			if v.PLMNAreaBased.Extra != nil {
-				if n36, p = w.Arrange(start35, p, n36, v.PLMNAreaBased.Extra, 0); p >= perimpl.Bad {
-					return w.In("PLMNAreaBased")
-				}
+		if has21 {
+			if p = w.Foreign(p, perimpl.Container{Type: 345, Index: 0, Mandatory: false, Empty: 0x0}, v.PLMNAreaBased.Extra); p >= perimpl.Bad {
+				return w.In("PLMNAreaBased")
 			}
-			if n36 < 1 || n36 > 65535 {
-				return w.Size("PLMNAreaBased", int(n36), "1..65535")
-			}
-			w.Patch16(start35-16, n36-1)
 		}
-		if ext30 {
+		if ext20 {
 			if p = w.Unknown(p, v.PLMNAreaBased.Extra); p >= perimpl.Bad {
 				return w.In("PLMNAreaBased")
 			}
@@ -414,18 +185,9 @@ func encodeAssistanceDataForPaging(w *perimpl.Writer, p uint64, v *AssistanceDat
 			return w.In("AssistanceDataForRecommendedCells.RecommendedCellsForPaging")
 		}
 		if has4 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start5, n6 := p, uint64(0)
-			if v.AssistanceDataForRecommendedCells.Extra != nil {
-				if n6, p = w.Arrange(start5, p, n6, v.AssistanceDataForRecommendedCells.Extra, 0); p >= perimpl.Bad {
-					return w.In("AssistanceDataForRecommendedCells")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 791, Index: 0, Mandatory: false, Empty: 0x0}, v.AssistanceDataForRecommendedCells.Extra); p >= perimpl.Bad {
+				return w.In("AssistanceDataForRecommendedCells")
 			}
-			if n6 < 1 || n6 > 65535 {
-				return w.Size("AssistanceDataForRecommendedCells", int(n6), "1..65535")
-			}
-			w.Patch16(start5-16, n6-1)
 		}
 		if ext3 {
 			if p = w.Unknown(p, v.AssistanceDataForRecommendedCells.Extra); p >= perimpl.Bad {
@@ -434,40 +196,31 @@ func encodeAssistanceDataForPaging(w *perimpl.Writer, p uint64, v *AssistanceDat
 		}
 	}
 	if v.AssistanceDataForCECapableUEs != nil {
-		ext7 := perimpl.Extended(v.AssistanceDataForCECapableUEs.Extra)
-		has8 := v.AssistanceDataForCECapableUEs.Extra != nil && perimpl.HasIEs(v.AssistanceDataForCECapableUEs.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext7)<<1|perimpl.Bit(has8), 2)
+		ext5 := perimpl.Extended(v.AssistanceDataForCECapableUEs.Extra)
+		has6 := v.AssistanceDataForCECapableUEs.Extra != nil && perimpl.HasIEs(v.AssistanceDataForCECapableUEs.Extra, 0)
+		p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6), 2)
 		if p = encodeCellIdentifierAndCELevelForCECapableUEsMid(w, p, &v.AssistanceDataForCECapableUEs.CellIdentifierAndCELevelForCECapableUEs); p >= perimpl.Bad {
 			return w.In("AssistanceDataForCECapableUEs.CellIdentifierAndCELevelForCECapableUEs")
 		}
-		if has8 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start9, n10 := p, uint64(0)
-			if v.AssistanceDataForCECapableUEs.Extra != nil {
-				if n10, p = w.Arrange(start9, p, n10, v.AssistanceDataForCECapableUEs.Extra, 0); p >= perimpl.Bad {
-					return w.In("AssistanceDataForCECapableUEs")
-				}
+		if has6 {
+			if p = w.Foreign(p, perimpl.Container{Type: 795, Index: 0, Mandatory: false, Empty: 0x0}, v.AssistanceDataForCECapableUEs.Extra); p >= perimpl.Bad {
+				return w.In("AssistanceDataForCECapableUEs")
 			}
-			if n10 < 1 || n10 > 65535 {
-				return w.Size("AssistanceDataForCECapableUEs", int(n10), "1..65535")
-			}
-			w.Patch16(start9-16, n10-1)
 		}
-		if ext7 {
+		if ext5 {
 			if p = w.Unknown(p, v.AssistanceDataForCECapableUEs.Extra); p >= perimpl.Bad {
 				return w.In("AssistanceDataForCECapableUEs")
 			}
 		}
 	}
 	if v.PagingAttemptInformation != nil {
-		ext11 := perimpl.Extended(v.PagingAttemptInformation.Extra)
-		has12 := v.PagingAttemptInformation.Extra != nil && perimpl.HasIEs(v.PagingAttemptInformation.Extra, 0)
+		ext7 := perimpl.Extended(v.PagingAttemptInformation.Extra)
+		has8 := v.PagingAttemptInformation.Extra != nil && perimpl.HasIEs(v.PagingAttemptInformation.Extra, 0)
 		if v.PagingAttemptInformation.PagingAttemptCount < 1 || v.PagingAttemptInformation.PagingAttemptCount > 16 {
-			p = w.Put(p, perimpl.Bit(ext11)<<3|perimpl.Bit(v.PagingAttemptInformation.NextPagingAreaScope != nil)<<2|perimpl.Bit(has12)<<1|0x1, 4)
+			p = w.Put(p, perimpl.Bit(ext7)<<3|perimpl.Bit(v.PagingAttemptInformation.NextPagingAreaScope != nil)<<2|perimpl.Bit(has8)<<1|0x1, 4)
 			p = w.Unconstrained(p, int64(v.PagingAttemptInformation.PagingAttemptCount))
 		} else {
-			p = w.Put(p, perimpl.Bit(ext11)<<7|perimpl.Bit(v.PagingAttemptInformation.NextPagingAreaScope != nil)<<6|perimpl.Bit(has12)<<5|uint64(int64(v.PagingAttemptInformation.PagingAttemptCount)-(1)), 8)
+			p = w.Put(p, perimpl.Bit(ext7)<<7|perimpl.Bit(v.PagingAttemptInformation.NextPagingAreaScope != nil)<<6|perimpl.Bit(has8)<<5|uint64(int64(v.PagingAttemptInformation.PagingAttemptCount)-(1)), 8)
 		}
 		if v.PagingAttemptInformation.IntendedNumberOfPagingAttempts < 1 || v.PagingAttemptInformation.IntendedNumberOfPagingAttempts > 16 {
 			p = w.Put(p, 0x1, 1)
@@ -483,39 +236,21 @@ func encodeAssistanceDataForPaging(w *perimpl.Writer, p uint64, v *AssistanceDat
 				p = w.Put(p, uint64(*v.PagingAttemptInformation.NextPagingAreaScope), 2)
 			}
 		}
-		if has12 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start13, n14 := p, uint64(0)
-			if v.PagingAttemptInformation.Extra != nil {
-				if n14, p = w.Arrange(start13, p, n14, v.PagingAttemptInformation.Extra, 0); p >= perimpl.Bad {
-					return w.In("PagingAttemptInformation")
-				}
+		if has8 {
+			if p = w.Foreign(p, perimpl.Container{Type: 802, Index: 0, Mandatory: false, Empty: 0x0}, v.PagingAttemptInformation.Extra); p >= perimpl.Bad {
+				return w.In("PagingAttemptInformation")
 			}
-			if n14 < 1 || n14 > 65535 {
-				return w.Size("PagingAttemptInformation", int(n14), "1..65535")
-			}
-			w.Patch16(start13-16, n14-1)
 		}
-		if ext11 {
+		if ext7 {
 			if p = w.Unknown(p, v.PagingAttemptInformation.Extra); p >= perimpl.Bad {
 				return w.In("PagingAttemptInformation")
 			}
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start15, n16 := p, uint64(0)
-		if v.Extra != nil {
-			if n16, p = w.Arrange(start15, p, n16, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 805, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n16 < 1 || n16 > 65535 {
-			return w.Size("", int(n16), "1..65535")
-		}
-		w.Patch16(start15-16, n16-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -573,17 +308,9 @@ func encodeBearersSubjectToDLDiscardingList(w *perimpl.Writer, p uint64, v *Bear
 			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN)<<8|(n9-1)<<6, 24)
 			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN), 8*n9)
 			if has8 {
-				p = w.Whole(p, 0x0, 16)
-				start10, n11 := p, uint64(0)
-				if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra != nil {
-					if n11, p = w.Arrange(start10, p, n11, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12"), "", i2)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12"), "", i2)
 				}
-				if n11 < 1 || n11 > 65535 {
-					return w.InElement(w.Size("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12", int(n11), "1..65535"), "", i2)
-				}
-				w.Patch16(start10-16, n11-1)
 			}
 			if ext7 {
 				if p = w.Unknown(p, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
@@ -591,65 +318,49 @@ func encodeBearersSubjectToDLDiscardingList(w *perimpl.Writer, p uint64, v *Bear
 				}
 			}
 		case v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15 != nil:
-			ext12 := perimpl.Extended(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra)
-			has13 := v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra != nil && perimpl.HasIEs(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra, 0)
+			ext10 := perimpl.Extended(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra)
+			has11 := v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra != nil && perimpl.HasIEs(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra, 0)
 			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended > 32767 {
 				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended), "0..32767"), "", i2)
 			}
-			p = w.Put(p, perimpl.Bit(ext12)<<1|perimpl.Bit(has13)|0x4, 5)
+			p = w.Put(p, perimpl.Bit(ext10)<<1|perimpl.Bit(has11)|0x4, 5)
 			p = (p + 7) &^ 7
 			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified > 131071 {
 				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified), "0..131071"), "", i2)
 			}
-			n14 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified))
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n14-1)<<6, 24)
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified), 8*n14)
-			if has13 {
-				p = w.Whole(p, 0x0, 16)
-				start15, n16 := p, uint64(0)
-				if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra != nil {
-					if n16, p = w.Arrange(start15, p, n16, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15"), "", i2)
-					}
+			n12 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified))
+			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n12-1)<<6, 24)
+			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified), 8*n12)
+			if has11 {
+				if p = w.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15"), "", i2)
 				}
-				if n16 < 1 || n16 > 65535 {
-					return w.InElement(w.Size("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15", int(n16), "1..65535"), "", i2)
-				}
-				w.Patch16(start15-16, n16-1)
 			}
-			if ext12 {
+			if ext10 {
 				if p = w.Unknown(p, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15"), "", i2)
 				}
 			}
 		case v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18 != nil:
-			ext17 := perimpl.Extended(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra)
-			has18 := v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra != nil && perimpl.HasIEs(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra, 0)
+			ext13 := perimpl.Extended(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra)
+			has14 := v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra != nil && perimpl.HasIEs(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra, 0)
 			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18 > 262143 {
 				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18), "0..262143"), "", i2)
 			}
-			n19 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18))
-			p = w.Put(p, perimpl.Bit(ext17)<<3|perimpl.Bit(has18)<<2|(n19-1)|0x20, 7)
+			n15 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18))
+			p = w.Put(p, perimpl.Bit(ext13)<<3|perimpl.Bit(has14)<<2|(n15-1)|0x20, 7)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18), 8*n19)
+			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18), 8*n15)
 			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18 > 16383 {
 				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), "0..16383"), "", i2)
 			}
 			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), 16)
-			if has18 {
-				p = w.Whole(p, 0x0, 16)
-				start20, n21 := p, uint64(0)
-				if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra != nil {
-					if n21, p = w.Arrange(start20, p, n21, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18"), "", i2)
-					}
+			if has14 {
+				if p = w.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18"), "", i2)
 				}
-				if n21 < 1 || n21 > 65535 {
-					return w.InElement(w.Size("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18", int(n21), "1..65535"), "", i2)
-				}
-				w.Patch16(start20-16, n21-1)
 			}
-			if ext17 {
+			if ext13 {
 				if p = w.Unknown(p, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18"), "", i2)
 				}
@@ -661,18 +372,9 @@ func encodeBearersSubjectToDLDiscardingList(w *perimpl.Writer, p uint64, v *Bear
 			}
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start22, n23 := p, uint64(0)
-			if v3.Extra != nil {
-				if n23, p = w.Arrange(start22, p, n23, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1217, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n23 < 1 || n23 > 65535 {
-				return w.InElement(w.Size("", int(n23), "1..65535"), "", i2)
-			}
-			w.Patch16(start22-16, n23-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -709,50 +411,34 @@ func encodeBearersSubjectToStatusTransferItem(w *perimpl.Writer, p uint64, v *Be
 	p = w.Whole(p, uint64(v.ULCOUNTvalue.PDCPSN)<<8|(n5-1)<<6, 24)
 	p = w.Whole(p, uint64(v.ULCOUNTvalue.HFN), 8*n5)
 	if has4 {
-		p = w.Whole(p, 0x0, 16)
-		start6, n7 := p, uint64(0)
-		if v.ULCOUNTvalue.Extra != nil {
-			if n7, p = w.Arrange(start6, p, n7, v.ULCOUNTvalue.Extra, 0); p >= perimpl.Bad {
-				return w.In("ULCOUNTvalue")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, v.ULCOUNTvalue.Extra); p >= perimpl.Bad {
+			return w.In("ULCOUNTvalue")
 		}
-		if n7 < 1 || n7 > 65535 {
-			return w.Size("ULCOUNTvalue", int(n7), "1..65535")
-		}
-		w.Patch16(start6-16, n7-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.ULCOUNTvalue.Extra); p >= perimpl.Bad {
 			return w.In("ULCOUNTvalue")
 		}
 	}
-	ext8 := perimpl.Extended(v.DLCOUNTvalue.Extra)
-	has9 := v.DLCOUNTvalue.Extra != nil && perimpl.HasIEs(v.DLCOUNTvalue.Extra, 0)
+	ext6 := perimpl.Extended(v.DLCOUNTvalue.Extra)
+	has7 := v.DLCOUNTvalue.Extra != nil && perimpl.HasIEs(v.DLCOUNTvalue.Extra, 0)
 	if v.DLCOUNTvalue.PDCPSN > 4095 {
 		return w.RangeUint("DLCOUNTvalue.PDCPSN", uint64(v.DLCOUNTvalue.PDCPSN), "0..4095")
 	}
-	p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 2)
+	p = w.Put(p, perimpl.Bit(ext6)<<1|perimpl.Bit(has7), 2)
 	p = (p + 7) &^ 7
 	if v.DLCOUNTvalue.HFN > 1048575 {
 		return w.RangeUint("DLCOUNTvalue.HFN", uint64(v.DLCOUNTvalue.HFN), "0..1048575")
 	}
-	n10 := perimpl.OctetLen(uint64(v.DLCOUNTvalue.HFN))
-	p = w.Whole(p, uint64(v.DLCOUNTvalue.PDCPSN)<<8|(n10-1)<<6, 24)
-	p = w.Whole(p, uint64(v.DLCOUNTvalue.HFN), 8*n10)
-	if has9 {
-		p = w.Whole(p, 0x0, 16)
-		start11, n12 := p, uint64(0)
-		if v.DLCOUNTvalue.Extra != nil {
-			if n12, p = w.Arrange(start11, p, n12, v.DLCOUNTvalue.Extra, 0); p >= perimpl.Bad {
-				return w.In("DLCOUNTvalue")
-			}
+	n8 := perimpl.OctetLen(uint64(v.DLCOUNTvalue.HFN))
+	p = w.Whole(p, uint64(v.DLCOUNTvalue.PDCPSN)<<8|(n8-1)<<6, 24)
+	p = w.Whole(p, uint64(v.DLCOUNTvalue.HFN), 8*n8)
+	if has7 {
+		if p = w.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, v.DLCOUNTvalue.Extra); p >= perimpl.Bad {
+			return w.In("DLCOUNTvalue")
 		}
-		if n12 < 1 || n12 > 65535 {
-			return w.Size("DLCOUNTvalue", int(n12), "1..65535")
-		}
-		w.Patch16(start11-16, n12-1)
 	}
-	if ext8 {
+	if ext6 {
 		if p = w.Unknown(p, v.DLCOUNTvalue.Extra); p >= perimpl.Bad {
 			return w.In("DLCOUNTvalue")
 		}
@@ -770,29 +456,29 @@ func encodeBearersSubjectToStatusTransferItem(w *perimpl.Writer, p uint64, v *Be
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start13, n14 := p, uint64(0)
+		start9, n10 := p, uint64(0)
 		if v.ULCOUNTValueExtended != nil {
-			n14++
+			n10++
 			p = w.Whole(p, 0xb34000, 32)
-			start15 := p
+			start11 := p
 			if p = encodeCOUNTValueExtended(w, p, v.ULCOUNTValueExtended); p >= perimpl.Bad {
 				return w.In("ULCOUNTValueExtended")
 			}
-			p = w.CloseAligned(start15, p)
+			p = w.CloseAligned(start11, p)
 		}
 		if v.DLCOUNTValueExtended != nil {
-			n14++
+			n10++
 			p = w.Whole(p, 0xb44000, 32)
-			start16 := p
+			start12 := p
 			if p = encodeCOUNTValueExtended(w, p, v.DLCOUNTValueExtended); p >= perimpl.Bad {
 				return w.In("DLCOUNTValueExtended")
 			}
-			p = w.CloseAligned(start16, p)
+			p = w.CloseAligned(start12, p)
 		}
 		if v.ReceiveStatusOfULPDCPSDUsExtended != nil {
-			n14++
+			n10++
 			p = w.Whole(p, 0xb54000, 32)
-			start17 := p
+			start13 := p
 			if !perimpl.Whole(v.ReceiveStatusOfULPDCPSDUsExtended.Bytes, v.ReceiveStatusOfULPDCPSDUsExtended.Len) {
 				return w.Broken("ReceiveStatusOfULPDCPSDUsExtended", v.ReceiveStatusOfULPDCPSDUsExtended.Bytes, v.ReceiveStatusOfULPDCPSDUsExtended.Len)
 			}
@@ -801,30 +487,30 @@ func encodeBearersSubjectToStatusTransferItem(w *perimpl.Writer, p uint64, v *Be
 			}
 			p = w.Whole(p, uint64(v.ReceiveStatusOfULPDCPSDUsExtended.Len-1), 16)
 			p = w.Bits(p, v.ReceiveStatusOfULPDCPSDUsExtended.Bytes, v.ReceiveStatusOfULPDCPSDUsExtended.Len)
-			p = w.CloseAligned(start17, p)
+			p = w.CloseAligned(start13, p)
 		}
 		if v.ULCOUNTValuePDCPSNlength18 != nil {
-			n14++
+			n10++
 			p = w.Whole(p, 0xd94000, 32)
-			start18 := p
+			start14 := p
 			if p = encodeCOUNTvaluePDCPSNlength18(w, p, v.ULCOUNTValuePDCPSNlength18); p >= perimpl.Bad {
 				return w.In("ULCOUNTValuePDCPSNlength18")
 			}
-			p = w.CloseAligned(start18, p)
+			p = w.CloseAligned(start14, p)
 		}
 		if v.DLCOUNTValuePDCPSNlength18 != nil {
-			n14++
+			n10++
 			p = w.Whole(p, 0xda4000, 32)
-			start19 := p
+			start15 := p
 			if p = encodeCOUNTvaluePDCPSNlength18(w, p, v.DLCOUNTValuePDCPSNlength18); p >= perimpl.Bad {
 				return w.In("DLCOUNTValuePDCPSNlength18")
 			}
-			p = w.CloseAligned(start19, p)
+			p = w.CloseAligned(start15, p)
 		}
 		if v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18 != nil {
-			n14++
+			n10++
 			p = w.Whole(p, 0xdb4000, 32)
-			start20 := p
+			start16 := p
 			if !perimpl.Whole(v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Bytes, v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Len) {
 				return w.Broken("ReceiveStatusOfULPDCPSDUsPDCPSNlength18", v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Bytes, v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Len)
 			}
@@ -832,17 +518,17 @@ func encodeBearersSubjectToStatusTransferItem(w *perimpl.Writer, p uint64, v *Be
 				return w.Size("ReceiveStatusOfULPDCPSDUsPDCPSNlength18", v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Len, "1..131072")
 			}
 			p = w.BitString(p, v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Bytes, v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Len)
-			p = w.CloseAligned(start20, p)
+			p = w.CloseAligned(start16, p)
 		}
 		if v.Extra != nil {
-			if n14, p = w.Arrange(start13, p, n14, v.Extra, 0); p >= perimpl.Bad {
+			if n10, p = w.Arrange(start9, p, n10, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n14 < 1 || n14 > 65535 {
-			return w.Size("", int(n14), "1..65535")
+		if n10 < 1 || n10 > 65535 {
+			return w.Size("", int(n10), "1..65535")
 		}
-		w.Patch16(start13-16, n14-1)
+		w.Patch16(start9-16, n10-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -886,18 +572,9 @@ func encodeBluetoothMeasurementConfiguration(w *perimpl.Writer, p uint64, v *Blu
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start6, n7 := p, uint64(0)
-		if v.Extra != nil {
-			if n7, p = w.Arrange(start6, p, n7, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 261, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n7 < 1 || n7 > 65535 {
-			return w.Size("", int(n7), "1..65535")
-		}
-		w.Patch16(start6-16, n7-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -931,17 +608,9 @@ func encodeBroadcastCancelledAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 			}
 			p = w.Start(p, uint64(v3.ECGI.PLMNidentity[0])<<44|uint64(v3.ECGI.PLMNidentity[1])<<36|uint64(v3.ECGI.PLMNidentity[2])<<28|uint64(v3.ECGI.CellID), 52)
 			if has7 {
-				p = w.Put(p, 0x0, 20)
-				start8, n9 := p, uint64(0)
-				if v3.ECGI.Extra != nil {
-					if n9, p = w.Arrange(start8, p, n9, v3.ECGI.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("ECGI"), "CellIDCancelled", i2)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v3.ECGI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("ECGI"), "CellIDCancelled", i2)
 				}
-				if n9 < 1 || n9 > 65535 {
-					return w.InElement(w.Size("ECGI", int(n9), "1..65535"), "CellIDCancelled", i2)
-				}
-				w.Patch16(start8-16, n9-1)
 			}
 			if ext6 {
 				if p = w.Unknown(p, v3.ECGI.Extra); p >= perimpl.Bad {
@@ -951,17 +620,9 @@ func encodeBroadcastCancelledAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v3.NumberOfBroadcasts), 16)
 			if has5 {
-				p = w.Whole(p, 0x0, 16)
-				start10, n11 := p, uint64(0)
-				if v3.Extra != nil {
-					if n11, p = w.Arrange(start10, p, n11, v3.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "CellIDCancelled", i2)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 1324, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "CellIDCancelled", i2)
 				}
-				if n11 < 1 || n11 > 65535 {
-					return w.InElement(w.Size("", int(n11), "1..65535"), "CellIDCancelled", i2)
-				}
-				w.Patch16(start10-16, n11-1)
 			}
 			if ext4 {
 				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -970,200 +631,142 @@ func encodeBroadcastCancelledAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 			}
 		}
 	case v.TAICancelled != nil:
-		l12 := v.TAICancelled
-		if len(l12) < 1 || len(l12) > 65535 {
-			return w.Size("TAICancelled", len(l12), "1..65535")
+		l8 := v.TAICancelled
+		if len(l8) < 1 || len(l8) > 65535 {
+			return w.Size("TAICancelled", len(l8), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l12)-1)|0x200000, 24)
-		for i13 := range l12 {
-			v14 := &l12[i13]
-			ext15 := perimpl.Extended(v14.Extra)
-			has16 := v14.Extra != nil && perimpl.HasIEs(v14.Extra, 0)
-			ext17 := perimpl.Extended(v14.TAI.Extra)
-			has18 := v14.TAI.Extra != nil && perimpl.HasIEs(v14.TAI.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext15)<<3|perimpl.Bit(has16)<<2|perimpl.Bit(ext17)<<1|perimpl.Bit(has18), 4)
+		p = w.Whole(p, uint64(len(l8)-1)|0x200000, 24)
+		for i9 := range l8 {
+			v10 := &l8[i9]
+			ext11 := perimpl.Extended(v10.Extra)
+			has12 := v10.Extra != nil && perimpl.HasIEs(v10.Extra, 0)
+			ext13 := perimpl.Extended(v10.TAI.Extra)
+			has14 := v10.TAI.Extra != nil && perimpl.HasIEs(v10.TAI.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext11)<<3|perimpl.Bit(has12)<<2|perimpl.Bit(ext13)<<1|perimpl.Bit(has14), 4)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v14.TAI.PLMNidentity[0])<<32|uint64(v14.TAI.PLMNidentity[1])<<24|uint64(v14.TAI.PLMNidentity[2])<<16|uint64(v14.TAI.TAC[0])<<8|uint64(v14.TAI.TAC[1]), 40)
-			if has18 {
-				p = w.Whole(p, 0x0, 16)
-				start19, n20 := p, uint64(0)
-				if v14.TAI.Extra != nil {
-					if n20, p = w.Arrange(start19, p, n20, v14.TAI.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("TAI"), "TAICancelled", i13)
-					}
-				}
-				if n20 < 1 || n20 > 65535 {
-					return w.InElement(w.Size("TAI", int(n20), "1..65535"), "TAICancelled", i13)
-				}
-				w.Patch16(start19-16, n20-1)
-			}
-			if ext17 {
-				if p = w.Unknown(p, v14.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("TAI"), "TAICancelled", i13)
+			p = w.Whole(p, uint64(v10.TAI.PLMNidentity[0])<<32|uint64(v10.TAI.PLMNidentity[1])<<24|uint64(v10.TAI.PLMNidentity[2])<<16|uint64(v10.TAI.TAC[0])<<8|uint64(v10.TAI.TAC[1]), 40)
+			if has14 {
+				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v10.TAI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("TAI"), "TAICancelled", i9)
 				}
 			}
-			l21 := v14.CancelledCellinTAI
-			if len(l21) < 1 || len(l21) > 65535 {
-				return w.InElement(w.Size("CancelledCellinTAI", len(l21), "1..65535"), "TAICancelled", i13)
+			if ext13 {
+				if p = w.Unknown(p, v10.TAI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("TAI"), "TAICancelled", i9)
+				}
+			}
+			l15 := v10.CancelledCellinTAI
+			if len(l15) < 1 || len(l15) > 65535 {
+				return w.InElement(w.Size("CancelledCellinTAI", len(l15), "1..65535"), "TAICancelled", i9)
 			}
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(len(l21)-1), 16)
-			for i22 := range l21 {
-				v23 := &l21[i22]
-				ext24 := perimpl.Extended(v23.Extra)
-				has25 := v23.Extra != nil && perimpl.HasIEs(v23.Extra, 0)
-				ext26 := perimpl.Extended(v23.ECGI.Extra)
-				has27 := v23.ECGI.Extra != nil && perimpl.HasIEs(v23.ECGI.Extra, 0)
-				p = w.Put(p, perimpl.Bit(ext24)<<3|perimpl.Bit(has25)<<2|perimpl.Bit(ext26)<<1|perimpl.Bit(has27), 4)
+			p = w.Whole(p, uint64(len(l15)-1), 16)
+			for i16 := range l15 {
+				v17 := &l15[i16]
+				ext18 := perimpl.Extended(v17.Extra)
+				has19 := v17.Extra != nil && perimpl.HasIEs(v17.Extra, 0)
+				ext20 := perimpl.Extended(v17.ECGI.Extra)
+				has21 := v17.ECGI.Extra != nil && perimpl.HasIEs(v17.ECGI.Extra, 0)
+				p = w.Put(p, perimpl.Bit(ext18)<<3|perimpl.Bit(has19)<<2|perimpl.Bit(ext20)<<1|perimpl.Bit(has21), 4)
 				p = (p + 7) &^ 7
-				if v23.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v23.ECGI.CellID), "0..268435455"), "CancelledCellinTAI", i22), "TAICancelled", i13)
+				if v17.ECGI.CellID > 268435455 {
+					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v17.ECGI.CellID), "0..268435455"), "CancelledCellinTAI", i16), "TAICancelled", i9)
 				}
-				p = w.Start(p, uint64(v23.ECGI.PLMNidentity[0])<<44|uint64(v23.ECGI.PLMNidentity[1])<<36|uint64(v23.ECGI.PLMNidentity[2])<<28|uint64(v23.ECGI.CellID), 52)
-				if has27 {
-					p = w.Put(p, 0x0, 20)
-					start28, n29 := p, uint64(0)
-					if v23.ECGI.Extra != nil {
-						if n29, p = w.Arrange(start28, p, n29, v23.ECGI.Extra, 0); p >= perimpl.Bad {
-							return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinTAI", i22), "TAICancelled", i13)
-						}
+				p = w.Start(p, uint64(v17.ECGI.PLMNidentity[0])<<44|uint64(v17.ECGI.PLMNidentity[1])<<36|uint64(v17.ECGI.PLMNidentity[2])<<28|uint64(v17.ECGI.CellID), 52)
+				if has21 {
+					if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v17.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinTAI", i16), "TAICancelled", i9)
 					}
-					if n29 < 1 || n29 > 65535 {
-						return w.InElement(w.InElement(w.Size("ECGI", int(n29), "1..65535"), "CancelledCellinTAI", i22), "TAICancelled", i13)
-					}
-					w.Patch16(start28-16, n29-1)
 				}
-				if ext26 {
-					if p = w.Unknown(p, v23.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinTAI", i22), "TAICancelled", i13)
+				if ext20 {
+					if p = w.Unknown(p, v17.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinTAI", i16), "TAICancelled", i9)
 					}
 				}
 				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(v23.NumberOfBroadcasts), 16)
-				if has25 {
-					p = w.Whole(p, 0x0, 16)
-					start30, n31 := p, uint64(0)
-					if v23.Extra != nil {
-						if n31, p = w.Arrange(start30, p, n31, v23.Extra, 0); p >= perimpl.Bad {
-							return w.InElement(w.InElement(p, "CancelledCellinTAI", i22), "TAICancelled", i13)
-						}
+				p = w.Whole(p, uint64(v17.NumberOfBroadcasts), 16)
+				if has19 {
+					if p = w.Foreign(p, perimpl.Container{Type: 1331, Index: 0, Mandatory: false, Empty: 0x0}, v17.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CancelledCellinTAI", i16), "TAICancelled", i9)
 					}
-					if n31 < 1 || n31 > 65535 {
-						return w.InElement(w.InElement(w.Size("", int(n31), "1..65535"), "CancelledCellinTAI", i22), "TAICancelled", i13)
-					}
-					w.Patch16(start30-16, n31-1)
 				}
-				if ext24 {
-					if p = w.Unknown(p, v23.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CancelledCellinTAI", i22), "TAICancelled", i13)
+				if ext18 {
+					if p = w.Unknown(p, v17.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CancelledCellinTAI", i16), "TAICancelled", i9)
 					}
 				}
 			}
-			if has16 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start32, n33 := p, uint64(0)
-				if v14.Extra != nil {
-					if n33, p = w.Arrange(start32, p, n33, v14.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "TAICancelled", i13)
-					}
+			if has12 {
+				if p = w.Foreign(p, perimpl.Container{Type: 1334, Index: 0, Mandatory: false, Empty: 0x0}, v10.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAICancelled", i9)
 				}
-				if n33 < 1 || n33 > 65535 {
-					return w.InElement(w.Size("", int(n33), "1..65535"), "TAICancelled", i13)
-				}
-				w.Patch16(start32-16, n33-1)
 			}
-			if ext15 {
-				if p = w.Unknown(p, v14.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAICancelled", i13)
+			if ext11 {
+				if p = w.Unknown(p, v10.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAICancelled", i9)
 				}
 			}
 		}
 	case v.EmergencyAreaIDCancelled != nil:
-		l34 := v.EmergencyAreaIDCancelled
-		if len(l34) < 1 || len(l34) > 65535 {
-			return w.Size("EmergencyAreaIDCancelled", len(l34), "1..65535")
+		l22 := v.EmergencyAreaIDCancelled
+		if len(l22) < 1 || len(l22) > 65535 {
+			return w.Size("EmergencyAreaIDCancelled", len(l22), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l34)-1)|0x400000, 24)
-		for i35 := range l34 {
-			v36 := &l34[i35]
-			ext37 := perimpl.Extended(v36.Extra)
-			has38 := v36.Extra != nil && perimpl.HasIEs(v36.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext37)<<1|perimpl.Bit(has38), 2)
+		p = w.Whole(p, uint64(len(l22)-1)|0x400000, 24)
+		for i23 := range l22 {
+			v24 := &l22[i23]
+			ext25 := perimpl.Extended(v24.Extra)
+			has26 := v24.Extra != nil && perimpl.HasIEs(v24.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext25)<<1|perimpl.Bit(has26), 2)
 			p = (p + 7) &^ 7
-			l39 := v36.CancelledCellinEAI
-			if len(l39) < 1 || len(l39) > 65535 {
-				return w.InElement(w.Size("CancelledCellinEAI", len(l39), "1..65535"), "EmergencyAreaIDCancelled", i35)
+			l27 := v24.CancelledCellinEAI
+			if len(l27) < 1 || len(l27) > 65535 {
+				return w.InElement(w.Size("CancelledCellinEAI", len(l27), "1..65535"), "EmergencyAreaIDCancelled", i23)
 			}
-			p = w.Whole(p, uint64(v36.EmergencyAreaID[0])<<32|uint64(v36.EmergencyAreaID[1])<<24|uint64(v36.EmergencyAreaID[2])<<16|uint64(len(l39)-1), 40)
-			for i40 := range l39 {
-				v41 := &l39[i40]
-				ext42 := perimpl.Extended(v41.Extra)
-				has43 := v41.Extra != nil && perimpl.HasIEs(v41.Extra, 0)
-				ext44 := perimpl.Extended(v41.ECGI.Extra)
-				has45 := v41.ECGI.Extra != nil && perimpl.HasIEs(v41.ECGI.Extra, 0)
-				p = w.Put(p, perimpl.Bit(ext42)<<3|perimpl.Bit(has43)<<2|perimpl.Bit(ext44)<<1|perimpl.Bit(has45), 4)
+			p = w.Whole(p, uint64(v24.EmergencyAreaID[0])<<32|uint64(v24.EmergencyAreaID[1])<<24|uint64(v24.EmergencyAreaID[2])<<16|uint64(len(l27)-1), 40)
+			for i28 := range l27 {
+				v29 := &l27[i28]
+				ext30 := perimpl.Extended(v29.Extra)
+				has31 := v29.Extra != nil && perimpl.HasIEs(v29.Extra, 0)
+				ext32 := perimpl.Extended(v29.ECGI.Extra)
+				has33 := v29.ECGI.Extra != nil && perimpl.HasIEs(v29.ECGI.Extra, 0)
+				p = w.Put(p, perimpl.Bit(ext30)<<3|perimpl.Bit(has31)<<2|perimpl.Bit(ext32)<<1|perimpl.Bit(has33), 4)
 				p = (p + 7) &^ 7
-				if v41.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v41.ECGI.CellID), "0..268435455"), "CancelledCellinEAI", i40), "EmergencyAreaIDCancelled", i35)
+				if v29.ECGI.CellID > 268435455 {
+					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v29.ECGI.CellID), "0..268435455"), "CancelledCellinEAI", i28), "EmergencyAreaIDCancelled", i23)
 				}
-				p = w.Start(p, uint64(v41.ECGI.PLMNidentity[0])<<44|uint64(v41.ECGI.PLMNidentity[1])<<36|uint64(v41.ECGI.PLMNidentity[2])<<28|uint64(v41.ECGI.CellID), 52)
-				if has45 {
-					p = w.Put(p, 0x0, 20)
-					start46, n47 := p, uint64(0)
-					if v41.ECGI.Extra != nil {
-						if n47, p = w.Arrange(start46, p, n47, v41.ECGI.Extra, 0); p >= perimpl.Bad {
-							return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinEAI", i40), "EmergencyAreaIDCancelled", i35)
-						}
+				p = w.Start(p, uint64(v29.ECGI.PLMNidentity[0])<<44|uint64(v29.ECGI.PLMNidentity[1])<<36|uint64(v29.ECGI.PLMNidentity[2])<<28|uint64(v29.ECGI.CellID), 52)
+				if has33 {
+					if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v29.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinEAI", i28), "EmergencyAreaIDCancelled", i23)
 					}
-					if n47 < 1 || n47 > 65535 {
-						return w.InElement(w.InElement(w.Size("ECGI", int(n47), "1..65535"), "CancelledCellinEAI", i40), "EmergencyAreaIDCancelled", i35)
-					}
-					w.Patch16(start46-16, n47-1)
 				}
-				if ext44 {
-					if p = w.Unknown(p, v41.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinEAI", i40), "EmergencyAreaIDCancelled", i35)
+				if ext32 {
+					if p = w.Unknown(p, v29.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinEAI", i28), "EmergencyAreaIDCancelled", i23)
 					}
 				}
 				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(v41.NumberOfBroadcasts), 16)
-				if has43 {
-					p = w.Whole(p, 0x0, 16)
-					start48, n49 := p, uint64(0)
-					if v41.Extra != nil {
-						if n49, p = w.Arrange(start48, p, n49, v41.Extra, 0); p >= perimpl.Bad {
-							return w.InElement(w.InElement(p, "CancelledCellinEAI", i40), "EmergencyAreaIDCancelled", i35)
-						}
+				p = w.Whole(p, uint64(v29.NumberOfBroadcasts), 16)
+				if has31 {
+					if p = w.Foreign(p, perimpl.Container{Type: 1341, Index: 0, Mandatory: false, Empty: 0x0}, v29.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CancelledCellinEAI", i28), "EmergencyAreaIDCancelled", i23)
 					}
-					if n49 < 1 || n49 > 65535 {
-						return w.InElement(w.InElement(w.Size("", int(n49), "1..65535"), "CancelledCellinEAI", i40), "EmergencyAreaIDCancelled", i35)
-					}
-					w.Patch16(start48-16, n49-1)
 				}
-				if ext42 {
-					if p = w.Unknown(p, v41.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CancelledCellinEAI", i40), "EmergencyAreaIDCancelled", i35)
+				if ext30 {
+					if p = w.Unknown(p, v29.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CancelledCellinEAI", i28), "EmergencyAreaIDCancelled", i23)
 					}
 				}
 			}
-			if has38 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start50, n51 := p, uint64(0)
-				if v36.Extra != nil {
-					if n51, p = w.Arrange(start50, p, n51, v36.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "EmergencyAreaIDCancelled", i35)
-					}
+			if has26 {
+				if p = w.Foreign(p, perimpl.Container{Type: 1344, Index: 0, Mandatory: false, Empty: 0x0}, v24.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "EmergencyAreaIDCancelled", i23)
 				}
-				if n51 < 1 || n51 > 65535 {
-					return w.InElement(w.Size("", int(n51), "1..65535"), "EmergencyAreaIDCancelled", i35)
-				}
-				w.Patch16(start50-16, n51-1)
 			}
-			if ext37 {
-				if p = w.Unknown(p, v36.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "EmergencyAreaIDCancelled", i35)
+			if ext25 {
+				if p = w.Unknown(p, v24.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "EmergencyAreaIDCancelled", i23)
 				}
 			}
 		}
@@ -1200,17 +803,9 @@ func encodeBroadcastCompletedAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 			}
 			p = w.Start(p, uint64(v3.ECGI.PLMNidentity[0])<<44|uint64(v3.ECGI.PLMNidentity[1])<<36|uint64(v3.ECGI.PLMNidentity[2])<<28|uint64(v3.ECGI.CellID), 52)
 			if has7 {
-				p = w.Put(p, 0x0, 20)
-				start8, n9 := p, uint64(0)
-				if v3.ECGI.Extra != nil {
-					if n9, p = w.Arrange(start8, p, n9, v3.ECGI.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("ECGI"), "CellIDBroadcast", i2)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v3.ECGI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("ECGI"), "CellIDBroadcast", i2)
 				}
-				if n9 < 1 || n9 > 65535 {
-					return w.InElement(w.Size("ECGI", int(n9), "1..65535"), "CellIDBroadcast", i2)
-				}
-				w.Patch16(start8-16, n9-1)
 			}
 			if ext6 {
 				if p = w.Unknown(p, v3.ECGI.Extra); p >= perimpl.Bad {
@@ -1218,18 +813,9 @@ func encodeBroadcastCompletedAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 				}
 			}
 			if has5 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start10, n11 := p, uint64(0)
-				if v3.Extra != nil {
-					if n11, p = w.Arrange(start10, p, n11, v3.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "CellIDBroadcast", i2)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 1383, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "CellIDBroadcast", i2)
 				}
-				if n11 < 1 || n11 > 65535 {
-					return w.InElement(w.Size("", int(n11), "1..65535"), "CellIDBroadcast", i2)
-				}
-				w.Patch16(start10-16, n11-1)
 			}
 			if ext4 {
 				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -1238,198 +824,138 @@ func encodeBroadcastCompletedAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 			}
 		}
 	case v.TAIBroadcast != nil:
-		l12 := v.TAIBroadcast
-		if len(l12) < 1 || len(l12) > 65535 {
-			return w.Size("TAIBroadcast", len(l12), "1..65535")
+		l8 := v.TAIBroadcast
+		if len(l8) < 1 || len(l8) > 65535 {
+			return w.Size("TAIBroadcast", len(l8), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l12)-1)|0x200000, 24)
-		for i13 := range l12 {
-			v14 := &l12[i13]
-			ext15 := perimpl.Extended(v14.Extra)
-			has16 := v14.Extra != nil && perimpl.HasIEs(v14.Extra, 0)
-			ext17 := perimpl.Extended(v14.TAI.Extra)
-			has18 := v14.TAI.Extra != nil && perimpl.HasIEs(v14.TAI.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext15)<<3|perimpl.Bit(has16)<<2|perimpl.Bit(ext17)<<1|perimpl.Bit(has18), 4)
+		p = w.Whole(p, uint64(len(l8)-1)|0x200000, 24)
+		for i9 := range l8 {
+			v10 := &l8[i9]
+			ext11 := perimpl.Extended(v10.Extra)
+			has12 := v10.Extra != nil && perimpl.HasIEs(v10.Extra, 0)
+			ext13 := perimpl.Extended(v10.TAI.Extra)
+			has14 := v10.TAI.Extra != nil && perimpl.HasIEs(v10.TAI.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext11)<<3|perimpl.Bit(has12)<<2|perimpl.Bit(ext13)<<1|perimpl.Bit(has14), 4)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v14.TAI.PLMNidentity[0])<<32|uint64(v14.TAI.PLMNidentity[1])<<24|uint64(v14.TAI.PLMNidentity[2])<<16|uint64(v14.TAI.TAC[0])<<8|uint64(v14.TAI.TAC[1]), 40)
-			if has18 {
-				p = w.Whole(p, 0x0, 16)
-				start19, n20 := p, uint64(0)
-				if v14.TAI.Extra != nil {
-					if n20, p = w.Arrange(start19, p, n20, v14.TAI.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("TAI"), "TAIBroadcast", i13)
-					}
-				}
-				if n20 < 1 || n20 > 65535 {
-					return w.InElement(w.Size("TAI", int(n20), "1..65535"), "TAIBroadcast", i13)
-				}
-				w.Patch16(start19-16, n20-1)
-			}
-			if ext17 {
-				if p = w.Unknown(p, v14.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("TAI"), "TAIBroadcast", i13)
+			p = w.Whole(p, uint64(v10.TAI.PLMNidentity[0])<<32|uint64(v10.TAI.PLMNidentity[1])<<24|uint64(v10.TAI.PLMNidentity[2])<<16|uint64(v10.TAI.TAC[0])<<8|uint64(v10.TAI.TAC[1]), 40)
+			if has14 {
+				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v10.TAI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("TAI"), "TAIBroadcast", i9)
 				}
 			}
-			l21 := v14.CompletedCellinTAI
-			if len(l21) < 1 || len(l21) > 65535 {
-				return w.InElement(w.Size("CompletedCellinTAI", len(l21), "1..65535"), "TAIBroadcast", i13)
+			if ext13 {
+				if p = w.Unknown(p, v10.TAI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("TAI"), "TAIBroadcast", i9)
+				}
+			}
+			l15 := v10.CompletedCellinTAI
+			if len(l15) < 1 || len(l15) > 65535 {
+				return w.InElement(w.Size("CompletedCellinTAI", len(l15), "1..65535"), "TAIBroadcast", i9)
 			}
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(len(l21)-1), 16)
-			for i22 := range l21 {
-				v23 := &l21[i22]
-				ext24 := perimpl.Extended(v23.Extra)
-				has25 := v23.Extra != nil && perimpl.HasIEs(v23.Extra, 0)
-				ext26 := perimpl.Extended(v23.ECGI.Extra)
-				has27 := v23.ECGI.Extra != nil && perimpl.HasIEs(v23.ECGI.Extra, 0)
-				p = w.Put(p, perimpl.Bit(ext24)<<3|perimpl.Bit(has25)<<2|perimpl.Bit(ext26)<<1|perimpl.Bit(has27), 4)
+			p = w.Whole(p, uint64(len(l15)-1), 16)
+			for i16 := range l15 {
+				v17 := &l15[i16]
+				ext18 := perimpl.Extended(v17.Extra)
+				has19 := v17.Extra != nil && perimpl.HasIEs(v17.Extra, 0)
+				ext20 := perimpl.Extended(v17.ECGI.Extra)
+				has21 := v17.ECGI.Extra != nil && perimpl.HasIEs(v17.ECGI.Extra, 0)
+				p = w.Put(p, perimpl.Bit(ext18)<<3|perimpl.Bit(has19)<<2|perimpl.Bit(ext20)<<1|perimpl.Bit(has21), 4)
 				p = (p + 7) &^ 7
-				if v23.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v23.ECGI.CellID), "0..268435455"), "CompletedCellinTAI", i22), "TAIBroadcast", i13)
+				if v17.ECGI.CellID > 268435455 {
+					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v17.ECGI.CellID), "0..268435455"), "CompletedCellinTAI", i16), "TAIBroadcast", i9)
 				}
-				p = w.Start(p, uint64(v23.ECGI.PLMNidentity[0])<<44|uint64(v23.ECGI.PLMNidentity[1])<<36|uint64(v23.ECGI.PLMNidentity[2])<<28|uint64(v23.ECGI.CellID), 52)
-				if has27 {
-					p = w.Put(p, 0x0, 20)
-					start28, n29 := p, uint64(0)
-					if v23.ECGI.Extra != nil {
-						if n29, p = w.Arrange(start28, p, n29, v23.ECGI.Extra, 0); p >= perimpl.Bad {
-							return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinTAI", i22), "TAIBroadcast", i13)
-						}
-					}
-					if n29 < 1 || n29 > 65535 {
-						return w.InElement(w.InElement(w.Size("ECGI", int(n29), "1..65535"), "CompletedCellinTAI", i22), "TAIBroadcast", i13)
-					}
-					w.Patch16(start28-16, n29-1)
-				}
-				if ext26 {
-					if p = w.Unknown(p, v23.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinTAI", i22), "TAIBroadcast", i13)
+				p = w.Start(p, uint64(v17.ECGI.PLMNidentity[0])<<44|uint64(v17.ECGI.PLMNidentity[1])<<36|uint64(v17.ECGI.PLMNidentity[2])<<28|uint64(v17.ECGI.CellID), 52)
+				if has21 {
+					if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v17.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinTAI", i16), "TAIBroadcast", i9)
 					}
 				}
-				if has25 {
-					p = (p + 7) &^ 7
-					p = w.Whole(p, 0x0, 16)
-					start30, n31 := p, uint64(0)
-					if v23.Extra != nil {
-						if n31, p = w.Arrange(start30, p, n31, v23.Extra, 0); p >= perimpl.Bad {
-							return w.InElement(w.InElement(p, "CompletedCellinTAI", i22), "TAIBroadcast", i13)
-						}
+				if ext20 {
+					if p = w.Unknown(p, v17.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinTAI", i16), "TAIBroadcast", i9)
 					}
-					if n31 < 1 || n31 > 65535 {
-						return w.InElement(w.InElement(w.Size("", int(n31), "1..65535"), "CompletedCellinTAI", i22), "TAIBroadcast", i13)
-					}
-					w.Patch16(start30-16, n31-1)
 				}
-				if ext24 {
-					if p = w.Unknown(p, v23.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CompletedCellinTAI", i22), "TAIBroadcast", i13)
+				if has19 {
+					if p = w.Foreign(p, perimpl.Container{Type: 1390, Index: 0, Mandatory: false, Empty: 0x0}, v17.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CompletedCellinTAI", i16), "TAIBroadcast", i9)
+					}
+				}
+				if ext18 {
+					if p = w.Unknown(p, v17.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CompletedCellinTAI", i16), "TAIBroadcast", i9)
 					}
 				}
 			}
-			if has16 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start32, n33 := p, uint64(0)
-				if v14.Extra != nil {
-					if n33, p = w.Arrange(start32, p, n33, v14.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "TAIBroadcast", i13)
-					}
+			if has12 {
+				if p = w.Foreign(p, perimpl.Container{Type: 1393, Index: 0, Mandatory: false, Empty: 0x0}, v10.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAIBroadcast", i9)
 				}
-				if n33 < 1 || n33 > 65535 {
-					return w.InElement(w.Size("", int(n33), "1..65535"), "TAIBroadcast", i13)
-				}
-				w.Patch16(start32-16, n33-1)
 			}
-			if ext15 {
-				if p = w.Unknown(p, v14.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIBroadcast", i13)
+			if ext11 {
+				if p = w.Unknown(p, v10.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAIBroadcast", i9)
 				}
 			}
 		}
 	case v.EmergencyAreaIDBroadcast != nil:
-		l34 := v.EmergencyAreaIDBroadcast
-		if len(l34) < 1 || len(l34) > 65535 {
-			return w.Size("EmergencyAreaIDBroadcast", len(l34), "1..65535")
+		l22 := v.EmergencyAreaIDBroadcast
+		if len(l22) < 1 || len(l22) > 65535 {
+			return w.Size("EmergencyAreaIDBroadcast", len(l22), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l34)-1)|0x400000, 24)
-		for i35 := range l34 {
-			v36 := &l34[i35]
-			ext37 := perimpl.Extended(v36.Extra)
-			has38 := v36.Extra != nil && perimpl.HasIEs(v36.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext37)<<1|perimpl.Bit(has38), 2)
+		p = w.Whole(p, uint64(len(l22)-1)|0x400000, 24)
+		for i23 := range l22 {
+			v24 := &l22[i23]
+			ext25 := perimpl.Extended(v24.Extra)
+			has26 := v24.Extra != nil && perimpl.HasIEs(v24.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext25)<<1|perimpl.Bit(has26), 2)
 			p = (p + 7) &^ 7
-			l39 := v36.CompletedCellinEAI
-			if len(l39) < 1 || len(l39) > 65535 {
-				return w.InElement(w.Size("CompletedCellinEAI", len(l39), "1..65535"), "EmergencyAreaIDBroadcast", i35)
+			l27 := v24.CompletedCellinEAI
+			if len(l27) < 1 || len(l27) > 65535 {
+				return w.InElement(w.Size("CompletedCellinEAI", len(l27), "1..65535"), "EmergencyAreaIDBroadcast", i23)
 			}
-			p = w.Whole(p, uint64(v36.EmergencyAreaID[0])<<32|uint64(v36.EmergencyAreaID[1])<<24|uint64(v36.EmergencyAreaID[2])<<16|uint64(len(l39)-1), 40)
-			for i40 := range l39 {
-				v41 := &l39[i40]
-				ext42 := perimpl.Extended(v41.Extra)
-				has43 := v41.Extra != nil && perimpl.HasIEs(v41.Extra, 0)
-				ext44 := perimpl.Extended(v41.ECGI.Extra)
-				has45 := v41.ECGI.Extra != nil && perimpl.HasIEs(v41.ECGI.Extra, 0)
-				p = w.Put(p, perimpl.Bit(ext42)<<3|perimpl.Bit(has43)<<2|perimpl.Bit(ext44)<<1|perimpl.Bit(has45), 4)
+			p = w.Whole(p, uint64(v24.EmergencyAreaID[0])<<32|uint64(v24.EmergencyAreaID[1])<<24|uint64(v24.EmergencyAreaID[2])<<16|uint64(len(l27)-1), 40)
+			for i28 := range l27 {
+				v29 := &l27[i28]
+				ext30 := perimpl.Extended(v29.Extra)
+				has31 := v29.Extra != nil && perimpl.HasIEs(v29.Extra, 0)
+				ext32 := perimpl.Extended(v29.ECGI.Extra)
+				has33 := v29.ECGI.Extra != nil && perimpl.HasIEs(v29.ECGI.Extra, 0)
+				p = w.Put(p, perimpl.Bit(ext30)<<3|perimpl.Bit(has31)<<2|perimpl.Bit(ext32)<<1|perimpl.Bit(has33), 4)
 				p = (p + 7) &^ 7
-				if v41.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v41.ECGI.CellID), "0..268435455"), "CompletedCellinEAI", i40), "EmergencyAreaIDBroadcast", i35)
+				if v29.ECGI.CellID > 268435455 {
+					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v29.ECGI.CellID), "0..268435455"), "CompletedCellinEAI", i28), "EmergencyAreaIDBroadcast", i23)
 				}
-				p = w.Start(p, uint64(v41.ECGI.PLMNidentity[0])<<44|uint64(v41.ECGI.PLMNidentity[1])<<36|uint64(v41.ECGI.PLMNidentity[2])<<28|uint64(v41.ECGI.CellID), 52)
-				if has45 {
-					p = w.Put(p, 0x0, 20)
-					start46, n47 := p, uint64(0)
-					if v41.ECGI.Extra != nil {
-						if n47, p = w.Arrange(start46, p, n47, v41.ECGI.Extra, 0); p >= perimpl.Bad {
-							return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinEAI", i40), "EmergencyAreaIDBroadcast", i35)
-						}
-					}
-					if n47 < 1 || n47 > 65535 {
-						return w.InElement(w.InElement(w.Size("ECGI", int(n47), "1..65535"), "CompletedCellinEAI", i40), "EmergencyAreaIDBroadcast", i35)
-					}
-					w.Patch16(start46-16, n47-1)
-				}
-				if ext44 {
-					if p = w.Unknown(p, v41.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinEAI", i40), "EmergencyAreaIDBroadcast", i35)
+				p = w.Start(p, uint64(v29.ECGI.PLMNidentity[0])<<44|uint64(v29.ECGI.PLMNidentity[1])<<36|uint64(v29.ECGI.PLMNidentity[2])<<28|uint64(v29.ECGI.CellID), 52)
+				if has33 {
+					if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v29.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinEAI", i28), "EmergencyAreaIDBroadcast", i23)
 					}
 				}
-				if has43 {
-					p = (p + 7) &^ 7
-					p = w.Whole(p, 0x0, 16)
-					start48, n49 := p, uint64(0)
-					if v41.Extra != nil {
-						if n49, p = w.Arrange(start48, p, n49, v41.Extra, 0); p >= perimpl.Bad {
-							return w.InElement(w.InElement(p, "CompletedCellinEAI", i40), "EmergencyAreaIDBroadcast", i35)
-						}
+				if ext32 {
+					if p = w.Unknown(p, v29.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinEAI", i28), "EmergencyAreaIDBroadcast", i23)
 					}
-					if n49 < 1 || n49 > 65535 {
-						return w.InElement(w.InElement(w.Size("", int(n49), "1..65535"), "CompletedCellinEAI", i40), "EmergencyAreaIDBroadcast", i35)
-					}
-					w.Patch16(start48-16, n49-1)
 				}
-				if ext42 {
-					if p = w.Unknown(p, v41.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CompletedCellinEAI", i40), "EmergencyAreaIDBroadcast", i35)
+				if has31 {
+					if p = w.Foreign(p, perimpl.Container{Type: 1400, Index: 0, Mandatory: false, Empty: 0x0}, v29.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CompletedCellinEAI", i28), "EmergencyAreaIDBroadcast", i23)
+					}
+				}
+				if ext30 {
+					if p = w.Unknown(p, v29.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CompletedCellinEAI", i28), "EmergencyAreaIDBroadcast", i23)
 					}
 				}
 			}
-			if has38 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start50, n51 := p, uint64(0)
-				if v36.Extra != nil {
-					if n51, p = w.Arrange(start50, p, n51, v36.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "EmergencyAreaIDBroadcast", i35)
-					}
+			if has26 {
+				if p = w.Foreign(p, perimpl.Container{Type: 1403, Index: 0, Mandatory: false, Empty: 0x0}, v24.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "EmergencyAreaIDBroadcast", i23)
 				}
-				if n51 < 1 || n51 > 65535 {
-					return w.InElement(w.Size("", int(n51), "1..65535"), "EmergencyAreaIDBroadcast", i35)
-				}
-				w.Patch16(start50-16, n51-1)
 			}
-			if ext37 {
-				if p = w.Unknown(p, v36.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "EmergencyAreaIDBroadcast", i35)
+			if ext25 {
+				if p = w.Unknown(p, v24.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "EmergencyAreaIDBroadcast", i23)
 				}
 			}
 		}
@@ -1461,18 +987,9 @@ func encodeCNTypeRestrictions(w *perimpl.Writer, p uint64, v *CNTypeRestrictions
 			p = w.Start(p, uint64(v3.PLMNIdentity[0])<<17|uint64(v3.PLMNIdentity[1])<<9|uint64(v3.PLMNIdentity[2])<<1, 25)
 		}
 		if has5 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start6, n7 := p, uint64(0)
-			if v3.Extra != nil {
-				if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 163, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n7 < 1 || n7 > 65535 {
-				return w.InElement(w.Size("", int(n7), "1..65535"), "", i2)
-			}
-			w.Patch16(start6-16, n7-1)
 		}
 		if ext4 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -1496,17 +1013,9 @@ func encodeCOUNTValueExtended(w *perimpl.Writer, p uint64, v *COUNTValueExtended
 	p = w.Whole(p, perimpl.Bit(ext1)<<31|perimpl.Bit(has2)<<30|uint64(v.PDCPSNExtended)<<8|(n3-1)<<6, 32)
 	p = w.Whole(p, uint64(v.HFNModified), 8*n3)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start4, n5 := p, uint64(0)
-		if v.Extra != nil {
-			if n5, p = w.Arrange(start4, p, n5, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n5 < 1 || n5 > 65535 {
-			return w.Size("", int(n5), "1..65535")
-		}
-		w.Patch16(start4-16, n5-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -1530,17 +1039,9 @@ func encodeCOUNTvaluePDCPSNlength18(w *perimpl.Writer, p uint64, v *COUNTvaluePD
 	}
 	p = w.Whole(p, uint64(v.HFNforPDCPSNlength18), 16)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start4, n5 := p, uint64(0)
-		if v.Extra != nil {
-			if n5, p = w.Arrange(start4, p, n5, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n5 < 1 || n5 > 65535 {
-			return w.Size("", int(n5), "1..65535")
-		}
-		w.Patch16(start4-16, n5-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -1567,17 +1068,9 @@ func encodeCSGIdList(w *perimpl.Writer, p uint64, v *CSGIdList) uint64 {
 		p = (p + 7) &^ 7
 		p = w.Start(p, uint64(v3.CSGId), 27)
 		if has5 {
-			p = w.Put(p, 0x0, 21)
-			start6, n7 := p, uint64(0)
-			if v3.Extra != nil {
-				if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 589, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n7 < 1 || n7 > 65535 {
-				return w.InElement(w.Size("", int(n7), "1..65535"), "", i2)
-			}
-			w.Patch16(start6-16, n7-1)
 		}
 		if ext4 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -1611,18 +1104,9 @@ func encodeCSGMembershipInfo(w *perimpl.Writer, p uint64, v *CSGMembershipInfo) 
 		p = w.Whole(p, uint64(v.PLMNidentity[0])<<16|uint64(v.PLMNidentity[1])<<8|uint64(v.PLMNidentity[2]), 24)
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 675, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -1690,17 +1174,9 @@ func encodeCdma2000OneXSRVCCInfo(w *perimpl.Writer, p uint64, v *Cdma2000OneXSRV
 	p = w.OctetString(p, v.Cdma2000OneXMSI)
 	p = w.OctetString(p, v.Cdma2000OneXPilot)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 901, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -1720,17 +1196,9 @@ func encodeCellIdentifierAndCELevelForCECapableUEs(w *perimpl.Writer, p uint64, 
 	}
 	p = w.Start(p, perimpl.Bit(ext1)<<59|perimpl.Bit(has2)<<58|perimpl.Bit(ext3)<<57|perimpl.Bit(has4)<<56|uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 60)
 	if has4 {
-		p = w.Put(p, 0x0, 20)
-		start5, n6 := p, uint64(0)
-		if v.GlobalCellID.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.GlobalCellID.Extra, 0); p >= perimpl.Bad {
-				return w.In("GlobalCellID")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.GlobalCellID.Extra); p >= perimpl.Bad {
+			return w.In("GlobalCellID")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("GlobalCellID", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.GlobalCellID.Extra); p >= perimpl.Bad {
@@ -1739,17 +1207,9 @@ func encodeCellIdentifierAndCELevelForCECapableUEs(w *perimpl.Writer, p uint64, 
 	}
 	p = w.OctetString(p, v.CELevel)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 739, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -1771,17 +1231,9 @@ func encodeCellIdentifierAndCELevelForCECapableUEsMid(w *perimpl.Writer, p uint6
 	}
 	p = w.Start(p, uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 52)
 	if has4 {
-		p = w.Put(p, 0x0, 20)
-		start5, n6 := p, uint64(0)
-		if v.GlobalCellID.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.GlobalCellID.Extra, 0); p >= perimpl.Bad {
-				return w.In("GlobalCellID")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.GlobalCellID.Extra); p >= perimpl.Bad {
+			return w.In("GlobalCellID")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("GlobalCellID", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.GlobalCellID.Extra); p >= perimpl.Bad {
@@ -1790,17 +1242,9 @@ func encodeCellIdentifierAndCELevelForCECapableUEsMid(w *perimpl.Writer, p uint6
 	}
 	p = w.OctetString(p, v.CELevel)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 739, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -1852,17 +1296,9 @@ func encodeCellTrafficTrace(w *perimpl.Writer, p uint64, v *CellTrafficTrace) ui
 		}
 		p = w.Start(p, perimpl.Bit(ext9)<<59|perimpl.Bit(has10)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if has10 {
-			p = w.Put(p, 0x0, 20)
-			start11, n12 := p, uint64(0)
-			if v.EUTRANCGI.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v.EUTRANCGI.Extra, 0); p >= perimpl.Bad {
-					return w.In("EUTRANCGI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+				return w.In("EUTRANCGI")
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.Size("EUTRANCGI", int(n12), "1..65535")
-			}
-			w.Patch16(start11-16, n12-1)
 		}
 		if ext9 {
 			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
@@ -1874,7 +1310,7 @@ func encodeCellTrafficTrace(w *perimpl.Writer, p uint64, v *CellTrafficTrace) ui
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 131, &v.TraceCollectionEntityIPAddress) {
 		n3++
 		p = w.Whole(p, 0x834000, 32)
-		start13 := p
+		start11 := p
 		if !perimpl.Whole(v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len) {
 			return w.Broken("TraceCollectionEntityIPAddress", v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len)
 		}
@@ -1885,19 +1321,19 @@ func encodeCellTrafficTrace(w *perimpl.Writer, p uint64, v *CellTrafficTrace) ui
 			p = w.Whole(p, uint64(v.TraceCollectionEntityIPAddress.Len-1)<<7, 16)
 			p = w.Bits(p, v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len)
 		}
-		p = w.CloseAligned(start13, p)
+		p = w.CloseAligned(start11, p)
 	}
 	if v.PrivacyIndicator != nil {
 		n3++
 		p = w.Whole(p, 0xa64000, 32)
-		start14 := p
+		start12 := p
 		if *v.PrivacyIndicator >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.PrivacyIndicator)-2)
 		} else {
 			p = w.Start(p, uint64(*v.PrivacyIndicator), 2)
 		}
-		p = w.CloseAligned(start14, p)
+		p = w.CloseAligned(start12, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -1941,18 +1377,9 @@ func encodeConnectedengNBList(w *perimpl.Writer, p uint64, v *ConnectedengNBList
 			return w.InElement(w.In("SupportedTAs"), "", i2)
 		}
 		if has5 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start6, n7 := p, uint64(0)
-			if v3.Extra != nil {
-				if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 597, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n7 < 1 || n7 > 65535 {
-				return w.InElement(w.Size("", int(n7), "1..65535"), "", i2)
-			}
-			w.Patch16(start6-16, n7-1)
 		}
 		if ext4 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -2106,17 +1533,9 @@ func encodeContextatSource(w *perimpl.Writer, p uint64, v *ContextatSource) uint
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.RANUENGAPID), 8*n3)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start4, n5 := p, uint64(0)
-		if v.Extra != nil {
-			if n5, p = w.Arrange(start4, p, n5, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1530, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n5 < 1 || n5 > 65535 {
-			return w.Size("", int(n5), "1..65535")
-		}
-		w.Patch16(start4-16, n5-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -2168,18 +1587,9 @@ func encodeCriticalityDiagnostics(w *perimpl.Writer, p uint64, v *CriticalityDia
 				p = w.Start(p, uint64(v5.IEID)<<2|uint64(v5.TypeOfError), 18)
 			}
 			if has7 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start8, n9 := p, uint64(0)
-				if v5.Extra != nil {
-					if n9, p = w.Arrange(start8, p, n9, v5.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "IEsCriticalityDiagnostics", i4)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 862, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "IEsCriticalityDiagnostics", i4)
 				}
-				if n9 < 1 || n9 > 65535 {
-					return w.InElement(w.Size("", int(n9), "1..65535"), "IEsCriticalityDiagnostics", i4)
-				}
-				w.Patch16(start8-16, n9-1)
 			}
 			if ext6 {
 				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
@@ -2189,18 +1599,9 @@ func encodeCriticalityDiagnostics(w *perimpl.Writer, p uint64, v *CriticalityDia
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start10, n11 := p, uint64(0)
-		if v.Extra != nil {
-			if n11, p = w.Arrange(start10, p, n11, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 865, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n11 < 1 || n11 > 65535 {
-			return w.Size("", int(n11), "1..65535")
-		}
-		w.Patch16(start10-16, n11-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -2220,18 +1621,9 @@ func encodeDAPSRequestInfo(w *perimpl.Writer, p uint64, v *DAPSRequestInfo) uint
 		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1, 3)
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1496, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -2279,18 +1671,9 @@ func encodeDAPSResponseInfoList(w *perimpl.Writer, p uint64, v *DAPSResponseInfo
 			p = w.Put(p, perimpl.Bit(ext7)<<3|perimpl.Bit(has8)<<2|uint64(v3.DAPSResponseInfo.Dapsresponseindicator), 4)
 		}
 		if has8 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start9, n10 := p, uint64(0)
-			if v3.DAPSResponseInfo.Extra != nil {
-				if n10, p = w.Arrange(start9, p, n10, v3.DAPSResponseInfo.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(w.In("DAPSResponseInfo"), "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1584, Index: 0, Mandatory: false, Empty: 0x0}, v3.DAPSResponseInfo.Extra); p >= perimpl.Bad {
+				return w.InElement(w.In("DAPSResponseInfo"), "", i2)
 			}
-			if n10 < 1 || n10 > 65535 {
-				return w.InElement(w.Size("DAPSResponseInfo", int(n10), "1..65535"), "", i2)
-			}
-			w.Patch16(start9-16, n10-1)
 		}
 		if ext7 {
 			if p = w.Unknown(p, v3.DAPSResponseInfo.Extra); p >= perimpl.Bad {
@@ -2298,18 +1681,9 @@ func encodeDAPSResponseInfoList(w *perimpl.Writer, p uint64, v *DAPSResponseInfo
 			}
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start11, n12 := p, uint64(0)
-			if v3.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1587, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.InElement(w.Size("", int(n12), "1..65535"), "", i2)
-			}
-			w.Patch16(start11-16, n12-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -2326,17 +1700,9 @@ func encodeDLCPSecurityInformation(w *perimpl.Writer, p uint64, v *DLCPSecurityI
 	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
 	p = w.Start(p, perimpl.Bit(ext1)<<17|perimpl.Bit(has2)<<16|uint64(v.DlNASMAC), 18)
 	if has2 {
-		p = w.Put(p, 0x0, 22)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1158, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -2770,44 +2136,6 @@ func encodeDownlinkUEAssociatedLPPaTransport(w *perimpl.Writer, p uint64, v *Dow
 	return p
 }
 
-func encodeECGIListForRestart(w *perimpl.Writer, p uint64, v *ECGIListForRestart) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
-		p = (p + 7) &^ 7
-		if v3.CellID > 268435455 {
-			return w.InElement(w.RangeUint("CellID", uint64(v3.CellID), "0..268435455"), "", i2)
-		}
-		p = w.Start(p, uint64(v3.PLMNidentity[0])<<44|uint64(v3.PLMNidentity[1])<<36|uint64(v3.PLMNidentity[2])<<28|uint64(v3.CellID), 52)
-		if has5 {
-			p = w.Put(p, 0x0, 20)
-			start6, n7 := p, uint64(0)
-			if v3.Extra != nil {
-				if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n7 < 1 || n7 > 65535 {
-				return w.InElement(w.Size("", int(n7), "1..65535"), "", i2)
-			}
-			w.Patch16(start6-16, n7-1)
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-	}
-	return p
-}
-
 func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPRelocationIndication) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
@@ -2832,17 +2160,9 @@ func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPReloca
 		has8 := v.STMSI.Extra != nil && perimpl.HasIEs(v.STMSI.Extra, 0)
 		p = w.Whole(p, perimpl.Bit(ext7)<<47|perimpl.Bit(has8)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
 		if has8 {
-			p = w.Whole(p, 0x0, 16)
-			start9, n10 := p, uint64(0)
-			if v.STMSI.Extra != nil {
-				if n10, p = w.Arrange(start9, p, n10, v.STMSI.Extra, 0); p >= perimpl.Bad {
-					return w.In("STMSI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, v.STMSI.Extra); p >= perimpl.Bad {
+				return w.In("STMSI")
 			}
-			if n10 < 1 || n10 > 65535 {
-				return w.Size("STMSI", int(n10), "1..65535")
-			}
-			w.Patch16(start9-16, n10-1)
 		}
 		if ext7 {
 			if p = w.Unknown(p, v.STMSI.Extra); p >= perimpl.Bad {
@@ -2854,98 +2174,74 @@ func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPReloca
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
 		n3++
 		p = w.Whole(p, 0x644000, 32)
-		start11 := p
-		ext12 := perimpl.Extended(v.EUTRANCGI.Extra)
-		has13 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
+		start9 := p
+		ext10 := perimpl.Extended(v.EUTRANCGI.Extra)
+		has11 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
 		if v.EUTRANCGI.CellID > 268435455 {
 			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
 		}
-		p = w.Start(p, perimpl.Bit(ext12)<<59|perimpl.Bit(has13)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if has13 {
-			p = w.Put(p, 0x0, 20)
-			start14, n15 := p, uint64(0)
-			if v.EUTRANCGI.Extra != nil {
-				if n15, p = w.Arrange(start14, p, n15, v.EUTRANCGI.Extra, 0); p >= perimpl.Bad {
-					return w.In("EUTRANCGI")
-				}
+		p = w.Start(p, perimpl.Bit(ext10)<<59|perimpl.Bit(has11)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
+		if has11 {
+			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+				return w.In("EUTRANCGI")
 			}
-			if n15 < 1 || n15 > 65535 {
-				return w.Size("EUTRANCGI", int(n15), "1..65535")
-			}
-			w.Patch16(start14-16, n15-1)
 		}
-		if ext12 {
+		if ext10 {
 			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
-		p = w.CloseAligned(start11, p)
+		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
 		n3++
 		p = w.Whole(p, 0x434000, 32)
-		start16 := p
-		ext17 := perimpl.Extended(v.TAI.Extra)
-		has18 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext17)<<47|perimpl.Bit(has18)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has18 {
-			p = w.Whole(p, 0x0, 16)
-			start19, n20 := p, uint64(0)
-			if v.TAI.Extra != nil {
-				if n20, p = w.Arrange(start19, p, n20, v.TAI.Extra, 0); p >= perimpl.Bad {
-					return w.In("TAI")
-				}
+		start12 := p
+		ext13 := perimpl.Extended(v.TAI.Extra)
+		has14 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
+		p = w.Whole(p, perimpl.Bit(ext13)<<47|perimpl.Bit(has14)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if has14 {
+			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+				return w.In("TAI")
 			}
-			if n20 < 1 || n20 > 65535 {
-				return w.Size("TAI", int(n20), "1..65535")
-			}
-			w.Patch16(start19-16, n20-1)
 		}
-		if ext17 {
+		if ext13 {
 			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
-		p = w.CloseAligned(start16, p)
+		p = w.CloseAligned(start12, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 254, &v.ULCPSecurityInformation) {
 		n3++
 		p = w.Whole(p, 0xfe0000, 32)
-		start21 := p
-		ext22 := perimpl.Extended(v.ULCPSecurityInformation.Extra)
-		has23 := v.ULCPSecurityInformation.Extra != nil && perimpl.HasIEs(v.ULCPSecurityInformation.Extra, 0)
+		start15 := p
+		ext16 := perimpl.Extended(v.ULCPSecurityInformation.Extra)
+		has17 := v.ULCPSecurityInformation.Extra != nil && perimpl.HasIEs(v.ULCPSecurityInformation.Extra, 0)
 		if v.ULCPSecurityInformation.UlNASCount > 31 {
 			return w.RangeUint("ULCPSecurityInformation.UlNASCount", uint64(v.ULCPSecurityInformation.UlNASCount), "0..31")
 		}
-		p = w.Start(p, perimpl.Bit(ext22)<<22|perimpl.Bit(has23)<<21|uint64(v.ULCPSecurityInformation.UlNASMAC)<<5|uint64(v.ULCPSecurityInformation.UlNASCount), 23)
-		if has23 {
-			p = w.Put(p, 0x0, 17)
-			start24, n25 := p, uint64(0)
-			if v.ULCPSecurityInformation.Extra != nil {
-				if n25, p = w.Arrange(start24, p, n25, v.ULCPSecurityInformation.Extra, 0); p >= perimpl.Bad {
-					return w.In("ULCPSecurityInformation")
-				}
+		p = w.Start(p, perimpl.Bit(ext16)<<22|perimpl.Bit(has17)<<21|uint64(v.ULCPSecurityInformation.UlNASMAC)<<5|uint64(v.ULCPSecurityInformation.UlNASCount), 23)
+		if has17 {
+			if p = w.Foreign(p, perimpl.Container{Type: 1180, Index: 0, Mandatory: false, Empty: 0x0}, v.ULCPSecurityInformation.Extra); p >= perimpl.Bad {
+				return w.In("ULCPSecurityInformation")
 			}
-			if n25 < 1 || n25 > 65535 {
-				return w.Size("ULCPSecurityInformation", int(n25), "1..65535")
-			}
-			w.Patch16(start24-16, n25-1)
 		}
-		if ext22 {
+		if ext16 {
 			if p = w.Unknown(p, v.ULCPSecurityInformation.Extra); p >= perimpl.Bad {
 				return w.In("ULCPSecurityInformation")
 			}
 		}
-		p = w.CloseAligned(start21, p)
+		p = w.CloseAligned(start15, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1534000, 32)
-		start26 := p
+		start18 := p
 		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
 			return w.In("LTENTNTAIInformation")
 		}
-		p = w.CloseAligned(start26, p)
+		p = w.CloseAligned(start18, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -3356,17 +2652,9 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN)<<8|(n11-1)<<6, 24)
 			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN), 8*n11)
 			if has10 {
-				p = w.Whole(p, 0x0, 16)
-				start12, n13 := p, uint64(0)
-				if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra != nil {
-					if n13, p = w.Arrange(start12, p, n13, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12"), "BearersSubjectToEarlyStatusTransferList", i4)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
-				if n13 < 1 || n13 > 65535 {
-					return w.InElement(w.Size("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12", int(n13), "1..65535"), "BearersSubjectToEarlyStatusTransferList", i4)
-				}
-				w.Patch16(start12-16, n13-1)
 			}
 			if ext9 {
 				if p = w.Unknown(p, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
@@ -3374,65 +2662,49 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 				}
 			}
 		case v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15 != nil:
-			ext14 := perimpl.Extended(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra)
-			has15 := v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra != nil && perimpl.HasIEs(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra, 0)
+			ext12 := perimpl.Extended(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra)
+			has13 := v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra != nil && perimpl.HasIEs(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra, 0)
 			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended > 32767 {
 				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended), "0..32767"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
-			p = w.Put(p, perimpl.Bit(ext14)<<1|perimpl.Bit(has15)|0x4, 5)
+			p = w.Put(p, perimpl.Bit(ext12)<<1|perimpl.Bit(has13)|0x4, 5)
 			p = (p + 7) &^ 7
 			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified > 131071 {
 				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified), "0..131071"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
-			n16 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified))
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n16-1)<<6, 24)
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified), 8*n16)
-			if has15 {
-				p = w.Whole(p, 0x0, 16)
-				start17, n18 := p, uint64(0)
-				if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra != nil {
-					if n18, p = w.Arrange(start17, p, n18, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15"), "BearersSubjectToEarlyStatusTransferList", i4)
-					}
+			n14 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified))
+			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n14-1)<<6, 24)
+			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified), 8*n14)
+			if has13 {
+				if p = w.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
-				if n18 < 1 || n18 > 65535 {
-					return w.InElement(w.Size("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15", int(n18), "1..65535"), "BearersSubjectToEarlyStatusTransferList", i4)
-				}
-				w.Patch16(start17-16, n18-1)
 			}
-			if ext14 {
+			if ext12 {
 				if p = w.Unknown(p, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
 			}
 		case v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18 != nil:
-			ext19 := perimpl.Extended(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra)
-			has20 := v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra != nil && perimpl.HasIEs(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra, 0)
+			ext15 := perimpl.Extended(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra)
+			has16 := v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra != nil && perimpl.HasIEs(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra, 0)
 			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18 > 262143 {
 				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18), "0..262143"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
-			n21 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18))
-			p = w.Put(p, perimpl.Bit(ext19)<<3|perimpl.Bit(has20)<<2|(n21-1)|0x20, 7)
+			n17 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18))
+			p = w.Put(p, perimpl.Bit(ext15)<<3|perimpl.Bit(has16)<<2|(n17-1)|0x20, 7)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18), 8*n21)
+			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18), 8*n17)
 			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18 > 16383 {
 				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), "0..16383"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
 			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), 16)
-			if has20 {
-				p = w.Whole(p, 0x0, 16)
-				start22, n23 := p, uint64(0)
-				if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra != nil {
-					if n23, p = w.Arrange(start22, p, n23, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18"), "BearersSubjectToEarlyStatusTransferList", i4)
-					}
+			if has16 {
+				if p = w.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
-				if n23 < 1 || n23 > 65535 {
-					return w.InElement(w.Size("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18", int(n23), "1..65535"), "BearersSubjectToEarlyStatusTransferList", i4)
-				}
-				w.Patch16(start22-16, n23-1)
 			}
-			if ext19 {
+			if ext15 {
 				if p = w.Unknown(p, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
@@ -3444,18 +2716,9 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 			}
 		}
 		if has8 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start24, n25 := p, uint64(0)
-			if v5.Extra != nil {
-				if n25, p = w.Arrange(start24, p, n25, v5.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "BearersSubjectToEarlyStatusTransferList", i4)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1206, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "BearersSubjectToEarlyStatusTransferList", i4)
 			}
-			if n25 < 1 || n25 > 65535 {
-				return w.InElement(w.Size("", int(n25), "1..65535"), "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-			w.Patch16(start24-16, n25-1)
 		}
 		if ext7 {
 			if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
@@ -3466,25 +2729,25 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 	}
 	if has2 {
 		p = w.Whole(p, 0x0, 16)
-		start26, n27 := p, uint64(0)
+		start18, n19 := p, uint64(0)
 		if v.BearersSubjectToDLDiscardingList != nil {
-			n27++
+			n19++
 			p = w.Whole(p, 0x1604000, 32)
-			start28 := p
+			start20 := p
 			if p = encodeBearersSubjectToDLDiscardingList(w, p, &v.BearersSubjectToDLDiscardingList); p >= perimpl.Bad {
 				return w.In("BearersSubjectToDLDiscardingList")
 			}
-			p = w.CloseAligned(start28, p)
+			p = w.CloseAligned(start20, p)
 		}
 		if v.Extra != nil {
-			if n27, p = w.Arrange(start26, p, n27, v.Extra, 0); p >= perimpl.Bad {
+			if n19, p = w.Arrange(start18, p, n19, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n27 < 1 || n27 > 65535 {
-			return w.Size("", int(n27), "1..65535")
+		if n19 < 1 || n19 > 65535 {
+			return w.Size("", int(n19), "1..65535")
 		}
-		w.Patch16(start26-16, n27-1)
+		w.Patch16(start18-16, n19-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -3574,17 +2837,9 @@ func encodeENBStatusTransfer(w *perimpl.Writer, p uint64, v *ENBStatusTransfer) 
 			p = w.CloseAligned(start14, p)
 		}
 		if has10 {
-			p = w.Whole(p, 0x0, 16)
-			start15, n16 := p, uint64(0)
-			if v.ENBStatusTransferTransparentContainer.Extra != nil {
-				if n16, p = w.Arrange(start15, p, n16, v.ENBStatusTransferTransparentContainer.Extra, 0); p >= perimpl.Bad {
-					return w.In("ENBStatusTransferTransparentContainer")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 944, Index: 0, Mandatory: false, Empty: 0x0}, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
+				return w.In("ENBStatusTransferTransparentContainer")
 			}
-			if n16 < 1 || n16 > 65535 {
-				return w.Size("ENBStatusTransferTransparentContainer", int(n16), "1..65535")
-			}
-			w.Patch16(start15-16, n16-1)
 		}
 		if ext9 {
 			if p = w.Unknown(p, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
@@ -3656,18 +2911,9 @@ func encodeENBX2ExtTLAs(w *perimpl.Writer, p uint64, v *ENBX2ExtTLAs) uint64 {
 			}
 		}
 		if has5 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start9, n10 := p, uint64(0)
-			if v3.Extra != nil {
-				if n10, p = w.Arrange(start9, p, n10, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1032, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n10 < 1 || n10 > 65535 {
-				return w.InElement(w.Size("", int(n10), "1..65535"), "", i2)
-			}
-			w.Patch16(start9-16, n10-1)
 		}
 		if ext4 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -3707,17 +2953,9 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[0])<<32|uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[1])<<24|uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[2])<<16|uint64(v.Transfertype.Request.AssociatedTAI.TAC[0])<<8|uint64(v.Transfertype.Request.AssociatedTAI.TAC[1]), 40)
 			if has6 {
-				p = w.Whole(p, 0x0, 16)
-				start7, n8 := p, uint64(0)
-				if v.Transfertype.Request.AssociatedTAI.Extra != nil {
-					if n8, p = w.Arrange(start7, p, n8, v.Transfertype.Request.AssociatedTAI.Extra, 0); p >= perimpl.Bad {
-						return w.In("Transfertype.Request.AssociatedTAI")
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.Transfertype.Request.AssociatedTAI.Extra); p >= perimpl.Bad {
+					return w.In("Transfertype.Request.AssociatedTAI")
 				}
-				if n8 < 1 || n8 > 65535 {
-					return w.Size("Transfertype.Request.AssociatedTAI", int(n8), "1..65535")
-				}
-				w.Patch16(start7-16, n8-1)
 			}
 			if ext5 {
 				if p = w.Unknown(p, v.Transfertype.Request.AssociatedTAI.Extra); p >= perimpl.Bad {
@@ -3726,43 +2964,26 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 			}
 		}
 		if v.Transfertype.Request.Broadcast5GSTAI != nil {
-			ext9 := perimpl.Extended(v.Transfertype.Request.Broadcast5GSTAI.Extra)
-			has10 := v.Transfertype.Request.Broadcast5GSTAI.Extra != nil && perimpl.HasIEs(v.Transfertype.Request.Broadcast5GSTAI.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext9)<<1|perimpl.Bit(has10), 2)
+			ext7 := perimpl.Extended(v.Transfertype.Request.Broadcast5GSTAI.Extra)
+			has8 := v.Transfertype.Request.Broadcast5GSTAI.Extra != nil && perimpl.HasIEs(v.Transfertype.Request.Broadcast5GSTAI.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext7)<<1|perimpl.Bit(has8), 2)
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[0])<<40|uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[1])<<32|uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[2])<<24|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[0])<<16|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[1])<<8|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[2]), 48)
-			if has10 {
-				p = w.Whole(p, 0x0, 16)
-				start11, n12 := p, uint64(0)
-				if v.Transfertype.Request.Broadcast5GSTAI.Extra != nil {
-					if n12, p = w.Arrange(start11, p, n12, v.Transfertype.Request.Broadcast5GSTAI.Extra, 0); p >= perimpl.Bad {
-						return w.In("Transfertype.Request.Broadcast5GSTAI")
-					}
+			if has8 {
+				if p = w.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, v.Transfertype.Request.Broadcast5GSTAI.Extra); p >= perimpl.Bad {
+					return w.In("Transfertype.Request.Broadcast5GSTAI")
 				}
-				if n12 < 1 || n12 > 65535 {
-					return w.Size("Transfertype.Request.Broadcast5GSTAI", int(n12), "1..65535")
-				}
-				w.Patch16(start11-16, n12-1)
 			}
-			if ext9 {
+			if ext7 {
 				if p = w.Unknown(p, v.Transfertype.Request.Broadcast5GSTAI.Extra); p >= perimpl.Bad {
 					return w.In("Transfertype.Request.Broadcast5GSTAI")
 				}
 			}
 		}
 		if has4 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start13, n14 := p, uint64(0)
-			if v.Transfertype.Request.Extra != nil {
-				if n14, p = w.Arrange(start13, p, n14, v.Transfertype.Request.Extra, 0); p >= perimpl.Bad {
-					return w.In("Transfertype.Request")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1091, Index: 0, Mandatory: false, Empty: 0x0}, v.Transfertype.Request.Extra); p >= perimpl.Bad {
+				return w.In("Transfertype.Request")
 			}
-			if n14 < 1 || n14 > 65535 {
-				return w.Size("Transfertype.Request", int(n14), "1..65535")
-			}
-			w.Patch16(start13-16, n14-1)
 		}
 		if ext3 {
 			if p = w.Unknown(p, v.Transfertype.Request.Extra); p >= perimpl.Bad {
@@ -3770,30 +2991,21 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 			}
 		}
 	case v.Transfertype.Reply != nil:
-		ext15 := perimpl.Extended(v.Transfertype.Reply.Extra)
-		has16 := v.Transfertype.Reply.Extra != nil && perimpl.HasIEs(v.Transfertype.Reply.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext1)<<6|perimpl.Bit(v.X2TNLConfigInfo != nil)<<5|perimpl.Bit(has2)<<4|perimpl.Bit(ext15)<<1|perimpl.Bit(has16)|0x4, 7)
+		ext9 := perimpl.Extended(v.Transfertype.Reply.Extra)
+		has10 := v.Transfertype.Reply.Extra != nil && perimpl.HasIEs(v.Transfertype.Reply.Extra, 0)
+		p = w.Start(p, perimpl.Bit(ext1)<<6|perimpl.Bit(v.X2TNLConfigInfo != nil)<<5|perimpl.Bit(has2)<<4|perimpl.Bit(ext9)<<1|perimpl.Bit(has10)|0x4, 7)
 		if p = encodeENDCSONengNBIdentificationMid(w, p, &v.Transfertype.Reply.SourceengNB); p >= perimpl.Bad {
 			return w.In("Transfertype.Reply.SourceengNB")
 		}
 		if p = encodeENDCSONeNBIdentificationMid(w, p, &v.Transfertype.Reply.TargeteNB); p >= perimpl.Bad {
 			return w.In("Transfertype.Reply.TargeteNB")
 		}
-		if has16 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start17, n18 := p, uint64(0)
-			if v.Transfertype.Reply.Extra != nil {
-				if n18, p = w.Arrange(start17, p, n18, v.Transfertype.Reply.Extra, 0); p >= perimpl.Bad {
-					return w.In("Transfertype.Reply")
-				}
+		if has10 {
+			if p = w.Foreign(p, perimpl.Container{Type: 1095, Index: 0, Mandatory: false, Empty: 0x0}, v.Transfertype.Reply.Extra); p >= perimpl.Bad {
+				return w.In("Transfertype.Reply")
 			}
-			if n18 < 1 || n18 > 65535 {
-				return w.Size("Transfertype.Reply", int(n18), "1..65535")
-			}
-			w.Patch16(start17-16, n18-1)
 		}
-		if ext15 {
+		if ext9 {
 			if p = w.Unknown(p, v.Transfertype.Reply.Extra); p >= perimpl.Bad {
 				return w.In("Transfertype.Reply")
 			}
@@ -3813,18 +3025,9 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start19, n20 := p, uint64(0)
-		if v.Extra != nil {
-			if n20, p = w.Arrange(start19, p, n20, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1098, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n20 < 1 || n20 > 65535 {
-			return w.Size("", int(n20), "1..65535")
-		}
-		w.Patch16(start19-16, n20-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -3847,17 +3050,9 @@ func encodeENDCSONeNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSONeN
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
 	if has4 {
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.SelectedTAI.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.SelectedTAI.Extra, 0); p >= perimpl.Bad {
-				return w.In("SelectedTAI")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.SelectedTAI.Extra); p >= perimpl.Bad {
+			return w.In("SelectedTAI")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("SelectedTAI", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.SelectedTAI.Extra); p >= perimpl.Bad {
@@ -3865,18 +3060,9 @@ func encodeENDCSONeNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSONeN
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1080, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -3904,60 +3090,34 @@ func encodeENDCSONengNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSON
 		p = w.Bits(p, v.GlobalengNBID.EnGNBID.Bytes, v.GlobalengNBID.EnGNBID.Len)
 	}
 	if has4 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.GlobalengNBID.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.GlobalengNBID.Extra, 0); p >= perimpl.Bad {
-				return w.In("GlobalengNBID")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1085, Index: 0, Mandatory: false, Empty: 0x0}, v.GlobalengNBID.Extra); p >= perimpl.Bad {
+			return w.In("GlobalengNBID")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("GlobalengNBID", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.GlobalengNBID.Extra); p >= perimpl.Bad {
 			return w.In("GlobalengNBID")
 		}
 	}
-	ext7 := perimpl.Extended(v.SelectedTAI.Extra)
-	has8 := v.SelectedTAI.Extra != nil && perimpl.HasIEs(v.SelectedTAI.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext7)<<1|perimpl.Bit(has8), 2)
+	ext5 := perimpl.Extended(v.SelectedTAI.Extra)
+	has6 := v.SelectedTAI.Extra != nil && perimpl.HasIEs(v.SelectedTAI.Extra, 0)
+	p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6), 2)
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
-	if has8 {
-		p = w.Whole(p, 0x0, 16)
-		start9, n10 := p, uint64(0)
-		if v.SelectedTAI.Extra != nil {
-			if n10, p = w.Arrange(start9, p, n10, v.SelectedTAI.Extra, 0); p >= perimpl.Bad {
-				return w.In("SelectedTAI")
-			}
+	if has6 {
+		if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.SelectedTAI.Extra); p >= perimpl.Bad {
+			return w.In("SelectedTAI")
 		}
-		if n10 < 1 || n10 > 65535 {
-			return w.Size("SelectedTAI", int(n10), "1..65535")
-		}
-		w.Patch16(start9-16, n10-1)
 	}
-	if ext7 {
+	if ext5 {
 		if p = w.Unknown(p, v.SelectedTAI.Extra); p >= perimpl.Bad {
 			return w.In("SelectedTAI")
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start11, n12 := p, uint64(0)
-		if v.Extra != nil {
-			if n12, p = w.Arrange(start11, p, n12, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1088, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n12 < 1 || n12 > 65535 {
-			return w.Size("", int(n12), "1..65535")
-		}
-		w.Patch16(start11-16, n12-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -4043,18 +3203,9 @@ func encodeERABAdmittedList(w *perimpl.Writer, p uint64, v *ERABAdmittedList) ui
 			p = w.Whole(p, uint64(v3.ULGTPTEID[0])<<24|uint64(v3.ULGTPTEID[1])<<16|uint64(v3.ULGTPTEID[2])<<8|uint64(v3.ULGTPTEID[3]), 32)
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1240, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -4142,18 +3293,9 @@ func encodeERABFailedToResumeListResumeReq(w *perimpl.Writer, p uint64, v *ERABF
 			}
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 751, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -4241,18 +3383,9 @@ func encodeERABFailedToResumeListResumeRes(w *perimpl.Writer, p uint64, v *ERABF
 			}
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1438, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -4340,18 +3473,9 @@ func encodeERABFailedtoSetupListHOReqAck(w *perimpl.Writer, p uint64, v *ERABFai
 			}
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1247, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -4380,17 +3504,9 @@ func encodeERABLevelQoSParameters(w *perimpl.Writer, p uint64, v *ERABLevelQoSPa
 	}
 	p = w.Whole(p, perimpl.Bit(ext1)<<23|perimpl.Bit(v.GbrQosInformation != nil)<<22|perimpl.Bit(has2)<<21|uint64(v.QCI)<<8|perimpl.Bit(ext3)<<7|perimpl.Bit(has4)<<6|uint64(v.AllocationRetentionPriority.PriorityLevel)<<2|uint64(v.AllocationRetentionPriority.PreEmptionCapability)<<1|uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), 24)
 	if has4 {
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.AllocationRetentionPriority.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.AllocationRetentionPriority.Extra, 0); p >= perimpl.Bad {
-				return w.In("AllocationRetentionPriority")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 112, Index: 0, Mandatory: false, Empty: 0x0}, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
+			return w.In("AllocationRetentionPriority")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("AllocationRetentionPriority", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
@@ -4398,105 +3514,105 @@ func encodeERABLevelQoSParameters(w *perimpl.Writer, p uint64, v *ERABLevelQoSPa
 		}
 	}
 	if v.GbrQosInformation != nil {
-		ext7 := perimpl.Extended(v.GbrQosInformation.Extra)
-		has8 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
+		ext5 := perimpl.Extended(v.GbrQosInformation.Extra)
+		has6 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
 			v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil ||
 			v.GbrQosInformation.Extra != nil && perimpl.HasIEs(v.GbrQosInformation.Extra, 0)
 		if v.GbrQosInformation.ERABMaximumBitrateDL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateDL", uint64(v.GbrQosInformation.ERABMaximumBitrateDL), "0..10000000000")
 		}
-		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
-		p = w.Put(p, perimpl.Bit(ext7)<<4|perimpl.Bit(has8)<<3|(n9-1), 5)
+		n7 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
+		p = w.Put(p, perimpl.Bit(ext5)<<4|perimpl.Bit(has6)<<3|(n7-1), 5)
 		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n9)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n7)
 		if v.GbrQosInformation.ERABMaximumBitrateUL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateUL", uint64(v.GbrQosInformation.ERABMaximumBitrateUL), "0..10000000000")
 		}
-		n10 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
-		p = w.Whole(p, (n10-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n10)
+		n8 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
+		p = w.Whole(p, (n8-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n8)
 		if v.GbrQosInformation.ERABGuaranteedBitrateDL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateDL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), "0..10000000000")
 		}
-		n11 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
-		p = w.Whole(p, (n11-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n11)
+		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
+		p = w.Whole(p, (n9-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n9)
 		if v.GbrQosInformation.ERABGuaranteedBitrateUL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateUL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), "0..10000000000")
 		}
-		n12 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
-		p = w.Whole(p, (n12-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n12)
-		if has8 {
+		n10 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
+		p = w.Whole(p, (n10-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n10)
+		if has6 {
 			p = w.Whole(p, 0x0, 16)
-			start13, n14 := p, uint64(0)
+			start11, n12 := p, uint64(0)
 			if v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil {
-				n14++
+				n12++
 				p = w.Whole(p, 0xff4000, 32)
-				start15 := p
+				start13 := p
 				if *v.GbrQosInformation.ExtendedERABMaximumBitrateDL < 10000000001 || *v.GbrQosInformation.ExtendedERABMaximumBitrateDL > 4000000000000 {
 					p = w.Start(p, 0x1, 1)
 					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL))
 				} else {
-					n16 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL) - (10000000001)))
-					p = w.Whole(p, (n16-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL)-(10000000001)), 8*n16)
+					n14 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL) - (10000000001)))
+					p = w.Whole(p, (n14-1)<<4, 8)
+					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL)-(10000000001)), 8*n14)
 				}
-				p = w.CloseAligned(start15, p)
+				p = w.CloseAligned(start13, p)
 			}
 			if v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil {
-				n14++
+				n12++
 				p = w.Whole(p, 0x1004000, 32)
-				start17 := p
+				start15 := p
 				if *v.GbrQosInformation.ExtendedERABMaximumBitrateUL < 10000000001 || *v.GbrQosInformation.ExtendedERABMaximumBitrateUL > 4000000000000 {
 					p = w.Start(p, 0x1, 1)
 					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL))
 				} else {
-					n18 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL) - (10000000001)))
-					p = w.Whole(p, (n18-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL)-(10000000001)), 8*n18)
+					n16 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL) - (10000000001)))
+					p = w.Whole(p, (n16-1)<<4, 8)
+					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL)-(10000000001)), 8*n16)
 				}
-				p = w.CloseAligned(start17, p)
+				p = w.CloseAligned(start15, p)
 			}
 			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil {
-				n14++
+				n12++
 				p = w.Whole(p, 0x1014000, 32)
-				start19 := p
+				start17 := p
 				if *v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL < 10000000001 || *v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL > 4000000000000 {
 					p = w.Start(p, 0x1, 1)
 					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL))
 				} else {
-					n20 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL) - (10000000001)))
-					p = w.Whole(p, (n20-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL)-(10000000001)), 8*n20)
+					n18 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL) - (10000000001)))
+					p = w.Whole(p, (n18-1)<<4, 8)
+					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL)-(10000000001)), 8*n18)
 				}
-				p = w.CloseAligned(start19, p)
+				p = w.CloseAligned(start17, p)
 			}
 			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil {
-				n14++
+				n12++
 				p = w.Whole(p, 0x1024000, 32)
-				start21 := p
+				start19 := p
 				if *v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL < 10000000001 || *v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL > 4000000000000 {
 					p = w.Start(p, 0x1, 1)
 					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL))
 				} else {
-					n22 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL) - (10000000001)))
-					p = w.Whole(p, (n22-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL)-(10000000001)), 8*n22)
+					n20 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL) - (10000000001)))
+					p = w.Whole(p, (n20-1)<<4, 8)
+					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL)-(10000000001)), 8*n20)
 				}
-				p = w.CloseAligned(start21, p)
+				p = w.CloseAligned(start19, p)
 			}
 			if v.GbrQosInformation.Extra != nil {
-				if n14, p = w.Arrange(start13, p, n14, v.GbrQosInformation.Extra, 0); p >= perimpl.Bad {
+				if n12, p = w.Arrange(start11, p, n12, v.GbrQosInformation.Extra, 0); p >= perimpl.Bad {
 					return w.In("GbrQosInformation")
 				}
 			}
-			if n14 < 1 || n14 > 65535 {
-				return w.Size("GbrQosInformation", int(n14), "1..65535")
+			if n12 < 1 || n12 > 65535 {
+				return w.Size("GbrQosInformation", int(n12), "1..65535")
 			}
-			w.Patch16(start13-16, n14-1)
+			w.Patch16(start11-16, n12-1)
 		}
-		if ext7 {
+		if ext5 {
 			if p = w.Unknown(p, v.GbrQosInformation.Extra); p >= perimpl.Bad {
 				return w.In("GbrQosInformation")
 			}
@@ -4505,30 +3621,30 @@ func encodeERABLevelQoSParameters(w *perimpl.Writer, p uint64, v *ERABLevelQoSPa
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start23, n24 := p, uint64(0)
+		start21, n22 := p, uint64(0)
 		if v.DownlinkPacketLossRate != nil {
-			n24++
+			n22++
 			if *v.DownlinkPacketLossRate > 1000 {
 				return w.RangeUint("DownlinkPacketLossRate", uint64(*v.DownlinkPacketLossRate), "0..1000")
 			}
 			p = w.Whole(p, uint64(*v.DownlinkPacketLossRate)|0x11140020000, 48)
 		}
 		if v.UplinkPacketLossRate != nil {
-			n24++
+			n22++
 			if *v.UplinkPacketLossRate > 1000 {
 				return w.RangeUint("UplinkPacketLossRate", uint64(*v.UplinkPacketLossRate), "0..1000")
 			}
 			p = w.Whole(p, uint64(*v.UplinkPacketLossRate)|0x11240020000, 48)
 		}
 		if v.Extra != nil {
-			if n24, p = w.Arrange(start23, p, n24, v.Extra, 0); p >= perimpl.Bad {
+			if n22, p = w.Arrange(start21, p, n22, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n24 < 1 || n24 > 65535 {
-			return w.Size("", int(n24), "1..65535")
+		if n22 < 1 || n22 > 65535 {
+			return w.Size("", int(n22), "1..65535")
 		}
-		w.Patch16(start23-16, n24-1)
+		w.Patch16(start21-16, n22-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -4557,17 +3673,9 @@ func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQo
 	}
 	p = w.Whole(p, uint64(v.QCI)<<8|perimpl.Bit(ext3)<<7|perimpl.Bit(has4)<<6|uint64(v.AllocationRetentionPriority.PriorityLevel)<<2|uint64(v.AllocationRetentionPriority.PreEmptionCapability)<<1|uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), 16)
 	if has4 {
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.AllocationRetentionPriority.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.AllocationRetentionPriority.Extra, 0); p >= perimpl.Bad {
-				return w.In("AllocationRetentionPriority")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 112, Index: 0, Mandatory: false, Empty: 0x0}, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
+			return w.In("AllocationRetentionPriority")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("AllocationRetentionPriority", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
@@ -4575,105 +3683,105 @@ func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQo
 		}
 	}
 	if v.GbrQosInformation != nil {
-		ext7 := perimpl.Extended(v.GbrQosInformation.Extra)
-		has8 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
+		ext5 := perimpl.Extended(v.GbrQosInformation.Extra)
+		has6 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
 			v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil ||
 			v.GbrQosInformation.Extra != nil && perimpl.HasIEs(v.GbrQosInformation.Extra, 0)
 		if v.GbrQosInformation.ERABMaximumBitrateDL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateDL", uint64(v.GbrQosInformation.ERABMaximumBitrateDL), "0..10000000000")
 		}
-		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
-		p = w.Put(p, perimpl.Bit(ext7)<<4|perimpl.Bit(has8)<<3|(n9-1), 5)
+		n7 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
+		p = w.Put(p, perimpl.Bit(ext5)<<4|perimpl.Bit(has6)<<3|(n7-1), 5)
 		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n9)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n7)
 		if v.GbrQosInformation.ERABMaximumBitrateUL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateUL", uint64(v.GbrQosInformation.ERABMaximumBitrateUL), "0..10000000000")
 		}
-		n10 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
-		p = w.Whole(p, (n10-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n10)
+		n8 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
+		p = w.Whole(p, (n8-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n8)
 		if v.GbrQosInformation.ERABGuaranteedBitrateDL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateDL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), "0..10000000000")
 		}
-		n11 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
-		p = w.Whole(p, (n11-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n11)
+		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
+		p = w.Whole(p, (n9-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n9)
 		if v.GbrQosInformation.ERABGuaranteedBitrateUL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateUL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), "0..10000000000")
 		}
-		n12 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
-		p = w.Whole(p, (n12-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n12)
-		if has8 {
+		n10 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
+		p = w.Whole(p, (n10-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n10)
+		if has6 {
 			p = w.Whole(p, 0x0, 16)
-			start13, n14 := p, uint64(0)
+			start11, n12 := p, uint64(0)
 			if v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil {
-				n14++
+				n12++
 				p = w.Whole(p, 0xff4000, 32)
-				start15 := p
+				start13 := p
 				if *v.GbrQosInformation.ExtendedERABMaximumBitrateDL < 10000000001 || *v.GbrQosInformation.ExtendedERABMaximumBitrateDL > 4000000000000 {
 					p = w.Start(p, 0x1, 1)
 					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL))
 				} else {
-					n16 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL) - (10000000001)))
-					p = w.Whole(p, (n16-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL)-(10000000001)), 8*n16)
+					n14 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL) - (10000000001)))
+					p = w.Whole(p, (n14-1)<<4, 8)
+					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL)-(10000000001)), 8*n14)
 				}
-				p = w.CloseAligned(start15, p)
+				p = w.CloseAligned(start13, p)
 			}
 			if v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil {
-				n14++
+				n12++
 				p = w.Whole(p, 0x1004000, 32)
-				start17 := p
+				start15 := p
 				if *v.GbrQosInformation.ExtendedERABMaximumBitrateUL < 10000000001 || *v.GbrQosInformation.ExtendedERABMaximumBitrateUL > 4000000000000 {
 					p = w.Start(p, 0x1, 1)
 					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL))
 				} else {
-					n18 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL) - (10000000001)))
-					p = w.Whole(p, (n18-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL)-(10000000001)), 8*n18)
+					n16 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL) - (10000000001)))
+					p = w.Whole(p, (n16-1)<<4, 8)
+					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL)-(10000000001)), 8*n16)
 				}
-				p = w.CloseAligned(start17, p)
+				p = w.CloseAligned(start15, p)
 			}
 			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil {
-				n14++
+				n12++
 				p = w.Whole(p, 0x1014000, 32)
-				start19 := p
+				start17 := p
 				if *v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL < 10000000001 || *v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL > 4000000000000 {
 					p = w.Start(p, 0x1, 1)
 					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL))
 				} else {
-					n20 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL) - (10000000001)))
-					p = w.Whole(p, (n20-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL)-(10000000001)), 8*n20)
+					n18 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL) - (10000000001)))
+					p = w.Whole(p, (n18-1)<<4, 8)
+					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL)-(10000000001)), 8*n18)
 				}
-				p = w.CloseAligned(start19, p)
+				p = w.CloseAligned(start17, p)
 			}
 			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil {
-				n14++
+				n12++
 				p = w.Whole(p, 0x1024000, 32)
-				start21 := p
+				start19 := p
 				if *v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL < 10000000001 || *v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL > 4000000000000 {
 					p = w.Start(p, 0x1, 1)
 					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL))
 				} else {
-					n22 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL) - (10000000001)))
-					p = w.Whole(p, (n22-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL)-(10000000001)), 8*n22)
+					n20 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL) - (10000000001)))
+					p = w.Whole(p, (n20-1)<<4, 8)
+					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL)-(10000000001)), 8*n20)
 				}
-				p = w.CloseAligned(start21, p)
+				p = w.CloseAligned(start19, p)
 			}
 			if v.GbrQosInformation.Extra != nil {
-				if n14, p = w.Arrange(start13, p, n14, v.GbrQosInformation.Extra, 0); p >= perimpl.Bad {
+				if n12, p = w.Arrange(start11, p, n12, v.GbrQosInformation.Extra, 0); p >= perimpl.Bad {
 					return w.In("GbrQosInformation")
 				}
 			}
-			if n14 < 1 || n14 > 65535 {
-				return w.Size("GbrQosInformation", int(n14), "1..65535")
+			if n12 < 1 || n12 > 65535 {
+				return w.Size("GbrQosInformation", int(n12), "1..65535")
 			}
-			w.Patch16(start13-16, n14-1)
+			w.Patch16(start11-16, n12-1)
 		}
-		if ext7 {
+		if ext5 {
 			if p = w.Unknown(p, v.GbrQosInformation.Extra); p >= perimpl.Bad {
 				return w.In("GbrQosInformation")
 			}
@@ -4682,30 +3790,30 @@ func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQo
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start23, n24 := p, uint64(0)
+		start21, n22 := p, uint64(0)
 		if v.DownlinkPacketLossRate != nil {
-			n24++
+			n22++
 			if *v.DownlinkPacketLossRate > 1000 {
 				return w.RangeUint("DownlinkPacketLossRate", uint64(*v.DownlinkPacketLossRate), "0..1000")
 			}
 			p = w.Whole(p, uint64(*v.DownlinkPacketLossRate)|0x11140020000, 48)
 		}
 		if v.UplinkPacketLossRate != nil {
-			n24++
+			n22++
 			if *v.UplinkPacketLossRate > 1000 {
 				return w.RangeUint("UplinkPacketLossRate", uint64(*v.UplinkPacketLossRate), "0..1000")
 			}
 			p = w.Whole(p, uint64(*v.UplinkPacketLossRate)|0x11240020000, 48)
 		}
 		if v.Extra != nil {
-			if n24, p = w.Arrange(start23, p, n24, v.Extra, 0); p >= perimpl.Bad {
+			if n22, p = w.Arrange(start21, p, n22, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n24 < 1 || n24 > 65535 {
-			return w.Size("", int(n24), "1..65535")
+		if n22 < 1 || n22 > 65535 {
+			return w.Size("", int(n22), "1..65535")
 		}
-		w.Patch16(start23-16, n24-1)
+		w.Patch16(start21-16, n22-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -4791,18 +3899,9 @@ func encodeERABList(w *perimpl.Writer, p uint64, v *ERABList) uint64 {
 			}
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 526, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -5028,18 +4127,9 @@ func encodeERABModifyListBearerModConf(w *perimpl.Writer, p uint64, v *ERABModif
 			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1419, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -5081,18 +4171,9 @@ func encodeERABModifyListBearerModRes(w *perimpl.Writer, p uint64, v *ERABModify
 			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1287, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -5309,17 +4390,9 @@ func encodeERABNotToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *E
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
 		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 671, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -5503,18 +4576,9 @@ func encodeERABReleaseListBearerRelComp(w *perimpl.Writer, p uint64, v *ERABRele
 			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1298, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -5651,18 +4715,9 @@ func encodeERABSecurityResultList(w *perimpl.Writer, p uint64, v *ERABSecurityRe
 			p = w.Put(p, perimpl.Bit(ext7)<<3|perimpl.Bit(has8)<<2|uint64(v3.SecurityResult.IntegrityProtectionResult), 4)
 		}
 		if has8 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start9, n10 := p, uint64(0)
-			if v3.SecurityResult.Extra != nil {
-				if n10, p = w.Arrange(start9, p, n10, v3.SecurityResult.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(w.In("SecurityResult"), "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1597, Index: 0, Mandatory: false, Empty: 0x0}, v3.SecurityResult.Extra); p >= perimpl.Bad {
+				return w.InElement(w.In("SecurityResult"), "", i2)
 			}
-			if n10 < 1 || n10 > 65535 {
-				return w.InElement(w.Size("SecurityResult", int(n10), "1..65535"), "", i2)
-			}
-			w.Patch16(start9-16, n10-1)
 		}
 		if ext7 {
 			if p = w.Unknown(p, v3.SecurityResult.Extra); p >= perimpl.Bad {
@@ -5670,18 +4725,9 @@ func encodeERABSecurityResultList(w *perimpl.Writer, p uint64, v *ERABSecurityRe
 			}
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start11, n12 := p, uint64(0)
-			if v3.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1600, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.InElement(w.Size("", int(n12), "1..65535"), "", i2)
-			}
-			w.Patch16(start11-16, n12-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -5736,17 +4782,9 @@ func encodeERABSetupListBearerSURes(w *perimpl.Writer, p uint64, v *ERABSetupLis
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
 		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1276, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -5801,17 +4839,9 @@ func encodeERABSetupListCtxtSURes(w *perimpl.Writer, p uint64, v *ERABSetupListC
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
 		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1309, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -6028,18 +5058,9 @@ func encodeERABSubjecttoDataForwardingList(w *perimpl.Writer, p uint64, v *ERABS
 			p = w.Whole(p, uint64(v3.ULGTPTEID[0])<<24|uint64(v3.ULGTPTEID[1])<<16|uint64(v3.ULGTPTEID[2])<<8|uint64(v3.ULGTPTEID[3]), 32)
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 885, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -6094,17 +5115,9 @@ func encodeERABToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *ERAB
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
 		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 664, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -6642,17 +5655,9 @@ func encodeERABToBeSwitchedULList(w *perimpl.Writer, p uint64, v *ERABToBeSwitch
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
 		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1258, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -6703,18 +5708,9 @@ func encodeERABToBeUpdatedList(w *perimpl.Writer, p uint64, v *ERABToBeUpdatedLi
 				p = w.Put(p, perimpl.Bit(ext7)<<4|perimpl.Bit(has8)<<3|uint64(v3.SecurityIndication.IntegrityProtectionIndication), 5)
 			}
 			if has8 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start9, n10 := p, uint64(0)
-				if v3.SecurityIndication.Extra != nil {
-					if n10, p = w.Arrange(start9, p, n10, v3.SecurityIndication.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("SecurityIndication"), "", i2)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 131, Index: 0, Mandatory: false, Empty: 0x0}, v3.SecurityIndication.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("SecurityIndication"), "", i2)
 				}
-				if n10 < 1 || n10 > 65535 {
-					return w.InElement(w.Size("SecurityIndication", int(n10), "1..65535"), "", i2)
-				}
-				w.Patch16(start9-16, n10-1)
 			}
 			if ext7 {
 				if p = w.Unknown(p, v3.SecurityIndication.Extra); p >= perimpl.Bad {
@@ -6723,18 +5719,9 @@ func encodeERABToBeUpdatedList(w *perimpl.Writer, p uint64, v *ERABToBeUpdatedLi
 			}
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start11, n12 := p, uint64(0)
-			if v3.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1265, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.InElement(w.Size("", int(n12), "1..65535"), "", i2)
-			}
-			w.Patch16(start11-16, n12-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -6861,18 +5848,9 @@ func encodeExpectedUEBehaviour(w *perimpl.Writer, p uint64, v *ExpectedUEBehavio
 			}
 		}
 		if has4 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start5, n6 := p, uint64(0)
-			if v.ExpectedActivity.Extra != nil {
-				if n6, p = w.Arrange(start5, p, n6, v.ExpectedActivity.Extra, 0); p >= perimpl.Bad {
-					return w.In("ExpectedActivity")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 383, Index: 0, Mandatory: false, Empty: 0x0}, v.ExpectedActivity.Extra); p >= perimpl.Bad {
+				return w.In("ExpectedActivity")
 			}
-			if n6 < 1 || n6 > 65535 {
-				return w.Size("ExpectedActivity", int(n6), "1..65535")
-			}
-			w.Patch16(start5-16, n6-1)
 		}
 		if ext3 {
 			if p = w.Unknown(p, v.ExpectedActivity.Extra); p >= perimpl.Bad {
@@ -6889,18 +5867,9 @@ func encodeExpectedUEBehaviour(w *perimpl.Writer, p uint64, v *ExpectedUEBehavio
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 387, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -6915,17 +5884,9 @@ func encodeGUMMEI(w *perimpl.Writer, p uint64, v *GUMMEI) uint64 {
 	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
 	p = w.Whole(p, perimpl.Bit(ext1)<<55|perimpl.Bit(has2)<<54|uint64(v.PLMNIdentity[0])<<40|uint64(v.PLMNIdentity[1])<<32|uint64(v.PLMNIdentity[2])<<24|uint64(v.MMEGroupID[0])<<16|uint64(v.MMEGroupID[1])<<8|uint64(v.MMECode[0]), 56)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -6949,17 +5910,9 @@ func encodeGUMMEIList(w *perimpl.Writer, p uint64, v *GUMMEIList) uint64 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.PLMNIdentity[0])<<40|uint64(v3.PLMNIdentity[1])<<32|uint64(v3.PLMNIdentity[2])<<24|uint64(v3.MMEGroupID[0])<<16|uint64(v3.MMEGroupID[1])<<8|uint64(v3.MMECode[0]), 48)
 		if has5 {
-			p = w.Whole(p, 0x0, 16)
-			start6, n7 := p, uint64(0)
-			if v3.Extra != nil {
-				if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n7 < 1 || n7 > 65535 {
-				return w.InElement(w.Size("", int(n7), "1..65535"), "", i2)
-			}
-			w.Patch16(start6-16, n7-1)
 		}
 		if ext4 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -7008,18 +5961,9 @@ func encodeGlobalENBID(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 28, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -7066,18 +6010,9 @@ func encodeGlobalENBIDMid(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 28, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -7117,18 +6052,9 @@ func encodeGlobalRANNODEID(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) uint
 			}
 		}
 		if has4 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start5, n6 := p, uint64(0)
-			if v.GNB.GlobalGNBID.Extra != nil {
-				if n6, p = w.Arrange(start5, p, n6, v.GNB.GlobalGNBID.Extra, 0); p >= perimpl.Bad {
-					return w.In("GNB.GlobalGNBID")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 63, Index: 0, Mandatory: false, Empty: 0x0}, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
+				return w.In("GNB.GlobalGNBID")
 			}
-			if n6 < 1 || n6 > 65535 {
-				return w.Size("GNB.GlobalGNBID", int(n6), "1..65535")
-			}
-			w.Patch16(start5-16, n6-1)
 		}
 		if ext3 {
 			if p = w.Unknown(p, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
@@ -7136,18 +6062,9 @@ func encodeGlobalRANNODEID(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) uint
 			}
 		}
 		if has2 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v.GNB.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v.GNB.Extra, 0); p >= perimpl.Bad {
-					return w.In("GNB")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 66, Index: 0, Mandatory: false, Empty: 0x0}, v.GNB.Extra); p >= perimpl.Bad {
+				return w.In("GNB")
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.Size("GNB", int(n8), "1..65535")
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext1 {
 			if p = w.Unknown(p, v.GNB.Extra); p >= perimpl.Bad {
@@ -7155,27 +6072,18 @@ func encodeGlobalRANNODEID(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) uint
 			}
 		}
 	case v.NgENB != nil:
-		ext9 := perimpl.Extended(v.NgENB.Extra)
-		has10 := v.NgENB.Extra != nil && perimpl.HasIEs(v.NgENB.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext9)<<1|perimpl.Bit(has10)|0x4, 4)
+		ext5 := perimpl.Extended(v.NgENB.Extra)
+		has6 := v.NgENB.Extra != nil && perimpl.HasIEs(v.NgENB.Extra, 0)
+		p = w.Start(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6)|0x4, 4)
 		if p = encodeGlobalENBIDMid(w, p, &v.NgENB.GlobalNgENBID); p >= perimpl.Bad {
 			return w.In("NgENB.GlobalNgENBID")
 		}
-		if has10 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start11, n12 := p, uint64(0)
-			if v.NgENB.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v.NgENB.Extra, 0); p >= perimpl.Bad {
-					return w.In("NgENB")
-				}
+		if has6 {
+			if p = w.Foreign(p, perimpl.Container{Type: 70, Index: 0, Mandatory: false, Empty: 0x0}, v.NgENB.Extra); p >= perimpl.Bad {
+				return w.In("NgENB")
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.Size("NgENB", int(n12), "1..65535")
-			}
-			w.Patch16(start11-16, n12-1)
 		}
-		if ext9 {
+		if ext5 {
 			if p = w.Unknown(p, v.NgENB.Extra); p >= perimpl.Bad {
 				return w.In("NgENB")
 			}
@@ -7221,18 +6129,9 @@ func encodeGlobalRANNODEIDMid(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) u
 			}
 		}
 		if has4 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start5, n6 := p, uint64(0)
-			if v.GNB.GlobalGNBID.Extra != nil {
-				if n6, p = w.Arrange(start5, p, n6, v.GNB.GlobalGNBID.Extra, 0); p >= perimpl.Bad {
-					return w.In("GNB.GlobalGNBID")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 63, Index: 0, Mandatory: false, Empty: 0x0}, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
+				return w.In("GNB.GlobalGNBID")
 			}
-			if n6 < 1 || n6 > 65535 {
-				return w.Size("GNB.GlobalGNBID", int(n6), "1..65535")
-			}
-			w.Patch16(start5-16, n6-1)
 		}
 		if ext3 {
 			if p = w.Unknown(p, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
@@ -7240,18 +6139,9 @@ func encodeGlobalRANNODEIDMid(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) u
 			}
 		}
 		if has2 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v.GNB.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v.GNB.Extra, 0); p >= perimpl.Bad {
-					return w.In("GNB")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 66, Index: 0, Mandatory: false, Empty: 0x0}, v.GNB.Extra); p >= perimpl.Bad {
+				return w.In("GNB")
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.Size("GNB", int(n8), "1..65535")
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext1 {
 			if p = w.Unknown(p, v.GNB.Extra); p >= perimpl.Bad {
@@ -7259,27 +6149,18 @@ func encodeGlobalRANNODEIDMid(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) u
 			}
 		}
 	case v.NgENB != nil:
-		ext9 := perimpl.Extended(v.NgENB.Extra)
-		has10 := v.NgENB.Extra != nil && perimpl.HasIEs(v.NgENB.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext9)<<1|perimpl.Bit(has10)|0x4, 4)
+		ext5 := perimpl.Extended(v.NgENB.Extra)
+		has6 := v.NgENB.Extra != nil && perimpl.HasIEs(v.NgENB.Extra, 0)
+		p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6)|0x4, 4)
 		if p = encodeGlobalENBIDMid(w, p, &v.NgENB.GlobalNgENBID); p >= perimpl.Bad {
 			return w.In("NgENB.GlobalNgENBID")
 		}
-		if has10 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start11, n12 := p, uint64(0)
-			if v.NgENB.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v.NgENB.Extra, 0); p >= perimpl.Bad {
-					return w.In("NgENB")
-				}
+		if has6 {
+			if p = w.Foreign(p, perimpl.Container{Type: 70, Index: 0, Mandatory: false, Empty: 0x0}, v.NgENB.Extra); p >= perimpl.Bad {
+				return w.In("NgENB")
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.Size("NgENB", int(n12), "1..65535")
-			}
-			w.Patch16(start11-16, n12-1)
 		}
-		if ext9 {
+		if ext5 {
 			if p = w.Unknown(p, v.NgENB.Extra); p >= perimpl.Bad {
 				return w.In("NgENB")
 			}
@@ -7670,17 +6551,9 @@ func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64
 		}
 		p = w.Start(p, perimpl.Bit(ext9)<<59|perimpl.Bit(has10)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if has10 {
-			p = w.Put(p, 0x0, 20)
-			start11, n12 := p, uint64(0)
-			if v.EUTRANCGI.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v.EUTRANCGI.Extra, 0); p >= perimpl.Bad {
-					return w.In("EUTRANCGI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+				return w.In("EUTRANCGI")
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.Size("EUTRANCGI", int(n12), "1..65535")
-			}
-			w.Patch16(start11-16, n12-1)
 		}
 		if ext9 {
 			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
@@ -7692,79 +6565,71 @@ func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
 		n3++
 		p = w.Whole(p, 0x434000, 32)
-		start13 := p
-		ext14 := perimpl.Extended(v.TAI.Extra)
-		has15 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext14)<<47|perimpl.Bit(has15)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has15 {
-			p = w.Whole(p, 0x0, 16)
-			start16, n17 := p, uint64(0)
-			if v.TAI.Extra != nil {
-				if n17, p = w.Arrange(start16, p, n17, v.TAI.Extra, 0); p >= perimpl.Bad {
-					return w.In("TAI")
-				}
+		start11 := p
+		ext12 := perimpl.Extended(v.TAI.Extra)
+		has13 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
+		p = w.Whole(p, perimpl.Bit(ext12)<<47|perimpl.Bit(has13)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if has13 {
+			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+				return w.In("TAI")
 			}
-			if n17 < 1 || n17 > 65535 {
-				return w.Size("TAI", int(n17), "1..65535")
-			}
-			w.Patch16(start16-16, n17-1)
 		}
-		if ext14 {
+		if ext12 {
 			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
-		p = w.CloseAligned(start13, p)
+		p = w.CloseAligned(start11, p)
 	}
 	if v.TunnelInformationForBBF != nil {
 		n3++
 		p = w.Whole(p, 0xb04000, 32)
-		start18 := p
+		start14 := p
 		if p = encodeTunnelInformation(w, p, v.TunnelInformationForBBF); p >= perimpl.Bad {
 			return w.In("TunnelInformationForBBF")
 		}
-		p = w.CloseAligned(start18, p)
+		p = w.CloseAligned(start14, p)
 	}
 	if v.LHNID != nil {
 		n3++
 		p = w.Whole(p, 0xba4000, 32)
-		start19 := p
+		start15 := p
 		if len(v.LHNID) < 32 || len(v.LHNID) > 256 {
 			return w.Size("LHNID", len(v.LHNID), "32..256")
 		}
 		p = w.Whole(p, uint64(len(v.LHNID)-32), 8)
 		p = w.Octets(p, v.LHNID)
-		p = w.CloseAligned(start19, p)
+		p = w.CloseAligned(start15, p)
 	}
 	if v.PSCellInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1204000, 32)
-		start20 := p
+		start16 := p
 		if p = encodePSCellInformation(w, p, v.PSCellInformation); p >= perimpl.Bad {
 			return w.In("PSCellInformation")
 		}
-		p = w.CloseAligned(start20, p)
+		p = w.CloseAligned(start16, p)
 	}
 	if v.NotifySourceeNB != nil {
 		n3++
 		p = w.Whole(p, 0x1404000, 32)
-		start21 := p
+		start17 := p
 		if *v.NotifySourceeNB >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.NotifySourceeNB)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start21, p)
+		p = w.CloseAligned(start17, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1534000, 32)
-		start22 := p
+		start18 := p
 		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
 			return w.In("LTENTNTAIInformation")
 		}
-		p = w.CloseAligned(start22, p)
+		p = w.CloseAligned(start18, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -8021,18 +6886,9 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
 		if has13 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start14, n15 := p, uint64(0)
-			if v.UESecurityCapabilities.Extra != nil {
-				if n15, p = w.Arrange(start14, p, n15, v.UESecurityCapabilities.Extra, 0); p >= perimpl.Bad {
-					return w.In("UESecurityCapabilities")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+				return w.In("UESecurityCapabilities")
 			}
-			if n15 < 1 || n15 > 65535 {
-				return w.Size("UESecurityCapabilities", int(n15), "1..65535")
-			}
-			w.Patch16(start14-16, n15-1)
 		}
 		if ext12 {
 			if p = w.Unknown(p, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
@@ -8044,80 +6900,72 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 	if v.HandoverRestrictionList != nil {
 		n3++
 		p = w.Whole(p, 0x294000, 32)
-		start16 := p
+		start14 := p
 		if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
 			return w.In("HandoverRestrictionList")
 		}
-		p = w.CloseAligned(start16, p)
+		p = w.CloseAligned(start14, p)
 	}
 	if v.TraceActivation != nil {
 		n3++
 		p = w.Whole(p, 0x194000, 32)
-		start17 := p
+		start15 := p
 		if p = encodeTraceActivation(w, p, v.TraceActivation); p >= perimpl.Bad {
 			return w.In("TraceActivation")
 		}
-		p = w.CloseAligned(start17, p)
+		p = w.CloseAligned(start15, p)
 	}
 	if v.RequestType != nil {
 		n3++
 		p = w.Whole(p, 0x624000, 32)
-		start18 := p
+		start16 := p
 		if p = encodeRequestType(w, p, v.RequestType); p >= perimpl.Bad {
 			return w.In("RequestType")
 		}
-		p = w.CloseAligned(start18, p)
+		p = w.CloseAligned(start16, p)
 	}
 	if v.SRVCCOperationPossible != nil {
 		n3++
 		p = w.Whole(p, 0x7c4000, 32)
-		start19 := p
+		start17 := p
 		if *v.SRVCCOperationPossible >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.SRVCCOperationPossible)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start19, p)
+		p = w.CloseAligned(start17, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 40, &v.SecurityContext) {
 		n3++
 		p = w.Whole(p, 0x280000, 32)
-		start20 := p
-		ext21 := perimpl.Extended(v.SecurityContext.Extra)
-		has22 := v.SecurityContext.Extra != nil && perimpl.HasIEs(v.SecurityContext.Extra, 0)
+		start18 := p
+		ext19 := perimpl.Extended(v.SecurityContext.Extra)
+		has20 := v.SecurityContext.Extra != nil && perimpl.HasIEs(v.SecurityContext.Extra, 0)
 		if v.SecurityContext.NextHopChainingCount > 7 {
 			return w.RangeUint("SecurityContext.NextHopChainingCount", uint64(v.SecurityContext.NextHopChainingCount), "0..7")
 		}
-		p = w.Whole(p, perimpl.Bit(ext21)<<7|perimpl.Bit(has22)<<6|uint64(v.SecurityContext.NextHopChainingCount)<<3, 8)
+		p = w.Whole(p, perimpl.Bit(ext19)<<7|perimpl.Bit(has20)<<6|uint64(v.SecurityContext.NextHopChainingCount)<<3, 8)
 		*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
 		p += 256
-		if has22 {
-			p = w.Whole(p, 0x0, 16)
-			start23, n24 := p, uint64(0)
-			if v.SecurityContext.Extra != nil {
-				if n24, p = w.Arrange(start23, p, n24, v.SecurityContext.Extra, 0); p >= perimpl.Bad {
-					return w.In("SecurityContext")
-				}
+		if has20 {
+			if p = w.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, v.SecurityContext.Extra); p >= perimpl.Bad {
+				return w.In("SecurityContext")
 			}
-			if n24 < 1 || n24 > 65535 {
-				return w.Size("SecurityContext", int(n24), "1..65535")
-			}
-			w.Patch16(start23-16, n24-1)
 		}
-		if ext21 {
+		if ext19 {
 			if p = w.Unknown(p, v.SecurityContext.Extra); p >= perimpl.Bad {
 				return w.In("SecurityContext")
 			}
 		}
-		p = w.CloseAligned(start20, p)
+		p = w.CloseAligned(start18, p)
 	}
 	if v.NASSecurityParameterstoEUTRAN != nil {
 		n3++
 		p = w.Whole(p, 0x880000, 32)
-		start25 := p
+		start21 := p
 		p = w.OctetString(p, v.NASSecurityParameterstoEUTRAN)
-		p = w.CloseAligned(start25, p)
+		p = w.CloseAligned(start21, p)
 	}
 	if v.CSGId != nil {
 		n3++
@@ -8136,41 +6984,41 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 	if v.GUMMEIID != nil {
 		n3++
 		p = w.Whole(p, 0x4b4000, 32)
-		start26 := p
+		start22 := p
 		if p = encodeGUMMEI(w, p, v.GUMMEIID); p >= perimpl.Bad {
 			return w.In("GUMMEIID")
 		}
-		p = w.CloseAligned(start26, p)
+		p = w.CloseAligned(start22, p)
 	}
 	if v.MMEUES1APID_2 != nil {
 		n3++
 		p = w.Whole(p, 0x9e4000, 32)
-		start27 := p
-		n28 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
-		p = w.Whole(p, (n28-1)<<6, 8)
-		p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n28)
-		p = w.CloseAligned(start27, p)
+		start23 := p
+		n24 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
+		p = w.Whole(p, (n24-1)<<6, 8)
+		p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n24)
+		p = w.CloseAligned(start23, p)
 	}
 	if v.ManagementBasedMDTAllowed != nil {
 		n3++
 		p = w.Whole(p, 0xa54000, 32)
-		start29 := p
+		start25 := p
 		if *v.ManagementBasedMDTAllowed >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.ManagementBasedMDTAllowed)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start29, p)
+		p = w.CloseAligned(start25, p)
 	}
 	if v.ManagementBasedMDTPLMNList != nil {
 		n3++
 		p = w.Whole(p, 0xb14000, 32)
-		start30 := p
+		start26 := p
 		if p = encodeMDTPLMNList(w, p, &v.ManagementBasedMDTPLMNList); p >= perimpl.Bad {
 			return w.In("ManagementBasedMDTPLMNList")
 		}
-		p = w.CloseAligned(start30, p)
+		p = w.CloseAligned(start26, p)
 	}
 	if v.MaskedIMEISV != nil {
 		n3++
@@ -8180,116 +7028,116 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 	if v.ExpectedUEBehaviour != nil {
 		n3++
 		p = w.Whole(p, 0xc44000, 32)
-		start31 := p
+		start27 := p
 		if p = encodeExpectedUEBehaviour(w, p, v.ExpectedUEBehaviour); p >= perimpl.Bad {
 			return w.In("ExpectedUEBehaviour")
 		}
-		p = w.CloseAligned(start31, p)
+		p = w.CloseAligned(start27, p)
 	}
 	if v.ProSeAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0xc34000, 32)
-		start32 := p
+		start28 := p
 		if p = encodeProSeAuthorized(w, p, v.ProSeAuthorized); p >= perimpl.Bad {
 			return w.In("ProSeAuthorized")
 		}
-		p = w.CloseAligned(start32, p)
+		p = w.CloseAligned(start28, p)
 	}
 	if v.UEUserPlaneCIoTSupportIndicator != nil {
 		n3++
 		p = w.Whole(p, 0xf14000, 32)
-		start33 := p
+		start29 := p
 		if *v.UEUserPlaneCIoTSupportIndicator >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.UEUserPlaneCIoTSupportIndicator)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start33, p)
+		p = w.CloseAligned(start29, p)
 	}
 	if v.V2XServicesAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0xf04000, 32)
-		start34 := p
+		start30 := p
 		if p = encodeV2XServicesAuthorized(w, p, v.V2XServicesAuthorized); p >= perimpl.Bad {
 			return w.In("V2XServicesAuthorized")
 		}
-		p = w.CloseAligned(start34, p)
+		p = w.CloseAligned(start30, p)
 	}
 	if v.UESidelinkAggregateMaximumBitrate != nil {
 		n3++
 		p = w.Whole(p, 0xf84000, 32)
-		start35 := p
+		start31 := p
 		if p = encodeUESidelinkAggregateMaximumBitrate(w, p, v.UESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
 			return w.In("UESidelinkAggregateMaximumBitrate")
 		}
-		p = w.CloseAligned(start35, p)
+		p = w.CloseAligned(start31, p)
 	}
 	if v.EnhancedCoverageRestricted != nil {
 		n3++
 		p = w.Whole(p, 0xfb4000, 32)
-		start36 := p
+		start32 := p
 		if *v.EnhancedCoverageRestricted >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.EnhancedCoverageRestricted)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start36, p)
+		p = w.CloseAligned(start32, p)
 	}
 	if v.NRUESecurityCapabilities != nil {
 		n3++
 		p = w.Whole(p, 0x10d4000, 32)
-		start37 := p
+		start33 := p
 		if p = encodeNRUESecurityCapabilities(w, p, v.NRUESecurityCapabilities); p >= perimpl.Bad {
 			return w.In("NRUESecurityCapabilities")
 		}
-		p = w.CloseAligned(start37, p)
+		p = w.CloseAligned(start33, p)
 	}
 	if v.CEModeBRestricted != nil {
 		n3++
 		p = w.Whole(p, 0x10f4000, 32)
-		start38 := p
+		start34 := p
 		if *v.CEModeBRestricted >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.CEModeBRestricted)-2)
 		} else {
 			p = w.Start(p, uint64(*v.CEModeBRestricted), 2)
 		}
-		p = w.CloseAligned(start38, p)
+		p = w.CloseAligned(start34, p)
 	}
 	if v.AerialUEsubscriptionInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1154000, 32)
-		start39 := p
+		start35 := p
 		if *v.AerialUEsubscriptionInformation >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.AerialUEsubscriptionInformation)-2)
 		} else {
 			p = w.Start(p, uint64(*v.AerialUEsubscriptionInformation), 2)
 		}
-		p = w.CloseAligned(start39, p)
+		p = w.CloseAligned(start35, p)
 	}
 	if v.PendingDataIndication != nil {
 		n3++
 		p = w.Whole(p, 0x11b4000, 32)
-		start40 := p
+		start36 := p
 		if *v.PendingDataIndication >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.PendingDataIndication)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start40, p)
+		p = w.CloseAligned(start36, p)
 	}
 	if v.SubscriptionBasedUEDifferentiationInfo != nil {
 		n3++
 		p = w.Whole(p, 0x1164000, 32)
-		start41 := p
+		start37 := p
 		if p = encodeSubscriptionBasedUEDifferentiationInfo(w, p, v.SubscriptionBasedUEDifferentiationInfo); p >= perimpl.Bad {
 			return w.In("SubscriptionBasedUEDifferentiationInfo")
 		}
-		p = w.CloseAligned(start41, p)
+		p = w.CloseAligned(start37, p)
 	}
 	if v.AdditionalRRMPriorityIndex != nil {
 		n3++
@@ -8298,48 +7146,48 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 	if v.IABAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0x12d0000, 32)
-		start42 := p
+		start38 := p
 		if *v.IABAuthorized >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.IABAuthorized)-2)
 		} else {
 			p = w.Start(p, uint64(*v.IABAuthorized), 2)
 		}
-		p = w.CloseAligned(start42, p)
+		p = w.CloseAligned(start38, p)
 	}
 	if v.NRV2XServicesAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0x1324000, 32)
-		start43 := p
+		start39 := p
 		if p = encodeNRV2XServicesAuthorized(w, p, v.NRV2XServicesAuthorized); p >= perimpl.Bad {
 			return w.In("NRV2XServicesAuthorized")
 		}
-		p = w.CloseAligned(start43, p)
+		p = w.CloseAligned(start39, p)
 	}
 	if v.NRUESidelinkAggregateMaximumBitrate != nil {
 		n3++
 		p = w.Whole(p, 0x1334000, 32)
-		start44 := p
+		start40 := p
 		if p = encodeNRUESidelinkAggregateMaximumBitrate(w, p, v.NRUESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
 			return w.In("NRUESidelinkAggregateMaximumBitrate")
 		}
-		p = w.CloseAligned(start44, p)
+		p = w.CloseAligned(start40, p)
 	}
 	if v.PC5QoSParameters != nil {
 		n3++
 		p = w.Whole(p, 0x1344000, 32)
-		start45 := p
+		start41 := p
 		if p = encodePC5QoSParameters(w, p, v.PC5QoSParameters); p >= perimpl.Bad {
 			return w.In("PC5QoSParameters")
 		}
-		p = w.CloseAligned(start45, p)
+		p = w.CloseAligned(start41, p)
 	}
 	if v.UERadioCapabilityID != nil {
 		n3++
 		p = w.Whole(p, 0x13a0000, 32)
-		start46 := p
+		start42 := p
 		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start46, p)
+		p = w.CloseAligned(start42, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -8712,17 +7560,9 @@ func encodeHandoverRestrictionList(w *perimpl.Writer, p uint64, v *HandoverRestr
 				p = w.Whole(p, uint64(v13[0])<<8|uint64(v13[1]), 16)
 			}
 			if has10 {
-				p = w.Whole(p, 0x0, 16)
-				start14, n15 := p, uint64(0)
-				if v8.Extra != nil {
-					if n15, p = w.Arrange(start14, p, n15, v8.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "ForbiddenTAs", i7)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 145, Index: 0, Mandatory: false, Empty: 0x0}, v8.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "ForbiddenTAs", i7)
 				}
-				if n15 < 1 || n15 > 65535 {
-					return w.InElement(w.Size("", int(n15), "1..65535"), "ForbiddenTAs", i7)
-				}
-				w.Patch16(start14-16, n15-1)
 			}
 			if ext9 {
 				if p = w.Unknown(p, v8.Extra); p >= perimpl.Bad {
@@ -8732,42 +7572,34 @@ func encodeHandoverRestrictionList(w *perimpl.Writer, p uint64, v *HandoverRestr
 		}
 	}
 	if v.ForbiddenLAs != nil {
-		l16 := v.ForbiddenLAs
-		if len(l16) < 1 || len(l16) > 16 {
-			return w.Size("ForbiddenLAs", len(l16), "1..16")
+		l14 := v.ForbiddenLAs
+		if len(l14) < 1 || len(l14) > 16 {
+			return w.Size("ForbiddenLAs", len(l14), "1..16")
 		}
-		p = w.Put(p, uint64(len(l16)-1), 4)
-		for i17 := range l16 {
-			v18 := &l16[i17]
-			ext19 := perimpl.Extended(v18.Extra)
-			has20 := v18.Extra != nil && perimpl.HasIEs(v18.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext19)<<1|perimpl.Bit(has20), 2)
+		p = w.Put(p, uint64(len(l14)-1), 4)
+		for i15 := range l14 {
+			v16 := &l14[i15]
+			ext17 := perimpl.Extended(v16.Extra)
+			has18 := v16.Extra != nil && perimpl.HasIEs(v16.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext17)<<1|perimpl.Bit(has18), 2)
 			p = (p + 7) &^ 7
-			l21 := v18.ForbiddenLACs
-			if len(l21) < 1 || len(l21) > 4096 {
-				return w.InElement(w.Size("ForbiddenLACs", len(l21), "1..4096"), "ForbiddenLAs", i17)
+			l19 := v16.ForbiddenLACs
+			if len(l19) < 1 || len(l19) > 4096 {
+				return w.InElement(w.Size("ForbiddenLACs", len(l19), "1..4096"), "ForbiddenLAs", i15)
 			}
-			p = w.Whole(p, uint64(v18.PLMNIdentity[0])<<32|uint64(v18.PLMNIdentity[1])<<24|uint64(v18.PLMNIdentity[2])<<16|uint64(len(l21)-1), 40)
-			for i22 := range l21 {
-				v23 := &l21[i22]
-				p = w.Whole(p, uint64(v23[0])<<8|uint64(v23[1]), 16)
+			p = w.Whole(p, uint64(v16.PLMNIdentity[0])<<32|uint64(v16.PLMNIdentity[1])<<24|uint64(v16.PLMNIdentity[2])<<16|uint64(len(l19)-1), 40)
+			for i20 := range l19 {
+				v21 := &l19[i20]
+				p = w.Whole(p, uint64(v21[0])<<8|uint64(v21[1]), 16)
 			}
-			if has20 {
-				p = w.Whole(p, 0x0, 16)
-				start24, n25 := p, uint64(0)
-				if v18.Extra != nil {
-					if n25, p = w.Arrange(start24, p, n25, v18.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "ForbiddenLAs", i17)
-					}
+			if has18 {
+				if p = w.Foreign(p, perimpl.Container{Type: 151, Index: 0, Mandatory: false, Empty: 0x0}, v16.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "ForbiddenLAs", i15)
 				}
-				if n25 < 1 || n25 > 65535 {
-					return w.InElement(w.Size("", int(n25), "1..65535"), "ForbiddenLAs", i17)
-				}
-				w.Patch16(start24-16, n25-1)
 			}
-			if ext19 {
-				if p = w.Unknown(p, v18.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "ForbiddenLAs", i17)
+			if ext17 {
+				if p = w.Unknown(p, v16.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "ForbiddenLAs", i15)
 				}
 			}
 		}
@@ -8783,74 +7615,74 @@ func encodeHandoverRestrictionList(w *perimpl.Writer, p uint64, v *HandoverRestr
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start26, n27 := p, uint64(0)
+		start22, n23 := p, uint64(0)
 		if v.NRrestrictioninEPSasSecondaryRAT != nil {
-			n27++
+			n23++
 			p = w.Whole(p, 0x1054000, 32)
-			start28 := p
+			start24 := p
 			if *v.NRrestrictioninEPSasSecondaryRAT >= 1 {
 				p = w.Start(p, 0x1, 1)
 				p = w.Added(p, uint64(*v.NRrestrictioninEPSasSecondaryRAT)-1)
 			} else {
 				p = w.Start(p, 0x0, 1)
 			}
-			p = w.CloseAligned(start28, p)
+			p = w.CloseAligned(start24, p)
 		}
 		if v.UnlicensedSpectrumRestriction != nil {
-			n27++
+			n23++
 			p = w.Whole(p, 0x10e4000, 32)
-			start29 := p
+			start25 := p
 			if *v.UnlicensedSpectrumRestriction >= 1 {
 				p = w.Start(p, 0x1, 1)
 				p = w.Added(p, uint64(*v.UnlicensedSpectrumRestriction)-1)
 			} else {
 				p = w.Start(p, 0x0, 1)
 			}
-			p = w.CloseAligned(start29, p)
+			p = w.CloseAligned(start25, p)
 		}
 		if v.CNTypeRestrictions != nil {
-			n27++
+			n23++
 			p = w.Whole(p, 0x11a4000, 32)
-			start30 := p
+			start26 := p
 			if p = encodeCNTypeRestrictions(w, p, &v.CNTypeRestrictions); p >= perimpl.Bad {
 				return w.In("CNTypeRestrictions")
 			}
-			p = w.CloseAligned(start30, p)
+			p = w.CloseAligned(start26, p)
 		}
 		if v.NRrestrictionin5GS != nil {
-			n27++
+			n23++
 			p = w.Whole(p, 0x11f4000, 32)
-			start31 := p
+			start27 := p
 			if *v.NRrestrictionin5GS >= 1 {
 				p = w.Start(p, 0x1, 1)
 				p = w.Added(p, uint64(*v.NRrestrictionin5GS)-1)
 			} else {
 				p = w.Start(p, 0x0, 1)
 			}
-			p = w.CloseAligned(start31, p)
+			p = w.CloseAligned(start27, p)
 		}
 		if v.LastNGRANPLMNIdentity != nil {
-			n27++
+			n23++
 			p = w.Whole(p, uint64(v.LastNGRANPLMNIdentity[0])<<16|uint64(v.LastNGRANPLMNIdentity[1])<<8|uint64(v.LastNGRANPLMNIdentity[2])|0x1224003000000, 56)
 		}
 		if v.RATRestrictions != nil {
-			n27++
+			n23++
 			p = w.Whole(p, 0x1504000, 32)
-			start32 := p
+			start28 := p
 			if p = encodeRATRestrictions(w, p, &v.RATRestrictions); p >= perimpl.Bad {
 				return w.In("RATRestrictions")
 			}
-			p = w.CloseAligned(start32, p)
+			p = w.CloseAligned(start28, p)
 		}
 		if v.Extra != nil {
-			if n27, p = w.Arrange(start26, p, n27, v.Extra, 0); p >= perimpl.Bad {
+			if n23, p = w.Arrange(start22, p, n23, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n27 < 1 || n27 > 65535 {
-			return w.Size("", int(n27), "1..65535")
+		if n23 < 1 || n23 > 65535 {
+			return w.Size("", int(n23), "1..65535")
 		}
-		w.Patch16(start26-16, n27-1)
+		w.Patch16(start22-16, n23-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -8938,18 +7770,9 @@ func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 
 			}
 		}
 		if has4 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start5, n6 := p, uint64(0)
-			if v.M1thresholdeventA2.Extra != nil {
-				if n6, p = w.Arrange(start5, p, n6, v.M1thresholdeventA2.Extra, 0); p >= perimpl.Bad {
-					return w.In("M1thresholdeventA2")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 212, Index: 0, Mandatory: false, Empty: 0x0}, v.M1thresholdeventA2.Extra); p >= perimpl.Bad {
+				return w.In("M1thresholdeventA2")
 			}
-			if n6 < 1 || n6 > 65535 {
-				return w.Size("M1thresholdeventA2", int(n6), "1..65535")
-			}
-			w.Patch16(start5-16, n6-1)
 		}
 		if ext3 {
 			if p = w.Unknown(p, v.M1thresholdeventA2.Extra); p >= perimpl.Bad {
@@ -8958,30 +7781,21 @@ func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 
 		}
 	}
 	if v.M1periodicReporting != nil {
-		ext7 := perimpl.Extended(v.M1periodicReporting.Extra)
-		has8 := v.M1periodicReporting.Extra != nil && perimpl.HasIEs(v.M1periodicReporting.Extra, 0)
+		ext5 := perimpl.Extended(v.M1periodicReporting.Extra)
+		has6 := v.M1periodicReporting.Extra != nil && perimpl.HasIEs(v.M1periodicReporting.Extra, 0)
 		if v.M1periodicReporting.ReportInterval > 12 {
 			return w.RangeUint("M1periodicReporting.ReportInterval", uint64(v.M1periodicReporting.ReportInterval), "0..12")
 		}
 		if v.M1periodicReporting.ReportAmount > 7 {
 			return w.RangeUint("M1periodicReporting.ReportAmount", uint64(v.M1periodicReporting.ReportAmount), "0..7")
 		}
-		p = w.Put(p, perimpl.Bit(ext7)<<8|perimpl.Bit(has8)<<7|uint64(v.M1periodicReporting.ReportInterval)<<3|uint64(v.M1periodicReporting.ReportAmount), 9)
-		if has8 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start9, n10 := p, uint64(0)
-			if v.M1periodicReporting.Extra != nil {
-				if n10, p = w.Arrange(start9, p, n10, v.M1periodicReporting.Extra, 0); p >= perimpl.Bad {
-					return w.In("M1periodicReporting")
-				}
+		p = w.Put(p, perimpl.Bit(ext5)<<8|perimpl.Bit(has6)<<7|uint64(v.M1periodicReporting.ReportInterval)<<3|uint64(v.M1periodicReporting.ReportAmount), 9)
+		if has6 {
+			if p = w.Foreign(p, perimpl.Container{Type: 218, Index: 0, Mandatory: false, Empty: 0x0}, v.M1periodicReporting.Extra); p >= perimpl.Bad {
+				return w.In("M1periodicReporting")
 			}
-			if n10 < 1 || n10 > 65535 {
-				return w.Size("M1periodicReporting", int(n10), "1..65535")
-			}
-			w.Patch16(start9-16, n10-1)
 		}
-		if ext7 {
+		if ext5 {
 			if p = w.Unknown(p, v.M1periodicReporting.Extra); p >= perimpl.Bad {
 				return w.In("M1periodicReporting")
 			}
@@ -8990,92 +7804,92 @@ func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start11, n12 := p, uint64(0)
+		start7, n8 := p, uint64(0)
 		if v.M3Configuration != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0xab4000, 32)
-			start13 := p
+			start9 := p
 			if p = encodeM3Configuration(w, p, v.M3Configuration); p >= perimpl.Bad {
 				return w.In("M3Configuration")
 			}
-			p = w.CloseAligned(start13, p)
+			p = w.CloseAligned(start9, p)
 		}
 		if v.M4Configuration != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0xac4000, 32)
-			start14 := p
+			start10 := p
 			if p = encodeM4Configuration(w, p, v.M4Configuration); p >= perimpl.Bad {
 				return w.In("M4Configuration")
 			}
-			p = w.CloseAligned(start14, p)
+			p = w.CloseAligned(start10, p)
 		}
 		if v.M5Configuration != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0xad4000, 32)
-			start15 := p
+			start11 := p
 			if p = encodeM5Configuration(w, p, v.M5Configuration); p >= perimpl.Bad {
 				return w.In("M5Configuration")
 			}
-			p = w.CloseAligned(start15, p)
+			p = w.CloseAligned(start11, p)
 		}
 		if v.MDTLocationInfo != nil {
-			n12++
+			n8++
 			p = w.Whole(p, uint64(*v.MDTLocationInfo)|0xae400100, 40)
 		}
 		if v.M6Configuration != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0xdc4000, 32)
-			start16 := p
+			start12 := p
 			if p = encodeM6Configuration(w, p, v.M6Configuration); p >= perimpl.Bad {
 				return w.In("M6Configuration")
 			}
-			p = w.CloseAligned(start16, p)
+			p = w.CloseAligned(start12, p)
 		}
 		if v.M7Configuration != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0xdd4000, 32)
-			start17 := p
+			start13 := p
 			if p = encodeM7Configuration(w, p, v.M7Configuration); p >= perimpl.Bad {
 				return w.In("M7Configuration")
 			}
-			p = w.CloseAligned(start17, p)
+			p = w.CloseAligned(start13, p)
 		}
 		if v.BluetoothMeasurementConfiguration != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0x11c4000, 32)
-			start18 := p
+			start14 := p
 			if p = encodeBluetoothMeasurementConfiguration(w, p, v.BluetoothMeasurementConfiguration); p >= perimpl.Bad {
 				return w.In("BluetoothMeasurementConfiguration")
 			}
-			p = w.CloseAligned(start18, p)
+			p = w.CloseAligned(start14, p)
 		}
 		if v.WLANMeasurementConfiguration != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0x11d4000, 32)
-			start19 := p
+			start15 := p
 			if p = encodeWLANMeasurementConfiguration(w, p, v.WLANMeasurementConfiguration); p >= perimpl.Bad {
 				return w.In("WLANMeasurementConfiguration")
 			}
-			p = w.CloseAligned(start19, p)
+			p = w.CloseAligned(start15, p)
 		}
 		if v.SensorMeasurementConfiguration != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0x1594000, 32)
-			start20 := p
+			start16 := p
 			if p = encodeSensorMeasurementConfiguration(w, p, v.SensorMeasurementConfiguration); p >= perimpl.Bad {
 				return w.In("SensorMeasurementConfiguration")
 			}
-			p = w.CloseAligned(start20, p)
+			p = w.CloseAligned(start16, p)
 		}
 		if v.Extra != nil {
-			if n12, p = w.Arrange(start11, p, n12, v.Extra, 0); p >= perimpl.Bad {
+			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n12 < 1 || n12 > 65535 {
-			return w.Size("", int(n12), "1..65535")
+		if n8 < 1 || n8 > 65535 {
+			return w.Size("", int(n8), "1..65535")
 		}
-		w.Patch16(start11-16, n12-1)
+		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -9131,17 +7945,9 @@ func encodeInformationOnRecommendedCellsAndENBsForPaging(w *perimpl.Writer, p ui
 			has12 := v7.MMEPagingTarget.TAI.Extra != nil && perimpl.HasIEs(v7.MMEPagingTarget.TAI.Extra, 0)
 			p = w.Whole(p, perimpl.Bit(ext9)<<47|perimpl.Bit(has10)<<46|perimpl.Bit(ext11)<<43|perimpl.Bit(has12)<<42|uint64(v7.MMEPagingTarget.TAI.PLMNidentity[0])<<32|uint64(v7.MMEPagingTarget.TAI.PLMNidentity[1])<<24|uint64(v7.MMEPagingTarget.TAI.PLMNidentity[2])<<16|uint64(v7.MMEPagingTarget.TAI.TAC[0])<<8|uint64(v7.MMEPagingTarget.TAI.TAC[1])|0x100000000000, 48)
 			if has12 {
-				p = w.Whole(p, 0x0, 16)
-				start13, n14 := p, uint64(0)
-				if v7.MMEPagingTarget.TAI.Extra != nil {
-					if n14, p = w.Arrange(start13, p, n14, v7.MMEPagingTarget.TAI.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("MMEPagingTarget.TAI"), "RecommendENBsForPaging.RecommendedENBList", i6)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v7.MMEPagingTarget.TAI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("MMEPagingTarget.TAI"), "RecommendENBsForPaging.RecommendedENBList", i6)
 				}
-				if n14 < 1 || n14 > 65535 {
-					return w.InElement(w.Size("MMEPagingTarget.TAI", int(n14), "1..65535"), "RecommendENBsForPaging.RecommendedENBList", i6)
-				}
-				w.Patch16(start13-16, n14-1)
 			}
 			if ext11 {
 				if p = w.Unknown(p, v7.MMEPagingTarget.TAI.Extra); p >= perimpl.Bad {
@@ -9155,18 +7961,9 @@ func encodeInformationOnRecommendedCellsAndENBsForPaging(w *perimpl.Writer, p ui
 			}
 		}
 		if has10 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start15, n16 := p, uint64(0)
-			if v7.Extra != nil {
-				if n16, p = w.Arrange(start15, p, n16, v7.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "RecommendENBsForPaging.RecommendedENBList", i6)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 728, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "RecommendENBsForPaging.RecommendedENBList", i6)
 			}
-			if n16 < 1 || n16 > 65535 {
-				return w.InElement(w.Size("", int(n16), "1..65535"), "RecommendENBsForPaging.RecommendedENBList", i6)
-			}
-			w.Patch16(start15-16, n16-1)
 		}
 		if ext9 {
 			if p = w.Unknown(p, v7.Extra); p >= perimpl.Bad {
@@ -9176,18 +7973,9 @@ func encodeInformationOnRecommendedCellsAndENBsForPaging(w *perimpl.Writer, p ui
 		p = w.CloseAligned(start8, p)
 	}
 	if has4 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start17, n18 := p, uint64(0)
-		if v.RecommendENBsForPaging.Extra != nil {
-			if n18, p = w.Arrange(start17, p, n18, v.RecommendENBsForPaging.Extra, 0); p >= perimpl.Bad {
-				return w.In("RecommendENBsForPaging")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 731, Index: 0, Mandatory: false, Empty: 0x0}, v.RecommendENBsForPaging.Extra); p >= perimpl.Bad {
+			return w.In("RecommendENBsForPaging")
 		}
-		if n18 < 1 || n18 > 65535 {
-			return w.Size("RecommendENBsForPaging", int(n18), "1..65535")
-		}
-		w.Patch16(start17-16, n18-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.RecommendENBsForPaging.Extra); p >= perimpl.Bad {
@@ -9195,18 +7983,9 @@ func encodeInformationOnRecommendedCellsAndENBsForPaging(w *perimpl.Writer, p ui
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start19, n20 := p, uint64(0)
-		if v.Extra != nil {
-			if n20, p = w.Arrange(start19, p, n20, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 734, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n20 < 1 || n20 > 65535 {
-			return w.Size("", int(n20), "1..65535")
-		}
-		w.Patch16(start19-16, n20-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -9392,18 +8171,9 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
 		if has12 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start13, n14 := p, uint64(0)
-			if v.UESecurityCapabilities.Extra != nil {
-				if n14, p = w.Arrange(start13, p, n14, v.UESecurityCapabilities.Extra, 0); p >= perimpl.Bad {
-					return w.In("UESecurityCapabilities")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+				return w.In("UESecurityCapabilities")
 			}
-			if n14 < 1 || n14 > 65535 {
-				return w.Size("UESecurityCapabilities", int(n14), "1..65535")
-			}
-			w.Patch16(start13-16, n14-1)
 		}
 		if ext11 {
 			if p = w.Unknown(p, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
@@ -9421,27 +8191,27 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 	if v.TraceActivation != nil {
 		n3++
 		p = w.Whole(p, 0x194000, 32)
-		start15 := p
+		start13 := p
 		if p = encodeTraceActivation(w, p, v.TraceActivation); p >= perimpl.Bad {
 			return w.In("TraceActivation")
 		}
-		p = w.CloseAligned(start15, p)
+		p = w.CloseAligned(start13, p)
 	}
 	if v.HandoverRestrictionList != nil {
 		n3++
 		p = w.Whole(p, 0x294000, 32)
-		start16 := p
+		start14 := p
 		if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
 			return w.In("HandoverRestrictionList")
 		}
-		p = w.CloseAligned(start16, p)
+		p = w.CloseAligned(start14, p)
 	}
 	if v.UERadioCapability != nil {
 		n3++
 		p = w.Whole(p, 0x4a4000, 32)
-		start17 := p
+		start15 := p
 		p = w.OctetString(p, v.UERadioCapability)
-		p = w.CloseAligned(start17, p)
+		p = w.CloseAligned(start15, p)
 	}
 	if v.SubscriberProfileIDforRFP != nil {
 		n3++
@@ -9453,26 +8223,26 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 	if v.CSFallbackIndicator != nil {
 		n3++
 		p = w.Whole(p, 0x6c0000, 32)
-		start18 := p
+		start16 := p
 		if *v.CSFallbackIndicator >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.CSFallbackIndicator)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start18, p)
+		p = w.CloseAligned(start16, p)
 	}
 	if v.SRVCCOperationPossible != nil {
 		n3++
 		p = w.Whole(p, 0x7c4000, 32)
-		start19 := p
+		start17 := p
 		if *v.SRVCCOperationPossible >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.SRVCCOperationPossible)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start19, p)
+		p = w.CloseAligned(start17, p)
 	}
 	if v.CSGMembershipStatus != nil {
 		n3++
@@ -9484,62 +8254,62 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 	if v.RegisteredLAI != nil {
 		n3++
 		p = w.Whole(p, 0x9f4000, 32)
-		start20 := p
+		start18 := p
 		if p = encodeLAI(w, p, v.RegisteredLAI); p >= perimpl.Bad {
 			return w.In("RegisteredLAI")
 		}
-		p = w.CloseAligned(start20, p)
+		p = w.CloseAligned(start18, p)
 	}
 	if v.GUMMEIID != nil {
 		n3++
 		p = w.Whole(p, 0x4b4000, 32)
-		start21 := p
+		start19 := p
 		if p = encodeGUMMEI(w, p, v.GUMMEIID); p >= perimpl.Bad {
 			return w.In("GUMMEIID")
 		}
-		p = w.CloseAligned(start21, p)
+		p = w.CloseAligned(start19, p)
 	}
 	if v.MMEUES1APID_2 != nil {
 		n3++
 		p = w.Whole(p, 0x9e4000, 32)
-		start22 := p
-		n23 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
-		p = w.Whole(p, (n23-1)<<6, 8)
-		p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n23)
-		p = w.CloseAligned(start22, p)
+		start20 := p
+		n21 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
+		p = w.Whole(p, (n21-1)<<6, 8)
+		p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n21)
+		p = w.CloseAligned(start20, p)
 	}
 	if v.ManagementBasedMDTAllowed != nil {
 		n3++
 		p = w.Whole(p, 0xa54000, 32)
-		start24 := p
+		start22 := p
 		if *v.ManagementBasedMDTAllowed >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.ManagementBasedMDTAllowed)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start24, p)
+		p = w.CloseAligned(start22, p)
 	}
 	if v.ManagementBasedMDTPLMNList != nil {
 		n3++
 		p = w.Whole(p, 0xb14000, 32)
-		start25 := p
+		start23 := p
 		if p = encodeMDTPLMNList(w, p, &v.ManagementBasedMDTPLMNList); p >= perimpl.Bad {
 			return w.In("ManagementBasedMDTPLMNList")
 		}
-		p = w.CloseAligned(start25, p)
+		p = w.CloseAligned(start23, p)
 	}
 	if v.AdditionalCSFallbackIndicator != nil {
 		n3++
 		p = w.Whole(p, 0xbb4000, 32)
-		start26 := p
+		start24 := p
 		if *v.AdditionalCSFallbackIndicator >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.AdditionalCSFallbackIndicator)-2)
 		} else {
 			p = w.Start(p, uint64(*v.AdditionalCSFallbackIndicator), 2)
 		}
-		p = w.CloseAligned(start26, p)
+		p = w.CloseAligned(start24, p)
 	}
 	if v.MaskedIMEISV != nil {
 		n3++
@@ -9549,116 +8319,116 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 	if v.ExpectedUEBehaviour != nil {
 		n3++
 		p = w.Whole(p, 0xc44000, 32)
-		start27 := p
+		start25 := p
 		if p = encodeExpectedUEBehaviour(w, p, v.ExpectedUEBehaviour); p >= perimpl.Bad {
 			return w.In("ExpectedUEBehaviour")
 		}
-		p = w.CloseAligned(start27, p)
+		p = w.CloseAligned(start25, p)
 	}
 	if v.ProSeAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0xc34000, 32)
-		start28 := p
+		start26 := p
 		if p = encodeProSeAuthorized(w, p, v.ProSeAuthorized); p >= perimpl.Bad {
 			return w.In("ProSeAuthorized")
 		}
-		p = w.CloseAligned(start28, p)
+		p = w.CloseAligned(start26, p)
 	}
 	if v.UEUserPlaneCIoTSupportIndicator != nil {
 		n3++
 		p = w.Whole(p, 0xf14000, 32)
-		start29 := p
+		start27 := p
 		if *v.UEUserPlaneCIoTSupportIndicator >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.UEUserPlaneCIoTSupportIndicator)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start29, p)
+		p = w.CloseAligned(start27, p)
 	}
 	if v.V2XServicesAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0xf04000, 32)
-		start30 := p
+		start28 := p
 		if p = encodeV2XServicesAuthorized(w, p, v.V2XServicesAuthorized); p >= perimpl.Bad {
 			return w.In("V2XServicesAuthorized")
 		}
-		p = w.CloseAligned(start30, p)
+		p = w.CloseAligned(start28, p)
 	}
 	if v.UESidelinkAggregateMaximumBitrate != nil {
 		n3++
 		p = w.Whole(p, 0xf84000, 32)
-		start31 := p
+		start29 := p
 		if p = encodeUESidelinkAggregateMaximumBitrate(w, p, v.UESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
 			return w.In("UESidelinkAggregateMaximumBitrate")
 		}
-		p = w.CloseAligned(start31, p)
+		p = w.CloseAligned(start29, p)
 	}
 	if v.EnhancedCoverageRestricted != nil {
 		n3++
 		p = w.Whole(p, 0xfb4000, 32)
-		start32 := p
+		start30 := p
 		if *v.EnhancedCoverageRestricted >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.EnhancedCoverageRestricted)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start32, p)
+		p = w.CloseAligned(start30, p)
 	}
 	if v.NRUESecurityCapabilities != nil {
 		n3++
 		p = w.Whole(p, 0x10d4000, 32)
-		start33 := p
+		start31 := p
 		if p = encodeNRUESecurityCapabilities(w, p, v.NRUESecurityCapabilities); p >= perimpl.Bad {
 			return w.In("NRUESecurityCapabilities")
 		}
-		p = w.CloseAligned(start33, p)
+		p = w.CloseAligned(start31, p)
 	}
 	if v.CEModeBRestricted != nil {
 		n3++
 		p = w.Whole(p, 0x10f4000, 32)
-		start34 := p
+		start32 := p
 		if *v.CEModeBRestricted >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.CEModeBRestricted)-2)
 		} else {
 			p = w.Start(p, uint64(*v.CEModeBRestricted), 2)
 		}
-		p = w.CloseAligned(start34, p)
+		p = w.CloseAligned(start32, p)
 	}
 	if v.AerialUEsubscriptionInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1154000, 32)
-		start35 := p
+		start33 := p
 		if *v.AerialUEsubscriptionInformation >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.AerialUEsubscriptionInformation)-2)
 		} else {
 			p = w.Start(p, uint64(*v.AerialUEsubscriptionInformation), 2)
 		}
-		p = w.CloseAligned(start35, p)
+		p = w.CloseAligned(start33, p)
 	}
 	if v.PendingDataIndication != nil {
 		n3++
 		p = w.Whole(p, 0x11b4000, 32)
-		start36 := p
+		start34 := p
 		if *v.PendingDataIndication >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.PendingDataIndication)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start36, p)
+		p = w.CloseAligned(start34, p)
 	}
 	if v.SubscriptionBasedUEDifferentiationInfo != nil {
 		n3++
 		p = w.Whole(p, 0x1164000, 32)
-		start37 := p
+		start35 := p
 		if p = encodeSubscriptionBasedUEDifferentiationInfo(w, p, v.SubscriptionBasedUEDifferentiationInfo); p >= perimpl.Bad {
 			return w.In("SubscriptionBasedUEDifferentiationInfo")
 		}
-		p = w.CloseAligned(start37, p)
+		p = w.CloseAligned(start35, p)
 	}
 	if v.AdditionalRRMPriorityIndex != nil {
 		n3++
@@ -9667,55 +8437,55 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 	if v.IABAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0x12d4000, 32)
-		start38 := p
+		start36 := p
 		if *v.IABAuthorized >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.IABAuthorized)-2)
 		} else {
 			p = w.Start(p, uint64(*v.IABAuthorized), 2)
 		}
-		p = w.CloseAligned(start38, p)
+		p = w.CloseAligned(start36, p)
 	}
 	if v.NRV2XServicesAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0x1324000, 32)
-		start39 := p
+		start37 := p
 		if p = encodeNRV2XServicesAuthorized(w, p, v.NRV2XServicesAuthorized); p >= perimpl.Bad {
 			return w.In("NRV2XServicesAuthorized")
 		}
-		p = w.CloseAligned(start39, p)
+		p = w.CloseAligned(start37, p)
 	}
 	if v.NRUESidelinkAggregateMaximumBitrate != nil {
 		n3++
 		p = w.Whole(p, 0x1334000, 32)
-		start40 := p
+		start38 := p
 		if p = encodeNRUESidelinkAggregateMaximumBitrate(w, p, v.NRUESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
 			return w.In("NRUESidelinkAggregateMaximumBitrate")
 		}
-		p = w.CloseAligned(start40, p)
+		p = w.CloseAligned(start38, p)
 	}
 	if v.PC5QoSParameters != nil {
 		n3++
 		p = w.Whole(p, 0x1344000, 32)
-		start41 := p
+		start39 := p
 		if p = encodePC5QoSParameters(w, p, v.PC5QoSParameters); p >= perimpl.Bad {
 			return w.In("PC5QoSParameters")
 		}
-		p = w.CloseAligned(start41, p)
+		p = w.CloseAligned(start39, p)
 	}
 	if v.UERadioCapabilityID != nil {
 		n3++
 		p = w.Whole(p, 0x13a0000, 32)
-		start42 := p
+		start40 := p
 		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start42, p)
+		p = w.CloseAligned(start40, p)
 	}
 	if v.CoarseUELocation != nil {
 		n3++
 		p = w.Whole(p, 0x1624000, 32)
-		start43 := p
+		start41 := p
 		p = w.OctetString(p, v.CoarseUELocation)
-		p = w.CloseAligned(start43, p)
+		p = w.CloseAligned(start41, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -9840,17 +8610,9 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 		has9 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
 		p = w.Whole(p, perimpl.Bit(ext8)<<47|perimpl.Bit(has9)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
 		if has9 {
-			p = w.Whole(p, 0x0, 16)
-			start10, n11 := p, uint64(0)
-			if v.TAI.Extra != nil {
-				if n11, p = w.Arrange(start10, p, n11, v.TAI.Extra, 0); p >= perimpl.Bad {
-					return w.In("TAI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+				return w.In("TAI")
 			}
-			if n11 < 1 || n11 > 65535 {
-				return w.Size("TAI", int(n11), "1..65535")
-			}
-			w.Patch16(start10-16, n11-1)
 		}
 		if ext8 {
 			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
@@ -9862,53 +8624,45 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
 		n3++
 		p = w.Whole(p, 0x644000, 32)
-		start12 := p
-		ext13 := perimpl.Extended(v.EUTRANCGI.Extra)
-		has14 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
+		start10 := p
+		ext11 := perimpl.Extended(v.EUTRANCGI.Extra)
+		has12 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
 		if v.EUTRANCGI.CellID > 268435455 {
 			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
 		}
-		p = w.Start(p, perimpl.Bit(ext13)<<59|perimpl.Bit(has14)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if has14 {
-			p = w.Put(p, 0x0, 20)
-			start15, n16 := p, uint64(0)
-			if v.EUTRANCGI.Extra != nil {
-				if n16, p = w.Arrange(start15, p, n16, v.EUTRANCGI.Extra, 0); p >= perimpl.Bad {
-					return w.In("EUTRANCGI")
-				}
+		p = w.Start(p, perimpl.Bit(ext11)<<59|perimpl.Bit(has12)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
+		if has12 {
+			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+				return w.In("EUTRANCGI")
 			}
-			if n16 < 1 || n16 > 65535 {
-				return w.Size("EUTRANCGI", int(n16), "1..65535")
-			}
-			w.Patch16(start15-16, n16-1)
 		}
-		if ext13 {
+		if ext11 {
 			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
-		p = w.CloseAligned(start12, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 134, &v.RRCEstablishmentCause) {
 		n3++
 		p = w.Whole(p, 0x864000, 32)
-		start17 := p
+		start13 := p
 		if v.RRCEstablishmentCause >= 5 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(v.RRCEstablishmentCause)-5)
 		} else {
 			p = w.Start(p, uint64(v.RRCEstablishmentCause), 4)
 		}
-		p = w.CloseAligned(start17, p)
+		p = w.CloseAligned(start13, p)
 	}
 	if v.STMSI != nil {
 		n3++
 		p = w.Whole(p, 0x600000, 32)
-		start18 := p
+		start14 := p
 		if p = encodeSTMSI(w, p, v.STMSI); p >= perimpl.Bad {
 			return w.In("STMSI")
 		}
-		p = w.CloseAligned(start18, p)
+		p = w.CloseAligned(start14, p)
 	}
 	if v.CSGId != nil {
 		n3++
@@ -9920,28 +8674,28 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 	if v.GUMMEIID != nil {
 		n3++
 		p = w.Whole(p, 0x4b0000, 32)
-		start19 := p
+		start15 := p
 		if p = encodeGUMMEI(w, p, v.GUMMEIID); p >= perimpl.Bad {
 			return w.In("GUMMEIID")
 		}
-		p = w.CloseAligned(start19, p)
+		p = w.CloseAligned(start15, p)
 	}
 	if v.CellAccessMode != nil {
 		n3++
 		p = w.Whole(p, 0x910000, 32)
-		start20 := p
+		start16 := p
 		if *v.CellAccessMode >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.CellAccessMode)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start20, p)
+		p = w.CloseAligned(start16, p)
 	}
 	if v.GWTransportLayerAddress != nil {
 		n3++
 		p = w.Whole(p, 0x9b4000, 32)
-		start21 := p
+		start17 := p
 		if !perimpl.Whole(v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len) {
 			return w.Broken("GWTransportLayerAddress", v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
 		}
@@ -9952,45 +8706,45 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			p = w.Whole(p, uint64(v.GWTransportLayerAddress.Len-1)<<7, 16)
 			p = w.Bits(p, v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
 		}
-		p = w.CloseAligned(start21, p)
+		p = w.CloseAligned(start17, p)
 	}
 	if v.RelayNodeIndicator != nil {
 		n3++
 		p = w.Whole(p, 0xa00000, 32)
-		start22 := p
+		start18 := p
 		if *v.RelayNodeIndicator >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.RelayNodeIndicator)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start22, p)
+		p = w.CloseAligned(start18, p)
 	}
 	if v.GUMMEIType != nil {
 		n3++
 		p = w.Whole(p, 0xaa4000, 32)
-		start23 := p
+		start19 := p
 		if *v.GUMMEIType >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.GUMMEIType)-2)
 		} else {
 			p = w.Start(p, uint64(*v.GUMMEIType), 2)
 		}
-		p = w.CloseAligned(start23, p)
+		p = w.CloseAligned(start19, p)
 	}
 	if v.TunnelInformationForBBF != nil {
 		n3++
 		p = w.Whole(p, 0xb04000, 32)
-		start24 := p
+		start20 := p
 		if p = encodeTunnelInformation(w, p, v.TunnelInformationForBBF); p >= perimpl.Bad {
 			return w.In("TunnelInformationForBBF")
 		}
-		p = w.CloseAligned(start24, p)
+		p = w.CloseAligned(start20, p)
 	}
 	if v.SIPTOLGWTransportLayerAddress != nil {
 		n3++
 		p = w.Whole(p, 0xb84000, 32)
-		start25 := p
+		start21 := p
 		if !perimpl.Whole(v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len) {
 			return w.Broken("SIPTOLGWTransportLayerAddress", v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
 		}
@@ -10001,18 +8755,18 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			p = w.Whole(p, uint64(v.SIPTOLGWTransportLayerAddress.Len-1)<<7, 16)
 			p = w.Bits(p, v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
 		}
-		p = w.CloseAligned(start25, p)
+		p = w.CloseAligned(start21, p)
 	}
 	if v.LHNID != nil {
 		n3++
 		p = w.Whole(p, 0xba4000, 32)
-		start26 := p
+		start22 := p
 		if len(v.LHNID) < 32 || len(v.LHNID) > 256 {
 			return w.Size("LHNID", len(v.LHNID), "32..256")
 		}
 		p = w.Whole(p, uint64(len(v.LHNID)-32), 8)
 		p = w.Octets(p, v.LHNID)
-		p = w.CloseAligned(start26, p)
+		p = w.CloseAligned(start22, p)
 	}
 	if v.MMEGroupID != nil {
 		n3++
@@ -10025,14 +8779,14 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 	if v.CEModeBSupportIndicator != nil {
 		n3++
 		p = w.Whole(p, 0xf24000, 32)
-		start27 := p
+		start23 := p
 		if *v.CEModeBSupportIndicator >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.CEModeBSupportIndicator)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start27, p)
+		p = w.CloseAligned(start23, p)
 	}
 	if v.DCNID != nil {
 		n3++
@@ -10041,14 +8795,14 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 	if v.CoverageLevel != nil {
 		n3++
 		p = w.Whole(p, 0xfa4000, 32)
-		start28 := p
+		start24 := p
 		if *v.CoverageLevel >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.CoverageLevel)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start28, p)
+		p = w.CloseAligned(start24, p)
 	}
 	if v.UEApplicationLayerMeasurementCapability != nil {
 		n3++
@@ -10057,47 +8811,47 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 	if v.EDTSession != nil {
 		n3++
 		p = w.Whole(p, 0x1194000, 32)
-		start29 := p
+		start25 := p
 		if *v.EDTSession >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.EDTSession)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start29, p)
+		p = w.CloseAligned(start25, p)
 	}
 	if v.IABNodeIndication != nil {
 		n3++
 		p = w.Whole(p, 0x12e0000, 32)
-		start30 := p
+		start26 := p
 		if *v.IABNodeIndication >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.IABNodeIndication)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start30, p)
+		p = w.CloseAligned(start26, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1534000, 32)
-		start31 := p
+		start27 := p
 		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
 			return w.In("LTENTNTAIInformation")
 		}
-		p = w.CloseAligned(start31, p)
+		p = w.CloseAligned(start27, p)
 	}
 	if v.CoarseUELocationRequested != nil {
 		n3++
 		p = w.Whole(p, 0x1614000, 32)
-		start32 := p
+		start28 := p
 		if *v.CoarseUELocationRequested >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.CoarseUELocationRequested)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start32, p)
+		p = w.CloseAligned(start28, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -10138,17 +8892,9 @@ func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *In
 				has6 := v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra != nil && perimpl.HasIEs(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra, 0)
 				p = w.Whole(p, perimpl.Bit(ext3)<<46|perimpl.Bit(has4)<<45|perimpl.Bit(ext5)<<44|perimpl.Bit(has6)<<43|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[0])<<32|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[1])<<24|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[2])<<16|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.LAC[0])<<8|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.LAC[1]), 48)
 				if has6 {
-					p = w.Whole(p, 0x0, 16)
-					start7, n8 := p, uint64(0)
-					if v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra != nil {
-						if n8, p = w.Arrange(start7, p, n8, v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra, 0); p >= perimpl.Bad {
-							return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID.LAI")
-						}
+					if p = w.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra); p >= perimpl.Bad {
+						return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID.LAI")
 					}
-					if n8 < 1 || n8 > 65535 {
-						return w.Size("RIMTransfer.RIMRoutingAddress.GERANCellID.LAI", int(n8), "1..65535")
-					}
-					w.Patch16(start7-16, n8-1)
 				}
 				if ext5 {
 					if p = w.Unknown(p, v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra); p >= perimpl.Bad {
@@ -10157,18 +8903,9 @@ func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *In
 				}
 				p = w.Put(p, uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.RAC[0])<<16|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.CI[0])<<8|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.CI[1]), 24)
 				if has4 {
-					p = (p + 7) &^ 7
-					p = w.Whole(p, 0x0, 16)
-					start9, n10 := p, uint64(0)
-					if v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra != nil {
-						if n10, p = w.Arrange(start9, p, n10, v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra, 0); p >= perimpl.Bad {
-							return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID")
-						}
+					if p = w.Foreign(p, perimpl.Container{Type: 1001, Index: 0, Mandatory: false, Empty: 0x0}, v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra); p >= perimpl.Bad {
+						return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID")
 					}
-					if n10 < 1 || n10 > 65535 {
-						return w.Size("RIMTransfer.RIMRoutingAddress.GERANCellID", int(n10), "1..65535")
-					}
-					w.Patch16(start9-16, n10-1)
 				}
 				if ext3 {
 					if p = w.Unknown(p, v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra); p >= perimpl.Bad {
@@ -10177,11 +8914,11 @@ func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *In
 				}
 			case v.RIMTransfer.RIMRoutingAddress.TargetRNCID != nil:
 				p = w.Whole(p, 0x8000, 16)
-				start11 := p
+				start7 := p
 				if p = encodeTargetRNCID(w, p, v.RIMTransfer.RIMRoutingAddress.TargetRNCID); p >= perimpl.Bad {
 					return w.In("RIMTransfer.RIMRoutingAddress.TargetRNCID")
 				}
-				p = w.CloseAligned(start11, p)
+				p = w.CloseAligned(start7, p)
 			case v.RIMTransfer.RIMRoutingAddress.EHRPDSectorID != nil:
 				p = w.Whole(p, 0x8110, 16)
 				*(*[16]byte)(w.At(p)[:]) = *v.RIMTransfer.RIMRoutingAddress.EHRPDSectorID
@@ -10194,18 +8931,9 @@ func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *In
 			}
 		}
 		if has2 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start12, n13 := p, uint64(0)
-			if v.RIMTransfer.Extra != nil {
-				if n13, p = w.Arrange(start12, p, n13, v.RIMTransfer.Extra, 0); p >= perimpl.Bad {
-					return w.In("RIMTransfer")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1005, Index: 0, Mandatory: false, Empty: 0x0}, v.RIMTransfer.Extra); p >= perimpl.Bad {
+				return w.In("RIMTransfer")
 			}
-			if n13 < 1 || n13 > 65535 {
-				return w.Size("RIMTransfer", int(n13), "1..65535")
-			}
-			w.Patch16(start12-16, n13-1)
 		}
 		if ext1 {
 			if p = w.Unknown(p, v.RIMTransfer.Extra); p >= perimpl.Bad {
@@ -10300,34 +9028,16 @@ func encodeIntersystemMeasurementConfiguration(w *perimpl.Writer, p uint64, v *I
 				p = w.OctetString(p, v7.ExcludedCellsToAddModList)
 			}
 			if has8 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start10, n11 := p, uint64(0)
-				if v7.Extra != nil {
-					if n11, p = w.Arrange(start10, p, n11, v7.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "InterSystemMeasurementParameters.InterSystemMeasurementList", i6)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 1551, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "InterSystemMeasurementParameters.InterSystemMeasurementList", i6)
 				}
-				if n11 < 1 || n11 > 65535 {
-					return w.InElement(w.Size("", int(n11), "1..65535"), "InterSystemMeasurementParameters.InterSystemMeasurementList", i6)
-				}
-				w.Patch16(start10-16, n11-1)
 			}
 		}
 	}
 	if has4 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start12, n13 := p, uint64(0)
-		if v.InterSystemMeasurementParameters.Extra != nil {
-			if n13, p = w.Arrange(start12, p, n13, v.InterSystemMeasurementParameters.Extra, 0); p >= perimpl.Bad {
-				return w.In("InterSystemMeasurementParameters")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1554, Index: 0, Mandatory: false, Empty: 0x0}, v.InterSystemMeasurementParameters.Extra); p >= perimpl.Bad {
+			return w.In("InterSystemMeasurementParameters")
 		}
-		if n13 < 1 || n13 > 65535 {
-			return w.Size("InterSystemMeasurementParameters", int(n13), "1..65535")
-		}
-		w.Patch16(start12-16, n13-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.InterSystemMeasurementParameters.Extra); p >= perimpl.Bad {
@@ -10335,18 +9045,9 @@ func encodeIntersystemMeasurementConfiguration(w *perimpl.Writer, p uint64, v *I
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start14, n15 := p, uint64(0)
-		if v.Extra != nil {
-			if n15, p = w.Arrange(start14, p, n15, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1557, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n15 < 1 || n15 > 65535 {
-			return w.Size("", int(n15), "1..65535")
-		}
-		w.Patch16(start14-16, n15-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -10453,17 +9154,9 @@ func encodeLAI(w *perimpl.Writer, p uint64, v *LAI) uint64 {
 	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
 	p = w.Whole(p, perimpl.Bit(ext1)<<47|perimpl.Bit(has2)<<46|uint64(v.PLMNidentity[0])<<32|uint64(v.PLMNidentity[1])<<24|uint64(v.PLMNidentity[2])<<16|uint64(v.LAC[0])<<8|uint64(v.LAC[1]), 48)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -10489,17 +9182,9 @@ func encodeLTENTNTAIInformation(w *perimpl.Writer, p uint64, v *LTENTNTAIInforma
 		p = w.Put(p, uint64(v.UELocationDerivedTAC[0])<<8|uint64(v.UELocationDerivedTAC[1]), 16)
 	}
 	if has2 {
-		p = w.Put(p, 0x0, 20)
-		start6, n7 := p, uint64(0)
-		if v.Extra != nil {
-			if n7, p = w.Arrange(start6, p, n7, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 489, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n7 < 1 || n7 > 65535 {
-			return w.Size("", int(n7), "1..65535")
-		}
-		w.Patch16(start6-16, n7-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -10522,46 +9207,29 @@ func encodeLastVisitedEUTRANCellInformationMid(w *perimpl.Writer, p uint64, v *L
 	}
 	p = w.Start(p, uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 52)
 	if has4 {
-		p = w.Put(p, 0x0, 20)
-		start5, n6 := p, uint64(0)
-		if v.GlobalCellID.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.GlobalCellID.Extra, 0); p >= perimpl.Bad {
-				return w.In("GlobalCellID")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.GlobalCellID.Extra); p >= perimpl.Bad {
+			return w.In("GlobalCellID")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("GlobalCellID", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.GlobalCellID.Extra); p >= perimpl.Bad {
 			return w.In("GlobalCellID")
 		}
 	}
-	ext7 := perimpl.Extended(v.CellType.Extra)
-	has8 := v.CellType.Extra != nil && perimpl.HasIEs(v.CellType.Extra, 0)
+	ext5 := perimpl.Extended(v.CellType.Extra)
+	has6 := v.CellType.Extra != nil && perimpl.HasIEs(v.CellType.Extra, 0)
 	if v.CellType.CellSize >= 4 {
-		p = w.Put(p, perimpl.Bit(ext7)<<2|perimpl.Bit(has8)<<1|0x1, 3)
+		p = w.Put(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
 		p = w.Added(p, uint64(v.CellType.CellSize)-4)
 	} else {
-		p = w.Put(p, perimpl.Bit(ext7)<<4|perimpl.Bit(has8)<<3|uint64(v.CellType.CellSize), 5)
+		p = w.Put(p, perimpl.Bit(ext5)<<4|perimpl.Bit(has6)<<3|uint64(v.CellType.CellSize), 5)
 	}
-	if has8 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start9, n10 := p, uint64(0)
-		if v.CellType.Extra != nil {
-			if n10, p = w.Arrange(start9, p, n10, v.CellType.Extra, 0); p >= perimpl.Bad {
-				return w.In("CellType")
-			}
+	if has6 {
+		if p = w.Foreign(p, perimpl.Container{Type: 1504, Index: 0, Mandatory: false, Empty: 0x0}, v.CellType.Extra); p >= perimpl.Bad {
+			return w.In("CellType")
 		}
-		if n10 < 1 || n10 > 65535 {
-			return w.Size("CellType", int(n10), "1..65535")
-		}
-		w.Patch16(start9-16, n10-1)
 	}
-	if ext7 {
+	if ext5 {
 		if p = w.Unknown(p, v.CellType.Extra); p >= perimpl.Bad {
 			return w.In("CellType")
 		}
@@ -10573,41 +9241,41 @@ func encodeLastVisitedEUTRANCellInformationMid(w *perimpl.Writer, p uint64, v *L
 	p = w.Whole(p, uint64(v.TimeUEStayedInCell), 16)
 	if has2 {
 		p = w.Whole(p, 0x0, 16)
-		start11, n12 := p, uint64(0)
+		start7, n8 := p, uint64(0)
 		if v.TimeUEStayedInCellEnhancedGranularity != nil {
-			n12++
+			n8++
 			if *v.TimeUEStayedInCellEnhancedGranularity > 40950 {
 				return w.RangeUint("TimeUEStayedInCellEnhancedGranularity", uint64(*v.TimeUEStayedInCellEnhancedGranularity), "0..40950")
 			}
 			p = w.Whole(p, uint64(*v.TimeUEStayedInCellEnhancedGranularity)|0xa740020000, 48)
 		}
 		if v.HOCause != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0xa84000, 32)
-			start13 := p
+			start9 := p
 			if p = encodeCause(w, p, v.HOCause); p >= perimpl.Bad {
 				return w.In("HOCause")
 			}
-			p = w.CloseAligned(start13, p)
+			p = w.CloseAligned(start9, p)
 		}
 		if v.LastVisitedPSCellList != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0x1494000, 32)
-			start14 := p
+			start10 := p
 			if p = encodeLastVisitedPSCellList(w, p, &v.LastVisitedPSCellList); p >= perimpl.Bad {
 				return w.In("LastVisitedPSCellList")
 			}
-			p = w.CloseAligned(start14, p)
+			p = w.CloseAligned(start10, p)
 		}
 		if v.Extra != nil {
-			if n12, p = w.Arrange(start11, p, n12, v.Extra, 0); p >= perimpl.Bad {
+			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n12 < 1 || n12 > 65535 {
-			return w.Size("", int(n12), "1..65535")
+		if n8 < 1 || n8 > 65535 {
+			return w.Size("", int(n8), "1..65535")
 		}
-		w.Patch16(start11-16, n12-1)
+		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -10629,8 +9297,35 @@ func encodeLastVisitedPSCellList(w *perimpl.Writer, p uint64, v *LastVisitedPSCe
 		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
 		p = w.Put(p, perimpl.Bit(ext4)<<2|perimpl.Bit(v3.PSCellID != nil)<<1|perimpl.Bit(has5), 3)
 		if v3.PSCellID != nil {
-			if p = encodePSCellInformationMid(w, p, v3.PSCellID); p >= perimpl.Bad {
-				return w.InElement(w.In("PSCellID"), "", i2)
+			ext6 := perimpl.Extended(v3.PSCellID.Extra)
+			has7 := v3.PSCellID.Extra != nil && perimpl.HasIEs(v3.PSCellID.Extra, 0)
+			ext8 := perimpl.Extended(v3.PSCellID.NCGI.Extra)
+			has9 := v3.PSCellID.NCGI.Extra != nil && perimpl.HasIEs(v3.PSCellID.NCGI.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext6)<<3|perimpl.Bit(has7)<<2|perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 4)
+			p = (p + 7) &^ 7
+			if v3.PSCellID.NCGI.NRCellIdentity > 68719476735 {
+				return w.InElement(w.RangeUint("PSCellID.NCGI.NRCellIdentity", uint64(v3.PSCellID.NCGI.NRCellIdentity), "0..68719476735"), "", i2)
+			}
+			p = w.Start(p, uint64(v3.PSCellID.NCGI.PLMNIdentity[0])<<52|uint64(v3.PSCellID.NCGI.PLMNIdentity[1])<<44|uint64(v3.PSCellID.NCGI.PLMNIdentity[2])<<36|uint64(v3.PSCellID.NCGI.NRCellIdentity), 60)
+			if has9 {
+				if p = w.Foreign(p, perimpl.Container{Type: 481, Index: 0, Mandatory: false, Empty: 0x0}, v3.PSCellID.NCGI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("PSCellID.NCGI"), "", i2)
+				}
+			}
+			if ext8 {
+				if p = w.Unknown(p, v3.PSCellID.NCGI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("PSCellID.NCGI"), "", i2)
+				}
+			}
+			if has7 {
+				if p = w.Foreign(p, perimpl.Container{Type: 484, Index: 0, Mandatory: false, Empty: 0x0}, v3.PSCellID.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("PSCellID"), "", i2)
+				}
+			}
+			if ext6 {
+				if p = w.Unknown(p, v3.PSCellID.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("PSCellID"), "", i2)
+				}
 			}
 		}
 		if v3.TimeStay > 40950 {
@@ -10639,17 +9334,9 @@ func encodeLastVisitedPSCellList(w *perimpl.Writer, p uint64, v *LastVisitedPSCe
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.TimeStay), 16)
 		if has5 {
-			p = w.Whole(p, 0x0, 16)
-			start6, n7 := p, uint64(0)
-			if v3.Extra != nil {
-				if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1515, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n7 < 1 || n7 > 65535 {
-				return w.InElement(w.Size("", int(n7), "1..65535"), "", i2)
-			}
-			w.Patch16(start6-16, n7-1)
 		}
 		if ext4 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -10696,17 +9383,9 @@ func encodeLocationReport(w *perimpl.Writer, p uint64, v *LocationReport) uint64
 		}
 		p = w.Start(p, perimpl.Bit(ext9)<<59|perimpl.Bit(has10)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if has10 {
-			p = w.Put(p, 0x0, 20)
-			start11, n12 := p, uint64(0)
-			if v.EUTRANCGI.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v.EUTRANCGI.Extra, 0); p >= perimpl.Bad {
-					return w.In("EUTRANCGI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+				return w.In("EUTRANCGI")
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.Size("EUTRANCGI", int(n12), "1..65535")
-			}
-			w.Patch16(start11-16, n12-1)
 		}
 		if ext9 {
 			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
@@ -10718,99 +9397,48 @@ func encodeLocationReport(w *perimpl.Writer, p uint64, v *LocationReport) uint64
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
 		n3++
 		p = w.Whole(p, 0x434000, 32)
-		start13 := p
-		ext14 := perimpl.Extended(v.TAI.Extra)
-		has15 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext14)<<47|perimpl.Bit(has15)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has15 {
-			p = w.Whole(p, 0x0, 16)
-			start16, n17 := p, uint64(0)
-			if v.TAI.Extra != nil {
-				if n17, p = w.Arrange(start16, p, n17, v.TAI.Extra, 0); p >= perimpl.Bad {
-					return w.In("TAI")
-				}
+		start11 := p
+		ext12 := perimpl.Extended(v.TAI.Extra)
+		has13 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
+		p = w.Whole(p, perimpl.Bit(ext12)<<47|perimpl.Bit(has13)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if has13 {
+			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+				return w.In("TAI")
 			}
-			if n17 < 1 || n17 > 65535 {
-				return w.Size("TAI", int(n17), "1..65535")
-			}
-			w.Patch16(start16-16, n17-1)
 		}
-		if ext14 {
+		if ext12 {
 			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
-		p = w.CloseAligned(start13, p)
+		p = w.CloseAligned(start11, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 98, &v.RequestType) {
 		n3++
 		p = w.Whole(p, 0x624000, 32)
-		start18 := p
-		ext19 := perimpl.Extended(v.RequestType.Extra)
-		has20 := v.RequestType.RequestTypeAdditionalInfo != nil ||
-			v.RequestType.Extra != nil && perimpl.HasIEs(v.RequestType.Extra, 0)
-		if v.RequestType.EventType >= 3 {
-			p = w.Start(p, perimpl.Bit(ext19)<<2|perimpl.Bit(has20)<<1|0x1, 3)
-			p = w.Added(p, uint64(v.RequestType.EventType)-3)
-		} else {
-			p = w.Start(p, perimpl.Bit(ext19)<<4|perimpl.Bit(has20)<<3|uint64(v.RequestType.EventType), 5)
+		start14 := p
+		if p = encodeRequestType(w, p, &v.RequestType); p >= perimpl.Bad {
+			return w.In("RequestType")
 		}
-		if v.RequestType.ReportArea >= 1 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(v.RequestType.ReportArea)-1)
-		} else {
-			p = w.Put(p, 0x0, 1)
-		}
-		if has20 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start21, n22 := p, uint64(0)
-			if v.RequestType.RequestTypeAdditionalInfo != nil {
-				n22++
-				p = w.Whole(p, 0x12a4000, 32)
-				start23 := p
-				if *v.RequestType.RequestTypeAdditionalInfo >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v.RequestType.RequestTypeAdditionalInfo)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
-				}
-				p = w.CloseAligned(start23, p)
-			}
-			if v.RequestType.Extra != nil {
-				if n22, p = w.Arrange(start21, p, n22, v.RequestType.Extra, 0); p >= perimpl.Bad {
-					return w.In("RequestType")
-				}
-			}
-			if n22 < 1 || n22 > 65535 {
-				return w.Size("RequestType", int(n22), "1..65535")
-			}
-			w.Patch16(start21-16, n22-1)
-		}
-		if ext19 {
-			if p = w.Unknown(p, v.RequestType.Extra); p >= perimpl.Bad {
-				return w.In("RequestType")
-			}
-		}
-		p = w.CloseAligned(start18, p)
+		p = w.CloseAligned(start14, p)
 	}
 	if v.PSCellInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1204000, 32)
-		start24 := p
+		start15 := p
 		if p = encodePSCellInformation(w, p, v.PSCellInformation); p >= perimpl.Bad {
 			return w.In("PSCellInformation")
 		}
-		p = w.CloseAligned(start24, p)
+		p = w.CloseAligned(start15, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1534000, 32)
-		start25 := p
+		start16 := p
 		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
 			return w.In("LTENTNTAIInformation")
 		}
-		p = w.CloseAligned(start25, p)
+		p = w.CloseAligned(start16, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -10858,51 +9486,8 @@ func encodeLocationReportingControl(w *perimpl.Writer, p uint64, v *LocationRepo
 		n3++
 		p = w.Whole(p, 0x624000, 32)
 		start8 := p
-		ext9 := perimpl.Extended(v.RequestType.Extra)
-		has10 := v.RequestType.RequestTypeAdditionalInfo != nil ||
-			v.RequestType.Extra != nil && perimpl.HasIEs(v.RequestType.Extra, 0)
-		if v.RequestType.EventType >= 3 {
-			p = w.Start(p, perimpl.Bit(ext9)<<2|perimpl.Bit(has10)<<1|0x1, 3)
-			p = w.Added(p, uint64(v.RequestType.EventType)-3)
-		} else {
-			p = w.Start(p, perimpl.Bit(ext9)<<4|perimpl.Bit(has10)<<3|uint64(v.RequestType.EventType), 5)
-		}
-		if v.RequestType.ReportArea >= 1 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(v.RequestType.ReportArea)-1)
-		} else {
-			p = w.Put(p, 0x0, 1)
-		}
-		if has10 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start11, n12 := p, uint64(0)
-			if v.RequestType.RequestTypeAdditionalInfo != nil {
-				n12++
-				p = w.Whole(p, 0x12a4000, 32)
-				start13 := p
-				if *v.RequestType.RequestTypeAdditionalInfo >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v.RequestType.RequestTypeAdditionalInfo)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
-				}
-				p = w.CloseAligned(start13, p)
-			}
-			if v.RequestType.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v.RequestType.Extra, 0); p >= perimpl.Bad {
-					return w.In("RequestType")
-				}
-			}
-			if n12 < 1 || n12 > 65535 {
-				return w.Size("RequestType", int(n12), "1..65535")
-			}
-			w.Patch16(start11-16, n12-1)
-		}
-		if ext9 {
-			if p = w.Unknown(p, v.RequestType.Extra); p >= perimpl.Bad {
-				return w.In("RequestType")
-			}
+		if p = encodeRequestType(w, p, &v.RequestType); p >= perimpl.Bad {
+			return w.In("RequestType")
 		}
 		p = w.CloseAligned(start8, p)
 	}
@@ -11052,18 +9637,9 @@ func encodeLoggedMBSFNMDT(w *perimpl.Writer, p uint64, v *LoggedMBSFNMDT) uint64
 				p = w.Whole(p, uint64(v5.CarrierFreq), 8*n8)
 			}
 			if has7 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start9, n10 := p, uint64(0)
-				if v5.Extra != nil {
-					if n10, p = w.Arrange(start9, p, n10, v5.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "MBSFNResultToLog", i4)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 315, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "MBSFNResultToLog", i4)
 				}
-				if n10 < 1 || n10 > 65535 {
-					return w.InElement(w.Size("", int(n10), "1..65535"), "MBSFNResultToLog", i4)
-				}
-				w.Patch16(start9-16, n10-1)
 			}
 			if ext6 {
 				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
@@ -11073,18 +9649,9 @@ func encodeLoggedMBSFNMDT(w *perimpl.Writer, p uint64, v *LoggedMBSFNMDT) uint64
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start11, n12 := p, uint64(0)
-		if v.Extra != nil {
-			if n12, p = w.Arrange(start11, p, n12, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 318, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n12 < 1 || n12 > 65535 {
-			return w.Size("", int(n12), "1..65535")
-		}
-		w.Patch16(start11-16, n12-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -11202,14 +9769,8 @@ func encodeLoggedMDTTrigger(w *perimpl.Writer, p uint64, v *LoggedMDTTrigger) ui
 				p = w.Start(p, perimpl.Bit(ext1)<<9|perimpl.Bit(has2)<<8|uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ)|0x1440, 14)
 			default:
 				p = w.Whole(p, perimpl.Bit(ext1)<<3|perimpl.Bit(has2)<<2|0x52, 8)
-				start3, n4 := p, uint64(0)
-				if v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions.Extra != nil {
-					if n4, p = w.Arrange(start3, p, n4, v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions.Extra, 0); p >= perimpl.Bad {
-						return w.In("EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions")
-					}
-				}
-				if n4 != 1 {
-					return w.Alternatives("EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions", n4)
+				if p = w.Foreign(p, perimpl.Container{Type: 299, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions.Extra); p >= perimpl.Bad {
+					return w.In("EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions")
 				}
 			}
 			if v.EventTrigger.EventL1LoggedMDTConfig.Hysteresis > 30 {
@@ -11220,18 +9781,9 @@ func encodeLoggedMDTTrigger(w *perimpl.Writer, p uint64, v *LoggedMDTTrigger) ui
 			}
 			p = w.Put(p, uint64(v.EventTrigger.EventL1LoggedMDTConfig.Hysteresis)<<4|uint64(v.EventTrigger.EventL1LoggedMDTConfig.TimeToTrigger), 9)
 			if has2 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start5, n6 := p, uint64(0)
-				if v.EventTrigger.EventL1LoggedMDTConfig.Extra != nil {
-					if n6, p = w.Arrange(start5, p, n6, v.EventTrigger.EventL1LoggedMDTConfig.Extra, 0); p >= perimpl.Bad {
-						return w.In("EventTrigger.EventL1LoggedMDTConfig")
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 303, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.EventL1LoggedMDTConfig.Extra); p >= perimpl.Bad {
+					return w.In("EventTrigger.EventL1LoggedMDTConfig")
 				}
-				if n6 < 1 || n6 > 65535 {
-					return w.Size("EventTrigger.EventL1LoggedMDTConfig", int(n6), "1..65535")
-				}
-				w.Patch16(start5-16, n6-1)
 			}
 			if ext1 {
 				if p = w.Unknown(p, v.EventTrigger.EventL1LoggedMDTConfig.Extra); p >= perimpl.Bad {
@@ -11240,14 +9792,8 @@ func encodeLoggedMDTTrigger(w *perimpl.Writer, p uint64, v *LoggedMDTTrigger) ui
 			}
 		default:
 			p = w.Start(p, 0x6, 4)
-			start7, n8 := p, uint64(0)
-			if v.EventTrigger.ChoiceExtensions.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v.EventTrigger.ChoiceExtensions.Extra, 0); p >= perimpl.Bad {
-					return w.In("EventTrigger.ChoiceExtensions")
-				}
-			}
-			if n8 != 1 {
-				return w.Alternatives("EventTrigger.ChoiceExtensions", n8)
+			if p = w.Foreign(p, perimpl.Container{Type: 306, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.ChoiceExtensions.Extra); p >= perimpl.Bad {
+				return w.In("EventTrigger.ChoiceExtensions")
 			}
 		}
 	default:
@@ -11269,18 +9815,9 @@ func encodeM3Configuration(w *perimpl.Writer, p uint64, v *M3Configuration) uint
 		p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(has2)<<3|uint64(v.M3period), 5)
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 226, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -11508,8 +10045,120 @@ func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) ui
 	} else {
 		p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(has2)<<3|uint64(v.MdtActivation), 5)
 	}
-	if p = encodeAreaScopeOfMDTMid(w, p, &v.AreaScopeOfMDT); p >= perimpl.Bad {
-		return w.In("AreaScopeOfMDT")
+	if n := perimpl.Bit(v.AreaScopeOfMDT.CellBased != nil) + perimpl.Bit(v.AreaScopeOfMDT.TABased != nil) + perimpl.Bit(v.AreaScopeOfMDT.PLMNWide) +
+		perimpl.Bit(v.AreaScopeOfMDT.TAIBased != nil) + perimpl.Bit(v.AreaScopeOfMDT.Unknown != nil); n != 1 {
+		return w.Alternatives("AreaScopeOfMDT", n)
+	}
+	switch {
+	case v.AreaScopeOfMDT.CellBased != nil:
+		ext3 := perimpl.Extended(v.AreaScopeOfMDT.CellBased.Extra)
+		has4 := v.AreaScopeOfMDT.CellBased.Extra != nil && perimpl.HasIEs(v.AreaScopeOfMDT.CellBased.Extra, 0)
+		l5 := v.AreaScopeOfMDT.CellBased.CellIdListforMDT
+		if len(l5) < 1 || len(l5) > 32 {
+			return w.Size("AreaScopeOfMDT.CellBased.CellIdListforMDT", len(l5), "1..32")
+		}
+		p = w.Put(p, perimpl.Bit(ext3)<<6|perimpl.Bit(has4)<<5|uint64(len(l5)-1), 10)
+		for i6 := range l5 {
+			v7 := &l5[i6]
+			ext8 := perimpl.Extended(v7.Extra)
+			has9 := v7.Extra != nil && perimpl.HasIEs(v7.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 2)
+			p = (p + 7) &^ 7
+			if v7.CellID > 268435455 {
+				return w.InElement(w.RangeUint("CellID", uint64(v7.CellID), "0..268435455"), "AreaScopeOfMDT.CellBased.CellIdListforMDT", i6)
+			}
+			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
+			if has9 {
+				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "AreaScopeOfMDT.CellBased.CellIdListforMDT", i6)
+				}
+			}
+			if ext8 {
+				if p = w.Unknown(p, v7.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "AreaScopeOfMDT.CellBased.CellIdListforMDT", i6)
+				}
+			}
+		}
+		if has4 {
+			if p = w.Foreign(p, perimpl.Container{Type: 190, Index: 0, Mandatory: false, Empty: 0x0}, v.AreaScopeOfMDT.CellBased.Extra); p >= perimpl.Bad {
+				return w.In("AreaScopeOfMDT.CellBased")
+			}
+		}
+		if ext3 {
+			if p = w.Unknown(p, v.AreaScopeOfMDT.CellBased.Extra); p >= perimpl.Bad {
+				return w.In("AreaScopeOfMDT.CellBased")
+			}
+		}
+	case v.AreaScopeOfMDT.TABased != nil:
+		ext10 := perimpl.Extended(v.AreaScopeOfMDT.TABased.Extra)
+		has11 := v.AreaScopeOfMDT.TABased.Extra != nil && perimpl.HasIEs(v.AreaScopeOfMDT.TABased.Extra, 0)
+		l12 := v.AreaScopeOfMDT.TABased.TAListforMDT
+		if len(l12) < 1 || len(l12) > 8 {
+			return w.Size("AreaScopeOfMDT.TABased.TAListforMDT", len(l12), "1..8")
+		}
+		p = w.Put(p, perimpl.Bit(ext10)<<4|perimpl.Bit(has11)<<3|uint64(len(l12)-1)|0x20, 8)
+		for i13 := range l12 {
+			v14 := &l12[i13]
+			p = w.Put(p, uint64(v14[0])<<8|uint64(v14[1]), 16)
+		}
+		if has11 {
+			if p = w.Foreign(p, perimpl.Container{Type: 195, Index: 0, Mandatory: false, Empty: 0x0}, v.AreaScopeOfMDT.TABased.Extra); p >= perimpl.Bad {
+				return w.In("AreaScopeOfMDT.TABased")
+			}
+		}
+		if ext10 {
+			if p = w.Unknown(p, v.AreaScopeOfMDT.TABased.Extra); p >= perimpl.Bad {
+				return w.In("AreaScopeOfMDT.TABased")
+			}
+		}
+	case v.AreaScopeOfMDT.PLMNWide:
+		p = w.Put(p, 0x2, 3)
+	case v.AreaScopeOfMDT.TAIBased != nil:
+		p = w.Put(p, 0x80, 8)
+		p = (p + 7) &^ 7
+		p = w.Whole(p, 0x0, 8)
+		start15 := p
+		ext16 := perimpl.Extended(v.AreaScopeOfMDT.TAIBased.Extra)
+		has17 := v.AreaScopeOfMDT.TAIBased.Extra != nil && perimpl.HasIEs(v.AreaScopeOfMDT.TAIBased.Extra, 0)
+		l18 := v.AreaScopeOfMDT.TAIBased.TAIListforMDT
+		if len(l18) < 1 || len(l18) > 8 {
+			return w.Size("AreaScopeOfMDT.TAIBased.TAIListforMDT", len(l18), "1..8")
+		}
+		p = w.Start(p, perimpl.Bit(ext16)<<4|perimpl.Bit(has17)<<3|uint64(len(l18)-1), 5)
+		for i19 := range l18 {
+			v20 := &l18[i19]
+			ext21 := perimpl.Extended(v20.Extra)
+			has22 := v20.Extra != nil && perimpl.HasIEs(v20.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext21)<<1|perimpl.Bit(has22), 2)
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v20.PLMNidentity[0])<<32|uint64(v20.PLMNidentity[1])<<24|uint64(v20.PLMNidentity[2])<<16|uint64(v20.TAC[0])<<8|uint64(v20.TAC[1]), 40)
+			if has22 {
+				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v20.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "AreaScopeOfMDT.TAIBased.TAIListforMDT", i19)
+				}
+			}
+			if ext21 {
+				if p = w.Unknown(p, v20.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "AreaScopeOfMDT.TAIBased.TAIListforMDT", i19)
+				}
+			}
+		}
+		if has17 {
+			if p = w.Foreign(p, perimpl.Container{Type: 201, Index: 0, Mandatory: false, Empty: 0x0}, v.AreaScopeOfMDT.TAIBased.Extra); p >= perimpl.Bad {
+				return w.In("AreaScopeOfMDT.TAIBased")
+			}
+		}
+		if ext16 {
+			if p = w.Unknown(p, v.AreaScopeOfMDT.TAIBased.Extra); p >= perimpl.Bad {
+				return w.In("AreaScopeOfMDT.TAIBased")
+			}
+		}
+		p = w.CloseAligned(start15, p)
+	default:
+		p = w.Put(p, 0x1, 1)
+		if p = w.Alternative(p, v.AreaScopeOfMDT.Unknown, 3, 1); p >= perimpl.Bad {
+			return w.In("AreaScopeOfMDT")
+		}
 	}
 	if n := perimpl.Bit(v.MDTMode.ImmediateMDT != nil) + perimpl.Bit(v.MDTMode.LoggedMDT != nil) + perimpl.Bit(v.MDTMode.MDTModeExtension != nil) + perimpl.Bit(v.MDTMode.Unknown != nil); n != 1 {
 		return w.Alternatives("MDTMode", n)
@@ -11529,26 +10178,26 @@ func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) ui
 		p = w.Put(p, 0x80, 8)
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 8)
-		start3 := p
-		start4, n5 := p, uint64(0)
+		start23 := p
+		start24, n25 := p, uint64(0)
 		if v.MDTMode.MDTModeExtension.LoggedMBSFNMDT != nil {
-			n5++
+			n25++
 			p = w.Whole(p, 0xc54000, 32)
-			start6 := p
+			start26 := p
 			if p = encodeLoggedMBSFNMDT(w, p, v.MDTMode.MDTModeExtension.LoggedMBSFNMDT); p >= perimpl.Bad {
 				return w.In("MDTMode.MDTModeExtension.LoggedMBSFNMDT")
 			}
-			p = w.CloseAligned(start6, p)
+			p = w.CloseAligned(start26, p)
 		}
 		if v.MDTMode.MDTModeExtension.Extra != nil {
-			if n5, p = w.Arrange(start4, p, n5, v.MDTMode.MDTModeExtension.Extra, 0); p >= perimpl.Bad {
+			if n25, p = w.Arrange(start24, p, n25, v.MDTMode.MDTModeExtension.Extra, 0); p >= perimpl.Bad {
 				return w.In("MDTMode.MDTModeExtension")
 			}
 		}
-		if n5 != 1 {
-			return w.Alternatives("MDTMode.MDTModeExtension", n5)
+		if n25 != 1 {
+			return w.Alternatives("MDTMode.MDTModeExtension", n25)
 		}
-		p = w.CloseAligned(start3, p)
+		p = w.CloseAligned(start23, p)
 	default:
 		p = w.Put(p, 0x1, 1)
 		if p = w.Alternative(p, v.MDTMode.Unknown, 2, 1); p >= perimpl.Bad {
@@ -11558,25 +10207,25 @@ func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) ui
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
+		start27, n28 := p, uint64(0)
 		if v.SignallingBasedMDTPLMNList != nil {
-			n8++
+			n28++
 			p = w.Whole(p, 0xb24000, 32)
-			start9 := p
+			start29 := p
 			if p = encodeMDTPLMNList(w, p, &v.SignallingBasedMDTPLMNList); p >= perimpl.Bad {
 				return w.In("SignallingBasedMDTPLMNList")
 			}
-			p = w.CloseAligned(start9, p)
+			p = w.CloseAligned(start29, p)
 		}
 		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
+			if n28, p = w.Arrange(start27, p, n28, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
+		if n28 < 1 || n28 > 65535 {
+			return w.Size("", int(n28), "1..65535")
 		}
-		w.Patch16(start7-16, n8-1)
+		w.Patch16(start27-16, n28-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -12002,17 +10651,9 @@ func encodeMMEStatusTransfer(w *perimpl.Writer, p uint64, v *MMEStatusTransfer) 
 			p = w.CloseAligned(start14, p)
 		}
 		if has10 {
-			p = w.Whole(p, 0x0, 16)
-			start15, n16 := p, uint64(0)
-			if v.ENBStatusTransferTransparentContainer.Extra != nil {
-				if n16, p = w.Arrange(start15, p, n16, v.ENBStatusTransferTransparentContainer.Extra, 0); p >= perimpl.Bad {
-					return w.In("ENBStatusTransferTransparentContainer")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 944, Index: 0, Mandatory: false, Empty: 0x0}, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
+				return w.In("ENBStatusTransferTransparentContainer")
 			}
-			if n16 < 1 || n16 > 65535 {
-				return w.Size("ENBStatusTransferTransparentContainer", int(n16), "1..65535")
-			}
-			w.Patch16(start15-16, n16-1)
 		}
 		if ext9 {
 			if p = w.Unknown(p, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
@@ -12058,18 +10699,9 @@ func encodeMutingPatternInformation(w *perimpl.Writer, p uint64, v *MutingPatter
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1049, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -12243,18 +10875,9 @@ func encodeNBIoTPagingEDRXInformation(w *perimpl.Writer, p uint64, v *NBIoTPagin
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 818, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -12288,18 +10911,9 @@ func encodeNRUESecurityCapabilities(w *perimpl.Writer, p uint64, v *NRUESecurity
 		p = w.Bits(p, v.NRintegrityProtectionAlgorithms.Bytes, v.NRintegrityProtectionAlgorithms.Len)
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 412, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -12319,17 +10933,9 @@ func encodeNRUESidelinkAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *N
 	p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|(n3-1)<<3, 8)
 	p = w.Whole(p, uint64(v.UEaggregateMaximumBitRate), 8*n3)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start4, n5 := p, uint64(0)
-		if v.Extra != nil {
-			if n5, p = w.Arrange(start4, p, n5, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 441, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n5 < 1 || n5 > 65535 {
-			return w.Size("", int(n5), "1..65535")
-		}
-		w.Patch16(start4-16, n5-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -12360,18 +10966,9 @@ func encodeNRV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *NRV2XServices
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 437, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -12508,17 +11105,9 @@ func encodePC5QoSParameters(w *perimpl.Writer, p uint64, v *PC5QoSParameters) ui
 			p = w.Whole(p, (n11-1)<<5, 8)
 			p = w.Whole(p, uint64(v5.Pc5FlowBitRates.MaximumFlowBitRate), 8*n11)
 			if has9 {
-				p = w.Whole(p, 0x0, 16)
-				start12, n13 := p, uint64(0)
-				if v5.Pc5FlowBitRates.Extra != nil {
-					if n13, p = w.Arrange(start12, p, n13, v5.Pc5FlowBitRates.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("Pc5FlowBitRates"), "Pc5QoSFlowList", i4)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 449, Index: 0, Mandatory: false, Empty: 0x0}, v5.Pc5FlowBitRates.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("Pc5FlowBitRates"), "Pc5QoSFlowList", i4)
 				}
-				if n13 < 1 || n13 > 65535 {
-					return w.InElement(w.Size("Pc5FlowBitRates", int(n13), "1..65535"), "Pc5QoSFlowList", i4)
-				}
-				w.Patch16(start12-16, n13-1)
 			}
 			if ext8 {
 				if p = w.Unknown(p, v5.Pc5FlowBitRates.Extra); p >= perimpl.Bad {
@@ -12535,18 +11124,9 @@ func encodePC5QoSParameters(w *perimpl.Writer, p uint64, v *PC5QoSParameters) ui
 			}
 		}
 		if has7 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start14, n15 := p, uint64(0)
-			if v5.Extra != nil {
-				if n15, p = w.Arrange(start14, p, n15, v5.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "Pc5QoSFlowList", i4)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 453, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "Pc5QoSFlowList", i4)
 			}
-			if n15 < 1 || n15 > 65535 {
-				return w.InElement(w.Size("", int(n15), "1..65535"), "Pc5QoSFlowList", i4)
-			}
-			w.Patch16(start14-16, n15-1)
 		}
 		if ext6 {
 			if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
@@ -12558,24 +11138,15 @@ func encodePC5QoSParameters(w *perimpl.Writer, p uint64, v *PC5QoSParameters) ui
 		if *v.Pc5LinkAggregatedBitRates > 10000000000 {
 			return w.RangeUint("Pc5LinkAggregatedBitRates", uint64(*v.Pc5LinkAggregatedBitRates), "0..10000000000")
 		}
-		n16 := perimpl.OctetLen(uint64(*v.Pc5LinkAggregatedBitRates))
-		p = w.Put(p, (n16 - 1), 3)
+		n12 := perimpl.OctetLen(uint64(*v.Pc5LinkAggregatedBitRates))
+		p = w.Put(p, (n12 - 1), 3)
 		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(*v.Pc5LinkAggregatedBitRates), 8*n16)
+		p = w.Whole(p, uint64(*v.Pc5LinkAggregatedBitRates), 8*n12)
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start17, n18 := p, uint64(0)
-		if v.Extra != nil {
-			if n18, p = w.Arrange(start17, p, n18, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 456, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n18 < 1 || n18 > 65535 {
-			return w.Size("", int(n18), "1..65535")
-		}
-		w.Patch16(start17-16, n18-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -12586,44 +11157,21 @@ func encodePC5QoSParameters(w *perimpl.Writer, p uint64, v *PC5QoSParameters) ui
 }
 
 func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
-	var h MessageHeader
-	switch m := v.Message.(type) {
-	case nil:
-		return w.Alternatives("", 0)
-	case *UnknownMessage:
-		if m == nil {
-			return w.Alternatives("", 0)
-		}
-		h = m.Header()
-		if h.Kind >= 3 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Alternative(p, &asn1per.Addition{Index: int(h.Kind) - 3, Value: m.Value}, 3, 0)
-			return p
-		}
-	default:
-		h = m.Header()
-	}
+	keep, other := uint64(3), uint64(0)
 	if v.Criticality != nil {
-		h.Criticality = *v.Criticality
+		if *v.Criticality > 2 {
+			return w.RangeUint("PDU.Criticality", uint64(*v.Criticality), "0..2")
+		}
+		keep, other = 0, uint64(*v.Criticality)
 	}
-	if h.Kind > 2 {
-		return w.RangeUint("PDU.Kind", uint64(h.Kind), "0..2")
-	}
-	if h.Criticality > 2 {
-		return w.RangeUint("PDU.Criticality", uint64(h.Criticality), "0..2")
-	}
-	p = w.Whole(p, uint64(h.Kind)<<21|uint64(h.ProcedureCode)<<8|uint64(h.Criticality)<<6, 24)
-	if m, ok := v.Message.(*UnknownMessage); ok {
-		p = w.OctetString(p, m.Value)
-		return p
-	}
-	p = w.Whole(p, 0x0, 8)
-	start1 := p
+	var start uint64
 	switch m := v.Message.(type) {
 	case *HandoverRequired:
 		if m == nil {
 			return w.Missing("HandoverRequired")
 		}
+		p = w.Whole(p, (0&keep|other)<<14, 32)
+		start = p
 		if p = encodeHandoverRequired(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverRequired")
 		}
@@ -12631,6 +11179,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("HandoverRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x10000, 32)
+		start = p
 		if p = encodeHandoverRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverRequest")
 		}
@@ -12638,6 +11188,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("PathSwitchRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x30000, 32)
+		start = p
 		if p = encodePathSwitchRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("PathSwitchRequest")
 		}
@@ -12645,6 +11197,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ERABSetupRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x50000, 32)
+		start = p
 		if p = encodeERABSetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABSetupRequest")
 		}
@@ -12652,6 +11206,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ERABModifyRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x60000, 32)
+		start = p
 		if p = encodeERABModifyRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABModifyRequest")
 		}
@@ -12659,6 +11215,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ERABReleaseCommand")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x70000, 32)
+		start = p
 		if p = encodeERABReleaseCommand(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABReleaseCommand")
 		}
@@ -12666,6 +11224,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("InitialContextSetupRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x90000, 32)
+		start = p
 		if p = encodeInitialContextSetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialContextSetupRequest")
 		}
@@ -12673,6 +11233,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("HandoverCancel")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40000, 32)
+		start = p
 		if p = encodeHandoverCancel(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverCancel")
 		}
@@ -12680,6 +11242,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("KillRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x2b0000, 32)
+		start = p
 		if p = encodeKillRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("KillRequest")
 		}
@@ -12687,6 +11251,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("Reset")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0xe0000, 32)
+		start = p
 		if p = encodeReset(w, p, m); p >= perimpl.Bad {
 			return w.In("Reset")
 		}
@@ -12694,6 +11260,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("S1SetupRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x110000, 32)
+		start = p
 		if p = encodeS1SetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("S1SetupRequest")
 		}
@@ -12701,6 +11269,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextModificationRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x150000, 32)
+		start = p
 		if p = encodeUEContextModificationRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextModificationRequest")
 		}
@@ -12708,6 +11278,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextReleaseCommand")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x170000, 32)
+		start = p
 		if p = encodeUEContextReleaseCommand(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextReleaseCommand")
 		}
@@ -12715,6 +11287,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ENBConfigurationUpdate")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x1d0000, 32)
+		start = p
 		if p = encodeENBConfigurationUpdate(w, p, m); p >= perimpl.Bad {
 			return w.In("ENBConfigurationUpdate")
 		}
@@ -12722,6 +11296,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("MMEConfigurationUpdate")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x1e0000, 32)
+		start = p
 		if p = encodeMMEConfigurationUpdate(w, p, m); p >= perimpl.Bad {
 			return w.In("MMEConfigurationUpdate")
 		}
@@ -12729,6 +11305,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("WriteReplaceWarningRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x240000, 32)
+		start = p
 		if p = encodeWriteReplaceWarningRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("WriteReplaceWarningRequest")
 		}
@@ -12736,6 +11314,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UERadioCapabilityMatchRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x300000, 32)
+		start = p
 		if p = encodeUERadioCapabilityMatchRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("UERadioCapabilityMatchRequest")
 		}
@@ -12743,6 +11323,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ERABModificationIndication")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x320000, 32)
+		start = p
 		if p = encodeERABModificationIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABModificationIndication")
 		}
@@ -12750,6 +11332,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextModificationIndication")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x350000, 32)
+		start = p
 		if p = encodeUEContextModificationIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextModificationIndication")
 		}
@@ -12757,6 +11341,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextSuspendRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x370000, 32)
+		start = p
 		if p = encodeUEContextSuspendRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextSuspendRequest")
 		}
@@ -12764,6 +11350,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextResumeRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x380000, 32)
+		start = p
 		if p = encodeUEContextResumeRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextResumeRequest")
 		}
@@ -12771,6 +11359,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UERadioCapabilityIDMappingRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x3f0000, 32)
+		start = p
 		if p = encodeUERadioCapabilityIDMappingRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("UERadioCapabilityIDMappingRequest")
 		}
@@ -12778,6 +11368,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("HandoverNotify")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x20000, 32)
+		start = p
 		if p = encodeHandoverNotify(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverNotify")
 		}
@@ -12785,6 +11377,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ERABReleaseIndication")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x80000, 32)
+		start = p
 		if p = encodeERABReleaseIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABReleaseIndication")
 		}
@@ -12792,6 +11386,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("Paging")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0xa0000, 32)
+		start = p
 		if p = encodePaging(w, p, m); p >= perimpl.Bad {
 			return w.In("Paging")
 		}
@@ -12799,6 +11395,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("DownlinkNASTransport")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0xb0000, 32)
+		start = p
 		if p = encodeDownlinkNASTransport(w, p, m); p >= perimpl.Bad {
 			return w.In("DownlinkNASTransport")
 		}
@@ -12806,6 +11404,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("InitialUEMessage")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0xc0000, 32)
+		start = p
 		if p = encodeInitialUEMessage(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialUEMessage")
 		}
@@ -12813,6 +11413,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UplinkNASTransport")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0xd0000, 32)
+		start = p
 		if p = encodeUplinkNASTransport(w, p, m); p >= perimpl.Bad {
 			return w.In("UplinkNASTransport")
 		}
@@ -12820,6 +11422,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ErrorIndication")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0xf0000, 32)
+		start = p
 		if p = encodeErrorIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("ErrorIndication")
 		}
@@ -12827,6 +11431,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("NASNonDeliveryIndication")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x100000, 32)
+		start = p
 		if p = encodeNASNonDeliveryIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("NASNonDeliveryIndication")
 		}
@@ -12834,6 +11440,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextReleaseRequest")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x120000, 32)
+		start = p
 		if p = encodeUEContextReleaseRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextReleaseRequest")
 		}
@@ -12841,6 +11449,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("DownlinkS1cdma2000tunnelling")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x130000, 32)
+		start = p
 		if p = encodeDownlinkS1cdma2000tunnelling(w, p, m); p >= perimpl.Bad {
 			return w.In("DownlinkS1cdma2000tunnelling")
 		}
@@ -12848,6 +11458,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UplinkS1cdma2000tunnelling")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x140000, 32)
+		start = p
 		if p = encodeUplinkS1cdma2000tunnelling(w, p, m); p >= perimpl.Bad {
 			return w.In("UplinkS1cdma2000tunnelling")
 		}
@@ -12855,6 +11467,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UECapabilityInfoIndication")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x160000, 32)
+		start = p
 		if p = encodeUECapabilityInfoIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("UECapabilityInfoIndication")
 		}
@@ -12862,6 +11476,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ENBStatusTransfer")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x180000, 32)
+		start = p
 		if p = encodeENBStatusTransfer(w, p, m); p >= perimpl.Bad {
 			return w.In("ENBStatusTransfer")
 		}
@@ -12869,6 +11485,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("MMEStatusTransfer")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x190000, 32)
+		start = p
 		if p = encodeMMEStatusTransfer(w, p, m); p >= perimpl.Bad {
 			return w.In("MMEStatusTransfer")
 		}
@@ -12876,6 +11494,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("DeactivateTrace")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x1a0000, 32)
+		start = p
 		if p = encodeDeactivateTrace(w, p, m); p >= perimpl.Bad {
 			return w.In("DeactivateTrace")
 		}
@@ -12883,6 +11503,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("TraceStart")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x1b0000, 32)
+		start = p
 		if p = encodeTraceStart(w, p, m); p >= perimpl.Bad {
 			return w.In("TraceStart")
 		}
@@ -12890,6 +11512,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("TraceFailureIndication")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x1c0000, 32)
+		start = p
 		if p = encodeTraceFailureIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("TraceFailureIndication")
 		}
@@ -12897,6 +11521,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("CellTrafficTrace")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x2a0000, 32)
+		start = p
 		if p = encodeCellTrafficTrace(w, p, m); p >= perimpl.Bad {
 			return w.In("CellTrafficTrace")
 		}
@@ -12904,6 +11530,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("LocationReportingControl")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x1f0000, 32)
+		start = p
 		if p = encodeLocationReportingControl(w, p, m); p >= perimpl.Bad {
 			return w.In("LocationReportingControl")
 		}
@@ -12911,6 +11539,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("LocationReportingFailureIndication")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x200000, 32)
+		start = p
 		if p = encodeLocationReportingFailureIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("LocationReportingFailureIndication")
 		}
@@ -12918,6 +11548,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("LocationReport")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x210000, 32)
+		start = p
 		if p = encodeLocationReport(w, p, m); p >= perimpl.Bad {
 			return w.In("LocationReport")
 		}
@@ -12925,6 +11557,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("OverloadStart")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x220000, 32)
+		start = p
 		if p = encodeOverloadStart(w, p, m); p >= perimpl.Bad {
 			return w.In("OverloadStart")
 		}
@@ -12932,6 +11566,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("OverloadStop")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x230000, 32)
+		start = p
 		if p = encodeOverloadStop(w, p, m); p >= perimpl.Bad {
 			return w.In("OverloadStop")
 		}
@@ -12939,6 +11575,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ENBDirectInformationTransfer")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x250000, 32)
+		start = p
 		if p = encodeENBDirectInformationTransfer(w, p, m); p >= perimpl.Bad {
 			return w.In("ENBDirectInformationTransfer")
 		}
@@ -12946,6 +11584,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("MMEDirectInformationTransfer")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x260000, 32)
+		start = p
 		if p = encodeMMEDirectInformationTransfer(w, p, m); p >= perimpl.Bad {
 			return w.In("MMEDirectInformationTransfer")
 		}
@@ -12953,6 +11593,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ENBConfigurationTransfer")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x280000, 32)
+		start = p
 		if p = encodeENBConfigurationTransfer(w, p, m); p >= perimpl.Bad {
 			return w.In("ENBConfigurationTransfer")
 		}
@@ -12960,6 +11602,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("MMEConfigurationTransfer")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x290000, 32)
+		start = p
 		if p = encodeMMEConfigurationTransfer(w, p, m); p >= perimpl.Bad {
 			return w.In("MMEConfigurationTransfer")
 		}
@@ -12967,6 +11611,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("PrivateMessage")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x270000, 32)
+		start = p
 		if p = encodePrivateMessage(w, p, m); p >= perimpl.Bad {
 			return w.In("PrivateMessage")
 		}
@@ -12974,6 +11620,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("DownlinkUEAssociatedLPPaTransport")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x2c0000, 32)
+		start = p
 		if p = encodeDownlinkUEAssociatedLPPaTransport(w, p, m); p >= perimpl.Bad {
 			return w.In("DownlinkUEAssociatedLPPaTransport")
 		}
@@ -12981,6 +11629,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UplinkUEAssociatedLPPaTransport")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x2d0000, 32)
+		start = p
 		if p = encodeUplinkUEAssociatedLPPaTransport(w, p, m); p >= perimpl.Bad {
 			return w.In("UplinkUEAssociatedLPPaTransport")
 		}
@@ -12988,6 +11638,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("DownlinkNonUEAssociatedLPPaTransport")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x2e0000, 32)
+		start = p
 		if p = encodeDownlinkNonUEAssociatedLPPaTransport(w, p, m); p >= perimpl.Bad {
 			return w.In("DownlinkNonUEAssociatedLPPaTransport")
 		}
@@ -12995,6 +11647,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UplinkNonUEAssociatedLPPaTransport")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x2f0000, 32)
+		start = p
 		if p = encodeUplinkNonUEAssociatedLPPaTransport(w, p, m); p >= perimpl.Bad {
 			return w.In("UplinkNonUEAssociatedLPPaTransport")
 		}
@@ -13002,6 +11656,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("PWSRestartIndication")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x310000, 32)
+		start = p
 		if p = encodePWSRestartIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("PWSRestartIndication")
 		}
@@ -13009,6 +11665,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("RerouteNASRequest")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x340000, 32)
+		start = p
 		if p = encodeRerouteNASRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("RerouteNASRequest")
 		}
@@ -13016,6 +11674,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("PWSFailureIndication")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x330000, 32)
+		start = p
 		if p = encodePWSFailureIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("PWSFailureIndication")
 		}
@@ -13023,6 +11683,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ConnectionEstablishmentIndication")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x360000, 32)
+		start = p
 		if p = encodeConnectionEstablishmentIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("ConnectionEstablishmentIndication")
 		}
@@ -13030,6 +11692,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("NASDeliveryIndication")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x390000, 32)
+		start = p
 		if p = encodeNASDeliveryIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("NASDeliveryIndication")
 		}
@@ -13037,6 +11701,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("RetrieveUEInformation")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x3a0000, 32)
+		start = p
 		if p = encodeRetrieveUEInformation(w, p, m); p >= perimpl.Bad {
 			return w.In("RetrieveUEInformation")
 		}
@@ -13044,6 +11710,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEInformationTransfer")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x3b0000, 32)
+		start = p
 		if p = encodeUEInformationTransfer(w, p, m); p >= perimpl.Bad {
 			return w.In("UEInformationTransfer")
 		}
@@ -13051,6 +11719,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ENBCPRelocationIndication")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x3c0000, 32)
+		start = p
 		if p = encodeENBCPRelocationIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("ENBCPRelocationIndication")
 		}
@@ -13058,6 +11728,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("MMECPRelocationIndication")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x3d0000, 32)
+		start = p
 		if p = encodeMMECPRelocationIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("MMECPRelocationIndication")
 		}
@@ -13065,6 +11737,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("SecondaryRATDataUsageReport")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x3e0000, 32)
+		start = p
 		if p = encodeSecondaryRATDataUsageReport(w, p, m); p >= perimpl.Bad {
 			return w.In("SecondaryRATDataUsageReport")
 		}
@@ -13072,6 +11746,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("HandoverSuccess")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x400000, 32)
+		start = p
 		if p = encodeHandoverSuccess(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverSuccess")
 		}
@@ -13079,6 +11755,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ENBEarlyStatusTransfer")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x410000, 32)
+		start = p
 		if p = encodeENBEarlyStatusTransfer(w, p, m); p >= perimpl.Bad {
 			return w.In("ENBEarlyStatusTransfer")
 		}
@@ -13086,6 +11764,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("MMEEarlyStatusTransfer")
 		}
+		p = w.Whole(p, (1&keep|other)<<14|0x420000, 32)
+		start = p
 		if p = encodeMMEEarlyStatusTransfer(w, p, m); p >= perimpl.Bad {
 			return w.In("MMEEarlyStatusTransfer")
 		}
@@ -13093,6 +11773,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("HandoverCommand")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20000000, 32)
+		start = p
 		if p = encodeHandoverCommand(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverCommand")
 		}
@@ -13100,6 +11782,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("HandoverRequestAcknowledge")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20010000, 32)
+		start = p
 		if p = encodeHandoverRequestAcknowledge(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverRequestAcknowledge")
 		}
@@ -13107,6 +11791,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("PathSwitchRequestAcknowledge")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20030000, 32)
+		start = p
 		if p = encodePathSwitchRequestAcknowledge(w, p, m); p >= perimpl.Bad {
 			return w.In("PathSwitchRequestAcknowledge")
 		}
@@ -13114,6 +11800,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ERABSetupResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20050000, 32)
+		start = p
 		if p = encodeERABSetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABSetupResponse")
 		}
@@ -13121,6 +11809,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ERABModifyResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20060000, 32)
+		start = p
 		if p = encodeERABModifyResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABModifyResponse")
 		}
@@ -13128,6 +11818,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ERABReleaseResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20070000, 32)
+		start = p
 		if p = encodeERABReleaseResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABReleaseResponse")
 		}
@@ -13135,6 +11827,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("InitialContextSetupResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20090000, 32)
+		start = p
 		if p = encodeInitialContextSetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialContextSetupResponse")
 		}
@@ -13142,6 +11836,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("HandoverCancelAcknowledge")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20040000, 32)
+		start = p
 		if p = encodeHandoverCancelAcknowledge(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverCancelAcknowledge")
 		}
@@ -13149,6 +11845,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("KillResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x202b0000, 32)
+		start = p
 		if p = encodeKillResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("KillResponse")
 		}
@@ -13156,6 +11854,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ResetAcknowledge")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x200e0000, 32)
+		start = p
 		if p = encodeResetAcknowledge(w, p, m); p >= perimpl.Bad {
 			return w.In("ResetAcknowledge")
 		}
@@ -13163,6 +11863,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("S1SetupResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20110000, 32)
+		start = p
 		if p = encodeS1SetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("S1SetupResponse")
 		}
@@ -13170,6 +11872,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextModificationResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20150000, 32)
+		start = p
 		if p = encodeUEContextModificationResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextModificationResponse")
 		}
@@ -13177,6 +11881,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextReleaseComplete")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20170000, 32)
+		start = p
 		if p = encodeUEContextReleaseComplete(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextReleaseComplete")
 		}
@@ -13184,6 +11890,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ENBConfigurationUpdateAcknowledge")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x201d0000, 32)
+		start = p
 		if p = encodeENBConfigurationUpdateAcknowledge(w, p, m); p >= perimpl.Bad {
 			return w.In("ENBConfigurationUpdateAcknowledge")
 		}
@@ -13191,6 +11899,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("MMEConfigurationUpdateAcknowledge")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x201e0000, 32)
+		start = p
 		if p = encodeMMEConfigurationUpdateAcknowledge(w, p, m); p >= perimpl.Bad {
 			return w.In("MMEConfigurationUpdateAcknowledge")
 		}
@@ -13198,6 +11908,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("WriteReplaceWarningResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20240000, 32)
+		start = p
 		if p = encodeWriteReplaceWarningResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("WriteReplaceWarningResponse")
 		}
@@ -13205,6 +11917,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UERadioCapabilityMatchResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20300000, 32)
+		start = p
 		if p = encodeUERadioCapabilityMatchResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("UERadioCapabilityMatchResponse")
 		}
@@ -13212,6 +11926,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ERABModificationConfirm")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20320000, 32)
+		start = p
 		if p = encodeERABModificationConfirm(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABModificationConfirm")
 		}
@@ -13219,6 +11935,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextModificationConfirm")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20350000, 32)
+		start = p
 		if p = encodeUEContextModificationConfirm(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextModificationConfirm")
 		}
@@ -13226,6 +11944,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextSuspendResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20370000, 32)
+		start = p
 		if p = encodeUEContextSuspendResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextSuspendResponse")
 		}
@@ -13233,6 +11953,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextResumeResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20380000, 32)
+		start = p
 		if p = encodeUEContextResumeResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextResumeResponse")
 		}
@@ -13240,6 +11962,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UERadioCapabilityIDMappingResponse")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x203f0000, 32)
+		start = p
 		if p = encodeUERadioCapabilityIDMappingResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("UERadioCapabilityIDMappingResponse")
 		}
@@ -13247,6 +11971,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("HandoverPreparationFailure")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40000000, 32)
+		start = p
 		if p = encodeHandoverPreparationFailure(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverPreparationFailure")
 		}
@@ -13254,6 +11980,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("HandoverFailure")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40010000, 32)
+		start = p
 		if p = encodeHandoverFailure(w, p, m); p >= perimpl.Bad {
 			return w.In("HandoverFailure")
 		}
@@ -13261,6 +11989,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("PathSwitchRequestFailure")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40030000, 32)
+		start = p
 		if p = encodePathSwitchRequestFailure(w, p, m); p >= perimpl.Bad {
 			return w.In("PathSwitchRequestFailure")
 		}
@@ -13268,6 +11998,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("InitialContextSetupFailure")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40090000, 32)
+		start = p
 		if p = encodeInitialContextSetupFailure(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialContextSetupFailure")
 		}
@@ -13275,6 +12007,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("S1SetupFailure")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40110000, 32)
+		start = p
 		if p = encodeS1SetupFailure(w, p, m); p >= perimpl.Bad {
 			return w.In("S1SetupFailure")
 		}
@@ -13282,6 +12016,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextModificationFailure")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40150000, 32)
+		start = p
 		if p = encodeUEContextModificationFailure(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextModificationFailure")
 		}
@@ -13289,6 +12025,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("ENBConfigurationUpdateFailure")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x401d0000, 32)
+		start = p
 		if p = encodeENBConfigurationUpdateFailure(w, p, m); p >= perimpl.Bad {
 			return w.In("ENBConfigurationUpdateFailure")
 		}
@@ -13296,6 +12034,8 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("MMEConfigurationUpdateFailure")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x401e0000, 32)
+		start = p
 		if p = encodeMMEConfigurationUpdateFailure(w, p, m); p >= perimpl.Bad {
 			return w.In("MMEConfigurationUpdateFailure")
 		}
@@ -13303,13 +12043,32 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UEContextResumeFailure")
 		}
+		p = w.Whole(p, (0&keep|other)<<14|0x40380000, 32)
+		start = p
 		if p = encodeUEContextResumeFailure(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextResumeFailure")
 		}
+	case *UnknownMessage:
+		if m == nil {
+			return w.Missing("UnknownMessage")
+		}
+		if m.Kind >= 3 {
+			p = w.Start(p, 0x1, 1)
+			p = w.OctetString(w.Added(p, uint64(m.Kind)-3), m.Value)
+			return p
+		}
+		if m.Criticality > 2 {
+			return w.RangeUint("UnknownMessage.Criticality", uint64(m.Criticality), "0..2")
+		}
+		p = w.Whole(p, uint64(m.Kind)<<21|uint64(m.ProcedureCode)<<8|(uint64(m.Criticality)&keep|other)<<6, 24)
+		p = w.OctetString(p, m.Value)
+		return p
+	case nil:
+		return w.Missing("PDU.Message")
 	default:
-		return w.Foreign("")
+		return w.Stranger("")
 	}
-	p = w.CloseAligned(start1, p)
+	p = w.CloseAligned(start, p)
 	return p
 }
 
@@ -13324,17 +12083,9 @@ func encodePSCellInformation(w *perimpl.Writer, p uint64, v *PSCellInformation) 
 	p = w.Whole(p, perimpl.Bit(ext1)<<31|perimpl.Bit(has2)<<30|perimpl.Bit(ext3)<<29|perimpl.Bit(has4)<<28|uint64(v.NCGI.PLMNIdentity[0])<<16|uint64(v.NCGI.PLMNIdentity[1])<<8|uint64(v.NCGI.PLMNIdentity[2]), 32)
 	p = w.Start(p, uint64(v.NCGI.NRCellIdentity), 36)
 	if has4 {
-		p = w.Put(p, 0x0, 20)
-		start5, n6 := p, uint64(0)
-		if v.NCGI.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.NCGI.Extra, 0); p >= perimpl.Bad {
-				return w.In("NCGI")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 481, Index: 0, Mandatory: false, Empty: 0x0}, v.NCGI.Extra); p >= perimpl.Bad {
+			return w.In("NCGI")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("NCGI", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.NCGI.Extra); p >= perimpl.Bad {
@@ -13342,69 +12093,9 @@ func encodePSCellInformation(w *perimpl.Writer, p uint64, v *PSCellInformation) 
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+		if p = w.Foreign(p, perimpl.Container{Type: 484, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
 			return p
 		}
-	}
-	return p
-}
-
-func encodePSCellInformationMid(w *perimpl.Writer, p uint64, v *PSCellInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.NCGI.Extra)
-	has4 := v.NCGI.Extra != nil && perimpl.HasIEs(v.NCGI.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(has2)<<2|perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 4)
-	p = (p + 7) &^ 7
-	if v.NCGI.NRCellIdentity > 68719476735 {
-		return w.RangeUint("NCGI.NRCellIdentity", uint64(v.NCGI.NRCellIdentity), "0..68719476735")
-	}
-	p = w.Start(p, uint64(v.NCGI.PLMNIdentity[0])<<52|uint64(v.NCGI.PLMNIdentity[1])<<44|uint64(v.NCGI.PLMNIdentity[2])<<36|uint64(v.NCGI.NRCellIdentity), 60)
-	if has4 {
-		p = w.Put(p, 0x0, 20)
-		start5, n6 := p, uint64(0)
-		if v.NCGI.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.NCGI.Extra, 0); p >= perimpl.Bad {
-				return w.In("NCGI")
-			}
-		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("NCGI", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
-	}
-	if ext3 {
-		if p = w.Unknown(p, v.NCGI.Extra); p >= perimpl.Bad {
-			return w.In("NCGI")
-		}
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -13425,19 +12116,42 @@ func encodePWSFailureIndication(w *perimpl.Writer, p uint64, v *PWSFailureIndica
 		n3++
 		p = w.Whole(p, 0xde0000, 32)
 		start4 := p
-		if p = encodePWSfailedECGIList(w, p, &v.PWSfailedECGIList); p >= perimpl.Bad {
-			return w.In("PWSfailedECGIList")
+		l5 := v.PWSfailedECGIList
+		if len(l5) < 1 || len(l5) > 256 {
+			return w.Size("PWSfailedECGIList", len(l5), "1..256")
+		}
+		p = w.Whole(p, uint64(len(l5)-1), 8)
+		for i6 := range l5 {
+			v7 := &l5[i6]
+			ext8 := perimpl.Extended(v7.Extra)
+			has9 := v7.Extra != nil && perimpl.HasIEs(v7.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 2)
+			p = (p + 7) &^ 7
+			if v7.CellID > 268435455 {
+				return w.InElement(w.RangeUint("CellID", uint64(v7.CellID), "0..268435455"), "PWSfailedECGIList", i6)
+			}
+			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
+			if has9 {
+				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "PWSfailedECGIList", i6)
+				}
+			}
+			if ext8 {
+				if p = w.Unknown(p, v7.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "PWSfailedECGIList", i6)
+				}
+			}
 		}
 		p = w.CloseAligned(start4, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 59, &v.GlobalENBID) {
 		n3++
 		p = w.Whole(p, 0x3b0000, 32)
-		start5 := p
+		start10 := p
 		if p = encodeGlobalENBID(w, p, &v.GlobalENBID); p >= perimpl.Bad {
 			return w.In("GlobalENBID")
 		}
-		p = w.CloseAligned(start5, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -13467,19 +12181,42 @@ func encodePWSRestartIndication(w *perimpl.Writer, p uint64, v *PWSRestartIndica
 		n3++
 		p = w.Whole(p, 0xb60000, 32)
 		start4 := p
-		if p = encodeECGIListForRestart(w, p, &v.ECGIListForRestart); p >= perimpl.Bad {
-			return w.In("ECGIListForRestart")
+		l5 := v.ECGIListForRestart
+		if len(l5) < 1 || len(l5) > 256 {
+			return w.Size("ECGIListForRestart", len(l5), "1..256")
+		}
+		p = w.Whole(p, uint64(len(l5)-1), 8)
+		for i6 := range l5 {
+			v7 := &l5[i6]
+			ext8 := perimpl.Extended(v7.Extra)
+			has9 := v7.Extra != nil && perimpl.HasIEs(v7.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 2)
+			p = (p + 7) &^ 7
+			if v7.CellID > 268435455 {
+				return w.InElement(w.RangeUint("CellID", uint64(v7.CellID), "0..268435455"), "ECGIListForRestart", i6)
+			}
+			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
+			if has9 {
+				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "ECGIListForRestart", i6)
+				}
+			}
+			if ext8 {
+				if p = w.Unknown(p, v7.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "ECGIListForRestart", i6)
+				}
+			}
 		}
 		p = w.CloseAligned(start4, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 59, &v.GlobalENBID) {
 		n3++
 		p = w.Whole(p, 0x3b0000, 32)
-		start5 := p
+		start10 := p
 		if p = encodeGlobalENBID(w, p, &v.GlobalENBID); p >= perimpl.Bad {
 			return w.In("GlobalENBID")
 		}
-		p = w.CloseAligned(start5, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 188, &v.TAIListForRestart) {
 		if v.TAIListForRestart == nil {
@@ -13487,20 +12224,40 @@ func encodePWSRestartIndication(w *perimpl.Writer, p uint64, v *PWSRestartIndica
 		}
 		n3++
 		p = w.Whole(p, 0xbc0000, 32)
-		start6 := p
-		if p = encodeTAIListForRestart(w, p, &v.TAIListForRestart); p >= perimpl.Bad {
-			return w.In("TAIListForRestart")
+		start11 := p
+		l12 := v.TAIListForRestart
+		if len(l12) < 1 || len(l12) > 2048 {
+			return w.Size("TAIListForRestart", len(l12), "1..2048")
 		}
-		p = w.CloseAligned(start6, p)
+		p = w.Whole(p, uint64(len(l12)-1), 16)
+		for i13 := range l12 {
+			v14 := &l12[i13]
+			ext15 := perimpl.Extended(v14.Extra)
+			has16 := v14.Extra != nil && perimpl.HasIEs(v14.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext15)<<1|perimpl.Bit(has16), 2)
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v14.PLMNidentity[0])<<32|uint64(v14.PLMNidentity[1])<<24|uint64(v14.PLMNidentity[2])<<16|uint64(v14.TAC[0])<<8|uint64(v14.TAC[1]), 40)
+			if has16 {
+				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v14.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAIListForRestart", i13)
+				}
+			}
+			if ext15 {
+				if p = w.Unknown(p, v14.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAIListForRestart", i13)
+				}
+			}
+		}
+		p = w.CloseAligned(start11, p)
 	}
 	if v.EmergencyAreaIDListForRestart != nil {
 		n3++
 		p = w.Whole(p, 0xbe0000, 32)
-		start7 := p
+		start17 := p
 		if p = encodeEmergencyAreaIDListForRestart(w, p, &v.EmergencyAreaIDListForRestart); p >= perimpl.Bad {
 			return w.In("EmergencyAreaIDListForRestart")
 		}
-		p = w.CloseAligned(start7, p)
+		p = w.CloseAligned(start17, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -13514,44 +12271,6 @@ func encodePWSRestartIndication(w *perimpl.Writer, p uint64, v *PWSRestartIndica
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
-		}
-	}
-	return p
-}
-
-func encodePWSfailedECGIList(w *perimpl.Writer, p uint64, v *PWSfailedECGIList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
-		p = (p + 7) &^ 7
-		if v3.CellID > 268435455 {
-			return w.InElement(w.RangeUint("CellID", uint64(v3.CellID), "0..268435455"), "", i2)
-		}
-		p = w.Start(p, uint64(v3.PLMNidentity[0])<<44|uint64(v3.PLMNidentity[1])<<36|uint64(v3.PLMNidentity[2])<<28|uint64(v3.CellID), 52)
-		if has5 {
-			p = w.Put(p, 0x0, 20)
-			start6, n7 := p, uint64(0)
-			if v3.Extra != nil {
-				if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n7 < 1 || n7 > 65535 {
-				return w.InElement(w.Size("", int(n7), "1..65535"), "", i2)
-			}
-			w.Patch16(start6-16, n7-1)
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
 		}
 	}
 	return p
@@ -13572,22 +12291,49 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 		n3++
 		p = w.Whole(p, 0x2b4000, 32)
 		start4 := p
-		if p = encodeUEPagingID(w, p, &v.UEPagingID); p >= perimpl.Bad {
-			return w.In("UEPagingID")
+		if n := perimpl.Bit(v.UEPagingID.STMSI != nil) + perimpl.Bit(v.UEPagingID.IMSI != nil) + perimpl.Bit(v.UEPagingID.Unknown != nil); n != 1 {
+			return w.Alternatives("UEPagingID", n)
+		}
+		switch {
+		case v.UEPagingID.STMSI != nil:
+			ext5 := perimpl.Extended(v.UEPagingID.STMSI.Extra)
+			has6 := v.UEPagingID.STMSI.Extra != nil && perimpl.HasIEs(v.UEPagingID.STMSI.Extra, 0)
+			p = w.Whole(p, perimpl.Bit(ext5)<<45|perimpl.Bit(has6)<<44|uint64(v.UEPagingID.STMSI.MMEC[0])<<36|uint64(v.UEPagingID.STMSI.MTMSI[0])<<24|uint64(v.UEPagingID.STMSI.MTMSI[1])<<16|uint64(v.UEPagingID.STMSI.MTMSI[2])<<8|uint64(v.UEPagingID.STMSI.MTMSI[3]), 48)
+			if has6 {
+				if p = w.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, v.UEPagingID.STMSI.Extra); p >= perimpl.Bad {
+					return w.In("UEPagingID.STMSI")
+				}
+			}
+			if ext5 {
+				if p = w.Unknown(p, v.UEPagingID.STMSI.Extra); p >= perimpl.Bad {
+					return w.In("UEPagingID.STMSI")
+				}
+			}
+		case v.UEPagingID.IMSI != nil:
+			if len(v.UEPagingID.IMSI) < 3 || len(v.UEPagingID.IMSI) > 8 {
+				return w.Size("UEPagingID.IMSI", len(v.UEPagingID.IMSI), "3..8")
+			}
+			p = w.Whole(p, uint64(len(v.UEPagingID.IMSI)-3)<<3|0x40, 8)
+			p = w.Octets(p, v.UEPagingID.IMSI)
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.UEPagingID.Unknown, 2, 0); p >= perimpl.Bad {
+				return w.In("UEPagingID")
+			}
 		}
 		p = w.CloseAligned(start4, p)
 	}
 	if v.PagingDRX != nil {
 		n3++
 		p = w.Whole(p, 0x2c4000, 32)
-		start5 := p
+		start7 := p
 		if *v.PagingDRX >= 4 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.PagingDRX)-4)
 		} else {
 			p = w.Start(p, uint64(*v.PagingDRX), 3)
 		}
-		p = w.CloseAligned(start5, p)
+		p = w.CloseAligned(start7, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 109, &v.CNDomain) {
 		n3++
@@ -13602,57 +12348,57 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 		}
 		n3++
 		p = w.Whole(p, 0x2e4000, 32)
-		start6 := p
+		start8 := p
 		if p = encodeTAIList(w, p, &v.TAIList); p >= perimpl.Bad {
 			return w.In("TAIList")
 		}
-		p = w.CloseAligned(start6, p)
+		p = w.CloseAligned(start8, p)
 	}
 	if v.CSGIdList != nil {
 		n3++
 		p = w.Whole(p, 0x804000, 32)
-		start7 := p
+		start9 := p
 		if p = encodeCSGIdList(w, p, &v.CSGIdList); p >= perimpl.Bad {
 			return w.In("CSGIdList")
 		}
-		p = w.CloseAligned(start7, p)
+		p = w.CloseAligned(start9, p)
 	}
 	if v.PagingPriority != nil {
 		n3++
 		p = w.Whole(p, 0x974000, 32)
-		start8 := p
+		start10 := p
 		if *v.PagingPriority >= 8 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.PagingPriority)-8)
 		} else {
 			p = w.Start(p, uint64(*v.PagingPriority), 4)
 		}
-		p = w.CloseAligned(start8, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.UERadioCapabilityForPaging != nil {
 		n3++
 		p = w.Whole(p, 0xc64000, 32)
-		start9 := p
+		start11 := p
 		p = w.OctetString(p, v.UERadioCapabilityForPaging)
-		p = w.CloseAligned(start9, p)
+		p = w.CloseAligned(start11, p)
 	}
 	if v.AssistanceDataForPaging != nil {
 		n3++
 		p = w.Whole(p, 0xd34000, 32)
-		start10 := p
+		start12 := p
 		if p = encodeAssistanceDataForPaging(w, p, v.AssistanceDataForPaging); p >= perimpl.Bad {
 			return w.In("AssistanceDataForPaging")
 		}
-		p = w.CloseAligned(start10, p)
+		p = w.CloseAligned(start12, p)
 	}
 	if v.PagingEDRXInformation != nil {
 		n3++
 		p = w.Whole(p, 0xe34000, 32)
-		start11 := p
+		start13 := p
 		if p = encodePagingEDRXInformation(w, p, v.PagingEDRXInformation); p >= perimpl.Bad {
 			return w.In("PagingEDRXInformation")
 		}
-		p = w.CloseAligned(start11, p)
+		p = w.CloseAligned(start13, p)
 	}
 	if v.ExtendedUEIdentityIndexValue != nil {
 		n3++
@@ -13664,11 +12410,11 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 	if v.NBIoTPagingEDRXInformation != nil {
 		n3++
 		p = w.Whole(p, 0xef4000, 32)
-		start12 := p
+		start14 := p
 		if p = encodeNBIoTPagingEDRXInformation(w, p, v.NBIoTPagingEDRXInformation); p >= perimpl.Bad {
 			return w.In("NBIoTPagingEDRXInformation")
 		}
-		p = w.CloseAligned(start12, p)
+		p = w.CloseAligned(start14, p)
 	}
 	if v.NBIoTUEIdentityIndexValue != nil {
 		n3++
@@ -13680,71 +12426,71 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 	if v.EnhancedCoverageRestricted != nil {
 		n3++
 		p = w.Whole(p, 0xfb4000, 32)
-		start13 := p
+		start15 := p
 		if *v.EnhancedCoverageRestricted >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.EnhancedCoverageRestricted)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start13, p)
+		p = w.CloseAligned(start15, p)
 	}
 	if v.CEModeBRestricted != nil {
 		n3++
 		p = w.Whole(p, 0x10f4000, 32)
-		start14 := p
+		start16 := p
 		if *v.CEModeBRestricted >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.CEModeBRestricted)-2)
 		} else {
 			p = w.Start(p, uint64(*v.CEModeBRestricted), 2)
 		}
-		p = w.CloseAligned(start14, p)
+		p = w.CloseAligned(start16, p)
 	}
 	if v.DataSize != nil {
 		n3++
 		p = w.Whole(p, 0x1304000, 32)
-		start15 := p
+		start17 := p
 		if *v.DataSize < 1 || *v.DataSize > 4095 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Unconstrained(p, int64(*v.DataSize))
 		} else {
 			p = w.Whole(p, uint64(int64(*v.DataSize)-(1)), 24)
 		}
-		p = w.CloseAligned(start15, p)
+		p = w.CloseAligned(start17, p)
 	}
 	if v.WUSAssistanceInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1434000, 32)
-		start16 := p
+		start18 := p
 		if p = encodeWUSAssistanceInformation(w, p, v.WUSAssistanceInformation); p >= perimpl.Bad {
 			return w.In("WUSAssistanceInformation")
 		}
-		p = w.CloseAligned(start16, p)
+		p = w.CloseAligned(start18, p)
 	}
 	if v.NBIoTPagingDRX != nil {
 		n3++
 		p = w.Whole(p, 0x1444000, 32)
-		start17 := p
+		start19 := p
 		if *v.NBIoTPagingDRX >= 6 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.NBIoTPagingDRX)-6)
 		} else {
 			p = w.Start(p, uint64(*v.NBIoTPagingDRX), 4)
 		}
-		p = w.CloseAligned(start17, p)
+		p = w.CloseAligned(start19, p)
 	}
 	if v.PagingCause != nil {
 		n3++
 		p = w.Whole(p, 0x14b4000, 32)
-		start18 := p
+		start20 := p
 		if *v.PagingCause >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.PagingCause)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start18, p)
+		p = w.CloseAligned(start20, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -13781,18 +12527,9 @@ func encodePagingEDRXInformation(w *perimpl.Writer, p uint64, v *PagingEDRXInfor
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 811, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -13850,17 +12587,9 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 		}
 		p = w.Start(p, perimpl.Bit(ext10)<<59|perimpl.Bit(has11)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if has11 {
-			p = w.Put(p, 0x0, 20)
-			start12, n13 := p, uint64(0)
-			if v.EUTRANCGI.Extra != nil {
-				if n13, p = w.Arrange(start12, p, n13, v.EUTRANCGI.Extra, 0); p >= perimpl.Bad {
-					return w.In("EUTRANCGI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+				return w.In("EUTRANCGI")
 			}
-			if n13 < 1 || n13 > 65535 {
-				return w.Size("EUTRANCGI", int(n13), "1..65535")
-			}
-			w.Patch16(start12-16, n13-1)
 		}
 		if ext10 {
 			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
@@ -13872,44 +12601,36 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
 		n3++
 		p = w.Whole(p, 0x434000, 32)
-		start14 := p
-		ext15 := perimpl.Extended(v.TAI.Extra)
-		has16 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext15)<<47|perimpl.Bit(has16)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has16 {
-			p = w.Whole(p, 0x0, 16)
-			start17, n18 := p, uint64(0)
-			if v.TAI.Extra != nil {
-				if n18, p = w.Arrange(start17, p, n18, v.TAI.Extra, 0); p >= perimpl.Bad {
-					return w.In("TAI")
-				}
+		start12 := p
+		ext13 := perimpl.Extended(v.TAI.Extra)
+		has14 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
+		p = w.Whole(p, perimpl.Bit(ext13)<<47|perimpl.Bit(has14)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if has14 {
+			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+				return w.In("TAI")
 			}
-			if n18 < 1 || n18 > 65535 {
-				return w.Size("TAI", int(n18), "1..65535")
-			}
-			w.Patch16(start17-16, n18-1)
 		}
-		if ext15 {
+		if ext13 {
 			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
-		p = w.CloseAligned(start14, p)
+		p = w.CloseAligned(start12, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 107, &v.UESecurityCapabilities) {
 		n3++
 		p = w.Whole(p, 0x6b4000, 32)
-		start19 := p
-		ext20 := perimpl.Extended(v.UESecurityCapabilities.Extra)
-		has21 := v.UESecurityCapabilities.Extra != nil && perimpl.HasIEs(v.UESecurityCapabilities.Extra, 0)
+		start15 := p
+		ext16 := perimpl.Extended(v.UESecurityCapabilities.Extra)
+		has17 := v.UESecurityCapabilities.Extra != nil && perimpl.HasIEs(v.UESecurityCapabilities.Extra, 0)
 		if !perimpl.Whole(v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len) {
 			return w.Broken("UESecurityCapabilities.EncryptionAlgorithms", v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if v.UESecurityCapabilities.EncryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.EncryptionAlgorithms.Len > 16 {
-			p = w.Start(p, perimpl.Bit(ext20)<<2|perimpl.Bit(has21)<<1|0x1, 3)
+			p = w.Start(p, perimpl.Bit(ext16)<<2|perimpl.Bit(has17)<<1|0x1, 3)
 			p = w.BitString(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		} else {
-			p = w.Start(p, perimpl.Bit(ext20)<<2|perimpl.Bit(has21)<<1, 3)
+			p = w.Start(p, perimpl.Bit(ext16)<<2|perimpl.Bit(has17)<<1, 3)
 			p = w.Bits(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if !perimpl.Whole(v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len) {
@@ -13922,26 +12643,17 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 			p = w.Put(p, 0x0, 1)
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
-		if has21 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start22, n23 := p, uint64(0)
-			if v.UESecurityCapabilities.Extra != nil {
-				if n23, p = w.Arrange(start22, p, n23, v.UESecurityCapabilities.Extra, 0); p >= perimpl.Bad {
-					return w.In("UESecurityCapabilities")
-				}
+		if has17 {
+			if p = w.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+				return w.In("UESecurityCapabilities")
 			}
-			if n23 < 1 || n23 > 65535 {
-				return w.Size("UESecurityCapabilities", int(n23), "1..65535")
-			}
-			w.Patch16(start22-16, n23-1)
 		}
-		if ext20 {
+		if ext16 {
 			if p = w.Unknown(p, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
 				return w.In("UESecurityCapabilities")
 			}
 		}
-		p = w.CloseAligned(start19, p)
+		p = w.CloseAligned(start15, p)
 	}
 	if v.CSGId != nil {
 		n3++
@@ -13953,23 +12665,23 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 	if v.CellAccessMode != nil {
 		n3++
 		p = w.Whole(p, 0x914000, 32)
-		start24 := p
+		start18 := p
 		if *v.CellAccessMode >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.CellAccessMode)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start24, p)
+		p = w.CloseAligned(start18, p)
 	}
 	if v.SourceMMEGUMMEI != nil {
 		n3++
 		p = w.Whole(p, 0x9d4000, 32)
-		start25 := p
+		start19 := p
 		if p = encodeGUMMEI(w, p, v.SourceMMEGUMMEI); p >= perimpl.Bad {
 			return w.In("SourceMMEGUMMEI")
 		}
-		p = w.CloseAligned(start25, p)
+		p = w.CloseAligned(start19, p)
 	}
 	if v.CSGMembershipStatus != nil {
 		n3++
@@ -13981,61 +12693,61 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 	if v.TunnelInformationForBBF != nil {
 		n3++
 		p = w.Whole(p, 0xb04000, 32)
-		start26 := p
+		start20 := p
 		if p = encodeTunnelInformation(w, p, v.TunnelInformationForBBF); p >= perimpl.Bad {
 			return w.In("TunnelInformationForBBF")
 		}
-		p = w.CloseAligned(start26, p)
+		p = w.CloseAligned(start20, p)
 	}
 	if v.LHNID != nil {
 		n3++
 		p = w.Whole(p, 0xba4000, 32)
-		start27 := p
+		start21 := p
 		if len(v.LHNID) < 32 || len(v.LHNID) > 256 {
 			return w.Size("LHNID", len(v.LHNID), "32..256")
 		}
 		p = w.Whole(p, uint64(len(v.LHNID)-32), 8)
 		p = w.Octets(p, v.LHNID)
-		p = w.CloseAligned(start27, p)
+		p = w.CloseAligned(start21, p)
 	}
 	if v.RRCResumeCause != nil {
 		n3++
 		p = w.Whole(p, 0xf54000, 32)
-		start28 := p
+		start22 := p
 		if *v.RRCResumeCause >= 5 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.RRCResumeCause)-5)
 		} else {
 			p = w.Start(p, uint64(*v.RRCResumeCause), 4)
 		}
-		p = w.CloseAligned(start28, p)
+		p = w.CloseAligned(start22, p)
 	}
 	if v.NRUESecurityCapabilities != nil {
 		n3++
 		p = w.Whole(p, 0x10d4000, 32)
-		start29 := p
+		start23 := p
 		if p = encodeNRUESecurityCapabilities(w, p, v.NRUESecurityCapabilities); p >= perimpl.Bad {
 			return w.In("NRUESecurityCapabilities")
 		}
-		p = w.CloseAligned(start29, p)
+		p = w.CloseAligned(start23, p)
 	}
 	if v.PSCellInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1204000, 32)
-		start30 := p
+		start24 := p
 		if p = encodePSCellInformation(w, p, v.PSCellInformation); p >= perimpl.Bad {
 			return w.In("PSCellInformation")
 		}
-		p = w.CloseAligned(start30, p)
+		p = w.CloseAligned(start24, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1534000, 32)
-		start31 := p
+		start25 := p
 		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
 			return w.In("LTENTNTAIInformation")
 		}
-		p = w.CloseAligned(start31, p)
+		p = w.CloseAligned(start25, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -14119,17 +12831,9 @@ func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwit
 		*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
 		p += 256
 		if has13 {
-			p = w.Whole(p, 0x0, 16)
-			start14, n15 := p, uint64(0)
-			if v.SecurityContext.Extra != nil {
-				if n15, p = w.Arrange(start14, p, n15, v.SecurityContext.Extra, 0); p >= perimpl.Bad {
-					return w.In("SecurityContext")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, v.SecurityContext.Extra); p >= perimpl.Bad {
+				return w.In("SecurityContext")
 			}
-			if n15 < 1 || n15 > 65535 {
-				return w.Size("SecurityContext", int(n15), "1..65535")
-			}
-			w.Patch16(start14-16, n15-1)
 		}
 		if ext12 {
 			if p = w.Unknown(p, v.SecurityContext.Extra); p >= perimpl.Bad {
@@ -14141,20 +12845,20 @@ func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwit
 	if v.CriticalityDiagnostics != nil {
 		n3++
 		p = w.Whole(p, 0x3a4000, 32)
-		start16 := p
+		start14 := p
 		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
 			return w.In("CriticalityDiagnostics")
 		}
-		p = w.CloseAligned(start16, p)
+		p = w.CloseAligned(start14, p)
 	}
 	if v.MMEUES1APID_2 != nil {
 		n3++
 		p = w.Whole(p, 0x9e4000, 32)
-		start17 := p
-		n18 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
-		p = w.Whole(p, (n18-1)<<6, 8)
-		p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n18)
-		p = w.CloseAligned(start17, p)
+		start15 := p
+		n16 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
+		p = w.Whole(p, (n16-1)<<6, 8)
+		p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n16)
+		p = w.CloseAligned(start15, p)
 	}
 	if v.CSGMembershipStatus != nil {
 		n3++
@@ -14166,116 +12870,116 @@ func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwit
 	if v.ProSeAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0xc34000, 32)
-		start19 := p
+		start17 := p
 		if p = encodeProSeAuthorized(w, p, v.ProSeAuthorized); p >= perimpl.Bad {
 			return w.In("ProSeAuthorized")
 		}
-		p = w.CloseAligned(start19, p)
+		p = w.CloseAligned(start17, p)
 	}
 	if v.UEUserPlaneCIoTSupportIndicator != nil {
 		n3++
 		p = w.Whole(p, 0xf14000, 32)
-		start20 := p
+		start18 := p
 		if *v.UEUserPlaneCIoTSupportIndicator >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.UEUserPlaneCIoTSupportIndicator)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start20, p)
+		p = w.CloseAligned(start18, p)
 	}
 	if v.V2XServicesAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0xf04000, 32)
-		start21 := p
+		start19 := p
 		if p = encodeV2XServicesAuthorized(w, p, v.V2XServicesAuthorized); p >= perimpl.Bad {
 			return w.In("V2XServicesAuthorized")
 		}
-		p = w.CloseAligned(start21, p)
+		p = w.CloseAligned(start19, p)
 	}
 	if v.UESidelinkAggregateMaximumBitrate != nil {
 		n3++
 		p = w.Whole(p, 0xf84000, 32)
-		start22 := p
+		start20 := p
 		if p = encodeUESidelinkAggregateMaximumBitrate(w, p, v.UESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
 			return w.In("UESidelinkAggregateMaximumBitrate")
 		}
-		p = w.CloseAligned(start22, p)
+		p = w.CloseAligned(start20, p)
 	}
 	if v.EnhancedCoverageRestricted != nil {
 		n3++
 		p = w.Whole(p, 0xfb4000, 32)
-		start23 := p
+		start21 := p
 		if *v.EnhancedCoverageRestricted >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.EnhancedCoverageRestricted)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start23, p)
+		p = w.CloseAligned(start21, p)
 	}
 	if v.NRUESecurityCapabilities != nil {
 		n3++
 		p = w.Whole(p, 0x10d4000, 32)
-		start24 := p
+		start22 := p
 		if p = encodeNRUESecurityCapabilities(w, p, v.NRUESecurityCapabilities); p >= perimpl.Bad {
 			return w.In("NRUESecurityCapabilities")
 		}
-		p = w.CloseAligned(start24, p)
+		p = w.CloseAligned(start22, p)
 	}
 	if v.CEModeBRestricted != nil {
 		n3++
 		p = w.Whole(p, 0x10f4000, 32)
-		start25 := p
+		start23 := p
 		if *v.CEModeBRestricted >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.CEModeBRestricted)-2)
 		} else {
 			p = w.Start(p, uint64(*v.CEModeBRestricted), 2)
 		}
-		p = w.CloseAligned(start25, p)
+		p = w.CloseAligned(start23, p)
 	}
 	if v.AerialUEsubscriptionInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1154000, 32)
-		start26 := p
+		start24 := p
 		if *v.AerialUEsubscriptionInformation >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.AerialUEsubscriptionInformation)-2)
 		} else {
 			p = w.Start(p, uint64(*v.AerialUEsubscriptionInformation), 2)
 		}
-		p = w.CloseAligned(start26, p)
+		p = w.CloseAligned(start24, p)
 	}
 	if v.PendingDataIndication != nil {
 		n3++
 		p = w.Whole(p, 0x11b4000, 32)
-		start27 := p
+		start25 := p
 		if *v.PendingDataIndication >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.PendingDataIndication)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start27, p)
+		p = w.CloseAligned(start25, p)
 	}
 	if v.SubscriptionBasedUEDifferentiationInfo != nil {
 		n3++
 		p = w.Whole(p, 0x1164000, 32)
-		start28 := p
+		start26 := p
 		if p = encodeSubscriptionBasedUEDifferentiationInfo(w, p, v.SubscriptionBasedUEDifferentiationInfo); p >= perimpl.Bad {
 			return w.In("SubscriptionBasedUEDifferentiationInfo")
 		}
-		p = w.CloseAligned(start28, p)
+		p = w.CloseAligned(start26, p)
 	}
 	if v.HandoverRestrictionList != nil {
 		n3++
 		p = w.Whole(p, 0x294000, 32)
-		start29 := p
+		start27 := p
 		if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
 			return w.In("HandoverRestrictionList")
 		}
-		p = w.CloseAligned(start29, p)
+		p = w.CloseAligned(start27, p)
 	}
 	if v.AdditionalRRMPriorityIndex != nil {
 		n3++
@@ -14284,54 +12988,54 @@ func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwit
 	if v.NRV2XServicesAuthorized != nil {
 		n3++
 		p = w.Whole(p, 0x1324000, 32)
-		start30 := p
+		start28 := p
 		if p = encodeNRV2XServicesAuthorized(w, p, v.NRV2XServicesAuthorized); p >= perimpl.Bad {
 			return w.In("NRV2XServicesAuthorized")
 		}
-		p = w.CloseAligned(start30, p)
+		p = w.CloseAligned(start28, p)
 	}
 	if v.NRUESidelinkAggregateMaximumBitrate != nil {
 		n3++
 		p = w.Whole(p, 0x1334000, 32)
-		start31 := p
+		start29 := p
 		if p = encodeNRUESidelinkAggregateMaximumBitrate(w, p, v.NRUESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
 			return w.In("NRUESidelinkAggregateMaximumBitrate")
 		}
-		p = w.CloseAligned(start31, p)
+		p = w.CloseAligned(start29, p)
 	}
 	if v.PC5QoSParameters != nil {
 		n3++
 		p = w.Whole(p, 0x1344000, 32)
-		start32 := p
+		start30 := p
 		if p = encodePC5QoSParameters(w, p, v.PC5QoSParameters); p >= perimpl.Bad {
 			return w.In("PC5QoSParameters")
 		}
-		p = w.CloseAligned(start32, p)
+		p = w.CloseAligned(start30, p)
 	}
 	if v.UERadioCapabilityID != nil {
 		n3++
 		p = w.Whole(p, 0x13a0000, 32)
-		start33 := p
+		start31 := p
 		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start33, p)
+		p = w.CloseAligned(start31, p)
 	}
 	if v.UESecurityCapabilities != nil {
 		n3++
 		p = w.Whole(p, 0x6b4000, 32)
-		start34 := p
+		start32 := p
 		if p = encodeUESecurityCapabilities(w, p, v.UESecurityCapabilities); p >= perimpl.Bad {
 			return w.In("UESecurityCapabilities")
 		}
-		p = w.CloseAligned(start34, p)
+		p = w.CloseAligned(start32, p)
 	}
 	if v.ERABToBeUpdatedList != nil {
 		n3++
 		p = w.Whole(p, 0x1554000, 32)
-		start35 := p
+		start33 := p
 		if p = encodeERABToBeUpdatedList(w, p, &v.ERABToBeUpdatedList); p >= perimpl.Bad {
 			return w.In("ERABToBeUpdatedList")
 		}
-		p = w.CloseAligned(start35, p)
+		p = w.CloseAligned(start33, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -14566,18 +13270,9 @@ func encodeRATRestrictions(w *perimpl.Writer, p uint64, v *RATRestrictions) uint
 			p = w.Bits(p, v3.RATRestrictionInformation.Bytes, v3.RATRestrictionInformation.Len)
 		}
 		if has5 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start6, n7 := p, uint64(0)
-			if v3.Extra != nil {
-				if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 170, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n7 < 1 || n7 > 65535 {
-				return w.InElement(w.Size("", int(n7), "1..65535"), "", i2)
-			}
-			w.Patch16(start6-16, n7-1)
 		}
 		if ext4 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -14621,17 +13316,9 @@ func encodeRecommendedCellsForPagingMid(w *perimpl.Writer, p uint64, v *Recommen
 		}
 		p = w.Start(p, perimpl.Bit(ext7)<<59|perimpl.Bit(v5.TimeStayedInCell != nil)<<58|perimpl.Bit(has8)<<57|perimpl.Bit(ext9)<<56|perimpl.Bit(has10)<<55|uint64(v5.EUTRANCGI.PLMNidentity[0])<<44|uint64(v5.EUTRANCGI.PLMNidentity[1])<<36|uint64(v5.EUTRANCGI.PLMNidentity[2])<<28|uint64(v5.EUTRANCGI.CellID), 60)
 		if has10 {
-			p = w.Put(p, 0x0, 20)
-			start11, n12 := p, uint64(0)
-			if v5.EUTRANCGI.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v5.EUTRANCGI.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(w.In("EUTRANCGI"), "RecommendedCellList", i4)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v5.EUTRANCGI.Extra); p >= perimpl.Bad {
+				return w.InElement(w.In("EUTRANCGI"), "RecommendedCellList", i4)
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.InElement(w.Size("EUTRANCGI", int(n12), "1..65535"), "RecommendedCellList", i4)
-			}
-			w.Patch16(start11-16, n12-1)
 		}
 		if ext9 {
 			if p = w.Unknown(p, v5.EUTRANCGI.Extra); p >= perimpl.Bad {
@@ -14646,18 +13333,9 @@ func encodeRecommendedCellsForPagingMid(w *perimpl.Writer, p uint64, v *Recommen
 			p = w.Whole(p, uint64(*v5.TimeStayedInCell), 16)
 		}
 		if has8 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start13, n14 := p, uint64(0)
-			if v5.Extra != nil {
-				if n14, p = w.Arrange(start13, p, n14, v5.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "RecommendedCellList", i4)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 716, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "RecommendedCellList", i4)
 			}
-			if n14 < 1 || n14 > 65535 {
-				return w.InElement(w.Size("", int(n14), "1..65535"), "RecommendedCellList", i4)
-			}
-			w.Patch16(start13-16, n14-1)
 		}
 		if ext7 {
 			if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
@@ -14667,18 +13345,9 @@ func encodeRecommendedCellsForPagingMid(w *perimpl.Writer, p uint64, v *Recommen
 		p = w.CloseAligned(start6, p)
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start15, n16 := p, uint64(0)
-		if v.Extra != nil {
-			if n16, p = w.Arrange(start15, p, n16, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 719, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n16 < 1 || n16 > 65535 {
-			return w.Size("", int(n16), "1..65535")
-		}
-		w.Patch16(start15-16, n16-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -14979,18 +13648,9 @@ func encodeResetType(w *perimpl.Writer, p uint64, v *ResetType) uint64 {
 				p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n8)
 			}
 			if has6 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start9, n10 := p, uint64(0)
-				if v3.Extra != nil {
-					if n10, p = w.Arrange(start9, p, n10, v3.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "PartOfS1Interface", i2)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 571, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "PartOfS1Interface", i2)
 				}
-				if n10 < 1 || n10 > 65535 {
-					return w.InElement(w.Size("", int(n10), "1..65535"), "PartOfS1Interface", i2)
-				}
-				w.Patch16(start9-16, n10-1)
 			}
 			if ext5 {
 				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -15020,17 +13680,9 @@ func encodeRetrieveUEInformation(w *perimpl.Writer, p uint64, v *RetrieveUEInfor
 		has6 := v.STMSI.Extra != nil && perimpl.HasIEs(v.STMSI.Extra, 0)
 		p = w.Whole(p, perimpl.Bit(ext5)<<47|perimpl.Bit(has6)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
 		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v.STMSI.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v.STMSI.Extra, 0); p >= perimpl.Bad {
-					return w.In("STMSI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, v.STMSI.Extra); p >= perimpl.Bad {
+				return w.In("STMSI")
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.Size("STMSI", int(n8), "1..65535")
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v.STMSI.Extra); p >= perimpl.Bad {
@@ -15374,17 +14026,9 @@ func encodeSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *SONConfigura
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SourceeNBID.SelectedTAI.TAC[0])<<8|uint64(v.SourceeNBID.SelectedTAI.TAC[1]), 40)
 	if has5 {
-		p = w.Whole(p, 0x0, 16)
-		start6, n7 := p, uint64(0)
-		if v.SourceeNBID.SelectedTAI.Extra != nil {
-			if n7, p = w.Arrange(start6, p, n7, v.SourceeNBID.SelectedTAI.Extra, 0); p >= perimpl.Bad {
-				return w.In("SourceeNBID.SelectedTAI")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceeNBID.SelectedTAI.Extra); p >= perimpl.Bad {
+			return w.In("SourceeNBID.SelectedTAI")
 		}
-		if n7 < 1 || n7 > 65535 {
-			return w.Size("SourceeNBID.SelectedTAI", int(n7), "1..65535")
-		}
-		w.Patch16(start6-16, n7-1)
 	}
 	if ext4 {
 		if p = w.Unknown(p, v.SourceeNBID.SelectedTAI.Extra); p >= perimpl.Bad {
@@ -15392,18 +14036,9 @@ func encodeSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *SONConfigura
 		}
 	}
 	if has3 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start8, n9 := p, uint64(0)
-		if v.SourceeNBID.Extra != nil {
-			if n9, p = w.Arrange(start8, p, n9, v.SourceeNBID.Extra, 0); p >= perimpl.Bad {
-				return w.In("SourceeNBID")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1018, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceeNBID.Extra); p >= perimpl.Bad {
+			return w.In("SourceeNBID")
 		}
-		if n9 < 1 || n9 > 65535 {
-			return w.Size("SourceeNBID", int(n9), "1..65535")
-		}
-		w.Patch16(start8-16, n9-1)
 	}
 	if p = encodeSONInformationMid(w, p, &v.SONInformation); p >= perimpl.Bad {
 		return w.In("SONInformation")
@@ -15411,34 +14046,34 @@ func encodeSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *SONConfigura
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start10, n11 := p, uint64(0)
+		start6, n7 := p, uint64(0)
 		if v.X2TNLConfigurationInfo != nil {
-			n11++
+			n7++
 			p = w.Whole(p, 0x984000, 32)
-			start12 := p
+			start8 := p
 			if p = encodeX2TNLConfigurationInfo(w, p, v.X2TNLConfigurationInfo); p >= perimpl.Bad {
 				return w.In("X2TNLConfigurationInfo")
 			}
-			p = w.CloseAligned(start12, p)
+			p = w.CloseAligned(start8, p)
 		}
 		if v.SynchronisationInformation != nil {
-			n11++
+			n7++
 			p = w.Whole(p, 0xd14000, 32)
-			start13 := p
+			start9 := p
 			if p = encodeSynchronisationInformation(w, p, v.SynchronisationInformation); p >= perimpl.Bad {
 				return w.In("SynchronisationInformation")
 			}
-			p = w.CloseAligned(start13, p)
+			p = w.CloseAligned(start9, p)
 		}
 		if v.Extra != nil {
-			if n11, p = w.Arrange(start10, p, n11, v.Extra, 0); p >= perimpl.Bad {
+			if n7, p = w.Arrange(start6, p, n7, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n11 < 1 || n11 > 65535 {
-			return w.Size("", int(n11), "1..65535")
+		if n7 < 1 || n7 > 65535 {
+			return w.Size("", int(n7), "1..65535")
 		}
-		w.Patch16(start10-16, n11-1)
+		w.Patch16(start6-16, n7-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -15593,17 +14228,9 @@ func encodeSTMSI(w *perimpl.Writer, p uint64, v *STMSI) uint64 {
 	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
 	p = w.Whole(p, perimpl.Bit(ext1)<<47|perimpl.Bit(has2)<<46|uint64(v.MMEC[0])<<38|uint64(v.MTMSI[0])<<24|uint64(v.MTMSI[1])<<16|uint64(v.MTMSI[2])<<8|uint64(v.MTMSI[3]), 48)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -15758,17 +14385,9 @@ func encodeSecondaryRATDataUsageReportList(w *perimpl.Writer, p uint64, v *Secon
 			p = w.Whole(p, (n14-1)<<5, 8)
 			p = w.Whole(p, uint64(v9.UsageCountDL), 8*n14)
 			if has12 {
-				p = w.Whole(p, 0x0, 16)
-				start15, n16 := p, uint64(0)
-				if v9.Extra != nil {
-					if n16, p = w.Arrange(start15, p, n16, v9.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "ERABUsageReportList", i8), "", i2)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 691, Index: 0, Mandatory: false, Empty: 0x0}, v9.Extra); p >= perimpl.Bad {
+					return w.InElement(w.InElement(p, "ERABUsageReportList", i8), "", i2)
 				}
-				if n16 < 1 || n16 > 65535 {
-					return w.InElement(w.InElement(w.Size("", int(n16), "1..65535"), "ERABUsageReportList", i8), "", i2)
-				}
-				w.Patch16(start15-16, n16-1)
 			}
 			if ext11 {
 				if p = w.Unknown(p, v9.Extra); p >= perimpl.Bad {
@@ -15778,18 +14397,9 @@ func encodeSecondaryRATDataUsageReportList(w *perimpl.Writer, p uint64, v *Secon
 			p = w.CloseAligned(start10, p)
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start17, n18 := p, uint64(0)
-			if v3.Extra != nil {
-				if n18, p = w.Arrange(start17, p, n18, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 694, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n18 < 1 || n18 > 65535 {
-				return w.InElement(w.Size("", int(n18), "1..65535"), "", i2)
-			}
-			w.Patch16(start17-16, n18-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -15811,17 +14421,9 @@ func encodeSecurityContext(w *perimpl.Writer, p uint64, v *SecurityContext) uint
 	*(*[32]byte)(w.At(p)[:]) = v.NextHopParameter
 	p += 256
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -15841,18 +14443,9 @@ func encodeSecurityIndication(w *perimpl.Writer, p uint64, v *SecurityIndication
 		p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(has2)<<3|uint64(v.IntegrityProtectionIndication), 5)
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 131, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -15894,29 +14487,14 @@ func encodeSensorMeasurementConfiguration(w *perimpl.Writer, p uint64, v *Sensor
 				}
 			default:
 				p = w.Put(p, perimpl.Bit(ext6)<<2|perimpl.Bit(has7)<<1|0x1, 3)
-				start8, n9 := p, uint64(0)
-				if v5.SensorNameConfig.ChoiceExtensions.Extra != nil {
-					if n9, p = w.Arrange(start8, p, n9, v5.SensorNameConfig.ChoiceExtensions.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(w.In("SensorNameConfig.ChoiceExtensions"), "SensorMeasConfigNameList", i4)
-					}
-				}
-				if n9 != 1 {
-					return w.InElement(w.Alternatives("SensorNameConfig.ChoiceExtensions", n9), "SensorMeasConfigNameList", i4)
+				if p = w.Foreign(p, perimpl.Container{Type: 279, Index: 0, Mandatory: false, Empty: 0x0}, v5.SensorNameConfig.ChoiceExtensions.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("SensorNameConfig.ChoiceExtensions"), "SensorMeasConfigNameList", i4)
 				}
 			}
 			if has7 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start10, n11 := p, uint64(0)
-				if v5.Extra != nil {
-					if n11, p = w.Arrange(start10, p, n11, v5.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "SensorMeasConfigNameList", i4)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 281, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "SensorMeasConfigNameList", i4)
 				}
-				if n11 < 1 || n11 > 65535 {
-					return w.InElement(w.Size("", int(n11), "1..65535"), "SensorMeasConfigNameList", i4)
-				}
-				w.Patch16(start10-16, n11-1)
 			}
 			if ext6 {
 				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
@@ -15926,18 +14504,9 @@ func encodeSensorMeasurementConfiguration(w *perimpl.Writer, p uint64, v *Sensor
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start12, n13 := p, uint64(0)
-		if v.Extra != nil {
-			if n13, p = w.Arrange(start12, p, n13, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 284, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n13 < 1 || n13 > 65535 {
-			return w.Size("", int(n13), "1..65535")
-		}
-		w.Patch16(start12-16, n13-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -15961,17 +14530,9 @@ func encodeServedDCNs(w *perimpl.Writer, p uint64, v *ServedDCNs) uint64 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.DCNID)<<8|uint64(v3.RelativeDCNCapacity), 24)
 		if has5 {
-			p = w.Whole(p, 0x0, 16)
-			start6, n7 := p, uint64(0)
-			if v3.Extra != nil {
-				if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 636, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n7 < 1 || n7 > 65535 {
-				return w.InElement(w.Size("", int(n7), "1..65535"), "", i2)
-			}
-			w.Patch16(start6-16, n7-1)
 		}
 		if ext4 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -16074,17 +14635,9 @@ func encodeSourceNodeID(w *perimpl.Writer, p uint64, v *SourceNodeID) uint64 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[0])<<40|uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[1])<<32|uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[2])<<24|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[0])<<16|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[1])<<8|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[2]), 48)
 		if has4 {
-			p = w.Whole(p, 0x0, 16)
-			start5, n6 := p, uint64(0)
-			if v.SourceNgRanNodeID.SelectedTAI.Extra != nil {
-				if n6, p = w.Arrange(start5, p, n6, v.SourceNgRanNodeID.SelectedTAI.Extra, 0); p >= perimpl.Bad {
-					return w.In("SourceNgRanNodeID.SelectedTAI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
+				return w.In("SourceNgRanNodeID.SelectedTAI")
 			}
-			if n6 < 1 || n6 > 65535 {
-				return w.Size("SourceNgRanNodeID.SelectedTAI", int(n6), "1..65535")
-			}
-			w.Patch16(start5-16, n6-1)
 		}
 		if ext3 {
 			if p = w.Unknown(p, v.SourceNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
@@ -16092,18 +14645,9 @@ func encodeSourceNodeID(w *perimpl.Writer, p uint64, v *SourceNodeID) uint64 {
 			}
 		}
 		if has2 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v.SourceNgRanNodeID.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v.SourceNgRanNodeID.Extra, 0); p >= perimpl.Bad {
-					return w.In("SourceNgRanNodeID")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1562, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceNgRanNodeID.Extra); p >= perimpl.Bad {
+				return w.In("SourceNgRanNodeID")
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.Size("SourceNgRanNodeID", int(n8), "1..65535")
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext1 {
 			if p = w.Unknown(p, v.SourceNgRanNodeID.Extra); p >= perimpl.Bad {
@@ -16112,14 +14656,8 @@ func encodeSourceNodeID(w *perimpl.Writer, p uint64, v *SourceNodeID) uint64 {
 		}
 	default:
 		p = w.Start(p, 0x1, 1)
-		start9, n10 := p, uint64(0)
-		if v.SourceNodeIDExtension.Extra != nil {
-			if n10, p = w.Arrange(start9, p, n10, v.SourceNodeIDExtension.Extra, 0); p >= perimpl.Bad {
-				return w.In("SourceNodeIDExtension")
-			}
-		}
-		if n10 != 1 {
-			return w.Alternatives("SourceNodeIDExtension", n10)
+		if p = w.Foreign(p, perimpl.Container{Type: 1565, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceNodeIDExtension.Extra); p >= perimpl.Bad {
+			return w.In("SourceNodeIDExtension")
 		}
 	}
 	return p
@@ -16252,17 +14790,9 @@ func encodeSourceeNBToTargeteNBTransparentContainer(w *perimpl.Writer, p uint64,
 	}
 	p = w.Start(p, perimpl.Bit(ext15)<<59|perimpl.Bit(has16)<<58|uint64(v.TargetCellID.PLMNidentity[0])<<44|uint64(v.TargetCellID.PLMNidentity[1])<<36|uint64(v.TargetCellID.PLMNidentity[2])<<28|uint64(v.TargetCellID.CellID), 60)
 	if has16 {
-		p = w.Put(p, 0x0, 20)
-		start17, n18 := p, uint64(0)
-		if v.TargetCellID.Extra != nil {
-			if n18, p = w.Arrange(start17, p, n18, v.TargetCellID.Extra, 0); p >= perimpl.Bad {
-				return w.In("TargetCellID")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.TargetCellID.Extra); p >= perimpl.Bad {
+			return w.In("TargetCellID")
 		}
-		if n18 < 1 || n18 > 65535 {
-			return w.Size("TargetCellID", int(n18), "1..65535")
-		}
-		w.Patch16(start17-16, n18-1)
 	}
 	if ext15 {
 		if p = w.Unknown(p, v.TargetCellID.Extra); p >= perimpl.Bad {
@@ -16276,174 +14806,174 @@ func encodeSourceeNBToTargeteNBTransparentContainer(w *perimpl.Writer, p uint64,
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(uint64(*v.SubscriberProfileIDforRFP)-(1)), 8)
 	}
-	l19 := v.UEHistoryInformation
-	if len(l19) < 1 || len(l19) > 16 {
-		return w.Size("UEHistoryInformation", len(l19), "1..16")
+	l17 := v.UEHistoryInformation
+	if len(l17) < 1 || len(l17) > 16 {
+		return w.Size("UEHistoryInformation", len(l17), "1..16")
 	}
-	p = w.Put(p, uint64(len(l19)-1), 4)
-	for i20 := range l19 {
-		v21 := &l19[i20]
-		if n := perimpl.Bit(v21.EUTRANCell != nil) + perimpl.Bit(v21.UTRANCell != nil) + perimpl.Bit(v21.GERANCell != nil) +
-			perimpl.Bit(v21.NGRANCell != nil) + perimpl.Bit(v21.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("", n), "UEHistoryInformation", i20)
+	p = w.Put(p, uint64(len(l17)-1), 4)
+	for i18 := range l17 {
+		v19 := &l17[i18]
+		if n := perimpl.Bit(v19.EUTRANCell != nil) + perimpl.Bit(v19.UTRANCell != nil) + perimpl.Bit(v19.GERANCell != nil) +
+			perimpl.Bit(v19.NGRANCell != nil) + perimpl.Bit(v19.Unknown != nil); n != 1 {
+			return w.InElement(w.Alternatives("", n), "UEHistoryInformation", i18)
 		}
 		switch {
-		case v21.EUTRANCell != nil:
+		case v19.EUTRANCell != nil:
 			p = w.Put(p, 0x0, 3)
-			if p = encodeLastVisitedEUTRANCellInformationMid(w, p, v21.EUTRANCell); p >= perimpl.Bad {
-				return w.InElement(w.In("EUTRANCell"), "UEHistoryInformation", i20)
+			if p = encodeLastVisitedEUTRANCellInformationMid(w, p, v19.EUTRANCell); p >= perimpl.Bad {
+				return w.InElement(w.In("EUTRANCell"), "UEHistoryInformation", i18)
 			}
-		case v21.UTRANCell != nil:
+		case v19.UTRANCell != nil:
 			p = w.Put(p, 0x1, 3)
-			p = w.OctetString(p, v21.UTRANCell)
-		case v21.GERANCell != nil:
-			if n := perimpl.Bit(v21.GERANCell.Undefined) + perimpl.Bit(v21.GERANCell.Unknown != nil); n != 1 {
-				return w.InElement(w.Alternatives("GERANCell", n), "UEHistoryInformation", i20)
+			p = w.OctetString(p, v19.UTRANCell)
+		case v19.GERANCell != nil:
+			if n := perimpl.Bit(v19.GERANCell.Undefined) + perimpl.Bit(v19.GERANCell.Unknown != nil); n != 1 {
+				return w.InElement(w.Alternatives("GERANCell", n), "UEHistoryInformation", i18)
 			}
 			switch {
-			case v21.GERANCell.Undefined:
+			case v19.GERANCell.Undefined:
 				p = w.Put(p, 0x4, 4)
 			default:
 				p = w.Put(p, 0x5, 4)
-				if p = w.Alternative(p, v21.GERANCell.Unknown, 1, 0); p >= perimpl.Bad {
-					return w.InElement(w.In("GERANCell"), "UEHistoryInformation", i20)
+				if p = w.Alternative(p, v19.GERANCell.Unknown, 1, 0); p >= perimpl.Bad {
+					return w.InElement(w.In("GERANCell"), "UEHistoryInformation", i18)
 				}
 			}
-		case v21.NGRANCell != nil:
+		case v19.NGRANCell != nil:
 			p = w.Put(p, 0x80, 8)
 			p = (p + 7) &^ 7
 			p = w.Whole(p, 0x0, 8)
-			start22 := p
-			p = w.OctetString(p, v21.NGRANCell)
-			p = w.CloseAligned(start22, p)
+			start20 := p
+			p = w.OctetString(p, v19.NGRANCell)
+			p = w.CloseAligned(start20, p)
 		default:
 			p = w.Put(p, 0x1, 1)
-			if p = w.Alternative(p, v21.Unknown, 3, 1); p >= perimpl.Bad {
-				return w.InElement(p, "UEHistoryInformation", i20)
+			if p = w.Alternative(p, v19.Unknown, 3, 1); p >= perimpl.Bad {
+				return w.InElement(p, "UEHistoryInformation", i18)
 			}
 		}
 	}
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start23, n24 := p, uint64(0)
+		start21, n22 := p, uint64(0)
 		if v.MobilityInformation != nil {
-			n24++
+			n22++
 			p = w.Whole(p, uint64(*v.MobilityInformation)|0xaf400400000000, 64)
 		}
 		if v.UEHistoryInformationFromTheUE != nil {
-			n24++
+			n22++
 			p = w.Whole(p, 0xc24000, 32)
-			start25 := p
+			start23 := p
 			p = w.OctetString(p, v.UEHistoryInformationFromTheUE)
-			p = w.CloseAligned(start25, p)
+			p = w.CloseAligned(start23, p)
 		}
 		if v.IMSvoiceEPSfallbackfrom5G != nil {
-			n24++
+			n22++
 			p = w.Whole(p, 0x1284000, 32)
-			start26 := p
+			start24 := p
 			if *v.IMSvoiceEPSfallbackfrom5G >= 1 {
 				p = w.Start(p, 0x1, 1)
 				p = w.Added(p, uint64(*v.IMSvoiceEPSfallbackfrom5G)-1)
 			} else {
 				p = w.Start(p, 0x0, 1)
 			}
-			p = w.CloseAligned(start26, p)
+			p = w.CloseAligned(start24, p)
 		}
 		if v.AdditionalRRMPriorityIndex != nil {
-			n24++
+			n22++
 			p = w.Whole(p, uint64(*v.AdditionalRRMPriorityIndex)|0x12b400400000000, 64)
 		}
 		if v.ContextatSource != nil {
-			n24++
+			n22++
 			p = w.Whole(p, 0x12c4000, 32)
-			start27 := p
+			start25 := p
 			if p = encodeContextatSource(w, p, v.ContextatSource); p >= perimpl.Bad {
 				return w.In("ContextatSource")
 			}
-			p = w.CloseAligned(start27, p)
+			p = w.CloseAligned(start25, p)
 		}
 		if v.IntersystemMeasurementConfiguration != nil {
-			n24++
+			n22++
 			p = w.Whole(p, 0x1374000, 32)
-			start28 := p
+			start26 := p
 			if p = encodeIntersystemMeasurementConfiguration(w, p, v.IntersystemMeasurementConfiguration); p >= perimpl.Bad {
 				return w.In("IntersystemMeasurementConfiguration")
 			}
-			p = w.CloseAligned(start28, p)
+			p = w.CloseAligned(start26, p)
 		}
 		if v.SourceNodeID != nil {
-			n24++
+			n22++
 			p = w.Whole(p, 0x1384000, 32)
-			start29 := p
+			start27 := p
 			if p = encodeSourceNodeID(w, p, v.SourceNodeID); p >= perimpl.Bad {
 				return w.In("SourceNodeID")
 			}
-			p = w.CloseAligned(start29, p)
+			p = w.CloseAligned(start27, p)
 		}
 		if v.EmergencyIndicator != nil {
-			n24++
+			n22++
 			p = w.Whole(p, 0x1464000, 32)
-			start30 := p
+			start28 := p
 			if *v.EmergencyIndicator >= 1 {
 				p = w.Start(p, 0x1, 1)
 				p = w.Added(p, uint64(*v.EmergencyIndicator)-1)
 			} else {
 				p = w.Start(p, 0x0, 1)
 			}
-			p = w.CloseAligned(start30, p)
+			p = w.CloseAligned(start28, p)
 		}
 		if v.UEContextReferenceatSourceeNB != nil {
-			n24++
+			n22++
 			p = w.Whole(p, 0x1514000, 32)
-			start31 := p
+			start29 := p
 			if *v.UEContextReferenceatSourceeNB > 16777215 {
 				return w.RangeUint("UEContextReferenceatSourceeNB", uint64(*v.UEContextReferenceatSourceeNB), "0..16777215")
 			}
-			n32 := perimpl.OctetLen(uint64(*v.UEContextReferenceatSourceeNB))
-			p = w.Whole(p, (n32-1)<<6, 8)
-			p = w.Whole(p, uint64(*v.UEContextReferenceatSourceeNB), 8*n32)
-			p = w.CloseAligned(start31, p)
+			n30 := perimpl.OctetLen(uint64(*v.UEContextReferenceatSourceeNB))
+			p = w.Whole(p, (n30-1)<<6, 8)
+			p = w.Whole(p, uint64(*v.UEContextReferenceatSourceeNB), 8*n30)
+			p = w.CloseAligned(start29, p)
 		}
 		if v.SourceSNID != nil {
-			n24++
+			n22++
 			p = w.Whole(p, 0x1574000, 32)
-			start33 := p
+			start31 := p
 			if p = encodeGlobalRANNODEID(w, p, v.SourceSNID); p >= perimpl.Bad {
 				return w.In("SourceSNID")
 			}
-			p = w.CloseAligned(start33, p)
+			p = w.CloseAligned(start31, p)
 		}
 		if v.DirectForwardingPathAvailability != nil {
-			n24++
+			n22++
 			p = w.Whole(p, 0x4f4000, 32)
-			start34 := p
+			start32 := p
 			if *v.DirectForwardingPathAvailability >= 1 {
 				p = w.Start(p, 0x1, 1)
 				p = w.Added(p, uint64(*v.DirectForwardingPathAvailability)-1)
 			} else {
 				p = w.Start(p, 0x0, 1)
 			}
-			p = w.CloseAligned(start34, p)
+			p = w.CloseAligned(start32, p)
 		}
 		if v.TimeBasedHandoverInformation != nil {
-			n24++
+			n22++
 			p = w.Whole(p, 0x15e4000, 32)
-			start35 := p
+			start33 := p
 			if p = encodeTimeBasedHandoverInformation(w, p, v.TimeBasedHandoverInformation); p >= perimpl.Bad {
 				return w.In("TimeBasedHandoverInformation")
 			}
-			p = w.CloseAligned(start35, p)
+			p = w.CloseAligned(start33, p)
 		}
 		if v.Extra != nil {
-			if n24, p = w.Arrange(start23, p, n24, v.Extra, 0); p >= perimpl.Bad {
+			if n22, p = w.Arrange(start21, p, n22, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n24 < 1 || n24 > 65535 {
-			return w.Size("", int(n24), "1..65535")
+		if n22 < 1 || n22 > 65535 {
+			return w.Size("", int(n22), "1..65535")
 		}
-		w.Patch16(start23-16, n24-1)
+		w.Patch16(start21-16, n22-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -16508,18 +15038,9 @@ func encodeSubscriptionBasedUEDifferentiationInfo(w *perimpl.Writer, p uint64, v
 			}
 		}
 		if has4 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v.ScheduledCommunicationTime.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v.ScheduledCommunicationTime.Extra, 0); p >= perimpl.Bad {
-					return w.In("ScheduledCommunicationTime")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 425, Index: 0, Mandatory: false, Empty: 0x0}, v.ScheduledCommunicationTime.Extra); p >= perimpl.Bad {
+				return w.In("ScheduledCommunicationTime")
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.Size("ScheduledCommunicationTime", int(n8), "1..65535")
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext3 {
 			if p = w.Unknown(p, v.ScheduledCommunicationTime.Extra); p >= perimpl.Bad {
@@ -16552,18 +15073,9 @@ func encodeSubscriptionBasedUEDifferentiationInfo(w *perimpl.Writer, p uint64, v
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start9, n10 := p, uint64(0)
-		if v.Extra != nil {
-			if n10, p = w.Arrange(start9, p, n10, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 431, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n10 < 1 || n10 > 65535 {
-			return w.Size("", int(n10), "1..65535")
-		}
-		w.Patch16(start9-16, n10-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -16716,18 +15228,9 @@ func encodeSynchronisationInformation(w *perimpl.Writer, p uint64, v *Synchronis
 			p = w.Whole(p, uint64(v.ListeningSubframePattern.PatternOffset), 16)
 		}
 		if has4 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start5, n6 := p, uint64(0)
-			if v.ListeningSubframePattern.Extra != nil {
-				if n6, p = w.Arrange(start5, p, n6, v.ListeningSubframePattern.Extra, 0); p >= perimpl.Bad {
-					return w.In("ListeningSubframePattern")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 1069, Index: 0, Mandatory: false, Empty: 0x0}, v.ListeningSubframePattern.Extra); p >= perimpl.Bad {
+				return w.In("ListeningSubframePattern")
 			}
-			if n6 < 1 || n6 > 65535 {
-				return w.Size("ListeningSubframePattern", int(n6), "1..65535")
-			}
-			w.Patch16(start5-16, n6-1)
 		}
 		if ext3 {
 			if p = w.Unknown(p, v.ListeningSubframePattern.Extra); p >= perimpl.Bad {
@@ -16736,55 +15239,38 @@ func encodeSynchronisationInformation(w *perimpl.Writer, p uint64, v *Synchronis
 		}
 	}
 	if v.AggressoreCGIList != nil {
-		l7 := v.AggressoreCGIList
-		if len(l7) < 1 || len(l7) > 256 {
-			return w.Size("AggressoreCGIList", len(l7), "1..256")
+		l5 := v.AggressoreCGIList
+		if len(l5) < 1 || len(l5) > 256 {
+			return w.Size("AggressoreCGIList", len(l5), "1..256")
 		}
 		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(len(l7)-1), 8)
-		for i8 := range l7 {
-			v9 := &l7[i8]
-			ext10 := perimpl.Extended(v9.Extra)
-			has11 := v9.Extra != nil && perimpl.HasIEs(v9.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext10)<<1|perimpl.Bit(has11), 2)
+		p = w.Whole(p, uint64(len(l5)-1), 8)
+		for i6 := range l5 {
+			v7 := &l5[i6]
+			ext8 := perimpl.Extended(v7.Extra)
+			has9 := v7.Extra != nil && perimpl.HasIEs(v7.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 2)
 			p = (p + 7) &^ 7
-			if v9.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v9.CellID), "0..268435455"), "AggressoreCGIList", i8)
+			if v7.CellID > 268435455 {
+				return w.InElement(w.RangeUint("CellID", uint64(v7.CellID), "0..268435455"), "AggressoreCGIList", i6)
 			}
-			p = w.Start(p, uint64(v9.PLMNidentity[0])<<44|uint64(v9.PLMNidentity[1])<<36|uint64(v9.PLMNidentity[2])<<28|uint64(v9.CellID), 52)
-			if has11 {
-				p = w.Put(p, 0x0, 20)
-				start12, n13 := p, uint64(0)
-				if v9.Extra != nil {
-					if n13, p = w.Arrange(start12, p, n13, v9.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "AggressoreCGIList", i8)
-					}
+			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
+			if has9 {
+				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "AggressoreCGIList", i6)
 				}
-				if n13 < 1 || n13 > 65535 {
-					return w.InElement(w.Size("", int(n13), "1..65535"), "AggressoreCGIList", i8)
-				}
-				w.Patch16(start12-16, n13-1)
 			}
-			if ext10 {
-				if p = w.Unknown(p, v9.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "AggressoreCGIList", i8)
+			if ext8 {
+				if p = w.Unknown(p, v7.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "AggressoreCGIList", i6)
 				}
 			}
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start14, n15 := p, uint64(0)
-		if v.Extra != nil {
-			if n15, p = w.Arrange(start14, p, n15, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1073, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n15 < 1 || n15 > 65535 {
-			return w.Size("", int(n15), "1..65535")
-		}
-		w.Patch16(start14-16, n15-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -16821,17 +15307,9 @@ func encodeTAIList(w *perimpl.Writer, p uint64, v *TAIList) uint64 {
 		has8 := v3.TAI.Extra != nil && perimpl.HasIEs(v3.TAI.Extra, 0)
 		p = w.Whole(p, perimpl.Bit(ext5)<<47|perimpl.Bit(has6)<<46|perimpl.Bit(ext7)<<45|perimpl.Bit(has8)<<44|uint64(v3.TAI.PLMNidentity[0])<<32|uint64(v3.TAI.PLMNidentity[1])<<24|uint64(v3.TAI.PLMNidentity[2])<<16|uint64(v3.TAI.TAC[0])<<8|uint64(v3.TAI.TAC[1]), 48)
 		if has8 {
-			p = w.Whole(p, 0x0, 16)
-			start9, n10 := p, uint64(0)
-			if v3.TAI.Extra != nil {
-				if n10, p = w.Arrange(start9, p, n10, v3.TAI.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(w.In("TAI"), "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v3.TAI.Extra); p >= perimpl.Bad {
+				return w.InElement(w.In("TAI"), "", i2)
 			}
-			if n10 < 1 || n10 > 65535 {
-				return w.InElement(w.Size("TAI", int(n10), "1..65535"), "", i2)
-			}
-			w.Patch16(start9-16, n10-1)
 		}
 		if ext7 {
 			if p = w.Unknown(p, v3.TAI.Extra); p >= perimpl.Bad {
@@ -16839,18 +15317,9 @@ func encodeTAIList(w *perimpl.Writer, p uint64, v *TAIList) uint64 {
 			}
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start11, n12 := p, uint64(0)
-			if v3.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 784, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.InElement(w.Size("", int(n12), "1..65535"), "", i2)
-			}
-			w.Patch16(start11-16, n12-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -16858,41 +15327,6 @@ func encodeTAIList(w *perimpl.Writer, p uint64, v *TAIList) uint64 {
 			}
 		}
 		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeTAIListForRestart(w *perimpl.Writer, p uint64, v *TAIListForRestart) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 2048 {
-		return w.Size("", len(l1), "1..2048")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 16)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v3.PLMNidentity[0])<<32|uint64(v3.PLMNidentity[1])<<24|uint64(v3.PLMNidentity[2])<<16|uint64(v3.TAC[0])<<8|uint64(v3.TAC[1]), 40)
-		if has5 {
-			p = w.Whole(p, 0x0, 16)
-			start6, n7 := p, uint64(0)
-			if v3.Extra != nil {
-				if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n7 < 1 || n7 > 65535 {
-				return w.InElement(w.Size("", int(n7), "1..65535"), "", i2)
-			}
-			w.Patch16(start6-16, n7-1)
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
 	}
 	return p
 }
@@ -16921,17 +15355,9 @@ func encodeTargetID(w *perimpl.Writer, p uint64, v *TargetID) uint64 {
 			p = w.Whole(p, uint64(v.CGI.RAC[0]), 8)
 		}
 		if has2 {
-			p = w.Whole(p, 0x0, 16)
-			start3, n4 := p, uint64(0)
-			if v.CGI.Extra != nil {
-				if n4, p = w.Arrange(start3, p, n4, v.CGI.Extra, 0); p >= perimpl.Bad {
-					return w.In("CGI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 54, Index: 0, Mandatory: false, Empty: 0x0}, v.CGI.Extra); p >= perimpl.Bad {
+				return w.In("CGI")
 			}
-			if n4 < 1 || n4 > 65535 {
-				return w.Size("CGI", int(n4), "1..65535")
-			}
-			w.Patch16(start3-16, n4-1)
 		}
 		if ext1 {
 			if p = w.Unknown(p, v.CGI.Extra); p >= perimpl.Bad {
@@ -16940,56 +15366,39 @@ func encodeTargetID(w *perimpl.Writer, p uint64, v *TargetID) uint64 {
 		}
 	case v.TargetgNgRanNodeID != nil:
 		p = w.Whole(p, 0x8000, 16)
-		start5 := p
-		ext6 := perimpl.Extended(v.TargetgNgRanNodeID.Extra)
-		has7 := v.TargetgNgRanNodeID.Extra != nil && perimpl.HasIEs(v.TargetgNgRanNodeID.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext6)<<1|perimpl.Bit(has7), 2)
+		start3 := p
+		ext4 := perimpl.Extended(v.TargetgNgRanNodeID.Extra)
+		has5 := v.TargetgNgRanNodeID.Extra != nil && perimpl.HasIEs(v.TargetgNgRanNodeID.Extra, 0)
+		p = w.Start(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
 		if p = encodeGlobalRANNODEIDMid(w, p, &v.TargetgNgRanNodeID.GlobalRANNODEID); p >= perimpl.Bad {
 			return w.In("TargetgNgRanNodeID.GlobalRANNODEID")
 		}
-		ext8 := perimpl.Extended(v.TargetgNgRanNodeID.SelectedTAI.Extra)
-		has9 := v.TargetgNgRanNodeID.SelectedTAI.Extra != nil && perimpl.HasIEs(v.TargetgNgRanNodeID.SelectedTAI.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 2)
+		ext6 := perimpl.Extended(v.TargetgNgRanNodeID.SelectedTAI.Extra)
+		has7 := v.TargetgNgRanNodeID.SelectedTAI.Extra != nil && perimpl.HasIEs(v.TargetgNgRanNodeID.SelectedTAI.Extra, 0)
+		p = w.Put(p, perimpl.Bit(ext6)<<1|perimpl.Bit(has7), 2)
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[0])<<40|uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[1])<<32|uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[2])<<24|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[0])<<16|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[1])<<8|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[2]), 48)
-		if has9 {
-			p = w.Whole(p, 0x0, 16)
-			start10, n11 := p, uint64(0)
-			if v.TargetgNgRanNodeID.SelectedTAI.Extra != nil {
-				if n11, p = w.Arrange(start10, p, n11, v.TargetgNgRanNodeID.SelectedTAI.Extra, 0); p >= perimpl.Bad {
-					return w.In("TargetgNgRanNodeID.SelectedTAI")
-				}
+		if has7 {
+			if p = w.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, v.TargetgNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
+				return w.In("TargetgNgRanNodeID.SelectedTAI")
 			}
-			if n11 < 1 || n11 > 65535 {
-				return w.Size("TargetgNgRanNodeID.SelectedTAI", int(n11), "1..65535")
-			}
-			w.Patch16(start10-16, n11-1)
 		}
-		if ext8 {
+		if ext6 {
 			if p = w.Unknown(p, v.TargetgNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
 				return w.In("TargetgNgRanNodeID.SelectedTAI")
 			}
 		}
-		if has7 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start12, n13 := p, uint64(0)
-			if v.TargetgNgRanNodeID.Extra != nil {
-				if n13, p = w.Arrange(start12, p, n13, v.TargetgNgRanNodeID.Extra, 0); p >= perimpl.Bad {
-					return w.In("TargetgNgRanNodeID")
-				}
+		if has5 {
+			if p = w.Foreign(p, perimpl.Container{Type: 78, Index: 0, Mandatory: false, Empty: 0x0}, v.TargetgNgRanNodeID.Extra); p >= perimpl.Bad {
+				return w.In("TargetgNgRanNodeID")
 			}
-			if n13 < 1 || n13 > 65535 {
-				return w.Size("TargetgNgRanNodeID", int(n13), "1..65535")
-			}
-			w.Patch16(start12-16, n13-1)
 		}
-		if ext6 {
+		if ext4 {
 			if p = w.Unknown(p, v.TargetgNgRanNodeID.Extra); p >= perimpl.Bad {
 				return w.In("TargetgNgRanNodeID")
 			}
 		}
-		p = w.CloseAligned(start5, p)
+		p = w.CloseAligned(start3, p)
 	default:
 		p = w.Start(p, 0x1, 1)
 		if p = w.Alternative(p, v.Unknown, 3, 1); p >= perimpl.Bad {
@@ -17006,17 +15415,9 @@ func encodeTargetRNCID(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 	has4 := v.LAI.Extra != nil && perimpl.HasIEs(v.LAI.Extra, 0)
 	p = w.Whole(p, perimpl.Bit(ext1)<<47|perimpl.Bit(v.RAC != nil)<<46|perimpl.Bit(v.ExtendedRNCID != nil)<<45|perimpl.Bit(has2)<<44|perimpl.Bit(ext3)<<43|perimpl.Bit(has4)<<42|uint64(v.LAI.PLMNidentity[0])<<32|uint64(v.LAI.PLMNidentity[1])<<24|uint64(v.LAI.PLMNidentity[2])<<16|uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 48)
 	if has4 {
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.LAI.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.LAI.Extra, 0); p >= perimpl.Bad {
-				return w.In("LAI")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, v.LAI.Extra); p >= perimpl.Bad {
+			return w.In("LAI")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("LAI", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.LAI.Extra); p >= perimpl.Bad {
@@ -17038,17 +15439,9 @@ func encodeTargetRNCID(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 		p = w.Whole(p, uint64(uint64(*v.ExtendedRNCID)-(4096)), 16)
 	}
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 49, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -17067,17 +15460,9 @@ func encodeTargetRNCIDMid(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.LAI.PLMNidentity[0])<<32|uint64(v.LAI.PLMNidentity[1])<<24|uint64(v.LAI.PLMNidentity[2])<<16|uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 40)
 	if has4 {
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.LAI.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.LAI.Extra, 0); p >= perimpl.Bad {
-				return w.In("LAI")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, v.LAI.Extra); p >= perimpl.Bad {
+			return w.In("LAI")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("LAI", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.LAI.Extra); p >= perimpl.Bad {
@@ -17099,17 +15484,9 @@ func encodeTargetRNCIDMid(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 		p = w.Whole(p, uint64(uint64(*v.ExtendedRNCID)-(4096)), 16)
 	}
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 49, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -17132,17 +15509,9 @@ func encodeTargeteNBIDMid(w *perimpl.Writer, p uint64, v *TargeteNBID) uint64 {
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
 	if has4 {
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.SelectedTAI.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.SelectedTAI.Extra, 0); p >= perimpl.Bad {
-				return w.In("SelectedTAI")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.SelectedTAI.Extra); p >= perimpl.Bad {
+			return w.In("SelectedTAI")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("SelectedTAI", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.SelectedTAI.Extra); p >= perimpl.Bad {
@@ -17150,18 +15519,9 @@ func encodeTargeteNBIDMid(w *perimpl.Writer, p uint64, v *TargeteNBID) uint64 {
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 37, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -17255,17 +15615,9 @@ func encodeTimeBasedHandoverInformation(w *perimpl.Writer, p uint64, v *TimeBase
 	}
 	p = w.Whole(p, uint64(uint64(v.HOWindowDuration)-(1)), 16)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start4, n5 := p, uint64(0)
-		if v.Extra != nil {
-			if n5, p = w.Arrange(start4, p, n5, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 1571, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n5 < 1 || n5 > 65535 {
-			return w.Size("", int(n5), "1..65535")
-		}
-		w.Patch16(start4-16, n5-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -17596,18 +15948,9 @@ func encodeTunnelInformation(w *perimpl.Writer, p uint64, v *TunnelInformation) 
 		p = w.Put(p, uint64(v.UDPPortNumber[0])<<8|uint64(v.UDPPortNumber[1]), 16)
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 473, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -17767,18 +16110,9 @@ func encodeUEAssociatedLogicalS1ConnectionListResAck(w *perimpl.Writer, p uint64
 			p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n8)
 		}
 		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start9, n10 := p, uint64(0)
-			if v3.Extra != nil {
-				if n10, p = w.Arrange(start9, p, n10, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 571, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if n10 < 1 || n10 > 65535 {
-				return w.InElement(w.Size("", int(n10), "1..65535"), "", i2)
-			}
-			w.Patch16(start9-16, n10-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -18385,15 +16719,48 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 		n3++
 		p = w.Whole(p, 0x630000, 32)
 		start4 := p
-		if p = encodeUES1APIDs(w, p, &v.UES1APIDs); p >= perimpl.Bad {
-			return w.In("UES1APIDs")
+		if n := perimpl.Bit(v.UES1APIDs.UES1APIDPair != nil) + perimpl.Bit(v.UES1APIDs.MMEUES1APID != nil) + perimpl.Bit(v.UES1APIDs.Unknown != nil); n != 1 {
+			return w.Alternatives("UES1APIDs", n)
+		}
+		switch {
+		case v.UES1APIDs.UES1APIDPair != nil:
+			ext5 := perimpl.Extended(v.UES1APIDs.UES1APIDPair.Extra)
+			has6 := v.UES1APIDs.UES1APIDPair.Extra != nil && perimpl.HasIEs(v.UES1APIDs.UES1APIDPair.Extra, 0)
+			n7 := perimpl.OctetLen(uint64(v.UES1APIDs.UES1APIDPair.MMEUES1APID))
+			p = w.Whole(p, perimpl.Bit(ext5)<<5|perimpl.Bit(has6)<<4|(n7-1)<<2, 8)
+			p = w.Whole(p, uint64(v.UES1APIDs.UES1APIDPair.MMEUES1APID), 8*n7)
+			if v.UES1APIDs.UES1APIDPair.ENBUES1APID > 16777215 {
+				return w.RangeUint("UES1APIDs.UES1APIDPair.ENBUES1APID", uint64(v.UES1APIDs.UES1APIDPair.ENBUES1APID), "0..16777215")
+			}
+			n8 := perimpl.OctetLen(uint64(v.UES1APIDs.UES1APIDPair.ENBUES1APID))
+			p = w.Whole(p, (n8-1)<<6, 8)
+			p = w.Whole(p, uint64(v.UES1APIDs.UES1APIDPair.ENBUES1APID), 8*n8)
+			if has6 {
+				if p = w.Foreign(p, perimpl.Container{Type: 611, Index: 0, Mandatory: false, Empty: 0x0}, v.UES1APIDs.UES1APIDPair.Extra); p >= perimpl.Bad {
+					return w.In("UES1APIDs.UES1APIDPair")
+				}
+			}
+			if ext5 {
+				if p = w.Unknown(p, v.UES1APIDs.UES1APIDPair.Extra); p >= perimpl.Bad {
+					return w.In("UES1APIDs.UES1APIDPair")
+				}
+			}
+		case v.UES1APIDs.MMEUES1APID != nil:
+			n9 := perimpl.OctetLen(uint64(*v.UES1APIDs.MMEUES1APID))
+			p = w.Whole(p, (n9-1)<<4|0x40, 8)
+			p = w.Whole(p, uint64(*v.UES1APIDs.MMEUES1APID), 8*n9)
+		default:
+			p = w.Start(p, 0x1, 1)
+			if p = w.Alternative(p, v.UES1APIDs.Unknown, 2, 0); p >= perimpl.Bad {
+				return w.In("UES1APIDs")
+			}
 		}
 		p = w.CloseAligned(start4, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
 		n3++
 		p = w.Whole(p, 0x24000, 32)
-		start5 := p
+		start10 := p
 		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
 			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
 			return w.Alternatives("Cause", n)
@@ -18440,7 +16807,7 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 				return w.In("Cause")
 			}
 		}
-		p = w.CloseAligned(start5, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -19066,17 +17433,9 @@ func encodeUEInformationTransfer(w *perimpl.Writer, p uint64, v *UEInformationTr
 		has6 := v.STMSI.Extra != nil && perimpl.HasIEs(v.STMSI.Extra, 0)
 		p = w.Whole(p, perimpl.Bit(ext5)<<47|perimpl.Bit(has6)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
 		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v.STMSI.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v.STMSI.Extra, 0); p >= perimpl.Bad {
-					return w.In("STMSI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, v.STMSI.Extra); p >= perimpl.Bad {
+				return w.In("STMSI")
 			}
-			if n8 < 1 || n8 > 65535 {
-				return w.Size("STMSI", int(n8), "1..65535")
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v.STMSI.Extra); p >= perimpl.Bad {
@@ -19088,39 +17447,39 @@ func encodeUEInformationTransfer(w *perimpl.Writer, p uint64, v *UEInformationTr
 	if v.UELevelQoSParameters != nil {
 		n3++
 		p = w.Whole(p, 0xfc4000, 32)
-		start9 := p
+		start7 := p
 		if p = encodeERABLevelQoSParameters(w, p, v.UELevelQoSParameters); p >= perimpl.Bad {
 			return w.In("UELevelQoSParameters")
 		}
-		p = w.CloseAligned(start9, p)
+		p = w.CloseAligned(start7, p)
 	}
 	if v.UERadioCapability != nil {
 		n3++
 		p = w.Whole(p, 0x4a4000, 32)
-		start10 := p
+		start8 := p
 		p = w.OctetString(p, v.UERadioCapability)
-		p = w.CloseAligned(start10, p)
+		p = w.CloseAligned(start8, p)
 	}
 	if v.SubscriptionBasedUEDifferentiationInfo != nil {
 		n3++
 		p = w.Whole(p, 0x1164000, 32)
-		start11 := p
+		start9 := p
 		if p = encodeSubscriptionBasedUEDifferentiationInfo(w, p, v.SubscriptionBasedUEDifferentiationInfo); p >= perimpl.Bad {
 			return w.In("SubscriptionBasedUEDifferentiationInfo")
 		}
-		p = w.CloseAligned(start11, p)
+		p = w.CloseAligned(start9, p)
 	}
 	if v.PendingDataIndication != nil {
 		n3++
 		p = w.Whole(p, 0x11b4000, 32)
-		start12 := p
+		start10 := p
 		if *v.PendingDataIndication >= 1 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(*v.PendingDataIndication)-1)
 		} else {
 			p = w.Start(p, 0x0, 1)
 		}
-		p = w.CloseAligned(start12, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.MaskedIMEISV != nil {
 		n3++
@@ -19138,48 +17497,6 @@ func encodeUEInformationTransfer(w *perimpl.Writer, p uint64, v *UEInformationTr
 	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEPagingID(w *perimpl.Writer, p uint64, v *UEPagingID) uint64 {
-	if n := perimpl.Bit(v.STMSI != nil) + perimpl.Bit(v.IMSI != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.STMSI != nil:
-		ext1 := perimpl.Extended(v.STMSI.Extra)
-		has2 := v.STMSI.Extra != nil && perimpl.HasIEs(v.STMSI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext1)<<45|perimpl.Bit(has2)<<44|uint64(v.STMSI.MMEC[0])<<36|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
-		if has2 {
-			p = w.Whole(p, 0x0, 16)
-			start3, n4 := p, uint64(0)
-			if v.STMSI.Extra != nil {
-				if n4, p = w.Arrange(start3, p, n4, v.STMSI.Extra, 0); p >= perimpl.Bad {
-					return w.In("STMSI")
-				}
-			}
-			if n4 < 1 || n4 > 65535 {
-				return w.Size("STMSI", int(n4), "1..65535")
-			}
-			w.Patch16(start3-16, n4-1)
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.STMSI.Extra); p >= perimpl.Bad {
-				return w.In("STMSI")
-			}
-		}
-	case v.IMSI != nil:
-		if len(v.IMSI) < 3 || len(v.IMSI) > 8 {
-			return w.Size("IMSI", len(v.IMSI), "3..8")
-		}
-		p = w.Whole(p, uint64(len(v.IMSI)-3)<<3|0x40, 8)
-		p = w.Octets(p, v.IMSI)
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 2, 0); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -19386,54 +17703,6 @@ func encodeUERadioCapabilityMatchResponse(w *perimpl.Writer, p uint64, v *UERadi
 	return p
 }
 
-func encodeUES1APIDs(w *perimpl.Writer, p uint64, v *UES1APIDs) uint64 {
-	if n := perimpl.Bit(v.UES1APIDPair != nil) + perimpl.Bit(v.MMEUES1APID != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.UES1APIDPair != nil:
-		ext1 := perimpl.Extended(v.UES1APIDPair.Extra)
-		has2 := v.UES1APIDPair.Extra != nil && perimpl.HasIEs(v.UES1APIDPair.Extra, 0)
-		n3 := perimpl.OctetLen(uint64(v.UES1APIDPair.MMEUES1APID))
-		p = w.Whole(p, perimpl.Bit(ext1)<<5|perimpl.Bit(has2)<<4|(n3-1)<<2, 8)
-		p = w.Whole(p, uint64(v.UES1APIDPair.MMEUES1APID), 8*n3)
-		if v.UES1APIDPair.ENBUES1APID > 16777215 {
-			return w.RangeUint("UES1APIDPair.ENBUES1APID", uint64(v.UES1APIDPair.ENBUES1APID), "0..16777215")
-		}
-		n4 := perimpl.OctetLen(uint64(v.UES1APIDPair.ENBUES1APID))
-		p = w.Whole(p, (n4-1)<<6, 8)
-		p = w.Whole(p, uint64(v.UES1APIDPair.ENBUES1APID), 8*n4)
-		if has2 {
-			p = w.Whole(p, 0x0, 16)
-			start5, n6 := p, uint64(0)
-			if v.UES1APIDPair.Extra != nil {
-				if n6, p = w.Arrange(start5, p, n6, v.UES1APIDPair.Extra, 0); p >= perimpl.Bad {
-					return w.In("UES1APIDPair")
-				}
-			}
-			if n6 < 1 || n6 > 65535 {
-				return w.Size("UES1APIDPair", int(n6), "1..65535")
-			}
-			w.Patch16(start5-16, n6-1)
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.UES1APIDPair.Extra); p >= perimpl.Bad {
-				return w.In("UES1APIDPair")
-			}
-		}
-	case v.MMEUES1APID != nil:
-		n7 := perimpl.OctetLen(uint64(*v.MMEUES1APID))
-		p = w.Whole(p, (n7-1)<<4|0x40, 8)
-		p = w.Whole(p, uint64(*v.MMEUES1APID), 8*n7)
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 2, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
 func encodeUESecurityCapabilities(w *perimpl.Writer, p uint64, v *UESecurityCapabilities) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
@@ -19458,18 +17727,9 @@ func encodeUESecurityCapabilities(w *perimpl.Writer, p uint64, v *UESecurityCapa
 		p = w.Bits(p, v.IntegrityProtectionAlgorithms.Bytes, v.IntegrityProtectionAlgorithms.Len)
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -19489,17 +17749,9 @@ func encodeUESidelinkAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *UES
 	p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|(n3-1)<<3, 8)
 	p = w.Whole(p, uint64(v.UESidelinkAggregateMaximumBitRate), 8*n3)
 	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start4, n5 := p, uint64(0)
-		if v.Extra != nil {
-			if n5, p = w.Arrange(start4, p, n5, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 405, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n5 < 1 || n5 > 65535 {
-			return w.Size("", int(n5), "1..65535")
-		}
-		w.Patch16(start4-16, n5-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -19555,17 +17807,9 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 		}
 		p = w.Start(p, perimpl.Bit(ext10)<<59|perimpl.Bit(has11)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if has11 {
-			p = w.Put(p, 0x0, 20)
-			start12, n13 := p, uint64(0)
-			if v.EUTRANCGI.Extra != nil {
-				if n13, p = w.Arrange(start12, p, n13, v.EUTRANCGI.Extra, 0); p >= perimpl.Bad {
-					return w.In("EUTRANCGI")
-				}
+			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+				return w.In("EUTRANCGI")
 			}
-			if n13 < 1 || n13 > 65535 {
-				return w.Size("EUTRANCGI", int(n13), "1..65535")
-			}
-			w.Patch16(start12-16, n13-1)
 		}
 		if ext10 {
 			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
@@ -19577,34 +17821,26 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
 		n3++
 		p = w.Whole(p, 0x434000, 32)
-		start14 := p
-		ext15 := perimpl.Extended(v.TAI.Extra)
-		has16 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext15)<<47|perimpl.Bit(has16)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has16 {
-			p = w.Whole(p, 0x0, 16)
-			start17, n18 := p, uint64(0)
-			if v.TAI.Extra != nil {
-				if n18, p = w.Arrange(start17, p, n18, v.TAI.Extra, 0); p >= perimpl.Bad {
-					return w.In("TAI")
-				}
+		start12 := p
+		ext13 := perimpl.Extended(v.TAI.Extra)
+		has14 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
+		p = w.Whole(p, perimpl.Bit(ext13)<<47|perimpl.Bit(has14)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if has14 {
+			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+				return w.In("TAI")
 			}
-			if n18 < 1 || n18 > 65535 {
-				return w.Size("TAI", int(n18), "1..65535")
-			}
-			w.Patch16(start17-16, n18-1)
 		}
-		if ext15 {
+		if ext13 {
 			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
-		p = w.CloseAligned(start14, p)
+		p = w.CloseAligned(start12, p)
 	}
 	if v.GWTransportLayerAddress != nil {
 		n3++
 		p = w.Whole(p, 0x9b4000, 32)
-		start19 := p
+		start15 := p
 		if !perimpl.Whole(v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len) {
 			return w.Broken("GWTransportLayerAddress", v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
 		}
@@ -19615,12 +17851,12 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 			p = w.Whole(p, uint64(v.GWTransportLayerAddress.Len-1)<<7, 16)
 			p = w.Bits(p, v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
 		}
-		p = w.CloseAligned(start19, p)
+		p = w.CloseAligned(start15, p)
 	}
 	if v.SIPTOLGWTransportLayerAddress != nil {
 		n3++
 		p = w.Whole(p, 0xb84000, 32)
-		start20 := p
+		start16 := p
 		if !perimpl.Whole(v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len) {
 			return w.Broken("SIPTOLGWTransportLayerAddress", v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
 		}
@@ -19631,36 +17867,36 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 			p = w.Whole(p, uint64(v.SIPTOLGWTransportLayerAddress.Len-1)<<7, 16)
 			p = w.Bits(p, v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
 		}
-		p = w.CloseAligned(start20, p)
+		p = w.CloseAligned(start16, p)
 	}
 	if v.LHNID != nil {
 		n3++
 		p = w.Whole(p, 0xba4000, 32)
-		start21 := p
+		start17 := p
 		if len(v.LHNID) < 32 || len(v.LHNID) > 256 {
 			return w.Size("LHNID", len(v.LHNID), "32..256")
 		}
 		p = w.Whole(p, uint64(len(v.LHNID)-32), 8)
 		p = w.Octets(p, v.LHNID)
-		p = w.CloseAligned(start21, p)
+		p = w.CloseAligned(start17, p)
 	}
 	if v.PSCellInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1204000, 32)
-		start22 := p
+		start18 := p
 		if p = encodePSCellInformation(w, p, v.PSCellInformation); p >= perimpl.Bad {
 			return w.In("PSCellInformation")
 		}
-		p = w.CloseAligned(start22, p)
+		p = w.CloseAligned(start18, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
 		p = w.Whole(p, 0x1534000, 32)
-		start23 := p
+		start19 := p
 		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
 			return w.In("LTENTNTAIInformation")
 		}
-		p = w.CloseAligned(start23, p)
+		p = w.CloseAligned(start19, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -19890,42 +18126,26 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 	}
 	p = w.Start(p, perimpl.Bit(ext1)<<59|perimpl.Bit(has2)<<58|perimpl.Bit(ext3)<<57|perimpl.Bit(has4)<<56|uint64(v.EutranCgi.PLMNidentity[0])<<44|uint64(v.EutranCgi.PLMNidentity[1])<<36|uint64(v.EutranCgi.PLMNidentity[2])<<28|uint64(v.EutranCgi.CellID), 60)
 	if has4 {
-		p = w.Put(p, 0x0, 20)
-		start5, n6 := p, uint64(0)
-		if v.EutranCgi.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.EutranCgi.Extra, 0); p >= perimpl.Bad {
-				return w.In("EutranCgi")
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EutranCgi.Extra); p >= perimpl.Bad {
+			return w.In("EutranCgi")
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("EutranCgi", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
 	}
 	if ext3 {
 		if p = w.Unknown(p, v.EutranCgi.Extra); p >= perimpl.Bad {
 			return w.In("EutranCgi")
 		}
 	}
-	ext7 := perimpl.Extended(v.Tai.Extra)
-	has8 := v.Tai.Extra != nil && perimpl.HasIEs(v.Tai.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext7)<<1|perimpl.Bit(has8), 2)
+	ext5 := perimpl.Extended(v.Tai.Extra)
+	has6 := v.Tai.Extra != nil && perimpl.HasIEs(v.Tai.Extra, 0)
+	p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6), 2)
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.Tai.PLMNidentity[0])<<32|uint64(v.Tai.PLMNidentity[1])<<24|uint64(v.Tai.PLMNidentity[2])<<16|uint64(v.Tai.TAC[0])<<8|uint64(v.Tai.TAC[1]), 40)
-	if has8 {
-		p = w.Whole(p, 0x0, 16)
-		start9, n10 := p, uint64(0)
-		if v.Tai.Extra != nil {
-			if n10, p = w.Arrange(start9, p, n10, v.Tai.Extra, 0); p >= perimpl.Bad {
-				return w.In("Tai")
-			}
+	if has6 {
+		if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.Tai.Extra); p >= perimpl.Bad {
+			return w.In("Tai")
 		}
-		if n10 < 1 || n10 > 65535 {
-			return w.Size("Tai", int(n10), "1..65535")
-		}
-		w.Patch16(start9-16, n10-1)
 	}
-	if ext7 {
+	if ext5 {
 		if p = w.Unknown(p, v.Tai.Extra); p >= perimpl.Bad {
 			return w.In("Tai")
 		}
@@ -19933,34 +18153,34 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start11, n12 := p, uint64(0)
+		start7, n8 := p, uint64(0)
 		if v.PSCellInformation != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0x1204000, 32)
-			start13 := p
+			start9 := p
 			if p = encodePSCellInformation(w, p, v.PSCellInformation); p >= perimpl.Bad {
 				return w.In("PSCellInformation")
 			}
-			p = w.CloseAligned(start13, p)
+			p = w.CloseAligned(start9, p)
 		}
 		if v.LTENTNTAIInformation != nil {
-			n12++
+			n8++
 			p = w.Whole(p, 0x1534000, 32)
-			start14 := p
+			start10 := p
 			if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
 				return w.In("LTENTNTAIInformation")
 			}
-			p = w.CloseAligned(start14, p)
+			p = w.CloseAligned(start10, p)
 		}
 		if v.Extra != nil {
-			if n12, p = w.Arrange(start11, p, n12, v.Extra, 0); p >= perimpl.Bad {
+			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n12 < 1 || n12 > 65535 {
-			return w.Size("", int(n12), "1..65535")
+		if n8 < 1 || n8 > 65535 {
+			return w.Size("", int(n8), "1..65535")
 		}
-		w.Patch16(start11-16, n12-1)
+		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -19991,18 +18211,9 @@ func encodeV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *V2XServicesAuth
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 401, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -20054,18 +18265,9 @@ func encodeWLANMeasurementConfiguration(w *perimpl.Writer, p uint64, v *WLANMeas
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start6, n7 := p, uint64(0)
-		if v.Extra != nil {
-			if n7, p = w.Arrange(start6, p, n7, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 270, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n7 < 1 || n7 > 65535 {
-			return w.Size("", int(n7), "1..65535")
-		}
-		w.Patch16(start6-16, n7-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -20085,18 +18287,9 @@ func encodeWUSAssistanceInformation(w *perimpl.Writer, p uint64, v *WUSAssistanc
 		p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|uint64(v.PagingProbabilityInformation), 8)
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Foreign(p, perimpl.Container{Type: 825, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+			return p
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -20128,17 +18321,9 @@ func encodeWarningAreaList(w *perimpl.Writer, p uint64, v *WarningAreaList) uint
 			}
 			p = w.Start(p, uint64(v3.PLMNidentity[0])<<44|uint64(v3.PLMNidentity[1])<<36|uint64(v3.PLMNidentity[2])<<28|uint64(v3.CellID), 52)
 			if has5 {
-				p = w.Put(p, 0x0, 20)
-				start6, n7 := p, uint64(0)
-				if v3.Extra != nil {
-					if n7, p = w.Arrange(start6, p, n7, v3.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "CellIDList", i2)
-					}
+				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "CellIDList", i2)
 				}
-				if n7 < 1 || n7 > 65535 {
-					return w.InElement(w.Size("", int(n7), "1..65535"), "CellIDList", i2)
-				}
-				w.Patch16(start6-16, n7-1)
 			}
 			if ext4 {
 				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -20147,46 +18332,38 @@ func encodeWarningAreaList(w *perimpl.Writer, p uint64, v *WarningAreaList) uint
 			}
 		}
 	case v.TrackingAreaListforWarning != nil:
-		l8 := v.TrackingAreaListforWarning
-		if len(l8) < 1 || len(l8) > 65535 {
-			return w.Size("TrackingAreaListforWarning", len(l8), "1..65535")
+		l6 := v.TrackingAreaListforWarning
+		if len(l6) < 1 || len(l6) > 65535 {
+			return w.Size("TrackingAreaListforWarning", len(l6), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l8)-1)|0x200000, 24)
-		for i9 := range l8 {
-			v10 := &l8[i9]
-			ext11 := perimpl.Extended(v10.Extra)
-			has12 := v10.Extra != nil && perimpl.HasIEs(v10.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext11)<<1|perimpl.Bit(has12), 2)
+		p = w.Whole(p, uint64(len(l6)-1)|0x200000, 24)
+		for i7 := range l6 {
+			v8 := &l6[i7]
+			ext9 := perimpl.Extended(v8.Extra)
+			has10 := v8.Extra != nil && perimpl.HasIEs(v8.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext9)<<1|perimpl.Bit(has10), 2)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v10.PLMNidentity[0])<<32|uint64(v10.PLMNidentity[1])<<24|uint64(v10.PLMNidentity[2])<<16|uint64(v10.TAC[0])<<8|uint64(v10.TAC[1]), 40)
-			if has12 {
-				p = w.Whole(p, 0x0, 16)
-				start13, n14 := p, uint64(0)
-				if v10.Extra != nil {
-					if n14, p = w.Arrange(start13, p, n14, v10.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "TrackingAreaListforWarning", i9)
-					}
+			p = w.Whole(p, uint64(v8.PLMNidentity[0])<<32|uint64(v8.PLMNidentity[1])<<24|uint64(v8.PLMNidentity[2])<<16|uint64(v8.TAC[0])<<8|uint64(v8.TAC[1]), 40)
+			if has10 {
+				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v8.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TrackingAreaListforWarning", i7)
 				}
-				if n14 < 1 || n14 > 65535 {
-					return w.InElement(w.Size("", int(n14), "1..65535"), "TrackingAreaListforWarning", i9)
-				}
-				w.Patch16(start13-16, n14-1)
 			}
-			if ext11 {
-				if p = w.Unknown(p, v10.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TrackingAreaListforWarning", i9)
+			if ext9 {
+				if p = w.Unknown(p, v8.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TrackingAreaListforWarning", i7)
 				}
 			}
 		}
 	case v.EmergencyAreaIDList != nil:
-		l15 := v.EmergencyAreaIDList
-		if len(l15) < 1 || len(l15) > 65535 {
-			return w.Size("EmergencyAreaIDList", len(l15), "1..65535")
+		l11 := v.EmergencyAreaIDList
+		if len(l11) < 1 || len(l11) > 65535 {
+			return w.Size("EmergencyAreaIDList", len(l11), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l15)-1)|0x400000, 24)
-		for i16 := range l15 {
-			v17 := &l15[i16]
-			p = w.Whole(p, uint64(v17[0])<<16|uint64(v17[1])<<8|uint64(v17[2]), 24)
+		p = w.Whole(p, uint64(len(l11)-1)|0x400000, 24)
+		for i12 := range l11 {
+			v13 := &l11[i12]
+			p = w.Whole(p, uint64(v13[0])<<16|uint64(v13[1])<<8|uint64(v13[2]), 24)
 		}
 	default:
 		p = w.Start(p, 0x1, 1)

@@ -32,7 +32,7 @@ func (v PDU) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *PDU) UnmarshalJSON(text []byte) error {
-	*v = *new(PDU)
+	*v = (PDU{})
 	return rootPDU.ReadJSON(text, v)
 }
 
@@ -44,22 +44,24 @@ func (v PDU) AppendJSON(dst []byte) ([]byte, error) { return rootPDU.AppendJSON(
 
 // Sample replaces *v with a valid random value.
 func (v *PDU) Sample(rng *rand.Rand) error {
-	*v = *new(PDU)
+	*v = (PDU{})
 	return rootPDU.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(PDU)
-	if r.Begin(&rootPDU, data, storage) {
-		if bits := r.Finish(decodePDU(&r, 0, v)); bits >= 0 {
-			v.Problems = r.Problems()
-			return bits, nil
+	r, ok := perimpl.Begin(&rootPDU, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (PDU{}); ok {
+		if p = decodePDU(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(PDU)
 	}
-	return 0, r.Explain(data)
+	bits, problems, err := r.Finish(p)
+	if v.Problems = problems; err != nil {
+		*v = (PDU{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -90,7 +92,7 @@ func (v *SourceeNBToTargeteNBTransparentContainer) AppendBinary(dst []byte) ([]b
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SourceeNBToTargeteNBTransparentContainer) UnmarshalJSON(text []byte) error {
-	*v = *new(SourceeNBToTargeteNBTransparentContainer)
+	*v = (SourceeNBToTargeteNBTransparentContainer{})
 	return rootSourceeNBToTargeteNBTransparentContainer.ReadJSON(text, v)
 }
 
@@ -106,21 +108,24 @@ func (v *SourceeNBToTargeteNBTransparentContainer) AppendJSON(dst []byte) ([]byt
 
 // Sample replaces *v with a valid random value.
 func (v *SourceeNBToTargeteNBTransparentContainer) Sample(rng *rand.Rand) error {
-	*v = *new(SourceeNBToTargeteNBTransparentContainer)
+	*v = (SourceeNBToTargeteNBTransparentContainer{})
 	return rootSourceeNBToTargeteNBTransparentContainer.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SourceeNBToTargeteNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SourceeNBToTargeteNBTransparentContainer)
-	if r.Begin(&rootSourceeNBToTargeteNBTransparentContainer, data, storage) {
-		if bits := r.Finish(decodeSourceeNBToTargeteNBTransparentContainer(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSourceeNBToTargeteNBTransparentContainer, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SourceeNBToTargeteNBTransparentContainer{}); ok {
+		if p = decodeSourceeNBToTargeteNBTransparentContainer(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SourceeNBToTargeteNBTransparentContainer)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SourceeNBToTargeteNBTransparentContainer{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -153,7 +158,7 @@ func (v *TargeteNBToSourceeNBTransparentContainer) AppendBinary(dst []byte) ([]b
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *TargeteNBToSourceeNBTransparentContainer) UnmarshalJSON(text []byte) error {
-	*v = *new(TargeteNBToSourceeNBTransparentContainer)
+	*v = (TargeteNBToSourceeNBTransparentContainer{})
 	return rootTargeteNBToSourceeNBTransparentContainer.ReadJSON(text, v)
 }
 
@@ -169,21 +174,24 @@ func (v *TargeteNBToSourceeNBTransparentContainer) AppendJSON(dst []byte) ([]byt
 
 // Sample replaces *v with a valid random value.
 func (v *TargeteNBToSourceeNBTransparentContainer) Sample(rng *rand.Rand) error {
-	*v = *new(TargeteNBToSourceeNBTransparentContainer)
+	*v = (TargeteNBToSourceeNBTransparentContainer{})
 	return rootTargeteNBToSourceeNBTransparentContainer.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *TargeteNBToSourceeNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(TargeteNBToSourceeNBTransparentContainer)
-	if r.Begin(&rootTargeteNBToSourceeNBTransparentContainer, data, storage) {
-		if bits := r.Finish(decodeTargeteNBToSourceeNBTransparentContainer(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootTargeteNBToSourceeNBTransparentContainer, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (TargeteNBToSourceeNBTransparentContainer{}); ok {
+		if p = decodeTargeteNBToSourceeNBTransparentContainer(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(TargeteNBToSourceeNBTransparentContainer)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (TargeteNBToSourceeNBTransparentContainer{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.

@@ -1050,14 +1050,14 @@ type DownlinkUEAssociatedLPPaTransport struct {
 // EARFCN is the ASN.1 type EARFCN: 0..262143 or more in a later version.
 type EARFCN int64
 
-// ECGIList is the ASN.1 type ECGI-List: size 1..256.
+// ECGIList is the ASN.1 type ECGIList: size 1..65535.
 type ECGIList []EUTRANCGI
 
 // ECGIListForRestart is the ASN.1 type ECGIListForRestart: size 1..256.
 type ECGIListForRestart []EUTRANCGI
 
-// ECGIList_2 is the ASN.1 type ECGIList: size 1..65535.
-type ECGIList_2 []EUTRANCGI
+// ECGI_List is the ASN.1 type ECGI-List: size 1..256.
+type ECGI_List []EUTRANCGI
 
 // EDTSession is the ASN.1 type EDT-Session.
 type EDTSession uint16
@@ -4521,10 +4521,10 @@ type PrivateMessage struct {
 }
 
 // PrivateMessageIEs is the ASN.1 type PrivateMessageIEs: size 1..65535.
-type PrivateMessageIEs []PrivateMessageIEs_2
+type PrivateMessageIEs []PrivateMessageIEsItem
 
-// PrivateMessageIEs_2 is the ASN.1 type PrivateMessageIEs.
-type PrivateMessageIEs_2 struct {
+// PrivateMessageIEsItem is the ASN.1 type PrivateMessageIEs.
+type PrivateMessageIEsItem struct {
 	Id          PrivateIEID
 	Criticality Criticality
 	Value       []byte
@@ -5413,7 +5413,7 @@ type SupportedTAsItem struct {
 type SynchronisationInformation struct {
 	SourceStratumLevel       *StratumLevel             // optional
 	ListeningSubframePattern *ListeningSubframePattern // optional
-	AggressoreCGIList        ECGIList                  // optional
+	AggressoreCGIList        ECGI_List                 // optional
 
 	Extra *asn1per.Extra
 }
@@ -6306,7 +6306,7 @@ type WarningAreaCoordinates []byte
 // WarningAreaList is the ASN.1 type WarningAreaList.
 // Exactly one field is set.
 type WarningAreaList struct {
-	CellIDList                 ECGIList_2
+	CellIDList                 ECGIList
 	TrackingAreaListforWarning TAIListforWarning
 	EmergencyAreaIDList        EmergencyAreaIDList
 

@@ -3,6 +3,8 @@ package perimpl
 import (
 	"encoding/binary"
 	"math/bits"
+	"slices"
+	"sync"
 	"unsafe"
 
 	"github.com/cellcodec/cellcodec"
@@ -14,93 +16,163 @@ import (
 // Arena is the storage of an asn1per.Decoder.
 type Arena = arena.Arena
 
-// Reader is the state of one decode.
+// Reader is the state of one decode. An Arena keeps its Reader, so that a message
+// like the last one needs next to no setting up.
 type Reader struct {
 	buf         unsafe.Pointer // mask+1+slack octets, which start with the message
 	mask        uint64
 	end         uint64 // of the message, in bits
 	maxElements uint64
 
-	arena               *Arena // nil if the value is to own its memory
 	slabs               *arena.Slab
-	epoch               uint64
+	epoch               uint64 // counts messages
 	plain               unsafe.Pointer
 	plainUsed, plainCap uintptr
 
-	root     *Root
+	root   *Root
+	arena  *Arena // nil if the value is to own its memory
+	limits cellcodec.Limits
+	// A message of up to ready octets can use the above as it is. It is 0 while the
+	// Arena needs to see every message.
+	ready uint
+
+	unusual bool // whether anything below is set
+	rare
+}
+
+// rare is the state that most messages leave at zero.
+type rare struct {
 	depth    int
 	empties  uint64
 	problems []asn1per.Problem
 	joined   *joined
+	refused  []byte // a message too long to copy
 
 	// The last Placeholder read, and where.
 	mark    *asn1per.Placeholder
 	markPos uint64
 }
 
-// Begin starts on a message, and reports whether its size is acceptable.
-func (r *Reader) Begin(root *Root, data []byte, a *Arena) bool {
-	r.root, r.arena, r.maxElements = root, a, cellcodec.DefaultMaxElements
-	most := cellcodec.DefaultMaxSize
-	if a != nil {
-		if a.Limits.MaxSize > 0 {
-			most = min(a.Limits.MaxSize, schema.SizeCeiling)
-		}
-		if a.Limits.MaxElements > 0 {
-			r.maxElements = uint64(a.Limits.MaxElements)
-		}
-	}
-	if len(data) == 0 || len(data) > most {
-		return false
-	}
-	size := 1 << bits.Len(uint(len(data)-1)|63)
-	var buf []byte
+var readers sync.Pool
+
+// Begin starts on a message, and reports whether its size is acceptable. If it is
+// not, call Finish with Bad.
+func Begin(root *Root, data []byte, a *Arena) (*Reader, bool) {
 	if a == nil {
-		// Values without pointers go in the room that the message leaves.
-		buf = make([]byte, size+slack)
-		r.plain, r.plainUsed, r.plainCap = unsafe.Pointer(unsafe.SliceData(buf)), uintptr(len(data)+7)&^7, uintptr(len(buf))
-	} else {
-		r.slabs = unsafe.SliceData(a.Begin(unsafe.Pointer(root.Table), root.Table.Slabs, len(data)))
-		if len(a.Input) < size+slack {
-			a.Input = make([]byte, size+slack)
-			a.Grown += size
-		}
-		buf, r.epoch = a.Input, a.Epoch
-		r.plain, r.plainCap = unsafe.Pointer(unsafe.SliceData(a.Plain)), uintptr(len(a.Plain))
+		return beginFresh(root, data)
 	}
-	copy(buf, data)
-	r.buf, r.mask, r.end = unsafe.Pointer(unsafe.SliceData(buf)), uint64(size-1), 8*uint64(len(data))
-	return true
+	r := (*Reader)(a.Reader)
+	if r == nil || r.arena != a || r.root != root || uint(len(data)-1) >= r.ready || r.limits != a.Limits {
+		return beginAnew(root, data, a)
+	}
+	r.epoch++
+	r.plainUsed, r.end = 0, 8*uint64(len(data))
+	copy(r.message(), data)
+	return r, true
 }
+
+// accepts sets the Reader up for a root and limits, and reports whether they allow a
+// message.
+func (r *Reader) accepts(root *Root, limits cellcodec.Limits, data []byte) (most int, ok bool) {
+	r.root, r.limits = root, limits
+	limits = limits.WithDefaults()
+	r.maxElements, r.end, r.plainUsed = uint64(limits.MaxElements), 8*uint64(len(data)), 0
+	most = min(limits.MaxSize, schema.SizeCeiling)
+	return most, len(data) > 0 && len(data) <= most
+}
+
+func bufferSize(n int) int { return 1 << bits.Len(uint(n-1)|63) }
+
+func beginFresh(root *Root, data []byte) (*Reader, bool) {
+	r, ok := readers.Get().(*Reader)
+	if !ok {
+		r = new(Reader)
+	}
+	if _, ok := r.accepts(root, cellcodec.Limits{}, data); !ok {
+		return r.refuse(data)
+	}
+	buf := make([]byte, bufferSize(len(data))+slack)
+	copy(buf, data)
+	r.buf, r.mask = unsafe.Pointer(unsafe.SliceData(buf)), uint64(len(buf)-slack-1)
+	// Values without pointers go in the room that the message leaves.
+	r.plain, r.plainUsed, r.plainCap = r.buf, uintptr(len(data)+7)&^7, uintptr(len(buf))
+	return r, true
+}
+
+func beginAnew(root *Root, data []byte, a *Arena) (*Reader, bool) {
+	if r := (*Reader)(a.Reader); r != nil && r.arena != a {
+		*a = Arena{Limits: a.Limits} // a copy of a Decoder gets storage of its own
+	}
+	slabs, settled := a.Begin(unsafe.Pointer(root.Table), root.Table.Slabs, len(data))
+	if a.Reader == nil {
+		a.Reader = unsafe.Pointer(&Reader{arena: a})
+	}
+	r := (*Reader)(a.Reader)
+	r.slabs, r.epoch, r.ready = unsafe.SliceData(slabs), r.epoch+1, 0
+	most, ok := r.accepts(root, a.Limits, data)
+	if !ok {
+		return r.refuse(data)
+	}
+	if size := bufferSize(len(data)); r.buf == nil || uint64(size) > r.mask+1 {
+		r.buf, r.mask = unsafe.Pointer(unsafe.SliceData(make([]byte, size+slack))), uint64(size-1)
+		r.grew(size)
+	} else if settled {
+		r.ready = uint(min(most, int(r.mask+1)))
+	}
+	copy(r.message(), data)
+	return r, true
+}
+
+func (r *Reader) refuse(data []byte) (*Reader, bool) {
+	r.refused, r.end, r.unusual = data, 0, true
+	return r, false
+}
+
+// grew tells the Arena of an allocation.
+func (r *Reader) grew(octets int) {
+	r.arena.Grown += octets
+	r.arena.Last, r.ready = int(r.end>>3), 0
+}
+
+// Done reports whether the root's value ended at p with nothing left to do. If it
+// did, p is the number of bits that were the message; if not, call Finish.
+func (r *Reader) Done(p uint64) bool { return r.end-p < 8 && !r.unusual && r.arena != nil }
 
 // Finish takes the position after the root's value. It returns how many bits were
-// the message, or -1 for a fault.
-func (r *Reader) Finish(p uint64) int {
+// the message and the faults that were read past, or the error.
+func (r *Reader) Finish(p uint64) (bits int, problems []asn1per.Problem, err error) {
 	switch {
 	case p > r.end:
-		return -1
+		err = r.explain()
 	case r.mark != nil && r.markPos == p:
 		if r.keepRest(0, p, r.end) {
-			return int(r.end)
+			p = r.end
 		}
 	case r.root.Envelope && r.end-p >= 8 && !r.Padding(p, r.end):
-		return -1
+		err = r.explain()
 	}
-	return int(p)
+	if err == nil {
+		bits, problems = int(p), slices.Clip(r.problems)
+	}
+	if r.arena == nil {
+		*r = Reader{}
+		readers.Put(r)
+	} else if r.unusual {
+		r.rare, r.unusual = rare{}, false
+	}
+	return bits, problems, err
 }
 
-// Problems returns the faults that were read past.
-func (r *Reader) Problems() []asn1per.Problem { return r.problems[:len(r.problems):len(r.problems)] }
-
-// Explain returns the error of a message that failed.
-func (r *Reader) Explain(data []byte) error {
+// explain returns the error of a message that failed.
+func (r *Reader) explain() error {
 	// The caller's slice may have been part of the storage that is now overwritten.
+	data := r.refused
 	if r.joined != nil {
 		data = r.joined.original
-	} else if r.buf != nil {
+	} else if r.end > 0 {
 		data = r.message()
 	}
-	if err := r.root.Schema().Check(data, r.limits()); err != nil {
+	if err := r.root.Schema().Check(data, r.limits); err != nil {
 		return err
 	}
 	return &cellcodec.Error{Package: r.root.Table.Package, Path: r.root.Name, Kind: cellcodec.ErrInvalid, Detail: Unexplained}
@@ -109,13 +181,6 @@ func (r *Reader) Explain(data []byte) error {
 // Unexplained is the error's detail if the second pass finds no fault, which is a
 // bug in this module.
 const Unexplained = "the message does not decode"
-
-func (r *Reader) limits() cellcodec.Limits {
-	if r.arena == nil {
-		return cellcodec.Limits{}.WithDefaults()
-	}
-	return r.arena.Limits.WithDefaults()
-}
 
 func (r *Reader) message() []byte { return unsafe.Slice((*byte)(r.buf), r.end>>3) }
 
@@ -137,6 +202,9 @@ func (r *Reader) align(p uint64) uint64 {
 	return p
 }
 
+// Past reports whether p is past the end of the message.
+func (r *Reader) Past(p uint64) bool { return p > r.end }
+
 // Fits reports whether a list of n elements, each of at least the given number of
 // bits, can start at p.
 func (r *Reader) Fits(p, n, each uint64) bool { return p+n*each <= r.end && n <= r.maxElements }
@@ -144,13 +212,15 @@ func (r *Reader) Fits(p, n, each uint64) bool { return p+n*each <= r.end && n <=
 // FitsEmpty is Fits for n more elements that take no bits.
 func (r *Reader) FitsEmpty(p, n uint64) bool {
 	r.empties += n
+	r.unusual = true
 	return p <= r.end && r.empties <= r.maxElements
 }
 
 // Enter starts a value of a type that contains itself, if the depth allows.
 func (r *Reader) Enter(p uint64) bool {
 	r.depth++
-	return p <= r.end && r.depth <= min(r.limits().MaxDepth, schema.DepthCeiling)
+	r.unusual = true
+	return p <= r.end && r.depth <= min(r.limits.WithDefaults().MaxDepth, schema.DepthCeiling)
 }
 
 // Leave ends the value that Enter started.

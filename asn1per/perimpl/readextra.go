@@ -25,6 +25,7 @@ func (r *Reader) Explicit(x **asn1per.Extra, bit uint64) { r.extra(x).Explicit |
 
 func (r *Reader) problem(kind asn1per.ProblemKind, id uint16, criticality uint8) {
 	if r.root.Envelope {
+		r.unusual = true
 		r.problems = push(r, NoSlab, r.problems, asn1per.Problem{Kind: kind, ID: id, Criticality: criticality})
 	}
 }
@@ -93,13 +94,50 @@ type Container struct {
 	Type      int   // its line in the table
 	Index     uint8 // among those of its struct
 	Mandatory bool  // whether its mandatory IEs can be missing
+	// Empty is its bit of Extra.Explicit, if it is optional and can have no IEs.
+	Empty uint64
+}
+
+// Foreign reads a container for which the schema has no IE.
+func (r *Reader) Foreign(p uint64, c Container, x **asn1per.Extra) uint64 {
+	count, size := r.root.Table.typeAt(c.Type).IECount(), r.checked(p)
+	n := uint64(size.Constrained(count.Lo, count.Hi))
+	if p = after(&size); n > 0 {
+		return r.irregular(p, n, c, x)
+	}
+	if c.Empty != 0 {
+		r.Explicit(x, c.Empty)
+	}
+	return p
+}
+
+type extraWithIEs struct {
+	asn1per.Extra
+	ies [2]asn1per.IE
+}
+
+// Criticality records the header of an IE whose criticality is not the schema's,
+// which is common in real traffic. It reports whether that is well formed.
+func (r *Reader) Criticality(header uint64, container uint8, x **asn1per.Extra) bool {
+	ie := asn1per.IE{ID: uint16(header >> 2), Criticality: uint8(header & 3), Container: container}
+	if extra := *x; extra != nil {
+		extra.IEs = push(r, ieSlab, extra.IEs, ie)
+	} else {
+		both := New[extraWithIEs](r, extraWithIEsSlab)
+		both.ies[0], both.IEs, *x = ie, both.ies[:1], &both.Extra
+	}
+	return header&3 != 3
 }
 
 // Irregular goes again over the n IEs from p, whose values have been decoded, to
 // record how they differ from the schema. It reports whether they are well formed.
 func (r *Reader) Irregular(p, n uint64, c Container, x **asn1per.Extra) bool {
+	return r.irregular(p, n, c, x) < Bad
+}
+
+func (r *Reader) irregular(p, n uint64, c Container, x **asn1per.Extra) uint64 {
 	if !r.Fits(p, n, 26) {
-		return false
+		return Bad
 	}
 	var (
 		cases = r.root.Table.typeAt(c.Type).IEs()
@@ -108,14 +146,19 @@ func (r *Reader) Irregular(p, n uint64, c Container, x **asn1per.Extra) bool {
 		last  = -1
 		odd   bool
 	)
-	list := Grow(r, ieSlab, extra.IEs, n)
-	for i := len(extra.IEs); i < len(list); i++ {
+	// The list takes the place of what Criticality has recorded for this container.
+	kept := len(extra.IEs)
+	for kept > 0 && extra.IEs[kept-1].Container == c.Index {
+		kept--
+	}
+	list := Grow(r, ieSlab, extra.IEs[:kept:kept], n)
+	for i := kept; i < len(list); i++ {
 		p = r.align(p)
 		w := r.peek(p)
 		ie := asn1per.IE{ID: uint16(w >> 48), Criticality: uint8(w >> 46 & 3), Container: c.Index}
 		var start uint64
 		if start, p = r.Open(p + 18); p >= Bad || ie.Criticality > 2 {
-			return false
+			return Bad
 		}
 		k := schema.CaseOf(cases, int64(ie.ID))
 		switch {
@@ -128,7 +171,7 @@ func (r *Reader) Irregular(p, n uint64, c Container, x **asn1per.Extra) bool {
 		default:
 			seen[k] = true
 		}
-		odd = odd || k <= last || cases[k].Criticality() != int64(ie.Criticality)
+		odd = odd || k <= last
 		list[i], last = ie, k
 	}
 	if odd {
@@ -140,7 +183,7 @@ func (r *Reader) Irregular(p, n uint64, c Container, x **asn1per.Extra) bool {
 			extra.Missing = push(r, NoSlab, extra.Missing, uint16(ie.Key))
 		}
 	}
-	return true
+	return p
 }
 
 // Item records the header of an IE that is an element of a list: 16 bits of id and

@@ -144,8 +144,10 @@ func (r *Reader) text(b []byte) string {
 	if r.arena == nil {
 		return string(b)
 	}
-	r.arena.Grown += cap(b) - cap(r.arena.Scratch)
-	r.arena.Scratch = b
+	if cap(b) > cap(r.arena.Scratch) {
+		r.arena.Scratch = b
+		r.grew(cap(b))
+	}
 	return r.arena.String(b)
 }
 

@@ -25,6 +25,15 @@ func (r *Reader) Length(p uint64) (n uint64, more bool, next uint64) {
 // Open reads a length in octets, and returns where the contents start and end.
 func (r *Reader) Open(p uint64) (start, end uint64) { return r.open(p, 8) }
 
+// Long is Open for a length of 128 or more, whose first octet ends at p. The end may
+// be past the message's.
+func (r *Reader) Long(p uint64) (start, end uint64) {
+	if n := r.peek(p-8)>>48 - 0x8000; n < fragment {
+		return p + 8, p + 8 + 8*n
+	}
+	return r.open(p-8, 8)
+}
+
 // OpenBits is Open for a length in bits.
 func (r *Reader) OpenBits(p uint64) (start, end uint64) { return r.open(p, 1) }
 
@@ -54,7 +63,7 @@ type place struct{ first, start, end uint64 }
 func (r *Reader) join(first, end, unit uint64) (uint64, uint64) {
 	buf := r.message()
 	if r.joined == nil {
-		r.joined = New[joined](r, joinedSlab)
+		r.joined, r.unusual = New[joined](r, joinedSlab), true
 		r.joined.original = PlainList[byte](r, uint64(len(buf)))
 		copy(r.joined.original, buf)
 	}
@@ -109,7 +118,7 @@ func (r *Reader) zeros(p, end uint64) bool {
 }
 
 // Mark notes a Placeholder at p.
-func (r *Reader) Mark(p uint64, v *asn1per.Placeholder) { r.mark, r.markPos = v, p }
+func (r *Reader) Mark(p uint64, v *asn1per.Placeholder) { r.mark, r.markPos, r.unusual = v, p, true }
 
 // Close is Padding for contents from start that may end in a Placeholder, or whose
 // length is in bits.
@@ -145,6 +154,14 @@ func (r *Reader) Octets(p, n uint64) []byte {
 		return unsafe.Slice((*byte)(unsafe.Add(r.buf, p>>3)), n)
 	}
 	return r.shifted(p, n)
+}
+
+// Slice is Octets for a p at the start of an octet.
+func (r *Reader) Slice(p, n uint64) []byte {
+	if n == 0 || p+8*n > r.end {
+		return nil
+	}
+	return unsafe.Slice((*byte)(unsafe.Add(r.buf, p>>3)), n)
 }
 
 // Raw returns the contents of an open type, never as nil.

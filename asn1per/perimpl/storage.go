@@ -9,6 +9,7 @@ import (
 // The slabs of this package's own types.
 const (
 	extraSlab = iota
+	extraWithIEsSlab
 	ieSlab
 	additionSlab
 	joinedSlab
@@ -67,13 +68,18 @@ func List[T any](r *Reader, slab int, n uint64) []T {
 func enlarge[T any](r *Reader, s *arena.Slab, n uintptr) {
 	s.Cap = max(s.Used+n, 2*s.Cap)
 	s.Base = unsafe.Pointer(unsafe.SliceData(make([]T, s.Cap)))
-	r.arena.Grown += int(s.Cap * unsafe.Sizeof(*new(T)))
+	r.grew(int(s.Cap * unsafe.Sizeof(*new(T))))
 }
 
 // Plain returns a zero T that has no pointers.
 func Plain[T any](r *Reader) *T {
 	var zero T
-	v := (*T)(r.take(unsafe.Sizeof(zero)))
+	n := words(unsafe.Sizeof(zero))
+	if r.plainUsed+n > r.plainCap {
+		r.enlargePlain(n)
+	}
+	v := (*T)(unsafe.Add(r.plain, r.plainUsed))
+	r.plainUsed += n
 	*v = zero
 	return v
 }
@@ -83,14 +89,20 @@ func PlainList[T any](r *Reader, n uint64) []T {
 	if n == 0 {
 		return nil
 	}
+	if n*uint64(unsafe.Sizeof(*new(T))) > 1<<30 { // a size that 32 bits may not hold
+		return make([]T, n)
+	}
 	list := unsafe.Slice((*T)(r.take(uintptr(n)*unsafe.Sizeof(*new(T)))), n)
 	clear(list)
 	return list
 }
 
+// words rounds n octets up to whole words, at least one.
+func words(n uintptr) uintptr { return max(n+7, 8) &^ 7 }
+
 // take returns n octets, not cleared, with room to fill up the last word.
 func (r *Reader) take(n uintptr) unsafe.Pointer {
-	n = max(n+7, 8) &^ 7
+	n = words(n)
 	if r.plainUsed+n > r.plainCap {
 		r.enlargePlain(n)
 	}
@@ -105,9 +117,8 @@ func (r *Reader) enlargePlain(n uintptr) {
 		return
 	}
 	r.plainCap = max(r.plainUsed+n, 2*r.plainCap, 256)
-	r.arena.Plain = make([]byte, r.plainCap)
-	r.arena.Grown += int(r.plainCap)
-	r.plain = unsafe.Pointer(unsafe.SliceData(r.arena.Plain))
+	r.plain = unsafe.Pointer(unsafe.SliceData(make([]byte, r.plainCap)))
+	r.grew(int(r.plainCap))
 }
 
 // Grow returns list with n more zero elements. Its capacity may be more.
@@ -127,7 +138,8 @@ func Grow[T any](r *Reader, slab int, list []T, n uint64) []T {
 }
 
 func push[T any](r *Reader, slab int, list []T, v T) []T {
-	list = Grow(r, slab, list, 1)
-	list[len(list)-1] = v
-	return list
+	if len(list) == cap(list) {
+		list = Grow(r, slab, list, 1)[:len(list)]
+	}
+	return append(list, v)
 }

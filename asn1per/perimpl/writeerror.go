@@ -70,7 +70,7 @@ func (w *Writer) Alternatives(path string, n uint64) uint64 {
 	return w.fail(path, cellcodec.ErrInvalid, "%d alternatives are set, where one must be", n)
 }
 
-// Foreign fails for a message of a type that the package does not define.
-func (w *Writer) Foreign(path string) uint64 {
+// Stranger fails for a message of a type that the package does not define.
+func (w *Writer) Stranger(path string) uint64 {
 	return w.fail(path, cellcodec.ErrInvalid, "the message is not of one of this package's types")
 }

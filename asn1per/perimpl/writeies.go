@@ -1,6 +1,7 @@
 package perimpl
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"github.com/cellcodec/cellcodec"
@@ -20,6 +21,31 @@ func (w *Writer) Header(p uint64, ie *asn1per.IE) uint64 {
 	return w.align(w.Put(w.align(p), uint64(ie.ID)<<2|uint64(ie.Criticality), 18))
 }
 
+// Foreign writes a container for which the schema has no IE.
+func (w *Writer) Foreign(p uint64, c Container, x *asn1per.Extra) uint64 {
+	var ies []asn1per.IE
+	if x != nil {
+		ies = x.IEs
+	}
+	n := 0
+	for _, ie := range ies {
+		n += int(Bit(ie.Container == c.Index && ie.Value != nil))
+	}
+	count := w.root.Table.typeAt(c.Type).IECount()
+	if !count.InRoot(int64(n)) {
+		return w.Size("Extra.IEs", n, count.String())
+	}
+	size := w.checked(p)
+	size.Constrained(int64(n), count.Lo, count.Hi)
+	p = w.adopt(p, &size)
+	for i := 0; i < len(ies) && p < Bad; i++ {
+		if ie := &ies[i]; ie.Container == c.Index && ie.Value != nil {
+			p = w.OctetString(w.Header(p, ie), ie.Value)
+		}
+	}
+	return p
+}
+
 // writtenIE is a field's IE in the Writer's scratch.
 type writtenIE struct {
 	header   asn1per.IE
@@ -31,11 +57,11 @@ type writtenIE struct {
 // schema's order. It puts them in the order of x.IEs, with the further IEs there,
 // and returns their number and end.
 func (w *Writer) Arrange(start, p, n uint64, x *asn1per.Extra, container uint8) (uint64, uint64) {
-	if !slices.ContainsFunc(x.IEs, func(ie asn1per.IE) bool { return ie.Container == container }) {
-		return n, p
-	}
 	if !w.holds(p) {
 		w.short = true
+		return n, p
+	}
+	if w.patchCriticalities(start, n, x.IEs, container) {
 		return n, p
 	}
 	w.scratch = append(w.scratch[:0], w.octets()[start>>3:(p+7)>>3]...)
@@ -79,6 +105,34 @@ func (w *Writer) Arrange(start, p, n uint64, x *asn1per.Extra, container uint8) 
 	}
 	unlistedBefore(len(fields))
 	return n, p
+}
+
+// patchCriticalities deals with a list that asks for no more than other
+// criticalities, in place. It reports whether the list is such.
+func (w *Writer) patchCriticalities(p, n uint64, ies []asn1per.IE, container uint8) bool {
+	toLength := uint64(18)
+	if w.aligned {
+		p, toLength = w.align(p), 24
+	}
+	for i := range ies {
+		ie := &ies[i]
+		for found := ie.Container != container; !found; n-- {
+			word := binary.BigEndian.Uint64(w.At(p)[:]) << (p & 7)
+			length := word << toLength
+			if n == 0 || ie.Value != nil || ie.Criticality > 2 || length>>62 == 3 {
+				return false
+			}
+			if found = uint16(word>>48) == ie.ID; found {
+				w.Patch(p+16, uint64(ie.Criticality), 2)
+			}
+			if p += toLength; length>>63 == 0 {
+				p += 8 + 8*(length>>56)
+			} else {
+				p += 16 + 8*(length>>48&0x3fff)
+			}
+		}
+	}
+	return true
 }
 
 // readBack finds the n IEs in the scratch, from bit start.

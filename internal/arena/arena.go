@@ -36,11 +36,10 @@ type slabSet struct {
 type Arena struct {
 	Limits cellcodec.Limits
 
-	Input   []byte // for the copy of a message that is decoded in place
-	Plain   []byte // for values without pointers
-	Scratch []byte // for use within one call
-	Epoch   uint64 // counts messages
-	Grown   int    // octets allocated for the current message
+	Reader  unsafe.Pointer // a *perimpl.Reader, which has buffers of its own
+	Scratch []byte         // for use within one call
+	Grown   int            // octets allocated for the current message
+	Last    int            // the length of the message that they were for
 
 	current slabSet
 	others  []slabSet
@@ -48,26 +47,25 @@ type Arena struct {
 	strings    map[string]string
 	stringCost int
 
-	last, huge, quiet int
+	huge, quiet int
 }
 
 // Begin starts a message of the given length, and returns the count slabs of the
-// schema that owner stands for. Everything handed out before is free again.
-func (a *Arena) Begin(owner unsafe.Pointer, count, length int) []Slab {
+// schema that owner stands for. If the Arena is settled, it need not be told of
+// further messages until its storage grows.
+func (a *Arena) Begin(owner unsafe.Pointer, count, length int) (slabs []Slab, settled bool) {
 	if a.Grown|a.huge != 0 {
 		a.review(length)
 	}
-	a.last = length
-	a.Epoch++
 	if a.current.owner != owner {
 		a.choose(owner, count)
 	}
-	return a.current.slabs
+	return a.current.slabs, a.huge == 0
 }
 
 func (a *Arena) review(length int) {
 	if a.Grown > hugeGrowth {
-		a.huge, a.quiet = max(a.huge, a.last, 4<<10), 0
+		a.huge, a.quiet = max(a.huge, a.Last, 4<<10), 0
 	}
 	a.Grown = 0
 	if a.quiet++; length >= a.huge/4 {

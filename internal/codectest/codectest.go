@@ -179,19 +179,23 @@ func (c Codec) NoAllocs(tb testing.TB, stream [][]byte) {
 // FuzzBytes fuzzes the decoder with Bytes, seeded with samples.
 func (c Codec) FuzzBytes(f *testing.F, samples int) {
 	cellcodec.SeedFuzz(f, c.New(), samples)
-	f.Fuzz(func(t *testing.T, data []byte) {
-		v := c.Bytes(t, data)
-		if v == nil {
-			return
-		}
-		text, err := v.MarshalJSON()
-		if err == nil {
-			err = c.New().UnmarshalJSON(text)
-		}
-		if err != nil {
-			t.Fatalf("%x: decodes, but does not survive JSON: %v", data, err)
-		}
-	})
+	f.Fuzz(func(t *testing.T, data []byte) { c.Survives(t, data) })
+}
+
+// Survives is Bytes, and checks that what decodes also goes to JSON and back.
+func (c Codec) Survives(tb testing.TB, data []byte) {
+	tb.Helper()
+	v := c.Bytes(tb, data)
+	if v == nil {
+		return
+	}
+	text, err := v.MarshalJSON()
+	if err == nil {
+		err = c.New().UnmarshalJSON(text)
+	}
+	if err != nil {
+		tb.Fatalf("%x: decodes, but does not survive JSON: %v", data, err)
+	}
 }
 
 // FuzzJSON fuzzes the JSON reader with JSON, seeded with samples.

@@ -84,6 +84,16 @@ type Vector struct {
 	Expect    json.RawMessage
 }
 
+// Received returns the message without the padding after its bits.
+func (v Vector) Received() []byte {
+	if v.Bits == 0 {
+		return v.Hex
+	}
+	data := bytes.Clone(v.Hex[:(v.Bits+7)/8])
+	data[len(data)-1] &= 0xff << (-v.Bits & 7)
+	return data
+}
+
 // Vectors reads a vector file of the corpus, such as "real/lte.jsonl".
 func Vectors(tb testing.TB, name string) []Vector {
 	tb.Helper()

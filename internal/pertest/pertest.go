@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"math/rand/v2"
+	"os"
 	"reflect"
 	"testing"
 
@@ -67,6 +68,18 @@ func (cs Codecs) of(tb testing.TB, v corpus.Vector) Codec {
 	return c
 }
 
+// All runs every check on vectors, and on samples of each type.
+func (cs Codecs) All(t *testing.T, vectors []corpus.Vector) {
+	t.Run("vectors", func(t *testing.T) { cs.Vectors(t, vectors) })
+	t.Run("allocations", func(t *testing.T) { cs.NoAllocs(t, vectors) })
+	t.Run("mutations", func(t *testing.T) { cs.Mutations(t, vectors, os.Getenv("CELLCODEC_EXHAUSTIVE") != "") })
+	t.Run("samples", func(t *testing.T) {
+		for _, c := range cs {
+			c.Samples(t, 20+600/len(cs))
+		}
+	})
+}
+
 // Vectors checks that each vector decodes to its JSON, encodes from that, and
 // encodes back to the bits received.
 func (cs Codecs) Vectors(t *testing.T, vectors []corpus.Vector) {
@@ -89,15 +102,10 @@ func (c Codec) vector(t *testing.T, v corpus.Vector) {
 		t.Errorf("JSON (-want +got):\n%s", diff)
 	}
 
-	bits := 8 * len(v.Hex)
-	if v.Bits != 0 {
-		if bits = v.Bits; (c.decoder.BitsUsed()+7)/8 != (bits+7)/8 || c.decoder.BitsUsed() > bits {
-			t.Errorf("%d bits used, want %d", c.decoder.BitsUsed(), bits)
-		}
+	if used := c.decoder.BitsUsed(); v.Bits != 0 && used != v.Bits {
+		t.Errorf("%d bits used, want %d", used, v.Bits)
 	}
-	received := bytes.Clone(v.Hex[:(bits+7)/8])
-	received[len(received)-1] &= 0xff << (-bits & 7)
-	Encodes(t, decoded, received)
+	Encodes(t, decoded, v.Received())
 
 	canonical, read := v.Canonical, c.New()
 	if canonical == nil {
@@ -144,7 +152,7 @@ func Same(tb testing.TB, literal cellcodec.Root, data []byte) {
 // 1 KB. That takes minutes, so unless all is set it takes only about budget octets
 // of them, spread evenly.
 func (cs Codecs) Mutations(t *testing.T, vectors []corpus.Vector, all bool) {
-	const budget = 1500
+	const budget = 5000
 	total := 0
 	for _, v := range vectors {
 		total += min(len(v.Hex), 1024)
@@ -172,29 +180,38 @@ func (cs Codecs) NoAllocs(t *testing.T, vectors []corpus.Vector) {
 	}}.NoAllocs(t, stream)
 }
 
-// Samples checks n seeded samples: the generated encoder gives the bytes that the
-// table-driven one made them from.
+// Samples checks n seeded samples with Agrees, Bytes and JSON.
 func (c Codec) Samples(t *testing.T, n int) {
 	t.Helper()
-	v := c.New().(Root)
-	s := v.PERSchema()
-	rng := rand.New(rand.NewPCG(1, 2))
+	v, rng := c.New(), rand.New(rand.NewPCG(1, 2))
 	for range n {
 		if err := v.Sample(rng); err != nil {
 			t.Fatal(err)
 		}
-		data, err := v.MarshalBinary()
+		c.Bytes(t, c.Agrees(t, v))
+		text, err := v.MarshalJSON()
 		if err != nil {
 			t.Fatal(err)
 		}
-		c.Bytes(t, data)
-		tree, err := s.Decode(data, cellcodec.Limits{})
-		if err != nil {
-			t.Fatalf("%x: %v", data, err)
-		}
-		if want, err := s.Encode(&tree); err != nil || !bytes.Equal(data, want) {
-			t.Fatalf("the generated encoder gives\n%x, the table\n%x (%v)", data, want, err)
-		}
-		c.JSON(t, tree.AppendJSON(nil))
+		c.JSON(t, text)
 	}
+}
+
+// Agrees returns the encoding of v, and checks that the table-driven codec reads it
+// and writes the same.
+func (c Codec) Agrees(tb testing.TB, v cellcodec.Root) []byte {
+	tb.Helper()
+	data, err := v.MarshalBinary()
+	if err != nil {
+		tb.Fatal(err)
+	}
+	s := v.(Root).PERSchema()
+	tree, err := s.Decode(data, cellcodec.Limits{})
+	if err != nil {
+		tb.Fatalf("%.400x: %v", data, err)
+	}
+	if want, err := s.Encode(&tree); err != nil || !bytes.Equal(data, want) {
+		tb.Fatalf("the generated encoder gives\n%.400x, the table\n%.400x (%v)", data, want, err)
+	}
+	return data
 }

@@ -134,6 +134,14 @@ func (t *Type) IEs() []Case {
 	return t.Members[ValueMember].Type.Cases
 }
 
+// IECount returns how many IEs a Field or a Container can have.
+func (t *Type) IECount() Bounds {
+	if t.Role == Field {
+		return Bounds{Lo: 1, Hi: 1, HasLo: true, HasHi: true}
+	}
+	return t.Bounds
+}
+
 // Additions returns the number of extension additions of a Sequence.
 func (t *Type) Additions() int {
 	if len(t.Members) == t.Root {

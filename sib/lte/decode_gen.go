@@ -198,12 +198,15 @@ func decodeBandClassListCDMA2000(r *perimpl.Reader, p uint64, v *BandClassListCD
 	w2 := r.Word(p) << (p & 7)
 	n1 := w2>>59 + 1
 	p += 5
-	if !r.Fits(p, n1, 15) {
+	if !r.Fits(p, n1, 20) {
 		return perimpl.Bad
 	}
 	l3 := perimpl.List[BandClassInfoCDMA2000](r, 252, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		if w6&(1<<61) != 0 {
@@ -243,6 +246,9 @@ func decodeBarringPerACDCCategoryListR13(r *perimpl.Reader, p uint64, v *Barring
 	l3 := perimpl.List[BarringPerACDCCategoryR13](r, 190, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.AcdcCategoryR13 = uint8(w6>>59&0xf) + 1
@@ -289,6 +295,9 @@ func decodeCarrierFreqListNRV1810(r *perimpl.Reader, p uint64, v *CarrierFreqLis
 	l3 := perimpl.List[CarrierFreqNRV1810](r, 116, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 7
@@ -344,6 +353,9 @@ func decodeCarrierFreqListNRV1810(r *perimpl.Reader, p uint64, v *CarrierFreqLis
 			l23 := perimpl.List[NSPmaxValueNRAerialR18](r, 117, n21)
 			v5.NsPmaxListNRAerialR18 = l23
 			for i24 := range l23 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v25 := &l23[i24]
 				w26 := r.Word(p) << (p & 7)
 				p += 2
@@ -380,6 +392,9 @@ func decodeCarrierFreqListNRV1810(r *perimpl.Reader, p uint64, v *CarrierFreqLis
 			l34 := perimpl.List[NSPmaxListNRAerialR18](r, 118, n31)
 			v5.MultiBandNsPmaxListNRAerialR18 = l34
 			for i35 := range l34 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v36 := &l34[i35]
 				w38 := r.Word(p) << (p & 7)
 				n37 := w38>>61 + 1
@@ -390,6 +405,9 @@ func decodeCarrierFreqListNRV1810(r *perimpl.Reader, p uint64, v *CarrierFreqLis
 				l39 := perimpl.List[NSPmaxValueNRAerialR18](r, 117, n37)
 				*v36 = l39
 				for i40 := range l39 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v41 := &l39[i40]
 					w42 := r.Word(p) << (p & 7)
 					p += 2
@@ -553,6 +571,9 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 		l32 := perimpl.List[NSPmaxValueNRR15](r, 105, n31)
 		v.NsPmaxListNRR15 = l32
 		for i33 := range l32 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v34 := &l32[i33]
 			w35 := r.Word(p) << (p & 7)
 			p += 1
@@ -619,7 +640,7 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 			p += 8
 			end53 := p + n52<<3
 			if n52 >= 0x80 {
-				p, end53 = r.Open(p - 8)
+				p, end53 = r.Long(p)
 			}
 			w55 := r.Word(p) << (p & 7)
 			p += 3
@@ -636,6 +657,9 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 				l58 := perimpl.List[NSPmaxListNRR15](r, 107, n56)
 				v.MultiBandNsPmaxListNRV1550 = l58
 				for i59 := range l58 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v60 := &l58[i59]
 					w62 := r.Word(p) << (p & 7)
 					n61 := w62>>61 + 1
@@ -646,6 +670,9 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 					l63 := perimpl.List[NSPmaxValueNRR15](r, 105, n61)
 					*v60 = l63
 					for i64 := range l63 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v65 := &l63[i64]
 						w66 := r.Word(p) << (p & 7)
 						p += 1
@@ -671,6 +698,9 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 				l71 := perimpl.List[NSPmaxListNRR15](r, 107, n69)
 				v.MultiBandNsPmaxListNRSULV1550 = l71
 				for i72 := range l71 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v73 := &l71[i72]
 					w75 := r.Word(p) << (p & 7)
 					n74 := w75>>61 + 1
@@ -681,6 +711,9 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 					l76 := perimpl.List[NSPmaxValueNRR15](r, 105, n74)
 					*v73 = l76
 					for i77 := range l76 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v78 := &l76[i77]
 						w79 := r.Word(p) << (p & 7)
 						p += 1
@@ -738,7 +771,7 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 			p += 8
 			end90 := p + n89<<3
 			if n89 >= 0x80 {
-				p, end90 = r.Open(p - 8)
+				p, end90 = r.Long(p)
 			}
 			w92 := r.Word(p) << (p & 7)
 			p += 3
@@ -751,6 +784,9 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 				l94 := perimpl.List[NSPmaxValueNRV1760](r, 109, n93)
 				v.NsPmaxListNRV1760 = l94
 				for i95 := range l94 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v96 := &l94[i95]
 					w97 := r.Word(p) << (p & 7)
 					p += 1
@@ -776,6 +812,9 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 				l102 := perimpl.List[NSPmaxListNRV1760](r, 110, n99)
 				v.MultiBandNsPmaxListNRV1760 = l102
 				for i103 := range l102 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v104 := &l102[i103]
 					w106 := r.Word(p) << (p & 7)
 					n105 := w106>>61 + 1
@@ -786,6 +825,9 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 					l107 := perimpl.List[NSPmaxValueNRV1760](r, 109, n105)
 					*v104 = l107
 					for i108 := range l107 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v109 := &l107[i108]
 						w110 := r.Word(p) << (p & 7)
 						p += 1
@@ -808,6 +850,9 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 				l114 := perimpl.List[NSPmaxListNRV1760](r, 110, n112)
 				v.MultiBandNsPmaxListNRSULV1760 = l114
 				for i115 := range l114 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v116 := &l114[i115]
 					w118 := r.Word(p) << (p & 7)
 					n117 := w118>>61 + 1
@@ -818,6 +863,9 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 					l119 := perimpl.List[NSPmaxValueNRV1760](r, 109, n117)
 					*v116 = l119
 					for i120 := range l119 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v121 := &l119[i120]
 						w122 := r.Word(p) << (p & 7)
 						p += 1
@@ -859,6 +907,9 @@ func decodeCellAccessRelatedInfoR14(r *perimpl.Reader, p uint64, v *CellAccessRe
 	l4 := perimpl.List[PLMNIdentityInfo](r, 90, n1)
 	v.PlmnIdentityListR14 = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		p = decodePLMNIdentity(r, p, &v6.PlmnIdentity)
 		w7 := r.Word(p) << (p & 7)
@@ -879,12 +930,15 @@ func decodeCellReselectionParametersCDMA2000(r *perimpl.Reader, p uint64, v *Cel
 	w3 := r.Word(p) << (p & 7)
 	n2 := w3>>60 + 1
 	p += 4
-	if !r.Fits(p, n2, 17) {
+	if !r.Fits(p, n2, 22) {
 		return perimpl.Bad
 	}
 	l4 := perimpl.List[NeighCellCDMA2000](r, 253, n2)
 	v.NeighCellList = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		if w7&(1<<63) != 0 {
@@ -905,6 +959,9 @@ func decodeCellReselectionParametersCDMA2000(r *perimpl.Reader, p uint64, v *Cel
 		l11 := perimpl.List[NeighCellsPerBandclassCDMA2000](r, 254, n9)
 		v6.NeighCellsPerFreqList = l11
 		for i12 := range l11 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v13 := &l11[i12]
 			w14 := r.Word(p) << (p & 7)
 			v13.Arfcn = ARFCNValueCDMA2000(w14 >> 53)
@@ -943,12 +1000,15 @@ func decodeCellReselectionParametersCDMA2000R11(r *perimpl.Reader, p uint64, v *
 	w3 := r.Word(p) << (p & 7)
 	n2 := w3>>60 + 1
 	p += 4
-	if !r.Fits(p, n2, 17) {
+	if !r.Fits(p, n2, 22) {
 		return perimpl.Bad
 	}
 	l4 := perimpl.List[NeighCellCDMA2000R11](r, 264, n2)
 	v.NeighCellListR11 = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		if w7&(1<<63) != 0 {
@@ -969,6 +1029,9 @@ func decodeCellReselectionParametersCDMA2000R11(r *perimpl.Reader, p uint64, v *
 		l11 := perimpl.List[NeighCellsPerBandclassCDMA2000R11](r, 265, n9)
 		v6.NeighFreqInfoListR11 = l11
 		for i12 := range l11 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v13 := &l11[i12]
 			w14 := r.Word(p) << (p & 7)
 			v13.Arfcn = ARFCNValueCDMA2000(w14 >> 53)
@@ -1014,6 +1077,9 @@ func decodeCellReselectionParametersCDMA2000V920(r *perimpl.Reader, p uint64, v 
 	l3 := perimpl.List[NeighCellCDMA2000V920](r, 257, n1)
 	v.NeighCellListV920 = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w7 := r.Word(p) << (p & 7)
 		n6 := w7>>60 + 1
@@ -1024,6 +1090,9 @@ func decodeCellReselectionParametersCDMA2000V920(r *perimpl.Reader, p uint64, v 
 		l8 := perimpl.List[NeighCellsPerBandclassCDMA2000V920](r, 258, n6)
 		v5.NeighCellsPerFreqListV920 = l8
 		for i9 := range l8 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v10 := &l8[i9]
 			w12 := r.Word(p) << (p & 7)
 			x13 := w12 >> 59
@@ -1233,6 +1302,9 @@ func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCar
 		l22 := perimpl.List[PhysCellIdRange](r, 209, n20)
 		v.InterFreqExcludedCellList = l22
 		for i23 := range l22 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v24 := &l22[i23]
 			w25 := r.Word(p) << (p & 7)
 			x26 := w25 >> 54 & 0x1ff
@@ -1259,7 +1331,7 @@ func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCar
 			p += 8
 			end32 := p + n31<<3
 			if n31 >= 0x80 {
-				p, end32 = r.Open(p - 8)
+				p, end32 = r.Long(p)
 			}
 			w34 := r.Word(p) << (p & 7)
 			p += 2
@@ -1291,7 +1363,7 @@ func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCar
 			p += 8
 			end39 := p + n38<<3
 			if n38 >= 0x80 {
-				p, end39 = r.Open(p - 8)
+				p, end39 = r.Long(p)
 			}
 			w41 := r.Word(p) << (p & 7)
 			p += 1
@@ -1408,6 +1480,9 @@ func decodeInterFreqCarrierFreqInfoR12(r *perimpl.Reader, p uint64, v *InterFreq
 		l22 := perimpl.List[PhysCellIdRange](r, 209, n20)
 		v.InterFreqExcludedCellListR12 = l22
 		for i23 := range l22 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v24 := &l22[i23]
 			w25 := r.Word(p) << (p & 7)
 			x26 := w25 >> 54 & 0x1ff
@@ -1490,6 +1565,9 @@ func decodeInterFreqCarrierFreqInfoV10j0(r *perimpl.Reader, p uint64, v *InterFr
 		l3 := perimpl.List[NSPmaxValueR10](r, 197, n2)
 		v.FreqBandInfoR10 = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			p += 1
@@ -1600,6 +1678,9 @@ func decodeInterFreqCarrierFreqInfoV1530(r *perimpl.Reader, p uint64, v *InterFr
 		l3 := perimpl.List[PhysCellIdRange](r, 209, n2)
 		v.InterFreqNeighHSDNCellListR15 = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			x7 := w6 >> 54 & 0x1ff
@@ -1716,6 +1797,9 @@ func decodeInterFreqCarrierFreqInfoV1800(r *perimpl.Reader, p uint64, v *InterFr
 		l11 := perimpl.List[NSPmaxValueAerialR18](r, 205, n9)
 		v.FreqBandInfoAerialR18 = l11
 		for i12 := range l11 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v13 := &l11[i12]
 			w14 := r.Word(p) << (p & 7)
 			p += 2
@@ -1907,6 +1991,9 @@ func decodeMeasIdleCarrierNRR16(r *perimpl.Reader, p uint64, v *MeasIdleCarrierN
 		l10 := perimpl.List[PhysCellIdRangeNRR16](r, 114, n8)
 		v.MeasCellListNRR16 = l10
 		for i11 := range l10 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v12 := &l10[i11]
 			w13 := r.Word(p) << (p & 7)
 			x14 := w13 >> 53 & 0x3ff
@@ -2064,7 +2151,7 @@ func decodeMeasIdleCarrierNRR16(r *perimpl.Reader, p uint64, v *MeasIdleCarrierN
 			p += 8
 			end53 := p + n52<<3
 			if n52 >= 0x80 {
-				p, end53 = r.Open(p - 8)
+				p, end53 = r.Long(p)
 			}
 			w55 := r.Word(p) << (p & 7)
 			p += 1
@@ -2099,6 +2186,9 @@ func decodeMultiBandInfoListAerialR18(r *perimpl.Reader, p uint64, v *MultiBandI
 	l3 := perimpl.List[MultiBandInfoAerialR18](r, 206, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 2
@@ -2118,6 +2208,9 @@ func decodeMultiBandInfoListAerialR18(r *perimpl.Reader, p uint64, v *MultiBandI
 			l10 := perimpl.List[NSPmaxValueAerialR18](r, 205, n8)
 			v5.NsPmaxListAerialR18 = l10
 			for i11 := range l10 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v12 := &l10[i11]
 				w13 := r.Word(p) << (p & 7)
 				p += 2
@@ -2154,6 +2247,9 @@ func decodeMultiBandInfoListV10j0(r *perimpl.Reader, p uint64, v *MultiBandInfoL
 	l3 := perimpl.List[NSPmaxListR10](r, 198, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w7 := r.Word(p) << (p & 7)
 		n6 := w7>>61 + 1
@@ -2164,6 +2260,9 @@ func decodeMultiBandInfoListV10j0(r *perimpl.Reader, p uint64, v *MultiBandInfoL
 		l8 := perimpl.List[NSPmaxValueR10](r, 197, n6)
 		*v5 = l8
 		for i9 := range l8 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v10 := &l8[i9]
 			w11 := r.Word(p) << (p & 7)
 			p += 1
@@ -2248,12 +2347,15 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	if w1&(1<<63) != 0 {
 		n2 := w1>>56&0xf + 1
 		p += 4
-		if !r.Fits(p, n2, 3) {
+		if !r.Fits(p, n2, 18) {
 			return perimpl.Bad
 		}
 		l3 := perimpl.List[PagingRecord](r, 10, n2)
 		v.PagingRecordList = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			if w6&(1<<62) != 0 {
@@ -2267,7 +2369,7 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 					p += 8
 					end9 := p + n8<<3
 					if n8 >= 0x80 {
-						p, end9 = r.Open(p - 8)
+						p, end9 = r.Long(p)
 					}
 					v11 := perimpl.Plain[NG_5GSTMSIR15](r)
 					v5.UeIdentity.Ng_5GSTMSIR15 = v11
@@ -2284,7 +2386,7 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 					p += 8
 					end14 := p + n13<<3
 					if n13 >= 0x80 {
-						p, end14 = r.Open(p - 8)
+						p, end14 = r.Long(p)
 					}
 					v16 := perimpl.Plain[IRNTIR15](r)
 					v5.UeIdentity.FullIRNTIR15 = v16
@@ -2350,7 +2452,7 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 			p += 8
 			end30 := p + n29<<3
 			if n29 >= 0x80 {
-				p, end30 = r.Open(p - 8)
+				p, end30 = r.Long(p)
 			}
 			n28 := (end30 - p) >> 3
 			v26.LateNonCriticalExtension = r.Octets(p, n28)
@@ -2624,7 +2726,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end4 := p + n3<<3
 			if n3 >= 0x80 {
-				p, end4 = r.Open(p - 8)
+				p, end4 = r.Long(p)
 			}
 			v6 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib1_8V1610 = v6
@@ -2633,7 +2735,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end10 := p + n9<<3
 			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
+				p, end10 = r.Long(p)
 			}
 			n8 := (end10 - p) >> 3
 			v6.AssistanceDataSIBElementR15 = r.Octets(p, n8)
@@ -2644,7 +2746,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end13 := p + n12<<3
 				if n12 >= 0x80 {
-					p, end13 = r.Open(p - 8)
+					p, end13 = r.Long(p)
 				}
 				n11 := (end13 - p) >> 3
 				v6.LateNonCriticalExtension = r.Octets(p, n11)
@@ -2666,7 +2768,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end16 := p + n15<<3
 			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
+				p, end16 = r.Long(p)
 			}
 			v18 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_20V1610 = v18
@@ -2675,7 +2777,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end22 := p + n21<<3
 			if n21 >= 0x80 {
-				p, end22 = r.Open(p - 8)
+				p, end22 = r.Long(p)
 			}
 			n20 := (end22 - p) >> 3
 			v18.AssistanceDataSIBElementR15 = r.Octets(p, n20)
@@ -2686,7 +2788,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end25 := p + n24<<3
 				if n24 >= 0x80 {
-					p, end25 = r.Open(p - 8)
+					p, end25 = r.Long(p)
 				}
 				n23 := (end25 - p) >> 3
 				v18.LateNonCriticalExtension = r.Octets(p, n23)
@@ -2708,7 +2810,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end28 := p + n27<<3
 			if n27 >= 0x80 {
-				p, end28 = r.Open(p - 8)
+				p, end28 = r.Long(p)
 			}
 			v30 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_21V1610 = v30
@@ -2717,7 +2819,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end34 := p + n33<<3
 			if n33 >= 0x80 {
-				p, end34 = r.Open(p - 8)
+				p, end34 = r.Long(p)
 			}
 			n32 := (end34 - p) >> 3
 			v30.AssistanceDataSIBElementR15 = r.Octets(p, n32)
@@ -2728,7 +2830,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end37 := p + n36<<3
 				if n36 >= 0x80 {
-					p, end37 = r.Open(p - 8)
+					p, end37 = r.Long(p)
 				}
 				n35 := (end37 - p) >> 3
 				v30.LateNonCriticalExtension = r.Octets(p, n35)
@@ -2750,7 +2852,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end40 := p + n39<<3
 			if n39 >= 0x80 {
-				p, end40 = r.Open(p - 8)
+				p, end40 = r.Long(p)
 			}
 			v42 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_22V1610 = v42
@@ -2759,7 +2861,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end46 := p + n45<<3
 			if n45 >= 0x80 {
-				p, end46 = r.Open(p - 8)
+				p, end46 = r.Long(p)
 			}
 			n44 := (end46 - p) >> 3
 			v42.AssistanceDataSIBElementR15 = r.Octets(p, n44)
@@ -2770,7 +2872,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end49 := p + n48<<3
 				if n48 >= 0x80 {
-					p, end49 = r.Open(p - 8)
+					p, end49 = r.Long(p)
 				}
 				n47 := (end49 - p) >> 3
 				v42.LateNonCriticalExtension = r.Octets(p, n47)
@@ -2792,7 +2894,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end52 := p + n51<<3
 			if n51 >= 0x80 {
-				p, end52 = r.Open(p - 8)
+				p, end52 = r.Long(p)
 			}
 			v54 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_23V1610 = v54
@@ -2801,7 +2903,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end58 := p + n57<<3
 			if n57 >= 0x80 {
-				p, end58 = r.Open(p - 8)
+				p, end58 = r.Long(p)
 			}
 			n56 := (end58 - p) >> 3
 			v54.AssistanceDataSIBElementR15 = r.Octets(p, n56)
@@ -2812,7 +2914,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end61 := p + n60<<3
 				if n60 >= 0x80 {
-					p, end61 = r.Open(p - 8)
+					p, end61 = r.Long(p)
 				}
 				n59 := (end61 - p) >> 3
 				v54.LateNonCriticalExtension = r.Octets(p, n59)
@@ -2834,7 +2936,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end64 := p + n63<<3
 			if n63 >= 0x80 {
-				p, end64 = r.Open(p - 8)
+				p, end64 = r.Long(p)
 			}
 			v66 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_24V1610 = v66
@@ -2843,7 +2945,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end70 := p + n69<<3
 			if n69 >= 0x80 {
-				p, end70 = r.Open(p - 8)
+				p, end70 = r.Long(p)
 			}
 			n68 := (end70 - p) >> 3
 			v66.AssistanceDataSIBElementR15 = r.Octets(p, n68)
@@ -2854,7 +2956,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end73 := p + n72<<3
 				if n72 >= 0x80 {
-					p, end73 = r.Open(p - 8)
+					p, end73 = r.Long(p)
 				}
 				n71 := (end73 - p) >> 3
 				v66.LateNonCriticalExtension = r.Octets(p, n71)
@@ -2876,7 +2978,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end76 := p + n75<<3
 			if n75 >= 0x80 {
-				p, end76 = r.Open(p - 8)
+				p, end76 = r.Long(p)
 			}
 			v78 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_25V1610 = v78
@@ -2885,7 +2987,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end82 := p + n81<<3
 			if n81 >= 0x80 {
-				p, end82 = r.Open(p - 8)
+				p, end82 = r.Long(p)
 			}
 			n80 := (end82 - p) >> 3
 			v78.AssistanceDataSIBElementR15 = r.Octets(p, n80)
@@ -2896,7 +2998,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end85 := p + n84<<3
 				if n84 >= 0x80 {
-					p, end85 = r.Open(p - 8)
+					p, end85 = r.Long(p)
 				}
 				n83 := (end85 - p) >> 3
 				v78.LateNonCriticalExtension = r.Octets(p, n83)
@@ -2918,7 +3020,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end88 := p + n87<<3
 			if n87 >= 0x80 {
-				p, end88 = r.Open(p - 8)
+				p, end88 = r.Long(p)
 			}
 			v90 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib4_1V1610 = v90
@@ -2927,7 +3029,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end94 := p + n93<<3
 			if n93 >= 0x80 {
-				p, end94 = r.Open(p - 8)
+				p, end94 = r.Long(p)
 			}
 			n92 := (end94 - p) >> 3
 			v90.AssistanceDataSIBElementR15 = r.Octets(p, n92)
@@ -2938,7 +3040,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end97 := p + n96<<3
 				if n96 >= 0x80 {
-					p, end97 = r.Open(p - 8)
+					p, end97 = r.Long(p)
 				}
 				n95 := (end97 - p) >> 3
 				v90.LateNonCriticalExtension = r.Octets(p, n95)
@@ -2960,7 +3062,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end100 := p + n99<<3
 			if n99 >= 0x80 {
-				p, end100 = r.Open(p - 8)
+				p, end100 = r.Long(p)
 			}
 			v102 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib5_1V1610 = v102
@@ -2969,7 +3071,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end106 := p + n105<<3
 			if n105 >= 0x80 {
-				p, end106 = r.Open(p - 8)
+				p, end106 = r.Long(p)
 			}
 			n104 := (end106 - p) >> 3
 			v102.AssistanceDataSIBElementR15 = r.Octets(p, n104)
@@ -2980,7 +3082,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end109 := p + n108<<3
 				if n108 >= 0x80 {
-					p, end109 = r.Open(p - 8)
+					p, end109 = r.Long(p)
 				}
 				n107 := (end109 - p) >> 3
 				v102.LateNonCriticalExtension = r.Octets(p, n107)
@@ -3002,7 +3104,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end112 := p + n111<<3
 			if n111 >= 0x80 {
-				p, end112 = r.Open(p - 8)
+				p, end112 = r.Long(p)
 			}
 			v114 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib1_9V1700 = v114
@@ -3011,7 +3113,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end118 := p + n117<<3
 			if n117 >= 0x80 {
-				p, end118 = r.Open(p - 8)
+				p, end118 = r.Long(p)
 			}
 			n116 := (end118 - p) >> 3
 			v114.AssistanceDataSIBElementR15 = r.Octets(p, n116)
@@ -3022,7 +3124,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end121 := p + n120<<3
 				if n120 >= 0x80 {
-					p, end121 = r.Open(p - 8)
+					p, end121 = r.Long(p)
 				}
 				n119 := (end121 - p) >> 3
 				v114.LateNonCriticalExtension = r.Octets(p, n119)
@@ -3044,7 +3146,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end124 := p + n123<<3
 			if n123 >= 0x80 {
-				p, end124 = r.Open(p - 8)
+				p, end124 = r.Long(p)
 			}
 			v126 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib1_10V1700 = v126
@@ -3053,7 +3155,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end130 := p + n129<<3
 			if n129 >= 0x80 {
-				p, end130 = r.Open(p - 8)
+				p, end130 = r.Long(p)
 			}
 			n128 := (end130 - p) >> 3
 			v126.AssistanceDataSIBElementR15 = r.Octets(p, n128)
@@ -3064,7 +3166,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end133 := p + n132<<3
 				if n132 >= 0x80 {
-					p, end133 = r.Open(p - 8)
+					p, end133 = r.Long(p)
 				}
 				n131 := (end133 - p) >> 3
 				v126.LateNonCriticalExtension = r.Octets(p, n131)
@@ -3086,7 +3188,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end136 := p + n135<<3
 			if n135 >= 0x80 {
-				p, end136 = r.Open(p - 8)
+				p, end136 = r.Long(p)
 			}
 			v138 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_17aV1770 = v138
@@ -3095,7 +3197,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end142 := p + n141<<3
 			if n141 >= 0x80 {
-				p, end142 = r.Open(p - 8)
+				p, end142 = r.Long(p)
 			}
 			n140 := (end142 - p) >> 3
 			v138.AssistanceDataSIBElementR15 = r.Octets(p, n140)
@@ -3106,7 +3208,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end145 := p + n144<<3
 				if n144 >= 0x80 {
-					p, end145 = r.Open(p - 8)
+					p, end145 = r.Long(p)
 				}
 				n143 := (end145 - p) >> 3
 				v138.LateNonCriticalExtension = r.Octets(p, n143)
@@ -3128,7 +3230,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end148 := p + n147<<3
 			if n147 >= 0x80 {
-				p, end148 = r.Open(p - 8)
+				p, end148 = r.Long(p)
 			}
 			v150 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_18aV1770 = v150
@@ -3137,7 +3239,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end154 := p + n153<<3
 			if n153 >= 0x80 {
-				p, end154 = r.Open(p - 8)
+				p, end154 = r.Long(p)
 			}
 			n152 := (end154 - p) >> 3
 			v150.AssistanceDataSIBElementR15 = r.Octets(p, n152)
@@ -3148,7 +3250,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end157 := p + n156<<3
 				if n156 >= 0x80 {
-					p, end157 = r.Open(p - 8)
+					p, end157 = r.Long(p)
 				}
 				n155 := (end157 - p) >> 3
 				v150.LateNonCriticalExtension = r.Octets(p, n155)
@@ -3170,7 +3272,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end160 := p + n159<<3
 			if n159 >= 0x80 {
-				p, end160 = r.Open(p - 8)
+				p, end160 = r.Long(p)
 			}
 			v162 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_20aV1770 = v162
@@ -3179,7 +3281,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end166 := p + n165<<3
 			if n165 >= 0x80 {
-				p, end166 = r.Open(p - 8)
+				p, end166 = r.Long(p)
 			}
 			n164 := (end166 - p) >> 3
 			v162.AssistanceDataSIBElementR15 = r.Octets(p, n164)
@@ -3190,7 +3292,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end169 := p + n168<<3
 				if n168 >= 0x80 {
-					p, end169 = r.Open(p - 8)
+					p, end169 = r.Long(p)
 				}
 				n167 := (end169 - p) >> 3
 				v162.LateNonCriticalExtension = r.Octets(p, n167)
@@ -3212,7 +3314,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end172 := p + n171<<3
 			if n171 >= 0x80 {
-				p, end172 = r.Open(p - 8)
+				p, end172 = r.Long(p)
 			}
 			v174 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib1_11V1800 = v174
@@ -3221,7 +3323,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end178 := p + n177<<3
 			if n177 >= 0x80 {
-				p, end178 = r.Open(p - 8)
+				p, end178 = r.Long(p)
 			}
 			n176 := (end178 - p) >> 3
 			v174.AssistanceDataSIBElementR15 = r.Octets(p, n176)
@@ -3232,7 +3334,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end181 := p + n180<<3
 				if n180 >= 0x80 {
-					p, end181 = r.Open(p - 8)
+					p, end181 = r.Long(p)
 				}
 				n179 := (end181 - p) >> 3
 				v174.LateNonCriticalExtension = r.Octets(p, n179)
@@ -3254,7 +3356,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end184 := p + n183<<3
 			if n183 >= 0x80 {
-				p, end184 = r.Open(p - 8)
+				p, end184 = r.Long(p)
 			}
 			v186 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib1_12V1800 = v186
@@ -3263,7 +3365,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end190 := p + n189<<3
 			if n189 >= 0x80 {
-				p, end190 = r.Open(p - 8)
+				p, end190 = r.Long(p)
 			}
 			n188 := (end190 - p) >> 3
 			v186.AssistanceDataSIBElementR15 = r.Octets(p, n188)
@@ -3274,7 +3376,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end193 := p + n192<<3
 				if n192 >= 0x80 {
-					p, end193 = r.Open(p - 8)
+					p, end193 = r.Long(p)
 				}
 				n191 := (end193 - p) >> 3
 				v186.LateNonCriticalExtension = r.Octets(p, n191)
@@ -3296,7 +3398,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end196 := p + n195<<3
 			if n195 >= 0x80 {
-				p, end196 = r.Open(p - 8)
+				p, end196 = r.Long(p)
 			}
 			v198 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_26V1800 = v198
@@ -3305,7 +3407,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end202 := p + n201<<3
 			if n201 >= 0x80 {
-				p, end202 = r.Open(p - 8)
+				p, end202 = r.Long(p)
 			}
 			n200 := (end202 - p) >> 3
 			v198.AssistanceDataSIBElementR15 = r.Octets(p, n200)
@@ -3316,7 +3418,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end205 := p + n204<<3
 				if n204 >= 0x80 {
-					p, end205 = r.Open(p - 8)
+					p, end205 = r.Long(p)
 				}
 				n203 := (end205 - p) >> 3
 				v198.LateNonCriticalExtension = r.Octets(p, n203)
@@ -3338,7 +3440,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 8
 			end208 := p + n207<<3
 			if n207 >= 0x80 {
-				p, end208 = r.Open(p - 8)
+				p, end208 = r.Long(p)
 			}
 			v210 := perimpl.New[SystemInformationBlockPosR15](r, 274)
 			v.PosSib2_27V1800 = v210
@@ -3347,7 +3449,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 10
 			end214 := p + n213<<3
 			if n213 >= 0x80 {
-				p, end214 = r.Open(p - 8)
+				p, end214 = r.Long(p)
 			}
 			n212 := (end214 - p) >> 3
 			v210.AssistanceDataSIBElementR15 = r.Octets(p, n212)
@@ -3358,7 +3460,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end217 := p + n216<<3
 				if n216 >= 0x80 {
-					p, end217 = r.Open(p - 8)
+					p, end217 = r.Long(p)
 				}
 				n215 := (end217 - p) >> 3
 				v210.LateNonCriticalExtension = r.Octets(p, n215)
@@ -3390,7 +3492,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end223 := p + n222<<3
 			if n222 >= 0x80 {
-				p, end223 = r.Open(p - 8)
+				p, end223 = r.Long(p)
 			}
 			n221 := (end223 - p) >> 3
 			v220.AssistanceDataSIBElementR15 = r.Octets(p, n221)
@@ -3401,7 +3503,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end226 := p + n225<<3
 				if n225 >= 0x80 {
-					p, end226 = r.Open(p - 8)
+					p, end226 = r.Long(p)
 				}
 				n224 := (end226 - p) >> 3
 				v220.LateNonCriticalExtension = r.Octets(p, n224)
@@ -3420,7 +3522,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end231 := p + n230<<3
 			if n230 >= 0x80 {
-				p, end231 = r.Open(p - 8)
+				p, end231 = r.Long(p)
 			}
 			n229 := (end231 - p) >> 3
 			v228.AssistanceDataSIBElementR15 = r.Octets(p, n229)
@@ -3431,7 +3533,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end234 := p + n233<<3
 				if n233 >= 0x80 {
-					p, end234 = r.Open(p - 8)
+					p, end234 = r.Long(p)
 				}
 				n232 := (end234 - p) >> 3
 				v228.LateNonCriticalExtension = r.Octets(p, n232)
@@ -3450,7 +3552,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end239 := p + n238<<3
 			if n238 >= 0x80 {
-				p, end239 = r.Open(p - 8)
+				p, end239 = r.Long(p)
 			}
 			n237 := (end239 - p) >> 3
 			v236.AssistanceDataSIBElementR15 = r.Octets(p, n237)
@@ -3461,7 +3563,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end242 := p + n241<<3
 				if n241 >= 0x80 {
-					p, end242 = r.Open(p - 8)
+					p, end242 = r.Long(p)
 				}
 				n240 := (end242 - p) >> 3
 				v236.LateNonCriticalExtension = r.Octets(p, n240)
@@ -3480,7 +3582,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end247 := p + n246<<3
 			if n246 >= 0x80 {
-				p, end247 = r.Open(p - 8)
+				p, end247 = r.Long(p)
 			}
 			n245 := (end247 - p) >> 3
 			v244.AssistanceDataSIBElementR15 = r.Octets(p, n245)
@@ -3491,7 +3593,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end250 := p + n249<<3
 				if n249 >= 0x80 {
-					p, end250 = r.Open(p - 8)
+					p, end250 = r.Long(p)
 				}
 				n248 := (end250 - p) >> 3
 				v244.LateNonCriticalExtension = r.Octets(p, n248)
@@ -3510,7 +3612,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end255 := p + n254<<3
 			if n254 >= 0x80 {
-				p, end255 = r.Open(p - 8)
+				p, end255 = r.Long(p)
 			}
 			n253 := (end255 - p) >> 3
 			v252.AssistanceDataSIBElementR15 = r.Octets(p, n253)
@@ -3521,7 +3623,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end258 := p + n257<<3
 				if n257 >= 0x80 {
-					p, end258 = r.Open(p - 8)
+					p, end258 = r.Long(p)
 				}
 				n256 := (end258 - p) >> 3
 				v252.LateNonCriticalExtension = r.Octets(p, n256)
@@ -3540,7 +3642,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end263 := p + n262<<3
 			if n262 >= 0x80 {
-				p, end263 = r.Open(p - 8)
+				p, end263 = r.Long(p)
 			}
 			n261 := (end263 - p) >> 3
 			v260.AssistanceDataSIBElementR15 = r.Octets(p, n261)
@@ -3551,7 +3653,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end266 := p + n265<<3
 				if n265 >= 0x80 {
-					p, end266 = r.Open(p - 8)
+					p, end266 = r.Long(p)
 				}
 				n264 := (end266 - p) >> 3
 				v260.LateNonCriticalExtension = r.Octets(p, n264)
@@ -3570,7 +3672,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end271 := p + n270<<3
 			if n270 >= 0x80 {
-				p, end271 = r.Open(p - 8)
+				p, end271 = r.Long(p)
 			}
 			n269 := (end271 - p) >> 3
 			v268.AssistanceDataSIBElementR15 = r.Octets(p, n269)
@@ -3581,7 +3683,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end274 := p + n273<<3
 				if n273 >= 0x80 {
-					p, end274 = r.Open(p - 8)
+					p, end274 = r.Long(p)
 				}
 				n272 := (end274 - p) >> 3
 				v268.LateNonCriticalExtension = r.Octets(p, n272)
@@ -3600,7 +3702,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end279 := p + n278<<3
 			if n278 >= 0x80 {
-				p, end279 = r.Open(p - 8)
+				p, end279 = r.Long(p)
 			}
 			n277 := (end279 - p) >> 3
 			v276.AssistanceDataSIBElementR15 = r.Octets(p, n277)
@@ -3611,7 +3713,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end282 := p + n281<<3
 				if n281 >= 0x80 {
-					p, end282 = r.Open(p - 8)
+					p, end282 = r.Long(p)
 				}
 				n280 := (end282 - p) >> 3
 				v276.LateNonCriticalExtension = r.Octets(p, n280)
@@ -3630,7 +3732,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end287 := p + n286<<3
 			if n286 >= 0x80 {
-				p, end287 = r.Open(p - 8)
+				p, end287 = r.Long(p)
 			}
 			n285 := (end287 - p) >> 3
 			v284.AssistanceDataSIBElementR15 = r.Octets(p, n285)
@@ -3641,7 +3743,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end290 := p + n289<<3
 				if n289 >= 0x80 {
-					p, end290 = r.Open(p - 8)
+					p, end290 = r.Long(p)
 				}
 				n288 := (end290 - p) >> 3
 				v284.LateNonCriticalExtension = r.Octets(p, n288)
@@ -3660,7 +3762,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end295 := p + n294<<3
 			if n294 >= 0x80 {
-				p, end295 = r.Open(p - 8)
+				p, end295 = r.Long(p)
 			}
 			n293 := (end295 - p) >> 3
 			v292.AssistanceDataSIBElementR15 = r.Octets(p, n293)
@@ -3671,7 +3773,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end298 := p + n297<<3
 				if n297 >= 0x80 {
-					p, end298 = r.Open(p - 8)
+					p, end298 = r.Long(p)
 				}
 				n296 := (end298 - p) >> 3
 				v292.LateNonCriticalExtension = r.Octets(p, n296)
@@ -3690,7 +3792,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end303 := p + n302<<3
 			if n302 >= 0x80 {
-				p, end303 = r.Open(p - 8)
+				p, end303 = r.Long(p)
 			}
 			n301 := (end303 - p) >> 3
 			v300.AssistanceDataSIBElementR15 = r.Octets(p, n301)
@@ -3701,7 +3803,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end306 := p + n305<<3
 				if n305 >= 0x80 {
-					p, end306 = r.Open(p - 8)
+					p, end306 = r.Long(p)
 				}
 				n304 := (end306 - p) >> 3
 				v300.LateNonCriticalExtension = r.Octets(p, n304)
@@ -3720,7 +3822,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end311 := p + n310<<3
 			if n310 >= 0x80 {
-				p, end311 = r.Open(p - 8)
+				p, end311 = r.Long(p)
 			}
 			n309 := (end311 - p) >> 3
 			v308.AssistanceDataSIBElementR15 = r.Octets(p, n309)
@@ -3731,7 +3833,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end314 := p + n313<<3
 				if n313 >= 0x80 {
-					p, end314 = r.Open(p - 8)
+					p, end314 = r.Long(p)
 				}
 				n312 := (end314 - p) >> 3
 				v308.LateNonCriticalExtension = r.Octets(p, n312)
@@ -3750,7 +3852,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end319 := p + n318<<3
 			if n318 >= 0x80 {
-				p, end319 = r.Open(p - 8)
+				p, end319 = r.Long(p)
 			}
 			n317 := (end319 - p) >> 3
 			v316.AssistanceDataSIBElementR15 = r.Octets(p, n317)
@@ -3761,7 +3863,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end322 := p + n321<<3
 				if n321 >= 0x80 {
-					p, end322 = r.Open(p - 8)
+					p, end322 = r.Long(p)
 				}
 				n320 := (end322 - p) >> 3
 				v316.LateNonCriticalExtension = r.Octets(p, n320)
@@ -3780,7 +3882,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end327 := p + n326<<3
 			if n326 >= 0x80 {
-				p, end327 = r.Open(p - 8)
+				p, end327 = r.Long(p)
 			}
 			n325 := (end327 - p) >> 3
 			v324.AssistanceDataSIBElementR15 = r.Octets(p, n325)
@@ -3791,7 +3893,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end330 := p + n329<<3
 				if n329 >= 0x80 {
-					p, end330 = r.Open(p - 8)
+					p, end330 = r.Long(p)
 				}
 				n328 := (end330 - p) >> 3
 				v324.LateNonCriticalExtension = r.Octets(p, n328)
@@ -3810,7 +3912,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end335 := p + n334<<3
 			if n334 >= 0x80 {
-				p, end335 = r.Open(p - 8)
+				p, end335 = r.Long(p)
 			}
 			n333 := (end335 - p) >> 3
 			v332.AssistanceDataSIBElementR15 = r.Octets(p, n333)
@@ -3821,7 +3923,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end338 := p + n337<<3
 				if n337 >= 0x80 {
-					p, end338 = r.Open(p - 8)
+					p, end338 = r.Long(p)
 				}
 				n336 := (end338 - p) >> 3
 				v332.LateNonCriticalExtension = r.Octets(p, n336)
@@ -3840,7 +3942,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end343 := p + n342<<3
 			if n342 >= 0x80 {
-				p, end343 = r.Open(p - 8)
+				p, end343 = r.Long(p)
 			}
 			n341 := (end343 - p) >> 3
 			v340.AssistanceDataSIBElementR15 = r.Octets(p, n341)
@@ -3851,7 +3953,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end346 := p + n345<<3
 				if n345 >= 0x80 {
-					p, end346 = r.Open(p - 8)
+					p, end346 = r.Long(p)
 				}
 				n344 := (end346 - p) >> 3
 				v340.LateNonCriticalExtension = r.Octets(p, n344)
@@ -3870,7 +3972,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end351 := p + n350<<3
 			if n350 >= 0x80 {
-				p, end351 = r.Open(p - 8)
+				p, end351 = r.Long(p)
 			}
 			n349 := (end351 - p) >> 3
 			v348.AssistanceDataSIBElementR15 = r.Octets(p, n349)
@@ -3881,7 +3983,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end354 := p + n353<<3
 				if n353 >= 0x80 {
-					p, end354 = r.Open(p - 8)
+					p, end354 = r.Long(p)
 				}
 				n352 := (end354 - p) >> 3
 				v348.LateNonCriticalExtension = r.Octets(p, n352)
@@ -3900,7 +4002,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end359 := p + n358<<3
 			if n358 >= 0x80 {
-				p, end359 = r.Open(p - 8)
+				p, end359 = r.Long(p)
 			}
 			n357 := (end359 - p) >> 3
 			v356.AssistanceDataSIBElementR15 = r.Octets(p, n357)
@@ -3911,7 +4013,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end362 := p + n361<<3
 				if n361 >= 0x80 {
-					p, end362 = r.Open(p - 8)
+					p, end362 = r.Long(p)
 				}
 				n360 := (end362 - p) >> 3
 				v356.LateNonCriticalExtension = r.Octets(p, n360)
@@ -3930,7 +4032,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end367 := p + n366<<3
 			if n366 >= 0x80 {
-				p, end367 = r.Open(p - 8)
+				p, end367 = r.Long(p)
 			}
 			n365 := (end367 - p) >> 3
 			v364.AssistanceDataSIBElementR15 = r.Octets(p, n365)
@@ -3941,7 +4043,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end370 := p + n369<<3
 				if n369 >= 0x80 {
-					p, end370 = r.Open(p - 8)
+					p, end370 = r.Long(p)
 				}
 				n368 := (end370 - p) >> 3
 				v364.LateNonCriticalExtension = r.Octets(p, n368)
@@ -3960,7 +4062,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end375 := p + n374<<3
 			if n374 >= 0x80 {
-				p, end375 = r.Open(p - 8)
+				p, end375 = r.Long(p)
 			}
 			n373 := (end375 - p) >> 3
 			v372.AssistanceDataSIBElementR15 = r.Octets(p, n373)
@@ -3971,7 +4073,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end378 := p + n377<<3
 				if n377 >= 0x80 {
-					p, end378 = r.Open(p - 8)
+					p, end378 = r.Long(p)
 				}
 				n376 := (end378 - p) >> 3
 				v372.LateNonCriticalExtension = r.Octets(p, n376)
@@ -3990,7 +4092,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end383 := p + n382<<3
 			if n382 >= 0x80 {
-				p, end383 = r.Open(p - 8)
+				p, end383 = r.Long(p)
 			}
 			n381 := (end383 - p) >> 3
 			v380.AssistanceDataSIBElementR15 = r.Octets(p, n381)
@@ -4001,7 +4103,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end386 := p + n385<<3
 				if n385 >= 0x80 {
-					p, end386 = r.Open(p - 8)
+					p, end386 = r.Long(p)
 				}
 				n384 := (end386 - p) >> 3
 				v380.LateNonCriticalExtension = r.Octets(p, n384)
@@ -4020,7 +4122,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end391 := p + n390<<3
 			if n390 >= 0x80 {
-				p, end391 = r.Open(p - 8)
+				p, end391 = r.Long(p)
 			}
 			n389 := (end391 - p) >> 3
 			v388.AssistanceDataSIBElementR15 = r.Octets(p, n389)
@@ -4031,7 +4133,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end394 := p + n393<<3
 				if n393 >= 0x80 {
-					p, end394 = r.Open(p - 8)
+					p, end394 = r.Long(p)
 				}
 				n392 := (end394 - p) >> 3
 				v388.LateNonCriticalExtension = r.Octets(p, n392)
@@ -4050,7 +4152,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end399 := p + n398<<3
 			if n398 >= 0x80 {
-				p, end399 = r.Open(p - 8)
+				p, end399 = r.Long(p)
 			}
 			n397 := (end399 - p) >> 3
 			v396.AssistanceDataSIBElementR15 = r.Octets(p, n397)
@@ -4061,7 +4163,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end402 := p + n401<<3
 				if n401 >= 0x80 {
-					p, end402 = r.Open(p - 8)
+					p, end402 = r.Long(p)
 				}
 				n400 := (end402 - p) >> 3
 				v396.LateNonCriticalExtension = r.Octets(p, n400)
@@ -4080,7 +4182,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end407 := p + n406<<3
 			if n406 >= 0x80 {
-				p, end407 = r.Open(p - 8)
+				p, end407 = r.Long(p)
 			}
 			n405 := (end407 - p) >> 3
 			v404.AssistanceDataSIBElementR15 = r.Octets(p, n405)
@@ -4091,7 +4193,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end410 := p + n409<<3
 				if n409 >= 0x80 {
-					p, end410 = r.Open(p - 8)
+					p, end410 = r.Long(p)
 				}
 				n408 := (end410 - p) >> 3
 				v404.LateNonCriticalExtension = r.Octets(p, n408)
@@ -4110,7 +4212,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end415 := p + n414<<3
 			if n414 >= 0x80 {
-				p, end415 = r.Open(p - 8)
+				p, end415 = r.Long(p)
 			}
 			n413 := (end415 - p) >> 3
 			v412.AssistanceDataSIBElementR15 = r.Octets(p, n413)
@@ -4121,7 +4223,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end418 := p + n417<<3
 				if n417 >= 0x80 {
-					p, end418 = r.Open(p - 8)
+					p, end418 = r.Long(p)
 				}
 				n416 := (end418 - p) >> 3
 				v412.LateNonCriticalExtension = r.Octets(p, n416)
@@ -4140,7 +4242,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end423 := p + n422<<3
 			if n422 >= 0x80 {
-				p, end423 = r.Open(p - 8)
+				p, end423 = r.Long(p)
 			}
 			n421 := (end423 - p) >> 3
 			v420.AssistanceDataSIBElementR15 = r.Octets(p, n421)
@@ -4151,7 +4253,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end426 := p + n425<<3
 				if n425 >= 0x80 {
-					p, end426 = r.Open(p - 8)
+					p, end426 = r.Long(p)
 				}
 				n424 := (end426 - p) >> 3
 				v420.LateNonCriticalExtension = r.Octets(p, n424)
@@ -4170,7 +4272,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			p += 16
 			end431 := p + n430<<3
 			if n430 >= 0x80 {
-				p, end431 = r.Open(p - 8)
+				p, end431 = r.Long(p)
 			}
 			n429 := (end431 - p) >> 3
 			v428.AssistanceDataSIBElementR15 = r.Octets(p, n429)
@@ -4181,7 +4283,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 				p += 8
 				end434 := p + n433<<3
 				if n433 >= 0x80 {
-					p, end434 = r.Open(p - 8)
+					p, end434 = r.Long(p)
 				}
 				n432 := (end434 - p) >> 3
 				v428.LateNonCriticalExtension = r.Octets(p, n432)
@@ -4239,7 +4341,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 			p += 8
 			end10 := p + n9<<3
 			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
+				p, end10 = r.Long(p)
 			}
 			w12 := r.Word(p) << (p & 7)
 			p += 2
@@ -4263,6 +4365,9 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 				l17 := perimpl.List[RACHCELevelInfoR13](r, 153, n15)
 				v.RachCELevelInfoListR13 = l17
 				for i18 := range l17 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v19 := &l17[i18]
 					w20 := r.Word(p) << (p & 7)
 					v19.PreambleMappingInfoR13.FirstPreambleR13 = uint8(w20 >> 57 & 0x3f)
@@ -4281,7 +4386,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 							p += 8
 							end25 := p + n24<<3
 							if n24 >= 0x80 {
-								p, end25 = r.Open(p - 8)
+								p, end25 = r.Long(p)
 							}
 							w27 := r.Word(p) << (p & 7)
 							p += 1
@@ -4327,7 +4432,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 			p += 8
 			end31 := p + n30<<3
 			if n30 >= 0x80 {
-				p, end31 = r.Open(p - 8)
+				p, end31 = r.Long(p)
 			}
 			w33 := r.Word(p) << (p & 7)
 			p += 1
@@ -4463,7 +4568,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p += 8
 			end22 := p + n21<<3
 			if n21 >= 0x80 {
-				p, end22 = r.Open(p - 8)
+				p, end22 = r.Long(p)
 			}
 			w24 := r.Word(p) << (p & 7)
 			p += 1
@@ -4488,7 +4593,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p += 8
 			end27 := p + n26<<3
 			if n26 >= 0x80 {
-				p, end27 = r.Open(p - 8)
+				p, end27 = r.Long(p)
 			}
 			w29 := r.Word(p) << (p & 7)
 			p += 1
@@ -4519,7 +4624,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p += 8
 			end33 := p + n32<<3
 			if n32 >= 0x80 {
-				p, end33 = r.Open(p - 8)
+				p, end33 = r.Long(p)
 			}
 			w35 := r.Word(p) << (p & 7)
 			p += 1
@@ -4542,7 +4647,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p += 8
 			end38 := p + n37<<3
 			if n37 >= 0x80 {
-				p, end38 = r.Open(p - 8)
+				p, end38 = r.Long(p)
 			}
 			w40 := r.Word(p) << (p & 7)
 			p += 7
@@ -4771,6 +4876,9 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 				l99 := perimpl.List[PRACHParametersCER13](r, 166, n97)
 				v81.PrachParametersListCER13 = l99
 				for i100 := range l99 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v101 := &l99[i100]
 					w102 := r.Word(p) << (p & 7)
 					v101.PrachConfigIndexR13 = uint8(w102 >> 56 & 0x3f)
@@ -4887,7 +4995,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p += 8
 			end132 := p + n131<<3
 			if n131 >= 0x80 {
-				p, end132 = r.Open(p - 8)
+				p, end132 = r.Long(p)
 			}
 			w134 := r.Word(p) << (p & 7)
 			p += 3
@@ -4950,7 +5058,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p += 8
 			end145 := p + n144<<3
 			if n144 >= 0x80 {
-				p, end145 = r.Open(p - 8)
+				p, end145 = r.Long(p)
 			}
 			w147 := r.Word(p) << (p & 7)
 			p += 4
@@ -4965,6 +5073,9 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 				l150 := perimpl.List[EDTPRACHParametersCER15](r, 170, n149)
 				v148.EdtPRACHParametersListCER15 = l150
 				for i151 := range l150 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v152 := &l150[i151]
 					w153 := r.Word(p) << (p & 7)
 					p += 1
@@ -5063,7 +5174,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p += 8
 			end173 := p + n172<<3
 			if n172 >= 0x80 {
-				p, end173 = r.Open(p - 8)
+				p, end173 = r.Long(p)
 			}
 			w175 := r.Word(p) << (p & 7)
 			p += 1
@@ -5166,7 +5277,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p += 8
 			end198 := p + n197<<3
 			if n197 >= 0x80 {
-				p, end198 = r.Open(p - 8)
+				p, end198 = r.Long(p)
 			}
 			w200 := r.Word(p) << (p & 7)
 			p += 1
@@ -5190,7 +5301,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p += 8
 			end203 := p + n202<<3
 			if n202 >= 0x80 {
-				p, end203 = r.Open(p - 8)
+				p, end203 = r.Long(p)
 			}
 			w205 := r.Word(p) << (p & 7)
 			p += 9
@@ -5373,7 +5484,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p += 8
 			end247 := p + n246<<3
 			if n246 >= 0x80 {
-				p, end247 = r.Open(p - 8)
+				p, end247 = r.Long(p)
 			}
 			w249 := r.Word(p) << (p & 7)
 			p += 2
@@ -5528,7 +5639,7 @@ func decodeSLCommResourcePoolR12(r *perimpl.Reader, p uint64, v *SLCommResourceP
 			p += 8
 			end25 := p + n24<<3
 			if n24 >= 0x80 {
-				p, end25 = r.Open(p - 8)
+				p, end25 = r.Long(p)
 			}
 			w27 := r.Word(p) << (p & 7)
 			p += 1
@@ -5731,6 +5842,9 @@ func decodeSLCommResourcePoolV2XR14(r *perimpl.Reader, p uint64, v *SLCommResour
 		l41 := perimpl.List[SLPPPPTxConfigIndexR14](r, 86, n39)
 		v.CbrPsschTxConfigListR14 = l41
 		for i42 := range l41 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v43 := &l41[i42]
 			w44 := r.Word(p) << (p & 7)
 			v43.PriorityThresholdR14 = SLPriorityR13(w44>>61) + 1
@@ -5804,7 +5918,7 @@ func decodeSLCommResourcePoolV2XR14(r *perimpl.Reader, p uint64, v *SLCommResour
 			p += 8
 			end64 := p + n63<<3
 			if n63 >= 0x80 {
-				p, end64 = r.Open(p - 8)
+				p, end64 = r.Long(p)
 			}
 			w66 := r.Word(p) << (p & 7)
 			p += 2
@@ -5817,6 +5931,9 @@ func decodeSLCommResourcePoolV2XR14(r *perimpl.Reader, p uint64, v *SLCommResour
 				l68 := perimpl.List[SLMinT2ValueR15](r, 87, n67)
 				v.SlMinT2ValueListR15 = l68
 				for i69 := range l68 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v70 := &l68[i69]
 					w72 := r.Word(p) << (p & 7)
 					n71 := w72>>61 + 1
@@ -5851,6 +5968,9 @@ func decodeSLCommResourcePoolV2XR14(r *perimpl.Reader, p uint64, v *SLCommResour
 				l81 := perimpl.List[SLPPPPTxConfigIndexV1530](r, 88, n79)
 				v.CbrPsschTxConfigListV1530 = l81
 				for i82 := range l81 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v83 := &l81[i82]
 					w84 := r.Word(p) << (p & 7)
 					p += 1
@@ -5886,7 +6006,7 @@ func decodeSLCommResourcePoolV2XR14(r *perimpl.Reader, p uint64, v *SLCommResour
 			p += 8
 			end91 := p + n90<<3
 			if n90 >= 0x80 {
-				p, end91 = r.Open(p - 8)
+				p, end91 = r.Long(p)
 			}
 			w93 := r.Word(p) << (p & 7)
 			p += 1
@@ -5921,6 +6041,9 @@ func decodeSLCommTxPoolSensingConfigR14(r *perimpl.Reader, p uint64, v *SLCommTx
 	l3 := perimpl.List[SLPSSCHTxConfigR14](r, 93, n2)
 	v.PsschTxConfigListR14 = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 2
@@ -5949,7 +6072,7 @@ func decodeSLCommTxPoolSensingConfigR14(r *perimpl.Reader, p uint64, v *SLCommTx
 				p += 8
 				end14 := p + n13<<3
 				if n13 >= 0x80 {
-					p, end14 = r.Open(p - 8)
+					p, end14 = r.Long(p)
 				}
 				w16 := r.Word(p) << (p & 7)
 				p += 2
@@ -6113,7 +6236,7 @@ func decodeSLDiscResourcePoolR12(r *perimpl.Reader, p uint64, v *SLDiscResourceP
 			p += 8
 			end19 := p + n18<<3
 			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
+				p, end19 = r.Long(p)
 			}
 			w21 := r.Word(p) << (p & 7)
 			p += 3
@@ -6268,7 +6391,7 @@ func decodeSLDiscResourcePoolR12(r *perimpl.Reader, p uint64, v *SLDiscResourceP
 			p += 8
 			end59 := p + n58<<3
 			if n58 >= 0x80 {
-				p, end59 = r.Open(p - 8)
+				p, end59 = r.Long(p)
 			}
 			w61 := r.Word(p) << (p & 7)
 			p += 1
@@ -6311,6 +6434,9 @@ func decodeSLInterFreqInfoListV2XR14(r *perimpl.Reader, p uint64, v *SLInterFreq
 	l3 := perimpl.List[SLInterFreqInfoV2XR14](r, 89, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 6
@@ -6327,6 +6453,9 @@ func decodeSLInterFreqInfoListV2XR14(r *perimpl.Reader, p uint64, v *SLInterFreq
 			l9 := perimpl.List[PLMNIdentityInfo](r, 90, n7)
 			v5.PlmnIdentityListR14 = l9
 			for i10 := range l9 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v11 := &l9[i10]
 				p = decodePLMNIdentity(r, p, &v11.PlmnIdentity)
 				w12 := r.Word(p) << (p & 7)
@@ -6369,6 +6498,9 @@ func decodeSLInterFreqInfoListV2XR14(r *perimpl.Reader, p uint64, v *SLInterFreq
 			l21 := perimpl.List[SLV2XInterFreqUEConfigR14](r, 91, n19)
 			v5.V2xUEConfigListR14 = l21
 			for i22 := range l21 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v23 := &l21[i22]
 				p = decodeSLV2XInterFreqUEConfigR14(r, p, v23)
 			}
@@ -6383,7 +6515,7 @@ func decodeSLInterFreqInfoListV2XR14(r *perimpl.Reader, p uint64, v *SLInterFreq
 				p += 8
 				end28 := p + n27<<3
 				if n27 >= 0x80 {
-					p, end28 = r.Open(p - 8)
+					p, end28 = r.Long(p)
 				}
 				w30 := r.Word(p) << (p & 7)
 				p += 1
@@ -6417,7 +6549,7 @@ func decodeSLInterFreqInfoListV2XR14(r *perimpl.Reader, p uint64, v *SLInterFreq
 				p += 8
 				end35 := p + n34<<3
 				if n34 >= 0x80 {
-					p, end35 = r.Open(p - 8)
+					p, end35 = r.Long(p)
 				}
 				w37 := r.Word(p) << (p & 7)
 				p += 1
@@ -6489,6 +6621,9 @@ func decodeSLResourcesInterFreqR13(r *perimpl.Reader, p uint64, v *SLResourcesIn
 		l3 := perimpl.List[SLDiscResourcePoolR12](r, 53, n2)
 		v.DiscRxResourcesInterFreqR13 = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			p = decodeSLDiscResourcePoolR12(r, p, v5)
 		}
@@ -6510,6 +6645,9 @@ func decodeSLResourcesInterFreqR13(r *perimpl.Reader, p uint64, v *SLResourcesIn
 			l9 := perimpl.List[SLDiscResourcePoolR12](r, 53, n8)
 			v6.DiscTxPoolCommonR13 = l9
 			for i10 := range l9 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v11 := &l9[i10]
 				p = decodeSLDiscResourcePoolR12(r, p, v11)
 			}
@@ -6586,7 +6724,7 @@ func decodeSLSyncConfigNFreqR13(r *perimpl.Reader, p uint64, v *SLSyncConfigNFre
 			p += 8
 			end16 := p + n15<<3
 			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
+				p, end16 = r.Long(p)
 			}
 			w18 := r.Word(p) << (p & 7)
 			p += 2
@@ -6617,7 +6755,7 @@ func decodeSLSyncConfigNFreqR13(r *perimpl.Reader, p uint64, v *SLSyncConfigNFre
 			p += 8
 			end22 := p + n21<<3
 			if n21 >= 0x80 {
-				p, end22 = r.Open(p - 8)
+				p, end22 = r.Long(p)
 			}
 			w24 := r.Word(p) << (p & 7)
 			p += 2
@@ -6656,7 +6794,7 @@ func decodeSLSyncConfigNFreqR13(r *perimpl.Reader, p uint64, v *SLSyncConfigNFre
 			p += 8
 			end31 := p + n30<<3
 			if n30 >= 0x80 {
-				p, end31 = r.Open(p - 8)
+				p, end31 = r.Long(p)
 			}
 			w33 := r.Word(p) << (p & 7)
 			p += 1
@@ -6736,7 +6874,7 @@ func decodeSLSyncConfigR12(r *perimpl.Reader, p uint64, v *SLSyncConfigR12) uint
 			p += 8
 			end15 := p + n14<<3
 			if n14 >= 0x80 {
-				p, end15 = r.Open(p - 8)
+				p, end15 = r.Long(p)
 			}
 			w17 := r.Word(p) << (p & 7)
 			p += 1
@@ -6757,7 +6895,7 @@ func decodeSLSyncConfigR12(r *perimpl.Reader, p uint64, v *SLSyncConfigR12) uint
 			p += 8
 			end19 := p + n18<<3
 			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
+				p, end19 = r.Long(p)
 			}
 			w21 := r.Word(p) << (p & 7)
 			p += 2
@@ -6788,7 +6926,7 @@ func decodeSLSyncConfigR12(r *perimpl.Reader, p uint64, v *SLSyncConfigR12) uint
 			p += 8
 			end25 := p + n24<<3
 			if n24 >= 0x80 {
-				p, end25 = r.Open(p - 8)
+				p, end25 = r.Long(p)
 			}
 			w27 := r.Word(p) << (p & 7)
 			p += 2
@@ -6827,7 +6965,7 @@ func decodeSLSyncConfigR12(r *perimpl.Reader, p uint64, v *SLSyncConfigR12) uint
 			p += 8
 			end34 := p + n33<<3
 			if n33 >= 0x80 {
-				p, end34 = r.Open(p - 8)
+				p, end34 = r.Long(p)
 			}
 			w36 := r.Word(p) << (p & 7)
 			p += 1
@@ -6943,6 +7081,9 @@ func decodeSLV2XConfigCommonR14(r *perimpl.Reader, p uint64, v *SLV2XConfigCommo
 		l3 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n2)
 		v.V2xCommRxPoolR14 = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			p = decodeSLCommResourcePoolV2XR14(r, p, v5)
 		}
@@ -6957,6 +7098,9 @@ func decodeSLV2XConfigCommonR14(r *perimpl.Reader, p uint64, v *SLV2XConfigCommo
 		l8 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n6)
 		v.V2xCommTxPoolNormalCommonR14 = l8
 		for i9 := range l8 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v10 := &l8[i9]
 			p = decodeSLCommResourcePoolV2XR14(r, p, v10)
 		}
@@ -6971,6 +7115,9 @@ func decodeSLV2XConfigCommonR14(r *perimpl.Reader, p uint64, v *SLV2XConfigCommo
 		l13 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n11)
 		v.P2xCommTxPoolNormalCommonR14 = l13
 		for i14 := range l13 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v15 := &l13[i14]
 			p = decodeSLCommResourcePoolV2XR14(r, p, v15)
 		}
@@ -6990,6 +7137,9 @@ func decodeSLV2XConfigCommonR14(r *perimpl.Reader, p uint64, v *SLV2XConfigCommo
 		l19 := perimpl.List[SLSyncConfigR12](r, 49, n17)
 		v.V2xSyncConfigR14 = l19
 		for i20 := range l19 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v21 := &l19[i20]
 			p = decodeSLSyncConfigR12(r, p, v21)
 		}
@@ -7072,6 +7222,9 @@ func decodeSLV2XConfigCommonR14(r *perimpl.Reader, p uint64, v *SLV2XConfigCommo
 		l42 := perimpl.List[SLCBRLevelsConfigR14](r, 98, n40)
 		v39.CbrRangeCommonConfigListR14 = l42
 		for i43 := range l42 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v44 := &l42[i43]
 			w46 := r.Word(p) << (p & 7)
 			n45 := w46>>60 + 1
@@ -7101,6 +7254,9 @@ func decodeSLV2XConfigCommonR14(r *perimpl.Reader, p uint64, v *SLV2XConfigCommo
 		l54 := perimpl.List[SLCBRPSSCHTxConfigR14](r, 99, n52)
 		v39.SlCBRPSSCHTxConfigListR14 = l54
 		for i55 := range l54 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v56 := &l54[i55]
 			w57 := r.Word(p) << (p & 7)
 			x58 := w57 >> 50
@@ -7125,6 +7281,9 @@ func decodeSLV2XFreqSelectionConfigListR15(r *perimpl.Reader, p uint64, v *SLV2X
 	l3 := perimpl.List[SLV2XFreqSelectionConfigR15](r, 96, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		n7 := w6>>59&0x7 + 1
@@ -7209,6 +7368,9 @@ func decodeSLV2XInterFreqUEConfigR14(r *perimpl.Reader, p uint64, v *SLV2XInterF
 		l13 := perimpl.List[SLSyncConfigNFreqR13](r, 72, n11)
 		v.V2xSyncConfigR14 = l13
 		for i14 := range l13 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v15 := &l13[i14]
 			p = decodeSLSyncConfigNFreqR13(r, p, v15)
 		}
@@ -7223,6 +7385,9 @@ func decodeSLV2XInterFreqUEConfigR14(r *perimpl.Reader, p uint64, v *SLV2XInterF
 		l18 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n16)
 		v.V2xCommRxPoolR14 = l18
 		for i19 := range l18 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v20 := &l18[i19]
 			p = decodeSLCommResourcePoolV2XR14(r, p, v20)
 		}
@@ -7237,6 +7402,9 @@ func decodeSLV2XInterFreqUEConfigR14(r *perimpl.Reader, p uint64, v *SLV2XInterF
 		l23 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n21)
 		v.V2xCommTxPoolNormalR14 = l23
 		for i24 := range l23 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v25 := &l23[i24]
 			p = decodeSLCommResourcePoolV2XR14(r, p, v25)
 		}
@@ -7251,6 +7419,9 @@ func decodeSLV2XInterFreqUEConfigR14(r *perimpl.Reader, p uint64, v *SLV2XInterF
 		l28 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n26)
 		v.P2xCommTxPoolNormalR14 = l28
 		for i29 := range l28 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v30 := &l28[i29]
 			p = decodeSLCommResourcePoolV2XR14(r, p, v30)
 		}
@@ -7300,12 +7471,15 @@ func decodeSystemInformation(r *perimpl.Reader, p uint64, v *SystemInformation) 
 		v.CriticalExtensions.SystemInformationR8 = v2
 		n3 := w1>>57&0x1f + 1
 		p += 7
-		if !r.Fits(p, n3, 1) {
+		if !r.Fits(p, n3, 7) {
 			return perimpl.Bad
 		}
 		l4 := perimpl.List[SystemInformationR8IEsSibTypeAndInfoItem](r, 22, n3)
 		v2.SibTypeAndInfo = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			p = decodeSystemInformationR8IEsSibTypeAndInfoItem(r, p, v6)
 		}
@@ -7319,7 +7493,7 @@ func decodeSystemInformation(r *perimpl.Reader, p uint64, v *SystemInformation) 
 				p += 8
 				end11 := p + n10<<3
 				if n10 >= 0x80 {
-					p, end11 = r.Open(p - 8)
+					p, end11 = r.Long(p)
 				}
 				n9 := (end11 - p) >> 3
 				v7.LateNonCriticalExtension = r.Octets(p, n9)
@@ -7343,12 +7517,15 @@ func decodeSystemInformation(r *perimpl.Reader, p uint64, v *SystemInformation) 
 			v13.PosSystemInformationR15 = v14
 			n15 := w1>>55&0x1f + 1
 			p += 9
-			if !r.Fits(p, n15, 1) {
+			if !r.Fits(p, n15, 9) {
 				return perimpl.Bad
 			}
 			l16 := perimpl.List[PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item](r, 273, n15)
 			v14.PosSIBTypeAndInfoR15 = l16
 			for i17 := range l16 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v18 := &l16[i17]
 				p = decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r, p, v18)
 			}
@@ -7358,7 +7535,7 @@ func decodeSystemInformation(r *perimpl.Reader, p uint64, v *SystemInformation) 
 				p += 8
 				end21 := p + n20<<3
 				if n20 >= 0x80 {
-					p, end21 = r.Open(p - 8)
+					p, end21 = r.Long(p)
 				}
 				n19 := (end21 - p) >> 3
 				v14.LateNonCriticalExtension = r.Octets(p, n19)
@@ -7396,6 +7573,9 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 	l4 := perimpl.List[PLMNIdentityInfo](r, 90, n2)
 	v.CellAccessRelatedInfo.PlmnIdentityList = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		p = decodePLMNIdentity(r, p, &v6.PlmnIdentity)
 		w7 := r.Word(p) << (p & 7)
@@ -7446,6 +7626,9 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 	l18 := perimpl.List[SchedulingInfo](r, 276, n17)
 	v.SchedulingInfoList = l18
 	for i19 := range l18 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v20 := &l18[i19]
 		w21 := r.Word(p) << (p & 7)
 		x22 := w21 >> 61
@@ -7455,7 +7638,7 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 		v20.SiPeriodicity = SIPeriodicityR12(x22)
 		n23 := w21 >> 56 & 0x1f
 		p += 8
-		if !r.Fits(p, n23, 1) {
+		if !r.Fits(p, n23, 5) {
 			return perimpl.Bad
 		}
 		l24 := perimpl.PlainList[SIBType](r, n23)
@@ -7529,14 +7712,14 @@ func decodeSystemInformationBlockType10(r *perimpl.Reader, p uint64, v *SystemIn
 			p += 8
 			end8 := p + n7<<3
 			if n7 >= 0x80 {
-				p, end8 = r.Open(p - 8)
+				p, end8 = r.Long(p)
 			}
 			w13 := r.Word(p) << (p & 7)
 			n11 := w13 >> 56
 			p += 8
 			end12 := p + n11<<3
 			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
+				p, end12 = r.Long(p)
 			}
 			n10 := (end12 - p) >> 3
 			v.LateNonCriticalExtension = r.Octets(p, n10)
@@ -7566,7 +7749,7 @@ func decodeSystemInformationBlockType11(r *perimpl.Reader, p uint64, v *SystemIn
 	p += 49
 	end4 := p + n3<<3
 	if n3 >= 0x80 {
-		p, end4 = r.Open(p - 8)
+		p, end4 = r.Long(p)
 	}
 	n2 := (end4 - p) >> 3
 	v.WarningMessageSegment = r.Octets(p, n2)
@@ -7589,14 +7772,14 @@ func decodeSystemInformationBlockType11(r *perimpl.Reader, p uint64, v *SystemIn
 			p += 8
 			end12 := p + n11<<3
 			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
+				p, end12 = r.Long(p)
 			}
 			w17 := r.Word(p) << (p & 7)
 			n15 := w17 >> 56
 			p += 8
 			end16 := p + n15<<3
 			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
+				p, end16 = r.Long(p)
 			}
 			n14 := (end16 - p) >> 3
 			v.LateNonCriticalExtension = r.Octets(p, n14)
@@ -7626,7 +7809,7 @@ func decodeSystemInformationBlockType12R9(r *perimpl.Reader, p uint64, v *System
 	p += 50
 	end4 := p + n3<<3
 	if n3 >= 0x80 {
-		p, end4 = r.Open(p - 8)
+		p, end4 = r.Long(p)
 	}
 	n2 := (end4 - p) >> 3
 	v.WarningMessageSegmentR9 = r.Octets(p, n2)
@@ -7645,7 +7828,7 @@ func decodeSystemInformationBlockType12R9(r *perimpl.Reader, p uint64, v *System
 		p += 8
 		end10 := p + n9<<3
 		if n9 >= 0x80 {
-			p, end10 = r.Open(p - 8)
+			p, end10 = r.Long(p)
 		}
 		n8 := (end10 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n8)
@@ -7664,7 +7847,7 @@ func decodeSystemInformationBlockType12R9(r *perimpl.Reader, p uint64, v *System
 			p += 8
 			end16 := p + n15<<3
 			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
+				p, end16 = r.Long(p)
 			}
 			w18 := r.Word(p) << (p & 7)
 			p += 1
@@ -7673,7 +7856,7 @@ func decodeSystemInformationBlockType12R9(r *perimpl.Reader, p uint64, v *System
 				p += 8
 				end21 := p + n20<<3
 				if n20 >= 0x80 {
-					p, end21 = r.Open(p - 8)
+					p, end21 = r.Long(p)
 				}
 				n19 := (end21 - p) >> 3
 				v.WarningAreaCoordinatesSegmentR15 = r.Octets(p, n19)
@@ -7707,6 +7890,9 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 	l3 := perimpl.List[MBSFNAreaInfoR9](r, 25, n2)
 	v.MbsfnAreaInfoListR9 = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.MbsfnAreaIdR9 = MBSFNAreaIdR12(w6 >> 55 & 0xff)
@@ -7732,7 +7918,7 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 				p += 8
 				end12 := p + n11<<3
 				if n11 >= 0x80 {
-					p, end12 = r.Open(p - 8)
+					p, end12 = r.Long(p)
 				}
 				w14 := r.Word(p) << (p & 7)
 				p += 2
@@ -7800,7 +7986,7 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 		p += 8
 		end28 := p + n27<<3
 		if n27 >= 0x80 {
-			p, end28 = r.Open(p - 8)
+			p, end28 = r.Long(p)
 		}
 		n26 := (end28 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n26)
@@ -7819,7 +8005,7 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 			p += 8
 			end33 := p + n32<<3
 			if n32 >= 0x80 {
-				p, end33 = r.Open(p - 8)
+				p, end33 = r.Long(p)
 			}
 			w35 := r.Word(p) << (p & 7)
 			p += 1
@@ -7843,7 +8029,7 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 			p += 8
 			end38 := p + n37<<3
 			if n37 >= 0x80 {
-				p, end38 = r.Open(p - 8)
+				p, end38 = r.Long(p)
 			}
 			w40 := r.Word(p) << (p & 7)
 			p += 1
@@ -7856,6 +8042,9 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 				l42 := perimpl.List[MBSFNAreaInfoR16](r, 27, n41)
 				v.MbsfnAreaInfoListR16 = l42
 				for i43 := range l42 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v44 := &l42[i43]
 					p = decodeMBSFNAreaInfoR16(r, p, v44)
 				}
@@ -7874,7 +8063,7 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 			p += 8
 			end46 := p + n45<<3
 			if n45 >= 0x80 {
-				p, end46 = r.Open(p - 8)
+				p, end46 = r.Long(p)
 			}
 			w48 := r.Word(p) << (p & 7)
 			p += 1
@@ -7887,6 +8076,9 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 				l50 := perimpl.List[MBSFNAreaInfoR17](r, 28, n49)
 				v.MbsfnAreaInfoListR17 = l50
 				for i51 := range l50 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v52 := &l50[i51]
 					w53 := r.Word(p) << (p & 7)
 					p += 1
@@ -7944,6 +8136,9 @@ func decodeSystemInformationBlockType14R11(r *perimpl.Reader, p uint64, v *Syste
 			l7 := perimpl.List[EABConfigPLMNR11](r, 31, n5)
 			v2.EabPerPLMNListR11 = l7
 			for i8 := range l7 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v9 := &l7[i8]
 				w10 := r.Word(p) << (p & 7)
 				p += 1
@@ -7967,7 +8162,7 @@ func decodeSystemInformationBlockType14R11(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end15 := p + n14<<3
 		if n14 >= 0x80 {
-			p, end15 = r.Open(p - 8)
+			p, end15 = r.Long(p)
 		}
 		n13 := (end15 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n13)
@@ -7986,7 +8181,7 @@ func decodeSystemInformationBlockType14R11(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end21 := p + n20<<3
 			if n20 >= 0x80 {
-				p, end21 = r.Open(p - 8)
+				p, end21 = r.Long(p)
 			}
 			w23 := r.Word(p) << (p & 7)
 			p += 1
@@ -8039,6 +8234,9 @@ func decodeSystemInformationBlockType15R11(r *perimpl.Reader, p uint64, v *Syste
 		l9 := perimpl.List[MBMSSAIInterFreqR11](r, 33, n7)
 		v.MbmsSAIInterFreqListR11 = l9
 		for i10 := range l9 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v11 := &l9[i10]
 			w12 := r.Word(p) << (p & 7)
 			v11.DlCarrierFreqR11 = ARFCNValueEUTRAR9(w12 >> 46)
@@ -8063,7 +8261,7 @@ func decodeSystemInformationBlockType15R11(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end20 := p + n19<<3
 		if n19 >= 0x80 {
-			p, end20 = r.Open(p - 8)
+			p, end20 = r.Long(p)
 		}
 		n18 := (end20 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n18)
@@ -8082,7 +8280,7 @@ func decodeSystemInformationBlockType15R11(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end26 := p + n25<<3
 			if n25 >= 0x80 {
-				p, end26 = r.Open(p - 8)
+				p, end26 = r.Long(p)
 			}
 			w28 := r.Word(p) << (p & 7)
 			p += 1
@@ -8095,6 +8293,9 @@ func decodeSystemInformationBlockType15R11(r *perimpl.Reader, p uint64, v *Syste
 				l30 := perimpl.List[MBMSSAIInterFreqV1140](r, 34, n29)
 				v.MbmsSAIInterFreqListV1140 = l30
 				for i31 := range l30 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v32 := &l30[i31]
 					w33 := r.Word(p) << (p & 7)
 					p += 1
@@ -8129,7 +8330,7 @@ func decodeSystemInformationBlockType15R11(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end40 := p + n39<<3
 			if n39 >= 0x80 {
-				p, end40 = r.Open(p - 8)
+				p, end40 = r.Long(p)
 			}
 			w42 := r.Word(p) << (p & 7)
 			p += 2
@@ -8159,6 +8360,9 @@ func decodeSystemInformationBlockType15R11(r *perimpl.Reader, p uint64, v *Syste
 				l48 := perimpl.List[MBMSCarrierTypeR14](r, 35, n46)
 				v.MbmsInterFreqCarrierTypeListR14 = l48
 				for i49 := range l48 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v50 := &l48[i49]
 					w51 := r.Word(p) << (p & 7)
 					x52 := w51 >> 61 & 0x3
@@ -8225,7 +8429,7 @@ func decodeSystemInformationBlockType16R11(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end10 := p + n9<<3
 		if n9 >= 0x80 {
-			p, end10 = r.Open(p - 8)
+			p, end10 = r.Long(p)
 		}
 		n8 := (end10 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n8)
@@ -8244,7 +8448,7 @@ func decodeSystemInformationBlockType16R11(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end16 := p + n15<<3
 			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
+				p, end16 = r.Long(p)
 			}
 			w18 := r.Word(p) << (p & 7)
 			p += 1
@@ -8326,6 +8530,9 @@ func decodeSystemInformationBlockType17R12(r *perimpl.Reader, p uint64, v *Syste
 		l4 := perimpl.List[WLANOffloadInfoPerPLMNR12](r, 40, n2)
 		v.WlanOffloadInfoPerPLMNListR12 = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			w7 := r.Word(p) << (p & 7)
 			p += 3
@@ -8344,6 +8551,9 @@ func decodeSystemInformationBlockType17R12(r *perimpl.Reader, p uint64, v *Syste
 				l11 := perimpl.List[WLANIdentifiersR12](r, 42, n9)
 				v6.WlanIdListR12 = l11
 				for i12 := range l11 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v13 := &l11[i12]
 					w14 := r.Word(p) << (p & 7)
 					p += 4
@@ -8385,7 +8595,7 @@ func decodeSystemInformationBlockType17R12(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end24 := p + n23<<3
 		if n23 >= 0x80 {
-			p, end24 = r.Open(p - 8)
+			p, end24 = r.Long(p)
 		}
 		n22 := (end24 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n22)
@@ -8414,6 +8624,9 @@ func decodeSystemInformationBlockType18R12(r *perimpl.Reader, p uint64, v *Syste
 		l4 := perimpl.List[SLCommResourcePoolR12](r, 45, n3)
 		v2.CommRxPoolR12 = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			p = decodeSLCommResourcePoolR12(r, p, v6)
 		}
@@ -8427,6 +8640,9 @@ func decodeSystemInformationBlockType18R12(r *perimpl.Reader, p uint64, v *Syste
 			l9 := perimpl.List[SLCommResourcePoolR12](r, 45, n7)
 			v2.CommTxPoolNormalCommonR12 = l9
 			for i10 := range l9 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v11 := &l9[i10]
 				p = decodeSLCommResourcePoolR12(r, p, v11)
 			}
@@ -8441,6 +8657,9 @@ func decodeSystemInformationBlockType18R12(r *perimpl.Reader, p uint64, v *Syste
 			l14 := perimpl.List[SLCommResourcePoolR12](r, 45, n12)
 			v2.CommTxPoolExceptionalR12 = l14
 			for i15 := range l14 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v16 := &l14[i15]
 				p = decodeSLCommResourcePoolR12(r, p, v16)
 			}
@@ -8455,6 +8674,9 @@ func decodeSystemInformationBlockType18R12(r *perimpl.Reader, p uint64, v *Syste
 			l19 := perimpl.List[SLSyncConfigR12](r, 49, n17)
 			v2.CommSyncConfigR12 = l19
 			for i20 := range l19 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v21 := &l19[i20]
 				p = decodeSLSyncConfigR12(r, p, v21)
 			}
@@ -8466,7 +8688,7 @@ func decodeSystemInformationBlockType18R12(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end24 := p + n23<<3
 		if n23 >= 0x80 {
-			p, end24 = r.Open(p - 8)
+			p, end24 = r.Long(p)
 		}
 		n22 := (end24 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n22)
@@ -8485,7 +8707,7 @@ func decodeSystemInformationBlockType18R12(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end30 := p + n29<<3
 			if n29 >= 0x80 {
-				p, end30 = r.Open(p - 8)
+				p, end30 = r.Long(p)
 			}
 			w32 := r.Word(p) << (p & 7)
 			p += 3
@@ -8498,6 +8720,9 @@ func decodeSystemInformationBlockType18R12(r *perimpl.Reader, p uint64, v *Syste
 				l34 := perimpl.List[SLCommResourcePoolR12](r, 45, n33)
 				v.CommTxPoolNormalCommonExtR13 = l34
 				for i35 := range l34 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v36 := &l34[i35]
 					p = decodeSLCommResourcePoolR12(r, p, v36)
 				}
@@ -8537,6 +8762,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 		l4 := perimpl.List[SLDiscResourcePoolR12](r, 53, n3)
 		v2.DiscRxPoolR12 = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			p = decodeSLDiscResourcePoolR12(r, p, v6)
 		}
@@ -8550,6 +8778,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 			l9 := perimpl.List[SLDiscResourcePoolR12](r, 53, n7)
 			v2.DiscTxPoolCommonR12 = l9
 			for i10 := range l9 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v11 := &l9[i10]
 				p = decodeSLDiscResourcePoolR12(r, p, v11)
 			}
@@ -8562,6 +8793,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 			l13 := perimpl.List[SLDiscTxPowerInfoR12](r, 63, n12)
 			v2.DiscTxPowerInfoR12 = l13
 			for i14 := range l13 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v15 := &l13[i14]
 				w16 := r.Word(p) << (p & 7)
 				v15.DiscMaxTxPowerR12 = PMax(w16>>57&0x3f) + -30
@@ -8581,6 +8815,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 			l19 := perimpl.List[SLSyncConfigR12](r, 49, n17)
 			v2.DiscSyncConfigR12 = l19
 			for i20 := range l19 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v21 := &l19[i20]
 				p = decodeSLSyncConfigR12(r, p, v21)
 			}
@@ -8596,6 +8833,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 		l24 := perimpl.List[SLCarrierFreqInfoR12](r, 64, n22)
 		v.DiscInterFreqListR12 = l24
 		for i25 := range l24 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v26 := &l24[i25]
 			w27 := r.Word(p) << (p & 7)
 			v26.CarrierFreqR12 = ARFCNValueEUTRAR9(w27 >> 45 & 0x3ffff)
@@ -8613,6 +8853,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 				l30 := perimpl.List[PLMNIdentityInfo2R12](r, 65, n28)
 				v26.PlmnIdentityListR12 = l30
 				for i31 := range l30 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v32 := &l30[i31]
 					w33 := r.Word(p) << (p & 7)
 					switch w33 >> 63 {
@@ -8641,7 +8884,7 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end39 := p + n38<<3
 		if n38 >= 0x80 {
-			p, end39 = r.Open(p - 8)
+			p, end39 = r.Long(p)
 		}
 		n37 := (end39 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n37)
@@ -8660,7 +8903,7 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end45 := p + n44<<3
 			if n44 >= 0x80 {
-				p, end45 = r.Open(p - 8)
+				p, end45 = r.Long(p)
 			}
 			w47 := r.Word(p) << (p & 7)
 			p += 3
@@ -8677,6 +8920,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 					l50 := perimpl.List[SLCarrierFreqInfoV1310](r, 68, n49)
 					v48.DiscInterFreqListV1310 = l50
 					for i51 := range l50 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v52 := &l50[i51]
 						w53 := r.Word(p) << (p & 7)
 						p += 4
@@ -8703,6 +8949,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 								l59 := perimpl.List[SLDiscTxPowerInfoR12](r, 63, n58)
 								v56.TxPowerInfoR13 = l59
 								for i60 := range l59 {
+									if r.Past(p) {
+										return perimpl.Bad
+									}
 									v61 := &l59[i60]
 									w62 := r.Word(p) << (p & 7)
 									v61.DiscMaxTxPowerR12 = PMax(w62>>57&0x3f) + -30
@@ -8725,6 +8974,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 								l65 := perimpl.List[SLSyncConfigNFreqR13](r, 72, n63)
 								v56.DiscSyncConfigR13 = l65
 								for i66 := range l65 {
+									if r.Past(p) {
+										return perimpl.Bad
+									}
 									v67 := &l65[i66]
 									p = decodeSLSyncConfigNFreqR13(r, p, v67)
 								}
@@ -8875,6 +9127,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 				l102 := perimpl.List[SLDiscResourcePoolR12](r, 53, n101)
 				v99.DiscRxPoolPSR13 = l102
 				for i103 := range l102 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v104 := &l102[i103]
 					p = decodeSLDiscResourcePoolR12(r, p, v104)
 				}
@@ -8888,6 +9143,9 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 					l107 := perimpl.List[SLDiscResourcePoolR12](r, 53, n105)
 					v99.DiscTxPoolPSCommonR13 = l107
 					for i108 := range l107 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v109 := &l107[i108]
 						p = decodeSLDiscResourcePoolR12(r, p, v109)
 					}
@@ -8922,6 +9180,9 @@ func decodeSystemInformationBlockType1MBMSR14(r *perimpl.Reader, p uint64, v *Sy
 	l4 := perimpl.List[PLMNIdentity](r, 66, n2)
 	v.CellAccessRelatedInfoR14.PlmnIdentityListR14 = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		p = decodePLMNIdentity(r, p, v6)
 	}
@@ -8954,6 +9215,9 @@ func decodeSystemInformationBlockType1MBMSR14(r *perimpl.Reader, p uint64, v *Sy
 	l15 := perimpl.List[SchedulingInfoMBMSR14](r, 322, n13)
 	v.SchedulingInfoListMBMSR14 = l15
 	for i16 := range l15 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v17 := &l15[i16]
 		w18 := r.Word(p) << (p & 7)
 		x19 := w18 >> 61
@@ -8963,7 +9227,7 @@ func decodeSystemInformationBlockType1MBMSR14(r *perimpl.Reader, p uint64, v *Sy
 		v17.SiPeriodicityR14 = SchedulingInfoMBMSR14SiPeriodicityR14(x19)
 		n20 := w18 >> 56 & 0x1f
 		p += 8
-		if !r.Fits(p, n20, 1) {
+		if !r.Fits(p, n20, 4) {
 			return perimpl.Bad
 		}
 		l21 := perimpl.PlainList[SIBTypeMBMSR14](r, n20)
@@ -9029,6 +9293,9 @@ func decodeSystemInformationBlockType1MBMSR14(r *perimpl.Reader, p uint64, v *Sy
 		l36 := perimpl.List[CellAccessRelatedInfoR14](r, 302, n33)
 		v.CellAccessRelatedInfoListR14 = l36
 		for i37 := range l36 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v38 := &l36[i37]
 			p = decodeCellAccessRelatedInfoR14(r, p, v38)
 		}
@@ -9053,6 +9320,9 @@ func decodeSystemInformationBlockType1V10l0IEs(r *perimpl.Reader, p uint64, v *S
 		l3 := perimpl.List[NSPmaxValueV10l0](r, 200, n2)
 		v.FreqBandInfoV10l0 = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			p += 1
@@ -9074,6 +9344,9 @@ func decodeSystemInformationBlockType1V10l0IEs(r *perimpl.Reader, p uint64, v *S
 		l10 := perimpl.List[NSPmaxListV10l0](r, 201, n8)
 		v.MultiBandInfoListV10l0 = l10
 		for i11 := range l10 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v12 := &l10[i11]
 			w14 := r.Word(p) << (p & 7)
 			n13 := w14>>61 + 1
@@ -9084,6 +9357,9 @@ func decodeSystemInformationBlockType1V10l0IEs(r *perimpl.Reader, p uint64, v *S
 			l15 := perimpl.List[NSPmaxValueV10l0](r, 200, n13)
 			*v12 = l15
 			for i16 := range l15 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v17 := &l15[i16]
 				w18 := r.Word(p) << (p & 7)
 				p += 1
@@ -9106,7 +9382,7 @@ func decodeSystemInformationBlockType1V10l0IEs(r *perimpl.Reader, p uint64, v *S
 			p += 8
 			end24 := p + n23<<3
 			if n23 >= 0x80 {
-				p, end24 = r.Open(p - 8)
+				p, end24 = r.Long(p)
 			}
 			n22 := (end24 - p) >> 3
 			v20.LateNonCriticalExtension = r.Octets(p, n22)
@@ -9129,6 +9405,9 @@ func decodeSystemInformationBlockType1V10l0IEs(r *perimpl.Reader, p uint64, v *S
 				l28 := perimpl.List[SchedulingInfoV12j0](r, 284, n27)
 				v25.SchedulingInfoListV12j0 = l28
 				for i29 := range l28 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v30 := &l28[i29]
 					w31 := r.Word(p) << (p & 7)
 					p += 1
@@ -9139,7 +9418,7 @@ func decodeSystemInformationBlockType1V10l0IEs(r *perimpl.Reader, p uint64, v *S
 						}
 						n32 := x33 + 1
 						p += 5
-						if !r.Fits(p, n32, 1) {
+						if !r.Fits(p, n32, 5) {
 							return perimpl.Bad
 						}
 						l34 := perimpl.PlainList[SIBTypeV12j0](r, n32)
@@ -9164,12 +9443,15 @@ func decodeSystemInformationBlockType1V10l0IEs(r *perimpl.Reader, p uint64, v *S
 				w40 := r.Word(p) << (p & 7)
 				n39 := w40>>59 + 1
 				p += 5
-				if !r.Fits(p, n39, 4) {
+				if !r.Fits(p, n39, 8) {
 					return perimpl.Bad
 				}
 				l41 := perimpl.List[SchedulingInfoExtR12](r, 285, n39)
 				v25.SchedulingInfoListExtR12 = l41
 				for i42 := range l41 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v43 := &l41[i42]
 					w44 := r.Word(p) << (p & 7)
 					x45 := w44 >> 61
@@ -9183,7 +9465,7 @@ func decodeSystemInformationBlockType1V10l0IEs(r *perimpl.Reader, p uint64, v *S
 					}
 					n46 := x47 + 1
 					p += 8
-					if !r.Fits(p, n46, 1) {
+					if !r.Fits(p, n46, 5) {
 						return perimpl.Bad
 					}
 					l48 := perimpl.PlainList[SIBTypeV12j0](r, n46)
@@ -9467,6 +9749,9 @@ func decodeSystemInformationBlockType1V1320IEs(r *perimpl.Reader, p uint64, v *S
 					l28 := perimpl.List[CellAccessRelatedInfoR14](r, 302, n25)
 					v22.CellAccessRelatedInfoListR14 = l28
 					for i29 := range l28 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v30 := &l28[i29]
 						p = decodeCellAccessRelatedInfoR14(r, p, v30)
 					}
@@ -9551,12 +9836,15 @@ func decodeSystemInformationBlockType1V1530IEs(r *perimpl.Reader, p uint64, v *S
 		w16 := r.Word(p) << (p & 7)
 		n15 := w16>>59 + 1
 		p += 5
-		if !r.Fits(p, n15, 8) {
+		if !r.Fits(p, n15, 13) {
 			return perimpl.Bad
 		}
 		l17 := perimpl.List[PosSchedulingInfoR15](r, 306, n15)
 		v.PosSchedulingInfoListR15 = l17
 		for i18 := range l17 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v19 := &l17[i18]
 			w20 := r.Word(p) << (p & 7)
 			x21 := w20 >> 61
@@ -9566,12 +9854,15 @@ func decodeSystemInformationBlockType1V1530IEs(r *perimpl.Reader, p uint64, v *S
 			v19.PosSIPeriodicityR15 = PosSchedulingInfoR15PosSIPeriodicityR15(x21)
 			n22 := w20>>56&0x1f + 1
 			p += 8
-			if !r.Fits(p, n22, 5) {
+			if !r.Fits(p, n22, 10) {
 				return perimpl.Bad
 			}
 			l23 := perimpl.List[PosSIBTypeR15](r, 307, n22)
 			v19.PosSIBMappingInfoR15 = l23
 			for i24 := range l23 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v25 := &l23[i24]
 				w26 := r.Word(p) << (p & 7)
 				p += 4
@@ -9654,6 +9945,9 @@ func decodeSystemInformationBlockType1V1530IEs(r *perimpl.Reader, p uint64, v *S
 		l41 := perimpl.List[CellAccessRelatedInfo_5GCR15](r, 311, n39)
 		v37.CellAccessRelatedInfoList_5GCR15 = l41
 		for i42 := range l41 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v43 := &l41[i42]
 			w44 := r.Word(p) << (p & 7)
 			x46 := w44 >> 60 & 0x7
@@ -9668,6 +9962,9 @@ func decodeSystemInformationBlockType1V1530IEs(r *perimpl.Reader, p uint64, v *S
 			l47 := perimpl.List[PLMNIdentityInfoR15](r, 312, n45)
 			v43.PlmnIdentityListR15 = l47
 			for i48 := range l47 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v49 := &l47[i48]
 				w50 := r.Word(p) << (p & 7)
 				switch w50 >> 63 {
@@ -9804,6 +10101,9 @@ func decodeSystemInformationBlockType1V1610IEs(r *perimpl.Reader, p uint64, v *S
 				l14 := perimpl.List[PLMNIdentityInfoV1700](r, 317, n12)
 				v11.PlmnIdentityListV1700 = l14
 				for i15 := range l14 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v16 := &l14[i15]
 					w17 := r.Word(p) << (p & 7)
 					p += 1
@@ -9850,6 +10150,9 @@ func decodeSystemInformationBlockType1V1610IEs(r *perimpl.Reader, p uint64, v *S
 				l29 := perimpl.List[NSPmaxValueAerialR18](r, 205, n27)
 				v24.FreqBandInfoAerialR18 = l29
 				for i30 := range l29 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v31 := &l29[i30]
 					w32 := r.Word(p) << (p & 7)
 					p += 2
@@ -9895,7 +10198,7 @@ func decodeSystemInformationBlockType1V890IEs(r *perimpl.Reader, p uint64, v *Sy
 		p += 8
 		end4 := p + n3<<3
 		if n3 >= 0x80 {
-			p, end4 = r.Open(p - 8)
+			p, end4 = r.Long(p)
 		}
 		start5 := p
 		w6 := r.Word(p) << (p & 7)
@@ -9940,6 +10243,9 @@ func decodeSystemInformationBlockType1V890IEs(r *perimpl.Reader, p uint64, v *Sy
 				l18 := perimpl.List[MultiBandInfoV9e0](r, 217, n16)
 				v12.MultiBandInfoListV9e0 = l18
 				for i19 := range l18 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v20 := &l18[i19]
 					w21 := r.Word(p) << (p & 7)
 					p += 1
@@ -9969,6 +10275,9 @@ func decodeSystemInformationBlockType1V890IEs(r *perimpl.Reader, p uint64, v *Sy
 					l27 := perimpl.List[NSPmaxValueR10](r, 197, n26)
 					v24.FreqBandInfoR10 = l27
 					for i28 := range l27 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v29 := &l27[i28]
 						w30 := r.Word(p) << (p & 7)
 						p += 1
@@ -10119,7 +10428,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end13 := p + n12<<3
 			if n12 >= 0x80 {
-				p, end13 = r.Open(p - 8)
+				p, end13 = r.Long(p)
 			}
 			w15 := r.Word(p) << (p & 7)
 			p += 2
@@ -10150,7 +10459,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end20 := p + n19<<3
 			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
+				p, end20 = r.Long(p)
 			}
 			w22 := r.Word(p) << (p & 7)
 			p += 1
@@ -10174,7 +10483,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end25 := p + n24<<3
 			if n24 >= 0x80 {
-				p, end25 = r.Open(p - 8)
+				p, end25 = r.Long(p)
 			}
 			w27 := r.Word(p) << (p & 7)
 			p += 1
@@ -10227,6 +10536,9 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 		l36 := perimpl.List[MBSFNSubframeConfig](r, 179, n35)
 		v.MbsfnSubframeConfigList = l36
 		for i37 := range l36 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v38 := &l36[i37]
 			w39 := r.Word(p) << (p & 7)
 			x40 := w39 >> 61
@@ -10262,7 +10574,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end48 := p + n47<<3
 			if n47 >= 0x80 {
-				p, end48 = r.Open(p - 8)
+				p, end48 = r.Long(p)
 			}
 			v50 := perimpl.New[SystemInformationBlockType2V8h0IEs](r, 180)
 			v.LateNonCriticalExtension = v50
@@ -10278,7 +10590,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end52 := p + n51<<3
 			if n51 >= 0x80 {
-				p, end52 = r.Open(p - 8)
+				p, end52 = r.Long(p)
 			}
 			w54 := r.Word(p) << (p & 7)
 			p += 2
@@ -10313,7 +10625,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end59 := p + n58<<3
 			if n58 >= 0x80 {
-				p, end59 = r.Open(p - 8)
+				p, end59 = r.Long(p)
 			}
 			w61 := r.Word(p) << (p & 7)
 			p += 1
@@ -10339,7 +10651,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end64 := p + n63<<3
 			if n63 >= 0x80 {
-				p, end64 = r.Open(p - 8)
+				p, end64 = r.Long(p)
 			}
 			w66 := r.Word(p) << (p & 7)
 			p += 4
@@ -10366,6 +10678,9 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				l70 := perimpl.List[ACBarringPerPLMNR12](r, 187, n67)
 				v.AcBarringPerPLMNListR12 = l70
 				for i71 := range l70 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v72 := &l70[i71]
 					p = decodeACBarringPerPLMNR12(r, p, v72)
 				}
@@ -10385,7 +10700,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end74 := p + n73<<3
 			if n73 >= 0x80 {
-				p, end74 = r.Open(p - 8)
+				p, end74 = r.Long(p)
 			}
 			w76 := r.Word(p) << (p & 7)
 			p += 1
@@ -10406,7 +10721,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end78 := p + n77<<3
 			if n77 >= 0x80 {
-				p, end78 = r.Open(p - 8)
+				p, end78 = r.Long(p)
 			}
 			w80 := r.Word(p) << (p & 7)
 			p += 2
@@ -10431,6 +10746,9 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				l85 := perimpl.List[ACDCBarringPerPLMNR13](r, 191, n82)
 				v.AcdcBarringPerPLMNListR13 = l85
 				for i86 := range l85 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v87 := &l85[i86]
 					w88 := r.Word(p) << (p & 7)
 					x89 := w88 >> 61
@@ -10457,7 +10775,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end91 := p + n90<<3
 			if n90 >= 0x80 {
-				p, end91 = r.Open(p - 8)
+				p, end91 = r.Long(p)
 			}
 			w93 := r.Word(p) << (p & 7)
 			p += 4
@@ -10490,6 +10808,9 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				l100 := perimpl.List[UDTRestrictingPerPLMNR13](r, 193, n97)
 				v.UdtRestrictingPerPLMNListR13 = l100
 				for i101 := range l100 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v102 := &l100[i101]
 					w103 := r.Word(p) << (p & 7)
 					x104 := w103 >> 60 & 0x7
@@ -10561,7 +10882,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end116 := p + n115<<3
 			if n115 >= 0x80 {
-				p, end116 = r.Open(p - 8)
+				p, end116 = r.Long(p)
 			}
 			w118 := r.Word(p) << (p & 7)
 			p += 1
@@ -10582,7 +10903,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end120 := p + n119<<3
 			if n119 >= 0x80 {
-				p, end120 = r.Open(p - 8)
+				p, end120 = r.Long(p)
 			}
 			w122 := r.Word(p) << (p & 7)
 			p += 2
@@ -10595,6 +10916,9 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				l124 := perimpl.List[MBSFNSubframeConfigV1430](r, 194, n123)
 				v.MbsfnSubframeConfigListV1430 = l124
 				for i125 := range l124 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v126 := &l124[i125]
 					w127 := r.Word(p) << (p & 7)
 					switch w127 >> 63 {
@@ -10628,7 +10952,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end131 := p + n130<<3
 			if n130 >= 0x80 {
-				p, end131 = r.Open(p - 8)
+				p, end131 = r.Long(p)
 			}
 			w133 := r.Word(p) << (p & 7)
 			p += 1
@@ -10667,7 +10991,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end141 := p + n140<<3
 			if n140 >= 0x80 {
-				p, end141 = r.Open(p - 8)
+				p, end141 = r.Long(p)
 			}
 			w143 := r.Word(p) << (p & 7)
 			p += 4
@@ -10698,7 +11022,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end145 := p + n144<<3
 			if n144 >= 0x80 {
-				p, end145 = r.Open(p - 8)
+				p, end145 = r.Long(p)
 			}
 			w147 := r.Word(p) << (p & 7)
 			p += 1
@@ -10719,7 +11043,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end149 := p + n148<<3
 			if n148 >= 0x80 {
-				p, end149 = r.Open(p - 8)
+				p, end149 = r.Long(p)
 			}
 			w151 := r.Word(p) << (p & 7)
 			p += 11
@@ -10777,7 +11101,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end155 := p + n154<<3
 			if n154 >= 0x80 {
-				p, end155 = r.Open(p - 8)
+				p, end155 = r.Long(p)
 			}
 			w157 := r.Word(p) << (p & 7)
 			p += 4
@@ -10866,7 +11190,7 @@ func decodeSystemInformationBlockType20R13(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end8 := p + n7<<3
 		if n7 >= 0x80 {
-			p, end8 = r.Open(p - 8)
+			p, end8 = r.Long(p)
 		}
 		n6 := (end8 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n6)
@@ -10885,7 +11209,7 @@ func decodeSystemInformationBlockType20R13(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end13 := p + n12<<3
 			if n12 >= 0x80 {
-				p, end13 = r.Open(p - 8)
+				p, end13 = r.Long(p)
 			}
 			w15 := r.Word(p) << (p & 7)
 			p += 4
@@ -11085,7 +11409,7 @@ func decodeSystemInformationBlockType20R13(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end55 := p + n54<<3
 			if n54 >= 0x80 {
-				p, end55 = r.Open(p - 8)
+				p, end55 = r.Long(p)
 			}
 			w57 := r.Word(p) << (p & 7)
 			p += 2
@@ -11124,7 +11448,7 @@ func decodeSystemInformationBlockType21R14(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end5 := p + n4<<3
 		if n4 >= 0x80 {
-			p, end5 = r.Open(p - 8)
+			p, end5 = r.Long(p)
 		}
 		n3 := (end5 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n3)
@@ -11143,7 +11467,7 @@ func decodeSystemInformationBlockType21R14(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end11 := p + n10<<3
 			if n10 >= 0x80 {
-				p, end11 = r.Open(p - 8)
+				p, end11 = r.Long(p)
 			}
 			w13 := r.Word(p) << (p & 7)
 			p += 1
@@ -11180,7 +11504,7 @@ func decodeSystemInformationBlockType21R14(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end21 := p + n20<<3
 			if n20 >= 0x80 {
-				p, end21 = r.Open(p - 8)
+				p, end21 = r.Long(p)
 			}
 			w23 := r.Word(p) << (p & 7)
 			p += 1
@@ -11197,6 +11521,9 @@ func decodeSystemInformationBlockType21R14(r *perimpl.Reader, p uint64, v *Syste
 					l26 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n25)
 					v24.A2xCommRxPoolR18 = l26
 					for i27 := range l26 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v28 := &l26[i27]
 						p = decodeSLCommResourcePoolV2XR14(r, p, v28)
 					}
@@ -11211,6 +11538,9 @@ func decodeSystemInformationBlockType21R14(r *perimpl.Reader, p uint64, v *Syste
 					l31 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n29)
 					v24.A2xCommTxPoolR18 = l31
 					for i32 := range l31 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v33 := &l31[i32]
 						p = decodeSLCommResourcePoolV2XR14(r, p, v33)
 					}
@@ -11243,6 +11573,9 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 		l3 := perimpl.List[CarrierFreqNRR15](r, 102, n2)
 		v.CarrierFreqListNRR15 = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			p = decodeCarrierFreqNRR15(r, p, v5)
 		}
@@ -11263,7 +11596,7 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end10 := p + n9<<3
 		if n9 >= 0x80 {
-			p, end10 = r.Open(p - 8)
+			p, end10 = r.Long(p)
 		}
 		n8 := (end10 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n8)
@@ -11282,7 +11615,7 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end16 := p + n15<<3
 			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
+				p, end16 = r.Long(p)
 			}
 			w18 := r.Word(p) << (p & 7)
 			p += 1
@@ -11295,6 +11628,9 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 				l20 := perimpl.List[CarrierFreqNRV1610](r, 111, n19)
 				v.CarrierFreqListNRV1610 = l20
 				for i21 := range l20 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v22 := &l20[i21]
 					w23 := r.Word(p) << (p & 7)
 					p += 4
@@ -11371,7 +11707,7 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end42 := p + n41<<3
 			if n41 >= 0x80 {
-				p, end42 = r.Open(p - 8)
+				p, end42 = r.Long(p)
 			}
 			w44 := r.Word(p) << (p & 7)
 			p += 1
@@ -11384,6 +11720,9 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 				l46 := perimpl.List[CarrierFreqNRV1700](r, 113, n45)
 				v.CarrierFreqListNRV1700 = l46
 				for i47 := range l46 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v48 := &l46[i47]
 					w49 := r.Word(p) << (p & 7)
 					p += 1
@@ -11396,6 +11735,9 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 						l51 := perimpl.List[PhysCellIdRangeNRR16](r, 114, n50)
 						v48.NrFreqNeighHSDNCellListR17 = l51
 						for i52 := range l51 {
+							if r.Past(p) {
+								return perimpl.Bad
+							}
 							v53 := &l51[i52]
 							w54 := r.Word(p) << (p & 7)
 							x55 := w54 >> 53 & 0x3ff
@@ -11428,7 +11770,7 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end58 := p + n57<<3
 			if n57 >= 0x80 {
-				p, end58 = r.Open(p - 8)
+				p, end58 = r.Long(p)
 			}
 			w60 := r.Word(p) << (p & 7)
 			p += 1
@@ -11441,6 +11783,9 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 				l62 := perimpl.List[CarrierFreqNRV1720](r, 115, n61)
 				v.CarrierFreqListNRV1720 = l62
 				for i63 := range l62 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v64 := &l62[i63]
 					w65 := r.Word(p) << (p & 7)
 					p += 2
@@ -11473,7 +11818,7 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end70 := p + n69<<3
 			if n69 >= 0x80 {
-				p, end70 = r.Open(p - 8)
+				p, end70 = r.Long(p)
 			}
 			w72 := r.Word(p) << (p & 7)
 			p += 1
@@ -11536,6 +11881,9 @@ func decodeSystemInformationBlockType25R15(r *perimpl.Reader, p uint64, v *Syste
 		l12 := perimpl.List[UACBarringPerPLMNR15](r, 120, n9)
 		v.UacBarringPerPLMNListR15 = l12
 		for i13 := range l12 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v14 := &l12[i13]
 			w15 := r.Word(p) << (p & 7)
 			x16 := w15 >> 60 & 0x7
@@ -11649,7 +11997,7 @@ func decodeSystemInformationBlockType25R15(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end49 := p + n48<<3
 		if n48 >= 0x80 {
-			p, end49 = r.Open(p - 8)
+			p, end49 = r.Long(p)
 		}
 		n47 := (end49 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n47)
@@ -11668,7 +12016,7 @@ func decodeSystemInformationBlockType25R15(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end55 := p + n54<<3
 			if n54 >= 0x80 {
-				p, end55 = r.Open(p - 8)
+				p, end55 = r.Long(p)
 			}
 			w57 := r.Word(p) << (p & 7)
 			p += 1
@@ -11692,7 +12040,7 @@ func decodeSystemInformationBlockType25R15(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end60 := p + n59<<3
 			if n59 >= 0x80 {
-				p, end60 = r.Open(p - 8)
+				p, end60 = r.Long(p)
 			}
 			w62 := r.Word(p) << (p & 7)
 			p += 1
@@ -11729,7 +12077,7 @@ func decodeSystemInformationBlockType25R15(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end70 := p + n69<<3
 			if n69 >= 0x80 {
-				p, end70 = r.Open(p - 8)
+				p, end70 = r.Long(p)
 			}
 			w72 := r.Word(p) << (p & 7)
 			p += 1
@@ -11742,6 +12090,9 @@ func decodeSystemInformationBlockType25R15(r *perimpl.Reader, p uint64, v *Syste
 				l74 := perimpl.List[UACBarringInfoSetV1700](r, 123, n73)
 				v.UacBarringInfoSetListV1700 = l74
 				for i75 := range l74 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v76 := &l74[i75]
 					w77 := r.Word(p) << (p & 7)
 					p += 1
@@ -11787,6 +12138,9 @@ func decodeSystemInformationBlockType26R15(r *perimpl.Reader, p uint64, v *Syste
 		l4 := perimpl.List[SLPPPPTxConfigIndexR15](r, 125, n2)
 		v.CbrPsschTxConfigListR15 = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			w7 := r.Word(p) << (p & 7)
 			v6.PriorityThresholdR15 = SLPriorityR13(w7>>61) + 1
@@ -11837,6 +12191,9 @@ func decodeSystemInformationBlockType26R15(r *perimpl.Reader, p uint64, v *Syste
 			l22 := perimpl.List[SLPPPRDestCarrierFreq](r, 127, n21)
 			v19.AllowedCarrierFreqConfigR15 = l22
 			for i23 := range l22 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v24 := &l22[i23]
 				w25 := r.Word(p) << (p & 7)
 				p += 2
@@ -11936,14 +12293,14 @@ func decodeSystemInformationBlockType26R15(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end57 := p + n56<<3
 			if n56 >= 0x80 {
-				p, end57 = r.Open(p - 8)
+				p, end57 = r.Long(p)
 			}
 			w62 := r.Word(p) << (p & 7)
 			n60 := w62 >> 56
 			p += 8
 			end61 := p + n60<<3
 			if n60 >= 0x80 {
-				p, end61 = r.Open(p - 8)
+				p, end61 = r.Long(p)
 			}
 			n59 := (end61 - p) >> 3
 			v.LateNonCriticalExtension = r.Octets(p, n59)
@@ -11977,6 +12334,9 @@ func decodeSystemInformationBlockType26aR16(r *perimpl.Reader, p uint64, v *Syst
 	l4 := perimpl.List[PLMNInfoR16](r, 130, n2)
 	v.PlmnInfoListR16 = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		p += 1
@@ -12011,7 +12371,7 @@ func decodeSystemInformationBlockType26aR16(r *perimpl.Reader, p uint64, v *Syst
 		p += 8
 		end18 := p + n17<<3
 		if n17 >= 0x80 {
-			p, end18 = r.Open(p - 8)
+			p, end18 = r.Long(p)
 		}
 		n16 := (end18 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n16)
@@ -12055,7 +12415,7 @@ func decodeSystemInformationBlockType27R16(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end10 := p + n9<<3
 		if n9 >= 0x80 {
-			p, end10 = r.Open(p - 8)
+			p, end10 = r.Long(p)
 		}
 		n8 := (end10 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n8)
@@ -12078,7 +12438,7 @@ func decodeSystemInformationBlockType28R16(r *perimpl.Reader, p uint64, v *Syste
 	p += 17
 	end4 := p + n3<<3
 	if n3 >= 0x80 {
-		p, end4 = r.Open(p - 8)
+		p, end4 = r.Long(p)
 	}
 	n2 := (end4 - p) >> 3
 	v.SegmentContainerR16 = r.Octets(p, n2)
@@ -12089,7 +12449,7 @@ func decodeSystemInformationBlockType28R16(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end7 := p + n6<<3
 		if n6 >= 0x80 {
-			p, end7 = r.Open(p - 8)
+			p, end7 = r.Long(p)
 		}
 		n5 := (end7 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n5)
@@ -12233,7 +12593,7 @@ func decodeSystemInformationBlockType29R16(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end31 := p + n30<<3
 		if n30 >= 0x80 {
-			p, end31 = r.Open(p - 8)
+			p, end31 = r.Long(p)
 		}
 		n29 := (end31 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n29)
@@ -12254,7 +12614,7 @@ func decodeSystemInformationBlockType2LateNonCriticalExtension(r *perimpl.Reader
 	p += 8
 	end2 := p + n1<<3
 	if n1 >= 0x80 {
-		p, end2 = r.Open(p - 8)
+		p, end2 = r.Long(p)
 	}
 	start4 := p
 	w5 := r.Word(p) << (p & 7)
@@ -12301,7 +12661,7 @@ func decodeSystemInformationBlockType2LateNonCriticalExtension(r *perimpl.Reader
 				p += 8
 				end19 := p + n18<<3
 				if n18 >= 0x80 {
-					p, end19 = r.Open(p - 8)
+					p, end19 = r.Long(p)
 				}
 				start20 := p
 				w21 := r.Word(p) << (p & 7)
@@ -12338,7 +12698,7 @@ func decodeSystemInformationBlockType2LateNonCriticalExtension(r *perimpl.Reader
 						p += 8
 						end33 := p + n32<<3
 						if n32 >= 0x80 {
-							p, end33 = r.Open(p - 8)
+							p, end33 = r.Long(p)
 						}
 						n31 := (end33 - p) >> 3
 						v29.LateNonCriticalExtension = r.Octets(p, n31)
@@ -12474,7 +12834,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end19 := p + n18<<3
 			if n18 >= 0x80 {
-				p, end19 = r.Open(p - 8)
+				p, end19 = r.Long(p)
 			}
 			v21 := perimpl.New[SystemInformationBlockType3V10j0IEs](r, 196)
 			v.LateNonCriticalExtension = v21
@@ -12483,7 +12843,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end23 := p + n22<<3
 			if n22 >= 0x80 {
-				p, end23 = r.Open(p - 8)
+				p, end23 = r.Long(p)
 			}
 			start25 := p
 			w26 := r.Word(p) << (p & 7)
@@ -12497,6 +12857,9 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 				l28 := perimpl.List[NSPmaxValueR10](r, 197, n27)
 				v21.FreqBandInfoR10 = l28
 				for i29 := range l28 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v30 := &l28[i29]
 					w31 := r.Word(p) << (p & 7)
 					p += 1
@@ -12528,6 +12891,9 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 					l37 := perimpl.List[NSPmaxValueV10l0](r, 200, n36)
 					v34.FreqBandInfoV10l0 = l37
 					for i38 := range l37 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v39 := &l37[i38]
 						w40 := r.Word(p) << (p & 7)
 						p += 1
@@ -12549,6 +12915,9 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 					l44 := perimpl.List[NSPmaxListV10l0](r, 201, n42)
 					v34.MultiBandInfoListV10l0 = l44
 					for i45 := range l44 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v46 := &l44[i45]
 						w48 := r.Word(p) << (p & 7)
 						n47 := w48>>61 + 1
@@ -12559,6 +12928,9 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 						l49 := perimpl.List[NSPmaxValueV10l0](r, 200, n47)
 						*v46 = l49
 						for i50 := range l49 {
+							if r.Past(p) {
+								return perimpl.Bad
+							}
 							v51 := &l49[i50]
 							w52 := r.Word(p) << (p & 7)
 							p += 1
@@ -12592,7 +12964,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end56 := p + n55<<3
 			if n55 >= 0x80 {
-				p, end56 = r.Open(p - 8)
+				p, end56 = r.Long(p)
 			}
 			w58 := r.Word(p) << (p & 7)
 			p += 4
@@ -12640,7 +13012,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end67 := p + n66<<3
 			if n66 >= 0x80 {
-				p, end67 = r.Open(p - 8)
+				p, end67 = r.Long(p)
 			}
 			w69 := r.Word(p) << (p & 7)
 			p += 1
@@ -12664,7 +13036,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end72 := p + n71<<3
 			if n71 >= 0x80 {
-				p, end72 = r.Open(p - 8)
+				p, end72 = r.Long(p)
 			}
 			w74 := r.Word(p) << (p & 7)
 			p += 1
@@ -12688,7 +13060,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end77 := p + n76<<3
 			if n76 >= 0x80 {
-				p, end77 = r.Open(p - 8)
+				p, end77 = r.Long(p)
 			}
 			w79 := r.Word(p) << (p & 7)
 			p += 4
@@ -12757,7 +13129,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end92 := p + n91<<3
 			if n91 >= 0x80 {
-				p, end92 = r.Open(p - 8)
+				p, end92 = r.Long(p)
 			}
 			w94 := r.Word(p) << (p & 7)
 			p += 1
@@ -12791,7 +13163,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end99 := p + n98<<3
 			if n98 >= 0x80 {
-				p, end99 = r.Open(p - 8)
+				p, end99 = r.Long(p)
 			}
 			w101 := r.Word(p) << (p & 7)
 			p += 1
@@ -12815,7 +13187,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end104 := p + n103<<3
 			if n103 >= 0x80 {
-				p, end104 = r.Open(p - 8)
+				p, end104 = r.Long(p)
 			}
 			w106 := r.Word(p) << (p & 7)
 			p += 1
@@ -12839,7 +13211,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end109 := p + n108<<3
 			if n108 >= 0x80 {
-				p, end109 = r.Open(p - 8)
+				p, end109 = r.Long(p)
 			}
 			w111 := r.Word(p) << (p & 7)
 			p += 3
@@ -12881,7 +13253,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end118 := p + n117<<3
 			if n117 >= 0x80 {
-				p, end118 = r.Open(p - 8)
+				p, end118 = r.Long(p)
 			}
 			w120 := r.Word(p) << (p & 7)
 			p += 1
@@ -12917,7 +13289,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end126 := p + n125<<3
 			if n125 >= 0x80 {
-				p, end126 = r.Open(p - 8)
+				p, end126 = r.Long(p)
 			}
 			w128 := r.Word(p) << (p & 7)
 			p += 1
@@ -12941,7 +13313,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end131 := p + n130<<3
 			if n130 >= 0x80 {
-				p, end131 = r.Open(p - 8)
+				p, end131 = r.Long(p)
 			}
 			w133 := r.Word(p) << (p & 7)
 			p += 3
@@ -12970,6 +13342,9 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 				l141 := perimpl.List[NSPmaxValueAerialR18](r, 205, n139)
 				v.FreqBandInfoAerialR18 = l141
 				for i142 := range l141 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v143 := &l141[i142]
 					w144 := r.Word(p) << (p & 7)
 					p += 2
@@ -13026,6 +13401,9 @@ func decodeSystemInformationBlockType30R17(r *perimpl.Reader, p uint64, v *Syste
 		l4 := perimpl.List[PLMNIdentity](r, 66, n2)
 		v.CommonPLMNsWithDisasterConditionR17 = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			p = decodePLMNIdentity(r, p, v6)
 		}
@@ -13044,6 +13422,9 @@ func decodeSystemInformationBlockType30R17(r *perimpl.Reader, p uint64, v *Syste
 		l10 := perimpl.List[ApplicableDisasterInfoR17](r, 139, n7)
 		v.ApplicableDisasterInfoListR17 = l10
 		for i11 := range l10 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v12 := &l10[i11]
 			w13 := r.Word(p) << (p & 7)
 			switch w13 >> 62 {
@@ -13069,6 +13450,9 @@ func decodeSystemInformationBlockType30R17(r *perimpl.Reader, p uint64, v *Syste
 				l16 := perimpl.List[PLMNIdentity](r, 66, n14)
 				v12.DedicatedPLMNsR17 = l16
 				for i17 := range l16 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v18 := &l16[i17]
 					p = decodePLMNIdentity(r, p, v18)
 				}
@@ -13081,7 +13465,7 @@ func decodeSystemInformationBlockType30R17(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end21 := p + n20<<3
 		if n20 >= 0x80 {
-			p, end21 = r.Open(p - 8)
+			p, end21 = r.Long(p)
 		}
 		n19 := (end21 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n19)
@@ -13176,7 +13560,7 @@ func decodeSystemInformationBlockType31R17(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end20 := p + n19<<3
 		if n19 >= 0x80 {
-			p, end20 = r.Open(p - 8)
+			p, end20 = r.Long(p)
 		}
 		n18 := (end20 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n18)
@@ -13195,7 +13579,7 @@ func decodeSystemInformationBlockType31R17(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end26 := p + n25<<3
 			if n25 >= 0x80 {
-				p, end26 = r.Open(p - 8)
+				p, end26 = r.Long(p)
 			}
 			w28 := r.Word(p) << (p & 7)
 			p += 1
@@ -13219,7 +13603,7 @@ func decodeSystemInformationBlockType31R17(r *perimpl.Reader, p uint64, v *Syste
 						p += 9
 						end35 := p + n34<<3
 						if n34 >= 0x80 {
-							p, end35 = r.Open(p - 8)
+							p, end35 = r.Long(p)
 						}
 						n33 := (end35 - p) >> 3
 						v31.FixedReferenceLocationR18 = r.Octets(p, n33)
@@ -13232,7 +13616,7 @@ func decodeSystemInformationBlockType31R17(r *perimpl.Reader, p uint64, v *Syste
 						p += 9
 						end38 := p + n37<<3
 						if n37 >= 0x80 {
-							p, end38 = r.Open(p - 8)
+							p, end38 = r.Long(p)
 						}
 						n36 := (end38 - p) >> 3
 						v31.MovingReferenceLocationR18 = r.Octets(p, n36)
@@ -13277,6 +13661,9 @@ func decodeSystemInformationBlockType32R17(r *perimpl.Reader, p uint64, v *Syste
 		l3 := perimpl.List[SatelliteInfoR17](r, 144, n2)
 		v.SatelliteInfoListR17 = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			v5.SatelliteIdR17 = uint8(w6 >> 56)
@@ -13367,7 +13754,7 @@ func decodeSystemInformationBlockType32R17(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end28 := p + n27<<3
 		if n27 >= 0x80 {
-			p, end28 = r.Open(p - 8)
+			p, end28 = r.Long(p)
 		}
 		n26 := (end28 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n26)
@@ -13386,7 +13773,7 @@ func decodeSystemInformationBlockType32R17(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end34 := p + n33<<3
 			if n33 >= 0x80 {
-				p, end34 = r.Open(p - 8)
+				p, end34 = r.Long(p)
 			}
 			w36 := r.Word(p) << (p & 7)
 			p += 1
@@ -13399,6 +13786,9 @@ func decodeSystemInformationBlockType32R17(r *perimpl.Reader, p uint64, v *Syste
 				l38 := perimpl.List[CarrierFreqListV1800](r, 146, n37)
 				v.SatelliteInfoListV1800 = l38
 				for i39 := range l38 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v40 := &l38[i39]
 					w42 := r.Word(p) << (p & 7)
 					n41 := w42>>61 + 1
@@ -13430,7 +13820,7 @@ func decodeSystemInformationBlockType32R17(r *perimpl.Reader, p uint64, v *Syste
 			p += 8
 			end48 := p + n47<<3
 			if n47 >= 0x80 {
-				p, end48 = r.Open(p - 8)
+				p, end48 = r.Long(p)
 			}
 			w50 := r.Word(p) << (p & 7)
 			p += 1
@@ -13443,6 +13833,9 @@ func decodeSystemInformationBlockType32R17(r *perimpl.Reader, p uint64, v *Syste
 				l52 := perimpl.List[CarrierFreqListV1830](r, 147, n51)
 				v.SatelliteInfoListV1830 = l52
 				for i53 := range l52 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v54 := &l52[i53]
 					w56 := r.Word(p) << (p & 7)
 					n55 := w56>>61 + 1
@@ -13487,6 +13880,9 @@ func decodeSystemInformationBlockType33R18(r *perimpl.Reader, p uint64, v *Syste
 		l3 := perimpl.List[NeighSatelliteInfoR18](r, 149, n2)
 		v.NeighSatelliteInfoListR18 = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			v5.SatelliteIdR18 = SatelliteIdR18(w6 >> 53 & 0xff)
@@ -13577,7 +13973,7 @@ func decodeSystemInformationBlockType33R18(r *perimpl.Reader, p uint64, v *Syste
 		p += 8
 		end29 := p + n28<<3
 		if n28 >= 0x80 {
-			p, end29 = r.Open(p - 8)
+			p, end29 = r.Long(p)
 		}
 		n27 := (end29 - p) >> 3
 		v.LateNonCriticalExtension = r.Octets(p, n27)
@@ -13604,6 +14000,9 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 		l3 := perimpl.List[IntraFreqNeighCellInfo](r, 208, n2)
 		v.IntraFreqNeighCellList = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			x7 := w6 >> 54 & 0x1ff
@@ -13632,6 +14031,9 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 		l11 := perimpl.List[PhysCellIdRange](r, 209, n9)
 		v.IntraFreqExcludedCellList = l11
 		for i12 := range l11 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v13 := &l11[i12]
 			w14 := r.Word(p) << (p & 7)
 			x15 := w14 >> 54 & 0x1ff
@@ -13675,14 +14077,14 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end25 := p + n24<<3
 			if n24 >= 0x80 {
-				p, end25 = r.Open(p - 8)
+				p, end25 = r.Long(p)
 			}
 			w30 := r.Word(p) << (p & 7)
 			n28 := w30 >> 56
 			p += 8
 			end29 := p + n28<<3
 			if n28 >= 0x80 {
-				p, end29 = r.Open(p - 8)
+				p, end29 = r.Long(p)
 			}
 			n27 := (end29 - p) >> 3
 			v.LateNonCriticalExtension = r.Octets(p, n27)
@@ -13701,7 +14103,7 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end32 := p + n31<<3
 			if n31 >= 0x80 {
-				p, end32 = r.Open(p - 8)
+				p, end32 = r.Long(p)
 			}
 			w34 := r.Word(p) << (p & 7)
 			p += 1
@@ -13714,6 +14116,9 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 				l36 := perimpl.List[PhysCellIdRange](r, 209, n35)
 				v.IntraFreqNeighHSDNCellListR15 = l36
 				for i37 := range l36 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v38 := &l36[i37]
 					w39 := r.Word(p) << (p & 7)
 					x40 := w39 >> 54 & 0x1ff
@@ -13744,7 +14149,7 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end43 := p + n42<<3
 			if n42 >= 0x80 {
-				p, end43 = r.Open(p - 8)
+				p, end43 = r.Long(p)
 			}
 			w45 := r.Word(p) << (p & 7)
 			p += 2
@@ -13804,6 +14209,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 	l3 := perimpl.List[InterFreqCarrierFreqInfo](r, 212, n2)
 	v.InterFreqCarrierFreqList = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		p = decodeInterFreqCarrierFreqInfo(r, p, v5)
 	}
@@ -13817,7 +14225,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end10 := p + n9<<3
 			if n9 >= 0x80 {
-				p, end10 = r.Open(p - 8)
+				p, end10 = r.Long(p)
 			}
 			v12 := perimpl.New[SystemInformationBlockType5V8h0IEs](r, 213)
 			v.LateNonCriticalExtension = v12
@@ -13826,7 +14234,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end14 := p + n13<<3
 			if n13 >= 0x80 {
-				p, end14 = r.Open(p - 8)
+				p, end14 = r.Long(p)
 			}
 			start16 := p
 			w17 := r.Word(p) << (p & 7)
@@ -13840,6 +14248,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l19 := perimpl.List[InterFreqCarrierFreqInfoV8h0](r, 214, n18)
 				v12.InterFreqCarrierFreqListV8h0 = l19
 				for i20 := range l19 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v21 := &l19[i20]
 					w22 := r.Word(p) << (p & 7)
 					p += 1
@@ -13874,6 +14285,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 					l31 := perimpl.List[InterFreqCarrierFreqInfoV9e0](r, 216, n30)
 					v28.InterFreqCarrierFreqListV9e0 = l31
 					for i32 := range l31 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v33 := &l31[i32]
 						w34 := r.Word(p) << (p & 7)
 						p += 2
@@ -13897,6 +14311,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 							l39 := perimpl.List[MultiBandInfoV9e0](r, 217, n37)
 							v33.MultiBandInfoListV9e0 = l39
 							for i40 := range l39 {
+								if r.Past(p) {
+									return perimpl.Bad
+								}
 								v41 := &l39[i40]
 								w42 := r.Word(p) << (p & 7)
 								p += 1
@@ -13935,7 +14352,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end47 := p + n46<<3
 			if n46 >= 0x80 {
-				p, end47 = r.Open(p - 8)
+				p, end47 = r.Long(p)
 			}
 			w49 := r.Word(p) << (p & 7)
 			p += 2
@@ -13948,6 +14365,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l51 := perimpl.List[InterFreqCarrierFreqInfoV1250](r, 224, n50)
 				v.InterFreqCarrierFreqListV1250 = l51
 				for i52 := range l51 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v53 := &l51[i52]
 					w54 := r.Word(p) << (p & 7)
 					p += 2
@@ -13973,6 +14393,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l59 := perimpl.List[InterFreqCarrierFreqInfoR12](r, 225, n57)
 				v.InterFreqCarrierFreqListExtR12 = l59
 				for i60 := range l59 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v61 := &l59[i60]
 					p = decodeInterFreqCarrierFreqInfoR12(r, p, v61)
 				}
@@ -13991,7 +14414,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end63 := p + n62<<3
 			if n62 >= 0x80 {
-				p, end63 = r.Open(p - 8)
+				p, end63 = r.Long(p)
 			}
 			w65 := r.Word(p) << (p & 7)
 			p += 1
@@ -14004,6 +14427,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l67 := perimpl.List[InterFreqCarrierFreqInfoV10j0](r, 219, n66)
 				v.InterFreqCarrierFreqListExtV1280 = l67
 				for i68 := range l67 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v69 := &l67[i68]
 					p = decodeInterFreqCarrierFreqInfoV10j0(r, p, v69)
 				}
@@ -14022,7 +14448,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end71 := p + n70<<3
 			if n70 >= 0x80 {
-				p, end71 = r.Open(p - 8)
+				p, end71 = r.Long(p)
 			}
 			w73 := r.Word(p) << (p & 7)
 			p += 2
@@ -14035,6 +14461,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l75 := perimpl.List[InterFreqCarrierFreqInfoV1310](r, 226, n74)
 				v.InterFreqCarrierFreqListV1310 = l75
 				for i76 := range l75 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v77 := &l75[i76]
 					p = decodeInterFreqCarrierFreqInfoV1310(r, p, v77)
 				}
@@ -14049,6 +14478,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l80 := perimpl.List[InterFreqCarrierFreqInfoV1310](r, 226, n78)
 				v.InterFreqCarrierFreqListExtV1310 = l80
 				for i81 := range l80 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v82 := &l80[i81]
 					p = decodeInterFreqCarrierFreqInfoV1310(r, p, v82)
 				}
@@ -14067,7 +14499,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end84 := p + n83<<3
 			if n83 >= 0x80 {
-				p, end84 = r.Open(p - 8)
+				p, end84 = r.Long(p)
 			}
 			w86 := r.Word(p) << (p & 7)
 			p += 2
@@ -14080,6 +14512,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l88 := perimpl.List[InterFreqCarrierFreqInfoV1350](r, 228, n87)
 				v.InterFreqCarrierFreqListV1350 = l88
 				for i89 := range l88 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v90 := &l88[i89]
 					w91 := r.Word(p) << (p & 7)
 					p += 1
@@ -14111,6 +14546,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l97 := perimpl.List[InterFreqCarrierFreqInfoV1350](r, 228, n95)
 				v.InterFreqCarrierFreqListExtV1350 = l97
 				for i98 := range l97 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v99 := &l97[i98]
 					w100 := r.Word(p) << (p & 7)
 					p += 1
@@ -14146,7 +14584,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end105 := p + n104<<3
 			if n104 >= 0x80 {
-				p, end105 = r.Open(p - 8)
+				p, end105 = r.Long(p)
 			}
 			w107 := r.Word(p) << (p & 7)
 			p += 1
@@ -14159,6 +14597,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l109 := perimpl.List[InterFreqCarrierFreqInfoV1360](r, 223, n108)
 				v.InterFreqCarrierFreqListExtV1360 = l109
 				for i110 := range l109 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v111 := &l109[i110]
 					w112 := r.Word(p) << (p & 7)
 					p += 1
@@ -14184,7 +14625,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end115 := p + n114<<3
 			if n114 >= 0x80 {
-				p, end115 = r.Open(p - 8)
+				p, end115 = r.Long(p)
 			}
 			w117 := r.Word(p) << (p & 7)
 			p += 1
@@ -14208,7 +14649,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end120 := p + n119<<3
 			if n119 >= 0x80 {
-				p, end120 = r.Open(p - 8)
+				p, end120 = r.Long(p)
 			}
 			w122 := r.Word(p) << (p & 7)
 			p += 3
@@ -14221,6 +14662,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l124 := perimpl.List[InterFreqCarrierFreqInfoV1530](r, 229, n123)
 				v.InterFreqCarrierFreqListV1530 = l124
 				for i125 := range l124 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v126 := &l124[i125]
 					p = decodeInterFreqCarrierFreqInfoV1530(r, p, v126)
 				}
@@ -14235,6 +14679,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l129 := perimpl.List[InterFreqCarrierFreqInfoV1530](r, 229, n127)
 				v.InterFreqCarrierFreqListExtV1530 = l129
 				for i130 := range l129 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v131 := &l129[i130]
 					p = decodeInterFreqCarrierFreqInfoV1530(r, p, v131)
 				}
@@ -14251,6 +14698,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l135 := perimpl.List[MeasIdleCarrierEUTRAR15](r, 231, n134)
 				v132.MeasIdleCarrierListEUTRAR15 = l135
 				for i136 := range l135 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v137 := &l135[i136]
 					w138 := r.Word(p) << (p & 7)
 					v137.CarrierFreqR15 = ARFCNValueEUTRAR9(w138 >> 42 & 0x3ffff)
@@ -14269,6 +14719,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 						l141 := perimpl.List[PhysCellIdRange](r, 209, n140)
 						v137.ValidityAreaR15 = l141
 						for i142 := range l141 {
+							if r.Past(p) {
+								return perimpl.Bad
+							}
 							v143 := &l141[i142]
 							w144 := r.Word(p) << (p & 7)
 							x145 := w144 >> 54 & 0x1ff
@@ -14295,6 +14748,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 						l149 := perimpl.List[PhysCellIdRange](r, 209, n147)
 						v137.MeasCellListR15 = l149
 						for i150 := range l149 {
+							if r.Past(p) {
+								return perimpl.Bad
+							}
 							v151 := &l149[i150]
 							w152 := r.Word(p) << (p & 7)
 							x153 := w152 >> 54 & 0x1ff
@@ -14366,7 +14822,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end164 := p + n163<<3
 			if n163 >= 0x80 {
-				p, end164 = r.Open(p - 8)
+				p, end164 = r.Long(p)
 			}
 			w166 := r.Word(p) << (p & 7)
 			p += 3
@@ -14379,6 +14835,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l168 := perimpl.List[InterFreqCarrierFreqInfoV1610](r, 233, n167)
 				v.InterFreqCarrierFreqListV1610 = l168
 				for i169 := range l168 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v170 := &l168[i169]
 					p = decodeInterFreqCarrierFreqInfoV1610(r, p, v170)
 				}
@@ -14393,6 +14852,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l173 := perimpl.List[InterFreqCarrierFreqInfoV1610](r, 233, n171)
 				v.InterFreqCarrierFreqListExtV1610 = l173
 				for i174 := range l173 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v175 := &l173[i174]
 					p = decodeInterFreqCarrierFreqInfoV1610(r, p, v175)
 				}
@@ -14409,6 +14871,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l179 := perimpl.List[MeasIdleCarrierNRR16](r, 235, n178)
 				v176.MeasIdleCarrierListNRR16 = l179
 				for i180 := range l179 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v181 := &l179[i180]
 					p = decodeMeasIdleCarrierNRR16(r, p, v181)
 				}
@@ -14430,7 +14895,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end183 := p + n182<<3
 			if n182 >= 0x80 {
-				p, end183 = r.Open(p - 8)
+				p, end183 = r.Long(p)
 			}
 			w185 := r.Word(p) << (p & 7)
 			p += 2
@@ -14443,6 +14908,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l187 := perimpl.List[InterFreqCarrierFreqInfoV1800](r, 238, n186)
 				v.InterFreqCarrierFreqListV1800 = l187
 				for i188 := range l187 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v189 := &l187[i188]
 					p = decodeInterFreqCarrierFreqInfoV1800(r, p, v189)
 				}
@@ -14457,6 +14925,9 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				l192 := perimpl.List[InterFreqCarrierFreqInfoV1800](r, 238, n190)
 				v.InterFreqCarrierFreqListExtV1800 = l192
 				for i193 := range l192 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v194 := &l192[i193]
 					p = decodeInterFreqCarrierFreqInfoV1800(r, p, v194)
 				}
@@ -14488,6 +14959,9 @@ func decodeSystemInformationBlockType5V10j0IEs(r *perimpl.Reader, p uint64, v *S
 		l3 := perimpl.List[InterFreqCarrierFreqInfoV10j0](r, 219, n2)
 		v.InterFreqCarrierFreqListV10j0 = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			p = decodeInterFreqCarrierFreqInfoV10j0(r, p, v5)
 		}
@@ -14506,6 +14980,9 @@ func decodeSystemInformationBlockType5V10j0IEs(r *perimpl.Reader, p uint64, v *S
 			l9 := perimpl.List[InterFreqCarrierFreqInfoV10l0](r, 221, n8)
 			v6.InterFreqCarrierFreqListV10l0 = l9
 			for i10 := range l9 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v11 := &l9[i10]
 				w12 := r.Word(p) << (p & 7)
 				p += 2
@@ -14518,6 +14995,9 @@ func decodeSystemInformationBlockType5V10j0IEs(r *perimpl.Reader, p uint64, v *S
 					l14 := perimpl.List[NSPmaxValueV10l0](r, 200, n13)
 					v11.FreqBandInfoV10l0 = l14
 					for i15 := range l14 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v16 := &l14[i15]
 						w17 := r.Word(p) << (p & 7)
 						p += 1
@@ -14539,6 +15019,9 @@ func decodeSystemInformationBlockType5V10j0IEs(r *perimpl.Reader, p uint64, v *S
 					l21 := perimpl.List[NSPmaxListV10l0](r, 201, n19)
 					v11.MultiBandInfoListV10l0 = l21
 					for i22 := range l21 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v23 := &l21[i22]
 						w25 := r.Word(p) << (p & 7)
 						n24 := w25>>61 + 1
@@ -14549,6 +15032,9 @@ func decodeSystemInformationBlockType5V10j0IEs(r *perimpl.Reader, p uint64, v *S
 						l26 := perimpl.List[NSPmaxValueV10l0](r, 200, n24)
 						*v23 = l26
 						for i27 := range l26 {
+							if r.Past(p) {
+								return perimpl.Bad
+							}
 							v28 := &l26[i27]
 							w29 := r.Word(p) << (p & 7)
 							p += 1
@@ -14573,7 +15059,7 @@ func decodeSystemInformationBlockType5V10j0IEs(r *perimpl.Reader, p uint64, v *S
 				p += 8
 				end35 := p + n34<<3
 				if n34 >= 0x80 {
-					p, end35 = r.Open(p - 8)
+					p, end35 = r.Long(p)
 				}
 				n33 := (end35 - p) >> 3
 				v31.LateNonCriticalExtension = r.Octets(p, n33)
@@ -14592,6 +15078,9 @@ func decodeSystemInformationBlockType5V10j0IEs(r *perimpl.Reader, p uint64, v *S
 				l38 := perimpl.List[InterFreqCarrierFreqInfoV1360](r, 223, n36)
 				v31.InterFreqCarrierFreqListV13a0 = l38
 				for i39 := range l38 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v40 := &l38[i39]
 					w41 := r.Word(p) << (p & 7)
 					p += 1
@@ -14625,6 +15114,9 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 		l3 := perimpl.List[CarrierFreqUTRAFDD](r, 240, n2)
 		v.CarrierFreqListUTRAFDD = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			v5.CarrierFreq = ARFCNValueUTRA(w6 >> 48 & 0x3fff)
@@ -14664,7 +15156,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 					p += 8
 					end16 := p + n15<<3
 					if n15 >= 0x80 {
-						p, end16 = r.Open(p - 8)
+						p, end16 = r.Long(p)
 					}
 					w18 := r.Word(p) << (p & 7)
 					p += 1
@@ -14699,6 +15191,9 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 		l22 := perimpl.List[CarrierFreqUTRATDD](r, 241, n20)
 		v.CarrierFreqListUTRATDD = l22
 		for i23 := range l22 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v24 := &l22[i23]
 			w25 := r.Word(p) << (p & 7)
 			v24.CarrierFreq = ARFCNValueUTRA(w25 >> 48 & 0x3fff)
@@ -14748,7 +15243,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end36 := p + n35<<3
 			if n35 >= 0x80 {
-				p, end36 = r.Open(p - 8)
+				p, end36 = r.Long(p)
 			}
 			v38 := perimpl.New[SystemInformationBlockType6V8h0IEs](r, 242)
 			v.LateNonCriticalExtension = v38
@@ -14757,7 +15252,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end40 := p + n39<<3
 			if n39 >= 0x80 {
-				p, end40 = r.Open(p - 8)
+				p, end40 = r.Long(p)
 			}
 			start42 := p
 			w43 := r.Word(p) << (p & 7)
@@ -14771,6 +15266,9 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 				l45 := perimpl.List[CarrierFreqInfoUTRAFDDV8h0](r, 243, n44)
 				v38.CarrierFreqListUTRAFDDV8h0 = l45
 				for i46 := range l45 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v47 := &l45[i46]
 					w48 := r.Word(p) << (p & 7)
 					p += 1
@@ -14815,7 +15313,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end57 := p + n56<<3
 			if n56 >= 0x80 {
-				p, end57 = r.Open(p - 8)
+				p, end57 = r.Long(p)
 			}
 			w59 := r.Word(p) << (p & 7)
 			p += 4
@@ -14864,6 +15362,9 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 				l73 := perimpl.List[CarrierFreqUTRAFDDExtR12](r, 244, n71)
 				v.CarrierFreqListUTRAFDDExtR12 = l73
 				for i74 := range l73 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v75 := &l73[i74]
 					w76 := r.Word(p) << (p & 7)
 					v75.CarrierFreqR12 = ARFCNValueUTRA(w76 >> 45 & 0x3fff)
@@ -14938,6 +15439,9 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 				l92 := perimpl.List[CarrierFreqUTRATDDR12](r, 245, n90)
 				v.CarrierFreqListUTRATDDExtR12 = l92
 				for i93 := range l92 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v94 := &l92[i93]
 					w95 := r.Word(p) << (p & 7)
 					v94.CarrierFreqR12 = ARFCNValueUTRA(w95 >> 47 & 0x3fff)
@@ -15007,6 +15511,9 @@ func decodeSystemInformationBlockType7(r *perimpl.Reader, p uint64, v *SystemInf
 		l5 := perimpl.List[CarrierFreqsInfoGERAN](r, 247, n3)
 		v.CarrierFreqsInfoList = l5
 		for i6 := range l5 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v7 := &l5[i6]
 			w8 := r.Word(p) << (p & 7)
 			v7.CarrierFreqs.StartingARFCN = ARFCNValueGERAN(w8 >> 53 & 0x3ff)
@@ -15090,14 +15597,14 @@ func decodeSystemInformationBlockType7(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end28 := p + n27<<3
 			if n27 >= 0x80 {
-				p, end28 = r.Open(p - 8)
+				p, end28 = r.Long(p)
 			}
 			w33 := r.Word(p) << (p & 7)
 			n31 := w33 >> 56
 			p += 8
 			end32 := p + n31<<3
 			if n31 >= 0x80 {
-				p, end32 = r.Open(p - 8)
+				p, end32 = r.Long(p)
 			}
 			n30 := (end32 - p) >> 3
 			v.LateNonCriticalExtension = r.Octets(p, n30)
@@ -15211,14 +15718,14 @@ func decodeSystemInformationBlockType8(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end27 := p + n26<<3
 			if n26 >= 0x80 {
-				p, end27 = r.Open(p - 8)
+				p, end27 = r.Long(p)
 			}
 			w32 := r.Word(p) << (p & 7)
 			n30 := w32 >> 56
 			p += 8
 			end31 := p + n30<<3
 			if n30 >= 0x80 {
-				p, end31 = r.Open(p - 8)
+				p, end31 = r.Long(p)
 			}
 			n29 := (end31 - p) >> 3
 			v.LateNonCriticalExtension = r.Octets(p, n29)
@@ -15237,7 +15744,7 @@ func decodeSystemInformationBlockType8(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end34 := p + n33<<3
 			if n33 >= 0x80 {
-				p, end34 = r.Open(p - 8)
+				p, end34 = r.Long(p)
 			}
 			w36 := r.Word(p) << (p & 7)
 			p += 5
@@ -15282,7 +15789,7 @@ func decodeSystemInformationBlockType8(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end43 := p + n42<<3
 			if n42 >= 0x80 {
-				p, end43 = r.Open(p - 8)
+				p, end43 = r.Long(p)
 			}
 			w45 := r.Word(p) << (p & 7)
 			p += 1
@@ -15303,7 +15810,7 @@ func decodeSystemInformationBlockType8(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end47 := p + n46<<3
 			if n46 >= 0x80 {
-				p, end47 = r.Open(p - 8)
+				p, end47 = r.Long(p)
 			}
 			w49 := r.Word(p) << (p & 7)
 			p += 1
@@ -15320,6 +15827,9 @@ func decodeSystemInformationBlockType8(r *perimpl.Reader, p uint64, v *SystemInf
 				l52 := perimpl.List[SIB8PerPLMNR11](r, 259, n50)
 				v.Sib8PerPLMNListR11 = l52
 				for i53 := range l52 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v54 := &l52[i53]
 					w55 := r.Word(p) << (p & 7)
 					x56 := w55 >> 61
@@ -15377,14 +15887,14 @@ func decodeSystemInformationBlockType9(r *perimpl.Reader, p uint64, v *SystemInf
 			p += 8
 			end8 := p + n7<<3
 			if n7 >= 0x80 {
-				p, end8 = r.Open(p - 8)
+				p, end8 = r.Long(p)
 			}
 			w13 := r.Word(p) << (p & 7)
 			n11 := w13 >> 56
 			p += 8
 			end12 := p + n11<<3
 			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
+				p, end12 = r.Long(p)
 			}
 			n10 := (end12 - p) >> 3
 			v.LateNonCriticalExtension = r.Octets(p, n10)
@@ -15417,7 +15927,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end4 := p + n3<<3
 			if n3 >= 0x80 {
-				p, end4 = r.Open(p - 8)
+				p, end4 = r.Long(p)
 			}
 			v6 := perimpl.New[SystemInformationBlockType12R9](r, 23)
 			v.Sib12V920 = v6
@@ -15432,7 +15942,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end8 := p + n7<<3
 			if n7 >= 0x80 {
-				p, end8 = r.Open(p - 8)
+				p, end8 = r.Long(p)
 			}
 			v10 := perimpl.New[SystemInformationBlockType13R9](r, 24)
 			v.Sib13V920 = v10
@@ -15447,7 +15957,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end12 := p + n11<<3
 			if n11 >= 0x80 {
-				p, end12 = r.Open(p - 8)
+				p, end12 = r.Long(p)
 			}
 			v14 := perimpl.New[SystemInformationBlockType14R11](r, 29)
 			v.Sib14V1130 = v14
@@ -15462,7 +15972,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end16 := p + n15<<3
 			if n15 >= 0x80 {
-				p, end16 = r.Open(p - 8)
+				p, end16 = r.Long(p)
 			}
 			v18 := perimpl.New[SystemInformationBlockType15R11](r, 32)
 			v.Sib15V1130 = v18
@@ -15477,7 +15987,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end20 := p + n19<<3
 			if n19 >= 0x80 {
-				p, end20 = r.Open(p - 8)
+				p, end20 = r.Long(p)
 			}
 			v22 := perimpl.New[SystemInformationBlockType16R11](r, 36)
 			v.Sib16V1130 = v22
@@ -15492,7 +16002,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end24 := p + n23<<3
 			if n23 >= 0x80 {
-				p, end24 = r.Open(p - 8)
+				p, end24 = r.Long(p)
 			}
 			v26 := perimpl.New[SystemInformationBlockType17R12](r, 39)
 			v.Sib17V1250 = v26
@@ -15507,7 +16017,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end28 := p + n27<<3
 			if n27 >= 0x80 {
-				p, end28 = r.Open(p - 8)
+				p, end28 = r.Long(p)
 			}
 			v30 := perimpl.New[SystemInformationBlockType18R12](r, 43)
 			v.Sib18V1250 = v30
@@ -15522,7 +16032,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end32 := p + n31<<3
 			if n31 >= 0x80 {
-				p, end32 = r.Open(p - 8)
+				p, end32 = r.Long(p)
 			}
 			v34 := perimpl.New[SystemInformationBlockType19R12](r, 51)
 			v.Sib19V1250 = v34
@@ -15537,7 +16047,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end36 := p + n35<<3
 			if n35 >= 0x80 {
-				p, end36 = r.Open(p - 8)
+				p, end36 = r.Long(p)
 			}
 			v38 := perimpl.New[SystemInformationBlockType20R13](r, 77)
 			v.Sib20V1310 = v38
@@ -15552,7 +16062,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end40 := p + n39<<3
 			if n39 >= 0x80 {
-				p, end40 = r.Open(p - 8)
+				p, end40 = r.Long(p)
 			}
 			v42 := perimpl.New[SystemInformationBlockType21R14](r, 80)
 			v.Sib21V1430 = v42
@@ -15567,7 +16077,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end44 := p + n43<<3
 			if n43 >= 0x80 {
-				p, end44 = r.Open(p - 8)
+				p, end44 = r.Long(p)
 			}
 			v46 := perimpl.New[SystemInformationBlockType24R15](r, 101)
 			v.Sib24V1530 = v46
@@ -15582,7 +16092,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end48 := p + n47<<3
 			if n47 >= 0x80 {
-				p, end48 = r.Open(p - 8)
+				p, end48 = r.Long(p)
 			}
 			v50 := perimpl.New[SystemInformationBlockType25R15](r, 119)
 			v.Sib25V1530 = v50
@@ -15597,7 +16107,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end52 := p + n51<<3
 			if n51 >= 0x80 {
-				p, end52 = r.Open(p - 8)
+				p, end52 = r.Long(p)
 			}
 			v54 := perimpl.New[SystemInformationBlockType26R15](r, 124)
 			v.Sib26V1530 = v54
@@ -15612,7 +16122,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end56 := p + n55<<3
 			if n55 >= 0x80 {
-				p, end56 = r.Open(p - 8)
+				p, end56 = r.Long(p)
 			}
 			v58 := perimpl.New[SystemInformationBlockType26aR16](r, 129)
 			v.Sib26aV1610 = v58
@@ -15627,7 +16137,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end60 := p + n59<<3
 			if n59 >= 0x80 {
-				p, end60 = r.Open(p - 8)
+				p, end60 = r.Long(p)
 			}
 			v62 := perimpl.New[SystemInformationBlockType27R16](r, 131)
 			v.Sib27V1610 = v62
@@ -15642,7 +16152,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end64 := p + n63<<3
 			if n63 >= 0x80 {
-				p, end64 = r.Open(p - 8)
+				p, end64 = r.Long(p)
 			}
 			v66 := perimpl.New[SystemInformationBlockType28R16](r, 132)
 			v.Sib28V1610 = v66
@@ -15653,7 +16163,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 17
 			end70 := p + n69<<3
 			if n69 >= 0x80 {
-				p, end70 = r.Open(p - 8)
+				p, end70 = r.Long(p)
 			}
 			n68 := (end70 - p) >> 3
 			v66.SegmentContainerR16 = r.Octets(p, n68)
@@ -15664,7 +16174,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 				p += 8
 				end73 := p + n72<<3
 				if n72 >= 0x80 {
-					p, end73 = r.Open(p - 8)
+					p, end73 = r.Long(p)
 				}
 				n71 := (end73 - p) >> 3
 				v66.LateNonCriticalExtension = r.Octets(p, n71)
@@ -15686,7 +16196,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end76 := p + n75<<3
 			if n75 >= 0x80 {
-				p, end76 = r.Open(p - 8)
+				p, end76 = r.Long(p)
 			}
 			v78 := perimpl.New[SystemInformationBlockType29R16](r, 133)
 			v.Sib29V1610 = v78
@@ -15701,7 +16211,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end80 := p + n79<<3
 			if n79 >= 0x80 {
-				p, end80 = r.Open(p - 8)
+				p, end80 = r.Long(p)
 			}
 			v82 := perimpl.New[SystemInformationBlockType30R17](r, 138)
 			v.Sib30V1700 = v82
@@ -15716,7 +16226,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end84 := p + n83<<3
 			if n83 >= 0x80 {
-				p, end84 = r.Open(p - 8)
+				p, end84 = r.Long(p)
 			}
 			v86 := perimpl.New[SystemInformationBlockType31R17](r, 140)
 			v.Sib31V1700 = v86
@@ -15731,7 +16241,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end88 := p + n87<<3
 			if n87 >= 0x80 {
-				p, end88 = r.Open(p - 8)
+				p, end88 = r.Long(p)
 			}
 			v90 := perimpl.New[SystemInformationBlockType32R17](r, 143)
 			v.Sib32V1700 = v90
@@ -15746,7 +16256,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			p += 8
 			end92 := p + n91<<3
 			if n91 >= 0x80 {
-				p, end92 = r.Open(p - 8)
+				p, end92 = r.Long(p)
 			}
 			v94 := perimpl.New[SystemInformationBlockType33R18](r, 148)
 			v.Sib33V1800 = v94
@@ -15823,14 +16333,14 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 					p += 8
 					end110 := p + n109<<3
 					if n109 >= 0x80 {
-						p, end110 = r.Open(p - 8)
+						p, end110 = r.Long(p)
 					}
 					w115 := r.Word(p) << (p & 7)
 					n113 := w115 >> 56
 					p += 8
 					end114 := p + n113<<3
 					if n113 >= 0x80 {
-						p, end114 = r.Open(p - 8)
+						p, end114 = r.Long(p)
 					}
 					n112 := (end114 - p) >> 3
 					v103.LateNonCriticalExtension = r.Octets(p, n112)
@@ -15871,14 +16381,14 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 					p += 8
 					end123 := p + n122<<3
 					if n122 >= 0x80 {
-						p, end123 = r.Open(p - 8)
+						p, end123 = r.Long(p)
 					}
 					w128 := r.Word(p) << (p & 7)
 					n126 := w128 >> 56
 					p += 8
 					end127 := p + n126<<3
 					if n126 >= 0x80 {
-						p, end127 = r.Open(p - 8)
+						p, end127 = r.Long(p)
 					}
 					n125 := (end127 - p) >> 3
 					v116.LateNonCriticalExtension = r.Octets(p, n125)

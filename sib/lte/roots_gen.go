@@ -31,7 +31,7 @@ func (v *BCCHBCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *BCCHBCHMessage) UnmarshalJSON(text []byte) error {
-	*v = *new(BCCHBCHMessage)
+	*v = (BCCHBCHMessage{})
 	return rootBCCHBCHMessage.ReadJSON(text, v)
 }
 
@@ -45,21 +45,24 @@ func (v *BCCHBCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHBCHMessage) Sample(rng *rand.Rand) error {
-	*v = *new(BCCHBCHMessage)
+	*v = (BCCHBCHMessage{})
 	return rootBCCHBCHMessage.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(BCCHBCHMessage)
-	if r.Begin(&rootBCCHBCHMessage, data, storage) {
-		if bits := r.Finish(decodeBCCHBCHMessage(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHBCHMessage{}); ok {
+		if p = decodeBCCHBCHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(BCCHBCHMessage)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHBCHMessage{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -88,7 +91,7 @@ func (v *BCCHBCHMessageMBMS) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *BCCHBCHMessageMBMS) UnmarshalJSON(text []byte) error {
-	*v = *new(BCCHBCHMessageMBMS)
+	*v = (BCCHBCHMessageMBMS{})
 	return rootBCCHBCHMessageMBMS.ReadJSON(text, v)
 }
 
@@ -104,21 +107,24 @@ func (v *BCCHBCHMessageMBMS) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHBCHMessageMBMS) Sample(rng *rand.Rand) error {
-	*v = *new(BCCHBCHMessageMBMS)
+	*v = (BCCHBCHMessageMBMS{})
 	return rootBCCHBCHMessageMBMS.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHBCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(BCCHBCHMessageMBMS)
-	if r.Begin(&rootBCCHBCHMessageMBMS, data, storage) {
-		if bits := r.Finish(decodeBCCHBCHMessageMBMS(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootBCCHBCHMessageMBMS, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHBCHMessageMBMS{}); ok {
+		if p = decodeBCCHBCHMessageMBMS(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(BCCHBCHMessageMBMS)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHBCHMessageMBMS{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -147,7 +153,7 @@ func (v *PCCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *PCCHMessage) UnmarshalJSON(text []byte) error {
-	*v = *new(PCCHMessage)
+	*v = (PCCHMessage{})
 	return rootPCCHMessage.ReadJSON(text, v)
 }
 
@@ -161,21 +167,24 @@ func (v *PCCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *PCCHMessage) Sample(rng *rand.Rand) error {
-	*v = *new(PCCHMessage)
+	*v = (PCCHMessage{})
 	return rootPCCHMessage.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(PCCHMessage)
-	if r.Begin(&rootPCCHMessage, data, storage) {
-		if bits := r.Finish(decodePCCHMessage(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (PCCHMessage{}); ok {
+		if p = decodePCCHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(PCCHMessage)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (PCCHMessage{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -204,7 +213,7 @@ func (v *BCCHDLSCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *BCCHDLSCHMessage) UnmarshalJSON(text []byte) error {
-	*v = *new(BCCHDLSCHMessage)
+	*v = (BCCHDLSCHMessage{})
 	return rootBCCHDLSCHMessage.ReadJSON(text, v)
 }
 
@@ -220,21 +229,24 @@ func (v *BCCHDLSCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHDLSCHMessage) Sample(rng *rand.Rand) error {
-	*v = *new(BCCHDLSCHMessage)
+	*v = (BCCHDLSCHMessage{})
 	return rootBCCHDLSCHMessage.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(BCCHDLSCHMessage)
-	if r.Begin(&rootBCCHDLSCHMessage, data, storage) {
-		if bits := r.Finish(decodeBCCHDLSCHMessage(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootBCCHDLSCHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHDLSCHMessage{}); ok {
+		if p = decodeBCCHDLSCHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(BCCHDLSCHMessage)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHDLSCHMessage{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -263,7 +275,7 @@ func (v *BCCHDLSCHMessageBR) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *BCCHDLSCHMessageBR) UnmarshalJSON(text []byte) error {
-	*v = *new(BCCHDLSCHMessageBR)
+	*v = (BCCHDLSCHMessageBR{})
 	return rootBCCHDLSCHMessageBR.ReadJSON(text, v)
 }
 
@@ -279,21 +291,24 @@ func (v *BCCHDLSCHMessageBR) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHDLSCHMessageBR) Sample(rng *rand.Rand) error {
-	*v = *new(BCCHDLSCHMessageBR)
+	*v = (BCCHDLSCHMessageBR{})
 	return rootBCCHDLSCHMessageBR.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHDLSCHMessageBR) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(BCCHDLSCHMessageBR)
-	if r.Begin(&rootBCCHDLSCHMessageBR, data, storage) {
-		if bits := r.Finish(decodeBCCHDLSCHMessageBR(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootBCCHDLSCHMessageBR, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHDLSCHMessageBR{}); ok {
+		if p = decodeBCCHDLSCHMessageBR(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(BCCHDLSCHMessageBR)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHDLSCHMessageBR{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -322,7 +337,7 @@ func (v *BCCHDLSCHMessageMBMS) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *BCCHDLSCHMessageMBMS) UnmarshalJSON(text []byte) error {
-	*v = *new(BCCHDLSCHMessageMBMS)
+	*v = (BCCHDLSCHMessageMBMS{})
 	return rootBCCHDLSCHMessageMBMS.ReadJSON(text, v)
 }
 
@@ -338,21 +353,24 @@ func (v *BCCHDLSCHMessageMBMS) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHDLSCHMessageMBMS) Sample(rng *rand.Rand) error {
-	*v = *new(BCCHDLSCHMessageMBMS)
+	*v = (BCCHDLSCHMessageMBMS{})
 	return rootBCCHDLSCHMessageMBMS.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHDLSCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(BCCHDLSCHMessageMBMS)
-	if r.Begin(&rootBCCHDLSCHMessageMBMS, data, storage) {
-		if bits := r.Finish(decodeBCCHDLSCHMessageMBMS(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootBCCHDLSCHMessageMBMS, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHDLSCHMessageMBMS{}); ok {
+		if p = decodeBCCHDLSCHMessageMBMS(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(BCCHDLSCHMessageMBMS)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHDLSCHMessageMBMS{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -381,7 +399,7 @@ func (v *MasterInformationBlock) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *MasterInformationBlock) UnmarshalJSON(text []byte) error {
-	*v = *new(MasterInformationBlock)
+	*v = (MasterInformationBlock{})
 	return rootMasterInformationBlock.ReadJSON(text, v)
 }
 
@@ -397,21 +415,24 @@ func (v *MasterInformationBlock) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *MasterInformationBlock) Sample(rng *rand.Rand) error {
-	*v = *new(MasterInformationBlock)
+	*v = (MasterInformationBlock{})
 	return rootMasterInformationBlock.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(MasterInformationBlock)
-	if r.Begin(&rootMasterInformationBlock, data, storage) {
-		if bits := r.Finish(decodeMasterInformationBlock(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootMasterInformationBlock, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (MasterInformationBlock{}); ok {
+		if p = decodeMasterInformationBlock(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(MasterInformationBlock)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (MasterInformationBlock{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -442,7 +463,7 @@ func (v *SystemInformation) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformation) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformation)
+	*v = (SystemInformation{})
 	return rootSystemInformation.ReadJSON(text, v)
 }
 
@@ -458,21 +479,24 @@ func (v *SystemInformation) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformation) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformation)
+	*v = (SystemInformation{})
 	return rootSystemInformation.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformation)
-	if r.Begin(&rootSystemInformation, data, storage) {
-		if bits := r.Finish(decodeSystemInformation(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformation, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformation{}); ok {
+		if p = decodeSystemInformation(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformation)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformation{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -501,7 +525,7 @@ func (v *SystemInformationBlockType1) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType1) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType1)
+	*v = (SystemInformationBlockType1{})
 	return rootSystemInformationBlockType1.ReadJSON(text, v)
 }
 
@@ -517,21 +541,24 @@ func (v *SystemInformationBlockType1) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType1) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType1)
+	*v = (SystemInformationBlockType1{})
 	return rootSystemInformationBlockType1.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType1)
-	if r.Begin(&rootSystemInformationBlockType1, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType1(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType1{}); ok {
+		if p = decodeSystemInformationBlockType1(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType1)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType1{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -562,7 +589,7 @@ func (v *SystemInformationBlockType2) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType2) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType2)
+	*v = (SystemInformationBlockType2{})
 	return rootSystemInformationBlockType2.ReadJSON(text, v)
 }
 
@@ -578,21 +605,24 @@ func (v *SystemInformationBlockType2) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType2) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType2)
+	*v = (SystemInformationBlockType2{})
 	return rootSystemInformationBlockType2.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType2)
-	if r.Begin(&rootSystemInformationBlockType2, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType2(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType2, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType2{}); ok {
+		if p = decodeSystemInformationBlockType2(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType2)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType2{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -623,7 +653,7 @@ func (v *SystemInformationBlockType3) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType3) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType3)
+	*v = (SystemInformationBlockType3{})
 	return rootSystemInformationBlockType3.ReadJSON(text, v)
 }
 
@@ -639,21 +669,24 @@ func (v *SystemInformationBlockType3) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType3) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType3)
+	*v = (SystemInformationBlockType3{})
 	return rootSystemInformationBlockType3.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType3)
-	if r.Begin(&rootSystemInformationBlockType3, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType3(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType3{}); ok {
+		if p = decodeSystemInformationBlockType3(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType3)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType3{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -684,7 +717,7 @@ func (v *SystemInformationBlockType4) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType4) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType4)
+	*v = (SystemInformationBlockType4{})
 	return rootSystemInformationBlockType4.ReadJSON(text, v)
 }
 
@@ -700,21 +733,24 @@ func (v *SystemInformationBlockType4) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType4) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType4)
+	*v = (SystemInformationBlockType4{})
 	return rootSystemInformationBlockType4.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType4)
-	if r.Begin(&rootSystemInformationBlockType4, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType4(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType4, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType4{}); ok {
+		if p = decodeSystemInformationBlockType4(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType4)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType4{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -745,7 +781,7 @@ func (v *SystemInformationBlockType5) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType5) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType5)
+	*v = (SystemInformationBlockType5{})
 	return rootSystemInformationBlockType5.ReadJSON(text, v)
 }
 
@@ -761,21 +797,24 @@ func (v *SystemInformationBlockType5) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType5) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType5)
+	*v = (SystemInformationBlockType5{})
 	return rootSystemInformationBlockType5.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType5)
-	if r.Begin(&rootSystemInformationBlockType5, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType5(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType5, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType5{}); ok {
+		if p = decodeSystemInformationBlockType5(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType5)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType5{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -806,7 +845,7 @@ func (v *SystemInformationBlockType6) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType6) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType6)
+	*v = (SystemInformationBlockType6{})
 	return rootSystemInformationBlockType6.ReadJSON(text, v)
 }
 
@@ -822,21 +861,24 @@ func (v *SystemInformationBlockType6) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType6) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType6)
+	*v = (SystemInformationBlockType6{})
 	return rootSystemInformationBlockType6.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType6)
-	if r.Begin(&rootSystemInformationBlockType6, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType6(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType6, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType6{}); ok {
+		if p = decodeSystemInformationBlockType6(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType6)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType6{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -867,7 +909,7 @@ func (v *SystemInformationBlockType7) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType7) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType7)
+	*v = (SystemInformationBlockType7{})
 	return rootSystemInformationBlockType7.ReadJSON(text, v)
 }
 
@@ -883,21 +925,24 @@ func (v *SystemInformationBlockType7) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType7) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType7)
+	*v = (SystemInformationBlockType7{})
 	return rootSystemInformationBlockType7.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType7)
-	if r.Begin(&rootSystemInformationBlockType7, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType7(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType7, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType7{}); ok {
+		if p = decodeSystemInformationBlockType7(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType7)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType7{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -928,7 +973,7 @@ func (v *SystemInformationBlockType8) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType8) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType8)
+	*v = (SystemInformationBlockType8{})
 	return rootSystemInformationBlockType8.ReadJSON(text, v)
 }
 
@@ -944,21 +989,24 @@ func (v *SystemInformationBlockType8) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType8) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType8)
+	*v = (SystemInformationBlockType8{})
 	return rootSystemInformationBlockType8.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType8)
-	if r.Begin(&rootSystemInformationBlockType8, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType8(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType8, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType8{}); ok {
+		if p = decodeSystemInformationBlockType8(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType8)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType8{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -989,7 +1037,7 @@ func (v *SystemInformationBlockType9) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType9) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType9)
+	*v = (SystemInformationBlockType9{})
 	return rootSystemInformationBlockType9.ReadJSON(text, v)
 }
 
@@ -1005,21 +1053,24 @@ func (v *SystemInformationBlockType9) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType9) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType9)
+	*v = (SystemInformationBlockType9{})
 	return rootSystemInformationBlockType9.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType9)
-	if r.Begin(&rootSystemInformationBlockType9, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType9(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType9, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType9{}); ok {
+		if p = decodeSystemInformationBlockType9(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType9)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType9{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1050,7 +1101,7 @@ func (v *SystemInformationBlockType10) AppendBinary(dst []byte) ([]byte, error) 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType10) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType10)
+	*v = (SystemInformationBlockType10{})
 	return rootSystemInformationBlockType10.ReadJSON(text, v)
 }
 
@@ -1066,21 +1117,24 @@ func (v *SystemInformationBlockType10) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType10) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType10)
+	*v = (SystemInformationBlockType10{})
 	return rootSystemInformationBlockType10.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType10)
-	if r.Begin(&rootSystemInformationBlockType10, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType10(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType10, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType10{}); ok {
+		if p = decodeSystemInformationBlockType10(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType10)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType10{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1111,7 +1165,7 @@ func (v *SystemInformationBlockType11) AppendBinary(dst []byte) ([]byte, error) 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType11) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType11)
+	*v = (SystemInformationBlockType11{})
 	return rootSystemInformationBlockType11.ReadJSON(text, v)
 }
 
@@ -1127,21 +1181,24 @@ func (v *SystemInformationBlockType11) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType11) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType11)
+	*v = (SystemInformationBlockType11{})
 	return rootSystemInformationBlockType11.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType11)
-	if r.Begin(&rootSystemInformationBlockType11, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType11(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType11{}); ok {
+		if p = decodeSystemInformationBlockType11(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType11)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType11{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1172,7 +1229,7 @@ func (v *SystemInformationBlockType12R9) AppendBinary(dst []byte) ([]byte, error
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType12R9) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType12R9)
+	*v = (SystemInformationBlockType12R9{})
 	return rootSystemInformationBlockType12R9.ReadJSON(text, v)
 }
 
@@ -1188,21 +1245,24 @@ func (v *SystemInformationBlockType12R9) AppendJSON(dst []byte) ([]byte, error) 
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType12R9) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType12R9)
+	*v = (SystemInformationBlockType12R9{})
 	return rootSystemInformationBlockType12R9.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType12R9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType12R9)
-	if r.Begin(&rootSystemInformationBlockType12R9, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType12R9(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType12R9, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType12R9{}); ok {
+		if p = decodeSystemInformationBlockType12R9(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType12R9)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType12R9{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1233,7 +1293,7 @@ func (v *SystemInformationBlockType13R9) AppendBinary(dst []byte) ([]byte, error
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType13R9) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType13R9)
+	*v = (SystemInformationBlockType13R9{})
 	return rootSystemInformationBlockType13R9.ReadJSON(text, v)
 }
 
@@ -1249,21 +1309,24 @@ func (v *SystemInformationBlockType13R9) AppendJSON(dst []byte) ([]byte, error) 
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType13R9) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType13R9)
+	*v = (SystemInformationBlockType13R9{})
 	return rootSystemInformationBlockType13R9.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType13R9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType13R9)
-	if r.Begin(&rootSystemInformationBlockType13R9, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType13R9(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType13R9, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType13R9{}); ok {
+		if p = decodeSystemInformationBlockType13R9(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType13R9)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType13R9{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1294,7 +1357,7 @@ func (v *SystemInformationBlockType14R11) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType14R11) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType14R11)
+	*v = (SystemInformationBlockType14R11{})
 	return rootSystemInformationBlockType14R11.ReadJSON(text, v)
 }
 
@@ -1310,21 +1373,24 @@ func (v *SystemInformationBlockType14R11) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType14R11) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType14R11)
+	*v = (SystemInformationBlockType14R11{})
 	return rootSystemInformationBlockType14R11.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType14R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType14R11)
-	if r.Begin(&rootSystemInformationBlockType14R11, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType14R11(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType14R11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType14R11{}); ok {
+		if p = decodeSystemInformationBlockType14R11(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType14R11)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType14R11{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1355,7 +1421,7 @@ func (v *SystemInformationBlockType15R11) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType15R11) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType15R11)
+	*v = (SystemInformationBlockType15R11{})
 	return rootSystemInformationBlockType15R11.ReadJSON(text, v)
 }
 
@@ -1371,21 +1437,24 @@ func (v *SystemInformationBlockType15R11) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType15R11) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType15R11)
+	*v = (SystemInformationBlockType15R11{})
 	return rootSystemInformationBlockType15R11.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType15R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType15R11)
-	if r.Begin(&rootSystemInformationBlockType15R11, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType15R11(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType15R11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType15R11{}); ok {
+		if p = decodeSystemInformationBlockType15R11(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType15R11)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType15R11{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1416,7 +1485,7 @@ func (v *SystemInformationBlockType16R11) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType16R11) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType16R11)
+	*v = (SystemInformationBlockType16R11{})
 	return rootSystemInformationBlockType16R11.ReadJSON(text, v)
 }
 
@@ -1432,21 +1501,24 @@ func (v *SystemInformationBlockType16R11) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType16R11) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType16R11)
+	*v = (SystemInformationBlockType16R11{})
 	return rootSystemInformationBlockType16R11.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType16R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType16R11)
-	if r.Begin(&rootSystemInformationBlockType16R11, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType16R11(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType16R11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType16R11{}); ok {
+		if p = decodeSystemInformationBlockType16R11(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType16R11)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType16R11{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1477,7 +1549,7 @@ func (v *SystemInformationBlockType17R12) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType17R12) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType17R12)
+	*v = (SystemInformationBlockType17R12{})
 	return rootSystemInformationBlockType17R12.ReadJSON(text, v)
 }
 
@@ -1493,21 +1565,24 @@ func (v *SystemInformationBlockType17R12) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType17R12) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType17R12)
+	*v = (SystemInformationBlockType17R12{})
 	return rootSystemInformationBlockType17R12.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType17R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType17R12)
-	if r.Begin(&rootSystemInformationBlockType17R12, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType17R12(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType17R12, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType17R12{}); ok {
+		if p = decodeSystemInformationBlockType17R12(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType17R12)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType17R12{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1538,7 +1613,7 @@ func (v *SystemInformationBlockType18R12) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType18R12) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType18R12)
+	*v = (SystemInformationBlockType18R12{})
 	return rootSystemInformationBlockType18R12.ReadJSON(text, v)
 }
 
@@ -1554,21 +1629,24 @@ func (v *SystemInformationBlockType18R12) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType18R12) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType18R12)
+	*v = (SystemInformationBlockType18R12{})
 	return rootSystemInformationBlockType18R12.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType18R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType18R12)
-	if r.Begin(&rootSystemInformationBlockType18R12, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType18R12(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType18R12, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType18R12{}); ok {
+		if p = decodeSystemInformationBlockType18R12(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType18R12)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType18R12{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1599,7 +1677,7 @@ func (v *SystemInformationBlockType19R12) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType19R12) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType19R12)
+	*v = (SystemInformationBlockType19R12{})
 	return rootSystemInformationBlockType19R12.ReadJSON(text, v)
 }
 
@@ -1615,21 +1693,24 @@ func (v *SystemInformationBlockType19R12) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType19R12) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType19R12)
+	*v = (SystemInformationBlockType19R12{})
 	return rootSystemInformationBlockType19R12.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType19R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType19R12)
-	if r.Begin(&rootSystemInformationBlockType19R12, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType19R12(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType19R12, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType19R12{}); ok {
+		if p = decodeSystemInformationBlockType19R12(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType19R12)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType19R12{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1660,7 +1741,7 @@ func (v *SystemInformationBlockType20R13) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType20R13) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType20R13)
+	*v = (SystemInformationBlockType20R13{})
 	return rootSystemInformationBlockType20R13.ReadJSON(text, v)
 }
 
@@ -1676,21 +1757,24 @@ func (v *SystemInformationBlockType20R13) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType20R13) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType20R13)
+	*v = (SystemInformationBlockType20R13{})
 	return rootSystemInformationBlockType20R13.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType20R13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType20R13)
-	if r.Begin(&rootSystemInformationBlockType20R13, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType20R13(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType20R13, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType20R13{}); ok {
+		if p = decodeSystemInformationBlockType20R13(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType20R13)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType20R13{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1721,7 +1805,7 @@ func (v *SystemInformationBlockType21R14) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType21R14) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType21R14)
+	*v = (SystemInformationBlockType21R14{})
 	return rootSystemInformationBlockType21R14.ReadJSON(text, v)
 }
 
@@ -1737,21 +1821,24 @@ func (v *SystemInformationBlockType21R14) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType21R14) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType21R14)
+	*v = (SystemInformationBlockType21R14{})
 	return rootSystemInformationBlockType21R14.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType21R14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType21R14)
-	if r.Begin(&rootSystemInformationBlockType21R14, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType21R14(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType21R14, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType21R14{}); ok {
+		if p = decodeSystemInformationBlockType21R14(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType21R14)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType21R14{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1782,7 +1869,7 @@ func (v *SystemInformationBlockType24R15) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType24R15) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType24R15)
+	*v = (SystemInformationBlockType24R15{})
 	return rootSystemInformationBlockType24R15.ReadJSON(text, v)
 }
 
@@ -1798,21 +1885,24 @@ func (v *SystemInformationBlockType24R15) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType24R15) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType24R15)
+	*v = (SystemInformationBlockType24R15{})
 	return rootSystemInformationBlockType24R15.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType24R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType24R15)
-	if r.Begin(&rootSystemInformationBlockType24R15, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType24R15(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType24R15, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType24R15{}); ok {
+		if p = decodeSystemInformationBlockType24R15(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType24R15)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType24R15{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1843,7 +1933,7 @@ func (v *SystemInformationBlockType25R15) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType25R15) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType25R15)
+	*v = (SystemInformationBlockType25R15{})
 	return rootSystemInformationBlockType25R15.ReadJSON(text, v)
 }
 
@@ -1859,21 +1949,24 @@ func (v *SystemInformationBlockType25R15) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType25R15) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType25R15)
+	*v = (SystemInformationBlockType25R15{})
 	return rootSystemInformationBlockType25R15.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType25R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType25R15)
-	if r.Begin(&rootSystemInformationBlockType25R15, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType25R15(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType25R15, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType25R15{}); ok {
+		if p = decodeSystemInformationBlockType25R15(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType25R15)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType25R15{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1904,7 +1997,7 @@ func (v *SystemInformationBlockType26R15) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType26R15) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType26R15)
+	*v = (SystemInformationBlockType26R15{})
 	return rootSystemInformationBlockType26R15.ReadJSON(text, v)
 }
 
@@ -1920,21 +2013,24 @@ func (v *SystemInformationBlockType26R15) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType26R15) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType26R15)
+	*v = (SystemInformationBlockType26R15{})
 	return rootSystemInformationBlockType26R15.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType26R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType26R15)
-	if r.Begin(&rootSystemInformationBlockType26R15, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType26R15(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType26R15, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType26R15{}); ok {
+		if p = decodeSystemInformationBlockType26R15(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType26R15)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType26R15{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1967,7 +2063,7 @@ func (v *SystemInformationBlockType26aR16) AppendBinary(dst []byte) ([]byte, err
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType26aR16) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType26aR16)
+	*v = (SystemInformationBlockType26aR16{})
 	return rootSystemInformationBlockType26aR16.ReadJSON(text, v)
 }
 
@@ -1983,21 +2079,24 @@ func (v *SystemInformationBlockType26aR16) AppendJSON(dst []byte) ([]byte, error
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType26aR16) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType26aR16)
+	*v = (SystemInformationBlockType26aR16{})
 	return rootSystemInformationBlockType26aR16.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType26aR16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType26aR16)
-	if r.Begin(&rootSystemInformationBlockType26aR16, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType26aR16(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType26aR16, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType26aR16{}); ok {
+		if p = decodeSystemInformationBlockType26aR16(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType26aR16)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType26aR16{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2028,7 +2127,7 @@ func (v *SystemInformationBlockType27R16) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType27R16) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType27R16)
+	*v = (SystemInformationBlockType27R16{})
 	return rootSystemInformationBlockType27R16.ReadJSON(text, v)
 }
 
@@ -2044,21 +2143,24 @@ func (v *SystemInformationBlockType27R16) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType27R16) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType27R16)
+	*v = (SystemInformationBlockType27R16{})
 	return rootSystemInformationBlockType27R16.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType27R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType27R16)
-	if r.Begin(&rootSystemInformationBlockType27R16, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType27R16(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType27R16, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType27R16{}); ok {
+		if p = decodeSystemInformationBlockType27R16(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType27R16)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType27R16{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2089,7 +2191,7 @@ func (v *SystemInformationBlockType28R16) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType28R16) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType28R16)
+	*v = (SystemInformationBlockType28R16{})
 	return rootSystemInformationBlockType28R16.ReadJSON(text, v)
 }
 
@@ -2105,21 +2207,24 @@ func (v *SystemInformationBlockType28R16) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType28R16) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType28R16)
+	*v = (SystemInformationBlockType28R16{})
 	return rootSystemInformationBlockType28R16.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType28R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType28R16)
-	if r.Begin(&rootSystemInformationBlockType28R16, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType28R16(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType28R16, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType28R16{}); ok {
+		if p = decodeSystemInformationBlockType28R16(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType28R16)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType28R16{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2150,7 +2255,7 @@ func (v *SystemInformationBlockType29R16) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType29R16) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType29R16)
+	*v = (SystemInformationBlockType29R16{})
 	return rootSystemInformationBlockType29R16.ReadJSON(text, v)
 }
 
@@ -2166,21 +2271,24 @@ func (v *SystemInformationBlockType29R16) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType29R16) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType29R16)
+	*v = (SystemInformationBlockType29R16{})
 	return rootSystemInformationBlockType29R16.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType29R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType29R16)
-	if r.Begin(&rootSystemInformationBlockType29R16, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType29R16(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType29R16, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType29R16{}); ok {
+		if p = decodeSystemInformationBlockType29R16(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType29R16)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType29R16{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2211,7 +2319,7 @@ func (v *SystemInformationBlockType30R17) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType30R17) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType30R17)
+	*v = (SystemInformationBlockType30R17{})
 	return rootSystemInformationBlockType30R17.ReadJSON(text, v)
 }
 
@@ -2227,21 +2335,24 @@ func (v *SystemInformationBlockType30R17) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType30R17) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType30R17)
+	*v = (SystemInformationBlockType30R17{})
 	return rootSystemInformationBlockType30R17.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType30R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType30R17)
-	if r.Begin(&rootSystemInformationBlockType30R17, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType30R17(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType30R17, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType30R17{}); ok {
+		if p = decodeSystemInformationBlockType30R17(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType30R17)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType30R17{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2272,7 +2383,7 @@ func (v *SystemInformationBlockType31R17) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType31R17) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType31R17)
+	*v = (SystemInformationBlockType31R17{})
 	return rootSystemInformationBlockType31R17.ReadJSON(text, v)
 }
 
@@ -2288,21 +2399,24 @@ func (v *SystemInformationBlockType31R17) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType31R17) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType31R17)
+	*v = (SystemInformationBlockType31R17{})
 	return rootSystemInformationBlockType31R17.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType31R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType31R17)
-	if r.Begin(&rootSystemInformationBlockType31R17, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType31R17(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType31R17, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType31R17{}); ok {
+		if p = decodeSystemInformationBlockType31R17(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType31R17)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType31R17{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2333,7 +2447,7 @@ func (v *SystemInformationBlockType32R17) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType32R17) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType32R17)
+	*v = (SystemInformationBlockType32R17{})
 	return rootSystemInformationBlockType32R17.ReadJSON(text, v)
 }
 
@@ -2349,21 +2463,24 @@ func (v *SystemInformationBlockType32R17) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType32R17) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType32R17)
+	*v = (SystemInformationBlockType32R17{})
 	return rootSystemInformationBlockType32R17.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType32R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType32R17)
-	if r.Begin(&rootSystemInformationBlockType32R17, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType32R17(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType32R17, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType32R17{}); ok {
+		if p = decodeSystemInformationBlockType32R17(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType32R17)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType32R17{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2394,7 +2511,7 @@ func (v *SystemInformationBlockType33R18) AppendBinary(dst []byte) ([]byte, erro
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SystemInformationBlockType33R18) UnmarshalJSON(text []byte) error {
-	*v = *new(SystemInformationBlockType33R18)
+	*v = (SystemInformationBlockType33R18{})
 	return rootSystemInformationBlockType33R18.ReadJSON(text, v)
 }
 
@@ -2410,21 +2527,24 @@ func (v *SystemInformationBlockType33R18) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType33R18) Sample(rng *rand.Rand) error {
-	*v = *new(SystemInformationBlockType33R18)
+	*v = (SystemInformationBlockType33R18{})
 	return rootSystemInformationBlockType33R18.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType33R18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SystemInformationBlockType33R18)
-	if r.Begin(&rootSystemInformationBlockType33R18, data, storage) {
-		if bits := r.Finish(decodeSystemInformationBlockType33R18(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType33R18, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType33R18{}); ok {
+		if p = decodeSystemInformationBlockType33R18(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SystemInformationBlockType33R18)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType33R18{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.

@@ -42,6 +42,9 @@ func decodeDraftSIB1(r *perimpl.Reader, p uint64, v *DraftSIB1) uint64 {
 	l4 := perimpl.List[CellPLMN](r, 8, n2)
 	v.CellAccess.Plmns = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		p = decodePLMNIdentity(r, p, &v6.PlmnIdentity)
 		w7 := r.Word(p) << (p & 7)
@@ -78,12 +81,15 @@ func decodeDraftSIB1(r *perimpl.Reader, p uint64, v *DraftSIB1) uint64 {
 	v.Band = uint8(w13>>58) + 1
 	n14 := w13>>53&0x1f + 1
 	p += 11
-	if !r.Fits(p, n14, 2) {
+	if !r.Fits(p, n14, 5) {
 		return perimpl.Bad
 	}
 	l15 := perimpl.List[Scheduling](r, 9, n14)
 	v.Schedule = l15
 	for i16 := range l15 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v17 := &l15[i16]
 		w18 := r.Word(p) << (p & 7)
 		if w18&(1<<63) != 0 {
@@ -102,7 +108,7 @@ func decodeDraftSIB1(r *perimpl.Reader, p uint64, v *DraftSIB1) uint64 {
 		w22 := r.Word(p) << (p & 7)
 		n21 := w22 >> 59
 		p += 5
-		if !r.Fits(p, n21, 1) {
+		if !r.Fits(p, n21, 5) {
 			return perimpl.Bad
 		}
 		l23 := perimpl.PlainList[Block](r, n21)
@@ -169,7 +175,7 @@ func decodeDraftSIB11(r *perimpl.Reader, p uint64, v *DraftSIB11) uint64 {
 	p += 16
 	end4 := p + n3<<3
 	if n3 >= 0x80 {
-		p, end4 = r.Open(p - 8)
+		p, end4 = r.Long(p)
 	}
 	n2 := (end4 - p) >> 3
 	v.SecondaryNotification = r.Octets(p, n2)

@@ -31,7 +31,7 @@ func (v *AccessGroupInfo) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *AccessGroupInfo) UnmarshalJSON(text []byte) error {
-	*v = *new(AccessGroupInfo)
+	*v = (AccessGroupInfo{})
 	return rootAccessGroupInfo.ReadJSON(text, v)
 }
 
@@ -47,21 +47,24 @@ func (v *AccessGroupInfo) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *AccessGroupInfo) Sample(rng *rand.Rand) error {
-	*v = *new(AccessGroupInfo)
+	*v = (AccessGroupInfo{})
 	return rootAccessGroupInfo.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *AccessGroupInfo) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(AccessGroupInfo)
-	if r.Begin(&rootAccessGroupInfo, data, storage) {
-		if bits := r.Finish(decodeAccessGroupInfo(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootAccessGroupInfo, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (AccessGroupInfo{}); ok {
+		if p = decodeAccessGroupInfo(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(AccessGroupInfo)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (AccessGroupInfo{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -90,7 +93,7 @@ func (v *DraftSIB1) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *DraftSIB1) UnmarshalJSON(text []byte) error {
-	*v = *new(DraftSIB1)
+	*v = (DraftSIB1{})
 	return rootDraftSIB1.ReadJSON(text, v)
 }
 
@@ -102,21 +105,24 @@ func (v *DraftSIB1) AppendJSON(dst []byte) ([]byte, error) { return rootDraftSIB
 
 // Sample replaces *v with a valid random value.
 func (v *DraftSIB1) Sample(rng *rand.Rand) error {
-	*v = *new(DraftSIB1)
+	*v = (DraftSIB1{})
 	return rootDraftSIB1.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *DraftSIB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(DraftSIB1)
-	if r.Begin(&rootDraftSIB1, data, storage) {
-		if bits := r.Finish(decodeDraftSIB1(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootDraftSIB1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (DraftSIB1{}); ok {
+		if p = decodeDraftSIB1(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(DraftSIB1)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (DraftSIB1{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -145,7 +151,7 @@ func (v *DraftSIB11) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *DraftSIB11) UnmarshalJSON(text []byte) error {
-	*v = *new(DraftSIB11)
+	*v = (DraftSIB11{})
 	return rootDraftSIB11.ReadJSON(text, v)
 }
 
@@ -157,21 +163,24 @@ func (v *DraftSIB11) AppendJSON(dst []byte) ([]byte, error) { return rootDraftSI
 
 // Sample replaces *v with a valid random value.
 func (v *DraftSIB11) Sample(rng *rand.Rand) error {
-	*v = *new(DraftSIB11)
+	*v = (DraftSIB11{})
 	return rootDraftSIB11.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *DraftSIB11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(DraftSIB11)
-	if r.Begin(&rootDraftSIB11, data, storage) {
-		if bits := r.Finish(decodeDraftSIB11(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootDraftSIB11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (DraftSIB11{}); ok {
+		if p = decodeDraftSIB11(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(DraftSIB11)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (DraftSIB11{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -200,7 +209,7 @@ func (v *KindRestriction) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *KindRestriction) UnmarshalJSON(text []byte) error {
-	*v = *new(KindRestriction)
+	*v = (KindRestriction{})
 	return rootKindRestriction.ReadJSON(text, v)
 }
 
@@ -216,21 +225,24 @@ func (v *KindRestriction) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *KindRestriction) Sample(rng *rand.Rand) error {
-	*v = *new(KindRestriction)
+	*v = (KindRestriction{})
 	return rootKindRestriction.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *KindRestriction) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(KindRestriction)
-	if r.Begin(&rootKindRestriction, data, storage) {
-		if bits := r.Finish(decodeKindRestriction(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootKindRestriction, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (KindRestriction{}); ok {
+		if p = decodeKindRestriction(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(KindRestriction)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (KindRestriction{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -259,7 +271,7 @@ func (v *RestrictionIndication) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *RestrictionIndication) UnmarshalJSON(text []byte) error {
-	*v = *new(RestrictionIndication)
+	*v = (RestrictionIndication{})
 	return rootRestrictionIndication.ReadJSON(text, v)
 }
 
@@ -275,21 +287,24 @@ func (v *RestrictionIndication) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *RestrictionIndication) Sample(rng *rand.Rand) error {
-	*v = *new(RestrictionIndication)
+	*v = (RestrictionIndication{})
 	return rootRestrictionIndication.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *RestrictionIndication) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(RestrictionIndication)
-	if r.Begin(&rootRestrictionIndication, data, storage) {
-		if bits := r.Finish(decodeRestrictionIndication(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootRestrictionIndication, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (RestrictionIndication{}); ok {
+		if p = decodeRestrictionIndication(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(RestrictionIndication)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (RestrictionIndication{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.

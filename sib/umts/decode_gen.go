@@ -17,6 +17,9 @@ func decodeAdditionalPRACHTFAndTFCSCCCHList(r *perimpl.Reader, p uint64, v *Addi
 	l3 := perimpl.List[AdditionalPRACHTFAndTFCSCCCH](r, 230, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -236,6 +239,9 @@ func decodeCNDomainSysInfoList(r *perimpl.Reader, p uint64, v *CNDomainSysInfoLi
 	l3 := perimpl.List[CNDomainSysInfo](r, 68, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.CnDomainIdentity = CNDomainIdentity(w6 >> 63)
@@ -349,6 +355,9 @@ func decodeCPCHSetInfo(r *perimpl.Reader, p uint64, v *CPCHSetInfo) uint64 {
 		l23 := perimpl.List[AvailableMinimumSFVCAM](r, 335, n21)
 		v.ChannelAssignmentActive.IsActive = l23
 		for i24 := range l23 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v25 := &l23[i24]
 			w26 := r.Word(p) << (p & 7)
 			x27 := w26 >> 61
@@ -366,6 +375,9 @@ func decodeCPCHSetInfo(r *perimpl.Reader, p uint64, v *CPCHSetInfo) uint64 {
 			l29 := perimpl.List[APSignatureVCAM](r, 336, n28)
 			v25.AvailableAPSignatureVCAMList = l29
 			for i30 := range l29 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v31 := &l29[i30]
 				w32 := r.Word(p) << (p & 7)
 				v31.ApSignature = APSignature(w32 >> 59 & 0xf)
@@ -406,6 +418,9 @@ func decodeCPCHSetInfo(r *perimpl.Reader, p uint64, v *CPCHSetInfo) uint64 {
 	l42 := perimpl.List[PCPCHChannelInfo](r, 337, n41)
 	v.PcpchChannelInfoList = l42
 	for i43 := range l42 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v44 := &l42[i43]
 		w45 := r.Word(p) << (p & 7)
 		x46 := w45 >> 55 & 0x7f
@@ -2076,6 +2091,9 @@ func decodeCellSelectReselectInfoSIB_3_4(r *perimpl.Reader, p uint64, v *CellSel
 		l3 := perimpl.List[Mapping](r, 73, n2)
 		v.MappingInfo = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			v5.Rat = RAT(w6 >> 62)
@@ -2208,6 +2226,9 @@ func decodeCellSelectReselectInfoSIB_3_4ModeSpecificInfo(r *perimpl.Reader, p ui
 			l14 := perimpl.List[RATFDDInfo](r, 77, n11)
 			v2.RatList = l14
 			for i15 := range l14 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v16 := &l14[i15]
 				w17 := r.Word(p) << (p & 7)
 				v16.RatIdentifier = RATIdentifier(w17 >> 62 & 0x1)
@@ -2298,6 +2319,9 @@ func decodeCellSelectReselectInfoSIB_3_4ModeSpecificInfo(r *perimpl.Reader, p ui
 			l38 := perimpl.List[RATTDDInfo](r, 79, n35)
 			v26.RatList = l38
 			for i39 := range l38 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v40 := &l38[i39]
 				w41 := r.Word(p) << (p & 7)
 				v40.RatIdentifier = RATIdentifier(w41 >> 62 & 0x1)
@@ -2347,6 +2371,9 @@ func decodeCommonDynamicTFInfoList(r *perimpl.Reader, p uint64, v *CommonDynamic
 	l3 := perimpl.List[CommonDynamicTFInfo](r, 140, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 63 {
@@ -2403,6 +2430,9 @@ func decodeCommonDynamicTFInfoList(r *perimpl.Reader, p uint64, v *CommonDynamic
 		l18 := perimpl.List[NumberOfTransportBlocks](r, 135, n16)
 		v5.NumberOfTbSizeList = l18
 		for i19 := range l18 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v20 := &l18[i19]
 			w21 := r.Word(p) << (p & 7)
 			switch w21 >> 62 {
@@ -2443,6 +2473,9 @@ func decodeCommonDynamicTFInfoListDynamicTTI(r *perimpl.Reader, p uint64, v *Com
 	l3 := perimpl.List[CommonDynamicTFInfoDynamicTTI](r, 143, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 63 {
@@ -2473,6 +2506,9 @@ func decodeCommonEDCHMACDFlowList(r *perimpl.Reader, p uint64, v *CommonEDCHMACD
 	l3 := perimpl.List[CommonEDCHMACDFlow](r, 295, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.MacDFlowIdentity = EDCHMACDFlowIdentity(w6 >> 59 & 0x7)
@@ -2649,6 +2685,9 @@ func decodeCommonEDCHSystemInfoFDD(r *perimpl.Reader, p uint64, v *CommonEDCHSys
 	l31 := perimpl.List[CommonEDCHResourceInfoList](r, 309, n29)
 	v.CommonEDCHResourceInfoList = l31
 	for i32 := range l31 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v33 := &l31[i32]
 		w34 := r.Word(p) << (p & 7)
 		p += 3
@@ -2734,6 +2773,9 @@ func decodeCommonEDCHSystemInfoTdd128(r *perimpl.Reader, p uint64, v *CommonEDCH
 	l4 := perimpl.List[EHICHInformationLCR](r, 302, n3)
 	v.EHichInformation.EHICHInfoList = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		v6.Ei = uint8(w7 >> 62)
@@ -2772,6 +2814,9 @@ func decodeCommonEDCHSystemInfoTdd128(r *perimpl.Reader, p uint64, v *CommonEDCH
 	l14 := perimpl.List[EAGCHIndividualLCR](r, 303, n13)
 	v.EAgchInformation.EAGCHSetConfig = l14
 	for i15 := range l14 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v16 := &l14[i15]
 		w17 := r.Word(p) << (p & 7)
 		x18 := w17 >> 61
@@ -2846,6 +2891,9 @@ func decodeCommonMACEhsReorderingQueueList(r *perimpl.Reader, p uint64, v *Commo
 	l3 := perimpl.List[CommonMACEhsReorderingQueue](r, 235, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.MacEhsQueueId = MACEhsQueueId(w6 >> 60 & 0x7)
@@ -2977,6 +3025,9 @@ func decodeConcurrentDeployment_2ms_10msTTI(r *perimpl.Reader, p uint64, v *Conc
 			l7 := perimpl.List[CommonEDCHMACDFlowInfoConcurrentTTI](r, 709, n6)
 			v5.CommonEDCHMACDFlowInfoListConcurrentTTI = l7
 			for i8 := range l7 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v9 := &l7[i8]
 				w10 := r.Word(p) << (p & 7)
 				v9.MacDFlowIdentity = EDCHMACDFlowIdentity(w10 >> 59 & 0x7)
@@ -3140,6 +3191,9 @@ func decodeDedicatedDynamicTFInfoList(r *perimpl.Reader, p uint64, v *DedicatedD
 	l3 := perimpl.List[DedicatedDynamicTFInfo](r, 127, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 63 {
@@ -3163,6 +3217,9 @@ func decodeDedicatedDynamicTFInfoList(r *perimpl.Reader, p uint64, v *DedicatedD
 		l11 := perimpl.List[NumberOfTransportBlocks](r, 135, n9)
 		v5.NumberOfTbSizeList = l11
 		for i12 := range l11 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v13 := &l11[i12]
 			w14 := r.Word(p) << (p & 7)
 			switch w14 >> 62 {
@@ -3221,6 +3278,9 @@ func decodeDedicatedTransChTFS(r *perimpl.Reader, p uint64, v *DedicatedTransChT
 		l4 := perimpl.List[DedicatedDynamicTFInfoDynamicTTI](r, 137, n3)
 		v.Tti.Dynamic = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			w7 := r.Word(p) << (p & 7)
 			switch w7 >> 63 {
@@ -3424,6 +3484,9 @@ func decodeDownlinkTimeslotsCodes(r *perimpl.Reader, p uint64, v *DownlinkTimesl
 			l12 := perimpl.List[DownlinkAdditionalTimeslots](r, 163, n10)
 			v7.TimeslotList = l12
 			for i13 := range l12 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v14 := &l12[i13]
 				w15 := r.Word(p) << (p & 7)
 				switch w15 >> 63 {
@@ -3515,6 +3578,9 @@ func decodeDownlinkTimeslotsCodesLCRR4(r *perimpl.Reader, p uint64, v *DownlinkT
 			l10 := perimpl.List[DownlinkAdditionalTimeslotsLCRR4](r, 207, n8)
 			v5.TimeslotList = l10
 			for i11 := range l10 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v12 := &l10[i11]
 				w13 := r.Word(p) << (p & 7)
 				switch w13 >> 63 {
@@ -3600,6 +3666,9 @@ func decodeDownlinkTimeslotsCodesR7(r *perimpl.Reader, p uint64, v *DownlinkTime
 			l10 := perimpl.List[DownlinkAdditionalTimeslotsR7](r, 278, n8)
 			v5.TimeslotList = l10
 			for i11 := range l10 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v12 := &l10[i11]
 				w13 := r.Word(p) << (p & 7)
 				switch w13 >> 63 {
@@ -3685,6 +3754,9 @@ func decodeDownlinkTimeslotsCodesVHCR(r *perimpl.Reader, p uint64, v *DownlinkTi
 			l10 := perimpl.List[DownlinkAdditionalTimeslotsVHCR](r, 252, n8)
 			v5.TimeslotList = l10
 			for i11 := range l10 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v12 := &l10[i11]
 				w13 := r.Word(p) << (p & 7)
 				switch w13 >> 63 {
@@ -3958,6 +4030,9 @@ func decodeEPUCHInfoTDD128(r *perimpl.Reader, p uint64, v *EPUCHInfoTDD128) uint
 	l29 := perimpl.List[EPUCHTSSlotsLCR](r, 301, n26)
 	v.EPUCHTSConfigurationList = l29
 	for i30 := range l29 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v31 := &l29[i30]
 		w32 := r.Word(p) << (p & 7)
 		x33 := w32 >> 61
@@ -4110,6 +4185,9 @@ func decodeERUCCHInfoTDD128(r *perimpl.Reader, p uint64, v *ERUCCHInfoTDD128) ui
 		l30 := perimpl.List[PRACHInformationLCR](r, 299, n28)
 		v.PrachInformation = l30
 		for i31 := range l30 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v32 := &l30[i31]
 			w33 := r.Word(p) << (p & 7)
 			x34 := w33 >> 60 & 0x7
@@ -4315,6 +4393,9 @@ func decodeExtGANSSSIBTypeInfoSchedulingInfo(r *perimpl.Reader, p uint64, v *Ext
 	l7 := perimpl.List[ExtGANSSSchedulingInfo](r, 61, n5)
 	v.GanssScheduling = l7
 	for i8 := range l7 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v9 := &l7[i8]
 		w10 := r.Word(p) << (p & 7)
 		switch w10 >> 60 {
@@ -4383,6 +4464,9 @@ func decodeExtSIBTypeInfoSchedulingInfoList(r *perimpl.Reader, p uint64, v *ExtS
 	l3 := perimpl.List[ExtSIBTypeInfoSchedulingInfo](r, 57, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 61 {
@@ -4427,6 +4511,9 @@ func decodeExtSIBTypeInfoSchedulingInfoList2(r *perimpl.Reader, p uint64, v *Ext
 	l3 := perimpl.List[ExtSIBTypeInfoSchedulingInfo2](r, 59, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 61 {
@@ -4471,6 +4558,9 @@ func decodeExtSIBTypeInfoSchedulingInfoList3(r *perimpl.Reader, p uint64, v *Ext
 	l3 := perimpl.List[ExtSIBTypeInfoSchedulingInfo3](r, 64, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 61 {
@@ -4558,6 +4648,9 @@ func decodeForbiddenAffectCellListLCRR4(r *perimpl.Reader, p uint64, v *Forbidde
 	l3 := perimpl.List[ForbiddenAffectCellLCRR4](r, 445, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.Tdd.TstdIndicator = w6&(1<<62) != 0
@@ -4673,6 +4766,9 @@ func decodeGanssSatInfoNav(r *perimpl.Reader, p uint64, v *GanssSatInfoNav) uint
 	l3 := perimpl.List[SatelliteClockModel](r, 551, n2)
 	v.GanssClockModel.SatelliteClockModelList = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.TOc = uint16(w6 >> 48 & 0x3fff)
@@ -4846,6 +4942,9 @@ func decodeHSDSCHPagingSystemInformationTDD128(r *perimpl.Reader, p uint64, v *H
 	l3 := perimpl.List[PICHForHSDPASupportedPagingTDD128](r, 289, n2)
 	v.PichForHsdschList = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 63 {
@@ -4880,6 +4979,9 @@ func decodeHSDSCHPagingSystemInformationTDD128(r *perimpl.Reader, p uint64, v *H
 		l13 := perimpl.List[PCCHInformationListPagingAssociatedHspdschInfoItem](r, 292, n12)
 		v11.PagingAssociatedHspdschInfo = l13
 		for i14 := range l13 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v15 := &l13[i14]
 			w16 := r.Word(p) << (p & 7)
 			x17 := w16 >> 62
@@ -4939,6 +5041,9 @@ func decodeHSSCCHSystemInfoTDD128(r *perimpl.Reader, p uint64, v *HSSCCHSystemIn
 	l3 := perimpl.List[HSSCCHTDD128R6](r, 287, n2)
 	v.HsSCCHSetConfiguration = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		x7 := w6 >> 61
@@ -5285,6 +5390,9 @@ func decodeInterRATCellInfoListB(r *perimpl.Reader, p uint64, v *InterRATCellInf
 	l10 := perimpl.List[NewInterRATCellB](r, 388, n8)
 	v.NewInterRATCellList = l10
 	for i11 := range l10 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v12 := &l10[i11]
 		w13 := r.Word(p) << (p & 7)
 		p += 1
@@ -5369,6 +5477,9 @@ func decodeIntraFreqEvent(r *perimpl.Reader, p uint64, v *IntraFreqEvent) uint64
 			l7 := perimpl.List[ForbiddenAffectCell](r, 363, n6)
 			v3.ForbiddenAffectCellList = l7
 			for i8 := range l7 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v9 := &l7[i8]
 				w10 := r.Word(p) << (p & 7)
 				switch w10 >> 63 {
@@ -5418,6 +5529,9 @@ func decodeIntraFreqEvent(r *perimpl.Reader, p uint64, v *IntraFreqEvent) uint64
 			l19 := perimpl.List[ForbiddenAffectCell](r, 363, n18)
 			v15.ForbiddenAffectCellList = l19
 			for i20 := range l19 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v21 := &l19[i20]
 				w22 := r.Word(p) << (p & 7)
 				switch w22 >> 63 {
@@ -5727,6 +5841,9 @@ func decodeLogicalChannelList(r *perimpl.Reader, p uint64, v *LogicalChannelList
 		l5 := perimpl.List[LogicalChannelByRB](r, 136, n3)
 		v.ExplicitList = l5
 		for i6 := range l5 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v7 := &l5[i6]
 			w8 := r.Word(p) << (p & 7)
 			v7.RbIdentity = RBIdentity(w8>>58&0x1f) + 1
@@ -5793,6 +5910,9 @@ func decodeMappingFunctionParameterList(r *perimpl.Reader, p uint64, v *MappingF
 	l4 := perimpl.List[MappingFunctionParameter](r, 74, n1)
 	*v = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		v6.FunctionType = MappingFunctionType(w7 >> 60 & 0x3)
@@ -5861,6 +5981,9 @@ func decodeMasterInformationBlock(r *perimpl.Reader, p uint64, v *MasterInformat
 	l8 := perimpl.List[SchedulingInformationSIBSb](r, 52, n6)
 	v.SibSbReferenceList = l8
 	for i9 := range l8 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v10 := &l8[i9]
 		p = decodeSIBSbTypeAndTag(r, p, &v10.SibSbType)
 		p = decodeSchedulingInformation(r, p, &v10.Scheduling)
@@ -5892,6 +6015,9 @@ func decodeMasterInformationBlockV690NonCriticalExtensions(r *perimpl.Reader, p 
 		l5 := perimpl.List[PLMNIdentityWithOptionalMCCR6](r, 55, n3)
 		v2.MultiplePLMNs = l5
 		for i6 := range l5 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v7 := &l5[i6]
 			p = decodePLMNIdentityWithOptionalMCCR6(r, p, v7)
 		}
@@ -5922,6 +6048,9 @@ func decodeMasterInformationBlockV690NonCriticalExtensions(r *perimpl.Reader, p 
 				l14 := perimpl.List[ExtGANSSSIBTypeInfoSchedulingInfo](r, 60, n12)
 				v10.MasterInformationBlockV860ext.ExtGANSSSIBTypeInfoSchedulingInfoList = l14
 				for i15 := range l14 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v16 := &l14[i15]
 					p = decodeExtGANSSSIBTypeInfoSchedulingInfo(r, p, v16)
 				}
@@ -6000,6 +6129,9 @@ func decodeMeasureControlSysInfoInterFreqExtUseOfHCS(r *perimpl.Reader, p uint64
 				l6 := perimpl.List[NewInterFreqCellSIRSCPExt](r, 510, n4)
 				v3.NewInterFreqCellList = l6
 				for i7 := range l6 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v8 := &l6[i7]
 					w9 := r.Word(p) << (p & 7)
 					p += 2
@@ -6038,6 +6170,9 @@ func decodeMeasureControlSysInfoInterFreqExtUseOfHCS(r *perimpl.Reader, p uint64
 				l16 := perimpl.List[NewInterFreqCellSIECN0Ext](r, 512, n14)
 				v13.NewInterFreqCellList = l16
 				for i17 := range l16 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v18 := &l16[i17]
 					w19 := r.Word(p) << (p & 7)
 					p += 2
@@ -6081,6 +6216,9 @@ func decodeMeasureControlSysInfoInterFreqExtUseOfHCS(r *perimpl.Reader, p uint64
 				l27 := perimpl.List[NewInterFreqCellSIHCSRSCPExt](r, 515, n25)
 				v24.NewInterFreqCellList = l27
 				for i28 := range l27 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v29 := &l27[i28]
 					w30 := r.Word(p) << (p & 7)
 					p += 2
@@ -6119,6 +6257,9 @@ func decodeMeasureControlSysInfoInterFreqExtUseOfHCS(r *perimpl.Reader, p uint64
 				l37 := perimpl.List[NewInterFreqCellSIHCSECN0Ext](r, 517, n35)
 				v34.NewInterFreqCellList = l37
 				for i38 := range l37 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v39 := &l37[i38]
 					w40 := r.Word(p) << (p & 7)
 					p += 2
@@ -6342,6 +6483,9 @@ func decodeMeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0(r *perimpl
 			l15 := perimpl.List[NewIntraFreqCellSIHCSECN0](r, 412, n13)
 			v4.NewIntraFreqCellList = l15
 			for i16 := range l15 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v17 := &l15[i16]
 				w18 := r.Word(p) << (p & 7)
 				p += 1
@@ -6426,6 +6570,9 @@ func decodeMeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0(r *perimpl
 				l37 := perimpl.List[NewInterFreqCellSIHCSECN0](r, 422, n35)
 				v27.NewInterFreqCellList = l37
 				for i38 := range l37 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v39 := &l37[i38]
 					w40 := r.Word(p) << (p & 7)
 					p += 2
@@ -6508,6 +6655,9 @@ func decodeMeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP(r *perimpl
 			l15 := perimpl.List[NewIntraFreqCellSIHCSRSCP](r, 399, n13)
 			v4.NewIntraFreqCellList = l15
 			for i16 := range l15 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v17 := &l15[i16]
 				w18 := r.Word(p) << (p & 7)
 				p += 1
@@ -6592,6 +6742,9 @@ func decodeMeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP(r *perimpl
 				l37 := perimpl.List[NewInterFreqCellSIHCSRSCP](r, 408, n35)
 				v27.NewInterFreqCellList = l37
 				for i38 := range l37 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v39 := &l37[i38]
 					w40 := r.Word(p) << (p & 7)
 					p += 2
@@ -6674,6 +6827,9 @@ func decodeMeasurementControlSysInfoCpichEcN0(r *perimpl.Reader, p uint64, v *Me
 			l15 := perimpl.List[NewIntraFreqCellSIECN0](r, 376, n13)
 			v4.NewIntraFreqCellList = l15
 			for i16 := range l15 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v17 := &l15[i16]
 				w18 := r.Word(p) << (p & 7)
 				p += 1
@@ -6758,6 +6914,9 @@ func decodeMeasurementControlSysInfoCpichEcN0(r *perimpl.Reader, p uint64, v *Me
 				l37 := perimpl.List[NewInterFreqCellSIECN0](r, 385, n35)
 				v27.NewInterFreqCellList = l37
 				for i38 := range l37 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v39 := &l37[i38]
 					w40 := r.Word(p) << (p & 7)
 					p += 2
@@ -6840,6 +6999,9 @@ func decodeMeasurementControlSysInfoCpichRSCP(r *perimpl.Reader, p uint64, v *Me
 			l15 := perimpl.List[NewIntraFreqCellSIRSCP](r, 346, n13)
 			v4.NewIntraFreqCellList = l15
 			for i16 := range l15 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v17 := &l15[i16]
 				w18 := r.Word(p) << (p & 7)
 				p += 1
@@ -6924,6 +7086,9 @@ func decodeMeasurementControlSysInfoCpichRSCP(r *perimpl.Reader, p uint64, v *Me
 				l37 := perimpl.List[NewInterFreqCellSIRSCP](r, 370, n35)
 				v27.NewInterFreqCellList = l37
 				for i38 := range l37 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v39 := &l37[i38]
 					w40 := r.Word(p) << (p & 7)
 					p += 2
@@ -6962,6 +7127,9 @@ func decodeMeasurementControlSysInfoExtensionCellSelectQualityMeasure(r *perimpl
 			l4 := perimpl.List[NewIntraFreqCellSIRSCP](r, 346, n3)
 			v2.NewIntraFreqCellList = l4
 			for i5 := range l4 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v6 := &l4[i5]
 				w7 := r.Word(p) << (p & 7)
 				p += 1
@@ -6984,6 +7152,9 @@ func decodeMeasurementControlSysInfoExtensionCellSelectQualityMeasure(r *perimpl
 			l11 := perimpl.List[NewInterFreqCellSIRSCP](r, 370, n9)
 			v2.NewInterFreqCellList = l11
 			for i12 := range l11 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v13 := &l11[i12]
 				w14 := r.Word(p) << (p & 7)
 				p += 2
@@ -7014,6 +7185,9 @@ func decodeMeasurementControlSysInfoExtensionCellSelectQualityMeasure(r *perimpl
 			l19 := perimpl.List[NewIntraFreqCellSIECN0](r, 376, n18)
 			v17.NewIntraFreqCellList = l19
 			for i20 := range l19 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v21 := &l19[i20]
 				w22 := r.Word(p) << (p & 7)
 				p += 1
@@ -7036,6 +7210,9 @@ func decodeMeasurementControlSysInfoExtensionCellSelectQualityMeasure(r *perimpl
 			l26 := perimpl.List[NewInterFreqCellSIECN0](r, 385, n24)
 			v17.NewInterFreqCellList = l26
 			for i27 := range l26 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v28 := &l26[i27]
 				w29 := r.Word(p) << (p & 7)
 				p += 2
@@ -7073,6 +7250,9 @@ func decodeMeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure(r *
 			l4 := perimpl.List[NewIntraFreqCellSIHCSRSCP](r, 399, n3)
 			v2.NewIntraFreqCellList = l4
 			for i5 := range l4 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v6 := &l4[i5]
 				w7 := r.Word(p) << (p & 7)
 				p += 1
@@ -7095,6 +7275,9 @@ func decodeMeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure(r *
 			l11 := perimpl.List[NewInterFreqCellSIHCSRSCP](r, 408, n9)
 			v2.NewInterFreqCellList = l11
 			for i12 := range l11 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v13 := &l11[i12]
 				w14 := r.Word(p) << (p & 7)
 				p += 2
@@ -7125,6 +7308,9 @@ func decodeMeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure(r *
 			l19 := perimpl.List[NewIntraFreqCellSIHCSECN0](r, 412, n18)
 			v17.NewIntraFreqCellList = l19
 			for i20 := range l19 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v21 := &l19[i20]
 				w22 := r.Word(p) << (p & 7)
 				p += 1
@@ -7147,6 +7333,9 @@ func decodeMeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure(r *
 			l26 := perimpl.List[NewInterFreqCellSIHCSECN0](r, 422, n24)
 			v17.NewInterFreqCellList = l26
 			for i27 := range l26 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v28 := &l26[i27]
 				w29 := r.Word(p) << (p & 7)
 				p += 2
@@ -7184,6 +7373,9 @@ func decodeMeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure(r *pe
 			l4 := perimpl.List[NewIntraFreqCellSIRSCPLCRR4](r, 440, n3)
 			v2.NewIntraFreqCellList = l4
 			for i5 := range l4 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v6 := &l4[i5]
 				w7 := r.Word(p) << (p & 7)
 				p += 1
@@ -7206,6 +7398,9 @@ func decodeMeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure(r *pe
 			l11 := perimpl.List[NewInterFreqCellSIRSCPLCRR4](r, 449, n9)
 			v2.NewInterFreqCellList = l11
 			for i12 := range l11 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v13 := &l11[i12]
 				w14 := r.Word(p) << (p & 7)
 				p += 2
@@ -7236,6 +7431,9 @@ func decodeMeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure(r *pe
 			l19 := perimpl.List[NewIntraFreqCellSIECN0LCRR4](r, 453, n18)
 			v17.NewIntraFreqCellList = l19
 			for i20 := range l19 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v21 := &l19[i20]
 				w22 := r.Word(p) << (p & 7)
 				p += 1
@@ -7258,6 +7456,9 @@ func decodeMeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure(r *pe
 			l26 := perimpl.List[NewInterFreqCellSIECN0LCRR4](r, 456, n24)
 			v17.NewInterFreqCellList = l26
 			for i27 := range l26 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v28 := &l26[i27]
 				w29 := r.Word(p) << (p & 7)
 				p += 2
@@ -7295,6 +7496,9 @@ func decodeMeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasur
 			l4 := perimpl.List[NewIntraFreqCellSIHCSRSCPLCRR4](r, 461, n3)
 			v2.NewIntraFreqCellList = l4
 			for i5 := range l4 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v6 := &l4[i5]
 				w7 := r.Word(p) << (p & 7)
 				p += 1
@@ -7317,6 +7521,9 @@ func decodeMeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasur
 			l11 := perimpl.List[NewInterFreqCellSIHCSRSCPLCRR4](r, 464, n9)
 			v2.NewInterFreqCellList = l11
 			for i12 := range l11 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v13 := &l11[i12]
 				w14 := r.Word(p) << (p & 7)
 				p += 2
@@ -7347,6 +7554,9 @@ func decodeMeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasur
 			l19 := perimpl.List[NewIntraFreqCellSIHCSECN0LCRR4](r, 468, n18)
 			v17.NewIntraFreqCellList = l19
 			for i20 := range l19 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v21 := &l19[i20]
 				w22 := r.Word(p) << (p & 7)
 				p += 1
@@ -7369,6 +7579,9 @@ func decodeMeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasur
 			l26 := perimpl.List[NewInterFreqCellSIHCSECN0LCRR4](r, 471, n24)
 			v17.NewInterFreqCellList = l26
 			for i27 := range l26 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v28 := &l26[i27]
 				w29 := r.Word(p) << (p & 7)
 				p += 2
@@ -7487,6 +7700,9 @@ func decodeMeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0(r 
 			l15 := perimpl.List[NewIntraFreqCellSIHCSECN0LCRR4](r, 468, n13)
 			v4.NewIntraFreqCellList = l15
 			for i16 := range l15 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v17 := &l15[i16]
 				w18 := r.Word(p) << (p & 7)
 				p += 1
@@ -7571,6 +7787,9 @@ func decodeMeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0(r 
 				l37 := perimpl.List[NewInterFreqCellSIHCSECN0LCRR4](r, 471, n35)
 				v27.NewInterFreqCellList = l37
 				for i38 := range l37 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v39 := &l37[i38]
 					w40 := r.Word(p) << (p & 7)
 					p += 2
@@ -7653,6 +7872,9 @@ func decodeMeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP(r 
 			l15 := perimpl.List[NewIntraFreqCellSIHCSRSCPLCRR4](r, 461, n13)
 			v4.NewIntraFreqCellList = l15
 			for i16 := range l15 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v17 := &l15[i16]
 				w18 := r.Word(p) << (p & 7)
 				p += 1
@@ -7737,6 +7959,9 @@ func decodeMeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP(r 
 				l37 := perimpl.List[NewInterFreqCellSIHCSRSCPLCRR4](r, 464, n35)
 				v27.NewInterFreqCellList = l37
 				for i38 := range l37 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v39 := &l37[i38]
 					w40 := r.Word(p) << (p & 7)
 					p += 2
@@ -7819,6 +8044,9 @@ func decodeMeasurementControlSysInfoLCRR4ExtCpichEcN0(r *perimpl.Reader, p uint6
 			l15 := perimpl.List[NewIntraFreqCellSIECN0LCRR4](r, 453, n13)
 			v4.NewIntraFreqCellList = l15
 			for i16 := range l15 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v17 := &l15[i16]
 				w18 := r.Word(p) << (p & 7)
 				p += 1
@@ -7903,6 +8131,9 @@ func decodeMeasurementControlSysInfoLCRR4ExtCpichEcN0(r *perimpl.Reader, p uint6
 				l37 := perimpl.List[NewInterFreqCellSIECN0LCRR4](r, 456, n35)
 				v27.NewInterFreqCellList = l37
 				for i38 := range l37 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v39 := &l37[i38]
 					w40 := r.Word(p) << (p & 7)
 					p += 2
@@ -7985,6 +8216,9 @@ func decodeMeasurementControlSysInfoLCRR4ExtCpichRSCP(r *perimpl.Reader, p uint6
 			l15 := perimpl.List[NewIntraFreqCellSIRSCPLCRR4](r, 440, n13)
 			v4.NewIntraFreqCellList = l15
 			for i16 := range l15 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v17 := &l15[i16]
 				w18 := r.Word(p) << (p & 7)
 				p += 1
@@ -8069,6 +8303,9 @@ func decodeMeasurementControlSysInfoLCRR4ExtCpichRSCP(r *perimpl.Reader, p uint6
 				l37 := perimpl.List[NewInterFreqCellSIRSCPLCRR4](r, 449, n35)
 				v27.NewInterFreqCellList = l37
 				for i38 := range l37 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v39 := &l37[i38]
 					w40 := r.Word(p) << (p & 7)
 					p += 2
@@ -8205,6 +8442,9 @@ func decodeMultipleFrequencyInfoListFDD(r *perimpl.Reader, p uint64, v *Multiple
 	l3 := perimpl.List[MultipleFrequencyBandInfo](r, 485, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -8217,6 +8457,9 @@ func decodeMultipleFrequencyInfoListFDD(r *perimpl.Reader, p uint64, v *Multiple
 			l8 := perimpl.List[FrequencyBandsIndicatorFDD](r, 314, n7)
 			v5.MultipleFrequencyBandIndicatorListFDD = l8
 			for i9 := range l8 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v10 := &l8[i9]
 				w11 := r.Word(p) << (p & 7)
 				x12 := w11 >> 62
@@ -8256,6 +8499,9 @@ func decodeNewInterRATCellList(r *perimpl.Reader, p uint64, v *NewInterRATCellLi
 	l3 := perimpl.List[NewInterRATCell](r, 425, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -8320,6 +8566,9 @@ func decodeNumberOfTbSizeAndTTIList(r *perimpl.Reader, p uint64, v *NumberOfTbSi
 	l3 := perimpl.List[NumberOfTbSizeAndTTIListItem](r, 138, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 62 {
@@ -8575,6 +8824,9 @@ func decodePDSCHSysInfoHCRR5(r *perimpl.Reader, p uint64, v *PDSCHSysInfoHCRR5) 
 		l7 := perimpl.List[DSCHTransportChannelsInfoItem](r, 217, n5)
 		v.DschTransportChannelsInfo = l7
 		for i8 := range l7 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v9 := &l7[i8]
 			w10 := r.Word(p) << (p & 7)
 			v9.DschTransportChannelIdentity = TransportChannelIdentity(w10>>59) + 1
@@ -8636,6 +8888,9 @@ func decodePDSCHSysInfoListSFN(r *perimpl.Reader, p uint64, v *PDSCHSysInfoListS
 	l3 := perimpl.List[PDSCHSysInfoListSFNItem](r, 160, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -8662,6 +8917,9 @@ func decodePDSCHSysInfoListSFNHCRR5(r *perimpl.Reader, p uint64, v *PDSCHSysInfo
 	l3 := perimpl.List[PDSCHSysInfoListSFNHCRR5Item](r, 216, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -8688,6 +8946,9 @@ func decodePDSCHSysInfoListSFNLCRR4(r *perimpl.Reader, p uint64, v *PDSCHSysInfo
 	l3 := perimpl.List[PDSCHSysInfoListSFNLCRR4Item](r, 204, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -8714,6 +8975,9 @@ func decodePDSCHSysInfoListVHCRR7(r *perimpl.Reader, p uint64, v *PDSCHSysInfoLi
 	l3 := perimpl.List[PDSCHSysInfoVHCRR7](r, 247, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.PdschIdentity = PDSCHIdentity(w6>>56&0x3f) + 1
@@ -8776,6 +9040,9 @@ func decodePDSCHSysInfoListVHCRR7(r *perimpl.Reader, p uint64, v *PDSCHSysInfoLi
 			l19 := perimpl.List[DSCHTransportChannelsInfoItem](r, 217, n17)
 			v5.DschTransportChannelsInfo = l19
 			for i20 := range l19 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v21 := &l19[i20]
 				w22 := r.Word(p) << (p & 7)
 				v21.DschTransportChannelIdentity = TransportChannelIdentity(w22>>59) + 1
@@ -8957,6 +9224,9 @@ func decodePLMNIdentitiesOfNeighbourCells(r *perimpl.Reader, p uint64, v *PLMNId
 		l3 := perimpl.List[PLMNsOfIntraFreqCellsListItem](r, 666, n2)
 		v.PlmnsOfIntraFreqCellsList = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			p += 1
@@ -8977,6 +9247,9 @@ func decodePLMNIdentitiesOfNeighbourCells(r *perimpl.Reader, p uint64, v *PLMNId
 		l10 := perimpl.List[PLMNsOfInterFreqCellsListItem](r, 668, n8)
 		v.PlmnsOfInterFreqCellsList = l10
 		for i11 := range l10 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v12 := &l10[i11]
 			w13 := r.Word(p) << (p & 7)
 			p += 1
@@ -8997,6 +9270,9 @@ func decodePLMNIdentitiesOfNeighbourCells(r *perimpl.Reader, p uint64, v *PLMNId
 		l17 := perimpl.List[PLMNsOfInterRATCellsListItem](r, 669, n15)
 		v.PlmnsOfInterRATCellsList = l17
 		for i18 := range l17 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v19 := &l17[i18]
 			w20 := r.Word(p) << (p & 7)
 			p += 1
@@ -9022,6 +9298,9 @@ func decodePLMNIdentitiesOfNeighbourCellsV860ext(r *perimpl.Reader, p uint64, v 
 		l3 := perimpl.List[MultiplePLMNsOfIntraFreqCellsListItem](r, 673, n2)
 		v.MultipleplmnsOfIntraFreqCellsList = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			p += 1
@@ -9038,6 +9317,9 @@ func decodePLMNIdentitiesOfNeighbourCellsV860ext(r *perimpl.Reader, p uint64, v 
 				l9 := perimpl.List[PLMNIdentityWithOptionalMCCR6](r, 55, n7)
 				v5.MultiplePLMNList = l9
 				for i10 := range l9 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v11 := &l9[i10]
 					p = decodePLMNIdentityWithOptionalMCCR6(r, p, v11)
 				}
@@ -9054,6 +9336,9 @@ func decodePLMNIdentitiesOfNeighbourCellsV860ext(r *perimpl.Reader, p uint64, v 
 		l14 := perimpl.List[MultiplePLMNsOfInterFreqCellsListItem](r, 674, n12)
 		v.MultipleplmnsOfInterFreqCellsList = l14
 		for i15 := range l14 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v16 := &l14[i15]
 			w17 := r.Word(p) << (p & 7)
 			p += 1
@@ -9070,6 +9355,9 @@ func decodePLMNIdentitiesOfNeighbourCellsV860ext(r *perimpl.Reader, p uint64, v 
 				l20 := perimpl.List[PLMNIdentityWithOptionalMCCR6](r, 55, n18)
 				v16.MultiplePLMNList = l20
 				for i21 := range l20 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v22 := &l20[i21]
 					p = decodePLMNIdentityWithOptionalMCCR6(r, p, v22)
 				}
@@ -9095,6 +9383,9 @@ func decodePLMNIdentitiesOfNeighbourCellsVc50ext(r *perimpl.Reader, p uint64, v 
 		l4 := perimpl.List[InterFreqCellPLMN](r, 677, n2)
 		v.PlmnsOfInterFreqCellsList = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			w7 := r.Word(p) << (p & 7)
 			p += 1
@@ -9119,6 +9410,9 @@ func decodePLMNIdentitiesOfNeighbourCellsVc50ext(r *perimpl.Reader, p uint64, v 
 		l12 := perimpl.List[MultiplePLMNInfo](r, 678, n9)
 		v.MultipleplmnsOfInterFreqCellsList = l12
 		for i13 := range l12 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v14 := &l12[i13]
 			w15 := r.Word(p) << (p & 7)
 			p += 1
@@ -9135,6 +9429,9 @@ func decodePLMNIdentitiesOfNeighbourCellsVc50ext(r *perimpl.Reader, p uint64, v 
 				l18 := perimpl.List[PLMNIdentityWithOptionalMCCR6](r, 55, n16)
 				v14.MultiplePLMNList = l18
 				for i19 := range l18 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v20 := &l18[i19]
 					p = decodePLMNIdentityWithOptionalMCCR6(r, p, v20)
 				}
@@ -9234,6 +9531,9 @@ func decodePRACHPartitioningLCRR4(r *perimpl.Reader, p uint64, v *PRACHPartition
 	l3 := perimpl.List[ASCSettingTDDLCRR4](r, 193, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -9300,6 +9600,9 @@ func decodePRACHPartitioningR7(r *perimpl.Reader, p uint64, v *PRACHPartitioning
 		l3 := perimpl.List[ASCSettingFDD](r, 171, n2)
 		v.Fdd = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			p += 1
@@ -9321,6 +9624,9 @@ func decodePRACHPartitioningR7(r *perimpl.Reader, p uint64, v *PRACHPartitioning
 		l9 := perimpl.List[ASCSettingTDDR7](r, 257, n8)
 		v.Tdd = l9
 		for i10 := range l9 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v11 := &l9[i10]
 			w12 := r.Word(p) << (p & 7)
 			p += 1
@@ -9526,6 +9832,9 @@ func decodePRACHPreambleForEnhancedUplinkExtList(r *perimpl.Reader, p uint64, v 
 	l3 := perimpl.List[PRACHPreambleForEnhancedUplinkExtWithWeight](r, 706, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.PrachPreambleForEnhancedUplinkExt.AvailableSignatures = AvailableSignatures(w6 >> 46 & 0xffff)
@@ -9633,6 +9942,9 @@ func decodePRACHSystemInformation(r *perimpl.Reader, p uint64, v *PRACHSystemInf
 			l22 := perimpl.List[ASCSettingFDD](r, 171, n21)
 			v19.Fdd = l22
 			for i23 := range l22 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v24 := &l22[i23]
 				w25 := r.Word(p) << (p & 7)
 				p += 1
@@ -9654,6 +9966,9 @@ func decodePRACHSystemInformation(r *perimpl.Reader, p uint64, v *PRACHSystemInf
 			l28 := perimpl.List[ASCSettingTDD](r, 172, n27)
 			v19.Tdd = l28
 			for i29 := range l28 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v30 := &l28[i29]
 				w31 := r.Word(p) << (p & 7)
 				p += 1
@@ -9828,6 +10143,9 @@ func decodePRACHSystemInformationLCRR4(r *perimpl.Reader, p uint64, v *PRACHSyst
 	l4 := perimpl.List[PRACHDefinitionLCRR4](r, 190, n3)
 	v.PrachRACHInfoLCR.PrachDefinitionList = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		x8 := w7 >> 61
@@ -9922,6 +10240,9 @@ func decodePRACHSystemInformationListVHCRR7(r *perimpl.Reader, p uint64, v *PRAC
 	l3 := perimpl.List[PRACHSystemInformationVHCRR7](r, 255, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		x7 := w6 >> 59 & 0xf
@@ -10044,6 +10365,9 @@ func decodePUSCHInfoLCRR4(r *perimpl.Reader, p uint64, v *PUSCHInfoLCRR4) uint64
 				l19 := perimpl.List[UplinkAdditionalTimeslotsLCRR4](r, 202, n17)
 				v14.TimeslotList = l19
 				for i20 := range l19 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v21 := &l19[i20]
 					w22 := r.Word(p) << (p & 7)
 					switch w22 >> 63 {
@@ -10160,6 +10484,9 @@ func decodePUSCHInfoVHCR(r *perimpl.Reader, p uint64, v *PUSCHInfoVHCR) uint64 {
 				l19 := perimpl.List[UplinkAdditionalTimeslotsVHCR](r, 245, n17)
 				v14.TimeslotList = l19
 				for i20 := range l19 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v21 := &l19[i20]
 					w22 := r.Word(p) << (p & 7)
 					switch w22 >> 63 {
@@ -10272,6 +10599,9 @@ func decodePUSCHSysInfoHCRR5(r *perimpl.Reader, p uint64, v *PUSCHSysInfoHCRR5) 
 		l7 := perimpl.List[USCHTransportChannelsInfoItem](r, 215, n5)
 		v.UschTransportChannelsInfo = l7
 		for i8 := range l7 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v9 := &l7[i8]
 			w10 := r.Word(p) << (p & 7)
 			v9.UschTransportChannelIdentity = TransportChannelIdentity(w10>>59) + 1
@@ -10297,6 +10627,9 @@ func decodePUSCHSysInfoListSFN(r *perimpl.Reader, p uint64, v *PUSCHSysInfoListS
 	l3 := perimpl.List[PUSCHSysInfoListSFNItem](r, 115, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -10323,6 +10656,9 @@ func decodePUSCHSysInfoListSFNHCRR5(r *perimpl.Reader, p uint64, v *PUSCHSysInfo
 	l3 := perimpl.List[PUSCHSysInfoListSFNHCRR5Item](r, 214, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -10349,6 +10685,9 @@ func decodePUSCHSysInfoListSFNLCRR4(r *perimpl.Reader, p uint64, v *PUSCHSysInfo
 	l3 := perimpl.List[PUSCHSysInfoListSFNLCRR4Item](r, 199, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.PuschSysInfo.PuschIdentity = PUSCHIdentity(w6>>55&0x3f) + 1
@@ -10386,6 +10725,9 @@ func decodePUSCHSysInfoListSFNVHCR(r *perimpl.Reader, p uint64, v *PUSCHSysInfoL
 	l3 := perimpl.List[PUSCHSysInfoListSFNVHCRItem](r, 239, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.PuschSysInfoVHCR.PuschIdentity = PUSCHIdentity(w6>>55&0x3f) + 1
@@ -10401,6 +10743,9 @@ func decodePUSCHSysInfoListSFNVHCR(r *perimpl.Reader, p uint64, v *PUSCHSysInfoL
 			l9 := perimpl.List[USCHTransportChannelsInfoItem](r, 215, n7)
 			v5.PuschSysInfoVHCR.UschTransportChannelsInfo = l9
 			for i10 := range l9 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v11 := &l9[i10]
 				w12 := r.Word(p) << (p & 7)
 				v11.UschTransportChannelIdentity = TransportChannelIdentity(w12>>59) + 1
@@ -10465,6 +10810,9 @@ func decodePagingRecordList(r *perimpl.Reader, p uint64, v *PagingRecordList) ui
 	l3 := perimpl.List[PagingRecord](r, 39, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 63 {
@@ -10557,6 +10905,9 @@ func decodePagingType1V590extIEs(r *perimpl.Reader, p uint64, v *PagingType1V590
 		l3 := perimpl.List[PagingRecord2R5](r, 45, n2)
 		v.PagingRecord2List = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			switch w6 >> 63 {
@@ -10594,6 +10945,9 @@ func decodePagingType1V590extIEs(r *perimpl.Reader, p uint64, v *PagingType1V590
 				l12 := perimpl.List[GroupIdentityWithReleaseInformation](r, 47, n11)
 				v5.UtranGroupIdentity = l12
 				for i13 := range l12 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v14 := &l12[i13]
 					w15 := r.Word(p) << (p & 7)
 					switch w15 >> 63 {
@@ -10792,6 +11146,9 @@ func decodePreDefTransChConfiguration(r *perimpl.Reader, p uint64, v *PreDefTran
 				l9 := perimpl.List[IndividualULCCTrCHInfo](r, 633, n8)
 				v7.IndividualULCCTrCHInfoList = l9
 				for i10 := range l9 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v11 := &l9[i10]
 					w12 := r.Word(p) << (p & 7)
 					p += 1
@@ -10822,6 +11179,9 @@ func decodePreDefTransChConfiguration(r *perimpl.Reader, p uint64, v *PreDefTran
 	l17 := perimpl.List[ULAddReconfTransChInformation](r, 634, n15)
 	v.UlAddReconfTrChInfoList = l17
 	for i18 := range l17 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v19 := &l17[i18]
 		w20 := r.Word(p) << (p & 7)
 		v19.UlTransportChannelType = ULTrCHType(w20 >> 63)
@@ -10869,6 +11229,9 @@ func decodePreDefTransChConfiguration(r *perimpl.Reader, p uint64, v *PreDefTran
 			l29 := perimpl.List[IndividualDLCCTrCHInfo](r, 638, n28)
 			v27.IndividualDLCCTrCHInfoList = l29
 			for i30 := range l29 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v31 := &l29[i30]
 				w32 := r.Word(p) << (p & 7)
 				p += 1
@@ -10918,6 +11281,9 @@ func decodePreDefTransChConfiguration(r *perimpl.Reader, p uint64, v *PreDefTran
 	l41 := perimpl.List[DLAddReconfTransChInformation](r, 640, n39)
 	v.DlTrChInfoList = l41
 	for i42 := range l41 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v43 := &l41[i42]
 		w44 := r.Word(p) << (p & 7)
 		v43.DlTransportChannelType = DLTrCHType(w44 >> 61 & 0x1)
@@ -10984,6 +11350,9 @@ func decodePredefinedRBConfiguration(r *perimpl.Reader, p uint64, v *PredefinedR
 	l3 := perimpl.List[SRBInformationSetup](r, 608, n2)
 	v.SrbInformationList = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -11017,6 +11386,9 @@ func decodePredefinedRBConfiguration(r *perimpl.Reader, p uint64, v *PredefinedR
 	l13 := perimpl.List[RBInformationSetup](r, 623, n11)
 	v.RbInformationList = l13
 	for i14 := range l13 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v15 := &l13[i14]
 		w16 := r.Word(p) << (p & 7)
 		v15.RbIdentity = RBIdentity(w16>>58&0x1f) + 1
@@ -11051,6 +11423,9 @@ func decodePredefinedRBConfiguration(r *perimpl.Reader, p uint64, v *PredefinedR
 				l22 := perimpl.List[HeaderCompressionInfo](r, 626, n21)
 				v17.HeaderCompressionInfoList = l22
 				for i23 := range l22 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v24 := &l22[i23]
 					v25 := perimpl.New[RFC2507Info](r, 627)
 					v24.AlgorithmSpecificInfo.Rfc2507Info = v25
@@ -11209,6 +11584,9 @@ func decodeRBMappingInfo(r *perimpl.Reader, p uint64, v *RBMappingInfo) uint64 {
 	l3 := perimpl.List[RBMappingOption](r, 618, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 2
@@ -11233,6 +11611,9 @@ func decodeRBMappingInfo(r *perimpl.Reader, p uint64, v *RBMappingInfo) uint64 {
 				l11 := perimpl.List[ULLogicalChannelMapping](r, 620, n10)
 				v9.UlLogicalChannelMapping = l11
 				for i12 := range l11 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v13 := &l11[i12]
 					p = decodeULLogicalChannelMapping(r, p, v13)
 				}
@@ -11248,6 +11629,9 @@ func decodeRBMappingInfo(r *perimpl.Reader, p uint64, v *RBMappingInfo) uint64 {
 			l16 := perimpl.List[DLLogicalChannelMapping](r, 622, n14)
 			v5.DlLogicalChannelMappingList = l16
 			for i17 := range l16 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v18 := &l16[i17]
 				w19 := r.Word(p) << (p & 7)
 				switch w19 >> 61 & 0x3 {
@@ -11650,6 +12034,9 @@ func decodeReportingInfoForCellDCH(r *perimpl.Reader, p uint64, v *ReportingInfo
 			l6 := perimpl.List[IntraFreqEventCriteria](r, 361, n5)
 			v4.EventCriteriaList = l6
 			for i7 := range l6 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v8 := &l6[i7]
 				w9 := r.Word(p) << (p & 7)
 				p += 1
@@ -11712,6 +12099,9 @@ func decodeReportingInfoForCellDCHLCRR4(r *perimpl.Reader, p uint64, v *Reportin
 			l6 := perimpl.List[IntraFreqEventCriteriaLCRR4](r, 443, n5)
 			v4.EventCriteriaList = l6
 			for i7 := range l6 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v8 := &l6[i7]
 				w9 := r.Word(p) << (p & 7)
 				p += 1
@@ -11804,6 +12194,9 @@ func decodeSCCPCHSystemInformationHCRVHCRR7(r *perimpl.Reader, p uint64, v *SCCP
 		l19 := perimpl.List[FACHPCHInformation](r, 183, n17)
 		v.FachPCHInformationList = l19
 		for i20 := range l19 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v21 := &l19[i20]
 			p = decodeTransportFormatSet(r, p, &v21.TransportFormatSet)
 			w22 := r.Word(p) << (p & 7)
@@ -11902,6 +12295,9 @@ func decodeSCCPCHSystemInformationList(r *perimpl.Reader, p uint64, v *SCCPCHSys
 	l3 := perimpl.List[SCCPCHSystemInformation](r, 178, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 60 & 0x1 {
@@ -11982,6 +12378,9 @@ func decodeSCCPCHSystemInformationList(r *perimpl.Reader, p uint64, v *SCCPCHSys
 			l23 := perimpl.List[FACHPCHInformation](r, 183, n21)
 			v5.FachPCHInformationList = l23
 			for i24 := range l23 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v25 := &l23[i24]
 				p = decodeTransportFormatSet(r, p, &v25.TransportFormatSet)
 				w26 := r.Word(p) << (p & 7)
@@ -12009,6 +12408,9 @@ func decodeSCCPCHSystemInformationListLCRR4Ext(r *perimpl.Reader, p uint64, v *S
 	l3 := perimpl.List[SCCPCHSystemInformationLCRR4Ext](r, 209, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 1
@@ -12113,6 +12515,9 @@ func decodeSCCPCHSystemInformationMBMSR6(r *perimpl.Reader, p uint64, v *SCCPCHS
 		l18 := perimpl.List[TransportFormatSet](r, 125, n16)
 		v.FachCarryingMTCHList = l18
 		for i19 := range l18 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v20 := &l18[i19]
 			p = decodeTransportFormatSet(r, p, v20)
 		}
@@ -12235,6 +12640,9 @@ func decodeSIBSbReferenceList2(r *perimpl.Reader, p uint64, v *SIBSbReferenceLis
 	l3 := perimpl.List[SchedulingInformationSIBSb2](r, 63, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 61 {
@@ -13086,6 +13494,9 @@ func decodeSchedulingInformation2(r *perimpl.Reader, p uint64, v *SchedulingInfo
 		l20 := perimpl.List[SibOFFVc50ext](r, 66, n17)
 		v1.SibPosOffsetInfo = l20
 		for i21 := range l20 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v22 := &l20[i21]
 			w23 := r.Word(p) << (p & 7)
 			p += 1
@@ -13363,6 +13774,9 @@ func decodeSpecificACDCBarringInformation(r *perimpl.Reader, p uint64, v *Specif
 	l3 := perimpl.List[SpecificACDCBarringInformationItem](r, 724, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		p += 2
@@ -13785,6 +14199,9 @@ func decodeSysInfoType11(r *perimpl.Reader, p uint64, v *SysInfoType11) uint64 {
 							l19 := perimpl.List[MBSFNFrequency](r, 481, n17)
 							v15.SysInfoType11V770ext.MbsfnFrequencyList = l19
 							for i20 := range l19 {
+								if r.Past(p) {
+									return perimpl.Bad
+								}
 								v21 := &l19[i20]
 								w22 := r.Word(p) << (p & 7)
 								p += 1
@@ -13826,6 +14243,9 @@ func decodeSysInfoType11V590extIEs(r *perimpl.Reader, p uint64, v *SysInfoType11
 		l3 := perimpl.List[CellSelectReselectInfoV590ext](r, 86, n2)
 		v.NewIntraFrequencyCellInfoListV590ext = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			p += 2
@@ -13858,6 +14278,9 @@ func decodeSysInfoType11V590extIEs(r *perimpl.Reader, p uint64, v *SysInfoType11
 		l13 := perimpl.List[CellSelectReselectInfoV590ext](r, 86, n11)
 		v.NewInterFrequencyCellInfoListV590ext = l13
 		for i14 := range l13 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v15 := &l13[i14]
 			w16 := r.Word(p) << (p & 7)
 			p += 2
@@ -13890,6 +14313,9 @@ func decodeSysInfoType11V590extIEs(r *perimpl.Reader, p uint64, v *SysInfoType11
 		l23 := perimpl.List[CellSelectReselectInfoV590ext](r, 86, n21)
 		v.NewInterRATCellInfoListV590ext = l23
 		for i24 := range l23 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v25 := &l23[i24]
 			w26 := r.Word(p) << (p & 7)
 			p += 2
@@ -14133,6 +14559,9 @@ func decodeSysInfoType11bis(r *perimpl.Reader, p uint64, v *SysInfoType11bis) ui
 			l12 := perimpl.List[CellSelectReselectInfoV590ext](r, 86, n11)
 			v9.NewIntraFrequencyCellInfoListAddonR5 = l12
 			for i13 := range l12 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v14 := &l12[i13]
 				w15 := r.Word(p) << (p & 7)
 				p += 2
@@ -14165,6 +14594,9 @@ func decodeSysInfoType11bis(r *perimpl.Reader, p uint64, v *SysInfoType11bis) ui
 			l22 := perimpl.List[CellSelectReselectInfoV590ext](r, 86, n20)
 			v9.NewInterFrequencyCellInfoListAddonR5 = l22
 			for i23 := range l22 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v24 := &l22[i23]
 				w25 := r.Word(p) << (p & 7)
 				p += 2
@@ -14197,6 +14629,9 @@ func decodeSysInfoType11bis(r *perimpl.Reader, p uint64, v *SysInfoType11bis) ui
 			l32 := perimpl.List[CellSelectReselectInfoV590ext](r, 86, n30)
 			v9.NewInterRATCellInfoListAddonR5 = l32
 			for i33 := range l32 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v34 := &l32[i33]
 				w35 := r.Word(p) << (p & 7)
 				p += 2
@@ -14278,6 +14713,9 @@ func decodeSysInfoType11bisV7b0NonCriticalExtensions(r *perimpl.Reader, p uint64
 			l14 := perimpl.List[FrequencyInfo](r, 371, n12)
 			v7.SysInfoType11bisV860ext.CsgDedicatedFrequencyInfoList = l14
 			for i15 := range l14 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v16 := &l14[i15]
 				p = decodeFrequencyInfo(r, p, v16)
 			}
@@ -14513,6 +14951,9 @@ func decodeSysInfoType12V590extIEs(r *perimpl.Reader, p uint64, v *SysInfoType12
 		l3 := perimpl.List[CellSelectReselectInfoV590ext](r, 86, n2)
 		v.NewIntraFrequencyCellInfoListV590ext = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			p += 2
@@ -14545,6 +14986,9 @@ func decodeSysInfoType12V590extIEs(r *perimpl.Reader, p uint64, v *SysInfoType12
 		l13 := perimpl.List[CellSelectReselectInfoV590ext](r, 86, n11)
 		v.NewInterFrequencyCellInfoListV590ext = l13
 		for i14 := range l13 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v15 := &l13[i14]
 			w16 := r.Word(p) << (p & 7)
 			p += 2
@@ -14577,6 +15021,9 @@ func decodeSysInfoType12V590extIEs(r *perimpl.Reader, p uint64, v *SysInfoType12
 		l23 := perimpl.List[CellSelectReselectInfoV590ext](r, 86, n21)
 		v.NewInterRATCellInfoListV590ext = l23
 		for i24 := range l23 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v25 := &l23[i24]
 			w26 := r.Word(p) << (p & 7)
 			p += 2
@@ -14995,6 +15442,9 @@ func decodeSysInfoType15_1(r *perimpl.Reader, p uint64, v *SysInfoType15_1) uint
 	l4 := perimpl.List[DGPSCorrectionSatInfo](r, 540, n3)
 	v.UePositioningGPSDGPSCorrections.DgpsCorrectionSatInfoList = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		v6.SatID = SatID(w7 >> 56 & 0x3f)
@@ -15056,6 +15506,9 @@ func decodeSysInfoType15_1(r *perimpl.Reader, p uint64, v *SysInfoType15_1) uint
 		l21 := perimpl.List[DGPSCorrectionSatInfoV920ext](r, 542, n20)
 		v18.SysInfoType15_1V920ext.UePositioningGPSDGPSCorrections.DgpsCorrectionSatInfoList = l21
 		for i22 := range l21 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v23 := &l21[i22]
 			w24 := r.Word(p) << (p & 7)
 			p += 2
@@ -15097,6 +15550,9 @@ func decodeSysInfoType15_1bis(r *perimpl.Reader, p uint64, v *SysInfoType15_1bis
 	l4 := perimpl.List[DGANSSInfo](r, 543, n3)
 	v.UePositioningGANSSDGANSSCorrections.DganssInfoList = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		p += 2
@@ -15149,6 +15605,9 @@ func decodeSysInfoType15_1bis(r *perimpl.Reader, p uint64, v *SysInfoType15_1bis
 		l20 := perimpl.List[DGANSSInfoV920ext](r, 545, n19)
 		v17.SysInfoType15_1bisV920ext.UePositioningGANSSDGANSSCorrections.DganssInfoList = l20
 		for i21 := range l20 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v22 := &l20[i21]
 			w23 := r.Word(p) << (p & 7)
 			p += 1
@@ -15161,6 +15620,9 @@ func decodeSysInfoType15_1bis(r *perimpl.Reader, p uint64, v *SysInfoType15_1bis
 				l25 := perimpl.List[DGANSSSignalInformationV920ext](r, 546, n24)
 				v22.DgansssignalInformationList = l25
 				for i26 := range l25 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v27 := &l25[i26]
 					w28 := r.Word(p) << (p & 7)
 					p += 2
@@ -15208,6 +15670,9 @@ func decodeSysInfoType15_1ter(r *perimpl.Reader, p uint64, v *SysInfoType15_1ter
 		l5 := perimpl.List[DBDSInfo](r, 548, n4)
 		v2.BdsDBDSInfoList = l5
 		for i6 := range l5 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v7 := &l5[i6]
 			w8 := r.Word(p) << (p & 7)
 			p += 1
@@ -15310,6 +15775,9 @@ func decodeSysInfoType15_2bis(r *perimpl.Reader, p uint64, v *SysInfoType15_2bis
 	l4 := perimpl.List[GanssSatInfoNav](r, 550, n2)
 	v.UePositioningGANSSNavigationModel.GanssSatInfoNavList = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		p = decodeGanssSatInfoNav(r, p, v6)
 	}
@@ -15336,6 +15804,9 @@ func decodeSysInfoType15_2ter(r *perimpl.Reader, p uint64, v *SysInfoType15_2ter
 	l4 := perimpl.List[GanssSatInfoAddNav](r, 552, n2)
 	v.UePositioningGANSSAddNavigationModels.GanssSatInfoNavList = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		v6.SatId = uint8(w7 >> 58)
@@ -15361,6 +15832,9 @@ func decodeSysInfoType15_2ter(r *perimpl.Reader, p uint64, v *SysInfoType15_2ter
 			l12 := perimpl.List[GanssSatInfoAddNavVc50ext](r, 559, n11)
 			v10.GanssSatInfoNavList = l12
 			for i13 := range l12 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v14 := &l12[i13]
 				p = decodeGanssSatInfoAddNavVc50ext(r, p, v14)
 			}
@@ -15508,6 +15982,9 @@ func decodeSysInfoType15_3bis(r *perimpl.Reader, p uint64, v *SysInfoType15_3bis
 			l5 := perimpl.List[GANSSSATInfoAlmanacKp](r, 565, n4)
 			v3.SatInfoKpList = l5
 			for i6 := range l5 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v7 := &l5[i6]
 				w8 := r.Word(p) << (p & 7)
 				v7.SvId = uint8(w8 >> 57 & 0x3f)
@@ -15549,6 +16026,9 @@ func decodeSysInfoType15_3bis(r *perimpl.Reader, p uint64, v *SysInfoType15_3bis
 		l15 := perimpl.List[UEPositioningGANSSTimeModel](r, 566, n12)
 		v.UePositioningGANSSTimeModels = l15
 		for i16 := range l15 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v17 := &l15[i16]
 			w18 := r.Word(p) << (p & 7)
 			x19 := w18 >> 45 & 0xffff
@@ -15692,6 +16172,9 @@ func decodeSysInfoType15_3bisV860NonCriticalExtensions(r *perimpl.Reader, p uint
 			l24 := perimpl.List[UEPositioningGANSSTimeModelVa40ext](r, 580, n21)
 			v17.SysInfoType15_3bisVa40ext.UePositioningGANSSTimeModels = l24
 			for i25 := range l24 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v26 := &l24[i25]
 				w27 := r.Word(p) << (p & 7)
 				p += 1
@@ -15737,6 +16220,9 @@ func decodeSysInfoType15_3bisVc50extIEs(r *perimpl.Reader, p uint64, v *SysInfoT
 			l5 := perimpl.List[GANSSSATInfoAlmanacBDSkp](r, 584, n4)
 			v3.SatInfoBDSkpList = l5
 			for i6 := range l5 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v7 := &l5[i6]
 				w8 := r.Word(p) << (p & 7)
 				v7.SvID = uint8(w8 >> 57 & 0x3f)
@@ -15833,6 +16319,9 @@ func decodeSysInfoType15_4(r *perimpl.Reader, p uint64, v *SysInfoType15_4) uint
 					l12 := perimpl.List[UEPositioningIPDLParametersTDDR4Ext](r, 533, n10)
 					v8.UePositioningIPDLParametersTDDListR4Ext = l12
 					for i13 := range l12 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v14 := &l12[i13]
 						p = decodeUEPositioningIPDLParametersTDDR4Ext(r, p, v14)
 					}
@@ -15903,6 +16392,9 @@ func decodeSysInfoType15_5(r *perimpl.Reader, p uint64, v *SysInfoType15_5) uint
 					l14 := perimpl.List[UEPositioningOTDOANeighbourCellInfoUEBExt](r, 599, n12)
 					v8.UePositioningOTDOANeighbourCellListUEBExt = l14
 					for i15 := range l14 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v16 := &l14[i15]
 						w17 := r.Word(p) << (p & 7)
 						p += 1
@@ -15952,6 +16444,9 @@ func decodeSysInfoType15_6(r *perimpl.Reader, p uint64, v *SysInfoType15_6) uint
 	l6 := perimpl.List[GANSSSatelliteInformation](r, 600, n4)
 	v.UePositioningGANSSReferenceMeasurementInformation.SatelliteInformationList = l6
 	for i7 := range l6 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v8 := &l6[i7]
 		w9 := r.Word(p) << (p & 7)
 		v8.GanssSatId = uint8(w9 >> 56 & 0x3f)
@@ -15989,6 +16484,9 @@ func decodeSysInfoType15_6(r *perimpl.Reader, p uint64, v *SysInfoType15_6) uint
 		l16 := perimpl.List[GANSSSatelliteInformationVa40ext](r, 602, n15)
 		v13.SysInfoType15_6Va40ext.UePositioningGANSSReferenceMeasurementInformation.SatelliteInformationList = l16
 		for i17 := range l16 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v18 := &l16[i17]
 			w19 := r.Word(p) << (p & 7)
 			p += 1
@@ -16024,6 +16522,9 @@ func decodeSysInfoType15_6(r *perimpl.Reader, p uint64, v *SysInfoType15_6) uint
 			l27 := perimpl.List[GANSSSatelliteInformationVc50ext](r, 604, n25)
 			v21.SysInfoType15_6Vc50ext.UePositioningGANSSReferenceMeasurementInformation.SatelliteInformationList = l27
 			for i28 := range l27 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v29 := &l27[i28]
 				w30 := r.Word(p) << (p & 7)
 				p += 1
@@ -16060,6 +16561,9 @@ func decodeSysInfoType15_7(r *perimpl.Reader, p uint64, v *SysInfoType15_7) uint
 	l4 := perimpl.List[DataBitAssistanceSat](r, 605, n3)
 	v.UePositioningGANSSDataBitAssistance.DataBitAssistanceList = l4
 	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v6 := &l4[i5]
 		w7 := r.Word(p) << (p & 7)
 		v6.SatID = uint8(w7 >> 58)
@@ -16071,6 +16575,9 @@ func decodeSysInfoType15_7(r *perimpl.Reader, p uint64, v *SysInfoType15_7) uint
 		l9 := perimpl.List[DataBitAssistance](r, 606, n8)
 		v6.DataBitAssistanceSgnList = l9
 		for i10 := range l9 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v11 := &l9[i10]
 			w12 := r.Word(p) << (p & 7)
 			v11.GanssSignalId = GANSSSignalId(w12 >> 61)
@@ -16108,6 +16615,9 @@ func decodeSysInfoType15_8(r *perimpl.Reader, p uint64, v *SysInfoType15_8) uint
 		l5 := perimpl.List[UEPositioningGANSSRealTimeIntegrityItem](r, 607, n3)
 		v.UePositioningGANSSRealTimeIntegrity = l5
 		for i6 := range l5 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v7 := &l5[i6]
 			w8 := r.Word(p) << (p & 7)
 			v7.BadGanssSatId = uint8(w8 >> 57 & 0x3f)
@@ -16317,6 +16827,9 @@ func decodeSysInfoType17(r *perimpl.Reader, p uint64, v *SysInfoType17) uint64 {
 		l3 := perimpl.List[PUSCHSysInfo](r, 652, n2)
 		v.PuschSysInfoList = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			p = decodePUSCHSysInfo(r, p, v5)
 		}
@@ -16331,6 +16844,9 @@ func decodeSysInfoType17(r *perimpl.Reader, p uint64, v *SysInfoType17) uint64 {
 		l8 := perimpl.List[PDSCHSysInfo](r, 653, n6)
 		v.PdschSysInfoList = l8
 		for i9 := range l8 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v10 := &l8[i9]
 			p = decodePDSCHSysInfo(r, p, v10)
 		}
@@ -16359,6 +16875,9 @@ func decodeSysInfoType17V4b0NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 			l4 := perimpl.List[PUSCHSysInfoLCRR4](r, 656, n3)
 			v2.PuschSysInfoList = l4
 			for i5 := range l4 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v6 := &l4[i5]
 				w7 := r.Word(p) << (p & 7)
 				v6.PuschIdentity = PUSCHIdentity(w7>>56&0x3f) + 1
@@ -16386,6 +16905,9 @@ func decodeSysInfoType17V4b0NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 			l12 := perimpl.List[PDSCHSysInfoLCRR4](r, 657, n10)
 			v2.PdschSysInfoList = l12
 			for i13 := range l12 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v14 := &l12[i13]
 				p = decodePDSCHSysInfoLCRR4(r, p, v14)
 			}
@@ -16413,6 +16935,9 @@ func decodeSysInfoType17V4b0NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 					l20 := perimpl.List[PUSCHSysInfoHCRR5](r, 661, n19)
 					v18.PuschSysInfoList = l20
 					for i21 := range l20 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v22 := &l20[i21]
 						p = decodePUSCHSysInfoHCRR5(r, p, v22)
 					}
@@ -16427,6 +16952,9 @@ func decodeSysInfoType17V4b0NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 					l25 := perimpl.List[PDSCHSysInfoHCRR5](r, 662, n23)
 					v18.PdschSysInfoList = l25
 					for i26 := range l25 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v27 := &l25[i26]
 						p = decodePDSCHSysInfoHCRR5(r, p, v27)
 					}
@@ -16551,6 +17079,9 @@ func decodeSysInfoType19(r *perimpl.Reader, p uint64, v *SysInfoType19) uint64 {
 		l5 := perimpl.List[UTRANFDDFrequency](r, 679, n4)
 		v.UtraPriorityInfoList.UtranFDDFrequencyList = l5
 		for i6 := range l5 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v7 := &l5[i6]
 			w8 := r.Word(p) << (p & 7)
 			v7.Uarfcn = UARFCN(w8 >> 48 & 0x3fff)
@@ -16591,6 +17122,9 @@ func decodeSysInfoType19(r *perimpl.Reader, p uint64, v *SysInfoType19) uint64 {
 		l16 := perimpl.List[UTRANTDDFrequency](r, 680, n14)
 		v.UtraPriorityInfoList.UtranTDDFrequencyList = l16
 		for i17 := range l16 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v18 := &l16[i17]
 			w19 := r.Word(p) << (p & 7)
 			v18.Uarfcn = UARFCN(w19 >> 49 & 0x3fff)
@@ -16620,6 +17154,9 @@ func decodeSysInfoType19(r *perimpl.Reader, p uint64, v *SysInfoType19) uint64 {
 		l24 := perimpl.List[GSMPriorityInfo](r, 681, n22)
 		v.GsmPriorityInfoList = l24
 		for i25 := range l24 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v26 := &l24[i25]
 			w27 := r.Word(p) << (p & 7)
 			v26.GsmCellGroup.StartingARFCN = BCCHARFCN(w27 >> 54)
@@ -16681,6 +17218,9 @@ func decodeSysInfoType19(r *perimpl.Reader, p uint64, v *SysInfoType19) uint64 {
 		l40 := perimpl.List[EUTRAFrequencyAndPriorityInfo](r, 682, n38)
 		v.EutraFrequencyAndPriorityInfoList = l40
 		for i41 := range l40 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v42 := &l40[i41]
 			w43 := r.Word(p) << (p & 7)
 			v42.Earfcn = EARFCN(w43 >> 46 & 0xffff)
@@ -16755,6 +17295,9 @@ func decodeSysInfoType19V920NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 	l5 := perimpl.List[EUTRAFrequencyAndPriorityInfoV920ext](r, 684, n3)
 	v.SysInfoType19V920ext.EutraFrequencyAndPriorityInfoListV920ext = l5
 	for i6 := range l5 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v7 := &l5[i6]
 		w8 := r.Word(p) << (p & 7)
 		p += 3
@@ -16793,6 +17336,9 @@ func decodeSysInfoType19V920NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 			l17 := perimpl.List[MultipleEUTRAFrequencyBandInfo](r, 686, n16)
 			v14.SysInfoType19Va80ext.MultipleEutraFrequencyInfoList = l17
 			for i18 := range l17 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v19 := &l17[i18]
 				w20 := r.Word(p) << (p & 7)
 				p += 1
@@ -16844,6 +17390,9 @@ func decodeSysInfoType19V920NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 						l34 := perimpl.List[EUTRAFrequencyAndPriorityInfoExtensionVb80ext](r, 694, n33)
 						v31.SysInfoType19Vb80ext.EutraFrequencyAndPriorityInfoExtensionListVb80ext = l34
 						for i35 := range l34 {
+							if r.Past(p) {
+								return perimpl.Bad
+							}
 							v36 := &l34[i35]
 							w37 := r.Word(p) << (p & 7)
 							p += 1
@@ -16900,6 +17449,9 @@ func decodeSysInfoType19Vb50ext(r *perimpl.Reader, p uint64, v *SysInfoType19Vb5
 		l9 := perimpl.List[EUTRAFrequencyAndPriorityInfoVb50ext](r, 689, n7)
 		v.EutraFrequencyAndPriorityInfoListVb50ext = l9
 		for i10 := range l9 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v11 := &l9[i10]
 			w12 := r.Word(p) << (p & 7)
 			p += 1
@@ -16921,6 +17473,9 @@ func decodeSysInfoType19Vb50ext(r *perimpl.Reader, p uint64, v *SysInfoType19Vb5
 		l16 := perimpl.List[EUTRAFrequencyAndPriorityInfoExtensionVb50ext](r, 690, n14)
 		v.EutraFrequencyAndPriorityInfoExtensionList = l16
 		for i17 := range l16 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v18 := &l16[i17]
 			w19 := r.Word(p) << (p & 7)
 			x20 := w19 >> 41 & 0x3ffff
@@ -17004,6 +17559,9 @@ func decodeSysInfoType19Vb50ext(r *perimpl.Reader, p uint64, v *SysInfoType19Vb5
 		l40 := perimpl.List[MultipleEUTRAFrequencyBandExtensionInfo](r, 691, n38)
 		v.MultipleEutraFrequencyInfoExtensionList = l40
 		for i41 := range l40 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v42 := &l40[i41]
 			w43 := r.Word(p) << (p & 7)
 			p += 1
@@ -17079,6 +17637,9 @@ func decodeSysInfoType19Vc50NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 		l7 := perimpl.List[EUTRAFrequencyAndPriorityInfoVc50ext](r, 697, n5)
 		v.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoListVc50ext = l7
 		for i8 := range l7 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v9 := &l7[i8]
 			w10 := r.Word(p) << (p & 7)
 			p += 2
@@ -17103,6 +17664,9 @@ func decodeSysInfoType19Vc50NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 		l14 := perimpl.List[EUTRAFrequencyAndPriorityInfoExtensionVc50ext](r, 698, n12)
 		v.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoExtensionListVc50ext = l14
 		for i15 := range l14 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v16 := &l14[i15]
 			w17 := r.Word(p) << (p & 7)
 			p += 2
@@ -17131,6 +17695,9 @@ func decodeSysInfoType19Vc50NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 			l22 := perimpl.List[EUTRAFrequencyAndPriorityInfoVd20ext](r, 700, n21)
 			v19.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoListVd20ext = l22
 			for i23 := range l22 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v24 := &l22[i23]
 				w25 := r.Word(p) << (p & 7)
 				p += 1
@@ -17152,6 +17719,9 @@ func decodeSysInfoType19Vc50NonCriticalExtensions(r *perimpl.Reader, p uint64, v
 			l29 := perimpl.List[EUTRAFrequencyAndPriorityInfoExtensionVd20ext](r, 701, n27)
 			v19.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoExtensionListVd20ext = l29
 			for i30 := range l29 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v31 := &l29[i30]
 				w32 := r.Word(p) << (p & 7)
 				p += 1
@@ -17236,6 +17806,9 @@ func decodeSysInfoType21(r *perimpl.Reader, p uint64, v *SysInfoType21) uint64 {
 			l5 := perimpl.List[EABParametersPerPLMN](r, 703, n3)
 			v2.EabParametersPerPLMNList = l5
 			for i6 := range l5 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v7 := &l5[i6]
 				w8 := r.Word(p) << (p & 7)
 				p += 1
@@ -17313,6 +17886,9 @@ func decodeSysInfoType22(r *perimpl.Reader, p uint64, v *SysInfoType22) uint64 {
 			l12 := perimpl.List[CommonEDCHResourceInfoListExt](r, 715, n11)
 			v10.CommonEDCHResourceInfoListExt = l12
 			for i13 := range l12 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v14 := &l12[i13]
 				w15 := r.Word(p) << (p & 7)
 				p += 1
@@ -17436,6 +18012,9 @@ func decodeSysInfoType23(r *perimpl.Reader, p uint64, v *SysInfoType23) uint64 {
 		l4 := perimpl.List[WLANOffloadInformation](r, 720, n2)
 		v.WlanRepresentation.WlanOffloadInformationPerPLMNList = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			p = decodeWLANOffloadInformation(r, p, v6)
 		}
@@ -17493,6 +18072,9 @@ func decodeSysInfoType25(r *perimpl.Reader, p uint64, v *SysInfoType25) uint64 {
 		l4 := perimpl.List[ACDCParametersPerPLMNListItem](r, 723, n2)
 		v.AcdcParameters.BarringRepresentation.AcdcParametersPerPLMNList = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			w7 := r.Word(p) << (p & 7)
 			p += 2
@@ -18113,6 +18695,9 @@ func decodeSysInfoType5(r *perimpl.Reader, p uint64, v *SysInfoType5) uint64 {
 	l17 := perimpl.List[PRACHSystemInformation](r, 168, n15)
 	v.PrachSystemInformationList = l17
 	for i18 := range l17 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v19 := &l17[i18]
 		p = decodePRACHSystemInformation(r, p, v19)
 	}
@@ -18172,6 +18757,9 @@ func decodeSysInfoType5V4b0NonCriticalExtensions(r *perimpl.Reader, p uint64, v 
 			l10 := perimpl.List[PRACHSystemInformationLCRR4](r, 189, n8)
 			v2.PrachSystemInformationListLCRR4 = l10
 			for i11 := range l10 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v12 := &l10[i11]
 				p = decodePRACHSystemInformationLCRR4(r, p, v12)
 			}
@@ -18367,6 +18955,9 @@ func decodeSysInfoType5V770extIEs(r *perimpl.Reader, p uint64, v *SysInfoType5V7
 		l14 := perimpl.List[SCCPCHSystemInformationHCRVHCRR7](r, 264, n12)
 		v.SccpchSystemInformationList = l14
 		for i15 := range l14 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v16 := &l14[i15]
 			p = decodeSCCPCHSystemInformationHCRVHCRR7(r, p, v16)
 		}
@@ -18392,6 +18983,9 @@ func decodeSysInfoType5V770extIEs(r *perimpl.Reader, p uint64, v *SysInfoType5V7
 			l22 := perimpl.List[TransportFormatSet](r, 125, n20)
 			v18.FachCarryingMTCHList = l22
 			for i23 := range l22 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v24 := &l22[i23]
 				p = decodeTransportFormatSet(r, p, v24)
 			}
@@ -18518,6 +19112,9 @@ func decodeSysInfoType5V770extIEsFdd(r *perimpl.Reader, p uint64, v *SysInfoType
 		l26 := perimpl.List[PICHForHSDPASupportedPaging](r, 237, n24)
 		v21.PichForHSDPASupportedPagingList = l26
 		for i27 := range l26 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v28 := &l26[i27]
 			p = decodePICHInfo(r, p, &v28.HsdpaAssociatedPichInfo)
 			w29 := r.Word(p) << (p & 7)
@@ -18771,6 +19368,9 @@ func decodeSysInfoType5Va40NonCriticalExtensions(r *perimpl.Reader, p uint64, v 
 			l5 := perimpl.List[FrequencyBandsIndicatorFDD](r, 314, n4)
 			v3.FrequencyBandsSupportFDD = l5
 			for i6 := range l5 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v7 := &l5[i6]
 				w8 := r.Word(p) << (p & 7)
 				x9 := w8 >> 62
@@ -18834,6 +19434,9 @@ func decodeSysInfoType5Va40NonCriticalExtensions(r *perimpl.Reader, p uint64, v 
 			l24 := perimpl.List[FrequencyBandsIndicatorFDD](r, 314, n23)
 			v21.SysInfoType5Va80ext.MultipleFrequencyBandIndicatorListFDD = l24
 			for i25 := range l24 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v26 := &l24[i25]
 				w27 := r.Word(p) << (p & 7)
 				x28 := w27 >> 62
@@ -18974,6 +19577,9 @@ func decodeSysInfoType6(r *perimpl.Reader, p uint64, v *SysInfoType6) uint64 {
 		l18 := perimpl.List[PRACHSystemInformation](r, 168, n16)
 		v.PrachSystemInformationList = l18
 		for i19 := range l18 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v20 := &l18[i19]
 			p = decodePRACHSystemInformation(r, p, v20)
 		}
@@ -19019,6 +19625,9 @@ func decodeSysInfoType6(r *perimpl.Reader, p uint64, v *SysInfoType6) uint64 {
 				l30 := perimpl.List[PRACHSystemInformationLCRR4](r, 189, n28)
 				v25.PrachSystemInformationListLCRR4 = l30
 				for i31 := range l30 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v32 := &l30[i31]
 					p = decodePRACHSystemInformationLCRR4(r, p, v32)
 				}
@@ -19131,6 +19740,9 @@ func decodeSysInfoType6V690nonCriticalExtensions(r *perimpl.Reader, p uint64, v 
 			l7 := perimpl.List[SCCPCHSystemInformationHCRVHCRR7](r, 264, n5)
 			v2.SysInfoType6V770ext.SccpchSystemInformationList = l7
 			for i8 := range l7 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v9 := &l7[i8]
 				p = decodeSCCPCHSystemInformationHCRVHCRR7(r, p, v9)
 			}
@@ -19160,6 +19772,9 @@ func decodeSysInfoType6V690nonCriticalExtensions(r *perimpl.Reader, p uint64, v 
 					l16 := perimpl.List[FrequencyBandsIndicatorFDD](r, 314, n15)
 					v13.SysInfoType6Va80ext.MultipleFrequencyBandIndicatorListFDD = l16
 					for i17 := range l16 {
+						if r.Past(p) {
+							return perimpl.Bad
+						}
 						v18 := &l16[i17]
 						w19 := r.Word(p) << (p & 7)
 						x20 := w19 >> 62
@@ -19319,6 +19934,9 @@ func decodeSysInfoType8(r *perimpl.Reader, p uint64, v *SysInfoType8) uint64 {
 	l12 := perimpl.List[CPCHSetInfo](r, 334, n11)
 	v.Dummy2 = l12
 	for i13 := range l12 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v14 := &l12[i13]
 		p = decodeCPCHSetInfo(r, p, v14)
 	}
@@ -19343,6 +19961,9 @@ func decodeSysInfoType9(r *perimpl.Reader, p uint64, v *SysInfoType9) uint64 {
 	l3 := perimpl.List[CPCHPersistenceLevels](r, 339, n2)
 	v.Dummy = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		v5.CpchSetID = CPCHSetID(w6>>60) + 1
@@ -19378,6 +19999,9 @@ func decodeSysInfoTypeSB1(r *perimpl.Reader, p uint64, v *SysInfoTypeSB1) uint64
 	l3 := perimpl.List[SchedulingInformationSIB](r, 727, n2)
 	v.SibReferenceList = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		p = decodeSIBTypeAndTag(r, p, &v5.SibType)
 		p = decodeSchedulingInformation(r, p, &v5.Scheduling)
@@ -19408,6 +20032,9 @@ func decodeSysInfoTypeSB1(r *perimpl.Reader, p uint64, v *SysInfoTypeSB1) uint64
 				l12 := perimpl.List[ExtGANSSSIBTypeInfoSchedulingInfo](r, 60, n10)
 				v8.SysInfoTypeSB1V860ext.ExtGANSSSIBTypeInfoSchedulingInfoList = l12
 				for i13 := range l12 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v14 := &l12[i13]
 					p = decodeExtGANSSSIBTypeInfoSchedulingInfo(r, p, v14)
 				}
@@ -19444,6 +20071,9 @@ func decodeSysInfoTypeSB2(r *perimpl.Reader, p uint64, v *SysInfoTypeSB2) uint64
 	l3 := perimpl.List[SchedulingInformationSIB](r, 727, n2)
 	v.SibReferenceList = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		p = decodeSIBTypeAndTag(r, p, &v5.SibType)
 		p = decodeSchedulingInformation(r, p, &v5.Scheduling)
@@ -19474,6 +20104,9 @@ func decodeSysInfoTypeSB2(r *perimpl.Reader, p uint64, v *SysInfoTypeSB2) uint64
 				l12 := perimpl.List[ExtGANSSSIBTypeInfoSchedulingInfo](r, 60, n10)
 				v8.SysInfoTypeSB2V860ext.ExtGANSSSIBTypeInfoSchedulingInfoList = l12
 				for i13 := range l12 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v14 := &l12[i13]
 					p = decodeExtGANSSSIBTypeInfoSchedulingInfo(r, p, v14)
 				}
@@ -19511,6 +20144,9 @@ func decodeSysInfoTypeSB3(r *perimpl.Reader, p uint64, v *SysInfoTypeSB3) uint64
 	l3 := perimpl.List[SchedulingInformationSIB2](r, 734, n2)
 	v.SibReferenceList = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		p = decodeSIBTypeAndTag2(r, p, &v5.SibType)
 		p = decodeSchedulingInformation2(r, p, &v5.Scheduling)
@@ -19617,6 +20253,9 @@ func decodeSystemInformation2BCHSegmentCombination(r *perimpl.Reader, p uint64, 
 		l22 := perimpl.List[CompleteSIBshort2](r, 21, n20)
 		v16.CompleteSIBList = l22
 		for i23 := range l22 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v24 := &l22[i23]
 			w25 := r.Word(p) << (p & 7)
 			v24.SibType = SIBType2(w25 >> 58)
@@ -19655,6 +20294,9 @@ func decodeSystemInformation2BCHSegmentCombination(r *perimpl.Reader, p uint64, 
 		l34 := perimpl.List[CompleteSIBshort2](r, 21, n32)
 		v28.CompleteSIBList = l34
 		for i35 := range l34 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v36 := &l34[i35]
 			w37 := r.Word(p) << (p & 7)
 			v36.SibType = SIBType2(w37 >> 58)
@@ -19687,6 +20329,9 @@ func decodeSystemInformation2BCHSegmentCombination(r *perimpl.Reader, p uint64, 
 		l44 := perimpl.List[CompleteSIBshort2](r, 21, n43)
 		v.Combination8 = l44
 		for i45 := range l44 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v46 := &l44[i45]
 			w47 := r.Word(p) << (p & 7)
 			v46.SibType = SIBType2(w47 >> 58)
@@ -19710,6 +20355,9 @@ func decodeSystemInformation2BCHSegmentCombination(r *perimpl.Reader, p uint64, 
 		l52 := perimpl.List[CompleteSIBshort2](r, 21, n51)
 		v50.CompleteSIBList = l52
 		for i53 := range l52 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v54 := &l52[i53]
 			w55 := r.Word(p) << (p & 7)
 			v54.SibType = SIBType2(w55 >> 58)
@@ -19874,6 +20522,9 @@ func decodeSystemInformationBCHPayload(r *perimpl.Reader, p uint64, v *SystemInf
 		l24 := perimpl.List[CompleteSIBshort](r, 13, n22)
 		v18.CompleteSIBList = l24
 		for i25 := range l24 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v26 := &l24[i25]
 			w27 := r.Word(p) << (p & 7)
 			v26.SibType = SIBType(w27 >> 59)
@@ -19912,6 +20563,9 @@ func decodeSystemInformationBCHPayload(r *perimpl.Reader, p uint64, v *SystemInf
 		l36 := perimpl.List[CompleteSIBshort](r, 13, n34)
 		v30.CompleteSIBList = l36
 		for i37 := range l36 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v38 := &l36[i37]
 			w39 := r.Word(p) << (p & 7)
 			v38.SibType = SIBType(w39 >> 59)
@@ -19944,6 +20598,9 @@ func decodeSystemInformationBCHPayload(r *perimpl.Reader, p uint64, v *SystemInf
 		l46 := perimpl.List[CompleteSIBshort](r, 13, n45)
 		v.CompleteSIBList = l46
 		for i47 := range l46 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v48 := &l46[i47]
 			w49 := r.Word(p) << (p & 7)
 			v48.SibType = SIBType(w49 >> 59)
@@ -19967,6 +20624,9 @@ func decodeSystemInformationBCHPayload(r *perimpl.Reader, p uint64, v *SystemInf
 		l54 := perimpl.List[CompleteSIBshort](r, 13, n53)
 		v52.CompleteSIBList = l54
 		for i55 := range l54 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v56 := &l54[i55]
 			w57 := r.Word(p) << (p & 7)
 			v56.SibType = SIBType(w57 >> 59)
@@ -20129,6 +20789,9 @@ func decodeSystemInformationFACHPayload(r *perimpl.Reader, p uint64, v *SystemIn
 		l24 := perimpl.List[CompleteSIBshort](r, 13, n22)
 		v18.CompleteSIBList = l24
 		for i25 := range l24 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v26 := &l24[i25]
 			w27 := r.Word(p) << (p & 7)
 			v26.SibType = SIBType(w27 >> 59)
@@ -20167,6 +20830,9 @@ func decodeSystemInformationFACHPayload(r *perimpl.Reader, p uint64, v *SystemIn
 		l36 := perimpl.List[CompleteSIBshort](r, 13, n34)
 		v30.CompleteSIBList = l36
 		for i37 := range l36 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v38 := &l36[i37]
 			w39 := r.Word(p) << (p & 7)
 			v38.SibType = SIBType(w39 >> 59)
@@ -20199,6 +20865,9 @@ func decodeSystemInformationFACHPayload(r *perimpl.Reader, p uint64, v *SystemIn
 		l46 := perimpl.List[CompleteSIBshort](r, 13, n45)
 		v.CompleteSIBList = l46
 		for i47 := range l46 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v48 := &l46[i47]
 			w49 := r.Word(p) << (p & 7)
 			v48.SibType = SIBType(w49 >> 59)
@@ -20222,6 +20891,9 @@ func decodeSystemInformationFACHPayload(r *perimpl.Reader, p uint64, v *SystemIn
 		l54 := perimpl.List[CompleteSIBshort](r, 13, n53)
 		v52.CompleteSIBList = l54
 		for i55 := range l54 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v56 := &l54[i55]
 			w57 := r.Word(p) << (p & 7)
 			v56.SibType = SIBType(w57 >> 59)
@@ -20427,6 +21099,9 @@ func decodeTFCS(r *perimpl.Reader, p uint64, v *TFCS) uint64 {
 				l12 := perimpl.List[TFCIRange](r, 159, n11)
 				v9.TfciRange = l12
 				for i13 := range l12 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v14 := &l12[i13]
 					w15 := r.Word(p) << (p & 7)
 					x16 := w15 >> 54
@@ -20503,6 +21178,9 @@ func decodeTFCSReconfAddCtfcSize(r *perimpl.Reader, p uint64, v *TFCSReconfAddCt
 		l4 := perimpl.List[TFCSReconfAddCtfc2BitItem](r, 147, n3)
 		v.Ctfc2Bit = l4
 		for i5 := range l4 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v6 := &l4[i5]
 			w7 := r.Word(p) << (p & 7)
 			v6.Ctfc2 = uint8(w7 >> 61 & 0x3)
@@ -20522,6 +21200,9 @@ func decodeTFCSReconfAddCtfcSize(r *perimpl.Reader, p uint64, v *TFCSReconfAddCt
 		l10 := perimpl.List[TFCSReconfAddCtfc4BitItem](r, 150, n9)
 		v.Ctfc4Bit = l10
 		for i11 := range l10 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v12 := &l10[i11]
 			w13 := r.Word(p) << (p & 7)
 			v12.Ctfc4 = uint8(w13 >> 59 & 0xf)
@@ -20541,6 +21222,9 @@ func decodeTFCSReconfAddCtfcSize(r *perimpl.Reader, p uint64, v *TFCSReconfAddCt
 		l16 := perimpl.List[TFCSReconfAddCtfc6BitItem](r, 151, n15)
 		v.Ctfc6Bit = l16
 		for i17 := range l16 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v18 := &l16[i17]
 			w19 := r.Word(p) << (p & 7)
 			v18.Ctfc6 = uint8(w19 >> 57 & 0x3f)
@@ -20560,6 +21244,9 @@ func decodeTFCSReconfAddCtfcSize(r *perimpl.Reader, p uint64, v *TFCSReconfAddCt
 		l22 := perimpl.List[TFCSReconfAddCtfc8BitItem](r, 152, n21)
 		v.Ctfc8Bit = l22
 		for i23 := range l22 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v24 := &l22[i23]
 			w25 := r.Word(p) << (p & 7)
 			v24.Ctfc8 = uint8(w25 >> 55 & 0xff)
@@ -20579,6 +21266,9 @@ func decodeTFCSReconfAddCtfcSize(r *perimpl.Reader, p uint64, v *TFCSReconfAddCt
 		l28 := perimpl.List[TFCSReconfAddCtfc12BitItem](r, 153, n27)
 		v.Ctfc12Bit = l28
 		for i29 := range l28 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v30 := &l28[i29]
 			w31 := r.Word(p) << (p & 7)
 			v30.Ctfc12 = uint16(w31 >> 51 & 0xfff)
@@ -20598,6 +21288,9 @@ func decodeTFCSReconfAddCtfcSize(r *perimpl.Reader, p uint64, v *TFCSReconfAddCt
 		l34 := perimpl.List[TFCSReconfAddCtfc16BitItem](r, 154, n33)
 		v.Ctfc16Bit = l34
 		for i35 := range l34 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v36 := &l34[i35]
 			w37 := r.Word(p) << (p & 7)
 			v36.Ctfc16 = uint16(w37 >> 47 & 0xffff)
@@ -20617,6 +21310,9 @@ func decodeTFCSReconfAddCtfcSize(r *perimpl.Reader, p uint64, v *TFCSReconfAddCt
 		l40 := perimpl.List[TFCSReconfAddCtfc24BitItem](r, 155, n39)
 		v.Ctfc24Bit = l40
 		for i41 := range l40 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v42 := &l40[i41]
 			w43 := r.Word(p) << (p & 7)
 			v42.Ctfc24 = uint32(w43 >> 39 & 0xffffff)
@@ -20680,6 +21376,9 @@ func decodeTFCSubset(r *perimpl.Reader, p uint64, v *TFCSubset) uint64 {
 		l15 := perimpl.List[RestrictedTrChInfo](r, 629, n14)
 		v.RestrictedTrChInfoList = l15
 		for i16 := range l15 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v17 := &l15[i16]
 			w18 := r.Word(p) << (p & 7)
 			v17.UlTransportChannelType = ULTrCHType(w18 >> 62 & 0x1)
@@ -20730,6 +21429,9 @@ func decodeTrafficVolumeMeasSysInfo(r *perimpl.Reader, p uint64, v *TrafficVolum
 		l5 := perimpl.List[ULTrCHIdentity](r, 428, n3)
 		v.TrafficVolumeMeasurementObjectList = l5
 		for i6 := range l5 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v7 := &l5[i6]
 			w8 := r.Word(p) << (p & 7)
 			x9 := w8 >> 62
@@ -20851,6 +21553,9 @@ func decodeTrafficVolumeReportingCriteria(r *perimpl.Reader, p uint64, v *Traffi
 		l3 := perimpl.List[TransChCriteria](r, 431, n2)
 		v.TransChCriteriaList = l3
 		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v5 := &l3[i4]
 			w6 := r.Word(p) << (p & 7)
 			p += 2
@@ -20887,6 +21592,9 @@ func decodeTrafficVolumeReportingCriteria(r *perimpl.Reader, p uint64, v *Traffi
 				l13 := perimpl.List[TrafficVolumeEventParam](r, 432, n11)
 				v5.EventSpecificParameters = l13
 				for i14 := range l13 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
 					v15 := &l13[i14]
 					w16 := r.Word(p) << (p & 7)
 					v15.EventID = TrafficVolumeEventType(w16 >> 60 & 0x1)
@@ -21434,6 +22142,9 @@ func decodeUEPositioningGANSSAlmanacV860ext(r *perimpl.Reader, p uint64, v *UEPo
 		l33 := perimpl.List[GANSSSATInfoAlmanacGLOkp](r, 573, n31)
 		v30.SatInfoGLOkpList = l33
 		for i34 := range l33 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v35 := &l33[i34]
 			w36 := r.Word(p) << (p & 7)
 			v35.GloAlmNA = uint16(w36 >> 52 & 0x7ff)
@@ -21628,6 +22339,9 @@ func decodeUEPositioningOTDOAAssistanceData(r *perimpl.Reader, p uint64, v *UEPo
 		l15 := perimpl.List[UEPositioningOTDOANeighbourCellInfo](r, 588, n13)
 		v.UePositioningOTDOANeighbourCellList = l15
 		for i16 := range l15 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v17 := &l15[i16]
 			w18 := r.Word(p) << (p & 7)
 			switch w18 >> 60 & 0x1 {
@@ -21706,6 +22420,9 @@ func decodeUEPositioningOTDOANeighbourCellListUEB(r *perimpl.Reader, p uint64, v
 	l3 := perimpl.List[UEPositioningOTDOANeighbourCellInfoUEB](r, 594, n1)
 	*v = l3
 	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
 		v5 := &l3[i4]
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 56 & 0x1 {
@@ -22174,6 +22891,9 @@ func decodeUplinkTimeslotsCodes(r *perimpl.Reader, p uint64, v *UplinkTimeslotsC
 			l16 := perimpl.List[UplinkAdditionalTimeslots](r, 123, n14)
 			v11.TimeslotList = l16
 			for i17 := range l16 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
 				v18 := &l16[i17]
 				w19 := r.Word(p) << (p & 7)
 				switch w19 >> 63 {
@@ -22337,6 +23057,9 @@ func decodeWLANOffloadInformation(r *perimpl.Reader, p uint64, v *WLANOffloadInf
 		l22 := perimpl.List[WLANIdentifier](r, 722, n20)
 		v.WlanIdentifierList = l22
 		for i23 := range l22 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
 			v24 := &l22[i23]
 			w25 := r.Word(p) << (p & 7)
 			p += 3

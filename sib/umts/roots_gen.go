@@ -31,7 +31,7 @@ func (v *BCCHBCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *BCCHBCHMessage) UnmarshalJSON(text []byte) error {
-	*v = *new(BCCHBCHMessage)
+	*v = (BCCHBCHMessage{})
 	return rootBCCHBCHMessage.ReadJSON(text, v)
 }
 
@@ -45,21 +45,24 @@ func (v *BCCHBCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHBCHMessage) Sample(rng *rand.Rand) error {
-	*v = *new(BCCHBCHMessage)
+	*v = (BCCHBCHMessage{})
 	return rootBCCHBCHMessage.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(BCCHBCHMessage)
-	if r.Begin(&rootBCCHBCHMessage, data, storage) {
-		if bits := r.Finish(decodeBCCHBCHMessage(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHBCHMessage{}); ok {
+		if p = decodeBCCHBCHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(BCCHBCHMessage)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHBCHMessage{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -88,7 +91,7 @@ func (v *BCCHBCH2Message) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *BCCHBCH2Message) UnmarshalJSON(text []byte) error {
-	*v = *new(BCCHBCH2Message)
+	*v = (BCCHBCH2Message{})
 	return rootBCCHBCH2Message.ReadJSON(text, v)
 }
 
@@ -104,21 +107,24 @@ func (v *BCCHBCH2Message) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHBCH2Message) Sample(rng *rand.Rand) error {
-	*v = *new(BCCHBCH2Message)
+	*v = (BCCHBCH2Message{})
 	return rootBCCHBCH2Message.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHBCH2Message) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(BCCHBCH2Message)
-	if r.Begin(&rootBCCHBCH2Message, data, storage) {
-		if bits := r.Finish(decodeBCCHBCH2Message(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootBCCHBCH2Message, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHBCH2Message{}); ok {
+		if p = decodeBCCHBCH2Message(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(BCCHBCH2Message)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHBCH2Message{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -147,7 +153,7 @@ func (v *BCCHFACHMessage) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *BCCHFACHMessage) UnmarshalJSON(text []byte) error {
-	*v = *new(BCCHFACHMessage)
+	*v = (BCCHFACHMessage{})
 	return rootBCCHFACHMessage.ReadJSON(text, v)
 }
 
@@ -163,21 +169,24 @@ func (v *BCCHFACHMessage) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHFACHMessage) Sample(rng *rand.Rand) error {
-	*v = *new(BCCHFACHMessage)
+	*v = (BCCHFACHMessage{})
 	return rootBCCHFACHMessage.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHFACHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(BCCHFACHMessage)
-	if r.Begin(&rootBCCHFACHMessage, data, storage) {
-		if bits := r.Finish(decodeBCCHFACHMessage(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootBCCHFACHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHFACHMessage{}); ok {
+		if p = decodeBCCHFACHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(BCCHFACHMessage)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHFACHMessage{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -206,7 +215,7 @@ func (v *PCCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *PCCHMessage) UnmarshalJSON(text []byte) error {
-	*v = *new(PCCHMessage)
+	*v = (PCCHMessage{})
 	return rootPCCHMessage.ReadJSON(text, v)
 }
 
@@ -220,21 +229,24 @@ func (v *PCCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *PCCHMessage) Sample(rng *rand.Rand) error {
-	*v = *new(PCCHMessage)
+	*v = (PCCHMessage{})
 	return rootPCCHMessage.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(PCCHMessage)
-	if r.Begin(&rootPCCHMessage, data, storage) {
-		if bits := r.Finish(decodePCCHMessage(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (PCCHMessage{}); ok {
+		if p = decodePCCHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(PCCHMessage)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (PCCHMessage{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -263,7 +275,7 @@ func (v *MasterInformationBlock) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *MasterInformationBlock) UnmarshalJSON(text []byte) error {
-	*v = *new(MasterInformationBlock)
+	*v = (MasterInformationBlock{})
 	return rootMasterInformationBlock.ReadJSON(text, v)
 }
 
@@ -279,21 +291,24 @@ func (v *MasterInformationBlock) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *MasterInformationBlock) Sample(rng *rand.Rand) error {
-	*v = *new(MasterInformationBlock)
+	*v = (MasterInformationBlock{})
 	return rootMasterInformationBlock.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(MasterInformationBlock)
-	if r.Begin(&rootMasterInformationBlock, data, storage) {
-		if bits := r.Finish(decodeMasterInformationBlock(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootMasterInformationBlock, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (MasterInformationBlock{}); ok {
+		if p = decodeMasterInformationBlock(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(MasterInformationBlock)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (MasterInformationBlock{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -324,7 +339,7 @@ func (v *SysInfoType1) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType1) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType1)
+	*v = (SysInfoType1{})
 	return rootSysInfoType1.ReadJSON(text, v)
 }
 
@@ -338,21 +353,24 @@ func (v *SysInfoType1) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType1) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType1)
+	*v = (SysInfoType1{})
 	return rootSysInfoType1.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType1)
-	if r.Begin(&rootSysInfoType1, data, storage) {
-		if bits := r.Finish(decodeSysInfoType1(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType1{}); ok {
+		if p = decodeSysInfoType1(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType1)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType1{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -381,7 +399,7 @@ func (v *SysInfoType2) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType2) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType2)
+	*v = (SysInfoType2{})
 	return rootSysInfoType2.ReadJSON(text, v)
 }
 
@@ -395,21 +413,24 @@ func (v *SysInfoType2) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType2) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType2)
+	*v = (SysInfoType2{})
 	return rootSysInfoType2.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType2)
-	if r.Begin(&rootSysInfoType2, data, storage) {
-		if bits := r.Finish(decodeSysInfoType2(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType2, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType2{}); ok {
+		if p = decodeSysInfoType2(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType2)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType2{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -438,7 +459,7 @@ func (v *SysInfoType3) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType3) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType3)
+	*v = (SysInfoType3{})
 	return rootSysInfoType3.ReadJSON(text, v)
 }
 
@@ -452,21 +473,24 @@ func (v *SysInfoType3) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType3) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType3)
+	*v = (SysInfoType3{})
 	return rootSysInfoType3.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType3)
-	if r.Begin(&rootSysInfoType3, data, storage) {
-		if bits := r.Finish(decodeSysInfoType3(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType3{}); ok {
+		if p = decodeSysInfoType3(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType3)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType3{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -495,7 +519,7 @@ func (v *SysInfoType4) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType4) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType4)
+	*v = (SysInfoType4{})
 	return rootSysInfoType4.ReadJSON(text, v)
 }
 
@@ -509,21 +533,24 @@ func (v *SysInfoType4) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType4) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType4)
+	*v = (SysInfoType4{})
 	return rootSysInfoType4.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType4)
-	if r.Begin(&rootSysInfoType4, data, storage) {
-		if bits := r.Finish(decodeSysInfoType4(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType4, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType4{}); ok {
+		if p = decodeSysInfoType4(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType4)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType4{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -552,7 +579,7 @@ func (v *SysInfoType5) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType5) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType5)
+	*v = (SysInfoType5{})
 	return rootSysInfoType5.ReadJSON(text, v)
 }
 
@@ -566,21 +593,24 @@ func (v *SysInfoType5) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType5) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType5)
+	*v = (SysInfoType5{})
 	return rootSysInfoType5.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType5)
-	if r.Begin(&rootSysInfoType5, data, storage) {
-		if bits := r.Finish(decodeSysInfoType5(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType5, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType5{}); ok {
+		if p = decodeSysInfoType5(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType5)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType5{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -609,7 +639,7 @@ func (v *SysInfoType6) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType6) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType6)
+	*v = (SysInfoType6{})
 	return rootSysInfoType6.ReadJSON(text, v)
 }
 
@@ -623,21 +653,24 @@ func (v *SysInfoType6) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType6) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType6)
+	*v = (SysInfoType6{})
 	return rootSysInfoType6.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType6)
-	if r.Begin(&rootSysInfoType6, data, storage) {
-		if bits := r.Finish(decodeSysInfoType6(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType6, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType6{}); ok {
+		if p = decodeSysInfoType6(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType6)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType6{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -666,7 +699,7 @@ func (v *SysInfoType7) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType7) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType7)
+	*v = (SysInfoType7{})
 	return rootSysInfoType7.ReadJSON(text, v)
 }
 
@@ -680,21 +713,24 @@ func (v *SysInfoType7) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType7) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType7)
+	*v = (SysInfoType7{})
 	return rootSysInfoType7.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType7)
-	if r.Begin(&rootSysInfoType7, data, storage) {
-		if bits := r.Finish(decodeSysInfoType7(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType7, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType7{}); ok {
+		if p = decodeSysInfoType7(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType7)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType7{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -723,7 +759,7 @@ func (v *SysInfoType8) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType8) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType8)
+	*v = (SysInfoType8{})
 	return rootSysInfoType8.ReadJSON(text, v)
 }
 
@@ -737,21 +773,24 @@ func (v *SysInfoType8) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType8) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType8)
+	*v = (SysInfoType8{})
 	return rootSysInfoType8.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType8)
-	if r.Begin(&rootSysInfoType8, data, storage) {
-		if bits := r.Finish(decodeSysInfoType8(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType8, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType8{}); ok {
+		if p = decodeSysInfoType8(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType8)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType8{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -780,7 +819,7 @@ func (v *SysInfoType9) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType9) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType9)
+	*v = (SysInfoType9{})
 	return rootSysInfoType9.ReadJSON(text, v)
 }
 
@@ -794,21 +833,24 @@ func (v *SysInfoType9) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType9) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType9)
+	*v = (SysInfoType9{})
 	return rootSysInfoType9.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType9)
-	if r.Begin(&rootSysInfoType9, data, storage) {
-		if bits := r.Finish(decodeSysInfoType9(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType9, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType9{}); ok {
+		if p = decodeSysInfoType9(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType9)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType9{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -837,7 +879,7 @@ func (v *SysInfoType10) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType10) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType10)
+	*v = (SysInfoType10{})
 	return rootSysInfoType10.ReadJSON(text, v)
 }
 
@@ -851,21 +893,24 @@ func (v *SysInfoType10) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType10) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType10)
+	*v = (SysInfoType10{})
 	return rootSysInfoType10.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType10)
-	if r.Begin(&rootSysInfoType10, data, storage) {
-		if bits := r.Finish(decodeSysInfoType10(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType10, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType10{}); ok {
+		if p = decodeSysInfoType10(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType10)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType10{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -894,7 +939,7 @@ func (v *SysInfoType11) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType11) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType11)
+	*v = (SysInfoType11{})
 	return rootSysInfoType11.ReadJSON(text, v)
 }
 
@@ -908,21 +953,24 @@ func (v *SysInfoType11) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType11) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType11)
+	*v = (SysInfoType11{})
 	return rootSysInfoType11.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType11)
-	if r.Begin(&rootSysInfoType11, data, storage) {
-		if bits := r.Finish(decodeSysInfoType11(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType11{}); ok {
+		if p = decodeSysInfoType11(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType11)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType11{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -951,7 +999,7 @@ func (v *SysInfoType11bis) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType11bis) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType11bis)
+	*v = (SysInfoType11bis{})
 	return rootSysInfoType11bis.ReadJSON(text, v)
 }
 
@@ -967,21 +1015,24 @@ func (v *SysInfoType11bis) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType11bis) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType11bis)
+	*v = (SysInfoType11bis{})
 	return rootSysInfoType11bis.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType11bis)
-	if r.Begin(&rootSysInfoType11bis, data, storage) {
-		if bits := r.Finish(decodeSysInfoType11bis(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType11bis, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType11bis{}); ok {
+		if p = decodeSysInfoType11bis(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType11bis)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType11bis{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1010,7 +1061,7 @@ func (v *SysInfoType11ter) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType11ter) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType11ter)
+	*v = (SysInfoType11ter{})
 	return rootSysInfoType11ter.ReadJSON(text, v)
 }
 
@@ -1026,21 +1077,24 @@ func (v *SysInfoType11ter) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType11ter) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType11ter)
+	*v = (SysInfoType11ter{})
 	return rootSysInfoType11ter.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType11ter)
-	if r.Begin(&rootSysInfoType11ter, data, storage) {
-		if bits := r.Finish(decodeSysInfoType11ter(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType11ter, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType11ter{}); ok {
+		if p = decodeSysInfoType11ter(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType11ter)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType11ter{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1069,7 +1123,7 @@ func (v *SysInfoType12) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType12) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType12)
+	*v = (SysInfoType12{})
 	return rootSysInfoType12.ReadJSON(text, v)
 }
 
@@ -1083,21 +1137,24 @@ func (v *SysInfoType12) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType12) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType12)
+	*v = (SysInfoType12{})
 	return rootSysInfoType12.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType12)
-	if r.Begin(&rootSysInfoType12, data, storage) {
-		if bits := r.Finish(decodeSysInfoType12(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType12, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType12{}); ok {
+		if p = decodeSysInfoType12(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType12)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType12{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1126,7 +1183,7 @@ func (v *SysInfoType13) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType13) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType13)
+	*v = (SysInfoType13{})
 	return rootSysInfoType13.ReadJSON(text, v)
 }
 
@@ -1140,21 +1197,24 @@ func (v *SysInfoType13) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType13) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType13)
+	*v = (SysInfoType13{})
 	return rootSysInfoType13.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType13)
-	if r.Begin(&rootSysInfoType13, data, storage) {
-		if bits := r.Finish(decodeSysInfoType13(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType13, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType13{}); ok {
+		if p = decodeSysInfoType13(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType13)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType13{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1183,7 +1243,7 @@ func (v *SysInfoType13_1) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType13_1) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType13_1)
+	*v = (SysInfoType13_1{})
 	return rootSysInfoType13_1.ReadJSON(text, v)
 }
 
@@ -1199,21 +1259,24 @@ func (v *SysInfoType13_1) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType13_1) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType13_1)
+	*v = (SysInfoType13_1{})
 	return rootSysInfoType13_1.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType13_1)
-	if r.Begin(&rootSysInfoType13_1, data, storage) {
-		if bits := r.Finish(decodeSysInfoType13_1(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType13_1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType13_1{}); ok {
+		if p = decodeSysInfoType13_1(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType13_1)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType13_1{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1242,7 +1305,7 @@ func (v *SysInfoType13_2) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType13_2) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType13_2)
+	*v = (SysInfoType13_2{})
 	return rootSysInfoType13_2.ReadJSON(text, v)
 }
 
@@ -1258,21 +1321,24 @@ func (v *SysInfoType13_2) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType13_2) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType13_2)
+	*v = (SysInfoType13_2{})
 	return rootSysInfoType13_2.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType13_2)
-	if r.Begin(&rootSysInfoType13_2, data, storage) {
-		if bits := r.Finish(decodeSysInfoType13_2(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType13_2, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType13_2{}); ok {
+		if p = decodeSysInfoType13_2(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType13_2)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType13_2{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1301,7 +1367,7 @@ func (v *SysInfoType13_3) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType13_3) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType13_3)
+	*v = (SysInfoType13_3{})
 	return rootSysInfoType13_3.ReadJSON(text, v)
 }
 
@@ -1317,21 +1383,24 @@ func (v *SysInfoType13_3) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType13_3) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType13_3)
+	*v = (SysInfoType13_3{})
 	return rootSysInfoType13_3.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType13_3)
-	if r.Begin(&rootSysInfoType13_3, data, storage) {
-		if bits := r.Finish(decodeSysInfoType13_3(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType13_3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType13_3{}); ok {
+		if p = decodeSysInfoType13_3(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType13_3)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType13_3{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1360,7 +1429,7 @@ func (v *SysInfoType13_4) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType13_4) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType13_4)
+	*v = (SysInfoType13_4{})
 	return rootSysInfoType13_4.ReadJSON(text, v)
 }
 
@@ -1376,21 +1445,24 @@ func (v *SysInfoType13_4) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType13_4) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType13_4)
+	*v = (SysInfoType13_4{})
 	return rootSysInfoType13_4.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType13_4)
-	if r.Begin(&rootSysInfoType13_4, data, storage) {
-		if bits := r.Finish(decodeSysInfoType13_4(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType13_4, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType13_4{}); ok {
+		if p = decodeSysInfoType13_4(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType13_4)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType13_4{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1419,7 +1491,7 @@ func (v *SysInfoType14) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType14) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType14)
+	*v = (SysInfoType14{})
 	return rootSysInfoType14.ReadJSON(text, v)
 }
 
@@ -1433,21 +1505,24 @@ func (v *SysInfoType14) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType14) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType14)
+	*v = (SysInfoType14{})
 	return rootSysInfoType14.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType14)
-	if r.Begin(&rootSysInfoType14, data, storage) {
-		if bits := r.Finish(decodeSysInfoType14(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType14, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType14{}); ok {
+		if p = decodeSysInfoType14(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType14)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType14{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1476,7 +1551,7 @@ func (v *SysInfoType15) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15)
+	*v = (SysInfoType15{})
 	return rootSysInfoType15.ReadJSON(text, v)
 }
 
@@ -1490,21 +1565,24 @@ func (v *SysInfoType15) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15)
+	*v = (SysInfoType15{})
 	return rootSysInfoType15.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15)
-	if r.Begin(&rootSysInfoType15, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15{}); ok {
+		if p = decodeSysInfoType15(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1533,7 +1611,7 @@ func (v *SysInfoType15bis) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15bis) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15bis)
+	*v = (SysInfoType15bis{})
 	return rootSysInfoType15bis.ReadJSON(text, v)
 }
 
@@ -1549,21 +1627,24 @@ func (v *SysInfoType15bis) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15bis) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15bis)
+	*v = (SysInfoType15bis{})
 	return rootSysInfoType15bis.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15bis)
-	if r.Begin(&rootSysInfoType15bis, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15bis(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15bis, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15bis{}); ok {
+		if p = decodeSysInfoType15bis(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15bis)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15bis{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1592,7 +1673,7 @@ func (v *SysInfoType15_1) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_1) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_1)
+	*v = (SysInfoType15_1{})
 	return rootSysInfoType15_1.ReadJSON(text, v)
 }
 
@@ -1608,21 +1689,24 @@ func (v *SysInfoType15_1) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_1) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_1)
+	*v = (SysInfoType15_1{})
 	return rootSysInfoType15_1.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_1)
-	if r.Begin(&rootSysInfoType15_1, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_1(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_1{}); ok {
+		if p = decodeSysInfoType15_1(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_1)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_1{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1651,7 +1735,7 @@ func (v *SysInfoType15_1bis) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_1bis) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_1bis)
+	*v = (SysInfoType15_1bis{})
 	return rootSysInfoType15_1bis.ReadJSON(text, v)
 }
 
@@ -1667,21 +1751,24 @@ func (v *SysInfoType15_1bis) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_1bis) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_1bis)
+	*v = (SysInfoType15_1bis{})
 	return rootSysInfoType15_1bis.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_1bis)
-	if r.Begin(&rootSysInfoType15_1bis, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_1bis(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_1bis, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_1bis{}); ok {
+		if p = decodeSysInfoType15_1bis(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_1bis)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_1bis{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1710,7 +1797,7 @@ func (v *SysInfoType15_1ter) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_1ter) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_1ter)
+	*v = (SysInfoType15_1ter{})
 	return rootSysInfoType15_1ter.ReadJSON(text, v)
 }
 
@@ -1726,21 +1813,24 @@ func (v *SysInfoType15_1ter) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_1ter) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_1ter)
+	*v = (SysInfoType15_1ter{})
 	return rootSysInfoType15_1ter.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_1ter)
-	if r.Begin(&rootSysInfoType15_1ter, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_1ter(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_1ter, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_1ter{}); ok {
+		if p = decodeSysInfoType15_1ter(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_1ter)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_1ter{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1769,7 +1859,7 @@ func (v *SysInfoType15_2) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_2) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_2)
+	*v = (SysInfoType15_2{})
 	return rootSysInfoType15_2.ReadJSON(text, v)
 }
 
@@ -1785,21 +1875,24 @@ func (v *SysInfoType15_2) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_2) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_2)
+	*v = (SysInfoType15_2{})
 	return rootSysInfoType15_2.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_2)
-	if r.Begin(&rootSysInfoType15_2, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_2(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_2, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_2{}); ok {
+		if p = decodeSysInfoType15_2(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_2)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_2{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1828,7 +1921,7 @@ func (v *SysInfoType15_2bis) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_2bis) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_2bis)
+	*v = (SysInfoType15_2bis{})
 	return rootSysInfoType15_2bis.ReadJSON(text, v)
 }
 
@@ -1844,21 +1937,24 @@ func (v *SysInfoType15_2bis) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_2bis) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_2bis)
+	*v = (SysInfoType15_2bis{})
 	return rootSysInfoType15_2bis.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_2bis)
-	if r.Begin(&rootSysInfoType15_2bis, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_2bis(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_2bis, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_2bis{}); ok {
+		if p = decodeSysInfoType15_2bis(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_2bis)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_2bis{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1887,7 +1983,7 @@ func (v *SysInfoType15_2ter) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_2ter) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_2ter)
+	*v = (SysInfoType15_2ter{})
 	return rootSysInfoType15_2ter.ReadJSON(text, v)
 }
 
@@ -1903,21 +1999,24 @@ func (v *SysInfoType15_2ter) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_2ter) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_2ter)
+	*v = (SysInfoType15_2ter{})
 	return rootSysInfoType15_2ter.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_2ter)
-	if r.Begin(&rootSysInfoType15_2ter, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_2ter(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_2ter, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_2ter{}); ok {
+		if p = decodeSysInfoType15_2ter(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_2ter)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_2ter{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -1946,7 +2045,7 @@ func (v *SysInfoType15_3) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_3) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_3)
+	*v = (SysInfoType15_3{})
 	return rootSysInfoType15_3.ReadJSON(text, v)
 }
 
@@ -1962,21 +2061,24 @@ func (v *SysInfoType15_3) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_3) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_3)
+	*v = (SysInfoType15_3{})
 	return rootSysInfoType15_3.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_3)
-	if r.Begin(&rootSysInfoType15_3, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_3(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_3{}); ok {
+		if p = decodeSysInfoType15_3(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_3)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_3{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2005,7 +2107,7 @@ func (v *SysInfoType15_3bis) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_3bis) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_3bis)
+	*v = (SysInfoType15_3bis{})
 	return rootSysInfoType15_3bis.ReadJSON(text, v)
 }
 
@@ -2021,21 +2123,24 @@ func (v *SysInfoType15_3bis) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_3bis) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_3bis)
+	*v = (SysInfoType15_3bis{})
 	return rootSysInfoType15_3bis.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_3bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_3bis)
-	if r.Begin(&rootSysInfoType15_3bis, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_3bis(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_3bis, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_3bis{}); ok {
+		if p = decodeSysInfoType15_3bis(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_3bis)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_3bis{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2064,7 +2169,7 @@ func (v *SysInfoType15_4) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_4) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_4)
+	*v = (SysInfoType15_4{})
 	return rootSysInfoType15_4.ReadJSON(text, v)
 }
 
@@ -2080,21 +2185,24 @@ func (v *SysInfoType15_4) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_4) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_4)
+	*v = (SysInfoType15_4{})
 	return rootSysInfoType15_4.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_4)
-	if r.Begin(&rootSysInfoType15_4, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_4(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_4, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_4{}); ok {
+		if p = decodeSysInfoType15_4(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_4)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_4{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2123,7 +2231,7 @@ func (v *SysInfoType15_5) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_5) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_5)
+	*v = (SysInfoType15_5{})
 	return rootSysInfoType15_5.ReadJSON(text, v)
 }
 
@@ -2139,21 +2247,24 @@ func (v *SysInfoType15_5) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_5) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_5)
+	*v = (SysInfoType15_5{})
 	return rootSysInfoType15_5.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_5)
-	if r.Begin(&rootSysInfoType15_5, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_5(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_5, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_5{}); ok {
+		if p = decodeSysInfoType15_5(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_5)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_5{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2182,7 +2293,7 @@ func (v *SysInfoType15_6) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_6) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_6)
+	*v = (SysInfoType15_6{})
 	return rootSysInfoType15_6.ReadJSON(text, v)
 }
 
@@ -2198,21 +2309,24 @@ func (v *SysInfoType15_6) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_6) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_6)
+	*v = (SysInfoType15_6{})
 	return rootSysInfoType15_6.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_6)
-	if r.Begin(&rootSysInfoType15_6, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_6(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_6, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_6{}); ok {
+		if p = decodeSysInfoType15_6(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_6)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_6{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2241,7 +2355,7 @@ func (v *SysInfoType15_7) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_7) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_7)
+	*v = (SysInfoType15_7{})
 	return rootSysInfoType15_7.ReadJSON(text, v)
 }
 
@@ -2257,21 +2371,24 @@ func (v *SysInfoType15_7) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_7) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_7)
+	*v = (SysInfoType15_7{})
 	return rootSysInfoType15_7.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_7)
-	if r.Begin(&rootSysInfoType15_7, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_7(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_7, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_7{}); ok {
+		if p = decodeSysInfoType15_7(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_7)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_7{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2300,7 +2417,7 @@ func (v *SysInfoType15_8) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType15_8) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType15_8)
+	*v = (SysInfoType15_8{})
 	return rootSysInfoType15_8.ReadJSON(text, v)
 }
 
@@ -2316,21 +2433,24 @@ func (v *SysInfoType15_8) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_8) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType15_8)
+	*v = (SysInfoType15_8{})
 	return rootSysInfoType15_8.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType15_8)
-	if r.Begin(&rootSysInfoType15_8, data, storage) {
-		if bits := r.Finish(decodeSysInfoType15_8(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType15_8, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_8{}); ok {
+		if p = decodeSysInfoType15_8(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType15_8)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_8{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2359,7 +2479,7 @@ func (v *SysInfoType16) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType16) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType16)
+	*v = (SysInfoType16{})
 	return rootSysInfoType16.ReadJSON(text, v)
 }
 
@@ -2373,21 +2493,24 @@ func (v *SysInfoType16) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType16) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType16)
+	*v = (SysInfoType16{})
 	return rootSysInfoType16.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType16)
-	if r.Begin(&rootSysInfoType16, data, storage) {
-		if bits := r.Finish(decodeSysInfoType16(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType16, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType16{}); ok {
+		if p = decodeSysInfoType16(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType16)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType16{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2416,7 +2539,7 @@ func (v *SysInfoType17) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType17) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType17)
+	*v = (SysInfoType17{})
 	return rootSysInfoType17.ReadJSON(text, v)
 }
 
@@ -2430,21 +2553,24 @@ func (v *SysInfoType17) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType17) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType17)
+	*v = (SysInfoType17{})
 	return rootSysInfoType17.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType17)
-	if r.Begin(&rootSysInfoType17, data, storage) {
-		if bits := r.Finish(decodeSysInfoType17(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType17, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType17{}); ok {
+		if p = decodeSysInfoType17(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType17)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType17{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2473,7 +2599,7 @@ func (v *SysInfoType18) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType18) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType18)
+	*v = (SysInfoType18{})
 	return rootSysInfoType18.ReadJSON(text, v)
 }
 
@@ -2487,21 +2613,24 @@ func (v *SysInfoType18) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType18) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType18)
+	*v = (SysInfoType18{})
 	return rootSysInfoType18.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType18)
-	if r.Begin(&rootSysInfoType18, data, storage) {
-		if bits := r.Finish(decodeSysInfoType18(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType18, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType18{}); ok {
+		if p = decodeSysInfoType18(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType18)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType18{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2530,7 +2659,7 @@ func (v *SysInfoType19) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType19) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType19)
+	*v = (SysInfoType19{})
 	return rootSysInfoType19.ReadJSON(text, v)
 }
 
@@ -2544,21 +2673,24 @@ func (v *SysInfoType19) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType19) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType19)
+	*v = (SysInfoType19{})
 	return rootSysInfoType19.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType19) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType19)
-	if r.Begin(&rootSysInfoType19, data, storage) {
-		if bits := r.Finish(decodeSysInfoType19(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType19, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType19{}); ok {
+		if p = decodeSysInfoType19(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType19)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType19{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2587,7 +2719,7 @@ func (v *SysInfoType20) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType20) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType20)
+	*v = (SysInfoType20{})
 	return rootSysInfoType20.ReadJSON(text, v)
 }
 
@@ -2601,21 +2733,24 @@ func (v *SysInfoType20) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType20) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType20)
+	*v = (SysInfoType20{})
 	return rootSysInfoType20.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType20) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType20)
-	if r.Begin(&rootSysInfoType20, data, storage) {
-		if bits := r.Finish(decodeSysInfoType20(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType20, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType20{}); ok {
+		if p = decodeSysInfoType20(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType20)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType20{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2644,7 +2779,7 @@ func (v *SysInfoType21) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType21) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType21)
+	*v = (SysInfoType21{})
 	return rootSysInfoType21.ReadJSON(text, v)
 }
 
@@ -2658,21 +2793,24 @@ func (v *SysInfoType21) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType21) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType21)
+	*v = (SysInfoType21{})
 	return rootSysInfoType21.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType21) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType21)
-	if r.Begin(&rootSysInfoType21, data, storage) {
-		if bits := r.Finish(decodeSysInfoType21(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType21, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType21{}); ok {
+		if p = decodeSysInfoType21(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType21)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType21{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2701,7 +2839,7 @@ func (v *SysInfoType22) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType22) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType22)
+	*v = (SysInfoType22{})
 	return rootSysInfoType22.ReadJSON(text, v)
 }
 
@@ -2715,21 +2853,24 @@ func (v *SysInfoType22) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType22) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType22)
+	*v = (SysInfoType22{})
 	return rootSysInfoType22.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType22) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType22)
-	if r.Begin(&rootSysInfoType22, data, storage) {
-		if bits := r.Finish(decodeSysInfoType22(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType22, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType22{}); ok {
+		if p = decodeSysInfoType22(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType22)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType22{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2758,7 +2899,7 @@ func (v *SysInfoType23) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType23) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType23)
+	*v = (SysInfoType23{})
 	return rootSysInfoType23.ReadJSON(text, v)
 }
 
@@ -2772,21 +2913,24 @@ func (v *SysInfoType23) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType23) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType23)
+	*v = (SysInfoType23{})
 	return rootSysInfoType23.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType23) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType23)
-	if r.Begin(&rootSysInfoType23, data, storage) {
-		if bits := r.Finish(decodeSysInfoType23(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType23, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType23{}); ok {
+		if p = decodeSysInfoType23(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType23)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType23{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2815,7 +2959,7 @@ func (v *SysInfoType24) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType24) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType24)
+	*v = (SysInfoType24{})
 	return rootSysInfoType24.ReadJSON(text, v)
 }
 
@@ -2829,21 +2973,24 @@ func (v *SysInfoType24) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType24) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType24)
+	*v = (SysInfoType24{})
 	return rootSysInfoType24.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType24) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType24)
-	if r.Begin(&rootSysInfoType24, data, storage) {
-		if bits := r.Finish(decodeSysInfoType24(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType24, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType24{}); ok {
+		if p = decodeSysInfoType24(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType24)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType24{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2872,7 +3019,7 @@ func (v *SysInfoType25) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoType25) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoType25)
+	*v = (SysInfoType25{})
 	return rootSysInfoType25.ReadJSON(text, v)
 }
 
@@ -2886,21 +3033,24 @@ func (v *SysInfoType25) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType25) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoType25)
+	*v = (SysInfoType25{})
 	return rootSysInfoType25.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType25) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoType25)
-	if r.Begin(&rootSysInfoType25, data, storage) {
-		if bits := r.Finish(decodeSysInfoType25(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoType25, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType25{}); ok {
+		if p = decodeSysInfoType25(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoType25)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType25{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2929,7 +3079,7 @@ func (v *SysInfoTypeSB1) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoTypeSB1) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoTypeSB1)
+	*v = (SysInfoTypeSB1{})
 	return rootSysInfoTypeSB1.ReadJSON(text, v)
 }
 
@@ -2943,21 +3093,24 @@ func (v *SysInfoTypeSB1) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoTypeSB1) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoTypeSB1)
+	*v = (SysInfoTypeSB1{})
 	return rootSysInfoTypeSB1.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoTypeSB1)
-	if r.Begin(&rootSysInfoTypeSB1, data, storage) {
-		if bits := r.Finish(decodeSysInfoTypeSB1(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoTypeSB1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoTypeSB1{}); ok {
+		if p = decodeSysInfoTypeSB1(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoTypeSB1)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoTypeSB1{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -2986,7 +3139,7 @@ func (v *SysInfoTypeSB2) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoTypeSB2) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoTypeSB2)
+	*v = (SysInfoTypeSB2{})
 	return rootSysInfoTypeSB2.ReadJSON(text, v)
 }
 
@@ -3000,21 +3153,24 @@ func (v *SysInfoTypeSB2) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoTypeSB2) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoTypeSB2)
+	*v = (SysInfoTypeSB2{})
 	return rootSysInfoTypeSB2.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoTypeSB2)
-	if r.Begin(&rootSysInfoTypeSB2, data, storage) {
-		if bits := r.Finish(decodeSysInfoTypeSB2(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoTypeSB2, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoTypeSB2{}); ok {
+		if p = decodeSysInfoTypeSB2(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoTypeSB2)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoTypeSB2{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -3043,7 +3199,7 @@ func (v *SysInfoTypeSB3) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *SysInfoTypeSB3) UnmarshalJSON(text []byte) error {
-	*v = *new(SysInfoTypeSB3)
+	*v = (SysInfoTypeSB3{})
 	return rootSysInfoTypeSB3.ReadJSON(text, v)
 }
 
@@ -3057,21 +3213,24 @@ func (v *SysInfoTypeSB3) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoTypeSB3) Sample(rng *rand.Rand) error {
-	*v = *new(SysInfoTypeSB3)
+	*v = (SysInfoTypeSB3{})
 	return rootSysInfoTypeSB3.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new(SysInfoTypeSB3)
-	if r.Begin(&rootSysInfoTypeSB3, data, storage) {
-		if bits := r.Finish(decodeSysInfoTypeSB3(&r, 0, v)); bits >= 0 {
-			return bits, nil
+	r, ok := perimpl.Begin(&rootSysInfoTypeSB3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoTypeSB3{}); ok {
+		if p = decodeSysInfoTypeSB3(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new(SysInfoTypeSB3)
 	}
-	return 0, r.Explain(data)
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoTypeSB3{})
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.

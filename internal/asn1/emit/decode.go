@@ -145,7 +145,7 @@ func (d *decoder) open() string {
 	d.line("%s := %s", n, d.bits(8))
 	d.flush()
 	d.line("%s := p + %s<<3", end, n)
-	d.line("if %s >= 0x80 {\np, %s = r.Open(p - 8)\n}", n, end)
+	d.line("if %s >= 0x80 {\np, %s = r.Long(p)\n}", n, end)
 	d.moved(phase)
 	return end
 }

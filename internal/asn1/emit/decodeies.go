@@ -18,9 +18,13 @@ func (d *decoder) header() (header, end string) {
 }
 
 // container reads IEs into the fields of the struct at v. The loop only notes that
-// an IE is unknown, repeated, out of order or of another criticality. If one is, or
-// one is missing, the runtime goes over the headers again.
+// an IE is unknown, repeated or out of order. If one is, or one is missing, the
+// runtime goes over the headers again.
 func (d *decoder) container(c *container, v place) {
+	if len(c.fields) == 0 {
+		d.statement(c.phaseAfter(d.g), "p = r.Foreign(p, %s, &%s)", d.g.describe(c), v.extra())
+		return
+	}
 	n := "1"
 	if c.typ.Role == schema.Container {
 		n = d.size(c.typ)
@@ -54,8 +58,19 @@ func (d *decoder) container(c *container, v place) {
 			irregular += fmt.Sprintf(" || %s&%#x != %#[2]x", name, mandatory)
 		}
 	}
-	d.refuse(fmt.Sprintf("(%s) && !r.Irregular(%s, %s, perimpl.Container{Type: %d, Index: %d, Mandatory: %t}, &%s)",
-		irregular, start, n, d.g.plans[c.typ].line, c.index, c.mandatory, v.extra()))
+	d.refuse(fmt.Sprintf("(%s) && !r.Irregular(%s, %s, %s, &%s)", irregular, start, n, d.g.describe(c), v.extra()))
+}
+
+func (g *generator) describe(c *container) string {
+	return fmt.Sprintf("perimpl.Container{Type: %d, Index: %d, Mandatory: %t, Empty: %#x}", g.plans[c.typ].line, c.index, c.mandatory, c.explicit)
+}
+
+// phaseAfter returns the phase after a container, wherever it began.
+func (c *container) phaseAfter(g *generator) int {
+	if g.aligned && (c.typ.Role == schema.Field || c.typ.Bounds.Lo > 0 || c.typ.Bounds.Span() >= 255) {
+		return 0
+	}
+	return unknown
 }
 
 func (d *decoder) entry(c *container, v place, odd string, seen []string) {
@@ -64,24 +79,23 @@ func (d *decoder) entry(c *container, v place, odd string, seen []string) {
 	for _, f := range c.fields {
 		rest = rest || d.g.hasPlaceholder(f.typ)
 	}
-	if len(c.fields) == 0 {
-		d.statement(d.phase, "%s, p = %s|1, %s", odd, header, end)
-		return
-	}
+	usual := d.variable("c")
+	d.line("var %s uint64", usual)
 	d.contents(end, rest, func() {
 		var ways []branch
 		for i, f := range c.fields {
 			ways = append(ways, branch{fmt.Sprintf("case %d:", f.ie.Key), func() {
 				word, bit := seen[i/64], i%64
 				later := strings.Join(append([]string{fmt.Sprintf("%s>>%d", word, bit)}, seen[i/64+1:]...), " | ")
-				d.line("if %s |= %s | (%s ^ %#x); %s&(1<<%d) != 0 {\np = %s\ncontinue\n}", odd, later, header, ieHeader(f.ie), word, bit, end)
-				d.line("%s |= 1 << %d", word, bit)
+				d.line("if %s |= %s; %s&(1<<%d) != 0 {\np = %s\ncontinue\n}", odd, later, word, bit, end)
+				d.line("%s, %s = %[1]s|1<<%[3]d, %d", word, usual, bit, f.ie.Criticality())
 				d.field(f, v, d.ieValue(f))
 			}})
 		}
 		d.line("switch %s >> 2 {", header)
 		d.branches(append(ways, branch{"default:", func() { d.line("%s, p = 1, %s\ncontinue", odd, end) }})...)
 	})
+	d.refuse(fmt.Sprintf("%s&3 != %s && !r.Criticality(%[1]s, %[3]d, &%s)", header, usual, c.index, v.extra()))
 }
 
 // inlinesIE reports whether an IE's value is coded in its container's function.

@@ -159,6 +159,9 @@ func (d *decoder) list(t *schema.Type, v place) {
 	elements := func(list string) {
 		i := d.variable("i")
 		d.loop(fmt.Sprintf("for %s := range %s {", i, list), func() {
+			if d.g.hasPointers(elem) { // so that nothing is allocated for bits past the end
+				d.refuse("r.Past(p)")
+			}
 			x := d.variable("v")
 			if d.line("%s := &%s[%s]", x, list, i); item(t) != nil {
 				d.item(t.Elem, place{x, true})

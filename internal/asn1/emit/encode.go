@@ -188,6 +188,11 @@ func (e *encoder) wrapped(closer string, contents func()) {
 	start := e.variable("start")
 	e.statement(phase, "%s := p", start)
 	contents()
+	e.close(closer, start, phase)
+}
+
+// close ends an open type that began at the variable start, at the given phase.
+func (e *encoder) close(closer, start string, phase int) {
 	switch {
 	case closer == "CloseBits":
 		e.fallible(unknown, "w.CloseBits(%s, p)", start)

@@ -23,10 +23,11 @@ func hasIEs(c *container, v place) string {
 // another order or further IEs, the runtime then arranges them. The count is
 // filled in last.
 func (e *encoder) container(c *container, v place) {
-	bounds := c.typ.Bounds
-	if c.typ.Role == schema.Field {
-		bounds = schema.Bounds{Lo: 1, Hi: 1, HasLo: true, HasHi: true}
+	if len(c.fields) == 0 {
+		e.fallible(c.phaseAfter(e.g), "w.Foreign(p, %s, %s)", e.g.describe(c), v.extra())
+		return
 	}
+	bounds := c.typ.IECount()
 	width, padded, _ := e.g.offsetForm(bounds.Span())
 	e.offset(piece{}, bounds.Span())
 	start, n := e.variable("start"), e.variable("n")

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/schema"
 )
 
@@ -102,7 +101,7 @@ func (d *decoder) envelope(t *schema.Type) {
 		d.line("if %s {", extended)
 		kind := d.added(t)
 		d.line("%s\nstart, end := r.Open(p)\nm.Kind, m.Value = %s(%s), r.Raw(start, end)", other, g.fixed.kind, kind)
-		d.leaveEarly(t, "end")
+		d.leaveEarly(t, "r", "end")
 		d.cursor = before
 	}
 	d.line("kind := uint64(%s)", d.offset(uint64(t.Root-1)))
@@ -130,9 +129,9 @@ func (d *decoder) envelope(t *schema.Type) {
 }
 
 // leaveEarly closes an if with a return.
-func (c *code) leaveEarly(t *schema.Type, position string) {
+func (c *code) leaveEarly(t *schema.Type, receiver, position string) {
 	if t.Recursive {
-		c.line("%s.Leave()", map[bool]string{true: "w", false: "r"}[position == "p"])
+		c.line("%s.Leave()", receiver)
 	}
 	c.line("return %s\n}", position)
 }
@@ -140,52 +139,60 @@ func (c *code) leaveEarly(t *schema.Type, position string) {
 func (e *encoder) envelope(t *schema.Type) {
 	g := e.g
 	code, criticality := headerTypes(t)
-	e.line("var h %s\nswitch m := v.Message.(type) {", g.fixed.header)
-	e.line("case nil:\n%s", e.failure("Alternatives", "0"))
-	e.line("case *%s:\nif m == nil {\n%s\n}\nh = m.Header()", g.fixed.unknown, e.failure("Alternatives", "0"))
-	if t.Extensible {
-		before := e.cursor
-		e.line("if h.Kind >= %d {", t.Root)
-		e.constant(1, 1)
-		e.statement(unknown, "p = w.Alternative(p, &asn1per.Addition{Index: int(h.Kind) - %d, Value: m.Value}, %[1]d, 0)", t.Root)
-		e.leaveEarly(t, "p")
-		e.cursor = before
+	check := func(field string, v place, most uint64, goType string) {
+		e.in(step{field: field}, func() { e.atMost(v, most, goType) })
 	}
-	e.line("default:\nh = m.Header()\n}")
-	e.line("if v.Criticality != nil {\nh.Criticality = *v.Criticality\n}")
-	if t.Extensible {
-		e.constant(0, 1)
+	// A message's criticality is sent as usual&keep | other.
+	e.line("keep, other := uint64(3), uint64(0)\nif v.Criticality != nil {")
+	check(g.plans[t].name+".Criticality", place{"v.Criticality", true}, 2, enumType(criticality))
+	e.line("keep, other = 0, uint64(*v.Criticality)\n}")
+	header := func(kind, procedure piece, usual string) {
+		if t.Extensible {
+			e.constant(0, 1)
+		}
+		e.offset(kind, uint64(t.Root-1))
+		e.offset(procedure, code.Bounds.Span())
+		e.offset(piece{expr: "(" + usual + "&keep|other)"}, 2)
+		e.align()
 	}
-	for _, part := range []struct {
-		name, goType string
-		span         uint64
-	}{
-		{"Kind", unsignedType(asn1per.MaxIndex), uint64(t.Root - 1)},
-		{"ProcedureCode", integerType(code.Bounds), code.Bounds.Span()},
-		{"Criticality", enumType(criticality), 2},
-	} {
-		v := place{expr: "h." + part.name}
-		e.in(step{field: g.plans[t].name + "." + part.name}, func() { e.atMost(v, part.span, part.goType) })
-		e.offset(piece{expr: asWord(v)}, part.span)
-	}
-	e.align()
-	e.flush()
-	before := e.cursor
-	e.line("if m, ok := v.Message.(*%s); ok {\np = w.OctetString(p, m.Value)", g.fixed.unknown)
-	e.leaveEarly(t, "p")
-	e.cursor = before
-	e.wrapped(closerFor(g.messagesHavePlaceholder()), func() {
-		var ways []branch
-		eachMessage(t, func(_ int, c *schema.Case) {
-			ways = append(ways, branch{"case *" + c.GoName + ":", func() {
-				e.in(step{field: c.GoName}, func() {
-					e.refuse("m == nil", "Missing")
-					e.call(c.Type, place{"m", true})
-				})
-			}})
-		})
-		e.flush()
-		e.line("switch m := v.Message.(type) {")
-		e.branches(append(ways, branch{"default:", func() { e.line("%s", e.failure("Foreign")) }})...)
+
+	e.line("var start uint64\nswitch m := v.Message.(type) {")
+	var ways []branch
+	eachMessage(t, func(kind int, c *schema.Case) {
+		ways = append(ways, branch{"case *" + c.GoName + ":", func() {
+			e.in(step{field: c.GoName}, func() {
+				e.refuse("m == nil", "Missing")
+				header(piece{constant: uint64(kind)}, piece{constant: uint64(c.Key)}, fmt.Sprint(c.Criticality()))
+				e.constant(0, 8)
+				e.statement(e.phase, "start = p")
+				e.call(c.Type, place{"m", true})
+			})
+		}})
 	})
+	other := func() {
+		e.refuse("m == nil", "Missing")
+		if before := e.cursor; t.Extensible {
+			e.line("if m.Kind >= %d {", t.Root)
+			e.constant(1, 1)
+			e.statement(unknown, "p = w.OctetString(w.Added(p, uint64(m.Kind)-%d), m.Value)", t.Root)
+			e.leaveEarly(t, "w", "p")
+			e.cursor = before
+		} else {
+			check("Kind", place{expr: "m.Kind"}, uint64(t.Root-1), "uint16")
+		}
+		check("ProcedureCode", place{expr: "m.ProcedureCode"}, code.Bounds.Span(), integerType(code.Bounds))
+		check("Criticality", place{expr: "m.Criticality"}, 2, enumType(criticality))
+		header(piece{expr: "uint64(m.Kind)"}, piece{expr: "uint64(m.ProcedureCode)"}, "uint64(m.Criticality)")
+		e.statement(unknown, "p = w.OctetString(p, m.Value)")
+		if t.Recursive {
+			e.line("w.Leave()")
+		}
+		e.line("return p")
+	}
+	e.branches(append(ways,
+		branch{"case *" + g.fixed.unknown + ":", func() { e.in(step{field: g.fixed.unknown}, other) }},
+		branch{"case nil:", func() { e.in(step{field: g.plans[t].name + ".Message"}, func() { e.line("%s", e.failure("Missing")) }) }},
+		branch{"default:", func() { e.line("%s", e.failure("Stranger")) }},
+	)...)
+	e.close(closerFor(g.messagesHavePlaceholder()), "start", e.afterOctets())
 }

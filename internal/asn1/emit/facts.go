@@ -40,7 +40,10 @@ func (g *generator) weight(t *schema.Type) int {
 		return p.facts.weight
 	}
 	p.facts.weight = singleWeight + 1 // for a cycle
-	weight := 1 + 2*len(p.containers)
+	weight := 1
+	for _, c := range p.containers {
+		weight += 1 + 3*min(len(c.fields), 1)
+	}
 	add := func(part *schema.Type) {
 		if weight++; !isLeaf(part) && g.inlines(part) {
 			weight += g.weight(part) - 1
@@ -78,15 +81,19 @@ func (g *generator) leastBits(t *schema.Type) int {
 		if t.Extensible {
 			n++
 		}
-	case t.Extensible || b.Extensible:
+	case b.Extensible:
 	case t.Kind == schema.Choice:
 		n = g.leastBits(t.Members[0].Type)
 		for _, m := range t.Members {
 			n = min(n, g.leastBits(m.Type))
 		}
-		n += min(8, bits.Len(uint(t.Root-1)))
+		if n += min(8, bits.Len(uint(t.Root-1))); t.Extensible {
+			n = 1 + min(n, 7+8) // an index and a length
+		}
 	case t.Kind == schema.Enumerated:
-		n = min(8, bits.Len(uint(t.Root-1)))
+		if n = min(7, bits.Len(uint(t.Root-1))); t.Extensible {
+			n++
+		}
 	case t.Kind == schema.Integer && b.HasLo && b.HasHi:
 		n = min(8, bits.Len64(b.Span()))
 	case t.Kind == schema.BitString:

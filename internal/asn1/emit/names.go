@@ -6,6 +6,7 @@ import (
 	"go/token"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/cellcodec/cellcodec/internal/schema"
 )
@@ -75,9 +76,14 @@ func (g *generator) name() error {
 		}
 	}
 	named := slices.DeleteFunc(slices.Clone(g.declared), func(t *schema.Type) bool { return t.Name == "" || g.plans[t].name != "" })
-	slices.SortStableFunc(named, func(a, b *schema.Type) int { return cmp.Compare(a.Name, b.Name) })
+	slices.SortStableFunc(named, func(a, b *schema.Type) int {
+		return cmp.Or(cmp.Compare(strings.Count(a.Name, "-"), strings.Count(b.Name, "-")), cmp.Compare(a.Name, b.Name))
+	})
 	for _, t := range named {
-		g.plans[t].name = g.names.take(schema.GoName(t.Name))
+		// ECGI-List is ECGI_List beside an ECGIList. A list and its element can both
+		// be named after one object set.
+		name := schema.GoName(t.Name)
+		g.plans[t].name = g.names.take(name, name[:1]+strings.ReplaceAll(t.Name[1:], "-", "_"), name+"Item")
 	}
 	for _, t := range g.declared {
 		if p := g.plans[t]; p.name == "" {

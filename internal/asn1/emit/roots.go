@@ -34,7 +34,7 @@ func (v $R) AppendBinary(dst []byte) ([]byte, error) {
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *$T) UnmarshalJSON(text []byte) error {
-	*v = *new($T)
+	*v = $ZERO
 	return root$T.ReadJSON(text, v)
 }
 
@@ -46,21 +46,24 @@ func (v $R) AppendJSON(dst []byte) ([]byte, error) { return root$T.AppendJSON(ds
 
 // Sample replaces *v with a valid random value.
 func (v *$T) Sample(rng *rand.Rand) error {
-	*v = *new($T)
+	*v = $ZERO
 	return root$T.Sample(rng, v)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *$T) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	var r perimpl.Reader
-	*v = *new($T)
-	if r.Begin(&root$T, data, storage) {
-		if bits := r.Finish($DECODE(&r, 0, v)); bits >= 0 {$PROBLEMS
-			return bits, nil
+	r, ok := perimpl.Begin(&root$T, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = $ZERO; ok {
+		if p = $DECODE(r, 0, v); r.Done(p) {
+			return int(p), nil
 		}
-		*v = *new($T)
 	}
-	return 0, r.Explain(data)
+	bits, $PROBLEMS, err := r.Finish(p)
+	if $KEEPerr != nil {
+		*v = $ZERO
+	}
+	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -83,14 +86,18 @@ func (g *generator) writeRoots(out *text) {
 	for _, t := range g.rootTypes() {
 		name := g.plans[t].name
 		// A PDU is small, and a literal of it is worth calling methods on.
-		receiver, value, allow, problems := "*"+name, "v", "", ""
+		receiver, value, allow, problems, keep := "*"+name, "v", "", "_", ""
 		if t == g.envelope {
 			receiver, value = name, "&v"
-			allow, problems = "\nw.Allow(v.Problems)", "\nv.Problems = r.Problems()"
+			allow, problems, keep = "\nw.Allow(v.Problems)", "problems", "v.Problems = problems; "
+		}
+		zero := "*new(" + name + ")"
+		if isStruct(t) {
+			zero = "(" + name + "{})"
 		}
 		out.line("\nvar root%s = perimpl.Root{Table: &table, Name: %[1]q, Type: %d, Envelope: %t}", name, g.plans[t].line, t == g.envelope)
 		out.WriteString(strings.NewReplacer(
-			"$T", name, "$R", receiver, "$V", value, "$ALLOW", allow, "$PROBLEMS", problems,
+			"$T", name, "$R", receiver, "$V", value, "$ALLOW", allow, "$PROBLEMS", problems, "$KEEP", keep, "$ZERO", zero,
 			"$DECODE", g.function(decoding, t, 0).name, "$ENCODE", g.function(encoding, t, 0).name,
 		).Replace(rootTemplate))
 	}

@@ -185,7 +185,10 @@ func (r *resolver) fieldType(written *syntax.Type, s scope) *schema.Type {
 	if f.Type == nil {
 		written.Failf("unsupported: an open type that is not a member of a SEQUENCE")
 	}
-	return r.typeOf(f.Type, scope{module: c.module})
+	if r.fields[f] == nil {
+		r.fields[f] = r.typeOf(f.Type, scope{module: c.module})
+	}
+	return r.fields[f]
 }
 
 func (r *resolver) isOpen(c component) bool {

@@ -73,6 +73,7 @@ type resolver struct {
 	types     map[*syntax.Assignment]*schema.Type
 	instances map[string]*schema.Type
 	sets      map[*syntax.Assignment]*objectSet
+	fields    map[*syntax.ClassField]*schema.Type
 	unfilled  map[*schema.Type]bool
 	tags      map[*schema.Type]tag
 	notes     map[*schema.Type]*Notes
@@ -118,6 +119,7 @@ func newResolver(modules []*syntax.Module) *resolver {
 		types:     make(map[*syntax.Assignment]*schema.Type),
 		instances: make(map[string]*schema.Type),
 		sets:      make(map[*syntax.Assignment]*objectSet),
+		fields:    make(map[*syntax.ClassField]*schema.Type),
 		unfilled:  make(map[*schema.Type]bool),
 		tags:      make(map[*schema.Type]tag),
 		notes:     make(map[*schema.Type]*Notes),

@@ -1,0 +1,12 @@
+module github.com/cellcodec/cellcodec/internal/bench
+
+go 1.26.2
+
+require (
+	github.com/free5gc/ngap v1.2.0
+	github.com/cellcodec/cellcodec v0.0.0
+)
+
+require github.com/pkg/errors v0.9.1 // indirect
+
+replace github.com/cellcodec/cellcodec => ../..
