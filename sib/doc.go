@@ -9,5 +9,5 @@
 //
 // An [LTECell] or a [UMTSCell] gathers the views of one cell, and is what package
 // barring decides on. [Blocks], [Find] and [NewMessage] lead from an LTE message to
-// the blocks in it, and back.
+// the blocks in it, and back. Package etws joins the segments of [SIB11] and [SIB12].
 package sib

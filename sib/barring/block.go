@@ -16,7 +16,7 @@ const marker = 0xba12
 
 // Apply makes p the policy of the MIB's PLMN in a SIB3. It replaces the cell's list,
 // that PLMN's restrictions and any earlier layout, and keeps the rest. Sharing
-// operators keep their own restrictions.
+// operators keep their own restrictions; one that has none follows the cell's list.
 //
 // If the layout cannot say exactly p, the error is of the kind [ErrLossy] and names
 // what [Policy.Cover] would bar as well. After an error dst is unchanged.

@@ -16,7 +16,9 @@ type Decision struct {
 	Domain  sib.Domain  // in UMTS; of a barred attempt, the domain that bars it
 	Classes sib.Classes // those that decided, for ClassAllowed and ClassBarred
 	Percent int         // the share of attempts that pass, for DrawPassed and DrawFailed
-	Wait    time.Duration
+	// Wait is how long to wait before trying again, for DrawFailed, and for CellBarred
+	// in UMTS.
+	Wait time.Duration
 }
 
 // Reason is the rule that gave a [Decision].

@@ -100,7 +100,7 @@ func (m *Mobile) Read(now time.Time, b Broadcast) ([]Action, error) {
 			return nil, err
 		}
 	}
-	if b.Area != m.area || b.ModeII != m.modeII {
+	if b.Area != m.area {
 		m.abandon()
 	}
 	m.camped, m.area, m.modeII, m.valueTag = true, b.Area, b.ModeII, b.ValueTag

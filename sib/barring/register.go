@@ -76,7 +76,7 @@ func (m *Mobile) proceed(now time.Time, actions []Action) []Action {
 
 	update := nas.RoutingUpdateRA
 	switch combine := free == both && !m.modeII; {
-	case combine && (m.apart || due == sib.CS):
+	case combine && m.apart:
 		m.pending, update = both, nas.RoutingUpdateCombinedIMSIAttach
 	case combine && due != 0:
 		m.pending, update = both, nas.RoutingUpdateCombined
