@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"encoding/binary"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"io"
@@ -136,6 +137,14 @@ func TestBareMessages(t *testing.T) {
 
 func TestMessagesAreNotPackets(t *testing.T) {
 	d := capture.NewDissector(capture.Options{})
+	for _, digits := range []string{ // random UMTS messages: one with 0800 in Ethernet's place, one with IPv6's length
+		"6f16d2fdbde5f3fffff82288080048001c64c80c88a84c8484cc85e218c52e71a2c0c202092104c12320e06a2f32133260",
+		"6f9ffd400001001fffc54033296a1fabfffcbc3fd0000030ffc00007b89fffe307ec00408087965200",
+	} {
+		message, err := hex.DecodeString(digits)
+		require.NoError(t, err)
+		assert.False(t, d.Packet(1, message), digits)
+	}
 	for _, name := range []string{"generated/s1ap.jsonl", "real/lte.jsonl", "real/umts.jsonl", "bssgp.jsonl", "a1.jsonl"} {
 		for _, v := range corpus.Vectors(t, name) {
 			assert.False(t, d.Packet(1, v.Hex), v.Name)

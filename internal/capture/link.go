@@ -69,20 +69,25 @@ func guessLink(frame []byte) (layers.LinkType, bool) {
 	return 0, false
 }
 
-// isIP tells an IP packet from a cellular message that starts like one.
+// isIP tells an IP packet from a cellular message that starts like one. The
+// type field, the length, the checksum and the protocol are signs; no one will do.
 func isIP(p []byte, typed bool) bool {
+	const maxTrailer = 26 // Ethernet's padding and check sequence
 	switch {
 	case len(p) >= ipv4Header && p[0]>>4 == 4:
 		header, total := int(p[0]&15)*4, int(be16(p[2:]))
 		if header < ipv4Header || header > len(p) || total < header {
 			return false
 		}
-		transport := isTransport(p[9])
-		return checksumOK(p[:header]) && (typed || transport || total == len(p)) || transport && (typed || total == len(p))
-	case len(p) >= ipv6Header && p[0]>>4 == 6:
-		known := isTransport(p[6]) || p[6] == protoFragment
+		fits := total == len(p) || typed && total < len(p) && total >= len(p)-maxTrailer
+		if checksumOK(p[:header]) {
+			return typed || fits || header == ipv4Header && isTransport(p[9]) && p[6]&0x80 == 0
+		}
+		return isTransport(p[9]) && (fits && header == ipv4Header || be16(p[10:]) == 0 && (fits || typed))
+	case len(p) >= ipv6Header+udpHeader && p[0]>>4 == 6:
+		known := isTransport(p[6]) || (p[6] == protoFragment || isExtension(p[6])) && isTransport(p[ipv6Header])
 		exact := ipv6Header+int(be16(p[4:])) == len(p)
-		return exact && (known || typed || isExtension(p[6])) || known && typed
+		return exact && (known || typed) || known && typed
 	}
 	return false
 }
