@@ -249,3 +249,12 @@ func equal(tb testing.TB, input []byte, what string, want, got cellcodec.Root) {
 		tb.Fatalf("%x: %s (-want +got):\n%s", input, what, cmp.Diff(want, got))
 	}
 }
+
+// LiveHeap returns the size of what is reachable, in octets.
+func LiveHeap() int64 {
+	runtime.GC()
+	runtime.GC() // a sync.Pool takes two
+	var m runtime.MemStats
+	runtime.ReadMemStats(&m)
+	return int64(m.HeapAlloc)
+}

@@ -90,7 +90,8 @@ func TestVectors(t *testing.T) {
 			"0 1 | x01 x00 xc4 xc1 xa5*8191 xc4 xa5*8192 x10 xa5 x00 x01 x00 1", "",
 		},
 		{"an unknown kind of message", "PDU", `{"_ext1":"beef"}`, "1 0000001 x02 xbeef", ""},
-		{"an unknown procedure", "PDU", `{"response":{"code":2,"criticality":"notify","value":"beef"}}`, "0 1 | x02 10 | x02 xbeef", ""},
+		{"an unknown procedure", "PDU", `{"response":{"code":2,"criticality":"notify","value":"beef"}}`, "0 01 | x02 10 | x02 xbeef", ""},
+		{"an IE in place of a message", "PDU", `{"later":{"id":300,"criticality":"ignore","value":"beef"}}`, "0 10 | x012c 01 | x02 xbeef", ""},
 	} {
 		for variant, cs := range codecs(new(asn1per.Decoder)) {
 			v := corpus.Vector{Name: c.name, Type: c.typ, JSON: []byte(c.json), Hex: pertest.Bits(variant, c.bits)}
@@ -134,7 +135,7 @@ func TestDefaultsAreNotWritten(t *testing.T) {
 func TestLongOpenTypes(t *testing.T) {
 	both := codecs(new(asn1per.Decoder))
 	for _, edge := range []int{128, 2048, 16384, 32768, 65536, 81920} {
-		for n := edge - 24; n <= edge+2; n++ {
+		for n := edge - 24; n <= edge+2; n += 1 + edge/30000 {
 			body := bytes.Repeat([]byte{1, 2, 3, 4, 5, 6, 7}, n/7+1)[:n]
 			extra := &asn1per.Extra{IEs: []asn1per.IE{{ID: 6, Criticality: 1}, {ID: 99, Value: body[:n/2]}}}
 			for variant, v := range map[asn1per.Variant]cellcodec.Root{

@@ -134,6 +134,16 @@ func (t *Type) IEs() []Case {
 	return t.Members[ValueMember].Type.Cases
 }
 
+// Kinds returns the alternatives of an Envelope that carry messages. A last one may
+// instead be an IE that the schema leaves to later versions.
+func (t *Type) Kinds() []Member {
+	last := len(t.Members) - 1
+	if ie := t.Members[last].Type; ie.Role == Field && len(ie.IEs()) == 0 {
+		return t.Members[:last]
+	}
+	return t.Members
+}
+
 // IECount returns how many IEs a Field or a Container can have.
 func (t *Type) IECount() Bounds {
 	if t.Role == Field {

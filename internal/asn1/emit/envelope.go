@@ -2,6 +2,7 @@ package emit
 
 import (
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/cellcodec/cellcodec/internal/schema"
@@ -39,7 +40,7 @@ type $HEADER struct {
 type $UNKNOWN struct {
 	Kind $KIND
 	ProcedureCode $CODE
-	Criticality $CRITICALITY
+	Criticality $CRITICALITY$ID
 	Value []byte // the message's encoding
 }
 
@@ -75,7 +76,12 @@ func (g *generator) declareEnvelope(out *text) {
 	for _, m := range t.Members {
 		items = append(items, m.Name)
 	}
+	id := ""
+	if last := len(t.Kinds()); last < t.Root {
+		id = fmt.Sprintf("\nID uint16 // in place of ProcedureCode, for %s", g.fixed.kinds[last])
+	}
 	out.WriteString(strings.NewReplacer(
+		"$ID", id,
 		"$PDU", g.plans[t].name, "$NAME", t.Name, "$MESSAGE", g.fixed.message, "$HEADER", g.fixed.header,
 		"$KIND", g.fixed.kind, "$UNKNOWN", g.fixed.unknown, "$CODE", g.goType(code),
 		"$CRITICALITY", g.goType(criticality), "$ITEMS", strings.Join(items, " "),
@@ -105,6 +111,15 @@ func (d *decoder) envelope(t *schema.Type) {
 		d.cursor = before
 	}
 	d.line("kind := uint64(%s)", d.offset(uint64(t.Root-1)))
+	if last, before := len(t.Kinds()), d.cursor; last < t.Root {
+		d.line("if kind == %d {\n%s", last, other)
+		d.line("m.Kind, m.ID = %d, uint16(%s)", last, d.offset(math.MaxUint16))
+		d.line("m.Criticality = %s(%s)", g.goType(criticality), d.offset(2))
+		end := d.open()
+		d.line("m.Value = r.Raw(p, %s)", end)
+		d.leaveEarly(t, "r", end)
+		d.cursor = before
+	}
 	d.line("code := uint64(%s)", d.offset(code.Bounds.Span()))
 	d.line("criticality := %s(%s)", g.goType(criticality), d.offset(2))
 	end := d.open()
@@ -146,12 +161,12 @@ func (e *encoder) envelope(t *schema.Type) {
 	e.line("keep, other := uint64(3), uint64(0)\nif v.Criticality != nil {")
 	check(g.plans[t].name+".Criticality", place{"v.Criticality", true}, 2, enumType(criticality))
 	e.line("keep, other = 0, uint64(*v.Criticality)\n}")
-	header := func(kind, procedure piece, usual string) {
+	header := func(kind, procedure piece, span uint64, usual string) {
 		if t.Extensible {
 			e.constant(0, 1)
 		}
 		e.offset(kind, uint64(t.Root-1))
-		e.offset(procedure, code.Bounds.Span())
+		e.offset(procedure, span)
 		e.offset(piece{expr: "(" + usual + "&keep|other)"}, 2)
 		e.align()
 	}
@@ -162,7 +177,7 @@ func (e *encoder) envelope(t *schema.Type) {
 		ways = append(ways, branch{"case *" + c.GoName + ":", func() {
 			e.in(step{field: c.GoName}, func() {
 				e.refuse("m == nil", "Missing")
-				header(piece{constant: uint64(kind)}, piece{constant: uint64(c.Key)}, fmt.Sprint(c.Criticality()))
+				header(piece{constant: uint64(kind)}, piece{constant: uint64(c.Key)}, code.Bounds.Span(), fmt.Sprint(c.Criticality()))
 				e.constant(0, 8)
 				e.statement(e.phase, "start = p")
 				e.call(c.Type, place{"m", true})
@@ -182,7 +197,16 @@ func (e *encoder) envelope(t *schema.Type) {
 		}
 		check("ProcedureCode", place{expr: "m.ProcedureCode"}, code.Bounds.Span(), integerType(code.Bounds))
 		check("Criticality", place{expr: "m.Criticality"}, 2, enumType(criticality))
-		header(piece{expr: "uint64(m.Kind)"}, piece{expr: "uint64(m.ProcedureCode)"}, "uint64(m.Criticality)")
+		with := func(field string, span uint64) func() {
+			return func() {
+				header(piece{expr: "uint64(m.Kind)"}, piece{expr: "uint64(m." + field + ")"}, span, "uint64(m.Criticality)")
+			}
+		}
+		if last, usual := len(t.Kinds()), with("ProcedureCode", code.Bounds.Span()); last < t.Root {
+			e.branches(branch{fmt.Sprintf("if m.Kind == %d {", last), with("ID", math.MaxUint16)}, branch{"} else {", usual})
+		} else {
+			usual()
+		}
 		e.statement(unknown, "p = w.OctetString(p, m.Value)")
 		if t.Recursive {
 			e.line("w.Leave()")

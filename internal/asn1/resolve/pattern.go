@@ -51,7 +51,7 @@ func markContainer(t *schema.Type) {
 // can tell its procedure.
 func markEnvelope(t *schema.Type) {
 	messages := make(map[*schema.Type]bool)
-	for _, m := range t.Members {
+	for _, m := range t.Kinds() {
 		first := t.Members[0].Type
 		if !isTriple(m.Type) || len(t.Members) != t.Root ||
 			m.Type.Members[schema.KeyMember].Type != first.Members[schema.KeyMember].Type ||

@@ -214,6 +214,10 @@ func (r *resolver) builtin(t *schema.Type, written *syntax.Type, s scope) {
 		sized(schema.Characters, 22, asn1per.IA5())
 	case "VisibleString", "ISO646String":
 		sized(schema.Characters, 26, asn1per.Visible())
+	case "UTCTime": // PER sends a time as its text
+		sized(schema.Characters, 23, asn1per.Visible())
+	case "GeneralizedTime":
+		sized(schema.Characters, 24, asn1per.Visible())
 	default:
 		written.Failf("unsupported: type %s", written.Builtin)
 	}

@@ -779,7 +779,7 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("Welcome")
 		}
-		p = w.Whole(p, (0&keep|other)<<14|0x40010000, 32)
+		p = w.Whole(p, (0&keep|other)<<14|0x20010000, 32)
 		start = p
 		if p = encodeWelcome(w, p, m); p >= perimpl.Bad {
 			return w.In("Welcome")
@@ -788,15 +788,19 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UnknownMessage")
 		}
-		if m.Kind >= 2 {
+		if m.Kind >= 3 {
 			p = w.Start(p, 0x1, 1)
-			p = w.OctetString(w.Added(p, uint64(m.Kind)-2), m.Value)
+			p = w.OctetString(w.Added(p, uint64(m.Kind)-3), m.Value)
 			return p
 		}
 		if m.Criticality > 2 {
 			return w.RangeUint("UnknownMessage.Criticality", uint64(m.Criticality), "0..2")
 		}
-		p = w.Whole(p, uint64(m.Kind)<<22|uint64(m.ProcedureCode)<<8|(uint64(m.Criticality)&keep|other)<<6, 24)
+		if m.Kind == 2 {
+			p = w.Whole(p, uint64(m.Kind)<<29|uint64(m.ID)<<8|(uint64(m.Criticality)&keep|other)<<6, 32)
+		} else {
+			p = w.Whole(p, uint64(m.Kind)<<21|uint64(m.ProcedureCode)<<8|(uint64(m.Criticality)&keep|other)<<6, 24)
+		}
 		p = w.OctetString(p, m.Value)
 		return p
 	case nil:

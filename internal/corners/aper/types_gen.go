@@ -401,6 +401,7 @@ type UnknownMessage struct {
 	Kind          MessageKind
 	ProcedureCode uint8
 	Criticality   Criticality
+	ID            uint16 // in place of ProcedureCode, for KindLater
 	Value         []byte // the message's encoding
 }
 
@@ -413,12 +414,15 @@ func (m *UnknownMessage) Header() MessageHeader {
 type MessageKind uint16
 
 // String returns the kind's ASN.1 name.
-func (v MessageKind) String() string { return perimpl.Item("MessageKind", "request response", int(v)) }
+func (v MessageKind) String() string {
+	return perimpl.Item("MessageKind", "request response later", int(v))
+}
 
 // The kinds of message.
 const (
 	KindRequest MessageKind = iota
 	KindResponse
+	KindLater
 )
 
 // Header implements [Message].

@@ -1590,53 +1590,75 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	if w1&(1<<63) != 0 {
 		var x2 uint64
 		p += 1
-		x2, p = r.Added(p, 2)
+		x2, p = r.Added(p, 3)
 		m := perimpl.New[UnknownMessage](r, 8)
 		v.Message = m
 		start, end := r.Open(p)
 		m.Kind, m.Value = MessageKind(x2), r.Raw(start, end)
 		return end
 	}
-	kind := uint64(w1 >> 62 & 0x1)
-	code := uint64(w1 >> 54 & 0xff)
-	x3 := w1 >> 52 & 0x3
+	x3 := w1 >> 61 & 0x3
 	if x3 > 2 {
 		return perimpl.Bad
 	}
-	criticality := Criticality(x3)
-	n4 := w1 >> 44 & 0xff
-	p += 20
-	end5 := p + n4<<3
-	if n4 >= 0x80 {
-		p, end5 = r.Long(p)
+	kind := uint64(x3)
+	if kind == 2 {
+		m := perimpl.New[UnknownMessage](r, 8)
+		v.Message = m
+		m.Kind, m.ID = 2, uint16(w1>>45&0xffff)
+		x4 := w1 >> 43 & 0x3
+		if x4 > 2 {
+			return perimpl.Bad
+		}
+		m.Criticality = Criticality(x4)
+		n5 := w1 >> 35 & 0xff
+		p += 29
+		end6 := p + n5<<3
+		if n5 >= 0x80 {
+			p, end6 = r.Long(p)
+		}
+		m.Value = r.Raw(p, end6)
+		return end6
+	}
+	code := uint64(w1 >> 53 & 0xff)
+	x7 := w1 >> 51 & 0x3
+	if x7 > 2 {
+		return perimpl.Bad
+	}
+	criticality := Criticality(x7)
+	n8 := w1 >> 43 & 0xff
+	p += 21
+	end9 := p + n8<<3
+	if n8 >= 0x80 {
+		p, end9 = r.Long(p)
 	}
 	var usual Criticality
-	switch code*2 + kind {
-	case 1*2 + 0:
-		v6 := perimpl.New[Hello](r, 9)
-		v.Message, usual = v6, 0
-		p = decodeHello(r, p, v6)
-	case 2*2 + 0:
-		v7 := perimpl.New[Wide](r, 12)
-		v.Message, usual = v7, 1
-		p = decodeWide(r, p, v7)
-	case 1*2 + 1:
-		v8 := perimpl.New[Welcome](r, 13)
-		v.Message, usual = v8, 0
-		p = decodeWelcome(r, p, v8)
+	switch code*3 + kind {
+	case 1*3 + 0:
+		v10 := perimpl.New[Hello](r, 9)
+		v.Message, usual = v10, 0
+		p = decodeHello(r, p, v10)
+	case 2*3 + 0:
+		v11 := perimpl.New[Wide](r, 12)
+		v.Message, usual = v11, 1
+		p = decodeWide(r, p, v11)
+	case 1*3 + 1:
+		v12 := perimpl.New[Welcome](r, 13)
+		v.Message, usual = v12, 0
+		p = decodeWelcome(r, p, v12)
 	default:
 		m := perimpl.New[UnknownMessage](r, 8)
 		v.Message = m
 		m.Kind, m.ProcedureCode, m.Criticality = MessageKind(kind), uint8(code), criticality
-		m.Value, usual, p = r.Raw(p, end5), criticality, end5
+		m.Value, usual, p = r.Raw(p, end9), criticality, end9
 	}
-	if end5-p >= 8 && !r.Padding(p, end5) {
+	if end9-p >= 8 && !r.Padding(p, end9) {
 		return perimpl.Bad
 	}
-	p = end5
+	p = end9
 	if criticality != usual {
-		v9 := perimpl.Plain[Criticality](r)
-		*v9, v.Criticality = criticality, v9
+		v13 := perimpl.Plain[Criticality](r)
+		*v13, v.Criticality = criticality, v13
 	}
 	return p
 }

@@ -664,7 +664,7 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("Hello")
 		}
-		p = w.Put(p, (0&keep|other)<<8|0x400, 20)
+		p = w.Put(p, (0&keep|other)<<8|0x400, 21)
 		start = p
 		if p = encodeHello(w, p, m); p >= perimpl.Bad {
 			return w.In("Hello")
@@ -673,7 +673,7 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("Wide")
 		}
-		p = w.Put(p, (1&keep|other)<<8|0x800, 20)
+		p = w.Put(p, (1&keep|other)<<8|0x800, 21)
 		start = p
 		if p = encodeWide(w, p, m); p >= perimpl.Bad {
 			return w.In("Wide")
@@ -682,7 +682,7 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("Welcome")
 		}
-		p = w.Put(p, (0&keep|other)<<8|0x40400, 20)
+		p = w.Put(p, (0&keep|other)<<8|0x40400, 21)
 		start = p
 		if p = encodeWelcome(w, p, m); p >= perimpl.Bad {
 			return w.In("Welcome")
@@ -691,15 +691,19 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UnknownMessage")
 		}
-		if m.Kind >= 2 {
+		if m.Kind >= 3 {
 			p = w.Put(p, 0x1, 1)
-			p = w.OctetString(w.Added(p, uint64(m.Kind)-2), m.Value)
+			p = w.OctetString(w.Added(p, uint64(m.Kind)-3), m.Value)
 			return p
 		}
 		if m.Criticality > 2 {
 			return w.RangeUint("UnknownMessage.Criticality", uint64(m.Criticality), "0..2")
 		}
-		p = w.Put(p, uint64(m.Kind)<<10|uint64(m.ProcedureCode)<<2|(uint64(m.Criticality)&keep|other), 12)
+		if m.Kind == 2 {
+			p = w.Put(p, uint64(m.Kind)<<18|uint64(m.ID)<<2|(uint64(m.Criticality)&keep|other), 21)
+		} else {
+			p = w.Put(p, uint64(m.Kind)<<10|uint64(m.ProcedureCode)<<2|(uint64(m.Criticality)&keep|other), 13)
+		}
 		p = w.OctetString(p, m.Value)
 		return p
 	case nil:

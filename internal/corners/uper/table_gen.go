@@ -11,7 +11,7 @@ var table = perimpl.Table{Package: "uper", Variant: asn1per.Unaligned, Slabs: 22
 
 // tableText describes the types, one a line, for errors, JSON and sampling.
 const tableText = `1 241
-10 PDU 1 3 2 2 request _ 1 0 response _ 94 0
+10 PDU 1 3 3 3 request _ 1 0 response _ 94 0 later _ 18 0
 9 Request 0 0 3 3 code _ 2 0 criticality _ 3 0 value _ 4 0
 2 _ 0 11 0 255 0
 3 Criticality 0 3 3 reject ignore notify
