@@ -2,9 +2,9 @@ package registration
 
 import (
 	"bytes"
-	"strconv"
 
 	"github.com/cellcodec/cellcodec/a1a9"
+	"github.com/cellcodec/cellcodec/internal/tlv"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
@@ -93,20 +93,10 @@ const (
 	Canceled                    // by [MSC.Cancel], or at the BS by the mobile's next registration
 )
 
+var outcomeNames = tlv.Names{Accepted: "accepted", "rejected", "no answer", "canceled"}
+
 // String returns the outcome in words.
-func (o Outcome) String() string {
-	switch o {
-	case Accepted:
-		return "accepted"
-	case Rejected:
-		return "rejected"
-	case NoAnswer:
-		return "no answer"
-	case Canceled:
-		return "canceled"
-	}
-	return strconv.Itoa(int(o))
-}
+func (o Outcome) String() string { return tlv.Name(outcomeNames, o) }
 
 // verdict is the content of an Accept or a Reject.
 type verdict struct {

@@ -22,7 +22,7 @@ type crowd struct {
 func newCrowd(size int, period time.Duration) *crowd {
 	const forever = 1 << 30
 	c := &crowd{
-		msc: newMSC(reg.MSCConfig{Tordreg: period, Repeats: forever}), bs: newBS(reg.BSConfig{T3210: period, Repeats: forever}),
+		msc: newMSC(reg.MSCConfig{Tordreg: period, Attempts: forever}), bs: newBS(reg.BSConfig{T3210: period, Attempts: forever}),
 		now: start, requests: make([]reg.Packet, size),
 	}
 	for i := range size {

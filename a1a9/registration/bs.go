@@ -7,12 +7,10 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/a1a9"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/internal/timers"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
-
-// DefaultT3210 is how long the BS waits for Accept or Reject.
-const DefaultT3210 = 30 * time.Second
 
 // BSConfig configures a [BS]. Only Cells is required.
 type BSConfig struct {
@@ -24,15 +22,15 @@ type BSConfig struct {
 	// CellKind says how the BS names a cell to the MSC: [a1a9.CellByCI], which zero
 	// also means, [a1a9.CellByLAC] or [a1a9.CellByICGI].
 	CellKind a1a9.CellKind
-	// T3210 is the wait for an answer. Zero means [DefaultT3210].
+	// T3210 is the wait for an answer. Zero means 30 s.
 	T3210 time.Duration
-	// Repeats is how many more times an unanswered request is sent.
-	Repeats int
+	// Attempts is how many times a request is sent. Zero means 1.
+	Attempts int
 	// NoConfirm leaves out the [AnswerMobile] of an accepted registration. A mobile
 	// is always told of a rejection.
 	NoConfirm bool
 	// MaxPending bounds the registrations that await an answer. Zero means
-	// [DefaultMaxPending].
+	// 1,048,576.
 	MaxPending int
 
 	// A9 is non-standard: the BS speaks A9 to a PCF, in place of A1 to an MSC.
@@ -83,20 +81,20 @@ type update struct {
 
 // NewBS returns a BS with no registrations, or an error if config is not valid.
 func NewBS(config BSConfig) (*BS, error) {
-	if err := checkCounts("BSConfig", config.Repeats, config.MaxPending); err != nil {
+	if err := cmp.Or(
+		procedure.Setting(pkg, "BSConfig.T3210", &config.T3210, 30*time.Second),
+		procedure.Setting(pkg, "BSConfig.Attempts", &config.Attempts, 1),
+		procedure.Setting(pkg, "BSConfig.MaxPending", &config.MaxPending, manyMobiles),
+	); err != nil {
 		return nil, err
 	}
 	config.Cells = slices.Clone(config.Cells)
 	config.CellKind = cmp.Or(config.CellKind, a1a9.CellByCI)
-	config.T3210 = cmp.Or(config.T3210, DefaultT3210)
-	config.MaxPending = cmp.Or(config.MaxPending, DefaultMaxPending)
 	switch {
 	case len(config.Cells) == 0:
 		return nil, fault("BSConfig.Cells", cellcodec.ErrMissing, "a BS needs at least one cell")
 	case !namesCell(config.CellKind):
 		return nil, fault("BSConfig.CellKind", cellcodec.ErrRange, "kind %v does not name a cell", config.CellKind)
-	case config.T3210 < 0:
-		return nil, fault("BSConfig.T3210", cellcodec.ErrRange, "%v is negative", config.T3210)
 	case config.A9 && config.Paging:
 		return nil, fault("BSConfig.Paging", cellcodec.ErrInvalid, "A9 has no Paging Request")
 	}
@@ -238,7 +236,7 @@ func (b *BS) Advance(now time.Time) []Action {
 			return actions
 		}
 		u := b.updates.Value(h)
-		if u.repeated++; u.repeated <= b.config.Repeats {
+		if u.repeated++; u.repeated < b.config.Attempts {
 			actions = append(actions, Expired{u.imsi}, sendCopy(u.request))
 			b.updates.Move(h, now.Add(b.config.T3210))
 		} else {

@@ -70,7 +70,7 @@ func TestAnswerStopsT3210AndReachesMobile(t *testing.T) {
 		{false, rejectHex, []reg.Action{refuse, rejected}},
 		{true, rejectHex, []reg.Action{refuse, rejected}},
 	} {
-		bs := newBS(reg.BSConfig{NoConfirm: c.noConfirm, Repeats: 2})
+		bs := newBS(reg.BSConfig{NoConfirm: c.noConfirm, Attempts: 3})
 		must(bs.Register(start, ordered))
 		expect(t, must(bs.Receive(at(1), packet(0, 2, c.answer)))) // another connection's
 		expect(t, must(bs.Receive(at(1), packet(0, 1, c.answer))), c.want...)
@@ -80,7 +80,7 @@ func TestAnswerStopsT3210AndReachesMobile(t *testing.T) {
 }
 
 func TestT3210RepeatsThenGivesUp(t *testing.T) {
-	bs := newBS(reg.BSConfig{Repeats: 2})
+	bs := newBS(reg.BSConfig{Attempts: 3})
 	clear(sent(must(bs.Register(start, ordered))).Data) // the caller's to overwrite
 	expectAt(t, bs, 30, expired, send(0, 1, orderedHex))
 	expect(t, bs.Advance(at(500)), expired, send(0, 1, orderedHex))
@@ -90,7 +90,7 @@ func TestT3210RepeatsThenGivesUp(t *testing.T) {
 }
 
 func TestUserZoneRegistrationAtBS(t *testing.T) {
-	bs := newBS(reg.BSConfig{Repeats: 1})
+	bs := newBS(reg.BSConfig{Attempts: 2})
 	expect(t, must(bs.Register(start, inZone)), send(0, 1, inZoneHex))
 	expectAt(t, bs, 30, expired, send(0, 1, inZoneHex))
 	expect(t, must(bs.Receive(at(31), packet(0, 1, acceptHex))), reg.AnswerMobile{IMSI: imsi, Cell: cells[1], Accepted: true}, done(reg.Accepted))

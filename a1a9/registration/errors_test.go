@@ -29,7 +29,7 @@ func TestErrors(t *testing.T) {
 		{errOf(reg.NewMSC(reg.MSCConfig{})), cellcodec.ErrMissing, "MSCConfig.Store"},
 		{badMSC(reg.MSCConfig{Tordreg: time.Second - 1}), cellcodec.ErrRange, "MSCConfig.Tordreg"},
 		{badMSC(reg.MSCConfig{Tordreg: 99*time.Second + 1}), cellcodec.ErrRange, "MSCConfig.Tordreg"},
-		{badMSC(reg.MSCConfig{Repeats: -1}), cellcodec.ErrRange, "MSCConfig.Repeats"},
+		{badMSC(reg.MSCConfig{Attempts: -1}), cellcodec.ErrRange, "MSCConfig.Attempts"},
 		{badMSC(reg.MSCConfig{A9: true, Paging: true}), cellcodec.ErrInvalid, "MSCConfig.Paging"},
 		{badMSC(reg.MSCConfig{A9: true, A9Codes: clash}), cellcodec.ErrInvalid, "A9Codes"},
 		{errOf(reg.NewBS(reg.BSConfig{})), cellcodec.ErrMissing, "BSConfig.Cells"},

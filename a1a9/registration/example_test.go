@@ -15,7 +15,7 @@ func Example() {
 	now := time.Now()
 	imsi := identity.MustParseIMSI("001010123456789")
 	var store registration.MemoryStore
-	msc, err := registration.NewMSC(registration.MSCConfig{Store: &store, Repeats: 2})
+	msc, err := registration.NewMSC(registration.MSCConfig{Store: &store, Attempts: 3})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -63,7 +63,7 @@ func Example() {
 // Nobody answers, so the MSC repeats the request, tries another BS, and gives up.
 func ExampleMSC_Advance() {
 	start := time.Now()
-	msc, err := registration.NewMSC(registration.MSCConfig{Store: new(registration.MemoryStore), Repeats: 1})
+	msc, err := registration.NewMSC(registration.MSCConfig{Store: new(registration.MemoryStore), Attempts: 2})
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -6,12 +6,10 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/a1a9"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/internal/timers"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
-
-// DefaultTordreg is how long the MSC waits for a mobile that is not slotted.
-const DefaultTordreg = 10 * time.Second
 
 const (
 	minTordreg = time.Second
@@ -23,12 +21,11 @@ type MSCConfig struct {
 	// Store takes the locations, and decides between Accept and Reject.
 	Store Store
 	// Tordreg is the wait for a mobile that is not slotted, 1 to 99 s. Zero means
-	// [DefaultTordreg].
+	// 10 s.
 	Tordreg time.Duration
-	// Repeats is how many more times the request is sent to each [Area] after the
-	// first.
-	Repeats int
-	// MaxPending bounds the orders that run at once. Zero means [DefaultMaxPending].
+	// Attempts is how many times the request is sent to each [Area]. Zero means 1.
+	Attempts int
+	// MaxPending bounds the orders that run at once. Zero means 1,048,576.
 	MaxPending int
 
 	// A9 is non-standard: the machine is a PCF, and speaks A9 in place of A1.
@@ -74,11 +71,13 @@ type search struct {
 
 // NewMSC returns an MSC with no orders, or an error if config is not valid.
 func NewMSC(config MSCConfig) (*MSC, error) {
-	if err := checkCounts("MSCConfig", config.Repeats, config.MaxPending); err != nil {
+	if err := cmp.Or(
+		procedure.Setting(pkg, "MSCConfig.Tordreg", &config.Tordreg, 10*time.Second),
+		procedure.Setting(pkg, "MSCConfig.Attempts", &config.Attempts, 1),
+		procedure.Setting(pkg, "MSCConfig.MaxPending", &config.MaxPending, manyMobiles),
+	); err != nil {
 		return nil, err
 	}
-	config.Tordreg = cmp.Or(config.Tordreg, DefaultTordreg)
-	config.MaxPending = cmp.Or(config.MaxPending, DefaultMaxPending)
 	switch {
 	case config.Store == nil:
 		return nil, fault("MSCConfig.Store", cellcodec.ErrMissing, "not set; new(MemoryStore) is one")
@@ -178,7 +177,7 @@ func (m *MSC) Receive(now time.Time, packet Packet) ([]Action, error) {
 }
 
 // Cancel ends a mobile's order, if it has one, with the outcome [Canceled].
-func (m *MSC) Cancel(imsi identity.IMSI) []Action {
+func (m *MSC) Cancel(now time.Time, imsi identity.IMSI) []Action {
 	if !m.end(imsi) {
 		return nil
 	}
@@ -206,7 +205,7 @@ func (m *MSC) Advance(now time.Time) []Action {
 			return actions
 		}
 		s := m.searches.Value(h)
-		if s.repeated++; s.repeated > m.config.Repeats {
+		if s.repeated++; s.repeated >= m.config.Attempts {
 			s.requests, s.repeated = s.requests[1:], 0
 		}
 		if len(s.requests) > 0 {

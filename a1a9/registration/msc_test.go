@@ -37,7 +37,7 @@ func TestTordreg(t *testing.T) {
 }
 
 func TestTordregRepeatsThenWidensThenGivesUp(t *testing.T) {
-	msc := newMSC(reg.MSCConfig{Repeats: 1})
+	msc := newMSC(reg.MSCConfig{Attempts: 2})
 	areas := []reg.Area{{BS: 1, Cells: byCI(0x121)}, {BS: 1}, {BS: 2}}
 	oneCell := send(1, 0, "00 10 05 0d"+imsiLV+"1a03 020121")
 	first := must(msc.Order(start, reg.Order{IMSI: imsi, Areas: areas}))
@@ -56,7 +56,7 @@ func TestTordregRepeatsThenWidensThenGivesUp(t *testing.T) {
 }
 
 func TestLateAdvanceSendsOneRepeat(t *testing.T) {
-	msc := newMSC(reg.MSCConfig{Repeats: 1})
+	msc := newMSC(reg.MSCConfig{Attempts: 2})
 	must(msc.Order(start, reg.Order{IMSI: imsi}))
 	expect(t, msc.Advance(at(500)), expired, send(0, 0, requestHex))
 	expectAt(t, msc, 510, expired, done(reg.NoAnswer))
@@ -98,7 +98,7 @@ func TestLocationOwnsItsMemory(t *testing.T) {
 }
 
 func TestRefusedRequestStopsTordregAndIsRejected(t *testing.T) {
-	msc := newMSC(reg.MSCConfig{Store: noRoaming{}, Repeats: 3})
+	msc := newMSC(reg.MSCConfig{Store: noRoaming{}, Attempts: 4})
 	must(msc.Order(start, reg.Order{IMSI: imsi}))
 	expect(t, must(msc.Receive(at(1), packet(0, 9, orderedHex))), send(0, 9, rejectHex), rejected)
 	expectIdle(t, msc)
@@ -134,8 +134,8 @@ func TestRequestWithoutIMSIIsRejected(t *testing.T) {
 func TestCancel(t *testing.T) {
 	msc := newMSC(reg.MSCConfig{})
 	must(msc.Order(start, reg.Order{IMSI: imsi}))
-	expect(t, msc.Cancel(imsi), done(reg.Canceled))
-	expect(t, msc.Cancel(imsi))
+	expect(t, msc.Cancel(start, imsi), done(reg.Canceled))
+	expect(t, msc.Cancel(start, imsi))
 	expectIdle(t, msc)
 }
 

@@ -147,10 +147,10 @@ func (n *network) run(seed uint64, repeats int) {
 	a9, paging := seed%3 == 1, seed%3 == 2
 	var areas []reg.Area
 	for id := range reg.BSID(stations) {
-		n.machines = append(n.machines, newBS(reg.BSConfig{ID: id, Repeats: repeats, A9: a9, Paging: paging}))
+		n.machines = append(n.machines, newBS(reg.BSConfig{ID: id, Attempts: 1 + repeats, A9: a9, Paging: paging}))
 		areas = append(areas, reg.Area{BS: id})
 	}
-	msc := newMSC(reg.MSCConfig{Store: n, Repeats: repeats, A9: a9, Paging: paging})
+	msc := newMSC(reg.MSCConfig{Store: n, Attempts: 1 + repeats, A9: a9, Paging: paging})
 	n.machines = append(n.machines, msc)
 	for i := range n.running {
 		n.running[i] = map[identity.IMSI]int{}

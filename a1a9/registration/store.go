@@ -47,15 +47,11 @@ type Store interface {
 	Update(location Location, request *a1a9.LocationUpdatingRequest) (cause a1a9.RejectCause, ok bool)
 }
 
-// DefaultMaxMobiles is how many mobiles a [MemoryStore] holds, unless it is
-// configured otherwise.
-const DefaultMaxMobiles = 1 << 20
-
 // MemoryStore is a [Store] that keeps the last location of each mobile in memory.
 // The zero value is empty and ready.
 type MemoryStore struct {
 	// MaxMobiles bounds the store: past it, a new mobile is refused with
-	// [a1a9.RejectCongestion]. Zero means [DefaultMaxMobiles].
+	// [a1a9.RejectCongestion]. Zero means 1,048,576.
 	MaxMobiles int
 
 	locations map[identity.IMSI]Location
@@ -63,7 +59,7 @@ type MemoryStore struct {
 
 // Update records the location, unless the mobile is new and the store is full.
 func (s *MemoryStore) Update(location Location, _ *a1a9.LocationUpdatingRequest) (cause a1a9.RejectCause, ok bool) {
-	if len(s.locations) >= cmp.Or(s.MaxMobiles, DefaultMaxMobiles) {
+	if len(s.locations) >= cmp.Or(s.MaxMobiles, manyMobiles) {
 		if _, known := s.locations[location.IMSI]; !known {
 			return a1a9.RejectCongestion, false
 		}

@@ -82,7 +82,7 @@ func (Assigned) isAction() {}
 func (Released) isAction() {}
 
 // String returns the side, the outcome and any cause, as in
-// "source: refused (cell-congestion)".
+// "source: rejected (cell-congestion)".
 func (d Done) String() string {
 	s := d.Side.String() + ": " + d.Outcome.String()
 	if d.Outcome != Completed && (d.Side != Target || d.Cause != untold) {
@@ -112,12 +112,12 @@ type Outcome uint8
 // The outcomes.
 const (
 	Completed Outcome = iota + 1 // the mobile is in the target cell
-	Refused                      // the target or an SGSN said no, and the mobile stays
+	Rejected                     // the target or an SGSN said no, and the mobile stays
 	Canceled                     // it was called off, for the Cause
 	Lost                         // a BSS heard no more within its guard time
 )
 
-var outcomeNames = tlv.Names{Completed: "completed", "refused", "canceled", "lost"}
+var outcomeNames = tlv.Names{Completed: "completed", "rejected", "canceled", "lost"}
 
 // String returns the outcome in words.
 func (o Outcome) String() string { return tlv.Name(outcomeNames, o) }

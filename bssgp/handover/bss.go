@@ -10,6 +10,7 @@ import (
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/bssgp"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/internal/timers"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
@@ -18,17 +19,17 @@ import (
 type BSSConfig struct {
 	Cells []Cell
 	// T12 is the source's wait for an answer to PS-HANDOVER-REQUIRED. Zero means
-	// [DefaultT12].
+	// 3 s.
 	T12 time.Duration
 	// Hold is how long after the command the source keeps a mobile's TBF for its
-	// return. Zero means [DefaultHold].
+	// return. Zero means 5 s.
 	Hold time.Duration
 	// Guard frees everything when the messages that would have are lost. It runs from
 	// the command at the source, and from the reservation at the target. It should be
-	// longer than T14 and the mobile's timers. Zero means [DefaultGuard].
+	// longer than T14 and the mobile's timers. Zero means 8 s.
 	Guard time.Duration
 	// MaxPending bounds the handovers from this BSS. Its channels bound those to it.
-	// Zero means [DefaultMaxPending].
+	// Zero means 1,048,576.
 	MaxPending int
 
 	// SignalWatch is non-standard. Unless it is zero, each command to a cell of this
@@ -102,10 +103,10 @@ func (s *station) tbf() TBF   { return TBF{s.channel.id, s.tfi(), s.usf} }
 func NewBSS(config BSSConfig) (*BSS, error) {
 	watch, err := config.SignalWatch.signal("BSSConfig.SignalWatch")
 	if err = cmp.Or(err,
-		setting("BSSConfig.T12", &config.T12, DefaultT12),
-		setting("BSSConfig.Hold", &config.Hold, DefaultHold),
-		setting("BSSConfig.Guard", &config.Guard, DefaultGuard),
-		setting("BSSConfig.MaxPending", &config.MaxPending, DefaultMaxPending),
+		procedure.Setting(pkg, "BSSConfig.T12", &config.T12, 3*time.Second),
+		procedure.Setting(pkg, "BSSConfig.Hold", &config.Hold, defaultHold),
+		procedure.Setting(pkg, "BSSConfig.Guard", &config.Guard, 8*time.Second),
+		procedure.Setting(pkg, "BSSConfig.MaxPending", &config.MaxPending, manyMobiles),
 	); err != nil {
 		return nil, err
 	}
@@ -199,7 +200,7 @@ func (s *station) describe(a *Admission) {
 }
 
 // Release frees all that a cell holds for a mobile, and cancels its handover.
-func (b *BSS) Release(cell bssgp.CellIdentifier, tlli bssgp.TLLI) []Action {
+func (b *BSS) Release(now time.Time, cell bssgp.CellIdentifier, tlli bssgp.TLLI) []Action {
 	s := b.stations[stationKey{b.cells[cell], tlli}]
 	if s == nil {
 		return nil
@@ -267,7 +268,8 @@ func (b *BSS) Deadline() (time.Time, bool) { return b.timers.Next() }
 // Advance handles each timer that has run out by now. Every [BlockPeriod], it also
 // sends a block on each channel that awaits mobiles, with the USF of each in turn.
 // A late call sends no burst of blocks.
-func (b *BSS) Advance(now time.Time) (out []Action) {
+func (b *BSS) Advance(now time.Time) []Action {
+	var out []Action
 	for {
 		timer, at, due := b.timers.Pop(now)
 		switch s := timer.station; {
@@ -313,7 +315,7 @@ func (b *BSS) receiveGb(now time.Time, packet *Packet) ([]Action, error) {
 		}
 	case *bssgp.PSHandoverRequiredNack:
 		if s := b.in(preparing, c, m.TLLI); s != nil {
-			return b.finish(nil, s, Refused, m.Cause), nil
+			return b.finish(nil, s, Rejected, m.Cause), nil
 		}
 	case *bssgp.DeleteBSSPFC:
 		return b.deletePFC(c, m), nil

@@ -1,36 +1,24 @@
 package handover
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"time"
 
-	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 )
 
-// What a field of a configuration means when it is zero.
+// The defaults that more than one machine needs.
 const (
-	DefaultT12        = 3 * time.Second
-	DefaultT13        = 2 * time.Second
-	DefaultT14        = 5 * time.Second
-	DefaultT3216      = time.Second
-	DefaultT3218      = time.Second
-	DefaultT3Response = 2 * time.Second
-	DefaultHold       = 5 * time.Second
-	DefaultGuard      = 8 * time.Second
-
-	DefaultN3Requests = 3
-	DefaultMaxBuffer  = 64 << 10
-	DefaultMaxPending = 1 << 20
-	DefaultMaxMobiles = 1 << 20
+	defaultHold = 5 * time.Second
+	manyMobiles = 1 << 20
 )
 
 // BlockPeriod is the time from one radio block of a channel to the next.
 const BlockPeriod = 20 * time.Millisecond
 
-// Every error is a *[cellcodec.Error]. Beside the kinds of that package, it can be
-// of these.
+// The kinds of error that this package adds to those of package cellcodec, for use
+// with [errors.Is].
 var (
 	// ErrUnexpected means that a packet is not of a kind that this machine takes.
 	// The caller may have another use for it.
@@ -41,8 +29,10 @@ var (
 	ErrPending = errors.New("handover pending")
 )
 
+const pkg procedure.Package = "handover"
+
 func fault(path string, kind error, format string, args ...any) error {
-	return &cellcodec.Error{Package: "handover", Path: path, Bit: cellcodec.NoOffset, Kind: kind, Detail: fmt.Sprintf(format, args...)}
+	return pkg.Fault(path, kind, format, args...)
 }
 
 func unexpected(node string, what any) error {
@@ -55,13 +45,4 @@ func wrongLink(node string, link Link) error {
 
 func pending(mobile fmt.Stringer) error {
 	return fault("", ErrPending, "the mobile %v is in a handover", mobile)
-}
-
-// setting checks a field of a configuration, and gives it its default if it is zero.
-func setting[T int | time.Duration](name string, v *T, byDefault T) error {
-	if *v < 0 {
-		return fault(name, cellcodec.ErrRange, "%v is negative", *v)
-	}
-	*v = cmp.Or(*v, byDefault)
-	return nil
 }

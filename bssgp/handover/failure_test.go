@@ -50,7 +50,7 @@ func TestLostMessages(t *testing.T) {
 		}, []bssgp.CellIdentifier{home}},
 		"T13": {options{}, sameRA, []string{"PSHandoverRequestAck"}, []string{
 			"2005 SGSN1 T13 expires", "2005 SGSN1 PSHandoverRequiredNack t13-expiry", "2005 SGSN1 DeleteBSSPFC",
-			"2010 BSS1 source: refused (t13-expiry)", "2010 BSS2 " + freed,
+			"2010 BSS1 source: rejected (t13-expiry)", "2010 BSS2 " + freed,
 		}, []bssgp.CellIdentifier{home}},
 		"T13 at the old SGSN": {options{}, otherSGSN, []string{"forward PSHandoverRequestAck"}, []string{
 			"2005 SGSN1 PSHandoverRequiredNack t13-expiry", "2005 SGSN1 RelocationCancelRequest", "2015 BSS3 " + freed,
@@ -151,7 +151,7 @@ func TestFullTarget(t *testing.T) {
 		}
 		m := n.start(target)
 		n.runFor(30 * ms)
-		assert.Contains(t, n.trace[len(n.trace)-1], "BSS1 source: refused (cell-congestion)")
+		assert.Contains(t, n.trace[len(n.trace)-1], "BSS1 source: rejected (cell-congestion)")
 		assert.Zero(t, n.events.Len(), "no timer is left")
 		assert.Zero(t, m.pauses)
 		n.occupied(append(slices.Repeat([]bssgp.CellIdentifier{target}, 7), home)...)
@@ -163,7 +163,7 @@ func TestReleaseDuringHandover(t *testing.T) {
 		n := newNetwork(t, options{})
 		m := n.lose("USF").start(target)
 		n.runFor(100 * ms)
-		n.do(n.bsss[1], n.bssOf(home).Release(home, m.tlli))
+		n.do(n.bsss[1], n.bssOf(home).Release(n.now, home, m.tlli))
 		n.runFor(100 * ms)
 		n.occupied()
 		n.settle()
@@ -177,7 +177,7 @@ func TestDetachDuringHandover(t *testing.T) {
 		n.runFor(100 * ms)
 		n.do(n.sgsns[1], n.sgsnOf(home).Detach(n.now, m.imsi))
 		n.runFor(100 * ms)
-		n.saw("105 BSS1 source: refused (unknown-ms)")
+		n.saw("105 BSS1 source: rejected (unknown-ms)")
 		n.occupied(home)
 		_, kept := n.sgsnOf(home).Subscriber(m.imsi)
 		assert.False(t, kept)

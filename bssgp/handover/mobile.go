@@ -9,6 +9,7 @@ import (
 
 	"github.com/cellcodec/cellcodec/bssgp"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/internal/tlv"
 )
 
@@ -24,12 +25,12 @@ type MobileConfig struct {
 	Watch Watch
 	// SignalledWatch is non-standard: a watch that a command carries replaces Watch.
 	SignalledWatch bool
-	// T3216 is the wait for Packet Physical Information. Zero means [DefaultT3216].
+	// T3216 is the wait for Packet Physical Information. Zero means 1 s.
 	T3216 time.Duration
 	// Hold is how long after a command the source cell keeps the mobile's TBF. It
-	// should be that of [BSSConfig]. Zero means [DefaultHold].
+	// should be that of [BSSConfig]. Zero means 5 s.
 	Hold time.Duration
-	// MaxBuffer bounds the octets that [Mobile.Offer] keeps. Zero means [DefaultMaxBuffer].
+	// MaxBuffer bounds the octets that [Mobile.Offer] keeps. Zero means 64 KiB.
 	MaxBuffer int
 }
 
@@ -60,9 +61,9 @@ type move struct {
 func NewMobile(config MobileConfig) (*Mobile, error) {
 	if err := cmp.Or(
 		config.Watch.check("MobileConfig.Watch"),
-		setting("MobileConfig.T3216", &config.T3216, DefaultT3216),
-		setting("MobileConfig.Hold", &config.Hold, DefaultHold),
-		setting("MobileConfig.MaxBuffer", &config.MaxBuffer, DefaultMaxBuffer),
+		procedure.Setting(pkg, "MobileConfig.T3216", &config.T3216, time.Second),
+		procedure.Setting(pkg, "MobileConfig.Hold", &config.Hold, defaultHold),
+		procedure.Setting(pkg, "MobileConfig.MaxBuffer", &config.MaxBuffer, 64<<10),
 	); err != nil {
 		return nil, err
 	}

@@ -80,7 +80,7 @@ func (s *storm) account(at *node, action handover.Action) {
 	case handover.Pause:
 		s.mobiles[at].Offer(bssgp.QoSProfile{UnacknowledgedRLC: s.rng.IntN(2) == 0}, []byte{1})
 	case handover.Resume:
-		require.LessOrEqual(s, a.Interruption, 2*handover.DefaultT3218+handover.DefaultT3216)
+		require.LessOrEqual(s, a.Interruption, 3*time.Second, "T3218 twice, and T3216")
 	case handover.Assigned:
 		for _, m := range s.crowd {
 			if m.tlli == a.TLLI && m.Assign(a.TBF) == nil {
@@ -132,7 +132,7 @@ func (s *storm) check() {
 	}
 	s.occupied(cells...)
 	for _, p := range s.places() {
-		s.do(s.bsss[p.cell.CI/10], s.bssOf(p.cell).Release(p.cell, p.tlli))
+		s.do(s.bsss[p.cell.CI/10], s.bssOf(p.cell).Release(s.now, p.cell, p.tlli))
 	}
 	s.occupied()
 }
@@ -168,7 +168,7 @@ func TestOverlappingHandovers(t *testing.T) {
 				p := oneOf(s.rng, s.places()...)
 				switch s.rng.IntN(20) {
 				case 0:
-					s.do(s.bsss[p.cell.CI/10], s.bssOf(p.cell).Release(p.cell, p.tlli))
+					s.do(s.bsss[p.cell.CI/10], s.bssOf(p.cell).Release(s.now, p.cell, p.tlli))
 				case 1:
 					s.do(s.sgsns[areas[p.cell.RAI]], s.sgsnOf(p.cell).Detach(s.now, s.serving[p]))
 				default:

@@ -60,7 +60,7 @@ func TestTargetRefuses(t *testing.T) {
 		"missing-conditional-ie":        func(m request) { m.SourceBSSContainer.GlobalTFI = nil },
 		"invalid-mandatory-information": func(m request) { m.PFCs = nil },
 	} {
-		tamper(t, edit).saw("10 BSS2 PSHandoverRequestNack "+cause, "20 BSS1 source: refused ("+cause+")")
+		tamper(t, edit).saw("10 BSS2 PSHandoverRequestNack "+cause, "20 BSS1 source: rejected ("+cause+")")
 	}
 }
 
@@ -74,13 +74,13 @@ func TestSourceCancelsWithoutACommand(t *testing.T) {
 	}
 }
 
-func TestSecondTargetIsRefused(t *testing.T) {
+func TestSecondTargetIsRejected(t *testing.T) {
 	n := newNetwork(t, options{})
 	m := n.lose("PSHandoverRequiredAck", "PSHandoverCancel t12-expiry").start(sameRA)
 	n.runFor(4 * time.Second)
 	require.NoError(t, n.tryStart(m.tlli, home, newRA))
 	n.settle()
-	n.saw("4010 BSS1 source: refused (ms-under-ps-handover)")
+	n.saw("4010 BSS1 source: rejected (ms-under-ps-handover)")
 }
 
 func TestFirstBlockNeedsAccess(t *testing.T) {
@@ -113,7 +113,7 @@ func TestLimits(t *testing.T) {
 	assert.True(t, first.resumes[0].Arrived)
 	require.NoError(t, n.tryStart(second.tlli, home, otherSGSN))
 	n.settle()
-	assert.Contains(t, n.trace[len(n.trace)-1], "source: refused (sgsn-congestion)")
+	assert.Contains(t, n.trace[len(n.trace)-1], "source: rejected (sgsn-congestion)")
 
 	admit := func(tlli bssgp.TLLI) error {
 		_, err := n.bssOf(newRA).Admit(handover.Admission{Cell: newRA, TLLI: tlli, IMSI: third.imsi, PFIs: n.pfis})

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/bssgp"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/internal/timers"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
@@ -17,16 +18,16 @@ type SGSNConfig struct {
 	// Areas gives the SGSN of each routing area that a mobile may go to. This
 	// SGSN's own have its ID, so a whole network can share one map.
 	Areas map[identity.RAI]SGSNID
-	// T13 is the wait for the target's answer. Zero means [DefaultT13].
+	// T13 is the wait for the target's answer. Zero means 2 s.
 	T13 time.Duration
-	// T14 is the wait from that answer to PS-HANDOVER-COMPLETE. Zero means [DefaultT14].
+	// T14 is the wait from that answer to PS-HANDOVER-COMPLETE. Zero means 5 s.
 	T14 time.Duration
-	// T3Response is the wait for Relocation Cancel Response. Zero means [DefaultT3Response].
+	// T3Response is the wait for Relocation Cancel Response. Zero means 2 s.
 	T3Response time.Duration
-	// N3Requests is how often in all its request is sent. Zero means [DefaultN3Requests].
+	// N3Requests is how often in all its request is sent. Zero means 3.
 	N3Requests int
 	// MaxMobiles bounds the subscribers, with those on their way from another SGSN.
-	// Zero means [DefaultMaxMobiles].
+	// Zero means 1,048,576.
 	MaxMobiles int
 	// NewPTMSI draws the P-TMSI of a mobile that enters a routing area. The SGSN sets
 	// the top two bits, and steps past values in use. Nil counts upwards, which an
@@ -92,11 +93,11 @@ func (s *Subscriber) copy() Subscriber {
 // NewSGSN returns an SGSN with no mobiles, or an error if config is not valid.
 func NewSGSN(config SGSNConfig) (*SGSN, error) {
 	if err := cmp.Or(
-		setting("SGSNConfig.T13", &config.T13, DefaultT13),
-		setting("SGSNConfig.T14", &config.T14, DefaultT14),
-		setting("SGSNConfig.T3Response", &config.T3Response, DefaultT3Response),
-		setting("SGSNConfig.N3Requests", &config.N3Requests, DefaultN3Requests),
-		setting("SGSNConfig.MaxMobiles", &config.MaxMobiles, DefaultMaxMobiles),
+		procedure.Setting(pkg, "SGSNConfig.T13", &config.T13, 2*time.Second),
+		procedure.Setting(pkg, "SGSNConfig.T14", &config.T14, 5*time.Second),
+		procedure.Setting(pkg, "SGSNConfig.T3Response", &config.T3Response, 2*time.Second),
+		procedure.Setting(pkg, "SGSNConfig.N3Requests", &config.N3Requests, 3),
+		procedure.Setting(pkg, "SGSNConfig.MaxMobiles", &config.MaxMobiles, manyMobiles),
 	); err != nil {
 		return nil, err
 	}
@@ -136,7 +137,8 @@ func (g *SGSN) Attach(subscriber Subscriber) error {
 }
 
 // Detach forgets a subscriber, and cancels its handover.
-func (g *SGSN) Detach(now time.Time, imsi identity.IMSI) (out []Action) {
+func (g *SGSN) Detach(now time.Time, imsi identity.IMSI) []Action {
+	var out []Action
 	if t := g.transfers[imsi]; t != nil && t.timer != T3Response {
 		out = g.abort(out, now, t, bssgp.CauseUnknownMS)
 	}
@@ -193,7 +195,8 @@ func (g *SGSN) Pending() int { return len(g.transfers) }
 func (g *SGSN) Deadline() (time.Time, bool) { return g.timers.Next() }
 
 // Advance handles each timer that has run out by now.
-func (g *SGSN) Advance(now time.Time) (out []Action) {
+func (g *SGSN) Advance(now time.Time) []Action {
+	var out []Action
 	for {
 		t, _, due := g.timers.Pop(now)
 		if !due {

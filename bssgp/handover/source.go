@@ -57,11 +57,11 @@ func (b *BSS) throughSGSN(source *cell, target bssgp.CellIdentifier) bool {
 func (b *BSS) startWithin(now time.Time, s *station, container *bssgp.SourceBSSContainer) []Action {
 	c := b.cells[s.target]
 	if b.stations[stationKey{c, s.tlli}] != nil {
-		return b.finish(nil, s, Refused, bssgp.CauseWrongState)
+		return b.finish(nil, s, Rejected, bssgp.CauseWrongState)
 	}
 	t := b.add(c, s.tlli)
 	if t == nil {
-		return b.finish(nil, s, Refused, bssgp.CauseCellCongestion)
+		return b.finish(nil, s, Rejected, bssgp.CauseCellCongestion)
 	}
 	b.await(now, t, &s.cell.id, &Admission{IMSI: s.imsi, PFIs: s.pfis, RadioAccessCapability: s.capability})
 	s.other, t.other = t, s

@@ -33,7 +33,7 @@ func TestLateAckMovesNobody(t *testing.T) {
 	sent := n.record()
 	m := n.lose("PSHandoverRequiredAck").start(sameRA)
 	n.settle()
-	n.bssOf(home).Release(home, m.tlli)
+	n.bssOf(home).Release(n.now, home, m.tlli)
 	_, err := n.bssOf(home).Admit(handover.Admission{Cell: home, TLLI: m.tlli, IMSI: m.imsi, PFIs: n.pfis})
 	require.NoError(t, err)
 	require.NoError(t, n.tryStart(m.tlli, home, sameRA))
@@ -106,7 +106,7 @@ func TestTargetStillHasTheMobile(t *testing.T) {
 		require.NoError(t, err)
 		require.NoError(t, n.tryStart(m.tlli, home, target))
 		n.settle()
-		assert.Contains(t, n.trace[len(n.trace)-1], "source: refused (wrong-state)")
+		assert.Contains(t, n.trace[len(n.trace)-1], "source: rejected (wrong-state)")
 		n.occupied(home, target)
 	}
 }

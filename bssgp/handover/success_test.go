@@ -185,7 +185,7 @@ func TestTFIsStayApartAsTheyComeRound(t *testing.T) {
 		tbf, _ := m.TBF()
 		require.NotEqual(t, first.TFI, tbf.TFI)
 		require.NotEqual(t, first.USF, tbf.USF)
-		n.bssOf(home).Release(home, m.tlli)
+		n.bssOf(home).Release(n.now, home, m.tlli)
 	}
 }
 

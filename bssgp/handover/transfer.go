@@ -144,7 +144,7 @@ func (g *SGSN) progress(now time.Time, t *transfer, message bssgp.Message) []Act
 		}
 	case *bssgp.PSHandoverRequestNack:
 		if t.timer == T13 {
-			return []Action{g.refuse(t, m.Cause), g.end(t, Refused, m.Cause)}
+			return []Action{g.refuse(t, m.Cause), g.end(t, Rejected, m.Cause)}
 		}
 	case *bssgp.PSHandoverComplete:
 		// A mobile that has arrived overrides a cancel that is still on its way.

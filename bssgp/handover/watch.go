@@ -9,7 +9,7 @@ import (
 )
 
 // Watch bounds how long a mobile waits for its USF in the target cell. At most one
-// field is set. The zero value is the standard timer T3218, of [DefaultT3218].
+// field is set. The zero value is the standard timer T3218, of 1 s.
 type Watch struct {
 	// Duration is the length of the timer.
 	Duration time.Duration
@@ -51,7 +51,7 @@ func (w Watch) length() time.Duration {
 	case w.Duration > 0:
 		return w.Duration
 	}
-	return DefaultT3218
+	return time.Second
 }
 
 // signal returns the Extra of a command that carries w, which is empty if w is zero.

@@ -60,10 +60,10 @@ func (s *sim) move(p passenger, cells ...uint32) {
 			if action.Step == accessgroup.CellUpdate {
 				action = s.cellUpdate(p, id)
 			} else {
-				action = s.locationUpdate(p, id, action.Message)
+				action = s.locationUpdate(p, id, action.Data)
 			}
 		}
-		if action.Step == accessgroup.Admitted {
+		if action.Step == accessgroup.Accepted {
 			return
 		}
 	}
@@ -103,15 +103,15 @@ func (s *sim) locationUpdate(p passenger, cell uint32, request []byte) accessgro
 		return p.Advance(s.now)
 	}
 	s.send(mobileNode, coreNode, "Location Updating Request")
-	answer := must(s.network.Receive(cell, request))
+	answer := must(s.network.Receive(s.now, cell, request))
 	name := "Accept"
 	if !answer.Decision.Allowed {
 		name = "Reject"
 		s.rejects++
 	}
-	s.send(coreNode, mobileNode, fmt.Sprintf("Location Updating %s %x", name, answer.Message))
+	s.send(coreNode, mobileNode, fmt.Sprintf("Location Updating %s %x", name, answer.Data))
 	before, _ := p.Membership()
-	action := must(p.Receive(s.now, answer.Message))
+	action := must(p.Receive(s.now, answer.Data))
 	if stored, _ := p.Membership(); stored != before {
 		s.ladder.Note(s.now, mobileNode, "stores %v", stored)
 	}

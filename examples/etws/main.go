@@ -17,8 +17,8 @@ import (
 func main() { run(os.Stdout) }
 
 func run(w io.Writer) {
-	tsunami := must(etws.New(sib.MessageTsunami, 0x3010, "Tsunami in 20 min. Go to high ground."))
-	update := must(etws.New(sib.MessageTsunami, 0x3011, "津波警報 高台へ避難してください"))
+	tsunami := must(etws.NewWarning(sib.MessageTsunami, 0x3010, "Tsunami in 20 min. Go to high ground."))
+	update := must(etws.NewWarning(sib.MessageTsunami, 0x3011, "津波警報 高台へ避難してください"))
 	story := func(title string, marking etws.Marking, lost ...int) *network {
 		fmt.Fprintf(w, "%s\n\n", title)
 		n := newNetwork(marking, 2, 1)

@@ -40,10 +40,10 @@ func newNetwork(marking etws.Marking, cells, mobiles int) *network {
 		config.Cells = append(config.Cells, etws.Cell{SIB1: sib.SIB1{PLMNs: plmns, TAC: 1, CellID: uint32(id)}, Areas: areas[id/5 : id/5+1]})
 	}
 	n := &network{now: start, enb: must(etws.NewENB(config))}
-	n.mme = must(etws.NewMME(etws.MMEConfig{Repeats: 1, Marks: marking == etws.MarkFromMME}))
+	n.mme = must(etws.NewMME(etws.MMEConfig{Attempts: 2, Marks: marking == etws.MarkFromMME}))
 	n.mme.SetENB(1, areas...)
 	for i := range mobiles {
-		n.mobiles, n.cells = append(n.mobiles, etws.NewMobile(etws.MobileConfig{})), append(n.cells, uint32(i%cells))
+		n.mobiles, n.cells = append(n.mobiles, must(etws.NewMobile(etws.MobileConfig{}))), append(n.cells, uint32(i%cells))
 		n.mobiles[i].Enter(n.cells[i])
 	}
 	return n
@@ -88,7 +88,7 @@ func (n *network) do(actions []etws.Action) {
 				n.do(must(n.mme.Receive(n.now, 1, a.Data)))
 			}
 		case etws.Done:
-			n.ladder.Note(n.now, "MME", "done: %d completed, %d silent", len(a.Completed), len(a.Silent))
+			n.ladder.Note(n.now, "MME", "done: %d completed, %d silent", len(a.Completed), len(a.NoAnswer))
 		case etws.Broadcast:
 			for i, cell := range n.cells {
 				if cell == a.Cell {

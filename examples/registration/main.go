@@ -49,7 +49,7 @@ func ladders(w io.Writer) {
 	n.order(imsi, 0)
 	finish(n)
 
-	n = begin("The mobile has moved, and a message is lost", registration.MSCConfig{Store: new(registration.MemoryStore), Repeats: 1})
+	n = begin("The mobile has moved, and a message is lost", registration.MSCConfig{Store: new(registration.MemoryStore), Attempts: 2})
 	n.mobiles[imsi] = 1
 	lostOne := false
 	n.lose = func(label string) bool {
@@ -60,7 +60,7 @@ func ladders(w io.Writer) {
 	n.order(imsi, 0, 1)
 	finish(n)
 
-	n = begin("Failure: the mobile is switched off", registration.MSCConfig{Store: new(registration.MemoryStore), Repeats: 1})
+	n = begin("Failure: the mobile is switched off", registration.MSCConfig{Store: new(registration.MemoryStore), Attempts: 2})
 	n.order(imsi, 0)
 	finish(n)
 
@@ -98,7 +98,7 @@ func measure(w io.Writer) {
 	} {
 		rng := rand.New(rand.NewPCG(1, 1))
 		var store registration.MemoryStore
-		n := newNetwork(registration.MSCConfig{Store: &store, Repeats: c.repeats})
+		n := newNetwork(registration.MSCConfig{Store: &store, Attempts: 1 + c.repeats})
 		n.lose = func(string) bool { return rng.Float64() < loss }
 		for i := range crowd {
 			imsi := identity.MustParseIMSI(fmt.Sprintf("00101%010d", i))

@@ -51,7 +51,7 @@ func newNetwork(config registration.MSCConfig) *network {
 	}
 	for id, cell := range cells {
 		n.stations[id] = must(registration.NewBS(registration.BSConfig{
-			ID: registration.BSID(id), Cells: []a1a9.Cell{cell}, Repeats: config.Repeats, A9: config.A9,
+			ID: registration.BSID(id), Cells: []a1a9.Cell{cell}, Attempts: config.Attempts, A9: config.A9,
 		}))
 	}
 	return n

@@ -20,7 +20,7 @@ func (a *alerts) in(v cellcodec.Root) (lines []tree.Node) {
 	switch v := v.(type) {
 	case *s1ap.PDU:
 		if request, ok := v.Message.(*s1ap.WriteReplaceWarningRequest); ok {
-			if w, err := etws.FromRequest(request); err == nil {
+			if w, err := etws.WarningFrom(request); err == nil {
 				warnings = append(warnings, w)
 			}
 		}

@@ -99,7 +99,7 @@ func TestTextForms(t *testing.T) {
 }
 
 func TestTextShowsWarnings(t *testing.T) {
-	w, err := etws.New(0x1101, 0x3000, "津波\x1b[2J\n"+strings.Repeat("!", 50))
+	w, err := etws.NewWarning(0x1101, 0x3000, "津波\x1b[2J\n"+strings.Repeat("!", 50))
 	require.NoError(t, err)
 	wantText := `  WARNING TEXT: "津波\x1b[2J\n` + strings.Repeat("!", 50) + "\"\n"
 	line := func(v encoding.BinaryMarshaler) string {

@@ -134,7 +134,7 @@ func requestedWarning(pdu *s1ap.PDU, err error) ([]etws.Warning, error) {
 			return nil, errors.New("the request lacks its message identifier or serial number")
 		}
 	}
-	w, err := etws.FromRequest(request)
+	w, err := etws.WarningFrom(request)
 	if err != nil {
 		return nil, err
 	}

@@ -107,7 +107,7 @@ func (f warningFlags) warning(stdin io.Reader) (etws.Warning, error) {
 		}
 		text = strings.TrimRight(strings.TrimPrefix(string(data), "\ufeff"), "\r\n")
 	}
-	w, err := etws.New(sib.MessageID(*f.id), sib.Serial(*f.serial), text)
+	w, err := etws.NewWarning(sib.MessageID(*f.id), sib.Serial(*f.serial), text)
 	if err != nil {
 		return w, err
 	}

@@ -18,8 +18,8 @@ func cross(tb testing.TB, n *ag.Network, m *ag.Mobile, id uint32) ag.Step {
 	a := m.Enter(t0, cell)
 	if err == nil && a.Step == ag.LocationUpdate {
 		var answer ag.Answer
-		if answer, err = n.Receive(id, a.Message); err == nil {
-			a, err = m.Receive(t0, answer.Message)
+		if answer, err = n.Receive(t0, id, a.Data); err == nil {
+			a, err = m.Receive(t0, answer.Data)
 		}
 	}
 	if err != nil {
@@ -41,7 +41,7 @@ func TestNoAllocs(t *testing.T) {
 		}
 		admitted, _ = n.Admit(notRed, blue)
 	}))
-	assert.Equal(t, [...]ag.Step{ag.FindAnotherCell, ag.Admitted, ag.Admitted, ag.Admitted}, got)
+	assert.Equal(t, [...]ag.Step{ag.FindAnotherCell, ag.Accepted, ag.Accepted, ag.Accepted}, got)
 	assert.True(t, admitted.Allowed)
 }
 

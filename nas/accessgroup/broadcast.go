@@ -9,7 +9,7 @@ import (
 // CellFrom returns the cell that a broadcast block describes.
 func CellFrom(info *proposal.AccessGroupInfo) (Cell, error) {
 	if info == nil {
-		return Cell{}, fault(cellcodec.ErrMissing, "AccessGroupInfo", "there is no block")
+		return Cell{}, fault("AccessGroupInfo", cellcodec.ErrMissing, "there is no block")
 	}
 	area := &info.LocationArea
 	plmn, err := identity.PLMNFromDigits(area.PlmnIdentity.Mcc, area.PlmnIdentity.Mnc)
@@ -23,7 +23,7 @@ func CellFrom(info *proposal.AccessGroupInfo) (Cell, error) {
 	case proposal.GroupKindRestriction:
 		c.Kind = RestrictionGroups
 	default:
-		return Cell{}, fault(cellcodec.ErrRange, "AccessGroupInfo.Kind", "%d is not in 0..1", uint8(info.Kind))
+		return Cell{}, fault("AccessGroupInfo.Kind", cellcodec.ErrRange, "%d is not in 0..1", uint8(info.Kind))
 	}
 	if info.Version != nil {
 		c.Version = Version{Number: *info.Version, Valid: true}
@@ -35,7 +35,7 @@ func CellFrom(info *proposal.AccessGroupInfo) (Cell, error) {
 // has none, and asking for it is an error.
 func (c Cell) Info() (*proposal.AccessGroupInfo, error) {
 	if !c.LAI.PLMN.IsDecimal() {
-		return nil, fault(cellcodec.ErrRange, "Cell.LAI", "%v has a digit that is not decimal", c.LAI.PLMN)
+		return nil, fault("Cell.LAI", cellcodec.ErrRange, "%v has a digit that is not decimal", c.LAI.PLMN)
 	}
 	mcc, mnc, mncLen := c.LAI.PLMN.Digits()
 	info := &proposal.AccessGroupInfo{
@@ -51,7 +51,7 @@ func (c Cell) Info() (*proposal.AccessGroupInfo, error) {
 	case RestrictionGroups:
 		info.Kind = proposal.GroupKindRestriction
 	default:
-		return nil, fault(cellcodec.ErrRange, "Cell.Kind", "the kind %q has no block", c.Kind)
+		return nil, fault("Cell.Kind", cellcodec.ErrRange, "the kind %q has no block", c.Kind)
 	}
 	if c.Version.Valid {
 		info.Version = new(c.Version.Number)

@@ -1,8 +1,7 @@
 package accessgroup
 
 import (
-	"strconv"
-
+	"github.com/cellcodec/cellcodec/internal/tlv"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
@@ -18,14 +17,7 @@ const (
 
 // String returns "none", "subscriber" or "restriction".
 func (k Kind) String() string {
-	return name(k, "none", "subscriber", "restriction")
-}
-
-func name[T ~uint8](v T, names ...string) string {
-	if int(v) < len(names) {
-		return names[v]
-	}
-	return strconv.Itoa(int(v))
+	return tlv.Name(tlv.Names{"none", "subscriber", "restriction"}, k)
 }
 
 // Cell is what a cell broadcasts. One that has no access groups is Cell{LAI: lai}.
@@ -79,10 +71,12 @@ const (
 	OtherVersion                   // allowed: what it knows is not of the cell's version
 )
 
-// String returns the name, such as "not-subscriber".
+// String returns the reason in words, such as "not subscriber".
 func (r Reason) String() string {
-	return name(r, "not-checked", "nothing-broadcast", "subscriber", "not-subscriber",
-		"not-restricted", "restricted", "same-area", "nothing-stored", "other-version")
+	return tlv.Name(tlv.Names{
+		"not checked", "nothing broadcast", "subscriber", "not subscriber",
+		"not restricted", "restricted", "same area", "nothing stored", "other version",
+	}, r)
 }
 
 // String returns a sentence such as

@@ -71,9 +71,9 @@ func TestTheTwoRestrictionFormsAgree(t *testing.T) {
 
 func TestNames(t *testing.T) {
 	assert.Equal(t, "restriction", ag.RestrictionGroups.String())
-	assert.Equal(t, "other-version", ag.OtherVersion.String())
+	assert.Equal(t, "other version", ag.OtherVersion.String())
 	assert.Equal(t, "URA_PCH", ag.URAPCH.String())
-	assert.Equal(t, "gave up", ag.GaveUp.String())
+	assert.Equal(t, "no answer", ag.NoAnswer.String())
 	assert.Equal(t, "9", ag.Kind(9).String())
 	assert.Equal(t, "not checked", ag.Decision{}.String())
 	assert.Equal(t, "no version", ag.Version{Number: 1}.String())

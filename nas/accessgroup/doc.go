@@ -10,7 +10,15 @@
 // [Cell.Check] when it comes to a new location area, and looks elsewhere if it is
 // refused.
 //
-// Nothing here does I/O, starts a goroutine or reads a clock. Location updates
-// are encoded messages, and the broadcast is a block of package sib/proposal (see
-// [CellFrom]). The RRC messages of a connected mobile are calls.
+// Location updates are encoded messages, and the broadcast is a block of package
+// sib/proposal (see [CellFrom]). The RRC messages of a connected mobile are calls. A
+// call that fails has changed nothing.
+//
+// The machines do no I/O and read no clock: call Advance when the time that Deadline
+// gives has come. Each serves one goroutine at a time. Every error is a
+// *[cellcodec.Error].
+//
+// No event allocates. So each returns one struct, an [Action] or an [Answer], whose
+// Data is borrowed: it is valid until the next event of the machine that gave it, and
+// must be copied to be queued. The caller may reuse what it passes in.
 package accessgroup

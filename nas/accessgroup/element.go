@@ -31,9 +31,9 @@ func (e IEI) id() (uint8, error) {
 	case e == 0:
 		return uint8(DefaultIEI), nil
 	case e < firstSkippable || e > 0x7F:
-		return 0, fault(cellcodec.ErrRange, "IEI", "0x%02X is not in 0x10..0x7F", uint8(e))
+		return 0, fault("IEI", cellcodec.ErrRange, "0x%02X is not in 0x10..0x7F", uint8(e))
 	case slices.Contains([]byte(standardIEIs), uint8(e)):
-		return 0, fault(cellcodec.ErrInvalid, "IEI", "0x%02X has a standard meaning", uint8(e))
+		return 0, fault("IEI", cellcodec.ErrInvalid, "0x%02X has a standard meaning", uint8(e))
 	}
 	return uint8(e), nil
 }
@@ -61,7 +61,7 @@ func (e IEI) Read(response nas.Message) (m Membership, ok bool, err error) {
 			continue
 		}
 		if len(ie.Value) < 2 {
-			return m, false, fault(cellcodec.ErrTruncated, "Membership.Groups", "need 16 bits, have %d", 8*len(ie.Value))
+			return m, false, fault("Membership.Groups", cellcodec.ErrTruncated, "need 16 bits, have %d", 8*len(ie.Value))
 		}
 		m.Groups = Groups(ie.Value[0])<<8 | Groups(ie.Value[1])
 		if len(ie.Value) > 2 {
@@ -93,7 +93,7 @@ func (e IEI) locate(response nas.Message) (id uint8, extra *[]nas.IE, err error)
 		}
 	}
 	if extra == nil {
-		return 0, nil, fault(cellcodec.ErrInvalid, "Message", "want an Accept or a Reject, have %T", response)
+		return 0, nil, fault("Message", cellcodec.ErrInvalid, "want an Accept or a Reject, have %T", response)
 	}
 	id, err = e.id()
 	return id, extra, err

@@ -33,16 +33,16 @@ func Example() {
 		action := mobile.Enter(now, cell)
 		fmt.Printf("%v (%v)\n", action.Step, action.Decision)
 		if action.Step == accessgroup.LocationUpdate {
-			answer, err := network.Receive(id, action.Message)
+			answer, err := network.Receive(now, id, action.Data)
 			check(err)
-			action, err = mobile.Receive(now, answer.Message)
+			action, err = mobile.Receive(now, answer.Data)
 			check(err)
 			fmt.Println(action.Step)
 		}
 	}
 	// Output:
 	// location update (allowed: the mobile has no groups stored)
-	// admitted
+	// accepted
 	// find another cell (refused: the cell admits group 1; the mobile is in group 2)
 }
 

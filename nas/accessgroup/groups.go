@@ -1,11 +1,6 @@
 package accessgroup
 
-import (
-	"fmt"
-	"strconv"
-
-	"github.com/cellcodec/cellcodec"
-)
+import "strconv"
 
 // Groups is a set of the groups 1 to 16, as it is sent: group 1 is the top bit.
 type Groups uint16
@@ -81,10 +76,4 @@ func (m Membership) String() string {
 		return m.Groups.String()
 	}
 	return m.Groups.String() + ", " + m.Version.String()
-}
-
-func fault(kind error, path, format string, args ...any) error {
-	return &cellcodec.Error{
-		Package: "accessgroup", Path: path, Bit: cellcodec.NoOffset, Kind: kind, Detail: fmt.Sprintf(format, args...),
-	}
 }

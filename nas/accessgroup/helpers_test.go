@@ -84,9 +84,9 @@ func visit(tb testing.TB, n *ag.Network, m *ag.Mobile, imsi identity.IMSI, id ui
 	for a := m.Enter(t0, cellOf(tb, n, id)); ; {
 		switch steps = append(steps, a.Step); a.Step {
 		case ag.LocationUpdate:
-			answer, err := n.Receive(id, a.Message)
+			answer, err := n.Receive(t0, id, a.Data)
 			require.NoError(tb, err)
-			a, err = m.Receive(t0, answer.Message)
+			a, err = m.Receive(t0, answer.Data)
 			require.NoError(tb, err)
 		case ag.CellUpdate, ag.URAUpdate:
 			d, err := n.Admit(id, imsi)

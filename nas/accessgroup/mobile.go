@@ -6,25 +6,26 @@ import (
 	"time"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/nas"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
-// MobileConfig sets up a [Mobile].
+// MobileConfig configures a [Mobile]. Only IMSI is required.
 type MobileConfig struct {
 	IMSI       identity.IMSI
 	Classmark1 nas.Classmark1
 	IEI        IEI
 	// Stored is the membership that the mobile kept while it was off, if any.
 	Stored *Membership
-	// Timeout is how long it waits for the answer to an update: by default 20 s.
+	// Timeout is the wait for the answer to an update. Zero means 20 s.
 	Timeout time.Duration
-	// Attempts is how many times it sends one update: by default 4.
+	// Attempts is how many times an update is sent. Zero means 4.
 	Attempts int
 }
 
 // Mobile is the side of one mobile. It starts idle and in no location area. Its
-// size is fixed, and its events allocate nothing. It serves one goroutine at a time.
+// size is fixed, and its events allocate nothing.
 type Mobile struct {
 	imsi      identity.IMSI
 	classmark nas.Classmark1
@@ -70,25 +71,26 @@ func borrow() *workspace {
 }
 
 // NewMobile returns a mobile that has just been switched on.
-func NewMobile(cfg MobileConfig) (*Mobile, error) {
-	if _, err := cfg.IEI.id(); err != nil {
+func NewMobile(config MobileConfig) (*Mobile, error) {
+	if _, err := config.IEI.id(); err != nil {
 		return nil, err
 	}
-	switch {
-	case cfg.IMSI.IsZero():
-		return nil, fault(cellcodec.ErrMissing, "IMSI", "a mobile needs one")
-	case cfg.Timeout < 0:
-		return nil, fault(cellcodec.ErrRange, "Timeout", "%v is negative", cfg.Timeout)
-	case cfg.Attempts < 0:
-		return nil, fault(cellcodec.ErrRange, "Attempts", "%d is negative", cfg.Attempts)
+	if config.IMSI.IsZero() {
+		return nil, fault("MobileConfig.IMSI", cellcodec.ErrMissing, "a mobile needs one")
+	}
+	if err := cmp.Or(
+		procedure.Setting(pkg, "MobileConfig.Timeout", &config.Timeout, 20*time.Second),
+		procedure.Setting(pkg, "MobileConfig.Attempts", &config.Attempts, 4),
+	); err != nil {
+		return nil, err
 	}
 	m := &Mobile{
-		imsi: cfg.IMSI, classmark: cfg.Classmark1, iei: cfg.IEI,
-		timeout: cmp.Or(cfg.Timeout, 20*time.Second), attempts: cmp.Or(cfg.Attempts, 4),
+		imsi: config.IMSI, classmark: config.Classmark1, iei: config.IEI,
+		timeout: config.Timeout, attempts: config.Attempts,
 		lai: identity.LAI{PLMN: identity.PLMN{0xFF, 0xFF, 0xFF}, LAC: deletedLAC},
 	}
-	if cfg.Stored != nil {
-		m.membership, m.stored = *cfg.Stored, true
+	if config.Stored != nil {
+		m.membership, m.stored = *config.Stored, true
 	}
 	if _, err := m.encodeRequest(); err != nil {
 		return nil, err
@@ -178,11 +180,11 @@ func (m *Mobile) ReceiveRNC(now time.Time, allowed bool) Action {
 		return m.fallBack(now)
 	}
 	m.pending = Nothing
-	return Action{Step: Admitted}
+	return Action{Step: Accepted}
 }
 
 // Receive gives the mobile an encoded Location Updating Accept or Reject. Any
-// other message, or a malformed one, is an error and changes nothing. The mobile
+// other message is [ErrUnexpected]. The mobile
 // ignores an answer that it does not await, an Accept for another location area,
 // and a message whose skip indicator is set.
 func (m *Mobile) Receive(now time.Time, data []byte) (Action, error) {
@@ -196,14 +198,14 @@ func (m *Mobile) Receive(now time.Time, data []byte) (Action, error) {
 	var extra []nas.IE
 	switch response := w.pdu.Message.(type) {
 	case *nas.LocationUpdatingAccept:
-		a.Step, extra, awaited = Admitted, response.Extra, awaited && response.LAI == m.area
+		a.Step, extra, awaited = Accepted, response.Extra, awaited && response.LAI == m.area
 	case *nas.LocationUpdatingReject:
 		a.Step, a.Cause, extra = FindAnotherCell, response.Cause, response.Extra
 	default:
-		return Action{}, fault(cellcodec.ErrInvalid, "Message", "want a Location Updating Accept or Reject, have %T", response)
+		return Action{}, fault("Message", ErrUnexpected, "want a Location Updating Accept or Reject, have %T", response)
 	}
 	if needsComprehension(extra) {
-		return Action{}, fault(cellcodec.ErrInvalid, "Message", "an unknown element is marked \"comprehension required\"")
+		return Action{}, fault("Message", cellcodec.ErrInvalid, "an unknown element is marked \"comprehension required\"")
 	}
 	told, ok, err := m.iei.Read(w.pdu.Message)
 	if err != nil || !awaited {
@@ -213,17 +215,16 @@ func (m *Mobile) Receive(now time.Time, data []byte) (Action, error) {
 		m.membership, m.stored = told, true
 	}
 	m.pending = Nothing
-	if m.inArea = a.Step == Admitted; m.inArea {
+	if m.inArea = a.Step == Accepted; m.inArea {
 		m.lai, m.registered = m.area, true
 	}
 	return a, nil
 }
 
-// Deadline returns when [Mobile.Advance] is next due. ok is false if the mobile
-// awaits nothing.
-func (m *Mobile) Deadline() (at time.Time, ok bool) {
+// Deadline returns when Advance is next needed, or false if no timer is running.
+func (m *Mobile) Deadline() (time.Time, bool) {
 	if m.pending == Nothing {
-		return at, false
+		return time.Time{}, false
 	}
 	return m.deadline, true
 }
@@ -241,7 +242,7 @@ func (m *Mobile) Advance(now time.Time) Action {
 		return m.fallBack(now)
 	}
 	m.pending, m.inArea = Nothing, false
-	return Action{Step: GaveUp}
+	return Action{Step: NoAnswer}
 }
 
 func (m *Mobile) fallBack(now time.Time) Action {
@@ -260,7 +261,7 @@ func (m *Mobile) send(now time.Time) Action {
 	a := Action{Step: m.pending}
 	if a.Step == LocationUpdate {
 		m.registered = false
-		a.Message, _ = m.encodeRequest() // NewMobile has checked all that can fail
+		a.Data, _ = m.encodeRequest() // NewMobile has checked all that can fail
 	}
 	return a
 }

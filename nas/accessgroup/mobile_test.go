@@ -19,7 +19,7 @@ type steps = []ag.Step
 func registered(t *testing.T, imsi identity.IMSI, state ag.State) (*ag.Network, *ag.Mobile) {
 	t.Helper()
 	n, m := newNetwork(t, ag.NetworkConfig{Plan: plan()}), newMobile(t, ag.MobileConfig{IMSI: imsi})
-	require.Equal(t, steps{ag.LocationUpdate, ag.Admitted}, visit(t, n, m, imsi, open))
+	require.Equal(t, steps{ag.LocationUpdate, ag.Accepted}, visit(t, n, m, imsi, open))
 	require.Zero(t, m.SetState(t0, state))
 	return n, m
 }
@@ -33,10 +33,10 @@ func stored(t *testing.T, m *ag.Mobile) ag.Membership {
 
 func TestRequests(t *testing.T) {
 	m := newMobile(t, ag.MobileConfig{IMSI: red})
-	assert.Equal(t, unhex(t, redRequest), m.Enter(t0, ag.Cell{LAI: area(1)}).Message)
+	assert.Equal(t, unhex(t, redRequest), m.Enter(t0, ag.Cell{LAI: area(1)}).Data)
 
 	n, m := registered(t, red, ag.Idle)
-	assert.Equal(t, unhex(t, "0508 70 00f1100001 00 08 0910101032547698"), m.Enter(t0, cellOf(t, n, redOnly)).Message)
+	assert.Equal(t, unhex(t, "0508 70 00f1100001 00 08 0910101032547698"), m.Enter(t0, cellOf(t, n, redOnly)).Data)
 }
 
 func TestChecksOnlyInANewArea(t *testing.T) {
@@ -67,7 +67,7 @@ func TestAllowedDoesTheUpdateOfItsState(t *testing.T) {
 	} {
 		for _, cell := range []uint32{notRed, silent} {
 			n, m := registered(t, blue, state)
-			assert.Equal(t, steps{update, ag.Admitted}, visit(t, n, m, blue, cell))
+			assert.Equal(t, steps{update, ag.Accepted}, visit(t, n, m, blue, cell))
 			assert.Equal(t, state, m.State())
 			_, waiting := m.Deadline()
 			assert.False(t, waiting)
@@ -123,14 +123,14 @@ func TestWhenTheBitmapTestIsSkipped(t *testing.T) {
 
 func TestARejectTeachesTheMobile(t *testing.T) {
 	n, m := newNetwork(t, ag.NetworkConfig{Plan: plan()}), newMobile(t, ag.MobileConfig{IMSI: guest})
-	answer, err := n.Receive(open, m.Enter(t0, cellOf(t, n, open)).Message)
+	answer, err := n.Receive(t0, open, m.Enter(t0, cellOf(t, n, open)).Data)
 	require.NoError(t, err)
 	assert.Equal(t, guest, answer.IMSI)
-	a, err := m.Receive(t0, answer.Message)
+	a, err := m.Receive(t0, answer.Data)
 	require.NoError(t, err)
 	assert.Equal(t, ag.Action{Step: ag.FindAnotherCell, Cause: nas.CauseNoSuitableCellsInArea}, a)
 	assert.Equal(t, steps{ag.FindAnotherCell}, visit(t, n, m, guest, open))
-	assert.Equal(t, steps{ag.LocationUpdate, ag.Admitted}, visit(t, n, m, guest, notRed))
+	assert.Equal(t, steps{ag.LocationUpdate, ag.Accepted}, visit(t, n, m, guest, notRed))
 }
 
 func TestTheRNCChecksAStaleMobile(t *testing.T) {
@@ -145,7 +145,7 @@ func TestTheRNCChecksAStaleMobile(t *testing.T) {
 
 		n, m = registered(t, blue, state)
 		require.NoError(t, n.Redefine(1, plmns("001-02")...))
-		assert.Equal(t, steps{update, ag.Admitted}, visit(t, n, m, blue, redOnly), "its old bitmap would keep it out")
+		assert.Equal(t, steps{update, ag.Accepted}, visit(t, n, m, blue, redOnly), "its old bitmap would keep it out")
 	}
 }
 
@@ -181,7 +181,7 @@ func TestLocationUpdateTimesOut(t *testing.T) {
 	m := newMobile(t, ag.MobileConfig{IMSI: red})
 	m.Enter(t0, ag.Cell{LAI: area(1)})
 	got, last := expiries(t, m)
-	assert.Equal(t, steps{ag.LocationUpdate, ag.LocationUpdate, ag.LocationUpdate, ag.GaveUp}, got)
+	assert.Equal(t, steps{ag.LocationUpdate, ag.LocationUpdate, ag.LocationUpdate, ag.NoAnswer}, got)
 	assert.Equal(t, 80*time.Second, last)
 	assert.Zero(t, m.Advance(t0.Add(time.Hour)))
 	assert.Equal(t, ag.LocationUpdate, m.Enter(t0, ag.Cell{LAI: area(1)}).Step)
@@ -192,7 +192,7 @@ func TestCellUpdateTimesOut(t *testing.T) {
 	m.SetState(t0, ag.CellFACH)
 	m.Enter(t0, ag.Cell{LAI: area(1)})
 	got, last := expiries(t, m)
-	assert.Equal(t, steps{ag.CellUpdate, ag.LocationUpdate, ag.LocationUpdate, ag.GaveUp}, got)
+	assert.Equal(t, steps{ag.CellUpdate, ag.LocationUpdate, ag.LocationUpdate, ag.NoAnswer}, got)
 	assert.Equal(t, 4*time.Second, last)
 	assert.Equal(t, ag.Idle, m.State())
 }
@@ -215,7 +215,7 @@ func TestAnswersThatChangeNothing(t *testing.T) {
 	unmoved("0502 00f110", cellcodec.ErrTruncated)
 	unmoved("0502 00f1100001 4e01ff", cellcodec.ErrTruncated)
 	unmoved("0502 00f1100001 0100", cellcodec.ErrInvalid)
-	unmoved("080b 0f00", cellcodec.ErrInvalid)
+	unmoved("080b 0f00", ag.ErrUnexpected)
 }
 
 func TestOwnIEI(t *testing.T) {
@@ -227,9 +227,9 @@ func TestOwnIEI(t *testing.T) {
 
 func TestMobileConfig(t *testing.T) {
 	for path, cfg := range map[string]ag.MobileConfig{
-		"IMSI":     {},
-		"Timeout":  {IMSI: red, Timeout: -1},
-		"Attempts": {IMSI: red, Attempts: -1},
+		"MobileConfig.IMSI":                          {},
+		"MobileConfig.Timeout":                       {IMSI: red, Timeout: -1},
+		"MobileConfig.Attempts":                      {IMSI: red, Attempts: -1},
 		"LocationUpdatingRequest.Classmark1.RFPower": {IMSI: red, Classmark1: nas.Classmark1{RFPower: 8}},
 	} {
 		_, err := ag.NewMobile(cfg)

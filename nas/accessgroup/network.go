@@ -3,18 +3,18 @@ package accessgroup
 import (
 	"cmp"
 	"maps"
+	"time"
 
-	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/nas"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
-// NetworkConfig sets up a [Network].
+// NetworkConfig configures a [Network]. Only Plan is required.
 type NetworkConfig struct {
 	Plan Plan
 	IEI  IEI
-	// RejectCause is what a refused mobile is told. The default is
-	// nas.CauseNoSuitableCellsInArea.
+	// RejectCause is what a refused mobile is told. Zero means
+	// [nas.CauseNoSuitableCellsInArea].
 	RejectCause nas.Cause
 	// LookupTMSI finds the IMSI of a mobile that gives a TMSI, which it got in
 	// the area old. It may be nil. A mobile whose IMSI is not known is rejected
@@ -23,8 +23,7 @@ type NetworkConfig struct {
 }
 
 // Network is the side of the core network and of the RNC. It keeps nothing about
-// any mobile and has no timer, so its memory is that of its plan. It serves one
-// goroutine at a time.
+// any mobile and has no timer, so its memory is that of its plan.
 type Network struct {
 	homes      map[identity.PLMN]Groups // no value is empty
 	version    Version
@@ -43,25 +42,25 @@ type Network struct {
 }
 
 // NewNetwork returns the network of a valid plan, which it copies.
-func NewNetwork(cfg NetworkConfig) (*Network, error) {
-	id, err := cfg.IEI.id()
+func NewNetwork(config NetworkConfig) (*Network, error) {
+	id, err := config.IEI.id()
 	if err != nil {
 		return nil, err
 	}
-	if err := cfg.Plan.Validate(); err != nil {
+	if err := config.Plan.Validate(); err != nil {
 		return nil, err
 	}
 	n := &Network{
-		homes: map[identity.PLMN]Groups{}, version: cfg.Plan.Version, cells: map[uint32]Cell{},
-		id: id, cause: cmp.Or(cfg.RejectCause, nas.CauseNoSuitableCellsInArea), lookupTMSI: cfg.LookupTMSI,
+		homes: map[identity.PLMN]Groups{}, version: config.Plan.Version, cells: map[uint32]Cell{},
+		id: id, cause: cmp.Or(config.RejectCause, nas.CauseNoSuitableCellsInArea), lookupTMSI: config.LookupTMSI,
 	}
 	if !n.version.Valid {
 		n.version = Version{}
 	}
-	for group, plmns := range cfg.Plan.Groups {
+	for group, plmns := range config.Plan.Groups {
 		n.define(group, plmns)
 	}
-	for _, c := range cfg.Plan.Cells {
+	for _, c := range config.Plan.Cells {
 		n.cells[c.ID] = Cell{LAI: c.LAI, Kind: c.Kind, Groups: c.Groups}
 	}
 	return n, nil
@@ -109,7 +108,7 @@ func (n *Network) Classify(imsi identity.IMSI) Membership {
 func (n *Network) Cell(id uint32) (Cell, error) {
 	c, ok := n.cells[id]
 	if !ok {
-		return c, fault(cellcodec.ErrInvalid, "", "the plan has no cell %d", id)
+		return c, fault("", ErrUnknown, "the plan has no cell %d", id)
 	}
 	if c.Kind != NoGroups {
 		c.Version = n.version
@@ -130,8 +129,8 @@ func (n *Network) Admit(cell uint32, imsi identity.IMSI) (Decision, error) {
 
 // Answer is the core network's response to a location update.
 type Answer struct {
-	// Message is the encoded Accept or Reject, valid until the next Receive.
-	Message []byte
+	// Data is the encoded Accept or Reject, valid until the next Receive.
+	Data []byte
 	// Decision is zero for a request that was rejected unchecked.
 	Decision Decision
 	// IMSI is the mobile's, if it is known.
@@ -139,9 +138,9 @@ type Answer struct {
 }
 
 // Receive answers an encoded Location Updating Request that came through a cell.
-// The Accept or Reject carries the mobile's membership. Any other message is an
-// error.
-func (n *Network) Receive(cell uint32, data []byte) (Answer, error) {
+// The Accept or Reject carries the mobile's membership. Any other message is
+// [ErrUnexpected].
+func (n *Network) Receive(now time.Time, cell uint32, data []byte) (Answer, error) {
 	c, err := n.Cell(cell)
 	if err != nil {
 		return Answer{}, err
@@ -151,7 +150,7 @@ func (n *Network) Receive(cell uint32, data []byte) (Answer, error) {
 	}
 	request, ok := n.pdu.Message.(*nas.LocationUpdatingRequest)
 	if !ok {
-		return Answer{}, fault(cellcodec.ErrInvalid, "Message", "want a Location Updating Request, have %T", n.pdu.Message)
+		return Answer{}, fault("Message", ErrUnexpected, "want a Location Updating Request, have %T", n.pdu.Message)
 	}
 	a := Answer{IMSI: n.identify(request)}
 	n.pdu = nas.PDU{Message: &n.reject}
@@ -172,7 +171,7 @@ func (n *Network) Receive(cell uint32, data []byte) (Answer, error) {
 	if n.out, err = n.pdu.AppendBinary(n.out[:0]); err != nil {
 		return Answer{}, err
 	}
-	a.Message = n.out
+	a.Data = n.out
 	return a, nil
 }
 

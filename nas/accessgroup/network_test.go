@@ -59,24 +59,24 @@ func TestAnswers(t *testing.T) {
 		{"skip indicator", ag.NetworkConfig{Plan: plan()}, open, "2" + redRequest[1:], "0502 00f1100001 4e03 800007"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			answer, err := newNetwork(t, c.cfg).Receive(c.cell, unhex(t, c.request))
+			answer, err := newNetwork(t, c.cfg).Receive(t0, c.cell, unhex(t, c.request))
 			require.NoError(t, err)
-			assert.Equal(t, unhex(t, c.want), answer.Message)
-			assert.Equal(t, answer.Message[1] == 0x02, answer.Decision.Allowed)
+			assert.Equal(t, unhex(t, c.want), answer.Data)
+			assert.Equal(t, answer.Data[1] == 0x02, answer.Decision.Allowed)
 		})
 	}
 }
 
 func TestNetworkErrors(t *testing.T) {
 	n := newNetwork(t, ag.NetworkConfig{Plan: plan()})
-	_, err := n.Receive(99, unhex(t, redRequest))
+	_, err := n.Receive(t0, 99, unhex(t, redRequest))
 	require.EqualError(t, err, "accessgroup: the plan has no cell 99")
 	_, err = n.Admit(99, red)
-	require.ErrorIs(t, err, cellcodec.ErrInvalid)
-	_, err = n.Receive(open, unhex(t, "0508 70"))
+	require.ErrorIs(t, err, ag.ErrUnknown)
+	_, err = n.Receive(t0, open, unhex(t, "0508 70"))
 	requireFault(t, err, cellcodec.ErrTruncated, "LocationUpdatingRequest.OldLAI")
-	_, err = n.Receive(open, unhex(t, "0504 0f"))
-	requireFault(t, err, cellcodec.ErrInvalid, "Message")
+	_, err = n.Receive(t0, open, unhex(t, "0504 0f"))
+	requireFault(t, err, ag.ErrUnexpected, "Message")
 }
 
 func TestRedefiningStepsTheVersion(t *testing.T) {

@@ -44,13 +44,13 @@ func (p Plan) Validate() error {
 		c, path := &p.Cells[i], fmt.Sprintf("Plan.Cells[%d]", i)
 		switch {
 		case ids[c.ID]:
-			return fault(cellcodec.ErrInvalid, path+".ID", "cell %d is listed twice", c.ID)
+			return fault(path+".ID", cellcodec.ErrInvalid, "cell %d is listed twice", c.ID)
 		case !c.LAI.PLMN.IsDecimal() || c.LAI.IsDeleted():
-			return fault(cellcodec.ErrInvalid, path+".LAI", "%v cannot name a location area", c.LAI)
+			return fault(path+".LAI", cellcodec.ErrInvalid, "%v cannot name a location area", c.LAI)
 		case c.Kind > RestrictionGroups:
-			return fault(cellcodec.ErrRange, path+".Kind", "%d is not in 0..%d", c.Kind, RestrictionGroups)
+			return fault(path+".Kind", cellcodec.ErrRange, "%d is not in 0..%d", c.Kind, RestrictionGroups)
 		case c.Kind == NoGroups && c.Groups != 0:
-			return fault(cellcodec.ErrMissing, path+".Kind", "the cell has %v, but no kind", c.Groups)
+			return fault(path+".Kind", cellcodec.ErrMissing, "the cell has %v, but no kind", c.Groups)
 		}
 		ids[c.ID] = true
 		if err := agree(areas, "location area", c.LAI, c, path); err != nil {
@@ -71,7 +71,7 @@ func agree[K comparable](first map[K]*PlannedCell, what string, area K, c *Plann
 	if other == nil {
 		first[area] = c
 	} else if other.Kind != c.Kind || other.Groups != c.Groups {
-		return fault(cellcodec.ErrInvalid, path, "in %s %v, cell %d %s but cell %d %s",
+		return fault(path, cellcodec.ErrInvalid, "in %s %v, cell %d %s but cell %d %s",
 			what, area, c.ID, c.policy(), other.ID, other.policy())
 	}
 	return nil
@@ -89,11 +89,11 @@ func (c *PlannedCell) policy() string {
 
 func checkGroup(group int, plmns []identity.PLMN) error {
 	if bit(group) == 0 {
-		return fault(cellcodec.ErrRange, "Plan.Groups", "group %d is not in 1..%d", group, groupCount)
+		return fault("Plan.Groups", cellcodec.ErrRange, "group %d is not in 1..%d", group, groupCount)
 	}
 	for i, p := range plmns {
 		if !p.IsDecimal() {
-			return fault(cellcodec.ErrInvalid, fmt.Sprintf("Plan.Groups[%d][%d]", group, i), "no IMSI starts with %v", p)
+			return fault(fmt.Sprintf("Plan.Groups[%d][%d]", group, i), cellcodec.ErrInvalid, "no IMSI starts with %v", p)
 		}
 	}
 	return nil

@@ -36,17 +36,17 @@ func (w *world) send(deliver func()) {
 }
 
 func (w *world) act(a ag.Action) {
-	cell, request := w.cell, bytes.Clone(a.Message)
+	cell, request := w.cell, bytes.Clone(a.Data)
 	switch a.Step {
 	case ag.LocationUpdate:
 		w.updates++
 		w.send(func() {
-			answer, err := w.network.Receive(cell, request)
+			answer, err := w.network.Receive(w.now, cell, request)
 			require.NoError(w.t, err)
 			if answer.Decision.Allowed {
 				w.accepted[cellOf(w.t, w.network, cell).LAI] = true
 			}
-			response := bytes.Clone(answer.Message)
+			response := bytes.Clone(answer.Data)
 			w.send(func() {
 				a, err := w.mobile.Receive(w.now, response)
 				require.NoError(w.t, err)
@@ -128,7 +128,7 @@ func TestLossRepeatsAndReordering(t *testing.T) {
 			d, err := w.network.Admit(id, imsi)
 			require.NoError(t, err)
 			got := visit(t, w.network, w.mobile, imsi, id)
-			require.Equal(t, d.Allowed, got[len(got)-1] == ag.Admitted, "seed %d, cell %d: %v", seed, id, got)
+			require.Equal(t, d.Allowed, got[len(got)-1] == ag.Accepted, "seed %d, cell %d: %v", seed, id, got)
 			if !d.Allowed {
 				wasted += len(got) - 1
 			}
@@ -155,13 +155,13 @@ func FuzzReceive(f *testing.F) {
 			require.ErrorAs(t, err, new(*cellcodec.Error))
 			require.Equal(t, waiting, *m)
 		}
-		answer, err := n.Receive(open, data)
+		answer, err := n.Receive(t0, open, data)
 		if err != nil {
 			require.ErrorAs(t, err, new(*cellcodec.Error))
 			return
 		}
-		a, err := waiting.Receive(t0, answer.Message)
+		a, err := waiting.Receive(t0, answer.Data)
 		require.NoError(t, err)
-		require.Equal(t, answer.Decision.Allowed, a.Step == ag.Admitted)
+		require.Equal(t, answer.Decision.Allowed, a.Step == ag.Accepted)
 	})
 }

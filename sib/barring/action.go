@@ -1,9 +1,9 @@
 package barring
 
 import (
-	"strconv"
 	"time"
 
+	"github.com/cellcodec/cellcodec/internal/tlv"
 	"github.com/cellcodec/cellcodec/nas"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib"
@@ -78,18 +78,10 @@ const (
 	NoAnswer // the timer ran out after the last attempt
 )
 
+var outcomeNames = tlv.Names{Accepted: "accepted", "rejected", "no answer"}
+
 // String returns the outcome in words.
-func (o Outcome) String() string {
-	switch o {
-	case Accepted:
-		return "accepted"
-	case Rejected:
-		return "rejected"
-	case NoAnswer:
-		return "no answer"
-	}
-	return "Outcome(" + strconv.Itoa(int(o)) + ")"
-}
+func (o Outcome) String() string { return tlv.Name(outcomeNames, o) }
 
 // timer is one of the few that a machine has. The zero value is stopped.
 type timer struct {

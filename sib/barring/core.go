@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/nas"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib"
@@ -44,12 +45,12 @@ type Core struct {
 
 // NewCore returns a Core that restricts nothing, or an error if config is not valid.
 func NewCore(config CoreConfig) (*Core, error) {
-	c := &Core{domain: config.Domain, high: config.High.shares(), low: config.Low.shares(), refresh: cmp.Or(config.Refresh, 10*time.Second)}
+	c := &Core{domain: config.Domain, high: config.High.shares(), low: config.Low.shares(), refresh: config.Refresh}
 	if c.domain != sib.CS && c.domain != sib.PS {
 		return nil, fault("CoreConfig.Domain", cellcodec.ErrRange, "%v is not CS or PS", c.domain)
 	}
-	if c.refresh < 0 {
-		return nil, fault("CoreConfig.Refresh", cellcodec.ErrRange, "%v is negative", c.refresh)
+	if err := procedure.Setting(pkg, "CoreConfig.Refresh", &c.refresh, 10*time.Second); err != nil {
+		return nil, err
 	}
 	for i := range c.high {
 		c.high[i] = cmp.Or(c.high[i], 0.5)
@@ -110,7 +111,7 @@ func (c *Core) indicate(now time.Time) []Action {
 //
 // It stands in for a real node's mobility management: it checks no subscription,
 // and allocates no TMSI.
-func (c *Core) Receive(_ time.Time, area identity.RAI, data []byte) ([]Action, error) {
+func (c *Core) Receive(now time.Time, area identity.RAI, data []byte) ([]Action, error) {
 	var pdu, answer nas.PDU
 	if err := c.decoder.Decode(data, &pdu); err != nil {
 		return nil, err

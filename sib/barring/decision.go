@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/cellcodec/cellcodec/internal/tlv"
 	"github.com/cellcodec/cellcodec/sib"
 )
 
@@ -46,7 +47,7 @@ const (
 	BadRequest                       // the Kind or the Domain is not valid
 )
 
-var reasonNames = [...]string{
+var reasonNames = tlv.Names{
 	NotRestricted: "not restricted",
 	ClassAllowed:  "class allowed",
 	DrawPassed:    "draw passed",
@@ -64,12 +65,7 @@ var reasonNames = [...]string{
 }
 
 // String returns the reason in words.
-func (r Reason) String() string {
-	if int(r) < len(reasonNames) && reasonNames[r] != "" {
-		return reasonNames[r]
-	}
-	return "Reason(" + strconv.Itoa(int(r)) + ")"
-}
+func (r Reason) String() string { return tlv.Name(reasonNames, r) }
 
 // String returns a form such as "barred: CS location registration, class 3".
 func (d Decision) String() string {

@@ -10,9 +10,12 @@
 // layouts.
 //
 // A [Core], an [RNC] and a [Mobile] are state machines that run such restriction
-// under congestion. That flow is non-standard too. They exchange encoded messages, do
-// no I/O and read no clock: each call takes the time and returns a list of [Action]
-// values. Call Advance when the time that Deadline gives has come. Actions own their
-// memory. A call that returns an error, always a *cellcodec.Error, has changed
-// nothing. A machine is not safe for concurrent use.
+// under congestion. That flow is non-standard too. They exchange encoded messages,
+// and return lists of [Action] values. A call that fails has changed nothing.
+//
+// The machines do no I/O and read no clock: call Advance when the time that Deadline
+// gives has come. Each serves one goroutine at a time. Every error is a
+// *[cellcodec.Error].
+//
+// Actions own their memory, and the caller may reuse what it passes in.
 package barring

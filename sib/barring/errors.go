@@ -2,12 +2,12 @@ package barring
 
 import (
 	"errors"
-	"fmt"
 
-	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 )
 
-// Beside the kinds of package cellcodec, an error can be of these.
+// The kinds of error that this package adds to those of package cellcodec, for use
+// with [errors.Is].
 var (
 	// ErrLossy means that a layout cannot say exactly what a policy does.
 	ErrLossy = errors.New("the layout cannot say the policy")
@@ -16,6 +16,8 @@ var (
 	ErrUnexpected = errors.New("unexpected message")
 )
 
+const pkg procedure.Package = "barring"
+
 func fault(path string, kind error, format string, args ...any) error {
-	return &cellcodec.Error{Package: "barring", Path: path, Bit: cellcodec.NoOffset, Kind: kind, Detail: fmt.Sprintf(format, args...)}
+	return pkg.Fault(path, kind, format, args...)
 }

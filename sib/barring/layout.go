@@ -2,8 +2,8 @@ package barring
 
 import (
 	"math/bits"
-	"strconv"
 
+	"github.com/cellcodec/cellcodec/internal/tlv"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/proposal"
 )
@@ -28,15 +28,10 @@ const (
 	Independent
 )
 
-var layoutNames = [...]string{"standard", "by kind", "by domain", "independent"}
+var layoutNames = tlv.Names{"standard", "by kind", "by domain", "independent"}
 
 // String returns the layout in words.
-func (l Layout) String() string {
-	if l <= Independent {
-		return layoutNames[l]
-	}
-	return "Layout(" + strconv.Itoa(int(l)) + ")"
-}
+func (l Layout) String() string { return tlv.Name(layoutNames, l) }
 
 // Cover returns a policy that the layout can say, and that bars all that p does. It
 // is p if the layout can say p.

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/umts"
@@ -60,9 +61,13 @@ type Mobile struct {
 // NewMobile returns a mobile that has read no cell yet, or an error if config is not
 // valid.
 func NewMobile(config MobileConfig) (*Mobile, error) {
-	config.Timeout = cmp.Or(config.Timeout, 15*time.Second)
-	config.Attempts = cmp.Or(config.Attempts, 5)
-	config.Reread = cmp.Or(config.Reread, time.Minute)
+	if err := cmp.Or(
+		procedure.Setting(pkg, "MobileConfig.Timeout", &config.Timeout, 15*time.Second),
+		procedure.Setting(pkg, "MobileConfig.Attempts", &config.Attempts, 5),
+		procedure.Setting(pkg, "MobileConfig.Reread", &config.Reread, time.Minute),
+	); err != nil {
+		return nil, err
+	}
 	if config.RadioAccessCapability = bytes.Clone(config.RadioAccessCapability); config.RadioAccessCapability == nil {
 		config.RadioAccessCapability = plainCapability
 	}
@@ -75,8 +80,6 @@ func NewMobile(config MobileConfig) (*Mobile, error) {
 		return nil, fault("MobileConfig.Area", cellcodec.ErrMissing, "no area")
 	case n < 1 || n > 51:
 		return nil, fault("MobileConfig.RadioAccessCapability", cellcodec.ErrRange, "%d octets, want 1 to 51", n)
-	case config.Timeout < 0 || config.Attempts < 0 || config.Reread < 0:
-		return nil, fault("MobileConfig", cellcodec.ErrRange, "Timeout, Attempts or Reread is negative")
 	}
 	return &Mobile{config: config, registration: registration{lai: config.Area.LAI(), rai: config.Area}}, nil
 }
@@ -115,7 +118,7 @@ func (m *Mobile) Read(now time.Time, b Broadcast) ([]Action, error) {
 
 // Page takes a umts.PCCHMessage, and returns a [Reread] if that announces another
 // value tag than the mobile has read. Paging records are the caller's: see Check.
-func (m *Mobile) Page(_ time.Time, data []byte) ([]Action, error) {
+func (m *Mobile) Page(now time.Time, data []byte) ([]Action, error) {
 	var page umts.PCCHMessage
 	if err := page.UnmarshalBinary(data); err != nil {
 		return nil, err

@@ -165,8 +165,8 @@ func TestBadConfigs(t *testing.T) {
 		{core(barring.CoreConfig{Domain: sib.CS, Low: load{Origination: 0.5}}), "0.5 for call origination is not between 0 and High"},
 		{core(barring.CoreConfig{Domain: sib.CS, High: load{Reception: math.NaN()}}), "CoreConfig.Low"},
 		{rnc(barring.RNCConfig{Share: 11}), "RNCConfig.Share"},
-		{rnc(barring.RNCConfig{Lapse: -1}), "negative"},
-		{rnc(barring.RNCConfig{Layout: 9}), "Layout(9) is not a layout"},
+		{rnc(barring.RNCConfig{Lapse: -1}), "RNCConfig.Lapse: -1ns is negative"},
+		{rnc(barring.RNCConfig{Layout: 9}), ": 9 is not a layout"},
 		{rnc(barring.RNCConfig{SIB3: &umts.SysInfoType3{}}), "SysInfoType3."},
 		{rnc(barring.RNCConfig{Layout: barring.ByKind, SIB3: withAddition(sib.UMTSSIB3{}, "01")}), "a later release"},
 		{spot(barring.HotSpot{Domain: both, Kinds: barring.Reception, Share: 10}), "HotSpot.Share"},
@@ -176,7 +176,7 @@ func TestBadConfigs(t *testing.T) {
 		{mobile(func(c *barring.MobileConfig) { c.Classes = sib.Class10 }), "MobileConfig.Classes"},
 		{mobile(func(c *barring.MobileConfig) { *c = barring.MobileConfig{IMSI: imsi, Classes: 1} }), "MobileConfig.Area"},
 		{mobile(func(c *barring.MobileConfig) { c.RadioAccessCapability = make([]byte, 52) }), "52 octets"},
-		{mobile(func(c *barring.MobileConfig) { c.Attempts = -1 }), "negative"},
+		{mobile(func(c *barring.MobileConfig) { c.Attempts = -1 }), "MobileConfig.Attempts: -1 is negative"},
 	} {
 		assert.ErrorContains(t, c.err, c.want)
 		assert.ErrorAs(t, c.err, new(*cellcodec.Error))

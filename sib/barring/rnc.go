@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/proposal"
@@ -72,13 +73,15 @@ type indication struct {
 // now, or an error if config is not valid.
 func NewRNC(now time.Time, config RNCConfig) (*RNC, error) {
 	config.Share = cmp.Or(config.Share, ordinary)
-	config.Rotation = cmp.Or(config.Rotation, 10*time.Second)
-	config.Lapse = cmp.Or(config.Lapse, 35*time.Second)
+	if err := cmp.Or(
+		procedure.Setting(pkg, "RNCConfig.Rotation", &config.Rotation, 10*time.Second),
+		procedure.Setting(pkg, "RNCConfig.Lapse", &config.Lapse, 35*time.Second),
+	); err != nil {
+		return nil, err
+	}
 	switch spot := config.HotSpot; {
 	case config.Share < 0 || config.Share > ordinary:
 		return nil, fault("RNCConfig.Share", cellcodec.ErrRange, "%d is not in 1..10", config.Share)
-	case config.Rotation < 0 || config.Lapse < 0:
-		return nil, fault("RNCConfig", cellcodec.ErrRange, "Rotation or Lapse is negative")
 	case spot == HotSpot{}:
 	case spot.Share < 1 || spot.Share >= ordinary:
 		return nil, fault("RNCConfig.HotSpot.Share", cellcodec.ErrRange, "%d is not in 1..9", spot.Share)

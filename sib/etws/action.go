@@ -1,8 +1,7 @@
 package etws
 
 import (
-	"strconv"
-
+	"github.com/cellcodec/cellcodec/internal/tlv"
 	"github.com/cellcodec/cellcodec/sib"
 )
 
@@ -33,7 +32,7 @@ type Done struct {
 
 	Completed []ENBID // started or stopped the broadcast in at least one cell
 	Failed    []ENBID // answered that they did so in none
-	Silent    []ENBID // did not answer in time
+	NoAnswer  []ENBID // did not answer in time
 	Overtaken []ENBID // had not answered when a later call made this one pointless
 }
 
@@ -58,13 +57,10 @@ const (
 	DraftSIB11                        // proposal.DraftSIB11
 )
 
+var kindNames = tlv.Names{Paging: "paging", "system information", "draft SIB1", "draft SIB11"}
+
 // String returns the kind in words.
-func (k Kind) String() string {
-	if k < Paging || k > DraftSIB11 {
-		return "Kind(" + strconv.Itoa(int(k)) + ")"
-	}
-	return [...]string{"paging", "system information", "draft SIB1", "draft SIB11"}[k-Paging]
-}
+func (k Kind) String() string { return tlv.Name(kindNames, k) }
 
 // Refused says why a cell does not broadcast a warning, or its text. S1AP has no
 // way to tell the MME the reason.

@@ -73,7 +73,7 @@ func newCell(config Cell, draft bool) (*cell, error) {
 	}
 	for _, message := range view.Schedule {
 		if i := slices.IndexFunc(message.Blocks, func(t sib.BlockType) bool { return t >= 10 && t <= 12 }); i >= 0 {
-			return nil, fault(cellcodec.ErrInvalid, "Cell.SIB1.Schedule", "%v is for the eNB to schedule", message.Blocks[i])
+			return nil, fault("Cell.SIB1.Schedule", cellcodec.ErrInvalid, "%v is for the eNB to schedule", message.Blocks[i])
 		}
 	}
 	// Going through the block checks the view, and gives one that shares no memory.

@@ -1,14 +1,20 @@
 // Package etws handles the public warnings of LTE: earthquake and tsunami (ETWS),
 // and CMAS.
 //
-// A [Warning] goes to and from S1AP ([Warning.Request], [FromRequest]) and the air
-// ([Warning.Messages], [Reassembler]). [New] makes one from text, and
+// A [Warning] goes to and from S1AP ([Warning.Request], [WarningFrom]) and the air
+// ([Warning.Messages], [Reassembler]). [NewWarning] makes one from text, and
 // [Warning.Text] reads it.
 //
 // An [MME], an [ENB] and a [Mobile] are state machines that exchange the encoded
-// messages. They do no I/O and read no clock. Call Advance when the time that
-// Deadline gives has come. Their results own their memory, and the caller may reuse
-// what it passes in. A machine is not safe for concurrent use.
+// messages. The first two return lists of [Action] values, and a call that fails has
+// changed nothing. A Mobile returns warnings.
+//
+// The machines do no I/O and read no clock: call Advance when the time that Deadline
+// gives has come. Each serves one goroutine at a time. Every error is a
+// *[cellcodec.Error].
+//
+// Actions and warnings own their memory, and the caller may reuse what it passes
+// in.
 //
 // Change marks and area identifiers, which spare a moving mobile from reading the
 // same warning in every cell, are non-standard, and off unless [MMEConfig.Marks] or

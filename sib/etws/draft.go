@@ -44,7 +44,7 @@ func (r *Reassembler) addDraft(m *proposal.DraftSIB11) (*Warning, bool, error) {
 	data, _ := p.join()
 	end := len(data) - draftTail
 	if end < draftHead || crc32.ChecksumIEEE(data[:end]) != binary.BigEndian.Uint32(data[end:]) {
-		return nil, false, fault(cellcodec.ErrInvalid, "DraftSIB11", "the segments under mark %d fail their checksum", m.ChangeMark)
+		return nil, false, fault("DraftSIB11", cellcodec.ErrInvalid, "the segments under mark %d fail their checksum", m.ChangeMark)
 	}
 	w := Warning{
 		ID: sib.MessageID(binary.BigEndian.Uint16(data)), Serial: sib.Serial(binary.BigEndian.Uint16(data[2:])),
@@ -60,7 +60,7 @@ func (r *Reassembler) addDraft(m *proposal.DraftSIB11) (*Warning, bool, error) {
 // The view is the block's own.
 func draftSIB1(view *sib.SIB1, block *lte.SystemInformationBlockType1, s stamp) (*proposal.DraftSIB1, error) {
 	if view.Band > 64 {
-		return nil, fault(cellcodec.ErrRange, "Cell.SIB1.Band", "the draft SIB1 has no band %d", view.Band)
+		return nil, fault("Cell.SIB1.Band", cellcodec.ErrRange, "the draft SIB1 has no band %d", view.Band)
 	}
 	d := &proposal.DraftSIB1{
 		CellAccess: proposal.CellAccess{
@@ -84,7 +84,7 @@ func draftSIB1(view *sib.SIB1, block *lte.SystemInformationBlockType1, s stamp) 
 		entry := proposal.Scheduling{Period: proposal.Period(block.SchedulingInfoList[i].SiPeriodicity)}
 		for _, number := range message.Blocks {
 			if number > 11 {
-				return nil, fault(cellcodec.ErrRange, "Cell.SIB1.Schedule", "the draft SIB1 cannot schedule %v", number)
+				return nil, fault("Cell.SIB1.Schedule", cellcodec.ErrRange, "the draft SIB1 cannot schedule %v", number)
 			}
 			entry.Blocks = append(entry.Blocks, proposal.BlockSib2+proposal.Block(number-2))
 		}

@@ -2,22 +2,16 @@ package etws
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"time"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/internal/timers"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib"
-)
-
-// The values that apply where a field of [ENBConfig] is zero.
-const (
-	DefaultMaxConcurrent = 16
-	DefaultRemember      = time.Minute
 )
 
 // ENBConfig configures an [ENB]. Only Cells must be set.
@@ -28,10 +22,11 @@ type ENBConfig struct {
 	// Pagings is how many of a warning's first broadcasts come with paging. With 0
 	// all do, so that a mobile that misses one paging gets the next.
 	Pagings int
-	// MaxConcurrent is the most CMAS warnings on the air in a cell.
+	// MaxConcurrent is the most CMAS warnings on the air in a cell. Zero means 16.
 	MaxConcurrent int
 	// Remember is how long a warning is not broadcast again after it has ended, been
-	// replaced or been killed. It covers a late request from a second MME.
+	// replaced or been killed. It covers a late request from a second MME. Zero means
+	// 1 minute.
 	Remember time.Duration
 
 	// Marking turns on the non-standard change marks.
@@ -42,6 +37,8 @@ type ENBConfig struct {
 
 // maxHistory is the most past notifications, and stamps, that a cell remembers.
 const maxHistory = 1024
+
+const defaultMaxConcurrent = 16
 
 // ENB is a base station. It answers Write-Replace Warning Request and Kill Request
 // (TS 36.413 8.12), and broadcasts the warnings without reading their text.
@@ -55,18 +52,23 @@ type ENB struct {
 func NewENB(config ENBConfig) (*ENB, error) {
 	switch {
 	case len(config.Cells) == 0 || len(config.Cells) > 256:
-		return nil, fault(cellcodec.ErrRange, "ENBConfig.Cells", "%d are not in 1..256", len(config.Cells))
+		return nil, fault("ENBConfig.Cells", cellcodec.ErrRange, "%d are not in 1..256", len(config.Cells))
 	case config.Marking > AreaFromSerial:
-		return nil, fault(cellcodec.ErrRange, "ENBConfig.Marking", "%d is not a marking", config.Marking)
-	case min(config.SegmentSize, config.Pagings, config.MaxConcurrent) < 0 || config.Remember < 0:
-		return nil, fault(cellcodec.ErrRange, "ENBConfig", "a number is negative")
+		return nil, fault("ENBConfig.Marking", cellcodec.ErrRange, "%d is not a marking", config.Marking)
 	}
-	config.MaxConcurrent, config.Remember = orDefault(config.MaxConcurrent, DefaultMaxConcurrent), orDefault(config.Remember, DefaultRemember)
+	if err := cmp.Or(
+		procedure.Setting(pkg, "ENBConfig.SegmentSize", &config.SegmentSize, DefaultSegmentSize),
+		procedure.Setting(pkg, "ENBConfig.Pagings", &config.Pagings, 0),
+		procedure.Setting(pkg, "ENBConfig.MaxConcurrent", &config.MaxConcurrent, defaultMaxConcurrent),
+		procedure.Setting(pkg, "ENBConfig.Remember", &config.Remember, time.Minute),
+	); err != nil {
+		return nil, err
+	}
 	config.MarkIE = cmp.Or(config.MarkIE, DefaultMarkIE)
 	e := new(ENB)
 	for _, given := range config.Cells {
 		if e.cell(given.SIB1.CellID) != nil {
-			return nil, fault(cellcodec.ErrInvalid, "ENBConfig.Cells", "two have the identity %d", given.SIB1.CellID)
+			return nil, fault("ENBConfig.Cells", cellcodec.ErrInvalid, "two have the identity %d", given.SIB1.CellID)
 		}
 		c, err := newCell(given, config.Marking != Unmarked)
 		if err != nil {
@@ -100,7 +102,8 @@ func (e *ENB) Deadline() (time.Time, bool) { return e.timers.Next() }
 
 // Advance repeats the broadcasts that are due. One period after its last, a warning
 // leaves the schedule. A late call sends each warning once, and does not catch up.
-func (e *ENB) Advance(now time.Time) (out []Action) {
+func (e *ENB) Advance(now time.Time) []Action {
+	var out []Action
 	for timer, ok := e.timers.Due(now); ok; timer, ok = e.timers.Due(now) {
 		b := *e.timers.Value(timer)
 		if b.count > 0 && b.sent >= b.count {
@@ -131,7 +134,7 @@ func (e *ENB) Receive(now time.Time, data []byte) ([]Action, error) {
 	case *s1ap.KillRequest:
 		reply, out = e.kill(now, m, out)
 	default:
-		return nil, fmt.Errorf("etws: %w: %T at an eNB", ErrUnexpected, m)
+		return nil, fault("", ErrUnexpected, "an eNB does not take %T", m)
 	}
 	answer, _ := (&s1ap.PDU{Message: reply}).MarshalBinary() // its values are the request's and the checked cells'
 	out[0] = Reply{answer}
@@ -147,7 +150,7 @@ func readPDU(data []byte) (s1ap.Message, error) {
 	}
 	for _, p := range pdu.Problems {
 		if p.Kind != asn1per.BadCharacter && s1ap.Criticality(p.Criticality) == s1ap.CriticalityReject {
-			return nil, fault(cellcodec.ErrInvalid, "PDU", "%v %d, whose criticality is reject", p.Kind, p.ID)
+			return nil, fault("PDU", cellcodec.ErrInvalid, "%v %d, whose criticality is reject", p.Kind, p.ID)
 		}
 	}
 	return pdu.Message, nil
@@ -167,7 +170,7 @@ func checkRepetition(concurrent bool, period time.Duration, count uint16) error 
 	if count == 1 || period > 0 && (count > 0 || concurrent) {
 		return nil
 	}
-	return fault(cellcodec.ErrRange, "Count", "no text is broadcast with a count of %d and a period of %v", count, period)
+	return fault("Count", cellcodec.ErrRange, "no text is broadcast with a count of %d and a period of %v", count, period)
 }
 
 func (e *ENB) write(now time.Time, m *s1ap.WriteReplaceWarningRequest, out []Action) (s1ap.Message, []Action) {
@@ -176,7 +179,7 @@ func (e *ENB) write(now time.Time, m *s1ap.WriteReplaceWarningRequest, out []Act
 		r.period = time.Duration(*m.ExtendedRepetitionPeriod) * time.Second
 	}
 	var refusal error
-	r.warning, refusal = FromRequest(m)
+	r.warning, refusal = WarningFrom(m)
 	if err := checkRepetition(m.ConcurrentWarningMessageIndicator != nil, r.period, uint16(r.count)); err != nil {
 		if r.warning.Content != nil {
 			refusal = err
@@ -238,7 +241,7 @@ func (e *ENB) start(now time.Time, c *cell, r *request, out []Action) ([]Action,
 	w := r.warning
 	same := c.find(func(on Warning) bool { return on.key() == w.key() && on.CMAS == w.CMAS })
 	if fresh, killed := e.news(c, w, same); killed {
-		return out, false, fault(cellcodec.ErrInvalid, "", "warning %v was killed less than %v ago (Remember)", w.key(), e.config.Remember)
+		return out, false, fault("", cellcodec.ErrInvalid, "warning %v was killed less than %v ago (Remember)", w.key(), e.config.Remember)
 	} else if !fresh {
 		return out, true, nil
 	}
@@ -249,9 +252,9 @@ func (e *ENB) start(now time.Time, c *cell, r *request, out []Action) ([]Action,
 			concurrent--
 		}
 		if c.draft {
-			return out, false, fault(cellcodec.ErrInvalid, "", "the draft SIB1 cannot schedule CMAS")
+			return out, false, fault("", cellcodec.ErrInvalid, "the draft SIB1 cannot schedule CMAS")
 		} else if concurrent >= e.config.MaxConcurrent {
-			return out, false, fault(cellcodec.ErrLimit, "", "more than %d CMAS warnings (MaxConcurrent)", e.config.MaxConcurrent)
+			return out, false, fault("", cellcodec.ErrLimit, "more than %d CMAS warnings (MaxConcurrent)", e.config.MaxConcurrent)
 		}
 		replaced = nil
 	}

@@ -92,7 +92,7 @@ func TestENB(t *testing.T) {
 		"mark from serial": {config: ENBConfig{Marking: MarkFromSerial}, steps: []step{
 			{0, write(quake(0x53, "a")), draft("6@000001", "83")}, {1, write(b, onCoast), draft("2@000001", "2")}, {2, write(a, inTAI), draft("1", "1")}}},
 		"area from serial": {config: ENBConfig{Marking: AreaFromSerial}, steps: []step{
-			{0, write(must(New(sib.MessageTest, 0x1234, "a"))), draft("0@031234", "4660")}}},
+			{0, write(must(NewWarning(sib.MessageTest, 0x1234, "a"))), draft("0@031234", "4660")}}},
 	} {
 		e := testENB(c.config)
 		for i, s := range c.steps {
@@ -228,7 +228,7 @@ func FuzzENB(f *testing.F) {
 		f.Add(marking, seed)
 	}
 	f.Fuzz(func(t *testing.T, marking uint8, input []byte) {
-		e, m := testENB(ENBConfig{Marking: Marking(marking % 4)}), NewMobile(MobileConfig{})
+		e, m := testENB(ENBConfig{Marking: Marking(marking % 4)}), must(NewMobile(MobileConfig{}))
 		m.Enter(1)
 		for i, data := range frames(input) {
 			actions, _ := e.Receive(at(7*i), data)
@@ -239,7 +239,7 @@ func FuzzENB(f *testing.F) {
 					require.ErrorAs(t, err, new(*cellcodec.Error))
 				}
 			}
-			require.LessOrEqual(t, e.timers.Len(), 1+DefaultMaxConcurrent)
+			require.LessOrEqual(t, e.timers.Len(), 1+defaultMaxConcurrent)
 		}
 	})
 }

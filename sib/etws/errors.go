@@ -5,14 +5,18 @@ import (
 	"fmt"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 )
 
-// ErrUnexpected means that a machine was given a valid message that is not for it.
-// All other errors are of type *[cellcodec.Error].
+// ErrUnexpected is the kind of error, for use with [errors.Is], of a message that
+// decodes but is not one that the machine takes. The caller may have another use for
+// it.
 var ErrUnexpected = errors.New("unexpected message")
 
-func fault(kind error, path, format string, args ...any) error {
-	return &cellcodec.Error{Package: "etws", Path: path, Bit: cellcodec.NoOffset, Kind: kind, Detail: fmt.Sprintf(format, args...)}
+const pkg procedure.Package = "etws"
+
+func fault(path string, kind error, format string, args ...any) error {
+	return pkg.Fault(path, kind, format, args...)
 }
 
 // faultAt is a fault at an octet of a warning's contents.

@@ -17,8 +17,8 @@ func check(err error) {
 	}
 }
 
-func ExampleFromRequest() {
-	w, err := etws.New(sib.MessageTsunami, 0x3001, "Go to high ground")
+func ExampleWarningFrom() {
+	w, err := etws.NewWarning(sib.MessageTsunami, 0x3001, "Go to high ground")
 	check(err)
 	request, err := w.Request(10*time.Second, 3)
 	check(err)
@@ -28,7 +28,7 @@ func ExampleFromRequest() {
 	var pdu s1ap.PDU
 	check(pdu.UnmarshalBinary(data))
 	if m, ok := pdu.Message.(*s1ap.WriteReplaceWarningRequest); ok {
-		w, err := etws.FromRequest(m)
+		w, err := etws.WarningFrom(m)
 		check(err)
 		text, err := w.Text()
 		check(err)
@@ -49,7 +49,7 @@ func ExampleEncodeText() {
 }
 
 func ExampleReassembler() {
-	w, err := etws.New(sib.MessageEarthquake, 0x3001, "緊急地震速報")
+	w, err := etws.NewWarning(sib.MessageEarthquake, 0x3001, "緊急地震速報")
 	check(err)
 	messages, err := w.Messages(30) // SIB10 and three segments
 	check(err)
@@ -78,10 +78,11 @@ func Example() {
 		Areas: []s1ap.EmergencyAreaID{coast},
 	}}})
 	check(err)
-	mobile := etws.NewMobile(etws.MobileConfig{})
+	mobile, err := etws.NewMobile(etws.MobileConfig{})
+	check(err)
 	mobile.Enter(257)
 
-	w, err := etws.New(sib.MessageTsunami, 0x3001, "Go to high ground")
+	w, err := etws.NewWarning(sib.MessageTsunami, 0x3001, "Go to high ground")
 	check(err)
 	queue, err := mme.Warn(now, etws.Order{Warning: w, Areas: []s1ap.EmergencyAreaID{coast}, Count: 1})
 	for ; err == nil && len(queue) > 0; queue = queue[1:] {

@@ -42,10 +42,10 @@ func message[M s1ap.Message](data []byte) M {
 }
 
 func quake(serial sib.Serial, text string) Warning {
-	return must(New(sib.MessageEarthquake, serial, text))
+	return must(NewWarning(sib.MessageEarthquake, serial, text))
 }
 
-func amber(serial sib.Serial) Warning { return must(New(0x111b, serial, "Missing child")) }
+func amber(serial sib.Serial) Warning { return must(NewWarning(0x111b, serial, "Missing child")) }
 
 func (w Warning) primaryOnly() Warning { w.Content = nil; return w }
 func (w Warning) textOnly() Warning    { w.Primary = nil; return w }

@@ -3,31 +3,25 @@ package etws
 import (
 	"bytes"
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"time"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/internal/timers"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib"
 )
 
-// The values that apply where a field of [MMEConfig] is zero.
-const (
-	DefaultTimeout   = 5 * time.Second
-	DefaultMaxOrders = 1024
-)
-
 // MMEConfig configures an [MME]. The zero value works.
 type MMEConfig struct {
-	// Timeout is how long the MME waits for an eNB's answer, and Repeats how many
-	// times it then asks again.
+	// Timeout is the wait for an eNB's answer. Zero means 5 s.
 	Timeout time.Duration
-	Repeats int
-	// MaxOrders is the most warnings and kills that await answers.
-	MaxOrders int
+	// Attempts is how many times a request is sent. Zero means 1.
+	Attempts int
+	// MaxPending bounds the warnings and kills that await answers. Zero means 1024.
+	MaxPending int
 
 	// Marks turns on the non-standard change marks. For each emergency area the MME
 	// stores the latest primary and secondary notification, and steps the area's mark
@@ -80,12 +74,15 @@ type target struct {
 
 // NewMME returns an MME that knows no eNB yet.
 func NewMME(config MMEConfig) (*MME, error) {
-	if config.Timeout < 0 || config.Repeats < 0 || config.MaxOrders < 0 {
-		return nil, fault(cellcodec.ErrRange, "MMEConfig", "a number is negative")
+	if err := cmp.Or(
+		procedure.Setting(pkg, "MMEConfig.Timeout", &config.Timeout, 5*time.Second),
+		procedure.Setting(pkg, "MMEConfig.Attempts", &config.Attempts, 1),
+		procedure.Setting(pkg, "MMEConfig.MaxPending", &config.MaxPending, 1024),
+	); err != nil {
+		return nil, err
 	}
-	config.Timeout, config.MaxOrders = orDefault(config.Timeout, DefaultTimeout), orDefault(config.MaxOrders, DefaultMaxOrders)
 	if config.MarkIE = cmp.Or(config.MarkIE, DefaultMarkIE); config.MarkIE < minMarkIE {
-		return nil, fault(cellcodec.ErrRange, "MMEConfig.MarkIE", "%d is among the ids that S1AP uses; take one from %d", config.MarkIE, minMarkIE)
+		return nil, fault("MMEConfig.MarkIE", cellcodec.ErrRange, "%d is among the ids that S1AP uses; take one from %d", config.MarkIE, minMarkIE)
 	}
 	return &MME{config: config, enbs: map[ENBID][]s1ap.EmergencyAreaID{}, stored: map[s1ap.EmergencyAreaID]*storedWarning{}}, nil
 }
@@ -134,7 +131,7 @@ func (m *MME) Warn(now time.Time, o Order) ([]Action, error) {
 	next.request = request
 	out := m.overtake(next)
 	if m.config.Marks && !w.CMAS {
-		w, _ = FromRequest(request) // a copy that nobody changes
+		w, _ = WarningFrom(request) // a copy that nobody changes
 		next.marks = map[s1ap.EmergencyAreaID]uint8{}
 		for _, t := range next.waiting {
 			for _, area := range t.areas {
@@ -180,9 +177,9 @@ func (o *order) replaces() bool {
 }
 
 func (m *MME) newOrder(done Done, areas []s1ap.EmergencyAreaID) (*order, error) {
-	o := &order{done: done, waiting: map[ENBID]target{}, repeats: m.config.Repeats}
-	if len(m.orders) >= m.config.MaxOrders {
-		return nil, fault(cellcodec.ErrLimit, "", "more than %d orders await answers (MaxOrders)", m.config.MaxOrders)
+	o := &order{done: done, waiting: map[ENBID]target{}, repeats: m.config.Attempts - 1}
+	if len(m.orders) >= m.config.MaxPending {
+		return nil, fault("", cellcodec.ErrLimit, "more than %d orders await answers (MaxPending)", m.config.MaxPending)
 	}
 	chosen := setOf(areas, itself)
 	for id, own := range m.enbs {
@@ -193,14 +190,14 @@ func (m *MME) newOrder(done Done, areas []s1ap.EmergencyAreaID) (*order, error) 
 			}
 		}
 		if len(own) > 65535 {
-			return nil, fault(cellcodec.ErrRange, "Areas", "eNB %d is in %d of them, and a request holds 65535", id, len(own))
+			return nil, fault("Areas", cellcodec.ErrRange, "eNB %d is in %d of them, and a request holds 65535", id, len(own))
 		}
 		if t.all || t.areas != nil {
 			o.waiting[id] = t
 		}
 	}
 	if len(o.waiting) == 0 {
-		return nil, fault(cellcodec.ErrMissing, "Areas", "no eNB is listed for them")
+		return nil, fault("Areas", cellcodec.ErrMissing, "no eNB is listed for them")
 	}
 	return o, nil
 }
@@ -287,7 +284,7 @@ func (m *MME) settle(o *order, out []Action) []Action {
 
 // Receive takes an eNB's Write-Replace Warning Response or Kill Response. One that
 // is repeated or late is ignored.
-func (m *MME) Receive(_ time.Time, from ENBID, data []byte) ([]Action, error) {
+func (m *MME) Receive(now time.Time, from ENBID, data []byte) ([]Action, error) {
 	message, err := readPDU(data)
 	if err != nil {
 		return nil, err
@@ -302,7 +299,7 @@ func (m *MME) Receive(_ time.Time, from ENBID, data []byte) ([]Action, error) {
 	case *s1ap.KillResponse:
 		k, completed, kill = key{sib.MessageID(r.MessageIdentifier), sib.Serial(r.SerialNumber)}, r.BroadcastCancelledAreaList != nil, true
 	default:
-		return nil, fmt.Errorf("etws: %w: %T at an MME", ErrUnexpected, r)
+		return nil, fault("", ErrUnexpected, "an MME does not take %T", r)
 	}
 	i := slices.IndexFunc(m.orders, func(o *order) bool {
 		_, awaited := o.waiting[from]
@@ -323,14 +320,18 @@ func (m *MME) Receive(_ time.Time, from ENBID, data []byte) ([]Action, error) {
 // Deadline returns when [MME.Advance] is next due, or false if no answer is awaited.
 func (m *MME) Deadline() (time.Time, bool) { return m.timers.Next() }
 
+// Pending returns the number of warnings and kills that await answers.
+func (m *MME) Pending() int { return len(m.orders) }
+
 // Advance asks again the eNBs whose time is up, or gives them up.
-func (m *MME) Advance(now time.Time) (out []Action) {
+func (m *MME) Advance(now time.Time) []Action {
+	var out []Action
 	for o, _, ok := m.timers.Pop(now); ok; o, _, ok = m.timers.Pop(now) {
 		if o.repeats--; o.repeats >= 0 {
 			out = m.send(now, o, out)
 			continue
 		}
-		o.done.Silent, o.waiting = o.targets(), nil
+		o.done.NoAnswer, o.waiting = o.targets(), nil
 		out = m.settle(o, out)
 	}
 	return out

@@ -64,7 +64,7 @@ func TestMMEChoosesENBs(t *testing.T) {
 }
 
 func TestMMEAnswersAndTimeout(t *testing.T) {
-	m := testMME(MMEConfig{Repeats: 1})
+	m := testMME(MMEConfig{Attempts: 2})
 	requests := only[Send](warn(m, 0, quake(1, "a"), coast, bay))
 	yes, no := answer(requests[0].Data), answer(requests[1].Data)
 	for _, r := range []Send{{1, yes}, {1, no}, {2, no}, {4, yes}, {3, answer(kill(quake(1, "a")))}, {3, answer(write(quake(2, "a")))}} {
@@ -74,7 +74,7 @@ func TestMMEAnswersAndTimeout(t *testing.T) {
 	require.Equal(t, at(5), due)
 	require.Empty(t, m.Advance(at(4)))
 	require.Equal(t, []Action{requests[2]}, m.Advance(at(5)))
-	require.Equal(t, []Action{Done{ID: 0x1100, Serial: 1, Completed: []ENBID{1}, Failed: []ENBID{2}, Silent: []ENBID{3}}}, m.Advance(at(10)))
+	require.Equal(t, []Action{Done{ID: 0x1100, Serial: 1, Completed: []ENBID{1}, Failed: []ENBID{2}, NoAnswer: []ENBID{3}}}, m.Advance(at(10)))
 	require.Empty(t, must(m.Receive(at(11), 3, yes)))
 	_, busy := m.Deadline()
 	require.False(t, busy)
@@ -91,7 +91,7 @@ func TestMMEKill(t *testing.T) {
 }
 
 func TestMMEDoesNotRepeatWhatIsReplaced(t *testing.T) {
-	m := testMME(MMEConfig{Repeats: 1})
+	m := testMME(MMEConfig{Attempts: 2})
 	warn(m, 0, quake(1, "old"))
 	warn(m, 1, amber(7), coast)
 	warn(m, 2, quake(2, "new"), coast)
@@ -102,11 +102,11 @@ func TestMMEDoesNotRepeatWhatIsReplaced(t *testing.T) {
 func TestMMEJoinsOrdersForOneWarning(t *testing.T) {
 	w := quake(1, "a")
 	for _, order := range [][2]Warning{{w.primaryOnly(), w.textOnly()}, {w.textOnly(), w.primaryOnly()}} {
-		m := testMME(MMEConfig{Repeats: 1})
+		m := testMME(MMEConfig{Attempts: 2})
 		warn(m, 0, order[0], coast)
 		actions := warn(m, 1, order[1], bay)
 		require.Equal(t, "2:1[2] 3:1[1 2]", sends(actions))
-		require.Equal(t, w, must(FromRequest(message[*s1ap.WriteReplaceWarningRequest](actions[1].(Send).Data))))
+		require.Equal(t, w, must(WarningFrom(message[*s1ap.WriteReplaceWarningRequest](actions[1].(Send).Data))))
 		require.Equal(t, "1:1[1]", sends(m.Advance(at(5))))
 	}
 }
@@ -139,7 +139,7 @@ func TestMMEMarks(t *testing.T) {
 }
 
 func TestMMEErrors(t *testing.T) {
-	m := testMME(MMEConfig{MaxOrders: 1, Marks: true})
+	m := testMME(MMEConfig{MaxPending: 1, Marks: true})
 	for want, o := range map[string]Order{
 		"neither":              {},
 		"no text is broadcast": {Warning: quake(1, "a"), Period: time.Second},
@@ -152,9 +152,13 @@ func TestMMEErrors(t *testing.T) {
 	_, err := m.Warn(start, Order{Warning: quake(1, "a"), Count: 1})
 	require.ErrorIs(t, err, cellcodec.ErrLimit)
 	require.Zero(t, m.Mark(coast))
+	require.Equal(t, 1, m.Pending())
 	_, err = m.Receive(start, 1, write(amber(1)))
 	require.ErrorIs(t, err, ErrUnexpected)
-	for _, config := range []MMEConfig{{Repeats: -1}, {MarkIE: s1ap.IDSerialNumber}} {
+	require.ErrorAs(t, err, new(*cellcodec.Error))
+	_, err = NewMobile(MobileConfig{Limits{MaxSize: -1}})
+	require.EqualError(t, err, "etws: MobileConfig.Limits.MaxSize: -1 is negative")
+	for _, config := range []MMEConfig{{Attempts: -1}, {MarkIE: s1ap.IDSerialNumber}} {
 		_, err = NewMME(config)
 		require.ErrorIs(t, err, cellcodec.ErrRange)
 	}

@@ -1,11 +1,13 @@
 package etws
 
 import (
+	"cmp"
 	"sync"
 	"time"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/internal/procedure"
 	"github.com/cellcodec/cellcodec/sib/lte"
 	"github.com/cellcodec/cellcodec/sib/proposal"
 )
@@ -50,9 +52,16 @@ type Stats struct {
 	Saved int // new cells in which the area identifier spared it that
 }
 
-// NewMobile returns a mobile that is in no cell.
-func NewMobile(config MobileConfig) *Mobile {
-	return &Mobile{blocks: Reassembler{Limits: config.Limits}}
+// NewMobile returns a mobile that is in no cell, or an error if config is not valid.
+func NewMobile(config MobileConfig) (*Mobile, error) {
+	if err := cmp.Or(
+		procedure.Setting(pkg, "MobileConfig.Limits.MaxPending", &config.Limits.MaxPending, defaultMaxPending),
+		procedure.Setting(pkg, "MobileConfig.Limits.MaxSize", &config.Limits.MaxSize, defaultMaxSize),
+		procedure.Setting(pkg, "MobileConfig.Limits.MaxDelivered", &config.Limits.MaxDelivered, defaultMaxDelivered),
+	); err != nil {
+		return nil, err
+	}
+	return &Mobile{blocks: Reassembler{Limits: config.Limits}}, nil
 }
 
 // Stats returns the counts so far.
@@ -118,7 +127,7 @@ func (m *Mobile) Receive(now time.Time, b Broadcast) ([]Warning, error) {
 		}
 		return m.draftSegment(&s.segment)
 	}
-	return nil, fault(cellcodec.ErrRange, "Broadcast.Kind", "%v is not a kind of message", b.Kind)
+	return nil, fault("Broadcast.Kind", cellcodec.ErrRange, "%v is not a kind of message", b.Kind)
 }
 
 func (m *Mobile) paged(message *lte.PCCHMessage) {

@@ -23,7 +23,7 @@ type town struct {
 
 func newTown(t *testing.T, marking Marking) *town {
 	e := testENB(ENBConfig{Marking: marking, Pagings: 1, SegmentSize: 50, Cells: []Cell{testCell(1, coast), testCell(2, coast), testCell(3, bay)}})
-	w := &town{t, NewMobile(MobileConfig{}), e, start}
+	w := &town{t, must(NewMobile(MobileConfig{})), e, start}
 	w.enter(1)
 	return w
 }
@@ -234,7 +234,7 @@ func BenchmarkMobiles(b *testing.B) {
 				must(m.Receive(start, sent))
 			}
 			for i := range mobiles {
-				mobiles[i] = NewMobile(MobileConfig{Limits{MaxDelivered: 2}})
+				mobiles[i] = must(NewMobile(MobileConfig{Limits{MaxDelivered: 2}}))
 			}
 			for b.Loop() {
 				for i := range 12 * n {

@@ -41,13 +41,13 @@ func newWorld(t *testing.T, seed uint64, marking Marking) *world {
 		// With marks, a mobile that misses the only paging must still get the warning.
 		config := ENBConfig{Marking: marking, Pagings: min(int(marking), 1), SegmentSize: 40 + 30*int(i), Remember: time.Hour}
 		config.Cells = []Cell{testCell(2*i, coast), testCell(2*i+1, bay)}
-		m := must(NewMME(MMEConfig{Marks: marking == MarkFromMME, Timeout: time.Second, Repeats: 12}))
+		m := must(NewMME(MMEConfig{Marks: marking == MarkFromMME, Timeout: time.Second, Attempts: 13}))
 		m.SetENB(0, worldAreas...)
 		m.SetENB(1, worldAreas...)
 		w.enbs, w.mmes = append(w.enbs, testENB(config)), append(w.mmes, m)
 	}
 	for range 6 {
-		m := &roamer{Mobile: NewMobile(MobileConfig{}), got: map[notice]bool{}}
+		m := &roamer{Mobile: must(NewMobile(MobileConfig{})), got: map[notice]bool{}}
 		m.Enter(w.rng.Uint32N(4))
 		w.mobiles = append(w.mobiles, m)
 	}

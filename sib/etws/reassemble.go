@@ -14,21 +14,23 @@ import (
 
 // The values that apply where a field of [Limits] is zero.
 const (
-	DefaultMaxPending   = 16
-	DefaultMaxSize      = maxContent + maxCoordinates
-	DefaultMaxDelivered = 256
+	defaultMaxPending   = 16
+	defaultMaxSize      = maxContent + maxCoordinates
+	defaultMaxDelivered = 256
 )
 
-// Limits bounds what a [Reassembler] or a [Mobile] holds.
+// Limits bounds what a [Reassembler] or a [Mobile] holds. The zero value works.
 type Limits struct {
 	// MaxPending is the most warnings with segments missing. One more gives
 	// [cellcodec.ErrLimit], and takes the place of the one that was heard least lately.
+	// Zero means 16.
 	MaxPending int
 	// MaxSize is the most octets of one warning. A longer one is dropped with
-	// [cellcodec.ErrLimit].
+	// [cellcodec.ErrLimit]. Zero means 10,624, the most that S1AP carries.
 	MaxSize int
 	// MaxDelivered is how many notifications are remembered so as not to deliver
-	// them again. Past it, the one that was heard least lately is forgotten.
+	// them again. Past it, the one that was heard least lately is forgotten. Zero
+	// means 256.
 	MaxDelivered int
 }
 
@@ -105,7 +107,7 @@ func (r *Reassembler) deliver(w Warning) *Warning {
 }
 
 func (r *Reassembler) remember(n notice, sum uint32) {
-	r.delivered.put(n, sum, r.now, orDefault(r.Limits.MaxDelivered, DefaultMaxDelivered))
+	r.delivered.put(n, sum, r.now, orDefault(r.Limits.MaxDelivered, defaultMaxDelivered))
 }
 
 // segment returns the warning that a segment completes, and whether it is complete.
@@ -116,7 +118,7 @@ func (r *Reassembler) segment(part parts, v sib.SIB12) (*Warning, bool, error) {
 		return nil, true, nil
 	}
 	if v.Segment == 0 && v.Scheme == nil {
-		return nil, false, fault(cellcodec.ErrMissing, "Scheme", "segment 0 of warning %v has no data coding scheme", n.key)
+		return nil, false, fault("Scheme", cellcodec.ErrMissing, "segment 0 of warning %v has no data coding scheme", n.key)
 	}
 	p, err := r.collect(n, v)
 	if p == nil {
@@ -139,16 +141,16 @@ func (r *Reassembler) collect(n notice, v sib.SIB12) (*pieces, error) {
 	}
 	p.add(v)
 	r.pending.remove(n)
-	if limit := orDefault(r.Limits.MaxSize, DefaultMaxSize); p.size > limit {
-		return nil, fault(cellcodec.ErrLimit, "", "warning %v has more than %d octets (MaxSize)", n.key, limit)
+	if limit := orDefault(r.Limits.MaxSize, defaultMaxSize); p.size > limit {
+		return nil, fault("", cellcodec.ErrLimit, "warning %v has more than %d octets (MaxSize)", n.key, limit)
 	}
 	if len(p.segments) == p.count {
 		return p, nil
 	}
 	var err error
-	limit := orDefault(r.Limits.MaxPending, DefaultMaxPending)
+	limit := orDefault(r.Limits.MaxPending, defaultMaxPending)
 	if len(r.pending) >= limit {
-		err = fault(cellcodec.ErrLimit, "", "more than %d incomplete warnings (MaxPending); dropped %v", limit, r.pending[0].key.key)
+		err = fault("", cellcodec.ErrLimit, "more than %d incomplete warnings (MaxPending); dropped %v", limit, r.pending[0].key.key)
 	}
 	r.pending.put(n, p, r.now, limit)
 	return nil, err

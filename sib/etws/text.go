@@ -49,7 +49,7 @@ func EncodeText(text string) (Content, error) {
 func EncodeTextAs(scheme Scheme, text string) (Content, error) {
 	alphabet, perPage := scheme.alphabet(), pageSeptets
 	if alphabet == notText || scheme == schemeLanguageGSM7 || scheme == schemeLanguageUCS2 {
-		return Content{}, fault(cellcodec.ErrInvalid, "Scheme", "cannot write text in scheme %#02x", uint8(scheme))
+		return Content{}, fault("Scheme", cellcodec.ErrInvalid, "cannot write text in scheme %#02x", uint8(scheme))
 	}
 	if alphabet == ucs2 {
 		perPage = pageUCS2
@@ -61,7 +61,7 @@ func EncodeTextAs(scheme Scheme, text string) (Content, error) {
 	data := []byte{0}
 	for rest := units; len(rest) > 0; data[0]++ {
 		if data[0] == maxPages {
-			return Content{}, fault(cellcodec.ErrRange, "Text", "too long: %d of its %d %s do not fit into %d pages of %d",
+			return Content{}, fault("Text", cellcodec.ErrRange, "too long: %d of its %d %s do not fit into %d pages of %d",
 				len(rest), len(units), [...]string{gsm7: "GSM 7-bit septets", ucs2: "UCS-2 characters"}[alphabet], maxPages, perPage)
 		}
 		// A page ends neither inside an escape pair, nor in what looks like padding.
@@ -70,7 +70,7 @@ func EncodeTextAs(scheme Scheme, text string) (Content, error) {
 			n--
 		}
 		if n == 0 {
-			return Content{}, fault(cellcodec.ErrInvalid, "Text", "a carriage return at the end of the text, or a page of them, would be read as padding")
+			return Content{}, fault("Text", cellcodec.ErrInvalid, "a carriage return at the end of the text, or a page of them, would be read as padding")
 		}
 		data, rest = appendPage(data, alphabet, rest[:n], perPage), rest[n:]
 	}
@@ -80,12 +80,12 @@ func EncodeTextAs(scheme Scheme, text string) (Content, error) {
 // codeUnits returns a text's septets or UCS-2 characters.
 func codeUnits(a alphabet, text string) (units []uint16, err error) {
 	if text == "" {
-		return nil, fault(cellcodec.ErrMissing, "Text", "it is empty")
+		return nil, fault("Text", cellcodec.ErrMissing, "it is empty")
 	}
 	for at, r := range text {
 		ok, name := r != 0 && r <= 0xffff, "UCS-2"
 		if r == utf8.RuneError && !strings.HasPrefix(text[at:], "\ufffd") {
-			return nil, fault(cellcodec.ErrInvalid, "Text", "byte %d is not UTF-8", at)
+			return nil, fault("Text", cellcodec.ErrInvalid, "byte %d is not UTF-8", at)
 		}
 		if a == gsm7 {
 			name = "GSM 7-bit"
@@ -94,7 +94,7 @@ func codeUnits(a alphabet, text string) (units []uint16, err error) {
 			units = append(units, uint16(r))
 		}
 		if !ok {
-			return nil, fault(cellcodec.ErrInvalid, "Text", "%#U at byte %d cannot be coded in %s", r, at, name)
+			return nil, fault("Text", cellcodec.ErrInvalid, "%#U at byte %d cannot be coded in %s", r, at, name)
 		}
 	}
 	return units, nil
@@ -151,7 +151,7 @@ func checkPages(data []byte) error {
 func (c Content) read() (text, language string, err error) {
 	alphabet := c.Scheme.alphabet()
 	if alphabet == notText {
-		return "", "", fault(cellcodec.ErrInvalid, "Scheme", "%#02x is not a scheme of plain text", uint8(c.Scheme))
+		return "", "", fault("Scheme", cellcodec.ErrInvalid, "%#02x is not a scheme of plain text", uint8(c.Scheme))
 	}
 	if err := checkPages(c.Data); err != nil {
 		return "", "", err

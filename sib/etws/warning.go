@@ -29,11 +29,11 @@ type Warning struct {
 // The identifiers that TS 23.041 9.4.1.2.2 gives to CMAS and the systems like it.
 const firstCMAS, lastCMAS sib.MessageID = 0x1112, 0x18ff
 
-// New returns a warning with a text coded by [EncodeText]. For the five ETWS
+// NewWarning returns a warning with a text coded by [EncodeText]. For the five ETWS
 // identifiers it adds the primary notification, with the user alert and popup
 // flags of the serial number; the text may then be empty. For the identifiers from
 // 0x1112 to 0x18ff it sets CMAS.
-func New(id sib.MessageID, serial sib.Serial, text string) (Warning, error) {
+func NewWarning(id sib.MessageID, serial sib.Serial, text string) (Warning, error) {
 	w := Warning{ID: id, Serial: serial, CMAS: id >= firstCMAS && id <= lastCMAS}
 	if t, ok := id.WarningType(); ok {
 		w.Primary = &sib.Primary{Type: t, UserAlert: serial&sib.SerialUserAlert != 0, Popup: serial&sib.SerialPopup != 0}
@@ -86,15 +86,15 @@ const maxContent, maxCoordinates = 9600, 1024
 func (w Warning) check() error {
 	switch {
 	case w.Primary == nil && w.Content == nil:
-		return fault(cellcodec.ErrMissing, "Warning", "it has neither a primary notification nor a text")
+		return fault("Warning", cellcodec.ErrMissing, "it has neither a primary notification nor a text")
 	case w.Primary != nil && w.CMAS:
-		return fault(cellcodec.ErrInvalid, "Warning.Primary", "a CMAS warning has none")
+		return fault("Warning.Primary", cellcodec.ErrInvalid, "a CMAS warning has none")
 	case w.Content != nil && (len(w.Content.Data) == 0 || len(w.Content.Data) > maxContent):
-		return fault(cellcodec.ErrRange, "Warning.Content", "%d octets are not in 1..%d", len(w.Content.Data), maxContent)
+		return fault("Warning.Content", cellcodec.ErrRange, "%d octets are not in 1..%d", len(w.Content.Data), maxContent)
 	case len(w.Coordinates) > 0 && !w.CMAS:
-		return fault(cellcodec.ErrInvalid, "Warning.Coordinates", "only a CMAS warning has them")
+		return fault("Warning.Coordinates", cellcodec.ErrInvalid, "only a CMAS warning has them")
 	case len(w.Coordinates) > maxCoordinates:
-		return fault(cellcodec.ErrRange, "Warning.Coordinates", "%d octets are more than %d", len(w.Coordinates), maxCoordinates)
+		return fault("Warning.Coordinates", cellcodec.ErrRange, "%d octets are more than %d", len(w.Coordinates), maxCoordinates)
 	case w.Primary != nil:
 		return w.Primary.Apply(new([2]byte))
 	}
@@ -113,7 +113,7 @@ func (w Warning) Request(period time.Duration, count uint16) (*s1ap.WriteReplace
 	}
 	seconds := period / time.Second
 	if period < 0 || period%time.Second != 0 || seconds > maxExtendedPeriod {
-		return nil, fault(cellcodec.ErrRange, "Period", "%v is not a whole number of seconds in 0..%d", period, maxExtendedPeriod)
+		return nil, fault("Period", cellcodec.ErrRange, "%v is not a whole number of seconds in 0..%d", period, maxExtendedPeriod)
 	}
 	m := &s1ap.WriteReplaceWarningRequest{
 		MessageIdentifier:        s1ap.MessageIdentifier(w.ID),
@@ -142,10 +142,10 @@ func (w Warning) Request(period time.Duration, count uint16) (*s1ap.WriteReplace
 	return m, nil
 }
 
-// FromRequest returns the warning in an S1AP request, and shares no memory with it.
+// WarningFrom returns the warning in an S1AP request, and shares no memory with it.
 // It does not look into the text. A request with a warning type is ETWS, even if it
 // has the concurrent indicator of CMAS.
-func FromRequest(m *s1ap.WriteReplaceWarningRequest) (Warning, error) {
+func WarningFrom(m *s1ap.WriteReplaceWarningRequest) (Warning, error) {
 	w := Warning{ID: sib.MessageID(m.MessageIdentifier), Serial: sib.Serial(m.SerialNumber)}
 	if m.WarningType != nil {
 		w.Primary = new(sib.PrimaryFrom(*m.WarningType))
@@ -154,7 +154,7 @@ func FromRequest(m *s1ap.WriteReplaceWarningRequest) (Warning, error) {
 	}
 	if m.WarningMessageContents != nil {
 		if m.DataCodingScheme == nil {
-			return Warning{}, fault(cellcodec.ErrMissing, "WriteReplaceWarningRequest.DataCodingScheme", "the contents cannot be read without it")
+			return Warning{}, fault("WriteReplaceWarningRequest.DataCodingScheme", cellcodec.ErrMissing, "the contents cannot be read without it")
 		}
 		w.Content = &Content{Scheme(*m.DataCodingScheme), bytes.Clone(m.WarningMessageContents)}
 	}
@@ -213,11 +213,11 @@ func (w Warning) Messages(segmentSize int) ([]lte.BCCHDLSCHMessage, error) {
 // countSegments returns how many segments some octets need, and the size of one.
 func countSegments(octets, segmentSize int) (count, size int, err error) {
 	if segmentSize < 0 {
-		return 0, 0, fault(cellcodec.ErrRange, "SegmentSize", "%d is negative", segmentSize)
+		return 0, 0, fault("SegmentSize", cellcodec.ErrRange, "%d is negative", segmentSize)
 	}
 	size = orDefault(segmentSize, DefaultSegmentSize)
 	if count = 1 + (octets-1)/size; count > sib.MaxWarningSegments {
-		return 0, 0, fault(cellcodec.ErrRange, "SegmentSize", "%d octets need %d segments of %d, and the most is %d", octets, count, size, sib.MaxWarningSegments)
+		return 0, 0, fault("SegmentSize", cellcodec.ErrRange, "%d octets need %d segments of %d, and the most is %d", octets, count, size, sib.MaxWarningSegments)
 	}
 	return count, size, nil
 }

@@ -33,14 +33,14 @@ type vector struct {
 func vectors(t testing.TB) []vector { return corpus.Lines[vector](t, "testdata/warnings.jsonl") }
 
 func (v vector) warning() Warning {
-	w := must(New(v.ID, v.Serial, v.Text))
+	w := must(NewWarning(v.ID, v.Serial, v.Text))
 	*w.Content = must(EncodeTextAs(v.Scheme, v.Text))
 	return w
 }
 
 func TestVectors(t *testing.T) {
 	for _, v := range vectors(t) {
-		got, err := FromRequest(message[*s1ap.WriteReplaceWarningRequest](v.S1AP))
+		got, err := WarningFrom(message[*s1ap.WriteReplaceWarningRequest](v.S1AP))
 		require.NoError(t, err)
 		require.Equal(t, v.Text, must(got.Text()))
 		require.Equal(t, v.warning(), got)
@@ -91,7 +91,7 @@ func TestTshark(t *testing.T) {
 	}
 	english := "Tsunami expected at 14:05 [local time]. Leave the coast now and go to high ground. Shelter is 0 € a night."
 	japanese := "津波警報です。海岸や川の近くから今すぐ離れて、高台などの安全な場所へ避難してください。これは訓練です。"
-	warnings := []Warning{quake(0x3001, english), quake(2, japanese), quake(3, alphabet.String()), must(New(0x1112, 4, english))}
+	warnings := []Warning{quake(0x3001, english), quake(2, japanese), quake(3, alphabet.String()), must(NewWarning(0x1112, 4, english))}
 	var (
 		requests, blocks [][]byte
 		ends             []int
@@ -122,7 +122,7 @@ func TestCMAS(t *testing.T) {
 	w.Coordinates = bytes.Repeat([]byte{1, 2, 3}, 33)
 	request := message[*s1ap.WriteReplaceWarningRequest](write(w))
 	require.NotNil(t, request.ConcurrentWarningMessageIndicator)
-	require.Equal(t, w, must(FromRequest(request)))
+	require.Equal(t, w, must(WarningFrom(request)))
 	for size := 3; size < 200; size++ {
 		var (
 			r   Reassembler
@@ -164,8 +164,8 @@ func TestBadWarnings(t *testing.T) {
 	}
 	_, err := quake(1, "a").Messages(1)
 	require.EqualError(t, err, "etws: SegmentSize: 84 octets need 84 segments of 1, and the most is 64")
-	_, err = FromRequest(&s1ap.WriteReplaceWarningRequest{WarningMessageContents: text.Data})
+	_, err = WarningFrom(&s1ap.WriteReplaceWarningRequest{WarningMessageContents: text.Data})
 	require.ErrorIs(t, err, cellcodec.ErrMissing)
-	_, err = New(0x1112, 1, "")
+	_, err = NewWarning(0x1112, 1, "")
 	require.ErrorIs(t, err, cellcodec.ErrMissing)
 }
