@@ -221,15 +221,17 @@ func TestReaderRefuses(t *testing.T) {
 		construct
 		bits string
 	}{
-		"at bit 0: 7 is outside 0..5":                            {constrained(0, 0, 5), "111"},
-		"at bit 0: a number of 4 octets, where 3 hold the range": {constrained(0, 0, 65536), "11 | x00000001"},
-		"at bit 0: a number of no octets":                        {unconstrained(0), "x00"},
-		"at bit 0: a number of 9 octets does not fit 64 bits":    {unconstrained(0), "x09 x01*9"},
-		"at bit 0: index 3 is outside 0..2":                      {index(0, 3), "0 11"},
-		"at bit 0: 0xc5 is not a length":                         {octets(0, free), "xc5"},
-		"at bit 8: need 524288 bits, have 8":                     {octets(0, free), "xc4 x00"},
-		"at bit 0: size 4 is outside SIZE(1..3)":                 {octets(0, size{Min: 1, Max: 3}), "11 | x00*4"},
-		"at bit 8: character code 0x5f is not in the alphabet":   {characters("", asn1per.Printable(), free), "x01 x5f"},
+		"at bit 0: 7 is outside 0..5":                              {constrained(0, 0, 5), "111"},
+		"at bit 0: a number of 4 octets, where 3 hold the range":   {constrained(0, 0, 65536), "11 | x00000001"},
+		"at bit 0: a number of no octets":                          {unconstrained(0), "x00"},
+		"at bit 0: a number of 9 octets does not fit 64 bits":      {unconstrained(0), "x09 x01*9"},
+		"at bit 0: index 3 is outside 0..2":                        {index(0, 3), "0 11"},
+		"at bit 1: the small number 5 has the form of a large one": {index(0, 3), "1 1 | x0105"},
+		"at bit 0: an extension bitmap of 8 bits in the long form": {bitmap(asn1per.BitString{}), "1 | x08 x01"},
+		"at bit 0: 0xc5 is not a length":                           {octets(0, free), "xc5"},
+		"at bit 8: need 524288 bits, have 8":                       {octets(0, free), "xc4 x00"},
+		"at bit 0: size 4 is outside SIZE(1..3)":                   {octets(0, size{Min: 1, Max: 3}), "11 | x00*4"},
+		"at bit 8: character code 0x5f is not in the alphabet":     {characters("", asn1per.Printable(), free), "x01 x5f"},
 	} {
 		r := asn1per.NewReader(pertest.Bits(asn1per.Aligned, c.bits), asn1per.Aligned)
 		c.check(nil, &r)

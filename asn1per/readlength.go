@@ -30,13 +30,10 @@ func (r *Reader) Length() (n int, more bool) {
 func (r *Reader) Bitmap(buf []byte) BitString {
 	start := r.pos
 	n := 0
-	if r.Bool() {
-		n, _ = r.Length()
-	} else {
+	if !r.Bool() {
 		n = int(r.Bits(6)) + 1
-	}
-	if n == 0 || n >= fragment {
-		r.fail(start, cellcodec.ErrInvalid, "an extension bitmap of %d bits", n)
+	} else if n, _ = r.Length(); n <= 64 || n >= fragment {
+		r.fail(start, cellcodec.ErrInvalid, "an extension bitmap of %d bits in the long form", n)
 	}
 	if buf = r.appendBits(buf[:0], n); r.err != nil {
 		return BitString{}

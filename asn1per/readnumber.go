@@ -105,10 +105,16 @@ func (r *Reader) UnconstrainedUint() uint64 {
 
 // SmallNumber reads a normally small non-negative whole number (X.691 11.6).
 func (r *Reader) SmallNumber() uint64 {
-	if r.Bool() {
-		return r.SemiConstrainedUint(0)
+	start := r.pos
+	if !r.Bool() {
+		return r.Bits(6)
 	}
-	return r.Bits(6)
+	n := r.SemiConstrainedUint(0)
+	if n < 64 {
+		r.fail(start, cellcodec.ErrInvalid, "the small number %d has the form of a large one", n)
+		return 0
+	}
+	return n
 }
 
 // MaxIndex is the highest result of [Reader.Index].

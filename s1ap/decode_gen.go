@@ -7,27 +7,3742 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-func decodeAdditionalGUTI(r *perimpl.Reader, p uint64, v *AdditionalGUTI) uint64 {
-	w1 := r.Word(p)
-	v.GUMMEI.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
-	v.GUMMEI.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
-	v.GUMMEI.MMECode = MMECode(r.At(p + 48)[:1])
-	p += 56
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, &v.GUMMEI.Extra)
+func createAdditionalCSFallbackIndicator(r *perimpl.Reader, p uint64, field **AdditionalCSFallbackIndicator) uint64 {
+	v1 := perimpl.Plain[AdditionalCSFallbackIndicator](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = AdditionalCSFallbackIndicator(x3)
+	} else {
+		*v1 = AdditionalCSFallbackIndicator(w2 >> 62 & 0x1)
+		p += 2
 	}
-	if w1&(1<<61) != 0 {
-		p = r.Unknown(p, &v.GUMMEI.Extra)
+	return p
+}
+
+func createAdditionalGUTI(r *perimpl.Reader, p uint64, field **AdditionalGUTI) uint64 {
+	v1 := perimpl.New[AdditionalGUTI](r, 207)
+	*field = v1
+	w2 := r.Word(p)
+	v1.GUMMEI.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
+	v1.GUMMEI.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
+	v1.GUMMEI.MMECode = MMECode(r.At(p + 48)[:1])
+	p += 56
+	if w2&(1<<61) != 0 || w2&(1<<60) != 0 {
+		p = r.Tail(p, w2&(1<<60) != 0, w2&(1<<61) != 0, 373, &v1.GUMMEI.Extra)
 	}
 	p = (p + 7) &^ 7
-	v.MTMSI = MTMSI(r.At(p)[:4])
+	v1.MTMSI = MTMSI(r.At(p)[:4])
 	p += 32
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1144, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1144, &v1.Extra)
 	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	return p
+}
+
+func createAdditionalRRMPriorityIndex(r *perimpl.Reader, p uint64, field **AdditionalRRMPriorityIndex) uint64 {
+	v1 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = AdditionalRRMPriorityIndex(w2 >> 32)
+	p += 32
+	return p
+}
+
+func createAerialUEsubscriptionInformation(r *perimpl.Reader, p uint64, field **AerialUEsubscriptionInformation) uint64 {
+	v1 := perimpl.Plain[AerialUEsubscriptionInformation](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = AerialUEsubscriptionInformation(x3)
+	} else {
+		*v1 = AerialUEsubscriptionInformation(w2 >> 62 & 0x1)
+		p += 2
 	}
+	return p
+}
+
+func createAssistanceDataForPaging(r *perimpl.Reader, p uint64, field **AssistanceDataForPaging) uint64 {
+	v1 := perimpl.New[AssistanceDataForPaging](r, 137)
+	*field = v1
+	w2 := r.Word(p)
+	p += 5
+	if w2&(1<<62) != 0 {
+		v3 := perimpl.New[AssistanceDataForRecommendedCells](r, 138)
+		v1.AssistanceDataForRecommendedCells = v3
+		p += 2
+		p = decodeRecommendedCellsForPagingMid(r, p, &v3.RecommendedCellsForPaging)
+		if w2&(1<<58) != 0 || w2&(1<<57) != 0 {
+			p = r.Tail(p, w2&(1<<57) != 0, w2&(1<<58) != 0, 791, &v3.Extra)
+		}
+	}
+	if w2&(1<<61) != 0 {
+		v4 := perimpl.New[AssistanceDataForCECapableUEs](r, 139)
+		v1.AssistanceDataForCECapableUEs = v4
+		w5 := r.Word(p) << (p & 7)
+		p += 2
+		p = decodeCellIdentifierAndCELevelForCECapableUEsMid(r, p, &v4.CellIdentifierAndCELevelForCECapableUEs)
+		if w5&(1<<63) != 0 || w5&(1<<62) != 0 {
+			p = r.Tail(p, w5&(1<<62) != 0, w5&(1<<63) != 0, 795, &v4.Extra)
+		}
+	}
+	if w2&(1<<60) != 0 {
+		v6 := perimpl.New[PagingAttemptInformation](r, 140)
+		v1.PagingAttemptInformation = v6
+		w7 := r.Word(p) << (p & 7)
+		if w7&(1<<60) != 0 {
+			p += 4
+			x8, p9 := r.Unconstrained(p)
+			v6.PagingAttemptCount, p = PagingAttemptCount(x8), p9
+		} else {
+			v6.PagingAttemptCount = PagingAttemptCount(w7>>56&0xf) + 1
+			p += 8
+		}
+		w10 := r.Word(p) << (p & 7)
+		if w10&(1<<63) != 0 {
+			p += 1
+			x11, p12 := r.Unconstrained(p)
+			v6.IntendedNumberOfPagingAttempts, p = IntendedNumberOfPagingAttempts(x11), p12
+		} else {
+			v6.IntendedNumberOfPagingAttempts = IntendedNumberOfPagingAttempts(w10>>59&0xf) + 1
+			p += 5
+		}
+		if w7&(1<<62) != 0 {
+			v13 := perimpl.Plain[NextPagingAreaScope](r)
+			v6.NextPagingAreaScope = v13
+			w14 := r.Word(p) << (p & 7)
+			if w14&(1<<63) != 0 {
+				var x15 uint64
+				p += 1
+				x15, p = r.Added(p, 2)
+				*v13 = NextPagingAreaScope(x15)
+			} else {
+				*v13 = NextPagingAreaScope(w14 >> 62 & 0x1)
+				p += 2
+			}
+		}
+		if w7&(1<<63) != 0 || w7&(1<<61) != 0 {
+			p = r.Tail(p, w7&(1<<61) != 0, w7&(1<<63) != 0, 802, &v6.Extra)
+		}
+	}
+	if w2&(1<<63) != 0 || w2&(1<<59) != 0 {
+		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 805, &v1.Extra)
+	}
+	return p
+}
+
+func createBearerType(r *perimpl.Reader, p uint64, field **BearerType) uint64 {
+	v1 := perimpl.Plain[BearerType](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = BearerType(x3)
+	} else {
+		*v1 = BearerType(0)
+		p += 1
+	}
+	return p
+}
+
+func createBluetoothMeasurementConfiguration(r *perimpl.Reader, p uint64, field **BluetoothMeasurementConfiguration) uint64 {
+	v1 := perimpl.New[BluetoothMeasurementConfiguration](r, 44)
+	*field = v1
+	p = decodeBluetoothMeasurementConfiguration(r, p, v1)
+	return p
+}
+
+func createBroadcastCancelledAreaList(r *perimpl.Reader, p uint64, field **BroadcastCancelledAreaList) uint64 {
+	v1 := perimpl.New[BroadcastCancelledAreaList](r, 241)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 3)
+		v1.Unknown, p = r.Alternative(p, x3-3)
+	} else {
+		x4 := w2 >> 61 & 0x3
+		if x4 > 2 {
+			return perimpl.Bad
+		}
+		switch x4 {
+		case 0:
+			x6 := w2 >> 40 & 0xffff
+			if x6 > 65534 {
+				return perimpl.Bad
+			}
+			n5 := x6 + 1
+			p += 24
+			if !r.Fits(p, n5, 64) {
+				return perimpl.Bad
+			}
+			l7 := perimpl.List[CellIDCancelledItem](r, 242, n5)
+			v1.CellIDCancelled = l7
+			for i8 := range l7 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v9 := &l7[i8]
+				w10 := r.Word(p) << (p & 7)
+				p += 4
+				p = (p + 7) &^ 7
+				v9.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				p += 24
+				w11 := r.Word(p)
+				v9.ECGI.CellID = CellIdentity(w11 >> 36)
+				p += 28
+				if w10&(1<<61) != 0 || w10&(1<<60) != 0 {
+					p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 187, &v9.ECGI.Extra)
+				}
+				p = (p + 7) &^ 7
+				w12 := r.Word(p)
+				v9.NumberOfBroadcasts = NumberOfBroadcasts(w12 >> 48)
+				p += 16
+				if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+					p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1324, &v9.Extra)
+				}
+			}
+		case 1:
+			x14 := w2 >> 40 & 0xffff
+			if x14 > 65534 {
+				return perimpl.Bad
+			}
+			n13 := x14 + 1
+			p += 24
+			if !r.Fits(p, n13, 108) {
+				return perimpl.Bad
+			}
+			l15 := perimpl.List[TAICancelledItem](r, 243, n13)
+			v1.TAICancelled = l15
+			for i16 := range l15 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v17 := &l15[i16]
+				w18 := r.Word(p) << (p & 7)
+				p += 4
+				p = (p + 7) &^ 7
+				v17.TAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				v17.TAI.TAC = TAC(r.At(p + 24)[:2])
+				p += 40
+				if w18&(1<<61) != 0 || w18&(1<<60) != 0 {
+					p = r.Tail(p, w18&(1<<60) != 0, w18&(1<<61) != 0, 34, &v17.TAI.Extra)
+				}
+				p = (p + 7) &^ 7
+				w20 := r.Word(p)
+				x21 := w20 >> 48
+				if x21 > 65534 {
+					return perimpl.Bad
+				}
+				n19 := x21 + 1
+				p += 16
+				if !r.Fits(p, n19, 64) {
+					return perimpl.Bad
+				}
+				l22 := perimpl.List[CancelledCellinTAIItem](r, 244, n19)
+				v17.CancelledCellinTAI = l22
+				for i23 := range l22 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
+					v24 := &l22[i23]
+					w25 := r.Word(p) << (p & 7)
+					p += 4
+					p = (p + 7) &^ 7
+					v24.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+					p += 24
+					w26 := r.Word(p)
+					v24.ECGI.CellID = CellIdentity(w26 >> 36)
+					p += 28
+					if w25&(1<<61) != 0 || w25&(1<<60) != 0 {
+						p = r.Tail(p, w25&(1<<60) != 0, w25&(1<<61) != 0, 187, &v24.ECGI.Extra)
+					}
+					p = (p + 7) &^ 7
+					w27 := r.Word(p)
+					v24.NumberOfBroadcasts = NumberOfBroadcasts(w27 >> 48)
+					p += 16
+					if w25&(1<<63) != 0 || w25&(1<<62) != 0 {
+						p = r.Tail(p, w25&(1<<62) != 0, w25&(1<<63) != 0, 1331, &v24.Extra)
+					}
+				}
+				if w18&(1<<63) != 0 || w18&(1<<62) != 0 {
+					p = r.Tail(p, w18&(1<<62) != 0, w18&(1<<63) != 0, 1334, &v17.Extra)
+				}
+			}
+		default:
+			x29 := w2 >> 40 & 0xffff
+			if x29 > 65534 {
+				return perimpl.Bad
+			}
+			n28 := x29 + 1
+			p += 24
+			if !r.Fits(p, n28, 90) {
+				return perimpl.Bad
+			}
+			l30 := perimpl.List[EmergencyAreaIDCancelledItem](r, 245, n28)
+			v1.EmergencyAreaIDCancelled = l30
+			for i31 := range l30 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v32 := &l30[i31]
+				w33 := r.Word(p) << (p & 7)
+				p += 2
+				p = (p + 7) &^ 7
+				v32.EmergencyAreaID = EmergencyAreaID(r.At(p)[:3])
+				p += 24
+				w35 := r.Word(p)
+				x36 := w35 >> 48
+				if x36 > 65534 {
+					return perimpl.Bad
+				}
+				n34 := x36 + 1
+				p += 16
+				if !r.Fits(p, n34, 64) {
+					return perimpl.Bad
+				}
+				l37 := perimpl.List[CancelledCellinEAIItem](r, 246, n34)
+				v32.CancelledCellinEAI = l37
+				for i38 := range l37 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
+					v39 := &l37[i38]
+					w40 := r.Word(p) << (p & 7)
+					p += 4
+					p = (p + 7) &^ 7
+					v39.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+					p += 24
+					w41 := r.Word(p)
+					v39.ECGI.CellID = CellIdentity(w41 >> 36)
+					p += 28
+					if w40&(1<<61) != 0 || w40&(1<<60) != 0 {
+						p = r.Tail(p, w40&(1<<60) != 0, w40&(1<<61) != 0, 187, &v39.ECGI.Extra)
+					}
+					p = (p + 7) &^ 7
+					w42 := r.Word(p)
+					v39.NumberOfBroadcasts = NumberOfBroadcasts(w42 >> 48)
+					p += 16
+					if w40&(1<<63) != 0 || w40&(1<<62) != 0 {
+						p = r.Tail(p, w40&(1<<62) != 0, w40&(1<<63) != 0, 1341, &v39.Extra)
+					}
+				}
+				if w33&(1<<63) != 0 || w33&(1<<62) != 0 {
+					p = r.Tail(p, w33&(1<<62) != 0, w33&(1<<63) != 0, 1344, &v32.Extra)
+				}
+			}
+		}
+	}
+	return p
+}
+
+func createBroadcastCompletedAreaList(r *perimpl.Reader, p uint64, field **BroadcastCompletedAreaList) uint64 {
+	v1 := perimpl.New[BroadcastCompletedAreaList](r, 254)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 3)
+		v1.Unknown, p = r.Alternative(p, x3-3)
+	} else {
+		x4 := w2 >> 61 & 0x3
+		if x4 > 2 {
+			return perimpl.Bad
+		}
+		switch x4 {
+		case 0:
+			x6 := w2 >> 40 & 0xffff
+			if x6 > 65534 {
+				return perimpl.Bad
+			}
+			n5 := x6 + 1
+			p += 24
+			if !r.Fits(p, n5, 56) {
+				return perimpl.Bad
+			}
+			l7 := perimpl.List[CellIDBroadcastItem](r, 255, n5)
+			v1.CellIDBroadcast = l7
+			for i8 := range l7 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v9 := &l7[i8]
+				w10 := r.Word(p) << (p & 7)
+				p += 4
+				p = (p + 7) &^ 7
+				v9.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				p += 24
+				w11 := r.Word(p)
+				v9.ECGI.CellID = CellIdentity(w11 >> 36)
+				p += 28
+				if w10&(1<<61) != 0 || w10&(1<<60) != 0 {
+					p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 187, &v9.ECGI.Extra)
+				}
+				if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+					p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1383, &v9.Extra)
+				}
+			}
+		case 1:
+			x13 := w2 >> 40 & 0xffff
+			if x13 > 65534 {
+				return perimpl.Bad
+			}
+			n12 := x13 + 1
+			p += 24
+			if !r.Fits(p, n12, 100) {
+				return perimpl.Bad
+			}
+			l14 := perimpl.List[TAIBroadcastItem](r, 256, n12)
+			v1.TAIBroadcast = l14
+			for i15 := range l14 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v16 := &l14[i15]
+				w17 := r.Word(p) << (p & 7)
+				p += 4
+				p = (p + 7) &^ 7
+				v16.TAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				v16.TAI.TAC = TAC(r.At(p + 24)[:2])
+				p += 40
+				if w17&(1<<61) != 0 || w17&(1<<60) != 0 {
+					p = r.Tail(p, w17&(1<<60) != 0, w17&(1<<61) != 0, 34, &v16.TAI.Extra)
+				}
+				p = (p + 7) &^ 7
+				w19 := r.Word(p)
+				x20 := w19 >> 48
+				if x20 > 65534 {
+					return perimpl.Bad
+				}
+				n18 := x20 + 1
+				p += 16
+				if !r.Fits(p, n18, 56) {
+					return perimpl.Bad
+				}
+				l21 := perimpl.List[CompletedCellinTAIItem](r, 257, n18)
+				v16.CompletedCellinTAI = l21
+				for i22 := range l21 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
+					v23 := &l21[i22]
+					w24 := r.Word(p) << (p & 7)
+					p += 4
+					p = (p + 7) &^ 7
+					v23.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+					p += 24
+					w25 := r.Word(p)
+					v23.ECGI.CellID = CellIdentity(w25 >> 36)
+					p += 28
+					if w24&(1<<61) != 0 || w24&(1<<60) != 0 {
+						p = r.Tail(p, w24&(1<<60) != 0, w24&(1<<61) != 0, 187, &v23.ECGI.Extra)
+					}
+					if w24&(1<<63) != 0 || w24&(1<<62) != 0 {
+						p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 1390, &v23.Extra)
+					}
+				}
+				if w17&(1<<63) != 0 || w17&(1<<62) != 0 {
+					p = r.Tail(p, w17&(1<<62) != 0, w17&(1<<63) != 0, 1393, &v16.Extra)
+				}
+			}
+		default:
+			x27 := w2 >> 40 & 0xffff
+			if x27 > 65534 {
+				return perimpl.Bad
+			}
+			n26 := x27 + 1
+			p += 24
+			if !r.Fits(p, n26, 82) {
+				return perimpl.Bad
+			}
+			l28 := perimpl.List[EmergencyAreaIDBroadcastItem](r, 258, n26)
+			v1.EmergencyAreaIDBroadcast = l28
+			for i29 := range l28 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v30 := &l28[i29]
+				w31 := r.Word(p) << (p & 7)
+				p += 2
+				p = (p + 7) &^ 7
+				v30.EmergencyAreaID = EmergencyAreaID(r.At(p)[:3])
+				p += 24
+				w33 := r.Word(p)
+				x34 := w33 >> 48
+				if x34 > 65534 {
+					return perimpl.Bad
+				}
+				n32 := x34 + 1
+				p += 16
+				if !r.Fits(p, n32, 56) {
+					return perimpl.Bad
+				}
+				l35 := perimpl.List[CompletedCellinEAIItem](r, 259, n32)
+				v30.CompletedCellinEAI = l35
+				for i36 := range l35 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
+					v37 := &l35[i36]
+					w38 := r.Word(p) << (p & 7)
+					p += 4
+					p = (p + 7) &^ 7
+					v37.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+					p += 24
+					w39 := r.Word(p)
+					v37.ECGI.CellID = CellIdentity(w39 >> 36)
+					p += 28
+					if w38&(1<<61) != 0 || w38&(1<<60) != 0 {
+						p = r.Tail(p, w38&(1<<60) != 0, w38&(1<<61) != 0, 187, &v37.ECGI.Extra)
+					}
+					if w38&(1<<63) != 0 || w38&(1<<62) != 0 {
+						p = r.Tail(p, w38&(1<<62) != 0, w38&(1<<63) != 0, 1400, &v37.Extra)
+					}
+				}
+				if w31&(1<<63) != 0 || w31&(1<<62) != 0 {
+					p = r.Tail(p, w31&(1<<62) != 0, w31&(1<<63) != 0, 1403, &v30.Extra)
+				}
+			}
+		}
+	}
+	return p
+}
+
+func createCEModeBRestricted(r *perimpl.Reader, p uint64, field **CEModeBRestricted) uint64 {
+	v1 := perimpl.Plain[CEModeBRestricted](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = CEModeBRestricted(x3)
+	} else {
+		*v1 = CEModeBRestricted(w2 >> 62 & 0x1)
+		p += 2
+	}
+	return p
+}
+
+func createCEModeBSupportIndicator(r *perimpl.Reader, p uint64, field **CEModeBSupportIndicator) uint64 {
+	v1 := perimpl.Plain[CEModeBSupportIndicator](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = CEModeBSupportIndicator(x3)
+	} else {
+		*v1 = CEModeBSupportIndicator(0)
+		p += 1
+	}
+	return p
+}
+
+func createCOUNTValueExtended(r *perimpl.Reader, p uint64, field **COUNTValueExtended) uint64 {
+	v1 := perimpl.New[COUNTValueExtended](r, 162)
+	*field = v1
+	p = decodeCOUNTValueExtended(r, p, v1)
+	return p
+}
+
+func createCOUNTvaluePDCPSNlength18(r *perimpl.Reader, p uint64, field **COUNTvaluePDCPSNlength18) uint64 {
+	v1 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
+	*field = v1
+	p = decodeCOUNTvaluePDCPSNlength18(r, p, v1)
+	return p
+}
+
+func createCSFallbackIndicator(r *perimpl.Reader, p uint64, field **CSFallbackIndicator) uint64 {
+	v1 := perimpl.Plain[CSFallbackIndicator](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = CSFallbackIndicator(x3)
+	} else {
+		*v1 = CSFallbackIndicator(0)
+		p += 1
+	}
+	return p
+}
+
+func createCSGId(r *perimpl.Reader, p uint64, field **CSGId) uint64 {
+	v1 := perimpl.Plain[CSGId](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = CSGId(w2 >> 37)
+	p += 27
+	return p
+}
+
+func createCSGMembershipInfo(r *perimpl.Reader, p uint64, field **CSGMembershipInfo) uint64 {
+	v1 := perimpl.New[CSGMembershipInfo](r, 118)
+	*field = v1
+	p = decodeCSGMembershipInfo(r, p, v1)
+	return p
+}
+
+func createCSGMembershipStatus(r *perimpl.Reader, p uint64, field **CSGMembershipStatus) uint64 {
+	v1 := perimpl.Plain[CSGMembershipStatus](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = CSGMembershipStatus(w2 >> 63)
+	p += 1
+	return p
+}
+
+func createCause(r *perimpl.Reader, p uint64, field **Cause) uint64 {
+	v1 := perimpl.New[Cause](r, 149)
+	*field = v1
+	p = decodeCause(r, p, v1)
+	return p
+}
+
+func createCdma2000HORequiredIndication(r *perimpl.Reader, p uint64, field **Cdma2000HORequiredIndication) uint64 {
+	v1 := perimpl.Plain[Cdma2000HORequiredIndication](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = Cdma2000HORequiredIndication(x3)
+	} else {
+		*v1 = Cdma2000HORequiredIndication(0)
+		p += 1
+	}
+	return p
+}
+
+func createCdma2000HOStatus(r *perimpl.Reader, p uint64, field **Cdma2000HOStatus) uint64 {
+	v1 := perimpl.Plain[Cdma2000HOStatus](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = Cdma2000HOStatus(x3)
+	} else {
+		*v1 = Cdma2000HOStatus(w2 >> 62 & 0x1)
+		p += 2
+	}
+	return p
+}
+
+func createCdma2000OneXSRVCCInfo(r *perimpl.Reader, p uint64, field **Cdma2000OneXSRVCCInfo) uint64 {
+	v1 := perimpl.New[Cdma2000OneXSRVCCInfo](r, 157)
+	*field = v1
+	w2 := r.Word(p)
+	n4 := w2 >> 48 & 0xff
+	p += 16
+	end5 := p + n4<<3
+	if n4 >= 0x80 {
+		p, end5 = r.Long(p)
+	}
+	n3 := (end5 - p) >> 3
+	v1.Cdma2000OneXMEID = r.Slice(p, n3)
+	p = end5
+	w9 := r.Word(p)
+	n7 := w9 >> 56
+	p += 8
+	end8 := p + n7<<3
+	if n7 >= 0x80 {
+		p, end8 = r.Long(p)
+	}
+	n6 := (end8 - p) >> 3
+	v1.Cdma2000OneXMSI = r.Slice(p, n6)
+	p = end8
+	w13 := r.Word(p)
+	n11 := w13 >> 56
+	p += 8
+	end12 := p + n11<<3
+	if n11 >= 0x80 {
+		p, end12 = r.Long(p)
+	}
+	n10 := (end12 - p) >> 3
+	v1.Cdma2000OneXPilot = r.Slice(p, n10)
+	p = end12
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 901, &v1.Extra)
+	}
+	return p
+}
+
+func createCellAccessMode(r *perimpl.Reader, p uint64, field **CellAccessMode) uint64 {
+	v1 := perimpl.Plain[CellAccessMode](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = CellAccessMode(x3)
+	} else {
+		*v1 = CellAccessMode(0)
+		p += 1
+	}
+	return p
+}
+
+func createCellIdentifierAndCELevelForCECapableUEs(r *perimpl.Reader, p uint64, field **CellIdentifierAndCELevelForCECapableUEs) uint64 {
+	v1 := perimpl.New[CellIdentifierAndCELevelForCECapableUEs](r, 128)
+	*field = v1
+	p = decodeCellIdentifierAndCELevelForCECapableUEs(r, p, v1)
+	return p
+}
+
+func createCoarseUELocationRequested(r *perimpl.Reader, p uint64, field **CoarseUELocationRequested) uint64 {
+	v1 := perimpl.Plain[CoarseUELocationRequested](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = CoarseUELocationRequested(x3)
+	} else {
+		*v1 = CoarseUELocationRequested(0)
+		p += 1
+	}
+	return p
+}
+
+func createConcurrentWarningMessageIndicator(r *perimpl.Reader, p uint64, field **ConcurrentWarningMessageIndicator) uint64 {
+	v1 := perimpl.Plain[ConcurrentWarningMessageIndicator](r)
+	*field = v1
+	*v1 = ConcurrentWarningMessageIndicator(0)
+	return p
+}
+
+func createContextatSource(r *perimpl.Reader, p uint64, field **ContextatSource) uint64 {
+	v1 := perimpl.New[ContextatSource](r, 284)
+	*field = v1
+	w2 := r.Word(p)
+	p += 2
+	p = decodeGlobalRANNODEIDMid(r, p, &v1.SourceNGRANNodeID)
+	w5 := r.Word(p) << (p & 7)
+	n3 := (w5>>62 + 1) * 8
+	p += 2
+	p = (p + 7) &^ 7
+	x4 := r.Word(p) >> (-n3 & 63)
+	p += n3
+	v1.RANUENGAPID = RANUENGAPID(x4)
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1530, &v1.Extra)
+	}
+	return p
+}
+
+func createCorrelationID(r *perimpl.Reader, p uint64, field **CorrelationID) uint64 {
+	v1 := perimpl.Plain[CorrelationID](r)
+	*field = v1
+	*v1 = CorrelationID(r.At(p)[:4])
+	p += 32
+	return p
+}
+
+func createCoverageLevel(r *perimpl.Reader, p uint64, field **CoverageLevel) uint64 {
+	v1 := perimpl.Plain[CoverageLevel](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = CoverageLevel(x3)
+	} else {
+		*v1 = CoverageLevel(0)
+		p += 1
+	}
+	return p
+}
+
+func createCriticalityDiagnostics(r *perimpl.Reader, p uint64, field **CriticalityDiagnostics) uint64 {
+	v1 := perimpl.New[CriticalityDiagnostics](r, 150)
+	*field = v1
+	p = decodeCriticalityDiagnostics(r, p, v1)
+	return p
+}
+
+func createDAPSRequestInfo(r *perimpl.Reader, p uint64, field **DAPSRequestInfo) uint64 {
+	v1 := perimpl.New[DAPSRequestInfo](r, 279)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<61) != 0 {
+		var x3 uint64
+		p += 3
+		x3, p = r.Added(p, 1)
+		v1.DAPSIndicator = DAPSRequestInfoDAPSIndicator(x3)
+	} else {
+		v1.DAPSIndicator = DAPSRequestInfoDAPSIndicator(0)
+		p += 3
+	}
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1496, &v1.Extra)
+	}
+	return p
+}
+
+func createDCNID(r *perimpl.Reader, p uint64, field **DCNID) uint64 {
+	v1 := perimpl.Plain[DCNID](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = DCNID(w2 >> 48)
+	p += 16
+	return p
+}
+
+func createDLCPSecurityInformation(r *perimpl.Reader, p uint64, field **DLCPSecurityInformation) uint64 {
+	v1 := perimpl.New[DLCPSecurityInformation](r, 210)
+	*field = v1
+	w2 := r.Word(p)
+	v1.DlNASMAC = DLNASMAC(w2 >> 46 & 0xffff)
+	p += 18
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1158, &v1.Extra)
+	}
+	return p
+}
+
+func createDLNASPDUDeliveryAckRequest(r *perimpl.Reader, p uint64, field **DLNASPDUDeliveryAckRequest) uint64 {
+	v1 := perimpl.Plain[DLNASPDUDeliveryAckRequest](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = DLNASPDUDeliveryAckRequest(x3)
+	} else {
+		*v1 = DLNASPDUDeliveryAckRequest(0)
+		p += 1
+	}
+	return p
+}
+
+func createDataCodingScheme(r *perimpl.Reader, p uint64, field **DataCodingScheme) uint64 {
+	v1 := perimpl.Plain[DataCodingScheme](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = DataCodingScheme(w2 >> 56)
+	p += 8
+	return p
+}
+
+func createDataForwardingNotPossible(r *perimpl.Reader, p uint64, field **DataForwardingNotPossible) uint64 {
+	v1 := perimpl.Plain[DataForwardingNotPossible](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = DataForwardingNotPossible(x3)
+	} else {
+		*v1 = DataForwardingNotPossible(0)
+		p += 1
+	}
+	return p
+}
+
+func createDataSize(r *perimpl.Reader, p uint64, field **DataSize) uint64 {
+	v1 := perimpl.Plain[DataSize](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		p += 1
+		x3, p4 := r.Unconstrained(p)
+		*v1, p = DataSize(x3), p4
+	} else {
+		x5 := w2 >> 40 & 0xffff
+		if x5 > 4094 {
+			return perimpl.Bad
+		}
+		*v1 = DataSize(x5) + 1
+		p += 24
+	}
+	return p
+}
+
+func createDirectForwardingPathAvailability(r *perimpl.Reader, p uint64, field **DirectForwardingPathAvailability) uint64 {
+	v1 := perimpl.Plain[DirectForwardingPathAvailability](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = DirectForwardingPathAvailability(x3)
+	} else {
+		*v1 = DirectForwardingPathAvailability(0)
+		p += 1
+	}
+	return p
+}
+
+func createEDTSession(r *perimpl.Reader, p uint64, field **EDTSession) uint64 {
+	v1 := perimpl.Plain[EDTSession](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = EDTSession(x3)
+	} else {
+		*v1 = EDTSession(0)
+		p += 1
+	}
+	return p
+}
+
+func createENBUES1APID(r *perimpl.Reader, p uint64, field **ENBUES1APID) uint64 {
+	v1 := perimpl.Plain[ENBUES1APID](r)
+	*field = v1
+	w4 := r.Word(p)
+	x5 := w4 >> 62
+	if x5 > 2 {
+		return perimpl.Bad
+	}
+	n2 := (x5 + 1) * 8
+	x3 := w4 << 8 >> (-n2 & 63)
+	p += n2 + 8
+	*v1 = ENBUES1APID(x3)
+	return p
+}
+
+func createENBname(r *perimpl.Reader, p uint64, field **ENBname) uint64 {
+	v1 := perimpl.New[ENBname](r, 100)
+	*field = v1
+	x2, p3 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+	*v1, p = ENBname(x2), p3
+	return p
+}
+
+func createENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, field **ENDCSONConfigurationTransfer) uint64 {
+	v1 := perimpl.New[ENDCSONConfigurationTransfer](r, 193)
+	*field = v1
+	p = decodeENDCSONConfigurationTransfer(r, p, v1)
+	return p
+}
+
+func createERABLevelQoSParameters(r *perimpl.Reader, p uint64, field **ERABLevelQoSParameters) uint64 {
+	v1 := perimpl.New[ERABLevelQoSParameters](r, 211)
+	*field = v1
+	p = decodeERABLevelQoSParameters(r, p, v1)
+	return p
+}
+
+func createEUTRANRoundTripDelayEstimationInfo(r *perimpl.Reader, p uint64, field **EUTRANRoundTripDelayEstimationInfo) uint64 {
+	v1 := perimpl.Plain[EUTRANRoundTripDelayEstimationInfo](r)
+	*field = v1
+	w2 := r.Word(p)
+	x3 := w2 >> 48
+	if x3 > 2047 {
+		return perimpl.Bad
+	}
+	*v1 = EUTRANRoundTripDelayEstimationInfo(x3)
+	p += 16
+	return p
+}
+
+func createEmergencyIndicator(r *perimpl.Reader, p uint64, field **EmergencyIndicator) uint64 {
+	v1 := perimpl.Plain[EmergencyIndicator](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = EmergencyIndicator(x3)
+	} else {
+		*v1 = EmergencyIndicator(0)
+		p += 1
+	}
+	return p
+}
+
+func createEndIndication(r *perimpl.Reader, p uint64, field **EndIndication) uint64 {
+	v1 := perimpl.Plain[EndIndication](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = EndIndication(x3)
+	} else {
+		*v1 = EndIndication(w2 >> 62 & 0x1)
+		p += 2
+	}
+	return p
+}
+
+func createEnhancedCoverageRestricted(r *perimpl.Reader, p uint64, field **EnhancedCoverageRestricted) uint64 {
+	v1 := perimpl.Plain[EnhancedCoverageRestricted](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = EnhancedCoverageRestricted(x3)
+	} else {
+		*v1 = EnhancedCoverageRestricted(0)
+		p += 1
+	}
+	return p
+}
+
+func createEthernetType(r *perimpl.Reader, p uint64, field **EthernetType) uint64 {
+	v1 := perimpl.Plain[EthernetType](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = EthernetType(x3)
+	} else {
+		*v1 = EthernetType(0)
+		p += 1
+	}
+	return p
+}
+
+func createExpectedUEBehaviour(r *perimpl.Reader, p uint64, field **ExpectedUEBehaviour) uint64 {
+	v1 := perimpl.New[ExpectedUEBehaviour](r, 65)
+	*field = v1
+	p = decodeExpectedUEBehaviour(r, p, v1)
+	return p
+}
+
+func createExtendedBitRate(r *perimpl.Reader, p uint64, field **ExtendedBitRate) uint64 {
+	v1 := perimpl.Plain[ExtendedBitRate](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		p += 1
+		x3, p4 := r.Unconstrained(p)
+		*v1, p = ExtendedBitRate(x3), p4
+	} else {
+		x7 := w2 >> 60 & 0x7
+		if x7 > 5 {
+			return perimpl.Bad
+		}
+		n5 := (x7 + 1) * 8
+		x6 := w2 << 8 >> (-n5 & 63)
+		p += n5 + 8
+		if x6 > 3989999999999 {
+			return perimpl.Bad
+		}
+		*v1 = ExtendedBitRate(x6) + 10000000001
+	}
+	return p
+}
+
+func createExtendedRepetitionPeriod(r *perimpl.Reader, p uint64, field **ExtendedRepetitionPeriod) uint64 {
+	v1 := perimpl.Plain[ExtendedRepetitionPeriod](r)
+	*field = v1
+	w4 := r.Word(p)
+	x5 := w4 >> 62
+	if x5 > 2 {
+		return perimpl.Bad
+	}
+	n2 := (x5 + 1) * 8
+	x3 := w4 << 8 >> (-n2 & 63)
+	p += n2 + 8
+	if x3 > 126975 {
+		return perimpl.Bad
+	}
+	*v1 = ExtendedRepetitionPeriod(x3) + 4096
+	return p
+}
+
+func createExtendedUEIdentityIndexValue(r *perimpl.Reader, p uint64, field **ExtendedUEIdentityIndexValue) uint64 {
+	v1 := perimpl.Plain[ExtendedUEIdentityIndexValue](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = ExtendedUEIdentityIndexValue(w2 >> 50)
+	p += 14
+	return p
+}
+
+func createGUMMEI(r *perimpl.Reader, p uint64, field **GUMMEI) uint64 {
+	v1 := perimpl.New[GUMMEI](r, 64)
+	*field = v1
+	p = decodeGUMMEI(r, p, v1)
+	return p
+}
+
+func createGUMMEIType(r *perimpl.Reader, p uint64, field **GUMMEIType) uint64 {
+	v1 := perimpl.Plain[GUMMEIType](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = GUMMEIType(x3)
+	} else {
+		*v1 = GUMMEIType(w2 >> 62 & 0x1)
+		p += 2
+	}
+	return p
+}
+
+func createGWContextReleaseIndication(r *perimpl.Reader, p uint64, field **GWContextReleaseIndication) uint64 {
+	v1 := perimpl.Plain[GWContextReleaseIndication](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = GWContextReleaseIndication(x3)
+	} else {
+		*v1 = GWContextReleaseIndication(0)
+		p += 1
+	}
+	return p
+}
+
+func createGlobalRANNODEID(r *perimpl.Reader, p uint64, field **GlobalRANNODEID) uint64 {
+	v1 := perimpl.New[GlobalRANNODEID](r, 290)
+	*field = v1
+	p = decodeGlobalRANNODEID(r, p, v1)
+	return p
+}
+
+func createHandoverFlag(r *perimpl.Reader, p uint64, field **HandoverFlag) uint64 {
+	v1 := perimpl.Plain[HandoverFlag](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = HandoverFlag(x3)
+	} else {
+		*v1 = HandoverFlag(0)
+		p += 1
+	}
+	return p
+}
+
+func createHandoverRestrictionList(r *perimpl.Reader, p uint64, field **HandoverRestrictionList) uint64 {
+	v1 := perimpl.New[HandoverRestrictionList](r, 21)
+	*field = v1
+	p = decodeHandoverRestrictionList(r, p, v1)
+	return p
+}
+
+func createIABAuthorized(r *perimpl.Reader, p uint64, field **IABAuthorized) uint64 {
+	v1 := perimpl.Plain[IABAuthorized](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = IABAuthorized(x3)
+	} else {
+		*v1 = IABAuthorized(w2 >> 62 & 0x1)
+		p += 2
+	}
+	return p
+}
+
+func createIABNodeIndication(r *perimpl.Reader, p uint64, field **IABNodeIndication) uint64 {
+	v1 := perimpl.Plain[IABNodeIndication](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = IABNodeIndication(x3)
+	} else {
+		*v1 = IABNodeIndication(0)
+		p += 1
+	}
+	return p
+}
+
+func createIABSupported(r *perimpl.Reader, p uint64, field **IABSupported) uint64 {
+	v1 := perimpl.Plain[IABSupported](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = IABSupported(x3)
+	} else {
+		*v1 = IABSupported(0)
+		p += 1
+	}
+	return p
+}
+
+func createIMSvoiceEPSfallbackfrom5G(r *perimpl.Reader, p uint64, field **IMSvoiceEPSfallbackfrom5G) uint64 {
+	v1 := perimpl.Plain[IMSvoiceEPSfallbackfrom5G](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = IMSvoiceEPSfallbackfrom5G(x3)
+	} else {
+		*v1 = IMSvoiceEPSfallbackfrom5G(0)
+		p += 1
+	}
+	return p
+}
+
+func createInformationOnRecommendedCellsAndENBsForPaging(r *perimpl.Reader, p uint64, field **InformationOnRecommendedCellsAndENBsForPaging) uint64 {
+	v1 := perimpl.New[InformationOnRecommendedCellsAndENBsForPaging](r, 124)
+	*field = v1
+	p = decodeInformationOnRecommendedCellsAndENBsForPaging(r, p, v1)
+	return p
+}
+
+func createIntersystemMeasurementConfiguration(r *perimpl.Reader, p uint64, field **IntersystemMeasurementConfiguration) uint64 {
+	v1 := perimpl.New[IntersystemMeasurementConfiguration](r, 285)
+	*field = v1
+	w2 := r.Word(p)
+	p += 5
+	if w2&(1<<62) != 0 {
+		v3 := perimpl.Plain[uint8](r)
+		v1.RSRP = v3
+		*v3 = uint8(w2 >> 52 & 0x7f)
+		p += 7
+	}
+	if w2&(1<<61) != 0 {
+		v4 := perimpl.Plain[uint8](r)
+		v1.RSRQ = v4
+		w5 := r.Word(p) << (p & 7)
+		*v4 = uint8(w5 >> 57)
+		p += 7
+	}
+	if w2&(1<<60) != 0 {
+		v6 := perimpl.Plain[uint8](r)
+		v1.SINR = v6
+		w7 := r.Word(p) << (p & 7)
+		*v6 = uint8(w7 >> 57)
+		p += 7
+	}
+	w8 := r.Word(p) << (p & 7)
+	x9 := w8 >> 54 & 0x7f
+	if x9 > 99 {
+		return perimpl.Bad
+	}
+	v1.InterSystemMeasurementParameters.MeasurementDuration = uint8(x9) + 1
+	p += 10
+	if w8&(1<<62) != 0 {
+		n10 := w8>>48&0x3f + 1
+		p += 6
+		if !r.Fits(p, n10, 28) {
+			return perimpl.Bad
+		}
+		l11 := perimpl.List[InterSystemMeasurementItem](r, 286, n10)
+		v1.InterSystemMeasurementParameters.InterSystemMeasurementList = l11
+		for i12 := range l11 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v13 := &l11[i12]
+			w14 := r.Word(p) << (p & 7)
+			p += 8
+			p = (p + 7) &^ 7
+			w15 := r.Word(p)
+			x16 := w15 >> 48
+			if x16 > 1023 {
+				return perimpl.Bad
+			}
+			v13.FreqBandIndicatorNR = uint16(x16) + 1
+			x19 := w15 >> 46 & 0x3
+			if x19 > 2 {
+				return perimpl.Bad
+			}
+			n17 := (x19 + 1) * 8
+			x18 := w15 << 24 >> (-n17 & 63)
+			p += n17 + 24
+			if x18 > 3279165 {
+				return perimpl.Bad
+			}
+			v13.SSBfrequencies = uint32(x18)
+			w20 := r.Word(p)
+			if w20&(1<<63) != 0 {
+				var x21 uint64
+				p += 1
+				x21, p = r.Added(p, 5)
+				v13.SubcarrierSpacingSSB = InterSystemMeasurementItemSubcarrierSpacingSSB(x21)
+			} else {
+				x22 := w20 >> 60 & 0x7
+				if x22 > 4 {
+					return perimpl.Bad
+				}
+				v13.SubcarrierSpacingSSB = InterSystemMeasurementItemSubcarrierSpacingSSB(x22)
+				p += 4
+			}
+			if w14&(1<<63) != 0 {
+				v23 := perimpl.Plain[uint8](r)
+				v13.MaxRSIndexCellQual = v23
+				w24 := r.Word(p) << (p & 7)
+				*v23 = uint8(w24>>60) + 1
+				p += 4
+			}
+			if w14&(1<<62) != 0 {
+				p = (p + 7) &^ 7
+				w28 := r.Word(p)
+				n26 := w28 >> 56
+				p += 8
+				end27 := p + n26<<3
+				if n26 >= 0x80 {
+					p, end27 = r.Long(p)
+				}
+				n25 := (end27 - p) >> 3
+				v13.SMTC = r.Slice(p, n25)
+				p = end27
+				if v13.SMTC == nil {
+					v13.SMTC = []byte{}
+				}
+			}
+			if w14&(1<<61) != 0 {
+				p = (p + 7) &^ 7
+				w32 := r.Word(p)
+				n30 := w32 >> 56
+				p += 8
+				end31 := p + n30<<3
+				if n30 >= 0x80 {
+					p, end31 = r.Long(p)
+				}
+				n29 := (end31 - p) >> 3
+				v13.ThreshRSIndexR15 = r.Slice(p, n29)
+				p = end31
+				if v13.ThreshRSIndexR15 == nil {
+					v13.ThreshRSIndexR15 = []byte{}
+				}
+			}
+			if w14&(1<<60) != 0 {
+				p = (p + 7) &^ 7
+				w36 := r.Word(p)
+				n34 := w36 >> 56
+				p += 8
+				end35 := p + n34<<3
+				if n34 >= 0x80 {
+					p, end35 = r.Long(p)
+				}
+				n33 := (end35 - p) >> 3
+				v13.SSBToMeasure = r.Slice(p, n33)
+				p = end35
+				if v13.SSBToMeasure == nil {
+					v13.SSBToMeasure = []byte{}
+				}
+			}
+			if w14&(1<<59) != 0 {
+				p = (p + 7) &^ 7
+				w40 := r.Word(p)
+				n38 := w40 >> 56
+				p += 8
+				end39 := p + n38<<3
+				if n38 >= 0x80 {
+					p, end39 = r.Long(p)
+				}
+				n37 := (end39 - p) >> 3
+				v13.SSRSSIMeasurement = r.Slice(p, n37)
+				p = end39
+				if v13.SSRSSIMeasurement == nil {
+					v13.SSRSSIMeasurement = []byte{}
+				}
+			}
+			if w14&(1<<58) != 0 {
+				p = (p + 7) &^ 7
+				w44 := r.Word(p)
+				n42 := w44 >> 56
+				p += 8
+				end43 := p + n42<<3
+				if n42 >= 0x80 {
+					p, end43 = r.Long(p)
+				}
+				n41 := (end43 - p) >> 3
+				v13.QuantityConfigNRR15 = r.Slice(p, n41)
+				p = end43
+				if v13.QuantityConfigNRR15 == nil {
+					v13.QuantityConfigNRR15 = []byte{}
+				}
+			}
+			if w14&(1<<57) != 0 {
+				p = (p + 7) &^ 7
+				w48 := r.Word(p)
+				n46 := w48 >> 56
+				p += 8
+				end47 := p + n46<<3
+				if n46 >= 0x80 {
+					p, end47 = r.Long(p)
+				}
+				n45 := (end47 - p) >> 3
+				v13.ExcludedCellsToAddModList = r.Slice(p, n45)
+				p = end47
+				if v13.ExcludedCellsToAddModList == nil {
+					v13.ExcludedCellsToAddModList = []byte{}
+				}
+			}
+			if w14&(1<<56) != 0 {
+				p = r.Foreign(p, perimpl.Container{Type: 1551, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
+			}
+		}
+	}
+	if w8&(1<<63) != 0 || w8&(1<<61) != 0 {
+		p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<63) != 0, 1554, &v1.InterSystemMeasurementParameters.Extra)
+	}
+	if w2&(1<<63) != 0 || w2&(1<<59) != 0 {
+		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 1557, &v1.Extra)
+	}
+	return p
+}
+
+func createKillAllWarningMessages(r *perimpl.Reader, p uint64, field **KillAllWarningMessages) uint64 {
+	v1 := perimpl.Plain[KillAllWarningMessages](r)
+	*field = v1
+	*v1 = KillAllWarningMessages(0)
+	return p
+}
+
+func createLAI(r *perimpl.Reader, p uint64, field **LAI) uint64 {
+	v1 := perimpl.New[LAI](r, 93)
+	*field = v1
+	p = decodeLAI(r, p, v1)
+	return p
+}
+
+func createLTEMIndication(r *perimpl.Reader, p uint64, field **LTEMIndication) uint64 {
+	v1 := perimpl.Plain[LTEMIndication](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = LTEMIndication(x3)
+	} else {
+		*v1 = LTEMIndication(0)
+		p += 1
+	}
+	return p
+}
+
+func createLTENTNTAIInformation(r *perimpl.Reader, p uint64, field **LTENTNTAIInformation) uint64 {
+	v1 := perimpl.New[LTENTNTAIInformation](r, 82)
+	*field = v1
+	p = decodeLTENTNTAIInformation(r, p, v1)
+	return p
+}
+
+func createLoggedMBSFNMDT(r *perimpl.Reader, p uint64, field **LoggedMBSFNMDT) uint64 {
+	v1 := perimpl.New[LoggedMBSFNMDT](r, 34)
+	*field = v1
+	w2 := r.Word(p)
+	v1.LoggingInterval = LoggingInterval(w2 >> 58 & 0x7)
+	x3 := w2 >> 55 & 0x7
+	if x3 > 5 {
+		return perimpl.Bad
+	}
+	v1.LoggingDuration = LoggingDuration(x3)
+	p += 9
+	if w2&(1<<62) != 0 {
+		n4 := w2>>52&0x7 + 1
+		p += 3
+		if !r.Fits(p, n4, 4) {
+			return perimpl.Bad
+		}
+		l5 := perimpl.List[MBSFNResultToLogInfo](r, 35, n4)
+		v1.MBSFNResultToLog = l5
+		for i6 := range l5 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v7 := &l5[i6]
+			w8 := r.Word(p) << (p & 7)
+			p += 3
+			if w8&(1<<62) != 0 {
+				v9 := perimpl.Plain[uint8](r)
+				v7.MBSFNAreaId = v9
+				p = (p + 7) &^ 7
+				w10 := r.Word(p)
+				*v9 = uint8(w10 >> 56)
+				p += 8
+			}
+			w11 := r.Word(p) << (p & 7)
+			if w11&(1<<63) != 0 {
+				p += 1
+				x12, p13 := r.Unconstrained(p)
+				v7.CarrierFreq, p = EARFCN(x12), p13
+			} else {
+				x16 := w11 >> 61 & 0x3
+				if x16 > 2 {
+					return perimpl.Bad
+				}
+				n14 := (x16 + 1) * 8
+				p += 3
+				p = (p + 7) &^ 7
+				x15 := r.Word(p) >> (-n14 & 63)
+				p += n14
+				if x15 > 262143 {
+					return perimpl.Bad
+				}
+				v7.CarrierFreq = EARFCN(x15)
+			}
+			if w8&(1<<63) != 0 || w8&(1<<61) != 0 {
+				p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<63) != 0, 315, &v7.Extra)
+			}
+		}
+	}
+	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
+		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 318, &v1.Extra)
+	}
+	return p
+}
+
+func createLoggedMDTTrigger(r *perimpl.Reader, p uint64, field **LoggedMDTTrigger) uint64 {
+	v1 := perimpl.New[LoggedMDTTrigger](r, 52)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		v1.Unknown, p = r.Alternative(p, x3-2)
+	} else {
+		switch w2 >> 62 & 0x1 {
+		case 0:
+			v1.Periodical = true
+			p += 2
+		default:
+			v4 := perimpl.New[EventTrigger](r, 53)
+			v1.EventTrigger = v4
+			x5 := w2 >> 60 & 0x3
+			if x5 > 2 {
+				return perimpl.Bad
+			}
+			switch x5 {
+			case 0:
+				v6 := perimpl.Plain[EventTriggerOutOfCoverage](r)
+				v4.OutOfCoverage = v6
+				if w2&(1<<59) != 0 {
+					var x7 uint64
+					p += 5
+					x7, p = r.Added(p, 1)
+					*v6 = EventTriggerOutOfCoverage(x7)
+				} else {
+					*v6 = EventTriggerOutOfCoverage(0)
+					p += 5
+				}
+			case 1:
+				v8 := perimpl.New[EventL1LoggedMDTConfig](r, 54)
+				v4.EventL1LoggedMDTConfig = v8
+				x9 := w2 >> 56 & 0x3
+				if x9 > 2 {
+					return perimpl.Bad
+				}
+				switch x9 {
+				case 0:
+					v10 := perimpl.Plain[ThresholdRSRP](r)
+					v8.L1Threshold.ThresholdRSRP = v10
+					x11 := w2 >> 49 & 0x7f
+					if x11 > 97 {
+						return perimpl.Bad
+					}
+					*v10 = ThresholdRSRP(x11)
+					p += 15
+				case 1:
+					v12 := perimpl.Plain[ThresholdRSRQ](r)
+					v8.L1Threshold.ThresholdRSRQ = v12
+					x13 := w2 >> 50 & 0x3f
+					if x13 > 34 {
+						return perimpl.Bad
+					}
+					*v12 = ThresholdRSRQ(x13)
+					p += 14
+				default:
+					v14 := perimpl.New[MeasurementThresholdL1LoggedMDTExtIEs](r, 55)
+					v8.L1Threshold.ChoiceExtensions = v14
+					p += 8
+					p = r.Foreign(p, perimpl.Container{Type: 299, Index: 0, Mandatory: false, Empty: 0x0}, &v14.Extra)
+				}
+				w15 := r.Word(p) << (p & 7)
+				x16 := w15 >> 59
+				if x16 > 30 {
+					return perimpl.Bad
+				}
+				v8.Hysteresis = Hysteresis(x16)
+				v8.TimeToTrigger = TimeToTrigger(w15 >> 55 & 0xf)
+				p += 9
+				if w2&(1<<59) != 0 || w2&(1<<58) != 0 {
+					p = r.Tail(p, w2&(1<<58) != 0, w2&(1<<59) != 0, 303, &v8.Extra)
+				}
+			default:
+				v17 := perimpl.New[EventTriggerExtIEs](r, 56)
+				v4.ChoiceExtensions = v17
+				p += 4
+				p = r.Foreign(p, perimpl.Container{Type: 306, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra)
+			}
+		}
+	}
+	return p
+}
+
+func createM3Configuration(r *perimpl.Reader, p uint64, field **M3Configuration) uint64 {
+	v1 := perimpl.New[M3Configuration](r, 39)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<61) != 0 {
+		var x3 uint64
+		p += 3
+		x3, p = r.Added(p, 3)
+		v1.M3period = M3period(x3)
+	} else {
+		x4 := w2 >> 59 & 0x3
+		if x4 > 2 {
+			return perimpl.Bad
+		}
+		v1.M3period = M3period(x4)
+		p += 5
+	}
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 226, &v1.Extra)
+	}
+	return p
+}
+
+func createM4Configuration(r *perimpl.Reader, p uint64, field **M4Configuration) uint64 {
+	v1 := perimpl.New[M4Configuration](r, 40)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<61) != 0 {
+		var x3 uint64
+		p += 3
+		x3, p = r.Added(p, 5)
+		v1.M4period = M4period(x3)
+	} else {
+		x4 := w2 >> 58 & 0x7
+		if x4 > 4 {
+			return perimpl.Bad
+		}
+		v1.M4period = M4period(x4)
+		p += 6
+	}
+	w5 := r.Word(p) << (p & 7)
+	if w5&(1<<63) != 0 {
+		var x6 uint64
+		p += 1
+		x6, p = r.Added(p, 3)
+		v1.M4LinksToLog = LinksToLog(x6)
+	} else {
+		x7 := w5 >> 61 & 0x3
+		if x7 > 2 {
+			return perimpl.Bad
+		}
+		v1.M4LinksToLog = LinksToLog(x7)
+		p += 3
+	}
+	if w2&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w9 := r.Word(p)
+		x10 := w9 >> 48
+		if x10 > 65534 {
+			return perimpl.Bad
+		}
+		n8 := x10 + 1
+		p += 16
+		if !r.Fits(p, n8, 26) {
+			return perimpl.Bad
+		}
+		start11 := p
+		var odd12, seen13 uint64
+		for range n8 {
+			w14 := r.Word(p)
+			h15 := w14 >> 46
+			n16 := w14 >> 32 & 0xff
+			p += 32
+			end17 := p + n16<<3
+			if n16 >= 0x80 {
+				p, end17 = r.Long(p)
+			}
+			var c18 uint64
+			switch h15 >> 2 {
+			case 346:
+				if odd12 |= seen13 >> 0; seen13&(1<<0) != 0 {
+					p = end17
+					continue
+				}
+				seen13, c18 = seen13|1<<0, 1
+				p = createM4ReportAmountMDT(r, p, &v1.M4ReportAmount)
+			default:
+				odd12, p = 1, end17
+				continue
+			}
+			p = (p + 7) &^ 7
+			if p != end17 {
+				p = r.Skip(p, end17)
+			}
+			if h15&3 != c18 && !r.Criticality(h15, 0, &v1.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 232, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w2&(1<<63) != 0 {
+		p = r.Unknown(p, &v1.Extra)
+	}
+	return p
+}
+
+func createM4ReportAmountMDT(r *perimpl.Reader, p uint64, field **M4ReportAmountMDT) uint64 {
+	v1 := perimpl.Plain[M4ReportAmountMDT](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 8)
+		*v1 = M4ReportAmountMDT(x3)
+	} else {
+		*v1 = M4ReportAmountMDT(w2 >> 60 & 0x7)
+		p += 4
+	}
+	return p
+}
+
+func createM5Configuration(r *perimpl.Reader, p uint64, field **M5Configuration) uint64 {
+	v1 := perimpl.New[M5Configuration](r, 41)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<61) != 0 {
+		var x3 uint64
+		p += 3
+		x3, p = r.Added(p, 5)
+		v1.M5period = M5period(x3)
+	} else {
+		x4 := w2 >> 58 & 0x7
+		if x4 > 4 {
+			return perimpl.Bad
+		}
+		v1.M5period = M5period(x4)
+		p += 6
+	}
+	w5 := r.Word(p) << (p & 7)
+	if w5&(1<<63) != 0 {
+		var x6 uint64
+		p += 1
+		x6, p = r.Added(p, 3)
+		v1.M5LinksToLog = LinksToLog(x6)
+	} else {
+		x7 := w5 >> 61 & 0x3
+		if x7 > 2 {
+			return perimpl.Bad
+		}
+		v1.M5LinksToLog = LinksToLog(x7)
+		p += 3
+	}
+	if w2&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w9 := r.Word(p)
+		x10 := w9 >> 48
+		if x10 > 65534 {
+			return perimpl.Bad
+		}
+		n8 := x10 + 1
+		p += 16
+		if !r.Fits(p, n8, 26) {
+			return perimpl.Bad
+		}
+		start11 := p
+		var odd12, seen13 uint64
+		for range n8 {
+			w14 := r.Word(p)
+			h15 := w14 >> 46
+			n16 := w14 >> 32 & 0xff
+			p += 32
+			end17 := p + n16<<3
+			if n16 >= 0x80 {
+				p, end17 = r.Long(p)
+			}
+			var c18 uint64
+			switch h15 >> 2 {
+			case 347:
+				if odd12 |= seen13 >> 0; seen13&(1<<0) != 0 {
+					p = end17
+					continue
+				}
+				seen13, c18 = seen13|1<<0, 1
+				p = createM5ReportAmountMDT(r, p, &v1.M5ReportAmount)
+			default:
+				odd12, p = 1, end17
+				continue
+			}
+			p = (p + 7) &^ 7
+			if p != end17 {
+				p = r.Skip(p, end17)
+			}
+			if h15&3 != c18 && !r.Criticality(h15, 0, &v1.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 238, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w2&(1<<63) != 0 {
+		p = r.Unknown(p, &v1.Extra)
+	}
+	return p
+}
+
+func createM5ReportAmountMDT(r *perimpl.Reader, p uint64, field **M5ReportAmountMDT) uint64 {
+	v1 := perimpl.Plain[M5ReportAmountMDT](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 8)
+		*v1 = M5ReportAmountMDT(x3)
+	} else {
+		*v1 = M5ReportAmountMDT(w2 >> 60 & 0x7)
+		p += 4
+	}
+	return p
+}
+
+func createM6Configuration(r *perimpl.Reader, p uint64, field **M6Configuration) uint64 {
+	v1 := perimpl.New[M6Configuration](r, 42)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<60) != 0 {
+		var x3 uint64
+		p += 4
+		x3, p = r.Added(p, 4)
+		v1.M6reportInterval = M6reportInterval(x3)
+	} else {
+		v1.M6reportInterval = M6reportInterval(w2 >> 58 & 0x3)
+		p += 6
+	}
+	if w2&(1<<62) != 0 {
+		v4 := perimpl.Plain[M6delayThreshold](r)
+		v1.M6delayThreshold = v4
+		w5 := r.Word(p) << (p & 7)
+		if w5&(1<<63) != 0 {
+			var x6 uint64
+			p += 1
+			x6, p = r.Added(p, 12)
+			*v4 = M6delayThreshold(x6)
+		} else {
+			x7 := w5 >> 59 & 0xf
+			if x7 > 11 {
+				return perimpl.Bad
+			}
+			*v4 = M6delayThreshold(x7)
+			p += 5
+		}
+	}
+	w8 := r.Word(p) << (p & 7)
+	if w8&(1<<63) != 0 {
+		var x9 uint64
+		p += 1
+		x9, p = r.Added(p, 3)
+		v1.M6LinksToLog = LinksToLog(x9)
+	} else {
+		x10 := w8 >> 61 & 0x3
+		if x10 > 2 {
+			return perimpl.Bad
+		}
+		v1.M6LinksToLog = LinksToLog(x10)
+		p += 3
+	}
+	if w2&(1<<61) != 0 {
+		p = (p + 7) &^ 7
+		w12 := r.Word(p)
+		x13 := w12 >> 48
+		if x13 > 65534 {
+			return perimpl.Bad
+		}
+		n11 := x13 + 1
+		p += 16
+		if !r.Fits(p, n11, 26) {
+			return perimpl.Bad
+		}
+		start14 := p
+		var odd15, seen16 uint64
+		for range n11 {
+			w17 := r.Word(p)
+			h18 := w17 >> 46
+			n19 := w17 >> 32 & 0xff
+			p += 32
+			end20 := p + n19<<3
+			if n19 >= 0x80 {
+				p, end20 = r.Long(p)
+			}
+			var c21 uint64
+			switch h18 >> 2 {
+			case 348:
+				if odd15 |= seen16 >> 0; seen16&(1<<0) != 0 {
+					p = end20
+					continue
+				}
+				seen16, c21 = seen16|1<<0, 1
+				p = createM6ReportAmountMDT(r, p, &v1.M6ReportAmount)
+			default:
+				odd15, p = 1, end20
+				continue
+			}
+			p = (p + 7) &^ 7
+			if p != end20 {
+				p = r.Skip(p, end20)
+			}
+			if h18&3 != c21 && !r.Criticality(h18, 0, &v1.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 246, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w2&(1<<63) != 0 {
+		p = r.Unknown(p, &v1.Extra)
+	}
+	return p
+}
+
+func createM6ReportAmountMDT(r *perimpl.Reader, p uint64, field **M6ReportAmountMDT) uint64 {
+	v1 := perimpl.Plain[M6ReportAmountMDT](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 8)
+		*v1 = M6ReportAmountMDT(x3)
+	} else {
+		*v1 = M6ReportAmountMDT(w2 >> 60 & 0x7)
+		p += 4
+	}
+	return p
+}
+
+func createM7Configuration(r *perimpl.Reader, p uint64, field **M7Configuration) uint64 {
+	v1 := perimpl.New[M7Configuration](r, 43)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<61) != 0 {
+		p += 3
+		x3, p4 := r.Unconstrained(p)
+		v1.M7period, p = M7period(x3), p4
+	} else {
+		x5 := w2 >> 55 & 0x3f
+		if x5 > 59 {
+			return perimpl.Bad
+		}
+		v1.M7period = M7period(x5) + 1
+		p += 9
+	}
+	w6 := r.Word(p) << (p & 7)
+	if w6&(1<<63) != 0 {
+		var x7 uint64
+		p += 1
+		x7, p = r.Added(p, 3)
+		v1.M7LinksToLog = LinksToLog(x7)
+	} else {
+		x8 := w6 >> 61 & 0x3
+		if x8 > 2 {
+			return perimpl.Bad
+		}
+		v1.M7LinksToLog = LinksToLog(x8)
+		p += 3
+	}
+	if w2&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w10 := r.Word(p)
+		x11 := w10 >> 48
+		if x11 > 65534 {
+			return perimpl.Bad
+		}
+		n9 := x11 + 1
+		p += 16
+		if !r.Fits(p, n9, 26) {
+			return perimpl.Bad
+		}
+		start12 := p
+		var odd13, seen14 uint64
+		for range n9 {
+			w15 := r.Word(p)
+			h16 := w15 >> 46
+			n17 := w15 >> 32 & 0xff
+			p += 32
+			end18 := p + n17<<3
+			if n17 >= 0x80 {
+				p, end18 = r.Long(p)
+			}
+			var c19 uint64
+			switch h16 >> 2 {
+			case 349:
+				if odd13 |= seen14 >> 0; seen14&(1<<0) != 0 {
+					p = end18
+					continue
+				}
+				seen14, c19 = seen14|1<<0, 1
+				p = createM7ReportAmountMDT(r, p, &v1.M7ReportAmount)
+			default:
+				odd13, p = 1, end18
+				continue
+			}
+			p = (p + 7) &^ 7
+			if p != end18 {
+				p = r.Skip(p, end18)
+			}
+			if h16&3 != c19 && !r.Criticality(h16, 0, &v1.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 252, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w2&(1<<63) != 0 {
+		p = r.Unknown(p, &v1.Extra)
+	}
+	return p
+}
+
+func createM7ReportAmountMDT(r *perimpl.Reader, p uint64, field **M7ReportAmountMDT) uint64 {
+	v1 := perimpl.Plain[M7ReportAmountMDT](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 8)
+		*v1 = M7ReportAmountMDT(x3)
+	} else {
+		*v1 = M7ReportAmountMDT(w2 >> 60 & 0x7)
+		p += 4
+	}
+	return p
+}
+
+func createMDTConfiguration(r *perimpl.Reader, p uint64, field **MDTConfiguration) uint64 {
+	v1 := perimpl.New[MDTConfiguration](r, 27)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<61) != 0 {
+		var x3 uint64
+		p += 3
+		x3, p = r.Added(p, 3)
+		v1.MdtActivation = MDTActivation(x3)
+	} else {
+		x4 := w2 >> 59 & 0x3
+		if x4 > 2 {
+			return perimpl.Bad
+		}
+		v1.MdtActivation = MDTActivation(x4)
+		p += 5
+	}
+	w5 := r.Word(p) << (p & 7)
+	if w5&(1<<63) != 0 {
+		var x6 uint64
+		p += 1
+		x6, p = r.Added(p, 3)
+		switch x6 {
+		case 3:
+			p = (p + 7) &^ 7
+			w9 := r.Word(p)
+			n7 := w9 >> 56
+			p += 8
+			end8 := p + n7<<3
+			if n7 >= 0x80 {
+				p, end8 = r.Long(p)
+			}
+			v10 := perimpl.New[TAIBasedMDT](r, 28)
+			v1.AreaScopeOfMDT.TAIBased = v10
+			w11 := r.Word(p)
+			n12 := w11>>59&0x7 + 1
+			p += 5
+			if !r.Fits(p, n12, 42) {
+				return perimpl.Bad
+			}
+			l13 := perimpl.List[TAI](r, 29, n12)
+			v10.TAIListforMDT = l13
+			for i14 := range l13 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v15 := &l13[i14]
+				w16 := r.Word(p) << (p & 7)
+				p += 2
+				p = (p + 7) &^ 7
+				v15.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				v15.TAC = TAC(r.At(p + 24)[:2])
+				p += 40
+				if w16&(1<<63) != 0 || w16&(1<<62) != 0 {
+					p = r.Tail(p, w16&(1<<62) != 0, w16&(1<<63) != 0, 34, &v15.Extra)
+				}
+			}
+			if w11&(1<<63) != 0 || w11&(1<<62) != 0 {
+				p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 201, &v10.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end8 {
+				p = r.Skip(p, end8)
+			}
+		default:
+			v1.AreaScopeOfMDT.Unknown, p = r.Alternative(p, x6-3)
+		}
+	} else {
+		x17 := w5 >> 61 & 0x3
+		if x17 > 2 {
+			return perimpl.Bad
+		}
+		switch x17 {
+		case 0:
+			v18 := perimpl.New[CellBasedMDT](r, 30)
+			v1.AreaScopeOfMDT.CellBased = v18
+			n19 := w5>>54&0x1f + 1
+			p += 10
+			if !r.Fits(p, n19, 54) {
+				return perimpl.Bad
+			}
+			l20 := perimpl.List[EUTRANCGI](r, 31, n19)
+			v18.CellIdListforMDT = l20
+			for i21 := range l20 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v22 := &l20[i21]
+				w23 := r.Word(p) << (p & 7)
+				p += 2
+				p = (p + 7) &^ 7
+				v22.PLMNidentity = PLMNidentity(r.At(p)[:3])
+				p += 24
+				w24 := r.Word(p)
+				v22.CellID = CellIdentity(w24 >> 36)
+				p += 28
+				if w23&(1<<63) != 0 || w23&(1<<62) != 0 {
+					p = r.Tail(p, w23&(1<<62) != 0, w23&(1<<63) != 0, 187, &v22.Extra)
+				}
+			}
+			if w5&(1<<60) != 0 || w5&(1<<59) != 0 {
+				p = r.Tail(p, w5&(1<<59) != 0, w5&(1<<60) != 0, 190, &v18.Extra)
+			}
+		case 1:
+			v25 := perimpl.New[TABasedMDT](r, 32)
+			v1.AreaScopeOfMDT.TABased = v25
+			n26 := w5>>56&0x7 + 1
+			p += 8
+			if !r.Fits(p, n26, 16) {
+				return perimpl.Bad
+			}
+			l27 := perimpl.PlainList[TAC](r, n26)
+			v25.TAListforMDT = l27
+			for i28 := range l27 {
+				v29 := &l27[i28]
+				w31 := r.Word(p) << (p & 7)
+				x30 := w31 >> 48
+				*v29 = TAC{byte(x30 >> 8), byte(x30)}
+				p += 16
+			}
+			if w5&(1<<60) != 0 || w5&(1<<59) != 0 {
+				p = r.Tail(p, w5&(1<<59) != 0, w5&(1<<60) != 0, 195, &v25.Extra)
+			}
+		default:
+			v1.AreaScopeOfMDT.PLMNWide = true
+			p += 3
+		}
+	}
+	w32 := r.Word(p) << (p & 7)
+	if w32&(1<<63) != 0 {
+		var x33 uint64
+		p += 1
+		x33, p = r.Added(p, 2)
+		switch x33 {
+		case 2:
+			p = (p + 7) &^ 7
+			w36 := r.Word(p)
+			n34 := w36 >> 56
+			p += 8
+			end35 := p + n34<<3
+			if n34 >= 0x80 {
+				p, end35 = r.Long(p)
+			}
+			v37 := perimpl.New[MDTModeExtension](r, 33)
+			v1.MDTMode.MDTModeExtension = v37
+			if !r.Fits(p, 1, 26) {
+				return perimpl.Bad
+			}
+			start38 := p
+			var odd39, seen40 uint64
+			for range 1 {
+				w41 := r.Word(p)
+				h42 := w41 >> 46
+				n43 := w41 >> 32 & 0xff
+				p += 32
+				end44 := p + n43<<3
+				if n43 >= 0x80 {
+					p, end44 = r.Long(p)
+				}
+				var c45 uint64
+				switch h42 >> 2 {
+				case 197:
+					if odd39 |= seen40 >> 0; seen40&(1<<0) != 0 {
+						p = end44
+						continue
+					}
+					seen40, c45 = seen40|1<<0, 1
+					p = createLoggedMBSFNMDT(r, p, &v37.LoggedMBSFNMDT)
+				default:
+					odd39, p = 1, end44
+					continue
+				}
+				p = (p + 7) &^ 7
+				if p != end44 {
+					p = r.Skip(p, end44)
+				}
+				if h42&3 != c45 && !r.Criticality(h42, 0, &v37.Extra) {
+					return perimpl.Bad
+				}
+			}
+			if (odd39 != 0) && !r.Irregular(start38, 1, perimpl.Container{Type: 308, Index: 0, Mandatory: false, Empty: 0x0}, &v37.Extra) {
+				return perimpl.Bad
+			}
+			if p != end35 {
+				p = r.Skip(p, end35)
+			}
+		default:
+			v1.MDTMode.Unknown, p = r.Alternative(p, x33-2)
+		}
+	} else {
+		switch w32 >> 62 & 0x1 {
+		case 0:
+			v46 := perimpl.New[ImmediateMDT](r, 36)
+			v1.MDTMode.ImmediateMDT = v46
+			p += 2
+			p = decodeImmediateMDTMid(r, p, v46)
+		default:
+			v47 := perimpl.New[LoggedMDT](r, 51)
+			v1.MDTMode.LoggedMDT = v47
+			p += 2
+			p = decodeLoggedMDTMid(r, p, v47)
+		}
+	}
+	if w2&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w49 := r.Word(p)
+		x50 := w49 >> 48
+		if x50 > 65534 {
+			return perimpl.Bad
+		}
+		n48 := x50 + 1
+		p += 16
+		if !r.Fits(p, n48, 26) {
+			return perimpl.Bad
+		}
+		start51 := p
+		var odd52, seen53 uint64
+		for range n48 {
+			w54 := r.Word(p)
+			h55 := w54 >> 46
+			n56 := w54 >> 32 & 0xff
+			p += 32
+			end57 := p + n56<<3
+			if n56 >= 0x80 {
+				p, end57 = r.Long(p)
+			}
+			var c58 uint64
+			switch h55 >> 2 {
+			case 178:
+				if odd52 |= seen53 >> 0; seen53&(1<<0) != 0 {
+					p = end57
+					continue
+				}
+				seen53, c58 = seen53|1<<0, 1
+				p = decodeMDTPLMNList(r, p, &v1.SignallingBasedMDTPLMNList)
+			default:
+				odd52, p = 1, end57
+				continue
+			}
+			p = (p + 7) &^ 7
+			if p != end57 {
+				p = r.Skip(p, end57)
+			}
+			if h55&3 != c58 && !r.Criticality(h55, 0, &v1.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd52 != 0) && !r.Irregular(start51, n48, perimpl.Container{Type: 321, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w2&(1<<63) != 0 {
+		p = r.Unknown(p, &v1.Extra)
+	}
+	return p
+}
+
+func createMDTLocationInfo(r *perimpl.Reader, p uint64, field **MDTLocationInfo) uint64 {
+	v1 := perimpl.Plain[MDTLocationInfo](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = MDTLocationInfo(w2 >> 56)
+	p += 8
+	return p
+}
+
+func createMMEGroupID(r *perimpl.Reader, p uint64, field **MMEGroupID) uint64 {
+	v1 := perimpl.Plain[MMEGroupID](r)
+	*field = v1
+	*v1 = MMEGroupID(r.At(p)[:2])
+	p += 16
+	return p
+}
+
+func createMMERelaySupportIndicator(r *perimpl.Reader, p uint64, field **MMERelaySupportIndicator) uint64 {
+	v1 := perimpl.Plain[MMERelaySupportIndicator](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = MMERelaySupportIndicator(x3)
+	} else {
+		*v1 = MMERelaySupportIndicator(0)
+		p += 1
+	}
+	return p
+}
+
+func createMMEUES1APID(r *perimpl.Reader, p uint64, field **MMEUES1APID) uint64 {
+	v1 := perimpl.Plain[MMEUES1APID](r)
+	*field = v1
+	w4 := r.Word(p)
+	n2 := (w4>>62 + 1) * 8
+	x3 := w4 << 8 >> (-n2 & 63)
+	p += n2 + 8
+	*v1 = MMEUES1APID(x3)
+	return p
+}
+
+func createMMEname(r *perimpl.Reader, p uint64, field **MMEname) uint64 {
+	v1 := perimpl.New[MMEname](r, 110)
+	*field = v1
+	x2, p3 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+	*v1, p = MMEname(x2), p3
+	return p
+}
+
+func createManagementBasedMDTAllowed(r *perimpl.Reader, p uint64, field **ManagementBasedMDTAllowed) uint64 {
+	v1 := perimpl.Plain[ManagementBasedMDTAllowed](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = ManagementBasedMDTAllowed(x3)
+	} else {
+		*v1 = ManagementBasedMDTAllowed(0)
+		p += 1
+	}
+	return p
+}
+
+func createMaskedIMEISV(r *perimpl.Reader, p uint64, field **MaskedIMEISV) uint64 {
+	v1 := perimpl.Plain[MaskedIMEISV](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = MaskedIMEISV((w2>>32<<32 | w2&0xffffffff))
+	p += 64
+	return p
+}
+
+func createMobilityInformation(r *perimpl.Reader, p uint64, field **MobilityInformation) uint64 {
+	v1 := perimpl.Plain[MobilityInformation](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = MobilityInformation(w2 >> 32)
+	p += 32
+	return p
+}
+
+func createMutingAvailabilityIndication(r *perimpl.Reader, p uint64, field **MutingAvailabilityIndication) uint64 {
+	v1 := perimpl.Plain[MutingAvailabilityIndication](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = MutingAvailabilityIndication(x3)
+	} else {
+		*v1 = MutingAvailabilityIndication(w2 >> 62 & 0x1)
+		p += 2
+	}
+	return p
+}
+
+func createMutingPatternInformation(r *perimpl.Reader, p uint64, field **MutingPatternInformation) uint64 {
+	v1 := perimpl.New[MutingPatternInformation](r, 190)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<60) != 0 {
+		var x3 uint64
+		p += 4
+		x3, p = r.Added(p, 5)
+		v1.MutingPatternPeriod = MutingPatternInformationMutingPatternPeriod(x3)
+	} else {
+		x4 := w2 >> 57 & 0x7
+		if x4 > 4 {
+			return perimpl.Bad
+		}
+		v1.MutingPatternPeriod = MutingPatternInformationMutingPatternPeriod(x4)
+		p += 7
+	}
+	if w2&(1<<62) != 0 {
+		v5 := perimpl.Plain[int64](r)
+		v1.MutingPatternOffset = v5
+		w6 := r.Word(p) << (p & 7)
+		if w6&(1<<63) != 0 {
+			p += 1
+			x7, p8 := r.Unconstrained(p)
+			*v5, p = int64(x7), p8
+		} else {
+			p += 1
+			p = (p + 7) &^ 7
+			w9 := r.Word(p)
+			x10 := w9 >> 48
+			if x10 > 10239 {
+				return perimpl.Bad
+			}
+			*v5 = int64(x10)
+			p += 16
+		}
+	}
+	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
+		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 1049, &v1.Extra)
+	}
+	return p
+}
+
+func createNBIoTDefaultPagingDRX(r *perimpl.Reader, p uint64, field **NBIoTDefaultPagingDRX) uint64 {
+	v1 := perimpl.Plain[NBIoTDefaultPagingDRX](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 4)
+		*v1 = NBIoTDefaultPagingDRX(x3)
+	} else {
+		*v1 = NBIoTDefaultPagingDRX(w2 >> 61 & 0x3)
+		p += 3
+	}
+	return p
+}
+
+func createNBIoTPagingDRX(r *perimpl.Reader, p uint64, field **NBIoTPagingDRX) uint64 {
+	v1 := perimpl.Plain[NBIoTPagingDRX](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 6)
+		*v1 = NBIoTPagingDRX(x3)
+	} else {
+		x4 := w2 >> 60 & 0x7
+		if x4 > 5 {
+			return perimpl.Bad
+		}
+		*v1 = NBIoTPagingDRX(x4)
+		p += 4
+	}
+	return p
+}
+
+func createNBIoTPagingEDRXInformation(r *perimpl.Reader, p uint64, field **NBIoTPagingEDRXInformation) uint64 {
+	v1 := perimpl.New[NBIoTPagingEDRXInformation](r, 142)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<60) != 0 {
+		var x3 uint64
+		p += 4
+		x3, p = r.Added(p, 14)
+		v1.NBIoTPagingEDRXCycle = NBIoTPagingEDRXCycle(x3)
+	} else {
+		x4 := w2 >> 56 & 0xf
+		if x4 > 13 {
+			return perimpl.Bad
+		}
+		v1.NBIoTPagingEDRXCycle = NBIoTPagingEDRXCycle(x4)
+		p += 8
+	}
+	if w2&(1<<62) != 0 {
+		v5 := perimpl.Plain[NBIoTPagingTimeWindow](r)
+		v1.NBIoTPagingTimeWindow = v5
+		w6 := r.Word(p) << (p & 7)
+		if w6&(1<<63) != 0 {
+			var x7 uint64
+			p += 1
+			x7, p = r.Added(p, 16)
+			*v5 = NBIoTPagingTimeWindow(x7)
+		} else {
+			*v5 = NBIoTPagingTimeWindow(w6 >> 59 & 0xf)
+			p += 5
+		}
+	}
+	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
+		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 818, &v1.Extra)
+	}
+	return p
+}
+
+func createNBIoTUEIdentityIndexValue(r *perimpl.Reader, p uint64, field **NBIoTUEIdentityIndexValue) uint64 {
+	v1 := perimpl.Plain[NBIoTUEIdentityIndexValue](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = NBIoTUEIdentityIndexValue(w2 >> 52)
+	p += 12
+	return p
+}
+
+func createNRUESecurityCapabilities(r *perimpl.Reader, p uint64, field **NRUESecurityCapabilities) uint64 {
+	v1 := perimpl.New[NRUESecurityCapabilities](r, 70)
+	*field = v1
+	p = decodeNRUESecurityCapabilities(r, p, v1)
+	return p
+}
+
+func createNRUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, field **NRUESidelinkAggregateMaximumBitrate) uint64 {
+	v1 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
+	*field = v1
+	p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v1)
+	return p
+}
+
+func createNRV2XServicesAuthorized(r *perimpl.Reader, p uint64, field **NRV2XServicesAuthorized) uint64 {
+	v1 := perimpl.New[NRV2XServicesAuthorized](r, 73)
+	*field = v1
+	p = decodeNRV2XServicesAuthorized(r, p, v1)
+	return p
+}
+
+func createNRrestrictionin5GS(r *perimpl.Reader, p uint64, field **NRrestrictionin5GS) uint64 {
+	v1 := perimpl.Plain[NRrestrictionin5GS](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = NRrestrictionin5GS(x3)
+	} else {
+		*v1 = NRrestrictionin5GS(0)
+		p += 1
+	}
+	return p
+}
+
+func createNRrestrictioninEPSasSecondaryRAT(r *perimpl.Reader, p uint64, field **NRrestrictioninEPSasSecondaryRAT) uint64 {
+	v1 := perimpl.Plain[NRrestrictioninEPSasSecondaryRAT](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = NRrestrictioninEPSasSecondaryRAT(x3)
+	} else {
+		*v1 = NRrestrictioninEPSasSecondaryRAT(0)
+		p += 1
+	}
+	return p
+}
+
+func createNotifySourceeNB(r *perimpl.Reader, p uint64, field **NotifySourceeNB) uint64 {
+	v1 := perimpl.Plain[NotifySourceeNB](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = NotifySourceeNB(x3)
+	} else {
+		*v1 = NotifySourceeNB(0)
+		p += 1
+	}
+	return p
+}
+
+func createPC5QoSParameters(r *perimpl.Reader, p uint64, field **PC5QoSParameters) uint64 {
+	v1 := perimpl.New[PC5QoSParameters](r, 75)
+	*field = v1
+	p = decodePC5QoSParameters(r, p, v1)
+	return p
+}
+
+func createPLMNidentity(r *perimpl.Reader, p uint64, field **PLMNidentity) uint64 {
+	v1 := perimpl.Plain[PLMNidentity](r)
+	*field = v1
+	*v1 = PLMNidentity(r.At(p)[:3])
+	p += 24
+	return p
+}
+
+func createPSCellInformation(r *perimpl.Reader, p uint64, field **PSCellInformation) uint64 {
+	v1 := perimpl.New[PSCellInformation](r, 81)
+	*field = v1
+	p = decodePSCellInformation(r, p, v1)
+	return p
+}
+
+func createPSServiceNotAvailable(r *perimpl.Reader, p uint64, field **PSServiceNotAvailable) uint64 {
+	v1 := perimpl.Plain[PSServiceNotAvailable](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = PSServiceNotAvailable(x3)
+	} else {
+		*v1 = PSServiceNotAvailable(0)
+		p += 1
+	}
+	return p
+}
+
+func createPacketLossRate(r *perimpl.Reader, p uint64, field **PacketLossRate) uint64 {
+	v1 := perimpl.Plain[PacketLossRate](r)
+	*field = v1
+	w2 := r.Word(p)
+	x3 := w2 >> 48
+	if x3 > 1000 {
+		return perimpl.Bad
+	}
+	*v1 = PacketLossRate(x3)
+	p += 16
+	return p
+}
+
+func createPagingCause(r *perimpl.Reader, p uint64, field **PagingCause) uint64 {
+	v1 := perimpl.Plain[PagingCause](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = PagingCause(x3)
+	} else {
+		*v1 = PagingCause(0)
+		p += 1
+	}
+	return p
+}
+
+func createPagingDRX(r *perimpl.Reader, p uint64, field **PagingDRX) uint64 {
+	v1 := perimpl.Plain[PagingDRX](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 4)
+		*v1 = PagingDRX(x3)
+	} else {
+		*v1 = PagingDRX(w2 >> 61 & 0x3)
+		p += 3
+	}
+	return p
+}
+
+func createPagingEDRXInformation(r *perimpl.Reader, p uint64, field **PagingEDRXInformation) uint64 {
+	v1 := perimpl.New[PagingEDRXInformation](r, 141)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<60) != 0 {
+		var x3 uint64
+		p += 4
+		x3, p = r.Added(p, 14)
+		v1.PagingEDRXCycle = PagingEDRXCycle(x3)
+	} else {
+		x4 := w2 >> 56 & 0xf
+		if x4 > 13 {
+			return perimpl.Bad
+		}
+		v1.PagingEDRXCycle = PagingEDRXCycle(x4)
+		p += 8
+	}
+	if w2&(1<<62) != 0 {
+		v5 := perimpl.Plain[PagingTimeWindow](r)
+		v1.PagingTimeWindow = v5
+		w6 := r.Word(p) << (p & 7)
+		if w6&(1<<63) != 0 {
+			var x7 uint64
+			p += 1
+			x7, p = r.Added(p, 16)
+			*v5 = PagingTimeWindow(x7)
+		} else {
+			*v5 = PagingTimeWindow(w6 >> 59 & 0xf)
+			p += 5
+		}
+	}
+	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
+		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 811, &v1.Extra)
+	}
+	return p
+}
+
+func createPagingPriority(r *perimpl.Reader, p uint64, field **PagingPriority) uint64 {
+	v1 := perimpl.Plain[PagingPriority](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 8)
+		*v1 = PagingPriority(x3)
+	} else {
+		*v1 = PagingPriority(w2 >> 60 & 0x7)
+		p += 4
+	}
+	return p
+}
+
+func createPendingDataIndication(r *perimpl.Reader, p uint64, field **PendingDataIndication) uint64 {
+	v1 := perimpl.Plain[PendingDataIndication](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = PendingDataIndication(x3)
+	} else {
+		*v1 = PendingDataIndication(0)
+		p += 1
+	}
+	return p
+}
+
+func createPrivacyIndicator(r *perimpl.Reader, p uint64, field **PrivacyIndicator) uint64 {
+	v1 := perimpl.Plain[PrivacyIndicator](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = PrivacyIndicator(x3)
+	} else {
+		*v1 = PrivacyIndicator(w2 >> 62 & 0x1)
+		p += 2
+	}
+	return p
+}
+
+func createProSeAuthorized(r *perimpl.Reader, p uint64, field **ProSeAuthorized) uint64 {
+	v1 := perimpl.New[ProSeAuthorized](r, 67)
+	*field = v1
+	p = decodeProSeAuthorized(r, p, v1)
+	return p
+}
+
+func createProSeUEtoNetworkRelaying(r *perimpl.Reader, p uint64, field **ProSeUEtoNetworkRelaying) uint64 {
+	v1 := perimpl.Plain[ProSeUEtoNetworkRelaying](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = ProSeUEtoNetworkRelaying(x3)
+	} else {
+		*v1 = ProSeUEtoNetworkRelaying(w2 >> 62 & 0x1)
+		p += 2
+	}
+	return p
+}
+
+func createRACSIndication(r *perimpl.Reader, p uint64, field **RACSIndication) uint64 {
+	v1 := perimpl.Plain[RACSIndication](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = RACSIndication(x3)
+	} else {
+		*v1 = RACSIndication(0)
+		p += 1
+	}
+	return p
+}
+
+func createRATType(r *perimpl.Reader, p uint64, field **RATType) uint64 {
+	v1 := perimpl.Plain[RATType](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = RATType(x3)
+	} else {
+		*v1 = RATType(0)
+		p += 1
+	}
+	return p
+}
+
+func createRRCEstablishmentCause(r *perimpl.Reader, p uint64, field **RRCEstablishmentCause) uint64 {
+	v1 := perimpl.Plain[RRCEstablishmentCause](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 5)
+		*v1 = RRCEstablishmentCause(x3)
+	} else {
+		x4 := w2 >> 60 & 0x7
+		if x4 > 4 {
+			return perimpl.Bad
+		}
+		*v1 = RRCEstablishmentCause(x4)
+		p += 4
+	}
+	return p
+}
+
+func createReceiveStatusOfULPDCPSDUsExtended(r *perimpl.Reader, p uint64, field **ReceiveStatusOfULPDCPSDUsExtended) uint64 {
+	v1 := perimpl.New[ReceiveStatusOfULPDCPSDUsExtended](r, 163)
+	*field = v1
+	w3 := r.Word(p)
+	x4 := w3 >> 48
+	if x4 > 16383 {
+		return perimpl.Bad
+	}
+	n2 := x4 + 1
+	p += 16
+	*v1 = ReceiveStatusOfULPDCPSDUsExtended(r.Bits(p, n2))
+	p += n2
+	return p
+}
+
+func createReceiveStatusOfULPDCPSDUsPDCPSNlength18(r *perimpl.Reader, p uint64, field **ReceiveStatusOfULPDCPSDUsPDCPSNlength18) uint64 {
+	v1 := perimpl.New[ReceiveStatusOfULPDCPSDUsPDCPSNlength18](r, 165)
+	*field = v1
+	var end3 uint64
+	p, end3 = r.OpenBits(p)
+	n2 := end3 - p
+	if n2 < 1 || n2 > 131072 {
+		return perimpl.Bad
+	}
+	*v1 = ReceiveStatusOfULPDCPSDUsPDCPSNlength18(r.Bits(p, n2))
+	p = end3
+	return p
+}
+
+func createRelativeMMECapacity(r *perimpl.Reader, p uint64, field **RelativeMMECapacity) uint64 {
+	v1 := perimpl.Plain[RelativeMMECapacity](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = RelativeMMECapacity(w2 >> 56)
+	p += 8
+	return p
+}
+
+func createRelayNodeIndicator(r *perimpl.Reader, p uint64, field **RelayNodeIndicator) uint64 {
+	v1 := perimpl.Plain[RelayNodeIndicator](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = RelayNodeIndicator(x3)
+	} else {
+		*v1 = RelayNodeIndicator(0)
+		p += 1
+	}
+	return p
+}
+
+func createRequestType(r *perimpl.Reader, p uint64, field **RequestType) uint64 {
+	v1 := perimpl.New[RequestType](r, 63)
+	*field = v1
+	p = decodeRequestType(r, p, v1)
+	return p
+}
+
+func createRequestTypeAdditionalInfo(r *perimpl.Reader, p uint64, field **RequestTypeAdditionalInfo) uint64 {
+	v1 := perimpl.Plain[RequestTypeAdditionalInfo](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = RequestTypeAdditionalInfo(x3)
+	} else {
+		*v1 = RequestTypeAdditionalInfo(0)
+		p += 1
+	}
+	return p
+}
+
+func createSONConfigurationTransfer(r *perimpl.Reader, p uint64, field **SONConfigurationTransfer) uint64 {
+	v1 := perimpl.New[SONConfigurationTransfer](r, 182)
+	*field = v1
+	p = decodeSONConfigurationTransfer(r, p, v1)
+	return p
+}
+
+func createSONInformationReport(r *perimpl.Reader, p uint64, field **SONInformationReport) uint64 {
+	v1 := perimpl.New[SONInformationReport](r, 184)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		v1.Unknown, p = r.Alternative(p, x3-1)
+	} else {
+		v4 := perimpl.New[RLFReportInformation](r, 185)
+		v1.RLFReportInformation = v4
+		n6 := w2 >> 48 & 0xff
+		p += 16
+		end7 := p + n6<<3
+		if n6 >= 0x80 {
+			p, end7 = r.Long(p)
+		}
+		n5 := (end7 - p) >> 3
+		v4.UERLFReportContainer = r.Slice(p, n5)
+		p = end7
+		if w2&(1<<61) != 0 {
+			w11 := r.Word(p)
+			n9 := w11 >> 56
+			p += 8
+			end10 := p + n9<<3
+			if n9 >= 0x80 {
+				p, end10 = r.Long(p)
+			}
+			n8 := (end10 - p) >> 3
+			v4.UERLFReportContainerForExtendedBands = r.Slice(p, n8)
+			p = end10
+			if v4.UERLFReportContainerForExtendedBands == nil {
+				v4.UERLFReportContainerForExtendedBands = UERLFReportContainerForExtendedBands{}
+			}
+		}
+		if w2&(1<<60) != 0 {
+			w13 := r.Word(p)
+			x14 := w13 >> 48
+			if x14 > 65534 {
+				return perimpl.Bad
+			}
+			n12 := x14 + 1
+			p += 16
+			if !r.Fits(p, n12, 26) {
+				return perimpl.Bad
+			}
+			start15 := p
+			var odd16, seen17 uint64
+			for range n12 {
+				w18 := r.Word(p)
+				h19 := w18 >> 46
+				n20 := w18 >> 32 & 0xff
+				p += 32
+				end21 := p + n20<<3
+				if n20 >= 0x80 {
+					p, end21 = r.Long(p)
+				}
+				var c22 uint64
+				switch h19 >> 2 {
+				case 313:
+					if odd16 |= seen17 >> 0; seen17&(1<<0) != 0 {
+						p = end21
+						continue
+					}
+					seen17, c22 = seen17|1<<0, 1
+					p = decodeNBIoTRLFReportContainer(r, p, &v4.NBIoTRLFReportContainer)
+					if v4.NBIoTRLFReportContainer == nil {
+						v4.NBIoTRLFReportContainer = NBIoTRLFReportContainer{}
+					}
+				default:
+					odd16, p = 1, end21
+					continue
+				}
+				if p != end21 {
+					p = r.Skip(p, end21)
+				}
+				if h19&3 != c22 && !r.Criticality(h19, 0, &v4.Extra) {
+					return perimpl.Bad
+				}
+			}
+			if (odd16 != 0) && !r.Irregular(start15, n12, perimpl.Container{Type: 1058, Index: 0, Mandatory: false, Empty: 0x0}, &v4.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if w2&(1<<62) != 0 {
+			p = r.Unknown(p, &v4.Extra)
+		}
+	}
+	return p
+}
+
+func createSRVCCHOIndication(r *perimpl.Reader, p uint64, field **SRVCCHOIndication) uint64 {
+	v1 := perimpl.Plain[SRVCCHOIndication](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = SRVCCHOIndication(x3)
+	} else {
+		*v1 = SRVCCHOIndication(w2 >> 62 & 0x1)
+		p += 2
+	}
+	return p
+}
+
+func createSRVCCOperationNotPossible(r *perimpl.Reader, p uint64, field **SRVCCOperationNotPossible) uint64 {
+	v1 := perimpl.Plain[SRVCCOperationNotPossible](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = SRVCCOperationNotPossible(x3)
+	} else {
+		*v1 = SRVCCOperationNotPossible(0)
+		p += 1
+	}
+	return p
+}
+
+func createSRVCCOperationPossible(r *perimpl.Reader, p uint64, field **SRVCCOperationPossible) uint64 {
+	v1 := perimpl.Plain[SRVCCOperationPossible](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = SRVCCOperationPossible(x3)
+	} else {
+		*v1 = SRVCCOperationPossible(0)
+		p += 1
+	}
+	return p
+}
+
+func createSTMSI(r *perimpl.Reader, p uint64, field **STMSI) uint64 {
+	v1 := perimpl.New[STMSI](r, 135)
+	*field = v1
+	p = decodeSTMSI(r, p, v1)
+	return p
+}
+
+func createSecondaryRATDataUsageRequest(r *perimpl.Reader, p uint64, field **SecondaryRATDataUsageRequest) uint64 {
+	v1 := perimpl.Plain[SecondaryRATDataUsageRequest](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = SecondaryRATDataUsageRequest(x3)
+	} else {
+		*v1 = SecondaryRATDataUsageRequest(0)
+		p += 1
+	}
+	return p
+}
+
+func createSecurityContext(r *perimpl.Reader, p uint64, field **SecurityContext) uint64 {
+	v1 := perimpl.New[SecurityContext](r, 265)
+	*field = v1
+	p = decodeSecurityContext(r, p, v1)
+	return p
+}
+
+func createSecurityIndication(r *perimpl.Reader, p uint64, field **SecurityIndication) uint64 {
+	v1 := perimpl.New[SecurityIndication](r, 20)
+	*field = v1
+	p = decodeSecurityIndication(r, p, v1)
+	return p
+}
+
+func createSecurityKey(r *perimpl.Reader, p uint64, field **SecurityKey) uint64 {
+	v1 := perimpl.Plain[SecurityKey](r)
+	*field = v1
+	*v1 = SecurityKey(r.At(p)[:32])
+	p += 256
+	return p
+}
+
+func createSensorMeasurementConfiguration(r *perimpl.Reader, p uint64, field **SensorMeasurementConfiguration) uint64 {
+	v1 := perimpl.New[SensorMeasurementConfiguration](r, 48)
+	*field = v1
+	p = decodeSensorMeasurementConfiguration(r, p, v1)
+	return p
+}
+
+func createServiceType(r *perimpl.Reader, p uint64, field **ServiceType) uint64 {
+	v1 := perimpl.Plain[ServiceType](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 2)
+		*v1 = ServiceType(x3)
+	} else {
+		*v1 = ServiceType(w2 >> 62 & 0x1)
+		p += 2
+	}
+	return p
+}
+
+func createSourceNodeID(r *perimpl.Reader, p uint64, field **SourceNodeID) uint64 {
+	v1 := perimpl.New[SourceNodeID](r, 287)
+	*field = v1
+	w2 := r.Word(p)
+	switch w2 >> 63 {
+	case 0:
+		v3 := perimpl.New[SourceNgRanNodeID](r, 288)
+		v1.SourceNgRanNodeID = v3
+		p += 3
+		p = decodeGlobalRANNODEIDMid(r, p, &v3.GlobalRANNODEID)
+		w4 := r.Word(p) << (p & 7)
+		p += 2
+		p = (p + 7) &^ 7
+		v3.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
+		v3.SelectedTAI.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
+		p += 48
+		if w4&(1<<63) != 0 || w4&(1<<62) != 0 {
+			p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 75, &v3.SelectedTAI.Extra)
+		}
+		if w2&(1<<62) != 0 || w2&(1<<61) != 0 {
+			p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<62) != 0, 1562, &v3.Extra)
+		}
+	default:
+		v5 := perimpl.New[SourceNodeIDExtension](r, 289)
+		v1.SourceNodeIDExtension = v5
+		p += 1
+		p = r.Foreign(p, perimpl.Container{Type: 1565, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+	}
+	return p
+}
+
+func createSubscriberProfileIDforRFP(r *perimpl.Reader, p uint64, field **SubscriberProfileIDforRFP) uint64 {
+	v1 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = SubscriberProfileIDforRFP(w2>>56) + 1
+	p += 8
+	return p
+}
+
+func createSubscriptionBasedUEDifferentiationInfo(r *perimpl.Reader, p uint64, field **SubscriptionBasedUEDifferentiationInfo) uint64 {
+	v1 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
+	*field = v1
+	p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v1)
+	return p
+}
+
+func createSynchronisationInformation(r *perimpl.Reader, p uint64, field **SynchronisationInformation) uint64 {
+	v1 := perimpl.New[SynchronisationInformation](r, 191)
+	*field = v1
+	w2 := r.Word(p)
+	p += 5
+	if w2&(1<<62) != 0 {
+		v3 := perimpl.Plain[StratumLevel](r)
+		v1.SourceStratumLevel = v3
+		if w2&(1<<58) != 0 {
+			p += 1
+			x4, p5 := r.Unconstrained(p)
+			*v3, p = StratumLevel(x4), p5
+		} else {
+			*v3 = StratumLevel(w2 >> 56 & 0x3)
+			p += 3
+		}
+	}
+	if w2&(1<<61) != 0 {
+		v6 := perimpl.New[ListeningSubframePattern](r, 192)
+		v1.ListeningSubframePattern = v6
+		w7 := r.Word(p) << (p & 7)
+		if w7&(1<<61) != 0 {
+			var x8 uint64
+			p += 3
+			x8, p = r.Added(p, 4)
+			v6.PatternPeriod = ListeningSubframePatternPatternPeriod(x8)
+		} else {
+			v6.PatternPeriod = ListeningSubframePatternPatternPeriod(w7 >> 59 & 0x3)
+			p += 5
+		}
+		w9 := r.Word(p) << (p & 7)
+		if w9&(1<<63) != 0 {
+			p += 1
+			x10, p11 := r.Unconstrained(p)
+			v6.PatternOffset, p = int64(x10), p11
+		} else {
+			p += 1
+			p = (p + 7) &^ 7
+			w12 := r.Word(p)
+			x13 := w12 >> 48
+			if x13 > 10239 {
+				return perimpl.Bad
+			}
+			v6.PatternOffset = int64(x13)
+			p += 16
+		}
+		if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
+			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 1069, &v6.Extra)
+		}
+	}
+	if w2&(1<<60) != 0 {
+		p = (p + 7) &^ 7
+		w15 := r.Word(p)
+		n14 := w15>>56 + 1
+		p += 8
+		if !r.Fits(p, n14, 54) {
+			return perimpl.Bad
+		}
+		l16 := perimpl.List[EUTRANCGI](r, 31, n14)
+		v1.AggressoreCGIList = l16
+		for i17 := range l16 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v18 := &l16[i17]
+			w19 := r.Word(p) << (p & 7)
+			p += 2
+			p = (p + 7) &^ 7
+			v18.PLMNidentity = PLMNidentity(r.At(p)[:3])
+			p += 24
+			w20 := r.Word(p)
+			v18.CellID = CellIdentity(w20 >> 36)
+			p += 28
+			if w19&(1<<63) != 0 || w19&(1<<62) != 0 {
+				p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 187, &v18.Extra)
+			}
+		}
+	}
+	if w2&(1<<63) != 0 || w2&(1<<59) != 0 {
+		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 1073, &v1.Extra)
+	}
+	return p
+}
+
+func createTimeBasedHandoverInformation(r *perimpl.Reader, p uint64, field **TimeBasedHandoverInformation) uint64 {
+	v1 := perimpl.New[TimeBasedHandoverInformation](r, 291)
+	*field = v1
+	w2 := r.Word(p)
+	x5 := w2 >> 60 & 0x3
+	if x5 > 2 {
+		return perimpl.Bad
+	}
+	n3 := (x5 + 1) * 8
+	x4 := w2 << 8 >> (-n3 & 63)
+	p += n3 + 8
+	if x4 > 1048575 {
+		return perimpl.Bad
+	}
+	v1.HOWindowStart = HandoverWindowStart(x4)
+	w6 := r.Word(p)
+	x7 := w6 >> 48
+	if x7 > 5999 {
+		return perimpl.Bad
+	}
+	v1.HOWindowDuration = HandoverWindowDuration(x7) + 1
+	p += 16
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1571, &v1.Extra)
+	}
+	return p
+}
+
+func createTimeSinceSecondaryNodeRelease(r *perimpl.Reader, p uint64, field **TimeSinceSecondaryNodeRelease) uint64 {
+	v1 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
+	*field = v1
+	*v1 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
+	p += 32
+	return p
+}
+
+func createTimeSynchronisationInfo(r *perimpl.Reader, p uint64, field **TimeSynchronisationInfo) uint64 {
+	v1 := perimpl.New[TimeSynchronisationInfo](r, 189)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<61) != 0 {
+		p += 3
+		x3, p4 := r.Unconstrained(p)
+		v1.StratumLevel, p = StratumLevel(x3), p4
+	} else {
+		v1.StratumLevel = StratumLevel(w2 >> 59 & 0x3)
+		p += 5
+	}
+	w5 := r.Word(p) << (p & 7)
+	if w5&(1<<63) != 0 {
+		var x6 uint64
+		p += 1
+		x6, p = r.Added(p, 2)
+		v1.SynchronisationStatus = SynchronisationStatus(x6)
+	} else {
+		v1.SynchronisationStatus = SynchronisationStatus(w5 >> 62 & 0x1)
+		p += 2
+	}
+	if w2&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w8 := r.Word(p)
+		x9 := w8 >> 48
+		if x9 > 65534 {
+			return perimpl.Bad
+		}
+		n7 := x9 + 1
+		p += 16
+		if !r.Fits(p, n7, 26) {
+			return perimpl.Bad
+		}
+		start10 := p
+		var odd11, seen12 uint64
+		for range n7 {
+			w13 := r.Word(p)
+			h14 := w13 >> 46
+			n15 := w13 >> 32 & 0xff
+			p += 32
+			end16 := p + n15<<3
+			if n15 >= 0x80 {
+				p, end16 = r.Long(p)
+			}
+			var c17 uint64
+			switch h14 >> 2 {
+			case 207:
+				if odd11 |= seen12 >> 0; seen12&(1<<0) != 0 {
+					p = end16
+					continue
+				}
+				seen12, c17 = seen12|1<<0, 1
+				p = createMutingAvailabilityIndication(r, p, &v1.MutingAvailabilityIndication)
+			default:
+				odd11, p = 1, end16
+				continue
+			}
+			p = (p + 7) &^ 7
+			if p != end16 {
+				p = r.Skip(p, end16)
+			}
+			if h14&3 != c17 && !r.Criticality(h14, 0, &v1.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 1042, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w2&(1<<63) != 0 {
+		p = r.Unknown(p, &v1.Extra)
+	}
+	return p
+}
+
+func createTimeToWait(r *perimpl.Reader, p uint64, field **TimeToWait) uint64 {
+	v1 := perimpl.Plain[TimeToWait](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 6)
+		*v1 = TimeToWait(x3)
+	} else {
+		x4 := w2 >> 60 & 0x7
+		if x4 > 5 {
+			return perimpl.Bad
+		}
+		*v1 = TimeToWait(x4)
+		p += 4
+	}
+	return p
+}
+
+func createTimeUEStayedInCellEnhancedGranularity(r *perimpl.Reader, p uint64, field **TimeUEStayedInCellEnhancedGranularity) uint64 {
+	v1 := perimpl.Plain[TimeUEStayedInCellEnhancedGranularity](r)
+	*field = v1
+	w2 := r.Word(p)
+	x3 := w2 >> 48
+	if x3 > 40950 {
+		return perimpl.Bad
+	}
+	*v1 = TimeUEStayedInCellEnhancedGranularity(x3)
+	p += 16
+	return p
+}
+
+func createTraceActivation(r *perimpl.Reader, p uint64, field **TraceActivation) uint64 {
+	v1 := perimpl.New[TraceActivation](r, 26)
+	*field = v1
+	p = decodeTraceActivation(r, p, v1)
+	return p
+}
+
+func createTrafficLoadReductionIndication(r *perimpl.Reader, p uint64, field **TrafficLoadReductionIndication) uint64 {
+	v1 := perimpl.Plain[TrafficLoadReductionIndication](r)
+	*field = v1
+	w2 := r.Word(p)
+	x3 := w2 >> 57
+	if x3 > 98 {
+		return perimpl.Bad
+	}
+	*v1 = TrafficLoadReductionIndication(x3) + 1
+	p += 7
+	return p
+}
+
+func createTransportInformation(r *perimpl.Reader, p uint64, field **TransportInformation) uint64 {
+	v1 := perimpl.New[TransportInformation](r, 88)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<62) != 0 {
+		var end4 uint64
+		p += 2
+		p, end4 = r.OpenBits(p)
+		n3 := end4 - p
+		v1.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n3))
+		p = end4
+	} else {
+		x6 := w2 >> 54 & 0xff
+		if x6 > 159 {
+			return perimpl.Bad
+		}
+		n5 := x6 + 1
+		p += 16
+		v1.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n5))
+		p += n5
+	}
+	p = (p + 7) &^ 7
+	v1.ULGTPTEID = GTPTEID(r.At(p)[:4])
+	p += 32
+	if w2&(1<<63) != 0 {
+		p = r.Unknown(p, &v1.Extra)
+	}
+	return p
+}
+
+func createTransportLayerAddress(r *perimpl.Reader, p uint64, field **TransportLayerAddress) uint64 {
+	v1 := perimpl.New[TransportLayerAddress](r, 146)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var end4 uint64
+		p += 1
+		p, end4 = r.OpenBits(p)
+		n3 := end4 - p
+		*v1 = TransportLayerAddress(r.Bits(p, n3))
+		p = end4
+	} else {
+		x6 := w2 >> 55 & 0xff
+		if x6 > 159 {
+			return perimpl.Bad
+		}
+		n5 := x6 + 1
+		p += 16
+		*v1 = TransportLayerAddress(r.Bits(p, n5))
+		p += n5
+	}
+	return p
+}
+
+func createTunnelInformation(r *perimpl.Reader, p uint64, field **TunnelInformation) uint64 {
+	v1 := perimpl.New[TunnelInformation](r, 80)
+	*field = v1
+	p = decodeTunnelInformation(r, p, v1)
+	return p
+}
+
+func createUEAggregateMaximumBitrate(r *perimpl.Reader, p uint64, field **UEAggregateMaximumBitrate) uint64 {
+	v1 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
+	*field = v1
+	p = decodeUEAggregateMaximumBitrate(r, p, v1)
+	return p
+}
+
+func createUEAppLayerMeasConfig(r *perimpl.Reader, p uint64, field **UEAppLayerMeasConfig) uint64 {
+	v1 := perimpl.New[UEAppLayerMeasConfig](r, 57)
+	*field = v1
+	w2 := r.Word(p)
+	x4 := w2 >> 40 & 0xffff
+	if x4 > 999 {
+		return perimpl.Bad
+	}
+	n3 := x4 + 1
+	p += 24
+	v1.ContainerForAppLayerMeasConfig = r.Slice(p, n3)
+	p += n3 << 3
+	p = decodeAreaScopeOfQMC(r, p, &v1.AreaScopeOfQMC)
+	if w2&(1<<62) != 0 {
+		p = (p + 7) &^ 7
+		w6 := r.Word(p)
+		x7 := w6 >> 48
+		if x7 > 65534 {
+			return perimpl.Bad
+		}
+		n5 := x7 + 1
+		p += 16
+		if !r.Fits(p, n5, 26) {
+			return perimpl.Bad
+		}
+		start8 := p
+		var odd9, seen10 uint64
+		for range n5 {
+			w11 := r.Word(p)
+			h12 := w11 >> 46
+			n13 := w11 >> 32 & 0xff
+			p += 32
+			end14 := p + n13<<3
+			if n13 >= 0x80 {
+				p, end14 = r.Long(p)
+			}
+			var c15 uint64
+			switch h12 >> 2 {
+			case 276:
+				if odd9 |= seen10 >> 0; seen10&(1<<0) != 0 {
+					p = end14
+					continue
+				}
+				seen10, c15 = seen10|1<<0, 1
+				p = createServiceType(r, p, &v1.ServiceType)
+			default:
+				odd9, p = 1, end14
+				continue
+			}
+			p = (p + 7) &^ 7
+			if p != end14 {
+				p = r.Skip(p, end14)
+			}
+			if h12&3 != c15 && !r.Criticality(h12, 0, &v1.Extra) {
+				return perimpl.Bad
+			}
+		}
+		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 348, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+			return perimpl.Bad
+		}
+	}
+	if w2&(1<<63) != 0 {
+		p = r.Unknown(p, &v1.Extra)
+	}
+	return p
+}
+
+func createUEApplicationLayerMeasurementCapability(r *perimpl.Reader, p uint64, field **UEApplicationLayerMeasurementCapability) uint64 {
+	v1 := perimpl.Plain[UEApplicationLayerMeasurementCapability](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = UEApplicationLayerMeasurementCapability(w2 >> 56)
+	p += 8
+	return p
+}
+
+func createUECapabilityInfoRequest(r *perimpl.Reader, p uint64, field **UECapabilityInfoRequest) uint64 {
+	v1 := perimpl.Plain[UECapabilityInfoRequest](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = UECapabilityInfoRequest(x3)
+	} else {
+		*v1 = UECapabilityInfoRequest(0)
+		p += 1
+	}
+	return p
+}
+
+func createUERetentionInformation(r *perimpl.Reader, p uint64, field **UERetentionInformation) uint64 {
+	v1 := perimpl.Plain[UERetentionInformation](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = UERetentionInformation(x3)
+	} else {
+		*v1 = UERetentionInformation(0)
+		p += 1
+	}
+	return p
+}
+
+func createUESecurityCapabilities(r *perimpl.Reader, p uint64, field **UESecurityCapabilities) uint64 {
+	v1 := perimpl.New[UESecurityCapabilities](r, 105)
+	*field = v1
+	p = decodeUESecurityCapabilities(r, p, v1)
+	return p
+}
+
+func createUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, field **UESidelinkAggregateMaximumBitrate) uint64 {
+	v1 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
+	*field = v1
+	p = decodeUESidelinkAggregateMaximumBitrate(r, p, v1)
+	return p
+}
+
+func createUEUsageType(r *perimpl.Reader, p uint64, field **UEUsageType) uint64 {
+	v1 := perimpl.Plain[UEUsageType](r)
+	*field = v1
+	w2 := r.Word(p)
+	*v1 = UEUsageType(w2 >> 56)
+	p += 8
+	return p
+}
+
+func createUEUserPlaneCIoTSupportIndicator(r *perimpl.Reader, p uint64, field **UEUserPlaneCIoTSupportIndicator) uint64 {
+	v1 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = UEUserPlaneCIoTSupportIndicator(x3)
+	} else {
+		*v1 = UEUserPlaneCIoTSupportIndicator(0)
+		p += 1
+	}
+	return p
+}
+
+func createURIAddress(r *perimpl.Reader, p uint64, field **URIAddress) uint64 {
+	v1 := perimpl.New[URIAddress](r, 62)
+	*field = v1
+	x2, p3 := r.Characters(p, asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+	*v1, p = URIAddress(x2), p3
+	return p
+}
+
+func createUnlicensedSpectrumRestriction(r *perimpl.Reader, p uint64, field **UnlicensedSpectrumRestriction) uint64 {
+	v1 := perimpl.Plain[UnlicensedSpectrumRestriction](r)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<63) != 0 {
+		var x3 uint64
+		p += 1
+		x3, p = r.Added(p, 1)
+		*v1 = UnlicensedSpectrumRestriction(x3)
+	} else {
+		*v1 = UnlicensedSpectrumRestriction(0)
+		p += 1
+	}
+	return p
+}
+
+func createUserLocationInformation(r *perimpl.Reader, p uint64, field **UserLocationInformation) uint64 {
+	v1 := perimpl.New[UserLocationInformation](r, 121)
+	*field = v1
+	p = decodeUserLocationInformation(r, p, v1)
+	return p
+}
+
+func createV2XServicesAuthorized(r *perimpl.Reader, p uint64, field **V2XServicesAuthorized) uint64 {
+	v1 := perimpl.New[V2XServicesAuthorized](r, 68)
+	*field = v1
+	p = decodeV2XServicesAuthorized(r, p, v1)
+	return p
+}
+
+func createWLANMeasurementConfiguration(r *perimpl.Reader, p uint64, field **WLANMeasurementConfiguration) uint64 {
+	v1 := perimpl.New[WLANMeasurementConfiguration](r, 46)
+	*field = v1
+	p = decodeWLANMeasurementConfiguration(r, p, v1)
+	return p
+}
+
+func createWUSAssistanceInformation(r *perimpl.Reader, p uint64, field **WUSAssistanceInformation) uint64 {
+	v1 := perimpl.New[WUSAssistanceInformation](r, 143)
+	*field = v1
+	w2 := r.Word(p)
+	if w2&(1<<61) != 0 {
+		var x3 uint64
+		p += 3
+		x3, p = r.Added(p, 21)
+		v1.PagingProbabilityInformation = PagingProbabilityInformation(x3)
+	} else {
+		x4 := w2 >> 56 & 0x1f
+		if x4 > 20 {
+			return perimpl.Bad
+		}
+		v1.PagingProbabilityInformation = PagingProbabilityInformation(x4)
+		p += 8
+	}
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 825, &v1.Extra)
+	}
+	return p
+}
+
+func createWarningAreaList(r *perimpl.Reader, p uint64, field **WarningAreaList) uint64 {
+	v1 := perimpl.New[WarningAreaList](r, 96)
+	*field = v1
+	p = decodeWarningAreaList(r, p, v1)
+	return p
+}
+
+func createWarningSecurityInfo(r *perimpl.Reader, p uint64, field **WarningSecurityInfo) uint64 {
+	v1 := perimpl.Plain[WarningSecurityInfo](r)
+	*field = v1
+	*v1 = WarningSecurityInfo(r.At(p)[:50])
+	p += 400
+	return p
+}
+
+func createWarningType(r *perimpl.Reader, p uint64, field **WarningType) uint64 {
+	v1 := perimpl.Plain[WarningType](r)
+	*field = v1
+	*v1 = WarningType(r.At(p)[:2])
+	p += 16
+	return p
+}
+
+func createX2TNLConfigurationInfo(r *perimpl.Reader, p uint64, field **X2TNLConfigurationInfo) uint64 {
+	v1 := perimpl.New[X2TNLConfigurationInfo](r, 187)
+	*field = v1
+	p = decodeX2TNLConfigurationInfo(r, p, v1)
 	return p
 }
 
@@ -63,18 +3778,12 @@ func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64
 				w9 := r.Word(p)
 				v7.CellID = CellIdentity(w9 >> 36)
 				p += 28
-				if w8&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v7.Extra)
-				}
-				if w8&(1<<63) != 0 {
-					p = r.Unknown(p, &v7.Extra)
+				if w8&(1<<63) != 0 || w8&(1<<62) != 0 {
+					p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 187, &v7.Extra)
 				}
 			}
-			if w1&(1<<59) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 330, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
-			}
-			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v3.Extra)
+			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
+				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 330, &v3.Extra)
 			}
 		case 1:
 			v10 := perimpl.New[TABasedQMC](r, 59)
@@ -91,11 +3800,8 @@ func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64
 				*v14 = TAC(r.At(p)[:2])
 				p += 16
 			}
-			if w1&(1<<59) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 335, Index: 0, Mandatory: false, Empty: 0x0}, &v10.Extra)
-			}
-			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v10.Extra)
+			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
+				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 335, &v10.Extra)
 			}
 		case 2:
 			v15 := perimpl.New[TAIBasedQMC](r, 60)
@@ -118,18 +3824,12 @@ func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64
 				v19.PLMNidentity = PLMNidentity(r.At(p)[:3])
 				v19.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
-				if w20&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v19.Extra)
-				}
-				if w20&(1<<63) != 0 {
-					p = r.Unknown(p, &v19.Extra)
+				if w20&(1<<63) != 0 || w20&(1<<62) != 0 {
+					p = r.Tail(p, w20&(1<<62) != 0, w20&(1<<63) != 0, 34, &v19.Extra)
 				}
 			}
-			if w1&(1<<59) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 340, Index: 0, Mandatory: false, Empty: 0x0}, &v15.Extra)
-			}
-			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v15.Extra)
+			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
+				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 340, &v15.Extra)
 			}
 		default:
 			v21 := perimpl.New[PLMNAreaBasedQMC](r, 61)
@@ -147,92 +3847,10 @@ func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64
 				*v25 = PLMNidentity(r.At(p)[:3])
 				p += 24
 			}
-			if w1&(1<<59) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 345, Index: 0, Mandatory: false, Empty: 0x0}, &v21.Extra)
-			}
-			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v21.Extra)
+			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
+				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 345, &v21.Extra)
 			}
 		}
-	}
-	return p
-}
-
-func decodeAssistanceDataForPaging(r *perimpl.Reader, p uint64, v *AssistanceDataForPaging) uint64 {
-	w1 := r.Word(p)
-	p += 5
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[AssistanceDataForRecommendedCells](r, 138)
-		v.AssistanceDataForRecommendedCells = v2
-		p += 2
-		p = decodeRecommendedCellsForPagingMid(r, p, &v2.RecommendedCellsForPaging)
-		if w1&(1<<57) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 791, Index: 0, Mandatory: false, Empty: 0x0}, &v2.Extra)
-		}
-		if w1&(1<<58) != 0 {
-			p = r.Unknown(p, &v2.Extra)
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v3 := perimpl.New[AssistanceDataForCECapableUEs](r, 139)
-		v.AssistanceDataForCECapableUEs = v3
-		w4 := r.Word(p) << (p & 7)
-		p += 2
-		p = decodeCellIdentifierAndCELevelForCECapableUEsMid(r, p, &v3.CellIdentifierAndCELevelForCECapableUEs)
-		if w4&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 795, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
-		}
-		if w4&(1<<63) != 0 {
-			p = r.Unknown(p, &v3.Extra)
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v5 := perimpl.New[PagingAttemptInformation](r, 140)
-		v.PagingAttemptInformation = v5
-		w6 := r.Word(p) << (p & 7)
-		if w6&(1<<60) != 0 {
-			p += 4
-			x7, p8 := r.Unconstrained(p)
-			v5.PagingAttemptCount, p = PagingAttemptCount(x7), p8
-		} else {
-			v5.PagingAttemptCount = PagingAttemptCount(w6>>56&0xf) + 1
-			p += 8
-		}
-		w9 := r.Word(p) << (p & 7)
-		if w9&(1<<63) != 0 {
-			p += 1
-			x10, p11 := r.Unconstrained(p)
-			v5.IntendedNumberOfPagingAttempts, p = IntendedNumberOfPagingAttempts(x10), p11
-		} else {
-			v5.IntendedNumberOfPagingAttempts = IntendedNumberOfPagingAttempts(w9>>59&0xf) + 1
-			p += 5
-		}
-		if w6&(1<<62) != 0 {
-			v12 := perimpl.Plain[NextPagingAreaScope](r)
-			v5.NextPagingAreaScope = v12
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
-				p += 1
-				x14, p = r.Added(p, 2)
-				*v12 = NextPagingAreaScope(x14)
-			} else {
-				*v12 = NextPagingAreaScope(w13 >> 62 & 0x1)
-				p += 2
-			}
-		}
-		if w6&(1<<61) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 802, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
-		}
-	}
-	if w1&(1<<59) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 805, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
 	}
 	return p
 }
@@ -303,11 +3921,8 @@ func decodeBearersSubjectToDLDiscardingList(r *perimpl.Reader, p uint64, v *Bear
 						return perimpl.Bad
 					}
 					v16.HFN = HFN(x20)
-					if w13&(1<<59) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, &v16.Extra)
-					}
-					if w13&(1<<60) != 0 {
-						p = r.Unknown(p, &v16.Extra)
+					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 923, &v16.Extra)
 					}
 				case 1:
 					v22 := perimpl.New[COUNTValueExtended](r, 162)
@@ -331,11 +3946,8 @@ func decodeBearersSubjectToDLDiscardingList(r *perimpl.Reader, p uint64, v *Bear
 						return perimpl.Bad
 					}
 					v22.HFNModified = HFNModified(x26)
-					if w13&(1<<59) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, &v22.Extra)
-					}
-					if w13&(1<<60) != 0 {
-						p = r.Unknown(p, &v22.Extra)
+					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 933, &v22.Extra)
 					}
 				default:
 					v28 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
@@ -360,24 +3972,18 @@ func decodeBearersSubjectToDLDiscardingList(r *perimpl.Reader, p uint64, v *Bear
 					}
 					v28.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x33)
 					p += 16
-					if w13&(1<<59) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, &v28.Extra)
-					}
-					if w13&(1<<60) != 0 {
-						p = r.Unknown(p, &v28.Extra)
+					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 940, &v28.Extra)
 					}
 				}
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1217, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1217, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x57d && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -421,11 +4027,8 @@ func decodeBearersSubjectToStatusTransferItem(r *perimpl.Reader, p uint64, v *Be
 		return perimpl.Bad
 	}
 	v.ULCOUNTvalue.HFN = HFN(x8)
-	if w4&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, &v.ULCOUNTvalue.Extra)
-	}
-	if w4&(1<<63) != 0 {
-		p = r.Unknown(p, &v.ULCOUNTvalue.Extra)
+	if w4&(1<<63) != 0 || w4&(1<<62) != 0 {
+		p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 923, &v.ULCOUNTvalue.Extra)
 	}
 	w10 := r.Word(p) << (p & 7)
 	p += 2
@@ -447,11 +4050,8 @@ func decodeBearersSubjectToStatusTransferItem(r *perimpl.Reader, p uint64, v *Be
 		return perimpl.Bad
 	}
 	v.DLCOUNTvalue.HFN = HFN(x14)
-	if w10&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, &v.DLCOUNTvalue.Extra)
-	}
-	if w10&(1<<63) != 0 {
-		p = r.Unknown(p, &v.DLCOUNTvalue.Extra)
+	if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+		p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 923, &v.DLCOUNTvalue.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		v16 := perimpl.New[ReceiveStatusofULPDCPSDUs](r, 161)
@@ -492,77 +4092,50 @@ func decodeBearersSubjectToStatusTransferItem(r *perimpl.Reader, p uint64, v *Be
 					continue
 				}
 				seen23, c28 = seen23|1<<0, 1
-				v29 := perimpl.New[COUNTValueExtended](r, 162)
-				v.ULCOUNTValueExtended = v29
-				p = decodeCOUNTValueExtended(r, p, v29)
+				p = createCOUNTValueExtended(r, p, &v.ULCOUNTValueExtended)
 			case 180:
 				if odd22 |= seen23 >> 1; seen23&(1<<1) != 0 {
 					p = end27
 					continue
 				}
 				seen23, c28 = seen23|1<<1, 1
-				v30 := perimpl.New[COUNTValueExtended](r, 162)
-				v.DLCOUNTValueExtended = v30
-				p = decodeCOUNTValueExtended(r, p, v30)
+				p = createCOUNTValueExtended(r, p, &v.DLCOUNTValueExtended)
 			case 181:
 				if odd22 |= seen23 >> 2; seen23&(1<<2) != 0 {
 					p = end27
 					continue
 				}
 				seen23, c28 = seen23|1<<2, 1
-				v31 := perimpl.New[ReceiveStatusOfULPDCPSDUsExtended](r, 163)
-				v.ReceiveStatusOfULPDCPSDUsExtended = v31
-				w33 := r.Word(p)
-				x34 := w33 >> 48
-				if x34 > 16383 {
-					return perimpl.Bad
-				}
-				n32 := x34 + 1
-				p += 16
-				*v31 = ReceiveStatusOfULPDCPSDUsExtended(r.Bits(p, n32))
-				p += n32
+				p = createReceiveStatusOfULPDCPSDUsExtended(r, p, &v.ReceiveStatusOfULPDCPSDUsExtended)
 			case 217:
 				if odd22 |= seen23 >> 3; seen23&(1<<3) != 0 {
 					p = end27
 					continue
 				}
 				seen23, c28 = seen23|1<<3, 1
-				v35 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
-				v.ULCOUNTValuePDCPSNlength18 = v35
-				p = decodeCOUNTvaluePDCPSNlength18(r, p, v35)
+				p = createCOUNTvaluePDCPSNlength18(r, p, &v.ULCOUNTValuePDCPSNlength18)
 			case 218:
 				if odd22 |= seen23 >> 4; seen23&(1<<4) != 0 {
 					p = end27
 					continue
 				}
 				seen23, c28 = seen23|1<<4, 1
-				v36 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
-				v.DLCOUNTValuePDCPSNlength18 = v36
-				p = decodeCOUNTvaluePDCPSNlength18(r, p, v36)
+				p = createCOUNTvaluePDCPSNlength18(r, p, &v.DLCOUNTValuePDCPSNlength18)
 			case 219:
 				if odd22 |= seen23 >> 5; seen23&(1<<5) != 0 {
 					p = end27
 					continue
 				}
 				seen23, c28 = seen23|1<<5, 1
-				v37 := perimpl.New[ReceiveStatusOfULPDCPSDUsPDCPSNlength18](r, 165)
-				v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18 = v37
-				var end39 uint64
-				p, end39 = r.OpenBits(p)
-				n38 := end39 - p
-				if n38 < 1 || n38 > 131072 {
-					return perimpl.Bad
-				}
-				*v37 = ReceiveStatusOfULPDCPSDUsPDCPSNlength18(r.Bits(p, n38))
-				p = end39
+				p = createReceiveStatusOfULPDCPSDUsPDCPSNlength18(r, p, &v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18)
 			default:
 				odd22, p = 1, end27
 				continue
 			}
-			if end27-p >= 8 && !r.Padding(p, end27) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end27 {
+				p = r.Skip(p, end27)
 			}
-			p = end27
 			if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -628,420 +4201,16 @@ func decodeBluetoothMeasurementConfiguration(r *perimpl.Reader, p uint64, v *Blu
 			p += 1
 		}
 	}
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 261, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 261, &v.Extra)
 	}
 	return p
 }
 
-func decodeBroadcastCancelledAreaList(r *perimpl.Reader, p uint64, v *BroadcastCancelledAreaList) uint64 {
+func decodeCNDomain(r *perimpl.Reader, p uint64, v *CNDomain) uint64 {
 	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 3)
-		v.Unknown, p = r.Alternative(p, x2-3)
-	} else {
-		x3 := w1 >> 61 & 0x3
-		if x3 > 2 {
-			return perimpl.Bad
-		}
-		switch x3 {
-		case 0:
-			x5 := w1 >> 40 & 0xffff
-			if x5 > 65534 {
-				return perimpl.Bad
-			}
-			n4 := x5 + 1
-			p += 24
-			if !r.Fits(p, n4, 64) {
-				return perimpl.Bad
-			}
-			l6 := perimpl.List[CellIDCancelledItem](r, 242, n4)
-			v.CellIDCancelled = l6
-			for i7 := range l6 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v8 := &l6[i7]
-				w9 := r.Word(p) << (p & 7)
-				p += 4
-				p = (p + 7) &^ 7
-				v8.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w10 := r.Word(p)
-				v8.ECGI.CellID = CellIdentity(w10 >> 36)
-				p += 28
-				if w9&(1<<60) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v8.ECGI.Extra)
-				}
-				if w9&(1<<61) != 0 {
-					p = r.Unknown(p, &v8.ECGI.Extra)
-				}
-				p = (p + 7) &^ 7
-				w11 := r.Word(p)
-				v8.NumberOfBroadcasts = NumberOfBroadcasts(w11 >> 48)
-				p += 16
-				if w9&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 1324, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
-				}
-				if w9&(1<<63) != 0 {
-					p = r.Unknown(p, &v8.Extra)
-				}
-			}
-		case 1:
-			x13 := w1 >> 40 & 0xffff
-			if x13 > 65534 {
-				return perimpl.Bad
-			}
-			n12 := x13 + 1
-			p += 24
-			if !r.Fits(p, n12, 108) {
-				return perimpl.Bad
-			}
-			l14 := perimpl.List[TAICancelledItem](r, 243, n12)
-			v.TAICancelled = l14
-			for i15 := range l14 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v16 := &l14[i15]
-				w17 := r.Word(p) << (p & 7)
-				p += 4
-				p = (p + 7) &^ 7
-				v16.TAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v16.TAI.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w17&(1<<60) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v16.TAI.Extra)
-				}
-				if w17&(1<<61) != 0 {
-					p = r.Unknown(p, &v16.TAI.Extra)
-				}
-				p = (p + 7) &^ 7
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 64) {
-					return perimpl.Bad
-				}
-				l21 := perimpl.List[CancelledCellinTAIItem](r, 244, n18)
-				v16.CancelledCellinTAI = l21
-				for i22 := range l21 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v23 := &l21[i22]
-					w24 := r.Word(p) << (p & 7)
-					p += 4
-					p = (p + 7) &^ 7
-					v23.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-					p += 24
-					w25 := r.Word(p)
-					v23.ECGI.CellID = CellIdentity(w25 >> 36)
-					p += 28
-					if w24&(1<<60) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v23.ECGI.Extra)
-					}
-					if w24&(1<<61) != 0 {
-						p = r.Unknown(p, &v23.ECGI.Extra)
-					}
-					p = (p + 7) &^ 7
-					w26 := r.Word(p)
-					v23.NumberOfBroadcasts = NumberOfBroadcasts(w26 >> 48)
-					p += 16
-					if w24&(1<<62) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 1331, Index: 0, Mandatory: false, Empty: 0x0}, &v23.Extra)
-					}
-					if w24&(1<<63) != 0 {
-						p = r.Unknown(p, &v23.Extra)
-					}
-				}
-				if w17&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 1334, Index: 0, Mandatory: false, Empty: 0x0}, &v16.Extra)
-				}
-				if w17&(1<<63) != 0 {
-					p = r.Unknown(p, &v16.Extra)
-				}
-			}
-		default:
-			x28 := w1 >> 40 & 0xffff
-			if x28 > 65534 {
-				return perimpl.Bad
-			}
-			n27 := x28 + 1
-			p += 24
-			if !r.Fits(p, n27, 90) {
-				return perimpl.Bad
-			}
-			l29 := perimpl.List[EmergencyAreaIDCancelledItem](r, 245, n27)
-			v.EmergencyAreaIDCancelled = l29
-			for i30 := range l29 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v31 := &l29[i30]
-				w32 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v31.EmergencyAreaID = EmergencyAreaID(r.At(p)[:3])
-				p += 24
-				w34 := r.Word(p)
-				x35 := w34 >> 48
-				if x35 > 65534 {
-					return perimpl.Bad
-				}
-				n33 := x35 + 1
-				p += 16
-				if !r.Fits(p, n33, 64) {
-					return perimpl.Bad
-				}
-				l36 := perimpl.List[CancelledCellinEAIItem](r, 246, n33)
-				v31.CancelledCellinEAI = l36
-				for i37 := range l36 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v38 := &l36[i37]
-					w39 := r.Word(p) << (p & 7)
-					p += 4
-					p = (p + 7) &^ 7
-					v38.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-					p += 24
-					w40 := r.Word(p)
-					v38.ECGI.CellID = CellIdentity(w40 >> 36)
-					p += 28
-					if w39&(1<<60) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v38.ECGI.Extra)
-					}
-					if w39&(1<<61) != 0 {
-						p = r.Unknown(p, &v38.ECGI.Extra)
-					}
-					p = (p + 7) &^ 7
-					w41 := r.Word(p)
-					v38.NumberOfBroadcasts = NumberOfBroadcasts(w41 >> 48)
-					p += 16
-					if w39&(1<<62) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 1341, Index: 0, Mandatory: false, Empty: 0x0}, &v38.Extra)
-					}
-					if w39&(1<<63) != 0 {
-						p = r.Unknown(p, &v38.Extra)
-					}
-				}
-				if w32&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 1344, Index: 0, Mandatory: false, Empty: 0x0}, &v31.Extra)
-				}
-				if w32&(1<<63) != 0 {
-					p = r.Unknown(p, &v31.Extra)
-				}
-			}
-		}
-	}
-	return p
-}
-
-func decodeBroadcastCompletedAreaList(r *perimpl.Reader, p uint64, v *BroadcastCompletedAreaList) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 3)
-		v.Unknown, p = r.Alternative(p, x2-3)
-	} else {
-		x3 := w1 >> 61 & 0x3
-		if x3 > 2 {
-			return perimpl.Bad
-		}
-		switch x3 {
-		case 0:
-			x5 := w1 >> 40 & 0xffff
-			if x5 > 65534 {
-				return perimpl.Bad
-			}
-			n4 := x5 + 1
-			p += 24
-			if !r.Fits(p, n4, 56) {
-				return perimpl.Bad
-			}
-			l6 := perimpl.List[CellIDBroadcastItem](r, 255, n4)
-			v.CellIDBroadcast = l6
-			for i7 := range l6 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v8 := &l6[i7]
-				w9 := r.Word(p) << (p & 7)
-				p += 4
-				p = (p + 7) &^ 7
-				v8.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w10 := r.Word(p)
-				v8.ECGI.CellID = CellIdentity(w10 >> 36)
-				p += 28
-				if w9&(1<<60) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v8.ECGI.Extra)
-				}
-				if w9&(1<<61) != 0 {
-					p = r.Unknown(p, &v8.ECGI.Extra)
-				}
-				if w9&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 1383, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
-				}
-				if w9&(1<<63) != 0 {
-					p = r.Unknown(p, &v8.Extra)
-				}
-			}
-		case 1:
-			x12 := w1 >> 40 & 0xffff
-			if x12 > 65534 {
-				return perimpl.Bad
-			}
-			n11 := x12 + 1
-			p += 24
-			if !r.Fits(p, n11, 100) {
-				return perimpl.Bad
-			}
-			l13 := perimpl.List[TAIBroadcastItem](r, 256, n11)
-			v.TAIBroadcast = l13
-			for i14 := range l13 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v15 := &l13[i14]
-				w16 := r.Word(p) << (p & 7)
-				p += 4
-				p = (p + 7) &^ 7
-				v15.TAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v15.TAI.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w16&(1<<60) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v15.TAI.Extra)
-				}
-				if w16&(1<<61) != 0 {
-					p = r.Unknown(p, &v15.TAI.Extra)
-				}
-				p = (p + 7) &^ 7
-				w18 := r.Word(p)
-				x19 := w18 >> 48
-				if x19 > 65534 {
-					return perimpl.Bad
-				}
-				n17 := x19 + 1
-				p += 16
-				if !r.Fits(p, n17, 56) {
-					return perimpl.Bad
-				}
-				l20 := perimpl.List[CompletedCellinTAIItem](r, 257, n17)
-				v15.CompletedCellinTAI = l20
-				for i21 := range l20 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v22 := &l20[i21]
-					w23 := r.Word(p) << (p & 7)
-					p += 4
-					p = (p + 7) &^ 7
-					v22.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-					p += 24
-					w24 := r.Word(p)
-					v22.ECGI.CellID = CellIdentity(w24 >> 36)
-					p += 28
-					if w23&(1<<60) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v22.ECGI.Extra)
-					}
-					if w23&(1<<61) != 0 {
-						p = r.Unknown(p, &v22.ECGI.Extra)
-					}
-					if w23&(1<<62) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 1390, Index: 0, Mandatory: false, Empty: 0x0}, &v22.Extra)
-					}
-					if w23&(1<<63) != 0 {
-						p = r.Unknown(p, &v22.Extra)
-					}
-				}
-				if w16&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 1393, Index: 0, Mandatory: false, Empty: 0x0}, &v15.Extra)
-				}
-				if w16&(1<<63) != 0 {
-					p = r.Unknown(p, &v15.Extra)
-				}
-			}
-		default:
-			x26 := w1 >> 40 & 0xffff
-			if x26 > 65534 {
-				return perimpl.Bad
-			}
-			n25 := x26 + 1
-			p += 24
-			if !r.Fits(p, n25, 82) {
-				return perimpl.Bad
-			}
-			l27 := perimpl.List[EmergencyAreaIDBroadcastItem](r, 258, n25)
-			v.EmergencyAreaIDBroadcast = l27
-			for i28 := range l27 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v29 := &l27[i28]
-				w30 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v29.EmergencyAreaID = EmergencyAreaID(r.At(p)[:3])
-				p += 24
-				w32 := r.Word(p)
-				x33 := w32 >> 48
-				if x33 > 65534 {
-					return perimpl.Bad
-				}
-				n31 := x33 + 1
-				p += 16
-				if !r.Fits(p, n31, 56) {
-					return perimpl.Bad
-				}
-				l34 := perimpl.List[CompletedCellinEAIItem](r, 259, n31)
-				v29.CompletedCellinEAI = l34
-				for i35 := range l34 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v36 := &l34[i35]
-					w37 := r.Word(p) << (p & 7)
-					p += 4
-					p = (p + 7) &^ 7
-					v36.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-					p += 24
-					w38 := r.Word(p)
-					v36.ECGI.CellID = CellIdentity(w38 >> 36)
-					p += 28
-					if w37&(1<<60) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v36.ECGI.Extra)
-					}
-					if w37&(1<<61) != 0 {
-						p = r.Unknown(p, &v36.ECGI.Extra)
-					}
-					if w37&(1<<62) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 1400, Index: 0, Mandatory: false, Empty: 0x0}, &v36.Extra)
-					}
-					if w37&(1<<63) != 0 {
-						p = r.Unknown(p, &v36.Extra)
-					}
-				}
-				if w30&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 1403, Index: 0, Mandatory: false, Empty: 0x0}, &v29.Extra)
-				}
-				if w30&(1<<63) != 0 {
-					p = r.Unknown(p, &v29.Extra)
-				}
-			}
-		}
-	}
+	*v = CNDomain(w1 >> 63)
+	p += 1
 	return p
 }
 
@@ -1074,11 +4243,8 @@ func decodeCNTypeRestrictions(r *perimpl.Reader, p uint64, v *CNTypeRestrictions
 			v5.CNType = CNType(0)
 			p += 1
 		}
-		if w6&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 163, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
+		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 163, &v5.Extra)
 		}
 	}
 	return p
@@ -1102,11 +4268,8 @@ func decodeCOUNTValueExtended(r *perimpl.Reader, p uint64, v *COUNTValueExtended
 		return perimpl.Bad
 	}
 	v.HFNModified = HFNModified(x4)
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 933, &v.Extra)
 	}
 	return p
 }
@@ -1131,11 +4294,8 @@ func decodeCOUNTvaluePDCPSNlength18(r *perimpl.Reader, p uint64, v *COUNTvaluePD
 	}
 	v.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x6)
 	p += 16
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 940, &v.Extra)
 	}
 	return p
 }
@@ -1160,11 +4320,8 @@ func decodeCSGIdList(r *perimpl.Reader, p uint64, v *CSGIdList) uint64 {
 		w7 := r.Word(p)
 		v5.CSGId = CSGId(w7 >> 37)
 		p += 27
-		if w6&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 589, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
+		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 589, &v5.Extra)
 		}
 	}
 	return p
@@ -1195,11 +4352,8 @@ func decodeCSGMembershipInfo(r *perimpl.Reader, p uint64, v *CSGMembershipInfo) 
 		*v4 = PLMNidentity(r.At(p)[:3])
 		p += 24
 	}
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 675, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 675, &v.Extra)
 	}
 	return p
 }
@@ -1294,43 +4448,59 @@ func decodeCause(r *perimpl.Reader, p uint64, v *Cause) uint64 {
 	return p
 }
 
-func decodeCdma2000OneXSRVCCInfo(r *perimpl.Reader, p uint64, v *Cdma2000OneXSRVCCInfo) uint64 {
+func decodeCdma2000OneXRAND(r *perimpl.Reader, p uint64, v *Cdma2000OneXRAND) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
+func decodeCdma2000PDU(r *perimpl.Reader, p uint64, v *Cdma2000PDU) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
+func decodeCdma2000RATType(r *perimpl.Reader, p uint64, v *Cdma2000RATType) uint64 {
 	w1 := r.Word(p)
-	n3 := w1 >> 48 & 0xff
-	p += 16
-	end4 := p + n3<<3
-	if n3 >= 0x80 {
-		p, end4 = r.Long(p)
-	}
-	n2 := (end4 - p) >> 3
-	v.Cdma2000OneXMEID = r.Slice(p, n2)
-	p = end4
-	w8 := r.Word(p)
-	n6 := w8 >> 56
-	p += 8
-	end7 := p + n6<<3
-	if n6 >= 0x80 {
-		p, end7 = r.Long(p)
-	}
-	n5 := (end7 - p) >> 3
-	v.Cdma2000OneXMSI = r.Slice(p, n5)
-	p = end7
-	w12 := r.Word(p)
-	n10 := w12 >> 56
-	p += 8
-	end11 := p + n10<<3
-	if n10 >= 0x80 {
-		p, end11 = r.Long(p)
-	}
-	n9 := (end11 - p) >> 3
-	v.Cdma2000OneXPilot = r.Slice(p, n9)
-	p = end11
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 901, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
 	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 2)
+		*v = Cdma2000RATType(x2)
+	} else {
+		*v = Cdma2000RATType(w1 >> 62 & 0x1)
+		p += 2
 	}
+	return p
+}
+
+func decodeCdma2000SectorID(r *perimpl.Reader, p uint64, v *Cdma2000SectorID) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
 	return p
 }
 
@@ -1339,11 +4509,8 @@ func decodeCellIdentifierAndCELevelForCECapableUEs(r *perimpl.Reader, p uint64, 
 	v.GlobalCellID.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 	v.GlobalCellID.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
 	p += 60
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.GlobalCellID.Extra)
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Unknown(p, &v.GlobalCellID.Extra)
+	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 187, &v.GlobalCellID.Extra)
 	}
 	p = (p + 7) &^ 7
 	w5 := r.Word(p)
@@ -1356,11 +4523,8 @@ func decodeCellIdentifierAndCELevelForCECapableUEs(r *perimpl.Reader, p uint64, 
 	n2 := (end4 - p) >> 3
 	v.CELevel = r.Slice(p, n2)
 	p = end4
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 739, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 739, &v.Extra)
 	}
 	return p
 }
@@ -1374,11 +4538,8 @@ func decodeCellIdentifierAndCELevelForCECapableUEsMid(r *perimpl.Reader, p uint6
 	w2 := r.Word(p)
 	v.GlobalCellID.CellID = CellIdentity(w2 >> 36)
 	p += 28
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.GlobalCellID.Extra)
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Unknown(p, &v.GlobalCellID.Extra)
+	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 187, &v.GlobalCellID.Extra)
 	}
 	p = (p + 7) &^ 7
 	w6 := r.Word(p)
@@ -1391,11 +4552,8 @@ func decodeCellIdentifierAndCELevelForCECapableUEsMid(r *perimpl.Reader, p uint6
 	n3 := (end5 - p) >> 3
 	v.CELevel = r.Slice(p, n3)
 	p = end5
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 739, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 739, &v.Extra)
 	}
 	return p
 }
@@ -1409,118 +4567,166 @@ func decodeCellTrafficTrace(r *perimpl.Reader, p uint64, v *CellTrafficTrace) ui
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 5 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 86:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
-			p += 64
-		case 100:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			w18 := r.Word(p)
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w18 >> 4 & 0xfffffff)
-			p += 60
-			if w18&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
-			}
-			if w18&(1<<63) != 0 {
-				p = r.Unknown(p, &v.EUTRANCGI.Extra)
-			}
-		case 131:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<4, 1
-			w19 := r.Word(p)
-			if w19&(1<<63) != 0 {
-				var end21 uint64
-				p += 1
-				p, end21 = r.OpenBits(p)
-				n20 := end21 - p
-				v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n20))
-				p = end21
-			} else {
-				x23 := w19 >> 55 & 0xff
-				if x23 > 159 {
-					return perimpl.Bad
-				}
-				n22 := x23 + 1
-				p += 16
-				v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n22))
-				p += n22
-			}
-		case 166:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<5, 1
-			v24 := perimpl.Plain[PrivacyIndicator](r)
-			v.PrivacyIndicator = v24
-			w25 := r.Word(p)
-			if w25&(1<<63) != 0 {
-				var x26 uint64
-				p += 1
-				x26, p = r.Added(p, 2)
-				*v24 = PrivacyIndicator(x26)
-			} else {
-				*v24 = PrivacyIndicator(w25 >> 62 & 0x1)
-				p += 2
-			}
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0xac80 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
+		p += 64
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w17 := r.Word(p)
+		if w17>>39 != 0xc880 {
+			break
+		}
+		p += 32
+		end18 := p + (w17>>32&0x7f)<<3
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		p += 32
+		w19 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w19 >> 36)
+		p += 28
+		if w17&(1<<31) != 0 || w17&(1<<30) != 0 {
+			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		seen5, left6 = 0xf, left6-1
+		w20 := r.Word(p)
+		if w20>>39 != 0x10680 {
+			break
+		}
+		p += 32
+		end21 := p + (w20>>32&0x7f)<<3
+		if w20&(1<<31) != 0 {
+			var end23 uint64
+			p += 1
+			p, end23 = r.OpenBits(p)
+			n22 := end23 - p
+			v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n22))
+			p = end23
+		} else {
+			x25 := w20 >> 23 & 0xff
+			if x25 > 159 {
+				return perimpl.Bad
+			}
+			n24 := x25 + 1
+			p += 16
+			v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n24))
+			p += n24
+		}
+		p = (p + 7) &^ 7
+		if p != end21 {
+			p = r.Skip(p, end21)
+		}
+		seen5, left6 = 0x1f, left6-1
+	}
+	for range left6 {
+		w26 := r.Word(p)
+		h27 := w26 >> 46
+		n28 := w26 >> 32 & 0xff
+		p += 32
+		end29 := p + n28<<3
+		if n28 >= 0x80 {
+			p, end29 = r.Long(p)
+		}
+		var c30 uint64
+		switch h27 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end29
+				continue
+			}
+			seen5, c30 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end29
+				continue
+			}
+			seen5, c30 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 86:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end29
+				continue
+			}
+			seen5, c30 = seen5|1<<2, 1
+			p = decodeEUTRANTraceID(r, p, &v.EUTRANTraceID)
+		case 100:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end29
+				continue
+			}
+			seen5, c30 = seen5|1<<3, 1
+			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
+		case 131:
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
+				p = end29
+				continue
+			}
+			seen5, c30 = seen5|1<<4, 1
+			p = decodeTransportLayerAddress(r, p, &v.TraceCollectionEntityIPAddress)
+		case 166:
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
+				p = end29
+				continue
+			}
+			seen5, c30 = seen5|1<<5, 1
+			p = createPrivacyIndicator(r, p, &v.PrivacyIndicator)
+		default:
+			odd4, p = 1, end29
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end29 {
+			p = r.Skip(p, end29)
+		}
+		if h27&3 != c30 && !r.Criticality(h27, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -1530,6 +4736,20 @@ func decodeCellTrafficTrace(r *perimpl.Reader, p uint64, v *CellTrafficTrace) ui
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
 	}
+	return p
+}
+
+func decodeCoarseUELocation(r *perimpl.Reader, p uint64, v *CoarseUELocation) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
 	return p
 }
 
@@ -1567,11 +4787,8 @@ func decodeConnectedengNBList(r *perimpl.Reader, p uint64, v *ConnectedengNBList
 			p += n9
 		}
 		p = decodeSupportedTAsMid(r, p, &v5.SupportedTAs)
-		if w6&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 597, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
+		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 597, &v5.Extra)
 		}
 	}
 	return p
@@ -1586,226 +4803,163 @@ func decodeConnectionEstablishmentIndication(r *perimpl.Reader, p uint64, v *Con
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 74:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			w21 := r.Word(p)
-			n19 := w21 >> 56
-			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
-			}
-			n18 := (end20 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n18)
-			p = end20
+			seen5, c19 = seen5|1<<2, 1
+			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 251:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v22 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v22
-			w23 := r.Word(p)
-			if w23&(1<<63) != 0 {
-				var x24 uint64
-				p += 1
-				x24, p = r.Added(p, 1)
-				*v22 = EnhancedCoverageRestricted(x24)
-			} else {
-				*v22 = EnhancedCoverageRestricted(0)
-				p += 1
-			}
+			seen5, c19 = seen5|1<<3, 1
+			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
 		case 253:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v25 := perimpl.New[DLCPSecurityInformation](r, 210)
-			v.DLCPSecurityInformation = v25
-			p = decodeDLCPSecurityInformation(r, p, v25)
+			seen5, c19 = seen5|1<<4, 1
+			p = createDLCPSecurityInformation(r, p, &v.DLCPSecurityInformation)
 		case 271:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v26 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v26
-			w27 := r.Word(p)
-			if w27&(1<<63) != 0 {
-				var x28 uint64
-				p += 1
-				x28, p = r.Added(p, 2)
-				*v26 = CEModeBRestricted(x28)
-			} else {
-				*v26 = CEModeBRestricted(w27 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c19 = seen5|1<<5, 1
+			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
 		case 280:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v29 := perimpl.Plain[EndIndication](r)
-			v.EndIndication = v29
-			w30 := r.Word(p)
-			if w30&(1<<63) != 0 {
-				var x31 uint64
-				p += 1
-				x31, p = r.Added(p, 2)
-				*v29 = EndIndication(x31)
-			} else {
-				*v29 = EndIndication(w30 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c19 = seen5|1<<6, 1
+			p = createEndIndication(r, p, &v.EndIndication)
 		case 278:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v32 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v32
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v32)
+			seen5, c19 = seen5|1<<7, 1
+			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
 		case 252:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v33 := perimpl.New[ERABLevelQoSParameters](r, 211)
-			v.UELevelQoSParameters = v33
-			p = decodeERABLevelQoSParameters(r, p, v33)
+			seen5, c19 = seen5|1<<8, 1
+			p = createERABLevelQoSParameters(r, p, &v.UELevelQoSParameters)
 		case 314:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 0
-			w37 := r.Word(p)
-			n35 := w37 >> 56
-			p += 8
-			end36 := p + n35<<3
-			if n35 >= 0x80 {
-				p, end36 = r.Long(p)
-			}
-			n34 := (end36 - p) >> 3
-			v.UERadioCapabilityID = r.Slice(p, n34)
-			p = end36
+			seen5, c19 = seen5|1<<9, 0
+			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		case 192:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 1
-			v38 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v38
-			w39 := r.Word(p)
-			*v38 = MaskedIMEISV((w39>>32<<32 | w39&0xffffffff))
-			p += 64
+			seen5, c19 = seen5|1<<10, 1
+			p = createMaskedIMEISV(r, p, &v.MaskedIMEISV)
 		case 354:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 1
-			w43 := r.Word(p)
-			n41 := w43 >> 56
-			p += 8
-			end42 := p + n41<<3
-			if n41 >= 0x80 {
-				p, end42 = r.Long(p)
-			}
-			n40 := (end42 - p) >> 3
-			v.CoarseUELocation = r.Slice(p, n40)
-			p = end42
+			seen5, c19 = seen5|1<<11, 1
+			p = decodeCoarseUELocation(r, p, &v.CoarseUELocation)
 			if v.CoarseUELocation == nil {
 				v.CoarseUELocation = CoarseUELocation{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
 	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1153, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeContextatSource(r *perimpl.Reader, p uint64, v *ContextatSource) uint64 {
-	w1 := r.Word(p)
-	p += 2
-	p = decodeGlobalRANNODEIDMid(r, p, &v.SourceNGRANNodeID)
-	w4 := r.Word(p) << (p & 7)
-	n2 := (w4>>62 + 1) * 8
-	p += 2
-	p = (p + 7) &^ 7
-	x3 := r.Word(p) >> (-n2 & 63)
-	p += n2
-	v.RANUENGAPID = RANUENGAPID(x3)
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1530, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -1878,39 +5032,13 @@ func decodeCriticalityDiagnostics(r *perimpl.Reader, p uint64, v *CriticalityDia
 				v13.TypeOfError = TypeOfError(w16 >> 46 & 0x1)
 				p += 18
 			}
-			if w14&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 862, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
-			}
-			if w14&(1<<63) != 0 {
-				p = r.Unknown(p, &v13.Extra)
+			if w14&(1<<63) != 0 || w14&(1<<62) != 0 {
+				p = r.Tail(p, w14&(1<<62) != 0, w14&(1<<63) != 0, 862, &v13.Extra)
 			}
 		}
 	}
-	if w1&(1<<58) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 865, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeDAPSRequestInfo(r *perimpl.Reader, p uint64, v *DAPSRequestInfo) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 1)
-		v.DAPSIndicator = DAPSRequestInfoDAPSIndicator(x2)
-	} else {
-		v.DAPSIndicator = DAPSRequestInfoDAPSIndicator(0)
-		p += 3
-	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1496, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<58) != 0 {
+		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<63) != 0, 865, &v.Extra)
 	}
 	return p
 }
@@ -1957,22 +5085,16 @@ func decodeDAPSResponseInfoList(r *perimpl.Reader, p uint64, v *DAPSResponseInfo
 				v5.DAPSResponseInfo.Dapsresponseindicator = DAPSResponseInfoDapsresponseindicator(w13 >> 60 & 0x1)
 				p += 4
 			}
-			if w13&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1584, Index: 0, Mandatory: false, Empty: 0x0}, &v5.DAPSResponseInfo.Extra)
+			if w13&(1<<63) != 0 || w13&(1<<62) != 0 {
+				p = r.Tail(p, w13&(1<<62) != 0, w13&(1<<63) != 0, 1584, &v5.DAPSResponseInfo.Extra)
 			}
-			if w13&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.DAPSResponseInfo.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1587, &v5.Extra)
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1587, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
-			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x4fd && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -1986,19 +5108,6 @@ func decodeDAPSResponseInfoList(r *perimpl.Reader, p uint64, v *DAPSResponseInfo
 	return p
 }
 
-func decodeDLCPSecurityInformation(r *perimpl.Reader, p uint64, v *DLCPSecurityInformation) uint64 {
-	w1 := r.Word(p)
-	v.DlNASMAC = DLNASMAC(w1 >> 46 & 0xffff)
-	p += 18
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1158, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
 func decodeDeactivateTrace(r *perimpl.Reader, p uint64, v *DeactivateTrace) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -2008,60 +5117,97 @@ func decodeDeactivateTrace(r *perimpl.Reader, p uint64, v *DeactivateTrace) uint
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 86:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
-			p += 64
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0xac80 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
+		p += 64
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w17 := r.Word(p)
+		h18 := w17 >> 46
+		n19 := w17 >> 32 & 0xff
+		p += 32
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		var c21 uint64
+		switch h18 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 86:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<2, 1
+			p = decodeEUTRANTraceID(r, p, &v.EUTRANTraceID)
+		default:
+			odd4, p = 1, end20
+			continue
+		}
+		if p != end20 {
+			p = r.Skip(p, end20)
+		}
+		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -2083,314 +5229,232 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x3400 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		n18 := w15 >> 24 & 0xff
+		p += 8
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		n17 := (end19 - p) >> 3
+		v.NASPDU = r.Slice(p, n17)
+		p = end19
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w20 := r.Word(p)
+		h21 := w20 >> 46
+		n22 := w20 >> 32 & 0xff
+		p += 32
+		end23 := p + n22<<3
+		if n22 >= 0x80 {
+			p, end23 = r.Long(p)
+		}
+		var c24 uint64
+		switch h21 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c24 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c24 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 26:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w21 := r.Word(p)
-			n19 := w21 >> 56
-			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
-			}
-			n18 := (end20 - p) >> 3
-			v.NASPDU = r.Slice(p, n18)
-			p = end20
+			seen5, c24 = seen5|1<<2, 0
+			p = decodeNASPDU(r, p, &v.NASPDU)
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
 		case 41:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v22 := perimpl.New[HandoverRestrictionList](r, 21)
-			v.HandoverRestrictionList = v22
-			p = decodeHandoverRestrictionList(r, p, v22)
+			seen5, c24 = seen5|1<<3, 1
+			p = createHandoverRestrictionList(r, p, &v.HandoverRestrictionList)
 		case 106:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v23 := perimpl.Plain[SubscriberProfileIDforRFP](r)
-			v.SubscriberProfileIDforRFP = v23
-			w24 := r.Word(p)
-			*v23 = SubscriberProfileIDforRFP(w24>>56) + 1
-			p += 8
+			seen5, c24 = seen5|1<<4, 1
+			p = createSubscriberProfileIDforRFP(r, p, &v.SubscriberProfileIDforRFP)
 		case 124:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v25 := perimpl.Plain[SRVCCOperationPossible](r)
-			v.SRVCCOperationPossible = v25
-			w26 := r.Word(p)
-			if w26&(1<<63) != 0 {
-				var x27 uint64
-				p += 1
-				x27, p = r.Added(p, 1)
-				*v25 = SRVCCOperationPossible(x27)
-			} else {
-				*v25 = SRVCCOperationPossible(0)
-				p += 1
-			}
+			seen5, c24 = seen5|1<<5, 1
+			p = createSRVCCOperationPossible(r, p, &v.SRVCCOperationPossible)
 		case 74:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			w31 := r.Word(p)
-			n29 := w31 >> 56
-			p += 8
-			end30 := p + n29<<3
-			if n29 >= 0x80 {
-				p, end30 = r.Long(p)
-			}
-			n28 := (end30 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n28)
-			p = end30
+			seen5, c24 = seen5|1<<6, 1
+			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 249:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v32 := perimpl.Plain[DLNASPDUDeliveryAckRequest](r)
-			v.DLNASPDUDeliveryAckRequest = v32
-			w33 := r.Word(p)
-			if w33&(1<<63) != 0 {
-				var x34 uint64
-				p += 1
-				x34, p = r.Added(p, 1)
-				*v32 = DLNASPDUDeliveryAckRequest(x34)
-			} else {
-				*v32 = DLNASPDUDeliveryAckRequest(0)
-				p += 1
-			}
+			seen5, c24 = seen5|1<<7, 1
+			p = createDLNASPDUDeliveryAckRequest(r, p, &v.DLNASPDUDeliveryAckRequest)
 		case 251:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v35 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v35
-			w36 := r.Word(p)
-			if w36&(1<<63) != 0 {
-				var x37 uint64
-				p += 1
-				x37, p = r.Added(p, 1)
-				*v35 = EnhancedCoverageRestricted(x37)
-			} else {
-				*v35 = EnhancedCoverageRestricted(0)
-				p += 1
-			}
+			seen5, c24 = seen5|1<<8, 1
+			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
 		case 269:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 1
-			v38 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v38
-			p = decodeNRUESecurityCapabilities(r, p, v38)
+			seen5, c24 = seen5|1<<9, 1
+			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
 		case 271:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 1
-			v39 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v39
-			w40 := r.Word(p)
-			if w40&(1<<63) != 0 {
-				var x41 uint64
-				p += 1
-				x41, p = r.Added(p, 2)
-				*v39 = CEModeBRestricted(x41)
-			} else {
-				*v39 = CEModeBRestricted(w40 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c24 = seen5|1<<10, 1
+			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
 		case 275:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 1
-			v42 := perimpl.Plain[UECapabilityInfoRequest](r)
-			v.UECapabilityInfoRequest = v42
-			w43 := r.Word(p)
-			if w43&(1<<63) != 0 {
-				var x44 uint64
-				p += 1
-				x44, p = r.Added(p, 1)
-				*v42 = UECapabilityInfoRequest(x44)
-			} else {
-				*v42 = UECapabilityInfoRequest(0)
-				p += 1
-			}
+			seen5, c24 = seen5|1<<11, 1
+			p = createUECapabilityInfoRequest(r, p, &v.UECapabilityInfoRequest)
 		case 280:
 			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<12, 1
-			v45 := perimpl.Plain[EndIndication](r)
-			v.EndIndication = v45
-			w46 := r.Word(p)
-			if w46&(1<<63) != 0 {
-				var x47 uint64
-				p += 1
-				x47, p = r.Added(p, 2)
-				*v45 = EndIndication(x47)
-			} else {
-				*v45 = EndIndication(w46 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c24 = seen5|1<<12, 1
+			p = createEndIndication(r, p, &v.EndIndication)
 		case 283:
 			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<13, 1
-			v48 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v48
-			w49 := r.Word(p)
-			if w49&(1<<63) != 0 {
-				var x50 uint64
-				p += 1
-				x50, p = r.Added(p, 1)
-				*v48 = PendingDataIndication(x50)
-			} else {
-				*v48 = PendingDataIndication(0)
-				p += 1
-			}
+			seen5, c24 = seen5|1<<13, 1
+			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
 		case 278:
 			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<14, 1
-			v51 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v51
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v51)
+			seen5, c24 = seen5|1<<14, 1
+			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
 		case 299:
 			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<15, 1
-			v52 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-			v.AdditionalRRMPriorityIndex = v52
-			w53 := r.Word(p)
-			*v52 = AdditionalRRMPriorityIndex(w53 >> 32)
-			p += 32
+			seen5, c24 = seen5|1<<15, 1
+			p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
 		case 314:
 			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<16, 0
-			w57 := r.Word(p)
-			n55 := w57 >> 56
-			p += 8
-			end56 := p + n55<<3
-			if n55 >= 0x80 {
-				p, end56 = r.Long(p)
-			}
-			n54 := (end56 - p) >> 3
-			v.UERadioCapabilityID = r.Slice(p, n54)
-			p = end56
+			seen5, c24 = seen5|1<<16, 0
+			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		case 192:
 			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<17, 1
-			v58 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v58
-			w59 := r.Word(p)
-			*v58 = MaskedIMEISV((w59>>32<<32 | w59&0xffffffff))
-			p += 64
+			seen5, c24 = seen5|1<<17, 1
+			p = createMaskedIMEISV(r, p, &v.MaskedIMEISV)
 		case 354:
 			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<18, 1
-			w63 := r.Word(p)
-			n61 := w63 >> 56
-			p += 8
-			end62 := p + n61<<3
-			if n61 >= 0x80 {
-				p, end62 = r.Long(p)
-			}
-			n60 := (end62 - p) >> 3
-			v.CoarseUELocation = r.Slice(p, n60)
-			p = end62
+			seen5, c24 = seen5|1<<18, 1
+			p = decodeCoarseUELocation(r, p, &v.CoarseUELocation)
 			if v.CoarseUELocation == nil {
 				v.CoarseUELocation = CoarseUELocation{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end23
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end23 {
+			p = r.Skip(p, end23)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h21&3 != c24 && !r.Criticality(h21, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -2412,54 +5476,82 @@ func decodeDownlinkNonUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x12800 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		v.RoutingID = RoutingID(w1 & 0xff)
+		p += 8
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w8 := r.Word(p)
+		if w8>>39 != 0x12600 {
+			break
+		}
+		p += 32
+		end9 := p + (w8>>32&0x7f)<<3
+		n11 := w8 >> 24 & 0xff
+		p += 8
+		end12 := p + n11<<3
+		if n11 >= 0x80 {
+			p, end12 = r.Long(p)
+		}
+		n10 := (end12 - p) >> 3
+		v.LPPaPDU = r.Slice(p, n10)
+		p = end12
+		if v.LPPaPDU == nil {
+			v.LPPaPDU = LPPaPDU{}
+		}
+		if p != end9 {
+			p = r.Skip(p, end9)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w13 := r.Word(p)
+		h14 := w13 >> 46
+		n15 := w13 >> 32 & 0xff
+		p += 32
+		end16 := p + n15<<3
+		if n15 >= 0x80 {
+			p, end16 = r.Long(p)
+		}
+		var c17 uint64
+		switch h14 >> 2 {
 		case 148:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end16
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p)
-			v.RoutingID = RoutingID(w11 >> 56)
-			p += 8
+			seen5, c17 = seen5|1<<0, 0
+			p = decodeRoutingID(r, p, &v.RoutingID)
 		case 147:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end16
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w15 := r.Word(p)
-			n13 := w15 >> 56
-			p += 8
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Long(p)
-			}
-			n12 := (end14 - p) >> 3
-			v.LPPaPDU = r.Slice(p, n12)
-			p = end14
+			seen5, c17 = seen5|1<<1, 0
+			p = decodeLPPaPDU(r, p, &v.LPPaPDU)
 			if v.LPPaPDU == nil {
 				v.LPPaPDU = LPPaPDU{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end16
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		if p != end16 {
+			p = r.Skip(p, end16)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -2481,112 +5573,110 @@ func decodeDownlinkS1cdma2000tunnelling(r *perimpl.Reader, p uint64, v *Downlink
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 12:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
+			seen5, c19 = seen5|1<<2, 1
 			p = decodeERABSubjecttoDataForwardingList(r, p, &v.ERABSubjecttoDataForwardingList)
 		case 83:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v18 := perimpl.Plain[Cdma2000HOStatus](r)
-			v.Cdma2000HOStatus = v18
-			w19 := r.Word(p)
-			if w19&(1<<63) != 0 {
-				var x20 uint64
-				p += 1
-				x20, p = r.Added(p, 2)
-				*v18 = Cdma2000HOStatus(x20)
-			} else {
-				*v18 = Cdma2000HOStatus(w19 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c19 = seen5|1<<3, 1
+			p = createCdma2000HOStatus(r, p, &v.Cdma2000HOStatus)
 		case 71:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 0
-			w21 := r.Word(p)
-			if w21&(1<<63) != 0 {
-				var x22 uint64
-				p += 1
-				x22, p = r.Added(p, 2)
-				v.Cdma2000RATType = Cdma2000RATType(x22)
-			} else {
-				v.Cdma2000RATType = Cdma2000RATType(w21 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c19 = seen5|1<<4, 0
+			p = decodeCdma2000RATType(r, p, &v.Cdma2000RATType)
 		case 70:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 0
-			w26 := r.Word(p)
-			n24 := w26 >> 56
-			p += 8
-			end25 := p + n24<<3
-			if n24 >= 0x80 {
-				p, end25 = r.Long(p)
-			}
-			n23 := (end25 - p) >> 3
-			v.Cdma2000PDU = r.Slice(p, n23)
-			p = end25
+			seen5, c19 = seen5|1<<5, 0
+			p = decodeCdma2000PDU(r, p, &v.Cdma2000PDU)
 			if v.Cdma2000PDU == nil {
 				v.Cdma2000PDU = Cdma2000PDU{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -2608,80 +5698,129 @@ func decodeDownlinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Dow
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 4 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x12800 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		v.RoutingID = RoutingID(w15 >> 24 & 0xff)
+		p += 8
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w17 := r.Word(p)
+		if w17>>39 != 0x12600 {
+			break
+		}
+		p += 32
+		end18 := p + (w17>>32&0x7f)<<3
+		n20 := w17 >> 24 & 0xff
+		p += 8
+		end21 := p + n20<<3
+		if n20 >= 0x80 {
+			p, end21 = r.Long(p)
+		}
+		n19 := (end21 - p) >> 3
+		v.LPPaPDU = r.Slice(p, n19)
+		p = end21
+		if v.LPPaPDU == nil {
+			v.LPPaPDU = LPPaPDU{}
+		}
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		seen5, left6 = 0xf, left6-1
+	}
+	for range left6 {
+		w22 := r.Word(p)
+		h23 := w22 >> 46
+		n24 := w22 >> 32 & 0xff
+		p += 32
+		end25 := p + n24<<3
+		if n24 >= 0x80 {
+			p, end25 = r.Long(p)
+		}
+		var c26 uint64
+		switch h23 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c26 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c26 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 148:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w18 := r.Word(p)
-			v.RoutingID = RoutingID(w18 >> 56)
-			p += 8
+			seen5, c26 = seen5|1<<2, 0
+			p = decodeRoutingID(r, p, &v.RoutingID)
 		case 147:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
-			w22 := r.Word(p)
-			n20 := w22 >> 56
-			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Long(p)
-			}
-			n19 := (end21 - p) >> 3
-			v.LPPaPDU = r.Slice(p, n19)
-			p = end21
+			seen5, c26 = seen5|1<<3, 0
+			p = decodeLPPaPDU(r, p, &v.LPPaPDU)
 			if v.LPPaPDU == nil {
 				v.LPPaPDU = LPPaPDU{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end25
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		if p != end25 {
+			p = r.Skip(p, end25)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h23&3 != c26 && !r.Criticality(h23, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -2690,6 +5829,35 @@ func decodeDownlinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Dow
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeECGIListForRestart(r *perimpl.Reader, p uint64, v *ECGIListForRestart) uint64 {
+	w2 := r.Word(p)
+	n1 := w2>>56 + 1
+	p += 8
+	if !r.Fits(p, n1, 54) {
+		return perimpl.Bad
+	}
+	l3 := perimpl.List[EUTRANCGI](r, 31, n1)
+	*v = l3
+	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v5 := &l3[i4]
+		w6 := r.Word(p) << (p & 7)
+		p += 2
+		p = (p + 7) &^ 7
+		v5.PLMNidentity = PLMNidentity(r.At(p)[:3])
+		p += 24
+		w7 := r.Word(p)
+		v5.CellID = CellIdentity(w7 >> 36)
+		p += 28
+		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 187, &v5.Extra)
+		}
 	}
 	return p
 }
@@ -2703,115 +5871,164 @@ func decodeENBCPRelocationIndication(r *perimpl.Reader, p uint64, v *ENBCPReloca
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 5 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x1000 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 8:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			x14 := w13 >> 62
-			if x14 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x14 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-		case 96:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w15 := r.Word(p)
-			x16 := w15 >> 54 & 0xff
-			v.STMSI.MMEC = MMECode{byte(x16)}
-			v.STMSI.MTMSI = MTMSI(r.At(p + 16)[:4])
-			p += 48
-			if w15&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v.STMSI.Extra)
-			}
-			if w15&(1<<63) != 0 {
-				p = r.Unknown(p, &v.STMSI.Extra)
-			}
-		case 100:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			w17 := r.Word(p)
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w17 >> 4 & 0xfffffff)
-			p += 60
-			if w17&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
-			}
-			if w17&(1<<63) != 0 {
-				p = r.Unknown(p, &v.EUTRANCGI.Extra)
-			}
-		case 67:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			w18 := r.Word(p)
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if w18&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
-			}
-			if w18&(1<<63) != 0 {
-				p = r.Unknown(p, &v.TAI.Extra)
-			}
-		case 254:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<4, 0
-			w19 := r.Word(p)
-			v.ULCPSecurityInformation.UlNASMAC = ULNASMAC(w19 >> 46 & 0xffff)
-			v.ULCPSecurityInformation.UlNASCount = ULNASCount(w19 >> 41 & 0x1f)
-			p += 23
-			if w19&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1180, Index: 0, Mandatory: false, Empty: 0x0}, &v.ULCPSecurityInformation.Extra)
-			}
-			if w19&(1<<63) != 0 {
-				p = r.Unknown(p, &v.ULCPSecurityInformation.Extra)
-			}
-		case 339:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<5, 1
-			v20 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v20
-			p = decodeLTENTNTAIInformation(r, p, v20)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		end7 := p + (w1>>8&0x7f)<<3
+		x10 := w1 >> 6 & 0x3
+		if x10 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.ENBUES1APID = ENBUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w11 := r.Word(p)
+		if w11>>39 != 0xc000 {
+			break
+		}
+		p += 32
+		end12 := p + (w11>>32&0x7f)<<3
+		x13 := w11 >> 22 & 0xff
+		v.STMSI.MMEC = MMECode{byte(x13)}
+		v.STMSI.MTMSI = MTMSI(r.At(p + 16)[:4])
+		p += 48
+		if w11&(1<<31) != 0 || w11&(1<<30) != 0 {
+			p = r.Tail(p, w11&(1<<30) != 0, w11&(1<<31) != 0, 775, &v.STMSI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen5, left6 = 0x3, left6-1
+		w14 := r.Word(p)
+		if w14>>39 != 0xc880 {
+			break
+		}
+		p += 32
+		end15 := p + (w14>>32&0x7f)<<3
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		p += 32
+		w16 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w16 >> 36)
+		p += 28
+		if w14&(1<<31) != 0 || w14&(1<<30) != 0 {
+			p = r.Tail(p, w14&(1<<30) != 0, w14&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end15 {
+			p = r.Skip(p, end15)
+		}
+		seen5, left6 = 0x7, left6-1
+		w17 := r.Word(p)
+		if w17>>39 != 0x8680 {
+			break
+		}
+		p += 32
+		end18 := p + (w17>>32&0x7f)<<3
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		v.TAI.TAC = TAC(r.At(p + 32)[:2])
+		p += 48
+		if w17&(1<<31) != 0 || w17&(1<<30) != 0 {
+			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 34, &v.TAI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		seen5, left6 = 0xf, left6-1
+		w19 := r.Word(p)
+		if w19>>39 != 0x1fc00 {
+			break
+		}
+		p += 32
+		end20 := p + (w19>>32&0x7f)<<3
+		v.ULCPSecurityInformation.UlNASMAC = ULNASMAC(w19 >> 14 & 0xffff)
+		v.ULCPSecurityInformation.UlNASCount = ULNASCount(w19 >> 9 & 0x1f)
+		p += 23
+		if w19&(1<<31) != 0 || w19&(1<<30) != 0 {
+			p = r.Tail(p, w19&(1<<30) != 0, w19&(1<<31) != 0, 1180, &v.ULCPSecurityInformation.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
+		}
+		seen5, left6 = 0x1f, left6-1
+	}
+	for range left6 {
+		w21 := r.Word(p)
+		h22 := w21 >> 46
+		n23 := w21 >> 32 & 0xff
+		p += 32
+		end24 := p + n23<<3
+		if n23 >= 0x80 {
+			p, end24 = r.Long(p)
+		}
+		var c25 uint64
+		switch h22 >> 2 {
+		case 8:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end24
+				continue
+			}
+			seen5, c25 = seen5|1<<0, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 96:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end24
+				continue
+			}
+			seen5, c25 = seen5|1<<1, 0
+			p = decodeSTMSI(r, p, &v.STMSI)
+		case 100:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end24
+				continue
+			}
+			seen5, c25 = seen5|1<<2, 1
+			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
+		case 67:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end24
+				continue
+			}
+			seen5, c25 = seen5|1<<3, 1
+			p = decodeTAI(r, p, &v.TAI)
+		case 254:
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
+				p = end24
+				continue
+			}
+			seen5, c25 = seen5|1<<4, 0
+			p = decodeULCPSecurityInformation(r, p, &v.ULCPSecurityInformation)
+		case 339:
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
+				p = end24
+				continue
+			}
+			seen5, c25 = seen5|1<<5, 1
+			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
+		default:
+			odd4, p = 1, end24
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end24 {
+			p = r.Skip(p, end24)
+		}
+		if h22&3 != c25 && !r.Criticality(h22, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -2850,34 +6067,21 @@ func decodeENBConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENBConfigura
 				continue
 			}
 			seen5, c10 = seen5|1<<0, 1
-			v11 := perimpl.New[SONConfigurationTransfer](r, 182)
-			v.SONConfigurationTransferECT = v11
-			p = decodeSONConfigurationTransfer(r, p, v11)
+			p = createSONConfigurationTransfer(r, p, &v.SONConfigurationTransferECT)
 		case 294:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<1, 1
-			v12 := perimpl.New[ENDCSONConfigurationTransfer](r, 193)
-			v.ENDCSONConfigurationTransferECT = v12
-			p = decodeENDCSONConfigurationTransfer(r, p, v12)
+			p = createENDCSONConfigurationTransfer(r, p, &v.ENDCSONConfigurationTransferECT)
 		case 310:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<2, 1
-			w16 := r.Word(p)
-			n14 := w16 >> 56
-			p += 8
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Long(p)
-			}
-			n13 := (end15 - p) >> 3
-			v.IntersystemSONConfigurationTransferECT = r.Slice(p, n13)
-			p = end15
+			p = decodeIntersystemSONConfigurationTransfer(r, p, &v.IntersystemSONConfigurationTransferECT)
 			if v.IntersystemSONConfigurationTransferECT == nil {
 				v.IntersystemSONConfigurationTransferECT = IntersystemSONConfigurationTransfer{}
 			}
@@ -2885,10 +6089,10 @@ func decodeENBConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENBConfigura
 			odd4, p = 1, end9
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
 		}
-		p = end9
 		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -2928,10 +6132,7 @@ func decodeENBConfigurationUpdate(r *perimpl.Reader, p uint64, v *ENBConfigurati
 				continue
 			}
 			seen5, c10 = seen5|1<<0, 1
-			v11 := perimpl.New[ENBname](r, 100)
-			v.ENBname = v11
-			x12, p13 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			*v11, p = ENBname(x12), p13
+			p = createENBname(r, p, &v.ENBname)
 		case 64:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
@@ -2952,36 +6153,14 @@ func decodeENBConfigurationUpdate(r *perimpl.Reader, p uint64, v *ENBConfigurati
 				continue
 			}
 			seen5, c10 = seen5|1<<3, 1
-			v14 := perimpl.Plain[PagingDRX](r)
-			v.DefaultPagingDRX = v14
-			w15 := r.Word(p)
-			if w15&(1<<63) != 0 {
-				var x16 uint64
-				p += 1
-				x16, p = r.Added(p, 4)
-				*v14 = PagingDRX(x16)
-			} else {
-				*v14 = PagingDRX(w15 >> 61 & 0x3)
-				p += 3
-			}
+			p = createPagingDRX(r, p, &v.DefaultPagingDRX)
 		case 234:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<4, 1
-			v17 := perimpl.Plain[NBIoTDefaultPagingDRX](r)
-			v.NBIoTDefaultPagingDRX = v17
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 4)
-				*v17 = NBIoTDefaultPagingDRX(x19)
-			} else {
-				*v17 = NBIoTDefaultPagingDRX(w18 >> 61 & 0x3)
-				p += 3
-			}
+			p = createNBIoTDefaultPagingDRX(r, p, &v.NBIoTDefaultPagingDRX)
 		case 292:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
@@ -3000,10 +6179,10 @@ func decodeENBConfigurationUpdate(r *perimpl.Reader, p uint64, v *ENBConfigurati
 			odd4, p = 1, end9
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
 		}
-		p = end9
 		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -3043,17 +6222,15 @@ func decodeENBConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *ENB
 				continue
 			}
 			seen5, c10 = seen5|1<<0, 1
-			v11 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v11
-			p = decodeCriticalityDiagnostics(r, p, v11)
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
 			odd4, p = 1, end9
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
 		}
-		p = end9
 		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -3076,149 +6253,151 @@ func decodeENBConfigurationUpdateFailure(r *perimpl.Reader, p uint64, v *ENBConf
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x480 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		if w1&(1<<7) != 0 {
+			var x8 uint64
+			p += 1
+			x8, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x8-5)
+		} else {
+			x9 := w1 >> 4 & 0x7
+			if x9 > 4 {
+				return perimpl.Bad
+			}
+			switch x9 {
+			case 0:
+				v10 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v10
+				if w1&(1<<3) != 0 {
+					var x11 uint64
+					p += 5
+					x11, p = r.Added(p, 36)
+					*v10 = CauseRadioNetwork(x11)
+				} else {
+					p += 5
+					w12 := r.Word(p)
+					x13 := w12 >> 53 & 0x3f
+					if x13 > 35 {
+						return perimpl.Bad
+					}
+					*v10 = CauseRadioNetwork(x13)
+					p += 6
+				}
+			case 1:
+				v14 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v14
+				if w1&(1<<3) != 0 {
+					var x15 uint64
+					p += 5
+					x15, p = r.Added(p, 2)
+					*v14 = CauseTransport(x15)
+				} else {
+					*v14 = CauseTransport(w1 >> 2 & 0x1)
+					p += 6
+				}
+			case 2:
+				v16 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v16
+				if w1&(1<<3) != 0 {
+					var x17 uint64
+					p += 5
+					x17, p = r.Added(p, 4)
+					*v16 = CauseNas(x17)
+				} else {
+					*v16 = CauseNas(w1 >> 1 & 0x3)
+					p += 7
+				}
+			case 3:
+				v18 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v18
+				if w1&(1<<3) != 0 {
+					var x19 uint64
+					p += 5
+					x19, p = r.Added(p, 7)
+					*v18 = CauseProtocol(x19)
+				} else {
+					x20 := w1 & 0x7
+					if x20 > 6 {
+						return perimpl.Bad
+					}
+					*v18 = CauseProtocol(x20)
+					p += 8
+				}
+			default:
+				v21 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v21
+				if w1&(1<<3) != 0 {
+					var x22 uint64
+					p += 5
+					x22, p = r.Added(p, 6)
+					*v21 = CauseMisc(x22)
+				} else {
+					x23 := w1 & 0x7
+					if x23 > 5 {
+						return perimpl.Bad
+					}
+					*v21 = CauseMisc(x23)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w24 := r.Word(p)
+		h25 := w24 >> 46
+		n26 := w24 >> 32 & 0xff
+		p += 32
+		end27 := p + n26<<3
+		if n26 >= 0x80 {
+			p, end27 = r.Long(p)
+		}
+		var c28 uint64
+		switch h25 >> 2 {
 		case 2:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w11 := r.Word(p)
-			if w11&(1<<63) != 0 {
-				var x12 uint64
-				p += 1
-				x12, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x12-5)
-			} else {
-				x13 := w11 >> 60 & 0x7
-				if x13 > 4 {
-					return perimpl.Bad
-				}
-				switch x13 {
-				case 0:
-					v14 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v14
-					if w11&(1<<59) != 0 {
-						var x15 uint64
-						p += 5
-						x15, p = r.Added(p, 36)
-						*v14 = CauseRadioNetwork(x15)
-					} else {
-						x16 := w11 >> 53 & 0x3f
-						if x16 > 35 {
-							return perimpl.Bad
-						}
-						*v14 = CauseRadioNetwork(x16)
-						p += 11
-					}
-				case 1:
-					v17 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v17
-					if w11&(1<<59) != 0 {
-						var x18 uint64
-						p += 5
-						x18, p = r.Added(p, 2)
-						*v17 = CauseTransport(x18)
-					} else {
-						*v17 = CauseTransport(w11 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v19 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v19
-					if w11&(1<<59) != 0 {
-						var x20 uint64
-						p += 5
-						x20, p = r.Added(p, 4)
-						*v19 = CauseNas(x20)
-					} else {
-						*v19 = CauseNas(w11 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v21 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v21
-					if w11&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 7)
-						*v21 = CauseProtocol(x22)
-					} else {
-						x23 := w11 >> 56 & 0x7
-						if x23 > 6 {
-							return perimpl.Bad
-						}
-						*v21 = CauseProtocol(x23)
-						p += 8
-					}
-				default:
-					v24 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v24
-					if w11&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 6)
-						*v24 = CauseMisc(x25)
-					} else {
-						x26 := w11 >> 56 & 0x7
-						if x26 > 5 {
-							return perimpl.Bad
-						}
-						*v24 = CauseMisc(x26)
-						p += 8
-					}
-				}
-			}
+			seen5, c28 = seen5|1<<0, 1
+			p = decodeCause(r, p, &v.Cause)
 		case 65:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			v27 := perimpl.Plain[TimeToWait](r)
-			v.TimeToWait = v27
-			w28 := r.Word(p)
-			if w28&(1<<63) != 0 {
-				var x29 uint64
-				p += 1
-				x29, p = r.Added(p, 6)
-				*v27 = TimeToWait(x29)
-			} else {
-				x30 := w28 >> 60 & 0x7
-				if x30 > 5 {
-					return perimpl.Bad
-				}
-				*v27 = TimeToWait(x30)
-				p += 4
-			}
+			seen5, c28 = seen5|1<<1, 1
+			p = createTimeToWait(r, p, &v.TimeToWait)
 		case 58:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v31 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v31
-			p = decodeCriticalityDiagnostics(r, p, v31)
+			seen5, c28 = seen5|1<<2, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end27
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end27 {
+			p = r.Skip(p, end27)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -3240,33 +6419,51 @@ func decodeENBDirectInformationTransfer(r *perimpl.Reader, p uint64, v *ENBDirec
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0xf200 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeEDT)
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w8 := r.Word(p)
+		h9 := w8 >> 46
+		n10 := w8 >> 32 & 0xff
+		p += 32
+		end11 := p + n10<<3
+		if n10 >= 0x80 {
+			p, end11 = r.Long(p)
+		}
+		var c12 uint64
+		switch h9 >> 2 {
 		case 121:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end11
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
+			seen5, c12 = seen5|1<<0, 0
 			p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeEDT)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end11
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end11 {
+			p = r.Skip(p, end11)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h9&3 != c12 && !r.Criticality(h9, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -3288,59 +6485,98 @@ func decodeENBEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *ENBEarlyStatus
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 321:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 0
-			p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x28200 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w17 := r.Word(p)
+		h18 := w17 >> 46
+		n19 := w17 >> 32 & 0xff
+		p += 32
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		var c21 uint64
+		switch h18 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 321:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<2, 0
+			p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
+		default:
+			odd4, p = 1, end20
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
+		}
+		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -3419,11 +6655,8 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 						return perimpl.Bad
 					}
 					v16.HFN = HFN(x20)
-					if w13&(1<<59) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, &v16.Extra)
-					}
-					if w13&(1<<60) != 0 {
-						p = r.Unknown(p, &v16.Extra)
+					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 923, &v16.Extra)
 					}
 				case 1:
 					v22 := perimpl.New[COUNTValueExtended](r, 162)
@@ -3447,11 +6680,8 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 						return perimpl.Bad
 					}
 					v22.HFNModified = HFNModified(x26)
-					if w13&(1<<59) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, &v22.Extra)
-					}
-					if w13&(1<<60) != 0 {
-						p = r.Unknown(p, &v22.Extra)
+					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 933, &v22.Extra)
 					}
 				default:
 					v28 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
@@ -3476,24 +6706,18 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 					}
 					v28.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x33)
 					p += 16
-					if w13&(1<<59) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, &v28.Extra)
-					}
-					if w13&(1<<60) != 0 {
-						p = r.Unknown(p, &v28.Extra)
+					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 940, &v28.Extra)
 					}
 				}
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1206, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1206, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x509 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -3539,10 +6763,9 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 				odd38, p = 1, end43
 				continue
 			}
-			if end43-p >= 8 && !r.Padding(p, end43) {
-				return perimpl.Bad
+			if p != end43 {
+				p = r.Skip(p, end43)
 			}
-			p = end43
 			if h41&3 != c44 && !r.Criticality(h41, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -3603,101 +6826,136 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 90:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 0
-			w18 := r.Word(p)
-			n19 := w18>>48&0xff + 1
-			p += 16
-			if !r.Fits(p, n19, 18) {
-				return perimpl.Bad
-			}
-			l20 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n19)
-			v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList = l20
-			for i21 := range l20 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v22 := &l20[i21]
-				w23 := r.Word(p)
-				h24 := w23 >> 46
-				n25 := w23 >> 32 & 0xff
-				p += 32
-				end26 := p + n25<<3
-				if n25 >= 0x80 {
-					p, end26 = r.Long(p)
-				}
-				if h24>>2 == 89 {
-					p = decodeBearersSubjectToStatusTransferItem(r, p, v22)
-					if end26-p >= 8 && !r.Padding(p, end26) {
-						return perimpl.Bad
-					}
-					p = end26
-					if h24 != 0x165 && !r.Item(h24, nil, &v22.Extra) {
-						return perimpl.Bad
-					}
-				} else {
-					if !r.Item(h24, r.Raw(p, end26), &v22.Extra) {
-						return perimpl.Bad
-					}
-					p = end26
-				}
-			}
-			if w18&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 944, Index: 0, Mandatory: false, Empty: 0x0}, &v.ENBStatusTransferTransparentContainer.Extra)
-			}
-			if w18&(1<<63) != 0 {
-				p = r.Unknown(p, &v.ENBStatusTransferTransparentContainer.Extra)
-			}
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0xb400 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		n17 := w15>>16&0xff + 1
+		p += 16
+		if !r.Fits(p, n17, 18) {
+			return perimpl.Bad
+		}
+		l18 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n17)
+		v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList = l18
+		for i19 := range l18 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v20 := &l18[i19]
+			w21 := r.Word(p)
+			h22 := w21 >> 46
+			n23 := w21 >> 32 & 0xff
+			p += 32
+			end24 := p + n23<<3
+			if n23 >= 0x80 {
+				p, end24 = r.Long(p)
+			}
+			if h22>>2 == 89 {
+				p = decodeBearersSubjectToStatusTransferItem(r, p, v20)
+				p = (p + 7) &^ 7
+				if p != end24 {
+					p = r.Skip(p, end24)
+				}
+				if h22 != 0x165 && !r.Item(h22, nil, &v20.Extra) {
+					return perimpl.Bad
+				}
+			} else {
+				if !r.Item(h22, r.Raw(p, end24), &v20.Extra) {
+					return perimpl.Bad
+				}
+				p = end24
+			}
+		}
+		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
+			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 944, &v.ENBStatusTransferTransparentContainer.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w25 := r.Word(p)
+		h26 := w25 >> 46
+		n27 := w25 >> 32 & 0xff
+		p += 32
+		end28 := p + n27<<3
+		if n27 >= 0x80 {
+			p, end28 = r.Long(p)
+		}
+		var c29 uint64
+		switch h26 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end28
+				continue
+			}
+			seen5, c29 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end28
+				continue
+			}
+			seen5, c29 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 90:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end28
+				continue
+			}
+			seen5, c29 = seen5|1<<2, 0
+			p = decodeENBStatusTransferTransparentContainer(r, p, &v.ENBStatusTransferTransparentContainer)
+		default:
+			odd4, p = 1, end28
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end28 {
+			p = r.Skip(p, end28)
+		}
+		if h26&3 != c29 && !r.Criticality(h26, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -3707,6 +6965,63 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
 	}
+	return p
+}
+
+func decodeENBStatusTransferTransparentContainer(r *perimpl.Reader, p uint64, v *ENBStatusTransferTransparentContainer) uint64 {
+	w1 := r.Word(p)
+	n2 := w1>>48&0xff + 1
+	p += 16
+	if !r.Fits(p, n2, 18) {
+		return perimpl.Bad
+	}
+	l3 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n2)
+	v.BearersSubjectToStatusTransferList = l3
+	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v5 := &l3[i4]
+		w6 := r.Word(p)
+		h7 := w6 >> 46
+		n8 := w6 >> 32 & 0xff
+		p += 32
+		end9 := p + n8<<3
+		if n8 >= 0x80 {
+			p, end9 = r.Long(p)
+		}
+		if h7>>2 == 89 {
+			p = decodeBearersSubjectToStatusTransferItem(r, p, v5)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
+			}
+			if h7 != 0x165 && !r.Item(h7, nil, &v5.Extra) {
+				return perimpl.Bad
+			}
+		} else {
+			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
+				return perimpl.Bad
+			}
+			p = end9
+		}
+	}
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 944, &v.Extra)
+	}
+	return p
+}
+
+func decodeENBUES1APID(r *perimpl.Reader, p uint64, v *ENBUES1APID) uint64 {
+	w3 := r.Word(p)
+	x4 := w3 >> 62
+	if x4 > 2 {
+		return perimpl.Bad
+	}
+	n1 := (x4 + 1) * 8
+	x2 := w3 << 8 >> (-n1 & 63)
+	p += n1 + 8
+	*v = ENBUES1APID(x2)
 	return p
 }
 
@@ -3783,11 +7098,8 @@ func decodeENBX2ExtTLAs(r *perimpl.Reader, p uint64, v *ENBX2ExtTLAs) uint64 {
 				}
 			}
 		}
-		if w6&(1<<60) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 1032, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
+		if w6&(1<<63) != 0 || w6&(1<<60) != 0 {
+			p = r.Tail(p, w6&(1<<60) != 0, w6&(1<<63) != 0, 1032, &v5.Extra)
 		}
 	}
 	return p
@@ -3822,11 +7134,8 @@ func decodeENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENDCSONC
 				v5.PLMNidentity = PLMNidentity(r.At(p)[:3])
 				v5.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
-				if w6&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
-				}
-				if w6&(1<<63) != 0 {
-					p = r.Unknown(p, &v5.Extra)
+				if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
+					p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 34, &v5.Extra)
 				}
 			}
 			if w1&(1<<55) != 0 {
@@ -3838,18 +7147,12 @@ func decodeENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENDCSONC
 				v7.PLMNidentity = PLMNidentity(r.At(p)[:3])
 				v7.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
 				p += 48
-				if w8&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, &v7.Extra)
-				}
-				if w8&(1<<63) != 0 {
-					p = r.Unknown(p, &v7.Extra)
+				if w8&(1<<63) != 0 || w8&(1<<62) != 0 {
+					p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 75, &v7.Extra)
 				}
 			}
-			if w1&(1<<54) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1091, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
-			}
-			if w1&(1<<58) != 0 {
-				p = r.Unknown(p, &v3.Extra)
+			if w1&(1<<58) != 0 || w1&(1<<54) != 0 {
+				p = r.Tail(p, w1&(1<<54) != 0, w1&(1<<58) != 0, 1091, &v3.Extra)
 			}
 		default:
 			v9 := perimpl.New[ENDCTransferTypeReply](r, 197)
@@ -3857,11 +7160,8 @@ func decodeENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENDCSONC
 			p += 7
 			p = decodeENDCSONengNBIdentificationMid(r, p, &v9.SourceengNB)
 			p = decodeENDCSONeNBIdentificationMid(r, p, &v9.TargeteNB)
-			if w1&(1<<57) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1095, Index: 0, Mandatory: false, Empty: 0x0}, &v9.Extra)
-			}
-			if w1&(1<<58) != 0 {
-				p = r.Unknown(p, &v9.Extra)
+			if w1&(1<<58) != 0 || w1&(1<<57) != 0 {
+				p = r.Tail(p, w1&(1<<57) != 0, w1&(1<<58) != 0, 1095, &v9.Extra)
 			}
 		}
 	}
@@ -3871,11 +7171,8 @@ func decodeENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENDCSONC
 		v.X2TNLConfigInfo = v10
 		p = decodeX2TNLConfigurationInfoMid(r, p, v10)
 	}
-	if w1&(1<<61) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1098, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
+		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 1098, &v.Extra)
 	}
 	return p
 }
@@ -3890,17 +7187,11 @@ func decodeENDCSONeNBIdentificationMid(r *perimpl.Reader, p uint64, v *ENDCSONeN
 	v.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
-	if w2&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.SelectedTAI.Extra)
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 34, &v.SelectedTAI.Extra)
 	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v.SelectedTAI.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1080, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1080, &v.Extra)
 	}
 	return p
 }
@@ -3929,11 +7220,8 @@ func decodeENDCSONengNBIdentificationMid(r *perimpl.Reader, p uint64, v *ENDCSON
 		v.GlobalengNBID.EnGNBID = EnGNBID(r.Bits(p, n5))
 		p += n5
 	}
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1085, Index: 0, Mandatory: false, Empty: 0x0}, &v.GlobalengNBID.Extra)
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Unknown(p, &v.GlobalengNBID.Extra)
+	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 1085, &v.GlobalengNBID.Extra)
 	}
 	w7 := r.Word(p) << (p & 7)
 	p += 2
@@ -3941,17 +7229,11 @@ func decodeENDCSONengNBIdentificationMid(r *perimpl.Reader, p uint64, v *ENDCSON
 	v.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
-	if w7&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.SelectedTAI.Extra)
+	if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
+		p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 34, &v.SelectedTAI.Extra)
 	}
-	if w7&(1<<63) != 0 {
-		p = r.Unknown(p, &v.SelectedTAI.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1088, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1088, &v.Extra)
 	}
 	return p
 }
@@ -4069,16 +7351,13 @@ func decodeERABAdmittedList(r *perimpl.Reader, p uint64, v *ERABAdmittedList) ui
 				*v31 = GTPTEID(r.At(p)[:4])
 				p += 32
 			}
-			if w10&(1<<58) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1240, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<58) != 0 {
+				p = r.Tail(p, w10&(1<<58) != 0, w10&(1<<63) != 0, 1240, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x51 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -4210,16 +7489,13 @@ func decodeERABFailedToResumeListResumeReq(r *perimpl.Reader, p uint64, v *ERABF
 					}
 				}
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 751, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 751, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x3b0 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -4351,16 +7627,13 @@ func decodeERABFailedToResumeListResumeRes(r *perimpl.Reader, p uint64, v *ERABF
 					}
 				}
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1438, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1438, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x3b8 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -4492,16 +7765,13 @@ func decodeERABFailedtoSetupListHOReqAck(r *perimpl.Reader, p uint64, v *ERABFai
 					}
 				}
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1247, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1247, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x55 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -4522,11 +7792,8 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 	v.AllocationRetentionPriority.PreEmptionCapability = PreEmptionCapability(w1 >> 41 & 0x1)
 	v.AllocationRetentionPriority.PreEmptionVulnerability = PreEmptionVulnerability(w1 >> 40 & 0x1)
 	p += 24
-	if w1&(1<<46) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 112, Index: 0, Mandatory: false, Empty: 0x0}, &v.AllocationRetentionPriority.Extra)
-	}
-	if w1&(1<<47) != 0 {
-		p = r.Unknown(p, &v.AllocationRetentionPriority.Extra)
+	if w1&(1<<47) != 0 || w1&(1<<46) != 0 {
+		p = r.Tail(p, w1&(1<<46) != 0, w1&(1<<47) != 0, 112, &v.AllocationRetentionPriority.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		v2 := perimpl.New[GBRQosInformation](r, 19)
@@ -4611,112 +7878,36 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 						continue
 					}
 					seen24, c29 = seen24|1<<0, 1
-					v30 := perimpl.Plain[ExtendedBitRate](r)
-					v2.ExtendedERABMaximumBitrateDL = v30
-					w31 := r.Word(p)
-					if w31&(1<<63) != 0 {
-						p += 1
-						x32, p33 := r.Unconstrained(p)
-						*v30, p = ExtendedBitRate(x32), p33
-					} else {
-						x36 := w31 >> 60 & 0x7
-						if x36 > 5 {
-							return perimpl.Bad
-						}
-						n34 := (x36 + 1) * 8
-						x35 := w31 << 8 >> (-n34 & 63)
-						p += n34 + 8
-						if x35 > 3989999999999 {
-							return perimpl.Bad
-						}
-						*v30 = ExtendedBitRate(x35) + 10000000001
-					}
+					p = createExtendedBitRate(r, p, &v2.ExtendedERABMaximumBitrateDL)
 				case 256:
 					if odd23 |= seen24 >> 1; seen24&(1<<1) != 0 {
 						p = end28
 						continue
 					}
 					seen24, c29 = seen24|1<<1, 1
-					v37 := perimpl.Plain[ExtendedBitRate](r)
-					v2.ExtendedERABMaximumBitrateUL = v37
-					w38 := r.Word(p)
-					if w38&(1<<63) != 0 {
-						p += 1
-						x39, p40 := r.Unconstrained(p)
-						*v37, p = ExtendedBitRate(x39), p40
-					} else {
-						x43 := w38 >> 60 & 0x7
-						if x43 > 5 {
-							return perimpl.Bad
-						}
-						n41 := (x43 + 1) * 8
-						x42 := w38 << 8 >> (-n41 & 63)
-						p += n41 + 8
-						if x42 > 3989999999999 {
-							return perimpl.Bad
-						}
-						*v37 = ExtendedBitRate(x42) + 10000000001
-					}
+					p = createExtendedBitRate(r, p, &v2.ExtendedERABMaximumBitrateUL)
 				case 257:
 					if odd23 |= seen24 >> 2; seen24&(1<<2) != 0 {
 						p = end28
 						continue
 					}
 					seen24, c29 = seen24|1<<2, 1
-					v44 := perimpl.Plain[ExtendedBitRate](r)
-					v2.ExtendedERABGuaranteedBitrateDL = v44
-					w45 := r.Word(p)
-					if w45&(1<<63) != 0 {
-						p += 1
-						x46, p47 := r.Unconstrained(p)
-						*v44, p = ExtendedBitRate(x46), p47
-					} else {
-						x50 := w45 >> 60 & 0x7
-						if x50 > 5 {
-							return perimpl.Bad
-						}
-						n48 := (x50 + 1) * 8
-						x49 := w45 << 8 >> (-n48 & 63)
-						p += n48 + 8
-						if x49 > 3989999999999 {
-							return perimpl.Bad
-						}
-						*v44 = ExtendedBitRate(x49) + 10000000001
-					}
+					p = createExtendedBitRate(r, p, &v2.ExtendedERABGuaranteedBitrateDL)
 				case 258:
 					if odd23 |= seen24 >> 3; seen24&(1<<3) != 0 {
 						p = end28
 						continue
 					}
 					seen24, c29 = seen24|1<<3, 1
-					v51 := perimpl.Plain[ExtendedBitRate](r)
-					v2.ExtendedERABGuaranteedBitrateUL = v51
-					w52 := r.Word(p)
-					if w52&(1<<63) != 0 {
-						p += 1
-						x53, p54 := r.Unconstrained(p)
-						*v51, p = ExtendedBitRate(x53), p54
-					} else {
-						x57 := w52 >> 60 & 0x7
-						if x57 > 5 {
-							return perimpl.Bad
-						}
-						n55 := (x57 + 1) * 8
-						x56 := w52 << 8 >> (-n55 & 63)
-						p += n55 + 8
-						if x56 > 3989999999999 {
-							return perimpl.Bad
-						}
-						*v51 = ExtendedBitRate(x56) + 10000000001
-					}
+					p = createExtendedBitRate(r, p, &v2.ExtendedERABGuaranteedBitrateUL)
 				default:
 					odd23, p = 1, end28
 					continue
 				}
-				if end28-p >= 8 && !r.Padding(p, end28) {
-					return perimpl.Bad
+				p = (p + 7) &^ 7
+				if p != end28 {
+					p = r.Skip(p, end28)
 				}
-				p = end28
 				if h26&3 != c29 && !r.Criticality(h26, 0, &v2.Extra) {
 					return perimpl.Bad
 				}
@@ -4731,72 +7922,55 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 	}
 	if w1&(1<<61) != 0 {
 		p = (p + 7) &^ 7
-		w59 := r.Word(p)
-		x60 := w59 >> 48
-		if x60 > 65534 {
+		w31 := r.Word(p)
+		x32 := w31 >> 48
+		if x32 > 65534 {
 			return perimpl.Bad
 		}
-		n58 := x60 + 1
+		n30 := x32 + 1
 		p += 16
-		if !r.Fits(p, n58, 26) {
+		if !r.Fits(p, n30, 26) {
 			return perimpl.Bad
 		}
-		start61 := p
-		var odd62, seen63 uint64
-		for range n58 {
-			w64 := r.Word(p)
-			h65 := w64 >> 46
-			n66 := w64 >> 32 & 0xff
+		start33 := p
+		var odd34, seen35 uint64
+		for range n30 {
+			w36 := r.Word(p)
+			h37 := w36 >> 46
+			n38 := w36 >> 32 & 0xff
 			p += 32
-			end67 := p + n66<<3
-			if n66 >= 0x80 {
-				p, end67 = r.Long(p)
+			end39 := p + n38<<3
+			if n38 >= 0x80 {
+				p, end39 = r.Long(p)
 			}
-			var c68 uint64
-			switch h65 >> 2 {
+			var c40 uint64
+			switch h37 >> 2 {
 			case 273:
-				if odd62 |= seen63 >> 0; seen63&(1<<0) != 0 {
-					p = end67
+				if odd34 |= seen35 >> 0; seen35&(1<<0) != 0 {
+					p = end39
 					continue
 				}
-				seen63, c68 = seen63|1<<0, 1
-				v69 := perimpl.Plain[PacketLossRate](r)
-				v.DownlinkPacketLossRate = v69
-				w70 := r.Word(p)
-				x71 := w70 >> 48
-				if x71 > 1000 {
-					return perimpl.Bad
-				}
-				*v69 = PacketLossRate(x71)
-				p += 16
+				seen35, c40 = seen35|1<<0, 1
+				p = createPacketLossRate(r, p, &v.DownlinkPacketLossRate)
 			case 274:
-				if odd62 |= seen63 >> 1; seen63&(1<<1) != 0 {
-					p = end67
+				if odd34 |= seen35 >> 1; seen35&(1<<1) != 0 {
+					p = end39
 					continue
 				}
-				seen63, c68 = seen63|1<<1, 1
-				v72 := perimpl.Plain[PacketLossRate](r)
-				v.UplinkPacketLossRate = v72
-				w73 := r.Word(p)
-				x74 := w73 >> 48
-				if x74 > 1000 {
-					return perimpl.Bad
-				}
-				*v72 = PacketLossRate(x74)
-				p += 16
+				seen35, c40 = seen35|1<<1, 1
+				p = createPacketLossRate(r, p, &v.UplinkPacketLossRate)
 			default:
-				odd62, p = 1, end67
+				odd34, p = 1, end39
 				continue
 			}
-			if end67-p >= 8 && !r.Padding(p, end67) {
-				return perimpl.Bad
+			if p != end39 {
+				p = r.Skip(p, end39)
 			}
-			p = end67
-			if h65&3 != c68 && !r.Criticality(h65, 0, &v.Extra) {
+			if h37&3 != c40 && !r.Criticality(h37, 0, &v.Extra) {
 				return perimpl.Bad
 			}
 		}
-		if (odd62 != 0) && !r.Irregular(start61, n58, perimpl.Container{Type: 119, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd34 != 0) && !r.Irregular(start33, n30, perimpl.Container{Type: 119, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -4816,11 +7990,8 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 	v.AllocationRetentionPriority.PreEmptionCapability = PreEmptionCapability(w2 >> 49 & 0x1)
 	v.AllocationRetentionPriority.PreEmptionVulnerability = PreEmptionVulnerability(w2 >> 48 & 0x1)
 	p += 16
-	if w2&(1<<54) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 112, Index: 0, Mandatory: false, Empty: 0x0}, &v.AllocationRetentionPriority.Extra)
-	}
-	if w2&(1<<55) != 0 {
-		p = r.Unknown(p, &v.AllocationRetentionPriority.Extra)
+	if w2&(1<<55) != 0 || w2&(1<<54) != 0 {
+		p = r.Tail(p, w2&(1<<54) != 0, w2&(1<<55) != 0, 112, &v.AllocationRetentionPriority.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		v3 := perimpl.New[GBRQosInformation](r, 19)
@@ -4905,112 +8076,36 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 						continue
 					}
 					seen25, c30 = seen25|1<<0, 1
-					v31 := perimpl.Plain[ExtendedBitRate](r)
-					v3.ExtendedERABMaximumBitrateDL = v31
-					w32 := r.Word(p)
-					if w32&(1<<63) != 0 {
-						p += 1
-						x33, p34 := r.Unconstrained(p)
-						*v31, p = ExtendedBitRate(x33), p34
-					} else {
-						x37 := w32 >> 60 & 0x7
-						if x37 > 5 {
-							return perimpl.Bad
-						}
-						n35 := (x37 + 1) * 8
-						x36 := w32 << 8 >> (-n35 & 63)
-						p += n35 + 8
-						if x36 > 3989999999999 {
-							return perimpl.Bad
-						}
-						*v31 = ExtendedBitRate(x36) + 10000000001
-					}
+					p = createExtendedBitRate(r, p, &v3.ExtendedERABMaximumBitrateDL)
 				case 256:
 					if odd24 |= seen25 >> 1; seen25&(1<<1) != 0 {
 						p = end29
 						continue
 					}
 					seen25, c30 = seen25|1<<1, 1
-					v38 := perimpl.Plain[ExtendedBitRate](r)
-					v3.ExtendedERABMaximumBitrateUL = v38
-					w39 := r.Word(p)
-					if w39&(1<<63) != 0 {
-						p += 1
-						x40, p41 := r.Unconstrained(p)
-						*v38, p = ExtendedBitRate(x40), p41
-					} else {
-						x44 := w39 >> 60 & 0x7
-						if x44 > 5 {
-							return perimpl.Bad
-						}
-						n42 := (x44 + 1) * 8
-						x43 := w39 << 8 >> (-n42 & 63)
-						p += n42 + 8
-						if x43 > 3989999999999 {
-							return perimpl.Bad
-						}
-						*v38 = ExtendedBitRate(x43) + 10000000001
-					}
+					p = createExtendedBitRate(r, p, &v3.ExtendedERABMaximumBitrateUL)
 				case 257:
 					if odd24 |= seen25 >> 2; seen25&(1<<2) != 0 {
 						p = end29
 						continue
 					}
 					seen25, c30 = seen25|1<<2, 1
-					v45 := perimpl.Plain[ExtendedBitRate](r)
-					v3.ExtendedERABGuaranteedBitrateDL = v45
-					w46 := r.Word(p)
-					if w46&(1<<63) != 0 {
-						p += 1
-						x47, p48 := r.Unconstrained(p)
-						*v45, p = ExtendedBitRate(x47), p48
-					} else {
-						x51 := w46 >> 60 & 0x7
-						if x51 > 5 {
-							return perimpl.Bad
-						}
-						n49 := (x51 + 1) * 8
-						x50 := w46 << 8 >> (-n49 & 63)
-						p += n49 + 8
-						if x50 > 3989999999999 {
-							return perimpl.Bad
-						}
-						*v45 = ExtendedBitRate(x50) + 10000000001
-					}
+					p = createExtendedBitRate(r, p, &v3.ExtendedERABGuaranteedBitrateDL)
 				case 258:
 					if odd24 |= seen25 >> 3; seen25&(1<<3) != 0 {
 						p = end29
 						continue
 					}
 					seen25, c30 = seen25|1<<3, 1
-					v52 := perimpl.Plain[ExtendedBitRate](r)
-					v3.ExtendedERABGuaranteedBitrateUL = v52
-					w53 := r.Word(p)
-					if w53&(1<<63) != 0 {
-						p += 1
-						x54, p55 := r.Unconstrained(p)
-						*v52, p = ExtendedBitRate(x54), p55
-					} else {
-						x58 := w53 >> 60 & 0x7
-						if x58 > 5 {
-							return perimpl.Bad
-						}
-						n56 := (x58 + 1) * 8
-						x57 := w53 << 8 >> (-n56 & 63)
-						p += n56 + 8
-						if x57 > 3989999999999 {
-							return perimpl.Bad
-						}
-						*v52 = ExtendedBitRate(x57) + 10000000001
-					}
+					p = createExtendedBitRate(r, p, &v3.ExtendedERABGuaranteedBitrateUL)
 				default:
 					odd24, p = 1, end29
 					continue
 				}
-				if end29-p >= 8 && !r.Padding(p, end29) {
-					return perimpl.Bad
+				p = (p + 7) &^ 7
+				if p != end29 {
+					p = r.Skip(p, end29)
 				}
-				p = end29
 				if h27&3 != c30 && !r.Criticality(h27, 0, &v3.Extra) {
 					return perimpl.Bad
 				}
@@ -5025,72 +8120,55 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 	}
 	if w1&(1<<61) != 0 {
 		p = (p + 7) &^ 7
-		w60 := r.Word(p)
-		x61 := w60 >> 48
-		if x61 > 65534 {
+		w32 := r.Word(p)
+		x33 := w32 >> 48
+		if x33 > 65534 {
 			return perimpl.Bad
 		}
-		n59 := x61 + 1
+		n31 := x33 + 1
 		p += 16
-		if !r.Fits(p, n59, 26) {
+		if !r.Fits(p, n31, 26) {
 			return perimpl.Bad
 		}
-		start62 := p
-		var odd63, seen64 uint64
-		for range n59 {
-			w65 := r.Word(p)
-			h66 := w65 >> 46
-			n67 := w65 >> 32 & 0xff
+		start34 := p
+		var odd35, seen36 uint64
+		for range n31 {
+			w37 := r.Word(p)
+			h38 := w37 >> 46
+			n39 := w37 >> 32 & 0xff
 			p += 32
-			end68 := p + n67<<3
-			if n67 >= 0x80 {
-				p, end68 = r.Long(p)
+			end40 := p + n39<<3
+			if n39 >= 0x80 {
+				p, end40 = r.Long(p)
 			}
-			var c69 uint64
-			switch h66 >> 2 {
+			var c41 uint64
+			switch h38 >> 2 {
 			case 273:
-				if odd63 |= seen64 >> 0; seen64&(1<<0) != 0 {
-					p = end68
+				if odd35 |= seen36 >> 0; seen36&(1<<0) != 0 {
+					p = end40
 					continue
 				}
-				seen64, c69 = seen64|1<<0, 1
-				v70 := perimpl.Plain[PacketLossRate](r)
-				v.DownlinkPacketLossRate = v70
-				w71 := r.Word(p)
-				x72 := w71 >> 48
-				if x72 > 1000 {
-					return perimpl.Bad
-				}
-				*v70 = PacketLossRate(x72)
-				p += 16
+				seen36, c41 = seen36|1<<0, 1
+				p = createPacketLossRate(r, p, &v.DownlinkPacketLossRate)
 			case 274:
-				if odd63 |= seen64 >> 1; seen64&(1<<1) != 0 {
-					p = end68
+				if odd35 |= seen36 >> 1; seen36&(1<<1) != 0 {
+					p = end40
 					continue
 				}
-				seen64, c69 = seen64|1<<1, 1
-				v73 := perimpl.Plain[PacketLossRate](r)
-				v.UplinkPacketLossRate = v73
-				w74 := r.Word(p)
-				x75 := w74 >> 48
-				if x75 > 1000 {
-					return perimpl.Bad
-				}
-				*v73 = PacketLossRate(x75)
-				p += 16
+				seen36, c41 = seen36|1<<1, 1
+				p = createPacketLossRate(r, p, &v.UplinkPacketLossRate)
 			default:
-				odd63, p = 1, end68
+				odd35, p = 1, end40
 				continue
 			}
-			if end68-p >= 8 && !r.Padding(p, end68) {
-				return perimpl.Bad
+			if p != end40 {
+				p = r.Skip(p, end40)
 			}
-			p = end68
-			if h66&3 != c69 && !r.Criticality(h66, 0, &v.Extra) {
+			if h38&3 != c41 && !r.Criticality(h38, 0, &v.Extra) {
 				return perimpl.Bad
 			}
 		}
-		if (odd63 != 0) && !r.Irregular(start62, n59, perimpl.Container{Type: 119, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd35 != 0) && !r.Irregular(start34, n31, perimpl.Container{Type: 119, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -5218,16 +8296,13 @@ func decodeERABList(r *perimpl.Reader, p uint64, v *ERABList) uint64 {
 					}
 				}
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 526, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 526, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x8d && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -5250,93 +8325,114 @@ func decodeERABModificationConfirm(r *perimpl.Reader, p uint64, v *ERABModificat
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 203:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
+			seen5, c19 = seen5|1<<2, 1
 			p = decodeERABModifyListBearerModConf(r, p, &v.ERABModifyListBearerModConf)
 		case 205:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
+			seen5, c19 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABFailedToModifyListBearerModConf)
 		case 210:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
+			seen5, c19 = seen5|1<<4, 1
 			p = decodeERABList(r, p, &v.ERABToBeReleasedListBearerModConf)
 		case 58:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
+			seen5, c19 = seen5|1<<5, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		case 146:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v19 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v19
-			w20 := r.Word(p)
-			*v19 = CSGMembershipStatus(w20 >> 63)
-			p += 1
+			seen5, c19 = seen5|1<<6, 1
+			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -5358,100 +8454,132 @@ func decodeERABModificationIndication(r *perimpl.Reader, p uint64, v *ERABModifi
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x18e00 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		p = decodeERABToBeModifiedListBearerModInd(r, p, &v.ERABToBeModifiedListBearerModInd)
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w17 := r.Word(p)
+		h18 := w17 >> 46
+		n19 := w17 >> 32 & 0xff
+		p += 32
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		var c21 uint64
+		switch h18 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c21 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c21 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 199:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
+			seen5, c21 = seen5|1<<2, 0
 			p = decodeERABToBeModifiedListBearerModInd(r, p, &v.ERABToBeModifiedListBearerModInd)
 		case 201:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
+			seen5, c21 = seen5|1<<3, 0
 			p = decodeERABNotToBeModifiedListBearerModInd(r, p, &v.ERABNotToBeModifiedListBearerModInd)
 		case 226:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 0
-			v18 := perimpl.New[CSGMembershipInfo](r, 118)
-			v.CSGMembershipInfo = v18
-			p = decodeCSGMembershipInfo(r, p, v18)
+			seen5, c21 = seen5|1<<4, 0
+			p = createCSGMembershipInfo(r, p, &v.CSGMembershipInfo)
 		case 176:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v19 := perimpl.New[TunnelInformation](r, 80)
-			v.TunnelInformationForBBF = v19
-			p = decodeTunnelInformation(r, p, v19)
+			seen5, c21 = seen5|1<<5, 1
+			p = createTunnelInformation(r, p, &v.TunnelInformationForBBF)
 		case 264:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
+			seen5, c21 = seen5|1<<6, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		case 189:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v20 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v20
-			p = decodeUserLocationInformation(r, p, v20)
+			seen5, c21 = seen5|1<<7, 1
+			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end20
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -5496,16 +8624,13 @@ func decodeERABModifyListBearerModConf(r *perimpl.Reader, p uint64, v *ERABModif
 				v5.ERABID = ERABID(w10 >> 57 & 0xf)
 				p += 7
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1419, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1419, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x331 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -5551,16 +8676,13 @@ func decodeERABModifyListBearerModRes(r *perimpl.Reader, p uint64, v *ERABModify
 				v5.ERABID = ERABID(w10 >> 57 & 0xf)
 				p += 7
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1287, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1287, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x95 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -5583,86 +8705,100 @@ func decodeERABModifyRequest(r *perimpl.Reader, p uint64, v *ERABModifyRequest) 
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 66:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			v18 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-			v.UEaggregateMaximumBitrate = v18
-			p = decodeUEAggregateMaximumBitrate(r, p, v18)
+			seen5, c19 = seen5|1<<2, 0
+			p = createUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
 		case 30:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
+			seen5, c19 = seen5|1<<3, 0
 			p = decodeERABToBeModifiedListBearerModReq(r, p, &v.ERABToBeModifiedListBearerModReq)
 		case 268:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v19 := perimpl.Plain[SecondaryRATDataUsageRequest](r)
-			v.SecondaryRATDataUsageRequest = v19
-			w20 := r.Word(p)
-			if w20&(1<<63) != 0 {
-				var x21 uint64
-				p += 1
-				x21, p = r.Added(p, 1)
-				*v19 = SecondaryRATDataUsageRequest(x21)
-			} else {
-				*v19 = SecondaryRATDataUsageRequest(0)
-				p += 1
-			}
+			seen5, c19 = seen5|1<<4, 1
+			p = createSecondaryRATDataUsageRequest(r, p, &v.SecondaryRATDataUsageRequest)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -5684,91 +8820,114 @@ func decodeERABModifyResponse(r *perimpl.Reader, p uint64, v *ERABModifyResponse
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 31:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
+			seen5, c19 = seen5|1<<2, 1
 			p = decodeERABModifyListBearerModRes(r, p, &v.ERABModifyListBearerModRes)
 		case 32:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
+			seen5, c19 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABFailedToModifyList)
 		case 58:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
+			seen5, c19 = seen5|1<<4, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		case 264:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
+			seen5, c19 = seen5|1<<5, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		case 189:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v19 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v19
-			p = decodeUserLocationInformation(r, p, v19)
+			seen5, c19 = seen5|1<<6, 1
+			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -5835,16 +8994,13 @@ func decodeERABNotToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *E
 			p = (p + 7) &^ 7
 			v5.DLGTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 671, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 671, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x328 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -5867,87 +9023,103 @@ func decodeERABReleaseCommand(r *perimpl.Reader, p uint64, v *ERABReleaseCommand
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 66:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			v18 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-			v.UEaggregateMaximumBitrate = v18
-			p = decodeUEAggregateMaximumBitrate(r, p, v18)
+			seen5, c19 = seen5|1<<2, 0
+			p = createUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
 		case 33:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
+			seen5, c19 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABToBeReleasedList)
 		case 26:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			w22 := r.Word(p)
-			n20 := w22 >> 56
-			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Long(p)
-			}
-			n19 := (end21 - p) >> 3
-			v.NASPDU = r.Slice(p, n19)
-			p = end21
+			seen5, c19 = seen5|1<<4, 1
+			p = decodeNASPDU(r, p, &v.NASPDU)
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -5969,75 +9141,111 @@ func decodeERABReleaseIndication(r *perimpl.Reader, p uint64, v *ERABReleaseIndi
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0xdc80 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		p = decodeERABList(r, p, &v.ERABReleasedList)
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w17 := r.Word(p)
+		h18 := w17 >> 46
+		n19 := w17 >> 32 & 0xff
+		p += 32
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		var c21 uint64
+		switch h18 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c21 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c21 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 110:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
+			seen5, c21 = seen5|1<<2, 1
 			p = decodeERABList(r, p, &v.ERABReleasedList)
 		case 189:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v18 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v18
-			p = decodeUserLocationInformation(r, p, v18)
+			seen5, c21 = seen5|1<<3, 1
+			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
 		case 264:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
+			seen5, c21 = seen5|1<<4, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end20
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -6082,16 +9290,13 @@ func decodeERABReleaseListBearerRelComp(r *perimpl.Reader, p uint64, v *ERABRele
 				v5.ERABID = ERABID(w10 >> 57 & 0xf)
 				p += 7
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1298, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1298, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x3d && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -6114,91 +9319,114 @@ func decodeERABReleaseResponse(r *perimpl.Reader, p uint64, v *ERABReleaseRespon
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 69:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
+			seen5, c19 = seen5|1<<2, 1
 			p = decodeERABReleaseListBearerRelComp(r, p, &v.ERABReleaseListBearerRelComp)
 		case 34:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
+			seen5, c19 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABFailedToReleaseList)
 		case 58:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
+			seen5, c19 = seen5|1<<4, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		case 189:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v19 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v19
-			p = decodeUserLocationInformation(r, p, v19)
+			seen5, c19 = seen5|1<<5, 1
+			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
 		case 264:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
+			seen5, c19 = seen5|1<<6, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -6253,22 +9481,16 @@ func decodeERABSecurityResultList(r *perimpl.Reader, p uint64, v *ERABSecurityRe
 				v5.SecurityResult.IntegrityProtectionResult = IntegrityProtectionResult(w13 >> 60 & 0x1)
 				p += 4
 			}
-			if w13&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1597, Index: 0, Mandatory: false, Empty: 0x0}, &v5.SecurityResult.Extra)
+			if w13&(1<<63) != 0 || w13&(1<<62) != 0 {
+				p = r.Tail(p, w13&(1<<62) != 0, w13&(1<<63) != 0, 1597, &v5.SecurityResult.Extra)
 			}
-			if w13&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.SecurityResult.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1600, &v5.Extra)
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1600, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
-			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x539 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -6336,16 +9558,13 @@ func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupLis
 			p = (p + 7) &^ 7
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1276, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1276, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x9d && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -6413,16 +9632,13 @@ func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListC
 			p = (p + 7) &^ 7
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1309, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1309, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0xc9 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -6445,68 +9661,93 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 66:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 0
-			v18 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-			v.UEaggregateMaximumBitrate = v18
-			p = decodeUEAggregateMaximumBitrate(r, p, v18)
-		case 16:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 0
-			p = decodeERABToBeSetupListBearerSUReq(r, p, &v.ERABToBeSetupListBearerSUReq)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 66:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<2, 0
+			p = createUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
+		case 16:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<3, 0
+			p = decodeERABToBeSetupListBearerSUReq(r, p, &v.ERABToBeSetupListBearerSUReq)
+		default:
+			odd4, p = 1, end18
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -6528,84 +9769,107 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 28:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
+			seen5, c19 = seen5|1<<2, 1
 			p = decodeERABSetupListBearerSURes(r, p, &v.ERABSetupListBearerSURes)
 		case 29:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
+			seen5, c19 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABFailedToSetupListBearerSURes)
 		case 58:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
+			seen5, c19 = seen5|1<<4, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		case 189:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v19 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v19
-			p = decodeUserLocationInformation(r, p, v19)
+			seen5, c19 = seen5|1<<5, 1
+			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -6710,16 +9974,13 @@ func decodeERABSubjecttoDataForwardingList(r *perimpl.Reader, p uint64, v *ERABS
 				*v26 = GTPTEID(r.At(p)[:4])
 				p += 32
 			}
-			if w10&(1<<58) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 885, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<58) != 0 {
+				p = r.Tail(p, w10&(1<<58) != 0, w10&(1<<63) != 0, 885, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x39 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -6787,16 +10048,13 @@ func decodeERABToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *ERAB
 			p = (p + 7) &^ 7
 			v5.DLGTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 664, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 664, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x320 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -6884,17 +10142,15 @@ func decodeERABToBeModifiedListBearerModReq(r *perimpl.Reader, p uint64, v *ERAB
 							continue
 						}
 						seen22, c27 = seen22|1<<0, 0
-						v28 := perimpl.New[TransportInformation](r, 88)
-						v5.TransportInformation = v28
-						p = decodeTransportInformation(r, p, v28)
+						p = createTransportInformation(r, p, &v5.TransportInformation)
 					default:
 						odd21, p = 1, end26
 						continue
 					}
-					if end26-p >= 8 && !r.Padding(p, end26) {
-						return perimpl.Bad
+					p = (p + 7) &^ 7
+					if p != end26 {
+						p = r.Skip(p, end26)
 					}
-					p = end26
 					if h24&3 != c27 && !r.Criticality(h24, 0, &v5.Extra) {
 						return perimpl.Bad
 					}
@@ -6906,10 +10162,10 @@ func decodeERABToBeModifiedListBearerModReq(r *perimpl.Reader, p uint64, v *ERAB
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			p = end9
 			if h7 != 0x90 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -7018,73 +10274,43 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 							continue
 						}
 						seen27, c32 = seen27|1<<0, 1
-						v33 := perimpl.Plain[CorrelationID](r)
-						v5.CorrelationID = v33
-						*v33 = CorrelationID(r.At(p)[:4])
-						p += 32
+						p = createCorrelationID(r, p, &v5.CorrelationID)
 					case 183:
 						if odd26 |= seen27 >> 1; seen27&(1<<1) != 0 {
 							p = end31
 							continue
 						}
 						seen27, c32 = seen27|1<<1, 1
-						v34 := perimpl.Plain[CorrelationID](r)
-						v5.SIPTOCorrelationID = v34
-						*v34 = CorrelationID(r.At(p)[:4])
-						p += 32
+						p = createCorrelationID(r, p, &v5.SIPTOCorrelationID)
 					case 233:
 						if odd26 |= seen27 >> 2; seen27&(1<<2) != 0 {
 							p = end31
 							continue
 						}
 						seen27, c32 = seen27|1<<2, 0
-						v35 := perimpl.Plain[BearerType](r)
-						v5.BearerType = v35
-						w36 := r.Word(p)
-						if w36&(1<<63) != 0 {
-							var x37 uint64
-							p += 1
-							x37, p = r.Added(p, 1)
-							*v35 = BearerType(x37)
-						} else {
-							*v35 = BearerType(0)
-							p += 1
-						}
+						p = createBearerType(r, p, &v5.BearerType)
 					case 305:
 						if odd26 |= seen27 >> 3; seen27&(1<<3) != 0 {
 							p = end31
 							continue
 						}
 						seen27, c32 = seen27|1<<3, 1
-						v38 := perimpl.Plain[EthernetType](r)
-						v5.EthernetType = v38
-						w39 := r.Word(p)
-						if w39&(1<<63) != 0 {
-							var x40 uint64
-							p += 1
-							x40, p = r.Added(p, 1)
-							*v38 = EthernetType(x40)
-						} else {
-							*v38 = EthernetType(0)
-							p += 1
-						}
+						p = createEthernetType(r, p, &v5.EthernetType)
 					case 332:
 						if odd26 |= seen27 >> 4; seen27&(1<<4) != 0 {
 							p = end31
 							continue
 						}
 						seen27, c32 = seen27|1<<4, 0
-						v41 := perimpl.New[SecurityIndication](r, 20)
-						v5.SecurityIndication = v41
-						p = decodeSecurityIndication(r, p, v41)
+						p = createSecurityIndication(r, p, &v5.SecurityIndication)
 					default:
 						odd26, p = 1, end31
 						continue
 					}
-					if end31-p >= 8 && !r.Padding(p, end31) {
-						return perimpl.Bad
+					p = (p + 7) &^ 7
+					if p != end31 {
+						p = r.Skip(p, end31)
 					}
-					p = end31
 					if h29&3 != c32 && !r.Criticality(h29, 0, &v5.Extra) {
 						return perimpl.Bad
 					}
@@ -7096,10 +10322,10 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			p = end9
 			if h7 != 0x44 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -7213,73 +10439,43 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 							continue
 						}
 						seen27, c32 = seen27|1<<0, 1
-						v33 := perimpl.Plain[CorrelationID](r)
-						v5.CorrelationID = v33
-						*v33 = CorrelationID(r.At(p)[:4])
-						p += 32
+						p = createCorrelationID(r, p, &v5.CorrelationID)
 					case 183:
 						if odd26 |= seen27 >> 1; seen27&(1<<1) != 0 {
 							p = end31
 							continue
 						}
 						seen27, c32 = seen27|1<<1, 1
-						v34 := perimpl.Plain[CorrelationID](r)
-						v5.SIPTOCorrelationID = v34
-						*v34 = CorrelationID(r.At(p)[:4])
-						p += 32
+						p = createCorrelationID(r, p, &v5.SIPTOCorrelationID)
 					case 233:
 						if odd26 |= seen27 >> 2; seen27&(1<<2) != 0 {
 							p = end31
 							continue
 						}
 						seen27, c32 = seen27|1<<2, 0
-						v35 := perimpl.Plain[BearerType](r)
-						v5.BearerType = v35
-						w36 := r.Word(p)
-						if w36&(1<<63) != 0 {
-							var x37 uint64
-							p += 1
-							x37, p = r.Added(p, 1)
-							*v35 = BearerType(x37)
-						} else {
-							*v35 = BearerType(0)
-							p += 1
-						}
+						p = createBearerType(r, p, &v5.BearerType)
 					case 305:
 						if odd26 |= seen27 >> 3; seen27&(1<<3) != 0 {
 							p = end31
 							continue
 						}
 						seen27, c32 = seen27|1<<3, 1
-						v38 := perimpl.Plain[EthernetType](r)
-						v5.EthernetType = v38
-						w39 := r.Word(p)
-						if w39&(1<<63) != 0 {
-							var x40 uint64
-							p += 1
-							x40, p = r.Added(p, 1)
-							*v38 = EthernetType(x40)
-						} else {
-							*v38 = EthernetType(0)
-							p += 1
-						}
+						p = createEthernetType(r, p, &v5.EthernetType)
 					case 332:
 						if odd26 |= seen27 >> 4; seen27&(1<<4) != 0 {
 							p = end31
 							continue
 						}
 						seen27, c32 = seen27|1<<4, 0
-						v41 := perimpl.New[SecurityIndication](r, 20)
-						v5.SecurityIndication = v41
-						p = decodeSecurityIndication(r, p, v41)
+						p = createSecurityIndication(r, p, &v5.SecurityIndication)
 					default:
 						odd26, p = 1, end31
 						continue
 					}
-					if end31-p >= 8 && !r.Padding(p, end31) {
-						return perimpl.Bad
+					p = (p + 7) &^ 7
+					if p != end31 {
+						p = r.Skip(p, end31)
 					}
-					p = end31
 					if h29&3 != c32 && !r.Criticality(h29, 0, &v5.Extra) {
 						return perimpl.Bad
 					}
@@ -7291,10 +10487,10 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			p = end9
 			if h7 != 0xd0 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -7394,71 +10590,36 @@ func decodeERABToBeSetupListHOReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupL
 							continue
 						}
 						seen23, c28 = seen23|1<<0, 1
-						v29 := perimpl.Plain[DataForwardingNotPossible](r)
-						v5.DataForwardingNotPossible = v29
-						w30 := r.Word(p)
-						if w30&(1<<63) != 0 {
-							var x31 uint64
-							p += 1
-							x31, p = r.Added(p, 1)
-							*v29 = DataForwardingNotPossible(x31)
-						} else {
-							*v29 = DataForwardingNotPossible(0)
-							p += 1
-						}
+						p = createDataForwardingNotPossible(r, p, &v5.DataForwardingNotPossible)
 					case 233:
 						if odd22 |= seen23 >> 1; seen23&(1<<1) != 0 {
 							p = end27
 							continue
 						}
 						seen23, c28 = seen23|1<<1, 0
-						v32 := perimpl.Plain[BearerType](r)
-						v5.BearerType = v32
-						w33 := r.Word(p)
-						if w33&(1<<63) != 0 {
-							var x34 uint64
-							p += 1
-							x34, p = r.Added(p, 1)
-							*v32 = BearerType(x34)
-						} else {
-							*v32 = BearerType(0)
-							p += 1
-						}
+						p = createBearerType(r, p, &v5.BearerType)
 					case 305:
 						if odd22 |= seen23 >> 2; seen23&(1<<2) != 0 {
 							p = end27
 							continue
 						}
 						seen23, c28 = seen23|1<<2, 1
-						v35 := perimpl.Plain[EthernetType](r)
-						v5.EthernetType = v35
-						w36 := r.Word(p)
-						if w36&(1<<63) != 0 {
-							var x37 uint64
-							p += 1
-							x37, p = r.Added(p, 1)
-							*v35 = EthernetType(x37)
-						} else {
-							*v35 = EthernetType(0)
-							p += 1
-						}
+						p = createEthernetType(r, p, &v5.EthernetType)
 					case 332:
 						if odd22 |= seen23 >> 3; seen23&(1<<3) != 0 {
 							p = end27
 							continue
 						}
 						seen23, c28 = seen23|1<<3, 0
-						v38 := perimpl.New[SecurityIndication](r, 20)
-						v5.SecurityIndication = v38
-						p = decodeSecurityIndication(r, p, v38)
+						p = createSecurityIndication(r, p, &v5.SecurityIndication)
 					default:
 						odd22, p = 1, end27
 						continue
 					}
-					if end27-p >= 8 && !r.Padding(p, end27) {
-						return perimpl.Bad
+					p = (p + 7) &^ 7
+					if p != end27 {
+						p = r.Skip(p, end27)
 					}
-					p = end27
 					if h25&3 != c28 && !r.Criticality(h25, 0, &v5.Extra) {
 						return perimpl.Bad
 					}
@@ -7470,10 +10631,10 @@ func decodeERABToBeSetupListHOReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupL
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			p = end9
 			if h7 != 0x6c && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -7571,17 +10732,15 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 							continue
 						}
 						seen23, c28 = seen23|1<<0, 1
-						v29 := perimpl.New[SecurityIndication](r, 20)
-						v5.SecurityIndication = v29
-						p = decodeSecurityIndication(r, p, v29)
+						p = createSecurityIndication(r, p, &v5.SecurityIndication)
 					default:
 						odd22, p = 1, end27
 						continue
 					}
-					if end27-p >= 8 && !r.Padding(p, end27) {
-						return perimpl.Bad
+					p = (p + 7) &^ 7
+					if p != end27 {
+						p = r.Skip(p, end27)
 					}
-					p = end27
 					if h25&3 != c28 && !r.Criticality(h25, 0, &v5.Extra) {
 						return perimpl.Bad
 					}
@@ -7593,10 +10752,10 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			p = end9
 			if h7 != 0x5c && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -7664,16 +10823,13 @@ func decodeERABToBeSwitchedULList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 			p = (p + 7) &^ 7
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1258, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1258, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x179 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -7736,23 +10892,17 @@ func decodeERABToBeUpdatedList(r *perimpl.Reader, p uint64, v *ERABToBeUpdatedLi
 					v13.IntegrityProtectionIndication = IntegrityProtectionIndication(x16)
 					p += 5
 				}
-				if w14&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 131, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
-				}
-				if w14&(1<<63) != 0 {
-					p = r.Unknown(p, &v13.Extra)
+				if w14&(1<<63) != 0 || w14&(1<<62) != 0 {
+					p = r.Tail(p, w14&(1<<62) != 0, w14&(1<<63) != 0, 131, &v13.Extra)
 				}
 			}
-			if w10&(1<<61) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1265, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<61) != 0 {
+				p = r.Tail(p, w10&(1<<61) != 0, w10&(1<<63) != 0, 1265, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x559 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -7763,6 +10913,23 @@ func decodeERABToBeUpdatedList(r *perimpl.Reader, p uint64, v *ERABToBeUpdatedLi
 			p = end9
 		}
 	}
+	return p
+}
+
+func decodeEUTRANCGI(r *perimpl.Reader, p uint64, v *EUTRANCGI) uint64 {
+	w1 := r.Word(p)
+	v.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+	v.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
+	p += 60
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 187, &v.Extra)
+	}
+	return p
+}
+
+func decodeEUTRANTraceID(r *perimpl.Reader, p uint64, v *EUTRANTraceID) uint64 {
+	*v = EUTRANTraceID(r.At(p)[:8])
+	p += 64
 	return p
 }
 
@@ -7809,65 +10976,43 @@ func decodeErrorIndication(r *perimpl.Reader, p uint64, v *ErrorIndication) uint
 				continue
 			}
 			seen5, c10 = seen5|1<<0, 1
-			v11 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID = v11
-			w14 := r.Word(p)
-			n12 := (w14>>62 + 1) * 8
-			x13 := w14 << 8 >> (-n12 & 63)
-			p += n12 + 8
-			*v11 = MMEUES1APID(x13)
+			p = createMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<1, 1
-			v15 := perimpl.Plain[ENBUES1APID](r)
-			v.ENBUES1APID = v15
-			w18 := r.Word(p)
-			x19 := w18 >> 62
-			if x19 > 2 {
-				return perimpl.Bad
-			}
-			n16 := (x19 + 1) * 8
-			x17 := w18 << 8 >> (-n16 & 63)
-			p += n16 + 8
-			*v15 = ENBUES1APID(x17)
+			p = createENBUES1APID(r, p, &v.ENBUES1APID)
 		case 2:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<2, 1
-			v20 := perimpl.New[Cause](r, 149)
-			v.Cause = v20
-			p = decodeCause(r, p, v20)
+			p = createCause(r, p, &v.Cause)
 		case 58:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<3, 1
-			v21 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v21
-			p = decodeCriticalityDiagnostics(r, p, v21)
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		case 96:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<4, 1
-			v22 := perimpl.New[STMSI](r, 135)
-			v.STMSI = v22
-			p = decodeSTMSI(r, p, v22)
+			p = createSTMSI(r, p, &v.STMSI)
 		default:
 			odd4, p = 1, end9
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
 		}
-		p = end9
 		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -7935,11 +11080,8 @@ func decodeExpectedUEBehaviour(r *perimpl.Reader, p uint64, v *ExpectedUEBehavio
 				p += 2
 			}
 		}
-		if w1&(1<<55) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 383, Index: 0, Mandatory: false, Empty: 0x0}, &v2.Extra)
-		}
-		if w1&(1<<59) != 0 {
-			p = r.Unknown(p, &v2.Extra)
+		if w1&(1<<59) != 0 || w1&(1<<55) != 0 {
+			p = r.Tail(p, w1&(1<<55) != 0, w1&(1<<59) != 0, 383, &v2.Extra)
 		}
 	}
 	if w1&(1<<61) != 0 {
@@ -7960,11 +11102,8 @@ func decodeExpectedUEBehaviour(r *perimpl.Reader, p uint64, v *ExpectedUEBehavio
 			p += 4
 		}
 	}
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 387, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 387, &v.Extra)
 	}
 	return p
 }
@@ -7975,11 +11114,8 @@ func decodeGUMMEI(r *perimpl.Reader, p uint64, v *GUMMEI) uint64 {
 	v.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
 	v.MMECode = MMECode(r.At(p + 48)[:1])
 	p += 56
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 373, &v.Extra)
 	}
 	return p
 }
@@ -8005,11 +11141,8 @@ func decodeGUMMEIList(r *perimpl.Reader, p uint64, v *GUMMEIList) uint64 {
 		v5.MMEGroupID = MMEGroupID(r.At(p + 24)[:2])
 		v5.MMECode = MMECode(r.At(p + 40)[:1])
 		p += 48
-		if w6&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
+		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 373, &v5.Extra)
 		}
 	}
 	return p
@@ -8036,11 +11169,10 @@ func decodeGlobalENBID(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 			v.ENBID.ShortMacroENBID = v6
 			w7 := r.Word(p)
 			*v6 = uint32(w7 >> 46)
-			p += 18
-			if end4-p >= 8 && !r.Padding(p, end4) {
-				return perimpl.Bad
+			p += 24
+			if p != end4 {
+				p = r.Skip(p, end4)
 			}
-			p = end4
 		case 3:
 			p = (p + 7) &^ 7
 			w10 := r.Word(p)
@@ -8054,11 +11186,10 @@ func decodeGlobalENBID(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 			v.ENBID.LongMacroENBID = v11
 			w12 := r.Word(p)
 			*v11 = uint32(w12 >> 43)
-			p += 21
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
+			p += 24
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			p = end9
 		default:
 			v.ENBID.Unknown, p = r.Alternative(p, x2-2)
 		}
@@ -8078,11 +11209,8 @@ func decodeGlobalENBID(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 			p += 28
 		}
 	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 28, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 28, &v.Extra)
 	}
 	return p
 }
@@ -8112,11 +11240,10 @@ func decodeGlobalENBIDMid(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 			v.ENBID.ShortMacroENBID = v7
 			w8 := r.Word(p)
 			*v7 = uint32(w8 >> 46)
-			p += 18
-			if end5-p >= 8 && !r.Padding(p, end5) {
-				return perimpl.Bad
+			p += 24
+			if p != end5 {
+				p = r.Skip(p, end5)
 			}
-			p = end5
 		case 3:
 			p = (p + 7) &^ 7
 			w11 := r.Word(p)
@@ -8130,11 +11257,10 @@ func decodeGlobalENBIDMid(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 			v.ENBID.LongMacroENBID = v12
 			w13 := r.Word(p)
 			*v12 = uint32(w13 >> 43)
-			p += 21
-			if end10-p >= 8 && !r.Padding(p, end10) {
-				return perimpl.Bad
+			p += 24
+			if p != end10 {
+				p = r.Skip(p, end10)
 			}
-			p = end10
 		default:
 			v.ENBID.Unknown, p = r.Alternative(p, x3-2)
 		}
@@ -8152,11 +11278,8 @@ func decodeGlobalENBIDMid(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 			p += 36
 		}
 	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 28, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 28, &v.Extra)
 	}
 	return p
 }
@@ -8191,28 +11314,19 @@ func decodeGlobalRANNODEID(r *perimpl.Reader, p uint64, v *GlobalRANNODEID) uint
 				*v5 = GNBID(r.Bits(p, n6))
 				p += n6
 			}
-			if w1&(1<<58) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 63, Index: 0, Mandatory: false, Empty: 0x0}, &v3.GlobalGNBID.Extra)
+			if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
+				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 63, &v3.GlobalGNBID.Extra)
 			}
-			if w1&(1<<59) != 0 {
-				p = r.Unknown(p, &v3.GlobalGNBID.Extra)
-			}
-			if w1&(1<<60) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 66, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
-			}
-			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v3.Extra)
+			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 66, &v3.Extra)
 			}
 		default:
 			v8 := perimpl.New[NGENB](r, 13)
 			v.NgENB = v8
 			p += 4
 			p = decodeGlobalENBIDMid(r, p, &v8.GlobalNgENBID)
-			if w1&(1<<60) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 70, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
-			}
-			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v8.Extra)
+			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 70, &v8.Extra)
 			}
 		}
 	}
@@ -8253,28 +11367,19 @@ func decodeGlobalRANNODEIDMid(r *perimpl.Reader, p uint64, v *GlobalRANNODEID) u
 				*v6 = GNBID(r.Bits(p, n7))
 				p += n7
 			}
-			if w1&(1<<58) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 63, Index: 0, Mandatory: false, Empty: 0x0}, &v3.GlobalGNBID.Extra)
+			if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
+				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 63, &v3.GlobalGNBID.Extra)
 			}
-			if w1&(1<<59) != 0 {
-				p = r.Unknown(p, &v3.GlobalGNBID.Extra)
-			}
-			if w1&(1<<60) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 66, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
-			}
-			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v3.Extra)
+			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 66, &v3.Extra)
 			}
 		default:
 			v9 := perimpl.New[NGENB](r, 13)
 			v.NgENB = v9
 			p += 4
 			p = decodeGlobalENBIDMid(r, p, &v9.GlobalNgENBID)
-			if w1&(1<<60) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 70, Index: 0, Mandatory: false, Empty: 0x0}, &v9.Extra)
-			}
-			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v9.Extra)
+			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 70, &v9.Extra)
 			}
 		}
 	}
@@ -8290,144 +11395,182 @@ func decodeHandoverCancel(r *perimpl.Reader, p uint64, v *HandoverCancel) uint64
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x19-5)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				switch x20 {
-				case 0:
-					v21 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v21
-					if w18&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 36)
-						*v21 = CauseRadioNetwork(x22)
-					} else {
-						x23 := w18 >> 53 & 0x3f
-						if x23 > 35 {
-							return perimpl.Bad
-						}
-						*v21 = CauseRadioNetwork(x23)
-						p += 11
-					}
-				case 1:
-					v24 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v24
-					if w18&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 2)
-						*v24 = CauseTransport(x25)
-					} else {
-						*v24 = CauseTransport(w18 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v26 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v26
-					if w18&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 4)
-						*v26 = CauseNas(x27)
-					} else {
-						*v26 = CauseNas(w18 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v28 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v28
-					if w18&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 7)
-						*v28 = CauseProtocol(x29)
-					} else {
-						x30 := w18 >> 56 & 0x7
-						if x30 > 6 {
-							return perimpl.Bad
-						}
-						*v28 = CauseProtocol(x30)
-						p += 8
-					}
-				default:
-					v31 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v31
-					if w18&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 6)
-						*v31 = CauseMisc(x32)
-					} else {
-						x33 := w18 >> 56 & 0x7
-						if x33 > 5 {
-							return perimpl.Bad
-						}
-						*v31 = CauseMisc(x33)
-						p += 8
-					}
-				}
-			}
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := w15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if w15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := w15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if w15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(w15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if w15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(w15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if w15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := w15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if w15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := w15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w32 := r.Word(p)
+		h33 := w32 >> 46
+		n34 := w32 >> 32 & 0xff
+		p += 32
+		end35 := p + n34<<3
+		if n34 >= 0x80 {
+			p, end35 = r.Long(p)
+		}
+		var c36 uint64
+		switch h33 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 2:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<2, 1
+			p = decodeCause(r, p, &v.Cause)
+		default:
+			odd4, p = 1, end35
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end35 {
+			p = r.Skip(p, end35)
+		}
+		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -8449,61 +11592,86 @@ func decodeHandoverCancelAcknowledge(r *perimpl.Reader, p uint64, v *HandoverCan
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 58:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<2, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
+		default:
+			odd4, p = 1, end18
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -8525,152 +11693,161 @@ func decodeHandoverCommand(r *perimpl.Reader, p uint64, v *HandoverCommand) uint
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x200 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.HandoverType = HandoverType(x17)
+		} else {
+			x18 := w15 >> 28 & 0x7
+			if x18 > 4 {
 				return perimpl.Bad
 			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			v.HandoverType = HandoverType(x18)
+			p += 4
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w19 := r.Word(p)
+		h20 := w19 >> 46
+		n21 := w19 >> 32 & 0xff
+		p += 32
+		end22 := p + n21<<3
+		if n21 >= 0x80 {
+			p, end22 = r.Long(p)
+		}
+		var c23 uint64
+		switch h20 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end22
+				continue
+			}
+			seen5, c23 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end22
+				continue
+			}
+			seen5, c23 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 1:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end22
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.HandoverType = HandoverType(x19)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				v.HandoverType = HandoverType(x20)
-				p += 4
-			}
+			seen5, c23 = seen5|1<<2, 0
+			p = decodeHandoverType(r, p, &v.HandoverType)
 		case 135:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end22
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
-			w24 := r.Word(p)
-			n22 := w24 >> 56
-			p += 8
-			end23 := p + n22<<3
-			if n22 >= 0x80 {
-				p, end23 = r.Long(p)
-			}
-			n21 := (end23 - p) >> 3
-			v.NASSecurityParametersfromEUTRAN = r.Slice(p, n21)
-			p = end23
+			seen5, c23 = seen5|1<<3, 0
+			p = decodeNASSecurityParametersfromEUTRAN(r, p, &v.NASSecurityParametersfromEUTRAN)
 			if v.NASSecurityParametersfromEUTRAN == nil {
 				v.NASSecurityParametersfromEUTRAN = NASSecurityParametersfromEUTRAN{}
 			}
 		case 12:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end22
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
+			seen5, c23 = seen5|1<<4, 1
 			p = decodeERABSubjecttoDataForwardingList(r, p, &v.ERABSubjecttoDataForwardingList)
 		case 13:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end22
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
+			seen5, c23 = seen5|1<<5, 1
 			p = decodeERABList(r, p, &v.ERABtoReleaseListHOCmd)
 		case 123:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end22
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 0
-			w28 := r.Word(p)
-			n26 := w28 >> 56
-			p += 8
-			end27 := p + n26<<3
-			if n26 >= 0x80 {
-				p, end27 = r.Long(p)
-			}
-			n25 := (end27 - p) >> 3
-			v.TargetToSourceTransparentContainer = r.Slice(p, n25)
-			p = end27
+			seen5, c23 = seen5|1<<6, 0
+			p = decodeTargetToSourceTransparentContainer(r, p, &v.TargetToSourceTransparentContainer)
 			if v.TargetToSourceTransparentContainer == nil {
 				v.TargetToSourceTransparentContainer = TargetToSourceTransparentContainer{}
 			}
 		case 139:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end22
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 0
-			w32 := r.Word(p)
-			n30 := w32 >> 56
-			p += 8
-			end31 := p + n30<<3
-			if n30 >= 0x80 {
-				p, end31 = r.Long(p)
-			}
-			n29 := (end31 - p) >> 3
-			v.TargetToSourceTransparentContainerSecondary = r.Slice(p, n29)
-			p = end31
+			seen5, c23 = seen5|1<<7, 0
+			p = decodeTargetToSourceTransparentContainer(r, p, &v.TargetToSourceTransparentContainerSecondary)
 			if v.TargetToSourceTransparentContainerSecondary == nil {
 				v.TargetToSourceTransparentContainerSecondary = TargetToSourceTransparentContainer{}
 			}
 		case 58:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end22
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v33 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v33
-			p = decodeCriticalityDiagnostics(r, p, v33)
+			seen5, c23 = seen5|1<<8, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end22
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end22 {
+			p = r.Skip(p, end22)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h20&3 != c23 && !r.Criticality(h20, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -8692,138 +11869,164 @@ func decodeHandoverFailure(r *perimpl.Reader, p uint64, v *HandoverFailure) uint
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		if w10&(1<<31) != 0 {
+			var x12 uint64
+			p += 1
+			x12, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x12-5)
+		} else {
+			x13 := w10 >> 28 & 0x7
+			if x13 > 4 {
+				return perimpl.Bad
+			}
+			switch x13 {
+			case 0:
+				v14 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v14
+				if w10&(1<<27) != 0 {
+					var x15 uint64
+					p += 5
+					x15, p = r.Added(p, 36)
+					*v14 = CauseRadioNetwork(x15)
+				} else {
+					x16 := w10 >> 21 & 0x3f
+					if x16 > 35 {
+						return perimpl.Bad
+					}
+					*v14 = CauseRadioNetwork(x16)
+					p += 11
+				}
+			case 1:
+				v17 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v17
+				if w10&(1<<27) != 0 {
+					var x18 uint64
+					p += 5
+					x18, p = r.Added(p, 2)
+					*v17 = CauseTransport(x18)
+				} else {
+					*v17 = CauseTransport(w10 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v19 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v19
+				if w10&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 4)
+					*v19 = CauseNas(x20)
+				} else {
+					*v19 = CauseNas(w10 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v21 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v21
+				if w10&(1<<27) != 0 {
+					var x22 uint64
+					p += 5
+					x22, p = r.Added(p, 7)
+					*v21 = CauseProtocol(x22)
+				} else {
+					x23 := w10 >> 24 & 0x7
+					if x23 > 6 {
+						return perimpl.Bad
+					}
+					*v21 = CauseProtocol(x23)
+					p += 8
+				}
+			default:
+				v24 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v24
+				if w10&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 6)
+					*v24 = CauseMisc(x25)
+				} else {
+					x26 := w10 >> 24 & 0x7
+					if x26 > 5 {
+						return perimpl.Bad
+					}
+					*v24 = CauseMisc(x26)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w27 := r.Word(p)
+		h28 := w27 >> 46
+		n29 := w27 >> 32 & 0xff
+		p += 32
+		end30 := p + n29<<3
+		if n29 >= 0x80 {
+			p, end30 = r.Long(p)
+		}
+		var c31 uint64
+		switch h28 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end30
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c31 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 2:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end30
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w14 := r.Word(p)
-			if w14&(1<<63) != 0 {
-				var x15 uint64
-				p += 1
-				x15, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x15-5)
-			} else {
-				x16 := w14 >> 60 & 0x7
-				if x16 > 4 {
-					return perimpl.Bad
-				}
-				switch x16 {
-				case 0:
-					v17 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v17
-					if w14&(1<<59) != 0 {
-						var x18 uint64
-						p += 5
-						x18, p = r.Added(p, 36)
-						*v17 = CauseRadioNetwork(x18)
-					} else {
-						x19 := w14 >> 53 & 0x3f
-						if x19 > 35 {
-							return perimpl.Bad
-						}
-						*v17 = CauseRadioNetwork(x19)
-						p += 11
-					}
-				case 1:
-					v20 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v20
-					if w14&(1<<59) != 0 {
-						var x21 uint64
-						p += 5
-						x21, p = r.Added(p, 2)
-						*v20 = CauseTransport(x21)
-					} else {
-						*v20 = CauseTransport(w14 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v22 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v22
-					if w14&(1<<59) != 0 {
-						var x23 uint64
-						p += 5
-						x23, p = r.Added(p, 4)
-						*v22 = CauseNas(x23)
-					} else {
-						*v22 = CauseNas(w14 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v24 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v24
-					if w14&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 7)
-						*v24 = CauseProtocol(x25)
-					} else {
-						x26 := w14 >> 56 & 0x7
-						if x26 > 6 {
-							return perimpl.Bad
-						}
-						*v24 = CauseProtocol(x26)
-						p += 8
-					}
-				default:
-					v27 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v27
-					if w14&(1<<59) != 0 {
-						var x28 uint64
-						p += 5
-						x28, p = r.Added(p, 6)
-						*v27 = CauseMisc(x28)
-					} else {
-						x29 := w14 >> 56 & 0x7
-						if x29 > 5 {
-							return perimpl.Bad
-						}
-						*v27 = CauseMisc(x29)
-						p += 8
-					}
-				}
-			}
+			seen5, c31 = seen5|1<<1, 1
+			p = decodeCause(r, p, &v.Cause)
 		case 58:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end30
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v30 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v30
-			p = decodeCriticalityDiagnostics(r, p, v30)
+			seen5, c31 = seen5|1<<2, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end30
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end30 {
+			p = r.Skip(p, end30)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h28&3 != c31 && !r.Criticality(h28, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -8845,144 +12048,164 @@ func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 4 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 100:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			w18 := r.Word(p)
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w18 >> 4 & 0xfffffff)
-			p += 60
-			if w18&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
-			}
-			if w18&(1<<63) != 0 {
-				p = r.Unknown(p, &v.EUTRANCGI.Extra)
-			}
-		case 67:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			w19 := r.Word(p)
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if w19&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
-			}
-			if w19&(1<<63) != 0 {
-				p = r.Unknown(p, &v.TAI.Extra)
-			}
-		case 176:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<4, 1
-			v20 := perimpl.New[TunnelInformation](r, 80)
-			v.TunnelInformationForBBF = v20
-			p = decodeTunnelInformation(r, p, v20)
-		case 186:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<5, 1
-			w22 := r.Word(p)
-			x23 := w22 >> 56
-			if x23 > 224 {
-				return perimpl.Bad
-			}
-			n21 := x23 + 32
-			p += 8
-			v.LHNID = r.Slice(p, n21)
-			p += n21 << 3
-		case 288:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<6, 1
-			v24 := perimpl.New[PSCellInformation](r, 81)
-			v.PSCellInformation = v24
-			p = decodePSCellInformation(r, p, v24)
-		case 320:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<7, 1
-			v25 := perimpl.Plain[NotifySourceeNB](r)
-			v.NotifySourceeNB = v25
-			w26 := r.Word(p)
-			if w26&(1<<63) != 0 {
-				var x27 uint64
-				p += 1
-				x27, p = r.Added(p, 1)
-				*v25 = NotifySourceeNB(x27)
-			} else {
-				*v25 = NotifySourceeNB(0)
-				p += 1
-			}
-		case 339:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<8, 1
-			v28 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v28
-			p = decodeLTENTNTAIInformation(r, p, v28)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0xc880 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		p += 32
+		w17 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w17 >> 36)
+		p += 28
+		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
+			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w18 := r.Word(p)
+		if w18>>39 != 0x8680 {
+			break
+		}
+		p += 32
+		end19 := p + (w18>>32&0x7f)<<3
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		v.TAI.TAC = TAC(r.At(p + 32)[:2])
+		p += 48
+		if w18&(1<<31) != 0 || w18&(1<<30) != 0 {
+			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 34, &v.TAI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end19 {
+			p = r.Skip(p, end19)
+		}
+		seen5, left6 = 0xf, left6-1
+	}
+	for range left6 {
+		w20 := r.Word(p)
+		h21 := w20 >> 46
+		n22 := w20 >> 32 & 0xff
+		p += 32
+		end23 := p + n22<<3
+		if n22 >= 0x80 {
+			p, end23 = r.Long(p)
+		}
+		var c24 uint64
+		switch h21 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end23
+				continue
+			}
+			seen5, c24 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end23
+				continue
+			}
+			seen5, c24 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 100:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end23
+				continue
+			}
+			seen5, c24 = seen5|1<<2, 1
+			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
+		case 67:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end23
+				continue
+			}
+			seen5, c24 = seen5|1<<3, 1
+			p = decodeTAI(r, p, &v.TAI)
+		case 176:
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
+				p = end23
+				continue
+			}
+			seen5, c24 = seen5|1<<4, 1
+			p = createTunnelInformation(r, p, &v.TunnelInformationForBBF)
+		case 186:
+			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
+				p = end23
+				continue
+			}
+			seen5, c24 = seen5|1<<5, 1
+			p = decodeLHNID(r, p, &v.LHNID)
+		case 288:
+			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
+				p = end23
+				continue
+			}
+			seen5, c24 = seen5|1<<6, 1
+			p = createPSCellInformation(r, p, &v.PSCellInformation)
+		case 320:
+			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
+				p = end23
+				continue
+			}
+			seen5, c24 = seen5|1<<7, 1
+			p = createNotifySourceeNB(r, p, &v.NotifySourceeNB)
+		case 339:
+			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
+				p = end23
+				continue
+			}
+			seen5, c24 = seen5|1<<8, 1
+			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
+		default:
+			odd4, p = 1, end23
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end23 {
+			p = r.Skip(p, end23)
+		}
+		if h21&3 != c24 && !r.Criticality(h21, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -9004,153 +12227,189 @@ func decodeHandoverPreparationFailure(r *perimpl.Reader, p uint64, v *HandoverPr
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x19-5)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				switch x20 {
-				case 0:
-					v21 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v21
-					if w18&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 36)
-						*v21 = CauseRadioNetwork(x22)
-					} else {
-						x23 := w18 >> 53 & 0x3f
-						if x23 > 35 {
-							return perimpl.Bad
-						}
-						*v21 = CauseRadioNetwork(x23)
-						p += 11
-					}
-				case 1:
-					v24 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v24
-					if w18&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 2)
-						*v24 = CauseTransport(x25)
-					} else {
-						*v24 = CauseTransport(w18 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v26 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v26
-					if w18&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 4)
-						*v26 = CauseNas(x27)
-					} else {
-						*v26 = CauseNas(w18 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v28 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v28
-					if w18&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 7)
-						*v28 = CauseProtocol(x29)
-					} else {
-						x30 := w18 >> 56 & 0x7
-						if x30 > 6 {
-							return perimpl.Bad
-						}
-						*v28 = CauseProtocol(x30)
-						p += 8
-					}
-				default:
-					v31 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v31
-					if w18&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 6)
-						*v31 = CauseMisc(x32)
-					} else {
-						x33 := w18 >> 56 & 0x7
-						if x33 > 5 {
-							return perimpl.Bad
-						}
-						*v31 = CauseMisc(x33)
-						p += 8
-					}
-				}
-			}
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			v34 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v34
-			p = decodeCriticalityDiagnostics(r, p, v34)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := w15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if w15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := w15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if w15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(w15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if w15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(w15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if w15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := w15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if w15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := w15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w32 := r.Word(p)
+		h33 := w32 >> 46
+		n34 := w32 >> 32 & 0xff
+		p += 32
+		end35 := p + n34<<3
+		if n34 >= 0x80 {
+			p, end35 = r.Long(p)
+		}
+		var c36 uint64
+		switch h33 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 2:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<2, 1
+			p = decodeCause(r, p, &v.Cause)
+		case 58:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<3, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
+		default:
+			odd4, p = 1, end35
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end35 {
+			p = r.Skip(p, end35)
+		}
+		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -9172,601 +12431,521 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 7 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x200 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		if w10&(1<<31) != 0 {
+			var x12 uint64
+			p += 1
+			x12, p = r.Added(p, 5)
+			v.HandoverType = HandoverType(x12)
+		} else {
+			x13 := w10 >> 28 & 0x7
+			if x13 > 4 {
+				return perimpl.Bad
+			}
+			v.HandoverType = HandoverType(x13)
+			p += 4
+		}
+		p = (p + 7) &^ 7
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w14 := r.Word(p)
+		if w14>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end15 := p + (w14>>32&0x7f)<<3
+		if w14&(1<<31) != 0 {
+			var x16 uint64
+			p += 1
+			x16, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x16-5)
+		} else {
+			x17 := w14 >> 28 & 0x7
+			if x17 > 4 {
+				return perimpl.Bad
+			}
+			switch x17 {
+			case 0:
+				v18 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v18
+				if w14&(1<<27) != 0 {
+					var x19 uint64
+					p += 5
+					x19, p = r.Added(p, 36)
+					*v18 = CauseRadioNetwork(x19)
+				} else {
+					x20 := w14 >> 21 & 0x3f
+					if x20 > 35 {
+						return perimpl.Bad
+					}
+					*v18 = CauseRadioNetwork(x20)
+					p += 11
+				}
+			case 1:
+				v21 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v21
+				if w14&(1<<27) != 0 {
+					var x22 uint64
+					p += 5
+					x22, p = r.Added(p, 2)
+					*v21 = CauseTransport(x22)
+				} else {
+					*v21 = CauseTransport(w14 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v23 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v23
+				if w14&(1<<27) != 0 {
+					var x24 uint64
+					p += 5
+					x24, p = r.Added(p, 4)
+					*v23 = CauseNas(x24)
+				} else {
+					*v23 = CauseNas(w14 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v25 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v25
+				if w14&(1<<27) != 0 {
+					var x26 uint64
+					p += 5
+					x26, p = r.Added(p, 7)
+					*v25 = CauseProtocol(x26)
+				} else {
+					x27 := w14 >> 24 & 0x7
+					if x27 > 6 {
+						return perimpl.Bad
+					}
+					*v25 = CauseProtocol(x27)
+					p += 8
+				}
+			default:
+				v28 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v28
+				if w14&(1<<27) != 0 {
+					var x29 uint64
+					p += 5
+					x29, p = r.Added(p, 6)
+					*v28 = CauseMisc(x29)
+				} else {
+					x30 := w14 >> 24 & 0x7
+					if x30 > 5 {
+						return perimpl.Bad
+					}
+					*v28 = CauseMisc(x30)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end15 {
+			p = r.Skip(p, end15)
+		}
+		seen5, left6 = 0x7, left6-1
+		w31 := r.Word(p)
+		if w31>>39 != 0x8400 {
+			break
+		}
+		p += 32
+		end32 := p + (w31>>32&0x7f)<<3
+		p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
+		p = (p + 7) &^ 7
+		if p != end32 {
+			p = r.Skip(p, end32)
+		}
+		seen5, left6 = 0xf, left6-1
+		w33 := r.Word(p)
+		if w33>>39 != 0x6a00 {
+			break
+		}
+		p += 32
+		end34 := p + (w33>>32&0x7f)<<3
+		p = decodeERABToBeSetupListHOReq(r, p, &v.ERABToBeSetupListHOReq)
+		if p != end34 {
+			p = r.Skip(p, end34)
+		}
+		seen5, left6 = 0x1f, left6-1
+		w35 := r.Word(p)
+		if w35>>39 != 0xd000 {
+			break
+		}
+		p += 32
+		end36 := p + (w35>>32&0x7f)<<3
+		n38 := w35 >> 24 & 0xff
+		p += 8
+		end39 := p + n38<<3
+		if n38 >= 0x80 {
+			p, end39 = r.Long(p)
+		}
+		n37 := (end39 - p) >> 3
+		v.SourceToTargetTransparentContainer = r.Slice(p, n37)
+		p = end39
+		if v.SourceToTargetTransparentContainer == nil {
+			v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
+		}
+		if p != end36 {
+			p = r.Skip(p, end36)
+		}
+		seen5, left6 = 0x3f, left6-1
+		w40 := r.Word(p)
+		if w40>>39 != 0xd600 {
+			break
+		}
+		p += 32
+		end41 := p + (w40>>32&0x7f)<<3
+		if w40&(1<<29) != 0 {
+			var end43 uint64
+			p += 3
+			p, end43 = r.OpenBits(p)
+			n42 := end43 - p
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n42))
+			p = end43
+		} else {
+			const n44 = 16
+			p += 3
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n44))
+			p += n44
+		}
+		w45 := r.Word(p) << (p & 7)
+		if w45&(1<<63) != 0 {
+			var end47 uint64
+			p += 1
+			p, end47 = r.OpenBits(p)
+			n46 := end47 - p
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n46))
+			p = end47
+		} else {
+			const n48 = 16
+			p += 1
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n48))
+			p += n48
+		}
+		if w40&(1<<31) != 0 || w40&(1<<30) != 0 {
+			p = r.Tail(p, w40&(1<<30) != 0, w40&(1<<31) != 0, 137, &v.UESecurityCapabilities.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end41 {
+			p = r.Skip(p, end41)
+		}
+		seen5, left6 = 0x7f, left6-1
+	}
+	for range left6 {
+		w49 := r.Word(p)
+		h50 := w49 >> 46
+		n51 := w49 >> 32 & 0xff
+		p += 32
+		end52 := p + n51<<3
+		if n51 >= 0x80 {
+			p, end52 = r.Long(p)
+		}
+		var c53 uint64
+		switch h50 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c53 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 1:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w14 := r.Word(p)
-			if w14&(1<<63) != 0 {
-				var x15 uint64
-				p += 1
-				x15, p = r.Added(p, 5)
-				v.HandoverType = HandoverType(x15)
-			} else {
-				x16 := w14 >> 60 & 0x7
-				if x16 > 4 {
-					return perimpl.Bad
-				}
-				v.HandoverType = HandoverType(x16)
-				p += 4
-			}
+			seen5, c53 = seen5|1<<1, 0
+			p = decodeHandoverType(r, p, &v.HandoverType)
 		case 2:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
-				p += 1
-				x18, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x18-5)
-			} else {
-				x19 := w17 >> 60 & 0x7
-				if x19 > 4 {
-					return perimpl.Bad
-				}
-				switch x19 {
-				case 0:
-					v20 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v20
-					if w17&(1<<59) != 0 {
-						var x21 uint64
-						p += 5
-						x21, p = r.Added(p, 36)
-						*v20 = CauseRadioNetwork(x21)
-					} else {
-						x22 := w17 >> 53 & 0x3f
-						if x22 > 35 {
-							return perimpl.Bad
-						}
-						*v20 = CauseRadioNetwork(x22)
-						p += 11
-					}
-				case 1:
-					v23 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v23
-					if w17&(1<<59) != 0 {
-						var x24 uint64
-						p += 5
-						x24, p = r.Added(p, 2)
-						*v23 = CauseTransport(x24)
-					} else {
-						*v23 = CauseTransport(w17 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v25 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v25
-					if w17&(1<<59) != 0 {
-						var x26 uint64
-						p += 5
-						x26, p = r.Added(p, 4)
-						*v25 = CauseNas(x26)
-					} else {
-						*v25 = CauseNas(w17 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v27 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v27
-					if w17&(1<<59) != 0 {
-						var x28 uint64
-						p += 5
-						x28, p = r.Added(p, 7)
-						*v27 = CauseProtocol(x28)
-					} else {
-						x29 := w17 >> 56 & 0x7
-						if x29 > 6 {
-							return perimpl.Bad
-						}
-						*v27 = CauseProtocol(x29)
-						p += 8
-					}
-				default:
-					v30 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v30
-					if w17&(1<<59) != 0 {
-						var x31 uint64
-						p += 5
-						x31, p = r.Added(p, 6)
-						*v30 = CauseMisc(x31)
-					} else {
-						x32 := w17 >> 56 & 0x7
-						if x32 > 5 {
-							return perimpl.Bad
-						}
-						*v30 = CauseMisc(x32)
-						p += 8
-					}
-				}
-			}
+			seen5, c53 = seen5|1<<2, 1
+			p = decodeCause(r, p, &v.Cause)
 		case 66:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
+			seen5, c53 = seen5|1<<3, 0
 			p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
 		case 53:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 0
+			seen5, c53 = seen5|1<<4, 0
 			p = decodeERABToBeSetupListHOReq(r, p, &v.ERABToBeSetupListHOReq)
 		case 104:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 0
-			w36 := r.Word(p)
-			n34 := w36 >> 56
-			p += 8
-			end35 := p + n34<<3
-			if n34 >= 0x80 {
-				p, end35 = r.Long(p)
-			}
-			n33 := (end35 - p) >> 3
-			v.SourceToTargetTransparentContainer = r.Slice(p, n33)
-			p = end35
+			seen5, c53 = seen5|1<<5, 0
+			p = decodeSourceToTargetTransparentContainer(r, p, &v.SourceToTargetTransparentContainer)
 			if v.SourceToTargetTransparentContainer == nil {
 				v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
 			}
 		case 107:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 0
-			w37 := r.Word(p)
-			if w37&(1<<61) != 0 {
-				var end39 uint64
-				p += 3
-				p, end39 = r.OpenBits(p)
-				n38 := end39 - p
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n38))
-				p = end39
-			} else {
-				const n40 = 16
-				p += 3
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n40))
-				p += n40
-			}
-			w41 := r.Word(p) << (p & 7)
-			if w41&(1<<63) != 0 {
-				var end43 uint64
-				p += 1
-				p, end43 = r.OpenBits(p)
-				n42 := end43 - p
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n42))
-				p = end43
-			} else {
-				const n44 = 16
-				p += 1
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n44))
-				p += n44
-			}
-			if w37&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, &v.UESecurityCapabilities.Extra)
-			}
-			if w37&(1<<63) != 0 {
-				p = r.Unknown(p, &v.UESecurityCapabilities.Extra)
-			}
+			seen5, c53 = seen5|1<<6, 0
+			p = decodeUESecurityCapabilities(r, p, &v.UESecurityCapabilities)
 		case 41:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v45 := perimpl.New[HandoverRestrictionList](r, 21)
-			v.HandoverRestrictionList = v45
-			p = decodeHandoverRestrictionList(r, p, v45)
+			seen5, c53 = seen5|1<<7, 1
+			p = createHandoverRestrictionList(r, p, &v.HandoverRestrictionList)
 		case 25:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v46 := perimpl.New[TraceActivation](r, 26)
-			v.TraceActivation = v46
-			p = decodeTraceActivation(r, p, v46)
+			seen5, c53 = seen5|1<<8, 1
+			p = createTraceActivation(r, p, &v.TraceActivation)
 		case 98:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 1
-			v47 := perimpl.New[RequestType](r, 63)
-			v.RequestType = v47
-			p = decodeRequestType(r, p, v47)
+			seen5, c53 = seen5|1<<9, 1
+			p = createRequestType(r, p, &v.RequestType)
 		case 124:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 1
-			v48 := perimpl.Plain[SRVCCOperationPossible](r)
-			v.SRVCCOperationPossible = v48
-			w49 := r.Word(p)
-			if w49&(1<<63) != 0 {
-				var x50 uint64
-				p += 1
-				x50, p = r.Added(p, 1)
-				*v48 = SRVCCOperationPossible(x50)
-			} else {
-				*v48 = SRVCCOperationPossible(0)
-				p += 1
-			}
+			seen5, c53 = seen5|1<<10, 1
+			p = createSRVCCOperationPossible(r, p, &v.SRVCCOperationPossible)
 		case 40:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 0
-			w51 := r.Word(p)
-			v.SecurityContext.NextHopChainingCount = uint8(w51 >> 59 & 0x7)
-			v.SecurityContext.NextHopParameter = SecurityKey(r.At(p + 8)[:32])
-			p += 264
-			if w51&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, &v.SecurityContext.Extra)
-			}
-			if w51&(1<<63) != 0 {
-				p = r.Unknown(p, &v.SecurityContext.Extra)
-			}
+			seen5, c53 = seen5|1<<11, 0
+			p = decodeSecurityContext(r, p, &v.SecurityContext)
 		case 136:
 			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<12, 0
-			w55 := r.Word(p)
-			n53 := w55 >> 56
-			p += 8
-			end54 := p + n53<<3
-			if n53 >= 0x80 {
-				p, end54 = r.Long(p)
-			}
-			n52 := (end54 - p) >> 3
-			v.NASSecurityParameterstoEUTRAN = r.Slice(p, n52)
-			p = end54
+			seen5, c53 = seen5|1<<12, 0
+			p = decodeNASSecurityParameterstoEUTRAN(r, p, &v.NASSecurityParameterstoEUTRAN)
 			if v.NASSecurityParameterstoEUTRAN == nil {
 				v.NASSecurityParameterstoEUTRAN = NASSecurityParameterstoEUTRAN{}
 			}
 		case 127:
 			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<13, 0
-			v56 := perimpl.Plain[CSGId](r)
-			v.CSGId = v56
-			w57 := r.Word(p)
-			*v56 = CSGId(w57 >> 37)
-			p += 27
+			seen5, c53 = seen5|1<<13, 0
+			p = createCSGId(r, p, &v.CSGId)
 		case 146:
 			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<14, 1
-			v58 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v58
-			w59 := r.Word(p)
-			*v58 = CSGMembershipStatus(w59 >> 63)
-			p += 1
+			seen5, c53 = seen5|1<<14, 1
+			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
 		case 75:
 			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<15, 1
-			v60 := perimpl.New[GUMMEI](r, 64)
-			v.GUMMEIID = v60
-			p = decodeGUMMEI(r, p, v60)
+			seen5, c53 = seen5|1<<15, 1
+			p = createGUMMEI(r, p, &v.GUMMEIID)
 		case 158:
 			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<16, 1
-			v61 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID_2 = v61
-			w64 := r.Word(p)
-			n62 := (w64>>62 + 1) * 8
-			x63 := w64 << 8 >> (-n62 & 63)
-			p += n62 + 8
-			*v61 = MMEUES1APID(x63)
+			seen5, c53 = seen5|1<<16, 1
+			p = createMMEUES1APID(r, p, &v.MMEUES1APID_2)
 		case 165:
 			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<17, 1
-			v65 := perimpl.Plain[ManagementBasedMDTAllowed](r)
-			v.ManagementBasedMDTAllowed = v65
-			w66 := r.Word(p)
-			if w66&(1<<63) != 0 {
-				var x67 uint64
-				p += 1
-				x67, p = r.Added(p, 1)
-				*v65 = ManagementBasedMDTAllowed(x67)
-			} else {
-				*v65 = ManagementBasedMDTAllowed(0)
-				p += 1
-			}
+			seen5, c53 = seen5|1<<17, 1
+			p = createManagementBasedMDTAllowed(r, p, &v.ManagementBasedMDTAllowed)
 		case 177:
 			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<18, 1
+			seen5, c53 = seen5|1<<18, 1
 			p = decodeMDTPLMNList(r, p, &v.ManagementBasedMDTPLMNList)
 		case 192:
 			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<19, 1
-			v68 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v68
-			w69 := r.Word(p)
-			*v68 = MaskedIMEISV((w69>>32<<32 | w69&0xffffffff))
-			p += 64
+			seen5, c53 = seen5|1<<19, 1
+			p = createMaskedIMEISV(r, p, &v.MaskedIMEISV)
 		case 196:
 			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<20, 1
-			v70 := perimpl.New[ExpectedUEBehaviour](r, 65)
-			v.ExpectedUEBehaviour = v70
-			p = decodeExpectedUEBehaviour(r, p, v70)
+			seen5, c53 = seen5|1<<20, 1
+			p = createExpectedUEBehaviour(r, p, &v.ExpectedUEBehaviour)
 		case 195:
 			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<21, 1
-			v71 := perimpl.New[ProSeAuthorized](r, 67)
-			v.ProSeAuthorized = v71
-			p = decodeProSeAuthorized(r, p, v71)
+			seen5, c53 = seen5|1<<21, 1
+			p = createProSeAuthorized(r, p, &v.ProSeAuthorized)
 		case 241:
 			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<22, 1
-			v72 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
-			v.UEUserPlaneCIoTSupportIndicator = v72
-			w73 := r.Word(p)
-			if w73&(1<<63) != 0 {
-				var x74 uint64
-				p += 1
-				x74, p = r.Added(p, 1)
-				*v72 = UEUserPlaneCIoTSupportIndicator(x74)
-			} else {
-				*v72 = UEUserPlaneCIoTSupportIndicator(0)
-				p += 1
-			}
+			seen5, c53 = seen5|1<<22, 1
+			p = createUEUserPlaneCIoTSupportIndicator(r, p, &v.UEUserPlaneCIoTSupportIndicator)
 		case 240:
 			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<23, 1
-			v75 := perimpl.New[V2XServicesAuthorized](r, 68)
-			v.V2XServicesAuthorized = v75
-			p = decodeV2XServicesAuthorized(r, p, v75)
+			seen5, c53 = seen5|1<<23, 1
+			p = createV2XServicesAuthorized(r, p, &v.V2XServicesAuthorized)
 		case 248:
 			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<24, 1
-			v76 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
-			v.UESidelinkAggregateMaximumBitrate = v76
-			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v76)
+			seen5, c53 = seen5|1<<24, 1
+			p = createUESidelinkAggregateMaximumBitrate(r, p, &v.UESidelinkAggregateMaximumBitrate)
 		case 251:
 			if odd4 |= seen5 >> 25; seen5&(1<<25) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<25, 1
-			v77 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v77
-			w78 := r.Word(p)
-			if w78&(1<<63) != 0 {
-				var x79 uint64
-				p += 1
-				x79, p = r.Added(p, 1)
-				*v77 = EnhancedCoverageRestricted(x79)
-			} else {
-				*v77 = EnhancedCoverageRestricted(0)
-				p += 1
-			}
+			seen5, c53 = seen5|1<<25, 1
+			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
 		case 269:
 			if odd4 |= seen5 >> 26; seen5&(1<<26) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<26, 1
-			v80 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v80
-			p = decodeNRUESecurityCapabilities(r, p, v80)
+			seen5, c53 = seen5|1<<26, 1
+			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
 		case 271:
 			if odd4 |= seen5 >> 27; seen5&(1<<27) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<27, 1
-			v81 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v81
-			w82 := r.Word(p)
-			if w82&(1<<63) != 0 {
-				var x83 uint64
-				p += 1
-				x83, p = r.Added(p, 2)
-				*v81 = CEModeBRestricted(x83)
-			} else {
-				*v81 = CEModeBRestricted(w82 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c53 = seen5|1<<27, 1
+			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
 		case 277:
 			if odd4 |= seen5 >> 28; seen5&(1<<28) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<28, 1
-			v84 := perimpl.Plain[AerialUEsubscriptionInformation](r)
-			v.AerialUEsubscriptionInformation = v84
-			w85 := r.Word(p)
-			if w85&(1<<63) != 0 {
-				var x86 uint64
-				p += 1
-				x86, p = r.Added(p, 2)
-				*v84 = AerialUEsubscriptionInformation(x86)
-			} else {
-				*v84 = AerialUEsubscriptionInformation(w85 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c53 = seen5|1<<28, 1
+			p = createAerialUEsubscriptionInformation(r, p, &v.AerialUEsubscriptionInformation)
 		case 283:
 			if odd4 |= seen5 >> 29; seen5&(1<<29) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<29, 1
-			v87 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v87
-			w88 := r.Word(p)
-			if w88&(1<<63) != 0 {
-				var x89 uint64
-				p += 1
-				x89, p = r.Added(p, 1)
-				*v87 = PendingDataIndication(x89)
-			} else {
-				*v87 = PendingDataIndication(0)
-				p += 1
-			}
+			seen5, c53 = seen5|1<<29, 1
+			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
 		case 278:
 			if odd4 |= seen5 >> 30; seen5&(1<<30) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<30, 1
-			v90 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v90
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v90)
+			seen5, c53 = seen5|1<<30, 1
+			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
 		case 299:
 			if odd4 |= seen5 >> 31; seen5&(1<<31) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<31, 1
-			v91 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-			v.AdditionalRRMPriorityIndex = v91
-			w92 := r.Word(p)
-			*v91 = AdditionalRRMPriorityIndex(w92 >> 32)
-			p += 32
+			seen5, c53 = seen5|1<<31, 1
+			p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
 		case 301:
 			if odd4 |= seen5 >> 32; seen5&(1<<32) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<32, 0
-			v93 := perimpl.Plain[IABAuthorized](r)
-			v.IABAuthorized = v93
-			w94 := r.Word(p)
-			if w94&(1<<63) != 0 {
-				var x95 uint64
-				p += 1
-				x95, p = r.Added(p, 2)
-				*v93 = IABAuthorized(x95)
-			} else {
-				*v93 = IABAuthorized(w94 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c53 = seen5|1<<32, 0
+			p = createIABAuthorized(r, p, &v.IABAuthorized)
 		case 306:
 			if odd4 |= seen5 >> 33; seen5&(1<<33) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<33, 1
-			v96 := perimpl.New[NRV2XServicesAuthorized](r, 73)
-			v.NRV2XServicesAuthorized = v96
-			p = decodeNRV2XServicesAuthorized(r, p, v96)
+			seen5, c53 = seen5|1<<33, 1
+			p = createNRV2XServicesAuthorized(r, p, &v.NRV2XServicesAuthorized)
 		case 307:
 			if odd4 |= seen5 >> 34; seen5&(1<<34) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<34, 1
-			v97 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
-			v.NRUESidelinkAggregateMaximumBitrate = v97
-			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v97)
+			seen5, c53 = seen5|1<<34, 1
+			p = createNRUESidelinkAggregateMaximumBitrate(r, p, &v.NRUESidelinkAggregateMaximumBitrate)
 		case 308:
 			if odd4 |= seen5 >> 35; seen5&(1<<35) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<35, 1
-			v98 := perimpl.New[PC5QoSParameters](r, 75)
-			v.PC5QoSParameters = v98
-			p = decodePC5QoSParameters(r, p, v98)
+			seen5, c53 = seen5|1<<35, 1
+			p = createPC5QoSParameters(r, p, &v.PC5QoSParameters)
 		case 314:
 			if odd4 |= seen5 >> 36; seen5&(1<<36) != 0 {
-				p = end9
+				p = end52
 				continue
 			}
-			seen5, c10 = seen5|1<<36, 0
-			w102 := r.Word(p)
-			n100 := w102 >> 56
-			p += 8
-			end101 := p + n100<<3
-			if n100 >= 0x80 {
-				p, end101 = r.Long(p)
-			}
-			n99 := (end101 - p) >> 3
-			v.UERadioCapabilityID = r.Slice(p, n99)
-			p = end101
+			seen5, c53 = seen5|1<<36, 0
+			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end52
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end52 {
+			p = r.Skip(p, end52)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h50&3 != c53 && !r.Criticality(h50, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -9788,141 +12967,142 @@ func decodeHandoverRequestAcknowledge(r *perimpl.Reader, p uint64, v *HandoverRe
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x2480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		p = decodeERABAdmittedList(r, p, &v.ERABAdmittedList)
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w17 := r.Word(p)
+		h18 := w17 >> 46
+		n19 := w17 >> 32 & 0xff
+		p += 32
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		var c21 uint64
+		switch h18 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c21 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c21 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 18:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
+			seen5, c21 = seen5|1<<2, 1
 			p = decodeERABAdmittedList(r, p, &v.ERABAdmittedList)
 		case 19:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
+			seen5, c21 = seen5|1<<3, 1
 			p = decodeERABFailedtoSetupListHOReqAck(r, p, &v.ERABFailedToSetupListHOReqAck)
 		case 123:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 0
-			w21 := r.Word(p)
-			n19 := w21 >> 56
-			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
-			}
-			n18 := (end20 - p) >> 3
-			v.TargetToSourceTransparentContainer = r.Slice(p, n18)
-			p = end20
+			seen5, c21 = seen5|1<<4, 0
+			p = decodeTargetToSourceTransparentContainer(r, p, &v.TargetToSourceTransparentContainer)
 			if v.TargetToSourceTransparentContainer == nil {
 				v.TargetToSourceTransparentContainer = TargetToSourceTransparentContainer{}
 			}
 		case 127:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v22 := perimpl.Plain[CSGId](r)
-			v.CSGId = v22
-			w23 := r.Word(p)
-			*v22 = CSGId(w23 >> 37)
-			p += 27
+			seen5, c21 = seen5|1<<5, 1
+			p = createCSGId(r, p, &v.CSGId)
 		case 58:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v24 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v24
-			p = decodeCriticalityDiagnostics(r, p, v24)
+			seen5, c21 = seen5|1<<6, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		case 145:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v25 := perimpl.Plain[CellAccessMode](r)
-			v.CellAccessMode = v25
-			w26 := r.Word(p)
-			if w26&(1<<63) != 0 {
-				var x27 uint64
-				p += 1
-				x27, p = r.Added(p, 1)
-				*v25 = CellAccessMode(x27)
-			} else {
-				*v25 = CellAccessMode(0)
-				p += 1
-			}
+			seen5, c21 = seen5|1<<7, 1
+			p = createCellAccessMode(r, p, &v.CellAccessMode)
 		case 242:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v28 := perimpl.Plain[CEModeBSupportIndicator](r)
-			v.CEModeBSupportIndicator = v28
-			w29 := r.Word(p)
-			if w29&(1<<63) != 0 {
-				var x30 uint64
-				p += 1
-				x30, p = r.Added(p, 1)
-				*v28 = CEModeBSupportIndicator(x30)
-			} else {
-				*v28 = CEModeBSupportIndicator(0)
-				p += 1
-			}
+			seen5, c21 = seen5|1<<8, 1
+			p = createCEModeBSupportIndicator(r, p, &v.CEModeBSupportIndicator)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end20
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -9944,330 +13124,307 @@ func decodeHandoverRequired(r *perimpl.Reader, p uint64, v *HandoverRequired) ui
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 5 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x200 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.HandoverType = HandoverType(x17)
+		} else {
+			x18 := w15 >> 28 & 0x7
+			if x18 > 4 {
 				return perimpl.Bad
 			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			v.HandoverType = HandoverType(x18)
+			p += 4
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w19 := r.Word(p)
+		if w19>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end20 := p + (w19>>32&0x7f)<<3
+		if w19&(1<<31) != 0 {
+			var x21 uint64
+			p += 1
+			x21, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x21-5)
+		} else {
+			x22 := w19 >> 28 & 0x7
+			if x22 > 4 {
+				return perimpl.Bad
+			}
+			switch x22 {
+			case 0:
+				v23 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v23
+				if w19&(1<<27) != 0 {
+					var x24 uint64
+					p += 5
+					x24, p = r.Added(p, 36)
+					*v23 = CauseRadioNetwork(x24)
+				} else {
+					x25 := w19 >> 21 & 0x3f
+					if x25 > 35 {
+						return perimpl.Bad
+					}
+					*v23 = CauseRadioNetwork(x25)
+					p += 11
+				}
+			case 1:
+				v26 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v26
+				if w19&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 2)
+					*v26 = CauseTransport(x27)
+				} else {
+					*v26 = CauseTransport(w19 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v28 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v28
+				if w19&(1<<27) != 0 {
+					var x29 uint64
+					p += 5
+					x29, p = r.Added(p, 4)
+					*v28 = CauseNas(x29)
+				} else {
+					*v28 = CauseNas(w19 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v30 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v30
+				if w19&(1<<27) != 0 {
+					var x31 uint64
+					p += 5
+					x31, p = r.Added(p, 7)
+					*v30 = CauseProtocol(x31)
+				} else {
+					x32 := w19 >> 24 & 0x7
+					if x32 > 6 {
+						return perimpl.Bad
+					}
+					*v30 = CauseProtocol(x32)
+					p += 8
+				}
+			default:
+				v33 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v33
+				if w19&(1<<27) != 0 {
+					var x34 uint64
+					p += 5
+					x34, p = r.Added(p, 6)
+					*v33 = CauseMisc(x34)
+				} else {
+					x35 := w19 >> 24 & 0x7
+					if x35 > 5 {
+						return perimpl.Bad
+					}
+					*v33 = CauseMisc(x35)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
+		}
+		seen5, left6 = 0xf, left6-1
+		w36 := r.Word(p)
+		if w36>>39 != 0x800 {
+			break
+		}
+		p += 32
+		end37 := p + (w36>>32&0x7f)<<3
+		p = decodeTargetID(r, p, &v.TargetID)
+		p = (p + 7) &^ 7
+		if p != end37 {
+			p = r.Skip(p, end37)
+		}
+		seen5, left6 = 0x1f, left6-1
+	}
+	for range left6 {
+		w38 := r.Word(p)
+		h39 := w38 >> 46
+		n40 := w38 >> 32 & 0xff
+		p += 32
+		end41 := p + n40<<3
+		if n40 >= 0x80 {
+			p, end41 = r.Long(p)
+		}
+		var c42 uint64
+		switch h39 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end41
+				continue
+			}
+			seen5, c42 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end41
+				continue
+			}
+			seen5, c42 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 1:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.HandoverType = HandoverType(x19)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				v.HandoverType = HandoverType(x20)
-				p += 4
-			}
+			seen5, c42 = seen5|1<<2, 0
+			p = decodeHandoverType(r, p, &v.HandoverType)
 		case 2:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			w21 := r.Word(p)
-			if w21&(1<<63) != 0 {
-				var x22 uint64
-				p += 1
-				x22, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x22-5)
-			} else {
-				x23 := w21 >> 60 & 0x7
-				if x23 > 4 {
-					return perimpl.Bad
-				}
-				switch x23 {
-				case 0:
-					v24 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v24
-					if w21&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 36)
-						*v24 = CauseRadioNetwork(x25)
-					} else {
-						x26 := w21 >> 53 & 0x3f
-						if x26 > 35 {
-							return perimpl.Bad
-						}
-						*v24 = CauseRadioNetwork(x26)
-						p += 11
-					}
-				case 1:
-					v27 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v27
-					if w21&(1<<59) != 0 {
-						var x28 uint64
-						p += 5
-						x28, p = r.Added(p, 2)
-						*v27 = CauseTransport(x28)
-					} else {
-						*v27 = CauseTransport(w21 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v29 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v29
-					if w21&(1<<59) != 0 {
-						var x30 uint64
-						p += 5
-						x30, p = r.Added(p, 4)
-						*v29 = CauseNas(x30)
-					} else {
-						*v29 = CauseNas(w21 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v31 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v31
-					if w21&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 7)
-						*v31 = CauseProtocol(x32)
-					} else {
-						x33 := w21 >> 56 & 0x7
-						if x33 > 6 {
-							return perimpl.Bad
-						}
-						*v31 = CauseProtocol(x33)
-						p += 8
-					}
-				default:
-					v34 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v34
-					if w21&(1<<59) != 0 {
-						var x35 uint64
-						p += 5
-						x35, p = r.Added(p, 6)
-						*v34 = CauseMisc(x35)
-					} else {
-						x36 := w21 >> 56 & 0x7
-						if x36 > 5 {
-							return perimpl.Bad
-						}
-						*v34 = CauseMisc(x36)
-						p += 8
-					}
-				}
-			}
+			seen5, c42 = seen5|1<<3, 1
+			p = decodeCause(r, p, &v.Cause)
 		case 4:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 0
+			seen5, c42 = seen5|1<<4, 0
 			p = decodeTargetID(r, p, &v.TargetID)
 		case 79:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v37 := perimpl.Plain[DirectForwardingPathAvailability](r)
-			v.DirectForwardingPathAvailability = v37
-			w38 := r.Word(p)
-			if w38&(1<<63) != 0 {
-				var x39 uint64
-				p += 1
-				x39, p = r.Added(p, 1)
-				*v37 = DirectForwardingPathAvailability(x39)
-			} else {
-				*v37 = DirectForwardingPathAvailability(0)
-				p += 1
-			}
+			seen5, c42 = seen5|1<<5, 1
+			p = createDirectForwardingPathAvailability(r, p, &v.DirectForwardingPathAvailability)
 		case 125:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 0
-			v40 := perimpl.Plain[SRVCCHOIndication](r)
-			v.SRVCCHOIndication = v40
-			w41 := r.Word(p)
-			if w41&(1<<63) != 0 {
-				var x42 uint64
-				p += 1
-				x42, p = r.Added(p, 2)
-				*v40 = SRVCCHOIndication(x42)
-			} else {
-				*v40 = SRVCCHOIndication(w41 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c42 = seen5|1<<6, 0
+			p = createSRVCCHOIndication(r, p, &v.SRVCCHOIndication)
 		case 104:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 0
-			w46 := r.Word(p)
-			n44 := w46 >> 56
-			p += 8
-			end45 := p + n44<<3
-			if n44 >= 0x80 {
-				p, end45 = r.Long(p)
-			}
-			n43 := (end45 - p) >> 3
-			v.SourceToTargetTransparentContainer = r.Slice(p, n43)
-			p = end45
+			seen5, c42 = seen5|1<<7, 0
+			p = decodeSourceToTargetTransparentContainer(r, p, &v.SourceToTargetTransparentContainer)
 			if v.SourceToTargetTransparentContainer == nil {
 				v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
 			}
 		case 138:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 0
-			w50 := r.Word(p)
-			n48 := w50 >> 56
-			p += 8
-			end49 := p + n48<<3
-			if n48 >= 0x80 {
-				p, end49 = r.Long(p)
-			}
-			n47 := (end49 - p) >> 3
-			v.SourceToTargetTransparentContainerSecondary = r.Slice(p, n47)
-			p = end49
+			seen5, c42 = seen5|1<<8, 0
+			p = decodeSourceToTargetTransparentContainer(r, p, &v.SourceToTargetTransparentContainerSecondary)
 			if v.SourceToTargetTransparentContainerSecondary == nil {
 				v.SourceToTargetTransparentContainerSecondary = SourceToTargetTransparentContainer{}
 			}
 		case 132:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 0
-			w54 := r.Word(p)
-			n52 := w54 >> 56
-			p += 8
-			end53 := p + n52<<3
-			if n52 >= 0x80 {
-				p, end53 = r.Long(p)
-			}
-			n51 := (end53 - p) >> 3
-			v.MSClassmark2 = r.Slice(p, n51)
-			p = end53
+			seen5, c42 = seen5|1<<9, 0
+			p = decodeMSClassmark2(r, p, &v.MSClassmark2)
 			if v.MSClassmark2 == nil {
 				v.MSClassmark2 = MSClassmark2{}
 			}
 		case 133:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 1
-			w58 := r.Word(p)
-			n56 := w58 >> 56
-			p += 8
-			end57 := p + n56<<3
-			if n56 >= 0x80 {
-				p, end57 = r.Long(p)
-			}
-			n55 := (end57 - p) >> 3
-			v.MSClassmark3 = r.Slice(p, n55)
-			p = end57
+			seen5, c42 = seen5|1<<10, 1
+			p = decodeMSClassmark3(r, p, &v.MSClassmark3)
 			if v.MSClassmark3 == nil {
 				v.MSClassmark3 = MSClassmark3{}
 			}
 		case 127:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 0
-			v59 := perimpl.Plain[CSGId](r)
-			v.CSGId = v59
-			w60 := r.Word(p)
-			*v59 = CSGId(w60 >> 37)
-			p += 27
+			seen5, c42 = seen5|1<<11, 0
+			p = createCSGId(r, p, &v.CSGId)
 		case 145:
 			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<12, 0
-			v61 := perimpl.Plain[CellAccessMode](r)
-			v.CellAccessMode = v61
-			w62 := r.Word(p)
-			if w62&(1<<63) != 0 {
-				var x63 uint64
-				p += 1
-				x63, p = r.Added(p, 1)
-				*v61 = CellAccessMode(x63)
-			} else {
-				*v61 = CellAccessMode(0)
-				p += 1
-			}
+			seen5, c42 = seen5|1<<12, 0
+			p = createCellAccessMode(r, p, &v.CellAccessMode)
 		case 150:
 			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end9
+				p = end41
 				continue
 			}
-			seen5, c10 = seen5|1<<13, 1
-			v64 := perimpl.Plain[PSServiceNotAvailable](r)
-			v.PSServiceNotAvailable = v64
-			w65 := r.Word(p)
-			if w65&(1<<63) != 0 {
-				var x66 uint64
-				p += 1
-				x66, p = r.Added(p, 1)
-				*v64 = PSServiceNotAvailable(x66)
-			} else {
-				*v64 = PSServiceNotAvailable(0)
-				p += 1
-			}
+			seen5, c42 = seen5|1<<13, 1
+			p = createPSServiceNotAvailable(r, p, &v.PSServiceNotAvailable)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end41
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end41 {
+			p = r.Skip(p, end41)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h39&3 != c42 && !r.Criticality(h39, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -10339,11 +13496,8 @@ func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestr
 				*v18 = TAC(r.At(p)[:2])
 				p += 16
 			}
-			if w12&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 145, Index: 0, Mandatory: false, Empty: 0x0}, &v11.Extra)
-			}
-			if w12&(1<<63) != 0 {
-				p = r.Unknown(p, &v11.Extra)
+			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
+				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 145, &v11.Extra)
 			}
 		}
 	}
@@ -10383,11 +13537,8 @@ func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestr
 				*v30 = LAC(r.At(p)[:2])
 				p += 16
 			}
-			if w24&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 151, Index: 0, Mandatory: false, Empty: 0x0}, &v23.Extra)
-			}
-			if w24&(1<<63) != 0 {
-				p = r.Unknown(p, &v23.Extra)
+			if w24&(1<<63) != 0 || w24&(1<<62) != 0 {
+				p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 151, &v23.Extra)
 			}
 		}
 	}
@@ -10436,36 +13587,14 @@ func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestr
 					continue
 				}
 				seen39, c44 = seen39|1<<0, 1
-				v45 := perimpl.Plain[NRrestrictioninEPSasSecondaryRAT](r)
-				v.NRrestrictioninEPSasSecondaryRAT = v45
-				w46 := r.Word(p)
-				if w46&(1<<63) != 0 {
-					var x47 uint64
-					p += 1
-					x47, p = r.Added(p, 1)
-					*v45 = NRrestrictioninEPSasSecondaryRAT(x47)
-				} else {
-					*v45 = NRrestrictioninEPSasSecondaryRAT(0)
-					p += 1
-				}
+				p = createNRrestrictioninEPSasSecondaryRAT(r, p, &v.NRrestrictioninEPSasSecondaryRAT)
 			case 270:
 				if odd38 |= seen39 >> 1; seen39&(1<<1) != 0 {
 					p = end43
 					continue
 				}
 				seen39, c44 = seen39|1<<1, 1
-				v48 := perimpl.Plain[UnlicensedSpectrumRestriction](r)
-				v.UnlicensedSpectrumRestriction = v48
-				w49 := r.Word(p)
-				if w49&(1<<63) != 0 {
-					var x50 uint64
-					p += 1
-					x50, p = r.Added(p, 1)
-					*v48 = UnlicensedSpectrumRestriction(x50)
-				} else {
-					*v48 = UnlicensedSpectrumRestriction(0)
-					p += 1
-				}
+				p = createUnlicensedSpectrumRestriction(r, p, &v.UnlicensedSpectrumRestriction)
 			case 282:
 				if odd38 |= seen39 >> 2; seen39&(1<<2) != 0 {
 					p = end43
@@ -10479,28 +13608,14 @@ func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestr
 					continue
 				}
 				seen39, c44 = seen39|1<<3, 1
-				v51 := perimpl.Plain[NRrestrictionin5GS](r)
-				v.NRrestrictionin5GS = v51
-				w52 := r.Word(p)
-				if w52&(1<<63) != 0 {
-					var x53 uint64
-					p += 1
-					x53, p = r.Added(p, 1)
-					*v51 = NRrestrictionin5GS(x53)
-				} else {
-					*v51 = NRrestrictionin5GS(0)
-					p += 1
-				}
+				p = createNRrestrictionin5GS(r, p, &v.NRrestrictionin5GS)
 			case 290:
 				if odd38 |= seen39 >> 4; seen39&(1<<4) != 0 {
 					p = end43
 					continue
 				}
 				seen39, c44 = seen39|1<<4, 1
-				v54 := perimpl.Plain[PLMNidentity](r)
-				v.LastNGRANPLMNIdentity = v54
-				*v54 = PLMNidentity(r.At(p)[:3])
-				p += 24
+				p = createPLMNidentity(r, p, &v.LastNGRANPLMNIdentity)
 			case 336:
 				if odd38 |= seen39 >> 5; seen39&(1<<5) != 0 {
 					p = end43
@@ -10512,10 +13627,10 @@ func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestr
 				odd38, p = 1, end43
 				continue
 			}
-			if end43-p >= 8 && !r.Padding(p, end43) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end43 {
+				p = r.Skip(p, end43)
 			}
-			p = end43
 			if h41&3 != c44 && !r.Criticality(h41, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -10539,52 +13654,78 @@ func decodeHandoverSuccess(r *perimpl.Reader, p uint64, v *HandoverSuccess) uint
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		default:
+			odd4, p = 1, end18
+			continue
+		}
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -10593,6 +13734,24 @@ func decodeHandoverSuccess(r *perimpl.Reader, p uint64, v *HandoverSuccess) uint
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeHandoverType(r *perimpl.Reader, p uint64, v *HandoverType) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<63) != 0 {
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 5)
+		*v = HandoverType(x2)
+	} else {
+		x3 := w1 >> 60 & 0x7
+		if x3 > 4 {
+			return perimpl.Bad
+		}
+		*v = HandoverType(x3)
+		p += 4
 	}
 	return p
 }
@@ -10640,11 +13799,8 @@ func decodeImmediateMDTMid(r *perimpl.Reader, p uint64, v *ImmediateMDT) uint64 
 				p += 10
 			}
 		}
-		if w4&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 212, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
-		}
-		if w4&(1<<63) != 0 {
-			p = r.Unknown(p, &v3.Extra)
+		if w4&(1<<63) != 0 || w4&(1<<62) != 0 {
+			p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 212, &v3.Extra)
 		}
 	}
 	if w1&(1<<61) != 0 {
@@ -10658,11 +13814,8 @@ func decodeImmediateMDTMid(r *perimpl.Reader, p uint64, v *ImmediateMDT) uint64 
 		v10.ReportInterval = ReportIntervalMDT(x12)
 		v10.ReportAmount = ReportAmountMDT(w11 >> 55 & 0x7)
 		p += 9
-		if w11&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 218, Index: 0, Mandatory: false, Empty: 0x0}, &v10.Extra)
-		}
-		if w11&(1<<63) != 0 {
-			p = r.Unknown(p, &v10.Extra)
+		if w11&(1<<63) != 0 || w11&(1<<62) != 0 {
+			p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 218, &v10.Extra)
 		}
 	}
 	if w1&(1<<60) != 0 {
@@ -10696,91 +13849,71 @@ func decodeImmediateMDTMid(r *perimpl.Reader, p uint64, v *ImmediateMDT) uint64 
 					continue
 				}
 				seen18, c23 = seen18|1<<0, 1
-				v24 := perimpl.New[M3Configuration](r, 39)
-				v.M3Configuration = v24
-				p = decodeM3Configuration(r, p, v24)
+				p = createM3Configuration(r, p, &v.M3Configuration)
 			case 172:
 				if odd17 |= seen18 >> 1; seen18&(1<<1) != 0 {
 					p = end22
 					continue
 				}
 				seen18, c23 = seen18|1<<1, 1
-				v25 := perimpl.New[M4Configuration](r, 40)
-				v.M4Configuration = v25
-				p = decodeM4Configuration(r, p, v25)
+				p = createM4Configuration(r, p, &v.M4Configuration)
 			case 173:
 				if odd17 |= seen18 >> 2; seen18&(1<<2) != 0 {
 					p = end22
 					continue
 				}
 				seen18, c23 = seen18|1<<2, 1
-				v26 := perimpl.New[M5Configuration](r, 41)
-				v.M5Configuration = v26
-				p = decodeM5Configuration(r, p, v26)
+				p = createM5Configuration(r, p, &v.M5Configuration)
 			case 174:
 				if odd17 |= seen18 >> 3; seen18&(1<<3) != 0 {
 					p = end22
 					continue
 				}
 				seen18, c23 = seen18|1<<3, 1
-				v27 := perimpl.Plain[MDTLocationInfo](r)
-				v.MDTLocationInfo = v27
-				w28 := r.Word(p)
-				*v27 = MDTLocationInfo(w28 >> 56)
-				p += 8
+				p = createMDTLocationInfo(r, p, &v.MDTLocationInfo)
 			case 220:
 				if odd17 |= seen18 >> 4; seen18&(1<<4) != 0 {
 					p = end22
 					continue
 				}
 				seen18, c23 = seen18|1<<4, 1
-				v29 := perimpl.New[M6Configuration](r, 42)
-				v.M6Configuration = v29
-				p = decodeM6Configuration(r, p, v29)
+				p = createM6Configuration(r, p, &v.M6Configuration)
 			case 221:
 				if odd17 |= seen18 >> 5; seen18&(1<<5) != 0 {
 					p = end22
 					continue
 				}
 				seen18, c23 = seen18|1<<5, 1
-				v30 := perimpl.New[M7Configuration](r, 43)
-				v.M7Configuration = v30
-				p = decodeM7Configuration(r, p, v30)
+				p = createM7Configuration(r, p, &v.M7Configuration)
 			case 284:
 				if odd17 |= seen18 >> 6; seen18&(1<<6) != 0 {
 					p = end22
 					continue
 				}
 				seen18, c23 = seen18|1<<6, 1
-				v31 := perimpl.New[BluetoothMeasurementConfiguration](r, 44)
-				v.BluetoothMeasurementConfiguration = v31
-				p = decodeBluetoothMeasurementConfiguration(r, p, v31)
+				p = createBluetoothMeasurementConfiguration(r, p, &v.BluetoothMeasurementConfiguration)
 			case 285:
 				if odd17 |= seen18 >> 7; seen18&(1<<7) != 0 {
 					p = end22
 					continue
 				}
 				seen18, c23 = seen18|1<<7, 1
-				v32 := perimpl.New[WLANMeasurementConfiguration](r, 46)
-				v.WLANMeasurementConfiguration = v32
-				p = decodeWLANMeasurementConfiguration(r, p, v32)
+				p = createWLANMeasurementConfiguration(r, p, &v.WLANMeasurementConfiguration)
 			case 345:
 				if odd17 |= seen18 >> 8; seen18&(1<<8) != 0 {
 					p = end22
 					continue
 				}
 				seen18, c23 = seen18|1<<8, 1
-				v33 := perimpl.New[SensorMeasurementConfiguration](r, 48)
-				v.SensorMeasurementConfiguration = v33
-				p = decodeSensorMeasurementConfiguration(r, p, v33)
+				p = createSensorMeasurementConfiguration(r, p, &v.SensorMeasurementConfiguration)
 			default:
 				odd17, p = 1, end22
 				continue
 			}
-			if end22-p >= 8 && !r.Padding(p, end22) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end22 {
+				p = r.Skip(p, end22)
 			}
-			p = end22
 			if h20&3 != c23 && !r.Criticality(h20, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -10841,24 +13974,18 @@ func decodeInformationOnRecommendedCellsAndENBsForPaging(r *perimpl.Reader, p ui
 					v14.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 					v14.TAC = TAC(r.At(p + 32)[:2])
 					p += 48
-					if w11&(1<<58) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v14.Extra)
-					}
-					if w11&(1<<59) != 0 {
-						p = r.Unknown(p, &v14.Extra)
+					if w11&(1<<59) != 0 || w11&(1<<58) != 0 {
+						p = r.Tail(p, w11&(1<<58) != 0, w11&(1<<59) != 0, 34, &v14.Extra)
 					}
 				}
 			}
-			if w11&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 728, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra)
+			if w11&(1<<63) != 0 || w11&(1<<62) != 0 {
+				p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 728, &v6.Extra)
 			}
-			if w11&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.Extra)
+			p = (p + 7) &^ 7
+			if p != end10 {
+				p = r.Skip(p, end10)
 			}
-			if end10-p >= 8 && !r.Padding(p, end10) {
-				return perimpl.Bad
-			}
-			p = end10
 			if h8 != 0x35d && !r.Item(h8, nil, &v6.Extra) {
 				return perimpl.Bad
 			}
@@ -10869,17 +13996,11 @@ func decodeInformationOnRecommendedCellsAndENBsForPaging(r *perimpl.Reader, p ui
 			p = end10
 		}
 	}
-	if w2&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 731, Index: 0, Mandatory: false, Empty: 0x0}, &v.RecommendENBsForPaging.Extra)
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 731, &v.RecommendENBsForPaging.Extra)
 	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v.RecommendENBsForPaging.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 734, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 734, &v.Extra)
 	}
 	return p
 }
@@ -10893,153 +14014,189 @@ func decodeInitialContextSetupFailure(r *perimpl.Reader, p uint64, v *InitialCon
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x19-5)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				switch x20 {
-				case 0:
-					v21 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v21
-					if w18&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 36)
-						*v21 = CauseRadioNetwork(x22)
-					} else {
-						x23 := w18 >> 53 & 0x3f
-						if x23 > 35 {
-							return perimpl.Bad
-						}
-						*v21 = CauseRadioNetwork(x23)
-						p += 11
-					}
-				case 1:
-					v24 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v24
-					if w18&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 2)
-						*v24 = CauseTransport(x25)
-					} else {
-						*v24 = CauseTransport(w18 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v26 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v26
-					if w18&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 4)
-						*v26 = CauseNas(x27)
-					} else {
-						*v26 = CauseNas(w18 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v28 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v28
-					if w18&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 7)
-						*v28 = CauseProtocol(x29)
-					} else {
-						x30 := w18 >> 56 & 0x7
-						if x30 > 6 {
-							return perimpl.Bad
-						}
-						*v28 = CauseProtocol(x30)
-						p += 8
-					}
-				default:
-					v31 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v31
-					if w18&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 6)
-						*v31 = CauseMisc(x32)
-					} else {
-						x33 := w18 >> 56 & 0x7
-						if x33 > 5 {
-							return perimpl.Bad
-						}
-						*v31 = CauseMisc(x33)
-						p += 8
-					}
-				}
-			}
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			v34 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v34
-			p = decodeCriticalityDiagnostics(r, p, v34)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := w15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if w15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := w15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if w15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(w15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if w15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(w15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if w15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := w15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if w15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := w15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w32 := r.Word(p)
+		h33 := w32 >> 46
+		n34 := w32 >> 32 & 0xff
+		p += 32
+		end35 := p + n34<<3
+		if n34 >= 0x80 {
+			p, end35 = r.Long(p)
+		}
+		var c36 uint64
+		switch h33 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 2:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<2, 1
+			p = decodeCause(r, p, &v.Cause)
+		case 58:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<3, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
+		default:
+			odd4, p = 1, end35
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end35 {
+			p = r.Skip(p, end35)
+		}
+		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -11061,532 +14218,416 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 6 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x8400 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w17 := r.Word(p)
+		if w17>>39 != 0x3000 {
+			break
+		}
+		p += 32
+		end18 := p + (w17>>32&0x7f)<<3
+		p = decodeERABToBeSetupListCtxtSUReq(r, p, &v.ERABToBeSetupListCtxtSUReq)
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		seen5, left6 = 0xf, left6-1
+		w19 := r.Word(p)
+		if w19>>39 != 0xd600 {
+			break
+		}
+		p += 32
+		end20 := p + (w19>>32&0x7f)<<3
+		if w19&(1<<29) != 0 {
+			var end22 uint64
+			p += 3
+			p, end22 = r.OpenBits(p)
+			n21 := end22 - p
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n21))
+			p = end22
+		} else {
+			const n23 = 16
+			p += 3
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n23))
+			p += n23
+		}
+		w24 := r.Word(p) << (p & 7)
+		if w24&(1<<63) != 0 {
+			var end26 uint64
+			p += 1
+			p, end26 = r.OpenBits(p)
+			n25 := end26 - p
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n25))
+			p = end26
+		} else {
+			const n27 = 16
+			p += 1
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n27))
+			p += n27
+		}
+		if w19&(1<<31) != 0 || w19&(1<<30) != 0 {
+			p = r.Tail(p, w19&(1<<30) != 0, w19&(1<<31) != 0, 137, &v.UESecurityCapabilities.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
+		}
+		seen5, left6 = 0x1f, left6-1
+		w28 := r.Word(p)
+		if w28>>39 != 0x9200 {
+			break
+		}
+		p += 32
+		end29 := p + (w28>>32&0x7f)<<3
+		v.SecurityKey = SecurityKey(r.At(p)[:32])
+		p += 256
+		if p != end29 {
+			p = r.Skip(p, end29)
+		}
+		seen5, left6 = 0x3f, left6-1
+	}
+	for range left6 {
+		w30 := r.Word(p)
+		h31 := w30 >> 46
+		n32 := w30 >> 32 & 0xff
+		p += 32
+		end33 := p + n32<<3
+		if n32 >= 0x80 {
+			p, end33 = r.Long(p)
+		}
+		var c34 uint64
+		switch h31 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c34 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c34 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 66:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
+			seen5, c34 = seen5|1<<2, 0
 			p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
 		case 24:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
+			seen5, c34 = seen5|1<<3, 0
 			p = decodeERABToBeSetupListCtxtSUReq(r, p, &v.ERABToBeSetupListCtxtSUReq)
 		case 107:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 0
-			w18 := r.Word(p)
-			if w18&(1<<61) != 0 {
-				var end20 uint64
-				p += 3
-				p, end20 = r.OpenBits(p)
-				n19 := end20 - p
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n19))
-				p = end20
-			} else {
-				const n21 = 16
-				p += 3
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n21))
-				p += n21
-			}
-			w22 := r.Word(p) << (p & 7)
-			if w22&(1<<63) != 0 {
-				var end24 uint64
-				p += 1
-				p, end24 = r.OpenBits(p)
-				n23 := end24 - p
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n23))
-				p = end24
-			} else {
-				const n25 = 16
-				p += 1
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n25))
-				p += n25
-			}
-			if w18&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, &v.UESecurityCapabilities.Extra)
-			}
-			if w18&(1<<63) != 0 {
-				p = r.Unknown(p, &v.UESecurityCapabilities.Extra)
-			}
+			seen5, c34 = seen5|1<<4, 0
+			p = decodeUESecurityCapabilities(r, p, &v.UESecurityCapabilities)
 		case 73:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 0
-			v.SecurityKey = SecurityKey(r.At(p)[:32])
-			p += 256
+			seen5, c34 = seen5|1<<5, 0
+			p = decodeSecurityKey(r, p, &v.SecurityKey)
 		case 25:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v26 := perimpl.New[TraceActivation](r, 26)
-			v.TraceActivation = v26
-			p = decodeTraceActivation(r, p, v26)
+			seen5, c34 = seen5|1<<6, 1
+			p = createTraceActivation(r, p, &v.TraceActivation)
 		case 41:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v27 := perimpl.New[HandoverRestrictionList](r, 21)
-			v.HandoverRestrictionList = v27
-			p = decodeHandoverRestrictionList(r, p, v27)
+			seen5, c34 = seen5|1<<7, 1
+			p = createHandoverRestrictionList(r, p, &v.HandoverRestrictionList)
 		case 74:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			w31 := r.Word(p)
-			n29 := w31 >> 56
-			p += 8
-			end30 := p + n29<<3
-			if n29 >= 0x80 {
-				p, end30 = r.Long(p)
-			}
-			n28 := (end30 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n28)
-			p = end30
+			seen5, c34 = seen5|1<<8, 1
+			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 106:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 1
-			v32 := perimpl.Plain[SubscriberProfileIDforRFP](r)
-			v.SubscriberProfileIDforRFP = v32
-			w33 := r.Word(p)
-			*v32 = SubscriberProfileIDforRFP(w33>>56) + 1
-			p += 8
+			seen5, c34 = seen5|1<<9, 1
+			p = createSubscriberProfileIDforRFP(r, p, &v.SubscriberProfileIDforRFP)
 		case 108:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 0
-			v34 := perimpl.Plain[CSFallbackIndicator](r)
-			v.CSFallbackIndicator = v34
-			w35 := r.Word(p)
-			if w35&(1<<63) != 0 {
-				var x36 uint64
-				p += 1
-				x36, p = r.Added(p, 1)
-				*v34 = CSFallbackIndicator(x36)
-			} else {
-				*v34 = CSFallbackIndicator(0)
-				p += 1
-			}
+			seen5, c34 = seen5|1<<10, 0
+			p = createCSFallbackIndicator(r, p, &v.CSFallbackIndicator)
 		case 124:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 1
-			v37 := perimpl.Plain[SRVCCOperationPossible](r)
-			v.SRVCCOperationPossible = v37
-			w38 := r.Word(p)
-			if w38&(1<<63) != 0 {
-				var x39 uint64
-				p += 1
-				x39, p = r.Added(p, 1)
-				*v37 = SRVCCOperationPossible(x39)
-			} else {
-				*v37 = SRVCCOperationPossible(0)
-				p += 1
-			}
+			seen5, c34 = seen5|1<<11, 1
+			p = createSRVCCOperationPossible(r, p, &v.SRVCCOperationPossible)
 		case 146:
 			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<12, 1
-			v40 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v40
-			w41 := r.Word(p)
-			*v40 = CSGMembershipStatus(w41 >> 63)
-			p += 1
+			seen5, c34 = seen5|1<<12, 1
+			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
 		case 159:
 			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<13, 1
-			v42 := perimpl.New[LAI](r, 93)
-			v.RegisteredLAI = v42
-			p = decodeLAI(r, p, v42)
+			seen5, c34 = seen5|1<<13, 1
+			p = createLAI(r, p, &v.RegisteredLAI)
 		case 75:
 			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<14, 1
-			v43 := perimpl.New[GUMMEI](r, 64)
-			v.GUMMEIID = v43
-			p = decodeGUMMEI(r, p, v43)
+			seen5, c34 = seen5|1<<14, 1
+			p = createGUMMEI(r, p, &v.GUMMEIID)
 		case 158:
 			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<15, 1
-			v44 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID_2 = v44
-			w47 := r.Word(p)
-			n45 := (w47>>62 + 1) * 8
-			x46 := w47 << 8 >> (-n45 & 63)
-			p += n45 + 8
-			*v44 = MMEUES1APID(x46)
+			seen5, c34 = seen5|1<<15, 1
+			p = createMMEUES1APID(r, p, &v.MMEUES1APID_2)
 		case 165:
 			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<16, 1
-			v48 := perimpl.Plain[ManagementBasedMDTAllowed](r)
-			v.ManagementBasedMDTAllowed = v48
-			w49 := r.Word(p)
-			if w49&(1<<63) != 0 {
-				var x50 uint64
-				p += 1
-				x50, p = r.Added(p, 1)
-				*v48 = ManagementBasedMDTAllowed(x50)
-			} else {
-				*v48 = ManagementBasedMDTAllowed(0)
-				p += 1
-			}
+			seen5, c34 = seen5|1<<16, 1
+			p = createManagementBasedMDTAllowed(r, p, &v.ManagementBasedMDTAllowed)
 		case 177:
 			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<17, 1
+			seen5, c34 = seen5|1<<17, 1
 			p = decodeMDTPLMNList(r, p, &v.ManagementBasedMDTPLMNList)
 		case 187:
 			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<18, 1
-			v51 := perimpl.Plain[AdditionalCSFallbackIndicator](r)
-			v.AdditionalCSFallbackIndicator = v51
-			w52 := r.Word(p)
-			if w52&(1<<63) != 0 {
-				var x53 uint64
-				p += 1
-				x53, p = r.Added(p, 2)
-				*v51 = AdditionalCSFallbackIndicator(x53)
-			} else {
-				*v51 = AdditionalCSFallbackIndicator(w52 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c34 = seen5|1<<18, 1
+			p = createAdditionalCSFallbackIndicator(r, p, &v.AdditionalCSFallbackIndicator)
 		case 192:
 			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<19, 1
-			v54 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v54
-			w55 := r.Word(p)
-			*v54 = MaskedIMEISV((w55>>32<<32 | w55&0xffffffff))
-			p += 64
+			seen5, c34 = seen5|1<<19, 1
+			p = createMaskedIMEISV(r, p, &v.MaskedIMEISV)
 		case 196:
 			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<20, 1
-			v56 := perimpl.New[ExpectedUEBehaviour](r, 65)
-			v.ExpectedUEBehaviour = v56
-			p = decodeExpectedUEBehaviour(r, p, v56)
+			seen5, c34 = seen5|1<<20, 1
+			p = createExpectedUEBehaviour(r, p, &v.ExpectedUEBehaviour)
 		case 195:
 			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<21, 1
-			v57 := perimpl.New[ProSeAuthorized](r, 67)
-			v.ProSeAuthorized = v57
-			p = decodeProSeAuthorized(r, p, v57)
+			seen5, c34 = seen5|1<<21, 1
+			p = createProSeAuthorized(r, p, &v.ProSeAuthorized)
 		case 241:
 			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<22, 1
-			v58 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
-			v.UEUserPlaneCIoTSupportIndicator = v58
-			w59 := r.Word(p)
-			if w59&(1<<63) != 0 {
-				var x60 uint64
-				p += 1
-				x60, p = r.Added(p, 1)
-				*v58 = UEUserPlaneCIoTSupportIndicator(x60)
-			} else {
-				*v58 = UEUserPlaneCIoTSupportIndicator(0)
-				p += 1
-			}
+			seen5, c34 = seen5|1<<22, 1
+			p = createUEUserPlaneCIoTSupportIndicator(r, p, &v.UEUserPlaneCIoTSupportIndicator)
 		case 240:
 			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<23, 1
-			v61 := perimpl.New[V2XServicesAuthorized](r, 68)
-			v.V2XServicesAuthorized = v61
-			p = decodeV2XServicesAuthorized(r, p, v61)
+			seen5, c34 = seen5|1<<23, 1
+			p = createV2XServicesAuthorized(r, p, &v.V2XServicesAuthorized)
 		case 248:
 			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<24, 1
-			v62 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
-			v.UESidelinkAggregateMaximumBitrate = v62
-			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v62)
+			seen5, c34 = seen5|1<<24, 1
+			p = createUESidelinkAggregateMaximumBitrate(r, p, &v.UESidelinkAggregateMaximumBitrate)
 		case 251:
 			if odd4 |= seen5 >> 25; seen5&(1<<25) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<25, 1
-			v63 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v63
-			w64 := r.Word(p)
-			if w64&(1<<63) != 0 {
-				var x65 uint64
-				p += 1
-				x65, p = r.Added(p, 1)
-				*v63 = EnhancedCoverageRestricted(x65)
-			} else {
-				*v63 = EnhancedCoverageRestricted(0)
-				p += 1
-			}
+			seen5, c34 = seen5|1<<25, 1
+			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
 		case 269:
 			if odd4 |= seen5 >> 26; seen5&(1<<26) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<26, 1
-			v66 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v66
-			p = decodeNRUESecurityCapabilities(r, p, v66)
+			seen5, c34 = seen5|1<<26, 1
+			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
 		case 271:
 			if odd4 |= seen5 >> 27; seen5&(1<<27) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<27, 1
-			v67 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v67
-			w68 := r.Word(p)
-			if w68&(1<<63) != 0 {
-				var x69 uint64
-				p += 1
-				x69, p = r.Added(p, 2)
-				*v67 = CEModeBRestricted(x69)
-			} else {
-				*v67 = CEModeBRestricted(w68 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c34 = seen5|1<<27, 1
+			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
 		case 277:
 			if odd4 |= seen5 >> 28; seen5&(1<<28) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<28, 1
-			v70 := perimpl.Plain[AerialUEsubscriptionInformation](r)
-			v.AerialUEsubscriptionInformation = v70
-			w71 := r.Word(p)
-			if w71&(1<<63) != 0 {
-				var x72 uint64
-				p += 1
-				x72, p = r.Added(p, 2)
-				*v70 = AerialUEsubscriptionInformation(x72)
-			} else {
-				*v70 = AerialUEsubscriptionInformation(w71 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c34 = seen5|1<<28, 1
+			p = createAerialUEsubscriptionInformation(r, p, &v.AerialUEsubscriptionInformation)
 		case 283:
 			if odd4 |= seen5 >> 29; seen5&(1<<29) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<29, 1
-			v73 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v73
-			w74 := r.Word(p)
-			if w74&(1<<63) != 0 {
-				var x75 uint64
-				p += 1
-				x75, p = r.Added(p, 1)
-				*v73 = PendingDataIndication(x75)
-			} else {
-				*v73 = PendingDataIndication(0)
-				p += 1
-			}
+			seen5, c34 = seen5|1<<29, 1
+			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
 		case 278:
 			if odd4 |= seen5 >> 30; seen5&(1<<30) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<30, 1
-			v76 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v76
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v76)
+			seen5, c34 = seen5|1<<30, 1
+			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
 		case 299:
 			if odd4 |= seen5 >> 31; seen5&(1<<31) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<31, 1
-			v77 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-			v.AdditionalRRMPriorityIndex = v77
-			w78 := r.Word(p)
-			*v77 = AdditionalRRMPriorityIndex(w78 >> 32)
-			p += 32
+			seen5, c34 = seen5|1<<31, 1
+			p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
 		case 301:
 			if odd4 |= seen5 >> 32; seen5&(1<<32) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<32, 1
-			v79 := perimpl.Plain[IABAuthorized](r)
-			v.IABAuthorized = v79
-			w80 := r.Word(p)
-			if w80&(1<<63) != 0 {
-				var x81 uint64
-				p += 1
-				x81, p = r.Added(p, 2)
-				*v79 = IABAuthorized(x81)
-			} else {
-				*v79 = IABAuthorized(w80 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c34 = seen5|1<<32, 1
+			p = createIABAuthorized(r, p, &v.IABAuthorized)
 		case 306:
 			if odd4 |= seen5 >> 33; seen5&(1<<33) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<33, 1
-			v82 := perimpl.New[NRV2XServicesAuthorized](r, 73)
-			v.NRV2XServicesAuthorized = v82
-			p = decodeNRV2XServicesAuthorized(r, p, v82)
+			seen5, c34 = seen5|1<<33, 1
+			p = createNRV2XServicesAuthorized(r, p, &v.NRV2XServicesAuthorized)
 		case 307:
 			if odd4 |= seen5 >> 34; seen5&(1<<34) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<34, 1
-			v83 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
-			v.NRUESidelinkAggregateMaximumBitrate = v83
-			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v83)
+			seen5, c34 = seen5|1<<34, 1
+			p = createNRUESidelinkAggregateMaximumBitrate(r, p, &v.NRUESidelinkAggregateMaximumBitrate)
 		case 308:
 			if odd4 |= seen5 >> 35; seen5&(1<<35) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<35, 1
-			v84 := perimpl.New[PC5QoSParameters](r, 75)
-			v.PC5QoSParameters = v84
-			p = decodePC5QoSParameters(r, p, v84)
+			seen5, c34 = seen5|1<<35, 1
+			p = createPC5QoSParameters(r, p, &v.PC5QoSParameters)
 		case 314:
 			if odd4 |= seen5 >> 36; seen5&(1<<36) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<36, 0
-			w88 := r.Word(p)
-			n86 := w88 >> 56
-			p += 8
-			end87 := p + n86<<3
-			if n86 >= 0x80 {
-				p, end87 = r.Long(p)
-			}
-			n85 := (end87 - p) >> 3
-			v.UERadioCapabilityID = r.Slice(p, n85)
-			p = end87
+			seen5, c34 = seen5|1<<36, 0
+			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		case 354:
 			if odd4 |= seen5 >> 37; seen5&(1<<37) != 0 {
-				p = end9
+				p = end33
 				continue
 			}
-			seen5, c10 = seen5|1<<37, 1
-			w92 := r.Word(p)
-			n90 := w92 >> 56
-			p += 8
-			end91 := p + n90<<3
-			if n90 >= 0x80 {
-				p, end91 = r.Long(p)
-			}
-			n89 := (end91 - p) >> 3
-			v.CoarseUELocation = r.Slice(p, n89)
-			p = end91
+			seen5, c34 = seen5|1<<37, 1
+			p = decodeCoarseUELocation(r, p, &v.CoarseUELocation)
 			if v.CoarseUELocation == nil {
 				v.CoarseUELocation = CoarseUELocation{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end33
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end33 {
+			p = r.Skip(p, end33)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h31&3 != c34 && !r.Criticality(h31, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -11608,75 +14649,111 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x6680 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		p = decodeERABSetupListCtxtSURes(r, p, &v.ERABSetupListCtxtSURes)
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w17 := r.Word(p)
+		h18 := w17 >> 46
+		n19 := w17 >> 32 & 0xff
+		p += 32
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		var c21 uint64
+		switch h18 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c21 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c21 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 51:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
+			seen5, c21 = seen5|1<<2, 1
 			p = decodeERABSetupListCtxtSURes(r, p, &v.ERABSetupListCtxtSURes)
 		case 48:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
+			seen5, c21 = seen5|1<<3, 1
 			p = decodeERABList(r, p, &v.ERABFailedToSetupListCtxtSURes)
 		case 58:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
+			seen5, c21 = seen5|1<<4, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end20
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -11698,413 +14775,311 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 5 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 8:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			x14 := w13 >> 62
-			if x14 > 2 {
+		if w1>>15&0x1ffffff != 0x1000 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		x10 := w1 >> 6 & 0x3
+		if x10 > 2 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.ENBUES1APID = ENBUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w11 := r.Word(p)
+		if w11>>39 != 0x3400 {
+			break
+		}
+		p += 32
+		end12 := p + (w11>>32&0x7f)<<3
+		n14 := w11 >> 24 & 0xff
+		p += 8
+		end15 := p + n14<<3
+		if n14 >= 0x80 {
+			p, end15 = r.Long(p)
+		}
+		n13 := (end15 - p) >> 3
+		v.NASPDU = r.Slice(p, n13)
+		p = end15
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen5, left6 = 0x3, left6-1
+		w16 := r.Word(p)
+		if w16>>39 != 0x8600 {
+			break
+		}
+		p += 32
+		end17 := p + (w16>>32&0x7f)<<3
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		v.TAI.TAC = TAC(r.At(p + 32)[:2])
+		p += 48
+		if w16&(1<<31) != 0 || w16&(1<<30) != 0 {
+			p = r.Tail(p, w16&(1<<30) != 0, w16&(1<<31) != 0, 34, &v.TAI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end17 {
+			p = r.Skip(p, end17)
+		}
+		seen5, left6 = 0x7, left6-1
+		w18 := r.Word(p)
+		if w18>>39 != 0xc880 {
+			break
+		}
+		p += 32
+		end19 := p + (w18>>32&0x7f)<<3
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		p += 32
+		w20 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w20 >> 36)
+		p += 28
+		if w18&(1<<31) != 0 || w18&(1<<30) != 0 {
+			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end19 {
+			p = r.Skip(p, end19)
+		}
+		seen5, left6 = 0xf, left6-1
+		w21 := r.Word(p)
+		if w21>>39 != 0x10c80 {
+			break
+		}
+		p += 32
+		end22 := p + (w21>>32&0x7f)<<3
+		if w21&(1<<31) != 0 {
+			var x23 uint64
+			p += 1
+			x23, p = r.Added(p, 5)
+			v.RRCEstablishmentCause = RRCEstablishmentCause(x23)
+		} else {
+			x24 := w21 >> 28 & 0x7
+			if x24 > 4 {
 				return perimpl.Bad
 			}
-			n11 := (x14 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
-		case 26:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+			v.RRCEstablishmentCause = RRCEstablishmentCause(x24)
+			p += 4
+		}
+		p = (p + 7) &^ 7
+		if p != end22 {
+			p = r.Skip(p, end22)
+		}
+		seen5, left6 = 0x1f, left6-1
+	}
+	for range left6 {
+		w25 := r.Word(p)
+		h26 := w25 >> 46
+		n27 := w25 >> 32 & 0xff
+		p += 32
+		end28 := p + n27<<3
+		if n27 >= 0x80 {
+			p, end28 = r.Long(p)
+		}
+		var c29 uint64
+		switch h26 >> 2 {
+		case 8:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w18 := r.Word(p)
-			n16 := w18 >> 56
-			p += 8
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
+			seen5, c29 = seen5|1<<0, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 26:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end28
+				continue
 			}
-			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Slice(p, n15)
-			p = end17
+			seen5, c29 = seen5|1<<1, 0
+			p = decodeNASPDU(r, p, &v.NASPDU)
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
 		case 67:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w19 := r.Word(p)
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if w19&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
-			}
-			if w19&(1<<63) != 0 {
-				p = r.Unknown(p, &v.TAI.Extra)
-			}
+			seen5, c29 = seen5|1<<2, 0
+			p = decodeTAI(r, p, &v.TAI)
 		case 100:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			w20 := r.Word(p)
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w20 >> 4 & 0xfffffff)
-			p += 60
-			if w20&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
-			}
-			if w20&(1<<63) != 0 {
-				p = r.Unknown(p, &v.EUTRANCGI.Extra)
-			}
+			seen5, c29 = seen5|1<<3, 1
+			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
 		case 134:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			w21 := r.Word(p)
-			if w21&(1<<63) != 0 {
-				var x22 uint64
-				p += 1
-				x22, p = r.Added(p, 5)
-				v.RRCEstablishmentCause = RRCEstablishmentCause(x22)
-			} else {
-				x23 := w21 >> 60 & 0x7
-				if x23 > 4 {
-					return perimpl.Bad
-				}
-				v.RRCEstablishmentCause = RRCEstablishmentCause(x23)
-				p += 4
-			}
+			seen5, c29 = seen5|1<<4, 1
+			p = decodeRRCEstablishmentCause(r, p, &v.RRCEstablishmentCause)
 		case 96:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 0
-			v24 := perimpl.New[STMSI](r, 135)
-			v.STMSI = v24
-			p = decodeSTMSI(r, p, v24)
+			seen5, c29 = seen5|1<<5, 0
+			p = createSTMSI(r, p, &v.STMSI)
 		case 127:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 0
-			v25 := perimpl.Plain[CSGId](r)
-			v.CSGId = v25
-			w26 := r.Word(p)
-			*v25 = CSGId(w26 >> 37)
-			p += 27
+			seen5, c29 = seen5|1<<6, 0
+			p = createCSGId(r, p, &v.CSGId)
 		case 75:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 0
-			v27 := perimpl.New[GUMMEI](r, 64)
-			v.GUMMEIID = v27
-			p = decodeGUMMEI(r, p, v27)
+			seen5, c29 = seen5|1<<7, 0
+			p = createGUMMEI(r, p, &v.GUMMEIID)
 		case 145:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 0
-			v28 := perimpl.Plain[CellAccessMode](r)
-			v.CellAccessMode = v28
-			w29 := r.Word(p)
-			if w29&(1<<63) != 0 {
-				var x30 uint64
-				p += 1
-				x30, p = r.Added(p, 1)
-				*v28 = CellAccessMode(x30)
-			} else {
-				*v28 = CellAccessMode(0)
-				p += 1
-			}
+			seen5, c29 = seen5|1<<8, 0
+			p = createCellAccessMode(r, p, &v.CellAccessMode)
 		case 155:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 1
-			v31 := perimpl.New[TransportLayerAddress](r, 146)
-			v.GWTransportLayerAddress = v31
-			w32 := r.Word(p)
-			if w32&(1<<63) != 0 {
-				var end34 uint64
-				p += 1
-				p, end34 = r.OpenBits(p)
-				n33 := end34 - p
-				*v31 = TransportLayerAddress(r.Bits(p, n33))
-				p = end34
-			} else {
-				x36 := w32 >> 55 & 0xff
-				if x36 > 159 {
-					return perimpl.Bad
-				}
-				n35 := x36 + 1
-				p += 16
-				*v31 = TransportLayerAddress(r.Bits(p, n35))
-				p += n35
-			}
+			seen5, c29 = seen5|1<<9, 1
+			p = createTransportLayerAddress(r, p, &v.GWTransportLayerAddress)
 		case 160:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 0
-			v37 := perimpl.Plain[RelayNodeIndicator](r)
-			v.RelayNodeIndicator = v37
-			w38 := r.Word(p)
-			if w38&(1<<63) != 0 {
-				var x39 uint64
-				p += 1
-				x39, p = r.Added(p, 1)
-				*v37 = RelayNodeIndicator(x39)
-			} else {
-				*v37 = RelayNodeIndicator(0)
-				p += 1
-			}
+			seen5, c29 = seen5|1<<10, 0
+			p = createRelayNodeIndicator(r, p, &v.RelayNodeIndicator)
 		case 170:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 1
-			v40 := perimpl.Plain[GUMMEIType](r)
-			v.GUMMEIType = v40
-			w41 := r.Word(p)
-			if w41&(1<<63) != 0 {
-				var x42 uint64
-				p += 1
-				x42, p = r.Added(p, 2)
-				*v40 = GUMMEIType(x42)
-			} else {
-				*v40 = GUMMEIType(w41 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c29 = seen5|1<<11, 1
+			p = createGUMMEIType(r, p, &v.GUMMEIType)
 		case 176:
 			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<12, 1
-			v43 := perimpl.New[TunnelInformation](r, 80)
-			v.TunnelInformationForBBF = v43
-			p = decodeTunnelInformation(r, p, v43)
+			seen5, c29 = seen5|1<<12, 1
+			p = createTunnelInformation(r, p, &v.TunnelInformationForBBF)
 		case 184:
 			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<13, 1
-			v44 := perimpl.New[TransportLayerAddress](r, 146)
-			v.SIPTOLGWTransportLayerAddress = v44
-			w45 := r.Word(p)
-			if w45&(1<<63) != 0 {
-				var end47 uint64
-				p += 1
-				p, end47 = r.OpenBits(p)
-				n46 := end47 - p
-				*v44 = TransportLayerAddress(r.Bits(p, n46))
-				p = end47
-			} else {
-				x49 := w45 >> 55 & 0xff
-				if x49 > 159 {
-					return perimpl.Bad
-				}
-				n48 := x49 + 1
-				p += 16
-				*v44 = TransportLayerAddress(r.Bits(p, n48))
-				p += n48
-			}
+			seen5, c29 = seen5|1<<13, 1
+			p = createTransportLayerAddress(r, p, &v.SIPTOLGWTransportLayerAddress)
 		case 186:
 			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<14, 1
-			w51 := r.Word(p)
-			x52 := w51 >> 56
-			if x52 > 224 {
-				return perimpl.Bad
-			}
-			n50 := x52 + 32
-			p += 8
-			v.LHNID = r.Slice(p, n50)
-			p += n50 << 3
+			seen5, c29 = seen5|1<<14, 1
+			p = decodeLHNID(r, p, &v.LHNID)
 		case 223:
 			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<15, 1
-			v53 := perimpl.Plain[MMEGroupID](r)
-			v.MMEGroupID = v53
-			*v53 = MMEGroupID(r.At(p)[:2])
-			p += 16
+			seen5, c29 = seen5|1<<15, 1
+			p = createMMEGroupID(r, p, &v.MMEGroupID)
 		case 230:
 			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<16, 1
-			v54 := perimpl.Plain[UEUsageType](r)
-			v.UEUsageType = v54
-			w55 := r.Word(p)
-			*v54 = UEUsageType(w55 >> 56)
-			p += 8
+			seen5, c29 = seen5|1<<16, 1
+			p = createUEUsageType(r, p, &v.UEUsageType)
 		case 242:
 			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<17, 1
-			v56 := perimpl.Plain[CEModeBSupportIndicator](r)
-			v.CEModeBSupportIndicator = v56
-			w57 := r.Word(p)
-			if w57&(1<<63) != 0 {
-				var x58 uint64
-				p += 1
-				x58, p = r.Added(p, 1)
-				*v56 = CEModeBSupportIndicator(x58)
-			} else {
-				*v56 = CEModeBSupportIndicator(0)
-				p += 1
-			}
+			seen5, c29 = seen5|1<<17, 1
+			p = createCEModeBSupportIndicator(r, p, &v.CEModeBSupportIndicator)
 		case 246:
 			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<18, 1
-			v59 := perimpl.Plain[DCNID](r)
-			v.DCNID = v59
-			w60 := r.Word(p)
-			*v59 = DCNID(w60 >> 48)
-			p += 16
+			seen5, c29 = seen5|1<<18, 1
+			p = createDCNID(r, p, &v.DCNID)
 		case 250:
 			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<19, 1
-			v61 := perimpl.Plain[CoverageLevel](r)
-			v.CoverageLevel = v61
-			w62 := r.Word(p)
-			if w62&(1<<63) != 0 {
-				var x63 uint64
-				p += 1
-				x63, p = r.Added(p, 1)
-				*v61 = CoverageLevel(x63)
-			} else {
-				*v61 = CoverageLevel(0)
-				p += 1
-			}
+			seen5, c29 = seen5|1<<19, 1
+			p = createCoverageLevel(r, p, &v.CoverageLevel)
 		case 263:
 			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<20, 1
-			v64 := perimpl.Plain[UEApplicationLayerMeasurementCapability](r)
-			v.UEApplicationLayerMeasurementCapability = v64
-			w65 := r.Word(p)
-			*v64 = UEApplicationLayerMeasurementCapability(w65 >> 56)
-			p += 8
+			seen5, c29 = seen5|1<<20, 1
+			p = createUEApplicationLayerMeasurementCapability(r, p, &v.UEApplicationLayerMeasurementCapability)
 		case 281:
 			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<21, 1
-			v66 := perimpl.Plain[EDTSession](r)
-			v.EDTSession = v66
-			w67 := r.Word(p)
-			if w67&(1<<63) != 0 {
-				var x68 uint64
-				p += 1
-				x68, p = r.Added(p, 1)
-				*v66 = EDTSession(x68)
-			} else {
-				*v66 = EDTSession(0)
-				p += 1
-			}
+			seen5, c29 = seen5|1<<21, 1
+			p = createEDTSession(r, p, &v.EDTSession)
 		case 302:
 			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<22, 0
-			v69 := perimpl.Plain[IABNodeIndication](r)
-			v.IABNodeIndication = v69
-			w70 := r.Word(p)
-			if w70&(1<<63) != 0 {
-				var x71 uint64
-				p += 1
-				x71, p = r.Added(p, 1)
-				*v69 = IABNodeIndication(x71)
-			} else {
-				*v69 = IABNodeIndication(0)
-				p += 1
-			}
+			seen5, c29 = seen5|1<<22, 0
+			p = createIABNodeIndication(r, p, &v.IABNodeIndication)
 		case 339:
 			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<23, 1
-			v72 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v72
-			p = decodeLTENTNTAIInformation(r, p, v72)
+			seen5, c29 = seen5|1<<23, 1
+			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
 		case 353:
 			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<24, 1
-			v73 := perimpl.Plain[CoarseUELocationRequested](r)
-			v.CoarseUELocationRequested = v73
-			w74 := r.Word(p)
-			if w74&(1<<63) != 0 {
-				var x75 uint64
-				p += 1
-				x75, p = r.Added(p, 1)
-				*v73 = CoarseUELocationRequested(x75)
-			} else {
-				*v73 = CoarseUELocationRequested(0)
-				p += 1
-			}
+			seen5, c29 = seen5|1<<24, 1
+			p = createCoarseUELocationRequested(r, p, &v.CoarseUELocationRequested)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end28
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end28 {
+			p = r.Skip(p, end28)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h26&3 != c29 && !r.Criticality(h26, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -12157,10 +15132,10 @@ func decodeInterSystemInformationTransferType(r *perimpl.Reader, p uint64, v *In
 					v13 := perimpl.New[TargetRNCID](r, 15)
 					v7.TargetRNCID = v13
 					p = decodeTargetRNCID(r, p, v13)
-					if end11-p >= 8 && !r.Padding(p, end11) {
-						return perimpl.Bad
+					p = (p + 7) &^ 7
+					if p != end11 {
+						p = r.Skip(p, end11)
 					}
-					p = end11
 				case 2:
 					p = (p + 7) &^ 7
 					w16 := r.Word(p)
@@ -12174,10 +15149,9 @@ func decodeInterSystemInformationTransferType(r *perimpl.Reader, p uint64, v *In
 					v7.EHRPDSectorID = v17
 					*v17 = [16]byte(r.At(p)[:16])
 					p += 128
-					if end15-p >= 8 && !r.Padding(p, end15) {
-						return perimpl.Bad
+					if p != end15 {
+						p = r.Skip(p, end15)
 					}
-					p = end15
 				default:
 					v7.Unknown, p = r.Alternative(p, x9-1)
 				}
@@ -12187,11 +15161,8 @@ func decodeInterSystemInformationTransferType(r *perimpl.Reader, p uint64, v *In
 				v18.LAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 				v18.LAI.LAC = LAC(r.At(p + 32)[:2])
 				p += 48
-				if w8&(1<<59) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, &v18.LAI.Extra)
-				}
-				if w8&(1<<60) != 0 {
-					p = r.Unknown(p, &v18.LAI.Extra)
+				if w8&(1<<60) != 0 || w8&(1<<59) != 0 {
+					p = r.Tail(p, w8&(1<<59) != 0, w8&(1<<60) != 0, 43, &v18.LAI.Extra)
 				}
 				w20 := r.Word(p) << (p & 7)
 				x19 := w20 >> 56
@@ -12199,221 +15170,29 @@ func decodeInterSystemInformationTransferType(r *perimpl.Reader, p uint64, v *In
 				x21 := w20 >> 40 & 0xffff
 				v18.CI = CI{byte(x21 >> 8), byte(x21)}
 				p += 24
-				if w8&(1<<61) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 1001, Index: 0, Mandatory: false, Empty: 0x0}, &v18.Extra)
-				}
-				if w8&(1<<62) != 0 {
-					p = r.Unknown(p, &v18.Extra)
+				if w8&(1<<62) != 0 || w8&(1<<61) != 0 {
+					p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<62) != 0, 1001, &v18.Extra)
 				}
 			}
 		}
-		if w1&(1<<60) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 1005, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra)
-		}
-		if w1&(1<<62) != 0 {
-			p = r.Unknown(p, &v3.Extra)
+		if w1&(1<<62) != 0 || w1&(1<<60) != 0 {
+			p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<62) != 0, 1005, &v3.Extra)
 		}
 	}
 	return p
 }
 
-func decodeIntersystemMeasurementConfiguration(r *perimpl.Reader, p uint64, v *IntersystemMeasurementConfiguration) uint64 {
-	w1 := r.Word(p)
-	p += 5
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[uint8](r)
-		v.RSRP = v2
-		*v2 = uint8(w1 >> 52 & 0x7f)
-		p += 7
+func decodeIntersystemSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *IntersystemSONConfigurationTransfer) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
 	}
-	if w1&(1<<61) != 0 {
-		v3 := perimpl.Plain[uint8](r)
-		v.RSRQ = v3
-		w4 := r.Word(p) << (p & 7)
-		*v3 = uint8(w4 >> 57)
-		p += 7
-	}
-	if w1&(1<<60) != 0 {
-		v5 := perimpl.Plain[uint8](r)
-		v.SINR = v5
-		w6 := r.Word(p) << (p & 7)
-		*v5 = uint8(w6 >> 57)
-		p += 7
-	}
-	w7 := r.Word(p) << (p & 7)
-	x8 := w7 >> 54 & 0x7f
-	if x8 > 99 {
-		return perimpl.Bad
-	}
-	v.InterSystemMeasurementParameters.MeasurementDuration = uint8(x8) + 1
-	p += 10
-	if w7&(1<<62) != 0 {
-		n9 := w7>>48&0x3f + 1
-		p += 6
-		if !r.Fits(p, n9, 28) {
-			return perimpl.Bad
-		}
-		l10 := perimpl.List[InterSystemMeasurementItem](r, 286, n9)
-		v.InterSystemMeasurementParameters.InterSystemMeasurementList = l10
-		for i11 := range l10 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v12 := &l10[i11]
-			w13 := r.Word(p) << (p & 7)
-			p += 8
-			p = (p + 7) &^ 7
-			w14 := r.Word(p)
-			x15 := w14 >> 48
-			if x15 > 1023 {
-				return perimpl.Bad
-			}
-			v12.FreqBandIndicatorNR = uint16(x15) + 1
-			x18 := w14 >> 46 & 0x3
-			if x18 > 2 {
-				return perimpl.Bad
-			}
-			n16 := (x18 + 1) * 8
-			x17 := w14 << 24 >> (-n16 & 63)
-			p += n16 + 24
-			if x17 > 3279165 {
-				return perimpl.Bad
-			}
-			v12.SSBfrequencies = uint32(x17)
-			w19 := r.Word(p)
-			if w19&(1<<63) != 0 {
-				var x20 uint64
-				p += 1
-				x20, p = r.Added(p, 5)
-				v12.SubcarrierSpacingSSB = InterSystemMeasurementItemSubcarrierSpacingSSB(x20)
-			} else {
-				x21 := w19 >> 60 & 0x7
-				if x21 > 4 {
-					return perimpl.Bad
-				}
-				v12.SubcarrierSpacingSSB = InterSystemMeasurementItemSubcarrierSpacingSSB(x21)
-				p += 4
-			}
-			if w13&(1<<63) != 0 {
-				v22 := perimpl.Plain[uint8](r)
-				v12.MaxRSIndexCellQual = v22
-				w23 := r.Word(p) << (p & 7)
-				*v22 = uint8(w23>>60) + 1
-				p += 4
-			}
-			if w13&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w27 := r.Word(p)
-				n25 := w27 >> 56
-				p += 8
-				end26 := p + n25<<3
-				if n25 >= 0x80 {
-					p, end26 = r.Long(p)
-				}
-				n24 := (end26 - p) >> 3
-				v12.SMTC = r.Slice(p, n24)
-				p = end26
-				if v12.SMTC == nil {
-					v12.SMTC = []byte{}
-				}
-			}
-			if w13&(1<<61) != 0 {
-				p = (p + 7) &^ 7
-				w31 := r.Word(p)
-				n29 := w31 >> 56
-				p += 8
-				end30 := p + n29<<3
-				if n29 >= 0x80 {
-					p, end30 = r.Long(p)
-				}
-				n28 := (end30 - p) >> 3
-				v12.ThreshRSIndexR15 = r.Slice(p, n28)
-				p = end30
-				if v12.ThreshRSIndexR15 == nil {
-					v12.ThreshRSIndexR15 = []byte{}
-				}
-			}
-			if w13&(1<<60) != 0 {
-				p = (p + 7) &^ 7
-				w35 := r.Word(p)
-				n33 := w35 >> 56
-				p += 8
-				end34 := p + n33<<3
-				if n33 >= 0x80 {
-					p, end34 = r.Long(p)
-				}
-				n32 := (end34 - p) >> 3
-				v12.SSBToMeasure = r.Slice(p, n32)
-				p = end34
-				if v12.SSBToMeasure == nil {
-					v12.SSBToMeasure = []byte{}
-				}
-			}
-			if w13&(1<<59) != 0 {
-				p = (p + 7) &^ 7
-				w39 := r.Word(p)
-				n37 := w39 >> 56
-				p += 8
-				end38 := p + n37<<3
-				if n37 >= 0x80 {
-					p, end38 = r.Long(p)
-				}
-				n36 := (end38 - p) >> 3
-				v12.SSRSSIMeasurement = r.Slice(p, n36)
-				p = end38
-				if v12.SSRSSIMeasurement == nil {
-					v12.SSRSSIMeasurement = []byte{}
-				}
-			}
-			if w13&(1<<58) != 0 {
-				p = (p + 7) &^ 7
-				w43 := r.Word(p)
-				n41 := w43 >> 56
-				p += 8
-				end42 := p + n41<<3
-				if n41 >= 0x80 {
-					p, end42 = r.Long(p)
-				}
-				n40 := (end42 - p) >> 3
-				v12.QuantityConfigNRR15 = r.Slice(p, n40)
-				p = end42
-				if v12.QuantityConfigNRR15 == nil {
-					v12.QuantityConfigNRR15 = []byte{}
-				}
-			}
-			if w13&(1<<57) != 0 {
-				p = (p + 7) &^ 7
-				w47 := r.Word(p)
-				n45 := w47 >> 56
-				p += 8
-				end46 := p + n45<<3
-				if n45 >= 0x80 {
-					p, end46 = r.Long(p)
-				}
-				n44 := (end46 - p) >> 3
-				v12.ExcludedCellsToAddModList = r.Slice(p, n44)
-				p = end46
-				if v12.ExcludedCellsToAddModList == nil {
-					v12.ExcludedCellsToAddModList = []byte{}
-				}
-			}
-			if w13&(1<<56) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1551, Index: 0, Mandatory: false, Empty: 0x0}, &v12.Extra)
-			}
-		}
-	}
-	if w7&(1<<61) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1554, Index: 0, Mandatory: false, Empty: 0x0}, &v.InterSystemMeasurementParameters.Extra)
-	}
-	if w7&(1<<63) != 0 {
-		p = r.Unknown(p, &v.InterSystemMeasurementParameters.Extra)
-	}
-	if w1&(1<<59) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1557, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
 	return p
 }
 
@@ -12426,62 +15205,85 @@ func decodeKillRequest(r *perimpl.Reader, p uint64, v *KillRequest) uint64 {
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0xde00 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		w8 := r.Word(p)
+		v.MessageIdentifier = MessageIdentifier(w8 >> 48)
+		p += 16
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w9 := r.Word(p)
+		if w9>>39 != 0xe000 {
+			break
+		}
+		p += 32
+		end10 := p + (w9>>32&0x7f)<<3
+		v.SerialNumber = SerialNumber(w9 >> 16 & 0xffff)
+		p += 16
+		if p != end10 {
+			p = r.Skip(p, end10)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w11 := r.Word(p)
+		h12 := w11 >> 46
+		n13 := w11 >> 32 & 0xff
+		p += 32
+		end14 := p + n13<<3
+		if n13 >= 0x80 {
+			p, end14 = r.Long(p)
+		}
+		var c15 uint64
+		switch h12 >> 2 {
 		case 111:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p)
-			v.MessageIdentifier = MessageIdentifier(w11 >> 48)
-			p += 16
+			seen5, c15 = seen5|1<<0, 0
+			p = decodeMessageIdentifier(r, p, &v.MessageIdentifier)
 		case 112:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w12 := r.Word(p)
-			v.SerialNumber = SerialNumber(w12 >> 48)
-			p += 16
+			seen5, c15 = seen5|1<<1, 0
+			p = decodeSerialNumber(r, p, &v.SerialNumber)
 		case 113:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v13 := perimpl.New[WarningAreaList](r, 96)
-			v.WarningAreaList = v13
-			p = decodeWarningAreaList(r, p, v13)
+			seen5, c15 = seen5|1<<2, 1
+			p = createWarningAreaList(r, p, &v.WarningAreaList)
 		case 191:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
-			v14 := perimpl.Plain[KillAllWarningMessages](r)
-			v.KillAllWarningMessages = v14
-			*v14 = KillAllWarningMessages(0)
+			seen5, c15 = seen5|1<<3, 0
+			p = createKillAllWarningMessages(r, p, &v.KillAllWarningMessages)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end14
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end14 {
+			p = r.Skip(p, end14)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -12503,62 +15305,85 @@ func decodeKillResponse(r *perimpl.Reader, p uint64, v *KillResponse) uint64 {
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0xde00 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		w8 := r.Word(p)
+		v.MessageIdentifier = MessageIdentifier(w8 >> 48)
+		p += 16
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w9 := r.Word(p)
+		if w9>>39 != 0xe000 {
+			break
+		}
+		p += 32
+		end10 := p + (w9>>32&0x7f)<<3
+		v.SerialNumber = SerialNumber(w9 >> 16 & 0xffff)
+		p += 16
+		if p != end10 {
+			p = r.Skip(p, end10)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w11 := r.Word(p)
+		h12 := w11 >> 46
+		n13 := w11 >> 32 & 0xff
+		p += 32
+		end14 := p + n13<<3
+		if n13 >= 0x80 {
+			p, end14 = r.Long(p)
+		}
+		var c15 uint64
+		switch h12 >> 2 {
 		case 111:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p)
-			v.MessageIdentifier = MessageIdentifier(w11 >> 48)
-			p += 16
+			seen5, c15 = seen5|1<<0, 0
+			p = decodeMessageIdentifier(r, p, &v.MessageIdentifier)
 		case 112:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w12 := r.Word(p)
-			v.SerialNumber = SerialNumber(w12 >> 48)
-			p += 16
+			seen5, c15 = seen5|1<<1, 0
+			p = decodeSerialNumber(r, p, &v.SerialNumber)
 		case 141:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v13 := perimpl.New[BroadcastCancelledAreaList](r, 241)
-			v.BroadcastCancelledAreaList = v13
-			p = decodeBroadcastCancelledAreaList(r, p, v13)
+			seen5, c15 = seen5|1<<2, 1
+			p = createBroadcastCancelledAreaList(r, p, &v.BroadcastCancelledAreaList)
 		case 58:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v14 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v14
-			p = decodeCriticalityDiagnostics(r, p, v14)
+			seen5, c15 = seen5|1<<3, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end14
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end14 {
+			p = r.Skip(p, end14)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -12576,12 +15401,36 @@ func decodeLAI(r *perimpl.Reader, p uint64, v *LAI) uint64 {
 	v.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 	v.LAC = LAC(r.At(p + 32)[:2])
 	p += 48
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 43, &v.Extra)
 	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	return p
+}
+
+func decodeLHNID(r *perimpl.Reader, p uint64, v *LHNID) uint64 {
+	w2 := r.Word(p)
+	x3 := w2 >> 56
+	if x3 > 224 {
+		return perimpl.Bad
 	}
+	n1 := x3 + 32
+	p += 8
+	*v = r.Slice(p, n1)
+	p += n1 << 3
+	return p
+}
+
+func decodeLPPaPDU(r *perimpl.Reader, p uint64, v *LPPaPDU) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
 	return p
 }
 
@@ -12614,11 +15463,8 @@ func decodeLTENTNTAIInformation(r *perimpl.Reader, p uint64, v *LTENTNTAIInforma
 		*v9 = TAC{byte(x10 >> 8), byte(x10)}
 		p += 16
 	}
-	if w1&(1<<61) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 489, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
+		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 489, &v.Extra)
 	}
 	return p
 }
@@ -12632,11 +15478,8 @@ func decodeLastVisitedEUTRANCellInformationMid(r *perimpl.Reader, p uint64, v *L
 	w2 := r.Word(p)
 	v.GlobalCellID.CellID = CellIdentity(w2 >> 36)
 	p += 28
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.GlobalCellID.Extra)
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Unknown(p, &v.GlobalCellID.Extra)
+	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 187, &v.GlobalCellID.Extra)
 	}
 	w3 := r.Word(p) << (p & 7)
 	if w3&(1<<61) != 0 {
@@ -12648,11 +15491,8 @@ func decodeLastVisitedEUTRANCellInformationMid(r *perimpl.Reader, p uint64, v *L
 		v.CellType.CellSize = CellSize(w3 >> 59 & 0x3)
 		p += 5
 	}
-	if w3&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1504, Index: 0, Mandatory: false, Empty: 0x0}, &v.CellType.Extra)
-	}
-	if w3&(1<<63) != 0 {
-		p = r.Unknown(p, &v.CellType.Extra)
+	if w3&(1<<63) != 0 || w3&(1<<62) != 0 {
+		p = r.Tail(p, w3&(1<<62) != 0, w3&(1<<63) != 0, 1504, &v.CellType.Extra)
 	}
 	p = (p + 7) &^ 7
 	w5 := r.Word(p)
@@ -12691,24 +15531,14 @@ func decodeLastVisitedEUTRANCellInformationMid(r *perimpl.Reader, p uint64, v *L
 					continue
 				}
 				seen11, c16 = seen11|1<<0, 1
-				v17 := perimpl.Plain[TimeUEStayedInCellEnhancedGranularity](r)
-				v.TimeUEStayedInCellEnhancedGranularity = v17
-				w18 := r.Word(p)
-				x19 := w18 >> 48
-				if x19 > 40950 {
-					return perimpl.Bad
-				}
-				*v17 = TimeUEStayedInCellEnhancedGranularity(x19)
-				p += 16
+				p = createTimeUEStayedInCellEnhancedGranularity(r, p, &v.TimeUEStayedInCellEnhancedGranularity)
 			case 168:
 				if odd10 |= seen11 >> 1; seen11&(1<<1) != 0 {
 					p = end15
 					continue
 				}
 				seen11, c16 = seen11|1<<1, 1
-				v20 := perimpl.New[Cause](r, 149)
-				v.HOCause = v20
-				p = decodeCause(r, p, v20)
+				p = createCause(r, p, &v.HOCause)
 			case 329:
 				if odd10 |= seen11 >> 2; seen11&(1<<2) != 0 {
 					p = end15
@@ -12720,10 +15550,10 @@ func decodeLastVisitedEUTRANCellInformationMid(r *perimpl.Reader, p uint64, v *L
 				odd10, p = 1, end15
 				continue
 			}
-			if end15-p >= 8 && !r.Padding(p, end15) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end15 {
+				p = r.Skip(p, end15)
 			}
-			p = end15
 			if h13&3 != c16 && !r.Criticality(h13, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -12764,17 +15594,11 @@ func decodeLastVisitedPSCellList(r *perimpl.Reader, p uint64, v *LastVisitedPSCe
 			w8 := r.Word(p)
 			v7.NCGI.NRCellIdentity = NRCellIdentity(w8 >> 28)
 			p += 36
-			if w6&(1<<57) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 481, Index: 0, Mandatory: false, Empty: 0x0}, &v7.NCGI.Extra)
+			if w6&(1<<58) != 0 || w6&(1<<57) != 0 {
+				p = r.Tail(p, w6&(1<<57) != 0, w6&(1<<58) != 0, 481, &v7.NCGI.Extra)
 			}
-			if w6&(1<<58) != 0 {
-				p = r.Unknown(p, &v7.NCGI.Extra)
-			}
-			if w6&(1<<59) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 484, Index: 0, Mandatory: false, Empty: 0x0}, &v7.Extra)
-			}
-			if w6&(1<<60) != 0 {
-				p = r.Unknown(p, &v7.Extra)
+			if w6&(1<<60) != 0 || w6&(1<<59) != 0 {
+				p = r.Tail(p, w6&(1<<59) != 0, w6&(1<<60) != 0, 484, &v7.Extra)
 			}
 		}
 		p = (p + 7) &^ 7
@@ -12785,11 +15609,8 @@ func decodeLastVisitedPSCellList(r *perimpl.Reader, p uint64, v *LastVisitedPSCe
 		}
 		v5.TimeStay = uint16(x10)
 		p += 16
-		if w6&(1<<61) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 1515, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
+		if w6&(1<<63) != 0 || w6&(1<<61) != 0 {
+			p = r.Tail(p, w6&(1<<61) != 0, w6&(1<<63) != 0, 1515, &v5.Extra)
 		}
 	}
 	return p
@@ -12804,109 +15625,162 @@ func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 5 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0xc880 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		p += 32
+		w17 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w17 >> 36)
+		p += 28
+		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
+			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w18 := r.Word(p)
+		if w18>>39 != 0x8680 {
+			break
+		}
+		p += 32
+		end19 := p + (w18>>32&0x7f)<<3
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		v.TAI.TAC = TAC(r.At(p + 32)[:2])
+		p += 48
+		if w18&(1<<31) != 0 || w18&(1<<30) != 0 {
+			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 34, &v.TAI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end19 {
+			p = r.Skip(p, end19)
+		}
+		seen5, left6 = 0xf, left6-1
+		w20 := r.Word(p)
+		if w20>>39 != 0xc480 {
+			break
+		}
+		p += 32
+		end21 := p + (w20>>32&0x7f)<<3
+		p = decodeRequestType(r, p, &v.RequestType)
+		p = (p + 7) &^ 7
+		if p != end21 {
+			p = r.Skip(p, end21)
+		}
+		seen5, left6 = 0x1f, left6-1
+	}
+	for range left6 {
+		w22 := r.Word(p)
+		h23 := w22 >> 46
+		n24 := w22 >> 32 & 0xff
+		p += 32
+		end25 := p + n24<<3
+		if n24 >= 0x80 {
+			p, end25 = r.Long(p)
+		}
+		var c26 uint64
+		switch h23 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c26 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c26 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 100:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			w18 := r.Word(p)
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w18 >> 4 & 0xfffffff)
-			p += 60
-			if w18&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
-			}
-			if w18&(1<<63) != 0 {
-				p = r.Unknown(p, &v.EUTRANCGI.Extra)
-			}
+			seen5, c26 = seen5|1<<2, 1
+			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
 		case 67:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			w19 := r.Word(p)
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if w19&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
-			}
-			if w19&(1<<63) != 0 {
-				p = r.Unknown(p, &v.TAI.Extra)
-			}
+			seen5, c26 = seen5|1<<3, 1
+			p = decodeTAI(r, p, &v.TAI)
 		case 98:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
+			seen5, c26 = seen5|1<<4, 1
 			p = decodeRequestType(r, p, &v.RequestType)
 		case 288:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v20 := perimpl.New[PSCellInformation](r, 81)
-			v.PSCellInformation = v20
-			p = decodePSCellInformation(r, p, v20)
+			seen5, c26 = seen5|1<<5, 1
+			p = createPSCellInformation(r, p, &v.PSCellInformation)
 		case 339:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v21 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v21
-			p = decodeLTENTNTAIInformation(r, p, v21)
+			seen5, c26 = seen5|1<<6, 1
+			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end25
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end25 {
+			p = r.Skip(p, end25)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h23&3 != c26 && !r.Criticality(h23, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -12928,59 +15802,98 @@ func decodeLocationReportingControl(r *perimpl.Reader, p uint64, v *LocationRepo
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 98:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			p = decodeRequestType(r, p, &v.RequestType)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0xc480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		p = decodeRequestType(r, p, &v.RequestType)
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w17 := r.Word(p)
+		h18 := w17 >> 46
+		n19 := w17 >> 32 & 0xff
+		p += 32
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		var c21 uint64
+		switch h18 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 98:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<2, 1
+			p = decodeRequestType(r, p, &v.RequestType)
+		default:
+			odd4, p = 1, end20
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
+		}
+		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -13002,218 +15915,187 @@ func decodeLocationReportingFailureIndication(r *perimpl.Reader, p uint64, v *Lo
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x19-5)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				switch x20 {
-				case 0:
-					v21 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v21
-					if w18&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 36)
-						*v21 = CauseRadioNetwork(x22)
-					} else {
-						x23 := w18 >> 53 & 0x3f
-						if x23 > 35 {
-							return perimpl.Bad
-						}
-						*v21 = CauseRadioNetwork(x23)
-						p += 11
-					}
-				case 1:
-					v24 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v24
-					if w18&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 2)
-						*v24 = CauseTransport(x25)
-					} else {
-						*v24 = CauseTransport(w18 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v26 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v26
-					if w18&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 4)
-						*v26 = CauseNas(x27)
-					} else {
-						*v26 = CauseNas(w18 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v28 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v28
-					if w18&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 7)
-						*v28 = CauseProtocol(x29)
-					} else {
-						x30 := w18 >> 56 & 0x7
-						if x30 > 6 {
-							return perimpl.Bad
-						}
-						*v28 = CauseProtocol(x30)
-						p += 8
-					}
-				default:
-					v31 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v31
-					if w18&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 6)
-						*v31 = CauseMisc(x32)
-					} else {
-						x33 := w18 >> 56 & 0x7
-						if x33 > 5 {
-							return perimpl.Bad
-						}
-						*v31 = CauseMisc(x33)
-						p += 8
-					}
-				}
-			}
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := w15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if w15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := w15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if w15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(w15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if w15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(w15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if w15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := w15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if w15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := w15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w32 := r.Word(p)
+		h33 := w32 >> 46
+		n34 := w32 >> 32 & 0xff
+		p += 32
+		end35 := p + n34<<3
+		if n34 >= 0x80 {
+			p, end35 = r.Long(p)
+		}
+		var c36 uint64
+		switch h33 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 2:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<2, 1
+			p = decodeCause(r, p, &v.Cause)
+		default:
+			odd4, p = 1, end35
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end35 {
+			p = r.Skip(p, end35)
+		}
+		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
 	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 973, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLoggedMBSFNMDT(r *perimpl.Reader, p uint64, v *LoggedMBSFNMDT) uint64 {
-	w1 := r.Word(p)
-	v.LoggingInterval = LoggingInterval(w1 >> 58 & 0x7)
-	x2 := w1 >> 55 & 0x7
-	if x2 > 5 {
-		return perimpl.Bad
-	}
-	v.LoggingDuration = LoggingDuration(x2)
-	p += 9
-	if w1&(1<<62) != 0 {
-		n3 := w1>>52&0x7 + 1
-		p += 3
-		if !r.Fits(p, n3, 4) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.List[MBSFNResultToLogInfo](r, 35, n3)
-		v.MBSFNResultToLog = l4
-		for i5 := range l4 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			p += 3
-			if w7&(1<<62) != 0 {
-				v8 := perimpl.Plain[uint8](r)
-				v6.MBSFNAreaId = v8
-				p = (p + 7) &^ 7
-				w9 := r.Word(p)
-				*v8 = uint8(w9 >> 56)
-				p += 8
-			}
-			w10 := r.Word(p) << (p & 7)
-			if w10&(1<<63) != 0 {
-				p += 1
-				x11, p12 := r.Unconstrained(p)
-				v6.CarrierFreq, p = EARFCN(x11), p12
-			} else {
-				x15 := w10 >> 61 & 0x3
-				if x15 > 2 {
-					return perimpl.Bad
-				}
-				n13 := (x15 + 1) * 8
-				p += 3
-				p = (p + 7) &^ 7
-				x14 := r.Word(p) >> (-n13 & 63)
-				p += n13
-				if x14 > 262143 {
-					return perimpl.Bad
-				}
-				v6.CarrierFreq = EARFCN(x14)
-			}
-			if w7&(1<<61) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 315, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra)
-			}
-			if w7&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.Extra)
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 318, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -13261,44 +16143,36 @@ func decodeLoggedMDTMid(r *perimpl.Reader, p uint64, v *LoggedMDT) uint64 {
 					continue
 				}
 				seen8, c13 = seen8|1<<0, 1
-				v14 := perimpl.New[BluetoothMeasurementConfiguration](r, 44)
-				v.BluetoothMeasurementConfiguration = v14
-				p = decodeBluetoothMeasurementConfiguration(r, p, v14)
+				p = createBluetoothMeasurementConfiguration(r, p, &v.BluetoothMeasurementConfiguration)
 			case 285:
 				if odd7 |= seen8 >> 1; seen8&(1<<1) != 0 {
 					p = end12
 					continue
 				}
 				seen8, c13 = seen8|1<<1, 1
-				v15 := perimpl.New[WLANMeasurementConfiguration](r, 46)
-				v.WLANMeasurementConfiguration = v15
-				p = decodeWLANMeasurementConfiguration(r, p, v15)
+				p = createWLANMeasurementConfiguration(r, p, &v.WLANMeasurementConfiguration)
 			case 344:
 				if odd7 |= seen8 >> 2; seen8&(1<<2) != 0 {
 					p = end12
 					continue
 				}
 				seen8, c13 = seen8|1<<2, 1
-				v16 := perimpl.New[LoggedMDTTrigger](r, 52)
-				v.LoggedMDTTrigger = v16
-				p = decodeLoggedMDTTrigger(r, p, v16)
+				p = createLoggedMDTTrigger(r, p, &v.LoggedMDTTrigger)
 			case 345:
 				if odd7 |= seen8 >> 3; seen8&(1<<3) != 0 {
 					p = end12
 					continue
 				}
 				seen8, c13 = seen8|1<<3, 1
-				v17 := perimpl.New[SensorMeasurementConfiguration](r, 48)
-				v.SensorMeasurementConfiguration = v17
-				p = decodeSensorMeasurementConfiguration(r, p, v17)
+				p = createSensorMeasurementConfiguration(r, p, &v.SensorMeasurementConfiguration)
 			default:
 				odd7, p = 1, end12
 				continue
 			}
-			if end12-p >= 8 && !r.Padding(p, end12) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end12 {
+				p = r.Skip(p, end12)
 			}
-			p = end12
 			if h10&3 != c13 && !r.Criticality(h10, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -13313,778 +16187,17 @@ func decodeLoggedMDTMid(r *perimpl.Reader, p uint64, v *LoggedMDT) uint64 {
 	return p
 }
 
-func decodeLoggedMDTTrigger(r *perimpl.Reader, p uint64, v *LoggedMDTTrigger) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		v.Unknown, p = r.Alternative(p, x2-2)
-	} else {
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v.Periodical = true
-			p += 2
-		default:
-			v3 := perimpl.New[EventTrigger](r, 53)
-			v.EventTrigger = v3
-			x4 := w1 >> 60 & 0x3
-			if x4 > 2 {
-				return perimpl.Bad
-			}
-			switch x4 {
-			case 0:
-				v5 := perimpl.Plain[EventTriggerOutOfCoverage](r)
-				v3.OutOfCoverage = v5
-				if w1&(1<<59) != 0 {
-					var x6 uint64
-					p += 5
-					x6, p = r.Added(p, 1)
-					*v5 = EventTriggerOutOfCoverage(x6)
-				} else {
-					*v5 = EventTriggerOutOfCoverage(0)
-					p += 5
-				}
-			case 1:
-				v7 := perimpl.New[EventL1LoggedMDTConfig](r, 54)
-				v3.EventL1LoggedMDTConfig = v7
-				x8 := w1 >> 56 & 0x3
-				if x8 > 2 {
-					return perimpl.Bad
-				}
-				switch x8 {
-				case 0:
-					v9 := perimpl.Plain[ThresholdRSRP](r)
-					v7.L1Threshold.ThresholdRSRP = v9
-					x10 := w1 >> 49 & 0x7f
-					if x10 > 97 {
-						return perimpl.Bad
-					}
-					*v9 = ThresholdRSRP(x10)
-					p += 15
-				case 1:
-					v11 := perimpl.Plain[ThresholdRSRQ](r)
-					v7.L1Threshold.ThresholdRSRQ = v11
-					x12 := w1 >> 50 & 0x3f
-					if x12 > 34 {
-						return perimpl.Bad
-					}
-					*v11 = ThresholdRSRQ(x12)
-					p += 14
-				default:
-					v13 := perimpl.New[MeasurementThresholdL1LoggedMDTExtIEs](r, 55)
-					v7.L1Threshold.ChoiceExtensions = v13
-					p += 8
-					p = r.Foreign(p, perimpl.Container{Type: 299, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
-				}
-				w14 := r.Word(p) << (p & 7)
-				x15 := w14 >> 59
-				if x15 > 30 {
-					return perimpl.Bad
-				}
-				v7.Hysteresis = Hysteresis(x15)
-				v7.TimeToTrigger = TimeToTrigger(w14 >> 55 & 0xf)
-				p += 9
-				if w1&(1<<58) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 303, Index: 0, Mandatory: false, Empty: 0x0}, &v7.Extra)
-				}
-				if w1&(1<<59) != 0 {
-					p = r.Unknown(p, &v7.Extra)
-				}
-			default:
-				v16 := perimpl.New[EventTriggerExtIEs](r, 56)
-				v3.ChoiceExtensions = v16
-				p += 4
-				p = r.Foreign(p, perimpl.Container{Type: 306, Index: 0, Mandatory: false, Empty: 0x0}, &v16.Extra)
-			}
-		}
+func decodeMDTConfigurationNR(r *perimpl.Reader, p uint64, v *MDTConfigurationNR) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
 	}
-	return p
-}
-
-func decodeM3Configuration(r *perimpl.Reader, p uint64, v *M3Configuration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 3)
-		v.M3period = M3period(x2)
-	} else {
-		x3 := w1 >> 59 & 0x3
-		if x3 > 2 {
-			return perimpl.Bad
-		}
-		v.M3period = M3period(x3)
-		p += 5
-	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 226, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeM4Configuration(r *perimpl.Reader, p uint64, v *M4Configuration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 5)
-		v.M4period = M4period(x2)
-	} else {
-		x3 := w1 >> 58 & 0x7
-		if x3 > 4 {
-			return perimpl.Bad
-		}
-		v.M4period = M4period(x3)
-		p += 6
-	}
-	w4 := r.Word(p) << (p & 7)
-	if w4&(1<<63) != 0 {
-		var x5 uint64
-		p += 1
-		x5, p = r.Added(p, 3)
-		v.M4LinksToLog = LinksToLog(x5)
-	} else {
-		x6 := w4 >> 61 & 0x3
-		if x6 > 2 {
-			return perimpl.Bad
-		}
-		v.M4LinksToLog = LinksToLog(x6)
-		p += 3
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11, seen12 uint64
-		for range n7 {
-			w13 := r.Word(p)
-			h14 := w13 >> 46
-			n15 := w13 >> 32 & 0xff
-			p += 32
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			var c17 uint64
-			switch h14 >> 2 {
-			case 346:
-				if odd11 |= seen12 >> 0; seen12&(1<<0) != 0 {
-					p = end16
-					continue
-				}
-				seen12, c17 = seen12|1<<0, 1
-				v18 := perimpl.Plain[M4ReportAmountMDT](r)
-				v.M4ReportAmount = v18
-				w19 := r.Word(p)
-				if w19&(1<<63) != 0 {
-					var x20 uint64
-					p += 1
-					x20, p = r.Added(p, 8)
-					*v18 = M4ReportAmountMDT(x20)
-				} else {
-					*v18 = M4ReportAmountMDT(w19 >> 60 & 0x7)
-					p += 4
-				}
-			default:
-				odd11, p = 1, end16
-				continue
-			}
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
-			}
-			p = end16
-			if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 232, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeM5Configuration(r *perimpl.Reader, p uint64, v *M5Configuration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 5)
-		v.M5period = M5period(x2)
-	} else {
-		x3 := w1 >> 58 & 0x7
-		if x3 > 4 {
-			return perimpl.Bad
-		}
-		v.M5period = M5period(x3)
-		p += 6
-	}
-	w4 := r.Word(p) << (p & 7)
-	if w4&(1<<63) != 0 {
-		var x5 uint64
-		p += 1
-		x5, p = r.Added(p, 3)
-		v.M5LinksToLog = LinksToLog(x5)
-	} else {
-		x6 := w4 >> 61 & 0x3
-		if x6 > 2 {
-			return perimpl.Bad
-		}
-		v.M5LinksToLog = LinksToLog(x6)
-		p += 3
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11, seen12 uint64
-		for range n7 {
-			w13 := r.Word(p)
-			h14 := w13 >> 46
-			n15 := w13 >> 32 & 0xff
-			p += 32
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			var c17 uint64
-			switch h14 >> 2 {
-			case 347:
-				if odd11 |= seen12 >> 0; seen12&(1<<0) != 0 {
-					p = end16
-					continue
-				}
-				seen12, c17 = seen12|1<<0, 1
-				v18 := perimpl.Plain[M5ReportAmountMDT](r)
-				v.M5ReportAmount = v18
-				w19 := r.Word(p)
-				if w19&(1<<63) != 0 {
-					var x20 uint64
-					p += 1
-					x20, p = r.Added(p, 8)
-					*v18 = M5ReportAmountMDT(x20)
-				} else {
-					*v18 = M5ReportAmountMDT(w19 >> 60 & 0x7)
-					p += 4
-				}
-			default:
-				odd11, p = 1, end16
-				continue
-			}
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
-			}
-			p = end16
-			if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 238, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeM6Configuration(r *perimpl.Reader, p uint64, v *M6Configuration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<60) != 0 {
-		var x2 uint64
-		p += 4
-		x2, p = r.Added(p, 4)
-		v.M6reportInterval = M6reportInterval(x2)
-	} else {
-		v.M6reportInterval = M6reportInterval(w1 >> 58 & 0x3)
-		p += 6
-	}
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.Plain[M6delayThreshold](r)
-		v.M6delayThreshold = v3
-		w4 := r.Word(p) << (p & 7)
-		if w4&(1<<63) != 0 {
-			var x5 uint64
-			p += 1
-			x5, p = r.Added(p, 12)
-			*v3 = M6delayThreshold(x5)
-		} else {
-			x6 := w4 >> 59 & 0xf
-			if x6 > 11 {
-				return perimpl.Bad
-			}
-			*v3 = M6delayThreshold(x6)
-			p += 5
-		}
-	}
-	w7 := r.Word(p) << (p & 7)
-	if w7&(1<<63) != 0 {
-		var x8 uint64
-		p += 1
-		x8, p = r.Added(p, 3)
-		v.M6LinksToLog = LinksToLog(x8)
-	} else {
-		x9 := w7 >> 61 & 0x3
-		if x9 > 2 {
-			return perimpl.Bad
-		}
-		v.M6LinksToLog = LinksToLog(x9)
-		p += 3
-	}
-	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w11 := r.Word(p)
-		x12 := w11 >> 48
-		if x12 > 65534 {
-			return perimpl.Bad
-		}
-		n10 := x12 + 1
-		p += 16
-		if !r.Fits(p, n10, 26) {
-			return perimpl.Bad
-		}
-		start13 := p
-		var odd14, seen15 uint64
-		for range n10 {
-			w16 := r.Word(p)
-			h17 := w16 >> 46
-			n18 := w16 >> 32 & 0xff
-			p += 32
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Long(p)
-			}
-			var c20 uint64
-			switch h17 >> 2 {
-			case 348:
-				if odd14 |= seen15 >> 0; seen15&(1<<0) != 0 {
-					p = end19
-					continue
-				}
-				seen15, c20 = seen15|1<<0, 1
-				v21 := perimpl.Plain[M6ReportAmountMDT](r)
-				v.M6ReportAmount = v21
-				w22 := r.Word(p)
-				if w22&(1<<63) != 0 {
-					var x23 uint64
-					p += 1
-					x23, p = r.Added(p, 8)
-					*v21 = M6ReportAmountMDT(x23)
-				} else {
-					*v21 = M6ReportAmountMDT(w22 >> 60 & 0x7)
-					p += 4
-				}
-			default:
-				odd14, p = 1, end19
-				continue
-			}
-			if end19-p >= 8 && !r.Padding(p, end19) {
-				return perimpl.Bad
-			}
-			p = end19
-			if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 246, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeM7Configuration(r *perimpl.Reader, p uint64, v *M7Configuration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		p += 3
-		x2, p3 := r.Unconstrained(p)
-		v.M7period, p = M7period(x2), p3
-	} else {
-		x4 := w1 >> 55 & 0x3f
-		if x4 > 59 {
-			return perimpl.Bad
-		}
-		v.M7period = M7period(x4) + 1
-		p += 9
-	}
-	w5 := r.Word(p) << (p & 7)
-	if w5&(1<<63) != 0 {
-		var x6 uint64
-		p += 1
-		x6, p = r.Added(p, 3)
-		v.M7LinksToLog = LinksToLog(x6)
-	} else {
-		x7 := w5 >> 61 & 0x3
-		if x7 > 2 {
-			return perimpl.Bad
-		}
-		v.M7LinksToLog = LinksToLog(x7)
-		p += 3
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w9 := r.Word(p)
-		x10 := w9 >> 48
-		if x10 > 65534 {
-			return perimpl.Bad
-		}
-		n8 := x10 + 1
-		p += 16
-		if !r.Fits(p, n8, 26) {
-			return perimpl.Bad
-		}
-		start11 := p
-		var odd12, seen13 uint64
-		for range n8 {
-			w14 := r.Word(p)
-			h15 := w14 >> 46
-			n16 := w14 >> 32 & 0xff
-			p += 32
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
-			}
-			var c18 uint64
-			switch h15 >> 2 {
-			case 349:
-				if odd12 |= seen13 >> 0; seen13&(1<<0) != 0 {
-					p = end17
-					continue
-				}
-				seen13, c18 = seen13|1<<0, 1
-				v19 := perimpl.Plain[M7ReportAmountMDT](r)
-				v.M7ReportAmount = v19
-				w20 := r.Word(p)
-				if w20&(1<<63) != 0 {
-					var x21 uint64
-					p += 1
-					x21, p = r.Added(p, 8)
-					*v19 = M7ReportAmountMDT(x21)
-				} else {
-					*v19 = M7ReportAmountMDT(w20 >> 60 & 0x7)
-					p += 4
-				}
-			default:
-				odd12, p = 1, end17
-				continue
-			}
-			if end17-p >= 8 && !r.Padding(p, end17) {
-				return perimpl.Bad
-			}
-			p = end17
-			if h15&3 != c18 && !r.Criticality(h15, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 252, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMDTConfiguration(r *perimpl.Reader, p uint64, v *MDTConfiguration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 3)
-		v.MdtActivation = MDTActivation(x2)
-	} else {
-		x3 := w1 >> 59 & 0x3
-		if x3 > 2 {
-			return perimpl.Bad
-		}
-		v.MdtActivation = MDTActivation(x3)
-		p += 5
-	}
-	w4 := r.Word(p) << (p & 7)
-	if w4&(1<<63) != 0 {
-		var x5 uint64
-		p += 1
-		x5, p = r.Added(p, 3)
-		switch x5 {
-		case 3:
-			p = (p + 7) &^ 7
-			w8 := r.Word(p)
-			n6 := w8 >> 56
-			p += 8
-			end7 := p + n6<<3
-			if n6 >= 0x80 {
-				p, end7 = r.Long(p)
-			}
-			v9 := perimpl.New[TAIBasedMDT](r, 28)
-			v.AreaScopeOfMDT.TAIBased = v9
-			w10 := r.Word(p)
-			n11 := w10>>59&0x7 + 1
-			p += 5
-			if !r.Fits(p, n11, 42) {
-				return perimpl.Bad
-			}
-			l12 := perimpl.List[TAI](r, 29, n11)
-			v9.TAIListforMDT = l12
-			for i13 := range l12 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v14 := &l12[i13]
-				w15 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v14.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v14.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w15&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v14.Extra)
-				}
-				if w15&(1<<63) != 0 {
-					p = r.Unknown(p, &v14.Extra)
-				}
-			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 201, Index: 0, Mandatory: false, Empty: 0x0}, &v9.Extra)
-			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v9.Extra)
-			}
-			if end7-p >= 8 && !r.Padding(p, end7) {
-				return perimpl.Bad
-			}
-			p = end7
-		default:
-			v.AreaScopeOfMDT.Unknown, p = r.Alternative(p, x5-3)
-		}
-	} else {
-		x16 := w4 >> 61 & 0x3
-		if x16 > 2 {
-			return perimpl.Bad
-		}
-		switch x16 {
-		case 0:
-			v17 := perimpl.New[CellBasedMDT](r, 30)
-			v.AreaScopeOfMDT.CellBased = v17
-			n18 := w4>>54&0x1f + 1
-			p += 10
-			if !r.Fits(p, n18, 54) {
-				return perimpl.Bad
-			}
-			l19 := perimpl.List[EUTRANCGI](r, 31, n18)
-			v17.CellIdListforMDT = l19
-			for i20 := range l19 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v21 := &l19[i20]
-				w22 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v21.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w23 := r.Word(p)
-				v21.CellID = CellIdentity(w23 >> 36)
-				p += 28
-				if w22&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v21.Extra)
-				}
-				if w22&(1<<63) != 0 {
-					p = r.Unknown(p, &v21.Extra)
-				}
-			}
-			if w4&(1<<59) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 190, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra)
-			}
-			if w4&(1<<60) != 0 {
-				p = r.Unknown(p, &v17.Extra)
-			}
-		case 1:
-			v24 := perimpl.New[TABasedMDT](r, 32)
-			v.AreaScopeOfMDT.TABased = v24
-			n25 := w4>>56&0x7 + 1
-			p += 8
-			if !r.Fits(p, n25, 16) {
-				return perimpl.Bad
-			}
-			l26 := perimpl.PlainList[TAC](r, n25)
-			v24.TAListforMDT = l26
-			for i27 := range l26 {
-				v28 := &l26[i27]
-				w30 := r.Word(p) << (p & 7)
-				x29 := w30 >> 48
-				*v28 = TAC{byte(x29 >> 8), byte(x29)}
-				p += 16
-			}
-			if w4&(1<<59) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 195, Index: 0, Mandatory: false, Empty: 0x0}, &v24.Extra)
-			}
-			if w4&(1<<60) != 0 {
-				p = r.Unknown(p, &v24.Extra)
-			}
-		default:
-			v.AreaScopeOfMDT.PLMNWide = true
-			p += 3
-		}
-	}
-	w31 := r.Word(p) << (p & 7)
-	if w31&(1<<63) != 0 {
-		var x32 uint64
-		p += 1
-		x32, p = r.Added(p, 2)
-		switch x32 {
-		case 2:
-			p = (p + 7) &^ 7
-			w35 := r.Word(p)
-			n33 := w35 >> 56
-			p += 8
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Long(p)
-			}
-			v36 := perimpl.New[MDTModeExtension](r, 33)
-			v.MDTMode.MDTModeExtension = v36
-			if !r.Fits(p, 1, 26) {
-				return perimpl.Bad
-			}
-			start37 := p
-			var odd38, seen39 uint64
-			for range 1 {
-				w40 := r.Word(p)
-				h41 := w40 >> 46
-				n42 := w40 >> 32 & 0xff
-				p += 32
-				end43 := p + n42<<3
-				if n42 >= 0x80 {
-					p, end43 = r.Long(p)
-				}
-				var c44 uint64
-				switch h41 >> 2 {
-				case 197:
-					if odd38 |= seen39 >> 0; seen39&(1<<0) != 0 {
-						p = end43
-						continue
-					}
-					seen39, c44 = seen39|1<<0, 1
-					v45 := perimpl.New[LoggedMBSFNMDT](r, 34)
-					v36.LoggedMBSFNMDT = v45
-					p = decodeLoggedMBSFNMDT(r, p, v45)
-				default:
-					odd38, p = 1, end43
-					continue
-				}
-				if end43-p >= 8 && !r.Padding(p, end43) {
-					return perimpl.Bad
-				}
-				p = end43
-				if h41&3 != c44 && !r.Criticality(h41, 0, &v36.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if (odd38 != 0) && !r.Irregular(start37, 1, perimpl.Container{Type: 308, Index: 0, Mandatory: false, Empty: 0x0}, &v36.Extra) {
-				return perimpl.Bad
-			}
-			if end34-p >= 8 && !r.Padding(p, end34) {
-				return perimpl.Bad
-			}
-			p = end34
-		default:
-			v.MDTMode.Unknown, p = r.Alternative(p, x32-2)
-		}
-	} else {
-		switch w31 >> 62 & 0x1 {
-		case 0:
-			v46 := perimpl.New[ImmediateMDT](r, 36)
-			v.MDTMode.ImmediateMDT = v46
-			p += 2
-			p = decodeImmediateMDTMid(r, p, v46)
-		default:
-			v47 := perimpl.New[LoggedMDT](r, 51)
-			v.MDTMode.LoggedMDT = v47
-			p += 2
-			p = decodeLoggedMDTMid(r, p, v47)
-		}
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w49 := r.Word(p)
-		x50 := w49 >> 48
-		if x50 > 65534 {
-			return perimpl.Bad
-		}
-		n48 := x50 + 1
-		p += 16
-		if !r.Fits(p, n48, 26) {
-			return perimpl.Bad
-		}
-		start51 := p
-		var odd52, seen53 uint64
-		for range n48 {
-			w54 := r.Word(p)
-			h55 := w54 >> 46
-			n56 := w54 >> 32 & 0xff
-			p += 32
-			end57 := p + n56<<3
-			if n56 >= 0x80 {
-				p, end57 = r.Long(p)
-			}
-			var c58 uint64
-			switch h55 >> 2 {
-			case 178:
-				if odd52 |= seen53 >> 0; seen53&(1<<0) != 0 {
-					p = end57
-					continue
-				}
-				seen53, c58 = seen53|1<<0, 1
-				p = decodeMDTPLMNList(r, p, &v.SignallingBasedMDTPLMNList)
-			default:
-				odd52, p = 1, end57
-				continue
-			}
-			if end57-p >= 8 && !r.Padding(p, end57) {
-				return perimpl.Bad
-			}
-			p = end57
-			if h55&3 != c58 && !r.Criticality(h55, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd52 != 0) && !r.Irregular(start51, n48, perimpl.Container{Type: 321, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
 	return p
 }
 
@@ -14115,52 +16228,78 @@ func decodeMMECPRelocationIndication(r *perimpl.Reader, p uint64, v *MMECPReloca
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		default:
+			odd4, p = 1, end18
+			continue
+		}
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -14199,34 +16338,21 @@ func decodeMMEConfigurationTransfer(r *perimpl.Reader, p uint64, v *MMEConfigura
 				continue
 			}
 			seen5, c10 = seen5|1<<0, 1
-			v11 := perimpl.New[SONConfigurationTransfer](r, 182)
-			v.SONConfigurationTransferMCT = v11
-			p = decodeSONConfigurationTransfer(r, p, v11)
+			p = createSONConfigurationTransfer(r, p, &v.SONConfigurationTransferMCT)
 		case 295:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<1, 1
-			v12 := perimpl.New[ENDCSONConfigurationTransfer](r, 193)
-			v.ENDCSONConfigurationTransferMCT = v12
-			p = decodeENDCSONConfigurationTransfer(r, p, v12)
+			p = createENDCSONConfigurationTransfer(r, p, &v.ENDCSONConfigurationTransferMCT)
 		case 309:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<2, 1
-			w16 := r.Word(p)
-			n14 := w16 >> 56
-			p += 8
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Long(p)
-			}
-			n13 := (end15 - p) >> 3
-			v.IntersystemSONConfigurationTransferMCT = r.Slice(p, n13)
-			p = end15
+			p = decodeIntersystemSONConfigurationTransfer(r, p, &v.IntersystemSONConfigurationTransferMCT)
 			if v.IntersystemSONConfigurationTransferMCT == nil {
 				v.IntersystemSONConfigurationTransferMCT = IntersystemSONConfigurationTransfer{}
 			}
@@ -14234,10 +16360,10 @@ func decodeMMEConfigurationTransfer(r *perimpl.Reader, p uint64, v *MMEConfigura
 			odd4, p = 1, end9
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
 		}
-		p = end9
 		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -14277,10 +16403,7 @@ func decodeMMEConfigurationUpdate(r *perimpl.Reader, p uint64, v *MMEConfigurati
 				continue
 			}
 			seen5, c10 = seen5|1<<0, 1
-			v11 := perimpl.New[MMEname](r, 110)
-			v.MMEname = v11
-			x12, p13 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			*v11, p = MMEname(x12), p13
+			p = createMMEname(r, p, &v.MMEname)
 		case 105:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
@@ -14294,11 +16417,7 @@ func decodeMMEConfigurationUpdate(r *perimpl.Reader, p uint64, v *MMEConfigurati
 				continue
 			}
 			seen5, c10 = seen5|1<<2, 0
-			v14 := perimpl.Plain[RelativeMMECapacity](r)
-			v.RelativeMMECapacity = v14
-			w15 := r.Word(p)
-			*v14 = RelativeMMECapacity(w15 >> 56)
-			p += 8
+			p = createRelativeMMECapacity(r, p, &v.RelativeMMECapacity)
 		case 247:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
@@ -14313,10 +16432,10 @@ func decodeMMEConfigurationUpdate(r *perimpl.Reader, p uint64, v *MMEConfigurati
 			odd4, p = 1, end9
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
 		}
-		p = end9
 		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -14356,17 +16475,15 @@ func decodeMMEConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *MME
 				continue
 			}
 			seen5, c10 = seen5|1<<0, 1
-			v11 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v11
-			p = decodeCriticalityDiagnostics(r, p, v11)
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
 			odd4, p = 1, end9
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
 		}
-		p = end9
 		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -14389,149 +16506,151 @@ func decodeMMEConfigurationUpdateFailure(r *perimpl.Reader, p uint64, v *MMEConf
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x480 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		if w1&(1<<7) != 0 {
+			var x8 uint64
+			p += 1
+			x8, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x8-5)
+		} else {
+			x9 := w1 >> 4 & 0x7
+			if x9 > 4 {
+				return perimpl.Bad
+			}
+			switch x9 {
+			case 0:
+				v10 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v10
+				if w1&(1<<3) != 0 {
+					var x11 uint64
+					p += 5
+					x11, p = r.Added(p, 36)
+					*v10 = CauseRadioNetwork(x11)
+				} else {
+					p += 5
+					w12 := r.Word(p)
+					x13 := w12 >> 53 & 0x3f
+					if x13 > 35 {
+						return perimpl.Bad
+					}
+					*v10 = CauseRadioNetwork(x13)
+					p += 6
+				}
+			case 1:
+				v14 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v14
+				if w1&(1<<3) != 0 {
+					var x15 uint64
+					p += 5
+					x15, p = r.Added(p, 2)
+					*v14 = CauseTransport(x15)
+				} else {
+					*v14 = CauseTransport(w1 >> 2 & 0x1)
+					p += 6
+				}
+			case 2:
+				v16 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v16
+				if w1&(1<<3) != 0 {
+					var x17 uint64
+					p += 5
+					x17, p = r.Added(p, 4)
+					*v16 = CauseNas(x17)
+				} else {
+					*v16 = CauseNas(w1 >> 1 & 0x3)
+					p += 7
+				}
+			case 3:
+				v18 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v18
+				if w1&(1<<3) != 0 {
+					var x19 uint64
+					p += 5
+					x19, p = r.Added(p, 7)
+					*v18 = CauseProtocol(x19)
+				} else {
+					x20 := w1 & 0x7
+					if x20 > 6 {
+						return perimpl.Bad
+					}
+					*v18 = CauseProtocol(x20)
+					p += 8
+				}
+			default:
+				v21 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v21
+				if w1&(1<<3) != 0 {
+					var x22 uint64
+					p += 5
+					x22, p = r.Added(p, 6)
+					*v21 = CauseMisc(x22)
+				} else {
+					x23 := w1 & 0x7
+					if x23 > 5 {
+						return perimpl.Bad
+					}
+					*v21 = CauseMisc(x23)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w24 := r.Word(p)
+		h25 := w24 >> 46
+		n26 := w24 >> 32 & 0xff
+		p += 32
+		end27 := p + n26<<3
+		if n26 >= 0x80 {
+			p, end27 = r.Long(p)
+		}
+		var c28 uint64
+		switch h25 >> 2 {
 		case 2:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w11 := r.Word(p)
-			if w11&(1<<63) != 0 {
-				var x12 uint64
-				p += 1
-				x12, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x12-5)
-			} else {
-				x13 := w11 >> 60 & 0x7
-				if x13 > 4 {
-					return perimpl.Bad
-				}
-				switch x13 {
-				case 0:
-					v14 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v14
-					if w11&(1<<59) != 0 {
-						var x15 uint64
-						p += 5
-						x15, p = r.Added(p, 36)
-						*v14 = CauseRadioNetwork(x15)
-					} else {
-						x16 := w11 >> 53 & 0x3f
-						if x16 > 35 {
-							return perimpl.Bad
-						}
-						*v14 = CauseRadioNetwork(x16)
-						p += 11
-					}
-				case 1:
-					v17 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v17
-					if w11&(1<<59) != 0 {
-						var x18 uint64
-						p += 5
-						x18, p = r.Added(p, 2)
-						*v17 = CauseTransport(x18)
-					} else {
-						*v17 = CauseTransport(w11 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v19 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v19
-					if w11&(1<<59) != 0 {
-						var x20 uint64
-						p += 5
-						x20, p = r.Added(p, 4)
-						*v19 = CauseNas(x20)
-					} else {
-						*v19 = CauseNas(w11 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v21 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v21
-					if w11&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 7)
-						*v21 = CauseProtocol(x22)
-					} else {
-						x23 := w11 >> 56 & 0x7
-						if x23 > 6 {
-							return perimpl.Bad
-						}
-						*v21 = CauseProtocol(x23)
-						p += 8
-					}
-				default:
-					v24 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v24
-					if w11&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 6)
-						*v24 = CauseMisc(x25)
-					} else {
-						x26 := w11 >> 56 & 0x7
-						if x26 > 5 {
-							return perimpl.Bad
-						}
-						*v24 = CauseMisc(x26)
-						p += 8
-					}
-				}
-			}
+			seen5, c28 = seen5|1<<0, 1
+			p = decodeCause(r, p, &v.Cause)
 		case 65:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			v27 := perimpl.Plain[TimeToWait](r)
-			v.TimeToWait = v27
-			w28 := r.Word(p)
-			if w28&(1<<63) != 0 {
-				var x29 uint64
-				p += 1
-				x29, p = r.Added(p, 6)
-				*v27 = TimeToWait(x29)
-			} else {
-				x30 := w28 >> 60 & 0x7
-				if x30 > 5 {
-					return perimpl.Bad
-				}
-				*v27 = TimeToWait(x30)
-				p += 4
-			}
+			seen5, c28 = seen5|1<<1, 1
+			p = createTimeToWait(r, p, &v.TimeToWait)
 		case 58:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v31 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v31
-			p = decodeCriticalityDiagnostics(r, p, v31)
+			seen5, c28 = seen5|1<<2, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end27
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end27 {
+			p = r.Skip(p, end27)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -14553,33 +16672,51 @@ func decodeMMEDirectInformationTransfer(r *perimpl.Reader, p uint64, v *MMEDirec
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0xf400 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeMDT)
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w8 := r.Word(p)
+		h9 := w8 >> 46
+		n10 := w8 >> 32 & 0xff
+		p += 32
+		end11 := p + n10<<3
+		if n10 >= 0x80 {
+			p, end11 = r.Long(p)
+		}
+		var c12 uint64
+		switch h9 >> 2 {
 		case 122:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end11
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
+			seen5, c12 = seen5|1<<0, 0
 			p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeMDT)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end11
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end11 {
+			p = r.Skip(p, end11)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h9&3 != c12 && !r.Criticality(h9, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -14601,59 +16738,98 @@ func decodeMMEEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *MMEEarlyStatus
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 321:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 0
-			p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x28200 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w17 := r.Word(p)
+		h18 := w17 >> 46
+		n19 := w17 >> 32 & 0xff
+		p += 32
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		var c21 uint64
+		switch h18 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 321:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<2, 0
+			p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
+		default:
+			odd4, p = 1, end20
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
+		}
+		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -14666,6 +16842,12 @@ func decodeMMEEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *MMEEarlyStatus
 	return p
 }
 
+func decodeMMEGroupID(r *perimpl.Reader, p uint64, v *MMEGroupID) uint64 {
+	*v = MMEGroupID(r.At(p)[:2])
+	p += 16
+	return p
+}
+
 func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -14675,101 +16857,136 @@ func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) 
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 90:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 0
-			w18 := r.Word(p)
-			n19 := w18>>48&0xff + 1
-			p += 16
-			if !r.Fits(p, n19, 18) {
-				return perimpl.Bad
-			}
-			l20 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n19)
-			v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList = l20
-			for i21 := range l20 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v22 := &l20[i21]
-				w23 := r.Word(p)
-				h24 := w23 >> 46
-				n25 := w23 >> 32 & 0xff
-				p += 32
-				end26 := p + n25<<3
-				if n25 >= 0x80 {
-					p, end26 = r.Long(p)
-				}
-				if h24>>2 == 89 {
-					p = decodeBearersSubjectToStatusTransferItem(r, p, v22)
-					if end26-p >= 8 && !r.Padding(p, end26) {
-						return perimpl.Bad
-					}
-					p = end26
-					if h24 != 0x165 && !r.Item(h24, nil, &v22.Extra) {
-						return perimpl.Bad
-					}
-				} else {
-					if !r.Item(h24, r.Raw(p, end26), &v22.Extra) {
-						return perimpl.Bad
-					}
-					p = end26
-				}
-			}
-			if w18&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 944, Index: 0, Mandatory: false, Empty: 0x0}, &v.ENBStatusTransferTransparentContainer.Extra)
-			}
-			if w18&(1<<63) != 0 {
-				p = r.Unknown(p, &v.ENBStatusTransferTransparentContainer.Extra)
-			}
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0xb400 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		n17 := w15>>16&0xff + 1
+		p += 16
+		if !r.Fits(p, n17, 18) {
+			return perimpl.Bad
+		}
+		l18 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n17)
+		v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList = l18
+		for i19 := range l18 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v20 := &l18[i19]
+			w21 := r.Word(p)
+			h22 := w21 >> 46
+			n23 := w21 >> 32 & 0xff
+			p += 32
+			end24 := p + n23<<3
+			if n23 >= 0x80 {
+				p, end24 = r.Long(p)
+			}
+			if h22>>2 == 89 {
+				p = decodeBearersSubjectToStatusTransferItem(r, p, v20)
+				p = (p + 7) &^ 7
+				if p != end24 {
+					p = r.Skip(p, end24)
+				}
+				if h22 != 0x165 && !r.Item(h22, nil, &v20.Extra) {
+					return perimpl.Bad
+				}
+			} else {
+				if !r.Item(h22, r.Raw(p, end24), &v20.Extra) {
+					return perimpl.Bad
+				}
+				p = end24
+			}
+		}
+		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
+			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 944, &v.ENBStatusTransferTransparentContainer.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w25 := r.Word(p)
+		h26 := w25 >> 46
+		n27 := w25 >> 32 & 0xff
+		p += 32
+		end28 := p + n27<<3
+		if n27 >= 0x80 {
+			p, end28 = r.Long(p)
+		}
+		var c29 uint64
+		switch h26 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end28
+				continue
+			}
+			seen5, c29 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end28
+				continue
+			}
+			seen5, c29 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 90:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end28
+				continue
+			}
+			seen5, c29 = seen5|1<<2, 0
+			p = decodeENBStatusTransferTransparentContainer(r, p, &v.ENBStatusTransferTransparentContainer)
+		default:
+			odd4, p = 1, end28
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end28 {
+			p = r.Skip(p, end28)
+		}
+		if h26&3 != c29 && !r.Criticality(h26, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -14782,47 +16999,47 @@ func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) 
 	return p
 }
 
-func decodeMutingPatternInformation(r *perimpl.Reader, p uint64, v *MutingPatternInformation) uint64 {
+func decodeMMEUES1APID(r *perimpl.Reader, p uint64, v *MMEUES1APID) uint64 {
+	w3 := r.Word(p)
+	n1 := (w3>>62 + 1) * 8
+	x2 := w3 << 8 >> (-n1 & 63)
+	p += n1 + 8
+	*v = MMEUES1APID(x2)
+	return p
+}
+
+func decodeMSClassmark2(r *perimpl.Reader, p uint64, v *MSClassmark2) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
+func decodeMSClassmark3(r *perimpl.Reader, p uint64, v *MSClassmark3) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
+func decodeMessageIdentifier(r *perimpl.Reader, p uint64, v *MessageIdentifier) uint64 {
 	w1 := r.Word(p)
-	if w1&(1<<60) != 0 {
-		var x2 uint64
-		p += 4
-		x2, p = r.Added(p, 5)
-		v.MutingPatternPeriod = MutingPatternInformationMutingPatternPeriod(x2)
-	} else {
-		x3 := w1 >> 57 & 0x7
-		if x3 > 4 {
-			return perimpl.Bad
-		}
-		v.MutingPatternPeriod = MutingPatternInformationMutingPatternPeriod(x3)
-		p += 7
-	}
-	if w1&(1<<62) != 0 {
-		v4 := perimpl.Plain[int64](r)
-		v.MutingPatternOffset = v4
-		w5 := r.Word(p) << (p & 7)
-		if w5&(1<<63) != 0 {
-			p += 1
-			x6, p7 := r.Unconstrained(p)
-			*v4, p = int64(x6), p7
-		} else {
-			p += 1
-			p = (p + 7) &^ 7
-			w8 := r.Word(p)
-			x9 := w8 >> 48
-			if x9 > 10239 {
-				return perimpl.Bad
-			}
-			*v4 = int64(x9)
-			p += 16
-		}
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1049, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
+	*v = MessageIdentifier(w1 >> 48)
+	p += 16
 	return p
 }
 
@@ -14835,52 +17052,78 @@ func decodeNASDeliveryIndication(r *perimpl.Reader, p uint64, v *NASDeliveryIndi
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		default:
+			odd4, p = 1, end18
+			continue
+		}
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -14902,163 +17145,214 @@ func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDelive
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 4 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x3480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		n18 := w15 >> 24 & 0xff
+		p += 8
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		n17 := (end19 - p) >> 3
+		v.NASPDU = r.Slice(p, n17)
+		p = end19
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w20 := r.Word(p)
+		if w20>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end21 := p + (w20>>32&0x7f)<<3
+		if w20&(1<<31) != 0 {
+			var x22 uint64
+			p += 1
+			x22, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x22-5)
+		} else {
+			x23 := w20 >> 28 & 0x7
+			if x23 > 4 {
 				return perimpl.Bad
 			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 26:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+			switch x23 {
+			case 0:
+				v24 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v24
+				if w20&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 36)
+					*v24 = CauseRadioNetwork(x25)
+				} else {
+					x26 := w20 >> 21 & 0x3f
+					if x26 > 35 {
+						return perimpl.Bad
+					}
+					*v24 = CauseRadioNetwork(x26)
+					p += 11
+				}
+			case 1:
+				v27 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v27
+				if w20&(1<<27) != 0 {
+					var x28 uint64
+					p += 5
+					x28, p = r.Added(p, 2)
+					*v27 = CauseTransport(x28)
+				} else {
+					*v27 = CauseTransport(w20 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v29 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v29
+				if w20&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 4)
+					*v29 = CauseNas(x30)
+				} else {
+					*v29 = CauseNas(w20 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v31 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v31
+				if w20&(1<<27) != 0 {
+					var x32 uint64
+					p += 5
+					x32, p = r.Added(p, 7)
+					*v31 = CauseProtocol(x32)
+				} else {
+					x33 := w20 >> 24 & 0x7
+					if x33 > 6 {
+						return perimpl.Bad
+					}
+					*v31 = CauseProtocol(x33)
+					p += 8
+				}
+			default:
+				v34 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v34
+				if w20&(1<<27) != 0 {
+					var x35 uint64
+					p += 5
+					x35, p = r.Added(p, 6)
+					*v34 = CauseMisc(x35)
+				} else {
+					x36 := w20 >> 24 & 0x7
+					if x36 > 5 {
+						return perimpl.Bad
+					}
+					*v34 = CauseMisc(x36)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end21 {
+			p = r.Skip(p, end21)
+		}
+		seen5, left6 = 0xf, left6-1
+	}
+	for range left6 {
+		w37 := r.Word(p)
+		h38 := w37 >> 46
+		n39 := w37 >> 32 & 0xff
+		p += 32
+		end40 := p + n39<<3
+		if n39 >= 0x80 {
+			p, end40 = r.Long(p)
+		}
+		var c41 uint64
+		switch h38 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end40
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			w21 := r.Word(p)
-			n19 := w21 >> 56
-			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
+			seen5, c41 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end40
+				continue
 			}
-			n18 := (end20 - p) >> 3
-			v.NASPDU = r.Slice(p, n18)
-			p = end20
+			seen5, c41 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 26:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end40
+				continue
+			}
+			seen5, c41 = seen5|1<<2, 1
+			p = decodeNASPDU(r, p, &v.NASPDU)
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
 		case 2:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end40
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			w22 := r.Word(p)
-			if w22&(1<<63) != 0 {
-				var x23 uint64
-				p += 1
-				x23, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x23-5)
-			} else {
-				x24 := w22 >> 60 & 0x7
-				if x24 > 4 {
-					return perimpl.Bad
-				}
-				switch x24 {
-				case 0:
-					v25 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v25
-					if w22&(1<<59) != 0 {
-						var x26 uint64
-						p += 5
-						x26, p = r.Added(p, 36)
-						*v25 = CauseRadioNetwork(x26)
-					} else {
-						x27 := w22 >> 53 & 0x3f
-						if x27 > 35 {
-							return perimpl.Bad
-						}
-						*v25 = CauseRadioNetwork(x27)
-						p += 11
-					}
-				case 1:
-					v28 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v28
-					if w22&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 2)
-						*v28 = CauseTransport(x29)
-					} else {
-						*v28 = CauseTransport(w22 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v30 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v30
-					if w22&(1<<59) != 0 {
-						var x31 uint64
-						p += 5
-						x31, p = r.Added(p, 4)
-						*v30 = CauseNas(x31)
-					} else {
-						*v30 = CauseNas(w22 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v32 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v32
-					if w22&(1<<59) != 0 {
-						var x33 uint64
-						p += 5
-						x33, p = r.Added(p, 7)
-						*v32 = CauseProtocol(x33)
-					} else {
-						x34 := w22 >> 56 & 0x7
-						if x34 > 6 {
-							return perimpl.Bad
-						}
-						*v32 = CauseProtocol(x34)
-						p += 8
-					}
-				default:
-					v35 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v35
-					if w22&(1<<59) != 0 {
-						var x36 uint64
-						p += 5
-						x36, p = r.Added(p, 6)
-						*v35 = CauseMisc(x36)
-					} else {
-						x37 := w22 >> 56 & 0x7
-						if x37 > 5 {
-							return perimpl.Bad
-						}
-						*v35 = CauseMisc(x37)
-						p += 8
-					}
-				}
-			}
+			seen5, c41 = seen5|1<<3, 1
+			p = decodeCause(r, p, &v.Cause)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end40
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end40 {
+			p = r.Skip(p, end40)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h38&3 != c41 && !r.Criticality(h38, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -15071,41 +17365,59 @@ func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDelive
 	return p
 }
 
-func decodeNBIoTPagingEDRXInformation(r *perimpl.Reader, p uint64, v *NBIoTPagingEDRXInformation) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<60) != 0 {
-		var x2 uint64
-		p += 4
-		x2, p = r.Added(p, 14)
-		v.NBIoTPagingEDRXCycle = NBIoTPagingEDRXCycle(x2)
-	} else {
-		x3 := w1 >> 56 & 0xf
-		if x3 > 13 {
-			return perimpl.Bad
-		}
-		v.NBIoTPagingEDRXCycle = NBIoTPagingEDRXCycle(x3)
-		p += 8
+func decodeNASPDU(r *perimpl.Reader, p uint64, v *NASPDU) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
 	}
-	if w1&(1<<62) != 0 {
-		v4 := perimpl.Plain[NBIoTPagingTimeWindow](r)
-		v.NBIoTPagingTimeWindow = v4
-		w5 := r.Word(p) << (p & 7)
-		if w5&(1<<63) != 0 {
-			var x6 uint64
-			p += 1
-			x6, p = r.Added(p, 16)
-			*v4 = NBIoTPagingTimeWindow(x6)
-		} else {
-			*v4 = NBIoTPagingTimeWindow(w5 >> 59 & 0xf)
-			p += 5
-		}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
+func decodeNASSecurityParametersfromEUTRAN(r *perimpl.Reader, p uint64, v *NASSecurityParametersfromEUTRAN) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
 	}
-	if w1&(1<<61) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 818, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
+func decodeNASSecurityParameterstoEUTRAN(r *perimpl.Reader, p uint64, v *NASSecurityParameterstoEUTRAN) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
 	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
+func decodeNBIoTRLFReportContainer(r *perimpl.Reader, p uint64, v *NBIoTRLFReportContainer) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
 	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
 	return p
 }
 
@@ -15138,11 +17450,8 @@ func decodeNRUESecurityCapabilities(r *perimpl.Reader, p uint64, v *NRUESecurity
 		v.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n8))
 		p += n8
 	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 412, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 412, &v.Extra)
 	}
 	return p
 }
@@ -15160,11 +17469,8 @@ func decodeNRUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *N
 		return perimpl.Bad
 	}
 	v.UEaggregateMaximumBitRate = BitRate(x3)
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 441, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 441, &v.Extra)
 	}
 	return p
 }
@@ -15199,11 +17505,42 @@ func decodeNRV2XServicesAuthorized(r *perimpl.Reader, p uint64, v *NRV2XServices
 			p += 2
 		}
 	}
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 437, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 437, &v.Extra)
 	}
+	return p
+}
+
+func decodeNumberofBroadcastRequest(r *perimpl.Reader, p uint64, v *NumberofBroadcastRequest) uint64 {
+	w1 := r.Word(p)
+	*v = NumberofBroadcastRequest(w1 >> 48)
+	p += 16
+	return p
+}
+
+func decodeOverloadResponse(r *perimpl.Reader, p uint64, v *OverloadResponse) uint64 {
+	w1 := r.Word(p)
 	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 1)
+		v.Unknown, p = r.Alternative(p, x2-1)
+	} else {
+		v3 := perimpl.Plain[OverloadAction](r)
+		v.OverloadAction = v3
+		if w1&(1<<62) != 0 {
+			var x4 uint64
+			p += 2
+			x4, p = r.Added(p, 3)
+			*v3 = OverloadAction(x4)
+		} else {
+			x5 := w1 >> 60 & 0x3
+			if x5 > 2 {
+				return perimpl.Bad
+			}
+			*v3 = OverloadAction(x5)
+			p += 4
+		}
 	}
 	return p
 }
@@ -15217,77 +17554,86 @@ func decodeOverloadStart(r *perimpl.Reader, p uint64, v *OverloadStart) uint64 {
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0xca00 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		if w1&(1<<7) != 0 {
+			var x8 uint64
+			p += 1
+			x8, p = r.Added(p, 1)
+			v.OverloadResponse.Unknown, p = r.Alternative(p, x8-1)
+		} else {
+			v9 := perimpl.Plain[OverloadAction](r)
+			v.OverloadResponse.OverloadAction = v9
+			if w1&(1<<6) != 0 {
+				var x10 uint64
+				p += 2
+				x10, p = r.Added(p, 3)
+				*v9 = OverloadAction(x10)
+			} else {
+				x11 := w1 >> 4 & 0x3
+				if x11 > 2 {
+					return perimpl.Bad
+				}
+				*v9 = OverloadAction(x11)
+				p += 4
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w12 := r.Word(p)
+		h13 := w12 >> 46
+		n14 := w12 >> 32 & 0xff
+		p += 32
+		end15 := p + n14<<3
+		if n14 >= 0x80 {
+			p, end15 = r.Long(p)
+		}
+		var c16 uint64
+		switch h13 >> 2 {
 		case 101:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end15
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p)
-			if w11&(1<<63) != 0 {
-				var x12 uint64
-				p += 1
-				x12, p = r.Added(p, 1)
-				v.OverloadResponse.Unknown, p = r.Alternative(p, x12-1)
-			} else {
-				v13 := perimpl.Plain[OverloadAction](r)
-				v.OverloadResponse.OverloadAction = v13
-				if w11&(1<<62) != 0 {
-					var x14 uint64
-					p += 2
-					x14, p = r.Added(p, 3)
-					*v13 = OverloadAction(x14)
-				} else {
-					x15 := w11 >> 60 & 0x3
-					if x15 > 2 {
-						return perimpl.Bad
-					}
-					*v13 = OverloadAction(x15)
-					p += 4
-				}
-			}
+			seen5, c16 = seen5|1<<0, 0
+			p = decodeOverloadResponse(r, p, &v.OverloadResponse)
 		case 154:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end15
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
+			seen5, c16 = seen5|1<<1, 1
 			p = decodeGUMMEIList(r, p, &v.GUMMEIList)
 		case 161:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end15
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v16 := perimpl.Plain[TrafficLoadReductionIndication](r)
-			v.TrafficLoadReductionIndication = v16
-			w17 := r.Word(p)
-			x18 := w17 >> 57
-			if x18 > 98 {
-				return perimpl.Bad
-			}
-			*v16 = TrafficLoadReductionIndication(x18) + 1
-			p += 7
+			seen5, c16 = seen5|1<<2, 1
+			p = createTrafficLoadReductionIndication(r, p, &v.TrafficLoadReductionIndication)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end15
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end15 {
+			p = r.Skip(p, end15)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h13&3 != c16 && !r.Criticality(h13, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -15331,10 +17677,10 @@ func decodeOverloadStop(r *perimpl.Reader, p uint64, v *OverloadStop) uint64 {
 			odd4, p = 1, end9
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
 		}
-		p = end9
 		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -15407,11 +17753,8 @@ func decodePC5QoSParameters(r *perimpl.Reader, p uint64, v *PC5QoSParameters) ui
 				return perimpl.Bad
 			}
 			v11.MaximumFlowBitRate = BitRate(x17)
-			if w12&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 449, Index: 0, Mandatory: false, Empty: 0x0}, &v11.Extra)
-			}
-			if w12&(1<<63) != 0 {
-				p = r.Unknown(p, &v11.Extra)
+			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
+				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 449, &v11.Extra)
 			}
 		}
 		if w7&(1<<61) != 0 {
@@ -15432,11 +17775,8 @@ func decodePC5QoSParameters(r *perimpl.Reader, p uint64, v *PC5QoSParameters) ui
 				p += 5
 			}
 		}
-		if w7&(1<<60) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 453, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra)
-		}
-		if w7&(1<<63) != 0 {
-			p = r.Unknown(p, &v6.Extra)
+		if w7&(1<<63) != 0 || w7&(1<<60) != 0 {
+			p = r.Tail(p, w7&(1<<60) != 0, w7&(1<<63) != 0, 453, &v6.Extra)
 		}
 	}
 	if w1&(1<<62) != 0 {
@@ -15457,11 +17797,8 @@ func decodePC5QoSParameters(r *perimpl.Reader, p uint64, v *PC5QoSParameters) ui
 		}
 		*v24 = BitRate(x26)
 	}
-	if w1&(1<<61) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 456, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
+		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 456, &v.Extra)
 	}
 	return p
 }
@@ -15895,10 +18232,10 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		m.Kind, m.ProcedureCode, m.Criticality = MessageKind(kind), ProcedureCode(code), criticality
 		m.Value, usual, p = r.Raw(p, end6), criticality, end6
 	}
-	if end6-p >= 8 && !r.Padding(p, end6) {
-		return perimpl.Bad
+	p = (p + 7) &^ 7
+	if p != end6 {
+		p = r.Skip(p, end6)
 	}
-	p = end6
 	if criticality != usual {
 		v105 := perimpl.Plain[Criticality](r)
 		*v105, v.Criticality = criticality, v105
@@ -15913,17 +18250,11 @@ func decodePSCellInformation(r *perimpl.Reader, p uint64, v *PSCellInformation) 
 	w2 := r.Word(p)
 	v.NCGI.NRCellIdentity = NRCellIdentity(w2 >> 28)
 	p += 36
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 481, Index: 0, Mandatory: false, Empty: 0x0}, &v.NCGI.Extra)
+	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 481, &v.NCGI.Extra)
 	}
-	if w1&(1<<61) != 0 {
-		p = r.Unknown(p, &v.NCGI.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 484, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 484, &v.Extra)
 	}
 	return p
 }
@@ -15937,67 +18268,93 @@ func decodePWSFailureIndication(r *perimpl.Reader, p uint64, v *PWSFailureIndica
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x1bc00 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 222:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w12 := r.Word(p)
-			n11 := w12>>56 + 1
-			p += 8
-			if !r.Fits(p, n11, 54) {
-				return perimpl.Bad
-			}
-			l13 := perimpl.List[EUTRANCGI](r, 31, n11)
-			v.PWSfailedECGIList = l13
-			for i14 := range l13 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v15 := &l13[i14]
-				w16 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v15.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w17 := r.Word(p)
-				v15.CellID = CellIdentity(w17 >> 36)
-				p += 28
-				if w16&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v15.Extra)
-				}
-				if w16&(1<<63) != 0 {
-					p = r.Unknown(p, &v15.Extra)
-				}
-			}
-		case 59:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := w1&0xff + 1
+		p += 8
+		if !r.Fits(p, n8, 54) {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		l9 := perimpl.List[EUTRANCGI](r, 31, n8)
+		v.PWSfailedECGIList = l9
+		for i10 := range l9 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v11 := &l9[i10]
+			w12 := r.Word(p) << (p & 7)
+			p += 2
+			p = (p + 7) &^ 7
+			v11.PLMNidentity = PLMNidentity(r.At(p)[:3])
+			p += 24
+			w13 := r.Word(p)
+			v11.CellID = CellIdentity(w13 >> 36)
+			p += 28
+			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
+				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 187, &v11.Extra)
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w14 := r.Word(p)
+		if w14>>39 != 0x7600 {
+			break
+		}
+		p += 32
+		end15 := p + (w14>>32&0x7f)<<3
+		p = decodeGlobalENBID(r, p, &v.GlobalENBID)
+		p = (p + 7) &^ 7
+		if p != end15 {
+			p = r.Skip(p, end15)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w16 := r.Word(p)
+		h17 := w16 >> 46
+		n18 := w16 >> 32 & 0xff
+		p += 32
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		var c20 uint64
+		switch h17 >> 2 {
+		case 222:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end19
+				continue
+			}
+			seen5, c20 = seen5|1<<0, 0
+			p = decodePWSfailedECGIList(r, p, &v.PWSfailedECGIList)
+		case 59:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end19
+				continue
+			}
+			seen5, c20 = seen5|1<<1, 0
+			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
+		default:
+			odd4, p = 1, end19
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end19 {
+			p = r.Skip(p, end19)
+		}
+		if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -16019,110 +18376,144 @@ func decodePWSRestartIndication(r *perimpl.Reader, p uint64, v *PWSRestartIndica
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 182:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w12 := r.Word(p)
-			n11 := w12>>56 + 1
-			p += 8
-			if !r.Fits(p, n11, 54) {
+		if w1>>15&0x1ffffff != 0x16c00 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := w1&0xff + 1
+		p += 8
+		if !r.Fits(p, n8, 54) {
+			return perimpl.Bad
+		}
+		l9 := perimpl.List[EUTRANCGI](r, 31, n8)
+		v.ECGIListForRestart = l9
+		for i10 := range l9 {
+			if r.Past(p) {
 				return perimpl.Bad
 			}
-			l13 := perimpl.List[EUTRANCGI](r, 31, n11)
-			v.ECGIListForRestart = l13
-			for i14 := range l13 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v15 := &l13[i14]
-				w16 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v15.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w17 := r.Word(p)
-				v15.CellID = CellIdentity(w17 >> 36)
-				p += 28
-				if w16&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v15.Extra)
-				}
-				if w16&(1<<63) != 0 {
-					p = r.Unknown(p, &v15.Extra)
-				}
+			v11 := &l9[i10]
+			w12 := r.Word(p) << (p & 7)
+			p += 2
+			p = (p + 7) &^ 7
+			v11.PLMNidentity = PLMNidentity(r.At(p)[:3])
+			p += 24
+			w13 := r.Word(p)
+			v11.CellID = CellIdentity(w13 >> 36)
+			p += 28
+			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
+				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 187, &v11.Extra)
 			}
-		case 59:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w14 := r.Word(p)
+		if w14>>39 != 0x7600 {
+			break
+		}
+		p += 32
+		end15 := p + (w14>>32&0x7f)<<3
+		p = decodeGlobalENBID(r, p, &v.GlobalENBID)
+		p = (p + 7) &^ 7
+		if p != end15 {
+			p = r.Skip(p, end15)
+		}
+		seen5, left6 = 0x3, left6-1
+		w16 := r.Word(p)
+		if w16>>39 != 0x17800 {
+			break
+		}
+		p += 32
+		end17 := p + (w16>>32&0x7f)<<3
+		x19 := w16 >> 16 & 0xffff
+		if x19 > 2047 {
+			return perimpl.Bad
+		}
+		n18 := x19 + 1
+		p += 16
+		if !r.Fits(p, n18, 42) {
+			return perimpl.Bad
+		}
+		l20 := perimpl.List[TAI](r, 29, n18)
+		v.TAIListForRestart = l20
+		for i21 := range l20 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v22 := &l20[i21]
+			w23 := r.Word(p) << (p & 7)
+			p += 2
+			p = (p + 7) &^ 7
+			v22.PLMNidentity = PLMNidentity(r.At(p)[:3])
+			v22.TAC = TAC(r.At(p + 24)[:2])
+			p += 40
+			if w23&(1<<63) != 0 || w23&(1<<62) != 0 {
+				p = r.Tail(p, w23&(1<<62) != 0, w23&(1<<63) != 0, 34, &v22.Extra)
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end17 {
+			p = r.Skip(p, end17)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w24 := r.Word(p)
+		h25 := w24 >> 46
+		n26 := w24 >> 32 & 0xff
+		p += 32
+		end27 := p + n26<<3
+		if n26 >= 0x80 {
+			p, end27 = r.Long(p)
+		}
+		var c28 uint64
+		switch h25 >> 2 {
+		case 182:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
+			seen5, c28 = seen5|1<<0, 0
+			p = decodeECGIListForRestart(r, p, &v.ECGIListForRestart)
+		case 59:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end27
+				continue
+			}
+			seen5, c28 = seen5|1<<1, 0
 			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
 		case 188:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w19 := r.Word(p)
-			x20 := w19 >> 48
-			if x20 > 2047 {
-				return perimpl.Bad
-			}
-			n18 := x20 + 1
-			p += 16
-			if !r.Fits(p, n18, 42) {
-				return perimpl.Bad
-			}
-			l21 := perimpl.List[TAI](r, 29, n18)
-			v.TAIListForRestart = l21
-			for i22 := range l21 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v23 := &l21[i22]
-				w24 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v23.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v23.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w24&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v23.Extra)
-				}
-				if w24&(1<<63) != 0 {
-					p = r.Unknown(p, &v23.Extra)
-				}
-			}
+			seen5, c28 = seen5|1<<2, 0
+			p = decodeTAIListForRestart(r, p, &v.TAIListForRestart)
 		case 190:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
+			seen5, c28 = seen5|1<<3, 0
 			p = decodeEmergencyAreaIDListForRestart(r, p, &v.EmergencyAreaIDListForRestart)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end27
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end27 {
+			p = r.Skip(p, end27)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -16131,6 +18522,35 @@ func decodePWSRestartIndication(r *perimpl.Reader, p uint64, v *PWSRestartIndica
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodePWSfailedECGIList(r *perimpl.Reader, p uint64, v *PWSfailedECGIList) uint64 {
+	w2 := r.Word(p)
+	n1 := w2>>56 + 1
+	p += 8
+	if !r.Fits(p, n1, 54) {
+		return perimpl.Bad
+	}
+	l3 := perimpl.List[EUTRANCGI](r, 31, n1)
+	*v = l3
+	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v5 := &l3[i4]
+		w6 := r.Word(p) << (p & 7)
+		p += 2
+		p = (p + 7) &^ 7
+		v5.PLMNidentity = PLMNidentity(r.At(p)[:3])
+		p += 24
+		w7 := r.Word(p)
+		v5.CellID = CellIdentity(w7 >> 36)
+		p += 28
+		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 187, &v5.Extra)
+		}
 	}
 	return p
 }
@@ -16144,306 +18564,220 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0xa080 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		w8 := r.Word(p)
+		v.UEIdentityIndexValue = UEIdentityIndexValue(w8 >> 54)
+		p += 16
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w9 := r.Word(p)
+		if w9>>39 != 0x5680 {
+			break
+		}
+		p += 32
+		end10 := p + (w9>>32&0x7f)<<3
+		if w9&(1<<31) != 0 {
+			var x11 uint64
+			p += 1
+			x11, p = r.Added(p, 2)
+			v.UEPagingID.Unknown, p = r.Alternative(p, x11-2)
+		} else {
+			switch w9 >> 30 & 0x1 {
+			case 0:
+				v12 := perimpl.New[STMSI](r, 135)
+				v.UEPagingID.STMSI = v12
+				x13 := w9 >> 20 & 0xff
+				v12.MMEC = MMECode{byte(x13)}
+				v12.MTMSI = MTMSI(r.At(p + 16)[:4])
+				p += 48
+				if w9&(1<<29) != 0 || w9&(1<<28) != 0 {
+					p = r.Tail(p, w9&(1<<28) != 0, w9&(1<<29) != 0, 775, &v12.Extra)
+				}
+			default:
+				x15 := w9 >> 27 & 0x7
+				if x15 > 5 {
+					return perimpl.Bad
+				}
+				n14 := x15 + 3
+				p += 8
+				v.UEPagingID.IMSI = r.Slice(p, n14)
+				p += n14 << 3
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end10 {
+			p = r.Skip(p, end10)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w16 := r.Word(p)
+		h17 := w16 >> 46
+		n18 := w16 >> 32 & 0xff
+		p += 32
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		var c20 uint64
+		switch h17 >> 2 {
 		case 80:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w11 := r.Word(p)
-			v.UEIdentityIndexValue = UEIdentityIndexValue(w11 >> 54)
-			p += 10
+			seen5, c20 = seen5|1<<0, 1
+			p = decodeUEIdentityIndexValue(r, p, &v.UEIdentityIndexValue)
 		case 43:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w12 := r.Word(p)
-			if w12&(1<<63) != 0 {
-				var x13 uint64
-				p += 1
-				x13, p = r.Added(p, 2)
-				v.UEPagingID.Unknown, p = r.Alternative(p, x13-2)
-			} else {
-				switch w12 >> 62 & 0x1 {
-				case 0:
-					v14 := perimpl.New[STMSI](r, 135)
-					v.UEPagingID.STMSI = v14
-					x15 := w12 >> 52 & 0xff
-					v14.MMEC = MMECode{byte(x15)}
-					v14.MTMSI = MTMSI(r.At(p + 16)[:4])
-					p += 48
-					if w12&(1<<60) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v14.Extra)
-					}
-					if w12&(1<<61) != 0 {
-						p = r.Unknown(p, &v14.Extra)
-					}
-				default:
-					x17 := w12 >> 59 & 0x7
-					if x17 > 5 {
-						return perimpl.Bad
-					}
-					n16 := x17 + 3
-					p += 8
-					v.UEPagingID.IMSI = r.Slice(p, n16)
-					p += n16 << 3
-				}
-			}
+			seen5, c20 = seen5|1<<1, 1
+			p = decodeUEPagingID(r, p, &v.UEPagingID)
 		case 44:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v18 := perimpl.Plain[PagingDRX](r)
-			v.PagingDRX = v18
-			w19 := r.Word(p)
-			if w19&(1<<63) != 0 {
-				var x20 uint64
-				p += 1
-				x20, p = r.Added(p, 4)
-				*v18 = PagingDRX(x20)
-			} else {
-				*v18 = PagingDRX(w19 >> 61 & 0x3)
-				p += 3
-			}
+			seen5, c20 = seen5|1<<2, 1
+			p = createPagingDRX(r, p, &v.PagingDRX)
 		case 109:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			w21 := r.Word(p)
-			v.CNDomain = CNDomain(w21 >> 63)
-			p += 1
+			seen5, c20 = seen5|1<<3, 1
+			p = decodeCNDomain(r, p, &v.CNDomain)
 		case 46:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
+			seen5, c20 = seen5|1<<4, 1
 			p = decodeTAIList(r, p, &v.TAIList)
 		case 128:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
+			seen5, c20 = seen5|1<<5, 1
 			p = decodeCSGIdList(r, p, &v.CSGIdList)
 		case 151:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v22 := perimpl.Plain[PagingPriority](r)
-			v.PagingPriority = v22
-			w23 := r.Word(p)
-			if w23&(1<<63) != 0 {
-				var x24 uint64
-				p += 1
-				x24, p = r.Added(p, 8)
-				*v22 = PagingPriority(x24)
-			} else {
-				*v22 = PagingPriority(w23 >> 60 & 0x7)
-				p += 4
-			}
+			seen5, c20 = seen5|1<<6, 1
+			p = createPagingPriority(r, p, &v.PagingPriority)
 		case 198:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			w28 := r.Word(p)
-			n26 := w28 >> 56
-			p += 8
-			end27 := p + n26<<3
-			if n26 >= 0x80 {
-				p, end27 = r.Long(p)
-			}
-			n25 := (end27 - p) >> 3
-			v.UERadioCapabilityForPaging = r.Slice(p, n25)
-			p = end27
+			seen5, c20 = seen5|1<<7, 1
+			p = decodeUERadioCapabilityForPaging(r, p, &v.UERadioCapabilityForPaging)
 			if v.UERadioCapabilityForPaging == nil {
 				v.UERadioCapabilityForPaging = UERadioCapabilityForPaging{}
 			}
 		case 211:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v29 := perimpl.New[AssistanceDataForPaging](r, 137)
-			v.AssistanceDataForPaging = v29
-			p = decodeAssistanceDataForPaging(r, p, v29)
+			seen5, c20 = seen5|1<<8, 1
+			p = createAssistanceDataForPaging(r, p, &v.AssistanceDataForPaging)
 		case 227:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 1
-			v30 := perimpl.New[PagingEDRXInformation](r, 141)
-			v.PagingEDRXInformation = v30
-			p = decodePagingEDRXInformation(r, p, v30)
+			seen5, c20 = seen5|1<<9, 1
+			p = createPagingEDRXInformation(r, p, &v.PagingEDRXInformation)
 		case 231:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 1
-			v31 := perimpl.Plain[ExtendedUEIdentityIndexValue](r)
-			v.ExtendedUEIdentityIndexValue = v31
-			w32 := r.Word(p)
-			*v31 = ExtendedUEIdentityIndexValue(w32 >> 50)
-			p += 14
+			seen5, c20 = seen5|1<<10, 1
+			p = createExtendedUEIdentityIndexValue(r, p, &v.ExtendedUEIdentityIndexValue)
 		case 239:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 1
-			v33 := perimpl.New[NBIoTPagingEDRXInformation](r, 142)
-			v.NBIoTPagingEDRXInformation = v33
-			p = decodeNBIoTPagingEDRXInformation(r, p, v33)
+			seen5, c20 = seen5|1<<11, 1
+			p = createNBIoTPagingEDRXInformation(r, p, &v.NBIoTPagingEDRXInformation)
 		case 244:
 			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<12, 1
-			v34 := perimpl.Plain[NBIoTUEIdentityIndexValue](r)
-			v.NBIoTUEIdentityIndexValue = v34
-			w35 := r.Word(p)
-			*v34 = NBIoTUEIdentityIndexValue(w35 >> 52)
-			p += 12
+			seen5, c20 = seen5|1<<12, 1
+			p = createNBIoTUEIdentityIndexValue(r, p, &v.NBIoTUEIdentityIndexValue)
 		case 251:
 			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<13, 1
-			v36 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v36
-			w37 := r.Word(p)
-			if w37&(1<<63) != 0 {
-				var x38 uint64
-				p += 1
-				x38, p = r.Added(p, 1)
-				*v36 = EnhancedCoverageRestricted(x38)
-			} else {
-				*v36 = EnhancedCoverageRestricted(0)
-				p += 1
-			}
+			seen5, c20 = seen5|1<<13, 1
+			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
 		case 271:
 			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<14, 1
-			v39 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v39
-			w40 := r.Word(p)
-			if w40&(1<<63) != 0 {
-				var x41 uint64
-				p += 1
-				x41, p = r.Added(p, 2)
-				*v39 = CEModeBRestricted(x41)
-			} else {
-				*v39 = CEModeBRestricted(w40 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c20 = seen5|1<<14, 1
+			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
 		case 304:
 			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<15, 1
-			v42 := perimpl.Plain[DataSize](r)
-			v.DataSize = v42
-			w43 := r.Word(p)
-			if w43&(1<<63) != 0 {
-				p += 1
-				x44, p45 := r.Unconstrained(p)
-				*v42, p = DataSize(x44), p45
-			} else {
-				x46 := w43 >> 40 & 0xffff
-				if x46 > 4094 {
-					return perimpl.Bad
-				}
-				*v42 = DataSize(x46) + 1
-				p += 24
-			}
+			seen5, c20 = seen5|1<<15, 1
+			p = createDataSize(r, p, &v.DataSize)
 		case 323:
 			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<16, 1
-			v47 := perimpl.New[WUSAssistanceInformation](r, 143)
-			v.WUSAssistanceInformation = v47
-			p = decodeWUSAssistanceInformation(r, p, v47)
+			seen5, c20 = seen5|1<<16, 1
+			p = createWUSAssistanceInformation(r, p, &v.WUSAssistanceInformation)
 		case 324:
 			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<17, 1
-			v48 := perimpl.Plain[NBIoTPagingDRX](r)
-			v.NBIoTPagingDRX = v48
-			w49 := r.Word(p)
-			if w49&(1<<63) != 0 {
-				var x50 uint64
-				p += 1
-				x50, p = r.Added(p, 6)
-				*v48 = NBIoTPagingDRX(x50)
-			} else {
-				x51 := w49 >> 60 & 0x7
-				if x51 > 5 {
-					return perimpl.Bad
-				}
-				*v48 = NBIoTPagingDRX(x51)
-				p += 4
-			}
+			seen5, c20 = seen5|1<<17, 1
+			p = createNBIoTPagingDRX(r, p, &v.NBIoTPagingDRX)
 		case 331:
 			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<18, 1
-			v52 := perimpl.Plain[PagingCause](r)
-			v.PagingCause = v52
-			w53 := r.Word(p)
-			if w53&(1<<63) != 0 {
-				var x54 uint64
-				p += 1
-				x54, p = r.Added(p, 1)
-				*v52 = PagingCause(x54)
-			} else {
-				*v52 = PagingCause(0)
-				p += 1
-			}
+			seen5, c20 = seen5|1<<18, 1
+			p = createPagingCause(r, p, &v.PagingCause)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end19
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end19 {
+			p = r.Skip(p, end19)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -16456,40 +18790,16 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	return p
 }
 
-func decodePagingEDRXInformation(r *perimpl.Reader, p uint64, v *PagingEDRXInformation) uint64 {
+func decodePagingDRX(r *perimpl.Reader, p uint64, v *PagingDRX) uint64 {
 	w1 := r.Word(p)
-	if w1&(1<<60) != 0 {
-		var x2 uint64
-		p += 4
-		x2, p = r.Added(p, 14)
-		v.PagingEDRXCycle = PagingEDRXCycle(x2)
-	} else {
-		x3 := w1 >> 56 & 0xf
-		if x3 > 13 {
-			return perimpl.Bad
-		}
-		v.PagingEDRXCycle = PagingEDRXCycle(x3)
-		p += 8
-	}
-	if w1&(1<<62) != 0 {
-		v4 := perimpl.Plain[PagingTimeWindow](r)
-		v.PagingTimeWindow = v4
-		w5 := r.Word(p) << (p & 7)
-		if w5&(1<<63) != 0 {
-			var x6 uint64
-			p += 1
-			x6, p = r.Added(p, 16)
-			*v4 = PagingTimeWindow(x6)
-		} else {
-			*v4 = PagingTimeWindow(w5 >> 59 & 0xf)
-			p += 5
-		}
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 811, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
 	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 4)
+		*v = PagingDRX(x2)
+	} else {
+		*v = PagingDRX(w1 >> 61 & 0x3)
+		p += 3
 	}
 	return p
 }
@@ -16503,253 +18813,266 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 6 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x1000 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		x10 := w1 >> 6 & 0x3
+		if x10 > 2 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.ENBUES1APID = ENBUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w11 := r.Word(p)
+		if w11>>39 != 0x2c00 {
+			break
+		}
+		p += 32
+		end12 := p + (w11>>32&0x7f)<<3
+		p = decodeERABToBeSwitchedDLList(r, p, &v.ERABToBeSwitchedDLList)
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen5, left6 = 0x3, left6-1
+		w13 := r.Word(p)
+		if w13>>39 != 0xb000 {
+			break
+		}
+		p += 32
+		end14 := p + (w13>>32&0x7f)<<3
+		n15 := (w13>>30&0x3 + 1) * 8
+		p += 8
+		x16 := r.Word(p) >> (-n15 & 63)
+		p += n15
+		v.SourceMMEUES1APID = MMEUES1APID(x16)
+		if p != end14 {
+			p = r.Skip(p, end14)
+		}
+		seen5, left6 = 0x7, left6-1
+		w17 := r.Word(p)
+		if w17>>39 != 0xc880 {
+			break
+		}
+		p += 32
+		end18 := p + (w17>>32&0x7f)<<3
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		p += 32
+		w19 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w19 >> 36)
+		p += 28
+		if w17&(1<<31) != 0 || w17&(1<<30) != 0 {
+			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		seen5, left6 = 0xf, left6-1
+		w20 := r.Word(p)
+		if w20>>39 != 0x8680 {
+			break
+		}
+		p += 32
+		end21 := p + (w20>>32&0x7f)<<3
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		v.TAI.TAC = TAC(r.At(p + 32)[:2])
+		p += 48
+		if w20&(1<<31) != 0 || w20&(1<<30) != 0 {
+			p = r.Tail(p, w20&(1<<30) != 0, w20&(1<<31) != 0, 34, &v.TAI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end21 {
+			p = r.Skip(p, end21)
+		}
+		seen5, left6 = 0x1f, left6-1
+		w22 := r.Word(p)
+		if w22>>39 != 0xd680 {
+			break
+		}
+		p += 32
+		end23 := p + (w22>>32&0x7f)<<3
+		if w22&(1<<29) != 0 {
+			var end25 uint64
+			p += 3
+			p, end25 = r.OpenBits(p)
+			n24 := end25 - p
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n24))
+			p = end25
+		} else {
+			const n26 = 16
+			p += 3
+			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n26))
+			p += n26
+		}
+		w27 := r.Word(p) << (p & 7)
+		if w27&(1<<63) != 0 {
+			var end29 uint64
+			p += 1
+			p, end29 = r.OpenBits(p)
+			n28 := end29 - p
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n28))
+			p = end29
+		} else {
+			const n30 = 16
+			p += 1
+			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n30))
+			p += n30
+		}
+		if w22&(1<<31) != 0 || w22&(1<<30) != 0 {
+			p = r.Tail(p, w22&(1<<30) != 0, w22&(1<<31) != 0, 137, &v.UESecurityCapabilities.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end23 {
+			p = r.Skip(p, end23)
+		}
+		seen5, left6 = 0x3f, left6-1
+	}
+	for range left6 {
+		w31 := r.Word(p)
+		h32 := w31 >> 46
+		n33 := w31 >> 32 & 0xff
+		p += 32
+		end34 := p + n33<<3
+		if n33 >= 0x80 {
+			p, end34 = r.Long(p)
+		}
+		var c35 uint64
+		switch h32 >> 2 {
 		case 8:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			x14 := w13 >> 62
-			if x14 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x14 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
+			seen5, c35 = seen5|1<<0, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 22:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
+			seen5, c35 = seen5|1<<1, 0
 			p = decodeERABToBeSwitchedDLList(r, p, &v.ERABToBeSwitchedDLList)
 		case 88:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w17 := r.Word(p)
-			n15 := (w17>>62 + 1) * 8
-			x16 := w17 << 8 >> (-n15 & 63)
-			p += n15 + 8
-			v.SourceMMEUES1APID = MMEUES1APID(x16)
+			seen5, c35 = seen5|1<<2, 0
+			p = decodeMMEUES1APID(r, p, &v.SourceMMEUES1APID)
 		case 100:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			w18 := r.Word(p)
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w18 >> 4 & 0xfffffff)
-			p += 60
-			if w18&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
-			}
-			if w18&(1<<63) != 0 {
-				p = r.Unknown(p, &v.EUTRANCGI.Extra)
-			}
+			seen5, c35 = seen5|1<<3, 1
+			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
 		case 67:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			w19 := r.Word(p)
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if w19&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
-			}
-			if w19&(1<<63) != 0 {
-				p = r.Unknown(p, &v.TAI.Extra)
-			}
+			seen5, c35 = seen5|1<<4, 1
+			p = decodeTAI(r, p, &v.TAI)
 		case 107:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			w20 := r.Word(p)
-			if w20&(1<<61) != 0 {
-				var end22 uint64
-				p += 3
-				p, end22 = r.OpenBits(p)
-				n21 := end22 - p
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n21))
-				p = end22
-			} else {
-				const n23 = 16
-				p += 3
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n23))
-				p += n23
-			}
-			w24 := r.Word(p) << (p & 7)
-			if w24&(1<<63) != 0 {
-				var end26 uint64
-				p += 1
-				p, end26 = r.OpenBits(p)
-				n25 := end26 - p
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n25))
-				p = end26
-			} else {
-				const n27 = 16
-				p += 1
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n27))
-				p += n27
-			}
-			if w20&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, &v.UESecurityCapabilities.Extra)
-			}
-			if w20&(1<<63) != 0 {
-				p = r.Unknown(p, &v.UESecurityCapabilities.Extra)
-			}
+			seen5, c35 = seen5|1<<5, 1
+			p = decodeUESecurityCapabilities(r, p, &v.UESecurityCapabilities)
 		case 127:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v28 := perimpl.Plain[CSGId](r)
-			v.CSGId = v28
-			w29 := r.Word(p)
-			*v28 = CSGId(w29 >> 37)
-			p += 27
+			seen5, c35 = seen5|1<<6, 1
+			p = createCSGId(r, p, &v.CSGId)
 		case 145:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v30 := perimpl.Plain[CellAccessMode](r)
-			v.CellAccessMode = v30
-			w31 := r.Word(p)
-			if w31&(1<<63) != 0 {
-				var x32 uint64
-				p += 1
-				x32, p = r.Added(p, 1)
-				*v30 = CellAccessMode(x32)
-			} else {
-				*v30 = CellAccessMode(0)
-				p += 1
-			}
+			seen5, c35 = seen5|1<<7, 1
+			p = createCellAccessMode(r, p, &v.CellAccessMode)
 		case 157:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v33 := perimpl.New[GUMMEI](r, 64)
-			v.SourceMMEGUMMEI = v33
-			p = decodeGUMMEI(r, p, v33)
+			seen5, c35 = seen5|1<<8, 1
+			p = createGUMMEI(r, p, &v.SourceMMEGUMMEI)
 		case 146:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 1
-			v34 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v34
-			w35 := r.Word(p)
-			*v34 = CSGMembershipStatus(w35 >> 63)
-			p += 1
+			seen5, c35 = seen5|1<<9, 1
+			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
 		case 176:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 1
-			v36 := perimpl.New[TunnelInformation](r, 80)
-			v.TunnelInformationForBBF = v36
-			p = decodeTunnelInformation(r, p, v36)
+			seen5, c35 = seen5|1<<10, 1
+			p = createTunnelInformation(r, p, &v.TunnelInformationForBBF)
 		case 186:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 1
-			w38 := r.Word(p)
-			x39 := w38 >> 56
-			if x39 > 224 {
-				return perimpl.Bad
-			}
-			n37 := x39 + 32
-			p += 8
-			v.LHNID = r.Slice(p, n37)
-			p += n37 << 3
+			seen5, c35 = seen5|1<<11, 1
+			p = decodeLHNID(r, p, &v.LHNID)
 		case 245:
 			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<12, 1
-			v40 := perimpl.Plain[RRCEstablishmentCause](r)
-			v.RRCResumeCause = v40
-			w41 := r.Word(p)
-			if w41&(1<<63) != 0 {
-				var x42 uint64
-				p += 1
-				x42, p = r.Added(p, 5)
-				*v40 = RRCEstablishmentCause(x42)
-			} else {
-				x43 := w41 >> 60 & 0x7
-				if x43 > 4 {
-					return perimpl.Bad
-				}
-				*v40 = RRCEstablishmentCause(x43)
-				p += 4
-			}
+			seen5, c35 = seen5|1<<12, 1
+			p = createRRCEstablishmentCause(r, p, &v.RRCResumeCause)
 		case 269:
 			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<13, 1
-			v44 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v44
-			p = decodeNRUESecurityCapabilities(r, p, v44)
+			seen5, c35 = seen5|1<<13, 1
+			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
 		case 288:
 			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<14, 1
-			v45 := perimpl.New[PSCellInformation](r, 81)
-			v.PSCellInformation = v45
-			p = decodePSCellInformation(r, p, v45)
+			seen5, c35 = seen5|1<<14, 1
+			p = createPSCellInformation(r, p, &v.PSCellInformation)
 		case 339:
 			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end9
+				p = end34
 				continue
 			}
-			seen5, c10 = seen5|1<<15, 1
-			v46 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v46
-			p = decodeLTENTNTAIInformation(r, p, v46)
+			seen5, c35 = seen5|1<<15, 1
+			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end34
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end34 {
+			p = r.Skip(p, end34)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h32&3 != c35 && !r.Criticality(h32, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -16771,341 +19094,257 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 66:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v18 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-			v.UEaggregateMaximumBitrate = v18
-			p = decodeUEAggregateMaximumBitrate(r, p, v18)
+			seen5, c19 = seen5|1<<2, 1
+			p = createUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
 		case 95:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
+			seen5, c19 = seen5|1<<3, 1
 			p = decodeERABToBeSwitchedULList(r, p, &v.ERABToBeSwitchedULList)
 		case 33:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
+			seen5, c19 = seen5|1<<4, 1
 			p = decodeERABList(r, p, &v.ERABToBeReleasedList)
 		case 40:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 0
-			w19 := r.Word(p)
-			v.SecurityContext.NextHopChainingCount = uint8(w19 >> 59 & 0x7)
-			v.SecurityContext.NextHopParameter = SecurityKey(r.At(p + 8)[:32])
-			p += 264
-			if w19&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, &v.SecurityContext.Extra)
-			}
-			if w19&(1<<63) != 0 {
-				p = r.Unknown(p, &v.SecurityContext.Extra)
-			}
+			seen5, c19 = seen5|1<<5, 0
+			p = decodeSecurityContext(r, p, &v.SecurityContext)
 		case 58:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v20 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v20
-			p = decodeCriticalityDiagnostics(r, p, v20)
+			seen5, c19 = seen5|1<<6, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		case 158:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v21 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID_2 = v21
-			w24 := r.Word(p)
-			n22 := (w24>>62 + 1) * 8
-			x23 := w24 << 8 >> (-n22 & 63)
-			p += n22 + 8
-			*v21 = MMEUES1APID(x23)
+			seen5, c19 = seen5|1<<7, 1
+			p = createMMEUES1APID(r, p, &v.MMEUES1APID_2)
 		case 146:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v25 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v25
-			w26 := r.Word(p)
-			*v25 = CSGMembershipStatus(w26 >> 63)
-			p += 1
+			seen5, c19 = seen5|1<<8, 1
+			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
 		case 195:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 1
-			v27 := perimpl.New[ProSeAuthorized](r, 67)
-			v.ProSeAuthorized = v27
-			p = decodeProSeAuthorized(r, p, v27)
+			seen5, c19 = seen5|1<<9, 1
+			p = createProSeAuthorized(r, p, &v.ProSeAuthorized)
 		case 241:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 1
-			v28 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
-			v.UEUserPlaneCIoTSupportIndicator = v28
-			w29 := r.Word(p)
-			if w29&(1<<63) != 0 {
-				var x30 uint64
-				p += 1
-				x30, p = r.Added(p, 1)
-				*v28 = UEUserPlaneCIoTSupportIndicator(x30)
-			} else {
-				*v28 = UEUserPlaneCIoTSupportIndicator(0)
-				p += 1
-			}
+			seen5, c19 = seen5|1<<10, 1
+			p = createUEUserPlaneCIoTSupportIndicator(r, p, &v.UEUserPlaneCIoTSupportIndicator)
 		case 240:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 1
-			v31 := perimpl.New[V2XServicesAuthorized](r, 68)
-			v.V2XServicesAuthorized = v31
-			p = decodeV2XServicesAuthorized(r, p, v31)
+			seen5, c19 = seen5|1<<11, 1
+			p = createV2XServicesAuthorized(r, p, &v.V2XServicesAuthorized)
 		case 248:
 			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<12, 1
-			v32 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
-			v.UESidelinkAggregateMaximumBitrate = v32
-			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v32)
+			seen5, c19 = seen5|1<<12, 1
+			p = createUESidelinkAggregateMaximumBitrate(r, p, &v.UESidelinkAggregateMaximumBitrate)
 		case 251:
 			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<13, 1
-			v33 := perimpl.Plain[EnhancedCoverageRestricted](r)
-			v.EnhancedCoverageRestricted = v33
-			w34 := r.Word(p)
-			if w34&(1<<63) != 0 {
-				var x35 uint64
-				p += 1
-				x35, p = r.Added(p, 1)
-				*v33 = EnhancedCoverageRestricted(x35)
-			} else {
-				*v33 = EnhancedCoverageRestricted(0)
-				p += 1
-			}
+			seen5, c19 = seen5|1<<13, 1
+			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
 		case 269:
 			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<14, 1
-			v36 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v36
-			p = decodeNRUESecurityCapabilities(r, p, v36)
+			seen5, c19 = seen5|1<<14, 1
+			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
 		case 271:
 			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<15, 1
-			v37 := perimpl.Plain[CEModeBRestricted](r)
-			v.CEModeBRestricted = v37
-			w38 := r.Word(p)
-			if w38&(1<<63) != 0 {
-				var x39 uint64
-				p += 1
-				x39, p = r.Added(p, 2)
-				*v37 = CEModeBRestricted(x39)
-			} else {
-				*v37 = CEModeBRestricted(w38 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c19 = seen5|1<<15, 1
+			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
 		case 277:
 			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<16, 1
-			v40 := perimpl.Plain[AerialUEsubscriptionInformation](r)
-			v.AerialUEsubscriptionInformation = v40
-			w41 := r.Word(p)
-			if w41&(1<<63) != 0 {
-				var x42 uint64
-				p += 1
-				x42, p = r.Added(p, 2)
-				*v40 = AerialUEsubscriptionInformation(x42)
-			} else {
-				*v40 = AerialUEsubscriptionInformation(w41 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c19 = seen5|1<<16, 1
+			p = createAerialUEsubscriptionInformation(r, p, &v.AerialUEsubscriptionInformation)
 		case 283:
 			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<17, 1
-			v43 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v43
-			w44 := r.Word(p)
-			if w44&(1<<63) != 0 {
-				var x45 uint64
-				p += 1
-				x45, p = r.Added(p, 1)
-				*v43 = PendingDataIndication(x45)
-			} else {
-				*v43 = PendingDataIndication(0)
-				p += 1
-			}
+			seen5, c19 = seen5|1<<17, 1
+			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
 		case 278:
 			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<18, 1
-			v46 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v46
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v46)
+			seen5, c19 = seen5|1<<18, 1
+			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
 		case 41:
 			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<19, 1
-			v47 := perimpl.New[HandoverRestrictionList](r, 21)
-			v.HandoverRestrictionList = v47
-			p = decodeHandoverRestrictionList(r, p, v47)
+			seen5, c19 = seen5|1<<19, 1
+			p = createHandoverRestrictionList(r, p, &v.HandoverRestrictionList)
 		case 299:
 			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<20, 1
-			v48 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-			v.AdditionalRRMPriorityIndex = v48
-			w49 := r.Word(p)
-			*v48 = AdditionalRRMPriorityIndex(w49 >> 32)
-			p += 32
+			seen5, c19 = seen5|1<<20, 1
+			p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
 		case 306:
 			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<21, 1
-			v50 := perimpl.New[NRV2XServicesAuthorized](r, 73)
-			v.NRV2XServicesAuthorized = v50
-			p = decodeNRV2XServicesAuthorized(r, p, v50)
+			seen5, c19 = seen5|1<<21, 1
+			p = createNRV2XServicesAuthorized(r, p, &v.NRV2XServicesAuthorized)
 		case 307:
 			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<22, 1
-			v51 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
-			v.NRUESidelinkAggregateMaximumBitrate = v51
-			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v51)
+			seen5, c19 = seen5|1<<22, 1
+			p = createNRUESidelinkAggregateMaximumBitrate(r, p, &v.NRUESidelinkAggregateMaximumBitrate)
 		case 308:
 			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<23, 1
-			v52 := perimpl.New[PC5QoSParameters](r, 75)
-			v.PC5QoSParameters = v52
-			p = decodePC5QoSParameters(r, p, v52)
+			seen5, c19 = seen5|1<<23, 1
+			p = createPC5QoSParameters(r, p, &v.PC5QoSParameters)
 		case 314:
 			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<24, 0
-			w56 := r.Word(p)
-			n54 := w56 >> 56
-			p += 8
-			end55 := p + n54<<3
-			if n54 >= 0x80 {
-				p, end55 = r.Long(p)
-			}
-			n53 := (end55 - p) >> 3
-			v.UERadioCapabilityID = r.Slice(p, n53)
-			p = end55
+			seen5, c19 = seen5|1<<24, 0
+			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		case 107:
 			if odd4 |= seen5 >> 25; seen5&(1<<25) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<25, 1
-			v57 := perimpl.New[UESecurityCapabilities](r, 105)
-			v.UESecurityCapabilities = v57
-			p = decodeUESecurityCapabilities(r, p, v57)
+			seen5, c19 = seen5|1<<25, 1
+			p = createUESecurityCapabilities(r, p, &v.UESecurityCapabilities)
 		case 341:
 			if odd4 |= seen5 >> 26; seen5&(1<<26) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<26, 1
+			seen5, c19 = seen5|1<<26, 1
 			p = decodeERABToBeUpdatedList(r, p, &v.ERABToBeUpdatedList)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -17127,153 +19366,189 @@ func decodePathSwitchRequestFailure(r *perimpl.Reader, p uint64, v *PathSwitchRe
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x19-5)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				switch x20 {
-				case 0:
-					v21 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v21
-					if w18&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 36)
-						*v21 = CauseRadioNetwork(x22)
-					} else {
-						x23 := w18 >> 53 & 0x3f
-						if x23 > 35 {
-							return perimpl.Bad
-						}
-						*v21 = CauseRadioNetwork(x23)
-						p += 11
-					}
-				case 1:
-					v24 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v24
-					if w18&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 2)
-						*v24 = CauseTransport(x25)
-					} else {
-						*v24 = CauseTransport(w18 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v26 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v26
-					if w18&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 4)
-						*v26 = CauseNas(x27)
-					} else {
-						*v26 = CauseNas(w18 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v28 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v28
-					if w18&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 7)
-						*v28 = CauseProtocol(x29)
-					} else {
-						x30 := w18 >> 56 & 0x7
-						if x30 > 6 {
-							return perimpl.Bad
-						}
-						*v28 = CauseProtocol(x30)
-						p += 8
-					}
-				default:
-					v31 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v31
-					if w18&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 6)
-						*v31 = CauseMisc(x32)
-					} else {
-						x33 := w18 >> 56 & 0x7
-						if x33 > 5 {
-							return perimpl.Bad
-						}
-						*v31 = CauseMisc(x33)
-						p += 8
-					}
-				}
-			}
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			v34 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v34
-			p = decodeCriticalityDiagnostics(r, p, v34)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := w15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if w15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := w15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if w15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(w15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if w15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(w15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if w15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := w15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if w15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := w15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w32 := r.Word(p)
+		h33 := w32 >> 46
+		n34 := w32 >> 32 & 0xff
+		p += 32
+		end35 := p + n34<<3
+		if n34 >= 0x80 {
+			p, end35 = r.Long(p)
+		}
+		var c36 uint64
+		switch h33 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 2:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<2, 1
+			p = decodeCause(r, p, &v.Cause)
+		case 58:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<3, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
+		default:
+			odd4, p = 1, end35
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end35 {
+			p = r.Skip(p, end35)
+		}
+		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -17405,26 +19680,15 @@ func decodeProSeAuthorized(r *perimpl.Reader, p uint64, v *ProSeAuthorized) uint
 					continue
 				}
 				seen12, c17 = seen12|1<<0, 1
-				v18 := perimpl.Plain[ProSeUEtoNetworkRelaying](r)
-				v.ProSeUEtoNetworkRelaying = v18
-				w19 := r.Word(p)
-				if w19&(1<<63) != 0 {
-					var x20 uint64
-					p += 1
-					x20, p = r.Added(p, 2)
-					*v18 = ProSeUEtoNetworkRelaying(x20)
-				} else {
-					*v18 = ProSeUEtoNetworkRelaying(w19 >> 62 & 0x1)
-					p += 2
-				}
+				p = createProSeUEtoNetworkRelaying(r, p, &v.ProSeUEtoNetworkRelaying)
 			default:
 				odd11, p = 1, end16
 				continue
 			}
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
-			p = end16
 			if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -17472,12 +19736,27 @@ func decodeRATRestrictions(r *perimpl.Reader, p uint64, v *RATRestrictions) uint
 			v5.RATRestrictionInformation = r.Bits(p, n10)
 			p += n10
 		}
-		if w6&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 170, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 170, &v5.Extra)
 		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
+	}
+	return p
+}
+
+func decodeRRCEstablishmentCause(r *perimpl.Reader, p uint64, v *RRCEstablishmentCause) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<63) != 0 {
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 5)
+		*v = RRCEstablishmentCause(x2)
+	} else {
+		x3 := w1 >> 60 & 0x7
+		if x3 > 4 {
+			return perimpl.Bad
 		}
+		*v = RRCEstablishmentCause(x3)
+		p += 4
 	}
 	return p
 }
@@ -17510,11 +19789,8 @@ func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *Recommen
 			v5.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 			v5.EUTRANCGI.CellID = CellIdentity(w10 >> 4 & 0xfffffff)
 			p += 60
-			if w10&(1<<59) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v5.EUTRANCGI.Extra)
-			}
-			if w10&(1<<60) != 0 {
-				p = r.Unknown(p, &v5.EUTRANCGI.Extra)
+			if w10&(1<<60) != 0 || w10&(1<<59) != 0 {
+				p = r.Tail(p, w10&(1<<59) != 0, w10&(1<<60) != 0, 187, &v5.EUTRANCGI.Extra)
 			}
 			if w10&(1<<62) != 0 {
 				v11 := perimpl.Plain[uint16](r)
@@ -17528,16 +19804,13 @@ func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *Recommen
 				*v11 = uint16(x13)
 				p += 16
 			}
-			if w10&(1<<61) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 716, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<61) != 0 {
+				p = r.Tail(p, w10&(1<<61) != 0, w10&(1<<63) != 0, 716, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x359 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -17548,12 +19821,27 @@ func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *Recommen
 			p = end9
 		}
 	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 719, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 719, &v.Extra)
 	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	return p
+}
+
+func decodeRelativeMMECapacity(r *perimpl.Reader, p uint64, v *RelativeMMECapacity) uint64 {
+	w1 := r.Word(p)
+	*v = RelativeMMECapacity(w1 >> 56)
+	p += 8
+	return p
+}
+
+func decodeRepetitionPeriod(r *perimpl.Reader, p uint64, v *RepetitionPeriod) uint64 {
+	w1 := r.Word(p)
+	x2 := w1 >> 48
+	if x2 > 4095 {
+		return perimpl.Bad
 	}
+	*v = RepetitionPeriod(x2)
+	p += 16
 	return p
 }
 
@@ -17613,26 +19901,15 @@ func decodeRequestType(r *perimpl.Reader, p uint64, v *RequestType) uint64 {
 					continue
 				}
 				seen11, c16 = seen11|1<<0, 1
-				v17 := perimpl.Plain[RequestTypeAdditionalInfo](r)
-				v.RequestTypeAdditionalInfo = v17
-				w18 := r.Word(p)
-				if w18&(1<<63) != 0 {
-					var x19 uint64
-					p += 1
-					x19, p = r.Added(p, 1)
-					*v17 = RequestTypeAdditionalInfo(x19)
-				} else {
-					*v17 = RequestTypeAdditionalInfo(0)
-					p += 1
-				}
+				p = createRequestTypeAdditionalInfo(r, p, &v.RequestTypeAdditionalInfo)
 			default:
 				odd10, p = 1, end15
 				continue
 			}
-			if end15-p >= 8 && !r.Padding(p, end15) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end15 {
+				p = r.Skip(p, end15)
 			}
-			p = end15
 			if h13&3 != c16 && !r.Criticality(h13, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -17656,101 +19933,96 @@ func decodeRerouteNASRequest(r *perimpl.Reader, p uint64, v *RerouteNASRequest) 
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x1000 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		x10 := w1 >> 6 & 0x3
+		if x10 > 2 {
+			return perimpl.Bad
+		}
+		n8 := (x10 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.ENBUES1APID = ENBUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w11 := r.Word(p)
+		h12 := w11 >> 46
+		n13 := w11 >> 32 & 0xff
+		p += 32
+		end14 := p + n13<<3
+		if n13 >= 0x80 {
+			p, end14 = r.Long(p)
+		}
+		var c15 uint64
+		switch h12 >> 2 {
 		case 8:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			x14 := w13 >> 62
-			if x14 > 2 {
-				return perimpl.Bad
-			}
-			n11 := (x14 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.ENBUES1APID = ENBUES1APID(x12)
+			seen5, c15 = seen5|1<<0, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 0:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			v15 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID = v15
-			w18 := r.Word(p)
-			n16 := (w18>>62 + 1) * 8
-			x17 := w18 << 8 >> (-n16 & 63)
-			p += n16 + 8
-			*v15 = MMEUES1APID(x17)
+			seen5, c15 = seen5|1<<1, 1
+			p = createMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 225:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w22 := r.Word(p)
-			n20 := w22 >> 56
-			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Long(p)
-			}
-			n19 := (end21 - p) >> 3
-			v.S1Message = r.Slice(p, n19)
-			p = end21
+			seen5, c15 = seen5|1<<2, 0
+			p = decodeRerouteNASRequestS1Message(r, p, &v.S1Message)
 			if v.S1Message == nil {
 				v.S1Message = []byte{}
 			}
 		case 223:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
-			v.MMEGroupID = MMEGroupID(r.At(p)[:2])
-			p += 16
+			seen5, c15 = seen5|1<<3, 0
+			p = decodeMMEGroupID(r, p, &v.MMEGroupID)
 		case 224:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v23 := perimpl.New[AdditionalGUTI](r, 207)
-			v.AdditionalGUTI = v23
-			p = decodeAdditionalGUTI(r, p, v23)
+			seen5, c15 = seen5|1<<4, 1
+			p = createAdditionalGUTI(r, p, &v.AdditionalGUTI)
 		case 230:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v24 := perimpl.Plain[UEUsageType](r)
-			v.UEUsageType = v24
-			w25 := r.Word(p)
-			*v24 = UEUsageType(w25 >> 56)
-			p += 8
+			seen5, c15 = seen5|1<<5, 1
+			p = createUEUsageType(r, p, &v.UEUsageType)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end14
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end14 {
+			p = r.Skip(p, end14)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -17763,6 +20035,20 @@ func decodeRerouteNASRequest(r *perimpl.Reader, p uint64, v *RerouteNASRequest) 
 	return p
 }
 
+func decodeRerouteNASRequestS1Message(r *perimpl.Reader, p uint64, v *[]byte) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
 func decodeReset(r *perimpl.Reader, p uint64, v *Reset) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -17772,125 +20058,156 @@ func decodeReset(r *perimpl.Reader, p uint64, v *Reset) uint64 {
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x480 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		if w1&(1<<7) != 0 {
+			var x8 uint64
+			p += 1
+			x8, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x8-5)
+		} else {
+			x9 := w1 >> 4 & 0x7
+			if x9 > 4 {
+				return perimpl.Bad
+			}
+			switch x9 {
+			case 0:
+				v10 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v10
+				if w1&(1<<3) != 0 {
+					var x11 uint64
+					p += 5
+					x11, p = r.Added(p, 36)
+					*v10 = CauseRadioNetwork(x11)
+				} else {
+					p += 5
+					w12 := r.Word(p)
+					x13 := w12 >> 53 & 0x3f
+					if x13 > 35 {
+						return perimpl.Bad
+					}
+					*v10 = CauseRadioNetwork(x13)
+					p += 6
+				}
+			case 1:
+				v14 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v14
+				if w1&(1<<3) != 0 {
+					var x15 uint64
+					p += 5
+					x15, p = r.Added(p, 2)
+					*v14 = CauseTransport(x15)
+				} else {
+					*v14 = CauseTransport(w1 >> 2 & 0x1)
+					p += 6
+				}
+			case 2:
+				v16 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v16
+				if w1&(1<<3) != 0 {
+					var x17 uint64
+					p += 5
+					x17, p = r.Added(p, 4)
+					*v16 = CauseNas(x17)
+				} else {
+					*v16 = CauseNas(w1 >> 1 & 0x3)
+					p += 7
+				}
+			case 3:
+				v18 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v18
+				if w1&(1<<3) != 0 {
+					var x19 uint64
+					p += 5
+					x19, p = r.Added(p, 7)
+					*v18 = CauseProtocol(x19)
+				} else {
+					x20 := w1 & 0x7
+					if x20 > 6 {
+						return perimpl.Bad
+					}
+					*v18 = CauseProtocol(x20)
+					p += 8
+				}
+			default:
+				v21 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v21
+				if w1&(1<<3) != 0 {
+					var x22 uint64
+					p += 5
+					x22, p = r.Added(p, 6)
+					*v21 = CauseMisc(x22)
+				} else {
+					x23 := w1 & 0x7
+					if x23 > 5 {
+						return perimpl.Bad
+					}
+					*v21 = CauseMisc(x23)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w24 := r.Word(p)
+		if w24>>39 != 0xb800 {
+			break
+		}
+		p += 32
+		end25 := p + (w24>>32&0x7f)<<3
+		p = decodeResetType(r, p, &v.ResetType)
+		p = (p + 7) &^ 7
+		if p != end25 {
+			p = r.Skip(p, end25)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w26 := r.Word(p)
+		h27 := w26 >> 46
+		n28 := w26 >> 32 & 0xff
+		p += 32
+		end29 := p + n28<<3
+		if n28 >= 0x80 {
+			p, end29 = r.Long(p)
+		}
+		var c30 uint64
+		switch h27 >> 2 {
 		case 2:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end29
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w11 := r.Word(p)
-			if w11&(1<<63) != 0 {
-				var x12 uint64
-				p += 1
-				x12, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x12-5)
-			} else {
-				x13 := w11 >> 60 & 0x7
-				if x13 > 4 {
-					return perimpl.Bad
-				}
-				switch x13 {
-				case 0:
-					v14 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v14
-					if w11&(1<<59) != 0 {
-						var x15 uint64
-						p += 5
-						x15, p = r.Added(p, 36)
-						*v14 = CauseRadioNetwork(x15)
-					} else {
-						x16 := w11 >> 53 & 0x3f
-						if x16 > 35 {
-							return perimpl.Bad
-						}
-						*v14 = CauseRadioNetwork(x16)
-						p += 11
-					}
-				case 1:
-					v17 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v17
-					if w11&(1<<59) != 0 {
-						var x18 uint64
-						p += 5
-						x18, p = r.Added(p, 2)
-						*v17 = CauseTransport(x18)
-					} else {
-						*v17 = CauseTransport(w11 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v19 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v19
-					if w11&(1<<59) != 0 {
-						var x20 uint64
-						p += 5
-						x20, p = r.Added(p, 4)
-						*v19 = CauseNas(x20)
-					} else {
-						*v19 = CauseNas(w11 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v21 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v21
-					if w11&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 7)
-						*v21 = CauseProtocol(x22)
-					} else {
-						x23 := w11 >> 56 & 0x7
-						if x23 > 6 {
-							return perimpl.Bad
-						}
-						*v21 = CauseProtocol(x23)
-						p += 8
-					}
-				default:
-					v24 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v24
-					if w11&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 6)
-						*v24 = CauseMisc(x25)
-					} else {
-						x26 := w11 >> 56 & 0x7
-						if x26 > 5 {
-							return perimpl.Bad
-						}
-						*v24 = CauseMisc(x26)
-						p += 8
-					}
-				}
-			}
+			seen5, c30 = seen5|1<<0, 1
+			p = decodeCause(r, p, &v.Cause)
 		case 92:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end29
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
+			seen5, c30 = seen5|1<<1, 0
 			p = decodeResetType(r, p, &v.ResetType)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end29
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end29 {
+			p = r.Skip(p, end29)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h27&3 != c30 && !r.Criticality(h27, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -17936,17 +20253,15 @@ func decodeResetAcknowledge(r *perimpl.Reader, p uint64, v *ResetAcknowledge) ui
 				continue
 			}
 			seen5, c10 = seen5|1<<1, 1
-			v11 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v11
-			p = decodeCriticalityDiagnostics(r, p, v11)
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
 			odd4, p = 1, end9
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
 		}
-		p = end9
 		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -18028,16 +20343,13 @@ func decodeResetType(r *perimpl.Reader, p uint64, v *ResetType) uint64 {
 						p += n18
 						*v17 = ENBUES1APID(x19)
 					}
-					if w13&(1<<60) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 571, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
+					if w13&(1<<63) != 0 || w13&(1<<60) != 0 {
+						p = r.Tail(p, w13&(1<<60) != 0, w13&(1<<63) != 0, 571, &v8.Extra)
 					}
-					if w13&(1<<63) != 0 {
-						p = r.Unknown(p, &v8.Extra)
+					p = (p + 7) &^ 7
+					if p != end12 {
+						p = r.Skip(p, end12)
 					}
-					if end12-p >= 8 && !r.Padding(p, end12) {
-						return perimpl.Bad
-					}
-					p = end12
 					if h10 != 0x16c && !r.Item(h10, nil, &v8.Extra) {
 						return perimpl.Bad
 					}
@@ -18062,43 +20374,59 @@ func decodeRetrieveUEInformation(r *perimpl.Reader, p uint64, v *RetrieveUEInfor
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0xc000 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		p += 2
+		w9 := r.Word(p)
+		x8 := w9 >> 54 & 0xff
+		v.STMSI.MMEC = MMECode{byte(x8)}
+		v.STMSI.MTMSI = MTMSI(r.At(p + 14)[:4])
+		p += 46
+		if w1&(1<<7) != 0 || w1&(1<<6) != 0 {
+			p = r.Tail(p, w1&(1<<6) != 0, w1&(1<<7) != 0, 775, &v.STMSI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w10 := r.Word(p)
+		h11 := w10 >> 46
+		n12 := w10 >> 32 & 0xff
+		p += 32
+		end13 := p + n12<<3
+		if n12 >= 0x80 {
+			p, end13 = r.Long(p)
+		}
+		var c14 uint64
+		switch h11 >> 2 {
 		case 96:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end13
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p)
-			x12 := w11 >> 54 & 0xff
-			v.STMSI.MMEC = MMECode{byte(x12)}
-			v.STMSI.MTMSI = MTMSI(r.At(p + 16)[:4])
-			p += 48
-			if w11&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v.STMSI.Extra)
-			}
-			if w11&(1<<63) != 0 {
-				p = r.Unknown(p, &v.STMSI.Extra)
-			}
+			seen5, c14 = seen5|1<<0, 0
+			p = decodeSTMSI(r, p, &v.STMSI)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end13
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end13 {
+			p = r.Skip(p, end13)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h11&3 != c14 && !r.Criticality(h11, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -18111,6 +20439,13 @@ func decodeRetrieveUEInformation(r *perimpl.Reader, p uint64, v *RetrieveUEInfor
 	return p
 }
 
+func decodeRoutingID(r *perimpl.Reader, p uint64, v *RoutingID) uint64 {
+	w1 := r.Word(p)
+	*v = RoutingID(w1 >> 56)
+	p += 8
+	return p
+}
+
 func decodeS1SetupFailure(r *perimpl.Reader, p uint64, v *S1SetupFailure) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -18120,149 +20455,151 @@ func decodeS1SetupFailure(r *perimpl.Reader, p uint64, v *S1SetupFailure) uint64
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x480 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		if w1&(1<<7) != 0 {
+			var x8 uint64
+			p += 1
+			x8, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x8-5)
+		} else {
+			x9 := w1 >> 4 & 0x7
+			if x9 > 4 {
+				return perimpl.Bad
+			}
+			switch x9 {
+			case 0:
+				v10 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v10
+				if w1&(1<<3) != 0 {
+					var x11 uint64
+					p += 5
+					x11, p = r.Added(p, 36)
+					*v10 = CauseRadioNetwork(x11)
+				} else {
+					p += 5
+					w12 := r.Word(p)
+					x13 := w12 >> 53 & 0x3f
+					if x13 > 35 {
+						return perimpl.Bad
+					}
+					*v10 = CauseRadioNetwork(x13)
+					p += 6
+				}
+			case 1:
+				v14 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v14
+				if w1&(1<<3) != 0 {
+					var x15 uint64
+					p += 5
+					x15, p = r.Added(p, 2)
+					*v14 = CauseTransport(x15)
+				} else {
+					*v14 = CauseTransport(w1 >> 2 & 0x1)
+					p += 6
+				}
+			case 2:
+				v16 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v16
+				if w1&(1<<3) != 0 {
+					var x17 uint64
+					p += 5
+					x17, p = r.Added(p, 4)
+					*v16 = CauseNas(x17)
+				} else {
+					*v16 = CauseNas(w1 >> 1 & 0x3)
+					p += 7
+				}
+			case 3:
+				v18 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v18
+				if w1&(1<<3) != 0 {
+					var x19 uint64
+					p += 5
+					x19, p = r.Added(p, 7)
+					*v18 = CauseProtocol(x19)
+				} else {
+					x20 := w1 & 0x7
+					if x20 > 6 {
+						return perimpl.Bad
+					}
+					*v18 = CauseProtocol(x20)
+					p += 8
+				}
+			default:
+				v21 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v21
+				if w1&(1<<3) != 0 {
+					var x22 uint64
+					p += 5
+					x22, p = r.Added(p, 6)
+					*v21 = CauseMisc(x22)
+				} else {
+					x23 := w1 & 0x7
+					if x23 > 5 {
+						return perimpl.Bad
+					}
+					*v21 = CauseMisc(x23)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w24 := r.Word(p)
+		h25 := w24 >> 46
+		n26 := w24 >> 32 & 0xff
+		p += 32
+		end27 := p + n26<<3
+		if n26 >= 0x80 {
+			p, end27 = r.Long(p)
+		}
+		var c28 uint64
+		switch h25 >> 2 {
 		case 2:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w11 := r.Word(p)
-			if w11&(1<<63) != 0 {
-				var x12 uint64
-				p += 1
-				x12, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x12-5)
-			} else {
-				x13 := w11 >> 60 & 0x7
-				if x13 > 4 {
-					return perimpl.Bad
-				}
-				switch x13 {
-				case 0:
-					v14 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v14
-					if w11&(1<<59) != 0 {
-						var x15 uint64
-						p += 5
-						x15, p = r.Added(p, 36)
-						*v14 = CauseRadioNetwork(x15)
-					} else {
-						x16 := w11 >> 53 & 0x3f
-						if x16 > 35 {
-							return perimpl.Bad
-						}
-						*v14 = CauseRadioNetwork(x16)
-						p += 11
-					}
-				case 1:
-					v17 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v17
-					if w11&(1<<59) != 0 {
-						var x18 uint64
-						p += 5
-						x18, p = r.Added(p, 2)
-						*v17 = CauseTransport(x18)
-					} else {
-						*v17 = CauseTransport(w11 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v19 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v19
-					if w11&(1<<59) != 0 {
-						var x20 uint64
-						p += 5
-						x20, p = r.Added(p, 4)
-						*v19 = CauseNas(x20)
-					} else {
-						*v19 = CauseNas(w11 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v21 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v21
-					if w11&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 7)
-						*v21 = CauseProtocol(x22)
-					} else {
-						x23 := w11 >> 56 & 0x7
-						if x23 > 6 {
-							return perimpl.Bad
-						}
-						*v21 = CauseProtocol(x23)
-						p += 8
-					}
-				default:
-					v24 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v24
-					if w11&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 6)
-						*v24 = CauseMisc(x25)
-					} else {
-						x26 := w11 >> 56 & 0x7
-						if x26 > 5 {
-							return perimpl.Bad
-						}
-						*v24 = CauseMisc(x26)
-						p += 8
-					}
-				}
-			}
+			seen5, c28 = seen5|1<<0, 1
+			p = decodeCause(r, p, &v.Cause)
 		case 65:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			v27 := perimpl.Plain[TimeToWait](r)
-			v.TimeToWait = v27
-			w28 := r.Word(p)
-			if w28&(1<<63) != 0 {
-				var x29 uint64
-				p += 1
-				x29, p = r.Added(p, 6)
-				*v27 = TimeToWait(x29)
-			} else {
-				x30 := w28 >> 60 & 0x7
-				if x30 > 5 {
-					return perimpl.Bad
-				}
-				*v27 = TimeToWait(x30)
-				p += 4
-			}
+			seen5, c28 = seen5|1<<1, 1
+			p = createTimeToWait(r, p, &v.TimeToWait)
 		case 58:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end27
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v31 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v31
-			p = decodeCriticalityDiagnostics(r, p, v31)
+			seen5, c28 = seen5|1<<2, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end27
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end27 {
+			p = r.Skip(p, end27)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -18284,116 +20621,100 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x7600 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		p = decodeGlobalENBID(r, p, &v.GlobalENBID)
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w8 := r.Word(p)
+		h9 := w8 >> 46
+		n10 := w8 >> 32 & 0xff
+		p += 32
+		end11 := p + n10<<3
+		if n10 >= 0x80 {
+			p, end11 = r.Long(p)
+		}
+		var c12 uint64
+		switch h9 >> 2 {
 		case 59:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end11
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
+			seen5, c12 = seen5|1<<0, 0
 			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
 		case 60:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end11
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			v11 := perimpl.New[ENBname](r, 100)
-			v.ENBname = v11
-			x12, p13 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			*v11, p = ENBname(x12), p13
+			seen5, c12 = seen5|1<<1, 1
+			p = createENBname(r, p, &v.ENBname)
 		case 64:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end11
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
+			seen5, c12 = seen5|1<<2, 0
 			p = decodeSupportedTAs(r, p, &v.SupportedTAs)
 		case 137:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end11
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			w14 := r.Word(p)
-			if w14&(1<<63) != 0 {
-				var x15 uint64
-				p += 1
-				x15, p = r.Added(p, 4)
-				v.DefaultPagingDRX = PagingDRX(x15)
-			} else {
-				v.DefaultPagingDRX = PagingDRX(w14 >> 61 & 0x3)
-				p += 3
-			}
+			seen5, c12 = seen5|1<<3, 1
+			p = decodePagingDRX(r, p, &v.DefaultPagingDRX)
 		case 128:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end11
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 0
+			seen5, c12 = seen5|1<<4, 0
 			p = decodeCSGIdList(r, p, &v.CSGIdList)
 		case 228:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end11
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v16 := perimpl.Plain[UERetentionInformation](r)
-			v.UERetentionInformation = v16
-			w17 := r.Word(p)
-			if w17&(1<<63) != 0 {
-				var x18 uint64
-				p += 1
-				x18, p = r.Added(p, 1)
-				*v16 = UERetentionInformation(x18)
-			} else {
-				*v16 = UERetentionInformation(0)
-				p += 1
-			}
+			seen5, c12 = seen5|1<<5, 1
+			p = createUERetentionInformation(r, p, &v.UERetentionInformation)
 		case 234:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end11
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v19 := perimpl.Plain[NBIoTDefaultPagingDRX](r)
-			v.NBIoTDefaultPagingDRX = v19
-			w20 := r.Word(p)
-			if w20&(1<<63) != 0 {
-				var x21 uint64
-				p += 1
-				x21, p = r.Added(p, 4)
-				*v19 = NBIoTDefaultPagingDRX(x21)
-			} else {
-				*v19 = NBIoTDefaultPagingDRX(w20 >> 61 & 0x3)
-				p += 3
-			}
+			seen5, c12 = seen5|1<<6, 1
+			p = createNBIoTDefaultPagingDRX(r, p, &v.NBIoTDefaultPagingDRX)
 		case 291:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end11
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
+			seen5, c12 = seen5|1<<7, 1
 			p = decodeConnectedengNBList(r, p, &v.ConnectedengNBList)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end11
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end11 {
+			p = r.Skip(p, end11)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h9&3 != c12 && !r.Criticality(h9, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -18432,10 +20753,7 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 				continue
 			}
 			seen5, c10 = seen5|1<<0, 1
-			v11 := perimpl.New[MMEname](r, 110)
-			v.MMEname = v11
-			x12, p13 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-			*v11, p = MMEname(x12), p13
+			p = createMMEname(r, p, &v.MMEname)
 		case 105:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
 				p = end9
@@ -18449,54 +20767,28 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 				continue
 			}
 			seen5, c10 = seen5|1<<2, 1
-			w14 := r.Word(p)
-			v.RelativeMMECapacity = RelativeMMECapacity(w14 >> 56)
-			p += 8
+			p = decodeRelativeMMECapacity(r, p, &v.RelativeMMECapacity)
 		case 163:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<3, 1
-			v15 := perimpl.Plain[MMERelaySupportIndicator](r)
-			v.MMERelaySupportIndicator = v15
-			w16 := r.Word(p)
-			if w16&(1<<63) != 0 {
-				var x17 uint64
-				p += 1
-				x17, p = r.Added(p, 1)
-				*v15 = MMERelaySupportIndicator(x17)
-			} else {
-				*v15 = MMERelaySupportIndicator(0)
-				p += 1
-			}
+			p = createMMERelaySupportIndicator(r, p, &v.MMERelaySupportIndicator)
 		case 58:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<4, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		case 228:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
 				p = end9
 				continue
 			}
 			seen5, c10 = seen5|1<<5, 1
-			v19 := perimpl.Plain[UERetentionInformation](r)
-			v.UERetentionInformation = v19
-			w20 := r.Word(p)
-			if w20&(1<<63) != 0 {
-				var x21 uint64
-				p += 1
-				x21, p = r.Added(p, 1)
-				*v19 = UERetentionInformation(x21)
-			} else {
-				*v19 = UERetentionInformation(0)
-				p += 1
-			}
+			p = createUERetentionInformation(r, p, &v.UERetentionInformation)
 		case 247:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
 				p = end9
@@ -18513,26 +20805,15 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 				continue
 			}
 			seen5, c10 = seen5|1<<7, 1
-			v22 := perimpl.Plain[IABSupported](r)
-			v.IABSupported = v22
-			w23 := r.Word(p)
-			if w23&(1<<63) != 0 {
-				var x24 uint64
-				p += 1
-				x24, p = r.Added(p, 1)
-				*v22 = IABSupported(x24)
-			} else {
-				*v22 = IABSupported(0)
-				p += 1
-			}
+			p = createIABSupported(r, p, &v.IABSupported)
 		default:
 			odd4, p = 1, end9
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end9 {
+			p = r.Skip(p, end9)
 		}
-		p = end9
 		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -18559,11 +20840,8 @@ func decodeSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *SONConfigura
 	v.SourceeNBID.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 	v.SourceeNBID.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
-	if w3&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.SourceeNBID.SelectedTAI.Extra)
-	}
-	if w3&(1<<63) != 0 {
-		p = r.Unknown(p, &v.SourceeNBID.SelectedTAI.Extra)
+	if w3&(1<<63) != 0 || w3&(1<<62) != 0 {
+		p = r.Tail(p, w3&(1<<62) != 0, w3&(1<<63) != 0, 34, &v.SourceeNBID.SelectedTAI.Extra)
 	}
 	if w2&(1<<63) != 0 {
 		p = r.Foreign(p, perimpl.Container{Type: 1018, Index: 0, Mandatory: false, Empty: 0x0}, &v.SourceeNBID.Extra)
@@ -18600,26 +20878,22 @@ func decodeSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *SONConfigura
 					continue
 				}
 				seen9, c14 = seen9|1<<0, 1
-				v15 := perimpl.New[X2TNLConfigurationInfo](r, 187)
-				v.X2TNLConfigurationInfo = v15
-				p = decodeX2TNLConfigurationInfo(r, p, v15)
+				p = createX2TNLConfigurationInfo(r, p, &v.X2TNLConfigurationInfo)
 			case 209:
 				if odd8 |= seen9 >> 1; seen9&(1<<1) != 0 {
 					p = end13
 					continue
 				}
 				seen9, c14 = seen9|1<<1, 1
-				v16 := perimpl.New[SynchronisationInformation](r, 191)
-				v.SynchronisationInformation = v16
-				p = decodeSynchronisationInformation(r, p, v16)
+				p = createSynchronisationInformation(r, p, &v.SynchronisationInformation)
 			default:
 				odd8, p = 1, end13
 				continue
 			}
-			if end13-p >= 8 && !r.Padding(p, end13) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end13 {
+				p = r.Skip(p, end13)
 			}
-			p = end13
 			if h11&3 != c14 && !r.Criticality(h11, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -18674,17 +20948,15 @@ func decodeSONInformationMid(r *perimpl.Reader, p uint64, v *SONInformation) uin
 						continue
 					}
 					seen9, c14 = seen9|1<<0, 1
-					v15 := perimpl.New[SONInformationReport](r, 184)
-					v6.SONInformationReport = v15
-					p = decodeSONInformationReport(r, p, v15)
+					p = createSONInformationReport(r, p, &v6.SONInformationReport)
 				default:
 					odd8, p = 1, end13
 					continue
 				}
-				if end13-p >= 8 && !r.Padding(p, end13) {
-					return perimpl.Bad
+				p = (p + 7) &^ 7
+				if p != end13 {
+					p = r.Skip(p, end13)
 				}
-				p = end13
 				if h11&3 != c14 && !r.Criticality(h11, 0, &v6.Extra) {
 					return perimpl.Bad
 				}
@@ -18692,198 +20964,93 @@ func decodeSONInformationMid(r *perimpl.Reader, p uint64, v *SONInformation) uin
 			if (odd8 != 0) && !r.Irregular(start7, 1, perimpl.Container{Type: 1052, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra) {
 				return perimpl.Bad
 			}
-			if end4-p >= 8 && !r.Padding(p, end4) {
-				return perimpl.Bad
+			if p != end4 {
+				p = r.Skip(p, end4)
 			}
-			p = end4
 		default:
 			v.Unknown, p = r.Alternative(p, x2-2)
 		}
 	} else {
 		switch w1 >> 62 & 0x1 {
 		case 0:
-			v16 := perimpl.Plain[SONInformationRequest](r)
-			v.SONInformationRequest = v16
+			v15 := perimpl.Plain[SONInformationRequest](r)
+			v.SONInformationRequest = v15
 			if w1&(1<<61) != 0 {
-				var x17 uint64
+				var x16 uint64
 				p += 3
-				x17, p = r.Added(p, 1)
-				*v16 = SONInformationRequest(x17)
+				x16, p = r.Added(p, 1)
+				*v15 = SONInformationRequest(x16)
 			} else {
-				*v16 = SONInformationRequest(0)
+				*v15 = SONInformationRequest(0)
 				p += 3
 			}
 		default:
-			v18 := perimpl.New[SONInformationReply](r, 186)
-			v.SONInformationReply = v18
+			v17 := perimpl.New[SONInformationReply](r, 186)
+			v.SONInformationReply = v17
 			p += 5
 			if w1&(1<<60) != 0 {
-				v19 := perimpl.New[X2TNLConfigurationInfo](r, 187)
-				v18.X2TNLConfigurationInfo = v19
-				p = decodeX2TNLConfigurationInfoMid(r, p, v19)
+				v18 := perimpl.New[X2TNLConfigurationInfo](r, 187)
+				v17.X2TNLConfigurationInfo = v18
+				p = decodeX2TNLConfigurationInfoMid(r, p, v18)
 			}
 			if w1&(1<<59) != 0 {
 				p = (p + 7) &^ 7
-				w21 := r.Word(p)
-				x22 := w21 >> 48
-				if x22 > 65534 {
+				w20 := r.Word(p)
+				x21 := w20 >> 48
+				if x21 > 65534 {
 					return perimpl.Bad
 				}
-				n20 := x22 + 1
+				n19 := x21 + 1
 				p += 16
-				if !r.Fits(p, n20, 26) {
+				if !r.Fits(p, n19, 26) {
 					return perimpl.Bad
 				}
-				start23 := p
-				var odd24, seen25 uint64
-				for range n20 {
-					w26 := r.Word(p)
-					h27 := w26 >> 46
-					n28 := w26 >> 32 & 0xff
+				start22 := p
+				var odd23, seen24 uint64
+				for range n19 {
+					w25 := r.Word(p)
+					h26 := w25 >> 46
+					n27 := w25 >> 32 & 0xff
 					p += 32
-					end29 := p + n28<<3
-					if n28 >= 0x80 {
-						p, end29 = r.Long(p)
+					end28 := p + n27<<3
+					if n27 >= 0x80 {
+						p, end28 = r.Long(p)
 					}
-					var c30 uint64
-					switch h27 >> 2 {
+					var c29 uint64
+					switch h26 >> 2 {
 					case 149:
-						if odd24 |= seen25 >> 0; seen25&(1<<0) != 0 {
-							p = end29
+						if odd23 |= seen24 >> 0; seen24&(1<<0) != 0 {
+							p = end28
 							continue
 						}
-						seen25, c30 = seen25|1<<0, 1
-						v31 := perimpl.New[TimeSynchronisationInfo](r, 189)
-						v18.TimeSynchronisationInfo = v31
-						p = decodeTimeSynchronisationInfo(r, p, v31)
+						seen24, c29 = seen24|1<<0, 1
+						p = createTimeSynchronisationInfo(r, p, &v17.TimeSynchronisationInfo)
 					case 208:
-						if odd24 |= seen25 >> 1; seen25&(1<<1) != 0 {
-							p = end29
+						if odd23 |= seen24 >> 1; seen24&(1<<1) != 0 {
+							p = end28
 							continue
 						}
-						seen25, c30 = seen25|1<<1, 1
-						v32 := perimpl.New[MutingPatternInformation](r, 190)
-						v18.MutingPatternInformation = v32
-						p = decodeMutingPatternInformation(r, p, v32)
+						seen24, c29 = seen24|1<<1, 1
+						p = createMutingPatternInformation(r, p, &v17.MutingPatternInformation)
 					default:
-						odd24, p = 1, end29
+						odd23, p = 1, end28
 						continue
 					}
-					if end29-p >= 8 && !r.Padding(p, end29) {
-						return perimpl.Bad
+					p = (p + 7) &^ 7
+					if p != end28 {
+						p = r.Skip(p, end28)
 					}
-					p = end29
-					if h27&3 != c30 && !r.Criticality(h27, 0, &v18.Extra) {
+					if h26&3 != c29 && !r.Criticality(h26, 0, &v17.Extra) {
 						return perimpl.Bad
 					}
 				}
-				if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 1036, Index: 0, Mandatory: false, Empty: 0x0}, &v18.Extra) {
+				if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 1036, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra) {
 					return perimpl.Bad
 				}
 			}
 			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v18.Extra)
+				p = r.Unknown(p, &v17.Extra)
 			}
-		}
-	}
-	return p
-}
-
-func decodeSONInformationReport(r *perimpl.Reader, p uint64, v *SONInformationReport) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 1)
-		v.Unknown, p = r.Alternative(p, x2-1)
-	} else {
-		v3 := perimpl.New[RLFReportInformation](r, 185)
-		v.RLFReportInformation = v3
-		n5 := w1 >> 48 & 0xff
-		p += 16
-		end6 := p + n5<<3
-		if n5 >= 0x80 {
-			p, end6 = r.Long(p)
-		}
-		n4 := (end6 - p) >> 3
-		v3.UERLFReportContainer = r.Slice(p, n4)
-		p = end6
-		if w1&(1<<61) != 0 {
-			w10 := r.Word(p)
-			n8 := w10 >> 56
-			p += 8
-			end9 := p + n8<<3
-			if n8 >= 0x80 {
-				p, end9 = r.Long(p)
-			}
-			n7 := (end9 - p) >> 3
-			v3.UERLFReportContainerForExtendedBands = r.Slice(p, n7)
-			p = end9
-			if v3.UERLFReportContainerForExtendedBands == nil {
-				v3.UERLFReportContainerForExtendedBands = UERLFReportContainerForExtendedBands{}
-			}
-		}
-		if w1&(1<<60) != 0 {
-			w12 := r.Word(p)
-			x13 := w12 >> 48
-			if x13 > 65534 {
-				return perimpl.Bad
-			}
-			n11 := x13 + 1
-			p += 16
-			if !r.Fits(p, n11, 26) {
-				return perimpl.Bad
-			}
-			start14 := p
-			var odd15, seen16 uint64
-			for range n11 {
-				w17 := r.Word(p)
-				h18 := w17 >> 46
-				n19 := w17 >> 32 & 0xff
-				p += 32
-				end20 := p + n19<<3
-				if n19 >= 0x80 {
-					p, end20 = r.Long(p)
-				}
-				var c21 uint64
-				switch h18 >> 2 {
-				case 313:
-					if odd15 |= seen16 >> 0; seen16&(1<<0) != 0 {
-						p = end20
-						continue
-					}
-					seen16, c21 = seen16|1<<0, 1
-					w25 := r.Word(p)
-					n23 := w25 >> 56
-					p += 8
-					end24 := p + n23<<3
-					if n23 >= 0x80 {
-						p, end24 = r.Long(p)
-					}
-					n22 := (end24 - p) >> 3
-					v3.NBIoTRLFReportContainer = r.Slice(p, n22)
-					p = end24
-					if v3.NBIoTRLFReportContainer == nil {
-						v3.NBIoTRLFReportContainer = NBIoTRLFReportContainer{}
-					}
-				default:
-					odd15, p = 1, end20
-					continue
-				}
-				if end20-p >= 8 && !r.Padding(p, end20) {
-					return perimpl.Bad
-				}
-				p = end20
-				if h18&3 != c21 && !r.Criticality(h18, 0, &v3.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 1058, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w1&(1<<62) != 0 {
-			p = r.Unknown(p, &v3.Extra)
 		}
 	}
 	return p
@@ -18895,11 +21062,8 @@ func decodeSTMSI(r *perimpl.Reader, p uint64, v *STMSI) uint64 {
 	v.MMEC = MMECode{byte(x2)}
 	v.MTMSI = MTMSI(r.At(p + 16)[:4])
 	p += 48
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 775, &v.Extra)
 	}
 	return p
 }
@@ -18913,96 +21077,118 @@ func decodeSecondaryRATDataUsageReport(r *perimpl.Reader, p uint64, v *Secondary
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x21080 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w17 := r.Word(p)
+		h18 := w17 >> 46
+		n19 := w17 >> 32 & 0xff
+		p += 32
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		var c21 uint64
+		switch h18 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c21 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c21 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 264:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
+			seen5, c21 = seen5|1<<2, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		case 266:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v18 := perimpl.Plain[HandoverFlag](r)
-			v.HandoverFlag = v18
-			w19 := r.Word(p)
-			if w19&(1<<63) != 0 {
-				var x20 uint64
-				p += 1
-				x20, p = r.Added(p, 1)
-				*v18 = HandoverFlag(x20)
-			} else {
-				*v18 = HandoverFlag(0)
-				p += 1
-			}
+			seen5, c21 = seen5|1<<3, 1
+			p = createHandoverFlag(r, p, &v.HandoverFlag)
 		case 189:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v21 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v21
-			p = decodeUserLocationInformation(r, p, v21)
+			seen5, c21 = seen5|1<<4, 1
+			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
 		case 297:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end20
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v22 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
-			v.TimeSinceSecondaryNodeRelease = v22
-			*v22 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
-			p += 32
+			seen5, c21 = seen5|1<<5, 1
+			p = createTimeSinceSecondaryNodeRelease(r, p, &v.TimeSinceSecondaryNodeRelease)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end20
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -19096,16 +21282,13 @@ func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *Secon
 					x29 := r.Word(p) >> (-n28 & 63)
 					p += n28
 					v19.UsageCountDL = uint64(x29)
-					if w24&(1<<62) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 691, Index: 0, Mandatory: false, Empty: 0x0}, &v19.Extra)
+					if w24&(1<<63) != 0 || w24&(1<<62) != 0 {
+						p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 691, &v19.Extra)
 					}
-					if w24&(1<<63) != 0 {
-						p = r.Unknown(p, &v19.Extra)
+					p = (p + 7) &^ 7
+					if p != end23 {
+						p = r.Skip(p, end23)
 					}
-					if end23-p >= 8 && !r.Padding(p, end23) {
-						return perimpl.Bad
-					}
-					p = end23
 					if h21 != 0x42d && !r.Item(h21, nil, &v19.Extra) {
 						return perimpl.Bad
 					}
@@ -19116,16 +21299,13 @@ func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *Secon
 					p = end23
 				}
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 694, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 694, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x425 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -19144,11 +21324,8 @@ func decodeSecurityContext(r *perimpl.Reader, p uint64, v *SecurityContext) uint
 	v.NextHopChainingCount = uint8(w1 >> 59 & 0x7)
 	v.NextHopParameter = SecurityKey(r.At(p + 8)[:32])
 	p += 264
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 365, &v.Extra)
 	}
 	return p
 }
@@ -19168,12 +21345,15 @@ func decodeSecurityIndication(r *perimpl.Reader, p uint64, v *SecurityIndication
 		v.IntegrityProtectionIndication = IntegrityProtectionIndication(x3)
 		p += 5
 	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 131, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 131, &v.Extra)
 	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
+	return p
+}
+
+func decodeSecurityKey(r *perimpl.Reader, p uint64, v *SecurityKey) uint64 {
+	*v = SecurityKey(r.At(p)[:32])
+	p += 256
 	return p
 }
 
@@ -19226,20 +21406,21 @@ func decodeSensorMeasurementConfiguration(r *perimpl.Reader, p uint64, v *Sensor
 				p += 3
 				p = r.Foreign(p, perimpl.Container{Type: 279, Index: 0, Mandatory: false, Empty: 0x0}, &v12.Extra)
 			}
-			if w9&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 281, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
-			}
-			if w9&(1<<63) != 0 {
-				p = r.Unknown(p, &v8.Extra)
+			if w9&(1<<63) != 0 || w9&(1<<62) != 0 {
+				p = r.Tail(p, w9&(1<<62) != 0, w9&(1<<63) != 0, 281, &v8.Extra)
 			}
 		}
 	}
-	if w1&(1<<61) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 284, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
+		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 284, &v.Extra)
 	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
+	return p
+}
+
+func decodeSerialNumber(r *perimpl.Reader, p uint64, v *SerialNumber) uint64 {
+	w1 := r.Word(p)
+	*v = SerialNumber(w1 >> 48)
+	p += 16
 	return p
 }
 
@@ -19268,11 +21449,8 @@ func decodeServedDCNs(r *perimpl.Reader, p uint64, v *ServedDCNs) uint64 {
 		v6.DCNID = DCNID(w8 >> 48)
 		v6.RelativeDCNCapacity = RelativeMMECapacity(w8 >> 40 & 0xff)
 		p += 24
-		if w7&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 636, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra)
-		}
-		if w7&(1<<63) != 0 {
-			p = r.Unknown(p, &v6.Extra)
+		if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
+			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 636, &v6.Extra)
 		}
 	}
 	return p
@@ -19367,26 +21545,15 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 						continue
 					}
 					seen27, c32 = seen27|1<<0, 1
-					v33 := perimpl.Plain[GUMMEIType](r)
-					v5.GUMMEIType = v33
-					w34 := r.Word(p)
-					if w34&(1<<63) != 0 {
-						var x35 uint64
-						p += 1
-						x35, p = r.Added(p, 2)
-						*v33 = GUMMEIType(x35)
-					} else {
-						*v33 = GUMMEIType(w34 >> 62 & 0x1)
-						p += 2
-					}
+					p = createGUMMEIType(r, p, &v5.GUMMEIType)
 				default:
 					odd26, p = 1, end31
 					continue
 				}
-				if end31-p >= 8 && !r.Padding(p, end31) {
-					return perimpl.Bad
+				p = (p + 7) &^ 7
+				if p != end31 {
+					p = r.Skip(p, end31)
 				}
-				p = end31
 				if h29&3 != c32 && !r.Criticality(h29, 0, &v5.Extra) {
 					return perimpl.Bad
 				}
@@ -19402,38 +21569,17 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 	return p
 }
 
-func decodeSourceNodeID(r *perimpl.Reader, p uint64, v *SourceNodeID) uint64 {
-	w1 := r.Word(p)
-	switch w1 >> 63 {
-	case 0:
-		v2 := perimpl.New[SourceNgRanNodeID](r, 288)
-		v.SourceNgRanNodeID = v2
-		p += 3
-		p = decodeGlobalRANNODEIDMid(r, p, &v2.GlobalRANNODEID)
-		w3 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v2.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-		v2.SelectedTAI.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
-		p += 48
-		if w3&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, &v2.SelectedTAI.Extra)
-		}
-		if w3&(1<<63) != 0 {
-			p = r.Unknown(p, &v2.SelectedTAI.Extra)
-		}
-		if w1&(1<<61) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 1562, Index: 0, Mandatory: false, Empty: 0x0}, &v2.Extra)
-		}
-		if w1&(1<<62) != 0 {
-			p = r.Unknown(p, &v2.Extra)
-		}
-	default:
-		v4 := perimpl.New[SourceNodeIDExtension](r, 289)
-		v.SourceNodeIDExtension = v4
-		p += 1
-		p = r.Foreign(p, perimpl.Container{Type: 1565, Index: 0, Mandatory: false, Empty: 0x0}, &v4.Extra)
+func decodeSourceToTargetTransparentContainer(r *perimpl.Reader, p uint64, v *SourceToTargetTransparentContainer) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
 	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
 	return p
 }
 
@@ -19525,78 +21671,36 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 								continue
 							}
 							seen25, c30 = seen25|1<<0, 1
-							v31 := perimpl.New[DAPSRequestInfo](r, 279)
-							v9.DAPSRequestInfo = v31
-							p = decodeDAPSRequestInfo(r, p, v31)
+							p = createDAPSRequestInfo(r, p, &v9.DAPSRequestInfo)
 						case 328:
 							if odd24 |= seen25 >> 1; seen25&(1<<1) != 0 {
 								p = end29
 								continue
 							}
 							seen25, c30 = seen25|1<<1, 1
-							v32 := perimpl.New[TransportLayerAddress](r, 146)
-							v9.SourceTransportLayerAddress = v32
-							w33 := r.Word(p)
-							if w33&(1<<63) != 0 {
-								var end35 uint64
-								p += 1
-								p, end35 = r.OpenBits(p)
-								n34 := end35 - p
-								*v32 = TransportLayerAddress(r.Bits(p, n34))
-								p = end35
-							} else {
-								x37 := w33 >> 55 & 0xff
-								if x37 > 159 {
-									return perimpl.Bad
-								}
-								n36 := x37 + 1
-								p += 16
-								*v32 = TransportLayerAddress(r.Bits(p, n36))
-								p += n36
-							}
+							p = createTransportLayerAddress(r, p, &v9.SourceTransportLayerAddress)
 						case 332:
 							if odd24 |= seen25 >> 2; seen25&(1<<2) != 0 {
 								p = end29
 								continue
 							}
 							seen25, c30 = seen25|1<<2, 1
-							v38 := perimpl.New[SecurityIndication](r, 20)
-							v9.SecurityIndication = v38
-							p = decodeSecurityIndication(r, p, v38)
+							p = createSecurityIndication(r, p, &v9.SecurityIndication)
 						case 340:
 							if odd24 |= seen25 >> 3; seen25&(1<<3) != 0 {
 								p = end29
 								continue
 							}
 							seen25, c30 = seen25|1<<3, 1
-							v39 := perimpl.New[TransportLayerAddress](r, 146)
-							v9.SourceNodeTransportLayerAddress = v39
-							w40 := r.Word(p)
-							if w40&(1<<63) != 0 {
-								var end42 uint64
-								p += 1
-								p, end42 = r.OpenBits(p)
-								n41 := end42 - p
-								*v39 = TransportLayerAddress(r.Bits(p, n41))
-								p = end42
-							} else {
-								x44 := w40 >> 55 & 0xff
-								if x44 > 159 {
-									return perimpl.Bad
-								}
-								n43 := x44 + 1
-								p += 16
-								*v39 = TransportLayerAddress(r.Bits(p, n43))
-								p += n43
-							}
+							p = createTransportLayerAddress(r, p, &v9.SourceNodeTransportLayerAddress)
 						default:
 							odd24, p = 1, end29
 							continue
 						}
-						if end29-p >= 8 && !r.Padding(p, end29) {
-							return perimpl.Bad
+						p = (p + 7) &^ 7
+						if p != end29 {
+							p = r.Skip(p, end29)
 						}
-						p = end29
 						if h27&3 != c30 && !r.Criticality(h27, 0, &v9.Extra) {
 							return perimpl.Bad
 						}
@@ -19608,10 +21712,10 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 				if w14&(1<<63) != 0 {
 					p = r.Unknown(p, &v9.Extra)
 				}
-				if end13-p >= 8 && !r.Padding(p, end13) {
-					return perimpl.Bad
+				p = (p + 7) &^ 7
+				if p != end13 {
+					p = r.Skip(p, end13)
 				}
-				p = end13
 				if h11 != 0x139 && !r.Item(h11, nil, &v9.Extra) {
 					return perimpl.Bad
 				}
@@ -19623,109 +21727,105 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 			}
 		}
 	}
-	w45 := r.Word(p)
+	w31 := r.Word(p)
 	v.TargetCellID.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-	v.TargetCellID.CellID = CellIdentity(w45 >> 4 & 0xfffffff)
+	v.TargetCellID.CellID = CellIdentity(w31 >> 4 & 0xfffffff)
 	p += 60
-	if w45&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.TargetCellID.Extra)
-	}
-	if w45&(1<<63) != 0 {
-		p = r.Unknown(p, &v.TargetCellID.Extra)
+	if w31&(1<<63) != 0 || w31&(1<<62) != 0 {
+		p = r.Tail(p, w31&(1<<62) != 0, w31&(1<<63) != 0, 187, &v.TargetCellID.Extra)
 	}
 	if w1&(1<<61) != 0 {
-		v46 := perimpl.Plain[SubscriberProfileIDforRFP](r)
-		v.SubscriberProfileIDforRFP = v46
+		v32 := perimpl.Plain[SubscriberProfileIDforRFP](r)
+		v.SubscriberProfileIDforRFP = v32
 		p = (p + 7) &^ 7
-		w47 := r.Word(p)
-		*v46 = SubscriberProfileIDforRFP(w47>>56) + 1
+		w33 := r.Word(p)
+		*v32 = SubscriberProfileIDforRFP(w33>>56) + 1
 		p += 8
 	}
-	w49 := r.Word(p) << (p & 7)
-	n48 := w49>>60 + 1
+	w35 := r.Word(p) << (p & 7)
+	n34 := w35>>60 + 1
 	p += 4
-	if !r.Fits(p, n48, 4) {
+	if !r.Fits(p, n34, 4) {
 		return perimpl.Bad
 	}
-	l50 := perimpl.List[LastVisitedCellItem](r, 280, n48)
-	v.UEHistoryInformation = l50
-	for i51 := range l50 {
+	l36 := perimpl.List[LastVisitedCellItem](r, 280, n34)
+	v.UEHistoryInformation = l36
+	for i37 := range l36 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
-		v52 := &l50[i51]
-		w53 := r.Word(p) << (p & 7)
-		if w53&(1<<63) != 0 {
-			var x54 uint64
+		v38 := &l36[i37]
+		w39 := r.Word(p) << (p & 7)
+		if w39&(1<<63) != 0 {
+			var x40 uint64
 			p += 1
-			x54, p = r.Added(p, 3)
-			switch x54 {
+			x40, p = r.Added(p, 3)
+			switch x40 {
 			case 3:
 				p = (p + 7) &^ 7
-				w57 := r.Word(p)
-				n55 := w57 >> 56
+				w43 := r.Word(p)
+				n41 := w43 >> 56
 				p += 8
-				end56 := p + n55<<3
-				if n55 >= 0x80 {
-					p, end56 = r.Long(p)
+				end42 := p + n41<<3
+				if n41 >= 0x80 {
+					p, end42 = r.Long(p)
 				}
-				w61 := r.Word(p)
-				n59 := w61 >> 56
+				w47 := r.Word(p)
+				n45 := w47 >> 56
 				p += 8
-				end60 := p + n59<<3
-				if n59 >= 0x80 {
-					p, end60 = r.Long(p)
+				end46 := p + n45<<3
+				if n45 >= 0x80 {
+					p, end46 = r.Long(p)
 				}
-				n58 := (end60 - p) >> 3
-				v52.NGRANCell = r.Slice(p, n58)
-				p = end60
-				if v52.NGRANCell == nil {
-					v52.NGRANCell = LastVisitedNGRANCellInformation{}
+				n44 := (end46 - p) >> 3
+				v38.NGRANCell = r.Slice(p, n44)
+				p = end46
+				if v38.NGRANCell == nil {
+					v38.NGRANCell = LastVisitedNGRANCellInformation{}
 				}
-				if end56-p >= 8 && !r.Padding(p, end56) {
-					return perimpl.Bad
+				if p != end42 {
+					p = r.Skip(p, end42)
 				}
-				p = end56
 			default:
-				v52.Unknown, p = r.Alternative(p, x54-3)
+				v38.Unknown, p = r.Alternative(p, x40-3)
 			}
 		} else {
-			x62 := w53 >> 61 & 0x3
-			if x62 > 2 {
+			x48 := w39 >> 61 & 0x3
+			if x48 > 2 {
 				return perimpl.Bad
 			}
-			switch x62 {
+			switch x48 {
 			case 0:
-				v63 := perimpl.New[LastVisitedEUTRANCellInformation](r, 281)
-				v52.EUTRANCell = v63
+				v49 := perimpl.New[LastVisitedEUTRANCellInformation](r, 281)
+				v38.EUTRANCell = v49
 				p += 3
-				p = decodeLastVisitedEUTRANCellInformationMid(r, p, v63)
+				p = decodeLastVisitedEUTRANCellInformationMid(r, p, v49)
 			case 1:
 				p += 3
 				p = (p + 7) &^ 7
-				w67 := r.Word(p)
-				n65 := w67 >> 56
+				w53 := r.Word(p)
+				n51 := w53 >> 56
 				p += 8
-				end66 := p + n65<<3
-				if n65 >= 0x80 {
-					p, end66 = r.Long(p)
+				end52 := p + n51<<3
+				if n51 >= 0x80 {
+					p, end52 = r.Long(p)
 				}
-				n64 := (end66 - p) >> 3
-				v52.UTRANCell = r.Slice(p, n64)
-				p = end66
-				if v52.UTRANCell == nil {
-					v52.UTRANCell = LastVisitedUTRANCellInformation{}
+				n50 := (end52 - p) >> 3
+				v38.UTRANCell = r.Slice(p, n50)
+				p = end52
+				if v38.UTRANCell == nil {
+					v38.UTRANCell = LastVisitedUTRANCellInformation{}
 				}
 			default:
-				v68 := perimpl.New[LastVisitedGERANCellInformation](r, 283)
-				v52.GERANCell = v68
-				if w53&(1<<60) != 0 {
-					var x69 uint64
+				v54 := perimpl.New[LastVisitedGERANCellInformation](r, 283)
+				v38.GERANCell = v54
+				if w39&(1<<60) != 0 {
+					var x55 uint64
 					p += 4
-					x69, p = r.Added(p, 1)
-					v68.Unknown, p = r.Alternative(p, x69-1)
+					x55, p = r.Added(p, 1)
+					v54.Unknown, p = r.Alternative(p, x55-1)
 				} else {
-					v68.Undefined = true
+					v54.Undefined = true
 					p += 4
 				}
 			}
@@ -19733,199 +21833,129 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 	}
 	if w1&(1<<60) != 0 {
 		p = (p + 7) &^ 7
-		w71 := r.Word(p)
-		x72 := w71 >> 48
-		if x72 > 65534 {
+		w57 := r.Word(p)
+		x58 := w57 >> 48
+		if x58 > 65534 {
 			return perimpl.Bad
 		}
-		n70 := x72 + 1
+		n56 := x58 + 1
 		p += 16
-		if !r.Fits(p, n70, 26) {
+		if !r.Fits(p, n56, 26) {
 			return perimpl.Bad
 		}
-		start73 := p
-		var odd74, seen75 uint64
-		for range n70 {
-			w76 := r.Word(p)
-			h77 := w76 >> 46
-			n78 := w76 >> 32 & 0xff
+		start59 := p
+		var odd60, seen61 uint64
+		for range n56 {
+			w62 := r.Word(p)
+			h63 := w62 >> 46
+			n64 := w62 >> 32 & 0xff
 			p += 32
-			end79 := p + n78<<3
-			if n78 >= 0x80 {
-				p, end79 = r.Long(p)
+			end65 := p + n64<<3
+			if n64 >= 0x80 {
+				p, end65 = r.Long(p)
 			}
-			var c80 uint64
-			switch h77 >> 2 {
+			var c66 uint64
+			switch h63 >> 2 {
 			case 175:
-				if odd74 |= seen75 >> 0; seen75&(1<<0) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 0; seen61&(1<<0) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<0, 1
-				v81 := perimpl.Plain[MobilityInformation](r)
-				v.MobilityInformation = v81
-				w82 := r.Word(p)
-				*v81 = MobilityInformation(w82 >> 32)
-				p += 32
+				seen61, c66 = seen61|1<<0, 1
+				p = createMobilityInformation(r, p, &v.MobilityInformation)
 			case 194:
-				if odd74 |= seen75 >> 1; seen75&(1<<1) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 1; seen61&(1<<1) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<1, 1
-				w86 := r.Word(p)
-				n84 := w86 >> 56
-				p += 8
-				end85 := p + n84<<3
-				if n84 >= 0x80 {
-					p, end85 = r.Long(p)
-				}
-				n83 := (end85 - p) >> 3
-				v.UEHistoryInformationFromTheUE = r.Slice(p, n83)
-				p = end85
+				seen61, c66 = seen61|1<<1, 1
+				p = decodeUEHistoryInformationFromTheUE(r, p, &v.UEHistoryInformationFromTheUE)
 				if v.UEHistoryInformationFromTheUE == nil {
 					v.UEHistoryInformationFromTheUE = UEHistoryInformationFromTheUE{}
 				}
 			case 296:
-				if odd74 |= seen75 >> 2; seen75&(1<<2) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 2; seen61&(1<<2) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<2, 1
-				v87 := perimpl.Plain[IMSvoiceEPSfallbackfrom5G](r)
-				v.IMSvoiceEPSfallbackfrom5G = v87
-				w88 := r.Word(p)
-				if w88&(1<<63) != 0 {
-					var x89 uint64
-					p += 1
-					x89, p = r.Added(p, 1)
-					*v87 = IMSvoiceEPSfallbackfrom5G(x89)
-				} else {
-					*v87 = IMSvoiceEPSfallbackfrom5G(0)
-					p += 1
-				}
+				seen61, c66 = seen61|1<<2, 1
+				p = createIMSvoiceEPSfallbackfrom5G(r, p, &v.IMSvoiceEPSfallbackfrom5G)
 			case 299:
-				if odd74 |= seen75 >> 3; seen75&(1<<3) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 3; seen61&(1<<3) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<3, 1
-				v90 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-				v.AdditionalRRMPriorityIndex = v90
-				w91 := r.Word(p)
-				*v90 = AdditionalRRMPriorityIndex(w91 >> 32)
-				p += 32
+				seen61, c66 = seen61|1<<3, 1
+				p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
 			case 300:
-				if odd74 |= seen75 >> 4; seen75&(1<<4) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 4; seen61&(1<<4) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<4, 1
-				v92 := perimpl.New[ContextatSource](r, 284)
-				v.ContextatSource = v92
-				p = decodeContextatSource(r, p, v92)
+				seen61, c66 = seen61|1<<4, 1
+				p = createContextatSource(r, p, &v.ContextatSource)
 			case 311:
-				if odd74 |= seen75 >> 5; seen75&(1<<5) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 5; seen61&(1<<5) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<5, 1
-				v93 := perimpl.New[IntersystemMeasurementConfiguration](r, 285)
-				v.IntersystemMeasurementConfiguration = v93
-				p = decodeIntersystemMeasurementConfiguration(r, p, v93)
+				seen61, c66 = seen61|1<<5, 1
+				p = createIntersystemMeasurementConfiguration(r, p, &v.IntersystemMeasurementConfiguration)
 			case 312:
-				if odd74 |= seen75 >> 6; seen75&(1<<6) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 6; seen61&(1<<6) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<6, 1
-				v94 := perimpl.New[SourceNodeID](r, 287)
-				v.SourceNodeID = v94
-				p = decodeSourceNodeID(r, p, v94)
+				seen61, c66 = seen61|1<<6, 1
+				p = createSourceNodeID(r, p, &v.SourceNodeID)
 			case 326:
-				if odd74 |= seen75 >> 7; seen75&(1<<7) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 7; seen61&(1<<7) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<7, 1
-				v95 := perimpl.Plain[EmergencyIndicator](r)
-				v.EmergencyIndicator = v95
-				w96 := r.Word(p)
-				if w96&(1<<63) != 0 {
-					var x97 uint64
-					p += 1
-					x97, p = r.Added(p, 1)
-					*v95 = EmergencyIndicator(x97)
-				} else {
-					*v95 = EmergencyIndicator(0)
-					p += 1
-				}
+				seen61, c66 = seen61|1<<7, 1
+				p = createEmergencyIndicator(r, p, &v.EmergencyIndicator)
 			case 337:
-				if odd74 |= seen75 >> 8; seen75&(1<<8) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 8; seen61&(1<<8) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<8, 1
-				v98 := perimpl.Plain[ENBUES1APID](r)
-				v.UEContextReferenceatSourceeNB = v98
-				w101 := r.Word(p)
-				x102 := w101 >> 62
-				if x102 > 2 {
-					return perimpl.Bad
-				}
-				n99 := (x102 + 1) * 8
-				x100 := w101 << 8 >> (-n99 & 63)
-				p += n99 + 8
-				*v98 = ENBUES1APID(x100)
+				seen61, c66 = seen61|1<<8, 1
+				p = createENBUES1APID(r, p, &v.UEContextReferenceatSourceeNB)
 			case 343:
-				if odd74 |= seen75 >> 9; seen75&(1<<9) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 9; seen61&(1<<9) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<9, 1
-				v103 := perimpl.New[GlobalRANNODEID](r, 290)
-				v.SourceSNID = v103
-				p = decodeGlobalRANNODEID(r, p, v103)
+				seen61, c66 = seen61|1<<9, 1
+				p = createGlobalRANNODEID(r, p, &v.SourceSNID)
 			case 79:
-				if odd74 |= seen75 >> 10; seen75&(1<<10) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 10; seen61&(1<<10) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<10, 1
-				v104 := perimpl.Plain[DirectForwardingPathAvailability](r)
-				v.DirectForwardingPathAvailability = v104
-				w105 := r.Word(p)
-				if w105&(1<<63) != 0 {
-					var x106 uint64
-					p += 1
-					x106, p = r.Added(p, 1)
-					*v104 = DirectForwardingPathAvailability(x106)
-				} else {
-					*v104 = DirectForwardingPathAvailability(0)
-					p += 1
-				}
+				seen61, c66 = seen61|1<<10, 1
+				p = createDirectForwardingPathAvailability(r, p, &v.DirectForwardingPathAvailability)
 			case 350:
-				if odd74 |= seen75 >> 11; seen75&(1<<11) != 0 {
-					p = end79
+				if odd60 |= seen61 >> 11; seen61&(1<<11) != 0 {
+					p = end65
 					continue
 				}
-				seen75, c80 = seen75|1<<11, 1
-				v107 := perimpl.New[TimeBasedHandoverInformation](r, 291)
-				v.TimeBasedHandoverInformation = v107
-				p = decodeTimeBasedHandoverInformation(r, p, v107)
+				seen61, c66 = seen61|1<<11, 1
+				p = createTimeBasedHandoverInformation(r, p, &v.TimeBasedHandoverInformation)
 			default:
-				odd74, p = 1, end79
+				odd60, p = 1, end65
 				continue
 			}
-			if end79-p >= 8 && !r.Padding(p, end79) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end65 {
+				p = r.Skip(p, end65)
 			}
-			p = end79
-			if h77&3 != c80 && !r.Criticality(h77, 0, &v.Extra) {
+			if h63&3 != c66 && !r.Criticality(h63, 0, &v.Extra) {
 				return perimpl.Bad
 			}
 		}
-		if (odd74 != 0) && !r.Irregular(start73, n70, perimpl.Container{Type: 1522, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd60 != 0) && !r.Irregular(start59, n56, perimpl.Container{Type: 1522, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -20030,11 +22060,8 @@ func decodeSubscriptionBasedUEDifferentiationInfo(r *perimpl.Reader, p uint64, v
 				*v20 = int64(x25)
 			}
 		}
-		if w11&(1<<59) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 425, Index: 0, Mandatory: false, Empty: 0x0}, &v10.Extra)
-		}
-		if w11&(1<<63) != 0 {
-			p = r.Unknown(p, &v10.Extra)
+		if w11&(1<<63) != 0 || w11&(1<<59) != 0 {
+			p = r.Tail(p, w11&(1<<59) != 0, w11&(1<<63) != 0, 425, &v10.Extra)
 		}
 	}
 	if w1&(1<<59) != 0 {
@@ -20087,11 +22114,8 @@ func decodeSubscriptionBasedUEDifferentiationInfo(r *perimpl.Reader, p uint64, v
 			p += 3
 		}
 	}
-	if w1&(1<<56) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 431, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<56) != 0 {
+		p = r.Tail(p, w1&(1<<56) != 0, w1&(1<<63) != 0, 431, &v.Extra)
 	}
 	return p
 }
@@ -20161,26 +22185,15 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 						continue
 					}
 					seen18, c23 = seen18|1<<0, 0
-					v24 := perimpl.Plain[RATType](r)
-					v5.RATType = v24
-					w25 := r.Word(p)
-					if w25&(1<<63) != 0 {
-						var x26 uint64
-						p += 1
-						x26, p = r.Added(p, 1)
-						*v24 = RATType(x26)
-					} else {
-						*v24 = RATType(0)
-						p += 1
-					}
+					p = createRATType(r, p, &v5.RATType)
 				default:
 					odd17, p = 1, end22
 					continue
 				}
-				if end22-p >= 8 && !r.Padding(p, end22) {
-					return perimpl.Bad
+				p = (p + 7) &^ 7
+				if p != end22 {
+					p = r.Skip(p, end22)
 				}
-				p = end22
 				if h20&3 != c23 && !r.Criticality(h20, 0, &v5.Extra) {
 					return perimpl.Bad
 				}
@@ -20262,26 +22275,15 @@ func decodeSupportedTAsMid(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 
 						continue
 					}
 					seen18, c23 = seen18|1<<0, 0
-					v24 := perimpl.Plain[RATType](r)
-					v5.RATType = v24
-					w25 := r.Word(p)
-					if w25&(1<<63) != 0 {
-						var x26 uint64
-						p += 1
-						x26, p = r.Added(p, 1)
-						*v24 = RATType(x26)
-					} else {
-						*v24 = RATType(0)
-						p += 1
-					}
+					p = createRATType(r, p, &v5.RATType)
 				default:
 					odd17, p = 1, end22
 					continue
 				}
-				if end22-p >= 8 && !r.Padding(p, end22) {
-					return perimpl.Bad
+				p = (p + 7) &^ 7
+				if p != end22 {
+					p = r.Skip(p, end22)
 				}
-				p = end22
 				if h20&3 != c23 && !r.Criticality(h20, 0, &v5.Extra) {
 					return perimpl.Bad
 				}
@@ -20297,93 +22299,13 @@ func decodeSupportedTAsMid(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 
 	return p
 }
 
-func decodeSynchronisationInformation(r *perimpl.Reader, p uint64, v *SynchronisationInformation) uint64 {
+func decodeTAI(r *perimpl.Reader, p uint64, v *TAI) uint64 {
 	w1 := r.Word(p)
-	p += 5
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[StratumLevel](r)
-		v.SourceStratumLevel = v2
-		if w1&(1<<58) != 0 {
-			p += 1
-			x3, p4 := r.Unconstrained(p)
-			*v2, p = StratumLevel(x3), p4
-		} else {
-			*v2 = StratumLevel(w1 >> 56 & 0x3)
-			p += 3
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v5 := perimpl.New[ListeningSubframePattern](r, 192)
-		v.ListeningSubframePattern = v5
-		w6 := r.Word(p) << (p & 7)
-		if w6&(1<<61) != 0 {
-			var x7 uint64
-			p += 3
-			x7, p = r.Added(p, 4)
-			v5.PatternPeriod = ListeningSubframePatternPatternPeriod(x7)
-		} else {
-			v5.PatternPeriod = ListeningSubframePatternPatternPeriod(w6 >> 59 & 0x3)
-			p += 5
-		}
-		w8 := r.Word(p) << (p & 7)
-		if w8&(1<<63) != 0 {
-			p += 1
-			x9, p10 := r.Unconstrained(p)
-			v5.PatternOffset, p = int64(x9), p10
-		} else {
-			p += 1
-			p = (p + 7) &^ 7
-			w11 := r.Word(p)
-			x12 := w11 >> 48
-			if x12 > 10239 {
-				return perimpl.Bad
-			}
-			v5.PatternOffset = int64(x12)
-			p += 16
-		}
-		if w6&(1<<62) != 0 {
-			p = r.Foreign(p, perimpl.Container{Type: 1069, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
-		}
-	}
-	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w14 := r.Word(p)
-		n13 := w14>>56 + 1
-		p += 8
-		if !r.Fits(p, n13, 54) {
-			return perimpl.Bad
-		}
-		l15 := perimpl.List[EUTRANCGI](r, 31, n13)
-		v.AggressoreCGIList = l15
-		for i16 := range l15 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v17 := &l15[i16]
-			w18 := r.Word(p) << (p & 7)
-			p += 2
-			p = (p + 7) &^ 7
-			v17.PLMNidentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w19 := r.Word(p)
-			v17.CellID = CellIdentity(w19 >> 36)
-			p += 28
-			if w18&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra)
-			}
-			if w18&(1<<63) != 0 {
-				p = r.Unknown(p, &v17.Extra)
-			}
-		}
-	}
-	if w1&(1<<59) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1073, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	v.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+	v.TAC = TAC(r.At(p + 32)[:2])
+	p += 48
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 34, &v.Extra)
 	}
 	return p
 }
@@ -20415,22 +22337,16 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 			v5.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 			v5.TAI.TAC = TAC(r.At(p + 32)[:2])
 			p += 48
-			if w10&(1<<60) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v5.TAI.Extra)
+			if w10&(1<<61) != 0 || w10&(1<<60) != 0 {
+				p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 34, &v5.TAI.Extra)
 			}
-			if w10&(1<<61) != 0 {
-				p = r.Unknown(p, &v5.TAI.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 784, &v5.Extra)
 			}
-			if w10&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 784, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
-			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0xbd && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -20439,6 +22355,37 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 				return perimpl.Bad
 			}
 			p = end9
+		}
+	}
+	return p
+}
+
+func decodeTAIListForRestart(r *perimpl.Reader, p uint64, v *TAIListForRestart) uint64 {
+	w2 := r.Word(p)
+	x3 := w2 >> 48
+	if x3 > 2047 {
+		return perimpl.Bad
+	}
+	n1 := x3 + 1
+	p += 16
+	if !r.Fits(p, n1, 42) {
+		return perimpl.Bad
+	}
+	l4 := perimpl.List[TAI](r, 29, n1)
+	*v = l4
+	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v6 := &l4[i5]
+		w7 := r.Word(p) << (p & 7)
+		p += 2
+		p = (p + 7) &^ 7
+		v6.PLMNidentity = PLMNidentity(r.At(p)[:3])
+		v6.TAC = TAC(r.At(p + 24)[:2])
+		p += 40
+		if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
+			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 34, &v6.Extra)
 		}
 	}
 	return p
@@ -20471,22 +22418,16 @@ func decodeTargetID(r *perimpl.Reader, p uint64, v *TargetID) uint64 {
 			v6.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 			v6.SelectedTAI.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
 			p += 48
-			if w8&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, &v6.SelectedTAI.Extra)
+			if w8&(1<<63) != 0 || w8&(1<<62) != 0 {
+				p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 75, &v6.SelectedTAI.Extra)
 			}
-			if w8&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.SelectedTAI.Extra)
+			if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
+				p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 78, &v6.Extra)
 			}
-			if w7&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 78, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra)
+			p = (p + 7) &^ 7
+			if p != end4 {
+				p = r.Skip(p, end4)
 			}
-			if w7&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.Extra)
-			}
-			if end4-p >= 8 && !r.Padding(p, end4) {
-				return perimpl.Bad
-			}
-			p = end4
 		default:
 			v.Unknown, p = r.Alternative(p, x2-3)
 		}
@@ -20519,11 +22460,8 @@ func decodeTargetID(r *perimpl.Reader, p uint64, v *TargetID) uint64 {
 				*v13 = RAC(r.At(p)[:1])
 				p += 8
 			}
-			if w1&(1<<58) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 54, Index: 0, Mandatory: false, Empty: 0x0}, &v12.Extra)
-			}
-			if w1&(1<<60) != 0 {
-				p = r.Unknown(p, &v12.Extra)
+			if w1&(1<<60) != 0 || w1&(1<<58) != 0 {
+				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<60) != 0, 54, &v12.Extra)
 			}
 		}
 	}
@@ -20535,11 +22473,8 @@ func decodeTargetRNCID(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
 	v.LAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 	v.LAI.LAC = LAC(r.At(p + 32)[:2])
 	p += 48
-	if w1&(1<<58) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, &v.LAI.Extra)
-	}
-	if w1&(1<<59) != 0 {
-		p = r.Unknown(p, &v.LAI.Extra)
+	if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
+		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 43, &v.LAI.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		v2 := perimpl.Plain[RAC](r)
@@ -20567,11 +22502,8 @@ func decodeTargetRNCID(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
 		*v7 = ExtendedRNCID(x8) + 4096
 		p += 16
 	}
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 49, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 49, &v.Extra)
 	}
 	return p
 }
@@ -20583,11 +22515,8 @@ func decodeTargetRNCIDMid(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
 	v.LAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 	v.LAI.LAC = LAC(r.At(p + 24)[:2])
 	p += 40
-	if w1&(1<<58) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, &v.LAI.Extra)
-	}
-	if w1&(1<<59) != 0 {
-		p = r.Unknown(p, &v.LAI.Extra)
+	if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
+		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 43, &v.LAI.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		v2 := perimpl.Plain[RAC](r)
@@ -20615,12 +22544,23 @@ func decodeTargetRNCIDMid(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
 		*v7 = ExtendedRNCID(x8) + 4096
 		p += 16
 	}
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 49, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 49, &v.Extra)
 	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	return p
+}
+
+func decodeTargetToSourceTransparentContainer(r *perimpl.Reader, p uint64, v *TargetToSourceTransparentContainer) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
 	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
 	return p
 }
 
@@ -20634,17 +22574,11 @@ func decodeTargeteNBIDMid(r *perimpl.Reader, p uint64, v *TargeteNBID) uint64 {
 	v.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
 	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
-	if w2&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.SelectedTAI.Extra)
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 34, &v.SelectedTAI.Extra)
 	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v.SelectedTAI.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 37, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 37, &v.Extra)
 	}
 	return p
 }
@@ -20697,18 +22631,7 @@ func decodeTargeteNBToSourceeNBTransparentContainer(r *perimpl.Reader, p uint64,
 					continue
 				}
 				seen10, c15 = seen10|1<<1, 1
-				v16 := perimpl.Plain[RACSIndication](r)
-				v.RACSIndication = v16
-				w17 := r.Word(p)
-				if w17&(1<<63) != 0 {
-					var x18 uint64
-					p += 1
-					x18, p = r.Added(p, 1)
-					*v16 = RACSIndication(x18)
-				} else {
-					*v16 = RACSIndication(0)
-					p += 1
-				}
+				p = createRACSIndication(r, p, &v.RACSIndication)
 			case 335:
 				if odd9 |= seen10 >> 2; seen10&(1<<2) != 0 {
 					p = end14
@@ -20722,145 +22645,20 @@ func decodeTargeteNBToSourceeNBTransparentContainer(r *perimpl.Reader, p uint64,
 					continue
 				}
 				seen10, c15 = seen10|1<<3, 1
-				v19 := perimpl.Plain[DirectForwardingPathAvailability](r)
-				v.DirectForwardingPathAvailability = v19
-				w20 := r.Word(p)
-				if w20&(1<<63) != 0 {
-					var x21 uint64
-					p += 1
-					x21, p = r.Added(p, 1)
-					*v19 = DirectForwardingPathAvailability(x21)
-				} else {
-					*v19 = DirectForwardingPathAvailability(0)
-					p += 1
-				}
+				p = createDirectForwardingPathAvailability(r, p, &v.DirectForwardingPathAvailability)
 			default:
 				odd9, p = 1, end14
 				continue
 			}
-			if end14-p >= 8 && !r.Padding(p, end14) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end14 {
+				p = r.Skip(p, end14)
 			}
-			p = end14
 			if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
 				return perimpl.Bad
 			}
 		}
 		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 1575, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeTimeBasedHandoverInformation(r *perimpl.Reader, p uint64, v *TimeBasedHandoverInformation) uint64 {
-	w1 := r.Word(p)
-	x4 := w1 >> 60 & 0x3
-	if x4 > 2 {
-		return perimpl.Bad
-	}
-	n2 := (x4 + 1) * 8
-	x3 := w1 << 8 >> (-n2 & 63)
-	p += n2 + 8
-	if x3 > 1048575 {
-		return perimpl.Bad
-	}
-	v.HOWindowStart = HandoverWindowStart(x3)
-	w5 := r.Word(p)
-	x6 := w5 >> 48
-	if x6 > 5999 {
-		return perimpl.Bad
-	}
-	v.HOWindowDuration = HandoverWindowDuration(x6) + 1
-	p += 16
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1571, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeTimeSynchronisationInfo(r *perimpl.Reader, p uint64, v *TimeSynchronisationInfo) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		p += 3
-		x2, p3 := r.Unconstrained(p)
-		v.StratumLevel, p = StratumLevel(x2), p3
-	} else {
-		v.StratumLevel = StratumLevel(w1 >> 59 & 0x3)
-		p += 5
-	}
-	w4 := r.Word(p) << (p & 7)
-	if w4&(1<<63) != 0 {
-		var x5 uint64
-		p += 1
-		x5, p = r.Added(p, 2)
-		v.SynchronisationStatus = SynchronisationStatus(x5)
-	} else {
-		v.SynchronisationStatus = SynchronisationStatus(w4 >> 62 & 0x1)
-		p += 2
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w7 := r.Word(p)
-		x8 := w7 >> 48
-		if x8 > 65534 {
-			return perimpl.Bad
-		}
-		n6 := x8 + 1
-		p += 16
-		if !r.Fits(p, n6, 26) {
-			return perimpl.Bad
-		}
-		start9 := p
-		var odd10, seen11 uint64
-		for range n6 {
-			w12 := r.Word(p)
-			h13 := w12 >> 46
-			n14 := w12 >> 32 & 0xff
-			p += 32
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Long(p)
-			}
-			var c16 uint64
-			switch h13 >> 2 {
-			case 207:
-				if odd10 |= seen11 >> 0; seen11&(1<<0) != 0 {
-					p = end15
-					continue
-				}
-				seen11, c16 = seen11|1<<0, 1
-				v17 := perimpl.Plain[MutingAvailabilityIndication](r)
-				v.MutingAvailabilityIndication = v17
-				w18 := r.Word(p)
-				if w18&(1<<63) != 0 {
-					var x19 uint64
-					p += 1
-					x19, p = r.Added(p, 2)
-					*v17 = MutingAvailabilityIndication(x19)
-				} else {
-					*v17 = MutingAvailabilityIndication(w18 >> 62 & 0x1)
-					p += 2
-				}
-			default:
-				odd10, p = 1, end15
-				continue
-			}
-			if end15-p >= 8 && !r.Padding(p, end15) {
-				return perimpl.Bad
-			}
-			p = end15
-			if h13&3 != c16 && !r.Criticality(h13, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd10 != 0) && !r.Irregular(start9, n6, perimpl.Container{Type: 1042, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -20939,34 +22737,21 @@ func decodeTraceActivation(r *perimpl.Reader, p uint64, v *TraceActivation) uint
 					continue
 				}
 				seen15, c20 = seen15|1<<0, 1
-				v21 := perimpl.New[MDTConfiguration](r, 27)
-				v.MDTConfiguration = v21
-				p = decodeMDTConfiguration(r, p, v21)
+				p = createMDTConfiguration(r, p, &v.MDTConfiguration)
 			case 262:
 				if odd14 |= seen15 >> 1; seen15&(1<<1) != 0 {
 					p = end19
 					continue
 				}
 				seen15, c20 = seen15|1<<1, 1
-				v22 := perimpl.New[UEAppLayerMeasConfig](r, 57)
-				v.UEAppLayerMeasConfig = v22
-				p = decodeUEAppLayerMeasConfig(r, p, v22)
+				p = createUEAppLayerMeasConfig(r, p, &v.UEAppLayerMeasConfig)
 			case 316:
 				if odd14 |= seen15 >> 2; seen15&(1<<2) != 0 {
 					p = end19
 					continue
 				}
 				seen15, c20 = seen15|1<<2, 1
-				w26 := r.Word(p)
-				n24 := w26 >> 56
-				p += 8
-				end25 := p + n24<<3
-				if n24 >= 0x80 {
-					p, end25 = r.Long(p)
-				}
-				n23 := (end25 - p) >> 3
-				v.MDTConfigurationNR = r.Slice(p, n23)
-				p = end25
+				p = decodeMDTConfigurationNR(r, p, &v.MDTConfigurationNR)
 				if v.MDTConfigurationNR == nil {
 					v.MDTConfigurationNR = MDTConfigurationNR{}
 				}
@@ -20976,18 +22761,15 @@ func decodeTraceActivation(r *perimpl.Reader, p uint64, v *TraceActivation) uint
 					continue
 				}
 				seen15, c20 = seen15|1<<3, 1
-				v27 := perimpl.New[URIAddress](r, 62)
-				v.TraceCollectionEntityURI = v27
-				x28, p29 := r.Characters(p, asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
-				*v27, p = URIAddress(x28), p29
+				p = createURIAddress(r, p, &v.TraceCollectionEntityURI)
 			default:
 				odd14, p = 1, end19
 				continue
 			}
-			if end19-p >= 8 && !r.Padding(p, end19) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end19 {
+				p = r.Skip(p, end19)
 			}
-			p = end19
 			if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -21011,152 +22793,201 @@ func decodeTraceFailureIndication(r *perimpl.Reader, p uint64, v *TraceFailureIn
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 4 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 86:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
-			p += 64
-		case 2:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x19-5)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				switch x20 {
-				case 0:
-					v21 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v21
-					if w18&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 36)
-						*v21 = CauseRadioNetwork(x22)
-					} else {
-						x23 := w18 >> 53 & 0x3f
-						if x23 > 35 {
-							return perimpl.Bad
-						}
-						*v21 = CauseRadioNetwork(x23)
-						p += 11
-					}
-				case 1:
-					v24 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v24
-					if w18&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 2)
-						*v24 = CauseTransport(x25)
-					} else {
-						*v24 = CauseTransport(w18 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v26 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v26
-					if w18&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 4)
-						*v26 = CauseNas(x27)
-					} else {
-						*v26 = CauseNas(w18 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v28 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v28
-					if w18&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 7)
-						*v28 = CauseProtocol(x29)
-					} else {
-						x30 := w18 >> 56 & 0x7
-						if x30 > 6 {
-							return perimpl.Bad
-						}
-						*v28 = CauseProtocol(x30)
-						p += 8
-					}
-				default:
-					v31 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v31
-					if w18&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 6)
-						*v31 = CauseMisc(x32)
-					} else {
-						x33 := w18 >> 56 & 0x7
-						if x33 > 5 {
-							return perimpl.Bad
-						}
-						*v31 = CauseMisc(x33)
-						p += 8
-					}
-				}
-			}
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0xac80 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
+		p += 64
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w17 := r.Word(p)
+		if w17>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end18 := p + (w17>>32&0x7f)<<3
+		if w17&(1<<31) != 0 {
+			var x19 uint64
+			p += 1
+			x19, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x19-5)
+		} else {
+			x20 := w17 >> 28 & 0x7
+			if x20 > 4 {
+				return perimpl.Bad
+			}
+			switch x20 {
+			case 0:
+				v21 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v21
+				if w17&(1<<27) != 0 {
+					var x22 uint64
+					p += 5
+					x22, p = r.Added(p, 36)
+					*v21 = CauseRadioNetwork(x22)
+				} else {
+					x23 := w17 >> 21 & 0x3f
+					if x23 > 35 {
+						return perimpl.Bad
+					}
+					*v21 = CauseRadioNetwork(x23)
+					p += 11
+				}
+			case 1:
+				v24 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v24
+				if w17&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 2)
+					*v24 = CauseTransport(x25)
+				} else {
+					*v24 = CauseTransport(w17 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v26 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v26
+				if w17&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 4)
+					*v26 = CauseNas(x27)
+				} else {
+					*v26 = CauseNas(w17 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v28 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v28
+				if w17&(1<<27) != 0 {
+					var x29 uint64
+					p += 5
+					x29, p = r.Added(p, 7)
+					*v28 = CauseProtocol(x29)
+				} else {
+					x30 := w17 >> 24 & 0x7
+					if x30 > 6 {
+						return perimpl.Bad
+					}
+					*v28 = CauseProtocol(x30)
+					p += 8
+				}
+			default:
+				v31 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v31
+				if w17&(1<<27) != 0 {
+					var x32 uint64
+					p += 5
+					x32, p = r.Added(p, 6)
+					*v31 = CauseMisc(x32)
+				} else {
+					x33 := w17 >> 24 & 0x7
+					if x33 > 5 {
+						return perimpl.Bad
+					}
+					*v31 = CauseMisc(x33)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		seen5, left6 = 0xf, left6-1
+	}
+	for range left6 {
+		w34 := r.Word(p)
+		h35 := w34 >> 46
+		n36 := w34 >> 32 & 0xff
+		p += 32
+		end37 := p + n36<<3
+		if n36 >= 0x80 {
+			p, end37 = r.Long(p)
+		}
+		var c38 uint64
+		switch h35 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end37
+				continue
+			}
+			seen5, c38 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end37
+				continue
+			}
+			seen5, c38 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 86:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end37
+				continue
+			}
+			seen5, c38 = seen5|1<<2, 1
+			p = decodeEUTRANTraceID(r, p, &v.EUTRANTraceID)
+		case 2:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end37
+				continue
+			}
+			seen5, c38 = seen5|1<<3, 1
+			p = decodeCause(r, p, &v.Cause)
+		default:
+			odd4, p = 1, end37
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end37 {
+			p = r.Skip(p, end37)
+		}
+		if h35&3 != c38 && !r.Criticality(h35, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -21178,59 +23009,98 @@ func decodeTraceStart(r *perimpl.Reader, p uint64, v *TraceStart) uint64 {
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 25:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			p = decodeTraceActivation(r, p, &v.TraceActivation)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x3280 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		p = decodeTraceActivation(r, p, &v.TraceActivation)
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w17 := r.Word(p)
+		h18 := w17 >> 46
+		n19 := w17 >> 32 & 0xff
+		p += 32
+		end20 := p + n19<<3
+		if n19 >= 0x80 {
+			p, end20 = r.Long(p)
+		}
+		var c21 uint64
+		switch h18 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 25:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end20
+				continue
+			}
+			seen5, c21 = seen5|1<<2, 1
+			p = decodeTraceActivation(r, p, &v.TraceActivation)
+		default:
+			odd4, p = 1, end20
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
+		}
+		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -21243,30 +23113,24 @@ func decodeTraceStart(r *perimpl.Reader, p uint64, v *TraceStart) uint64 {
 	return p
 }
 
-func decodeTransportInformation(r *perimpl.Reader, p uint64, v *TransportInformation) uint64 {
+func decodeTransportLayerAddress(r *perimpl.Reader, p uint64, v *TransportLayerAddress) uint64 {
 	w1 := r.Word(p)
-	if w1&(1<<62) != 0 {
+	if w1&(1<<63) != 0 {
 		var end3 uint64
-		p += 2
+		p += 1
 		p, end3 = r.OpenBits(p)
 		n2 := end3 - p
-		v.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n2))
+		*v = TransportLayerAddress(r.Bits(p, n2))
 		p = end3
 	} else {
-		x5 := w1 >> 54 & 0xff
+		x5 := w1 >> 55 & 0xff
 		if x5 > 159 {
 			return perimpl.Bad
 		}
 		n4 := x5 + 1
 		p += 16
-		v.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n4))
+		*v = TransportLayerAddress(r.Bits(p, n4))
 		p += n4
-	}
-	p = (p + 7) &^ 7
-	v.ULGTPTEID = GTPTEID(r.At(p)[:4])
-	p += 32
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
 	}
 	return p
 }
@@ -21298,11 +23162,8 @@ func decodeTunnelInformation(r *perimpl.Reader, p uint64, v *TunnelInformation) 
 		*v6 = PortNumber{byte(x7 >> 8), byte(x7)}
 		p += 16
 	}
-	if w1&(1<<61) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 473, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
+		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 473, &v.Extra)
 	}
 	return p
 }
@@ -21362,141 +23223,27 @@ func decodeUEAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *UEAggregate
 					continue
 				}
 				seen14, c19 = seen14|1<<0, 1
-				v20 := perimpl.Plain[ExtendedBitRate](r)
-				v.ExtendedUEaggregateMaximumBitRateDL = v20
-				w21 := r.Word(p)
-				if w21&(1<<63) != 0 {
-					p += 1
-					x22, p23 := r.Unconstrained(p)
-					*v20, p = ExtendedBitRate(x22), p23
-				} else {
-					x26 := w21 >> 60 & 0x7
-					if x26 > 5 {
-						return perimpl.Bad
-					}
-					n24 := (x26 + 1) * 8
-					x25 := w21 << 8 >> (-n24 & 63)
-					p += n24 + 8
-					if x25 > 3989999999999 {
-						return perimpl.Bad
-					}
-					*v20 = ExtendedBitRate(x25) + 10000000001
-				}
+				p = createExtendedBitRate(r, p, &v.ExtendedUEaggregateMaximumBitRateDL)
 			case 260:
 				if odd13 |= seen14 >> 1; seen14&(1<<1) != 0 {
 					p = end18
 					continue
 				}
 				seen14, c19 = seen14|1<<1, 1
-				v27 := perimpl.Plain[ExtendedBitRate](r)
-				v.ExtendedUEaggregateMaximumBitRateUL = v27
-				w28 := r.Word(p)
-				if w28&(1<<63) != 0 {
-					p += 1
-					x29, p30 := r.Unconstrained(p)
-					*v27, p = ExtendedBitRate(x29), p30
-				} else {
-					x33 := w28 >> 60 & 0x7
-					if x33 > 5 {
-						return perimpl.Bad
-					}
-					n31 := (x33 + 1) * 8
-					x32 := w28 << 8 >> (-n31 & 63)
-					p += n31 + 8
-					if x32 > 3989999999999 {
-						return perimpl.Bad
-					}
-					*v27 = ExtendedBitRate(x32) + 10000000001
-				}
+				p = createExtendedBitRate(r, p, &v.ExtendedUEaggregateMaximumBitRateUL)
 			default:
 				odd13, p = 1, end18
 				continue
 			}
-			if end18-p >= 8 && !r.Padding(p, end18) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end18 {
+				p = r.Skip(p, end18)
 			}
-			p = end18
 			if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 				return perimpl.Bad
 			}
 		}
 		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 95, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEAppLayerMeasConfig(r *perimpl.Reader, p uint64, v *UEAppLayerMeasConfig) uint64 {
-	w1 := r.Word(p)
-	x3 := w1 >> 40 & 0xffff
-	if x3 > 999 {
-		return perimpl.Bad
-	}
-	n2 := x3 + 1
-	p += 24
-	v.ContainerForAppLayerMeasConfig = r.Slice(p, n2)
-	p += n2 << 3
-	p = decodeAreaScopeOfQMC(r, p, &v.AreaScopeOfQMC)
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w5 := r.Word(p)
-		x6 := w5 >> 48
-		if x6 > 65534 {
-			return perimpl.Bad
-		}
-		n4 := x6 + 1
-		p += 16
-		if !r.Fits(p, n4, 26) {
-			return perimpl.Bad
-		}
-		start7 := p
-		var odd8, seen9 uint64
-		for range n4 {
-			w10 := r.Word(p)
-			h11 := w10 >> 46
-			n12 := w10 >> 32 & 0xff
-			p += 32
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Long(p)
-			}
-			var c14 uint64
-			switch h11 >> 2 {
-			case 276:
-				if odd8 |= seen9 >> 0; seen9&(1<<0) != 0 {
-					p = end13
-					continue
-				}
-				seen9, c14 = seen9|1<<0, 1
-				v15 := perimpl.Plain[ServiceType](r)
-				v.ServiceType = v15
-				w16 := r.Word(p)
-				if w16&(1<<63) != 0 {
-					var x17 uint64
-					p += 1
-					x17, p = r.Added(p, 2)
-					*v15 = ServiceType(x17)
-				} else {
-					*v15 = ServiceType(w16 >> 62 & 0x1)
-					p += 2
-				}
-			default:
-				odd8, p = 1, end13
-				continue
-			}
-			if end13-p >= 8 && !r.Padding(p, end13) {
-				return perimpl.Bad
-			}
-			p = end13
-			if h11&3 != c14 && !r.Criticality(h11, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 348, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -21554,16 +23301,13 @@ func decodeUEAssociatedLogicalS1ConnectionListResAck(r *perimpl.Reader, p uint64
 				p += n15
 				*v14 = ENBUES1APID(x16)
 			}
-			if w10&(1<<60) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 571, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			if w10&(1<<63) != 0 || w10&(1<<60) != 0 {
+				p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<63) != 0, 571, &v5.Extra)
 			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
 			if h7 != 0x16d && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -21586,157 +23330,155 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x9480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		n18 := w15 >> 24 & 0xff
+		p += 8
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		n17 := (end19 - p) >> 3
+		v.UERadioCapability = r.Slice(p, n17)
+		p = end19
+		if v.UERadioCapability == nil {
+			v.UERadioCapability = UERadioCapability{}
+		}
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w20 := r.Word(p)
+		h21 := w20 >> 46
+		n22 := w20 >> 32 & 0xff
+		p += 32
+		end23 := p + n22<<3
+		if n22 >= 0x80 {
+			p, end23 = r.Long(p)
+		}
+		var c24 uint64
+		switch h21 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c24 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c24 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 74:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			w21 := r.Word(p)
-			n19 := w21 >> 56
-			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
-			}
-			n18 := (end20 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n18)
-			p = end20
+			seen5, c24 = seen5|1<<2, 1
+			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 198:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			w25 := r.Word(p)
-			n23 := w25 >> 56
-			p += 8
-			end24 := p + n23<<3
-			if n23 >= 0x80 {
-				p, end24 = r.Long(p)
-			}
-			n22 := (end24 - p) >> 3
-			v.UERadioCapabilityForPaging = r.Slice(p, n22)
-			p = end24
+			seen5, c24 = seen5|1<<3, 1
+			p = decodeUERadioCapabilityForPaging(r, p, &v.UERadioCapabilityForPaging)
 			if v.UERadioCapabilityForPaging == nil {
 				v.UERadioCapabilityForPaging = UERadioCapabilityForPaging{}
 			}
 		case 263:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v26 := perimpl.Plain[UEApplicationLayerMeasurementCapability](r)
-			v.UEApplicationLayerMeasurementCapability = v26
-			w27 := r.Word(p)
-			*v26 = UEApplicationLayerMeasurementCapability(w27 >> 56)
-			p += 8
+			seen5, c24 = seen5|1<<4, 1
+			p = createUEApplicationLayerMeasurementCapability(r, p, &v.UEApplicationLayerMeasurementCapability)
 		case 272:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v28 := perimpl.Plain[LTEMIndication](r)
-			v.LTEMIndication = v28
-			w29 := r.Word(p)
-			if w29&(1<<63) != 0 {
-				var x30 uint64
-				p += 1
-				x30, p = r.Added(p, 1)
-				*v28 = LTEMIndication(x30)
-			} else {
-				*v28 = LTEMIndication(0)
-				p += 1
-			}
+			seen5, c24 = seen5|1<<5, 1
+			p = createLTEMIndication(r, p, &v.LTEMIndication)
 		case 315:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			w34 := r.Word(p)
-			n32 := w34 >> 56
-			p += 8
-			end33 := p + n32<<3
-			if n32 >= 0x80 {
-				p, end33 = r.Long(p)
-			}
-			n31 := (end33 - p) >> 3
-			v.UERadioCapabilityNRFormat = r.Slice(p, n31)
-			p = end33
+			seen5, c24 = seen5|1<<6, 1
+			p = decodeUERadioCapability(r, p, &v.UERadioCapabilityNRFormat)
 			if v.UERadioCapabilityNRFormat == nil {
 				v.UERadioCapabilityNRFormat = UERadioCapability{}
 			}
 		case 327:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end23
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			w38 := r.Word(p)
-			n36 := w38 >> 56
-			p += 8
-			end37 := p + n36<<3
-			if n36 >= 0x80 {
-				p, end37 = r.Long(p)
-			}
-			n35 := (end37 - p) >> 3
-			v.UERadioCapabilityForPagingNRFormat = r.Slice(p, n35)
-			p = end37
+			seen5, c24 = seen5|1<<7, 1
+			p = decodeUERadioCapabilityForPaging(r, p, &v.UERadioCapabilityForPagingNRFormat)
 			if v.UERadioCapabilityForPagingNRFormat == nil {
 				v.UERadioCapabilityForPagingNRFormat = UERadioCapabilityForPaging{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end23
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end23 {
+			p = r.Skip(p, end23)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h21&3 != c24 && !r.Criticality(h21, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -21758,72 +23500,93 @@ func decodeUEContextModificationConfirm(r *perimpl.Reader, p uint64, v *UEContex
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 146:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			v18 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v18
-			w19 := r.Word(p)
-			*v18 = CSGMembershipStatus(w19 >> 63)
-			p += 1
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			v20 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v20
-			p = decodeCriticalityDiagnostics(r, p, v20)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 146:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<2, 1
+			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
+		case 58:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<3, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
+		default:
+			odd4, p = 1, end18
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -21845,153 +23608,189 @@ func decodeUEContextModificationFailure(r *perimpl.Reader, p uint64, v *UEContex
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x19-5)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				switch x20 {
-				case 0:
-					v21 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v21
-					if w18&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 36)
-						*v21 = CauseRadioNetwork(x22)
-					} else {
-						x23 := w18 >> 53 & 0x3f
-						if x23 > 35 {
-							return perimpl.Bad
-						}
-						*v21 = CauseRadioNetwork(x23)
-						p += 11
-					}
-				case 1:
-					v24 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v24
-					if w18&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 2)
-						*v24 = CauseTransport(x25)
-					} else {
-						*v24 = CauseTransport(w18 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v26 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v26
-					if w18&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 4)
-						*v26 = CauseNas(x27)
-					} else {
-						*v26 = CauseNas(w18 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v28 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v28
-					if w18&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 7)
-						*v28 = CauseProtocol(x29)
-					} else {
-						x30 := w18 >> 56 & 0x7
-						if x30 > 6 {
-							return perimpl.Bad
-						}
-						*v28 = CauseProtocol(x30)
-						p += 8
-					}
-				default:
-					v31 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v31
-					if w18&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 6)
-						*v31 = CauseMisc(x32)
-					} else {
-						x33 := w18 >> 56 & 0x7
-						if x33 > 5 {
-							return perimpl.Bad
-						}
-						*v31 = CauseMisc(x33)
-						p += 8
-					}
-				}
-			}
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			v34 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v34
-			p = decodeCriticalityDiagnostics(r, p, v34)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := w15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if w15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := w15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if w15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(w15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if w15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(w15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if w15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := w15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if w15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := w15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w32 := r.Word(p)
+		h33 := w32 >> 46
+		n34 := w32 >> 32 & 0xff
+		p += 32
+		end35 := p + n34<<3
+		if n34 >= 0x80 {
+			p, end35 = r.Long(p)
+		}
+		var c36 uint64
+		switch h33 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 2:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<2, 1
+			p = decodeCause(r, p, &v.Cause)
+		case 58:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<3, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
+		default:
+			odd4, p = 1, end35
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end35 {
+			p = r.Skip(p, end35)
+		}
+		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22013,61 +23812,86 @@ func decodeUEContextModificationIndication(r *perimpl.Reader, p uint64, v *UECon
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 226:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 0
-			v18 := perimpl.New[CSGMembershipInfo](r, 118)
-			v.CSGMembershipInfo = v18
-			p = decodeCSGMembershipInfo(r, p, v18)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 226:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<2, 0
+			p = createCSGMembershipInfo(r, p, &v.CSGMembershipInfo)
+		default:
+			odd4, p = 1, end18
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22089,312 +23913,229 @@ func decodeUEContextModificationRequest(r *perimpl.Reader, p uint64, v *UEContex
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 73:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			v18 := perimpl.Plain[SecurityKey](r)
-			v.SecurityKey = v18
-			*v18 = SecurityKey(r.At(p)[:32])
-			p += 256
+			seen5, c19 = seen5|1<<2, 0
+			p = createSecurityKey(r, p, &v.SecurityKey)
 		case 106:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v19 := perimpl.Plain[SubscriberProfileIDforRFP](r)
-			v.SubscriberProfileIDforRFP = v19
-			w20 := r.Word(p)
-			*v19 = SubscriberProfileIDforRFP(w20>>56) + 1
-			p += 8
+			seen5, c19 = seen5|1<<3, 1
+			p = createSubscriberProfileIDforRFP(r, p, &v.SubscriberProfileIDforRFP)
 		case 66:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v21 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-			v.UEaggregateMaximumBitrate = v21
-			p = decodeUEAggregateMaximumBitrate(r, p, v21)
+			seen5, c19 = seen5|1<<4, 1
+			p = createUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
 		case 108:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 0
-			v22 := perimpl.Plain[CSFallbackIndicator](r)
-			v.CSFallbackIndicator = v22
-			w23 := r.Word(p)
-			if w23&(1<<63) != 0 {
-				var x24 uint64
-				p += 1
-				x24, p = r.Added(p, 1)
-				*v22 = CSFallbackIndicator(x24)
-			} else {
-				*v22 = CSFallbackIndicator(0)
-				p += 1
-			}
+			seen5, c19 = seen5|1<<5, 0
+			p = createCSFallbackIndicator(r, p, &v.CSFallbackIndicator)
 		case 107:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 0
-			v25 := perimpl.New[UESecurityCapabilities](r, 105)
-			v.UESecurityCapabilities = v25
-			p = decodeUESecurityCapabilities(r, p, v25)
+			seen5, c19 = seen5|1<<6, 0
+			p = createUESecurityCapabilities(r, p, &v.UESecurityCapabilities)
 		case 146:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v26 := perimpl.Plain[CSGMembershipStatus](r)
-			v.CSGMembershipStatus = v26
-			w27 := r.Word(p)
-			*v26 = CSGMembershipStatus(w27 >> 63)
-			p += 1
+			seen5, c19 = seen5|1<<7, 1
+			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
 		case 159:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v28 := perimpl.New[LAI](r, 93)
-			v.RegisteredLAI = v28
-			p = decodeLAI(r, p, v28)
+			seen5, c19 = seen5|1<<8, 1
+			p = createLAI(r, p, &v.RegisteredLAI)
 		case 187:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 1
-			v29 := perimpl.Plain[AdditionalCSFallbackIndicator](r)
-			v.AdditionalCSFallbackIndicator = v29
-			w30 := r.Word(p)
-			if w30&(1<<63) != 0 {
-				var x31 uint64
-				p += 1
-				x31, p = r.Added(p, 2)
-				*v29 = AdditionalCSFallbackIndicator(x31)
-			} else {
-				*v29 = AdditionalCSFallbackIndicator(w30 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c19 = seen5|1<<9, 1
+			p = createAdditionalCSFallbackIndicator(r, p, &v.AdditionalCSFallbackIndicator)
 		case 195:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 1
-			v32 := perimpl.New[ProSeAuthorized](r, 67)
-			v.ProSeAuthorized = v32
-			p = decodeProSeAuthorized(r, p, v32)
+			seen5, c19 = seen5|1<<10, 1
+			p = createProSeAuthorized(r, p, &v.ProSeAuthorized)
 		case 124:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 1
-			v33 := perimpl.Plain[SRVCCOperationPossible](r)
-			v.SRVCCOperationPossible = v33
-			w34 := r.Word(p)
-			if w34&(1<<63) != 0 {
-				var x35 uint64
-				p += 1
-				x35, p = r.Added(p, 1)
-				*v33 = SRVCCOperationPossible(x35)
-			} else {
-				*v33 = SRVCCOperationPossible(0)
-				p += 1
-			}
+			seen5, c19 = seen5|1<<11, 1
+			p = createSRVCCOperationPossible(r, p, &v.SRVCCOperationPossible)
 		case 243:
 			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<12, 1
-			v36 := perimpl.Plain[SRVCCOperationNotPossible](r)
-			v.SRVCCOperationNotPossible = v36
-			w37 := r.Word(p)
-			if w37&(1<<63) != 0 {
-				var x38 uint64
-				p += 1
-				x38, p = r.Added(p, 1)
-				*v36 = SRVCCOperationNotPossible(x38)
-			} else {
-				*v36 = SRVCCOperationNotPossible(0)
-				p += 1
-			}
+			seen5, c19 = seen5|1<<12, 1
+			p = createSRVCCOperationNotPossible(r, p, &v.SRVCCOperationNotPossible)
 		case 240:
 			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<13, 1
-			v39 := perimpl.New[V2XServicesAuthorized](r, 68)
-			v.V2XServicesAuthorized = v39
-			p = decodeV2XServicesAuthorized(r, p, v39)
+			seen5, c19 = seen5|1<<13, 1
+			p = createV2XServicesAuthorized(r, p, &v.V2XServicesAuthorized)
 		case 248:
 			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<14, 1
-			v40 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
-			v.UESidelinkAggregateMaximumBitrate = v40
-			p = decodeUESidelinkAggregateMaximumBitrate(r, p, v40)
+			seen5, c19 = seen5|1<<14, 1
+			p = createUESidelinkAggregateMaximumBitrate(r, p, &v.UESidelinkAggregateMaximumBitrate)
 		case 269:
 			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<15, 1
-			v41 := perimpl.New[NRUESecurityCapabilities](r, 70)
-			v.NRUESecurityCapabilities = v41
-			p = decodeNRUESecurityCapabilities(r, p, v41)
+			seen5, c19 = seen5|1<<15, 1
+			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
 		case 277:
 			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<16, 1
-			v42 := perimpl.Plain[AerialUEsubscriptionInformation](r)
-			v.AerialUEsubscriptionInformation = v42
-			w43 := r.Word(p)
-			if w43&(1<<63) != 0 {
-				var x44 uint64
-				p += 1
-				x44, p = r.Added(p, 2)
-				*v42 = AerialUEsubscriptionInformation(x44)
-			} else {
-				*v42 = AerialUEsubscriptionInformation(w43 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c19 = seen5|1<<16, 1
+			p = createAerialUEsubscriptionInformation(r, p, &v.AerialUEsubscriptionInformation)
 		case 299:
 			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<17, 1
-			v45 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-			v.AdditionalRRMPriorityIndex = v45
-			w46 := r.Word(p)
-			*v45 = AdditionalRRMPriorityIndex(w46 >> 32)
-			p += 32
+			seen5, c19 = seen5|1<<17, 1
+			p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
 		case 301:
 			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<18, 1
-			v47 := perimpl.Plain[IABAuthorized](r)
-			v.IABAuthorized = v47
-			w48 := r.Word(p)
-			if w48&(1<<63) != 0 {
-				var x49 uint64
-				p += 1
-				x49, p = r.Added(p, 2)
-				*v47 = IABAuthorized(x49)
-			} else {
-				*v47 = IABAuthorized(w48 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c19 = seen5|1<<18, 1
+			p = createIABAuthorized(r, p, &v.IABAuthorized)
 		case 306:
 			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<19, 1
-			v50 := perimpl.New[NRV2XServicesAuthorized](r, 73)
-			v.NRV2XServicesAuthorized = v50
-			p = decodeNRV2XServicesAuthorized(r, p, v50)
+			seen5, c19 = seen5|1<<19, 1
+			p = createNRV2XServicesAuthorized(r, p, &v.NRV2XServicesAuthorized)
 		case 307:
 			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<20, 1
-			v51 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
-			v.NRUESidelinkAggregateMaximumBitrate = v51
-			p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v51)
+			seen5, c19 = seen5|1<<20, 1
+			p = createNRUESidelinkAggregateMaximumBitrate(r, p, &v.NRUESidelinkAggregateMaximumBitrate)
 		case 308:
 			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<21, 1
-			v52 := perimpl.New[PC5QoSParameters](r, 75)
-			v.PC5QoSParameters = v52
-			p = decodePC5QoSParameters(r, p, v52)
+			seen5, c19 = seen5|1<<21, 1
+			p = createPC5QoSParameters(r, p, &v.PC5QoSParameters)
 		case 314:
 			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<22, 0
-			w56 := r.Word(p)
-			n54 := w56 >> 56
-			p += 8
-			end55 := p + n54<<3
-			if n54 >= 0x80 {
-				p, end55 = r.Long(p)
-			}
-			n53 := (end55 - p) >> 3
-			v.UERadioCapabilityID = r.Slice(p, n53)
-			p = end55
+			seen5, c19 = seen5|1<<22, 0
+			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22416,61 +24157,86 @@ func decodeUEContextModificationResponse(r *perimpl.Reader, p uint64, v *UEConte
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 58:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<2, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
+		default:
+			odd4, p = 1, end18
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22492,163 +24258,190 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 99:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p)
-			if w11&(1<<63) != 0 {
-				var x12 uint64
-				p += 1
-				x12, p = r.Added(p, 2)
-				v.UES1APIDs.Unknown, p = r.Alternative(p, x12-2)
-			} else {
-				switch w11 >> 62 & 0x1 {
-				case 0:
-					v13 := perimpl.New[UES1APIDPair](r, 107)
-					v.UES1APIDs.UES1APIDPair = v13
-					n14 := (w11>>58&0x3 + 1) * 8
-					x15 := w11 << 8 >> (-n14 & 63)
-					p += n14 + 8
-					v13.MMEUES1APID = MMEUES1APID(x15)
-					w18 := r.Word(p)
-					x19 := w18 >> 62
-					if x19 > 2 {
-						return perimpl.Bad
-					}
-					n16 := (x19 + 1) * 8
-					x17 := w18 << 8 >> (-n16 & 63)
-					p += n16 + 8
-					v13.ENBUES1APID = ENBUES1APID(x17)
-					if w11&(1<<60) != 0 {
-						p = r.Foreign(p, perimpl.Container{Type: 611, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
-					}
-					if w11&(1<<61) != 0 {
-						p = r.Unknown(p, &v13.Extra)
-					}
-				default:
-					v20 := perimpl.Plain[MMEUES1APID](r)
-					v.UES1APIDs.MMEUES1APID = v20
-					n21 := (w11>>60&0x3 + 1) * 8
-					x22 := w11 << 8 >> (-n21 & 63)
-					p += n21 + 8
-					*v20 = MMEUES1APID(x22)
-				}
-			}
-		case 2:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w23 := r.Word(p)
-			if w23&(1<<63) != 0 {
-				var x24 uint64
-				p += 1
-				x24, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x24-5)
-			} else {
-				x25 := w23 >> 60 & 0x7
-				if x25 > 4 {
+		if w1>>15&0x1ffffff != 0xc600 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		if w1&(1<<7) != 0 {
+			var x8 uint64
+			p += 1
+			x8, p = r.Added(p, 2)
+			v.UES1APIDs.Unknown, p = r.Alternative(p, x8-2)
+		} else {
+			switch w1 >> 6 & 0x1 {
+			case 0:
+				v9 := perimpl.New[UES1APIDPair](r, 107)
+				v.UES1APIDs.UES1APIDPair = v9
+				n10 := (w1>>2&0x3 + 1) * 8
+				p += 8
+				x11 := r.Word(p) >> (-n10 & 63)
+				p += n10
+				v9.MMEUES1APID = MMEUES1APID(x11)
+				w14 := r.Word(p)
+				x15 := w14 >> 62
+				if x15 > 2 {
 					return perimpl.Bad
 				}
-				switch x25 {
-				case 0:
-					v26 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v26
-					if w23&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 36)
-						*v26 = CauseRadioNetwork(x27)
-					} else {
-						x28 := w23 >> 53 & 0x3f
-						if x28 > 35 {
-							return perimpl.Bad
-						}
-						*v26 = CauseRadioNetwork(x28)
-						p += 11
+				n12 := (x15 + 1) * 8
+				x13 := w14 << 8 >> (-n12 & 63)
+				p += n12 + 8
+				v9.ENBUES1APID = ENBUES1APID(x13)
+				if w1&(1<<5) != 0 || w1&(1<<4) != 0 {
+					p = r.Tail(p, w1&(1<<4) != 0, w1&(1<<5) != 0, 611, &v9.Extra)
+				}
+			default:
+				v16 := perimpl.Plain[MMEUES1APID](r)
+				v.UES1APIDs.MMEUES1APID = v16
+				n17 := (w1>>4&0x3 + 1) * 8
+				p += 8
+				x18 := r.Word(p) >> (-n17 & 63)
+				p += n17
+				*v16 = MMEUES1APID(x18)
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w19 := r.Word(p)
+		if w19>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end20 := p + (w19>>32&0x7f)<<3
+		if w19&(1<<31) != 0 {
+			var x21 uint64
+			p += 1
+			x21, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x21-5)
+		} else {
+			x22 := w19 >> 28 & 0x7
+			if x22 > 4 {
+				return perimpl.Bad
+			}
+			switch x22 {
+			case 0:
+				v23 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v23
+				if w19&(1<<27) != 0 {
+					var x24 uint64
+					p += 5
+					x24, p = r.Added(p, 36)
+					*v23 = CauseRadioNetwork(x24)
+				} else {
+					x25 := w19 >> 21 & 0x3f
+					if x25 > 35 {
+						return perimpl.Bad
 					}
-				case 1:
-					v29 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v29
-					if w23&(1<<59) != 0 {
-						var x30 uint64
-						p += 5
-						x30, p = r.Added(p, 2)
-						*v29 = CauseTransport(x30)
-					} else {
-						*v29 = CauseTransport(w23 >> 58 & 0x1)
-						p += 6
+					*v23 = CauseRadioNetwork(x25)
+					p += 11
+				}
+			case 1:
+				v26 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v26
+				if w19&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 2)
+					*v26 = CauseTransport(x27)
+				} else {
+					*v26 = CauseTransport(w19 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v28 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v28
+				if w19&(1<<27) != 0 {
+					var x29 uint64
+					p += 5
+					x29, p = r.Added(p, 4)
+					*v28 = CauseNas(x29)
+				} else {
+					*v28 = CauseNas(w19 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v30 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v30
+				if w19&(1<<27) != 0 {
+					var x31 uint64
+					p += 5
+					x31, p = r.Added(p, 7)
+					*v30 = CauseProtocol(x31)
+				} else {
+					x32 := w19 >> 24 & 0x7
+					if x32 > 6 {
+						return perimpl.Bad
 					}
-				case 2:
-					v31 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v31
-					if w23&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 4)
-						*v31 = CauseNas(x32)
-					} else {
-						*v31 = CauseNas(w23 >> 57 & 0x3)
-						p += 7
+					*v30 = CauseProtocol(x32)
+					p += 8
+				}
+			default:
+				v33 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v33
+				if w19&(1<<27) != 0 {
+					var x34 uint64
+					p += 5
+					x34, p = r.Added(p, 6)
+					*v33 = CauseMisc(x34)
+				} else {
+					x35 := w19 >> 24 & 0x7
+					if x35 > 5 {
+						return perimpl.Bad
 					}
-				case 3:
-					v33 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v33
-					if w23&(1<<59) != 0 {
-						var x34 uint64
-						p += 5
-						x34, p = r.Added(p, 7)
-						*v33 = CauseProtocol(x34)
-					} else {
-						x35 := w23 >> 56 & 0x7
-						if x35 > 6 {
-							return perimpl.Bad
-						}
-						*v33 = CauseProtocol(x35)
-						p += 8
-					}
-				default:
-					v36 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v36
-					if w23&(1<<59) != 0 {
-						var x37 uint64
-						p += 5
-						x37, p = r.Added(p, 6)
-						*v36 = CauseMisc(x37)
-					} else {
-						x38 := w23 >> 56 & 0x7
-						if x38 > 5 {
-							return perimpl.Bad
-						}
-						*v36 = CauseMisc(x38)
-						p += 8
-					}
+					*v33 = CauseMisc(x35)
+					p += 8
 				}
 			}
+		}
+		p = (p + 7) &^ 7
+		if p != end20 {
+			p = r.Skip(p, end20)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w36 := r.Word(p)
+		h37 := w36 >> 46
+		n38 := w36 >> 32 & 0xff
+		p += 32
+		end39 := p + n38<<3
+		if n38 >= 0x80 {
+			p, end39 = r.Long(p)
+		}
+		var c40 uint64
+		switch h37 >> 2 {
+		case 99:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end39
+				continue
+			}
+			seen5, c40 = seen5|1<<0, 0
+			p = decodeUES1APIDs(r, p, &v.UES1APIDs)
+		case 2:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end39
+				continue
+			}
+			seen5, c40 = seen5|1<<1, 1
+			p = decodeCause(r, p, &v.Cause)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end39
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end39 {
+			p = r.Skip(p, end39)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h37&3 != c40 && !r.Criticality(h37, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22670,105 +24463,121 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 58:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
+			seen5, c19 = seen5|1<<2, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		case 189:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v19 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v19
-			p = decodeUserLocationInformation(r, p, v19)
+			seen5, c19 = seen5|1<<3, 1
+			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
 		case 213:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v20 := perimpl.New[InformationOnRecommendedCellsAndENBsForPaging](r, 124)
-			v.InformationOnRecommendedCellsAndENBsForPaging = v20
-			p = decodeInformationOnRecommendedCellsAndENBsForPaging(r, p, v20)
+			seen5, c19 = seen5|1<<4, 1
+			p = createInformationOnRecommendedCellsAndENBsForPaging(r, p, &v.InformationOnRecommendedCellsAndENBsForPaging)
 		case 212:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v21 := perimpl.New[CellIdentifierAndCELevelForCECapableUEs](r, 128)
-			v.CellIdentifierAndCELevelForCECapableUEs = v21
-			p = decodeCellIdentifierAndCELevelForCECapableUEs(r, p, v21)
+			seen5, c19 = seen5|1<<5, 1
+			p = createCellIdentifierAndCELevelForCECapableUEs(r, p, &v.CellIdentifierAndCELevelForCECapableUEs)
 		case 264:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
+			seen5, c19 = seen5|1<<6, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		case 297:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v22 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
-			v.TimeSinceSecondaryNodeRelease = v22
-			*v22 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
-			p += 32
+			seen5, c19 = seen5|1<<7, 1
+			p = createTimeSinceSecondaryNodeRelease(r, p, &v.TimeSinceSecondaryNodeRelease)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22790,169 +24599,196 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x19-5)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				switch x20 {
-				case 0:
-					v21 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v21
-					if w18&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 36)
-						*v21 = CauseRadioNetwork(x22)
-					} else {
-						x23 := w18 >> 53 & 0x3f
-						if x23 > 35 {
-							return perimpl.Bad
-						}
-						*v21 = CauseRadioNetwork(x23)
-						p += 11
-					}
-				case 1:
-					v24 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v24
-					if w18&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 2)
-						*v24 = CauseTransport(x25)
-					} else {
-						*v24 = CauseTransport(w18 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v26 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v26
-					if w18&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 4)
-						*v26 = CauseNas(x27)
-					} else {
-						*v26 = CauseNas(w18 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v28 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v28
-					if w18&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 7)
-						*v28 = CauseProtocol(x29)
-					} else {
-						x30 := w18 >> 56 & 0x7
-						if x30 > 6 {
-							return perimpl.Bad
-						}
-						*v28 = CauseProtocol(x30)
-						p += 8
-					}
-				default:
-					v31 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v31
-					if w18&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 6)
-						*v31 = CauseMisc(x32)
-					} else {
-						x33 := w18 >> 56 & 0x7
-						if x33 > 5 {
-							return perimpl.Bad
-						}
-						*v31 = CauseMisc(x33)
-						p += 8
-					}
-				}
-			}
-		case 164:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 0
-			v34 := perimpl.Plain[GWContextReleaseIndication](r)
-			v.GWContextReleaseIndication = v34
-			w35 := r.Word(p)
-			if w35&(1<<63) != 0 {
-				var x36 uint64
-				p += 1
-				x36, p = r.Added(p, 1)
-				*v34 = GWContextReleaseIndication(x36)
-			} else {
-				*v34 = GWContextReleaseIndication(0)
-				p += 1
-			}
-		case 264:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<4, 1
-			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := w15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if w15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := w15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if w15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(w15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if w15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(w15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if w15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := w15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if w15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := w15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w32 := r.Word(p)
+		h33 := w32 >> 46
+		n34 := w32 >> 32 & 0xff
+		p += 32
+		end35 := p + n34<<3
+		if n34 >= 0x80 {
+			p, end35 = r.Long(p)
+		}
+		var c36 uint64
+		switch h33 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 2:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<2, 1
+			p = decodeCause(r, p, &v.Cause)
+		case 164:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<3, 0
+			p = createGWContextReleaseIndication(r, p, &v.GWContextReleaseIndication)
+		case 264:
+			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<4, 1
+			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
+		default:
+			odd4, p = 1, end35
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end35 {
+			p = r.Skip(p, end35)
+		}
+		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22974,153 +24810,189 @@ func decodeUEContextResumeFailure(r *perimpl.Reader, p uint64, v *UEContextResum
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.Cause.Unknown, p = r.Alternative(p, x19-5)
-			} else {
-				x20 := w18 >> 60 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				switch x20 {
-				case 0:
-					v21 := perimpl.Plain[CauseRadioNetwork](r)
-					v.Cause.RadioNetwork = v21
-					if w18&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 36)
-						*v21 = CauseRadioNetwork(x22)
-					} else {
-						x23 := w18 >> 53 & 0x3f
-						if x23 > 35 {
-							return perimpl.Bad
-						}
-						*v21 = CauseRadioNetwork(x23)
-						p += 11
-					}
-				case 1:
-					v24 := perimpl.Plain[CauseTransport](r)
-					v.Cause.Transport = v24
-					if w18&(1<<59) != 0 {
-						var x25 uint64
-						p += 5
-						x25, p = r.Added(p, 2)
-						*v24 = CauseTransport(x25)
-					} else {
-						*v24 = CauseTransport(w18 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v26 := perimpl.Plain[CauseNas](r)
-					v.Cause.Nas = v26
-					if w18&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 4)
-						*v26 = CauseNas(x27)
-					} else {
-						*v26 = CauseNas(w18 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v28 := perimpl.Plain[CauseProtocol](r)
-					v.Cause.Protocol = v28
-					if w18&(1<<59) != 0 {
-						var x29 uint64
-						p += 5
-						x29, p = r.Added(p, 7)
-						*v28 = CauseProtocol(x29)
-					} else {
-						x30 := w18 >> 56 & 0x7
-						if x30 > 6 {
-							return perimpl.Bad
-						}
-						*v28 = CauseProtocol(x30)
-						p += 8
-					}
-				default:
-					v31 := perimpl.Plain[CauseMisc](r)
-					v.Cause.Misc = v31
-					if w18&(1<<59) != 0 {
-						var x32 uint64
-						p += 5
-						x32, p = r.Added(p, 6)
-						*v31 = CauseMisc(x32)
-					} else {
-						x33 := w18 >> 56 & 0x7
-						if x33 > 5 {
-							return perimpl.Bad
-						}
-						*v31 = CauseMisc(x33)
-						p += 8
-					}
-				}
-			}
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			v34 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v34
-			p = decodeCriticalityDiagnostics(r, p, v34)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x480 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 5)
+			v.Cause.Unknown, p = r.Alternative(p, x17-5)
+		} else {
+			x18 := w15 >> 28 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			switch x18 {
+			case 0:
+				v19 := perimpl.Plain[CauseRadioNetwork](r)
+				v.Cause.RadioNetwork = v19
+				if w15&(1<<27) != 0 {
+					var x20 uint64
+					p += 5
+					x20, p = r.Added(p, 36)
+					*v19 = CauseRadioNetwork(x20)
+				} else {
+					x21 := w15 >> 21 & 0x3f
+					if x21 > 35 {
+						return perimpl.Bad
+					}
+					*v19 = CauseRadioNetwork(x21)
+					p += 11
+				}
+			case 1:
+				v22 := perimpl.Plain[CauseTransport](r)
+				v.Cause.Transport = v22
+				if w15&(1<<27) != 0 {
+					var x23 uint64
+					p += 5
+					x23, p = r.Added(p, 2)
+					*v22 = CauseTransport(x23)
+				} else {
+					*v22 = CauseTransport(w15 >> 26 & 0x1)
+					p += 6
+				}
+			case 2:
+				v24 := perimpl.Plain[CauseNas](r)
+				v.Cause.Nas = v24
+				if w15&(1<<27) != 0 {
+					var x25 uint64
+					p += 5
+					x25, p = r.Added(p, 4)
+					*v24 = CauseNas(x25)
+				} else {
+					*v24 = CauseNas(w15 >> 25 & 0x3)
+					p += 7
+				}
+			case 3:
+				v26 := perimpl.Plain[CauseProtocol](r)
+				v.Cause.Protocol = v26
+				if w15&(1<<27) != 0 {
+					var x27 uint64
+					p += 5
+					x27, p = r.Added(p, 7)
+					*v26 = CauseProtocol(x27)
+				} else {
+					x28 := w15 >> 24 & 0x7
+					if x28 > 6 {
+						return perimpl.Bad
+					}
+					*v26 = CauseProtocol(x28)
+					p += 8
+				}
+			default:
+				v29 := perimpl.Plain[CauseMisc](r)
+				v.Cause.Misc = v29
+				if w15&(1<<27) != 0 {
+					var x30 uint64
+					p += 5
+					x30, p = r.Added(p, 6)
+					*v29 = CauseMisc(x30)
+				} else {
+					x31 := w15 >> 24 & 0x7
+					if x31 > 5 {
+						return perimpl.Bad
+					}
+					*v29 = CauseMisc(x31)
+					p += 8
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w32 := r.Word(p)
+		h33 := w32 >> 46
+		n34 := w32 >> 32 & 0xff
+		p += 32
+		end35 := p + n34<<3
+		if n34 >= 0x80 {
+			p, end35 = r.Long(p)
+		}
+		var c36 uint64
+		switch h33 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 2:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<2, 1
+			p = decodeCause(r, p, &v.Cause)
+		case 58:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end35
+				continue
+			}
+			seen5, c36 = seen5|1<<3, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
+		default:
+			odd4, p = 1, end35
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end35 {
+			p = r.Skip(p, end35)
+		}
+		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -23142,81 +25014,93 @@ func decodeUEContextResumeRequest(r *perimpl.Reader, p uint64, v *UEContextResum
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 235:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
+			seen5, c19 = seen5|1<<2, 0
 			p = decodeERABFailedToResumeListResumeReq(r, p, &v.ERABFailedToResumeListResumeReq)
 		case 245:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v18 := perimpl.Plain[RRCEstablishmentCause](r)
-			v.RRCResumeCause = v18
-			w19 := r.Word(p)
-			if w19&(1<<63) != 0 {
-				var x20 uint64
-				p += 1
-				x20, p = r.Added(p, 5)
-				*v18 = RRCEstablishmentCause(x20)
-			} else {
-				x21 := w19 >> 60 & 0x7
-				if x21 > 4 {
-					return perimpl.Bad
-				}
-				*v18 = RRCEstablishmentCause(x21)
-				p += 4
-			}
+			seen5, c19 = seen5|1<<3, 1
+			p = createRRCEstablishmentCause(r, p, &v.RRCResumeCause)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -23238,95 +25122,107 @@ func decodeUEContextResumeResponse(r *perimpl.Reader, p uint64, v *UEContextResu
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 237:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
+			seen5, c19 = seen5|1<<2, 0
 			p = decodeERABFailedToResumeListResumeRes(r, p, &v.ERABFailedToResumeListResumeRes)
 		case 58:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
+			seen5, c19 = seen5|1<<3, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		case 40:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 0
-			v19 := perimpl.New[SecurityContext](r, 265)
-			v.SecurityContext = v19
-			p = decodeSecurityContext(r, p, v19)
+			seen5, c19 = seen5|1<<4, 0
+			p = createSecurityContext(r, p, &v.SecurityContext)
 		case 283:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v20 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v20
-			w21 := r.Word(p)
-			if w21&(1<<63) != 0 {
-				var x22 uint64
-				p += 1
-				x22, p = r.Added(p, 1)
-				*v20 = PendingDataIndication(x22)
-			} else {
-				*v20 = PendingDataIndication(0)
-				p += 1
-			}
+			seen5, c19 = seen5|1<<5, 1
+			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -23348,96 +25244,114 @@ func decodeUEContextSuspendRequest(r *perimpl.Reader, p uint64, v *UEContextSusp
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 213:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v18 := perimpl.New[InformationOnRecommendedCellsAndENBsForPaging](r, 124)
-			v.InformationOnRecommendedCellsAndENBsForPaging = v18
-			p = decodeInformationOnRecommendedCellsAndENBsForPaging(r, p, v18)
+			seen5, c19 = seen5|1<<2, 1
+			p = createInformationOnRecommendedCellsAndENBsForPaging(r, p, &v.InformationOnRecommendedCellsAndENBsForPaging)
 		case 212:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v19 := perimpl.New[CellIdentifierAndCELevelForCECapableUEs](r, 128)
-			v.CellIdentifierAndCELevelForCECapableUEs = v19
-			p = decodeCellIdentifierAndCELevelForCECapableUEs(r, p, v19)
+			seen5, c19 = seen5|1<<3, 1
+			p = createCellIdentifierAndCELevelForCECapableUEs(r, p, &v.CellIdentifierAndCELevelForCECapableUEs)
 		case 264:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
+			seen5, c19 = seen5|1<<4, 1
 			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
 		case 189:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v20 := perimpl.New[UserLocationInformation](r, 121)
-			v.UserLocationInformation = v20
-			p = decodeUserLocationInformation(r, p, v20)
+			seen5, c19 = seen5|1<<5, 1
+			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
 		case 297:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v21 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
-			v.TimeSinceSecondaryNodeRelease = v21
-			*v21 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
-			p += 32
+			seen5, c19 = seen5|1<<6, 1
+			p = createTimeSinceSecondaryNodeRelease(r, p, &v.TimeSinceSecondaryNodeRelease)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -23459,70 +25373,93 @@ func decodeUEContextSuspendResponse(r *perimpl.Reader, p uint64, v *UEContextSus
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			v18 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v18
-			p = decodeCriticalityDiagnostics(r, p, v18)
-		case 40:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 0
-			v19 := perimpl.New[SecurityContext](r, 265)
-			v.SecurityContext = v19
-			p = decodeSecurityContext(r, p, v19)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 58:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<2, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
+		case 40:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end18
+				continue
+			}
+			seen5, c19 = seen5|1<<3, 0
+			p = createSecurityContext(r, p, &v.SecurityContext)
+		default:
+			odd4, p = 1, end18
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -23535,6 +25472,27 @@ func decodeUEContextSuspendResponse(r *perimpl.Reader, p uint64, v *UEContextSus
 	return p
 }
 
+func decodeUEHistoryInformationFromTheUE(r *perimpl.Reader, p uint64, v *UEHistoryInformationFromTheUE) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
+func decodeUEIdentityIndexValue(r *perimpl.Reader, p uint64, v *UEIdentityIndexValue) uint64 {
+	w1 := r.Word(p)
+	*v = UEIdentityIndexValue(w1 >> 54)
+	p += 10
+	return p
+}
+
 func decodeUEInformationTransfer(r *perimpl.Reader, p uint64, v *UEInformationTransfer) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -23544,109 +25502,97 @@ func decodeUEInformationTransfer(r *perimpl.Reader, p uint64, v *UEInformationTr
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0xc000 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		p += 2
+		w9 := r.Word(p)
+		x8 := w9 >> 54 & 0xff
+		v.STMSI.MMEC = MMECode{byte(x8)}
+		v.STMSI.MTMSI = MTMSI(r.At(p + 14)[:4])
+		p += 46
+		if w1&(1<<7) != 0 || w1&(1<<6) != 0 {
+			p = r.Tail(p, w1&(1<<6) != 0, w1&(1<<7) != 0, 775, &v.STMSI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w10 := r.Word(p)
+		h11 := w10 >> 46
+		n12 := w10 >> 32 & 0xff
+		p += 32
+		end13 := p + n12<<3
+		if n12 >= 0x80 {
+			p, end13 = r.Long(p)
+		}
+		var c14 uint64
+		switch h11 >> 2 {
 		case 96:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end13
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p)
-			x12 := w11 >> 54 & 0xff
-			v.STMSI.MMEC = MMECode{byte(x12)}
-			v.STMSI.MTMSI = MTMSI(r.At(p + 16)[:4])
-			p += 48
-			if w11&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v.STMSI.Extra)
-			}
-			if w11&(1<<63) != 0 {
-				p = r.Unknown(p, &v.STMSI.Extra)
-			}
+			seen5, c14 = seen5|1<<0, 0
+			p = decodeSTMSI(r, p, &v.STMSI)
 		case 252:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end13
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			v13 := perimpl.New[ERABLevelQoSParameters](r, 211)
-			v.UELevelQoSParameters = v13
-			p = decodeERABLevelQoSParameters(r, p, v13)
+			seen5, c14 = seen5|1<<1, 1
+			p = createERABLevelQoSParameters(r, p, &v.UELevelQoSParameters)
 		case 74:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end13
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			w17 := r.Word(p)
-			n15 := w17 >> 56
-			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			n14 := (end16 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n14)
-			p = end16
+			seen5, c14 = seen5|1<<2, 1
+			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 278:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end13
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v18 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-			v.SubscriptionBasedUEDifferentiationInfo = v18
-			p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v18)
+			seen5, c14 = seen5|1<<3, 1
+			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
 		case 283:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end13
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v19 := perimpl.Plain[PendingDataIndication](r)
-			v.PendingDataIndication = v19
-			w20 := r.Word(p)
-			if w20&(1<<63) != 0 {
-				var x21 uint64
-				p += 1
-				x21, p = r.Added(p, 1)
-				*v19 = PendingDataIndication(x21)
-			} else {
-				*v19 = PendingDataIndication(0)
-				p += 1
-			}
+			seen5, c14 = seen5|1<<4, 1
+			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
 		case 192:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end13
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v22 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v22
-			w23 := r.Word(p)
-			*v22 = MaskedIMEISV((w23>>32<<32 | w23&0xffffffff))
-			p += 64
+			seen5, c14 = seen5|1<<5, 1
+			p = createMaskedIMEISV(r, p, &v.MaskedIMEISV)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end13
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end13 {
+			p = r.Skip(p, end13)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h11&3 != c14 && !r.Criticality(h11, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -23659,6 +25605,81 @@ func decodeUEInformationTransfer(r *perimpl.Reader, p uint64, v *UEInformationTr
 	return p
 }
 
+func decodeUEPagingID(r *perimpl.Reader, p uint64, v *UEPagingID) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<63) != 0 {
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 2)
+		v.Unknown, p = r.Alternative(p, x2-2)
+	} else {
+		switch w1 >> 62 & 0x1 {
+		case 0:
+			v3 := perimpl.New[STMSI](r, 135)
+			v.STMSI = v3
+			x4 := w1 >> 52 & 0xff
+			v3.MMEC = MMECode{byte(x4)}
+			v3.MTMSI = MTMSI(r.At(p + 16)[:4])
+			p += 48
+			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 775, &v3.Extra)
+			}
+		default:
+			x6 := w1 >> 59 & 0x7
+			if x6 > 5 {
+				return perimpl.Bad
+			}
+			n5 := x6 + 3
+			p += 8
+			v.IMSI = r.Slice(p, n5)
+			p += n5 << 3
+		}
+	}
+	return p
+}
+
+func decodeUERadioCapability(r *perimpl.Reader, p uint64, v *UERadioCapability) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
+func decodeUERadioCapabilityForPaging(r *perimpl.Reader, p uint64, v *UERadioCapabilityForPaging) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
+func decodeUERadioCapabilityID(r *perimpl.Reader, p uint64, v *UERadioCapabilityID) uint64 {
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Slice(p, n1)
+	p = end3
+	return p
+}
+
 func decodeUERadioCapabilityIDMappingRequest(r *perimpl.Reader, p uint64, v *UERadioCapabilityIDMappingRequest) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -23668,45 +25689,63 @@ func decodeUERadioCapabilityIDMappingRequest(r *perimpl.Reader, p uint64, v *UER
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 1 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x27400 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n9 := w1 & 0xff
+		p += 8
+		end10 := p + n9<<3
+		if n9 >= 0x80 {
+			p, end10 = r.Long(p)
+		}
+		n8 := (end10 - p) >> 3
+		v.UERadioCapabilityID = r.Slice(p, n8)
+		p = end10
+		if v.UERadioCapabilityID == nil {
+			v.UERadioCapabilityID = UERadioCapabilityID{}
+		}
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+	}
+	for range left6 {
+		w11 := r.Word(p)
+		h12 := w11 >> 46
+		n13 := w11 >> 32 & 0xff
+		p += 32
+		end14 := p + n13<<3
+		if n13 >= 0x80 {
+			p, end14 = r.Long(p)
+		}
+		var c15 uint64
+		switch h12 >> 2 {
 		case 314:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w14 := r.Word(p)
-			n12 := w14 >> 56
-			p += 8
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Long(p)
-			}
-			n11 := (end13 - p) >> 3
-			v.UERadioCapabilityID = r.Slice(p, n11)
-			p = end13
+			seen5, c15 = seen5|1<<0, 0
+			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end14
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		if p != end14 {
+			p = r.Skip(p, end14)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -23728,73 +25767,103 @@ func decodeUERadioCapabilityIDMappingResponse(r *perimpl.Reader, p uint64, v *UE
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x27400 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n9 := w1 & 0xff
+		p += 8
+		end10 := p + n9<<3
+		if n9 >= 0x80 {
+			p, end10 = r.Long(p)
+		}
+		n8 := (end10 - p) >> 3
+		v.UERadioCapabilityID = r.Slice(p, n8)
+		p = end10
+		if v.UERadioCapabilityID == nil {
+			v.UERadioCapabilityID = UERadioCapabilityID{}
+		}
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w11 := r.Word(p)
+		if w11>>39 != 0x9480 {
+			break
+		}
+		p += 32
+		end12 := p + (w11>>32&0x7f)<<3
+		n14 := w11 >> 24 & 0xff
+		p += 8
+		end15 := p + n14<<3
+		if n14 >= 0x80 {
+			p, end15 = r.Long(p)
+		}
+		n13 := (end15 - p) >> 3
+		v.UERadioCapability = r.Slice(p, n13)
+		p = end15
+		if v.UERadioCapability == nil {
+			v.UERadioCapability = UERadioCapability{}
+		}
+		if p != end12 {
+			p = r.Skip(p, end12)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w16 := r.Word(p)
+		h17 := w16 >> 46
+		n18 := w16 >> 32 & 0xff
+		p += 32
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		var c20 uint64
+		switch h17 >> 2 {
 		case 314:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w14 := r.Word(p)
-			n12 := w14 >> 56
-			p += 8
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Long(p)
-			}
-			n11 := (end13 - p) >> 3
-			v.UERadioCapabilityID = r.Slice(p, n11)
-			p = end13
+			seen5, c20 = seen5|1<<0, 0
+			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		case 74:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w18 := r.Word(p)
-			n16 := w18 >> 56
-			p += 8
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
-			}
-			n15 := (end17 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n15)
-			p = end17
+			seen5, c20 = seen5|1<<1, 1
+			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 58:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end19
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v19 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v19
-			p = decodeCriticalityDiagnostics(r, p, v19)
+			seen5, c20 = seen5|1<<2, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end19
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end19 {
+			p = r.Skip(p, end19)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -23816,90 +25885,98 @@ func decodeUERadioCapabilityMatchRequest(r *perimpl.Reader, p uint64, v *UERadio
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w15 := r.Word(p)
+		h16 := w15 >> 46
+		n17 := w15 >> 32 & 0xff
+		p += 32
+		end18 := p + n17<<3
+		if n17 >= 0x80 {
+			p, end18 = r.Long(p)
+		}
+		var c19 uint64
+		switch h16 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c19 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c19 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 74:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			w21 := r.Word(p)
-			n19 := w21 >> 56
-			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
-			}
-			n18 := (end20 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n18)
-			p = end20
+			seen5, c19 = seen5|1<<2, 1
+			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
 		case 314:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end18
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
-			w25 := r.Word(p)
-			n23 := w25 >> 56
-			p += 8
-			end24 := p + n23<<3
-			if n23 >= 0x80 {
-				p, end24 = r.Long(p)
-			}
-			n22 := (end24 - p) >> 3
-			v.UERadioCapabilityID = r.Slice(p, n22)
-			p = end24
+			seen5, c19 = seen5|1<<3, 0
+			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
 			if v.UERadioCapabilityID == nil {
 				v.UERadioCapabilityID = UERadioCapabilityID{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end18
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		if p != end18 {
+			p = r.Skip(p, end18)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -23921,77 +25998,113 @@ func decodeUERadioCapabilityMatchResponse(r *perimpl.Reader, p uint64, v *UERadi
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+	left6 := n2
+	switch {
+	default:
+		if left6 < 3 {
+			break
+		}
+		if w1>>15&0x1ffffff != 0x80 {
+			break
+		}
 		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
 		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
-		case 169:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 0
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 2)
-				v.VoiceSupportMatchIndicator = VoiceSupportMatchIndicator(x19)
-			} else {
-				v.VoiceSupportMatchIndicator = VoiceSupportMatchIndicator(w18 >> 62 & 0x1)
-				p += 2
-			}
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			v20 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v20
-			p = decodeCriticalityDiagnostics(r, p, v20)
-		default:
-			odd4, p = 1, end9
-			continue
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1080 {
+			break
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
 			return perimpl.Bad
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x15200 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 2)
+			v.VoiceSupportMatchIndicator = VoiceSupportMatchIndicator(x17)
+		} else {
+			v.VoiceSupportMatchIndicator = VoiceSupportMatchIndicator(w15 >> 30 & 0x1)
+			p += 2
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+	}
+	for range left6 {
+		w18 := r.Word(p)
+		h19 := w18 >> 46
+		n20 := w18 >> 32 & 0xff
+		p += 32
+		end21 := p + n20<<3
+		if n20 >= 0x80 {
+			p, end21 = r.Long(p)
+		}
+		var c22 uint64
+		switch h19 >> 2 {
+		case 0:
+			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
+				p = end21
+				continue
+			}
+			seen5, c22 = seen5|1<<0, 1
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
+		case 8:
+			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
+				p = end21
+				continue
+			}
+			seen5, c22 = seen5|1<<1, 1
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
+		case 169:
+			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
+				p = end21
+				continue
+			}
+			seen5, c22 = seen5|1<<2, 0
+			p = decodeVoiceSupportMatchIndicator(r, p, &v.VoiceSupportMatchIndicator)
+		case 58:
+			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
+				p = end21
+				continue
+			}
+			seen5, c22 = seen5|1<<3, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
+		default:
+			odd4, p = 1, end21
+			continue
+		}
+		p = (p + 7) &^ 7
+		if p != end21 {
+			p = r.Skip(p, end21)
+		}
+		if h19&3 != c22 && !r.Criticality(h19, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -24000,6 +26113,46 @@ func decodeUERadioCapabilityMatchResponse(r *perimpl.Reader, p uint64, v *UERadi
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+func decodeUES1APIDs(r *perimpl.Reader, p uint64, v *UES1APIDs) uint64 {
+	w1 := r.Word(p)
+	if w1&(1<<63) != 0 {
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 2)
+		v.Unknown, p = r.Alternative(p, x2-2)
+	} else {
+		switch w1 >> 62 & 0x1 {
+		case 0:
+			v3 := perimpl.New[UES1APIDPair](r, 107)
+			v.UES1APIDPair = v3
+			n4 := (w1>>58&0x3 + 1) * 8
+			x5 := w1 << 8 >> (-n4 & 63)
+			p += n4 + 8
+			v3.MMEUES1APID = MMEUES1APID(x5)
+			w8 := r.Word(p)
+			x9 := w8 >> 62
+			if x9 > 2 {
+				return perimpl.Bad
+			}
+			n6 := (x9 + 1) * 8
+			x7 := w8 << 8 >> (-n6 & 63)
+			p += n6 + 8
+			v3.ENBUES1APID = ENBUES1APID(x7)
+			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 611, &v3.Extra)
+			}
+		default:
+			v10 := perimpl.Plain[MMEUES1APID](r)
+			v.MMEUES1APID = v10
+			n11 := (w1>>60&0x3 + 1) * 8
+			x12 := w1 << 8 >> (-n11 & 63)
+			p += n11 + 8
+			*v10 = MMEUES1APID(x12)
+		}
 	}
 	return p
 }
@@ -24033,11 +26186,8 @@ func decodeUESecurityCapabilities(r *perimpl.Reader, p uint64, v *UESecurityCapa
 		v.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n8))
 		p += n8
 	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 137, &v.Extra)
 	}
 	return p
 }
@@ -24055,11 +26205,19 @@ func decodeUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *UES
 		return perimpl.Bad
 	}
 	v.UESidelinkAggregateMaximumBitRate = BitRate(x3)
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 405, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 405, &v.Extra)
 	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	return p
+}
+
+func decodeULCPSecurityInformation(r *perimpl.Reader, p uint64, v *ULCPSecurityInformation) uint64 {
+	w1 := r.Word(p)
+	v.UlNASMAC = ULNASMAC(w1 >> 46 & 0xffff)
+	v.UlNASCount = ULNASCount(w1 >> 41 & 0x1f)
+	p += 23
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1180, &v.Extra)
 	}
 	return p
 }
@@ -24073,188 +26231,196 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 5 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x3400 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		n18 := w15 >> 24 & 0xff
+		p += 8
+		end19 := p + n18<<3
+		if n18 >= 0x80 {
+			p, end19 = r.Long(p)
+		}
+		n17 := (end19 - p) >> 3
+		v.NASPDU = r.Slice(p, n17)
+		p = end19
+		if v.NASPDU == nil {
+			v.NASPDU = NASPDU{}
+		}
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w20 := r.Word(p)
+		if w20>>39 != 0xc880 {
+			break
+		}
+		p += 32
+		end21 := p + (w20>>32&0x7f)<<3
+		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		p += 32
+		w22 := r.Word(p)
+		v.EUTRANCGI.CellID = CellIdentity(w22 >> 36)
+		p += 28
+		if w20&(1<<31) != 0 || w20&(1<<30) != 0 {
+			p = r.Tail(p, w20&(1<<30) != 0, w20&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end21 {
+			p = r.Skip(p, end21)
+		}
+		seen5, left6 = 0xf, left6-1
+		w23 := r.Word(p)
+		if w23>>39 != 0x8680 {
+			break
+		}
+		p += 32
+		end24 := p + (w23>>32&0x7f)<<3
+		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+		v.TAI.TAC = TAC(r.At(p + 32)[:2])
+		p += 48
+		if w23&(1<<31) != 0 || w23&(1<<30) != 0 {
+			p = r.Tail(p, w23&(1<<30) != 0, w23&(1<<31) != 0, 34, &v.TAI.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end24 {
+			p = r.Skip(p, end24)
+		}
+		seen5, left6 = 0x1f, left6-1
+	}
+	for range left6 {
+		w25 := r.Word(p)
+		h26 := w25 >> 46
+		n27 := w25 >> 32 & 0xff
+		p += 32
+		end28 := p + n27<<3
+		if n27 >= 0x80 {
+			p, end28 = r.Long(p)
+		}
+		var c29 uint64
+		switch h26 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c29 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c29 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 26:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w21 := r.Word(p)
-			n19 := w21 >> 56
-			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
-			}
-			n18 := (end20 - p) >> 3
-			v.NASPDU = r.Slice(p, n18)
-			p = end20
+			seen5, c29 = seen5|1<<2, 0
+			p = decodeNASPDU(r, p, &v.NASPDU)
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
 		case 100:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			w22 := r.Word(p)
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.EUTRANCGI.CellID = CellIdentity(w22 >> 4 & 0xfffffff)
-			p += 60
-			if w22&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EUTRANCGI.Extra)
-			}
-			if w22&(1<<63) != 0 {
-				p = r.Unknown(p, &v.EUTRANCGI.Extra)
-			}
+			seen5, c29 = seen5|1<<3, 1
+			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
 		case 67:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			w23 := r.Word(p)
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if w23&(1<<62) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.TAI.Extra)
-			}
-			if w23&(1<<63) != 0 {
-				p = r.Unknown(p, &v.TAI.Extra)
-			}
+			seen5, c29 = seen5|1<<4, 1
+			p = decodeTAI(r, p, &v.TAI)
 		case 155:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 1
-			v24 := perimpl.New[TransportLayerAddress](r, 146)
-			v.GWTransportLayerAddress = v24
-			w25 := r.Word(p)
-			if w25&(1<<63) != 0 {
-				var end27 uint64
-				p += 1
-				p, end27 = r.OpenBits(p)
-				n26 := end27 - p
-				*v24 = TransportLayerAddress(r.Bits(p, n26))
-				p = end27
-			} else {
-				x29 := w25 >> 55 & 0xff
-				if x29 > 159 {
-					return perimpl.Bad
-				}
-				n28 := x29 + 1
-				p += 16
-				*v24 = TransportLayerAddress(r.Bits(p, n28))
-				p += n28
-			}
+			seen5, c29 = seen5|1<<5, 1
+			p = createTransportLayerAddress(r, p, &v.GWTransportLayerAddress)
 		case 184:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v30 := perimpl.New[TransportLayerAddress](r, 146)
-			v.SIPTOLGWTransportLayerAddress = v30
-			w31 := r.Word(p)
-			if w31&(1<<63) != 0 {
-				var end33 uint64
-				p += 1
-				p, end33 = r.OpenBits(p)
-				n32 := end33 - p
-				*v30 = TransportLayerAddress(r.Bits(p, n32))
-				p = end33
-			} else {
-				x35 := w31 >> 55 & 0xff
-				if x35 > 159 {
-					return perimpl.Bad
-				}
-				n34 := x35 + 1
-				p += 16
-				*v30 = TransportLayerAddress(r.Bits(p, n34))
-				p += n34
-			}
+			seen5, c29 = seen5|1<<6, 1
+			p = createTransportLayerAddress(r, p, &v.SIPTOLGWTransportLayerAddress)
 		case 186:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			w37 := r.Word(p)
-			x38 := w37 >> 56
-			if x38 > 224 {
-				return perimpl.Bad
-			}
-			n36 := x38 + 32
-			p += 8
-			v.LHNID = r.Slice(p, n36)
-			p += n36 << 3
+			seen5, c29 = seen5|1<<7, 1
+			p = decodeLHNID(r, p, &v.LHNID)
 		case 288:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v39 := perimpl.New[PSCellInformation](r, 81)
-			v.PSCellInformation = v39
-			p = decodePSCellInformation(r, p, v39)
+			seen5, c29 = seen5|1<<8, 1
+			p = createPSCellInformation(r, p, &v.PSCellInformation)
 		case 339:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end28
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 1
-			v40 := perimpl.New[LTENTNTAIInformation](r, 82)
-			v.LTENTNTAIInformation = v40
-			p = decodeLTENTNTAIInformation(r, p, v40)
+			seen5, c29 = seen5|1<<9, 1
+			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end28
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end28 {
+			p = r.Skip(p, end28)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h26&3 != c29 && !r.Criticality(h26, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -24276,54 +26442,82 @@ func decodeUplinkNonUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Up
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x12800 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		v.RoutingID = RoutingID(w1 & 0xff)
+		p += 8
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w8 := r.Word(p)
+		if w8>>39 != 0x12600 {
+			break
+		}
+		p += 32
+		end9 := p + (w8>>32&0x7f)<<3
+		n11 := w8 >> 24 & 0xff
+		p += 8
+		end12 := p + n11<<3
+		if n11 >= 0x80 {
+			p, end12 = r.Long(p)
+		}
+		n10 := (end12 - p) >> 3
+		v.LPPaPDU = r.Slice(p, n10)
+		p = end12
+		if v.LPPaPDU == nil {
+			v.LPPaPDU = LPPaPDU{}
+		}
+		if p != end9 {
+			p = r.Skip(p, end9)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w13 := r.Word(p)
+		h14 := w13 >> 46
+		n15 := w13 >> 32 & 0xff
+		p += 32
+		end16 := p + n15<<3
+		if n15 >= 0x80 {
+			p, end16 = r.Long(p)
+		}
+		var c17 uint64
+		switch h14 >> 2 {
 		case 148:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end16
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p)
-			v.RoutingID = RoutingID(w11 >> 56)
-			p += 8
+			seen5, c17 = seen5|1<<0, 0
+			p = decodeRoutingID(r, p, &v.RoutingID)
 		case 147:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end16
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w15 := r.Word(p)
-			n13 := w15 >> 56
-			p += 8
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Long(p)
-			}
-			n12 := (end14 - p) >> 3
-			v.LPPaPDU = r.Slice(p, n12)
-			p = end14
+			seen5, c17 = seen5|1<<1, 0
+			p = decodeLPPaPDU(r, p, &v.LPPaPDU)
 			if v.LPPaPDU == nil {
 				v.LPPaPDU = LPPaPDU{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end16
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		if p != end16 {
+			p = r.Skip(p, end16)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -24345,167 +26539,179 @@ func decodeUplinkS1cdma2000tunnelling(r *perimpl.Reader, p uint64, v *UplinkS1cd
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 4 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x8e00 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		if w15&(1<<31) != 0 {
+			var x17 uint64
+			p += 1
+			x17, p = r.Added(p, 2)
+			v.Cdma2000RATType = Cdma2000RATType(x17)
+		} else {
+			v.Cdma2000RATType = Cdma2000RATType(w15 >> 30 & 0x1)
+			p += 2
+		}
+		p = (p + 7) &^ 7
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w18 := r.Word(p)
+		if w18>>39 != 0x9000 {
+			break
+		}
+		p += 32
+		end19 := p + (w18>>32&0x7f)<<3
+		n21 := w18 >> 24 & 0xff
+		p += 8
+		end22 := p + n21<<3
+		if n21 >= 0x80 {
+			p, end22 = r.Long(p)
+		}
+		n20 := (end22 - p) >> 3
+		v.Cdma2000SectorID = r.Slice(p, n20)
+		p = end22
+		if v.Cdma2000SectorID == nil {
+			v.Cdma2000SectorID = Cdma2000SectorID{}
+		}
+		if p != end19 {
+			p = r.Skip(p, end19)
+		}
+		seen5, left6 = 0xf, left6-1
+	}
+	for range left6 {
+		w23 := r.Word(p)
+		h24 := w23 >> 46
+		n25 := w23 >> 32 & 0xff
+		p += 32
+		end26 := p + n25<<3
+		if n25 >= 0x80 {
+			p, end26 = r.Long(p)
+		}
+		var c27 uint64
+		switch h24 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end26
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c27 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end26
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c27 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 71:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end26
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w18 := r.Word(p)
-			if w18&(1<<63) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 2)
-				v.Cdma2000RATType = Cdma2000RATType(x19)
-			} else {
-				v.Cdma2000RATType = Cdma2000RATType(w18 >> 62 & 0x1)
-				p += 2
-			}
+			seen5, c27 = seen5|1<<2, 0
+			p = decodeCdma2000RATType(r, p, &v.Cdma2000RATType)
 		case 72:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end26
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
-			w23 := r.Word(p)
-			n21 := w23 >> 56
-			p += 8
-			end22 := p + n21<<3
-			if n21 >= 0x80 {
-				p, end22 = r.Long(p)
-			}
-			n20 := (end22 - p) >> 3
-			v.Cdma2000SectorID = r.Slice(p, n20)
-			p = end22
+			seen5, c27 = seen5|1<<3, 0
+			p = decodeCdma2000SectorID(r, p, &v.Cdma2000SectorID)
 			if v.Cdma2000SectorID == nil {
 				v.Cdma2000SectorID = Cdma2000SectorID{}
 			}
 		case 84:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end26
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 1
-			v24 := perimpl.Plain[Cdma2000HORequiredIndication](r)
-			v.Cdma2000HORequiredIndication = v24
-			w25 := r.Word(p)
-			if w25&(1<<63) != 0 {
-				var x26 uint64
-				p += 1
-				x26, p = r.Added(p, 1)
-				*v24 = Cdma2000HORequiredIndication(x26)
-			} else {
-				*v24 = Cdma2000HORequiredIndication(0)
-				p += 1
-			}
+			seen5, c27 = seen5|1<<4, 1
+			p = createCdma2000HORequiredIndication(r, p, &v.Cdma2000HORequiredIndication)
 		case 102:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end26
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 0
-			v27 := perimpl.New[Cdma2000OneXSRVCCInfo](r, 157)
-			v.Cdma2000OneXSRVCCInfo = v27
-			p = decodeCdma2000OneXSRVCCInfo(r, p, v27)
+			seen5, c27 = seen5|1<<5, 0
+			p = createCdma2000OneXSRVCCInfo(r, p, &v.Cdma2000OneXSRVCCInfo)
 		case 97:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end26
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 0
-			w31 := r.Word(p)
-			n29 := w31 >> 56
-			p += 8
-			end30 := p + n29<<3
-			if n29 >= 0x80 {
-				p, end30 = r.Long(p)
-			}
-			n28 := (end30 - p) >> 3
-			v.Cdma2000OneXRAND = r.Slice(p, n28)
-			p = end30
+			seen5, c27 = seen5|1<<6, 0
+			p = decodeCdma2000OneXRAND(r, p, &v.Cdma2000OneXRAND)
 			if v.Cdma2000OneXRAND == nil {
 				v.Cdma2000OneXRAND = Cdma2000OneXRAND{}
 			}
 		case 70:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end26
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 0
-			w35 := r.Word(p)
-			n33 := w35 >> 56
-			p += 8
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Long(p)
-			}
-			n32 := (end34 - p) >> 3
-			v.Cdma2000PDU = r.Slice(p, n32)
-			p = end34
+			seen5, c27 = seen5|1<<7, 0
+			p = decodeCdma2000PDU(r, p, &v.Cdma2000PDU)
 			if v.Cdma2000PDU == nil {
 				v.Cdma2000PDU = Cdma2000PDU{}
 			}
 		case 140:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end26
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v36 := perimpl.Plain[EUTRANRoundTripDelayEstimationInfo](r)
-			v.EUTRANRoundTripDelayEstimationInfo = v36
-			w37 := r.Word(p)
-			x38 := w37 >> 48
-			if x38 > 2047 {
-				return perimpl.Bad
-			}
-			*v36 = EUTRANRoundTripDelayEstimationInfo(x38)
-			p += 16
+			seen5, c27 = seen5|1<<8, 1
+			p = createEUTRANRoundTripDelayEstimationInfo(r, p, &v.EUTRANRoundTripDelayEstimationInfo)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end26
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end26 {
+			p = r.Skip(p, end26)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h24&3 != c27 && !r.Criticality(h24, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -24527,80 +26733,129 @@ func decodeUplinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Uplin
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 4 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0x0 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		n8 := (w1>>6&0x3 + 1) * 8
+		p += 8
+		x9 := r.Word(p) >> (-n8 & 63)
+		p += n8
+		v.MMEUES1APID = MMEUES1APID(x9)
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w10 := r.Word(p)
+		if w10>>39 != 0x1000 {
+			break
+		}
+		p += 32
+		end11 := p + (w10>>32&0x7f)<<3
+		x14 := w10 >> 30 & 0x3
+		if x14 > 2 {
+			return perimpl.Bad
+		}
+		n12 := (x14 + 1) * 8
+		x13 := w10 << 40 >> (-n12 & 63)
+		p += n12 + 8
+		v.ENBUES1APID = ENBUES1APID(x13)
+		if p != end11 {
+			p = r.Skip(p, end11)
+		}
+		seen5, left6 = 0x3, left6-1
+		w15 := r.Word(p)
+		if w15>>39 != 0x12800 {
+			break
+		}
+		p += 32
+		end16 := p + (w15>>32&0x7f)<<3
+		v.RoutingID = RoutingID(w15 >> 24 & 0xff)
+		p += 8
+		if p != end16 {
+			p = r.Skip(p, end16)
+		}
+		seen5, left6 = 0x7, left6-1
+		w17 := r.Word(p)
+		if w17>>39 != 0x12600 {
+			break
+		}
+		p += 32
+		end18 := p + (w17>>32&0x7f)<<3
+		n20 := w17 >> 24 & 0xff
+		p += 8
+		end21 := p + n20<<3
+		if n20 >= 0x80 {
+			p, end21 = r.Long(p)
+		}
+		n19 := (end21 - p) >> 3
+		v.LPPaPDU = r.Slice(p, n19)
+		p = end21
+		if v.LPPaPDU == nil {
+			v.LPPaPDU = LPPaPDU{}
+		}
+		if p != end18 {
+			p = r.Skip(p, end18)
+		}
+		seen5, left6 = 0xf, left6-1
+	}
+	for range left6 {
+		w22 := r.Word(p)
+		h23 := w22 >> 46
+		n24 := w22 >> 32 & 0xff
+		p += 32
+		end25 := p + n24<<3
+		if n24 >= 0x80 {
+			p, end25 = r.Long(p)
+		}
+		var c26 uint64
+		switch h23 >> 2 {
 		case 0:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w13 := r.Word(p)
-			n11 := (w13>>62 + 1) * 8
-			x12 := w13 << 8 >> (-n11 & 63)
-			p += n11 + 8
-			v.MMEUES1APID = MMEUES1APID(x12)
+			seen5, c26 = seen5|1<<0, 0
+			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
 		case 8:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w16 := r.Word(p)
-			x17 := w16 >> 62
-			if x17 > 2 {
-				return perimpl.Bad
-			}
-			n14 := (x17 + 1) * 8
-			x15 := w16 << 8 >> (-n14 & 63)
-			p += n14 + 8
-			v.ENBUES1APID = ENBUES1APID(x15)
+			seen5, c26 = seen5|1<<1, 0
+			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
 		case 148:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 0
-			w18 := r.Word(p)
-			v.RoutingID = RoutingID(w18 >> 56)
-			p += 8
+			seen5, c26 = seen5|1<<2, 0
+			p = decodeRoutingID(r, p, &v.RoutingID)
 		case 147:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end25
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
-			w22 := r.Word(p)
-			n20 := w22 >> 56
-			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Long(p)
-			}
-			n19 := (end21 - p) >> 3
-			v.LPPaPDU = r.Slice(p, n19)
-			p = end21
+			seen5, c26 = seen5|1<<3, 0
+			p = decodeLPPaPDU(r, p, &v.LPPaPDU)
 			if v.LPPaPDU == nil {
 				v.LPPaPDU = LPPaPDU{}
 			}
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end25
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		if p != end25 {
+			p = r.Skip(p, end25)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h23&3 != c26 && !r.Criticality(h23, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -24618,11 +26873,8 @@ func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationI
 	v.EutranCgi.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 	v.EutranCgi.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
 	p += 60
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v.EutranCgi.Extra)
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Unknown(p, &v.EutranCgi.Extra)
+	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 187, &v.EutranCgi.Extra)
 	}
 	w2 := r.Word(p) << (p & 7)
 	p += 2
@@ -24630,11 +26882,8 @@ func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationI
 	v.Tai.PLMNidentity = PLMNidentity(r.At(p)[:3])
 	v.Tai.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
-	if w2&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v.Tai.Extra)
-	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Tai.Extra)
+	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 34, &v.Tai.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		p = (p + 7) &^ 7
@@ -24667,26 +26916,22 @@ func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationI
 					continue
 				}
 				seen8, c13 = seen8|1<<0, 1
-				v14 := perimpl.New[PSCellInformation](r, 81)
-				v.PSCellInformation = v14
-				p = decodePSCellInformation(r, p, v14)
+				p = createPSCellInformation(r, p, &v.PSCellInformation)
 			case 339:
 				if odd7 |= seen8 >> 1; seen8&(1<<1) != 0 {
 					p = end12
 					continue
 				}
 				seen8, c13 = seen8|1<<1, 1
-				v15 := perimpl.New[LTENTNTAIInformation](r, 82)
-				v.LTENTNTAIInformation = v15
-				p = decodeLTENTNTAIInformation(r, p, v15)
+				p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
 			default:
 				odd7, p = 1, end12
 				continue
 			}
-			if end12-p >= 8 && !r.Padding(p, end12) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end12 {
+				p = r.Skip(p, end12)
 			}
-			p = end12
 			if h10&3 != c13 && !r.Criticality(h10, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -24731,11 +26976,22 @@ func decodeV2XServicesAuthorized(r *perimpl.Reader, p uint64, v *V2XServicesAuth
 			p += 2
 		}
 	}
-	if w1&(1<<60) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 401, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 401, &v.Extra)
 	}
+	return p
+}
+
+func decodeVoiceSupportMatchIndicator(r *perimpl.Reader, p uint64, v *VoiceSupportMatchIndicator) uint64 {
+	w1 := r.Word(p)
 	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+		var x2 uint64
+		p += 1
+		x2, p = r.Added(p, 2)
+		*v = VoiceSupportMatchIndicator(x2)
+	} else {
+		*v = VoiceSupportMatchIndicator(w1 >> 62 & 0x1)
+		p += 2
 	}
 	return p
 }
@@ -24801,36 +27057,22 @@ func decodeWLANMeasurementConfiguration(r *perimpl.Reader, p uint64, v *WLANMeas
 			p += 1
 		}
 	}
-	if w1&(1<<59) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 270, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+	if w1&(1<<63) != 0 || w1&(1<<59) != 0 {
+		p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<63) != 0, 270, &v.Extra)
 	}
 	return p
 }
 
-func decodeWUSAssistanceInformation(r *perimpl.Reader, p uint64, v *WUSAssistanceInformation) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 21)
-		v.PagingProbabilityInformation = PagingProbabilityInformation(x2)
-	} else {
-		x3 := w1 >> 56 & 0x1f
-		if x3 > 20 {
-			return perimpl.Bad
-		}
-		v.PagingProbabilityInformation = PagingProbabilityInformation(x3)
-		p += 8
+func decodeWarningAreaCoordinates(r *perimpl.Reader, p uint64, v *WarningAreaCoordinates) uint64 {
+	w2 := r.Word(p)
+	x3 := w2 >> 48
+	if x3 > 1023 {
+		return perimpl.Bad
 	}
-	if w1&(1<<62) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 825, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra)
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
+	n1 := x3 + 1
+	p += 16
+	*v = r.Slice(p, n1)
+	p += n1 << 3
 	return p
 }
 
@@ -24872,11 +27114,8 @@ func decodeWarningAreaList(r *perimpl.Reader, p uint64, v *WarningAreaList) uint
 				w10 := r.Word(p)
 				v8.CellID = CellIdentity(w10 >> 36)
 				p += 28
-				if w9&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, &v8.Extra)
-				}
-				if w9&(1<<63) != 0 {
-					p = r.Unknown(p, &v8.Extra)
+				if w9&(1<<63) != 0 || w9&(1<<62) != 0 {
+					p = r.Tail(p, w9&(1<<62) != 0, w9&(1<<63) != 0, 187, &v8.Extra)
 				}
 			}
 		case 1:
@@ -24902,11 +27141,8 @@ func decodeWarningAreaList(r *perimpl.Reader, p uint64, v *WarningAreaList) uint
 				v15.PLMNidentity = PLMNidentity(r.At(p)[:3])
 				v15.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
-				if w16&(1<<62) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, &v15.Extra)
-				}
-				if w16&(1<<63) != 0 {
-					p = r.Unknown(p, &v15.Extra)
+				if w16&(1<<63) != 0 || w16&(1<<62) != 0 {
+					p = r.Tail(p, w16&(1<<62) != 0, w16&(1<<63) != 0, 34, &v15.Extra)
 				}
 			}
 		default:
@@ -24931,6 +27167,19 @@ func decodeWarningAreaList(r *perimpl.Reader, p uint64, v *WarningAreaList) uint
 	return p
 }
 
+func decodeWarningMessageContents(r *perimpl.Reader, p uint64, v *WarningMessageContents) uint64 {
+	w2 := r.Word(p)
+	x3 := w2 >> 48
+	if x3 > 9599 {
+		return perimpl.Bad
+	}
+	n1 := x3 + 1
+	p += 16
+	*v = r.Slice(p, n1)
+	p += n1 << 3
+	return p
+}
+
 func decodeWriteReplaceWarningRequest(r *perimpl.Reader, p uint64, v *WriteReplaceWarningRequest) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -24940,165 +27189,141 @@ func decodeWriteReplaceWarningRequest(r *perimpl.Reader, p uint64, v *WriteRepla
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0xde00 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		w8 := r.Word(p)
+		v.MessageIdentifier = MessageIdentifier(w8 >> 48)
+		p += 16
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w9 := r.Word(p)
+		if w9>>39 != 0xe000 {
+			break
+		}
+		p += 32
+		end10 := p + (w9>>32&0x7f)<<3
+		v.SerialNumber = SerialNumber(w9 >> 16 & 0xffff)
+		p += 16
+		if p != end10 {
+			p = r.Skip(p, end10)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w11 := r.Word(p)
+		h12 := w11 >> 46
+		n13 := w11 >> 32 & 0xff
+		p += 32
+		end14 := p + n13<<3
+		if n13 >= 0x80 {
+			p, end14 = r.Long(p)
+		}
+		var c15 uint64
+		switch h12 >> 2 {
 		case 111:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p)
-			v.MessageIdentifier = MessageIdentifier(w11 >> 48)
-			p += 16
+			seen5, c15 = seen5|1<<0, 0
+			p = decodeMessageIdentifier(r, p, &v.MessageIdentifier)
 		case 112:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w12 := r.Word(p)
-			v.SerialNumber = SerialNumber(w12 >> 48)
-			p += 16
+			seen5, c15 = seen5|1<<1, 0
+			p = decodeSerialNumber(r, p, &v.SerialNumber)
 		case 113:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v13 := perimpl.New[WarningAreaList](r, 96)
-			v.WarningAreaList = v13
-			p = decodeWarningAreaList(r, p, v13)
+			seen5, c15 = seen5|1<<2, 1
+			p = createWarningAreaList(r, p, &v.WarningAreaList)
 		case 114:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 0
-			w14 := r.Word(p)
-			x15 := w14 >> 48
-			if x15 > 4095 {
-				return perimpl.Bad
-			}
-			v.RepetitionPeriod = RepetitionPeriod(x15)
-			p += 16
+			seen5, c15 = seen5|1<<3, 0
+			p = decodeRepetitionPeriod(r, p, &v.RepetitionPeriod)
 		case 144:
 			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<4, 0
-			v16 := perimpl.Plain[ExtendedRepetitionPeriod](r)
-			v.ExtendedRepetitionPeriod = v16
-			w19 := r.Word(p)
-			x20 := w19 >> 62
-			if x20 > 2 {
-				return perimpl.Bad
-			}
-			n17 := (x20 + 1) * 8
-			x18 := w19 << 8 >> (-n17 & 63)
-			p += n17 + 8
-			if x18 > 126975 {
-				return perimpl.Bad
-			}
-			*v16 = ExtendedRepetitionPeriod(x18) + 4096
+			seen5, c15 = seen5|1<<4, 0
+			p = createExtendedRepetitionPeriod(r, p, &v.ExtendedRepetitionPeriod)
 		case 115:
 			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<5, 0
-			w21 := r.Word(p)
-			v.NumberofBroadcastRequest = NumberofBroadcastRequest(w21 >> 48)
-			p += 16
+			seen5, c15 = seen5|1<<5, 0
+			p = decodeNumberofBroadcastRequest(r, p, &v.NumberofBroadcastRequest)
 		case 116:
 			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<6, 1
-			v22 := perimpl.Plain[WarningType](r)
-			v.WarningType = v22
-			*v22 = WarningType(r.At(p)[:2])
-			p += 16
+			seen5, c15 = seen5|1<<6, 1
+			p = createWarningType(r, p, &v.WarningType)
 		case 117:
 			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<7, 1
-			v23 := perimpl.Plain[WarningSecurityInfo](r)
-			v.WarningSecurityInfo = v23
-			*v23 = WarningSecurityInfo(r.At(p)[:50])
-			p += 400
+			seen5, c15 = seen5|1<<7, 1
+			p = createWarningSecurityInfo(r, p, &v.WarningSecurityInfo)
 		case 118:
 			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<8, 1
-			v24 := perimpl.Plain[DataCodingScheme](r)
-			v.DataCodingScheme = v24
-			w25 := r.Word(p)
-			*v24 = DataCodingScheme(w25 >> 56)
-			p += 8
+			seen5, c15 = seen5|1<<8, 1
+			p = createDataCodingScheme(r, p, &v.DataCodingScheme)
 		case 119:
 			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<9, 1
-			w27 := r.Word(p)
-			x28 := w27 >> 48
-			if x28 > 9599 {
-				return perimpl.Bad
-			}
-			n26 := x28 + 1
-			p += 16
-			v.WarningMessageContents = r.Slice(p, n26)
-			p += n26 << 3
+			seen5, c15 = seen5|1<<9, 1
+			p = decodeWarningMessageContents(r, p, &v.WarningMessageContents)
 		case 142:
 			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<10, 0
-			v29 := perimpl.Plain[ConcurrentWarningMessageIndicator](r)
-			v.ConcurrentWarningMessageIndicator = v29
-			*v29 = ConcurrentWarningMessageIndicator(0)
+			seen5, c15 = seen5|1<<10, 0
+			p = createConcurrentWarningMessageIndicator(r, p, &v.ConcurrentWarningMessageIndicator)
 		case 286:
 			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<11, 1
-			w31 := r.Word(p)
-			x32 := w31 >> 48
-			if x32 > 1023 {
-				return perimpl.Bad
-			}
-			n30 := x32 + 1
-			p += 16
-			v.WarningAreaCoordinates = r.Slice(p, n30)
-			p += n30 << 3
+			seen5, c15 = seen5|1<<11, 1
+			p = decodeWarningAreaCoordinates(r, p, &v.WarningAreaCoordinates)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end14
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end14 {
+			p = r.Skip(p, end14)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -25120,62 +27345,85 @@ func decodeWriteReplaceWarningResponse(r *perimpl.Reader, p uint64, v *WriteRepl
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>15&0x1ffffff != 0xde00 {
+			break
+		}
+		p += 32
+		end7 := p + (w1>>8&0x7f)<<3
+		w8 := r.Word(p)
+		v.MessageIdentifier = MessageIdentifier(w8 >> 48)
+		p += 16
+		if p != end7 {
+			p = r.Skip(p, end7)
+		}
+		seen5, left6 = 0x1, left6-1
+		w9 := r.Word(p)
+		if w9>>39 != 0xe000 {
+			break
+		}
+		p += 32
+		end10 := p + (w9>>32&0x7f)<<3
+		v.SerialNumber = SerialNumber(w9 >> 16 & 0xffff)
+		p += 16
+		if p != end10 {
+			p = r.Skip(p, end10)
+		}
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w11 := r.Word(p)
+		h12 := w11 >> 46
+		n13 := w11 >> 32 & 0xff
+		p += 32
+		end14 := p + n13<<3
+		if n13 >= 0x80 {
+			p, end14 = r.Long(p)
+		}
+		var c15 uint64
+		switch h12 >> 2 {
 		case 111:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p)
-			v.MessageIdentifier = MessageIdentifier(w11 >> 48)
-			p += 16
+			seen5, c15 = seen5|1<<0, 0
+			p = decodeMessageIdentifier(r, p, &v.MessageIdentifier)
 		case 112:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 0
-			w12 := r.Word(p)
-			v.SerialNumber = SerialNumber(w12 >> 48)
-			p += 16
+			seen5, c15 = seen5|1<<1, 0
+			p = decodeSerialNumber(r, p, &v.SerialNumber)
 		case 120:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 1
-			v13 := perimpl.New[BroadcastCompletedAreaList](r, 254)
-			v.BroadcastCompletedAreaList = v13
-			p = decodeBroadcastCompletedAreaList(r, p, v13)
+			seen5, c15 = seen5|1<<2, 1
+			p = createBroadcastCompletedAreaList(r, p, &v.BroadcastCompletedAreaList)
 		case 58:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end14
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v14 := perimpl.New[CriticalityDiagnostics](r, 150)
-			v.CriticalityDiagnostics = v14
-			p = decodeCriticalityDiagnostics(r, p, v14)
+			seen5, c15 = seen5|1<<3, 1
+			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end14
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
+		p = (p + 7) &^ 7
+		if p != end14 {
+			p = r.Skip(p, end14)
 		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -25265,10 +27513,10 @@ func decodeX2TNLConfigurationInfo(r *perimpl.Reader, p uint64, v *X2TNLConfigura
 				odd15, p = 1, end20
 				continue
 			}
-			if end20-p >= 8 && !r.Padding(p, end20) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end20 {
+				p = r.Skip(p, end20)
 			}
-			p = end20
 			if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 				return perimpl.Bad
 			}
@@ -25360,10 +27608,10 @@ func decodeX2TNLConfigurationInfoMid(r *perimpl.Reader, p uint64, v *X2TNLConfig
 				odd15, p = 1, end20
 				continue
 			}
-			if end20-p >= 8 && !r.Padding(p, end20) {
-				return perimpl.Bad
+			p = (p + 7) &^ 7
+			if p != end20 {
+				p = r.Skip(p, end20)
 			}
-			p = end20
 			if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
 				return perimpl.Bad
 			}

@@ -7,33 +7,52 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-func encodeAdditionalGUTI(w *perimpl.Writer, p uint64, v *AdditionalGUTI) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.GUMMEI.Extra)
-	has4 := v.GUMMEI.Extra != nil && perimpl.HasIEs(v.GUMMEI.Extra, 0)
-	p = w.Whole(p, perimpl.Bit(ext1)<<55|perimpl.Bit(has2)<<54|perimpl.Bit(ext3)<<53|perimpl.Bit(has4)<<52|uint64(v.GUMMEI.PLMNIdentity[0])<<40|uint64(v.GUMMEI.PLMNIdentity[1])<<32|uint64(v.GUMMEI.PLMNIdentity[2])<<24|uint64(v.GUMMEI.MMEGroupID[0])<<16|uint64(v.GUMMEI.MMEGroupID[1])<<8|uint64(v.GUMMEI.MMECode[0]), 56)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, v.GUMMEI.Extra); p >= perimpl.Bad {
-			return w.In("GUMMEI")
-		}
+func encodeAdditionalCSFallbackIndicator(w *perimpl.Writer, p uint64, v *AdditionalCSFallbackIndicator) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.GUMMEI.Extra); p >= perimpl.Bad {
+	return p
+}
+
+func encodeAdditionalGUTI(w *perimpl.Writer, p uint64, v *AdditionalGUTI) uint64 {
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	var tail2 uint64
+	if v.GUMMEI.Extra != nil {
+		tail2 = perimpl.TailBits(v.GUMMEI.Extra)
+	}
+	p = w.Whole(p, (tail1>>1)<<55|(tail1&1)<<54|(tail2>>1)<<53|(tail2&1)<<52|uint64(v.GUMMEI.PLMNIdentity[0])<<40|uint64(v.GUMMEI.PLMNIdentity[1])<<32|uint64(v.GUMMEI.PLMNIdentity[2])<<24|uint64(v.GUMMEI.MMEGroupID[0])<<16|uint64(v.GUMMEI.MMEGroupID[1])<<8|uint64(v.GUMMEI.MMECode[0]), 56)
+	if tail2 != 0 {
+		if p = w.Tail(p, 373, v.GUMMEI.Extra); p >= perimpl.Bad {
 			return w.In("GUMMEI")
 		}
 	}
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.MTMSI[0])<<24|uint64(v.MTMSI[1])<<16|uint64(v.MTMSI[2])<<8|uint64(v.MTMSI[3]), 32)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1144, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 1144, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodeAdditionalRRMPriorityIndex(w *perimpl.Writer, p uint64, v *AdditionalRRMPriorityIndex) uint64 {
+	p = w.Whole(p, uint64(*v), 32)
+	return p
+}
+
+func encodeAerialUEsubscriptionInformation(w *perimpl.Writer, p uint64, v *AerialUEsubscriptionInformation) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
 	}
 	return p
 }
@@ -45,122 +64,104 @@ func encodeAreaScopeOfQMC(w *perimpl.Writer, p uint64, v *AreaScopeOfQMC) uint64
 	}
 	switch {
 	case v.CellBased != nil:
-		ext1 := perimpl.Extended(v.CellBased.Extra)
-		has2 := v.CellBased.Extra != nil && perimpl.HasIEs(v.CellBased.Extra, 0)
-		l3 := v.CellBased.CellIdListforQMC
-		if len(l3) < 1 || len(l3) > 32 {
-			return w.Size("CellBased.CellIdListforQMC", len(l3), "1..32")
+		var tail1 uint64
+		if v.CellBased.Extra != nil {
+			tail1 = perimpl.TailBits(v.CellBased.Extra)
 		}
-		p = w.Start(p, perimpl.Bit(ext1)<<6|perimpl.Bit(has2)<<5|uint64(len(l3)-1), 10)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			ext6 := perimpl.Extended(v5.Extra)
-			has7 := v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext6)<<1|perimpl.Bit(has7), 2)
+		l2 := v.CellBased.CellIdListforQMC
+		if len(l2) < 1 || len(l2) > 32 {
+			return w.Size("CellBased.CellIdListforQMC", len(l2), "1..32")
+		}
+		p = w.Start(p, (tail1>>1)<<6|(tail1&1)<<5|uint64(len(l2)-1), 10)
+		for i3 := range l2 {
+			v4 := &l2[i3]
+			var tail5 uint64
+			if v4.Extra != nil {
+				tail5 = perimpl.TailBits(v4.Extra)
+			}
+			p = w.Put(p, (tail5>>1)<<1|(tail5&1), 2)
 			p = (p + 7) &^ 7
-			if v5.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v5.CellID), "0..268435455"), "CellBased.CellIdListforQMC", i4)
+			if v4.CellID > 268435455 {
+				return w.InElement(w.RangeUint("CellID", uint64(v4.CellID), "0..268435455"), "CellBased.CellIdListforQMC", i3)
 			}
-			p = w.Start(p, uint64(v5.PLMNidentity[0])<<44|uint64(v5.PLMNidentity[1])<<36|uint64(v5.PLMNidentity[2])<<28|uint64(v5.CellID), 52)
-			if has7 {
-				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CellBased.CellIdListforQMC", i4)
-				}
-			}
-			if ext6 {
-				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CellBased.CellIdListforQMC", i4)
+			p = w.Start(p, uint64(v4.PLMNidentity[0])<<44|uint64(v4.PLMNidentity[1])<<36|uint64(v4.PLMNidentity[2])<<28|uint64(v4.CellID), 52)
+			if tail5 != 0 {
+				if p = w.Tail(p, 187, v4.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "CellBased.CellIdListforQMC", i3)
 				}
 			}
 		}
-		if has2 {
-			if p = w.Foreign(p, perimpl.Container{Type: 330, Index: 0, Mandatory: false, Empty: 0x0}, v.CellBased.Extra); p >= perimpl.Bad {
-				return w.In("CellBased")
-			}
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.CellBased.Extra); p >= perimpl.Bad {
+		if tail1 != 0 {
+			if p = w.Tail(p, 330, v.CellBased.Extra); p >= perimpl.Bad {
 				return w.In("CellBased")
 			}
 		}
 	case v.TABased != nil:
-		ext8 := perimpl.Extended(v.TABased.Extra)
-		has9 := v.TABased.Extra != nil && perimpl.HasIEs(v.TABased.Extra, 0)
-		l10 := v.TABased.TAListforQMC
-		if len(l10) < 1 || len(l10) > 8 {
-			return w.Size("TABased.TAListforQMC", len(l10), "1..8")
+		var tail6 uint64
+		if v.TABased.Extra != nil {
+			tail6 = perimpl.TailBits(v.TABased.Extra)
 		}
-		p = w.Whole(p, perimpl.Bit(ext8)<<4|perimpl.Bit(has9)<<3|uint64(len(l10)-1)|0x20, 8)
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			p = w.Whole(p, uint64(v12[0])<<8|uint64(v12[1]), 16)
+		l7 := v.TABased.TAListforQMC
+		if len(l7) < 1 || len(l7) > 8 {
+			return w.Size("TABased.TAListforQMC", len(l7), "1..8")
 		}
-		if has9 {
-			if p = w.Foreign(p, perimpl.Container{Type: 335, Index: 0, Mandatory: false, Empty: 0x0}, v.TABased.Extra); p >= perimpl.Bad {
-				return w.In("TABased")
-			}
+		p = w.Whole(p, (tail6>>1)<<4|(tail6&1)<<3|uint64(len(l7)-1)|0x20, 8)
+		for i8 := range l7 {
+			v9 := &l7[i8]
+			p = w.Whole(p, uint64(v9[0])<<8|uint64(v9[1]), 16)
 		}
-		if ext8 {
-			if p = w.Unknown(p, v.TABased.Extra); p >= perimpl.Bad {
+		if tail6 != 0 {
+			if p = w.Tail(p, 335, v.TABased.Extra); p >= perimpl.Bad {
 				return w.In("TABased")
 			}
 		}
 	case v.TAIBased != nil:
-		ext13 := perimpl.Extended(v.TAIBased.Extra)
-		has14 := v.TAIBased.Extra != nil && perimpl.HasIEs(v.TAIBased.Extra, 0)
-		l15 := v.TAIBased.TAIListforQMC
-		if len(l15) < 1 || len(l15) > 8 {
-			return w.Size("TAIBased.TAIListforQMC", len(l15), "1..8")
+		var tail10 uint64
+		if v.TAIBased.Extra != nil {
+			tail10 = perimpl.TailBits(v.TAIBased.Extra)
 		}
-		p = w.Whole(p, perimpl.Bit(ext13)<<4|perimpl.Bit(has14)<<3|uint64(len(l15)-1)|0x40, 8)
-		for i16 := range l15 {
-			v17 := &l15[i16]
-			ext18 := perimpl.Extended(v17.Extra)
-			has19 := v17.Extra != nil && perimpl.HasIEs(v17.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext18)<<1|perimpl.Bit(has19), 2)
+		l11 := v.TAIBased.TAIListforQMC
+		if len(l11) < 1 || len(l11) > 8 {
+			return w.Size("TAIBased.TAIListforQMC", len(l11), "1..8")
+		}
+		p = w.Whole(p, (tail10>>1)<<4|(tail10&1)<<3|uint64(len(l11)-1)|0x40, 8)
+		for i12 := range l11 {
+			v13 := &l11[i12]
+			var tail14 uint64
+			if v13.Extra != nil {
+				tail14 = perimpl.TailBits(v13.Extra)
+			}
+			p = w.Put(p, (tail14>>1)<<1|(tail14&1), 2)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v17.PLMNidentity[0])<<32|uint64(v17.PLMNidentity[1])<<24|uint64(v17.PLMNidentity[2])<<16|uint64(v17.TAC[0])<<8|uint64(v17.TAC[1]), 40)
-			if has19 {
-				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v17.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIBased.TAIListforQMC", i16)
-				}
-			}
-			if ext18 {
-				if p = w.Unknown(p, v17.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIBased.TAIListforQMC", i16)
+			p = w.Whole(p, uint64(v13.PLMNidentity[0])<<32|uint64(v13.PLMNidentity[1])<<24|uint64(v13.PLMNidentity[2])<<16|uint64(v13.TAC[0])<<8|uint64(v13.TAC[1]), 40)
+			if tail14 != 0 {
+				if p = w.Tail(p, 34, v13.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAIBased.TAIListforQMC", i12)
 				}
 			}
 		}
-		if has14 {
-			if p = w.Foreign(p, perimpl.Container{Type: 340, Index: 0, Mandatory: false, Empty: 0x0}, v.TAIBased.Extra); p >= perimpl.Bad {
-				return w.In("TAIBased")
-			}
-		}
-		if ext13 {
-			if p = w.Unknown(p, v.TAIBased.Extra); p >= perimpl.Bad {
+		if tail10 != 0 {
+			if p = w.Tail(p, 340, v.TAIBased.Extra); p >= perimpl.Bad {
 				return w.In("TAIBased")
 			}
 		}
 	case v.PLMNAreaBased != nil:
-		ext20 := perimpl.Extended(v.PLMNAreaBased.Extra)
-		has21 := v.PLMNAreaBased.Extra != nil && perimpl.HasIEs(v.PLMNAreaBased.Extra, 0)
-		l22 := v.PLMNAreaBased.PlmnListforQMC
-		if len(l22) < 1 || len(l22) > 16 {
-			return w.Size("PLMNAreaBased.PlmnListforQMC", len(l22), "1..16")
+		var tail15 uint64
+		if v.PLMNAreaBased.Extra != nil {
+			tail15 = perimpl.TailBits(v.PLMNAreaBased.Extra)
 		}
-		p = w.Start(p, perimpl.Bit(ext20)<<5|perimpl.Bit(has21)<<4|uint64(len(l22)-1)|0xc0, 9)
-		for i23 := range l22 {
-			v24 := &l22[i23]
+		l16 := v.PLMNAreaBased.PlmnListforQMC
+		if len(l16) < 1 || len(l16) > 16 {
+			return w.Size("PLMNAreaBased.PlmnListforQMC", len(l16), "1..16")
+		}
+		p = w.Start(p, (tail15>>1)<<5|(tail15&1)<<4|uint64(len(l16)-1)|0xc0, 9)
+		for i17 := range l16 {
+			v18 := &l16[i17]
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v24[0])<<16|uint64(v24[1])<<8|uint64(v24[2]), 24)
+			p = w.Whole(p, uint64(v18[0])<<16|uint64(v18[1])<<8|uint64(v18[2]), 24)
 		}
-		if has21 {
-			if p = w.Foreign(p, perimpl.Container{Type: 345, Index: 0, Mandatory: false, Empty: 0x0}, v.PLMNAreaBased.Extra); p >= perimpl.Bad {
-				return w.In("PLMNAreaBased")
-			}
-		}
-		if ext20 {
-			if p = w.Unknown(p, v.PLMNAreaBased.Extra); p >= perimpl.Bad {
+		if tail15 != 0 {
+			if p = w.Tail(p, 345, v.PLMNAreaBased.Extra); p >= perimpl.Bad {
 				return w.In("PLMNAreaBased")
 			}
 		}
@@ -174,53 +175,51 @@ func encodeAreaScopeOfQMC(w *perimpl.Writer, p uint64, v *AreaScopeOfQMC) uint64
 }
 
 func encodeAssistanceDataForPaging(w *perimpl.Writer, p uint64, v *AssistanceDataForPaging) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(v.AssistanceDataForRecommendedCells != nil)<<3|perimpl.Bit(v.AssistanceDataForCECapableUEs != nil)<<2|perimpl.Bit(v.PagingAttemptInformation != nil)<<1|perimpl.Bit(has2), 5)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<4|perimpl.Bit(v.AssistanceDataForRecommendedCells != nil)<<3|perimpl.Bit(v.AssistanceDataForCECapableUEs != nil)<<2|perimpl.Bit(v.PagingAttemptInformation != nil)<<1|(tail1&1), 5)
 	if v.AssistanceDataForRecommendedCells != nil {
-		ext3 := perimpl.Extended(v.AssistanceDataForRecommendedCells.Extra)
-		has4 := v.AssistanceDataForRecommendedCells.Extra != nil && perimpl.HasIEs(v.AssistanceDataForRecommendedCells.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 2)
+		var tail2 uint64
+		if v.AssistanceDataForRecommendedCells.Extra != nil {
+			tail2 = perimpl.TailBits(v.AssistanceDataForRecommendedCells.Extra)
+		}
+		p = w.Put(p, (tail2>>1)<<1|(tail2&1), 2)
 		if p = encodeRecommendedCellsForPagingMid(w, p, &v.AssistanceDataForRecommendedCells.RecommendedCellsForPaging); p >= perimpl.Bad {
 			return w.In("AssistanceDataForRecommendedCells.RecommendedCellsForPaging")
 		}
-		if has4 {
-			if p = w.Foreign(p, perimpl.Container{Type: 791, Index: 0, Mandatory: false, Empty: 0x0}, v.AssistanceDataForRecommendedCells.Extra); p >= perimpl.Bad {
-				return w.In("AssistanceDataForRecommendedCells")
-			}
-		}
-		if ext3 {
-			if p = w.Unknown(p, v.AssistanceDataForRecommendedCells.Extra); p >= perimpl.Bad {
+		if tail2 != 0 {
+			if p = w.Tail(p, 791, v.AssistanceDataForRecommendedCells.Extra); p >= perimpl.Bad {
 				return w.In("AssistanceDataForRecommendedCells")
 			}
 		}
 	}
 	if v.AssistanceDataForCECapableUEs != nil {
-		ext5 := perimpl.Extended(v.AssistanceDataForCECapableUEs.Extra)
-		has6 := v.AssistanceDataForCECapableUEs.Extra != nil && perimpl.HasIEs(v.AssistanceDataForCECapableUEs.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6), 2)
+		var tail3 uint64
+		if v.AssistanceDataForCECapableUEs.Extra != nil {
+			tail3 = perimpl.TailBits(v.AssistanceDataForCECapableUEs.Extra)
+		}
+		p = w.Put(p, (tail3>>1)<<1|(tail3&1), 2)
 		if p = encodeCellIdentifierAndCELevelForCECapableUEsMid(w, p, &v.AssistanceDataForCECapableUEs.CellIdentifierAndCELevelForCECapableUEs); p >= perimpl.Bad {
 			return w.In("AssistanceDataForCECapableUEs.CellIdentifierAndCELevelForCECapableUEs")
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 795, Index: 0, Mandatory: false, Empty: 0x0}, v.AssistanceDataForCECapableUEs.Extra); p >= perimpl.Bad {
-				return w.In("AssistanceDataForCECapableUEs")
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v.AssistanceDataForCECapableUEs.Extra); p >= perimpl.Bad {
+		if tail3 != 0 {
+			if p = w.Tail(p, 795, v.AssistanceDataForCECapableUEs.Extra); p >= perimpl.Bad {
 				return w.In("AssistanceDataForCECapableUEs")
 			}
 		}
 	}
 	if v.PagingAttemptInformation != nil {
-		ext7 := perimpl.Extended(v.PagingAttemptInformation.Extra)
-		has8 := v.PagingAttemptInformation.Extra != nil && perimpl.HasIEs(v.PagingAttemptInformation.Extra, 0)
+		var tail4 uint64
+		if v.PagingAttemptInformation.Extra != nil {
+			tail4 = perimpl.TailBits(v.PagingAttemptInformation.Extra)
+		}
 		if v.PagingAttemptInformation.PagingAttemptCount < 1 || v.PagingAttemptInformation.PagingAttemptCount > 16 {
-			p = w.Put(p, perimpl.Bit(ext7)<<3|perimpl.Bit(v.PagingAttemptInformation.NextPagingAreaScope != nil)<<2|perimpl.Bit(has8)<<1|0x1, 4)
+			p = w.Put(p, (tail4>>1)<<3|perimpl.Bit(v.PagingAttemptInformation.NextPagingAreaScope != nil)<<2|(tail4&1)<<1|0x1, 4)
 			p = w.Unconstrained(p, int64(v.PagingAttemptInformation.PagingAttemptCount))
 		} else {
-			p = w.Put(p, perimpl.Bit(ext7)<<7|perimpl.Bit(v.PagingAttemptInformation.NextPagingAreaScope != nil)<<6|perimpl.Bit(has8)<<5|uint64(int64(v.PagingAttemptInformation.PagingAttemptCount)-(1)), 8)
+			p = w.Put(p, (tail4>>1)<<7|perimpl.Bit(v.PagingAttemptInformation.NextPagingAreaScope != nil)<<6|(tail4&1)<<5|uint64(int64(v.PagingAttemptInformation.PagingAttemptCount)-(1)), 8)
 		}
 		if v.PagingAttemptInformation.IntendedNumberOfPagingAttempts < 1 || v.PagingAttemptInformation.IntendedNumberOfPagingAttempts > 16 {
 			p = w.Put(p, 0x1, 1)
@@ -236,26 +235,26 @@ func encodeAssistanceDataForPaging(w *perimpl.Writer, p uint64, v *AssistanceDat
 				p = w.Put(p, uint64(*v.PagingAttemptInformation.NextPagingAreaScope), 2)
 			}
 		}
-		if has8 {
-			if p = w.Foreign(p, perimpl.Container{Type: 802, Index: 0, Mandatory: false, Empty: 0x0}, v.PagingAttemptInformation.Extra); p >= perimpl.Bad {
-				return w.In("PagingAttemptInformation")
-			}
-		}
-		if ext7 {
-			if p = w.Unknown(p, v.PagingAttemptInformation.Extra); p >= perimpl.Bad {
+		if tail4 != 0 {
+			if p = w.Tail(p, 802, v.PagingAttemptInformation.Extra); p >= perimpl.Bad {
 				return w.In("PagingAttemptInformation")
 			}
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 805, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 805, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodeBearerType(w *perimpl.Writer, p uint64, v *BearerType) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
 	}
 	return p
 }
@@ -281,87 +280,80 @@ func encodeBearersSubjectToDLDiscardingList(w *perimpl.Writer, p uint64, v *Bear
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if n := perimpl.Bit(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12 != nil) + perimpl.Bit(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15 != nil) + perimpl.Bit(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18 != nil) + perimpl.Bit(v3.DLDiscarding.Unknown != nil); n != 1 {
 			return w.InElement(w.Alternatives("DLDiscarding", n), "", i2)
 		}
 		switch {
 		case v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12 != nil:
-			ext7 := perimpl.Extended(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra)
-			has8 := v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra != nil && perimpl.HasIEs(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra, 0)
+			var tail6 uint64
+			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra != nil {
+				tail6 = perimpl.TailBits(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra)
+			}
 			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN > 4095 {
 				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN), "0..4095"), "", i2)
 			}
-			p = w.Put(p, perimpl.Bit(ext7)<<1|perimpl.Bit(has8), 5)
+			p = w.Put(p, (tail6>>1)<<1|(tail6&1), 5)
 			p = (p + 7) &^ 7
 			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN > 1048575 {
 				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN), "0..1048575"), "", i2)
 			}
-			n9 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN))
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN)<<8|(n9-1)<<6, 24)
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN), 8*n9)
-			if has8 {
-				if p = w.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12"), "", i2)
-				}
-			}
-			if ext7 {
-				if p = w.Unknown(p, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
+			n7 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN))
+			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN)<<8|(n7-1)<<6, 24)
+			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN), 8*n7)
+			if tail6 != 0 {
+				if p = w.Tail(p, 923, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12"), "", i2)
 				}
 			}
 		case v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15 != nil:
-			ext10 := perimpl.Extended(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra)
-			has11 := v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra != nil && perimpl.HasIEs(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra, 0)
+			var tail8 uint64
+			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra != nil {
+				tail8 = perimpl.TailBits(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra)
+			}
 			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended > 32767 {
 				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended), "0..32767"), "", i2)
 			}
-			p = w.Put(p, perimpl.Bit(ext10)<<1|perimpl.Bit(has11)|0x4, 5)
+			p = w.Put(p, (tail8>>1)<<1|(tail8&1)|0x4, 5)
 			p = (p + 7) &^ 7
 			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified > 131071 {
 				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified), "0..131071"), "", i2)
 			}
-			n12 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified))
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n12-1)<<6, 24)
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified), 8*n12)
-			if has11 {
-				if p = w.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15"), "", i2)
-				}
-			}
-			if ext10 {
-				if p = w.Unknown(p, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
+			n9 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified))
+			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n9-1)<<6, 24)
+			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified), 8*n9)
+			if tail8 != 0 {
+				if p = w.Tail(p, 933, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15"), "", i2)
 				}
 			}
 		case v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18 != nil:
-			ext13 := perimpl.Extended(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra)
-			has14 := v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra != nil && perimpl.HasIEs(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra, 0)
+			var tail10 uint64
+			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra != nil {
+				tail10 = perimpl.TailBits(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra)
+			}
 			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18 > 262143 {
 				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18), "0..262143"), "", i2)
 			}
-			n15 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18))
-			p = w.Put(p, perimpl.Bit(ext13)<<3|perimpl.Bit(has14)<<2|(n15-1)|0x20, 7)
+			n11 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18))
+			p = w.Put(p, (tail10>>1)<<3|(tail10&1)<<2|(n11-1)|0x20, 7)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18), 8*n15)
+			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18), 8*n11)
 			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18 > 16383 {
 				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), "0..16383"), "", i2)
 			}
 			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), 16)
-			if has14 {
-				if p = w.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18"), "", i2)
-				}
-			}
-			if ext13 {
-				if p = w.Unknown(p, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
+			if tail10 != 0 {
+				if p = w.Tail(p, 940, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18"), "", i2)
 				}
 			}
@@ -371,13 +363,8 @@ func encodeBearersSubjectToDLDiscardingList(w *perimpl.Writer, p uint64, v *Bear
 				return w.InElement(w.In("DLDiscarding"), "", i2)
 			}
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1217, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1217, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -397,49 +384,43 @@ func encodeBearersSubjectToStatusTransferItem(w *perimpl.Writer, p uint64, v *Be
 	} else {
 		p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(v.ReceiveStatusofULPDCPSDUs != nil)<<6|perimpl.Bit(has2)<<5|uint64(v.ERABID), 8)
 	}
-	ext3 := perimpl.Extended(v.ULCOUNTvalue.Extra)
-	has4 := v.ULCOUNTvalue.Extra != nil && perimpl.HasIEs(v.ULCOUNTvalue.Extra, 0)
+	var tail3 uint64
+	if v.ULCOUNTvalue.Extra != nil {
+		tail3 = perimpl.TailBits(v.ULCOUNTvalue.Extra)
+	}
 	if v.ULCOUNTvalue.PDCPSN > 4095 {
 		return w.RangeUint("ULCOUNTvalue.PDCPSN", uint64(v.ULCOUNTvalue.PDCPSN), "0..4095")
 	}
-	p = w.Put(p, perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 2)
+	p = w.Put(p, (tail3>>1)<<1|(tail3&1), 2)
 	p = (p + 7) &^ 7
 	if v.ULCOUNTvalue.HFN > 1048575 {
 		return w.RangeUint("ULCOUNTvalue.HFN", uint64(v.ULCOUNTvalue.HFN), "0..1048575")
 	}
-	n5 := perimpl.OctetLen(uint64(v.ULCOUNTvalue.HFN))
-	p = w.Whole(p, uint64(v.ULCOUNTvalue.PDCPSN)<<8|(n5-1)<<6, 24)
-	p = w.Whole(p, uint64(v.ULCOUNTvalue.HFN), 8*n5)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, v.ULCOUNTvalue.Extra); p >= perimpl.Bad {
+	n4 := perimpl.OctetLen(uint64(v.ULCOUNTvalue.HFN))
+	p = w.Whole(p, uint64(v.ULCOUNTvalue.PDCPSN)<<8|(n4-1)<<6, 24)
+	p = w.Whole(p, uint64(v.ULCOUNTvalue.HFN), 8*n4)
+	if tail3 != 0 {
+		if p = w.Tail(p, 923, v.ULCOUNTvalue.Extra); p >= perimpl.Bad {
 			return w.In("ULCOUNTvalue")
 		}
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.ULCOUNTvalue.Extra); p >= perimpl.Bad {
-			return w.In("ULCOUNTvalue")
-		}
+	var tail5 uint64
+	if v.DLCOUNTvalue.Extra != nil {
+		tail5 = perimpl.TailBits(v.DLCOUNTvalue.Extra)
 	}
-	ext6 := perimpl.Extended(v.DLCOUNTvalue.Extra)
-	has7 := v.DLCOUNTvalue.Extra != nil && perimpl.HasIEs(v.DLCOUNTvalue.Extra, 0)
 	if v.DLCOUNTvalue.PDCPSN > 4095 {
 		return w.RangeUint("DLCOUNTvalue.PDCPSN", uint64(v.DLCOUNTvalue.PDCPSN), "0..4095")
 	}
-	p = w.Put(p, perimpl.Bit(ext6)<<1|perimpl.Bit(has7), 2)
+	p = w.Put(p, (tail5>>1)<<1|(tail5&1), 2)
 	p = (p + 7) &^ 7
 	if v.DLCOUNTvalue.HFN > 1048575 {
 		return w.RangeUint("DLCOUNTvalue.HFN", uint64(v.DLCOUNTvalue.HFN), "0..1048575")
 	}
-	n8 := perimpl.OctetLen(uint64(v.DLCOUNTvalue.HFN))
-	p = w.Whole(p, uint64(v.DLCOUNTvalue.PDCPSN)<<8|(n8-1)<<6, 24)
-	p = w.Whole(p, uint64(v.DLCOUNTvalue.HFN), 8*n8)
-	if has7 {
-		if p = w.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, v.DLCOUNTvalue.Extra); p >= perimpl.Bad {
-			return w.In("DLCOUNTvalue")
-		}
-	}
-	if ext6 {
-		if p = w.Unknown(p, v.DLCOUNTvalue.Extra); p >= perimpl.Bad {
+	n6 := perimpl.OctetLen(uint64(v.DLCOUNTvalue.HFN))
+	p = w.Whole(p, uint64(v.DLCOUNTvalue.PDCPSN)<<8|(n6-1)<<6, 24)
+	p = w.Whole(p, uint64(v.DLCOUNTvalue.HFN), 8*n6)
+	if tail5 != 0 {
+		if p = w.Tail(p, 923, v.DLCOUNTvalue.Extra); p >= perimpl.Bad {
 			return w.In("DLCOUNTvalue")
 		}
 	}
@@ -456,79 +437,52 @@ func encodeBearersSubjectToStatusTransferItem(w *perimpl.Writer, p uint64, v *Be
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start9, n10 := p, uint64(0)
+		start7, n8 := p, uint64(0)
 		if v.ULCOUNTValueExtended != nil {
-			n10++
-			p = w.Whole(p, 0xb34000, 32)
-			start11 := p
-			if p = encodeCOUNTValueExtended(w, p, v.ULCOUNTValueExtended); p >= perimpl.Bad {
-				return w.In("ULCOUNTValueExtended")
-			}
-			p = w.CloseAligned(start11, p)
-		}
-		if v.DLCOUNTValueExtended != nil {
-			n10++
-			p = w.Whole(p, 0xb44000, 32)
-			start12 := p
-			if p = encodeCOUNTValueExtended(w, p, v.DLCOUNTValueExtended); p >= perimpl.Bad {
-				return w.In("DLCOUNTValueExtended")
-			}
-			p = w.CloseAligned(start12, p)
-		}
-		if v.ReceiveStatusOfULPDCPSDUsExtended != nil {
-			n10++
-			p = w.Whole(p, 0xb54000, 32)
-			start13 := p
-			if !perimpl.Whole(v.ReceiveStatusOfULPDCPSDUsExtended.Bytes, v.ReceiveStatusOfULPDCPSDUsExtended.Len) {
-				return w.Broken("ReceiveStatusOfULPDCPSDUsExtended", v.ReceiveStatusOfULPDCPSDUsExtended.Bytes, v.ReceiveStatusOfULPDCPSDUsExtended.Len)
-			}
-			if v.ReceiveStatusOfULPDCPSDUsExtended.Len < 1 || v.ReceiveStatusOfULPDCPSDUsExtended.Len > 16384 {
-				return w.Size("ReceiveStatusOfULPDCPSDUsExtended", v.ReceiveStatusOfULPDCPSDUsExtended.Len, "1..16384")
-			}
-			p = w.Whole(p, uint64(v.ReceiveStatusOfULPDCPSDUsExtended.Len-1), 16)
-			p = w.Bits(p, v.ReceiveStatusOfULPDCPSDUsExtended.Bytes, v.ReceiveStatusOfULPDCPSDUsExtended.Len)
-			p = w.CloseAligned(start13, p)
-		}
-		if v.ULCOUNTValuePDCPSNlength18 != nil {
-			n10++
-			p = w.Whole(p, 0xd94000, 32)
-			start14 := p
-			if p = encodeCOUNTvaluePDCPSNlength18(w, p, v.ULCOUNTValuePDCPSNlength18); p >= perimpl.Bad {
-				return w.In("ULCOUNTValuePDCPSNlength18")
-			}
-			p = w.CloseAligned(start14, p)
-		}
-		if v.DLCOUNTValuePDCPSNlength18 != nil {
-			n10++
-			p = w.Whole(p, 0xda4000, 32)
-			start15 := p
-			if p = encodeCOUNTvaluePDCPSNlength18(w, p, v.DLCOUNTValuePDCPSNlength18); p >= perimpl.Bad {
-				return w.In("DLCOUNTValuePDCPSNlength18")
-			}
-			p = w.CloseAligned(start15, p)
-		}
-		if v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18 != nil {
-			n10++
-			p = w.Whole(p, 0xdb4000, 32)
-			start16 := p
-			if !perimpl.Whole(v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Bytes, v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Len) {
-				return w.Broken("ReceiveStatusOfULPDCPSDUsPDCPSNlength18", v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Bytes, v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Len)
-			}
-			if v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Len < 1 || v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Len > 131072 {
-				return w.Size("ReceiveStatusOfULPDCPSDUsPDCPSNlength18", v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Len, "1..131072")
-			}
-			p = w.BitString(p, v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Bytes, v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18.Len)
-			p = w.CloseAligned(start16, p)
-		}
-		if v.Extra != nil {
-			if n10, p = w.Arrange(start9, p, n10, v.Extra, 0); p >= perimpl.Bad {
+			n8++
+			if p = w.EndIE(p, encodeCOUNTValueExtended(w, w.BeginIE(p, 0x2cd), v.ULCOUNTValueExtended), "ULCOUNTValueExtended"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n10 < 1 || n10 > 65535 {
-			return w.Size("", int(n10), "1..65535")
+		if v.DLCOUNTValueExtended != nil {
+			n8++
+			if p = w.EndIE(p, encodeCOUNTValueExtended(w, w.BeginIE(p, 0x2d1), v.DLCOUNTValueExtended), "DLCOUNTValueExtended"); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start9-16, n10-1)
+		if v.ReceiveStatusOfULPDCPSDUsExtended != nil {
+			n8++
+			if p = w.EndIE(p, encodeReceiveStatusOfULPDCPSDUsExtended(w, w.BeginIE(p, 0x2d5), v.ReceiveStatusOfULPDCPSDUsExtended), "ReceiveStatusOfULPDCPSDUsExtended"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.ULCOUNTValuePDCPSNlength18 != nil {
+			n8++
+			if p = w.EndIE(p, encodeCOUNTvaluePDCPSNlength18(w, w.BeginIE(p, 0x365), v.ULCOUNTValuePDCPSNlength18), "ULCOUNTValuePDCPSNlength18"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.DLCOUNTValuePDCPSNlength18 != nil {
+			n8++
+			if p = w.EndIE(p, encodeCOUNTvaluePDCPSNlength18(w, w.BeginIE(p, 0x369), v.DLCOUNTValuePDCPSNlength18), "DLCOUNTValuePDCPSNlength18"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18 != nil {
+			n8++
+			if p = w.EndIE(p, encodeReceiveStatusOfULPDCPSDUsPDCPSNlength18(w, w.BeginIE(p, 0x36d), v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18), "ReceiveStatusOfULPDCPSDUsPDCPSNlength18"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if n8 < 1 || n8 > 65535 {
+			return w.Size("", int(n8), "1..65535")
+		}
+		w.Patch16(start7-16, n8-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -539,28 +493,30 @@ func encodeBearersSubjectToStatusTransferItem(w *perimpl.Writer, p uint64, v *Be
 }
 
 func encodeBluetoothMeasurementConfiguration(w *perimpl.Writer, p uint64, v *BluetoothMeasurementConfiguration) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.BluetoothMeasConfig >= 1 {
-		p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(v.BluetoothMeasConfigNameList != nil)<<3|perimpl.Bit(v.BtRssi != nil)<<2|perimpl.Bit(has2)<<1|0x1, 5)
+		p = w.Start(p, (tail1>>1)<<4|perimpl.Bit(v.BluetoothMeasConfigNameList != nil)<<3|perimpl.Bit(v.BtRssi != nil)<<2|(tail1&1)<<1|0x1, 5)
 		p = w.Added(p, uint64(v.BluetoothMeasConfig)-1)
 	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(v.BluetoothMeasConfigNameList != nil)<<3|perimpl.Bit(v.BtRssi != nil)<<2|perimpl.Bit(has2)<<1, 5)
+		p = w.Start(p, (tail1>>1)<<4|perimpl.Bit(v.BluetoothMeasConfigNameList != nil)<<3|perimpl.Bit(v.BtRssi != nil)<<2|(tail1&1)<<1, 5)
 	}
 	if v.BluetoothMeasConfigNameList != nil {
-		l3 := v.BluetoothMeasConfigNameList
-		if len(l3) < 1 || len(l3) > 4 {
-			return w.Size("BluetoothMeasConfigNameList", len(l3), "1..4")
+		l2 := v.BluetoothMeasConfigNameList
+		if len(l2) < 1 || len(l2) > 4 {
+			return w.Size("BluetoothMeasConfigNameList", len(l2), "1..4")
 		}
-		p = w.Put(p, uint64(len(l3)-1), 2)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if len(*v5) < 1 || len(*v5) > 248 {
-				return w.InElement(w.Size("", len(*v5), "1..248"), "BluetoothMeasConfigNameList", i4)
+		p = w.Put(p, uint64(len(l2)-1), 2)
+		for i3 := range l2 {
+			v4 := &l2[i3]
+			if len(*v4) < 1 || len(*v4) > 248 {
+				return w.InElement(w.Size("", len(*v4), "1..248"), "BluetoothMeasConfigNameList", i3)
 			}
-			p = w.Put(p, uint64(len(*v5)-1), 8)
+			p = w.Put(p, uint64(len(*v4)-1), 8)
 			p = (p + 7) &^ 7
-			p = w.Octets(p, *v5)
+			p = w.Octets(p, *v4)
 		}
 	}
 	if v.BtRssi != nil {
@@ -571,13 +527,8 @@ func encodeBluetoothMeasurementConfiguration(w *perimpl.Writer, p uint64, v *Blu
 			p = w.Put(p, 0x0, 1)
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 261, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 261, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -597,176 +548,149 @@ func encodeBroadcastCancelledAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 		p = w.Whole(p, uint64(len(l1)-1), 24)
 		for i2 := range l1 {
 			v3 := &l1[i2]
-			ext4 := perimpl.Extended(v3.Extra)
-			has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-			ext6 := perimpl.Extended(v3.ECGI.Extra)
-			has7 := v3.ECGI.Extra != nil && perimpl.HasIEs(v3.ECGI.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext4)<<3|perimpl.Bit(has5)<<2|perimpl.Bit(ext6)<<1|perimpl.Bit(has7), 4)
+			var tail4 uint64
+			if v3.Extra != nil {
+				tail4 = perimpl.TailBits(v3.Extra)
+			}
+			var tail5 uint64
+			if v3.ECGI.Extra != nil {
+				tail5 = perimpl.TailBits(v3.ECGI.Extra)
+			}
+			p = w.Put(p, (tail4>>1)<<3|(tail4&1)<<2|(tail5>>1)<<1|(tail5&1), 4)
 			p = (p + 7) &^ 7
 			if v3.ECGI.CellID > 268435455 {
 				return w.InElement(w.RangeUint("ECGI.CellID", uint64(v3.ECGI.CellID), "0..268435455"), "CellIDCancelled", i2)
 			}
 			p = w.Start(p, uint64(v3.ECGI.PLMNidentity[0])<<44|uint64(v3.ECGI.PLMNidentity[1])<<36|uint64(v3.ECGI.PLMNidentity[2])<<28|uint64(v3.ECGI.CellID), 52)
-			if has7 {
-				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v3.ECGI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("ECGI"), "CellIDCancelled", i2)
-				}
-			}
-			if ext6 {
-				if p = w.Unknown(p, v3.ECGI.Extra); p >= perimpl.Bad {
+			if tail5 != 0 {
+				if p = w.Tail(p, 187, v3.ECGI.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("ECGI"), "CellIDCancelled", i2)
 				}
 			}
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v3.NumberOfBroadcasts), 16)
-			if has5 {
-				if p = w.Foreign(p, perimpl.Container{Type: 1324, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CellIDCancelled", i2)
-				}
-			}
-			if ext4 {
-				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+			if tail4 != 0 {
+				if p = w.Tail(p, 1324, v3.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "CellIDCancelled", i2)
 				}
 			}
 		}
 	case v.TAICancelled != nil:
-		l8 := v.TAICancelled
-		if len(l8) < 1 || len(l8) > 65535 {
-			return w.Size("TAICancelled", len(l8), "1..65535")
+		l6 := v.TAICancelled
+		if len(l6) < 1 || len(l6) > 65535 {
+			return w.Size("TAICancelled", len(l6), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l8)-1)|0x200000, 24)
-		for i9 := range l8 {
-			v10 := &l8[i9]
-			ext11 := perimpl.Extended(v10.Extra)
-			has12 := v10.Extra != nil && perimpl.HasIEs(v10.Extra, 0)
-			ext13 := perimpl.Extended(v10.TAI.Extra)
-			has14 := v10.TAI.Extra != nil && perimpl.HasIEs(v10.TAI.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext11)<<3|perimpl.Bit(has12)<<2|perimpl.Bit(ext13)<<1|perimpl.Bit(has14), 4)
+		p = w.Whole(p, uint64(len(l6)-1)|0x200000, 24)
+		for i7 := range l6 {
+			v8 := &l6[i7]
+			var tail9 uint64
+			if v8.Extra != nil {
+				tail9 = perimpl.TailBits(v8.Extra)
+			}
+			var tail10 uint64
+			if v8.TAI.Extra != nil {
+				tail10 = perimpl.TailBits(v8.TAI.Extra)
+			}
+			p = w.Put(p, (tail9>>1)<<3|(tail9&1)<<2|(tail10>>1)<<1|(tail10&1), 4)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v10.TAI.PLMNidentity[0])<<32|uint64(v10.TAI.PLMNidentity[1])<<24|uint64(v10.TAI.PLMNidentity[2])<<16|uint64(v10.TAI.TAC[0])<<8|uint64(v10.TAI.TAC[1]), 40)
-			if has14 {
-				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v10.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("TAI"), "TAICancelled", i9)
+			p = w.Whole(p, uint64(v8.TAI.PLMNidentity[0])<<32|uint64(v8.TAI.PLMNidentity[1])<<24|uint64(v8.TAI.PLMNidentity[2])<<16|uint64(v8.TAI.TAC[0])<<8|uint64(v8.TAI.TAC[1]), 40)
+			if tail10 != 0 {
+				if p = w.Tail(p, 34, v8.TAI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("TAI"), "TAICancelled", i7)
 				}
 			}
-			if ext13 {
-				if p = w.Unknown(p, v10.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("TAI"), "TAICancelled", i9)
-				}
-			}
-			l15 := v10.CancelledCellinTAI
-			if len(l15) < 1 || len(l15) > 65535 {
-				return w.InElement(w.Size("CancelledCellinTAI", len(l15), "1..65535"), "TAICancelled", i9)
+			l11 := v8.CancelledCellinTAI
+			if len(l11) < 1 || len(l11) > 65535 {
+				return w.InElement(w.Size("CancelledCellinTAI", len(l11), "1..65535"), "TAICancelled", i7)
 			}
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(len(l15)-1), 16)
-			for i16 := range l15 {
-				v17 := &l15[i16]
-				ext18 := perimpl.Extended(v17.Extra)
-				has19 := v17.Extra != nil && perimpl.HasIEs(v17.Extra, 0)
-				ext20 := perimpl.Extended(v17.ECGI.Extra)
-				has21 := v17.ECGI.Extra != nil && perimpl.HasIEs(v17.ECGI.Extra, 0)
-				p = w.Put(p, perimpl.Bit(ext18)<<3|perimpl.Bit(has19)<<2|perimpl.Bit(ext20)<<1|perimpl.Bit(has21), 4)
+			p = w.Whole(p, uint64(len(l11)-1), 16)
+			for i12 := range l11 {
+				v13 := &l11[i12]
+				var tail14 uint64
+				if v13.Extra != nil {
+					tail14 = perimpl.TailBits(v13.Extra)
+				}
+				var tail15 uint64
+				if v13.ECGI.Extra != nil {
+					tail15 = perimpl.TailBits(v13.ECGI.Extra)
+				}
+				p = w.Put(p, (tail14>>1)<<3|(tail14&1)<<2|(tail15>>1)<<1|(tail15&1), 4)
 				p = (p + 7) &^ 7
-				if v17.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v17.ECGI.CellID), "0..268435455"), "CancelledCellinTAI", i16), "TAICancelled", i9)
+				if v13.ECGI.CellID > 268435455 {
+					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v13.ECGI.CellID), "0..268435455"), "CancelledCellinTAI", i12), "TAICancelled", i7)
 				}
-				p = w.Start(p, uint64(v17.ECGI.PLMNidentity[0])<<44|uint64(v17.ECGI.PLMNidentity[1])<<36|uint64(v17.ECGI.PLMNidentity[2])<<28|uint64(v17.ECGI.CellID), 52)
-				if has21 {
-					if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v17.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinTAI", i16), "TAICancelled", i9)
-					}
-				}
-				if ext20 {
-					if p = w.Unknown(p, v17.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinTAI", i16), "TAICancelled", i9)
+				p = w.Start(p, uint64(v13.ECGI.PLMNidentity[0])<<44|uint64(v13.ECGI.PLMNidentity[1])<<36|uint64(v13.ECGI.PLMNidentity[2])<<28|uint64(v13.ECGI.CellID), 52)
+				if tail15 != 0 {
+					if p = w.Tail(p, 187, v13.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinTAI", i12), "TAICancelled", i7)
 					}
 				}
 				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(v17.NumberOfBroadcasts), 16)
-				if has19 {
-					if p = w.Foreign(p, perimpl.Container{Type: 1331, Index: 0, Mandatory: false, Empty: 0x0}, v17.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CancelledCellinTAI", i16), "TAICancelled", i9)
-					}
-				}
-				if ext18 {
-					if p = w.Unknown(p, v17.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CancelledCellinTAI", i16), "TAICancelled", i9)
+				p = w.Whole(p, uint64(v13.NumberOfBroadcasts), 16)
+				if tail14 != 0 {
+					if p = w.Tail(p, 1331, v13.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CancelledCellinTAI", i12), "TAICancelled", i7)
 					}
 				}
 			}
-			if has12 {
-				if p = w.Foreign(p, perimpl.Container{Type: 1334, Index: 0, Mandatory: false, Empty: 0x0}, v10.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAICancelled", i9)
-				}
-			}
-			if ext11 {
-				if p = w.Unknown(p, v10.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAICancelled", i9)
+			if tail9 != 0 {
+				if p = w.Tail(p, 1334, v8.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAICancelled", i7)
 				}
 			}
 		}
 	case v.EmergencyAreaIDCancelled != nil:
-		l22 := v.EmergencyAreaIDCancelled
-		if len(l22) < 1 || len(l22) > 65535 {
-			return w.Size("EmergencyAreaIDCancelled", len(l22), "1..65535")
+		l16 := v.EmergencyAreaIDCancelled
+		if len(l16) < 1 || len(l16) > 65535 {
+			return w.Size("EmergencyAreaIDCancelled", len(l16), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l22)-1)|0x400000, 24)
-		for i23 := range l22 {
-			v24 := &l22[i23]
-			ext25 := perimpl.Extended(v24.Extra)
-			has26 := v24.Extra != nil && perimpl.HasIEs(v24.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext25)<<1|perimpl.Bit(has26), 2)
+		p = w.Whole(p, uint64(len(l16)-1)|0x400000, 24)
+		for i17 := range l16 {
+			v18 := &l16[i17]
+			var tail19 uint64
+			if v18.Extra != nil {
+				tail19 = perimpl.TailBits(v18.Extra)
+			}
+			p = w.Put(p, (tail19>>1)<<1|(tail19&1), 2)
 			p = (p + 7) &^ 7
-			l27 := v24.CancelledCellinEAI
-			if len(l27) < 1 || len(l27) > 65535 {
-				return w.InElement(w.Size("CancelledCellinEAI", len(l27), "1..65535"), "EmergencyAreaIDCancelled", i23)
+			l20 := v18.CancelledCellinEAI
+			if len(l20) < 1 || len(l20) > 65535 {
+				return w.InElement(w.Size("CancelledCellinEAI", len(l20), "1..65535"), "EmergencyAreaIDCancelled", i17)
 			}
-			p = w.Whole(p, uint64(v24.EmergencyAreaID[0])<<32|uint64(v24.EmergencyAreaID[1])<<24|uint64(v24.EmergencyAreaID[2])<<16|uint64(len(l27)-1), 40)
-			for i28 := range l27 {
-				v29 := &l27[i28]
-				ext30 := perimpl.Extended(v29.Extra)
-				has31 := v29.Extra != nil && perimpl.HasIEs(v29.Extra, 0)
-				ext32 := perimpl.Extended(v29.ECGI.Extra)
-				has33 := v29.ECGI.Extra != nil && perimpl.HasIEs(v29.ECGI.Extra, 0)
-				p = w.Put(p, perimpl.Bit(ext30)<<3|perimpl.Bit(has31)<<2|perimpl.Bit(ext32)<<1|perimpl.Bit(has33), 4)
+			p = w.Whole(p, uint64(v18.EmergencyAreaID[0])<<32|uint64(v18.EmergencyAreaID[1])<<24|uint64(v18.EmergencyAreaID[2])<<16|uint64(len(l20)-1), 40)
+			for i21 := range l20 {
+				v22 := &l20[i21]
+				var tail23 uint64
+				if v22.Extra != nil {
+					tail23 = perimpl.TailBits(v22.Extra)
+				}
+				var tail24 uint64
+				if v22.ECGI.Extra != nil {
+					tail24 = perimpl.TailBits(v22.ECGI.Extra)
+				}
+				p = w.Put(p, (tail23>>1)<<3|(tail23&1)<<2|(tail24>>1)<<1|(tail24&1), 4)
 				p = (p + 7) &^ 7
-				if v29.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v29.ECGI.CellID), "0..268435455"), "CancelledCellinEAI", i28), "EmergencyAreaIDCancelled", i23)
+				if v22.ECGI.CellID > 268435455 {
+					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v22.ECGI.CellID), "0..268435455"), "CancelledCellinEAI", i21), "EmergencyAreaIDCancelled", i17)
 				}
-				p = w.Start(p, uint64(v29.ECGI.PLMNidentity[0])<<44|uint64(v29.ECGI.PLMNidentity[1])<<36|uint64(v29.ECGI.PLMNidentity[2])<<28|uint64(v29.ECGI.CellID), 52)
-				if has33 {
-					if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v29.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinEAI", i28), "EmergencyAreaIDCancelled", i23)
-					}
-				}
-				if ext32 {
-					if p = w.Unknown(p, v29.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinEAI", i28), "EmergencyAreaIDCancelled", i23)
+				p = w.Start(p, uint64(v22.ECGI.PLMNidentity[0])<<44|uint64(v22.ECGI.PLMNidentity[1])<<36|uint64(v22.ECGI.PLMNidentity[2])<<28|uint64(v22.ECGI.CellID), 52)
+				if tail24 != 0 {
+					if p = w.Tail(p, 187, v22.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinEAI", i21), "EmergencyAreaIDCancelled", i17)
 					}
 				}
 				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(v29.NumberOfBroadcasts), 16)
-				if has31 {
-					if p = w.Foreign(p, perimpl.Container{Type: 1341, Index: 0, Mandatory: false, Empty: 0x0}, v29.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CancelledCellinEAI", i28), "EmergencyAreaIDCancelled", i23)
-					}
-				}
-				if ext30 {
-					if p = w.Unknown(p, v29.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CancelledCellinEAI", i28), "EmergencyAreaIDCancelled", i23)
+				p = w.Whole(p, uint64(v22.NumberOfBroadcasts), 16)
+				if tail23 != 0 {
+					if p = w.Tail(p, 1341, v22.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CancelledCellinEAI", i21), "EmergencyAreaIDCancelled", i17)
 					}
 				}
 			}
-			if has26 {
-				if p = w.Foreign(p, perimpl.Container{Type: 1344, Index: 0, Mandatory: false, Empty: 0x0}, v24.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "EmergencyAreaIDCancelled", i23)
-				}
-			}
-			if ext25 {
-				if p = w.Unknown(p, v24.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "EmergencyAreaIDCancelled", i23)
+			if tail19 != 0 {
+				if p = w.Tail(p, 1344, v18.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "EmergencyAreaIDCancelled", i17)
 				}
 			}
 		}
@@ -792,170 +716,143 @@ func encodeBroadcastCompletedAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 		p = w.Whole(p, uint64(len(l1)-1), 24)
 		for i2 := range l1 {
 			v3 := &l1[i2]
-			ext4 := perimpl.Extended(v3.Extra)
-			has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-			ext6 := perimpl.Extended(v3.ECGI.Extra)
-			has7 := v3.ECGI.Extra != nil && perimpl.HasIEs(v3.ECGI.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext4)<<3|perimpl.Bit(has5)<<2|perimpl.Bit(ext6)<<1|perimpl.Bit(has7), 4)
+			var tail4 uint64
+			if v3.Extra != nil {
+				tail4 = perimpl.TailBits(v3.Extra)
+			}
+			var tail5 uint64
+			if v3.ECGI.Extra != nil {
+				tail5 = perimpl.TailBits(v3.ECGI.Extra)
+			}
+			p = w.Put(p, (tail4>>1)<<3|(tail4&1)<<2|(tail5>>1)<<1|(tail5&1), 4)
 			p = (p + 7) &^ 7
 			if v3.ECGI.CellID > 268435455 {
 				return w.InElement(w.RangeUint("ECGI.CellID", uint64(v3.ECGI.CellID), "0..268435455"), "CellIDBroadcast", i2)
 			}
 			p = w.Start(p, uint64(v3.ECGI.PLMNidentity[0])<<44|uint64(v3.ECGI.PLMNidentity[1])<<36|uint64(v3.ECGI.PLMNidentity[2])<<28|uint64(v3.ECGI.CellID), 52)
-			if has7 {
-				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v3.ECGI.Extra); p >= perimpl.Bad {
+			if tail5 != 0 {
+				if p = w.Tail(p, 187, v3.ECGI.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("ECGI"), "CellIDBroadcast", i2)
 				}
 			}
-			if ext6 {
-				if p = w.Unknown(p, v3.ECGI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("ECGI"), "CellIDBroadcast", i2)
-				}
-			}
-			if has5 {
-				if p = w.Foreign(p, perimpl.Container{Type: 1383, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CellIDBroadcast", i2)
-				}
-			}
-			if ext4 {
-				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+			if tail4 != 0 {
+				if p = w.Tail(p, 1383, v3.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "CellIDBroadcast", i2)
 				}
 			}
 		}
 	case v.TAIBroadcast != nil:
-		l8 := v.TAIBroadcast
-		if len(l8) < 1 || len(l8) > 65535 {
-			return w.Size("TAIBroadcast", len(l8), "1..65535")
+		l6 := v.TAIBroadcast
+		if len(l6) < 1 || len(l6) > 65535 {
+			return w.Size("TAIBroadcast", len(l6), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l8)-1)|0x200000, 24)
-		for i9 := range l8 {
-			v10 := &l8[i9]
-			ext11 := perimpl.Extended(v10.Extra)
-			has12 := v10.Extra != nil && perimpl.HasIEs(v10.Extra, 0)
-			ext13 := perimpl.Extended(v10.TAI.Extra)
-			has14 := v10.TAI.Extra != nil && perimpl.HasIEs(v10.TAI.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext11)<<3|perimpl.Bit(has12)<<2|perimpl.Bit(ext13)<<1|perimpl.Bit(has14), 4)
+		p = w.Whole(p, uint64(len(l6)-1)|0x200000, 24)
+		for i7 := range l6 {
+			v8 := &l6[i7]
+			var tail9 uint64
+			if v8.Extra != nil {
+				tail9 = perimpl.TailBits(v8.Extra)
+			}
+			var tail10 uint64
+			if v8.TAI.Extra != nil {
+				tail10 = perimpl.TailBits(v8.TAI.Extra)
+			}
+			p = w.Put(p, (tail9>>1)<<3|(tail9&1)<<2|(tail10>>1)<<1|(tail10&1), 4)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v10.TAI.PLMNidentity[0])<<32|uint64(v10.TAI.PLMNidentity[1])<<24|uint64(v10.TAI.PLMNidentity[2])<<16|uint64(v10.TAI.TAC[0])<<8|uint64(v10.TAI.TAC[1]), 40)
-			if has14 {
-				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v10.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("TAI"), "TAIBroadcast", i9)
+			p = w.Whole(p, uint64(v8.TAI.PLMNidentity[0])<<32|uint64(v8.TAI.PLMNidentity[1])<<24|uint64(v8.TAI.PLMNidentity[2])<<16|uint64(v8.TAI.TAC[0])<<8|uint64(v8.TAI.TAC[1]), 40)
+			if tail10 != 0 {
+				if p = w.Tail(p, 34, v8.TAI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("TAI"), "TAIBroadcast", i7)
 				}
 			}
-			if ext13 {
-				if p = w.Unknown(p, v10.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("TAI"), "TAIBroadcast", i9)
-				}
-			}
-			l15 := v10.CompletedCellinTAI
-			if len(l15) < 1 || len(l15) > 65535 {
-				return w.InElement(w.Size("CompletedCellinTAI", len(l15), "1..65535"), "TAIBroadcast", i9)
+			l11 := v8.CompletedCellinTAI
+			if len(l11) < 1 || len(l11) > 65535 {
+				return w.InElement(w.Size("CompletedCellinTAI", len(l11), "1..65535"), "TAIBroadcast", i7)
 			}
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(len(l15)-1), 16)
-			for i16 := range l15 {
-				v17 := &l15[i16]
-				ext18 := perimpl.Extended(v17.Extra)
-				has19 := v17.Extra != nil && perimpl.HasIEs(v17.Extra, 0)
-				ext20 := perimpl.Extended(v17.ECGI.Extra)
-				has21 := v17.ECGI.Extra != nil && perimpl.HasIEs(v17.ECGI.Extra, 0)
-				p = w.Put(p, perimpl.Bit(ext18)<<3|perimpl.Bit(has19)<<2|perimpl.Bit(ext20)<<1|perimpl.Bit(has21), 4)
+			p = w.Whole(p, uint64(len(l11)-1), 16)
+			for i12 := range l11 {
+				v13 := &l11[i12]
+				var tail14 uint64
+				if v13.Extra != nil {
+					tail14 = perimpl.TailBits(v13.Extra)
+				}
+				var tail15 uint64
+				if v13.ECGI.Extra != nil {
+					tail15 = perimpl.TailBits(v13.ECGI.Extra)
+				}
+				p = w.Put(p, (tail14>>1)<<3|(tail14&1)<<2|(tail15>>1)<<1|(tail15&1), 4)
 				p = (p + 7) &^ 7
-				if v17.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v17.ECGI.CellID), "0..268435455"), "CompletedCellinTAI", i16), "TAIBroadcast", i9)
+				if v13.ECGI.CellID > 268435455 {
+					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v13.ECGI.CellID), "0..268435455"), "CompletedCellinTAI", i12), "TAIBroadcast", i7)
 				}
-				p = w.Start(p, uint64(v17.ECGI.PLMNidentity[0])<<44|uint64(v17.ECGI.PLMNidentity[1])<<36|uint64(v17.ECGI.PLMNidentity[2])<<28|uint64(v17.ECGI.CellID), 52)
-				if has21 {
-					if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v17.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinTAI", i16), "TAIBroadcast", i9)
+				p = w.Start(p, uint64(v13.ECGI.PLMNidentity[0])<<44|uint64(v13.ECGI.PLMNidentity[1])<<36|uint64(v13.ECGI.PLMNidentity[2])<<28|uint64(v13.ECGI.CellID), 52)
+				if tail15 != 0 {
+					if p = w.Tail(p, 187, v13.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinTAI", i12), "TAIBroadcast", i7)
 					}
 				}
-				if ext20 {
-					if p = w.Unknown(p, v17.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinTAI", i16), "TAIBroadcast", i9)
-					}
-				}
-				if has19 {
-					if p = w.Foreign(p, perimpl.Container{Type: 1390, Index: 0, Mandatory: false, Empty: 0x0}, v17.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CompletedCellinTAI", i16), "TAIBroadcast", i9)
-					}
-				}
-				if ext18 {
-					if p = w.Unknown(p, v17.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CompletedCellinTAI", i16), "TAIBroadcast", i9)
+				if tail14 != 0 {
+					if p = w.Tail(p, 1390, v13.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CompletedCellinTAI", i12), "TAIBroadcast", i7)
 					}
 				}
 			}
-			if has12 {
-				if p = w.Foreign(p, perimpl.Container{Type: 1393, Index: 0, Mandatory: false, Empty: 0x0}, v10.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIBroadcast", i9)
-				}
-			}
-			if ext11 {
-				if p = w.Unknown(p, v10.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIBroadcast", i9)
+			if tail9 != 0 {
+				if p = w.Tail(p, 1393, v8.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAIBroadcast", i7)
 				}
 			}
 		}
 	case v.EmergencyAreaIDBroadcast != nil:
-		l22 := v.EmergencyAreaIDBroadcast
-		if len(l22) < 1 || len(l22) > 65535 {
-			return w.Size("EmergencyAreaIDBroadcast", len(l22), "1..65535")
+		l16 := v.EmergencyAreaIDBroadcast
+		if len(l16) < 1 || len(l16) > 65535 {
+			return w.Size("EmergencyAreaIDBroadcast", len(l16), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l22)-1)|0x400000, 24)
-		for i23 := range l22 {
-			v24 := &l22[i23]
-			ext25 := perimpl.Extended(v24.Extra)
-			has26 := v24.Extra != nil && perimpl.HasIEs(v24.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext25)<<1|perimpl.Bit(has26), 2)
+		p = w.Whole(p, uint64(len(l16)-1)|0x400000, 24)
+		for i17 := range l16 {
+			v18 := &l16[i17]
+			var tail19 uint64
+			if v18.Extra != nil {
+				tail19 = perimpl.TailBits(v18.Extra)
+			}
+			p = w.Put(p, (tail19>>1)<<1|(tail19&1), 2)
 			p = (p + 7) &^ 7
-			l27 := v24.CompletedCellinEAI
-			if len(l27) < 1 || len(l27) > 65535 {
-				return w.InElement(w.Size("CompletedCellinEAI", len(l27), "1..65535"), "EmergencyAreaIDBroadcast", i23)
+			l20 := v18.CompletedCellinEAI
+			if len(l20) < 1 || len(l20) > 65535 {
+				return w.InElement(w.Size("CompletedCellinEAI", len(l20), "1..65535"), "EmergencyAreaIDBroadcast", i17)
 			}
-			p = w.Whole(p, uint64(v24.EmergencyAreaID[0])<<32|uint64(v24.EmergencyAreaID[1])<<24|uint64(v24.EmergencyAreaID[2])<<16|uint64(len(l27)-1), 40)
-			for i28 := range l27 {
-				v29 := &l27[i28]
-				ext30 := perimpl.Extended(v29.Extra)
-				has31 := v29.Extra != nil && perimpl.HasIEs(v29.Extra, 0)
-				ext32 := perimpl.Extended(v29.ECGI.Extra)
-				has33 := v29.ECGI.Extra != nil && perimpl.HasIEs(v29.ECGI.Extra, 0)
-				p = w.Put(p, perimpl.Bit(ext30)<<3|perimpl.Bit(has31)<<2|perimpl.Bit(ext32)<<1|perimpl.Bit(has33), 4)
+			p = w.Whole(p, uint64(v18.EmergencyAreaID[0])<<32|uint64(v18.EmergencyAreaID[1])<<24|uint64(v18.EmergencyAreaID[2])<<16|uint64(len(l20)-1), 40)
+			for i21 := range l20 {
+				v22 := &l20[i21]
+				var tail23 uint64
+				if v22.Extra != nil {
+					tail23 = perimpl.TailBits(v22.Extra)
+				}
+				var tail24 uint64
+				if v22.ECGI.Extra != nil {
+					tail24 = perimpl.TailBits(v22.ECGI.Extra)
+				}
+				p = w.Put(p, (tail23>>1)<<3|(tail23&1)<<2|(tail24>>1)<<1|(tail24&1), 4)
 				p = (p + 7) &^ 7
-				if v29.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v29.ECGI.CellID), "0..268435455"), "CompletedCellinEAI", i28), "EmergencyAreaIDBroadcast", i23)
+				if v22.ECGI.CellID > 268435455 {
+					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v22.ECGI.CellID), "0..268435455"), "CompletedCellinEAI", i21), "EmergencyAreaIDBroadcast", i17)
 				}
-				p = w.Start(p, uint64(v29.ECGI.PLMNidentity[0])<<44|uint64(v29.ECGI.PLMNidentity[1])<<36|uint64(v29.ECGI.PLMNidentity[2])<<28|uint64(v29.ECGI.CellID), 52)
-				if has33 {
-					if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v29.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinEAI", i28), "EmergencyAreaIDBroadcast", i23)
+				p = w.Start(p, uint64(v22.ECGI.PLMNidentity[0])<<44|uint64(v22.ECGI.PLMNidentity[1])<<36|uint64(v22.ECGI.PLMNidentity[2])<<28|uint64(v22.ECGI.CellID), 52)
+				if tail24 != 0 {
+					if p = w.Tail(p, 187, v22.ECGI.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinEAI", i21), "EmergencyAreaIDBroadcast", i17)
 					}
 				}
-				if ext32 {
-					if p = w.Unknown(p, v29.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinEAI", i28), "EmergencyAreaIDBroadcast", i23)
-					}
-				}
-				if has31 {
-					if p = w.Foreign(p, perimpl.Container{Type: 1400, Index: 0, Mandatory: false, Empty: 0x0}, v29.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CompletedCellinEAI", i28), "EmergencyAreaIDBroadcast", i23)
-					}
-				}
-				if ext30 {
-					if p = w.Unknown(p, v29.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CompletedCellinEAI", i28), "EmergencyAreaIDBroadcast", i23)
+				if tail23 != 0 {
+					if p = w.Tail(p, 1400, v22.Extra); p >= perimpl.Bad {
+						return w.InElement(w.InElement(p, "CompletedCellinEAI", i21), "EmergencyAreaIDBroadcast", i17)
 					}
 				}
 			}
-			if has26 {
-				if p = w.Foreign(p, perimpl.Container{Type: 1403, Index: 0, Mandatory: false, Empty: 0x0}, v24.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "EmergencyAreaIDBroadcast", i23)
-				}
-			}
-			if ext25 {
-				if p = w.Unknown(p, v24.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "EmergencyAreaIDBroadcast", i23)
+			if tail19 != 0 {
+				if p = w.Tail(p, 1403, v18.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "EmergencyAreaIDBroadcast", i17)
 				}
 			}
 		}
@@ -968,6 +865,26 @@ func encodeBroadcastCompletedAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 	return p
 }
 
+func encodeCEModeBRestricted(w *perimpl.Writer, p uint64, v *CEModeBRestricted) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
+	}
+	return p
+}
+
+func encodeCEModeBSupportIndicator(w *perimpl.Writer, p uint64, v *CEModeBSupportIndicator) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeCNTypeRestrictions(w *perimpl.Writer, p uint64, v *CNTypeRestrictions) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 16 {
@@ -976,9 +893,11 @@ func encodeCNTypeRestrictions(w *perimpl.Writer, p uint64, v *CNTypeRestrictions
 	p = w.Start(p, uint64(len(l1)-1), 4)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
+		var tail4 uint64
+		if v3.Extra != nil {
+			tail4 = perimpl.TailBits(v3.Extra)
+		}
+		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
 		p = (p + 7) &^ 7
 		if v3.CNType >= 1 {
 			p = w.Start(p, uint64(v3.PLMNIdentity[0])<<17|uint64(v3.PLMNIdentity[1])<<9|uint64(v3.PLMNIdentity[2])<<1|0x1, 25)
@@ -986,13 +905,8 @@ func encodeCNTypeRestrictions(w *perimpl.Writer, p uint64, v *CNTypeRestrictions
 		} else {
 			p = w.Start(p, uint64(v3.PLMNIdentity[0])<<17|uint64(v3.PLMNIdentity[1])<<9|uint64(v3.PLMNIdentity[2])<<1, 25)
 		}
-		if has5 {
-			if p = w.Foreign(p, perimpl.Container{Type: 163, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail4 != 0 {
+			if p = w.Tail(p, 163, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1001,24 +915,21 @@ func encodeCNTypeRestrictions(w *perimpl.Writer, p uint64, v *CNTypeRestrictions
 }
 
 func encodeCOUNTValueExtended(w *perimpl.Writer, p uint64, v *COUNTValueExtended) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.PDCPSNExtended > 32767 {
 		return w.RangeUint("PDCPSNExtended", uint64(v.PDCPSNExtended), "0..32767")
 	}
 	if v.HFNModified > 131071 {
 		return w.RangeUint("HFNModified", uint64(v.HFNModified), "0..131071")
 	}
-	n3 := perimpl.OctetLen(uint64(v.HFNModified))
-	p = w.Whole(p, perimpl.Bit(ext1)<<31|perimpl.Bit(has2)<<30|uint64(v.PDCPSNExtended)<<8|(n3-1)<<6, 32)
-	p = w.Whole(p, uint64(v.HFNModified), 8*n3)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	n2 := perimpl.OctetLen(uint64(v.HFNModified))
+	p = w.Whole(p, (tail1>>1)<<31|(tail1&1)<<30|uint64(v.PDCPSNExtended)<<8|(n2-1)<<6, 32)
+	p = w.Whole(p, uint64(v.HFNModified), 8*n2)
+	if tail1 != 0 {
+		if p = w.Tail(p, 933, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1026,28 +937,43 @@ func encodeCOUNTValueExtended(w *perimpl.Writer, p uint64, v *COUNTValueExtended
 }
 
 func encodeCOUNTvaluePDCPSNlength18(w *perimpl.Writer, p uint64, v *COUNTvaluePDCPSNlength18) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.PDCPSNlength18 > 262143 {
 		return w.RangeUint("PDCPSNlength18", uint64(v.PDCPSNlength18), "0..262143")
 	}
-	n3 := perimpl.OctetLen(uint64(v.PDCPSNlength18))
-	p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|(n3-1)<<4, 8)
-	p = w.Whole(p, uint64(v.PDCPSNlength18), 8*n3)
+	n2 := perimpl.OctetLen(uint64(v.PDCPSNlength18))
+	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|(n2-1)<<4, 8)
+	p = w.Whole(p, uint64(v.PDCPSNlength18), 8*n2)
 	if v.HFNforPDCPSNlength18 > 16383 {
 		return w.RangeUint("HFNforPDCPSNlength18", uint64(v.HFNforPDCPSNlength18), "0..16383")
 	}
 	p = w.Whole(p, uint64(v.HFNforPDCPSNlength18), 16)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 940, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodeCSFallbackIndicator(w *perimpl.Writer, p uint64, v *CSFallbackIndicator) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
 	}
+	return p
+}
+
+func encodeCSGId(w *perimpl.Writer, p uint64, v *CSGId) uint64 {
+	if *v > 134217727 {
+		return w.RangeUint("", uint64(*v), "0..134217727")
+	}
+	p = w.Start(p, uint64(*v), 27)
 	return p
 }
 
@@ -1059,21 +985,18 @@ func encodeCSGIdList(w *perimpl.Writer, p uint64, v *CSGIdList) uint64 {
 	p = w.Whole(p, uint64(len(l1)-1), 8)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail4 uint64
+		if v3.Extra != nil {
+			tail4 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.CSGId > 134217727 {
 			return w.InElement(w.RangeUint("CSGId", uint64(v3.CSGId), "0..134217727"), "", i2)
 		}
-		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
+		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
 		p = (p + 7) &^ 7
 		p = w.Start(p, uint64(v3.CSGId), 27)
-		if has5 {
-			if p = w.Foreign(p, perimpl.Container{Type: 589, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail4 != 0 {
+			if p = w.Tail(p, 589, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1082,15 +1005,17 @@ func encodeCSGIdList(w *perimpl.Writer, p uint64, v *CSGIdList) uint64 {
 }
 
 func encodeCSGMembershipInfo(w *perimpl.Writer, p uint64, v *CSGMembershipInfo) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.CSGMembershipStatus > 1 {
 		return w.RangeUint("CSGMembershipStatus", uint64(v.CSGMembershipStatus), "0..1")
 	}
 	if v.CSGId > 134217727 {
 		return w.RangeUint("CSGId", uint64(v.CSGId), "0..134217727")
 	}
-	p = w.Start(p, perimpl.Bit(ext1)<<34|perimpl.Bit(v.CellAccessMode != nil)<<33|perimpl.Bit(v.PLMNidentity != nil)<<32|perimpl.Bit(has2)<<31|uint64(v.CSGMembershipStatus)<<30|uint64(v.CSGId), 35)
+	p = w.Start(p, (tail1>>1)<<34|perimpl.Bit(v.CellAccessMode != nil)<<33|perimpl.Bit(v.PLMNidentity != nil)<<32|(tail1&1)<<31|uint64(v.CSGMembershipStatus)<<30|uint64(v.CSGId), 35)
 	if v.CellAccessMode != nil {
 		if *v.CellAccessMode >= 1 {
 			p = w.Put(p, 0x1, 1)
@@ -1103,16 +1028,19 @@ func encodeCSGMembershipInfo(w *perimpl.Writer, p uint64, v *CSGMembershipInfo) 
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v.PLMNidentity[0])<<16|uint64(v.PLMNidentity[1])<<8|uint64(v.PLMNidentity[2]), 24)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 675, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 675, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodeCSGMembershipStatus(w *perimpl.Writer, p uint64, v *CSGMembershipStatus) uint64 {
+	if *v > 1 {
+		return w.RangeUint("", uint64(*v), "0..1")
 	}
+	p = w.Start(p, uint64(*v), 1)
 	return p
 }
 
@@ -1166,53 +1094,79 @@ func encodeCause(w *perimpl.Writer, p uint64, v *Cause) uint64 {
 	return p
 }
 
+func encodeCdma2000HORequiredIndication(w *perimpl.Writer, p uint64, v *Cdma2000HORequiredIndication) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeCdma2000HOStatus(w *perimpl.Writer, p uint64, v *Cdma2000HOStatus) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
+	}
+	return p
+}
+
+func encodeCdma2000OneXRAND(w *perimpl.Writer, p uint64, v *Cdma2000OneXRAND) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
 func encodeCdma2000OneXSRVCCInfo(w *perimpl.Writer, p uint64, v *Cdma2000OneXSRVCCInfo) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<1|(tail1&1), 2)
 	p = w.OctetString(p, v.Cdma2000OneXMEID)
 	p = w.OctetString(p, v.Cdma2000OneXMSI)
 	p = w.OctetString(p, v.Cdma2000OneXPilot)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 901, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 901, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
 	return p
 }
 
+func encodeCellAccessMode(w *perimpl.Writer, p uint64, v *CellAccessMode) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeCellIdentifierAndCELevelForCECapableUEs(w *perimpl.Writer, p uint64, v *CellIdentifierAndCELevelForCECapableUEs) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.GlobalCellID.Extra)
-	has4 := v.GlobalCellID.Extra != nil && perimpl.HasIEs(v.GlobalCellID.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	var tail2 uint64
+	if v.GlobalCellID.Extra != nil {
+		tail2 = perimpl.TailBits(v.GlobalCellID.Extra)
+	}
 	if v.GlobalCellID.CellID > 268435455 {
 		return w.RangeUint("GlobalCellID.CellID", uint64(v.GlobalCellID.CellID), "0..268435455")
 	}
-	p = w.Start(p, perimpl.Bit(ext1)<<59|perimpl.Bit(has2)<<58|perimpl.Bit(ext3)<<57|perimpl.Bit(has4)<<56|uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 60)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.GlobalCellID.Extra); p >= perimpl.Bad {
-			return w.In("GlobalCellID")
-		}
-	}
-	if ext3 {
-		if p = w.Unknown(p, v.GlobalCellID.Extra); p >= perimpl.Bad {
+	p = w.Start(p, (tail1>>1)<<59|(tail1&1)<<58|(tail2>>1)<<57|(tail2&1)<<56|uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 60)
+	if tail2 != 0 {
+		if p = w.Tail(p, 187, v.GlobalCellID.Extra); p >= perimpl.Bad {
 			return w.In("GlobalCellID")
 		}
 	}
 	p = w.OctetString(p, v.CELevel)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 739, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 739, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1220,34 +1174,28 @@ func encodeCellIdentifierAndCELevelForCECapableUEs(w *perimpl.Writer, p uint64, 
 }
 
 func encodeCellIdentifierAndCELevelForCECapableUEsMid(w *perimpl.Writer, p uint64, v *CellIdentifierAndCELevelForCECapableUEs) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.GlobalCellID.Extra)
-	has4 := v.GlobalCellID.Extra != nil && perimpl.HasIEs(v.GlobalCellID.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(has2)<<2|perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 4)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	var tail2 uint64
+	if v.GlobalCellID.Extra != nil {
+		tail2 = perimpl.TailBits(v.GlobalCellID.Extra)
+	}
+	p = w.Put(p, (tail1>>1)<<3|(tail1&1)<<2|(tail2>>1)<<1|(tail2&1), 4)
 	p = (p + 7) &^ 7
 	if v.GlobalCellID.CellID > 268435455 {
 		return w.RangeUint("GlobalCellID.CellID", uint64(v.GlobalCellID.CellID), "0..268435455")
 	}
 	p = w.Start(p, uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 52)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.GlobalCellID.Extra); p >= perimpl.Bad {
-			return w.In("GlobalCellID")
-		}
-	}
-	if ext3 {
-		if p = w.Unknown(p, v.GlobalCellID.Extra); p >= perimpl.Bad {
+	if tail2 != 0 {
+		if p = w.Tail(p, 187, v.GlobalCellID.Extra); p >= perimpl.Bad {
 			return w.In("GlobalCellID")
 		}
 	}
 	p = w.OctetString(p, v.CELevel)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 739, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 739, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1289,19 +1237,16 @@ func encodeCellTrafficTrace(w *perimpl.Writer, p uint64, v *CellTrafficTrace) ui
 		n3++
 		p = w.Whole(p, 0x644000, 32)
 		start8 := p
-		ext9 := perimpl.Extended(v.EUTRANCGI.Extra)
-		has10 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
+		var tail9 uint64
+		if v.EUTRANCGI.Extra != nil {
+			tail9 = perimpl.TailBits(v.EUTRANCGI.Extra)
+		}
 		if v.EUTRANCGI.CellID > 268435455 {
 			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
 		}
-		p = w.Start(p, perimpl.Bit(ext9)<<59|perimpl.Bit(has10)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if has10 {
-			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		if ext9 {
-			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
+		if tail9 != 0 {
+			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -1310,7 +1255,7 @@ func encodeCellTrafficTrace(w *perimpl.Writer, p uint64, v *CellTrafficTrace) ui
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 131, &v.TraceCollectionEntityIPAddress) {
 		n3++
 		p = w.Whole(p, 0x834000, 32)
-		start11 := p
+		start10 := p
 		if !perimpl.Whole(v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len) {
 			return w.Broken("TraceCollectionEntityIPAddress", v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len)
 		}
@@ -1321,19 +1266,13 @@ func encodeCellTrafficTrace(w *perimpl.Writer, p uint64, v *CellTrafficTrace) ui
 			p = w.Whole(p, uint64(v.TraceCollectionEntityIPAddress.Len-1)<<7, 16)
 			p = w.Bits(p, v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len)
 		}
-		p = w.CloseAligned(start11, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.PrivacyIndicator != nil {
 		n3++
-		p = w.Whole(p, 0xa64000, 32)
-		start12 := p
-		if *v.PrivacyIndicator >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PrivacyIndicator)-2)
-		} else {
-			p = w.Start(p, uint64(*v.PrivacyIndicator), 2)
+		if p = w.EndIE(p, encodePrivacyIndicator(w, w.BeginIE(p, 0x299), v.PrivacyIndicator), "PrivacyIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -1352,6 +1291,28 @@ func encodeCellTrafficTrace(w *perimpl.Writer, p uint64, v *CellTrafficTrace) ui
 	return p
 }
 
+func encodeCoarseUELocation(w *perimpl.Writer, p uint64, v *CoarseUELocation) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeCoarseUELocationRequested(w *perimpl.Writer, p uint64, v *CoarseUELocationRequested) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeConcurrentWarningMessageIndicator(w *perimpl.Writer, p uint64, v *ConcurrentWarningMessageIndicator) uint64 {
+	if *v > 0 {
+		return w.RangeUint("", uint64(*v), "0..0")
+	}
+	return p
+}
+
 func encodeConnectedengNBList(w *perimpl.Writer, p uint64, v *ConnectedengNBList) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 256 {
@@ -1360,29 +1321,26 @@ func encodeConnectedengNBList(w *perimpl.Writer, p uint64, v *ConnectedengNBList
 	p = w.Whole(p, uint64(len(l1)-1), 8)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail4 uint64
+		if v3.Extra != nil {
+			tail4 = perimpl.TailBits(v3.Extra)
+		}
 		if !perimpl.Whole(v3.EnGNBID.Bytes, v3.EnGNBID.Len) {
 			return w.InElement(w.Broken("EnGNBID", v3.EnGNBID.Bytes, v3.EnGNBID.Len), "", i2)
 		}
 		if v3.EnGNBID.Len < 22 || v3.EnGNBID.Len > 32 {
-			p = w.Put(p, perimpl.Bit(ext4)<<2|perimpl.Bit(has5)<<1|0x1, 3)
+			p = w.Put(p, (tail4>>1)<<2|(tail4&1)<<1|0x1, 3)
 			p = w.BitString(p, v3.EnGNBID.Bytes, v3.EnGNBID.Len)
 		} else {
-			p = w.Put(p, perimpl.Bit(ext4)<<6|perimpl.Bit(has5)<<5|uint64(v3.EnGNBID.Len-22), 7)
+			p = w.Put(p, (tail4>>1)<<6|(tail4&1)<<5|uint64(v3.EnGNBID.Len-22), 7)
 			p = (p + 7) &^ 7
 			p = w.Bits(p, v3.EnGNBID.Bytes, v3.EnGNBID.Len)
 		}
 		if p = encodeSupportedTAsMid(w, p, &v3.SupportedTAs); p >= perimpl.Bad {
 			return w.InElement(w.In("SupportedTAs"), "", i2)
 		}
-		if has5 {
-			if p = w.Foreign(p, perimpl.Container{Type: 597, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail4 != 0 {
+			if p = w.Tail(p, 597, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1417,92 +1375,63 @@ func encodeConnectionEstablishmentIndication(w *perimpl.Writer, p uint64, v *Con
 	}
 	if v.UERadioCapability != nil {
 		n3++
-		p = w.Whole(p, 0x4a4000, 32)
-		start8 := p
-		p = w.OctetString(p, v.UERadioCapability)
-		p = w.CloseAligned(start8, p)
+		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x129), &v.UERadioCapability), "UERadioCapability"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.EnhancedCoverageRestricted != nil {
 		n3++
-		p = w.Whole(p, 0xfb4000, 32)
-		start9 := p
-		if *v.EnhancedCoverageRestricted >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.EnhancedCoverageRestricted)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.DLCPSecurityInformation != nil {
 		n3++
-		p = w.Whole(p, 0xfd4000, 32)
-		start10 := p
-		if p = encodeDLCPSecurityInformation(w, p, v.DLCPSecurityInformation); p >= perimpl.Bad {
-			return w.In("DLCPSecurityInformation")
+		if p = w.EndIE(p, encodeDLCPSecurityInformation(w, w.BeginIE(p, 0x3f5), v.DLCPSecurityInformation), "DLCPSecurityInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.CEModeBRestricted != nil {
 		n3++
-		p = w.Whole(p, 0x10f4000, 32)
-		start11 := p
-		if *v.CEModeBRestricted >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CEModeBRestricted)-2)
-		} else {
-			p = w.Start(p, uint64(*v.CEModeBRestricted), 2)
+		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.EndIndication != nil {
 		n3++
-		p = w.Whole(p, 0x1184000, 32)
-		start12 := p
-		if *v.EndIndication >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.EndIndication)-2)
-		} else {
-			p = w.Start(p, uint64(*v.EndIndication), 2)
+		if p = w.EndIE(p, encodeEndIndication(w, w.BeginIE(p, 0x461), v.EndIndication), "EndIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.SubscriptionBasedUEDifferentiationInfo != nil {
 		n3++
-		p = w.Whole(p, 0x1164000, 32)
-		start13 := p
-		if p = encodeSubscriptionBasedUEDifferentiationInfo(w, p, v.SubscriptionBasedUEDifferentiationInfo); p >= perimpl.Bad {
-			return w.In("SubscriptionBasedUEDifferentiationInfo")
+		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start13, p)
 	}
 	if v.UELevelQoSParameters != nil {
 		n3++
-		p = w.Whole(p, 0xfc4000, 32)
-		start14 := p
-		if p = encodeERABLevelQoSParameters(w, p, v.UELevelQoSParameters); p >= perimpl.Bad {
-			return w.In("UELevelQoSParameters")
+		if p = w.EndIE(p, encodeERABLevelQoSParameters(w, w.BeginIE(p, 0x3f1), v.UELevelQoSParameters), "UELevelQoSParameters"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start14, p)
 	}
 	if v.UERadioCapabilityID != nil {
 		n3++
-		p = w.Whole(p, 0x13a0000, 32)
-		start15 := p
-		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start15, p)
+		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.MaskedIMEISV != nil {
 		n3++
-		p = w.Whole(p, (uint64(*v.MaskedIMEISV)>>32)|0xc0400800000000, 64)
-		p = w.Whole(p, (uint64(*v.MaskedIMEISV) & 0xffffffff), 32)
+		if p = w.EndIE(p, encodeMaskedIMEISV(w, w.BeginIE(p, 0x301), v.MaskedIMEISV), "MaskedIMEISV"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.CoarseUELocation != nil {
 		n3++
-		p = w.Whole(p, 0x1624000, 32)
-		start16 := p
-		p = w.OctetString(p, v.CoarseUELocation)
-		p = w.CloseAligned(start16, p)
+		if p = w.EndIE(p, encodeCoarseUELocation(w, w.BeginIE(p, 0x589), &v.CoarseUELocation), "CoarseUELocation"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -1522,33 +1451,47 @@ func encodeConnectionEstablishmentIndication(w *perimpl.Writer, p uint64, v *Con
 }
 
 func encodeContextatSource(w *perimpl.Writer, p uint64, v *ContextatSource) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<1|(tail1&1), 2)
 	if p = encodeGlobalRANNODEIDMid(w, p, &v.SourceNGRANNodeID); p >= perimpl.Bad {
 		return w.In("SourceNGRANNodeID")
 	}
-	n3 := perimpl.OctetLen(uint64(v.RANUENGAPID))
-	p = w.Put(p, (n3 - 1), 2)
+	n2 := perimpl.OctetLen(uint64(v.RANUENGAPID))
+	p = w.Put(p, (n2 - 1), 2)
 	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.RANUENGAPID), 8*n3)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1530, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	p = w.Whole(p, uint64(v.RANUENGAPID), 8*n2)
+	if tail1 != 0 {
+		if p = w.Tail(p, 1530, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
 	return p
 }
 
+func encodeCorrelationID(w *perimpl.Writer, p uint64, v *CorrelationID) uint64 {
+	p = w.Whole(p, uint64(v[0])<<24|uint64(v[1])<<16|uint64(v[2])<<8|uint64(v[3]), 32)
+	return p
+}
+
+func encodeCoverageLevel(w *perimpl.Writer, p uint64, v *CoverageLevel) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeCriticalityDiagnostics(w *perimpl.Writer, p uint64, v *CriticalityDiagnostics) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<5|perimpl.Bit(v.ProcedureCode != nil)<<4|perimpl.Bit(v.TriggeringMessage != nil)<<3|perimpl.Bit(v.ProcedureCriticality != nil)<<2|perimpl.Bit(v.IEsCriticalityDiagnostics != nil)<<1|perimpl.Bit(has2), 6)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<5|perimpl.Bit(v.ProcedureCode != nil)<<4|perimpl.Bit(v.TriggeringMessage != nil)<<3|perimpl.Bit(v.ProcedureCriticality != nil)<<2|perimpl.Bit(v.IEsCriticalityDiagnostics != nil)<<1|(tail1&1), 6)
 	if v.ProcedureCode != nil {
 		p = w.Put(p, uint64(*v.ProcedureCode), 10)
 	}
@@ -1565,46 +1508,38 @@ func encodeCriticalityDiagnostics(w *perimpl.Writer, p uint64, v *CriticalityDia
 		p = w.Put(p, uint64(*v.ProcedureCriticality), 2)
 	}
 	if v.IEsCriticalityDiagnostics != nil {
-		l3 := v.IEsCriticalityDiagnostics
-		if len(l3) < 1 || len(l3) > 256 {
-			return w.Size("IEsCriticalityDiagnostics", len(l3), "1..256")
+		l2 := v.IEsCriticalityDiagnostics
+		if len(l2) < 1 || len(l2) > 256 {
+			return w.Size("IEsCriticalityDiagnostics", len(l2), "1..256")
 		}
 		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(len(l3)-1), 8)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			ext6 := perimpl.Extended(v5.Extra)
-			has7 := v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
-			if v5.IECriticality > 2 {
-				return w.InElement(w.RangeUint("IECriticality", uint64(v5.IECriticality), "0..2"), "IEsCriticalityDiagnostics", i4)
+		p = w.Whole(p, uint64(len(l2)-1), 8)
+		for i3 := range l2 {
+			v4 := &l2[i3]
+			var tail5 uint64
+			if v4.Extra != nil {
+				tail5 = perimpl.TailBits(v4.Extra)
 			}
-			p = w.Put(p, perimpl.Bit(ext6)<<3|perimpl.Bit(has7)<<2|uint64(v5.IECriticality), 4)
+			if v4.IECriticality > 2 {
+				return w.InElement(w.RangeUint("IECriticality", uint64(v4.IECriticality), "0..2"), "IEsCriticalityDiagnostics", i3)
+			}
+			p = w.Put(p, (tail5>>1)<<3|(tail5&1)<<2|uint64(v4.IECriticality), 4)
 			p = (p + 7) &^ 7
-			if v5.TypeOfError >= 2 {
-				p = w.Start(p, uint64(v5.IEID)<<1|0x1, 17)
-				p = w.Added(p, uint64(v5.TypeOfError)-2)
+			if v4.TypeOfError >= 2 {
+				p = w.Start(p, uint64(v4.IEID)<<1|0x1, 17)
+				p = w.Added(p, uint64(v4.TypeOfError)-2)
 			} else {
-				p = w.Start(p, uint64(v5.IEID)<<2|uint64(v5.TypeOfError), 18)
+				p = w.Start(p, uint64(v4.IEID)<<2|uint64(v4.TypeOfError), 18)
 			}
-			if has7 {
-				if p = w.Foreign(p, perimpl.Container{Type: 862, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "IEsCriticalityDiagnostics", i4)
-				}
-			}
-			if ext6 {
-				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "IEsCriticalityDiagnostics", i4)
+			if tail5 != 0 {
+				if p = w.Tail(p, 862, v4.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "IEsCriticalityDiagnostics", i3)
 				}
 			}
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 865, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 865, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1612,21 +1547,18 @@ func encodeCriticalityDiagnostics(w *perimpl.Writer, p uint64, v *CriticalityDia
 }
 
 func encodeDAPSRequestInfo(w *perimpl.Writer, p uint64, v *DAPSRequestInfo) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.DAPSIndicator >= 1 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
+		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
 		p = w.Added(p, uint64(v.DAPSIndicator)-1)
 	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1, 3)
+		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1, 3)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1496, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 1496, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1654,39 +1586,33 @@ func encodeDAPSResponseInfoList(w *perimpl.Writer, p uint64, v *DAPSResponseInfo
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
-		ext7 := perimpl.Extended(v3.DAPSResponseInfo.Extra)
-		has8 := v3.DAPSResponseInfo.Extra != nil && perimpl.HasIEs(v3.DAPSResponseInfo.Extra, 0)
+		var tail6 uint64
+		if v3.DAPSResponseInfo.Extra != nil {
+			tail6 = perimpl.TailBits(v3.DAPSResponseInfo.Extra)
+		}
 		if v3.DAPSResponseInfo.Dapsresponseindicator >= 2 {
-			p = w.Put(p, perimpl.Bit(ext7)<<2|perimpl.Bit(has8)<<1|0x1, 3)
+			p = w.Put(p, (tail6>>1)<<2|(tail6&1)<<1|0x1, 3)
 			p = w.Added(p, uint64(v3.DAPSResponseInfo.Dapsresponseindicator)-2)
 		} else {
-			p = w.Put(p, perimpl.Bit(ext7)<<3|perimpl.Bit(has8)<<2|uint64(v3.DAPSResponseInfo.Dapsresponseindicator), 4)
+			p = w.Put(p, (tail6>>1)<<3|(tail6&1)<<2|uint64(v3.DAPSResponseInfo.Dapsresponseindicator), 4)
 		}
-		if has8 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1584, Index: 0, Mandatory: false, Empty: 0x0}, v3.DAPSResponseInfo.Extra); p >= perimpl.Bad {
+		if tail6 != 0 {
+			if p = w.Tail(p, 1584, v3.DAPSResponseInfo.Extra); p >= perimpl.Bad {
 				return w.InElement(w.In("DAPSResponseInfo"), "", i2)
 			}
 		}
-		if ext7 {
-			if p = w.Unknown(p, v3.DAPSResponseInfo.Extra); p >= perimpl.Bad {
-				return w.InElement(w.In("DAPSResponseInfo"), "", i2)
-			}
-		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1587, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1587, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1695,19 +1621,56 @@ func encodeDAPSResponseInfoList(w *perimpl.Writer, p uint64, v *DAPSResponseInfo
 	return p
 }
 
+func encodeDCNID(w *perimpl.Writer, p uint64, v *DCNID) uint64 {
+	p = w.Whole(p, uint64(*v), 16)
+	return p
+}
+
 func encodeDLCPSecurityInformation(w *perimpl.Writer, p uint64, v *DLCPSecurityInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<17|perimpl.Bit(has2)<<16|uint64(v.DlNASMAC), 18)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1158, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<17|(tail1&1)<<16|uint64(v.DlNASMAC), 18)
+	if tail1 != 0 {
+		if p = w.Tail(p, 1158, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodeDLNASPDUDeliveryAckRequest(w *perimpl.Writer, p uint64, v *DLNASPDUDeliveryAckRequest) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeDataCodingScheme(w *perimpl.Writer, p uint64, v *DataCodingScheme) uint64 {
+	p = w.Whole(p, uint64(*v), 8)
+	return p
+}
+
+func encodeDataForwardingNotPossible(w *perimpl.Writer, p uint64, v *DataForwardingNotPossible) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeDataSize(w *perimpl.Writer, p uint64, v *DataSize) uint64 {
+	if *v < 1 || *v > 4095 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Unconstrained(p, int64(*v))
+	} else {
+		p = w.Whole(p, uint64(int64(*v)-(1)), 24)
 	}
 	return p
 }
@@ -1760,6 +1723,16 @@ func encodeDeactivateTrace(w *perimpl.Writer, p uint64, v *DeactivateTrace) uint
 	return p
 }
 
+func encodeDirectForwardingPathAvailability(w *perimpl.Writer, p uint64, v *DirectForwardingPathAvailability) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTransport) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
@@ -1797,151 +1770,99 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 	}
 	if v.HandoverRestrictionList != nil {
 		n3++
-		p = w.Whole(p, 0x294000, 32)
-		start9 := p
-		if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
-			return w.In("HandoverRestrictionList")
+		if p = w.EndIE(p, encodeHandoverRestrictionList(w, w.BeginIE(p, 0xa5), v.HandoverRestrictionList), "HandoverRestrictionList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.SubscriberProfileIDforRFP != nil {
 		n3++
-		if *v.SubscriberProfileIDforRFP < 1 || *v.SubscriberProfileIDforRFP > 256 {
-			return w.RangeUint("SubscriberProfileIDforRFP", uint64(*v.SubscriberProfileIDforRFP), "1..256")
+		if p = w.EndIE(p, encodeSubscriberProfileIDforRFP(w, w.BeginIE(p, 0x1a9), v.SubscriberProfileIDforRFP), "SubscriberProfileIDforRFP"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(uint64(*v.SubscriberProfileIDforRFP)-(1))|0x6a400100, 40)
 	}
 	if v.SRVCCOperationPossible != nil {
 		n3++
-		p = w.Whole(p, 0x7c4000, 32)
-		start10 := p
-		if *v.SRVCCOperationPossible >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.SRVCCOperationPossible)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeSRVCCOperationPossible(w, w.BeginIE(p, 0x1f1), v.SRVCCOperationPossible), "SRVCCOperationPossible"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.UERadioCapability != nil {
 		n3++
-		p = w.Whole(p, 0x4a4000, 32)
-		start11 := p
-		p = w.OctetString(p, v.UERadioCapability)
-		p = w.CloseAligned(start11, p)
+		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x129), &v.UERadioCapability), "UERadioCapability"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.DLNASPDUDeliveryAckRequest != nil {
 		n3++
-		p = w.Whole(p, 0xf94000, 32)
-		start12 := p
-		if *v.DLNASPDUDeliveryAckRequest >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.DLNASPDUDeliveryAckRequest)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeDLNASPDUDeliveryAckRequest(w, w.BeginIE(p, 0x3e5), v.DLNASPDUDeliveryAckRequest), "DLNASPDUDeliveryAckRequest"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.EnhancedCoverageRestricted != nil {
 		n3++
-		p = w.Whole(p, 0xfb4000, 32)
-		start13 := p
-		if *v.EnhancedCoverageRestricted >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.EnhancedCoverageRestricted)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start13, p)
 	}
 	if v.NRUESecurityCapabilities != nil {
 		n3++
-		p = w.Whole(p, 0x10d4000, 32)
-		start14 := p
-		if p = encodeNRUESecurityCapabilities(w, p, v.NRUESecurityCapabilities); p >= perimpl.Bad {
-			return w.In("NRUESecurityCapabilities")
+		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start14, p)
 	}
 	if v.CEModeBRestricted != nil {
 		n3++
-		p = w.Whole(p, 0x10f4000, 32)
-		start15 := p
-		if *v.CEModeBRestricted >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CEModeBRestricted)-2)
-		} else {
-			p = w.Start(p, uint64(*v.CEModeBRestricted), 2)
+		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start15, p)
 	}
 	if v.UECapabilityInfoRequest != nil {
 		n3++
-		p = w.Whole(p, 0x1134000, 32)
-		start16 := p
-		if *v.UECapabilityInfoRequest >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.UECapabilityInfoRequest)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeUECapabilityInfoRequest(w, w.BeginIE(p, 0x44d), v.UECapabilityInfoRequest), "UECapabilityInfoRequest"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start16, p)
 	}
 	if v.EndIndication != nil {
 		n3++
-		p = w.Whole(p, 0x1184000, 32)
-		start17 := p
-		if *v.EndIndication >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.EndIndication)-2)
-		} else {
-			p = w.Start(p, uint64(*v.EndIndication), 2)
+		if p = w.EndIE(p, encodeEndIndication(w, w.BeginIE(p, 0x461), v.EndIndication), "EndIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start17, p)
 	}
 	if v.PendingDataIndication != nil {
 		n3++
-		p = w.Whole(p, 0x11b4000, 32)
-		start18 := p
-		if *v.PendingDataIndication >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PendingDataIndication)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.SubscriptionBasedUEDifferentiationInfo != nil {
 		n3++
-		p = w.Whole(p, 0x1164000, 32)
-		start19 := p
-		if p = encodeSubscriptionBasedUEDifferentiationInfo(w, p, v.SubscriptionBasedUEDifferentiationInfo); p >= perimpl.Bad {
-			return w.In("SubscriptionBasedUEDifferentiationInfo")
+		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start19, p)
 	}
 	if v.AdditionalRRMPriorityIndex != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.AdditionalRRMPriorityIndex)|0x12b400400000000, 64)
+		if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.UERadioCapabilityID != nil {
 		n3++
-		p = w.Whole(p, 0x13a0000, 32)
-		start20 := p
-		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start20, p)
+		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.MaskedIMEISV != nil {
 		n3++
-		p = w.Whole(p, (uint64(*v.MaskedIMEISV)>>32)|0xc0400800000000, 64)
-		p = w.Whole(p, (uint64(*v.MaskedIMEISV) & 0xffffffff), 32)
+		if p = w.EndIE(p, encodeMaskedIMEISV(w, w.BeginIE(p, 0x301), v.MaskedIMEISV), "MaskedIMEISV"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.CoarseUELocation != nil {
 		n3++
-		p = w.Whole(p, 0x1624000, 32)
-		start21 := p
-		p = w.OctetString(p, v.CoarseUELocation)
-		p = w.CloseAligned(start21, p)
+		if p = w.EndIE(p, encodeCoarseUELocation(w, w.BeginIE(p, 0x589), &v.CoarseUELocation), "CoarseUELocation"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -2022,36 +1943,27 @@ func encodeDownlinkS1cdma2000tunnelling(w *perimpl.Writer, p uint64, v *Downlink
 	}
 	if v.ERABSubjecttoDataForwardingList != nil {
 		n3++
-		p = w.Whole(p, 0xc4000, 32)
-		start8 := p
-		if p = encodeERABSubjecttoDataForwardingList(w, p, &v.ERABSubjecttoDataForwardingList); p >= perimpl.Bad {
-			return w.In("ERABSubjecttoDataForwardingList")
+		if p = w.EndIE(p, encodeERABSubjecttoDataForwardingList(w, w.BeginIE(p, 0x31), &v.ERABSubjecttoDataForwardingList), "ERABSubjecttoDataForwardingList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.Cdma2000HOStatus != nil {
 		n3++
-		p = w.Whole(p, 0x534000, 32)
-		start9 := p
-		if *v.Cdma2000HOStatus >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.Cdma2000HOStatus)-2)
-		} else {
-			p = w.Start(p, uint64(*v.Cdma2000HOStatus), 2)
+		if p = w.EndIE(p, encodeCdma2000HOStatus(w, w.BeginIE(p, 0x14d), v.Cdma2000HOStatus), "Cdma2000HOStatus"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 71, &v.Cdma2000RATType) {
 		n3++
 		p = w.Whole(p, 0x470000, 32)
-		start10 := p
+		start8 := p
 		if v.Cdma2000RATType >= 2 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(v.Cdma2000RATType)-2)
 		} else {
 			p = w.Start(p, uint64(v.Cdma2000RATType), 2)
 		}
-		p = w.CloseAligned(start10, p)
+		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 70, &v.Cdma2000PDU) {
 		if v.Cdma2000PDU == nil {
@@ -2059,9 +1971,9 @@ func encodeDownlinkS1cdma2000tunnelling(w *perimpl.Writer, p uint64, v *Downlink
 		}
 		n3++
 		p = w.Whole(p, 0x460000, 32)
-		start11 := p
+		start9 := p
 		p = w.OctetString(p, v.Cdma2000PDU)
-		p = w.CloseAligned(start11, p)
+		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -2136,6 +2048,16 @@ func encodeDownlinkUEAssociatedLPPaTransport(w *perimpl.Writer, p uint64, v *Dow
 	return p
 }
 
+func encodeEDTSession(w *perimpl.Writer, p uint64, v *EDTSession) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPRelocationIndication) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
@@ -2156,16 +2078,13 @@ func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPReloca
 		n3++
 		p = w.Whole(p, 0x600000, 32)
 		start6 := p
-		ext7 := perimpl.Extended(v.STMSI.Extra)
-		has8 := v.STMSI.Extra != nil && perimpl.HasIEs(v.STMSI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext7)<<47|perimpl.Bit(has8)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
-		if has8 {
-			if p = w.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, v.STMSI.Extra); p >= perimpl.Bad {
-				return w.In("STMSI")
-			}
+		var tail7 uint64
+		if v.STMSI.Extra != nil {
+			tail7 = perimpl.TailBits(v.STMSI.Extra)
 		}
-		if ext7 {
-			if p = w.Unknown(p, v.STMSI.Extra); p >= perimpl.Bad {
+		p = w.Whole(p, (tail7>>1)<<47|(tail7&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
+		if tail7 != 0 {
+			if p = w.Tail(p, 775, v.STMSI.Extra); p >= perimpl.Bad {
 				return w.In("STMSI")
 			}
 		}
@@ -2174,74 +2093,62 @@ func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPReloca
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
 		n3++
 		p = w.Whole(p, 0x644000, 32)
-		start9 := p
-		ext10 := perimpl.Extended(v.EUTRANCGI.Extra)
-		has11 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
+		start8 := p
+		var tail9 uint64
+		if v.EUTRANCGI.Extra != nil {
+			tail9 = perimpl.TailBits(v.EUTRANCGI.Extra)
+		}
 		if v.EUTRANCGI.CellID > 268435455 {
 			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
 		}
-		p = w.Start(p, perimpl.Bit(ext10)<<59|perimpl.Bit(has11)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if has11 {
-			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
+		if tail9 != 0 {
+			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
-		if ext10 {
-			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		p = w.CloseAligned(start9, p)
+		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
 		n3++
 		p = w.Whole(p, 0x434000, 32)
-		start12 := p
-		ext13 := perimpl.Extended(v.TAI.Extra)
-		has14 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext13)<<47|perimpl.Bit(has14)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has14 {
-			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+		start10 := p
+		var tail11 uint64
+		if v.TAI.Extra != nil {
+			tail11 = perimpl.TailBits(v.TAI.Extra)
+		}
+		p = w.Whole(p, (tail11>>1)<<47|(tail11&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if tail11 != 0 {
+			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
-		if ext13 {
-			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
-		}
-		p = w.CloseAligned(start12, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 254, &v.ULCPSecurityInformation) {
 		n3++
 		p = w.Whole(p, 0xfe0000, 32)
-		start15 := p
-		ext16 := perimpl.Extended(v.ULCPSecurityInformation.Extra)
-		has17 := v.ULCPSecurityInformation.Extra != nil && perimpl.HasIEs(v.ULCPSecurityInformation.Extra, 0)
+		start12 := p
+		var tail13 uint64
+		if v.ULCPSecurityInformation.Extra != nil {
+			tail13 = perimpl.TailBits(v.ULCPSecurityInformation.Extra)
+		}
 		if v.ULCPSecurityInformation.UlNASCount > 31 {
 			return w.RangeUint("ULCPSecurityInformation.UlNASCount", uint64(v.ULCPSecurityInformation.UlNASCount), "0..31")
 		}
-		p = w.Start(p, perimpl.Bit(ext16)<<22|perimpl.Bit(has17)<<21|uint64(v.ULCPSecurityInformation.UlNASMAC)<<5|uint64(v.ULCPSecurityInformation.UlNASCount), 23)
-		if has17 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1180, Index: 0, Mandatory: false, Empty: 0x0}, v.ULCPSecurityInformation.Extra); p >= perimpl.Bad {
+		p = w.Start(p, (tail13>>1)<<22|(tail13&1)<<21|uint64(v.ULCPSecurityInformation.UlNASMAC)<<5|uint64(v.ULCPSecurityInformation.UlNASCount), 23)
+		if tail13 != 0 {
+			if p = w.Tail(p, 1180, v.ULCPSecurityInformation.Extra); p >= perimpl.Bad {
 				return w.In("ULCPSecurityInformation")
 			}
 		}
-		if ext16 {
-			if p = w.Unknown(p, v.ULCPSecurityInformation.Extra); p >= perimpl.Bad {
-				return w.In("ULCPSecurityInformation")
-			}
-		}
-		p = w.CloseAligned(start15, p)
+		p = w.CloseAligned(start12, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1534000, 32)
-		start18 := p
-		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
-			return w.In("LTENTNTAIInformation")
+		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -2266,28 +2173,21 @@ func encodeENBConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENBConfigura
 	start2, n3 := p, uint64(0)
 	if v.SONConfigurationTransferECT != nil {
 		n3++
-		p = w.Whole(p, 0x814000, 32)
-		start4 := p
-		if p = encodeSONConfigurationTransfer(w, p, v.SONConfigurationTransferECT); p >= perimpl.Bad {
-			return w.In("SONConfigurationTransferECT")
+		if p = w.EndIE(p, encodeSONConfigurationTransfer(w, w.BeginIE(p, 0x205), v.SONConfigurationTransferECT), "SONConfigurationTransferECT"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.ENDCSONConfigurationTransferECT != nil {
 		n3++
-		p = w.Whole(p, 0x1264000, 32)
-		start5 := p
-		if p = encodeENDCSONConfigurationTransfer(w, p, v.ENDCSONConfigurationTransferECT); p >= perimpl.Bad {
-			return w.In("ENDCSONConfigurationTransferECT")
+		if p = w.EndIE(p, encodeENDCSONConfigurationTransfer(w, w.BeginIE(p, 0x499), v.ENDCSONConfigurationTransferECT), "ENDCSONConfigurationTransferECT"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.IntersystemSONConfigurationTransferECT != nil {
 		n3++
-		p = w.Whole(p, 0x1364000, 32)
-		start6 := p
-		p = w.OctetString(p, v.IntersystemSONConfigurationTransferECT)
-		p = w.CloseAligned(start6, p)
+		if p = w.EndIE(p, encodeIntersystemSONConfigurationTransfer(w, w.BeginIE(p, 0x4d9), &v.IntersystemSONConfigurationTransferECT), "IntersystemSONConfigurationTransferECT"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -2312,72 +2212,45 @@ func encodeENBConfigurationUpdate(w *perimpl.Writer, p uint64, v *ENBConfigurati
 	start2, n3 := p, uint64(0)
 	if v.ENBname != nil {
 		n3++
-		p = w.Whole(p, 0x3c4000, 32)
-		start4 := p
-		if p = w.Characters(p, string(*v.ENBname), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
-			return w.In("ENBname")
+		if p = w.EndIE(p, encodeENBname(w, w.BeginIE(p, 0xf1), v.ENBname), "ENBname"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.SupportedTAs != nil {
 		n3++
-		p = w.Whole(p, 0x400000, 32)
-		start5 := p
-		if p = encodeSupportedTAs(w, p, &v.SupportedTAs); p >= perimpl.Bad {
-			return w.In("SupportedTAs")
+		if p = w.EndIE(p, encodeSupportedTAs(w, w.BeginIE(p, 0x100), &v.SupportedTAs), "SupportedTAs"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.CSGIdList != nil {
 		n3++
-		p = w.Whole(p, 0x800000, 32)
-		start6 := p
-		if p = encodeCSGIdList(w, p, &v.CSGIdList); p >= perimpl.Bad {
-			return w.In("CSGIdList")
+		if p = w.EndIE(p, encodeCSGIdList(w, w.BeginIE(p, 0x200), &v.CSGIdList), "CSGIdList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start6, p)
 	}
 	if v.DefaultPagingDRX != nil {
 		n3++
-		p = w.Whole(p, 0x894000, 32)
-		start7 := p
-		if *v.DefaultPagingDRX >= 4 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.DefaultPagingDRX)-4)
-		} else {
-			p = w.Start(p, uint64(*v.DefaultPagingDRX), 3)
+		if p = w.EndIE(p, encodePagingDRX(w, w.BeginIE(p, 0x225), v.DefaultPagingDRX), "DefaultPagingDRX"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start7, p)
 	}
 	if v.NBIoTDefaultPagingDRX != nil {
 		n3++
-		p = w.Whole(p, 0xea4000, 32)
-		start8 := p
-		if *v.NBIoTDefaultPagingDRX >= 4 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.NBIoTDefaultPagingDRX)-4)
-		} else {
-			p = w.Start(p, uint64(*v.NBIoTDefaultPagingDRX), 3)
+		if p = w.EndIE(p, encodeNBIoTDefaultPagingDRX(w, w.BeginIE(p, 0x3a9), v.NBIoTDefaultPagingDRX), "NBIoTDefaultPagingDRX"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.ConnectedengNBToAddList != nil {
 		n3++
-		p = w.Whole(p, 0x1244000, 32)
-		start9 := p
-		if p = encodeConnectedengNBList(w, p, &v.ConnectedengNBToAddList); p >= perimpl.Bad {
-			return w.In("ConnectedengNBToAddList")
+		if p = w.EndIE(p, encodeConnectedengNBList(w, w.BeginIE(p, 0x491), &v.ConnectedengNBToAddList), "ConnectedengNBToAddList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.ConnectedengNBToRemoveList != nil {
 		n3++
-		p = w.Whole(p, 0x1254000, 32)
-		start10 := p
-		if p = encodeConnectedengNBList(w, p, &v.ConnectedengNBToRemoveList); p >= perimpl.Bad {
-			return w.In("ConnectedengNBToRemoveList")
+		if p = w.EndIE(p, encodeConnectedengNBList(w, w.BeginIE(p, 0x495), &v.ConnectedengNBToRemoveList), "ConnectedengNBToRemoveList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -2402,12 +2275,9 @@ func encodeENBConfigurationUpdateAcknowledge(w *perimpl.Writer, p uint64, v *ENB
 	start2, n3 := p, uint64(0)
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start4 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -2484,24 +2354,15 @@ func encodeENBConfigurationUpdateFailure(w *perimpl.Writer, p uint64, v *ENBConf
 	}
 	if v.TimeToWait != nil {
 		n3++
-		p = w.Whole(p, 0x414000, 32)
-		start5 := p
-		if *v.TimeToWait >= 6 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.TimeToWait)-6)
-		} else {
-			p = w.Start(p, uint64(*v.TimeToWait), 4)
+		if p = w.EndIE(p, encodeTimeToWait(w, w.BeginIE(p, 0x105), v.TimeToWait), "TimeToWait"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start6 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start6, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -2625,87 +2486,80 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 		}
 		p = w.Whole(p, 0x0, 8)
 		start6 := p
-		ext7 := perimpl.Extended(v5.Extra)
-		has8 := v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
+		var tail7 uint64
+		if v5.Extra != nil {
+			tail7 = perimpl.TailBits(v5.Extra)
+		}
 		if v5.ERABID < 0 || v5.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext7)<<2|perimpl.Bit(has8)<<1|0x1, 3)
+			p = w.Start(p, (tail7>>1)<<2|(tail7&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v5.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext7)<<6|perimpl.Bit(has8)<<5|uint64(v5.ERABID), 7)
+			p = w.Start(p, (tail7>>1)<<6|(tail7&1)<<5|uint64(v5.ERABID), 7)
 		}
 		if n := perimpl.Bit(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12 != nil) + perimpl.Bit(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15 != nil) + perimpl.Bit(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18 != nil) + perimpl.Bit(v5.DLCOUNTPDCPSNlength.Unknown != nil); n != 1 {
 			return w.InElement(w.Alternatives("DLCOUNTPDCPSNlength", n), "BearersSubjectToEarlyStatusTransferList", i4)
 		}
 		switch {
 		case v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12 != nil:
-			ext9 := perimpl.Extended(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra)
-			has10 := v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra != nil && perimpl.HasIEs(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra, 0)
+			var tail8 uint64
+			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra != nil {
+				tail8 = perimpl.TailBits(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra)
+			}
 			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN > 4095 {
 				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN), "0..4095"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
-			p = w.Put(p, perimpl.Bit(ext9)<<1|perimpl.Bit(has10), 5)
+			p = w.Put(p, (tail8>>1)<<1|(tail8&1), 5)
 			p = (p + 7) &^ 7
 			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN > 1048575 {
 				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN), "0..1048575"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
-			n11 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN))
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN)<<8|(n11-1)<<6, 24)
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN), 8*n11)
-			if has10 {
-				if p = w.Foreign(p, perimpl.Container{Type: 923, Index: 0, Mandatory: false, Empty: 0x0}, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12"), "BearersSubjectToEarlyStatusTransferList", i4)
-				}
-			}
-			if ext9 {
-				if p = w.Unknown(p, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
+			n9 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN))
+			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN)<<8|(n9-1)<<6, 24)
+			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN), 8*n9)
+			if tail8 != 0 {
+				if p = w.Tail(p, 923, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
 			}
 		case v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15 != nil:
-			ext12 := perimpl.Extended(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra)
-			has13 := v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra != nil && perimpl.HasIEs(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra, 0)
+			var tail10 uint64
+			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra != nil {
+				tail10 = perimpl.TailBits(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra)
+			}
 			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended > 32767 {
 				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended), "0..32767"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
-			p = w.Put(p, perimpl.Bit(ext12)<<1|perimpl.Bit(has13)|0x4, 5)
+			p = w.Put(p, (tail10>>1)<<1|(tail10&1)|0x4, 5)
 			p = (p + 7) &^ 7
 			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified > 131071 {
 				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified), "0..131071"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
-			n14 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified))
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n14-1)<<6, 24)
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified), 8*n14)
-			if has13 {
-				if p = w.Foreign(p, perimpl.Container{Type: 933, Index: 0, Mandatory: false, Empty: 0x0}, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15"), "BearersSubjectToEarlyStatusTransferList", i4)
-				}
-			}
-			if ext12 {
-				if p = w.Unknown(p, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
+			n11 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified))
+			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n11-1)<<6, 24)
+			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified), 8*n11)
+			if tail10 != 0 {
+				if p = w.Tail(p, 933, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
 			}
 		case v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18 != nil:
-			ext15 := perimpl.Extended(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra)
-			has16 := v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra != nil && perimpl.HasIEs(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra, 0)
+			var tail12 uint64
+			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra != nil {
+				tail12 = perimpl.TailBits(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra)
+			}
 			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18 > 262143 {
 				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18), "0..262143"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
-			n17 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18))
-			p = w.Put(p, perimpl.Bit(ext15)<<3|perimpl.Bit(has16)<<2|(n17-1)|0x20, 7)
+			n13 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18))
+			p = w.Put(p, (tail12>>1)<<3|(tail12&1)<<2|(n13-1)|0x20, 7)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18), 8*n17)
+			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18), 8*n13)
 			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18 > 16383 {
 				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), "0..16383"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
 			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), 16)
-			if has16 {
-				if p = w.Foreign(p, perimpl.Container{Type: 940, Index: 0, Mandatory: false, Empty: 0x0}, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18"), "BearersSubjectToEarlyStatusTransferList", i4)
-				}
-			}
-			if ext15 {
-				if p = w.Unknown(p, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
+			if tail12 != 0 {
+				if p = w.Tail(p, 940, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
 			}
@@ -2715,13 +2569,8 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 				return w.InElement(w.In("DLCOUNTPDCPSNlength"), "BearersSubjectToEarlyStatusTransferList", i4)
 			}
 		}
-		if has8 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1206, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-		}
-		if ext7 {
-			if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
+		if tail7 != 0 {
+			if p = w.Tail(p, 1206, v5.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "BearersSubjectToEarlyStatusTransferList", i4)
 			}
 		}
@@ -2729,25 +2578,22 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 	}
 	if has2 {
 		p = w.Whole(p, 0x0, 16)
-		start18, n19 := p, uint64(0)
+		start14, n15 := p, uint64(0)
 		if v.BearersSubjectToDLDiscardingList != nil {
-			n19++
-			p = w.Whole(p, 0x1604000, 32)
-			start20 := p
-			if p = encodeBearersSubjectToDLDiscardingList(w, p, &v.BearersSubjectToDLDiscardingList); p >= perimpl.Bad {
-				return w.In("BearersSubjectToDLDiscardingList")
-			}
-			p = w.CloseAligned(start20, p)
-		}
-		if v.Extra != nil {
-			if n19, p = w.Arrange(start18, p, n19, v.Extra, 0); p >= perimpl.Bad {
+			n15++
+			if p = w.EndIE(p, encodeBearersSubjectToDLDiscardingList(w, w.BeginIE(p, 0x581), &v.BearersSubjectToDLDiscardingList), "BearersSubjectToDLDiscardingList"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n19 < 1 || n19 > 65535 {
-			return w.Size("", int(n19), "1..65535")
+		if v.Extra != nil {
+			if n15, p = w.Arrange(start14, p, n15, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start18-16, n19-1)
+		if n15 < 1 || n15 > 65535 {
+			return w.Size("", int(n15), "1..65535")
+		}
+		w.Patch16(start14-16, n15-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -2809,40 +2655,37 @@ func encodeENBStatusTransfer(w *perimpl.Writer, p uint64, v *ENBStatusTransfer) 
 		n3++
 		p = w.Whole(p, 0x5a0000, 32)
 		start8 := p
-		ext9 := perimpl.Extended(v.ENBStatusTransferTransparentContainer.Extra)
-		has10 := v.ENBStatusTransferTransparentContainer.Extra != nil && perimpl.HasIEs(v.ENBStatusTransferTransparentContainer.Extra, 0)
-		l11 := v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList
-		if len(l11) < 1 || len(l11) > 256 {
-			return w.Size("ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", len(l11), "1..256")
+		var tail9 uint64
+		if v.ENBStatusTransferTransparentContainer.Extra != nil {
+			tail9 = perimpl.TailBits(v.ENBStatusTransferTransparentContainer.Extra)
 		}
-		p = w.Whole(p, perimpl.Bit(ext9)<<15|perimpl.Bit(has10)<<14|uint64(len(l11)-1), 16)
-		for i12 := range l11 {
-			v13 := &l11[i12]
-			if v13.Extra == nil || v13.Extra.Item == nil {
+		l10 := v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList
+		if len(l10) < 1 || len(l10) > 256 {
+			return w.Size("ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", len(l10), "1..256")
+		}
+		p = w.Whole(p, (tail9>>1)<<15|(tail9&1)<<14|uint64(len(l10)-1), 16)
+		for i11 := range l10 {
+			v12 := &l10[i11]
+			if v12.Extra == nil || v12.Extra.Item == nil {
 				p = w.Whole(p, 0x5940, 24)
 			} else {
-				if p = w.Header(p, v13.Extra.Item); p >= perimpl.Bad {
-					return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i12)
+				if p = w.Header(p, v12.Extra.Item); p >= perimpl.Bad {
+					return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i11)
 				}
-				if v13.Extra.Item.Value != nil {
-					p = w.OctetString(p, v13.Extra.Item.Value)
+				if v12.Extra.Item.Value != nil {
+					p = w.OctetString(p, v12.Extra.Item.Value)
 					continue
 				}
 			}
 			p = w.Whole(p, 0x0, 8)
-			start14 := p
-			if p = encodeBearersSubjectToStatusTransferItem(w, p, v13); p >= perimpl.Bad {
-				return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i12)
+			start13 := p
+			if p = encodeBearersSubjectToStatusTransferItem(w, p, v12); p >= perimpl.Bad {
+				return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i11)
 			}
-			p = w.CloseAligned(start14, p)
+			p = w.CloseAligned(start13, p)
 		}
-		if has10 {
-			if p = w.Foreign(p, perimpl.Container{Type: 944, Index: 0, Mandatory: false, Empty: 0x0}, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
-				return w.In("ENBStatusTransferTransparentContainer")
-			}
-		}
-		if ext9 {
-			if p = w.Unknown(p, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
+		if tail9 != 0 {
+			if p = w.Tail(p, 944, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
 				return w.In("ENBStatusTransferTransparentContainer")
 			}
 		}
@@ -2865,6 +2708,16 @@ func encodeENBStatusTransfer(w *perimpl.Writer, p uint64, v *ENBStatusTransfer) 
 	return p
 }
 
+func encodeENBUES1APID(w *perimpl.Writer, p uint64, v *ENBUES1APID) uint64 {
+	if *v > 16777215 {
+		return w.RangeUint("", uint64(*v), "0..16777215")
+	}
+	n1 := perimpl.OctetLen(uint64(*v))
+	p = w.Whole(p, (n1-1)<<6, 8)
+	p = w.Whole(p, uint64(*v), 8*n1)
+	return p
+}
+
 func encodeENBX2ExtTLAs(w *perimpl.Writer, p uint64, v *ENBX2ExtTLAs) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 16 {
@@ -2873,9 +2726,11 @@ func encodeENBX2ExtTLAs(w *perimpl.Writer, p uint64, v *ENBX2ExtTLAs) uint64 {
 	p = w.Start(p, uint64(len(l1)-1), 4)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext4)<<3|perimpl.Bit(v3.IPsecTLA != nil)<<2|perimpl.Bit(v3.GTPTLAa != nil)<<1|perimpl.Bit(has5), 4)
+		var tail4 uint64
+		if v3.Extra != nil {
+			tail4 = perimpl.TailBits(v3.Extra)
+		}
+		p = w.Put(p, (tail4>>1)<<3|perimpl.Bit(v3.IPsecTLA != nil)<<2|perimpl.Bit(v3.GTPTLAa != nil)<<1|(tail4&1), 4)
 		if v3.IPsecTLA != nil {
 			if !perimpl.Whole(v3.IPsecTLA.Bytes, v3.IPsecTLA.Len) {
 				return w.InElement(w.Broken("IPsecTLA", v3.IPsecTLA.Bytes, v3.IPsecTLA.Len), "", i2)
@@ -2890,33 +2745,28 @@ func encodeENBX2ExtTLAs(w *perimpl.Writer, p uint64, v *ENBX2ExtTLAs) uint64 {
 			}
 		}
 		if v3.GTPTLAa != nil {
-			l6 := v3.GTPTLAa
-			if len(l6) < 1 || len(l6) > 16 {
-				return w.InElement(w.Size("GTPTLAa", len(l6), "1..16"), "", i2)
+			l5 := v3.GTPTLAa
+			if len(l5) < 1 || len(l5) > 16 {
+				return w.InElement(w.Size("GTPTLAa", len(l5), "1..16"), "", i2)
 			}
-			p = w.Put(p, uint64(len(l6)-1), 4)
-			for i7 := range l6 {
-				v8 := &l6[i7]
-				if !perimpl.Whole(v8.Bytes, v8.Len) {
-					return w.InElement(w.InElement(w.Broken("", v8.Bytes, v8.Len), "GTPTLAa", i7), "", i2)
+			p = w.Put(p, uint64(len(l5)-1), 4)
+			for i6 := range l5 {
+				v7 := &l5[i6]
+				if !perimpl.Whole(v7.Bytes, v7.Len) {
+					return w.InElement(w.InElement(w.Broken("", v7.Bytes, v7.Len), "GTPTLAa", i6), "", i2)
 				}
-				if v8.Len < 1 || v8.Len > 160 {
+				if v7.Len < 1 || v7.Len > 160 {
 					p = w.Put(p, 0x1, 1)
-					p = w.BitString(p, v8.Bytes, v8.Len)
+					p = w.BitString(p, v7.Bytes, v7.Len)
 				} else {
-					p = w.Put(p, uint64(v8.Len-1), 9)
+					p = w.Put(p, uint64(v7.Len-1), 9)
 					p = (p + 7) &^ 7
-					p = w.Bits(p, v8.Bytes, v8.Len)
+					p = w.Bits(p, v7.Bytes, v7.Len)
 				}
 			}
 		}
-		if has5 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1032, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail4 != 0 {
+			if p = w.Tail(p, 1032, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -2924,17 +2774,28 @@ func encodeENBX2ExtTLAs(w *perimpl.Writer, p uint64, v *ENBX2ExtTLAs) uint64 {
 	return p
 }
 
+func encodeENBname(w *perimpl.Writer, p uint64, v *ENBname) uint64 {
+	if p = w.Characters(p, string(*v), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
+		return p
+	}
+	return p
+}
+
 func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONConfigurationTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if n := perimpl.Bit(v.Transfertype.Request != nil) + perimpl.Bit(v.Transfertype.Reply != nil) + perimpl.Bit(v.Transfertype.Unknown != nil); n != 1 {
 		return w.Alternatives("Transfertype", n)
 	}
 	switch {
 	case v.Transfertype.Request != nil:
-		ext3 := perimpl.Extended(v.Transfertype.Request.Extra)
-		has4 := v.Transfertype.Request.Extra != nil && perimpl.HasIEs(v.Transfertype.Request.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext1)<<9|perimpl.Bit(v.X2TNLConfigInfo != nil)<<8|perimpl.Bit(has2)<<7|perimpl.Bit(ext3)<<4|perimpl.Bit(v.Transfertype.Request.TargeteNB != nil)<<3|perimpl.Bit(v.Transfertype.Request.AssociatedTAI != nil)<<2|perimpl.Bit(v.Transfertype.Request.Broadcast5GSTAI != nil)<<1|perimpl.Bit(has4), 10)
+		var tail2 uint64
+		if v.Transfertype.Request.Extra != nil {
+			tail2 = perimpl.TailBits(v.Transfertype.Request.Extra)
+		}
+		p = w.Start(p, (tail1>>1)<<9|perimpl.Bit(v.X2TNLConfigInfo != nil)<<8|(tail1&1)<<7|(tail2>>1)<<4|perimpl.Bit(v.Transfertype.Request.TargeteNB != nil)<<3|perimpl.Bit(v.Transfertype.Request.AssociatedTAI != nil)<<2|perimpl.Bit(v.Transfertype.Request.Broadcast5GSTAI != nil)<<1|(tail2&1), 10)
 		if p = encodeENDCSONeNBIdentificationMid(w, p, &v.Transfertype.Request.SourceeNB); p >= perimpl.Bad {
 			return w.In("Transfertype.Request.SourceeNB")
 		}
@@ -2947,71 +2808,57 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 			}
 		}
 		if v.Transfertype.Request.AssociatedTAI != nil {
-			ext5 := perimpl.Extended(v.Transfertype.Request.AssociatedTAI.Extra)
-			has6 := v.Transfertype.Request.AssociatedTAI.Extra != nil && perimpl.HasIEs(v.Transfertype.Request.AssociatedTAI.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6), 2)
+			var tail3 uint64
+			if v.Transfertype.Request.AssociatedTAI.Extra != nil {
+				tail3 = perimpl.TailBits(v.Transfertype.Request.AssociatedTAI.Extra)
+			}
+			p = w.Put(p, (tail3>>1)<<1|(tail3&1), 2)
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[0])<<32|uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[1])<<24|uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[2])<<16|uint64(v.Transfertype.Request.AssociatedTAI.TAC[0])<<8|uint64(v.Transfertype.Request.AssociatedTAI.TAC[1]), 40)
-			if has6 {
-				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.Transfertype.Request.AssociatedTAI.Extra); p >= perimpl.Bad {
-					return w.In("Transfertype.Request.AssociatedTAI")
-				}
-			}
-			if ext5 {
-				if p = w.Unknown(p, v.Transfertype.Request.AssociatedTAI.Extra); p >= perimpl.Bad {
+			if tail3 != 0 {
+				if p = w.Tail(p, 34, v.Transfertype.Request.AssociatedTAI.Extra); p >= perimpl.Bad {
 					return w.In("Transfertype.Request.AssociatedTAI")
 				}
 			}
 		}
 		if v.Transfertype.Request.Broadcast5GSTAI != nil {
-			ext7 := perimpl.Extended(v.Transfertype.Request.Broadcast5GSTAI.Extra)
-			has8 := v.Transfertype.Request.Broadcast5GSTAI.Extra != nil && perimpl.HasIEs(v.Transfertype.Request.Broadcast5GSTAI.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext7)<<1|perimpl.Bit(has8), 2)
+			var tail4 uint64
+			if v.Transfertype.Request.Broadcast5GSTAI.Extra != nil {
+				tail4 = perimpl.TailBits(v.Transfertype.Request.Broadcast5GSTAI.Extra)
+			}
+			p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[0])<<40|uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[1])<<32|uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[2])<<24|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[0])<<16|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[1])<<8|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[2]), 48)
-			if has8 {
-				if p = w.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, v.Transfertype.Request.Broadcast5GSTAI.Extra); p >= perimpl.Bad {
-					return w.In("Transfertype.Request.Broadcast5GSTAI")
-				}
-			}
-			if ext7 {
-				if p = w.Unknown(p, v.Transfertype.Request.Broadcast5GSTAI.Extra); p >= perimpl.Bad {
+			if tail4 != 0 {
+				if p = w.Tail(p, 75, v.Transfertype.Request.Broadcast5GSTAI.Extra); p >= perimpl.Bad {
 					return w.In("Transfertype.Request.Broadcast5GSTAI")
 				}
 			}
 		}
-		if has4 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1091, Index: 0, Mandatory: false, Empty: 0x0}, v.Transfertype.Request.Extra); p >= perimpl.Bad {
-				return w.In("Transfertype.Request")
-			}
-		}
-		if ext3 {
-			if p = w.Unknown(p, v.Transfertype.Request.Extra); p >= perimpl.Bad {
+		if tail2 != 0 {
+			if p = w.Tail(p, 1091, v.Transfertype.Request.Extra); p >= perimpl.Bad {
 				return w.In("Transfertype.Request")
 			}
 		}
 	case v.Transfertype.Reply != nil:
-		ext9 := perimpl.Extended(v.Transfertype.Reply.Extra)
-		has10 := v.Transfertype.Reply.Extra != nil && perimpl.HasIEs(v.Transfertype.Reply.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext1)<<6|perimpl.Bit(v.X2TNLConfigInfo != nil)<<5|perimpl.Bit(has2)<<4|perimpl.Bit(ext9)<<1|perimpl.Bit(has10)|0x4, 7)
+		var tail5 uint64
+		if v.Transfertype.Reply.Extra != nil {
+			tail5 = perimpl.TailBits(v.Transfertype.Reply.Extra)
+		}
+		p = w.Start(p, (tail1>>1)<<6|perimpl.Bit(v.X2TNLConfigInfo != nil)<<5|(tail1&1)<<4|(tail5>>1)<<1|(tail5&1)|0x4, 7)
 		if p = encodeENDCSONengNBIdentificationMid(w, p, &v.Transfertype.Reply.SourceengNB); p >= perimpl.Bad {
 			return w.In("Transfertype.Reply.SourceengNB")
 		}
 		if p = encodeENDCSONeNBIdentificationMid(w, p, &v.Transfertype.Reply.TargeteNB); p >= perimpl.Bad {
 			return w.In("Transfertype.Reply.TargeteNB")
 		}
-		if has10 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1095, Index: 0, Mandatory: false, Empty: 0x0}, v.Transfertype.Reply.Extra); p >= perimpl.Bad {
-				return w.In("Transfertype.Reply")
-			}
-		}
-		if ext9 {
-			if p = w.Unknown(p, v.Transfertype.Reply.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1095, v.Transfertype.Reply.Extra); p >= perimpl.Bad {
 				return w.In("Transfertype.Reply")
 			}
 		}
 	default:
-		p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.X2TNLConfigInfo != nil)<<2|perimpl.Bit(has2)<<1|0x1, 4)
+		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.X2TNLConfigInfo != nil)<<2|(tail1&1)<<1|0x1, 4)
 		if p = w.Alternative(p, v.Transfertype.Unknown, 2, 0); p >= perimpl.Bad {
 			return w.In("Transfertype")
 		}
@@ -3024,13 +2871,8 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 			return w.In("X2TNLConfigInfo")
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1098, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 1098, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -3038,34 +2880,28 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 }
 
 func encodeENDCSONeNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSONeNBIdentification) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Put(p, (tail1>>1)<<1|(tail1&1), 2)
 	if p = encodeGlobalENBIDMid(w, p, &v.GlobaleNBID); p >= perimpl.Bad {
 		return w.In("GlobaleNBID")
 	}
-	ext3 := perimpl.Extended(v.SelectedTAI.Extra)
-	has4 := v.SelectedTAI.Extra != nil && perimpl.HasIEs(v.SelectedTAI.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 2)
+	var tail2 uint64
+	if v.SelectedTAI.Extra != nil {
+		tail2 = perimpl.TailBits(v.SelectedTAI.Extra)
+	}
+	p = w.Put(p, (tail2>>1)<<1|(tail2&1), 2)
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.SelectedTAI.Extra); p >= perimpl.Bad {
+	if tail2 != 0 {
+		if p = w.Tail(p, 34, v.SelectedTAI.Extra); p >= perimpl.Bad {
 			return w.In("SelectedTAI")
 		}
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.SelectedTAI.Extra); p >= perimpl.Bad {
-			return w.In("SelectedTAI")
-		}
-	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1080, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 1080, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -3073,11 +2909,15 @@ func encodeENDCSONeNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSONeN
 }
 
 func encodeENDCSONengNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSONengNBIdentification) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.GlobalengNBID.Extra)
-	has4 := v.GlobalengNBID.Extra != nil && perimpl.HasIEs(v.GlobalengNBID.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(has2)<<2|perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 4)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	var tail2 uint64
+	if v.GlobalengNBID.Extra != nil {
+		tail2 = perimpl.TailBits(v.GlobalengNBID.Extra)
+	}
+	p = w.Put(p, (tail1>>1)<<3|(tail1&1)<<2|(tail2>>1)<<1|(tail2&1), 4)
 	p = (p + 7) &^ 7
 	if !perimpl.Whole(v.GlobalengNBID.EnGNBID.Bytes, v.GlobalengNBID.EnGNBID.Len) {
 		return w.Broken("GlobalengNBID.EnGNBID", v.GlobalengNBID.EnGNBID.Bytes, v.GlobalengNBID.EnGNBID.Len)
@@ -3089,38 +2929,25 @@ func encodeENDCSONengNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSON
 		p = w.Whole(p, uint64(v.GlobalengNBID.PLMNidentity[0])<<24|uint64(v.GlobalengNBID.PLMNidentity[1])<<16|uint64(v.GlobalengNBID.PLMNidentity[2])<<8|uint64(v.GlobalengNBID.EnGNBID.Len-22)<<3, 32)
 		p = w.Bits(p, v.GlobalengNBID.EnGNBID.Bytes, v.GlobalengNBID.EnGNBID.Len)
 	}
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1085, Index: 0, Mandatory: false, Empty: 0x0}, v.GlobalengNBID.Extra); p >= perimpl.Bad {
+	if tail2 != 0 {
+		if p = w.Tail(p, 1085, v.GlobalengNBID.Extra); p >= perimpl.Bad {
 			return w.In("GlobalengNBID")
 		}
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.GlobalengNBID.Extra); p >= perimpl.Bad {
-			return w.In("GlobalengNBID")
-		}
+	var tail3 uint64
+	if v.SelectedTAI.Extra != nil {
+		tail3 = perimpl.TailBits(v.SelectedTAI.Extra)
 	}
-	ext5 := perimpl.Extended(v.SelectedTAI.Extra)
-	has6 := v.SelectedTAI.Extra != nil && perimpl.HasIEs(v.SelectedTAI.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6), 2)
+	p = w.Put(p, (tail3>>1)<<1|(tail3&1), 2)
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
-	if has6 {
-		if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.SelectedTAI.Extra); p >= perimpl.Bad {
+	if tail3 != 0 {
+		if p = w.Tail(p, 34, v.SelectedTAI.Extra); p >= perimpl.Bad {
 			return w.In("SelectedTAI")
 		}
 	}
-	if ext5 {
-		if p = w.Unknown(p, v.SelectedTAI.Extra); p >= perimpl.Bad {
-			return w.In("SelectedTAI")
-		}
-	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1088, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 1088, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -3148,13 +2975,15 @@ func encodeERABAdmittedList(w *perimpl.Writer, p uint64, v *ERABAdmittedList) ui
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<5|perimpl.Bit(v3.DLGTPTEID != nil)<<4|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<3|perimpl.Bit(v3.ULGTPTEID != nil)<<2|perimpl.Bit(has6)<<1|0x1, 7)
+			p = w.Start(p, (tail5>>1)<<6|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<5|perimpl.Bit(v3.DLGTPTEID != nil)<<4|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<3|perimpl.Bit(v3.ULGTPTEID != nil)<<2|(tail5&1)<<1|0x1, 7)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<10|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<9|perimpl.Bit(v3.DLGTPTEID != nil)<<8|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<7|perimpl.Bit(v3.ULGTPTEID != nil)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 11)
+			p = w.Start(p, (tail5>>1)<<10|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<9|perimpl.Bit(v3.DLGTPTEID != nil)<<8|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<7|perimpl.Bit(v3.ULGTPTEID != nil)<<6|(tail5&1)<<5|uint64(v3.ERABID), 11)
 		}
 		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
 			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
@@ -3202,13 +3031,8 @@ func encodeERABAdmittedList(w *perimpl.Writer, p uint64, v *ERABAdmittedList) ui
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v3.ULGTPTEID[0])<<24|uint64(v3.ULGTPTEID[1])<<16|uint64(v3.ULGTPTEID[2])<<8|uint64(v3.ULGTPTEID[3]), 32)
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1240, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1240, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3238,13 +3062,15 @@ func encodeERABFailedToResumeListResumeReq(w *perimpl.Writer, p uint64, v *ERABF
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if n := perimpl.Bit(v3.Cause.RadioNetwork != nil) + perimpl.Bit(v3.Cause.Transport != nil) + perimpl.Bit(v3.Cause.Nas != nil) +
 			perimpl.Bit(v3.Cause.Protocol != nil) + perimpl.Bit(v3.Cause.Misc != nil) + perimpl.Bit(v3.Cause.Unknown != nil); n != 1 {
@@ -3292,13 +3118,8 @@ func encodeERABFailedToResumeListResumeReq(w *perimpl.Writer, p uint64, v *ERABF
 				return w.InElement(w.In("Cause"), "", i2)
 			}
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 751, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 751, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3328,13 +3149,15 @@ func encodeERABFailedToResumeListResumeRes(w *perimpl.Writer, p uint64, v *ERABF
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if n := perimpl.Bit(v3.Cause.RadioNetwork != nil) + perimpl.Bit(v3.Cause.Transport != nil) + perimpl.Bit(v3.Cause.Nas != nil) +
 			perimpl.Bit(v3.Cause.Protocol != nil) + perimpl.Bit(v3.Cause.Misc != nil) + perimpl.Bit(v3.Cause.Unknown != nil); n != 1 {
@@ -3382,13 +3205,8 @@ func encodeERABFailedToResumeListResumeRes(w *perimpl.Writer, p uint64, v *ERABF
 				return w.InElement(w.In("Cause"), "", i2)
 			}
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1438, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1438, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3418,13 +3236,15 @@ func encodeERABFailedtoSetupListHOReqAck(w *perimpl.Writer, p uint64, v *ERABFai
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if n := perimpl.Bit(v3.Cause.RadioNetwork != nil) + perimpl.Bit(v3.Cause.Transport != nil) + perimpl.Bit(v3.Cause.Nas != nil) +
 			perimpl.Bit(v3.Cause.Protocol != nil) + perimpl.Bit(v3.Cause.Misc != nil) + perimpl.Bit(v3.Cause.Unknown != nil); n != 1 {
@@ -3472,13 +3292,8 @@ func encodeERABFailedtoSetupListHOReqAck(w *perimpl.Writer, p uint64, v *ERABFai
 				return w.InElement(w.In("Cause"), "", i2)
 			}
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1247, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1247, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3491,8 +3306,10 @@ func encodeERABLevelQoSParameters(w *perimpl.Writer, p uint64, v *ERABLevelQoSPa
 	ext1 := perimpl.Extended(v.Extra)
 	has2 := v.DownlinkPacketLossRate != nil || v.UplinkPacketLossRate != nil ||
 		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.AllocationRetentionPriority.Extra)
-	has4 := v.AllocationRetentionPriority.Extra != nil && perimpl.HasIEs(v.AllocationRetentionPriority.Extra, 0)
+	var tail3 uint64
+	if v.AllocationRetentionPriority.Extra != nil {
+		tail3 = perimpl.TailBits(v.AllocationRetentionPriority.Extra)
+	}
 	if v.AllocationRetentionPriority.PriorityLevel > 15 {
 		return w.RangeUint("AllocationRetentionPriority.PriorityLevel", uint64(v.AllocationRetentionPriority.PriorityLevel), "0..15")
 	}
@@ -3502,117 +3319,80 @@ func encodeERABLevelQoSParameters(w *perimpl.Writer, p uint64, v *ERABLevelQoSPa
 	if v.AllocationRetentionPriority.PreEmptionVulnerability > 1 {
 		return w.RangeUint("AllocationRetentionPriority.PreEmptionVulnerability", uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), "0..1")
 	}
-	p = w.Whole(p, perimpl.Bit(ext1)<<23|perimpl.Bit(v.GbrQosInformation != nil)<<22|perimpl.Bit(has2)<<21|uint64(v.QCI)<<8|perimpl.Bit(ext3)<<7|perimpl.Bit(has4)<<6|uint64(v.AllocationRetentionPriority.PriorityLevel)<<2|uint64(v.AllocationRetentionPriority.PreEmptionCapability)<<1|uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), 24)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 112, Index: 0, Mandatory: false, Empty: 0x0}, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
-			return w.In("AllocationRetentionPriority")
-		}
-	}
-	if ext3 {
-		if p = w.Unknown(p, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
+	p = w.Whole(p, perimpl.Bit(ext1)<<23|perimpl.Bit(v.GbrQosInformation != nil)<<22|perimpl.Bit(has2)<<21|uint64(v.QCI)<<8|(tail3>>1)<<7|(tail3&1)<<6|uint64(v.AllocationRetentionPriority.PriorityLevel)<<2|uint64(v.AllocationRetentionPriority.PreEmptionCapability)<<1|uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), 24)
+	if tail3 != 0 {
+		if p = w.Tail(p, 112, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
 			return w.In("AllocationRetentionPriority")
 		}
 	}
 	if v.GbrQosInformation != nil {
-		ext5 := perimpl.Extended(v.GbrQosInformation.Extra)
-		has6 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
+		ext4 := perimpl.Extended(v.GbrQosInformation.Extra)
+		has5 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
 			v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil ||
 			v.GbrQosInformation.Extra != nil && perimpl.HasIEs(v.GbrQosInformation.Extra, 0)
 		if v.GbrQosInformation.ERABMaximumBitrateDL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateDL", uint64(v.GbrQosInformation.ERABMaximumBitrateDL), "0..10000000000")
 		}
-		n7 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
-		p = w.Put(p, perimpl.Bit(ext5)<<4|perimpl.Bit(has6)<<3|(n7-1), 5)
+		n6 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
+		p = w.Put(p, perimpl.Bit(ext4)<<4|perimpl.Bit(has5)<<3|(n6-1), 5)
 		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n7)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n6)
 		if v.GbrQosInformation.ERABMaximumBitrateUL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateUL", uint64(v.GbrQosInformation.ERABMaximumBitrateUL), "0..10000000000")
 		}
-		n8 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
-		p = w.Whole(p, (n8-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n8)
+		n7 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
+		p = w.Whole(p, (n7-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n7)
 		if v.GbrQosInformation.ERABGuaranteedBitrateDL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateDL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), "0..10000000000")
 		}
-		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
-		p = w.Whole(p, (n9-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n9)
+		n8 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
+		p = w.Whole(p, (n8-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n8)
 		if v.GbrQosInformation.ERABGuaranteedBitrateUL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateUL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), "0..10000000000")
 		}
-		n10 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
-		p = w.Whole(p, (n10-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n10)
-		if has6 {
+		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
+		p = w.Whole(p, (n9-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n9)
+		if has5 {
 			p = w.Whole(p, 0x0, 16)
-			start11, n12 := p, uint64(0)
+			start10, n11 := p, uint64(0)
 			if v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil {
-				n12++
-				p = w.Whole(p, 0xff4000, 32)
-				start13 := p
-				if *v.GbrQosInformation.ExtendedERABMaximumBitrateDL < 10000000001 || *v.GbrQosInformation.ExtendedERABMaximumBitrateDL > 4000000000000 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL))
-				} else {
-					n14 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL) - (10000000001)))
-					p = w.Whole(p, (n14-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL)-(10000000001)), 8*n14)
-				}
-				p = w.CloseAligned(start13, p)
-			}
-			if v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil {
-				n12++
-				p = w.Whole(p, 0x1004000, 32)
-				start15 := p
-				if *v.GbrQosInformation.ExtendedERABMaximumBitrateUL < 10000000001 || *v.GbrQosInformation.ExtendedERABMaximumBitrateUL > 4000000000000 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL))
-				} else {
-					n16 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL) - (10000000001)))
-					p = w.Whole(p, (n16-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL)-(10000000001)), 8*n16)
-				}
-				p = w.CloseAligned(start15, p)
-			}
-			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil {
-				n12++
-				p = w.Whole(p, 0x1014000, 32)
-				start17 := p
-				if *v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL < 10000000001 || *v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL > 4000000000000 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL))
-				} else {
-					n18 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL) - (10000000001)))
-					p = w.Whole(p, (n18-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL)-(10000000001)), 8*n18)
-				}
-				p = w.CloseAligned(start17, p)
-			}
-			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil {
-				n12++
-				p = w.Whole(p, 0x1024000, 32)
-				start19 := p
-				if *v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL < 10000000001 || *v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL > 4000000000000 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL))
-				} else {
-					n20 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL) - (10000000001)))
-					p = w.Whole(p, (n20-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL)-(10000000001)), 8*n20)
-				}
-				p = w.CloseAligned(start19, p)
-			}
-			if v.GbrQosInformation.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v.GbrQosInformation.Extra, 0); p >= perimpl.Bad {
+				n11++
+				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x3fd), v.GbrQosInformation.ExtendedERABMaximumBitrateDL), "ExtendedERABMaximumBitrateDL"); p >= perimpl.Bad {
 					return w.In("GbrQosInformation")
 				}
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.Size("GbrQosInformation", int(n12), "1..65535")
+			if v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil {
+				n11++
+				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x401), v.GbrQosInformation.ExtendedERABMaximumBitrateUL), "ExtendedERABMaximumBitrateUL"); p >= perimpl.Bad {
+					return w.In("GbrQosInformation")
+				}
 			}
-			w.Patch16(start11-16, n12-1)
+			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil {
+				n11++
+				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x405), v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL), "ExtendedERABGuaranteedBitrateDL"); p >= perimpl.Bad {
+					return w.In("GbrQosInformation")
+				}
+			}
+			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil {
+				n11++
+				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x409), v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL), "ExtendedERABGuaranteedBitrateUL"); p >= perimpl.Bad {
+					return w.In("GbrQosInformation")
+				}
+			}
+			if v.GbrQosInformation.Extra != nil {
+				if n11, p = w.Arrange(start10, p, n11, v.GbrQosInformation.Extra, 0); p >= perimpl.Bad {
+					return w.In("GbrQosInformation")
+				}
+			}
+			if n11 < 1 || n11 > 65535 {
+				return w.Size("GbrQosInformation", int(n11), "1..65535")
+			}
+			w.Patch16(start10-16, n11-1)
 		}
-		if ext5 {
+		if ext4 {
 			if p = w.Unknown(p, v.GbrQosInformation.Extra); p >= perimpl.Bad {
 				return w.In("GbrQosInformation")
 			}
@@ -3621,30 +3401,28 @@ func encodeERABLevelQoSParameters(w *perimpl.Writer, p uint64, v *ERABLevelQoSPa
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start21, n22 := p, uint64(0)
+		start12, n13 := p, uint64(0)
 		if v.DownlinkPacketLossRate != nil {
-			n22++
-			if *v.DownlinkPacketLossRate > 1000 {
-				return w.RangeUint("DownlinkPacketLossRate", uint64(*v.DownlinkPacketLossRate), "0..1000")
-			}
-			p = w.Whole(p, uint64(*v.DownlinkPacketLossRate)|0x11140020000, 48)
-		}
-		if v.UplinkPacketLossRate != nil {
-			n22++
-			if *v.UplinkPacketLossRate > 1000 {
-				return w.RangeUint("UplinkPacketLossRate", uint64(*v.UplinkPacketLossRate), "0..1000")
-			}
-			p = w.Whole(p, uint64(*v.UplinkPacketLossRate)|0x11240020000, 48)
-		}
-		if v.Extra != nil {
-			if n22, p = w.Arrange(start21, p, n22, v.Extra, 0); p >= perimpl.Bad {
+			n13++
+			if p = w.EndIE(p, encodePacketLossRate(w, w.BeginIE(p, 0x445), v.DownlinkPacketLossRate), "DownlinkPacketLossRate"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n22 < 1 || n22 > 65535 {
-			return w.Size("", int(n22), "1..65535")
+		if v.UplinkPacketLossRate != nil {
+			n13++
+			if p = w.EndIE(p, encodePacketLossRate(w, w.BeginIE(p, 0x449), v.UplinkPacketLossRate), "UplinkPacketLossRate"); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start21-16, n22-1)
+		if v.Extra != nil {
+			if n13, p = w.Arrange(start12, p, n13, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if n13 < 1 || n13 > 65535 {
+			return w.Size("", int(n13), "1..65535")
+		}
+		w.Patch16(start12-16, n13-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -3660,8 +3438,10 @@ func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQo
 		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
 	p = w.Put(p, perimpl.Bit(ext1)<<2|perimpl.Bit(v.GbrQosInformation != nil)<<1|perimpl.Bit(has2), 3)
 	p = (p + 7) &^ 7
-	ext3 := perimpl.Extended(v.AllocationRetentionPriority.Extra)
-	has4 := v.AllocationRetentionPriority.Extra != nil && perimpl.HasIEs(v.AllocationRetentionPriority.Extra, 0)
+	var tail3 uint64
+	if v.AllocationRetentionPriority.Extra != nil {
+		tail3 = perimpl.TailBits(v.AllocationRetentionPriority.Extra)
+	}
 	if v.AllocationRetentionPriority.PriorityLevel > 15 {
 		return w.RangeUint("AllocationRetentionPriority.PriorityLevel", uint64(v.AllocationRetentionPriority.PriorityLevel), "0..15")
 	}
@@ -3671,117 +3451,80 @@ func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQo
 	if v.AllocationRetentionPriority.PreEmptionVulnerability > 1 {
 		return w.RangeUint("AllocationRetentionPriority.PreEmptionVulnerability", uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), "0..1")
 	}
-	p = w.Whole(p, uint64(v.QCI)<<8|perimpl.Bit(ext3)<<7|perimpl.Bit(has4)<<6|uint64(v.AllocationRetentionPriority.PriorityLevel)<<2|uint64(v.AllocationRetentionPriority.PreEmptionCapability)<<1|uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), 16)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 112, Index: 0, Mandatory: false, Empty: 0x0}, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
-			return w.In("AllocationRetentionPriority")
-		}
-	}
-	if ext3 {
-		if p = w.Unknown(p, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
+	p = w.Whole(p, uint64(v.QCI)<<8|(tail3>>1)<<7|(tail3&1)<<6|uint64(v.AllocationRetentionPriority.PriorityLevel)<<2|uint64(v.AllocationRetentionPriority.PreEmptionCapability)<<1|uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), 16)
+	if tail3 != 0 {
+		if p = w.Tail(p, 112, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
 			return w.In("AllocationRetentionPriority")
 		}
 	}
 	if v.GbrQosInformation != nil {
-		ext5 := perimpl.Extended(v.GbrQosInformation.Extra)
-		has6 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
+		ext4 := perimpl.Extended(v.GbrQosInformation.Extra)
+		has5 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
 			v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil ||
 			v.GbrQosInformation.Extra != nil && perimpl.HasIEs(v.GbrQosInformation.Extra, 0)
 		if v.GbrQosInformation.ERABMaximumBitrateDL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateDL", uint64(v.GbrQosInformation.ERABMaximumBitrateDL), "0..10000000000")
 		}
-		n7 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
-		p = w.Put(p, perimpl.Bit(ext5)<<4|perimpl.Bit(has6)<<3|(n7-1), 5)
+		n6 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
+		p = w.Put(p, perimpl.Bit(ext4)<<4|perimpl.Bit(has5)<<3|(n6-1), 5)
 		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n7)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n6)
 		if v.GbrQosInformation.ERABMaximumBitrateUL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateUL", uint64(v.GbrQosInformation.ERABMaximumBitrateUL), "0..10000000000")
 		}
-		n8 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
-		p = w.Whole(p, (n8-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n8)
+		n7 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
+		p = w.Whole(p, (n7-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n7)
 		if v.GbrQosInformation.ERABGuaranteedBitrateDL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateDL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), "0..10000000000")
 		}
-		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
-		p = w.Whole(p, (n9-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n9)
+		n8 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
+		p = w.Whole(p, (n8-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n8)
 		if v.GbrQosInformation.ERABGuaranteedBitrateUL > 10000000000 {
 			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateUL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), "0..10000000000")
 		}
-		n10 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
-		p = w.Whole(p, (n10-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n10)
-		if has6 {
+		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
+		p = w.Whole(p, (n9-1)<<5, 8)
+		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n9)
+		if has5 {
 			p = w.Whole(p, 0x0, 16)
-			start11, n12 := p, uint64(0)
+			start10, n11 := p, uint64(0)
 			if v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil {
-				n12++
-				p = w.Whole(p, 0xff4000, 32)
-				start13 := p
-				if *v.GbrQosInformation.ExtendedERABMaximumBitrateDL < 10000000001 || *v.GbrQosInformation.ExtendedERABMaximumBitrateDL > 4000000000000 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL))
-				} else {
-					n14 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL) - (10000000001)))
-					p = w.Whole(p, (n14-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateDL)-(10000000001)), 8*n14)
-				}
-				p = w.CloseAligned(start13, p)
-			}
-			if v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil {
-				n12++
-				p = w.Whole(p, 0x1004000, 32)
-				start15 := p
-				if *v.GbrQosInformation.ExtendedERABMaximumBitrateUL < 10000000001 || *v.GbrQosInformation.ExtendedERABMaximumBitrateUL > 4000000000000 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL))
-				} else {
-					n16 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL) - (10000000001)))
-					p = w.Whole(p, (n16-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABMaximumBitrateUL)-(10000000001)), 8*n16)
-				}
-				p = w.CloseAligned(start15, p)
-			}
-			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil {
-				n12++
-				p = w.Whole(p, 0x1014000, 32)
-				start17 := p
-				if *v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL < 10000000001 || *v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL > 4000000000000 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL))
-				} else {
-					n18 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL) - (10000000001)))
-					p = w.Whole(p, (n18-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL)-(10000000001)), 8*n18)
-				}
-				p = w.CloseAligned(start17, p)
-			}
-			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil {
-				n12++
-				p = w.Whole(p, 0x1024000, 32)
-				start19 := p
-				if *v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL < 10000000001 || *v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL > 4000000000000 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Unconstrained(p, int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL))
-				} else {
-					n20 := perimpl.OctetLen(uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL) - (10000000001)))
-					p = w.Whole(p, (n20-1)<<4, 8)
-					p = w.Whole(p, uint64(int64(*v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL)-(10000000001)), 8*n20)
-				}
-				p = w.CloseAligned(start19, p)
-			}
-			if v.GbrQosInformation.Extra != nil {
-				if n12, p = w.Arrange(start11, p, n12, v.GbrQosInformation.Extra, 0); p >= perimpl.Bad {
+				n11++
+				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x3fd), v.GbrQosInformation.ExtendedERABMaximumBitrateDL), "ExtendedERABMaximumBitrateDL"); p >= perimpl.Bad {
 					return w.In("GbrQosInformation")
 				}
 			}
-			if n12 < 1 || n12 > 65535 {
-				return w.Size("GbrQosInformation", int(n12), "1..65535")
+			if v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil {
+				n11++
+				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x401), v.GbrQosInformation.ExtendedERABMaximumBitrateUL), "ExtendedERABMaximumBitrateUL"); p >= perimpl.Bad {
+					return w.In("GbrQosInformation")
+				}
 			}
-			w.Patch16(start11-16, n12-1)
+			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil {
+				n11++
+				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x405), v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL), "ExtendedERABGuaranteedBitrateDL"); p >= perimpl.Bad {
+					return w.In("GbrQosInformation")
+				}
+			}
+			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil {
+				n11++
+				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x409), v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL), "ExtendedERABGuaranteedBitrateUL"); p >= perimpl.Bad {
+					return w.In("GbrQosInformation")
+				}
+			}
+			if v.GbrQosInformation.Extra != nil {
+				if n11, p = w.Arrange(start10, p, n11, v.GbrQosInformation.Extra, 0); p >= perimpl.Bad {
+					return w.In("GbrQosInformation")
+				}
+			}
+			if n11 < 1 || n11 > 65535 {
+				return w.Size("GbrQosInformation", int(n11), "1..65535")
+			}
+			w.Patch16(start10-16, n11-1)
 		}
-		if ext5 {
+		if ext4 {
 			if p = w.Unknown(p, v.GbrQosInformation.Extra); p >= perimpl.Bad {
 				return w.In("GbrQosInformation")
 			}
@@ -3790,30 +3533,28 @@ func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQo
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start21, n22 := p, uint64(0)
+		start12, n13 := p, uint64(0)
 		if v.DownlinkPacketLossRate != nil {
-			n22++
-			if *v.DownlinkPacketLossRate > 1000 {
-				return w.RangeUint("DownlinkPacketLossRate", uint64(*v.DownlinkPacketLossRate), "0..1000")
-			}
-			p = w.Whole(p, uint64(*v.DownlinkPacketLossRate)|0x11140020000, 48)
-		}
-		if v.UplinkPacketLossRate != nil {
-			n22++
-			if *v.UplinkPacketLossRate > 1000 {
-				return w.RangeUint("UplinkPacketLossRate", uint64(*v.UplinkPacketLossRate), "0..1000")
-			}
-			p = w.Whole(p, uint64(*v.UplinkPacketLossRate)|0x11240020000, 48)
-		}
-		if v.Extra != nil {
-			if n22, p = w.Arrange(start21, p, n22, v.Extra, 0); p >= perimpl.Bad {
+			n13++
+			if p = w.EndIE(p, encodePacketLossRate(w, w.BeginIE(p, 0x445), v.DownlinkPacketLossRate), "DownlinkPacketLossRate"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n22 < 1 || n22 > 65535 {
-			return w.Size("", int(n22), "1..65535")
+		if v.UplinkPacketLossRate != nil {
+			n13++
+			if p = w.EndIE(p, encodePacketLossRate(w, w.BeginIE(p, 0x449), v.UplinkPacketLossRate), "UplinkPacketLossRate"); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start21-16, n22-1)
+		if v.Extra != nil {
+			if n13, p = w.Arrange(start12, p, n13, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if n13 < 1 || n13 > 65535 {
+			return w.Size("", int(n13), "1..65535")
+		}
+		w.Patch16(start12-16, n13-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -3844,13 +3585,15 @@ func encodeERABList(w *perimpl.Writer, p uint64, v *ERABList) uint64 {
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if n := perimpl.Bit(v3.Cause.RadioNetwork != nil) + perimpl.Bit(v3.Cause.Transport != nil) + perimpl.Bit(v3.Cause.Nas != nil) +
 			perimpl.Bit(v3.Cause.Protocol != nil) + perimpl.Bit(v3.Cause.Misc != nil) + perimpl.Bit(v3.Cause.Unknown != nil); n != 1 {
@@ -3898,13 +3641,8 @@ func encodeERABList(w *perimpl.Writer, p uint64, v *ERABList) uint64 {
 				return w.InElement(w.In("Cause"), "", i2)
 			}
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 526, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 526, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3940,46 +3678,33 @@ func encodeERABModificationConfirm(w *perimpl.Writer, p uint64, v *ERABModificat
 	}
 	if v.ERABModifyListBearerModConf != nil {
 		n3++
-		p = w.Whole(p, 0xcb4000, 32)
-		start8 := p
-		if p = encodeERABModifyListBearerModConf(w, p, &v.ERABModifyListBearerModConf); p >= perimpl.Bad {
-			return w.In("ERABModifyListBearerModConf")
+		if p = w.EndIE(p, encodeERABModifyListBearerModConf(w, w.BeginIE(p, 0x32d), &v.ERABModifyListBearerModConf), "ERABModifyListBearerModConf"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.ERABFailedToModifyListBearerModConf != nil {
 		n3++
-		p = w.Whole(p, 0xcd4000, 32)
-		start9 := p
-		if p = encodeERABList(w, p, &v.ERABFailedToModifyListBearerModConf); p >= perimpl.Bad {
-			return w.In("ERABFailedToModifyListBearerModConf")
+		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x335), &v.ERABFailedToModifyListBearerModConf), "ERABFailedToModifyListBearerModConf"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.ERABToBeReleasedListBearerModConf != nil {
 		n3++
-		p = w.Whole(p, 0xd24000, 32)
-		start10 := p
-		if p = encodeERABList(w, p, &v.ERABToBeReleasedListBearerModConf); p >= perimpl.Bad {
-			return w.In("ERABToBeReleasedListBearerModConf")
+		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x349), &v.ERABToBeReleasedListBearerModConf), "ERABToBeReleasedListBearerModConf"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start11 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.CSGMembershipStatus != nil {
 		n3++
-		if *v.CSGMembershipStatus > 1 {
-			return w.RangeUint("CSGMembershipStatus", uint64(*v.CSGMembershipStatus), "0..1")
+		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGMembershipStatus)<<7|0x92400100, 40)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -4037,48 +3762,33 @@ func encodeERABModificationIndication(w *perimpl.Writer, p uint64, v *ERABModifi
 	}
 	if v.ERABNotToBeModifiedListBearerModInd != nil {
 		n3++
-		p = w.Whole(p, 0xc90000, 32)
-		start9 := p
-		if p = encodeERABNotToBeModifiedListBearerModInd(w, p, &v.ERABNotToBeModifiedListBearerModInd); p >= perimpl.Bad {
-			return w.In("ERABNotToBeModifiedListBearerModInd")
+		if p = w.EndIE(p, encodeERABNotToBeModifiedListBearerModInd(w, w.BeginIE(p, 0x324), &v.ERABNotToBeModifiedListBearerModInd), "ERABNotToBeModifiedListBearerModInd"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.CSGMembershipInfo != nil {
 		n3++
-		p = w.Whole(p, 0xe20000, 32)
-		start10 := p
-		if p = encodeCSGMembershipInfo(w, p, v.CSGMembershipInfo); p >= perimpl.Bad {
-			return w.In("CSGMembershipInfo")
+		if p = w.EndIE(p, encodeCSGMembershipInfo(w, w.BeginIE(p, 0x388), v.CSGMembershipInfo), "CSGMembershipInfo"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.TunnelInformationForBBF != nil {
 		n3++
-		p = w.Whole(p, 0xb04000, 32)
-		start11 := p
-		if p = encodeTunnelInformation(w, p, v.TunnelInformationForBBF); p >= perimpl.Bad {
-			return w.In("TunnelInformationForBBF")
+		if p = w.EndIE(p, encodeTunnelInformation(w, w.BeginIE(p, 0x2c1), v.TunnelInformationForBBF), "TunnelInformationForBBF"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.SecondaryRATDataUsageReportList != nil {
 		n3++
-		p = w.Whole(p, 0x1084000, 32)
-		start12 := p
-		if p = encodeSecondaryRATDataUsageReportList(w, p, &v.SecondaryRATDataUsageReportList); p >= perimpl.Bad {
-			return w.In("SecondaryRATDataUsageReportList")
+		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.UserLocationInformation != nil {
 		n3++
-		p = w.Whole(p, 0xbd4000, 32)
-		start13 := p
-		if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
-			return w.In("UserLocationInformation")
+		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start13, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -4118,21 +3828,18 @@ func encodeERABModifyListBearerModConf(w *perimpl.Writer, p uint64, v *ERABModif
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1419, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1419, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4162,21 +3869,18 @@ func encodeERABModifyListBearerModRes(w *perimpl.Writer, p uint64, v *ERABModify
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1287, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1287, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4212,12 +3916,9 @@ func encodeERABModifyRequest(w *perimpl.Writer, p uint64, v *ERABModifyRequest) 
 	}
 	if v.UEaggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0x420000, 32)
-		start8 := p
-		if p = encodeUEAggregateMaximumBitrate(w, p, v.UEaggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UEaggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeUEAggregateMaximumBitrate(w, w.BeginIE(p, 0x108), v.UEaggregateMaximumBitrate), "UEaggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 30, &v.ERABToBeModifiedListBearerModReq) {
 		if v.ERABToBeModifiedListBearerModReq == nil {
@@ -4225,23 +3926,17 @@ func encodeERABModifyRequest(w *perimpl.Writer, p uint64, v *ERABModifyRequest) 
 		}
 		n3++
 		p = w.Whole(p, 0x1e0000, 32)
-		start9 := p
+		start8 := p
 		if p = encodeERABToBeModifiedListBearerModReq(w, p, &v.ERABToBeModifiedListBearerModReq); p >= perimpl.Bad {
 			return w.In("ERABToBeModifiedListBearerModReq")
 		}
-		p = w.CloseAligned(start9, p)
+		p = w.CloseAligned(start8, p)
 	}
 	if v.SecondaryRATDataUsageRequest != nil {
 		n3++
-		p = w.Whole(p, 0x10c4000, 32)
-		start10 := p
-		if *v.SecondaryRATDataUsageRequest >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.SecondaryRATDataUsageRequest)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeSecondaryRATDataUsageRequest(w, w.BeginIE(p, 0x431), v.SecondaryRATDataUsageRequest), "SecondaryRATDataUsageRequest"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -4287,48 +3982,33 @@ func encodeERABModifyResponse(w *perimpl.Writer, p uint64, v *ERABModifyResponse
 	}
 	if v.ERABModifyListBearerModRes != nil {
 		n3++
-		p = w.Whole(p, 0x1f4000, 32)
-		start8 := p
-		if p = encodeERABModifyListBearerModRes(w, p, &v.ERABModifyListBearerModRes); p >= perimpl.Bad {
-			return w.In("ERABModifyListBearerModRes")
+		if p = w.EndIE(p, encodeERABModifyListBearerModRes(w, w.BeginIE(p, 0x7d), &v.ERABModifyListBearerModRes), "ERABModifyListBearerModRes"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.ERABFailedToModifyList != nil {
 		n3++
-		p = w.Whole(p, 0x204000, 32)
-		start9 := p
-		if p = encodeERABList(w, p, &v.ERABFailedToModifyList); p >= perimpl.Bad {
-			return w.In("ERABFailedToModifyList")
+		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x81), &v.ERABFailedToModifyList), "ERABFailedToModifyList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start10 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.SecondaryRATDataUsageReportList != nil {
 		n3++
-		p = w.Whole(p, 0x1084000, 32)
-		start11 := p
-		if p = encodeSecondaryRATDataUsageReportList(w, p, &v.SecondaryRATDataUsageReportList); p >= perimpl.Bad {
-			return w.In("SecondaryRATDataUsageReportList")
+		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.UserLocationInformation != nil {
 		n3++
-		p = w.Whole(p, 0xbd4000, 32)
-		start12 := p
-		if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
-			return w.In("UserLocationInformation")
+		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -4368,13 +4048,15 @@ func encodeERABNotToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *E
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
 			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
@@ -4389,13 +4071,8 @@ func encodeERABNotToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *E
 		}
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 671, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 671, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4431,12 +4108,9 @@ func encodeERABReleaseCommand(w *perimpl.Writer, p uint64, v *ERABReleaseCommand
 	}
 	if v.UEaggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0x420000, 32)
-		start8 := p
-		if p = encodeUEAggregateMaximumBitrate(w, p, v.UEaggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UEaggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeUEAggregateMaximumBitrate(w, w.BeginIE(p, 0x108), v.UEaggregateMaximumBitrate), "UEaggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 33, &v.ERABToBeReleasedList) {
 		if v.ERABToBeReleasedList == nil {
@@ -4444,18 +4118,17 @@ func encodeERABReleaseCommand(w *perimpl.Writer, p uint64, v *ERABReleaseCommand
 		}
 		n3++
 		p = w.Whole(p, 0x214000, 32)
-		start9 := p
+		start8 := p
 		if p = encodeERABList(w, p, &v.ERABToBeReleasedList); p >= perimpl.Bad {
 			return w.In("ERABToBeReleasedList")
 		}
-		p = w.CloseAligned(start9, p)
+		p = w.CloseAligned(start8, p)
 	}
 	if v.NASPDU != nil {
 		n3++
-		p = w.Whole(p, 0x1a4000, 32)
-		start10 := p
-		p = w.OctetString(p, v.NASPDU)
-		p = w.CloseAligned(start10, p)
+		if p = w.EndIE(p, encodeNASPDU(w, w.BeginIE(p, 0x69), &v.NASPDU), "NASPDU"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -4513,21 +4186,15 @@ func encodeERABReleaseIndication(w *perimpl.Writer, p uint64, v *ERABReleaseIndi
 	}
 	if v.UserLocationInformation != nil {
 		n3++
-		p = w.Whole(p, 0xbd4000, 32)
-		start9 := p
-		if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
-			return w.In("UserLocationInformation")
+		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.SecondaryRATDataUsageReportList != nil {
 		n3++
-		p = w.Whole(p, 0x1084000, 32)
-		start10 := p
-		if p = encodeSecondaryRATDataUsageReportList(w, p, &v.SecondaryRATDataUsageReportList); p >= perimpl.Bad {
-			return w.In("SecondaryRATDataUsageReportList")
+		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -4567,21 +4234,18 @@ func encodeERABReleaseListBearerRelComp(w *perimpl.Writer, p uint64, v *ERABRele
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1298, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1298, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4617,48 +4281,33 @@ func encodeERABReleaseResponse(w *perimpl.Writer, p uint64, v *ERABReleaseRespon
 	}
 	if v.ERABReleaseListBearerRelComp != nil {
 		n3++
-		p = w.Whole(p, 0x454000, 32)
-		start8 := p
-		if p = encodeERABReleaseListBearerRelComp(w, p, &v.ERABReleaseListBearerRelComp); p >= perimpl.Bad {
-			return w.In("ERABReleaseListBearerRelComp")
+		if p = w.EndIE(p, encodeERABReleaseListBearerRelComp(w, w.BeginIE(p, 0x115), &v.ERABReleaseListBearerRelComp), "ERABReleaseListBearerRelComp"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.ERABFailedToReleaseList != nil {
 		n3++
-		p = w.Whole(p, 0x224000, 32)
-		start9 := p
-		if p = encodeERABList(w, p, &v.ERABFailedToReleaseList); p >= perimpl.Bad {
-			return w.In("ERABFailedToReleaseList")
+		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x89), &v.ERABFailedToReleaseList), "ERABFailedToReleaseList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start10 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.UserLocationInformation != nil {
 		n3++
-		p = w.Whole(p, 0xbd4000, 32)
-		start11 := p
-		if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
-			return w.In("UserLocationInformation")
+		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.SecondaryRATDataUsageReportList != nil {
 		n3++
-		p = w.Whole(p, 0x1084000, 32)
-		start12 := p
-		if p = encodeSecondaryRATDataUsageReportList(w, p, &v.SecondaryRATDataUsageReportList); p >= perimpl.Bad {
-			return w.In("SecondaryRATDataUsageReportList")
+		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -4698,39 +4347,33 @@ func encodeERABSecurityResultList(w *perimpl.Writer, p uint64, v *ERABSecurityRe
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
-		ext7 := perimpl.Extended(v3.SecurityResult.Extra)
-		has8 := v3.SecurityResult.Extra != nil && perimpl.HasIEs(v3.SecurityResult.Extra, 0)
+		var tail6 uint64
+		if v3.SecurityResult.Extra != nil {
+			tail6 = perimpl.TailBits(v3.SecurityResult.Extra)
+		}
 		if v3.SecurityResult.IntegrityProtectionResult >= 2 {
-			p = w.Put(p, perimpl.Bit(ext7)<<2|perimpl.Bit(has8)<<1|0x1, 3)
+			p = w.Put(p, (tail6>>1)<<2|(tail6&1)<<1|0x1, 3)
 			p = w.Added(p, uint64(v3.SecurityResult.IntegrityProtectionResult)-2)
 		} else {
-			p = w.Put(p, perimpl.Bit(ext7)<<3|perimpl.Bit(has8)<<2|uint64(v3.SecurityResult.IntegrityProtectionResult), 4)
+			p = w.Put(p, (tail6>>1)<<3|(tail6&1)<<2|uint64(v3.SecurityResult.IntegrityProtectionResult), 4)
 		}
-		if has8 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1597, Index: 0, Mandatory: false, Empty: 0x0}, v3.SecurityResult.Extra); p >= perimpl.Bad {
+		if tail6 != 0 {
+			if p = w.Tail(p, 1597, v3.SecurityResult.Extra); p >= perimpl.Bad {
 				return w.InElement(w.In("SecurityResult"), "", i2)
 			}
 		}
-		if ext7 {
-			if p = w.Unknown(p, v3.SecurityResult.Extra); p >= perimpl.Bad {
-				return w.InElement(w.In("SecurityResult"), "", i2)
-			}
-		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1600, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1600, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4760,13 +4403,15 @@ func encodeERABSetupListBearerSURes(w *perimpl.Writer, p uint64, v *ERABSetupLis
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
 			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
@@ -4781,13 +4426,8 @@ func encodeERABSetupListBearerSURes(w *perimpl.Writer, p uint64, v *ERABSetupLis
 		}
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1276, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1276, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4817,13 +4457,15 @@ func encodeERABSetupListCtxtSURes(w *perimpl.Writer, p uint64, v *ERABSetupListC
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
 			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
@@ -4838,13 +4480,8 @@ func encodeERABSetupListCtxtSURes(w *perimpl.Writer, p uint64, v *ERABSetupListC
 		}
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1309, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1309, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4880,12 +4517,9 @@ func encodeERABSetupRequest(w *perimpl.Writer, p uint64, v *ERABSetupRequest) ui
 	}
 	if v.UEaggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0x420000, 32)
-		start8 := p
-		if p = encodeUEAggregateMaximumBitrate(w, p, v.UEaggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UEaggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeUEAggregateMaximumBitrate(w, w.BeginIE(p, 0x108), v.UEaggregateMaximumBitrate), "UEaggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 16, &v.ERABToBeSetupListBearerSUReq) {
 		if v.ERABToBeSetupListBearerSUReq == nil {
@@ -4893,11 +4527,11 @@ func encodeERABSetupRequest(w *perimpl.Writer, p uint64, v *ERABSetupRequest) ui
 		}
 		n3++
 		p = w.Whole(p, 0x100000, 32)
-		start9 := p
+		start8 := p
 		if p = encodeERABToBeSetupListBearerSUReq(w, p, &v.ERABToBeSetupListBearerSUReq); p >= perimpl.Bad {
 			return w.In("ERABToBeSetupListBearerSUReq")
 		}
-		p = w.CloseAligned(start9, p)
+		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -4943,39 +4577,27 @@ func encodeERABSetupResponse(w *perimpl.Writer, p uint64, v *ERABSetupResponse) 
 	}
 	if v.ERABSetupListBearerSURes != nil {
 		n3++
-		p = w.Whole(p, 0x1c4000, 32)
-		start8 := p
-		if p = encodeERABSetupListBearerSURes(w, p, &v.ERABSetupListBearerSURes); p >= perimpl.Bad {
-			return w.In("ERABSetupListBearerSURes")
+		if p = w.EndIE(p, encodeERABSetupListBearerSURes(w, w.BeginIE(p, 0x71), &v.ERABSetupListBearerSURes), "ERABSetupListBearerSURes"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.ERABFailedToSetupListBearerSURes != nil {
 		n3++
-		p = w.Whole(p, 0x1d4000, 32)
-		start9 := p
-		if p = encodeERABList(w, p, &v.ERABFailedToSetupListBearerSURes); p >= perimpl.Bad {
-			return w.In("ERABFailedToSetupListBearerSURes")
+		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x75), &v.ERABFailedToSetupListBearerSURes), "ERABFailedToSetupListBearerSURes"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start10 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.UserLocationInformation != nil {
 		n3++
-		p = w.Whole(p, 0xbd4000, 32)
-		start11 := p
-		if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
-			return w.In("UserLocationInformation")
+		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -5015,13 +4637,15 @@ func encodeERABSubjecttoDataForwardingList(w *perimpl.Writer, p uint64, v *ERABS
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<5|perimpl.Bit(v3.DLGTPTEID != nil)<<4|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<3|perimpl.Bit(v3.ULGTPTEID != nil)<<2|perimpl.Bit(has6)<<1|0x1, 7)
+			p = w.Start(p, (tail5>>1)<<6|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<5|perimpl.Bit(v3.DLGTPTEID != nil)<<4|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<3|perimpl.Bit(v3.ULGTPTEID != nil)<<2|(tail5&1)<<1|0x1, 7)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<10|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<9|perimpl.Bit(v3.DLGTPTEID != nil)<<8|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<7|perimpl.Bit(v3.ULGTPTEID != nil)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 11)
+			p = w.Start(p, (tail5>>1)<<10|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<9|perimpl.Bit(v3.DLGTPTEID != nil)<<8|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<7|perimpl.Bit(v3.ULGTPTEID != nil)<<6|(tail5&1)<<5|uint64(v3.ERABID), 11)
 		}
 		if v3.DLTransportLayerAddress != nil {
 			if !perimpl.Whole(v3.DLTransportLayerAddress.Bytes, v3.DLTransportLayerAddress.Len) {
@@ -5057,13 +4681,8 @@ func encodeERABSubjecttoDataForwardingList(w *perimpl.Writer, p uint64, v *ERABS
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v3.ULGTPTEID[0])<<24|uint64(v3.ULGTPTEID[1])<<16|uint64(v3.ULGTPTEID[2])<<8|uint64(v3.ULGTPTEID[3]), 32)
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 885, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 885, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -5093,13 +4712,15 @@ func encodeERABToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *ERAB
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
 			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
@@ -5114,13 +4735,8 @@ func encodeERABToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *ERAB
 		}
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 664, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 664, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -5168,12 +4784,9 @@ func encodeERABToBeModifiedListBearerModReq(w *perimpl.Writer, p uint64, v *ERAB
 			start7, n8 := p, uint64(0)
 			if v3.TransportInformation != nil {
 				n8++
-				p = w.Whole(p, 0xb90000, 32)
-				start9 := p
-				if p = encodeTransportInformation(w, p, v3.TransportInformation); p >= perimpl.Bad {
-					return w.InElement(w.In("TransportInformation"), "", i2)
+				if p = w.EndIE(p, encodeTransportInformation(w, w.BeginIE(p, 0x2e4), v3.TransportInformation), "TransportInformation"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start9, p)
 			}
 			if v3.Extra != nil {
 				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
@@ -5248,44 +4861,33 @@ func encodeERABToBeSetupListBearerSUReq(w *perimpl.Writer, p uint64, v *ERABToBe
 			start7, n8 := p, uint64(0)
 			if v3.CorrelationID != nil {
 				n8++
-				p = w.Whole(p, uint64(v3.CorrelationID[0])<<24|uint64(v3.CorrelationID[1])<<16|uint64(v3.CorrelationID[2])<<8|uint64(v3.CorrelationID[3])|0x9c400400000000, 64)
+				if p = w.EndIE(p, encodeCorrelationID(w, w.BeginIE(p, 0x271), v3.CorrelationID), "CorrelationID"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
+				}
 			}
 			if v3.SIPTOCorrelationID != nil {
 				n8++
-				p = w.Whole(p, uint64(v3.SIPTOCorrelationID[0])<<24|uint64(v3.SIPTOCorrelationID[1])<<16|uint64(v3.SIPTOCorrelationID[2])<<8|uint64(v3.SIPTOCorrelationID[3])|0xb7400400000000, 64)
+				if p = w.EndIE(p, encodeCorrelationID(w, w.BeginIE(p, 0x2dd), v3.SIPTOCorrelationID), "SIPTOCorrelationID"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
+				}
 			}
 			if v3.BearerType != nil {
 				n8++
-				p = w.Whole(p, 0xe90000, 32)
-				start9 := p
-				if *v3.BearerType >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v3.BearerType)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
+				if p = w.EndIE(p, encodeBearerType(w, w.BeginIE(p, 0x3a4), v3.BearerType), "BearerType"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start9, p)
 			}
 			if v3.EthernetType != nil {
 				n8++
-				p = w.Whole(p, 0x1314000, 32)
-				start10 := p
-				if *v3.EthernetType >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v3.EthernetType)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
+				if p = w.EndIE(p, encodeEthernetType(w, w.BeginIE(p, 0x4c5), v3.EthernetType), "EthernetType"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start10, p)
 			}
 			if v3.SecurityIndication != nil {
 				n8++
-				p = w.Whole(p, 0x14c0000, 32)
-				start11 := p
-				if p = encodeSecurityIndication(w, p, v3.SecurityIndication); p >= perimpl.Bad {
-					return w.InElement(w.In("SecurityIndication"), "", i2)
+				if p = w.EndIE(p, encodeSecurityIndication(w, w.BeginIE(p, 0x530), v3.SecurityIndication), "SecurityIndication"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start11, p)
 			}
 			if v3.Extra != nil {
 				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
@@ -5362,44 +4964,33 @@ func encodeERABToBeSetupListCtxtSUReq(w *perimpl.Writer, p uint64, v *ERABToBeSe
 			start7, n8 := p, uint64(0)
 			if v3.CorrelationID != nil {
 				n8++
-				p = w.Whole(p, uint64(v3.CorrelationID[0])<<24|uint64(v3.CorrelationID[1])<<16|uint64(v3.CorrelationID[2])<<8|uint64(v3.CorrelationID[3])|0x9c400400000000, 64)
+				if p = w.EndIE(p, encodeCorrelationID(w, w.BeginIE(p, 0x271), v3.CorrelationID), "CorrelationID"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
+				}
 			}
 			if v3.SIPTOCorrelationID != nil {
 				n8++
-				p = w.Whole(p, uint64(v3.SIPTOCorrelationID[0])<<24|uint64(v3.SIPTOCorrelationID[1])<<16|uint64(v3.SIPTOCorrelationID[2])<<8|uint64(v3.SIPTOCorrelationID[3])|0xb7400400000000, 64)
+				if p = w.EndIE(p, encodeCorrelationID(w, w.BeginIE(p, 0x2dd), v3.SIPTOCorrelationID), "SIPTOCorrelationID"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
+				}
 			}
 			if v3.BearerType != nil {
 				n8++
-				p = w.Whole(p, 0xe90000, 32)
-				start9 := p
-				if *v3.BearerType >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v3.BearerType)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
+				if p = w.EndIE(p, encodeBearerType(w, w.BeginIE(p, 0x3a4), v3.BearerType), "BearerType"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start9, p)
 			}
 			if v3.EthernetType != nil {
 				n8++
-				p = w.Whole(p, 0x1314000, 32)
-				start10 := p
-				if *v3.EthernetType >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v3.EthernetType)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
+				if p = w.EndIE(p, encodeEthernetType(w, w.BeginIE(p, 0x4c5), v3.EthernetType), "EthernetType"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start10, p)
 			}
 			if v3.SecurityIndication != nil {
 				n8++
-				p = w.Whole(p, 0x14c0000, 32)
-				start11 := p
-				if p = encodeSecurityIndication(w, p, v3.SecurityIndication); p >= perimpl.Bad {
-					return w.InElement(w.In("SecurityIndication"), "", i2)
+				if p = w.EndIE(p, encodeSecurityIndication(w, w.BeginIE(p, 0x530), v3.SecurityIndication), "SecurityIndication"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start11, p)
 			}
 			if v3.Extra != nil {
 				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
@@ -5474,48 +5065,27 @@ func encodeERABToBeSetupListHOReq(w *perimpl.Writer, p uint64, v *ERABToBeSetupL
 			start7, n8 := p, uint64(0)
 			if v3.DataForwardingNotPossible != nil {
 				n8++
-				p = w.Whole(p, 0x8f4000, 32)
-				start9 := p
-				if *v3.DataForwardingNotPossible >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v3.DataForwardingNotPossible)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
+				if p = w.EndIE(p, encodeDataForwardingNotPossible(w, w.BeginIE(p, 0x23d), v3.DataForwardingNotPossible), "DataForwardingNotPossible"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start9, p)
 			}
 			if v3.BearerType != nil {
 				n8++
-				p = w.Whole(p, 0xe90000, 32)
-				start10 := p
-				if *v3.BearerType >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v3.BearerType)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
+				if p = w.EndIE(p, encodeBearerType(w, w.BeginIE(p, 0x3a4), v3.BearerType), "BearerType"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start10, p)
 			}
 			if v3.EthernetType != nil {
 				n8++
-				p = w.Whole(p, 0x1314000, 32)
-				start11 := p
-				if *v3.EthernetType >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v3.EthernetType)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
+				if p = w.EndIE(p, encodeEthernetType(w, w.BeginIE(p, 0x4c5), v3.EthernetType), "EthernetType"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start11, p)
 			}
 			if v3.SecurityIndication != nil {
 				n8++
-				p = w.Whole(p, 0x14c0000, 32)
-				start12 := p
-				if p = encodeSecurityIndication(w, p, v3.SecurityIndication); p >= perimpl.Bad {
-					return w.InElement(w.In("SecurityIndication"), "", i2)
+				if p = w.EndIE(p, encodeSecurityIndication(w, w.BeginIE(p, 0x530), v3.SecurityIndication), "SecurityIndication"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start12, p)
 			}
 			if v3.Extra != nil {
 				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
@@ -5585,12 +5155,9 @@ func encodeERABToBeSwitchedDLList(w *perimpl.Writer, p uint64, v *ERABToBeSwitch
 			start7, n8 := p, uint64(0)
 			if v3.SecurityIndication != nil {
 				n8++
-				p = w.Whole(p, 0x14c4000, 32)
-				start9 := p
-				if p = encodeSecurityIndication(w, p, v3.SecurityIndication); p >= perimpl.Bad {
-					return w.InElement(w.In("SecurityIndication"), "", i2)
+				if p = w.EndIE(p, encodeSecurityIndication(w, w.BeginIE(p, 0x531), v3.SecurityIndication), "SecurityIndication"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start9, p)
 			}
 			if v3.Extra != nil {
 				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
@@ -5633,13 +5200,15 @@ func encodeERABToBeSwitchedULList(w *perimpl.Writer, p uint64, v *ERABToBeSwitch
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
 			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
@@ -5654,13 +5223,8 @@ func encodeERABToBeSwitchedULList(w *perimpl.Writer, p uint64, v *ERABToBeSwitch
 		}
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1258, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1258, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -5690,46 +5254,48 @@ func encodeERABToBeUpdatedList(w *perimpl.Writer, p uint64, v *ERABToBeUpdatedLi
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<3|perimpl.Bit(v3.SecurityIndication != nil)<<2|perimpl.Bit(has6)<<1|0x1, 4)
+			p = w.Start(p, (tail5>>1)<<3|perimpl.Bit(v3.SecurityIndication != nil)<<2|(tail5&1)<<1|0x1, 4)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Whole(p, perimpl.Bit(ext5)<<7|perimpl.Bit(v3.SecurityIndication != nil)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 8)
+			p = w.Whole(p, (tail5>>1)<<7|perimpl.Bit(v3.SecurityIndication != nil)<<6|(tail5&1)<<5|uint64(v3.ERABID), 8)
 		}
 		if v3.SecurityIndication != nil {
-			ext7 := perimpl.Extended(v3.SecurityIndication.Extra)
-			has8 := v3.SecurityIndication.Extra != nil && perimpl.HasIEs(v3.SecurityIndication.Extra, 0)
+			var tail6 uint64
+			if v3.SecurityIndication.Extra != nil {
+				tail6 = perimpl.TailBits(v3.SecurityIndication.Extra)
+			}
 			if v3.SecurityIndication.IntegrityProtectionIndication >= 3 {
-				p = w.Put(p, perimpl.Bit(ext7)<<2|perimpl.Bit(has8)<<1|0x1, 3)
+				p = w.Put(p, (tail6>>1)<<2|(tail6&1)<<1|0x1, 3)
 				p = w.Added(p, uint64(v3.SecurityIndication.IntegrityProtectionIndication)-3)
 			} else {
-				p = w.Put(p, perimpl.Bit(ext7)<<4|perimpl.Bit(has8)<<3|uint64(v3.SecurityIndication.IntegrityProtectionIndication), 5)
+				p = w.Put(p, (tail6>>1)<<4|(tail6&1)<<3|uint64(v3.SecurityIndication.IntegrityProtectionIndication), 5)
 			}
-			if has8 {
-				if p = w.Foreign(p, perimpl.Container{Type: 131, Index: 0, Mandatory: false, Empty: 0x0}, v3.SecurityIndication.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("SecurityIndication"), "", i2)
-				}
-			}
-			if ext7 {
-				if p = w.Unknown(p, v3.SecurityIndication.Extra); p >= perimpl.Bad {
+			if tail6 != 0 {
+				if p = w.Tail(p, 131, v3.SecurityIndication.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("SecurityIndication"), "", i2)
 				}
 			}
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1265, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 1265, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
 		p = w.CloseAligned(start4, p)
 	}
+	return p
+}
+
+func encodeEUTRANRoundTripDelayEstimationInfo(w *perimpl.Writer, p uint64, v *EUTRANRoundTripDelayEstimationInfo) uint64 {
+	if *v > 2047 {
+		return w.RangeUint("", uint64(*v), "0..2047")
+	}
+	p = w.Whole(p, uint64(*v), 16)
 	return p
 }
 
@@ -5746,57 +5312,69 @@ func encodeEmergencyAreaIDListForRestart(w *perimpl.Writer, p uint64, v *Emergen
 	return p
 }
 
+func encodeEmergencyIndicator(w *perimpl.Writer, p uint64, v *EmergencyIndicator) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeEndIndication(w *perimpl.Writer, p uint64, v *EndIndication) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
+	}
+	return p
+}
+
+func encodeEnhancedCoverageRestricted(w *perimpl.Writer, p uint64, v *EnhancedCoverageRestricted) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeErrorIndication(w *perimpl.Writer, p uint64, v *ErrorIndication) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
 	start2, n3 := p, uint64(0)
 	if v.MMEUES1APID != nil {
 		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(*v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(*v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
+		if p = w.EndIE(p, encodeMMEUES1APID(w, w.BeginIE(p, 0x1), v.MMEUES1APID), "MMEUES1APID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.ENBUES1APID != nil {
 		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if *v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(*v.ENBUES1APID), "0..16777215")
+		if p = w.EndIE(p, encodeENBUES1APID(w, w.BeginIE(p, 0x21), v.ENBUES1APID), "ENBUES1APID"); p >= perimpl.Bad {
+			return p
 		}
-		n7 := perimpl.OctetLen(uint64(*v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(*v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
 	}
 	if v.Cause != nil {
 		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start8 := p
-		if p = encodeCause(w, p, v.Cause); p >= perimpl.Bad {
-			return w.In("Cause")
+		if p = w.EndIE(p, encodeCause(w, w.BeginIE(p, 0x9), v.Cause), "Cause"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start9 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.STMSI != nil {
 		n3++
-		p = w.Whole(p, 0x604000, 32)
-		start10 := p
-		if p = encodeSTMSI(w, p, v.STMSI); p >= perimpl.Bad {
-			return w.In("STMSI")
+		if p = w.EndIE(p, encodeSTMSI(w, w.BeginIE(p, 0x181), v.STMSI), "STMSI"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -5815,14 +5393,28 @@ func encodeErrorIndication(w *perimpl.Writer, p uint64, v *ErrorIndication) uint
 	return p
 }
 
+func encodeEthernetType(w *perimpl.Writer, p uint64, v *EthernetType) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeExpectedUEBehaviour(w *perimpl.Writer, p uint64, v *ExpectedUEBehaviour) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.ExpectedActivity != nil)<<2|perimpl.Bit(v.ExpectedHOInterval != nil)<<1|perimpl.Bit(has2), 4)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.ExpectedActivity != nil)<<2|perimpl.Bit(v.ExpectedHOInterval != nil)<<1|(tail1&1), 4)
 	if v.ExpectedActivity != nil {
-		ext3 := perimpl.Extended(v.ExpectedActivity.Extra)
-		has4 := v.ExpectedActivity.Extra != nil && perimpl.HasIEs(v.ExpectedActivity.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext3)<<4|perimpl.Bit(v.ExpectedActivity.ExpectedActivityPeriod != nil)<<3|perimpl.Bit(v.ExpectedActivity.ExpectedIdlePeriod != nil)<<2|perimpl.Bit(v.ExpectedActivity.SourceofUEActivityBehaviourInformation != nil)<<1|perimpl.Bit(has4), 5)
+		var tail2 uint64
+		if v.ExpectedActivity.Extra != nil {
+			tail2 = perimpl.TailBits(v.ExpectedActivity.Extra)
+		}
+		p = w.Put(p, (tail2>>1)<<4|perimpl.Bit(v.ExpectedActivity.ExpectedActivityPeriod != nil)<<3|perimpl.Bit(v.ExpectedActivity.ExpectedIdlePeriod != nil)<<2|perimpl.Bit(v.ExpectedActivity.SourceofUEActivityBehaviourInformation != nil)<<1|(tail2&1), 5)
 		if v.ExpectedActivity.ExpectedActivityPeriod != nil {
 			if *v.ExpectedActivity.ExpectedActivityPeriod < 1 || *v.ExpectedActivity.ExpectedActivityPeriod > 181 {
 				p = w.Put(p, 0x1, 1)
@@ -5847,13 +5439,8 @@ func encodeExpectedUEBehaviour(w *perimpl.Writer, p uint64, v *ExpectedUEBehavio
 				p = w.Put(p, uint64(*v.ExpectedActivity.SourceofUEActivityBehaviourInformation), 2)
 			}
 		}
-		if has4 {
-			if p = w.Foreign(p, perimpl.Container{Type: 383, Index: 0, Mandatory: false, Empty: 0x0}, v.ExpectedActivity.Extra); p >= perimpl.Bad {
-				return w.In("ExpectedActivity")
-			}
-		}
-		if ext3 {
-			if p = w.Unknown(p, v.ExpectedActivity.Extra); p >= perimpl.Bad {
+		if tail2 != 0 {
+			if p = w.Tail(p, 383, v.ExpectedActivity.Extra); p >= perimpl.Bad {
 				return w.In("ExpectedActivity")
 			}
 		}
@@ -5866,30 +5453,52 @@ func encodeExpectedUEBehaviour(w *perimpl.Writer, p uint64, v *ExpectedUEBehavio
 			p = w.Put(p, uint64(*v.ExpectedHOInterval), 4)
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 387, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 387, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
 	return p
 }
 
-func encodeGUMMEI(w *perimpl.Writer, p uint64, v *GUMMEI) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Whole(p, perimpl.Bit(ext1)<<55|perimpl.Bit(has2)<<54|uint64(v.PLMNIdentity[0])<<40|uint64(v.PLMNIdentity[1])<<32|uint64(v.PLMNIdentity[2])<<24|uint64(v.MMEGroupID[0])<<16|uint64(v.MMEGroupID[1])<<8|uint64(v.MMECode[0]), 56)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+func encodeExtendedBitRate(w *perimpl.Writer, p uint64, v *ExtendedBitRate) uint64 {
+	if *v < 10000000001 || *v > 4000000000000 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Unconstrained(p, int64(*v))
+	} else {
+		n1 := perimpl.OctetLen(uint64(int64(*v) - (10000000001)))
+		p = w.Whole(p, (n1-1)<<4, 8)
+		p = w.Whole(p, uint64(int64(*v)-(10000000001)), 8*n1)
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	return p
+}
+
+func encodeExtendedRepetitionPeriod(w *perimpl.Writer, p uint64, v *ExtendedRepetitionPeriod) uint64 {
+	if *v < 4096 || *v > 131071 {
+		return w.RangeUint("", uint64(*v), "4096..131071")
+	}
+	n1 := perimpl.OctetLen(uint64(uint64(*v) - (4096)))
+	p = w.Whole(p, (n1-1)<<6, 8)
+	p = w.Whole(p, uint64(uint64(*v)-(4096)), 8*n1)
+	return p
+}
+
+func encodeExtendedUEIdentityIndexValue(w *perimpl.Writer, p uint64, v *ExtendedUEIdentityIndexValue) uint64 {
+	if *v > 16383 {
+		return w.RangeUint("", uint64(*v), "0..16383")
+	}
+	p = w.Start(p, uint64(*v), 14)
+	return p
+}
+
+func encodeGUMMEI(w *perimpl.Writer, p uint64, v *GUMMEI) uint64 {
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Whole(p, (tail1>>1)<<55|(tail1&1)<<54|uint64(v.PLMNIdentity[0])<<40|uint64(v.PLMNIdentity[1])<<32|uint64(v.PLMNIdentity[2])<<24|uint64(v.MMEGroupID[0])<<16|uint64(v.MMEGroupID[1])<<8|uint64(v.MMECode[0]), 56)
+	if tail1 != 0 {
+		if p = w.Tail(p, 373, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -5904,18 +5513,15 @@ func encodeGUMMEIList(w *perimpl.Writer, p uint64, v *GUMMEIList) uint64 {
 	p = w.Whole(p, uint64(len(l1)-1), 8)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
+		var tail4 uint64
+		if v3.Extra != nil {
+			tail4 = perimpl.TailBits(v3.Extra)
+		}
+		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.PLMNIdentity[0])<<40|uint64(v3.PLMNIdentity[1])<<32|uint64(v3.PLMNIdentity[2])<<24|uint64(v3.MMEGroupID[0])<<16|uint64(v3.MMEGroupID[1])<<8|uint64(v3.MMECode[0]), 48)
-		if has5 {
-			if p = w.Foreign(p, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail4 != 0 {
+			if p = w.Tail(p, 373, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -5923,9 +5529,31 @@ func encodeGUMMEIList(w *perimpl.Writer, p uint64, v *GUMMEIList) uint64 {
 	return p
 }
 
+func encodeGUMMEIType(w *perimpl.Writer, p uint64, v *GUMMEIType) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
+	}
+	return p
+}
+
+func encodeGWContextReleaseIndication(w *perimpl.Writer, p uint64, v *GWContextReleaseIndication) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeGlobalENBID(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if n := perimpl.Bit(v.ENBID.MacroENBID != nil) + perimpl.Bit(v.ENBID.HomeENBID != nil) + perimpl.Bit(v.ENBID.ShortMacroENBID != nil) +
 		perimpl.Bit(v.ENBID.LongMacroENBID != nil) + perimpl.Bit(v.ENBID.Unknown != nil); n != 1 {
 		return w.Alternatives("ENBID", n)
@@ -5935,38 +5563,33 @@ func encodeGlobalENBID(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 		if *v.ENBID.MacroENBID > 1048575 {
 			return w.RangeUint("ENBID.MacroENBID", uint64(*v.ENBID.MacroENBID), "0..1048575")
 		}
-		p = w.Start(p, perimpl.Bit(ext1)<<59|perimpl.Bit(has2)<<58|uint64(v.PLMNidentity[0])<<44|uint64(v.PLMNidentity[1])<<36|uint64(v.PLMNidentity[2])<<28|uint64(*v.ENBID.MacroENBID), 60)
+		p = w.Start(p, (tail1>>1)<<59|(tail1&1)<<58|uint64(v.PLMNidentity[0])<<44|uint64(v.PLMNidentity[1])<<36|uint64(v.PLMNidentity[2])<<28|uint64(*v.ENBID.MacroENBID), 60)
 	case v.ENBID.HomeENBID != nil:
 		if *v.ENBID.HomeENBID > 268435455 {
 			return w.RangeUint("ENBID.HomeENBID", uint64(*v.ENBID.HomeENBID), "0..268435455")
 		}
-		p = w.Whole(p, perimpl.Bit(ext1)<<39|perimpl.Bit(has2)<<38|uint64(v.PLMNidentity[0])<<24|uint64(v.PLMNidentity[1])<<16|uint64(v.PLMNidentity[2])<<8|0x40, 40)
+		p = w.Whole(p, (tail1>>1)<<39|(tail1&1)<<38|uint64(v.PLMNidentity[0])<<24|uint64(v.PLMNidentity[1])<<16|uint64(v.PLMNidentity[2])<<8|0x40, 40)
 		p = w.Start(p, uint64(*v.ENBID.HomeENBID), 28)
 	case v.ENBID.ShortMacroENBID != nil:
 		if *v.ENBID.ShortMacroENBID > 262143 {
 			return w.RangeUint("ENBID.ShortMacroENBID", uint64(*v.ENBID.ShortMacroENBID), "0..262143")
 		}
-		p = w.Whole(p, perimpl.Bit(ext1)<<47|perimpl.Bit(has2)<<46|uint64(v.PLMNidentity[0])<<32|uint64(v.PLMNidentity[1])<<24|uint64(v.PLMNidentity[2])<<16|0x8003, 48)
+		p = w.Whole(p, (tail1>>1)<<47|(tail1&1)<<46|uint64(v.PLMNidentity[0])<<32|uint64(v.PLMNidentity[1])<<24|uint64(v.PLMNidentity[2])<<16|0x8003, 48)
 		p = w.Whole(p, uint64(*v.ENBID.ShortMacroENBID)<<6, 24)
 	case v.ENBID.LongMacroENBID != nil:
 		if *v.ENBID.LongMacroENBID > 2097151 {
 			return w.RangeUint("ENBID.LongMacroENBID", uint64(*v.ENBID.LongMacroENBID), "0..2097151")
 		}
-		p = w.Whole(p, perimpl.Bit(ext1)<<47|perimpl.Bit(has2)<<46|uint64(v.PLMNidentity[0])<<32|uint64(v.PLMNidentity[1])<<24|uint64(v.PLMNidentity[2])<<16|0x8103, 48)
+		p = w.Whole(p, (tail1>>1)<<47|(tail1&1)<<46|uint64(v.PLMNidentity[0])<<32|uint64(v.PLMNidentity[1])<<24|uint64(v.PLMNidentity[2])<<16|0x8103, 48)
 		p = w.Whole(p, uint64(*v.ENBID.LongMacroENBID)<<3, 24)
 	default:
-		p = w.Start(p, perimpl.Bit(ext1)<<32|perimpl.Bit(has2)<<31|uint64(v.PLMNidentity[0])<<17|uint64(v.PLMNidentity[1])<<9|uint64(v.PLMNidentity[2])<<1|0x1, 33)
+		p = w.Start(p, (tail1>>1)<<32|(tail1&1)<<31|uint64(v.PLMNidentity[0])<<17|uint64(v.PLMNidentity[1])<<9|uint64(v.PLMNidentity[2])<<1|0x1, 33)
 		if p = w.Alternative(p, v.ENBID.Unknown, 2, 2); p >= perimpl.Bad {
 			return w.In("ENBID")
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 28, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 28, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -5974,9 +5597,11 @@ func encodeGlobalENBID(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 }
 
 func encodeGlobalENBIDMid(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Put(p, (tail1>>1)<<1|(tail1&1), 2)
 	p = (p + 7) &^ 7
 	if n := perimpl.Bit(v.ENBID.MacroENBID != nil) + perimpl.Bit(v.ENBID.HomeENBID != nil) + perimpl.Bit(v.ENBID.ShortMacroENBID != nil) +
 		perimpl.Bit(v.ENBID.LongMacroENBID != nil) + perimpl.Bit(v.ENBID.Unknown != nil); n != 1 {
@@ -6009,13 +5634,8 @@ func encodeGlobalENBIDMid(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 			return w.In("ENBID")
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 28, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 28, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -6028,10 +5648,14 @@ func encodeGlobalRANNODEID(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) uint
 	}
 	switch {
 	case v.GNB != nil:
-		ext1 := perimpl.Extended(v.GNB.Extra)
-		has2 := v.GNB.Extra != nil && perimpl.HasIEs(v.GNB.Extra, 0)
-		ext3 := perimpl.Extended(v.GNB.GlobalGNBID.Extra)
-		has4 := v.GNB.GlobalGNBID.Extra != nil && perimpl.HasIEs(v.GNB.GlobalGNBID.Extra, 0)
+		var tail1 uint64
+		if v.GNB.Extra != nil {
+			tail1 = perimpl.TailBits(v.GNB.Extra)
+		}
+		var tail2 uint64
+		if v.GNB.GlobalGNBID.Extra != nil {
+			tail2 = perimpl.TailBits(v.GNB.GlobalGNBID.Extra)
+		}
 		if n := perimpl.Bit(v.GNB.GlobalGNBID.GNBID.GNBID != nil) + perimpl.Bit(v.GNB.GlobalGNBID.GNBID.Unknown != nil); n != 1 {
 			return w.Alternatives("GNB.GlobalGNBID.GNBID", n)
 		}
@@ -6043,48 +5667,35 @@ func encodeGlobalRANNODEID(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) uint
 			if v.GNB.GlobalGNBID.GNBID.GNBID.Len < 22 || v.GNB.GlobalGNBID.GNBID.GNBID.Len > 32 {
 				return w.Size("GNB.GlobalGNBID.GNBID.GNBID", v.GNB.GlobalGNBID.GNBID.GNBID.Len, "22..32")
 			}
-			p = w.Whole(p, perimpl.Bit(ext1)<<37|perimpl.Bit(has2)<<36|perimpl.Bit(ext3)<<35|perimpl.Bit(has4)<<34|uint64(v.GNB.GlobalGNBID.PLMNIdentity[0])<<24|uint64(v.GNB.GlobalGNBID.PLMNIdentity[1])<<16|uint64(v.GNB.GlobalGNBID.PLMNIdentity[2])<<8|uint64(v.GNB.GlobalGNBID.GNBID.GNBID.Len-22)<<3, 40)
+			p = w.Whole(p, (tail1>>1)<<37|(tail1&1)<<36|(tail2>>1)<<35|(tail2&1)<<34|uint64(v.GNB.GlobalGNBID.PLMNIdentity[0])<<24|uint64(v.GNB.GlobalGNBID.PLMNIdentity[1])<<16|uint64(v.GNB.GlobalGNBID.PLMNIdentity[2])<<8|uint64(v.GNB.GlobalGNBID.GNBID.GNBID.Len-22)<<3, 40)
 			p = w.Bits(p, v.GNB.GlobalGNBID.GNBID.GNBID.Bytes, v.GNB.GlobalGNBID.GNBID.GNBID.Len)
 		default:
-			p = w.Start(p, perimpl.Bit(ext1)<<30|perimpl.Bit(has2)<<29|perimpl.Bit(ext3)<<28|perimpl.Bit(has4)<<27|uint64(v.GNB.GlobalGNBID.PLMNIdentity[0])<<17|uint64(v.GNB.GlobalGNBID.PLMNIdentity[1])<<9|uint64(v.GNB.GlobalGNBID.PLMNIdentity[2])<<1|0x1, 33)
+			p = w.Start(p, (tail1>>1)<<30|(tail1&1)<<29|(tail2>>1)<<28|(tail2&1)<<27|uint64(v.GNB.GlobalGNBID.PLMNIdentity[0])<<17|uint64(v.GNB.GlobalGNBID.PLMNIdentity[1])<<9|uint64(v.GNB.GlobalGNBID.PLMNIdentity[2])<<1|0x1, 33)
 			if p = w.Alternative(p, v.GNB.GlobalGNBID.GNBID.Unknown, 1, 0); p >= perimpl.Bad {
 				return w.In("GNB.GlobalGNBID.GNBID")
 			}
 		}
-		if has4 {
-			if p = w.Foreign(p, perimpl.Container{Type: 63, Index: 0, Mandatory: false, Empty: 0x0}, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
+		if tail2 != 0 {
+			if p = w.Tail(p, 63, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
 				return w.In("GNB.GlobalGNBID")
 			}
 		}
-		if ext3 {
-			if p = w.Unknown(p, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
-				return w.In("GNB.GlobalGNBID")
-			}
-		}
-		if has2 {
-			if p = w.Foreign(p, perimpl.Container{Type: 66, Index: 0, Mandatory: false, Empty: 0x0}, v.GNB.Extra); p >= perimpl.Bad {
-				return w.In("GNB")
-			}
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.GNB.Extra); p >= perimpl.Bad {
+		if tail1 != 0 {
+			if p = w.Tail(p, 66, v.GNB.Extra); p >= perimpl.Bad {
 				return w.In("GNB")
 			}
 		}
 	case v.NgENB != nil:
-		ext5 := perimpl.Extended(v.NgENB.Extra)
-		has6 := v.NgENB.Extra != nil && perimpl.HasIEs(v.NgENB.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6)|0x4, 4)
+		var tail3 uint64
+		if v.NgENB.Extra != nil {
+			tail3 = perimpl.TailBits(v.NgENB.Extra)
+		}
+		p = w.Start(p, (tail3>>1)<<1|(tail3&1)|0x4, 4)
 		if p = encodeGlobalENBIDMid(w, p, &v.NgENB.GlobalNgENBID); p >= perimpl.Bad {
 			return w.In("NgENB.GlobalNgENBID")
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 70, Index: 0, Mandatory: false, Empty: 0x0}, v.NgENB.Extra); p >= perimpl.Bad {
-				return w.In("NgENB")
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v.NgENB.Extra); p >= perimpl.Bad {
+		if tail3 != 0 {
+			if p = w.Tail(p, 70, v.NgENB.Extra); p >= perimpl.Bad {
 				return w.In("NgENB")
 			}
 		}
@@ -6103,11 +5714,15 @@ func encodeGlobalRANNODEIDMid(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) u
 	}
 	switch {
 	case v.GNB != nil:
-		ext1 := perimpl.Extended(v.GNB.Extra)
-		has2 := v.GNB.Extra != nil && perimpl.HasIEs(v.GNB.Extra, 0)
-		ext3 := perimpl.Extended(v.GNB.GlobalGNBID.Extra)
-		has4 := v.GNB.GlobalGNBID.Extra != nil && perimpl.HasIEs(v.GNB.GlobalGNBID.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(has2)<<2|perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 6)
+		var tail1 uint64
+		if v.GNB.Extra != nil {
+			tail1 = perimpl.TailBits(v.GNB.Extra)
+		}
+		var tail2 uint64
+		if v.GNB.GlobalGNBID.Extra != nil {
+			tail2 = perimpl.TailBits(v.GNB.GlobalGNBID.Extra)
+		}
+		p = w.Put(p, (tail1>>1)<<3|(tail1&1)<<2|(tail2>>1)<<1|(tail2&1), 6)
 		p = (p + 7) &^ 7
 		if n := perimpl.Bit(v.GNB.GlobalGNBID.GNBID.GNBID != nil) + perimpl.Bit(v.GNB.GlobalGNBID.GNBID.Unknown != nil); n != 1 {
 			return w.Alternatives("GNB.GlobalGNBID.GNBID", n)
@@ -6128,40 +5743,27 @@ func encodeGlobalRANNODEIDMid(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) u
 				return w.In("GNB.GlobalGNBID.GNBID")
 			}
 		}
-		if has4 {
-			if p = w.Foreign(p, perimpl.Container{Type: 63, Index: 0, Mandatory: false, Empty: 0x0}, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
+		if tail2 != 0 {
+			if p = w.Tail(p, 63, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
 				return w.In("GNB.GlobalGNBID")
 			}
 		}
-		if ext3 {
-			if p = w.Unknown(p, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
-				return w.In("GNB.GlobalGNBID")
-			}
-		}
-		if has2 {
-			if p = w.Foreign(p, perimpl.Container{Type: 66, Index: 0, Mandatory: false, Empty: 0x0}, v.GNB.Extra); p >= perimpl.Bad {
-				return w.In("GNB")
-			}
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.GNB.Extra); p >= perimpl.Bad {
+		if tail1 != 0 {
+			if p = w.Tail(p, 66, v.GNB.Extra); p >= perimpl.Bad {
 				return w.In("GNB")
 			}
 		}
 	case v.NgENB != nil:
-		ext5 := perimpl.Extended(v.NgENB.Extra)
-		has6 := v.NgENB.Extra != nil && perimpl.HasIEs(v.NgENB.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6)|0x4, 4)
+		var tail3 uint64
+		if v.NgENB.Extra != nil {
+			tail3 = perimpl.TailBits(v.NgENB.Extra)
+		}
+		p = w.Put(p, (tail3>>1)<<1|(tail3&1)|0x4, 4)
 		if p = encodeGlobalENBIDMid(w, p, &v.NgENB.GlobalNgENBID); p >= perimpl.Bad {
 			return w.In("NgENB.GlobalNgENBID")
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 70, Index: 0, Mandatory: false, Empty: 0x0}, v.NgENB.Extra); p >= perimpl.Bad {
-				return w.In("NgENB")
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v.NgENB.Extra); p >= perimpl.Bad {
+		if tail3 != 0 {
+			if p = w.Tail(p, 70, v.NgENB.Extra); p >= perimpl.Bad {
 				return w.In("NgENB")
 			}
 		}
@@ -6295,12 +5897,9 @@ func encodeHandoverCancelAcknowledge(w *perimpl.Writer, p uint64, v *HandoverCan
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start8 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -6358,28 +5957,21 @@ func encodeHandoverCommand(w *perimpl.Writer, p uint64, v *HandoverCommand) uint
 	}
 	if v.NASSecurityParametersfromEUTRAN != nil {
 		n3++
-		p = w.Whole(p, 0x870000, 32)
-		start9 := p
-		p = w.OctetString(p, v.NASSecurityParametersfromEUTRAN)
-		p = w.CloseAligned(start9, p)
+		if p = w.EndIE(p, encodeNASSecurityParametersfromEUTRAN(w, w.BeginIE(p, 0x21c), &v.NASSecurityParametersfromEUTRAN), "NASSecurityParametersfromEUTRAN"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.ERABSubjecttoDataForwardingList != nil {
 		n3++
-		p = w.Whole(p, 0xc4000, 32)
-		start10 := p
-		if p = encodeERABSubjecttoDataForwardingList(w, p, &v.ERABSubjecttoDataForwardingList); p >= perimpl.Bad {
-			return w.In("ERABSubjecttoDataForwardingList")
+		if p = w.EndIE(p, encodeERABSubjecttoDataForwardingList(w, w.BeginIE(p, 0x31), &v.ERABSubjecttoDataForwardingList), "ERABSubjecttoDataForwardingList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.ERABtoReleaseListHOCmd != nil {
 		n3++
-		p = w.Whole(p, 0xd4000, 32)
-		start11 := p
-		if p = encodeERABList(w, p, &v.ERABtoReleaseListHOCmd); p >= perimpl.Bad {
-			return w.In("ERABtoReleaseListHOCmd")
+		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x35), &v.ERABtoReleaseListHOCmd), "ERABtoReleaseListHOCmd"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 123, &v.TargetToSourceTransparentContainer) {
 		if v.TargetToSourceTransparentContainer == nil {
@@ -6387,25 +5979,21 @@ func encodeHandoverCommand(w *perimpl.Writer, p uint64, v *HandoverCommand) uint
 		}
 		n3++
 		p = w.Whole(p, 0x7b0000, 32)
-		start12 := p
+		start9 := p
 		p = w.OctetString(p, v.TargetToSourceTransparentContainer)
-		p = w.CloseAligned(start12, p)
+		p = w.CloseAligned(start9, p)
 	}
 	if v.TargetToSourceTransparentContainerSecondary != nil {
 		n3++
-		p = w.Whole(p, 0x8b0000, 32)
-		start13 := p
-		p = w.OctetString(p, v.TargetToSourceTransparentContainerSecondary)
-		p = w.CloseAligned(start13, p)
+		if p = w.EndIE(p, encodeTargetToSourceTransparentContainer(w, w.BeginIE(p, 0x22c), &v.TargetToSourceTransparentContainerSecondary), "TargetToSourceTransparentContainerSecondary"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start14 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start14, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -6491,12 +6079,9 @@ func encodeHandoverFailure(w *perimpl.Writer, p uint64, v *HandoverFailure) uint
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start7 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start7, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -6511,6 +6096,16 @@ func encodeHandoverFailure(w *perimpl.Writer, p uint64, v *HandoverFailure) uint
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
+	}
+	return p
+}
+
+func encodeHandoverFlag(w *perimpl.Writer, p uint64, v *HandoverFlag) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
 	}
 	return p
 }
@@ -6544,19 +6139,16 @@ func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64
 		n3++
 		p = w.Whole(p, 0x644000, 32)
 		start8 := p
-		ext9 := perimpl.Extended(v.EUTRANCGI.Extra)
-		has10 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
+		var tail9 uint64
+		if v.EUTRANCGI.Extra != nil {
+			tail9 = perimpl.TailBits(v.EUTRANCGI.Extra)
+		}
 		if v.EUTRANCGI.CellID > 268435455 {
 			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
 		}
-		p = w.Start(p, perimpl.Bit(ext9)<<59|perimpl.Bit(has10)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if has10 {
-			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		if ext9 {
-			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
+		if tail9 != 0 {
+			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -6565,71 +6157,48 @@ func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
 		n3++
 		p = w.Whole(p, 0x434000, 32)
-		start11 := p
-		ext12 := perimpl.Extended(v.TAI.Extra)
-		has13 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext12)<<47|perimpl.Bit(has13)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has13 {
-			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+		start10 := p
+		var tail11 uint64
+		if v.TAI.Extra != nil {
+			tail11 = perimpl.TailBits(v.TAI.Extra)
+		}
+		p = w.Whole(p, (tail11>>1)<<47|(tail11&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if tail11 != 0 {
+			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
-		if ext12 {
-			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
-		}
-		p = w.CloseAligned(start11, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.TunnelInformationForBBF != nil {
 		n3++
-		p = w.Whole(p, 0xb04000, 32)
-		start14 := p
-		if p = encodeTunnelInformation(w, p, v.TunnelInformationForBBF); p >= perimpl.Bad {
-			return w.In("TunnelInformationForBBF")
+		if p = w.EndIE(p, encodeTunnelInformation(w, w.BeginIE(p, 0x2c1), v.TunnelInformationForBBF), "TunnelInformationForBBF"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start14, p)
 	}
 	if v.LHNID != nil {
 		n3++
-		p = w.Whole(p, 0xba4000, 32)
-		start15 := p
-		if len(v.LHNID) < 32 || len(v.LHNID) > 256 {
-			return w.Size("LHNID", len(v.LHNID), "32..256")
+		if p = w.EndIE(p, encodeLHNID(w, w.BeginIE(p, 0x2e9), &v.LHNID), "LHNID"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(len(v.LHNID)-32), 8)
-		p = w.Octets(p, v.LHNID)
-		p = w.CloseAligned(start15, p)
 	}
 	if v.PSCellInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1204000, 32)
-		start16 := p
-		if p = encodePSCellInformation(w, p, v.PSCellInformation); p >= perimpl.Bad {
-			return w.In("PSCellInformation")
+		if p = w.EndIE(p, encodePSCellInformation(w, w.BeginIE(p, 0x481), v.PSCellInformation), "PSCellInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start16, p)
 	}
 	if v.NotifySourceeNB != nil {
 		n3++
-		p = w.Whole(p, 0x1404000, 32)
-		start17 := p
-		if *v.NotifySourceeNB >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.NotifySourceeNB)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeNotifySourceeNB(w, w.BeginIE(p, 0x501), v.NotifySourceeNB), "NotifySourceeNB"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start17, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1534000, 32)
-		start18 := p
-		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
-			return w.In("LTENTNTAIInformation")
+		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -6727,12 +6296,9 @@ func encodeHandoverPreparationFailure(w *perimpl.Writer, p uint64, v *HandoverPr
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start9 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -6863,16 +6429,18 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 		n3++
 		p = w.Whole(p, 0x6b0000, 32)
 		start11 := p
-		ext12 := perimpl.Extended(v.UESecurityCapabilities.Extra)
-		has13 := v.UESecurityCapabilities.Extra != nil && perimpl.HasIEs(v.UESecurityCapabilities.Extra, 0)
+		var tail12 uint64
+		if v.UESecurityCapabilities.Extra != nil {
+			tail12 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
+		}
 		if !perimpl.Whole(v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len) {
 			return w.Broken("UESecurityCapabilities.EncryptionAlgorithms", v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if v.UESecurityCapabilities.EncryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.EncryptionAlgorithms.Len > 16 {
-			p = w.Start(p, perimpl.Bit(ext12)<<2|perimpl.Bit(has13)<<1|0x1, 3)
+			p = w.Start(p, (tail12>>1)<<2|(tail12&1)<<1|0x1, 3)
 			p = w.BitString(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		} else {
-			p = w.Start(p, perimpl.Bit(ext12)<<2|perimpl.Bit(has13)<<1, 3)
+			p = w.Start(p, (tail12>>1)<<2|(tail12&1)<<1, 3)
 			p = w.Bits(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if !perimpl.Whole(v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len) {
@@ -6885,13 +6453,8 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 			p = w.Put(p, 0x0, 1)
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
-		if has13 {
-			if p = w.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
-				return w.In("UESecurityCapabilities")
-			}
-		}
-		if ext12 {
-			if p = w.Unknown(p, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+		if tail12 != 0 {
+			if p = w.Tail(p, 137, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
 				return w.In("UESecurityCapabilities")
 			}
 		}
@@ -6899,295 +6462,198 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 	}
 	if v.HandoverRestrictionList != nil {
 		n3++
-		p = w.Whole(p, 0x294000, 32)
-		start14 := p
-		if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
-			return w.In("HandoverRestrictionList")
+		if p = w.EndIE(p, encodeHandoverRestrictionList(w, w.BeginIE(p, 0xa5), v.HandoverRestrictionList), "HandoverRestrictionList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start14, p)
 	}
 	if v.TraceActivation != nil {
 		n3++
-		p = w.Whole(p, 0x194000, 32)
-		start15 := p
-		if p = encodeTraceActivation(w, p, v.TraceActivation); p >= perimpl.Bad {
-			return w.In("TraceActivation")
+		if p = w.EndIE(p, encodeTraceActivation(w, w.BeginIE(p, 0x65), v.TraceActivation), "TraceActivation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start15, p)
 	}
 	if v.RequestType != nil {
 		n3++
-		p = w.Whole(p, 0x624000, 32)
-		start16 := p
-		if p = encodeRequestType(w, p, v.RequestType); p >= perimpl.Bad {
-			return w.In("RequestType")
+		if p = w.EndIE(p, encodeRequestType(w, w.BeginIE(p, 0x189), v.RequestType), "RequestType"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start16, p)
 	}
 	if v.SRVCCOperationPossible != nil {
 		n3++
-		p = w.Whole(p, 0x7c4000, 32)
-		start17 := p
-		if *v.SRVCCOperationPossible >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.SRVCCOperationPossible)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeSRVCCOperationPossible(w, w.BeginIE(p, 0x1f1), v.SRVCCOperationPossible), "SRVCCOperationPossible"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start17, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 40, &v.SecurityContext) {
 		n3++
 		p = w.Whole(p, 0x280000, 32)
-		start18 := p
-		ext19 := perimpl.Extended(v.SecurityContext.Extra)
-		has20 := v.SecurityContext.Extra != nil && perimpl.HasIEs(v.SecurityContext.Extra, 0)
+		start13 := p
+		var tail14 uint64
+		if v.SecurityContext.Extra != nil {
+			tail14 = perimpl.TailBits(v.SecurityContext.Extra)
+		}
 		if v.SecurityContext.NextHopChainingCount > 7 {
 			return w.RangeUint("SecurityContext.NextHopChainingCount", uint64(v.SecurityContext.NextHopChainingCount), "0..7")
 		}
-		p = w.Whole(p, perimpl.Bit(ext19)<<7|perimpl.Bit(has20)<<6|uint64(v.SecurityContext.NextHopChainingCount)<<3, 8)
+		p = w.Whole(p, (tail14>>1)<<7|(tail14&1)<<6|uint64(v.SecurityContext.NextHopChainingCount)<<3, 8)
 		*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
 		p += 256
-		if has20 {
-			if p = w.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, v.SecurityContext.Extra); p >= perimpl.Bad {
+		if tail14 != 0 {
+			if p = w.Tail(p, 365, v.SecurityContext.Extra); p >= perimpl.Bad {
 				return w.In("SecurityContext")
 			}
 		}
-		if ext19 {
-			if p = w.Unknown(p, v.SecurityContext.Extra); p >= perimpl.Bad {
-				return w.In("SecurityContext")
-			}
-		}
-		p = w.CloseAligned(start18, p)
+		p = w.CloseAligned(start13, p)
 	}
 	if v.NASSecurityParameterstoEUTRAN != nil {
 		n3++
-		p = w.Whole(p, 0x880000, 32)
-		start21 := p
-		p = w.OctetString(p, v.NASSecurityParameterstoEUTRAN)
-		p = w.CloseAligned(start21, p)
+		if p = w.EndIE(p, encodeNASSecurityParameterstoEUTRAN(w, w.BeginIE(p, 0x220), &v.NASSecurityParameterstoEUTRAN), "NASSecurityParameterstoEUTRAN"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.CSGId != nil {
 		n3++
-		if *v.CSGId > 134217727 {
-			return w.RangeUint("CSGId", uint64(*v.CSGId), "0..134217727")
+		if p = w.EndIE(p, encodeCSGId(w, w.BeginIE(p, 0x1fc), v.CSGId), "CSGId"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGId)<<5|0x7f000400000000, 64)
 	}
 	if v.CSGMembershipStatus != nil {
 		n3++
-		if *v.CSGMembershipStatus > 1 {
-			return w.RangeUint("CSGMembershipStatus", uint64(*v.CSGMembershipStatus), "0..1")
+		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGMembershipStatus)<<7|0x92400100, 40)
 	}
 	if v.GUMMEIID != nil {
 		n3++
-		p = w.Whole(p, 0x4b4000, 32)
-		start22 := p
-		if p = encodeGUMMEI(w, p, v.GUMMEIID); p >= perimpl.Bad {
-			return w.In("GUMMEIID")
+		if p = w.EndIE(p, encodeGUMMEI(w, w.BeginIE(p, 0x12d), v.GUMMEIID), "GUMMEIID"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start22, p)
 	}
 	if v.MMEUES1APID_2 != nil {
 		n3++
-		p = w.Whole(p, 0x9e4000, 32)
-		start23 := p
-		n24 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
-		p = w.Whole(p, (n24-1)<<6, 8)
-		p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n24)
-		p = w.CloseAligned(start23, p)
+		if p = w.EndIE(p, encodeMMEUES1APID(w, w.BeginIE(p, 0x279), v.MMEUES1APID_2), "MMEUES1APID_2"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.ManagementBasedMDTAllowed != nil {
 		n3++
-		p = w.Whole(p, 0xa54000, 32)
-		start25 := p
-		if *v.ManagementBasedMDTAllowed >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.ManagementBasedMDTAllowed)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeManagementBasedMDTAllowed(w, w.BeginIE(p, 0x295), v.ManagementBasedMDTAllowed), "ManagementBasedMDTAllowed"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start25, p)
 	}
 	if v.ManagementBasedMDTPLMNList != nil {
 		n3++
-		p = w.Whole(p, 0xb14000, 32)
-		start26 := p
-		if p = encodeMDTPLMNList(w, p, &v.ManagementBasedMDTPLMNList); p >= perimpl.Bad {
-			return w.In("ManagementBasedMDTPLMNList")
+		if p = w.EndIE(p, encodeMDTPLMNList(w, w.BeginIE(p, 0x2c5), &v.ManagementBasedMDTPLMNList), "ManagementBasedMDTPLMNList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start26, p)
 	}
 	if v.MaskedIMEISV != nil {
 		n3++
-		p = w.Whole(p, (uint64(*v.MaskedIMEISV)>>32)|0xc0400800000000, 64)
-		p = w.Whole(p, (uint64(*v.MaskedIMEISV) & 0xffffffff), 32)
+		if p = w.EndIE(p, encodeMaskedIMEISV(w, w.BeginIE(p, 0x301), v.MaskedIMEISV), "MaskedIMEISV"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.ExpectedUEBehaviour != nil {
 		n3++
-		p = w.Whole(p, 0xc44000, 32)
-		start27 := p
-		if p = encodeExpectedUEBehaviour(w, p, v.ExpectedUEBehaviour); p >= perimpl.Bad {
-			return w.In("ExpectedUEBehaviour")
+		if p = w.EndIE(p, encodeExpectedUEBehaviour(w, w.BeginIE(p, 0x311), v.ExpectedUEBehaviour), "ExpectedUEBehaviour"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start27, p)
 	}
 	if v.ProSeAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0xc34000, 32)
-		start28 := p
-		if p = encodeProSeAuthorized(w, p, v.ProSeAuthorized); p >= perimpl.Bad {
-			return w.In("ProSeAuthorized")
+		if p = w.EndIE(p, encodeProSeAuthorized(w, w.BeginIE(p, 0x30d), v.ProSeAuthorized), "ProSeAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start28, p)
 	}
 	if v.UEUserPlaneCIoTSupportIndicator != nil {
 		n3++
-		p = w.Whole(p, 0xf14000, 32)
-		start29 := p
-		if *v.UEUserPlaneCIoTSupportIndicator >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.UEUserPlaneCIoTSupportIndicator)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeUEUserPlaneCIoTSupportIndicator(w, w.BeginIE(p, 0x3c5), v.UEUserPlaneCIoTSupportIndicator), "UEUserPlaneCIoTSupportIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start29, p)
 	}
 	if v.V2XServicesAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0xf04000, 32)
-		start30 := p
-		if p = encodeV2XServicesAuthorized(w, p, v.V2XServicesAuthorized); p >= perimpl.Bad {
-			return w.In("V2XServicesAuthorized")
+		if p = w.EndIE(p, encodeV2XServicesAuthorized(w, w.BeginIE(p, 0x3c1), v.V2XServicesAuthorized), "V2XServicesAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start30, p)
 	}
 	if v.UESidelinkAggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0xf84000, 32)
-		start31 := p
-		if p = encodeUESidelinkAggregateMaximumBitrate(w, p, v.UESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UESidelinkAggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x3e1), v.UESidelinkAggregateMaximumBitrate), "UESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start31, p)
 	}
 	if v.EnhancedCoverageRestricted != nil {
 		n3++
-		p = w.Whole(p, 0xfb4000, 32)
-		start32 := p
-		if *v.EnhancedCoverageRestricted >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.EnhancedCoverageRestricted)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start32, p)
 	}
 	if v.NRUESecurityCapabilities != nil {
 		n3++
-		p = w.Whole(p, 0x10d4000, 32)
-		start33 := p
-		if p = encodeNRUESecurityCapabilities(w, p, v.NRUESecurityCapabilities); p >= perimpl.Bad {
-			return w.In("NRUESecurityCapabilities")
+		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start33, p)
 	}
 	if v.CEModeBRestricted != nil {
 		n3++
-		p = w.Whole(p, 0x10f4000, 32)
-		start34 := p
-		if *v.CEModeBRestricted >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CEModeBRestricted)-2)
-		} else {
-			p = w.Start(p, uint64(*v.CEModeBRestricted), 2)
+		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start34, p)
 	}
 	if v.AerialUEsubscriptionInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1154000, 32)
-		start35 := p
-		if *v.AerialUEsubscriptionInformation >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.AerialUEsubscriptionInformation)-2)
-		} else {
-			p = w.Start(p, uint64(*v.AerialUEsubscriptionInformation), 2)
+		if p = w.EndIE(p, encodeAerialUEsubscriptionInformation(w, w.BeginIE(p, 0x455), v.AerialUEsubscriptionInformation), "AerialUEsubscriptionInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start35, p)
 	}
 	if v.PendingDataIndication != nil {
 		n3++
-		p = w.Whole(p, 0x11b4000, 32)
-		start36 := p
-		if *v.PendingDataIndication >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PendingDataIndication)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start36, p)
 	}
 	if v.SubscriptionBasedUEDifferentiationInfo != nil {
 		n3++
-		p = w.Whole(p, 0x1164000, 32)
-		start37 := p
-		if p = encodeSubscriptionBasedUEDifferentiationInfo(w, p, v.SubscriptionBasedUEDifferentiationInfo); p >= perimpl.Bad {
-			return w.In("SubscriptionBasedUEDifferentiationInfo")
+		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start37, p)
 	}
 	if v.AdditionalRRMPriorityIndex != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.AdditionalRRMPriorityIndex)|0x12b400400000000, 64)
+		if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.IABAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0x12d0000, 32)
-		start38 := p
-		if *v.IABAuthorized >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.IABAuthorized)-2)
-		} else {
-			p = w.Start(p, uint64(*v.IABAuthorized), 2)
+		if p = w.EndIE(p, encodeIABAuthorized(w, w.BeginIE(p, 0x4b4), v.IABAuthorized), "IABAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start38, p)
 	}
 	if v.NRV2XServicesAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0x1324000, 32)
-		start39 := p
-		if p = encodeNRV2XServicesAuthorized(w, p, v.NRV2XServicesAuthorized); p >= perimpl.Bad {
-			return w.In("NRV2XServicesAuthorized")
+		if p = w.EndIE(p, encodeNRV2XServicesAuthorized(w, w.BeginIE(p, 0x4c9), v.NRV2XServicesAuthorized), "NRV2XServicesAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start39, p)
 	}
 	if v.NRUESidelinkAggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0x1334000, 32)
-		start40 := p
-		if p = encodeNRUESidelinkAggregateMaximumBitrate(w, p, v.NRUESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("NRUESidelinkAggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeNRUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x4cd), v.NRUESidelinkAggregateMaximumBitrate), "NRUESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start40, p)
 	}
 	if v.PC5QoSParameters != nil {
 		n3++
-		p = w.Whole(p, 0x1344000, 32)
-		start41 := p
-		if p = encodePC5QoSParameters(w, p, v.PC5QoSParameters); p >= perimpl.Bad {
-			return w.In("PC5QoSParameters")
+		if p = w.EndIE(p, encodePC5QoSParameters(w, w.BeginIE(p, 0x4d1), v.PC5QoSParameters), "PC5QoSParameters"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start41, p)
 	}
 	if v.UERadioCapabilityID != nil {
 		n3++
-		p = w.Whole(p, 0x13a0000, 32)
-		start42 := p
-		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start42, p)
+		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -7245,12 +6711,9 @@ func encodeHandoverRequestAcknowledge(w *perimpl.Writer, p uint64, v *HandoverRe
 	}
 	if v.ERABFailedToSetupListHOReqAck != nil {
 		n3++
-		p = w.Whole(p, 0x134000, 32)
-		start9 := p
-		if p = encodeERABFailedtoSetupListHOReqAck(w, p, &v.ERABFailedToSetupListHOReqAck); p >= perimpl.Bad {
-			return w.In("ERABFailedToSetupListHOReqAck")
+		if p = w.EndIE(p, encodeERABFailedtoSetupListHOReqAck(w, w.BeginIE(p, 0x4d), &v.ERABFailedToSetupListHOReqAck), "ERABFailedToSetupListHOReqAck"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 123, &v.TargetToSourceTransparentContainer) {
 		if v.TargetToSourceTransparentContainer == nil {
@@ -7258,49 +6721,33 @@ func encodeHandoverRequestAcknowledge(w *perimpl.Writer, p uint64, v *HandoverRe
 		}
 		n3++
 		p = w.Whole(p, 0x7b0000, 32)
-		start10 := p
+		start9 := p
 		p = w.OctetString(p, v.TargetToSourceTransparentContainer)
-		p = w.CloseAligned(start10, p)
+		p = w.CloseAligned(start9, p)
 	}
 	if v.CSGId != nil {
 		n3++
-		if *v.CSGId > 134217727 {
-			return w.RangeUint("CSGId", uint64(*v.CSGId), "0..134217727")
+		if p = w.EndIE(p, encodeCSGId(w, w.BeginIE(p, 0x1fd), v.CSGId), "CSGId"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGId)<<5|0x7f400400000000, 64)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start11 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.CellAccessMode != nil {
 		n3++
-		p = w.Whole(p, 0x914000, 32)
-		start12 := p
-		if *v.CellAccessMode >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CellAccessMode)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCellAccessMode(w, w.BeginIE(p, 0x245), v.CellAccessMode), "CellAccessMode"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.CEModeBSupportIndicator != nil {
 		n3++
-		p = w.Whole(p, 0xf24000, 32)
-		start13 := p
-		if *v.CEModeBSupportIndicator >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CEModeBSupportIndicator)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCEModeBSupportIndicator(w, w.BeginIE(p, 0x3c9), v.CEModeBSupportIndicator), "CEModeBSupportIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start13, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -7419,27 +6866,15 @@ func encodeHandoverRequired(w *perimpl.Writer, p uint64, v *HandoverRequired) ui
 	}
 	if v.DirectForwardingPathAvailability != nil {
 		n3++
-		p = w.Whole(p, 0x4f4000, 32)
-		start11 := p
-		if *v.DirectForwardingPathAvailability >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.DirectForwardingPathAvailability)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeDirectForwardingPathAvailability(w, w.BeginIE(p, 0x13d), v.DirectForwardingPathAvailability), "DirectForwardingPathAvailability"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.SRVCCHOIndication != nil {
 		n3++
-		p = w.Whole(p, 0x7d0000, 32)
-		start12 := p
-		if *v.SRVCCHOIndication >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.SRVCCHOIndication)-2)
-		} else {
-			p = w.Start(p, uint64(*v.SRVCCHOIndication), 2)
+		if p = w.EndIE(p, encodeSRVCCHOIndication(w, w.BeginIE(p, 0x1f4), v.SRVCCHOIndication), "SRVCCHOIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 104, &v.SourceToTargetTransparentContainer) {
 		if v.SourceToTargetTransparentContainer == nil {
@@ -7447,61 +6882,45 @@ func encodeHandoverRequired(w *perimpl.Writer, p uint64, v *HandoverRequired) ui
 		}
 		n3++
 		p = w.Whole(p, 0x680000, 32)
-		start13 := p
+		start11 := p
 		p = w.OctetString(p, v.SourceToTargetTransparentContainer)
-		p = w.CloseAligned(start13, p)
+		p = w.CloseAligned(start11, p)
 	}
 	if v.SourceToTargetTransparentContainerSecondary != nil {
 		n3++
-		p = w.Whole(p, 0x8a0000, 32)
-		start14 := p
-		p = w.OctetString(p, v.SourceToTargetTransparentContainerSecondary)
-		p = w.CloseAligned(start14, p)
+		if p = w.EndIE(p, encodeSourceToTargetTransparentContainer(w, w.BeginIE(p, 0x228), &v.SourceToTargetTransparentContainerSecondary), "SourceToTargetTransparentContainerSecondary"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.MSClassmark2 != nil {
 		n3++
-		p = w.Whole(p, 0x840000, 32)
-		start15 := p
-		p = w.OctetString(p, v.MSClassmark2)
-		p = w.CloseAligned(start15, p)
+		if p = w.EndIE(p, encodeMSClassmark2(w, w.BeginIE(p, 0x210), &v.MSClassmark2), "MSClassmark2"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.MSClassmark3 != nil {
 		n3++
-		p = w.Whole(p, 0x854000, 32)
-		start16 := p
-		p = w.OctetString(p, v.MSClassmark3)
-		p = w.CloseAligned(start16, p)
+		if p = w.EndIE(p, encodeMSClassmark3(w, w.BeginIE(p, 0x215), &v.MSClassmark3), "MSClassmark3"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.CSGId != nil {
 		n3++
-		if *v.CSGId > 134217727 {
-			return w.RangeUint("CSGId", uint64(*v.CSGId), "0..134217727")
+		if p = w.EndIE(p, encodeCSGId(w, w.BeginIE(p, 0x1fc), v.CSGId), "CSGId"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGId)<<5|0x7f000400000000, 64)
 	}
 	if v.CellAccessMode != nil {
 		n3++
-		p = w.Whole(p, 0x910000, 32)
-		start17 := p
-		if *v.CellAccessMode >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CellAccessMode)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCellAccessMode(w, w.BeginIE(p, 0x244), v.CellAccessMode), "CellAccessMode"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start17, p)
 	}
 	if v.PSServiceNotAvailable != nil {
 		n3++
-		p = w.Whole(p, 0x964000, 32)
-		start18 := p
-		if *v.PSServiceNotAvailable >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PSServiceNotAvailable)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodePSServiceNotAvailable(w, w.BeginIE(p, 0x259), v.PSServiceNotAvailable), "PSServiceNotAvailable"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -7546,60 +6965,54 @@ func encodeHandoverRestrictionList(w *perimpl.Writer, p uint64, v *HandoverRestr
 		p = w.Put(p, uint64(len(l6)-1), 4)
 		for i7 := range l6 {
 			v8 := &l6[i7]
-			ext9 := perimpl.Extended(v8.Extra)
-			has10 := v8.Extra != nil && perimpl.HasIEs(v8.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext9)<<1|perimpl.Bit(has10), 2)
+			var tail9 uint64
+			if v8.Extra != nil {
+				tail9 = perimpl.TailBits(v8.Extra)
+			}
+			p = w.Put(p, (tail9>>1)<<1|(tail9&1), 2)
 			p = (p + 7) &^ 7
-			l11 := v8.ForbiddenTACs
-			if len(l11) < 1 || len(l11) > 4096 {
-				return w.InElement(w.Size("ForbiddenTACs", len(l11), "1..4096"), "ForbiddenTAs", i7)
+			l10 := v8.ForbiddenTACs
+			if len(l10) < 1 || len(l10) > 4096 {
+				return w.InElement(w.Size("ForbiddenTACs", len(l10), "1..4096"), "ForbiddenTAs", i7)
 			}
-			p = w.Whole(p, uint64(v8.PLMNIdentity[0])<<32|uint64(v8.PLMNIdentity[1])<<24|uint64(v8.PLMNIdentity[2])<<16|uint64(len(l11)-1), 40)
-			for i12 := range l11 {
-				v13 := &l11[i12]
-				p = w.Whole(p, uint64(v13[0])<<8|uint64(v13[1]), 16)
+			p = w.Whole(p, uint64(v8.PLMNIdentity[0])<<32|uint64(v8.PLMNIdentity[1])<<24|uint64(v8.PLMNIdentity[2])<<16|uint64(len(l10)-1), 40)
+			for i11 := range l10 {
+				v12 := &l10[i11]
+				p = w.Whole(p, uint64(v12[0])<<8|uint64(v12[1]), 16)
 			}
-			if has10 {
-				if p = w.Foreign(p, perimpl.Container{Type: 145, Index: 0, Mandatory: false, Empty: 0x0}, v8.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "ForbiddenTAs", i7)
-				}
-			}
-			if ext9 {
-				if p = w.Unknown(p, v8.Extra); p >= perimpl.Bad {
+			if tail9 != 0 {
+				if p = w.Tail(p, 145, v8.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "ForbiddenTAs", i7)
 				}
 			}
 		}
 	}
 	if v.ForbiddenLAs != nil {
-		l14 := v.ForbiddenLAs
-		if len(l14) < 1 || len(l14) > 16 {
-			return w.Size("ForbiddenLAs", len(l14), "1..16")
+		l13 := v.ForbiddenLAs
+		if len(l13) < 1 || len(l13) > 16 {
+			return w.Size("ForbiddenLAs", len(l13), "1..16")
 		}
-		p = w.Put(p, uint64(len(l14)-1), 4)
-		for i15 := range l14 {
-			v16 := &l14[i15]
-			ext17 := perimpl.Extended(v16.Extra)
-			has18 := v16.Extra != nil && perimpl.HasIEs(v16.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext17)<<1|perimpl.Bit(has18), 2)
+		p = w.Put(p, uint64(len(l13)-1), 4)
+		for i14 := range l13 {
+			v15 := &l13[i14]
+			var tail16 uint64
+			if v15.Extra != nil {
+				tail16 = perimpl.TailBits(v15.Extra)
+			}
+			p = w.Put(p, (tail16>>1)<<1|(tail16&1), 2)
 			p = (p + 7) &^ 7
-			l19 := v16.ForbiddenLACs
-			if len(l19) < 1 || len(l19) > 4096 {
-				return w.InElement(w.Size("ForbiddenLACs", len(l19), "1..4096"), "ForbiddenLAs", i15)
+			l17 := v15.ForbiddenLACs
+			if len(l17) < 1 || len(l17) > 4096 {
+				return w.InElement(w.Size("ForbiddenLACs", len(l17), "1..4096"), "ForbiddenLAs", i14)
 			}
-			p = w.Whole(p, uint64(v16.PLMNIdentity[0])<<32|uint64(v16.PLMNIdentity[1])<<24|uint64(v16.PLMNIdentity[2])<<16|uint64(len(l19)-1), 40)
-			for i20 := range l19 {
-				v21 := &l19[i20]
-				p = w.Whole(p, uint64(v21[0])<<8|uint64(v21[1]), 16)
+			p = w.Whole(p, uint64(v15.PLMNIdentity[0])<<32|uint64(v15.PLMNIdentity[1])<<24|uint64(v15.PLMNIdentity[2])<<16|uint64(len(l17)-1), 40)
+			for i18 := range l17 {
+				v19 := &l17[i18]
+				p = w.Whole(p, uint64(v19[0])<<8|uint64(v19[1]), 16)
 			}
-			if has18 {
-				if p = w.Foreign(p, perimpl.Container{Type: 151, Index: 0, Mandatory: false, Empty: 0x0}, v16.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "ForbiddenLAs", i15)
-				}
-			}
-			if ext17 {
-				if p = w.Unknown(p, v16.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "ForbiddenLAs", i15)
+			if tail16 != 0 {
+				if p = w.Tail(p, 151, v15.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "ForbiddenLAs", i14)
 				}
 			}
 		}
@@ -7615,74 +7028,52 @@ func encodeHandoverRestrictionList(w *perimpl.Writer, p uint64, v *HandoverRestr
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start22, n23 := p, uint64(0)
+		start20, n21 := p, uint64(0)
 		if v.NRrestrictioninEPSasSecondaryRAT != nil {
-			n23++
-			p = w.Whole(p, 0x1054000, 32)
-			start24 := p
-			if *v.NRrestrictioninEPSasSecondaryRAT >= 1 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.NRrestrictioninEPSasSecondaryRAT)-1)
-			} else {
-				p = w.Start(p, 0x0, 1)
-			}
-			p = w.CloseAligned(start24, p)
-		}
-		if v.UnlicensedSpectrumRestriction != nil {
-			n23++
-			p = w.Whole(p, 0x10e4000, 32)
-			start25 := p
-			if *v.UnlicensedSpectrumRestriction >= 1 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.UnlicensedSpectrumRestriction)-1)
-			} else {
-				p = w.Start(p, 0x0, 1)
-			}
-			p = w.CloseAligned(start25, p)
-		}
-		if v.CNTypeRestrictions != nil {
-			n23++
-			p = w.Whole(p, 0x11a4000, 32)
-			start26 := p
-			if p = encodeCNTypeRestrictions(w, p, &v.CNTypeRestrictions); p >= perimpl.Bad {
-				return w.In("CNTypeRestrictions")
-			}
-			p = w.CloseAligned(start26, p)
-		}
-		if v.NRrestrictionin5GS != nil {
-			n23++
-			p = w.Whole(p, 0x11f4000, 32)
-			start27 := p
-			if *v.NRrestrictionin5GS >= 1 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.NRrestrictionin5GS)-1)
-			} else {
-				p = w.Start(p, 0x0, 1)
-			}
-			p = w.CloseAligned(start27, p)
-		}
-		if v.LastNGRANPLMNIdentity != nil {
-			n23++
-			p = w.Whole(p, uint64(v.LastNGRANPLMNIdentity[0])<<16|uint64(v.LastNGRANPLMNIdentity[1])<<8|uint64(v.LastNGRANPLMNIdentity[2])|0x1224003000000, 56)
-		}
-		if v.RATRestrictions != nil {
-			n23++
-			p = w.Whole(p, 0x1504000, 32)
-			start28 := p
-			if p = encodeRATRestrictions(w, p, &v.RATRestrictions); p >= perimpl.Bad {
-				return w.In("RATRestrictions")
-			}
-			p = w.CloseAligned(start28, p)
-		}
-		if v.Extra != nil {
-			if n23, p = w.Arrange(start22, p, n23, v.Extra, 0); p >= perimpl.Bad {
+			n21++
+			if p = w.EndIE(p, encodeNRrestrictioninEPSasSecondaryRAT(w, w.BeginIE(p, 0x415), v.NRrestrictioninEPSasSecondaryRAT), "NRrestrictioninEPSasSecondaryRAT"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n23 < 1 || n23 > 65535 {
-			return w.Size("", int(n23), "1..65535")
+		if v.UnlicensedSpectrumRestriction != nil {
+			n21++
+			if p = w.EndIE(p, encodeUnlicensedSpectrumRestriction(w, w.BeginIE(p, 0x439), v.UnlicensedSpectrumRestriction), "UnlicensedSpectrumRestriction"); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start22-16, n23-1)
+		if v.CNTypeRestrictions != nil {
+			n21++
+			if p = w.EndIE(p, encodeCNTypeRestrictions(w, w.BeginIE(p, 0x469), &v.CNTypeRestrictions), "CNTypeRestrictions"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.NRrestrictionin5GS != nil {
+			n21++
+			if p = w.EndIE(p, encodeNRrestrictionin5GS(w, w.BeginIE(p, 0x47d), v.NRrestrictionin5GS), "NRrestrictionin5GS"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.LastNGRANPLMNIdentity != nil {
+			n21++
+			if p = w.EndIE(p, encodePLMNidentity(w, w.BeginIE(p, 0x489), v.LastNGRANPLMNIdentity), "LastNGRANPLMNIdentity"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.RATRestrictions != nil {
+			n21++
+			if p = w.EndIE(p, encodeRATRestrictions(w, w.BeginIE(p, 0x541), &v.RATRestrictions), "RATRestrictions"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n21, p = w.Arrange(start20, p, n21, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if n21 < 1 || n21 > 65535 {
+			return w.Size("", int(n21), "1..65535")
+		}
+		w.Patch16(start20-16, n21-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -7734,6 +7125,46 @@ func encodeHandoverSuccess(w *perimpl.Writer, p uint64, v *HandoverSuccess) uint
 	return p
 }
 
+func encodeIABAuthorized(w *perimpl.Writer, p uint64, v *IABAuthorized) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
+	}
+	return p
+}
+
+func encodeIABNodeIndication(w *perimpl.Writer, p uint64, v *IABNodeIndication) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeIABSupported(w *perimpl.Writer, p uint64, v *IABSupported) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeIMSvoiceEPSfallbackfrom5G(w *perimpl.Writer, p uint64, v *IMSvoiceEPSfallbackfrom5G) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	has2 := v.M3Configuration != nil || v.M4Configuration != nil || v.M5Configuration != nil ||
@@ -7747,8 +7178,10 @@ func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 
 		p = w.Put(p, perimpl.Bit(ext1)<<13|perimpl.Bit(v.M1thresholdeventA2 != nil)<<12|perimpl.Bit(v.M1periodicReporting != nil)<<11|perimpl.Bit(has2)<<10|uint64(v.MeasurementsToActivate)<<2|uint64(v.M1reportingTrigger), 14)
 	}
 	if v.M1thresholdeventA2 != nil {
-		ext3 := perimpl.Extended(v.M1thresholdeventA2.Extra)
-		has4 := v.M1thresholdeventA2.Extra != nil && perimpl.HasIEs(v.M1thresholdeventA2.Extra, 0)
+		var tail3 uint64
+		if v.M1thresholdeventA2.Extra != nil {
+			tail3 = perimpl.TailBits(v.M1thresholdeventA2.Extra)
+		}
 		if n := perimpl.Bit(v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP != nil) + perimpl.Bit(v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ != nil) + perimpl.Bit(v.M1thresholdeventA2.MeasurementThreshold.Unknown != nil); n != 1 {
 			return w.Alternatives("M1thresholdeventA2.MeasurementThreshold", n)
 		}
@@ -7757,46 +7190,38 @@ func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 
 			if *v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP > 97 {
 				return w.RangeUint("M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP", uint64(*v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP), "0..97")
 			}
-			p = w.Put(p, perimpl.Bit(ext3)<<10|perimpl.Bit(has4)<<9|uint64(*v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP), 11)
+			p = w.Put(p, (tail3>>1)<<10|(tail3&1)<<9|uint64(*v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP), 11)
 		case v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ != nil:
 			if *v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ > 34 {
 				return w.RangeUint("M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ", uint64(*v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ), "0..34")
 			}
-			p = w.Put(p, perimpl.Bit(ext3)<<9|perimpl.Bit(has4)<<8|uint64(*v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ)|0x40, 10)
+			p = w.Put(p, (tail3>>1)<<9|(tail3&1)<<8|uint64(*v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ)|0x40, 10)
 		default:
-			p = w.Put(p, perimpl.Bit(ext3)<<2|perimpl.Bit(has4)<<1|0x1, 3)
+			p = w.Put(p, (tail3>>1)<<2|(tail3&1)<<1|0x1, 3)
 			if p = w.Alternative(p, v.M1thresholdeventA2.MeasurementThreshold.Unknown, 2, 0); p >= perimpl.Bad {
 				return w.In("M1thresholdeventA2.MeasurementThreshold")
 			}
 		}
-		if has4 {
-			if p = w.Foreign(p, perimpl.Container{Type: 212, Index: 0, Mandatory: false, Empty: 0x0}, v.M1thresholdeventA2.Extra); p >= perimpl.Bad {
-				return w.In("M1thresholdeventA2")
-			}
-		}
-		if ext3 {
-			if p = w.Unknown(p, v.M1thresholdeventA2.Extra); p >= perimpl.Bad {
+		if tail3 != 0 {
+			if p = w.Tail(p, 212, v.M1thresholdeventA2.Extra); p >= perimpl.Bad {
 				return w.In("M1thresholdeventA2")
 			}
 		}
 	}
 	if v.M1periodicReporting != nil {
-		ext5 := perimpl.Extended(v.M1periodicReporting.Extra)
-		has6 := v.M1periodicReporting.Extra != nil && perimpl.HasIEs(v.M1periodicReporting.Extra, 0)
+		var tail4 uint64
+		if v.M1periodicReporting.Extra != nil {
+			tail4 = perimpl.TailBits(v.M1periodicReporting.Extra)
+		}
 		if v.M1periodicReporting.ReportInterval > 12 {
 			return w.RangeUint("M1periodicReporting.ReportInterval", uint64(v.M1periodicReporting.ReportInterval), "0..12")
 		}
 		if v.M1periodicReporting.ReportAmount > 7 {
 			return w.RangeUint("M1periodicReporting.ReportAmount", uint64(v.M1periodicReporting.ReportAmount), "0..7")
 		}
-		p = w.Put(p, perimpl.Bit(ext5)<<8|perimpl.Bit(has6)<<7|uint64(v.M1periodicReporting.ReportInterval)<<3|uint64(v.M1periodicReporting.ReportAmount), 9)
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 218, Index: 0, Mandatory: false, Empty: 0x0}, v.M1periodicReporting.Extra); p >= perimpl.Bad {
-				return w.In("M1periodicReporting")
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v.M1periodicReporting.Extra); p >= perimpl.Bad {
+		p = w.Put(p, (tail4>>1)<<8|(tail4&1)<<7|uint64(v.M1periodicReporting.ReportInterval)<<3|uint64(v.M1periodicReporting.ReportAmount), 9)
+		if tail4 != 0 {
+			if p = w.Tail(p, 218, v.M1periodicReporting.Extra); p >= perimpl.Bad {
 				return w.In("M1periodicReporting")
 			}
 		}
@@ -7804,92 +7229,70 @@ func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
+		start5, n6 := p, uint64(0)
 		if v.M3Configuration != nil {
-			n8++
-			p = w.Whole(p, 0xab4000, 32)
-			start9 := p
-			if p = encodeM3Configuration(w, p, v.M3Configuration); p >= perimpl.Bad {
-				return w.In("M3Configuration")
-			}
-			p = w.CloseAligned(start9, p)
-		}
-		if v.M4Configuration != nil {
-			n8++
-			p = w.Whole(p, 0xac4000, 32)
-			start10 := p
-			if p = encodeM4Configuration(w, p, v.M4Configuration); p >= perimpl.Bad {
-				return w.In("M4Configuration")
-			}
-			p = w.CloseAligned(start10, p)
-		}
-		if v.M5Configuration != nil {
-			n8++
-			p = w.Whole(p, 0xad4000, 32)
-			start11 := p
-			if p = encodeM5Configuration(w, p, v.M5Configuration); p >= perimpl.Bad {
-				return w.In("M5Configuration")
-			}
-			p = w.CloseAligned(start11, p)
-		}
-		if v.MDTLocationInfo != nil {
-			n8++
-			p = w.Whole(p, uint64(*v.MDTLocationInfo)|0xae400100, 40)
-		}
-		if v.M6Configuration != nil {
-			n8++
-			p = w.Whole(p, 0xdc4000, 32)
-			start12 := p
-			if p = encodeM6Configuration(w, p, v.M6Configuration); p >= perimpl.Bad {
-				return w.In("M6Configuration")
-			}
-			p = w.CloseAligned(start12, p)
-		}
-		if v.M7Configuration != nil {
-			n8++
-			p = w.Whole(p, 0xdd4000, 32)
-			start13 := p
-			if p = encodeM7Configuration(w, p, v.M7Configuration); p >= perimpl.Bad {
-				return w.In("M7Configuration")
-			}
-			p = w.CloseAligned(start13, p)
-		}
-		if v.BluetoothMeasurementConfiguration != nil {
-			n8++
-			p = w.Whole(p, 0x11c4000, 32)
-			start14 := p
-			if p = encodeBluetoothMeasurementConfiguration(w, p, v.BluetoothMeasurementConfiguration); p >= perimpl.Bad {
-				return w.In("BluetoothMeasurementConfiguration")
-			}
-			p = w.CloseAligned(start14, p)
-		}
-		if v.WLANMeasurementConfiguration != nil {
-			n8++
-			p = w.Whole(p, 0x11d4000, 32)
-			start15 := p
-			if p = encodeWLANMeasurementConfiguration(w, p, v.WLANMeasurementConfiguration); p >= perimpl.Bad {
-				return w.In("WLANMeasurementConfiguration")
-			}
-			p = w.CloseAligned(start15, p)
-		}
-		if v.SensorMeasurementConfiguration != nil {
-			n8++
-			p = w.Whole(p, 0x1594000, 32)
-			start16 := p
-			if p = encodeSensorMeasurementConfiguration(w, p, v.SensorMeasurementConfiguration); p >= perimpl.Bad {
-				return w.In("SensorMeasurementConfiguration")
-			}
-			p = w.CloseAligned(start16, p)
-		}
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
+			n6++
+			if p = w.EndIE(p, encodeM3Configuration(w, w.BeginIE(p, 0x2ad), v.M3Configuration), "M3Configuration"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
+		if v.M4Configuration != nil {
+			n6++
+			if p = w.EndIE(p, encodeM4Configuration(w, w.BeginIE(p, 0x2b1), v.M4Configuration), "M4Configuration"); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start7-16, n8-1)
+		if v.M5Configuration != nil {
+			n6++
+			if p = w.EndIE(p, encodeM5Configuration(w, w.BeginIE(p, 0x2b5), v.M5Configuration), "M5Configuration"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.MDTLocationInfo != nil {
+			n6++
+			if p = w.EndIE(p, encodeMDTLocationInfo(w, w.BeginIE(p, 0x2b9), v.MDTLocationInfo), "MDTLocationInfo"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.M6Configuration != nil {
+			n6++
+			if p = w.EndIE(p, encodeM6Configuration(w, w.BeginIE(p, 0x371), v.M6Configuration), "M6Configuration"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.M7Configuration != nil {
+			n6++
+			if p = w.EndIE(p, encodeM7Configuration(w, w.BeginIE(p, 0x375), v.M7Configuration), "M7Configuration"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.BluetoothMeasurementConfiguration != nil {
+			n6++
+			if p = w.EndIE(p, encodeBluetoothMeasurementConfiguration(w, w.BeginIE(p, 0x471), v.BluetoothMeasurementConfiguration), "BluetoothMeasurementConfiguration"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.WLANMeasurementConfiguration != nil {
+			n6++
+			if p = w.EndIE(p, encodeWLANMeasurementConfiguration(w, w.BeginIE(p, 0x475), v.WLANMeasurementConfiguration), "WLANMeasurementConfiguration"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.SensorMeasurementConfiguration != nil {
+			n6++
+			if p = w.EndIE(p, encodeSensorMeasurementConfiguration(w, w.BeginIE(p, 0x565), v.SensorMeasurementConfiguration), "SensorMeasurementConfiguration"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n6, p = w.Arrange(start5, p, n6, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if n6 < 1 || n6 > 65535 {
+			return w.Size("", int(n6), "1..65535")
+		}
+		w.Patch16(start5-16, n6-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -7900,95 +7303,83 @@ func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 
 }
 
 func encodeInformationOnRecommendedCellsAndENBsForPaging(w *perimpl.Writer, p uint64, v *InformationOnRecommendedCellsAndENBsForPaging) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<1|(tail1&1), 2)
 	if p = encodeRecommendedCellsForPagingMid(w, p, &v.RecommendedCellsForPaging); p >= perimpl.Bad {
 		return w.In("RecommendedCellsForPaging")
 	}
-	ext3 := perimpl.Extended(v.RecommendENBsForPaging.Extra)
-	has4 := v.RecommendENBsForPaging.Extra != nil && perimpl.HasIEs(v.RecommendENBsForPaging.Extra, 0)
-	l5 := v.RecommendENBsForPaging.RecommendedENBList
-	if len(l5) < 1 || len(l5) > 16 {
-		return w.Size("RecommendENBsForPaging.RecommendedENBList", len(l5), "1..16")
+	var tail2 uint64
+	if v.RecommendENBsForPaging.Extra != nil {
+		tail2 = perimpl.TailBits(v.RecommendENBsForPaging.Extra)
 	}
-	p = w.Put(p, perimpl.Bit(ext3)<<5|perimpl.Bit(has4)<<4|uint64(len(l5)-1), 6)
-	for i6 := range l5 {
-		v7 := &l5[i6]
+	l3 := v.RecommendENBsForPaging.RecommendedENBList
+	if len(l3) < 1 || len(l3) > 16 {
+		return w.Size("RecommendENBsForPaging.RecommendedENBList", len(l3), "1..16")
+	}
+	p = w.Put(p, (tail2>>1)<<5|(tail2&1)<<4|uint64(len(l3)-1), 6)
+	for i4 := range l3 {
+		v5 := &l3[i4]
 		p = (p + 7) &^ 7
-		if v7.Extra == nil || v7.Extra.Item == nil {
+		if v5.Extra == nil || v5.Extra.Item == nil {
 			p = w.Whole(p, 0xd740, 24)
 		} else {
-			if p = w.Header(p, v7.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "RecommendENBsForPaging.RecommendedENBList", i6)
+			if p = w.Header(p, v5.Extra.Item); p >= perimpl.Bad {
+				return w.InElement(p, "RecommendENBsForPaging.RecommendedENBList", i4)
 			}
-			if v7.Extra.Item.Value != nil {
-				p = w.OctetString(p, v7.Extra.Item.Value)
+			if v5.Extra.Item.Value != nil {
+				p = w.OctetString(p, v5.Extra.Item.Value)
 				continue
 			}
 		}
 		p = w.Whole(p, 0x0, 8)
-		start8 := p
-		ext9 := perimpl.Extended(v7.Extra)
-		has10 := v7.Extra != nil && perimpl.HasIEs(v7.Extra, 0)
-		if n := perimpl.Bit(v7.MMEPagingTarget.GlobalENBID != nil) + perimpl.Bit(v7.MMEPagingTarget.TAI != nil) + perimpl.Bit(v7.MMEPagingTarget.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("MMEPagingTarget", n), "RecommendENBsForPaging.RecommendedENBList", i6)
+		start6 := p
+		var tail7 uint64
+		if v5.Extra != nil {
+			tail7 = perimpl.TailBits(v5.Extra)
+		}
+		if n := perimpl.Bit(v5.MMEPagingTarget.GlobalENBID != nil) + perimpl.Bit(v5.MMEPagingTarget.TAI != nil) + perimpl.Bit(v5.MMEPagingTarget.Unknown != nil); n != 1 {
+			return w.InElement(w.Alternatives("MMEPagingTarget", n), "RecommendENBsForPaging.RecommendedENBList", i4)
 		}
 		switch {
-		case v7.MMEPagingTarget.GlobalENBID != nil:
-			p = w.Start(p, perimpl.Bit(ext9)<<3|perimpl.Bit(has10)<<2, 4)
-			if p = encodeGlobalENBIDMid(w, p, v7.MMEPagingTarget.GlobalENBID); p >= perimpl.Bad {
-				return w.InElement(w.In("MMEPagingTarget.GlobalENBID"), "RecommendENBsForPaging.RecommendedENBList", i6)
+		case v5.MMEPagingTarget.GlobalENBID != nil:
+			p = w.Start(p, (tail7>>1)<<3|(tail7&1)<<2, 4)
+			if p = encodeGlobalENBIDMid(w, p, v5.MMEPagingTarget.GlobalENBID); p >= perimpl.Bad {
+				return w.InElement(w.In("MMEPagingTarget.GlobalENBID"), "RecommendENBsForPaging.RecommendedENBList", i4)
 			}
-		case v7.MMEPagingTarget.TAI != nil:
-			ext11 := perimpl.Extended(v7.MMEPagingTarget.TAI.Extra)
-			has12 := v7.MMEPagingTarget.TAI.Extra != nil && perimpl.HasIEs(v7.MMEPagingTarget.TAI.Extra, 0)
-			p = w.Whole(p, perimpl.Bit(ext9)<<47|perimpl.Bit(has10)<<46|perimpl.Bit(ext11)<<43|perimpl.Bit(has12)<<42|uint64(v7.MMEPagingTarget.TAI.PLMNidentity[0])<<32|uint64(v7.MMEPagingTarget.TAI.PLMNidentity[1])<<24|uint64(v7.MMEPagingTarget.TAI.PLMNidentity[2])<<16|uint64(v7.MMEPagingTarget.TAI.TAC[0])<<8|uint64(v7.MMEPagingTarget.TAI.TAC[1])|0x100000000000, 48)
-			if has12 {
-				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v7.MMEPagingTarget.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("MMEPagingTarget.TAI"), "RecommendENBsForPaging.RecommendedENBList", i6)
-				}
+		case v5.MMEPagingTarget.TAI != nil:
+			var tail8 uint64
+			if v5.MMEPagingTarget.TAI.Extra != nil {
+				tail8 = perimpl.TailBits(v5.MMEPagingTarget.TAI.Extra)
 			}
-			if ext11 {
-				if p = w.Unknown(p, v7.MMEPagingTarget.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("MMEPagingTarget.TAI"), "RecommendENBsForPaging.RecommendedENBList", i6)
+			p = w.Whole(p, (tail7>>1)<<47|(tail7&1)<<46|(tail8>>1)<<43|(tail8&1)<<42|uint64(v5.MMEPagingTarget.TAI.PLMNidentity[0])<<32|uint64(v5.MMEPagingTarget.TAI.PLMNidentity[1])<<24|uint64(v5.MMEPagingTarget.TAI.PLMNidentity[2])<<16|uint64(v5.MMEPagingTarget.TAI.TAC[0])<<8|uint64(v5.MMEPagingTarget.TAI.TAC[1])|0x100000000000, 48)
+			if tail8 != 0 {
+				if p = w.Tail(p, 34, v5.MMEPagingTarget.TAI.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("MMEPagingTarget.TAI"), "RecommendENBsForPaging.RecommendedENBList", i4)
 				}
 			}
 		default:
-			p = w.Start(p, perimpl.Bit(ext9)<<2|perimpl.Bit(has10)<<1|0x1, 3)
-			if p = w.Alternative(p, v7.MMEPagingTarget.Unknown, 2, 0); p >= perimpl.Bad {
-				return w.InElement(w.In("MMEPagingTarget"), "RecommendENBsForPaging.RecommendedENBList", i6)
+			p = w.Start(p, (tail7>>1)<<2|(tail7&1)<<1|0x1, 3)
+			if p = w.Alternative(p, v5.MMEPagingTarget.Unknown, 2, 0); p >= perimpl.Bad {
+				return w.InElement(w.In("MMEPagingTarget"), "RecommendENBsForPaging.RecommendedENBList", i4)
 			}
 		}
-		if has10 {
-			if p = w.Foreign(p, perimpl.Container{Type: 728, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "RecommendENBsForPaging.RecommendedENBList", i6)
+		if tail7 != 0 {
+			if p = w.Tail(p, 728, v5.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "RecommendENBsForPaging.RecommendedENBList", i4)
 			}
 		}
-		if ext9 {
-			if p = w.Unknown(p, v7.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "RecommendENBsForPaging.RecommendedENBList", i6)
-			}
-		}
-		p = w.CloseAligned(start8, p)
+		p = w.CloseAligned(start6, p)
 	}
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 731, Index: 0, Mandatory: false, Empty: 0x0}, v.RecommendENBsForPaging.Extra); p >= perimpl.Bad {
+	if tail2 != 0 {
+		if p = w.Tail(p, 731, v.RecommendENBsForPaging.Extra); p >= perimpl.Bad {
 			return w.In("RecommendENBsForPaging")
 		}
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.RecommendENBsForPaging.Extra); p >= perimpl.Bad {
-			return w.In("RecommendENBsForPaging")
-		}
-	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 734, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 734, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -8074,12 +7465,9 @@ func encodeInitialContextSetupFailure(w *perimpl.Writer, p uint64, v *InitialCon
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start9 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -8148,16 +7536,18 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 		n3++
 		p = w.Whole(p, 0x6b0000, 32)
 		start10 := p
-		ext11 := perimpl.Extended(v.UESecurityCapabilities.Extra)
-		has12 := v.UESecurityCapabilities.Extra != nil && perimpl.HasIEs(v.UESecurityCapabilities.Extra, 0)
+		var tail11 uint64
+		if v.UESecurityCapabilities.Extra != nil {
+			tail11 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
+		}
 		if !perimpl.Whole(v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len) {
 			return w.Broken("UESecurityCapabilities.EncryptionAlgorithms", v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if v.UESecurityCapabilities.EncryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.EncryptionAlgorithms.Len > 16 {
-			p = w.Start(p, perimpl.Bit(ext11)<<2|perimpl.Bit(has12)<<1|0x1, 3)
+			p = w.Start(p, (tail11>>1)<<2|(tail11&1)<<1|0x1, 3)
 			p = w.BitString(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		} else {
-			p = w.Start(p, perimpl.Bit(ext11)<<2|perimpl.Bit(has12)<<1, 3)
+			p = w.Start(p, (tail11>>1)<<2|(tail11&1)<<1, 3)
 			p = w.Bits(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if !perimpl.Whole(v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len) {
@@ -8170,13 +7560,8 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 			p = w.Put(p, 0x0, 1)
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
-		if has12 {
-			if p = w.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
-				return w.In("UESecurityCapabilities")
-			}
-		}
-		if ext11 {
-			if p = w.Unknown(p, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+		if tail11 != 0 {
+			if p = w.Tail(p, 137, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
 				return w.In("UESecurityCapabilities")
 			}
 		}
@@ -8190,302 +7575,195 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 	}
 	if v.TraceActivation != nil {
 		n3++
-		p = w.Whole(p, 0x194000, 32)
-		start13 := p
-		if p = encodeTraceActivation(w, p, v.TraceActivation); p >= perimpl.Bad {
-			return w.In("TraceActivation")
+		if p = w.EndIE(p, encodeTraceActivation(w, w.BeginIE(p, 0x65), v.TraceActivation), "TraceActivation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start13, p)
 	}
 	if v.HandoverRestrictionList != nil {
 		n3++
-		p = w.Whole(p, 0x294000, 32)
-		start14 := p
-		if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
-			return w.In("HandoverRestrictionList")
+		if p = w.EndIE(p, encodeHandoverRestrictionList(w, w.BeginIE(p, 0xa5), v.HandoverRestrictionList), "HandoverRestrictionList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start14, p)
 	}
 	if v.UERadioCapability != nil {
 		n3++
-		p = w.Whole(p, 0x4a4000, 32)
-		start15 := p
-		p = w.OctetString(p, v.UERadioCapability)
-		p = w.CloseAligned(start15, p)
+		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x129), &v.UERadioCapability), "UERadioCapability"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.SubscriberProfileIDforRFP != nil {
 		n3++
-		if *v.SubscriberProfileIDforRFP < 1 || *v.SubscriberProfileIDforRFP > 256 {
-			return w.RangeUint("SubscriberProfileIDforRFP", uint64(*v.SubscriberProfileIDforRFP), "1..256")
+		if p = w.EndIE(p, encodeSubscriberProfileIDforRFP(w, w.BeginIE(p, 0x1a9), v.SubscriberProfileIDforRFP), "SubscriberProfileIDforRFP"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(uint64(*v.SubscriberProfileIDforRFP)-(1))|0x6a400100, 40)
 	}
 	if v.CSFallbackIndicator != nil {
 		n3++
-		p = w.Whole(p, 0x6c0000, 32)
-		start16 := p
-		if *v.CSFallbackIndicator >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CSFallbackIndicator)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCSFallbackIndicator(w, w.BeginIE(p, 0x1b0), v.CSFallbackIndicator), "CSFallbackIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start16, p)
 	}
 	if v.SRVCCOperationPossible != nil {
 		n3++
-		p = w.Whole(p, 0x7c4000, 32)
-		start17 := p
-		if *v.SRVCCOperationPossible >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.SRVCCOperationPossible)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeSRVCCOperationPossible(w, w.BeginIE(p, 0x1f1), v.SRVCCOperationPossible), "SRVCCOperationPossible"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start17, p)
 	}
 	if v.CSGMembershipStatus != nil {
 		n3++
-		if *v.CSGMembershipStatus > 1 {
-			return w.RangeUint("CSGMembershipStatus", uint64(*v.CSGMembershipStatus), "0..1")
+		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGMembershipStatus)<<7|0x92400100, 40)
 	}
 	if v.RegisteredLAI != nil {
 		n3++
-		p = w.Whole(p, 0x9f4000, 32)
-		start18 := p
-		if p = encodeLAI(w, p, v.RegisteredLAI); p >= perimpl.Bad {
-			return w.In("RegisteredLAI")
+		if p = w.EndIE(p, encodeLAI(w, w.BeginIE(p, 0x27d), v.RegisteredLAI), "RegisteredLAI"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.GUMMEIID != nil {
 		n3++
-		p = w.Whole(p, 0x4b4000, 32)
-		start19 := p
-		if p = encodeGUMMEI(w, p, v.GUMMEIID); p >= perimpl.Bad {
-			return w.In("GUMMEIID")
+		if p = w.EndIE(p, encodeGUMMEI(w, w.BeginIE(p, 0x12d), v.GUMMEIID), "GUMMEIID"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start19, p)
 	}
 	if v.MMEUES1APID_2 != nil {
 		n3++
-		p = w.Whole(p, 0x9e4000, 32)
-		start20 := p
-		n21 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
-		p = w.Whole(p, (n21-1)<<6, 8)
-		p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n21)
-		p = w.CloseAligned(start20, p)
+		if p = w.EndIE(p, encodeMMEUES1APID(w, w.BeginIE(p, 0x279), v.MMEUES1APID_2), "MMEUES1APID_2"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.ManagementBasedMDTAllowed != nil {
 		n3++
-		p = w.Whole(p, 0xa54000, 32)
-		start22 := p
-		if *v.ManagementBasedMDTAllowed >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.ManagementBasedMDTAllowed)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeManagementBasedMDTAllowed(w, w.BeginIE(p, 0x295), v.ManagementBasedMDTAllowed), "ManagementBasedMDTAllowed"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start22, p)
 	}
 	if v.ManagementBasedMDTPLMNList != nil {
 		n3++
-		p = w.Whole(p, 0xb14000, 32)
-		start23 := p
-		if p = encodeMDTPLMNList(w, p, &v.ManagementBasedMDTPLMNList); p >= perimpl.Bad {
-			return w.In("ManagementBasedMDTPLMNList")
+		if p = w.EndIE(p, encodeMDTPLMNList(w, w.BeginIE(p, 0x2c5), &v.ManagementBasedMDTPLMNList), "ManagementBasedMDTPLMNList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start23, p)
 	}
 	if v.AdditionalCSFallbackIndicator != nil {
 		n3++
-		p = w.Whole(p, 0xbb4000, 32)
-		start24 := p
-		if *v.AdditionalCSFallbackIndicator >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.AdditionalCSFallbackIndicator)-2)
-		} else {
-			p = w.Start(p, uint64(*v.AdditionalCSFallbackIndicator), 2)
+		if p = w.EndIE(p, encodeAdditionalCSFallbackIndicator(w, w.BeginIE(p, 0x2ed), v.AdditionalCSFallbackIndicator), "AdditionalCSFallbackIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start24, p)
 	}
 	if v.MaskedIMEISV != nil {
 		n3++
-		p = w.Whole(p, (uint64(*v.MaskedIMEISV)>>32)|0xc0400800000000, 64)
-		p = w.Whole(p, (uint64(*v.MaskedIMEISV) & 0xffffffff), 32)
+		if p = w.EndIE(p, encodeMaskedIMEISV(w, w.BeginIE(p, 0x301), v.MaskedIMEISV), "MaskedIMEISV"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.ExpectedUEBehaviour != nil {
 		n3++
-		p = w.Whole(p, 0xc44000, 32)
-		start25 := p
-		if p = encodeExpectedUEBehaviour(w, p, v.ExpectedUEBehaviour); p >= perimpl.Bad {
-			return w.In("ExpectedUEBehaviour")
+		if p = w.EndIE(p, encodeExpectedUEBehaviour(w, w.BeginIE(p, 0x311), v.ExpectedUEBehaviour), "ExpectedUEBehaviour"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start25, p)
 	}
 	if v.ProSeAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0xc34000, 32)
-		start26 := p
-		if p = encodeProSeAuthorized(w, p, v.ProSeAuthorized); p >= perimpl.Bad {
-			return w.In("ProSeAuthorized")
+		if p = w.EndIE(p, encodeProSeAuthorized(w, w.BeginIE(p, 0x30d), v.ProSeAuthorized), "ProSeAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start26, p)
 	}
 	if v.UEUserPlaneCIoTSupportIndicator != nil {
 		n3++
-		p = w.Whole(p, 0xf14000, 32)
-		start27 := p
-		if *v.UEUserPlaneCIoTSupportIndicator >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.UEUserPlaneCIoTSupportIndicator)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeUEUserPlaneCIoTSupportIndicator(w, w.BeginIE(p, 0x3c5), v.UEUserPlaneCIoTSupportIndicator), "UEUserPlaneCIoTSupportIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start27, p)
 	}
 	if v.V2XServicesAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0xf04000, 32)
-		start28 := p
-		if p = encodeV2XServicesAuthorized(w, p, v.V2XServicesAuthorized); p >= perimpl.Bad {
-			return w.In("V2XServicesAuthorized")
+		if p = w.EndIE(p, encodeV2XServicesAuthorized(w, w.BeginIE(p, 0x3c1), v.V2XServicesAuthorized), "V2XServicesAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start28, p)
 	}
 	if v.UESidelinkAggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0xf84000, 32)
-		start29 := p
-		if p = encodeUESidelinkAggregateMaximumBitrate(w, p, v.UESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UESidelinkAggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x3e1), v.UESidelinkAggregateMaximumBitrate), "UESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start29, p)
 	}
 	if v.EnhancedCoverageRestricted != nil {
 		n3++
-		p = w.Whole(p, 0xfb4000, 32)
-		start30 := p
-		if *v.EnhancedCoverageRestricted >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.EnhancedCoverageRestricted)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start30, p)
 	}
 	if v.NRUESecurityCapabilities != nil {
 		n3++
-		p = w.Whole(p, 0x10d4000, 32)
-		start31 := p
-		if p = encodeNRUESecurityCapabilities(w, p, v.NRUESecurityCapabilities); p >= perimpl.Bad {
-			return w.In("NRUESecurityCapabilities")
+		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start31, p)
 	}
 	if v.CEModeBRestricted != nil {
 		n3++
-		p = w.Whole(p, 0x10f4000, 32)
-		start32 := p
-		if *v.CEModeBRestricted >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CEModeBRestricted)-2)
-		} else {
-			p = w.Start(p, uint64(*v.CEModeBRestricted), 2)
+		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start32, p)
 	}
 	if v.AerialUEsubscriptionInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1154000, 32)
-		start33 := p
-		if *v.AerialUEsubscriptionInformation >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.AerialUEsubscriptionInformation)-2)
-		} else {
-			p = w.Start(p, uint64(*v.AerialUEsubscriptionInformation), 2)
+		if p = w.EndIE(p, encodeAerialUEsubscriptionInformation(w, w.BeginIE(p, 0x455), v.AerialUEsubscriptionInformation), "AerialUEsubscriptionInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start33, p)
 	}
 	if v.PendingDataIndication != nil {
 		n3++
-		p = w.Whole(p, 0x11b4000, 32)
-		start34 := p
-		if *v.PendingDataIndication >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PendingDataIndication)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start34, p)
 	}
 	if v.SubscriptionBasedUEDifferentiationInfo != nil {
 		n3++
-		p = w.Whole(p, 0x1164000, 32)
-		start35 := p
-		if p = encodeSubscriptionBasedUEDifferentiationInfo(w, p, v.SubscriptionBasedUEDifferentiationInfo); p >= perimpl.Bad {
-			return w.In("SubscriptionBasedUEDifferentiationInfo")
+		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start35, p)
 	}
 	if v.AdditionalRRMPriorityIndex != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.AdditionalRRMPriorityIndex)|0x12b400400000000, 64)
+		if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.IABAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0x12d4000, 32)
-		start36 := p
-		if *v.IABAuthorized >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.IABAuthorized)-2)
-		} else {
-			p = w.Start(p, uint64(*v.IABAuthorized), 2)
+		if p = w.EndIE(p, encodeIABAuthorized(w, w.BeginIE(p, 0x4b5), v.IABAuthorized), "IABAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start36, p)
 	}
 	if v.NRV2XServicesAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0x1324000, 32)
-		start37 := p
-		if p = encodeNRV2XServicesAuthorized(w, p, v.NRV2XServicesAuthorized); p >= perimpl.Bad {
-			return w.In("NRV2XServicesAuthorized")
+		if p = w.EndIE(p, encodeNRV2XServicesAuthorized(w, w.BeginIE(p, 0x4c9), v.NRV2XServicesAuthorized), "NRV2XServicesAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start37, p)
 	}
 	if v.NRUESidelinkAggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0x1334000, 32)
-		start38 := p
-		if p = encodeNRUESidelinkAggregateMaximumBitrate(w, p, v.NRUESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("NRUESidelinkAggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeNRUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x4cd), v.NRUESidelinkAggregateMaximumBitrate), "NRUESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start38, p)
 	}
 	if v.PC5QoSParameters != nil {
 		n3++
-		p = w.Whole(p, 0x1344000, 32)
-		start39 := p
-		if p = encodePC5QoSParameters(w, p, v.PC5QoSParameters); p >= perimpl.Bad {
-			return w.In("PC5QoSParameters")
+		if p = w.EndIE(p, encodePC5QoSParameters(w, w.BeginIE(p, 0x4d1), v.PC5QoSParameters), "PC5QoSParameters"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start39, p)
 	}
 	if v.UERadioCapabilityID != nil {
 		n3++
-		p = w.Whole(p, 0x13a0000, 32)
-		start40 := p
-		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start40, p)
+		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.CoarseUELocation != nil {
 		n3++
-		p = w.Whole(p, 0x1624000, 32)
-		start41 := p
-		p = w.OctetString(p, v.CoarseUELocation)
-		p = w.CloseAligned(start41, p)
+		if p = w.EndIE(p, encodeCoarseUELocation(w, w.BeginIE(p, 0x589), &v.CoarseUELocation), "CoarseUELocation"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -8543,21 +7821,15 @@ func encodeInitialContextSetupResponse(w *perimpl.Writer, p uint64, v *InitialCo
 	}
 	if v.ERABFailedToSetupListCtxtSURes != nil {
 		n3++
-		p = w.Whole(p, 0x304000, 32)
-		start9 := p
-		if p = encodeERABList(w, p, &v.ERABFailedToSetupListCtxtSURes); p >= perimpl.Bad {
-			return w.In("ERABFailedToSetupListCtxtSURes")
+		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0xc1), &v.ERABFailedToSetupListCtxtSURes), "ERABFailedToSetupListCtxtSURes"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start10 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -8606,16 +7878,13 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 		n3++
 		p = w.Whole(p, 0x430000, 32)
 		start7 := p
-		ext8 := perimpl.Extended(v.TAI.Extra)
-		has9 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext8)<<47|perimpl.Bit(has9)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has9 {
-			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
+		var tail8 uint64
+		if v.TAI.Extra != nil {
+			tail8 = perimpl.TailBits(v.TAI.Extra)
 		}
-		if ext8 {
-			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
+		p = w.Whole(p, (tail8>>1)<<47|(tail8&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if tail8 != 0 {
+			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
@@ -8624,234 +7893,153 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
 		n3++
 		p = w.Whole(p, 0x644000, 32)
-		start10 := p
-		ext11 := perimpl.Extended(v.EUTRANCGI.Extra)
-		has12 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
+		start9 := p
+		var tail10 uint64
+		if v.EUTRANCGI.Extra != nil {
+			tail10 = perimpl.TailBits(v.EUTRANCGI.Extra)
+		}
 		if v.EUTRANCGI.CellID > 268435455 {
 			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
 		}
-		p = w.Start(p, perimpl.Bit(ext11)<<59|perimpl.Bit(has12)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if has12 {
-			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+		p = w.Start(p, (tail10>>1)<<59|(tail10&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
+		if tail10 != 0 {
+			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
-		if ext11 {
-			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		p = w.CloseAligned(start10, p)
+		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 134, &v.RRCEstablishmentCause) {
 		n3++
 		p = w.Whole(p, 0x864000, 32)
-		start13 := p
+		start11 := p
 		if v.RRCEstablishmentCause >= 5 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(v.RRCEstablishmentCause)-5)
 		} else {
 			p = w.Start(p, uint64(v.RRCEstablishmentCause), 4)
 		}
-		p = w.CloseAligned(start13, p)
+		p = w.CloseAligned(start11, p)
 	}
 	if v.STMSI != nil {
 		n3++
-		p = w.Whole(p, 0x600000, 32)
-		start14 := p
-		if p = encodeSTMSI(w, p, v.STMSI); p >= perimpl.Bad {
-			return w.In("STMSI")
+		if p = w.EndIE(p, encodeSTMSI(w, w.BeginIE(p, 0x180), v.STMSI), "STMSI"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start14, p)
 	}
 	if v.CSGId != nil {
 		n3++
-		if *v.CSGId > 134217727 {
-			return w.RangeUint("CSGId", uint64(*v.CSGId), "0..134217727")
+		if p = w.EndIE(p, encodeCSGId(w, w.BeginIE(p, 0x1fc), v.CSGId), "CSGId"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGId)<<5|0x7f000400000000, 64)
 	}
 	if v.GUMMEIID != nil {
 		n3++
-		p = w.Whole(p, 0x4b0000, 32)
-		start15 := p
-		if p = encodeGUMMEI(w, p, v.GUMMEIID); p >= perimpl.Bad {
-			return w.In("GUMMEIID")
+		if p = w.EndIE(p, encodeGUMMEI(w, w.BeginIE(p, 0x12c), v.GUMMEIID), "GUMMEIID"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start15, p)
 	}
 	if v.CellAccessMode != nil {
 		n3++
-		p = w.Whole(p, 0x910000, 32)
-		start16 := p
-		if *v.CellAccessMode >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CellAccessMode)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCellAccessMode(w, w.BeginIE(p, 0x244), v.CellAccessMode), "CellAccessMode"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start16, p)
 	}
 	if v.GWTransportLayerAddress != nil {
 		n3++
-		p = w.Whole(p, 0x9b4000, 32)
-		start17 := p
-		if !perimpl.Whole(v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len) {
-			return w.Broken("GWTransportLayerAddress", v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
+		if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x26d), v.GWTransportLayerAddress), "GWTransportLayerAddress"); p >= perimpl.Bad {
+			return p
 		}
-		if v.GWTransportLayerAddress.Len < 1 || v.GWTransportLayerAddress.Len > 160 {
-			p = w.Start(p, 0x1, 1)
-			p = w.BitString(p, v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
-		} else {
-			p = w.Whole(p, uint64(v.GWTransportLayerAddress.Len-1)<<7, 16)
-			p = w.Bits(p, v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
-		}
-		p = w.CloseAligned(start17, p)
 	}
 	if v.RelayNodeIndicator != nil {
 		n3++
-		p = w.Whole(p, 0xa00000, 32)
-		start18 := p
-		if *v.RelayNodeIndicator >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.RelayNodeIndicator)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeRelayNodeIndicator(w, w.BeginIE(p, 0x280), v.RelayNodeIndicator), "RelayNodeIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.GUMMEIType != nil {
 		n3++
-		p = w.Whole(p, 0xaa4000, 32)
-		start19 := p
-		if *v.GUMMEIType >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.GUMMEIType)-2)
-		} else {
-			p = w.Start(p, uint64(*v.GUMMEIType), 2)
+		if p = w.EndIE(p, encodeGUMMEIType(w, w.BeginIE(p, 0x2a9), v.GUMMEIType), "GUMMEIType"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start19, p)
 	}
 	if v.TunnelInformationForBBF != nil {
 		n3++
-		p = w.Whole(p, 0xb04000, 32)
-		start20 := p
-		if p = encodeTunnelInformation(w, p, v.TunnelInformationForBBF); p >= perimpl.Bad {
-			return w.In("TunnelInformationForBBF")
+		if p = w.EndIE(p, encodeTunnelInformation(w, w.BeginIE(p, 0x2c1), v.TunnelInformationForBBF), "TunnelInformationForBBF"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start20, p)
 	}
 	if v.SIPTOLGWTransportLayerAddress != nil {
 		n3++
-		p = w.Whole(p, 0xb84000, 32)
-		start21 := p
-		if !perimpl.Whole(v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len) {
-			return w.Broken("SIPTOLGWTransportLayerAddress", v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
+		if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x2e1), v.SIPTOLGWTransportLayerAddress), "SIPTOLGWTransportLayerAddress"); p >= perimpl.Bad {
+			return p
 		}
-		if v.SIPTOLGWTransportLayerAddress.Len < 1 || v.SIPTOLGWTransportLayerAddress.Len > 160 {
-			p = w.Start(p, 0x1, 1)
-			p = w.BitString(p, v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
-		} else {
-			p = w.Whole(p, uint64(v.SIPTOLGWTransportLayerAddress.Len-1)<<7, 16)
-			p = w.Bits(p, v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
-		}
-		p = w.CloseAligned(start21, p)
 	}
 	if v.LHNID != nil {
 		n3++
-		p = w.Whole(p, 0xba4000, 32)
-		start22 := p
-		if len(v.LHNID) < 32 || len(v.LHNID) > 256 {
-			return w.Size("LHNID", len(v.LHNID), "32..256")
+		if p = w.EndIE(p, encodeLHNID(w, w.BeginIE(p, 0x2e9), &v.LHNID), "LHNID"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(len(v.LHNID)-32), 8)
-		p = w.Octets(p, v.LHNID)
-		p = w.CloseAligned(start22, p)
 	}
 	if v.MMEGroupID != nil {
 		n3++
-		p = w.Whole(p, uint64(v.MMEGroupID[0])<<8|uint64(v.MMEGroupID[1])|0xdf40020000, 48)
+		if p = w.EndIE(p, encodeMMEGroupID(w, w.BeginIE(p, 0x37d), v.MMEGroupID), "MMEGroupID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.UEUsageType != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.UEUsageType)|0xe6400100, 40)
+		if p = w.EndIE(p, encodeUEUsageType(w, w.BeginIE(p, 0x399), v.UEUsageType), "UEUsageType"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.CEModeBSupportIndicator != nil {
 		n3++
-		p = w.Whole(p, 0xf24000, 32)
-		start23 := p
-		if *v.CEModeBSupportIndicator >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CEModeBSupportIndicator)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCEModeBSupportIndicator(w, w.BeginIE(p, 0x3c9), v.CEModeBSupportIndicator), "CEModeBSupportIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start23, p)
 	}
 	if v.DCNID != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.DCNID)|0xf640020000, 48)
+		if p = w.EndIE(p, encodeDCNID(w, w.BeginIE(p, 0x3d9), v.DCNID), "DCNID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.CoverageLevel != nil {
 		n3++
-		p = w.Whole(p, 0xfa4000, 32)
-		start24 := p
-		if *v.CoverageLevel >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CoverageLevel)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCoverageLevel(w, w.BeginIE(p, 0x3e9), v.CoverageLevel), "CoverageLevel"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start24, p)
 	}
 	if v.UEApplicationLayerMeasurementCapability != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.UEApplicationLayerMeasurementCapability)|0x107400100, 40)
+		if p = w.EndIE(p, encodeUEApplicationLayerMeasurementCapability(w, w.BeginIE(p, 0x41d), v.UEApplicationLayerMeasurementCapability), "UEApplicationLayerMeasurementCapability"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.EDTSession != nil {
 		n3++
-		p = w.Whole(p, 0x1194000, 32)
-		start25 := p
-		if *v.EDTSession >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.EDTSession)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeEDTSession(w, w.BeginIE(p, 0x465), v.EDTSession), "EDTSession"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start25, p)
 	}
 	if v.IABNodeIndication != nil {
 		n3++
-		p = w.Whole(p, 0x12e0000, 32)
-		start26 := p
-		if *v.IABNodeIndication >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.IABNodeIndication)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeIABNodeIndication(w, w.BeginIE(p, 0x4b8), v.IABNodeIndication), "IABNodeIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start26, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1534000, 32)
-		start27 := p
-		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
-			return w.In("LTENTNTAIInformation")
+		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start27, p)
 	}
 	if v.CoarseUELocationRequested != nil {
 		n3++
-		p = w.Whole(p, 0x1614000, 32)
-		start28 := p
-		if *v.CoarseUELocationRequested >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CoarseUELocationRequested)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCoarseUELocationRequested(w, w.BeginIE(p, 0x585), v.CoarseUELocationRequested), "CoarseUELocationRequested"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start28, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -8876,9 +8064,11 @@ func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *In
 	}
 	switch {
 	case v.RIMTransfer != nil:
-		ext1 := perimpl.Extended(v.RIMTransfer.Extra)
-		has2 := v.RIMTransfer.Extra != nil && perimpl.HasIEs(v.RIMTransfer.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(v.RIMTransfer.RIMRoutingAddress != nil)<<1|perimpl.Bit(has2), 4)
+		var tail1 uint64
+		if v.RIMTransfer.Extra != nil {
+			tail1 = perimpl.TailBits(v.RIMTransfer.Extra)
+		}
+		p = w.Start(p, (tail1>>1)<<2|perimpl.Bit(v.RIMTransfer.RIMRoutingAddress != nil)<<1|(tail1&1), 4)
 		p = w.OctetString(p, v.RIMTransfer.RIMInformation)
 		if v.RIMTransfer.RIMRoutingAddress != nil {
 			if n := perimpl.Bit(v.RIMTransfer.RIMRoutingAddress.GERANCellID != nil) + perimpl.Bit(v.RIMTransfer.RIMRoutingAddress.TargetRNCID != nil) + perimpl.Bit(v.RIMTransfer.RIMRoutingAddress.EHRPDSectorID != nil) + perimpl.Bit(v.RIMTransfer.RIMRoutingAddress.Unknown != nil); n != 1 {
@@ -8886,39 +8076,33 @@ func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *In
 			}
 			switch {
 			case v.RIMTransfer.RIMRoutingAddress.GERANCellID != nil:
-				ext3 := perimpl.Extended(v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra)
-				has4 := v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra != nil && perimpl.HasIEs(v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra, 0)
-				ext5 := perimpl.Extended(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra)
-				has6 := v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra != nil && perimpl.HasIEs(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra, 0)
-				p = w.Whole(p, perimpl.Bit(ext3)<<46|perimpl.Bit(has4)<<45|perimpl.Bit(ext5)<<44|perimpl.Bit(has6)<<43|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[0])<<32|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[1])<<24|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[2])<<16|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.LAC[0])<<8|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.LAC[1]), 48)
-				if has6 {
-					if p = w.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra); p >= perimpl.Bad {
-						return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID.LAI")
-					}
+				var tail2 uint64
+				if v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra != nil {
+					tail2 = perimpl.TailBits(v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra)
 				}
-				if ext5 {
-					if p = w.Unknown(p, v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra); p >= perimpl.Bad {
+				var tail3 uint64
+				if v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra != nil {
+					tail3 = perimpl.TailBits(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra)
+				}
+				p = w.Whole(p, (tail2>>1)<<46|(tail2&1)<<45|(tail3>>1)<<44|(tail3&1)<<43|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[0])<<32|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[1])<<24|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[2])<<16|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.LAC[0])<<8|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.LAC[1]), 48)
+				if tail3 != 0 {
+					if p = w.Tail(p, 43, v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra); p >= perimpl.Bad {
 						return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID.LAI")
 					}
 				}
 				p = w.Put(p, uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.RAC[0])<<16|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.CI[0])<<8|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.CI[1]), 24)
-				if has4 {
-					if p = w.Foreign(p, perimpl.Container{Type: 1001, Index: 0, Mandatory: false, Empty: 0x0}, v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra); p >= perimpl.Bad {
-						return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID")
-					}
-				}
-				if ext3 {
-					if p = w.Unknown(p, v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra); p >= perimpl.Bad {
+				if tail2 != 0 {
+					if p = w.Tail(p, 1001, v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra); p >= perimpl.Bad {
 						return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID")
 					}
 				}
 			case v.RIMTransfer.RIMRoutingAddress.TargetRNCID != nil:
 				p = w.Whole(p, 0x8000, 16)
-				start7 := p
+				start4 := p
 				if p = encodeTargetRNCID(w, p, v.RIMTransfer.RIMRoutingAddress.TargetRNCID); p >= perimpl.Bad {
 					return w.In("RIMTransfer.RIMRoutingAddress.TargetRNCID")
 				}
-				p = w.CloseAligned(start7, p)
+				p = w.CloseAligned(start4, p)
 			case v.RIMTransfer.RIMRoutingAddress.EHRPDSectorID != nil:
 				p = w.Whole(p, 0x8110, 16)
 				*(*[16]byte)(w.At(p)[:]) = *v.RIMTransfer.RIMRoutingAddress.EHRPDSectorID
@@ -8930,13 +8114,8 @@ func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *In
 				}
 			}
 		}
-		if has2 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1005, Index: 0, Mandatory: false, Empty: 0x0}, v.RIMTransfer.Extra); p >= perimpl.Bad {
-				return w.In("RIMTransfer")
-			}
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.RIMTransfer.Extra); p >= perimpl.Bad {
+		if tail1 != 0 {
+			if p = w.Tail(p, 1005, v.RIMTransfer.Extra); p >= perimpl.Bad {
 				return w.In("RIMTransfer")
 			}
 		}
@@ -8950,9 +8129,11 @@ func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *In
 }
 
 func encodeIntersystemMeasurementConfiguration(w *perimpl.Writer, p uint64, v *IntersystemMeasurementConfiguration) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(v.RSRP != nil)<<3|perimpl.Bit(v.RSRQ != nil)<<2|perimpl.Bit(v.SINR != nil)<<1|perimpl.Bit(has2), 5)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<4|perimpl.Bit(v.RSRP != nil)<<3|perimpl.Bit(v.RSRQ != nil)<<2|perimpl.Bit(v.SINR != nil)<<1|(tail1&1), 5)
 	if v.RSRP != nil {
 		if *v.RSRP > 127 {
 			return w.RangeUint("RSRP", uint64(*v.RSRP), "0..127")
@@ -8971,88 +8152,92 @@ func encodeIntersystemMeasurementConfiguration(w *perimpl.Writer, p uint64, v *I
 		}
 		p = w.Put(p, uint64(*v.SINR), 7)
 	}
-	ext3 := perimpl.Extended(v.InterSystemMeasurementParameters.Extra)
-	has4 := v.InterSystemMeasurementParameters.Extra != nil && perimpl.HasIEs(v.InterSystemMeasurementParameters.Extra, 0)
+	var tail2 uint64
+	if v.InterSystemMeasurementParameters.Extra != nil {
+		tail2 = perimpl.TailBits(v.InterSystemMeasurementParameters.Extra)
+	}
 	if v.InterSystemMeasurementParameters.MeasurementDuration < 1 || v.InterSystemMeasurementParameters.MeasurementDuration > 100 {
 		return w.RangeUint("InterSystemMeasurementParameters.MeasurementDuration", uint64(v.InterSystemMeasurementParameters.MeasurementDuration), "1..100")
 	}
-	p = w.Put(p, perimpl.Bit(ext3)<<9|perimpl.Bit(v.InterSystemMeasurementParameters.InterSystemMeasurementList != nil)<<8|perimpl.Bit(has4)<<7|uint64(uint64(v.InterSystemMeasurementParameters.MeasurementDuration)-(1)), 10)
+	p = w.Put(p, (tail2>>1)<<9|perimpl.Bit(v.InterSystemMeasurementParameters.InterSystemMeasurementList != nil)<<8|(tail2&1)<<7|uint64(uint64(v.InterSystemMeasurementParameters.MeasurementDuration)-(1)), 10)
 	if v.InterSystemMeasurementParameters.InterSystemMeasurementList != nil {
-		l5 := v.InterSystemMeasurementParameters.InterSystemMeasurementList
-		if len(l5) < 1 || len(l5) > 64 {
-			return w.Size("InterSystemMeasurementParameters.InterSystemMeasurementList", len(l5), "1..64")
+		l3 := v.InterSystemMeasurementParameters.InterSystemMeasurementList
+		if len(l3) < 1 || len(l3) > 64 {
+			return w.Size("InterSystemMeasurementParameters.InterSystemMeasurementList", len(l3), "1..64")
 		}
-		p = w.Put(p, uint64(len(l5)-1), 6)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			has8 := v7.Extra != nil && perimpl.HasIEs(v7.Extra, 0)
-			if v7.FreqBandIndicatorNR < 1 || v7.FreqBandIndicatorNR > 1024 {
-				return w.InElement(w.RangeUint("FreqBandIndicatorNR", uint64(v7.FreqBandIndicatorNR), "1..1024"), "InterSystemMeasurementParameters.InterSystemMeasurementList", i6)
+		p = w.Put(p, uint64(len(l3)-1), 6)
+		for i4 := range l3 {
+			v5 := &l3[i4]
+			has6 := v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
+			if v5.FreqBandIndicatorNR < 1 || v5.FreqBandIndicatorNR > 1024 {
+				return w.InElement(w.RangeUint("FreqBandIndicatorNR", uint64(v5.FreqBandIndicatorNR), "1..1024"), "InterSystemMeasurementParameters.InterSystemMeasurementList", i4)
 			}
-			p = w.Put(p, perimpl.Bit(v7.MaxRSIndexCellQual != nil)<<7|perimpl.Bit(v7.SMTC != nil)<<6|perimpl.Bit(v7.ThreshRSIndexR15 != nil)<<5|perimpl.Bit(v7.SSBToMeasure != nil)<<4|perimpl.Bit(v7.SSRSSIMeasurement != nil)<<3|perimpl.Bit(v7.QuantityConfigNRR15 != nil)<<2|perimpl.Bit(v7.ExcludedCellsToAddModList != nil)<<1|perimpl.Bit(has8), 8)
+			p = w.Put(p, perimpl.Bit(v5.MaxRSIndexCellQual != nil)<<7|perimpl.Bit(v5.SMTC != nil)<<6|perimpl.Bit(v5.ThreshRSIndexR15 != nil)<<5|perimpl.Bit(v5.SSBToMeasure != nil)<<4|perimpl.Bit(v5.SSRSSIMeasurement != nil)<<3|perimpl.Bit(v5.QuantityConfigNRR15 != nil)<<2|perimpl.Bit(v5.ExcludedCellsToAddModList != nil)<<1|perimpl.Bit(has6), 8)
 			p = (p + 7) &^ 7
-			if v7.SSBfrequencies > 3279165 {
-				return w.InElement(w.RangeUint("SSBfrequencies", uint64(v7.SSBfrequencies), "0..3279165"), "InterSystemMeasurementParameters.InterSystemMeasurementList", i6)
+			if v5.SSBfrequencies > 3279165 {
+				return w.InElement(w.RangeUint("SSBfrequencies", uint64(v5.SSBfrequencies), "0..3279165"), "InterSystemMeasurementParameters.InterSystemMeasurementList", i4)
 			}
-			n9 := perimpl.OctetLen(uint64(v7.SSBfrequencies))
-			p = w.Whole(p, uint64(uint64(v7.FreqBandIndicatorNR)-(1))<<8|(n9-1)<<6, 24)
-			p = w.Whole(p, uint64(v7.SSBfrequencies), 8*n9)
-			if v7.SubcarrierSpacingSSB >= 5 {
+			n7 := perimpl.OctetLen(uint64(v5.SSBfrequencies))
+			p = w.Whole(p, uint64(uint64(v5.FreqBandIndicatorNR)-(1))<<8|(n7-1)<<6, 24)
+			p = w.Whole(p, uint64(v5.SSBfrequencies), 8*n7)
+			if v5.SubcarrierSpacingSSB >= 5 {
 				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(v7.SubcarrierSpacingSSB)-5)
+				p = w.Added(p, uint64(v5.SubcarrierSpacingSSB)-5)
 			} else {
-				p = w.Start(p, uint64(v7.SubcarrierSpacingSSB), 4)
+				p = w.Start(p, uint64(v5.SubcarrierSpacingSSB), 4)
 			}
-			if v7.MaxRSIndexCellQual != nil {
-				if *v7.MaxRSIndexCellQual < 1 || *v7.MaxRSIndexCellQual > 16 {
-					return w.InElement(w.RangeUint("MaxRSIndexCellQual", uint64(*v7.MaxRSIndexCellQual), "1..16"), "InterSystemMeasurementParameters.InterSystemMeasurementList", i6)
+			if v5.MaxRSIndexCellQual != nil {
+				if *v5.MaxRSIndexCellQual < 1 || *v5.MaxRSIndexCellQual > 16 {
+					return w.InElement(w.RangeUint("MaxRSIndexCellQual", uint64(*v5.MaxRSIndexCellQual), "1..16"), "InterSystemMeasurementParameters.InterSystemMeasurementList", i4)
 				}
-				p = w.Put(p, uint64(uint64(*v7.MaxRSIndexCellQual)-(1)), 4)
+				p = w.Put(p, uint64(uint64(*v5.MaxRSIndexCellQual)-(1)), 4)
 			}
-			if v7.SMTC != nil {
-				p = w.OctetString(p, v7.SMTC)
+			if v5.SMTC != nil {
+				p = w.OctetString(p, v5.SMTC)
 			}
-			if v7.ThreshRSIndexR15 != nil {
-				p = w.OctetString(p, v7.ThreshRSIndexR15)
+			if v5.ThreshRSIndexR15 != nil {
+				p = w.OctetString(p, v5.ThreshRSIndexR15)
 			}
-			if v7.SSBToMeasure != nil {
-				p = w.OctetString(p, v7.SSBToMeasure)
+			if v5.SSBToMeasure != nil {
+				p = w.OctetString(p, v5.SSBToMeasure)
 			}
-			if v7.SSRSSIMeasurement != nil {
-				p = w.OctetString(p, v7.SSRSSIMeasurement)
+			if v5.SSRSSIMeasurement != nil {
+				p = w.OctetString(p, v5.SSRSSIMeasurement)
 			}
-			if v7.QuantityConfigNRR15 != nil {
-				p = w.OctetString(p, v7.QuantityConfigNRR15)
+			if v5.QuantityConfigNRR15 != nil {
+				p = w.OctetString(p, v5.QuantityConfigNRR15)
 			}
-			if v7.ExcludedCellsToAddModList != nil {
-				p = w.OctetString(p, v7.ExcludedCellsToAddModList)
+			if v5.ExcludedCellsToAddModList != nil {
+				p = w.OctetString(p, v5.ExcludedCellsToAddModList)
 			}
-			if has8 {
-				if p = w.Foreign(p, perimpl.Container{Type: 1551, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "InterSystemMeasurementParameters.InterSystemMeasurementList", i6)
+			if has6 {
+				if p = w.Foreign(p, perimpl.Container{Type: 1551, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "InterSystemMeasurementParameters.InterSystemMeasurementList", i4)
 				}
 			}
 		}
 	}
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1554, Index: 0, Mandatory: false, Empty: 0x0}, v.InterSystemMeasurementParameters.Extra); p >= perimpl.Bad {
+	if tail2 != 0 {
+		if p = w.Tail(p, 1554, v.InterSystemMeasurementParameters.Extra); p >= perimpl.Bad {
 			return w.In("InterSystemMeasurementParameters")
 		}
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.InterSystemMeasurementParameters.Extra); p >= perimpl.Bad {
-			return w.In("InterSystemMeasurementParameters")
-		}
-	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1557, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 1557, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodeIntersystemSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *IntersystemSONConfigurationTransfer) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeKillAllWarningMessages(w *perimpl.Writer, p uint64, v *KillAllWarningMessages) uint64 {
+	if *v > 0 {
+		return w.RangeUint("", uint64(*v), "0..0")
 	}
 	return p
 }
@@ -9071,19 +8256,15 @@ func encodeKillRequest(w *perimpl.Writer, p uint64, v *KillRequest) uint64 {
 	}
 	if v.WarningAreaList != nil {
 		n3++
-		p = w.Whole(p, 0x714000, 32)
-		start4 := p
-		if p = encodeWarningAreaList(w, p, v.WarningAreaList); p >= perimpl.Bad {
-			return w.In("WarningAreaList")
+		if p = w.EndIE(p, encodeWarningAreaList(w, w.BeginIE(p, 0x1c5), v.WarningAreaList), "WarningAreaList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.KillAllWarningMessages != nil {
 		n3++
-		if *v.KillAllWarningMessages > 0 {
-			return w.RangeUint("KillAllWarningMessages", uint64(*v.KillAllWarningMessages), "0..0")
+		if p = w.EndIE(p, encodeKillAllWarningMessages(w, w.BeginIE(p, 0x2fc), v.KillAllWarningMessages), "KillAllWarningMessages"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, 0xbf000100, 40)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -9116,21 +8297,15 @@ func encodeKillResponse(w *perimpl.Writer, p uint64, v *KillResponse) uint64 {
 	}
 	if v.BroadcastCancelledAreaList != nil {
 		n3++
-		p = w.Whole(p, 0x8d4000, 32)
-		start4 := p
-		if p = encodeBroadcastCancelledAreaList(w, p, v.BroadcastCancelledAreaList); p >= perimpl.Bad {
-			return w.In("BroadcastCancelledAreaList")
+		if p = w.EndIE(p, encodeBroadcastCancelledAreaList(w, w.BeginIE(p, 0x235), v.BroadcastCancelledAreaList), "BroadcastCancelledAreaList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start5 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -9150,44 +8325,57 @@ func encodeKillResponse(w *perimpl.Writer, p uint64, v *KillResponse) uint64 {
 }
 
 func encodeLAI(w *perimpl.Writer, p uint64, v *LAI) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Whole(p, perimpl.Bit(ext1)<<47|perimpl.Bit(has2)<<46|uint64(v.PLMNidentity[0])<<32|uint64(v.PLMNidentity[1])<<24|uint64(v.PLMNidentity[2])<<16|uint64(v.LAC[0])<<8|uint64(v.LAC[1]), 48)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	p = w.Whole(p, (tail1>>1)<<47|(tail1&1)<<46|uint64(v.PLMNidentity[0])<<32|uint64(v.PLMNidentity[1])<<24|uint64(v.PLMNidentity[2])<<16|uint64(v.LAC[0])<<8|uint64(v.LAC[1]), 48)
+	if tail1 != 0 {
+		if p = w.Tail(p, 43, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
 	return p
 }
 
-func encodeLTENTNTAIInformation(w *perimpl.Writer, p uint64, v *LTENTNTAIInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	l3 := v.TACListInLTENTN
-	if len(l3) < 1 || len(l3) > 12 {
-		return w.Size("TACListInLTENTN", len(l3), "1..12")
+func encodeLHNID(w *perimpl.Writer, p uint64, v *LHNID) uint64 {
+	if len(*v) < 32 || len(*v) > 256 {
+		return w.Size("", len(*v), "32..256")
 	}
-	p = w.Start(p, perimpl.Bit(ext1)<<35|perimpl.Bit(v.UELocationDerivedTAC != nil)<<34|perimpl.Bit(has2)<<33|uint64(v.ServingPLMN[0])<<20|uint64(v.ServingPLMN[1])<<12|uint64(v.ServingPLMN[2])<<4|uint64(len(l3)-1), 36)
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		p = w.Put(p, uint64(v5[0])<<8|uint64(v5[1]), 16)
+	p = w.Whole(p, uint64(len(*v)-32), 8)
+	p = w.Octets(p, *v)
+	return p
+}
+
+func encodeLTEMIndication(w *perimpl.Writer, p uint64, v *LTEMIndication) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeLTENTNTAIInformation(w *perimpl.Writer, p uint64, v *LTENTNTAIInformation) uint64 {
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	l2 := v.TACListInLTENTN
+	if len(l2) < 1 || len(l2) > 12 {
+		return w.Size("TACListInLTENTN", len(l2), "1..12")
+	}
+	p = w.Start(p, (tail1>>1)<<35|perimpl.Bit(v.UELocationDerivedTAC != nil)<<34|(tail1&1)<<33|uint64(v.ServingPLMN[0])<<20|uint64(v.ServingPLMN[1])<<12|uint64(v.ServingPLMN[2])<<4|uint64(len(l2)-1), 36)
+	for i3 := range l2 {
+		v4 := &l2[i3]
+		p = w.Put(p, uint64(v4[0])<<8|uint64(v4[1]), 16)
 	}
 	if v.UELocationDerivedTAC != nil {
 		p = w.Put(p, uint64(v.UELocationDerivedTAC[0])<<8|uint64(v.UELocationDerivedTAC[1]), 16)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 489, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 489, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -9198,39 +8386,33 @@ func encodeLastVisitedEUTRANCellInformationMid(w *perimpl.Writer, p uint64, v *L
 	ext1 := perimpl.Extended(v.Extra)
 	has2 := v.TimeUEStayedInCellEnhancedGranularity != nil || v.HOCause != nil || v.LastVisitedPSCellList != nil ||
 		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.GlobalCellID.Extra)
-	has4 := v.GlobalCellID.Extra != nil && perimpl.HasIEs(v.GlobalCellID.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(has2)<<2|perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 4)
+	var tail3 uint64
+	if v.GlobalCellID.Extra != nil {
+		tail3 = perimpl.TailBits(v.GlobalCellID.Extra)
+	}
+	p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(has2)<<2|(tail3>>1)<<1|(tail3&1), 4)
 	p = (p + 7) &^ 7
 	if v.GlobalCellID.CellID > 268435455 {
 		return w.RangeUint("GlobalCellID.CellID", uint64(v.GlobalCellID.CellID), "0..268435455")
 	}
 	p = w.Start(p, uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 52)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.GlobalCellID.Extra); p >= perimpl.Bad {
+	if tail3 != 0 {
+		if p = w.Tail(p, 187, v.GlobalCellID.Extra); p >= perimpl.Bad {
 			return w.In("GlobalCellID")
 		}
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.GlobalCellID.Extra); p >= perimpl.Bad {
-			return w.In("GlobalCellID")
-		}
+	var tail4 uint64
+	if v.CellType.Extra != nil {
+		tail4 = perimpl.TailBits(v.CellType.Extra)
 	}
-	ext5 := perimpl.Extended(v.CellType.Extra)
-	has6 := v.CellType.Extra != nil && perimpl.HasIEs(v.CellType.Extra, 0)
 	if v.CellType.CellSize >= 4 {
-		p = w.Put(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+		p = w.Put(p, (tail4>>1)<<2|(tail4&1)<<1|0x1, 3)
 		p = w.Added(p, uint64(v.CellType.CellSize)-4)
 	} else {
-		p = w.Put(p, perimpl.Bit(ext5)<<4|perimpl.Bit(has6)<<3|uint64(v.CellType.CellSize), 5)
+		p = w.Put(p, (tail4>>1)<<4|(tail4&1)<<3|uint64(v.CellType.CellSize), 5)
 	}
-	if has6 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1504, Index: 0, Mandatory: false, Empty: 0x0}, v.CellType.Extra); p >= perimpl.Bad {
-			return w.In("CellType")
-		}
-	}
-	if ext5 {
-		if p = w.Unknown(p, v.CellType.Extra); p >= perimpl.Bad {
+	if tail4 != 0 {
+		if p = w.Tail(p, 1504, v.CellType.Extra); p >= perimpl.Bad {
 			return w.In("CellType")
 		}
 	}
@@ -9241,41 +8423,34 @@ func encodeLastVisitedEUTRANCellInformationMid(w *perimpl.Writer, p uint64, v *L
 	p = w.Whole(p, uint64(v.TimeUEStayedInCell), 16)
 	if has2 {
 		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
+		start5, n6 := p, uint64(0)
 		if v.TimeUEStayedInCellEnhancedGranularity != nil {
-			n8++
-			if *v.TimeUEStayedInCellEnhancedGranularity > 40950 {
-				return w.RangeUint("TimeUEStayedInCellEnhancedGranularity", uint64(*v.TimeUEStayedInCellEnhancedGranularity), "0..40950")
-			}
-			p = w.Whole(p, uint64(*v.TimeUEStayedInCellEnhancedGranularity)|0xa740020000, 48)
-		}
-		if v.HOCause != nil {
-			n8++
-			p = w.Whole(p, 0xa84000, 32)
-			start9 := p
-			if p = encodeCause(w, p, v.HOCause); p >= perimpl.Bad {
-				return w.In("HOCause")
-			}
-			p = w.CloseAligned(start9, p)
-		}
-		if v.LastVisitedPSCellList != nil {
-			n8++
-			p = w.Whole(p, 0x1494000, 32)
-			start10 := p
-			if p = encodeLastVisitedPSCellList(w, p, &v.LastVisitedPSCellList); p >= perimpl.Bad {
-				return w.In("LastVisitedPSCellList")
-			}
-			p = w.CloseAligned(start10, p)
-		}
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
+			n6++
+			if p = w.EndIE(p, encodeTimeUEStayedInCellEnhancedGranularity(w, w.BeginIE(p, 0x29d), v.TimeUEStayedInCellEnhancedGranularity), "TimeUEStayedInCellEnhancedGranularity"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
+		if v.HOCause != nil {
+			n6++
+			if p = w.EndIE(p, encodeCause(w, w.BeginIE(p, 0x2a1), v.HOCause), "HOCause"); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start7-16, n8-1)
+		if v.LastVisitedPSCellList != nil {
+			n6++
+			if p = w.EndIE(p, encodeLastVisitedPSCellList(w, w.BeginIE(p, 0x525), &v.LastVisitedPSCellList), "LastVisitedPSCellList"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n6, p = w.Arrange(start5, p, n6, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if n6 < 1 || n6 > 65535 {
+			return w.Size("", int(n6), "1..65535")
+		}
+		w.Patch16(start5-16, n6-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -9293,37 +8468,33 @@ func encodeLastVisitedPSCellList(w *perimpl.Writer, p uint64, v *LastVisitedPSCe
 	p = w.Start(p, uint64(len(l1)-1), 3)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext4)<<2|perimpl.Bit(v3.PSCellID != nil)<<1|perimpl.Bit(has5), 3)
+		var tail4 uint64
+		if v3.Extra != nil {
+			tail4 = perimpl.TailBits(v3.Extra)
+		}
+		p = w.Put(p, (tail4>>1)<<2|perimpl.Bit(v3.PSCellID != nil)<<1|(tail4&1), 3)
 		if v3.PSCellID != nil {
-			ext6 := perimpl.Extended(v3.PSCellID.Extra)
-			has7 := v3.PSCellID.Extra != nil && perimpl.HasIEs(v3.PSCellID.Extra, 0)
-			ext8 := perimpl.Extended(v3.PSCellID.NCGI.Extra)
-			has9 := v3.PSCellID.NCGI.Extra != nil && perimpl.HasIEs(v3.PSCellID.NCGI.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext6)<<3|perimpl.Bit(has7)<<2|perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 4)
+			var tail5 uint64
+			if v3.PSCellID.Extra != nil {
+				tail5 = perimpl.TailBits(v3.PSCellID.Extra)
+			}
+			var tail6 uint64
+			if v3.PSCellID.NCGI.Extra != nil {
+				tail6 = perimpl.TailBits(v3.PSCellID.NCGI.Extra)
+			}
+			p = w.Put(p, (tail5>>1)<<3|(tail5&1)<<2|(tail6>>1)<<1|(tail6&1), 4)
 			p = (p + 7) &^ 7
 			if v3.PSCellID.NCGI.NRCellIdentity > 68719476735 {
 				return w.InElement(w.RangeUint("PSCellID.NCGI.NRCellIdentity", uint64(v3.PSCellID.NCGI.NRCellIdentity), "0..68719476735"), "", i2)
 			}
 			p = w.Start(p, uint64(v3.PSCellID.NCGI.PLMNIdentity[0])<<52|uint64(v3.PSCellID.NCGI.PLMNIdentity[1])<<44|uint64(v3.PSCellID.NCGI.PLMNIdentity[2])<<36|uint64(v3.PSCellID.NCGI.NRCellIdentity), 60)
-			if has9 {
-				if p = w.Foreign(p, perimpl.Container{Type: 481, Index: 0, Mandatory: false, Empty: 0x0}, v3.PSCellID.NCGI.Extra); p >= perimpl.Bad {
+			if tail6 != 0 {
+				if p = w.Tail(p, 481, v3.PSCellID.NCGI.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("PSCellID.NCGI"), "", i2)
 				}
 			}
-			if ext8 {
-				if p = w.Unknown(p, v3.PSCellID.NCGI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("PSCellID.NCGI"), "", i2)
-				}
-			}
-			if has7 {
-				if p = w.Foreign(p, perimpl.Container{Type: 484, Index: 0, Mandatory: false, Empty: 0x0}, v3.PSCellID.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("PSCellID"), "", i2)
-				}
-			}
-			if ext6 {
-				if p = w.Unknown(p, v3.PSCellID.Extra); p >= perimpl.Bad {
+			if tail5 != 0 {
+				if p = w.Tail(p, 484, v3.PSCellID.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("PSCellID"), "", i2)
 				}
 			}
@@ -9333,13 +8504,8 @@ func encodeLastVisitedPSCellList(w *perimpl.Writer, p uint64, v *LastVisitedPSCe
 		}
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.TimeStay), 16)
-		if has5 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1515, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail4 != 0 {
+			if p = w.Tail(p, 1515, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -9376,19 +8542,16 @@ func encodeLocationReport(w *perimpl.Writer, p uint64, v *LocationReport) uint64
 		n3++
 		p = w.Whole(p, 0x644000, 32)
 		start8 := p
-		ext9 := perimpl.Extended(v.EUTRANCGI.Extra)
-		has10 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
+		var tail9 uint64
+		if v.EUTRANCGI.Extra != nil {
+			tail9 = perimpl.TailBits(v.EUTRANCGI.Extra)
+		}
 		if v.EUTRANCGI.CellID > 268435455 {
 			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
 		}
-		p = w.Start(p, perimpl.Bit(ext9)<<59|perimpl.Bit(has10)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if has10 {
-			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		if ext9 {
-			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
+		if tail9 != 0 {
+			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -9397,48 +8560,39 @@ func encodeLocationReport(w *perimpl.Writer, p uint64, v *LocationReport) uint64
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
 		n3++
 		p = w.Whole(p, 0x434000, 32)
-		start11 := p
-		ext12 := perimpl.Extended(v.TAI.Extra)
-		has13 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext12)<<47|perimpl.Bit(has13)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has13 {
-			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+		start10 := p
+		var tail11 uint64
+		if v.TAI.Extra != nil {
+			tail11 = perimpl.TailBits(v.TAI.Extra)
+		}
+		p = w.Whole(p, (tail11>>1)<<47|(tail11&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if tail11 != 0 {
+			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
-		if ext12 {
-			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
-		}
-		p = w.CloseAligned(start11, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 98, &v.RequestType) {
 		n3++
 		p = w.Whole(p, 0x624000, 32)
-		start14 := p
+		start12 := p
 		if p = encodeRequestType(w, p, &v.RequestType); p >= perimpl.Bad {
 			return w.In("RequestType")
 		}
-		p = w.CloseAligned(start14, p)
+		p = w.CloseAligned(start12, p)
 	}
 	if v.PSCellInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1204000, 32)
-		start15 := p
-		if p = encodePSCellInformation(w, p, v.PSCellInformation); p >= perimpl.Bad {
-			return w.In("PSCellInformation")
+		if p = w.EndIE(p, encodePSCellInformation(w, w.BeginIE(p, 0x481), v.PSCellInformation), "PSCellInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start15, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1534000, 32)
-		start16 := p
-		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
-			return w.In("LTENTNTAIInformation")
+		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start16, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -9603,58 +8757,52 @@ func encodeLocationReportingFailureIndication(w *perimpl.Writer, p uint64, v *Lo
 }
 
 func encodeLoggedMBSFNMDT(w *perimpl.Writer, p uint64, v *LoggedMBSFNMDT) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.LoggingInterval > 7 {
 		return w.RangeUint("LoggingInterval", uint64(v.LoggingInterval), "0..7")
 	}
 	if v.LoggingDuration > 5 {
 		return w.RangeUint("LoggingDuration", uint64(v.LoggingDuration), "0..5")
 	}
-	p = w.Start(p, perimpl.Bit(ext1)<<8|perimpl.Bit(v.MBSFNResultToLog != nil)<<7|perimpl.Bit(has2)<<6|uint64(v.LoggingInterval)<<3|uint64(v.LoggingDuration), 9)
+	p = w.Start(p, (tail1>>1)<<8|perimpl.Bit(v.MBSFNResultToLog != nil)<<7|(tail1&1)<<6|uint64(v.LoggingInterval)<<3|uint64(v.LoggingDuration), 9)
 	if v.MBSFNResultToLog != nil {
-		l3 := v.MBSFNResultToLog
-		if len(l3) < 1 || len(l3) > 8 {
-			return w.Size("MBSFNResultToLog", len(l3), "1..8")
+		l2 := v.MBSFNResultToLog
+		if len(l2) < 1 || len(l2) > 8 {
+			return w.Size("MBSFNResultToLog", len(l2), "1..8")
 		}
-		p = w.Put(p, uint64(len(l3)-1), 3)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			ext6 := perimpl.Extended(v5.Extra)
-			has7 := v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext6)<<2|perimpl.Bit(v5.MBSFNAreaId != nil)<<1|perimpl.Bit(has7), 3)
-			if v5.MBSFNAreaId != nil {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(*v5.MBSFNAreaId), 8)
+		p = w.Put(p, uint64(len(l2)-1), 3)
+		for i3 := range l2 {
+			v4 := &l2[i3]
+			var tail5 uint64
+			if v4.Extra != nil {
+				tail5 = perimpl.TailBits(v4.Extra)
 			}
-			if v5.CarrierFreq < 0 || v5.CarrierFreq > 262143 {
+			p = w.Put(p, (tail5>>1)<<2|perimpl.Bit(v4.MBSFNAreaId != nil)<<1|(tail5&1), 3)
+			if v4.MBSFNAreaId != nil {
+				p = (p + 7) &^ 7
+				p = w.Whole(p, uint64(*v4.MBSFNAreaId), 8)
+			}
+			if v4.CarrierFreq < 0 || v4.CarrierFreq > 262143 {
 				p = w.Put(p, 0x1, 1)
-				p = w.Unconstrained(p, int64(v5.CarrierFreq))
+				p = w.Unconstrained(p, int64(v4.CarrierFreq))
 			} else {
-				n8 := perimpl.OctetLen(uint64(v5.CarrierFreq))
-				p = w.Put(p, (n8 - 1), 3)
+				n6 := perimpl.OctetLen(uint64(v4.CarrierFreq))
+				p = w.Put(p, (n6 - 1), 3)
 				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(v5.CarrierFreq), 8*n8)
+				p = w.Whole(p, uint64(v4.CarrierFreq), 8*n6)
 			}
-			if has7 {
-				if p = w.Foreign(p, perimpl.Container{Type: 315, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "MBSFNResultToLog", i4)
-				}
-			}
-			if ext6 {
-				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "MBSFNResultToLog", i4)
+			if tail5 != 0 {
+				if p = w.Tail(p, 315, v4.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "MBSFNResultToLog", i3)
 				}
 			}
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 318, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 318, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -9679,39 +8827,27 @@ func encodeLoggedMDTMid(w *perimpl.Writer, p uint64, v *LoggedMDT) uint64 {
 		start3, n4 := p, uint64(0)
 		if v.BluetoothMeasurementConfiguration != nil {
 			n4++
-			p = w.Whole(p, 0x11c4000, 32)
-			start5 := p
-			if p = encodeBluetoothMeasurementConfiguration(w, p, v.BluetoothMeasurementConfiguration); p >= perimpl.Bad {
-				return w.In("BluetoothMeasurementConfiguration")
+			if p = w.EndIE(p, encodeBluetoothMeasurementConfiguration(w, w.BeginIE(p, 0x471), v.BluetoothMeasurementConfiguration), "BluetoothMeasurementConfiguration"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.WLANMeasurementConfiguration != nil {
 			n4++
-			p = w.Whole(p, 0x11d4000, 32)
-			start6 := p
-			if p = encodeWLANMeasurementConfiguration(w, p, v.WLANMeasurementConfiguration); p >= perimpl.Bad {
-				return w.In("WLANMeasurementConfiguration")
+			if p = w.EndIE(p, encodeWLANMeasurementConfiguration(w, w.BeginIE(p, 0x475), v.WLANMeasurementConfiguration), "WLANMeasurementConfiguration"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start6, p)
 		}
 		if v.LoggedMDTTrigger != nil {
 			n4++
-			p = w.Whole(p, 0x1584000, 32)
-			start7 := p
-			if p = encodeLoggedMDTTrigger(w, p, v.LoggedMDTTrigger); p >= perimpl.Bad {
-				return w.In("LoggedMDTTrigger")
+			if p = w.EndIE(p, encodeLoggedMDTTrigger(w, w.BeginIE(p, 0x561), v.LoggedMDTTrigger), "LoggedMDTTrigger"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start7, p)
 		}
 		if v.SensorMeasurementConfiguration != nil {
 			n4++
-			p = w.Whole(p, 0x1594000, 32)
-			start8 := p
-			if p = encodeSensorMeasurementConfiguration(w, p, v.SensorMeasurementConfiguration); p >= perimpl.Bad {
-				return w.In("SensorMeasurementConfiguration")
+			if p = w.EndIE(p, encodeSensorMeasurementConfiguration(w, w.BeginIE(p, 0x565), v.SensorMeasurementConfiguration), "SensorMeasurementConfiguration"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start8, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -9751,8 +8887,10 @@ func encodeLoggedMDTTrigger(w *perimpl.Writer, p uint64, v *LoggedMDTTrigger) ui
 				p = w.Start(p, 0x8, 5)
 			}
 		case v.EventTrigger.EventL1LoggedMDTConfig != nil:
-			ext1 := perimpl.Extended(v.EventTrigger.EventL1LoggedMDTConfig.Extra)
-			has2 := v.EventTrigger.EventL1LoggedMDTConfig.Extra != nil && perimpl.HasIEs(v.EventTrigger.EventL1LoggedMDTConfig.Extra, 0)
+			var tail1 uint64
+			if v.EventTrigger.EventL1LoggedMDTConfig.Extra != nil {
+				tail1 = perimpl.TailBits(v.EventTrigger.EventL1LoggedMDTConfig.Extra)
+			}
 			if n := perimpl.Bit(v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP != nil) + perimpl.Bit(v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ != nil) + perimpl.Bit(v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions != nil); n != 1 {
 				return w.Alternatives("EventTrigger.EventL1LoggedMDTConfig.L1Threshold", n)
 			}
@@ -9761,14 +8899,14 @@ func encodeLoggedMDTTrigger(w *perimpl.Writer, p uint64, v *LoggedMDTTrigger) ui
 				if *v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP > 97 {
 					return w.RangeUint("EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP", uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP), "0..97")
 				}
-				p = w.Start(p, perimpl.Bit(ext1)<<10|perimpl.Bit(has2)<<9|uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP)|0x2800, 15)
+				p = w.Start(p, (tail1>>1)<<10|(tail1&1)<<9|uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP)|0x2800, 15)
 			case v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ != nil:
 				if *v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ > 34 {
 					return w.RangeUint("EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ", uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ), "0..34")
 				}
-				p = w.Start(p, perimpl.Bit(ext1)<<9|perimpl.Bit(has2)<<8|uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ)|0x1440, 14)
+				p = w.Start(p, (tail1>>1)<<9|(tail1&1)<<8|uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ)|0x1440, 14)
 			default:
-				p = w.Whole(p, perimpl.Bit(ext1)<<3|perimpl.Bit(has2)<<2|0x52, 8)
+				p = w.Whole(p, (tail1>>1)<<3|(tail1&1)<<2|0x52, 8)
 				if p = w.Foreign(p, perimpl.Container{Type: 299, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions.Extra); p >= perimpl.Bad {
 					return w.In("EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions")
 				}
@@ -9780,13 +8918,8 @@ func encodeLoggedMDTTrigger(w *perimpl.Writer, p uint64, v *LoggedMDTTrigger) ui
 				return w.RangeUint("EventTrigger.EventL1LoggedMDTConfig.TimeToTrigger", uint64(v.EventTrigger.EventL1LoggedMDTConfig.TimeToTrigger), "0..15")
 			}
 			p = w.Put(p, uint64(v.EventTrigger.EventL1LoggedMDTConfig.Hysteresis)<<4|uint64(v.EventTrigger.EventL1LoggedMDTConfig.TimeToTrigger), 9)
-			if has2 {
-				if p = w.Foreign(p, perimpl.Container{Type: 303, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.EventL1LoggedMDTConfig.Extra); p >= perimpl.Bad {
-					return w.In("EventTrigger.EventL1LoggedMDTConfig")
-				}
-			}
-			if ext1 {
-				if p = w.Unknown(p, v.EventTrigger.EventL1LoggedMDTConfig.Extra); p >= perimpl.Bad {
+			if tail1 != 0 {
+				if p = w.Tail(p, 303, v.EventTrigger.EventL1LoggedMDTConfig.Extra); p >= perimpl.Bad {
 					return w.In("EventTrigger.EventL1LoggedMDTConfig")
 				}
 			}
@@ -9806,21 +8939,18 @@ func encodeLoggedMDTTrigger(w *perimpl.Writer, p uint64, v *LoggedMDTTrigger) ui
 }
 
 func encodeM3Configuration(w *perimpl.Writer, p uint64, v *M3Configuration) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.M3period >= 3 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
+		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
 		p = w.Added(p, uint64(v.M3period)-3)
 	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(has2)<<3|uint64(v.M3period), 5)
+		p = w.Start(p, (tail1>>1)<<4|(tail1&1)<<3|uint64(v.M3period), 5)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 226, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 226, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -9849,15 +8979,9 @@ func encodeM4Configuration(w *perimpl.Writer, p uint64, v *M4Configuration) uint
 		start3, n4 := p, uint64(0)
 		if v.M4ReportAmount != nil {
 			n4++
-			p = w.Whole(p, 0x15a4000, 32)
-			start5 := p
-			if *v.M4ReportAmount >= 8 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.M4ReportAmount)-8)
-			} else {
-				p = w.Start(p, uint64(*v.M4ReportAmount), 4)
+			if p = w.EndIE(p, encodeM4ReportAmountMDT(w, w.BeginIE(p, 0x569), v.M4ReportAmount), "M4ReportAmount"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -9873,6 +8997,16 @@ func encodeM4Configuration(w *perimpl.Writer, p uint64, v *M4Configuration) uint
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
+	}
+	return p
+}
+
+func encodeM4ReportAmountMDT(w *perimpl.Writer, p uint64, v *M4ReportAmountMDT) uint64 {
+	if *v >= 8 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-8)
+	} else {
+		p = w.Start(p, uint64(*v), 4)
 	}
 	return p
 }
@@ -9899,15 +9033,9 @@ func encodeM5Configuration(w *perimpl.Writer, p uint64, v *M5Configuration) uint
 		start3, n4 := p, uint64(0)
 		if v.M5ReportAmount != nil {
 			n4++
-			p = w.Whole(p, 0x15b4000, 32)
-			start5 := p
-			if *v.M5ReportAmount >= 8 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.M5ReportAmount)-8)
-			} else {
-				p = w.Start(p, uint64(*v.M5ReportAmount), 4)
+			if p = w.EndIE(p, encodeM5ReportAmountMDT(w, w.BeginIE(p, 0x56d), v.M5ReportAmount), "M5ReportAmount"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -9923,6 +9051,16 @@ func encodeM5Configuration(w *perimpl.Writer, p uint64, v *M5Configuration) uint
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
+	}
+	return p
+}
+
+func encodeM5ReportAmountMDT(w *perimpl.Writer, p uint64, v *M5ReportAmountMDT) uint64 {
+	if *v >= 8 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-8)
+	} else {
+		p = w.Start(p, uint64(*v), 4)
 	}
 	return p
 }
@@ -9957,15 +9095,9 @@ func encodeM6Configuration(w *perimpl.Writer, p uint64, v *M6Configuration) uint
 		start3, n4 := p, uint64(0)
 		if v.M6ReportAmount != nil {
 			n4++
-			p = w.Whole(p, 0x15c4000, 32)
-			start5 := p
-			if *v.M6ReportAmount >= 8 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.M6ReportAmount)-8)
-			} else {
-				p = w.Start(p, uint64(*v.M6ReportAmount), 4)
+			if p = w.EndIE(p, encodeM6ReportAmountMDT(w, w.BeginIE(p, 0x571), v.M6ReportAmount), "M6ReportAmount"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -9981,6 +9113,16 @@ func encodeM6Configuration(w *perimpl.Writer, p uint64, v *M6Configuration) uint
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
+	}
+	return p
+}
+
+func encodeM6ReportAmountMDT(w *perimpl.Writer, p uint64, v *M6ReportAmountMDT) uint64 {
+	if *v >= 8 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-8)
+	} else {
+		p = w.Start(p, uint64(*v), 4)
 	}
 	return p
 }
@@ -10007,15 +9149,9 @@ func encodeM7Configuration(w *perimpl.Writer, p uint64, v *M7Configuration) uint
 		start3, n4 := p, uint64(0)
 		if v.M7ReportAmount != nil {
 			n4++
-			p = w.Whole(p, 0x15d4000, 32)
-			start5 := p
-			if *v.M7ReportAmount >= 8 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.M7ReportAmount)-8)
-			} else {
-				p = w.Start(p, uint64(*v.M7ReportAmount), 4)
+			if p = w.EndIE(p, encodeM7ReportAmountMDT(w, w.BeginIE(p, 0x575), v.M7ReportAmount), "M7ReportAmount"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -10031,6 +9167,16 @@ func encodeM7Configuration(w *perimpl.Writer, p uint64, v *M7Configuration) uint
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
+	}
+	return p
+}
+
+func encodeM7ReportAmountMDT(w *perimpl.Writer, p uint64, v *M7ReportAmountMDT) uint64 {
+	if *v >= 8 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-8)
+	} else {
+		p = w.Start(p, uint64(*v), 4)
 	}
 	return p
 }
@@ -10051,63 +9197,54 @@ func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) ui
 	}
 	switch {
 	case v.AreaScopeOfMDT.CellBased != nil:
-		ext3 := perimpl.Extended(v.AreaScopeOfMDT.CellBased.Extra)
-		has4 := v.AreaScopeOfMDT.CellBased.Extra != nil && perimpl.HasIEs(v.AreaScopeOfMDT.CellBased.Extra, 0)
-		l5 := v.AreaScopeOfMDT.CellBased.CellIdListforMDT
-		if len(l5) < 1 || len(l5) > 32 {
-			return w.Size("AreaScopeOfMDT.CellBased.CellIdListforMDT", len(l5), "1..32")
+		var tail3 uint64
+		if v.AreaScopeOfMDT.CellBased.Extra != nil {
+			tail3 = perimpl.TailBits(v.AreaScopeOfMDT.CellBased.Extra)
 		}
-		p = w.Put(p, perimpl.Bit(ext3)<<6|perimpl.Bit(has4)<<5|uint64(len(l5)-1), 10)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			ext8 := perimpl.Extended(v7.Extra)
-			has9 := v7.Extra != nil && perimpl.HasIEs(v7.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 2)
+		l4 := v.AreaScopeOfMDT.CellBased.CellIdListforMDT
+		if len(l4) < 1 || len(l4) > 32 {
+			return w.Size("AreaScopeOfMDT.CellBased.CellIdListforMDT", len(l4), "1..32")
+		}
+		p = w.Put(p, (tail3>>1)<<6|(tail3&1)<<5|uint64(len(l4)-1), 10)
+		for i5 := range l4 {
+			v6 := &l4[i5]
+			var tail7 uint64
+			if v6.Extra != nil {
+				tail7 = perimpl.TailBits(v6.Extra)
+			}
+			p = w.Put(p, (tail7>>1)<<1|(tail7&1), 2)
 			p = (p + 7) &^ 7
-			if v7.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v7.CellID), "0..268435455"), "AreaScopeOfMDT.CellBased.CellIdListforMDT", i6)
+			if v6.CellID > 268435455 {
+				return w.InElement(w.RangeUint("CellID", uint64(v6.CellID), "0..268435455"), "AreaScopeOfMDT.CellBased.CellIdListforMDT", i5)
 			}
-			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
-			if has9 {
-				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "AreaScopeOfMDT.CellBased.CellIdListforMDT", i6)
-				}
-			}
-			if ext8 {
-				if p = w.Unknown(p, v7.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "AreaScopeOfMDT.CellBased.CellIdListforMDT", i6)
+			p = w.Start(p, uint64(v6.PLMNidentity[0])<<44|uint64(v6.PLMNidentity[1])<<36|uint64(v6.PLMNidentity[2])<<28|uint64(v6.CellID), 52)
+			if tail7 != 0 {
+				if p = w.Tail(p, 187, v6.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "AreaScopeOfMDT.CellBased.CellIdListforMDT", i5)
 				}
 			}
 		}
-		if has4 {
-			if p = w.Foreign(p, perimpl.Container{Type: 190, Index: 0, Mandatory: false, Empty: 0x0}, v.AreaScopeOfMDT.CellBased.Extra); p >= perimpl.Bad {
-				return w.In("AreaScopeOfMDT.CellBased")
-			}
-		}
-		if ext3 {
-			if p = w.Unknown(p, v.AreaScopeOfMDT.CellBased.Extra); p >= perimpl.Bad {
+		if tail3 != 0 {
+			if p = w.Tail(p, 190, v.AreaScopeOfMDT.CellBased.Extra); p >= perimpl.Bad {
 				return w.In("AreaScopeOfMDT.CellBased")
 			}
 		}
 	case v.AreaScopeOfMDT.TABased != nil:
-		ext10 := perimpl.Extended(v.AreaScopeOfMDT.TABased.Extra)
-		has11 := v.AreaScopeOfMDT.TABased.Extra != nil && perimpl.HasIEs(v.AreaScopeOfMDT.TABased.Extra, 0)
-		l12 := v.AreaScopeOfMDT.TABased.TAListforMDT
-		if len(l12) < 1 || len(l12) > 8 {
-			return w.Size("AreaScopeOfMDT.TABased.TAListforMDT", len(l12), "1..8")
+		var tail8 uint64
+		if v.AreaScopeOfMDT.TABased.Extra != nil {
+			tail8 = perimpl.TailBits(v.AreaScopeOfMDT.TABased.Extra)
 		}
-		p = w.Put(p, perimpl.Bit(ext10)<<4|perimpl.Bit(has11)<<3|uint64(len(l12)-1)|0x20, 8)
-		for i13 := range l12 {
-			v14 := &l12[i13]
-			p = w.Put(p, uint64(v14[0])<<8|uint64(v14[1]), 16)
+		l9 := v.AreaScopeOfMDT.TABased.TAListforMDT
+		if len(l9) < 1 || len(l9) > 8 {
+			return w.Size("AreaScopeOfMDT.TABased.TAListforMDT", len(l9), "1..8")
 		}
-		if has11 {
-			if p = w.Foreign(p, perimpl.Container{Type: 195, Index: 0, Mandatory: false, Empty: 0x0}, v.AreaScopeOfMDT.TABased.Extra); p >= perimpl.Bad {
-				return w.In("AreaScopeOfMDT.TABased")
-			}
+		p = w.Put(p, (tail8>>1)<<4|(tail8&1)<<3|uint64(len(l9)-1)|0x20, 8)
+		for i10 := range l9 {
+			v11 := &l9[i10]
+			p = w.Put(p, uint64(v11[0])<<8|uint64(v11[1]), 16)
 		}
-		if ext10 {
-			if p = w.Unknown(p, v.AreaScopeOfMDT.TABased.Extra); p >= perimpl.Bad {
+		if tail8 != 0 {
+			if p = w.Tail(p, 195, v.AreaScopeOfMDT.TABased.Extra); p >= perimpl.Bad {
 				return w.In("AreaScopeOfMDT.TABased")
 			}
 		}
@@ -10117,43 +9254,37 @@ func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) ui
 		p = w.Put(p, 0x80, 8)
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 8)
-		start15 := p
-		ext16 := perimpl.Extended(v.AreaScopeOfMDT.TAIBased.Extra)
-		has17 := v.AreaScopeOfMDT.TAIBased.Extra != nil && perimpl.HasIEs(v.AreaScopeOfMDT.TAIBased.Extra, 0)
-		l18 := v.AreaScopeOfMDT.TAIBased.TAIListforMDT
-		if len(l18) < 1 || len(l18) > 8 {
-			return w.Size("AreaScopeOfMDT.TAIBased.TAIListforMDT", len(l18), "1..8")
+		start12 := p
+		var tail13 uint64
+		if v.AreaScopeOfMDT.TAIBased.Extra != nil {
+			tail13 = perimpl.TailBits(v.AreaScopeOfMDT.TAIBased.Extra)
 		}
-		p = w.Start(p, perimpl.Bit(ext16)<<4|perimpl.Bit(has17)<<3|uint64(len(l18)-1), 5)
-		for i19 := range l18 {
-			v20 := &l18[i19]
-			ext21 := perimpl.Extended(v20.Extra)
-			has22 := v20.Extra != nil && perimpl.HasIEs(v20.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext21)<<1|perimpl.Bit(has22), 2)
+		l14 := v.AreaScopeOfMDT.TAIBased.TAIListforMDT
+		if len(l14) < 1 || len(l14) > 8 {
+			return w.Size("AreaScopeOfMDT.TAIBased.TAIListforMDT", len(l14), "1..8")
+		}
+		p = w.Start(p, (tail13>>1)<<4|(tail13&1)<<3|uint64(len(l14)-1), 5)
+		for i15 := range l14 {
+			v16 := &l14[i15]
+			var tail17 uint64
+			if v16.Extra != nil {
+				tail17 = perimpl.TailBits(v16.Extra)
+			}
+			p = w.Put(p, (tail17>>1)<<1|(tail17&1), 2)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v20.PLMNidentity[0])<<32|uint64(v20.PLMNidentity[1])<<24|uint64(v20.PLMNidentity[2])<<16|uint64(v20.TAC[0])<<8|uint64(v20.TAC[1]), 40)
-			if has22 {
-				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v20.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "AreaScopeOfMDT.TAIBased.TAIListforMDT", i19)
-				}
-			}
-			if ext21 {
-				if p = w.Unknown(p, v20.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "AreaScopeOfMDT.TAIBased.TAIListforMDT", i19)
+			p = w.Whole(p, uint64(v16.PLMNidentity[0])<<32|uint64(v16.PLMNidentity[1])<<24|uint64(v16.PLMNidentity[2])<<16|uint64(v16.TAC[0])<<8|uint64(v16.TAC[1]), 40)
+			if tail17 != 0 {
+				if p = w.Tail(p, 34, v16.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "AreaScopeOfMDT.TAIBased.TAIListforMDT", i15)
 				}
 			}
 		}
-		if has17 {
-			if p = w.Foreign(p, perimpl.Container{Type: 201, Index: 0, Mandatory: false, Empty: 0x0}, v.AreaScopeOfMDT.TAIBased.Extra); p >= perimpl.Bad {
+		if tail13 != 0 {
+			if p = w.Tail(p, 201, v.AreaScopeOfMDT.TAIBased.Extra); p >= perimpl.Bad {
 				return w.In("AreaScopeOfMDT.TAIBased")
 			}
 		}
-		if ext16 {
-			if p = w.Unknown(p, v.AreaScopeOfMDT.TAIBased.Extra); p >= perimpl.Bad {
-				return w.In("AreaScopeOfMDT.TAIBased")
-			}
-		}
-		p = w.CloseAligned(start15, p)
+		p = w.CloseAligned(start12, p)
 	default:
 		p = w.Put(p, 0x1, 1)
 		if p = w.Alternative(p, v.AreaScopeOfMDT.Unknown, 3, 1); p >= perimpl.Bad {
@@ -10178,26 +9309,23 @@ func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) ui
 		p = w.Put(p, 0x80, 8)
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 8)
-		start23 := p
-		start24, n25 := p, uint64(0)
+		start18 := p
+		start19, n20 := p, uint64(0)
 		if v.MDTMode.MDTModeExtension.LoggedMBSFNMDT != nil {
-			n25++
-			p = w.Whole(p, 0xc54000, 32)
-			start26 := p
-			if p = encodeLoggedMBSFNMDT(w, p, v.MDTMode.MDTModeExtension.LoggedMBSFNMDT); p >= perimpl.Bad {
-				return w.In("MDTMode.MDTModeExtension.LoggedMBSFNMDT")
-			}
-			p = w.CloseAligned(start26, p)
-		}
-		if v.MDTMode.MDTModeExtension.Extra != nil {
-			if n25, p = w.Arrange(start24, p, n25, v.MDTMode.MDTModeExtension.Extra, 0); p >= perimpl.Bad {
+			n20++
+			if p = w.EndIE(p, encodeLoggedMBSFNMDT(w, w.BeginIE(p, 0x315), v.MDTMode.MDTModeExtension.LoggedMBSFNMDT), "LoggedMBSFNMDT"); p >= perimpl.Bad {
 				return w.In("MDTMode.MDTModeExtension")
 			}
 		}
-		if n25 != 1 {
-			return w.Alternatives("MDTMode.MDTModeExtension", n25)
+		if v.MDTMode.MDTModeExtension.Extra != nil {
+			if n20, p = w.Arrange(start19, p, n20, v.MDTMode.MDTModeExtension.Extra, 0); p >= perimpl.Bad {
+				return w.In("MDTMode.MDTModeExtension")
+			}
 		}
-		p = w.CloseAligned(start23, p)
+		if n20 != 1 {
+			return w.Alternatives("MDTMode.MDTModeExtension", n20)
+		}
+		p = w.CloseAligned(start18, p)
 	default:
 		p = w.Put(p, 0x1, 1)
 		if p = w.Alternative(p, v.MDTMode.Unknown, 2, 1); p >= perimpl.Bad {
@@ -10207,31 +9335,38 @@ func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) ui
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start27, n28 := p, uint64(0)
+		start21, n22 := p, uint64(0)
 		if v.SignallingBasedMDTPLMNList != nil {
-			n28++
-			p = w.Whole(p, 0xb24000, 32)
-			start29 := p
-			if p = encodeMDTPLMNList(w, p, &v.SignallingBasedMDTPLMNList); p >= perimpl.Bad {
-				return w.In("SignallingBasedMDTPLMNList")
-			}
-			p = w.CloseAligned(start29, p)
-		}
-		if v.Extra != nil {
-			if n28, p = w.Arrange(start27, p, n28, v.Extra, 0); p >= perimpl.Bad {
+			n22++
+			if p = w.EndIE(p, encodeMDTPLMNList(w, w.BeginIE(p, 0x2c9), &v.SignallingBasedMDTPLMNList), "SignallingBasedMDTPLMNList"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n28 < 1 || n28 > 65535 {
-			return w.Size("", int(n28), "1..65535")
+		if v.Extra != nil {
+			if n22, p = w.Arrange(start21, p, n22, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start27-16, n28-1)
+		if n22 < 1 || n22 > 65535 {
+			return w.Size("", int(n22), "1..65535")
+		}
+		w.Patch16(start21-16, n22-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
+	return p
+}
+
+func encodeMDTConfigurationNR(w *perimpl.Writer, p uint64, v *MDTConfigurationNR) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeMDTLocationInfo(w *perimpl.Writer, p uint64, v *MDTLocationInfo) uint64 {
+	p = w.Whole(p, uint64(*v), 8)
 	return p
 }
 
@@ -10297,28 +9432,21 @@ func encodeMMEConfigurationTransfer(w *perimpl.Writer, p uint64, v *MMEConfigura
 	start2, n3 := p, uint64(0)
 	if v.SONConfigurationTransferMCT != nil {
 		n3++
-		p = w.Whole(p, 0x824000, 32)
-		start4 := p
-		if p = encodeSONConfigurationTransfer(w, p, v.SONConfigurationTransferMCT); p >= perimpl.Bad {
-			return w.In("SONConfigurationTransferMCT")
+		if p = w.EndIE(p, encodeSONConfigurationTransfer(w, w.BeginIE(p, 0x209), v.SONConfigurationTransferMCT), "SONConfigurationTransferMCT"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.ENDCSONConfigurationTransferMCT != nil {
 		n3++
-		p = w.Whole(p, 0x1274000, 32)
-		start5 := p
-		if p = encodeENDCSONConfigurationTransfer(w, p, v.ENDCSONConfigurationTransferMCT); p >= perimpl.Bad {
-			return w.In("ENDCSONConfigurationTransferMCT")
+		if p = w.EndIE(p, encodeENDCSONConfigurationTransfer(w, w.BeginIE(p, 0x49d), v.ENDCSONConfigurationTransferMCT), "ENDCSONConfigurationTransferMCT"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.IntersystemSONConfigurationTransferMCT != nil {
 		n3++
-		p = w.Whole(p, 0x1354000, 32)
-		start6 := p
-		p = w.OctetString(p, v.IntersystemSONConfigurationTransferMCT)
-		p = w.CloseAligned(start6, p)
+		if p = w.EndIE(p, encodeIntersystemSONConfigurationTransfer(w, w.BeginIE(p, 0x4d5), &v.IntersystemSONConfigurationTransferMCT), "IntersystemSONConfigurationTransferMCT"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -10343,34 +9471,27 @@ func encodeMMEConfigurationUpdate(w *perimpl.Writer, p uint64, v *MMEConfigurati
 	start2, n3 := p, uint64(0)
 	if v.MMEname != nil {
 		n3++
-		p = w.Whole(p, 0x3d4000, 32)
-		start4 := p
-		if p = w.Characters(p, string(*v.MMEname), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
-			return w.In("MMEname")
+		if p = w.EndIE(p, encodeMMEname(w, w.BeginIE(p, 0xf5), v.MMEname), "MMEname"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.ServedGUMMEIs != nil {
 		n3++
-		p = w.Whole(p, 0x690000, 32)
-		start5 := p
-		if p = encodeServedGUMMEIs(w, p, &v.ServedGUMMEIs); p >= perimpl.Bad {
-			return w.In("ServedGUMMEIs")
+		if p = w.EndIE(p, encodeServedGUMMEIs(w, w.BeginIE(p, 0x1a4), &v.ServedGUMMEIs), "ServedGUMMEIs"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.RelativeMMECapacity != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.RelativeMMECapacity)|0x57000100, 40)
+		if p = w.EndIE(p, encodeRelativeMMECapacity(w, w.BeginIE(p, 0x15c), v.RelativeMMECapacity), "RelativeMMECapacity"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.ServedDCNs != nil {
 		n3++
-		p = w.Whole(p, 0xf74000, 32)
-		start6 := p
-		if p = encodeServedDCNs(w, p, &v.ServedDCNs); p >= perimpl.Bad {
-			return w.In("ServedDCNs")
+		if p = w.EndIE(p, encodeServedDCNs(w, w.BeginIE(p, 0x3dd), &v.ServedDCNs), "ServedDCNs"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start6, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -10395,12 +9516,9 @@ func encodeMMEConfigurationUpdateAcknowledge(w *perimpl.Writer, p uint64, v *MME
 	start2, n3 := p, uint64(0)
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start4 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -10477,24 +9595,15 @@ func encodeMMEConfigurationUpdateFailure(w *perimpl.Writer, p uint64, v *MMEConf
 	}
 	if v.TimeToWait != nil {
 		n3++
-		p = w.Whole(p, 0x414000, 32)
-		start5 := p
-		if *v.TimeToWait >= 6 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.TimeToWait)-6)
-		} else {
-			p = w.Start(p, uint64(*v.TimeToWait), 4)
+		if p = w.EndIE(p, encodeTimeToWait(w, w.BeginIE(p, 0x105), v.TimeToWait), "TimeToWait"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start6 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start6, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -10594,6 +9703,21 @@ func encodeMMEEarlyStatusTransfer(w *perimpl.Writer, p uint64, v *MMEEarlyStatus
 	return p
 }
 
+func encodeMMEGroupID(w *perimpl.Writer, p uint64, v *MMEGroupID) uint64 {
+	p = w.Whole(p, uint64(v[0])<<8|uint64(v[1]), 16)
+	return p
+}
+
+func encodeMMERelaySupportIndicator(w *perimpl.Writer, p uint64, v *MMERelaySupportIndicator) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeMMEStatusTransfer(w *perimpl.Writer, p uint64, v *MMEStatusTransfer) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
@@ -10623,40 +9747,37 @@ func encodeMMEStatusTransfer(w *perimpl.Writer, p uint64, v *MMEStatusTransfer) 
 		n3++
 		p = w.Whole(p, 0x5a0000, 32)
 		start8 := p
-		ext9 := perimpl.Extended(v.ENBStatusTransferTransparentContainer.Extra)
-		has10 := v.ENBStatusTransferTransparentContainer.Extra != nil && perimpl.HasIEs(v.ENBStatusTransferTransparentContainer.Extra, 0)
-		l11 := v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList
-		if len(l11) < 1 || len(l11) > 256 {
-			return w.Size("ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", len(l11), "1..256")
+		var tail9 uint64
+		if v.ENBStatusTransferTransparentContainer.Extra != nil {
+			tail9 = perimpl.TailBits(v.ENBStatusTransferTransparentContainer.Extra)
 		}
-		p = w.Whole(p, perimpl.Bit(ext9)<<15|perimpl.Bit(has10)<<14|uint64(len(l11)-1), 16)
-		for i12 := range l11 {
-			v13 := &l11[i12]
-			if v13.Extra == nil || v13.Extra.Item == nil {
+		l10 := v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList
+		if len(l10) < 1 || len(l10) > 256 {
+			return w.Size("ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", len(l10), "1..256")
+		}
+		p = w.Whole(p, (tail9>>1)<<15|(tail9&1)<<14|uint64(len(l10)-1), 16)
+		for i11 := range l10 {
+			v12 := &l10[i11]
+			if v12.Extra == nil || v12.Extra.Item == nil {
 				p = w.Whole(p, 0x5940, 24)
 			} else {
-				if p = w.Header(p, v13.Extra.Item); p >= perimpl.Bad {
-					return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i12)
+				if p = w.Header(p, v12.Extra.Item); p >= perimpl.Bad {
+					return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i11)
 				}
-				if v13.Extra.Item.Value != nil {
-					p = w.OctetString(p, v13.Extra.Item.Value)
+				if v12.Extra.Item.Value != nil {
+					p = w.OctetString(p, v12.Extra.Item.Value)
 					continue
 				}
 			}
 			p = w.Whole(p, 0x0, 8)
-			start14 := p
-			if p = encodeBearersSubjectToStatusTransferItem(w, p, v13); p >= perimpl.Bad {
-				return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i12)
+			start13 := p
+			if p = encodeBearersSubjectToStatusTransferItem(w, p, v12); p >= perimpl.Bad {
+				return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i11)
 			}
-			p = w.CloseAligned(start14, p)
+			p = w.CloseAligned(start13, p)
 		}
-		if has10 {
-			if p = w.Foreign(p, perimpl.Container{Type: 944, Index: 0, Mandatory: false, Empty: 0x0}, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
-				return w.In("ENBStatusTransferTransparentContainer")
-			}
-		}
-		if ext9 {
-			if p = w.Unknown(p, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
+		if tail9 != 0 {
+			if p = w.Tail(p, 944, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
 				return w.In("ENBStatusTransferTransparentContainer")
 			}
 		}
@@ -10679,14 +9800,70 @@ func encodeMMEStatusTransfer(w *perimpl.Writer, p uint64, v *MMEStatusTransfer) 
 	return p
 }
 
+func encodeMMEUES1APID(w *perimpl.Writer, p uint64, v *MMEUES1APID) uint64 {
+	n1 := perimpl.OctetLen(uint64(*v))
+	p = w.Whole(p, (n1-1)<<6, 8)
+	p = w.Whole(p, uint64(*v), 8*n1)
+	return p
+}
+
+func encodeMMEname(w *perimpl.Writer, p uint64, v *MMEname) uint64 {
+	if p = w.Characters(p, string(*v), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
+		return p
+	}
+	return p
+}
+
+func encodeMSClassmark2(w *perimpl.Writer, p uint64, v *MSClassmark2) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeMSClassmark3(w *perimpl.Writer, p uint64, v *MSClassmark3) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeManagementBasedMDTAllowed(w *perimpl.Writer, p uint64, v *ManagementBasedMDTAllowed) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeMaskedIMEISV(w *perimpl.Writer, p uint64, v *MaskedIMEISV) uint64 {
+	p = w.Whole(p, (uint64(*v)>>32)<<32|(uint64(*v)&0xffffffff), 64)
+	return p
+}
+
+func encodeMobilityInformation(w *perimpl.Writer, p uint64, v *MobilityInformation) uint64 {
+	p = w.Whole(p, uint64(*v), 32)
+	return p
+}
+
+func encodeMutingAvailabilityIndication(w *perimpl.Writer, p uint64, v *MutingAvailabilityIndication) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
+	}
+	return p
+}
+
 func encodeMutingPatternInformation(w *perimpl.Writer, p uint64, v *MutingPatternInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.MutingPatternPeriod >= 5 {
-		p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.MutingPatternOffset != nil)<<2|perimpl.Bit(has2)<<1|0x1, 4)
+		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.MutingPatternOffset != nil)<<2|(tail1&1)<<1|0x1, 4)
 		p = w.Added(p, uint64(v.MutingPatternPeriod)-5)
 	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<6|perimpl.Bit(v.MutingPatternOffset != nil)<<5|perimpl.Bit(has2)<<4|uint64(v.MutingPatternPeriod), 7)
+		p = w.Start(p, (tail1>>1)<<6|perimpl.Bit(v.MutingPatternOffset != nil)<<5|(tail1&1)<<4|uint64(v.MutingPatternPeriod), 7)
 	}
 	if v.MutingPatternOffset != nil {
 		if *v.MutingPatternOffset < 0 || *v.MutingPatternOffset > 10239 {
@@ -10698,13 +9875,8 @@ func encodeMutingPatternInformation(w *perimpl.Writer, p uint64, v *MutingPatter
 			p = w.Whole(p, uint64(*v.MutingPatternOffset), 16)
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1049, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 1049, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -10857,14 +10029,51 @@ func encodeNASNonDeliveryIndication(w *perimpl.Writer, p uint64, v *NASNonDelive
 	return p
 }
 
+func encodeNASPDU(w *perimpl.Writer, p uint64, v *NASPDU) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeNASSecurityParametersfromEUTRAN(w *perimpl.Writer, p uint64, v *NASSecurityParametersfromEUTRAN) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeNASSecurityParameterstoEUTRAN(w *perimpl.Writer, p uint64, v *NASSecurityParameterstoEUTRAN) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeNBIoTDefaultPagingDRX(w *perimpl.Writer, p uint64, v *NBIoTDefaultPagingDRX) uint64 {
+	if *v >= 4 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-4)
+	} else {
+		p = w.Start(p, uint64(*v), 3)
+	}
+	return p
+}
+
+func encodeNBIoTPagingDRX(w *perimpl.Writer, p uint64, v *NBIoTPagingDRX) uint64 {
+	if *v >= 6 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-6)
+	} else {
+		p = w.Start(p, uint64(*v), 4)
+	}
+	return p
+}
+
 func encodeNBIoTPagingEDRXInformation(w *perimpl.Writer, p uint64, v *NBIoTPagingEDRXInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.NBIoTPagingEDRXCycle >= 14 {
-		p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.NBIoTPagingTimeWindow != nil)<<2|perimpl.Bit(has2)<<1|0x1, 4)
+		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.NBIoTPagingTimeWindow != nil)<<2|(tail1&1)<<1|0x1, 4)
 		p = w.Added(p, uint64(v.NBIoTPagingEDRXCycle)-14)
 	} else {
-		p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(v.NBIoTPagingTimeWindow != nil)<<6|perimpl.Bit(has2)<<5|uint64(v.NBIoTPagingEDRXCycle), 8)
+		p = w.Whole(p, (tail1>>1)<<7|perimpl.Bit(v.NBIoTPagingTimeWindow != nil)<<6|(tail1&1)<<5|uint64(v.NBIoTPagingEDRXCycle), 8)
 	}
 	if v.NBIoTPagingTimeWindow != nil {
 		if *v.NBIoTPagingTimeWindow >= 16 {
@@ -10874,30 +10083,40 @@ func encodeNBIoTPagingEDRXInformation(w *perimpl.Writer, p uint64, v *NBIoTPagin
 			p = w.Put(p, uint64(*v.NBIoTPagingTimeWindow), 5)
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 818, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 818, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
 	return p
 }
 
+func encodeNBIoTRLFReportContainer(w *perimpl.Writer, p uint64, v *NBIoTRLFReportContainer) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeNBIoTUEIdentityIndexValue(w *perimpl.Writer, p uint64, v *NBIoTUEIdentityIndexValue) uint64 {
+	if *v > 4095 {
+		return w.RangeUint("", uint64(*v), "0..4095")
+	}
+	p = w.Start(p, uint64(*v), 12)
+	return p
+}
+
 func encodeNRUESecurityCapabilities(w *perimpl.Writer, p uint64, v *NRUESecurityCapabilities) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if !perimpl.Whole(v.NRencryptionAlgorithms.Bytes, v.NRencryptionAlgorithms.Len) {
 		return w.Broken("NRencryptionAlgorithms", v.NRencryptionAlgorithms.Bytes, v.NRencryptionAlgorithms.Len)
 	}
 	if v.NRencryptionAlgorithms.Len < 16 || v.NRencryptionAlgorithms.Len > 16 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
+		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
 		p = w.BitString(p, v.NRencryptionAlgorithms.Bytes, v.NRencryptionAlgorithms.Len)
 	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1, 3)
+		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1, 3)
 		p = w.Bits(p, v.NRencryptionAlgorithms.Bytes, v.NRencryptionAlgorithms.Len)
 	}
 	if !perimpl.Whole(v.NRintegrityProtectionAlgorithms.Bytes, v.NRintegrityProtectionAlgorithms.Len) {
@@ -10910,13 +10129,8 @@ func encodeNRUESecurityCapabilities(w *perimpl.Writer, p uint64, v *NRUESecurity
 		p = w.Put(p, 0x0, 1)
 		p = w.Bits(p, v.NRintegrityProtectionAlgorithms.Bytes, v.NRintegrityProtectionAlgorithms.Len)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 412, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 412, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -10924,21 +10138,18 @@ func encodeNRUESecurityCapabilities(w *perimpl.Writer, p uint64, v *NRUESecurity
 }
 
 func encodeNRUESidelinkAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *NRUESidelinkAggregateMaximumBitrate) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.UEaggregateMaximumBitRate > 10000000000 {
 		return w.RangeUint("UEaggregateMaximumBitRate", uint64(v.UEaggregateMaximumBitRate), "0..10000000000")
 	}
-	n3 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitRate))
-	p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|(n3-1)<<3, 8)
-	p = w.Whole(p, uint64(v.UEaggregateMaximumBitRate), 8*n3)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 441, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	n2 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitRate))
+	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|(n2-1)<<3, 8)
+	p = w.Whole(p, uint64(v.UEaggregateMaximumBitRate), 8*n2)
+	if tail1 != 0 {
+		if p = w.Tail(p, 441, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -10946,9 +10157,11 @@ func encodeNRUESidelinkAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *N
 }
 
 func encodeNRV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *NRV2XServicesAuthorized) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.VehicleUE != nil)<<2|perimpl.Bit(v.PedestrianUE != nil)<<1|perimpl.Bit(has2), 4)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.VehicleUE != nil)<<2|perimpl.Bit(v.PedestrianUE != nil)<<1|(tail1&1), 4)
 	if v.VehicleUE != nil {
 		if *v.VehicleUE >= 2 {
 			p = w.Put(p, 0x1, 1)
@@ -10965,15 +10178,40 @@ func encodeNRV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *NRV2XServices
 			p = w.Put(p, uint64(*v.PedestrianUE), 2)
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 437, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 437, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodeNRrestrictionin5GS(w *perimpl.Writer, p uint64, v *NRrestrictionin5GS) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeNRrestrictioninEPSasSecondaryRAT(w *perimpl.Writer, p uint64, v *NRrestrictioninEPSasSecondaryRAT) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeNotifySourceeNB(w *perimpl.Writer, p uint64, v *NotifySourceeNB) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
 	}
 	return p
 }
@@ -11007,19 +10245,15 @@ func encodeOverloadStart(w *perimpl.Writer, p uint64, v *OverloadStart) uint64 {
 	}
 	if v.GUMMEIList != nil {
 		n3++
-		p = w.Whole(p, 0x9a4000, 32)
-		start5 := p
-		if p = encodeGUMMEIList(w, p, &v.GUMMEIList); p >= perimpl.Bad {
-			return w.In("GUMMEIList")
+		if p = w.EndIE(p, encodeGUMMEIList(w, w.BeginIE(p, 0x269), &v.GUMMEIList), "GUMMEIList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.TrafficLoadReductionIndication != nil {
 		n3++
-		if *v.TrafficLoadReductionIndication < 1 || *v.TrafficLoadReductionIndication > 99 {
-			return w.RangeUint("TrafficLoadReductionIndication", uint64(*v.TrafficLoadReductionIndication), "1..99")
+		if p = w.EndIE(p, encodeTrafficLoadReductionIndication(w, w.BeginIE(p, 0x285), v.TrafficLoadReductionIndication), "TrafficLoadReductionIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(uint64(*v.TrafficLoadReductionIndication)-(1))<<1|0xa1400100, 40)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -11044,12 +10278,9 @@ func encodeOverloadStop(w *perimpl.Writer, p uint64, v *OverloadStop) uint64 {
 	start2, n3 := p, uint64(0)
 	if v.GUMMEIList != nil {
 		n3++
-		p = w.Whole(p, 0x9a4000, 32)
-		start4 := p
-		if p = encodeGUMMEIList(w, p, &v.GUMMEIList); p >= perimpl.Bad {
-			return w.In("GUMMEIList")
+		if p = w.EndIE(p, encodeGUMMEIList(w, w.BeginIE(p, 0x269), &v.GUMMEIList), "GUMMEIList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -11069,68 +10300,64 @@ func encodeOverloadStop(w *perimpl.Writer, p uint64, v *OverloadStop) uint64 {
 }
 
 func encodePC5QoSParameters(w *perimpl.Writer, p uint64, v *PC5QoSParameters) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	l3 := v.Pc5QoSFlowList
-	if len(l3) < 1 || len(l3) > 2048 {
-		return w.Size("Pc5QoSFlowList", len(l3), "1..2048")
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
 	}
-	p = w.Whole(p, perimpl.Bit(ext1)<<23|perimpl.Bit(v.Pc5LinkAggregatedBitRates != nil)<<22|perimpl.Bit(has2)<<21|uint64(len(l3)-1), 24)
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		ext6 := perimpl.Extended(v5.Extra)
-		has7 := v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
-		if v5.PQI < 0 || v5.PQI > 255 {
-			p = w.Put(p, perimpl.Bit(ext6)<<4|perimpl.Bit(v5.Pc5FlowBitRates != nil)<<3|perimpl.Bit(v5.Range != nil)<<2|perimpl.Bit(has7)<<1|0x1, 5)
-			p = w.Unconstrained(p, int64(v5.PQI))
+	l2 := v.Pc5QoSFlowList
+	if len(l2) < 1 || len(l2) > 2048 {
+		return w.Size("Pc5QoSFlowList", len(l2), "1..2048")
+	}
+	p = w.Whole(p, (tail1>>1)<<23|perimpl.Bit(v.Pc5LinkAggregatedBitRates != nil)<<22|(tail1&1)<<21|uint64(len(l2)-1), 24)
+	for i3 := range l2 {
+		v4 := &l2[i3]
+		var tail5 uint64
+		if v4.Extra != nil {
+			tail5 = perimpl.TailBits(v4.Extra)
+		}
+		if v4.PQI < 0 || v4.PQI > 255 {
+			p = w.Put(p, (tail5>>1)<<4|perimpl.Bit(v4.Pc5FlowBitRates != nil)<<3|perimpl.Bit(v4.Range != nil)<<2|(tail5&1)<<1|0x1, 5)
+			p = w.Unconstrained(p, int64(v4.PQI))
 		} else {
-			p = w.Put(p, perimpl.Bit(ext6)<<4|perimpl.Bit(v5.Pc5FlowBitRates != nil)<<3|perimpl.Bit(v5.Range != nil)<<2|perimpl.Bit(has7)<<1, 5)
+			p = w.Put(p, (tail5>>1)<<4|perimpl.Bit(v4.Pc5FlowBitRates != nil)<<3|perimpl.Bit(v4.Range != nil)<<2|(tail5&1)<<1, 5)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v5.PQI), 8)
+			p = w.Whole(p, uint64(v4.PQI), 8)
 		}
-		if v5.Pc5FlowBitRates != nil {
-			ext8 := perimpl.Extended(v5.Pc5FlowBitRates.Extra)
-			has9 := v5.Pc5FlowBitRates.Extra != nil && perimpl.HasIEs(v5.Pc5FlowBitRates.Extra, 0)
-			if v5.Pc5FlowBitRates.GuaranteedFlowBitRate > 10000000000 {
-				return w.InElement(w.RangeUint("Pc5FlowBitRates.GuaranteedFlowBitRate", uint64(v5.Pc5FlowBitRates.GuaranteedFlowBitRate), "0..10000000000"), "Pc5QoSFlowList", i4)
+		if v4.Pc5FlowBitRates != nil {
+			var tail6 uint64
+			if v4.Pc5FlowBitRates.Extra != nil {
+				tail6 = perimpl.TailBits(v4.Pc5FlowBitRates.Extra)
 			}
-			n10 := perimpl.OctetLen(uint64(v5.Pc5FlowBitRates.GuaranteedFlowBitRate))
-			p = w.Put(p, perimpl.Bit(ext8)<<4|perimpl.Bit(has9)<<3|(n10-1), 5)
+			if v4.Pc5FlowBitRates.GuaranteedFlowBitRate > 10000000000 {
+				return w.InElement(w.RangeUint("Pc5FlowBitRates.GuaranteedFlowBitRate", uint64(v4.Pc5FlowBitRates.GuaranteedFlowBitRate), "0..10000000000"), "Pc5QoSFlowList", i3)
+			}
+			n7 := perimpl.OctetLen(uint64(v4.Pc5FlowBitRates.GuaranteedFlowBitRate))
+			p = w.Put(p, (tail6>>1)<<4|(tail6&1)<<3|(n7-1), 5)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v5.Pc5FlowBitRates.GuaranteedFlowBitRate), 8*n10)
-			if v5.Pc5FlowBitRates.MaximumFlowBitRate > 10000000000 {
-				return w.InElement(w.RangeUint("Pc5FlowBitRates.MaximumFlowBitRate", uint64(v5.Pc5FlowBitRates.MaximumFlowBitRate), "0..10000000000"), "Pc5QoSFlowList", i4)
+			p = w.Whole(p, uint64(v4.Pc5FlowBitRates.GuaranteedFlowBitRate), 8*n7)
+			if v4.Pc5FlowBitRates.MaximumFlowBitRate > 10000000000 {
+				return w.InElement(w.RangeUint("Pc5FlowBitRates.MaximumFlowBitRate", uint64(v4.Pc5FlowBitRates.MaximumFlowBitRate), "0..10000000000"), "Pc5QoSFlowList", i3)
 			}
-			n11 := perimpl.OctetLen(uint64(v5.Pc5FlowBitRates.MaximumFlowBitRate))
-			p = w.Whole(p, (n11-1)<<5, 8)
-			p = w.Whole(p, uint64(v5.Pc5FlowBitRates.MaximumFlowBitRate), 8*n11)
-			if has9 {
-				if p = w.Foreign(p, perimpl.Container{Type: 449, Index: 0, Mandatory: false, Empty: 0x0}, v5.Pc5FlowBitRates.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("Pc5FlowBitRates"), "Pc5QoSFlowList", i4)
-				}
-			}
-			if ext8 {
-				if p = w.Unknown(p, v5.Pc5FlowBitRates.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("Pc5FlowBitRates"), "Pc5QoSFlowList", i4)
+			n8 := perimpl.OctetLen(uint64(v4.Pc5FlowBitRates.MaximumFlowBitRate))
+			p = w.Whole(p, (n8-1)<<5, 8)
+			p = w.Whole(p, uint64(v4.Pc5FlowBitRates.MaximumFlowBitRate), 8*n8)
+			if tail6 != 0 {
+				if p = w.Tail(p, 449, v4.Pc5FlowBitRates.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("Pc5FlowBitRates"), "Pc5QoSFlowList", i3)
 				}
 			}
 		}
-		if v5.Range != nil {
-			if *v5.Range >= 9 {
+		if v4.Range != nil {
+			if *v4.Range >= 9 {
 				p = w.Put(p, 0x1, 1)
-				p = w.Added(p, uint64(*v5.Range)-9)
+				p = w.Added(p, uint64(*v4.Range)-9)
 			} else {
-				p = w.Put(p, uint64(*v5.Range), 5)
+				p = w.Put(p, uint64(*v4.Range), 5)
 			}
 		}
-		if has7 {
-			if p = w.Foreign(p, perimpl.Container{Type: 453, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "Pc5QoSFlowList", i4)
-			}
-		}
-		if ext6 {
-			if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "Pc5QoSFlowList", i4)
+		if tail5 != 0 {
+			if p = w.Tail(p, 453, v4.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "Pc5QoSFlowList", i3)
 			}
 		}
 	}
@@ -11138,18 +10365,13 @@ func encodePC5QoSParameters(w *perimpl.Writer, p uint64, v *PC5QoSParameters) ui
 		if *v.Pc5LinkAggregatedBitRates > 10000000000 {
 			return w.RangeUint("Pc5LinkAggregatedBitRates", uint64(*v.Pc5LinkAggregatedBitRates), "0..10000000000")
 		}
-		n12 := perimpl.OctetLen(uint64(*v.Pc5LinkAggregatedBitRates))
-		p = w.Put(p, (n12 - 1), 3)
+		n9 := perimpl.OctetLen(uint64(*v.Pc5LinkAggregatedBitRates))
+		p = w.Put(p, (n9 - 1), 3)
 		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(*v.Pc5LinkAggregatedBitRates), 8*n12)
+		p = w.Whole(p, uint64(*v.Pc5LinkAggregatedBitRates), 8*n9)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 456, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 456, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -12072,35 +11294,44 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 	return p
 }
 
+func encodePLMNidentity(w *perimpl.Writer, p uint64, v *PLMNidentity) uint64 {
+	p = w.Whole(p, uint64(v[0])<<16|uint64(v[1])<<8|uint64(v[2]), 24)
+	return p
+}
+
 func encodePSCellInformation(w *perimpl.Writer, p uint64, v *PSCellInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.NCGI.Extra)
-	has4 := v.NCGI.Extra != nil && perimpl.HasIEs(v.NCGI.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	var tail2 uint64
+	if v.NCGI.Extra != nil {
+		tail2 = perimpl.TailBits(v.NCGI.Extra)
+	}
 	if v.NCGI.NRCellIdentity > 68719476735 {
 		return w.RangeUint("NCGI.NRCellIdentity", uint64(v.NCGI.NRCellIdentity), "0..68719476735")
 	}
-	p = w.Whole(p, perimpl.Bit(ext1)<<31|perimpl.Bit(has2)<<30|perimpl.Bit(ext3)<<29|perimpl.Bit(has4)<<28|uint64(v.NCGI.PLMNIdentity[0])<<16|uint64(v.NCGI.PLMNIdentity[1])<<8|uint64(v.NCGI.PLMNIdentity[2]), 32)
+	p = w.Whole(p, (tail1>>1)<<31|(tail1&1)<<30|(tail2>>1)<<29|(tail2&1)<<28|uint64(v.NCGI.PLMNIdentity[0])<<16|uint64(v.NCGI.PLMNIdentity[1])<<8|uint64(v.NCGI.PLMNIdentity[2]), 32)
 	p = w.Start(p, uint64(v.NCGI.NRCellIdentity), 36)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 481, Index: 0, Mandatory: false, Empty: 0x0}, v.NCGI.Extra); p >= perimpl.Bad {
+	if tail2 != 0 {
+		if p = w.Tail(p, 481, v.NCGI.Extra); p >= perimpl.Bad {
 			return w.In("NCGI")
 		}
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.NCGI.Extra); p >= perimpl.Bad {
-			return w.In("NCGI")
-		}
-	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 484, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 484, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodePSServiceNotAvailable(w *perimpl.Writer, p uint64, v *PSServiceNotAvailable) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
 	}
 	return p
 }
@@ -12123,21 +11354,18 @@ func encodePWSFailureIndication(w *perimpl.Writer, p uint64, v *PWSFailureIndica
 		p = w.Whole(p, uint64(len(l5)-1), 8)
 		for i6 := range l5 {
 			v7 := &l5[i6]
-			ext8 := perimpl.Extended(v7.Extra)
-			has9 := v7.Extra != nil && perimpl.HasIEs(v7.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 2)
+			var tail8 uint64
+			if v7.Extra != nil {
+				tail8 = perimpl.TailBits(v7.Extra)
+			}
+			p = w.Put(p, (tail8>>1)<<1|(tail8&1), 2)
 			p = (p + 7) &^ 7
 			if v7.CellID > 268435455 {
 				return w.InElement(w.RangeUint("CellID", uint64(v7.CellID), "0..268435455"), "PWSfailedECGIList", i6)
 			}
 			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
-			if has9 {
-				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "PWSfailedECGIList", i6)
-				}
-			}
-			if ext8 {
-				if p = w.Unknown(p, v7.Extra); p >= perimpl.Bad {
+			if tail8 != 0 {
+				if p = w.Tail(p, 187, v7.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "PWSfailedECGIList", i6)
 				}
 			}
@@ -12147,11 +11375,11 @@ func encodePWSFailureIndication(w *perimpl.Writer, p uint64, v *PWSFailureIndica
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 59, &v.GlobalENBID) {
 		n3++
 		p = w.Whole(p, 0x3b0000, 32)
-		start10 := p
+		start9 := p
 		if p = encodeGlobalENBID(w, p, &v.GlobalENBID); p >= perimpl.Bad {
 			return w.In("GlobalENBID")
 		}
-		p = w.CloseAligned(start10, p)
+		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -12188,21 +11416,18 @@ func encodePWSRestartIndication(w *perimpl.Writer, p uint64, v *PWSRestartIndica
 		p = w.Whole(p, uint64(len(l5)-1), 8)
 		for i6 := range l5 {
 			v7 := &l5[i6]
-			ext8 := perimpl.Extended(v7.Extra)
-			has9 := v7.Extra != nil && perimpl.HasIEs(v7.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 2)
+			var tail8 uint64
+			if v7.Extra != nil {
+				tail8 = perimpl.TailBits(v7.Extra)
+			}
+			p = w.Put(p, (tail8>>1)<<1|(tail8&1), 2)
 			p = (p + 7) &^ 7
 			if v7.CellID > 268435455 {
 				return w.InElement(w.RangeUint("CellID", uint64(v7.CellID), "0..268435455"), "ECGIListForRestart", i6)
 			}
 			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
-			if has9 {
-				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "ECGIListForRestart", i6)
-				}
-			}
-			if ext8 {
-				if p = w.Unknown(p, v7.Extra); p >= perimpl.Bad {
+			if tail8 != 0 {
+				if p = w.Tail(p, 187, v7.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "ECGIListForRestart", i6)
 				}
 			}
@@ -12212,11 +11437,11 @@ func encodePWSRestartIndication(w *perimpl.Writer, p uint64, v *PWSRestartIndica
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 59, &v.GlobalENBID) {
 		n3++
 		p = w.Whole(p, 0x3b0000, 32)
-		start10 := p
+		start9 := p
 		if p = encodeGlobalENBID(w, p, &v.GlobalENBID); p >= perimpl.Bad {
 			return w.In("GlobalENBID")
 		}
-		p = w.CloseAligned(start10, p)
+		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 188, &v.TAIListForRestart) {
 		if v.TAIListForRestart == nil {
@@ -12224,40 +11449,34 @@ func encodePWSRestartIndication(w *perimpl.Writer, p uint64, v *PWSRestartIndica
 		}
 		n3++
 		p = w.Whole(p, 0xbc0000, 32)
-		start11 := p
-		l12 := v.TAIListForRestart
-		if len(l12) < 1 || len(l12) > 2048 {
-			return w.Size("TAIListForRestart", len(l12), "1..2048")
+		start10 := p
+		l11 := v.TAIListForRestart
+		if len(l11) < 1 || len(l11) > 2048 {
+			return w.Size("TAIListForRestart", len(l11), "1..2048")
 		}
-		p = w.Whole(p, uint64(len(l12)-1), 16)
-		for i13 := range l12 {
-			v14 := &l12[i13]
-			ext15 := perimpl.Extended(v14.Extra)
-			has16 := v14.Extra != nil && perimpl.HasIEs(v14.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext15)<<1|perimpl.Bit(has16), 2)
+		p = w.Whole(p, uint64(len(l11)-1), 16)
+		for i12 := range l11 {
+			v13 := &l11[i12]
+			var tail14 uint64
+			if v13.Extra != nil {
+				tail14 = perimpl.TailBits(v13.Extra)
+			}
+			p = w.Put(p, (tail14>>1)<<1|(tail14&1), 2)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v14.PLMNidentity[0])<<32|uint64(v14.PLMNidentity[1])<<24|uint64(v14.PLMNidentity[2])<<16|uint64(v14.TAC[0])<<8|uint64(v14.TAC[1]), 40)
-			if has16 {
-				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v14.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIListForRestart", i13)
-				}
-			}
-			if ext15 {
-				if p = w.Unknown(p, v14.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIListForRestart", i13)
+			p = w.Whole(p, uint64(v13.PLMNidentity[0])<<32|uint64(v13.PLMNidentity[1])<<24|uint64(v13.PLMNidentity[2])<<16|uint64(v13.TAC[0])<<8|uint64(v13.TAC[1]), 40)
+			if tail14 != 0 {
+				if p = w.Tail(p, 34, v13.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TAIListForRestart", i12)
 				}
 			}
 		}
-		p = w.CloseAligned(start11, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.EmergencyAreaIDListForRestart != nil {
 		n3++
-		p = w.Whole(p, 0xbe0000, 32)
-		start17 := p
-		if p = encodeEmergencyAreaIDListForRestart(w, p, &v.EmergencyAreaIDListForRestart); p >= perimpl.Bad {
-			return w.In("EmergencyAreaIDListForRestart")
+		if p = w.EndIE(p, encodeEmergencyAreaIDListForRestart(w, w.BeginIE(p, 0x2f8), &v.EmergencyAreaIDListForRestart), "EmergencyAreaIDListForRestart"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start17, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -12273,6 +11492,14 @@ func encodePWSRestartIndication(w *perimpl.Writer, p uint64, v *PWSRestartIndica
 			return p
 		}
 	}
+	return p
+}
+
+func encodePacketLossRate(w *perimpl.Writer, p uint64, v *PacketLossRate) uint64 {
+	if *v > 1000 {
+		return w.RangeUint("", uint64(*v), "0..1000")
+	}
+	p = w.Whole(p, uint64(*v), 16)
 	return p
 }
 
@@ -12296,16 +11523,13 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 		}
 		switch {
 		case v.UEPagingID.STMSI != nil:
-			ext5 := perimpl.Extended(v.UEPagingID.STMSI.Extra)
-			has6 := v.UEPagingID.STMSI.Extra != nil && perimpl.HasIEs(v.UEPagingID.STMSI.Extra, 0)
-			p = w.Whole(p, perimpl.Bit(ext5)<<45|perimpl.Bit(has6)<<44|uint64(v.UEPagingID.STMSI.MMEC[0])<<36|uint64(v.UEPagingID.STMSI.MTMSI[0])<<24|uint64(v.UEPagingID.STMSI.MTMSI[1])<<16|uint64(v.UEPagingID.STMSI.MTMSI[2])<<8|uint64(v.UEPagingID.STMSI.MTMSI[3]), 48)
-			if has6 {
-				if p = w.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, v.UEPagingID.STMSI.Extra); p >= perimpl.Bad {
-					return w.In("UEPagingID.STMSI")
-				}
+			var tail5 uint64
+			if v.UEPagingID.STMSI.Extra != nil {
+				tail5 = perimpl.TailBits(v.UEPagingID.STMSI.Extra)
 			}
-			if ext5 {
-				if p = w.Unknown(p, v.UEPagingID.STMSI.Extra); p >= perimpl.Bad {
+			p = w.Whole(p, (tail5>>1)<<45|(tail5&1)<<44|uint64(v.UEPagingID.STMSI.MMEC[0])<<36|uint64(v.UEPagingID.STMSI.MTMSI[0])<<24|uint64(v.UEPagingID.STMSI.MTMSI[1])<<16|uint64(v.UEPagingID.STMSI.MTMSI[2])<<8|uint64(v.UEPagingID.STMSI.MTMSI[3]), 48)
+			if tail5 != 0 {
+				if p = w.Tail(p, 775, v.UEPagingID.STMSI.Extra); p >= perimpl.Bad {
 					return w.In("UEPagingID.STMSI")
 				}
 			}
@@ -12325,15 +11549,9 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 	}
 	if v.PagingDRX != nil {
 		n3++
-		p = w.Whole(p, 0x2c4000, 32)
-		start7 := p
-		if *v.PagingDRX >= 4 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PagingDRX)-4)
-		} else {
-			p = w.Start(p, uint64(*v.PagingDRX), 3)
+		if p = w.EndIE(p, encodePagingDRX(w, w.BeginIE(p, 0xb1), v.PagingDRX), "PagingDRX"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start7, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 109, &v.CNDomain) {
 		n3++
@@ -12348,149 +11566,95 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 		}
 		n3++
 		p = w.Whole(p, 0x2e4000, 32)
-		start8 := p
+		start6 := p
 		if p = encodeTAIList(w, p, &v.TAIList); p >= perimpl.Bad {
 			return w.In("TAIList")
 		}
-		p = w.CloseAligned(start8, p)
+		p = w.CloseAligned(start6, p)
 	}
 	if v.CSGIdList != nil {
 		n3++
-		p = w.Whole(p, 0x804000, 32)
-		start9 := p
-		if p = encodeCSGIdList(w, p, &v.CSGIdList); p >= perimpl.Bad {
-			return w.In("CSGIdList")
+		if p = w.EndIE(p, encodeCSGIdList(w, w.BeginIE(p, 0x201), &v.CSGIdList), "CSGIdList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.PagingPriority != nil {
 		n3++
-		p = w.Whole(p, 0x974000, 32)
-		start10 := p
-		if *v.PagingPriority >= 8 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PagingPriority)-8)
-		} else {
-			p = w.Start(p, uint64(*v.PagingPriority), 4)
+		if p = w.EndIE(p, encodePagingPriority(w, w.BeginIE(p, 0x25d), v.PagingPriority), "PagingPriority"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.UERadioCapabilityForPaging != nil {
 		n3++
-		p = w.Whole(p, 0xc64000, 32)
-		start11 := p
-		p = w.OctetString(p, v.UERadioCapabilityForPaging)
-		p = w.CloseAligned(start11, p)
+		if p = w.EndIE(p, encodeUERadioCapabilityForPaging(w, w.BeginIE(p, 0x319), &v.UERadioCapabilityForPaging), "UERadioCapabilityForPaging"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.AssistanceDataForPaging != nil {
 		n3++
-		p = w.Whole(p, 0xd34000, 32)
-		start12 := p
-		if p = encodeAssistanceDataForPaging(w, p, v.AssistanceDataForPaging); p >= perimpl.Bad {
-			return w.In("AssistanceDataForPaging")
+		if p = w.EndIE(p, encodeAssistanceDataForPaging(w, w.BeginIE(p, 0x34d), v.AssistanceDataForPaging), "AssistanceDataForPaging"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.PagingEDRXInformation != nil {
 		n3++
-		p = w.Whole(p, 0xe34000, 32)
-		start13 := p
-		if p = encodePagingEDRXInformation(w, p, v.PagingEDRXInformation); p >= perimpl.Bad {
-			return w.In("PagingEDRXInformation")
+		if p = w.EndIE(p, encodePagingEDRXInformation(w, w.BeginIE(p, 0x38d), v.PagingEDRXInformation), "PagingEDRXInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start13, p)
 	}
 	if v.ExtendedUEIdentityIndexValue != nil {
 		n3++
-		if *v.ExtendedUEIdentityIndexValue > 16383 {
-			return w.RangeUint("ExtendedUEIdentityIndexValue", uint64(*v.ExtendedUEIdentityIndexValue), "0..16383")
+		if p = w.EndIE(p, encodeExtendedUEIdentityIndexValue(w, w.BeginIE(p, 0x39d), v.ExtendedUEIdentityIndexValue), "ExtendedUEIdentityIndexValue"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.ExtendedUEIdentityIndexValue)<<2|0xe740020000, 48)
 	}
 	if v.NBIoTPagingEDRXInformation != nil {
 		n3++
-		p = w.Whole(p, 0xef4000, 32)
-		start14 := p
-		if p = encodeNBIoTPagingEDRXInformation(w, p, v.NBIoTPagingEDRXInformation); p >= perimpl.Bad {
-			return w.In("NBIoTPagingEDRXInformation")
+		if p = w.EndIE(p, encodeNBIoTPagingEDRXInformation(w, w.BeginIE(p, 0x3bd), v.NBIoTPagingEDRXInformation), "NBIoTPagingEDRXInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start14, p)
 	}
 	if v.NBIoTUEIdentityIndexValue != nil {
 		n3++
-		if *v.NBIoTUEIdentityIndexValue > 4095 {
-			return w.RangeUint("NBIoTUEIdentityIndexValue", uint64(*v.NBIoTUEIdentityIndexValue), "0..4095")
+		if p = w.EndIE(p, encodeNBIoTUEIdentityIndexValue(w, w.BeginIE(p, 0x3d1), v.NBIoTUEIdentityIndexValue), "NBIoTUEIdentityIndexValue"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.NBIoTUEIdentityIndexValue)<<4|0xf440020000, 48)
 	}
 	if v.EnhancedCoverageRestricted != nil {
 		n3++
-		p = w.Whole(p, 0xfb4000, 32)
-		start15 := p
-		if *v.EnhancedCoverageRestricted >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.EnhancedCoverageRestricted)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start15, p)
 	}
 	if v.CEModeBRestricted != nil {
 		n3++
-		p = w.Whole(p, 0x10f4000, 32)
-		start16 := p
-		if *v.CEModeBRestricted >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CEModeBRestricted)-2)
-		} else {
-			p = w.Start(p, uint64(*v.CEModeBRestricted), 2)
+		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start16, p)
 	}
 	if v.DataSize != nil {
 		n3++
-		p = w.Whole(p, 0x1304000, 32)
-		start17 := p
-		if *v.DataSize < 1 || *v.DataSize > 4095 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Unconstrained(p, int64(*v.DataSize))
-		} else {
-			p = w.Whole(p, uint64(int64(*v.DataSize)-(1)), 24)
+		if p = w.EndIE(p, encodeDataSize(w, w.BeginIE(p, 0x4c1), v.DataSize), "DataSize"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start17, p)
 	}
 	if v.WUSAssistanceInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1434000, 32)
-		start18 := p
-		if p = encodeWUSAssistanceInformation(w, p, v.WUSAssistanceInformation); p >= perimpl.Bad {
-			return w.In("WUSAssistanceInformation")
+		if p = w.EndIE(p, encodeWUSAssistanceInformation(w, w.BeginIE(p, 0x50d), v.WUSAssistanceInformation), "WUSAssistanceInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.NBIoTPagingDRX != nil {
 		n3++
-		p = w.Whole(p, 0x1444000, 32)
-		start19 := p
-		if *v.NBIoTPagingDRX >= 6 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.NBIoTPagingDRX)-6)
-		} else {
-			p = w.Start(p, uint64(*v.NBIoTPagingDRX), 4)
+		if p = w.EndIE(p, encodeNBIoTPagingDRX(w, w.BeginIE(p, 0x511), v.NBIoTPagingDRX), "NBIoTPagingDRX"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start19, p)
 	}
 	if v.PagingCause != nil {
 		n3++
-		p = w.Whole(p, 0x14b4000, 32)
-		start20 := p
-		if *v.PagingCause >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PagingCause)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodePagingCause(w, w.BeginIE(p, 0x52d), v.PagingCause), "PagingCause"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start20, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -12509,14 +11673,36 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 	return p
 }
 
+func encodePagingCause(w *perimpl.Writer, p uint64, v *PagingCause) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodePagingDRX(w *perimpl.Writer, p uint64, v *PagingDRX) uint64 {
+	if *v >= 4 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-4)
+	} else {
+		p = w.Start(p, uint64(*v), 3)
+	}
+	return p
+}
+
 func encodePagingEDRXInformation(w *perimpl.Writer, p uint64, v *PagingEDRXInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.PagingEDRXCycle >= 14 {
-		p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.PagingTimeWindow != nil)<<2|perimpl.Bit(has2)<<1|0x1, 4)
+		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.PagingTimeWindow != nil)<<2|(tail1&1)<<1|0x1, 4)
 		p = w.Added(p, uint64(v.PagingEDRXCycle)-14)
 	} else {
-		p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(v.PagingTimeWindow != nil)<<6|perimpl.Bit(has2)<<5|uint64(v.PagingEDRXCycle), 8)
+		p = w.Whole(p, (tail1>>1)<<7|perimpl.Bit(v.PagingTimeWindow != nil)<<6|(tail1&1)<<5|uint64(v.PagingEDRXCycle), 8)
 	}
 	if v.PagingTimeWindow != nil {
 		if *v.PagingTimeWindow >= 16 {
@@ -12526,15 +11712,20 @@ func encodePagingEDRXInformation(w *perimpl.Writer, p uint64, v *PagingEDRXInfor
 			p = w.Put(p, uint64(*v.PagingTimeWindow), 5)
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 811, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 811, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodePagingPriority(w *perimpl.Writer, p uint64, v *PagingPriority) uint64 {
+	if *v >= 8 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-8)
+	} else {
+		p = w.Start(p, uint64(*v), 4)
 	}
 	return p
 }
@@ -12580,19 +11771,16 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 		n3++
 		p = w.Whole(p, 0x644000, 32)
 		start9 := p
-		ext10 := perimpl.Extended(v.EUTRANCGI.Extra)
-		has11 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
+		var tail10 uint64
+		if v.EUTRANCGI.Extra != nil {
+			tail10 = perimpl.TailBits(v.EUTRANCGI.Extra)
+		}
 		if v.EUTRANCGI.CellID > 268435455 {
 			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
 		}
-		p = w.Start(p, perimpl.Bit(ext10)<<59|perimpl.Bit(has11)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if has11 {
-			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		if ext10 {
-			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+		p = w.Start(p, (tail10>>1)<<59|(tail10&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
+		if tail10 != 0 {
+			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -12601,36 +11789,35 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
 		n3++
 		p = w.Whole(p, 0x434000, 32)
-		start12 := p
-		ext13 := perimpl.Extended(v.TAI.Extra)
-		has14 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext13)<<47|perimpl.Bit(has14)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has14 {
-			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+		start11 := p
+		var tail12 uint64
+		if v.TAI.Extra != nil {
+			tail12 = perimpl.TailBits(v.TAI.Extra)
+		}
+		p = w.Whole(p, (tail12>>1)<<47|(tail12&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if tail12 != 0 {
+			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
-		if ext13 {
-			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
-		}
-		p = w.CloseAligned(start12, p)
+		p = w.CloseAligned(start11, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 107, &v.UESecurityCapabilities) {
 		n3++
 		p = w.Whole(p, 0x6b4000, 32)
-		start15 := p
-		ext16 := perimpl.Extended(v.UESecurityCapabilities.Extra)
-		has17 := v.UESecurityCapabilities.Extra != nil && perimpl.HasIEs(v.UESecurityCapabilities.Extra, 0)
+		start13 := p
+		var tail14 uint64
+		if v.UESecurityCapabilities.Extra != nil {
+			tail14 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
+		}
 		if !perimpl.Whole(v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len) {
 			return w.Broken("UESecurityCapabilities.EncryptionAlgorithms", v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if v.UESecurityCapabilities.EncryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.EncryptionAlgorithms.Len > 16 {
-			p = w.Start(p, perimpl.Bit(ext16)<<2|perimpl.Bit(has17)<<1|0x1, 3)
+			p = w.Start(p, (tail14>>1)<<2|(tail14&1)<<1|0x1, 3)
 			p = w.BitString(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		} else {
-			p = w.Start(p, perimpl.Bit(ext16)<<2|perimpl.Bit(has17)<<1, 3)
+			p = w.Start(p, (tail14>>1)<<2|(tail14&1)<<1, 3)
 			p = w.Bits(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if !perimpl.Whole(v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len) {
@@ -12643,111 +11830,72 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 			p = w.Put(p, 0x0, 1)
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
-		if has17 {
-			if p = w.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+		if tail14 != 0 {
+			if p = w.Tail(p, 137, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
 				return w.In("UESecurityCapabilities")
 			}
 		}
-		if ext16 {
-			if p = w.Unknown(p, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
-				return w.In("UESecurityCapabilities")
-			}
-		}
-		p = w.CloseAligned(start15, p)
+		p = w.CloseAligned(start13, p)
 	}
 	if v.CSGId != nil {
 		n3++
-		if *v.CSGId > 134217727 {
-			return w.RangeUint("CSGId", uint64(*v.CSGId), "0..134217727")
+		if p = w.EndIE(p, encodeCSGId(w, w.BeginIE(p, 0x1fd), v.CSGId), "CSGId"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGId)<<5|0x7f400400000000, 64)
 	}
 	if v.CellAccessMode != nil {
 		n3++
-		p = w.Whole(p, 0x914000, 32)
-		start18 := p
-		if *v.CellAccessMode >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CellAccessMode)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCellAccessMode(w, w.BeginIE(p, 0x245), v.CellAccessMode), "CellAccessMode"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.SourceMMEGUMMEI != nil {
 		n3++
-		p = w.Whole(p, 0x9d4000, 32)
-		start19 := p
-		if p = encodeGUMMEI(w, p, v.SourceMMEGUMMEI); p >= perimpl.Bad {
-			return w.In("SourceMMEGUMMEI")
+		if p = w.EndIE(p, encodeGUMMEI(w, w.BeginIE(p, 0x275), v.SourceMMEGUMMEI), "SourceMMEGUMMEI"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start19, p)
 	}
 	if v.CSGMembershipStatus != nil {
 		n3++
-		if *v.CSGMembershipStatus > 1 {
-			return w.RangeUint("CSGMembershipStatus", uint64(*v.CSGMembershipStatus), "0..1")
+		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGMembershipStatus)<<7|0x92400100, 40)
 	}
 	if v.TunnelInformationForBBF != nil {
 		n3++
-		p = w.Whole(p, 0xb04000, 32)
-		start20 := p
-		if p = encodeTunnelInformation(w, p, v.TunnelInformationForBBF); p >= perimpl.Bad {
-			return w.In("TunnelInformationForBBF")
+		if p = w.EndIE(p, encodeTunnelInformation(w, w.BeginIE(p, 0x2c1), v.TunnelInformationForBBF), "TunnelInformationForBBF"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start20, p)
 	}
 	if v.LHNID != nil {
 		n3++
-		p = w.Whole(p, 0xba4000, 32)
-		start21 := p
-		if len(v.LHNID) < 32 || len(v.LHNID) > 256 {
-			return w.Size("LHNID", len(v.LHNID), "32..256")
+		if p = w.EndIE(p, encodeLHNID(w, w.BeginIE(p, 0x2e9), &v.LHNID), "LHNID"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(len(v.LHNID)-32), 8)
-		p = w.Octets(p, v.LHNID)
-		p = w.CloseAligned(start21, p)
 	}
 	if v.RRCResumeCause != nil {
 		n3++
-		p = w.Whole(p, 0xf54000, 32)
-		start22 := p
-		if *v.RRCResumeCause >= 5 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.RRCResumeCause)-5)
-		} else {
-			p = w.Start(p, uint64(*v.RRCResumeCause), 4)
+		if p = w.EndIE(p, encodeRRCEstablishmentCause(w, w.BeginIE(p, 0x3d5), v.RRCResumeCause), "RRCResumeCause"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start22, p)
 	}
 	if v.NRUESecurityCapabilities != nil {
 		n3++
-		p = w.Whole(p, 0x10d4000, 32)
-		start23 := p
-		if p = encodeNRUESecurityCapabilities(w, p, v.NRUESecurityCapabilities); p >= perimpl.Bad {
-			return w.In("NRUESecurityCapabilities")
+		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start23, p)
 	}
 	if v.PSCellInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1204000, 32)
-		start24 := p
-		if p = encodePSCellInformation(w, p, v.PSCellInformation); p >= perimpl.Bad {
-			return w.In("PSCellInformation")
+		if p = w.EndIE(p, encodePSCellInformation(w, w.BeginIE(p, 0x481), v.PSCellInformation), "PSCellInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start24, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1534000, 32)
-		start25 := p
-		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
-			return w.In("LTENTNTAIInformation")
+		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start25, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -12793,249 +11941,168 @@ func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwit
 	}
 	if v.UEaggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0x424000, 32)
-		start8 := p
-		if p = encodeUEAggregateMaximumBitrate(w, p, v.UEaggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UEaggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeUEAggregateMaximumBitrate(w, w.BeginIE(p, 0x109), v.UEaggregateMaximumBitrate), "UEaggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.ERABToBeSwitchedULList != nil {
 		n3++
-		p = w.Whole(p, 0x5f4000, 32)
-		start9 := p
-		if p = encodeERABToBeSwitchedULList(w, p, &v.ERABToBeSwitchedULList); p >= perimpl.Bad {
-			return w.In("ERABToBeSwitchedULList")
+		if p = w.EndIE(p, encodeERABToBeSwitchedULList(w, w.BeginIE(p, 0x17d), &v.ERABToBeSwitchedULList), "ERABToBeSwitchedULList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.ERABToBeReleasedList != nil {
 		n3++
-		p = w.Whole(p, 0x214000, 32)
-		start10 := p
-		if p = encodeERABList(w, p, &v.ERABToBeReleasedList); p >= perimpl.Bad {
-			return w.In("ERABToBeReleasedList")
+		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x85), &v.ERABToBeReleasedList), "ERABToBeReleasedList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 40, &v.SecurityContext) {
 		n3++
 		p = w.Whole(p, 0x280000, 32)
-		start11 := p
-		ext12 := perimpl.Extended(v.SecurityContext.Extra)
-		has13 := v.SecurityContext.Extra != nil && perimpl.HasIEs(v.SecurityContext.Extra, 0)
+		start8 := p
+		var tail9 uint64
+		if v.SecurityContext.Extra != nil {
+			tail9 = perimpl.TailBits(v.SecurityContext.Extra)
+		}
 		if v.SecurityContext.NextHopChainingCount > 7 {
 			return w.RangeUint("SecurityContext.NextHopChainingCount", uint64(v.SecurityContext.NextHopChainingCount), "0..7")
 		}
-		p = w.Whole(p, perimpl.Bit(ext12)<<7|perimpl.Bit(has13)<<6|uint64(v.SecurityContext.NextHopChainingCount)<<3, 8)
+		p = w.Whole(p, (tail9>>1)<<7|(tail9&1)<<6|uint64(v.SecurityContext.NextHopChainingCount)<<3, 8)
 		*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
 		p += 256
-		if has13 {
-			if p = w.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, v.SecurityContext.Extra); p >= perimpl.Bad {
+		if tail9 != 0 {
+			if p = w.Tail(p, 365, v.SecurityContext.Extra); p >= perimpl.Bad {
 				return w.In("SecurityContext")
 			}
 		}
-		if ext12 {
-			if p = w.Unknown(p, v.SecurityContext.Extra); p >= perimpl.Bad {
-				return w.In("SecurityContext")
-			}
-		}
-		p = w.CloseAligned(start11, p)
+		p = w.CloseAligned(start8, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start14 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start14, p)
 	}
 	if v.MMEUES1APID_2 != nil {
 		n3++
-		p = w.Whole(p, 0x9e4000, 32)
-		start15 := p
-		n16 := perimpl.OctetLen(uint64(*v.MMEUES1APID_2))
-		p = w.Whole(p, (n16-1)<<6, 8)
-		p = w.Whole(p, uint64(*v.MMEUES1APID_2), 8*n16)
-		p = w.CloseAligned(start15, p)
+		if p = w.EndIE(p, encodeMMEUES1APID(w, w.BeginIE(p, 0x279), v.MMEUES1APID_2), "MMEUES1APID_2"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.CSGMembershipStatus != nil {
 		n3++
-		if *v.CSGMembershipStatus > 1 {
-			return w.RangeUint("CSGMembershipStatus", uint64(*v.CSGMembershipStatus), "0..1")
+		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGMembershipStatus)<<7|0x92400100, 40)
 	}
 	if v.ProSeAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0xc34000, 32)
-		start17 := p
-		if p = encodeProSeAuthorized(w, p, v.ProSeAuthorized); p >= perimpl.Bad {
-			return w.In("ProSeAuthorized")
+		if p = w.EndIE(p, encodeProSeAuthorized(w, w.BeginIE(p, 0x30d), v.ProSeAuthorized), "ProSeAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start17, p)
 	}
 	if v.UEUserPlaneCIoTSupportIndicator != nil {
 		n3++
-		p = w.Whole(p, 0xf14000, 32)
-		start18 := p
-		if *v.UEUserPlaneCIoTSupportIndicator >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.UEUserPlaneCIoTSupportIndicator)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeUEUserPlaneCIoTSupportIndicator(w, w.BeginIE(p, 0x3c5), v.UEUserPlaneCIoTSupportIndicator), "UEUserPlaneCIoTSupportIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.V2XServicesAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0xf04000, 32)
-		start19 := p
-		if p = encodeV2XServicesAuthorized(w, p, v.V2XServicesAuthorized); p >= perimpl.Bad {
-			return w.In("V2XServicesAuthorized")
+		if p = w.EndIE(p, encodeV2XServicesAuthorized(w, w.BeginIE(p, 0x3c1), v.V2XServicesAuthorized), "V2XServicesAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start19, p)
 	}
 	if v.UESidelinkAggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0xf84000, 32)
-		start20 := p
-		if p = encodeUESidelinkAggregateMaximumBitrate(w, p, v.UESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UESidelinkAggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x3e1), v.UESidelinkAggregateMaximumBitrate), "UESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start20, p)
 	}
 	if v.EnhancedCoverageRestricted != nil {
 		n3++
-		p = w.Whole(p, 0xfb4000, 32)
-		start21 := p
-		if *v.EnhancedCoverageRestricted >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.EnhancedCoverageRestricted)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start21, p)
 	}
 	if v.NRUESecurityCapabilities != nil {
 		n3++
-		p = w.Whole(p, 0x10d4000, 32)
-		start22 := p
-		if p = encodeNRUESecurityCapabilities(w, p, v.NRUESecurityCapabilities); p >= perimpl.Bad {
-			return w.In("NRUESecurityCapabilities")
+		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start22, p)
 	}
 	if v.CEModeBRestricted != nil {
 		n3++
-		p = w.Whole(p, 0x10f4000, 32)
-		start23 := p
-		if *v.CEModeBRestricted >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CEModeBRestricted)-2)
-		} else {
-			p = w.Start(p, uint64(*v.CEModeBRestricted), 2)
+		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start23, p)
 	}
 	if v.AerialUEsubscriptionInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1154000, 32)
-		start24 := p
-		if *v.AerialUEsubscriptionInformation >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.AerialUEsubscriptionInformation)-2)
-		} else {
-			p = w.Start(p, uint64(*v.AerialUEsubscriptionInformation), 2)
+		if p = w.EndIE(p, encodeAerialUEsubscriptionInformation(w, w.BeginIE(p, 0x455), v.AerialUEsubscriptionInformation), "AerialUEsubscriptionInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start24, p)
 	}
 	if v.PendingDataIndication != nil {
 		n3++
-		p = w.Whole(p, 0x11b4000, 32)
-		start25 := p
-		if *v.PendingDataIndication >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PendingDataIndication)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start25, p)
 	}
 	if v.SubscriptionBasedUEDifferentiationInfo != nil {
 		n3++
-		p = w.Whole(p, 0x1164000, 32)
-		start26 := p
-		if p = encodeSubscriptionBasedUEDifferentiationInfo(w, p, v.SubscriptionBasedUEDifferentiationInfo); p >= perimpl.Bad {
-			return w.In("SubscriptionBasedUEDifferentiationInfo")
+		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start26, p)
 	}
 	if v.HandoverRestrictionList != nil {
 		n3++
-		p = w.Whole(p, 0x294000, 32)
-		start27 := p
-		if p = encodeHandoverRestrictionList(w, p, v.HandoverRestrictionList); p >= perimpl.Bad {
-			return w.In("HandoverRestrictionList")
+		if p = w.EndIE(p, encodeHandoverRestrictionList(w, w.BeginIE(p, 0xa5), v.HandoverRestrictionList), "HandoverRestrictionList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start27, p)
 	}
 	if v.AdditionalRRMPriorityIndex != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.AdditionalRRMPriorityIndex)|0x12b400400000000, 64)
+		if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.NRV2XServicesAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0x1324000, 32)
-		start28 := p
-		if p = encodeNRV2XServicesAuthorized(w, p, v.NRV2XServicesAuthorized); p >= perimpl.Bad {
-			return w.In("NRV2XServicesAuthorized")
+		if p = w.EndIE(p, encodeNRV2XServicesAuthorized(w, w.BeginIE(p, 0x4c9), v.NRV2XServicesAuthorized), "NRV2XServicesAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start28, p)
 	}
 	if v.NRUESidelinkAggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0x1334000, 32)
-		start29 := p
-		if p = encodeNRUESidelinkAggregateMaximumBitrate(w, p, v.NRUESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("NRUESidelinkAggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeNRUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x4cd), v.NRUESidelinkAggregateMaximumBitrate), "NRUESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start29, p)
 	}
 	if v.PC5QoSParameters != nil {
 		n3++
-		p = w.Whole(p, 0x1344000, 32)
-		start30 := p
-		if p = encodePC5QoSParameters(w, p, v.PC5QoSParameters); p >= perimpl.Bad {
-			return w.In("PC5QoSParameters")
+		if p = w.EndIE(p, encodePC5QoSParameters(w, w.BeginIE(p, 0x4d1), v.PC5QoSParameters), "PC5QoSParameters"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start30, p)
 	}
 	if v.UERadioCapabilityID != nil {
 		n3++
-		p = w.Whole(p, 0x13a0000, 32)
-		start31 := p
-		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start31, p)
+		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.UESecurityCapabilities != nil {
 		n3++
-		p = w.Whole(p, 0x6b4000, 32)
-		start32 := p
-		if p = encodeUESecurityCapabilities(w, p, v.UESecurityCapabilities); p >= perimpl.Bad {
-			return w.In("UESecurityCapabilities")
+		if p = w.EndIE(p, encodeUESecurityCapabilities(w, w.BeginIE(p, 0x1ad), v.UESecurityCapabilities), "UESecurityCapabilities"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start32, p)
 	}
 	if v.ERABToBeUpdatedList != nil {
 		n3++
-		p = w.Whole(p, 0x1554000, 32)
-		start33 := p
-		if p = encodeERABToBeUpdatedList(w, p, &v.ERABToBeUpdatedList); p >= perimpl.Bad {
-			return w.In("ERABToBeUpdatedList")
+		if p = w.EndIE(p, encodeERABToBeUpdatedList(w, w.BeginIE(p, 0x555), &v.ERABToBeUpdatedList), "ERABToBeUpdatedList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start33, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -13133,12 +12200,9 @@ func encodePathSwitchRequestFailure(w *perimpl.Writer, p uint64, v *PathSwitchRe
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start9 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -13153,6 +12217,26 @@ func encodePathSwitchRequestFailure(w *perimpl.Writer, p uint64, v *PathSwitchRe
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
+	}
+	return p
+}
+
+func encodePendingDataIndication(w *perimpl.Writer, p uint64, v *PendingDataIndication) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodePrivacyIndicator(w *perimpl.Writer, p uint64, v *PrivacyIndicator) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
 	}
 	return p
 }
@@ -13219,15 +12303,9 @@ func encodeProSeAuthorized(w *perimpl.Writer, p uint64, v *ProSeAuthorized) uint
 		start3, n4 := p, uint64(0)
 		if v.ProSeUEtoNetworkRelaying != nil {
 			n4++
-			p = w.Whole(p, 0xd84000, 32)
-			start5 := p
-			if *v.ProSeUEtoNetworkRelaying >= 2 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.ProSeUEtoNetworkRelaying)-2)
-			} else {
-				p = w.Start(p, uint64(*v.ProSeUEtoNetworkRelaying), 2)
+			if p = w.EndIE(p, encodeProSeUEtoNetworkRelaying(w, w.BeginIE(p, 0x361), v.ProSeUEtoNetworkRelaying), "ProSeUEtoNetworkRelaying"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -13247,6 +12325,26 @@ func encodeProSeAuthorized(w *perimpl.Writer, p uint64, v *ProSeAuthorized) uint
 	return p
 }
 
+func encodeProSeUEtoNetworkRelaying(w *perimpl.Writer, p uint64, v *ProSeUEtoNetworkRelaying) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
+	}
+	return p
+}
+
+func encodeRACSIndication(w *perimpl.Writer, p uint64, v *RACSIndication) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeRATRestrictions(w *perimpl.Writer, p uint64, v *RATRestrictions) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 16 {
@@ -13255,9 +12353,11 @@ func encodeRATRestrictions(w *perimpl.Writer, p uint64, v *RATRestrictions) uint
 	p = w.Start(p, uint64(len(l1)-1), 4)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
+		var tail4 uint64
+		if v3.Extra != nil {
+			tail4 = perimpl.TailBits(v3.Extra)
+		}
+		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
 		p = (p + 7) &^ 7
 		if !perimpl.Whole(v3.RATRestrictionInformation.Bytes, v3.RATRestrictionInformation.Len) {
 			return w.InElement(w.Broken("RATRestrictionInformation", v3.RATRestrictionInformation.Bytes, v3.RATRestrictionInformation.Len), "", i2)
@@ -13269,13 +12369,8 @@ func encodeRATRestrictions(w *perimpl.Writer, p uint64, v *RATRestrictions) uint
 			p = w.Start(p, uint64(v3.PLMNidentity[0])<<17|uint64(v3.PLMNidentity[1])<<9|uint64(v3.PLMNidentity[2])<<1, 25)
 			p = w.Bits(p, v3.RATRestrictionInformation.Bytes, v3.RATRestrictionInformation.Len)
 		}
-		if has5 {
-			if p = w.Foreign(p, perimpl.Container{Type: 170, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail4 != 0 {
+			if p = w.Tail(p, 170, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -13283,76 +12378,125 @@ func encodeRATRestrictions(w *perimpl.Writer, p uint64, v *RATRestrictions) uint
 	return p
 }
 
-func encodeRecommendedCellsForPagingMid(w *perimpl.Writer, p uint64, v *RecommendedCellsForPaging) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	l3 := v.RecommendedCellList
-	if len(l3) < 1 || len(l3) > 16 {
-		return w.Size("RecommendedCellList", len(l3), "1..16")
+func encodeRATType(w *perimpl.Writer, p uint64, v *RATType) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
 	}
-	p = w.Put(p, perimpl.Bit(ext1)<<5|perimpl.Bit(has2)<<4|uint64(len(l3)-1), 6)
-	for i4 := range l3 {
-		v5 := &l3[i4]
+	return p
+}
+
+func encodeRRCEstablishmentCause(w *perimpl.Writer, p uint64, v *RRCEstablishmentCause) uint64 {
+	if *v >= 5 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-5)
+	} else {
+		p = w.Start(p, uint64(*v), 4)
+	}
+	return p
+}
+
+func encodeReceiveStatusOfULPDCPSDUsExtended(w *perimpl.Writer, p uint64, v *ReceiveStatusOfULPDCPSDUsExtended) uint64 {
+	if !perimpl.Whole(v.Bytes, v.Len) {
+		return w.Broken("", v.Bytes, v.Len)
+	}
+	if v.Len < 1 || v.Len > 16384 {
+		return w.Size("", v.Len, "1..16384")
+	}
+	p = w.Whole(p, uint64(v.Len-1), 16)
+	p = w.Bits(p, v.Bytes, v.Len)
+	return p
+}
+
+func encodeReceiveStatusOfULPDCPSDUsPDCPSNlength18(w *perimpl.Writer, p uint64, v *ReceiveStatusOfULPDCPSDUsPDCPSNlength18) uint64 {
+	if !perimpl.Whole(v.Bytes, v.Len) {
+		return w.Broken("", v.Bytes, v.Len)
+	}
+	if v.Len < 1 || v.Len > 131072 {
+		return w.Size("", v.Len, "1..131072")
+	}
+	p = w.BitString(p, v.Bytes, v.Len)
+	return p
+}
+
+func encodeRecommendedCellsForPagingMid(w *perimpl.Writer, p uint64, v *RecommendedCellsForPaging) uint64 {
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	l2 := v.RecommendedCellList
+	if len(l2) < 1 || len(l2) > 16 {
+		return w.Size("RecommendedCellList", len(l2), "1..16")
+	}
+	p = w.Put(p, (tail1>>1)<<5|(tail1&1)<<4|uint64(len(l2)-1), 6)
+	for i3 := range l2 {
+		v4 := &l2[i3]
 		p = (p + 7) &^ 7
-		if v5.Extra == nil || v5.Extra.Item == nil {
+		if v4.Extra == nil || v4.Extra.Item == nil {
 			p = w.Whole(p, 0xd640, 24)
 		} else {
-			if p = w.Header(p, v5.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "RecommendedCellList", i4)
+			if p = w.Header(p, v4.Extra.Item); p >= perimpl.Bad {
+				return w.InElement(p, "RecommendedCellList", i3)
 			}
-			if v5.Extra.Item.Value != nil {
-				p = w.OctetString(p, v5.Extra.Item.Value)
+			if v4.Extra.Item.Value != nil {
+				p = w.OctetString(p, v4.Extra.Item.Value)
 				continue
 			}
 		}
 		p = w.Whole(p, 0x0, 8)
-		start6 := p
-		ext7 := perimpl.Extended(v5.Extra)
-		has8 := v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
-		ext9 := perimpl.Extended(v5.EUTRANCGI.Extra)
-		has10 := v5.EUTRANCGI.Extra != nil && perimpl.HasIEs(v5.EUTRANCGI.Extra, 0)
-		if v5.EUTRANCGI.CellID > 268435455 {
-			return w.InElement(w.RangeUint("EUTRANCGI.CellID", uint64(v5.EUTRANCGI.CellID), "0..268435455"), "RecommendedCellList", i4)
+		start5 := p
+		var tail6 uint64
+		if v4.Extra != nil {
+			tail6 = perimpl.TailBits(v4.Extra)
 		}
-		p = w.Start(p, perimpl.Bit(ext7)<<59|perimpl.Bit(v5.TimeStayedInCell != nil)<<58|perimpl.Bit(has8)<<57|perimpl.Bit(ext9)<<56|perimpl.Bit(has10)<<55|uint64(v5.EUTRANCGI.PLMNidentity[0])<<44|uint64(v5.EUTRANCGI.PLMNidentity[1])<<36|uint64(v5.EUTRANCGI.PLMNidentity[2])<<28|uint64(v5.EUTRANCGI.CellID), 60)
-		if has10 {
-			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v5.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.InElement(w.In("EUTRANCGI"), "RecommendedCellList", i4)
+		var tail7 uint64
+		if v4.EUTRANCGI.Extra != nil {
+			tail7 = perimpl.TailBits(v4.EUTRANCGI.Extra)
+		}
+		if v4.EUTRANCGI.CellID > 268435455 {
+			return w.InElement(w.RangeUint("EUTRANCGI.CellID", uint64(v4.EUTRANCGI.CellID), "0..268435455"), "RecommendedCellList", i3)
+		}
+		p = w.Start(p, (tail6>>1)<<59|perimpl.Bit(v4.TimeStayedInCell != nil)<<58|(tail6&1)<<57|(tail7>>1)<<56|(tail7&1)<<55|uint64(v4.EUTRANCGI.PLMNidentity[0])<<44|uint64(v4.EUTRANCGI.PLMNidentity[1])<<36|uint64(v4.EUTRANCGI.PLMNidentity[2])<<28|uint64(v4.EUTRANCGI.CellID), 60)
+		if tail7 != 0 {
+			if p = w.Tail(p, 187, v4.EUTRANCGI.Extra); p >= perimpl.Bad {
+				return w.InElement(w.In("EUTRANCGI"), "RecommendedCellList", i3)
 			}
 		}
-		if ext9 {
-			if p = w.Unknown(p, v5.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.InElement(w.In("EUTRANCGI"), "RecommendedCellList", i4)
-			}
-		}
-		if v5.TimeStayedInCell != nil {
-			if *v5.TimeStayedInCell > 4095 {
-				return w.InElement(w.RangeUint("TimeStayedInCell", uint64(*v5.TimeStayedInCell), "0..4095"), "RecommendedCellList", i4)
+		if v4.TimeStayedInCell != nil {
+			if *v4.TimeStayedInCell > 4095 {
+				return w.InElement(w.RangeUint("TimeStayedInCell", uint64(*v4.TimeStayedInCell), "0..4095"), "RecommendedCellList", i3)
 			}
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(*v5.TimeStayedInCell), 16)
+			p = w.Whole(p, uint64(*v4.TimeStayedInCell), 16)
 		}
-		if has8 {
-			if p = w.Foreign(p, perimpl.Container{Type: 716, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "RecommendedCellList", i4)
+		if tail6 != 0 {
+			if p = w.Tail(p, 716, v4.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "RecommendedCellList", i3)
 			}
 		}
-		if ext7 {
-			if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "RecommendedCellList", i4)
-			}
-		}
-		p = w.CloseAligned(start6, p)
+		p = w.CloseAligned(start5, p)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 719, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 719, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodeRelativeMMECapacity(w *perimpl.Writer, p uint64, v *RelativeMMECapacity) uint64 {
+	p = w.Whole(p, uint64(*v), 8)
+	return p
+}
+
+func encodeRelayNodeIndicator(w *perimpl.Writer, p uint64, v *RelayNodeIndicator) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
 	}
 	return p
 }
@@ -13379,15 +12523,9 @@ func encodeRequestType(w *perimpl.Writer, p uint64, v *RequestType) uint64 {
 		start3, n4 := p, uint64(0)
 		if v.RequestTypeAdditionalInfo != nil {
 			n4++
-			p = w.Whole(p, 0x12a4000, 32)
-			start5 := p
-			if *v.RequestTypeAdditionalInfo >= 1 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.RequestTypeAdditionalInfo)-1)
-			} else {
-				p = w.Start(p, 0x0, 1)
+			if p = w.EndIE(p, encodeRequestTypeAdditionalInfo(w, w.BeginIE(p, 0x4a9), v.RequestTypeAdditionalInfo), "RequestTypeAdditionalInfo"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -13403,6 +12541,16 @@ func encodeRequestType(w *perimpl.Writer, p uint64, v *RequestType) uint64 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
+	}
+	return p
+}
+
+func encodeRequestTypeAdditionalInfo(w *perimpl.Writer, p uint64, v *RequestTypeAdditionalInfo) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
 	}
 	return p
 }
@@ -13425,12 +12573,9 @@ func encodeRerouteNASRequest(w *perimpl.Writer, p uint64, v *RerouteNASRequest) 
 	}
 	if v.MMEUES1APID != nil {
 		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start6 := p
-		n7 := perimpl.OctetLen(uint64(*v.MMEUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(*v.MMEUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
+		if p = w.EndIE(p, encodeMMEUES1APID(w, w.BeginIE(p, 0x1), v.MMEUES1APID), "MMEUES1APID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 225, &v.S1Message) {
 		if v.S1Message == nil {
@@ -13438,9 +12583,9 @@ func encodeRerouteNASRequest(w *perimpl.Writer, p uint64, v *RerouteNASRequest) 
 		}
 		n3++
 		p = w.Whole(p, 0xe10000, 32)
-		start8 := p
+		start6 := p
 		p = w.OctetString(p, v.S1Message)
-		p = w.CloseAligned(start8, p)
+		p = w.CloseAligned(start6, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 223, &v.MMEGroupID) {
 		n3++
@@ -13448,16 +12593,15 @@ func encodeRerouteNASRequest(w *perimpl.Writer, p uint64, v *RerouteNASRequest) 
 	}
 	if v.AdditionalGUTI != nil {
 		n3++
-		p = w.Whole(p, 0xe04000, 32)
-		start9 := p
-		if p = encodeAdditionalGUTI(w, p, v.AdditionalGUTI); p >= perimpl.Bad {
-			return w.In("AdditionalGUTI")
+		if p = w.EndIE(p, encodeAdditionalGUTI(w, w.BeginIE(p, 0x381), v.AdditionalGUTI), "AdditionalGUTI"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.UEUsageType != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.UEUsageType)|0xe6400100, 40)
+		if p = w.EndIE(p, encodeUEUsageType(w, w.BeginIE(p, 0x399), v.UEUsageType), "UEUsageType"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -13564,21 +12708,15 @@ func encodeResetAcknowledge(w *perimpl.Writer, p uint64, v *ResetAcknowledge) ui
 	start2, n3 := p, uint64(0)
 	if v.UEAssociatedLogicalS1ConnectionListResAck != nil {
 		n3++
-		p = w.Whole(p, 0x5d4000, 32)
-		start4 := p
-		if p = encodeUEAssociatedLogicalS1ConnectionListResAck(w, p, &v.UEAssociatedLogicalS1ConnectionListResAck); p >= perimpl.Bad {
-			return w.In("UEAssociatedLogicalS1ConnectionListResAck")
+		if p = w.EndIE(p, encodeUEAssociatedLogicalS1ConnectionListResAck(w, w.BeginIE(p, 0x175), &v.UEAssociatedLogicalS1ConnectionListResAck), "UEAssociatedLogicalS1ConnectionListResAck"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start5 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -13630,30 +12768,27 @@ func encodeResetType(w *perimpl.Writer, p uint64, v *ResetType) uint64 {
 			}
 			p = w.Whole(p, 0x0, 8)
 			start4 := p
-			ext5 := perimpl.Extended(v3.Extra)
-			has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-			p = w.Start(p, perimpl.Bit(ext5)<<3|perimpl.Bit(v3.MMEUES1APID != nil)<<2|perimpl.Bit(v3.ENBUES1APID != nil)<<1|perimpl.Bit(has6), 4)
+			var tail5 uint64
+			if v3.Extra != nil {
+				tail5 = perimpl.TailBits(v3.Extra)
+			}
+			p = w.Start(p, (tail5>>1)<<3|perimpl.Bit(v3.MMEUES1APID != nil)<<2|perimpl.Bit(v3.ENBUES1APID != nil)<<1|(tail5&1), 4)
 			if v3.MMEUES1APID != nil {
-				n7 := perimpl.OctetLen(uint64(*v3.MMEUES1APID))
-				p = w.Put(p, (n7-1)<<2, 4)
-				p = w.Whole(p, uint64(*v3.MMEUES1APID), 8*n7)
+				n6 := perimpl.OctetLen(uint64(*v3.MMEUES1APID))
+				p = w.Put(p, (n6-1)<<2, 4)
+				p = w.Whole(p, uint64(*v3.MMEUES1APID), 8*n6)
 			}
 			if v3.ENBUES1APID != nil {
 				if *v3.ENBUES1APID > 16777215 {
 					return w.InElement(w.RangeUint("ENBUES1APID", uint64(*v3.ENBUES1APID), "0..16777215"), "PartOfS1Interface", i2)
 				}
-				n8 := perimpl.OctetLen(uint64(*v3.ENBUES1APID))
-				p = w.Put(p, (n8 - 1), 2)
+				n7 := perimpl.OctetLen(uint64(*v3.ENBUES1APID))
+				p = w.Put(p, (n7 - 1), 2)
 				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n8)
+				p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n7)
 			}
-			if has6 {
-				if p = w.Foreign(p, perimpl.Container{Type: 571, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "PartOfS1Interface", i2)
-				}
-			}
-			if ext5 {
-				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+			if tail5 != 0 {
+				if p = w.Tail(p, 571, v3.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "PartOfS1Interface", i2)
 				}
 			}
@@ -13676,16 +12811,13 @@ func encodeRetrieveUEInformation(w *perimpl.Writer, p uint64, v *RetrieveUEInfor
 		n3++
 		p = w.Whole(p, 0x600000, 32)
 		start4 := p
-		ext5 := perimpl.Extended(v.STMSI.Extra)
-		has6 := v.STMSI.Extra != nil && perimpl.HasIEs(v.STMSI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext5)<<47|perimpl.Bit(has6)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, v.STMSI.Extra); p >= perimpl.Bad {
-				return w.In("STMSI")
-			}
+		var tail5 uint64
+		if v.STMSI.Extra != nil {
+			tail5 = perimpl.TailBits(v.STMSI.Extra)
 		}
-		if ext5 {
-			if p = w.Unknown(p, v.STMSI.Extra); p >= perimpl.Bad {
+		p = w.Whole(p, (tail5>>1)<<47|(tail5&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
+		if tail5 != 0 {
+			if p = w.Tail(p, 775, v.STMSI.Extra); p >= perimpl.Bad {
 				return w.In("STMSI")
 			}
 		}
@@ -13766,24 +12898,15 @@ func encodeS1SetupFailure(w *perimpl.Writer, p uint64, v *S1SetupFailure) uint64
 	}
 	if v.TimeToWait != nil {
 		n3++
-		p = w.Whole(p, 0x414000, 32)
-		start5 := p
-		if *v.TimeToWait >= 6 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.TimeToWait)-6)
-		} else {
-			p = w.Start(p, uint64(*v.TimeToWait), 4)
+		if p = w.EndIE(p, encodeTimeToWait(w, w.BeginIE(p, 0x105), v.TimeToWait), "TimeToWait"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start6 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start6, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -13817,12 +12940,9 @@ func encodeS1SetupRequest(w *perimpl.Writer, p uint64, v *S1SetupRequest) uint64
 	}
 	if v.ENBname != nil {
 		n3++
-		p = w.Whole(p, 0x3c4000, 32)
-		start5 := p
-		if p = w.Characters(p, string(*v.ENBname), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
-			return w.In("ENBname")
+		if p = w.EndIE(p, encodeENBname(w, w.BeginIE(p, 0xf1), v.ENBname), "ENBname"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 64, &v.SupportedTAs) {
 		if v.SupportedTAs == nil {
@@ -13830,65 +12950,47 @@ func encodeS1SetupRequest(w *perimpl.Writer, p uint64, v *S1SetupRequest) uint64
 		}
 		n3++
 		p = w.Whole(p, 0x400000, 32)
-		start6 := p
+		start5 := p
 		if p = encodeSupportedTAs(w, p, &v.SupportedTAs); p >= perimpl.Bad {
 			return w.In("SupportedTAs")
 		}
-		p = w.CloseAligned(start6, p)
+		p = w.CloseAligned(start5, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 137, &v.DefaultPagingDRX) {
 		n3++
 		p = w.Whole(p, 0x894000, 32)
-		start7 := p
+		start6 := p
 		if v.DefaultPagingDRX >= 4 {
 			p = w.Start(p, 0x1, 1)
 			p = w.Added(p, uint64(v.DefaultPagingDRX)-4)
 		} else {
 			p = w.Start(p, uint64(v.DefaultPagingDRX), 3)
 		}
-		p = w.CloseAligned(start7, p)
+		p = w.CloseAligned(start6, p)
 	}
 	if v.CSGIdList != nil {
 		n3++
-		p = w.Whole(p, 0x800000, 32)
-		start8 := p
-		if p = encodeCSGIdList(w, p, &v.CSGIdList); p >= perimpl.Bad {
-			return w.In("CSGIdList")
+		if p = w.EndIE(p, encodeCSGIdList(w, w.BeginIE(p, 0x200), &v.CSGIdList), "CSGIdList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.UERetentionInformation != nil {
 		n3++
-		p = w.Whole(p, 0xe44000, 32)
-		start9 := p
-		if *v.UERetentionInformation >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.UERetentionInformation)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeUERetentionInformation(w, w.BeginIE(p, 0x391), v.UERetentionInformation), "UERetentionInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.NBIoTDefaultPagingDRX != nil {
 		n3++
-		p = w.Whole(p, 0xea4000, 32)
-		start10 := p
-		if *v.NBIoTDefaultPagingDRX >= 4 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.NBIoTDefaultPagingDRX)-4)
-		} else {
-			p = w.Start(p, uint64(*v.NBIoTDefaultPagingDRX), 3)
+		if p = w.EndIE(p, encodeNBIoTDefaultPagingDRX(w, w.BeginIE(p, 0x3a9), v.NBIoTDefaultPagingDRX), "NBIoTDefaultPagingDRX"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.ConnectedengNBList != nil {
 		n3++
-		p = w.Whole(p, 0x1234000, 32)
-		start11 := p
-		if p = encodeConnectedengNBList(w, p, &v.ConnectedengNBList); p >= perimpl.Bad {
-			return w.In("ConnectedengNBList")
+		if p = w.EndIE(p, encodeConnectedengNBList(w, w.BeginIE(p, 0x48d), &v.ConnectedengNBList), "ConnectedengNBList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -13913,12 +13015,9 @@ func encodeS1SetupResponse(w *perimpl.Writer, p uint64, v *S1SetupResponse) uint
 	start2, n3 := p, uint64(0)
 	if v.MMEname != nil {
 		n3++
-		p = w.Whole(p, 0x3d4000, 32)
-		start4 := p
-		if p = w.Characters(p, string(*v.MMEname), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
-			return w.In("MMEname")
+		if p = w.EndIE(p, encodeMMEname(w, w.BeginIE(p, 0xf5), v.MMEname), "MMEname"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 105, &v.ServedGUMMEIs) {
 		if v.ServedGUMMEIs == nil {
@@ -13926,11 +13025,11 @@ func encodeS1SetupResponse(w *perimpl.Writer, p uint64, v *S1SetupResponse) uint
 		}
 		n3++
 		p = w.Whole(p, 0x690000, 32)
-		start5 := p
+		start4 := p
 		if p = encodeServedGUMMEIs(w, p, &v.ServedGUMMEIs); p >= perimpl.Bad {
 			return w.In("ServedGUMMEIs")
 		}
-		p = w.CloseAligned(start5, p)
+		p = w.CloseAligned(start4, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 87, &v.RelativeMMECapacity) {
 		n3++
@@ -13938,57 +13037,33 @@ func encodeS1SetupResponse(w *perimpl.Writer, p uint64, v *S1SetupResponse) uint
 	}
 	if v.MMERelaySupportIndicator != nil {
 		n3++
-		p = w.Whole(p, 0xa34000, 32)
-		start6 := p
-		if *v.MMERelaySupportIndicator >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.MMERelaySupportIndicator)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeMMERelaySupportIndicator(w, w.BeginIE(p, 0x28d), v.MMERelaySupportIndicator), "MMERelaySupportIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start6, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start7 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start7, p)
 	}
 	if v.UERetentionInformation != nil {
 		n3++
-		p = w.Whole(p, 0xe44000, 32)
-		start8 := p
-		if *v.UERetentionInformation >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.UERetentionInformation)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeUERetentionInformation(w, w.BeginIE(p, 0x391), v.UERetentionInformation), "UERetentionInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.ServedDCNs != nil {
 		n3++
-		p = w.Whole(p, 0xf74000, 32)
-		start9 := p
-		if p = encodeServedDCNs(w, p, &v.ServedDCNs); p >= perimpl.Bad {
-			return w.In("ServedDCNs")
+		if p = w.EndIE(p, encodeServedDCNs(w, w.BeginIE(p, 0x3dd), &v.ServedDCNs), "ServedDCNs"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.IABSupported != nil {
 		n3++
-		p = w.Whole(p, 0x12f4000, 32)
-		start10 := p
-		if *v.IABSupported >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.IABSupported)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeIABSupported(w, w.BeginIE(p, 0x4bd), v.IABSupported), "IABSupported"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -14020,18 +13095,15 @@ func encodeSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *SONConfigura
 	if p = encodeGlobalENBIDMid(w, p, &v.SourceeNBID.GlobalENBID); p >= perimpl.Bad {
 		return w.In("SourceeNBID.GlobalENBID")
 	}
-	ext4 := perimpl.Extended(v.SourceeNBID.SelectedTAI.Extra)
-	has5 := v.SourceeNBID.SelectedTAI.Extra != nil && perimpl.HasIEs(v.SourceeNBID.SelectedTAI.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
+	var tail4 uint64
+	if v.SourceeNBID.SelectedTAI.Extra != nil {
+		tail4 = perimpl.TailBits(v.SourceeNBID.SelectedTAI.Extra)
+	}
+	p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SourceeNBID.SelectedTAI.TAC[0])<<8|uint64(v.SourceeNBID.SelectedTAI.TAC[1]), 40)
-	if has5 {
-		if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceeNBID.SelectedTAI.Extra); p >= perimpl.Bad {
-			return w.In("SourceeNBID.SelectedTAI")
-		}
-	}
-	if ext4 {
-		if p = w.Unknown(p, v.SourceeNBID.SelectedTAI.Extra); p >= perimpl.Bad {
+	if tail4 != 0 {
+		if p = w.Tail(p, 34, v.SourceeNBID.SelectedTAI.Extra); p >= perimpl.Bad {
 			return w.In("SourceeNBID.SelectedTAI")
 		}
 	}
@@ -14046,34 +13118,28 @@ func encodeSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *SONConfigura
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start6, n7 := p, uint64(0)
+		start5, n6 := p, uint64(0)
 		if v.X2TNLConfigurationInfo != nil {
-			n7++
-			p = w.Whole(p, 0x984000, 32)
-			start8 := p
-			if p = encodeX2TNLConfigurationInfo(w, p, v.X2TNLConfigurationInfo); p >= perimpl.Bad {
-				return w.In("X2TNLConfigurationInfo")
-			}
-			p = w.CloseAligned(start8, p)
-		}
-		if v.SynchronisationInformation != nil {
-			n7++
-			p = w.Whole(p, 0xd14000, 32)
-			start9 := p
-			if p = encodeSynchronisationInformation(w, p, v.SynchronisationInformation); p >= perimpl.Bad {
-				return w.In("SynchronisationInformation")
-			}
-			p = w.CloseAligned(start9, p)
-		}
-		if v.Extra != nil {
-			if n7, p = w.Arrange(start6, p, n7, v.Extra, 0); p >= perimpl.Bad {
+			n6++
+			if p = w.EndIE(p, encodeX2TNLConfigurationInfo(w, w.BeginIE(p, 0x261), v.X2TNLConfigurationInfo), "X2TNLConfigurationInfo"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n7 < 1 || n7 > 65535 {
-			return w.Size("", int(n7), "1..65535")
+		if v.SynchronisationInformation != nil {
+			n6++
+			if p = w.EndIE(p, encodeSynchronisationInformation(w, w.BeginIE(p, 0x345), v.SynchronisationInformation), "SynchronisationInformation"); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start6-16, n7-1)
+		if v.Extra != nil {
+			if n6, p = w.Arrange(start5, p, n6, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if n6 < 1 || n6 > 65535 {
+			return w.Size("", int(n6), "1..65535")
+		}
+		w.Patch16(start5-16, n6-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -14111,21 +13177,15 @@ func encodeSONInformationMid(w *perimpl.Writer, p uint64, v *SONInformation) uin
 			start3, n4 := p, uint64(0)
 			if v.SONInformationReply.TimeSynchronisationInfo != nil {
 				n4++
-				p = w.Whole(p, 0x954000, 32)
-				start5 := p
-				if p = encodeTimeSynchronisationInfo(w, p, v.SONInformationReply.TimeSynchronisationInfo); p >= perimpl.Bad {
-					return w.In("SONInformationReply.TimeSynchronisationInfo")
+				if p = w.EndIE(p, encodeTimeSynchronisationInfo(w, w.BeginIE(p, 0x255), v.SONInformationReply.TimeSynchronisationInfo), "TimeSynchronisationInfo"); p >= perimpl.Bad {
+					return w.In("SONInformationReply")
 				}
-				p = w.CloseAligned(start5, p)
 			}
 			if v.SONInformationReply.MutingPatternInformation != nil {
 				n4++
-				p = w.Whole(p, 0xd04000, 32)
-				start6 := p
-				if p = encodeMutingPatternInformation(w, p, v.SONInformationReply.MutingPatternInformation); p >= perimpl.Bad {
-					return w.In("SONInformationReply.MutingPatternInformation")
+				if p = w.EndIE(p, encodeMutingPatternInformation(w, w.BeginIE(p, 0x341), v.SONInformationReply.MutingPatternInformation), "MutingPatternInformation"); p >= perimpl.Bad {
+					return w.In("SONInformationReply")
 				}
-				p = w.CloseAligned(start6, p)
 			}
 			if v.SONInformationReply.Extra != nil {
 				if n4, p = w.Arrange(start3, p, n4, v.SONInformationReply.Extra, 0); p >= perimpl.Bad {
@@ -14146,26 +13206,23 @@ func encodeSONInformationMid(w *perimpl.Writer, p uint64, v *SONInformation) uin
 		p = w.Put(p, 0x80, 8)
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 8)
-		start7 := p
-		start8, n9 := p, uint64(0)
+		start5 := p
+		start6, n7 := p, uint64(0)
 		if v.SONInformationExtension.SONInformationReport != nil {
-			n9++
-			p = w.Whole(p, 0xce4000, 32)
-			start10 := p
-			if p = encodeSONInformationReport(w, p, v.SONInformationExtension.SONInformationReport); p >= perimpl.Bad {
-				return w.In("SONInformationExtension.SONInformationReport")
-			}
-			p = w.CloseAligned(start10, p)
-		}
-		if v.SONInformationExtension.Extra != nil {
-			if n9, p = w.Arrange(start8, p, n9, v.SONInformationExtension.Extra, 0); p >= perimpl.Bad {
+			n7++
+			if p = w.EndIE(p, encodeSONInformationReport(w, w.BeginIE(p, 0x339), v.SONInformationExtension.SONInformationReport), "SONInformationReport"); p >= perimpl.Bad {
 				return w.In("SONInformationExtension")
 			}
 		}
-		if n9 != 1 {
-			return w.Alternatives("SONInformationExtension", n9)
+		if v.SONInformationExtension.Extra != nil {
+			if n7, p = w.Arrange(start6, p, n7, v.SONInformationExtension.Extra, 0); p >= perimpl.Bad {
+				return w.In("SONInformationExtension")
+			}
 		}
-		p = w.CloseAligned(start7, p)
+		if n7 != 1 {
+			return w.Alternatives("SONInformationExtension", n7)
+		}
+		p = w.CloseAligned(start5, p)
 	default:
 		p = w.Put(p, 0x1, 1)
 		if p = w.Alternative(p, v.Unknown, 2, 1); p >= perimpl.Bad {
@@ -14194,10 +13251,9 @@ func encodeSONInformationReport(w *perimpl.Writer, p uint64, v *SONInformationRe
 			start3, n4 := p, uint64(0)
 			if v.RLFReportInformation.NBIoTRLFReportContainer != nil {
 				n4++
-				p = w.Whole(p, 0x1394000, 32)
-				start5 := p
-				p = w.OctetString(p, v.RLFReportInformation.NBIoTRLFReportContainer)
-				p = w.CloseAligned(start5, p)
+				if p = w.EndIE(p, encodeNBIoTRLFReportContainer(w, w.BeginIE(p, 0x4e5), &v.RLFReportInformation.NBIoTRLFReportContainer), "NBIoTRLFReportContainer"); p >= perimpl.Bad {
+					return w.In("RLFReportInformation")
+				}
 			}
 			if v.RLFReportInformation.Extra != nil {
 				if n4, p = w.Arrange(start3, p, n4, v.RLFReportInformation.Extra, 0); p >= perimpl.Bad {
@@ -14223,17 +13279,44 @@ func encodeSONInformationReport(w *perimpl.Writer, p uint64, v *SONInformationRe
 	return p
 }
 
-func encodeSTMSI(w *perimpl.Writer, p uint64, v *STMSI) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Whole(p, perimpl.Bit(ext1)<<47|perimpl.Bit(has2)<<46|uint64(v.MMEC[0])<<38|uint64(v.MTMSI[0])<<24|uint64(v.MTMSI[1])<<16|uint64(v.MTMSI[2])<<8|uint64(v.MTMSI[3]), 48)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+func encodeSRVCCHOIndication(w *perimpl.Writer, p uint64, v *SRVCCHOIndication) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	return p
+}
+
+func encodeSRVCCOperationNotPossible(w *perimpl.Writer, p uint64, v *SRVCCOperationNotPossible) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeSRVCCOperationPossible(w *perimpl.Writer, p uint64, v *SRVCCOperationPossible) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeSTMSI(w *perimpl.Writer, p uint64, v *STMSI) uint64 {
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Whole(p, (tail1>>1)<<47|(tail1&1)<<46|uint64(v.MMEC[0])<<38|uint64(v.MTMSI[0])<<24|uint64(v.MTMSI[1])<<16|uint64(v.MTMSI[2])<<8|uint64(v.MTMSI[3]), 48)
+	if tail1 != 0 {
+		if p = w.Tail(p, 775, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -14279,28 +13362,21 @@ func encodeSecondaryRATDataUsageReport(w *perimpl.Writer, p uint64, v *Secondary
 	}
 	if v.HandoverFlag != nil {
 		n3++
-		p = w.Whole(p, 0x10a4000, 32)
-		start9 := p
-		if *v.HandoverFlag >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.HandoverFlag)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeHandoverFlag(w, w.BeginIE(p, 0x429), v.HandoverFlag), "HandoverFlag"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.UserLocationInformation != nil {
 		n3++
-		p = w.Whole(p, 0xbd4000, 32)
-		start10 := p
-		if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
-			return w.In("UserLocationInformation")
+		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.TimeSinceSecondaryNodeRelease != nil {
 		n3++
-		p = w.Whole(p, uint64(v.TimeSinceSecondaryNodeRelease[0])<<24|uint64(v.TimeSinceSecondaryNodeRelease[1])<<16|uint64(v.TimeSinceSecondaryNodeRelease[2])<<8|uint64(v.TimeSinceSecondaryNodeRelease[3])|0x129400400000000, 64)
+		if p = w.EndIE(p, encodeTimeSinceSecondaryNodeRelease(w, w.BeginIE(p, 0x4a5), v.TimeSinceSecondaryNodeRelease), "TimeSinceSecondaryNodeRelease"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -14340,13 +13416,15 @@ func encodeSecondaryRATDataUsageReportList(w *perimpl.Writer, p uint64, v *Secon
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
 		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
+			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
 			p = w.Unconstrained(p, int64(v3.ERABID))
 		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
+			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if v3.SecondaryRATType >= 1 {
 			p = w.Put(p, 0x1, 1)
@@ -14354,55 +13432,47 @@ func encodeSecondaryRATDataUsageReportList(w *perimpl.Writer, p uint64, v *Secon
 		} else {
 			p = w.Put(p, 0x0, 1)
 		}
-		l7 := v3.ERABUsageReportList
-		if len(l7) < 1 || len(l7) > 2 {
-			return w.InElement(w.Size("ERABUsageReportList", len(l7), "1..2"), "", i2)
+		l6 := v3.ERABUsageReportList
+		if len(l6) < 1 || len(l6) > 2 {
+			return w.InElement(w.Size("ERABUsageReportList", len(l6), "1..2"), "", i2)
 		}
-		p = w.Put(p, uint64(len(l7)-1), 1)
-		for i8 := range l7 {
-			v9 := &l7[i8]
+		p = w.Put(p, uint64(len(l6)-1), 1)
+		for i7 := range l6 {
+			v8 := &l6[i7]
 			p = (p + 7) &^ 7
-			if v9.Extra == nil || v9.Extra.Item == nil {
+			if v8.Extra == nil || v8.Extra.Item == nil {
 				p = w.Whole(p, 0x10b40, 24)
 			} else {
-				if p = w.Header(p, v9.Extra.Item); p >= perimpl.Bad {
-					return w.InElement(w.InElement(p, "ERABUsageReportList", i8), "", i2)
+				if p = w.Header(p, v8.Extra.Item); p >= perimpl.Bad {
+					return w.InElement(w.InElement(p, "ERABUsageReportList", i7), "", i2)
 				}
-				if v9.Extra.Item.Value != nil {
-					p = w.OctetString(p, v9.Extra.Item.Value)
+				if v8.Extra.Item.Value != nil {
+					p = w.OctetString(p, v8.Extra.Item.Value)
 					continue
 				}
 			}
 			p = w.Whole(p, 0x0, 8)
-			start10 := p
-			ext11 := perimpl.Extended(v9.Extra)
-			has12 := v9.Extra != nil && perimpl.HasIEs(v9.Extra, 0)
-			p = w.Whole(p, perimpl.Bit(ext11)<<63|perimpl.Bit(has12)<<62|uint64(v9.StartTimestamp[0])<<48|uint64(v9.StartTimestamp[1])<<40|uint64(v9.StartTimestamp[2])<<32|uint64(v9.StartTimestamp[3])<<24|uint64(v9.EndTimestamp[0])<<16|uint64(v9.EndTimestamp[1])<<8|uint64(v9.EndTimestamp[2]), 64)
-			n13 := perimpl.OctetLen(uint64(v9.UsageCountUL))
-			p = w.Whole(p, uint64(v9.EndTimestamp[3])<<8|(n13-1)<<5, 16)
-			p = w.Whole(p, uint64(v9.UsageCountUL), 8*n13)
-			n14 := perimpl.OctetLen(uint64(v9.UsageCountDL))
-			p = w.Whole(p, (n14-1)<<5, 8)
-			p = w.Whole(p, uint64(v9.UsageCountDL), 8*n14)
-			if has12 {
-				if p = w.Foreign(p, perimpl.Container{Type: 691, Index: 0, Mandatory: false, Empty: 0x0}, v9.Extra); p >= perimpl.Bad {
-					return w.InElement(w.InElement(p, "ERABUsageReportList", i8), "", i2)
+			start9 := p
+			var tail10 uint64
+			if v8.Extra != nil {
+				tail10 = perimpl.TailBits(v8.Extra)
+			}
+			p = w.Whole(p, (tail10>>1)<<63|(tail10&1)<<62|uint64(v8.StartTimestamp[0])<<48|uint64(v8.StartTimestamp[1])<<40|uint64(v8.StartTimestamp[2])<<32|uint64(v8.StartTimestamp[3])<<24|uint64(v8.EndTimestamp[0])<<16|uint64(v8.EndTimestamp[1])<<8|uint64(v8.EndTimestamp[2]), 64)
+			n11 := perimpl.OctetLen(uint64(v8.UsageCountUL))
+			p = w.Whole(p, uint64(v8.EndTimestamp[3])<<8|(n11-1)<<5, 16)
+			p = w.Whole(p, uint64(v8.UsageCountUL), 8*n11)
+			n12 := perimpl.OctetLen(uint64(v8.UsageCountDL))
+			p = w.Whole(p, (n12-1)<<5, 8)
+			p = w.Whole(p, uint64(v8.UsageCountDL), 8*n12)
+			if tail10 != 0 {
+				if p = w.Tail(p, 691, v8.Extra); p >= perimpl.Bad {
+					return w.InElement(w.InElement(p, "ERABUsageReportList", i7), "", i2)
 				}
 			}
-			if ext11 {
-				if p = w.Unknown(p, v9.Extra); p >= perimpl.Bad {
-					return w.InElement(w.InElement(p, "ERABUsageReportList", i8), "", i2)
-				}
-			}
-			p = w.CloseAligned(start10, p)
+			p = w.CloseAligned(start9, p)
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 694, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 694, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -14411,22 +13481,29 @@ func encodeSecondaryRATDataUsageReportList(w *perimpl.Writer, p uint64, v *Secon
 	return p
 }
 
+func encodeSecondaryRATDataUsageRequest(w *perimpl.Writer, p uint64, v *SecondaryRATDataUsageRequest) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeSecurityContext(w *perimpl.Writer, p uint64, v *SecurityContext) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.NextHopChainingCount > 7 {
 		return w.RangeUint("NextHopChainingCount", uint64(v.NextHopChainingCount), "0..7")
 	}
-	p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|uint64(v.NextHopChainingCount)<<3, 8)
+	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|uint64(v.NextHopChainingCount)<<3, 8)
 	*(*[32]byte)(w.At(p)[:]) = v.NextHopParameter
 	p += 256
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 365, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 365, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -14434,82 +13511,79 @@ func encodeSecurityContext(w *perimpl.Writer, p uint64, v *SecurityContext) uint
 }
 
 func encodeSecurityIndication(w *perimpl.Writer, p uint64, v *SecurityIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.IntegrityProtectionIndication >= 3 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
+		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
 		p = w.Added(p, uint64(v.IntegrityProtectionIndication)-3)
 	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(has2)<<3|uint64(v.IntegrityProtectionIndication), 5)
+		p = w.Start(p, (tail1>>1)<<4|(tail1&1)<<3|uint64(v.IntegrityProtectionIndication), 5)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 131, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 131, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
 	return p
 }
 
+func encodeSecurityKey(w *perimpl.Writer, p uint64, v *SecurityKey) uint64 {
+	*(*[32]byte)(w.At(p)[:]) = *v
+	p += 256
+	return p
+}
+
 func encodeSensorMeasurementConfiguration(w *perimpl.Writer, p uint64, v *SensorMeasurementConfiguration) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.SensorMeasConfig >= 1 {
-		p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.SensorMeasConfigNameList != nil)<<2|perimpl.Bit(has2)<<1|0x1, 4)
+		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.SensorMeasConfigNameList != nil)<<2|(tail1&1)<<1|0x1, 4)
 		p = w.Added(p, uint64(v.SensorMeasConfig)-1)
 	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.SensorMeasConfigNameList != nil)<<2|perimpl.Bit(has2)<<1, 4)
+		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.SensorMeasConfigNameList != nil)<<2|(tail1&1)<<1, 4)
 	}
 	if v.SensorMeasConfigNameList != nil {
-		l3 := v.SensorMeasConfigNameList
-		if len(l3) < 1 || len(l3) > 3 {
-			return w.Size("SensorMeasConfigNameList", len(l3), "1..3")
+		l2 := v.SensorMeasConfigNameList
+		if len(l2) < 1 || len(l2) > 3 {
+			return w.Size("SensorMeasConfigNameList", len(l2), "1..3")
 		}
-		p = w.Put(p, uint64(len(l3)-1), 2)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			ext6 := perimpl.Extended(v5.Extra)
-			has7 := v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
-			if n := perimpl.Bit(v5.SensorNameConfig.UncompensatedBarometricConfig != nil) + perimpl.Bit(v5.SensorNameConfig.ChoiceExtensions != nil); n != 1 {
-				return w.InElement(w.Alternatives("SensorNameConfig", n), "SensorMeasConfigNameList", i4)
+		p = w.Put(p, uint64(len(l2)-1), 2)
+		for i3 := range l2 {
+			v4 := &l2[i3]
+			var tail5 uint64
+			if v4.Extra != nil {
+				tail5 = perimpl.TailBits(v4.Extra)
+			}
+			if n := perimpl.Bit(v4.SensorNameConfig.UncompensatedBarometricConfig != nil) + perimpl.Bit(v4.SensorNameConfig.ChoiceExtensions != nil); n != 1 {
+				return w.InElement(w.Alternatives("SensorNameConfig", n), "SensorMeasConfigNameList", i3)
 			}
 			switch {
-			case v5.SensorNameConfig.UncompensatedBarometricConfig != nil:
-				if *v5.SensorNameConfig.UncompensatedBarometricConfig >= 1 {
-					p = w.Put(p, perimpl.Bit(ext6)<<3|perimpl.Bit(has7)<<2|0x1, 4)
-					p = w.Added(p, uint64(*v5.SensorNameConfig.UncompensatedBarometricConfig)-1)
+			case v4.SensorNameConfig.UncompensatedBarometricConfig != nil:
+				if *v4.SensorNameConfig.UncompensatedBarometricConfig >= 1 {
+					p = w.Put(p, (tail5>>1)<<3|(tail5&1)<<2|0x1, 4)
+					p = w.Added(p, uint64(*v4.SensorNameConfig.UncompensatedBarometricConfig)-1)
 				} else {
-					p = w.Put(p, perimpl.Bit(ext6)<<3|perimpl.Bit(has7)<<2, 4)
+					p = w.Put(p, (tail5>>1)<<3|(tail5&1)<<2, 4)
 				}
 			default:
-				p = w.Put(p, perimpl.Bit(ext6)<<2|perimpl.Bit(has7)<<1|0x1, 3)
-				if p = w.Foreign(p, perimpl.Container{Type: 279, Index: 0, Mandatory: false, Empty: 0x0}, v5.SensorNameConfig.ChoiceExtensions.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("SensorNameConfig.ChoiceExtensions"), "SensorMeasConfigNameList", i4)
+				p = w.Put(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
+				if p = w.Foreign(p, perimpl.Container{Type: 279, Index: 0, Mandatory: false, Empty: 0x0}, v4.SensorNameConfig.ChoiceExtensions.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("SensorNameConfig.ChoiceExtensions"), "SensorMeasConfigNameList", i3)
 				}
 			}
-			if has7 {
-				if p = w.Foreign(p, perimpl.Container{Type: 281, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "SensorMeasConfigNameList", i4)
-				}
-			}
-			if ext6 {
-				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "SensorMeasConfigNameList", i4)
+			if tail5 != 0 {
+				if p = w.Tail(p, 281, v4.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "SensorMeasConfigNameList", i3)
 				}
 			}
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 284, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 284, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -14524,18 +13598,15 @@ func encodeServedDCNs(w *perimpl.Writer, p uint64, v *ServedDCNs) uint64 {
 	p = w.Start(p, uint64(len(l1)), 6)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
+		var tail4 uint64
+		if v3.Extra != nil {
+			tail4 = perimpl.TailBits(v3.Extra)
+		}
+		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.DCNID)<<8|uint64(v3.RelativeDCNCapacity), 24)
-		if has5 {
-			if p = w.Foreign(p, perimpl.Container{Type: 636, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail4 != 0 {
+			if p = w.Tail(p, 636, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -14588,15 +13659,9 @@ func encodeServedGUMMEIs(w *perimpl.Writer, p uint64, v *ServedGUMMEIs) uint64 {
 			start15, n16 := p, uint64(0)
 			if v3.GUMMEIType != nil {
 				n16++
-				p = w.Whole(p, 0xaa4000, 32)
-				start17 := p
-				if *v3.GUMMEIType >= 2 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v3.GUMMEIType)-2)
-				} else {
-					p = w.Start(p, uint64(*v3.GUMMEIType), 2)
+				if p = w.EndIE(p, encodeGUMMEIType(w, w.BeginIE(p, 0x2a9), v3.GUMMEIType), "GUMMEIType"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start17, p)
 			}
 			if v3.Extra != nil {
 				if n16, p = w.Arrange(start15, p, n16, v3.Extra, 0); p >= perimpl.Bad {
@@ -14617,40 +13682,44 @@ func encodeServedGUMMEIs(w *perimpl.Writer, p uint64, v *ServedGUMMEIs) uint64 {
 	return p
 }
 
+func encodeServiceType(w *perimpl.Writer, p uint64, v *ServiceType) uint64 {
+	if *v >= 2 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-2)
+	} else {
+		p = w.Start(p, uint64(*v), 2)
+	}
+	return p
+}
+
 func encodeSourceNodeID(w *perimpl.Writer, p uint64, v *SourceNodeID) uint64 {
 	if n := perimpl.Bit(v.SourceNgRanNodeID != nil) + perimpl.Bit(v.SourceNodeIDExtension != nil); n != 1 {
 		return w.Alternatives("", n)
 	}
 	switch {
 	case v.SourceNgRanNodeID != nil:
-		ext1 := perimpl.Extended(v.SourceNgRanNodeID.Extra)
-		has2 := v.SourceNgRanNodeID.Extra != nil && perimpl.HasIEs(v.SourceNgRanNodeID.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 3)
+		var tail1 uint64
+		if v.SourceNgRanNodeID.Extra != nil {
+			tail1 = perimpl.TailBits(v.SourceNgRanNodeID.Extra)
+		}
+		p = w.Start(p, (tail1>>1)<<1|(tail1&1), 3)
 		if p = encodeGlobalRANNODEIDMid(w, p, &v.SourceNgRanNodeID.GlobalRANNODEID); p >= perimpl.Bad {
 			return w.In("SourceNgRanNodeID.GlobalRANNODEID")
 		}
-		ext3 := perimpl.Extended(v.SourceNgRanNodeID.SelectedTAI.Extra)
-		has4 := v.SourceNgRanNodeID.SelectedTAI.Extra != nil && perimpl.HasIEs(v.SourceNgRanNodeID.SelectedTAI.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 2)
+		var tail2 uint64
+		if v.SourceNgRanNodeID.SelectedTAI.Extra != nil {
+			tail2 = perimpl.TailBits(v.SourceNgRanNodeID.SelectedTAI.Extra)
+		}
+		p = w.Put(p, (tail2>>1)<<1|(tail2&1), 2)
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[0])<<40|uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[1])<<32|uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[2])<<24|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[0])<<16|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[1])<<8|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[2]), 48)
-		if has4 {
-			if p = w.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
+		if tail2 != 0 {
+			if p = w.Tail(p, 75, v.SourceNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
 				return w.In("SourceNgRanNodeID.SelectedTAI")
 			}
 		}
-		if ext3 {
-			if p = w.Unknown(p, v.SourceNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
-				return w.In("SourceNgRanNodeID.SelectedTAI")
-			}
-		}
-		if has2 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1562, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceNgRanNodeID.Extra); p >= perimpl.Bad {
-				return w.In("SourceNgRanNodeID")
-			}
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.SourceNgRanNodeID.Extra); p >= perimpl.Bad {
+		if tail1 != 0 {
+			if p = w.Tail(p, 1562, v.SourceNgRanNodeID.Extra); p >= perimpl.Bad {
 				return w.In("SourceNgRanNodeID")
 			}
 		}
@@ -14660,6 +13729,11 @@ func encodeSourceNodeID(w *perimpl.Writer, p uint64, v *SourceNodeID) uint64 {
 			return w.In("SourceNodeIDExtension")
 		}
 	}
+	return p
+}
+
+func encodeSourceToTargetTransparentContainer(w *perimpl.Writer, p uint64, v *SourceToTargetTransparentContainer) uint64 {
+	p = w.OctetString(p, *v)
 	return p
 }
 
@@ -14717,53 +13791,27 @@ func encodeSourceeNBToTargeteNBTransparentContainer(w *perimpl.Writer, p uint64,
 				start9, n10 := p, uint64(0)
 				if v5.DAPSRequestInfo != nil {
 					n10++
-					p = w.Whole(p, 0x13d4000, 32)
-					start11 := p
-					if p = encodeDAPSRequestInfo(w, p, v5.DAPSRequestInfo); p >= perimpl.Bad {
-						return w.InElement(w.In("DAPSRequestInfo"), "ERABInformationList", i4)
+					if p = w.EndIE(p, encodeDAPSRequestInfo(w, w.BeginIE(p, 0x4f5), v5.DAPSRequestInfo), "DAPSRequestInfo"); p >= perimpl.Bad {
+						return w.InElement(p, "ERABInformationList", i4)
 					}
-					p = w.CloseAligned(start11, p)
 				}
 				if v5.SourceTransportLayerAddress != nil {
 					n10++
-					p = w.Whole(p, 0x1484000, 32)
-					start12 := p
-					if !perimpl.Whole(v5.SourceTransportLayerAddress.Bytes, v5.SourceTransportLayerAddress.Len) {
-						return w.InElement(w.Broken("SourceTransportLayerAddress", v5.SourceTransportLayerAddress.Bytes, v5.SourceTransportLayerAddress.Len), "ERABInformationList", i4)
+					if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x521), v5.SourceTransportLayerAddress), "SourceTransportLayerAddress"); p >= perimpl.Bad {
+						return w.InElement(p, "ERABInformationList", i4)
 					}
-					if v5.SourceTransportLayerAddress.Len < 1 || v5.SourceTransportLayerAddress.Len > 160 {
-						p = w.Start(p, 0x1, 1)
-						p = w.BitString(p, v5.SourceTransportLayerAddress.Bytes, v5.SourceTransportLayerAddress.Len)
-					} else {
-						p = w.Whole(p, uint64(v5.SourceTransportLayerAddress.Len-1)<<7, 16)
-						p = w.Bits(p, v5.SourceTransportLayerAddress.Bytes, v5.SourceTransportLayerAddress.Len)
-					}
-					p = w.CloseAligned(start12, p)
 				}
 				if v5.SecurityIndication != nil {
 					n10++
-					p = w.Whole(p, 0x14c4000, 32)
-					start13 := p
-					if p = encodeSecurityIndication(w, p, v5.SecurityIndication); p >= perimpl.Bad {
-						return w.InElement(w.In("SecurityIndication"), "ERABInformationList", i4)
+					if p = w.EndIE(p, encodeSecurityIndication(w, w.BeginIE(p, 0x531), v5.SecurityIndication), "SecurityIndication"); p >= perimpl.Bad {
+						return w.InElement(p, "ERABInformationList", i4)
 					}
-					p = w.CloseAligned(start13, p)
 				}
 				if v5.SourceNodeTransportLayerAddress != nil {
 					n10++
-					p = w.Whole(p, 0x1544000, 32)
-					start14 := p
-					if !perimpl.Whole(v5.SourceNodeTransportLayerAddress.Bytes, v5.SourceNodeTransportLayerAddress.Len) {
-						return w.InElement(w.Broken("SourceNodeTransportLayerAddress", v5.SourceNodeTransportLayerAddress.Bytes, v5.SourceNodeTransportLayerAddress.Len), "ERABInformationList", i4)
+					if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x551), v5.SourceNodeTransportLayerAddress), "SourceNodeTransportLayerAddress"); p >= perimpl.Bad {
+						return w.InElement(p, "ERABInformationList", i4)
 					}
-					if v5.SourceNodeTransportLayerAddress.Len < 1 || v5.SourceNodeTransportLayerAddress.Len > 160 {
-						p = w.Start(p, 0x1, 1)
-						p = w.BitString(p, v5.SourceNodeTransportLayerAddress.Bytes, v5.SourceNodeTransportLayerAddress.Len)
-					} else {
-						p = w.Whole(p, uint64(v5.SourceNodeTransportLayerAddress.Len-1)<<7, 16)
-						p = w.Bits(p, v5.SourceNodeTransportLayerAddress.Bytes, v5.SourceNodeTransportLayerAddress.Len)
-					}
-					p = w.CloseAligned(start14, p)
 				}
 				if v5.Extra != nil {
 					if n10, p = w.Arrange(start9, p, n10, v5.Extra, 0); p >= perimpl.Bad {
@@ -14783,19 +13831,16 @@ func encodeSourceeNBToTargeteNBTransparentContainer(w *perimpl.Writer, p uint64,
 			p = w.CloseAligned(start6, p)
 		}
 	}
-	ext15 := perimpl.Extended(v.TargetCellID.Extra)
-	has16 := v.TargetCellID.Extra != nil && perimpl.HasIEs(v.TargetCellID.Extra, 0)
+	var tail11 uint64
+	if v.TargetCellID.Extra != nil {
+		tail11 = perimpl.TailBits(v.TargetCellID.Extra)
+	}
 	if v.TargetCellID.CellID > 268435455 {
 		return w.RangeUint("TargetCellID.CellID", uint64(v.TargetCellID.CellID), "0..268435455")
 	}
-	p = w.Start(p, perimpl.Bit(ext15)<<59|perimpl.Bit(has16)<<58|uint64(v.TargetCellID.PLMNidentity[0])<<44|uint64(v.TargetCellID.PLMNidentity[1])<<36|uint64(v.TargetCellID.PLMNidentity[2])<<28|uint64(v.TargetCellID.CellID), 60)
-	if has16 {
-		if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.TargetCellID.Extra); p >= perimpl.Bad {
-			return w.In("TargetCellID")
-		}
-	}
-	if ext15 {
-		if p = w.Unknown(p, v.TargetCellID.Extra); p >= perimpl.Bad {
+	p = w.Start(p, (tail11>>1)<<59|(tail11&1)<<58|uint64(v.TargetCellID.PLMNidentity[0])<<44|uint64(v.TargetCellID.PLMNidentity[1])<<36|uint64(v.TargetCellID.PLMNidentity[2])<<28|uint64(v.TargetCellID.CellID), 60)
+	if tail11 != 0 {
+		if p = w.Tail(p, 187, v.TargetCellID.Extra); p >= perimpl.Bad {
 			return w.In("TargetCellID")
 		}
 	}
@@ -14806,174 +13851,138 @@ func encodeSourceeNBToTargeteNBTransparentContainer(w *perimpl.Writer, p uint64,
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(uint64(*v.SubscriberProfileIDforRFP)-(1)), 8)
 	}
-	l17 := v.UEHistoryInformation
-	if len(l17) < 1 || len(l17) > 16 {
-		return w.Size("UEHistoryInformation", len(l17), "1..16")
+	l12 := v.UEHistoryInformation
+	if len(l12) < 1 || len(l12) > 16 {
+		return w.Size("UEHistoryInformation", len(l12), "1..16")
 	}
-	p = w.Put(p, uint64(len(l17)-1), 4)
-	for i18 := range l17 {
-		v19 := &l17[i18]
-		if n := perimpl.Bit(v19.EUTRANCell != nil) + perimpl.Bit(v19.UTRANCell != nil) + perimpl.Bit(v19.GERANCell != nil) +
-			perimpl.Bit(v19.NGRANCell != nil) + perimpl.Bit(v19.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("", n), "UEHistoryInformation", i18)
+	p = w.Put(p, uint64(len(l12)-1), 4)
+	for i13 := range l12 {
+		v14 := &l12[i13]
+		if n := perimpl.Bit(v14.EUTRANCell != nil) + perimpl.Bit(v14.UTRANCell != nil) + perimpl.Bit(v14.GERANCell != nil) +
+			perimpl.Bit(v14.NGRANCell != nil) + perimpl.Bit(v14.Unknown != nil); n != 1 {
+			return w.InElement(w.Alternatives("", n), "UEHistoryInformation", i13)
 		}
 		switch {
-		case v19.EUTRANCell != nil:
+		case v14.EUTRANCell != nil:
 			p = w.Put(p, 0x0, 3)
-			if p = encodeLastVisitedEUTRANCellInformationMid(w, p, v19.EUTRANCell); p >= perimpl.Bad {
-				return w.InElement(w.In("EUTRANCell"), "UEHistoryInformation", i18)
+			if p = encodeLastVisitedEUTRANCellInformationMid(w, p, v14.EUTRANCell); p >= perimpl.Bad {
+				return w.InElement(w.In("EUTRANCell"), "UEHistoryInformation", i13)
 			}
-		case v19.UTRANCell != nil:
+		case v14.UTRANCell != nil:
 			p = w.Put(p, 0x1, 3)
-			p = w.OctetString(p, v19.UTRANCell)
-		case v19.GERANCell != nil:
-			if n := perimpl.Bit(v19.GERANCell.Undefined) + perimpl.Bit(v19.GERANCell.Unknown != nil); n != 1 {
-				return w.InElement(w.Alternatives("GERANCell", n), "UEHistoryInformation", i18)
+			p = w.OctetString(p, v14.UTRANCell)
+		case v14.GERANCell != nil:
+			if n := perimpl.Bit(v14.GERANCell.Undefined) + perimpl.Bit(v14.GERANCell.Unknown != nil); n != 1 {
+				return w.InElement(w.Alternatives("GERANCell", n), "UEHistoryInformation", i13)
 			}
 			switch {
-			case v19.GERANCell.Undefined:
+			case v14.GERANCell.Undefined:
 				p = w.Put(p, 0x4, 4)
 			default:
 				p = w.Put(p, 0x5, 4)
-				if p = w.Alternative(p, v19.GERANCell.Unknown, 1, 0); p >= perimpl.Bad {
-					return w.InElement(w.In("GERANCell"), "UEHistoryInformation", i18)
+				if p = w.Alternative(p, v14.GERANCell.Unknown, 1, 0); p >= perimpl.Bad {
+					return w.InElement(w.In("GERANCell"), "UEHistoryInformation", i13)
 				}
 			}
-		case v19.NGRANCell != nil:
+		case v14.NGRANCell != nil:
 			p = w.Put(p, 0x80, 8)
 			p = (p + 7) &^ 7
 			p = w.Whole(p, 0x0, 8)
-			start20 := p
-			p = w.OctetString(p, v19.NGRANCell)
-			p = w.CloseAligned(start20, p)
+			start15 := p
+			p = w.OctetString(p, v14.NGRANCell)
+			p = w.CloseAligned(start15, p)
 		default:
 			p = w.Put(p, 0x1, 1)
-			if p = w.Alternative(p, v19.Unknown, 3, 1); p >= perimpl.Bad {
-				return w.InElement(p, "UEHistoryInformation", i18)
+			if p = w.Alternative(p, v14.Unknown, 3, 1); p >= perimpl.Bad {
+				return w.InElement(p, "UEHistoryInformation", i13)
 			}
 		}
 	}
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start21, n22 := p, uint64(0)
+		start16, n17 := p, uint64(0)
 		if v.MobilityInformation != nil {
-			n22++
-			p = w.Whole(p, uint64(*v.MobilityInformation)|0xaf400400000000, 64)
-		}
-		if v.UEHistoryInformationFromTheUE != nil {
-			n22++
-			p = w.Whole(p, 0xc24000, 32)
-			start23 := p
-			p = w.OctetString(p, v.UEHistoryInformationFromTheUE)
-			p = w.CloseAligned(start23, p)
-		}
-		if v.IMSvoiceEPSfallbackfrom5G != nil {
-			n22++
-			p = w.Whole(p, 0x1284000, 32)
-			start24 := p
-			if *v.IMSvoiceEPSfallbackfrom5G >= 1 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.IMSvoiceEPSfallbackfrom5G)-1)
-			} else {
-				p = w.Start(p, 0x0, 1)
-			}
-			p = w.CloseAligned(start24, p)
-		}
-		if v.AdditionalRRMPriorityIndex != nil {
-			n22++
-			p = w.Whole(p, uint64(*v.AdditionalRRMPriorityIndex)|0x12b400400000000, 64)
-		}
-		if v.ContextatSource != nil {
-			n22++
-			p = w.Whole(p, 0x12c4000, 32)
-			start25 := p
-			if p = encodeContextatSource(w, p, v.ContextatSource); p >= perimpl.Bad {
-				return w.In("ContextatSource")
-			}
-			p = w.CloseAligned(start25, p)
-		}
-		if v.IntersystemMeasurementConfiguration != nil {
-			n22++
-			p = w.Whole(p, 0x1374000, 32)
-			start26 := p
-			if p = encodeIntersystemMeasurementConfiguration(w, p, v.IntersystemMeasurementConfiguration); p >= perimpl.Bad {
-				return w.In("IntersystemMeasurementConfiguration")
-			}
-			p = w.CloseAligned(start26, p)
-		}
-		if v.SourceNodeID != nil {
-			n22++
-			p = w.Whole(p, 0x1384000, 32)
-			start27 := p
-			if p = encodeSourceNodeID(w, p, v.SourceNodeID); p >= perimpl.Bad {
-				return w.In("SourceNodeID")
-			}
-			p = w.CloseAligned(start27, p)
-		}
-		if v.EmergencyIndicator != nil {
-			n22++
-			p = w.Whole(p, 0x1464000, 32)
-			start28 := p
-			if *v.EmergencyIndicator >= 1 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.EmergencyIndicator)-1)
-			} else {
-				p = w.Start(p, 0x0, 1)
-			}
-			p = w.CloseAligned(start28, p)
-		}
-		if v.UEContextReferenceatSourceeNB != nil {
-			n22++
-			p = w.Whole(p, 0x1514000, 32)
-			start29 := p
-			if *v.UEContextReferenceatSourceeNB > 16777215 {
-				return w.RangeUint("UEContextReferenceatSourceeNB", uint64(*v.UEContextReferenceatSourceeNB), "0..16777215")
-			}
-			n30 := perimpl.OctetLen(uint64(*v.UEContextReferenceatSourceeNB))
-			p = w.Whole(p, (n30-1)<<6, 8)
-			p = w.Whole(p, uint64(*v.UEContextReferenceatSourceeNB), 8*n30)
-			p = w.CloseAligned(start29, p)
-		}
-		if v.SourceSNID != nil {
-			n22++
-			p = w.Whole(p, 0x1574000, 32)
-			start31 := p
-			if p = encodeGlobalRANNODEID(w, p, v.SourceSNID); p >= perimpl.Bad {
-				return w.In("SourceSNID")
-			}
-			p = w.CloseAligned(start31, p)
-		}
-		if v.DirectForwardingPathAvailability != nil {
-			n22++
-			p = w.Whole(p, 0x4f4000, 32)
-			start32 := p
-			if *v.DirectForwardingPathAvailability >= 1 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.DirectForwardingPathAvailability)-1)
-			} else {
-				p = w.Start(p, 0x0, 1)
-			}
-			p = w.CloseAligned(start32, p)
-		}
-		if v.TimeBasedHandoverInformation != nil {
-			n22++
-			p = w.Whole(p, 0x15e4000, 32)
-			start33 := p
-			if p = encodeTimeBasedHandoverInformation(w, p, v.TimeBasedHandoverInformation); p >= perimpl.Bad {
-				return w.In("TimeBasedHandoverInformation")
-			}
-			p = w.CloseAligned(start33, p)
-		}
-		if v.Extra != nil {
-			if n22, p = w.Arrange(start21, p, n22, v.Extra, 0); p >= perimpl.Bad {
+			n17++
+			if p = w.EndIE(p, encodeMobilityInformation(w, w.BeginIE(p, 0x2bd), v.MobilityInformation), "MobilityInformation"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n22 < 1 || n22 > 65535 {
-			return w.Size("", int(n22), "1..65535")
+		if v.UEHistoryInformationFromTheUE != nil {
+			n17++
+			if p = w.EndIE(p, encodeUEHistoryInformationFromTheUE(w, w.BeginIE(p, 0x309), &v.UEHistoryInformationFromTheUE), "UEHistoryInformationFromTheUE"); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start21-16, n22-1)
+		if v.IMSvoiceEPSfallbackfrom5G != nil {
+			n17++
+			if p = w.EndIE(p, encodeIMSvoiceEPSfallbackfrom5G(w, w.BeginIE(p, 0x4a1), v.IMSvoiceEPSfallbackfrom5G), "IMSvoiceEPSfallbackfrom5G"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.AdditionalRRMPriorityIndex != nil {
+			n17++
+			if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.ContextatSource != nil {
+			n17++
+			if p = w.EndIE(p, encodeContextatSource(w, w.BeginIE(p, 0x4b1), v.ContextatSource), "ContextatSource"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.IntersystemMeasurementConfiguration != nil {
+			n17++
+			if p = w.EndIE(p, encodeIntersystemMeasurementConfiguration(w, w.BeginIE(p, 0x4dd), v.IntersystemMeasurementConfiguration), "IntersystemMeasurementConfiguration"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.SourceNodeID != nil {
+			n17++
+			if p = w.EndIE(p, encodeSourceNodeID(w, w.BeginIE(p, 0x4e1), v.SourceNodeID), "SourceNodeID"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.EmergencyIndicator != nil {
+			n17++
+			if p = w.EndIE(p, encodeEmergencyIndicator(w, w.BeginIE(p, 0x519), v.EmergencyIndicator), "EmergencyIndicator"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.UEContextReferenceatSourceeNB != nil {
+			n17++
+			if p = w.EndIE(p, encodeENBUES1APID(w, w.BeginIE(p, 0x545), v.UEContextReferenceatSourceeNB), "UEContextReferenceatSourceeNB"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.SourceSNID != nil {
+			n17++
+			if p = w.EndIE(p, encodeGlobalRANNODEID(w, w.BeginIE(p, 0x55d), v.SourceSNID), "SourceSNID"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.DirectForwardingPathAvailability != nil {
+			n17++
+			if p = w.EndIE(p, encodeDirectForwardingPathAvailability(w, w.BeginIE(p, 0x13d), v.DirectForwardingPathAvailability), "DirectForwardingPathAvailability"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.TimeBasedHandoverInformation != nil {
+			n17++
+			if p = w.EndIE(p, encodeTimeBasedHandoverInformation(w, w.BeginIE(p, 0x579), v.TimeBasedHandoverInformation), "TimeBasedHandoverInformation"); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n17, p = w.Arrange(start16, p, n17, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if n17 < 1 || n17 > 65535 {
+			return w.Size("", int(n17), "1..65535")
+		}
+		w.Patch16(start16-16, n17-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -14983,10 +13992,20 @@ func encodeSourceeNBToTargeteNBTransparentContainer(w *perimpl.Writer, p uint64,
 	return p
 }
 
+func encodeSubscriberProfileIDforRFP(w *perimpl.Writer, p uint64, v *SubscriberProfileIDforRFP) uint64 {
+	if *v < 1 || *v > 256 {
+		return w.RangeUint("", uint64(*v), "1..256")
+	}
+	p = w.Whole(p, uint64(uint64(*v)-(1)), 8)
+	return p
+}
+
 func encodeSubscriptionBasedUEDifferentiationInfo(w *perimpl.Writer, p uint64, v *SubscriptionBasedUEDifferentiationInfo) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(v.PeriodicCommunicationIndicator != nil)<<6|perimpl.Bit(v.PeriodicTime != nil)<<5|perimpl.Bit(v.ScheduledCommunicationTime != nil)<<4|perimpl.Bit(v.StationaryIndication != nil)<<3|perimpl.Bit(v.TrafficProfile != nil)<<2|perimpl.Bit(v.BatteryIndication != nil)<<1|perimpl.Bit(has2), 8)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Whole(p, (tail1>>1)<<7|perimpl.Bit(v.PeriodicCommunicationIndicator != nil)<<6|perimpl.Bit(v.PeriodicTime != nil)<<5|perimpl.Bit(v.ScheduledCommunicationTime != nil)<<4|perimpl.Bit(v.StationaryIndication != nil)<<3|perimpl.Bit(v.TrafficProfile != nil)<<2|perimpl.Bit(v.BatteryIndication != nil)<<1|(tail1&1), 8)
 	if v.PeriodicCommunicationIndicator != nil {
 		if *v.PeriodicCommunicationIndicator >= 2 {
 			p = w.Start(p, 0x1, 1)
@@ -15006,9 +14025,11 @@ func encodeSubscriptionBasedUEDifferentiationInfo(w *perimpl.Writer, p uint64, v
 		}
 	}
 	if v.ScheduledCommunicationTime != nil {
-		ext3 := perimpl.Extended(v.ScheduledCommunicationTime.Extra)
-		has4 := v.ScheduledCommunicationTime.Extra != nil && perimpl.HasIEs(v.ScheduledCommunicationTime.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext3)<<4|perimpl.Bit(v.ScheduledCommunicationTime.DayofWeek != nil)<<3|perimpl.Bit(v.ScheduledCommunicationTime.TimeofDayStart != nil)<<2|perimpl.Bit(v.ScheduledCommunicationTime.TimeofDayEnd != nil)<<1|perimpl.Bit(has4), 5)
+		var tail2 uint64
+		if v.ScheduledCommunicationTime.Extra != nil {
+			tail2 = perimpl.TailBits(v.ScheduledCommunicationTime.Extra)
+		}
+		p = w.Put(p, (tail2>>1)<<4|perimpl.Bit(v.ScheduledCommunicationTime.DayofWeek != nil)<<3|perimpl.Bit(v.ScheduledCommunicationTime.TimeofDayStart != nil)<<2|perimpl.Bit(v.ScheduledCommunicationTime.TimeofDayEnd != nil)<<1|(tail2&1), 5)
 		if v.ScheduledCommunicationTime.DayofWeek != nil {
 			if *v.ScheduledCommunicationTime.DayofWeek > 127 {
 				return w.RangeUint("ScheduledCommunicationTime.DayofWeek", uint64(*v.ScheduledCommunicationTime.DayofWeek), "0..127")
@@ -15020,10 +14041,10 @@ func encodeSubscriptionBasedUEDifferentiationInfo(w *perimpl.Writer, p uint64, v
 				p = w.Put(p, 0x1, 1)
 				p = w.Unconstrained(p, int64(*v.ScheduledCommunicationTime.TimeofDayStart))
 			} else {
-				n5 := perimpl.OctetLen(uint64(*v.ScheduledCommunicationTime.TimeofDayStart))
-				p = w.Put(p, (n5 - 1), 3)
+				n3 := perimpl.OctetLen(uint64(*v.ScheduledCommunicationTime.TimeofDayStart))
+				p = w.Put(p, (n3 - 1), 3)
 				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(*v.ScheduledCommunicationTime.TimeofDayStart), 8*n5)
+				p = w.Whole(p, uint64(*v.ScheduledCommunicationTime.TimeofDayStart), 8*n3)
 			}
 		}
 		if v.ScheduledCommunicationTime.TimeofDayEnd != nil {
@@ -15031,19 +14052,14 @@ func encodeSubscriptionBasedUEDifferentiationInfo(w *perimpl.Writer, p uint64, v
 				p = w.Put(p, 0x1, 1)
 				p = w.Unconstrained(p, int64(*v.ScheduledCommunicationTime.TimeofDayEnd))
 			} else {
-				n6 := perimpl.OctetLen(uint64(*v.ScheduledCommunicationTime.TimeofDayEnd))
-				p = w.Put(p, (n6 - 1), 3)
+				n4 := perimpl.OctetLen(uint64(*v.ScheduledCommunicationTime.TimeofDayEnd))
+				p = w.Put(p, (n4 - 1), 3)
 				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(*v.ScheduledCommunicationTime.TimeofDayEnd), 8*n6)
+				p = w.Whole(p, uint64(*v.ScheduledCommunicationTime.TimeofDayEnd), 8*n4)
 			}
 		}
-		if has4 {
-			if p = w.Foreign(p, perimpl.Container{Type: 425, Index: 0, Mandatory: false, Empty: 0x0}, v.ScheduledCommunicationTime.Extra); p >= perimpl.Bad {
-				return w.In("ScheduledCommunicationTime")
-			}
-		}
-		if ext3 {
-			if p = w.Unknown(p, v.ScheduledCommunicationTime.Extra); p >= perimpl.Bad {
+		if tail2 != 0 {
+			if p = w.Tail(p, 425, v.ScheduledCommunicationTime.Extra); p >= perimpl.Bad {
 				return w.In("ScheduledCommunicationTime")
 			}
 		}
@@ -15072,13 +14088,8 @@ func encodeSubscriptionBasedUEDifferentiationInfo(w *perimpl.Writer, p uint64, v
 			p = w.Put(p, uint64(*v.BatteryIndication), 3)
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 431, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 431, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -15112,15 +14123,9 @@ func encodeSupportedTAs(w *perimpl.Writer, p uint64, v *SupportedTAs) uint64 {
 			start9, n10 := p, uint64(0)
 			if v3.RATType != nil {
 				n10++
-				p = w.Whole(p, 0xe80000, 32)
-				start11 := p
-				if *v3.RATType >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v3.RATType)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
+				if p = w.EndIE(p, encodeRATType(w, w.BeginIE(p, 0x3a0), v3.RATType), "RATType"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start11, p)
 			}
 			if v3.Extra != nil {
 				if n10, p = w.Arrange(start9, p, n10, v3.Extra, 0); p >= perimpl.Bad {
@@ -15169,15 +14174,9 @@ func encodeSupportedTAsMid(w *perimpl.Writer, p uint64, v *SupportedTAs) uint64 
 			start9, n10 := p, uint64(0)
 			if v3.RATType != nil {
 				n10++
-				p = w.Whole(p, 0xe80000, 32)
-				start11 := p
-				if *v3.RATType >= 1 {
-					p = w.Start(p, 0x1, 1)
-					p = w.Added(p, uint64(*v3.RATType)-1)
-				} else {
-					p = w.Start(p, 0x0, 1)
+				if p = w.EndIE(p, encodeRATType(w, w.BeginIE(p, 0x3a0), v3.RATType), "RATType"); p >= perimpl.Bad {
+					return w.InElement(p, "", i2)
 				}
-				p = w.CloseAligned(start11, p)
 			}
 			if v3.Extra != nil {
 				if n10, p = w.Arrange(start9, p, n10, v3.Extra, 0); p >= perimpl.Bad {
@@ -15199,9 +14198,11 @@ func encodeSupportedTAsMid(w *perimpl.Writer, p uint64, v *SupportedTAs) uint64 
 }
 
 func encodeSynchronisationInformation(w *perimpl.Writer, p uint64, v *SynchronisationInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(v.SourceStratumLevel != nil)<<3|perimpl.Bit(v.ListeningSubframePattern != nil)<<2|perimpl.Bit(v.AggressoreCGIList != nil)<<1|perimpl.Bit(has2), 5)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<4|perimpl.Bit(v.SourceStratumLevel != nil)<<3|perimpl.Bit(v.ListeningSubframePattern != nil)<<2|perimpl.Bit(v.AggressoreCGIList != nil)<<1|(tail1&1), 5)
 	if v.SourceStratumLevel != nil {
 		if *v.SourceStratumLevel < 0 || *v.SourceStratumLevel > 3 {
 			p = w.Put(p, 0x1, 1)
@@ -15211,13 +14212,15 @@ func encodeSynchronisationInformation(w *perimpl.Writer, p uint64, v *Synchronis
 		}
 	}
 	if v.ListeningSubframePattern != nil {
-		ext3 := perimpl.Extended(v.ListeningSubframePattern.Extra)
-		has4 := v.ListeningSubframePattern.Extra != nil && perimpl.HasIEs(v.ListeningSubframePattern.Extra, 0)
+		var tail2 uint64
+		if v.ListeningSubframePattern.Extra != nil {
+			tail2 = perimpl.TailBits(v.ListeningSubframePattern.Extra)
+		}
 		if v.ListeningSubframePattern.PatternPeriod >= 4 {
-			p = w.Put(p, perimpl.Bit(ext3)<<2|perimpl.Bit(has4)<<1|0x1, 3)
+			p = w.Put(p, (tail2>>1)<<2|(tail2&1)<<1|0x1, 3)
 			p = w.Added(p, uint64(v.ListeningSubframePattern.PatternPeriod)-4)
 		} else {
-			p = w.Put(p, perimpl.Bit(ext3)<<4|perimpl.Bit(has4)<<3|uint64(v.ListeningSubframePattern.PatternPeriod), 5)
+			p = w.Put(p, (tail2>>1)<<4|(tail2&1)<<3|uint64(v.ListeningSubframePattern.PatternPeriod), 5)
 		}
 		if v.ListeningSubframePattern.PatternOffset < 0 || v.ListeningSubframePattern.PatternOffset > 10239 {
 			p = w.Put(p, 0x1, 1)
@@ -15227,53 +14230,40 @@ func encodeSynchronisationInformation(w *perimpl.Writer, p uint64, v *Synchronis
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v.ListeningSubframePattern.PatternOffset), 16)
 		}
-		if has4 {
-			if p = w.Foreign(p, perimpl.Container{Type: 1069, Index: 0, Mandatory: false, Empty: 0x0}, v.ListeningSubframePattern.Extra); p >= perimpl.Bad {
-				return w.In("ListeningSubframePattern")
-			}
-		}
-		if ext3 {
-			if p = w.Unknown(p, v.ListeningSubframePattern.Extra); p >= perimpl.Bad {
+		if tail2 != 0 {
+			if p = w.Tail(p, 1069, v.ListeningSubframePattern.Extra); p >= perimpl.Bad {
 				return w.In("ListeningSubframePattern")
 			}
 		}
 	}
 	if v.AggressoreCGIList != nil {
-		l5 := v.AggressoreCGIList
-		if len(l5) < 1 || len(l5) > 256 {
-			return w.Size("AggressoreCGIList", len(l5), "1..256")
+		l3 := v.AggressoreCGIList
+		if len(l3) < 1 || len(l3) > 256 {
+			return w.Size("AggressoreCGIList", len(l3), "1..256")
 		}
 		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(len(l5)-1), 8)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			ext8 := perimpl.Extended(v7.Extra)
-			has9 := v7.Extra != nil && perimpl.HasIEs(v7.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(has9), 2)
+		p = w.Whole(p, uint64(len(l3)-1), 8)
+		for i4 := range l3 {
+			v5 := &l3[i4]
+			var tail6 uint64
+			if v5.Extra != nil {
+				tail6 = perimpl.TailBits(v5.Extra)
+			}
+			p = w.Put(p, (tail6>>1)<<1|(tail6&1), 2)
 			p = (p + 7) &^ 7
-			if v7.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v7.CellID), "0..268435455"), "AggressoreCGIList", i6)
+			if v5.CellID > 268435455 {
+				return w.InElement(w.RangeUint("CellID", uint64(v5.CellID), "0..268435455"), "AggressoreCGIList", i4)
 			}
-			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
-			if has9 {
-				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v7.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "AggressoreCGIList", i6)
-				}
-			}
-			if ext8 {
-				if p = w.Unknown(p, v7.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "AggressoreCGIList", i6)
+			p = w.Start(p, uint64(v5.PLMNidentity[0])<<44|uint64(v5.PLMNidentity[1])<<36|uint64(v5.PLMNidentity[2])<<28|uint64(v5.CellID), 52)
+			if tail6 != 0 {
+				if p = w.Tail(p, 187, v5.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "AggressoreCGIList", i4)
 				}
 			}
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1073, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 1073, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -15301,28 +14291,22 @@ func encodeTAIList(w *perimpl.Writer, p uint64, v *TAIList) uint64 {
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		ext7 := perimpl.Extended(v3.TAI.Extra)
-		has8 := v3.TAI.Extra != nil && perimpl.HasIEs(v3.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext5)<<47|perimpl.Bit(has6)<<46|perimpl.Bit(ext7)<<45|perimpl.Bit(has8)<<44|uint64(v3.TAI.PLMNidentity[0])<<32|uint64(v3.TAI.PLMNidentity[1])<<24|uint64(v3.TAI.PLMNidentity[2])<<16|uint64(v3.TAI.TAC[0])<<8|uint64(v3.TAI.TAC[1]), 48)
-		if has8 {
-			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v3.TAI.Extra); p >= perimpl.Bad {
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
+		var tail6 uint64
+		if v3.TAI.Extra != nil {
+			tail6 = perimpl.TailBits(v3.TAI.Extra)
+		}
+		p = w.Whole(p, (tail5>>1)<<47|(tail5&1)<<46|(tail6>>1)<<45|(tail6&1)<<44|uint64(v3.TAI.PLMNidentity[0])<<32|uint64(v3.TAI.PLMNidentity[1])<<24|uint64(v3.TAI.PLMNidentity[2])<<16|uint64(v3.TAI.TAC[0])<<8|uint64(v3.TAI.TAC[1]), 48)
+		if tail6 != 0 {
+			if p = w.Tail(p, 34, v3.TAI.Extra); p >= perimpl.Bad {
 				return w.InElement(w.In("TAI"), "", i2)
 			}
 		}
-		if ext7 {
-			if p = w.Unknown(p, v3.TAI.Extra); p >= perimpl.Bad {
-				return w.InElement(w.In("TAI"), "", i2)
-			}
-		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 784, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 784, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -15348,57 +14332,48 @@ func encodeTargetID(w *perimpl.Writer, p uint64, v *TargetID) uint64 {
 			return w.In("TargetRNCID")
 		}
 	case v.CGI != nil:
-		ext1 := perimpl.Extended(v.CGI.Extra)
-		has2 := v.CGI.Extra != nil && perimpl.HasIEs(v.CGI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext1)<<60|perimpl.Bit(v.CGI.RAC != nil)<<59|perimpl.Bit(has2)<<58|uint64(v.CGI.PLMNidentity[0])<<48|uint64(v.CGI.PLMNidentity[1])<<40|uint64(v.CGI.PLMNidentity[2])<<32|uint64(v.CGI.LAC[0])<<24|uint64(v.CGI.LAC[1])<<16|uint64(v.CGI.CI[0])<<8|uint64(v.CGI.CI[1])|0x4000000000000000, 64)
+		var tail1 uint64
+		if v.CGI.Extra != nil {
+			tail1 = perimpl.TailBits(v.CGI.Extra)
+		}
+		p = w.Whole(p, (tail1>>1)<<60|perimpl.Bit(v.CGI.RAC != nil)<<59|(tail1&1)<<58|uint64(v.CGI.PLMNidentity[0])<<48|uint64(v.CGI.PLMNidentity[1])<<40|uint64(v.CGI.PLMNidentity[2])<<32|uint64(v.CGI.LAC[0])<<24|uint64(v.CGI.LAC[1])<<16|uint64(v.CGI.CI[0])<<8|uint64(v.CGI.CI[1])|0x4000000000000000, 64)
 		if v.CGI.RAC != nil {
 			p = w.Whole(p, uint64(v.CGI.RAC[0]), 8)
 		}
-		if has2 {
-			if p = w.Foreign(p, perimpl.Container{Type: 54, Index: 0, Mandatory: false, Empty: 0x0}, v.CGI.Extra); p >= perimpl.Bad {
-				return w.In("CGI")
-			}
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.CGI.Extra); p >= perimpl.Bad {
+		if tail1 != 0 {
+			if p = w.Tail(p, 54, v.CGI.Extra); p >= perimpl.Bad {
 				return w.In("CGI")
 			}
 		}
 	case v.TargetgNgRanNodeID != nil:
 		p = w.Whole(p, 0x8000, 16)
-		start3 := p
-		ext4 := perimpl.Extended(v.TargetgNgRanNodeID.Extra)
-		has5 := v.TargetgNgRanNodeID.Extra != nil && perimpl.HasIEs(v.TargetgNgRanNodeID.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
+		start2 := p
+		var tail3 uint64
+		if v.TargetgNgRanNodeID.Extra != nil {
+			tail3 = perimpl.TailBits(v.TargetgNgRanNodeID.Extra)
+		}
+		p = w.Start(p, (tail3>>1)<<1|(tail3&1), 2)
 		if p = encodeGlobalRANNODEIDMid(w, p, &v.TargetgNgRanNodeID.GlobalRANNODEID); p >= perimpl.Bad {
 			return w.In("TargetgNgRanNodeID.GlobalRANNODEID")
 		}
-		ext6 := perimpl.Extended(v.TargetgNgRanNodeID.SelectedTAI.Extra)
-		has7 := v.TargetgNgRanNodeID.SelectedTAI.Extra != nil && perimpl.HasIEs(v.TargetgNgRanNodeID.SelectedTAI.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext6)<<1|perimpl.Bit(has7), 2)
+		var tail4 uint64
+		if v.TargetgNgRanNodeID.SelectedTAI.Extra != nil {
+			tail4 = perimpl.TailBits(v.TargetgNgRanNodeID.SelectedTAI.Extra)
+		}
+		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[0])<<40|uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[1])<<32|uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[2])<<24|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[0])<<16|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[1])<<8|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[2]), 48)
-		if has7 {
-			if p = w.Foreign(p, perimpl.Container{Type: 75, Index: 0, Mandatory: false, Empty: 0x0}, v.TargetgNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
+		if tail4 != 0 {
+			if p = w.Tail(p, 75, v.TargetgNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
 				return w.In("TargetgNgRanNodeID.SelectedTAI")
 			}
 		}
-		if ext6 {
-			if p = w.Unknown(p, v.TargetgNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
-				return w.In("TargetgNgRanNodeID.SelectedTAI")
-			}
-		}
-		if has5 {
-			if p = w.Foreign(p, perimpl.Container{Type: 78, Index: 0, Mandatory: false, Empty: 0x0}, v.TargetgNgRanNodeID.Extra); p >= perimpl.Bad {
+		if tail3 != 0 {
+			if p = w.Tail(p, 78, v.TargetgNgRanNodeID.Extra); p >= perimpl.Bad {
 				return w.In("TargetgNgRanNodeID")
 			}
 		}
-		if ext4 {
-			if p = w.Unknown(p, v.TargetgNgRanNodeID.Extra); p >= perimpl.Bad {
-				return w.In("TargetgNgRanNodeID")
-			}
-		}
-		p = w.CloseAligned(start3, p)
+		p = w.CloseAligned(start2, p)
 	default:
 		p = w.Start(p, 0x1, 1)
 		if p = w.Alternative(p, v.Unknown, 3, 1); p >= perimpl.Bad {
@@ -15409,18 +14384,17 @@ func encodeTargetID(w *perimpl.Writer, p uint64, v *TargetID) uint64 {
 }
 
 func encodeTargetRNCID(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.LAI.Extra)
-	has4 := v.LAI.Extra != nil && perimpl.HasIEs(v.LAI.Extra, 0)
-	p = w.Whole(p, perimpl.Bit(ext1)<<47|perimpl.Bit(v.RAC != nil)<<46|perimpl.Bit(v.ExtendedRNCID != nil)<<45|perimpl.Bit(has2)<<44|perimpl.Bit(ext3)<<43|perimpl.Bit(has4)<<42|uint64(v.LAI.PLMNidentity[0])<<32|uint64(v.LAI.PLMNidentity[1])<<24|uint64(v.LAI.PLMNidentity[2])<<16|uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 48)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, v.LAI.Extra); p >= perimpl.Bad {
-			return w.In("LAI")
-		}
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.LAI.Extra); p >= perimpl.Bad {
+	var tail2 uint64
+	if v.LAI.Extra != nil {
+		tail2 = perimpl.TailBits(v.LAI.Extra)
+	}
+	p = w.Whole(p, (tail1>>1)<<47|perimpl.Bit(v.RAC != nil)<<46|perimpl.Bit(v.ExtendedRNCID != nil)<<45|(tail1&1)<<44|(tail2>>1)<<43|(tail2&1)<<42|uint64(v.LAI.PLMNidentity[0])<<32|uint64(v.LAI.PLMNidentity[1])<<24|uint64(v.LAI.PLMNidentity[2])<<16|uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 48)
+	if tail2 != 0 {
+		if p = w.Tail(p, 43, v.LAI.Extra); p >= perimpl.Bad {
 			return w.In("LAI")
 		}
 	}
@@ -15438,13 +14412,8 @@ func encodeTargetRNCID(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 		}
 		p = w.Whole(p, uint64(uint64(*v.ExtendedRNCID)-(4096)), 16)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 49, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 49, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -15452,20 +14421,19 @@ func encodeTargetRNCID(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 }
 
 func encodeTargetRNCIDMid(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.LAI.Extra)
-	has4 := v.LAI.Extra != nil && perimpl.HasIEs(v.LAI.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext1)<<5|perimpl.Bit(v.RAC != nil)<<4|perimpl.Bit(v.ExtendedRNCID != nil)<<3|perimpl.Bit(has2)<<2|perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 6)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	var tail2 uint64
+	if v.LAI.Extra != nil {
+		tail2 = perimpl.TailBits(v.LAI.Extra)
+	}
+	p = w.Put(p, (tail1>>1)<<5|perimpl.Bit(v.RAC != nil)<<4|perimpl.Bit(v.ExtendedRNCID != nil)<<3|(tail1&1)<<2|(tail2>>1)<<1|(tail2&1), 6)
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.LAI.PLMNidentity[0])<<32|uint64(v.LAI.PLMNidentity[1])<<24|uint64(v.LAI.PLMNidentity[2])<<16|uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 40)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 43, Index: 0, Mandatory: false, Empty: 0x0}, v.LAI.Extra); p >= perimpl.Bad {
-			return w.In("LAI")
-		}
-	}
-	if ext3 {
-		if p = w.Unknown(p, v.LAI.Extra); p >= perimpl.Bad {
+	if tail2 != 0 {
+		if p = w.Tail(p, 43, v.LAI.Extra); p >= perimpl.Bad {
 			return w.In("LAI")
 		}
 	}
@@ -15483,48 +14451,42 @@ func encodeTargetRNCIDMid(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 		}
 		p = w.Whole(p, uint64(uint64(*v.ExtendedRNCID)-(4096)), 16)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 49, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 49, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
 	return p
 }
 
+func encodeTargetToSourceTransparentContainer(w *perimpl.Writer, p uint64, v *TargetToSourceTransparentContainer) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
 func encodeTargeteNBIDMid(w *perimpl.Writer, p uint64, v *TargeteNBID) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Put(p, (tail1>>1)<<1|(tail1&1), 2)
 	if p = encodeGlobalENBIDMid(w, p, &v.GlobalENBID); p >= perimpl.Bad {
 		return w.In("GlobalENBID")
 	}
-	ext3 := perimpl.Extended(v.SelectedTAI.Extra)
-	has4 := v.SelectedTAI.Extra != nil && perimpl.HasIEs(v.SelectedTAI.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext3)<<1|perimpl.Bit(has4), 2)
+	var tail2 uint64
+	if v.SelectedTAI.Extra != nil {
+		tail2 = perimpl.TailBits(v.SelectedTAI.Extra)
+	}
+	p = w.Put(p, (tail2>>1)<<1|(tail2&1), 2)
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.SelectedTAI.Extra); p >= perimpl.Bad {
+	if tail2 != 0 {
+		if p = w.Tail(p, 34, v.SelectedTAI.Extra); p >= perimpl.Bad {
 			return w.In("SelectedTAI")
 		}
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.SelectedTAI.Extra); p >= perimpl.Bad {
-			return w.In("SelectedTAI")
-		}
-	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 37, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 37, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -15543,45 +14505,27 @@ func encodeTargeteNBToSourceeNBTransparentContainer(w *perimpl.Writer, p uint64,
 		start3, n4 := p, uint64(0)
 		if v.DAPSResponseInfoList != nil {
 			n4++
-			p = w.Whole(p, 0x13e4000, 32)
-			start5 := p
-			if p = encodeDAPSResponseInfoList(w, p, &v.DAPSResponseInfoList); p >= perimpl.Bad {
-				return w.In("DAPSResponseInfoList")
+			if p = w.EndIE(p, encodeDAPSResponseInfoList(w, w.BeginIE(p, 0x4f9), &v.DAPSResponseInfoList), "DAPSResponseInfoList"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.RACSIndication != nil {
 			n4++
-			p = w.Whole(p, 0x14a4000, 32)
-			start6 := p
-			if *v.RACSIndication >= 1 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.RACSIndication)-1)
-			} else {
-				p = w.Start(p, 0x0, 1)
+			if p = w.EndIE(p, encodeRACSIndication(w, w.BeginIE(p, 0x529), v.RACSIndication), "RACSIndication"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start6, p)
 		}
 		if v.ERABSecurityResultList != nil {
 			n4++
-			p = w.Whole(p, 0x14f4000, 32)
-			start7 := p
-			if p = encodeERABSecurityResultList(w, p, &v.ERABSecurityResultList); p >= perimpl.Bad {
-				return w.In("ERABSecurityResultList")
+			if p = w.EndIE(p, encodeERABSecurityResultList(w, w.BeginIE(p, 0x53d), &v.ERABSecurityResultList), "ERABSecurityResultList"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start7, p)
 		}
 		if v.DirectForwardingPathAvailability != nil {
 			n4++
-			p = w.Whole(p, 0x4f4000, 32)
-			start8 := p
-			if *v.DirectForwardingPathAvailability >= 1 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.DirectForwardingPathAvailability)-1)
-			} else {
-				p = w.Start(p, 0x0, 1)
+			if p = w.EndIE(p, encodeDirectForwardingPathAvailability(w, w.BeginIE(p, 0x13d), v.DirectForwardingPathAvailability), "DirectForwardingPathAvailability"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start8, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -15602,28 +14546,30 @@ func encodeTargeteNBToSourceeNBTransparentContainer(w *perimpl.Writer, p uint64,
 }
 
 func encodeTimeBasedHandoverInformation(w *perimpl.Writer, p uint64, v *TimeBasedHandoverInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.HOWindowStart > 1048575 {
 		return w.RangeUint("HOWindowStart", uint64(v.HOWindowStart), "0..1048575")
 	}
-	n3 := perimpl.OctetLen(uint64(v.HOWindowStart))
-	p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|(n3-1)<<4, 8)
-	p = w.Whole(p, uint64(v.HOWindowStart), 8*n3)
+	n2 := perimpl.OctetLen(uint64(v.HOWindowStart))
+	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|(n2-1)<<4, 8)
+	p = w.Whole(p, uint64(v.HOWindowStart), 8*n2)
 	if v.HOWindowDuration < 1 || v.HOWindowDuration > 6000 {
 		return w.RangeUint("HOWindowDuration", uint64(v.HOWindowDuration), "1..6000")
 	}
 	p = w.Whole(p, uint64(uint64(v.HOWindowDuration)-(1)), 16)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1571, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 1571, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
+	return p
+}
+
+func encodeTimeSinceSecondaryNodeRelease(w *perimpl.Writer, p uint64, v *TimeSinceSecondaryNodeRelease) uint64 {
+	p = w.Whole(p, uint64(v[0])<<24|uint64(v[1])<<16|uint64(v[2])<<8|uint64(v[3]), 32)
 	return p
 }
 
@@ -15649,15 +14595,9 @@ func encodeTimeSynchronisationInfo(w *perimpl.Writer, p uint64, v *TimeSynchroni
 		start3, n4 := p, uint64(0)
 		if v.MutingAvailabilityIndication != nil {
 			n4++
-			p = w.Whole(p, 0xcf4000, 32)
-			start5 := p
-			if *v.MutingAvailabilityIndication >= 2 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.MutingAvailabilityIndication)-2)
-			} else {
-				p = w.Start(p, uint64(*v.MutingAvailabilityIndication), 2)
+			if p = w.EndIE(p, encodeMutingAvailabilityIndication(w, w.BeginIE(p, 0x33d), v.MutingAvailabilityIndication), "MutingAvailabilityIndication"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -15674,6 +14614,24 @@ func encodeTimeSynchronisationInfo(w *perimpl.Writer, p uint64, v *TimeSynchroni
 			return p
 		}
 	}
+	return p
+}
+
+func encodeTimeToWait(w *perimpl.Writer, p uint64, v *TimeToWait) uint64 {
+	if *v >= 6 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-6)
+	} else {
+		p = w.Start(p, uint64(*v), 4)
+	}
+	return p
+}
+
+func encodeTimeUEStayedInCellEnhancedGranularity(w *perimpl.Writer, p uint64, v *TimeUEStayedInCellEnhancedGranularity) uint64 {
+	if *v > 40950 {
+		return w.RangeUint("", uint64(*v), "0..40950")
+	}
+	p = w.Whole(p, uint64(*v), 16)
 	return p
 }
 
@@ -15708,37 +14666,27 @@ func encodeTraceActivation(w *perimpl.Writer, p uint64, v *TraceActivation) uint
 		start3, n4 := p, uint64(0)
 		if v.MDTConfiguration != nil {
 			n4++
-			p = w.Whole(p, 0xa24000, 32)
-			start5 := p
-			if p = encodeMDTConfiguration(w, p, v.MDTConfiguration); p >= perimpl.Bad {
-				return w.In("MDTConfiguration")
+			if p = w.EndIE(p, encodeMDTConfiguration(w, w.BeginIE(p, 0x289), v.MDTConfiguration), "MDTConfiguration"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.UEAppLayerMeasConfig != nil {
 			n4++
-			p = w.Whole(p, 0x1064000, 32)
-			start6 := p
-			if p = encodeUEAppLayerMeasConfig(w, p, v.UEAppLayerMeasConfig); p >= perimpl.Bad {
-				return w.In("UEAppLayerMeasConfig")
+			if p = w.EndIE(p, encodeUEAppLayerMeasConfig(w, w.BeginIE(p, 0x419), v.UEAppLayerMeasConfig), "UEAppLayerMeasConfig"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start6, p)
 		}
 		if v.MDTConfigurationNR != nil {
 			n4++
-			p = w.Whole(p, 0x13c4000, 32)
-			start7 := p
-			p = w.OctetString(p, v.MDTConfigurationNR)
-			p = w.CloseAligned(start7, p)
+			if p = w.EndIE(p, encodeMDTConfigurationNR(w, w.BeginIE(p, 0x4f1), &v.MDTConfigurationNR), "MDTConfigurationNR"); p >= perimpl.Bad {
+				return p
+			}
 		}
 		if v.TraceCollectionEntityURI != nil {
 			n4++
-			p = w.Whole(p, 0x1454000, 32)
-			start8 := p
-			if p = w.Characters(p, string(*v.TraceCollectionEntityURI), asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
-				return w.In("TraceCollectionEntityURI")
+			if p = w.EndIE(p, encodeURIAddress(w, w.BeginIE(p, 0x515), v.TraceCollectionEntityURI), "TraceCollectionEntityURI"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start8, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -15909,6 +14857,14 @@ func encodeTraceStart(w *perimpl.Writer, p uint64, v *TraceStart) uint64 {
 	return p
 }
 
+func encodeTrafficLoadReductionIndication(w *perimpl.Writer, p uint64, v *TrafficLoadReductionIndication) uint64 {
+	if *v < 1 || *v > 99 {
+		return w.RangeUint("", uint64(*v), "1..99")
+	}
+	p = w.Start(p, uint64(uint64(*v)-(1)), 7)
+	return p
+}
+
 func encodeTransportInformation(w *perimpl.Writer, p uint64, v *TransportInformation) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if !perimpl.Whole(v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len) {
@@ -15931,29 +14887,40 @@ func encodeTransportInformation(w *perimpl.Writer, p uint64, v *TransportInforma
 	return p
 }
 
+func encodeTransportLayerAddress(w *perimpl.Writer, p uint64, v *TransportLayerAddress) uint64 {
+	if !perimpl.Whole(v.Bytes, v.Len) {
+		return w.Broken("", v.Bytes, v.Len)
+	}
+	if v.Len < 1 || v.Len > 160 {
+		p = w.Start(p, 0x1, 1)
+		p = w.BitString(p, v.Bytes, v.Len)
+	} else {
+		p = w.Whole(p, uint64(v.Len-1)<<7, 16)
+		p = w.Bits(p, v.Bytes, v.Len)
+	}
+	return p
+}
+
 func encodeTunnelInformation(w *perimpl.Writer, p uint64, v *TunnelInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if !perimpl.Whole(v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len) {
 		return w.Broken("TransportLayerAddress", v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len)
 	}
 	if v.TransportLayerAddress.Len < 1 || v.TransportLayerAddress.Len > 160 {
-		p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.UDPPortNumber != nil)<<2|perimpl.Bit(has2)<<1|0x1, 4)
+		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.UDPPortNumber != nil)<<2|(tail1&1)<<1|0x1, 4)
 		p = w.BitString(p, v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len)
 	} else {
-		p = w.Whole(p, perimpl.Bit(ext1)<<15|perimpl.Bit(v.UDPPortNumber != nil)<<14|perimpl.Bit(has2)<<13|uint64(v.TransportLayerAddress.Len-1)<<4, 16)
+		p = w.Whole(p, (tail1>>1)<<15|perimpl.Bit(v.UDPPortNumber != nil)<<14|(tail1&1)<<13|uint64(v.TransportLayerAddress.Len-1)<<4, 16)
 		p = w.Bits(p, v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len)
 	}
 	if v.UDPPortNumber != nil {
 		p = w.Put(p, uint64(v.UDPPortNumber[0])<<8|uint64(v.UDPPortNumber[1]), 16)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 473, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 473, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -15981,31 +14948,15 @@ func encodeUEAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *UEAggregate
 		start5, n6 := p, uint64(0)
 		if v.ExtendedUEaggregateMaximumBitRateDL != nil {
 			n6++
-			p = w.Whole(p, 0x1034000, 32)
-			start7 := p
-			if *v.ExtendedUEaggregateMaximumBitRateDL < 10000000001 || *v.ExtendedUEaggregateMaximumBitRateDL > 4000000000000 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Unconstrained(p, int64(*v.ExtendedUEaggregateMaximumBitRateDL))
-			} else {
-				n8 := perimpl.OctetLen(uint64(int64(*v.ExtendedUEaggregateMaximumBitRateDL) - (10000000001)))
-				p = w.Whole(p, (n8-1)<<4, 8)
-				p = w.Whole(p, uint64(int64(*v.ExtendedUEaggregateMaximumBitRateDL)-(10000000001)), 8*n8)
+			if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x40d), v.ExtendedUEaggregateMaximumBitRateDL), "ExtendedUEaggregateMaximumBitRateDL"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start7, p)
 		}
 		if v.ExtendedUEaggregateMaximumBitRateUL != nil {
 			n6++
-			p = w.Whole(p, 0x1044000, 32)
-			start9 := p
-			if *v.ExtendedUEaggregateMaximumBitRateUL < 10000000001 || *v.ExtendedUEaggregateMaximumBitRateUL > 4000000000000 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Unconstrained(p, int64(*v.ExtendedUEaggregateMaximumBitRateUL))
-			} else {
-				n10 := perimpl.OctetLen(uint64(int64(*v.ExtendedUEaggregateMaximumBitRateUL) - (10000000001)))
-				p = w.Whole(p, (n10-1)<<4, 8)
-				p = w.Whole(p, uint64(int64(*v.ExtendedUEaggregateMaximumBitRateUL)-(10000000001)), 8*n10)
+			if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x411), v.ExtendedUEaggregateMaximumBitRateUL), "ExtendedUEaggregateMaximumBitRateUL"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start9, p)
 		}
 		if v.Extra != nil {
 			if n6, p = w.Arrange(start5, p, n6, v.Extra, 0); p >= perimpl.Bad {
@@ -16043,15 +14994,9 @@ func encodeUEAppLayerMeasConfig(w *perimpl.Writer, p uint64, v *UEAppLayerMeasCo
 		start3, n4 := p, uint64(0)
 		if v.ServiceType != nil {
 			n4++
-			p = w.Whole(p, 0x1144000, 32)
-			start5 := p
-			if *v.ServiceType >= 2 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.ServiceType)-2)
-			} else {
-				p = w.Start(p, uint64(*v.ServiceType), 2)
+			if p = w.EndIE(p, encodeServiceType(w, w.BeginIE(p, 0x451), v.ServiceType), "ServiceType"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start5, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -16068,6 +15013,11 @@ func encodeUEAppLayerMeasConfig(w *perimpl.Writer, p uint64, v *UEAppLayerMeasCo
 			return p
 		}
 	}
+	return p
+}
+
+func encodeUEApplicationLayerMeasurementCapability(w *perimpl.Writer, p uint64, v *UEApplicationLayerMeasurementCapability) uint64 {
+	p = w.Whole(p, uint64(*v), 8)
 	return p
 }
 
@@ -16092,30 +15042,27 @@ func encodeUEAssociatedLogicalS1ConnectionListResAck(w *perimpl.Writer, p uint64
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext5)<<3|perimpl.Bit(v3.MMEUES1APID != nil)<<2|perimpl.Bit(v3.ENBUES1APID != nil)<<1|perimpl.Bit(has6), 4)
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
+		p = w.Start(p, (tail5>>1)<<3|perimpl.Bit(v3.MMEUES1APID != nil)<<2|perimpl.Bit(v3.ENBUES1APID != nil)<<1|(tail5&1), 4)
 		if v3.MMEUES1APID != nil {
-			n7 := perimpl.OctetLen(uint64(*v3.MMEUES1APID))
-			p = w.Put(p, (n7-1)<<2, 4)
-			p = w.Whole(p, uint64(*v3.MMEUES1APID), 8*n7)
+			n6 := perimpl.OctetLen(uint64(*v3.MMEUES1APID))
+			p = w.Put(p, (n6-1)<<2, 4)
+			p = w.Whole(p, uint64(*v3.MMEUES1APID), 8*n6)
 		}
 		if v3.ENBUES1APID != nil {
 			if *v3.ENBUES1APID > 16777215 {
 				return w.InElement(w.RangeUint("ENBUES1APID", uint64(*v3.ENBUES1APID), "0..16777215"), "", i2)
 			}
-			n8 := perimpl.OctetLen(uint64(*v3.ENBUES1APID))
-			p = w.Put(p, (n8 - 1), 2)
+			n7 := perimpl.OctetLen(uint64(*v3.ENBUES1APID))
+			p = w.Put(p, (n7 - 1), 2)
 			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n8)
+			p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n7)
 		}
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 571, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+		if tail5 != 0 {
+			if p = w.Tail(p, 571, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -16161,40 +15108,33 @@ func encodeUECapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UECapabili
 	}
 	if v.UERadioCapabilityForPaging != nil {
 		n3++
-		p = w.Whole(p, 0xc64000, 32)
-		start9 := p
-		p = w.OctetString(p, v.UERadioCapabilityForPaging)
-		p = w.CloseAligned(start9, p)
+		if p = w.EndIE(p, encodeUERadioCapabilityForPaging(w, w.BeginIE(p, 0x319), &v.UERadioCapabilityForPaging), "UERadioCapabilityForPaging"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.UEApplicationLayerMeasurementCapability != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.UEApplicationLayerMeasurementCapability)|0x107400100, 40)
+		if p = w.EndIE(p, encodeUEApplicationLayerMeasurementCapability(w, w.BeginIE(p, 0x41d), v.UEApplicationLayerMeasurementCapability), "UEApplicationLayerMeasurementCapability"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.LTEMIndication != nil {
 		n3++
-		p = w.Whole(p, 0x1104000, 32)
-		start10 := p
-		if *v.LTEMIndication >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.LTEMIndication)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeLTEMIndication(w, w.BeginIE(p, 0x441), v.LTEMIndication), "LTEMIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.UERadioCapabilityNRFormat != nil {
 		n3++
-		p = w.Whole(p, 0x13b4000, 32)
-		start11 := p
-		p = w.OctetString(p, v.UERadioCapabilityNRFormat)
-		p = w.CloseAligned(start11, p)
+		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x4ed), &v.UERadioCapabilityNRFormat), "UERadioCapabilityNRFormat"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.UERadioCapabilityForPagingNRFormat != nil {
 		n3++
-		p = w.Whole(p, 0x1474000, 32)
-		start12 := p
-		p = w.OctetString(p, v.UERadioCapabilityForPagingNRFormat)
-		p = w.CloseAligned(start12, p)
+		if p = w.EndIE(p, encodeUERadioCapabilityForPaging(w, w.BeginIE(p, 0x51d), &v.UERadioCapabilityForPagingNRFormat), "UERadioCapabilityForPagingNRFormat"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -16209,6 +15149,16 @@ func encodeUECapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UECapabili
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
+	}
+	return p
+}
+
+func encodeUECapabilityInfoRequest(w *perimpl.Writer, p uint64, v *UECapabilityInfoRequest) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
 	}
 	return p
 }
@@ -16240,19 +15190,15 @@ func encodeUEContextModificationConfirm(w *perimpl.Writer, p uint64, v *UEContex
 	}
 	if v.CSGMembershipStatus != nil {
 		n3++
-		if *v.CSGMembershipStatus > 1 {
-			return w.RangeUint("CSGMembershipStatus", uint64(*v.CSGMembershipStatus), "0..1")
+		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGMembershipStatus)<<7|0x92400100, 40)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start8 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -16350,12 +15296,9 @@ func encodeUEContextModificationFailure(w *perimpl.Writer, p uint64, v *UEContex
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start9 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -16401,12 +15344,9 @@ func encodeUEContextModificationIndication(w *perimpl.Writer, p uint64, v *UECon
 	}
 	if v.CSGMembershipInfo != nil {
 		n3++
-		p = w.Whole(p, 0xe20000, 32)
-		start8 := p
-		if p = encodeCSGMembershipInfo(w, p, v.CSGMembershipInfo); p >= perimpl.Bad {
-			return w.In("CSGMembershipInfo")
+		if p = w.EndIE(p, encodeCSGMembershipInfo(w, w.BeginIE(p, 0x388), v.CSGMembershipInfo), "CSGMembershipInfo"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -16452,196 +15392,129 @@ func encodeUEContextModificationRequest(w *perimpl.Writer, p uint64, v *UEContex
 	}
 	if v.SecurityKey != nil {
 		n3++
-		p = w.Whole(p, 0x490020, 32)
-		*(*[32]byte)(w.At(p)[:]) = *v.SecurityKey
-		p += 256
+		if p = w.EndIE(p, encodeSecurityKey(w, w.BeginIE(p, 0x124), v.SecurityKey), "SecurityKey"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.SubscriberProfileIDforRFP != nil {
 		n3++
-		if *v.SubscriberProfileIDforRFP < 1 || *v.SubscriberProfileIDforRFP > 256 {
-			return w.RangeUint("SubscriberProfileIDforRFP", uint64(*v.SubscriberProfileIDforRFP), "1..256")
+		if p = w.EndIE(p, encodeSubscriberProfileIDforRFP(w, w.BeginIE(p, 0x1a9), v.SubscriberProfileIDforRFP), "SubscriberProfileIDforRFP"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(uint64(*v.SubscriberProfileIDforRFP)-(1))|0x6a400100, 40)
 	}
 	if v.UEaggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0x424000, 32)
-		start8 := p
-		if p = encodeUEAggregateMaximumBitrate(w, p, v.UEaggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UEaggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeUEAggregateMaximumBitrate(w, w.BeginIE(p, 0x109), v.UEaggregateMaximumBitrate), "UEaggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.CSFallbackIndicator != nil {
 		n3++
-		p = w.Whole(p, 0x6c0000, 32)
-		start9 := p
-		if *v.CSFallbackIndicator >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CSFallbackIndicator)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCSFallbackIndicator(w, w.BeginIE(p, 0x1b0), v.CSFallbackIndicator), "CSFallbackIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.UESecurityCapabilities != nil {
 		n3++
-		p = w.Whole(p, 0x6b0000, 32)
-		start10 := p
-		if p = encodeUESecurityCapabilities(w, p, v.UESecurityCapabilities); p >= perimpl.Bad {
-			return w.In("UESecurityCapabilities")
+		if p = w.EndIE(p, encodeUESecurityCapabilities(w, w.BeginIE(p, 0x1ac), v.UESecurityCapabilities), "UESecurityCapabilities"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.CSGMembershipStatus != nil {
 		n3++
-		if *v.CSGMembershipStatus > 1 {
-			return w.RangeUint("CSGMembershipStatus", uint64(*v.CSGMembershipStatus), "0..1")
+		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.CSGMembershipStatus)<<7|0x92400100, 40)
 	}
 	if v.RegisteredLAI != nil {
 		n3++
-		p = w.Whole(p, 0x9f4000, 32)
-		start11 := p
-		if p = encodeLAI(w, p, v.RegisteredLAI); p >= perimpl.Bad {
-			return w.In("RegisteredLAI")
+		if p = w.EndIE(p, encodeLAI(w, w.BeginIE(p, 0x27d), v.RegisteredLAI), "RegisteredLAI"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.AdditionalCSFallbackIndicator != nil {
 		n3++
-		p = w.Whole(p, 0xbb4000, 32)
-		start12 := p
-		if *v.AdditionalCSFallbackIndicator >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.AdditionalCSFallbackIndicator)-2)
-		} else {
-			p = w.Start(p, uint64(*v.AdditionalCSFallbackIndicator), 2)
+		if p = w.EndIE(p, encodeAdditionalCSFallbackIndicator(w, w.BeginIE(p, 0x2ed), v.AdditionalCSFallbackIndicator), "AdditionalCSFallbackIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.ProSeAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0xc34000, 32)
-		start13 := p
-		if p = encodeProSeAuthorized(w, p, v.ProSeAuthorized); p >= perimpl.Bad {
-			return w.In("ProSeAuthorized")
+		if p = w.EndIE(p, encodeProSeAuthorized(w, w.BeginIE(p, 0x30d), v.ProSeAuthorized), "ProSeAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start13, p)
 	}
 	if v.SRVCCOperationPossible != nil {
 		n3++
-		p = w.Whole(p, 0x7c4000, 32)
-		start14 := p
-		if *v.SRVCCOperationPossible >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.SRVCCOperationPossible)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeSRVCCOperationPossible(w, w.BeginIE(p, 0x1f1), v.SRVCCOperationPossible), "SRVCCOperationPossible"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start14, p)
 	}
 	if v.SRVCCOperationNotPossible != nil {
 		n3++
-		p = w.Whole(p, 0xf34000, 32)
-		start15 := p
-		if *v.SRVCCOperationNotPossible >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.SRVCCOperationNotPossible)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeSRVCCOperationNotPossible(w, w.BeginIE(p, 0x3cd), v.SRVCCOperationNotPossible), "SRVCCOperationNotPossible"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start15, p)
 	}
 	if v.V2XServicesAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0xf04000, 32)
-		start16 := p
-		if p = encodeV2XServicesAuthorized(w, p, v.V2XServicesAuthorized); p >= perimpl.Bad {
-			return w.In("V2XServicesAuthorized")
+		if p = w.EndIE(p, encodeV2XServicesAuthorized(w, w.BeginIE(p, 0x3c1), v.V2XServicesAuthorized), "V2XServicesAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start16, p)
 	}
 	if v.UESidelinkAggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0xf84000, 32)
-		start17 := p
-		if p = encodeUESidelinkAggregateMaximumBitrate(w, p, v.UESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UESidelinkAggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x3e1), v.UESidelinkAggregateMaximumBitrate), "UESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start17, p)
 	}
 	if v.NRUESecurityCapabilities != nil {
 		n3++
-		p = w.Whole(p, 0x10d4000, 32)
-		start18 := p
-		if p = encodeNRUESecurityCapabilities(w, p, v.NRUESecurityCapabilities); p >= perimpl.Bad {
-			return w.In("NRUESecurityCapabilities")
+		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.AerialUEsubscriptionInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1154000, 32)
-		start19 := p
-		if *v.AerialUEsubscriptionInformation >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.AerialUEsubscriptionInformation)-2)
-		} else {
-			p = w.Start(p, uint64(*v.AerialUEsubscriptionInformation), 2)
+		if p = w.EndIE(p, encodeAerialUEsubscriptionInformation(w, w.BeginIE(p, 0x455), v.AerialUEsubscriptionInformation), "AerialUEsubscriptionInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start19, p)
 	}
 	if v.AdditionalRRMPriorityIndex != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.AdditionalRRMPriorityIndex)|0x12b400400000000, 64)
+		if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.IABAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0x12d4000, 32)
-		start20 := p
-		if *v.IABAuthorized >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.IABAuthorized)-2)
-		} else {
-			p = w.Start(p, uint64(*v.IABAuthorized), 2)
+		if p = w.EndIE(p, encodeIABAuthorized(w, w.BeginIE(p, 0x4b5), v.IABAuthorized), "IABAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start20, p)
 	}
 	if v.NRV2XServicesAuthorized != nil {
 		n3++
-		p = w.Whole(p, 0x1324000, 32)
-		start21 := p
-		if p = encodeNRV2XServicesAuthorized(w, p, v.NRV2XServicesAuthorized); p >= perimpl.Bad {
-			return w.In("NRV2XServicesAuthorized")
+		if p = w.EndIE(p, encodeNRV2XServicesAuthorized(w, w.BeginIE(p, 0x4c9), v.NRV2XServicesAuthorized), "NRV2XServicesAuthorized"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start21, p)
 	}
 	if v.NRUESidelinkAggregateMaximumBitrate != nil {
 		n3++
-		p = w.Whole(p, 0x1334000, 32)
-		start22 := p
-		if p = encodeNRUESidelinkAggregateMaximumBitrate(w, p, v.NRUESidelinkAggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("NRUESidelinkAggregateMaximumBitrate")
+		if p = w.EndIE(p, encodeNRUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x4cd), v.NRUESidelinkAggregateMaximumBitrate), "NRUESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start22, p)
 	}
 	if v.PC5QoSParameters != nil {
 		n3++
-		p = w.Whole(p, 0x1344000, 32)
-		start23 := p
-		if p = encodePC5QoSParameters(w, p, v.PC5QoSParameters); p >= perimpl.Bad {
-			return w.In("PC5QoSParameters")
+		if p = w.EndIE(p, encodePC5QoSParameters(w, w.BeginIE(p, 0x4d1), v.PC5QoSParameters), "PC5QoSParameters"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start23, p)
 	}
 	if v.UERadioCapabilityID != nil {
 		n3++
-		p = w.Whole(p, 0x13a0000, 32)
-		start24 := p
-		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start24, p)
+		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -16687,12 +15560,9 @@ func encodeUEContextModificationResponse(w *perimpl.Writer, p uint64, v *UEConte
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start8 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -16724,31 +15594,28 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 		}
 		switch {
 		case v.UES1APIDs.UES1APIDPair != nil:
-			ext5 := perimpl.Extended(v.UES1APIDs.UES1APIDPair.Extra)
-			has6 := v.UES1APIDs.UES1APIDPair.Extra != nil && perimpl.HasIEs(v.UES1APIDs.UES1APIDPair.Extra, 0)
-			n7 := perimpl.OctetLen(uint64(v.UES1APIDs.UES1APIDPair.MMEUES1APID))
-			p = w.Whole(p, perimpl.Bit(ext5)<<5|perimpl.Bit(has6)<<4|(n7-1)<<2, 8)
-			p = w.Whole(p, uint64(v.UES1APIDs.UES1APIDPair.MMEUES1APID), 8*n7)
+			var tail5 uint64
+			if v.UES1APIDs.UES1APIDPair.Extra != nil {
+				tail5 = perimpl.TailBits(v.UES1APIDs.UES1APIDPair.Extra)
+			}
+			n6 := perimpl.OctetLen(uint64(v.UES1APIDs.UES1APIDPair.MMEUES1APID))
+			p = w.Whole(p, (tail5>>1)<<5|(tail5&1)<<4|(n6-1)<<2, 8)
+			p = w.Whole(p, uint64(v.UES1APIDs.UES1APIDPair.MMEUES1APID), 8*n6)
 			if v.UES1APIDs.UES1APIDPair.ENBUES1APID > 16777215 {
 				return w.RangeUint("UES1APIDs.UES1APIDPair.ENBUES1APID", uint64(v.UES1APIDs.UES1APIDPair.ENBUES1APID), "0..16777215")
 			}
-			n8 := perimpl.OctetLen(uint64(v.UES1APIDs.UES1APIDPair.ENBUES1APID))
-			p = w.Whole(p, (n8-1)<<6, 8)
-			p = w.Whole(p, uint64(v.UES1APIDs.UES1APIDPair.ENBUES1APID), 8*n8)
-			if has6 {
-				if p = w.Foreign(p, perimpl.Container{Type: 611, Index: 0, Mandatory: false, Empty: 0x0}, v.UES1APIDs.UES1APIDPair.Extra); p >= perimpl.Bad {
-					return w.In("UES1APIDs.UES1APIDPair")
-				}
-			}
-			if ext5 {
-				if p = w.Unknown(p, v.UES1APIDs.UES1APIDPair.Extra); p >= perimpl.Bad {
+			n7 := perimpl.OctetLen(uint64(v.UES1APIDs.UES1APIDPair.ENBUES1APID))
+			p = w.Whole(p, (n7-1)<<6, 8)
+			p = w.Whole(p, uint64(v.UES1APIDs.UES1APIDPair.ENBUES1APID), 8*n7)
+			if tail5 != 0 {
+				if p = w.Tail(p, 611, v.UES1APIDs.UES1APIDPair.Extra); p >= perimpl.Bad {
 					return w.In("UES1APIDs.UES1APIDPair")
 				}
 			}
 		case v.UES1APIDs.MMEUES1APID != nil:
-			n9 := perimpl.OctetLen(uint64(*v.UES1APIDs.MMEUES1APID))
-			p = w.Whole(p, (n9-1)<<4|0x40, 8)
-			p = w.Whole(p, uint64(*v.UES1APIDs.MMEUES1APID), 8*n9)
+			n8 := perimpl.OctetLen(uint64(*v.UES1APIDs.MMEUES1APID))
+			p = w.Whole(p, (n8-1)<<4|0x40, 8)
+			p = w.Whole(p, uint64(*v.UES1APIDs.MMEUES1APID), 8*n8)
 		default:
 			p = w.Start(p, 0x1, 1)
 			if p = w.Alternative(p, v.UES1APIDs.Unknown, 2, 0); p >= perimpl.Bad {
@@ -16760,7 +15627,7 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
 		n3++
 		p = w.Whole(p, 0x24000, 32)
-		start10 := p
+		start9 := p
 		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
 			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
 			return w.Alternatives("Cause", n)
@@ -16807,7 +15674,7 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 				return w.In("Cause")
 			}
 		}
-		p = w.CloseAligned(start10, p)
+		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -16853,52 +15720,39 @@ func encodeUEContextReleaseComplete(w *perimpl.Writer, p uint64, v *UEContextRel
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start8 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.UserLocationInformation != nil {
 		n3++
-		p = w.Whole(p, 0xbd4000, 32)
-		start9 := p
-		if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
-			return w.In("UserLocationInformation")
+		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.InformationOnRecommendedCellsAndENBsForPaging != nil {
 		n3++
-		p = w.Whole(p, 0xd54000, 32)
-		start10 := p
-		if p = encodeInformationOnRecommendedCellsAndENBsForPaging(w, p, v.InformationOnRecommendedCellsAndENBsForPaging); p >= perimpl.Bad {
-			return w.In("InformationOnRecommendedCellsAndENBsForPaging")
+		if p = w.EndIE(p, encodeInformationOnRecommendedCellsAndENBsForPaging(w, w.BeginIE(p, 0x355), v.InformationOnRecommendedCellsAndENBsForPaging), "InformationOnRecommendedCellsAndENBsForPaging"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.CellIdentifierAndCELevelForCECapableUEs != nil {
 		n3++
-		p = w.Whole(p, 0xd44000, 32)
-		start11 := p
-		if p = encodeCellIdentifierAndCELevelForCECapableUEs(w, p, v.CellIdentifierAndCELevelForCECapableUEs); p >= perimpl.Bad {
-			return w.In("CellIdentifierAndCELevelForCECapableUEs")
+		if p = w.EndIE(p, encodeCellIdentifierAndCELevelForCECapableUEs(w, w.BeginIE(p, 0x351), v.CellIdentifierAndCELevelForCECapableUEs), "CellIdentifierAndCELevelForCECapableUEs"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.SecondaryRATDataUsageReportList != nil {
 		n3++
-		p = w.Whole(p, 0x1084000, 32)
-		start12 := p
-		if p = encodeSecondaryRATDataUsageReportList(w, p, &v.SecondaryRATDataUsageReportList); p >= perimpl.Bad {
-			return w.In("SecondaryRATDataUsageReportList")
+		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start12, p)
 	}
 	if v.TimeSinceSecondaryNodeRelease != nil {
 		n3++
-		p = w.Whole(p, uint64(v.TimeSinceSecondaryNodeRelease[0])<<24|uint64(v.TimeSinceSecondaryNodeRelease[1])<<16|uint64(v.TimeSinceSecondaryNodeRelease[2])<<8|uint64(v.TimeSinceSecondaryNodeRelease[3])|0x129400400000000, 64)
+		if p = w.EndIE(p, encodeTimeSinceSecondaryNodeRelease(w, w.BeginIE(p, 0x4a5), v.TimeSinceSecondaryNodeRelease), "TimeSinceSecondaryNodeRelease"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -16996,24 +15850,15 @@ func encodeUEContextReleaseRequest(w *perimpl.Writer, p uint64, v *UEContextRele
 	}
 	if v.GWContextReleaseIndication != nil {
 		n3++
-		p = w.Whole(p, 0xa40000, 32)
-		start9 := p
-		if *v.GWContextReleaseIndication >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.GWContextReleaseIndication)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeGWContextReleaseIndication(w, w.BeginIE(p, 0x290), v.GWContextReleaseIndication), "GWContextReleaseIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.SecondaryRATDataUsageReportList != nil {
 		n3++
-		p = w.Whole(p, 0x1084000, 32)
-		start10 := p
-		if p = encodeSecondaryRATDataUsageReportList(w, p, &v.SecondaryRATDataUsageReportList); p >= perimpl.Bad {
-			return w.In("SecondaryRATDataUsageReportList")
+		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17111,12 +15956,9 @@ func encodeUEContextResumeFailure(w *perimpl.Writer, p uint64, v *UEContextResum
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start9 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17162,24 +16004,15 @@ func encodeUEContextResumeRequest(w *perimpl.Writer, p uint64, v *UEContextResum
 	}
 	if v.ERABFailedToResumeListResumeReq != nil {
 		n3++
-		p = w.Whole(p, 0xeb0000, 32)
-		start8 := p
-		if p = encodeERABFailedToResumeListResumeReq(w, p, &v.ERABFailedToResumeListResumeReq); p >= perimpl.Bad {
-			return w.In("ERABFailedToResumeListResumeReq")
+		if p = w.EndIE(p, encodeERABFailedToResumeListResumeReq(w, w.BeginIE(p, 0x3ac), &v.ERABFailedToResumeListResumeReq), "ERABFailedToResumeListResumeReq"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.RRCResumeCause != nil {
 		n3++
-		p = w.Whole(p, 0xf54000, 32)
-		start9 := p
-		if *v.RRCResumeCause >= 5 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.RRCResumeCause)-5)
-		} else {
-			p = w.Start(p, uint64(*v.RRCResumeCause), 4)
+		if p = w.EndIE(p, encodeRRCEstablishmentCause(w, w.BeginIE(p, 0x3d5), v.RRCResumeCause), "RRCResumeCause"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17225,42 +16058,27 @@ func encodeUEContextResumeResponse(w *perimpl.Writer, p uint64, v *UEContextResu
 	}
 	if v.ERABFailedToResumeListResumeRes != nil {
 		n3++
-		p = w.Whole(p, 0xed0000, 32)
-		start8 := p
-		if p = encodeERABFailedToResumeListResumeRes(w, p, &v.ERABFailedToResumeListResumeRes); p >= perimpl.Bad {
-			return w.In("ERABFailedToResumeListResumeRes")
+		if p = w.EndIE(p, encodeERABFailedToResumeListResumeRes(w, w.BeginIE(p, 0x3b4), &v.ERABFailedToResumeListResumeRes), "ERABFailedToResumeListResumeRes"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start9 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.SecurityContext != nil {
 		n3++
-		p = w.Whole(p, 0x280000, 32)
-		start10 := p
-		if p = encodeSecurityContext(w, p, v.SecurityContext); p >= perimpl.Bad {
-			return w.In("SecurityContext")
+		if p = w.EndIE(p, encodeSecurityContext(w, w.BeginIE(p, 0xa0), v.SecurityContext), "SecurityContext"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.PendingDataIndication != nil {
 		n3++
-		p = w.Whole(p, 0x11b4000, 32)
-		start11 := p
-		if *v.PendingDataIndication >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PendingDataIndication)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17306,43 +16124,33 @@ func encodeUEContextSuspendRequest(w *perimpl.Writer, p uint64, v *UEContextSusp
 	}
 	if v.InformationOnRecommendedCellsAndENBsForPaging != nil {
 		n3++
-		p = w.Whole(p, 0xd54000, 32)
-		start8 := p
-		if p = encodeInformationOnRecommendedCellsAndENBsForPaging(w, p, v.InformationOnRecommendedCellsAndENBsForPaging); p >= perimpl.Bad {
-			return w.In("InformationOnRecommendedCellsAndENBsForPaging")
+		if p = w.EndIE(p, encodeInformationOnRecommendedCellsAndENBsForPaging(w, w.BeginIE(p, 0x355), v.InformationOnRecommendedCellsAndENBsForPaging), "InformationOnRecommendedCellsAndENBsForPaging"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.CellIdentifierAndCELevelForCECapableUEs != nil {
 		n3++
-		p = w.Whole(p, 0xd44000, 32)
-		start9 := p
-		if p = encodeCellIdentifierAndCELevelForCECapableUEs(w, p, v.CellIdentifierAndCELevelForCECapableUEs); p >= perimpl.Bad {
-			return w.In("CellIdentifierAndCELevelForCECapableUEs")
+		if p = w.EndIE(p, encodeCellIdentifierAndCELevelForCECapableUEs(w, w.BeginIE(p, 0x351), v.CellIdentifierAndCELevelForCECapableUEs), "CellIdentifierAndCELevelForCECapableUEs"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.SecondaryRATDataUsageReportList != nil {
 		n3++
-		p = w.Whole(p, 0x1084000, 32)
-		start10 := p
-		if p = encodeSecondaryRATDataUsageReportList(w, p, &v.SecondaryRATDataUsageReportList); p >= perimpl.Bad {
-			return w.In("SecondaryRATDataUsageReportList")
+		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.UserLocationInformation != nil {
 		n3++
-		p = w.Whole(p, 0xbd4000, 32)
-		start11 := p
-		if p = encodeUserLocationInformation(w, p, v.UserLocationInformation); p >= perimpl.Bad {
-			return w.In("UserLocationInformation")
+		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.TimeSinceSecondaryNodeRelease != nil {
 		n3++
-		p = w.Whole(p, uint64(v.TimeSinceSecondaryNodeRelease[0])<<24|uint64(v.TimeSinceSecondaryNodeRelease[1])<<16|uint64(v.TimeSinceSecondaryNodeRelease[2])<<8|uint64(v.TimeSinceSecondaryNodeRelease[3])|0x129400400000000, 64)
+		if p = w.EndIE(p, encodeTimeSinceSecondaryNodeRelease(w, w.BeginIE(p, 0x4a5), v.TimeSinceSecondaryNodeRelease), "TimeSinceSecondaryNodeRelease"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17388,21 +16196,15 @@ func encodeUEContextSuspendResponse(w *perimpl.Writer, p uint64, v *UEContextSus
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start8 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.SecurityContext != nil {
 		n3++
-		p = w.Whole(p, 0x280000, 32)
-		start9 := p
-		if p = encodeSecurityContext(w, p, v.SecurityContext); p >= perimpl.Bad {
-			return w.In("SecurityContext")
+		if p = w.EndIE(p, encodeSecurityContext(w, w.BeginIE(p, 0xa0), v.SecurityContext), "SecurityContext"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17421,6 +16223,11 @@ func encodeUEContextSuspendResponse(w *perimpl.Writer, p uint64, v *UEContextSus
 	return p
 }
 
+func encodeUEHistoryInformationFromTheUE(w *perimpl.Writer, p uint64, v *UEHistoryInformationFromTheUE) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
 func encodeUEInformationTransfer(w *perimpl.Writer, p uint64, v *UEInformationTransfer) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
@@ -17429,16 +16236,13 @@ func encodeUEInformationTransfer(w *perimpl.Writer, p uint64, v *UEInformationTr
 		n3++
 		p = w.Whole(p, 0x600000, 32)
 		start4 := p
-		ext5 := perimpl.Extended(v.STMSI.Extra)
-		has6 := v.STMSI.Extra != nil && perimpl.HasIEs(v.STMSI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext5)<<47|perimpl.Bit(has6)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
-		if has6 {
-			if p = w.Foreign(p, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, v.STMSI.Extra); p >= perimpl.Bad {
-				return w.In("STMSI")
-			}
+		var tail5 uint64
+		if v.STMSI.Extra != nil {
+			tail5 = perimpl.TailBits(v.STMSI.Extra)
 		}
-		if ext5 {
-			if p = w.Unknown(p, v.STMSI.Extra); p >= perimpl.Bad {
+		p = w.Whole(p, (tail5>>1)<<47|(tail5&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
+		if tail5 != 0 {
+			if p = w.Tail(p, 775, v.STMSI.Extra); p >= perimpl.Bad {
 				return w.In("STMSI")
 			}
 		}
@@ -17446,45 +16250,33 @@ func encodeUEInformationTransfer(w *perimpl.Writer, p uint64, v *UEInformationTr
 	}
 	if v.UELevelQoSParameters != nil {
 		n3++
-		p = w.Whole(p, 0xfc4000, 32)
-		start7 := p
-		if p = encodeERABLevelQoSParameters(w, p, v.UELevelQoSParameters); p >= perimpl.Bad {
-			return w.In("UELevelQoSParameters")
+		if p = w.EndIE(p, encodeERABLevelQoSParameters(w, w.BeginIE(p, 0x3f1), v.UELevelQoSParameters), "UELevelQoSParameters"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start7, p)
 	}
 	if v.UERadioCapability != nil {
 		n3++
-		p = w.Whole(p, 0x4a4000, 32)
-		start8 := p
-		p = w.OctetString(p, v.UERadioCapability)
-		p = w.CloseAligned(start8, p)
+		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x129), &v.UERadioCapability), "UERadioCapability"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.SubscriptionBasedUEDifferentiationInfo != nil {
 		n3++
-		p = w.Whole(p, 0x1164000, 32)
-		start9 := p
-		if p = encodeSubscriptionBasedUEDifferentiationInfo(w, p, v.SubscriptionBasedUEDifferentiationInfo); p >= perimpl.Bad {
-			return w.In("SubscriptionBasedUEDifferentiationInfo")
+		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.PendingDataIndication != nil {
 		n3++
-		p = w.Whole(p, 0x11b4000, 32)
-		start10 := p
-		if *v.PendingDataIndication >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PendingDataIndication)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.MaskedIMEISV != nil {
 		n3++
-		p = w.Whole(p, (uint64(*v.MaskedIMEISV)>>32)|0xc0400800000000, 64)
-		p = w.Whole(p, (uint64(*v.MaskedIMEISV) & 0xffffffff), 32)
+		if p = w.EndIE(p, encodeMaskedIMEISV(w, w.BeginIE(p, 0x301), v.MaskedIMEISV), "MaskedIMEISV"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17500,6 +16292,21 @@ func encodeUEInformationTransfer(w *perimpl.Writer, p uint64, v *UEInformationTr
 			return p
 		}
 	}
+	return p
+}
+
+func encodeUERadioCapability(w *perimpl.Writer, p uint64, v *UERadioCapability) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeUERadioCapabilityForPaging(w *perimpl.Writer, p uint64, v *UERadioCapabilityForPaging) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+func encodeUERadioCapabilityID(w *perimpl.Writer, p uint64, v *UERadioCapabilityID) uint64 {
+	p = w.OctetString(p, *v)
 	return p
 }
 
@@ -17560,12 +16367,9 @@ func encodeUERadioCapabilityIDMappingResponse(w *perimpl.Writer, p uint64, v *UE
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start6 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start6, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17611,17 +16415,15 @@ func encodeUERadioCapabilityMatchRequest(w *perimpl.Writer, p uint64, v *UERadio
 	}
 	if v.UERadioCapability != nil {
 		n3++
-		p = w.Whole(p, 0x4a4000, 32)
-		start8 := p
-		p = w.OctetString(p, v.UERadioCapability)
-		p = w.CloseAligned(start8, p)
+		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x129), &v.UERadioCapability), "UERadioCapability"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.UERadioCapabilityID != nil {
 		n3++
-		p = w.Whole(p, 0x13a0000, 32)
-		start9 := p
-		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start9, p)
+		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17679,12 +16481,9 @@ func encodeUERadioCapabilityMatchResponse(w *perimpl.Writer, p uint64, v *UERadi
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start9 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17703,17 +16502,29 @@ func encodeUERadioCapabilityMatchResponse(w *perimpl.Writer, p uint64, v *UERadi
 	return p
 }
 
+func encodeUERetentionInformation(w *perimpl.Writer, p uint64, v *UERetentionInformation) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
 func encodeUESecurityCapabilities(w *perimpl.Writer, p uint64, v *UESecurityCapabilities) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if !perimpl.Whole(v.EncryptionAlgorithms.Bytes, v.EncryptionAlgorithms.Len) {
 		return w.Broken("EncryptionAlgorithms", v.EncryptionAlgorithms.Bytes, v.EncryptionAlgorithms.Len)
 	}
 	if v.EncryptionAlgorithms.Len < 16 || v.EncryptionAlgorithms.Len > 16 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
+		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
 		p = w.BitString(p, v.EncryptionAlgorithms.Bytes, v.EncryptionAlgorithms.Len)
 	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1, 3)
+		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1, 3)
 		p = w.Bits(p, v.EncryptionAlgorithms.Bytes, v.EncryptionAlgorithms.Len)
 	}
 	if !perimpl.Whole(v.IntegrityProtectionAlgorithms.Bytes, v.IntegrityProtectionAlgorithms.Len) {
@@ -17726,13 +16537,8 @@ func encodeUESecurityCapabilities(w *perimpl.Writer, p uint64, v *UESecurityCapa
 		p = w.Put(p, 0x0, 1)
 		p = w.Bits(p, v.IntegrityProtectionAlgorithms.Bytes, v.IntegrityProtectionAlgorithms.Len)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 137, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 137, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -17740,23 +16546,52 @@ func encodeUESecurityCapabilities(w *perimpl.Writer, p uint64, v *UESecurityCapa
 }
 
 func encodeUESidelinkAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *UESidelinkAggregateMaximumBitrate) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.UESidelinkAggregateMaximumBitRate > 10000000000 {
 		return w.RangeUint("UESidelinkAggregateMaximumBitRate", uint64(v.UESidelinkAggregateMaximumBitRate), "0..10000000000")
 	}
-	n3 := perimpl.OctetLen(uint64(v.UESidelinkAggregateMaximumBitRate))
-	p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|(n3-1)<<3, 8)
-	p = w.Whole(p, uint64(v.UESidelinkAggregateMaximumBitRate), 8*n3)
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 405, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	n2 := perimpl.OctetLen(uint64(v.UESidelinkAggregateMaximumBitRate))
+	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|(n2-1)<<3, 8)
+	p = w.Whole(p, uint64(v.UESidelinkAggregateMaximumBitRate), 8*n2)
+	if tail1 != 0 {
+		if p = w.Tail(p, 405, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodeUEUsageType(w *perimpl.Writer, p uint64, v *UEUsageType) uint64 {
+	p = w.Whole(p, uint64(*v), 8)
+	return p
+}
+
+func encodeUEUserPlaneCIoTSupportIndicator(w *perimpl.Writer, p uint64, v *UEUserPlaneCIoTSupportIndicator) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
+	}
+	return p
+}
+
+func encodeURIAddress(w *perimpl.Writer, p uint64, v *URIAddress) uint64 {
+	if p = w.Characters(p, string(*v), asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+		return p
+	}
+	return p
+}
+
+func encodeUnlicensedSpectrumRestriction(w *perimpl.Writer, p uint64, v *UnlicensedSpectrumRestriction) uint64 {
+	if *v >= 1 {
+		p = w.Start(p, 0x1, 1)
+		p = w.Added(p, uint64(*v)-1)
+	} else {
+		p = w.Start(p, 0x0, 1)
 	}
 	return p
 }
@@ -17800,19 +16635,16 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 		n3++
 		p = w.Whole(p, 0x644000, 32)
 		start9 := p
-		ext10 := perimpl.Extended(v.EUTRANCGI.Extra)
-		has11 := v.EUTRANCGI.Extra != nil && perimpl.HasIEs(v.EUTRANCGI.Extra, 0)
+		var tail10 uint64
+		if v.EUTRANCGI.Extra != nil {
+			tail10 = perimpl.TailBits(v.EUTRANCGI.Extra)
+		}
 		if v.EUTRANCGI.CellID > 268435455 {
 			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
 		}
-		p = w.Start(p, perimpl.Bit(ext10)<<59|perimpl.Bit(has11)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if has11 {
-			if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		if ext10 {
-			if p = w.Unknown(p, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+		p = w.Start(p, (tail10>>1)<<59|(tail10&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
+		if tail10 != 0 {
+			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -17821,82 +16653,48 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
 		n3++
 		p = w.Whole(p, 0x434000, 32)
-		start12 := p
-		ext13 := perimpl.Extended(v.TAI.Extra)
-		has14 := v.TAI.Extra != nil && perimpl.HasIEs(v.TAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(ext13)<<47|perimpl.Bit(has14)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if has14 {
-			if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.TAI.Extra); p >= perimpl.Bad {
+		start11 := p
+		var tail12 uint64
+		if v.TAI.Extra != nil {
+			tail12 = perimpl.TailBits(v.TAI.Extra)
+		}
+		p = w.Whole(p, (tail12>>1)<<47|(tail12&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
+		if tail12 != 0 {
+			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
-		if ext13 {
-			if p = w.Unknown(p, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
-		}
-		p = w.CloseAligned(start12, p)
+		p = w.CloseAligned(start11, p)
 	}
 	if v.GWTransportLayerAddress != nil {
 		n3++
-		p = w.Whole(p, 0x9b4000, 32)
-		start15 := p
-		if !perimpl.Whole(v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len) {
-			return w.Broken("GWTransportLayerAddress", v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
+		if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x26d), v.GWTransportLayerAddress), "GWTransportLayerAddress"); p >= perimpl.Bad {
+			return p
 		}
-		if v.GWTransportLayerAddress.Len < 1 || v.GWTransportLayerAddress.Len > 160 {
-			p = w.Start(p, 0x1, 1)
-			p = w.BitString(p, v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
-		} else {
-			p = w.Whole(p, uint64(v.GWTransportLayerAddress.Len-1)<<7, 16)
-			p = w.Bits(p, v.GWTransportLayerAddress.Bytes, v.GWTransportLayerAddress.Len)
-		}
-		p = w.CloseAligned(start15, p)
 	}
 	if v.SIPTOLGWTransportLayerAddress != nil {
 		n3++
-		p = w.Whole(p, 0xb84000, 32)
-		start16 := p
-		if !perimpl.Whole(v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len) {
-			return w.Broken("SIPTOLGWTransportLayerAddress", v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
+		if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x2e1), v.SIPTOLGWTransportLayerAddress), "SIPTOLGWTransportLayerAddress"); p >= perimpl.Bad {
+			return p
 		}
-		if v.SIPTOLGWTransportLayerAddress.Len < 1 || v.SIPTOLGWTransportLayerAddress.Len > 160 {
-			p = w.Start(p, 0x1, 1)
-			p = w.BitString(p, v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
-		} else {
-			p = w.Whole(p, uint64(v.SIPTOLGWTransportLayerAddress.Len-1)<<7, 16)
-			p = w.Bits(p, v.SIPTOLGWTransportLayerAddress.Bytes, v.SIPTOLGWTransportLayerAddress.Len)
-		}
-		p = w.CloseAligned(start16, p)
 	}
 	if v.LHNID != nil {
 		n3++
-		p = w.Whole(p, 0xba4000, 32)
-		start17 := p
-		if len(v.LHNID) < 32 || len(v.LHNID) > 256 {
-			return w.Size("LHNID", len(v.LHNID), "32..256")
+		if p = w.EndIE(p, encodeLHNID(w, w.BeginIE(p, 0x2e9), &v.LHNID), "LHNID"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(len(v.LHNID)-32), 8)
-		p = w.Octets(p, v.LHNID)
-		p = w.CloseAligned(start17, p)
 	}
 	if v.PSCellInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1204000, 32)
-		start18 := p
-		if p = encodePSCellInformation(w, p, v.PSCellInformation); p >= perimpl.Bad {
-			return w.In("PSCellInformation")
+		if p = w.EndIE(p, encodePSCellInformation(w, w.BeginIE(p, 0x481), v.PSCellInformation), "PSCellInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start18, p)
 	}
 	if v.LTENTNTAIInformation != nil {
 		n3++
-		p = w.Whole(p, 0x1534000, 32)
-		start19 := p
-		if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
-			return w.In("LTENTNTAIInformation")
+		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start19, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -17999,31 +16797,21 @@ func encodeUplinkS1cdma2000tunnelling(w *perimpl.Writer, p uint64, v *UplinkS1cd
 	}
 	if v.Cdma2000HORequiredIndication != nil {
 		n3++
-		p = w.Whole(p, 0x544000, 32)
-		start10 := p
-		if *v.Cdma2000HORequiredIndication >= 1 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.Cdma2000HORequiredIndication)-1)
-		} else {
-			p = w.Start(p, 0x0, 1)
+		if p = w.EndIE(p, encodeCdma2000HORequiredIndication(w, w.BeginIE(p, 0x151), v.Cdma2000HORequiredIndication), "Cdma2000HORequiredIndication"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start10, p)
 	}
 	if v.Cdma2000OneXSRVCCInfo != nil {
 		n3++
-		p = w.Whole(p, 0x660000, 32)
-		start11 := p
-		if p = encodeCdma2000OneXSRVCCInfo(w, p, v.Cdma2000OneXSRVCCInfo); p >= perimpl.Bad {
-			return w.In("Cdma2000OneXSRVCCInfo")
+		if p = w.EndIE(p, encodeCdma2000OneXSRVCCInfo(w, w.BeginIE(p, 0x198), v.Cdma2000OneXSRVCCInfo), "Cdma2000OneXSRVCCInfo"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start11, p)
 	}
 	if v.Cdma2000OneXRAND != nil {
 		n3++
-		p = w.Whole(p, 0x610000, 32)
-		start12 := p
-		p = w.OctetString(p, v.Cdma2000OneXRAND)
-		p = w.CloseAligned(start12, p)
+		if p = w.EndIE(p, encodeCdma2000OneXRAND(w, w.BeginIE(p, 0x184), &v.Cdma2000OneXRAND), "Cdma2000OneXRAND"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 70, &v.Cdma2000PDU) {
 		if v.Cdma2000PDU == nil {
@@ -18031,16 +16819,15 @@ func encodeUplinkS1cdma2000tunnelling(w *perimpl.Writer, p uint64, v *UplinkS1cd
 		}
 		n3++
 		p = w.Whole(p, 0x460000, 32)
-		start13 := p
+		start10 := p
 		p = w.OctetString(p, v.Cdma2000PDU)
-		p = w.CloseAligned(start13, p)
+		p = w.CloseAligned(start10, p)
 	}
 	if v.EUTRANRoundTripDelayEstimationInfo != nil {
 		n3++
-		if *v.EUTRANRoundTripDelayEstimationInfo > 2047 {
-			return w.RangeUint("EUTRANRoundTripDelayEstimationInfo", uint64(*v.EUTRANRoundTripDelayEstimationInfo), "0..2047")
+		if p = w.EndIE(p, encodeEUTRANRoundTripDelayEstimationInfo(w, w.BeginIE(p, 0x231), v.EUTRANRoundTripDelayEstimationInfo), "EUTRANRoundTripDelayEstimationInfo"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(*v.EUTRANRoundTripDelayEstimationInfo)|0x8c40020000, 48)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -18119,68 +16906,56 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 	ext1 := perimpl.Extended(v.Extra)
 	has2 := v.PSCellInformation != nil || v.LTENTNTAIInformation != nil ||
 		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	ext3 := perimpl.Extended(v.EutranCgi.Extra)
-	has4 := v.EutranCgi.Extra != nil && perimpl.HasIEs(v.EutranCgi.Extra, 0)
+	var tail3 uint64
+	if v.EutranCgi.Extra != nil {
+		tail3 = perimpl.TailBits(v.EutranCgi.Extra)
+	}
 	if v.EutranCgi.CellID > 268435455 {
 		return w.RangeUint("EutranCgi.CellID", uint64(v.EutranCgi.CellID), "0..268435455")
 	}
-	p = w.Start(p, perimpl.Bit(ext1)<<59|perimpl.Bit(has2)<<58|perimpl.Bit(ext3)<<57|perimpl.Bit(has4)<<56|uint64(v.EutranCgi.PLMNidentity[0])<<44|uint64(v.EutranCgi.PLMNidentity[1])<<36|uint64(v.EutranCgi.PLMNidentity[2])<<28|uint64(v.EutranCgi.CellID), 60)
-	if has4 {
-		if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v.EutranCgi.Extra); p >= perimpl.Bad {
+	p = w.Start(p, perimpl.Bit(ext1)<<59|perimpl.Bit(has2)<<58|(tail3>>1)<<57|(tail3&1)<<56|uint64(v.EutranCgi.PLMNidentity[0])<<44|uint64(v.EutranCgi.PLMNidentity[1])<<36|uint64(v.EutranCgi.PLMNidentity[2])<<28|uint64(v.EutranCgi.CellID), 60)
+	if tail3 != 0 {
+		if p = w.Tail(p, 187, v.EutranCgi.Extra); p >= perimpl.Bad {
 			return w.In("EutranCgi")
 		}
 	}
-	if ext3 {
-		if p = w.Unknown(p, v.EutranCgi.Extra); p >= perimpl.Bad {
-			return w.In("EutranCgi")
-		}
+	var tail4 uint64
+	if v.Tai.Extra != nil {
+		tail4 = perimpl.TailBits(v.Tai.Extra)
 	}
-	ext5 := perimpl.Extended(v.Tai.Extra)
-	has6 := v.Tai.Extra != nil && perimpl.HasIEs(v.Tai.Extra, 0)
-	p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(has6), 2)
+	p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.Tai.PLMNidentity[0])<<32|uint64(v.Tai.PLMNidentity[1])<<24|uint64(v.Tai.PLMNidentity[2])<<16|uint64(v.Tai.TAC[0])<<8|uint64(v.Tai.TAC[1]), 40)
-	if has6 {
-		if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v.Tai.Extra); p >= perimpl.Bad {
-			return w.In("Tai")
-		}
-	}
-	if ext5 {
-		if p = w.Unknown(p, v.Tai.Extra); p >= perimpl.Bad {
+	if tail4 != 0 {
+		if p = w.Tail(p, 34, v.Tai.Extra); p >= perimpl.Bad {
 			return w.In("Tai")
 		}
 	}
 	if has2 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
+		start5, n6 := p, uint64(0)
 		if v.PSCellInformation != nil {
-			n8++
-			p = w.Whole(p, 0x1204000, 32)
-			start9 := p
-			if p = encodePSCellInformation(w, p, v.PSCellInformation); p >= perimpl.Bad {
-				return w.In("PSCellInformation")
-			}
-			p = w.CloseAligned(start9, p)
-		}
-		if v.LTENTNTAIInformation != nil {
-			n8++
-			p = w.Whole(p, 0x1534000, 32)
-			start10 := p
-			if p = encodeLTENTNTAIInformation(w, p, v.LTENTNTAIInformation); p >= perimpl.Bad {
-				return w.In("LTENTNTAIInformation")
-			}
-			p = w.CloseAligned(start10, p)
-		}
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
+			n6++
+			if p = w.EndIE(p, encodePSCellInformation(w, w.BeginIE(p, 0x481), v.PSCellInformation), "PSCellInformation"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
+		if v.LTENTNTAIInformation != nil {
+			n6++
+			if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start7-16, n8-1)
+		if v.Extra != nil {
+			if n6, p = w.Arrange(start5, p, n6, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if n6 < 1 || n6 > 65535 {
+			return w.Size("", int(n6), "1..65535")
+		}
+		w.Patch16(start5-16, n6-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -18191,9 +16966,11 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 }
 
 func encodeV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *V2XServicesAuthorized) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.VehicleUE != nil)<<2|perimpl.Bit(v.PedestrianUE != nil)<<1|perimpl.Bit(has2), 4)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
+	p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.VehicleUE != nil)<<2|perimpl.Bit(v.PedestrianUE != nil)<<1|(tail1&1), 4)
 	if v.VehicleUE != nil {
 		if *v.VehicleUE >= 2 {
 			p = w.Put(p, 0x1, 1)
@@ -18210,13 +16987,8 @@ func encodeV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *V2XServicesAuth
 			p = w.Put(p, uint64(*v.PedestrianUE), 2)
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 401, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 401, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -18224,28 +16996,30 @@ func encodeV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *V2XServicesAuth
 }
 
 func encodeWLANMeasurementConfiguration(w *perimpl.Writer, p uint64, v *WLANMeasurementConfiguration) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.WlanMeasConfig >= 1 {
-		p = w.Start(p, perimpl.Bit(ext1)<<5|perimpl.Bit(v.WlanMeasConfigNameList != nil)<<4|perimpl.Bit(v.WlanRssi != nil)<<3|perimpl.Bit(v.WlanRtt != nil)<<2|perimpl.Bit(has2)<<1|0x1, 6)
+		p = w.Start(p, (tail1>>1)<<5|perimpl.Bit(v.WlanMeasConfigNameList != nil)<<4|perimpl.Bit(v.WlanRssi != nil)<<3|perimpl.Bit(v.WlanRtt != nil)<<2|(tail1&1)<<1|0x1, 6)
 		p = w.Added(p, uint64(v.WlanMeasConfig)-1)
 	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<5|perimpl.Bit(v.WlanMeasConfigNameList != nil)<<4|perimpl.Bit(v.WlanRssi != nil)<<3|perimpl.Bit(v.WlanRtt != nil)<<2|perimpl.Bit(has2)<<1, 6)
+		p = w.Start(p, (tail1>>1)<<5|perimpl.Bit(v.WlanMeasConfigNameList != nil)<<4|perimpl.Bit(v.WlanRssi != nil)<<3|perimpl.Bit(v.WlanRtt != nil)<<2|(tail1&1)<<1, 6)
 	}
 	if v.WlanMeasConfigNameList != nil {
-		l3 := v.WlanMeasConfigNameList
-		if len(l3) < 1 || len(l3) > 4 {
-			return w.Size("WlanMeasConfigNameList", len(l3), "1..4")
+		l2 := v.WlanMeasConfigNameList
+		if len(l2) < 1 || len(l2) > 4 {
+			return w.Size("WlanMeasConfigNameList", len(l2), "1..4")
 		}
-		p = w.Put(p, uint64(len(l3)-1), 2)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if len(*v5) < 1 || len(*v5) > 32 {
-				return w.InElement(w.Size("", len(*v5), "1..32"), "WlanMeasConfigNameList", i4)
+		p = w.Put(p, uint64(len(l2)-1), 2)
+		for i3 := range l2 {
+			v4 := &l2[i3]
+			if len(*v4) < 1 || len(*v4) > 32 {
+				return w.InElement(w.Size("", len(*v4), "1..32"), "WlanMeasConfigNameList", i3)
 			}
-			p = w.Put(p, uint64(len(*v5)-1), 5)
+			p = w.Put(p, uint64(len(*v4)-1), 5)
 			p = (p + 7) &^ 7
-			p = w.Octets(p, *v5)
+			p = w.Octets(p, *v4)
 		}
 	}
 	if v.WlanRssi != nil {
@@ -18264,13 +17038,8 @@ func encodeWLANMeasurementConfiguration(w *perimpl.Writer, p uint64, v *WLANMeas
 			p = w.Put(p, 0x0, 1)
 		}
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 270, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 270, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -18278,24 +17047,30 @@ func encodeWLANMeasurementConfiguration(w *perimpl.Writer, p uint64, v *WLANMeas
 }
 
 func encodeWUSAssistanceInformation(w *perimpl.Writer, p uint64, v *WUSAssistanceInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
+	var tail1 uint64
+	if v.Extra != nil {
+		tail1 = perimpl.TailBits(v.Extra)
+	}
 	if v.PagingProbabilityInformation >= 21 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
+		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
 		p = w.Added(p, uint64(v.PagingProbabilityInformation)-21)
 	} else {
-		p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|uint64(v.PagingProbabilityInformation), 8)
+		p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|uint64(v.PagingProbabilityInformation), 8)
 	}
-	if has2 {
-		if p = w.Foreign(p, perimpl.Container{Type: 825, Index: 0, Mandatory: false, Empty: 0x0}, v.Extra); p >= perimpl.Bad {
+	if tail1 != 0 {
+		if p = w.Tail(p, 825, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
+	return p
+}
+
+func encodeWarningAreaCoordinates(w *perimpl.Writer, p uint64, v *WarningAreaCoordinates) uint64 {
+	if len(*v) < 1 || len(*v) > 1024 {
+		return w.Size("", len(*v), "1..1024")
 	}
+	p = w.Whole(p, uint64(len(*v)-1), 16)
+	p = w.Octets(p, *v)
 	return p
 }
 
@@ -18312,58 +17087,52 @@ func encodeWarningAreaList(w *perimpl.Writer, p uint64, v *WarningAreaList) uint
 		p = w.Whole(p, uint64(len(l1)-1), 24)
 		for i2 := range l1 {
 			v3 := &l1[i2]
-			ext4 := perimpl.Extended(v3.Extra)
-			has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
+			var tail4 uint64
+			if v3.Extra != nil {
+				tail4 = perimpl.TailBits(v3.Extra)
+			}
+			p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
 			p = (p + 7) &^ 7
 			if v3.CellID > 268435455 {
 				return w.InElement(w.RangeUint("CellID", uint64(v3.CellID), "0..268435455"), "CellIDList", i2)
 			}
 			p = w.Start(p, uint64(v3.PLMNidentity[0])<<44|uint64(v3.PLMNidentity[1])<<36|uint64(v3.PLMNidentity[2])<<28|uint64(v3.CellID), 52)
-			if has5 {
-				if p = w.Foreign(p, perimpl.Container{Type: 187, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CellIDList", i2)
-				}
-			}
-			if ext4 {
-				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+			if tail4 != 0 {
+				if p = w.Tail(p, 187, v3.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "CellIDList", i2)
 				}
 			}
 		}
 	case v.TrackingAreaListforWarning != nil:
-		l6 := v.TrackingAreaListforWarning
-		if len(l6) < 1 || len(l6) > 65535 {
-			return w.Size("TrackingAreaListforWarning", len(l6), "1..65535")
+		l5 := v.TrackingAreaListforWarning
+		if len(l5) < 1 || len(l5) > 65535 {
+			return w.Size("TrackingAreaListforWarning", len(l5), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l6)-1)|0x200000, 24)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			ext9 := perimpl.Extended(v8.Extra)
-			has10 := v8.Extra != nil && perimpl.HasIEs(v8.Extra, 0)
-			p = w.Put(p, perimpl.Bit(ext9)<<1|perimpl.Bit(has10), 2)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v8.PLMNidentity[0])<<32|uint64(v8.PLMNidentity[1])<<24|uint64(v8.PLMNidentity[2])<<16|uint64(v8.TAC[0])<<8|uint64(v8.TAC[1]), 40)
-			if has10 {
-				if p = w.Foreign(p, perimpl.Container{Type: 34, Index: 0, Mandatory: false, Empty: 0x0}, v8.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TrackingAreaListforWarning", i7)
-				}
+		p = w.Whole(p, uint64(len(l5)-1)|0x200000, 24)
+		for i6 := range l5 {
+			v7 := &l5[i6]
+			var tail8 uint64
+			if v7.Extra != nil {
+				tail8 = perimpl.TailBits(v7.Extra)
 			}
-			if ext9 {
-				if p = w.Unknown(p, v8.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TrackingAreaListforWarning", i7)
+			p = w.Put(p, (tail8>>1)<<1|(tail8&1), 2)
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v7.PLMNidentity[0])<<32|uint64(v7.PLMNidentity[1])<<24|uint64(v7.PLMNidentity[2])<<16|uint64(v7.TAC[0])<<8|uint64(v7.TAC[1]), 40)
+			if tail8 != 0 {
+				if p = w.Tail(p, 34, v7.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "TrackingAreaListforWarning", i6)
 				}
 			}
 		}
 	case v.EmergencyAreaIDList != nil:
-		l11 := v.EmergencyAreaIDList
-		if len(l11) < 1 || len(l11) > 65535 {
-			return w.Size("EmergencyAreaIDList", len(l11), "1..65535")
+		l9 := v.EmergencyAreaIDList
+		if len(l9) < 1 || len(l9) > 65535 {
+			return w.Size("EmergencyAreaIDList", len(l9), "1..65535")
 		}
-		p = w.Whole(p, uint64(len(l11)-1)|0x400000, 24)
-		for i12 := range l11 {
-			v13 := &l11[i12]
-			p = w.Whole(p, uint64(v13[0])<<16|uint64(v13[1])<<8|uint64(v13[2]), 24)
+		p = w.Whole(p, uint64(len(l9)-1)|0x400000, 24)
+		for i10 := range l9 {
+			v11 := &l9[i10]
+			p = w.Whole(p, uint64(v11[0])<<16|uint64(v11[1])<<8|uint64(v11[2]), 24)
 		}
 	default:
 		p = w.Start(p, 0x1, 1)
@@ -18371,6 +17140,26 @@ func encodeWarningAreaList(w *perimpl.Writer, p uint64, v *WarningAreaList) uint
 			return p
 		}
 	}
+	return p
+}
+
+func encodeWarningMessageContents(w *perimpl.Writer, p uint64, v *WarningMessageContents) uint64 {
+	if len(*v) < 1 || len(*v) > 9600 {
+		return w.Size("", len(*v), "1..9600")
+	}
+	p = w.Whole(p, uint64(len(*v)-1), 16)
+	p = w.Octets(p, *v)
+	return p
+}
+
+func encodeWarningSecurityInfo(w *perimpl.Writer, p uint64, v *WarningSecurityInfo) uint64 {
+	*(*[50]byte)(w.At(p)[:]) = *v
+	p += 400
+	return p
+}
+
+func encodeWarningType(w *perimpl.Writer, p uint64, v *WarningType) uint64 {
+	p = w.Whole(p, uint64(v[0])<<8|uint64(v[1]), 16)
 	return p
 }
 
@@ -18388,12 +17177,9 @@ func encodeWriteReplaceWarningRequest(w *perimpl.Writer, p uint64, v *WriteRepla
 	}
 	if v.WarningAreaList != nil {
 		n3++
-		p = w.Whole(p, 0x714000, 32)
-		start4 := p
-		if p = encodeWarningAreaList(w, p, v.WarningAreaList); p >= perimpl.Bad {
-			return w.In("WarningAreaList")
+		if p = w.EndIE(p, encodeWarningAreaList(w, w.BeginIE(p, 0x1c5), v.WarningAreaList), "WarningAreaList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 114, &v.RepetitionPeriod) {
 		n3++
@@ -18404,15 +17190,9 @@ func encodeWriteReplaceWarningRequest(w *perimpl.Writer, p uint64, v *WriteRepla
 	}
 	if v.ExtendedRepetitionPeriod != nil {
 		n3++
-		p = w.Whole(p, 0x900000, 32)
-		start5 := p
-		if *v.ExtendedRepetitionPeriod < 4096 || *v.ExtendedRepetitionPeriod > 131071 {
-			return w.RangeUint("ExtendedRepetitionPeriod", uint64(*v.ExtendedRepetitionPeriod), "4096..131071")
+		if p = w.EndIE(p, encodeExtendedRepetitionPeriod(w, w.BeginIE(p, 0x240), v.ExtendedRepetitionPeriod), "ExtendedRepetitionPeriod"); p >= perimpl.Bad {
+			return p
 		}
-		n6 := perimpl.OctetLen(uint64(uint64(*v.ExtendedRepetitionPeriod) - (4096)))
-		p = w.Whole(p, (n6-1)<<6, 8)
-		p = w.Whole(p, uint64(uint64(*v.ExtendedRepetitionPeriod)-(4096)), 8*n6)
-		p = w.CloseAligned(start5, p)
 	}
 	if v.Extra == nil || !perimpl.Omitted(v.Extra, 115, &v.NumberofBroadcastRequest) {
 		n3++
@@ -18420,46 +17200,39 @@ func encodeWriteReplaceWarningRequest(w *perimpl.Writer, p uint64, v *WriteRepla
 	}
 	if v.WarningType != nil {
 		n3++
-		p = w.Whole(p, uint64(v.WarningType[0])<<8|uint64(v.WarningType[1])|0x7440020000, 48)
+		if p = w.EndIE(p, encodeWarningType(w, w.BeginIE(p, 0x1d1), v.WarningType), "WarningType"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.WarningSecurityInfo != nil {
 		n3++
-		p = w.Whole(p, 0x754032, 32)
-		*(*[50]byte)(w.At(p)[:]) = *v.WarningSecurityInfo
-		p += 400
+		if p = w.EndIE(p, encodeWarningSecurityInfo(w, w.BeginIE(p, 0x1d5), v.WarningSecurityInfo), "WarningSecurityInfo"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.DataCodingScheme != nil {
 		n3++
-		p = w.Whole(p, uint64(*v.DataCodingScheme)|0x76400100, 40)
+		if p = w.EndIE(p, encodeDataCodingScheme(w, w.BeginIE(p, 0x1d9), v.DataCodingScheme), "DataCodingScheme"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.WarningMessageContents != nil {
 		n3++
-		p = w.Whole(p, 0x774000, 32)
-		start7 := p
-		if len(v.WarningMessageContents) < 1 || len(v.WarningMessageContents) > 9600 {
-			return w.Size("WarningMessageContents", len(v.WarningMessageContents), "1..9600")
+		if p = w.EndIE(p, encodeWarningMessageContents(w, w.BeginIE(p, 0x1dd), &v.WarningMessageContents), "WarningMessageContents"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(len(v.WarningMessageContents)-1), 16)
-		p = w.Octets(p, v.WarningMessageContents)
-		p = w.CloseAligned(start7, p)
 	}
 	if v.ConcurrentWarningMessageIndicator != nil {
 		n3++
-		if *v.ConcurrentWarningMessageIndicator > 0 {
-			return w.RangeUint("ConcurrentWarningMessageIndicator", uint64(*v.ConcurrentWarningMessageIndicator), "0..0")
+		if p = w.EndIE(p, encodeConcurrentWarningMessageIndicator(w, w.BeginIE(p, 0x238), v.ConcurrentWarningMessageIndicator), "ConcurrentWarningMessageIndicator"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, 0x8e000100, 40)
 	}
 	if v.WarningAreaCoordinates != nil {
 		n3++
-		p = w.Whole(p, 0x11e4000, 32)
-		start8 := p
-		if len(v.WarningAreaCoordinates) < 1 || len(v.WarningAreaCoordinates) > 1024 {
-			return w.Size("WarningAreaCoordinates", len(v.WarningAreaCoordinates), "1..1024")
+		if p = w.EndIE(p, encodeWarningAreaCoordinates(w, w.BeginIE(p, 0x479), &v.WarningAreaCoordinates), "WarningAreaCoordinates"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.Whole(p, uint64(len(v.WarningAreaCoordinates)-1), 16)
-		p = w.Octets(p, v.WarningAreaCoordinates)
-		p = w.CloseAligned(start8, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -18492,21 +17265,15 @@ func encodeWriteReplaceWarningResponse(w *perimpl.Writer, p uint64, v *WriteRepl
 	}
 	if v.BroadcastCompletedAreaList != nil {
 		n3++
-		p = w.Whole(p, 0x784000, 32)
-		start4 := p
-		if p = encodeBroadcastCompletedAreaList(w, p, v.BroadcastCompletedAreaList); p >= perimpl.Bad {
-			return w.In("BroadcastCompletedAreaList")
+		if p = w.EndIE(p, encodeBroadcastCompletedAreaList(w, w.BeginIE(p, 0x1e1), v.BroadcastCompletedAreaList), "BroadcastCompletedAreaList"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start4, p)
 	}
 	if v.CriticalityDiagnostics != nil {
 		n3++
-		p = w.Whole(p, 0x3a4000, 32)
-		start5 := p
-		if p = encodeCriticalityDiagnostics(w, p, v.CriticalityDiagnostics); p >= perimpl.Bad {
-			return w.In("CriticalityDiagnostics")
+		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start5, p)
 	}
 	if v.Extra != nil {
 		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
@@ -18554,21 +17321,15 @@ func encodeX2TNLConfigurationInfo(w *perimpl.Writer, p uint64, v *X2TNLConfigura
 		start6, n7 := p, uint64(0)
 		if v.ENBX2ExtendedTransportLayerAddresses != nil {
 			n7++
-			p = w.Whole(p, 0x994000, 32)
-			start8 := p
-			if p = encodeENBX2ExtTLAs(w, p, &v.ENBX2ExtendedTransportLayerAddresses); p >= perimpl.Bad {
-				return w.In("ENBX2ExtendedTransportLayerAddresses")
+			if p = w.EndIE(p, encodeENBX2ExtTLAs(w, w.BeginIE(p, 0x265), &v.ENBX2ExtendedTransportLayerAddresses), "ENBX2ExtendedTransportLayerAddresses"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start8, p)
 		}
 		if v.ENBIndirectX2TransportLayerAddresses != nil {
 			n7++
-			p = w.Whole(p, 0xc14000, 32)
-			start9 := p
-			if p = encodeENBIndirectX2TransportLayerAddresses(w, p, &v.ENBIndirectX2TransportLayerAddresses); p >= perimpl.Bad {
-				return w.In("ENBIndirectX2TransportLayerAddresses")
+			if p = w.EndIE(p, encodeENBIndirectX2TransportLayerAddresses(w, w.BeginIE(p, 0x305), &v.ENBIndirectX2TransportLayerAddresses), "ENBIndirectX2TransportLayerAddresses"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start9, p)
 		}
 		if v.Extra != nil {
 			if n7, p = w.Arrange(start6, p, n7, v.Extra, 0); p >= perimpl.Bad {
@@ -18617,21 +17378,15 @@ func encodeX2TNLConfigurationInfoMid(w *perimpl.Writer, p uint64, v *X2TNLConfig
 		start6, n7 := p, uint64(0)
 		if v.ENBX2ExtendedTransportLayerAddresses != nil {
 			n7++
-			p = w.Whole(p, 0x994000, 32)
-			start8 := p
-			if p = encodeENBX2ExtTLAs(w, p, &v.ENBX2ExtendedTransportLayerAddresses); p >= perimpl.Bad {
-				return w.In("ENBX2ExtendedTransportLayerAddresses")
+			if p = w.EndIE(p, encodeENBX2ExtTLAs(w, w.BeginIE(p, 0x265), &v.ENBX2ExtendedTransportLayerAddresses), "ENBX2ExtendedTransportLayerAddresses"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start8, p)
 		}
 		if v.ENBIndirectX2TransportLayerAddresses != nil {
 			n7++
-			p = w.Whole(p, 0xc14000, 32)
-			start9 := p
-			if p = encodeENBIndirectX2TransportLayerAddresses(w, p, &v.ENBIndirectX2TransportLayerAddresses); p >= perimpl.Bad {
-				return w.In("ENBIndirectX2TransportLayerAddresses")
+			if p = w.EndIE(p, encodeENBIndirectX2TransportLayerAddresses(w, w.BeginIE(p, 0x305), &v.ENBIndirectX2TransportLayerAddresses), "ENBIndirectX2TransportLayerAddresses"); p >= perimpl.Bad {
+				return p
 			}
-			p = w.CloseAligned(start9, p)
 		}
 		if v.Extra != nil {
 			if n7, p = w.Arrange(start6, p, n7, v.Extra, 0); p >= perimpl.Bad {

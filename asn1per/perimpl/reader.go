@@ -1,7 +1,6 @@
 package perimpl
 
 import (
-	"encoding/binary"
 	"math/bits"
 	"slices"
 	"sync"
@@ -148,7 +147,7 @@ func (r *Reader) Finish(p uint64) (bits int, problems []asn1per.Problem, err err
 		if r.keepRest(0, p, r.end) {
 			p = r.end
 		}
-	case r.root.Envelope && r.end-p >= 8 && !r.Padding(p, r.end):
+	case r.root.Envelope && r.Skip(p, r.end) == Bad:
 		err = r.explain()
 	}
 	if err == nil {
@@ -186,11 +185,6 @@ func (r *Reader) message() []byte { return unsafe.Slice((*byte)(r.buf), r.end>>3
 
 // At returns the octets from the one that holds bit p.
 func (r *Reader) At(p uint64) *[slack]byte { return (*[slack]byte)(unsafe.Add(r.buf, p>>3&r.mask)) }
-
-// Word returns the 64 bits from the octet that holds bit p.
-func (r *Reader) Word(p uint64) uint64 {
-	return binary.BigEndian.Uint64((*[8]byte)(unsafe.Add(r.buf, p>>3&r.mask))[:])
-}
 
 // peek returns at least 57 bits from p, at the top of a word.
 func (r *Reader) peek(p uint64) uint64 { return r.Word(p) << (p & 7) }

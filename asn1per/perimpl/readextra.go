@@ -21,6 +21,8 @@ func (r *Reader) extra(x **asn1per.Extra) *asn1per.Extra {
 }
 
 // Explicit sets a bit of Extra.Explicit.
+//
+//go:noinline
 func (r *Reader) Explicit(x **asn1per.Extra, bit uint64) { r.extra(x).Explicit |= bit }
 
 func (r *Reader) problem(kind asn1per.ProblemKind, id uint16, criticality uint8) {
@@ -37,9 +39,11 @@ func (r *Reader) Bitmap(p uint64) (start, end uint64) {
 	if w := r.peek(p); w>>63 == 0 {
 		n, start = w>>57+1, p+7
 	} else {
-		n, more, start = r.Length(p + 1)
+		if n, more, start = r.Length(p + 1); n <= 64 {
+			return Bad, Bad
+		}
 	}
-	if n == 0 || more || start+n > r.end {
+	if more || start+n > r.end {
 		return Bad, Bad
 	}
 	return start, start + n
@@ -111,6 +115,18 @@ func (r *Reader) Foreign(p uint64, c Container, x **asn1per.Extra) uint64 {
 	return p
 }
 
+// Tail reads the end of a SEQUENCE of which the schema knows nothing: perhaps a
+// container, whose line in the table is given, and then perhaps additions.
+func (r *Reader) Tail(p uint64, hasIEs, extended bool, container int, x **asn1per.Extra) uint64 {
+	if hasIEs {
+		p = r.Foreign(p, Container{Type: container}, x)
+	}
+	if extended {
+		p = r.Unknown(p, x)
+	}
+	return p
+}
+
 type extraWithIEs struct {
 	asn1per.Extra
 	ies [2]asn1per.IE
@@ -131,6 +147,8 @@ func (r *Reader) Criticality(header uint64, container uint8, x **asn1per.Extra) 
 
 // Irregular goes again over the n IEs from p, whose values have been decoded, to
 // record how they differ from the schema. It reports whether they are well formed.
+//
+//go:noinline
 func (r *Reader) Irregular(p, n uint64, c Container, x **asn1per.Extra) bool {
 	return r.irregular(p, n, c, x) < Bad
 }

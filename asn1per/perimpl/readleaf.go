@@ -67,7 +67,8 @@ func (r *Reader) Added(p, root uint64) (index, next uint64) {
 	if w := r.peek(p); w>>63 == 0 {
 		index, next = w>>57, p+7
 	} else {
-		index, next = r.SemiConstrainedUint(p+1, 0)
+		c := r.checked(p)
+		index, next = c.SmallNumber(), after(&c)
 	}
 	if index > asn1per.MaxIndex-root {
 		return asn1per.MaxIndex, Bad

@@ -23,6 +23,8 @@ func (r *Reader) Length(p uint64) (n uint64, more bool, next uint64) {
 }
 
 // Open reads a length in octets, and returns where the contents start and end.
+//
+//go:noinline
 func (r *Reader) Open(p uint64) (start, end uint64) { return r.open(p, 8) }
 
 // Long is Open for a length of 128 or more, whose first octet ends at p. The end may
@@ -102,10 +104,15 @@ func move(buf []byte, to, from, n uint64) {
 	dst[0], dst[n>>3] = head&^low|dst[0]&low, tail&low|dst[n>>3]&^low
 }
 
-// Padding reports whether a value that ends at p fills an open type that ends at
-// end, but for the rest of an octet and for zero octets.
-func (r *Reader) Padding(p, end uint64) bool {
-	return p <= end && end <= r.end && r.zeros(p+(end-p)&7, end)
+// Skip returns end if a value that ends at p fills an open type that ends there, but
+// for the rest of an octet and for zero octets.
+//
+//go:noinline
+func (r *Reader) Skip(p, end uint64) uint64 {
+	if end-p < 8 || p <= end && end <= r.end && r.zeros(p+(end-p)&7, end) {
+		return end
+	}
+	return Bad
 }
 
 func (r *Reader) zeros(p, end uint64) bool {
@@ -120,7 +127,7 @@ func (r *Reader) zeros(p, end uint64) bool {
 // Mark notes a Placeholder at p.
 func (r *Reader) Mark(p uint64, v *asn1per.Placeholder) { r.mark, r.markPos, r.unusual = v, p, true }
 
-// Close is Padding for contents from start that may end in a Placeholder, or whose
+// Close checks, as Skip does, contents from start that may end in a Placeholder, or whose
 // length is in bits.
 func (r *Reader) Close(start, p, end uint64) bool {
 	if p > end || end > r.end {
@@ -161,10 +168,13 @@ func (r *Reader) Slice(p, n uint64) []byte {
 	if n == 0 || p+8*n > r.end {
 		return nil
 	}
-	return unsafe.Slice((*byte)(unsafe.Add(r.buf, p>>3)), n)
+	n &= 2*schema.SizeCeiling - 1 // changes nothing, but spares a bounds check
+	return (*[2 * schema.SizeCeiling]byte)(unsafe.Add(r.buf, p>>3))[:n:n]
 }
 
 // Raw returns the contents of an open type, never as nil.
+//
+//go:noinline
 func (r *Reader) Raw(start, end uint64) []byte {
 	if b := r.Octets(start, (end-start)>>3); b != nil {
 		return b

@@ -37,7 +37,7 @@ func New[T any](r *Reader, slab int) *T {
 	var zero T
 	s := r.slab(slab)
 	if s.Used == s.Cap {
-		enlarge[T](r, s, 1)
+		s.Base = unsafe.Pointer(unsafe.SliceData(make([]T, r.enlarge(s, 1, unsafe.Sizeof(zero)))))
 	}
 	v := (*T)(unsafe.Add(s.Base, s.Used*unsafe.Sizeof(zero)))
 	s.Used++
@@ -53,22 +53,24 @@ func List[T any](r *Reader, slab int, n uint64) []T {
 	if r.slabs == nil {
 		return make([]T, n)
 	}
-	s := r.slab(slab)
+	s, size := r.slab(slab), unsafe.Sizeof(*new(T))
 	if uintptr(n) > s.Cap-s.Used {
-		enlarge[T](r, s, uintptr(n))
+		s.Base = unsafe.Pointer(unsafe.SliceData(make([]T, r.enlarge(s, uintptr(n), size))))
 	}
-	list := unsafe.Slice((*T)(unsafe.Add(s.Base, s.Used*unsafe.Sizeof(*new(T)))), n)
+	list := unsafe.Slice((*T)(unsafe.Add(s.Base, s.Used*size)), n)
 	s.Used += uintptr(n)
 	clear(list)
 	return list
 }
 
-// enlarge leaves the front of the new array unused, so that the array is large
-// enough for this whole message the next time.
-func enlarge[T any](r *Reader, s *arena.Slab, n uintptr) {
+// enlarge returns the length of a slab's next array. The front of that stays unused,
+// so that it is large enough for this whole message the next time.
+//
+//go:noinline
+func (r *Reader) enlarge(s *arena.Slab, n, size uintptr) uintptr {
 	s.Cap = max(s.Used+n, 2*s.Cap)
-	s.Base = unsafe.Pointer(unsafe.SliceData(make([]T, s.Cap)))
-	r.grew(int(s.Cap * unsafe.Sizeof(*new(T))))
+	r.grew(int(s.Cap * size))
+	return s.Cap
 }
 
 // Plain returns a zero T that has no pointers.
@@ -110,6 +112,7 @@ func (r *Reader) take(n uintptr) unsafe.Pointer {
 	return unsafe.Add(r.plain, r.plainUsed-n)
 }
 
+//go:noinline
 func (r *Reader) enlargePlain(n uintptr) {
 	if r.arena == nil {
 		r.plainUsed, r.plainCap = 0, max(n, min(r.plainCap, 4<<10))

@@ -71,6 +71,8 @@ func (w *Writer) Alternatives(path string, n uint64) uint64 {
 }
 
 // Stranger fails for a message of a type that the package does not define.
+//
+//go:noinline
 func (w *Writer) Stranger(path string) uint64 {
 	return w.fail(path, cellcodec.ErrInvalid, "the message is not of one of this package's types")
 }

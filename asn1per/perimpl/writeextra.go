@@ -65,6 +65,8 @@ func (w *Writer) Bitmap(p uint64, known int, x *asn1per.Extra, present ...uint64
 }
 
 // Additions writes the unknown additions, which follow the known ones.
+//
+//go:noinline
 func (w *Writer) Additions(p uint64, x *asn1per.Extra) uint64 {
 	if x != nil {
 		for _, a := range x.Additions {
@@ -89,10 +91,12 @@ func (w *Writer) Alternative(p uint64, a *asn1per.Addition, root, known int) uin
 }
 
 // Omitted reports whether a mandatory IE was missing, and its field is still zero.
+// x is not nil.
 func Omitted[T any](x *asn1per.Extra, id uint16, field *T) bool {
-	return x != nil && omitted(x, id, unsafe.Slice((*byte)(unsafe.Pointer(field)), unsafe.Sizeof(*field)))
+	return omitted(x, id, unsafe.Slice((*byte)(unsafe.Pointer(field)), unsafe.Sizeof(*field)))
 }
 
+//go:noinline
 func omitted(x *asn1per.Extra, id uint16, field []byte) bool {
 	return slices.Contains(x.Missing, id) && !slices.ContainsFunc(field, func(b byte) bool { return b != 0 })
 }

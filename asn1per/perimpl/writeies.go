@@ -9,6 +9,8 @@ import (
 )
 
 // HasIEs reports whether x has an IE of its own for a container.
+//
+//go:noinline
 func HasIEs(x *asn1per.Extra, container uint8) bool {
 	return x != nil && slices.ContainsFunc(x.IEs, func(ie asn1per.IE) bool { return ie.Container == container && ie.Value != nil })
 }
@@ -19,6 +21,28 @@ func (w *Writer) Header(p uint64, ie *asn1per.IE) uint64 {
 		return w.fail("Extra", cellcodec.ErrRange, "criticality %d of IE %d is outside 0..2", ie.Criticality, ie.ID)
 	}
 	return w.align(w.Put(w.align(p), uint64(ie.ID)<<2|uint64(ie.Criticality), 18))
+}
+
+// BeginIE writes 18 bits of id and criticality, and leaves an octet for a length. In
+// the aligned variant p is at the start of an octet.
+//
+//go:noinline
+func (w *Writer) BeginIE(p, header uint64) uint64 {
+	if w.aligned {
+		return w.Whole(p, header<<14, 32)
+	}
+	return w.Put(p, header<<8, 26)
+}
+
+// EndIE ends the IE that began at start, or adds its field to the path of a fault.
+func (w *Writer) EndIE(start, p uint64, field string) uint64 {
+	switch {
+	case p >= Bad:
+		return w.In(field)
+	case w.aligned:
+		return w.CloseAligned(start+32, p)
+	}
+	return w.Close(start+26, p)
 }
 
 // Foreign writes a container for which the schema has no IE.
@@ -42,6 +66,23 @@ func (w *Writer) Foreign(p uint64, c Container, x *asn1per.Extra) uint64 {
 		if ie := &ies[i]; ie.Container == c.Index && ie.Value != nil {
 			p = w.OctetString(w.Header(p, ie), ie.Value)
 		}
+	}
+	return p
+}
+
+// TailBits returns, for a SEQUENCE that ends as [Reader.Tail] expects, 2 for its
+// extension bit plus 1 for the presence bit of its container.
+//
+//go:noinline
+func TailBits(x *asn1per.Extra) uint64 { return Bit(Extended(x))<<1 | Bit(HasIEs(x, 0)) }
+
+// Tail writes what [Reader.Tail] reads.
+func (w *Writer) Tail(p uint64, container int, x *asn1per.Extra) uint64 {
+	if HasIEs(x, 0) {
+		p = w.Foreign(p, Container{Type: container}, x)
+	}
+	if Extended(x) {
+		p = w.Unknown(p, x)
 	}
 	return p
 }

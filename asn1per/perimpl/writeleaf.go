@@ -9,6 +9,8 @@ import (
 func Whole(b []byte, n int) bool { return n >= 0 && len(b) == int((uint(n)+7)>>3) }
 
 // Broken fails for a bit string that is not [Whole].
+//
+//go:noinline
 func (w *Writer) Broken(path string, b []byte, n int) uint64 {
 	return w.fail(path, cellcodec.ErrInvalid, "a bit string of %d bits in %d octets", n, len(b))
 }

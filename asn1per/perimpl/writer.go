@@ -125,27 +125,9 @@ func (w *Writer) holds(p uint64) bool { return p>>3 <= w.mask }
 // At returns the octets from the one that holds bit p.
 func (w *Writer) At(p uint64) *[slack]byte { return (*[slack]byte)(unsafe.Add(w.buf, p>>3&w.mask)) }
 
-// Put writes v in n bits, from 1 to 56.
-func (w *Writer) Put(p, v, n uint64) uint64 {
-	v |= w.last << (n & 63)
-	w.last = v
-	binary.BigEndian.PutUint64((*[8]byte)(unsafe.Add(w.buf, p>>3&w.mask))[:], v<<(-(n+p&7)&63))
-	return p + n
-}
-
-// Start writes v in n bits, from 1 to 64, at the start of an octet.
-func (w *Writer) Start(p, v, n uint64) uint64 {
-	w.last = v
-	return w.Whole(p, v, n)
-}
-
-// Whole is Start for bits that end with an octet.
-func (w *Writer) Whole(p, v, n uint64) uint64 {
-	binary.BigEndian.PutUint64((*[8]byte)(unsafe.Add(w.buf, p>>3&w.mask))[:], v<<(-n&63))
-	return p + n
-}
-
 // Patch replaces the n bits at p, at most 16, in octets that are finished.
+//
+//go:noinline
 func (w *Writer) Patch(p, v, n uint64) {
 	at, shift := w.At(p)[:4], 32-n-p&7
 	binary.BigEndian.PutUint32(at, binary.BigEndian.Uint32(at)&^((1<<n-1)<<shift)|uint32(v)<<shift)

@@ -760,10 +760,7 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 			if !(v.MultiBandNsPmaxListNRV1550 != nil || v.MultiBandNsPmaxListNRSULV1550 != nil || v.SsbToMeasureR15 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end53-p >= 8 && !r.Padding(p, end53) {
-				return perimpl.Bad
-			}
-			p = end53
+			p = r.Skip(p, end53)
 		}
 		if m51&(1<<62) != 0 {
 			w91 := r.Word(p) << (p & 7)
@@ -881,10 +878,7 @@ func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) ui
 			if !(v.NsPmaxListNRV1760 != nil || v.MultiBandNsPmaxListNRV1760 != nil || v.MultiBandNsPmaxListNRSULV1760 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end90-p >= 8 && !r.Padding(p, end90) {
-				return perimpl.Bad
-			}
-			p = end90
+			p = r.Skip(p, end90)
 		}
 		if end50-start49 != 2 || p == end50 {
 			p = r.Additions(p, start49, end50, 2, &v.Extra)
@@ -1352,10 +1346,7 @@ func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCar
 			if !(v.QQualMinR9 != nil || v.ThreshXQR9 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end32-p >= 8 && !r.Padding(p, end32) {
-				return perimpl.Bad
-			}
-			p = end32
+			p = r.Skip(p, end32)
 		}
 		if m30&(1<<62) != 0 {
 			w40 := r.Word(p) << (p & 7)
@@ -1376,10 +1367,7 @@ func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCar
 			if !(v.QQualMinWBR11 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end39-p >= 8 && !r.Padding(p, end39) {
-				return perimpl.Bad
-			}
-			p = end39
+			p = r.Skip(p, end39)
 		}
 		if end29-start28 != 2 || p == end29 {
 			p = r.Additions(p, start28, end29, 2, &v.Extra)
@@ -2164,10 +2152,7 @@ func decodeMeasIdleCarrierNRR16(r *perimpl.Reader, p uint64, v *MeasIdleCarrierN
 			if !(v.SubcarrierSpacingSSBR17 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end53-p >= 8 && !r.Padding(p, end53) {
-				return perimpl.Bad
-			}
-			p = end53
+			p = r.Skip(p, end53)
 		}
 		if end50-start49 != 1 || p == end50 {
 			p = r.Additions(p, start49, end50, 1, &v.Extra)
@@ -2376,10 +2361,7 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 					w12 := r.Word(p) << (p & 7)
 					*v11 = NG_5GSTMSIR15(w12 >> 16)
 					p += 48
-					if end9-p >= 8 && !r.Padding(p, end9) {
-						return perimpl.Bad
-					}
-					p = end9
+					p = r.Skip(p, end9)
 				case 3:
 					w15 := r.Word(p) << (p & 7)
 					n13 := w15 >> 56
@@ -2393,10 +2375,7 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 					w17 := r.Word(p) << (p & 7)
 					*v16 = IRNTIR15(w17 >> 24)
 					p += 40
-					if end14-p >= 8 && !r.Padding(p, end14) {
-						return perimpl.Bad
-					}
-					p = end14
+					p = r.Skip(p, end14)
 				default:
 					v5.UeIdentity.Unknown, p = r.Alternative(p, x7-2)
 				}
@@ -2758,10 +2737,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w7&(1<<63) != 0 {
 				p = r.Unknown(p, &v6.Extra)
 			}
-			if end4-p >= 8 && !r.Padding(p, end4) {
-				return perimpl.Bad
-			}
-			p = end4
+			p = r.Skip(p, end4)
 		case 28:
 			w17 := r.Word(p) << (p & 7)
 			n15 := w17 >> 56
@@ -2800,10 +2776,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w19&(1<<63) != 0 {
 				p = r.Unknown(p, &v18.Extra)
 			}
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
-			}
-			p = end16
+			p = r.Skip(p, end16)
 		case 29:
 			w29 := r.Word(p) << (p & 7)
 			n27 := w29 >> 56
@@ -2842,10 +2815,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w31&(1<<63) != 0 {
 				p = r.Unknown(p, &v30.Extra)
 			}
-			if end28-p >= 8 && !r.Padding(p, end28) {
-				return perimpl.Bad
-			}
-			p = end28
+			p = r.Skip(p, end28)
 		case 30:
 			w41 := r.Word(p) << (p & 7)
 			n39 := w41 >> 56
@@ -2884,10 +2854,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w43&(1<<63) != 0 {
 				p = r.Unknown(p, &v42.Extra)
 			}
-			if end40-p >= 8 && !r.Padding(p, end40) {
-				return perimpl.Bad
-			}
-			p = end40
+			p = r.Skip(p, end40)
 		case 31:
 			w53 := r.Word(p) << (p & 7)
 			n51 := w53 >> 56
@@ -2926,10 +2893,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w55&(1<<63) != 0 {
 				p = r.Unknown(p, &v54.Extra)
 			}
-			if end52-p >= 8 && !r.Padding(p, end52) {
-				return perimpl.Bad
-			}
-			p = end52
+			p = r.Skip(p, end52)
 		case 32:
 			w65 := r.Word(p) << (p & 7)
 			n63 := w65 >> 56
@@ -2968,10 +2932,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w67&(1<<63) != 0 {
 				p = r.Unknown(p, &v66.Extra)
 			}
-			if end64-p >= 8 && !r.Padding(p, end64) {
-				return perimpl.Bad
-			}
-			p = end64
+			p = r.Skip(p, end64)
 		case 33:
 			w77 := r.Word(p) << (p & 7)
 			n75 := w77 >> 56
@@ -3010,10 +2971,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w79&(1<<63) != 0 {
 				p = r.Unknown(p, &v78.Extra)
 			}
-			if end76-p >= 8 && !r.Padding(p, end76) {
-				return perimpl.Bad
-			}
-			p = end76
+			p = r.Skip(p, end76)
 		case 34:
 			w89 := r.Word(p) << (p & 7)
 			n87 := w89 >> 56
@@ -3052,10 +3010,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w91&(1<<63) != 0 {
 				p = r.Unknown(p, &v90.Extra)
 			}
-			if end88-p >= 8 && !r.Padding(p, end88) {
-				return perimpl.Bad
-			}
-			p = end88
+			p = r.Skip(p, end88)
 		case 35:
 			w101 := r.Word(p) << (p & 7)
 			n99 := w101 >> 56
@@ -3094,10 +3049,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w103&(1<<63) != 0 {
 				p = r.Unknown(p, &v102.Extra)
 			}
-			if end100-p >= 8 && !r.Padding(p, end100) {
-				return perimpl.Bad
-			}
-			p = end100
+			p = r.Skip(p, end100)
 		case 36:
 			w113 := r.Word(p) << (p & 7)
 			n111 := w113 >> 56
@@ -3136,10 +3088,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w115&(1<<63) != 0 {
 				p = r.Unknown(p, &v114.Extra)
 			}
-			if end112-p >= 8 && !r.Padding(p, end112) {
-				return perimpl.Bad
-			}
-			p = end112
+			p = r.Skip(p, end112)
 		case 37:
 			w125 := r.Word(p) << (p & 7)
 			n123 := w125 >> 56
@@ -3178,10 +3127,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w127&(1<<63) != 0 {
 				p = r.Unknown(p, &v126.Extra)
 			}
-			if end124-p >= 8 && !r.Padding(p, end124) {
-				return perimpl.Bad
-			}
-			p = end124
+			p = r.Skip(p, end124)
 		case 38:
 			w137 := r.Word(p) << (p & 7)
 			n135 := w137 >> 56
@@ -3220,10 +3166,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w139&(1<<63) != 0 {
 				p = r.Unknown(p, &v138.Extra)
 			}
-			if end136-p >= 8 && !r.Padding(p, end136) {
-				return perimpl.Bad
-			}
-			p = end136
+			p = r.Skip(p, end136)
 		case 39:
 			w149 := r.Word(p) << (p & 7)
 			n147 := w149 >> 56
@@ -3262,10 +3205,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w151&(1<<63) != 0 {
 				p = r.Unknown(p, &v150.Extra)
 			}
-			if end148-p >= 8 && !r.Padding(p, end148) {
-				return perimpl.Bad
-			}
-			p = end148
+			p = r.Skip(p, end148)
 		case 40:
 			w161 := r.Word(p) << (p & 7)
 			n159 := w161 >> 56
@@ -3304,10 +3244,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w163&(1<<63) != 0 {
 				p = r.Unknown(p, &v162.Extra)
 			}
-			if end160-p >= 8 && !r.Padding(p, end160) {
-				return perimpl.Bad
-			}
-			p = end160
+			p = r.Skip(p, end160)
 		case 41:
 			w173 := r.Word(p) << (p & 7)
 			n171 := w173 >> 56
@@ -3346,10 +3283,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w175&(1<<63) != 0 {
 				p = r.Unknown(p, &v174.Extra)
 			}
-			if end172-p >= 8 && !r.Padding(p, end172) {
-				return perimpl.Bad
-			}
-			p = end172
+			p = r.Skip(p, end172)
 		case 42:
 			w185 := r.Word(p) << (p & 7)
 			n183 := w185 >> 56
@@ -3388,10 +3322,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w187&(1<<63) != 0 {
 				p = r.Unknown(p, &v186.Extra)
 			}
-			if end184-p >= 8 && !r.Padding(p, end184) {
-				return perimpl.Bad
-			}
-			p = end184
+			p = r.Skip(p, end184)
 		case 43:
 			w197 := r.Word(p) << (p & 7)
 			n195 := w197 >> 56
@@ -3430,10 +3361,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w199&(1<<63) != 0 {
 				p = r.Unknown(p, &v198.Extra)
 			}
-			if end196-p >= 8 && !r.Padding(p, end196) {
-				return perimpl.Bad
-			}
-			p = end196
+			p = r.Skip(p, end196)
 		case 44:
 			w209 := r.Word(p) << (p & 7)
 			n207 := w209 >> 56
@@ -3472,10 +3400,7 @@ func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader,
 			if w211&(1<<63) != 0 {
 				p = r.Unknown(p, &v210.Extra)
 			}
-			if end208-p >= 8 && !r.Padding(p, end208) {
-				return perimpl.Bad
-			}
-			p = end208
+			p = r.Skip(p, end208)
 		default:
 			v.Unknown, p = r.Alternative(p, x2-27)
 		}
@@ -4407,10 +4332,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 							if !(v19.EdtParametersR15 != nil) {
 								r.Explicit(&v19.Extra, 0x1)
 							}
-							if end25-p >= 8 && !r.Padding(p, end25) {
-								return perimpl.Bad
-							}
-							p = end25
+							p = r.Skip(p, end25)
 						}
 						if end22-start21 != 1 || p == end22 {
 							p = r.Additions(p, start21, end22, 1, &v19.Extra)
@@ -4421,10 +4343,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 			if !(v.PreambleTransMaxCER13 != nil || v.RachCELevelInfoListR13 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end10-p >= 8 && !r.Padding(p, end10) {
-				return perimpl.Bad
-			}
-			p = end10
+			p = r.Skip(p, end10)
 		}
 		if m8&(1<<62) != 0 {
 			w32 := r.Word(p) << (p & 7)
@@ -4442,10 +4361,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 			if !(v.EdtSmallTBSSubsetR15) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end31-p >= 8 && !r.Padding(p, end31) {
-				return perimpl.Bad
-			}
-			p = end31
+			p = r.Skip(p, end31)
 		}
 		if end7-start6 != 2 || p == end7 {
 			p = r.Additions(p, start6, end7, 2, &v.Extra)
@@ -4582,10 +4498,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			if !(v.UplinkPowerControlCommonV1020 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end22-p >= 8 && !r.Padding(p, end22) {
-				return perimpl.Bad
-			}
-			p = end22
+			p = r.Skip(p, end22)
 		}
 		if m20&(1<<62) != 0 {
 			w28 := r.Word(p) << (p & 7)
@@ -4613,10 +4526,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			if !(v.RachConfigCommonV1250 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end27-p >= 8 && !r.Padding(p, end27) {
-				return perimpl.Bad
-			}
-			p = end27
+			p = r.Skip(p, end27)
 		}
 		if m20&(1<<61) != 0 {
 			w34 := r.Word(p) << (p & 7)
@@ -4636,10 +4546,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			if !(v.PuschConfigCommonV1270 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end33-p >= 8 && !r.Padding(p, end33) {
-				return perimpl.Bad
-			}
-			p = end33
+			p = r.Skip(p, end33)
 		}
 		if m20&(1<<60) != 0 {
 			w39 := r.Word(p) << (p & 7)
@@ -4984,10 +4891,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 				v.PucchConfigCommonV1310 != nil) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			if end38-p >= 8 && !r.Padding(p, end38) {
-				return perimpl.Bad
-			}
-			p = end38
+			p = r.Skip(p, end38)
 		}
 		if m20&(1<<59) != 0 {
 			w133 := r.Word(p) << (p & 7)
@@ -5047,10 +4951,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			if !(v.HighSpeedConfigR14 != nil || v.PrachConfigV1430 != nil || v.PucchConfigCommonV1430 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			if end132-p >= 8 && !r.Padding(p, end132) {
-				return perimpl.Bad
-			}
-			p = end132
+			p = r.Skip(p, end132)
 		}
 		if m20&(1<<58) != 0 {
 			w146 := r.Word(p) << (p & 7)
@@ -5163,10 +5064,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 				v.HighSpeedConfigV1530 != nil) {
 				r.Explicit(&v.Extra, 0x20)
 			}
-			if end145-p >= 8 && !r.Padding(p, end145) {
-				return perimpl.Bad
-			}
-			p = end145
+			p = r.Skip(p, end145)
 		}
 		if m20&(1<<57) != 0 {
 			w174 := r.Word(p) << (p & 7)
@@ -5266,10 +5164,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			if !(v.UplinkPowerControlCommonV1540 != nil) {
 				r.Explicit(&v.Extra, 0x40)
 			}
-			if end173-p >= 8 && !r.Padding(p, end173) {
-				return perimpl.Bad
-			}
-			p = end173
+			p = r.Skip(p, end173)
 		}
 		if m20&(1<<56) != 0 {
 			w199 := r.Word(p) << (p & 7)
@@ -5290,10 +5185,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			if !(v.WusConfigV1560 != nil) {
 				r.Explicit(&v.Extra, 0x80)
 			}
-			if end198-p >= 8 && !r.Padding(p, end198) {
-				return perimpl.Bad
-			}
-			p = end198
+			p = r.Skip(p, end198)
 		}
 		if m20&(1<<55) != 0 {
 			w204 := r.Word(p) << (p & 7)
@@ -5473,10 +5365,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 				v.RssMeasNonNCLR16 || v.PuncturedSubcarriersDLR16 != nil || v.HighSpeedInterRATNRR16 != nil) {
 				r.Explicit(&v.Extra, 0x100)
 			}
-			if end203-p >= 8 && !r.Padding(p, end203) {
-				return perimpl.Bad
-			}
-			p = end203
+			p = r.Skip(p, end203)
 		}
 		if m20&(1<<54) != 0 {
 			w248 := r.Word(p) << (p & 7)
@@ -5532,10 +5421,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			if !(v.PcchConfigV1700 != nil || v.NtnConfigCommonR17 != nil) {
 				r.Explicit(&v.Extra, 0x200)
 			}
-			if end247-p >= 8 && !r.Padding(p, end247) {
-				return perimpl.Bad
-			}
-			p = end247
+			p = r.Skip(p, end247)
 		}
 		if end19-start18 != 10 || p == end19 {
 			p = r.Additions(p, start18, end19, 10, &v.Extra)
@@ -5661,10 +5547,7 @@ func decodeSLCommResourcePoolR12(r *perimpl.Reader, p uint64, v *SLCommResourceP
 			if !(v.PriorityListR13 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end25-p >= 8 && !r.Padding(p, end25) {
-				return perimpl.Bad
-			}
-			p = end25
+			p = r.Skip(p, end25)
 		}
 		if end22-start21 != 1 || p == end22 {
 			p = r.Additions(p, start21, end22, 1, &v.Extra)
@@ -5995,10 +5878,7 @@ func decodeSLCommResourcePoolV2XR14(r *perimpl.Reader, p uint64, v *SLCommResour
 			if !(v.SlMinT2ValueListR15 != nil || v.CbrPsschTxConfigListV1530 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end64-p >= 8 && !r.Padding(p, end64) {
-				return perimpl.Bad
-			}
-			p = end64
+			p = r.Skip(p, end64)
 		}
 		if m62&(1<<62) != 0 {
 			w92 := r.Word(p) << (p & 7)
@@ -6019,10 +5899,7 @@ func decodeSLCommResourcePoolV2XR14(r *perimpl.Reader, p uint64, v *SLCommResour
 			if !(v.SlA2XServiceR18 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end91-p >= 8 && !r.Padding(p, end91) {
-				return perimpl.Bad
-			}
-			p = end91
+			p = r.Skip(p, end91)
 		}
 		if end61-start60 != 2 || p == end61 {
 			p = r.Additions(p, start60, end61, 2, &v.Extra)
@@ -6094,10 +5971,7 @@ func decodeSLCommTxPoolSensingConfigR14(r *perimpl.Reader, p uint64, v *SLCommTx
 				if !(v5.ParametersAboveThresV1530 != nil || v5.ParametersBelowThresV1530 != nil) {
 					r.Explicit(&v5.Extra, 0x1)
 				}
-				if end14-p >= 8 && !r.Padding(p, end14) {
-					return perimpl.Bad
-				}
-				p = end14
+				p = r.Skip(p, end14)
 			}
 			if end11-start10 != 1 || p == end11 {
 				p = r.Additions(p, start10, end11, 1, &v5.Extra)
@@ -6380,10 +6254,7 @@ func decodeSLDiscResourcePoolR12(r *perimpl.Reader, p uint64, v *SLDiscResourceP
 			if !(v.DiscPeriodV1310 != nil || v.RxParamsAddNeighFreqR13 != nil || v.TxParamsAddNeighFreqR13 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end19-p >= 8 && !r.Padding(p, end19) {
-				return perimpl.Bad
-			}
-			p = end19
+			p = r.Skip(p, end19)
 		}
 		if m17&(1<<62) != 0 {
 			w60 := r.Word(p) << (p & 7)
@@ -6412,10 +6283,7 @@ func decodeSLDiscResourcePoolR12(r *perimpl.Reader, p uint64, v *SLDiscResourceP
 			if !(v.TxParamsAddNeighFreqV1370 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end59-p >= 8 && !r.Padding(p, end59) {
-				return perimpl.Bad
-			}
-			p = end59
+			p = r.Skip(p, end59)
 		}
 		if end16-start15 != 2 || p == end16 {
 			p = r.Additions(p, start15, end16, 2, &v.Extra)
@@ -6538,10 +6406,7 @@ func decodeSLInterFreqInfoListV2XR14(r *perimpl.Reader, p uint64, v *SLInterFreq
 				if !(v5.AdditionalSpectrumEmissionV2XR14 != nil) {
 					r.Explicit(&v5.Extra, 0x1)
 				}
-				if end28-p >= 8 && !r.Padding(p, end28) {
-					return perimpl.Bad
-				}
-				p = end28
+				p = r.Skip(p, end28)
 			}
 			if m26&(1<<62) != 0 {
 				w36 := r.Word(p) << (p & 7)
@@ -6559,10 +6424,7 @@ func decodeSLInterFreqInfoListV2XR14(r *perimpl.Reader, p uint64, v *SLInterFreq
 				if !(v5.V2xFreqSelectionConfigListR15 != nil) {
 					r.Explicit(&v5.Extra, 0x2)
 				}
-				if end35-p >= 8 && !r.Padding(p, end35) {
-					return perimpl.Bad
-				}
-				p = end35
+				p = r.Skip(p, end35)
 			}
 			if end25-start24 != 2 || p == end25 {
 				p = r.Additions(p, start24, end25, 2, &v5.Extra)
@@ -6744,10 +6606,7 @@ func decodeSLSyncConfigNFreqR13(r *perimpl.Reader, p uint64, v *SLSyncConfigNFre
 			if !(v.SyncOffsetIndicatorV1430 != nil || v.GnssSyncR14) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
-			}
-			p = end16
+			p = r.Skip(p, end16)
 		}
 		if m14&(1<<62) != 0 {
 			w23 := r.Word(p) << (p & 7)
@@ -6783,10 +6642,7 @@ func decodeSLSyncConfigNFreqR13(r *perimpl.Reader, p uint64, v *SLSyncConfigNFre
 			if !(v.SyncOffsetIndicator2R14 != nil || v.SyncOffsetIndicator3R14 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end22-p >= 8 && !r.Padding(p, end22) {
-				return perimpl.Bad
-			}
-			p = end22
+			p = r.Skip(p, end22)
 		}
 		if m14&(1<<61) != 0 {
 			w32 := r.Word(p) << (p & 7)
@@ -6804,10 +6660,7 @@ func decodeSLSyncConfigNFreqR13(r *perimpl.Reader, p uint64, v *SLSyncConfigNFre
 			if !(v.SlssTxDisabledR15) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end31-p >= 8 && !r.Padding(p, end31) {
-				return perimpl.Bad
-			}
-			p = end31
+			p = r.Skip(p, end31)
 		}
 		if end13-start12 != 3 || p == end13 {
 			p = r.Additions(p, start12, end13, 3, &v.Extra)
@@ -6884,10 +6737,7 @@ func decodeSLSyncConfigR12(r *perimpl.Reader, p uint64, v *SLSyncConfigR12) uint
 			if !(v.SyncTxPeriodicR13) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end15-p >= 8 && !r.Padding(p, end15) {
-				return perimpl.Bad
-			}
-			p = end15
+			p = r.Skip(p, end15)
 		}
 		if m13&(1<<62) != 0 {
 			w20 := r.Word(p) << (p & 7)
@@ -6915,10 +6765,7 @@ func decodeSLSyncConfigR12(r *perimpl.Reader, p uint64, v *SLSyncConfigR12) uint
 			if !(v.SyncOffsetIndicatorV1430 != nil || v.GnssSyncR14) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end19-p >= 8 && !r.Padding(p, end19) {
-				return perimpl.Bad
-			}
-			p = end19
+			p = r.Skip(p, end19)
 		}
 		if m13&(1<<61) != 0 {
 			w26 := r.Word(p) << (p & 7)
@@ -6954,10 +6801,7 @@ func decodeSLSyncConfigR12(r *perimpl.Reader, p uint64, v *SLSyncConfigR12) uint
 			if !(v.SyncOffsetIndicator2R14 != nil || v.SyncOffsetIndicator3R14 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end25-p >= 8 && !r.Padding(p, end25) {
-				return perimpl.Bad
-			}
-			p = end25
+			p = r.Skip(p, end25)
 		}
 		if m13&(1<<60) != 0 {
 			w35 := r.Word(p) << (p & 7)
@@ -6975,10 +6819,7 @@ func decodeSLSyncConfigR12(r *perimpl.Reader, p uint64, v *SLSyncConfigR12) uint
 			if !(v.SlssTxDisabledR15) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			if end34-p >= 8 && !r.Padding(p, end34) {
-				return perimpl.Bad
-			}
-			p = end34
+			p = r.Skip(p, end34)
 		}
 		if end12-start11 != 4 || p == end12 {
 			p = r.Additions(p, start11, end12, 4, &v.Extra)
@@ -7727,10 +7568,7 @@ func decodeSystemInformationBlockType10(r *perimpl.Reader, p uint64, v *SystemIn
 			if v.LateNonCriticalExtension == nil {
 				v.LateNonCriticalExtension = []byte{}
 			}
-			if end8-p >= 8 && !r.Padding(p, end8) {
-				return perimpl.Bad
-			}
-			p = end8
+			p = r.Skip(p, end8)
 		}
 		if end5-start4 != 1 || p == end5 {
 			p = r.Additions(p, start4, end5, 1, &v.Extra)
@@ -7787,10 +7625,7 @@ func decodeSystemInformationBlockType11(r *perimpl.Reader, p uint64, v *SystemIn
 			if v.LateNonCriticalExtension == nil {
 				v.LateNonCriticalExtension = []byte{}
 			}
-			if end12-p >= 8 && !r.Padding(p, end12) {
-				return perimpl.Bad
-			}
-			p = end12
+			p = r.Skip(p, end12)
 		}
 		if end9-start8 != 1 || p == end9 {
 			p = r.Additions(p, start8, end9, 1, &v.Extra)
@@ -7868,10 +7703,7 @@ func decodeSystemInformationBlockType12R9(r *perimpl.Reader, p uint64, v *System
 			if !(v.WarningAreaCoordinatesSegmentR15 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
-			}
-			p = end16
+			p = r.Skip(p, end16)
 		}
 		if end13-start12 != 1 || p == end13 {
 			p = r.Additions(p, start12, end13, 1, &v.Extra)
@@ -7958,10 +7790,7 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 				if !(v5.McchConfigR14 != nil || v5.SubcarrierSpacingMBMSR14 != nil) {
 					r.Explicit(&v5.Extra, 0x1)
 				}
-				if end12-p >= 8 && !r.Padding(p, end12) {
-					return perimpl.Bad
-				}
-				p = end12
+				p = r.Skip(p, end12)
 			}
 			if end9-start8 != 1 || p == end9 {
 				p = r.Additions(p, start8, end9, 1, &v5.Extra)
@@ -8018,10 +7847,7 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 			if !(v.NotificationConfigV1430 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end33-p >= 8 && !r.Padding(p, end33) {
-				return perimpl.Bad
-			}
-			p = end33
+			p = r.Skip(p, end33)
 		}
 		if m31&(1<<62) != 0 {
 			w39 := r.Word(p) << (p & 7)
@@ -8052,10 +7878,7 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 			if !(v.MbsfnAreaInfoListR16 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end38-p >= 8 && !r.Padding(p, end38) {
-				return perimpl.Bad
-			}
-			p = end38
+			p = r.Skip(p, end38)
 		}
 		if m31&(1<<61) != 0 {
 			w47 := r.Word(p) << (p & 7)
@@ -8094,10 +7917,7 @@ func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *System
 			if !(v.MbsfnAreaInfoListR17 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end46-p >= 8 && !r.Padding(p, end46) {
-				return perimpl.Bad
-			}
-			p = end46
+			p = r.Skip(p, end46)
 		}
 		if end30-start29 != 3 || p == end30 {
 			p = r.Additions(p, start29, end30, 3, &v.Extra)
@@ -8194,10 +8014,7 @@ func decodeSystemInformationBlockType14R11(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.EabPerRSRPR15 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end21-p >= 8 && !r.Padding(p, end21) {
-				return perimpl.Bad
-			}
-			p = end21
+			p = r.Skip(p, end21)
 		}
 		if end18-start17 != 1 || p == end18 {
 			p = r.Additions(p, start17, end18, 1, &v.Extra)
@@ -8319,10 +8136,7 @@ func decodeSystemInformationBlockType15R11(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.MbmsSAIInterFreqListV1140 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end26-p >= 8 && !r.Padding(p, end26) {
-				return perimpl.Bad
-			}
-			p = end26
+			p = r.Skip(p, end26)
 		}
 		if m24&(1<<62) != 0 {
 			w41 := r.Word(p) << (p & 7)
@@ -8382,10 +8196,7 @@ func decodeSystemInformationBlockType15R11(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.MbmsIntraFreqCarrierTypeR14 != nil || v.MbmsInterFreqCarrierTypeListR14 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end40-p >= 8 && !r.Padding(p, end40) {
-				return perimpl.Bad
-			}
-			p = end40
+			p = r.Skip(p, end40)
 		}
 		if end23-start22 != 2 || p == end23 {
 			p = r.Additions(p, start22, end23, 2, &v.Extra)
@@ -8502,10 +8313,7 @@ func decodeSystemInformationBlockType16R11(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.TimeReferenceInfoR15 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
-			}
-			p = end16
+			p = r.Skip(p, end16)
 		}
 		if end13-start12 != 1 || p == end13 {
 			p = r.Additions(p, start12, end13, 1, &v.Extra)
@@ -8736,10 +8544,7 @@ func decodeSystemInformationBlockType18R12(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.CommTxPoolNormalCommonExtR13 != nil || v.CommTxResourceUCReqAllowedR13 || v.CommTxAllowRelayCommonR13) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end30-p >= 8 && !r.Padding(p, end30) {
-				return perimpl.Bad
-			}
-			p = end30
+			p = r.Skip(p, end30)
 		}
 		if end27-start26 != 1 || p == end27 {
 			p = r.Additions(p, start26, end27, 1, &v.Extra)
@@ -9154,10 +8959,7 @@ func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.DiscConfigV1310 != nil || v.DiscConfigRelayR13 != nil || v.DiscConfigPS_13 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end45-p >= 8 && !r.Padding(p, end45) {
-				return perimpl.Bad
-			}
-			p = end45
+			p = r.Skip(p, end45)
 		}
 		if end42-start41 != 1 || p == end42 {
 			p = r.Additions(p, start41, end42, 1, &v.Extra)
@@ -10448,10 +10250,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.UeTimersAndConstants.T300V1310 != nil || v.UeTimersAndConstants.T301V1310 != nil) {
 				r.Explicit(&v.UeTimersAndConstants.Extra, 0x1)
 			}
-			if end13-p >= 8 && !r.Padding(p, end13) {
-				return perimpl.Bad
-			}
-			p = end13
+			p = r.Skip(p, end13)
 		}
 		if m11&(1<<62) != 0 {
 			w21 := r.Word(p) << (p & 7)
@@ -10472,10 +10271,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.UeTimersAndConstants.T310V1330 != nil) {
 				r.Explicit(&v.UeTimersAndConstants.Extra, 0x2)
 			}
-			if end20-p >= 8 && !r.Padding(p, end20) {
-				return perimpl.Bad
-			}
-			p = end20
+			p = r.Skip(p, end20)
 		}
 		if m11&(1<<61) != 0 {
 			w26 := r.Word(p) << (p & 7)
@@ -10496,10 +10292,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.UeTimersAndConstants.T300R15 != nil) {
 				r.Explicit(&v.UeTimersAndConstants.Extra, 0x4)
 			}
-			if end25-p >= 8 && !r.Padding(p, end25) {
-				return perimpl.Bad
-			}
-			p = end25
+			p = r.Skip(p, end25)
 		}
 		if end10-start9 != 3 || p == end10 {
 			p = r.Additions(p, start9, end10, 3, &v.UeTimersAndConstants.Extra)
@@ -10579,10 +10372,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			v50 := perimpl.New[SystemInformationBlockType2V8h0IEs](r, 180)
 			v.LateNonCriticalExtension = v50
 			p = decodeSystemInformationBlockType2LateNonCriticalExtension(r, p, v50)
-			if end48-p >= 8 && !r.Padding(p, end48) {
-				return perimpl.Bad
-			}
-			p = end48
+			p = r.Skip(p, end48)
 		}
 		if m46&(1<<62) != 0 {
 			w53 := r.Word(p) << (p & 7)
@@ -10614,10 +10404,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.SsacBarringForMMTELVoiceR9 != nil || v.SsacBarringForMMTELVideoR9 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end52-p >= 8 && !r.Padding(p, end52) {
-				return perimpl.Bad
-			}
-			p = end52
+			p = r.Skip(p, end52)
 		}
 		if m46&(1<<61) != 0 {
 			w60 := r.Word(p) << (p & 7)
@@ -10640,10 +10427,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.AcBarringForCSFBR10 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end59-p >= 8 && !r.Padding(p, end59) {
-				return perimpl.Bad
-			}
-			p = end59
+			p = r.Skip(p, end59)
 		}
 		if m46&(1<<60) != 0 {
 			w65 := r.Word(p) << (p & 7)
@@ -10689,10 +10473,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				v.AcBarringPerPLMNListR12 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end64-p >= 8 && !r.Padding(p, end64) {
-				return perimpl.Bad
-			}
-			p = end64
+			p = r.Skip(p, end64)
 		}
 		if m46&(1<<59) != 0 {
 			w75 := r.Word(p) << (p & 7)
@@ -10710,10 +10491,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.VoiceServiceCauseIndicationR12) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			if end74-p >= 8 && !r.Padding(p, end74) {
-				return perimpl.Bad
-			}
-			p = end74
+			p = r.Skip(p, end74)
 		}
 		if m46&(1<<58) != 0 {
 			w79 := r.Word(p) << (p & 7)
@@ -10764,10 +10542,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.AcdcBarringForCommonR13 != nil || v.AcdcBarringPerPLMNListR13 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			if end78-p >= 8 && !r.Padding(p, end78) {
-				return perimpl.Bad
-			}
-			p = end78
+			p = r.Skip(p, end78)
 		}
 		if m46&(1<<57) != 0 {
 			w92 := r.Word(p) << (p & 7)
@@ -10871,10 +10646,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				v.UseFullResumeIDR13) {
 				r.Explicit(&v.Extra, 0x20)
 			}
-			if end91-p >= 8 && !r.Padding(p, end91) {
-				return perimpl.Bad
-			}
-			p = end91
+			p = r.Skip(p, end91)
 		}
 		if m46&(1<<56) != 0 {
 			w117 := r.Word(p) << (p & 7)
@@ -10892,10 +10664,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.UnicastFreqHoppingIndR13) {
 				r.Explicit(&v.Extra, 0x40)
 			}
-			if end116-p >= 8 && !r.Padding(p, end116) {
-				return perimpl.Bad
-			}
-			p = end116
+			p = r.Skip(p, end116)
 		}
 		if m46&(1<<55) != 0 {
 			w121 := r.Word(p) << (p & 7)
@@ -10941,10 +10710,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.MbsfnSubframeConfigListV1430 != nil || v.VideoServiceCauseIndicationR14) {
 				r.Explicit(&v.Extra, 0x80)
 			}
-			if end120-p >= 8 && !r.Padding(p, end120) {
-				return perimpl.Bad
-			}
-			p = end120
+			p = r.Skip(p, end120)
 		}
 		if m46&(1<<54) != 0 {
 			w132 := r.Word(p) << (p & 7)
@@ -10980,10 +10746,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.PlmnInfoListR15 != nil) {
 				r.Explicit(&v.Extra, 0x100)
 			}
-			if end131-p >= 8 && !r.Padding(p, end131) {
-				return perimpl.Bad
-			}
-			p = end131
+			p = r.Skip(p, end131)
 		}
 		if m46&(1<<53) != 0 {
 			w142 := r.Word(p) << (p & 7)
@@ -11011,10 +10774,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				v.ReducedCPLatencyEnabledR15) {
 				r.Explicit(&v.Extra, 0x200)
 			}
-			if end141-p >= 8 && !r.Padding(p, end141) {
-				return perimpl.Bad
-			}
-			p = end141
+			p = r.Skip(p, end141)
 		}
 		if m46&(1<<52) != 0 {
 			w146 := r.Word(p) << (p & 7)
@@ -11032,10 +10792,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.MbmsROMServiceIndicationR15) {
 				r.Explicit(&v.Extra, 0x400)
 			}
-			if end145-p >= 8 && !r.Padding(p, end145) {
-				return perimpl.Bad
-			}
-			p = end145
+			p = r.Skip(p, end145)
 		}
 		if m46&(1<<51) != 0 {
 			w150 := r.Word(p) << (p & 7)
@@ -11090,10 +10847,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				v.RaiActivationEnhR16 || v.IdleModeMeasurementsNRR16) {
 				r.Explicit(&v.Extra, 0x800)
 			}
-			if end149-p >= 8 && !r.Padding(p, end149) {
-				return perimpl.Bad
-			}
-			p = end149
+			p = r.Skip(p, end149)
 		}
 		if m46&(1<<50) != 0 {
 			w156 := r.Word(p) << (p & 7)
@@ -11150,10 +10904,7 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				v.MultiBandInfoListAerialR18 != nil) {
 				r.Explicit(&v.Extra, 0x1000)
 			}
-			if end155-p >= 8 && !r.Padding(p, end155) {
-				return perimpl.Bad
-			}
-			p = end155
+			p = r.Skip(p, end155)
 		}
 		if end45-start44 != 14 || p == end45 {
 			p = r.Additions(p, start44, end45, 14, &v.Extra)
@@ -11398,10 +11149,7 @@ func decodeSystemInformationBlockType20R13(r *perimpl.Reader, p uint64, v *Syste
 				v.PdschMaxNumRepetitionCEmodeBSCMTCHR14 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end13-p >= 8 && !r.Padding(p, end13) {
-				return perimpl.Bad
-			}
-			p = end13
+			p = r.Skip(p, end13)
 		}
 		if m11&(1<<62) != 0 {
 			w56 := r.Word(p) << (p & 7)
@@ -11422,10 +11170,7 @@ func decodeSystemInformationBlockType20R13(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.ScMcchRepetitionPeriodV1470 || v.ScMcchModificationPeriodV1470) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end55-p >= 8 && !r.Padding(p, end55) {
-				return perimpl.Bad
-			}
-			p = end55
+			p = r.Skip(p, end55)
 		}
 		if end10-start9 != 2 || p == end10 {
 			p = r.Additions(p, start9, end10, 2, &v.Extra)
@@ -11493,10 +11238,7 @@ func decodeSystemInformationBlockType21R14(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.AnchorCarrierFreqListNRR16 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end11-p >= 8 && !r.Padding(p, end11) {
-				return perimpl.Bad
-			}
-			p = end11
+			p = r.Skip(p, end11)
 		}
 		if m9&(1<<62) != 0 {
 			w22 := r.Word(p) << (p & 7)
@@ -11549,10 +11291,7 @@ func decodeSystemInformationBlockType21R14(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.SlA2XConfigCommonR18 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end21-p >= 8 && !r.Padding(p, end21) {
-				return perimpl.Bad
-			}
-			p = end21
+			p = r.Skip(p, end21)
 		}
 		if end8-start7 != 2 || p == end8 {
 			p = r.Additions(p, start7, end8, 2, &v.Extra)
@@ -11696,10 +11435,7 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.CarrierFreqListNRV1610 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
-			}
-			p = end16
+			p = r.Skip(p, end16)
 		}
 		if m14&(1<<62) != 0 {
 			w43 := r.Word(p) << (p & 7)
@@ -11759,10 +11495,7 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.CarrierFreqListNRV1700 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end42-p >= 8 && !r.Padding(p, end42) {
-				return perimpl.Bad
-			}
-			p = end42
+			p = r.Skip(p, end42)
 		}
 		if m14&(1<<61) != 0 {
 			w59 := r.Word(p) << (p & 7)
@@ -11807,10 +11540,7 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.CarrierFreqListNRV1720 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end58-p >= 8 && !r.Padding(p, end58) {
-				return perimpl.Bad
-			}
-			p = end58
+			p = r.Skip(p, end58)
 		}
 		if m14&(1<<60) != 0 {
 			w71 := r.Word(p) << (p & 7)
@@ -11828,10 +11558,7 @@ func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.CarrierFreqListNRV1810 != nil) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			if end70-p >= 8 && !r.Padding(p, end70) {
-				return perimpl.Bad
-			}
-			p = end70
+			p = r.Skip(p, end70)
 		}
 		if end13-start12 != 4 || p == end13 {
 			p = r.Additions(p, start12, end13, 4, &v.Extra)
@@ -12029,10 +11756,7 @@ func decodeSystemInformationBlockType25R15(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.AbPerRSRPR16 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end55-p >= 8 && !r.Padding(p, end55) {
-				return perimpl.Bad
-			}
-			p = end55
+			p = r.Skip(p, end55)
 		}
 		if m53&(1<<62) != 0 {
 			w61 := r.Word(p) << (p & 7)
@@ -12066,10 +11790,7 @@ func decodeSystemInformationBlockType25R15(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.UacAC1SelectAssistInfoR16 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end60-p >= 8 && !r.Padding(p, end60) {
-				return perimpl.Bad
-			}
-			p = end60
+			p = r.Skip(p, end60)
 		}
 		if m53&(1<<61) != 0 {
 			w71 := r.Word(p) << (p & 7)
@@ -12107,10 +11828,7 @@ func decodeSystemInformationBlockType25R15(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.UacBarringInfoSetListV1700 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end70-p >= 8 && !r.Padding(p, end70) {
-				return perimpl.Bad
-			}
-			p = end70
+			p = r.Skip(p, end70)
 		}
 		if end52-start51 != 3 || p == end52 {
 			p = r.Additions(p, start51, end52, 3, &v.Extra)
@@ -12308,10 +12026,7 @@ func decodeSystemInformationBlockType26R15(r *perimpl.Reader, p uint64, v *Syste
 			if v.LateNonCriticalExtension == nil {
 				v.LateNonCriticalExtension = []byte{}
 			}
-			if end57-p >= 8 && !r.Padding(p, end57) {
-				return perimpl.Bad
-			}
-			p = end57
+			p = r.Skip(p, end57)
 		}
 		if end54-start53 != 1 || p == end54 {
 			p = r.Additions(p, start53, end54, 1, &v.Extra)
@@ -12953,10 +12668,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 				return perimpl.Bad
 			}
 			p = end23
-			if end19-p >= 8 && !r.Padding(p, end19) {
-				return perimpl.Bad
-			}
-			p = end19
+			p = r.Skip(p, end19)
 		}
 		if m17&(1<<62) != 0 {
 			w57 := r.Word(p) << (p & 7)
@@ -13001,10 +12713,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 				v.ThreshServingLowQR9 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end56-p >= 8 && !r.Padding(p, end56) {
-				return perimpl.Bad
-			}
-			p = end56
+			p = r.Skip(p, end56)
 		}
 		if m17&(1<<61) != 0 {
 			w68 := r.Word(p) << (p & 7)
@@ -13025,10 +12734,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.QQualMinWBR11 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end67-p >= 8 && !r.Padding(p, end67) {
-				return perimpl.Bad
-			}
-			p = end67
+			p = r.Skip(p, end67)
 		}
 		if m17&(1<<60) != 0 {
 			w73 := r.Word(p) << (p & 7)
@@ -13049,10 +12755,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.QQualMinRSRQOnAllSymbolsR12 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end72-p >= 8 && !r.Padding(p, end72) {
-				return perimpl.Bad
-			}
-			p = end72
+			p = r.Skip(p, end72)
 		}
 		if m17&(1<<59) != 0 {
 			w78 := r.Word(p) << (p & 7)
@@ -13118,10 +12821,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 				v.TReselectionEUTRACER13 != nil) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			if end77-p >= 8 && !r.Padding(p, end77) {
-				return perimpl.Bad
-			}
-			p = end77
+			p = r.Skip(p, end77)
 		}
 		if m17&(1<<58) != 0 {
 			w93 := r.Word(p) << (p & 7)
@@ -13152,10 +12852,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.CellSelectionInfoCE1R13 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			if end92-p >= 8 && !r.Padding(p, end92) {
-				return perimpl.Bad
-			}
-			p = end92
+			p = r.Skip(p, end92)
 		}
 		if m17&(1<<57) != 0 {
 			w100 := r.Word(p) << (p & 7)
@@ -13176,10 +12873,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.CellSelectionInfoCE1V1360 != nil) {
 				r.Explicit(&v.Extra, 0x20)
 			}
-			if end99-p >= 8 && !r.Padding(p, end99) {
-				return perimpl.Bad
-			}
-			p = end99
+			p = r.Skip(p, end99)
 		}
 		if m17&(1<<56) != 0 {
 			w105 := r.Word(p) << (p & 7)
@@ -13200,10 +12894,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.CellReselectionInfoCommonV1460 != nil) {
 				r.Explicit(&v.Extra, 0x40)
 			}
-			if end104-p >= 8 && !r.Padding(p, end104) {
-				return perimpl.Bad
-			}
-			p = end104
+			p = r.Skip(p, end104)
 		}
 		if m17&(1<<55) != 0 {
 			w110 := r.Word(p) << (p & 7)
@@ -13242,10 +12933,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.CellReselectionInfoHSDNR15 != nil || v.CellSelectionInfoCEV1530 != nil || v.CrsIntfMitigNeighCellsCER15) {
 				r.Explicit(&v.Extra, 0x80)
 			}
-			if end109-p >= 8 && !r.Padding(p, end109) {
-				return perimpl.Bad
-			}
-			p = end109
+			p = r.Skip(p, end109)
 		}
 		if m17&(1<<54) != 0 {
 			w119 := r.Word(p) << (p & 7)
@@ -13278,10 +12966,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.CellReselectionServingFreqInfoV1610 != nil) {
 				r.Explicit(&v.Extra, 0x100)
 			}
-			if end118-p >= 8 && !r.Padding(p, end118) {
-				return perimpl.Bad
-			}
-			p = end118
+			p = r.Skip(p, end118)
 		}
 		if m17&(1<<53) != 0 {
 			w127 := r.Word(p) << (p & 7)
@@ -13302,10 +12987,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.TServiceR17 != nil) {
 				r.Explicit(&v.Extra, 0x200)
 			}
-			if end126-p >= 8 && !r.Padding(p, end126) {
-				return perimpl.Bad
-			}
-			p = end126
+			p = r.Skip(p, end126)
 		}
 		if m17&(1<<52) != 0 {
 			w132 := r.Word(p) << (p & 7)
@@ -13373,10 +13055,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.SatelliteAssistanceInfoListR18 != nil || v.FreqBandInfoAerialR18 != nil || v.MultiBandInfoListAerialR18 != nil) {
 				r.Explicit(&v.Extra, 0x400)
 			}
-			if end131-p >= 8 && !r.Padding(p, end131) {
-				return perimpl.Bad
-			}
-			p = end131
+			p = r.Skip(p, end131)
 		}
 		if end16-start15 != 12 || p == end16 {
 			p = r.Additions(p, start15, end16, 12, &v.Extra)
@@ -13637,10 +13316,7 @@ func decodeSystemInformationBlockType31R17(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.ServingSatelliteInfoV1820 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end26-p >= 8 && !r.Padding(p, end26) {
-				return perimpl.Bad
-			}
-			p = end26
+			p = r.Skip(p, end26)
 		}
 		if end23-start22 != 1 || p == end23 {
 			p = r.Additions(p, start22, end23, 1, &v.Extra)
@@ -13809,10 +13485,7 @@ func decodeSystemInformationBlockType32R17(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.SatelliteInfoListV1800 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end34-p >= 8 && !r.Padding(p, end34) {
-				return perimpl.Bad
-			}
-			p = end34
+			p = r.Skip(p, end34)
 		}
 		if m32&(1<<62) != 0 {
 			w49 := r.Word(p) << (p & 7)
@@ -13856,10 +13529,7 @@ func decodeSystemInformationBlockType32R17(r *perimpl.Reader, p uint64, v *Syste
 			if !(v.SatelliteInfoListV1830 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end48-p >= 8 && !r.Padding(p, end48) {
-				return perimpl.Bad
-			}
-			p = end48
+			p = r.Skip(p, end48)
 		}
 		if end31-start30 != 2 || p == end31 {
 			p = r.Additions(p, start30, end31, 2, &v.Extra)
@@ -14092,10 +13762,7 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 			if v.LateNonCriticalExtension == nil {
 				v.LateNonCriticalExtension = []byte{}
 			}
-			if end25-p >= 8 && !r.Padding(p, end25) {
-				return perimpl.Bad
-			}
-			p = end25
+			p = r.Skip(p, end25)
 		}
 		if m23&(1<<62) != 0 {
 			w33 := r.Word(p) << (p & 7)
@@ -14138,10 +13805,7 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.IntraFreqNeighHSDNCellListR15 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end32-p >= 8 && !r.Padding(p, end32) {
-				return perimpl.Bad
-			}
-			p = end32
+			p = r.Skip(p, end32)
 		}
 		if m23&(1<<61) != 0 {
 			w44 := r.Word(p) << (p & 7)
@@ -14187,10 +13851,7 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.RssConfigCarrierInfoR16 != nil || v.IntraFreqNeighCellListV1610 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end43-p >= 8 && !r.Padding(p, end43) {
-				return perimpl.Bad
-			}
-			p = end43
+			p = r.Skip(p, end43)
 		}
 		if end22-start21 != 3 || p == end22 {
 			p = r.Additions(p, start21, end22, 3, &v.Extra)
@@ -14341,10 +14002,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				return perimpl.Bad
 			}
 			p = end14
-			if end10-p >= 8 && !r.Padding(p, end10) {
-				return perimpl.Bad
-			}
-			p = end10
+			p = r.Skip(p, end10)
 		}
 		if m8&(1<<62) != 0 {
 			w48 := r.Word(p) << (p & 7)
@@ -14403,10 +14061,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.InterFreqCarrierFreqListV1250 != nil || v.InterFreqCarrierFreqListExtR12 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end47-p >= 8 && !r.Padding(p, end47) {
-				return perimpl.Bad
-			}
-			p = end47
+			p = r.Skip(p, end47)
 		}
 		if m8&(1<<61) != 0 {
 			w64 := r.Word(p) << (p & 7)
@@ -14437,10 +14092,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.InterFreqCarrierFreqListExtV1280 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end63-p >= 8 && !r.Padding(p, end63) {
-				return perimpl.Bad
-			}
-			p = end63
+			p = r.Skip(p, end63)
 		}
 		if m8&(1<<60) != 0 {
 			w72 := r.Word(p) << (p & 7)
@@ -14488,10 +14140,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.InterFreqCarrierFreqListV1310 != nil || v.InterFreqCarrierFreqListExtV1310 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end71-p >= 8 && !r.Padding(p, end71) {
-				return perimpl.Bad
-			}
-			p = end71
+			p = r.Skip(p, end71)
 		}
 		if m8&(1<<59) != 0 {
 			w85 := r.Word(p) << (p & 7)
@@ -14573,10 +14222,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.InterFreqCarrierFreqListV1350 != nil || v.InterFreqCarrierFreqListExtV1350 != nil) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			if end84-p >= 8 && !r.Padding(p, end84) {
-				return perimpl.Bad
-			}
-			p = end84
+			p = r.Skip(p, end84)
 		}
 		if m8&(1<<58) != 0 {
 			w106 := r.Word(p) << (p & 7)
@@ -14614,10 +14260,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.InterFreqCarrierFreqListExtV1360 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			if end105-p >= 8 && !r.Padding(p, end105) {
-				return perimpl.Bad
-			}
-			p = end105
+			p = r.Skip(p, end105)
 		}
 		if m8&(1<<57) != 0 {
 			w116 := r.Word(p) << (p & 7)
@@ -14638,10 +14281,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.ScptmFreqOffsetR14 != nil) {
 				r.Explicit(&v.Extra, 0x20)
 			}
-			if end115-p >= 8 && !r.Padding(p, end115) {
-				return perimpl.Bad
-			}
-			p = end115
+			p = r.Skip(p, end115)
 		}
 		if m8&(1<<56) != 0 {
 			w121 := r.Word(p) << (p & 7)
@@ -14811,10 +14451,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.InterFreqCarrierFreqListV1530 != nil || v.InterFreqCarrierFreqListExtV1530 != nil || v.MeasIdleConfigSIBR15 != nil) {
 				r.Explicit(&v.Extra, 0x40)
 			}
-			if end120-p >= 8 && !r.Padding(p, end120) {
-				return perimpl.Bad
-			}
-			p = end120
+			p = r.Skip(p, end120)
 		}
 		if m8&(1<<55) != 0 {
 			w165 := r.Word(p) << (p & 7)
@@ -14884,10 +14521,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.InterFreqCarrierFreqListV1610 != nil || v.InterFreqCarrierFreqListExtV1610 != nil || v.MeasIdleConfigSIBNRR16 != nil) {
 				r.Explicit(&v.Extra, 0x80)
 			}
-			if end164-p >= 8 && !r.Padding(p, end164) {
-				return perimpl.Bad
-			}
-			p = end164
+			p = r.Skip(p, end164)
 		}
 		if m8&(1<<54) != 0 {
 			w184 := r.Word(p) << (p & 7)
@@ -14935,10 +14569,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.InterFreqCarrierFreqListV1800 != nil || v.InterFreqCarrierFreqListExtV1800 != nil) {
 				r.Explicit(&v.Extra, 0x100)
 			}
-			if end183-p >= 8 && !r.Padding(p, end183) {
-				return perimpl.Bad
-			}
-			p = end183
+			p = r.Skip(p, end183)
 		}
 		if end7-start6 != 10 || p == end7 {
 			p = r.Additions(p, start6, end7, 10, &v.Extra)
@@ -15170,10 +14801,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 					if !(v5.ThreshXQR9 != nil) {
 						r.Explicit(&v5.Extra, 0x1)
 					}
-					if end16-p >= 8 && !r.Padding(p, end16) {
-						return perimpl.Bad
-					}
-					p = end16
+					p = r.Skip(p, end16)
 				}
 				if end13-start12 != 1 || p == end13 {
 					p = r.Additions(p, start12, end13, 1, &v5.Extra)
@@ -15302,10 +14930,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 				return perimpl.Bad
 			}
 			p = end40
-			if end36-p >= 8 && !r.Padding(p, end36) {
-				return perimpl.Bad
-			}
-			p = end36
+			p = r.Skip(p, end36)
 		}
 		if m34&(1<<62) != 0 {
 			w58 := r.Word(p) << (p & 7)
@@ -15478,10 +15103,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 				v.CarrierFreqListUTRATDDExtR12 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end57-p >= 8 && !r.Padding(p, end57) {
-				return perimpl.Bad
-			}
-			p = end57
+			p = r.Skip(p, end57)
 		}
 		if end33-start32 != 2 || p == end33 {
 			p = r.Additions(p, start32, end33, 2, &v.Extra)
@@ -15612,10 +15234,7 @@ func decodeSystemInformationBlockType7(r *perimpl.Reader, p uint64, v *SystemInf
 			if v.LateNonCriticalExtension == nil {
 				v.LateNonCriticalExtension = []byte{}
 			}
-			if end28-p >= 8 && !r.Padding(p, end28) {
-				return perimpl.Bad
-			}
-			p = end28
+			p = r.Skip(p, end28)
 		}
 		if end25-start24 != 1 || p == end25 {
 			p = r.Additions(p, start24, end25, 1, &v.Extra)
@@ -15733,10 +15352,7 @@ func decodeSystemInformationBlockType8(r *perimpl.Reader, p uint64, v *SystemInf
 			if v.LateNonCriticalExtension == nil {
 				v.LateNonCriticalExtension = []byte{}
 			}
-			if end27-p >= 8 && !r.Padding(p, end27) {
-				return perimpl.Bad
-			}
-			p = end27
+			p = r.Skip(p, end27)
 		}
 		if m25&(1<<62) != 0 {
 			w35 := r.Word(p) << (p & 7)
@@ -15778,10 +15394,7 @@ func decodeSystemInformationBlockType8(r *perimpl.Reader, p uint64, v *SystemInf
 				v.CsfbRegistrationParam1XRTTV920 != nil || v.AcBarringConfig1XRTTR9 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end34-p >= 8 && !r.Padding(p, end34) {
-				return perimpl.Bad
-			}
-			p = end34
+			p = r.Skip(p, end34)
 		}
 		if m25&(1<<61) != 0 {
 			w44 := r.Word(p) << (p & 7)
@@ -15799,10 +15412,7 @@ func decodeSystemInformationBlockType8(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.CsfbDualRxTxSupportR10) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			if end43-p >= 8 && !r.Padding(p, end43) {
-				return perimpl.Bad
-			}
-			p = end43
+			p = r.Skip(p, end43)
 		}
 		if m25&(1<<60) != 0 {
 			w48 := r.Word(p) << (p & 7)
@@ -15852,10 +15462,7 @@ func decodeSystemInformationBlockType8(r *perimpl.Reader, p uint64, v *SystemInf
 			if !(v.Sib8PerPLMNListR11 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			if end47-p >= 8 && !r.Padding(p, end47) {
-				return perimpl.Bad
-			}
-			p = end47
+			p = r.Skip(p, end47)
 		}
 		if end24-start23 != 4 || p == end24 {
 			p = r.Additions(p, start23, end24, 4, &v.Extra)
@@ -15902,10 +15509,7 @@ func decodeSystemInformationBlockType9(r *perimpl.Reader, p uint64, v *SystemInf
 			if v.LateNonCriticalExtension == nil {
 				v.LateNonCriticalExtension = []byte{}
 			}
-			if end8-p >= 8 && !r.Padding(p, end8) {
-				return perimpl.Bad
-			}
-			p = end8
+			p = r.Skip(p, end8)
 		}
 		if end5-start4 != 1 || p == end5 {
 			p = r.Additions(p, start4, end5, 1, &v.Extra)
@@ -15932,10 +15536,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v6 := perimpl.New[SystemInformationBlockType12R9](r, 23)
 			v.Sib12V920 = v6
 			p = decodeSystemInformationBlockType12R9(r, p, v6)
-			if end4-p >= 8 && !r.Padding(p, end4) {
-				return perimpl.Bad
-			}
-			p = end4
+			p = r.Skip(p, end4)
 		case 11:
 			w9 := r.Word(p) << (p & 7)
 			n7 := w9 >> 56
@@ -15947,10 +15548,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v10 := perimpl.New[SystemInformationBlockType13R9](r, 24)
 			v.Sib13V920 = v10
 			p = decodeSystemInformationBlockType13R9(r, p, v10)
-			if end8-p >= 8 && !r.Padding(p, end8) {
-				return perimpl.Bad
-			}
-			p = end8
+			p = r.Skip(p, end8)
 		case 12:
 			w13 := r.Word(p) << (p & 7)
 			n11 := w13 >> 56
@@ -15962,10 +15560,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v14 := perimpl.New[SystemInformationBlockType14R11](r, 29)
 			v.Sib14V1130 = v14
 			p = decodeSystemInformationBlockType14R11(r, p, v14)
-			if end12-p >= 8 && !r.Padding(p, end12) {
-				return perimpl.Bad
-			}
-			p = end12
+			p = r.Skip(p, end12)
 		case 13:
 			w17 := r.Word(p) << (p & 7)
 			n15 := w17 >> 56
@@ -15977,10 +15572,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v18 := perimpl.New[SystemInformationBlockType15R11](r, 32)
 			v.Sib15V1130 = v18
 			p = decodeSystemInformationBlockType15R11(r, p, v18)
-			if end16-p >= 8 && !r.Padding(p, end16) {
-				return perimpl.Bad
-			}
-			p = end16
+			p = r.Skip(p, end16)
 		case 14:
 			w21 := r.Word(p) << (p & 7)
 			n19 := w21 >> 56
@@ -15992,10 +15584,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v22 := perimpl.New[SystemInformationBlockType16R11](r, 36)
 			v.Sib16V1130 = v22
 			p = decodeSystemInformationBlockType16R11(r, p, v22)
-			if end20-p >= 8 && !r.Padding(p, end20) {
-				return perimpl.Bad
-			}
-			p = end20
+			p = r.Skip(p, end20)
 		case 15:
 			w25 := r.Word(p) << (p & 7)
 			n23 := w25 >> 56
@@ -16007,10 +15596,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v26 := perimpl.New[SystemInformationBlockType17R12](r, 39)
 			v.Sib17V1250 = v26
 			p = decodeSystemInformationBlockType17R12(r, p, v26)
-			if end24-p >= 8 && !r.Padding(p, end24) {
-				return perimpl.Bad
-			}
-			p = end24
+			p = r.Skip(p, end24)
 		case 16:
 			w29 := r.Word(p) << (p & 7)
 			n27 := w29 >> 56
@@ -16022,10 +15608,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v30 := perimpl.New[SystemInformationBlockType18R12](r, 43)
 			v.Sib18V1250 = v30
 			p = decodeSystemInformationBlockType18R12(r, p, v30)
-			if end28-p >= 8 && !r.Padding(p, end28) {
-				return perimpl.Bad
-			}
-			p = end28
+			p = r.Skip(p, end28)
 		case 17:
 			w33 := r.Word(p) << (p & 7)
 			n31 := w33 >> 56
@@ -16037,10 +15620,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v34 := perimpl.New[SystemInformationBlockType19R12](r, 51)
 			v.Sib19V1250 = v34
 			p = decodeSystemInformationBlockType19R12(r, p, v34)
-			if end32-p >= 8 && !r.Padding(p, end32) {
-				return perimpl.Bad
-			}
-			p = end32
+			p = r.Skip(p, end32)
 		case 18:
 			w37 := r.Word(p) << (p & 7)
 			n35 := w37 >> 56
@@ -16052,10 +15632,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v38 := perimpl.New[SystemInformationBlockType20R13](r, 77)
 			v.Sib20V1310 = v38
 			p = decodeSystemInformationBlockType20R13(r, p, v38)
-			if end36-p >= 8 && !r.Padding(p, end36) {
-				return perimpl.Bad
-			}
-			p = end36
+			p = r.Skip(p, end36)
 		case 19:
 			w41 := r.Word(p) << (p & 7)
 			n39 := w41 >> 56
@@ -16067,10 +15644,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v42 := perimpl.New[SystemInformationBlockType21R14](r, 80)
 			v.Sib21V1430 = v42
 			p = decodeSystemInformationBlockType21R14(r, p, v42)
-			if end40-p >= 8 && !r.Padding(p, end40) {
-				return perimpl.Bad
-			}
-			p = end40
+			p = r.Skip(p, end40)
 		case 20:
 			w45 := r.Word(p) << (p & 7)
 			n43 := w45 >> 56
@@ -16082,10 +15656,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v46 := perimpl.New[SystemInformationBlockType24R15](r, 101)
 			v.Sib24V1530 = v46
 			p = decodeSystemInformationBlockType24R15(r, p, v46)
-			if end44-p >= 8 && !r.Padding(p, end44) {
-				return perimpl.Bad
-			}
-			p = end44
+			p = r.Skip(p, end44)
 		case 21:
 			w49 := r.Word(p) << (p & 7)
 			n47 := w49 >> 56
@@ -16097,10 +15668,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v50 := perimpl.New[SystemInformationBlockType25R15](r, 119)
 			v.Sib25V1530 = v50
 			p = decodeSystemInformationBlockType25R15(r, p, v50)
-			if end48-p >= 8 && !r.Padding(p, end48) {
-				return perimpl.Bad
-			}
-			p = end48
+			p = r.Skip(p, end48)
 		case 22:
 			w53 := r.Word(p) << (p & 7)
 			n51 := w53 >> 56
@@ -16112,10 +15680,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v54 := perimpl.New[SystemInformationBlockType26R15](r, 124)
 			v.Sib26V1530 = v54
 			p = decodeSystemInformationBlockType26R15(r, p, v54)
-			if end52-p >= 8 && !r.Padding(p, end52) {
-				return perimpl.Bad
-			}
-			p = end52
+			p = r.Skip(p, end52)
 		case 23:
 			w57 := r.Word(p) << (p & 7)
 			n55 := w57 >> 56
@@ -16127,10 +15692,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v58 := perimpl.New[SystemInformationBlockType26aR16](r, 129)
 			v.Sib26aV1610 = v58
 			p = decodeSystemInformationBlockType26aR16(r, p, v58)
-			if end56-p >= 8 && !r.Padding(p, end56) {
-				return perimpl.Bad
-			}
-			p = end56
+			p = r.Skip(p, end56)
 		case 24:
 			w61 := r.Word(p) << (p & 7)
 			n59 := w61 >> 56
@@ -16142,10 +15704,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v62 := perimpl.New[SystemInformationBlockType27R16](r, 131)
 			v.Sib27V1610 = v62
 			p = decodeSystemInformationBlockType27R16(r, p, v62)
-			if end60-p >= 8 && !r.Padding(p, end60) {
-				return perimpl.Bad
-			}
-			p = end60
+			p = r.Skip(p, end60)
 		case 25:
 			w65 := r.Word(p) << (p & 7)
 			n63 := w65 >> 56
@@ -16186,10 +15745,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			if w67&(1<<63) != 0 {
 				p = r.Unknown(p, &v66.Extra)
 			}
-			if end64-p >= 8 && !r.Padding(p, end64) {
-				return perimpl.Bad
-			}
-			p = end64
+			p = r.Skip(p, end64)
 		case 26:
 			w77 := r.Word(p) << (p & 7)
 			n75 := w77 >> 56
@@ -16201,10 +15757,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v78 := perimpl.New[SystemInformationBlockType29R16](r, 133)
 			v.Sib29V1610 = v78
 			p = decodeSystemInformationBlockType29R16(r, p, v78)
-			if end76-p >= 8 && !r.Padding(p, end76) {
-				return perimpl.Bad
-			}
-			p = end76
+			p = r.Skip(p, end76)
 		case 27:
 			w81 := r.Word(p) << (p & 7)
 			n79 := w81 >> 56
@@ -16216,10 +15769,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v82 := perimpl.New[SystemInformationBlockType30R17](r, 138)
 			v.Sib30V1700 = v82
 			p = decodeSystemInformationBlockType30R17(r, p, v82)
-			if end80-p >= 8 && !r.Padding(p, end80) {
-				return perimpl.Bad
-			}
-			p = end80
+			p = r.Skip(p, end80)
 		case 28:
 			w85 := r.Word(p) << (p & 7)
 			n83 := w85 >> 56
@@ -16231,10 +15781,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v86 := perimpl.New[SystemInformationBlockType31R17](r, 140)
 			v.Sib31V1700 = v86
 			p = decodeSystemInformationBlockType31R17(r, p, v86)
-			if end84-p >= 8 && !r.Padding(p, end84) {
-				return perimpl.Bad
-			}
-			p = end84
+			p = r.Skip(p, end84)
 		case 29:
 			w89 := r.Word(p) << (p & 7)
 			n87 := w89 >> 56
@@ -16246,10 +15793,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v90 := perimpl.New[SystemInformationBlockType32R17](r, 143)
 			v.Sib32V1700 = v90
 			p = decodeSystemInformationBlockType32R17(r, p, v90)
-			if end88-p >= 8 && !r.Padding(p, end88) {
-				return perimpl.Bad
-			}
-			p = end88
+			p = r.Skip(p, end88)
 		case 30:
 			w93 := r.Word(p) << (p & 7)
 			n91 := w93 >> 56
@@ -16261,10 +15805,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			v94 := perimpl.New[SystemInformationBlockType33R18](r, 148)
 			v.Sib33V1800 = v94
 			p = decodeSystemInformationBlockType33R18(r, p, v94)
-			if end92-p >= 8 && !r.Padding(p, end92) {
-				return perimpl.Bad
-			}
-			p = end92
+			p = r.Skip(p, end92)
 		default:
 			v.Unknown, p = r.Alternative(p, x2-10)
 		}
@@ -16348,10 +15889,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 					if v103.LateNonCriticalExtension == nil {
 						v103.LateNonCriticalExtension = []byte{}
 					}
-					if end110-p >= 8 && !r.Padding(p, end110) {
-						return perimpl.Bad
-					}
-					p = end110
+					p = r.Skip(p, end110)
 				}
 				if end107-start106 != 1 || p == end107 {
 					p = r.Additions(p, start106, end107, 1, &v103.Extra)
@@ -16396,10 +15934,7 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 					if v116.LateNonCriticalExtension == nil {
 						v116.LateNonCriticalExtension = []byte{}
 					}
-					if end123-p >= 8 && !r.Padding(p, end123) {
-						return perimpl.Bad
-					}
-					p = end123
+					p = r.Skip(p, end123)
 				}
 				if end120-start119 != 1 || p == end120 {
 					p = r.Additions(p, start119, end120, 1, &v116.Extra)

@@ -11,20 +11,35 @@ import (
 // decoder writes a function that decodes into a value that is zero.
 type decoder struct{ code }
 
-func (g *generator) decoder(name string, t *schema.Type, phase int) *code {
+func (g *generator) decoder(name string, t *schema.Type, phase int, create bool) *code {
 	d := &decoder{code{g: g}}
 	d.flush = d.step
 	d.moved(phase)
-	d.line("func %s(r *perimpl.Reader, p uint64, v *%s) uint64 {", name, g.goType(t))
+	if create {
+		d.line("func %s(r *perimpl.Reader, p uint64, field **%s) uint64 {", name, g.goType(t))
+		v := place{d.allocate(t), true}
+		if d.line("*field = %s", v.expr); isLeaf(t) || g.plans[t].uses == 1 && !t.Recursive && t != g.envelope {
+			d.body(t, v)
+		} else {
+			d.call(t, v)
+		}
+	} else {
+		d.line("func %s(r *perimpl.Reader, p uint64, v *%s) uint64 {", name, g.goType(t))
+		d.counted(t, place{"v", true})
+	}
+	d.flush()
+	d.line("return p\n}")
+	return &d.code
+}
+
+// counted is body, within the limit on depth.
+func (d *decoder) counted(t *schema.Type, v place) {
 	if t.Recursive {
 		d.refuse("!r.Enter(p)")
 	}
-	d.body(t, place{"v", true})
-	if d.flush(); t.Recursive {
+	if d.body(t, v); t.Recursive {
 		d.line("r.Leave()")
 	}
-	d.line("return p\n}")
-	return &d.code
 }
 
 func (d *decoder) step() {
@@ -164,12 +179,18 @@ func (d *decoder) contents(end string, rest bool, read func()) {
 		d.line("%s := p", start)
 	}
 	read()
-	if d.flush(); rest {
+	switch {
+	case rest:
+		d.flush()
 		d.refuse(fmt.Sprintf("!r.Close(%s, p, %s)", start, end))
-	} else {
-		d.refuse(fmt.Sprintf("%s-p >= 8 && !r.Padding(p, %[1]s)", end))
+		d.statement(phase, "p = %s", end)
+	case d.g.aligned:
+		// Going on from p, not from end, spares the next read a wait for the length.
+		d.align()
+		d.statement(phase, "if p != %s {\np = r.Skip(p, %[1]s)\n}", end)
+	default:
+		d.statement(phase, "p = r.Skip(p, %s)", end)
 	}
-	d.statement(phase, "p = %s", end)
 }
 
 func (d *decoder) value(t *schema.Type, v place) {

@@ -44,7 +44,13 @@ func (d *decoder) container(c *container, v place) {
 	if c.typ.Bounds.Lo > 0 || c.typ.Role == schema.Field {
 		d.align()
 	}
-	d.loop("for range "+n+" {", func() { d.entry(c, v, odd, seen) })
+	left := n
+	if lead := leading(c); len(lead) > 0 {
+		left = d.variable("left")
+		d.line("%s := %s", left, n)
+		d.leading(c, lead, v, left, seen[0])
+	}
+	d.loop("for range "+left+" {", func() { d.entry(c, v, odd, seen) })
 
 	irregular := odd + " != 0"
 	for word, name := range seen {
@@ -73,6 +79,48 @@ func (c *container) phaseAfter(g *generator) int {
 	return unknown
 }
 
+// leading returns the mandatory IEs that a container starts with. These nearly
+// always come first and in order, so they get code without a loop or a switch.
+func leading(c *container) []*field {
+	n := 0
+	for n < min(len(c.fields), 64) && c.fields[n].form == always {
+		n++
+	}
+	return c.fields[:n]
+}
+
+// leading reads as many of the leading IEs as are in their place, with the schema's
+// criticality and a short length.
+func (d *decoder) leading(c *container, lead []*field, v place, left, seen string) {
+	d.flush()
+	phase := d.phase
+	d.line("switch {\ndefault:\nif %s < %d {\nbreak\n}", left, len(lead))
+	for i, f := range lead {
+		d.align()
+		d.flush()
+		d.load(32)
+		// The id, the criticality, any padding, and the first bit of the length.
+		width := 19
+		if d.g.aligned {
+			width = 25
+		}
+		d.line("if %s != %#x {\nbreak\n}", d.bits(width), ieHeader(f.ie)<<(width-18))
+		n, end := d.bits(7), d.variable("end")
+		d.flush()
+		d.line("%s := p + (%s)<<3", end, n)
+		write := d.call
+		if d.g.inlinesIE(f) {
+			write = d.body
+		}
+		d.contents(end, d.g.hasPlaceholder(f.typ), func() { d.field(f, v, write) })
+		d.line("%s, %s = %#x, %[2]s-1", seen, left, uint64(1)<<(i+1)-1)
+	}
+	if d.line("}"); phase != d.phase {
+		phase = unknown
+	}
+	d.moved(phase)
+}
+
 func (d *decoder) entry(c *container, v place, odd string, seen []string) {
 	header, end := d.header()
 	rest := false
@@ -89,7 +137,12 @@ func (d *decoder) entry(c *container, v place, odd string, seen []string) {
 				later := strings.Join(append([]string{fmt.Sprintf("%s>>%d", word, bit)}, seen[i/64+1:]...), " | ")
 				d.line("if %s |= %s; %s&(1<<%d) != 0 {\np = %s\ncontinue\n}", odd, later, word, bit, end)
 				d.line("%s, %s = %[1]s|1<<%[3]d, %d", word, usual, bit, f.ie.Criticality())
-				d.field(f, v, d.ieValue(f))
+				if f.form != pointer {
+					d.field(f, v, d.call)
+					return
+				}
+				create := d.callee(creating, f.typ)
+				d.statement(create.exit, "p = %s(r, p, &%s)", create.name, v.field(f).expr)
 			}})
 		}
 		d.line("switch %s >> 2 {", header)
@@ -99,16 +152,9 @@ func (d *decoder) entry(c *container, v place, odd string, seen []string) {
 }
 
 // inlinesIE reports whether an IE's value is coded in its container's function.
-// Optional ones are not, so that the function stays small.
+// Optional ones are not, so that the code stays small.
 func (g *generator) inlinesIE(f *field) bool {
-	return isLeaf(f.typ) || f.form == always && g.inlines(f.typ) && g.weight(f.typ) <= lightWeight
-}
-
-func (d *decoder) ieValue(f *field) func(*schema.Type, place) {
-	if d.g.inlinesIE(f) {
-		return d.body
-	}
-	return d.call
+	return f.form == always && g.inlines(f.typ) && g.weight(f.typ) <= lightWeight
 }
 
 // item reads an IE that is an element of a list, into the struct of its value.

@@ -16,6 +16,14 @@ func (d *decoder) sequence(t *schema.Type, v place) {
 	if t.Extensible {
 		extended = d.bit()
 	}
+	if c := d.g.foreignTail(t); c != nil {
+		present := d.presence(t, 0, t.Root)
+		d.present(t, 0, t.Root-1, present, v)
+		d.when(extended+" || "+present[t.Root-1], func() {
+			d.statement(unknown, "p = r.Tail(p, %s, %s, %d, &%s)", present[t.Root-1], extended, d.g.plans[c.typ].line, v.extra())
+		})
+		return
+	}
 	if d.members(t, 0, t.Root, v); t.Extensible {
 		d.when(extended, func() { d.additions(t, v) })
 	}
@@ -23,12 +31,22 @@ func (d *decoder) sequence(t *schema.Type, v place) {
 
 // members reads a run of members after their presence bits.
 func (d *decoder) members(t *schema.Type, from, to int, v place) {
+	d.present(t, from, to, d.presence(t, from, to), v)
+}
+
+// presence reads presence bits, and returns the condition of each by member.
+func (d *decoder) presence(t *schema.Type, from, to int) map[int]string {
 	present := make(map[int]string)
 	for i := from; i < to; i++ {
 		if t.Members[i].Optional {
 			present[i] = d.bit()
 		}
 	}
+	return present
+}
+
+// present reads the members whose conditions hold.
+func (d *decoder) present(t *schema.Type, from, to int, present map[int]string, v place) {
 	for i := from; i < to; i++ {
 		if read := func() { d.member(t, i, v) }; present[i] != "" {
 			d.when(present[i], read)

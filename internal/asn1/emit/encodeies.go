@@ -70,6 +70,14 @@ func (e *encoder) entry(f *field, v place, n string) {
 		e.in(step{field: f.name}, func() { e.refuse(v.field(f).expr+" == nil", "Missing") })
 	}
 	e.line("%s++", n)
+	if f.form != always && f.form != flag && !e.g.hasPlaceholder(f.typ) {
+		e.align()
+		e.flush()
+		e.moved(e.afterHeader())
+		write := e.callee(encoding, f.typ)
+		e.refuse(fmt.Sprintf("p = w.EndIE(p, %s(w, w.BeginIE(p, %#x), %s), %q); p >= perimpl.Bad", write.name, ieHeader(f.ie), v.field(f).address(), f.name), "In")
+		return
+	}
 	e.align()
 	e.constant(ieHeader(f.ie), 18)
 	write := e.call
@@ -77,6 +85,14 @@ func (e *encoder) entry(f *field, v place, n string) {
 		write = e.body
 	}
 	e.open(f.typ, func() { e.field(f, v, write) })
+}
+
+// afterHeader returns the phase at which an IE's value starts.
+func (e *encoder) afterHeader() int {
+	if e.g.aligned {
+		return 0
+	}
+	return unknown
 }
 
 // item writes the struct at v as an IE that is an element of a list.
@@ -87,11 +103,7 @@ func (e *encoder) item(field *schema.Type, v place) {
 		e.constant(ieHeader(ie), 18)
 		e.align()
 	}}, branch{"} else {", func() {
-		phase := unknown
-		if e.g.aligned {
-			phase = 0
-		}
-		e.fallible(phase, "w.Header(p, %s)", odd)
+		e.fallible(e.afterHeader(), "w.Header(p, %s)", odd)
 		e.line("if %s.Value != nil {\np = w.OctetString(p, %[1]s.Value)\ncontinue\n}", odd)
 	}})
 	e.open(ie.Type, func() { e.value(ie.Type, v) })

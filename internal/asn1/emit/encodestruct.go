@@ -21,6 +21,16 @@ func (e *encoder) sequence(t *schema.Type, v place) {
 		e.members(t, 0, t.Root, v)
 		return
 	}
+	if c := e.g.foreignTail(t); c != nil {
+		tail := e.variable("tail")
+		e.line("var %s uint64\nif %s != nil {\n%[1]s = perimpl.TailBits(%[2]s)\n}", tail, v.extra())
+		e.put("("+tail+">>1)", 1)
+		sent := e.presence(t, 0, t.Root-1, v)
+		e.put("("+tail+"&1)", 1)
+		e.present(t, 0, t.Root-1, sent, v)
+		e.when(tail+" != 0", func() { e.fallible(unknown, "w.Tail(p, %d, %s)", e.g.plans[c.typ].line, v.extra()) })
+		return
+	}
 	words, extended := e.bitmap(t, v), e.variable("ext")
 	condition := "perimpl.Extended(" + v.extra() + ")"
 	if len(words) > 0 {
@@ -73,6 +83,11 @@ func (e *encoder) addition(t *schema.Type, a int, v place) {
 
 // members writes a run of members after their presence bits.
 func (e *encoder) members(t *schema.Type, from, to int, v place) {
+	e.present(t, from, to, e.presence(t, from, to, v), v)
+}
+
+// presence writes presence bits, and returns the condition of each by member.
+func (e *encoder) presence(t *schema.Type, from, to int, v place) map[int]string {
 	p := e.g.plans[t]
 	sent := make(map[int]string)
 	for i := from; i < to; i++ {
@@ -90,8 +105,13 @@ func (e *encoder) members(t *schema.Type, from, to int, v place) {
 		}
 		e.bit(sent[i])
 	}
+	return sent
+}
+
+// present writes the members whose conditions hold.
+func (e *encoder) present(t *schema.Type, from, to int, sent map[int]string, v place) {
 	for i := from; i < to; i++ {
-		switch f := p.members[i]; {
+		switch f := e.g.plans[t].members[i]; {
 		case f != nil && f.form == flag:
 		case sent[i] != "":
 			e.when(sent[i], func() { e.member(t, i, v) })

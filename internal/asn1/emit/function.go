@@ -13,6 +13,8 @@ type direction string
 const (
 	decoding direction = "decode"
 	encoding direction = "encode"
+	// creating is decoding into a new value, for a pointer that it sets.
+	creating direction = "create"
 )
 
 // unknown is the phase, the bit position within an octet, where it is not known
@@ -56,10 +58,10 @@ func (g *generator) function(dir direction, t *schema.Type, phase int) *function
 	g.functions[key] = f
 
 	var c *code
-	if dir == decoding {
-		c = g.decoder(f.name, t, phase)
-	} else {
+	if dir == encoding {
 		c = g.encoder(f.name, t, phase)
+	} else {
+		c = g.decoder(f.name, t, phase, dir == creating)
 	}
 	f.source, f.calls, f.exit = c.Bytes(), c.calls, c.phase
 	return f

@@ -239,3 +239,14 @@ func formOf(t *schema.Type, optional bool) form {
 	}
 	return pointer
 }
+
+// foreignTail returns the last member of a SEQUENCE if that is an optional container
+// with no IEs, and is followed by an extension marker with no additions. Many 3GPP
+// types end so, and one call deals with both.
+func (g *generator) foreignTail(t *schema.Type) *container {
+	c := g.plans[t].containers[t.Root-1]
+	if c == nil || len(c.fields) > 0 || !t.Members[t.Root-1].Optional || !t.Extensible || t.Additions() > 0 || c.index > 0 || c.explicit != 0 {
+		return nil
+	}
+	return c
+}

@@ -195,21 +195,15 @@ func encodeHello(w *perimpl.Writer, p uint64, v *Hello) uint64 {
 	}
 	if v.Items != nil {
 		n4++
-		p = w.Whole(p, 0x38000, 32)
-		start8 := p
-		if p = encodeItems(w, p, &v.Items); p >= perimpl.Bad {
-			return w.In("Items")
+		if p = w.EndIE(p, encodeItems(w, w.BeginIE(p, 0xe), &v.Items), "Items"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start8, p)
 	}
 	if v.Again != nil {
 		n4++
-		p = w.Whole(p, 0x64000, 32)
-		start9 := p
-		if p = encodeHello(w, p, v.Again); p >= perimpl.Bad {
-			return w.In("Again")
+		if p = w.EndIE(p, encodeHello(w, w.BeginIE(p, 0x19), v.Again), "Again"); p >= perimpl.Bad {
+			return p
 		}
-		p = w.CloseAligned(start9, p)
 	}
 	if v.Extra != nil {
 		if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -222,25 +216,23 @@ func encodeHello(w *perimpl.Writer, p uint64, v *Hello) uint64 {
 	w.Patch16(start3-16, n4)
 	if has2 {
 		p = w.Start(p, 0x0, 3)
-		start10, n11 := p, uint64(0)
+		start8, n9 := p, uint64(0)
 		if v.Name != nil {
-			n11++
-			p = w.Put(p, 0x54000, 37)
-			start12 := p
-			if p = w.Characters(p, string(*v.Name), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false}); p >= perimpl.Bad {
-				return w.In("Name")
-			}
-			p = w.CloseAligned(start12, p)
-		}
-		if v.Extra != nil {
-			if n11, p = w.Arrange(start10, p, n11, v.Extra, 1); p >= perimpl.Bad {
+			n9++
+			p = w.Put(p, 0x0, 5)
+			if p = w.EndIE(p, encodeHelloName(w, w.BeginIE(p, 0x15), v.Name), "Name"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n11 < 1 || n11 > 7 {
-			return w.Size("", int(n11), "1..7")
+		if v.Extra != nil {
+			if n9, p = w.Arrange(start8, p, n9, v.Extra, 1); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch(start10-3, n11-1, 3)
+		if n9 < 1 || n9 > 7 {
+			return w.Size("", int(n9), "1..7")
+		}
+		w.Patch(start8-3, n9-1, 3)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -248,6 +240,13 @@ func encodeHello(w *perimpl.Writer, p uint64, v *Hello) uint64 {
 		}
 	}
 	w.Leave()
+	return p
+}
+
+func encodeHelloName(w *perimpl.Writer, p uint64, v *string) uint64 {
+	if p = w.Characters(p, string(*v), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false}); p >= perimpl.Bad {
+		return p
+	}
 	return p
 }
 
@@ -273,10 +272,13 @@ func encodeItems(w *perimpl.Writer, p uint64, v *Items) uint64 {
 		}
 		p = w.Whole(p, 0x0, 8)
 		start4 := p
-		has5 := v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		p = w.Start(p, perimpl.Bit(has5)<<1|perimpl.Bit(bool(v3.Flag)), 2)
-		if has5 {
-			if p = w.Foreign(p, perimpl.Container{Type: 17, Index: 0, Mandatory: false, Empty: 0x0}, v3.Extra); p >= perimpl.Bad {
+		var tail5 uint64
+		if v3.Extra != nil {
+			tail5 = perimpl.TailBits(v3.Extra)
+		}
+		p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|perimpl.Bit(bool(v3.Flag)), 3)
+		if tail5 != 0 {
+			if p = w.Tail(p, 17, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -899,12 +901,10 @@ func encodeWelcome(w *perimpl.Writer, p uint64, v *Welcome) uint64 {
 		start2, n3 := p, uint64(0)
 		if v.Pick.Other.Name != nil {
 			n3++
-			p = w.Put(p, 0x54000, 37)
-			start4 := p
-			if p = w.Characters(p, string(*v.Pick.Other.Name), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false}); p >= perimpl.Bad {
-				return w.In("Pick.Other.Name")
+			p = w.Put(p, 0x0, 5)
+			if p = w.EndIE(p, encodeHelloName(w, w.BeginIE(p, 0x15), v.Pick.Other.Name), "Name"); p >= perimpl.Bad {
+				return w.In("Pick.Other")
 			}
-			p = w.CloseAligned(start4, p)
 		}
 		if v.Pick.Other.Extra != nil {
 			if n3, p = w.Arrange(start2, p, n3, v.Pick.Other.Extra, 0); p >= perimpl.Bad {
@@ -915,61 +915,61 @@ func encodeWelcome(w *perimpl.Writer, p uint64, v *Welcome) uint64 {
 			return w.Alternatives("Pick.Other", n3)
 		}
 	}
-	l5 := v.Sets
-	if len(l5) > 2 {
-		return w.Size("Sets", len(l5), "0..2")
+	l4 := v.Sets
+	if len(l4) > 2 {
+		return w.Size("Sets", len(l4), "0..2")
 	}
-	p = w.Put(p, uint64(len(l5)), 2)
-	for i6 := range l5 {
-		v7 := &l5[i6]
+	p = w.Put(p, uint64(len(l4)), 2)
+	for i5 := range l4 {
+		v6 := &l4[i5]
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start8, n9 := p, uint64(0)
-		if v7.Extra == nil || !perimpl.Omitted(v7.Extra, 4, &v7.Item) {
-			n9++
+		start7, n8 := p, uint64(0)
+		if v6.Extra == nil || !perimpl.Omitted(v6.Extra, 4, &v6.Item) {
+			n8++
 			p = w.Whole(p, 0x40000, 32)
-			start10 := p
-			has11 := v7.Item.Extra != nil && perimpl.HasIEs(v7.Item.Extra, 0)
-			p = w.Start(p, perimpl.Bit(has11)<<1|perimpl.Bit(bool(v7.Item.Flag)), 2)
-			if has11 {
-				if p = w.Foreign(p, perimpl.Container{Type: 17, Index: 0, Mandatory: false, Empty: 0x0}, v7.Item.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("Item"), "Sets", i6)
+			start9 := p
+			var tail10 uint64
+			if v6.Item.Extra != nil {
+				tail10 = perimpl.TailBits(v6.Item.Extra)
+			}
+			p = w.Start(p, (tail10>>1)<<2|(tail10&1)<<1|perimpl.Bit(bool(v6.Item.Flag)), 3)
+			if tail10 != 0 {
+				if p = w.Tail(p, 17, v6.Item.Extra); p >= perimpl.Bad {
+					return w.InElement(w.In("Item"), "Sets", i5)
 				}
 			}
-			p = w.CloseAligned(start10, p)
+			p = w.CloseAligned(start9, p)
 		}
-		if v7.Extra != nil {
-			if n9, p = w.Arrange(start8, p, n9, v7.Extra, 0); p >= perimpl.Bad {
-				return w.InElement(p, "Sets", i6)
+		if v6.Extra != nil {
+			if n8, p = w.Arrange(start7, p, n8, v6.Extra, 0); p >= perimpl.Bad {
+				return w.InElement(p, "Sets", i5)
 			}
 		}
-		if n9 > 65535 {
-			return w.InElement(w.Size("", int(n9), "0..65535"), "Sets", i6)
+		if n8 > 65535 {
+			return w.InElement(w.Size("", int(n8), "0..65535"), "Sets", i5)
 		}
-		w.Patch16(start8-16, n9)
+		w.Patch16(start7-16, n8)
 	}
 	if has1 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, 0x0, 16)
-		start12, n13 := p, uint64(0)
+		start11, n12 := p, uint64(0)
 		if v.Name != nil {
-			n13++
-			p = w.Whole(p, 0x54000, 32)
-			start14 := p
-			if p = w.Characters(p, string(*v.Name), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false}); p >= perimpl.Bad {
-				return w.In("Name")
-			}
-			p = w.CloseAligned(start14, p)
-		}
-		if v.Extra != nil {
-			if n13, p = w.Arrange(start12, p, n13, v.Extra, 0); p >= perimpl.Bad {
+			n12++
+			if p = w.EndIE(p, encodeHelloName(w, w.BeginIE(p, 0x15), v.Name), "Name"); p >= perimpl.Bad {
 				return p
 			}
 		}
-		if n13 > 65535 {
-			return w.Size("", int(n13), "0..65535")
+		if v.Extra != nil {
+			if n12, p = w.Arrange(start11, p, n12, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
 		}
-		w.Patch16(start12-16, n13)
+		if n12 > 65535 {
+			return w.Size("", int(n12), "0..65535")
+		}
+		w.Patch16(start11-16, n12)
 	}
 	if v.Plain != nil {
 		p = (p + 7) &^ 7
@@ -982,11 +982,11 @@ func encodeWelcome(w *perimpl.Writer, p uint64, v *Welcome) uint64 {
 				return w.Missing("Plain.Value.Name")
 			}
 			p = w.Whole(p, uint64(v.Plain.Id)<<8, 24)
-			start15 := p
+			start13 := p
 			if p = w.Characters(p, string(*v.Plain.Value.Name), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false}); p >= perimpl.Bad {
 				return w.In("Plain.Value.Name")
 			}
-			p = w.CloseAligned(start15, p)
+			p = w.CloseAligned(start13, p)
 		default:
 			if v.Plain.Value.Unknown == nil {
 				return w.Missing("Plain.Value.Unknown")
@@ -1003,267 +1003,399 @@ func encodeWide(w *perimpl.Writer, p uint64, v *Wide) uint64 {
 	start1, n2 := p, uint64(0)
 	if v.Value100 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value100))<<7|0x64400100, 40)
+		if p = w.EndIE(p, encodeWideValue100(w, w.BeginIE(p, 0x191), v.Value100), "Value100"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value101 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value101))<<7|0x65400100, 40)
+		if p = w.EndIE(p, encodeWideValue101(w, w.BeginIE(p, 0x195), v.Value101), "Value101"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value102 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value102))<<7|0x66400100, 40)
+		if p = w.EndIE(p, encodeWideValue102(w, w.BeginIE(p, 0x199), v.Value102), "Value102"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value103 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value103))<<7|0x67400100, 40)
+		if p = w.EndIE(p, encodeWideValue103(w, w.BeginIE(p, 0x19d), v.Value103), "Value103"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value104 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value104))<<7|0x68400100, 40)
+		if p = w.EndIE(p, encodeWideValue104(w, w.BeginIE(p, 0x1a1), v.Value104), "Value104"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value105 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value105))<<7|0x69400100, 40)
+		if p = w.EndIE(p, encodeWideValue105(w, w.BeginIE(p, 0x1a5), v.Value105), "Value105"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value106 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value106))<<7|0x6a400100, 40)
+		if p = w.EndIE(p, encodeWideValue106(w, w.BeginIE(p, 0x1a9), v.Value106), "Value106"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value107 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value107))<<7|0x6b400100, 40)
+		if p = w.EndIE(p, encodeWideValue107(w, w.BeginIE(p, 0x1ad), v.Value107), "Value107"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value108 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value108))<<7|0x6c400100, 40)
+		if p = w.EndIE(p, encodeWideValue108(w, w.BeginIE(p, 0x1b1), v.Value108), "Value108"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value109 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value109))<<7|0x6d400100, 40)
+		if p = w.EndIE(p, encodeWideValue109(w, w.BeginIE(p, 0x1b5), v.Value109), "Value109"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value110 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value110))<<7|0x6e400100, 40)
+		if p = w.EndIE(p, encodeWideValue110(w, w.BeginIE(p, 0x1b9), v.Value110), "Value110"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value111 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value111))<<7|0x6f400100, 40)
+		if p = w.EndIE(p, encodeWideValue111(w, w.BeginIE(p, 0x1bd), v.Value111), "Value111"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value112 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value112))<<7|0x70400100, 40)
+		if p = w.EndIE(p, encodeWideValue112(w, w.BeginIE(p, 0x1c1), v.Value112), "Value112"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value113 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value113))<<7|0x71400100, 40)
+		if p = w.EndIE(p, encodeWideValue113(w, w.BeginIE(p, 0x1c5), v.Value113), "Value113"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value114 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value114))<<7|0x72400100, 40)
+		if p = w.EndIE(p, encodeWideValue114(w, w.BeginIE(p, 0x1c9), v.Value114), "Value114"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value115 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value115))<<7|0x73400100, 40)
+		if p = w.EndIE(p, encodeWideValue115(w, w.BeginIE(p, 0x1cd), v.Value115), "Value115"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value116 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value116))<<7|0x74400100, 40)
+		if p = w.EndIE(p, encodeWideValue116(w, w.BeginIE(p, 0x1d1), v.Value116), "Value116"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value117 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value117))<<7|0x75400100, 40)
+		if p = w.EndIE(p, encodeWideValue117(w, w.BeginIE(p, 0x1d5), v.Value117), "Value117"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value118 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value118))<<7|0x76400100, 40)
+		if p = w.EndIE(p, encodeWideValue118(w, w.BeginIE(p, 0x1d9), v.Value118), "Value118"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value119 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value119))<<7|0x77400100, 40)
+		if p = w.EndIE(p, encodeWideValue119(w, w.BeginIE(p, 0x1dd), v.Value119), "Value119"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value120 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value120))<<7|0x78400100, 40)
+		if p = w.EndIE(p, encodeWideValue120(w, w.BeginIE(p, 0x1e1), v.Value120), "Value120"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value121 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value121))<<7|0x79400100, 40)
+		if p = w.EndIE(p, encodeWideValue121(w, w.BeginIE(p, 0x1e5), v.Value121), "Value121"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value122 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value122))<<7|0x7a400100, 40)
+		if p = w.EndIE(p, encodeWideValue122(w, w.BeginIE(p, 0x1e9), v.Value122), "Value122"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value123 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value123))<<7|0x7b400100, 40)
+		if p = w.EndIE(p, encodeWideValue123(w, w.BeginIE(p, 0x1ed), v.Value123), "Value123"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value124 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value124))<<7|0x7c400100, 40)
+		if p = w.EndIE(p, encodeWideValue124(w, w.BeginIE(p, 0x1f1), v.Value124), "Value124"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value125 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value125))<<7|0x7d400100, 40)
+		if p = w.EndIE(p, encodeWideValue125(w, w.BeginIE(p, 0x1f5), v.Value125), "Value125"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value126 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value126))<<7|0x7e400100, 40)
+		if p = w.EndIE(p, encodeWideValue126(w, w.BeginIE(p, 0x1f9), v.Value126), "Value126"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value127 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value127))<<7|0x7f400100, 40)
+		if p = w.EndIE(p, encodeWideValue127(w, w.BeginIE(p, 0x1fd), v.Value127), "Value127"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value128 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value128))<<7|0x80400100, 40)
+		if p = w.EndIE(p, encodeWideValue128(w, w.BeginIE(p, 0x201), v.Value128), "Value128"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value129 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value129))<<7|0x81400100, 40)
+		if p = w.EndIE(p, encodeWideValue129(w, w.BeginIE(p, 0x205), v.Value129), "Value129"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value130 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value130))<<7|0x82400100, 40)
+		if p = w.EndIE(p, encodeWideValue130(w, w.BeginIE(p, 0x209), v.Value130), "Value130"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value131 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value131))<<7|0x83400100, 40)
+		if p = w.EndIE(p, encodeWideValue131(w, w.BeginIE(p, 0x20d), v.Value131), "Value131"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value132 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value132))<<7|0x84400100, 40)
+		if p = w.EndIE(p, encodeWideValue132(w, w.BeginIE(p, 0x211), v.Value132), "Value132"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value133 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value133))<<7|0x85400100, 40)
+		if p = w.EndIE(p, encodeWideValue133(w, w.BeginIE(p, 0x215), v.Value133), "Value133"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value134 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value134))<<7|0x86400100, 40)
+		if p = w.EndIE(p, encodeWideValue134(w, w.BeginIE(p, 0x219), v.Value134), "Value134"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value135 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value135))<<7|0x87400100, 40)
+		if p = w.EndIE(p, encodeWideValue135(w, w.BeginIE(p, 0x21d), v.Value135), "Value135"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value136 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value136))<<7|0x88400100, 40)
+		if p = w.EndIE(p, encodeWideValue136(w, w.BeginIE(p, 0x221), v.Value136), "Value136"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value137 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value137))<<7|0x89400100, 40)
+		if p = w.EndIE(p, encodeWideValue137(w, w.BeginIE(p, 0x225), v.Value137), "Value137"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value138 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value138))<<7|0x8a400100, 40)
+		if p = w.EndIE(p, encodeWideValue138(w, w.BeginIE(p, 0x229), v.Value138), "Value138"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value139 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value139))<<7|0x8b400100, 40)
+		if p = w.EndIE(p, encodeWideValue139(w, w.BeginIE(p, 0x22d), v.Value139), "Value139"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value140 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value140))<<7|0x8c400100, 40)
+		if p = w.EndIE(p, encodeWideValue140(w, w.BeginIE(p, 0x231), v.Value140), "Value140"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value141 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value141))<<7|0x8d400100, 40)
+		if p = w.EndIE(p, encodeWideValue141(w, w.BeginIE(p, 0x235), v.Value141), "Value141"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value142 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value142))<<7|0x8e400100, 40)
+		if p = w.EndIE(p, encodeWideValue142(w, w.BeginIE(p, 0x239), v.Value142), "Value142"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value143 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value143))<<7|0x8f400100, 40)
+		if p = w.EndIE(p, encodeWideValue143(w, w.BeginIE(p, 0x23d), v.Value143), "Value143"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value144 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value144))<<7|0x90400100, 40)
+		if p = w.EndIE(p, encodeWideValue144(w, w.BeginIE(p, 0x241), v.Value144), "Value144"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value145 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value145))<<7|0x91400100, 40)
+		if p = w.EndIE(p, encodeWideValue145(w, w.BeginIE(p, 0x245), v.Value145), "Value145"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value146 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value146))<<7|0x92400100, 40)
+		if p = w.EndIE(p, encodeWideValue146(w, w.BeginIE(p, 0x249), v.Value146), "Value146"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value147 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value147))<<7|0x93400100, 40)
+		if p = w.EndIE(p, encodeWideValue147(w, w.BeginIE(p, 0x24d), v.Value147), "Value147"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value148 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value148))<<7|0x94400100, 40)
+		if p = w.EndIE(p, encodeWideValue148(w, w.BeginIE(p, 0x251), v.Value148), "Value148"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value149 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value149))<<7|0x95400100, 40)
+		if p = w.EndIE(p, encodeWideValue149(w, w.BeginIE(p, 0x255), v.Value149), "Value149"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value150 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value150))<<7|0x96400100, 40)
+		if p = w.EndIE(p, encodeWideValue150(w, w.BeginIE(p, 0x259), v.Value150), "Value150"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value151 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value151))<<7|0x97400100, 40)
+		if p = w.EndIE(p, encodeWideValue151(w, w.BeginIE(p, 0x25d), v.Value151), "Value151"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value152 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value152))<<7|0x98400100, 40)
+		if p = w.EndIE(p, encodeWideValue152(w, w.BeginIE(p, 0x261), v.Value152), "Value152"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value153 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value153))<<7|0x99400100, 40)
+		if p = w.EndIE(p, encodeWideValue153(w, w.BeginIE(p, 0x265), v.Value153), "Value153"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value154 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value154))<<7|0x9a400100, 40)
+		if p = w.EndIE(p, encodeWideValue154(w, w.BeginIE(p, 0x269), v.Value154), "Value154"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value155 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value155))<<7|0x9b400100, 40)
+		if p = w.EndIE(p, encodeWideValue155(w, w.BeginIE(p, 0x26d), v.Value155), "Value155"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value156 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value156))<<7|0x9c400100, 40)
+		if p = w.EndIE(p, encodeWideValue156(w, w.BeginIE(p, 0x271), v.Value156), "Value156"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value157 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value157))<<7|0x9d400100, 40)
+		if p = w.EndIE(p, encodeWideValue157(w, w.BeginIE(p, 0x275), v.Value157), "Value157"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value158 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value158))<<7|0x9e400100, 40)
+		if p = w.EndIE(p, encodeWideValue158(w, w.BeginIE(p, 0x279), v.Value158), "Value158"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value159 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value159))<<7|0x9f400100, 40)
+		if p = w.EndIE(p, encodeWideValue159(w, w.BeginIE(p, 0x27d), v.Value159), "Value159"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value160 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value160))<<7|0xa0400100, 40)
+		if p = w.EndIE(p, encodeWideValue160(w, w.BeginIE(p, 0x281), v.Value160), "Value160"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value161 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value161))<<7|0xa1400100, 40)
+		if p = w.EndIE(p, encodeWideValue161(w, w.BeginIE(p, 0x285), v.Value161), "Value161"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value162 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value162))<<7|0xa2400100, 40)
+		if p = w.EndIE(p, encodeWideValue162(w, w.BeginIE(p, 0x289), v.Value162), "Value162"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value163 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value163))<<7|0xa3400100, 40)
+		if p = w.EndIE(p, encodeWideValue163(w, w.BeginIE(p, 0x28d), v.Value163), "Value163"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value164 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value164))<<7|0xa4400100, 40)
+		if p = w.EndIE(p, encodeWideValue164(w, w.BeginIE(p, 0x291), v.Value164), "Value164"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Value165 != nil {
 		n2++
-		p = w.Whole(p, perimpl.Bit(bool(*v.Value165))<<7|0xa5400100, 40)
+		if p = w.EndIE(p, encodeWideValue165(w, w.BeginIE(p, 0x295), v.Value165), "Value165"); p >= perimpl.Bad {
+			return p
+		}
 	}
 	if v.Extra != nil {
 		if n2, p = w.Arrange(start1, p, n2, v.Extra, 0); p >= perimpl.Bad {
@@ -1274,6 +1406,336 @@ func encodeWide(w *perimpl.Writer, p uint64, v *Wide) uint64 {
 		return w.Size("", int(n2), "0..65535")
 	}
 	w.Patch16(start1-16, n2)
+	return p
+}
+
+func encodeWideValue100(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue101(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue102(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue103(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue104(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue105(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue106(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue107(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue108(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue109(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue110(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue111(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue112(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue113(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue114(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue115(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue116(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue117(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue118(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue119(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue120(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue121(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue122(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue123(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue124(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue125(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue126(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue127(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue128(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue129(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue130(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue131(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue132(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue133(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue134(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue135(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue136(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue137(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue138(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue139(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue140(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue141(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue142(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue143(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue144(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue145(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue146(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue147(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue148(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue149(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue150(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue151(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue152(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue153(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue154(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue155(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue156(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue157(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue158(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue159(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue160(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue161(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue162(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue163(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue164(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
+func encodeWideValue165(w *perimpl.Writer, p uint64, v *bool) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
 	return p
 }
 

@@ -7,6 +7,629 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+func createHello(r *perimpl.Reader, p uint64, field **Hello) uint64 {
+	v1 := perimpl.New[Hello](r, 9)
+	*field = v1
+	p = decodeHello(r, p, v1)
+	return p
+}
+
+func createHelloName(r *perimpl.Reader, p uint64, field **string) uint64 {
+	v1 := perimpl.New[string](r, 11)
+	*field = v1
+	x2, p3 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false})
+	*v1, p = string(x2), p3
+	return p
+}
+
+func createWideValue100(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue101(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue102(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue103(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue104(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue105(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue106(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue107(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue108(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue109(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue110(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue111(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue112(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue113(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue114(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue115(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue116(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue117(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue118(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue119(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue120(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue121(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue122(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue123(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue124(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue125(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue126(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue127(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue128(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue129(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue130(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue131(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue132(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue133(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue134(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue135(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue136(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue137(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue138(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue139(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue140(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue141(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue142(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue143(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue144(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue145(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue146(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue147(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue148(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue149(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue150(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue151(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue152(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue153(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue154(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue155(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue156(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue157(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue158(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue159(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue160(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue161(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue162(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue163(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue164(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func createWideValue165(r *perimpl.Reader, p uint64, field **bool) uint64 {
+	v1 := perimpl.Plain[bool](r)
+	*field = v1
+	w2 := r.Word(p) << (p & 7)
+	*v1 = w2&(1<<63) != 0
+	p += 1
+	return p
+}
+
+func decodeBlob(r *perimpl.Reader, p uint64, v *Blob) uint64 {
+	w4 := r.Word(p) << (p & 7)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Octets(p, n1)
+	p = end3
+	return p
+}
+
 func decodeChain(r *perimpl.Reader, p uint64, v *Chain) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.Value = uint8(w1 >> 60 & 0x7)
@@ -139,10 +762,7 @@ func decodeDefaults(r *perimpl.Reader, p uint64, v *Defaults) uint64 {
 				r.Explicit(&v.Extra, 0x100)
 			}
 			p += 3
-			if end28-p >= 8 && !r.Padding(p, end28) {
-				return perimpl.Bad
-			}
-			p = end28
+			p = r.Skip(p, end28)
 		}
 		if m26&(1<<62) != 0 {
 			w34 := r.Word(p) << (p & 7)
@@ -173,10 +793,7 @@ func decodeDefaults(r *perimpl.Reader, p uint64, v *Defaults) uint64 {
 			if !(v.First != nil || v.Second != nil) {
 				r.Explicit(&v.Extra, 0x400)
 			}
-			if end33-p >= 8 && !r.Padding(p, end33) {
-				return perimpl.Bad
-			}
-			p = end33
+			p = r.Skip(p, end33)
 		}
 		if end25-start24 != 2 || p == end25 {
 			p = r.Additions(p, start24, end25, 2, &v.Extra)
@@ -211,10 +828,7 @@ func decodeEight(r *perimpl.Reader, p uint64, v *Eight) uint64 {
 			if !(v.A != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			if end6-p >= 8 && !r.Padding(p, end6) {
-				return perimpl.Bad
-			}
-			p = end6
+			p = r.Skip(p, end6)
 		}
 		if m4&(1<<62) != 0 {
 			w12 := r.Word(p) << (p & 7)
@@ -225,10 +839,7 @@ func decodeEight(r *perimpl.Reader, p uint64, v *Eight) uint64 {
 				p, end11 = r.Long(p)
 			}
 			v.B = true
-			if end11-p >= 8 && !r.Padding(p, end11) {
-				return perimpl.Bad
-			}
-			p = end11
+			p = r.Skip(p, end11)
 		}
 		if m4&(1<<61) != 0 {
 			w15 := r.Word(p) << (p & 7)
@@ -239,10 +850,7 @@ func decodeEight(r *perimpl.Reader, p uint64, v *Eight) uint64 {
 				p, end14 = r.Long(p)
 			}
 			v.C = true
-			if end14-p >= 8 && !r.Padding(p, end14) {
-				return perimpl.Bad
-			}
-			p = end14
+			p = r.Skip(p, end14)
 		}
 		if m4&(1<<60) != 0 {
 			w18 := r.Word(p) << (p & 7)
@@ -253,10 +861,7 @@ func decodeEight(r *perimpl.Reader, p uint64, v *Eight) uint64 {
 				p, end17 = r.Long(p)
 			}
 			v.D = true
-			if end17-p >= 8 && !r.Padding(p, end17) {
-				return perimpl.Bad
-			}
-			p = end17
+			p = r.Skip(p, end17)
 		}
 		if m4&(1<<59) != 0 {
 			w21 := r.Word(p) << (p & 7)
@@ -267,10 +872,7 @@ func decodeEight(r *perimpl.Reader, p uint64, v *Eight) uint64 {
 				p, end20 = r.Long(p)
 			}
 			v.E = true
-			if end20-p >= 8 && !r.Padding(p, end20) {
-				return perimpl.Bad
-			}
-			p = end20
+			p = r.Skip(p, end20)
 		}
 		if m4&(1<<58) != 0 {
 			w24 := r.Word(p) << (p & 7)
@@ -281,10 +883,7 @@ func decodeEight(r *perimpl.Reader, p uint64, v *Eight) uint64 {
 				p, end23 = r.Long(p)
 			}
 			v.F = true
-			if end23-p >= 8 && !r.Padding(p, end23) {
-				return perimpl.Bad
-			}
-			p = end23
+			p = r.Skip(p, end23)
 		}
 		if m4&(1<<57) != 0 {
 			w27 := r.Word(p) << (p & 7)
@@ -295,10 +894,7 @@ func decodeEight(r *perimpl.Reader, p uint64, v *Eight) uint64 {
 				p, end26 = r.Long(p)
 			}
 			v.G = true
-			if end26-p >= 8 && !r.Padding(p, end26) {
-				return perimpl.Bad
-			}
-			p = end26
+			p = r.Skip(p, end26)
 		}
 		if m4&(1<<56) != 0 {
 			w30 := r.Word(p) << (p & 7)
@@ -313,10 +909,7 @@ func decodeEight(r *perimpl.Reader, p uint64, v *Eight) uint64 {
 			w32 := r.Word(p) << (p & 7)
 			*v31 = w32&(1<<63) != 0
 			p += 1
-			if end29-p >= 8 && !r.Padding(p, end29) {
-				return perimpl.Bad
-			}
-			p = end29
+			p = r.Skip(p, end29)
 		}
 		if end3-start2 != 8 || p == end3 {
 			p = r.Additions(p, start2, end3, 8, &v.Extra)
@@ -337,70 +930,91 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 	}
 	start3 := p
 	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p) << (p & 7)
-		h7 := w6 >> 46
-		n8 := w6 >> 38 & 0xff
-		p += 26
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
+	left6 := n2
+	switch {
+	default:
+		if left6 < 2 {
+			break
 		}
-		var c10 uint64
-		switch h7 >> 2 {
+		if w1>>27&0x7ffff != 0x8 {
+			break
+		}
+		p += 26
+		end7 := p + (w1>>20&0x7f)<<3
+		w8 := r.Word(p) << (p & 7)
+		v.Number = uint32(w8 >> 40)
+		p += 24
+		p = r.Skip(p, end7)
+		seen5, left6 = 0x1, left6-1
+		w9 := r.Word(p) << (p & 7)
+		if w9>>45 != 0x12 {
+			break
+		}
+		p += 26
+		end10 := p + (w9>>38&0x7f)<<3
+		n12 := w9 >> 30 & 0xff
+		p += 8
+		end13 := p + n12<<3
+		if n12 >= 0x80 {
+			p, end13 = r.Long(p)
+		}
+		n11 := (end13 - p) >> 3
+		v.Body = r.Octets(p, n11)
+		p = end13
+		if v.Body == nil {
+			v.Body = Blob{}
+		}
+		p = r.Skip(p, end10)
+		seen5, left6 = 0x3, left6-1
+	}
+	for range left6 {
+		w14 := r.Word(p) << (p & 7)
+		h15 := w14 >> 46
+		n16 := w14 >> 38 & 0xff
+		p += 26
+		end17 := p + n16<<3
+		if n16 >= 0x80 {
+			p, end17 = r.Long(p)
+		}
+		var c18 uint64
+		switch h15 >> 2 {
 		case 1:
 			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
+				p = end17
 				continue
 			}
-			seen5, c10 = seen5|1<<0, 0
-			w11 := r.Word(p) << (p & 7)
-			v.Number = uint32(w11 >> 40)
-			p += 24
+			seen5, c18 = seen5|1<<0, 0
+			p = decodeHelloNumber(r, p, &v.Number)
 		case 2:
 			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
+				p = end17
 				continue
 			}
-			seen5, c10 = seen5|1<<1, 1
-			w15 := r.Word(p) << (p & 7)
-			n13 := w15 >> 56
-			p += 8
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Long(p)
-			}
-			n12 := (end14 - p) >> 3
-			v.Body = r.Octets(p, n12)
-			p = end14
+			seen5, c18 = seen5|1<<1, 1
+			p = decodeBlob(r, p, &v.Body)
 			if v.Body == nil {
 				v.Body = Blob{}
 			}
 		case 3:
 			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
+				p = end17
 				continue
 			}
-			seen5, c10 = seen5|1<<2, 2
+			seen5, c18 = seen5|1<<2, 2
 			p = decodeItems(r, p, &v.Items)
 		case 6:
 			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
+				p = end17
 				continue
 			}
-			seen5, c10 = seen5|1<<3, 1
-			v16 := perimpl.New[Hello](r, 9)
-			v.Again = v16
-			p = decodeHello(r, p, v16)
+			seen5, c18 = seen5|1<<3, 1
+			p = createHello(r, p, &v.Again)
 		default:
-			odd4, p = 1, end9
+			odd4, p = 1, end17
 			continue
 		}
-		if end9-p >= 8 && !r.Padding(p, end9) {
-			return perimpl.Bad
-		}
-		p = end9
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
+		p = r.Skip(p, end17)
+		if h15&3 != c18 && !r.Criticality(h15, 0, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -408,52 +1022,46 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 		return perimpl.Bad
 	}
 	if w1&(1<<62) != 0 {
-		w18 := r.Word(p) << (p & 7)
-		x19 := w18 >> 61
-		if x19 > 6 {
+		w20 := r.Word(p) << (p & 7)
+		x21 := w20 >> 61
+		if x21 > 6 {
 			return perimpl.Bad
 		}
-		n17 := x19 + 1
+		n19 := x21 + 1
 		p += 3
-		if !r.Fits(p, n17, 26) {
+		if !r.Fits(p, n19, 26) {
 			return perimpl.Bad
 		}
-		start20 := p
-		var odd21, seen22 uint64
-		for range n17 {
-			w23 := r.Word(p) << (p & 7)
-			h24 := w23 >> 46
-			n25 := w23 >> 38 & 0xff
+		start22 := p
+		var odd23, seen24 uint64
+		for range n19 {
+			w25 := r.Word(p) << (p & 7)
+			h26 := w25 >> 46
+			n27 := w25 >> 38 & 0xff
 			p += 26
-			end26 := p + n25<<3
-			if n25 >= 0x80 {
-				p, end26 = r.Long(p)
+			end28 := p + n27<<3
+			if n27 >= 0x80 {
+				p, end28 = r.Long(p)
 			}
-			var c27 uint64
-			switch h24 >> 2 {
+			var c29 uint64
+			switch h26 >> 2 {
 			case 5:
-				if odd21 |= seen22 >> 0; seen22&(1<<0) != 0 {
-					p = end26
+				if odd23 |= seen24 >> 0; seen24&(1<<0) != 0 {
+					p = end28
 					continue
 				}
-				seen22, c27 = seen22|1<<0, 1
-				v28 := perimpl.New[string](r, 11)
-				v.Name = v28
-				x29, p30 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false})
-				*v28, p = string(x29), p30
+				seen24, c29 = seen24|1<<0, 1
+				p = createHelloName(r, p, &v.Name)
 			default:
-				odd21, p = 1, end26
+				odd23, p = 1, end28
 				continue
 			}
-			if end26-p >= 8 && !r.Padding(p, end26) {
-				return perimpl.Bad
-			}
-			p = end26
-			if h24&3 != c27 && !r.Criticality(h24, 1, &v.Extra) {
+			p = r.Skip(p, end28)
+			if h26&3 != c29 && !r.Criticality(h26, 1, &v.Extra) {
 				return perimpl.Bad
 			}
 		}
-		if (odd21 != 0) && !r.Irregular(start20, n17, perimpl.Container{Type: 20, Index: 1, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 20, Index: 1, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -461,6 +1069,23 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 		p = r.Unknown(p, &v.Extra)
 	}
 	r.Leave()
+	return p
+}
+
+func decodeHelloNumber(r *perimpl.Reader, p uint64, v *uint32) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	*v = uint32(w1 >> 40)
+	p += 24
+	return p
+}
+
+func decodeItem(r *perimpl.Reader, p uint64, v *Item) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	v.Flag = w1&(1<<61) != 0
+	p += 3
+	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 17, &v.Extra)
+	}
 	return p
 }
 
@@ -488,15 +1113,12 @@ func decodeItems(r *perimpl.Reader, p uint64, v *Items) uint64 {
 		}
 		if h7>>2 == 4 {
 			w10 := r.Word(p) << (p & 7)
-			v5.Flag = w10&(1<<62) != 0
-			p += 2
-			if w10&(1<<63) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 17, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+			v5.Flag = w10&(1<<61) != 0
+			p += 3
+			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 17, &v5.Extra)
 			}
-			if end9-p >= 8 && !r.Padding(p, end9) {
-				return perimpl.Bad
-			}
-			p = end9
+			p = r.Skip(p, end9)
 			if h7 != 0x10 && !r.Item(h7, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
@@ -619,10 +1241,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end8 = r.Long(p)
 			}
 			v.A0 = true
-			if end8-p >= 8 && !r.Padding(p, end8) {
-				return perimpl.Bad
-			}
-			p = end8
+			p = r.Skip(p, end8)
 		}
 		if m6&(1<<62) != 0 {
 			w12 := r.Word(p) << (p & 7)
@@ -633,10 +1252,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end11 = r.Long(p)
 			}
 			v.A1 = true
-			if end11-p >= 8 && !r.Padding(p, end11) {
-				return perimpl.Bad
-			}
-			p = end11
+			p = r.Skip(p, end11)
 		}
 		if m6&(1<<61) != 0 {
 			w15 := r.Word(p) << (p & 7)
@@ -647,10 +1263,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end14 = r.Long(p)
 			}
 			v.A2 = true
-			if end14-p >= 8 && !r.Padding(p, end14) {
-				return perimpl.Bad
-			}
-			p = end14
+			p = r.Skip(p, end14)
 		}
 		if m6&(1<<60) != 0 {
 			w18 := r.Word(p) << (p & 7)
@@ -661,10 +1274,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end17 = r.Long(p)
 			}
 			v.A3 = true
-			if end17-p >= 8 && !r.Padding(p, end17) {
-				return perimpl.Bad
-			}
-			p = end17
+			p = r.Skip(p, end17)
 		}
 		if m6&(1<<59) != 0 {
 			w21 := r.Word(p) << (p & 7)
@@ -675,10 +1285,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end20 = r.Long(p)
 			}
 			v.A4 = true
-			if end20-p >= 8 && !r.Padding(p, end20) {
-				return perimpl.Bad
-			}
-			p = end20
+			p = r.Skip(p, end20)
 		}
 		if m6&(1<<58) != 0 {
 			w24 := r.Word(p) << (p & 7)
@@ -689,10 +1296,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end23 = r.Long(p)
 			}
 			v.A5 = true
-			if end23-p >= 8 && !r.Padding(p, end23) {
-				return perimpl.Bad
-			}
-			p = end23
+			p = r.Skip(p, end23)
 		}
 		if m6&(1<<57) != 0 {
 			w27 := r.Word(p) << (p & 7)
@@ -703,10 +1307,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end26 = r.Long(p)
 			}
 			v.A6 = true
-			if end26-p >= 8 && !r.Padding(p, end26) {
-				return perimpl.Bad
-			}
-			p = end26
+			p = r.Skip(p, end26)
 		}
 		if m6&(1<<56) != 0 {
 			w30 := r.Word(p) << (p & 7)
@@ -717,10 +1318,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end29 = r.Long(p)
 			}
 			v.A7 = true
-			if end29-p >= 8 && !r.Padding(p, end29) {
-				return perimpl.Bad
-			}
-			p = end29
+			p = r.Skip(p, end29)
 		}
 		if m6&(1<<55) != 0 {
 			w33 := r.Word(p) << (p & 7)
@@ -731,10 +1329,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end32 = r.Long(p)
 			}
 			v.A8 = true
-			if end32-p >= 8 && !r.Padding(p, end32) {
-				return perimpl.Bad
-			}
-			p = end32
+			p = r.Skip(p, end32)
 		}
 		if m6&(1<<54) != 0 {
 			w36 := r.Word(p) << (p & 7)
@@ -745,10 +1340,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end35 = r.Long(p)
 			}
 			v.A9 = true
-			if end35-p >= 8 && !r.Padding(p, end35) {
-				return perimpl.Bad
-			}
-			p = end35
+			p = r.Skip(p, end35)
 		}
 		if m6&(1<<53) != 0 {
 			w39 := r.Word(p) << (p & 7)
@@ -759,10 +1351,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end38 = r.Long(p)
 			}
 			v.A10 = true
-			if end38-p >= 8 && !r.Padding(p, end38) {
-				return perimpl.Bad
-			}
-			p = end38
+			p = r.Skip(p, end38)
 		}
 		if m6&(1<<52) != 0 {
 			w42 := r.Word(p) << (p & 7)
@@ -773,10 +1362,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end41 = r.Long(p)
 			}
 			v.A11 = true
-			if end41-p >= 8 && !r.Padding(p, end41) {
-				return perimpl.Bad
-			}
-			p = end41
+			p = r.Skip(p, end41)
 		}
 		if m6&(1<<51) != 0 {
 			w45 := r.Word(p) << (p & 7)
@@ -787,10 +1373,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end44 = r.Long(p)
 			}
 			v.A12 = true
-			if end44-p >= 8 && !r.Padding(p, end44) {
-				return perimpl.Bad
-			}
-			p = end44
+			p = r.Skip(p, end44)
 		}
 		if m6&(1<<50) != 0 {
 			w48 := r.Word(p) << (p & 7)
@@ -801,10 +1384,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end47 = r.Long(p)
 			}
 			v.A13 = true
-			if end47-p >= 8 && !r.Padding(p, end47) {
-				return perimpl.Bad
-			}
-			p = end47
+			p = r.Skip(p, end47)
 		}
 		if m6&(1<<49) != 0 {
 			w51 := r.Word(p) << (p & 7)
@@ -815,10 +1395,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end50 = r.Long(p)
 			}
 			v.A14 = true
-			if end50-p >= 8 && !r.Padding(p, end50) {
-				return perimpl.Bad
-			}
-			p = end50
+			p = r.Skip(p, end50)
 		}
 		if m6&(1<<48) != 0 {
 			w54 := r.Word(p) << (p & 7)
@@ -829,10 +1406,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end53 = r.Long(p)
 			}
 			v.A15 = true
-			if end53-p >= 8 && !r.Padding(p, end53) {
-				return perimpl.Bad
-			}
-			p = end53
+			p = r.Skip(p, end53)
 		}
 		if m6&(1<<47) != 0 {
 			w57 := r.Word(p) << (p & 7)
@@ -843,10 +1417,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end56 = r.Long(p)
 			}
 			v.A16 = true
-			if end56-p >= 8 && !r.Padding(p, end56) {
-				return perimpl.Bad
-			}
-			p = end56
+			p = r.Skip(p, end56)
 		}
 		if m6&(1<<46) != 0 {
 			w60 := r.Word(p) << (p & 7)
@@ -857,10 +1428,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end59 = r.Long(p)
 			}
 			v.A17 = true
-			if end59-p >= 8 && !r.Padding(p, end59) {
-				return perimpl.Bad
-			}
-			p = end59
+			p = r.Skip(p, end59)
 		}
 		if m6&(1<<45) != 0 {
 			w63 := r.Word(p) << (p & 7)
@@ -871,10 +1439,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end62 = r.Long(p)
 			}
 			v.A18 = true
-			if end62-p >= 8 && !r.Padding(p, end62) {
-				return perimpl.Bad
-			}
-			p = end62
+			p = r.Skip(p, end62)
 		}
 		if m6&(1<<44) != 0 {
 			w66 := r.Word(p) << (p & 7)
@@ -885,10 +1450,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end65 = r.Long(p)
 			}
 			v.A19 = true
-			if end65-p >= 8 && !r.Padding(p, end65) {
-				return perimpl.Bad
-			}
-			p = end65
+			p = r.Skip(p, end65)
 		}
 		if m6&(1<<43) != 0 {
 			w69 := r.Word(p) << (p & 7)
@@ -899,10 +1461,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end68 = r.Long(p)
 			}
 			v.A20 = true
-			if end68-p >= 8 && !r.Padding(p, end68) {
-				return perimpl.Bad
-			}
-			p = end68
+			p = r.Skip(p, end68)
 		}
 		if m6&(1<<42) != 0 {
 			w72 := r.Word(p) << (p & 7)
@@ -913,10 +1472,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end71 = r.Long(p)
 			}
 			v.A21 = true
-			if end71-p >= 8 && !r.Padding(p, end71) {
-				return perimpl.Bad
-			}
-			p = end71
+			p = r.Skip(p, end71)
 		}
 		if m6&(1<<41) != 0 {
 			w75 := r.Word(p) << (p & 7)
@@ -927,10 +1483,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end74 = r.Long(p)
 			}
 			v.A22 = true
-			if end74-p >= 8 && !r.Padding(p, end74) {
-				return perimpl.Bad
-			}
-			p = end74
+			p = r.Skip(p, end74)
 		}
 		if m6&(1<<40) != 0 {
 			w78 := r.Word(p) << (p & 7)
@@ -941,10 +1494,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end77 = r.Long(p)
 			}
 			v.A23 = true
-			if end77-p >= 8 && !r.Padding(p, end77) {
-				return perimpl.Bad
-			}
-			p = end77
+			p = r.Skip(p, end77)
 		}
 		if m6&(1<<39) != 0 {
 			w81 := r.Word(p) << (p & 7)
@@ -955,10 +1505,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end80 = r.Long(p)
 			}
 			v.A24 = true
-			if end80-p >= 8 && !r.Padding(p, end80) {
-				return perimpl.Bad
-			}
-			p = end80
+			p = r.Skip(p, end80)
 		}
 		if m6&(1<<38) != 0 {
 			w84 := r.Word(p) << (p & 7)
@@ -969,10 +1516,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end83 = r.Long(p)
 			}
 			v.A25 = true
-			if end83-p >= 8 && !r.Padding(p, end83) {
-				return perimpl.Bad
-			}
-			p = end83
+			p = r.Skip(p, end83)
 		}
 		if m6&(1<<37) != 0 {
 			w87 := r.Word(p) << (p & 7)
@@ -983,10 +1527,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end86 = r.Long(p)
 			}
 			v.A26 = true
-			if end86-p >= 8 && !r.Padding(p, end86) {
-				return perimpl.Bad
-			}
-			p = end86
+			p = r.Skip(p, end86)
 		}
 		if m6&(1<<36) != 0 {
 			w90 := r.Word(p) << (p & 7)
@@ -997,10 +1538,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end89 = r.Long(p)
 			}
 			v.A27 = true
-			if end89-p >= 8 && !r.Padding(p, end89) {
-				return perimpl.Bad
-			}
-			p = end89
+			p = r.Skip(p, end89)
 		}
 		if m6&(1<<35) != 0 {
 			w93 := r.Word(p) << (p & 7)
@@ -1011,10 +1549,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end92 = r.Long(p)
 			}
 			v.A28 = true
-			if end92-p >= 8 && !r.Padding(p, end92) {
-				return perimpl.Bad
-			}
-			p = end92
+			p = r.Skip(p, end92)
 		}
 		if m6&(1<<34) != 0 {
 			w96 := r.Word(p) << (p & 7)
@@ -1025,10 +1560,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end95 = r.Long(p)
 			}
 			v.A29 = true
-			if end95-p >= 8 && !r.Padding(p, end95) {
-				return perimpl.Bad
-			}
-			p = end95
+			p = r.Skip(p, end95)
 		}
 		if m6&(1<<33) != 0 {
 			w99 := r.Word(p) << (p & 7)
@@ -1039,10 +1571,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end98 = r.Long(p)
 			}
 			v.A30 = true
-			if end98-p >= 8 && !r.Padding(p, end98) {
-				return perimpl.Bad
-			}
-			p = end98
+			p = r.Skip(p, end98)
 		}
 		if m6&(1<<32) != 0 {
 			w102 := r.Word(p) << (p & 7)
@@ -1053,10 +1582,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end101 = r.Long(p)
 			}
 			v.A31 = true
-			if end101-p >= 8 && !r.Padding(p, end101) {
-				return perimpl.Bad
-			}
-			p = end101
+			p = r.Skip(p, end101)
 		}
 		if m6&(1<<31) != 0 {
 			w105 := r.Word(p) << (p & 7)
@@ -1067,10 +1593,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end104 = r.Long(p)
 			}
 			v.A32 = true
-			if end104-p >= 8 && !r.Padding(p, end104) {
-				return perimpl.Bad
-			}
-			p = end104
+			p = r.Skip(p, end104)
 		}
 		if m6&(1<<30) != 0 {
 			w108 := r.Word(p) << (p & 7)
@@ -1081,10 +1604,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end107 = r.Long(p)
 			}
 			v.A33 = true
-			if end107-p >= 8 && !r.Padding(p, end107) {
-				return perimpl.Bad
-			}
-			p = end107
+			p = r.Skip(p, end107)
 		}
 		if m6&(1<<29) != 0 {
 			w111 := r.Word(p) << (p & 7)
@@ -1095,10 +1615,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end110 = r.Long(p)
 			}
 			v.A34 = true
-			if end110-p >= 8 && !r.Padding(p, end110) {
-				return perimpl.Bad
-			}
-			p = end110
+			p = r.Skip(p, end110)
 		}
 		if m6&(1<<28) != 0 {
 			w114 := r.Word(p) << (p & 7)
@@ -1109,10 +1626,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end113 = r.Long(p)
 			}
 			v.A35 = true
-			if end113-p >= 8 && !r.Padding(p, end113) {
-				return perimpl.Bad
-			}
-			p = end113
+			p = r.Skip(p, end113)
 		}
 		if m6&(1<<27) != 0 {
 			w117 := r.Word(p) << (p & 7)
@@ -1123,10 +1637,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end116 = r.Long(p)
 			}
 			v.A36 = true
-			if end116-p >= 8 && !r.Padding(p, end116) {
-				return perimpl.Bad
-			}
-			p = end116
+			p = r.Skip(p, end116)
 		}
 		if m6&(1<<26) != 0 {
 			w120 := r.Word(p) << (p & 7)
@@ -1137,10 +1648,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end119 = r.Long(p)
 			}
 			v.A37 = true
-			if end119-p >= 8 && !r.Padding(p, end119) {
-				return perimpl.Bad
-			}
-			p = end119
+			p = r.Skip(p, end119)
 		}
 		if m6&(1<<25) != 0 {
 			w123 := r.Word(p) << (p & 7)
@@ -1151,10 +1659,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end122 = r.Long(p)
 			}
 			v.A38 = true
-			if end122-p >= 8 && !r.Padding(p, end122) {
-				return perimpl.Bad
-			}
-			p = end122
+			p = r.Skip(p, end122)
 		}
 		if m6&(1<<24) != 0 {
 			w126 := r.Word(p) << (p & 7)
@@ -1165,10 +1670,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end125 = r.Long(p)
 			}
 			v.A39 = true
-			if end125-p >= 8 && !r.Padding(p, end125) {
-				return perimpl.Bad
-			}
-			p = end125
+			p = r.Skip(p, end125)
 		}
 		if m6&(1<<23) != 0 {
 			w129 := r.Word(p) << (p & 7)
@@ -1179,10 +1681,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end128 = r.Long(p)
 			}
 			v.A40 = true
-			if end128-p >= 8 && !r.Padding(p, end128) {
-				return perimpl.Bad
-			}
-			p = end128
+			p = r.Skip(p, end128)
 		}
 		if m6&(1<<22) != 0 {
 			w132 := r.Word(p) << (p & 7)
@@ -1193,10 +1692,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end131 = r.Long(p)
 			}
 			v.A41 = true
-			if end131-p >= 8 && !r.Padding(p, end131) {
-				return perimpl.Bad
-			}
-			p = end131
+			p = r.Skip(p, end131)
 		}
 		if m6&(1<<21) != 0 {
 			w135 := r.Word(p) << (p & 7)
@@ -1207,10 +1703,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end134 = r.Long(p)
 			}
 			v.A42 = true
-			if end134-p >= 8 && !r.Padding(p, end134) {
-				return perimpl.Bad
-			}
-			p = end134
+			p = r.Skip(p, end134)
 		}
 		if m6&(1<<20) != 0 {
 			w138 := r.Word(p) << (p & 7)
@@ -1221,10 +1714,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end137 = r.Long(p)
 			}
 			v.A43 = true
-			if end137-p >= 8 && !r.Padding(p, end137) {
-				return perimpl.Bad
-			}
-			p = end137
+			p = r.Skip(p, end137)
 		}
 		if m6&(1<<19) != 0 {
 			w141 := r.Word(p) << (p & 7)
@@ -1235,10 +1725,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end140 = r.Long(p)
 			}
 			v.A44 = true
-			if end140-p >= 8 && !r.Padding(p, end140) {
-				return perimpl.Bad
-			}
-			p = end140
+			p = r.Skip(p, end140)
 		}
 		if m6&(1<<18) != 0 {
 			w144 := r.Word(p) << (p & 7)
@@ -1249,10 +1736,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end143 = r.Long(p)
 			}
 			v.A45 = true
-			if end143-p >= 8 && !r.Padding(p, end143) {
-				return perimpl.Bad
-			}
-			p = end143
+			p = r.Skip(p, end143)
 		}
 		if m6&(1<<17) != 0 {
 			w147 := r.Word(p) << (p & 7)
@@ -1263,10 +1747,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end146 = r.Long(p)
 			}
 			v.A46 = true
-			if end146-p >= 8 && !r.Padding(p, end146) {
-				return perimpl.Bad
-			}
-			p = end146
+			p = r.Skip(p, end146)
 		}
 		if m6&(1<<16) != 0 {
 			w150 := r.Word(p) << (p & 7)
@@ -1277,10 +1758,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end149 = r.Long(p)
 			}
 			v.A47 = true
-			if end149-p >= 8 && !r.Padding(p, end149) {
-				return perimpl.Bad
-			}
-			p = end149
+			p = r.Skip(p, end149)
 		}
 		if m6&(1<<15) != 0 {
 			w153 := r.Word(p) << (p & 7)
@@ -1291,10 +1769,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end152 = r.Long(p)
 			}
 			v.A48 = true
-			if end152-p >= 8 && !r.Padding(p, end152) {
-				return perimpl.Bad
-			}
-			p = end152
+			p = r.Skip(p, end152)
 		}
 		if m6&(1<<14) != 0 {
 			w156 := r.Word(p) << (p & 7)
@@ -1305,10 +1780,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end155 = r.Long(p)
 			}
 			v.A49 = true
-			if end155-p >= 8 && !r.Padding(p, end155) {
-				return perimpl.Bad
-			}
-			p = end155
+			p = r.Skip(p, end155)
 		}
 		if m6&(1<<13) != 0 {
 			w159 := r.Word(p) << (p & 7)
@@ -1319,10 +1791,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end158 = r.Long(p)
 			}
 			v.A50 = true
-			if end158-p >= 8 && !r.Padding(p, end158) {
-				return perimpl.Bad
-			}
-			p = end158
+			p = r.Skip(p, end158)
 		}
 		if m6&(1<<12) != 0 {
 			w162 := r.Word(p) << (p & 7)
@@ -1333,10 +1802,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end161 = r.Long(p)
 			}
 			v.A51 = true
-			if end161-p >= 8 && !r.Padding(p, end161) {
-				return perimpl.Bad
-			}
-			p = end161
+			p = r.Skip(p, end161)
 		}
 		if m6&(1<<11) != 0 {
 			w165 := r.Word(p) << (p & 7)
@@ -1347,10 +1813,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end164 = r.Long(p)
 			}
 			v.A52 = true
-			if end164-p >= 8 && !r.Padding(p, end164) {
-				return perimpl.Bad
-			}
-			p = end164
+			p = r.Skip(p, end164)
 		}
 		if m6&(1<<10) != 0 {
 			w168 := r.Word(p) << (p & 7)
@@ -1361,10 +1824,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end167 = r.Long(p)
 			}
 			v.A53 = true
-			if end167-p >= 8 && !r.Padding(p, end167) {
-				return perimpl.Bad
-			}
-			p = end167
+			p = r.Skip(p, end167)
 		}
 		if m6&(1<<9) != 0 {
 			w171 := r.Word(p) << (p & 7)
@@ -1375,10 +1835,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end170 = r.Long(p)
 			}
 			v.A54 = true
-			if end170-p >= 8 && !r.Padding(p, end170) {
-				return perimpl.Bad
-			}
-			p = end170
+			p = r.Skip(p, end170)
 		}
 		if m6&(1<<8) != 0 {
 			w174 := r.Word(p) << (p & 7)
@@ -1389,10 +1846,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end173 = r.Long(p)
 			}
 			v.A55 = true
-			if end173-p >= 8 && !r.Padding(p, end173) {
-				return perimpl.Bad
-			}
-			p = end173
+			p = r.Skip(p, end173)
 		}
 		m175 := r.Present(start4+56, end5)
 		if m175&(1<<63) != 0 {
@@ -1404,10 +1858,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end177 = r.Long(p)
 			}
 			v.A56 = true
-			if end177-p >= 8 && !r.Padding(p, end177) {
-				return perimpl.Bad
-			}
-			p = end177
+			p = r.Skip(p, end177)
 		}
 		if m175&(1<<62) != 0 {
 			w181 := r.Word(p) << (p & 7)
@@ -1418,10 +1869,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end180 = r.Long(p)
 			}
 			v.A57 = true
-			if end180-p >= 8 && !r.Padding(p, end180) {
-				return perimpl.Bad
-			}
-			p = end180
+			p = r.Skip(p, end180)
 		}
 		if m175&(1<<61) != 0 {
 			w184 := r.Word(p) << (p & 7)
@@ -1432,10 +1880,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end183 = r.Long(p)
 			}
 			v.A58 = true
-			if end183-p >= 8 && !r.Padding(p, end183) {
-				return perimpl.Bad
-			}
-			p = end183
+			p = r.Skip(p, end183)
 		}
 		if m175&(1<<60) != 0 {
 			w187 := r.Word(p) << (p & 7)
@@ -1446,10 +1891,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end186 = r.Long(p)
 			}
 			v.A59 = true
-			if end186-p >= 8 && !r.Padding(p, end186) {
-				return perimpl.Bad
-			}
-			p = end186
+			p = r.Skip(p, end186)
 		}
 		if m175&(1<<59) != 0 {
 			w190 := r.Word(p) << (p & 7)
@@ -1460,10 +1902,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end189 = r.Long(p)
 			}
 			v.A60 = true
-			if end189-p >= 8 && !r.Padding(p, end189) {
-				return perimpl.Bad
-			}
-			p = end189
+			p = r.Skip(p, end189)
 		}
 		if m175&(1<<58) != 0 {
 			w193 := r.Word(p) << (p & 7)
@@ -1474,10 +1913,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end192 = r.Long(p)
 			}
 			v.A61 = true
-			if end192-p >= 8 && !r.Padding(p, end192) {
-				return perimpl.Bad
-			}
-			p = end192
+			p = r.Skip(p, end192)
 		}
 		if m175&(1<<57) != 0 {
 			w196 := r.Word(p) << (p & 7)
@@ -1488,10 +1924,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end195 = r.Long(p)
 			}
 			v.A62 = true
-			if end195-p >= 8 && !r.Padding(p, end195) {
-				return perimpl.Bad
-			}
-			p = end195
+			p = r.Skip(p, end195)
 		}
 		if m175&(1<<56) != 0 {
 			w199 := r.Word(p) << (p & 7)
@@ -1502,10 +1935,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end198 = r.Long(p)
 			}
 			v.A63 = true
-			if end198-p >= 8 && !r.Padding(p, end198) {
-				return perimpl.Bad
-			}
-			p = end198
+			p = r.Skip(p, end198)
 		}
 		if m175&(1<<55) != 0 {
 			w202 := r.Word(p) << (p & 7)
@@ -1516,10 +1946,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end201 = r.Long(p)
 			}
 			v.A64 = true
-			if end201-p >= 8 && !r.Padding(p, end201) {
-				return perimpl.Bad
-			}
-			p = end201
+			p = r.Skip(p, end201)
 		}
 		if m175&(1<<54) != 0 {
 			w205 := r.Word(p) << (p & 7)
@@ -1530,10 +1957,7 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 				p, end204 = r.Long(p)
 			}
 			v.A65 = true
-			if end204-p >= 8 && !r.Padding(p, end204) {
-				return perimpl.Bad
-			}
-			p = end204
+			p = r.Skip(p, end204)
 		}
 		if end5-start4 != 66 || p == end5 {
 			p = r.Additions(p, start4, end5, 66, &v.Extra)
@@ -1652,10 +2076,7 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		m.Kind, m.ProcedureCode, m.Criticality = MessageKind(kind), uint8(code), criticality
 		m.Value, usual, p = r.Raw(p, end9), criticality, end9
 	}
-	if end9-p >= 8 && !r.Padding(p, end9) {
-		return perimpl.Bad
-	}
-	p = end9
+	p = r.Skip(p, end9)
 	if criticality != usual {
 		v13 := perimpl.Plain[Criticality](r)
 		*v13, v.Criticality = criticality, v13
@@ -1764,18 +2185,12 @@ func decodeWelcome(r *perimpl.Reader, p uint64, v *Welcome) uint64 {
 					continue
 				}
 				seen6, c11 = seen6|1<<0, 1
-				v12 := perimpl.New[string](r, 11)
-				v3.Name = v12
-				x13, p14 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false})
-				*v12, p = string(x13), p14
+				p = createHelloName(r, p, &v3.Name)
 			default:
 				odd5, p = 1, end10
 				continue
 			}
-			if end10-p >= 8 && !r.Padding(p, end10) {
-				return perimpl.Bad
-			}
-			p = end10
+			p = r.Skip(p, end10)
 			if h8&3 != c11 && !r.Criticality(h8, 0, &v3.Extra) {
 				return perimpl.Bad
 			}
@@ -1784,142 +2199,144 @@ func decodeWelcome(r *perimpl.Reader, p uint64, v *Welcome) uint64 {
 			return perimpl.Bad
 		}
 	}
-	w16 := r.Word(p) << (p & 7)
-	x17 := w16 >> 62
-	if x17 > 2 {
+	w13 := r.Word(p) << (p & 7)
+	x14 := w13 >> 62
+	if x14 > 2 {
 		return perimpl.Bad
 	}
-	n15 := x17
+	n12 := x14
 	p += 2
-	if !r.Fits(p, n15, 1) {
+	if !r.Fits(p, n12, 1) {
 		return perimpl.Bad
 	}
-	l18 := perimpl.List[ItemIEs](r, 15, n15)
-	v.Sets = l18
-	for i19 := range l18 {
+	l15 := perimpl.List[ItemIEs](r, 15, n12)
+	v.Sets = l15
+	for i16 := range l15 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
-		v20 := &l18[i19]
-		w22 := r.Word(p) << (p & 7)
-		n21 := w22 >> 48
+		v17 := &l15[i16]
+		w19 := r.Word(p) << (p & 7)
+		n18 := w19 >> 48
 		p += 16
-		if !r.Fits(p, n21, 26) {
+		if !r.Fits(p, n18, 26) {
 			return perimpl.Bad
 		}
-		start23 := p
-		var odd24, seen25 uint64
-		for range n21 {
-			w26 := r.Word(p) << (p & 7)
-			h27 := w26 >> 46
-			n28 := w26 >> 38 & 0xff
-			p += 26
-			end29 := p + n28<<3
-			if n28 >= 0x80 {
-				p, end29 = r.Long(p)
+		start20 := p
+		var odd21, seen22 uint64
+		left23 := n18
+		switch {
+		default:
+			if left23 < 1 {
+				break
 			}
-			var c30 uint64
-			switch h27 >> 2 {
+			if w19>>29&0x7ffff != 0x20 {
+				break
+			}
+			p += 26
+			end24 := p + (w19>>22&0x7f)<<3
+			v17.Item.Flag = w19&(1<<19) != 0
+			p += 3
+			if w19&(1<<21) != 0 || w19&(1<<20) != 0 {
+				p = r.Tail(p, w19&(1<<20) != 0, w19&(1<<21) != 0, 17, &v17.Item.Extra)
+			}
+			p = r.Skip(p, end24)
+			seen22, left23 = 0x1, left23-1
+		}
+		for range left23 {
+			w25 := r.Word(p) << (p & 7)
+			h26 := w25 >> 46
+			n27 := w25 >> 38 & 0xff
+			p += 26
+			end28 := p + n27<<3
+			if n27 >= 0x80 {
+				p, end28 = r.Long(p)
+			}
+			var c29 uint64
+			switch h26 >> 2 {
 			case 4:
-				if odd24 |= seen25 >> 0; seen25&(1<<0) != 0 {
-					p = end29
+				if odd21 |= seen22 >> 0; seen22&(1<<0) != 0 {
+					p = end28
 					continue
 				}
-				seen25, c30 = seen25|1<<0, 0
-				w31 := r.Word(p) << (p & 7)
-				v20.Item.Flag = w31&(1<<62) != 0
-				p += 2
-				if w31&(1<<63) != 0 {
-					p = r.Foreign(p, perimpl.Container{Type: 17, Index: 0, Mandatory: false, Empty: 0x0}, &v20.Item.Extra)
-				}
+				seen22, c29 = seen22|1<<0, 0
+				p = decodeItem(r, p, &v17.Item)
 			default:
-				odd24, p = 1, end29
+				odd21, p = 1, end28
 				continue
 			}
-			if end29-p >= 8 && !r.Padding(p, end29) {
-				return perimpl.Bad
-			}
-			p = end29
-			if h27&3 != c30 && !r.Criticality(h27, 0, &v20.Extra) {
+			p = r.Skip(p, end28)
+			if h26&3 != c29 && !r.Criticality(h26, 0, &v17.Extra) {
 				return perimpl.Bad
 			}
 		}
-		if (odd24 != 0 || seen25&0x1 != 0x1) && !r.Irregular(start23, n21, perimpl.Container{Type: 100, Index: 0, Mandatory: true, Empty: 0x0}, &v20.Extra) {
+		if (odd21 != 0 || seen22&0x1 != 0x1) && !r.Irregular(start20, n18, perimpl.Container{Type: 100, Index: 0, Mandatory: true, Empty: 0x0}, &v17.Extra) {
 			return perimpl.Bad
 		}
 	}
 	if w1&(1<<63) != 0 {
-		w33 := r.Word(p) << (p & 7)
-		n32 := w33 >> 48
+		w31 := r.Word(p) << (p & 7)
+		n30 := w31 >> 48
 		p += 16
-		if n32 == 0 {
+		if n30 == 0 {
 			r.Explicit(&v.Extra, 0x4000000000000000)
 		}
-		if !r.Fits(p, n32, 26) {
+		if !r.Fits(p, n30, 26) {
 			return perimpl.Bad
 		}
-		start34 := p
-		var odd35, seen36 uint64
-		for range n32 {
-			w37 := r.Word(p) << (p & 7)
-			h38 := w37 >> 46
-			n39 := w37 >> 38 & 0xff
+		start32 := p
+		var odd33, seen34 uint64
+		for range n30 {
+			w35 := r.Word(p) << (p & 7)
+			h36 := w35 >> 46
+			n37 := w35 >> 38 & 0xff
 			p += 26
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Long(p)
+			end38 := p + n37<<3
+			if n37 >= 0x80 {
+				p, end38 = r.Long(p)
 			}
-			var c41 uint64
-			switch h38 >> 2 {
+			var c39 uint64
+			switch h36 >> 2 {
 			case 5:
-				if odd35 |= seen36 >> 0; seen36&(1<<0) != 0 {
-					p = end40
+				if odd33 |= seen34 >> 0; seen34&(1<<0) != 0 {
+					p = end38
 					continue
 				}
-				seen36, c41 = seen36|1<<0, 1
-				v42 := perimpl.New[string](r, 11)
-				v.Name = v42
-				x43, p44 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false})
-				*v42, p = string(x43), p44
+				seen34, c39 = seen34|1<<0, 1
+				p = createHelloName(r, p, &v.Name)
 			default:
-				odd35, p = 1, end40
+				odd33, p = 1, end38
 				continue
 			}
-			if end40-p >= 8 && !r.Padding(p, end40) {
-				return perimpl.Bad
-			}
-			p = end40
-			if h38&3 != c41 && !r.Criticality(h38, 0, &v.Extra) {
+			p = r.Skip(p, end38)
+			if h36&3 != c39 && !r.Criticality(h36, 0, &v.Extra) {
 				return perimpl.Bad
 			}
 		}
-		if (odd35 != 0) && !r.Irregular(start34, n32, perimpl.Container{Type: 101, Index: 0, Mandatory: false, Empty: 0x4000000000000000}, &v.Extra) {
+		if (odd33 != 0) && !r.Irregular(start32, n30, perimpl.Container{Type: 101, Index: 0, Mandatory: false, Empty: 0x4000000000000000}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
 	if w1&(1<<62) != 0 {
-		v45 := perimpl.New[WelcomePlain](r, 16)
-		v.Plain = v45
-		w46 := r.Word(p) << (p & 7)
-		v45.Id = uint16(w46 >> 48)
-		n47 := w46 >> 40 & 0xff
+		v40 := perimpl.New[WelcomePlain](r, 16)
+		v.Plain = v40
+		w41 := r.Word(p) << (p & 7)
+		v40.Id = uint16(w41 >> 48)
+		n42 := w41 >> 40 & 0xff
 		p += 24
-		end48 := p + n47<<3
-		if n47 >= 0x80 {
-			p, end48 = r.Long(p)
+		end43 := p + n42<<3
+		if n42 >= 0x80 {
+			p, end43 = r.Long(p)
 		}
-		switch int64(v45.Id) {
+		switch int64(v40.Id) {
 		case 5:
-			v49 := perimpl.New[string](r, 11)
-			v45.Value.Name = v49
-			x50, p51 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false})
-			*v49, p = string(x50), p51
-			if end48-p >= 8 && !r.Padding(p, end48) {
-				return perimpl.Bad
-			}
-			p = end48
+			v44 := perimpl.New[string](r, 11)
+			v40.Value.Name = v44
+			x45, p46 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false})
+			*v44, p = string(x45), p46
+			p = r.Skip(p, end43)
 		default:
-			v45.Value.Unknown, p = r.Raw(p, end48), end48
+			v40.Value.Unknown, p = r.Raw(p, end43), end43
 		}
 	}
 	return p
@@ -1951,734 +2368,467 @@ func decodeWide(r *perimpl.Reader, p uint64, v *Wide) uint64 {
 				continue
 			}
 			seen5, c11 = seen5|1<<0, 1
-			v12 := perimpl.Plain[bool](r)
-			v.Value100 = v12
-			w13 := r.Word(p) << (p & 7)
-			*v12 = w13&(1<<63) != 0
-			p += 1
+			p = createWideValue100(r, p, &v.Value100)
 		case 101:
 			if odd4 |= seen5>>1 | seen6; seen5&(1<<1) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<1, 1
-			v14 := perimpl.Plain[bool](r)
-			v.Value101 = v14
-			w15 := r.Word(p) << (p & 7)
-			*v14 = w15&(1<<63) != 0
-			p += 1
+			p = createWideValue101(r, p, &v.Value101)
 		case 102:
 			if odd4 |= seen5>>2 | seen6; seen5&(1<<2) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<2, 1
-			v16 := perimpl.Plain[bool](r)
-			v.Value102 = v16
-			w17 := r.Word(p) << (p & 7)
-			*v16 = w17&(1<<63) != 0
-			p += 1
+			p = createWideValue102(r, p, &v.Value102)
 		case 103:
 			if odd4 |= seen5>>3 | seen6; seen5&(1<<3) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<3, 1
-			v18 := perimpl.Plain[bool](r)
-			v.Value103 = v18
-			w19 := r.Word(p) << (p & 7)
-			*v18 = w19&(1<<63) != 0
-			p += 1
+			p = createWideValue103(r, p, &v.Value103)
 		case 104:
 			if odd4 |= seen5>>4 | seen6; seen5&(1<<4) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<4, 1
-			v20 := perimpl.Plain[bool](r)
-			v.Value104 = v20
-			w21 := r.Word(p) << (p & 7)
-			*v20 = w21&(1<<63) != 0
-			p += 1
+			p = createWideValue104(r, p, &v.Value104)
 		case 105:
 			if odd4 |= seen5>>5 | seen6; seen5&(1<<5) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<5, 1
-			v22 := perimpl.Plain[bool](r)
-			v.Value105 = v22
-			w23 := r.Word(p) << (p & 7)
-			*v22 = w23&(1<<63) != 0
-			p += 1
+			p = createWideValue105(r, p, &v.Value105)
 		case 106:
 			if odd4 |= seen5>>6 | seen6; seen5&(1<<6) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<6, 1
-			v24 := perimpl.Plain[bool](r)
-			v.Value106 = v24
-			w25 := r.Word(p) << (p & 7)
-			*v24 = w25&(1<<63) != 0
-			p += 1
+			p = createWideValue106(r, p, &v.Value106)
 		case 107:
 			if odd4 |= seen5>>7 | seen6; seen5&(1<<7) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<7, 1
-			v26 := perimpl.Plain[bool](r)
-			v.Value107 = v26
-			w27 := r.Word(p) << (p & 7)
-			*v26 = w27&(1<<63) != 0
-			p += 1
+			p = createWideValue107(r, p, &v.Value107)
 		case 108:
 			if odd4 |= seen5>>8 | seen6; seen5&(1<<8) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<8, 1
-			v28 := perimpl.Plain[bool](r)
-			v.Value108 = v28
-			w29 := r.Word(p) << (p & 7)
-			*v28 = w29&(1<<63) != 0
-			p += 1
+			p = createWideValue108(r, p, &v.Value108)
 		case 109:
 			if odd4 |= seen5>>9 | seen6; seen5&(1<<9) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<9, 1
-			v30 := perimpl.Plain[bool](r)
-			v.Value109 = v30
-			w31 := r.Word(p) << (p & 7)
-			*v30 = w31&(1<<63) != 0
-			p += 1
+			p = createWideValue109(r, p, &v.Value109)
 		case 110:
 			if odd4 |= seen5>>10 | seen6; seen5&(1<<10) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<10, 1
-			v32 := perimpl.Plain[bool](r)
-			v.Value110 = v32
-			w33 := r.Word(p) << (p & 7)
-			*v32 = w33&(1<<63) != 0
-			p += 1
+			p = createWideValue110(r, p, &v.Value110)
 		case 111:
 			if odd4 |= seen5>>11 | seen6; seen5&(1<<11) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<11, 1
-			v34 := perimpl.Plain[bool](r)
-			v.Value111 = v34
-			w35 := r.Word(p) << (p & 7)
-			*v34 = w35&(1<<63) != 0
-			p += 1
+			p = createWideValue111(r, p, &v.Value111)
 		case 112:
 			if odd4 |= seen5>>12 | seen6; seen5&(1<<12) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<12, 1
-			v36 := perimpl.Plain[bool](r)
-			v.Value112 = v36
-			w37 := r.Word(p) << (p & 7)
-			*v36 = w37&(1<<63) != 0
-			p += 1
+			p = createWideValue112(r, p, &v.Value112)
 		case 113:
 			if odd4 |= seen5>>13 | seen6; seen5&(1<<13) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<13, 1
-			v38 := perimpl.Plain[bool](r)
-			v.Value113 = v38
-			w39 := r.Word(p) << (p & 7)
-			*v38 = w39&(1<<63) != 0
-			p += 1
+			p = createWideValue113(r, p, &v.Value113)
 		case 114:
 			if odd4 |= seen5>>14 | seen6; seen5&(1<<14) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<14, 1
-			v40 := perimpl.Plain[bool](r)
-			v.Value114 = v40
-			w41 := r.Word(p) << (p & 7)
-			*v40 = w41&(1<<63) != 0
-			p += 1
+			p = createWideValue114(r, p, &v.Value114)
 		case 115:
 			if odd4 |= seen5>>15 | seen6; seen5&(1<<15) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<15, 1
-			v42 := perimpl.Plain[bool](r)
-			v.Value115 = v42
-			w43 := r.Word(p) << (p & 7)
-			*v42 = w43&(1<<63) != 0
-			p += 1
+			p = createWideValue115(r, p, &v.Value115)
 		case 116:
 			if odd4 |= seen5>>16 | seen6; seen5&(1<<16) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<16, 1
-			v44 := perimpl.Plain[bool](r)
-			v.Value116 = v44
-			w45 := r.Word(p) << (p & 7)
-			*v44 = w45&(1<<63) != 0
-			p += 1
+			p = createWideValue116(r, p, &v.Value116)
 		case 117:
 			if odd4 |= seen5>>17 | seen6; seen5&(1<<17) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<17, 1
-			v46 := perimpl.Plain[bool](r)
-			v.Value117 = v46
-			w47 := r.Word(p) << (p & 7)
-			*v46 = w47&(1<<63) != 0
-			p += 1
+			p = createWideValue117(r, p, &v.Value117)
 		case 118:
 			if odd4 |= seen5>>18 | seen6; seen5&(1<<18) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<18, 1
-			v48 := perimpl.Plain[bool](r)
-			v.Value118 = v48
-			w49 := r.Word(p) << (p & 7)
-			*v48 = w49&(1<<63) != 0
-			p += 1
+			p = createWideValue118(r, p, &v.Value118)
 		case 119:
 			if odd4 |= seen5>>19 | seen6; seen5&(1<<19) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<19, 1
-			v50 := perimpl.Plain[bool](r)
-			v.Value119 = v50
-			w51 := r.Word(p) << (p & 7)
-			*v50 = w51&(1<<63) != 0
-			p += 1
+			p = createWideValue119(r, p, &v.Value119)
 		case 120:
 			if odd4 |= seen5>>20 | seen6; seen5&(1<<20) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<20, 1
-			v52 := perimpl.Plain[bool](r)
-			v.Value120 = v52
-			w53 := r.Word(p) << (p & 7)
-			*v52 = w53&(1<<63) != 0
-			p += 1
+			p = createWideValue120(r, p, &v.Value120)
 		case 121:
 			if odd4 |= seen5>>21 | seen6; seen5&(1<<21) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<21, 1
-			v54 := perimpl.Plain[bool](r)
-			v.Value121 = v54
-			w55 := r.Word(p) << (p & 7)
-			*v54 = w55&(1<<63) != 0
-			p += 1
+			p = createWideValue121(r, p, &v.Value121)
 		case 122:
 			if odd4 |= seen5>>22 | seen6; seen5&(1<<22) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<22, 1
-			v56 := perimpl.Plain[bool](r)
-			v.Value122 = v56
-			w57 := r.Word(p) << (p & 7)
-			*v56 = w57&(1<<63) != 0
-			p += 1
+			p = createWideValue122(r, p, &v.Value122)
 		case 123:
 			if odd4 |= seen5>>23 | seen6; seen5&(1<<23) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<23, 1
-			v58 := perimpl.Plain[bool](r)
-			v.Value123 = v58
-			w59 := r.Word(p) << (p & 7)
-			*v58 = w59&(1<<63) != 0
-			p += 1
+			p = createWideValue123(r, p, &v.Value123)
 		case 124:
 			if odd4 |= seen5>>24 | seen6; seen5&(1<<24) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<24, 1
-			v60 := perimpl.Plain[bool](r)
-			v.Value124 = v60
-			w61 := r.Word(p) << (p & 7)
-			*v60 = w61&(1<<63) != 0
-			p += 1
+			p = createWideValue124(r, p, &v.Value124)
 		case 125:
 			if odd4 |= seen5>>25 | seen6; seen5&(1<<25) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<25, 1
-			v62 := perimpl.Plain[bool](r)
-			v.Value125 = v62
-			w63 := r.Word(p) << (p & 7)
-			*v62 = w63&(1<<63) != 0
-			p += 1
+			p = createWideValue125(r, p, &v.Value125)
 		case 126:
 			if odd4 |= seen5>>26 | seen6; seen5&(1<<26) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<26, 1
-			v64 := perimpl.Plain[bool](r)
-			v.Value126 = v64
-			w65 := r.Word(p) << (p & 7)
-			*v64 = w65&(1<<63) != 0
-			p += 1
+			p = createWideValue126(r, p, &v.Value126)
 		case 127:
 			if odd4 |= seen5>>27 | seen6; seen5&(1<<27) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<27, 1
-			v66 := perimpl.Plain[bool](r)
-			v.Value127 = v66
-			w67 := r.Word(p) << (p & 7)
-			*v66 = w67&(1<<63) != 0
-			p += 1
+			p = createWideValue127(r, p, &v.Value127)
 		case 128:
 			if odd4 |= seen5>>28 | seen6; seen5&(1<<28) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<28, 1
-			v68 := perimpl.Plain[bool](r)
-			v.Value128 = v68
-			w69 := r.Word(p) << (p & 7)
-			*v68 = w69&(1<<63) != 0
-			p += 1
+			p = createWideValue128(r, p, &v.Value128)
 		case 129:
 			if odd4 |= seen5>>29 | seen6; seen5&(1<<29) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<29, 1
-			v70 := perimpl.Plain[bool](r)
-			v.Value129 = v70
-			w71 := r.Word(p) << (p & 7)
-			*v70 = w71&(1<<63) != 0
-			p += 1
+			p = createWideValue129(r, p, &v.Value129)
 		case 130:
 			if odd4 |= seen5>>30 | seen6; seen5&(1<<30) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<30, 1
-			v72 := perimpl.Plain[bool](r)
-			v.Value130 = v72
-			w73 := r.Word(p) << (p & 7)
-			*v72 = w73&(1<<63) != 0
-			p += 1
+			p = createWideValue130(r, p, &v.Value130)
 		case 131:
 			if odd4 |= seen5>>31 | seen6; seen5&(1<<31) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<31, 1
-			v74 := perimpl.Plain[bool](r)
-			v.Value131 = v74
-			w75 := r.Word(p) << (p & 7)
-			*v74 = w75&(1<<63) != 0
-			p += 1
+			p = createWideValue131(r, p, &v.Value131)
 		case 132:
 			if odd4 |= seen5>>32 | seen6; seen5&(1<<32) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<32, 1
-			v76 := perimpl.Plain[bool](r)
-			v.Value132 = v76
-			w77 := r.Word(p) << (p & 7)
-			*v76 = w77&(1<<63) != 0
-			p += 1
+			p = createWideValue132(r, p, &v.Value132)
 		case 133:
 			if odd4 |= seen5>>33 | seen6; seen5&(1<<33) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<33, 1
-			v78 := perimpl.Plain[bool](r)
-			v.Value133 = v78
-			w79 := r.Word(p) << (p & 7)
-			*v78 = w79&(1<<63) != 0
-			p += 1
+			p = createWideValue133(r, p, &v.Value133)
 		case 134:
 			if odd4 |= seen5>>34 | seen6; seen5&(1<<34) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<34, 1
-			v80 := perimpl.Plain[bool](r)
-			v.Value134 = v80
-			w81 := r.Word(p) << (p & 7)
-			*v80 = w81&(1<<63) != 0
-			p += 1
+			p = createWideValue134(r, p, &v.Value134)
 		case 135:
 			if odd4 |= seen5>>35 | seen6; seen5&(1<<35) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<35, 1
-			v82 := perimpl.Plain[bool](r)
-			v.Value135 = v82
-			w83 := r.Word(p) << (p & 7)
-			*v82 = w83&(1<<63) != 0
-			p += 1
+			p = createWideValue135(r, p, &v.Value135)
 		case 136:
 			if odd4 |= seen5>>36 | seen6; seen5&(1<<36) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<36, 1
-			v84 := perimpl.Plain[bool](r)
-			v.Value136 = v84
-			w85 := r.Word(p) << (p & 7)
-			*v84 = w85&(1<<63) != 0
-			p += 1
+			p = createWideValue136(r, p, &v.Value136)
 		case 137:
 			if odd4 |= seen5>>37 | seen6; seen5&(1<<37) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<37, 1
-			v86 := perimpl.Plain[bool](r)
-			v.Value137 = v86
-			w87 := r.Word(p) << (p & 7)
-			*v86 = w87&(1<<63) != 0
-			p += 1
+			p = createWideValue137(r, p, &v.Value137)
 		case 138:
 			if odd4 |= seen5>>38 | seen6; seen5&(1<<38) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<38, 1
-			v88 := perimpl.Plain[bool](r)
-			v.Value138 = v88
-			w89 := r.Word(p) << (p & 7)
-			*v88 = w89&(1<<63) != 0
-			p += 1
+			p = createWideValue138(r, p, &v.Value138)
 		case 139:
 			if odd4 |= seen5>>39 | seen6; seen5&(1<<39) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<39, 1
-			v90 := perimpl.Plain[bool](r)
-			v.Value139 = v90
-			w91 := r.Word(p) << (p & 7)
-			*v90 = w91&(1<<63) != 0
-			p += 1
+			p = createWideValue139(r, p, &v.Value139)
 		case 140:
 			if odd4 |= seen5>>40 | seen6; seen5&(1<<40) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<40, 1
-			v92 := perimpl.Plain[bool](r)
-			v.Value140 = v92
-			w93 := r.Word(p) << (p & 7)
-			*v92 = w93&(1<<63) != 0
-			p += 1
+			p = createWideValue140(r, p, &v.Value140)
 		case 141:
 			if odd4 |= seen5>>41 | seen6; seen5&(1<<41) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<41, 1
-			v94 := perimpl.Plain[bool](r)
-			v.Value141 = v94
-			w95 := r.Word(p) << (p & 7)
-			*v94 = w95&(1<<63) != 0
-			p += 1
+			p = createWideValue141(r, p, &v.Value141)
 		case 142:
 			if odd4 |= seen5>>42 | seen6; seen5&(1<<42) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<42, 1
-			v96 := perimpl.Plain[bool](r)
-			v.Value142 = v96
-			w97 := r.Word(p) << (p & 7)
-			*v96 = w97&(1<<63) != 0
-			p += 1
+			p = createWideValue142(r, p, &v.Value142)
 		case 143:
 			if odd4 |= seen5>>43 | seen6; seen5&(1<<43) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<43, 1
-			v98 := perimpl.Plain[bool](r)
-			v.Value143 = v98
-			w99 := r.Word(p) << (p & 7)
-			*v98 = w99&(1<<63) != 0
-			p += 1
+			p = createWideValue143(r, p, &v.Value143)
 		case 144:
 			if odd4 |= seen5>>44 | seen6; seen5&(1<<44) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<44, 1
-			v100 := perimpl.Plain[bool](r)
-			v.Value144 = v100
-			w101 := r.Word(p) << (p & 7)
-			*v100 = w101&(1<<63) != 0
-			p += 1
+			p = createWideValue144(r, p, &v.Value144)
 		case 145:
 			if odd4 |= seen5>>45 | seen6; seen5&(1<<45) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<45, 1
-			v102 := perimpl.Plain[bool](r)
-			v.Value145 = v102
-			w103 := r.Word(p) << (p & 7)
-			*v102 = w103&(1<<63) != 0
-			p += 1
+			p = createWideValue145(r, p, &v.Value145)
 		case 146:
 			if odd4 |= seen5>>46 | seen6; seen5&(1<<46) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<46, 1
-			v104 := perimpl.Plain[bool](r)
-			v.Value146 = v104
-			w105 := r.Word(p) << (p & 7)
-			*v104 = w105&(1<<63) != 0
-			p += 1
+			p = createWideValue146(r, p, &v.Value146)
 		case 147:
 			if odd4 |= seen5>>47 | seen6; seen5&(1<<47) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<47, 1
-			v106 := perimpl.Plain[bool](r)
-			v.Value147 = v106
-			w107 := r.Word(p) << (p & 7)
-			*v106 = w107&(1<<63) != 0
-			p += 1
+			p = createWideValue147(r, p, &v.Value147)
 		case 148:
 			if odd4 |= seen5>>48 | seen6; seen5&(1<<48) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<48, 1
-			v108 := perimpl.Plain[bool](r)
-			v.Value148 = v108
-			w109 := r.Word(p) << (p & 7)
-			*v108 = w109&(1<<63) != 0
-			p += 1
+			p = createWideValue148(r, p, &v.Value148)
 		case 149:
 			if odd4 |= seen5>>49 | seen6; seen5&(1<<49) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<49, 1
-			v110 := perimpl.Plain[bool](r)
-			v.Value149 = v110
-			w111 := r.Word(p) << (p & 7)
-			*v110 = w111&(1<<63) != 0
-			p += 1
+			p = createWideValue149(r, p, &v.Value149)
 		case 150:
 			if odd4 |= seen5>>50 | seen6; seen5&(1<<50) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<50, 1
-			v112 := perimpl.Plain[bool](r)
-			v.Value150 = v112
-			w113 := r.Word(p) << (p & 7)
-			*v112 = w113&(1<<63) != 0
-			p += 1
+			p = createWideValue150(r, p, &v.Value150)
 		case 151:
 			if odd4 |= seen5>>51 | seen6; seen5&(1<<51) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<51, 1
-			v114 := perimpl.Plain[bool](r)
-			v.Value151 = v114
-			w115 := r.Word(p) << (p & 7)
-			*v114 = w115&(1<<63) != 0
-			p += 1
+			p = createWideValue151(r, p, &v.Value151)
 		case 152:
 			if odd4 |= seen5>>52 | seen6; seen5&(1<<52) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<52, 1
-			v116 := perimpl.Plain[bool](r)
-			v.Value152 = v116
-			w117 := r.Word(p) << (p & 7)
-			*v116 = w117&(1<<63) != 0
-			p += 1
+			p = createWideValue152(r, p, &v.Value152)
 		case 153:
 			if odd4 |= seen5>>53 | seen6; seen5&(1<<53) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<53, 1
-			v118 := perimpl.Plain[bool](r)
-			v.Value153 = v118
-			w119 := r.Word(p) << (p & 7)
-			*v118 = w119&(1<<63) != 0
-			p += 1
+			p = createWideValue153(r, p, &v.Value153)
 		case 154:
 			if odd4 |= seen5>>54 | seen6; seen5&(1<<54) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<54, 1
-			v120 := perimpl.Plain[bool](r)
-			v.Value154 = v120
-			w121 := r.Word(p) << (p & 7)
-			*v120 = w121&(1<<63) != 0
-			p += 1
+			p = createWideValue154(r, p, &v.Value154)
 		case 155:
 			if odd4 |= seen5>>55 | seen6; seen5&(1<<55) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<55, 1
-			v122 := perimpl.Plain[bool](r)
-			v.Value155 = v122
-			w123 := r.Word(p) << (p & 7)
-			*v122 = w123&(1<<63) != 0
-			p += 1
+			p = createWideValue155(r, p, &v.Value155)
 		case 156:
 			if odd4 |= seen5>>56 | seen6; seen5&(1<<56) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<56, 1
-			v124 := perimpl.Plain[bool](r)
-			v.Value156 = v124
-			w125 := r.Word(p) << (p & 7)
-			*v124 = w125&(1<<63) != 0
-			p += 1
+			p = createWideValue156(r, p, &v.Value156)
 		case 157:
 			if odd4 |= seen5>>57 | seen6; seen5&(1<<57) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<57, 1
-			v126 := perimpl.Plain[bool](r)
-			v.Value157 = v126
-			w127 := r.Word(p) << (p & 7)
-			*v126 = w127&(1<<63) != 0
-			p += 1
+			p = createWideValue157(r, p, &v.Value157)
 		case 158:
 			if odd4 |= seen5>>58 | seen6; seen5&(1<<58) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<58, 1
-			v128 := perimpl.Plain[bool](r)
-			v.Value158 = v128
-			w129 := r.Word(p) << (p & 7)
-			*v128 = w129&(1<<63) != 0
-			p += 1
+			p = createWideValue158(r, p, &v.Value158)
 		case 159:
 			if odd4 |= seen5>>59 | seen6; seen5&(1<<59) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<59, 1
-			v130 := perimpl.Plain[bool](r)
-			v.Value159 = v130
-			w131 := r.Word(p) << (p & 7)
-			*v130 = w131&(1<<63) != 0
-			p += 1
+			p = createWideValue159(r, p, &v.Value159)
 		case 160:
 			if odd4 |= seen5>>60 | seen6; seen5&(1<<60) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<60, 1
-			v132 := perimpl.Plain[bool](r)
-			v.Value160 = v132
-			w133 := r.Word(p) << (p & 7)
-			*v132 = w133&(1<<63) != 0
-			p += 1
+			p = createWideValue160(r, p, &v.Value160)
 		case 161:
 			if odd4 |= seen5>>61 | seen6; seen5&(1<<61) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<61, 1
-			v134 := perimpl.Plain[bool](r)
-			v.Value161 = v134
-			w135 := r.Word(p) << (p & 7)
-			*v134 = w135&(1<<63) != 0
-			p += 1
+			p = createWideValue161(r, p, &v.Value161)
 		case 162:
 			if odd4 |= seen5>>62 | seen6; seen5&(1<<62) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<62, 1
-			v136 := perimpl.Plain[bool](r)
-			v.Value162 = v136
-			w137 := r.Word(p) << (p & 7)
-			*v136 = w137&(1<<63) != 0
-			p += 1
+			p = createWideValue162(r, p, &v.Value162)
 		case 163:
 			if odd4 |= seen5>>63 | seen6; seen5&(1<<63) != 0 {
 				p = end10
 				continue
 			}
 			seen5, c11 = seen5|1<<63, 1
-			v138 := perimpl.Plain[bool](r)
-			v.Value163 = v138
-			w139 := r.Word(p) << (p & 7)
-			*v138 = w139&(1<<63) != 0
-			p += 1
+			p = createWideValue163(r, p, &v.Value163)
 		case 164:
 			if odd4 |= seen6 >> 0; seen6&(1<<0) != 0 {
 				p = end10
 				continue
 			}
 			seen6, c11 = seen6|1<<0, 1
-			v140 := perimpl.Plain[bool](r)
-			v.Value164 = v140
-			w141 := r.Word(p) << (p & 7)
-			*v140 = w141&(1<<63) != 0
-			p += 1
+			p = createWideValue164(r, p, &v.Value164)
 		case 165:
 			if odd4 |= seen6 >> 1; seen6&(1<<1) != 0 {
 				p = end10
 				continue
 			}
 			seen6, c11 = seen6|1<<1, 1
-			v142 := perimpl.Plain[bool](r)
-			v.Value165 = v142
-			w143 := r.Word(p) << (p & 7)
-			*v142 = w143&(1<<63) != 0
-			p += 1
+			p = createWideValue165(r, p, &v.Value165)
 		default:
 			odd4, p = 1, end10
 			continue
 		}
-		if end10-p >= 8 && !r.Padding(p, end10) {
-			return perimpl.Bad
-		}
-		p = end10
+		p = r.Skip(p, end10)
 		if h8&3 != c11 && !r.Criticality(h8, 0, &v.Extra) {
 			return perimpl.Bad
 		}
@@ -2736,10 +2886,7 @@ func decodeWrapped(r *perimpl.Reader, p uint64, v *Wrapped) uint64 {
 		p, end14 = r.Long(p)
 	}
 	v.Nothing = Nothing{}
-	if end14-p >= 8 && !r.Padding(p, end14) {
-		return perimpl.Bad
-	}
-	p = end14
+	p = r.Skip(p, end14)
 	if w1&(1<<63) != 0 {
 		v16 := perimpl.New[Twice](r, 21)
 		v.Twice = v16
@@ -2768,14 +2915,8 @@ func decodeWrapped(r *perimpl.Reader, p uint64, v *Wrapped) uint64 {
 		n23 := (end25 - p) >> 3
 		(*TwiceValue)(v16).Inner = r.Octets(p, n23)
 		p = end25
-		if end22-p >= 8 && !r.Padding(p, end22) {
-			return perimpl.Bad
-		}
-		p = end22
-		if end18-p >= 8 && !r.Padding(p, end18) {
-			return perimpl.Bad
-		}
-		p = end18
+		p = r.Skip(p, end22)
+		p = r.Skip(p, end18)
 	}
 	w27 := r.Word(p) << (p & 7)
 	v.Tail = w27&(1<<63) != 0

@@ -26,7 +26,7 @@ const tableText = `1 241
 11 Items 0 0 3 1 4 0 13
 9 ItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 14 0
 13 _ 0 0 1 4 item = 15 1 1 1 0
-9 Item 0 0 2 2 flag = 16 0 extensions _ 17 1
+9 Item 1 0 2 2 flag = 16 0 extensions _ 17 1
 1 _ 0
 11 NoIEs 0 2 3 1 7 0 18
 9 NoIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 19 0
