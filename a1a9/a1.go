@@ -43,10 +43,12 @@ func (p *A1PDU) decode(d *Decoder, data []byte) error {
 }
 
 // MarshalBinary returns the encoding.
-func (p *A1PDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
+func (p A1PDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
 
 // AppendBinary appends the encoding to dst. On an error it returns dst.
-func (p *A1PDU) AppendBinary(dst []byte) ([]byte, error) { return tlv.Append(&a1Syntax, dst, p, a1PDU) }
+func (p A1PDU) AppendBinary(dst []byte) ([]byte, error) {
+	return tlv.AppendValue(&a1Syntax, dst, p, a1PDU)
+}
 
 // MarshalJSON returns an object of one member, named after the message's type.
 func (p A1PDU) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&a1Syntax, &p, a1PDU) }

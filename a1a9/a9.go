@@ -34,10 +34,12 @@ func (p *A9PDU) decode(d *Decoder, data []byte) error {
 }
 
 // MarshalBinary returns the encoding.
-func (p *A9PDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
+func (p A9PDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
 
 // AppendBinary appends the encoding to dst. On an error it returns dst.
-func (p *A9PDU) AppendBinary(dst []byte) ([]byte, error) { return tlv.Append(&a1Syntax, dst, p, a9PDU) }
+func (p A9PDU) AppendBinary(dst []byte) ([]byte, error) {
+	return tlv.AppendValue(&a1Syntax, dst, p, a9PDU)
+}
 
 // MarshalJSON returns an object of one member, named after the message's type.
 func (p A9PDU) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&a1Syntax, &p, a9PDU) }

@@ -23,16 +23,16 @@ type A9StandardMessage struct {
 	MEID                    *MEID
 	ConRef                  *uint8 // CON_REF, the service option connection reference
 	Priority                *uint8 // Quality of Service, 0 to 15
-	BSCID                   []byte // 1 to 6 octets
+	BSCID                   []byte `json:"bscID"` // 1 to 6 octets
 	A8TrafficID             *A8TrafficID
 	ServiceOption           *ServiceOption
 	Indicators              *A9Indicators
 	UserZone                *UserZone
 	Cause                   *Cause
 	DataCount               *uint16
-	SRID                    *uint8 // SR_ID, the service reference
+	SRID                    *uint8 `json:"srID"` // SR_ID, the service reference
 	ServiceConfiguration    []byte // IS-2000 Service Configuration Record, opaque
-	RNPDIT                  []byte // the packet data inactivity timer, opaque
+	RNPDIT                  []byte `json:"rnPDIT"` // the packet data inactivity timer, opaque
 	PDSNAddress             IP     // IPv4, as are the next two
 	AnchorPDSNAddress       IP
 	AnchorPPAddress         IP

@@ -49,7 +49,7 @@ var a9TypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v A9Type) String() string { return tlv.Name(a9TypeNames, v) }
 
-// MarshalText returns the form of String.
+// MarshalText returns the form of [A9Type.String].
 func (v A9Type) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a name or a decimal number.

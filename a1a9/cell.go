@@ -42,20 +42,20 @@ func (v Cell) Select(kind CellKind) Cell {
 type CellIdentifier struct {
 	Kind CellKind
 	Cell Cell `json:",omitzero"`
-	// Raw is all that follows the discriminator, for a Kind that has no constant.
-	Raw []byte
+	// Unknown is all that follows the discriminator, for a Kind that has no constant.
+	Unknown []byte
 }
 
 // CellList names cells that are all of one kind.
 type CellList struct {
 	Kind  CellKind
 	Cells []Cell // empty for AllCells and NoCell, and otherwise at least one
-	// Raw is all that follows the discriminator, for a Kind that has no constant.
-	Raw []byte
+	// Unknown is all that follows the discriminator, for a Kind that has no constant.
+	Unknown []byte
 }
 
 // Contains reports whether the list covers a cell, going by the fields that the
-// list's kind carries. A nil list covers every cell, and one in Raw none.
+// list's kind carries. A nil list covers every cell, and one in Unknown none.
 func (l *CellList) Contains(cell Cell) bool {
 	return l == nil || l.Kind == AllCells || slices.Contains(l.Cells, cell.Select(l.Kind))
 }
@@ -98,14 +98,14 @@ func checkCell(c *tlv.Codec, kind CellKind, v Cell) {
 }
 
 func cellIdentifier(c *tlv.Codec, v *CellIdentifier) {
-	walk := cellKind(c, &v.Kind, &v.Raw, v.Cell != Cell{}, CellByCI, CellByLAC, CellByICGI)
+	walk := cellKind(c, &v.Kind, &v.Unknown, v.Cell != Cell{}, CellByCI, CellByLAC, CellByICGI)
 	if walk != nil {
 		tlv.Field(c, "Cell", &v.Cell, walk)
 	}
 }
 
 func cellList(c *tlv.Codec, v *CellList) {
-	walk := cellKind(c, &v.Kind, &v.Raw, len(v.Cells) > 0, CellByCI, CellByLAC, CellByICGI, AllCells)
+	walk := cellKind(c, &v.Kind, &v.Unknown, len(v.Cells) > 0, CellByCI, CellByLAC, CellByICGI, AllCells)
 	if walk != nil && c.OK() {
 		tlv.List(c, &v.Cells, 1, maxValue/2, walk)
 		c.Blame("Cells")
@@ -130,7 +130,7 @@ func cellKind(c *tlv.Codec, kind *CellKind, raw *[]byte, hasCells bool, samples 
 			c.Fail(cellcodec.ErrMissing, "no cell follows Kind %v", *kind)
 		}
 	case len(*raw) > 0:
-		refuse(c, "Raw", cellcodec.ErrInvalid, "set for a Kind that has a constant")
+		refuse(c, "Unknown", cellcodec.ErrInvalid, "set for a Kind that has a constant")
 	}
 	return walk
 }

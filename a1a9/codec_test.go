@@ -160,7 +160,7 @@ func TestCellListContains(t *testing.T) {
 		},
 		false: {
 			{Kind: a1a9.NoCell},
-			{Kind: 1, Raw: []byte{0, 3, 0, 4}},
+			{Kind: 1, Unknown: []byte{0, 3, 0, 4}},
 			{Kind: a1a9.CellByLAC, Cells: []a1a9.Cell{{LAC: 4}}},
 			{Kind: a1a9.CellByICGI, Cells: []a1a9.Cell{{MarketID: 1, SwitchNumber: 3, CI: 4}}},
 		},

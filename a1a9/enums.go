@@ -39,7 +39,7 @@ var registrationTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v RegistrationType) String() string { return tlv.Name(registrationTypeNames, v) }
 
-// MarshalText returns the form of String.
+// MarshalText returns the form of [RegistrationType.String].
 func (v RegistrationType) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a name or a decimal number.
@@ -54,12 +54,12 @@ type RejectCause uint8
 
 // The reject causes.
 const (
-	RejectUnknownInHLR               RejectCause = 0x02
+	RejectIMSIUnknownInHLR           RejectCause = 0x02
 	RejectIllegalMS                  RejectCause = 0x03
-	RejectUnknownInVLR               RejectCause = 0x04
+	RejectIMSIUnknownInVLR           RejectCause = 0x04
 	RejectRoamingNotAllowed          RejectCause = 0x0B
 	RejectLocationAreaNotAllowed     RejectCause = 0x0C
-	RejectServiceOptionUnsupported   RejectCause = 0x20
+	RejectServiceOptionNotSupported  RejectCause = 0x20
 	RejectServiceOptionNotSubscribed RejectCause = 0x21
 	RejectServiceOptionOutOfOrder    RejectCause = 0x22
 	RejectCallNotIdentified          RejectCause = 0x26
@@ -75,12 +75,12 @@ const (
 )
 
 var rejectCauseNames = tlv.Names{
-	RejectUnknownInHLR:               "unknown-in-hlr",
+	RejectIMSIUnknownInHLR:           "imsi-unknown-in-hlr",
 	RejectIllegalMS:                  "illegal-ms",
-	RejectUnknownInVLR:               "unknown-in-vlr",
+	RejectIMSIUnknownInVLR:           "imsi-unknown-in-vlr",
 	RejectRoamingNotAllowed:          "roaming-not-allowed",
 	RejectLocationAreaNotAllowed:     "location-area-not-allowed",
-	RejectServiceOptionUnsupported:   "service-option-unsupported",
+	RejectServiceOptionNotSupported:  "service-option-not-supported",
 	RejectServiceOptionNotSubscribed: "service-option-not-subscribed",
 	RejectServiceOptionOutOfOrder:    "service-option-out-of-order",
 	RejectCallNotIdentified:          "call-not-identified",
@@ -98,7 +98,7 @@ var rejectCauseNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v RejectCause) String() string { return tlv.Name(rejectCauseNames, v) }
 
-// MarshalText returns the form of String.
+// MarshalText returns the form of [RejectCause.String].
 func (v RejectCause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a name or a decimal number.
@@ -131,7 +131,7 @@ var cellKindNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v CellKind) String() string { return tlv.Name(cellKindNames, v) }
 
-// MarshalText returns the form of String.
+// MarshalText returns the form of [CellKind.String].
 func (v CellKind) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a name or a decimal number.
@@ -158,7 +158,7 @@ var challengeTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v ChallengeType) String() string { return tlv.Name(challengeTypeNames, v) }
 
-// MarshalText returns the form of String.
+// MarshalText returns the form of [ChallengeType.String].
 func (v ChallengeType) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a name or a decimal number.
@@ -187,7 +187,7 @@ var signatureTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v SignatureType) String() string { return tlv.Name(signatureTypeNames, v) }
 
-// MarshalText returns the form of String.
+// MarshalText returns the form of [SignatureType.String].
 func (v SignatureType) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a name or a decimal number.
@@ -218,7 +218,7 @@ var authEventNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v AuthEvent) String() string { return tlv.Name(authEventNames, v) }
 
-// MarshalText returns the form of String.
+// MarshalText returns the form of [AuthEvent.String].
 func (v AuthEvent) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a name or a decimal number.
@@ -251,7 +251,7 @@ var returnCauseNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v ReturnCause) String() string { return tlv.Name(returnCauseNames, v) }
 
-// MarshalText returns the form of String.
+// MarshalText returns the form of [ReturnCause.String].
 func (v ReturnCause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
 // UnmarshalText reads a name or a decimal number.

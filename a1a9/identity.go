@@ -31,6 +31,23 @@ type MobileIdentity struct {
 	Unknown []byte
 }
 
+// String returns the kind and the value, such as "IMSI 001010123456789".
+func (v MobileIdentity) String() string {
+	switch {
+	case !v.IMSI.IsZero():
+		return "IMSI " + v.IMSI.String()
+	case v.ESN != nil:
+		return "ESN " + v.ESN.String()
+	case v.MEID != nil:
+		return "MEID " + v.MEID.String()
+	case v.Broadcast != nil:
+		return fmt.Sprintf("broadcast %+v", *v.Broadcast)
+	case len(v.Unknown) > 0:
+		return fmt.Sprintf("identity %x", v.Unknown)
+	}
+	return "no identity"
+}
+
 // ESN is an electronic serial number. Its text is 8 hex digits.
 type ESN uint32
 

@@ -52,7 +52,7 @@ func standardLiterals() []literal {
 		{"complete-layer-3", a1(&a1a9.CompleteLayer3Information{CellIdentifier: cell121, Layer3: &a1a9.LocationUpdatingRequest{
 			Identity:         mobile,
 			LAI:              new(identity.MustParseLAI("001-01-4660")),
-			Classmark:        classmark,
+			Classmark2:       classmark,
 			RegistrationType: new(a1a9.RegistrationUserZone),
 			ESN:              new(a1a9.ESN(0x0badf00d)),
 			SlotCycleIndex:   new(a1a9.SlotCycleIndex(1)),
@@ -74,7 +74,7 @@ func standardLiterals() []literal {
 			110b d0 0018 0000 0102b4 010780 6801 0d08 a1000010325476f8`))},
 		{"location-updating-request", a1(&a1a9.LocationUpdatingRequest{
 			Identity:         mobile,
-			Classmark:        &a1a9.Classmark2{ProtocolRevision: 3, RFPower: 2, IS95: true, DTX: true, MobileTermination: true, EndsAfter: 4},
+			Classmark2:       &a1a9.Classmark2{ProtocolRevision: 3, RFPower: 2, IS95: true, DTX: true, MobileTermination: true, EndsAfter: 4},
 			RegistrationType: new(a1a9.RegistrationOrdered),
 		}), dtap("08" + imsiLV + "1204 62004600 1f05")},
 		{"location-updating-accept-ios401", a1(&a1a9.LocationUpdatingAccept{LAI: new(identity.MustParseLAI("001-001-65534"))}), dtap("02 13001100fffe")},
@@ -99,12 +99,12 @@ func literals() []literal {
 		}), bsmap("52 0d" + imsiLV + "110a 00 0000 0000 0000 0000 03 7302 0d23 460100 7d01aa")},
 		{"paging-for-registration", a1(&a1a9.PagingRequest{Identity: mobile, RegistrationType: new(a1a9.RegistrationOrdered)}), bsmap("52 0d" + imsiLV + "1f05")},
 		{"meid-alone", a1(&a1a9.LocationUpdatingRequest{Identity: mobile, MEID: new(a1a9.MEID(0xFFFFFFFFFFFFFF))}), dtap("08" + imsiLV + "0d08 f1ffffffffffffff")},
-		{"long-band-class-entries", a1(&a1a9.LocationUpdatingRequest{Identity: mobile, Classmark: &a1a9.Classmark2{
+		{"long-band-class-entries", a1(&a1a9.LocationUpdatingRequest{Identity: mobile, Classmark2: &a1a9.Classmark2{
 			EntrySize: new(uint8(4)), BandClasses: []a1a9.BandClass{{Class: 1, AirInterfaces: 2, ProtocolRevision: 3, More: []byte{4}}},
 		}}), dtap("08" + imsiLV + "120d 0000000000 0100 0104 01020304")},
 		{"unknown-kinds", a1(&a1a9.RegistrationRequest{
 			Identity: a1a9.MobileIdentity{Unknown: []byte{0x04, 0xaa}},
-			Cells:    &a1a9.CellList{Kind: 1, Raw: []byte{1, 2, 3, 4}},
+			Cells:    &a1a9.CellList{Kind: 1, Unknown: []byte{1, 2, 3, 4}},
 		}), bsmap("05 0d02 04aa 1a05 01 01020304")},
 		{"unknown-element-takes-the-rest", a1(&a1a9.RegistrationRequest{
 			Identity: mobile, Extra: []a1a9.IE{{ID: 0x99, Value: []byte{1, 0x35, 2}}},

@@ -11,7 +11,7 @@ type LocationUpdatingRequest struct {
 	Header              DTAPHeader     `json:",omitzero"`
 	Identity            MobileIdentity // normally an IMSI
 	LAI                 *identity.LAI
-	Classmark           *Classmark2
+	Classmark2          *Classmark2
 	RegistrationType    *RegistrationType
 	ESN                 *ESN
 	SlotCycleIndex      *SlotCycleIndex
@@ -40,7 +40,7 @@ func (m *LocationUpdatingRequest) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
 		tlv.Must(c, tlv.LV(1, maxValue), "Identity", &m.Identity, mobileIdentity)
 		tlv.Opt(c, tlv.TV(idLAI, 5), "LAI", &m.LAI, tlv.LAI)
-		tlv.Opt(c, tlv.TLV(idClassmark, 3, maxValue), "Classmark", &m.Classmark, classmark2)
+		tlv.Opt(c, tlv.TLV(idClassmark, 3, maxValue), "Classmark2", &m.Classmark2, classmark2)
 		tlv.Opt(c, tlv.TV(idRegistrationType, 1), "RegistrationType", &m.RegistrationType, registrationType)
 		tlv.Opt(c, identityRow(c, kindESN), "ESN", &m.ESN, esn)
 		tlv.Opt(c, tlv.TV(idSlotCycleIndex, 1), "SlotCycleIndex", &m.SlotCycleIndex, slotCycleIndex)

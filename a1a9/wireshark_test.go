@@ -101,7 +101,7 @@ func (s shown) request(m *a1a9.LocationUpdatingRequest) {
 	s.addf("dtap_msgtype", "%s", "0x08")
 	s.identity(m.Identity)
 	s.lai(m.LAI)
-	s.classmark(m.Classmark)
+	s.classmark(m.Classmark2)
 	optional(s, "reg_type.type", m.RegistrationType)
 	s.identity(a1a9.MobileIdentity{ESN: m.ESN})
 	s.slotCycle(m.SlotCycleIndex)

@@ -126,13 +126,13 @@ var causeNames = tlv.Names{
 	CauseInvalidCSGCell:              "invalid-csg-cell",
 }
 
-// String returns the value's name, or its number if it has none.
+// String returns the name, or the number of a value that has none.
 func (v Cause) String() string { return tlv.Name(causeNames, v) }
 
-// MarshalText returns the form of [Cause.String]. It never fails.
+// MarshalText returns the form of [Cause.String].
 func (v Cause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
-// UnmarshalText reads a name or a number.
+// UnmarshalText reads a name or a decimal number.
 func (v *Cause) UnmarshalText(text []byte) error { return tlv.ParseName(causeNames, v, text) }
 
 func cause(c *tlv.Codec, v *Cause) { named(c, v, causeNames) }

@@ -9,26 +9,26 @@ import (
 // The target copies PageMode, ContainerID and GlobalTFI into its command.
 type SourceBSSContainer struct {
 	RadioAccessCapability []byte // mandatory: the value of TS 24.008 10.5.5.12a
-	InterRATInfo          []byte // an InterRATHandoverInfo of TS 25.331
+	InterRATHandoverInfo  []byte // an InterRATHandoverInfo of TS 25.331
 	PageMode              *rlcmac.PageMode
 	ContainerID           *uint8 // 0 to 3
 	GlobalTFI             *rlcmac.GlobalTFI
 	SIRequested           *bool // the PS Handover Indications: send system information
 	CSIndication          *uint8
-	EUTRANInfo            []byte // a UE-EUTRA-Capability of TS 36.331
+	EUTRANHandoverInfo    []byte // a UE-EUTRA-Capability of TS 36.331
 	Extra                 []IE
 }
 
 func sourceContainer(c *tlv.Codec, v *SourceBSSContainer) {
 	for c.Rows(&v.Extra) {
 		tlv.Must(c, anySize(idCapability), "RadioAccessCapability", &v.RadioAccessCapability, required)
-		opaque(c, idInterRATInfo, "InterRATInfo", &v.InterRATInfo)
+		opaque(c, idInterRATInfo, "InterRATHandoverInfo", &v.InterRATHandoverInfo)
 		tlv.Opt(c, size(idPageMode, 1), "PageMode", &v.PageMode, lowTwoBits)
 		tlv.Opt(c, size(idContainerID, 1), "ContainerID", &v.ContainerID, lowTwoBits)
 		tlv.Opt(c, size(idGlobalTFI, 1), "GlobalTFI", &v.GlobalTFI, globalTFI)
 		tlv.Opt(c, size(idHandoverIndications, 1), "SIRequested", &v.SIRequested, lowBit)
 		tlv.Opt(c, size(idCSIndication, 1), "CSIndication", &v.CSIndication, tlv.U8)
-		opaque(c, idEUTRANInfo, "EUTRANInfo", &v.EUTRANInfo)
+		opaque(c, idEUTRANInfo, "EUTRANHandoverInfo", &v.EUTRANHandoverInfo)
 	}
 }
 
@@ -99,7 +99,7 @@ func psiMessage(c *tlv.Codec, v *[]byte) { tlv.Sized(c, tlv.V(22), v, tlv.Octets
 type NASContainer struct {
 	OldXID bool   // keep the negotiated LLC and SNDCP parameters
 	Cipher uint8  // the number of the GEA, 1 to 7, or 0 for none
-	IOVUI  uint32 // the input offset value for ciphering UI frames
+	IOVUI  uint32 `json:"iovUI"` // the input offset value for ciphering UI frames
 }
 
 func nasContainer(c *tlv.Codec, v *NASContainer) {
@@ -110,8 +110,8 @@ func nasContainer(c *tlv.Codec, v *NASContainer) {
 }
 
 // MarshalBinary returns the five octets that an [rlcmac.PSHandoverCommand] carries.
-func (v *NASContainer) MarshalBinary() ([]byte, error) {
-	return tlv.Append(&syntax, nil, v, nasContainer)
+func (v NASContainer) MarshalBinary() ([]byte, error) {
+	return tlv.AppendValue(&syntax, nil, v, nasContainer)
 }
 
 // UnmarshalBinary reads those five octets, and ignores their spare bits.

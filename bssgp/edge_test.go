@@ -35,7 +35,7 @@ func nack(extra ...bssgp.IE) *bssgp.PDU {
 }
 
 func TestUnusualInput(t *testing.T) {
-	second := bssgp.GPRSTimer{Count: 1}
+	second := bssgp.Timer{Count: 1}
 	for _, c := range []struct {
 		name, kind, hex string
 		want            cellcodec.Root
@@ -158,7 +158,7 @@ func TestManyCells(t *testing.T) {
 
 func TestTimerDuration(t *testing.T) {
 	for unit, want := range []time.Duration{6 * time.Second, 3 * time.Minute, 18 * time.Minute, 1500 * time.Millisecond, 3 * time.Minute, 3 * time.Minute, 3 * time.Minute, 0} {
-		got, expires := bssgp.GPRSTimer{Unit: bssgp.TimerUnit(unit), Count: 3}.Duration()
+		got, expires := bssgp.Timer{Unit: bssgp.TimerUnit(unit), Count: 3}.Duration()
 		assert.Equal(t, want, got)
 		assert.Equal(t, want != 0, expires)
 	}

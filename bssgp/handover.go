@@ -211,10 +211,10 @@ func (m *PSHandoverComplete) walk(c *tlv.Codec) {
 // PSHandoverCompleteAck answers the InfoRequest of a [PSHandoverComplete], with
 // one or both kinds of information.
 type PSHandoverCompleteAck struct {
-	TLLI         TLLI
-	InterRATInfo []byte // an InterRATHandoverInfo of TS 25.331
-	EUTRANInfo   []byte // a UE-EUTRA-Capability of TS 36.331
-	Extra        []IE
+	TLLI                 TLLI
+	InterRATHandoverInfo []byte // an InterRATHandoverInfo of TS 25.331
+	EUTRANHandoverInfo   []byte // a UE-EUTRA-Capability of TS 36.331
+	Extra                []IE
 }
 
 func (*PSHandoverCompleteAck) isBSSGP() {}
@@ -227,8 +227,8 @@ func (m *PSHandoverCompleteAck) walk(c *tlv.Codec) {
 	kinds := 1 + draw(c, 3)
 	for c.Rows(&m.Extra) {
 		tlliRow(c, &m.TLLI)
-		conditionalOpaque(c, kinds&1 != 0, idInterRATInfo, "InterRATInfo", &m.InterRATInfo)
-		conditionalOpaque(c, kinds&2 != 0, idEUTRANInfo, "EUTRANInfo", &m.EUTRANInfo)
+		conditionalOpaque(c, kinds&1 != 0, idInterRATInfo, "InterRATHandoverInfo", &m.InterRATHandoverInfo)
+		conditionalOpaque(c, kinds&2 != 0, idEUTRANInfo, "EUTRANHandoverInfo", &m.EUTRANHandoverInfo)
 	}
 }
 

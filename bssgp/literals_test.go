@@ -52,9 +52,9 @@ var literals = []bssgp.Message{
 		SourceBSSContainer: sourceContainer,
 		// Wireshark can read a PFC only in this shape: 12 octets of QoS, a priority and T10.
 		PFCs: []bssgp.PFC{{
-			PFI: 11, Timer: bssgp.GPRSTimer{Unit: bssgp.Unit6Minutes, Count: 7}, ABQP: wiretest.Hex("23921f739640407443000000"),
+			PFI: 11, Timer: bssgp.Timer{Unit: bssgp.TimerSixMinutes, Count: 7}, ABQP: wiretest.Hex("23921f739640407443000000"),
 			Priority: &bssgp.Priority{MayPreempt: true, Level: 14, Queuing: true},
-			T10:      &bssgp.GPRSTimer{Unit: bssgp.UnitHalfSecond, Count: 31},
+			T10:      &bssgp.Timer{Unit: bssgp.TimerHalfSecond, Count: 31},
 		}},
 		NASContainer:      &bssgp.NASContainer{Cipher: 4, IOVUI: 0xDEADBEEF},
 		ServiceCCO:        &bssgp.ServiceCCO{UTRAN: 2, EUTRAN: 1},
@@ -68,7 +68,7 @@ var literals = []bssgp.Message{
 	&bssgp.PSHandoverRequestAck{TLLI: tlli, SetUpPFCs: []bssgp.PFI{8, 9, 10}, TargetBSSContainer: targetContainer},
 	&bssgp.PSHandoverRequestNack{TLLI: tlli, Cause: bssgp.CauseCellCongestion},
 	&bssgp.PSHandoverComplete{TLLI: tlli, IMSI: imsi, TargetCell: &cellB, InfoRequest: &bssgp.InfoRequest{EUTRAN: true}},
-	&bssgp.PSHandoverCompleteAck{TLLI: tlli, InterRATInfo: []byte{0}, EUTRANInfo: wiretest.Hex("01000001800080")},
+	&bssgp.PSHandoverCompleteAck{TLLI: tlli, InterRATHandoverInfo: []byte{0}, EUTRANHandoverInfo: wiretest.Hex("01000001800080")},
 	&bssgp.PSHandoverCancel{TLLI: tlli, Cause: bssgp.CauseBackOnOldChannel, SourceCell: cellA, TargetCell: &cellB},
 	&bssgp.PSHandoverCancel{TLLI: tlli, Cause: bssgp.CauseT12Expiry, SourceCell: cellA, TargetENB: enb(bssgp.MacroENB, 0xABCDE)},
 	&bssgp.PSHandoverCancel{TLLI: tlli, SourceCell: cellA, TargetENB: enb(bssgp.HomeENB, 0xFEDCBA9)},

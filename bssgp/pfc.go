@@ -26,10 +26,10 @@ func pfiList(c *tlv.Codec, v *[]PFI) { tlv.Counted(c, v, 0, MaxPFCs, pfi) }
 // PFC is a packet flow context that the target BSS is to set up.
 type PFC struct {
 	PFI      PFI
-	Timer    GPRSTimer // how long the BSS may keep it idle
-	ABQP     []byte    // the aggregate BSS QoS profile: the value of TS 24.008 10.5.6.5
+	Timer    Timer  // how long the BSS may keep it idle
+	ABQP     []byte // the aggregate BSS QoS profile: the value of TS 24.008 10.5.6.5
 	Priority *Priority
-	T10      *GPRSTimer // how long it may be queued, where Priority allows that
+	T10      *Timer // how long it may be queued, where Priority allows that
 	Extra    []IE
 }
 

@@ -123,13 +123,13 @@ var gtpCauseNames = tlv.Names{
 	GTPOptionalIEIncorrect:  "optional-ie-incorrect",
 }
 
-// String returns the value's name, or its number if it has none.
+// String returns the name, or the number of a value that has none.
 func (v GTPCause) String() string { return tlv.Name(gtpCauseNames, v) }
 
-// MarshalText returns the form of [GTPCause.String]. It never fails.
+// MarshalText returns the form of [GTPCause.String].
 func (v GTPCause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
-// UnmarshalText reads a name or a number.
+// UnmarshalText reads a name or a decimal number.
 func (v *GTPCause) UnmarshalText(text []byte) error { return tlv.ParseName(gtpCauseNames, v, text) }
 
 func relocationCause(c *tlv.Codec, v *GTPCause) { named(c, v, gtpCauseNames) }

@@ -28,10 +28,12 @@ func (d *Decoder) Decode(data []byte, pdu Root) error { return pdu.decode(d, dat
 func (p *PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&syntax, data, p, walkPDU) }
 
 // MarshalBinary encodes a BSSGP PDU.
-func (p *PDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
+func (p PDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
 
 // AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (p *PDU) AppendBinary(dst []byte) ([]byte, error) { return tlv.Append(&syntax, dst, p, walkPDU) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
+	return tlv.AppendValue(&syntax, dst, p, walkPDU)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&syntax, &p, walkPDU) }
@@ -53,10 +55,12 @@ func (p *PDU) decode(d *Decoder, data []byte) error {
 func (p *NSPDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&syntax, data, p, walkNS) }
 
 // MarshalBinary encodes an NS PDU.
-func (p *NSPDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
+func (p NSPDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
 
 // AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (p *NSPDU) AppendBinary(dst []byte) ([]byte, error) { return tlv.Append(&syntax, dst, p, walkNS) }
+func (p NSPDU) AppendBinary(dst []byte) ([]byte, error) {
+	return tlv.AppendValue(&syntax, dst, p, walkNS)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p NSPDU) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&syntax, &p, walkNS) }
@@ -80,11 +84,11 @@ func (p *GTPPDU) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalBinary encodes a GTP message.
-func (p *GTPPDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
+func (p GTPPDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
 
 // AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (p *GTPPDU) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.Append(&gtpSyntax, dst, p, walkGTP)
+func (p GTPPDU) AppendBinary(dst []byte) ([]byte, error) {
+	return tlv.AppendValue(&gtpSyntax, dst, p, walkGTP)
 }
 
 // MarshalJSON returns the JSON form of a value that encodes.

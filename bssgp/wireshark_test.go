@@ -110,7 +110,7 @@ func (s shown) pfis(id uint8, list []bssgp.PFI) {
 	}
 }
 
-func (s shown) timer(v *bssgp.GPRSTimer) {
+func (s shown) timer(v *bssgp.Timer) {
 	if v != nil {
 		s.number("bssgp.unit_val", v.Unit)
 		s.number("bssgp.gprs_timer", v.Count)
@@ -139,7 +139,7 @@ func (s shown) sourceContainer(v *bssgp.SourceBSSContainer) {
 	if !s.element(0x64, v != nil) {
 		return
 	}
-	s.octets(0x73, "", v.InterRATInfo)
+	s.octets(0x73, "", v.InterRATHandoverInfo)
 	if s.element(0x6D, v.PageMode != nil) {
 		s.number("bssgp.page_mode", *v.PageMode)
 	}
@@ -284,8 +284,8 @@ func show(message bssgp.Message) shown {
 		s.enb(m.TargetENB)
 	case *bssgp.PSHandoverCompleteAck:
 		s.head(0x93, m.TLLI)
-		s.octets(0x73, "", m.InterRATInfo)
-		s.octets(0x80, "", m.EUTRANInfo)
+		s.octets(0x73, "", m.InterRATHandoverInfo)
+		s.octets(0x80, "", m.EUTRANHandoverInfo)
 	}
 	return s
 }

@@ -78,7 +78,7 @@ func TestEncodeErrors(t *testing.T) {
 		{"LocationUpdatingRequest.Classmark1.RFPower", cellcodec.ErrRange, message(&nas.LocationUpdatingRequest{Classmark1: nas.Classmark1{RFPower: 8}, Identity: tmsi})},
 		{"LocationUpdatingRequest.Classmark2", cellcodec.ErrRange, message(&nas.LocationUpdatingRequest{Identity: tmsi, Classmark2: []byte{1}})},
 		{"LocationUpdatingAccept.Identity", cellcodec.ErrInvalid, message(&nas.LocationUpdatingAccept{Identity: &nas.MobileIdentity{TMSI: tmsi.TMSI, IMSI: identity.MustParseIMSI("001011234")}})},
-		{"LocationUpdatingAccept.Identity.Other", cellcodec.ErrInvalid, message(&nas.LocationUpdatingAccept{Identity: &nas.MobileIdentity{Other: []byte{0xF4}}})},
+		{"LocationUpdatingAccept.Identity.Unknown", cellcodec.ErrInvalid, message(&nas.LocationUpdatingAccept{Identity: &nas.MobileIdentity{Unknown: []byte{0xF4}}})},
 		{"LocationUpdatingAccept.EquivalentPLMNs", cellcodec.ErrRange, message(&nas.LocationUpdatingAccept{EquivalentPLMNs: make([]identity.PLMN, 16)})},
 		{"LocationUpdatingAccept.EmergencyNumbers[0].Digits", cellcodec.ErrRange, message(&nas.LocationUpdatingAccept{EmergencyNumbers: []nas.EmergencyNumber{{Digits: nas.Digits("+112")}}})},
 		{"LocationUpdatingReject.T3246.Count", cellcodec.ErrRange, message(&nas.LocationUpdatingReject{T3246: &nas.Timer{Count: 32}})},

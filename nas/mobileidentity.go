@@ -13,9 +13,9 @@ type MobileIdentity struct {
 	IMSI identity.IMSI `json:",omitzero"`
 	IMEI identity.IMEI `json:",omitzero"` // or an IMEISV
 	TMSI *identity.TMSI
-	// Other is the whole value of any other type of identity, such as "no
+	// Unknown is the whole value of any other type of identity, such as "no
 	// identity". The type is the low three bits of its first octet.
-	Other []byte
+	Unknown []byte
 }
 
 // maxIdentity is the length of an IMEISV. The messages need only 8 octets, but a
@@ -43,8 +43,8 @@ func (v MobileIdentity) String() string {
 		return "IMEI " + v.IMEI.String()
 	case v.TMSI != nil:
 		return "TMSI " + v.TMSI.String()
-	case len(v.Other) > 0 && v.Other[0]&typeMask != typeNone:
-		return "identity " + hex.EncodeToString(v.Other)
+	case len(v.Unknown) > 0 && v.Unknown[0]&typeMask != typeNone:
+		return "identity " + hex.EncodeToString(v.Unknown)
 	}
 	return "no identity"
 }
@@ -76,7 +76,7 @@ func mobileIdentity(c *tlv.Codec, v *MobileIdentity) {
 		tmsi(c, v.TMSI)
 		c.Blame("TMSI")
 	default:
-		tlv.Octets(c, &v.Other)
+		tlv.Octets(c, &v.Unknown)
 	}
 }
 
@@ -92,17 +92,17 @@ func (v *MobileIdentity) kind(c *tlv.Codec) (kind uint8) {
 	if v.TMSI != nil {
 		kind, set = typeTMSI, set+1
 	}
-	if len(v.Other) > 0 {
-		kind, set = v.Other[0]&typeMask, set+1
+	if len(v.Unknown) > 0 {
+		kind, set = v.Unknown[0]&typeMask, set+1
 		if kind >= typeIMSI && kind <= typeTMSI {
 			c.Fail(cellcodec.ErrInvalid, "type of identity %d has a field of its own", kind)
-			c.Blame("Other")
+			c.Blame("Unknown")
 		}
 	}
 	if set == 0 {
-		c.Fail(cellcodec.ErrMissing, "none of IMSI, IMEI, TMSI and Other is set")
+		c.Fail(cellcodec.ErrMissing, "none of IMSI, IMEI, TMSI and Unknown is set")
 	} else if set > 1 {
-		c.Fail(cellcodec.ErrInvalid, "more than one of IMSI, IMEI, TMSI and Other is set")
+		c.Fail(cellcodec.ErrInvalid, "more than one of IMSI, IMEI, TMSI and Unknown is set")
 	}
 	return kind
 }

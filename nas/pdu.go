@@ -67,7 +67,7 @@ func (d *Decoder) Decode(data []byte, pdu *PDU) error {
 func (p *PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&syntax, data, p, walkPDU) }
 
 // MarshalBinary returns the encoded message.
-func (p *PDU) MarshalBinary() ([]byte, error) {
+func (p PDU) MarshalBinary() ([]byte, error) {
 	const typical = 64
 	data, err := p.AppendBinary(make([]byte, 0, typical))
 	if err != nil {
@@ -78,7 +78,9 @@ func (p *PDU) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoded message to dst. After an error it returns dst
 // unchanged.
-func (p *PDU) AppendBinary(dst []byte) ([]byte, error) { return tlv.Append(&syntax, dst, p, walkPDU) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
+	return tlv.AppendValue(&syntax, dst, p, walkPDU)
+}
 
 // MarshalJSON returns the JSON form of a PDU that encodes, such as
 //

@@ -3,11 +3,8 @@ package nas
 import (
 	"time"
 
-	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/tlv"
 )
-
-const maxCount = 31
 
 // Timer is a GPRS Timer, GPRS Timer 2 or MM Timer (TS 24.008 10.5.7.3, 10.5.7.4,
 // 10.5.3.16).
@@ -19,17 +16,17 @@ type Timer struct {
 // NewTimer returns the Timer of exactly d, in the finest unit that can hold it.
 // If there is none, the error is of the kind cellcodec.ErrRange.
 func NewTimer(d time.Duration) (Timer, error) {
-	unit, count, err := fit(d, "Timer", timerSteps[:], TimerTwoSeconds, TimerMinute, TimerSixMinutes)
+	unit, count, err := tlv.FitTimer(&syntax, "Timer", d, timerSteps[:], TimerTwoSeconds, TimerMinute, TimerSixMinutes)
 	return Timer{unit, count}, err
 }
 
 // Duration returns the timer's length. ok is false if it is deactivated.
 func (t Timer) Duration() (d time.Duration, ok bool) {
-	return length(timerSteps[:], uint8(t.Unit), t.Count)
+	return tlv.TimerLength(timerSteps[:], uint8(t.Unit), t.Count)
 }
 
 // String returns the length as [time.Duration] prints it, or "off".
-func (t Timer) String() string { return lengthText(t.Duration()) }
+func (t Timer) String() string { return tlv.TimerText(t.Duration()) }
 
 var timerSteps = [TimerOff]time.Duration{
 	2 * time.Second, time.Minute, 6 * time.Minute, time.Minute, time.Minute, time.Minute, time.Minute,
@@ -38,7 +35,7 @@ var timerSteps = [TimerOff]time.Duration{
 func timer(c *tlv.Codec, v *Timer) {
 	c.Octet(0)
 	tlv.Enum(c, "Unit", &v.Unit, 0xE0, timerUnitNames)
-	tlv.Bits(c, "Count", &v.Count, maxCount)
+	tlv.Bits(c, "Count", &v.Count, tlv.MaxTimerCount)
 }
 
 // Timer3 is a GPRS Timer 3 (TS 24.008 10.5.7.4a), which has longer units than
@@ -51,7 +48,7 @@ type Timer3 struct {
 // NewTimer3 is [NewTimer] for a Timer3. It uses [Timer3Extended] only for a length
 // above 310 hours.
 func NewTimer3(d time.Duration) (Timer3, error) {
-	unit, count, err := fit(d, "Timer3", timer3Steps[:], Timer3TwoSeconds, Timer3HalfMinute,
+	unit, count, err := tlv.FitTimer(&syntax, "Timer3", d, timer3Steps[:], Timer3TwoSeconds, Timer3HalfMinute,
 		Timer3Minute, Timer3TenMinutes, Timer3Hour, Timer3TenHours, Timer3Extended)
 	return Timer3{unit, count}, err
 }
@@ -60,11 +57,11 @@ func NewTimer3(d time.Duration) (Timer3, error) {
 // [Timer3Extended] counts as 320 hours; in a message without integrity protection
 // a mobile takes it as one hour.
 func (t Timer3) Duration() (d time.Duration, ok bool) {
-	return length(timer3Steps[:], uint8(t.Unit), t.Count)
+	return tlv.TimerLength(timer3Steps[:], uint8(t.Unit), t.Count)
 }
 
 // String returns the length as [time.Duration] prints it, or "off".
-func (t Timer3) String() string { return lengthText(t.Duration()) }
+func (t Timer3) String() string { return tlv.TimerText(t.Duration()) }
 
 var timer3Steps = [Timer3Off]time.Duration{
 	10 * time.Minute, time.Hour, 10 * time.Hour, 2 * time.Second, 30 * time.Second, time.Minute, 320 * time.Hour,
@@ -73,32 +70,5 @@ var timer3Steps = [Timer3Off]time.Duration{
 func timer3(c *tlv.Codec, v *Timer3) {
 	c.Octet(0)
 	tlv.Enum(c, "Unit", &v.Unit, 0xE0, timer3UnitNames)
-	tlv.Bits(c, "Count", &v.Count, maxCount)
-}
-
-// fit returns the first of units that counts d exactly.
-func fit[U ~uint8](d time.Duration, name string, steps []time.Duration, units ...U) (U, uint8, error) {
-	for _, unit := range units {
-		if step := steps[unit]; d >= 0 && d%step == 0 && d/step <= maxCount {
-			return unit, uint8(d / step), nil
-		}
-	}
-	return 0, 0, &cellcodec.Error{
-		Package: syntax.Package, Path: name, Bit: cellcodec.NoOffset, Kind: cellcodec.ErrRange,
-		Detail: d.String() + " is not 0 to 31 of any of its units",
-	}
-}
-
-func length(steps []time.Duration, unit, count uint8) (time.Duration, bool) {
-	if int(unit) >= len(steps) {
-		return 0, false
-	}
-	return steps[unit] * time.Duration(count), true
-}
-
-func lengthText(d time.Duration, running bool) string {
-	if !running {
-		return "off"
-	}
-	return d.String()
+	tlv.Bits(c, "Count", &v.Count, tlv.MaxTimerCount)
 }

@@ -30,7 +30,7 @@ func TestWireForms(t *testing.T) {
 		{"another protocol", "0608 aa", &nas.UnknownMessage{Protocol: 6, Type: 8, Body: []byte{0xAA}}},
 		{"IMEI", accept + "1708 4a09512430325781", withIdentity(nas.MobileIdentity{IMEI: identity.MustParseIMEI("490154203237518")})},
 		{"IMEISV", accept + "1709 4309512430325701f2", withIdentity(nas.MobileIdentity{IMEI: identity.MustParseIMEI("4901542032375102")})},
-		{"no identity", accept + "1701 f0", withIdentity(nas.MobileIdentity{Other: []byte{0xF0}})},
+		{"no identity", accept + "1701 f0", withIdentity(nas.MobileIdentity{Unknown: []byte{0xF0}})},
 		{"TMSI without its filler", accept + "1705 0400000007", withIdentity(
 			nas.MobileIdentity{TMSI: new(identity.TMSI(7))}, nas.IE{Field: "Identity", Spare: []byte{0xF0}})},
 		{"dialled characters", accept + "3404 0310a1fb", &nas.LocationUpdatingAccept{
@@ -129,8 +129,8 @@ func TestIdentityText(t *testing.T) {
 		"IMSI 001010123456789":    {IMSI: identity.MustParseIMSI("001010123456789")},
 		"IMEI 490154203237518":    {IMEI: identity.MustParseIMEI("490154203237518")},
 		"IMEISV 4901542032375102": {IMEI: identity.MustParseIMEI("4901542032375102")},
-		"identity 05010203":       {Other: []byte{5, 1, 2, 3}},
-		"no identity":             {Other: []byte{0xF0}},
+		"identity 05010203":       {Unknown: []byte{5, 1, 2, 3}},
+		"no identity":             {Unknown: []byte{0xF0}},
 	} {
 		assert.Equal(t, want, id.String())
 	}

@@ -55,7 +55,9 @@ func TestApplyRefuses(t *testing.T) {
 	u1 := func(change func(*sib.UMTSSIB1)) error {
 		return refusal(t, sib.UMTSSIB1{CS: &sib.CSInfo{DRX: 6}}, (*sib.UMTSSIB1).Apply, change)
 	}
-	u3 := func(change func(*sib.UMTSSIB3)) error { return refusal(t, sib.UMTSSIB3{}, (*sib.UMTSSIB3).Apply, change) }
+	u3 := func(change func(*sib.UMTSSIB3)) error {
+		return refusal(t, sib.UMTSSIB3{}, (*sib.UMTSSIB3).Apply, change)
+	}
 
 	for _, c := range []struct {
 		err  error

@@ -106,12 +106,12 @@ func SIB1From(b *lte.SystemInformationBlockType1) (SIB1, error) {
 
 // Apply writes the view into dst. Applied to the zero block, it gives one that
 // encodes.
-func (v *SIB1) Apply(dst *lte.SystemInformationBlockType1) error {
+func (v SIB1) Apply(dst *lte.SystemInformationBlockType1) error {
 	if dst == nil {
 		return nilBlock("SIB1")
 	}
 	c, b := &conversion{view: "SIB1"}, *dst
-	c.writeNetworks(v, &b)
+	c.writeNetworks(&v, &b)
 
 	access := &b.CellAccessRelatedInfo
 	setCode(c, "Barred", yesFirst, v.Barred, &access.CellBarred)

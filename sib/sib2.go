@@ -92,7 +92,7 @@ func SIB2From(b *lte.SystemInformationBlockType2) (SIB2, error) {
 
 // Apply writes the view into dst. The view has none of the radio settings that a
 // block needs to encode: start from a real block, or from [NewSIB2].
-func (v *SIB2) Apply(dst *lte.SystemInformationBlockType2) error {
+func (v SIB2) Apply(dst *lte.SystemInformationBlockType2) error {
 	if dst == nil {
 		return nilBlock("SIB2")
 	}

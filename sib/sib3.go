@@ -83,7 +83,7 @@ func SIB3From(b *lte.SystemInformationBlockType3) (SIB3, error) {
 
 // Apply writes the view into dst. Applied to the zero block, it gives one that
 // encodes.
-func (v *SIB3) Apply(dst *lte.SystemInformationBlockType3) error {
+func (v SIB3) Apply(dst *lte.SystemInformationBlockType3) error {
 	if dst == nil {
 		return nilBlock("SIB3")
 	}

@@ -48,7 +48,7 @@ func UMTSMIBFrom(b *umts.MasterInformationBlock) (UMTSMIB, error) {
 
 // Apply writes the view into dst. The view lacks the list of scheduled blocks, which
 // a block needs to encode.
-func (v *UMTSMIB) Apply(dst *umts.MasterInformationBlock) error {
+func (v UMTSMIB) Apply(dst *umts.MasterInformationBlock) error {
 	if dst == nil {
 		return nilBlock("UMTSMIB")
 	}

@@ -61,7 +61,7 @@ func UMTSSIB1From(b *umts.SysInfoType1) (UMTSSIB1, error) {
 
 // Apply writes the view into dst. Applied to the zero block, it gives one that
 // encodes.
-func (v *UMTSSIB1) Apply(dst *umts.SysInfoType1) error {
+func (v UMTSSIB1) Apply(dst *umts.SysInfoType1) error {
 	if dst == nil {
 		return nilBlock("UMTSSIB1")
 	}

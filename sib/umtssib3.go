@@ -67,7 +67,7 @@ func UMTSSIB3From(b *umts.SysInfoType3) (UMTSSIB3, error) {
 
 // Apply writes the view into dst. The view has none of the radio settings that a
 // block needs to encode: start from a real block, or from [NewUMTSSIB3].
-func (v *UMTSSIB3) Apply(dst *umts.SysInfoType3) error {
+func (v UMTSSIB3) Apply(dst *umts.SysInfoType3) error {
 	if dst == nil {
 		return nilBlock("UMTSSIB3")
 	}
@@ -98,7 +98,7 @@ func (v *UMTSSIB3) Apply(dst *umts.SysInfoType3) error {
 	if v.IMSEmergency != chain.SIB3V900(&b).SysInfoType3V920ext.ImsEmergencySupportIndicator {
 		chain.ForkSIB3V900(&b).SysInfoType3V920ext.ImsEmergencySupportIndicator = v.IMSEmergency
 	}
-	c.writeRestrictions(v, &b)
+	c.writeRestrictions(&v, &b)
 	return commitBlock(c, dst, b)
 }
 

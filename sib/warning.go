@@ -25,7 +25,7 @@ func SIB10From(src *lte.SystemInformationBlockType10) (SIB10, error) {
 
 // Apply writes v to a block and keeps its other fields. After an error the block
 // is unchanged.
-func (v *SIB10) Apply(dst *lte.SystemInformationBlockType10) error {
+func (v SIB10) Apply(dst *lte.SystemInformationBlockType10) error {
 	if dst == nil {
 		return nilBlock("SIB10")
 	}
@@ -68,7 +68,7 @@ func SIB11From(src *lte.SystemInformationBlockType11) (SIB11, error) {
 
 // Apply writes v to a block and keeps its other fields. After an error the block
 // is unchanged.
-func (v *SIB11) Apply(dst *lte.SystemInformationBlockType11) error {
+func (v SIB11) Apply(dst *lte.SystemInformationBlockType11) error {
 	if dst == nil {
 		return nilBlock("SIB11")
 	}
@@ -116,7 +116,7 @@ func SIB12From(src *lte.SystemInformationBlockType12R9) (SIB12, error) {
 
 // Apply writes v to a block and keeps its other fields. After an error the block
 // is unchanged.
-func (v *SIB12) Apply(dst *lte.SystemInformationBlockType12R9) error {
+func (v SIB12) Apply(dst *lte.SystemInformationBlockType12R9) error {
 	if dst == nil {
 		return nilBlock("SIB12")
 	}

@@ -90,7 +90,7 @@ func PrimaryFrom(octets [2]byte) Primary {
 }
 
 // Apply writes v to the two octets, and keeps their padding.
-func (v *Primary) Apply(dst *[2]byte) error {
+func (v Primary) Apply(dst *[2]byte) error {
 	if v.Type > 127 {
 		return viewError("Primary.Type", cellcodec.ErrRange, "%d is not in 0..127", v.Type)
 	}

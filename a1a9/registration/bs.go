@@ -55,7 +55,7 @@ type Registration struct {
 	UserZone *a1a9.UserZone
 
 	// The rest is passed on to the MSC where it is set.
-	Classmark      *a1a9.Classmark2 // with the band classes
+	Classmark2     *a1a9.Classmark2 // with the band classes
 	SlotCycleIndex *a1a9.SlotCycleIndex
 	ESN            *a1a9.ESN
 	MEID           *a1a9.MEID
@@ -179,7 +179,7 @@ func (b *BS) Register(now time.Time, r Registration) ([]Action, error) {
 	cell := a1a9.CellIdentifier{Kind: b.config.CellKind, Cell: r.Cell.Select(b.config.CellKind)}
 	data, err := b.wire.encodeUpdate(cell, a1a9.LocationUpdatingRequest{
 		Identity: a1a9.MobileIdentity{IMSI: r.IMSI}, RegistrationType: new(r.Type), UserZone: r.UserZone,
-		Classmark: r.Classmark, SlotCycleIndex: r.SlotCycleIndex, ESN: r.ESN, MEID: r.MEID,
+		Classmark2: r.Classmark2, SlotCycleIndex: r.SlotCycleIndex, ESN: r.ESN, MEID: r.MEID,
 	})
 	if err != nil {
 		return nil, err

@@ -27,7 +27,7 @@ var (
 	bandClasses = []a1a9.BandClass{{Class: 1, AirInterfaces: 0x80, ProtocolRevision: 6}}
 	ordered     = reg.Registration{
 		IMSI: imsi, Cell: cells[0], Type: a1a9.RegistrationOrdered,
-		Classmark: &a1a9.Classmark2{ProtocolRevision: 6, SeeList: true, BandClasses: bandClasses},
+		Classmark2: &a1a9.Classmark2{ProtocolRevision: 6, SeeList: true, BandClasses: bandClasses},
 	}
 	inZone = reg.Registration{IMSI: imsi, Cell: cells[1], Type: a1a9.RegistrationUserZone, UserZone: new(a1a9.UserZone(0x1234))}
 )

@@ -145,7 +145,7 @@ func slottedTordreg(index a1a9.SlotCycleIndex) time.Duration {
 // Receive takes a Location Updating Request, offers its location to the store, and
 // answers with Accept or Reject. A request of any registration type and from any
 // BS ends the mobile's order, if it has one. A request that names the mobile by
-// anything but an IMSI is rejected with [a1a9.RejectUnknownInVLR].
+// anything but an IMSI is rejected with [a1a9.RejectIMSIUnknownInVLR].
 //
 // On A1 the request is inside Complete Layer 3 Information. Any other message is
 // [ErrUnexpected].
@@ -163,7 +163,7 @@ func (m *MSC) Receive(now time.Time, packet Packet) ([]Action, error) {
 		return nil, m.wire.unexpected("the MSC")
 	}
 
-	imsi, v := request.Identity.IMSI, verdict{cause: a1a9.RejectUnknownInVLR}
+	imsi, v := request.Identity.IMSI, verdict{cause: a1a9.RejectIMSIUnknownInVLR}
 	if !imsi.IsZero() {
 		v.cause, v.accepted = m.config.Store.Update(newLocation(now, packet.BS, layer3.CellIdentifier, request), request)
 	}

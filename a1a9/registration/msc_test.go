@@ -91,7 +91,7 @@ func TestLocationOwnsItsMemory(t *testing.T) {
 	clear(request.Data)
 	must(msc.Receive(start, packet(0, 1, orderedHex)))
 	assert.Equal(t, reg.Location{
-		IMSI: imsi, Time: start, Cell: a1a9.CellIdentifier{Kind: 1, Raw: []byte{0xaa, 0xbb}},
+		IMSI: imsi, Time: start, Cell: a1a9.CellIdentifier{Kind: 1, Unknown: []byte{0xaa, 0xbb}},
 		Type: new(a1a9.RegistrationTimer), SlotCycleIndex: new(a1a9.SlotCycleIndex(2)),
 		BandClasses: []a1a9.BandClass{{Class: 1, AirInterfaces: 2, ProtocolRevision: 3, More: []byte{4}}},
 	}, location)

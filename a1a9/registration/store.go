@@ -24,13 +24,13 @@ type Location struct {
 }
 
 func newLocation(now time.Time, bs BSID, cell a1a9.CellIdentifier, m *a1a9.LocationUpdatingRequest) Location {
-	cell.Raw = bytes.Clone(cell.Raw)
+	cell.Unknown = bytes.Clone(cell.Unknown)
 	l := Location{
 		IMSI: m.Identity.IMSI, Time: now, BS: bs, Cell: cell,
 		Type: clone(m.RegistrationType), UserZone: clone(m.UserZone), SlotCycleIndex: clone(m.SlotCycleIndex),
 	}
-	if m.Classmark != nil {
-		l.BandClasses = slices.Clone(m.Classmark.BandClasses)
+	if m.Classmark2 != nil {
+		l.BandClasses = slices.Clone(m.Classmark2.BandClasses)
 		for i, class := range l.BandClasses {
 			l.BandClasses[i].More = bytes.Clone(class.More)
 		}

@@ -294,7 +294,7 @@ func (m *Mobile) fail(out []Action, now time.Time, cause rlcmac.FailureCause) []
 func (m *Mobile) dummy() Send {
 	// The TLLI, and the 0 that padding starts with.
 	body := append(binary.BigEndian.AppendUint32(nil, uint32(m.config.TLLI)), 0)
-	return m.uplink(&rlcmac.UnknownMessage{Type: typeUplinkDummy, Body: rlcmac.Bits{Data: body, Len: 33}})
+	return m.uplink(&rlcmac.UnknownMessage{Type: typeUplinkDummy, Body: rlcmac.Bits{Bytes: body, Len: 33}})
 }
 
 func (m *Mobile) uplink(message rlcmac.UplinkMessage) Send {

@@ -151,7 +151,7 @@ func (n *network) subscriber(m *mobile, cell bssgp.CellIdentifier) handover.Subs
 	s := handover.Subscriber{IMSI: m.imsi, TLLI: m.tlli, Cell: cell, NASContainer: n.nas}
 	for _, pfi := range n.pfis {
 		s.PFCs = append(s.PFCs, bssgp.PFC{
-			PFI: pfi, ABQP: wiretest.Hex("23921f739640407443000000"), Priority: &bssgp.Priority{Queuing: true}, T10: &bssgp.GPRSTimer{},
+			PFI: pfi, ABQP: wiretest.Hex("23921f739640407443000000"), Priority: &bssgp.Priority{Queuing: true}, T10: &bssgp.Timer{},
 		})
 	}
 	return s

@@ -97,7 +97,7 @@ func (b *BSS) grant(out []Action, now time.Time, ch *channel) []Action {
 	}
 	b.timers.Set(bssTimer{channel: ch}, now.Add(BlockPeriod))
 	// The page mode "as before", no persistence levels, and the 0 that padding starts with.
-	block := rlcmac.Downlink{USF: s.usf, Message: &rlcmac.UnknownMessage{Type: typeDownlinkDummy, Body: rlcmac.Bits{Data: []byte{0xC0}, Len: 4}}}
+	block := rlcmac.Downlink{USF: s.usf, Message: &rlcmac.UnknownMessage{Type: typeDownlinkDummy, Body: rlcmac.Bits{Bytes: []byte{0xC0}, Len: 4}}}
 	if s.accessed {
 		block.Message = &rlcmac.PacketPhysicalInformation{
 			PageMode: rlcmac.PageAsBefore, TFI: rlcmac.GlobalTFI{TFI: s.tfi()}, TimingAdvance: s.timingAdvance,

@@ -66,15 +66,15 @@ func (w Watch) signal(name string) (rlcmac.Bits, error) {
 	if w.Blocks > 0 {
 		value = inBlocks | uint16(w.Blocks)
 	}
-	return rlcmac.Bits{Data: binary.BigEndian.AppendUint16([]byte{watchMark}, value), Len: watchBits}, nil
+	return rlcmac.Bits{Bytes: binary.BigEndian.AppendUint16([]byte{watchMark}, value), Len: watchBits}, nil
 }
 
 // signalledWatch reads the Extra of a decoded command.
 func signalledWatch(extra rlcmac.Bits) (w Watch, ok bool) {
-	if extra.Len < watchBits || extra.Data[0] != watchMark {
+	if extra.Len < watchBits || extra.Bytes[0] != watchMark {
 		return w, false
 	}
-	value := binary.BigEndian.Uint16(extra.Data[1:])
+	value := binary.BigEndian.Uint16(extra.Bytes[1:])
 	if value&inBlocks != 0 {
 		w.Blocks = int(value & maxWatched)
 	} else {

@@ -7,28 +7,28 @@ import (
 // Bits is a string of bits. It prints as zeros and ones, which is also its JSON
 // form.
 type Bits struct {
-	// Data holds the bits from the top of its first octet down, in the fewest
+	// Bytes holds the bits from the top of its first octet down, in the fewest
 	// octets.
-	Data []byte
+	Bytes []byte
 	// Len is the number of bits.
 	Len int
 }
 
 // At reports whether bit i is 1. Outside the string it reports false.
 func (s Bits) At(i int) bool {
-	return i >= 0 && i < s.Len && i/8 < len(s.Data) && s.Data[i/8]&(0x80>>(i%8)) != 0
+	return i >= 0 && i < s.Len && i/8 < len(s.Bytes) && s.Bytes[i/8]&(0x80>>(i%8)) != 0
 }
 
 // String returns a 0 or a 1 for each bit.
 func (s Bits) String() string {
-	text := make([]byte, max(0, min(s.Len, 8*len(s.Data))))
+	text := make([]byte, max(0, min(s.Len, 8*len(s.Bytes))))
 	for i := range text {
 		text[i] = '0' + fromBool(s.At(i))
 	}
 	return string(text)
 }
 
-// MarshalText returns the form of [Bits.String]. It never fails.
+// MarshalText returns the form of [Bits.String].
 func (s Bits) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
 
 // UnmarshalText reads zeros and ones.

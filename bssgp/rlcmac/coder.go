@@ -193,11 +193,11 @@ func (b *coder) octets(name string, v *[]byte, n int) { b.packed(name, v, 8*n) }
 
 // bits walks n bits. In encoding n is v.Len.
 func (b *coder) bits(name string, v *Bits, n int) {
-	if b.encoding() && (n < 0 || len(v.Data) != octetsFor(n)) {
-		b.fail(name, cellcodec.ErrInvalid, "Len is %d, and Data has %d octets", n, len(v.Data))
+	if b.encoding() && (n < 0 || len(v.Bytes) != octetsFor(n)) {
+		b.fail(name, cellcodec.ErrInvalid, "Len is %d, and Bytes has %d octets", n, len(v.Bytes))
 	}
 	if n > 0 {
-		b.packed(name, &v.Data, n)
+		b.packed(name, &v.Bytes, n)
 	}
 	if b.filling() {
 		v.Len = n

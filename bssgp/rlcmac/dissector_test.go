@@ -168,7 +168,7 @@ func (s shown) notification(m *rlcmac.PacketCellChangeNotification) {
 		lte := m.Mixed.EUTRAN
 		s.add(lte.Cell.EARFCN, ws+"dl.pcco_target_cell_eutran_earfcn")
 		optional(s, lte.Cell.Bandwidth, ws+"dl.pcco_target_cell_eutran_meas_bw")
-		s.add(lte.Cell.CellID, ws+"dl.pcco_target_cell_eutran_cell_id")
+		s.add(lte.Cell.PCI, ws+"dl.pcco_target_cell_eutran_cell_id")
 		s.add(lte.Quantity, ws+"ul.pccn_lte_reporting_quantity")
 	}
 	s.add(m.BAUsed == nil, ws+"packet_cell_change_notification")

@@ -23,7 +23,7 @@ func bits(digits string) (b rlcmac.Bits) {
 // padded fills digits up to n octets with a 0 and then the pattern 0x2B.
 func padded(digits string, n int) []byte {
 	digits = strings.ReplaceAll(digits, " ", "") + "0"
-	return bits((digits + strings.Repeat("00101011", n+1)[len(digits):])[:8*n]).Data
+	return bits((digits + strings.Repeat("00101011", n+1)[len(digits):])[:8*n]).Bytes
 }
 
 func block(digits string) []byte { return padded(digits, rlcmac.BlockSize) }
@@ -63,10 +63,10 @@ func TestLayouts(t *testing.T) {
 			}),
 		},
 		{
-			"a later release's additions", command, bits(commandHead + "01 00000001 10101010 11011").Data,
+			"a later release's additions", command, bits(commandHead + "01 00000001 10101010 11011").Bytes,
 			&rlcmac.PSHandoverCommand{UTRAN: []byte{0xAA}, Extra: bits("11011")},
 		},
-		{"radio resources 2", command, bits(commandHead + "00 01110").Data, &rlcmac.PSHandoverCommand{Unknown: bits("01110")}},
+		{"radio resources 2", command, bits(commandHead + "00 01110").Bytes, &rlcmac.PSHandoverCommand{Unknown: bits("01110")}},
 		{
 			"a whole message under an address", dl, block("10 00 0 001  0 00011 1 1  10 00101 1  010110 00 0 00001 00000010"),
 			&rlcmac.Downlink{
@@ -81,7 +81,7 @@ func TestLayouts(t *testing.T) {
 		},
 		{
 			"failure towards LTE", ul, block(failureHead + "1 0 0  1 0  1 1 0000010100010100 0 001100101"),
-			&rlcmac.Uplink{Message: &rlcmac.PacketCellChangeFailure{EUTRAN: &rlcmac.EUTRANCell{EARFCN: 1300, CellID: 101}}},
+			&rlcmac.Uplink{Message: &rlcmac.PacketCellChangeFailure{EUTRAN: &rlcmac.EUTRANCell{EARFCN: 1300, PCI: 101}}},
 		},
 		{
 			"failure with empty additions", ul, block(failureHead + "1 0 0  1 0"),

@@ -133,11 +133,11 @@ func (b *coder) diversity(v *bool, sent bool) {
 type EUTRANCell struct {
 	EARFCN    uint16
 	Bandwidth *uint8 // for measurement, 0 to 7
-	CellID    uint16 // physical cell identity, 0 to 511
+	PCI       uint16 // physical cell identity, 0 to 511
 }
 
 func eutranCell(b *coder, v *EUTRANCell) {
 	field(b, "EARFCN", &v.EARFCN, 16)
 	optField(b, "Bandwidth", &v.Bandwidth, 3)
-	field(b, "CellID", &v.CellID, 9)
+	field(b, "PCI", &v.PCI, 9)
 }

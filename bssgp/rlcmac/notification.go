@@ -132,7 +132,7 @@ type EUTRANReport struct {
 // EUTRANNeighbour is the measurement of one LTE cell.
 type EUTRANNeighbour struct {
 	Frequency uint8  // an index into the neighbour list, 0 to 7
-	CellID    uint16 // 0 to 511
+	PCI       uint16 // physical cell identity, 0 to 511
 	Quantity  uint8  // 0 to 63
 }
 
@@ -143,20 +143,20 @@ func eutranReport(b *coder, v *EUTRANReport) {
 
 func eutranNeighbour(b *coder, v *EUTRANNeighbour) {
 	field(b, "Frequency", &v.Frequency, 3)
-	field(b, "CellID", &v.CellID, 9)
+	field(b, "PCI", &v.PCI, 9)
 	field(b, "Quantity", &v.Quantity, 6)
 }
 
 // CSGTarget is a cell of a closed subscriber group and its measurement
 // (TS 44.060 12.60 and 12.61).
 type CSGTarget struct {
-	CellIdentity uint32  // 28 bits
-	TAC          *uint16 // present for an LTE cell, and nil for a 3G cell
-	PLMN         *CSGPLMN
-	CSGID        uint32 // 27 bits
-	AccessMode   uint8  // 0 or 1
-	Quantity     uint8  // 0 to 63
-	Report       *EUTRANReport
+	CellID     uint32  // 28 bits
+	TAC        *uint16 // present for an LTE cell, and nil for a 3G cell
+	PLMN       *CSGPLMN
+	CSGID      uint32 `json:"csgID"` // 27 bits
+	AccessMode uint8  // 0 or 1
+	Quantity   uint8  // 0 to 63
+	Report     *EUTRANReport
 }
 
 // CSGPLMN is the network of a [CSGTarget], as the two fields of 12 bits that are sent.
@@ -166,7 +166,7 @@ type CSGPLMN struct {
 
 func csgTarget(b *coder, v *CSGTarget) {
 	lte := b.present("TAC", v.TAC != nil)
-	field(b, "CellIdentity", &v.CellIdentity, 28)
+	field(b, "CellID", &v.CellID, 28)
 	if lte {
 		chosen(b, "TAC", &v.TAC, trackingArea)
 	}

@@ -56,11 +56,11 @@ func (v *Downlink) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalBinary encodes a block.
-func (v *Downlink) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+func (v Downlink) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (v *Downlink) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.Append(&syntax, dst, v, walkDownlink)
+func (v Downlink) AppendBinary(dst []byte) ([]byte, error) {
+	return tlv.AppendValue(&syntax, dst, v, walkDownlink)
 }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -86,11 +86,11 @@ func (v *Uplink) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalBinary encodes a block.
-func (v *Uplink) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+func (v Uplink) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (v *Uplink) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.Append(&syntax, dst, v, walkUplink)
+func (v Uplink) AppendBinary(dst []byte) ([]byte, error) {
+	return tlv.AppendValue(&syntax, dst, v, walkUplink)
 }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -116,11 +116,11 @@ func (v *PSHandoverCommand) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalBinary encodes a bare command.
-func (v *PSHandoverCommand) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+func (v PSHandoverCommand) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (v *PSHandoverCommand) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.Append(&syntax, dst, v, walkCommand)
+func (v PSHandoverCommand) AppendBinary(dst []byte) ([]byte, error) {
+	return tlv.AppendValue(&syntax, dst, v, walkCommand)
 }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -149,11 +149,11 @@ func (v *PSHandoverAccess) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalBinary encodes a burst.
-func (v *PSHandoverAccess) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+func (v PSHandoverAccess) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (v *PSHandoverAccess) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.Append(&syntax, dst, v, walkAccess)
+func (v PSHandoverAccess) AppendBinary(dst []byte) ([]byte, error) {
+	return tlv.AppendValue(&syntax, dst, v, walkAccess)
 }
 
 // MarshalJSON returns the JSON form of a value that encodes.

@@ -58,7 +58,7 @@ func TestTsharkOtherTargets(t *testing.T) {
 		option{&rlcmac.Uplink{Message: &rlcmac.PacketCellChangeFailure{
 			TDD:            &rlcmac.TDDCell{ARFCN: 9550, Diversity: true, Bandwidth: new(uint8(1)), CellParameter: 99, SyncCase: 1},
 			GRNTIExtension: new(uint8(11)),
-			EUTRAN:         &rlcmac.EUTRANCell{EARFCN: 1300, Bandwidth: new(uint8(5)), CellID: 101},
+			EUTRAN:         &rlcmac.EUTRANCell{EARFCN: 1300, Bandwidth: new(uint8(5)), PCI: 101},
 		}}, `ul.epdan_tdd_arfcn=9550 ul.epdan_diversity_tdd=1 ul.epdan_bandwidth_tdd=1 ul.epdan_cell_param=99 ul.epdan_sync_case_tstd=1
 			dl.pmo_additionsr5_grnti=11
 			dl.pcco_target_cell_eutran_earfcn=1300 dl.pcco_target_cell_eutran_meas_bw=5 dl.pcco_target_cell_eutran_cell_id=101`},
@@ -67,7 +67,7 @@ func TestTsharkOtherTargets(t *testing.T) {
 		}}, `dl.fdd_target_cell_notif_fdd_arfcn=10700 dl.fdd_target_cell_notif_scrambling_code=301
 			ul.epdan_tdd_arfcn=9550 ul.epdan_cell_param=99 dl.target_cell_3g_notif_reporting_quantity=37`),
 		notification(rlcmac.PacketCellChangeNotification{
-			CSG: &rlcmac.CSGTarget{CellIdentity: 123456, TAC: new(uint16(77)), CSGID: 654321, AccessMode: 1, Quantity: 37},
+			CSG: &rlcmac.CSGTarget{CellID: 123456, TAC: new(uint16(77)), CSGID: 654321, AccessMode: 1, Quantity: 37},
 		}, `ul.eutran_csg_meas_rpt_cgi=123456 ul.eutran_csg_meas_rpt_ta=77 ul.eutran_csg_meas_rpt_csg_id=654321
 			ul.eutran_csg_meas_rpt_access_mode=1 ul.eutran_csg_meas_rpt_quantity=37`),
 	)

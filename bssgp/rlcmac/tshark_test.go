@@ -41,7 +41,7 @@ var uplinks = []*rlcmac.Uplink{
 		Neighbours: []rlcmac.GSMNeighbour{{Frequency: 63, RXLEV: 1}, {Frequency: 2, BSIC: new(uint8(7)), RXLEV: 50}},
 	}},
 	{Message: &rlcmac.PacketCellChangeNotification{
-		Mixed:          &rlcmac.MixedTarget{EUTRAN: &rlcmac.EUTRANTarget{Cell: rlcmac.EUTRANCell{EARFCN: 65535, CellID: 503}, Quantity: 11}},
+		Mixed:          &rlcmac.MixedTarget{EUTRAN: &rlcmac.EUTRANTarget{Cell: rlcmac.EUTRANCell{EARFCN: 65535, PCI: 503}, Quantity: 11}},
 		PSI3ChangeMark: new(uint8(3)), PMOUsed: true,
 	}},
 }

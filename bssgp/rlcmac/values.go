@@ -61,13 +61,13 @@ const (
 
 var pageModeNames = tlv.Names{"normal", "extended", "reorganization", "as-before"}
 
-// String returns the value's name, or its number if it has none.
+// String returns the name, or the number of a value that has none.
 func (v PageMode) String() string { return tlv.Name(pageModeNames, v) }
 
-// MarshalText returns the form of [PageMode.String]. It never fails.
+// MarshalText returns the form of [PageMode.String].
 func (v PageMode) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
-// UnmarshalText reads a name or a number.
+// UnmarshalText reads a name or a decimal number.
 func (v *PageMode) UnmarshalText(text []byte) error { return tlv.ParseName(pageModeNames, v, text) }
 
 // Synchronization says how a mobile gets its timing advance in the target cell.
@@ -86,13 +86,13 @@ const (
 
 var synchronizationNames = tlv.Names{"non-synchronized", "synchronized", "pre-synchronized"}
 
-// String returns the value's name, or its number if it has none.
+// String returns the name, or the number of a value that has none.
 func (v Synchronization) String() string { return tlv.Name(synchronizationNames, v) }
 
-// MarshalText returns the form of [Synchronization.String]. It never fails.
+// MarshalText returns the form of [Synchronization.String].
 func (v Synchronization) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
-// UnmarshalText reads a name or a number.
+// UnmarshalText reads a name or a decimal number.
 func (v *Synchronization) UnmarshalText(text []byte) error {
 	return tlv.ParseName(synchronizationNames, v, text)
 }
@@ -116,13 +116,13 @@ var failureCauseNames = tlv.Names{
 	"ps-handover-other", "gmm-standby", "forced-to-standby",
 }
 
-// String returns the value's name, or its number if it has none.
+// String returns the name, or the number of a value that has none.
 func (v FailureCause) String() string { return tlv.Name(failureCauseNames, v) }
 
-// MarshalText returns the form of [FailureCause.String]. It never fails.
+// MarshalText returns the form of [FailureCause.String].
 func (v FailureCause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 
-// UnmarshalText reads a name or a number.
+// UnmarshalText reads a name or a decimal number.
 func (v *FailureCause) UnmarshalText(text []byte) error {
 	return tlv.ParseName(failureCauseNames, v, text)
 }

@@ -72,7 +72,7 @@ func (n *network) order(imsi identity.IMSI, stations ...registration.BSID) {
 func (n *network) register(imsi identity.IMSI, kind a1a9.RegistrationType, zone *a1a9.UserZone) {
 	id := n.mobiles[imsi]
 	n.carry("MS", bsName(id), "Registration: "+kind.String(), airDelay, func() {
-		r := registration.Registration{IMSI: imsi, Cell: cells[id], Type: kind, UserZone: zone, Classmark: &classmark}
+		r := registration.Registration{IMSI: imsi, Cell: cells[id], Type: kind, UserZone: zone, Classmark2: &classmark}
 		n.fromBS(id, must(n.stations[id].Register(n.now, r)))
 	})
 }

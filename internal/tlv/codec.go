@@ -35,6 +35,7 @@ type Codec struct {
 
 	maxElements int
 	store       *storage // nil when the result owns its memory
+	roots       []any    // for AppendValue, a zero *T of each type
 
 	table table // the innermost table
 	depth int   // how many tables are open

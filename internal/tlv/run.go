@@ -108,6 +108,35 @@ func Append[T any](s *Syntax, dst []byte, v *T, walk func(*Codec, *T)) ([]byte, 
 	c := acquire(s, Encoding)
 	c.buf = dst
 	walk(c, v)
+	return c.output(dst)
+}
+
+// AppendValue is [Append] for a method with a value receiver. A walk's argument
+// escapes, so it walks a copy that c keeps, and allocates nothing.
+func AppendValue[T any](s *Syntax, dst []byte, v T, walk func(*Codec, *T)) ([]byte, error) {
+	c := acquire(s, Encoding)
+	c.buf = dst
+	root := rootOf[T](c)
+	*root = v
+	walk(c, root)
+	var zero T
+	*root = zero
+	return c.output(dst)
+}
+
+func rootOf[T any](c *Codec) *T {
+	for _, each := range c.roots {
+		if root, ok := each.(*T); ok {
+			return root
+		}
+	}
+	root := new(T)
+	c.roots = append(c.roots, root)
+	return root
+}
+
+// output ends a walk that appended to dst.
+func (c *Codec) output(dst []byte) ([]byte, error) {
 	out := c.buf
 	if err := c.release(); err != nil {
 		return dst, err
