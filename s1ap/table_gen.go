@@ -12,13 +12,13 @@ var table = perimpl.Table{Package: "s1ap", Variant: asn1per.Aligned, Slabs: 294,
 // tableText describes the types, one a line, for errors, JSON and sampling.
 const tableText = `1 1603
 10 S1AP-PDU 1 3 3 3 initiatingMessage _ 1 0 successfulOutcome _ 1224 0 unsuccessfulOutcome _ 1445 0
-9 InitiatingMessage 0 0 3 3 procedureCode _ 2 0 criticality _ 3 0 value _ 4 0
+9 InitiatingMessage 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 3 0 value _ 4 0
 2 ProcedureCode 0 11 0 255 0
 3 Criticality 0 3 3 reject ignore notify
 13 _ 0 0 67 0 HandoverPreparation HandoverRequired 5 0 1 1 0 1 HandoverResourceAllocation HandoverRequest 89 0 1 1 0 3 PathSwitchRequest = 460 0 1 1 0 5 E-RABSetup ERABSetupRequest 492 0 1 1 0 6 E-RABModify ERABModifyRequest 505 0 1 1 0 7 E-RABRelease ERABReleaseCommand 518 0 1 1 0 9 InitialContextSetup InitialContextSetupRequest 529 0 1 1 0 4 HandoverCancel = 545 0 1 1 0 43 Kill KillRequest 549 0 1 1 0 14 Reset = 561 0 1 1 0 17 S1Setup S1SetupRequest 574 0 1 1 0 21 UEContextModification UEContextModificationRequest 600 0 1 1 0 23 UEContextRelease UEContextReleaseCommand 605 0 1 1 0 29 ENBConfigurationUpdate = 614 0 1 1 0 30 MMEConfigurationUpdate = 618 0 1 1 0 36 WriteReplaceWarning WriteReplaceWarningRequest 639 0 1 1 0 48 UERadioCapabilityMatch UERadioCapabilityMatchRequest 652 0 1 1 0 50 E-RABModificationIndication = 656 0 1 1 0 53 UEContextModificationIndication = 701 0 1 1 0 55 UEContextSuspend UEContextSuspendRequest 705 0 1 1 0 56 UEContextResume UEContextResumeRequest 743 0 1 1 0 63 UERadioCapabilityIDMapping UERadioCapabilityIDMappingRequest 754 0 1 1 0 2 HandoverNotification HandoverNotify 758 0 1 1 1 8 E-RABReleaseIndication = 763 0 1 1 1 10 Paging = 767 0 1 1 1 11 downlinkNASTransport = 830 0 1 1 1 12 initialUEMessage = 837 0 1 1 1 13 uplinkNASTransport = 849 0 1 1 1 15 ErrorIndication = 853 0 1 1 1 16 NASNonDeliveryIndication = 868 0 1 1 1 18 UEContextReleaseRequest = 872 0 1 1 1 19 DownlinkS1cdma2000tunnelling = 877 0 1 1 1 20 UplinkS1cdma2000tunnelling = 891 0 1 1 1 22 UECapabilityInfoIndication = 906 0 1 1 1 24 eNBStatusTransfer = 911 0 1 1 1 25 MMEStatusTransfer = 947 0 1 1 1 26 DeactivateTrace = 951 0 1 1 1 27 TraceStart = 955 0 1 1 1 28 TraceFailureIndication = 959 0 1 1 1 42 CellTrafficTrace = 963 0 1 1 1 31 LocationReportingControl = 968 0 1 1 1 32 LocationReportingFailureIndication = 972 0 1 1 1 33 LocationReport = 976 0 1 1 1 34 OverloadStart = 980 0 1 1 1 35 OverloadStop = 988 0 1 1 0 37 eNBDirectInformationTransfer = 992 0 1 1 1 38 MMEDirectInformationTransfer = 1008 0 1 1 1 40 eNBConfigurationTransfer = 1012 0 1 1 1 41 MMEConfigurationTransfer = 1102 0 1 1 1 39 PrivateMessage = 1106 0 1 1 1 44 downlinkUEAssociatedLPPaTransport = 1113 0 1 1 1 45 uplinkUEAssociatedLPPaTransport = 1119 0 1 1 1 46 downlinkNonUEAssociatedLPPaTransport = 1123 0 1 1 1 47 uplinkNonUEAssociatedLPPaTransport = 1127 0 1 1 1 49 PWSRestartIndication = 1131 0 1 1 1 52 RerouteNASRequest = 1138 0 1 1 0 51 PWSFailureIndication = 1147 0 1 1 1 54 ConnectionEstablishmentIndication = 1152 0 1 1 0 57 NASDeliveryIndication = 1161 0 1 1 1 58 RetrieveUEInformation = 1165 0 1 1 0 59 UEInformationTransfer = 1169 0 1 1 0 60 eNBCPRelocationIndication = 1173 0 1 1 0 61 MMECPRelocationIndication = 1183 0 1 1 0 62 SecondaryRATDataUsageReport = 1187 0 1 1 1 64 HandoverSuccess = 1192 0 1 1 1 65 eNBEarlyStatusTransfer = 1196 0 1 1 0 66 MMEEarlyStatusTransfer = 1220 0 1 1 1
 9 HandoverRequired 1 0 1 1 protocolIEs _ 6 0
 11 HandoverRequiredIEs 0 2 3 0 65535 0 7
-9 HandoverRequiredIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 9 0
+9 HandoverRequiredIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 9 0
 2 ProtocolIE-ID 0 11 0 65535 0
 13 _ 0 0 14 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 1 HandoverType = 12 1 1 1 0 2 Cause = 13 1 1 1 1 4 TargetID = 19 1 1 1 0 79 Direct-Forwarding-Path-Availability = 81 0 1 1 1 125 SRVCCHOIndication = 82 0 1 1 0 104 Source-ToTarget-TransparentContainer = 83 1 1 1 0 138 Source-ToTarget-TransparentContainer-Secondary = 83 0 1 1 0 132 MSClassmark2 = 84 0 1 1 0 133 MSClassmark3 = 85 0 1 1 1 127 CSG-Id = 86 0 1 1 0 145 CellAccessMode = 87 0 1 1 0 150 PS-ServiceNotAvailable = 88 0 1 1 1
 2 MME-UE-S1AP-ID 0 11 0 4294967295 0
@@ -40,33 +40,33 @@ const tableText = `1 1603
 4 _ 0 3 18 18 0
 4 _ 0 3 21 21 0
 11 GlobalENB-ID-ExtIEs 0 2 3 1 65535 0 29
-9 GlobalENB-ID-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 31 0
+9 GlobalENB-ID-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 31 0
 2 ProtocolExtensionID 0 11 0 65535 0
 13 _ 0 0 0
 9 TAI 1 0 3 3 pLMNidentity = 22 0 tAC = 33 0 iE-Extensions _ 34 1
 5 TAC 0 3 2 2 0
 11 TAI-ExtIEs 0 2 3 1 65535 0 35
-9 TAI-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 36 0
+9 TAI-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 36 0
 13 _ 0 0 0
 11 TargeteNB-ID-ExtIEs 0 2 3 1 65535 0 38
-9 TargeteNB-ID-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 39 0
+9 TargeteNB-ID-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 39 0
 13 _ 0 0 0
 9 TargetRNC-ID 1 0 5 5 lAI = 41 0 rAC = 46 1 rNC-ID = 47 0 extendedRNC-ID = 48 1 iE-Extensions _ 49 1
 9 LAI 1 0 3 3 pLMNidentity = 22 0 lAC = 42 0 iE-Extensions _ 43 1
 5 LAC 0 3 2 2 0
 11 LAI-ExtIEs 0 2 3 1 65535 0 44
-9 LAI-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 45 0
+9 LAI-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 45 0
 13 _ 0 0 0
 5 RAC 0 3 1 1 0
 2 RNC-ID 0 11 0 4095 0
 2 ExtendedRNC-ID 0 11 4096 65535 0
 11 TargetRNC-ID-ExtIEs 0 2 3 1 65535 0 50
-9 TargetRNC-ID-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 51 0
+9 TargetRNC-ID-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 51 0
 13 _ 0 0 0
 9 CGI 1 0 5 5 pLMNidentity = 22 0 lAC = 42 0 cI = 53 0 rAC = 46 1 iE-Extensions _ 54 1
 5 CI 0 3 2 2 0
 11 CGI-ExtIEs 0 2 3 1 65535 0 55
-9 CGI-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 56 0
+9 CGI-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 56 0
 13 _ 0 0 0
 9 TargetNgRanNode-ID 1 0 3 3 global-RAN-NODE-ID = 58 0 selected-TAI = 73 0 iE-Extensions _ 78 1
 10 Global-RAN-NODE-ID 1 0 2 2 gNB = 59 0 ng-eNB = 69 0
@@ -75,22 +75,22 @@ const tableText = `1 1603
 10 GNB-Identity 1 0 1 1 gNB-ID = 62 0
 4 GNB-ID 0 3 22 32 0
 11 Global-GNB-ID-ExtIEs 0 2 3 1 65535 0 64
-9 Global-GNB-ID-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 65 0
+9 Global-GNB-ID-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 65 0
 13 _ 0 0 0
 11 GNB-ExtIEs 0 2 3 1 65535 0 67
-9 GNB-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 68 0
+9 GNB-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 68 0
 13 _ 0 0 0
 9 NG-eNB 1 0 2 2 global-ng-eNB-ID = 21 0 iE-Extensions _ 70 1
 11 NG-eNB-ExtIEs 0 2 3 1 65535 0 71
-9 NG-eNB-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 72 0
+9 NG-eNB-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 72 0
 13 _ 0 0 0
 9 FiveGSTAI 1 0 3 3 pLMNidentity = 22 0 fiveGSTAC = 74 0 iE-Extensions _ 75 1
 5 FiveGSTAC 0 3 3 3 0
 11 FiveGSTAI-ExtIEs 0 2 3 1 65535 0 76
-9 FiveGSTAI-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 77 0
+9 FiveGSTAI-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 77 0
 13 _ 0 0 0
 11 TargetNgRanNode-ID-ExtIEs 0 2 3 1 65535 0 79
-9 TargetNgRanNode-ID-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 80 0
+9 TargetNgRanNode-ID-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 80 0
 13 _ 0 0 0
 3 Direct-Forwarding-Path-Availability 1 1 1 directPathAvailable
 3 SRVCCHOIndication 1 2 2 pSandCS cSonly
@@ -102,16 +102,16 @@ const tableText = `1 1603
 3 PS-ServiceNotAvailable 1 1 1 ps-service-not-available
 9 HandoverRequest 1 0 1 1 protocolIEs _ 90 0
 11 HandoverRequestIEs 0 2 3 0 65535 0 91
-9 HandoverRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 92 0
+9 HandoverRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 92 0
 13 _ 0 0 37 0 MME-UE-S1AP-ID = 10 1 1 1 0 1 HandoverType = 12 1 1 1 0 2 Cause = 13 1 1 1 1 66 uEaggregateMaximumBitrate = 93 1 1 1 0 53 E-RABToBeSetupListHOReq = 99 1 1 1 0 104 Source-ToTarget-TransparentContainer = 83 1 1 1 0 107 UESecurityCapabilities = 134 1 1 1 0 41 HandoverRestrictionList = 140 0 1 1 1 25 TraceActivation = 173 0 1 1 1 98 RequestType = 354 0 1 1 1 124 SRVCCOperationPossible = 361 0 1 1 1 40 SecurityContext = 362 1 1 1 0 136 NASSecurityParameterstoE-UTRAN = 368 0 1 1 0 127 CSG-Id = 86 0 1 1 0 146 CSGMembershipStatus = 369 0 1 1 1 75 GUMMEI-ID = 370 0 1 1 1 158 MME-UE-S1AP-ID-2 = 10 0 1 1 1 165 ManagementBasedMDTAllowed = 376 0 1 1 1 177 ManagementBasedMDTPLMNList = 324 0 1 1 1 192 Masked-IMEISV = 377 0 1 1 1 196 ExpectedUEBehaviour = 378 0 1 1 1 195 ProSeAuthorized = 390 0 1 1 1 241 UEUserPlaneCIoTSupportIndicator = 397 0 1 1 1 240 V2XServicesAuthorized = 398 0 1 1 1 248 UESidelinkAggregateMaximumBitrate = 404 0 1 1 1 251 EnhancedCoverageRestricted = 408 0 1 1 1 269 NRUESecurityCapabilities = 409 0 1 1 1 271 CE-ModeBRestricted = 415 0 1 1 1 277 AerialUEsubscriptionInformation = 416 0 1 1 1 283 PendingDataIndication = 417 0 1 1 1 278 Subscription-Based-UE-DifferentiationInfo = 418 0 1 1 1 299 AdditionalRRMPriorityIndex = 434 0 1 1 1 301 IAB-Authorized = 435 0 1 1 0 306 NRV2XServicesAuthorized = 436 0 1 1 1 307 NRUESidelinkAggregateMaximumBitrate = 440 0 1 1 1 308 PC5QoSParameters = 444 0 1 1 1 314 UERadioCapabilityID = 459 0 1 1 0
 9 UEAggregateMaximumBitrate 1 0 3 3 uEaggregateMaximumBitRateDL = 94 0 uEaggregateMaximumBitRateUL = 94 0 iE-Extensions _ 95 1
 2 BitRate 0 11 0 10000000000 0
 11 UEAggregate-MaximumBitrates-ExtIEs 0 2 3 1 65535 0 96
-9 UEAggregate-MaximumBitrates-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 97 0
+9 UEAggregate-MaximumBitrates-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 97 0
 13 _ 0 0 2 259 extended-uEaggregateMaximumBitRateDL = 98 0 1 1 1 260 extended-uEaggregateMaximumBitRateUL = 98 0 1 1 1
 2 ExtendedBitRate 0 7 10000000001 4000000000000 0
 11 E-RABToBeSetupListHOReq 0 0 3 1 256 0 100
-9 E-RABToBeSetupItemHOReqIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 101 0
+9 E-RABToBeSetupItemHOReqIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 101 0
 13 _ 0 0 1 27 E-RABToBeSetupItemHOReq _ 102 1 1 1 0
 9 E-RABToBeSetupItemHOReq 1 0 5 5 e-RAB-ID = 103 0 transportLayerAddress = 104 0 gTP-TEID = 105 0 e-RABlevelQosParameters = 106 0 iE-Extensions _ 123 1
 2 E-RAB-ID 0 7 0 15 0
@@ -124,18 +124,18 @@ const tableText = `1 1603
 3 Pre-emptionCapability 0 2 2 shall-not-trigger-pre-emption may-trigger-pre-emption
 3 Pre-emptionVulnerability 0 2 2 not-pre-emptable pre-emptable
 11 AllocationAndRetentionPriority-ExtIEs 0 2 3 1 65535 0 113
-9 AllocationAndRetentionPriority-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 114 0
+9 AllocationAndRetentionPriority-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 114 0
 13 _ 0 0 0
 9 GBR-QosInformation 1 0 5 5 e-RAB-MaximumBitrateDL = 94 0 e-RAB-MaximumBitrateUL = 94 0 e-RAB-GuaranteedBitrateDL = 94 0 e-RAB-GuaranteedBitrateUL = 94 0 iE-Extensions _ 116 1
 11 GBR-QosInformation-ExtIEs 0 2 3 1 65535 0 117
-9 GBR-QosInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 118 0
+9 GBR-QosInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 118 0
 13 _ 0 0 4 255 extended-e-RAB-MaximumBitrateDL = 98 0 1 1 1 256 extended-e-RAB-MaximumBitrateUL = 98 0 1 1 1 257 extended-e-RAB-GuaranteedBitrateDL = 98 0 1 1 1 258 extended-e-RAB-GuaranteedBitrateUL = 98 0 1 1 1
 11 E-RABQoSParameters-ExtIEs 0 2 3 1 65535 0 120
-9 E-RABQoSParameters-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 121 0
+9 E-RABQoSParameters-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 121 0
 13 _ 0 0 2 273 DownlinkPacketLossRate = 122 0 1 1 1 274 UplinkPacketLossRate = 122 0 1 1 1
 2 Packet-LossRate 0 11 0 1000 0
 11 E-RABToBeSetupItemHOReq-ExtIEs 0 2 3 1 65535 0 124
-9 E-RABToBeSetupItemHOReq-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 125 0
+9 E-RABToBeSetupItemHOReq-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 125 0
 13 _ 0 0 4 143 Data-Forwarding-Not-Possible = 126 0 1 1 1 233 BearerType = 127 0 1 1 0 305 Ethernet-Type = 128 0 1 1 1 332 SecurityIndication = 129 0 1 1 0
 3 Data-Forwarding-Not-Possible 1 1 1 data-Forwarding-not-Possible
 3 BearerType 1 1 1 non-IP
@@ -143,13 +143,13 @@ const tableText = `1 1603
 9 SecurityIndication 1 0 2 2 integrityProtectionIndication = 130 0 iE-Extensions _ 131 1
 3 IntegrityProtectionIndication 1 3 3 required preferred not-needed
 11 SecurityIndication-ExtIEs 0 2 3 1 65535 0 132
-9 SecurityIndication-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 133 0
+9 SecurityIndication-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 133 0
 13 _ 0 0 0
 9 UESecurityCapabilities 1 0 3 3 encryptionAlgorithms = 135 0 integrityProtectionAlgorithms = 136 0 iE-Extensions _ 137 1
 4 EncryptionAlgorithms 0 7 16 16 0
 4 IntegrityProtectionAlgorithms 0 7 16 16 0
 11 UESecurityCapabilities-ExtIEs 0 2 3 1 65535 0 138
-9 UESecurityCapabilities-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 139 0
+9 UESecurityCapabilities-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 139 0
 13 _ 0 0 0
 9 HandoverRestrictionList 1 0 6 6 servingPLMN = 22 0 equivalentPLMNs = 141 1 forbiddenTAs = 142 1 forbiddenLAs = 148 1 forbiddenInterRATs = 154 1 iE-Extensions _ 155 1
 11 EPLMNs 0 0 3 1 15 0 22
@@ -157,17 +157,17 @@ const tableText = `1 1603
 9 ForbiddenTAs-Item 1 0 3 3 pLMN-Identity = 22 0 forbiddenTACs = 144 0 iE-Extensions _ 145 1
 11 ForbiddenTACs 0 0 3 1 4096 0 33
 11 ForbiddenTAs-Item-ExtIEs 0 2 3 1 65535 0 146
-9 ForbiddenTAs-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 147 0
+9 ForbiddenTAs-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 147 0
 13 _ 0 0 0
 11 ForbiddenLAs 0 0 3 1 16 0 149
 9 ForbiddenLAs-Item 1 0 3 3 pLMN-Identity = 22 0 forbiddenLACs = 150 0 iE-Extensions _ 151 1
 11 ForbiddenLACs 0 0 3 1 4096 0 42
 11 ForbiddenLAs-Item-ExtIEs 0 2 3 1 65535 0 152
-9 ForbiddenLAs-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 153 0
+9 ForbiddenLAs-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 153 0
 13 _ 0 0 0
 3 ForbiddenInterRATs 1 4 6 all geran utran cdma2000 geranandutran cdma2000andutran
 11 HandoverRestrictionList-ExtIEs 0 2 3 1 65535 0 156
-9 HandoverRestrictionList-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 157 0
+9 HandoverRestrictionList-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 157 0
 13 _ 0 0 6 261 NRrestrictioninEPSasSecondaryRAT = 158 0 1 1 1 270 UnlicensedSpectrumRestriction = 159 0 1 1 1 282 CNTypeRestrictions = 160 0 1 1 1 287 NRrestrictionin5GS = 166 0 1 1 1 290 LastNG-RANPLMNIdentity = 22 0 1 1 1 336 RAT-Restrictions = 167 0 1 1 1
 3 NRrestrictioninEPSasSecondaryRAT 1 1 1 nRrestrictedinEPSasSecondaryRAT
 3 UnlicensedSpectrumRestriction 1 1 1 unlicensed-restricted
@@ -175,21 +175,21 @@ const tableText = `1 1603
 9 CNTypeRestrictions-Item 1 0 3 3 pLMN-Identity = 22 0 cNType = 162 0 iE-Extensions _ 163 1
 3 CNType 1 1 2 fiveGCForbidden epc-Forbiddden
 11 CNTypeRestrictions-Item-ExtIEs 0 2 3 1 65535 0 164
-9 CNTypeRestrictions-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 165 0
+9 CNTypeRestrictions-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 165 0
 13 _ 0 0 0
 3 NRrestrictionin5GS 1 1 1 nRrestrictedin5GS
 11 RAT-Restrictions 0 0 3 1 16 0 168
 9 RAT-RestrictionsItem 1 0 3 3 pLMNidentity = 22 0 rAT-RestrictionInformation = 169 0 iE-Extensions _ 170 1
 4 _ 0 7 8 8 0
 11 RAT-RestrictionsItem-ExtIEs 0 2 3 1 65535 0 171
-9 RAT-RestrictionsItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 172 0
+9 RAT-RestrictionsItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 172 0
 13 _ 0 0 0
 9 TraceActivation 1 0 5 5 e-UTRAN-Trace-ID = 174 0 interfacesToTrace = 175 0 traceDepth = 176 0 traceCollectionEntityIPAddress = 104 0 iE-Extensions _ 177 1
 5 E-UTRAN-Trace-ID 0 3 8 8 0
 4 InterfacesToTrace 0 3 8 8 0
 3 TraceDepth 1 6 6 minimum medium maximum minimumWithoutVendorSpecificExtension mediumWithoutVendorSpecificExtension maximumWithoutVendorSpecificExtension
 11 TraceActivation-ExtIEs 0 2 3 1 65535 0 178
-9 TraceActivation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 179 0
+9 TraceActivation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 179 0
 13 _ 0 0 4 162 MDTConfiguration = 180 0 1 1 1 262 UEAppLayerMeasConfig = 325 0 1 1 1 316 MDTConfigurationNR = 352 0 1 1 1 325 TraceCollectionEntityURI = 353 0 1 1 1
 9 MDT-Configuration 1 0 4 4 mdt-Activation = 181 0 areaScopeOfMDT = 182 0 mDTMode = 204 0 iE-Extensions _ 321 1
 3 MDT-Activation 1 3 4 immediate-MDT-only immediate-MDT-and-Trace logged-MDT-only logged-MBSFN-MDT
@@ -199,21 +199,21 @@ const tableText = `1 1603
 9 EUTRAN-CGI 1 0 3 3 pLMNidentity = 22 0 cell-ID = 186 0 iE-Extensions _ 187 1
 4 CellIdentity 0 3 28 28 0
 11 EUTRAN-CGI-ExtIEs 0 2 3 1 65535 0 188
-9 EUTRAN-CGI-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 189 0
+9 EUTRAN-CGI-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 189 0
 13 _ 0 0 0
 11 CellBasedMDT-ExtIEs 0 2 3 1 65535 0 191
-9 CellBasedMDT-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 192 0
+9 CellBasedMDT-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 192 0
 13 _ 0 0 0
 9 TABasedMDT 1 0 2 2 tAListforMDT = 194 0 iE-Extensions _ 195 1
 11 TAListforMDT 0 0 3 1 8 0 33
 11 TABasedMDT-ExtIEs 0 2 3 1 65535 0 196
-9 TABasedMDT-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 197 0
+9 TABasedMDT-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 197 0
 13 _ 0 0 0
 0 _ 0
 9 TAIBasedMDT 1 0 2 2 tAIListforMDT = 200 0 iE-Extensions _ 201 1
 11 TAIListforMDT 0 0 3 1 8 0 32
 11 TAIBasedMDT-ExtIEs 0 2 3 1 65535 0 202
-9 TAIBasedMDT-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 203 0
+9 TAIBasedMDT-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 203 0
 13 _ 0 0 0
 10 MDTMode 1 0 2 3 immediateMDT = 205 0 loggedMDT = 287 0 mDTMode-Extension = 308 0 0
 9 ImmediateMDT 1 0 5 5 measurementsToActivate = 206 0 m1reportingTrigger = 207 0 m1thresholdeventA2 = 208 1 m1periodicReporting = 215 1 iE-Extensions _ 221 1
@@ -224,33 +224,33 @@ const tableText = `1 1603
 2 Threshold-RSRP 0 11 0 97 0
 2 Threshold-RSRQ 0 11 0 34 0
 11 M1ThresholdEventA2-ExtIEs 0 2 3 1 65535 0 213
-9 M1ThresholdEventA2-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 214 0
+9 M1ThresholdEventA2-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 214 0
 13 _ 0 0 0
 9 M1PeriodicReporting 1 0 3 3 reportInterval = 216 0 reportAmount = 217 0 iE-Extensions _ 218 1
 3 ReportIntervalMDT 0 13 13 ms120 ms240 ms480 ms640 ms1024 ms2048 ms5120 ms10240 min1 min6 min12 min30 min60
 3 ReportAmountMDT 0 8 8 r1 r2 r4 r8 r16 r32 r64 rinfinity
 11 M1PeriodicReporting-ExtIEs 0 2 3 1 65535 0 219
-9 M1PeriodicReporting-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 220 0
+9 M1PeriodicReporting-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 220 0
 13 _ 0 0 0
 11 ImmediateMDT-ExtIEs 0 2 3 1 65535 0 222
-9 ImmediateMDT-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 223 0
+9 ImmediateMDT-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 223 0
 13 _ 0 0 9 171 M3Configuration = 224 0 1 1 1 172 M4Configuration = 229 0 1 1 1 173 M5Configuration = 236 0 1 1 1 174 MDT-Location-Info = 242 0 1 1 1 220 M6Configuration = 243 0 1 1 1 221 M7Configuration = 250 0 1 1 1 284 BluetoothMeasurementConfiguration = 256 0 1 1 1 285 WLANMeasurementConfiguration = 264 0 1 1 1 345 SensorMeasurementConfiguration = 273 0 1 1 1
 9 M3Configuration 1 0 2 2 m3period = 225 0 iE-Extensions _ 226 1
 3 M3period 1 3 10 ms100 ms1000 ms10000 ms1024 ms1280 ms2048 ms2560 ms5120 ms10240 min1
 11 M3Configuration-ExtIEs 0 2 3 1 65535 0 227
-9 M3Configuration-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 228 0
+9 M3Configuration-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 228 0
 13 _ 0 0 0
 9 M4Configuration 1 0 3 3 m4period = 230 0 m4-links-to-log = 231 0 iE-Extensions _ 232 1
 3 M4period 1 5 5 ms1024 ms2048 ms5120 ms10240 min1
 3 Links-to-log 1 3 3 uplink downlink both-uplink-and-downlink
 11 M4Configuration-ExtIEs 0 2 3 1 65535 0 233
-9 M4Configuration-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 234 0
+9 M4Configuration-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 234 0
 13 _ 0 0 1 346 M4ReportAmount = 235 0 1 1 1
 3 M4ReportAmountMDT 1 8 8 r1 r2 r4 r8 r16 r32 r64 infinity
 9 M5Configuration 1 0 3 3 m5period = 237 0 m5-links-to-log = 231 0 iE-Extensions _ 238 1
 3 M5period 1 5 5 ms1024 ms2048 ms5120 ms10240 min1
 11 M5Configuration-ExtIEs 0 2 3 1 65535 0 239
-9 M5Configuration-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 240 0
+9 M5Configuration-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 240 0
 13 _ 0 0 1 347 M5ReportAmount = 241 0 1 1 1
 3 M5ReportAmountMDT 1 8 8 r1 r2 r4 r8 r16 r32 r64 infinity
 4 MDT-Location-Info 0 3 8 8 0
@@ -258,13 +258,13 @@ const tableText = `1 1603
 3 M6report-Interval 1 4 4 ms1024 ms2048 ms5120 ms10240
 3 M6delay-threshold 1 12 12 ms30 ms40 ms50 ms60 ms70 ms80 ms90 ms100 ms150 ms300 ms500 ms750
 11 M6Configuration-ExtIEs 0 2 3 1 65535 0 247
-9 M6Configuration-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 248 0
+9 M6Configuration-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 248 0
 13 _ 0 0 1 348 M6ReportAmount = 249 0 1 1 1
 3 M6ReportAmountMDT 1 8 8 r1 r2 r4 r8 r16 r32 r64 infinity
 9 M7Configuration 1 0 3 3 m7period = 251 0 m7-links-to-log = 231 0 iE-Extensions _ 252 1
 2 M7period 0 7 1 60 0
 11 M7Configuration-ExtIEs 0 2 3 1 65535 0 253
-9 M7Configuration-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 254 0
+9 M7Configuration-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 254 0
 13 _ 0 0 1 349 M7ReportAmount = 255 0 1 1 1
 3 M7ReportAmountMDT 1 8 8 r1 r2 r4 r8 r16 r32 r64 infinity
 9 BluetoothMeasurementConfiguration 1 0 4 4 bluetoothMeasConfig = 257 0 bluetoothMeasConfigNameList = 258 1 bt-rssi = 260 1 iE-Extensions _ 261 1
@@ -273,7 +273,7 @@ const tableText = `1 1603
 5 BluetoothName 0 3 1 248 0
 3 _ 1 1 1 true
 11 BluetoothMeasurementConfiguration-ExtIEs 0 2 3 1 65535 0 262
-9 BluetoothMeasurementConfiguration-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 263 0
+9 BluetoothMeasurementConfiguration-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 263 0
 13 _ 0 0 0
 9 WLANMeasurementConfiguration 1 0 5 5 wlanMeasConfig = 265 0 wlanMeasConfigNameList = 266 1 wlan-rssi = 268 1 wlan-rtt = 269 1 iE-Extensions _ 270 1
 3 WLANMeasConfig 1 1 1 setup
@@ -282,7 +282,7 @@ const tableText = `1 1603
 3 _ 1 1 1 true
 3 _ 1 1 1 true
 11 WLANMeasurementConfiguration-ExtIEs 0 2 3 1 65535 0 271
-9 WLANMeasurementConfiguration-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 272 0
+9 WLANMeasurementConfiguration-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 272 0
 13 _ 0 0 0
 9 SensorMeasurementConfiguration 1 0 3 3 sensorMeasConfig = 274 0 sensorMeasConfigNameList = 275 1 iE-Extensions _ 284 1
 3 SensorMeasConfig 1 1 1 setup
@@ -290,19 +290,19 @@ const tableText = `1 1603
 9 SensorMeasConfigNameItem 1 0 2 2 sensorNameConfig = 277 0 iE-Extensions _ 281 1
 10 SensorNameConfig 0 0 2 2 uncompensatedBarometricConfig = 278 0 choice-Extensions = 279 0
 3 _ 1 1 1 true
-9 SensorNameConfig-ExtIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 280 0
+9 SensorNameConfig-ExtIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 280 0
 13 _ 0 0 0
 11 SensorMeasConfigNameItem-ExtIEs 0 2 3 1 65535 0 282
-9 SensorMeasConfigNameItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 283 0
+9 SensorMeasConfigNameItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 283 0
 13 _ 0 0 0
 11 SensorMeasurementConfiguration-ExtIEs 0 2 3 1 65535 0 285
-9 SensorMeasurementConfiguration-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 286 0
+9 SensorMeasurementConfiguration-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 286 0
 13 _ 0 0 0
 9 LoggedMDT 1 0 3 3 loggingInterval = 288 0 loggingDuration = 289 0 iE-Extensions _ 290 1
 3 LoggingInterval 0 8 8 ms1280 ms2560 ms5120 ms10240 ms20480 ms30720 ms40960 ms61440
 3 LoggingDuration 0 6 6 m10 m20 m40 m60 m90 m120
 11 LoggedMDT-ExtIEs 0 2 3 1 65535 0 291
-9 LoggedMDT-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 292 0
+9 LoggedMDT-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 292 0
 13 _ 0 0 4 284 BluetoothMeasurementConfiguration = 256 0 1 1 1 285 WLANMeasurementConfiguration = 264 0 1 1 1 344 LoggedMDTTrigger = 293 0 1 1 1 345 SensorMeasurementConfiguration = 273 0 1 1 1
 10 LoggedMDTTrigger 1 0 2 2 periodical = 294 0 eventTrigger = 295 0
 0 _ 0
@@ -310,16 +310,16 @@ const tableText = `1 1603
 3 _ 1 1 1 true
 9 EventL1LoggedMDTConfig 1 0 4 4 l1Threshold = 298 0 hysteresis = 301 0 timeToTrigger = 302 0 iE-Extensions _ 303 1
 10 MeasurementThresholdL1LoggedMDT 0 0 3 3 threshold-RSRP = 210 0 threshold-RSRQ = 211 0 choice-Extensions = 299 0
-9 MeasurementThresholdL1LoggedMDT-ExtIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 300 0
+9 MeasurementThresholdL1LoggedMDT-ExtIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 300 0
 13 _ 0 0 0
 2 Hysteresis 0 11 0 30 0
 3 TimeToTrigger 0 16 16 ms0 ms40 ms64 ms80 ms100 ms128 ms160 ms256 ms320 ms480 ms512 ms640 ms1024 ms1280 ms2560 ms5120
 11 EventL1LoggedMDTConfig-ExtIEs 0 2 3 1 65535 0 304
-9 EventL1LoggedMDTConfig-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 305 0
+9 EventL1LoggedMDTConfig-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 305 0
 13 _ 0 0 0
-9 EventTrigger-ExtIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 307 0
+9 EventTrigger-ExtIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 307 0
 13 _ 0 0 0
-9 MDTMode-Extension 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 309 0
+9 MDTMode-Extension 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 309 0
 13 _ 0 0 1 197 LoggedMBSFNMDT = 310 1 1 1 1
 9 LoggedMBSFNMDT 1 0 4 4 loggingInterval = 288 0 loggingDuration = 289 0 mBSFN-ResultToLog = 311 1 iE-Extensions _ 318 1
 11 MBSFN-ResultToLog 0 0 3 1 8 0 312
@@ -327,13 +327,13 @@ const tableText = `1 1603
 2 _ 0 11 0 255 0
 2 EARFCN 0 7 0 262143 0
 11 MBSFN-ResultToLogInfo-ExtIEs 0 2 3 1 65535 0 316
-9 MBSFN-ResultToLogInfo-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 317 0
+9 MBSFN-ResultToLogInfo-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 317 0
 13 _ 0 0 0
 11 LoggedMBSFNMDT-ExtIEs 0 2 3 1 65535 0 319
-9 LoggedMBSFNMDT-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 320 0
+9 LoggedMBSFNMDT-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 320 0
 13 _ 0 0 0
 11 MDT-Configuration-ExtIEs 0 2 3 1 65535 0 322
-9 MDT-Configuration-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 323 0
+9 MDT-Configuration-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 323 0
 13 _ 0 0 1 178 SignallingBasedMDTPLMNList = 324 0 1 1 1
 11 MDTPLMNList 0 0 3 1 16 0 22
 9 UEAppLayerMeasConfig 1 0 3 3 containerForAppLayerMeasConfig = 326 0 areaScopeOfQMC = 327 0 iE-Extensions _ 348 1
@@ -342,25 +342,25 @@ const tableText = `1 1603
 9 CellBasedQMC 1 0 2 2 cellIdListforQMC = 329 0 iE-Extensions _ 330 1
 11 CellIdListforQMC 0 0 3 1 32 0 185
 11 CellBasedQMC-ExtIEs 0 2 3 1 65535 0 331
-9 CellBasedQMC-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 332 0
+9 CellBasedQMC-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 332 0
 13 _ 0 0 0
 9 TABasedQMC 1 0 2 2 tAListforQMC = 334 0 iE-Extensions _ 335 1
 11 TAListforQMC 0 0 3 1 8 0 33
 11 TABasedQMC-ExtIEs 0 2 3 1 65535 0 336
-9 TABasedQMC-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 337 0
+9 TABasedQMC-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 337 0
 13 _ 0 0 0
 9 TAIBasedQMC 1 0 2 2 tAIListforQMC = 339 0 iE-Extensions _ 340 1
 11 TAIListforQMC 0 0 3 1 8 0 32
 11 TAIBasedQMC-ExtIEs 0 2 3 1 65535 0 341
-9 TAIBasedQMC-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 342 0
+9 TAIBasedQMC-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 342 0
 13 _ 0 0 0
 9 PLMNAreaBasedQMC 1 0 2 2 plmnListforQMC = 344 0 iE-Extensions _ 345 1
 11 PLMNListforQMC 0 0 3 1 16 0 22
 11 PLMNAreaBasedQMC-ExtIEs 0 2 3 1 65535 0 346
-9 PLMNAreaBasedQMC-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 347 0
+9 PLMNAreaBasedQMC-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 347 0
 13 _ 0 0 0
 11 UEAppLayerMeasConfig-ExtIEs 0 2 3 1 65535 0 349
-9 UEAppLayerMeasConfig-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 350 0
+9 UEAppLayerMeasConfig-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 350 0
 13 _ 0 0 1 276 serviceType = 351 0 1 1 1
 3 ServiceType 1 2 2 qMC-for-streaming-service qMC-for-MTSI-service
 5 MDT-ConfigurationNR 0 1 0 0 0
@@ -369,7 +369,7 @@ const tableText = `1 1603
 3 EventType 1 3 3 direct change-of-serve-cell stop-change-of-serve-cell
 3 ReportArea 1 1 1 ecgi
 11 RequestType-ExtIEs 0 2 3 1 65535 0 358
-9 RequestType-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 359 0
+9 RequestType-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 359 0
 13 _ 0 0 1 298 RequestTypeAdditionalInfo = 360 0 1 1 1
 3 RequestTypeAdditionalInfo 1 1 1 includePSCell
 3 SRVCCOperationPossible 1 1 1 possible
@@ -377,7 +377,7 @@ const tableText = `1 1603
 2 _ 0 11 0 7 0
 4 SecurityKey 0 3 256 256 0
 11 SecurityContext-ExtIEs 0 2 3 1 65535 0 366
-9 SecurityContext-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 367 0
+9 SecurityContext-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 367 0
 13 _ 0 0 0
 5 NASSecurityParameterstoE-UTRAN 0 1 0 0 0
 3 CSGMembershipStatus 0 2 2 member not-member
@@ -385,7 +385,7 @@ const tableText = `1 1603
 5 MME-Group-ID 0 3 2 2 0
 5 MME-Code 0 3 1 1 0
 11 GUMMEI-ExtIEs 0 2 3 1 65535 0 374
-9 GUMMEI-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 375 0
+9 GUMMEI-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 375 0
 13 _ 0 0 0
 3 ManagementBasedMDTAllowed 1 1 1 allowed
 4 Masked-IMEISV 0 3 64 64 0
@@ -395,17 +395,17 @@ const tableText = `1 1603
 2 ExpectedIdlePeriod 0 7 1 181 9 1 30 40 40 50 50 60 60 80 80 100 100 120 120 150 150 180 181
 3 SourceOfUEActivityBehaviourInformation 1 2 2 subscription-information statistics
 11 ExpectedUEActivityBehaviour-ExtIEs 0 2 3 1 65535 0 384
-9 ExpectedUEActivityBehaviour-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 385 0
+9 ExpectedUEActivityBehaviour-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 385 0
 13 _ 0 0 0
 3 ExpectedHOInterval 1 7 7 sec15 sec30 sec60 sec90 sec120 sec180 long-time
 11 ExpectedUEBehaviour-ExtIEs 0 2 3 1 65535 0 388
-9 ExpectedUEBehaviour-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 389 0
+9 ExpectedUEBehaviour-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 389 0
 13 _ 0 0 0
 9 ProSeAuthorized 1 0 3 3 proSeDirectDiscovery = 391 1 proSeDirectCommunication = 392 1 iE-Extensions _ 393 1
 3 ProSeDirectDiscovery 1 2 2 authorized not-authorized
 3 ProSeDirectCommunication 1 2 2 authorized not-authorized
 11 ProSeAuthorized-ExtIEs 0 2 3 1 65535 0 394
-9 ProSeAuthorized-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 395 0
+9 ProSeAuthorized-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 395 0
 13 _ 0 0 1 216 ProSeUEtoNetworkRelaying = 396 0 1 1 1
 3 ProSeUEtoNetworkRelaying 1 2 2 authorized not-authorized
 3 UEUserPlaneCIoTSupportIndicator 1 1 1 supported
@@ -413,18 +413,18 @@ const tableText = `1 1603
 3 VehicleUE 1 2 2 authorized not-authorized
 3 PedestrianUE 1 2 2 authorized not-authorized
 11 V2XServicesAuthorized-ExtIEs 0 2 3 1 65535 0 402
-9 V2XServicesAuthorized-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 403 0
+9 V2XServicesAuthorized-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 403 0
 13 _ 0 0 0
 9 UESidelinkAggregateMaximumBitrate 1 0 2 2 uESidelinkAggregateMaximumBitRate = 94 0 iE-Extensions _ 405 1
 11 UE-Sidelink-Aggregate-MaximumBitrates-ExtIEs 0 2 3 1 65535 0 406
-9 UE-Sidelink-Aggregate-MaximumBitrates-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 407 0
+9 UE-Sidelink-Aggregate-MaximumBitrates-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 407 0
 13 _ 0 0 0
 3 EnhancedCoverageRestricted 1 1 1 restricted
 9 NRUESecurityCapabilities 1 0 3 3 nRencryptionAlgorithms = 410 0 nRintegrityProtectionAlgorithms = 411 0 iE-Extensions _ 412 1
 4 NRencryptionAlgorithms 0 7 16 16 0
 4 NRintegrityProtectionAlgorithms 0 7 16 16 0
 11 NRUESecurityCapabilities-ExtIEs 0 2 3 1 65535 0 413
-9 NRUESecurityCapabilities-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 414 0
+9 NRUESecurityCapabilities-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 414 0
 13 _ 0 0 0
 3 CE-ModeBRestricted 1 2 2 restricted not-restricted
 3 AerialUEsubscriptionInformation 1 2 2 allowed not-allowed
@@ -437,23 +437,23 @@ const tableText = `1 1603
 2 _ 0 7 0 86399 0
 2 _ 0 7 0 86399 0
 11 ScheduledCommunicationTime-ExtIEs 0 2 3 1 65535 0 426
-9 ScheduledCommunicationTime-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 427 0
+9 ScheduledCommunicationTime-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 427 0
 13 _ 0 0 0
 3 _ 1 2 2 stationary mobile
 3 _ 1 3 3 single-packet dual-packets multiple-packets
 3 _ 1 3 3 battery-powered battery-powered-not-rechargeable-or-replaceable not-battery-powered
 11 Subscription-Based-UE-DifferentiationInfo-ExtIEs 0 2 3 1 65535 0 432
-9 Subscription-Based-UE-DifferentiationInfo-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 433 0
+9 Subscription-Based-UE-DifferentiationInfo-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 433 0
 13 _ 0 0 0
 4 AdditionalRRMPriorityIndex 0 3 32 32 0
 3 IAB-Authorized 1 2 2 authorized not-authorized
 9 NRV2XServicesAuthorized 1 0 3 3 vehicleUE = 399 1 pedestrianUE = 400 1 iE-Extensions _ 437 1
 11 NRV2XServicesAuthorized-ExtIEs 0 2 3 1 65535 0 438
-9 NRV2XServicesAuthorized-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 439 0
+9 NRV2XServicesAuthorized-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 439 0
 13 _ 0 0 0
 9 NRUESidelinkAggregateMaximumBitrate 1 0 2 2 uEaggregateMaximumBitRate = 94 0 iE-Extensions _ 441 1
 11 NRUESidelinkAggregateMaximumBitrate-ExtIEs 0 2 3 1 65535 0 442
-9 NRUESidelinkAggregateMaximumBitrate-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 443 0
+9 NRUESidelinkAggregateMaximumBitrate-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 443 0
 13 _ 0 0 0
 9 PC5QoSParameters 1 0 3 3 pc5QoSFlowList = 445 0 pc5LinkAggregatedBitRates = 94 1 iE-Extensions _ 456 1
 11 PC5QoSFlowList 0 0 3 1 2048 0 446
@@ -461,31 +461,31 @@ const tableText = `1 1603
 2 FiveQI 0 7 0 255 0
 9 PC5FlowBitRates 1 0 3 3 guaranteedFlowBitRate = 94 0 maximumFlowBitRate = 94 0 iE-Extensions _ 449 1
 11 PC5FlowBitRates-ExtIEs 0 2 3 1 65535 0 450
-9 PC5FlowBitRates-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 451 0
+9 PC5FlowBitRates-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 451 0
 13 _ 0 0 0
 3 Range 1 9 9 m50 m80 m180 m200 m350 m400 m500 m700 m1000
 11 PC5QoSFlowItem-ExtIEs 0 2 3 1 65535 0 454
-9 PC5QoSFlowItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 455 0
+9 PC5QoSFlowItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 455 0
 13 _ 0 0 0
 11 PC5QoSParameters-ExtIEs 0 2 3 1 65535 0 457
-9 PC5QoSParameters-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 458 0
+9 PC5QoSParameters-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 458 0
 13 _ 0 0 0
 5 UERadioCapabilityID 0 1 0 0 0
 9 PathSwitchRequest 1 0 1 1 protocolIEs _ 461 0
 11 PathSwitchRequestIEs 0 2 3 0 65535 0 462
-9 PathSwitchRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 463 0
+9 PathSwitchRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 463 0
 13 _ 0 0 16 8 eNB-UE-S1AP-ID = 11 1 1 1 0 22 E-RABToBeSwitchedDLList = 464 1 1 1 0 88 SourceMME-UE-S1AP-ID = 10 1 1 1 0 100 EUTRAN-CGI = 185 1 1 1 1 67 TAI = 32 1 1 1 1 107 UESecurityCapabilities = 134 1 1 1 1 127 CSG-Id = 86 0 1 1 1 145 CellAccessMode = 87 0 1 1 1 157 SourceMME-GUMMEI = 370 0 1 1 1 146 CSGMembershipStatus = 369 0 1 1 1 176 Tunnel-Information-for-BBF = 471 0 1 1 1 186 LHN-ID = 476 0 1 1 1 245 RRC-Resume-Cause = 477 0 1 1 1 269 NRUESecurityCapabilities = 409 0 1 1 1 288 PSCellInformation = 478 0 1 1 1 339 LTE-NTN-TAI-Information = 487 0 1 1 1
 11 E-RABToBeSwitchedDLList 0 0 3 1 256 0 465
-9 E-RABToBeSwitchedDLItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 466 0
+9 E-RABToBeSwitchedDLItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 466 0
 13 _ 0 0 1 23 E-RABToBeSwitchedDLItem _ 467 1 1 1 0
 9 E-RABToBeSwitchedDLItem 1 0 4 4 e-RAB-ID = 103 0 transportLayerAddress = 104 0 gTP-TEID = 105 0 iE-Extensions _ 468 1
 11 E-RABToBeSwitchedDLItem-ExtIEs 0 2 3 1 65535 0 469
-9 E-RABToBeSwitchedDLItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 470 0
+9 E-RABToBeSwitchedDLItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 470 0
 13 _ 0 0 1 332 SecurityIndication = 129 0 1 1 1
 9 TunnelInformation 1 0 3 3 transportLayerAddress = 104 0 uDP-Port-Number = 472 1 iE-Extensions _ 473 1
 5 Port-Number 0 3 2 2 0
 11 Tunnel-Information-ExtIEs 0 2 3 1 65535 0 474
-9 Tunnel-Information-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 475 0
+9 Tunnel-Information-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 475 0
 13 _ 0 0 0
 5 LHN-ID 0 3 32 256 0
 3 RRC-Establishment-Cause 1 5 8 emergency highPriorityAccess mt-Access mo-Signalling mo-Data delay-TolerantAccess mo-VoiceCall mo-ExceptionData
@@ -493,63 +493,63 @@ const tableText = `1 1603
 9 NR-CGI 1 0 3 3 pLMNIdentity = 22 0 nRCellIdentity = 480 0 iE-Extensions _ 481 1
 4 NRCellIdentity 0 3 36 36 0
 11 NR-CGI-ExtIEs 0 2 3 1 65535 0 482
-9 NR-CGI-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 483 0
+9 NR-CGI-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 483 0
 13 _ 0 0 0
 11 PSCellInformation-ExtIEs 0 2 3 1 65535 0 485
-9 PSCellInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 486 0
+9 PSCellInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 486 0
 13 _ 0 0 0
 9 LTE-NTN-TAI-Information 1 0 4 4 servingPLMN = 22 0 tACList-In-LTE-NTN = 488 0 uE-Location-Derived-TAC = 33 1 iE-Extensions _ 489 1
 11 TACList-In-LTE-NTN 0 0 3 1 12 0 33
 11 LTE-NTN-TAI-Information-ExtIEs 0 2 3 1 65535 0 490
-9 LTE-NTN-TAI-Information-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 491 0
+9 LTE-NTN-TAI-Information-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 491 0
 13 _ 0 0 0
 9 E-RABSetupRequest 1 0 1 1 protocolIEs _ 493 0
 11 E-RABSetupRequestIEs 0 2 3 0 65535 0 494
-9 E-RABSetupRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 495 0
+9 E-RABSetupRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 495 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 66 uEaggregateMaximumBitrate = 93 0 1 1 0 16 E-RABToBeSetupListBearerSUReq = 496 1 1 1 0
 11 E-RABToBeSetupListBearerSUReq 0 0 3 1 256 0 497
-9 E-RABToBeSetupItemBearerSUReqIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 498 0
+9 E-RABToBeSetupItemBearerSUReqIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 498 0
 13 _ 0 0 1 17 E-RABToBeSetupItemBearerSUReq _ 499 1 1 1 0
 9 E-RABToBeSetupItemBearerSUReq 1 0 6 6 e-RAB-ID = 103 0 e-RABlevelQoSParameters = 106 0 transportLayerAddress = 104 0 gTP-TEID = 105 0 nAS-PDU = 500 0 iE-Extensions _ 501 1
 5 NAS-PDU 0 1 0 0 0
 11 E-RABToBeSetupItemBearerSUReqExtIEs 0 2 3 1 65535 0 502
-9 E-RABToBeSetupItemBearerSUReqExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 503 0
+9 E-RABToBeSetupItemBearerSUReqExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 503 0
 13 _ 0 0 5 156 Correlation-ID = 504 0 1 1 1 183 SIPTO-Correlation-ID = 504 0 1 1 1 233 BearerType = 127 0 1 1 0 305 Ethernet-Type = 128 0 1 1 1 332 SecurityIndication = 129 0 1 1 0
 5 Correlation-ID 0 3 4 4 0
 9 E-RABModifyRequest 1 0 1 1 protocolIEs _ 506 0
 11 E-RABModifyRequestIEs 0 2 3 0 65535 0 507
-9 E-RABModifyRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 508 0
+9 E-RABModifyRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 508 0
 13 _ 0 0 5 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 66 uEaggregateMaximumBitrate = 93 0 1 1 0 30 E-RABToBeModifiedListBearerModReq = 509 1 1 1 0 268 SecondaryRATDataUsageRequest = 517 0 1 1 1
 11 E-RABToBeModifiedListBearerModReq 0 0 3 1 256 0 510
-9 E-RABToBeModifiedItemBearerModReqIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 511 0
+9 E-RABToBeModifiedItemBearerModReqIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 511 0
 13 _ 0 0 1 36 E-RABToBeModifiedItemBearerModReq _ 512 1 1 1 0
 9 E-RABToBeModifiedItemBearerModReq 1 0 4 4 e-RAB-ID = 103 0 e-RABLevelQoSParameters = 106 0 nAS-PDU = 500 0 iE-Extensions _ 513 1
 11 E-RABToBeModifyItemBearerModReqExtIEs 0 2 3 1 65535 0 514
-9 E-RABToBeModifyItemBearerModReqExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 515 0
+9 E-RABToBeModifyItemBearerModReqExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 515 0
 13 _ 0 0 1 185 TransportInformation = 516 0 1 1 0
 9 TransportInformation 1 0 2 2 transportLayerAddress = 104 0 uL-GTP-TEID = 105 0
 3 SecondaryRATDataUsageRequest 1 1 1 requested
 9 E-RABReleaseCommand 1 0 1 1 protocolIEs _ 519 0
 11 E-RABReleaseCommandIEs 0 2 3 0 65535 0 520
-9 E-RABReleaseCommandIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 521 0
+9 E-RABReleaseCommandIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 521 0
 13 _ 0 0 5 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 66 uEaggregateMaximumBitrate = 93 0 1 1 0 33 E-RABToBeReleasedList = 522 1 1 1 1 26 NAS-PDU = 500 0 1 1 1
 11 E-RABList 0 0 3 1 256 0 523
-9 E-RABItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 524 0
+9 E-RABItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 524 0
 13 _ 0 0 1 35 E-RABItem _ 525 1 1 1 1
 9 E-RABItem 1 0 3 3 e-RAB-ID = 103 0 cause = 13 0 iE-Extensions _ 526 1
 11 E-RABItem-ExtIEs 0 2 3 1 65535 0 527
-9 E-RABItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 528 0
+9 E-RABItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 528 0
 13 _ 0 0 0
 9 InitialContextSetupRequest 1 0 1 1 protocolIEs _ 530 0
 11 InitialContextSetupRequestIEs 0 2 3 0 65535 0 531
-9 InitialContextSetupRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 532 0
+9 InitialContextSetupRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 532 0
 13 _ 0 0 38 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 66 uEaggregateMaximumBitrate = 93 1 1 1 0 24 E-RABToBeSetupListCtxtSUReq = 533 1 1 1 0 107 UESecurityCapabilities = 134 1 1 1 0 73 SecurityKey = 364 1 1 1 0 25 TraceActivation = 173 0 1 1 1 41 HandoverRestrictionList = 140 0 1 1 1 74 UERadioCapability = 540 0 1 1 1 106 SubscriberProfileIDforRFP = 541 0 1 1 1 108 CSFallbackIndicator = 542 0 1 1 0 124 SRVCCOperationPossible = 361 0 1 1 1 146 CSGMembershipStatus = 369 0 1 1 1 159 RegisteredLAI = 41 0 1 1 1 75 GUMMEI-ID = 370 0 1 1 1 158 MME-UE-S1AP-ID-2 = 10 0 1 1 1 165 ManagementBasedMDTAllowed = 376 0 1 1 1 177 ManagementBasedMDTPLMNList = 324 0 1 1 1 187 AdditionalCSFallbackIndicator = 543 0 1 1 1 192 Masked-IMEISV = 377 0 1 1 1 196 ExpectedUEBehaviour = 378 0 1 1 1 195 ProSeAuthorized = 390 0 1 1 1 241 UEUserPlaneCIoTSupportIndicator = 397 0 1 1 1 240 V2XServicesAuthorized = 398 0 1 1 1 248 UESidelinkAggregateMaximumBitrate = 404 0 1 1 1 251 EnhancedCoverageRestricted = 408 0 1 1 1 269 NRUESecurityCapabilities = 409 0 1 1 1 271 CE-ModeBRestricted = 415 0 1 1 1 277 AerialUEsubscriptionInformation = 416 0 1 1 1 283 PendingDataIndication = 417 0 1 1 1 278 Subscription-Based-UE-DifferentiationInfo = 418 0 1 1 1 299 AdditionalRRMPriorityIndex = 434 0 1 1 1 301 IAB-Authorized = 435 0 1 1 1 306 NRV2XServicesAuthorized = 436 0 1 1 1 307 NRUESidelinkAggregateMaximumBitrate = 440 0 1 1 1 308 PC5QoSParameters = 444 0 1 1 1 314 UERadioCapabilityID = 459 0 1 1 0 354 CoarseUELocation = 544 0 1 1 1
 11 E-RABToBeSetupListCtxtSUReq 0 0 3 1 256 0 534
-9 E-RABToBeSetupItemCtxtSUReqIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 535 0
+9 E-RABToBeSetupItemCtxtSUReqIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 535 0
 13 _ 0 0 1 52 E-RABToBeSetupItemCtxtSUReq _ 536 1 1 1 0
 9 E-RABToBeSetupItemCtxtSUReq 1 0 6 6 e-RAB-ID = 103 0 e-RABlevelQoSParameters = 106 0 transportLayerAddress = 104 0 gTP-TEID = 105 0 nAS-PDU = 500 1 iE-Extensions _ 537 1
 11 E-RABToBeSetupItemCtxtSUReqExtIEs 0 2 3 1 65535 0 538
-9 E-RABToBeSetupItemCtxtSUReqExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 539 0
+9 E-RABToBeSetupItemCtxtSUReqExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 539 0
 13 _ 0 0 5 156 Correlation-ID = 504 0 1 1 1 183 SIPTO-Correlation-ID = 504 0 1 1 1 233 BearerType = 127 0 1 1 0 305 Ethernet-Type = 128 0 1 1 1 332 SecurityIndication = 129 0 1 1 0
 5 UERadioCapability 0 1 0 0 0
 2 SubscriberProfileIDforRFP 0 11 1 256 0
@@ -558,11 +558,11 @@ const tableText = `1 1603
 5 CoarseUELocation 0 1 0 0 0
 9 HandoverCancel 1 0 1 1 protocolIEs _ 546 0
 11 HandoverCancelIEs 0 2 3 0 65535 0 547
-9 HandoverCancelIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 548 0
+9 HandoverCancelIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 548 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 2 Cause = 13 1 1 1 1
 9 KillRequest 1 0 1 1 protocolIEs _ 550 0
 11 KillRequestIEs 0 2 3 0 65535 0 551
-9 KillRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 552 0
+9 KillRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 552 0
 13 _ 0 0 4 111 MessageIdentifier = 553 1 1 1 0 112 SerialNumber = 554 1 1 1 0 113 WarningAreaList = 555 0 1 1 1 191 KillAllWarningMessages = 560 0 1 1 0
 4 MessageIdentifier 0 3 16 16 0
 4 SerialNumber 0 3 16 16 0
@@ -574,34 +574,34 @@ const tableText = `1 1603
 3 KillAllWarningMessages 0 1 1 true
 9 Reset 1 0 1 1 protocolIEs _ 562 0
 11 ResetIEs 0 2 3 0 65535 0 563
-9 ResetIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 564 0
+9 ResetIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 564 0
 13 _ 0 0 2 2 Cause = 13 1 1 1 1 92 ResetType = 565 1 1 1 0
 10 ResetType 1 0 2 2 s1-Interface = 566 0 partOfS1-Interface = 567 0
 3 ResetAll 1 1 1 reset-all
 11 UE-associatedLogicalS1-ConnectionListRes 0 0 3 1 256 0 568
-9 UE-associatedLogicalS1-ConnectionItemRes 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 569 0
+9 UE-associatedLogicalS1-ConnectionItemRes 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 569 0
 13 _ 0 0 1 91 UE-associatedLogicalS1-ConnectionItem _ 570 1 1 1 0
 9 UE-associatedLogicalS1-ConnectionItem 1 0 3 3 mME-UE-S1AP-ID = 10 1 eNB-UE-S1AP-ID = 11 1 iE-Extensions _ 571 1
 11 UE-associatedLogicalS1-ConnectionItemExtIEs 0 2 3 1 65535 0 572
-9 UE-associatedLogicalS1-ConnectionItemExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 573 0
+9 UE-associatedLogicalS1-ConnectionItemExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 573 0
 13 _ 0 0 0
 9 S1SetupRequest 1 0 1 1 protocolIEs _ 575 0
 11 S1SetupRequestIEs 0 2 3 0 65535 0 576
-9 S1SetupRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 577 0
+9 S1SetupRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 577 0
 13 _ 0 0 8 59 Global-ENB-ID = 21 1 1 1 0 60 eNBname = 578 0 1 1 1 64 SupportedTAs = 579 1 1 1 0 137 DefaultPagingDRX = 586 1 1 1 1 128 CSG-IdList = 587 0 1 1 0 228 UE-RetentionInformation = 592 0 1 1 1 234 NB-IoT-DefaultPagingDRX = 593 0 1 1 1 291 ConnectedengNBList = 594 0 1 1 1
 6 ENBname 0 7 1 150 0 -6341073218845016064 576460743847706622
 11 SupportedTAs 0 0 3 1 256 0 580
 9 SupportedTAs-Item 1 0 3 3 tAC = 33 0 broadcastPLMNs = 581 0 iE-Extensions _ 582 1
 11 BPLMNs 0 0 3 1 6 0 22
 11 SupportedTAs-Item-ExtIEs 0 2 3 1 65535 0 583
-9 SupportedTAs-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 584 0
+9 SupportedTAs-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 584 0
 13 _ 0 0 1 232 RAT-Type = 585 0 1 1 0
 3 RAT-Type 1 1 9 nbiot nbiot-leo nbiot-meo nbiot-geo nbiot-othersat eutran-leo eutran-meo eutran-geo eutran-othersat
 3 PagingDRX 1 4 4 v32 v64 v128 v256
 11 CSG-IdList 0 0 3 1 256 0 588
 9 CSG-IdList-Item 1 0 2 2 cSG-Id = 86 0 iE-Extensions _ 589 1
 11 CSG-IdList-Item-ExtIEs 0 2 3 1 65535 0 590
-9 CSG-IdList-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 591 0
+9 CSG-IdList-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 591 0
 13 _ 0 0 0
 3 UE-RetentionInformation 1 1 1 ues-retained
 3 NB-IoT-DefaultPagingDRX 1 4 4 v128 v256 v512 v1024
@@ -609,29 +609,29 @@ const tableText = `1 1603
 9 ConnectedengNBItem 1 0 3 3 en-gNB-ID = 596 0 supportedTAs = 579 0 iE-Extensions _ 597 1
 4 En-gNB-ID 0 7 22 32 0
 11 ConnectedengNBItem-ExtIEs 0 2 3 1 65535 0 598
-9 ConnectedengNBItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 599 0
+9 ConnectedengNBItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 599 0
 13 _ 0 0 0
 9 UEContextModificationRequest 1 0 1 1 protocolIEs _ 601 0
 11 UEContextModificationRequestIEs 0 2 3 0 65535 0 602
-9 UEContextModificationRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 603 0
+9 UEContextModificationRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 603 0
 13 _ 0 0 23 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 73 SecurityKey = 364 0 1 1 0 106 SubscriberProfileIDforRFP = 541 0 1 1 1 66 uEaggregateMaximumBitrate = 93 0 1 1 1 108 CSFallbackIndicator = 542 0 1 1 0 107 UESecurityCapabilities = 134 0 1 1 0 146 CSGMembershipStatus = 369 0 1 1 1 159 RegisteredLAI = 41 0 1 1 1 187 AdditionalCSFallbackIndicator = 543 0 1 1 1 195 ProSeAuthorized = 390 0 1 1 1 124 SRVCCOperationPossible = 361 0 1 1 1 243 SRVCCOperationNotPossible = 604 0 1 1 1 240 V2XServicesAuthorized = 398 0 1 1 1 248 UESidelinkAggregateMaximumBitrate = 404 0 1 1 1 269 NRUESecurityCapabilities = 409 0 1 1 1 277 AerialUEsubscriptionInformation = 416 0 1 1 1 299 AdditionalRRMPriorityIndex = 434 0 1 1 1 301 IAB-Authorized = 435 0 1 1 1 306 NRV2XServicesAuthorized = 436 0 1 1 1 307 NRUESidelinkAggregateMaximumBitrate = 440 0 1 1 1 308 PC5QoSParameters = 444 0 1 1 1 314 UERadioCapabilityID = 459 0 1 1 0
 3 SRVCCOperationNotPossible 1 1 1 notPossible
 9 UEContextReleaseCommand 1 0 1 1 protocolIEs _ 606 0
 11 UEContextReleaseCommand-IEs 0 2 3 0 65535 0 607
-9 UEContextReleaseCommand-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 608 0
+9 UEContextReleaseCommand-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 608 0
 13 _ 0 0 2 99 UE-S1AP-IDs = 609 1 1 1 0 2 Cause = 13 1 1 1 1
 10 UE-S1AP-IDs 1 0 2 2 uE-S1AP-ID-pair = 610 0 mME-UE-S1AP-ID = 10 0
 9 UE-S1AP-ID-pair 1 0 3 3 mME-UE-S1AP-ID = 10 0 eNB-UE-S1AP-ID = 11 0 iE-Extensions _ 611 1
 11 UE-S1AP-ID-pair-ExtIEs 0 2 3 1 65535 0 612
-9 UE-S1AP-ID-pair-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 613 0
+9 UE-S1AP-ID-pair-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 613 0
 13 _ 0 0 0
 9 ENBConfigurationUpdate 1 0 1 1 protocolIEs _ 615 0
 11 ENBConfigurationUpdateIEs 0 2 3 0 65535 0 616
-9 ENBConfigurationUpdateIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 617 0
+9 ENBConfigurationUpdateIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 617 0
 13 _ 0 0 7 60 eNBname = 578 0 1 1 1 64 SupportedTAs = 579 0 1 1 0 128 CSG-IdList = 587 0 1 1 0 137 DefaultPagingDRX = 586 0 1 1 1 234 NB-IoT-DefaultPagingDRX = 593 0 1 1 1 292 ConnectedengNBToAddList = 594 0 1 1 1 293 ConnectedengNBToRemoveList = 594 0 1 1 1
 9 MMEConfigurationUpdate 1 0 1 1 protocolIEs _ 619 0
 11 MMEConfigurationUpdateIEs 0 2 3 0 65535 0 620
-9 MMEConfigurationUpdateIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 621 0
+9 MMEConfigurationUpdateIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 621 0
 13 _ 0 0 4 61 MMEname = 622 0 1 1 1 105 ServedGUMMEIs = 623 0 1 1 0 87 RelativeMMECapacity = 632 0 1 1 0 247 ServedDCNs = 633 0 1 1 1
 6 MMEname 0 7 1 150 0 -6341073218845016064 576460743847706622
 11 ServedGUMMEIs 0 0 3 1 8 0 624
@@ -640,7 +640,7 @@ const tableText = `1 1603
 11 ServedGroupIDs 0 0 3 1 65535 0 371
 11 ServedMMECs 0 0 3 1 256 0 372
 11 ServedGUMMEIsItem-ExtIEs 0 2 3 1 65535 0 629
-9 ServedGUMMEIsItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 630 0
+9 ServedGUMMEIsItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 630 0
 13 _ 0 0 1 170 GUMMEIType = 631 0 1 1 1
 3 GUMMEIType 1 2 3 native mapped mappedFrom5G
 2 RelativeMMECapacity 0 11 0 255 0
@@ -648,11 +648,11 @@ const tableText = `1 1603
 9 ServedDCNsItem 1 0 3 3 dCN-ID = 635 0 relativeDCNCapacity = 632 0 iE-Extensions _ 636 1
 2 DCN-ID 0 11 0 65535 0
 11 ServedDCNsItem-ExtIEs 0 2 3 1 65535 0 637
-9 ServedDCNsItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 638 0
+9 ServedDCNsItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 638 0
 13 _ 0 0 0
 9 WriteReplaceWarningRequest 1 0 1 1 protocolIEs _ 640 0
 11 WriteReplaceWarningRequestIEs 0 2 3 0 65535 0 641
-9 WriteReplaceWarningRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 642 0
+9 WriteReplaceWarningRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 642 0
 13 _ 0 0 12 111 MessageIdentifier = 553 1 1 1 0 112 SerialNumber = 554 1 1 1 0 113 WarningAreaList = 555 0 1 1 1 114 RepetitionPeriod = 643 1 1 1 0 144 ExtendedRepetitionPeriod = 644 0 1 1 0 115 NumberofBroadcastRequest = 645 1 1 1 0 116 WarningType = 646 0 1 1 1 117 WarningSecurityInfo = 647 0 1 1 1 118 DataCodingScheme = 648 0 1 1 1 119 WarningMessageContents = 649 0 1 1 1 142 ConcurrentWarningMessageIndicator = 650 0 1 1 0 286 WarningAreaCoordinates = 651 0 1 1 1
 2 RepetitionPeriod 0 11 0 4095 0
 2 ExtendedRepetitionPeriod 0 11 4096 131071 0
@@ -665,37 +665,37 @@ const tableText = `1 1603
 5 WarningAreaCoordinates 0 3 1 1024 0
 9 UERadioCapabilityMatchRequest 1 0 1 1 protocolIEs _ 653 0
 11 UERadioCapabilityMatchRequestIEs 0 2 3 0 65535 0 654
-9 UERadioCapabilityMatchRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 655 0
+9 UERadioCapabilityMatchRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 655 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 74 UERadioCapability = 540 0 1 1 1 314 UERadioCapabilityID = 459 0 1 1 0
 9 E-RABModificationIndication 1 0 1 1 protocolIEs _ 657 0
 11 E-RABModificationIndicationIEs 0 2 3 0 65535 0 658
-9 E-RABModificationIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 659 0
+9 E-RABModificationIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 659 0
 13 _ 0 0 8 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 199 E-RABToBeModifiedListBearerModInd = 660 1 1 1 0 201 E-RABNotToBeModifiedListBearerModInd = 667 0 1 1 0 226 CSGMembershipInfo = 674 0 1 1 0 176 Tunnel-Information-for-BBF = 471 0 1 1 1 264 SecondaryRATDataUsageReportList = 678 0 1 1 1 189 UserLocationInformation = 697 0 1 1 1
 11 E-RABToBeModifiedListBearerModInd 0 0 3 1 256 0 661
-9 E-RABToBeModifiedItemBearerModIndIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 662 0
+9 E-RABToBeModifiedItemBearerModIndIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 662 0
 13 _ 0 0 1 200 E-RABToBeModifiedItemBearerModInd _ 663 1 1 1 0
 9 E-RABToBeModifiedItemBearerModInd 1 0 4 4 e-RAB-ID = 103 0 transportLayerAddress = 104 0 dL-GTP-TEID = 105 0 iE-Extensions _ 664 1
 11 E-RABToBeModifiedItemBearerModInd-ExtIEs 0 2 3 1 65535 0 665
-9 E-RABToBeModifiedItemBearerModInd-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 666 0
+9 E-RABToBeModifiedItemBearerModInd-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 666 0
 13 _ 0 0 0
 11 E-RABNotToBeModifiedListBearerModInd 0 0 3 1 256 0 668
-9 E-RABNotToBeModifiedItemBearerModIndIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 669 0
+9 E-RABNotToBeModifiedItemBearerModIndIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 669 0
 13 _ 0 0 1 202 E-RABNotToBeModifiedItemBearerModInd _ 670 1 1 1 0
 9 E-RABNotToBeModifiedItemBearerModInd 1 0 4 4 e-RAB-ID = 103 0 transportLayerAddress = 104 0 dL-GTP-TEID = 105 0 iE-Extensions _ 671 1
 11 E-RABNotToBeModifiedItemBearerModInd-ExtIEs 0 2 3 1 65535 0 672
-9 E-RABNotToBeModifiedItemBearerModInd-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 673 0
+9 E-RABNotToBeModifiedItemBearerModInd-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 673 0
 13 _ 0 0 0
 9 CSGMembershipInfo 1 0 5 5 cSGMembershipStatus = 369 0 cSG-Id = 86 0 cellAccessMode = 87 1 pLMNidentity = 22 1 iE-Extensions _ 675 1
 11 CSGMembershipInfo-ExtIEs 0 2 3 1 65535 0 676
-9 CSGMembershipInfo-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 677 0
+9 CSGMembershipInfo-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 677 0
 13 _ 0 0 0
 11 SecondaryRATDataUsageReportList 0 0 3 1 256 0 679
-9 SecondaryRATDataUsageReportItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 680 0
+9 SecondaryRATDataUsageReportItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 680 0
 13 _ 0 0 1 265 SecondaryRATDataUsageReportItem _ 681 1 1 1 1
 9 SecondaryRATDataUsageReportItem 1 0 4 4 e-RAB-ID = 103 0 secondaryRATType = 682 0 e-RABUsageReportList = 683 0 iE-Extensions _ 694 1
 3 SecondaryRATType 1 1 2 nR unlicensed
 11 E-RABUsageReportList 0 0 3 1 2 0 684
-9 E-RABUsageReportItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 685 0
+9 E-RABUsageReportItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 685 0
 13 _ 0 0 1 267 E-RABUsageReportItem _ 686 1 1 1 1
 9 E-RABUsageReportItem 1 0 5 5 startTimestamp = 687 0 endTimestamp = 688 0 usageCountUL = 689 0 usageCountDL = 690 0 iE-Extensions _ 691 1
 5 _ 0 3 4 4 0
@@ -703,154 +703,154 @@ const tableText = `1 1603
 2 _ 0 11 0 -1 0
 2 _ 0 11 0 -1 0
 11 E-RABUsageReportItem-ExtIEs 0 2 3 1 65535 0 692
-9 E-RABUsageReportItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 693 0
+9 E-RABUsageReportItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 693 0
 13 _ 0 0 0
 11 SecondaryRATDataUsageReportItem-ExtIEs 0 2 3 1 65535 0 695
-9 SecondaryRATDataUsageReportItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 696 0
+9 SecondaryRATDataUsageReportItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 696 0
 13 _ 0 0 0
 9 UserLocationInformation 1 0 3 3 eutran-cgi = 185 0 tai = 32 0 iE-Extensions _ 698 1
 11 UserLocationInformation-ExtIEs 0 2 3 1 65535 0 699
-9 UserLocationInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 700 0
+9 UserLocationInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 700 0
 13 _ 0 0 2 288 PSCellInformation = 478 0 1 1 1 339 LTE-NTN-TAI-Information = 487 0 1 1 1
 9 UEContextModificationIndication 1 0 1 1 protocolIEs _ 702 0
 11 UEContextModificationIndicationIEs 0 2 3 0 65535 0 703
-9 UEContextModificationIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 704 0
+9 UEContextModificationIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 704 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 226 CSGMembershipInfo = 674 0 1 1 0
 9 UEContextSuspendRequest 1 0 1 1 protocolIEs _ 706 0
 11 UEContextSuspendRequestIEs 0 2 3 0 65535 0 707
-9 UEContextSuspendRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 708 0
+9 UEContextSuspendRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 708 0
 13 _ 0 0 7 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 213 InformationOnRecommendedCellsAndENBsForPaging = 709 0 1 1 1 212 CellIdentifierAndCELevelForCECapableUEs = 737 0 1 1 1 264 SecondaryRATDataUsageReportList = 678 0 1 1 1 189 UserLocationInformation = 697 0 1 1 1 297 TimeSinceSecondaryNodeRelease = 742 0 1 1 1
 9 InformationOnRecommendedCellsAndENBsForPaging 1 0 3 3 recommendedCellsForPaging = 710 0 recommendENBsForPaging = 722 0 iE-Extensions _ 734 1
 9 RecommendedCellsForPaging 1 0 2 2 recommendedCellList = 711 0 iE-Extensions _ 719 1
 11 RecommendedCellList 0 0 3 1 16 0 712
-9 RecommendedCellItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 713 0
+9 RecommendedCellItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 713 0
 13 _ 0 0 1 214 RecommendedCellItem _ 714 1 1 1 1
 9 RecommendedCellItem 1 0 3 3 eUTRAN-CGI = 185 0 timeStayedInCell = 715 1 iE-Extensions _ 716 1
 2 _ 0 11 0 4095 0
 11 RecommendedCellsForPagingItem-ExtIEs 0 2 3 1 65535 0 717
-9 RecommendedCellsForPagingItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 718 0
+9 RecommendedCellsForPagingItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 718 0
 13 _ 0 0 0
 11 RecommendedCellsForPaging-ExtIEs 0 2 3 1 65535 0 720
-9 RecommendedCellsForPaging-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 721 0
+9 RecommendedCellsForPaging-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 721 0
 13 _ 0 0 0
 9 RecommendedENBsForPaging 1 0 2 2 recommendedENBList = 723 0 iE-Extensions _ 731 1
 11 RecommendedENBList 0 0 3 1 16 0 724
-9 RecommendedENBItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 725 0
+9 RecommendedENBItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 725 0
 13 _ 0 0 1 215 RecommendedENBItem _ 726 1 1 1 1
 9 RecommendedENBItem 1 0 2 2 mMEPagingTarget = 727 0 iE-Extensions _ 728 1
 10 MMEPagingTarget 1 0 2 2 global-ENB-ID = 21 0 tAI = 32 0
 11 RecommendedENBItem-ExtIEs 0 2 3 1 65535 0 729
-9 RecommendedENBItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 730 0
+9 RecommendedENBItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 730 0
 13 _ 0 0 0
 11 RecommendedENBsForPaging-ExtIEs 0 2 3 1 65535 0 732
-9 RecommendedENBsForPaging-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 733 0
+9 RecommendedENBsForPaging-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 733 0
 13 _ 0 0 0
 11 InformationOnRecommendedCellsAndENBsForPaging-ExtIEs 0 2 3 1 65535 0 735
-9 InformationOnRecommendedCellsAndENBsForPaging-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 736 0
+9 InformationOnRecommendedCellsAndENBsForPaging-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 736 0
 13 _ 0 0 0
 9 CellIdentifierAndCELevelForCECapableUEs 1 0 3 3 global-Cell-ID = 185 0 cELevel = 738 0 iE-Extensions _ 739 1
 5 CELevel 0 1 0 0 0
 11 CellIdentifierAndCELevelForCECapableUEs-ExtIEs 0 2 3 1 65535 0 740
-9 CellIdentifierAndCELevelForCECapableUEs-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 741 0
+9 CellIdentifierAndCELevelForCECapableUEs-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 741 0
 13 _ 0 0 0
 5 TimeSinceSecondaryNodeRelease 0 3 4 4 0
 9 UEContextResumeRequest 1 0 1 1 protocolIEs _ 744 0
 11 UEContextResumeRequestIEs 0 2 3 0 65535 0 745
-9 UEContextResumeRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 746 0
+9 UEContextResumeRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 746 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 235 E-RABFailedToResumeListResumeReq = 747 0 1 1 0 245 RRC-Resume-Cause = 477 0 1 1 1
 11 E-RABFailedToResumeListResumeReq 0 0 3 1 256 0 748
-9 E-RABFailedToResumeItemResumeReqIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 749 0
+9 E-RABFailedToResumeItemResumeReqIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 749 0
 13 _ 0 0 1 236 E-RABFailedToResumeItemResumeReq _ 750 1 1 1 0
 9 E-RABFailedToResumeItemResumeReq 1 0 3 3 e-RAB-ID = 103 0 cause = 13 0 iE-Extensions _ 751 1
 11 E-RABFailedToResumeItemResumeReq-ExtIEs 0 2 3 1 65535 0 752
-9 E-RABFailedToResumeItemResumeReq-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 753 0
+9 E-RABFailedToResumeItemResumeReq-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 753 0
 13 _ 0 0 0
 9 UERadioCapabilityIDMappingRequest 1 0 1 1 protocolIEs _ 755 0
 11 UERadioCapabilityIDMappingRequestIEs 0 2 3 0 65535 0 756
-9 UERadioCapabilityIDMappingRequestIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 757 0
+9 UERadioCapabilityIDMappingRequestIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 757 0
 13 _ 0 0 1 314 UERadioCapabilityID = 459 1 1 1 0
 9 HandoverNotify 1 0 1 1 protocolIEs _ 759 0
 11 HandoverNotifyIEs 0 2 3 0 65535 0 760
-9 HandoverNotifyIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 761 0
+9 HandoverNotifyIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 761 0
 13 _ 0 0 9 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 100 EUTRAN-CGI = 185 1 1 1 1 67 TAI = 32 1 1 1 1 176 Tunnel-Information-for-BBF = 471 0 1 1 1 186 LHN-ID = 476 0 1 1 1 288 PSCellInformation = 478 0 1 1 1 320 NotifySourceeNB = 762 0 1 1 1 339 LTE-NTN-TAI-Information = 487 0 1 1 1
 3 NotifySourceeNB 1 1 1 notifySource
 9 E-RABReleaseIndication 1 0 1 1 protocolIEs _ 764 0
 11 E-RABReleaseIndicationIEs 0 2 3 0 65535 0 765
-9 E-RABReleaseIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 766 0
+9 E-RABReleaseIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 766 0
 13 _ 0 0 5 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 110 E-RABReleasedList = 522 1 1 1 1 189 UserLocationInformation = 697 0 1 1 1 264 SecondaryRATDataUsageReportList = 678 0 1 1 1
 9 Paging 1 0 1 1 protocolIEs _ 768 0
 11 PagingIEs 0 2 3 0 65535 0 769
-9 PagingIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 770 0
+9 PagingIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 770 0
 13 _ 0 0 19 80 UEIdentityIndexValue = 771 1 1 1 1 43 UEPagingID = 772 1 1 1 1 44 pagingDRX = 586 0 1 1 1 109 CNDomain = 779 1 1 1 1 46 TAIList = 780 1 1 1 1 128 CSG-IdList = 587 0 1 1 1 151 PagingPriority = 787 0 1 1 1 198 UERadioCapabilityForPaging = 788 0 1 1 1 211 AssistanceDataForPaging = 789 0 1 1 1 227 Paging-eDRXInformation = 808 0 1 1 1 231 extended-UEIdentityIndexValue = 814 0 1 1 1 239 NB-IoT-Paging-eDRXInformation = 815 0 1 1 1 244 NB-IoT-UEIdentityIndexValue = 821 0 1 1 1 251 EnhancedCoverageRestricted = 408 0 1 1 1 271 CE-ModeBRestricted = 415 0 1 1 1 304 DataSize = 822 0 1 1 1 323 WUS-Assistance-Information = 823 0 1 1 1 324 NB-IoT-PagingDRX = 828 0 1 1 1 331 PagingCause = 829 0 1 1 1
 4 UEIdentityIndexValue 0 3 10 10 0
 10 UEPagingID 1 0 2 2 s-TMSI = 773 0 iMSI = 778 0
 9 S-TMSI 1 0 3 3 mMEC = 372 0 m-TMSI = 774 0 iE-Extensions _ 775 1
 5 M-TMSI 0 3 4 4 0
 11 S-TMSI-ExtIEs 0 2 3 1 65535 0 776
-9 S-TMSI-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 777 0
+9 S-TMSI-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 777 0
 13 _ 0 0 0
 5 IMSI 0 3 3 8 0
 3 CNDomain 0 2 2 ps cs
 11 TAIList 0 0 3 1 256 0 781
-9 TAIItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 782 0
+9 TAIItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 782 0
 13 _ 0 0 1 47 TAIItem _ 783 1 1 1 1
 9 TAIItem 1 0 2 2 tAI = 32 0 iE-Extensions _ 784 1
 11 TAIItemExtIEs 0 2 3 1 65535 0 785
-9 TAIItemExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 786 0
+9 TAIItemExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 786 0
 13 _ 0 0 0
 3 PagingPriority 1 8 8 priolevel1 priolevel2 priolevel3 priolevel4 priolevel5 priolevel6 priolevel7 priolevel8
 5 UERadioCapabilityForPaging 0 1 0 0 0
 9 AssistanceDataForPaging 1 0 4 4 assistanceDataForRecommendedCells = 790 1 assistanceDataForCECapableUEs = 794 1 pagingAttemptInformation = 798 1 iE-Extensions _ 805 1
 9 AssistanceDataForRecommendedCells 1 0 2 2 recommendedCellsForPaging = 710 0 iE-Extensions _ 791 1
 11 AssistanceDataForRecommendedCells-ExtIEs 0 2 3 1 65535 0 792
-9 AssistanceDataForRecommendedCells-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 793 0
+9 AssistanceDataForRecommendedCells-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 793 0
 13 _ 0 0 0
 9 AssistanceDataForCECapableUEs 1 0 2 2 cellIdentifierAndCELevelForCECapableUEs = 737 0 iE-Extensions _ 795 1
 11 InformationForCECapableUEs-ExtIEs 0 2 3 1 65535 0 796
-9 InformationForCECapableUEs-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 797 0
+9 InformationForCECapableUEs-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 797 0
 13 _ 0 0 0
 9 PagingAttemptInformation 1 0 4 4 pagingAttemptCount = 799 0 intendedNumberOfPagingAttempts = 800 0 nextPagingAreaScope = 801 1 iE-Extensions _ 802 1
 2 PagingAttemptCount 0 7 1 16 0
 2 IntendedNumberOfPagingAttempts 0 7 1 16 0
 3 NextPagingAreaScope 1 2 2 same changed
 11 PagingAttemptInformation-ExtIEs 0 2 3 1 65535 0 803
-9 PagingAttemptInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 804 0
+9 PagingAttemptInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 804 0
 13 _ 0 0 0
 11 AssistanceDataForPaging-ExtIEs 0 2 3 1 65535 0 806
-9 AssistanceDataForPaging-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 807 0
+9 AssistanceDataForPaging-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 807 0
 13 _ 0 0 0
 9 Paging-eDRXInformation 1 0 3 3 paging-eDRX-Cycle = 809 0 pagingTimeWindow = 810 1 iE-Extensions _ 811 1
 3 Paging-eDRX-Cycle 1 14 14 hfhalf hf1 hf2 hf4 hf6 hf8 hf10 hf12 hf14 hf16 hf32 hf64 hf128 hf256
 3 PagingTimeWindow 1 16 16 s1 s2 s3 s4 s5 s6 s7 s8 s9 s10 s11 s12 s13 s14 s15 s16
 11 Paging-eDRXInformation-ExtIEs 0 2 3 1 65535 0 812
-9 Paging-eDRXInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 813 0
+9 Paging-eDRXInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 813 0
 13 _ 0 0 0
 4 Extended-UEIdentityIndexValue 0 3 14 14 0
 9 NB-IoT-Paging-eDRXInformation 1 0 3 3 nB-IoT-paging-eDRX-Cycle = 816 0 nB-IoT-pagingTimeWindow = 817 1 iE-Extensions _ 818 1
 3 NB-IoT-Paging-eDRX-Cycle 1 14 14 hf2 hf4 hf6 hf8 hf10 hf12 hf14 hf16 hf32 hf64 hf128 hf256 hf512 hf1024
 3 NB-IoT-PagingTimeWindow 1 16 16 s1 s2 s3 s4 s5 s6 s7 s8 s9 s10 s11 s12 s13 s14 s15 s16
 11 NB-IoT-Paging-eDRXInformation-ExtIEs 0 2 3 1 65535 0 819
-9 NB-IoT-Paging-eDRXInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 820 0
+9 NB-IoT-Paging-eDRXInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 820 0
 13 _ 0 0 0
 4 NB-IoT-UEIdentityIndexValue 0 3 12 12 0
 2 DataSize 0 7 1 4095 0
 9 WUS-Assistance-Information 1 0 2 2 pagingProbabilityInformation = 824 0 iE-Extensions _ 825 1
 3 PagingProbabilityInformation 1 21 21 p00 p05 p10 p15 p20 p25 p30 p35 p40 p45 p50 p55 p60 p65 p70 p75 p80 p85 p90 p95 p100
 11 WUS-Assistance-Information-ExtIEs 0 2 3 1 65535 0 826
-9 WUS-Assistance-Information-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 827 0
+9 WUS-Assistance-Information-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 827 0
 13 _ 0 0 0
 3 NB-IoT-PagingDRX 1 6 6 v32 v64 v128 v256 v512 v1024
 3 PagingCause 1 1 1 voice
 9 DownlinkNASTransport 1 0 1 1 protocolIEs _ 831 0
 11 DownlinkNASTransport-IEs 0 2 3 0 65535 0 832
-9 DownlinkNASTransport-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 833 0
+9 DownlinkNASTransport-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 833 0
 13 _ 0 0 19 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 26 NAS-PDU = 500 1 1 1 0 41 HandoverRestrictionList = 140 0 1 1 1 106 SubscriberProfileIDforRFP = 541 0 1 1 1 124 SRVCCOperationPossible = 361 0 1 1 1 74 UERadioCapability = 540 0 1 1 1 249 DLNASPDUDeliveryAckRequest = 834 0 1 1 1 251 EnhancedCoverageRestricted = 408 0 1 1 1 269 NRUESecurityCapabilities = 409 0 1 1 1 271 CE-ModeBRestricted = 415 0 1 1 1 275 UECapabilityInfoRequest = 835 0 1 1 1 280 EndIndication = 836 0 1 1 1 283 PendingDataIndication = 417 0 1 1 1 278 Subscription-Based-UE-DifferentiationInfo = 418 0 1 1 1 299 AdditionalRRMPriorityIndex = 434 0 1 1 1 314 UERadioCapabilityID = 459 0 1 1 0 192 Masked-IMEISV = 377 0 1 1 1 354 CoarseUELocation = 544 0 1 1 1
 3 DLNASPDUDeliveryAckRequest 1 1 1 requested
 3 UECapabilityInfoRequest 1 1 1 requested
 3 EndIndication 1 2 2 no-further-data further-data-exists
 9 InitialUEMessage 1 0 1 1 protocolIEs _ 838 0
 11 InitialUEMessage-IEs 0 2 3 0 65535 0 839
-9 InitialUEMessage-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 840 0
+9 InitialUEMessage-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 840 0
 13 _ 0 0 25 8 eNB-UE-S1AP-ID = 11 1 1 1 0 26 NAS-PDU = 500 1 1 1 0 67 TAI = 32 1 1 1 0 100 EUTRAN-CGI = 185 1 1 1 1 134 RRC-Establishment-Cause = 477 1 1 1 1 96 S-TMSI = 773 0 1 1 0 127 CSG-Id = 86 0 1 1 0 75 GUMMEI-ID = 370 0 1 1 0 145 CellAccessMode = 87 0 1 1 0 155 GW-TransportLayerAddress = 104 0 1 1 1 160 RelayNode-Indicator = 841 0 1 1 0 170 GUMMEIType = 631 0 1 1 1 176 Tunnel-Information-for-BBF = 471 0 1 1 1 184 SIPTO-L-GW-TransportLayerAddress = 104 0 1 1 1 186 LHN-ID = 476 0 1 1 1 223 MME-Group-ID = 371 0 1 1 1 230 UE-Usage-Type = 842 0 1 1 1 242 CE-mode-B-SupportIndicator = 843 0 1 1 1 246 DCN-ID = 635 0 1 1 1 250 Coverage-Level = 844 0 1 1 1 263 UE-Application-Layer-Measurement-Capability = 845 0 1 1 1 281 EDT-Session = 846 0 1 1 1 302 IAB-Node-Indication = 847 0 1 1 0 339 LTE-NTN-TAI-Information = 487 0 1 1 1 353 CoarseUELocationRequested = 848 0 1 1 1
 3 RelayNode-Indicator 1 1 1 true
 2 UE-Usage-Type 0 11 0 255 0
@@ -862,11 +862,11 @@ const tableText = `1 1603
 3 CoarseUELocationRequested 1 1 1 true
 9 UplinkNASTransport 1 0 1 1 protocolIEs _ 850 0
 11 UplinkNASTransport-IEs 0 2 3 0 65535 0 851
-9 UplinkNASTransport-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 852 0
+9 UplinkNASTransport-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 852 0
 13 _ 0 0 10 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 26 NAS-PDU = 500 1 1 1 0 100 EUTRAN-CGI = 185 1 1 1 1 67 TAI = 32 1 1 1 1 155 GW-TransportLayerAddress = 104 0 1 1 1 184 SIPTO-L-GW-TransportLayerAddress = 104 0 1 1 1 186 LHN-ID = 476 0 1 1 1 288 PSCellInformation = 478 0 1 1 1 339 LTE-NTN-TAI-Information = 487 0 1 1 1
 9 ErrorIndication 1 0 1 1 protocolIEs _ 854 0
 11 ErrorIndicationIEs 0 2 3 0 65535 0 855
-9 ErrorIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 856 0
+9 ErrorIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 856 0
 13 _ 0 0 5 0 MME-UE-S1AP-ID = 10 0 1 1 1 8 eNB-UE-S1AP-ID = 11 0 1 1 1 2 Cause = 13 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1 96 S-TMSI = 773 0 1 1 1
 9 CriticalityDiagnostics 1 0 5 5 procedureCode = 2 1 triggeringMessage = 858 1 procedureCriticality = 3 1 iEsCriticalityDiagnostics = 859 1 iE-Extensions _ 865 1
 3 TriggeringMessage 0 3 3 initiating-message successful-outcome unsuccessfull-outcome
@@ -874,37 +874,37 @@ const tableText = `1 1603
 9 CriticalityDiagnostics-IE-Item 1 0 4 4 iECriticality = 3 0 iE-ID = 8 0 typeOfError = 861 0 iE-Extensions _ 862 1
 3 TypeOfError 1 2 2 not-understood missing
 11 CriticalityDiagnostics-IE-Item-ExtIEs 0 2 3 1 65535 0 863
-9 CriticalityDiagnostics-IE-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 864 0
+9 CriticalityDiagnostics-IE-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 864 0
 13 _ 0 0 0
 11 CriticalityDiagnostics-ExtIEs 0 2 3 1 65535 0 866
-9 CriticalityDiagnostics-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 867 0
+9 CriticalityDiagnostics-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 867 0
 13 _ 0 0 0
 9 NASNonDeliveryIndication 1 0 1 1 protocolIEs _ 869 0
 11 NASNonDeliveryIndication-IEs 0 2 3 0 65535 0 870
-9 NASNonDeliveryIndication-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 871 0
+9 NASNonDeliveryIndication-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 871 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 26 NAS-PDU = 500 1 1 1 1 2 Cause = 13 1 1 1 1
 9 UEContextReleaseRequest 1 0 1 1 protocolIEs _ 873 0
 11 UEContextReleaseRequest-IEs 0 2 3 0 65535 0 874
-9 UEContextReleaseRequest-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 875 0
+9 UEContextReleaseRequest-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 875 0
 13 _ 0 0 5 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 2 Cause = 13 1 1 1 1 164 GWContextReleaseIndication = 876 0 1 1 0 264 SecondaryRATDataUsageReportList = 678 0 1 1 1
 3 GWContextReleaseIndication 1 1 1 true
 9 DownlinkS1cdma2000tunnelling 1 0 1 1 protocolIEs _ 878 0
 11 DownlinkS1cdma2000tunnellingIEs 0 2 3 0 65535 0 879
-9 DownlinkS1cdma2000tunnellingIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 880 0
+9 DownlinkS1cdma2000tunnellingIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 880 0
 13 _ 0 0 6 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 12 E-RABSubjecttoDataForwardingList = 881 0 1 1 1 83 cdma2000HOStatus = 888 0 1 1 1 71 cdma2000RATType = 889 1 1 1 0 70 cdma2000PDU = 890 1 1 1 0
 11 E-RABSubjecttoDataForwardingList 0 0 3 1 256 0 882
-9 E-RABDataForwardingItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 883 0
+9 E-RABDataForwardingItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 883 0
 13 _ 0 0 1 14 E-RABDataForwardingItem _ 884 1 1 1 1
 9 E-RABDataForwardingItem 1 0 6 6 e-RAB-ID = 103 0 dL-transportLayerAddress = 104 1 dL-gTP-TEID = 105 1 uL-TransportLayerAddress = 104 1 uL-GTP-TEID = 105 1 iE-Extensions _ 885 1
 11 E-RABDataForwardingItem-ExtIEs 0 2 3 1 65535 0 886
-9 E-RABDataForwardingItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 887 0
+9 E-RABDataForwardingItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 887 0
 13 _ 0 0 0
 3 Cdma2000HOStatus 1 2 2 hOSuccess hOFailure
 3 Cdma2000RATType 1 2 2 hRPD onexRTT
 5 Cdma2000PDU 0 1 0 0 0
 9 UplinkS1cdma2000tunnelling 1 0 1 1 protocolIEs _ 892 0
 11 UplinkS1cdma2000tunnellingIEs 0 2 3 0 65535 0 893
-9 UplinkS1cdma2000tunnellingIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 894 0
+9 UplinkS1cdma2000tunnellingIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 894 0
 13 _ 0 0 9 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 71 cdma2000RATType = 889 1 1 1 0 72 cdma2000SectorID = 895 1 1 1 0 84 cdma2000HORequiredIndication = 896 0 1 1 1 102 cdma2000OneXSRVCCInfo = 897 0 1 1 0 97 cdma2000OneXRAND = 904 0 1 1 0 70 cdma2000PDU = 890 1 1 1 0 140 EUTRANRoundTripDelayEstimationInfo = 905 0 1 1 1
 5 Cdma2000SectorID 0 1 0 0 0
 3 Cdma2000HORequiredIndication 1 1 1 true
@@ -913,87 +913,87 @@ const tableText = `1 1603
 5 Cdma2000OneXMSI 0 1 0 0 0
 5 Cdma2000OneXPilot 0 1 0 0 0
 11 Cdma2000OneXSRVCCInfo-ExtIEs 0 2 3 1 65535 0 902
-9 Cdma2000OneXSRVCCInfo-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 903 0
+9 Cdma2000OneXSRVCCInfo-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 903 0
 13 _ 0 0 0
 5 Cdma2000OneXRAND 0 1 0 0 0
 2 EUTRANRoundTripDelayEstimationInfo 0 11 0 2047 0
 9 UECapabilityInfoIndication 1 0 1 1 protocolIEs _ 907 0
 11 UECapabilityInfoIndicationIEs 0 2 3 0 65535 0 908
-9 UECapabilityInfoIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 909 0
+9 UECapabilityInfoIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 909 0
 13 _ 0 0 8 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 74 UERadioCapability = 540 1 1 1 1 198 UERadioCapabilityForPaging = 788 0 1 1 1 263 UE-Application-Layer-Measurement-Capability = 845 0 1 1 1 272 LTE-M-Indication = 910 0 1 1 1 315 UERadioCapability-NR-Format = 540 0 1 1 1 327 UERadioCapabilityForPaging-NR-Format = 788 0 1 1 1
 3 LTE-M-Indication 1 1 1 lte-m
 9 ENBStatusTransfer 1 0 1 1 protocolIEs _ 912 0
 11 ENBStatusTransferIEs 0 2 3 0 65535 0 913
-9 ENBStatusTransferIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 914 0
+9 ENBStatusTransferIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 914 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 90 eNB-StatusTransfer-TransparentContainer = 915 1 1 1 0
 9 ENB-StatusTransfer-TransparentContainer 1 0 2 2 bearers-SubjectToStatusTransferList = 916 0 iE-Extensions _ 944 1
 11 Bearers-SubjectToStatusTransferList 0 0 3 1 256 0 917
-9 Bearers-SubjectToStatusTransfer-ItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 918 0
+9 Bearers-SubjectToStatusTransfer-ItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 918 0
 13 _ 0 0 1 89 Bearers-SubjectToStatusTransfer-Item _ 919 1 1 1 1
 9 Bearers-SubjectToStatusTransfer-Item 1 0 5 5 e-RAB-ID = 103 0 uL-COUNTvalue = 920 0 dL-COUNTvalue = 920 0 receiveStatusofULPDCPSDUs = 926 1 iE-Extensions _ 927 1
 9 COUNTvalue 1 0 3 3 pDCP-SN = 921 0 hFN = 922 0 iE-Extensions _ 923 1
 2 PDCP-SN 0 11 0 4095 0
 2 HFN 0 11 0 1048575 0
 11 COUNTvalue-ExtIEs 0 2 3 1 65535 0 924
-9 COUNTvalue-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 925 0
+9 COUNTvalue-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 925 0
 13 _ 0 0 0
 4 ReceiveStatusofULPDCPSDUs 0 3 4096 4096 0
 11 Bearers-SubjectToStatusTransfer-ItemExtIEs 0 2 3 1 65535 0 928
-9 Bearers-SubjectToStatusTransfer-ItemExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 929 0
+9 Bearers-SubjectToStatusTransfer-ItemExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 929 0
 13 _ 0 0 6 179 ULCOUNTValueExtended = 930 0 1 1 1 180 DLCOUNTValueExtended = 930 0 1 1 1 181 ReceiveStatusOfULPDCPSDUsExtended = 936 0 1 1 1 217 ULCOUNTValuePDCP-SNlength18 = 937 0 1 1 1 218 DLCOUNTValuePDCP-SNlength18 = 937 0 1 1 1 219 ReceiveStatusOfULPDCPSDUsPDCP-SNlength18 = 943 0 1 1 1
 9 COUNTValueExtended 1 0 3 3 pDCP-SNExtended = 931 0 hFNModified = 932 0 iE-Extensions _ 933 1
 2 PDCP-SNExtended 0 11 0 32767 0
 2 HFNModified 0 11 0 131071 0
 11 COUNTValueExtended-ExtIEs 0 2 3 1 65535 0 934
-9 COUNTValueExtended-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 935 0
+9 COUNTValueExtended-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 935 0
 13 _ 0 0 0
 4 ReceiveStatusOfULPDCPSDUsExtended 0 3 1 16384 0
 9 COUNTvaluePDCP-SNlength18 1 0 3 3 pDCP-SNlength18 = 938 0 hFNforPDCP-SNlength18 = 939 0 iE-Extensions _ 940 1
 2 PDCP-SNlength18 0 11 0 262143 0
 2 HFNforPDCP-SNlength18 0 11 0 16383 0
 11 COUNTvaluePDCP-SNlength18-ExtIEs 0 2 3 1 65535 0 941
-9 COUNTvaluePDCP-SNlength18-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 942 0
+9 COUNTvaluePDCP-SNlength18-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 942 0
 13 _ 0 0 0
 4 ReceiveStatusOfULPDCPSDUsPDCP-SNlength18 0 3 1 131072 0
 11 ENB-StatusTransfer-TransparentContainer-ExtIEs 0 2 3 1 65535 0 945
-9 ENB-StatusTransfer-TransparentContainer-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 946 0
+9 ENB-StatusTransfer-TransparentContainer-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 946 0
 13 _ 0 0 0
 9 MMEStatusTransfer 1 0 1 1 protocolIEs _ 948 0
 11 MMEStatusTransferIEs 0 2 3 0 65535 0 949
-9 MMEStatusTransferIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 950 0
+9 MMEStatusTransferIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 950 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 90 eNB-StatusTransfer-TransparentContainer = 915 1 1 1 0
 9 DeactivateTrace 1 0 1 1 protocolIEs _ 952 0
 11 DeactivateTraceIEs 0 2 3 0 65535 0 953
-9 DeactivateTraceIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 954 0
+9 DeactivateTraceIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 954 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 86 E-UTRAN-Trace-ID = 174 1 1 1 1
 9 TraceStart 1 0 1 1 protocolIEs _ 956 0
 11 TraceStartIEs 0 2 3 0 65535 0 957
-9 TraceStartIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 958 0
+9 TraceStartIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 958 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 25 TraceActivation = 173 1 1 1 1
 9 TraceFailureIndication 1 0 1 1 protocolIEs _ 960 0
 11 TraceFailureIndicationIEs 0 2 3 0 65535 0 961
-9 TraceFailureIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 962 0
+9 TraceFailureIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 962 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 86 E-UTRAN-Trace-ID = 174 1 1 1 1 2 Cause = 13 1 1 1 1
 9 CellTrafficTrace 1 0 1 1 protocolIEs _ 964 0
 11 CellTrafficTraceIEs 0 2 3 0 65535 0 965
-9 CellTrafficTraceIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 966 0
+9 CellTrafficTraceIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 966 0
 13 _ 0 0 6 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 86 E-UTRAN-Trace-ID = 174 1 1 1 1 100 EUTRAN-CGI = 185 1 1 1 1 131 TraceCollectionEntityIPAddress = 104 1 1 1 1 166 PrivacyIndicator = 967 0 1 1 1
 3 PrivacyIndicator 1 2 2 immediate-MDT logged-MDT
 9 LocationReportingControl 1 0 1 1 protocolIEs _ 969 0
 11 LocationReportingControlIEs 0 2 3 0 65535 0 970
-9 LocationReportingControlIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 971 0
+9 LocationReportingControlIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 971 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 98 RequestType = 354 1 1 1 1
 9 LocationReportingFailureIndication 1 0 1 1 protocolIEs _ 973 0
 11 LocationReportingFailureIndicationIEs 0 2 3 0 65535 0 974
-9 LocationReportingFailureIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 975 0
+9 LocationReportingFailureIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 975 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 2 Cause = 13 1 1 1 1
 9 LocationReport 1 0 1 1 protocolIEs _ 977 0
 11 LocationReportIEs 0 2 3 0 65535 0 978
-9 LocationReportIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 979 0
+9 LocationReportIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 979 0
 13 _ 0 0 7 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 100 EUTRAN-CGI = 185 1 1 1 1 67 TAI = 32 1 1 1 1 98 RequestType = 354 1 1 1 1 288 PSCellInformation = 478 0 1 1 1 339 LTE-NTN-TAI-Information = 487 0 1 1 1
 9 OverloadStart 1 0 1 1 protocolIEs _ 981 0
 11 OverloadStartIEs 0 2 3 0 65535 0 982
-9 OverloadStartIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 983 0
+9 OverloadStartIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 983 0
 13 _ 0 0 3 101 OverloadResponse = 984 1 1 1 0 154 GUMMEIList = 986 0 1 1 1 161 TrafficLoadReductionIndication = 987 0 1 1 1
 10 OverloadResponse 1 0 1 1 overloadAction = 985 0
 3 OverloadAction 1 3 7 reject-non-emergency-mo-dt reject-rrc-cr-signalling permit-emergency-sessions-and-mobile-terminated-services-only permit-high-priority-sessions-and-mobile-terminated-services-only reject-delay-tolerant-access permit-high-priority-sessions-and-exception-reporting-and-mobile-terminated-services-only not-accept-mo-data-or-delay-tolerant-access-from-CP-CIoT
@@ -1001,11 +1001,11 @@ const tableText = `1 1603
 2 TrafficLoadReductionIndication 0 11 1 99 0
 9 OverloadStop 1 0 1 1 protocolIEs _ 989 0
 11 OverloadStopIEs 0 2 3 0 65535 0 990
-9 OverloadStopIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 991 0
+9 OverloadStopIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 991 0
 13 _ 0 0 1 154 GUMMEIList = 986 0 1 1 1
 9 ENBDirectInformationTransfer 1 0 1 1 protocolIEs _ 993 0
 11 ENBDirectInformationTransferIEs 0 2 3 0 65535 0 994
-9 ENBDirectInformationTransferIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 995 0
+9 ENBDirectInformationTransferIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 995 0
 13 _ 0 0 1 121 Inter-SystemInformationTransferTypeEDT = 996 1 1 1 0
 10 Inter-SystemInformationTransferType 1 0 1 1 rIMTransfer = 997 0
 9 RIMTransfer 1 0 3 3 rIMInformation = 998 0 rIMRoutingAddress = 999 1 iE-Extensions _ 1005 1
@@ -1013,24 +1013,24 @@ const tableText = `1 1603
 10 RIMRoutingAddress 1 0 1 3 gERAN-Cell-ID = 1000 0 targetRNC-ID = 40 0 0 eHRPD-Sector-ID = 1004 0 0
 9 GERAN-Cell-ID 1 0 4 4 lAI = 41 0 rAC = 46 0 cI = 53 0 iE-Extensions _ 1001 1
 11 GERAN-Cell-ID-ExtIEs 0 2 3 1 65535 0 1002
-9 GERAN-Cell-ID-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1003 0
+9 GERAN-Cell-ID-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1003 0
 13 _ 0 0 0
 5 _ 0 3 16 16 0
 11 RIMTransfer-ExtIEs 0 2 3 1 65535 0 1006
-9 RIMTransfer-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1007 0
+9 RIMTransfer-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1007 0
 13 _ 0 0 0
 9 MMEDirectInformationTransfer 1 0 1 1 protocolIEs _ 1009 0
 11 MMEDirectInformationTransferIEs 0 2 3 0 65535 0 1010
-9 MMEDirectInformationTransferIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1011 0
+9 MMEDirectInformationTransferIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1011 0
 13 _ 0 0 1 122 Inter-SystemInformationTransferTypeMDT = 996 1 1 1 0
 9 ENBConfigurationTransfer 1 0 1 1 protocolIEs _ 1013 0
 11 ENBConfigurationTransferIEs 0 2 3 0 65535 0 1014
-9 ENBConfigurationTransferIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1015 0
+9 ENBConfigurationTransferIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1015 0
 13 _ 0 0 3 129 SONConfigurationTransferECT = 1016 0 1 1 1 294 EN-DCSONConfigurationTransfer-ECT = 1076 0 1 1 1 310 IntersystemSONConfigurationTransferECT = 1101 0 1 1 1
 9 SONConfigurationTransfer 1 0 4 4 targeteNB-ID = 20 0 sourceeNB-ID = 1017 0 sONInformation = 1021 0 iE-Extensions _ 1062 1
 9 SourceeNB-ID 0 0 3 3 global-ENB-ID = 21 0 selected-TAI = 32 0 iE-Extensions _ 1018 1
 11 SourceeNB-ID-ExtIEs 0 2 3 1 65535 0 1019
-9 SourceeNB-ID-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1020 0
+9 SourceeNB-ID-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1020 0
 13 _ 0 0 0
 10 SONInformation 1 0 2 3 sONInformationRequest = 1022 0 sONInformationReply = 1023 0 sONInformation-Extension = 1052 0 0
 3 SONInformationRequest 1 1 4 x2TNL-Configuration-Info time-Synchronisation-Info activate-Muting deactivate-Muting
@@ -1038,84 +1038,84 @@ const tableText = `1 1603
 9 X2TNLConfigurationInfo 1 0 2 2 eNBX2TransportLayerAddresses = 1025 0 iE-Extensions _ 1026 1
 11 ENBX2TLAs 0 0 3 1 2 0 104
 11 X2TNLConfigurationInfo-ExtIEs 0 2 3 1 65535 0 1027
-9 X2TNLConfigurationInfo-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1028 0
+9 X2TNLConfigurationInfo-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1028 0
 13 _ 0 0 2 153 eNBX2ExtendedTransportLayerAddresses = 1029 0 1 1 1 193 eNBIndirectX2TransportLayerAddresses = 1035 0 1 1 1
 11 ENBX2ExtTLAs 0 0 3 1 16 0 1030
 9 ENBX2ExtTLA 1 0 3 3 iPsecTLA = 104 1 gTPTLAa = 1031 1 iE-Extensions _ 1032 1
 11 ENBX2GTPTLAs 0 0 3 1 16 0 104
 11 ENBX2ExtTLA-ExtIEs 0 2 3 1 65535 0 1033
-9 ENBX2ExtTLA-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1034 0
+9 ENBX2ExtTLA-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1034 0
 13 _ 0 0 0
 11 ENBIndirectX2TransportLayerAddresses 0 0 3 1 2 0 104
 11 SONInformationReply-ExtIEs 0 2 3 1 65535 0 1037
-9 SONInformationReply-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1038 0
+9 SONInformationReply-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1038 0
 13 _ 0 0 2 149 Time-Synchronisation-Info = 1039 0 1 1 1 208 Muting-Pattern-Information = 1046 0 1 1 1
 9 TimeSynchronisationInfo 1 0 3 3 stratumLevel = 1040 0 synchronisationStatus = 1041 0 iE-Extensions _ 1042 1
 2 StratumLevel 0 7 0 3 0
 3 SynchronisationStatus 1 2 2 synchronous asynchronous
 11 TimeSynchronisationInfo-ExtIEs 0 2 3 1 65535 0 1043
-9 TimeSynchronisationInfo-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1044 0
+9 TimeSynchronisationInfo-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1044 0
 13 _ 0 0 1 207 Muting-Availability-Indication = 1045 0 1 1 1
 3 MutingAvailabilityIndication 1 2 2 available unavailable
 9 MutingPatternInformation 1 0 3 3 muting-pattern-period = 1047 0 muting-pattern-offset = 1048 1 iE-Extensions _ 1049 1
 3 _ 1 5 5 ms0 ms1280 ms2560 ms5120 ms10240
 2 _ 0 7 0 10239 0
 11 MutingPatternInformation-ExtIEs 0 2 3 1 65535 0 1050
-9 MutingPatternInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1051 0
+9 MutingPatternInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1051 0
 13 _ 0 0 0
-9 SONInformation-Extension 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1053 0
+9 SONInformation-Extension 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1053 0
 13 _ 0 0 1 206 SON-Information-Report = 1054 1 1 1 1
 10 SONInformationReport 1 0 1 1 rLFReportInformation = 1055 0
 9 RLFReportInformation 1 0 3 3 uE-RLF-Report-Container = 1056 0 uE-RLF-Report-Container-for-extended-bands = 1057 1 iE-Extensions _ 1058 1
 5 UE-RLF-Report-Container 0 1 0 0 0
 5 UE-RLF-Report-Container-for-extended-bands 0 1 0 0 0
 11 RLFReportInformation-ExtIEs 0 2 3 1 65535 0 1059
-9 RLFReportInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1060 0
+9 RLFReportInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1060 0
 13 _ 0 0 1 313 NB-IoT-RLF-Report-Container = 1061 0 1 1 1
 5 NB-IoT-RLF-Report-Container 0 1 0 0 0
 11 SONConfigurationTransfer-ExtIEs 0 2 3 1 65535 0 1063
-9 SONConfigurationTransfer-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1064 0
+9 SONConfigurationTransfer-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1064 0
 13 _ 0 0 2 152 x2TNLConfigurationInfo = 1024 0 1 1 1 209 Synchronisation-Information = 1065 0 1 1 1
 9 SynchronisationInformation 1 0 4 4 sourceStratumLevel = 1040 1 listeningSubframePattern = 1066 1 aggressoreCGI-List = 1072 1 iE-Extensions _ 1073 1
 9 ListeningSubframePattern 1 0 3 3 pattern-period = 1067 0 pattern-offset = 1068 0 iE-Extensions _ 1069 1
 3 _ 1 4 4 ms1280 ms2560 ms5120 ms10240
 2 _ 0 7 0 10239 0
 11 ListeningSubframePattern-ExtIEs 0 2 3 1 65535 0 1070
-9 ListeningSubframePattern-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1071 0
+9 ListeningSubframePattern-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1071 0
 13 _ 0 0 0
 11 ECGI-List 0 0 3 1 256 0 185
 11 SynchronisationInformation-ExtIEs 0 2 3 1 65535 0 1074
-9 SynchronisationInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1075 0
+9 SynchronisationInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1075 0
 13 _ 0 0 0
 9 EN-DCSONConfigurationTransfer 1 0 4 4 transfertype = 1077 0 sONInformation = 1021 0 x2TNLConfigInfo = 1024 1 iE-Extensions _ 1098 1
 10 EN-DCSONTransferType 1 0 2 2 request = 1078 0 reply = 1094 0
 9 EN-DCTransferTypeRequest 1 0 6 6 sourceeNB = 1079 0 targetengNB = 1083 0 targeteNB = 1079 1 associatedTAI = 32 1 broadcast5GSTAI = 73 1 iE-Extensions _ 1091 1
 9 EN-DCSONeNBIdentification 1 0 3 3 globaleNBID = 21 0 selectedTAI = 32 0 iE-Extensions _ 1080 1
 11 EN-DCSONeNBIdentification-ExtIEs 0 2 3 1 65535 0 1081
-9 EN-DCSONeNBIdentification-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1082 0
+9 EN-DCSONeNBIdentification-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1082 0
 13 _ 0 0 0
 9 EN-DCSONengNBIdentification 1 0 3 3 globalengNBID = 1084 0 selectedTAI = 32 0 iE-Extensions _ 1088 1
 9 Global-en-gNB-ID 1 0 3 3 pLMNidentity = 22 0 en-gNB-ID = 596 0 iE-Extensions _ 1085 1
 11 Global-en-gNB-ID-ExtIEs 0 2 3 1 65535 0 1086
-9 Global-en-gNB-ID-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1087 0
+9 Global-en-gNB-ID-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1087 0
 13 _ 0 0 0
 11 EN-DCSONengNBIdentification-ExtIEs 0 2 3 1 65535 0 1089
-9 EN-DCSONengNBIdentification-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1090 0
+9 EN-DCSONengNBIdentification-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1090 0
 13 _ 0 0 0
 11 EN-DCTransferTypeRequest-ExtIEs 0 2 3 1 65535 0 1092
-9 EN-DCTransferTypeRequest-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1093 0
+9 EN-DCTransferTypeRequest-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1093 0
 13 _ 0 0 0
 9 EN-DCTransferTypeReply 1 0 3 3 sourceengNB = 1083 0 targeteNB = 1079 0 iE-Extensions _ 1095 1
 11 EN-DCTransferTypeReply-ExtIEs 0 2 3 1 65535 0 1096
-9 EN-DCTransferTypeReply-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1097 0
+9 EN-DCTransferTypeReply-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1097 0
 13 _ 0 0 0
 11 EN-DCSONConfigurationTransfer-ExtIEs 0 2 3 1 65535 0 1099
-9 EN-DCSONConfigurationTransfer-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1100 0
+9 EN-DCSONConfigurationTransfer-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1100 0
 13 _ 0 0 0
 5 IntersystemSONConfigurationTransfer 0 1 0 0 0
 9 MMEConfigurationTransfer 1 0 1 1 protocolIEs _ 1103 0
 11 MMEConfigurationTransferIEs 0 2 3 0 65535 0 1104
-9 MMEConfigurationTransferIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1105 0
+9 MMEConfigurationTransferIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1105 0
 13 _ 0 0 3 130 SONConfigurationTransferMCT = 1016 0 1 1 1 295 EN-DCSONConfigurationTransfer-MCT = 1076 0 1 1 1 309 IntersystemSONConfigurationTransferMCT = 1101 0 1 1 1
 9 PrivateMessage 1 0 1 1 privateIEs = 1107 0
 11 PrivateMessageIEs 0 0 3 1 65535 0 1108
@@ -1126,389 +1126,389 @@ const tableText = `1 1603
 13 _ 0 0 0
 9 DownlinkUEAssociatedLPPaTransport 1 0 1 1 protocolIEs _ 1114 0
 11 DownlinkUEAssociatedLPPaTransport-IEs 0 2 3 0 65535 0 1115
-9 DownlinkUEAssociatedLPPaTransport-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1116 0
+9 DownlinkUEAssociatedLPPaTransport-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1116 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 148 Routing-ID = 1117 1 1 1 0 147 LPPa-PDU = 1118 1 1 1 0
 2 Routing-ID 0 11 0 255 0
 5 LPPa-PDU 0 1 0 0 0
 9 UplinkUEAssociatedLPPaTransport 1 0 1 1 protocolIEs _ 1120 0
 11 UplinkUEAssociatedLPPaTransport-IEs 0 2 3 0 65535 0 1121
-9 UplinkUEAssociatedLPPaTransport-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1122 0
+9 UplinkUEAssociatedLPPaTransport-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1122 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 148 Routing-ID = 1117 1 1 1 0 147 LPPa-PDU = 1118 1 1 1 0
 9 DownlinkNonUEAssociatedLPPaTransport 1 0 1 1 protocolIEs _ 1124 0
 11 DownlinkNonUEAssociatedLPPaTransport-IEs 0 2 3 0 65535 0 1125
-9 DownlinkNonUEAssociatedLPPaTransport-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1126 0
+9 DownlinkNonUEAssociatedLPPaTransport-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1126 0
 13 _ 0 0 2 148 Routing-ID = 1117 1 1 1 0 147 LPPa-PDU = 1118 1 1 1 0
 9 UplinkNonUEAssociatedLPPaTransport 1 0 1 1 protocolIEs _ 1128 0
 11 UplinkNonUEAssociatedLPPaTransport-IEs 0 2 3 0 65535 0 1129
-9 UplinkNonUEAssociatedLPPaTransport-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1130 0
+9 UplinkNonUEAssociatedLPPaTransport-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1130 0
 13 _ 0 0 2 148 Routing-ID = 1117 1 1 1 0 147 LPPa-PDU = 1118 1 1 1 0
 9 PWSRestartIndication 1 0 1 1 protocolIEs _ 1132 0
 11 PWSRestartIndicationIEs 0 2 3 0 65535 0 1133
-9 PWSRestartIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1134 0
+9 PWSRestartIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1134 0
 13 _ 0 0 4 182 ECGIListForRestart = 1135 1 1 1 0 59 Global-ENB-ID = 21 1 1 1 0 188 TAIListForRestart = 1136 1 1 1 0 190 EmergencyAreaIDListForRestart = 1137 0 1 1 0
 11 ECGIListForRestart 0 0 3 1 256 0 185
 11 TAIListForRestart 0 0 3 1 2048 0 32
 11 EmergencyAreaIDListForRestart 0 0 3 1 256 0 559
 9 RerouteNASRequest 1 0 1 1 protocolIEs _ 1139 0
 11 RerouteNASRequest-IEs 0 2 3 0 65535 0 1140
-9 RerouteNASRequest-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1141 0
+9 RerouteNASRequest-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1141 0
 13 _ 0 0 6 8 eNB-UE-S1AP-ID = 11 1 1 1 0 0 MME-UE-S1AP-ID = 10 0 1 1 1 225 S1-Message = 1142 1 1 1 0 223 MME-Group-ID = 371 1 1 1 0 224 Additional-GUTI = 1143 0 1 1 1 230 UE-Usage-Type = 842 0 1 1 1
 5 _ 0 1 0 0 0
 9 Additional-GUTI 1 0 3 3 gUMMEI = 370 0 m-TMSI = 774 0 iE-Extensions _ 1144 1
 11 Additional-GUTI-ExtIEs 0 2 3 1 65535 0 1145
-9 Additional-GUTI-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1146 0
+9 Additional-GUTI-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1146 0
 13 _ 0 0 0
 9 PWSFailureIndication 1 0 1 1 protocolIEs _ 1148 0
 11 PWSFailureIndicationIEs 0 2 3 0 65535 0 1149
-9 PWSFailureIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1150 0
+9 PWSFailureIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1150 0
 13 _ 0 0 2 222 PWSfailedECGIList = 1151 1 1 1 0 59 Global-ENB-ID = 21 1 1 1 0
 11 PWSfailedECGIList 0 0 3 1 256 0 185
 9 ConnectionEstablishmentIndication 1 0 1 1 protocolIEs _ 1153 0
 11 ConnectionEstablishmentIndicationIEs 0 2 3 0 65535 0 1154
-9 ConnectionEstablishmentIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1155 0
+9 ConnectionEstablishmentIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1155 0
 13 _ 0 0 12 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 74 UERadioCapability = 540 0 1 1 1 251 EnhancedCoverageRestricted = 408 0 1 1 1 253 DL-CP-SecurityInformation = 1156 0 1 1 1 271 CE-ModeBRestricted = 415 0 1 1 1 280 EndIndication = 836 0 1 1 1 278 Subscription-Based-UE-DifferentiationInfo = 418 0 1 1 1 252 UE-Level-QoS-Parameters = 106 0 1 1 1 314 UERadioCapabilityID = 459 0 1 1 0 192 Masked-IMEISV = 377 0 1 1 1 354 CoarseUELocation = 544 0 1 1 1
 9 DL-CP-SecurityInformation 1 0 2 2 dl-NAS-MAC = 1157 0 iE-Extensions _ 1158 1
 4 DL-NAS-MAC 0 3 16 16 0
 11 DL-CP-SecurityInformation-ExtIEs 0 2 3 1 65535 0 1159
-9 DL-CP-SecurityInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1160 0
+9 DL-CP-SecurityInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1160 0
 13 _ 0 0 0
 9 NASDeliveryIndication 1 0 1 1 protocolIEs _ 1162 0
 11 NASDeliveryIndicationIEs 0 2 3 0 65535 0 1163
-9 NASDeliveryIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1164 0
+9 NASDeliveryIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1164 0
 13 _ 0 0 2 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0
 9 RetrieveUEInformation 1 0 1 1 protocolIEs _ 1166 0
 11 RetrieveUEInformationIEs 0 2 3 0 65535 0 1167
-9 RetrieveUEInformationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1168 0
+9 RetrieveUEInformationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1168 0
 13 _ 0 0 1 96 S-TMSI = 773 1 1 1 0
 9 UEInformationTransfer 1 0 1 1 protocolIEs _ 1170 0
 11 UEInformationTransferIEs 0 2 3 0 65535 0 1171
-9 UEInformationTransferIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1172 0
+9 UEInformationTransferIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1172 0
 13 _ 0 0 6 96 S-TMSI = 773 1 1 1 0 252 UE-Level-QoS-Parameters = 106 0 1 1 1 74 UERadioCapability = 540 0 1 1 1 278 Subscription-Based-UE-DifferentiationInfo = 418 0 1 1 1 283 PendingDataIndication = 417 0 1 1 1 192 Masked-IMEISV = 377 0 1 1 1
 9 ENBCPRelocationIndication 1 0 1 1 protocolIEs _ 1174 0
 11 ENBCPRelocationIndicationIEs 0 2 3 0 65535 0 1175
-9 ENBCPRelocationIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1176 0
+9 ENBCPRelocationIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1176 0
 13 _ 0 0 6 8 eNB-UE-S1AP-ID = 11 1 1 1 0 96 S-TMSI = 773 1 1 1 0 100 EUTRAN-CGI = 185 1 1 1 1 67 TAI = 32 1 1 1 1 254 UL-CP-SecurityInformation = 1177 1 1 1 0 339 LTE-NTN-TAI-Information = 487 0 1 1 1
 9 UL-CP-SecurityInformation 1 0 3 3 ul-NAS-MAC = 1178 0 ul-NAS-Count = 1179 0 iE-Extensions _ 1180 1
 4 UL-NAS-MAC 0 3 16 16 0
 4 UL-NAS-Count 0 3 5 5 0
 11 UL-CP-SecurityInformation-ExtIEs 0 2 3 1 65535 0 1181
-9 UL-CP-SecurityInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1182 0
+9 UL-CP-SecurityInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1182 0
 13 _ 0 0 0
 9 MMECPRelocationIndication 1 0 1 1 protocolIEs _ 1184 0
 11 MMECPRelocationIndicationIEs 0 2 3 0 65535 0 1185
-9 MMECPRelocationIndicationIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1186 0
+9 MMECPRelocationIndicationIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1186 0
 13 _ 0 0 2 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0
 9 SecondaryRATDataUsageReport 1 0 1 1 protocolIEs _ 1188 0
 11 SecondaryRATDataUsageReportIEs 0 2 3 0 65535 0 1189
-9 SecondaryRATDataUsageReportIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1190 0
+9 SecondaryRATDataUsageReportIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1190 0
 13 _ 0 0 6 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 264 SecondaryRATDataUsageReportList = 678 1 1 1 1 266 HandoverFlag = 1191 0 1 1 1 189 UserLocationInformation = 697 0 1 1 1 297 TimeSinceSecondaryNodeRelease = 742 0 1 1 1
 3 HandoverFlag 1 1 1 handoverPreparation
 9 HandoverSuccess 1 0 1 1 protocolIEs _ 1193 0
 11 HandoverSuccessIEs 0 2 3 0 65535 0 1194
-9 HandoverSuccessIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1195 0
+9 HandoverSuccessIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1195 0
 13 _ 0 0 2 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0
 9 ENBEarlyStatusTransfer 1 0 1 1 protocolIEs _ 1197 0
 11 ENBEarlyStatusTransferIEs 0 2 3 0 65535 0 1198
-9 ENBEarlyStatusTransferIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1199 0
+9 ENBEarlyStatusTransferIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1199 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 321 eNB-EarlyStatusTransfer-TransparentContainer = 1200 1 1 1 0
 9 ENB-EarlyStatusTransfer-TransparentContainer 1 0 2 2 bearers-SubjectToEarlyStatusTransferList = 1201 0 iE-Extensions _ 1209 1
 11 Bearers-SubjectToEarlyStatusTransferList 0 0 3 1 256 0 1202
-9 Bearers-SubjectToEarlyStatusTransfer-ItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1203 0
+9 Bearers-SubjectToEarlyStatusTransfer-ItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1203 0
 13 _ 0 0 1 322 Bearers-SubjectToEarlyStatusTransfer-Item _ 1204 1 1 1 1
 9 Bearers-SubjectToEarlyStatusTransfer-Item 1 0 3 3 e-RAB-ID = 103 0 dLCOUNT-PDCP-SNlength = 1205 0 iE-Extensions _ 1206 1
 10 DLCOUNT-PDCP-SNlength 1 0 3 3 dLCOUNTValuePDCP-SNlength12 = 920 0 dLCOUNTValuePDCP-SNlength15 = 930 0 dLCOUNTValuePDCP-SNlength18 = 937 0
 11 Bearers-SubjectToEarlyStatusTransfer-ItemExtIEs 0 2 3 1 65535 0 1207
-9 Bearers-SubjectToEarlyStatusTransfer-ItemExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1208 0
+9 Bearers-SubjectToEarlyStatusTransfer-ItemExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1208 0
 13 _ 0 0 0
 11 ENB-EarlyStatusTransfer-TransparentContainer-ExtIEs 0 2 3 1 65535 0 1210
-9 ENB-EarlyStatusTransfer-TransparentContainer-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1211 0
+9 ENB-EarlyStatusTransfer-TransparentContainer-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1211 0
 13 _ 0 0 1 352 Bearers-SubjectToDLDiscardingList = 1212 0 1 1 1
 11 Bearers-SubjectToDLDiscardingList 0 0 3 1 256 0 1213
-9 Bearers-SubjectToDLDiscarding-ItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1214 0
+9 Bearers-SubjectToDLDiscarding-ItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1214 0
 13 _ 0 0 1 351 Bearers-SubjectToDLDiscarding-Item _ 1215 1 1 1 1
 9 Bearers-SubjectToDLDiscarding-Item 1 0 3 3 e-RAB-ID = 103 0 dL-Discarding = 1216 0 iE-Extensions _ 1217 1
 10 DLDiscarding 1 0 3 3 discardDLCOUNTValuePDCP-SNlength12 = 920 0 discardDLCOUNTValuePDCP-SNlength15 = 930 0 discardDLCOUNTValuePDCP-SNlength18 = 937 0
 11 Bearers-SubjectToDLDiscarding-ItemExtIEs 0 2 3 1 65535 0 1218
-9 Bearers-SubjectToDLDiscarding-ItemExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1219 0
+9 Bearers-SubjectToDLDiscarding-ItemExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1219 0
 13 _ 0 0 0
 9 MMEEarlyStatusTransfer 1 0 1 1 protocolIEs _ 1221 0
 11 MMEEarlyStatusTransferIEs 0 2 3 0 65535 0 1222
-9 MMEEarlyStatusTransferIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1223 0
+9 MMEEarlyStatusTransferIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1223 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 321 eNB-EarlyStatusTransfer-TransparentContainer = 1200 1 1 1 0
-9 SuccessfulOutcome 0 0 3 3 procedureCode _ 2 0 criticality _ 3 0 value _ 1225 0
+9 SuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 3 0 value _ 1225 0
 13 _ 0 0 22 0 HandoverPreparation HandoverCommand 1226 0 1 1 0 1 HandoverResourceAllocation HandoverRequestAcknowledge 1232 0 1 1 0 3 PathSwitchRequest PathSwitchRequestAcknowledge 1250 0 1 1 0 5 E-RABSetup ERABSetupResponse 1268 0 1 1 0 6 E-RABModify ERABModifyResponse 1279 0 1 1 0 7 E-RABRelease ERABReleaseResponse 1290 0 1 1 0 9 InitialContextSetup InitialContextSetupResponse 1301 0 1 1 0 4 HandoverCancel HandoverCancelAcknowledge 1312 0 1 1 0 43 Kill KillResponse 1316 0 1 1 0 14 Reset ResetAcknowledge 1347 0 1 1 0 17 S1Setup S1SetupResponse 1354 0 1 1 0 21 UEContextModification UEContextModificationResponse 1360 0 1 1 0 23 UEContextRelease UEContextReleaseComplete 1364 0 1 1 0 29 ENBConfigurationUpdate ENBConfigurationUpdateAcknowledge 1368 0 1 1 0 30 MMEConfigurationUpdate MMEConfigurationUpdateAcknowledge 1372 0 1 1 0 36 WriteReplaceWarning WriteReplaceWarningResponse 1376 0 1 1 0 48 UERadioCapabilityMatch UERadioCapabilityMatchResponse 1406 0 1 1 0 50 E-RABModificationIndication ERABModificationConfirm 1411 0 1 1 0 53 UEContextModificationIndication UEContextModificationConfirm 1422 0 1 1 0 55 UEContextSuspend UEContextSuspendResponse 1426 0 1 1 0 56 UEContextResume UEContextResumeResponse 1430 0 1 1 0 63 UERadioCapabilityIDMapping UERadioCapabilityIDMappingResponse 1441 0 1 1 0
 9 HandoverCommand 1 0 1 1 protocolIEs _ 1227 0
 11 HandoverCommandIEs 0 2 3 0 65535 0 1228
-9 HandoverCommandIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1229 0
+9 HandoverCommandIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1229 0
 13 _ 0 0 9 0 MME-UE-S1AP-ID = 10 1 1 1 0 8 eNB-UE-S1AP-ID = 11 1 1 1 0 1 HandoverType = 12 1 1 1 0 135 NASSecurityParametersfromE-UTRAN = 1230 0 1 1 0 12 E-RABSubjecttoDataForwardingList = 881 0 1 1 1 13 E-RABtoReleaseListHOCmd = 522 0 1 1 1 123 Target-ToSource-TransparentContainer = 1231 1 1 1 0 139 Target-ToSource-TransparentContainer-Secondary = 1231 0 1 1 0 58 CriticalityDiagnostics = 857 0 1 1 1
 5 NASSecurityParametersfromE-UTRAN 0 1 0 0 0
 5 Target-ToSource-TransparentContainer 0 1 0 0 0
 9 HandoverRequestAcknowledge 1 0 1 1 protocolIEs _ 1233 0
 11 HandoverRequestAcknowledgeIEs 0 2 3 0 65535 0 1234
-9 HandoverRequestAcknowledgeIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1235 0
+9 HandoverRequestAcknowledgeIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1235 0
 13 _ 0 0 9 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 18 E-RABAdmittedList = 1236 1 1 1 1 19 E-RABFailedToSetupListHOReqAck = 1243 0 1 1 1 123 Target-ToSource-TransparentContainer = 1231 1 1 1 0 127 CSG-Id = 86 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1 145 CellAccessMode = 87 0 1 1 1 242 CE-mode-B-SupportIndicator = 843 0 1 1 1
 11 E-RABAdmittedList 0 0 3 1 256 0 1237
-9 E-RABAdmittedItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1238 0
+9 E-RABAdmittedItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1238 0
 13 _ 0 0 1 20 E-RABAdmittedItem _ 1239 1 1 1 1
 9 E-RABAdmittedItem 1 0 8 8 e-RAB-ID = 103 0 transportLayerAddress = 104 0 gTP-TEID = 105 0 dL-transportLayerAddress = 104 1 dL-gTP-TEID = 105 1 uL-TransportLayerAddress = 104 1 uL-GTP-TEID = 105 1 iE-Extensions _ 1240 1
 11 E-RABAdmittedItem-ExtIEs 0 2 3 1 65535 0 1241
-9 E-RABAdmittedItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1242 0
+9 E-RABAdmittedItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1242 0
 13 _ 0 0 0
 11 E-RABFailedtoSetupListHOReqAck 0 0 3 1 256 0 1244
-9 E-RABFailedtoSetupItemHOReqAckIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1245 0
+9 E-RABFailedtoSetupItemHOReqAckIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1245 0
 13 _ 0 0 1 21 E-RABFailedtoSetupItemHOReqAck _ 1246 1 1 1 1
 9 E-RABFailedToSetupItemHOReqAck 1 0 3 3 e-RAB-ID = 103 0 cause = 13 0 iE-Extensions _ 1247 1
 11 E-RABFailedToSetupItemHOReqAckExtIEs 0 2 3 1 65535 0 1248
-9 E-RABFailedToSetupItemHOReqAckExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1249 0
+9 E-RABFailedToSetupItemHOReqAckExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1249 0
 13 _ 0 0 0
 9 PathSwitchRequestAcknowledge 1 0 1 1 protocolIEs _ 1251 0
 11 PathSwitchRequestAcknowledgeIEs 0 2 3 0 65535 0 1252
-9 PathSwitchRequestAcknowledgeIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1253 0
+9 PathSwitchRequestAcknowledgeIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1253 0
 13 _ 0 0 27 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 66 uEaggregateMaximumBitrate = 93 0 1 1 1 95 E-RABToBeSwitchedULList = 1254 0 1 1 1 33 E-RABToBeReleasedList = 522 0 1 1 1 40 SecurityContext = 362 1 1 1 0 58 CriticalityDiagnostics = 857 0 1 1 1 158 MME-UE-S1AP-ID-2 = 10 0 1 1 1 146 CSGMembershipStatus = 369 0 1 1 1 195 ProSeAuthorized = 390 0 1 1 1 241 UEUserPlaneCIoTSupportIndicator = 397 0 1 1 1 240 V2XServicesAuthorized = 398 0 1 1 1 248 UESidelinkAggregateMaximumBitrate = 404 0 1 1 1 251 EnhancedCoverageRestricted = 408 0 1 1 1 269 NRUESecurityCapabilities = 409 0 1 1 1 271 CE-ModeBRestricted = 415 0 1 1 1 277 AerialUEsubscriptionInformation = 416 0 1 1 1 283 PendingDataIndication = 417 0 1 1 1 278 Subscription-Based-UE-DifferentiationInfo = 418 0 1 1 1 41 HandoverRestrictionList = 140 0 1 1 1 299 AdditionalRRMPriorityIndex = 434 0 1 1 1 306 NRV2XServicesAuthorized = 436 0 1 1 1 307 NRUESidelinkAggregateMaximumBitrate = 440 0 1 1 1 308 PC5QoSParameters = 444 0 1 1 1 314 UERadioCapabilityID = 459 0 1 1 0 107 UESecurityCapabilities = 134 0 1 1 1 341 E-RABToBeUpdatedList = 1261 0 1 1 1
 11 E-RABToBeSwitchedULList 0 0 3 1 256 0 1255
-9 E-RABToBeSwitchedULItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1256 0
+9 E-RABToBeSwitchedULItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1256 0
 13 _ 0 0 1 94 E-RABToBeSwitchedULItem _ 1257 1 1 1 1
 9 E-RABToBeSwitchedULItem 1 0 4 4 e-RAB-ID = 103 0 transportLayerAddress = 104 0 gTP-TEID = 105 0 iE-Extensions _ 1258 1
 11 E-RABToBeSwitchedULItem-ExtIEs 0 2 3 1 65535 0 1259
-9 E-RABToBeSwitchedULItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1260 0
+9 E-RABToBeSwitchedULItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1260 0
 13 _ 0 0 0
 11 E-RABToBeUpdatedList 0 0 3 1 256 0 1262
-9 E-RABToBeUpdatedItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1263 0
+9 E-RABToBeUpdatedItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1263 0
 13 _ 0 0 1 342 E-RABToBeUpdatedItem _ 1264 1 1 1 1
 9 E-RABToBeUpdatedItem 1 0 3 3 e-RAB-ID = 103 0 securityIndication = 129 1 iE-Extensions _ 1265 1
 11 E-RABToBeUpdatedItem-ExtIEs 0 2 3 1 65535 0 1266
-9 E-RABToBeUpdatedItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1267 0
+9 E-RABToBeUpdatedItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1267 0
 13 _ 0 0 0
 9 E-RABSetupResponse 1 0 1 1 protocolIEs _ 1269 0
 11 E-RABSetupResponseIEs 0 2 3 0 65535 0 1270
-9 E-RABSetupResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1271 0
+9 E-RABSetupResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1271 0
 13 _ 0 0 6 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 28 E-RABSetupListBearerSURes = 1272 0 1 1 1 29 E-RABFailedToSetupListBearerSURes = 522 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1 189 UserLocationInformation = 697 0 1 1 1
 11 E-RABSetupListBearerSURes 0 0 3 1 256 0 1273
-9 E-RABSetupItemBearerSUResIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1274 0
+9 E-RABSetupItemBearerSUResIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1274 0
 13 _ 0 0 1 39 E-RABSetupItemBearerSURes _ 1275 1 1 1 1
 9 E-RABSetupItemBearerSURes 1 0 4 4 e-RAB-ID = 103 0 transportLayerAddress = 104 0 gTP-TEID = 105 0 iE-Extensions _ 1276 1
 11 E-RABSetupItemBearerSUResExtIEs 0 2 3 1 65535 0 1277
-9 E-RABSetupItemBearerSUResExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1278 0
+9 E-RABSetupItemBearerSUResExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1278 0
 13 _ 0 0 0
 9 E-RABModifyResponse 1 0 1 1 protocolIEs _ 1280 0
 11 E-RABModifyResponseIEs 0 2 3 0 65535 0 1281
-9 E-RABModifyResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1282 0
+9 E-RABModifyResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1282 0
 13 _ 0 0 7 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 31 E-RABModifyListBearerModRes = 1283 0 1 1 1 32 E-RABFailedToModifyList = 522 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1 264 SecondaryRATDataUsageReportList = 678 0 1 1 1 189 UserLocationInformation = 697 0 1 1 1
 11 E-RABModifyListBearerModRes 0 0 3 1 256 0 1284
-9 E-RABModifyItemBearerModResIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1285 0
+9 E-RABModifyItemBearerModResIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1285 0
 13 _ 0 0 1 37 E-RABModifyItemBearerModRes _ 1286 1 1 1 1
 9 E-RABModifyItemBearerModRes 1 0 2 2 e-RAB-ID = 103 0 iE-Extensions _ 1287 1
 11 E-RABModifyItemBearerModResExtIEs 0 2 3 1 65535 0 1288
-9 E-RABModifyItemBearerModResExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1289 0
+9 E-RABModifyItemBearerModResExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1289 0
 13 _ 0 0 0
 9 E-RABReleaseResponse 1 0 1 1 protocolIEs _ 1291 0
 11 E-RABReleaseResponseIEs 0 2 3 0 65535 0 1292
-9 E-RABReleaseResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1293 0
+9 E-RABReleaseResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1293 0
 13 _ 0 0 7 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 69 E-RABReleaseListBearerRelComp = 1294 0 1 1 1 34 E-RABFailedToReleaseList = 522 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1 189 UserLocationInformation = 697 0 1 1 1 264 SecondaryRATDataUsageReportList = 678 0 1 1 1
 11 E-RABReleaseListBearerRelComp 0 0 3 1 256 0 1295
-9 E-RABReleaseItemBearerRelCompIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1296 0
+9 E-RABReleaseItemBearerRelCompIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1296 0
 13 _ 0 0 1 15 E-RABReleaseItemBearerRelComp _ 1297 1 1 1 1
 9 E-RABReleaseItemBearerRelComp 1 0 2 2 e-RAB-ID = 103 0 iE-Extensions _ 1298 1
 11 E-RABReleaseItemBearerRelCompExtIEs 0 2 3 1 65535 0 1299
-9 E-RABReleaseItemBearerRelCompExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1300 0
+9 E-RABReleaseItemBearerRelCompExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1300 0
 13 _ 0 0 0
 9 InitialContextSetupResponse 1 0 1 1 protocolIEs _ 1302 0
 11 InitialContextSetupResponseIEs 0 2 3 0 65535 0 1303
-9 InitialContextSetupResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1304 0
+9 InitialContextSetupResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1304 0
 13 _ 0 0 5 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 51 E-RABSetupListCtxtSURes = 1305 1 1 1 1 48 E-RABFailedToSetupListCtxtSURes = 522 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 11 E-RABSetupListCtxtSURes 0 0 3 1 256 0 1306
-9 E-RABSetupItemCtxtSUResIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1307 0
+9 E-RABSetupItemCtxtSUResIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1307 0
 13 _ 0 0 1 50 E-RABSetupItemCtxtSURes _ 1308 1 1 1 1
 9 E-RABSetupItemCtxtSURes 1 0 4 4 e-RAB-ID = 103 0 transportLayerAddress = 104 0 gTP-TEID = 105 0 iE-Extensions _ 1309 1
 11 E-RABSetupItemCtxtSUResExtIEs 0 2 3 1 65535 0 1310
-9 E-RABSetupItemCtxtSUResExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1311 0
+9 E-RABSetupItemCtxtSUResExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1311 0
 13 _ 0 0 0
 9 HandoverCancelAcknowledge 1 0 1 1 protocolIEs _ 1313 0
 11 HandoverCancelAcknowledgeIEs 0 2 3 0 65535 0 1314
-9 HandoverCancelAcknowledgeIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1315 0
+9 HandoverCancelAcknowledgeIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1315 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 KillResponse 1 0 1 1 protocolIEs _ 1317 0
 11 KillResponseIEs 0 2 3 0 65535 0 1318
-9 KillResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1319 0
+9 KillResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1319 0
 13 _ 0 0 4 111 MessageIdentifier = 553 1 1 1 0 112 SerialNumber = 554 1 1 1 0 141 BroadcastCancelledAreaList = 1320 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 10 BroadcastCancelledAreaList 1 0 3 3 cellID-Cancelled = 1321 0 tAI-Cancelled = 1327 0 emergencyAreaID-Cancelled = 1337 0
 11 CellID-Cancelled 0 0 3 1 65535 0 1322
 9 CellID-Cancelled-Item 1 0 3 3 eCGI = 185 0 numberOfBroadcasts = 1323 0 iE-Extensions _ 1324 1
 2 NumberOfBroadcasts 0 11 0 65535 0
 11 CellID-Cancelled-Item-ExtIEs 0 2 3 1 65535 0 1325
-9 CellID-Cancelled-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1326 0
+9 CellID-Cancelled-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1326 0
 13 _ 0 0 0
 11 TAI-Cancelled 0 0 3 1 65535 0 1328
 9 TAI-Cancelled-Item 1 0 3 3 tAI = 32 0 cancelledCellinTAI = 1329 0 iE-Extensions _ 1334 1
 11 CancelledCellinTAI 0 0 3 1 65535 0 1330
 9 CancelledCellinTAI-Item 1 0 3 3 eCGI = 185 0 numberOfBroadcasts = 1323 0 iE-Extensions _ 1331 1
 11 CancelledCellinTAI-Item-ExtIEs 0 2 3 1 65535 0 1332
-9 CancelledCellinTAI-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1333 0
+9 CancelledCellinTAI-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1333 0
 13 _ 0 0 0
 11 TAI-Cancelled-Item-ExtIEs 0 2 3 1 65535 0 1335
-9 TAI-Cancelled-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1336 0
+9 TAI-Cancelled-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1336 0
 13 _ 0 0 0
 11 EmergencyAreaID-Cancelled 0 0 3 1 65535 0 1338
 9 EmergencyAreaID-Cancelled-Item 1 0 3 3 emergencyAreaID = 559 0 cancelledCellinEAI = 1339 0 iE-Extensions _ 1344 1
 11 CancelledCellinEAI 0 0 3 1 65535 0 1340
 9 CancelledCellinEAI-Item 1 0 3 3 eCGI = 185 0 numberOfBroadcasts = 1323 0 iE-Extensions _ 1341 1
 11 CancelledCellinEAI-Item-ExtIEs 0 2 3 1 65535 0 1342
-9 CancelledCellinEAI-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1343 0
+9 CancelledCellinEAI-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1343 0
 13 _ 0 0 0
 11 EmergencyAreaID-Cancelled-Item-ExtIEs 0 2 3 1 65535 0 1345
-9 EmergencyAreaID-Cancelled-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1346 0
+9 EmergencyAreaID-Cancelled-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1346 0
 13 _ 0 0 0
 9 ResetAcknowledge 1 0 1 1 protocolIEs _ 1348 0
 11 ResetAcknowledgeIEs 0 2 3 0 65535 0 1349
-9 ResetAcknowledgeIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1350 0
+9 ResetAcknowledgeIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1350 0
 13 _ 0 0 2 93 UE-associatedLogicalS1-ConnectionListResAck = 1351 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 11 UE-associatedLogicalS1-ConnectionListResAck 0 0 3 1 256 0 1352
-9 UE-associatedLogicalS1-ConnectionItemResAck 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1353 0
+9 UE-associatedLogicalS1-ConnectionItemResAck 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1353 0
 13 _ 0 0 1 91 UE-associatedLogicalS1-ConnectionItem _ 570 1 1 1 1
 9 S1SetupResponse 1 0 1 1 protocolIEs _ 1355 0
 11 S1SetupResponseIEs 0 2 3 0 65535 0 1356
-9 S1SetupResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1357 0
+9 S1SetupResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1357 0
 13 _ 0 0 8 61 MMEname = 622 0 1 1 1 105 ServedGUMMEIs = 623 1 1 1 0 87 RelativeMMECapacity = 632 1 1 1 1 163 MMERelaySupportIndicator = 1358 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1 228 UE-RetentionInformation = 592 0 1 1 1 247 ServedDCNs = 633 0 1 1 1 303 IAB-Supported = 1359 0 1 1 1
 3 MMERelaySupportIndicator 1 1 1 true
 3 IAB-Supported 1 1 1 true
 9 UEContextModificationResponse 1 0 1 1 protocolIEs _ 1361 0
 11 UEContextModificationResponseIEs 0 2 3 0 65535 0 1362
-9 UEContextModificationResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1363 0
+9 UEContextModificationResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1363 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 UEContextReleaseComplete 1 0 1 1 protocolIEs _ 1365 0
 11 UEContextReleaseComplete-IEs 0 2 3 0 65535 0 1366
-9 UEContextReleaseComplete-IEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1367 0
+9 UEContextReleaseComplete-IEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1367 0
 13 _ 0 0 8 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1 189 UserLocationInformation = 697 0 1 1 1 213 InformationOnRecommendedCellsAndENBsForPaging = 709 0 1 1 1 212 CellIdentifierAndCELevelForCECapableUEs = 737 0 1 1 1 264 SecondaryRATDataUsageReportList = 678 0 1 1 1 297 TimeSinceSecondaryNodeRelease = 742 0 1 1 1
 9 ENBConfigurationUpdateAcknowledge 1 0 1 1 protocolIEs _ 1369 0
 11 ENBConfigurationUpdateAcknowledgeIEs 0 2 3 0 65535 0 1370
-9 ENBConfigurationUpdateAcknowledgeIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1371 0
+9 ENBConfigurationUpdateAcknowledgeIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1371 0
 13 _ 0 0 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 MMEConfigurationUpdateAcknowledge 1 0 1 1 protocolIEs _ 1373 0
 11 MMEConfigurationUpdateAcknowledgeIEs 0 2 3 0 65535 0 1374
-9 MMEConfigurationUpdateAcknowledgeIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1375 0
+9 MMEConfigurationUpdateAcknowledgeIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1375 0
 13 _ 0 0 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 WriteReplaceWarningResponse 1 0 1 1 protocolIEs _ 1377 0
 11 WriteReplaceWarningResponseIEs 0 2 3 0 65535 0 1378
-9 WriteReplaceWarningResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1379 0
+9 WriteReplaceWarningResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1379 0
 13 _ 0 0 4 111 MessageIdentifier = 553 1 1 1 0 112 SerialNumber = 554 1 1 1 0 120 BroadcastCompletedAreaList = 1380 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 10 BroadcastCompletedAreaList 1 0 3 3 cellID-Broadcast = 1381 0 tAI-Broadcast = 1386 0 emergencyAreaID-Broadcast = 1396 0
 11 CellID-Broadcast 0 0 3 1 65535 0 1382
 9 CellID-Broadcast-Item 1 0 2 2 eCGI = 185 0 iE-Extensions _ 1383 1
 11 CellID-Broadcast-Item-ExtIEs 0 2 3 1 65535 0 1384
-9 CellID-Broadcast-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1385 0
+9 CellID-Broadcast-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1385 0
 13 _ 0 0 0
 11 TAI-Broadcast 0 0 3 1 65535 0 1387
 9 TAI-Broadcast-Item 1 0 3 3 tAI = 32 0 completedCellinTAI = 1388 0 iE-Extensions _ 1393 1
 11 CompletedCellinTAI 0 0 3 1 65535 0 1389
 9 CompletedCellinTAI-Item 1 0 2 2 eCGI = 185 0 iE-Extensions _ 1390 1
 11 CompletedCellinTAI-Item-ExtIEs 0 2 3 1 65535 0 1391
-9 CompletedCellinTAI-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1392 0
+9 CompletedCellinTAI-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1392 0
 13 _ 0 0 0
 11 TAI-Broadcast-Item-ExtIEs 0 2 3 1 65535 0 1394
-9 TAI-Broadcast-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1395 0
+9 TAI-Broadcast-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1395 0
 13 _ 0 0 0
 11 EmergencyAreaID-Broadcast 0 0 3 1 65535 0 1397
 9 EmergencyAreaID-Broadcast-Item 1 0 3 3 emergencyAreaID = 559 0 completedCellinEAI = 1398 0 iE-Extensions _ 1403 1
 11 CompletedCellinEAI 0 0 3 1 65535 0 1399
 9 CompletedCellinEAI-Item 1 0 2 2 eCGI = 185 0 iE-Extensions _ 1400 1
 11 CompletedCellinEAI-Item-ExtIEs 0 2 3 1 65535 0 1401
-9 CompletedCellinEAI-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1402 0
+9 CompletedCellinEAI-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1402 0
 13 _ 0 0 0
 11 EmergencyAreaID-Broadcast-Item-ExtIEs 0 2 3 1 65535 0 1404
-9 EmergencyAreaID-Broadcast-Item-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1405 0
+9 EmergencyAreaID-Broadcast-Item-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1405 0
 13 _ 0 0 0
 9 UERadioCapabilityMatchResponse 1 0 1 1 protocolIEs _ 1407 0
 11 UERadioCapabilityMatchResponseIEs 0 2 3 0 65535 0 1408
-9 UERadioCapabilityMatchResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1409 0
+9 UERadioCapabilityMatchResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1409 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 169 VoiceSupportMatchIndicator = 1410 1 1 1 0 58 CriticalityDiagnostics = 857 0 1 1 1
 3 VoiceSupportMatchIndicator 1 2 2 supported not-supported
 9 E-RABModificationConfirm 1 0 1 1 protocolIEs _ 1412 0
 11 E-RABModificationConfirmIEs 0 2 3 0 65535 0 1413
-9 E-RABModificationConfirmIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1414 0
+9 E-RABModificationConfirmIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1414 0
 13 _ 0 0 7 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 203 E-RABModifyListBearerModConf = 1415 0 1 1 1 205 E-RABFailedToModifyListBearerModConf = 522 0 1 1 1 210 E-RABToBeReleasedListBearerModConf = 522 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1 146 CSGMembershipStatus = 369 0 1 1 1
 11 E-RABModifyListBearerModConf 0 0 3 1 256 0 1416
-9 E-RABModifyItemBearerModConfIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1417 0
+9 E-RABModifyItemBearerModConfIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1417 0
 13 _ 0 0 1 204 E-RABModifyItemBearerModConf _ 1418 1 1 1 1
 9 E-RABModifyItemBearerModConf 1 0 2 2 e-RAB-ID = 103 0 iE-Extensions _ 1419 1
 11 E-RABModifyItemBearerModConfExtIEs 0 2 3 1 65535 0 1420
-9 E-RABModifyItemBearerModConfExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1421 0
+9 E-RABModifyItemBearerModConfExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1421 0
 13 _ 0 0 0
 9 UEContextModificationConfirm 1 0 1 1 protocolIEs _ 1423 0
 11 UEContextModificationConfirmIEs 0 2 3 0 65535 0 1424
-9 UEContextModificationConfirmIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1425 0
+9 UEContextModificationConfirmIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1425 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 146 CSGMembershipStatus = 369 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 UEContextSuspendResponse 1 0 1 1 protocolIEs _ 1427 0
 11 UEContextSuspendResponseIEs 0 2 3 0 65535 0 1428
-9 UEContextSuspendResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1429 0
+9 UEContextSuspendResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1429 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1 40 SecurityContext = 362 0 1 1 0
 9 UEContextResumeResponse 1 0 1 1 protocolIEs _ 1431 0
 11 UEContextResumeResponseIEs 0 2 3 0 65535 0 1432
-9 UEContextResumeResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1433 0
+9 UEContextResumeResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1433 0
 13 _ 0 0 6 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 237 E-RABFailedToResumeListResumeRes = 1434 0 1 1 0 58 CriticalityDiagnostics = 857 0 1 1 1 40 SecurityContext = 362 0 1 1 0 283 PendingDataIndication = 417 0 1 1 1
 11 E-RABFailedToResumeListResumeRes 0 0 3 1 256 0 1435
-9 E-RABFailedToResumeItemResumeResIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1436 0
+9 E-RABFailedToResumeItemResumeResIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1436 0
 13 _ 0 0 1 238 E-RABFailedToResumeItemResumeRes _ 1437 1 1 1 0
 9 E-RABFailedToResumeItemResumeRes 1 0 3 3 e-RAB-ID = 103 0 cause = 13 0 iE-Extensions _ 1438 1
 11 E-RABFailedToResumeItemResumeRes-ExtIEs 0 2 3 1 65535 0 1439
-9 E-RABFailedToResumeItemResumeRes-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1440 0
+9 E-RABFailedToResumeItemResumeRes-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1440 0
 13 _ 0 0 0
 9 UERadioCapabilityIDMappingResponse 1 0 1 1 protocolIEs _ 1442 0
 11 UERadioCapabilityIDMappingResponseIEs 0 2 3 0 65535 0 1443
-9 UERadioCapabilityIDMappingResponseIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1444 0
+9 UERadioCapabilityIDMappingResponseIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1444 0
 13 _ 0 0 3 314 UERadioCapabilityID = 459 1 1 1 0 74 UERadioCapability = 540 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
-9 UnsuccessfulOutcome 0 0 3 3 procedureCode _ 2 0 criticality _ 3 0 value _ 1446 0
+9 UnsuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 3 0 value _ 1446 0
 13 _ 0 0 9 0 HandoverPreparation HandoverPreparationFailure 1447 0 1 1 0 1 HandoverResourceAllocation HandoverFailure 1451 0 1 1 0 3 PathSwitchRequest PathSwitchRequestFailure 1455 0 1 1 0 9 InitialContextSetup InitialContextSetupFailure 1459 0 1 1 0 17 S1Setup S1SetupFailure 1463 0 1 1 0 21 UEContextModification UEContextModificationFailure 1468 0 1 1 0 29 ENBConfigurationUpdate ENBConfigurationUpdateFailure 1472 0 1 1 0 30 MMEConfigurationUpdate MMEConfigurationUpdateFailure 1476 0 1 1 0 56 UEContextResume UEContextResumeFailure 1480 0 1 1 0
 9 HandoverPreparationFailure 1 0 1 1 protocolIEs _ 1448 0
 11 HandoverPreparationFailureIEs 0 2 3 0 65535 0 1449
-9 HandoverPreparationFailureIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1450 0
+9 HandoverPreparationFailureIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1450 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 2 Cause = 13 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 HandoverFailure 1 0 1 1 protocolIEs _ 1452 0
 11 HandoverFailureIEs 0 2 3 0 65535 0 1453
-9 HandoverFailureIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1454 0
+9 HandoverFailureIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1454 0
 13 _ 0 0 3 0 MME-UE-S1AP-ID = 10 1 1 1 1 2 Cause = 13 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 PathSwitchRequestFailure 1 0 1 1 protocolIEs _ 1456 0
 11 PathSwitchRequestFailureIEs 0 2 3 0 65535 0 1457
-9 PathSwitchRequestFailureIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1458 0
+9 PathSwitchRequestFailureIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1458 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 2 Cause = 13 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 InitialContextSetupFailure 1 0 1 1 protocolIEs _ 1460 0
 11 InitialContextSetupFailureIEs 0 2 3 0 65535 0 1461
-9 InitialContextSetupFailureIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1462 0
+9 InitialContextSetupFailureIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1462 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 2 Cause = 13 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 S1SetupFailure 1 0 1 1 protocolIEs _ 1464 0
 11 S1SetupFailureIEs 0 2 3 0 65535 0 1465
-9 S1SetupFailureIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1466 0
+9 S1SetupFailureIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1466 0
 13 _ 0 0 3 2 Cause = 13 1 1 1 1 65 TimeToWait = 1467 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 3 TimeToWait 1 6 6 v1s v2s v5s v10s v20s v60s
 9 UEContextModificationFailure 1 0 1 1 protocolIEs _ 1469 0
 11 UEContextModificationFailureIEs 0 2 3 0 65535 0 1470
-9 UEContextModificationFailureIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1471 0
+9 UEContextModificationFailureIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1471 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 2 Cause = 13 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 ENBConfigurationUpdateFailure 1 0 1 1 protocolIEs _ 1473 0
 11 ENBConfigurationUpdateFailureIEs 0 2 3 0 65535 0 1474
-9 ENBConfigurationUpdateFailureIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1475 0
+9 ENBConfigurationUpdateFailureIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1475 0
 13 _ 0 0 3 2 Cause = 13 1 1 1 1 65 TimeToWait = 1467 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 MMEConfigurationUpdateFailure 1 0 1 1 protocolIEs _ 1477 0
 11 MMEConfigurationUpdateFailureIEs 0 2 3 0 65535 0 1478
-9 MMEConfigurationUpdateFailureIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1479 0
+9 MMEConfigurationUpdateFailureIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1479 0
 13 _ 0 0 3 2 Cause = 13 1 1 1 1 65 TimeToWait = 1467 0 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 UEContextResumeFailure 1 0 1 1 protocolIEs _ 1481 0
 11 UEContextResumeFailureIEs 0 2 3 0 65535 0 1482
-9 UEContextResumeFailureIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1483 0
+9 UEContextResumeFailureIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1483 0
 13 _ 0 0 4 0 MME-UE-S1AP-ID = 10 1 1 1 1 8 eNB-UE-S1AP-ID = 11 1 1 1 1 2 Cause = 13 1 1 1 1 58 CriticalityDiagnostics = 857 0 1 1 1
 9 SourceeNB-ToTargeteNB-TransparentContainer 1 0 6 6 rRC-Container = 1485 0 e-RABInformationList = 1486 1 targetCell-ID = 185 0 subscriberProfileIDforRFP = 541 1 uE-HistoryInformation = 1499 0 iE-Extensions _ 1522 1
 5 RRC-Container 0 1 0 0 0
 11 E-RABInformationList 0 0 3 1 256 0 1487
-9 E-RABInformationListIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1488 0
+9 E-RABInformationListIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1488 0
 13 _ 0 0 1 78 E-RABInformationListItem _ 1489 1 1 1 1
 9 E-RABInformationListItem 1 0 3 3 e-RAB-ID = 103 0 dL-Forwarding = 1490 1 iE-Extensions _ 1491 1
 3 DL-Forwarding 1 1 1 dL-Forwarding-proposed
 11 E-RABInformationListItem-ExtIEs 0 2 3 1 65535 0 1492
-9 E-RABInformationListItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1493 0
+9 E-RABInformationListItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1493 0
 13 _ 0 0 4 317 DAPSRequestInfo = 1494 0 1 1 1 328 SourceTransportLayerAddress = 104 0 1 1 1 332 SecurityIndication = 129 0 1 1 1 340 SourceNodeTransportLayerAddress = 104 0 1 1 1
 9 DAPSRequestInfo 1 0 2 2 dAPSIndicator = 1495 0 iE-Extensions _ 1496 1
 3 _ 1 1 1 dAPS-HO-required
 11 DAPSRequestInfo-ExtIEs 0 2 3 1 65535 0 1497
-9 DAPSRequestInfo-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1498 0
+9 DAPSRequestInfo-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1498 0
 13 _ 0 0 0
 11 UE-HistoryInformation 0 0 3 1 16 0 1500
 10 LastVisitedCell-Item 1 0 3 4 e-UTRAN-Cell = 1501 0 uTRAN-Cell = 1518 0 gERAN-Cell = 1519 0 nG-RAN-Cell = 1521 0 0
@@ -1516,25 +1516,25 @@ const tableText = `1 1603
 9 CellType 1 0 2 2 cell-Size = 1503 0 iE-Extensions _ 1504 1
 3 Cell-Size 1 4 4 verysmall small medium large
 11 CellType-ExtIEs 0 2 3 1 65535 0 1505
-9 CellType-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1506 0
+9 CellType-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1506 0
 13 _ 0 0 0
 2 Time-UE-StayedInCell 0 11 0 4095 0
 11 LastVisitedEUTRANCellInformation-ExtIEs 0 2 3 1 65535 0 1509
-9 LastVisitedEUTRANCellInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1510 0
+9 LastVisitedEUTRANCellInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1510 0
 13 _ 0 0 3 167 Time-UE-StayedInCell-EnhancedGranularity = 1511 0 1 1 1 168 HO-Cause = 13 0 1 1 1 329 lastVisitedPSCellList = 1512 0 1 1 1
 2 Time-UE-StayedInCell-EnhancedGranularity 0 11 0 40950 0
 11 LastVisitedPSCellList 0 0 3 1 8 0 1513
 9 LastVisitedPSCellInformation 1 0 3 3 pSCellID = 478 1 timeStay = 1514 0 iE-Extensions _ 1515 1
 2 _ 0 11 0 40950 0
 11 LastVisitedPSCellInformation-ExtIEs 0 2 3 1 65535 0 1516
-9 LastVisitedPSCellInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1517 0
+9 LastVisitedPSCellInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1517 0
 13 _ 0 0 0
 5 LastVisitedUTRANCellInformation 0 1 0 0 0
 10 LastVisitedGERANCellInformation 1 0 1 1 undefined = 1520 0
 0 _ 0
 5 LastVisitedNGRANCellInformation 0 1 0 0 0
 11 SourceeNB-ToTargeteNB-TransparentContainer-ExtIEs 0 2 3 1 65535 0 1523
-9 SourceeNB-ToTargeteNB-TransparentContainer-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1524 0
+9 SourceeNB-ToTargeteNB-TransparentContainer-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1524 0
 13 _ 0 0 12 175 MobilityInformation = 1525 0 1 1 1 194 uE-HistoryInformationFromTheUE = 1526 0 1 1 1 296 IMSvoiceEPSfallbackfrom5G = 1527 0 1 1 1 299 AdditionalRRMPriorityIndex = 434 0 1 1 1 300 ContextatSource = 1528 0 1 1 1 311 IntersystemMeasurementConfiguration = 1533 0 1 1 1 312 SourceNodeID = 1560 0 1 1 1 326 EmergencyIndicator = 1567 0 1 1 1 337 UEContextReferenceatSourceeNB = 11 0 1 1 1 343 SourceSNID = 58 0 1 1 1 79 Direct-Forwarding-Path-Availability = 81 0 1 1 1 350 TimeBasedHandoverInformation = 1568 0 1 1 1
 4 MobilityInformation 0 3 32 32 0
 5 UE-HistoryInformationFromTheUE 0 1 0 0 0
@@ -1542,7 +1542,7 @@ const tableText = `1 1603
 9 ContextatSource 1 0 3 3 sourceNG-RAN-node-ID = 58 0 rAN-UE-NGAP-ID = 1529 0 iE-Extensions _ 1530 1
 2 RAN-UE-NGAP-ID 0 11 0 4294967295 0
 11 ContextatSource-ExtIEs 0 2 3 1 65535 0 1531
-9 ContextatSource-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1532 0
+9 ContextatSource-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1532 0
 13 _ 0 0 0
 9 IntersystemMeasurementConfiguration 1 0 5 5 rSRP = 1534 1 rSRQ = 1535 1 sINR = 1536 1 interSystemMeasurementParameters = 1537 0 iE-Extensions _ 1557 1
 2 _ 0 11 0 127 0
@@ -1563,55 +1563,55 @@ const tableText = `1 1603
 5 _ 0 1 0 0 0
 5 _ 0 1 0 0 0
 11 InterSystemMeasurementItem-ExtIEs 0 2 3 1 65535 0 1552
-9 InterSystemMeasurementItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1553 0
+9 InterSystemMeasurementItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1553 0
 13 _ 0 0 0
 11 InterSystemMeasurementParameters-ExtIEs 0 2 3 1 65535 0 1555
-9 InterSystemMeasurementParameters-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1556 0
+9 InterSystemMeasurementParameters-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1556 0
 13 _ 0 0 0
 11 IntersystemMeasurementConfiguration-ExtIEs 0 2 3 1 65535 0 1558
-9 IntersystemMeasurementConfiguration-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1559 0
+9 IntersystemMeasurementConfiguration-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1559 0
 13 _ 0 0 0
 10 SourceNodeID 0 0 2 2 sourceNgRanNode-ID = 1561 0 sourceNodeID-Extension = 1565 0
 9 SourceNgRanNode-ID 1 0 3 3 global-RAN-NODE-ID = 58 0 selected-TAI = 73 0 iE-Extensions _ 1562 1
 11 SourceNgRanNode-ID-ExtIEs 0 2 3 1 65535 0 1563
-9 SourceNgRanNode-ID-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1564 0
+9 SourceNgRanNode-ID-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1564 0
 13 _ 0 0 0
-9 SourceNodeID-Extension 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1566 0
+9 SourceNodeID-Extension 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1566 0
 13 _ 0 0 0
 3 EmergencyIndicator 1 1 1 true
 9 TimeBasedHandoverInformation 1 0 3 3 hOWindowStart = 1569 0 hOWindowDuration = 1570 0 iE-Extensions _ 1571 1
 2 HandoverWindowStart 0 11 0 1048575 0
 2 HandoverWindowDuration 0 11 1 6000 0
 11 TimeBasedHandoverInformation-ExtIEs 0 2 3 1 65535 0 1572
-9 TimeBasedHandoverInformation-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1573 0
+9 TimeBasedHandoverInformation-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1573 0
 13 _ 0 0 0
 9 TargeteNB-ToSourceeNB-TransparentContainer 1 0 2 2 rRC-Container = 1485 0 iE-Extensions _ 1575 1
 11 TargeteNB-ToSourceeNB-TransparentContainer-ExtIEs 0 2 3 1 65535 0 1576
-9 TargeteNB-ToSourceeNB-TransparentContainer-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1577 0
+9 TargeteNB-ToSourceeNB-TransparentContainer-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1577 0
 13 _ 0 0 4 318 DAPSResponseInfoList = 1578 0 1 1 1 330 RACSIndication = 1590 0 1 1 1 335 E-RABSecurityResultList = 1591 0 1 1 1 79 Direct-Forwarding-Path-Availability = 81 0 1 1 1
 11 DAPSResponseInfoList 0 0 3 1 256 0 1579
-9 DAPSResponseInfoListIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1580 0
+9 DAPSResponseInfoListIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1580 0
 13 _ 0 0 1 319 DAPSResponseInfoItem _ 1581 1 1 1 1
 9 DAPSResponseInfoItem 1 0 3 3 e-RAB-ID = 103 0 dAPSResponseInfo = 1582 0 iE-Extensions _ 1587 1
 9 DAPSResponseInfo 1 0 2 2 dapsresponseindicator = 1583 0 iE-Extensions _ 1584 1
 3 _ 1 2 2 dAPS-HO-accepted dAPS-HO-not-accepted
 11 DAPSResponseInfo-ExtIEs 0 2 3 1 65535 0 1585
-9 DAPSResponseInfo-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1586 0
+9 DAPSResponseInfo-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1586 0
 13 _ 0 0 0
 11 DAPSResponseInfoItem-ExtIEs 0 2 3 1 65535 0 1588
-9 DAPSResponseInfoItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1589 0
+9 DAPSResponseInfoItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1589 0
 13 _ 0 0 0
 3 RACSIndication 1 1 1 true
 11 E-RABSecurityResultList 0 0 3 1 256 0 1592
-9 E-RABSecurityResultListIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 1593 0
+9 E-RABSecurityResultListIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 1593 0
 13 _ 0 0 1 334 E-RABSecurityResultItem _ 1594 1 1 1 1
 9 E-RABSecurityResultItem 1 0 3 3 e-RAB-ID = 103 0 securityResult = 1595 0 iE-Extensions _ 1600 1
 9 SecurityResult 1 0 2 2 integrityProtectionResult = 1596 0 iE-Extensions _ 1597 1
 3 IntegrityProtectionResult 1 2 2 performed not-performed
 11 SecurityResult-ExtIEs 0 2 3 1 65535 0 1598
-9 SecurityResult-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1599 0
+9 SecurityResult-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1599 0
 13 _ 0 0 0
 11 E-RABSecurityResultItem-ExtIEs 0 2 3 1 65535 0 1601
-9 E-RABSecurityResultItem-ExtIEs 0 1 3 3 id _ 30 0 criticality _ 3 0 extensionValue _ 1602 0
+9 E-RABSecurityResultItem-ExtIEs 0 1 3 3 id IE.ID 30 0 criticality IE.Criticality 3 0 extensionValue _ 1602 0
 13 _ 0 0 0
 `

@@ -91,6 +91,11 @@ func (g *generator) name() error {
 			p.name = g.names.take(owner+p.hint.field, owner+p.hint.parent+p.hint.field)
 		}
 	}
+	for _, t := range g.Types {
+		if t.Role == schema.Field { // for a fault before the IE has a name
+			t.Members[schema.KeyMember].GoName, t.Members[schema.CriticalityMember].GoName = "IE.ID", "IE.Criticality"
+		}
+	}
 	if g.envelope != nil {
 		g.nameEnvelope()
 	}
@@ -103,6 +108,10 @@ func (g *generator) nameEnvelope() {
 	g.fixed = fixedNames{message: take("Message"), header: take("MessageHeader"), kind: take("MessageKind"), unknown: take("UnknownMessage")}
 	for _, m := range g.envelope.Members {
 		g.fixed.kinds = append(g.fixed.kinds, take("Kind"+schema.GoName(m.Name)))
+		if m.Type.Role != schema.Field {
+			m.Type.Members[schema.KeyMember].GoName = pdu + ".ProcedureCode"
+			m.Type.Members[schema.CriticalityMember].GoName = pdu + ".Criticality"
+		}
 		for i := range m.Type.IEs() {
 			c := &m.Type.IEs()[i]
 			c.GoName = g.plans[c.Type].name

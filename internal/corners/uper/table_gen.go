@@ -12,32 +12,32 @@ var table = perimpl.Table{Package: "uper", Variant: asn1per.Unaligned, Slabs: 22
 // tableText describes the types, one a line, for errors, JSON and sampling.
 const tableText = `1 241
 10 PDU 1 3 3 3 request _ 1 0 response _ 94 0 later _ 18 0
-9 Request 0 0 3 3 code _ 2 0 criticality _ 3 0 value _ 4 0
+9 Request 0 0 3 3 code PDU.ProcedureCode 2 0 criticality PDU.Criticality 3 0 value _ 4 0
 2 _ 0 11 0 255 0
 3 Criticality 0 3 3 reject ignore notify
 13 _ 0 0 2 1 Hello = 5 0 1 1 0 2 Wide = 24 0 1 1 1
 9 Hello 3 0 2 2 ies _ 6 0 extensions _ 20 1
 11 HelloIEs 0 2 3 0 65535 0 7
-9 HelloIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 9 0
+9 HelloIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 9 0
 2 _ 0 11 0 65535 0
 13 _ 0 0 4 1 number = 10 1 1 1 0 2 body = 11 1 1 1 1 3 items = 12 0 1 1 2 6 again = 5 0 1 1 1
 2 _ 0 11 0 16777215 0
 5 Blob 0 1 0 0 0
 11 Items 0 0 3 1 4 0 13
-9 ItemIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 14 0
+9 ItemIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 14 0
 13 _ 0 0 1 4 item = 15 1 1 1 0
 9 Item 1 0 2 2 flag = 16 0 extensions _ 17 1
 1 _ 0
 11 NoIEs 0 2 3 1 7 0 18
-9 NoIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 19 0
+9 NoIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 19 0
 13 _ 0 0 0
 11 HelloExtensions 0 2 3 1 7 0 21
-9 HelloExtensions 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 22 0
+9 HelloExtensions 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 22 0
 13 _ 0 0 1 5 name = 23 0 1 1 1
 6 _ 0 3 3 20 0 -6341073218845016064 576460743847706622
 9 Wide 0 0 1 1 ies _ 25 0
 11 WideIEs 0 2 3 0 65535 0 26
-9 WideIEs 0 1 3 3 id _ 8 0 criticality _ 3 0 value _ 27 0
+9 WideIEs 0 1 3 3 id IE.ID 8 0 criticality IE.Criticality 3 0 value _ 27 0
 13 _ 0 0 66 100 value100 = 28 0 1 1 1 101 value101 = 29 0 1 1 1 102 value102 = 30 0 1 1 1 103 value103 = 31 0 1 1 1 104 value104 = 32 0 1 1 1 105 value105 = 33 0 1 1 1 106 value106 = 34 0 1 1 1 107 value107 = 35 0 1 1 1 108 value108 = 36 0 1 1 1 109 value109 = 37 0 1 1 1 110 value110 = 38 0 1 1 1 111 value111 = 39 0 1 1 1 112 value112 = 40 0 1 1 1 113 value113 = 41 0 1 1 1 114 value114 = 42 0 1 1 1 115 value115 = 43 0 1 1 1 116 value116 = 44 0 1 1 1 117 value117 = 45 0 1 1 1 118 value118 = 46 0 1 1 1 119 value119 = 47 0 1 1 1 120 value120 = 48 0 1 1 1 121 value121 = 49 0 1 1 1 122 value122 = 50 0 1 1 1 123 value123 = 51 0 1 1 1 124 value124 = 52 0 1 1 1 125 value125 = 53 0 1 1 1 126 value126 = 54 0 1 1 1 127 value127 = 55 0 1 1 1 128 value128 = 56 0 1 1 1 129 value129 = 57 0 1 1 1 130 value130 = 58 0 1 1 1 131 value131 = 59 0 1 1 1 132 value132 = 60 0 1 1 1 133 value133 = 61 0 1 1 1 134 value134 = 62 0 1 1 1 135 value135 = 63 0 1 1 1 136 value136 = 64 0 1 1 1 137 value137 = 65 0 1 1 1 138 value138 = 66 0 1 1 1 139 value139 = 67 0 1 1 1 140 value140 = 68 0 1 1 1 141 value141 = 69 0 1 1 1 142 value142 = 70 0 1 1 1 143 value143 = 71 0 1 1 1 144 value144 = 72 0 1 1 1 145 value145 = 73 0 1 1 1 146 value146 = 74 0 1 1 1 147 value147 = 75 0 1 1 1 148 value148 = 76 0 1 1 1 149 value149 = 77 0 1 1 1 150 value150 = 78 0 1 1 1 151 value151 = 79 0 1 1 1 152 value152 = 80 0 1 1 1 153 value153 = 81 0 1 1 1 154 value154 = 82 0 1 1 1 155 value155 = 83 0 1 1 1 156 value156 = 84 0 1 1 1 157 value157 = 85 0 1 1 1 158 value158 = 86 0 1 1 1 159 value159 = 87 0 1 1 1 160 value160 = 88 0 1 1 1 161 value161 = 89 0 1 1 1 162 value162 = 90 0 1 1 1 163 value163 = 91 0 1 1 1 164 value164 = 92 0 1 1 1 165 value165 = 93 0 1 1 1
 1 _ 0
 1 _ 0
@@ -105,7 +105,7 @@ const tableText = `1 241
 1 _ 0
 1 _ 0
 1 _ 0
-9 Response 0 0 3 3 code _ 2 0 criticality _ 3 0 value _ 95 0
+9 Response 0 0 3 3 code PDU.ProcedureCode 2 0 criticality PDU.Criticality 3 0 value _ 95 0
 13 _ 0 0 1 1 Welcome = 96 0 1 1 0
 9 Welcome 0 0 4 4 pick = 97 0 sets = 99 0 maybe _ 101 1 plain = 102 1
 10 _ 0 0 2 2 flag = 98 0 other = 21 0
