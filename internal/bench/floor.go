@@ -10,20 +10,27 @@ import (
 	"github.com/cellcodec/cellcodec/s1ap"
 )
 
+func initialUEMessages() (messages [][]byte) {
+	for _, data := range attach() {
+		var pdu s1ap.PDU
+		check(pdu.UnmarshalBinary(data))
+		if _, ok := pdu.Message.(*s1ap.InitialUEMessage); ok {
+			messages = append(messages, data)
+		}
+	}
+	return messages
+}
+
 func measureFloor(t *table) {
-	var messages [][]byte
+	messages := initialUEMessages()
 	var hand floor
 	var pdu s1ap.PDU
-	for _, data := range attach() {
-		check(pdu.UnmarshalBinary(data))
-		if _, ok := pdu.Message.(*s1ap.InitialUEMessage); !ok {
-			continue
-		}
+	for _, data := range messages {
 		var got s1ap.PDU
+		check(pdu.UnmarshalBinary(data))
 		if check(hand.decode(data, &got)); !reflect.DeepEqual(got, pdu) {
 			log.Fatalf("%x: the hand-written decoder gives another value", data)
 		}
-		messages = append(messages, data)
 	}
 	var d asn1per.Decoder
 	ns := fastest(len(messages), func() {
@@ -39,9 +46,9 @@ func measureFloor(t *table) {
 }
 
 // floor is the fastest decoder of InitialUEMessage that we could write. It fills
-// the same struct and checks the same ranges. It knows the eight IEs of the capture,
-// in order and with any criticality, and lengths under 16K. It refuses anything
-// else, extensions included.
+// the same struct and checks the same ranges, but points into its input. It knows
+// the eight IEs of the capture, in order, the optional ones with any criticality,
+// and lengths under 16K. It refuses anything else, extensions included.
 type floor struct {
 	message     s1ap.InitialUEMessage
 	stmsi       s1ap.STMSI
@@ -49,82 +56,76 @@ type floor struct {
 	kind        s1ap.GUMMEIType
 	criticality s1ap.Criticality
 	extra       asn1per.Extra
-	ies         [8]asn1per.IE
+	ies         [3]asn1per.IE
 }
 
 var errFloor = errors.New("not a plain InitialUEMessage")
 
-// contents splits off what a length determinant counts. It returns nil for a fault.
-func contents(b []byte) (value, rest []byte) {
-	if len(b) < 2 {
-		return nil, nil
+// length reads the length determinant at the start of b, which has two octets or
+// more. A fragment gives a length that no message has.
+func length(b []byte) (n, size int) {
+	switch n = int(b[0]); {
+	case n < 0x80:
+		return n, 1
+	case n < 0xc0:
+		return (n-0x80)<<8 | int(b[1]), 2
 	}
-	n, from := int(b[0]), 1
-	if n >= 0x80 {
-		n, from = (n-0x80)<<8|int(b[1]), 2
-	}
-	if n >= 16<<10 || from+n > len(b) {
-		return nil, nil
-	}
-	return b[from : from+n : from+n], b[from+n:]
+	return 1 << 30, 2
 }
 
 func (f *floor) decode(data []byte, pdu *s1ap.PDU) error {
-	if len(data) < 4 || binary.BigEndian.Uint16(data) != 12 || data[2] >= 0xc0 {
+	be := binary.BigEndian
+	if len(data) < 40 || be.Uint16(data) != 12 || data[2] >= 0xc0 {
 		return errFloor
 	}
-	b, rest := contents(data[3:])
-	if len(b) < 3 || len(rest) != 0 || b[0]&0x80 != 0 {
+	n, size := length(data[3:])
+	b := data[3+size:]
+	head := be.Uint64(b) // the preamble, the count, and the first IE up to its number
+	count, octets := int(head>>40&0xffff), int(head>>6&3)+1
+	if n != len(b) || head&0x8000_00ff_ffc0_ff00 != 8<<24|uint64(octets+1)<<8 || octets > 3 {
 		return errFloor
 	}
 	m := &f.message
 	*m = s1ap.InitialUEMessage{}
-	count, seen := binary.BigEndian.Uint16(b[1:]), 0
-	for b = b[3:]; count > 0; count-- {
-		if len(b) < 4 {
-			return errFloor
-		}
-		id, criticality, bit := binary.BigEndian.Uint16(b), b[2]>>6, 0
-		var v []byte
-		switch v, b = contents(b[3:]); {
-		case id == 8 && len(v) >= 2 && len(v) <= 4 && len(v) == int(v[0]>>6)+2:
-			n := uint32(0)
-			for _, octet := range v[1:] {
-				n = n<<8 | uint32(octet)
-			}
-			m.ENBUES1APID, bit = s1ap.ENBUES1APID(n), 1
-		case id == 26:
-			if m.NASPDU, v = contents(v); m.NASPDU != nil && len(v) == 0 {
-				bit = 2
-			}
-		case id == 67 && len(v) == 6 && v[0] < 0x40:
-			m.TAI.PLMNidentity, m.TAI.TAC, bit = [3]byte(v[1:]), [2]byte(v[4:]), 4
-		case id == 100 && len(v) == 8 && v[0] < 0x40:
-			m.EUTRANCGI.PLMNidentity, m.EUTRANCGI.CellID, bit = [3]byte(v[1:]), s1ap.CellIdentity(binary.BigEndian.Uint32(v[4:])>>4), 8
-		case id == 134 && len(v) == 1 && v[0] < 0x50:
-			m.RRCEstablishmentCause, bit = s1ap.RRCEstablishmentCause(v[0]>>4), 16
-		case id == 96 && len(v) == 6 && v[0] < 0x40:
-			f.stmsi = s1ap.STMSI{MMEC: [1]byte{v[0]<<2 | v[1]>>6}, MTMSI: [4]byte(v[2:])}
-			m.STMSI, bit = &f.stmsi, 32
-		case id == 75 && len(v) == 7 && v[0] < 0x40:
-			f.gummei = s1ap.GUMMEI{PLMNIdentity: [3]byte(v[1:]), MMEGroupID: [2]byte(v[4:]), MMECode: [1]byte(v[6:])}
-			m.GUMMEIID, bit = &f.gummei, 64
-		case id == 170 && len(v) == 1 && v[0] < 0x80:
-			f.kind = s1ap.GUMMEIType(v[0] >> 6)
-			m.GUMMEIType, bit = &f.kind, 128
-		}
-		if bit <= seen || criticality > 2 {
-			return errFloor
-		}
-		const ignored = 8 | 16 | 128 // by the schema; the others are to be rejected
-		if seen |= bit; int(criticality) != min(bit&ignored, 1) {
-			if m.Extra == nil {
-				f.extra, m.Extra = asn1per.Extra{IEs: f.ies[:0]}, &f.extra
-			}
-			f.extra.IEs = append(f.extra.IEs, asn1per.IE{ID: id, Criticality: criticality})
-		}
+	m.ENBUES1APID = s1ap.ENBUES1APID(be.Uint32(b[8:]) >> (32 - 8*octets))
+
+	b = b[8+octets:]
+	outer, size := length(b[3:])
+	n, inner := length(b[3+size:])
+	from := 3 + size + inner
+	if be.Uint32(b)>>14 != 26<<2 || outer != inner+n || len(b)-from-n < 27 {
+		return errFloor
 	}
-	if len(b) != 0 || seen&31 != 31 {
+	m.NASPDU, b = b[from:from+n:from+n], b[from+n:]
+
+	// The other three mandatory IEs have fixed sizes.
+	const header = 0xffff_c0ff_c000_0000 // id, criticality, length and two preamble bits
+	fixed := (*[27]byte)(b)
+	if be.Uint64(fixed[0:])&header != 67<<48|6<<32 || be.Uint64(fixed[10:])&header != 100<<48|0x40<<40|8<<32 ||
+		be.Uint32(fixed[22:])&(header>>32) != 134<<16|0x40<<8|1 || fixed[26] >= 0x50 {
+		return errFloor
+	}
+	m.TAI.PLMNidentity, m.TAI.TAC = [3]byte(fixed[5:]), [2]byte(fixed[8:])
+	m.EUTRANCGI.PLMNidentity, m.EUTRANCGI.CellID = [3]byte(fixed[15:]), s1ap.CellIdentity(be.Uint32(fixed[18:])>>4)
+	m.RRCEstablishmentCause = s1ap.RRCEstablishmentCause(fixed[26] >> 4)
+	b, count = b[27:], count-5
+
+	if len(b) >= 10 && be.Uint16(b) == 96 && b[2] < 0xc0 && b[3] == 6 && b[4] < 0x40 {
+		f.stmsi.MMEC, f.stmsi.MTMSI = [1]byte{b[4]<<2 | b[5]>>6}, [4]byte(b[6:])
+		f.note(96, b[2]>>6, s1ap.CriticalityReject)
+		m.STMSI, b, count = &f.stmsi, b[10:], count-1
+	}
+	if len(b) >= 11 && be.Uint16(b) == 75 && b[2] < 0xc0 && b[3] == 7 && b[4] < 0x40 {
+		f.gummei.PLMNIdentity, f.gummei.MMEGroupID, f.gummei.MMECode = [3]byte(b[5:]), [2]byte(b[8:]), [1]byte(b[10:])
+		f.note(75, b[2]>>6, s1ap.CriticalityReject)
+		m.GUMMEIID, b, count = &f.gummei, b[11:], count-1
+	}
+	if len(b) >= 5 && be.Uint16(b) == 170 && b[2] < 0xc0 && b[3] == 1 && b[4] < 0x80 {
+		f.kind = s1ap.GUMMEIType(b[4] >> 6)
+		f.note(170, b[2]>>6, s1ap.CriticalityIgnore)
+		m.GUMMEIType, b, count = &f.kind, b[5:], count-1
+	}
+	if len(b) != 0 || count != 0 {
 		return errFloor
 	}
 	*pdu = s1ap.PDU{Message: m}
@@ -132,4 +133,15 @@ func (f *floor) decode(data []byte, pdu *s1ap.PDU) error {
 		pdu.Criticality = &f.criticality
 	}
 	return nil
+}
+
+// note keeps a criticality that is not the schema's.
+func (f *floor) note(id uint16, criticality uint8, usual s1ap.Criticality) {
+	if criticality == uint8(usual) {
+		return
+	}
+	if f.message.Extra == nil {
+		f.extra.IEs, f.message.Extra = f.ies[:0], &f.extra
+	}
+	f.extra.IEs = append(f.extra.IEs, asn1per.IE{ID: id, Criticality: criticality})
 }

@@ -122,26 +122,37 @@ func measureUMTS(t *table) {
 }
 
 func measureGoroutines(t *table) {
-	const passes = 200
-	messages := attach()
-	var workers [2]func()
-	for i := range workers {
+	const passes = 100
+	messages, initial := attach(), initialUEMessages()
+	// Each worker makes its own state. Small variables that one goroutine makes for
+	// two lie in one cache line, and then the cores fight over it.
+	codec := func() {
 		decode, encode := decodeAll(messages, newS1AP), encodeAll(messages, newS1AP)
-		workers[i] = func() {
-			for range passes {
-				decode()
-				encode()
-			}
+		for range passes {
+			decode()
+			encode()
 		}
 	}
-	ns := fastest(passes*len(messages), workers[0], func() {
-		var wg sync.WaitGroup
-		for _, w := range workers {
-			wg.Go(w)
+	// The control shares nothing, so it shows what the second core is worth. That
+	// varies on a virtual machine.
+	control := func() {
+		var hand floor
+		var pdu s1ap.PDU
+		for i := range 4 * passes * len(messages) {
+			check(hand.decode(initial[i%len(initial)], &pdu))
 		}
-		wg.Wait()
-	})
+	}
+	twice := func(work func()) func() {
+		return func() {
+			var wg sync.WaitGroup
+			wg.Go(work)
+			wg.Go(work)
+			wg.Wait()
+		}
+	}
+	ns := fastest(passes*len(messages), codec, twice(codec), control, twice(control))
 	t.compare("S1AP decode and encode, two goroutines", ns[1]/2, "one goroutine", ns[0])
+	t.compare("Control: the floor, two goroutines", ns[3]/8, "one goroutine", ns[2]/4)
 }
 
 // warning returns a message of about n octets that is all small fields.

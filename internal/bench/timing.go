@@ -6,8 +6,8 @@ import (
 )
 
 const (
-	rounds    = 41
-	roundTime = 15 * time.Millisecond
+	rounds    = 401
+	roundTime = 3 * time.Millisecond
 )
 
 // fastest returns the nanoseconds that one call of each function takes, divided by
