@@ -14,7 +14,7 @@
 //     [Reader.Bits]. If the extension bit is set, the root members are followed by
 //     a [Reader.Bitmap] and one [Reader.Open] for each addition that is present.
 //   - An extension group is one addition, coded as a SEQUENCE of its members.
-//   - A CHOICE or an ENUMERATED is an [Reader.Index]. An added alternative's value
+//   - A CHOICE or an ENUMERATED is a [Reader.Index]. An added alternative's value
 //     follows in an open type.
 //   - A SEQUENCE OF is a [Reader.List].
 //   - NULL takes no bits, so it has no method.

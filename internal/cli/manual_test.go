@@ -12,20 +12,20 @@ import (
 	"github.com/cellcodec/cellcodec/internal/corpus"
 )
 
-// The shell sessions in the manual are what the command prints.
+// The shell transcripts in the manual are what the command prints.
 func TestManual(t *testing.T) {
 	manual := strings.ReplaceAll(readFile(t, filepath.Join(corpus.ModuleRoot(), "docs", "command.md")), "\r", "")
-	sessions := regexp.MustCompile("(?s)```\n\\$ (.*?)\n(.*?)```").FindAllStringSubmatch(manual, -1)
-	require.NotEmpty(t, sessions)
-	for _, session := range sessions {
+	transcripts := regexp.MustCompile("(?s)```\n\\$ (.*?)\n(.*?)```").FindAllStringSubmatch(manual, -1)
+	require.NotEmpty(t, transcripts)
+	for _, transcript := range transcripts {
 		var got result
-		for stage := range strings.SplitSeq(session[1], " | ") {
+		for stage := range strings.SplitSeq(transcript[1], " | ") {
 			if text, ok := strings.CutPrefix(stage, "echo "); ok {
 				got.out = strings.Trim(text, "'") + "\n"
 			} else {
 				got = call(strings.TrimPrefix(stage, "cellcodec "), got.out)
 			}
 		}
-		assert.Equal(t, session[2], got.out+got.errs, session[1])
+		assert.Equal(t, transcript[2], got.out+got.errs, transcript[1])
 	}
 }

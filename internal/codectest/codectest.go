@@ -75,7 +75,7 @@ func (c Codec) JSON(tb testing.TB, text []byte) {
 	tb.Helper()
 	v := c.New()
 	if err := v.UnmarshalJSON(text); err != nil {
-		typed(tb, err)
+		_ = typed(tb, err)
 		equal(tb, text, "failed JSON left a value", c.New(), v)
 		return
 	}

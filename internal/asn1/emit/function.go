@@ -105,14 +105,6 @@ func (p place) value() string {
 	return p.expr
 }
 
-// operand returns the value in a form that can be indexed.
-func (p place) operand() string {
-	if p.pointer {
-		return "(*" + p.expr + ")"
-	}
-	return p.expr
-}
-
 func (p place) address() string {
 	if p.pointer {
 		return p.expr
