@@ -16,9 +16,10 @@ type Value interface {
 // zero value is ready for use, with the types of any number of packages. A
 // Decoder serves one goroutine at a time.
 //
-// A decoded value points into the Decoder, and is valid until Decode is called
-// again; for a value to keep, use UnmarshalBinary. Strings are the exception: they
-// never change, so one that the Decoder has not seen lately costs an allocation.
+// A decoded value may point into the input and into the Decoder. It is valid
+// until the input changes or Decode is called again; for a value to keep, use
+// UnmarshalBinary. Strings are the exception: they never change, so one that the
+// Decoder has not seen lately costs an allocation.
 type Decoder struct {
 	// Limits bounds each message. The zero value gives the defaults.
 	Limits cellcodec.Limits
