@@ -19,8 +19,11 @@ type Decoder struct {
 	// A9Codes says which A9 types are the non-standard registration messages.
 	A9Codes A9Codes
 
-	storage tlv.Decoder
+	storage
 }
+
+// storage is embedded, which makes a Decoder a [tlv.Holder].
+type storage = tlv.Decoder
 
 // Decode reads all of data into pdu, which then points into data and d, and is
 // valid until d's next Decode. After an error pdu is zero.

@@ -16,9 +16,12 @@ type Root interface {
 // Decoder decodes into storage that it reuses. The zero value is ready. Use one
 // for each goroutine.
 type Decoder struct {
-	Limits  cellcodec.Limits
-	storage tlv.Decoder
+	Limits cellcodec.Limits
+	storage
 }
+
+// storage is embedded, which makes a Decoder a [tlv.Holder].
+type storage = tlv.Decoder
 
 // Decode is pdu.UnmarshalBinary with no allocation once d is warm. pdu points into
 // data and d, and is valid until the next Decode.

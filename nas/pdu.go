@@ -53,13 +53,16 @@ func unknownIE(id uint8) tlv.Row {
 type Decoder struct {
 	Limits cellcodec.Limits
 
-	state tlv.Decoder
+	storage
 }
+
+// storage is embedded, which makes a Decoder a [tlv.Holder].
+type storage = tlv.Decoder
 
 // Decode is [PDU.UnmarshalBinary] with no allocation once d is warm. The result
 // points into data and d, and is valid until the next call.
 func (d *Decoder) Decode(data []byte, pdu *PDU) error {
-	return tlv.Decode(&d.state, &syntax, d.Limits, data, pdu, walkPDU)
+	return tlv.Decode(&d.storage, &syntax, d.Limits, data, pdu, walkPDU)
 }
 
 // UnmarshalBinary decodes one message, and keeps no reference to data. After an

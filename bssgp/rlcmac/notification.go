@@ -165,7 +165,7 @@ type CSGPLMN struct {
 }
 
 func csgTarget(b *coder, v *CSGTarget) {
-	lte := b.present("TAC", v.TAC != nil)
+	lte := b.present("CellID", v.TAC != nil) // its kind
 	field(b, "CellID", &v.CellID, 28)
 	if lte {
 		chosen(b, "TAC", &v.TAC, trackingArea)

@@ -17,9 +17,12 @@ type Root interface {
 // Decoder decodes into storage that it reuses. The zero value is ready. Use one
 // for each goroutine.
 type Decoder struct {
-	Limits  cellcodec.Limits
-	storage tlv.Decoder
+	Limits cellcodec.Limits
+	storage
 }
+
+// storage is embedded, which makes a Decoder a [tlv.Holder].
+type storage = tlv.Decoder
 
 // Decode is v.UnmarshalBinary with no allocation once d is warm. v points into d,
 // and is valid until the next Decode.

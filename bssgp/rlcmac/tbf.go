@@ -82,8 +82,8 @@ func downlinkTBF(b *coder, v *DownlinkTBF) {
 
 // UplinkAssignment is a mobile's uplink timeslots and the flows that use them.
 type UplinkAssignment struct {
-	Timeslots Timeslots
 	Power     *UplinkPower
+	Timeslots Timeslots
 	TBFs      []UplinkTBF
 }
 
@@ -160,7 +160,7 @@ func uplinkTBF(b *coder, v *UplinkTBF) {
 	optField(b, "WindowSize", &v.WindowSize, 5)
 	b.flag("USFGranularity", &v.USFGranularity)
 	optional(b, "Timeslots", &v.Timeslots, timeslotSubset)
-	later := b.present("LaterUSFs", v.LaterUSFs != nil)
+	later := b.present("USF", v.LaterUSFs != nil) // its form
 	field(b, "USF", &v.USF, 3)
 	if later {
 		part(b, "LaterUSFs", v, laterUSFs)

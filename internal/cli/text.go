@@ -7,7 +7,12 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/a1a9"
+	"github.com/cellcodec/cellcodec/bssgp"
+	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
+	"github.com/cellcodec/cellcodec/internal/tlv"
 	"github.com/cellcodec/cellcodec/internal/tree"
+	"github.com/cellcodec/cellcodec/nas"
 )
 
 // textWriter shows each message as a summary line and a tree.
@@ -65,27 +70,35 @@ func (c *codec) tree(data []byte, fault error) (title string, fields []tree.Node
 		title, fields = tree.FromPER(&top)
 		return title, fields, nil
 	}
-	if e, ok := errors.AsType[*cellcodec.Error](fault); ok && !c.decodePrefix(data[:min(max(e.Bit, 0)/8, len(data))]) {
-		title, _, _ = strings.Cut(e.Path, ".")
-		return title, nil, nil
+	var text []byte
+	if fault == nil {
+		text, err = c.json()
+	} else {
+		text = partialJSON(c.value, data)
 	}
-	text, err := c.json()
-	if err != nil {
+	if text == nil {
 		return "", nil, err
 	}
 	return tree.FromJSON(text)
 }
 
-// decodePrefix decodes the elements before the one in which data ends, and reports
-// whether they make a message.
-func (c *codec) decodePrefix(data []byte) bool {
-	const longestElement = 260
-	for n := len(data); n > max(len(data)-longestElement, 0); n-- {
-		if c.decode(data[:n]) == nil {
-			return true
-		}
+// partialJSON returns what is read of a bad message that is not of ASN.1.
+func partialJSON(value cellcodec.Root, data []byte) []byte {
+	switch v := value.(type) {
+	case *nas.PDU:
+		var d nas.Decoder
+		return tlv.PartialJSON(&d, v, func() error { return d.Decode(data, v) })
+	case a1a9.Root:
+		var d a1a9.Decoder
+		return tlv.PartialJSON(&d, v, func() error { return d.Decode(data, v) })
+	case bssgp.Root:
+		var d bssgp.Decoder
+		return tlv.PartialJSON(&d, v, func() error { return d.Decode(data, v) })
+	case rlcmac.Root:
+		var d rlcmac.Decoder
+		return tlv.PartialJSON(&d, v, func() error { return d.Decode(data, v) })
 	}
-	return false
+	return nil
 }
 
 func faultNode(data []byte, fault error) tree.Node {

@@ -37,6 +37,9 @@ type Codec struct {
 	store       *storage // nil when the result owns its memory
 	roots       []any    // for AppendValue, a zero *T of each type
 
+	partial bool // decoding: a fault leaves what was read, for PartialJSON
+	gap     bool // a mandatory row before the fault was empty
+
 	table table // the innermost table
 	depth int   // how many tables are open
 	outer [maxDepth - 1]table

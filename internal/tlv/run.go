@@ -84,7 +84,7 @@ func decode[T any](c *Codec, limits cellcodec.Limits, data []byte, v *T, walk fu
 	}
 	walk(c, v)
 	c.finish()
-	if c.mode == Failed {
+	if c.mode == Failed && !c.partial {
 		*v = zero
 	}
 }

@@ -60,6 +60,8 @@ func (c *Codec) loop(extra *[]IE, whole bool) bool {
 		}
 	case c.mode == Encoding:
 		again = len(*extra) > 0 && c.nextWrite(t, whole)
+	case t.missing != "":
+		c.gap = true
 	}
 	if again {
 		t.pass++
