@@ -50,7 +50,7 @@ func main() {
 		measure func(*table)
 	}{
 		{"ngap", measureNGAP}, {"s1ap", measureS1AP}, {"lte", measureLTE}, {"umts", measureUMTS}, {"floor", measureFloor},
-		{"goroutines", measureGoroutines}, {"size", measureSize}, {"command", measureCommand},
+		{"goroutines", measureGoroutines}, {"size", measureSize}, {"command", measureCommand}, {"tlv", measureTLV},
 	} {
 		if pattern.MatchString(s.name) {
 			s.measure(&t)

@@ -57,8 +57,8 @@ func unmarshalAll(messages [][]byte, newRoot func() root) func() {
 }
 
 // encodeAll returns a pass that encodes each message from a value of its own.
-func encodeAll(messages [][]byte, newRoot func() root) func() {
-	values := make([]root, len(messages))
+func encodeAll[R cellcodec.Root](messages [][]byte, newRoot func() R) func() {
+	values := make([]cellcodec.Root, len(messages))
 	for i, data := range messages {
 		values[i] = newRoot()
 		check(values[i].UnmarshalBinary(data))
