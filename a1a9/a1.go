@@ -89,7 +89,10 @@ func readA1(c *tlv.Codec) A1Message {
 	case discriminatorDTAP:
 		dlci := octet(c, "DLCI", 0)
 		readLength(c)
-		return readDTAP(c, dlci)
+		if m := readDTAP(c, dlci); m != nil {
+			return m.asA1()
+		}
+		return nil
 	default:
 		c.FailAt(0, cellcodec.ErrInvalid, "0x%02X is neither BSMAP nor DTAP", discriminator)
 		c.Blame("Discriminator")

@@ -18,7 +18,8 @@ const (
 // *[LocationUpdatingReject], or an *[UnknownMessage] that has a Header.
 type DTAPMessage interface {
 	A1Message
-	isDTAP()
+	// asA1 stands for a conversion; see [message].
+	asA1() A1Message
 }
 
 // DTAPHeader holds the parts of a DTAP header that are normally zero.
@@ -49,7 +50,7 @@ func readDTAP(c *tlv.Codec, dlci uint8) DTAPMessage {
 }
 
 // writeDTAP writes a message that has a header from its protocol discriminator on.
-func writeDTAP(c *tlv.Codec, m A1Message) {
+func writeDTAP[M A1Message](c *tlv.Codec, m M) {
 	header, protocol := m.dtap()
 	code := m.code()
 	checkUnknown(c, m, protocol == protocolMM &&

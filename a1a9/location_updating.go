@@ -34,7 +34,7 @@ func (m *LocationUpdatingRequest) describe() (string, bool) {
 }
 func (*LocationUpdatingRequest) code() uint8                  { return typeLocationUpdatingRequest }
 func (m *LocationUpdatingRequest) dtap() (*DTAPHeader, uint8) { return &m.Header, protocolMM }
-func (*LocationUpdatingRequest) isDTAP()                      {}
+func (m *LocationUpdatingRequest) asA1() A1Message            { return m }
 
 func (m *LocationUpdatingRequest) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
@@ -72,7 +72,7 @@ type LocationUpdatingAccept struct {
 func (m *LocationUpdatingAccept) describe() (string, bool)   { return "LocationUpdatingAccept", m == nil }
 func (*LocationUpdatingAccept) code() uint8                  { return typeLocationUpdatingAccept }
 func (m *LocationUpdatingAccept) dtap() (*DTAPHeader, uint8) { return &m.Header, protocolMM }
-func (*LocationUpdatingAccept) isDTAP()                      {}
+func (m *LocationUpdatingAccept) asA1() A1Message            { return m }
 
 func (m *LocationUpdatingAccept) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
@@ -96,7 +96,7 @@ type LocationUpdatingReject struct {
 func (m *LocationUpdatingReject) describe() (string, bool)   { return "LocationUpdatingReject", m == nil }
 func (*LocationUpdatingReject) code() uint8                  { return typeLocationUpdatingReject }
 func (m *LocationUpdatingReject) dtap() (*DTAPHeader, uint8) { return &m.Header, protocolMM }
-func (*LocationUpdatingReject) isDTAP()                      {}
+func (m *LocationUpdatingReject) asA1() A1Message            { return m }
 
 func (m *LocationUpdatingReject) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {

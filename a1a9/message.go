@@ -23,6 +23,9 @@ const pkg = "a1a9"
 type IE = tlv.IE
 
 // message is what all messages have, whatever frames them.
+//
+// Functions take it as a constraint. Converting one interface to another fills a
+// cache in the runtime at random moments, which allocates.
 type message interface {
 	// describe may be called on a nil pointer.
 	describe() (name string, isNil bool)
@@ -33,8 +36,8 @@ type message interface {
 }
 
 // present fails unless m holds a message.
-func present(c *tlv.Codec, m message) bool {
-	isNil := m == nil
+func present[M message](c *tlv.Codec, m M) bool {
+	isNil := any(m) == nil
 	if !isNil {
 		_, isNil = m.describe()
 	}
@@ -45,7 +48,7 @@ func present(c *tlv.Codec, m message) bool {
 }
 
 // blame puts m's name at the front of the path of a fault.
-func blame(c *tlv.Codec, m message) {
+func blame[M message](c *tlv.Codec, m M) {
 	if !c.OK() {
 		name, _ := m.describe()
 		c.Blame(name)
@@ -92,7 +95,7 @@ func (m *UnknownMessage) describe() (string, bool)   { return "UnknownMessage", 
 func (m *UnknownMessage) code() uint8                { return m.Type }
 func (m *UnknownMessage) dtap() (*DTAPHeader, uint8) { return m.Header, m.Protocol }
 func (m *UnknownMessage) walk(c *tlv.Codec)          { tlv.Octets(c, &m.Body) }
-func (*UnknownMessage) isDTAP()                      {}
+func (m *UnknownMessage) asA1() A1Message            { return m }
 func (*UnknownMessage) isA9()                        {}
 
 func newUnknown(c *tlv.Codec, code uint8) *UnknownMessage {
@@ -103,8 +106,8 @@ func newUnknown(c *tlv.Codec, code uint8) *UnknownMessage {
 
 // checkUnknown refuses an UnknownMessage that would not be read back as one.
 // known says whether its type is one that has a struct.
-func checkUnknown(c *tlv.Codec, m message, known bool) {
-	u, ok := m.(*UnknownMessage)
+func checkUnknown[M message](c *tlv.Codec, m M, known bool) {
+	u, ok := any(m).(*UnknownMessage)
 	switch {
 	case !ok:
 	case known:

@@ -24,6 +24,9 @@ type Message interface {
 }
 
 // body is what follows the header in any of the three protocols.
+//
+// Functions take it as a constraint. Converting one interface to another fills a
+// cache in the runtime at random moments, which allocates.
 type body interface {
 	// describe works on a nil pointer, for which it reports false.
 	describe() (code uint8, name string, ok bool)
@@ -127,7 +130,7 @@ func filling(c *tlv.Codec) bool { return c.Mode() == tlv.Decoding || c.Mode() ==
 
 // walkType walks the type octet of m, which is nil unless the walk is encoding.
 // known holds the types that have a struct.
-func walkType(c *tlv.Codec, m body, known ...uint8) (code uint8) {
+func walkType[M body](c *tlv.Codec, m M, known ...uint8) (code uint8) {
 	switch c.Mode() {
 	case tlv.Sampling:
 		return tlv.OneOf(c.Rand(), known...)
@@ -136,10 +139,10 @@ func walkType(c *tlv.Codec, m body, known ...uint8) (code uint8) {
 		c.Blame("Type")
 	case tlv.Encoding:
 		ok := false
-		if m != nil {
+		if any(m) != nil {
 			code, _, ok = m.describe()
 		}
-		if _, unknown := m.(*UnknownMessage); !ok {
+		if _, unknown := any(m).(*UnknownMessage); !ok {
 			c.Fail(cellcodec.ErrMissing, "there is no message")
 			c.Blame("Message")
 		} else if unknown && slices.Contains(known, code) {
@@ -151,7 +154,7 @@ func walkType(c *tlv.Codec, m body, known ...uint8) (code uint8) {
 	return code
 }
 
-func walkBody(c *tlv.Codec, m body) {
+func walkBody[M body](c *tlv.Codec, m M) {
 	if !c.OK() {
 		return
 	}
