@@ -7,12 +7,7 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/a1a9"
-	"github.com/cellcodec/cellcodec/bssgp"
-	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
-	"github.com/cellcodec/cellcodec/internal/tlv"
 	"github.com/cellcodec/cellcodec/internal/tree"
-	"github.com/cellcodec/cellcodec/nas"
 )
 
 // textWriter shows each message as a summary line and a tree.
@@ -80,25 +75,6 @@ func (c *codec) tree(data []byte, fault error) (title string, fields []tree.Node
 		return "", nil, err
 	}
 	return tree.FromJSON(text)
-}
-
-// partialJSON returns what is read of a bad message that is not of ASN.1.
-func partialJSON(value cellcodec.Root, data []byte) []byte {
-	switch v := value.(type) {
-	case *nas.PDU:
-		var d nas.Decoder
-		return tlv.PartialJSON(&d, v, func() error { return d.Decode(data, v) })
-	case a1a9.Root:
-		var d a1a9.Decoder
-		return tlv.PartialJSON(&d, v, func() error { return d.Decode(data, v) })
-	case bssgp.Root:
-		var d bssgp.Decoder
-		return tlv.PartialJSON(&d, v, func() error { return d.Decode(data, v) })
-	case rlcmac.Root:
-		var d rlcmac.Decoder
-		return tlv.PartialJSON(&d, v, func() error { return d.Decode(data, v) })
-	}
-	return nil
 }
 
 func faultNode(data []byte, fault error) tree.Node {

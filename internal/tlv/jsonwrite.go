@@ -47,7 +47,7 @@ type textual interface {
 	encoding.TextUnmarshaler
 }
 
-// appendJSON appends v, which is addressable.
+// appendJSON appends v, which is addressable. On failure it returns nil.
 func appendJSON(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) {
 	if t, ok := v.Addr().Interface().(textual); ok {
 		text, err := t.MarshalText()
@@ -83,7 +83,10 @@ func appendJSON(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) {
 		v = v.Elem().Elem()
 		name := v.Type().Name()
 		out, err := appendJSON(append(out, `{"`+name+`":`...), v)
-		return append(out, '}'), within(name, err)
+		if err != nil {
+			return nil, within(name, err)
+		}
+		return append(out, '}'), nil
 	}
 	return nil, fault(cellcodec.ErrMissing, "there is no value")
 }

@@ -1,10 +1,13 @@
 package tlv
 
 import (
+	"errors"
 	"reflect"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/cellcodec/cellcodec"
 )
 
 // Holder is a protocol's own Decoder. It embeds a [Decoder] under an unexported
@@ -19,16 +22,16 @@ func (d *Decoder) held() *Decoder { return d }
 func PartialJSON(h Holder, v any, decode func() error) []byte {
 	c := &h.held().codec
 	c.partial, c.gap = true, false
-	err := decode()
-	if c.partial = false; err == nil {
+	err, failed := errors.AsType[*cellcodec.Error](decode())
+	if c.partial = false; !failed {
 		return nil
 	}
 	root := reflect.ValueOf(v).Elem()
 	defer root.SetZero()
-	if c.err.Bit == 0 {
+	if err.Bit <= 0 {
 		return nil
 	}
-	path := strings.FieldsFunc(c.err.Path, func(r rune) bool { return r == '.' || r == '[' || r == ']' })
+	path := strings.FieldsFunc(err.Path, func(r rune) bool { return r == '.' || r == '[' || r == ']' })
 	if len(path) == 0 { // the message is whole, and its frame is at fault
 		text, _ := appendJSON(nil, root)
 		return text
