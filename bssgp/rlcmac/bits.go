@@ -14,8 +14,8 @@ type Bits struct {
 	Len int
 }
 
-// At reports whether bit i is 1. Outside the string it reports false.
-func (s Bits) At(i int) bool {
+// Bit reports whether bit i is 1. Outside the string it reports false.
+func (s Bits) Bit(i int) bool {
 	return i >= 0 && i < s.Len && i/8 < len(s.Bytes) && s.Bytes[i/8]&(0x80>>(i%8)) != 0
 }
 
@@ -23,7 +23,7 @@ func (s Bits) At(i int) bool {
 func (s Bits) String() string {
 	text := make([]byte, max(0, min(s.Len, 8*len(s.Bytes))))
 	for i := range text {
-		text[i] = '0' + fromBool(s.At(i))
+		text[i] = '0' + fromBool(s.Bit(i))
 	}
 	return string(text)
 }

@@ -71,7 +71,7 @@ func (b *coder) otherRadio(v *Bits) {
 	switch {
 	case b.decoding() && b.load(b.pos, 2) == 0b11:
 		b.fail("Radio", cellcodec.ErrInvalid, "the value 11 is reserved")
-	case b.encoding() && (v.Len < 2 || v.At(0) == v.At(1)):
+	case b.encoding() && (v.Len < 2 || v.Bit(0) == v.Bit(1)):
 		b.fail("Unknown", cellcodec.ErrInvalid, "it must start with 01 or 10")
 	}
 	b.rest("Unknown", v)

@@ -62,7 +62,7 @@ func failure(b *coder, v *PacketCellChangeFailure) {
 // releases returns how many groups of additions the fields need.
 func (v *PacketCellChangeFailure) releases() uint8 {
 	switch {
-	case v.EUTRAN != nil || v.Extra.Tail.At(0):
+	case v.EUTRAN != nil || v.Extra.Tail.Bit(0):
 		return 3
 	case v.GRNTIExtension != nil:
 		return 2
