@@ -4,7 +4,7 @@ import (
 	"net/netip"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // IP is an IPv4 address of 4 octets or an IPv6 address of 16, as

@@ -1,6 +1,6 @@
 package a1a9
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // A9Type is the first octet of an A9 message.
 type A9Type uint8

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // CI is a cell identity: a cell number of 12 bits and a sector of 4.

@@ -2,7 +2,7 @@ package a1a9
 
 import (
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // Classmark2 is Classmark Information Type 2: what a mobile is and can do.

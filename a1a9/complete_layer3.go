@@ -1,6 +1,6 @@
 package a1a9
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // CompleteLayer3Information opens a connection with a mobile's first message and
 // the cell that heard it (BSMAP, BS to MSC).

@@ -2,7 +2,7 @@ package a1a9
 
 import (
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // The protocol discriminator of mobility management, and its message types.

@@ -1,6 +1,6 @@
 package a1a9
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // enum walks an octet that has an enumeration in the bits of mask, and spare bits.
 func enum[T ~uint8](c *tlv.Codec, v *T, mask uint8, names tlv.Names) {

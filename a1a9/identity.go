@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 

@@ -1,6 +1,6 @@
 package a1a9
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // maxValue is the most that a length octet can count.
 const maxValue = 0xFF

@@ -1,7 +1,7 @@
 package a1a9
 
 import (
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 

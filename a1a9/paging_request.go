@@ -1,6 +1,6 @@
 package a1a9
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // PagingRequest asks a BS to page a mobile (BSMAP, MSC to BS).
 type PagingRequest struct {

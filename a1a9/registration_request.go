@@ -1,6 +1,6 @@
 package a1a9
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // RegistrationRequest asks a BS to order a mobile to register (BSMAP, MSC to BS).
 type RegistrationRequest struct {

@@ -1,6 +1,6 @@
 package bssgp
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // Cause is the reason for a handover, a refusal or a [Status] (TS 48.018 11.3.8).
 type Cause uint8

@@ -2,7 +2,7 @@ package bssgp
 
 import (
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // SourceBSSContainer is what the source tells the target BSS about the mobile.

@@ -2,7 +2,7 @@ package bssgp
 
 import (
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // Element ids (TS 48.018 11.3).

@@ -2,7 +2,7 @@ package bssgp
 
 import (
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 var gtpSyntax = tlv.Syntax{Package: "bssgp", Unknown: gtpElement}

@@ -1,6 +1,6 @@
 package bssgp
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // NSPDU is one PDU of the network service, which is one UDP datagram.
 type NSPDU struct{ Message NSMessage }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 var syntax = tlv.Syntax{Package: "bssgp", Unknown: anySize}

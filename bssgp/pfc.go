@@ -1,6 +1,6 @@
 package bssgp
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // MaxPFCs is the most packet flow contexts that a list can hold.
 const MaxPFCs = 11

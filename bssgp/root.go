@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // Root is [*PDU], [*NSPDU] or [*GTPPDU].

@@ -1,6 +1,6 @@
 package bssgp
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // Status reports a fault to the peer.
 type Status struct {

@@ -3,7 +3,7 @@ package bssgp
 import (
 	"time"
 
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // Timer is a GPRS Timer: a duration in one octet. Unlike that of package nas, it has

@@ -1,6 +1,6 @@
 package bssgp
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // QoSProfile says how one LLC frame is to be sent.
 type QoSProfile struct {

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/textin"
+	"github.com/cellcodec/cellcodec/internal/codec/textin"
 )
 
 const (

@@ -11,7 +11,7 @@ import (
 	"math"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/textin"
+	"github.com/cellcodec/cellcodec/internal/codec/textin"
 )
 
 // Reader reads the messages of a text one by one, in memory that depends only on

@@ -1,6 +1,6 @@
 package nas
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // Cause is an MM reject cause or a GMM cause (TS 24.008 10.5.3.6, 10.5.5.14). A
 // value has the same meaning in both. A mobile takes an MM cause that is not

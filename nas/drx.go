@@ -1,6 +1,6 @@
 package nas
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // DRX says when a mobile listens for paging (TS 24.008 10.5.5.6). The fields are
 // the standard's codes.

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // EmergencyNumber is a local number for emergency calls (TS 24.008 10.5.3.13). A

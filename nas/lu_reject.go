@@ -1,6 +1,6 @@
 package nas
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // LocationUpdatingReject is sent by the network to refuse a location update
 // (TS 24.008 9.2.14).

@@ -2,7 +2,7 @@ package nas
 
 import (
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // Message is one of [*LocationUpdatingRequest], [*LocationUpdatingAccept],

@@ -1,6 +1,6 @@
 package nas
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // Classmark1 is a mobile's basic radio capability (TS 24.008 10.5.1.5).
 type Classmark1 struct {

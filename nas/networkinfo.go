@@ -1,6 +1,6 @@
 package nas
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // NetworkFeatureSupport lists the services that a network offers (TS 24.008
 // 10.5.5.23).

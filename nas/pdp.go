@@ -4,7 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // PDPContextStatus has the bit 1<<n set if the PDP context with NSAPI n is active

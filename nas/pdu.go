@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // PDU is a message with its header. The protocol and the message type follow from

@@ -1,6 +1,6 @@
 package nas
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // RoutingAreaUpdateComplete is sent by a mobile to acknowledge a new P-TMSI or
 // TMSI, or to answer what the Accept asked for (TS 24.008 9.4.16).

@@ -1,6 +1,6 @@
 package nas
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // RoutingAreaUpdateReject is sent by the network to refuse a routing area update
 // (TS 24.008 9.4.17).

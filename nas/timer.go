@@ -3,7 +3,7 @@ package nas
 import (
 	"time"
 
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // Timer is a GPRS Timer, GPRS Timer 2 or MM Timer (TS 24.008 10.5.7.3, 10.5.7.4,

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // UnknownMessage is a message that this package has no type for. In protocols

@@ -1,6 +1,6 @@
 package nas
 
-import "github.com/cellcodec/cellcodec/internal/tlv"
+import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // NoKey is the KeySequence of a mobile that holds no ciphering key.
 const NoKey = 7

@@ -4,7 +4,7 @@ import (
 	"bytes"
 
 	"github.com/cellcodec/cellcodec/a1a9"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 

@@ -4,7 +4,7 @@ import (
 	"errors"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/procedure"
+	"github.com/cellcodec/cellcodec/internal/codec/procedure"
 )
 
 // The kinds of error that this package adds to those of package cellcodec, for use

@@ -11,7 +11,7 @@ import (
 
 	"github.com/cellcodec/cellcodec/a1a9"
 	reg "github.com/cellcodec/cellcodec/a1a9/registration"
-	"github.com/cellcodec/cellcodec/internal/timers"
+	"github.com/cellcodec/cellcodec/internal/codec/timers"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 

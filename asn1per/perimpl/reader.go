@@ -8,8 +8,8 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/arena"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/arena"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // Arena is the storage of an asn1per.Decoder.

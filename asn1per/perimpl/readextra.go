@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // emptyBitmap is the bit of Extra.Explicit for an extension bitmap with no bit set.

@@ -4,7 +4,7 @@ import (
 	"unsafe"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // Length reads a length determinant with no upper bound. If more is true, n is

@@ -3,7 +3,7 @@ package perimpl
 import (
 	"unsafe"
 
-	"github.com/cellcodec/cellcodec/internal/arena"
+	"github.com/cellcodec/cellcodec/internal/codec/arena"
 )
 
 // The slabs of this package's own types.

@@ -8,7 +8,7 @@ import (
 	"sync"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // Table describes a generated package. Its text is parsed on first use.

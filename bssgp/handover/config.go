@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/cellcodec/cellcodec/internal/procedure"
+	"github.com/cellcodec/cellcodec/internal/codec/procedure"
 )
 
 // The defaults that more than one machine needs.

@@ -9,8 +9,8 @@ import (
 
 	"github.com/cellcodec/cellcodec/bssgp"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
-	"github.com/cellcodec/cellcodec/internal/procedure"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/procedure"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // accessBursts is how often a mobile sends PS Handover Access.

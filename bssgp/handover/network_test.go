@@ -13,7 +13,7 @@ import (
 	"github.com/cellcodec/cellcodec/bssgp/handover"
 	"github.com/cellcodec/cellcodec/bssgp/internal/wiretest"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
-	"github.com/cellcodec/cellcodec/internal/timers"
+	"github.com/cellcodec/cellcodec/internal/codec/timers"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 

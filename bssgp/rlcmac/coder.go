@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 var syntax = tlv.Syntax{Package: "rlcmac"}

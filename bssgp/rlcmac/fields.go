@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 type unsigned interface{ ~uint8 | ~uint16 | ~uint32 }

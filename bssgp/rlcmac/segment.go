@@ -5,7 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // maxSegments is the first segment and the eight that RBSNe can number.

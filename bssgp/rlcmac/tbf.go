@@ -4,7 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // GPRSMode assigns temporary block flows (TBFs) without EGPRS.

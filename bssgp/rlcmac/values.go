@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // TLLI is the temporary identity of a mobile on the radio and Gb interfaces

@@ -8,7 +8,7 @@ import (
 	"github.com/cellcodec/cellcodec/a1a9"
 	"github.com/cellcodec/cellcodec/a1a9/registration"
 	"github.com/cellcodec/cellcodec/examples/internal/ladder"
-	"github.com/cellcodec/cellcodec/internal/timers"
+	"github.com/cellcodec/cellcodec/internal/codec/timers"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cellcodec/cellcodec/internal/textin"
+	"github.com/cellcodec/cellcodec/internal/codec/textin"
 )
 
 // maxJSON is the longest JSON value, in octets.

@@ -1,7 +1,7 @@
 package accessgroup
 
 import (
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 

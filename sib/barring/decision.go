@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 	"github.com/cellcodec/cellcodec/sib"
 )
 

@@ -3,7 +3,7 @@ package barring
 import (
 	"errors"
 
-	"github.com/cellcodec/cellcodec/internal/procedure"
+	"github.com/cellcodec/cellcodec/internal/codec/procedure"
 )
 
 // The kinds of error that this package adds to those of package cellcodec, for use

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/timers"
+	"github.com/cellcodec/cellcodec/internal/codec/timers"
 	"github.com/cellcodec/cellcodec/nas"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib"

@@ -1,7 +1,7 @@
 package etws
 
 import (
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 	"github.com/cellcodec/cellcodec/sib"
 )
 

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/timers"
+	"github.com/cellcodec/cellcodec/internal/codec/timers"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/lte"

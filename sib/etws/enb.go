@@ -8,8 +8,8 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/procedure"
-	"github.com/cellcodec/cellcodec/internal/timers"
+	"github.com/cellcodec/cellcodec/internal/codec/procedure"
+	"github.com/cellcodec/cellcodec/internal/codec/timers"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib"
 )

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/procedure"
+	"github.com/cellcodec/cellcodec/internal/codec/procedure"
 )
 
 // ErrUnexpected is the kind of error, for use with [errors.Is], of a message that

@@ -7,7 +7,7 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/procedure"
+	"github.com/cellcodec/cellcodec/internal/codec/procedure"
 	"github.com/cellcodec/cellcodec/sib/lte"
 	"github.com/cellcodec/cellcodec/sib/proposal"
 )

@@ -14,9 +14,9 @@ import (
 	"github.com/cellcodec/cellcodec/internal/asn1/emit"
 	"github.com/cellcodec/cellcodec/internal/asn1/resolve"
 	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 	"github.com/cellcodec/cellcodec/internal/corpus"
 	"github.com/cellcodec/cellcodec/internal/overlay"
-	"github.com/cellcodec/cellcodec/internal/schema"
 )
 
 // drive runs the tests in a folder of testdata, with generated packages below it.

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // decoder writes a function that decodes into a value that is zero.

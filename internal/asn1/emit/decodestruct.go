@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 func (d *decoder) sequence(t *schema.Type, v place) {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 func (e *encoder) leaf(t *schema.Type, v place) {

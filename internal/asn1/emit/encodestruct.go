@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // isSent returns the condition that a field that can be absent goes on the wire.

@@ -5,7 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // An envelope is a CHOICE of procedure code, criticality and message. In Go it is

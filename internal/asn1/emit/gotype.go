@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // maxArray is the longest string of one size, in octets, that is a Go array.

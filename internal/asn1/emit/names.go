@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // namer hands out names that differ.

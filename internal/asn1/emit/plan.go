@@ -3,7 +3,7 @@ package emit
 import (
 	"slices"
 
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // form is how a field shows that it is absent.

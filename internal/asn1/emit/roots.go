@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 var rootMethods = []string{

@@ -7,7 +7,7 @@ import (
 
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // span is a closed range. MIN and MAX are numbers that no schema can write.

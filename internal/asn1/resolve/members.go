@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // tag is a type's outermost tag. The zero tag is that of a CHOICE, which has none.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 type class struct {

@@ -3,7 +3,7 @@ package resolve
 import (
 	"slices"
 
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // The patterns are recognized by shape, never by name. What does not fit one is

@@ -13,7 +13,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // Bounds on the work that one schema can ask for. Real ones stay far below.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 func (r *resolver) newType(pos syntax.Pos, name string) *schema.Type {

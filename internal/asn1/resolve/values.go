@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
-	"github.com/cellcodec/cellcodec/internal/schema"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // value is a value with its references followed.

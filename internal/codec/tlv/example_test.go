@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tlv"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // The toy protocol has a type octet, and elements with BSSGP's lengths.

@@ -7,8 +7,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 	"github.com/cellcodec/cellcodec/internal/codectest"
-	"github.com/cellcodec/cellcodec/internal/tlv"
 )
 
 func (p *PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&syntax, data, p, walkPDU) }
