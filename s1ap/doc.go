@@ -10,4 +10,4 @@
 // in PDU.Problems, and [PDU.Diagnostics] gives the answer to it.
 package s1ap
 
-//go:generate go run ../internal/shipped/generate s1ap
+//go:generate go run ../internal/compiler/shipped/generate s1ap

@@ -8,7 +8,7 @@ package main
 import (
 	"os"
 
-	"github.com/cellcodec/cellcodec/internal/asn1/compile"
+	"github.com/cellcodec/cellcodec/internal/compiler"
 )
 
-func main() { os.Exit(compile.Main(os.Args[1:], os.Stderr)) }
+func main() { os.Exit(compiler.Main(os.Args[1:], os.Stderr)) }

@@ -14,8 +14,8 @@ import (
 	"runtime/pprof"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/asn1/compile"
-	"github.com/cellcodec/cellcodec/internal/asn1/emit"
+	"github.com/cellcodec/cellcodec/internal/compiler"
+	"github.com/cellcodec/cellcodec/internal/compiler/emit"
 	"github.com/cellcodec/cellcodec/internal/corpus"
 	"github.com/cellcodec/cellcodec/internal/overlay"
 )
@@ -60,11 +60,11 @@ func main() {
 
 // runWithNGAP generates NGAP, which is not shipped, and runs this program with it.
 func runWithNGAP() error {
-	sources, err := compile.Read(filepath.Join(corpus.Dir(), "asn1", "ngap"))
+	sources, err := compiler.Read(filepath.Join(corpus.Dir(), "asn1", "ngap"))
 	if err != nil {
 		return err
 	}
-	files, err := compile.Compile(sources, compile.Options{Package: "ngap", Variant: asn1per.Aligned, Roots: []string{"NGAP-PDU=PDU"}})
+	files, err := compiler.Compile(sources, compiler.Options{Package: "ngap", Variant: asn1per.Aligned, Roots: []string{"NGAP-PDU=PDU"}})
 	if err != nil {
 		return err
 	}

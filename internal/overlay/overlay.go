@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"strconv"
 
-	"github.com/cellcodec/cellcodec/internal/asn1/emit"
+	"github.com/cellcodec/cellcodec/internal/compiler/emit"
 )
 
 // Packages has the files to add to each folder, by its absolute path.

@@ -8,4 +8,4 @@
 // [asn1per.Decoder].
 package lte
 
-//go:generate go run ../../internal/shipped/generate sib/lte
+//go:generate go run ../../internal/compiler/shipped/generate sib/lte

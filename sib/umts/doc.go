@@ -8,4 +8,4 @@
 // allocating, use an [asn1per.Decoder].
 package umts
 
-//go:generate go run ../../internal/shipped/generate sib/umts
+//go:generate go run ../../internal/compiler/shipped/generate sib/umts

@@ -12,9 +12,9 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/asn1/resolve"
-	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
+	"github.com/cellcodec/cellcodec/internal/compiler/resolve"
+	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
 // Header is the first line of every generated file.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
+	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
 type class struct {

@@ -4,8 +4,8 @@ import (
 	"testing"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/asn1/compile/testdata/edge/aper"
-	"github.com/cellcodec/cellcodec/internal/asn1/compile/testdata/edge/uper"
+	"github.com/cellcodec/cellcodec/internal/compiler/testdata/edge/aper"
+	"github.com/cellcodec/cellcodec/internal/compiler/testdata/edge/uper"
 	"github.com/cellcodec/cellcodec/internal/corpus"
 	"github.com/cellcodec/cellcodec/internal/pertest"
 )

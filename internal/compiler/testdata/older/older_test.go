@@ -7,8 +7,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/asn1/compile/testdata/older/lte"
-	"github.com/cellcodec/cellcodec/internal/asn1/compile/testdata/older/s1ap"
+	"github.com/cellcodec/cellcodec/internal/compiler/testdata/older/lte"
+	"github.com/cellcodec/cellcodec/internal/compiler/testdata/older/s1ap"
 	"github.com/cellcodec/cellcodec/internal/corpus"
 	"github.com/cellcodec/cellcodec/internal/pertest"
 )

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
+	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
 func (r *resolver) newType(pos syntax.Pos, name string) *schema.Type {

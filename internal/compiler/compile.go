@@ -1,5 +1,5 @@
-// Package compile runs the three stages of pergen, and is its command line.
-package compile
+// Package compiler runs the three stages of pergen, and is its command line.
+package compiler
 
 import (
 	"bytes"
@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/asn1/emit"
-	"github.com/cellcodec/cellcodec/internal/asn1/resolve"
-	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
+	"github.com/cellcodec/cellcodec/internal/compiler/emit"
+	"github.com/cellcodec/cellcodec/internal/compiler/resolve"
+	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
 // Source is the text of one or more modules.

@@ -5,8 +5,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
+	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
 // value is a value with its references followed.

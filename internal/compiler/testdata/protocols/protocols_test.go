@@ -4,9 +4,9 @@ import (
 	"testing"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/asn1/compile/testdata/protocols/ngap"
-	"github.com/cellcodec/cellcodec/internal/asn1/compile/testdata/protocols/ranap"
-	"github.com/cellcodec/cellcodec/internal/asn1/compile/testdata/protocols/sbcap"
+	"github.com/cellcodec/cellcodec/internal/compiler/testdata/protocols/ngap"
+	"github.com/cellcodec/cellcodec/internal/compiler/testdata/protocols/ranap"
+	"github.com/cellcodec/cellcodec/internal/compiler/testdata/protocols/sbcap"
 	"github.com/cellcodec/cellcodec/internal/corpus"
 	"github.com/cellcodec/cellcodec/internal/pertest"
 )

@@ -12,9 +12,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/internal/compiler/shipped"
 	"github.com/cellcodec/cellcodec/internal/corpus"
 	"github.com/cellcodec/cellcodec/internal/pertest"
-	"github.com/cellcodec/cellcodec/internal/shipped"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib/lte"
 	"github.com/cellcodec/cellcodec/sib/umts"

@@ -1,4 +1,4 @@
-package compile_test
+package compiler_test
 
 import (
 	"os/exec"
@@ -10,11 +10,11 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/asn1/compile"
-	"github.com/cellcodec/cellcodec/internal/asn1/emit"
-	"github.com/cellcodec/cellcodec/internal/asn1/resolve"
-	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
+	"github.com/cellcodec/cellcodec/internal/compiler"
+	"github.com/cellcodec/cellcodec/internal/compiler/emit"
+	"github.com/cellcodec/cellcodec/internal/compiler/resolve"
+	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 	"github.com/cellcodec/cellcodec/internal/corpus"
 	"github.com/cellcodec/cellcodec/internal/overlay"
 )
@@ -39,16 +39,16 @@ func drive(t *testing.T, folder string, packages map[string][]emit.File) {
 	require.NoError(t, err, "%.20000s", out)
 }
 
-func modules(t *testing.T, name string) []compile.Source {
+func modules(t *testing.T, name string) []compiler.Source {
 	t.Helper()
-	sources, err := compile.Read(corpus.Path(t, "asn1/"+name))
+	sources, err := compiler.Read(corpus.Path(t, "asn1/"+name))
 	require.NoError(t, err)
 	return sources
 }
 
-func generate(t *testing.T, sources []compile.Source, name string, v asn1per.Variant, roots ...string) []emit.File {
+func generate(t *testing.T, sources []compiler.Source, name string, v asn1per.Variant, roots ...string) []emit.File {
 	t.Helper()
-	files, err := compile.Compile(sources, compile.Options{Package: name, Variant: v, Roots: roots})
+	files, err := compiler.Compile(sources, compiler.Options{Package: name, Variant: v, Roots: roots})
 	require.NoError(t, err)
 	return files
 }
@@ -77,7 +77,7 @@ func TestOlderSchema(t *testing.T) {
 }
 
 // older generates a schema as an earlier release might have had it.
-func older(t *testing.T, sources []compile.Source, name string, v asn1per.Variant, root string) []emit.File {
+func older(t *testing.T, sources []compiler.Source, name string, v asn1per.Variant, root string) []emit.File {
 	t.Helper()
 	var parsed []*syntax.Module
 	for _, s := range sources {

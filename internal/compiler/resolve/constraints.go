@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
+	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
 // span is a closed range. MIN and MAX are numbers that no schema can write.

@@ -1,4 +1,4 @@
-package compile_test
+package compiler_test
 
 import (
 	"bytes"
@@ -14,14 +14,14 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/asn1/compile"
-	"github.com/cellcodec/cellcodec/internal/asn1/emit"
+	"github.com/cellcodec/cellcodec/internal/compiler"
+	"github.com/cellcodec/cellcodec/internal/compiler/emit"
 	"github.com/cellcodec/cellcodec/internal/corpus"
 )
 
 // module puts assignments on line 2 and on of a module.
-func module(body string) []compile.Source {
-	return []compile.Source{{Name: "m.asn", Text: "M DEFINITIONS AUTOMATIC TAGS ::= BEGIN\n" + body + "\nEND\n"}}
+func module(body string) []compiler.Source {
+	return []compiler.Source{{Name: "m.asn", Text: "M DEFINITIONS AUTOMATIC TAGS ::= BEGIN\n" + body + "\nEND\n"}}
 }
 
 var faults = map[string]string{
@@ -44,7 +44,7 @@ var faults = map[string]string{
 
 func TestFaultsHaveFileAndLine(t *testing.T) {
 	for body, want := range faults {
-		_, err := compile.Compile(module(body), compile.Options{Package: "p"})
+		_, err := compiler.Compile(module(body), compiler.Options{Package: "p"})
 		require.ErrorContains(t, err, want, body)
 	}
 }
@@ -94,11 +94,11 @@ func FuzzCompile(f *testing.F) {
 		require.NoError(f, err)
 	}
 	f.Fuzz(func(t *testing.T, text string, aligned bool) {
-		o := compile.Options{Package: "p"}
+		o := compiler.Options{Package: "p"}
 		if aligned {
 			o.Variant = asn1per.Aligned
 		}
-		files, err := compile.Compile([]compile.Source{{Name: "m.asn", Text: text}}, o)
+		files, err := compiler.Compile([]compiler.Source{{Name: "m.asn", Text: text}}, o)
 		if err != nil {
 			require.Regexp(t, `^m\.asn:`, err.Error())
 			return
@@ -132,7 +132,7 @@ func TestCommand(t *testing.T) {
 	run := func(status int, complaint string, args []string) {
 		t.Helper()
 		var stderr bytes.Buffer
-		require.Equal(t, status, compile.Main(args, &stderr), stderr.String())
+		require.Equal(t, status, compiler.Main(args, &stderr), stderr.String())
 		require.Contains(t, stderr.String(), complaint)
 	}
 	run(2, "usage: pergen", nil)

@@ -12,8 +12,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/cellcodec/cellcodec/internal/asn1/syntax"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
+	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
 // Bounds on the work that one schema can ask for. Real ones stay far below.

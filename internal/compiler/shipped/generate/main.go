@@ -7,9 +7,9 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/cellcodec/cellcodec/internal/asn1/compile"
+	"github.com/cellcodec/cellcodec/internal/compiler"
+	"github.com/cellcodec/cellcodec/internal/compiler/shipped"
 	"github.com/cellcodec/cellcodec/internal/corpus"
-	"github.com/cellcodec/cellcodec/internal/shipped"
 )
 
 func main() {
@@ -22,7 +22,7 @@ func main() {
 		if err != nil {
 			log.Fatalf("%v\nThe 3GPP modules are read from %s under $CELLCODEC_CORPUS.", err, p.Modules)
 		}
-		if err := compile.Write(filepath.Join(corpus.ModuleRoot(), p.Dir), files); err != nil {
+		if err := compiler.Write(filepath.Join(corpus.ModuleRoot(), p.Dir), files); err != nil {
 			log.Fatal(err)
 		}
 		return
