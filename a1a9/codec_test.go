@@ -14,8 +14,8 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/a1a9"
-	"github.com/cellcodec/cellcodec/internal/codectest"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )
 
 // checkExact checks that v encodes to data, both directly and by way of JSON.

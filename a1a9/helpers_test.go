@@ -9,7 +9,7 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/a1a9"
-	"github.com/cellcodec/cellcodec/internal/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 

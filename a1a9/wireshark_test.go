@@ -13,8 +13,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec/a1a9"
-	"github.com/cellcodec/cellcodec/internal/corpus"
-	"github.com/cellcodec/cellcodec/internal/tshark"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cellcodec/cellcodec/bssgp"
 	"github.com/cellcodec/cellcodec/bssgp/internal/wiretest"
-	"github.com/cellcodec/cellcodec/internal/tshark"
+	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 )
 
 // TestTsharkGb sends every message in an NS-UNITDATA.

@@ -10,8 +10,8 @@ import (
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/bssgp"
 	"github.com/cellcodec/cellcodec/bssgp/internal/wiretest"
-	"github.com/cellcodec/cellcodec/internal/codectest"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )
 
 // codec returns the root of that name, with a Decoder of its own.

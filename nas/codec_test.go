@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
 	"github.com/cellcodec/cellcodec/nas"
 )
 

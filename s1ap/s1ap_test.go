@@ -8,9 +8,9 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/codectest"
-	"github.com/cellcodec/cellcodec/internal/pertest"
-	"github.com/cellcodec/cellcodec/internal/tshark"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/pertest"
+	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/s1ap"
 )

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/lte"
 	"github.com/cellcodec/cellcodec/sib/umts"

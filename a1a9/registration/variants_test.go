@@ -7,7 +7,7 @@ import (
 
 	"github.com/cellcodec/cellcodec/a1a9"
 	reg "github.com/cellcodec/cellcodec/a1a9/registration"
-	"github.com/cellcodec/cellcodec/internal/tshark"
+	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 )
 
 func TestOverA9(t *testing.T) {

@@ -11,7 +11,7 @@ import (
 	"github.com/cellcodec/cellcodec/bssgp"
 	"github.com/cellcodec/cellcodec/bssgp/handover"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
-	"github.com/cellcodec/cellcodec/internal/tshark"
+	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 

@@ -7,7 +7,7 @@ import (
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/bssgp/internal/wiretest"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
-	"github.com/cellcodec/cellcodec/internal/tshark"
+	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 )
 
 // option is a block, and the name=value pairs that Wireshark is to show for it.

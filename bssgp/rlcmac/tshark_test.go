@@ -11,7 +11,7 @@ import (
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/bssgp/internal/wiretest"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
-	"github.com/cellcodec/cellcodec/internal/tshark"
+	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 )
 
 // Wireshark misreads a command from its first TBF on, so these have none.

@@ -10,8 +10,8 @@ import (
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/bssgp/internal/wiretest"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
-	"github.com/cellcodec/cellcodec/internal/codectest"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )
 
 const (

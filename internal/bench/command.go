@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 	"time"
 
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )
 
 const commandMessages = 100_000

@@ -16,8 +16,8 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/compiler"
 	"github.com/cellcodec/cellcodec/internal/compiler/emit"
-	"github.com/cellcodec/cellcodec/internal/corpus"
-	"github.com/cellcodec/cellcodec/internal/overlay"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/overlay"
 )
 
 // newNGAP is set by a file that the first stage adds, with the generated package.

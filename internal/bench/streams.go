@@ -13,7 +13,7 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib/lte"
 	"github.com/cellcodec/cellcodec/sib/umts"

@@ -22,8 +22,8 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/capture"
-	ct "github.com/cellcodec/cellcodec/internal/capture/capturetest"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	ct "github.com/cellcodec/cellcodec/internal/testkit/capturetest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )
 
 var (

@@ -14,8 +14,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
-	ct "github.com/cellcodec/cellcodec/internal/capture/capturetest"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	ct "github.com/cellcodec/cellcodec/internal/testkit/capturetest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/sib/umts"
 )
 

@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
-	ct "github.com/cellcodec/cellcodec/internal/capture/capturetest"
+	ct "github.com/cellcodec/cellcodec/internal/testkit/capturetest"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib/etws"
 )

@@ -16,7 +16,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/compiler"
 	"github.com/cellcodec/cellcodec/internal/compiler/emit"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )
 
 // module puts assignments on line 2 and on of a module.

@@ -15,8 +15,8 @@ import (
 	"github.com/cellcodec/cellcodec/internal/compiler/emit"
 	"github.com/cellcodec/cellcodec/internal/compiler/resolve"
 	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
-	"github.com/cellcodec/cellcodec/internal/corpus"
-	"github.com/cellcodec/cellcodec/internal/overlay"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/overlay"
 )
 
 // drive runs the tests in a folder of testdata, with generated packages below it.

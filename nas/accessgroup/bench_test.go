@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/cellcodec/cellcodec/internal/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
 	ag "github.com/cellcodec/cellcodec/nas/accessgroup"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )

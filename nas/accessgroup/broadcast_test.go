@@ -9,7 +9,7 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
 	ag "github.com/cellcodec/cellcodec/nas/accessgroup"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib/proposal"

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tshark"
+	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 	"github.com/cellcodec/cellcodec/nas"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib"

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/tshark"
+	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/proposal"

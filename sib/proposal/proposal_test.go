@@ -4,8 +4,8 @@ import (
 	"testing"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/corpus"
-	"github.com/cellcodec/cellcodec/internal/pertest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/pertest"
 	"github.com/cellcodec/cellcodec/sib/proposal"
 )
 

@@ -17,7 +17,7 @@ import (
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/capture"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/sib/umts"
 )
 

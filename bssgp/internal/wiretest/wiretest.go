@@ -12,8 +12,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/codectest"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )
 
 // Hex returns the octets of hex digits, which spaces may separate.

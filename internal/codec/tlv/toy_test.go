@@ -8,7 +8,7 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
-	"github.com/cellcodec/cellcodec/internal/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
 )
 
 func (p *PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&syntax, data, p, walkPDU) }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cellcodec/cellcodec/internal/compiler"
 	"github.com/cellcodec/cellcodec/internal/compiler/shipped"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )
 
 func main() {

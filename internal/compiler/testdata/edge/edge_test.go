@@ -6,8 +6,8 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/compiler/testdata/edge/aper"
 	"github.com/cellcodec/cellcodec/internal/compiler/testdata/edge/uper"
-	"github.com/cellcodec/cellcodec/internal/corpus"
-	"github.com/cellcodec/cellcodec/internal/pertest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/pertest"
 )
 
 func TestAligned(t *testing.T) {

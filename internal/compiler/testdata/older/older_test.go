@@ -9,8 +9,8 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/compiler/testdata/older/lte"
 	"github.com/cellcodec/cellcodec/internal/compiler/testdata/older/s1ap"
-	"github.com/cellcodec/cellcodec/internal/corpus"
-	"github.com/cellcodec/cellcodec/internal/pertest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/pertest"
 )
 
 func TestNewerMessagesPassThrough(t *testing.T) {

@@ -7,8 +7,8 @@ import (
 	"github.com/cellcodec/cellcodec/internal/compiler/testdata/protocols/ngap"
 	"github.com/cellcodec/cellcodec/internal/compiler/testdata/protocols/ranap"
 	"github.com/cellcodec/cellcodec/internal/compiler/testdata/protocols/sbcap"
-	"github.com/cellcodec/cellcodec/internal/corpus"
-	"github.com/cellcodec/cellcodec/internal/pertest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/pertest"
 )
 
 func TestCorpus(t *testing.T) {

@@ -14,7 +14,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )
 
 // The fields in which Wireshark complains.

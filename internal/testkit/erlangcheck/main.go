@@ -2,7 +2,7 @@
 // them again, and compares the bytes with ours. It needs escript with the asn1
 // application (Debian's erlang-asn1) and the corpus, and takes some minutes.
 //
-//	go run ./internal/erlangcheck [-n 10000] [s1ap] [lte] [corners]
+//	go run ./internal/testkit/erlangcheck [-n 10000] [s1ap] [lte] [corners]
 package main
 
 import (
@@ -20,9 +20,9 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/corners/aper"
-	"github.com/cellcodec/cellcodec/internal/corners/uper"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/corners/aper"
+	"github.com/cellcodec/cellcodec/internal/testkit/corners/uper"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib/lte"
 )

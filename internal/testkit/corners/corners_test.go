@@ -12,10 +12,10 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/corners/aper"
-	"github.com/cellcodec/cellcodec/internal/corners/uper"
-	"github.com/cellcodec/cellcodec/internal/corpus"
-	"github.com/cellcodec/cellcodec/internal/pertest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corners/aper"
+	"github.com/cellcodec/cellcodec/internal/testkit/corners/uper"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/pertest"
 )
 
 func codecs(d *asn1per.Decoder) map[asn1per.Variant]pertest.Codecs {

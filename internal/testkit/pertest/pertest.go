@@ -16,8 +16,8 @@ import (
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
-	"github.com/cellcodec/cellcodec/internal/codectest"
-	"github.com/cellcodec/cellcodec/internal/corpus"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )
 
 // Root is a pointer to a generated root type.

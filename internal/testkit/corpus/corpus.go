@@ -25,7 +25,7 @@ func Unavailable(tb testing.TB, format string, args ...any) {
 // ModuleRoot returns the top folder of the checkout.
 func ModuleRoot() string {
 	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(file), "..", "..")
+	return filepath.Join(filepath.Dir(file), "..", "..", "..")
 }
 
 // Dir returns the corpus folder, whether or not it exists: $CELLCODEC_CORPUS, by

@@ -5,7 +5,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/cellcodec/cellcodec/internal/tshark"
+	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 )
 
 // nack is a PS-HANDOVER-REQUIRED-NACK with cause 6.
