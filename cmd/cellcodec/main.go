@@ -6,7 +6,7 @@ package main
 import (
 	"os"
 
-	"github.com/cellcodec/cellcodec/internal/cli"
+	"github.com/cellcodec/cellcodec/internal/command"
 )
 
-func main() { os.Exit(cli.Run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+func main() { os.Exit(command.Run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }

@@ -1,4 +1,4 @@
-package cli
+package command
 
 import (
 	"fmt"
@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/cellcodec/cellcodec/internal/tree"
+	"github.com/cellcodec/cellcodec/internal/command/tree"
 )
 
 // How long a file is read before progress shows, and between updates.

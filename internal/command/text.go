@@ -1,4 +1,4 @@
-package cli
+package command
 
 import (
 	"errors"
@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tree"
+	"github.com/cellcodec/cellcodec/internal/command/tree"
 )
 
 // textWriter shows each message as a summary line and a tree.

@@ -21,7 +21,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/capture"
+	"github.com/cellcodec/cellcodec/capture"
 	ct "github.com/cellcodec/cellcodec/internal/testkit/capturetest"
 	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 )

@@ -1,9 +1,9 @@
-// Package cli is the cellcodec command.
+// Package command is the cellcodec command.
 //
 // A subcommand is one file that calls [register] from its init function. It gets
 // its messages from [app.read], writes results to app.out, and passes a bad
 // message to [app.fail].
-package cli
+package command
 
 import (
 	"bufio"
@@ -14,7 +14,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cellcodec/cellcodec/internal/tree"
+	"github.com/cellcodec/cellcodec/internal/command/tree"
 )
 
 // Exit statuses.

@@ -1,10 +1,10 @@
-package cli
+package command
 
 import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/tree"
+	"github.com/cellcodec/cellcodec/internal/command/tree"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib/etws"
 	"github.com/cellcodec/cellcodec/sib/lte"

@@ -1,4 +1,4 @@
-package cli
+package command
 
 import (
 	"bufio"
@@ -11,8 +11,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cellcodec/cellcodec/capture"
 	"github.com/cellcodec/cellcodec/hexdump"
-	"github.com/cellcodec/cellcodec/internal/capture"
 )
 
 // place is where in the input something stands.
