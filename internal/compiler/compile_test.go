@@ -85,7 +85,7 @@ func FuzzCompile(f *testing.F) {
 	for _, body := range awkward {
 		f.Add(module(body)[0].Text, true)
 	}
-	own, err := os.ReadFile(filepath.Join(corpus.ModuleRoot(), "internal", "corners", "Corners.asn"))
+	own, err := os.ReadFile(filepath.Join(corpus.ModuleRoot(), "internal", "testkit", "corners", "Corners.asn"))
 	require.NoError(f, err)
 	f.Add(string(own), true)
 	imports := importer.ForCompiler(token.NewFileSet(), "source", nil)

@@ -9,7 +9,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"testing"
 )
 
@@ -22,10 +21,16 @@ func Unavailable(tb testing.TB, format string, args ...any) {
 	tb.Skipf(format, args...)
 }
 
-// ModuleRoot returns the top folder of the checkout.
+// ModuleRoot returns the top folder of the checkout. It searches upwards from the
+// working directory, because -trimpath hides where the source files are.
 func ModuleRoot() string {
-	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(file), "..", "..", "..")
+	dir, _ := os.Getwd()
+	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "internal", "testkit")); err == nil {
+			return dir
+		}
+	}
+	return "."
 }
 
 // Dir returns the corpus folder, whether or not it exists: $CELLCODEC_CORPUS, by

@@ -59,7 +59,7 @@ func (v *filledLeaves) Sample(rng *rand.Rand) error {
 // addition that equals its DEFAULT (Defaults), and does not align the length of an
 // extension bitmap over 64 bits (Many).
 func suites() []suite {
-	corners := filepath.Join(corpus.ModuleRoot(), "internal", "corners")
+	corners := filepath.Join(corpus.ModuleRoot(), "internal", "testkit", "corners")
 	return []suite{
 		{"s1ap", filepath.Join(corpus.Dir(), "asn1", "s1ap"), "per", []root{{"S1AP-PDU", new(s1ap.PDU), 100}}},
 		{"lte", filepath.Join(corpus.Dir(), "asn1", "lte-rrc"), "uper", []root{
