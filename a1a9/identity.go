@@ -6,6 +6,8 @@ import (
 	"math/bits"
 	"strconv"
 
+	"golang.org/x/exp/constraints"
+
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 	"github.com/cellcodec/cellcodec/nas/identity"
@@ -74,7 +76,7 @@ func (v MEID) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
 // UnmarshalText reads 14 hex digits.
 func (v *MEID) UnmarshalText(text []byte) error { return parseHex(v, text, 14) }
 
-func parseHex[T tlv.Unsigned](v *T, text []byte, digits int) error {
+func parseHex[T constraints.Unsigned](v *T, text []byte, digits int) error {
 	n, err := strconv.ParseUint(string(text), 16, 64)
 	if err != nil || len(text) != digits {
 		return badText(text, strconv.Itoa(digits)+" hex digits")

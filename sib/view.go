@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"golang.org/x/exp/constraints"
+
 	"github.com/cellcodec/cellcodec"
 )
 
@@ -81,7 +83,7 @@ var (
 // stepRange is a quantity that is sent as a count of steps.
 type stepRange struct{ lo, hi, step int }
 
-func setSteps[C ~int8 | ~uint8](c *conversion, field string, r stepRange, v int, code *C) {
+func setSteps[C constraints.Integer](c *conversion, field string, r stepRange, v int, code *C) {
 	c.within(field, int64(v), int64(r.lo), int64(r.hi))
 	if v%r.step != 0 {
 		c.fail(field, cellcodec.ErrRange, "%d is not a multiple of %d", v, r.step)
@@ -89,14 +91,14 @@ func setSteps[C ~int8 | ~uint8](c *conversion, field string, r stepRange, v int,
 	*code = C(v / r.step)
 }
 
-func setOptionalSteps[C ~int8 | ~uint8](c *conversion, field string, r stepRange, v *int, code **C) {
+func setOptionalSteps[C constraints.Integer](c *conversion, field string, r stepRange, v *int, code **C) {
 	if *code = nil; v != nil {
 		*code = new(C)
 		setSteps(c, field, r, *v, *code)
 	}
 }
 
-func optionalSteps[C ~int8 | ~uint8](r stepRange, code *C) *int {
+func optionalSteps[C constraints.Integer](r stepRange, code *C) *int {
 	if code == nil {
 		return nil
 	}

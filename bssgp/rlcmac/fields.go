@@ -3,21 +3,21 @@ package rlcmac
 import (
 	"strconv"
 
+	"golang.org/x/exp/constraints"
+
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
-type unsigned interface{ ~uint8 | ~uint16 | ~uint32 }
-
 // field walks an integer of n bits.
-func field[T unsigned](b *coder, name string, v *T, n int) {
+func field[T constraints.Unsigned](b *coder, name string, v *T, n int) {
 	if x := b.number(name, uint32(*v), n); b.filling() {
 		*v = T(x)
 	}
 }
 
 // optField walks a presence bit and then an integer of n bits.
-func optField[T unsigned](b *coder, name string, v **T, n int) {
+func optField[T constraints.Unsigned](b *coder, name string, v **T, n int) {
 	if b.present(name, *v != nil) {
 		field(b, name, target(b, v), n)
 	}

@@ -7,6 +7,9 @@ require (
 	github.com/cellcodec/cellcodec v0.0.0
 )
 
-require github.com/pkg/errors v0.9.1 // indirect
+require (
+	github.com/pkg/errors v0.9.1 // indirect
+	golang.org/x/exp v0.0.0-20261121134650-e1094eeca1b5 // indirect
+)
 
 replace github.com/cellcodec/cellcodec => ../..

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/exp/constraints"
+
 	"github.com/cellcodec/cellcodec/asn1per"
 )
 
@@ -193,7 +195,7 @@ func (c *coder) endLine() {
 	}
 }
 
-func number[T ~int | ~int64 | ~uint64](c *coder, n *T) {
+func number[T constraints.Integer](c *coder, n *T) {
 	var s string
 	if !c.reading {
 		s = strconv.FormatInt(int64(*n), 10)

@@ -3,6 +3,8 @@ package tlv
 import (
 	"fmt"
 	"strconv"
+
+	"golang.org/x/exp/constraints"
 )
 
 // Names holds the names of an enumeration, indexed by value. A value without a
@@ -16,7 +18,7 @@ import (
 type Names []string
 
 // Name returns the name of v.
-func Name[T Unsigned](names Names, v T) string {
+func Name[T constraints.Unsigned](names Names, v T) string {
 	if uint64(v) < uint64(len(names)) && names[v] != "" {
 		return names[v]
 	}
@@ -24,7 +26,7 @@ func Name[T Unsigned](names Names, v T) string {
 }
 
 // ParseName is the inverse of [Name].
-func ParseName[T Unsigned](names Names, v *T, text []byte) error {
+func ParseName[T constraints.Unsigned](names Names, v *T, text []byte) error {
 	for i, name := range names {
 		if name != "" && name == string(text) {
 			*v = T(i)

@@ -1,9 +1,13 @@
 package tlv
 
-import "math/rand/v2"
+import (
+	"math/rand/v2"
+
+	"golang.org/x/exp/constraints"
+)
 
 // Pick draws a number in lo..hi, with a bias to the ends. lo is not negative.
-func Pick[T Unsigned | ~int](rng *rand.Rand, lo, hi T) T {
+func Pick[T constraints.Integer](rng *rand.Rand, lo, hi T) T {
 	span := uint64(hi - lo)
 	switch choice := rng.IntN(4); {
 	case choice == 0:

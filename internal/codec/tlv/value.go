@@ -3,6 +3,8 @@ package tlv
 import (
 	"math/bits"
 
+	"golang.org/x/exp/constraints"
+
 	"github.com/cellcodec/cellcodec"
 )
 
@@ -26,13 +28,8 @@ func U24[T ~uint32](c *Codec, v *T) { Uint(c, v, 3) }
 // U32 walks a big-endian integer of four octets.
 func U32[T ~uint32](c *Codec, v *T) { Uint(c, v, 4) }
 
-// Unsigned is the integers that the wire can hold.
-type Unsigned interface {
-	~uint8 | ~uint16 | ~uint32 | ~uint64
-}
-
 // Uint walks a big-endian integer of n octets, which T must be able to hold.
-func Uint[T Unsigned](c *Codec, v *T, n int) {
+func Uint[T constraints.Unsigned](c *Codec, v *T, n int) {
 	switch c.mode {
 	case Decoding:
 		var x uint64
