@@ -13,24 +13,6 @@ var rootMethods = []string{
 }
 
 const rootTemplate = `
-// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
-// reference to data. After an error *v is the zero value.
-func (v *$T) UnmarshalBinary(data []byte) error {
-	_, err := v.DecodePER(data, nil)
-	return err
-}
-
-// MarshalBinary returns the encoding of v.
-func (v $R) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
-
-// AppendBinary appends the encoding of v to dst. After an error it returns dst.
-func (v $R) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&root$T)$ALLOW
-	for w.Retry($ENCODE(w, 0, $V)) {
-	}
-	return w.Finish(dst)
-}
-
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *$T) UnmarshalJSON(text []byte) error {
@@ -48,22 +30,6 @@ func (v $R) AppendJSON(dst []byte) ([]byte, error) { return root$T.AppendJSON(ds
 func (v *$T) Sample(rng *rand.Rand) error {
 	*v = $ZERO
 	return root$T.Sample(rng, v)
-}
-
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *$T) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&root$T, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = $ZERO; ok {
-		if p = $DECODE(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, $PROBLEMS, err := r.Finish(p)
-	if $KEEPerr != nil {
-		*v = $ZERO
-	}
-	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
@@ -86,20 +52,17 @@ func (g *generator) writeRoots(out *text) {
 	for _, t := range g.rootTypes() {
 		name := g.plans[t].name
 		// A PDU is small, and a literal of it is worth calling methods on.
-		receiver, value, allow, problems, keep := "*"+name, "v", "", "_", ""
+		receiver := "*" + name
 		if t == g.envelope {
-			receiver, value = name, "&v"
-			allow, problems, keep = "\nw.Allow(v.Problems)", "problems", "v.Problems = problems; "
+			receiver = name
 		}
 		zero := "*new(" + name + ")"
 		if isStruct(t) {
 			zero = "(" + name + "{})"
 		}
 		out.line("\nvar root%s = perimpl.Root{Table: &table, Name: %[1]q, Type: %d, Envelope: %t}", name, g.plans[t].line, t == g.envelope)
-		out.WriteString(strings.NewReplacer(
-			"$T", name, "$R", receiver, "$V", value, "$ALLOW", allow, "$PROBLEMS", problems, "$KEEP", keep, "$ZERO", zero,
-			"$DECODE", g.function(decoding, t, 0).name, "$ENCODE", g.function(encoding, t, 0).name,
-		).Replace(rootTemplate))
+		g.writeBinaryMethods(out, t)
+		out.WriteString(strings.NewReplacer("$T", name, "$R", receiver, "$ZERO", zero).Replace(rootTemplate))
 	}
 }
 
