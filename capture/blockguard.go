@@ -57,7 +57,7 @@ func (g *blockGuard) Read(p []byte) (n int, err error) {
 // nextBlock skips one block, or sets g.left to pass it on.
 func (g *blockGuard) nextBlock() error {
 	if g.packetSent {
-		return errorf(0, cellcodec.ErrInvalid, "a length inside a block runs past its end")
+		return errorf(cellcodec.ErrInvalid, "a length inside a block runs past its end")
 	}
 	head, err := g.src.Peek(12)
 	if len(head) == 0 {
@@ -73,7 +73,7 @@ func (g *blockGuard) nextBlock() error {
 	}
 	kind, length := g.order.Uint32(head), g.order.Uint32(head[4:])
 	if length < 12 || length%4 != 0 {
-		return errorf(0, cellcodec.ErrInvalid, "a block has the impossible length %d", length)
+		return errorf(cellcodec.ErrInvalid, "a block has the impossible length %d", length)
 	}
 	switch kind {
 	case blockPacket, blockSimplePacket, blockEnhancedPacket:
@@ -88,7 +88,7 @@ func (g *blockGuard) nextBlock() error {
 	}
 	if kind == blockInterface {
 		if g.interfaces += int(length); g.interfaces > maxInterfaceOctets {
-			return errorf(0, cellcodec.ErrLimit, "more than %d octets of interface descriptions", maxInterfaceOctets)
+			return errorf(cellcodec.ErrLimit, "more than %d octets of interface descriptions", maxInterfaceOctets)
 		}
 	}
 	g.left = int(length)

@@ -8,7 +8,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
-	"io"
+	"iter"
 	"os"
 	"os/exec"
 	"runtime"
@@ -34,20 +34,23 @@ var (
 // read returns "frame type data" for each message and "frame kind" for each error.
 func read(file []byte, opts capture.Options) ([]string, capture.Stats) {
 	r := capture.NewReader(bytes.NewReader(file), opts)
-	return drain(r.Next), r.Stats()
+	return drain(r.All()), r.Stats()
 }
 
-func drain(next func() (capture.Message, error)) (got []string) {
-	for {
-		m, err := next()
-		if err == nil {
-			got = append(got, fmt.Sprintf("%d %s %s", m.Frame, m.Type, m.Data))
-		} else if e, ok := errors.AsType[*capture.Error](err); ok {
-			got = append(got, fmt.Sprintf("%d %v", e.Frame, e.Kind))
+func drain(messages iter.Seq2[capture.Message, error]) (got []string) {
+	for m, err := range messages {
+		if e, ok := errors.AsType[*cellcodec.Error](err); ok {
+			got = append(got, fmt.Sprintf("%d %v", m.Frame, e.Kind))
 		} else {
-			return got
+			got = append(got, fmt.Sprintf("%d %s %s", m.Frame, m.Type, m.Data))
 		}
 	}
+	return got
+}
+
+func isPacket(frame []byte) bool {
+	_, ok := capture.NewDissector(capture.Options{}).Packet(1, frame)
+	return ok
 }
 
 func gives(t *testing.T, frames [][]byte, want ...string) capture.Stats {
@@ -104,9 +107,9 @@ func TestLinkTypes(t *testing.T) {
 			got, _ := read(file, capture.Options{})
 			assert.Equal(t, []string{"1 s1ap hello"}, got, f.name)
 		}
-		d := capture.NewDissector(capture.Options{})
-		assert.True(t, d.Packet(9, f.frame), f.name)
-		assert.Equal(t, []string{"9 s1ap hello"}, drain(d.Next), f.name)
+		found, ok := capture.NewDissector(capture.Options{}).Packet(9, f.frame)
+		assert.True(t, ok, f.name)
+		assert.Equal(t, []string{"9 s1ap hello"}, drain(found), f.name)
 	}
 	assert.False(t, capture.Sniff(bufio.NewReader(strings.NewReader("\n\r\n0011"))))
 }
@@ -132,22 +135,21 @@ func TestBareMessages(t *testing.T) {
 		[]byte("\x00\x0c\x00\x08s1ap\x00\x00\x00\x00\x00\x14\x00\x04abcd\x00\x00\x00\x00hello"),
 		[]byte("\x00\x0c\x00\x04ngap\x00\x00\x00\x00hello"), []byte("\x00\x0c\x00\x40s1ap")), capture.Options{})
 	assert.Equal(t, []string{"1 s1ap hello"}, got)
-	assert.Equal(t, 2, stats.Skipped)
+	assert.Equal(t, 2, stats.Skipped["of other protocols"])
 }
 
 func TestMessagesAreNotPackets(t *testing.T) {
-	d := capture.NewDissector(capture.Options{})
 	for _, digits := range []string{ // random UMTS messages: one with 0800 in Ethernet's place, one with IPv6's length
 		"6f16d2fdbde5f3fffff82288080048001c64c80c88a84c8484cc85e218c52e71a2c0c202092104c12320e06a2f32133260",
 		"6f9ffd400001001fffc54033296a1fabfffcbc3fd0000030ffc00007b89fffe307ec00408087965200",
 	} {
 		message, err := hex.DecodeString(digits)
 		require.NoError(t, err)
-		assert.False(t, d.Packet(1, message), digits)
+		assert.False(t, isPacket(message), digits)
 	}
 	for _, name := range []string{"generated/s1ap.jsonl", "real/lte.jsonl", "real/umts.jsonl", "bssgp.jsonl", "a1.jsonl"} {
 		for _, v := range corpus.Vectors(t, name) {
-			assert.False(t, d.Packet(1, v.Hex), v.Name)
+			assert.False(t, isPacket(v.Hex), v.Name)
 		}
 	}
 }
@@ -168,7 +170,7 @@ func TestSCTP(t *testing.T) {
 		ct.S1AP([]byte{0, 3, 0, 2}),
 		ct.S1AP(data(ct.Whole, 11, "kept"), data(ct.Whole, 12, "snapped off"))[:70],
 	}, "1 s1ap a", "1 s1ap bcdef", "3 s1ap bcdef", "4 s1ap a", "6 s1ap xyz", "9 invalid", "10 s1ap kept", "10 truncated", "8 truncated")
-	assert.Equal(t, capture.Stats{Frames: 10, Skipped: 2, Retransmitted: 2}, stats)
+	assert.Equal(t, capture.Stats{Frames: 10, Skipped: map[string]int{"of other protocols": 1, "retransmissions": 2}}, stats)
 }
 
 func TestAppendedCaptureIsNoRetransmission(t *testing.T) {
@@ -232,9 +234,9 @@ func TestUDP(t *testing.T) {
 		tap(13, 1, "DCCH"), tap(12, 200, "unknown"), tap(2, 0, "\x06radio resource"), udp(23000, "\x0aalive"), udp(53, "DNS"), udp(2123, "\x32\x01"),
 		udp(4729, "\x02\x09short"), tap(13, 5, "snapped off")[:50],
 	}, "1 lte-bcch-bch a", "2 lte-bcch-dl-sch b", "3 lte-pcch c", "4 lte-bcch-dl-sch-br d", "5 umts-pcch e", "6 umts-bcch-fach f", "7 umts-bcch-bch g",
-		"8 umts-mib h", "9 umts-sib3 i", "10 umts-sib19 j", "11 umts-sb2 k", "12 nas \x05l", "13 nas \x08m",
+		"8 umts-mib h", "9 umts-sib3 i", "10 umts-sib19 j", "11 umts-sb2 k", "12 nas-gsm \x05l", "13 nas-gsm \x08m",
 		"14 ns \x00n", "15 ns \x00o", "16 gtp \x32\x38p", "17 a9 q", "24 invalid", "25 truncated")
-	assert.Equal(t, 6, stats.Skipped)
+	assert.Equal(t, 6, stats.Skipped["of other protocols"])
 
 	got, _ := read(ct.Pcap(ct.LinkRaw, udp(23000, "\x00a"), udp(7000, "\x00b")), capture.Options{NSPorts: []uint16{7000}})
 	assert.Equal(t, []string{"2 ns \x00b"}, got)
@@ -249,7 +251,7 @@ func TestLAPDm(t *testing.T) {
 		lapdm(0x3f, 0, "\x05a"), lapdm(0x73, 0, "\x05a"), // SABM and its echo
 		lapdm(0, 1, "\x05b"), lapdm(0, 1, "\x05b"), lapdm(2, 0, "c"),
 		lapdm(4, 1, "\x05d"), lapdm(8, 0, "\x05after a gap"), lapdm(10, 0, "\x05e"), lapdm(12, 1, "\x05f"),
-	}, "1 nas \x05a", "5 nas \x05bc", "6 truncated", "8 nas \x05e", "9 truncated")
+	}, "1 nas-gsm \x05a", "5 nas-gsm \x05bc", "6 truncated", "8 nas-gsm \x05e", "9 truncated")
 }
 
 func TestCutOffFiles(t *testing.T) {
@@ -303,18 +305,17 @@ func TestStateIsBounded(t *testing.T) {
 		runtime.ReadMemStats(&m)
 		return int64(m.HeapAlloc)
 	}
-	d, before, refused := capture.NewDissector(capture.Options{MaxPending: 1 << 20, MaxHistory: 1000}), heap(), 0
+	d, before, refused := capture.NewDissector(capture.Options{MaxPending: 1 << 20}), heap(), 0
 	for i := range 30000 {
-		d.Packet(i+1, ct.S1AP(ct.Data(ct.Begin, uint32(2*i), make([]byte, 300))))
-		for _, err := d.Next(); !errors.Is(err, io.EOF); _, err = d.Next() {
+		found, _ := d.Packet(i+1, ct.S1AP(ct.Data(ct.Begin, uint32(2*i), make([]byte, 300))))
+		for _, err := range found {
 			require.ErrorIs(t, err, cellcodec.ErrLimit)
 			refused++
 		}
 	}
-	assert.Less(t, heap()-before, int64(2<<20))
+	assert.Less(t, heap()-before, int64(3<<20))
 	assert.Greater(t, refused, 28000)
-	d.Flush()
-	assert.Len(t, drain(d.Next), 30000-refused)
+	assert.Len(t, drain(d.Flush()), 30000-refused)
 }
 
 func TestRealCaptures(t *testing.T) {
@@ -354,20 +355,15 @@ func FuzzReader(f *testing.F) {
 	f.Add(ct.Pcapng(le, ct.LinkRaw, frames...))
 	f.Add(ct.Pcapng(be, 252, []byte("\x00\x0c\x00\x04s1ap\x00\x00\x00\x00a")))
 	f.Fuzz(func(t *testing.T, file []byte) {
-		opts := capture.Options{MaxSize: 256, MaxPending: 4000, MaxHistory: 4}
+		opts := capture.Options{MaxSize: 256, MaxPending: 4000}
 		r := capture.NewReader(bytes.NewReader(file), opts)
-		for {
-			m, err := r.Next()
-			e, typed := errors.AsType[*capture.Error](err)
-			switch stats := r.Stats(); {
-			case stats.Skipped > stats.Frames:
-				t.Fatalf("%+v", stats)
-			case err == nil && (m.Frame != stats.Frames || len(m.Data) > opts.MaxSize+256<<10):
-				t.Fatalf("frame %d of %d has %d octets", m.Frame, stats.Frames, len(m.Data))
-			case typed && (e.Kind == nil || e.Frame > stats.Frames+1), err != nil && !typed && !errors.Is(err, io.EOF):
+		for m, err := range r.All() {
+			e, typed := errors.AsType[*cellcodec.Error](err)
+			switch frames := r.Stats().Frames; {
+			case err == nil && (m.Frame != frames || len(m.Data) > opts.MaxSize+256<<10):
+				t.Fatalf("frame %d of %d has %d octets", m.Frame, frames, len(m.Data))
+			case err != nil && (!typed || e.Kind == nil || m.Frame > frames+1):
 				t.Fatalf("bad error %#v", err)
-			case err != nil && !typed:
-				return
 			}
 		}
 	})

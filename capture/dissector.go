@@ -1,8 +1,12 @@
 package capture
 
 import (
+	"bytes"
+	"fmt"
 	"hash/maphash"
-	"io"
+	"iter"
+	"maps"
+	"strconv"
 	"time"
 
 	"github.com/gopacket/gopacket/layers"
@@ -13,12 +17,14 @@ import (
 // Dissector finds the messages in a sequence of packets. It keeps the state that
 // reassembly needs, so one Dissector serves one input.
 type Dissector struct {
-	opts      Options
-	stats     Stats
-	at        Message // what is known of the current frame
-	used      bool    // whether the current frame gave a message, a fault or a fragment
-	results   []result
-	taken     int // how many results Next has returned
+	opts    Options
+	stats   Stats
+	results []result
+
+	at     Message // what is known of the current frame
+	used   bool    // whether it gave a message, a fault, a fragment or a count
+	reason string  // why it is skipped, unless it is used
+
 	fragments reassembler
 	history   history
 	channels  map[channelID]*channel
@@ -34,69 +40,100 @@ func NewDissector(opts Options) *Dissector {
 	return &Dissector{opts: opts.withDefaults(), history: history{seed: maphash.MakeSeed()}}
 }
 
-// Packet takes data if it is an IP packet, bare or after an Ethernet, Linux
-// cooked or loopback header, and reports whether it did. frame is the number
-// that its messages and errors will carry. Drain Next before the next Packet.
-func (d *Dissector) Packet(frame int, data []byte) bool {
+// Packet reads data if it is an IP packet, bare or after an Ethernet, Linux
+// cooked or loopback header, and reports whether it is. It returns the messages
+// and faults that the packet completes, as [Reader.All] does. Their Frame is frame.
+func (d *Dissector) Packet(frame int, data []byte) (iter.Seq2[Message, error], bool) {
 	link, ok := guessLink(data)
 	if ok {
 		d.frame(frame, time.Time{}, link, data)
 	}
-	return ok
+	return d.take(), ok
 }
 
-// Flush ends the input: Next will report each message that still lacks a fragment.
-func (d *Dissector) Flush() {
+// Flush ends the input, and returns an error for each message that still lacks
+// a fragment.
+func (d *Dissector) Flush() iter.Seq2[Message, error] {
+	d.flush()
+	return d.take()
+}
+
+// Stats returns the counts so far.
+func (d *Dissector) Stats() Stats {
+	return Stats{Frames: d.stats.Frames, Skipped: maps.Clone(d.stats.Skipped)}
+}
+
+func (d *Dissector) flush() {
 	for s := d.fragments.stalest(); s != nil; s = d.fragments.stalest() {
 		d.giveUp(s, cellcodec.ErrTruncated, "the rest of it is not in the capture")
 	}
 	d.flushChannels()
 }
 
-// Next returns the next message or [*Error] of the packets so far, or [io.EOF]
-// when there is none.
-func (d *Dissector) Next() (Message, error) {
-	if d.taken == len(d.results) {
-		clear(d.results)
-		d.results, d.taken = d.results[:0], 0
-		return Message{}, io.EOF
+// take empties the queue of results into a sequence.
+func (d *Dissector) take() iter.Seq2[Message, error] {
+	results := d.results
+	d.results = nil
+	return func(yield func(Message, error) bool) {
+		for _, r := range results {
+			if !yield(r.message, r.err) {
+				return
+			}
+		}
 	}
-	r := &d.results[d.taken]
-	d.taken++
-	return r.message, r.err
 }
-
-// Stats returns the counts so far.
-func (d *Dissector) Stats() Stats { return d.stats }
 
 func (d *Dissector) frame(number int, at time.Time, link layers.LinkType, data []byte) {
 	d.stats.Frames++
-	d.at, d.used = Message{Frame: number, Time: at}, false
+	d.at, d.used, d.reason = Message{Frame: number, Time: at}, false, skipOther
 	d.history.clock(at)
 	switch {
 	case link >= linkUser0 && link <= linkUser15 && len(data) > 0:
-		d.emit("", data)
+		d.emit(d.opts.BareType, data)
 	case link == linkExportedPDU:
 		d.exportedPDU(data)
 	default:
 		d.ip(stripLink(link, data))
 	}
 	if !d.used {
-		d.stats.Skipped++
+		d.count(d.reason, 1)
 	}
 }
 
 // emit queues a message of the current frame.
 func (d *Dissector) emit(typ string, data []byte) {
 	m := d.at
-	m.Type, m.Data = typ, data[:len(data):len(data)]
+	m.Type, m.Data = typ, bytes.Clone(data)
 	d.results, d.used = append(d.results, result{message: m}), true
+}
+
+// leaveOut counts a message of the current frame that is not passed on.
+func (d *Dissector) leaveOut(reason string) {
+	d.count(reason, 1)
+	d.used = true
+}
+
+func (d *Dissector) count(reason string, n int) {
+	if d.stats.Skipped == nil {
+		d.stats.Skipped = make(map[string]int)
+	}
+	d.stats.Skipped[reason] += n
 }
 
 // fail queues a fault of the current frame.
 func (d *Dissector) fail(kind error, format string, args ...any) {
-	d.report(errorf(d.at.Frame, kind, format, args...))
+	d.report(d.at.Frame, errorf(kind, format, args...))
 	d.used = true
 }
 
-func (d *Dissector) report(err *Error) { d.results = append(d.results, result{err: err}) }
+// report queues a fault of any frame, or of the file's header if that is 0.
+func (d *Dissector) report(frame int, err *cellcodec.Error) {
+	if frame > 0 {
+		err.Path = "frame " + strconv.Itoa(frame)
+	}
+	d.results = append(d.results, result{Message{Frame: frame}, err})
+}
+
+func errorf(kind error, format string, args ...any) *cellcodec.Error {
+	return &cellcodec.Error{Package: "capture", Bit: cellcodec.NoOffset, Kind: kind, Detail: fmt.Sprintf(format, args...)}
+}

@@ -39,7 +39,7 @@ func (d *Dissector) gsmtap(p []byte) {
 		return
 	}
 	arfcn, subtype, payload := be16(p[4:]), int(p[12]), p[int(p[1])*4:]
-	d.at.ARFCN = arfcn & arfcnMask
+	d.at.Cell = Cell{Probe: d.at.Src.Addr(), ARFCN: uint32(arfcn & arfcnMask)}
 	var types []string
 	switch p[2] {
 	case gsmtapUMTSRRC:
@@ -61,7 +61,7 @@ func (d *Dissector) gsmtap(p []byte) {
 // layer3 emits a message of mobility management.
 func (d *Dissector) layer3(p []byte) {
 	if isMobility(p) {
-		d.emit("nas", p)
+		d.emit("nas-gsm", p)
 	}
 }
 

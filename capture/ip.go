@@ -126,7 +126,7 @@ func (d *Dissector) ipFragment(proto byte, id, offset uint32, more bool, data []
 	if whole != nil {
 		d.transport(proto, whole, false)
 		if !d.used {
-			d.stats.Skipped += frames - 1
+			d.count(d.reason, frames-1)
 		}
 	}
 }

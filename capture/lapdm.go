@@ -68,7 +68,7 @@ func (d *Dissector) segment(id channelID, sequence byte, more bool, info []byte)
 		c = new(channel)
 		d.channels[id] = c
 	case sequence == c.sequence && bytes.Equal(info, c.last):
-		d.stats.Retransmitted++
+		d.leaveOut(skipRepeat)
 		return
 	case len(c.message) > 0 && (sequence != (c.sequence+1)&7 || len(c.message)+len(info) > maxLayer3):
 		d.dropSegments(c)
@@ -92,7 +92,7 @@ func (d *Dissector) segment(id channelID, sequence byte, more bool, info []byte)
 
 func (d *Dissector) dropSegments(c *channel) {
 	if isMobility(c.message) {
-		d.report(errorf(c.frame, cellcodec.ErrTruncated, "dropped %d octets of a NAS message: its next LAPDm segment is missing", len(c.message)))
+		d.report(c.frame, errorf(cellcodec.ErrTruncated, "dropped %d octets of a NAS message: its next LAPDm segment is missing", len(c.message)))
 	}
 	c.message = nil
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"math"
 	"strings"
 
@@ -51,10 +52,11 @@ type Reader struct {
 	pcap      *pcapgo.Reader
 	pcapng    *pcapgo.NgReader
 	blocks    *blockGuard
-	end       error // what to return once the dissector is drained
+	taken     int
+	ended     bool
 }
 
-// NewReader returns a Reader of r. It reads nothing until the first Next.
+// NewReader returns a Reader of r. It reads nothing until the first message is asked for.
 func NewReader(r io.Reader, opts Options) *Reader {
 	return &Reader{src: r, dissector: NewDissector(opts)}
 }
@@ -62,48 +64,54 @@ func NewReader(r io.Reader, opts Options) *Reader {
 // Stats returns the counts so far.
 func (r *Reader) Stats() Stats { return r.dissector.Stats() }
 
-// Next returns the next message, or [io.EOF] after the last. Any other error is
-// an [*Error], and Next should be called again: a fault in one frame spoils no
-// other, and a fault in the file, such as a cut-off end, is followed by io.EOF.
-func (r *Reader) Next() (Message, error) {
-	for {
-		if m, err := r.dissector.Next(); !errors.Is(err, io.EOF) {
-			return m, err
+// All returns the messages in the order of the file. An error is a
+// [*cellcodec.Error], and comes with a Message that has only its Frame set. The
+// sequence goes on after a fault in a frame, and ends after one in the file.
+func (r *Reader) All() iter.Seq2[Message, error] {
+	return func(yield func(Message, error) bool) {
+		d := r.dissector
+		for {
+			for r.taken < len(d.results) {
+				next := &d.results[r.taken]
+				if r.taken++; !yield(next.message, next.err) {
+					return
+				}
+			}
+			if d.results, r.taken = d.results[:0], 0; r.ended {
+				return
+			}
+			frame := d.stats.Frames + 1
+			data, info, link, err := r.readFrame()
+			if err != nil {
+				r.ended = true
+				d.flush()
+				r.fileError(frame, err)
+				continue
+			}
+			d.frame(frame, info.Timestamp, link, data)
 		}
-		if err := r.end; err != nil {
-			r.end = io.EOF
-			return Message{}, err
-		}
-		frame := r.dissector.stats.Frames + 1
-		data, info, link, err := r.readFrame()
-		if err != nil {
-			r.end = r.fileError(frame, err)
-			r.dissector.Flush()
-			continue
-		}
-		r.dissector.frame(frame, info.Timestamp, link, data)
 	}
 }
 
-// fileError says what err, which ended the file, means.
-func (r *Reader) fileError(frame int, err error) error {
+// fileError reports what err, which ended the file, means.
+func (r *Reader) fileError(frame int, err error) {
 	if r.pcap == nil && r.pcapng == nil {
 		frame = 0
 	}
 	if r.blocks != nil && r.blocks.fault != nil { // gopacket does not always wrap it
 		err = r.blocks.fault
 	}
-	var own *Error
+	var own *cellcodec.Error
 	switch {
 	case errors.As(err, &own):
-		own.Frame = frame
-		return own
 	case errors.Is(err, io.EOF) && frame > 0:
-		return io.EOF
+		return
 	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
-		return errorf(frame, cellcodec.ErrTruncated, "the file is cut off")
+		own = errorf(cellcodec.ErrTruncated, "the file is cut off")
+	default:
+		own = errorf(cellcodec.ErrInvalid, "cannot read further: %v", err)
 	}
-	return errorf(frame, cellcodec.ErrInvalid, "cannot read further: %v", err)
+	r.dissector.report(frame, own)
 }
 
 func (r *Reader) maxFrame() int {
@@ -128,7 +136,7 @@ func (r *Reader) open() (err error) {
 		r.blocks = &blockGuard{src: in, maxBlock: r.maxFrame()}
 		r.pcapng, err = pcapgo.NewNgReader(r.blocks, pcapgo.NgReaderOptions{WantMixedLinkType: true})
 	default:
-		err = errorf(0, cellcodec.ErrInvalid, "not a pcap or pcapng file")
+		err = errorf(cellcodec.ErrInvalid, "not a pcap or pcapng file")
 	}
 	return err
 }
@@ -161,6 +169,6 @@ func (r *Reader) readFrame() (data []byte, info gopacket.CaptureInfo, link layer
 	return data, info, r.pcap.LinkType(), err
 }
 
-func frameTooLong(length uint32, limit int) *Error {
-	return errorf(0, cellcodec.ErrLimit, "a length of %d octets is above the %d that MaxSize allows", length, limit)
+func frameTooLong(length uint32, limit int) error {
+	return errorf(cellcodec.ErrLimit, "a length of %d octets is above the %d that MaxSize allows", length, limit)
 }

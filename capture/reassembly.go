@@ -160,12 +160,12 @@ func (d *Dissector) reassemble(in piece) ([]byte, int) {
 func (d *Dissector) giveUp(s *span, kind error, why string) {
 	d.fragments.remove(s)
 	if !s.wanted {
-		d.stats.Skipped += s.count
+		d.count(skipOther, s.count)
 		return
 	}
 	what := "S1AP message"
 	if s.flow.ip {
 		what = "IP packet"
 	}
-	d.report(errorf(s.frame, kind, "dropped %d octets of a fragmented %s: %s", s.size, what, why))
+	d.report(s.frame, errorf(kind, "dropped %d octets of a fragmented %s: %s", s.size, what, why))
 }

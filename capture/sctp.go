@@ -64,8 +64,8 @@ func (d *Dissector) sctp(p []byte, cut bool) {
 
 func (d *Dissector) dataChunk(f flow, chunk []byte) {
 	tsn, data := be32(chunk[4:]), chunk[dataHeader:]
-	if d.history.repeats(f, chunk[4:], d.opts.MaxHistory) {
-		d.stats.Retransmitted++
+	if d.history.repeats(f, chunk[4:], 1<<16) {
+		d.leaveOut(skipRepeat)
 		return
 	}
 	if first, last := chunk[1]&flagBegin != 0, chunk[1]&flagEnd != 0; !first || !last {

@@ -1,9 +1,8 @@
 package command
 
 import (
-	"net/netip"
-
 	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/capture"
 	"github.com/cellcodec/cellcodec/sib/umts"
 )
 
@@ -13,8 +12,7 @@ const maxCells = 256
 // cell tells one channel's frames from another's, as far as the input does.
 type cell struct {
 	file, channel string
-	src           netip.Addr
-	arfcn         uint16
+	radio         capture.Cell
 }
 
 // blockFinder reassembles the blocks of UMTS system information.
@@ -48,7 +46,7 @@ func (f *blockFinder) each(m *message, use func(*message)) (err error) {
 }
 
 func (f *blockFinder) reassembler(m *message) *umts.Reassembler {
-	key := cell{m.at.file, m.Type, m.Src.Addr(), m.ARFCN}
+	key := cell{m.at.file, m.Type, m.Cell}
 	if f.cells[key] == nil {
 		if f.cells == nil || len(f.cells) == maxCells {
 			f.cells = make(map[cell]*umts.Reassembler) // blocks repeat, so little is lost

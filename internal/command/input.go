@@ -7,10 +7,12 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/capture"
 	"github.com/cellcodec/cellcodec/hexdump"
 )
@@ -46,6 +48,27 @@ type message struct {
 type inputOptions struct {
 	join    bool
 	nsPorts []uint16
+	only    string // the -type, or ""
+	// wholeNAS leaves location and routing area updating as nas-gsm. It is off for
+	// bare JSON, where a capture's updates have the form of type nas.
+	wholeNAS bool
+}
+
+func (o *inputOptions) capture() capture.Options {
+	return capture.Options{NSPorts: o.nsPorts, BareType: o.only}
+}
+
+// typeOf returns the type under which a message of a packet is read. Type nas
+// is a part of nas-gsm: mobility management, of which it knows the updates.
+func (o *inputOptions) typeOf(m *capture.Message) string {
+	const mm, gmm = 5, 8 // TS 24.007 11.2.3.1.1
+	if m.Type != "nas-gsm" || len(m.Data) == 0 || m.Data[0]&15 != mm && m.Data[0]&15 != gmm {
+		return m.Type
+	}
+	if o.only == "nas" || o.only == "" && !o.wholeNAS {
+		return "nas"
+	}
+	return m.Type
 }
 
 func (o *inputOptions) declare(flags *flag.FlagSet) {
@@ -75,8 +98,8 @@ func (a *app) read(files []string, opts inputOptions, use func(*message)) {
 		switch {
 		case capture.Sniff(buffered):
 			in.isCapture = true
-			packets := capture.NewReader(buffered, capture.Options{NSPorts: opts.nsPorts})
-			in.drain(packets.Next)
+			packets := capture.NewReader(buffered, opts.capture())
+			in.drain(packets.All())
 			stats = packets.Stats()
 		case isBinary(buffered):
 			a.fail(place{file: name}, errors.New("this is neither text nor a pcap or pcapng capture; pass a raw message through xxd"))
@@ -85,11 +108,9 @@ func (a *app) read(files []string, opts inputOptions, use func(*message)) {
 		}
 		switch {
 		case in.messages == 0 && a.failed == failed:
-			a.fail(place{file: name}, fmt.Errorf("no message of a supported protocol in %s", plural(stats.Frames, "frame")))
-		case stats.Retransmitted > 0:
-			a.notef("%s: %s, %d skipped, %s left out", name, plural(stats.Frames, "frame"), stats.Skipped, plural(stats.Retransmitted, "retransmission"))
-		case stats.Skipped > 0:
-			a.notef("%s: %s, %d skipped", name, plural(stats.Frames, "frame"), stats.Skipped)
+			a.fail(place{file: name}, fmt.Errorf("no message of a supported protocol in %s", stats))
+		case len(stats.Skipped) > 0:
+			a.notef("%s: %s", name, stats)
 		}
 	})
 }
@@ -108,20 +129,21 @@ type input struct {
 // readText reads dumps. One that is a whole packet is taken apart as a frame of a
 // capture is, with its line for a number.
 func (in *input) readText(r *bufio.Reader) capture.Stats {
-	packets := capture.NewDissector(capture.Options{NSPorts: in.opts.nsPorts})
+	packets := capture.NewDissector(in.opts.capture())
 	for m, err := range hexdump.NewReader(r, hexdump.Options{Join: in.opts.join}).All() {
 		switch {
 		case err != nil:
 			in.textFault(err)
 		case m.Derived:
-		case packets.Packet(m.Line, m.Data):
-			in.drain(packets.Next)
 		default:
+			if found, isPacket := packets.Packet(m.Line, m.Data); isPacket {
+				in.drain(found)
+				continue
+			}
 			in.pass(message{Message: capture.Message{Data: m.Data}, at: place{file: in.name, line: m.Line, wrapped: m.Wrapped}})
 		}
 	}
-	packets.Flush()
-	in.drain(packets.Next)
+	in.drain(packets.Flush())
 	return packets.Stats()
 }
 
@@ -143,16 +165,17 @@ func (in *input) textFault(err error) {
 	in.fail(at, err)
 }
 
-func (in *input) drain(next func() (capture.Message, error)) {
-	for {
-		m, err := next()
+func (in *input) drain(messages iter.Seq2[capture.Message, error]) {
+	for m, err := range messages {
 		if err == nil {
+			m.Type = in.opts.typeOf(&m)
 			in.pass(message{Message: m, at: in.placeOf(m.Frame)})
-		} else if e, ok := errors.AsType[*capture.Error](err); ok {
-			in.fail(in.placeOf(e.Frame), errors.New(e.Detail))
-		} else {
-			return
+			continue
 		}
+		if e, ok := errors.AsType[*cellcodec.Error](err); ok {
+			err = errors.New(e.Detail) // the place has the frame
+		}
+		in.fail(in.placeOf(m.Frame), err)
 	}
 }
 

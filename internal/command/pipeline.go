@@ -36,7 +36,7 @@ func (p *pipeline) run(files []string, use func(*codec, *message) error) error {
 		if err != nil {
 			return err
 		}
-		p.only = c.name
+		p.only, p.opts.only = c.name, c.name
 	}
 	p.read(files, p.opts, p.route)
 	if p.taken == 0 && len(p.others) > 0 {

@@ -44,8 +44,8 @@ func summary(m *message, title string) string {
 	switch {
 	case m.reassembled:
 		text += ", reassembled"
-	case m.ARFCN != 0:
-		text += fmt.Sprintf(", ARFCN %d", m.ARFCN)
+	case m.Cell.ARFCN != 0:
+		text += fmt.Sprintf(", ARFCN %d", m.Cell.ARFCN)
 	case m.Src.IsValid() && m.Dst.Port() != gsmtapPort:
 		text += fmt.Sprintf(", %s > %s", m.Src, m.Dst)
 	}

@@ -3,9 +3,7 @@ package umts_test
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"os"
 	"slices"
@@ -143,11 +141,7 @@ func TestReassembleCapture(t *testing.T) {
 	defer func() { require.NoError(t, file.Close()) }()
 	var r umts.Reassembler
 	got := map[string]int{}
-	for packets := capture.NewReader(file, capture.Options{}); ; {
-		packet, err := packets.Next()
-		if errors.Is(err, io.EOF) {
-			break
-		}
+	for packet, err := range capture.Messages(file) {
 		require.NoError(t, err)
 		if packet.Type != "umts-bcch-bch" {
 			continue
