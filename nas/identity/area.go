@@ -1,10 +1,6 @@
 package identity
 
-import (
-	"encoding/binary"
-	"strconv"
-	"strings"
-)
+import "encoding/binary"
 
 const (
 	laiForm = "an MCC, an MNC and a LAC, such as 001-01-23"
@@ -38,16 +34,6 @@ func parseLAI(s string) (LAI, bool) {
 	return LAI{plmn, uint16(lac)}, true
 }
 
-// cutCode splits off the decimal number after the last dash.
-func cutCode(s string, bits int) (head string, code uint64, ok bool) {
-	i := strings.LastIndexByte(s, '-')
-	if i < 0 {
-		return "", 0, false
-	}
-	code, err := strconv.ParseUint(s[i+1:], 10, bits)
-	return s[:i], code, err == nil
-}
-
 // DecodeLAI reads exactly five octets.
 func DecodeLAI(b []byte) (LAI, error) {
 	if len(b) != 5 {
@@ -69,7 +55,7 @@ func (l LAI) IsDeleted() bool { return l.LAC == 0 || l.LAC == 0xFFFE }
 func (l LAI) String() string { return string(l.appendText(make([]byte, 0, 16))) }
 
 func (l LAI) appendText(dst []byte) []byte {
-	return strconv.AppendUint(append(l.PLMN.appendText(dst), '-'), uint64(l.LAC), 10)
+	return appendCode(l.PLMN.appendText(dst), l.LAC)
 }
 
 // AppendText appends the form of [LAI.String]. It never fails.
@@ -80,11 +66,7 @@ func (l LAI) MarshalText() ([]byte, error) { return l.AppendText(nil) }
 
 // UnmarshalText reads all that [LAI.String] can print; see [PLMN.UnmarshalText].
 func (l *LAI) UnmarshalText(text []byte) error {
-	var ok bool
-	if *l, ok = parseLAI(string(text)); !ok {
-		return badText("LAI", string(text), laiForm)
-	}
-	return nil
+	return unmarshal(l, text, parseLAI, "LAI", laiForm)
 }
 
 // RAI is a routing area identification (TS 24.008 10.5.5.15).
@@ -133,7 +115,7 @@ func (r RAI) LAI() LAI { return LAI{r.PLMN, r.LAC} }
 func (r RAI) String() string { return string(r.appendText(make([]byte, 0, 24))) }
 
 func (r RAI) appendText(dst []byte) []byte {
-	return strconv.AppendUint(append(r.LAI().appendText(dst), '-'), uint64(r.RAC), 10)
+	return appendCode(r.LAI().appendText(dst), r.RAC)
 }
 
 // AppendText appends the form of [RAI.String]. It never fails.
@@ -144,9 +126,5 @@ func (r RAI) MarshalText() ([]byte, error) { return r.AppendText(nil) }
 
 // UnmarshalText reads all that [RAI.String] can print; see [PLMN.UnmarshalText].
 func (r *RAI) UnmarshalText(text []byte) error {
-	var ok bool
-	if *r, ok = parseRAI(string(text)); !ok {
-		return badText("RAI", string(text), raiForm)
-	}
-	return nil
+	return unmarshal(r, text, parseRAI, "RAI", raiForm)
 }

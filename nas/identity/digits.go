@@ -66,6 +66,14 @@ func (d digits) appendText(dst []byte) []byte {
 
 func (d digits) text() string { return string(d.appendText(make([]byte, 0, 16))) }
 
+// goText returns a Go expression for the identity of the named type.
+func (d digits) goText(name string) string {
+	if d.n == 0 {
+		return "identity." + name + "{}"
+	}
+	return "identity.MustParse" + name + `("` + d.text() + `")`
+}
+
 // filled returns the digits with F in every nibble past the last.
 func (d digits) filled() uint64 { return d.bcd | ^uint64(0)<<(4*d.n) }
 

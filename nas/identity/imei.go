@@ -66,6 +66,9 @@ func (i IMEI) Equal(other IMEI) bool { return i == other }
 // String returns the digits.
 func (i IMEI) String() string { return i.d.text() }
 
+// GoString returns a Go expression for i.
+func (i IMEI) GoString() string { return i.d.goText("IMEI") }
+
 // AppendText appends the digits. It never fails.
 func (i IMEI) AppendText(dst []byte) ([]byte, error) { return i.d.appendText(dst), nil }
 

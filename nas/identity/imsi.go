@@ -86,6 +86,9 @@ func (i IMSI) PLMN(mncLen int) (PLMN, bool) {
 // String returns the digits.
 func (i IMSI) String() string { return i.d.text() }
 
+// GoString returns a Go expression for i.
+func (i IMSI) GoString() string { return i.d.goText("IMSI") }
+
 // AppendText appends the digits. It never fails.
 func (i IMSI) AppendText(dst []byte) ([]byte, error) { return i.d.appendText(dst), nil }
 
