@@ -18,14 +18,26 @@ type Table struct {
 	Slabs   int // how many types have a slab, counting from FirstSlab
 	Text    string
 
-	parse, measure sync.Once
-	types          []*schema.Type
-	heights        schema.Heights
+	// Shared takes the place of Text in the packages that come with this module.
+	Shared *string
+
+	once sync.Once
+	lazy schema.Table
 }
 
-func (t *Table) typeAt(i int) *schema.Type {
-	t.parse.Do(func() { t.types = schema.ParseTable(t.Text) })
-	return t.types[i]
+func (t *Table) types() *schema.Table {
+	t.once.Do(func() {
+		if t.lazy.Text = t.Text; t.Shared != nil {
+			t.lazy.Text = *t.Shared
+		}
+	})
+	return &t.lazy
+}
+
+func (t *Table) typeAt(i int) *schema.Type { return t.types().Type(i) }
+
+func (root *Root) heights() schema.Heights {
+	return root.Table.types().Heights(root.Table.typeAt(root.Type))
 }
 
 // Root describes a root type.
@@ -68,9 +80,7 @@ func (root *Root) ReadJSON(text []byte, v encoding.BinaryUnmarshaler) error {
 
 // Sample sets v, which is zero, to a valid random value.
 func (root *Root) Sample(rng *rand.Rand, v encoding.BinaryUnmarshaler) error {
-	s, t := root.Schema(), root.Table
-	t.measure.Do(func() { t.heights = schema.Measure(t.types) })
-	tree, err := s.Sample(rng, t.heights)
+	tree, err := root.Schema().Sample(rng, root.heights())
 	if err != nil {
 		return err
 	}

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/command/tree"
+	"github.com/cellcodec/cellcodec/internal/codec/tree"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib/etws"
 	"github.com/cellcodec/cellcodec/sib/lte"

@@ -14,7 +14,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cellcodec/cellcodec/internal/command/tree"
+	"github.com/cellcodec/cellcodec/internal/codec/tree"
 )
 
 // Exit statuses.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/command/tree"
+	"github.com/cellcodec/cellcodec/internal/codec/tree"
 	"github.com/cellcodec/cellcodec/s1ap"
 )
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/cellcodec/cellcodec/internal/command/tree"
+	"github.com/cellcodec/cellcodec/internal/codec/tree"
 )
 
 // How long a file is read before progress shows, and between updates.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/command/tree"
+	"github.com/cellcodec/cellcodec/internal/codec/tree"
 )
 
 // textWriter shows each message as a summary line and a tree.

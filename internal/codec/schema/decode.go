@@ -1,6 +1,7 @@
 package schema
 
 import (
+	"errors"
 	"math"
 	"slices"
 
@@ -22,45 +23,93 @@ func Unlimited() cellcodec.Limits {
 
 type decoder struct {
 	tracer
+	*Walker
 	limits  cellcodec.Limits
 	variant asn1per.Variant
 	lax     bool
-	keep    bool // build the tree, not just check
 
 	depth, empties int
-	spare          []Node // kids are cut from here
 
 	// The last Placeholder read: where it was, and its cell for the rest.
 	markPos int
 	mark    *Node
 }
 
-// Decode reads a message into a tree. After an error the tree has what was read
-// up to the fault.
+// Walker decodes messages into trees. The zero value is ready.
+type Walker struct {
+	Limits cellcodec.Limits
+	// Stray lets any octets follow an Envelope, as they may follow other roots.
+	Stray bool
+
+	checkOnly bool // build no tree
+	audit     bool // refuse what is not canonical
+
+	// Kids and strings are cut from the ends of these.
+	nodes  []Node
+	octets []byte
+}
+
+// Reuse lets later trees take the memory of those so far.
+func (w *Walker) Reuse() { w.nodes, w.octets = w.nodes[:0], w.octets[:0] }
+
+// Decode reads a message into a tree, which keeps no reference to data, and tells
+// how many bits it took. After an error the tree has what was read up to the fault.
+func (w *Walker) Decode(root Root, data []byte) (n Node, bits int, err error) {
+	d := decoder{Walker: w, limits: w.Limits.WithDefaults(), variant: root.Variant, lax: root.lax()}
+	if most := min(d.limits.MaxSize, SizeCeiling); len(data) > most {
+		d.fail(0, cellcodec.ErrLimit, "%d octets are more than Limits.MaxSize, %d", len(data), most)
+		return n, 0, d.result(root)
+	}
+	if !w.checkOnly && cap(w.octets)-len(w.octets) < len(data) {
+		w.octets = make([]byte, 0, 2*max(len(data), cap(w.octets)))
+	}
+	top := &w.cut(1)[:1][0]
+	*top = Node{}
+	r := asn1per.NewReader(data, root.Variant)
+	d.value(&r, root.Type, top)
+	if len(data) == 0 {
+		d.fail(0, cellcodec.ErrTruncated, "the message is empty")
+	}
+	if bits = r.Pos(); d.mark != nil && d.markPos == bits {
+		bits = 8 * len(data)
+	}
+	d.finish(&r, 0, root.Type.Role != Envelope || w.Stray)
+	return *top, bits, d.result(root)
+}
+
+// Decode is [Walker.Decode] with memory of its own.
 func (root Root) Decode(data []byte, limits cellcodec.Limits) (Node, error) {
-	return root.decode(data, limits, true)
+	w := Walker{Limits: limits}
+	n, _, err := w.Decode(root, data)
+	return n, err
 }
 
 // Check returns the fault in a message, or nil.
 func (root Root) Check(data []byte, limits cellcodec.Limits) error {
-	_, err := root.decode(data, limits, false)
+	w := Walker{Limits: limits, checkOnly: true, nodes: make([]Node, 0, 1)}
+	_, _, err := w.Decode(root, data)
 	return err
 }
 
-func (root Root) decode(data []byte, limits cellcodec.Limits, keep bool) (Node, error) {
-	d := decoder{limits: limits.WithDefaults(), variant: root.Variant, lax: root.lax(), keep: keep}
-	var top [1]Node
-	if most := min(d.limits.MaxSize, SizeCeiling); len(data) > most {
-		d.fail(0, cellcodec.ErrLimit, "%d octets are more than Limits.MaxSize, %d", len(data), most)
-		return top[0], d.result(root)
+// cut returns room for count nodes.
+func (w *Walker) cut(count int) []Node {
+	const firstChunk, lastChunk = 48, 8192
+	used := len(w.nodes)
+	if used+count > cap(w.nodes) {
+		used, w.nodes = 0, make([]Node, 0, max(count, firstChunk, min(2*cap(w.nodes), lastChunk)))
 	}
-	r := asn1per.NewReader(data, root.Variant)
-	d.value(&r, root.Type, &top[0])
-	if len(data) == 0 {
-		d.fail(0, cellcodec.ErrTruncated, "the message is empty")
+	w.nodes = w.nodes[:used+count]
+	return w.nodes[used : used : used+count]
+}
+
+// room is where a string is appended, and own claims it if it has fitted there.
+func (w *Walker) room() []byte { return w.octets[len(w.octets):] }
+
+func (w *Walker) own(b []byte) []byte {
+	if room := w.room(); len(b) > 0 && cap(b) == cap(room) {
+		w.octets = w.octets[:len(w.octets)+len(b)]
 	}
-	d.finish(&r, 0, root.Type.Role != Envelope)
-	return top[0], d.result(root)
+	return slices.Clip(b)
 }
 
 // finish deals with what follows a complete value that began at start. Whole
@@ -107,18 +156,14 @@ func rawBits(r *asn1per.Reader, dst []byte, n int) []byte {
 
 // kids gives n room for count kids, so that they stay in place as they are added.
 func (d *decoder) kids(n *Node, count int) {
-	if !d.keep {
-		return
+	if !d.checkOnly {
+		n.Kids = d.cut(count)
 	}
-	if count > len(d.spare) {
-		d.spare = make([]Node, max(count, 48))
-	}
-	n.Kids, d.spare = d.spare[:0:count], d.spare[count:]
 }
 
 // kid adds a kid to n. When no tree is built, every node is the same one.
 func (d *decoder) kid(n *Node, index int) *Node {
-	if !d.keep {
+	if d.checkOnly {
 		return n
 	}
 	n.Kids = append(n.Kids, Node{Index: index})
@@ -129,7 +174,7 @@ func (d *decoder) kid(n *Node, index int) *Node {
 func (d *decoder) child(r *asn1per.Reader, t *Type, n *Node, index int) *Node {
 	kid := d.kid(n, index)
 	d.value(r, t, kid)
-	if d.err != nil && d.keep && len(kid.Kids) == 0 && t.Kind != Sequence {
+	if d.err != nil && !d.checkOnly && len(kid.Kids) == 0 && t.Kind != Sequence {
 		n.Kids = n.Kids[:len(n.Kids)-1]
 	}
 	return kid
@@ -153,11 +198,17 @@ func (d *decoder) value(r *asn1per.Reader, t *Type, n *Node) {
 		d.list(r, t, n)
 	case Containing:
 		d.kids(n, 1)
-		d.wrapped(r, t.InBits, func(sub *asn1per.Reader) { d.child(sub, t.Elem, n, 0) })
+		d.wrapped(r, t.InBits, func() { d.child(r, t.Elem, n, 0) })
 	case Placeholder:
 		d.mark, d.markPos = n, r.Pos()
 	default:
+		before := *r
 		d.leaf(r, t, n)
+		if d.adopt(r.Err()); d.audit {
+			d.auditLeaf(before, r.Pos(), n)
+		} else if t.Holds != nil && d.err == nil && !d.checkOnly {
+			d.held(r, before.Pos(), n)
+		}
 	}
 	d.adopt(r.Err())
 	if t.Recursive {
@@ -177,19 +228,38 @@ func (d *decoder) leaf(r *asn1per.Reader, t *Type, n *Node) {
 	case Enumerated:
 		n.Int = int64(r.Index(t.Root, t.Extensible))
 	case BitString:
-		b := r.BitString(nil, t.Bounds.Size())
-		n.Bytes, n.Int = b.Bytes, int64(b.Len)
+		b := r.BitString(d.room(), t.Bounds.Size())
+		n.Bytes, n.Int = d.own(b.Bytes), int64(b.Len)
 		d.size(r, t, start, b.Len)
 	case OctetString:
-		n.Bytes = r.OctetString(nil, t.Bounds.Size())
+		n.Bytes = d.own(r.OctetString(d.room(), t.Bounds.Size()))
 		d.size(r, t, start, len(n.Bytes))
 	case Characters:
-		n.Bytes = r.Characters(nil, alphabet(t, d.lax), t.Bounds.Size())
+		n.Bytes = d.own(r.Characters(d.room(), alphabet(t, d.lax), t.Bounds.Size()))
 		d.size(r, t, start, len(n.Bytes))
 	case UTF8String:
 		n.Bytes = r.UTF8String(nil, t.Bounds.Size())
 	case OID:
 		n.Bytes = []byte(r.OID(nil).String())
+	}
+}
+
+// held reads the value inside a string that began at start. Only a limit makes a
+// fault in there the message's.
+func (d *decoder) held(r *asn1per.Reader, start int, n *Node) {
+	outer := *r
+	if *r = asn1per.NewReader(n.Bytes, d.variant); n.Type.Kind == BitString {
+		*r = r.Sub(int(n.Int))
+	}
+	d.kids(n, 1)
+	d.mark = nil
+	d.child(r, n.Type.Holds, n, 0)
+	d.finish(r, 0, false)
+	switch *r = outer; {
+	case d.err != nil && errors.Is(d.err, cellcodec.ErrLimit):
+		d.err.Bit = start
+	case d.err != nil || len(n.Bytes) == 0:
+		d.tracer, n.Kids = tracer{}, nil
 	}
 }
 
@@ -224,7 +294,7 @@ func (d *decoder) choice(r *asn1per.Reader, t *Type, n *Node) {
 	case i >= len(t.Members):
 		d.raw(r, n, i-t.Root)
 	case i >= t.Root:
-		d.wrapped(r, false, func(sub *asn1per.Reader) { d.child(sub, t.Members[i].Type, n, i) })
+		d.wrapped(r, false, func() { d.child(r, t.Members[i].Type, n, i) })
 		d.failedIn(t.Members[i].GoName)
 	default:
 		d.child(r, t.Members[i].Type, n, i)
@@ -233,13 +303,14 @@ func (d *decoder) choice(r *asn1per.Reader, t *Type, n *Node) {
 }
 
 func (d *decoder) list(r *asn1per.Reader, t *Type, n *Node) {
-	start := r.Pos()
+	start, before := r.Pos(), *r
 	empty := t.Elem.Empty()
-	var seen []bool
-	if t.Role == Container {
-		seen = make([]bool, len(t.IEs()))
-	}
+	var seen idSet
 	l := r.List(t.Bounds.Size())
+	if d.audit && t.Bounds.Extensible && before.Bool() && t.Bounds.InRoot(int64(l.Len())) {
+		d.extendedInRoot(start, t)
+		return
+	}
 	d.kids(n, min(l.Len(), 16))
 	for i, counted := 0, 0; l.Next(r); i++ {
 		if empty {
@@ -251,7 +322,7 @@ func (d *decoder) list(r *asn1per.Reader, t *Type, n *Node) {
 			return
 		}
 		if t.Role == Container {
-			d.sequence(r, t.Elem, d.kid(n, 0), seen)
+			d.sequence(r, t.Elem, d.kid(n, 0), &seen)
 		} else {
 			d.child(r, t.Elem, n, 0)
 		}

@@ -5,8 +5,11 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per"
 )
 
+// idSet marks cases of a container.
+type idSet [MaxContainerIEs]bool
+
 // sequence reads a Sequence. For an IE of a container, seen marks the cases so far.
-func (d *decoder) sequence(r *asn1per.Reader, t *Type, n *Node, seen []bool) {
+func (d *decoder) sequence(r *asn1per.Reader, t *Type, n *Node, seen *idSet) {
 	n.Type = t
 	extended := t.Extensible && r.Bool()
 	d.kids(n, len(t.Members))
@@ -14,8 +17,8 @@ func (d *decoder) sequence(r *asn1per.Reader, t *Type, n *Node, seen []bool) {
 	if !extended || d.err != nil {
 		return
 	}
-	var buf [8]byte
-	bitmap := r.Bitmap(buf[:])
+	bitmap := r.Bitmap(d.room())
+	n.Bytes, n.Int = d.own(bitmap.Bytes), int64(bitmap.Len)
 	for a := 0; a < bitmap.Len && d.err == nil; a++ {
 		if bitmap.Bit(a) {
 			d.addition(r, t, a, n)
@@ -30,15 +33,15 @@ func (d *decoder) addition(r *asn1per.Reader, t *Type, a int, n *Node) {
 	}
 	from, to := t.Addition(a)
 	if m := &t.Members[from]; !m.Grouped {
-		d.wrapped(r, false, func(sub *asn1per.Reader) { d.child(sub, m.Type, n, from) })
+		d.wrapped(r, false, func() { d.child(r, m.Type, n, from) })
 		d.failedIn(m.GoName)
 		return
 	}
-	d.wrapped(r, false, func(sub *asn1per.Reader) { d.members(sub, t, from, to, n, nil) })
+	d.wrapped(r, false, func() { d.members(r, t, from, to, n, nil) })
 }
 
 // members reads a run of members after their presence bits.
-func (d *decoder) members(r *asn1per.Reader, t *Type, from, to int, n *Node, seen []bool) {
+func (d *decoder) members(r *asn1per.Reader, t *Type, from, to int, n *Node, seen *idSet) {
 	optional := 0
 	for i := from; i < to; i++ {
 		if t.Members[i].Optional {
@@ -69,7 +72,7 @@ func (d *decoder) members(r *asn1per.Reader, t *Type, from, to int, n *Node, see
 	}
 }
 
-func (d *decoder) open(r *asn1per.Reader, t *Type, key int64, n *Node, seen []bool) {
+func (d *decoder) open(r *asn1per.Reader, t *Type, key int64, n *Node, seen *idSet) {
 	d.kids(n, 1)
 	i := t.Case(key)
 	if i < 0 {
@@ -77,7 +80,7 @@ func (d *decoder) open(r *asn1per.Reader, t *Type, key int64, n *Node, seen []bo
 		return
 	}
 	c := &t.Cases[i]
-	typed := func(sub *asn1per.Reader) { d.child(sub, c.Type, n, i) }
+	typed := func() { d.child(r, c.Type, n, i) }
 	if seen == nil || !seen[i] {
 		if seen != nil {
 			seen[i] = true
@@ -88,10 +91,10 @@ func (d *decoder) open(r *asn1per.Reader, t *Type, key int64, n *Node, seen []bo
 	}
 	// A repeated IE is kept as octets, so a fault in it is none of the message's.
 	before, empties := *r, d.empties
-	if d.keep {
+	if !d.checkOnly {
 		d.wrapped(r, false, typed)
 	}
-	if d.empties = empties; d.err != nil || !d.keep {
+	if d.empties = empties; d.err != nil || d.checkOnly {
 		*r, d.tracer, n.Kids = before, tracer{}, nil
 		d.raw(r, n, i)
 		d.failedIn(c.GoName)
@@ -100,21 +103,26 @@ func (d *decoder) open(r *asn1per.Reader, t *Type, key int64, n *Node, seen []bo
 
 // raw reads an open type that is not understood.
 func (d *decoder) raw(r *asn1per.Reader, n *Node, index int) {
-	value := r.OctetString(nil, asn1per.Size{Max: asn1per.Unbounded})
-	if d.adopt(r.Err()); d.err == nil && d.keep {
+	value := d.own(r.OctetString(d.room(), asn1per.Size{Max: asn1per.Unbounded}))
+	if d.adopt(r.Err()); d.err == nil && !d.checkOnly {
 		d.kid(n, index).Bytes = value
 	}
 }
 
-// wrapped reads a complete encoding under a length in octets or in bits. Where the
-// input ends inside it, it reads on to find the field that is cut.
-func (d *decoder) wrapped(r *asn1per.Reader, inBits bool, read func(*asn1per.Reader)) {
+// wrapped narrows r to a complete encoding under a length in octets or in bits, and
+// calls read. Where the input ends inside it, it reads on to find the field that is cut.
+func (d *decoder) wrapped(r *asn1per.Reader, inBits bool, read func()) {
 	unit := 8
 	if inBits {
 		unit = 1
 	}
+	r.Align()
+	at := r.Pos()
 	n, more := r.Length()
-	if d.adopt(r.Err()); d.err != nil {
+	if d.adopt(r.Err()); d.audit && n < 128 && r.Pos() > at+8 {
+		d.fail(at, cellcodec.ErrInvalid, "its length takes two octets where one is enough")
+	}
+	if d.err != nil {
 		return
 	}
 	d.mark = nil
@@ -124,15 +132,17 @@ func (d *decoder) wrapped(r *asn1per.Reader, inBits bool, read func(*asn1per.Rea
 	}
 	start, have := r.Pos(), r.Remaining()
 	sub := r.Sub(min(n*unit, have))
-	read(&sub)
-	if n*unit > have {
+	outer := *r
+	*r = sub
+	if read(); n*unit > have {
 		d.fail(start, cellcodec.ErrTruncated, "need %d bits, have %d", n*unit, have)
 	}
-	d.finish(&sub, start, false)
+	d.finish(r, start, false)
+	*r = outer
 }
 
 // fragmented joins contents whose first fragment has n bits, and reads them.
-func (d *decoder) fragmented(r *asn1per.Reader, n, unit int, read func(*asn1per.Reader)) {
+func (d *decoder) fragmented(r *asn1per.Reader, n, unit int, read func()) {
 	type piece struct{ inner, outer int }
 	var (
 		pieces []piece
@@ -150,12 +160,12 @@ func (d *decoder) fragmented(r *asn1per.Reader, n, unit int, read func(*asn1per.
 		n, more = r.Length()
 		n *= unit
 	}
-	whole := asn1per.NewReader(joined, d.variant)
-	sub := whole.Sub(total)
-	if read(&sub); r.Err() == nil {
-		d.finish(&sub, 0, false)
+	outer, whole := *r, asn1per.NewReader(joined, d.variant)
+	*r = whole.Sub(total)
+	if read(); outer.Err() == nil {
+		d.finish(r, 0, false)
 	}
-	if d.err == nil {
+	if *r = outer; d.err == nil {
 		d.adopt(r.Err())
 		return
 	}

@@ -13,12 +13,19 @@ type encoder struct {
 	w       asn1per.Writer
 	variant asn1per.Variant
 	lax     bool
-	restEnd int // where a Placeholder's rest ended, if one was written in this value
+	exact   bool // keep what a decoded tree has beyond its value
+	restEnd int  // where a Placeholder's rest ended, if one was written in this value
 }
 
 // Encode returns the canonical encoding of a tree.
-func (root Root) Encode(n *Node) ([]byte, error) {
-	e := encoder{w: asn1per.NewWriter(nil, root.Variant), variant: root.Variant, lax: root.lax()}
+func (root Root) Encode(n *Node) ([]byte, error) { return encode(root, n, false) }
+
+// EncodeAsRead encodes a decoded tree with the sender's extension bitmaps, explicit
+// DEFAULTs and trailing zero bits.
+func EncodeAsRead(root Root, n *Node) ([]byte, error) { return encode(root, n, true) }
+
+func encode(root Root, n *Node, exact bool) ([]byte, error) {
+	e := encoder{w: asn1per.NewWriter(nil, root.Variant), variant: root.Variant, lax: root.lax(), exact: exact}
 	e.value(n)
 	e.finish()
 	if e.err != nil {
@@ -64,7 +71,7 @@ func (e *encoder) value(n *Node) {
 			e.failedAt(t, i)
 		}
 	case Containing:
-		e.containing(t, &n.Kids[0])
+		e.containing(t.InBits, &n.Kids[0])
 	case Open:
 		kid := &n.Kids[0]
 		if e.wrapped(kid); kid.Index >= 0 {
@@ -75,7 +82,11 @@ func (e *encoder) value(n *Node) {
 			e.restEnd = e.w.Len()
 		}
 	default:
-		e.leaf(n)
+		if len(n.Kids) > 0 && !e.exact {
+			e.containing(t.Kind == BitString, &n.Kids[0])
+		} else {
+			e.leaf(n)
+		}
 	}
 	e.adopt(e.w.Err())
 }
@@ -89,7 +100,7 @@ func (e *encoder) leaf(n *Node) {
 	case Enumerated:
 		e.w.Index(int(n.Int), t.Root, t.Extensible)
 	case BitString:
-		if t.NamedBits && t.Bounds.Parts == nil {
+		if t.NamedBits && t.Bounds.Parts == nil && !e.exact {
 			e.w.NamedBits(n.bitString(), t.Bounds.Size())
 			return
 		}
@@ -152,8 +163,8 @@ func (e *encoder) wrapped(n *Node) {
 	e.open(func() { e.value(n) })
 }
 
-func (e *encoder) containing(t *Type, kid *Node) {
-	if !t.InBits {
+func (e *encoder) containing(inBits bool, kid *Node) {
+	if !inBits {
 		e.wrapped(kid)
 		return
 	}
@@ -188,7 +199,10 @@ func (e *encoder) choice(t *Type, kid *Node) {
 // sequence writes a Sequence whose unknown additions are in rising order.
 func (e *encoder) sequence(n *Node) {
 	t := n.Type
-	bitmap, present := additionsOf(n)
+	bitmap, present := n.bitString(), n.Int > 0
+	if !e.exact {
+		bitmap, present = additionsOf(n)
+	}
 	if t.Extensible {
 		e.w.Bool(present)
 	}
@@ -242,14 +256,17 @@ func additionsOf(n *Node) (bitmap asn1per.BitString, present bool) {
 
 // members writes a run of members after their presence bits.
 func (e *encoder) members(n *Node, from, to int) {
-	members := n.Type.Members
+	members, sent := n.Type.Members, n.sent
+	if e.exact {
+		sent = n.Member
+	}
 	for i := from; i < to; i++ {
 		if members[i].Optional {
-			e.w.Bool(n.sent(i) != nil)
+			e.w.Bool(sent(i) != nil)
 		}
 	}
 	for i := from; i < to && e.err == nil; i++ {
-		if kid := n.sent(i); kid != nil {
+		if kid := sent(i); kid != nil {
 			e.value(kid)
 		} else if !members[i].Optional {
 			e.refuse(cellcodec.ErrMissing, "the mandatory member %q is missing", members[i].Name)

@@ -12,6 +12,8 @@ const (
 	rawKey    = "_raw"  // a repeated IE that does not decode
 )
 
+const containingKey = "containing"
+
 // ExtName returns the name of an addition that the schema lacks.
 func ExtName(addition int) string { return extPrefix + strconv.Itoa(addition) }
 
@@ -28,6 +30,9 @@ func (n *Node) AppendJSON(dst []byte) []byte {
 	t := n.Type
 	if t == nil {
 		return appendHex(dst, n.Bytes)
+	}
+	if t.Kind == Containing || t.Holds != nil && len(n.Kids) > 0 {
+		return append(n.Kids[0].AppendJSON(append(dst, `{"`+containingKey+`":`...)), '}')
 	}
 	switch t.Kind {
 	case Null:
@@ -58,8 +63,6 @@ func (n *Node) AppendJSON(dst []byte) []byte {
 			dst = n.Kids[i].AppendJSON(appendComma(dst, i))
 		}
 		return append(dst, ']')
-	case Containing:
-		return append(n.Kids[0].AppendJSON(append(dst, `{"containing":`...)), '}')
 	case Open:
 		kid := &n.Kids[0]
 		if kid.Type == nil && kid.Index >= 0 {

@@ -20,11 +20,13 @@ type Node struct {
 	// an Open, the case that Bytes stands in for, or -1.
 	Index int
 	// Int is a Boolean, an Integer, the index of an Enumerated, or the bit count of
-	// a BitString or Placeholder.
+	// a BitString, a Placeholder or the extension bitmap that a Sequence came with.
 	Int int64
-	// Bytes is a string's contents, the rest after a Placeholder, or an OID as text.
+	// Bytes is a string's contents, the rest after a Placeholder, that bitmap, or an
+	// OID as text.
 	Bytes []byte
-	// Kids are the members present, the elements, or the one value inside.
+	// Kids are the members present, the elements, or the one value inside. A string
+	// whose type Holds a value has it here if it is well formed.
 	Kids []Node
 }
 

@@ -41,7 +41,7 @@ func Measure(types []*Type) Heights {
 }
 
 func (h Heights) below(t *Type) int {
-	height := 0
+	height := h[t.Holds]
 	switch t.Kind {
 	case Sequence:
 		if t.Role == Field && len(t.IEs()) == 0 {
@@ -81,9 +81,11 @@ func (root Root) Sample(rng *rand.Rand, heights Heights) (Node, error) {
 		t.fail(cellcodec.NoOffset, cellcodec.ErrInvalid, "the schema gives this type no value")
 		return Node{}, t.result(root)
 	}
-	s := sampler{rng: rng, heights: heights, budget: sampleBudget}
-	s.density = [...]float64{0.15, 0.5, 0.8, 0.95}[rng.IntN(4)]
-	return s.value(root.Type, 0), nil
+	return newSampler(rng, heights).value(root.Type, 0), nil
+}
+
+func newSampler(rng *rand.Rand, heights Heights) *sampler {
+	return &sampler{rng: rng, heights: heights, budget: sampleBudget, density: [...]float64{0.15, 0.5, 0.8, 0.95}[rng.IntN(4)]}
 }
 
 func (s *sampler) spent() bool { return s.budget <= 0 || s.depth > sampleDepth }
@@ -100,6 +102,10 @@ func (s *sampler) value(t *Type, index int) Node {
 		defer func() { s.depth-- }()
 	}
 	n := Node{Type: t, Index: index}
+	if t.Holds != nil {
+		n.Kids = []Node{s.value(t.Holds, 0)}
+		return n
+	}
 	switch t.Kind {
 	case Boolean:
 		n.Int = s.rng.Int64N(2)
@@ -142,7 +148,7 @@ func (s *sampler) pick(types []*Type, byCases bool) int {
 			continue
 		case byCases:
 			weight = max(1, len(t.IEs()))
-		case t.Elem != nil:
+		case t.Elem != nil || t.Holds != nil:
 			weight = 8
 		}
 		total += weight

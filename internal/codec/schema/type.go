@@ -78,6 +78,9 @@ type Type struct {
 	Members []Member // Sequence, Choice: the root, then the additions
 	Root    int      // how many Items or Members are in the root
 	Elem    *Type    // List, Containing
+	// Holds is the type inside an OctetString or BitString that is relayed as it is.
+	// Unlike a fault in a Containing, one in here is none of the message's.
+	Holds *Type
 
 	Key   int    // Open: the sibling member that selects the case
 	Cases []Case // Open

@@ -6,12 +6,22 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // Node is one line of the text, and the lines under it.
 type Node struct {
 	Name, Value string
 	Kids        []Node
+	// From is the value that the line shows, if that may hold another message.
+	From *schema.Node
+}
+
+// Text returns a title with the fields under it, and no line break at the end.
+func Text(title string, fields []Node) string {
+	text := Append(nil, []Node{{Name: title, Kids: fields}}, 0)
+	return string(text[:len(text)-1])
 }
 
 // Append appends the nodes, one a line, each indented by two spaces more than its
@@ -62,7 +72,7 @@ func (n *Node) addList(elements []Node) {
 	const maxInline = 72
 	values, width := make([]string, 0, len(elements)), 0
 	for _, e := range elements {
-		if width += len(e.Value) + len(", "); e.Kids != nil || e.Value == "" || width > maxInline {
+		if width += len(e.Value) + len(", "); e.Kids != nil || e.From != nil || e.Value == "" || width > maxInline {
 			n.Kids = elements
 			return
 		}

@@ -3,20 +3,20 @@ package tree
 import (
 	"encoding/hex"
 	"fmt"
+	"net/netip"
 	"strings"
 
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
-	"github.com/cellcodec/cellcodec/s1ap"
 )
 
 // familiar returns a value in the form that people write it in, or "".
 func familiar(n *schema.Node) string {
 	switch t := n.Type; {
-	case t.Name == "PLMNidentity" && len(n.Bytes) == 3:
-		return s1ap.PLMNidentity(n.Bytes).String()
+	case t.Kind == schema.OctetString && len(n.Bytes) == 3 && (strings.EqualFold(t.Name, "PLMNidentity") || t.Name == "PLMN-Identity"):
+		return plmn(n.Bytes)
 	case t.Name == "IMSI" && t.Kind == schema.OctetString:
 		return strings.TrimSuffix(tbcd(n.Bytes), "f")
-	case t.Name == "TransportLayerAddress":
+	case t.Name == "TransportLayerAddress" && t.Kind == schema.BitString:
 		return addresses(n)
 	case t.Kind == schema.List && (t.Name == "IMSI" || t.Name == "IMSI-GSM-MAP" || t.Name == "MCC" || t.Name == "MNC"):
 		return digits(n)
@@ -46,17 +46,27 @@ func digits(list *schema.Node) string {
 	return string(d)
 }
 
-func addresses(n *schema.Node) string {
-	v := s1ap.TransportLayerAddress{Bytes: n.Bytes, Len: int(n.Int)}
-	var texts []string
-	if addr, ok := v.IPv4(); ok {
-		texts = append(texts, addr.String())
-	}
-	if addr, ok := v.IPv6(); ok {
-		texts = append(texts, addr.String())
-	}
-	return strings.Join(texts, " and ")
+// plmn reads digits in the order of S1AP, where a filler stands before a short MNC.
+func plmn(octets []byte) string {
+	d := tbcd(octets)
+	return d[:3] + "-" + strings.TrimPrefix(d[3:], "f")
 }
+
+func addresses(n *schema.Node) string {
+	switch n.Int {
+	case 32, 128:
+		addr, _ := netip.AddrFromSlice(n.Bytes)
+		return addr.String()
+	case 160:
+		if n.Bytes[0] == nsapPrefix && n.Bytes[1] == 0 {
+			return "" // RANAP also has addresses in the form of X.213
+		}
+		return netip.AddrFrom4([4]byte(n.Bytes)).String() + " and " + netip.AddrFrom16([16]byte(n.Bytes[4:])).String()
+	}
+	return ""
+}
+
+const nsapPrefix = 0x35
 
 // setString shows a bit or octet string. One of a small fixed size is usually a
 // number, so it is shown as one too.

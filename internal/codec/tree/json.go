@@ -30,6 +30,15 @@ func FromJSON(text []byte) (title string, fields []Node, err error) {
 	return title, fields, nil
 }
 
+// OfJSON returns the text of a message that is not of ASN.1, given its JSON.
+func OfJSON(text []byte) string {
+	title, fields, err := FromJSON(text)
+	if err != nil {
+		return Escape(string(text))
+	}
+	return Text(title, fields)
+}
+
 func jsonNode(name string, dec *json.Decoder) (Node, error) {
 	out := Node{Name: name}
 	token, err := dec.Token()

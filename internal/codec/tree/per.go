@@ -9,6 +9,16 @@ import (
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
+// OfPER returns the text of a message that our own encoder has made.
+func OfPER(root schema.Root, data []byte) string {
+	n, err := root.Decode(data, schema.Unlimited())
+	title, fields := FromPER(&n)
+	if err != nil {
+		fields = append(fields, Node{Name: "FAULT", Value: err.Error()})
+	}
+	return Text(title, fields)
+}
+
 // FromPER returns a title for a message of ASN.1, and its fields. The tree may be
 // the part that was read before a fault.
 func FromPER(n *schema.Node) (title string, fields []Node) {
@@ -22,9 +32,13 @@ func FromPER(n *schema.Node) (title string, fields []Node) {
 	if top.Value != "" {
 		return n.Type.Name, []Node{{Name: "value", Value: top.Value}}
 	}
-	title = strings.Join(contents(nil, n), ", ")
-	if title == "" {
-		title = n.Type.Name
+	if name := n.Type.Name; strings.HasPrefix(name, "BCCH-") || strings.HasPrefix(name, "PCCH-") || name == "SystemInformation" {
+		title = strings.Join(contents(nil, n), ", ")
+	}
+	if m := schema.Message(n); title == "" && m != nil {
+		title = m.Type.Name
+	} else if title == "" {
+		title = "unknown message"
 	}
 	if len(top.Kids) == 1 && strings.HasPrefix(top.Kids[0].Name, "message") && top.Kids[0].Kids != nil {
 		return title, top.Kids[0].Kids
@@ -86,7 +100,7 @@ func contents(names []string, n *schema.Node) []string {
 		case name == "sib-Type" && kid.Type.Kind == schema.Enumerated && strings.Contains(n.Type.Name, "Segment"),
 			name == "sib-Type" && kid.Type.Kind == schema.Enumerated && strings.HasPrefix(n.Type.Name, "CompleteSIB"):
 			names = append(names, kid.ItemName())
-		case inChoice && strings.HasPrefix(kid.Type.Name, "SystemInformationBlockType"):
+		case inChoice && (strings.HasPrefix(kid.Type.Name, "SystemInformationBlockType") || strings.HasPrefix(kid.Type.Name, "SIB") && strings.HasPrefix(name, "s")):
 			names = append(names, name)
 		case inChoice && (name == "noSegment" || strings.HasPrefix(kid.Type.Name, "Paging") && len(kid.Type.Name) <= len("PagingType1")):
 			names = append(names, name)
@@ -115,7 +129,15 @@ func perNode(name string, n *schema.Node) Node {
 	case schema.Enumerated:
 		out.Value = n.ItemName()
 	case schema.BitString, schema.OctetString:
-		out.setString(n)
+		if len(n.Kids) > 0 {
+			return perNode(name, &n.Kids[0])
+		}
+		if out.setString(n); !t.Bounds.Fixed() {
+			out.From = n
+		}
+		if t.Holds != nil {
+			out.Kids = append(out.Kids, Node{Name: "PROBLEM", Value: "this is no " + t.Holds.Name})
+		}
 	case schema.Characters, schema.UTF8String:
 		out.Value = Quote(string(n.Bytes))
 	case schema.OID:

@@ -1,0 +1,49 @@
+package schema
+
+import (
+	"bytes"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/asn1per"
+)
+
+// Noncanonical returns, as an error, the first place where a valid message is not
+// written as X.691 has an encoder write it, and why. It returns nil if it finds none.
+func Noncanonical(root Root, data []byte, limits cellcodec.Limits) error {
+	w := Walker{Limits: limits, Stray: true, audit: true}
+	_, _, err := w.Decode(root, data)
+	return err
+}
+
+// auditLeaf writes a leaf again, and compares that with what was read from before on.
+func (d *decoder) auditLeaf(before asn1per.Reader, end int, n *Node) {
+	start := before.Pos()
+	e := encoder{w: asn1per.NewWriter(nil, d.variant), variant: d.variant, lax: d.lax, exact: true}
+	e.w.Bits(0, start&7)
+	e.leaf(n)
+	size := e.w.Len() - start&7
+	written, err := e.w.Bytes()
+	again := asn1per.NewReader(written, d.variant)
+	again.Skip(start & 7)
+	if d.err != nil || err != nil || end == start {
+		return
+	}
+	got, want := rawBits(&before, nil, end-start), rawBits(&again, nil, size)
+	switch t := n.Type; {
+	case size == end-start && bytes.Equal(got, want):
+	case (t.Extensible || t.Bounds.Extensible) && got[0] >= 0x80 && want[0] < 0x80:
+		d.extendedInRoot(start, t)
+	case size < end-start:
+		d.fail(start, cellcodec.ErrInvalid, "it takes %d bits where %d are enough", end-start, size)
+	default:
+		d.fail(start, cellcodec.ErrInvalid, "its padding bits are not zero")
+	}
+}
+
+func (d *decoder) extendedInRoot(start int, t *Type) {
+	what := "size"
+	if t.Kind == Integer || t.Kind == Enumerated {
+		what = "value"
+	}
+	d.fail(start, cellcodec.ErrInvalid, "its extension bit is set, though its %s is in the root", what)
+}
