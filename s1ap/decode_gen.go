@@ -32,13 +32,13 @@ func createAdditionalGUTI(r *perimpl.Reader, p uint64, field **AdditionalGUTI) u
 	v1.GUMMEI.MMECode = MMECode(r.At(p + 48)[:1])
 	p += 56
 	if w2&(1<<61) != 0 || w2&(1<<60) != 0 {
-		p = r.Tail(p, w2&(1<<60) != 0, w2&(1<<61) != 0, 373, &v1.GUMMEI.Extra)
+		p = r.Tail(p, w2&(1<<60) != 0, w2&(1<<61) != 0, 14, &v1.GUMMEI.Extra)
 	}
 	p = (p + 7) &^ 7
 	v1.MTMSI = MTMSI(r.At(p)[:4])
 	p += 32
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1144, &v1.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 18, &v1.Extra)
 	}
 	return p
 }
@@ -79,7 +79,7 @@ func createAssistanceDataForPaging(r *perimpl.Reader, p uint64, field **Assistan
 		p += 2
 		p = decodeRecommendedCellsForPagingMid(r, p, &v3.RecommendedCellsForPaging)
 		if w2&(1<<58) != 0 || w2&(1<<57) != 0 {
-			p = r.Tail(p, w2&(1<<57) != 0, w2&(1<<58) != 0, 791, &v3.Extra)
+			p = r.Tail(p, w2&(1<<57) != 0, w2&(1<<58) != 0, 101, &v3.Extra)
 		}
 	}
 	if w2&(1<<61) != 0 {
@@ -89,7 +89,7 @@ func createAssistanceDataForPaging(r *perimpl.Reader, p uint64, field **Assistan
 		p += 2
 		p = decodeCellIdentifierAndCELevelForCECapableUEsMid(r, p, &v4.CellIdentifierAndCELevelForCECapableUEs)
 		if w5&(1<<63) != 0 || w5&(1<<62) != 0 {
-			p = r.Tail(p, w5&(1<<62) != 0, w5&(1<<63) != 0, 795, &v4.Extra)
+			p = r.Tail(p, w5&(1<<62) != 0, w5&(1<<63) != 0, 84, &v4.Extra)
 		}
 	}
 	if w2&(1<<60) != 0 {
@@ -128,11 +128,11 @@ func createAssistanceDataForPaging(r *perimpl.Reader, p uint64, field **Assistan
 			}
 		}
 		if w7&(1<<63) != 0 || w7&(1<<61) != 0 {
-			p = r.Tail(p, w7&(1<<61) != 0, w7&(1<<63) != 0, 802, &v6.Extra)
+			p = r.Tail(p, w7&(1<<61) != 0, w7&(1<<63) != 0, 108, &v6.Extra)
 		}
 	}
 	if w2&(1<<63) != 0 || w2&(1<<59) != 0 {
-		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 805, &v1.Extra)
+		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 111, &v1.Extra)
 	}
 	return p
 }
@@ -201,14 +201,14 @@ func createBroadcastCancelledAreaList(r *perimpl.Reader, p uint64, field **Broad
 				v9.ECGI.CellID = CellIdentity(w11 >> 36)
 				p += 28
 				if w10&(1<<61) != 0 || w10&(1<<60) != 0 {
-					p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 187, &v9.ECGI.Extra)
+					p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 28, &v9.ECGI.Extra)
 				}
 				p = (p + 7) &^ 7
 				w12 := r.Word(p)
 				v9.NumberOfBroadcasts = NumberOfBroadcasts(w12 >> 48)
 				p += 16
 				if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-					p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1324, &v9.Extra)
+					p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 174, &v9.Extra)
 				}
 			}
 		case 1:
@@ -235,7 +235,7 @@ func createBroadcastCancelledAreaList(r *perimpl.Reader, p uint64, field **Broad
 				v17.TAI.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
 				if w18&(1<<61) != 0 || w18&(1<<60) != 0 {
-					p = r.Tail(p, w18&(1<<60) != 0, w18&(1<<61) != 0, 34, &v17.TAI.Extra)
+					p = r.Tail(p, w18&(1<<60) != 0, w18&(1<<61) != 0, 44, &v17.TAI.Extra)
 				}
 				p = (p + 7) &^ 7
 				w20 := r.Word(p)
@@ -264,18 +264,18 @@ func createBroadcastCancelledAreaList(r *perimpl.Reader, p uint64, field **Broad
 					v24.ECGI.CellID = CellIdentity(w26 >> 36)
 					p += 28
 					if w25&(1<<61) != 0 || w25&(1<<60) != 0 {
-						p = r.Tail(p, w25&(1<<60) != 0, w25&(1<<61) != 0, 187, &v24.ECGI.Extra)
+						p = r.Tail(p, w25&(1<<60) != 0, w25&(1<<61) != 0, 28, &v24.ECGI.Extra)
 					}
 					p = (p + 7) &^ 7
 					w27 := r.Word(p)
 					v24.NumberOfBroadcasts = NumberOfBroadcasts(w27 >> 48)
 					p += 16
 					if w25&(1<<63) != 0 || w25&(1<<62) != 0 {
-						p = r.Tail(p, w25&(1<<62) != 0, w25&(1<<63) != 0, 1331, &v24.Extra)
+						p = r.Tail(p, w25&(1<<62) != 0, w25&(1<<63) != 0, 181, &v24.Extra)
 					}
 				}
 				if w18&(1<<63) != 0 || w18&(1<<62) != 0 {
-					p = r.Tail(p, w18&(1<<62) != 0, w18&(1<<63) != 0, 1334, &v17.Extra)
+					p = r.Tail(p, w18&(1<<62) != 0, w18&(1<<63) != 0, 184, &v17.Extra)
 				}
 			}
 		default:
@@ -326,18 +326,18 @@ func createBroadcastCancelledAreaList(r *perimpl.Reader, p uint64, field **Broad
 					v39.ECGI.CellID = CellIdentity(w41 >> 36)
 					p += 28
 					if w40&(1<<61) != 0 || w40&(1<<60) != 0 {
-						p = r.Tail(p, w40&(1<<60) != 0, w40&(1<<61) != 0, 187, &v39.ECGI.Extra)
+						p = r.Tail(p, w40&(1<<60) != 0, w40&(1<<61) != 0, 28, &v39.ECGI.Extra)
 					}
 					p = (p + 7) &^ 7
 					w42 := r.Word(p)
 					v39.NumberOfBroadcasts = NumberOfBroadcasts(w42 >> 48)
 					p += 16
 					if w40&(1<<63) != 0 || w40&(1<<62) != 0 {
-						p = r.Tail(p, w40&(1<<62) != 0, w40&(1<<63) != 0, 1341, &v39.Extra)
+						p = r.Tail(p, w40&(1<<62) != 0, w40&(1<<63) != 0, 192, &v39.Extra)
 					}
 				}
 				if w33&(1<<63) != 0 || w33&(1<<62) != 0 {
-					p = r.Tail(p, w33&(1<<62) != 0, w33&(1<<63) != 0, 1344, &v32.Extra)
+					p = r.Tail(p, w33&(1<<62) != 0, w33&(1<<63) != 0, 195, &v32.Extra)
 				}
 			}
 		}
@@ -386,10 +386,10 @@ func createBroadcastCompletedAreaList(r *perimpl.Reader, p uint64, field **Broad
 				v9.ECGI.CellID = CellIdentity(w11 >> 36)
 				p += 28
 				if w10&(1<<61) != 0 || w10&(1<<60) != 0 {
-					p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 187, &v9.ECGI.Extra)
+					p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 28, &v9.ECGI.Extra)
 				}
 				if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-					p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1383, &v9.Extra)
+					p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 201, &v9.Extra)
 				}
 			}
 		case 1:
@@ -416,7 +416,7 @@ func createBroadcastCompletedAreaList(r *perimpl.Reader, p uint64, field **Broad
 				v16.TAI.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
 				if w17&(1<<61) != 0 || w17&(1<<60) != 0 {
-					p = r.Tail(p, w17&(1<<60) != 0, w17&(1<<61) != 0, 34, &v16.TAI.Extra)
+					p = r.Tail(p, w17&(1<<60) != 0, w17&(1<<61) != 0, 44, &v16.TAI.Extra)
 				}
 				p = (p + 7) &^ 7
 				w19 := r.Word(p)
@@ -445,14 +445,14 @@ func createBroadcastCompletedAreaList(r *perimpl.Reader, p uint64, field **Broad
 					v23.ECGI.CellID = CellIdentity(w25 >> 36)
 					p += 28
 					if w24&(1<<61) != 0 || w24&(1<<60) != 0 {
-						p = r.Tail(p, w24&(1<<60) != 0, w24&(1<<61) != 0, 187, &v23.ECGI.Extra)
+						p = r.Tail(p, w24&(1<<60) != 0, w24&(1<<61) != 0, 28, &v23.ECGI.Extra)
 					}
 					if w24&(1<<63) != 0 || w24&(1<<62) != 0 {
-						p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 1390, &v23.Extra)
+						p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 208, &v23.Extra)
 					}
 				}
 				if w17&(1<<63) != 0 || w17&(1<<62) != 0 {
-					p = r.Tail(p, w17&(1<<62) != 0, w17&(1<<63) != 0, 1393, &v16.Extra)
+					p = r.Tail(p, w17&(1<<62) != 0, w17&(1<<63) != 0, 211, &v16.Extra)
 				}
 			}
 		default:
@@ -503,14 +503,14 @@ func createBroadcastCompletedAreaList(r *perimpl.Reader, p uint64, field **Broad
 					v37.ECGI.CellID = CellIdentity(w39 >> 36)
 					p += 28
 					if w38&(1<<61) != 0 || w38&(1<<60) != 0 {
-						p = r.Tail(p, w38&(1<<60) != 0, w38&(1<<61) != 0, 187, &v37.ECGI.Extra)
+						p = r.Tail(p, w38&(1<<60) != 0, w38&(1<<61) != 0, 28, &v37.ECGI.Extra)
 					}
 					if w38&(1<<63) != 0 || w38&(1<<62) != 0 {
-						p = r.Tail(p, w38&(1<<62) != 0, w38&(1<<63) != 0, 1400, &v37.Extra)
+						p = r.Tail(p, w38&(1<<62) != 0, w38&(1<<63) != 0, 218, &v37.Extra)
 					}
 				}
 				if w31&(1<<63) != 0 || w31&(1<<62) != 0 {
-					p = r.Tail(p, w31&(1<<62) != 0, w31&(1<<63) != 0, 1403, &v30.Extra)
+					p = r.Tail(p, w31&(1<<62) != 0, w31&(1<<63) != 0, 221, &v30.Extra)
 				}
 			}
 		}
@@ -678,7 +678,7 @@ func createCdma2000OneXSRVCCInfo(r *perimpl.Reader, p uint64, field **Cdma2000On
 	v1.Cdma2000OneXPilot = r.Slice(p, n10)
 	p = end12
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 901, &v1.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 241, &v1.Extra)
 	}
 	return p
 }
@@ -743,7 +743,7 @@ func createContextatSource(r *perimpl.Reader, p uint64, field **ContextatSource)
 	p += n3
 	v1.RANUENGAPID = RANUENGAPID(x4)
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1530, &v1.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 305, &v1.Extra)
 	}
 	return p
 }
@@ -793,7 +793,7 @@ func createDAPSRequestInfo(r *perimpl.Reader, p uint64, field **DAPSRequestInfo)
 		p += 3
 	}
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1496, &v1.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 331, &v1.Extra)
 	}
 	return p
 }
@@ -814,7 +814,7 @@ func createDLCPSecurityInformation(r *perimpl.Reader, p uint64, field **DLCPSecu
 	v1.DlNASMAC = DLNASMAC(w2 >> 46 & 0xffff)
 	p += 18
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1158, &v1.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 357, &v1.Extra)
 	}
 	return p
 }
@@ -1406,15 +1406,15 @@ func createIntersystemMeasurementConfiguration(r *perimpl.Reader, p uint64, fiel
 				}
 			}
 			if w14&(1<<56) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 1551, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
+				p = r.Foreign(p, perimpl.Container{Type: 696, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
 			}
 		}
 	}
 	if w8&(1<<63) != 0 || w8&(1<<61) != 0 {
-		p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<63) != 0, 1554, &v1.InterSystemMeasurementParameters.Extra)
+		p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<63) != 0, 699, &v1.InterSystemMeasurementParameters.Extra)
 	}
 	if w2&(1<<63) != 0 || w2&(1<<59) != 0 {
-		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 1557, &v1.Extra)
+		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 702, &v1.Extra)
 	}
 	return p
 }
@@ -1511,12 +1511,12 @@ func createLoggedMBSFNMDT(r *perimpl.Reader, p uint64, field **LoggedMBSFNMDT) u
 				v7.CarrierFreq = EARFCN(x15)
 			}
 			if w8&(1<<63) != 0 || w8&(1<<61) != 0 {
-				p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<63) != 0, 315, &v7.Extra)
+				p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<63) != 0, 758, &v7.Extra)
 			}
 		}
 	}
 	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
-		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 318, &v1.Extra)
+		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 761, &v1.Extra)
 	}
 	return p
 }
@@ -1585,7 +1585,7 @@ func createLoggedMDTTrigger(r *perimpl.Reader, p uint64, field **LoggedMDTTrigge
 					v14 := perimpl.New[MeasurementThresholdL1LoggedMDTExtIEs](r, 55)
 					v8.L1Threshold.ChoiceExtensions = v14
 					p += 8
-					p = r.Foreign(p, perimpl.Container{Type: 299, Index: 0, Mandatory: false, Empty: 0x0}, &v14.Extra)
+					p = r.Foreign(p, perimpl.Container{Type: 528, Index: 0, Mandatory: false, Empty: 0x0}, &v14.Extra)
 				}
 				w15 := r.Word(p) << (p & 7)
 				x16 := w15 >> 59
@@ -1596,13 +1596,13 @@ func createLoggedMDTTrigger(r *perimpl.Reader, p uint64, field **LoggedMDTTrigge
 				v8.TimeToTrigger = TimeToTrigger(w15 >> 55 & 0xf)
 				p += 9
 				if w2&(1<<59) != 0 || w2&(1<<58) != 0 {
-					p = r.Tail(p, w2&(1<<58) != 0, w2&(1<<59) != 0, 303, &v8.Extra)
+					p = r.Tail(p, w2&(1<<58) != 0, w2&(1<<59) != 0, 532, &v8.Extra)
 				}
 			default:
 				v17 := perimpl.New[EventTriggerExtIEs](r, 56)
 				v4.ChoiceExtensions = v17
 				p += 4
-				p = r.Foreign(p, perimpl.Container{Type: 306, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra)
+				p = r.Foreign(p, perimpl.Container{Type: 537, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra)
 			}
 		}
 	}
@@ -1627,7 +1627,7 @@ func createM3Configuration(r *perimpl.Reader, p uint64, field **M3Configuration)
 		p += 5
 	}
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 226, &v1.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 606, &v1.Extra)
 	}
 	return p
 }
@@ -1707,7 +1707,7 @@ func createM4Configuration(r *perimpl.Reader, p uint64, field **M4Configuration)
 				return perimpl.Bad
 			}
 		}
-		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 232, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 612, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -1808,7 +1808,7 @@ func createM5Configuration(r *perimpl.Reader, p uint64, field **M5Configuration)
 				return perimpl.Bad
 			}
 		}
-		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 238, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 618, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -1923,7 +1923,7 @@ func createM6Configuration(r *perimpl.Reader, p uint64, field **M6Configuration)
 				return perimpl.Bad
 			}
 		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 246, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 626, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -2023,7 +2023,7 @@ func createM7Configuration(r *perimpl.Reader, p uint64, field **M7Configuration)
 				return perimpl.Bad
 			}
 		}
-		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 252, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 632, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -2103,11 +2103,11 @@ func createMDTConfiguration(r *perimpl.Reader, p uint64, field **MDTConfiguratio
 				v15.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
 				if w16&(1<<63) != 0 || w16&(1<<62) != 0 {
-					p = r.Tail(p, w16&(1<<62) != 0, w16&(1<<63) != 0, 34, &v15.Extra)
+					p = r.Tail(p, w16&(1<<62) != 0, w16&(1<<63) != 0, 44, &v15.Extra)
 				}
 			}
 			if w11&(1<<63) != 0 || w11&(1<<62) != 0 {
-				p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 201, &v10.Extra)
+				p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 47, &v10.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end8 {
@@ -2146,11 +2146,11 @@ func createMDTConfiguration(r *perimpl.Reader, p uint64, field **MDTConfiguratio
 				v22.CellID = CellIdentity(w24 >> 36)
 				p += 28
 				if w23&(1<<63) != 0 || w23&(1<<62) != 0 {
-					p = r.Tail(p, w23&(1<<62) != 0, w23&(1<<63) != 0, 187, &v22.Extra)
+					p = r.Tail(p, w23&(1<<62) != 0, w23&(1<<63) != 0, 28, &v22.Extra)
 				}
 			}
 			if w5&(1<<60) != 0 || w5&(1<<59) != 0 {
-				p = r.Tail(p, w5&(1<<59) != 0, w5&(1<<60) != 0, 190, &v18.Extra)
+				p = r.Tail(p, w5&(1<<59) != 0, w5&(1<<60) != 0, 31, &v18.Extra)
 			}
 		case 1:
 			v25 := perimpl.New[TABasedMDT](r, 32)
@@ -2170,7 +2170,7 @@ func createMDTConfiguration(r *perimpl.Reader, p uint64, field **MDTConfiguratio
 				p += 16
 			}
 			if w5&(1<<60) != 0 || w5&(1<<59) != 0 {
-				p = r.Tail(p, w5&(1<<59) != 0, w5&(1<<60) != 0, 195, &v25.Extra)
+				p = r.Tail(p, w5&(1<<59) != 0, w5&(1<<60) != 0, 37, &v25.Extra)
 			}
 		default:
 			v1.AreaScopeOfMDT.PLMNWide = true
@@ -2229,7 +2229,7 @@ func createMDTConfiguration(r *perimpl.Reader, p uint64, field **MDTConfiguratio
 					return perimpl.Bad
 				}
 			}
-			if (odd39 != 0) && !r.Irregular(start38, 1, perimpl.Container{Type: 308, Index: 0, Mandatory: false, Empty: 0x0}, &v37.Extra) {
+			if (odd39 != 0) && !r.Irregular(start38, 1, perimpl.Container{Type: 773, Index: 0, Mandatory: false, Empty: 0x0}, &v37.Extra) {
 				return perimpl.Bad
 			}
 			if p != end35 {
@@ -2296,7 +2296,7 @@ func createMDTConfiguration(r *perimpl.Reader, p uint64, field **MDTConfiguratio
 				return perimpl.Bad
 			}
 		}
-		if (odd52 != 0) && !r.Irregular(start51, n48, perimpl.Container{Type: 321, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+		if (odd52 != 0) && !r.Irregular(start51, n48, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -2446,7 +2446,7 @@ func createMutingPatternInformation(r *perimpl.Reader, p uint64, field **MutingP
 		}
 	}
 	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
-		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 1049, &v1.Extra)
+		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 448, &v1.Extra)
 	}
 	return p
 }
@@ -2519,7 +2519,7 @@ func createNBIoTPagingEDRXInformation(r *perimpl.Reader, p uint64, field **NBIoT
 		}
 	}
 	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
-		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 818, &v1.Extra)
+		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 797, &v1.Extra)
 	}
 	return p
 }
@@ -2717,7 +2717,7 @@ func createPagingEDRXInformation(r *perimpl.Reader, p uint64, field **PagingEDRX
 		}
 	}
 	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
-		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 811, &v1.Extra)
+		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 825, &v1.Extra)
 	}
 	return p
 }
@@ -3010,7 +3010,7 @@ func createSONInformationReport(r *perimpl.Reader, p uint64, field **SONInformat
 					return perimpl.Bad
 				}
 			}
-			if (odd16 != 0) && !r.Irregular(start15, n12, perimpl.Container{Type: 1058, Index: 0, Mandatory: false, Empty: 0x0}, &v4.Extra) {
+			if (odd16 != 0) && !r.Irregular(start15, n12, perimpl.Container{Type: 457, Index: 0, Mandatory: false, Empty: 0x0}, &v4.Extra) {
 				return perimpl.Bad
 			}
 		}
@@ -3154,16 +3154,16 @@ func createSourceNodeID(r *perimpl.Reader, p uint64, field **SourceNodeID) uint6
 		v3.SelectedTAI.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
 		p += 48
 		if w4&(1<<63) != 0 || w4&(1<<62) != 0 {
-			p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 75, &v3.SelectedTAI.Extra)
+			p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 411, &v3.SelectedTAI.Extra)
 		}
 		if w2&(1<<62) != 0 || w2&(1<<61) != 0 {
-			p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<62) != 0, 1562, &v3.Extra)
+			p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<62) != 0, 921, &v3.Extra)
 		}
 	default:
 		v5 := perimpl.New[SourceNodeIDExtension](r, 289)
 		v1.SourceNodeIDExtension = v5
 		p += 1
-		p = r.Foreign(p, perimpl.Container{Type: 1565, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
+		p = r.Foreign(p, perimpl.Container{Type: 924, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
 	}
 	return p
 }
@@ -3231,7 +3231,7 @@ func createSynchronisationInformation(r *perimpl.Reader, p uint64, field **Synch
 			p += 16
 		}
 		if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
-			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 1069, &v6.Extra)
+			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 743, &v6.Extra)
 		}
 	}
 	if w2&(1<<60) != 0 {
@@ -3258,12 +3258,12 @@ func createSynchronisationInformation(r *perimpl.Reader, p uint64, field **Synch
 			v18.CellID = CellIdentity(w20 >> 36)
 			p += 28
 			if w19&(1<<63) != 0 || w19&(1<<62) != 0 {
-				p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 187, &v18.Extra)
+				p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 28, &v18.Extra)
 			}
 		}
 	}
 	if w2&(1<<63) != 0 || w2&(1<<59) != 0 {
-		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 1073, &v1.Extra)
+		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 911, &v1.Extra)
 	}
 	return p
 }
@@ -3291,7 +3291,7 @@ func createTimeBasedHandoverInformation(r *perimpl.Reader, p uint64, field **Tim
 	v1.HOWindowDuration = HandoverWindowDuration(x7) + 1
 	p += 16
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1571, &v1.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 936, &v1.Extra)
 	}
 	return p
 }
@@ -3370,7 +3370,7 @@ func createTimeSynchronisationInfo(r *perimpl.Reader, p uint64, field **TimeSync
 				return perimpl.Bad
 			}
 		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 1042, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 441, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -3558,7 +3558,7 @@ func createUEAppLayerMeasConfig(r *perimpl.Reader, p uint64, field **UEAppLayerM
 				return perimpl.Bad
 			}
 		}
-		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 348, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
+		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 995, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -3711,7 +3711,7 @@ func createWUSAssistanceInformation(r *perimpl.Reader, p uint64, field **WUSAssi
 		p += 8
 	}
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 825, &v1.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1057, &v1.Extra)
 	}
 	return p
 }
@@ -3779,11 +3779,11 @@ func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64
 				v7.CellID = CellIdentity(w9 >> 36)
 				p += 28
 				if w8&(1<<63) != 0 || w8&(1<<62) != 0 {
-					p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 187, &v7.Extra)
+					p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 28, &v7.Extra)
 				}
 			}
 			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
-				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 330, &v3.Extra)
+				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 53, &v3.Extra)
 			}
 		case 1:
 			v10 := perimpl.New[TABasedQMC](r, 59)
@@ -3801,7 +3801,7 @@ func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64
 				p += 16
 			}
 			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
-				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 335, &v10.Extra)
+				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 58, &v10.Extra)
 			}
 		case 2:
 			v15 := perimpl.New[TAIBasedQMC](r, 60)
@@ -3825,11 +3825,11 @@ func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64
 				v19.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
 				if w20&(1<<63) != 0 || w20&(1<<62) != 0 {
-					p = r.Tail(p, w20&(1<<62) != 0, w20&(1<<63) != 0, 34, &v19.Extra)
+					p = r.Tail(p, w20&(1<<62) != 0, w20&(1<<63) != 0, 44, &v19.Extra)
 				}
 			}
 			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
-				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 340, &v15.Extra)
+				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 63, &v15.Extra)
 			}
 		default:
 			v21 := perimpl.New[PLMNAreaBasedQMC](r, 61)
@@ -3848,7 +3848,7 @@ func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64
 				p += 24
 			}
 			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
-				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 345, &v21.Extra)
+				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 68, &v21.Extra)
 			}
 		}
 	}
@@ -3922,7 +3922,7 @@ func decodeBearersSubjectToDLDiscardingList(r *perimpl.Reader, p uint64, v *Bear
 					}
 					v16.HFN = HFN(x20)
 					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 923, &v16.Extra)
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 122, &v16.Extra)
 					}
 				case 1:
 					v22 := perimpl.New[COUNTValueExtended](r, 162)
@@ -3947,7 +3947,7 @@ func decodeBearersSubjectToDLDiscardingList(r *perimpl.Reader, p uint64, v *Bear
 					}
 					v22.HFNModified = HFNModified(x26)
 					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 933, &v22.Extra)
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 132, &v22.Extra)
 					}
 				default:
 					v28 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
@@ -3973,12 +3973,12 @@ func decodeBearersSubjectToDLDiscardingList(r *perimpl.Reader, p uint64, v *Bear
 					v28.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x33)
 					p += 16
 					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 940, &v28.Extra)
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 139, &v28.Extra)
 					}
 				}
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1217, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 156, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -4028,7 +4028,7 @@ func decodeBearersSubjectToStatusTransferItem(r *perimpl.Reader, p uint64, v *Be
 	}
 	v.ULCOUNTvalue.HFN = HFN(x8)
 	if w4&(1<<63) != 0 || w4&(1<<62) != 0 {
-		p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 923, &v.ULCOUNTvalue.Extra)
+		p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 122, &v.ULCOUNTvalue.Extra)
 	}
 	w10 := r.Word(p) << (p & 7)
 	p += 2
@@ -4051,7 +4051,7 @@ func decodeBearersSubjectToStatusTransferItem(r *perimpl.Reader, p uint64, v *Be
 	}
 	v.DLCOUNTvalue.HFN = HFN(x14)
 	if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-		p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 923, &v.DLCOUNTvalue.Extra)
+		p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 122, &v.DLCOUNTvalue.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		v16 := perimpl.New[ReceiveStatusofULPDCPSDUs](r, 161)
@@ -4140,7 +4140,7 @@ func decodeBearersSubjectToStatusTransferItem(r *perimpl.Reader, p uint64, v *Be
 				return perimpl.Bad
 			}
 		}
-		if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 927, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 126, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -4202,7 +4202,7 @@ func decodeBluetoothMeasurementConfiguration(r *perimpl.Reader, p uint64, v *Blu
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 261, &v.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 166, &v.Extra)
 	}
 	return p
 }
@@ -4244,7 +4244,7 @@ func decodeCNTypeRestrictions(r *perimpl.Reader, p uint64, v *CNTypeRestrictions
 			p += 1
 		}
 		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 163, &v5.Extra)
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 261, &v5.Extra)
 		}
 	}
 	return p
@@ -4269,7 +4269,7 @@ func decodeCOUNTValueExtended(r *perimpl.Reader, p uint64, v *COUNTValueExtended
 	}
 	v.HFNModified = HFNModified(x4)
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 933, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 132, &v.Extra)
 	}
 	return p
 }
@@ -4295,7 +4295,7 @@ func decodeCOUNTvaluePDCPSNlength18(r *perimpl.Reader, p uint64, v *COUNTvaluePD
 	v.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x6)
 	p += 16
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 940, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 139, &v.Extra)
 	}
 	return p
 }
@@ -4321,7 +4321,7 @@ func decodeCSGIdList(r *perimpl.Reader, p uint64, v *CSGIdList) uint64 {
 		v5.CSGId = CSGId(w7 >> 37)
 		p += 27
 		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 589, &v5.Extra)
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 314, &v5.Extra)
 		}
 	}
 	return p
@@ -4353,7 +4353,7 @@ func decodeCSGMembershipInfo(r *perimpl.Reader, p uint64, v *CSGMembershipInfo) 
 		p += 24
 	}
 	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 675, &v.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 1518, &v.Extra)
 	}
 	return p
 }
@@ -4510,7 +4510,7 @@ func decodeCellIdentifierAndCELevelForCECapableUEs(r *perimpl.Reader, p uint64, 
 	v.GlobalCellID.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
 	p += 60
 	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 187, &v.GlobalCellID.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 28, &v.GlobalCellID.Extra)
 	}
 	p = (p + 7) &^ 7
 	w5 := r.Word(p)
@@ -4524,7 +4524,7 @@ func decodeCellIdentifierAndCELevelForCECapableUEs(r *perimpl.Reader, p uint64, 
 	v.CELevel = r.Slice(p, n2)
 	p = end4
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 739, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 81, &v.Extra)
 	}
 	return p
 }
@@ -4539,7 +4539,7 @@ func decodeCellIdentifierAndCELevelForCECapableUEsMid(r *perimpl.Reader, p uint6
 	v.GlobalCellID.CellID = CellIdentity(w2 >> 36)
 	p += 28
 	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 187, &v.GlobalCellID.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 28, &v.GlobalCellID.Extra)
 	}
 	p = (p + 7) &^ 7
 	w6 := r.Word(p)
@@ -4553,7 +4553,7 @@ func decodeCellIdentifierAndCELevelForCECapableUEsMid(r *perimpl.Reader, p uint6
 	v.CELevel = r.Slice(p, n3)
 	p = end5
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 739, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 81, &v.Extra)
 	}
 	return p
 }
@@ -4629,7 +4629,7 @@ func decodeCellTrafficTrace(r *perimpl.Reader, p uint64, v *CellTrafficTrace) ui
 		v.EUTRANCGI.CellID = CellIdentity(w19 >> 36)
 		p += 28
 		if w17&(1<<31) != 0 || w17&(1<<30) != 0 {
-			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end18 {
@@ -4730,7 +4730,7 @@ func decodeCellTrafficTrace(r *perimpl.Reader, p uint64, v *CellTrafficTrace) ui
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 964, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1415, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -4788,7 +4788,7 @@ func decodeConnectedengNBList(r *perimpl.Reader, p uint64, v *ConnectedengNBList
 		}
 		p = decodeSupportedTAsMid(r, p, &v5.SupportedTAs)
 		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 597, &v5.Extra)
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 276, &v5.Extra)
 		}
 	}
 	return p
@@ -4958,7 +4958,7 @@ func decodeConnectionEstablishmentIndication(r *perimpl.Reader, p uint64, v *Con
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1153, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1575, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -5033,12 +5033,12 @@ func decodeCriticalityDiagnostics(r *perimpl.Reader, p uint64, v *CriticalityDia
 				p += 18
 			}
 			if w14&(1<<63) != 0 || w14&(1<<62) != 0 {
-				p = r.Tail(p, w14&(1<<62) != 0, w14&(1<<63) != 0, 862, &v13.Extra)
+				p = r.Tail(p, w14&(1<<62) != 0, w14&(1<<63) != 0, 323, &v13.Extra)
 			}
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<58) != 0 {
-		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<63) != 0, 865, &v.Extra)
+		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<63) != 0, 326, &v.Extra)
 	}
 	return p
 }
@@ -5086,10 +5086,10 @@ func decodeDAPSResponseInfoList(r *perimpl.Reader, p uint64, v *DAPSResponseInfo
 				p += 4
 			}
 			if w13&(1<<63) != 0 || w13&(1<<62) != 0 {
-				p = r.Tail(p, w13&(1<<62) != 0, w13&(1<<63) != 0, 1584, &v5.DAPSResponseInfo.Extra)
+				p = r.Tail(p, w13&(1<<62) != 0, w13&(1<<63) != 0, 340, &v5.DAPSResponseInfo.Extra)
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1587, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 343, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -5211,7 +5211,7 @@ func decodeDeactivateTrace(r *perimpl.Reader, p uint64, v *DeactivateTrace) uint
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 952, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1411, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -5458,7 +5458,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 831, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1302, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -5555,7 +5555,7 @@ func decodeDownlinkNonUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1124, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1492, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -5680,7 +5680,7 @@ func decodeDownlinkS1cdma2000tunnelling(r *perimpl.Reader, p uint64, v *Downlink
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x33 != 0x33) && !r.Irregular(start3, n2, perimpl.Container{Type: 878, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x33 != 0x33) && !r.Irregular(start3, n2, perimpl.Container{Type: 1383, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -5824,7 +5824,7 @@ func decodeDownlinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Dow
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1114, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1484, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -5856,7 +5856,7 @@ func decodeECGIListForRestart(r *perimpl.Reader, p uint64, v *ECGIListForRestart
 		v5.CellID = CellIdentity(w7 >> 36)
 		p += 28
 		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 187, &v5.Extra)
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 28, &v5.Extra)
 		}
 	}
 	return p
@@ -5906,7 +5906,7 @@ func decodeENBCPRelocationIndication(r *perimpl.Reader, p uint64, v *ENBCPReloca
 		v.STMSI.MTMSI = MTMSI(r.At(p + 16)[:4])
 		p += 48
 		if w11&(1<<31) != 0 || w11&(1<<30) != 0 {
-			p = r.Tail(p, w11&(1<<30) != 0, w11&(1<<31) != 0, 775, &v.STMSI.Extra)
+			p = r.Tail(p, w11&(1<<30) != 0, w11&(1<<31) != 0, 966, &v.STMSI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end12 {
@@ -5925,7 +5925,7 @@ func decodeENBCPRelocationIndication(r *perimpl.Reader, p uint64, v *ENBCPReloca
 		v.EUTRANCGI.CellID = CellIdentity(w16 >> 36)
 		p += 28
 		if w14&(1<<31) != 0 || w14&(1<<30) != 0 {
-			p = r.Tail(p, w14&(1<<30) != 0, w14&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+			p = r.Tail(p, w14&(1<<30) != 0, w14&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end15 {
@@ -5942,7 +5942,7 @@ func decodeENBCPRelocationIndication(r *perimpl.Reader, p uint64, v *ENBCPReloca
 		v.TAI.TAC = TAC(r.At(p + 32)[:2])
 		p += 48
 		if w17&(1<<31) != 0 || w17&(1<<30) != 0 {
-			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 34, &v.TAI.Extra)
+			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 44, &v.TAI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end18 {
@@ -5959,7 +5959,7 @@ func decodeENBCPRelocationIndication(r *perimpl.Reader, p uint64, v *ENBCPReloca
 		v.ULCPSecurityInformation.UlNASCount = ULNASCount(w19 >> 9 & 0x1f)
 		p += 23
 		if w19&(1<<31) != 0 || w19&(1<<30) != 0 {
-			p = r.Tail(p, w19&(1<<30) != 0, w19&(1<<31) != 0, 1180, &v.ULCPSecurityInformation.Extra)
+			p = r.Tail(p, w19&(1<<30) != 0, w19&(1<<31) != 0, 1037, &v.ULCPSecurityInformation.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end20 {
@@ -6032,7 +6032,7 @@ func decodeENBCPRelocationIndication(r *perimpl.Reader, p uint64, v *ENBCPReloca
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1174, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1587, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -6097,7 +6097,7 @@ func decodeENBConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENBConfigura
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1013, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1456, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -6187,7 +6187,7 @@ func decodeENBConfigurationUpdate(r *perimpl.Reader, p uint64, v *ENBConfigurati
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 615, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1359, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -6235,7 +6235,7 @@ func decodeENBConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *ENB
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1369, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1363, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -6401,7 +6401,7 @@ func decodeENBConfigurationUpdateFailure(r *perimpl.Reader, p uint64, v *ENBConf
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1473, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1367, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -6467,7 +6467,7 @@ func decodeENBDirectInformationTransfer(r *perimpl.Reader, p uint64, v *ENBDirec
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 993, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1447, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -6580,7 +6580,7 @@ func decodeENBEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *ENBEarlyStatus
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1197, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1162, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -6656,7 +6656,7 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 					}
 					v16.HFN = HFN(x20)
 					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 923, &v16.Extra)
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 122, &v16.Extra)
 					}
 				case 1:
 					v22 := perimpl.New[COUNTValueExtended](r, 162)
@@ -6681,7 +6681,7 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 					}
 					v22.HFNModified = HFNModified(x26)
 					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 933, &v22.Extra)
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 132, &v22.Extra)
 					}
 				default:
 					v28 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
@@ -6707,12 +6707,12 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 					v28.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x33)
 					p += 16
 					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 940, &v28.Extra)
+						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 139, &v28.Extra)
 					}
 				}
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1206, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 148, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -6770,7 +6770,7 @@ func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint6
 				return perimpl.Bad
 			}
 		}
-		if (odd38 != 0) && !r.Irregular(start37, n34, perimpl.Container{Type: 1209, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd38 != 0) && !r.Irregular(start37, n34, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -6907,7 +6907,7 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 			}
 		}
 		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
-			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 944, &v.ENBStatusTransferTransparentContainer.Extra)
+			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 390, &v.ENBStatusTransferTransparentContainer.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end16 {
@@ -6959,7 +6959,7 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 912, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1395, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -7007,7 +7007,7 @@ func decodeENBStatusTransferTransparentContainer(r *perimpl.Reader, p uint64, v 
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 944, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 390, &v.Extra)
 	}
 	return p
 }
@@ -7099,7 +7099,7 @@ func decodeENBX2ExtTLAs(r *perimpl.Reader, p uint64, v *ENBX2ExtTLAs) uint64 {
 			}
 		}
 		if w6&(1<<63) != 0 || w6&(1<<60) != 0 {
-			p = r.Tail(p, w6&(1<<60) != 0, w6&(1<<63) != 0, 1032, &v5.Extra)
+			p = r.Tail(p, w6&(1<<60) != 0, w6&(1<<63) != 0, 431, &v5.Extra)
 		}
 	}
 	return p
@@ -7135,7 +7135,7 @@ func decodeENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENDCSONC
 				v5.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
 				if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-					p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 34, &v5.Extra)
+					p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 44, &v5.Extra)
 				}
 			}
 			if w1&(1<<55) != 0 {
@@ -7148,11 +7148,11 @@ func decodeENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENDCSONC
 				v7.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
 				p += 48
 				if w8&(1<<63) != 0 || w8&(1<<62) != 0 {
-					p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 75, &v7.Extra)
+					p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 411, &v7.Extra)
 				}
 			}
 			if w1&(1<<58) != 0 || w1&(1<<54) != 0 {
-				p = r.Tail(p, w1&(1<<54) != 0, w1&(1<<58) != 0, 1091, &v3.Extra)
+				p = r.Tail(p, w1&(1<<54) != 0, w1&(1<<58) != 0, 414, &v3.Extra)
 			}
 		default:
 			v9 := perimpl.New[ENDCTransferTypeReply](r, 197)
@@ -7161,7 +7161,7 @@ func decodeENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENDCSONC
 			p = decodeENDCSONengNBIdentificationMid(r, p, &v9.SourceengNB)
 			p = decodeENDCSONeNBIdentificationMid(r, p, &v9.TargeteNB)
 			if w1&(1<<58) != 0 || w1&(1<<57) != 0 {
-				p = r.Tail(p, w1&(1<<57) != 0, w1&(1<<58) != 0, 1095, &v9.Extra)
+				p = r.Tail(p, w1&(1<<57) != 0, w1&(1<<58) != 0, 418, &v9.Extra)
 			}
 		}
 	}
@@ -7172,7 +7172,7 @@ func decodeENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENDCSONC
 		p = decodeX2TNLConfigurationInfoMid(r, p, v10)
 	}
 	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
-		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 1098, &v.Extra)
+		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 461, &v.Extra)
 	}
 	return p
 }
@@ -7188,10 +7188,10 @@ func decodeENDCSONeNBIdentificationMid(r *perimpl.Reader, p uint64, v *ENDCSONeN
 	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 34, &v.SelectedTAI.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 44, &v.SelectedTAI.Extra)
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1080, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 402, &v.Extra)
 	}
 	return p
 }
@@ -7221,7 +7221,7 @@ func decodeENDCSONengNBIdentificationMid(r *perimpl.Reader, p uint64, v *ENDCSON
 		p += n5
 	}
 	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 1085, &v.GlobalengNBID.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 385, &v.GlobalengNBID.Extra)
 	}
 	w7 := r.Word(p) << (p & 7)
 	p += 2
@@ -7230,10 +7230,10 @@ func decodeENDCSONengNBIdentificationMid(r *perimpl.Reader, p uint64, v *ENDCSON
 	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
 	if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
-		p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 34, &v.SelectedTAI.Extra)
+		p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 44, &v.SelectedTAI.Extra)
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1088, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 406, &v.Extra)
 	}
 	return p
 }
@@ -7352,7 +7352,7 @@ func decodeERABAdmittedList(r *perimpl.Reader, p uint64, v *ERABAdmittedList) ui
 				p += 32
 			}
 			if w10&(1<<63) != 0 || w10&(1<<58) != 0 {
-				p = r.Tail(p, w10&(1<<58) != 0, w10&(1<<63) != 0, 1240, &v5.Extra)
+				p = r.Tail(p, w10&(1<<58) != 0, w10&(1<<63) != 0, 1098, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -7490,7 +7490,7 @@ func decodeERABFailedToResumeListResumeReq(r *perimpl.Reader, p uint64, v *ERABF
 				}
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 751, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1556, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -7628,7 +7628,7 @@ func decodeERABFailedToResumeListResumeRes(r *perimpl.Reader, p uint64, v *ERABF
 				}
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1438, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1567, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -7766,7 +7766,7 @@ func decodeERABFailedtoSetupListHOReqAck(r *perimpl.Reader, p uint64, v *ERABFai
 				}
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1247, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1105, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -7793,7 +7793,7 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 	v.AllocationRetentionPriority.PreEmptionVulnerability = PreEmptionVulnerability(w1 >> 40 & 0x1)
 	p += 24
 	if w1&(1<<47) != 0 || w1&(1<<46) != 0 {
-		p = r.Tail(p, w1&(1<<46) != 0, w1&(1<<47) != 0, 112, &v.AllocationRetentionPriority.Extra)
+		p = r.Tail(p, w1&(1<<46) != 0, w1&(1<<47) != 0, 75, &v.AllocationRetentionPriority.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		v2 := perimpl.New[GBRQosInformation](r, 19)
@@ -7912,7 +7912,7 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 					return perimpl.Bad
 				}
 			}
-			if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 116, Index: 0, Mandatory: false, Empty: 0x0}, &v2.Extra) {
+			if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 491, Index: 0, Mandatory: false, Empty: 0x0}, &v2.Extra) {
 				return perimpl.Bad
 			}
 		}
@@ -7970,7 +7970,7 @@ func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSPa
 				return perimpl.Bad
 			}
 		}
-		if (odd34 != 0) && !r.Irregular(start33, n30, perimpl.Container{Type: 119, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd34 != 0) && !r.Irregular(start33, n30, perimpl.Container{Type: 495, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -7991,7 +7991,7 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 	v.AllocationRetentionPriority.PreEmptionVulnerability = PreEmptionVulnerability(w2 >> 48 & 0x1)
 	p += 16
 	if w2&(1<<55) != 0 || w2&(1<<54) != 0 {
-		p = r.Tail(p, w2&(1<<54) != 0, w2&(1<<55) != 0, 112, &v.AllocationRetentionPriority.Extra)
+		p = r.Tail(p, w2&(1<<54) != 0, w2&(1<<55) != 0, 75, &v.AllocationRetentionPriority.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		v3 := perimpl.New[GBRQosInformation](r, 19)
@@ -8110,7 +8110,7 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 					return perimpl.Bad
 				}
 			}
-			if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 116, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra) {
+			if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 491, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra) {
 				return perimpl.Bad
 			}
 		}
@@ -8168,7 +8168,7 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 				return perimpl.Bad
 			}
 		}
-		if (odd35 != 0) && !r.Irregular(start34, n31, perimpl.Container{Type: 119, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd35 != 0) && !r.Irregular(start34, n31, perimpl.Container{Type: 495, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -8297,7 +8297,7 @@ func decodeERABList(r *perimpl.Reader, p uint64, v *ERABList) uint64 {
 				}
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 526, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 485, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -8436,7 +8436,7 @@ func decodeERABModificationConfirm(r *perimpl.Reader, p uint64, v *ERABModificat
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1412, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1522, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -8583,7 +8583,7 @@ func decodeERABModificationIndication(r *perimpl.Reader, p uint64, v *ERABModifi
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 657, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1500, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -8625,7 +8625,7 @@ func decodeERABModifyListBearerModConf(r *perimpl.Reader, p uint64, v *ERABModif
 				p += 7
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1419, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1529, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -8677,7 +8677,7 @@ func decodeERABModifyListBearerModRes(r *perimpl.Reader, p uint64, v *ERABModify
 				p += 7
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1287, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1210, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -8802,7 +8802,7 @@ func decodeERABModifyRequest(r *perimpl.Reader, p uint64, v *ERABModifyRequest) 
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 506, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 1192, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -8931,7 +8931,7 @@ func decodeERABModifyResponse(r *perimpl.Reader, p uint64, v *ERABModifyResponse
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1280, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1203, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -8995,7 +8995,7 @@ func decodeERABNotToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *E
 			v5.DLGTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 671, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1514, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -9123,7 +9123,7 @@ func decodeERABReleaseCommand(r *perimpl.Reader, p uint64, v *ERABReleaseCommand
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 519, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 1214, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -9249,7 +9249,7 @@ func decodeERABReleaseIndication(r *perimpl.Reader, p uint64, v *ERABReleaseIndi
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 764, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1229, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -9291,7 +9291,7 @@ func decodeERABReleaseListBearerRelComp(r *perimpl.Reader, p uint64, v *ERABRele
 				p += 7
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1298, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1225, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -9430,7 +9430,7 @@ func decodeERABReleaseResponse(r *perimpl.Reader, p uint64, v *ERABReleaseRespon
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1291, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1218, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -9482,10 +9482,10 @@ func decodeERABSecurityResultList(r *perimpl.Reader, p uint64, v *ERABSecurityRe
 				p += 4
 			}
 			if w13&(1<<63) != 0 || w13&(1<<62) != 0 {
-				p = r.Tail(p, w13&(1<<62) != 0, w13&(1<<63) != 0, 1597, &v5.SecurityResult.Extra)
+				p = r.Tail(p, w13&(1<<62) != 0, w13&(1<<63) != 0, 505, &v5.SecurityResult.Extra)
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1600, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 508, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -9559,7 +9559,7 @@ func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupLis
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1276, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1188, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -9633,7 +9633,7 @@ func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListC
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1309, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1251, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -9751,7 +9751,7 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 493, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 1170, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -9873,7 +9873,7 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1269, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1181, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -9975,7 +9975,7 @@ func decodeERABSubjecttoDataForwardingList(r *perimpl.Reader, p uint64, v *ERABS
 				p += 32
 			}
 			if w10&(1<<63) != 0 || w10&(1<<58) != 0 {
-				p = r.Tail(p, w10&(1<<58) != 0, w10&(1<<63) != 0, 885, &v5.Extra)
+				p = r.Tail(p, w10&(1<<58) != 0, w10&(1<<63) != 0, 1072, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -10049,7 +10049,7 @@ func decodeERABToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *ERAB
 			v5.DLGTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 664, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1507, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -10155,7 +10155,7 @@ func decodeERABToBeModifiedListBearerModReq(r *perimpl.Reader, p uint64, v *ERAB
 						return perimpl.Bad
 					}
 				}
-				if (odd21 != 0) && !r.Irregular(start20, n17, perimpl.Container{Type: 513, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
+				if (odd21 != 0) && !r.Irregular(start20, n17, perimpl.Container{Type: 1199, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -10315,7 +10315,7 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 						return perimpl.Bad
 					}
 				}
-				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 501, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
+				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 1177, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -10480,7 +10480,7 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 						return perimpl.Bad
 					}
 				}
-				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 537, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
+				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 1240, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -10624,7 +10624,7 @@ func decodeERABToBeSetupListHOReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupL
 						return perimpl.Bad
 					}
 				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 123, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
+				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 1087, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -10745,7 +10745,7 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 						return perimpl.Bad
 					}
 				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 468, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
+				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 1124, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -10824,7 +10824,7 @@ func decodeERABToBeSwitchedULList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1258, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1135, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -10893,11 +10893,11 @@ func decodeERABToBeUpdatedList(r *perimpl.Reader, p uint64, v *ERABToBeUpdatedLi
 					p += 5
 				}
 				if w14&(1<<63) != 0 || w14&(1<<62) != 0 {
-					p = r.Tail(p, w14&(1<<62) != 0, w14&(1<<63) != 0, 131, &v13.Extra)
+					p = r.Tail(p, w14&(1<<62) != 0, w14&(1<<63) != 0, 478, &v13.Extra)
 				}
 			}
 			if w10&(1<<63) != 0 || w10&(1<<61) != 0 {
-				p = r.Tail(p, w10&(1<<61) != 0, w10&(1<<63) != 0, 1265, &v5.Extra)
+				p = r.Tail(p, w10&(1<<61) != 0, w10&(1<<63) != 0, 1142, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -10922,7 +10922,7 @@ func decodeEUTRANCGI(r *perimpl.Reader, p uint64, v *EUTRANCGI) uint64 {
 	v.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
 	p += 60
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 187, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 28, &v.Extra)
 	}
 	return p
 }
@@ -11017,7 +11017,7 @@ func decodeErrorIndication(r *perimpl.Reader, p uint64, v *ErrorIndication) uint
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 854, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1343, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -11081,7 +11081,7 @@ func decodeExpectedUEBehaviour(r *perimpl.Reader, p uint64, v *ExpectedUEBehavio
 			}
 		}
 		if w1&(1<<59) != 0 || w1&(1<<55) != 0 {
-			p = r.Tail(p, w1&(1<<55) != 0, w1&(1<<59) != 0, 383, &v2.Extra)
+			p = r.Tail(p, w1&(1<<55) != 0, w1&(1<<59) != 0, 544, &v2.Extra)
 		}
 	}
 	if w1&(1<<61) != 0 {
@@ -11103,7 +11103,7 @@ func decodeExpectedUEBehaviour(r *perimpl.Reader, p uint64, v *ExpectedUEBehavio
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 387, &v.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 548, &v.Extra)
 	}
 	return p
 }
@@ -11115,7 +11115,7 @@ func decodeGUMMEI(r *perimpl.Reader, p uint64, v *GUMMEI) uint64 {
 	v.MMECode = MMECode(r.At(p + 48)[:1])
 	p += 56
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 373, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 14, &v.Extra)
 	}
 	return p
 }
@@ -11142,7 +11142,7 @@ func decodeGUMMEIList(r *perimpl.Reader, p uint64, v *GUMMEIList) uint64 {
 		v5.MMECode = MMECode(r.At(p + 40)[:1])
 		p += 48
 		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 373, &v5.Extra)
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 14, &v5.Extra)
 		}
 	}
 	return p
@@ -11210,7 +11210,7 @@ func decodeGlobalENBID(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 28, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 298, &v.Extra)
 	}
 	return p
 }
@@ -11279,7 +11279,7 @@ func decodeGlobalENBIDMid(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 28, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 298, &v.Extra)
 	}
 	return p
 }
@@ -11315,10 +11315,10 @@ func decodeGlobalRANNODEID(r *perimpl.Reader, p uint64, v *GlobalRANNODEID) uint
 				p += n6
 			}
 			if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
-				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 63, &v3.GlobalGNBID.Extra)
+				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 285, &v3.GlobalGNBID.Extra)
 			}
 			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 66, &v3.Extra)
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 288, &v3.Extra)
 			}
 		default:
 			v8 := perimpl.New[NGENB](r, 13)
@@ -11326,7 +11326,7 @@ func decodeGlobalRANNODEID(r *perimpl.Reader, p uint64, v *GlobalRANNODEID) uint
 			p += 4
 			p = decodeGlobalENBIDMid(r, p, &v8.GlobalNgENBID)
 			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 70, &v8.Extra)
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 301, &v8.Extra)
 			}
 		}
 	}
@@ -11368,10 +11368,10 @@ func decodeGlobalRANNODEIDMid(r *perimpl.Reader, p uint64, v *GlobalRANNODEID) u
 				p += n7
 			}
 			if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
-				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 63, &v3.GlobalGNBID.Extra)
+				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 285, &v3.GlobalGNBID.Extra)
 			}
 			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 66, &v3.Extra)
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 288, &v3.Extra)
 			}
 		default:
 			v9 := perimpl.New[NGENB](r, 13)
@@ -11379,7 +11379,7 @@ func decodeGlobalRANNODEIDMid(r *perimpl.Reader, p uint64, v *GlobalRANNODEID) u
 			p += 4
 			p = decodeGlobalENBIDMid(r, p, &v9.GlobalNgENBID)
 			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 70, &v9.Extra)
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 301, &v9.Extra)
 			}
 		}
 	}
@@ -11574,7 +11574,7 @@ func decodeHandoverCancel(r *perimpl.Reader, p uint64, v *HandoverCancel) uint64
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 546, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1150, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -11675,7 +11675,7 @@ func decodeHandoverCancelAcknowledge(r *perimpl.Reader, p uint64, v *HandoverCan
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1313, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1154, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -11851,7 +11851,7 @@ func decodeHandoverCommand(r *perimpl.Reader, p uint64, v *HandoverCommand) uint
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x47 != 0x47) && !r.Irregular(start3, n2, perimpl.Container{Type: 1227, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x47 != 0x47) && !r.Irregular(start3, n2, perimpl.Container{Type: 1065, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -12030,7 +12030,7 @@ func decodeHandoverFailure(r *perimpl.Reader, p uint64, v *HandoverFailure) uint
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1452, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1109, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -12098,7 +12098,7 @@ func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64
 		v.EUTRANCGI.CellID = CellIdentity(w17 >> 36)
 		p += 28
 		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
-			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end16 {
@@ -12115,7 +12115,7 @@ func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64
 		v.TAI.TAC = TAC(r.At(p + 32)[:2])
 		p += 48
 		if w18&(1<<31) != 0 || w18&(1<<30) != 0 {
-			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 34, &v.TAI.Extra)
+			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 44, &v.TAI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end19 {
@@ -12209,7 +12209,7 @@ func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 759, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1113, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -12413,7 +12413,7 @@ func decodeHandoverPreparationFailure(r *perimpl.Reader, p uint64, v *HandoverPr
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1448, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1076, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -12650,7 +12650,7 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 			p += n48
 		}
 		if w40&(1<<31) != 0 || w40&(1<<30) != 0 {
-			p = r.Tail(p, w40&(1<<30) != 0, w40&(1<<31) != 0, 137, &v.UESecurityCapabilities.Extra)
+			p = r.Tail(p, w40&(1<<30) != 0, w40&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end41 {
@@ -12949,7 +12949,7 @@ func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x87f != 0x87f) && !r.Irregular(start3, n2, perimpl.Container{Type: 90, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x87f != 0x87f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1080, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -13106,7 +13106,7 @@ func decodeHandoverRequestAcknowledge(r *perimpl.Reader, p uint64, v *HandoverRe
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x17 != 0x17) && !r.Irregular(start3, n2, perimpl.Container{Type: 1233, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x17 != 0x17) && !r.Irregular(start3, n2, perimpl.Container{Type: 1091, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -13428,7 +13428,7 @@ func decodeHandoverRequired(r *perimpl.Reader, p uint64, v *HandoverRequired) ui
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x9f != 0x9f) && !r.Irregular(start3, n2, perimpl.Container{Type: 6, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x9f != 0x9f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1061, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -13497,7 +13497,7 @@ func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestr
 				p += 16
 			}
 			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
-				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 145, &v11.Extra)
+				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 559, &v11.Extra)
 			}
 		}
 	}
@@ -13538,7 +13538,7 @@ func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestr
 				p += 16
 			}
 			if w24&(1<<63) != 0 || w24&(1<<62) != 0 {
-				p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 151, &v23.Extra)
+				p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 565, &v23.Extra)
 			}
 		}
 	}
@@ -13635,7 +13635,7 @@ func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestr
 				return perimpl.Bad
 			}
 		}
-		if (odd38 != 0) && !r.Irregular(start37, n34, perimpl.Container{Type: 155, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd38 != 0) && !r.Irregular(start37, n34, perimpl.Container{Type: 573, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -13729,7 +13729,7 @@ func decodeHandoverSuccess(r *perimpl.Reader, p uint64, v *HandoverSuccess) uint
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1193, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1158, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -13800,7 +13800,7 @@ func decodeImmediateMDTMid(r *perimpl.Reader, p uint64, v *ImmediateMDT) uint64 
 			}
 		}
 		if w4&(1<<63) != 0 || w4&(1<<62) != 0 {
-			p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 212, &v3.Extra)
+			p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 592, &v3.Extra)
 		}
 	}
 	if w1&(1<<61) != 0 {
@@ -13815,7 +13815,7 @@ func decodeImmediateMDTMid(r *perimpl.Reader, p uint64, v *ImmediateMDT) uint64 
 		v10.ReportAmount = ReportAmountMDT(w11 >> 55 & 0x7)
 		p += 9
 		if w11&(1<<63) != 0 || w11&(1<<62) != 0 {
-			p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 218, &v10.Extra)
+			p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 598, &v10.Extra)
 		}
 	}
 	if w1&(1<<60) != 0 {
@@ -13918,7 +13918,7 @@ func decodeImmediateMDTMid(r *perimpl.Reader, p uint64, v *ImmediateMDT) uint64 
 				return perimpl.Bad
 			}
 		}
-		if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 221, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 601, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -13975,12 +13975,12 @@ func decodeInformationOnRecommendedCellsAndENBsForPaging(r *perimpl.Reader, p ui
 					v14.TAC = TAC(r.At(p + 32)[:2])
 					p += 48
 					if w11&(1<<59) != 0 || w11&(1<<58) != 0 {
-						p = r.Tail(p, w11&(1<<58) != 0, w11&(1<<59) != 0, 34, &v14.Extra)
+						p = r.Tail(p, w11&(1<<58) != 0, w11&(1<<59) != 0, 44, &v14.Extra)
 					}
 				}
 			}
 			if w11&(1<<63) != 0 || w11&(1<<62) != 0 {
-				p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 728, &v6.Extra)
+				p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 667, &v6.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end10 {
@@ -13997,10 +13997,10 @@ func decodeInformationOnRecommendedCellsAndENBsForPaging(r *perimpl.Reader, p ui
 		}
 	}
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 731, &v.RecommendENBsForPaging.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 670, &v.RecommendENBsForPaging.Extra)
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 734, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 673, &v.Extra)
 	}
 	return p
 }
@@ -14200,7 +14200,7 @@ func decodeInitialContextSetupFailure(r *perimpl.Reader, p uint64, v *InitialCon
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1460, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1255, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -14313,7 +14313,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			p += n27
 		}
 		if w19&(1<<31) != 0 || w19&(1<<30) != 0 {
-			p = r.Tail(p, w19&(1<<30) != 0, w19&(1<<31) != 0, 137, &v.UESecurityCapabilities.Extra)
+			p = r.Tail(p, w19&(1<<30) != 0, w19&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end20 {
@@ -14631,7 +14631,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3f != 0x3f) && !r.Irregular(start3, n2, perimpl.Container{Type: 530, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3f != 0x3f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1233, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -14757,7 +14757,7 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1302, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1244, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -14831,7 +14831,7 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 		v.TAI.TAC = TAC(r.At(p + 32)[:2])
 		p += 48
 		if w16&(1<<31) != 0 || w16&(1<<30) != 0 {
-			p = r.Tail(p, w16&(1<<30) != 0, w16&(1<<31) != 0, 34, &v.TAI.Extra)
+			p = r.Tail(p, w16&(1<<30) != 0, w16&(1<<31) != 0, 44, &v.TAI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end17 {
@@ -14850,7 +14850,7 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 		v.EUTRANCGI.CellID = CellIdentity(w20 >> 36)
 		p += 28
 		if w18&(1<<31) != 0 || w18&(1<<30) != 0 {
-			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end19 {
@@ -15083,7 +15083,7 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 838, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1306, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -15162,7 +15162,7 @@ func decodeInterSystemInformationTransferType(r *perimpl.Reader, p uint64, v *In
 				v18.LAI.LAC = LAC(r.At(p + 32)[:2])
 				p += 48
 				if w8&(1<<60) != 0 || w8&(1<<59) != 0 {
-					p = r.Tail(p, w8&(1<<59) != 0, w8&(1<<60) != 0, 43, &v18.LAI.Extra)
+					p = r.Tail(p, w8&(1<<59) != 0, w8&(1<<60) != 0, 378, &v18.LAI.Extra)
 				}
 				w20 := r.Word(p) << (p & 7)
 				x19 := w20 >> 56
@@ -15171,12 +15171,12 @@ func decodeInterSystemInformationTransferType(r *perimpl.Reader, p uint64, v *In
 				v18.CI = CI{byte(x21 >> 8), byte(x21)}
 				p += 24
 				if w8&(1<<62) != 0 || w8&(1<<61) != 0 {
-					p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<62) != 0, 1001, &v18.Extra)
+					p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<62) != 0, 381, &v18.Extra)
 				}
 			}
 		}
 		if w1&(1<<62) != 0 || w1&(1<<60) != 0 {
-			p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<62) != 0, 1005, &v3.Extra)
+			p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<62) != 0, 873, &v3.Extra)
 		}
 	}
 	return p
@@ -15287,7 +15287,7 @@ func decodeKillRequest(r *perimpl.Reader, p uint64, v *KillRequest) uint64 {
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 550, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1468, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -15387,7 +15387,7 @@ func decodeKillResponse(r *perimpl.Reader, p uint64, v *KillResponse) uint64 {
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1317, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1472, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -15402,7 +15402,7 @@ func decodeLAI(r *perimpl.Reader, p uint64, v *LAI) uint64 {
 	v.LAC = LAC(r.At(p + 32)[:2])
 	p += 48
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 43, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 378, &v.Extra)
 	}
 	return p
 }
@@ -15464,7 +15464,7 @@ func decodeLTENTNTAIInformation(r *perimpl.Reader, p uint64, v *LTENTNTAIInforma
 		p += 16
 	}
 	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
-		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 489, &v.Extra)
+		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 767, &v.Extra)
 	}
 	return p
 }
@@ -15479,7 +15479,7 @@ func decodeLastVisitedEUTRANCellInformationMid(r *perimpl.Reader, p uint64, v *L
 	v.GlobalCellID.CellID = CellIdentity(w2 >> 36)
 	p += 28
 	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 187, &v.GlobalCellID.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 28, &v.GlobalCellID.Extra)
 	}
 	w3 := r.Word(p) << (p & 7)
 	if w3&(1<<61) != 0 {
@@ -15492,7 +15492,7 @@ func decodeLastVisitedEUTRANCellInformationMid(r *perimpl.Reader, p uint64, v *L
 		p += 5
 	}
 	if w3&(1<<63) != 0 || w3&(1<<62) != 0 {
-		p = r.Tail(p, w3&(1<<62) != 0, w3&(1<<63) != 0, 1504, &v.CellType.Extra)
+		p = r.Tail(p, w3&(1<<62) != 0, w3&(1<<63) != 0, 247, &v.CellType.Extra)
 	}
 	p = (p + 7) &^ 7
 	w5 := r.Word(p)
@@ -15558,7 +15558,7 @@ func decodeLastVisitedEUTRANCellInformationMid(r *perimpl.Reader, p uint64, v *L
 				return perimpl.Bad
 			}
 		}
-		if (odd10 != 0) && !r.Irregular(start9, n7, perimpl.Container{Type: 1508, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd10 != 0) && !r.Irregular(start9, n7, perimpl.Container{Type: 714, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -15595,10 +15595,10 @@ func decodeLastVisitedPSCellList(r *perimpl.Reader, p uint64, v *LastVisitedPSCe
 			v7.NCGI.NRCellIdentity = NRCellIdentity(w8 >> 28)
 			p += 36
 			if w6&(1<<58) != 0 || w6&(1<<57) != 0 {
-				p = r.Tail(p, w6&(1<<57) != 0, w6&(1<<58) != 0, 481, &v7.NCGI.Extra)
+				p = r.Tail(p, w6&(1<<57) != 0, w6&(1<<58) != 0, 723, &v7.NCGI.Extra)
 			}
 			if w6&(1<<60) != 0 || w6&(1<<59) != 0 {
-				p = r.Tail(p, w6&(1<<59) != 0, w6&(1<<60) != 0, 484, &v7.Extra)
+				p = r.Tail(p, w6&(1<<59) != 0, w6&(1<<60) != 0, 726, &v7.Extra)
 			}
 		}
 		p = (p + 7) &^ 7
@@ -15610,7 +15610,7 @@ func decodeLastVisitedPSCellList(r *perimpl.Reader, p uint64, v *LastVisitedPSCe
 		v5.TimeStay = uint16(x10)
 		p += 16
 		if w6&(1<<63) != 0 || w6&(1<<61) != 0 {
-			p = r.Tail(p, w6&(1<<61) != 0, w6&(1<<63) != 0, 1515, &v5.Extra)
+			p = r.Tail(p, w6&(1<<61) != 0, w6&(1<<63) != 0, 730, &v5.Extra)
 		}
 	}
 	return p
@@ -15675,7 +15675,7 @@ func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64
 		v.EUTRANCGI.CellID = CellIdentity(w17 >> 36)
 		p += 28
 		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
-			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end16 {
@@ -15692,7 +15692,7 @@ func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64
 		v.TAI.TAC = TAC(r.At(p + 32)[:2])
 		p += 48
 		if w18&(1<<31) != 0 || w18&(1<<30) != 0 {
-			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 34, &v.TAI.Extra)
+			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 44, &v.TAI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end19 {
@@ -15784,7 +15784,7 @@ func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 977, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1427, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -15897,7 +15897,7 @@ func decodeLocationReportingControl(r *perimpl.Reader, p uint64, v *LocationRepo
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 969, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1419, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -16094,7 +16094,7 @@ func decodeLocationReportingFailureIndication(r *perimpl.Reader, p uint64, v *Lo
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 973, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1423, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -16177,7 +16177,7 @@ func decodeLoggedMDTMid(r *perimpl.Reader, p uint64, v *LoggedMDT) uint64 {
 				return perimpl.Bad
 			}
 		}
-		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 290, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 749, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -16303,7 +16303,7 @@ func decodeMMECPRelocationIndication(r *perimpl.Reader, p uint64, v *MMECPReloca
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1184, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1591, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -16368,7 +16368,7 @@ func decodeMMEConfigurationTransfer(r *perimpl.Reader, p uint64, v *MMEConfigura
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1103, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1460, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -16440,7 +16440,7 @@ func decodeMMEConfigurationUpdate(r *perimpl.Reader, p uint64, v *MMEConfigurati
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 619, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1371, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -16488,7 +16488,7 @@ func decodeMMEConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *MME
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1373, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1375, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -16654,7 +16654,7 @@ func decodeMMEConfigurationUpdateFailure(r *perimpl.Reader, p uint64, v *MMEConf
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1477, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1379, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -16720,7 +16720,7 @@ func decodeMMEDirectInformationTransfer(r *perimpl.Reader, p uint64, v *MMEDirec
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1009, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1452, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -16833,7 +16833,7 @@ func decodeMMEEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *MMEEarlyStatus
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1221, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1166, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -16938,7 +16938,7 @@ func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) 
 			}
 		}
 		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
-			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 944, &v.ENBStatusTransferTransparentContainer.Extra)
+			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 390, &v.ENBStatusTransferTransparentContainer.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end16 {
@@ -16990,7 +16990,7 @@ func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) 
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 948, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1399, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -17127,7 +17127,7 @@ func decodeNASDeliveryIndication(r *perimpl.Reader, p uint64, v *NASDeliveryIndi
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1162, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1323, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -17356,7 +17356,7 @@ func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDelive
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 869, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1314, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -17451,7 +17451,7 @@ func decodeNRUESecurityCapabilities(r *perimpl.Reader, p uint64, v *NRUESecurity
 		p += n8
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 412, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 805, &v.Extra)
 	}
 	return p
 }
@@ -17470,7 +17470,7 @@ func decodeNRUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *N
 	}
 	v.UEaggregateMaximumBitRate = BitRate(x3)
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 441, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 816, &v.Extra)
 	}
 	return p
 }
@@ -17506,7 +17506,7 @@ func decodeNRV2XServicesAuthorized(r *perimpl.Reader, p uint64, v *NRV2XServices
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 437, &v.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 812, &v.Extra)
 	}
 	return p
 }
@@ -17637,7 +17637,7 @@ func decodeOverloadStart(r *perimpl.Reader, p uint64, v *OverloadStart) uint64 {
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 981, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1431, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -17685,7 +17685,7 @@ func decodeOverloadStop(r *perimpl.Reader, p uint64, v *OverloadStop) uint64 {
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 989, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1435, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -17754,7 +17754,7 @@ func decodePC5QoSParameters(r *perimpl.Reader, p uint64, v *PC5QoSParameters) ui
 			}
 			v11.MaximumFlowBitRate = BitRate(x17)
 			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
-				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 449, &v11.Extra)
+				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 836, &v11.Extra)
 			}
 		}
 		if w7&(1<<61) != 0 {
@@ -17776,7 +17776,7 @@ func decodePC5QoSParameters(r *perimpl.Reader, p uint64, v *PC5QoSParameters) ui
 			}
 		}
 		if w7&(1<<63) != 0 || w7&(1<<60) != 0 {
-			p = r.Tail(p, w7&(1<<60) != 0, w7&(1<<63) != 0, 453, &v6.Extra)
+			p = r.Tail(p, w7&(1<<60) != 0, w7&(1<<63) != 0, 840, &v6.Extra)
 		}
 	}
 	if w1&(1<<62) != 0 {
@@ -17798,7 +17798,7 @@ func decodePC5QoSParameters(r *perimpl.Reader, p uint64, v *PC5QoSParameters) ui
 		*v24 = BitRate(x26)
 	}
 	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
-		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 456, &v.Extra)
+		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 843, &v.Extra)
 	}
 	return p
 }
@@ -18251,10 +18251,10 @@ func decodePSCellInformation(r *perimpl.Reader, p uint64, v *PSCellInformation) 
 	v.NCGI.NRCellIdentity = NRCellIdentity(w2 >> 28)
 	p += 36
 	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 481, &v.NCGI.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 723, &v.NCGI.Extra)
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 484, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 726, &v.Extra)
 	}
 	return p
 }
@@ -18300,7 +18300,7 @@ func decodePWSFailureIndication(r *perimpl.Reader, p uint64, v *PWSFailureIndica
 			v11.CellID = CellIdentity(w13 >> 36)
 			p += 28
 			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
-				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 187, &v11.Extra)
+				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 28, &v11.Extra)
 			}
 		}
 		p = (p + 7) &^ 7
@@ -18358,7 +18358,7 @@ func decodePWSFailureIndication(r *perimpl.Reader, p uint64, v *PWSFailureIndica
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1148, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1480, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -18408,7 +18408,7 @@ func decodePWSRestartIndication(r *perimpl.Reader, p uint64, v *PWSRestartIndica
 			v11.CellID = CellIdentity(w13 >> 36)
 			p += 28
 			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
-				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 187, &v11.Extra)
+				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 28, &v11.Extra)
 			}
 		}
 		p = (p + 7) &^ 7
@@ -18457,7 +18457,7 @@ func decodePWSRestartIndication(r *perimpl.Reader, p uint64, v *PWSRestartIndica
 			v22.TAC = TAC(r.At(p + 24)[:2])
 			p += 40
 			if w23&(1<<63) != 0 || w23&(1<<62) != 0 {
-				p = r.Tail(p, w23&(1<<62) != 0, w23&(1<<63) != 0, 34, &v22.Extra)
+				p = r.Tail(p, w23&(1<<62) != 0, w23&(1<<63) != 0, 44, &v22.Extra)
 			}
 		}
 		p = (p + 7) &^ 7
@@ -18517,7 +18517,7 @@ func decodePWSRestartIndication(r *perimpl.Reader, p uint64, v *PWSRestartIndica
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1132, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1476, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -18549,7 +18549,7 @@ func decodePWSfailedECGIList(r *perimpl.Reader, p uint64, v *PWSfailedECGIList) 
 		v5.CellID = CellIdentity(w7 >> 36)
 		p += 28
 		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 187, &v5.Extra)
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 28, &v5.Extra)
 		}
 	}
 	return p
@@ -18603,7 +18603,7 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 				v12.MTMSI = MTMSI(r.At(p + 16)[:4])
 				p += 48
 				if w9&(1<<29) != 0 || w9&(1<<28) != 0 {
-					p = r.Tail(p, w9&(1<<28) != 0, w9&(1<<29) != 0, 775, &v12.Extra)
+					p = r.Tail(p, w9&(1<<28) != 0, w9&(1<<29) != 0, 966, &v12.Extra)
 				}
 			default:
 				x15 := w9 >> 27 & 0x7
@@ -18781,7 +18781,7 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1b != 0x1b) && !r.Irregular(start3, n2, perimpl.Container{Type: 768, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1b != 0x1b) && !r.Irregular(start3, n2, perimpl.Container{Type: 1259, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -18875,7 +18875,7 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 		v.EUTRANCGI.CellID = CellIdentity(w19 >> 36)
 		p += 28
 		if w17&(1<<31) != 0 || w17&(1<<30) != 0 {
-			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end18 {
@@ -18892,7 +18892,7 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 		v.TAI.TAC = TAC(r.At(p + 32)[:2])
 		p += 48
 		if w20&(1<<31) != 0 || w20&(1<<30) != 0 {
-			p = r.Tail(p, w20&(1<<30) != 0, w20&(1<<31) != 0, 34, &v.TAI.Extra)
+			p = r.Tail(p, w20&(1<<30) != 0, w20&(1<<31) != 0, 44, &v.TAI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end21 {
@@ -18933,7 +18933,7 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 			p += n30
 		}
 		if w22&(1<<31) != 0 || w22&(1<<30) != 0 {
-			p = r.Tail(p, w22&(1<<30) != 0, w22&(1<<31) != 0, 137, &v.UESecurityCapabilities.Extra)
+			p = r.Tail(p, w22&(1<<30) != 0, w22&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end23 {
@@ -19076,7 +19076,7 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3f != 0x3f) && !r.Irregular(start3, n2, perimpl.Container{Type: 461, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3f != 0x3f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1117, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -19348,7 +19348,7 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x23 != 0x23) && !r.Irregular(start3, n2, perimpl.Container{Type: 1251, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x23 != 0x23) && !r.Irregular(start3, n2, perimpl.Container{Type: 1128, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -19552,7 +19552,7 @@ func decodePathSwitchRequestFailure(r *perimpl.Reader, p uint64, v *PathSwitchRe
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1456, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1146, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -19693,7 +19693,7 @@ func decodeProSeAuthorized(r *perimpl.Reader, p uint64, v *ProSeAuthorized) uint
 				return perimpl.Bad
 			}
 		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 393, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 851, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -19737,7 +19737,7 @@ func decodeRATRestrictions(r *perimpl.Reader, p uint64, v *RATRestrictions) uint
 			p += n10
 		}
 		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 170, &v5.Extra)
+			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 582, &v5.Extra)
 		}
 	}
 	return p
@@ -19790,7 +19790,7 @@ func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *Recommen
 			v5.EUTRANCGI.CellID = CellIdentity(w10 >> 4 & 0xfffffff)
 			p += 60
 			if w10&(1<<60) != 0 || w10&(1<<59) != 0 {
-				p = r.Tail(p, w10&(1<<59) != 0, w10&(1<<60) != 0, 187, &v5.EUTRANCGI.Extra)
+				p = r.Tail(p, w10&(1<<59) != 0, w10&(1<<60) != 0, 28, &v5.EUTRANCGI.Extra)
 			}
 			if w10&(1<<62) != 0 {
 				v11 := perimpl.Plain[uint16](r)
@@ -19805,7 +19805,7 @@ func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *Recommen
 				p += 16
 			}
 			if w10&(1<<63) != 0 || w10&(1<<61) != 0 {
-				p = r.Tail(p, w10&(1<<61) != 0, w10&(1<<63) != 0, 716, &v5.Extra)
+				p = r.Tail(p, w10&(1<<61) != 0, w10&(1<<63) != 0, 95, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -19822,7 +19822,7 @@ func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *Recommen
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 719, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 98, &v.Extra)
 	}
 	return p
 }
@@ -19914,7 +19914,7 @@ func decodeRequestType(r *perimpl.Reader, p uint64, v *RequestType) uint64 {
 				return perimpl.Bad
 			}
 		}
-		if (odd10 != 0) && !r.Irregular(start9, n6, perimpl.Container{Type: 357, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd10 != 0) && !r.Irregular(start9, n6, perimpl.Container{Type: 860, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -20026,7 +20026,7 @@ func decodeRerouteNASRequest(r *perimpl.Reader, p uint64, v *RerouteNASRequest) 
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0xd != 0xd) && !r.Irregular(start3, n2, perimpl.Container{Type: 1139, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xd != 0xd) && !r.Irregular(start3, n2, perimpl.Container{Type: 1318, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20211,7 +20211,7 @@ func decodeReset(r *perimpl.Reader, p uint64, v *Reset) uint64 {
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 562, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1327, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20266,7 +20266,7 @@ func decodeResetAcknowledge(r *perimpl.Reader, p uint64, v *ResetAcknowledge) ui
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1348, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1336, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20344,7 +20344,7 @@ func decodeResetType(r *perimpl.Reader, p uint64, v *ResetType) uint64 {
 						*v17 = ENBUES1APID(x19)
 					}
 					if w13&(1<<63) != 0 || w13&(1<<60) != 0 {
-						p = r.Tail(p, w13&(1<<60) != 0, w13&(1<<63) != 0, 571, &v8.Extra)
+						p = r.Tail(p, w13&(1<<60) != 0, w13&(1<<63) != 0, 1017, &v8.Extra)
 					}
 					p = (p + 7) &^ 7
 					if p != end12 {
@@ -20392,7 +20392,7 @@ func decodeRetrieveUEInformation(r *perimpl.Reader, p uint64, v *RetrieveUEInfor
 		v.STMSI.MTMSI = MTMSI(r.At(p + 14)[:4])
 		p += 46
 		if w1&(1<<7) != 0 || w1&(1<<6) != 0 {
-			p = r.Tail(p, w1&(1<<6) != 0, w1&(1<<7) != 0, 775, &v.STMSI.Extra)
+			p = r.Tail(p, w1&(1<<6) != 0, w1&(1<<7) != 0, 966, &v.STMSI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end7 {
@@ -20430,7 +20430,7 @@ func decodeRetrieveUEInformation(r *perimpl.Reader, p uint64, v *RetrieveUEInfor
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1166, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1579, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20603,7 +20603,7 @@ func decodeS1SetupFailure(r *perimpl.Reader, p uint64, v *S1SetupFailure) uint64
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1464, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1355, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20718,7 +20718,7 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0xd != 0xd) && !r.Irregular(start3, n2, perimpl.Container{Type: 575, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xd != 0xd) && !r.Irregular(start3, n2, perimpl.Container{Type: 1347, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20818,7 +20818,7 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x6 != 0x6) && !r.Irregular(start3, n2, perimpl.Container{Type: 1355, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x6 != 0x6) && !r.Irregular(start3, n2, perimpl.Container{Type: 1351, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20841,10 +20841,10 @@ func decodeSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *SONConfigura
 	v.SourceeNBID.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
 	if w3&(1<<63) != 0 || w3&(1<<62) != 0 {
-		p = r.Tail(p, w3&(1<<62) != 0, w3&(1<<63) != 0, 34, &v.SourceeNBID.SelectedTAI.Extra)
+		p = r.Tail(p, w3&(1<<62) != 0, w3&(1<<63) != 0, 44, &v.SourceeNBID.SelectedTAI.Extra)
 	}
 	if w2&(1<<63) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 1018, Index: 0, Mandatory: false, Empty: 0x0}, &v.SourceeNBID.Extra)
+		p = r.Foreign(p, perimpl.Container{Type: 904, Index: 0, Mandatory: false, Empty: 0x0}, &v.SourceeNBID.Extra)
 	}
 	p = decodeSONInformationMid(r, p, &v.SONInformation)
 	if w1&(1<<62) != 0 {
@@ -20898,7 +20898,7 @@ func decodeSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *SONConfigura
 				return perimpl.Bad
 			}
 		}
-		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 1062, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 907, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -20961,7 +20961,7 @@ func decodeSONInformationMid(r *perimpl.Reader, p uint64, v *SONInformation) uin
 					return perimpl.Bad
 				}
 			}
-			if (odd8 != 0) && !r.Irregular(start7, 1, perimpl.Container{Type: 1052, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra) {
+			if (odd8 != 0) && !r.Irregular(start7, 1, perimpl.Container{Type: 451, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra) {
 				return perimpl.Bad
 			}
 			if p != end4 {
@@ -21044,7 +21044,7 @@ func decodeSONInformationMid(r *perimpl.Reader, p uint64, v *SONInformation) uin
 						return perimpl.Bad
 					}
 				}
-				if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 1036, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra) {
+				if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 435, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra) {
 					return perimpl.Bad
 				}
 			}
@@ -21063,7 +21063,7 @@ func decodeSTMSI(r *perimpl.Reader, p uint64, v *STMSI) uint64 {
 	v.MTMSI = MTMSI(r.At(p + 16)[:4])
 	p += 48
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 775, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 966, &v.Extra)
 	}
 	return p
 }
@@ -21192,7 +21192,7 @@ func decodeSecondaryRATDataUsageReport(r *perimpl.Reader, p uint64, v *Secondary
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1188, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1595, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -21283,7 +21283,7 @@ func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *Secon
 					p += n28
 					v19.UsageCountDL = uint64(x29)
 					if w24&(1<<63) != 0 || w24&(1<<62) != 0 {
-						p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 691, &v19.Extra)
+						p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 519, &v19.Extra)
 					}
 					p = (p + 7) &^ 7
 					if p != end23 {
@@ -21300,7 +21300,7 @@ func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *Secon
 				}
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 694, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 893, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -21325,7 +21325,7 @@ func decodeSecurityContext(r *perimpl.Reader, p uint64, v *SecurityContext) uint
 	v.NextHopParameter = SecurityKey(r.At(p + 8)[:32])
 	p += 264
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 365, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 884, &v.Extra)
 	}
 	return p
 }
@@ -21346,7 +21346,7 @@ func decodeSecurityIndication(r *perimpl.Reader, p uint64, v *SecurityIndication
 		p += 5
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 131, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 478, &v.Extra)
 	}
 	return p
 }
@@ -21404,15 +21404,15 @@ func decodeSensorMeasurementConfiguration(r *perimpl.Reader, p uint64, v *Sensor
 				v12 := perimpl.New[SensorNameConfigExtIEs](r, 50)
 				v8.SensorNameConfig.ChoiceExtensions = v12
 				p += 3
-				p = r.Foreign(p, perimpl.Container{Type: 279, Index: 0, Mandatory: false, Empty: 0x0}, &v12.Extra)
+				p = r.Foreign(p, perimpl.Container{Type: 651, Index: 0, Mandatory: false, Empty: 0x0}, &v12.Extra)
 			}
 			if w9&(1<<63) != 0 || w9&(1<<62) != 0 {
-				p = r.Tail(p, w9&(1<<62) != 0, w9&(1<<63) != 0, 281, &v8.Extra)
+				p = r.Tail(p, w9&(1<<62) != 0, w9&(1<<63) != 0, 653, &v8.Extra)
 			}
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
-		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 284, &v.Extra)
+		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 656, &v.Extra)
 	}
 	return p
 }
@@ -21450,7 +21450,7 @@ func decodeServedDCNs(r *perimpl.Reader, p uint64, v *ServedDCNs) uint64 {
 		v6.RelativeDCNCapacity = RelativeMMECapacity(w8 >> 40 & 0xff)
 		p += 24
 		if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
-			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 636, &v6.Extra)
+			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 352, &v6.Extra)
 		}
 	}
 	return p
@@ -21558,7 +21558,7 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 					return perimpl.Bad
 				}
 			}
-			if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 628, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
+			if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 946, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 				return perimpl.Bad
 			}
 		}
@@ -21705,7 +21705,7 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 							return perimpl.Bad
 						}
 					}
-					if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 1491, Index: 0, Mandatory: false, Empty: 0x0}, &v9.Extra) {
+					if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 473, Index: 0, Mandatory: false, Empty: 0x0}, &v9.Extra) {
 						return perimpl.Bad
 					}
 				}
@@ -21732,7 +21732,7 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 	v.TargetCellID.CellID = CellIdentity(w31 >> 4 & 0xfffffff)
 	p += 60
 	if w31&(1<<63) != 0 || w31&(1<<62) != 0 {
-		p = r.Tail(p, w31&(1<<62) != 0, w31&(1<<63) != 0, 187, &v.TargetCellID.Extra)
+		p = r.Tail(p, w31&(1<<62) != 0, w31&(1<<63) != 0, 28, &v.TargetCellID.Extra)
 	}
 	if w1&(1<<61) != 0 {
 		v32 := perimpl.Plain[SubscriberProfileIDforRFP](r)
@@ -21955,7 +21955,7 @@ func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64,
 				return perimpl.Bad
 			}
 		}
-		if (odd60 != 0) && !r.Irregular(start59, n56, perimpl.Container{Type: 1522, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd60 != 0) && !r.Irregular(start59, n56, perimpl.Container{Type: 929, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22061,7 +22061,7 @@ func decodeSubscriptionBasedUEDifferentiationInfo(r *perimpl.Reader, p uint64, v
 			}
 		}
 		if w11&(1<<63) != 0 || w11&(1<<59) != 0 {
-			p = r.Tail(p, w11&(1<<59) != 0, w11&(1<<63) != 0, 425, &v10.Extra)
+			p = r.Tail(p, w11&(1<<59) != 0, w11&(1<<63) != 0, 956, &v10.Extra)
 		}
 	}
 	if w1&(1<<59) != 0 {
@@ -22115,7 +22115,7 @@ func decodeSubscriptionBasedUEDifferentiationInfo(r *perimpl.Reader, p uint64, v
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<56) != 0 {
-		p = r.Tail(p, w1&(1<<56) != 0, w1&(1<<63) != 0, 431, &v.Extra)
+		p = r.Tail(p, w1&(1<<56) != 0, w1&(1<<63) != 0, 962, &v.Extra)
 	}
 	return p
 }
@@ -22198,7 +22198,7 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 					return perimpl.Bad
 				}
 			}
-			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 582, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
+			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 272, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 				return perimpl.Bad
 			}
 		}
@@ -22288,7 +22288,7 @@ func decodeSupportedTAsMid(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 
 					return perimpl.Bad
 				}
 			}
-			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 582, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
+			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 272, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
 				return perimpl.Bad
 			}
 		}
@@ -22305,7 +22305,7 @@ func decodeTAI(r *perimpl.Reader, p uint64, v *TAI) uint64 {
 	v.TAC = TAC(r.At(p + 32)[:2])
 	p += 48
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 34, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 44, &v.Extra)
 	}
 	return p
 }
@@ -22338,10 +22338,10 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 			v5.TAI.TAC = TAC(r.At(p + 32)[:2])
 			p += 48
 			if w10&(1<<61) != 0 || w10&(1<<60) != 0 {
-				p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 34, &v5.TAI.Extra)
+				p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 44, &v5.TAI.Extra)
 			}
 			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 784, &v5.Extra)
+				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1266, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -22385,7 +22385,7 @@ func decodeTAIListForRestart(r *perimpl.Reader, p uint64, v *TAIListForRestart) 
 		v6.TAC = TAC(r.At(p + 24)[:2])
 		p += 40
 		if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
-			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 34, &v6.Extra)
+			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 44, &v6.Extra)
 		}
 	}
 	return p
@@ -22419,10 +22419,10 @@ func decodeTargetID(r *perimpl.Reader, p uint64, v *TargetID) uint64 {
 			v6.SelectedTAI.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
 			p += 48
 			if w8&(1<<63) != 0 || w8&(1<<62) != 0 {
-				p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 75, &v6.SelectedTAI.Extra)
+				p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 411, &v6.SelectedTAI.Extra)
 			}
 			if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
-				p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 78, &v6.Extra)
+				p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 973, &v6.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end4 {
@@ -22461,7 +22461,7 @@ func decodeTargetID(r *perimpl.Reader, p uint64, v *TargetID) uint64 {
 				p += 8
 			}
 			if w1&(1<<60) != 0 || w1&(1<<58) != 0 {
-				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<60) != 0, 54, &v12.Extra)
+				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<60) != 0, 254, &v12.Extra)
 			}
 		}
 	}
@@ -22474,7 +22474,7 @@ func decodeTargetRNCID(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
 	v.LAI.LAC = LAC(r.At(p + 32)[:2])
 	p += 48
 	if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
-		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 43, &v.LAI.Extra)
+		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 378, &v.LAI.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		v2 := perimpl.Plain[RAC](r)
@@ -22503,7 +22503,7 @@ func decodeTargetRNCID(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
 		p += 16
 	}
 	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 49, &v.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 869, &v.Extra)
 	}
 	return p
 }
@@ -22516,7 +22516,7 @@ func decodeTargetRNCIDMid(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
 	v.LAI.LAC = LAC(r.At(p + 24)[:2])
 	p += 40
 	if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
-		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 43, &v.LAI.Extra)
+		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 378, &v.LAI.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		v2 := perimpl.Plain[RAC](r)
@@ -22545,7 +22545,7 @@ func decodeTargetRNCIDMid(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
 		p += 16
 	}
 	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 49, &v.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 869, &v.Extra)
 	}
 	return p
 }
@@ -22575,10 +22575,10 @@ func decodeTargeteNBIDMid(r *perimpl.Reader, p uint64, v *TargeteNBID) uint64 {
 	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 34, &v.SelectedTAI.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 44, &v.SelectedTAI.Extra)
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 37, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 900, &v.Extra)
 	}
 	return p
 }
@@ -22658,7 +22658,7 @@ func decodeTargeteNBToSourceeNBTransparentContainer(r *perimpl.Reader, p uint64,
 				return perimpl.Bad
 			}
 		}
-		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 1575, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 977, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22774,7 +22774,7 @@ func decodeTraceActivation(r *perimpl.Reader, p uint64, v *TraceActivation) uint
 				return perimpl.Bad
 			}
 		}
-		if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 177, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 990, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -22991,7 +22991,7 @@ func decodeTraceFailureIndication(r *perimpl.Reader, p uint64, v *TraceFailureIn
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 960, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1407, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -23104,7 +23104,7 @@ func decodeTraceStart(r *perimpl.Reader, p uint64, v *TraceStart) uint64 {
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 956, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1403, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -23163,7 +23163,7 @@ func decodeTunnelInformation(r *perimpl.Reader, p uint64, v *TunnelInformation) 
 		p += 16
 	}
 	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
-		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 473, &v.Extra)
+		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 1001, &v.Extra)
 	}
 	return p
 }
@@ -23243,7 +23243,7 @@ func decodeUEAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *UEAggregate
 				return perimpl.Bad
 			}
 		}
-		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 95, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 1006, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -23302,7 +23302,7 @@ func decodeUEAssociatedLogicalS1ConnectionListResAck(r *perimpl.Reader, p uint64
 				*v14 = ENBUES1APID(x16)
 			}
 			if w10&(1<<63) != 0 || w10&(1<<60) != 0 {
-				p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<63) != 0, 571, &v5.Extra)
+				p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<63) != 0, 1017, &v5.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end9 {
@@ -23482,7 +23482,7 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 907, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1391, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -23590,7 +23590,7 @@ func decodeUEContextModificationConfirm(r *perimpl.Reader, p uint64, v *UEContex
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1423, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1537, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -23794,7 +23794,7 @@ func decodeUEContextModificationFailure(r *perimpl.Reader, p uint64, v *UEContex
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1469, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1290, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -23895,7 +23895,7 @@ func decodeUEContextModificationIndication(r *perimpl.Reader, p uint64, v *UECon
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 702, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1533, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -24139,7 +24139,7 @@ func decodeUEContextModificationRequest(r *perimpl.Reader, p uint64, v *UEContex
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 601, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1282, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -24240,7 +24240,7 @@ func decodeUEContextModificationResponse(r *perimpl.Reader, p uint64, v *UEConte
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1361, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1286, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -24294,7 +24294,7 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 				p += n12 + 8
 				v9.ENBUES1APID = ENBUES1APID(x13)
 				if w1&(1<<5) != 0 || w1&(1<<4) != 0 {
-					p = r.Tail(p, w1&(1<<4) != 0, w1&(1<<5) != 0, 611, &v9.Extra)
+					p = r.Tail(p, w1&(1<<4) != 0, w1&(1<<5) != 0, 1013, &v9.Extra)
 				}
 			default:
 				v16 := perimpl.Plain[MMEUES1APID](r)
@@ -24445,7 +24445,7 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 606, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1274, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -24581,7 +24581,7 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1365, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1278, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -24792,7 +24792,7 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 873, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1270, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -24996,7 +24996,7 @@ func decodeUEContextResumeFailure(r *perimpl.Reader, p uint64, v *UEContextResum
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1481, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1571, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -25104,7 +25104,7 @@ func decodeUEContextResumeRequest(r *perimpl.Reader, p uint64, v *UEContextResum
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 744, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1549, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -25226,7 +25226,7 @@ func decodeUEContextResumeResponse(r *perimpl.Reader, p uint64, v *UEContextResu
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1431, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1560, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -25355,7 +25355,7 @@ func decodeUEContextSuspendRequest(r *perimpl.Reader, p uint64, v *UEContextSusp
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 706, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1541, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -25463,7 +25463,7 @@ func decodeUEContextSuspendResponse(r *perimpl.Reader, p uint64, v *UEContextSus
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1427, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1545, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -25520,7 +25520,7 @@ func decodeUEInformationTransfer(r *perimpl.Reader, p uint64, v *UEInformationTr
 		v.STMSI.MTMSI = MTMSI(r.At(p + 14)[:4])
 		p += 46
 		if w1&(1<<7) != 0 || w1&(1<<6) != 0 {
-			p = r.Tail(p, w1&(1<<6) != 0, w1&(1<<7) != 0, 775, &v.STMSI.Extra)
+			p = r.Tail(p, w1&(1<<6) != 0, w1&(1<<7) != 0, 966, &v.STMSI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end7 {
@@ -25596,7 +25596,7 @@ func decodeUEInformationTransfer(r *perimpl.Reader, p uint64, v *UEInformationTr
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1170, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1583, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -25622,7 +25622,7 @@ func decodeUEPagingID(r *perimpl.Reader, p uint64, v *UEPagingID) uint64 {
 			v3.MTMSI = MTMSI(r.At(p + 16)[:4])
 			p += 48
 			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 775, &v3.Extra)
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 966, &v3.Extra)
 			}
 		default:
 			x6 := w1 >> 59 & 0x7
@@ -25749,7 +25749,7 @@ func decodeUERadioCapabilityIDMappingRequest(r *perimpl.Reader, p uint64, v *UER
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 755, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1599, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -25867,7 +25867,7 @@ func decodeUERadioCapabilityIDMappingResponse(r *perimpl.Reader, p uint64, v *UE
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1442, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1603, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -25980,7 +25980,7 @@ func decodeUERadioCapabilityMatchRequest(r *perimpl.Reader, p uint64, v *UERadio
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 653, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1294, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26108,7 +26108,7 @@ func decodeUERadioCapabilityMatchResponse(r *perimpl.Reader, p uint64, v *UERadi
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1407, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1298, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26143,7 +26143,7 @@ func decodeUES1APIDs(r *perimpl.Reader, p uint64, v *UES1APIDs) uint64 {
 			p += n6 + 8
 			v3.ENBUES1APID = ENBUES1APID(x7)
 			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 611, &v3.Extra)
+				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 1013, &v3.Extra)
 			}
 		default:
 			v10 := perimpl.Plain[MMEUES1APID](r)
@@ -26187,7 +26187,7 @@ func decodeUESecurityCapabilities(r *perimpl.Reader, p uint64, v *UESecurityCapa
 		p += n8
 	}
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 137, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1026, &v.Extra)
 	}
 	return p
 }
@@ -26206,7 +26206,7 @@ func decodeUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *UES
 	}
 	v.UESidelinkAggregateMaximumBitRate = BitRate(x3)
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 405, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1030, &v.Extra)
 	}
 	return p
 }
@@ -26217,7 +26217,7 @@ func decodeULCPSecurityInformation(r *perimpl.Reader, p uint64, v *ULCPSecurityI
 	v.UlNASCount = ULNASCount(w1 >> 41 & 0x1f)
 	p += 23
 	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1180, &v.Extra)
+		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1037, &v.Extra)
 	}
 	return p
 }
@@ -26303,7 +26303,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 		v.EUTRANCGI.CellID = CellIdentity(w22 >> 36)
 		p += 28
 		if w20&(1<<31) != 0 || w20&(1<<30) != 0 {
-			p = r.Tail(p, w20&(1<<30) != 0, w20&(1<<31) != 0, 187, &v.EUTRANCGI.Extra)
+			p = r.Tail(p, w20&(1<<30) != 0, w20&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end21 {
@@ -26320,7 +26320,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 		v.TAI.TAC = TAC(r.At(p + 32)[:2])
 		p += 48
 		if w23&(1<<31) != 0 || w23&(1<<30) != 0 {
-			p = r.Tail(p, w23&(1<<30) != 0, w23&(1<<31) != 0, 34, &v.TAI.Extra)
+			p = r.Tail(p, w23&(1<<30) != 0, w23&(1<<31) != 0, 44, &v.TAI.Extra)
 		}
 		p = (p + 7) &^ 7
 		if p != end24 {
@@ -26424,7 +26424,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 850, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1310, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26521,7 +26521,7 @@ func decodeUplinkNonUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Up
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1128, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1496, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26715,7 +26715,7 @@ func decodeUplinkS1cdma2000tunnelling(r *perimpl.Reader, p uint64, v *UplinkS1cd
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x8f != 0x8f) && !r.Irregular(start3, n2, perimpl.Container{Type: 892, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x8f != 0x8f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1387, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26859,7 +26859,7 @@ func decodeUplinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *Uplin
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1120, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1488, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -26874,7 +26874,7 @@ func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationI
 	v.EutranCgi.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
 	p += 60
 	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 187, &v.EutranCgi.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 28, &v.EutranCgi.Extra)
 	}
 	w2 := r.Word(p) << (p & 7)
 	p += 2
@@ -26883,7 +26883,7 @@ func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationI
 	v.Tai.TAC = TAC(r.At(p + 24)[:2])
 	p += 40
 	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 34, &v.Tai.Extra)
+		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 44, &v.Tai.Extra)
 	}
 	if w1&(1<<62) != 0 {
 		p = (p + 7) &^ 7
@@ -26936,7 +26936,7 @@ func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationI
 				return perimpl.Bad
 			}
 		}
-		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 698, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 1041, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -26977,7 +26977,7 @@ func decodeV2XServicesAuthorized(r *perimpl.Reader, p uint64, v *V2XServicesAuth
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 401, &v.Extra)
+		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 1048, &v.Extra)
 	}
 	return p
 }
@@ -27058,7 +27058,7 @@ func decodeWLANMeasurementConfiguration(r *perimpl.Reader, p uint64, v *WLANMeas
 		}
 	}
 	if w1&(1<<63) != 0 || w1&(1<<59) != 0 {
-		p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<63) != 0, 270, &v.Extra)
+		p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<63) != 0, 642, &v.Extra)
 	}
 	return p
 }
@@ -27115,7 +27115,7 @@ func decodeWarningAreaList(r *perimpl.Reader, p uint64, v *WarningAreaList) uint
 				v8.CellID = CellIdentity(w10 >> 36)
 				p += 28
 				if w9&(1<<63) != 0 || w9&(1<<62) != 0 {
-					p = r.Tail(p, w9&(1<<62) != 0, w9&(1<<63) != 0, 187, &v8.Extra)
+					p = r.Tail(p, w9&(1<<62) != 0, w9&(1<<63) != 0, 28, &v8.Extra)
 				}
 			}
 		case 1:
@@ -27142,7 +27142,7 @@ func decodeWarningAreaList(r *perimpl.Reader, p uint64, v *WarningAreaList) uint
 				v15.TAC = TAC(r.At(p + 24)[:2])
 				p += 40
 				if w16&(1<<63) != 0 || w16&(1<<62) != 0 {
-					p = r.Tail(p, w16&(1<<62) != 0, w16&(1<<63) != 0, 34, &v15.Extra)
+					p = r.Tail(p, w16&(1<<62) != 0, w16&(1<<63) != 0, 44, &v15.Extra)
 				}
 			}
 		default:
@@ -27327,7 +27327,7 @@ func decodeWriteReplaceWarningRequest(r *perimpl.Reader, p uint64, v *WriteRepla
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x2b != 0x2b) && !r.Irregular(start3, n2, perimpl.Container{Type: 640, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x2b != 0x2b) && !r.Irregular(start3, n2, perimpl.Container{Type: 1439, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -27427,7 +27427,7 @@ func decodeWriteReplaceWarningResponse(r *perimpl.Reader, p uint64, v *WriteRepl
 			return perimpl.Bad
 		}
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1377, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1443, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -27521,7 +27521,7 @@ func decodeX2TNLConfigurationInfo(r *perimpl.Reader, p uint64, v *X2TNLConfigura
 				return perimpl.Bad
 			}
 		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 1026, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 425, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}
@@ -27616,7 +27616,7 @@ func decodeX2TNLConfigurationInfoMid(r *perimpl.Reader, p uint64, v *X2TNLConfig
 				return perimpl.Bad
 			}
 		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 1026, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
+		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 425, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
 			return perimpl.Bad
 		}
 	}

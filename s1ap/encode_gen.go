@@ -28,14 +28,14 @@ func encodeAdditionalGUTI(w *perimpl.Writer, p uint64, v *AdditionalGUTI) uint64
 	}
 	p = w.Whole(p, (tail1>>1)<<55|(tail1&1)<<54|(tail2>>1)<<53|(tail2&1)<<52|uint64(v.GUMMEI.PLMNIdentity[0])<<40|uint64(v.GUMMEI.PLMNIdentity[1])<<32|uint64(v.GUMMEI.PLMNIdentity[2])<<24|uint64(v.GUMMEI.MMEGroupID[0])<<16|uint64(v.GUMMEI.MMEGroupID[1])<<8|uint64(v.GUMMEI.MMECode[0]), 56)
 	if tail2 != 0 {
-		if p = w.Tail(p, 373, v.GUMMEI.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 14, v.GUMMEI.Extra); p >= perimpl.Bad {
 			return w.In("GUMMEI")
 		}
 	}
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.MTMSI[0])<<24|uint64(v.MTMSI[1])<<16|uint64(v.MTMSI[2])<<8|uint64(v.MTMSI[3]), 32)
 	if tail1 != 0 {
-		if p = w.Tail(p, 1144, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 18, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -86,13 +86,13 @@ func encodeAreaScopeOfQMC(w *perimpl.Writer, p uint64, v *AreaScopeOfQMC) uint64
 			}
 			p = w.Start(p, uint64(v4.PLMNidentity[0])<<44|uint64(v4.PLMNidentity[1])<<36|uint64(v4.PLMNidentity[2])<<28|uint64(v4.CellID), 52)
 			if tail5 != 0 {
-				if p = w.Tail(p, 187, v4.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 28, v4.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "CellBased.CellIdListforQMC", i3)
 				}
 			}
 		}
 		if tail1 != 0 {
-			if p = w.Tail(p, 330, v.CellBased.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 53, v.CellBased.Extra); p >= perimpl.Bad {
 				return w.In("CellBased")
 			}
 		}
@@ -111,7 +111,7 @@ func encodeAreaScopeOfQMC(w *perimpl.Writer, p uint64, v *AreaScopeOfQMC) uint64
 			p = w.Whole(p, uint64(v9[0])<<8|uint64(v9[1]), 16)
 		}
 		if tail6 != 0 {
-			if p = w.Tail(p, 335, v.TABased.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 58, v.TABased.Extra); p >= perimpl.Bad {
 				return w.In("TABased")
 			}
 		}
@@ -135,13 +135,13 @@ func encodeAreaScopeOfQMC(w *perimpl.Writer, p uint64, v *AreaScopeOfQMC) uint64
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v13.PLMNidentity[0])<<32|uint64(v13.PLMNidentity[1])<<24|uint64(v13.PLMNidentity[2])<<16|uint64(v13.TAC[0])<<8|uint64(v13.TAC[1]), 40)
 			if tail14 != 0 {
-				if p = w.Tail(p, 34, v13.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 44, v13.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "TAIBased.TAIListforQMC", i12)
 				}
 			}
 		}
 		if tail10 != 0 {
-			if p = w.Tail(p, 340, v.TAIBased.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 63, v.TAIBased.Extra); p >= perimpl.Bad {
 				return w.In("TAIBased")
 			}
 		}
@@ -161,7 +161,7 @@ func encodeAreaScopeOfQMC(w *perimpl.Writer, p uint64, v *AreaScopeOfQMC) uint64
 			p = w.Whole(p, uint64(v18[0])<<16|uint64(v18[1])<<8|uint64(v18[2]), 24)
 		}
 		if tail15 != 0 {
-			if p = w.Tail(p, 345, v.PLMNAreaBased.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 68, v.PLMNAreaBased.Extra); p >= perimpl.Bad {
 				return w.In("PLMNAreaBased")
 			}
 		}
@@ -190,7 +190,7 @@ func encodeAssistanceDataForPaging(w *perimpl.Writer, p uint64, v *AssistanceDat
 			return w.In("AssistanceDataForRecommendedCells.RecommendedCellsForPaging")
 		}
 		if tail2 != 0 {
-			if p = w.Tail(p, 791, v.AssistanceDataForRecommendedCells.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 101, v.AssistanceDataForRecommendedCells.Extra); p >= perimpl.Bad {
 				return w.In("AssistanceDataForRecommendedCells")
 			}
 		}
@@ -205,7 +205,7 @@ func encodeAssistanceDataForPaging(w *perimpl.Writer, p uint64, v *AssistanceDat
 			return w.In("AssistanceDataForCECapableUEs.CellIdentifierAndCELevelForCECapableUEs")
 		}
 		if tail3 != 0 {
-			if p = w.Tail(p, 795, v.AssistanceDataForCECapableUEs.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 84, v.AssistanceDataForCECapableUEs.Extra); p >= perimpl.Bad {
 				return w.In("AssistanceDataForCECapableUEs")
 			}
 		}
@@ -236,13 +236,13 @@ func encodeAssistanceDataForPaging(w *perimpl.Writer, p uint64, v *AssistanceDat
 			}
 		}
 		if tail4 != 0 {
-			if p = w.Tail(p, 802, v.PagingAttemptInformation.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 108, v.PagingAttemptInformation.Extra); p >= perimpl.Bad {
 				return w.In("PagingAttemptInformation")
 			}
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 805, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 111, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -311,7 +311,7 @@ func encodeBearersSubjectToDLDiscardingList(w *perimpl.Writer, p uint64, v *Bear
 			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN)<<8|(n7-1)<<6, 24)
 			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN), 8*n7)
 			if tail6 != 0 {
-				if p = w.Tail(p, 923, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 122, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12"), "", i2)
 				}
 			}
@@ -332,7 +332,7 @@ func encodeBearersSubjectToDLDiscardingList(w *perimpl.Writer, p uint64, v *Bear
 			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n9-1)<<6, 24)
 			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified), 8*n9)
 			if tail8 != 0 {
-				if p = w.Tail(p, 933, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 132, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15"), "", i2)
 				}
 			}
@@ -353,7 +353,7 @@ func encodeBearersSubjectToDLDiscardingList(w *perimpl.Writer, p uint64, v *Bear
 			}
 			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), 16)
 			if tail10 != 0 {
-				if p = w.Tail(p, 940, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 139, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18"), "", i2)
 				}
 			}
@@ -364,7 +364,7 @@ func encodeBearersSubjectToDLDiscardingList(w *perimpl.Writer, p uint64, v *Bear
 			}
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1217, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 156, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -400,7 +400,7 @@ func encodeBearersSubjectToStatusTransferItem(w *perimpl.Writer, p uint64, v *Be
 	p = w.Whole(p, uint64(v.ULCOUNTvalue.PDCPSN)<<8|(n4-1)<<6, 24)
 	p = w.Whole(p, uint64(v.ULCOUNTvalue.HFN), 8*n4)
 	if tail3 != 0 {
-		if p = w.Tail(p, 923, v.ULCOUNTvalue.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 122, v.ULCOUNTvalue.Extra); p >= perimpl.Bad {
 			return w.In("ULCOUNTvalue")
 		}
 	}
@@ -420,7 +420,7 @@ func encodeBearersSubjectToStatusTransferItem(w *perimpl.Writer, p uint64, v *Be
 	p = w.Whole(p, uint64(v.DLCOUNTvalue.PDCPSN)<<8|(n6-1)<<6, 24)
 	p = w.Whole(p, uint64(v.DLCOUNTvalue.HFN), 8*n6)
 	if tail5 != 0 {
-		if p = w.Tail(p, 923, v.DLCOUNTvalue.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 122, v.DLCOUNTvalue.Extra); p >= perimpl.Bad {
 			return w.In("DLCOUNTvalue")
 		}
 	}
@@ -528,7 +528,7 @@ func encodeBluetoothMeasurementConfiguration(w *perimpl.Writer, p uint64, v *Blu
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 261, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 166, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -563,14 +563,14 @@ func encodeBroadcastCancelledAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 			}
 			p = w.Start(p, uint64(v3.ECGI.PLMNidentity[0])<<44|uint64(v3.ECGI.PLMNidentity[1])<<36|uint64(v3.ECGI.PLMNidentity[2])<<28|uint64(v3.ECGI.CellID), 52)
 			if tail5 != 0 {
-				if p = w.Tail(p, 187, v3.ECGI.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 28, v3.ECGI.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("ECGI"), "CellIDCancelled", i2)
 				}
 			}
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v3.NumberOfBroadcasts), 16)
 			if tail4 != 0 {
-				if p = w.Tail(p, 1324, v3.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 174, v3.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "CellIDCancelled", i2)
 				}
 			}
@@ -595,7 +595,7 @@ func encodeBroadcastCancelledAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v8.TAI.PLMNidentity[0])<<32|uint64(v8.TAI.PLMNidentity[1])<<24|uint64(v8.TAI.PLMNidentity[2])<<16|uint64(v8.TAI.TAC[0])<<8|uint64(v8.TAI.TAC[1]), 40)
 			if tail10 != 0 {
-				if p = w.Tail(p, 34, v8.TAI.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 44, v8.TAI.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("TAI"), "TAICancelled", i7)
 				}
 			}
@@ -622,20 +622,20 @@ func encodeBroadcastCancelledAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 				}
 				p = w.Start(p, uint64(v13.ECGI.PLMNidentity[0])<<44|uint64(v13.ECGI.PLMNidentity[1])<<36|uint64(v13.ECGI.PLMNidentity[2])<<28|uint64(v13.ECGI.CellID), 52)
 				if tail15 != 0 {
-					if p = w.Tail(p, 187, v13.ECGI.Extra); p >= perimpl.Bad {
+					if p = w.Tail(p, 28, v13.ECGI.Extra); p >= perimpl.Bad {
 						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinTAI", i12), "TAICancelled", i7)
 					}
 				}
 				p = (p + 7) &^ 7
 				p = w.Whole(p, uint64(v13.NumberOfBroadcasts), 16)
 				if tail14 != 0 {
-					if p = w.Tail(p, 1331, v13.Extra); p >= perimpl.Bad {
+					if p = w.Tail(p, 181, v13.Extra); p >= perimpl.Bad {
 						return w.InElement(w.InElement(p, "CancelledCellinTAI", i12), "TAICancelled", i7)
 					}
 				}
 			}
 			if tail9 != 0 {
-				if p = w.Tail(p, 1334, v8.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 184, v8.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "TAICancelled", i7)
 				}
 			}
@@ -676,20 +676,20 @@ func encodeBroadcastCancelledAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 				}
 				p = w.Start(p, uint64(v22.ECGI.PLMNidentity[0])<<44|uint64(v22.ECGI.PLMNidentity[1])<<36|uint64(v22.ECGI.PLMNidentity[2])<<28|uint64(v22.ECGI.CellID), 52)
 				if tail24 != 0 {
-					if p = w.Tail(p, 187, v22.ECGI.Extra); p >= perimpl.Bad {
+					if p = w.Tail(p, 28, v22.ECGI.Extra); p >= perimpl.Bad {
 						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinEAI", i21), "EmergencyAreaIDCancelled", i17)
 					}
 				}
 				p = (p + 7) &^ 7
 				p = w.Whole(p, uint64(v22.NumberOfBroadcasts), 16)
 				if tail23 != 0 {
-					if p = w.Tail(p, 1341, v22.Extra); p >= perimpl.Bad {
+					if p = w.Tail(p, 192, v22.Extra); p >= perimpl.Bad {
 						return w.InElement(w.InElement(p, "CancelledCellinEAI", i21), "EmergencyAreaIDCancelled", i17)
 					}
 				}
 			}
 			if tail19 != 0 {
-				if p = w.Tail(p, 1344, v18.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 195, v18.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "EmergencyAreaIDCancelled", i17)
 				}
 			}
@@ -731,12 +731,12 @@ func encodeBroadcastCompletedAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 			}
 			p = w.Start(p, uint64(v3.ECGI.PLMNidentity[0])<<44|uint64(v3.ECGI.PLMNidentity[1])<<36|uint64(v3.ECGI.PLMNidentity[2])<<28|uint64(v3.ECGI.CellID), 52)
 			if tail5 != 0 {
-				if p = w.Tail(p, 187, v3.ECGI.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 28, v3.ECGI.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("ECGI"), "CellIDBroadcast", i2)
 				}
 			}
 			if tail4 != 0 {
-				if p = w.Tail(p, 1383, v3.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 201, v3.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "CellIDBroadcast", i2)
 				}
 			}
@@ -761,7 +761,7 @@ func encodeBroadcastCompletedAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v8.TAI.PLMNidentity[0])<<32|uint64(v8.TAI.PLMNidentity[1])<<24|uint64(v8.TAI.PLMNidentity[2])<<16|uint64(v8.TAI.TAC[0])<<8|uint64(v8.TAI.TAC[1]), 40)
 			if tail10 != 0 {
-				if p = w.Tail(p, 34, v8.TAI.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 44, v8.TAI.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("TAI"), "TAIBroadcast", i7)
 				}
 			}
@@ -788,18 +788,18 @@ func encodeBroadcastCompletedAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 				}
 				p = w.Start(p, uint64(v13.ECGI.PLMNidentity[0])<<44|uint64(v13.ECGI.PLMNidentity[1])<<36|uint64(v13.ECGI.PLMNidentity[2])<<28|uint64(v13.ECGI.CellID), 52)
 				if tail15 != 0 {
-					if p = w.Tail(p, 187, v13.ECGI.Extra); p >= perimpl.Bad {
+					if p = w.Tail(p, 28, v13.ECGI.Extra); p >= perimpl.Bad {
 						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinTAI", i12), "TAIBroadcast", i7)
 					}
 				}
 				if tail14 != 0 {
-					if p = w.Tail(p, 1390, v13.Extra); p >= perimpl.Bad {
+					if p = w.Tail(p, 208, v13.Extra); p >= perimpl.Bad {
 						return w.InElement(w.InElement(p, "CompletedCellinTAI", i12), "TAIBroadcast", i7)
 					}
 				}
 			}
 			if tail9 != 0 {
-				if p = w.Tail(p, 1393, v8.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 211, v8.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "TAIBroadcast", i7)
 				}
 			}
@@ -840,18 +840,18 @@ func encodeBroadcastCompletedAreaList(w *perimpl.Writer, p uint64, v *BroadcastC
 				}
 				p = w.Start(p, uint64(v22.ECGI.PLMNidentity[0])<<44|uint64(v22.ECGI.PLMNidentity[1])<<36|uint64(v22.ECGI.PLMNidentity[2])<<28|uint64(v22.ECGI.CellID), 52)
 				if tail24 != 0 {
-					if p = w.Tail(p, 187, v22.ECGI.Extra); p >= perimpl.Bad {
+					if p = w.Tail(p, 28, v22.ECGI.Extra); p >= perimpl.Bad {
 						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinEAI", i21), "EmergencyAreaIDBroadcast", i17)
 					}
 				}
 				if tail23 != 0 {
-					if p = w.Tail(p, 1400, v22.Extra); p >= perimpl.Bad {
+					if p = w.Tail(p, 218, v22.Extra); p >= perimpl.Bad {
 						return w.InElement(w.InElement(p, "CompletedCellinEAI", i21), "EmergencyAreaIDBroadcast", i17)
 					}
 				}
 			}
 			if tail19 != 0 {
-				if p = w.Tail(p, 1403, v18.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 221, v18.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "EmergencyAreaIDBroadcast", i17)
 				}
 			}
@@ -906,7 +906,7 @@ func encodeCNTypeRestrictions(w *perimpl.Writer, p uint64, v *CNTypeRestrictions
 			p = w.Start(p, uint64(v3.PLMNIdentity[0])<<17|uint64(v3.PLMNIdentity[1])<<9|uint64(v3.PLMNIdentity[2])<<1, 25)
 		}
 		if tail4 != 0 {
-			if p = w.Tail(p, 163, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 261, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -929,7 +929,7 @@ func encodeCOUNTValueExtended(w *perimpl.Writer, p uint64, v *COUNTValueExtended
 	p = w.Whole(p, (tail1>>1)<<31|(tail1&1)<<30|uint64(v.PDCPSNExtended)<<8|(n2-1)<<6, 32)
 	p = w.Whole(p, uint64(v.HFNModified), 8*n2)
 	if tail1 != 0 {
-		if p = w.Tail(p, 933, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 132, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -952,7 +952,7 @@ func encodeCOUNTvaluePDCPSNlength18(w *perimpl.Writer, p uint64, v *COUNTvaluePD
 	}
 	p = w.Whole(p, uint64(v.HFNforPDCPSNlength18), 16)
 	if tail1 != 0 {
-		if p = w.Tail(p, 940, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 139, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -996,7 +996,7 @@ func encodeCSGIdList(w *perimpl.Writer, p uint64, v *CSGIdList) uint64 {
 		p = (p + 7) &^ 7
 		p = w.Start(p, uint64(v3.CSGId), 27)
 		if tail4 != 0 {
-			if p = w.Tail(p, 589, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 314, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1029,7 +1029,7 @@ func encodeCSGMembershipInfo(w *perimpl.Writer, p uint64, v *CSGMembershipInfo) 
 		p = w.Whole(p, uint64(v.PLMNidentity[0])<<16|uint64(v.PLMNidentity[1])<<8|uint64(v.PLMNidentity[2]), 24)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 675, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 1518, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1129,7 +1129,7 @@ func encodeCdma2000OneXSRVCCInfo(w *perimpl.Writer, p uint64, v *Cdma2000OneXSRV
 	p = w.OctetString(p, v.Cdma2000OneXMSI)
 	p = w.OctetString(p, v.Cdma2000OneXPilot)
 	if tail1 != 0 {
-		if p = w.Tail(p, 901, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 241, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1160,13 +1160,13 @@ func encodeCellIdentifierAndCELevelForCECapableUEs(w *perimpl.Writer, p uint64, 
 	}
 	p = w.Start(p, (tail1>>1)<<59|(tail1&1)<<58|(tail2>>1)<<57|(tail2&1)<<56|uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 60)
 	if tail2 != 0 {
-		if p = w.Tail(p, 187, v.GlobalCellID.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 28, v.GlobalCellID.Extra); p >= perimpl.Bad {
 			return w.In("GlobalCellID")
 		}
 	}
 	p = w.OctetString(p, v.CELevel)
 	if tail1 != 0 {
-		if p = w.Tail(p, 739, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 81, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1189,13 +1189,13 @@ func encodeCellIdentifierAndCELevelForCECapableUEsMid(w *perimpl.Writer, p uint6
 	}
 	p = w.Start(p, uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 52)
 	if tail2 != 0 {
-		if p = w.Tail(p, 187, v.GlobalCellID.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 28, v.GlobalCellID.Extra); p >= perimpl.Bad {
 			return w.In("GlobalCellID")
 		}
 	}
 	p = w.OctetString(p, v.CELevel)
 	if tail1 != 0 {
-		if p = w.Tail(p, 739, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 81, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1246,7 +1246,7 @@ func encodeCellTrafficTrace(w *perimpl.Writer, p uint64, v *CellTrafficTrace) ui
 		}
 		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if tail9 != 0 {
-			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -1340,7 +1340,7 @@ func encodeConnectedengNBList(w *perimpl.Writer, p uint64, v *ConnectedengNBList
 			return w.InElement(w.In("SupportedTAs"), "", i2)
 		}
 		if tail4 != 0 {
-			if p = w.Tail(p, 597, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 276, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1464,7 +1464,7 @@ func encodeContextatSource(w *perimpl.Writer, p uint64, v *ContextatSource) uint
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.RANUENGAPID), 8*n2)
 	if tail1 != 0 {
-		if p = w.Tail(p, 1530, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 305, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1532,14 +1532,14 @@ func encodeCriticalityDiagnostics(w *perimpl.Writer, p uint64, v *CriticalityDia
 				p = w.Start(p, uint64(v4.IEID)<<2|uint64(v4.TypeOfError), 18)
 			}
 			if tail5 != 0 {
-				if p = w.Tail(p, 862, v4.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 323, v4.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "IEsCriticalityDiagnostics", i3)
 				}
 			}
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 865, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 326, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1558,7 +1558,7 @@ func encodeDAPSRequestInfo(w *perimpl.Writer, p uint64, v *DAPSRequestInfo) uint
 		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1, 3)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 1496, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 331, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1607,12 +1607,12 @@ func encodeDAPSResponseInfoList(w *perimpl.Writer, p uint64, v *DAPSResponseInfo
 			p = w.Put(p, (tail6>>1)<<3|(tail6&1)<<2|uint64(v3.DAPSResponseInfo.Dapsresponseindicator), 4)
 		}
 		if tail6 != 0 {
-			if p = w.Tail(p, 1584, v3.DAPSResponseInfo.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 340, v3.DAPSResponseInfo.Extra); p >= perimpl.Bad {
 				return w.InElement(w.In("DAPSResponseInfo"), "", i2)
 			}
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1587, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 343, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1633,7 +1633,7 @@ func encodeDLCPSecurityInformation(w *perimpl.Writer, p uint64, v *DLCPSecurityI
 	}
 	p = w.Start(p, (tail1>>1)<<17|(tail1&1)<<16|uint64(v.DlNASMAC), 18)
 	if tail1 != 0 {
-		if p = w.Tail(p, 1158, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 357, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -2084,7 +2084,7 @@ func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPReloca
 		}
 		p = w.Whole(p, (tail7>>1)<<47|(tail7&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
 		if tail7 != 0 {
-			if p = w.Tail(p, 775, v.STMSI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 966, v.STMSI.Extra); p >= perimpl.Bad {
 				return w.In("STMSI")
 			}
 		}
@@ -2103,7 +2103,7 @@ func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPReloca
 		}
 		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if tail9 != 0 {
-			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -2119,7 +2119,7 @@ func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPReloca
 		}
 		p = w.Whole(p, (tail11>>1)<<47|(tail11&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
 		if tail11 != 0 {
-			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
@@ -2138,7 +2138,7 @@ func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPReloca
 		}
 		p = w.Start(p, (tail13>>1)<<22|(tail13&1)<<21|uint64(v.ULCPSecurityInformation.UlNASMAC)<<5|uint64(v.ULCPSecurityInformation.UlNASCount), 23)
 		if tail13 != 0 {
-			if p = w.Tail(p, 1180, v.ULCPSecurityInformation.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1037, v.ULCPSecurityInformation.Extra); p >= perimpl.Bad {
 				return w.In("ULCPSecurityInformation")
 			}
 		}
@@ -2517,7 +2517,7 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN)<<8|(n9-1)<<6, 24)
 			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN), 8*n9)
 			if tail8 != 0 {
-				if p = w.Tail(p, 923, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 122, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
 			}
@@ -2538,7 +2538,7 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n11-1)<<6, 24)
 			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified), 8*n11)
 			if tail10 != 0 {
-				if p = w.Tail(p, 933, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 132, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
 			}
@@ -2559,7 +2559,7 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 			}
 			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), 16)
 			if tail12 != 0 {
-				if p = w.Tail(p, 940, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 139, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18"), "BearersSubjectToEarlyStatusTransferList", i4)
 				}
 			}
@@ -2570,7 +2570,7 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 			}
 		}
 		if tail7 != 0 {
-			if p = w.Tail(p, 1206, v5.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 148, v5.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "BearersSubjectToEarlyStatusTransferList", i4)
 			}
 		}
@@ -2685,7 +2685,7 @@ func encodeENBStatusTransfer(w *perimpl.Writer, p uint64, v *ENBStatusTransfer) 
 			p = w.CloseAligned(start13, p)
 		}
 		if tail9 != 0 {
-			if p = w.Tail(p, 944, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 390, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
 				return w.In("ENBStatusTransferTransparentContainer")
 			}
 		}
@@ -2766,7 +2766,7 @@ func encodeENBX2ExtTLAs(w *perimpl.Writer, p uint64, v *ENBX2ExtTLAs) uint64 {
 			}
 		}
 		if tail4 != 0 {
-			if p = w.Tail(p, 1032, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 431, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -2816,7 +2816,7 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[0])<<32|uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[1])<<24|uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[2])<<16|uint64(v.Transfertype.Request.AssociatedTAI.TAC[0])<<8|uint64(v.Transfertype.Request.AssociatedTAI.TAC[1]), 40)
 			if tail3 != 0 {
-				if p = w.Tail(p, 34, v.Transfertype.Request.AssociatedTAI.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 44, v.Transfertype.Request.AssociatedTAI.Extra); p >= perimpl.Bad {
 					return w.In("Transfertype.Request.AssociatedTAI")
 				}
 			}
@@ -2830,13 +2830,13 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[0])<<40|uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[1])<<32|uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[2])<<24|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[0])<<16|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[1])<<8|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[2]), 48)
 			if tail4 != 0 {
-				if p = w.Tail(p, 75, v.Transfertype.Request.Broadcast5GSTAI.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 411, v.Transfertype.Request.Broadcast5GSTAI.Extra); p >= perimpl.Bad {
 					return w.In("Transfertype.Request.Broadcast5GSTAI")
 				}
 			}
 		}
 		if tail2 != 0 {
-			if p = w.Tail(p, 1091, v.Transfertype.Request.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 414, v.Transfertype.Request.Extra); p >= perimpl.Bad {
 				return w.In("Transfertype.Request")
 			}
 		}
@@ -2853,7 +2853,7 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 			return w.In("Transfertype.Reply.TargeteNB")
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1095, v.Transfertype.Reply.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 418, v.Transfertype.Reply.Extra); p >= perimpl.Bad {
 				return w.In("Transfertype.Reply")
 			}
 		}
@@ -2872,7 +2872,7 @@ func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONC
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 1098, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 461, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -2896,12 +2896,12 @@ func encodeENDCSONeNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSONeN
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
 	if tail2 != 0 {
-		if p = w.Tail(p, 34, v.SelectedTAI.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 44, v.SelectedTAI.Extra); p >= perimpl.Bad {
 			return w.In("SelectedTAI")
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 1080, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 402, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -2930,7 +2930,7 @@ func encodeENDCSONengNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSON
 		p = w.Bits(p, v.GlobalengNBID.EnGNBID.Bytes, v.GlobalengNBID.EnGNBID.Len)
 	}
 	if tail2 != 0 {
-		if p = w.Tail(p, 1085, v.GlobalengNBID.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 385, v.GlobalengNBID.Extra); p >= perimpl.Bad {
 			return w.In("GlobalengNBID")
 		}
 	}
@@ -2942,12 +2942,12 @@ func encodeENDCSONengNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSON
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
 	if tail3 != 0 {
-		if p = w.Tail(p, 34, v.SelectedTAI.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 44, v.SelectedTAI.Extra); p >= perimpl.Bad {
 			return w.In("SelectedTAI")
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 1088, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 406, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -3032,7 +3032,7 @@ func encodeERABAdmittedList(w *perimpl.Writer, p uint64, v *ERABAdmittedList) ui
 			p = w.Whole(p, uint64(v3.ULGTPTEID[0])<<24|uint64(v3.ULGTPTEID[1])<<16|uint64(v3.ULGTPTEID[2])<<8|uint64(v3.ULGTPTEID[3]), 32)
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1240, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1098, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3119,7 +3119,7 @@ func encodeERABFailedToResumeListResumeReq(w *perimpl.Writer, p uint64, v *ERABF
 			}
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 751, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1556, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3206,7 +3206,7 @@ func encodeERABFailedToResumeListResumeRes(w *perimpl.Writer, p uint64, v *ERABF
 			}
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1438, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1567, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3293,7 +3293,7 @@ func encodeERABFailedtoSetupListHOReqAck(w *perimpl.Writer, p uint64, v *ERABFai
 			}
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1247, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1105, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3321,7 +3321,7 @@ func encodeERABLevelQoSParameters(w *perimpl.Writer, p uint64, v *ERABLevelQoSPa
 	}
 	p = w.Whole(p, perimpl.Bit(ext1)<<23|perimpl.Bit(v.GbrQosInformation != nil)<<22|perimpl.Bit(has2)<<21|uint64(v.QCI)<<8|(tail3>>1)<<7|(tail3&1)<<6|uint64(v.AllocationRetentionPriority.PriorityLevel)<<2|uint64(v.AllocationRetentionPriority.PreEmptionCapability)<<1|uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), 24)
 	if tail3 != 0 {
-		if p = w.Tail(p, 112, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 75, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
 			return w.In("AllocationRetentionPriority")
 		}
 	}
@@ -3453,7 +3453,7 @@ func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQo
 	}
 	p = w.Whole(p, uint64(v.QCI)<<8|(tail3>>1)<<7|(tail3&1)<<6|uint64(v.AllocationRetentionPriority.PriorityLevel)<<2|uint64(v.AllocationRetentionPriority.PreEmptionCapability)<<1|uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), 16)
 	if tail3 != 0 {
-		if p = w.Tail(p, 112, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 75, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
 			return w.In("AllocationRetentionPriority")
 		}
 	}
@@ -3642,7 +3642,7 @@ func encodeERABList(w *perimpl.Writer, p uint64, v *ERABList) uint64 {
 			}
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 526, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 485, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3839,7 +3839,7 @@ func encodeERABModifyListBearerModConf(w *perimpl.Writer, p uint64, v *ERABModif
 			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1419, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1529, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -3880,7 +3880,7 @@ func encodeERABModifyListBearerModRes(w *perimpl.Writer, p uint64, v *ERABModify
 			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1287, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1210, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4072,7 +4072,7 @@ func encodeERABNotToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *E
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
 		if tail5 != 0 {
-			if p = w.Tail(p, 671, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1514, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4245,7 +4245,7 @@ func encodeERABReleaseListBearerRelComp(w *perimpl.Writer, p uint64, v *ERABRele
 			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1298, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1225, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4368,12 +4368,12 @@ func encodeERABSecurityResultList(w *perimpl.Writer, p uint64, v *ERABSecurityRe
 			p = w.Put(p, (tail6>>1)<<3|(tail6&1)<<2|uint64(v3.SecurityResult.IntegrityProtectionResult), 4)
 		}
 		if tail6 != 0 {
-			if p = w.Tail(p, 1597, v3.SecurityResult.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 505, v3.SecurityResult.Extra); p >= perimpl.Bad {
 				return w.InElement(w.In("SecurityResult"), "", i2)
 			}
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1600, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 508, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4427,7 +4427,7 @@ func encodeERABSetupListBearerSURes(w *perimpl.Writer, p uint64, v *ERABSetupLis
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
 		if tail5 != 0 {
-			if p = w.Tail(p, 1276, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1188, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4481,7 +4481,7 @@ func encodeERABSetupListCtxtSURes(w *perimpl.Writer, p uint64, v *ERABSetupListC
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
 		if tail5 != 0 {
-			if p = w.Tail(p, 1309, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1251, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4682,7 +4682,7 @@ func encodeERABSubjecttoDataForwardingList(w *perimpl.Writer, p uint64, v *ERABS
 			p = w.Whole(p, uint64(v3.ULGTPTEID[0])<<24|uint64(v3.ULGTPTEID[1])<<16|uint64(v3.ULGTPTEID[2])<<8|uint64(v3.ULGTPTEID[3]), 32)
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 885, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1072, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -4736,7 +4736,7 @@ func encodeERABToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *ERAB
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
 		if tail5 != 0 {
-			if p = w.Tail(p, 664, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1507, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -5224,7 +5224,7 @@ func encodeERABToBeSwitchedULList(w *perimpl.Writer, p uint64, v *ERABToBeSwitch
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
 		if tail5 != 0 {
-			if p = w.Tail(p, 1258, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1135, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -5276,13 +5276,13 @@ func encodeERABToBeUpdatedList(w *perimpl.Writer, p uint64, v *ERABToBeUpdatedLi
 				p = w.Put(p, (tail6>>1)<<4|(tail6&1)<<3|uint64(v3.SecurityIndication.IntegrityProtectionIndication), 5)
 			}
 			if tail6 != 0 {
-				if p = w.Tail(p, 131, v3.SecurityIndication.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 478, v3.SecurityIndication.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("SecurityIndication"), "", i2)
 				}
 			}
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 1265, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1142, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -5440,7 +5440,7 @@ func encodeExpectedUEBehaviour(w *perimpl.Writer, p uint64, v *ExpectedUEBehavio
 			}
 		}
 		if tail2 != 0 {
-			if p = w.Tail(p, 383, v.ExpectedActivity.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 544, v.ExpectedActivity.Extra); p >= perimpl.Bad {
 				return w.In("ExpectedActivity")
 			}
 		}
@@ -5454,7 +5454,7 @@ func encodeExpectedUEBehaviour(w *perimpl.Writer, p uint64, v *ExpectedUEBehavio
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 387, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 548, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -5498,7 +5498,7 @@ func encodeGUMMEI(w *perimpl.Writer, p uint64, v *GUMMEI) uint64 {
 	}
 	p = w.Whole(p, (tail1>>1)<<55|(tail1&1)<<54|uint64(v.PLMNIdentity[0])<<40|uint64(v.PLMNIdentity[1])<<32|uint64(v.PLMNIdentity[2])<<24|uint64(v.MMEGroupID[0])<<16|uint64(v.MMEGroupID[1])<<8|uint64(v.MMECode[0]), 56)
 	if tail1 != 0 {
-		if p = w.Tail(p, 373, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 14, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -5521,7 +5521,7 @@ func encodeGUMMEIList(w *perimpl.Writer, p uint64, v *GUMMEIList) uint64 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.PLMNIdentity[0])<<40|uint64(v3.PLMNIdentity[1])<<32|uint64(v3.PLMNIdentity[2])<<24|uint64(v3.MMEGroupID[0])<<16|uint64(v3.MMEGroupID[1])<<8|uint64(v3.MMECode[0]), 48)
 		if tail4 != 0 {
-			if p = w.Tail(p, 373, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 14, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -5589,7 +5589,7 @@ func encodeGlobalENBID(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 28, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 298, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -5635,7 +5635,7 @@ func encodeGlobalENBIDMid(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 28, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 298, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -5676,12 +5676,12 @@ func encodeGlobalRANNODEID(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) uint
 			}
 		}
 		if tail2 != 0 {
-			if p = w.Tail(p, 63, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 285, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
 				return w.In("GNB.GlobalGNBID")
 			}
 		}
 		if tail1 != 0 {
-			if p = w.Tail(p, 66, v.GNB.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 288, v.GNB.Extra); p >= perimpl.Bad {
 				return w.In("GNB")
 			}
 		}
@@ -5695,7 +5695,7 @@ func encodeGlobalRANNODEID(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) uint
 			return w.In("NgENB.GlobalNgENBID")
 		}
 		if tail3 != 0 {
-			if p = w.Tail(p, 70, v.NgENB.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 301, v.NgENB.Extra); p >= perimpl.Bad {
 				return w.In("NgENB")
 			}
 		}
@@ -5744,12 +5744,12 @@ func encodeGlobalRANNODEIDMid(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) u
 			}
 		}
 		if tail2 != 0 {
-			if p = w.Tail(p, 63, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 285, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
 				return w.In("GNB.GlobalGNBID")
 			}
 		}
 		if tail1 != 0 {
-			if p = w.Tail(p, 66, v.GNB.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 288, v.GNB.Extra); p >= perimpl.Bad {
 				return w.In("GNB")
 			}
 		}
@@ -5763,7 +5763,7 @@ func encodeGlobalRANNODEIDMid(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) u
 			return w.In("NgENB.GlobalNgENBID")
 		}
 		if tail3 != 0 {
-			if p = w.Tail(p, 70, v.NgENB.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 301, v.NgENB.Extra); p >= perimpl.Bad {
 				return w.In("NgENB")
 			}
 		}
@@ -6148,7 +6148,7 @@ func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64
 		}
 		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if tail9 != 0 {
-			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -6164,7 +6164,7 @@ func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64
 		}
 		p = w.Whole(p, (tail11>>1)<<47|(tail11&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
 		if tail11 != 0 {
-			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
@@ -6454,7 +6454,7 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
 		if tail12 != 0 {
-			if p = w.Tail(p, 137, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1026, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
 				return w.In("UESecurityCapabilities")
 			}
 		}
@@ -6499,7 +6499,7 @@ func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint
 		*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
 		p += 256
 		if tail14 != 0 {
-			if p = w.Tail(p, 365, v.SecurityContext.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 884, v.SecurityContext.Extra); p >= perimpl.Bad {
 				return w.In("SecurityContext")
 			}
 		}
@@ -6981,7 +6981,7 @@ func encodeHandoverRestrictionList(w *perimpl.Writer, p uint64, v *HandoverRestr
 				p = w.Whole(p, uint64(v12[0])<<8|uint64(v12[1]), 16)
 			}
 			if tail9 != 0 {
-				if p = w.Tail(p, 145, v8.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 559, v8.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "ForbiddenTAs", i7)
 				}
 			}
@@ -7011,7 +7011,7 @@ func encodeHandoverRestrictionList(w *perimpl.Writer, p uint64, v *HandoverRestr
 				p = w.Whole(p, uint64(v19[0])<<8|uint64(v19[1]), 16)
 			}
 			if tail16 != 0 {
-				if p = w.Tail(p, 151, v15.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 565, v15.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "ForbiddenLAs", i14)
 				}
 			}
@@ -7203,7 +7203,7 @@ func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 
 			}
 		}
 		if tail3 != 0 {
-			if p = w.Tail(p, 212, v.M1thresholdeventA2.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 592, v.M1thresholdeventA2.Extra); p >= perimpl.Bad {
 				return w.In("M1thresholdeventA2")
 			}
 		}
@@ -7221,7 +7221,7 @@ func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 
 		}
 		p = w.Put(p, (tail4>>1)<<8|(tail4&1)<<7|uint64(v.M1periodicReporting.ReportInterval)<<3|uint64(v.M1periodicReporting.ReportAmount), 9)
 		if tail4 != 0 {
-			if p = w.Tail(p, 218, v.M1periodicReporting.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 598, v.M1periodicReporting.Extra); p >= perimpl.Bad {
 				return w.In("M1periodicReporting")
 			}
 		}
@@ -7356,7 +7356,7 @@ func encodeInformationOnRecommendedCellsAndENBsForPaging(w *perimpl.Writer, p ui
 			}
 			p = w.Whole(p, (tail7>>1)<<47|(tail7&1)<<46|(tail8>>1)<<43|(tail8&1)<<42|uint64(v5.MMEPagingTarget.TAI.PLMNidentity[0])<<32|uint64(v5.MMEPagingTarget.TAI.PLMNidentity[1])<<24|uint64(v5.MMEPagingTarget.TAI.PLMNidentity[2])<<16|uint64(v5.MMEPagingTarget.TAI.TAC[0])<<8|uint64(v5.MMEPagingTarget.TAI.TAC[1])|0x100000000000, 48)
 			if tail8 != 0 {
-				if p = w.Tail(p, 34, v5.MMEPagingTarget.TAI.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 44, v5.MMEPagingTarget.TAI.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("MMEPagingTarget.TAI"), "RecommendENBsForPaging.RecommendedENBList", i4)
 				}
 			}
@@ -7367,19 +7367,19 @@ func encodeInformationOnRecommendedCellsAndENBsForPaging(w *perimpl.Writer, p ui
 			}
 		}
 		if tail7 != 0 {
-			if p = w.Tail(p, 728, v5.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 667, v5.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "RecommendENBsForPaging.RecommendedENBList", i4)
 			}
 		}
 		p = w.CloseAligned(start6, p)
 	}
 	if tail2 != 0 {
-		if p = w.Tail(p, 731, v.RecommendENBsForPaging.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 670, v.RecommendENBsForPaging.Extra); p >= perimpl.Bad {
 			return w.In("RecommendENBsForPaging")
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 734, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 673, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -7561,7 +7561,7 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
 		if tail11 != 0 {
-			if p = w.Tail(p, 137, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1026, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
 				return w.In("UESecurityCapabilities")
 			}
 		}
@@ -7884,7 +7884,7 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 		}
 		p = w.Whole(p, (tail8>>1)<<47|(tail8&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
 		if tail8 != 0 {
-			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
@@ -7903,7 +7903,7 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 		}
 		p = w.Start(p, (tail10>>1)<<59|(tail10&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if tail10 != 0 {
-			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -8086,13 +8086,13 @@ func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *In
 				}
 				p = w.Whole(p, (tail2>>1)<<46|(tail2&1)<<45|(tail3>>1)<<44|(tail3&1)<<43|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[0])<<32|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[1])<<24|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[2])<<16|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.LAC[0])<<8|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.LAC[1]), 48)
 				if tail3 != 0 {
-					if p = w.Tail(p, 43, v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra); p >= perimpl.Bad {
+					if p = w.Tail(p, 378, v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra); p >= perimpl.Bad {
 						return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID.LAI")
 					}
 				}
 				p = w.Put(p, uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.RAC[0])<<16|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.CI[0])<<8|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.CI[1]), 24)
 				if tail2 != 0 {
-					if p = w.Tail(p, 1001, v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra); p >= perimpl.Bad {
+					if p = w.Tail(p, 381, v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra); p >= perimpl.Bad {
 						return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID")
 					}
 				}
@@ -8115,7 +8115,7 @@ func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *In
 			}
 		}
 		if tail1 != 0 {
-			if p = w.Tail(p, 1005, v.RIMTransfer.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 873, v.RIMTransfer.Extra); p >= perimpl.Bad {
 				return w.In("RIMTransfer")
 			}
 		}
@@ -8211,19 +8211,19 @@ func encodeIntersystemMeasurementConfiguration(w *perimpl.Writer, p uint64, v *I
 				p = w.OctetString(p, v5.ExcludedCellsToAddModList)
 			}
 			if has6 {
-				if p = w.Foreign(p, perimpl.Container{Type: 1551, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
+				if p = w.Foreign(p, perimpl.Container{Type: 696, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "InterSystemMeasurementParameters.InterSystemMeasurementList", i4)
 				}
 			}
 		}
 	}
 	if tail2 != 0 {
-		if p = w.Tail(p, 1554, v.InterSystemMeasurementParameters.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 699, v.InterSystemMeasurementParameters.Extra); p >= perimpl.Bad {
 			return w.In("InterSystemMeasurementParameters")
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 1557, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 702, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -8331,7 +8331,7 @@ func encodeLAI(w *perimpl.Writer, p uint64, v *LAI) uint64 {
 	}
 	p = w.Whole(p, (tail1>>1)<<47|(tail1&1)<<46|uint64(v.PLMNidentity[0])<<32|uint64(v.PLMNidentity[1])<<24|uint64(v.PLMNidentity[2])<<16|uint64(v.LAC[0])<<8|uint64(v.LAC[1]), 48)
 	if tail1 != 0 {
-		if p = w.Tail(p, 43, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 378, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -8375,7 +8375,7 @@ func encodeLTENTNTAIInformation(w *perimpl.Writer, p uint64, v *LTENTNTAIInforma
 		p = w.Put(p, uint64(v.UELocationDerivedTAC[0])<<8|uint64(v.UELocationDerivedTAC[1]), 16)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 489, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 767, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -8397,7 +8397,7 @@ func encodeLastVisitedEUTRANCellInformationMid(w *perimpl.Writer, p uint64, v *L
 	}
 	p = w.Start(p, uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 52)
 	if tail3 != 0 {
-		if p = w.Tail(p, 187, v.GlobalCellID.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 28, v.GlobalCellID.Extra); p >= perimpl.Bad {
 			return w.In("GlobalCellID")
 		}
 	}
@@ -8412,7 +8412,7 @@ func encodeLastVisitedEUTRANCellInformationMid(w *perimpl.Writer, p uint64, v *L
 		p = w.Put(p, (tail4>>1)<<4|(tail4&1)<<3|uint64(v.CellType.CellSize), 5)
 	}
 	if tail4 != 0 {
-		if p = w.Tail(p, 1504, v.CellType.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 247, v.CellType.Extra); p >= perimpl.Bad {
 			return w.In("CellType")
 		}
 	}
@@ -8489,12 +8489,12 @@ func encodeLastVisitedPSCellList(w *perimpl.Writer, p uint64, v *LastVisitedPSCe
 			}
 			p = w.Start(p, uint64(v3.PSCellID.NCGI.PLMNIdentity[0])<<52|uint64(v3.PSCellID.NCGI.PLMNIdentity[1])<<44|uint64(v3.PSCellID.NCGI.PLMNIdentity[2])<<36|uint64(v3.PSCellID.NCGI.NRCellIdentity), 60)
 			if tail6 != 0 {
-				if p = w.Tail(p, 481, v3.PSCellID.NCGI.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 723, v3.PSCellID.NCGI.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("PSCellID.NCGI"), "", i2)
 				}
 			}
 			if tail5 != 0 {
-				if p = w.Tail(p, 484, v3.PSCellID.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 726, v3.PSCellID.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("PSCellID"), "", i2)
 				}
 			}
@@ -8505,7 +8505,7 @@ func encodeLastVisitedPSCellList(w *perimpl.Writer, p uint64, v *LastVisitedPSCe
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.TimeStay), 16)
 		if tail4 != 0 {
-			if p = w.Tail(p, 1515, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 730, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -8551,7 +8551,7 @@ func encodeLocationReport(w *perimpl.Writer, p uint64, v *LocationReport) uint64
 		}
 		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if tail9 != 0 {
-			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -8567,7 +8567,7 @@ func encodeLocationReport(w *perimpl.Writer, p uint64, v *LocationReport) uint64
 		}
 		p = w.Whole(p, (tail11>>1)<<47|(tail11&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
 		if tail11 != 0 {
-			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
@@ -8795,14 +8795,14 @@ func encodeLoggedMBSFNMDT(w *perimpl.Writer, p uint64, v *LoggedMBSFNMDT) uint64
 				p = w.Whole(p, uint64(v4.CarrierFreq), 8*n6)
 			}
 			if tail5 != 0 {
-				if p = w.Tail(p, 315, v4.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 758, v4.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "MBSFNResultToLog", i3)
 				}
 			}
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 318, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 761, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -8907,7 +8907,7 @@ func encodeLoggedMDTTrigger(w *perimpl.Writer, p uint64, v *LoggedMDTTrigger) ui
 				p = w.Start(p, (tail1>>1)<<9|(tail1&1)<<8|uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ)|0x1440, 14)
 			default:
 				p = w.Whole(p, (tail1>>1)<<3|(tail1&1)<<2|0x52, 8)
-				if p = w.Foreign(p, perimpl.Container{Type: 299, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions.Extra); p >= perimpl.Bad {
+				if p = w.Foreign(p, perimpl.Container{Type: 528, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions.Extra); p >= perimpl.Bad {
 					return w.In("EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions")
 				}
 			}
@@ -8919,13 +8919,13 @@ func encodeLoggedMDTTrigger(w *perimpl.Writer, p uint64, v *LoggedMDTTrigger) ui
 			}
 			p = w.Put(p, uint64(v.EventTrigger.EventL1LoggedMDTConfig.Hysteresis)<<4|uint64(v.EventTrigger.EventL1LoggedMDTConfig.TimeToTrigger), 9)
 			if tail1 != 0 {
-				if p = w.Tail(p, 303, v.EventTrigger.EventL1LoggedMDTConfig.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 532, v.EventTrigger.EventL1LoggedMDTConfig.Extra); p >= perimpl.Bad {
 					return w.In("EventTrigger.EventL1LoggedMDTConfig")
 				}
 			}
 		default:
 			p = w.Start(p, 0x6, 4)
-			if p = w.Foreign(p, perimpl.Container{Type: 306, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.ChoiceExtensions.Extra); p >= perimpl.Bad {
+			if p = w.Foreign(p, perimpl.Container{Type: 537, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.ChoiceExtensions.Extra); p >= perimpl.Bad {
 				return w.In("EventTrigger.ChoiceExtensions")
 			}
 		}
@@ -8950,7 +8950,7 @@ func encodeM3Configuration(w *perimpl.Writer, p uint64, v *M3Configuration) uint
 		p = w.Start(p, (tail1>>1)<<4|(tail1&1)<<3|uint64(v.M3period), 5)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 226, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 606, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -9219,13 +9219,13 @@ func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) ui
 			}
 			p = w.Start(p, uint64(v6.PLMNidentity[0])<<44|uint64(v6.PLMNidentity[1])<<36|uint64(v6.PLMNidentity[2])<<28|uint64(v6.CellID), 52)
 			if tail7 != 0 {
-				if p = w.Tail(p, 187, v6.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 28, v6.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "AreaScopeOfMDT.CellBased.CellIdListforMDT", i5)
 				}
 			}
 		}
 		if tail3 != 0 {
-			if p = w.Tail(p, 190, v.AreaScopeOfMDT.CellBased.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 31, v.AreaScopeOfMDT.CellBased.Extra); p >= perimpl.Bad {
 				return w.In("AreaScopeOfMDT.CellBased")
 			}
 		}
@@ -9244,7 +9244,7 @@ func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) ui
 			p = w.Put(p, uint64(v11[0])<<8|uint64(v11[1]), 16)
 		}
 		if tail8 != 0 {
-			if p = w.Tail(p, 195, v.AreaScopeOfMDT.TABased.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 37, v.AreaScopeOfMDT.TABased.Extra); p >= perimpl.Bad {
 				return w.In("AreaScopeOfMDT.TABased")
 			}
 		}
@@ -9274,13 +9274,13 @@ func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) ui
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v16.PLMNidentity[0])<<32|uint64(v16.PLMNidentity[1])<<24|uint64(v16.PLMNidentity[2])<<16|uint64(v16.TAC[0])<<8|uint64(v16.TAC[1]), 40)
 			if tail17 != 0 {
-				if p = w.Tail(p, 34, v16.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 44, v16.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "AreaScopeOfMDT.TAIBased.TAIListforMDT", i15)
 				}
 			}
 		}
 		if tail13 != 0 {
-			if p = w.Tail(p, 201, v.AreaScopeOfMDT.TAIBased.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 47, v.AreaScopeOfMDT.TAIBased.Extra); p >= perimpl.Bad {
 				return w.In("AreaScopeOfMDT.TAIBased")
 			}
 		}
@@ -9777,7 +9777,7 @@ func encodeMMEStatusTransfer(w *perimpl.Writer, p uint64, v *MMEStatusTransfer) 
 			p = w.CloseAligned(start13, p)
 		}
 		if tail9 != 0 {
-			if p = w.Tail(p, 944, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 390, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
 				return w.In("ENBStatusTransferTransparentContainer")
 			}
 		}
@@ -9876,7 +9876,7 @@ func encodeMutingPatternInformation(w *perimpl.Writer, p uint64, v *MutingPatter
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 1049, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 448, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -10084,7 +10084,7 @@ func encodeNBIoTPagingEDRXInformation(w *perimpl.Writer, p uint64, v *NBIoTPagin
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 818, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 797, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -10130,7 +10130,7 @@ func encodeNRUESecurityCapabilities(w *perimpl.Writer, p uint64, v *NRUESecurity
 		p = w.Bits(p, v.NRintegrityProtectionAlgorithms.Bytes, v.NRintegrityProtectionAlgorithms.Len)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 412, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 805, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -10149,7 +10149,7 @@ func encodeNRUESidelinkAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *N
 	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|(n2-1)<<3, 8)
 	p = w.Whole(p, uint64(v.UEaggregateMaximumBitRate), 8*n2)
 	if tail1 != 0 {
-		if p = w.Tail(p, 441, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 816, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -10179,7 +10179,7 @@ func encodeNRV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *NRV2XServices
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 437, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 812, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -10342,7 +10342,7 @@ func encodePC5QoSParameters(w *perimpl.Writer, p uint64, v *PC5QoSParameters) ui
 			p = w.Whole(p, (n8-1)<<5, 8)
 			p = w.Whole(p, uint64(v4.Pc5FlowBitRates.MaximumFlowBitRate), 8*n8)
 			if tail6 != 0 {
-				if p = w.Tail(p, 449, v4.Pc5FlowBitRates.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 836, v4.Pc5FlowBitRates.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("Pc5FlowBitRates"), "Pc5QoSFlowList", i3)
 				}
 			}
@@ -10356,7 +10356,7 @@ func encodePC5QoSParameters(w *perimpl.Writer, p uint64, v *PC5QoSParameters) ui
 			}
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 453, v4.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 840, v4.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "Pc5QoSFlowList", i3)
 			}
 		}
@@ -10371,7 +10371,7 @@ func encodePC5QoSParameters(w *perimpl.Writer, p uint64, v *PC5QoSParameters) ui
 		p = w.Whole(p, uint64(*v.Pc5LinkAggregatedBitRates), 8*n9)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 456, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 843, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -11314,12 +11314,12 @@ func encodePSCellInformation(w *perimpl.Writer, p uint64, v *PSCellInformation) 
 	p = w.Whole(p, (tail1>>1)<<31|(tail1&1)<<30|(tail2>>1)<<29|(tail2&1)<<28|uint64(v.NCGI.PLMNIdentity[0])<<16|uint64(v.NCGI.PLMNIdentity[1])<<8|uint64(v.NCGI.PLMNIdentity[2]), 32)
 	p = w.Start(p, uint64(v.NCGI.NRCellIdentity), 36)
 	if tail2 != 0 {
-		if p = w.Tail(p, 481, v.NCGI.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 723, v.NCGI.Extra); p >= perimpl.Bad {
 			return w.In("NCGI")
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 484, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 726, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -11365,7 +11365,7 @@ func encodePWSFailureIndication(w *perimpl.Writer, p uint64, v *PWSFailureIndica
 			}
 			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
 			if tail8 != 0 {
-				if p = w.Tail(p, 187, v7.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 28, v7.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "PWSfailedECGIList", i6)
 				}
 			}
@@ -11427,7 +11427,7 @@ func encodePWSRestartIndication(w *perimpl.Writer, p uint64, v *PWSRestartIndica
 			}
 			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
 			if tail8 != 0 {
-				if p = w.Tail(p, 187, v7.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 28, v7.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "ECGIListForRestart", i6)
 				}
 			}
@@ -11465,7 +11465,7 @@ func encodePWSRestartIndication(w *perimpl.Writer, p uint64, v *PWSRestartIndica
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v13.PLMNidentity[0])<<32|uint64(v13.PLMNidentity[1])<<24|uint64(v13.PLMNidentity[2])<<16|uint64(v13.TAC[0])<<8|uint64(v13.TAC[1]), 40)
 			if tail14 != 0 {
-				if p = w.Tail(p, 34, v13.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 44, v13.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "TAIListForRestart", i12)
 				}
 			}
@@ -11529,7 +11529,7 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 			}
 			p = w.Whole(p, (tail5>>1)<<45|(tail5&1)<<44|uint64(v.UEPagingID.STMSI.MMEC[0])<<36|uint64(v.UEPagingID.STMSI.MTMSI[0])<<24|uint64(v.UEPagingID.STMSI.MTMSI[1])<<16|uint64(v.UEPagingID.STMSI.MTMSI[2])<<8|uint64(v.UEPagingID.STMSI.MTMSI[3]), 48)
 			if tail5 != 0 {
-				if p = w.Tail(p, 775, v.UEPagingID.STMSI.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 966, v.UEPagingID.STMSI.Extra); p >= perimpl.Bad {
 					return w.In("UEPagingID.STMSI")
 				}
 			}
@@ -11713,7 +11713,7 @@ func encodePagingEDRXInformation(w *perimpl.Writer, p uint64, v *PagingEDRXInfor
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 811, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 825, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -11780,7 +11780,7 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 		}
 		p = w.Start(p, (tail10>>1)<<59|(tail10&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if tail10 != 0 {
-			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -11796,7 +11796,7 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 		}
 		p = w.Whole(p, (tail12>>1)<<47|(tail12&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
 		if tail12 != 0 {
-			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
@@ -11831,7 +11831,7 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
 		if tail14 != 0 {
-			if p = w.Tail(p, 137, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1026, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
 				return w.In("UESecurityCapabilities")
 			}
 		}
@@ -11972,7 +11972,7 @@ func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwit
 		*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
 		p += 256
 		if tail9 != 0 {
-			if p = w.Tail(p, 365, v.SecurityContext.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 884, v.SecurityContext.Extra); p >= perimpl.Bad {
 				return w.In("SecurityContext")
 			}
 		}
@@ -12370,7 +12370,7 @@ func encodeRATRestrictions(w *perimpl.Writer, p uint64, v *RATRestrictions) uint
 			p = w.Bits(p, v3.RATRestrictionInformation.Bytes, v3.RATRestrictionInformation.Len)
 		}
 		if tail4 != 0 {
-			if p = w.Tail(p, 170, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 582, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -12460,7 +12460,7 @@ func encodeRecommendedCellsForPagingMid(w *perimpl.Writer, p uint64, v *Recommen
 		}
 		p = w.Start(p, (tail6>>1)<<59|perimpl.Bit(v4.TimeStayedInCell != nil)<<58|(tail6&1)<<57|(tail7>>1)<<56|(tail7&1)<<55|uint64(v4.EUTRANCGI.PLMNidentity[0])<<44|uint64(v4.EUTRANCGI.PLMNidentity[1])<<36|uint64(v4.EUTRANCGI.PLMNidentity[2])<<28|uint64(v4.EUTRANCGI.CellID), 60)
 		if tail7 != 0 {
-			if p = w.Tail(p, 187, v4.EUTRANCGI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 28, v4.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.InElement(w.In("EUTRANCGI"), "RecommendedCellList", i3)
 			}
 		}
@@ -12472,14 +12472,14 @@ func encodeRecommendedCellsForPagingMid(w *perimpl.Writer, p uint64, v *Recommen
 			p = w.Whole(p, uint64(*v4.TimeStayedInCell), 16)
 		}
 		if tail6 != 0 {
-			if p = w.Tail(p, 716, v4.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 95, v4.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "RecommendedCellList", i3)
 			}
 		}
 		p = w.CloseAligned(start5, p)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 719, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 98, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -12788,7 +12788,7 @@ func encodeResetType(w *perimpl.Writer, p uint64, v *ResetType) uint64 {
 				p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n7)
 			}
 			if tail5 != 0 {
-				if p = w.Tail(p, 571, v3.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 1017, v3.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "PartOfS1Interface", i2)
 				}
 			}
@@ -12817,7 +12817,7 @@ func encodeRetrieveUEInformation(w *perimpl.Writer, p uint64, v *RetrieveUEInfor
 		}
 		p = w.Whole(p, (tail5>>1)<<47|(tail5&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
 		if tail5 != 0 {
-			if p = w.Tail(p, 775, v.STMSI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 966, v.STMSI.Extra); p >= perimpl.Bad {
 				return w.In("STMSI")
 			}
 		}
@@ -13103,12 +13103,12 @@ func encodeSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *SONConfigura
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SourceeNBID.SelectedTAI.TAC[0])<<8|uint64(v.SourceeNBID.SelectedTAI.TAC[1]), 40)
 	if tail4 != 0 {
-		if p = w.Tail(p, 34, v.SourceeNBID.SelectedTAI.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 44, v.SourceeNBID.SelectedTAI.Extra); p >= perimpl.Bad {
 			return w.In("SourceeNBID.SelectedTAI")
 		}
 	}
 	if has3 {
-		if p = w.Foreign(p, perimpl.Container{Type: 1018, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceeNBID.Extra); p >= perimpl.Bad {
+		if p = w.Foreign(p, perimpl.Container{Type: 904, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceeNBID.Extra); p >= perimpl.Bad {
 			return w.In("SourceeNBID")
 		}
 	}
@@ -13316,7 +13316,7 @@ func encodeSTMSI(w *perimpl.Writer, p uint64, v *STMSI) uint64 {
 	}
 	p = w.Whole(p, (tail1>>1)<<47|(tail1&1)<<46|uint64(v.MMEC[0])<<38|uint64(v.MTMSI[0])<<24|uint64(v.MTMSI[1])<<16|uint64(v.MTMSI[2])<<8|uint64(v.MTMSI[3]), 48)
 	if tail1 != 0 {
-		if p = w.Tail(p, 775, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 966, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -13465,14 +13465,14 @@ func encodeSecondaryRATDataUsageReportList(w *perimpl.Writer, p uint64, v *Secon
 			p = w.Whole(p, (n12-1)<<5, 8)
 			p = w.Whole(p, uint64(v8.UsageCountDL), 8*n12)
 			if tail10 != 0 {
-				if p = w.Tail(p, 691, v8.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 519, v8.Extra); p >= perimpl.Bad {
 					return w.InElement(w.InElement(p, "ERABUsageReportList", i7), "", i2)
 				}
 			}
 			p = w.CloseAligned(start9, p)
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 694, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 893, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -13503,7 +13503,7 @@ func encodeSecurityContext(w *perimpl.Writer, p uint64, v *SecurityContext) uint
 	*(*[32]byte)(w.At(p)[:]) = v.NextHopParameter
 	p += 256
 	if tail1 != 0 {
-		if p = w.Tail(p, 365, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 884, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -13522,7 +13522,7 @@ func encodeSecurityIndication(w *perimpl.Writer, p uint64, v *SecurityIndication
 		p = w.Start(p, (tail1>>1)<<4|(tail1&1)<<3|uint64(v.IntegrityProtectionIndication), 5)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 131, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 478, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -13571,19 +13571,19 @@ func encodeSensorMeasurementConfiguration(w *perimpl.Writer, p uint64, v *Sensor
 				}
 			default:
 				p = w.Put(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-				if p = w.Foreign(p, perimpl.Container{Type: 279, Index: 0, Mandatory: false, Empty: 0x0}, v4.SensorNameConfig.ChoiceExtensions.Extra); p >= perimpl.Bad {
+				if p = w.Foreign(p, perimpl.Container{Type: 651, Index: 0, Mandatory: false, Empty: 0x0}, v4.SensorNameConfig.ChoiceExtensions.Extra); p >= perimpl.Bad {
 					return w.InElement(w.In("SensorNameConfig.ChoiceExtensions"), "SensorMeasConfigNameList", i3)
 				}
 			}
 			if tail5 != 0 {
-				if p = w.Tail(p, 281, v4.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 653, v4.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "SensorMeasConfigNameList", i3)
 				}
 			}
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 284, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 656, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -13606,7 +13606,7 @@ func encodeServedDCNs(w *perimpl.Writer, p uint64, v *ServedDCNs) uint64 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.DCNID)<<8|uint64(v3.RelativeDCNCapacity), 24)
 		if tail4 != 0 {
-			if p = w.Tail(p, 636, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 352, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -13714,18 +13714,18 @@ func encodeSourceNodeID(w *perimpl.Writer, p uint64, v *SourceNodeID) uint64 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[0])<<40|uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[1])<<32|uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[2])<<24|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[0])<<16|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[1])<<8|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[2]), 48)
 		if tail2 != 0 {
-			if p = w.Tail(p, 75, v.SourceNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 411, v.SourceNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
 				return w.In("SourceNgRanNodeID.SelectedTAI")
 			}
 		}
 		if tail1 != 0 {
-			if p = w.Tail(p, 1562, v.SourceNgRanNodeID.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 921, v.SourceNgRanNodeID.Extra); p >= perimpl.Bad {
 				return w.In("SourceNgRanNodeID")
 			}
 		}
 	default:
 		p = w.Start(p, 0x1, 1)
-		if p = w.Foreign(p, perimpl.Container{Type: 1565, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceNodeIDExtension.Extra); p >= perimpl.Bad {
+		if p = w.Foreign(p, perimpl.Container{Type: 924, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceNodeIDExtension.Extra); p >= perimpl.Bad {
 			return w.In("SourceNodeIDExtension")
 		}
 	}
@@ -13840,7 +13840,7 @@ func encodeSourceeNBToTargeteNBTransparentContainer(w *perimpl.Writer, p uint64,
 	}
 	p = w.Start(p, (tail11>>1)<<59|(tail11&1)<<58|uint64(v.TargetCellID.PLMNidentity[0])<<44|uint64(v.TargetCellID.PLMNidentity[1])<<36|uint64(v.TargetCellID.PLMNidentity[2])<<28|uint64(v.TargetCellID.CellID), 60)
 	if tail11 != 0 {
-		if p = w.Tail(p, 187, v.TargetCellID.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 28, v.TargetCellID.Extra); p >= perimpl.Bad {
 			return w.In("TargetCellID")
 		}
 	}
@@ -14059,7 +14059,7 @@ func encodeSubscriptionBasedUEDifferentiationInfo(w *perimpl.Writer, p uint64, v
 			}
 		}
 		if tail2 != 0 {
-			if p = w.Tail(p, 425, v.ScheduledCommunicationTime.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 956, v.ScheduledCommunicationTime.Extra); p >= perimpl.Bad {
 				return w.In("ScheduledCommunicationTime")
 			}
 		}
@@ -14089,7 +14089,7 @@ func encodeSubscriptionBasedUEDifferentiationInfo(w *perimpl.Writer, p uint64, v
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 431, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 962, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -14231,7 +14231,7 @@ func encodeSynchronisationInformation(w *perimpl.Writer, p uint64, v *Synchronis
 			p = w.Whole(p, uint64(v.ListeningSubframePattern.PatternOffset), 16)
 		}
 		if tail2 != 0 {
-			if p = w.Tail(p, 1069, v.ListeningSubframePattern.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 743, v.ListeningSubframePattern.Extra); p >= perimpl.Bad {
 				return w.In("ListeningSubframePattern")
 			}
 		}
@@ -14256,14 +14256,14 @@ func encodeSynchronisationInformation(w *perimpl.Writer, p uint64, v *Synchronis
 			}
 			p = w.Start(p, uint64(v5.PLMNidentity[0])<<44|uint64(v5.PLMNidentity[1])<<36|uint64(v5.PLMNidentity[2])<<28|uint64(v5.CellID), 52)
 			if tail6 != 0 {
-				if p = w.Tail(p, 187, v5.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 28, v5.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "AggressoreCGIList", i4)
 				}
 			}
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 1073, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 911, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -14301,12 +14301,12 @@ func encodeTAIList(w *perimpl.Writer, p uint64, v *TAIList) uint64 {
 		}
 		p = w.Whole(p, (tail5>>1)<<47|(tail5&1)<<46|(tail6>>1)<<45|(tail6&1)<<44|uint64(v3.TAI.PLMNidentity[0])<<32|uint64(v3.TAI.PLMNidentity[1])<<24|uint64(v3.TAI.PLMNidentity[2])<<16|uint64(v3.TAI.TAC[0])<<8|uint64(v3.TAI.TAC[1]), 48)
 		if tail6 != 0 {
-			if p = w.Tail(p, 34, v3.TAI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 44, v3.TAI.Extra); p >= perimpl.Bad {
 				return w.InElement(w.In("TAI"), "", i2)
 			}
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 784, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1266, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -14341,7 +14341,7 @@ func encodeTargetID(w *perimpl.Writer, p uint64, v *TargetID) uint64 {
 			p = w.Whole(p, uint64(v.CGI.RAC[0]), 8)
 		}
 		if tail1 != 0 {
-			if p = w.Tail(p, 54, v.CGI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 254, v.CGI.Extra); p >= perimpl.Bad {
 				return w.In("CGI")
 			}
 		}
@@ -14364,12 +14364,12 @@ func encodeTargetID(w *perimpl.Writer, p uint64, v *TargetID) uint64 {
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[0])<<40|uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[1])<<32|uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[2])<<24|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[0])<<16|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[1])<<8|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[2]), 48)
 		if tail4 != 0 {
-			if p = w.Tail(p, 75, v.TargetgNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 411, v.TargetgNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
 				return w.In("TargetgNgRanNodeID.SelectedTAI")
 			}
 		}
 		if tail3 != 0 {
-			if p = w.Tail(p, 78, v.TargetgNgRanNodeID.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 973, v.TargetgNgRanNodeID.Extra); p >= perimpl.Bad {
 				return w.In("TargetgNgRanNodeID")
 			}
 		}
@@ -14394,7 +14394,7 @@ func encodeTargetRNCID(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 	}
 	p = w.Whole(p, (tail1>>1)<<47|perimpl.Bit(v.RAC != nil)<<46|perimpl.Bit(v.ExtendedRNCID != nil)<<45|(tail1&1)<<44|(tail2>>1)<<43|(tail2&1)<<42|uint64(v.LAI.PLMNidentity[0])<<32|uint64(v.LAI.PLMNidentity[1])<<24|uint64(v.LAI.PLMNidentity[2])<<16|uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 48)
 	if tail2 != 0 {
-		if p = w.Tail(p, 43, v.LAI.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 378, v.LAI.Extra); p >= perimpl.Bad {
 			return w.In("LAI")
 		}
 	}
@@ -14413,7 +14413,7 @@ func encodeTargetRNCID(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 		p = w.Whole(p, uint64(uint64(*v.ExtendedRNCID)-(4096)), 16)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 49, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 869, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -14433,7 +14433,7 @@ func encodeTargetRNCIDMid(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.LAI.PLMNidentity[0])<<32|uint64(v.LAI.PLMNidentity[1])<<24|uint64(v.LAI.PLMNidentity[2])<<16|uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 40)
 	if tail2 != 0 {
-		if p = w.Tail(p, 43, v.LAI.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 378, v.LAI.Extra); p >= perimpl.Bad {
 			return w.In("LAI")
 		}
 	}
@@ -14452,7 +14452,7 @@ func encodeTargetRNCIDMid(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
 		p = w.Whole(p, uint64(uint64(*v.ExtendedRNCID)-(4096)), 16)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 49, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 869, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -14481,12 +14481,12 @@ func encodeTargeteNBIDMid(w *perimpl.Writer, p uint64, v *TargeteNBID) uint64 {
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
 	if tail2 != 0 {
-		if p = w.Tail(p, 34, v.SelectedTAI.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 44, v.SelectedTAI.Extra); p >= perimpl.Bad {
 			return w.In("SelectedTAI")
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 37, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 900, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -14561,7 +14561,7 @@ func encodeTimeBasedHandoverInformation(w *perimpl.Writer, p uint64, v *TimeBase
 	}
 	p = w.Whole(p, uint64(uint64(v.HOWindowDuration)-(1)), 16)
 	if tail1 != 0 {
-		if p = w.Tail(p, 1571, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 936, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -14920,7 +14920,7 @@ func encodeTunnelInformation(w *perimpl.Writer, p uint64, v *TunnelInformation) 
 		p = w.Put(p, uint64(v.UDPPortNumber[0])<<8|uint64(v.UDPPortNumber[1]), 16)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 473, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 1001, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -15062,7 +15062,7 @@ func encodeUEAssociatedLogicalS1ConnectionListResAck(w *perimpl.Writer, p uint64
 			p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n7)
 		}
 		if tail5 != 0 {
-			if p = w.Tail(p, 571, v3.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 1017, v3.Extra); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -15608,7 +15608,7 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 			p = w.Whole(p, (n7-1)<<6, 8)
 			p = w.Whole(p, uint64(v.UES1APIDs.UES1APIDPair.ENBUES1APID), 8*n7)
 			if tail5 != 0 {
-				if p = w.Tail(p, 611, v.UES1APIDs.UES1APIDPair.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 1013, v.UES1APIDs.UES1APIDPair.Extra); p >= perimpl.Bad {
 					return w.In("UES1APIDs.UES1APIDPair")
 				}
 			}
@@ -16242,7 +16242,7 @@ func encodeUEInformationTransfer(w *perimpl.Writer, p uint64, v *UEInformationTr
 		}
 		p = w.Whole(p, (tail5>>1)<<47|(tail5&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
 		if tail5 != 0 {
-			if p = w.Tail(p, 775, v.STMSI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 966, v.STMSI.Extra); p >= perimpl.Bad {
 				return w.In("STMSI")
 			}
 		}
@@ -16538,7 +16538,7 @@ func encodeUESecurityCapabilities(w *perimpl.Writer, p uint64, v *UESecurityCapa
 		p = w.Bits(p, v.IntegrityProtectionAlgorithms.Bytes, v.IntegrityProtectionAlgorithms.Len)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 137, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 1026, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -16557,7 +16557,7 @@ func encodeUESidelinkAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *UES
 	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|(n2-1)<<3, 8)
 	p = w.Whole(p, uint64(v.UESidelinkAggregateMaximumBitRate), 8*n2)
 	if tail1 != 0 {
-		if p = w.Tail(p, 405, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 1030, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -16644,7 +16644,7 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 		}
 		p = w.Start(p, (tail10>>1)<<59|(tail10&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
 		if tail10 != 0 {
-			if p = w.Tail(p, 187, v.EUTRANCGI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
 				return w.In("EUTRANCGI")
 			}
 		}
@@ -16660,7 +16660,7 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 		}
 		p = w.Whole(p, (tail12>>1)<<47|(tail12&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
 		if tail12 != 0 {
-			if p = w.Tail(p, 34, v.TAI.Extra); p >= perimpl.Bad {
+			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
 				return w.In("TAI")
 			}
 		}
@@ -16915,7 +16915,7 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 	}
 	p = w.Start(p, perimpl.Bit(ext1)<<59|perimpl.Bit(has2)<<58|(tail3>>1)<<57|(tail3&1)<<56|uint64(v.EutranCgi.PLMNidentity[0])<<44|uint64(v.EutranCgi.PLMNidentity[1])<<36|uint64(v.EutranCgi.PLMNidentity[2])<<28|uint64(v.EutranCgi.CellID), 60)
 	if tail3 != 0 {
-		if p = w.Tail(p, 187, v.EutranCgi.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 28, v.EutranCgi.Extra); p >= perimpl.Bad {
 			return w.In("EutranCgi")
 		}
 	}
@@ -16927,7 +16927,7 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 	p = (p + 7) &^ 7
 	p = w.Whole(p, uint64(v.Tai.PLMNidentity[0])<<32|uint64(v.Tai.PLMNidentity[1])<<24|uint64(v.Tai.PLMNidentity[2])<<16|uint64(v.Tai.TAC[0])<<8|uint64(v.Tai.TAC[1]), 40)
 	if tail4 != 0 {
-		if p = w.Tail(p, 34, v.Tai.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 44, v.Tai.Extra); p >= perimpl.Bad {
 			return w.In("Tai")
 		}
 	}
@@ -16988,7 +16988,7 @@ func encodeV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *V2XServicesAuth
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 401, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 1048, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -17039,7 +17039,7 @@ func encodeWLANMeasurementConfiguration(w *perimpl.Writer, p uint64, v *WLANMeas
 		}
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 270, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 642, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -17058,7 +17058,7 @@ func encodeWUSAssistanceInformation(w *perimpl.Writer, p uint64, v *WUSAssistanc
 		p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|uint64(v.PagingProbabilityInformation), 8)
 	}
 	if tail1 != 0 {
-		if p = w.Tail(p, 825, v.Extra); p >= perimpl.Bad {
+		if p = w.Tail(p, 1057, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -17098,7 +17098,7 @@ func encodeWarningAreaList(w *perimpl.Writer, p uint64, v *WarningAreaList) uint
 			}
 			p = w.Start(p, uint64(v3.PLMNidentity[0])<<44|uint64(v3.PLMNidentity[1])<<36|uint64(v3.PLMNidentity[2])<<28|uint64(v3.CellID), 52)
 			if tail4 != 0 {
-				if p = w.Tail(p, 187, v3.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 28, v3.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "CellIDList", i2)
 				}
 			}
@@ -17119,7 +17119,7 @@ func encodeWarningAreaList(w *perimpl.Writer, p uint64, v *WarningAreaList) uint
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v7.PLMNidentity[0])<<32|uint64(v7.PLMNidentity[1])<<24|uint64(v7.PLMNidentity[2])<<16|uint64(v7.TAC[0])<<8|uint64(v7.TAC[1]), 40)
 			if tail8 != 0 {
-				if p = w.Tail(p, 34, v7.Extra); p >= perimpl.Bad {
+				if p = w.Tail(p, 44, v7.Extra); p >= perimpl.Bad {
 					return w.InElement(p, "TrackingAreaListforWarning", i6)
 				}
 			}

@@ -8,7 +8,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-var rootPDU = perimpl.Root{Table: &table, Name: "PDU", Type: 0, Envelope: true}
+var rootPDU = perimpl.Root{Table: &table, Name: "PDU", Type: 1606, Envelope: true}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -27,6 +27,22 @@ func (v PDU) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodePDU(w, 0, &v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootPDU, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (PDU{}); ok {
+		if p = decodePDU(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, problems, err := r.Finish(p)
+	if v.Problems = problems; err != nil {
+		*v = (PDU{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -48,26 +64,10 @@ func (v *PDU) Sample(rng *rand.Rand) error {
 	return rootPDU.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDU, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDU{}); ok {
-		if p = decodePDU(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, problems, err := r.Finish(p)
-	if v.Problems = problems; err != nil {
-		*v = (PDU{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDU) PERSchema() *perimpl.Schema { return rootPDU.Schema() }
 
-var rootSourceeNBToTargeteNBTransparentContainer = perimpl.Root{Table: &table, Name: "SourceeNBToTargeteNBTransparentContainer", Type: 1484, Envelope: false}
+var rootSourceeNBToTargeteNBTransparentContainer = perimpl.Root{Table: &table, Name: "SourceeNBToTargeteNBTransparentContainer", Type: 926, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -87,6 +87,22 @@ func (v *SourceeNBToTargeteNBTransparentContainer) AppendBinary(dst []byte) ([]b
 	for w.Retry(encodeSourceeNBToTargeteNBTransparentContainer(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SourceeNBToTargeteNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSourceeNBToTargeteNBTransparentContainer, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SourceeNBToTargeteNBTransparentContainer{}); ok {
+		if p = decodeSourceeNBToTargeteNBTransparentContainer(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SourceeNBToTargeteNBTransparentContainer{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -112,28 +128,12 @@ func (v *SourceeNBToTargeteNBTransparentContainer) Sample(rng *rand.Rand) error 
 	return rootSourceeNBToTargeteNBTransparentContainer.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SourceeNBToTargeteNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSourceeNBToTargeteNBTransparentContainer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SourceeNBToTargeteNBTransparentContainer{}); ok {
-		if p = decodeSourceeNBToTargeteNBTransparentContainer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SourceeNBToTargeteNBTransparentContainer{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SourceeNBToTargeteNBTransparentContainer) PERSchema() *perimpl.Schema {
 	return rootSourceeNBToTargeteNBTransparentContainer.Schema()
 }
 
-var rootTargeteNBToSourceeNBTransparentContainer = perimpl.Root{Table: &table, Name: "TargeteNBToSourceeNBTransparentContainer", Type: 1574, Envelope: false}
+var rootTargeteNBToSourceeNBTransparentContainer = perimpl.Root{Table: &table, Name: "TargeteNBToSourceeNBTransparentContainer", Type: 976, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -153,6 +153,22 @@ func (v *TargeteNBToSourceeNBTransparentContainer) AppendBinary(dst []byte) ([]b
 	for w.Retry(encodeTargeteNBToSourceeNBTransparentContainer(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *TargeteNBToSourceeNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootTargeteNBToSourceeNBTransparentContainer, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (TargeteNBToSourceeNBTransparentContainer{}); ok {
+		if p = decodeTargeteNBToSourceeNBTransparentContainer(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (TargeteNBToSourceeNBTransparentContainer{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -176,22 +192,6 @@ func (v *TargeteNBToSourceeNBTransparentContainer) AppendJSON(dst []byte) ([]byt
 func (v *TargeteNBToSourceeNBTransparentContainer) Sample(rng *rand.Rand) error {
 	*v = (TargeteNBToSourceeNBTransparentContainer{})
 	return rootTargeteNBToSourceeNBTransparentContainer.Sample(rng, v)
-}
-
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *TargeteNBToSourceeNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootTargeteNBToSourceeNBTransparentContainer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (TargeteNBToSourceeNBTransparentContainer{}); ok {
-		if p = decodeTargeteNBToSourceeNBTransparentContainer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (TargeteNBToSourceeNBTransparentContainer{})
-	}
-	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.

@@ -5,14 +5,18 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/internal/catalog"
+	"github.com/cellcodec/cellcodec/internal/compiler/emit"
 )
 
 const usage = `usage: pergen -package NAME -o DIR -encoding aper|uper [-root ASN1Name[=GoName]]... FILE.asn...
+       pergen -package NAME -o DIR -protocol NAME [-root ASN1Name[=GoName]]...
 
-pergen compiles ASN.1 modules into a Go package with PER and JSON codecs.
-A folder stands for the .asn files in it.
+pergen compiles ASN.1 modules, or a protocol that it knows, into a Go package with
+PER and JSON codecs. A folder stands for the .asn files in it.
 
 `
 
@@ -29,7 +33,8 @@ func Main(args []string, stderr io.Writer) int {
 	flags.StringVar(&o.Package, "package", "", "the Go package's `name`")
 	dir := flags.String("o", "", "the `folder` to write to")
 	encoding := flags.String("encoding", "", "aper (aligned) or uper (unaligned)")
-	flags.Func("root", "a `type` that is sent as a message; may be repeated (default: every type)", func(root string) error {
+	protocol := flags.String("protocol", "", "in place of files and -encoding, the `name` of a known protocol: "+strings.Join(catalog.Names(), ", "))
+	flags.Func("root", "a `type` that is sent as a message; may be repeated (default: every type; with -protocol, its PDU or channels)", func(root string) error {
 		o.Roots = append(o.Roots, root)
 		return nil
 	})
@@ -39,25 +44,32 @@ func Main(args []string, stderr io.Writer) int {
 		return 2
 	}
 	variant, ok := map[string]asn1per.Variant{"aper": asn1per.Aligned, "uper": asn1per.Unaligned}[*encoding]
-	if !ok || o.Package == "" || *dir == "" || flags.NArg() == 0 {
-		fmt.Fprintln(stderr, "pergen: give -package, -o, -encoding aper or uper, and then the files")
+	fromFiles, fromCatalog := *protocol == "" && ok && flags.NArg() > 0, *protocol != "" && *encoding == "" && flags.NArg() == 0
+	if o.Package == "" || *dir == "" || !fromFiles && !fromCatalog {
+		fmt.Fprintln(stderr, "pergen: give -package, -o, and either -protocol, or -encoding aper or uper and then the files")
 		flags.Usage()
 		return 2
 	}
+	if fromCatalog && catalog.Find(*protocol) == nil {
+		fmt.Fprintf(stderr, "pergen: -protocol is one of %s, not %q\n", strings.Join(catalog.Names(), ", "), *protocol)
+		return 2
+	}
 	o.Variant = variant
-	if err := run(flags.Args(), *dir, o); err != nil {
+	if err := run(catalog.Find(*protocol), flags.Args(), *dir, o); err != nil {
 		fmt.Fprintln(stderr, "pergen:", err)
 		return 1
 	}
 	return 0
 }
 
-func run(paths []string, dir string, o Options) error {
-	sources, err := Read(paths...)
-	if err != nil {
-		return err
+func run(protocol *catalog.Protocol, paths []string, dir string, o Options) (err error) {
+	var files []emit.File
+	var sources []Source
+	if protocol != nil {
+		files, err = CompileProtocol(protocol, o, false)
+	} else if sources, err = Read(paths...); err == nil {
+		files, err = Compile(sources, o)
 	}
-	files, err := Compile(sources, o)
 	if err != nil {
 		return err
 	}

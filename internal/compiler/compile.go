@@ -28,6 +28,20 @@ type Options struct {
 
 // Compile returns the files of a Go package.
 func Compile(sources []Source, o Options) ([]emit.File, error) {
+	var names, goNames []string
+	for _, root := range o.Roots {
+		name, goName, _ := strings.Cut(root, "=")
+		names, goNames = append(names, name), append(goNames, goName)
+	}
+	s, err := Resolve(sources, names)
+	if err != nil {
+		return nil, err
+	}
+	return emit.Generate(s, emit.Config{Package: o.Package, Variant: o.Variant, GoNames: goNames})
+}
+
+// Resolve parses the sources and resolves the named types, or with no names all.
+func Resolve(sources []Source, names []string) (*resolve.Schema, error) {
 	var modules []*syntax.Module
 	for _, s := range sources {
 		parsed, err := syntax.Parse(s.Name, s.Text)
@@ -36,16 +50,7 @@ func Compile(sources []Source, o Options) ([]emit.File, error) {
 		}
 		modules = append(modules, parsed...)
 	}
-	var names, goNames []string
-	for _, root := range o.Roots {
-		name, goName, _ := strings.Cut(root, "=")
-		names, goNames = append(names, name), append(goNames, goName)
-	}
-	s, err := resolve.Resolve(modules, names)
-	if err != nil {
-		return nil, err
-	}
-	return emit.Generate(s, emit.Config{Package: o.Package, Variant: o.Variant, GoNames: goNames})
+	return resolve.Resolve(modules, names)
 }
 
 // Write puts the files in a folder. It replaces no file that pergen did not write.

@@ -8,7 +8,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-var rootBCCHBCHMessage = perimpl.Root{Table: &table, Name: "BCCHBCHMessage", Type: 0, Envelope: false}
+var rootBCCHBCHMessage = perimpl.Root{Table: &table, Name: "BCCHBCHMessage", Type: 4388, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -26,6 +26,22 @@ func (v *BCCHBCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeBCCHBCHMessage(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHBCHMessage{}); ok {
+		if p = decodeBCCHBCHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHBCHMessage{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -49,26 +65,10 @@ func (v *BCCHBCHMessage) Sample(rng *rand.Rand) error {
 	return rootBCCHBCHMessage.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHBCHMessage{}); ok {
-		if p = decodeBCCHBCHMessage(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHBCHMessage{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHBCHMessage) PERSchema() *perimpl.Schema { return rootBCCHBCHMessage.Schema() }
 
-var rootBCCHBCHMessageMBMS = perimpl.Root{Table: &table, Name: "BCCHBCHMessageMBMS", Type: 13, Envelope: false}
+var rootBCCHBCHMessageMBMS = perimpl.Root{Table: &table, Name: "BCCHBCHMessageMBMS", Type: 4389, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -86,6 +86,22 @@ func (v *BCCHBCHMessageMBMS) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeBCCHBCHMessageMBMS(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *BCCHBCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootBCCHBCHMessageMBMS, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHBCHMessageMBMS{}); ok {
+		if p = decodeBCCHBCHMessageMBMS(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHBCHMessageMBMS{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -111,26 +127,10 @@ func (v *BCCHBCHMessageMBMS) Sample(rng *rand.Rand) error {
 	return rootBCCHBCHMessageMBMS.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *BCCHBCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHBCHMessageMBMS, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHBCHMessageMBMS{}); ok {
-		if p = decodeBCCHBCHMessageMBMS(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHBCHMessageMBMS{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHBCHMessageMBMS) PERSchema() *perimpl.Schema { return rootBCCHBCHMessageMBMS.Schema() }
 
-var rootPCCHMessage = perimpl.Root{Table: &table, Name: "PCCHMessage", Type: 20, Envelope: false}
+var rootPCCHMessage = perimpl.Root{Table: &table, Name: "PCCHMessage", Type: 5036, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -148,6 +148,22 @@ func (v *PCCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodePCCHMessage(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (PCCHMessage{}); ok {
+		if p = decodePCCHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (PCCHMessage{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -171,26 +187,10 @@ func (v *PCCHMessage) Sample(rng *rand.Rand) error {
 	return rootPCCHMessage.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PCCHMessage{}); ok {
-		if p = decodePCCHMessage(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PCCHMessage{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PCCHMessage) PERSchema() *perimpl.Schema { return rootPCCHMessage.Schema() }
 
-var rootBCCHDLSCHMessage = perimpl.Root{Table: &table, Name: "BCCHDLSCHMessage", Type: 60, Envelope: false}
+var rootBCCHDLSCHMessage = perimpl.Root{Table: &table, Name: "BCCHDLSCHMessage", Type: 4396, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -208,6 +208,22 @@ func (v *BCCHDLSCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeBCCHDLSCHMessage(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootBCCHDLSCHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHDLSCHMessage{}); ok {
+		if p = decodeBCCHDLSCHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHDLSCHMessage{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -233,26 +249,10 @@ func (v *BCCHDLSCHMessage) Sample(rng *rand.Rand) error {
 	return rootBCCHDLSCHMessage.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHDLSCHMessage, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHDLSCHMessage{}); ok {
-		if p = decodeBCCHDLSCHMessage(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHDLSCHMessage{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHDLSCHMessage) PERSchema() *perimpl.Schema { return rootBCCHDLSCHMessage.Schema() }
 
-var rootBCCHDLSCHMessageBR = perimpl.Root{Table: &table, Name: "BCCHDLSCHMessageBR", Type: 1537, Envelope: false}
+var rootBCCHDLSCHMessageBR = perimpl.Root{Table: &table, Name: "BCCHDLSCHMessageBR", Type: 4967, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -270,6 +270,22 @@ func (v *BCCHDLSCHMessageBR) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeBCCHDLSCHMessageBR(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *BCCHDLSCHMessageBR) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootBCCHDLSCHMessageBR, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHDLSCHMessageBR{}); ok {
+		if p = decodeBCCHDLSCHMessageBR(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHDLSCHMessageBR{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -295,26 +311,10 @@ func (v *BCCHDLSCHMessageBR) Sample(rng *rand.Rand) error {
 	return rootBCCHDLSCHMessageBR.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *BCCHDLSCHMessageBR) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHDLSCHMessageBR, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHDLSCHMessageBR{}); ok {
-		if p = decodeBCCHDLSCHMessageBR(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHDLSCHMessageBR{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHDLSCHMessageBR) PERSchema() *perimpl.Schema { return rootBCCHDLSCHMessageBR.Schema() }
 
-var rootBCCHDLSCHMessageMBMS = perimpl.Root{Table: &table, Name: "BCCHDLSCHMessageMBMS", Type: 1541, Envelope: false}
+var rootBCCHDLSCHMessageMBMS = perimpl.Root{Table: &table, Name: "BCCHDLSCHMessageMBMS", Type: 4971, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -332,6 +332,22 @@ func (v *BCCHDLSCHMessageMBMS) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeBCCHDLSCHMessageMBMS(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *BCCHDLSCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootBCCHDLSCHMessageMBMS, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHDLSCHMessageMBMS{}); ok {
+		if p = decodeBCCHDLSCHMessageMBMS(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHDLSCHMessageMBMS{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -357,26 +373,10 @@ func (v *BCCHDLSCHMessageMBMS) Sample(rng *rand.Rand) error {
 	return rootBCCHDLSCHMessageMBMS.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *BCCHDLSCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHDLSCHMessageMBMS, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHDLSCHMessageMBMS{}); ok {
-		if p = decodeBCCHDLSCHMessageMBMS(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHDLSCHMessageMBMS{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHDLSCHMessageMBMS) PERSchema() *perimpl.Schema { return rootBCCHDLSCHMessageMBMS.Schema() }
 
-var rootMasterInformationBlock = perimpl.Root{Table: &table, Name: "MasterInformationBlock", Type: 1, Envelope: false}
+var rootMasterInformationBlock = perimpl.Root{Table: &table, Name: "MasterInformationBlock", Type: 3938, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -394,6 +394,22 @@ func (v *MasterInformationBlock) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeMasterInformationBlock(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootMasterInformationBlock, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (MasterInformationBlock{}); ok {
+		if p = decodeMasterInformationBlock(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (MasterInformationBlock{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -419,28 +435,12 @@ func (v *MasterInformationBlock) Sample(rng *rand.Rand) error {
 	return rootMasterInformationBlock.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMasterInformationBlock, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MasterInformationBlock{}); ok {
-		if p = decodeMasterInformationBlock(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MasterInformationBlock{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MasterInformationBlock) PERSchema() *perimpl.Schema {
 	return rootMasterInformationBlock.Schema()
 }
 
-var rootSystemInformation = perimpl.Root{Table: &table, Name: "SystemInformation", Type: 63, Envelope: false}
+var rootSystemInformation = perimpl.Root{Table: &table, Name: "SystemInformation", Type: 4399, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -458,6 +458,22 @@ func (v *SystemInformation) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSystemInformation(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformation, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformation{}); ok {
+		if p = decodeSystemInformation(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformation{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -483,26 +499,10 @@ func (v *SystemInformation) Sample(rng *rand.Rand) error {
 	return rootSystemInformation.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformation, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformation{}); ok {
-		if p = decodeSystemInformation(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformation{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformation) PERSchema() *perimpl.Schema { return rootSystemInformation.Schema() }
 
-var rootSystemInformationBlockType1 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType1", Type: 1394, Envelope: false}
+var rootSystemInformationBlockType1 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType1", Type: 2768, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -520,6 +520,22 @@ func (v *SystemInformationBlockType1) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSystemInformationBlockType1(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType1{}); ok {
+		if p = decodeSystemInformationBlockType1(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType1{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -545,28 +561,12 @@ func (v *SystemInformationBlockType1) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType1.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType1, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType1{}); ok {
-		if p = decodeSystemInformationBlockType1(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType1{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType1) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType1.Schema()
 }
 
-var rootSystemInformationBlockType2 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType2", Type: 68, Envelope: false}
+var rootSystemInformationBlockType2 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType2", Type: 3272, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -584,6 +584,22 @@ func (v *SystemInformationBlockType2) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSystemInformationBlockType2(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType2, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType2{}); ok {
+		if p = decodeSystemInformationBlockType2(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType2{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -609,28 +625,12 @@ func (v *SystemInformationBlockType2) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType2.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType2, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType2{}); ok {
-		if p = decodeSystemInformationBlockType2(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType2{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType2) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType2.Schema()
 }
 
-var rootSystemInformationBlockType3 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType3", Type: 423, Envelope: false}
+var rootSystemInformationBlockType3 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType3", Type: 4404, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -648,6 +648,22 @@ func (v *SystemInformationBlockType3) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSystemInformationBlockType3(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType3{}); ok {
+		if p = decodeSystemInformationBlockType3(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType3{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -673,28 +689,12 @@ func (v *SystemInformationBlockType3) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType3.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType3, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType3{}); ok {
-		if p = decodeSystemInformationBlockType3(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType3{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType3) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType3.Schema()
 }
 
-var rootSystemInformationBlockType4 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType4", Type: 489, Envelope: false}
+var rootSystemInformationBlockType4 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType4", Type: 4435, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -712,6 +712,22 @@ func (v *SystemInformationBlockType4) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSystemInformationBlockType4(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType4, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType4{}); ok {
+		if p = decodeSystemInformationBlockType4(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType4{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -737,28 +753,12 @@ func (v *SystemInformationBlockType4) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType4.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType4, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType4{}); ok {
-		if p = decodeSystemInformationBlockType4(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType4{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType4) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType4.Schema()
 }
 
-var rootSystemInformationBlockType5 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType5", Type: 505, Envelope: false}
+var rootSystemInformationBlockType5 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType5", Type: 4443, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -776,6 +776,22 @@ func (v *SystemInformationBlockType5) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSystemInformationBlockType5(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType5, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType5{}); ok {
+		if p = decodeSystemInformationBlockType5(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType5{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -801,28 +817,12 @@ func (v *SystemInformationBlockType5) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType5.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType5, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType5{}); ok {
-		if p = decodeSystemInformationBlockType5(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType5{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType5) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType5.Schema()
 }
 
-var rootSystemInformationBlockType6 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType6", Type: 619, Envelope: false}
+var rootSystemInformationBlockType6 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType6", Type: 4505, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -840,6 +840,22 @@ func (v *SystemInformationBlockType6) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSystemInformationBlockType6(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType6, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType6{}); ok {
+		if p = decodeSystemInformationBlockType6(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType6{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -865,28 +881,12 @@ func (v *SystemInformationBlockType6) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType6.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType6, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType6{}); ok {
-		if p = decodeSystemInformationBlockType6(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType6{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType6) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType6.Schema()
 }
 
-var rootSystemInformationBlockType7 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType7", Type: 655, Envelope: false}
+var rootSystemInformationBlockType7 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType7", Type: 4540, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -904,6 +904,22 @@ func (v *SystemInformationBlockType7) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSystemInformationBlockType7(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType7, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType7{}); ok {
+		if p = decodeSystemInformationBlockType7(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType7{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -929,28 +945,12 @@ func (v *SystemInformationBlockType7) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType7.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType7, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType7{}); ok {
-		if p = decodeSystemInformationBlockType7(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType7{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType7) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType7.Schema()
 }
 
-var rootSystemInformationBlockType8 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType8", Type: 672, Envelope: false}
+var rootSystemInformationBlockType8 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType8", Type: 4548, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -968,6 +968,22 @@ func (v *SystemInformationBlockType8) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSystemInformationBlockType8(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType8, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType8{}); ok {
+		if p = decodeSystemInformationBlockType8(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType8{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -993,28 +1009,12 @@ func (v *SystemInformationBlockType8) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType8.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType8, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType8{}); ok {
-		if p = decodeSystemInformationBlockType8(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType8{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType8) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType8.Schema()
 }
 
-var rootSystemInformationBlockType9 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType9", Type: 755, Envelope: false}
+var rootSystemInformationBlockType9 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType9", Type: 4624, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1032,6 +1032,22 @@ func (v *SystemInformationBlockType9) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSystemInformationBlockType9(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType9, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType9{}); ok {
+		if p = decodeSystemInformationBlockType9(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType9{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1057,28 +1073,12 @@ func (v *SystemInformationBlockType9) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType9.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType9, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType9{}); ok {
-		if p = decodeSystemInformationBlockType9(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType9{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType9) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType9.Schema()
 }
 
-var rootSystemInformationBlockType10 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType10", Type: 758, Envelope: false}
+var rootSystemInformationBlockType10 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType10", Type: 4627, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1096,6 +1096,22 @@ func (v *SystemInformationBlockType10) AppendBinary(dst []byte) ([]byte, error) 
 	for w.Retry(encodeSystemInformationBlockType10(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType10, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType10{}); ok {
+		if p = decodeSystemInformationBlockType10(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType10{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1121,28 +1137,12 @@ func (v *SystemInformationBlockType10) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType10.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType10, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType10{}); ok {
-		if p = decodeSystemInformationBlockType10(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType10{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType10) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType10.Schema()
 }
 
-var rootSystemInformationBlockType11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType11", Type: 764, Envelope: false}
+var rootSystemInformationBlockType11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType11", Type: 4633, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1160,6 +1160,22 @@ func (v *SystemInformationBlockType11) AppendBinary(dst []byte) ([]byte, error) 
 	for w.Retry(encodeSystemInformationBlockType11(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType11{}); ok {
+		if p = decodeSystemInformationBlockType11(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType11{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1185,28 +1201,12 @@ func (v *SystemInformationBlockType11) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType11.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType11{}); ok {
-		if p = decodeSystemInformationBlockType11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType11{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType11) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType11.Schema()
 }
 
-var rootSystemInformationBlockType12R9 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType12R9", Type: 772, Envelope: false}
+var rootSystemInformationBlockType12R9 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType12R9", Type: 4641, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1224,6 +1224,22 @@ func (v *SystemInformationBlockType12R9) AppendBinary(dst []byte) ([]byte, error
 	for w.Retry(encodeSystemInformationBlockType12R9(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType12R9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType12R9, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType12R9{}); ok {
+		if p = decodeSystemInformationBlockType12R9(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType12R9{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1249,28 +1265,12 @@ func (v *SystemInformationBlockType12R9) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType12R9.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType12R9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType12R9, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType12R9{}); ok {
-		if p = decodeSystemInformationBlockType12R9(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType12R9{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType12R9) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType12R9.Schema()
 }
 
-var rootSystemInformationBlockType13R9 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType13R9", Type: 781, Envelope: false}
+var rootSystemInformationBlockType13R9 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType13R9", Type: 4650, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1288,6 +1288,22 @@ func (v *SystemInformationBlockType13R9) AppendBinary(dst []byte) ([]byte, error
 	for w.Retry(encodeSystemInformationBlockType13R9(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType13R9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType13R9, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType13R9{}); ok {
+		if p = decodeSystemInformationBlockType13R9(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType13R9{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1313,28 +1329,12 @@ func (v *SystemInformationBlockType13R9) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType13R9.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType13R9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType13R9, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType13R9{}); ok {
-		if p = decodeSystemInformationBlockType13R9(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType13R9{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType13R9) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType13R9.Schema()
 }
 
-var rootSystemInformationBlockType14R11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType14R11", Type: 818, Envelope: false}
+var rootSystemInformationBlockType14R11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType14R11", Type: 4686, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1352,6 +1352,22 @@ func (v *SystemInformationBlockType14R11) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType14R11(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType14R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType14R11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType14R11{}); ok {
+		if p = decodeSystemInformationBlockType14R11(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType14R11{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1377,28 +1393,12 @@ func (v *SystemInformationBlockType14R11) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType14R11.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType14R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType14R11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType14R11{}); ok {
-		if p = decodeSystemInformationBlockType14R11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType14R11{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType14R11) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType14R11.Schema()
 }
 
-var rootSystemInformationBlockType15R11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType15R11", Type: 827, Envelope: false}
+var rootSystemInformationBlockType15R11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType15R11", Type: 4695, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1416,6 +1416,22 @@ func (v *SystemInformationBlockType15R11) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType15R11(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType15R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType15R11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType15R11{}); ok {
+		if p = decodeSystemInformationBlockType15R11(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType15R11{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1441,28 +1457,12 @@ func (v *SystemInformationBlockType15R11) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType15R11.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType15R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType15R11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType15R11{}); ok {
-		if p = decodeSystemInformationBlockType15R11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType15R11{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType15R11) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType15R11.Schema()
 }
 
-var rootSystemInformationBlockType16R11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType16R11", Type: 839, Envelope: false}
+var rootSystemInformationBlockType16R11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType16R11", Type: 4707, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1480,6 +1480,22 @@ func (v *SystemInformationBlockType16R11) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType16R11(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType16R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType16R11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType16R11{}); ok {
+		if p = decodeSystemInformationBlockType16R11(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType16R11{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1505,28 +1521,12 @@ func (v *SystemInformationBlockType16R11) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType16R11.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType16R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType16R11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType16R11{}); ok {
-		if p = decodeSystemInformationBlockType16R11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType16R11{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType16R11) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType16R11.Schema()
 }
 
-var rootSystemInformationBlockType17R12 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType17R12", Type: 855, Envelope: false}
+var rootSystemInformationBlockType17R12 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType17R12", Type: 4714, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1544,6 +1544,22 @@ func (v *SystemInformationBlockType17R12) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType17R12(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType17R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType17R12, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType17R12{}); ok {
+		if p = decodeSystemInformationBlockType17R12(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType17R12{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1569,28 +1585,12 @@ func (v *SystemInformationBlockType17R12) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType17R12.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType17R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType17R12, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType17R12{}); ok {
-		if p = decodeSystemInformationBlockType17R12(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType17R12{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType17R12) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType17R12.Schema()
 }
 
-var rootSystemInformationBlockType18R12 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType18R12", Type: 880, Envelope: false}
+var rootSystemInformationBlockType18R12 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType18R12", Type: 4718, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1608,6 +1608,22 @@ func (v *SystemInformationBlockType18R12) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType18R12(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType18R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType18R12, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType18R12{}); ok {
+		if p = decodeSystemInformationBlockType18R12(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType18R12{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1633,28 +1649,12 @@ func (v *SystemInformationBlockType18R12) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType18R12.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType18R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType18R12, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType18R12{}); ok {
-		if p = decodeSystemInformationBlockType18R12(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType18R12{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType18R12) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType18R12.Schema()
 }
 
-var rootSystemInformationBlockType19R12 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType19R12", Type: 936, Envelope: false}
+var rootSystemInformationBlockType19R12 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType19R12", Type: 4727, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1672,6 +1672,22 @@ func (v *SystemInformationBlockType19R12) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType19R12(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType19R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType19R12, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType19R12{}); ok {
+		if p = decodeSystemInformationBlockType19R12(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType19R12{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1697,28 +1713,12 @@ func (v *SystemInformationBlockType19R12) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType19R12.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType19R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType19R12, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType19R12{}); ok {
-		if p = decodeSystemInformationBlockType19R12(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType19R12{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType19R12) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType19R12.Schema()
 }
 
-var rootSystemInformationBlockType20R13 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType20R13", Type: 1020, Envelope: false}
+var rootSystemInformationBlockType20R13 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType20R13", Type: 4757, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1736,6 +1736,22 @@ func (v *SystemInformationBlockType20R13) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType20R13(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType20R13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType20R13, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType20R13{}); ok {
+		if p = decodeSystemInformationBlockType20R13(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType20R13{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1761,28 +1777,12 @@ func (v *SystemInformationBlockType20R13) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType20R13.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType20R13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType20R13, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType20R13{}); ok {
-		if p = decodeSystemInformationBlockType20R13(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType20R13{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType20R13) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType20R13.Schema()
 }
 
-var rootSystemInformationBlockType21R14 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType21R14", Type: 1063, Envelope: false}
+var rootSystemInformationBlockType21R14 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType21R14", Type: 4800, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1800,6 +1800,22 @@ func (v *SystemInformationBlockType21R14) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType21R14(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType21R14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType21R14, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType21R14{}); ok {
+		if p = decodeSystemInformationBlockType21R14(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType21R14{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1825,28 +1841,12 @@ func (v *SystemInformationBlockType21R14) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType21R14.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType21R14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType21R14, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType21R14{}); ok {
-		if p = decodeSystemInformationBlockType21R14(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType21R14{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType21R14) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType21R14.Schema()
 }
 
-var rootSystemInformationBlockType24R15 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType24R15", Type: 1167, Envelope: false}
+var rootSystemInformationBlockType24R15 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType24R15", Type: 4807, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1864,6 +1864,22 @@ func (v *SystemInformationBlockType24R15) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType24R15(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType24R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType24R15, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType24R15{}); ok {
+		if p = decodeSystemInformationBlockType24R15(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType24R15{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1889,28 +1905,12 @@ func (v *SystemInformationBlockType24R15) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType24R15.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType24R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType24R15, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType24R15{}); ok {
-		if p = decodeSystemInformationBlockType24R15(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType24R15{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType24R15) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType24R15.Schema()
 }
 
-var rootSystemInformationBlockType25R15 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType25R15", Type: 1210, Envelope: false}
+var rootSystemInformationBlockType25R15 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType25R15", Type: 4848, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1928,6 +1928,22 @@ func (v *SystemInformationBlockType25R15) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType25R15(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType25R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType25R15, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType25R15{}); ok {
+		if p = decodeSystemInformationBlockType25R15(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType25R15{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1953,28 +1969,12 @@ func (v *SystemInformationBlockType25R15) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType25R15.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType25R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType25R15, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType25R15{}); ok {
-		if p = decodeSystemInformationBlockType25R15(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType25R15{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType25R15) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType25R15.Schema()
 }
 
-var rootSystemInformationBlockType26R15 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType26R15", Type: 1235, Envelope: false}
+var rootSystemInformationBlockType26R15 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType26R15", Type: 4873, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1992,6 +1992,22 @@ func (v *SystemInformationBlockType26R15) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType26R15(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType26R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType26R15, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType26R15{}); ok {
+		if p = decodeSystemInformationBlockType26R15(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType26R15{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2017,28 +2033,12 @@ func (v *SystemInformationBlockType26R15) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType26R15.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType26R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType26R15, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType26R15{}); ok {
-		if p = decodeSystemInformationBlockType26R15(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType26R15{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType26R15) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType26R15.Schema()
 }
 
-var rootSystemInformationBlockType26aR16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType26aR16", Type: 1255, Envelope: false}
+var rootSystemInformationBlockType26aR16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType26aR16", Type: 4883, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2058,6 +2058,22 @@ func (v *SystemInformationBlockType26aR16) AppendBinary(dst []byte) ([]byte, err
 	for w.Retry(encodeSystemInformationBlockType26aR16(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType26aR16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType26aR16, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType26aR16{}); ok {
+		if p = decodeSystemInformationBlockType26aR16(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType26aR16{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2083,28 +2099,12 @@ func (v *SystemInformationBlockType26aR16) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType26aR16.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType26aR16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType26aR16, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType26aR16{}); ok {
-		if p = decodeSystemInformationBlockType26aR16(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType26aR16{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType26aR16) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType26aR16.Schema()
 }
 
-var rootSystemInformationBlockType27R16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType27R16", Type: 1261, Envelope: false}
+var rootSystemInformationBlockType27R16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType27R16", Type: 4889, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2122,6 +2122,22 @@ func (v *SystemInformationBlockType27R16) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType27R16(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType27R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType27R16, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType27R16{}); ok {
+		if p = decodeSystemInformationBlockType27R16(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType27R16{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2147,28 +2163,12 @@ func (v *SystemInformationBlockType27R16) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType27R16.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType27R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType27R16, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType27R16{}); ok {
-		if p = decodeSystemInformationBlockType27R16(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType27R16{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType27R16) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType27R16.Schema()
 }
 
-var rootSystemInformationBlockType28R16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType28R16", Type: 1266, Envelope: false}
+var rootSystemInformationBlockType28R16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType28R16", Type: 4894, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2186,6 +2186,22 @@ func (v *SystemInformationBlockType28R16) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType28R16(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType28R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType28R16, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType28R16{}); ok {
+		if p = decodeSystemInformationBlockType28R16(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType28R16{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2211,28 +2227,12 @@ func (v *SystemInformationBlockType28R16) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType28R16.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType28R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType28R16, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType28R16{}); ok {
-		if p = decodeSystemInformationBlockType28R16(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType28R16{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType28R16) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType28R16.Schema()
 }
 
-var rootSystemInformationBlockType29R16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType29R16", Type: 1271, Envelope: false}
+var rootSystemInformationBlockType29R16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType29R16", Type: 4899, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2250,6 +2250,22 @@ func (v *SystemInformationBlockType29R16) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType29R16(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType29R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType29R16, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType29R16{}); ok {
+		if p = decodeSystemInformationBlockType29R16(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType29R16{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2275,28 +2291,12 @@ func (v *SystemInformationBlockType29R16) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType29R16.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType29R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType29R16, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType29R16{}); ok {
-		if p = decodeSystemInformationBlockType29R16(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType29R16{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType29R16) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType29R16.Schema()
 }
 
-var rootSystemInformationBlockType30R17 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType30R17", Type: 1301, Envelope: false}
+var rootSystemInformationBlockType30R17 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType30R17", Type: 4901, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2314,6 +2314,22 @@ func (v *SystemInformationBlockType30R17) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType30R17(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType30R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType30R17, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType30R17{}); ok {
+		if p = decodeSystemInformationBlockType30R17(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType30R17{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2339,28 +2355,12 @@ func (v *SystemInformationBlockType30R17) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType30R17.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType30R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType30R17, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType30R17{}); ok {
-		if p = decodeSystemInformationBlockType30R17(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType30R17{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType30R17) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType30R17.Schema()
 }
 
-var rootSystemInformationBlockType31R17 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType31R17", Type: 1310, Envelope: false}
+var rootSystemInformationBlockType31R17 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType31R17", Type: 3483, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2378,6 +2378,22 @@ func (v *SystemInformationBlockType31R17) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType31R17(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType31R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType31R17, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType31R17{}); ok {
+		if p = decodeSystemInformationBlockType31R17(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType31R17{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2403,28 +2419,12 @@ func (v *SystemInformationBlockType31R17) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType31R17.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType31R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType31R17, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType31R17{}); ok {
-		if p = decodeSystemInformationBlockType31R17(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType31R17{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType31R17) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType31R17.Schema()
 }
 
-var rootSystemInformationBlockType32R17 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType32R17", Type: 1338, Envelope: false}
+var rootSystemInformationBlockType32R17 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType32R17", Type: 4910, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2442,6 +2442,22 @@ func (v *SystemInformationBlockType32R17) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType32R17(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType32R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType32R17, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType32R17{}); ok {
+		if p = decodeSystemInformationBlockType32R17(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType32R17{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2467,28 +2483,12 @@ func (v *SystemInformationBlockType32R17) Sample(rng *rand.Rand) error {
 	return rootSystemInformationBlockType32R17.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType32R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType32R17, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType32R17{}); ok {
-		if p = decodeSystemInformationBlockType32R17(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType32R17{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType32R17) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType32R17.Schema()
 }
 
-var rootSystemInformationBlockType33R18 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType33R18", Type: 1367, Envelope: false}
+var rootSystemInformationBlockType33R18 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType33R18", Type: 4939, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2506,6 +2506,22 @@ func (v *SystemInformationBlockType33R18) AppendBinary(dst []byte) ([]byte, erro
 	for w.Retry(encodeSystemInformationBlockType33R18(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SystemInformationBlockType33R18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType33R18, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType33R18{}); ok {
+		if p = decodeSystemInformationBlockType33R18(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType33R18{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2529,22 +2545,6 @@ func (v *SystemInformationBlockType33R18) AppendJSON(dst []byte) ([]byte, error)
 func (v *SystemInformationBlockType33R18) Sample(rng *rand.Rand) error {
 	*v = (SystemInformationBlockType33R18{})
 	return rootSystemInformationBlockType33R18.Sample(rng, v)
-}
-
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SystemInformationBlockType33R18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType33R18, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType33R18{}); ok {
-		if p = decodeSystemInformationBlockType33R18(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType33R18{})
-	}
-	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.

@@ -9679,3 +9679,6 @@ type SystemInformationMBMSR14 = SystemInformation
 
 // SystemInformationBlockType1BRR13 is the ASN.1 type SystemInformationBlockType1-BR-r13.
 type SystemInformationBlockType1BRR13 = SystemInformationBlockType1
+
+// SystemInformationBlockType16NBR13 is the ASN.1 type SystemInformationBlockType16-NB-r13.
+type SystemInformationBlockType16NBR13 = SystemInformationBlockType16R11

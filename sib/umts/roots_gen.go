@@ -8,7 +8,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-var rootBCCHBCHMessage = perimpl.Root{Table: &table, Name: "BCCHBCHMessage", Type: 0, Envelope: false}
+var rootBCCHBCHMessage = perimpl.Root{Table: &table, Name: "BCCHBCHMessage", Type: 8462, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -26,6 +26,22 @@ func (v *BCCHBCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeBCCHBCHMessage(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHBCHMessage{}); ok {
+		if p = decodeBCCHBCHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHBCHMessage{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -49,26 +65,10 @@ func (v *BCCHBCHMessage) Sample(rng *rand.Rand) error {
 	return rootBCCHBCHMessage.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHBCHMessage{}); ok {
-		if p = decodeBCCHBCHMessage(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHBCHMessage{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHBCHMessage) PERSchema() *perimpl.Schema { return rootBCCHBCHMessage.Schema() }
 
-var rootBCCHBCH2Message = perimpl.Root{Table: &table, Name: "BCCHBCH2Message", Type: 28, Envelope: false}
+var rootBCCHBCH2Message = perimpl.Root{Table: &table, Name: "BCCHBCH2Message", Type: 8476, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -86,6 +86,22 @@ func (v *BCCHBCH2Message) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeBCCHBCH2Message(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *BCCHBCH2Message) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootBCCHBCH2Message, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHBCH2Message{}); ok {
+		if p = decodeBCCHBCH2Message(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHBCH2Message{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -111,26 +127,10 @@ func (v *BCCHBCH2Message) Sample(rng *rand.Rand) error {
 	return rootBCCHBCH2Message.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *BCCHBCH2Message) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHBCH2Message, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHBCH2Message{}); ok {
-		if p = decodeBCCHBCH2Message(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHBCH2Message{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHBCH2Message) PERSchema() *perimpl.Schema { return rootBCCHBCH2Message.Schema() }
 
-var rootBCCHFACHMessage = perimpl.Root{Table: &table, Name: "BCCHFACHMessage", Type: 53, Envelope: false}
+var rootBCCHFACHMessage = perimpl.Root{Table: &table, Name: "BCCHFACHMessage", Type: 8425, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -148,6 +148,22 @@ func (v *BCCHFACHMessage) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeBCCHFACHMessage(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *BCCHFACHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootBCCHFACHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (BCCHFACHMessage{}); ok {
+		if p = decodeBCCHFACHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (BCCHFACHMessage{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -173,26 +189,10 @@ func (v *BCCHFACHMessage) Sample(rng *rand.Rand) error {
 	return rootBCCHFACHMessage.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *BCCHFACHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHFACHMessage, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHFACHMessage{}); ok {
-		if p = decodeBCCHFACHMessage(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHFACHMessage{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHFACHMessage) PERSchema() *perimpl.Schema { return rootBCCHFACHMessage.Schema() }
 
-var rootPCCHMessage = perimpl.Root{Table: &table, Name: "PCCHMessage", Type: 87, Envelope: false}
+var rootPCCHMessage = perimpl.Root{Table: &table, Name: "PCCHMessage", Type: 8374, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -210,6 +210,22 @@ func (v *PCCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodePCCHMessage(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (PCCHMessage{}); ok {
+		if p = decodePCCHMessage(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (PCCHMessage{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -233,26 +249,10 @@ func (v *PCCHMessage) Sample(rng *rand.Rand) error {
 	return rootPCCHMessage.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PCCHMessage{}); ok {
-		if p = decodePCCHMessage(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PCCHMessage{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PCCHMessage) PERSchema() *perimpl.Schema { return rootPCCHMessage.Schema() }
 
-var rootMasterInformationBlock = perimpl.Root{Table: &table, Name: "MasterInformationBlock", Type: 165, Envelope: false}
+var rootMasterInformationBlock = perimpl.Root{Table: &table, Name: "MasterInformationBlock", Type: 9869, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -270,6 +270,22 @@ func (v *MasterInformationBlock) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeMasterInformationBlock(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootMasterInformationBlock, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (MasterInformationBlock{}); ok {
+		if p = decodeMasterInformationBlock(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (MasterInformationBlock{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -295,28 +311,12 @@ func (v *MasterInformationBlock) Sample(rng *rand.Rand) error {
 	return rootMasterInformationBlock.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMasterInformationBlock, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MasterInformationBlock{}); ok {
-		if p = decodeMasterInformationBlock(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MasterInformationBlock{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MasterInformationBlock) PERSchema() *perimpl.Schema {
 	return rootMasterInformationBlock.Schema()
 }
 
-var rootSysInfoType1 = perimpl.Root{Table: &table, Name: "SysInfoType1", Type: 311, Envelope: false}
+var rootSysInfoType1 = perimpl.Root{Table: &table, Name: "SysInfoType1", Type: 9929, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -334,6 +334,22 @@ func (v *SysInfoType1) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType1(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType1{}); ok {
+		if p = decodeSysInfoType1(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType1{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -357,26 +373,10 @@ func (v *SysInfoType1) Sample(rng *rand.Rand) error {
 	return rootSysInfoType1.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType1, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType1{}); ok {
-		if p = decodeSysInfoType1(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType1{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType1) PERSchema() *perimpl.Schema { return rootSysInfoType1.Schema() }
 
-var rootSysInfoType2 = perimpl.Root{Table: &table, Name: "SysInfoType2", Type: 355, Envelope: false}
+var rootSysInfoType2 = perimpl.Root{Table: &table, Name: "SysInfoType2", Type: 9935, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -394,6 +394,22 @@ func (v *SysInfoType2) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType2(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType2, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType2{}); ok {
+		if p = decodeSysInfoType2(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType2{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -417,26 +433,10 @@ func (v *SysInfoType2) Sample(rng *rand.Rand) error {
 	return rootSysInfoType2.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType2, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType2{}); ok {
-		if p = decodeSysInfoType2(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType2{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType2) PERSchema() *perimpl.Schema { return rootSysInfoType2.Schema() }
 
-var rootSysInfoType3 = perimpl.Root{Table: &table, Name: "SysInfoType3", Type: 359, Envelope: false}
+var rootSysInfoType3 = perimpl.Root{Table: &table, Name: "SysInfoType3", Type: 9937, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -454,6 +454,22 @@ func (v *SysInfoType3) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType3(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType3{}); ok {
+		if p = decodeSysInfoType3(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType3{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -477,26 +493,10 @@ func (v *SysInfoType3) Sample(rng *rand.Rand) error {
 	return rootSysInfoType3.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType3, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType3{}); ok {
-		if p = decodeSysInfoType3(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType3{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType3) PERSchema() *perimpl.Schema { return rootSysInfoType3.Schema() }
 
-var rootSysInfoType4 = perimpl.Root{Table: &table, Name: "SysInfoType4", Type: 473, Envelope: false}
+var rootSysInfoType4 = perimpl.Root{Table: &table, Name: "SysInfoType4", Type: 9969, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -514,6 +514,22 @@ func (v *SysInfoType4) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType4(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType4, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType4{}); ok {
+		if p = decodeSysInfoType4(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType4{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -537,26 +553,10 @@ func (v *SysInfoType4) Sample(rng *rand.Rand) error {
 	return rootSysInfoType4.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType4, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType4{}); ok {
-		if p = decodeSysInfoType4(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType4{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType4) PERSchema() *perimpl.Schema { return rootSysInfoType4.Schema() }
 
-var rootSysInfoType5 = perimpl.Root{Table: &table, Name: "SysInfoType5", Type: 486, Envelope: false}
+var rootSysInfoType5 = perimpl.Root{Table: &table, Name: "SysInfoType5", Type: 9979, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -574,6 +574,22 @@ func (v *SysInfoType5) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType5(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType5, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType5{}); ok {
+		if p = decodeSysInfoType5(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType5{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -597,26 +613,10 @@ func (v *SysInfoType5) Sample(rng *rand.Rand) error {
 	return rootSysInfoType5.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType5, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType5{}); ok {
-		if p = decodeSysInfoType5(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType5{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType5) PERSchema() *perimpl.Schema { return rootSysInfoType5.Schema() }
 
-var rootSysInfoType6 = perimpl.Root{Table: &table, Name: "SysInfoType6", Type: 1398, Envelope: false}
+var rootSysInfoType6 = perimpl.Root{Table: &table, Name: "SysInfoType6", Type: 10032, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -634,6 +634,22 @@ func (v *SysInfoType6) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType6(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType6, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType6{}); ok {
+		if p = decodeSysInfoType6(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType6{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -657,26 +673,10 @@ func (v *SysInfoType6) Sample(rng *rand.Rand) error {
 	return rootSysInfoType6.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType6, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType6{}); ok {
-		if p = decodeSysInfoType6(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType6{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType6) PERSchema() *perimpl.Schema { return rootSysInfoType6.Schema() }
 
-var rootSysInfoType7 = perimpl.Root{Table: &table, Name: "SysInfoType7", Type: 1424, Envelope: false}
+var rootSysInfoType7 = perimpl.Root{Table: &table, Name: "SysInfoType7", Type: 10057, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -694,6 +694,22 @@ func (v *SysInfoType7) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType7(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType7, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType7{}); ok {
+		if p = decodeSysInfoType7(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType7{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -717,26 +733,10 @@ func (v *SysInfoType7) Sample(rng *rand.Rand) error {
 	return rootSysInfoType7.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType7, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType7{}); ok {
-		if p = decodeSysInfoType7(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType7{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType7) PERSchema() *perimpl.Schema { return rootSysInfoType7.Schema() }
 
-var rootSysInfoType8 = perimpl.Root{Table: &table, Name: "SysInfoType8", Type: 1432, Envelope: false}
+var rootSysInfoType8 = perimpl.Root{Table: &table, Name: "SysInfoType8", Type: 10062, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -754,6 +754,22 @@ func (v *SysInfoType8) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType8(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType8, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType8{}); ok {
+		if p = decodeSysInfoType8(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType8{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -777,26 +793,10 @@ func (v *SysInfoType8) Sample(rng *rand.Rand) error {
 	return rootSysInfoType8.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType8, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType8{}); ok {
-		if p = decodeSysInfoType8(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType8{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType8) PERSchema() *perimpl.Schema { return rootSysInfoType8.Schema() }
 
-var rootSysInfoType9 = perimpl.Root{Table: &table, Name: "SysInfoType9", Type: 1482, Envelope: false}
+var rootSysInfoType9 = perimpl.Root{Table: &table, Name: "SysInfoType9", Type: 10064, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -814,6 +814,22 @@ func (v *SysInfoType9) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType9(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType9, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType9{}); ok {
+		if p = decodeSysInfoType9(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType9{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -837,26 +853,10 @@ func (v *SysInfoType9) Sample(rng *rand.Rand) error {
 	return rootSysInfoType9.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType9, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType9{}); ok {
-		if p = decodeSysInfoType9(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType9{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType9) PERSchema() *perimpl.Schema { return rootSysInfoType9.Schema() }
 
-var rootSysInfoType10 = perimpl.Root{Table: &table, Name: "SysInfoType10", Type: 1487, Envelope: false}
+var rootSysInfoType10 = perimpl.Root{Table: &table, Name: "SysInfoType10", Type: 10066, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -874,6 +874,22 @@ func (v *SysInfoType10) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType10(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType10, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType10{}); ok {
+		if p = decodeSysInfoType10(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType10{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -897,26 +913,10 @@ func (v *SysInfoType10) Sample(rng *rand.Rand) error {
 	return rootSysInfoType10.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType10, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType10{}); ok {
-		if p = decodeSysInfoType10(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType10{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType10) PERSchema() *perimpl.Schema { return rootSysInfoType10.Schema() }
 
-var rootSysInfoType11 = perimpl.Root{Table: &table, Name: "SysInfoType11", Type: 1493, Envelope: false}
+var rootSysInfoType11 = perimpl.Root{Table: &table, Name: "SysInfoType11", Type: 10068, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -934,6 +934,22 @@ func (v *SysInfoType11) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType11(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType11{}); ok {
+		if p = decodeSysInfoType11(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType11{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -957,26 +973,10 @@ func (v *SysInfoType11) Sample(rng *rand.Rand) error {
 	return rootSysInfoType11.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType11{}); ok {
-		if p = decodeSysInfoType11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType11{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType11) PERSchema() *perimpl.Schema { return rootSysInfoType11.Schema() }
 
-var rootSysInfoType11bis = perimpl.Root{Table: &table, Name: "SysInfoType11bis", Type: 1882, Envelope: false}
+var rootSysInfoType11bis = perimpl.Root{Table: &table, Name: "SysInfoType11bis", Type: 10097, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -994,6 +994,22 @@ func (v *SysInfoType11bis) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType11bis(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType11bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType11bis, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType11bis{}); ok {
+		if p = decodeSysInfoType11bis(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType11bis{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1019,26 +1035,10 @@ func (v *SysInfoType11bis) Sample(rng *rand.Rand) error {
 	return rootSysInfoType11bis.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType11bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType11bis, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType11bis{}); ok {
-		if p = decodeSysInfoType11bis(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType11bis{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType11bis) PERSchema() *perimpl.Schema { return rootSysInfoType11bis.Schema() }
 
-var rootSysInfoType11ter = perimpl.Root{Table: &table, Name: "SysInfoType11ter", Type: 1917, Envelope: false}
+var rootSysInfoType11ter = perimpl.Root{Table: &table, Name: "SysInfoType11ter", Type: 10107, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1056,6 +1056,22 @@ func (v *SysInfoType11ter) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType11ter(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType11ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType11ter, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType11ter{}); ok {
+		if p = decodeSysInfoType11ter(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType11ter{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1081,26 +1097,10 @@ func (v *SysInfoType11ter) Sample(rng *rand.Rand) error {
 	return rootSysInfoType11ter.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType11ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType11ter, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType11ter{}); ok {
-		if p = decodeSysInfoType11ter(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType11ter{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType11ter) PERSchema() *perimpl.Schema { return rootSysInfoType11ter.Schema() }
 
-var rootSysInfoType12 = perimpl.Root{Table: &table, Name: "SysInfoType12", Type: 1938, Envelope: false}
+var rootSysInfoType12 = perimpl.Root{Table: &table, Name: "SysInfoType12", Type: 10109, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1118,6 +1118,22 @@ func (v *SysInfoType12) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType12(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType12, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType12{}); ok {
+		if p = decodeSysInfoType12(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType12{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1141,26 +1157,10 @@ func (v *SysInfoType12) Sample(rng *rand.Rand) error {
 	return rootSysInfoType12.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType12, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType12{}); ok {
-		if p = decodeSysInfoType12(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType12{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType12) PERSchema() *perimpl.Schema { return rootSysInfoType12.Schema() }
 
-var rootSysInfoType13 = perimpl.Root{Table: &table, Name: "SysInfoType13", Type: 1957, Envelope: false}
+var rootSysInfoType13 = perimpl.Root{Table: &table, Name: "SysInfoType13", Type: 10128, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1178,6 +1178,22 @@ func (v *SysInfoType13) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType13(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType13, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType13{}); ok {
+		if p = decodeSysInfoType13(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType13{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1201,26 +1217,10 @@ func (v *SysInfoType13) Sample(rng *rand.Rand) error {
 	return rootSysInfoType13.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType13, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType13{}); ok {
-		if p = decodeSysInfoType13(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType13{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType13) PERSchema() *perimpl.Schema { return rootSysInfoType13.Schema() }
 
-var rootSysInfoType13_1 = perimpl.Root{Table: &table, Name: "SysInfoType13_1", Type: 1974, Envelope: false}
+var rootSysInfoType13_1 = perimpl.Root{Table: &table, Name: "SysInfoType13_1", Type: 10136, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1238,6 +1238,22 @@ func (v *SysInfoType13_1) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType13_1(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType13_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType13_1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType13_1{}); ok {
+		if p = decodeSysInfoType13_1(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType13_1{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1263,26 +1279,10 @@ func (v *SysInfoType13_1) Sample(rng *rand.Rand) error {
 	return rootSysInfoType13_1.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType13_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType13_1, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType13_1{}); ok {
-		if p = decodeSysInfoType13_1(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType13_1{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType13_1) PERSchema() *perimpl.Schema { return rootSysInfoType13_1.Schema() }
 
-var rootSysInfoType13_2 = perimpl.Root{Table: &table, Name: "SysInfoType13_2", Type: 1977, Envelope: false}
+var rootSysInfoType13_2 = perimpl.Root{Table: &table, Name: "SysInfoType13_2", Type: 10139, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1300,6 +1300,22 @@ func (v *SysInfoType13_2) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType13_2(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType13_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType13_2, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType13_2{}); ok {
+		if p = decodeSysInfoType13_2(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType13_2{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1325,26 +1341,10 @@ func (v *SysInfoType13_2) Sample(rng *rand.Rand) error {
 	return rootSysInfoType13_2.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType13_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType13_2, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType13_2{}); ok {
-		if p = decodeSysInfoType13_2(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType13_2{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType13_2) PERSchema() *perimpl.Schema { return rootSysInfoType13_2.Schema() }
 
-var rootSysInfoType13_3 = perimpl.Root{Table: &table, Name: "SysInfoType13_3", Type: 1980, Envelope: false}
+var rootSysInfoType13_3 = perimpl.Root{Table: &table, Name: "SysInfoType13_3", Type: 10142, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1362,6 +1362,22 @@ func (v *SysInfoType13_3) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType13_3(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType13_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType13_3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType13_3{}); ok {
+		if p = decodeSysInfoType13_3(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType13_3{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1387,26 +1403,10 @@ func (v *SysInfoType13_3) Sample(rng *rand.Rand) error {
 	return rootSysInfoType13_3.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType13_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType13_3, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType13_3{}); ok {
-		if p = decodeSysInfoType13_3(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType13_3{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType13_3) PERSchema() *perimpl.Schema { return rootSysInfoType13_3.Schema() }
 
-var rootSysInfoType13_4 = perimpl.Root{Table: &table, Name: "SysInfoType13_4", Type: 1983, Envelope: false}
+var rootSysInfoType13_4 = perimpl.Root{Table: &table, Name: "SysInfoType13_4", Type: 10145, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1424,6 +1424,22 @@ func (v *SysInfoType13_4) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType13_4(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType13_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType13_4, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType13_4{}); ok {
+		if p = decodeSysInfoType13_4(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType13_4{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1449,26 +1465,10 @@ func (v *SysInfoType13_4) Sample(rng *rand.Rand) error {
 	return rootSysInfoType13_4.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType13_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType13_4, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType13_4{}); ok {
-		if p = decodeSysInfoType13_4(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType13_4{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType13_4) PERSchema() *perimpl.Schema { return rootSysInfoType13_4.Schema() }
 
-var rootSysInfoType14 = perimpl.Root{Table: &table, Name: "SysInfoType14", Type: 1986, Envelope: false}
+var rootSysInfoType14 = perimpl.Root{Table: &table, Name: "SysInfoType14", Type: 10148, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1486,6 +1486,22 @@ func (v *SysInfoType14) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType14(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType14, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType14{}); ok {
+		if p = decodeSysInfoType14(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType14{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1509,26 +1525,10 @@ func (v *SysInfoType14) Sample(rng *rand.Rand) error {
 	return rootSysInfoType14.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType14, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType14{}); ok {
-		if p = decodeSysInfoType14(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType14{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType14) PERSchema() *perimpl.Schema { return rootSysInfoType14.Schema() }
 
-var rootSysInfoType15 = perimpl.Root{Table: &table, Name: "SysInfoType15", Type: 1991, Envelope: false}
+var rootSysInfoType15 = perimpl.Root{Table: &table, Name: "SysInfoType15", Type: 10150, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1546,6 +1546,22 @@ func (v *SysInfoType15) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15{}); ok {
+		if p = decodeSysInfoType15(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1569,26 +1585,10 @@ func (v *SysInfoType15) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15{}); ok {
-		if p = decodeSysInfoType15(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15) PERSchema() *perimpl.Schema { return rootSysInfoType15.Schema() }
 
-var rootSysInfoType15bis = perimpl.Root{Table: &table, Name: "SysInfoType15bis", Type: 2049, Envelope: false}
+var rootSysInfoType15bis = perimpl.Root{Table: &table, Name: "SysInfoType15bis", Type: 10158, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1606,6 +1606,22 @@ func (v *SysInfoType15bis) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15bis(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15bis, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15bis{}); ok {
+		if p = decodeSysInfoType15bis(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15bis{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1631,26 +1647,10 @@ func (v *SysInfoType15bis) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15bis.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15bis, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15bis{}); ok {
-		if p = decodeSysInfoType15bis(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15bis{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15bis) PERSchema() *perimpl.Schema { return rootSysInfoType15bis.Schema() }
 
-var rootSysInfoType15_1 = perimpl.Root{Table: &table, Name: "SysInfoType15_1", Type: 2099, Envelope: false}
+var rootSysInfoType15_1 = perimpl.Root{Table: &table, Name: "SysInfoType15_1", Type: 10164, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1668,6 +1668,22 @@ func (v *SysInfoType15_1) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_1(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_1{}); ok {
+		if p = decodeSysInfoType15_1(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_1{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1693,26 +1709,10 @@ func (v *SysInfoType15_1) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_1.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_1, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_1{}); ok {
-		if p = decodeSysInfoType15_1(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_1{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_1) PERSchema() *perimpl.Schema { return rootSysInfoType15_1.Schema() }
 
-var rootSysInfoType15_1bis = perimpl.Root{Table: &table, Name: "SysInfoType15_1bis", Type: 2119, Envelope: false}
+var rootSysInfoType15_1bis = perimpl.Root{Table: &table, Name: "SysInfoType15_1bis", Type: 10168, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1730,6 +1730,22 @@ func (v *SysInfoType15_1bis) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_1bis(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_1bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_1bis, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_1bis{}); ok {
+		if p = decodeSysInfoType15_1bis(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_1bis{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1755,26 +1771,10 @@ func (v *SysInfoType15_1bis) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_1bis.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_1bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_1bis, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_1bis{}); ok {
-		if p = decodeSysInfoType15_1bis(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_1bis{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_1bis) PERSchema() *perimpl.Schema { return rootSysInfoType15_1bis.Schema() }
 
-var rootSysInfoType15_1ter = perimpl.Root{Table: &table, Name: "SysInfoType15_1ter", Type: 2140, Envelope: false}
+var rootSysInfoType15_1ter = perimpl.Root{Table: &table, Name: "SysInfoType15_1ter", Type: 10172, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1792,6 +1792,22 @@ func (v *SysInfoType15_1ter) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_1ter(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_1ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_1ter, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_1ter{}); ok {
+		if p = decodeSysInfoType15_1ter(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_1ter{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1817,26 +1833,10 @@ func (v *SysInfoType15_1ter) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_1ter.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_1ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_1ter, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_1ter{}); ok {
-		if p = decodeSysInfoType15_1ter(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_1ter{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_1ter) PERSchema() *perimpl.Schema { return rootSysInfoType15_1ter.Schema() }
 
-var rootSysInfoType15_2 = perimpl.Root{Table: &table, Name: "SysInfoType15_2", Type: 2159, Envelope: false}
+var rootSysInfoType15_2 = perimpl.Root{Table: &table, Name: "SysInfoType15_2", Type: 10174, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1854,6 +1854,22 @@ func (v *SysInfoType15_2) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_2(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_2, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_2{}); ok {
+		if p = decodeSysInfoType15_2(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_2{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1879,26 +1895,10 @@ func (v *SysInfoType15_2) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_2.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_2, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_2{}); ok {
-		if p = decodeSysInfoType15_2(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_2{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_2) PERSchema() *perimpl.Schema { return rootSysInfoType15_2.Schema() }
 
-var rootSysInfoType15_2bis = perimpl.Root{Table: &table, Name: "SysInfoType15_2bis", Type: 2195, Envelope: false}
+var rootSysInfoType15_2bis = perimpl.Root{Table: &table, Name: "SysInfoType15_2bis", Type: 10176, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1916,6 +1916,22 @@ func (v *SysInfoType15_2bis) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_2bis(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_2bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_2bis, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_2bis{}); ok {
+		if p = decodeSysInfoType15_2bis(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_2bis{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1941,26 +1957,10 @@ func (v *SysInfoType15_2bis) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_2bis.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_2bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_2bis, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_2bis{}); ok {
-		if p = decodeSysInfoType15_2bis(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_2bis{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_2bis) PERSchema() *perimpl.Schema { return rootSysInfoType15_2bis.Schema() }
 
-var rootSysInfoType15_2ter = perimpl.Root{Table: &table, Name: "SysInfoType15_2ter", Type: 2232, Envelope: false}
+var rootSysInfoType15_2ter = perimpl.Root{Table: &table, Name: "SysInfoType15_2ter", Type: 10178, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1978,6 +1978,22 @@ func (v *SysInfoType15_2ter) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_2ter(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_2ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_2ter, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_2ter{}); ok {
+		if p = decodeSysInfoType15_2ter(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_2ter{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2003,26 +2019,10 @@ func (v *SysInfoType15_2ter) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_2ter.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_2ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_2ter, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_2ter{}); ok {
-		if p = decodeSysInfoType15_2ter(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_2ter{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_2ter) PERSchema() *perimpl.Schema { return rootSysInfoType15_2ter.Schema() }
 
-var rootSysInfoType15_3 = perimpl.Root{Table: &table, Name: "SysInfoType15_3", Type: 2371, Envelope: false}
+var rootSysInfoType15_3 = perimpl.Root{Table: &table, Name: "SysInfoType15_3", Type: 10182, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2040,6 +2040,22 @@ func (v *SysInfoType15_3) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_3(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_3{}); ok {
+		if p = decodeSysInfoType15_3(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_3{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2065,26 +2081,10 @@ func (v *SysInfoType15_3) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_3.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_3, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_3{}); ok {
-		if p = decodeSysInfoType15_3(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_3{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_3) PERSchema() *perimpl.Schema { return rootSysInfoType15_3.Schema() }
 
-var rootSysInfoType15_3bis = perimpl.Root{Table: &table, Name: "SysInfoType15_3bis", Type: 2405, Envelope: false}
+var rootSysInfoType15_3bis = perimpl.Root{Table: &table, Name: "SysInfoType15_3bis", Type: 10188, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2102,6 +2102,22 @@ func (v *SysInfoType15_3bis) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_3bis(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_3bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_3bis, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_3bis{}); ok {
+		if p = decodeSysInfoType15_3bis(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_3bis{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2127,26 +2143,10 @@ func (v *SysInfoType15_3bis) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_3bis.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_3bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_3bis, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_3bis{}); ok {
-		if p = decodeSysInfoType15_3bis(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_3bis{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_3bis) PERSchema() *perimpl.Schema { return rootSysInfoType15_3bis.Schema() }
 
-var rootSysInfoType15_4 = perimpl.Root{Table: &table, Name: "SysInfoType15_4", Type: 2589, Envelope: false}
+var rootSysInfoType15_4 = perimpl.Root{Table: &table, Name: "SysInfoType15_4", Type: 10196, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2164,6 +2164,22 @@ func (v *SysInfoType15_4) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_4(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_4, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_4{}); ok {
+		if p = decodeSysInfoType15_4(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_4{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2189,26 +2205,10 @@ func (v *SysInfoType15_4) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_4.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_4, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_4{}); ok {
-		if p = decodeSysInfoType15_4(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_4{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_4) PERSchema() *perimpl.Schema { return rootSysInfoType15_4.Schema() }
 
-var rootSysInfoType15_5 = perimpl.Root{Table: &table, Name: "SysInfoType15_5", Type: 2626, Envelope: false}
+var rootSysInfoType15_5 = perimpl.Root{Table: &table, Name: "SysInfoType15_5", Type: 10202, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2226,6 +2226,22 @@ func (v *SysInfoType15_5) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_5(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_5, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_5{}); ok {
+		if p = decodeSysInfoType15_5(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_5{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2251,26 +2267,10 @@ func (v *SysInfoType15_5) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_5.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_5, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_5{}); ok {
-		if p = decodeSysInfoType15_5(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_5{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_5) PERSchema() *perimpl.Schema { return rootSysInfoType15_5.Schema() }
 
-var rootSysInfoType15_6 = perimpl.Root{Table: &table, Name: "SysInfoType15_6", Type: 2666, Envelope: false}
+var rootSysInfoType15_6 = perimpl.Root{Table: &table, Name: "SysInfoType15_6", Type: 10208, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2288,6 +2288,22 @@ func (v *SysInfoType15_6) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_6(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_6, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_6{}); ok {
+		if p = decodeSysInfoType15_6(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_6{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2313,26 +2329,10 @@ func (v *SysInfoType15_6) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_6.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_6, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_6{}); ok {
-		if p = decodeSysInfoType15_6(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_6{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_6) PERSchema() *perimpl.Schema { return rootSysInfoType15_6.Schema() }
 
-var rootSysInfoType15_7 = perimpl.Root{Table: &table, Name: "SysInfoType15_7", Type: 2700, Envelope: false}
+var rootSysInfoType15_7 = perimpl.Root{Table: &table, Name: "SysInfoType15_7", Type: 10215, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2350,6 +2350,22 @@ func (v *SysInfoType15_7) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_7(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_7, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_7{}); ok {
+		if p = decodeSysInfoType15_7(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_7{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2375,26 +2391,10 @@ func (v *SysInfoType15_7) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_7.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_7, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_7{}); ok {
-		if p = decodeSysInfoType15_7(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_7{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_7) PERSchema() *perimpl.Schema { return rootSysInfoType15_7.Schema() }
 
-var rootSysInfoType15_8 = perimpl.Root{Table: &table, Name: "SysInfoType15_8", Type: 2710, Envelope: false}
+var rootSysInfoType15_8 = perimpl.Root{Table: &table, Name: "SysInfoType15_8", Type: 10217, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2412,6 +2412,22 @@ func (v *SysInfoType15_8) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType15_8(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType15_8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType15_8, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType15_8{}); ok {
+		if p = decodeSysInfoType15_8(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType15_8{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2437,26 +2453,10 @@ func (v *SysInfoType15_8) Sample(rng *rand.Rand) error {
 	return rootSysInfoType15_8.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType15_8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_8, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_8{}); ok {
-		if p = decodeSysInfoType15_8(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_8{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_8) PERSchema() *perimpl.Schema { return rootSysInfoType15_8.Schema() }
 
-var rootSysInfoType16 = perimpl.Root{Table: &table, Name: "SysInfoType16", Type: 2716, Envelope: false}
+var rootSysInfoType16 = perimpl.Root{Table: &table, Name: "SysInfoType16", Type: 10219, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2474,6 +2474,22 @@ func (v *SysInfoType16) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType16(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType16, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType16{}); ok {
+		if p = decodeSysInfoType16(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType16{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2497,26 +2513,10 @@ func (v *SysInfoType16) Sample(rng *rand.Rand) error {
 	return rootSysInfoType16.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType16, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType16{}); ok {
-		if p = decodeSysInfoType16(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType16{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType16) PERSchema() *perimpl.Schema { return rootSysInfoType16.Schema() }
 
-var rootSysInfoType17 = perimpl.Root{Table: &table, Name: "SysInfoType17", Type: 2882, Envelope: false}
+var rootSysInfoType17 = perimpl.Root{Table: &table, Name: "SysInfoType17", Type: 10225, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2534,6 +2534,22 @@ func (v *SysInfoType17) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType17(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType17, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType17{}); ok {
+		if p = decodeSysInfoType17(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType17{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2557,26 +2573,10 @@ func (v *SysInfoType17) Sample(rng *rand.Rand) error {
 	return rootSysInfoType17.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType17, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType17{}); ok {
-		if p = decodeSysInfoType17(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType17{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType17) PERSchema() *perimpl.Schema { return rootSysInfoType17.Schema() }
 
-var rootSysInfoType18 = perimpl.Root{Table: &table, Name: "SysInfoType18", Type: 2899, Envelope: false}
+var rootSysInfoType18 = perimpl.Root{Table: &table, Name: "SysInfoType18", Type: 10236, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2594,6 +2594,22 @@ func (v *SysInfoType18) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType18(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType18, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType18{}); ok {
+		if p = decodeSysInfoType18(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType18{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2617,26 +2633,10 @@ func (v *SysInfoType18) Sample(rng *rand.Rand) error {
 	return rootSysInfoType18.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType18, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType18{}); ok {
-		if p = decodeSysInfoType18(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType18{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType18) PERSchema() *perimpl.Schema { return rootSysInfoType18.Schema() }
 
-var rootSysInfoType19 = perimpl.Root{Table: &table, Name: "SysInfoType19", Type: 2927, Envelope: false}
+var rootSysInfoType19 = perimpl.Root{Table: &table, Name: "SysInfoType19", Type: 10244, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2654,6 +2654,22 @@ func (v *SysInfoType19) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType19(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType19) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType19, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType19{}); ok {
+		if p = decodeSysInfoType19(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType19{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2677,26 +2693,10 @@ func (v *SysInfoType19) Sample(rng *rand.Rand) error {
 	return rootSysInfoType19.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType19) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType19, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType19{}); ok {
-		if p = decodeSysInfoType19(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType19{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType19) PERSchema() *perimpl.Schema { return rootSysInfoType19.Schema() }
 
-var rootSysInfoType20 = perimpl.Root{Table: &table, Name: "SysInfoType20", Type: 3046, Envelope: false}
+var rootSysInfoType20 = perimpl.Root{Table: &table, Name: "SysInfoType20", Type: 10262, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2714,6 +2714,22 @@ func (v *SysInfoType20) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType20(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType20) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType20, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType20{}); ok {
+		if p = decodeSysInfoType20(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType20{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2737,26 +2753,10 @@ func (v *SysInfoType20) Sample(rng *rand.Rand) error {
 	return rootSysInfoType20.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType20) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType20, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType20{}); ok {
-		if p = decodeSysInfoType20(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType20{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType20) PERSchema() *perimpl.Schema { return rootSysInfoType20.Schema() }
 
-var rootSysInfoType21 = perimpl.Root{Table: &table, Name: "SysInfoType21", Type: 3049, Envelope: false}
+var rootSysInfoType21 = perimpl.Root{Table: &table, Name: "SysInfoType21", Type: 10264, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2774,6 +2774,22 @@ func (v *SysInfoType21) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType21(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType21) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType21, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType21{}); ok {
+		if p = decodeSysInfoType21(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType21{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2797,26 +2813,10 @@ func (v *SysInfoType21) Sample(rng *rand.Rand) error {
 	return rootSysInfoType21.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType21) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType21, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType21{}); ok {
-		if p = decodeSysInfoType21(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType21{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType21) PERSchema() *perimpl.Schema { return rootSysInfoType21.Schema() }
 
-var rootSysInfoType22 = perimpl.Root{Table: &table, Name: "SysInfoType22", Type: 3058, Envelope: false}
+var rootSysInfoType22 = perimpl.Root{Table: &table, Name: "SysInfoType22", Type: 10266, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2834,6 +2834,22 @@ func (v *SysInfoType22) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType22(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType22) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType22, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType22{}); ok {
+		if p = decodeSysInfoType22(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType22{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2857,26 +2873,10 @@ func (v *SysInfoType22) Sample(rng *rand.Rand) error {
 	return rootSysInfoType22.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType22) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType22, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType22{}); ok {
-		if p = decodeSysInfoType22(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType22{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType22) PERSchema() *perimpl.Schema { return rootSysInfoType22.Schema() }
 
-var rootSysInfoType23 = perimpl.Root{Table: &table, Name: "SysInfoType23", Type: 3107, Envelope: false}
+var rootSysInfoType23 = perimpl.Root{Table: &table, Name: "SysInfoType23", Type: 10271, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2894,6 +2894,22 @@ func (v *SysInfoType23) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType23(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType23) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType23, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType23{}); ok {
+		if p = decodeSysInfoType23(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType23{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2917,26 +2933,10 @@ func (v *SysInfoType23) Sample(rng *rand.Rand) error {
 	return rootSysInfoType23.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType23) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType23, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType23{}); ok {
-		if p = decodeSysInfoType23(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType23{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType23) PERSchema() *perimpl.Schema { return rootSysInfoType23.Schema() }
 
-var rootSysInfoType24 = perimpl.Root{Table: &table, Name: "SysInfoType24", Type: 3133, Envelope: false}
+var rootSysInfoType24 = perimpl.Root{Table: &table, Name: "SysInfoType24", Type: 10275, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -2954,6 +2954,22 @@ func (v *SysInfoType24) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType24(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType24) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType24, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType24{}); ok {
+		if p = decodeSysInfoType24(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType24{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2977,26 +2993,10 @@ func (v *SysInfoType24) Sample(rng *rand.Rand) error {
 	return rootSysInfoType24.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType24) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType24, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType24{}); ok {
-		if p = decodeSysInfoType24(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType24{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType24) PERSchema() *perimpl.Schema { return rootSysInfoType24.Schema() }
 
-var rootSysInfoType25 = perimpl.Root{Table: &table, Name: "SysInfoType25", Type: 3137, Envelope: false}
+var rootSysInfoType25 = perimpl.Root{Table: &table, Name: "SysInfoType25", Type: 10278, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -3014,6 +3014,22 @@ func (v *SysInfoType25) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoType25(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoType25) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoType25, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType25{}); ok {
+		if p = decodeSysInfoType25(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType25{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -3037,26 +3053,10 @@ func (v *SysInfoType25) Sample(rng *rand.Rand) error {
 	return rootSysInfoType25.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoType25) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType25, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType25{}); ok {
-		if p = decodeSysInfoType25(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType25{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType25) PERSchema() *perimpl.Schema { return rootSysInfoType25.Schema() }
 
-var rootSysInfoTypeSB1 = perimpl.Root{Table: &table, Name: "SysInfoTypeSB1", Type: 3151, Envelope: false}
+var rootSysInfoTypeSB1 = perimpl.Root{Table: &table, Name: "SysInfoTypeSB1", Type: 10280, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -3074,6 +3074,22 @@ func (v *SysInfoTypeSB1) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoTypeSB1(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoTypeSB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoTypeSB1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoTypeSB1{}); ok {
+		if p = decodeSysInfoTypeSB1(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoTypeSB1{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -3097,26 +3113,10 @@ func (v *SysInfoTypeSB1) Sample(rng *rand.Rand) error {
 	return rootSysInfoTypeSB1.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoTypeSB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoTypeSB1, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoTypeSB1{}); ok {
-		if p = decodeSysInfoTypeSB1(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoTypeSB1{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoTypeSB1) PERSchema() *perimpl.Schema { return rootSysInfoTypeSB1.Schema() }
 
-var rootSysInfoTypeSB2 = perimpl.Root{Table: &table, Name: "SysInfoTypeSB2", Type: 3171, Envelope: false}
+var rootSysInfoTypeSB2 = perimpl.Root{Table: &table, Name: "SysInfoTypeSB2", Type: 10288, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -3134,6 +3134,22 @@ func (v *SysInfoTypeSB2) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoTypeSB2(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoTypeSB2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoTypeSB2, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoTypeSB2{}); ok {
+		if p = decodeSysInfoTypeSB2(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoTypeSB2{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -3157,26 +3173,10 @@ func (v *SysInfoTypeSB2) Sample(rng *rand.Rand) error {
 	return rootSysInfoTypeSB2.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoTypeSB2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoTypeSB2, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoTypeSB2{}); ok {
-		if p = decodeSysInfoTypeSB2(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoTypeSB2{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoTypeSB2) PERSchema() *perimpl.Schema { return rootSysInfoTypeSB2.Schema() }
 
-var rootSysInfoTypeSB3 = perimpl.Root{Table: &table, Name: "SysInfoTypeSB3", Type: 3179, Envelope: false}
+var rootSysInfoTypeSB3 = perimpl.Root{Table: &table, Name: "SysInfoTypeSB3", Type: 10296, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -3194,6 +3194,22 @@ func (v *SysInfoTypeSB3) AppendBinary(dst []byte) ([]byte, error) {
 	for w.Retry(encodeSysInfoTypeSB3(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *SysInfoTypeSB3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	r, ok := perimpl.Begin(&rootSysInfoTypeSB3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoTypeSB3{}); ok {
+		if p = decodeSysInfoTypeSB3(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoTypeSB3{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -3215,22 +3231,6 @@ func (v *SysInfoTypeSB3) AppendJSON(dst []byte) ([]byte, error) {
 func (v *SysInfoTypeSB3) Sample(rng *rand.Rand) error {
 	*v = (SysInfoTypeSB3{})
 	return rootSysInfoTypeSB3.Sample(rng, v)
-}
-
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *SysInfoTypeSB3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoTypeSB3, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoTypeSB3{}); ok {
-		if p = decodeSysInfoTypeSB3(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoTypeSB3{})
-	}
-	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.

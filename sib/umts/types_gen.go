@@ -16730,6 +16730,12 @@ func (v WindowSizeOSDR6) String() string {
 	return perimpl.Item("WindowSizeOSDR6", "ws8 ws16 ws32 ws40 ws48 ws56 ws64", int(v))
 }
 
+// MBMSPFLInfo is the ASN.1 type MBMS-PFLInfo.
+type MBMSPFLInfo = FrequencyInfo
+
+// RLCPDUSize is the ASN.1 type RLC-PDU-Size.
+type RLCPDUSize = OctetModeRLCSizeInfoType1
+
 // ERUCCHAccessServiceClass is the ASN.1 type E-RUCCH-AccessServiceClass.
 type ERUCCHAccessServiceClass = PRACHPartitioningLCRR4
 

@@ -26,6 +26,7 @@ type Config struct {
 	Variant asn1per.Variant
 	// GoNames has, for each of the schema's roots, its Go name, or "" for the usual.
 	GoNames []string
+	Shared  *Shared // or nil
 }
 
 // File is a generated file.
@@ -49,17 +50,21 @@ type generator struct {
 	functions map[signature]*function
 }
 
+func newGenerator(s *resolve.Schema, c Config) *generator {
+	return &generator{
+		Config: c, Schema: s, aligned: c.Variant == asn1per.Aligned,
+		plans: make(map[*schema.Type]*plan), names: make(namer),
+		slabs: make(map[string]int), functions: make(map[signature]*function),
+	}
+}
+
 // Generate returns the files of a package. It fills in the schema's Go names.
 func Generate(s *resolve.Schema, c Config) (files []File, err error) {
 	defer syntax.Catch(&err)
 	if !token.IsIdentifier(c.Package) || c.Package == "_" {
 		return nil, fmt.Errorf("%q is not a Go package name", c.Package)
 	}
-	g := &generator{
-		Config: c, Schema: s, aligned: c.Variant == asn1per.Aligned,
-		plans: make(map[*schema.Type]*plan), names: make(namer),
-		slabs: make(map[string]int), functions: make(map[signature]*function),
-	}
+	g := newGenerator(s, c)
 	g.plan()
 	if err := g.name(); err != nil {
 		return nil, err
@@ -89,7 +94,7 @@ func (g *generator) file(body []byte) []byte {
 	t.line("%s\npackage %s\n", Header, g.Package)
 	var imports []string
 	used := qualifiers(body)
-	for _, path := range []string{"math/rand/v2", runtimePath, runtimePath + "/perimpl"} {
+	for _, path := range []string{"math/rand/v2", runtimePath, runtimePath + "/perimpl", catalogPath} {
 		name := strings.TrimSuffix(path, "/v2")
 		name = name[strings.LastIndex(name, "/")+1:]
 		if used[name] {

@@ -64,6 +64,9 @@ type hint struct {
 
 func (g *generator) plan() {
 	for i, t := range g.Types {
+		if g.Shared != nil {
+			i = g.Shared.Lines[t]
+		}
 		g.plans[t] = &plan{line: i}
 	}
 	for _, root := range g.Roots {

@@ -3,7 +3,6 @@ package emit
 import (
 	"strings"
 
-	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
@@ -64,11 +63,4 @@ func (g *generator) writeRoots(out *text) {
 		g.writeBinaryMethods(out, t)
 		out.WriteString(strings.NewReplacer("$T", name, "$R", receiver, "$ZERO", zero).Replace(rootTemplate))
 	}
-}
-
-func (g *generator) writeTable(out *text) {
-	variant := map[bool]string{true: "Aligned", false: "Unaligned"}[g.aligned]
-	out.line("var table = perimpl.Table{Package: %q, Variant: asn1per.%s, Slabs: %d, Text: tableText}\n", g.Package, variant, perimpl.FirstSlab+len(g.slabs))
-	out.line("// tableText describes the types, one a line, for errors, JSON and sampling.")
-	out.line("const tableText = `%s`", schema.FormatTable(g.Types))
 }
