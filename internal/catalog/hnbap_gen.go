@@ -298,11 +298,11 @@ var HNBAP = Protocol{Name: "hnbap", Variant: asn1per.Aligned, PDU: "HNBAP-PDU", 
 9 U-RNTIQueryResponseExtensions 0 1 3 3 id IE.ID 6 0 criticality IE.Criticality 0 0 extensionValue _ 287 0
 13 _ 0 0 0
 10 HNBAP-PDU 1 3 3 3 initiatingMessage _ 289 0 successfulOutcome _ 291 0 unsuccessfulOutcome _ 293 0
-9 InitiatingMessage 0 0 3 3 procedureCode PDU.ProcedureCode 5 0 criticality PDU.Criticality 0 0 value = 290 0
+9 InitiatingMessage 0 0 3 3 procedureCode PDU.ProcedureCode 5 0 criticality PDU.Criticality 0 0 value _ 290 0
 13 _ 0 0 11 1 HNBRegister HNBRegisterRequest 158 0 1 1 0 3 UERegister UERegisterRequest 186 0 1 1 0 9 TNLUpdate TNLUpdateRequest 221 0 1 1 0 10 HNBConfigTransfer HNBConfigTransferRequest 242 0 1 1 0 14 U-RNTIQuery URNTIQueryRequest 274 0 1 1 0 4 UEDe-Register = 207 0 1 1 1 2 HNBDe-Register = 179 0 1 1 1 5 ErrorIndication = 263 0 1 1 1 6 privateMessage = 270 0 1 1 1 7 CSGMembershipUpdate = 214 0 1 1 1 11 RelocationComplete = 256 0 1 1 1
-9 SuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 5 0 criticality PDU.Criticality 0 0 value = 292 0
+9 SuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 5 0 criticality PDU.Criticality 0 0 value _ 292 0
 13 _ 0 0 5 1 HNBRegister HNBRegisterAccept 165 0 1 1 0 3 UERegister UERegisterAccept 193 0 1 1 0 9 TNLUpdate TNLUpdateResponse 228 0 1 1 0 10 HNBConfigTransfer HNBConfigTransferResponse 249 0 1 1 0 14 U-RNTIQuery URNTIQueryResponse 281 0 1 1 0
-9 UnsuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 5 0 criticality PDU.Criticality 0 0 value = 294 0
+9 UnsuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 5 0 criticality PDU.Criticality 0 0 value _ 294 0
 13 _ 0 0 3 1 HNBRegister HNBRegisterReject 172 0 1 1 0 3 UERegister UERegisterReject 200 0 1 1 0 9 TNLUpdate TNLUpdateFailure 235 0 1 1 0
 `}, Notes: `key AdditionalNeighbourInfoList 48
 key BackoffTimer 16

@@ -96,11 +96,11 @@ var RUA = Protocol{Name: "rua", Variant: asn1per.Aligned, PDU: "RUA-PDU", Table:
 9 PrivateMessage-IEs 0 0 3 3 id = 3 0 criticality = 0 0 value = 85 0
 13 _ 0 0 0
 10 RUA-PDU 1 3 3 3 initiatingMessage _ 87 0 successfulOutcome _ 89 0 unsuccessfulOutcome _ 91 0
-9 InitiatingMessage 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value = 88 0
+9 InitiatingMessage 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value _ 88 0
 13 _ 0 0 6 1 Connect = 47 0 1 1 1 2 DirectTransfer = 54 0 1 1 1 3 Disconnect = 61 0 1 1 1 4 ConnectionlessTransfer = 68 0 1 1 1 5 ErrorIndication = 75 0 1 1 1 6 privateMessage = 82 0 1 1 1
-9 SuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value = 90 0
+9 SuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value _ 90 0
 13 _ 0 0 0
-9 UnsuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value = 92 0
+9 UnsuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value _ 92 0
 13 _ 0 0 0
 `}, Notes: `key CN-DomainIndicator 7
 key CSGMembershipStatus 9

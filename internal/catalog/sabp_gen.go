@@ -197,11 +197,11 @@ var SABP = Protocol{Name: "sabp", Variant: asn1per.Aligned, PDU: "SABP-PDU", Tab
 9 Error-Indication-Extensions 0 1 3 3 id IE.ID 3 0 criticality IE.Criticality 0 0 extensionValue _ 186 0
 13 _ 0 0 0
 10 SABP-PDU 1 3 3 3 initiatingMessage _ 188 0 successfulOutcome _ 190 0 unsuccessfulOutcome _ 192 0
-9 InitiatingMessage 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value = 189 0
+9 InitiatingMessage 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value _ 189 0
 13 _ 0 0 8 0 Write-Replace = 61 0 1 1 0 1 Kill = 82 0 1 1 0 2 Load-Status-Enquiry LoadQuery 103 0 1 1 0 3 Message-Status-Query = 124 0 1 1 0 5 Reset = 145 0 1 1 0 4 Restart-Indication Restart 166 0 1 1 1 6 Failure-Indication Failure 173 0 1 1 1 7 Error-Indication = 180 0 1 1 1
-9 SuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value = 191 0
+9 SuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value _ 191 0
 13 _ 0 0 5 0 Write-Replace WriteReplaceComplete 68 0 1 1 0 1 Kill KillComplete 89 0 1 1 0 2 Load-Status-Enquiry LoadQueryComplete 110 0 1 1 0 3 Message-Status-Query MessageStatusQueryComplete 131 0 1 1 0 5 Reset ResetComplete 152 0 1 1 0
-9 UnsuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value = 193 0
+9 UnsuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value _ 193 0
 13 _ 0 0 5 0 Write-Replace WriteReplaceFailure 75 0 1 1 0 1 Kill KillFailure 96 0 1 1 0 2 Load-Status-Enquiry LoadQueryFailure 117 0 1 1 0 3 Message-Status-Query MessageStatusQueryFailure 138 0 1 1 0 5 Reset ResetFailure 159 0 1 1 0
 `}, Notes: `number 10 parameter-not-recognised 0
 number 10 parameter-value-invalid 1

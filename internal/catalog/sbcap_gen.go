@@ -269,11 +269,11 @@ var SBCAP = Protocol{Name: "sbcap", Variant: asn1per.Aligned, PDU: "SBC-AP-PDU",
 9 ErrorIndicationIEs 0 1 3 3 id IE.ID 4 0 criticality IE.Criticality 0 0 value _ 258 0
 13 _ 0 0 2 1 Cause = 147 0 1 1 1 2 Criticality-Diagnostics = 149 0 1 1 1
 10 SBC-AP-PDU 1 3 3 3 initiatingMessage _ 260 0 successfulOutcome _ 262 0 unsuccessfulOutcome _ 264 0
-9 InitiatingMessage 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value = 261 0
+9 InitiatingMessage 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value _ 261 0
 13 _ 0 0 7 0 Write-Replace-Warning WriteReplaceWarningRequest 199 0 1 1 0 1 Stop-Warning StopWarningRequest 213 0 1 1 0 2 Error-Indication = 255 0 1 1 1 3 Write-Replace-Warning-Indication = 227 0 1 1 1 4 Stop-Warning-Indication = 234 0 1 1 1 5 PWS-Restart-Indication = 241 0 1 1 1 6 PWS-Failure-Indication = 248 0 1 1 1
-9 SuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value = 263 0
+9 SuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value _ 263 0
 13 _ 0 0 2 0 Write-Replace-Warning WriteReplaceWarningResponse 206 0 1 1 0 1 Stop-Warning StopWarningResponse 220 0 1 1 0
-9 UnsuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value = 265 0
+9 UnsuccessfulOutcome 0 0 3 3 procedureCode PDU.ProcedureCode 2 0 criticality PDU.Criticality 0 0 value _ 265 0
 13 _ 0 0 0
 `}, Notes: `number 147 message-accepted 0
 number 147 parameter-not-recognised 1

@@ -94,6 +94,16 @@ func (p protocol) resolve(corpusDir string) (*resolve.Schema, error) {
 		return nil, err
 	}
 	p.relayContainers(s)
+	// The wrappers of IEs and messages are no step in an error's path, so they get no names.
+	wrappers := make(map[*schema.Type]bool)
+	for _, t := range s.Types {
+		for _, m := range t.Members {
+			wrappers[m.Type] = wrappers[m.Type] || t.Role == schema.Envelope
+		}
+	}
+	s.Roots = slices.DeleteFunc(s.Roots, func(r resolve.Root) bool {
+		return wrappers[r.Type] || r.Type.Role == schema.Field || r.Type.Role == schema.Container
+	})
 	c := emit.Config{Variant: p.variant, GoNames: make([]string, len(s.Roots))}
 	if i := slices.IndexFunc(s.Roots, func(r resolve.Root) bool { return r.Name == p.pdu }); i >= 0 {
 		c.GoNames[i] = "PDU"

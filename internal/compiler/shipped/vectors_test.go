@@ -12,11 +12,16 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/internal/compiler/emit"
 	"github.com/cellcodec/cellcodec/internal/compiler/shipped"
 	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/internal/testkit/pertest"
+	"github.com/cellcodec/cellcodec/ngap"
+	"github.com/cellcodec/cellcodec/ranap"
 	"github.com/cellcodec/cellcodec/s1ap"
+	"github.com/cellcodec/cellcodec/sbcap"
 	"github.com/cellcodec/cellcodec/sib/lte"
+	"github.com/cellcodec/cellcodec/sib/nr"
 	"github.com/cellcodec/cellcodec/sib/umts"
 )
 
@@ -25,6 +30,12 @@ func codecs() pertest.Codecs {
 	d := new(asn1per.Decoder)
 	return pertest.Codecs{
 		"s1ap":                 pertest.For[s1ap.PDU](d),
+		"ngap":                 pertest.For[ngap.PDU](d),
+		"ranap":                pertest.For[ranap.PDU](d),
+		"sbcap":                pertest.For[sbcap.PDU](d),
+		"nr-bcch-bch":          pertest.For[nr.BCCHBCHMessage](d),
+		"nr-bcch-dl-sch":       pertest.For[nr.BCCHDLSCHMessage](d),
+		"nr-pcch":              pertest.For[nr.PCCHMessage](d),
 		"lte-bcch-bch":         pertest.For[lte.BCCHBCHMessage](d),
 		"lte-bcch-dl-sch":      pertest.For[lte.BCCHDLSCHMessage](d),
 		"lte-bcch-dl-sch-br":   pertest.For[lte.BCCHDLSCHMessageBR](d),
@@ -91,6 +102,15 @@ func codecs() pertest.Codecs {
 var corpusFiles = []string{
 	"generated/s1ap.jsonl", "generated/lte.jsonl", "generated/umts.jsonl",
 	"real/s1ap.jsonl", "real/s1ap-attach.jsonl", "real/lte.jsonl", "real/umts.jsonl",
+	"generated/ngap.jsonl", "generated/ranap.jsonl", "generated/sbcap.jsonl", "generated/nr-rrc.jsonl",
+	"real/ngap.jsonl", "real/ranap.jsonl", "real/sbcap.jsonl",
+}
+
+// typed leaves out the dedicated channels of NR, which have no typed package.
+func typed(vectors []corpus.Vector) []corpus.Vector {
+	return slices.DeleteFunc(vectors, func(v corpus.Vector) bool {
+		return strings.HasPrefix(v.Type, "nr-dl-") || strings.HasPrefix(v.Type, "nr-ul-")
+	})
 }
 
 func TestCorpus(t *testing.T) {
@@ -98,30 +118,41 @@ func TestCorpus(t *testing.T) {
 	for _, name := range corpusFiles {
 		vectors = append(vectors, corpus.Vectors(t, name)...)
 	}
-	codecs().All(t, vectors)
+	codecs().All(t, typed(vectors))
 }
 
 // The golden files are what users may have stored, so they never change.
 func TestGolden(t *testing.T) {
 	var vectors []corpus.Vector
-	for _, name := range []string{"s1ap.jsonl", "lte.jsonl", "umts.jsonl"} {
+	for _, name := range []string{"s1ap.jsonl", "lte.jsonl", "umts.jsonl", "ngap.jsonl", "ranap.jsonl", "sbcap.jsonl", "nr-rrc.jsonl"} {
 		vectors = append(vectors, corpus.Golden(t, name)...)
 	}
-	cs := codecs()
+	cs, vectors := codecs(), typed(vectors)
 	cs.Vectors(t, vectors)
 	cs.NoAllocs(t, vectors)
 }
 
 func TestGeneratedFilesAreCurrent(t *testing.T) {
 	for _, p := range shipped.Packages() {
-		corpus.Path(t, p.Modules)
-		files, err := p.Generate(corpus.Dir())
+		files, err := p.Generate()
 		require.NoError(t, err)
-		for _, f := range files {
-			committed, err := os.ReadFile(filepath.Join(corpus.ModuleRoot(), p.Dir, f.Name))
-			require.NoError(t, err)
-			require.True(t, bytes.Equal(f.Source, committed), "%s/%s is out of date: run go generate", p.Dir, f.Name)
-		}
+		requireCommitted(t, p.Dir, files)
+	}
+}
+
+func TestCatalogIsCurrent(t *testing.T) {
+	corpus.Path(t, "asn1")
+	files, err := shipped.Catalog(corpus.Dir())
+	require.NoError(t, err)
+	requireCommitted(t, shipped.CatalogDir, files)
+}
+
+func requireCommitted(t *testing.T, dir string, files []emit.File) {
+	t.Helper()
+	for _, f := range files {
+		committed, err := os.ReadFile(filepath.Join(corpus.ModuleRoot(), dir, f.Name))
+		require.NoError(t, err)
+		require.True(t, bytes.Equal(f.Source, committed), "%s/%s is out of date: run go generate", dir, f.Name)
 	}
 }
 
