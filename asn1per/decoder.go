@@ -23,6 +23,9 @@ type Value interface {
 type Decoder struct {
 	// Limits bounds each message. The zero value gives the defaults.
 	Limits cellcodec.Limits
+	// AllowTrailing accepts any octets after a PDU, as some nodes leave there, and
+	// BitsUsed tells where they start. Without it, only zeros may follow a PDU.
+	AllowTrailing bool
 
 	storage arena.Arena
 	bits    int
@@ -32,11 +35,11 @@ type Decoder struct {
 // Decode replaces *v with the message at the start of data. After an error,
 // which is a *[cellcodec.Error], *v is the zero value.
 func (d *Decoder) Decode(data []byte, v Value) (err error) {
-	d.storage.Limits = d.Limits
+	d.storage.Limits, d.storage.AllowTrailing = d.Limits, d.AllowTrailing
 	d.bits, err = v.DecodePER(data, &d.storage)
 	return err
 }
 
 // BitsUsed returns how many leading bits of the last input were the message. The
-// rest was padding. It is 0 after an error.
+// rest was padding, or what AllowTrailing accepts. It is 0 after an error.
 func (d *Decoder) BitsUsed() int { return d.bits }

@@ -4,6 +4,7 @@ package ngap
 
 import (
 	"math/rand/v2"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
@@ -31,6 +32,9 @@ func (v PDU) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootPDU)
+	}
 	r, ok := perimpl.Begin(&rootPDU, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (PDU{}); ok {
@@ -83,26 +87,12 @@ func (v *SourceNGRANNodeToTargetNGRANNodeTransparentContainer) MarshalBinary() (
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SourceNGRANNodeToTargetNGRANNodeTransparentContainer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer)
-	for w.Retry(encodeSourceNGRANNodeToTargetNGRANNodeTransparentContainer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer, 1420, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SourceNGRANNodeToTargetNGRANNodeTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}); ok {
-		if p = decodeSourceNGRANNodeToTargetNGRANNodeTransparentContainer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SourceNGRANNodeToTargetNGRANNodeTransparentContainer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer, 1420, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -149,26 +139,12 @@ func (v *TargetNGRANNodeToSourceNGRANNodeTransparentContainer) MarshalBinary() (
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *TargetNGRANNodeToSourceNGRANNodeTransparentContainer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer)
-	for w.Retry(encodeTargetNGRANNodeToSourceNGRANNodeTransparentContainer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer, 1441, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *TargetNGRANNodeToSourceNGRANNodeTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (TargetNGRANNodeToSourceNGRANNodeTransparentContainer{}); ok {
-		if p = decodeTargetNGRANNodeToSourceNGRANNodeTransparentContainer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (TargetNGRANNodeToSourceNGRANNodeTransparentContainer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer, 1441, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -215,26 +191,12 @@ func (v *MBSSessionSetupOrModRequestTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSSessionSetupOrModRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMBSSessionSetupOrModRequestTransfer)
-	for w.Retry(encodeMBSSessionSetupOrModRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMBSSessionSetupOrModRequestTransfer, 1459, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSSessionSetupOrModRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMBSSessionSetupOrModRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MBSSessionSetupOrModRequestTransfer{}); ok {
-		if p = decodeMBSSessionSetupOrModRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MBSSessionSetupOrModRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMBSSessionSetupOrModRequestTransfer, 1459, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -281,26 +243,12 @@ func (v *BroadcastTransportRequestTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BroadcastTransportRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootBroadcastTransportRequestTransfer)
-	for w.Retry(encodeBroadcastTransportRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootBroadcastTransportRequestTransfer, 1467, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BroadcastTransportRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBroadcastTransportRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BroadcastTransportRequestTransfer{}); ok {
-		if p = decodeBroadcastTransportRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BroadcastTransportRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootBroadcastTransportRequestTransfer, 1467, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -347,26 +295,12 @@ func (v *MBSDistributionSetupRequestTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSDistributionSetupRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMBSDistributionSetupRequestTransfer)
-	for w.Retry(encodeMBSDistributionSetupRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMBSDistributionSetupRequestTransfer, 1472, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSDistributionSetupRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMBSDistributionSetupRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MBSDistributionSetupRequestTransfer{}); ok {
-		if p = decodeMBSDistributionSetupRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MBSDistributionSetupRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMBSDistributionSetupRequestTransfer, 1472, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -413,26 +347,12 @@ func (v *MBSDistributionReleaseRequestTransfer) MarshalBinary() ([]byte, error) 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSDistributionReleaseRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMBSDistributionReleaseRequestTransfer)
-	for w.Retry(encodeMBSDistributionReleaseRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMBSDistributionReleaseRequestTransfer, 1474, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSDistributionReleaseRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMBSDistributionReleaseRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MBSDistributionReleaseRequestTransfer{}); ok {
-		if p = decodeMBSDistributionReleaseRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MBSDistributionReleaseRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMBSDistributionReleaseRequestTransfer, 1474, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -477,26 +397,12 @@ func (v *HandoverRequiredTransfer) MarshalBinary() ([]byte, error) { return v.Ap
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *HandoverRequiredTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootHandoverRequiredTransfer)
-	for w.Retry(encodeHandoverRequiredTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootHandoverRequiredTransfer, 1476, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *HandoverRequiredTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootHandoverRequiredTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (HandoverRequiredTransfer{}); ok {
-		if p = decodeHandoverRequiredTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (HandoverRequiredTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootHandoverRequiredTransfer, 1476, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -543,6 +449,9 @@ func (v *PDUSessionResourceSetupRequestTransfer) MarshalBinary() ([]byte, error)
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceSetupRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootPDUSessionResourceSetupRequestTransfer)
+	}
 	w := perimpl.NewWriter(&rootPDUSessionResourceSetupRequestTransfer)
 	for w.Retry(encodePDUSessionResourceSetupRequestTransfer(w, 0, v)) {
 	}
@@ -551,6 +460,9 @@ func (v *PDUSessionResourceSetupRequestTransfer) AppendBinary(dst []byte) ([]byt
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceSetupRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootPDUSessionResourceSetupRequestTransfer)
+	}
 	r, ok := perimpl.Begin(&rootPDUSessionResourceSetupRequestTransfer, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (PDUSessionResourceSetupRequestTransfer{}); ok {
@@ -609,26 +521,12 @@ func (v *MulticastSessionActivationRequestTransfer) MarshalBinary() ([]byte, err
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MulticastSessionActivationRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMulticastSessionActivationRequestTransfer)
-	for w.Retry(encodeMulticastSessionActivationRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMulticastSessionActivationRequestTransfer, 1525, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MulticastSessionActivationRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMulticastSessionActivationRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MulticastSessionActivationRequestTransfer{}); ok {
-		if p = decodeMulticastSessionActivationRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MulticastSessionActivationRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMulticastSessionActivationRequestTransfer, 1525, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -675,26 +573,12 @@ func (v *MulticastSessionDeactivationRequestTransfer) MarshalBinary() ([]byte, e
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MulticastSessionDeactivationRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMulticastSessionDeactivationRequestTransfer)
-	for w.Retry(encodeMulticastSessionDeactivationRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMulticastSessionDeactivationRequestTransfer, 1527, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MulticastSessionDeactivationRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMulticastSessionDeactivationRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MulticastSessionDeactivationRequestTransfer{}); ok {
-		if p = decodeMulticastSessionDeactivationRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MulticastSessionDeactivationRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMulticastSessionDeactivationRequestTransfer, 1527, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -741,26 +625,12 @@ func (v *MulticastSessionUpdateRequestTransfer) MarshalBinary() ([]byte, error) 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MulticastSessionUpdateRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMulticastSessionUpdateRequestTransfer)
-	for w.Retry(encodeMulticastSessionUpdateRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMulticastSessionUpdateRequestTransfer, 1532, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MulticastSessionUpdateRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMulticastSessionUpdateRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MulticastSessionUpdateRequestTransfer{}); ok {
-		if p = decodeMulticastSessionUpdateRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MulticastSessionUpdateRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMulticastSessionUpdateRequestTransfer, 1532, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -805,26 +675,12 @@ func (v *PathSwitchRequestTransfer) MarshalBinary() ([]byte, error) { return v.A
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PathSwitchRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPathSwitchRequestTransfer)
-	for w.Retry(encodePathSwitchRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPathSwitchRequestTransfer, 1549, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PathSwitchRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPathSwitchRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PathSwitchRequestTransfer{}); ok {
-		if p = decodePathSwitchRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PathSwitchRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPathSwitchRequestTransfer, 1549, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -871,26 +727,12 @@ func (v *PathSwitchRequestSetupFailedTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PathSwitchRequestSetupFailedTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPathSwitchRequestSetupFailedTransfer)
-	for w.Retry(encodePathSwitchRequestSetupFailedTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPathSwitchRequestSetupFailedTransfer, 1551, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PathSwitchRequestSetupFailedTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPathSwitchRequestSetupFailedTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PathSwitchRequestSetupFailedTransfer{}); ok {
-		if p = decodePathSwitchRequestSetupFailedTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PathSwitchRequestSetupFailedTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPathSwitchRequestSetupFailedTransfer, 1551, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -937,26 +779,12 @@ func (v *PDUSessionResourceModifyRequestTransfer) MarshalBinary() ([]byte, error
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceModifyRequestTransfer)
-	for w.Retry(encodePDUSessionResourceModifyRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceModifyRequestTransfer, 1570, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceModifyRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceModifyRequestTransfer{}); ok {
-		if p = decodePDUSessionResourceModifyRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceModifyRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceModifyRequestTransfer, 1570, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1003,26 +831,12 @@ func (v *PDUSessionResourceModifyIndicationTransfer) MarshalBinary() ([]byte, er
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyIndicationTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceModifyIndicationTransfer)
-	for w.Retry(encodePDUSessionResourceModifyIndicationTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceModifyIndicationTransfer, 1583, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyIndicationTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceModifyIndicationTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceModifyIndicationTransfer{}); ok {
-		if p = decodePDUSessionResourceModifyIndicationTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceModifyIndicationTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceModifyIndicationTransfer, 1583, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1069,26 +883,12 @@ func (v *PDUSessionResourceReleaseCommandTransfer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceReleaseCommandTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceReleaseCommandTransfer)
-	for w.Retry(encodePDUSessionResourceReleaseCommandTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceReleaseCommandTransfer, 1588, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceReleaseCommandTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceReleaseCommandTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceReleaseCommandTransfer{}); ok {
-		if p = decodePDUSessionResourceReleaseCommandTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceReleaseCommandTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceReleaseCommandTransfer, 1588, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1133,26 +933,12 @@ func (v *UEContextResumeRequestTransfer) MarshalBinary() ([]byte, error) { retur
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *UEContextResumeRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootUEContextResumeRequestTransfer)
-	for w.Retry(encodeUEContextResumeRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootUEContextResumeRequestTransfer, 1590, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *UEContextResumeRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootUEContextResumeRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (UEContextResumeRequestTransfer{}); ok {
-		if p = decodeUEContextResumeRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (UEContextResumeRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootUEContextResumeRequestTransfer, 1590, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1197,26 +983,12 @@ func (v *UEContextSuspendRequestTransfer) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *UEContextSuspendRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootUEContextSuspendRequestTransfer)
-	for w.Retry(encodeUEContextSuspendRequestTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootUEContextSuspendRequestTransfer, 1592, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *UEContextSuspendRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootUEContextSuspendRequestTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (UEContextSuspendRequestTransfer{}); ok {
-		if p = decodeUEContextSuspendRequestTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (UEContextSuspendRequestTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootUEContextSuspendRequestTransfer, 1592, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1263,26 +1035,12 @@ func (v *PDUSessionResourceNotifyTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceNotifyTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceNotifyTransfer)
-	for w.Retry(encodePDUSessionResourceNotifyTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceNotifyTransfer, 1606, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceNotifyTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceNotifyTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceNotifyTransfer{}); ok {
-		if p = decodePDUSessionResourceNotifyTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceNotifyTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceNotifyTransfer, 1606, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1329,26 +1087,12 @@ func (v *PDUSessionResourceNotifyReleasedTransfer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceNotifyReleasedTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceNotifyReleasedTransfer)
-	for w.Retry(encodePDUSessionResourceNotifyReleasedTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceNotifyReleasedTransfer, 1608, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceNotifyReleasedTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceNotifyReleasedTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceNotifyReleasedTransfer{}); ok {
-		if p = decodePDUSessionResourceNotifyReleasedTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceNotifyReleasedTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceNotifyReleasedTransfer, 1608, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1395,26 +1139,12 @@ func (v *SecondaryRATDataUsageReportTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SecondaryRATDataUsageReportTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSecondaryRATDataUsageReportTransfer)
-	for w.Retry(encodeSecondaryRATDataUsageReportTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSecondaryRATDataUsageReportTransfer, 1610, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SecondaryRATDataUsageReportTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSecondaryRATDataUsageReportTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SecondaryRATDataUsageReportTransfer{}); ok {
-		if p = decodeSecondaryRATDataUsageReportTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SecondaryRATDataUsageReportTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSecondaryRATDataUsageReportTransfer, 1610, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1461,26 +1191,12 @@ func (v *MBSSessionSetupOrModResponseTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSSessionSetupOrModResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMBSSessionSetupOrModResponseTransfer)
-	for w.Retry(encodeMBSSessionSetupOrModResponseTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMBSSessionSetupOrModResponseTransfer, 1612, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSSessionSetupOrModResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMBSSessionSetupOrModResponseTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MBSSessionSetupOrModResponseTransfer{}); ok {
-		if p = decodeMBSSessionSetupOrModResponseTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MBSSessionSetupOrModResponseTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMBSSessionSetupOrModResponseTransfer, 1612, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1527,26 +1243,12 @@ func (v *MBSSessionReleaseResponseTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSSessionReleaseResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMBSSessionReleaseResponseTransfer)
-	for w.Retry(encodeMBSSessionReleaseResponseTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMBSSessionReleaseResponseTransfer, 1614, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSSessionReleaseResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMBSSessionReleaseResponseTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MBSSessionReleaseResponseTransfer{}); ok {
-		if p = decodeMBSSessionReleaseResponseTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MBSSessionReleaseResponseTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMBSSessionReleaseResponseTransfer, 1614, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1593,26 +1295,12 @@ func (v *BroadcastTransportResponseTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BroadcastTransportResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootBroadcastTransportResponseTransfer)
-	for w.Retry(encodeBroadcastTransportResponseTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootBroadcastTransportResponseTransfer, 1616, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BroadcastTransportResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBroadcastTransportResponseTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BroadcastTransportResponseTransfer{}); ok {
-		if p = decodeBroadcastTransportResponseTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BroadcastTransportResponseTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootBroadcastTransportResponseTransfer, 1616, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1659,26 +1347,12 @@ func (v *MBSDistributionSetupResponseTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSDistributionSetupResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMBSDistributionSetupResponseTransfer)
-	for w.Retry(encodeMBSDistributionSetupResponseTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMBSDistributionSetupResponseTransfer, 1618, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSDistributionSetupResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMBSDistributionSetupResponseTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MBSDistributionSetupResponseTransfer{}); ok {
-		if p = decodeMBSDistributionSetupResponseTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MBSDistributionSetupResponseTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMBSDistributionSetupResponseTransfer, 1618, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1723,26 +1397,12 @@ func (v *HandoverCommandTransfer) MarshalBinary() ([]byte, error) { return v.App
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *HandoverCommandTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootHandoverCommandTransfer)
-	for w.Retry(encodeHandoverCommandTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootHandoverCommandTransfer, 1629, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *HandoverCommandTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootHandoverCommandTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (HandoverCommandTransfer{}); ok {
-		if p = decodeHandoverCommandTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (HandoverCommandTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootHandoverCommandTransfer, 1629, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1789,26 +1449,12 @@ func (v *HandoverPreparationUnsuccessfulTransfer) MarshalBinary() ([]byte, error
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *HandoverPreparationUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootHandoverPreparationUnsuccessfulTransfer)
-	for w.Retry(encodeHandoverPreparationUnsuccessfulTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootHandoverPreparationUnsuccessfulTransfer, 1631, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *HandoverPreparationUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootHandoverPreparationUnsuccessfulTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (HandoverPreparationUnsuccessfulTransfer{}); ok {
-		if p = decodeHandoverPreparationUnsuccessfulTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (HandoverPreparationUnsuccessfulTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootHandoverPreparationUnsuccessfulTransfer, 1631, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1855,26 +1501,12 @@ func (v *HandoverRequestAcknowledgeTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *HandoverRequestAcknowledgeTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootHandoverRequestAcknowledgeTransfer)
-	for w.Retry(encodeHandoverRequestAcknowledgeTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootHandoverRequestAcknowledgeTransfer, 1639, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *HandoverRequestAcknowledgeTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootHandoverRequestAcknowledgeTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (HandoverRequestAcknowledgeTransfer{}); ok {
-		if p = decodeHandoverRequestAcknowledgeTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (HandoverRequestAcknowledgeTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootHandoverRequestAcknowledgeTransfer, 1639, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1921,26 +1553,12 @@ func (v *HandoverResourceAllocationUnsuccessfulTransfer) MarshalBinary() ([]byte
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *HandoverResourceAllocationUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootHandoverResourceAllocationUnsuccessfulTransfer)
-	for w.Retry(encodeHandoverResourceAllocationUnsuccessfulTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootHandoverResourceAllocationUnsuccessfulTransfer, 1641, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *HandoverResourceAllocationUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootHandoverResourceAllocationUnsuccessfulTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (HandoverResourceAllocationUnsuccessfulTransfer{}); ok {
-		if p = decodeHandoverResourceAllocationUnsuccessfulTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (HandoverResourceAllocationUnsuccessfulTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootHandoverResourceAllocationUnsuccessfulTransfer, 1641, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1987,6 +1605,9 @@ func (v *PDUSessionResourceSetupResponseTransfer) MarshalBinary() ([]byte, error
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceSetupResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootPDUSessionResourceSetupResponseTransfer)
+	}
 	w := perimpl.NewWriter(&rootPDUSessionResourceSetupResponseTransfer)
 	for w.Retry(encodePDUSessionResourceSetupResponseTransfer(w, 0, v)) {
 	}
@@ -1995,6 +1616,9 @@ func (v *PDUSessionResourceSetupResponseTransfer) AppendBinary(dst []byte) ([]by
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceSetupResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootPDUSessionResourceSetupResponseTransfer)
+	}
 	r, ok := perimpl.Begin(&rootPDUSessionResourceSetupResponseTransfer, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (PDUSessionResourceSetupResponseTransfer{}); ok {
@@ -2053,26 +1677,12 @@ func (v *PDUSessionResourceSetupUnsuccessfulTransfer) MarshalBinary() ([]byte, e
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceSetupUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceSetupUnsuccessfulTransfer)
-	for w.Retry(encodePDUSessionResourceSetupUnsuccessfulTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceSetupUnsuccessfulTransfer, 1653, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceSetupUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceSetupUnsuccessfulTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceSetupUnsuccessfulTransfer{}); ok {
-		if p = decodePDUSessionResourceSetupUnsuccessfulTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceSetupUnsuccessfulTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceSetupUnsuccessfulTransfer, 1653, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2119,26 +1729,12 @@ func (v *PathSwitchRequestAcknowledgeTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PathSwitchRequestAcknowledgeTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPathSwitchRequestAcknowledgeTransfer)
-	for w.Retry(encodePathSwitchRequestAcknowledgeTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPathSwitchRequestAcknowledgeTransfer, 1661, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PathSwitchRequestAcknowledgeTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPathSwitchRequestAcknowledgeTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PathSwitchRequestAcknowledgeTransfer{}); ok {
-		if p = decodePathSwitchRequestAcknowledgeTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PathSwitchRequestAcknowledgeTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPathSwitchRequestAcknowledgeTransfer, 1661, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2185,26 +1781,12 @@ func (v *PathSwitchRequestUnsuccessfulTransfer) MarshalBinary() ([]byte, error) 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PathSwitchRequestUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPathSwitchRequestUnsuccessfulTransfer)
-	for w.Retry(encodePathSwitchRequestUnsuccessfulTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPathSwitchRequestUnsuccessfulTransfer, 1663, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PathSwitchRequestUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPathSwitchRequestUnsuccessfulTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PathSwitchRequestUnsuccessfulTransfer{}); ok {
-		if p = decodePathSwitchRequestUnsuccessfulTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PathSwitchRequestUnsuccessfulTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPathSwitchRequestUnsuccessfulTransfer, 1663, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2251,26 +1833,12 @@ func (v *PDUSessionResourceModifyResponseTransfer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceModifyResponseTransfer)
-	for w.Retry(encodePDUSessionResourceModifyResponseTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceModifyResponseTransfer, 1668, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceModifyResponseTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceModifyResponseTransfer{}); ok {
-		if p = decodePDUSessionResourceModifyResponseTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceModifyResponseTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceModifyResponseTransfer, 1668, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2317,26 +1885,12 @@ func (v *PDUSessionResourceModifyUnsuccessfulTransfer) MarshalBinary() ([]byte, 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceModifyUnsuccessfulTransfer)
-	for w.Retry(encodePDUSessionResourceModifyUnsuccessfulTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceModifyUnsuccessfulTransfer, 1670, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceModifyUnsuccessfulTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceModifyUnsuccessfulTransfer{}); ok {
-		if p = decodePDUSessionResourceModifyUnsuccessfulTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceModifyUnsuccessfulTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceModifyUnsuccessfulTransfer, 1670, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2383,26 +1937,12 @@ func (v *PDUSessionResourceModifyConfirmTransfer) MarshalBinary() ([]byte, error
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyConfirmTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceModifyConfirmTransfer)
-	for w.Retry(encodePDUSessionResourceModifyConfirmTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceModifyConfirmTransfer, 1675, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyConfirmTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceModifyConfirmTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceModifyConfirmTransfer{}); ok {
-		if p = decodePDUSessionResourceModifyConfirmTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceModifyConfirmTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceModifyConfirmTransfer, 1675, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2449,26 +1989,12 @@ func (v *PDUSessionResourceModifyIndicationUnsuccessfulTransfer) MarshalBinary()
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyIndicationUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer)
-	for w.Retry(encodePDUSessionResourceModifyIndicationUnsuccessfulTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer, 1677, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyIndicationUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceModifyIndicationUnsuccessfulTransfer{}); ok {
-		if p = decodePDUSessionResourceModifyIndicationUnsuccessfulTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceModifyIndicationUnsuccessfulTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer, 1677, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2515,26 +2041,12 @@ func (v *PDUSessionResourceReleaseResponseTransfer) MarshalBinary() ([]byte, err
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceReleaseResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootPDUSessionResourceReleaseResponseTransfer)
-	for w.Retry(encodePDUSessionResourceReleaseResponseTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootPDUSessionResourceReleaseResponseTransfer, 1682, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceReleaseResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDUSessionResourceReleaseResponseTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDUSessionResourceReleaseResponseTransfer{}); ok {
-		if p = decodePDUSessionResourceReleaseResponseTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (PDUSessionResourceReleaseResponseTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootPDUSessionResourceReleaseResponseTransfer, 1682, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2579,26 +2091,12 @@ func (v *UEContextResumeResponseTransfer) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *UEContextResumeResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootUEContextResumeResponseTransfer)
-	for w.Retry(encodeUEContextResumeResponseTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootUEContextResumeResponseTransfer, 1684, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *UEContextResumeResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootUEContextResumeResponseTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (UEContextResumeResponseTransfer{}); ok {
-		if p = decodeUEContextResumeResponseTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (UEContextResumeResponseTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootUEContextResumeResponseTransfer, 1684, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2645,26 +2143,12 @@ func (v *MBSSessionSetupOrModFailureTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSSessionSetupOrModFailureTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMBSSessionSetupOrModFailureTransfer)
-	for w.Retry(encodeMBSSessionSetupOrModFailureTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMBSSessionSetupOrModFailureTransfer, 1686, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSSessionSetupOrModFailureTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMBSSessionSetupOrModFailureTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MBSSessionSetupOrModFailureTransfer{}); ok {
-		if p = decodeMBSSessionSetupOrModFailureTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MBSSessionSetupOrModFailureTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMBSSessionSetupOrModFailureTransfer, 1686, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2711,26 +2195,12 @@ func (v *BroadcastTransportFailureTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BroadcastTransportFailureTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootBroadcastTransportFailureTransfer)
-	for w.Retry(encodeBroadcastTransportFailureTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootBroadcastTransportFailureTransfer, 1688, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BroadcastTransportFailureTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBroadcastTransportFailureTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BroadcastTransportFailureTransfer{}); ok {
-		if p = decodeBroadcastTransportFailureTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BroadcastTransportFailureTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootBroadcastTransportFailureTransfer, 1688, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2777,26 +2247,12 @@ func (v *MBSDistributionSetupUnsuccessfulTransfer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSDistributionSetupUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMBSDistributionSetupUnsuccessfulTransfer)
-	for w.Retry(encodeMBSDistributionSetupUnsuccessfulTransfer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMBSDistributionSetupUnsuccessfulTransfer, 1690, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSDistributionSetupUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMBSDistributionSetupUnsuccessfulTransfer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MBSDistributionSetupUnsuccessfulTransfer{}); ok {
-		if p = decodeMBSDistributionSetupUnsuccessfulTransfer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MBSDistributionSetupUnsuccessfulTransfer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMBSDistributionSetupUnsuccessfulTransfer, 1690, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error

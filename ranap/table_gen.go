@@ -8,4 +8,4 @@ import (
 	"github.com/cellcodec/cellcodec/internal/catalog"
 )
 
-var table = perimpl.Table{Package: "ranap", Variant: asn1per.Aligned, Slabs: 267, Shared: &catalog.RANAP.Table.Text}
+var table = perimpl.Table{Package: "ranap", Variant: asn1per.Aligned, Slabs: 260, Shared: &catalog.RANAP.Table.Text, Layouts: &layouts}

@@ -3,5223 +3,13 @@
 package s1ap
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-func createAdditionalCSFallbackIndicator(r *perimpl.Reader, p uint64, field **AdditionalCSFallbackIndicator) uint64 {
-	v1 := perimpl.Plain[AdditionalCSFallbackIndicator](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = AdditionalCSFallbackIndicator(x3)
-	} else {
-		*v1 = AdditionalCSFallbackIndicator(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createAdditionalGUTI(r *perimpl.Reader, p uint64, field **AdditionalGUTI) uint64 {
-	v1 := perimpl.New[AdditionalGUTI](r, 207)
-	*field = v1
-	w2 := r.Word(p)
-	v1.GUMMEI.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
-	v1.GUMMEI.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
-	v1.GUMMEI.MMECode = MMECode(r.At(p + 48)[:1])
-	p += 56
-	if w2&(1<<61) != 0 || w2&(1<<60) != 0 {
-		p = r.Tail(p, w2&(1<<60) != 0, w2&(1<<61) != 0, 14, &v1.GUMMEI.Extra)
-	}
-	p = (p + 7) &^ 7
-	v1.MTMSI = MTMSI(r.At(p)[:4])
-	p += 32
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 18, &v1.Extra)
-	}
-	return p
-}
-
-func createAdditionalRRMPriorityIndex(r *perimpl.Reader, p uint64, field **AdditionalRRMPriorityIndex) uint64 {
-	v1 := perimpl.Plain[AdditionalRRMPriorityIndex](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = AdditionalRRMPriorityIndex(w2 >> 32)
-	p += 32
-	return p
-}
-
-func createAerialUEsubscriptionInformation(r *perimpl.Reader, p uint64, field **AerialUEsubscriptionInformation) uint64 {
-	v1 := perimpl.Plain[AerialUEsubscriptionInformation](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = AerialUEsubscriptionInformation(x3)
-	} else {
-		*v1 = AerialUEsubscriptionInformation(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createAssistanceDataForPaging(r *perimpl.Reader, p uint64, field **AssistanceDataForPaging) uint64 {
-	v1 := perimpl.New[AssistanceDataForPaging](r, 137)
-	*field = v1
-	w2 := r.Word(p)
-	p += 5
-	if w2&(1<<62) != 0 {
-		v3 := perimpl.New[AssistanceDataForRecommendedCells](r, 138)
-		v1.AssistanceDataForRecommendedCells = v3
-		p += 2
-		p = decodeRecommendedCellsForPagingMid(r, p, &v3.RecommendedCellsForPaging)
-		if w2&(1<<58) != 0 || w2&(1<<57) != 0 {
-			p = r.Tail(p, w2&(1<<57) != 0, w2&(1<<58) != 0, 101, &v3.Extra)
-		}
-	}
-	if w2&(1<<61) != 0 {
-		v4 := perimpl.New[AssistanceDataForCECapableUEs](r, 139)
-		v1.AssistanceDataForCECapableUEs = v4
-		w5 := r.Word(p) << (p & 7)
-		p += 2
-		p = decodeCellIdentifierAndCELevelForCECapableUEsMid(r, p, &v4.CellIdentifierAndCELevelForCECapableUEs)
-		if w5&(1<<63) != 0 || w5&(1<<62) != 0 {
-			p = r.Tail(p, w5&(1<<62) != 0, w5&(1<<63) != 0, 84, &v4.Extra)
-		}
-	}
-	if w2&(1<<60) != 0 {
-		v6 := perimpl.New[PagingAttemptInformation](r, 140)
-		v1.PagingAttemptInformation = v6
-		w7 := r.Word(p) << (p & 7)
-		if w7&(1<<60) != 0 {
-			p += 4
-			x8, p9 := r.Unconstrained(p)
-			v6.PagingAttemptCount, p = PagingAttemptCount(x8), p9
-		} else {
-			v6.PagingAttemptCount = PagingAttemptCount(w7>>56&0xf) + 1
-			p += 8
-		}
-		w10 := r.Word(p) << (p & 7)
-		if w10&(1<<63) != 0 {
-			p += 1
-			x11, p12 := r.Unconstrained(p)
-			v6.IntendedNumberOfPagingAttempts, p = IntendedNumberOfPagingAttempts(x11), p12
-		} else {
-			v6.IntendedNumberOfPagingAttempts = IntendedNumberOfPagingAttempts(w10>>59&0xf) + 1
-			p += 5
-		}
-		if w7&(1<<62) != 0 {
-			v13 := perimpl.Plain[NextPagingAreaScope](r)
-			v6.NextPagingAreaScope = v13
-			w14 := r.Word(p) << (p & 7)
-			if w14&(1<<63) != 0 {
-				var x15 uint64
-				p += 1
-				x15, p = r.Added(p, 2)
-				*v13 = NextPagingAreaScope(x15)
-			} else {
-				*v13 = NextPagingAreaScope(w14 >> 62 & 0x1)
-				p += 2
-			}
-		}
-		if w7&(1<<63) != 0 || w7&(1<<61) != 0 {
-			p = r.Tail(p, w7&(1<<61) != 0, w7&(1<<63) != 0, 108, &v6.Extra)
-		}
-	}
-	if w2&(1<<63) != 0 || w2&(1<<59) != 0 {
-		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 111, &v1.Extra)
-	}
-	return p
-}
-
-func createBearerType(r *perimpl.Reader, p uint64, field **BearerType) uint64 {
-	v1 := perimpl.Plain[BearerType](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = BearerType(x3)
-	} else {
-		*v1 = BearerType(0)
-		p += 1
-	}
-	return p
-}
-
-func createBluetoothMeasurementConfiguration(r *perimpl.Reader, p uint64, field **BluetoothMeasurementConfiguration) uint64 {
-	v1 := perimpl.New[BluetoothMeasurementConfiguration](r, 44)
-	*field = v1
-	p = decodeBluetoothMeasurementConfiguration(r, p, v1)
-	return p
-}
-
-func createBroadcastCancelledAreaList(r *perimpl.Reader, p uint64, field **BroadcastCancelledAreaList) uint64 {
-	v1 := perimpl.New[BroadcastCancelledAreaList](r, 241)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 3)
-		v1.Unknown, p = r.Alternative(p, x3-3)
-	} else {
-		x4 := w2 >> 61 & 0x3
-		if x4 > 2 {
-			return perimpl.Bad
-		}
-		switch x4 {
-		case 0:
-			x6 := w2 >> 40 & 0xffff
-			if x6 > 65534 {
-				return perimpl.Bad
-			}
-			n5 := x6 + 1
-			p += 24
-			if !r.Fits(p, n5, 64) {
-				return perimpl.Bad
-			}
-			l7 := perimpl.List[CellIDCancelledItem](r, 242, n5)
-			v1.CellIDCancelled = l7
-			for i8 := range l7 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v9 := &l7[i8]
-				w10 := r.Word(p) << (p & 7)
-				p += 4
-				p = (p + 7) &^ 7
-				v9.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w11 := r.Word(p)
-				v9.ECGI.CellID = CellIdentity(w11 >> 36)
-				p += 28
-				if w10&(1<<61) != 0 || w10&(1<<60) != 0 {
-					p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 28, &v9.ECGI.Extra)
-				}
-				p = (p + 7) &^ 7
-				w12 := r.Word(p)
-				v9.NumberOfBroadcasts = NumberOfBroadcasts(w12 >> 48)
-				p += 16
-				if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-					p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 174, &v9.Extra)
-				}
-			}
-		case 1:
-			x14 := w2 >> 40 & 0xffff
-			if x14 > 65534 {
-				return perimpl.Bad
-			}
-			n13 := x14 + 1
-			p += 24
-			if !r.Fits(p, n13, 108) {
-				return perimpl.Bad
-			}
-			l15 := perimpl.List[TAICancelledItem](r, 243, n13)
-			v1.TAICancelled = l15
-			for i16 := range l15 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v17 := &l15[i16]
-				w18 := r.Word(p) << (p & 7)
-				p += 4
-				p = (p + 7) &^ 7
-				v17.TAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v17.TAI.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w18&(1<<61) != 0 || w18&(1<<60) != 0 {
-					p = r.Tail(p, w18&(1<<60) != 0, w18&(1<<61) != 0, 44, &v17.TAI.Extra)
-				}
-				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				x21 := w20 >> 48
-				if x21 > 65534 {
-					return perimpl.Bad
-				}
-				n19 := x21 + 1
-				p += 16
-				if !r.Fits(p, n19, 64) {
-					return perimpl.Bad
-				}
-				l22 := perimpl.List[CancelledCellinTAIItem](r, 244, n19)
-				v17.CancelledCellinTAI = l22
-				for i23 := range l22 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v24 := &l22[i23]
-					w25 := r.Word(p) << (p & 7)
-					p += 4
-					p = (p + 7) &^ 7
-					v24.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-					p += 24
-					w26 := r.Word(p)
-					v24.ECGI.CellID = CellIdentity(w26 >> 36)
-					p += 28
-					if w25&(1<<61) != 0 || w25&(1<<60) != 0 {
-						p = r.Tail(p, w25&(1<<60) != 0, w25&(1<<61) != 0, 28, &v24.ECGI.Extra)
-					}
-					p = (p + 7) &^ 7
-					w27 := r.Word(p)
-					v24.NumberOfBroadcasts = NumberOfBroadcasts(w27 >> 48)
-					p += 16
-					if w25&(1<<63) != 0 || w25&(1<<62) != 0 {
-						p = r.Tail(p, w25&(1<<62) != 0, w25&(1<<63) != 0, 181, &v24.Extra)
-					}
-				}
-				if w18&(1<<63) != 0 || w18&(1<<62) != 0 {
-					p = r.Tail(p, w18&(1<<62) != 0, w18&(1<<63) != 0, 184, &v17.Extra)
-				}
-			}
-		default:
-			x29 := w2 >> 40 & 0xffff
-			if x29 > 65534 {
-				return perimpl.Bad
-			}
-			n28 := x29 + 1
-			p += 24
-			if !r.Fits(p, n28, 90) {
-				return perimpl.Bad
-			}
-			l30 := perimpl.List[EmergencyAreaIDCancelledItem](r, 245, n28)
-			v1.EmergencyAreaIDCancelled = l30
-			for i31 := range l30 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v32 := &l30[i31]
-				w33 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v32.EmergencyAreaID = EmergencyAreaID(r.At(p)[:3])
-				p += 24
-				w35 := r.Word(p)
-				x36 := w35 >> 48
-				if x36 > 65534 {
-					return perimpl.Bad
-				}
-				n34 := x36 + 1
-				p += 16
-				if !r.Fits(p, n34, 64) {
-					return perimpl.Bad
-				}
-				l37 := perimpl.List[CancelledCellinEAIItem](r, 246, n34)
-				v32.CancelledCellinEAI = l37
-				for i38 := range l37 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v39 := &l37[i38]
-					w40 := r.Word(p) << (p & 7)
-					p += 4
-					p = (p + 7) &^ 7
-					v39.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-					p += 24
-					w41 := r.Word(p)
-					v39.ECGI.CellID = CellIdentity(w41 >> 36)
-					p += 28
-					if w40&(1<<61) != 0 || w40&(1<<60) != 0 {
-						p = r.Tail(p, w40&(1<<60) != 0, w40&(1<<61) != 0, 28, &v39.ECGI.Extra)
-					}
-					p = (p + 7) &^ 7
-					w42 := r.Word(p)
-					v39.NumberOfBroadcasts = NumberOfBroadcasts(w42 >> 48)
-					p += 16
-					if w40&(1<<63) != 0 || w40&(1<<62) != 0 {
-						p = r.Tail(p, w40&(1<<62) != 0, w40&(1<<63) != 0, 192, &v39.Extra)
-					}
-				}
-				if w33&(1<<63) != 0 || w33&(1<<62) != 0 {
-					p = r.Tail(p, w33&(1<<62) != 0, w33&(1<<63) != 0, 195, &v32.Extra)
-				}
-			}
-		}
-	}
-	return p
-}
-
-func createBroadcastCompletedAreaList(r *perimpl.Reader, p uint64, field **BroadcastCompletedAreaList) uint64 {
-	v1 := perimpl.New[BroadcastCompletedAreaList](r, 254)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 3)
-		v1.Unknown, p = r.Alternative(p, x3-3)
-	} else {
-		x4 := w2 >> 61 & 0x3
-		if x4 > 2 {
-			return perimpl.Bad
-		}
-		switch x4 {
-		case 0:
-			x6 := w2 >> 40 & 0xffff
-			if x6 > 65534 {
-				return perimpl.Bad
-			}
-			n5 := x6 + 1
-			p += 24
-			if !r.Fits(p, n5, 56) {
-				return perimpl.Bad
-			}
-			l7 := perimpl.List[CellIDBroadcastItem](r, 255, n5)
-			v1.CellIDBroadcast = l7
-			for i8 := range l7 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v9 := &l7[i8]
-				w10 := r.Word(p) << (p & 7)
-				p += 4
-				p = (p + 7) &^ 7
-				v9.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w11 := r.Word(p)
-				v9.ECGI.CellID = CellIdentity(w11 >> 36)
-				p += 28
-				if w10&(1<<61) != 0 || w10&(1<<60) != 0 {
-					p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<61) != 0, 28, &v9.ECGI.Extra)
-				}
-				if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-					p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 201, &v9.Extra)
-				}
-			}
-		case 1:
-			x13 := w2 >> 40 & 0xffff
-			if x13 > 65534 {
-				return perimpl.Bad
-			}
-			n12 := x13 + 1
-			p += 24
-			if !r.Fits(p, n12, 100) {
-				return perimpl.Bad
-			}
-			l14 := perimpl.List[TAIBroadcastItem](r, 256, n12)
-			v1.TAIBroadcast = l14
-			for i15 := range l14 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v16 := &l14[i15]
-				w17 := r.Word(p) << (p & 7)
-				p += 4
-				p = (p + 7) &^ 7
-				v16.TAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v16.TAI.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w17&(1<<61) != 0 || w17&(1<<60) != 0 {
-					p = r.Tail(p, w17&(1<<60) != 0, w17&(1<<61) != 0, 44, &v16.TAI.Extra)
-				}
-				p = (p + 7) &^ 7
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 56) {
-					return perimpl.Bad
-				}
-				l21 := perimpl.List[CompletedCellinTAIItem](r, 257, n18)
-				v16.CompletedCellinTAI = l21
-				for i22 := range l21 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v23 := &l21[i22]
-					w24 := r.Word(p) << (p & 7)
-					p += 4
-					p = (p + 7) &^ 7
-					v23.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-					p += 24
-					w25 := r.Word(p)
-					v23.ECGI.CellID = CellIdentity(w25 >> 36)
-					p += 28
-					if w24&(1<<61) != 0 || w24&(1<<60) != 0 {
-						p = r.Tail(p, w24&(1<<60) != 0, w24&(1<<61) != 0, 28, &v23.ECGI.Extra)
-					}
-					if w24&(1<<63) != 0 || w24&(1<<62) != 0 {
-						p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 208, &v23.Extra)
-					}
-				}
-				if w17&(1<<63) != 0 || w17&(1<<62) != 0 {
-					p = r.Tail(p, w17&(1<<62) != 0, w17&(1<<63) != 0, 211, &v16.Extra)
-				}
-			}
-		default:
-			x27 := w2 >> 40 & 0xffff
-			if x27 > 65534 {
-				return perimpl.Bad
-			}
-			n26 := x27 + 1
-			p += 24
-			if !r.Fits(p, n26, 82) {
-				return perimpl.Bad
-			}
-			l28 := perimpl.List[EmergencyAreaIDBroadcastItem](r, 258, n26)
-			v1.EmergencyAreaIDBroadcast = l28
-			for i29 := range l28 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v30 := &l28[i29]
-				w31 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v30.EmergencyAreaID = EmergencyAreaID(r.At(p)[:3])
-				p += 24
-				w33 := r.Word(p)
-				x34 := w33 >> 48
-				if x34 > 65534 {
-					return perimpl.Bad
-				}
-				n32 := x34 + 1
-				p += 16
-				if !r.Fits(p, n32, 56) {
-					return perimpl.Bad
-				}
-				l35 := perimpl.List[CompletedCellinEAIItem](r, 259, n32)
-				v30.CompletedCellinEAI = l35
-				for i36 := range l35 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v37 := &l35[i36]
-					w38 := r.Word(p) << (p & 7)
-					p += 4
-					p = (p + 7) &^ 7
-					v37.ECGI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-					p += 24
-					w39 := r.Word(p)
-					v37.ECGI.CellID = CellIdentity(w39 >> 36)
-					p += 28
-					if w38&(1<<61) != 0 || w38&(1<<60) != 0 {
-						p = r.Tail(p, w38&(1<<60) != 0, w38&(1<<61) != 0, 28, &v37.ECGI.Extra)
-					}
-					if w38&(1<<63) != 0 || w38&(1<<62) != 0 {
-						p = r.Tail(p, w38&(1<<62) != 0, w38&(1<<63) != 0, 218, &v37.Extra)
-					}
-				}
-				if w31&(1<<63) != 0 || w31&(1<<62) != 0 {
-					p = r.Tail(p, w31&(1<<62) != 0, w31&(1<<63) != 0, 221, &v30.Extra)
-				}
-			}
-		}
-	}
-	return p
-}
-
-func createCEModeBRestricted(r *perimpl.Reader, p uint64, field **CEModeBRestricted) uint64 {
-	v1 := perimpl.Plain[CEModeBRestricted](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = CEModeBRestricted(x3)
-	} else {
-		*v1 = CEModeBRestricted(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createCEModeBSupportIndicator(r *perimpl.Reader, p uint64, field **CEModeBSupportIndicator) uint64 {
-	v1 := perimpl.Plain[CEModeBSupportIndicator](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = CEModeBSupportIndicator(x3)
-	} else {
-		*v1 = CEModeBSupportIndicator(0)
-		p += 1
-	}
-	return p
-}
-
-func createCOUNTValueExtended(r *perimpl.Reader, p uint64, field **COUNTValueExtended) uint64 {
-	v1 := perimpl.New[COUNTValueExtended](r, 162)
-	*field = v1
-	p = decodeCOUNTValueExtended(r, p, v1)
-	return p
-}
-
-func createCOUNTvaluePDCPSNlength18(r *perimpl.Reader, p uint64, field **COUNTvaluePDCPSNlength18) uint64 {
-	v1 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
-	*field = v1
-	p = decodeCOUNTvaluePDCPSNlength18(r, p, v1)
-	return p
-}
-
-func createCSFallbackIndicator(r *perimpl.Reader, p uint64, field **CSFallbackIndicator) uint64 {
-	v1 := perimpl.Plain[CSFallbackIndicator](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = CSFallbackIndicator(x3)
-	} else {
-		*v1 = CSFallbackIndicator(0)
-		p += 1
-	}
-	return p
-}
-
-func createCSGId(r *perimpl.Reader, p uint64, field **CSGId) uint64 {
-	v1 := perimpl.Plain[CSGId](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = CSGId(w2 >> 37)
-	p += 27
-	return p
-}
-
-func createCSGMembershipInfo(r *perimpl.Reader, p uint64, field **CSGMembershipInfo) uint64 {
-	v1 := perimpl.New[CSGMembershipInfo](r, 118)
-	*field = v1
-	p = decodeCSGMembershipInfo(r, p, v1)
-	return p
-}
-
-func createCSGMembershipStatus(r *perimpl.Reader, p uint64, field **CSGMembershipStatus) uint64 {
-	v1 := perimpl.Plain[CSGMembershipStatus](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = CSGMembershipStatus(w2 >> 63)
-	p += 1
-	return p
-}
-
-func createCause(r *perimpl.Reader, p uint64, field **Cause) uint64 {
-	v1 := perimpl.New[Cause](r, 149)
-	*field = v1
-	p = decodeCause(r, p, v1)
-	return p
-}
-
-func createCdma2000HORequiredIndication(r *perimpl.Reader, p uint64, field **Cdma2000HORequiredIndication) uint64 {
-	v1 := perimpl.Plain[Cdma2000HORequiredIndication](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = Cdma2000HORequiredIndication(x3)
-	} else {
-		*v1 = Cdma2000HORequiredIndication(0)
-		p += 1
-	}
-	return p
-}
-
-func createCdma2000HOStatus(r *perimpl.Reader, p uint64, field **Cdma2000HOStatus) uint64 {
-	v1 := perimpl.Plain[Cdma2000HOStatus](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = Cdma2000HOStatus(x3)
-	} else {
-		*v1 = Cdma2000HOStatus(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createCdma2000OneXSRVCCInfo(r *perimpl.Reader, p uint64, field **Cdma2000OneXSRVCCInfo) uint64 {
-	v1 := perimpl.New[Cdma2000OneXSRVCCInfo](r, 157)
-	*field = v1
-	w2 := r.Word(p)
-	n4 := w2 >> 48 & 0xff
-	p += 16
-	end5 := p + n4<<3
-	if n4 >= 0x80 {
-		p, end5 = r.Long(p)
-	}
-	n3 := (end5 - p) >> 3
-	v1.Cdma2000OneXMEID = r.Slice(p, n3)
-	p = end5
-	w9 := r.Word(p)
-	n7 := w9 >> 56
-	p += 8
-	end8 := p + n7<<3
-	if n7 >= 0x80 {
-		p, end8 = r.Long(p)
-	}
-	n6 := (end8 - p) >> 3
-	v1.Cdma2000OneXMSI = r.Slice(p, n6)
-	p = end8
-	w13 := r.Word(p)
-	n11 := w13 >> 56
-	p += 8
-	end12 := p + n11<<3
-	if n11 >= 0x80 {
-		p, end12 = r.Long(p)
-	}
-	n10 := (end12 - p) >> 3
-	v1.Cdma2000OneXPilot = r.Slice(p, n10)
-	p = end12
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 241, &v1.Extra)
-	}
-	return p
-}
-
-func createCellAccessMode(r *perimpl.Reader, p uint64, field **CellAccessMode) uint64 {
-	v1 := perimpl.Plain[CellAccessMode](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = CellAccessMode(x3)
-	} else {
-		*v1 = CellAccessMode(0)
-		p += 1
-	}
-	return p
-}
-
-func createCellIdentifierAndCELevelForCECapableUEs(r *perimpl.Reader, p uint64, field **CellIdentifierAndCELevelForCECapableUEs) uint64 {
-	v1 := perimpl.New[CellIdentifierAndCELevelForCECapableUEs](r, 128)
-	*field = v1
-	p = decodeCellIdentifierAndCELevelForCECapableUEs(r, p, v1)
-	return p
-}
-
-func createCoarseUELocationRequested(r *perimpl.Reader, p uint64, field **CoarseUELocationRequested) uint64 {
-	v1 := perimpl.Plain[CoarseUELocationRequested](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = CoarseUELocationRequested(x3)
-	} else {
-		*v1 = CoarseUELocationRequested(0)
-		p += 1
-	}
-	return p
-}
-
-func createConcurrentWarningMessageIndicator(r *perimpl.Reader, p uint64, field **ConcurrentWarningMessageIndicator) uint64 {
-	v1 := perimpl.Plain[ConcurrentWarningMessageIndicator](r)
-	*field = v1
-	*v1 = ConcurrentWarningMessageIndicator(0)
-	return p
-}
-
-func createContextatSource(r *perimpl.Reader, p uint64, field **ContextatSource) uint64 {
-	v1 := perimpl.New[ContextatSource](r, 284)
-	*field = v1
-	w2 := r.Word(p)
-	p += 2
-	p = decodeGlobalRANNODEIDMid(r, p, &v1.SourceNGRANNodeID)
-	w5 := r.Word(p) << (p & 7)
-	n3 := (w5>>62 + 1) * 8
-	p += 2
-	p = (p + 7) &^ 7
-	x4 := r.Word(p) >> (-n3 & 63)
-	p += n3
-	v1.RANUENGAPID = RANUENGAPID(x4)
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 305, &v1.Extra)
-	}
-	return p
-}
-
-func createCorrelationID(r *perimpl.Reader, p uint64, field **CorrelationID) uint64 {
-	v1 := perimpl.Plain[CorrelationID](r)
-	*field = v1
-	*v1 = CorrelationID(r.At(p)[:4])
-	p += 32
-	return p
-}
-
-func createCoverageLevel(r *perimpl.Reader, p uint64, field **CoverageLevel) uint64 {
-	v1 := perimpl.Plain[CoverageLevel](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = CoverageLevel(x3)
-	} else {
-		*v1 = CoverageLevel(0)
-		p += 1
-	}
-	return p
-}
-
-func createCriticalityDiagnostics(r *perimpl.Reader, p uint64, field **CriticalityDiagnostics) uint64 {
-	v1 := perimpl.New[CriticalityDiagnostics](r, 150)
-	*field = v1
-	p = decodeCriticalityDiagnostics(r, p, v1)
-	return p
-}
-
-func createDAPSRequestInfo(r *perimpl.Reader, p uint64, field **DAPSRequestInfo) uint64 {
-	v1 := perimpl.New[DAPSRequestInfo](r, 279)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<61) != 0 {
-		var x3 uint64
-		p += 3
-		x3, p = r.Added(p, 1)
-		v1.DAPSIndicator = DAPSRequestInfoDAPSIndicator(x3)
-	} else {
-		v1.DAPSIndicator = DAPSRequestInfoDAPSIndicator(0)
-		p += 3
-	}
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 331, &v1.Extra)
-	}
-	return p
-}
-
-func createDCNID(r *perimpl.Reader, p uint64, field **DCNID) uint64 {
-	v1 := perimpl.Plain[DCNID](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = DCNID(w2 >> 48)
-	p += 16
-	return p
-}
-
-func createDLCPSecurityInformation(r *perimpl.Reader, p uint64, field **DLCPSecurityInformation) uint64 {
-	v1 := perimpl.New[DLCPSecurityInformation](r, 210)
-	*field = v1
-	w2 := r.Word(p)
-	v1.DlNASMAC = DLNASMAC(w2 >> 46 & 0xffff)
-	p += 18
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 357, &v1.Extra)
-	}
-	return p
-}
-
-func createDLNASPDUDeliveryAckRequest(r *perimpl.Reader, p uint64, field **DLNASPDUDeliveryAckRequest) uint64 {
-	v1 := perimpl.Plain[DLNASPDUDeliveryAckRequest](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = DLNASPDUDeliveryAckRequest(x3)
-	} else {
-		*v1 = DLNASPDUDeliveryAckRequest(0)
-		p += 1
-	}
-	return p
-}
-
-func createDataCodingScheme(r *perimpl.Reader, p uint64, field **DataCodingScheme) uint64 {
-	v1 := perimpl.Plain[DataCodingScheme](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = DataCodingScheme(w2 >> 56)
-	p += 8
-	return p
-}
-
-func createDataForwardingNotPossible(r *perimpl.Reader, p uint64, field **DataForwardingNotPossible) uint64 {
-	v1 := perimpl.Plain[DataForwardingNotPossible](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = DataForwardingNotPossible(x3)
-	} else {
-		*v1 = DataForwardingNotPossible(0)
-		p += 1
-	}
-	return p
-}
-
-func createDataSize(r *perimpl.Reader, p uint64, field **DataSize) uint64 {
-	v1 := perimpl.Plain[DataSize](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		p += 1
-		x3, p4 := r.Unconstrained(p)
-		*v1, p = DataSize(x3), p4
-	} else {
-		x5 := w2 >> 40 & 0xffff
-		if x5 > 4094 {
-			return perimpl.Bad
-		}
-		*v1 = DataSize(x5) + 1
-		p += 24
-	}
-	return p
-}
-
-func createDirectForwardingPathAvailability(r *perimpl.Reader, p uint64, field **DirectForwardingPathAvailability) uint64 {
-	v1 := perimpl.Plain[DirectForwardingPathAvailability](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = DirectForwardingPathAvailability(x3)
-	} else {
-		*v1 = DirectForwardingPathAvailability(0)
-		p += 1
-	}
-	return p
-}
-
-func createEDTSession(r *perimpl.Reader, p uint64, field **EDTSession) uint64 {
-	v1 := perimpl.Plain[EDTSession](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = EDTSession(x3)
-	} else {
-		*v1 = EDTSession(0)
-		p += 1
-	}
-	return p
-}
-
-func createENBUES1APID(r *perimpl.Reader, p uint64, field **ENBUES1APID) uint64 {
-	v1 := perimpl.Plain[ENBUES1APID](r)
-	*field = v1
-	w4 := r.Word(p)
-	x5 := w4 >> 62
-	if x5 > 2 {
-		return perimpl.Bad
-	}
-	n2 := (x5 + 1) * 8
-	x3 := w4 << 8 >> (-n2 & 63)
-	p += n2 + 8
-	*v1 = ENBUES1APID(x3)
-	return p
-}
-
-func createENBname(r *perimpl.Reader, p uint64, field **ENBname) uint64 {
-	v1 := perimpl.New[ENBname](r, 100)
-	*field = v1
-	x2, p3 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-	*v1, p = ENBname(x2), p3
-	return p
-}
-
-func createENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, field **ENDCSONConfigurationTransfer) uint64 {
-	v1 := perimpl.New[ENDCSONConfigurationTransfer](r, 193)
-	*field = v1
-	p = decodeENDCSONConfigurationTransfer(r, p, v1)
-	return p
-}
-
-func createERABLevelQoSParameters(r *perimpl.Reader, p uint64, field **ERABLevelQoSParameters) uint64 {
-	v1 := perimpl.New[ERABLevelQoSParameters](r, 211)
-	*field = v1
-	p = decodeERABLevelQoSParameters(r, p, v1)
-	return p
-}
-
-func createEUTRANRoundTripDelayEstimationInfo(r *perimpl.Reader, p uint64, field **EUTRANRoundTripDelayEstimationInfo) uint64 {
-	v1 := perimpl.Plain[EUTRANRoundTripDelayEstimationInfo](r)
-	*field = v1
-	w2 := r.Word(p)
-	x3 := w2 >> 48
-	if x3 > 2047 {
-		return perimpl.Bad
-	}
-	*v1 = EUTRANRoundTripDelayEstimationInfo(x3)
-	p += 16
-	return p
-}
-
-func createEmergencyIndicator(r *perimpl.Reader, p uint64, field **EmergencyIndicator) uint64 {
-	v1 := perimpl.Plain[EmergencyIndicator](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = EmergencyIndicator(x3)
-	} else {
-		*v1 = EmergencyIndicator(0)
-		p += 1
-	}
-	return p
-}
-
-func createEndIndication(r *perimpl.Reader, p uint64, field **EndIndication) uint64 {
-	v1 := perimpl.Plain[EndIndication](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = EndIndication(x3)
-	} else {
-		*v1 = EndIndication(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createEnhancedCoverageRestricted(r *perimpl.Reader, p uint64, field **EnhancedCoverageRestricted) uint64 {
-	v1 := perimpl.Plain[EnhancedCoverageRestricted](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = EnhancedCoverageRestricted(x3)
-	} else {
-		*v1 = EnhancedCoverageRestricted(0)
-		p += 1
-	}
-	return p
-}
-
-func createEthernetType(r *perimpl.Reader, p uint64, field **EthernetType) uint64 {
-	v1 := perimpl.Plain[EthernetType](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = EthernetType(x3)
-	} else {
-		*v1 = EthernetType(0)
-		p += 1
-	}
-	return p
-}
-
-func createExpectedUEBehaviour(r *perimpl.Reader, p uint64, field **ExpectedUEBehaviour) uint64 {
-	v1 := perimpl.New[ExpectedUEBehaviour](r, 65)
-	*field = v1
-	p = decodeExpectedUEBehaviour(r, p, v1)
-	return p
-}
-
-func createExtendedBitRate(r *perimpl.Reader, p uint64, field **ExtendedBitRate) uint64 {
-	v1 := perimpl.Plain[ExtendedBitRate](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		p += 1
-		x3, p4 := r.Unconstrained(p)
-		*v1, p = ExtendedBitRate(x3), p4
-	} else {
-		x7 := w2 >> 60 & 0x7
-		if x7 > 5 {
-			return perimpl.Bad
-		}
-		n5 := (x7 + 1) * 8
-		x6 := w2 << 8 >> (-n5 & 63)
-		p += n5 + 8
-		if x6 > 3989999999999 {
-			return perimpl.Bad
-		}
-		*v1 = ExtendedBitRate(x6) + 10000000001
-	}
-	return p
-}
-
-func createExtendedRepetitionPeriod(r *perimpl.Reader, p uint64, field **ExtendedRepetitionPeriod) uint64 {
-	v1 := perimpl.Plain[ExtendedRepetitionPeriod](r)
-	*field = v1
-	w4 := r.Word(p)
-	x5 := w4 >> 62
-	if x5 > 2 {
-		return perimpl.Bad
-	}
-	n2 := (x5 + 1) * 8
-	x3 := w4 << 8 >> (-n2 & 63)
-	p += n2 + 8
-	if x3 > 126975 {
-		return perimpl.Bad
-	}
-	*v1 = ExtendedRepetitionPeriod(x3) + 4096
-	return p
-}
-
-func createExtendedUEIdentityIndexValue(r *perimpl.Reader, p uint64, field **ExtendedUEIdentityIndexValue) uint64 {
-	v1 := perimpl.Plain[ExtendedUEIdentityIndexValue](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = ExtendedUEIdentityIndexValue(w2 >> 50)
-	p += 14
-	return p
-}
-
-func createGUMMEI(r *perimpl.Reader, p uint64, field **GUMMEI) uint64 {
-	v1 := perimpl.New[GUMMEI](r, 64)
-	*field = v1
-	p = decodeGUMMEI(r, p, v1)
-	return p
-}
-
-func createGUMMEIType(r *perimpl.Reader, p uint64, field **GUMMEIType) uint64 {
-	v1 := perimpl.Plain[GUMMEIType](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = GUMMEIType(x3)
-	} else {
-		*v1 = GUMMEIType(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createGWContextReleaseIndication(r *perimpl.Reader, p uint64, field **GWContextReleaseIndication) uint64 {
-	v1 := perimpl.Plain[GWContextReleaseIndication](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = GWContextReleaseIndication(x3)
-	} else {
-		*v1 = GWContextReleaseIndication(0)
-		p += 1
-	}
-	return p
-}
-
-func createGlobalRANNODEID(r *perimpl.Reader, p uint64, field **GlobalRANNODEID) uint64 {
-	v1 := perimpl.New[GlobalRANNODEID](r, 290)
-	*field = v1
-	p = decodeGlobalRANNODEID(r, p, v1)
-	return p
-}
-
-func createHandoverFlag(r *perimpl.Reader, p uint64, field **HandoverFlag) uint64 {
-	v1 := perimpl.Plain[HandoverFlag](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = HandoverFlag(x3)
-	} else {
-		*v1 = HandoverFlag(0)
-		p += 1
-	}
-	return p
-}
-
-func createHandoverRestrictionList(r *perimpl.Reader, p uint64, field **HandoverRestrictionList) uint64 {
-	v1 := perimpl.New[HandoverRestrictionList](r, 21)
-	*field = v1
-	p = decodeHandoverRestrictionList(r, p, v1)
-	return p
-}
-
-func createIABAuthorized(r *perimpl.Reader, p uint64, field **IABAuthorized) uint64 {
-	v1 := perimpl.Plain[IABAuthorized](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = IABAuthorized(x3)
-	} else {
-		*v1 = IABAuthorized(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createIABNodeIndication(r *perimpl.Reader, p uint64, field **IABNodeIndication) uint64 {
-	v1 := perimpl.Plain[IABNodeIndication](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = IABNodeIndication(x3)
-	} else {
-		*v1 = IABNodeIndication(0)
-		p += 1
-	}
-	return p
-}
-
-func createIABSupported(r *perimpl.Reader, p uint64, field **IABSupported) uint64 {
-	v1 := perimpl.Plain[IABSupported](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = IABSupported(x3)
-	} else {
-		*v1 = IABSupported(0)
-		p += 1
-	}
-	return p
-}
-
-func createIMSvoiceEPSfallbackfrom5G(r *perimpl.Reader, p uint64, field **IMSvoiceEPSfallbackfrom5G) uint64 {
-	v1 := perimpl.Plain[IMSvoiceEPSfallbackfrom5G](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = IMSvoiceEPSfallbackfrom5G(x3)
-	} else {
-		*v1 = IMSvoiceEPSfallbackfrom5G(0)
-		p += 1
-	}
-	return p
-}
-
-func createInformationOnRecommendedCellsAndENBsForPaging(r *perimpl.Reader, p uint64, field **InformationOnRecommendedCellsAndENBsForPaging) uint64 {
-	v1 := perimpl.New[InformationOnRecommendedCellsAndENBsForPaging](r, 124)
-	*field = v1
-	p = decodeInformationOnRecommendedCellsAndENBsForPaging(r, p, v1)
-	return p
-}
-
-func createIntersystemMeasurementConfiguration(r *perimpl.Reader, p uint64, field **IntersystemMeasurementConfiguration) uint64 {
-	v1 := perimpl.New[IntersystemMeasurementConfiguration](r, 285)
-	*field = v1
-	w2 := r.Word(p)
-	p += 5
-	if w2&(1<<62) != 0 {
-		v3 := perimpl.Plain[uint8](r)
-		v1.RSRP = v3
-		*v3 = uint8(w2 >> 52 & 0x7f)
-		p += 7
-	}
-	if w2&(1<<61) != 0 {
-		v4 := perimpl.Plain[uint8](r)
-		v1.RSRQ = v4
-		w5 := r.Word(p) << (p & 7)
-		*v4 = uint8(w5 >> 57)
-		p += 7
-	}
-	if w2&(1<<60) != 0 {
-		v6 := perimpl.Plain[uint8](r)
-		v1.SINR = v6
-		w7 := r.Word(p) << (p & 7)
-		*v6 = uint8(w7 >> 57)
-		p += 7
-	}
-	w8 := r.Word(p) << (p & 7)
-	x9 := w8 >> 54 & 0x7f
-	if x9 > 99 {
-		return perimpl.Bad
-	}
-	v1.InterSystemMeasurementParameters.MeasurementDuration = uint8(x9) + 1
-	p += 10
-	if w8&(1<<62) != 0 {
-		n10 := w8>>48&0x3f + 1
-		p += 6
-		if !r.Fits(p, n10, 28) {
-			return perimpl.Bad
-		}
-		l11 := perimpl.List[InterSystemMeasurementItem](r, 286, n10)
-		v1.InterSystemMeasurementParameters.InterSystemMeasurementList = l11
-		for i12 := range l11 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v13 := &l11[i12]
-			w14 := r.Word(p) << (p & 7)
-			p += 8
-			p = (p + 7) &^ 7
-			w15 := r.Word(p)
-			x16 := w15 >> 48
-			if x16 > 1023 {
-				return perimpl.Bad
-			}
-			v13.FreqBandIndicatorNR = uint16(x16) + 1
-			x19 := w15 >> 46 & 0x3
-			if x19 > 2 {
-				return perimpl.Bad
-			}
-			n17 := (x19 + 1) * 8
-			x18 := w15 << 24 >> (-n17 & 63)
-			p += n17 + 24
-			if x18 > 3279165 {
-				return perimpl.Bad
-			}
-			v13.SSBfrequencies = uint32(x18)
-			w20 := r.Word(p)
-			if w20&(1<<63) != 0 {
-				var x21 uint64
-				p += 1
-				x21, p = r.Added(p, 5)
-				v13.SubcarrierSpacingSSB = InterSystemMeasurementItemSubcarrierSpacingSSB(x21)
-			} else {
-				x22 := w20 >> 60 & 0x7
-				if x22 > 4 {
-					return perimpl.Bad
-				}
-				v13.SubcarrierSpacingSSB = InterSystemMeasurementItemSubcarrierSpacingSSB(x22)
-				p += 4
-			}
-			if w14&(1<<63) != 0 {
-				v23 := perimpl.Plain[uint8](r)
-				v13.MaxRSIndexCellQual = v23
-				w24 := r.Word(p) << (p & 7)
-				*v23 = uint8(w24>>60) + 1
-				p += 4
-			}
-			if w14&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w28 := r.Word(p)
-				n26 := w28 >> 56
-				p += 8
-				end27 := p + n26<<3
-				if n26 >= 0x80 {
-					p, end27 = r.Long(p)
-				}
-				n25 := (end27 - p) >> 3
-				v13.SMTC = r.Slice(p, n25)
-				p = end27
-				if v13.SMTC == nil {
-					v13.SMTC = []byte{}
-				}
-			}
-			if w14&(1<<61) != 0 {
-				p = (p + 7) &^ 7
-				w32 := r.Word(p)
-				n30 := w32 >> 56
-				p += 8
-				end31 := p + n30<<3
-				if n30 >= 0x80 {
-					p, end31 = r.Long(p)
-				}
-				n29 := (end31 - p) >> 3
-				v13.ThreshRSIndexR15 = r.Slice(p, n29)
-				p = end31
-				if v13.ThreshRSIndexR15 == nil {
-					v13.ThreshRSIndexR15 = []byte{}
-				}
-			}
-			if w14&(1<<60) != 0 {
-				p = (p + 7) &^ 7
-				w36 := r.Word(p)
-				n34 := w36 >> 56
-				p += 8
-				end35 := p + n34<<3
-				if n34 >= 0x80 {
-					p, end35 = r.Long(p)
-				}
-				n33 := (end35 - p) >> 3
-				v13.SSBToMeasure = r.Slice(p, n33)
-				p = end35
-				if v13.SSBToMeasure == nil {
-					v13.SSBToMeasure = []byte{}
-				}
-			}
-			if w14&(1<<59) != 0 {
-				p = (p + 7) &^ 7
-				w40 := r.Word(p)
-				n38 := w40 >> 56
-				p += 8
-				end39 := p + n38<<3
-				if n38 >= 0x80 {
-					p, end39 = r.Long(p)
-				}
-				n37 := (end39 - p) >> 3
-				v13.SSRSSIMeasurement = r.Slice(p, n37)
-				p = end39
-				if v13.SSRSSIMeasurement == nil {
-					v13.SSRSSIMeasurement = []byte{}
-				}
-			}
-			if w14&(1<<58) != 0 {
-				p = (p + 7) &^ 7
-				w44 := r.Word(p)
-				n42 := w44 >> 56
-				p += 8
-				end43 := p + n42<<3
-				if n42 >= 0x80 {
-					p, end43 = r.Long(p)
-				}
-				n41 := (end43 - p) >> 3
-				v13.QuantityConfigNRR15 = r.Slice(p, n41)
-				p = end43
-				if v13.QuantityConfigNRR15 == nil {
-					v13.QuantityConfigNRR15 = []byte{}
-				}
-			}
-			if w14&(1<<57) != 0 {
-				p = (p + 7) &^ 7
-				w48 := r.Word(p)
-				n46 := w48 >> 56
-				p += 8
-				end47 := p + n46<<3
-				if n46 >= 0x80 {
-					p, end47 = r.Long(p)
-				}
-				n45 := (end47 - p) >> 3
-				v13.ExcludedCellsToAddModList = r.Slice(p, n45)
-				p = end47
-				if v13.ExcludedCellsToAddModList == nil {
-					v13.ExcludedCellsToAddModList = []byte{}
-				}
-			}
-			if w14&(1<<56) != 0 {
-				p = r.Foreign(p, perimpl.Container{Type: 696, Index: 0, Mandatory: false, Empty: 0x0}, &v13.Extra)
-			}
-		}
-	}
-	if w8&(1<<63) != 0 || w8&(1<<61) != 0 {
-		p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<63) != 0, 699, &v1.InterSystemMeasurementParameters.Extra)
-	}
-	if w2&(1<<63) != 0 || w2&(1<<59) != 0 {
-		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 702, &v1.Extra)
-	}
-	return p
-}
-
-func createKillAllWarningMessages(r *perimpl.Reader, p uint64, field **KillAllWarningMessages) uint64 {
-	v1 := perimpl.Plain[KillAllWarningMessages](r)
-	*field = v1
-	*v1 = KillAllWarningMessages(0)
-	return p
-}
-
-func createLAI(r *perimpl.Reader, p uint64, field **LAI) uint64 {
-	v1 := perimpl.New[LAI](r, 93)
-	*field = v1
-	p = decodeLAI(r, p, v1)
-	return p
-}
-
-func createLTEMIndication(r *perimpl.Reader, p uint64, field **LTEMIndication) uint64 {
-	v1 := perimpl.Plain[LTEMIndication](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = LTEMIndication(x3)
-	} else {
-		*v1 = LTEMIndication(0)
-		p += 1
-	}
-	return p
-}
-
-func createLTENTNTAIInformation(r *perimpl.Reader, p uint64, field **LTENTNTAIInformation) uint64 {
-	v1 := perimpl.New[LTENTNTAIInformation](r, 82)
-	*field = v1
-	p = decodeLTENTNTAIInformation(r, p, v1)
-	return p
-}
-
-func createLoggedMBSFNMDT(r *perimpl.Reader, p uint64, field **LoggedMBSFNMDT) uint64 {
-	v1 := perimpl.New[LoggedMBSFNMDT](r, 34)
-	*field = v1
-	w2 := r.Word(p)
-	v1.LoggingInterval = LoggingInterval(w2 >> 58 & 0x7)
-	x3 := w2 >> 55 & 0x7
-	if x3 > 5 {
-		return perimpl.Bad
-	}
-	v1.LoggingDuration = LoggingDuration(x3)
-	p += 9
-	if w2&(1<<62) != 0 {
-		n4 := w2>>52&0x7 + 1
-		p += 3
-		if !r.Fits(p, n4, 4) {
-			return perimpl.Bad
-		}
-		l5 := perimpl.List[MBSFNResultToLogInfo](r, 35, n4)
-		v1.MBSFNResultToLog = l5
-		for i6 := range l5 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v7 := &l5[i6]
-			w8 := r.Word(p) << (p & 7)
-			p += 3
-			if w8&(1<<62) != 0 {
-				v9 := perimpl.Plain[uint8](r)
-				v7.MBSFNAreaId = v9
-				p = (p + 7) &^ 7
-				w10 := r.Word(p)
-				*v9 = uint8(w10 >> 56)
-				p += 8
-			}
-			w11 := r.Word(p) << (p & 7)
-			if w11&(1<<63) != 0 {
-				p += 1
-				x12, p13 := r.Unconstrained(p)
-				v7.CarrierFreq, p = EARFCN(x12), p13
-			} else {
-				x16 := w11 >> 61 & 0x3
-				if x16 > 2 {
-					return perimpl.Bad
-				}
-				n14 := (x16 + 1) * 8
-				p += 3
-				p = (p + 7) &^ 7
-				x15 := r.Word(p) >> (-n14 & 63)
-				p += n14
-				if x15 > 262143 {
-					return perimpl.Bad
-				}
-				v7.CarrierFreq = EARFCN(x15)
-			}
-			if w8&(1<<63) != 0 || w8&(1<<61) != 0 {
-				p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<63) != 0, 758, &v7.Extra)
-			}
-		}
-	}
-	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
-		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 761, &v1.Extra)
-	}
-	return p
-}
-
-func createLoggedMDTTrigger(r *perimpl.Reader, p uint64, field **LoggedMDTTrigger) uint64 {
-	v1 := perimpl.New[LoggedMDTTrigger](r, 52)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		v1.Unknown, p = r.Alternative(p, x3-2)
-	} else {
-		switch w2 >> 62 & 0x1 {
-		case 0:
-			v1.Periodical = true
-			p += 2
-		default:
-			v4 := perimpl.New[EventTrigger](r, 53)
-			v1.EventTrigger = v4
-			x5 := w2 >> 60 & 0x3
-			if x5 > 2 {
-				return perimpl.Bad
-			}
-			switch x5 {
-			case 0:
-				v6 := perimpl.Plain[EventTriggerOutOfCoverage](r)
-				v4.OutOfCoverage = v6
-				if w2&(1<<59) != 0 {
-					var x7 uint64
-					p += 5
-					x7, p = r.Added(p, 1)
-					*v6 = EventTriggerOutOfCoverage(x7)
-				} else {
-					*v6 = EventTriggerOutOfCoverage(0)
-					p += 5
-				}
-			case 1:
-				v8 := perimpl.New[EventL1LoggedMDTConfig](r, 54)
-				v4.EventL1LoggedMDTConfig = v8
-				x9 := w2 >> 56 & 0x3
-				if x9 > 2 {
-					return perimpl.Bad
-				}
-				switch x9 {
-				case 0:
-					v10 := perimpl.Plain[ThresholdRSRP](r)
-					v8.L1Threshold.ThresholdRSRP = v10
-					x11 := w2 >> 49 & 0x7f
-					if x11 > 97 {
-						return perimpl.Bad
-					}
-					*v10 = ThresholdRSRP(x11)
-					p += 15
-				case 1:
-					v12 := perimpl.Plain[ThresholdRSRQ](r)
-					v8.L1Threshold.ThresholdRSRQ = v12
-					x13 := w2 >> 50 & 0x3f
-					if x13 > 34 {
-						return perimpl.Bad
-					}
-					*v12 = ThresholdRSRQ(x13)
-					p += 14
-				default:
-					v14 := perimpl.New[MeasurementThresholdL1LoggedMDTExtIEs](r, 55)
-					v8.L1Threshold.ChoiceExtensions = v14
-					p += 8
-					p = r.Foreign(p, perimpl.Container{Type: 528, Index: 0, Mandatory: false, Empty: 0x0}, &v14.Extra)
-				}
-				w15 := r.Word(p) << (p & 7)
-				x16 := w15 >> 59
-				if x16 > 30 {
-					return perimpl.Bad
-				}
-				v8.Hysteresis = Hysteresis(x16)
-				v8.TimeToTrigger = TimeToTrigger(w15 >> 55 & 0xf)
-				p += 9
-				if w2&(1<<59) != 0 || w2&(1<<58) != 0 {
-					p = r.Tail(p, w2&(1<<58) != 0, w2&(1<<59) != 0, 532, &v8.Extra)
-				}
-			default:
-				v17 := perimpl.New[EventTriggerExtIEs](r, 56)
-				v4.ChoiceExtensions = v17
-				p += 4
-				p = r.Foreign(p, perimpl.Container{Type: 537, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra)
-			}
-		}
-	}
-	return p
-}
-
-func createM3Configuration(r *perimpl.Reader, p uint64, field **M3Configuration) uint64 {
-	v1 := perimpl.New[M3Configuration](r, 39)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<61) != 0 {
-		var x3 uint64
-		p += 3
-		x3, p = r.Added(p, 3)
-		v1.M3period = M3period(x3)
-	} else {
-		x4 := w2 >> 59 & 0x3
-		if x4 > 2 {
-			return perimpl.Bad
-		}
-		v1.M3period = M3period(x4)
-		p += 5
-	}
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 606, &v1.Extra)
-	}
-	return p
-}
-
-func createM4Configuration(r *perimpl.Reader, p uint64, field **M4Configuration) uint64 {
-	v1 := perimpl.New[M4Configuration](r, 40)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<61) != 0 {
-		var x3 uint64
-		p += 3
-		x3, p = r.Added(p, 5)
-		v1.M4period = M4period(x3)
-	} else {
-		x4 := w2 >> 58 & 0x7
-		if x4 > 4 {
-			return perimpl.Bad
-		}
-		v1.M4period = M4period(x4)
-		p += 6
-	}
-	w5 := r.Word(p) << (p & 7)
-	if w5&(1<<63) != 0 {
-		var x6 uint64
-		p += 1
-		x6, p = r.Added(p, 3)
-		v1.M4LinksToLog = LinksToLog(x6)
-	} else {
-		x7 := w5 >> 61 & 0x3
-		if x7 > 2 {
-			return perimpl.Bad
-		}
-		v1.M4LinksToLog = LinksToLog(x7)
-		p += 3
-	}
-	if w2&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w9 := r.Word(p)
-		x10 := w9 >> 48
-		if x10 > 65534 {
-			return perimpl.Bad
-		}
-		n8 := x10 + 1
-		p += 16
-		if !r.Fits(p, n8, 26) {
-			return perimpl.Bad
-		}
-		start11 := p
-		var odd12, seen13 uint64
-		for range n8 {
-			w14 := r.Word(p)
-			h15 := w14 >> 46
-			n16 := w14 >> 32 & 0xff
-			p += 32
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
-			}
-			var c18 uint64
-			switch h15 >> 2 {
-			case 346:
-				if odd12 |= seen13 >> 0; seen13&(1<<0) != 0 {
-					p = end17
-					continue
-				}
-				seen13, c18 = seen13|1<<0, 1
-				p = createM4ReportAmountMDT(r, p, &v1.M4ReportAmount)
-			default:
-				odd12, p = 1, end17
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end17 {
-				p = r.Skip(p, end17)
-			}
-			if h15&3 != c18 && !r.Criticality(h15, 0, &v1.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 612, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v1.Extra)
-	}
-	return p
-}
-
-func createM4ReportAmountMDT(r *perimpl.Reader, p uint64, field **M4ReportAmountMDT) uint64 {
-	v1 := perimpl.Plain[M4ReportAmountMDT](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 8)
-		*v1 = M4ReportAmountMDT(x3)
-	} else {
-		*v1 = M4ReportAmountMDT(w2 >> 60 & 0x7)
-		p += 4
-	}
-	return p
-}
-
-func createM5Configuration(r *perimpl.Reader, p uint64, field **M5Configuration) uint64 {
-	v1 := perimpl.New[M5Configuration](r, 41)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<61) != 0 {
-		var x3 uint64
-		p += 3
-		x3, p = r.Added(p, 5)
-		v1.M5period = M5period(x3)
-	} else {
-		x4 := w2 >> 58 & 0x7
-		if x4 > 4 {
-			return perimpl.Bad
-		}
-		v1.M5period = M5period(x4)
-		p += 6
-	}
-	w5 := r.Word(p) << (p & 7)
-	if w5&(1<<63) != 0 {
-		var x6 uint64
-		p += 1
-		x6, p = r.Added(p, 3)
-		v1.M5LinksToLog = LinksToLog(x6)
-	} else {
-		x7 := w5 >> 61 & 0x3
-		if x7 > 2 {
-			return perimpl.Bad
-		}
-		v1.M5LinksToLog = LinksToLog(x7)
-		p += 3
-	}
-	if w2&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w9 := r.Word(p)
-		x10 := w9 >> 48
-		if x10 > 65534 {
-			return perimpl.Bad
-		}
-		n8 := x10 + 1
-		p += 16
-		if !r.Fits(p, n8, 26) {
-			return perimpl.Bad
-		}
-		start11 := p
-		var odd12, seen13 uint64
-		for range n8 {
-			w14 := r.Word(p)
-			h15 := w14 >> 46
-			n16 := w14 >> 32 & 0xff
-			p += 32
-			end17 := p + n16<<3
-			if n16 >= 0x80 {
-				p, end17 = r.Long(p)
-			}
-			var c18 uint64
-			switch h15 >> 2 {
-			case 347:
-				if odd12 |= seen13 >> 0; seen13&(1<<0) != 0 {
-					p = end17
-					continue
-				}
-				seen13, c18 = seen13|1<<0, 1
-				p = createM5ReportAmountMDT(r, p, &v1.M5ReportAmount)
-			default:
-				odd12, p = 1, end17
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end17 {
-				p = r.Skip(p, end17)
-			}
-			if h15&3 != c18 && !r.Criticality(h15, 0, &v1.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd12 != 0) && !r.Irregular(start11, n8, perimpl.Container{Type: 618, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v1.Extra)
-	}
-	return p
-}
-
-func createM5ReportAmountMDT(r *perimpl.Reader, p uint64, field **M5ReportAmountMDT) uint64 {
-	v1 := perimpl.Plain[M5ReportAmountMDT](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 8)
-		*v1 = M5ReportAmountMDT(x3)
-	} else {
-		*v1 = M5ReportAmountMDT(w2 >> 60 & 0x7)
-		p += 4
-	}
-	return p
-}
-
-func createM6Configuration(r *perimpl.Reader, p uint64, field **M6Configuration) uint64 {
-	v1 := perimpl.New[M6Configuration](r, 42)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<60) != 0 {
-		var x3 uint64
-		p += 4
-		x3, p = r.Added(p, 4)
-		v1.M6reportInterval = M6reportInterval(x3)
-	} else {
-		v1.M6reportInterval = M6reportInterval(w2 >> 58 & 0x3)
-		p += 6
-	}
-	if w2&(1<<62) != 0 {
-		v4 := perimpl.Plain[M6delayThreshold](r)
-		v1.M6delayThreshold = v4
-		w5 := r.Word(p) << (p & 7)
-		if w5&(1<<63) != 0 {
-			var x6 uint64
-			p += 1
-			x6, p = r.Added(p, 12)
-			*v4 = M6delayThreshold(x6)
-		} else {
-			x7 := w5 >> 59 & 0xf
-			if x7 > 11 {
-				return perimpl.Bad
-			}
-			*v4 = M6delayThreshold(x7)
-			p += 5
-		}
-	}
-	w8 := r.Word(p) << (p & 7)
-	if w8&(1<<63) != 0 {
-		var x9 uint64
-		p += 1
-		x9, p = r.Added(p, 3)
-		v1.M6LinksToLog = LinksToLog(x9)
-	} else {
-		x10 := w8 >> 61 & 0x3
-		if x10 > 2 {
-			return perimpl.Bad
-		}
-		v1.M6LinksToLog = LinksToLog(x10)
-		p += 3
-	}
-	if w2&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w12 := r.Word(p)
-		x13 := w12 >> 48
-		if x13 > 65534 {
-			return perimpl.Bad
-		}
-		n11 := x13 + 1
-		p += 16
-		if !r.Fits(p, n11, 26) {
-			return perimpl.Bad
-		}
-		start14 := p
-		var odd15, seen16 uint64
-		for range n11 {
-			w17 := r.Word(p)
-			h18 := w17 >> 46
-			n19 := w17 >> 32 & 0xff
-			p += 32
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
-			}
-			var c21 uint64
-			switch h18 >> 2 {
-			case 348:
-				if odd15 |= seen16 >> 0; seen16&(1<<0) != 0 {
-					p = end20
-					continue
-				}
-				seen16, c21 = seen16|1<<0, 1
-				p = createM6ReportAmountMDT(r, p, &v1.M6ReportAmount)
-			default:
-				odd15, p = 1, end20
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end20 {
-				p = r.Skip(p, end20)
-			}
-			if h18&3 != c21 && !r.Criticality(h18, 0, &v1.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 626, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v1.Extra)
-	}
-	return p
-}
-
-func createM6ReportAmountMDT(r *perimpl.Reader, p uint64, field **M6ReportAmountMDT) uint64 {
-	v1 := perimpl.Plain[M6ReportAmountMDT](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 8)
-		*v1 = M6ReportAmountMDT(x3)
-	} else {
-		*v1 = M6ReportAmountMDT(w2 >> 60 & 0x7)
-		p += 4
-	}
-	return p
-}
-
-func createM7Configuration(r *perimpl.Reader, p uint64, field **M7Configuration) uint64 {
-	v1 := perimpl.New[M7Configuration](r, 43)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<61) != 0 {
-		p += 3
-		x3, p4 := r.Unconstrained(p)
-		v1.M7period, p = M7period(x3), p4
-	} else {
-		x5 := w2 >> 55 & 0x3f
-		if x5 > 59 {
-			return perimpl.Bad
-		}
-		v1.M7period = M7period(x5) + 1
-		p += 9
-	}
-	w6 := r.Word(p) << (p & 7)
-	if w6&(1<<63) != 0 {
-		var x7 uint64
-		p += 1
-		x7, p = r.Added(p, 3)
-		v1.M7LinksToLog = LinksToLog(x7)
-	} else {
-		x8 := w6 >> 61 & 0x3
-		if x8 > 2 {
-			return perimpl.Bad
-		}
-		v1.M7LinksToLog = LinksToLog(x8)
-		p += 3
-	}
-	if w2&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w10 := r.Word(p)
-		x11 := w10 >> 48
-		if x11 > 65534 {
-			return perimpl.Bad
-		}
-		n9 := x11 + 1
-		p += 16
-		if !r.Fits(p, n9, 26) {
-			return perimpl.Bad
-		}
-		start12 := p
-		var odd13, seen14 uint64
-		for range n9 {
-			w15 := r.Word(p)
-			h16 := w15 >> 46
-			n17 := w15 >> 32 & 0xff
-			p += 32
-			end18 := p + n17<<3
-			if n17 >= 0x80 {
-				p, end18 = r.Long(p)
-			}
-			var c19 uint64
-			switch h16 >> 2 {
-			case 349:
-				if odd13 |= seen14 >> 0; seen14&(1<<0) != 0 {
-					p = end18
-					continue
-				}
-				seen14, c19 = seen14|1<<0, 1
-				p = createM7ReportAmountMDT(r, p, &v1.M7ReportAmount)
-			default:
-				odd13, p = 1, end18
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
-			}
-			if h16&3 != c19 && !r.Criticality(h16, 0, &v1.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 632, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v1.Extra)
-	}
-	return p
-}
-
-func createM7ReportAmountMDT(r *perimpl.Reader, p uint64, field **M7ReportAmountMDT) uint64 {
-	v1 := perimpl.Plain[M7ReportAmountMDT](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 8)
-		*v1 = M7ReportAmountMDT(x3)
-	} else {
-		*v1 = M7ReportAmountMDT(w2 >> 60 & 0x7)
-		p += 4
-	}
-	return p
-}
-
-func createMDTConfiguration(r *perimpl.Reader, p uint64, field **MDTConfiguration) uint64 {
-	v1 := perimpl.New[MDTConfiguration](r, 27)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<61) != 0 {
-		var x3 uint64
-		p += 3
-		x3, p = r.Added(p, 3)
-		v1.MdtActivation = MDTActivation(x3)
-	} else {
-		x4 := w2 >> 59 & 0x3
-		if x4 > 2 {
-			return perimpl.Bad
-		}
-		v1.MdtActivation = MDTActivation(x4)
-		p += 5
-	}
-	w5 := r.Word(p) << (p & 7)
-	if w5&(1<<63) != 0 {
-		var x6 uint64
-		p += 1
-		x6, p = r.Added(p, 3)
-		switch x6 {
-		case 3:
-			p = (p + 7) &^ 7
-			w9 := r.Word(p)
-			n7 := w9 >> 56
-			p += 8
-			end8 := p + n7<<3
-			if n7 >= 0x80 {
-				p, end8 = r.Long(p)
-			}
-			v10 := perimpl.New[TAIBasedMDT](r, 28)
-			v1.AreaScopeOfMDT.TAIBased = v10
-			w11 := r.Word(p)
-			n12 := w11>>59&0x7 + 1
-			p += 5
-			if !r.Fits(p, n12, 42) {
-				return perimpl.Bad
-			}
-			l13 := perimpl.List[TAI](r, 29, n12)
-			v10.TAIListforMDT = l13
-			for i14 := range l13 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v15 := &l13[i14]
-				w16 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v15.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v15.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w16&(1<<63) != 0 || w16&(1<<62) != 0 {
-					p = r.Tail(p, w16&(1<<62) != 0, w16&(1<<63) != 0, 44, &v15.Extra)
-				}
-			}
-			if w11&(1<<63) != 0 || w11&(1<<62) != 0 {
-				p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 47, &v10.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end8 {
-				p = r.Skip(p, end8)
-			}
-		default:
-			v1.AreaScopeOfMDT.Unknown, p = r.Alternative(p, x6-3)
-		}
-	} else {
-		x17 := w5 >> 61 & 0x3
-		if x17 > 2 {
-			return perimpl.Bad
-		}
-		switch x17 {
-		case 0:
-			v18 := perimpl.New[CellBasedMDT](r, 30)
-			v1.AreaScopeOfMDT.CellBased = v18
-			n19 := w5>>54&0x1f + 1
-			p += 10
-			if !r.Fits(p, n19, 54) {
-				return perimpl.Bad
-			}
-			l20 := perimpl.List[EUTRANCGI](r, 31, n19)
-			v18.CellIdListforMDT = l20
-			for i21 := range l20 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v22 := &l20[i21]
-				w23 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v22.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w24 := r.Word(p)
-				v22.CellID = CellIdentity(w24 >> 36)
-				p += 28
-				if w23&(1<<63) != 0 || w23&(1<<62) != 0 {
-					p = r.Tail(p, w23&(1<<62) != 0, w23&(1<<63) != 0, 28, &v22.Extra)
-				}
-			}
-			if w5&(1<<60) != 0 || w5&(1<<59) != 0 {
-				p = r.Tail(p, w5&(1<<59) != 0, w5&(1<<60) != 0, 31, &v18.Extra)
-			}
-		case 1:
-			v25 := perimpl.New[TABasedMDT](r, 32)
-			v1.AreaScopeOfMDT.TABased = v25
-			n26 := w5>>56&0x7 + 1
-			p += 8
-			if !r.Fits(p, n26, 16) {
-				return perimpl.Bad
-			}
-			l27 := perimpl.PlainList[TAC](r, n26)
-			v25.TAListforMDT = l27
-			for i28 := range l27 {
-				v29 := &l27[i28]
-				w31 := r.Word(p) << (p & 7)
-				x30 := w31 >> 48
-				*v29 = TAC{byte(x30 >> 8), byte(x30)}
-				p += 16
-			}
-			if w5&(1<<60) != 0 || w5&(1<<59) != 0 {
-				p = r.Tail(p, w5&(1<<59) != 0, w5&(1<<60) != 0, 37, &v25.Extra)
-			}
-		default:
-			v1.AreaScopeOfMDT.PLMNWide = true
-			p += 3
-		}
-	}
-	w32 := r.Word(p) << (p & 7)
-	if w32&(1<<63) != 0 {
-		var x33 uint64
-		p += 1
-		x33, p = r.Added(p, 2)
-		switch x33 {
-		case 2:
-			p = (p + 7) &^ 7
-			w36 := r.Word(p)
-			n34 := w36 >> 56
-			p += 8
-			end35 := p + n34<<3
-			if n34 >= 0x80 {
-				p, end35 = r.Long(p)
-			}
-			v37 := perimpl.New[MDTModeExtension](r, 33)
-			v1.MDTMode.MDTModeExtension = v37
-			if !r.Fits(p, 1, 26) {
-				return perimpl.Bad
-			}
-			start38 := p
-			var odd39, seen40 uint64
-			for range 1 {
-				w41 := r.Word(p)
-				h42 := w41 >> 46
-				n43 := w41 >> 32 & 0xff
-				p += 32
-				end44 := p + n43<<3
-				if n43 >= 0x80 {
-					p, end44 = r.Long(p)
-				}
-				var c45 uint64
-				switch h42 >> 2 {
-				case 197:
-					if odd39 |= seen40 >> 0; seen40&(1<<0) != 0 {
-						p = end44
-						continue
-					}
-					seen40, c45 = seen40|1<<0, 1
-					p = createLoggedMBSFNMDT(r, p, &v37.LoggedMBSFNMDT)
-				default:
-					odd39, p = 1, end44
-					continue
-				}
-				p = (p + 7) &^ 7
-				if p != end44 {
-					p = r.Skip(p, end44)
-				}
-				if h42&3 != c45 && !r.Criticality(h42, 0, &v37.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if (odd39 != 0) && !r.Irregular(start38, 1, perimpl.Container{Type: 773, Index: 0, Mandatory: false, Empty: 0x0}, &v37.Extra) {
-				return perimpl.Bad
-			}
-			if p != end35 {
-				p = r.Skip(p, end35)
-			}
-		default:
-			v1.MDTMode.Unknown, p = r.Alternative(p, x33-2)
-		}
-	} else {
-		switch w32 >> 62 & 0x1 {
-		case 0:
-			v46 := perimpl.New[ImmediateMDT](r, 36)
-			v1.MDTMode.ImmediateMDT = v46
-			p += 2
-			p = decodeImmediateMDTMid(r, p, v46)
-		default:
-			v47 := perimpl.New[LoggedMDT](r, 51)
-			v1.MDTMode.LoggedMDT = v47
-			p += 2
-			p = decodeLoggedMDTMid(r, p, v47)
-		}
-	}
-	if w2&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w49 := r.Word(p)
-		x50 := w49 >> 48
-		if x50 > 65534 {
-			return perimpl.Bad
-		}
-		n48 := x50 + 1
-		p += 16
-		if !r.Fits(p, n48, 26) {
-			return perimpl.Bad
-		}
-		start51 := p
-		var odd52, seen53 uint64
-		for range n48 {
-			w54 := r.Word(p)
-			h55 := w54 >> 46
-			n56 := w54 >> 32 & 0xff
-			p += 32
-			end57 := p + n56<<3
-			if n56 >= 0x80 {
-				p, end57 = r.Long(p)
-			}
-			var c58 uint64
-			switch h55 >> 2 {
-			case 178:
-				if odd52 |= seen53 >> 0; seen53&(1<<0) != 0 {
-					p = end57
-					continue
-				}
-				seen53, c58 = seen53|1<<0, 1
-				p = decodeMDTPLMNList(r, p, &v1.SignallingBasedMDTPLMNList)
-			default:
-				odd52, p = 1, end57
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end57 {
-				p = r.Skip(p, end57)
-			}
-			if h55&3 != c58 && !r.Criticality(h55, 0, &v1.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd52 != 0) && !r.Irregular(start51, n48, perimpl.Container{Type: 775, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v1.Extra)
-	}
-	return p
-}
-
-func createMDTLocationInfo(r *perimpl.Reader, p uint64, field **MDTLocationInfo) uint64 {
-	v1 := perimpl.Plain[MDTLocationInfo](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = MDTLocationInfo(w2 >> 56)
-	p += 8
-	return p
-}
-
-func createMMEGroupID(r *perimpl.Reader, p uint64, field **MMEGroupID) uint64 {
-	v1 := perimpl.Plain[MMEGroupID](r)
-	*field = v1
-	*v1 = MMEGroupID(r.At(p)[:2])
-	p += 16
-	return p
-}
-
-func createMMERelaySupportIndicator(r *perimpl.Reader, p uint64, field **MMERelaySupportIndicator) uint64 {
-	v1 := perimpl.Plain[MMERelaySupportIndicator](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = MMERelaySupportIndicator(x3)
-	} else {
-		*v1 = MMERelaySupportIndicator(0)
-		p += 1
-	}
-	return p
-}
-
-func createMMEUES1APID(r *perimpl.Reader, p uint64, field **MMEUES1APID) uint64 {
-	v1 := perimpl.Plain[MMEUES1APID](r)
-	*field = v1
-	w4 := r.Word(p)
-	n2 := (w4>>62 + 1) * 8
-	x3 := w4 << 8 >> (-n2 & 63)
-	p += n2 + 8
-	*v1 = MMEUES1APID(x3)
-	return p
-}
-
-func createMMEname(r *perimpl.Reader, p uint64, field **MMEname) uint64 {
-	v1 := perimpl.New[MMEname](r, 110)
-	*field = v1
-	x2, p3 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
-	*v1, p = MMEname(x2), p3
-	return p
-}
-
-func createManagementBasedMDTAllowed(r *perimpl.Reader, p uint64, field **ManagementBasedMDTAllowed) uint64 {
-	v1 := perimpl.Plain[ManagementBasedMDTAllowed](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = ManagementBasedMDTAllowed(x3)
-	} else {
-		*v1 = ManagementBasedMDTAllowed(0)
-		p += 1
-	}
-	return p
-}
-
-func createMaskedIMEISV(r *perimpl.Reader, p uint64, field **MaskedIMEISV) uint64 {
-	v1 := perimpl.Plain[MaskedIMEISV](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = MaskedIMEISV((w2>>32<<32 | w2&0xffffffff))
-	p += 64
-	return p
-}
-
-func createMobilityInformation(r *perimpl.Reader, p uint64, field **MobilityInformation) uint64 {
-	v1 := perimpl.Plain[MobilityInformation](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = MobilityInformation(w2 >> 32)
-	p += 32
-	return p
-}
-
-func createMutingAvailabilityIndication(r *perimpl.Reader, p uint64, field **MutingAvailabilityIndication) uint64 {
-	v1 := perimpl.Plain[MutingAvailabilityIndication](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = MutingAvailabilityIndication(x3)
-	} else {
-		*v1 = MutingAvailabilityIndication(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createMutingPatternInformation(r *perimpl.Reader, p uint64, field **MutingPatternInformation) uint64 {
-	v1 := perimpl.New[MutingPatternInformation](r, 190)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<60) != 0 {
-		var x3 uint64
-		p += 4
-		x3, p = r.Added(p, 5)
-		v1.MutingPatternPeriod = MutingPatternInformationMutingPatternPeriod(x3)
-	} else {
-		x4 := w2 >> 57 & 0x7
-		if x4 > 4 {
-			return perimpl.Bad
-		}
-		v1.MutingPatternPeriod = MutingPatternInformationMutingPatternPeriod(x4)
-		p += 7
-	}
-	if w2&(1<<62) != 0 {
-		v5 := perimpl.Plain[int64](r)
-		v1.MutingPatternOffset = v5
-		w6 := r.Word(p) << (p & 7)
-		if w6&(1<<63) != 0 {
-			p += 1
-			x7, p8 := r.Unconstrained(p)
-			*v5, p = int64(x7), p8
-		} else {
-			p += 1
-			p = (p + 7) &^ 7
-			w9 := r.Word(p)
-			x10 := w9 >> 48
-			if x10 > 10239 {
-				return perimpl.Bad
-			}
-			*v5 = int64(x10)
-			p += 16
-		}
-	}
-	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
-		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 448, &v1.Extra)
-	}
-	return p
-}
-
-func createNBIoTDefaultPagingDRX(r *perimpl.Reader, p uint64, field **NBIoTDefaultPagingDRX) uint64 {
-	v1 := perimpl.Plain[NBIoTDefaultPagingDRX](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 4)
-		*v1 = NBIoTDefaultPagingDRX(x3)
-	} else {
-		*v1 = NBIoTDefaultPagingDRX(w2 >> 61 & 0x3)
-		p += 3
-	}
-	return p
-}
-
-func createNBIoTPagingDRX(r *perimpl.Reader, p uint64, field **NBIoTPagingDRX) uint64 {
-	v1 := perimpl.Plain[NBIoTPagingDRX](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 6)
-		*v1 = NBIoTPagingDRX(x3)
-	} else {
-		x4 := w2 >> 60 & 0x7
-		if x4 > 5 {
-			return perimpl.Bad
-		}
-		*v1 = NBIoTPagingDRX(x4)
-		p += 4
-	}
-	return p
-}
-
-func createNBIoTPagingEDRXInformation(r *perimpl.Reader, p uint64, field **NBIoTPagingEDRXInformation) uint64 {
-	v1 := perimpl.New[NBIoTPagingEDRXInformation](r, 142)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<60) != 0 {
-		var x3 uint64
-		p += 4
-		x3, p = r.Added(p, 14)
-		v1.NBIoTPagingEDRXCycle = NBIoTPagingEDRXCycle(x3)
-	} else {
-		x4 := w2 >> 56 & 0xf
-		if x4 > 13 {
-			return perimpl.Bad
-		}
-		v1.NBIoTPagingEDRXCycle = NBIoTPagingEDRXCycle(x4)
-		p += 8
-	}
-	if w2&(1<<62) != 0 {
-		v5 := perimpl.Plain[NBIoTPagingTimeWindow](r)
-		v1.NBIoTPagingTimeWindow = v5
-		w6 := r.Word(p) << (p & 7)
-		if w6&(1<<63) != 0 {
-			var x7 uint64
-			p += 1
-			x7, p = r.Added(p, 16)
-			*v5 = NBIoTPagingTimeWindow(x7)
-		} else {
-			*v5 = NBIoTPagingTimeWindow(w6 >> 59 & 0xf)
-			p += 5
-		}
-	}
-	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
-		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 797, &v1.Extra)
-	}
-	return p
-}
-
-func createNBIoTUEIdentityIndexValue(r *perimpl.Reader, p uint64, field **NBIoTUEIdentityIndexValue) uint64 {
-	v1 := perimpl.Plain[NBIoTUEIdentityIndexValue](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = NBIoTUEIdentityIndexValue(w2 >> 52)
-	p += 12
-	return p
-}
-
-func createNRUESecurityCapabilities(r *perimpl.Reader, p uint64, field **NRUESecurityCapabilities) uint64 {
-	v1 := perimpl.New[NRUESecurityCapabilities](r, 70)
-	*field = v1
-	p = decodeNRUESecurityCapabilities(r, p, v1)
-	return p
-}
-
-func createNRUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, field **NRUESidelinkAggregateMaximumBitrate) uint64 {
-	v1 := perimpl.New[NRUESidelinkAggregateMaximumBitrate](r, 74)
-	*field = v1
-	p = decodeNRUESidelinkAggregateMaximumBitrate(r, p, v1)
-	return p
-}
-
-func createNRV2XServicesAuthorized(r *perimpl.Reader, p uint64, field **NRV2XServicesAuthorized) uint64 {
-	v1 := perimpl.New[NRV2XServicesAuthorized](r, 73)
-	*field = v1
-	p = decodeNRV2XServicesAuthorized(r, p, v1)
-	return p
-}
-
-func createNRrestrictionin5GS(r *perimpl.Reader, p uint64, field **NRrestrictionin5GS) uint64 {
-	v1 := perimpl.Plain[NRrestrictionin5GS](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = NRrestrictionin5GS(x3)
-	} else {
-		*v1 = NRrestrictionin5GS(0)
-		p += 1
-	}
-	return p
-}
-
-func createNRrestrictioninEPSasSecondaryRAT(r *perimpl.Reader, p uint64, field **NRrestrictioninEPSasSecondaryRAT) uint64 {
-	v1 := perimpl.Plain[NRrestrictioninEPSasSecondaryRAT](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = NRrestrictioninEPSasSecondaryRAT(x3)
-	} else {
-		*v1 = NRrestrictioninEPSasSecondaryRAT(0)
-		p += 1
-	}
-	return p
-}
-
-func createNotifySourceeNB(r *perimpl.Reader, p uint64, field **NotifySourceeNB) uint64 {
-	v1 := perimpl.Plain[NotifySourceeNB](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = NotifySourceeNB(x3)
-	} else {
-		*v1 = NotifySourceeNB(0)
-		p += 1
-	}
-	return p
-}
-
-func createPC5QoSParameters(r *perimpl.Reader, p uint64, field **PC5QoSParameters) uint64 {
-	v1 := perimpl.New[PC5QoSParameters](r, 75)
-	*field = v1
-	p = decodePC5QoSParameters(r, p, v1)
-	return p
-}
-
-func createPLMNidentity(r *perimpl.Reader, p uint64, field **PLMNidentity) uint64 {
-	v1 := perimpl.Plain[PLMNidentity](r)
-	*field = v1
-	*v1 = PLMNidentity(r.At(p)[:3])
-	p += 24
-	return p
-}
-
-func createPSCellInformation(r *perimpl.Reader, p uint64, field **PSCellInformation) uint64 {
-	v1 := perimpl.New[PSCellInformation](r, 81)
-	*field = v1
-	p = decodePSCellInformation(r, p, v1)
-	return p
-}
-
-func createPSServiceNotAvailable(r *perimpl.Reader, p uint64, field **PSServiceNotAvailable) uint64 {
-	v1 := perimpl.Plain[PSServiceNotAvailable](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = PSServiceNotAvailable(x3)
-	} else {
-		*v1 = PSServiceNotAvailable(0)
-		p += 1
-	}
-	return p
-}
-
-func createPacketLossRate(r *perimpl.Reader, p uint64, field **PacketLossRate) uint64 {
-	v1 := perimpl.Plain[PacketLossRate](r)
-	*field = v1
-	w2 := r.Word(p)
-	x3 := w2 >> 48
-	if x3 > 1000 {
-		return perimpl.Bad
-	}
-	*v1 = PacketLossRate(x3)
-	p += 16
-	return p
-}
-
-func createPagingCause(r *perimpl.Reader, p uint64, field **PagingCause) uint64 {
-	v1 := perimpl.Plain[PagingCause](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = PagingCause(x3)
-	} else {
-		*v1 = PagingCause(0)
-		p += 1
-	}
-	return p
-}
-
-func createPagingDRX(r *perimpl.Reader, p uint64, field **PagingDRX) uint64 {
-	v1 := perimpl.Plain[PagingDRX](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 4)
-		*v1 = PagingDRX(x3)
-	} else {
-		*v1 = PagingDRX(w2 >> 61 & 0x3)
-		p += 3
-	}
-	return p
-}
-
-func createPagingEDRXInformation(r *perimpl.Reader, p uint64, field **PagingEDRXInformation) uint64 {
-	v1 := perimpl.New[PagingEDRXInformation](r, 141)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<60) != 0 {
-		var x3 uint64
-		p += 4
-		x3, p = r.Added(p, 14)
-		v1.PagingEDRXCycle = PagingEDRXCycle(x3)
-	} else {
-		x4 := w2 >> 56 & 0xf
-		if x4 > 13 {
-			return perimpl.Bad
-		}
-		v1.PagingEDRXCycle = PagingEDRXCycle(x4)
-		p += 8
-	}
-	if w2&(1<<62) != 0 {
-		v5 := perimpl.Plain[PagingTimeWindow](r)
-		v1.PagingTimeWindow = v5
-		w6 := r.Word(p) << (p & 7)
-		if w6&(1<<63) != 0 {
-			var x7 uint64
-			p += 1
-			x7, p = r.Added(p, 16)
-			*v5 = PagingTimeWindow(x7)
-		} else {
-			*v5 = PagingTimeWindow(w6 >> 59 & 0xf)
-			p += 5
-		}
-	}
-	if w2&(1<<63) != 0 || w2&(1<<61) != 0 {
-		p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<63) != 0, 825, &v1.Extra)
-	}
-	return p
-}
-
-func createPagingPriority(r *perimpl.Reader, p uint64, field **PagingPriority) uint64 {
-	v1 := perimpl.Plain[PagingPriority](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 8)
-		*v1 = PagingPriority(x3)
-	} else {
-		*v1 = PagingPriority(w2 >> 60 & 0x7)
-		p += 4
-	}
-	return p
-}
-
-func createPendingDataIndication(r *perimpl.Reader, p uint64, field **PendingDataIndication) uint64 {
-	v1 := perimpl.Plain[PendingDataIndication](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = PendingDataIndication(x3)
-	} else {
-		*v1 = PendingDataIndication(0)
-		p += 1
-	}
-	return p
-}
-
-func createPrivacyIndicator(r *perimpl.Reader, p uint64, field **PrivacyIndicator) uint64 {
-	v1 := perimpl.Plain[PrivacyIndicator](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = PrivacyIndicator(x3)
-	} else {
-		*v1 = PrivacyIndicator(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createProSeAuthorized(r *perimpl.Reader, p uint64, field **ProSeAuthorized) uint64 {
-	v1 := perimpl.New[ProSeAuthorized](r, 67)
-	*field = v1
-	p = decodeProSeAuthorized(r, p, v1)
-	return p
-}
-
-func createProSeUEtoNetworkRelaying(r *perimpl.Reader, p uint64, field **ProSeUEtoNetworkRelaying) uint64 {
-	v1 := perimpl.Plain[ProSeUEtoNetworkRelaying](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = ProSeUEtoNetworkRelaying(x3)
-	} else {
-		*v1 = ProSeUEtoNetworkRelaying(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createRACSIndication(r *perimpl.Reader, p uint64, field **RACSIndication) uint64 {
-	v1 := perimpl.Plain[RACSIndication](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = RACSIndication(x3)
-	} else {
-		*v1 = RACSIndication(0)
-		p += 1
-	}
-	return p
-}
-
-func createRATType(r *perimpl.Reader, p uint64, field **RATType) uint64 {
-	v1 := perimpl.Plain[RATType](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = RATType(x3)
-	} else {
-		*v1 = RATType(0)
-		p += 1
-	}
-	return p
-}
-
-func createRRCEstablishmentCause(r *perimpl.Reader, p uint64, field **RRCEstablishmentCause) uint64 {
-	v1 := perimpl.Plain[RRCEstablishmentCause](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 5)
-		*v1 = RRCEstablishmentCause(x3)
-	} else {
-		x4 := w2 >> 60 & 0x7
-		if x4 > 4 {
-			return perimpl.Bad
-		}
-		*v1 = RRCEstablishmentCause(x4)
-		p += 4
-	}
-	return p
-}
-
-func createReceiveStatusOfULPDCPSDUsExtended(r *perimpl.Reader, p uint64, field **ReceiveStatusOfULPDCPSDUsExtended) uint64 {
-	v1 := perimpl.New[ReceiveStatusOfULPDCPSDUsExtended](r, 163)
-	*field = v1
-	w3 := r.Word(p)
-	x4 := w3 >> 48
-	if x4 > 16383 {
-		return perimpl.Bad
-	}
-	n2 := x4 + 1
-	p += 16
-	*v1 = ReceiveStatusOfULPDCPSDUsExtended(r.Bits(p, n2))
-	p += n2
-	return p
-}
-
-func createReceiveStatusOfULPDCPSDUsPDCPSNlength18(r *perimpl.Reader, p uint64, field **ReceiveStatusOfULPDCPSDUsPDCPSNlength18) uint64 {
-	v1 := perimpl.New[ReceiveStatusOfULPDCPSDUsPDCPSNlength18](r, 165)
-	*field = v1
-	var end3 uint64
-	p, end3 = r.OpenBits(p)
-	n2 := end3 - p
-	if n2 < 1 || n2 > 131072 {
-		return perimpl.Bad
-	}
-	*v1 = ReceiveStatusOfULPDCPSDUsPDCPSNlength18(r.Bits(p, n2))
-	p = end3
-	return p
-}
-
-func createRelativeMMECapacity(r *perimpl.Reader, p uint64, field **RelativeMMECapacity) uint64 {
-	v1 := perimpl.Plain[RelativeMMECapacity](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = RelativeMMECapacity(w2 >> 56)
-	p += 8
-	return p
-}
-
-func createRelayNodeIndicator(r *perimpl.Reader, p uint64, field **RelayNodeIndicator) uint64 {
-	v1 := perimpl.Plain[RelayNodeIndicator](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = RelayNodeIndicator(x3)
-	} else {
-		*v1 = RelayNodeIndicator(0)
-		p += 1
-	}
-	return p
-}
-
-func createRequestType(r *perimpl.Reader, p uint64, field **RequestType) uint64 {
-	v1 := perimpl.New[RequestType](r, 63)
-	*field = v1
-	p = decodeRequestType(r, p, v1)
-	return p
-}
-
-func createRequestTypeAdditionalInfo(r *perimpl.Reader, p uint64, field **RequestTypeAdditionalInfo) uint64 {
-	v1 := perimpl.Plain[RequestTypeAdditionalInfo](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = RequestTypeAdditionalInfo(x3)
-	} else {
-		*v1 = RequestTypeAdditionalInfo(0)
-		p += 1
-	}
-	return p
-}
-
-func createSONConfigurationTransfer(r *perimpl.Reader, p uint64, field **SONConfigurationTransfer) uint64 {
-	v1 := perimpl.New[SONConfigurationTransfer](r, 182)
-	*field = v1
-	p = decodeSONConfigurationTransfer(r, p, v1)
-	return p
-}
-
-func createSONInformationReport(r *perimpl.Reader, p uint64, field **SONInformationReport) uint64 {
-	v1 := perimpl.New[SONInformationReport](r, 184)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		v1.Unknown, p = r.Alternative(p, x3-1)
-	} else {
-		v4 := perimpl.New[RLFReportInformation](r, 185)
-		v1.RLFReportInformation = v4
-		n6 := w2 >> 48 & 0xff
-		p += 16
-		end7 := p + n6<<3
-		if n6 >= 0x80 {
-			p, end7 = r.Long(p)
-		}
-		n5 := (end7 - p) >> 3
-		v4.UERLFReportContainer = r.Slice(p, n5)
-		p = end7
-		if w2&(1<<61) != 0 {
-			w11 := r.Word(p)
-			n9 := w11 >> 56
-			p += 8
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Long(p)
-			}
-			n8 := (end10 - p) >> 3
-			v4.UERLFReportContainerForExtendedBands = r.Slice(p, n8)
-			p = end10
-			if v4.UERLFReportContainerForExtendedBands == nil {
-				v4.UERLFReportContainerForExtendedBands = UERLFReportContainerForExtendedBands{}
-			}
-		}
-		if w2&(1<<60) != 0 {
-			w13 := r.Word(p)
-			x14 := w13 >> 48
-			if x14 > 65534 {
-				return perimpl.Bad
-			}
-			n12 := x14 + 1
-			p += 16
-			if !r.Fits(p, n12, 26) {
-				return perimpl.Bad
-			}
-			start15 := p
-			var odd16, seen17 uint64
-			for range n12 {
-				w18 := r.Word(p)
-				h19 := w18 >> 46
-				n20 := w18 >> 32 & 0xff
-				p += 32
-				end21 := p + n20<<3
-				if n20 >= 0x80 {
-					p, end21 = r.Long(p)
-				}
-				var c22 uint64
-				switch h19 >> 2 {
-				case 313:
-					if odd16 |= seen17 >> 0; seen17&(1<<0) != 0 {
-						p = end21
-						continue
-					}
-					seen17, c22 = seen17|1<<0, 1
-					p = decodeNBIoTRLFReportContainer(r, p, &v4.NBIoTRLFReportContainer)
-					if v4.NBIoTRLFReportContainer == nil {
-						v4.NBIoTRLFReportContainer = NBIoTRLFReportContainer{}
-					}
-				default:
-					odd16, p = 1, end21
-					continue
-				}
-				if p != end21 {
-					p = r.Skip(p, end21)
-				}
-				if h19&3 != c22 && !r.Criticality(h19, 0, &v4.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if (odd16 != 0) && !r.Irregular(start15, n12, perimpl.Container{Type: 457, Index: 0, Mandatory: false, Empty: 0x0}, &v4.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w2&(1<<62) != 0 {
-			p = r.Unknown(p, &v4.Extra)
-		}
-	}
-	return p
-}
-
-func createSRVCCHOIndication(r *perimpl.Reader, p uint64, field **SRVCCHOIndication) uint64 {
-	v1 := perimpl.Plain[SRVCCHOIndication](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = SRVCCHOIndication(x3)
-	} else {
-		*v1 = SRVCCHOIndication(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createSRVCCOperationNotPossible(r *perimpl.Reader, p uint64, field **SRVCCOperationNotPossible) uint64 {
-	v1 := perimpl.Plain[SRVCCOperationNotPossible](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = SRVCCOperationNotPossible(x3)
-	} else {
-		*v1 = SRVCCOperationNotPossible(0)
-		p += 1
-	}
-	return p
-}
-
-func createSRVCCOperationPossible(r *perimpl.Reader, p uint64, field **SRVCCOperationPossible) uint64 {
-	v1 := perimpl.Plain[SRVCCOperationPossible](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = SRVCCOperationPossible(x3)
-	} else {
-		*v1 = SRVCCOperationPossible(0)
-		p += 1
-	}
-	return p
-}
-
-func createSTMSI(r *perimpl.Reader, p uint64, field **STMSI) uint64 {
-	v1 := perimpl.New[STMSI](r, 135)
-	*field = v1
-	p = decodeSTMSI(r, p, v1)
-	return p
-}
-
-func createSecondaryRATDataUsageRequest(r *perimpl.Reader, p uint64, field **SecondaryRATDataUsageRequest) uint64 {
-	v1 := perimpl.Plain[SecondaryRATDataUsageRequest](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = SecondaryRATDataUsageRequest(x3)
-	} else {
-		*v1 = SecondaryRATDataUsageRequest(0)
-		p += 1
-	}
-	return p
-}
-
-func createSecurityContext(r *perimpl.Reader, p uint64, field **SecurityContext) uint64 {
-	v1 := perimpl.New[SecurityContext](r, 265)
-	*field = v1
-	p = decodeSecurityContext(r, p, v1)
-	return p
-}
-
-func createSecurityIndication(r *perimpl.Reader, p uint64, field **SecurityIndication) uint64 {
-	v1 := perimpl.New[SecurityIndication](r, 20)
-	*field = v1
-	p = decodeSecurityIndication(r, p, v1)
-	return p
-}
-
-func createSecurityKey(r *perimpl.Reader, p uint64, field **SecurityKey) uint64 {
-	v1 := perimpl.Plain[SecurityKey](r)
-	*field = v1
-	*v1 = SecurityKey(r.At(p)[:32])
-	p += 256
-	return p
-}
-
-func createSensorMeasurementConfiguration(r *perimpl.Reader, p uint64, field **SensorMeasurementConfiguration) uint64 {
-	v1 := perimpl.New[SensorMeasurementConfiguration](r, 48)
-	*field = v1
-	p = decodeSensorMeasurementConfiguration(r, p, v1)
-	return p
-}
-
-func createServiceType(r *perimpl.Reader, p uint64, field **ServiceType) uint64 {
-	v1 := perimpl.Plain[ServiceType](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		*v1 = ServiceType(x3)
-	} else {
-		*v1 = ServiceType(w2 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func createSourceNodeID(r *perimpl.Reader, p uint64, field **SourceNodeID) uint64 {
-	v1 := perimpl.New[SourceNodeID](r, 287)
-	*field = v1
-	w2 := r.Word(p)
-	switch w2 >> 63 {
-	case 0:
-		v3 := perimpl.New[SourceNgRanNodeID](r, 288)
-		v1.SourceNgRanNodeID = v3
-		p += 3
-		p = decodeGlobalRANNODEIDMid(r, p, &v3.GlobalRANNODEID)
-		w4 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v3.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-		v3.SelectedTAI.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
-		p += 48
-		if w4&(1<<63) != 0 || w4&(1<<62) != 0 {
-			p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 411, &v3.SelectedTAI.Extra)
-		}
-		if w2&(1<<62) != 0 || w2&(1<<61) != 0 {
-			p = r.Tail(p, w2&(1<<61) != 0, w2&(1<<62) != 0, 921, &v3.Extra)
-		}
-	default:
-		v5 := perimpl.New[SourceNodeIDExtension](r, 289)
-		v1.SourceNodeIDExtension = v5
-		p += 1
-		p = r.Foreign(p, perimpl.Container{Type: 924, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra)
-	}
-	return p
-}
-
-func createSubscriberProfileIDforRFP(r *perimpl.Reader, p uint64, field **SubscriberProfileIDforRFP) uint64 {
-	v1 := perimpl.Plain[SubscriberProfileIDforRFP](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = SubscriberProfileIDforRFP(w2>>56) + 1
-	p += 8
-	return p
-}
-
-func createSubscriptionBasedUEDifferentiationInfo(r *perimpl.Reader, p uint64, field **SubscriptionBasedUEDifferentiationInfo) uint64 {
-	v1 := perimpl.New[SubscriptionBasedUEDifferentiationInfo](r, 71)
-	*field = v1
-	p = decodeSubscriptionBasedUEDifferentiationInfo(r, p, v1)
-	return p
-}
-
-func createSynchronisationInformation(r *perimpl.Reader, p uint64, field **SynchronisationInformation) uint64 {
-	v1 := perimpl.New[SynchronisationInformation](r, 191)
-	*field = v1
-	w2 := r.Word(p)
-	p += 5
-	if w2&(1<<62) != 0 {
-		v3 := perimpl.Plain[StratumLevel](r)
-		v1.SourceStratumLevel = v3
-		if w2&(1<<58) != 0 {
-			p += 1
-			x4, p5 := r.Unconstrained(p)
-			*v3, p = StratumLevel(x4), p5
-		} else {
-			*v3 = StratumLevel(w2 >> 56 & 0x3)
-			p += 3
-		}
-	}
-	if w2&(1<<61) != 0 {
-		v6 := perimpl.New[ListeningSubframePattern](r, 192)
-		v1.ListeningSubframePattern = v6
-		w7 := r.Word(p) << (p & 7)
-		if w7&(1<<61) != 0 {
-			var x8 uint64
-			p += 3
-			x8, p = r.Added(p, 4)
-			v6.PatternPeriod = ListeningSubframePatternPatternPeriod(x8)
-		} else {
-			v6.PatternPeriod = ListeningSubframePatternPatternPeriod(w7 >> 59 & 0x3)
-			p += 5
-		}
-		w9 := r.Word(p) << (p & 7)
-		if w9&(1<<63) != 0 {
-			p += 1
-			x10, p11 := r.Unconstrained(p)
-			v6.PatternOffset, p = int64(x10), p11
-		} else {
-			p += 1
-			p = (p + 7) &^ 7
-			w12 := r.Word(p)
-			x13 := w12 >> 48
-			if x13 > 10239 {
-				return perimpl.Bad
-			}
-			v6.PatternOffset = int64(x13)
-			p += 16
-		}
-		if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
-			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 743, &v6.Extra)
-		}
-	}
-	if w2&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w15 := r.Word(p)
-		n14 := w15>>56 + 1
-		p += 8
-		if !r.Fits(p, n14, 54) {
-			return perimpl.Bad
-		}
-		l16 := perimpl.List[EUTRANCGI](r, 31, n14)
-		v1.AggressoreCGIList = l16
-		for i17 := range l16 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v18 := &l16[i17]
-			w19 := r.Word(p) << (p & 7)
-			p += 2
-			p = (p + 7) &^ 7
-			v18.PLMNidentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w20 := r.Word(p)
-			v18.CellID = CellIdentity(w20 >> 36)
-			p += 28
-			if w19&(1<<63) != 0 || w19&(1<<62) != 0 {
-				p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 28, &v18.Extra)
-			}
-		}
-	}
-	if w2&(1<<63) != 0 || w2&(1<<59) != 0 {
-		p = r.Tail(p, w2&(1<<59) != 0, w2&(1<<63) != 0, 911, &v1.Extra)
-	}
-	return p
-}
-
-func createTimeBasedHandoverInformation(r *perimpl.Reader, p uint64, field **TimeBasedHandoverInformation) uint64 {
-	v1 := perimpl.New[TimeBasedHandoverInformation](r, 291)
-	*field = v1
-	w2 := r.Word(p)
-	x5 := w2 >> 60 & 0x3
-	if x5 > 2 {
-		return perimpl.Bad
-	}
-	n3 := (x5 + 1) * 8
-	x4 := w2 << 8 >> (-n3 & 63)
-	p += n3 + 8
-	if x4 > 1048575 {
-		return perimpl.Bad
-	}
-	v1.HOWindowStart = HandoverWindowStart(x4)
-	w6 := r.Word(p)
-	x7 := w6 >> 48
-	if x7 > 5999 {
-		return perimpl.Bad
-	}
-	v1.HOWindowDuration = HandoverWindowDuration(x7) + 1
-	p += 16
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 936, &v1.Extra)
-	}
-	return p
-}
-
-func createTimeSinceSecondaryNodeRelease(r *perimpl.Reader, p uint64, field **TimeSinceSecondaryNodeRelease) uint64 {
-	v1 := perimpl.Plain[TimeSinceSecondaryNodeRelease](r)
-	*field = v1
-	*v1 = TimeSinceSecondaryNodeRelease(r.At(p)[:4])
-	p += 32
-	return p
-}
-
-func createTimeSynchronisationInfo(r *perimpl.Reader, p uint64, field **TimeSynchronisationInfo) uint64 {
-	v1 := perimpl.New[TimeSynchronisationInfo](r, 189)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<61) != 0 {
-		p += 3
-		x3, p4 := r.Unconstrained(p)
-		v1.StratumLevel, p = StratumLevel(x3), p4
-	} else {
-		v1.StratumLevel = StratumLevel(w2 >> 59 & 0x3)
-		p += 5
-	}
-	w5 := r.Word(p) << (p & 7)
-	if w5&(1<<63) != 0 {
-		var x6 uint64
-		p += 1
-		x6, p = r.Added(p, 2)
-		v1.SynchronisationStatus = SynchronisationStatus(x6)
-	} else {
-		v1.SynchronisationStatus = SynchronisationStatus(w5 >> 62 & 0x1)
-		p += 2
-	}
-	if w2&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11, seen12 uint64
-		for range n7 {
-			w13 := r.Word(p)
-			h14 := w13 >> 46
-			n15 := w13 >> 32 & 0xff
-			p += 32
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			var c17 uint64
-			switch h14 >> 2 {
-			case 207:
-				if odd11 |= seen12 >> 0; seen12&(1<<0) != 0 {
-					p = end16
-					continue
-				}
-				seen12, c17 = seen12|1<<0, 1
-				p = createMutingAvailabilityIndication(r, p, &v1.MutingAvailabilityIndication)
-			default:
-				odd11, p = 1, end16
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end16 {
-				p = r.Skip(p, end16)
-			}
-			if h14&3 != c17 && !r.Criticality(h14, 0, &v1.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 441, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v1.Extra)
-	}
-	return p
-}
-
-func createTimeToWait(r *perimpl.Reader, p uint64, field **TimeToWait) uint64 {
-	v1 := perimpl.Plain[TimeToWait](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 6)
-		*v1 = TimeToWait(x3)
-	} else {
-		x4 := w2 >> 60 & 0x7
-		if x4 > 5 {
-			return perimpl.Bad
-		}
-		*v1 = TimeToWait(x4)
-		p += 4
-	}
-	return p
-}
-
-func createTimeUEStayedInCellEnhancedGranularity(r *perimpl.Reader, p uint64, field **TimeUEStayedInCellEnhancedGranularity) uint64 {
-	v1 := perimpl.Plain[TimeUEStayedInCellEnhancedGranularity](r)
-	*field = v1
-	w2 := r.Word(p)
-	x3 := w2 >> 48
-	if x3 > 40950 {
-		return perimpl.Bad
-	}
-	*v1 = TimeUEStayedInCellEnhancedGranularity(x3)
-	p += 16
-	return p
-}
-
-func createTraceActivation(r *perimpl.Reader, p uint64, field **TraceActivation) uint64 {
-	v1 := perimpl.New[TraceActivation](r, 26)
-	*field = v1
-	p = decodeTraceActivation(r, p, v1)
-	return p
-}
-
-func createTrafficLoadReductionIndication(r *perimpl.Reader, p uint64, field **TrafficLoadReductionIndication) uint64 {
-	v1 := perimpl.Plain[TrafficLoadReductionIndication](r)
-	*field = v1
-	w2 := r.Word(p)
-	x3 := w2 >> 57
-	if x3 > 98 {
-		return perimpl.Bad
-	}
-	*v1 = TrafficLoadReductionIndication(x3) + 1
-	p += 7
-	return p
-}
-
-func createTransportInformation(r *perimpl.Reader, p uint64, field **TransportInformation) uint64 {
-	v1 := perimpl.New[TransportInformation](r, 88)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<62) != 0 {
-		var end4 uint64
-		p += 2
-		p, end4 = r.OpenBits(p)
-		n3 := end4 - p
-		v1.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n3))
-		p = end4
-	} else {
-		x6 := w2 >> 54 & 0xff
-		if x6 > 159 {
-			return perimpl.Bad
-		}
-		n5 := x6 + 1
-		p += 16
-		v1.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n5))
-		p += n5
-	}
-	p = (p + 7) &^ 7
-	v1.ULGTPTEID = GTPTEID(r.At(p)[:4])
-	p += 32
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v1.Extra)
-	}
-	return p
-}
-
-func createTransportLayerAddress(r *perimpl.Reader, p uint64, field **TransportLayerAddress) uint64 {
-	v1 := perimpl.New[TransportLayerAddress](r, 146)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var end4 uint64
-		p += 1
-		p, end4 = r.OpenBits(p)
-		n3 := end4 - p
-		*v1 = TransportLayerAddress(r.Bits(p, n3))
-		p = end4
-	} else {
-		x6 := w2 >> 55 & 0xff
-		if x6 > 159 {
-			return perimpl.Bad
-		}
-		n5 := x6 + 1
-		p += 16
-		*v1 = TransportLayerAddress(r.Bits(p, n5))
-		p += n5
-	}
-	return p
-}
-
-func createTunnelInformation(r *perimpl.Reader, p uint64, field **TunnelInformation) uint64 {
-	v1 := perimpl.New[TunnelInformation](r, 80)
-	*field = v1
-	p = decodeTunnelInformation(r, p, v1)
-	return p
-}
-
-func createUEAggregateMaximumBitrate(r *perimpl.Reader, p uint64, field **UEAggregateMaximumBitrate) uint64 {
-	v1 := perimpl.New[UEAggregateMaximumBitrate](r, 84)
-	*field = v1
-	p = decodeUEAggregateMaximumBitrate(r, p, v1)
-	return p
-}
-
-func createUEAppLayerMeasConfig(r *perimpl.Reader, p uint64, field **UEAppLayerMeasConfig) uint64 {
-	v1 := perimpl.New[UEAppLayerMeasConfig](r, 57)
-	*field = v1
-	w2 := r.Word(p)
-	x4 := w2 >> 40 & 0xffff
-	if x4 > 999 {
-		return perimpl.Bad
-	}
-	n3 := x4 + 1
-	p += 24
-	v1.ContainerForAppLayerMeasConfig = r.Slice(p, n3)
-	p += n3 << 3
-	p = decodeAreaScopeOfQMC(r, p, &v1.AreaScopeOfQMC)
-	if w2&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w6 := r.Word(p)
-		x7 := w6 >> 48
-		if x7 > 65534 {
-			return perimpl.Bad
-		}
-		n5 := x7 + 1
-		p += 16
-		if !r.Fits(p, n5, 26) {
-			return perimpl.Bad
-		}
-		start8 := p
-		var odd9, seen10 uint64
-		for range n5 {
-			w11 := r.Word(p)
-			h12 := w11 >> 46
-			n13 := w11 >> 32 & 0xff
-			p += 32
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Long(p)
-			}
-			var c15 uint64
-			switch h12 >> 2 {
-			case 276:
-				if odd9 |= seen10 >> 0; seen10&(1<<0) != 0 {
-					p = end14
-					continue
-				}
-				seen10, c15 = seen10|1<<0, 1
-				p = createServiceType(r, p, &v1.ServiceType)
-			default:
-				odd9, p = 1, end14
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			if h12&3 != c15 && !r.Criticality(h12, 0, &v1.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 995, Index: 0, Mandatory: false, Empty: 0x0}, &v1.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w2&(1<<63) != 0 {
-		p = r.Unknown(p, &v1.Extra)
-	}
-	return p
-}
-
-func createUEApplicationLayerMeasurementCapability(r *perimpl.Reader, p uint64, field **UEApplicationLayerMeasurementCapability) uint64 {
-	v1 := perimpl.Plain[UEApplicationLayerMeasurementCapability](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = UEApplicationLayerMeasurementCapability(w2 >> 56)
-	p += 8
-	return p
-}
-
-func createUECapabilityInfoRequest(r *perimpl.Reader, p uint64, field **UECapabilityInfoRequest) uint64 {
-	v1 := perimpl.Plain[UECapabilityInfoRequest](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = UECapabilityInfoRequest(x3)
-	} else {
-		*v1 = UECapabilityInfoRequest(0)
-		p += 1
-	}
-	return p
-}
-
-func createUERetentionInformation(r *perimpl.Reader, p uint64, field **UERetentionInformation) uint64 {
-	v1 := perimpl.Plain[UERetentionInformation](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = UERetentionInformation(x3)
-	} else {
-		*v1 = UERetentionInformation(0)
-		p += 1
-	}
-	return p
-}
-
-func createUESecurityCapabilities(r *perimpl.Reader, p uint64, field **UESecurityCapabilities) uint64 {
-	v1 := perimpl.New[UESecurityCapabilities](r, 105)
-	*field = v1
-	p = decodeUESecurityCapabilities(r, p, v1)
-	return p
-}
-
-func createUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, field **UESidelinkAggregateMaximumBitrate) uint64 {
-	v1 := perimpl.New[UESidelinkAggregateMaximumBitrate](r, 69)
-	*field = v1
-	p = decodeUESidelinkAggregateMaximumBitrate(r, p, v1)
-	return p
-}
-
-func createUEUsageType(r *perimpl.Reader, p uint64, field **UEUsageType) uint64 {
-	v1 := perimpl.Plain[UEUsageType](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = UEUsageType(w2 >> 56)
-	p += 8
-	return p
-}
-
-func createUEUserPlaneCIoTSupportIndicator(r *perimpl.Reader, p uint64, field **UEUserPlaneCIoTSupportIndicator) uint64 {
-	v1 := perimpl.Plain[UEUserPlaneCIoTSupportIndicator](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = UEUserPlaneCIoTSupportIndicator(x3)
-	} else {
-		*v1 = UEUserPlaneCIoTSupportIndicator(0)
-		p += 1
-	}
-	return p
-}
-
-func createURIAddress(r *perimpl.Reader, p uint64, field **URIAddress) uint64 {
-	v1 := perimpl.New[URIAddress](r, 62)
-	*field = v1
-	x2, p3 := r.Characters(p, asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
-	*v1, p = URIAddress(x2), p3
-	return p
-}
-
-func createUnlicensedSpectrumRestriction(r *perimpl.Reader, p uint64, field **UnlicensedSpectrumRestriction) uint64 {
-	v1 := perimpl.Plain[UnlicensedSpectrumRestriction](r)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 1)
-		*v1 = UnlicensedSpectrumRestriction(x3)
-	} else {
-		*v1 = UnlicensedSpectrumRestriction(0)
-		p += 1
-	}
-	return p
-}
-
-func createUserLocationInformation(r *perimpl.Reader, p uint64, field **UserLocationInformation) uint64 {
-	v1 := perimpl.New[UserLocationInformation](r, 121)
-	*field = v1
-	p = decodeUserLocationInformation(r, p, v1)
-	return p
-}
-
-func createV2XServicesAuthorized(r *perimpl.Reader, p uint64, field **V2XServicesAuthorized) uint64 {
-	v1 := perimpl.New[V2XServicesAuthorized](r, 68)
-	*field = v1
-	p = decodeV2XServicesAuthorized(r, p, v1)
-	return p
-}
-
-func createWLANMeasurementConfiguration(r *perimpl.Reader, p uint64, field **WLANMeasurementConfiguration) uint64 {
-	v1 := perimpl.New[WLANMeasurementConfiguration](r, 46)
-	*field = v1
-	p = decodeWLANMeasurementConfiguration(r, p, v1)
-	return p
-}
-
-func createWUSAssistanceInformation(r *perimpl.Reader, p uint64, field **WUSAssistanceInformation) uint64 {
-	v1 := perimpl.New[WUSAssistanceInformation](r, 143)
-	*field = v1
-	w2 := r.Word(p)
-	if w2&(1<<61) != 0 {
-		var x3 uint64
-		p += 3
-		x3, p = r.Added(p, 21)
-		v1.PagingProbabilityInformation = PagingProbabilityInformation(x3)
-	} else {
-		x4 := w2 >> 56 & 0x1f
-		if x4 > 20 {
-			return perimpl.Bad
-		}
-		v1.PagingProbabilityInformation = PagingProbabilityInformation(x4)
-		p += 8
-	}
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 1057, &v1.Extra)
-	}
-	return p
-}
-
-func createWarningAreaList(r *perimpl.Reader, p uint64, field **WarningAreaList) uint64 {
-	v1 := perimpl.New[WarningAreaList](r, 96)
-	*field = v1
-	p = decodeWarningAreaList(r, p, v1)
-	return p
-}
-
-func createWarningSecurityInfo(r *perimpl.Reader, p uint64, field **WarningSecurityInfo) uint64 {
-	v1 := perimpl.Plain[WarningSecurityInfo](r)
-	*field = v1
-	*v1 = WarningSecurityInfo(r.At(p)[:50])
-	p += 400
-	return p
-}
-
-func createWarningType(r *perimpl.Reader, p uint64, field **WarningType) uint64 {
-	v1 := perimpl.Plain[WarningType](r)
-	*field = v1
-	*v1 = WarningType(r.At(p)[:2])
-	p += 16
-	return p
-}
-
-func createX2TNLConfigurationInfo(r *perimpl.Reader, p uint64, field **X2TNLConfigurationInfo) uint64 {
-	v1 := perimpl.New[X2TNLConfigurationInfo](r, 187)
-	*field = v1
-	p = decodeX2TNLConfigurationInfo(r, p, v1)
-	return p
-}
-
-func decodeAreaScopeOfQMC(r *perimpl.Reader, p uint64, v *AreaScopeOfQMC) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 4)
-		v.Unknown, p = r.Alternative(p, x2-4)
-	} else {
-		switch w1 >> 61 & 0x3 {
-		case 0:
-			v3 := perimpl.New[CellBasedQMC](r, 58)
-			v.CellBased = v3
-			n4 := w1>>54&0x1f + 1
-			p += 10
-			if !r.Fits(p, n4, 54) {
-				return perimpl.Bad
-			}
-			l5 := perimpl.List[EUTRANCGI](r, 31, n4)
-			v3.CellIdListforQMC = l5
-			for i6 := range l5 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v7 := &l5[i6]
-				w8 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v7.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w9 := r.Word(p)
-				v7.CellID = CellIdentity(w9 >> 36)
-				p += 28
-				if w8&(1<<63) != 0 || w8&(1<<62) != 0 {
-					p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 28, &v7.Extra)
-				}
-			}
-			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
-				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 53, &v3.Extra)
-			}
-		case 1:
-			v10 := perimpl.New[TABasedQMC](r, 59)
-			v.TABased = v10
-			n11 := w1>>56&0x7 + 1
-			p += 8
-			if !r.Fits(p, n11, 16) {
-				return perimpl.Bad
-			}
-			l12 := perimpl.PlainList[TAC](r, n11)
-			v10.TAListforQMC = l12
-			for i13 := range l12 {
-				v14 := &l12[i13]
-				*v14 = TAC(r.At(p)[:2])
-				p += 16
-			}
-			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
-				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 58, &v10.Extra)
-			}
-		case 2:
-			v15 := perimpl.New[TAIBasedQMC](r, 60)
-			v.TAIBased = v15
-			n16 := w1>>56&0x7 + 1
-			p += 8
-			if !r.Fits(p, n16, 42) {
-				return perimpl.Bad
-			}
-			l17 := perimpl.List[TAI](r, 29, n16)
-			v15.TAIListforQMC = l17
-			for i18 := range l17 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v19 := &l17[i18]
-				w20 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v19.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v19.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w20&(1<<63) != 0 || w20&(1<<62) != 0 {
-					p = r.Tail(p, w20&(1<<62) != 0, w20&(1<<63) != 0, 44, &v19.Extra)
-				}
-			}
-			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
-				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 63, &v15.Extra)
-			}
-		default:
-			v21 := perimpl.New[PLMNAreaBasedQMC](r, 61)
-			v.PLMNAreaBased = v21
-			n22 := w1>>55&0xf + 1
-			p += 9
-			if !r.Fits(p, n22, 24) {
-				return perimpl.Bad
-			}
-			l23 := perimpl.PlainList[PLMNidentity](r, n22)
-			v21.PlmnListforQMC = l23
-			for i24 := range l23 {
-				v25 := &l23[i24]
-				p = (p + 7) &^ 7
-				*v25 = PLMNidentity(r.At(p)[:3])
-				p += 24
-			}
-			if w1&(1<<60) != 0 || w1&(1<<59) != 0 {
-				p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<60) != 0, 68, &v21.Extra)
-			}
-		}
-	}
-	return p
-}
-
-func decodeBearersSubjectToDLDiscardingList(r *perimpl.Reader, p uint64, v *BearersSubjectToDLDiscardingList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[BearersSubjectToDLDiscardingItem](r, 222, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 351 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
-				p += 1
-				x14, p = r.Added(p, 3)
-				v5.DLDiscarding.Unknown, p = r.Alternative(p, x14-3)
-			} else {
-				x15 := w13 >> 61 & 0x3
-				if x15 > 2 {
-					return perimpl.Bad
-				}
-				switch x15 {
-				case 0:
-					v16 := perimpl.New[COUNTvalue](r, 221)
-					v5.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12 = v16
-					p += 5
-					p = (p + 7) &^ 7
-					w17 := r.Word(p)
-					x18 := w17 >> 48
-					if x18 > 4095 {
-						return perimpl.Bad
-					}
-					v16.PDCPSN = PDCPSN(x18)
-					x21 := w17 >> 46 & 0x3
-					if x21 > 2 {
-						return perimpl.Bad
-					}
-					n19 := (x21 + 1) * 8
-					x20 := w17 << 24 >> (-n19 & 63)
-					p += n19 + 24
-					if x20 > 1048575 {
-						return perimpl.Bad
-					}
-					v16.HFN = HFN(x20)
-					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 122, &v16.Extra)
-					}
-				case 1:
-					v22 := perimpl.New[COUNTValueExtended](r, 162)
-					v5.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15 = v22
-					p += 5
-					p = (p + 7) &^ 7
-					w23 := r.Word(p)
-					x24 := w23 >> 48
-					if x24 > 32767 {
-						return perimpl.Bad
-					}
-					v22.PDCPSNExtended = PDCPSNExtended(x24)
-					x27 := w23 >> 46 & 0x3
-					if x27 > 2 {
-						return perimpl.Bad
-					}
-					n25 := (x27 + 1) * 8
-					x26 := w23 << 24 >> (-n25 & 63)
-					p += n25 + 24
-					if x26 > 131071 {
-						return perimpl.Bad
-					}
-					v22.HFNModified = HFNModified(x26)
-					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 132, &v22.Extra)
-					}
-				default:
-					v28 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
-					v5.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18 = v28
-					x31 := w13 >> 57 & 0x3
-					if x31 > 2 {
-						return perimpl.Bad
-					}
-					n29 := (x31 + 1) * 8
-					p += 7
-					p = (p + 7) &^ 7
-					x30 := r.Word(p) >> (-n29 & 63)
-					p += n29
-					if x30 > 262143 {
-						return perimpl.Bad
-					}
-					v28.PDCPSNlength18 = PDCPSNlength18(x30)
-					w32 := r.Word(p)
-					x33 := w32 >> 48
-					if x33 > 16383 {
-						return perimpl.Bad
-					}
-					v28.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x33)
-					p += 16
-					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 139, &v28.Extra)
-					}
-				}
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 156, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x57d && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeBearersSubjectToStatusTransferItem(r *perimpl.Reader, p uint64, v *BearersSubjectToStatusTransferItem) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<60) != 0 {
-		p += 4
-		x2, p3 := r.Unconstrained(p)
-		v.ERABID, p = ERABID(x2), p3
-	} else {
-		v.ERABID = ERABID(w1 >> 56 & 0xf)
-		p += 8
-	}
-	w4 := r.Word(p) << (p & 7)
-	p += 2
-	p = (p + 7) &^ 7
-	w5 := r.Word(p)
-	x6 := w5 >> 48
-	if x6 > 4095 {
-		return perimpl.Bad
-	}
-	v.ULCOUNTvalue.PDCPSN = PDCPSN(x6)
-	x9 := w5 >> 46 & 0x3
-	if x9 > 2 {
-		return perimpl.Bad
-	}
-	n7 := (x9 + 1) * 8
-	x8 := w5 << 24 >> (-n7 & 63)
-	p += n7 + 24
-	if x8 > 1048575 {
-		return perimpl.Bad
-	}
-	v.ULCOUNTvalue.HFN = HFN(x8)
-	if w4&(1<<63) != 0 || w4&(1<<62) != 0 {
-		p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 122, &v.ULCOUNTvalue.Extra)
-	}
-	w10 := r.Word(p) << (p & 7)
-	p += 2
-	p = (p + 7) &^ 7
-	w11 := r.Word(p)
-	x12 := w11 >> 48
-	if x12 > 4095 {
-		return perimpl.Bad
-	}
-	v.DLCOUNTvalue.PDCPSN = PDCPSN(x12)
-	x15 := w11 >> 46 & 0x3
-	if x15 > 2 {
-		return perimpl.Bad
-	}
-	n13 := (x15 + 1) * 8
-	x14 := w11 << 24 >> (-n13 & 63)
-	p += n13 + 24
-	if x14 > 1048575 {
-		return perimpl.Bad
-	}
-	v.DLCOUNTvalue.HFN = HFN(x14)
-	if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-		p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 122, &v.DLCOUNTvalue.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		v16 := perimpl.New[ReceiveStatusofULPDCPSDUs](r, 161)
-		v.ReceiveStatusofULPDCPSDUs = v16
-		const n17 = 4096
-		p = (p + 7) &^ 7
-		*v16 = ReceiveStatusofULPDCPSDUs(r.Bits(p, n17))
-		p += n17
-	}
-	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w19 := r.Word(p)
-		x20 := w19 >> 48
-		if x20 > 65534 {
-			return perimpl.Bad
-		}
-		n18 := x20 + 1
-		p += 16
-		if !r.Fits(p, n18, 26) {
-			return perimpl.Bad
-		}
-		start21 := p
-		var odd22, seen23 uint64
-		for range n18 {
-			w24 := r.Word(p)
-			h25 := w24 >> 46
-			n26 := w24 >> 32 & 0xff
-			p += 32
-			end27 := p + n26<<3
-			if n26 >= 0x80 {
-				p, end27 = r.Long(p)
-			}
-			var c28 uint64
-			switch h25 >> 2 {
-			case 179:
-				if odd22 |= seen23 >> 0; seen23&(1<<0) != 0 {
-					p = end27
-					continue
-				}
-				seen23, c28 = seen23|1<<0, 1
-				p = createCOUNTValueExtended(r, p, &v.ULCOUNTValueExtended)
-			case 180:
-				if odd22 |= seen23 >> 1; seen23&(1<<1) != 0 {
-					p = end27
-					continue
-				}
-				seen23, c28 = seen23|1<<1, 1
-				p = createCOUNTValueExtended(r, p, &v.DLCOUNTValueExtended)
-			case 181:
-				if odd22 |= seen23 >> 2; seen23&(1<<2) != 0 {
-					p = end27
-					continue
-				}
-				seen23, c28 = seen23|1<<2, 1
-				p = createReceiveStatusOfULPDCPSDUsExtended(r, p, &v.ReceiveStatusOfULPDCPSDUsExtended)
-			case 217:
-				if odd22 |= seen23 >> 3; seen23&(1<<3) != 0 {
-					p = end27
-					continue
-				}
-				seen23, c28 = seen23|1<<3, 1
-				p = createCOUNTvaluePDCPSNlength18(r, p, &v.ULCOUNTValuePDCPSNlength18)
-			case 218:
-				if odd22 |= seen23 >> 4; seen23&(1<<4) != 0 {
-					p = end27
-					continue
-				}
-				seen23, c28 = seen23|1<<4, 1
-				p = createCOUNTvaluePDCPSNlength18(r, p, &v.DLCOUNTValuePDCPSNlength18)
-			case 219:
-				if odd22 |= seen23 >> 5; seen23&(1<<5) != 0 {
-					p = end27
-					continue
-				}
-				seen23, c28 = seen23|1<<5, 1
-				p = createReceiveStatusOfULPDCPSDUsPDCPSNlength18(r, p, &v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18)
-			default:
-				odd22, p = 1, end27
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end27 {
-				p = r.Skip(p, end27)
-			}
-			if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 126, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeBluetoothMeasurementConfiguration(r *perimpl.Reader, p uint64, v *BluetoothMeasurementConfiguration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<59) != 0 {
-		var x2 uint64
-		p += 5
-		x2, p = r.Added(p, 1)
-		v.BluetoothMeasConfig = BluetoothMeasConfig(x2)
-	} else {
-		v.BluetoothMeasConfig = BluetoothMeasConfig(0)
-		p += 5
-	}
-	if w1&(1<<62) != 0 {
-		w4 := r.Word(p) << (p & 7)
-		n3 := w4>>62 + 1
-		p += 2
-		if !r.Fits(p, n3, 8) {
-			return perimpl.Bad
-		}
-		l5 := perimpl.List[BluetoothName](r, 45, n3)
-		v.BluetoothMeasConfigNameList = l5
-		for i6 := range l5 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v7 := &l5[i6]
-			w9 := r.Word(p) << (p & 7)
-			x10 := w9 >> 56
-			if x10 > 247 {
-				return perimpl.Bad
-			}
-			n8 := x10 + 1
-			p += 8
-			p = (p + 7) &^ 7
-			*v7 = r.Slice(p, n8)
-			p += n8 << 3
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v11 := perimpl.Plain[BluetoothMeasurementConfigurationBtRssi](r)
-		v.BtRssi = v11
-		w12 := r.Word(p) << (p & 7)
-		if w12&(1<<63) != 0 {
-			var x13 uint64
-			p += 1
-			x13, p = r.Added(p, 1)
-			*v11 = BluetoothMeasurementConfigurationBtRssi(x13)
-		} else {
-			*v11 = BluetoothMeasurementConfigurationBtRssi(0)
-			p += 1
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 166, &v.Extra)
-	}
-	return p
-}
-
-func decodeCNDomain(r *perimpl.Reader, p uint64, v *CNDomain) uint64 {
-	w1 := r.Word(p)
-	*v = CNDomain(w1 >> 63)
-	p += 1
-	return p
-}
-
-func decodeCNTypeRestrictions(r *perimpl.Reader, p uint64, v *CNTypeRestrictions) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>60 + 1
-	p += 4
-	if !r.Fits(p, n1, 27) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[CNTypeRestrictionsItem](r, 24, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v5.PLMNIdentity = PLMNidentity(r.At(p)[:3])
-		p += 24
-		w7 := r.Word(p)
-		if w7&(1<<63) != 0 {
-			var x8 uint64
-			p += 1
-			x8, p = r.Added(p, 1)
-			v5.CNType = CNType(x8)
-		} else {
-			v5.CNType = CNType(0)
-			p += 1
-		}
-		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 261, &v5.Extra)
-		}
-	}
-	return p
-}
-
-func decodeCOUNTValueExtended(r *perimpl.Reader, p uint64, v *COUNTValueExtended) uint64 {
-	w1 := r.Word(p)
-	x2 := w1 >> 40 & 0xffff
-	if x2 > 32767 {
-		return perimpl.Bad
-	}
-	v.PDCPSNExtended = PDCPSNExtended(x2)
-	x5 := w1 >> 38 & 0x3
-	if x5 > 2 {
-		return perimpl.Bad
-	}
-	n3 := (x5 + 1) * 8
-	x4 := w1 << 32 >> (-n3 & 63)
-	p += n3 + 32
-	if x4 > 131071 {
-		return perimpl.Bad
-	}
-	v.HFNModified = HFNModified(x4)
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 132, &v.Extra)
-	}
-	return p
-}
-
-func decodeCOUNTvaluePDCPSNlength18(r *perimpl.Reader, p uint64, v *COUNTvaluePDCPSNlength18) uint64 {
-	w1 := r.Word(p)
-	x4 := w1 >> 60 & 0x3
-	if x4 > 2 {
-		return perimpl.Bad
-	}
-	n2 := (x4 + 1) * 8
-	x3 := w1 << 8 >> (-n2 & 63)
-	p += n2 + 8
-	if x3 > 262143 {
-		return perimpl.Bad
-	}
-	v.PDCPSNlength18 = PDCPSNlength18(x3)
-	w5 := r.Word(p)
-	x6 := w5 >> 48
-	if x6 > 16383 {
-		return perimpl.Bad
-	}
-	v.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x6)
-	p += 16
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 139, &v.Extra)
-	}
-	return p
-}
-
-func decodeCSGIdList(r *perimpl.Reader, p uint64, v *CSGIdList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 29) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[CSGIdListItem](r, 102, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		w7 := r.Word(p)
-		v5.CSGId = CSGId(w7 >> 37)
-		p += 27
-		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 314, &v5.Extra)
-		}
-	}
-	return p
-}
-
-func decodeCSGMembershipInfo(r *perimpl.Reader, p uint64, v *CSGMembershipInfo) uint64 {
-	w1 := r.Word(p)
-	v.CSGMembershipStatus = CSGMembershipStatus(w1 >> 59 & 0x1)
-	v.CSGId = CSGId(w1 >> 29 & 0x7ffffff)
-	p += 35
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[CellAccessMode](r)
-		v.CellAccessMode = v2
-		if w1&(1<<28) != 0 {
-			var x3 uint64
-			p += 1
-			x3, p = r.Added(p, 1)
-			*v2 = CellAccessMode(x3)
-		} else {
-			*v2 = CellAccessMode(0)
-			p += 1
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v4 := perimpl.Plain[PLMNidentity](r)
-		v.PLMNidentity = v4
-		p = (p + 7) &^ 7
-		*v4 = PLMNidentity(r.At(p)[:3])
-		p += 24
-	}
-	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 1518, &v.Extra)
-	}
-	return p
-}
-
-func decodeCause(r *perimpl.Reader, p uint64, v *Cause) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 5)
-		v.Unknown, p = r.Alternative(p, x2-5)
-	} else {
-		x3 := w1 >> 60 & 0x7
-		if x3 > 4 {
-			return perimpl.Bad
-		}
-		switch x3 {
-		case 0:
-			v4 := perimpl.Plain[CauseRadioNetwork](r)
-			v.RadioNetwork = v4
-			if w1&(1<<59) != 0 {
-				var x5 uint64
-				p += 5
-				x5, p = r.Added(p, 36)
-				*v4 = CauseRadioNetwork(x5)
-			} else {
-				x6 := w1 >> 53 & 0x3f
-				if x6 > 35 {
-					return perimpl.Bad
-				}
-				*v4 = CauseRadioNetwork(x6)
-				p += 11
-			}
-		case 1:
-			v7 := perimpl.Plain[CauseTransport](r)
-			v.Transport = v7
-			if w1&(1<<59) != 0 {
-				var x8 uint64
-				p += 5
-				x8, p = r.Added(p, 2)
-				*v7 = CauseTransport(x8)
-			} else {
-				*v7 = CauseTransport(w1 >> 58 & 0x1)
-				p += 6
-			}
-		case 2:
-			v9 := perimpl.Plain[CauseNas](r)
-			v.Nas = v9
-			if w1&(1<<59) != 0 {
-				var x10 uint64
-				p += 5
-				x10, p = r.Added(p, 4)
-				*v9 = CauseNas(x10)
-			} else {
-				*v9 = CauseNas(w1 >> 57 & 0x3)
-				p += 7
-			}
-		case 3:
-			v11 := perimpl.Plain[CauseProtocol](r)
-			v.Protocol = v11
-			if w1&(1<<59) != 0 {
-				var x12 uint64
-				p += 5
-				x12, p = r.Added(p, 7)
-				*v11 = CauseProtocol(x12)
-			} else {
-				x13 := w1 >> 56 & 0x7
-				if x13 > 6 {
-					return perimpl.Bad
-				}
-				*v11 = CauseProtocol(x13)
-				p += 8
-			}
-		default:
-			v14 := perimpl.Plain[CauseMisc](r)
-			v.Misc = v14
-			if w1&(1<<59) != 0 {
-				var x15 uint64
-				p += 5
-				x15, p = r.Added(p, 6)
-				*v14 = CauseMisc(x15)
-			} else {
-				x16 := w1 >> 56 & 0x7
-				if x16 > 5 {
-					return perimpl.Bad
-				}
-				*v14 = CauseMisc(x16)
-				p += 8
-			}
-		}
-	}
-	return p
-}
-
-func decodeCdma2000OneXRAND(r *perimpl.Reader, p uint64, v *Cdma2000OneXRAND) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeCdma2000PDU(r *perimpl.Reader, p uint64, v *Cdma2000PDU) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeCdma2000RATType(r *perimpl.Reader, p uint64, v *Cdma2000RATType) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		*v = Cdma2000RATType(x2)
-	} else {
-		*v = Cdma2000RATType(w1 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func decodeCdma2000SectorID(r *perimpl.Reader, p uint64, v *Cdma2000SectorID) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeCellIdentifierAndCELevelForCECapableUEs(r *perimpl.Reader, p uint64, v *CellIdentifierAndCELevelForCECapableUEs) uint64 {
-	w1 := r.Word(p)
-	v.GlobalCellID.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-	v.GlobalCellID.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
-	p += 60
-	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 28, &v.GlobalCellID.Extra)
-	}
-	p = (p + 7) &^ 7
-	w5 := r.Word(p)
-	n3 := w5 >> 56
-	p += 8
-	end4 := p + n3<<3
-	if n3 >= 0x80 {
-		p, end4 = r.Long(p)
-	}
-	n2 := (end4 - p) >> 3
-	v.CELevel = r.Slice(p, n2)
-	p = end4
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 81, &v.Extra)
-	}
-	return p
-}
-
-func decodeCellIdentifierAndCELevelForCECapableUEsMid(r *perimpl.Reader, p uint64, v *CellIdentifierAndCELevelForCECapableUEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	p = (p + 7) &^ 7
-	v.GlobalCellID.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	p += 24
-	w2 := r.Word(p)
-	v.GlobalCellID.CellID = CellIdentity(w2 >> 36)
-	p += 28
-	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 28, &v.GlobalCellID.Extra)
-	}
-	p = (p + 7) &^ 7
-	w6 := r.Word(p)
-	n4 := w6 >> 56
-	p += 8
-	end5 := p + n4<<3
-	if n4 >= 0x80 {
-		p, end5 = r.Long(p)
-	}
-	n3 := (end5 - p) >> 3
-	v.CELevel = r.Slice(p, n3)
-	p = end5
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 81, &v.Extra)
-	}
-	return p
-}
-
-func decodeCellTrafficTrace(r *perimpl.Reader, p uint64, v *CellTrafficTrace) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 5 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0xac80 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
-		p += 64
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w17 := r.Word(p)
-		if w17>>39 != 0xc880 {
-			break
-		}
-		p += 32
-		end18 := p + (w17>>32&0x7f)<<3
-		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		p += 32
-		w19 := r.Word(p)
-		v.EUTRANCGI.CellID = CellIdentity(w19 >> 36)
-		p += 28
-		if w17&(1<<31) != 0 || w17&(1<<30) != 0 {
-			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		seen5, left6 = 0xf, left6-1
-		w20 := r.Word(p)
-		if w20>>39 != 0x10680 {
-			break
-		}
-		p += 32
-		end21 := p + (w20>>32&0x7f)<<3
-		if w20&(1<<31) != 0 {
-			var end23 uint64
-			p += 1
-			p, end23 = r.OpenBits(p)
-			n22 := end23 - p
-			v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n22))
-			p = end23
-		} else {
-			x25 := w20 >> 23 & 0xff
-			if x25 > 159 {
-				return perimpl.Bad
-			}
-			n24 := x25 + 1
-			p += 16
-			v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n24))
-			p += n24
-		}
-		p = (p + 7) &^ 7
-		if p != end21 {
-			p = r.Skip(p, end21)
-		}
-		seen5, left6 = 0x1f, left6-1
-	}
-	for range left6 {
-		w26 := r.Word(p)
-		h27 := w26 >> 46
-		n28 := w26 >> 32 & 0xff
-		p += 32
-		end29 := p + n28<<3
-		if n28 >= 0x80 {
-			p, end29 = r.Long(p)
-		}
-		var c30 uint64
-		switch h27 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end29
-				continue
-			}
-			seen5, c30 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end29
-				continue
-			}
-			seen5, c30 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 86:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end29
-				continue
-			}
-			seen5, c30 = seen5|1<<2, 1
-			p = decodeEUTRANTraceID(r, p, &v.EUTRANTraceID)
-		case 100:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end29
-				continue
-			}
-			seen5, c30 = seen5|1<<3, 1
-			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
-		case 131:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end29
-				continue
-			}
-			seen5, c30 = seen5|1<<4, 1
-			p = decodeTransportLayerAddress(r, p, &v.TraceCollectionEntityIPAddress)
-		case 166:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end29
-				continue
-			}
-			seen5, c30 = seen5|1<<5, 1
-			p = createPrivacyIndicator(r, p, &v.PrivacyIndicator)
-		default:
-			odd4, p = 1, end29
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end29 {
-			p = r.Skip(p, end29)
-		}
-		if h27&3 != c30 && !r.Criticality(h27, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1415, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeCoarseUELocation(r *perimpl.Reader, p uint64, v *CoarseUELocation) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeConnectedengNBList(r *perimpl.Reader, p uint64, v *ConnectedengNBList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 45) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ConnectedengNBItem](r, 103, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		if w6&(1<<61) != 0 {
-			var end8 uint64
-			p += 3
-			p, end8 = r.OpenBits(p)
-			n7 := end8 - p
-			v5.EnGNBID = EnGNBID(r.Bits(p, n7))
-			p = end8
-		} else {
-			x10 := w6 >> 57 & 0xf
-			if x10 > 10 {
-				return perimpl.Bad
-			}
-			n9 := x10 + 22
-			p += 7
-			p = (p + 7) &^ 7
-			v5.EnGNBID = EnGNBID(r.Bits(p, n9))
-			p += n9
-		}
-		p = decodeSupportedTAsMid(r, p, &v5.SupportedTAs)
-		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 276, &v5.Extra)
-		}
-	}
-	return p
-}
-
-func decodeConnectionEstablishmentIndication(r *perimpl.Reader, p uint64, v *ConnectionEstablishmentIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 74:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
-			if v.UERadioCapability == nil {
-				v.UERadioCapability = UERadioCapability{}
-			}
-		case 251:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
-		case 253:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 1
-			p = createDLCPSecurityInformation(r, p, &v.DLCPSecurityInformation)
-		case 271:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 1
-			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
-		case 280:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<6, 1
-			p = createEndIndication(r, p, &v.EndIndication)
-		case 278:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<7, 1
-			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
-		case 252:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<8, 1
-			p = createERABLevelQoSParameters(r, p, &v.UELevelQoSParameters)
-		case 314:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<9, 0
-			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
-			if v.UERadioCapabilityID == nil {
-				v.UERadioCapabilityID = UERadioCapabilityID{}
-			}
-		case 192:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<10, 1
-			p = createMaskedIMEISV(r, p, &v.MaskedIMEISV)
-		case 354:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<11, 1
-			p = decodeCoarseUELocation(r, p, &v.CoarseUELocation)
-			if v.CoarseUELocation == nil {
-				v.CoarseUELocation = CoarseUELocation{}
-			}
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1575, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeCriticalityDiagnostics(r *perimpl.Reader, p uint64, v *CriticalityDiagnostics) uint64 {
-	w1 := r.Word(p)
-	p += 6
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[ProcedureCode](r)
-		v.ProcedureCode = v2
-		*v2 = ProcedureCode(w1 >> 48 & 0xff)
-		p += 10
-	}
-	if w1&(1<<61) != 0 {
-		v3 := perimpl.Plain[TriggeringMessage](r)
-		v.TriggeringMessage = v3
-		w4 := r.Word(p) << (p & 7)
-		x5 := w4 >> 62
-		if x5 > 2 {
-			return perimpl.Bad
-		}
-		*v3 = TriggeringMessage(x5)
-		p += 2
-	}
-	if w1&(1<<60) != 0 {
-		v6 := perimpl.Plain[Criticality](r)
-		v.ProcedureCriticality = v6
-		w7 := r.Word(p) << (p & 7)
-		x8 := w7 >> 62
-		if x8 > 2 {
-			return perimpl.Bad
-		}
-		*v6 = Criticality(x8)
-		p += 2
-	}
-	if w1&(1<<59) != 0 {
-		p = (p + 7) &^ 7
-		w10 := r.Word(p)
-		n9 := w10>>56 + 1
-		p += 8
-		if !r.Fits(p, n9, 14) {
-			return perimpl.Bad
-		}
-		l11 := perimpl.List[CriticalityDiagnosticsIEItem](r, 151, n9)
-		v.IEsCriticalityDiagnostics = l11
-		for i12 := range l11 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v13 := &l11[i12]
-			w14 := r.Word(p) << (p & 7)
-			x15 := w14 >> 60 & 0x3
-			if x15 > 2 {
-				return perimpl.Bad
-			}
-			v13.IECriticality = Criticality(x15)
-			p += 4
-			p = (p + 7) &^ 7
-			w16 := r.Word(p)
-			v13.IEID = ProtocolIEID(w16 >> 48)
-			if w16&(1<<47) != 0 {
-				var x17 uint64
-				p += 17
-				x17, p = r.Added(p, 2)
-				v13.TypeOfError = TypeOfError(x17)
-			} else {
-				v13.TypeOfError = TypeOfError(w16 >> 46 & 0x1)
-				p += 18
-			}
-			if w14&(1<<63) != 0 || w14&(1<<62) != 0 {
-				p = r.Tail(p, w14&(1<<62) != 0, w14&(1<<63) != 0, 323, &v13.Extra)
-			}
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<58) != 0 {
-		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<63) != 0, 326, &v.Extra)
-	}
-	return p
-}
-
-func decodeDAPSResponseInfoList(r *perimpl.Reader, p uint64, v *DAPSResponseInfoList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[DAPSResponseInfoItem](r, 292, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 319 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<61) != 0 {
-				var x14 uint64
-				p += 3
-				x14, p = r.Added(p, 2)
-				v5.DAPSResponseInfo.Dapsresponseindicator = DAPSResponseInfoDapsresponseindicator(x14)
-			} else {
-				v5.DAPSResponseInfo.Dapsresponseindicator = DAPSResponseInfoDapsresponseindicator(w13 >> 60 & 0x1)
-				p += 4
-			}
-			if w13&(1<<63) != 0 || w13&(1<<62) != 0 {
-				p = r.Tail(p, w13&(1<<62) != 0, w13&(1<<63) != 0, 340, &v5.DAPSResponseInfo.Extra)
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 343, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x4fd && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeDeactivateTrace(r *perimpl.Reader, p uint64, v *DeactivateTrace) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0xac80 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
-		p += 64
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w17 := r.Word(p)
-		h18 := w17 >> 46
-		n19 := w17 >> 32 & 0xff
-		p += 32
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		var c21 uint64
-		switch h18 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 86:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<2, 1
-			p = decodeEUTRANTraceID(r, p, &v.EUTRANTraceID)
-		default:
-			odd4, p = 1, end20
-			continue
-		}
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1411, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
+// decodeDownlinkNASTransport reads DownlinkNASTransport.
 func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTransport) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -5227,1739 +17,135 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x3400 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		n18 := w15 >> 24 & 0xff
-		p += 8
-		end19 := p + n18<<3
-		if n18 >= 0x80 {
-			p, end19 = r.Long(p)
-		}
-		n17 := (end19 - p) >> 3
-		v.NASPDU = r.Slice(p, n17)
-		p = end19
-		if v.NASPDU == nil {
-			v.NASPDU = NASPDU{}
-		}
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w20 := r.Word(p)
-		h21 := w20 >> 46
-		n22 := w20 >> 32 & 0xff
-		p += 32
-		end23 := p + n22<<3
-		if n22 >= 0x80 {
-			p, end23 = r.Long(p)
-		}
-		var c24 uint64
-		switch h21 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end23
-				continue
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c24 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end23
-				continue
+			n8 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x9 := r.Word(p) >> (-n8 & 63)
+			p += n8
+			v.MMEUES1APID = MMEUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			seen5, c24 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 26:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end23
-				continue
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c24 = seen5|1<<2, 0
-			p = decodeNASPDU(r, p, &v.NASPDU)
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 8 && seen4 < 1<<1 {
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end10 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x13 := h6 >> 30 & 0x3
+			if x13 > 2 {
+				return perimpl.Bad
+			}
+			n11 := (x13 + 1) * 8
+			x12 := h6 << 40 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 26 && seen4 < 1<<2 {
+			p += 32
+			end14 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end14 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			n16 := h6 >> 24 & 0xff
+			p += 8
+			end17 := p + n16<<3
+			if n16 >= 0x80 {
+				p, end17 = r.Long(p)
+			}
+			n15 := (end17 - p) >> 3
+			v.NASPDU = r.Slice(p, n15)
+			p = end17
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-		case 41:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end23
-				continue
+			if p != end14 {
+				p = r.Skip(p, end14)
 			}
-			seen5, c24 = seen5|1<<3, 1
-			p = createHandoverRestrictionList(r, p, &v.HandoverRestrictionList)
-		case 106:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end23
-				continue
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c24 = seen5|1<<4, 1
-			p = createSubscriberProfileIDforRFP(r, p, &v.SubscriberProfileIDforRFP)
-		case 124:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end23
-				continue
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 74 && seen4 < 1<<6 {
+			p += 32
+			end18 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c24 = seen5|1<<5, 1
-			p = createSRVCCOperationPossible(r, p, &v.SRVCCOperationPossible)
-		case 74:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end23
-				continue
+			n20 := h6 >> 24 & 0xff
+			p += 8
+			end21 := p + n20<<3
+			if n20 >= 0x80 {
+				p, end21 = r.Long(p)
 			}
-			seen5, c24 = seen5|1<<6, 1
-			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
+			n19 := (end21 - p) >> 3
+			v.UERadioCapability = r.Slice(p, n19)
+			p = end21
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
-		case 249:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end23
-				continue
+			if p != end18 {
+				p = r.Skip(p, end18)
 			}
-			seen5, c24 = seen5|1<<7, 1
-			p = createDLNASPDUDeliveryAckRequest(r, p, &v.DLNASPDUDeliveryAckRequest)
-		case 251:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end23
-				continue
+			seen4 |= 1 << 6
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c24 = seen5|1<<8, 1
-			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
-		case 269:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<9, 1
-			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
-		case 271:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<10, 1
-			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
-		case 275:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<11, 1
-			p = createUECapabilityInfoRequest(r, p, &v.UECapabilityInfoRequest)
-		case 280:
-			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<12, 1
-			p = createEndIndication(r, p, &v.EndIndication)
-		case 283:
-			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<13, 1
-			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
-		case 278:
-			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<14, 1
-			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
-		case 299:
-			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<15, 1
-			p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
-		case 314:
-			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<16, 0
-			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
-			if v.UERadioCapabilityID == nil {
-				v.UERadioCapabilityID = UERadioCapabilityID{}
-			}
-		case 192:
-			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<17, 1
-			p = createMaskedIMEISV(r, p, &v.MaskedIMEISV)
-		case 354:
-			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<18, 1
-			p = decodeCoarseUELocation(r, p, &v.CoarseUELocation)
-			if v.CoarseUELocation == nil {
-				v.CoarseUELocation = CoarseUELocation{}
-			}
-		default:
-			odd4, p = 1, end23
-			continue
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end23 {
-			p = r.Skip(p, end23)
-		}
-		if h21&3 != c24 && !r.Criticality(h21, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1302, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeDownlinkNonUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *DownlinkNonUEAssociatedLPPaTransport) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x12800 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		v.RoutingID = RoutingID(w1 & 0xff)
-		p += 8
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w8 := r.Word(p)
-		if w8>>39 != 0x12600 {
-			break
-		}
-		p += 32
-		end9 := p + (w8>>32&0x7f)<<3
-		n11 := w8 >> 24 & 0xff
-		p += 8
-		end12 := p + n11<<3
-		if n11 >= 0x80 {
-			p, end12 = r.Long(p)
-		}
-		n10 := (end12 - p) >> 3
-		v.LPPaPDU = r.Slice(p, n10)
-		p = end12
-		if v.LPPaPDU == nil {
-			v.LPPaPDU = LPPaPDU{}
-		}
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w13 := r.Word(p)
-		h14 := w13 >> 46
-		n15 := w13 >> 32 & 0xff
-		p += 32
-		end16 := p + n15<<3
-		if n15 >= 0x80 {
-			p, end16 = r.Long(p)
-		}
-		var c17 uint64
-		switch h14 >> 2 {
-		case 148:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end16
-				continue
-			}
-			seen5, c17 = seen5|1<<0, 0
-			p = decodeRoutingID(r, p, &v.RoutingID)
-		case 147:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end16
-				continue
-			}
-			seen5, c17 = seen5|1<<1, 0
-			p = decodeLPPaPDU(r, p, &v.LPPaPDU)
-			if v.LPPaPDU == nil {
-				v.LPPaPDU = LPPaPDU{}
-			}
-		default:
-			odd4, p = 1, end16
-			continue
-		}
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1492, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeDownlinkS1cdma2000tunnelling(r *perimpl.Reader, p uint64, v *DownlinkS1cdma2000tunnelling) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 12:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = decodeERABSubjecttoDataForwardingList(r, p, &v.ERABSubjecttoDataForwardingList)
-		case 83:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = createCdma2000HOStatus(r, p, &v.Cdma2000HOStatus)
-		case 71:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 0
-			p = decodeCdma2000RATType(r, p, &v.Cdma2000RATType)
-		case 70:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 0
-			p = decodeCdma2000PDU(r, p, &v.Cdma2000PDU)
-			if v.Cdma2000PDU == nil {
-				v.Cdma2000PDU = Cdma2000PDU{}
-			}
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x33 != 0x33) && !r.Irregular(start3, n2, perimpl.Container{Type: 1383, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeDownlinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *DownlinkUEAssociatedLPPaTransport) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 4 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x12800 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		v.RoutingID = RoutingID(w15 >> 24 & 0xff)
-		p += 8
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w17 := r.Word(p)
-		if w17>>39 != 0x12600 {
-			break
-		}
-		p += 32
-		end18 := p + (w17>>32&0x7f)<<3
-		n20 := w17 >> 24 & 0xff
-		p += 8
-		end21 := p + n20<<3
-		if n20 >= 0x80 {
-			p, end21 = r.Long(p)
-		}
-		n19 := (end21 - p) >> 3
-		v.LPPaPDU = r.Slice(p, n19)
-		p = end21
-		if v.LPPaPDU == nil {
-			v.LPPaPDU = LPPaPDU{}
-		}
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		seen5, left6 = 0xf, left6-1
-	}
-	for range left6 {
-		w22 := r.Word(p)
-		h23 := w22 >> 46
-		n24 := w22 >> 32 & 0xff
-		p += 32
-		end25 := p + n24<<3
-		if n24 >= 0x80 {
-			p, end25 = r.Long(p)
-		}
-		var c26 uint64
-		switch h23 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 148:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<2, 0
-			p = decodeRoutingID(r, p, &v.RoutingID)
-		case 147:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<3, 0
-			p = decodeLPPaPDU(r, p, &v.LPPaPDU)
-			if v.LPPaPDU == nil {
-				v.LPPaPDU = LPPaPDU{}
-			}
-		default:
-			odd4, p = 1, end25
-			continue
-		}
-		if p != end25 {
-			p = r.Skip(p, end25)
-		}
-		if h23&3 != c26 && !r.Criticality(h23, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1484, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeECGIListForRestart(r *perimpl.Reader, p uint64, v *ECGIListForRestart) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 54) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[EUTRANCGI](r, 31, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v5.PLMNidentity = PLMNidentity(r.At(p)[:3])
-		p += 24
-		w7 := r.Word(p)
-		v5.CellID = CellIdentity(w7 >> 36)
-		p += 28
-		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 28, &v5.Extra)
-		}
-	}
-	return p
-}
-
-func decodeENBCPRelocationIndication(r *perimpl.Reader, p uint64, v *ENBCPRelocationIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 5 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x1000 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		x10 := w1 >> 6 & 0x3
-		if x10 > 2 {
-			return perimpl.Bad
-		}
-		n8 := (x10 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.ENBUES1APID = ENBUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w11 := r.Word(p)
-		if w11>>39 != 0xc000 {
-			break
-		}
-		p += 32
-		end12 := p + (w11>>32&0x7f)<<3
-		x13 := w11 >> 22 & 0xff
-		v.STMSI.MMEC = MMECode{byte(x13)}
-		v.STMSI.MTMSI = MTMSI(r.At(p + 16)[:4])
-		p += 48
-		if w11&(1<<31) != 0 || w11&(1<<30) != 0 {
-			p = r.Tail(p, w11&(1<<30) != 0, w11&(1<<31) != 0, 966, &v.STMSI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end12 {
-			p = r.Skip(p, end12)
-		}
-		seen5, left6 = 0x3, left6-1
-		w14 := r.Word(p)
-		if w14>>39 != 0xc880 {
-			break
-		}
-		p += 32
-		end15 := p + (w14>>32&0x7f)<<3
-		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		p += 32
-		w16 := r.Word(p)
-		v.EUTRANCGI.CellID = CellIdentity(w16 >> 36)
-		p += 28
-		if w14&(1<<31) != 0 || w14&(1<<30) != 0 {
-			p = r.Tail(p, w14&(1<<30) != 0, w14&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end15 {
-			p = r.Skip(p, end15)
-		}
-		seen5, left6 = 0x7, left6-1
-		w17 := r.Word(p)
-		if w17>>39 != 0x8680 {
-			break
-		}
-		p += 32
-		end18 := p + (w17>>32&0x7f)<<3
-		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		v.TAI.TAC = TAC(r.At(p + 32)[:2])
-		p += 48
-		if w17&(1<<31) != 0 || w17&(1<<30) != 0 {
-			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 44, &v.TAI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		seen5, left6 = 0xf, left6-1
-		w19 := r.Word(p)
-		if w19>>39 != 0x1fc00 {
-			break
-		}
-		p += 32
-		end20 := p + (w19>>32&0x7f)<<3
-		v.ULCPSecurityInformation.UlNASMAC = ULNASMAC(w19 >> 14 & 0xffff)
-		v.ULCPSecurityInformation.UlNASCount = ULNASCount(w19 >> 9 & 0x1f)
-		p += 23
-		if w19&(1<<31) != 0 || w19&(1<<30) != 0 {
-			p = r.Tail(p, w19&(1<<30) != 0, w19&(1<<31) != 0, 1037, &v.ULCPSecurityInformation.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		seen5, left6 = 0x1f, left6-1
-	}
-	for range left6 {
-		w21 := r.Word(p)
-		h22 := w21 >> 46
-		n23 := w21 >> 32 & 0xff
-		p += 32
-		end24 := p + n23<<3
-		if n23 >= 0x80 {
-			p, end24 = r.Long(p)
-		}
-		var c25 uint64
-		switch h22 >> 2 {
-		case 8:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end24
-				continue
-			}
-			seen5, c25 = seen5|1<<0, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 96:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end24
-				continue
-			}
-			seen5, c25 = seen5|1<<1, 0
-			p = decodeSTMSI(r, p, &v.STMSI)
-		case 100:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end24
-				continue
-			}
-			seen5, c25 = seen5|1<<2, 1
-			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
-		case 67:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end24
-				continue
-			}
-			seen5, c25 = seen5|1<<3, 1
-			p = decodeTAI(r, p, &v.TAI)
-		case 254:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end24
-				continue
-			}
-			seen5, c25 = seen5|1<<4, 0
-			p = decodeULCPSecurityInformation(r, p, &v.ULCPSecurityInformation)
-		case 339:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end24
-				continue
-			}
-			seen5, c25 = seen5|1<<5, 1
-			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
-		default:
-			odd4, p = 1, end24
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end24 {
-			p = r.Skip(p, end24)
-		}
-		if h22&3 != c25 && !r.Criticality(h22, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1587, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeENBConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENBConfigurationTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 129:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			p = createSONConfigurationTransfer(r, p, &v.SONConfigurationTransferECT)
-		case 294:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			p = createENDCSONConfigurationTransfer(r, p, &v.ENDCSONConfigurationTransferECT)
-		case 310:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			p = decodeIntersystemSONConfigurationTransfer(r, p, &v.IntersystemSONConfigurationTransferECT)
-			if v.IntersystemSONConfigurationTransferECT == nil {
-				v.IntersystemSONConfigurationTransferECT = IntersystemSONConfigurationTransfer{}
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1456, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeENBConfigurationUpdate(r *perimpl.Reader, p uint64, v *ENBConfigurationUpdate) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 60:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			p = createENBname(r, p, &v.ENBname)
-		case 64:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			p = decodeSupportedTAs(r, p, &v.SupportedTAs)
-		case 128:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 0
-			p = decodeCSGIdList(r, p, &v.CSGIdList)
-		case 137:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			p = createPagingDRX(r, p, &v.DefaultPagingDRX)
-		case 234:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<4, 1
-			p = createNBIoTDefaultPagingDRX(r, p, &v.NBIoTDefaultPagingDRX)
-		case 292:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<5, 1
-			p = decodeConnectedengNBList(r, p, &v.ConnectedengNBToAddList)
-		case 293:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<6, 1
-			p = decodeConnectedengNBList(r, p, &v.ConnectedengNBToRemoveList)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1359, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeENBConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *ENBConfigurationUpdateAcknowledge) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 58:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1363, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeENBConfigurationUpdateFailure(r *perimpl.Reader, p uint64, v *ENBConfigurationUpdateFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x480 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		if w1&(1<<7) != 0 {
-			var x8 uint64
-			p += 1
-			x8, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x8-5)
-		} else {
-			x9 := w1 >> 4 & 0x7
-			if x9 > 4 {
-				return perimpl.Bad
-			}
-			switch x9 {
-			case 0:
-				v10 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v10
-				if w1&(1<<3) != 0 {
-					var x11 uint64
-					p += 5
-					x11, p = r.Added(p, 36)
-					*v10 = CauseRadioNetwork(x11)
-				} else {
-					p += 5
-					w12 := r.Word(p)
-					x13 := w12 >> 53 & 0x3f
-					if x13 > 35 {
-						return perimpl.Bad
-					}
-					*v10 = CauseRadioNetwork(x13)
-					p += 6
-				}
-			case 1:
-				v14 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v14
-				if w1&(1<<3) != 0 {
-					var x15 uint64
-					p += 5
-					x15, p = r.Added(p, 2)
-					*v14 = CauseTransport(x15)
-				} else {
-					*v14 = CauseTransport(w1 >> 2 & 0x1)
-					p += 6
-				}
-			case 2:
-				v16 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v16
-				if w1&(1<<3) != 0 {
-					var x17 uint64
-					p += 5
-					x17, p = r.Added(p, 4)
-					*v16 = CauseNas(x17)
-				} else {
-					*v16 = CauseNas(w1 >> 1 & 0x3)
-					p += 7
-				}
-			case 3:
-				v18 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v18
-				if w1&(1<<3) != 0 {
-					var x19 uint64
-					p += 5
-					x19, p = r.Added(p, 7)
-					*v18 = CauseProtocol(x19)
-				} else {
-					x20 := w1 & 0x7
-					if x20 > 6 {
-						return perimpl.Bad
-					}
-					*v18 = CauseProtocol(x20)
-					p += 8
-				}
-			default:
-				v21 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v21
-				if w1&(1<<3) != 0 {
-					var x22 uint64
-					p += 5
-					x22, p = r.Added(p, 6)
-					*v21 = CauseMisc(x22)
-				} else {
-					x23 := w1 & 0x7
-					if x23 > 5 {
-						return perimpl.Bad
-					}
-					*v21 = CauseMisc(x23)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w24 := r.Word(p)
-		h25 := w24 >> 46
-		n26 := w24 >> 32 & 0xff
-		p += 32
-		end27 := p + n26<<3
-		if n26 >= 0x80 {
-			p, end27 = r.Long(p)
-		}
-		var c28 uint64
-		switch h25 >> 2 {
-		case 2:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<0, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 65:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<1, 1
-			p = createTimeToWait(r, p, &v.TimeToWait)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<2, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end27
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end27 {
-			p = r.Skip(p, end27)
-		}
-		if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1367, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeENBDirectInformationTransfer(r *perimpl.Reader, p uint64, v *ENBDirectInformationTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0xf200 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeEDT)
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w8 := r.Word(p)
-		h9 := w8 >> 46
-		n10 := w8 >> 32 & 0xff
-		p += 32
-		end11 := p + n10<<3
-		if n10 >= 0x80 {
-			p, end11 = r.Long(p)
-		}
-		var c12 uint64
-		switch h9 >> 2 {
-		case 121:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end11
-				continue
-			}
-			seen5, c12 = seen5|1<<0, 0
-			p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeEDT)
-		default:
-			odd4, p = 1, end11
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		if h9&3 != c12 && !r.Criticality(h9, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1447, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeENBEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *ENBEarlyStatusTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x28200 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w17 := r.Word(p)
-		h18 := w17 >> 46
-		n19 := w17 >> 32 & 0xff
-		p += 32
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		var c21 uint64
-		switch h18 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 321:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<2, 0
-			p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
-		default:
-			odd4, p = 1, end20
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1162, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeENBEarlyStatusTransferTransparentContainer(r *perimpl.Reader, p uint64, v *ENBEarlyStatusTransferTransparentContainer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1>>48&0xff + 1
-	p += 16
-	if !r.Fits(p, n2, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[BearersSubjectToEarlyStatusTransferItem](r, 220, n2)
-	v.BearersSubjectToEarlyStatusTransferList = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 322 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
-				p += 1
-				x14, p = r.Added(p, 3)
-				v5.DLCOUNTPDCPSNlength.Unknown, p = r.Alternative(p, x14-3)
-			} else {
-				x15 := w13 >> 61 & 0x3
-				if x15 > 2 {
-					return perimpl.Bad
-				}
-				switch x15 {
-				case 0:
-					v16 := perimpl.New[COUNTvalue](r, 221)
-					v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12 = v16
-					p += 5
-					p = (p + 7) &^ 7
-					w17 := r.Word(p)
-					x18 := w17 >> 48
-					if x18 > 4095 {
-						return perimpl.Bad
-					}
-					v16.PDCPSN = PDCPSN(x18)
-					x21 := w17 >> 46 & 0x3
-					if x21 > 2 {
-						return perimpl.Bad
-					}
-					n19 := (x21 + 1) * 8
-					x20 := w17 << 24 >> (-n19 & 63)
-					p += n19 + 24
-					if x20 > 1048575 {
-						return perimpl.Bad
-					}
-					v16.HFN = HFN(x20)
-					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 122, &v16.Extra)
-					}
-				case 1:
-					v22 := perimpl.New[COUNTValueExtended](r, 162)
-					v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15 = v22
-					p += 5
-					p = (p + 7) &^ 7
-					w23 := r.Word(p)
-					x24 := w23 >> 48
-					if x24 > 32767 {
-						return perimpl.Bad
-					}
-					v22.PDCPSNExtended = PDCPSNExtended(x24)
-					x27 := w23 >> 46 & 0x3
-					if x27 > 2 {
-						return perimpl.Bad
-					}
-					n25 := (x27 + 1) * 8
-					x26 := w23 << 24 >> (-n25 & 63)
-					p += n25 + 24
-					if x26 > 131071 {
-						return perimpl.Bad
-					}
-					v22.HFNModified = HFNModified(x26)
-					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 132, &v22.Extra)
-					}
-				default:
-					v28 := perimpl.New[COUNTvaluePDCPSNlength18](r, 164)
-					v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18 = v28
-					x31 := w13 >> 57 & 0x3
-					if x31 > 2 {
-						return perimpl.Bad
-					}
-					n29 := (x31 + 1) * 8
-					p += 7
-					p = (p + 7) &^ 7
-					x30 := r.Word(p) >> (-n29 & 63)
-					p += n29
-					if x30 > 262143 {
-						return perimpl.Bad
-					}
-					v28.PDCPSNlength18 = PDCPSNlength18(x30)
-					w32 := r.Word(p)
-					x33 := w32 >> 48
-					if x33 > 16383 {
-						return perimpl.Bad
-					}
-					v28.HFNforPDCPSNlength18 = HFNforPDCPSNlength18(x33)
-					p += 16
-					if w13&(1<<60) != 0 || w13&(1<<59) != 0 {
-						p = r.Tail(p, w13&(1<<59) != 0, w13&(1<<60) != 0, 139, &v28.Extra)
-					}
-				}
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 148, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x509 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	if w1&(1<<62) != 0 {
-		w35 := r.Word(p)
-		x36 := w35 >> 48
-		if x36 > 65534 {
-			return perimpl.Bad
-		}
-		n34 := x36 + 1
-		p += 16
-		if !r.Fits(p, n34, 26) {
-			return perimpl.Bad
-		}
-		start37 := p
-		var odd38, seen39 uint64
-		for range n34 {
-			w40 := r.Word(p)
-			h41 := w40 >> 46
-			n42 := w40 >> 32 & 0xff
+		if h6>>48 == 192 && seen4 < 1<<17 {
 			p += 32
-			end43 := p + n42<<3
-			if n42 >= 0x80 {
-				p, end43 = r.Long(p)
+			end22 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end22 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			var c44 uint64
-			switch h41 >> 2 {
-			case 352:
-				if odd38 |= seen39 >> 0; seen39&(1<<0) != 0 {
-					p = end43
-					continue
-				}
-				seen39, c44 = seen39|1<<0, 1
-				p = decodeBearersSubjectToDLDiscardingList(r, p, &v.BearersSubjectToDLDiscardingList)
-			default:
-				odd38, p = 1, end43
-				continue
-			}
-			if p != end43 {
-				p = r.Skip(p, end43)
-			}
-			if h41&3 != c44 && !r.Criticality(h41, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd38 != 0) && !r.Irregular(start37, n34, perimpl.Container{Type: 373, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeENBIndirectX2TransportLayerAddresses(r *perimpl.Reader, p uint64, v *ENBIndirectX2TransportLayerAddresses) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>63 + 1
-	p += 1
-	if !r.Fits(p, n1, 1) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[TransportLayerAddress](r, 146, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		if w6&(1<<63) != 0 {
-			var end8 uint64
-			p += 1
-			p, end8 = r.OpenBits(p)
-			n7 := end8 - p
-			*v5 = TransportLayerAddress(r.Bits(p, n7))
-			p = end8
-		} else {
-			x10 := w6 >> 55 & 0xff
-			if x10 > 159 {
-				return perimpl.Bad
-			}
-			n9 := x10 + 1
-			p += 9
-			p = (p + 7) &^ 7
-			*v5 = TransportLayerAddress(r.Bits(p, n9))
-			p += n9
-		}
-	}
-	return p
-}
-
-func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0xb400 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		n17 := w15>>16&0xff + 1
-		p += 16
-		if !r.Fits(p, n17, 18) {
-			return perimpl.Bad
-		}
-		l18 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n17)
-		v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList = l18
-		for i19 := range l18 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v20 := &l18[i19]
-			w21 := r.Word(p)
-			h22 := w21 >> 46
-			n23 := w21 >> 32 & 0xff
+			v23 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v23
 			p += 32
-			end24 := p + n23<<3
-			if n23 >= 0x80 {
-				p, end24 = r.Long(p)
+			w24 := r.Word(p)
+			*v23 = MaskedIMEISV((h6&0xffffffff<<32 | w24>>32))
+			p += 32
+			if p != end22 {
+				p = r.Skip(p, end22)
 			}
-			if h22>>2 == 89 {
-				p = decodeBearersSubjectToStatusTransferItem(r, p, v20)
-				p = (p + 7) &^ 7
-				if p != end24 {
-					p = r.Skip(p, end24)
-				}
-				if h22 != 0x165 && !r.Item(h22, nil, &v20.Extra) {
-					return perimpl.Bad
-				}
-			} else {
-				if !r.Item(h22, r.Raw(p, end24), &v20.Extra) {
-					return perimpl.Bad
-				}
-				p = end24
+			seen4 |= 1 << 17
+			if left5--; left5 == 0 {
+				break
 			}
+			h6 = r.Word(p)
 		}
-		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
-			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 390, &v.ENBStatusTransferTransparentContainer.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
+		p, seen4 = r.IE(p, seen4, 404, unsafe.Pointer(v))
 	}
-	for range left6 {
-		w25 := r.Word(p)
-		h26 := w25 >> 46
-		n27 := w25 >> 32 & 0xff
-		p += 32
-		end28 := p + n27<<3
-		if n27 >= 0x80 {
-			p, end28 = r.Long(p)
-		}
-		var c29 uint64
-		switch h26 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 90:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<2, 0
-			p = decodeENBStatusTransferTransparentContainer(r, p, &v.ENBStatusTransferTransparentContainer)
-		default:
-			odd4, p = 1, end28
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end28 {
-			p = r.Skip(p, end28)
-		}
-		if h26&3 != c29 && !r.Criticality(h26, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1395, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 404, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -6968,1018 +154,14 @@ func decodeENBStatusTransfer(r *perimpl.Reader, p uint64, v *ENBStatusTransfer) 
 	return p
 }
 
-func decodeENBStatusTransferTransparentContainer(r *perimpl.Reader, p uint64, v *ENBStatusTransferTransparentContainer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1>>48&0xff + 1
-	p += 16
-	if !r.Fits(p, n2, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n2)
-	v.BearersSubjectToStatusTransferList = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 89 {
-			p = decodeBearersSubjectToStatusTransferItem(r, p, v5)
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x165 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 390, &v.Extra)
-	}
+// decodeENBnameMid reads ENBname, from any bit of an octet.
+func decodeENBnameMid(r *perimpl.Reader, p uint64, v *ENBname) uint64 {
+	x1, p2 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+	*v, p = ENBname(x1), p2
 	return p
 }
 
-func decodeENBUES1APID(r *perimpl.Reader, p uint64, v *ENBUES1APID) uint64 {
-	w3 := r.Word(p)
-	x4 := w3 >> 62
-	if x4 > 2 {
-		return perimpl.Bad
-	}
-	n1 := (x4 + 1) * 8
-	x2 := w3 << 8 >> (-n1 & 63)
-	p += n1 + 8
-	*v = ENBUES1APID(x2)
-	return p
-}
-
-func decodeENBX2ExtTLAs(r *perimpl.Reader, p uint64, v *ENBX2ExtTLAs) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>60 + 1
-	p += 4
-	if !r.Fits(p, n1, 4) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ENBX2ExtTLA](r, 188, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 4
-		if w6&(1<<62) != 0 {
-			v7 := perimpl.New[TransportLayerAddress](r, 146)
-			v5.IPsecTLA = v7
-			if w6&(1<<59) != 0 {
-				var end9 uint64
-				p += 1
-				p, end9 = r.OpenBits(p)
-				n8 := end9 - p
-				*v7 = TransportLayerAddress(r.Bits(p, n8))
-				p = end9
-			} else {
-				x11 := w6 >> 51 & 0xff
-				if x11 > 159 {
-					return perimpl.Bad
-				}
-				n10 := x11 + 1
-				p += 9
-				p = (p + 7) &^ 7
-				*v7 = TransportLayerAddress(r.Bits(p, n10))
-				p += n10
-			}
-		}
-		if w6&(1<<61) != 0 {
-			w13 := r.Word(p) << (p & 7)
-			n12 := w13>>60 + 1
-			p += 4
-			if !r.Fits(p, n12, 1) {
-				return perimpl.Bad
-			}
-			l14 := perimpl.List[TransportLayerAddress](r, 146, n12)
-			v5.GTPTLAa = l14
-			for i15 := range l14 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v16 := &l14[i15]
-				w17 := r.Word(p) << (p & 7)
-				if w17&(1<<63) != 0 {
-					var end19 uint64
-					p += 1
-					p, end19 = r.OpenBits(p)
-					n18 := end19 - p
-					*v16 = TransportLayerAddress(r.Bits(p, n18))
-					p = end19
-				} else {
-					x21 := w17 >> 55 & 0xff
-					if x21 > 159 {
-						return perimpl.Bad
-					}
-					n20 := x21 + 1
-					p += 9
-					p = (p + 7) &^ 7
-					*v16 = TransportLayerAddress(r.Bits(p, n20))
-					p += n20
-				}
-			}
-		}
-		if w6&(1<<63) != 0 || w6&(1<<60) != 0 {
-			p = r.Tail(p, w6&(1<<60) != 0, w6&(1<<63) != 0, 431, &v5.Extra)
-		}
-	}
-	return p
-}
-
-func decodeENDCSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *ENDCSONConfigurationTransfer) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<60) != 0 {
-		var x2 uint64
-		p += 4
-		x2, p = r.Added(p, 2)
-		v.Transfertype.Unknown, p = r.Alternative(p, x2-2)
-	} else {
-		switch w1 >> 59 & 0x1 {
-		case 0:
-			v3 := perimpl.New[ENDCTransferTypeRequest](r, 194)
-			v.Transfertype.Request = v3
-			p += 10
-			p = decodeENDCSONeNBIdentificationMid(r, p, &v3.SourceeNB)
-			p = decodeENDCSONengNBIdentificationMid(r, p, &v3.TargetengNB)
-			if w1&(1<<57) != 0 {
-				v4 := perimpl.New[ENDCSONeNBIdentification](r, 195)
-				v3.TargeteNB = v4
-				p = decodeENDCSONeNBIdentificationMid(r, p, v4)
-			}
-			if w1&(1<<56) != 0 {
-				v5 := perimpl.New[TAI](r, 29)
-				v3.AssociatedTAI = v5
-				w6 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v5.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v5.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-					p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 44, &v5.Extra)
-				}
-			}
-			if w1&(1<<55) != 0 {
-				v7 := perimpl.New[FiveGSTAI](r, 196)
-				v3.Broadcast5GSTAI = v7
-				w8 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v7.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v7.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
-				p += 48
-				if w8&(1<<63) != 0 || w8&(1<<62) != 0 {
-					p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 411, &v7.Extra)
-				}
-			}
-			if w1&(1<<58) != 0 || w1&(1<<54) != 0 {
-				p = r.Tail(p, w1&(1<<54) != 0, w1&(1<<58) != 0, 414, &v3.Extra)
-			}
-		default:
-			v9 := perimpl.New[ENDCTransferTypeReply](r, 197)
-			v.Transfertype.Reply = v9
-			p += 7
-			p = decodeENDCSONengNBIdentificationMid(r, p, &v9.SourceengNB)
-			p = decodeENDCSONeNBIdentificationMid(r, p, &v9.TargeteNB)
-			if w1&(1<<58) != 0 || w1&(1<<57) != 0 {
-				p = r.Tail(p, w1&(1<<57) != 0, w1&(1<<58) != 0, 418, &v9.Extra)
-			}
-		}
-	}
-	p = decodeSONInformationMid(r, p, &v.SONInformation)
-	if w1&(1<<62) != 0 {
-		v10 := perimpl.New[X2TNLConfigurationInfo](r, 187)
-		v.X2TNLConfigInfo = v10
-		p = decodeX2TNLConfigurationInfoMid(r, p, v10)
-	}
-	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
-		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 461, &v.Extra)
-	}
-	return p
-}
-
-func decodeENDCSONeNBIdentificationMid(r *perimpl.Reader, p uint64, v *ENDCSONeNBIdentification) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 2
-	p = decodeGlobalENBIDMid(r, p, &v.GlobaleNBID)
-	w2 := r.Word(p) << (p & 7)
-	p += 2
-	p = (p + 7) &^ 7
-	v.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
-	p += 40
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 44, &v.SelectedTAI.Extra)
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 402, &v.Extra)
-	}
-	return p
-}
-
-func decodeENDCSONengNBIdentificationMid(r *perimpl.Reader, p uint64, v *ENDCSONengNBIdentification) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	p = (p + 7) &^ 7
-	v.GlobalengNBID.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	p += 24
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var end4 uint64
-		p += 1
-		p, end4 = r.OpenBits(p)
-		n3 := end4 - p
-		v.GlobalengNBID.EnGNBID = EnGNBID(r.Bits(p, n3))
-		p = end4
-	} else {
-		x6 := w2 >> 59 & 0xf
-		if x6 > 10 {
-			return perimpl.Bad
-		}
-		n5 := x6 + 22
-		p += 8
-		v.GlobalengNBID.EnGNBID = EnGNBID(r.Bits(p, n5))
-		p += n5
-	}
-	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 385, &v.GlobalengNBID.Extra)
-	}
-	w7 := r.Word(p) << (p & 7)
-	p += 2
-	p = (p + 7) &^ 7
-	v.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
-	p += 40
-	if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
-		p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 44, &v.SelectedTAI.Extra)
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 406, &v.Extra)
-	}
-	return p
-}
-
-func decodeERABAdmittedList(r *perimpl.Reader, p uint64, v *ERABAdmittedList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABAdmittedItem](r, 226, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 20 {
-			w10 := r.Word(p)
-			if w10&(1<<57) != 0 {
-				p += 7
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 53 & 0xf)
-				p += 11
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var end15 uint64
-				p += 1
-				p, end15 = r.OpenBits(p)
-				n14 := end15 - p
-				v5.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n14))
-				p = end15
-			} else {
-				x17 := w13 >> 55 & 0xff
-				if x17 > 159 {
-					return perimpl.Bad
-				}
-				n16 := x17 + 1
-				p += 9
-				p = (p + 7) &^ 7
-				v5.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n16))
-				p += n16
-			}
-			p = (p + 7) &^ 7
-			v5.GTPTEID = GTPTEID(r.At(p)[:4])
-			p += 32
-			if w10&(1<<62) != 0 {
-				v18 := perimpl.New[TransportLayerAddress](r, 146)
-				v5.DLTransportLayerAddress = v18
-				w19 := r.Word(p)
-				if w19&(1<<63) != 0 {
-					var end21 uint64
-					p += 1
-					p, end21 = r.OpenBits(p)
-					n20 := end21 - p
-					*v18 = TransportLayerAddress(r.Bits(p, n20))
-					p = end21
-				} else {
-					x23 := w19 >> 55 & 0xff
-					if x23 > 159 {
-						return perimpl.Bad
-					}
-					n22 := x23 + 1
-					p += 16
-					*v18 = TransportLayerAddress(r.Bits(p, n22))
-					p += n22
-				}
-			}
-			if w10&(1<<61) != 0 {
-				v24 := perimpl.Plain[GTPTEID](r)
-				v5.DLGTPTEID = v24
-				p = (p + 7) &^ 7
-				*v24 = GTPTEID(r.At(p)[:4])
-				p += 32
-			}
-			if w10&(1<<60) != 0 {
-				v25 := perimpl.New[TransportLayerAddress](r, 146)
-				v5.ULTransportLayerAddress = v25
-				w26 := r.Word(p) << (p & 7)
-				if w26&(1<<63) != 0 {
-					var end28 uint64
-					p += 1
-					p, end28 = r.OpenBits(p)
-					n27 := end28 - p
-					*v25 = TransportLayerAddress(r.Bits(p, n27))
-					p = end28
-				} else {
-					x30 := w26 >> 55 & 0xff
-					if x30 > 159 {
-						return perimpl.Bad
-					}
-					n29 := x30 + 1
-					p += 9
-					p = (p + 7) &^ 7
-					*v25 = TransportLayerAddress(r.Bits(p, n29))
-					p += n29
-				}
-			}
-			if w10&(1<<59) != 0 {
-				v31 := perimpl.Plain[GTPTEID](r)
-				v5.ULGTPTEID = v31
-				p = (p + 7) &^ 7
-				*v31 = GTPTEID(r.At(p)[:4])
-				p += 32
-			}
-			if w10&(1<<63) != 0 || w10&(1<<58) != 0 {
-				p = r.Tail(p, w10&(1<<58) != 0, w10&(1<<63) != 0, 1098, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x51 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABFailedToResumeListResumeReq(r *perimpl.Reader, p uint64, v *ERABFailedToResumeListResumeReq) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABFailedToResumeItemResumeReq](r, 130, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 236 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
-				p += 1
-				x14, p = r.Added(p, 5)
-				v5.Cause.Unknown, p = r.Alternative(p, x14-5)
-			} else {
-				x15 := w13 >> 60 & 0x7
-				if x15 > 4 {
-					return perimpl.Bad
-				}
-				switch x15 {
-				case 0:
-					v16 := perimpl.Plain[CauseRadioNetwork](r)
-					v5.Cause.RadioNetwork = v16
-					if w13&(1<<59) != 0 {
-						var x17 uint64
-						p += 5
-						x17, p = r.Added(p, 36)
-						*v16 = CauseRadioNetwork(x17)
-					} else {
-						x18 := w13 >> 53 & 0x3f
-						if x18 > 35 {
-							return perimpl.Bad
-						}
-						*v16 = CauseRadioNetwork(x18)
-						p += 11
-					}
-				case 1:
-					v19 := perimpl.Plain[CauseTransport](r)
-					v5.Cause.Transport = v19
-					if w13&(1<<59) != 0 {
-						var x20 uint64
-						p += 5
-						x20, p = r.Added(p, 2)
-						*v19 = CauseTransport(x20)
-					} else {
-						*v19 = CauseTransport(w13 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v21 := perimpl.Plain[CauseNas](r)
-					v5.Cause.Nas = v21
-					if w13&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 4)
-						*v21 = CauseNas(x22)
-					} else {
-						*v21 = CauseNas(w13 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v23 := perimpl.Plain[CauseProtocol](r)
-					v5.Cause.Protocol = v23
-					if w13&(1<<59) != 0 {
-						var x24 uint64
-						p += 5
-						x24, p = r.Added(p, 7)
-						*v23 = CauseProtocol(x24)
-					} else {
-						x25 := w13 >> 56 & 0x7
-						if x25 > 6 {
-							return perimpl.Bad
-						}
-						*v23 = CauseProtocol(x25)
-						p += 8
-					}
-				default:
-					v26 := perimpl.Plain[CauseMisc](r)
-					v5.Cause.Misc = v26
-					if w13&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 6)
-						*v26 = CauseMisc(x27)
-					} else {
-						x28 := w13 >> 56 & 0x7
-						if x28 > 5 {
-							return perimpl.Bad
-						}
-						*v26 = CauseMisc(x28)
-						p += 8
-					}
-				}
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1556, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x3b0 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABFailedToResumeListResumeRes(r *perimpl.Reader, p uint64, v *ERABFailedToResumeListResumeRes) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABFailedToResumeItemResumeRes](r, 267, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 238 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
-				p += 1
-				x14, p = r.Added(p, 5)
-				v5.Cause.Unknown, p = r.Alternative(p, x14-5)
-			} else {
-				x15 := w13 >> 60 & 0x7
-				if x15 > 4 {
-					return perimpl.Bad
-				}
-				switch x15 {
-				case 0:
-					v16 := perimpl.Plain[CauseRadioNetwork](r)
-					v5.Cause.RadioNetwork = v16
-					if w13&(1<<59) != 0 {
-						var x17 uint64
-						p += 5
-						x17, p = r.Added(p, 36)
-						*v16 = CauseRadioNetwork(x17)
-					} else {
-						x18 := w13 >> 53 & 0x3f
-						if x18 > 35 {
-							return perimpl.Bad
-						}
-						*v16 = CauseRadioNetwork(x18)
-						p += 11
-					}
-				case 1:
-					v19 := perimpl.Plain[CauseTransport](r)
-					v5.Cause.Transport = v19
-					if w13&(1<<59) != 0 {
-						var x20 uint64
-						p += 5
-						x20, p = r.Added(p, 2)
-						*v19 = CauseTransport(x20)
-					} else {
-						*v19 = CauseTransport(w13 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v21 := perimpl.Plain[CauseNas](r)
-					v5.Cause.Nas = v21
-					if w13&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 4)
-						*v21 = CauseNas(x22)
-					} else {
-						*v21 = CauseNas(w13 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v23 := perimpl.Plain[CauseProtocol](r)
-					v5.Cause.Protocol = v23
-					if w13&(1<<59) != 0 {
-						var x24 uint64
-						p += 5
-						x24, p = r.Added(p, 7)
-						*v23 = CauseProtocol(x24)
-					} else {
-						x25 := w13 >> 56 & 0x7
-						if x25 > 6 {
-							return perimpl.Bad
-						}
-						*v23 = CauseProtocol(x25)
-						p += 8
-					}
-				default:
-					v26 := perimpl.Plain[CauseMisc](r)
-					v5.Cause.Misc = v26
-					if w13&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 6)
-						*v26 = CauseMisc(x27)
-					} else {
-						x28 := w13 >> 56 & 0x7
-						if x28 > 5 {
-							return perimpl.Bad
-						}
-						*v26 = CauseMisc(x28)
-						p += 8
-					}
-				}
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1567, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x3b8 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABFailedtoSetupListHOReqAck(r *perimpl.Reader, p uint64, v *ERABFailedtoSetupListHOReqAck) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABFailedToSetupItemHOReqAck](r, 227, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 21 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
-				p += 1
-				x14, p = r.Added(p, 5)
-				v5.Cause.Unknown, p = r.Alternative(p, x14-5)
-			} else {
-				x15 := w13 >> 60 & 0x7
-				if x15 > 4 {
-					return perimpl.Bad
-				}
-				switch x15 {
-				case 0:
-					v16 := perimpl.Plain[CauseRadioNetwork](r)
-					v5.Cause.RadioNetwork = v16
-					if w13&(1<<59) != 0 {
-						var x17 uint64
-						p += 5
-						x17, p = r.Added(p, 36)
-						*v16 = CauseRadioNetwork(x17)
-					} else {
-						x18 := w13 >> 53 & 0x3f
-						if x18 > 35 {
-							return perimpl.Bad
-						}
-						*v16 = CauseRadioNetwork(x18)
-						p += 11
-					}
-				case 1:
-					v19 := perimpl.Plain[CauseTransport](r)
-					v5.Cause.Transport = v19
-					if w13&(1<<59) != 0 {
-						var x20 uint64
-						p += 5
-						x20, p = r.Added(p, 2)
-						*v19 = CauseTransport(x20)
-					} else {
-						*v19 = CauseTransport(w13 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v21 := perimpl.Plain[CauseNas](r)
-					v5.Cause.Nas = v21
-					if w13&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 4)
-						*v21 = CauseNas(x22)
-					} else {
-						*v21 = CauseNas(w13 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v23 := perimpl.Plain[CauseProtocol](r)
-					v5.Cause.Protocol = v23
-					if w13&(1<<59) != 0 {
-						var x24 uint64
-						p += 5
-						x24, p = r.Added(p, 7)
-						*v23 = CauseProtocol(x24)
-					} else {
-						x25 := w13 >> 56 & 0x7
-						if x25 > 6 {
-							return perimpl.Bad
-						}
-						*v23 = CauseProtocol(x25)
-						p += 8
-					}
-				default:
-					v26 := perimpl.Plain[CauseMisc](r)
-					v5.Cause.Misc = v26
-					if w13&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 6)
-						*v26 = CauseMisc(x27)
-					} else {
-						x28 := w13 >> 56 & 0x7
-						if x28 > 5 {
-							return perimpl.Bad
-						}
-						*v26 = CauseMisc(x28)
-						p += 8
-					}
-				}
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1105, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x55 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABLevelQoSParameters(r *perimpl.Reader, p uint64, v *ERABLevelQoSParameters) uint64 {
-	w1 := r.Word(p)
-	v.QCI = QCI(w1 >> 48 & 0xff)
-	v.AllocationRetentionPriority.PriorityLevel = PriorityLevel(w1 >> 42 & 0xf)
-	v.AllocationRetentionPriority.PreEmptionCapability = PreEmptionCapability(w1 >> 41 & 0x1)
-	v.AllocationRetentionPriority.PreEmptionVulnerability = PreEmptionVulnerability(w1 >> 40 & 0x1)
-	p += 24
-	if w1&(1<<47) != 0 || w1&(1<<46) != 0 {
-		p = r.Tail(p, w1&(1<<46) != 0, w1&(1<<47) != 0, 75, &v.AllocationRetentionPriority.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[GBRQosInformation](r, 19)
-		v.GbrQosInformation = v2
-		w3 := r.Word(p) << (p & 7)
-		x6 := w3 >> 59 & 0x7
-		if x6 > 4 {
-			return perimpl.Bad
-		}
-		n4 := (x6 + 1) * 8
-		p += 5
-		p = (p + 7) &^ 7
-		x5 := r.Word(p) >> (-n4 & 63)
-		p += n4
-		if x5 > 10000000000 {
-			return perimpl.Bad
-		}
-		v2.ERABMaximumBitrateDL = BitRate(x5)
-		w9 := r.Word(p)
-		x10 := w9 >> 61
-		if x10 > 4 {
-			return perimpl.Bad
-		}
-		n7 := (x10 + 1) * 8
-		x8 := w9 << 8 >> (-n7 & 63)
-		p += n7 + 8
-		if x8 > 10000000000 {
-			return perimpl.Bad
-		}
-		v2.ERABMaximumBitrateUL = BitRate(x8)
-		w13 := r.Word(p)
-		x14 := w13 >> 61
-		if x14 > 4 {
-			return perimpl.Bad
-		}
-		n11 := (x14 + 1) * 8
-		x12 := w13 << 8 >> (-n11 & 63)
-		p += n11 + 8
-		if x12 > 10000000000 {
-			return perimpl.Bad
-		}
-		v2.ERABGuaranteedBitrateDL = BitRate(x12)
-		w17 := r.Word(p)
-		x18 := w17 >> 61
-		if x18 > 4 {
-			return perimpl.Bad
-		}
-		n15 := (x18 + 1) * 8
-		x16 := w17 << 8 >> (-n15 & 63)
-		p += n15 + 8
-		if x16 > 10000000000 {
-			return perimpl.Bad
-		}
-		v2.ERABGuaranteedBitrateUL = BitRate(x16)
-		if w3&(1<<62) != 0 {
-			w20 := r.Word(p)
-			x21 := w20 >> 48
-			if x21 > 65534 {
-				return perimpl.Bad
-			}
-			n19 := x21 + 1
-			p += 16
-			if !r.Fits(p, n19, 26) {
-				return perimpl.Bad
-			}
-			start22 := p
-			var odd23, seen24 uint64
-			for range n19 {
-				w25 := r.Word(p)
-				h26 := w25 >> 46
-				n27 := w25 >> 32 & 0xff
-				p += 32
-				end28 := p + n27<<3
-				if n27 >= 0x80 {
-					p, end28 = r.Long(p)
-				}
-				var c29 uint64
-				switch h26 >> 2 {
-				case 255:
-					if odd23 |= seen24 >> 0; seen24&(1<<0) != 0 {
-						p = end28
-						continue
-					}
-					seen24, c29 = seen24|1<<0, 1
-					p = createExtendedBitRate(r, p, &v2.ExtendedERABMaximumBitrateDL)
-				case 256:
-					if odd23 |= seen24 >> 1; seen24&(1<<1) != 0 {
-						p = end28
-						continue
-					}
-					seen24, c29 = seen24|1<<1, 1
-					p = createExtendedBitRate(r, p, &v2.ExtendedERABMaximumBitrateUL)
-				case 257:
-					if odd23 |= seen24 >> 2; seen24&(1<<2) != 0 {
-						p = end28
-						continue
-					}
-					seen24, c29 = seen24|1<<2, 1
-					p = createExtendedBitRate(r, p, &v2.ExtendedERABGuaranteedBitrateDL)
-				case 258:
-					if odd23 |= seen24 >> 3; seen24&(1<<3) != 0 {
-						p = end28
-						continue
-					}
-					seen24, c29 = seen24|1<<3, 1
-					p = createExtendedBitRate(r, p, &v2.ExtendedERABGuaranteedBitrateUL)
-				default:
-					odd23, p = 1, end28
-					continue
-				}
-				p = (p + 7) &^ 7
-				if p != end28 {
-					p = r.Skip(p, end28)
-				}
-				if h26&3 != c29 && !r.Criticality(h26, 0, &v2.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 491, Index: 0, Mandatory: false, Empty: 0x0}, &v2.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w3&(1<<63) != 0 {
-			p = r.Unknown(p, &v2.Extra)
-		}
-	}
-	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w31 := r.Word(p)
-		x32 := w31 >> 48
-		if x32 > 65534 {
-			return perimpl.Bad
-		}
-		n30 := x32 + 1
-		p += 16
-		if !r.Fits(p, n30, 26) {
-			return perimpl.Bad
-		}
-		start33 := p
-		var odd34, seen35 uint64
-		for range n30 {
-			w36 := r.Word(p)
-			h37 := w36 >> 46
-			n38 := w36 >> 32 & 0xff
-			p += 32
-			end39 := p + n38<<3
-			if n38 >= 0x80 {
-				p, end39 = r.Long(p)
-			}
-			var c40 uint64
-			switch h37 >> 2 {
-			case 273:
-				if odd34 |= seen35 >> 0; seen35&(1<<0) != 0 {
-					p = end39
-					continue
-				}
-				seen35, c40 = seen35|1<<0, 1
-				p = createPacketLossRate(r, p, &v.DownlinkPacketLossRate)
-			case 274:
-				if odd34 |= seen35 >> 1; seen35&(1<<1) != 0 {
-					p = end39
-					continue
-				}
-				seen35, c40 = seen35|1<<1, 1
-				p = createPacketLossRate(r, p, &v.UplinkPacketLossRate)
-			default:
-				odd34, p = 1, end39
-				continue
-			}
-			if p != end39 {
-				p = r.Skip(p, end39)
-			}
-			if h37&3 != c40 && !r.Criticality(h37, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd34 != 0) && !r.Irregular(start33, n30, perimpl.Container{Type: 495, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
+// decodeERABLevelQoSParametersMid reads E-RABLevelQoSParameters, from any bit of an octet.
 func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQoSParameters) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 3
@@ -7994,183 +176,11 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 		p = r.Tail(p, w2&(1<<54) != 0, w2&(1<<55) != 0, 75, &v.AllocationRetentionPriority.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		v3 := perimpl.New[GBRQosInformation](r, 19)
-		v.GbrQosInformation = v3
-		w4 := r.Word(p) << (p & 7)
-		x7 := w4 >> 59 & 0x7
-		if x7 > 4 {
-			return perimpl.Bad
-		}
-		n5 := (x7 + 1) * 8
-		p += 5
-		p = (p + 7) &^ 7
-		x6 := r.Word(p) >> (-n5 & 63)
-		p += n5
-		if x6 > 10000000000 {
-			return perimpl.Bad
-		}
-		v3.ERABMaximumBitrateDL = BitRate(x6)
-		w10 := r.Word(p)
-		x11 := w10 >> 61
-		if x11 > 4 {
-			return perimpl.Bad
-		}
-		n8 := (x11 + 1) * 8
-		x9 := w10 << 8 >> (-n8 & 63)
-		p += n8 + 8
-		if x9 > 10000000000 {
-			return perimpl.Bad
-		}
-		v3.ERABMaximumBitrateUL = BitRate(x9)
-		w14 := r.Word(p)
-		x15 := w14 >> 61
-		if x15 > 4 {
-			return perimpl.Bad
-		}
-		n12 := (x15 + 1) * 8
-		x13 := w14 << 8 >> (-n12 & 63)
-		p += n12 + 8
-		if x13 > 10000000000 {
-			return perimpl.Bad
-		}
-		v3.ERABGuaranteedBitrateDL = BitRate(x13)
-		w18 := r.Word(p)
-		x19 := w18 >> 61
-		if x19 > 4 {
-			return perimpl.Bad
-		}
-		n16 := (x19 + 1) * 8
-		x17 := w18 << 8 >> (-n16 & 63)
-		p += n16 + 8
-		if x17 > 10000000000 {
-			return perimpl.Bad
-		}
-		v3.ERABGuaranteedBitrateUL = BitRate(x17)
-		if w4&(1<<62) != 0 {
-			w21 := r.Word(p)
-			x22 := w21 >> 48
-			if x22 > 65534 {
-				return perimpl.Bad
-			}
-			n20 := x22 + 1
-			p += 16
-			if !r.Fits(p, n20, 26) {
-				return perimpl.Bad
-			}
-			start23 := p
-			var odd24, seen25 uint64
-			for range n20 {
-				w26 := r.Word(p)
-				h27 := w26 >> 46
-				n28 := w26 >> 32 & 0xff
-				p += 32
-				end29 := p + n28<<3
-				if n28 >= 0x80 {
-					p, end29 = r.Long(p)
-				}
-				var c30 uint64
-				switch h27 >> 2 {
-				case 255:
-					if odd24 |= seen25 >> 0; seen25&(1<<0) != 0 {
-						p = end29
-						continue
-					}
-					seen25, c30 = seen25|1<<0, 1
-					p = createExtendedBitRate(r, p, &v3.ExtendedERABMaximumBitrateDL)
-				case 256:
-					if odd24 |= seen25 >> 1; seen25&(1<<1) != 0 {
-						p = end29
-						continue
-					}
-					seen25, c30 = seen25|1<<1, 1
-					p = createExtendedBitRate(r, p, &v3.ExtendedERABMaximumBitrateUL)
-				case 257:
-					if odd24 |= seen25 >> 2; seen25&(1<<2) != 0 {
-						p = end29
-						continue
-					}
-					seen25, c30 = seen25|1<<2, 1
-					p = createExtendedBitRate(r, p, &v3.ExtendedERABGuaranteedBitrateDL)
-				case 258:
-					if odd24 |= seen25 >> 3; seen25&(1<<3) != 0 {
-						p = end29
-						continue
-					}
-					seen25, c30 = seen25|1<<3, 1
-					p = createExtendedBitRate(r, p, &v3.ExtendedERABGuaranteedBitrateUL)
-				default:
-					odd24, p = 1, end29
-					continue
-				}
-				p = (p + 7) &^ 7
-				if p != end29 {
-					p = r.Skip(p, end29)
-				}
-				if h27&3 != c30 && !r.Criticality(h27, 0, &v3.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 491, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w4&(1<<63) != 0 {
-			p = r.Unknown(p, &v3.Extra)
-		}
+		v3, p4 := r.WalkNew(p, 64)
+		v.GbrQosInformation, p = (*GBRQosInformation)(v3), p4
 	}
 	if w1&(1<<61) != 0 {
-		p = (p + 7) &^ 7
-		w32 := r.Word(p)
-		x33 := w32 >> 48
-		if x33 > 65534 {
-			return perimpl.Bad
-		}
-		n31 := x33 + 1
-		p += 16
-		if !r.Fits(p, n31, 26) {
-			return perimpl.Bad
-		}
-		start34 := p
-		var odd35, seen36 uint64
-		for range n31 {
-			w37 := r.Word(p)
-			h38 := w37 >> 46
-			n39 := w37 >> 32 & 0xff
-			p += 32
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Long(p)
-			}
-			var c41 uint64
-			switch h38 >> 2 {
-			case 273:
-				if odd35 |= seen36 >> 0; seen36&(1<<0) != 0 {
-					p = end40
-					continue
-				}
-				seen36, c41 = seen36|1<<0, 1
-				p = createPacketLossRate(r, p, &v.DownlinkPacketLossRate)
-			case 274:
-				if odd35 |= seen36 >> 1; seen36&(1<<1) != 0 {
-					p = end40
-					continue
-				}
-				seen36, c41 = seen36|1<<1, 1
-				p = createPacketLossRate(r, p, &v.UplinkPacketLossRate)
-			default:
-				odd35, p = 1, end40
-				continue
-			}
-			if p != end40 {
-				p = r.Skip(p, end40)
-			}
-			if h38&3 != c41 && !r.Criticality(h38, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd35 != 0) && !r.Irregular(start34, n31, perimpl.Container{Type: 495, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Walk(p, 66, unsafe.Pointer(v))
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -8178,1332 +188,7 @@ func decodeERABLevelQoSParametersMid(r *perimpl.Reader, p uint64, v *ERABLevelQo
 	return p
 }
 
-func decodeERABList(r *perimpl.Reader, p uint64, v *ERABList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABItem](r, 90, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 35 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
-				p += 1
-				x14, p = r.Added(p, 5)
-				v5.Cause.Unknown, p = r.Alternative(p, x14-5)
-			} else {
-				x15 := w13 >> 60 & 0x7
-				if x15 > 4 {
-					return perimpl.Bad
-				}
-				switch x15 {
-				case 0:
-					v16 := perimpl.Plain[CauseRadioNetwork](r)
-					v5.Cause.RadioNetwork = v16
-					if w13&(1<<59) != 0 {
-						var x17 uint64
-						p += 5
-						x17, p = r.Added(p, 36)
-						*v16 = CauseRadioNetwork(x17)
-					} else {
-						x18 := w13 >> 53 & 0x3f
-						if x18 > 35 {
-							return perimpl.Bad
-						}
-						*v16 = CauseRadioNetwork(x18)
-						p += 11
-					}
-				case 1:
-					v19 := perimpl.Plain[CauseTransport](r)
-					v5.Cause.Transport = v19
-					if w13&(1<<59) != 0 {
-						var x20 uint64
-						p += 5
-						x20, p = r.Added(p, 2)
-						*v19 = CauseTransport(x20)
-					} else {
-						*v19 = CauseTransport(w13 >> 58 & 0x1)
-						p += 6
-					}
-				case 2:
-					v21 := perimpl.Plain[CauseNas](r)
-					v5.Cause.Nas = v21
-					if w13&(1<<59) != 0 {
-						var x22 uint64
-						p += 5
-						x22, p = r.Added(p, 4)
-						*v21 = CauseNas(x22)
-					} else {
-						*v21 = CauseNas(w13 >> 57 & 0x3)
-						p += 7
-					}
-				case 3:
-					v23 := perimpl.Plain[CauseProtocol](r)
-					v5.Cause.Protocol = v23
-					if w13&(1<<59) != 0 {
-						var x24 uint64
-						p += 5
-						x24, p = r.Added(p, 7)
-						*v23 = CauseProtocol(x24)
-					} else {
-						x25 := w13 >> 56 & 0x7
-						if x25 > 6 {
-							return perimpl.Bad
-						}
-						*v23 = CauseProtocol(x25)
-						p += 8
-					}
-				default:
-					v26 := perimpl.Plain[CauseMisc](r)
-					v5.Cause.Misc = v26
-					if w13&(1<<59) != 0 {
-						var x27 uint64
-						p += 5
-						x27, p = r.Added(p, 6)
-						*v26 = CauseMisc(x27)
-					} else {
-						x28 := w13 >> 56 & 0x7
-						if x28 > 5 {
-							return perimpl.Bad
-						}
-						*v26 = CauseMisc(x28)
-						p += 8
-					}
-				}
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 485, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x8d && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABModificationConfirm(r *perimpl.Reader, p uint64, v *ERABModificationConfirm) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 203:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = decodeERABModifyListBearerModConf(r, p, &v.ERABModifyListBearerModConf)
-		case 205:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = decodeERABList(r, p, &v.ERABFailedToModifyListBearerModConf)
-		case 210:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 1
-			p = decodeERABList(r, p, &v.ERABToBeReleasedListBearerModConf)
-		case 58:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 146:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<6, 1
-			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1522, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeERABModificationIndication(r *perimpl.Reader, p uint64, v *ERABModificationIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x18e00 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		p = decodeERABToBeModifiedListBearerModInd(r, p, &v.ERABToBeModifiedListBearerModInd)
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w17 := r.Word(p)
-		h18 := w17 >> 46
-		n19 := w17 >> 32 & 0xff
-		p += 32
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		var c21 uint64
-		switch h18 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 199:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<2, 0
-			p = decodeERABToBeModifiedListBearerModInd(r, p, &v.ERABToBeModifiedListBearerModInd)
-		case 201:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<3, 0
-			p = decodeERABNotToBeModifiedListBearerModInd(r, p, &v.ERABNotToBeModifiedListBearerModInd)
-		case 226:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<4, 0
-			p = createCSGMembershipInfo(r, p, &v.CSGMembershipInfo)
-		case 176:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<5, 1
-			p = createTunnelInformation(r, p, &v.TunnelInformationForBBF)
-		case 264:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<6, 1
-			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
-		case 189:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<7, 1
-			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
-		default:
-			odd4, p = 1, end20
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1500, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeERABModifyListBearerModConf(r *perimpl.Reader, p uint64, v *ERABModifyListBearerModConf) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABModifyItemBearerModConf](r, 262, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 204 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1529, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x331 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABModifyListBearerModRes(r *perimpl.Reader, p uint64, v *ERABModifyListBearerModRes) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABModifyItemBearerModRes](r, 234, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 37 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1210, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x95 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABModifyRequest(r *perimpl.Reader, p uint64, v *ERABModifyRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 66:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 0
-			p = createUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
-		case 30:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 0
-			p = decodeERABToBeModifiedListBearerModReq(r, p, &v.ERABToBeModifiedListBearerModReq)
-		case 268:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 1
-			p = createSecondaryRATDataUsageRequest(r, p, &v.SecondaryRATDataUsageRequest)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 1192, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeERABModifyResponse(r *perimpl.Reader, p uint64, v *ERABModifyResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 31:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = decodeERABModifyListBearerModRes(r, p, &v.ERABModifyListBearerModRes)
-		case 32:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = decodeERABList(r, p, &v.ERABFailedToModifyList)
-		case 58:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 264:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 1
-			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
-		case 189:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<6, 1
-			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1203, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeERABNotToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *ERABNotToBeModifiedListBearerModInd) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABNotToBeModifiedItemBearerModInd](r, 117, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 202 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var end15 uint64
-				p += 1
-				p, end15 = r.OpenBits(p)
-				n14 := end15 - p
-				v5.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n14))
-				p = end15
-			} else {
-				x17 := w13 >> 55 & 0xff
-				if x17 > 159 {
-					return perimpl.Bad
-				}
-				n16 := x17 + 1
-				p += 9
-				p = (p + 7) &^ 7
-				v5.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n16))
-				p += n16
-			}
-			p = (p + 7) &^ 7
-			v5.DLGTPTEID = GTPTEID(r.At(p)[:4])
-			p += 32
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1514, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x328 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABReleaseCommand(r *perimpl.Reader, p uint64, v *ERABReleaseCommand) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 66:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 0
-			p = createUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
-		case 33:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = decodeERABList(r, p, &v.ERABToBeReleasedList)
-		case 26:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 1
-			p = decodeNASPDU(r, p, &v.NASPDU)
-			if v.NASPDU == nil {
-				v.NASPDU = NASPDU{}
-			}
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 1214, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeERABReleaseIndication(r *perimpl.Reader, p uint64, v *ERABReleaseIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0xdc80 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		p = decodeERABList(r, p, &v.ERABReleasedList)
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w17 := r.Word(p)
-		h18 := w17 >> 46
-		n19 := w17 >> 32 & 0xff
-		p += 32
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		var c21 uint64
-		switch h18 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 110:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<2, 1
-			p = decodeERABList(r, p, &v.ERABReleasedList)
-		case 189:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<3, 1
-			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
-		case 264:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<4, 1
-			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
-		default:
-			odd4, p = 1, end20
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1229, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeERABReleaseListBearerRelComp(r *perimpl.Reader, p uint64, v *ERABReleaseListBearerRelComp) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABReleaseItemBearerRelComp](r, 236, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 15 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1225, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x3d && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABReleaseResponse(r *perimpl.Reader, p uint64, v *ERABReleaseResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 69:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = decodeERABReleaseListBearerRelComp(r, p, &v.ERABReleaseListBearerRelComp)
-		case 34:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = decodeERABList(r, p, &v.ERABFailedToReleaseList)
-		case 58:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 189:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 1
-			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
-		case 264:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<6, 1
-			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1218, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeERABSecurityResultList(r *perimpl.Reader, p uint64, v *ERABSecurityResultList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABSecurityResultItem](r, 293, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 334 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<61) != 0 {
-				var x14 uint64
-				p += 3
-				x14, p = r.Added(p, 2)
-				v5.SecurityResult.IntegrityProtectionResult = IntegrityProtectionResult(x14)
-			} else {
-				v5.SecurityResult.IntegrityProtectionResult = IntegrityProtectionResult(w13 >> 60 & 0x1)
-				p += 4
-			}
-			if w13&(1<<63) != 0 || w13&(1<<62) != 0 {
-				p = r.Tail(p, w13&(1<<62) != 0, w13&(1<<63) != 0, 505, &v5.SecurityResult.Extra)
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 508, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x539 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
+// decodeERABSetupListBearerSURes reads E-RABSetupListBearerSURes.
 func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupListBearerSURes) uint64 {
 	w2 := r.Word(p)
 	n1 := w2>>56 + 1
@@ -9511,22 +196,22 @@ func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupLis
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABSetupItemBearerSURes](r, 232, n1)
+	l3 := perimpl.List[ERABSetupItemBearerSURes](r, 31, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
 		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+		w7 := r.Word(p)
+		h6 := w7 >> 46
+		n8 := w7 >> 32 & 0xff
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
 			p, end9 = r.Long(p)
 		}
-		if h7>>2 == 39 {
+		if h6>>2 == 39 {
 			w10 := r.Word(p)
 			if w10&(1<<61) != 0 {
 				p += 3
@@ -9565,11 +250,11 @@ func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupLis
 			if p != end9 {
 				p = r.Skip(p, end9)
 			}
-			if h7 != 0x9d && !r.Item(h7, nil, &v5.Extra) {
+			if h6 != 0x9d && !r.Item(h6, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
 		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
+			if !r.Item(h6, r.Raw(p, end9), &v5.Extra) {
 				return perimpl.Bad
 			}
 			p = end9
@@ -9578,6 +263,7 @@ func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupLis
 	return p
 }
 
+// decodeERABSetupListCtxtSURes reads E-RABSetupListCtxtSURes.
 func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListCtxtSURes) uint64 {
 	w2 := r.Word(p)
 	n1 := w2>>56 + 1
@@ -9585,22 +271,22 @@ func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListC
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABSetupItemCtxtSURes](r, 238, n1)
+	l3 := perimpl.List[ERABSetupItemCtxtSURes](r, 33, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
 		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+		w7 := r.Word(p)
+		h6 := w7 >> 46
+		n8 := w7 >> 32 & 0xff
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
 			p, end9 = r.Long(p)
 		}
-		if h7>>2 == 50 {
+		if h6>>2 == 50 {
 			w10 := r.Word(p)
 			if w10&(1<<61) != 0 {
 				p += 3
@@ -9639,11 +325,11 @@ func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListC
 			if p != end9 {
 				p = r.Skip(p, end9)
 			}
-			if h7 != 0xc9 && !r.Item(h7, nil, &v5.Extra) {
+			if h6 != 0xc9 && !r.Item(h6, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
 		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
+			if !r.Item(h6, r.Raw(p, end9), &v5.Extra) {
 				return perimpl.Bad
 			}
 			p = end9
@@ -9652,6 +338,7 @@ func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListC
 	return p
 }
 
+// decodeERABSetupRequest reads E-RABSetupRequest.
 func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -9659,99 +346,123 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
+			n8 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x9 := r.Word(p) >> (-n8 & 63)
+			p += n8
+			v.MMEUES1APID = MMEUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 66:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c19 = seen5|1<<2, 0
-			p = createUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
-		case 16:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 8 && seen4 < 1<<1 {
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end10 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c19 = seen5|1<<3, 0
+			x13 := h6 >> 30 & 0x3
+			if x13 > 2 {
+				return perimpl.Bad
+			}
+			n11 := (x13 + 1) * 8
+			x12 := h6 << 40 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 66 && seen4 < 1<<2 {
+			p += 32
+			end14 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end14 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v15 := perimpl.New[UEAggregateMaximumBitrate](r, 13)
+			v.UEaggregateMaximumBitrate = v15
+			x18 := h6 >> 27 & 0x7
+			if x18 > 4 {
+				return perimpl.Bad
+			}
+			n16 := (x18 + 1) * 8
+			p += 8
+			x17 := r.Word(p) >> (-n16 & 63)
+			p += n16
+			if x17 > 10000000000 {
+				return perimpl.Bad
+			}
+			v15.UEaggregateMaximumBitRateDL = BitRate(x17)
+			w21 := r.Word(p)
+			x22 := w21 >> 61
+			if x22 > 4 {
+				return perimpl.Bad
+			}
+			n19 := (x22 + 1) * 8
+			x20 := w21 << 8 >> (-n19 & 63)
+			p += n19 + 8
+			if x20 > 10000000000 {
+				return perimpl.Bad
+			}
+			v15.UEaggregateMaximumBitRateUL = BitRate(x20)
+			if h6&(1<<30) != 0 {
+				p = r.Walk(p, 53, unsafe.Pointer(v15))
+			}
+			if h6&(1<<31) != 0 {
+				p = r.Unknown(p, &v15.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end14 {
+				p = r.Skip(p, end14)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 16 && seen4 < 1<<3 {
+			p += 32
+			end23 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end23 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
 			p = decodeERABToBeSetupListBearerSUReq(r, p, &v.ERABToBeSetupListBearerSUReq)
-		default:
-			odd4, p = 1, end18
-			continue
+			if p != end23 {
+				p = r.Skip(p, end23)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
+		p, seen4 = r.IE(p, seen4, 250, unsafe.Pointer(v))
 	}
-	if (odd4 != 0 || seen5&0xb != 0xb) && !r.Irregular(start3, n2, perimpl.Container{Type: 1170, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0xb) != 0xb && !r.Review(start3, n2, 250, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -9760,6 +471,7 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 	return p
 }
 
+// decodeERABSetupResponse reads E-RABSetupResponse.
 func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -9767,113 +479,74 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
+			n8 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x9 := r.Word(p) >> (-n8 & 63)
+			p += n8
+			v.MMEUES1APID = MMEUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 28:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c19 = seen5|1<<2, 1
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 8 && seen4 < 1<<1 {
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end10 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x13 := h6 >> 30 & 0x3
+			if x13 > 2 {
+				return perimpl.Bad
+			}
+			n11 := (x13 + 1) * 8
+			x12 := h6 << 40 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 28 && seen4 < 1<<2 {
+			p += 32
+			end14 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end14 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
 			p = decodeERABSetupListBearerSURes(r, p, &v.ERABSetupListBearerSURes)
-		case 29:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
+			if p != end14 {
+				p = r.Skip(p, end14)
 			}
-			seen5, c19 = seen5|1<<3, 1
-			p = decodeERABList(r, p, &v.ERABFailedToSetupListBearerSURes)
-		case 58:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c19 = seen5|1<<4, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 189:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 1
-			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
-		default:
-			odd4, p = 1, end18
-			continue
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
+		p, seen4 = r.IE(p, seen4, 609, unsafe.Pointer(v))
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1181, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 609, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -9882,303 +555,7 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 	return p
 }
 
-func decodeERABSubjecttoDataForwardingList(r *perimpl.Reader, p uint64, v *ERABSubjecttoDataForwardingList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABDataForwardingItem](r, 155, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 14 {
-			w10 := r.Word(p)
-			if w10&(1<<57) != 0 {
-				p += 7
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 53 & 0xf)
-				p += 11
-			}
-			if w10&(1<<62) != 0 {
-				v13 := perimpl.New[TransportLayerAddress](r, 146)
-				v5.DLTransportLayerAddress = v13
-				w14 := r.Word(p) << (p & 7)
-				if w14&(1<<63) != 0 {
-					var end16 uint64
-					p += 1
-					p, end16 = r.OpenBits(p)
-					n15 := end16 - p
-					*v13 = TransportLayerAddress(r.Bits(p, n15))
-					p = end16
-				} else {
-					x18 := w14 >> 55 & 0xff
-					if x18 > 159 {
-						return perimpl.Bad
-					}
-					n17 := x18 + 1
-					p += 9
-					p = (p + 7) &^ 7
-					*v13 = TransportLayerAddress(r.Bits(p, n17))
-					p += n17
-				}
-			}
-			if w10&(1<<61) != 0 {
-				v19 := perimpl.Plain[GTPTEID](r)
-				v5.DLGTPTEID = v19
-				p = (p + 7) &^ 7
-				*v19 = GTPTEID(r.At(p)[:4])
-				p += 32
-			}
-			if w10&(1<<60) != 0 {
-				v20 := perimpl.New[TransportLayerAddress](r, 146)
-				v5.ULTransportLayerAddress = v20
-				w21 := r.Word(p) << (p & 7)
-				if w21&(1<<63) != 0 {
-					var end23 uint64
-					p += 1
-					p, end23 = r.OpenBits(p)
-					n22 := end23 - p
-					*v20 = TransportLayerAddress(r.Bits(p, n22))
-					p = end23
-				} else {
-					x25 := w21 >> 55 & 0xff
-					if x25 > 159 {
-						return perimpl.Bad
-					}
-					n24 := x25 + 1
-					p += 9
-					p = (p + 7) &^ 7
-					*v20 = TransportLayerAddress(r.Bits(p, n24))
-					p += n24
-				}
-			}
-			if w10&(1<<59) != 0 {
-				v26 := perimpl.Plain[GTPTEID](r)
-				v5.ULGTPTEID = v26
-				p = (p + 7) &^ 7
-				*v26 = GTPTEID(r.At(p)[:4])
-				p += 32
-			}
-			if w10&(1<<63) != 0 || w10&(1<<58) != 0 {
-				p = r.Tail(p, w10&(1<<58) != 0, w10&(1<<63) != 0, 1072, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x39 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABToBeModifiedListBearerModInd(r *perimpl.Reader, p uint64, v *ERABToBeModifiedListBearerModInd) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABToBeModifiedItemBearerModInd](r, 116, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 200 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var end15 uint64
-				p += 1
-				p, end15 = r.OpenBits(p)
-				n14 := end15 - p
-				v5.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n14))
-				p = end15
-			} else {
-				x17 := w13 >> 55 & 0xff
-				if x17 > 159 {
-					return perimpl.Bad
-				}
-				n16 := x17 + 1
-				p += 9
-				p = (p + 7) &^ 7
-				v5.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n16))
-				p += n16
-			}
-			p = (p + 7) &^ 7
-			v5.DLGTPTEID = GTPTEID(r.At(p)[:4])
-			p += 32
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1507, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x320 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABToBeModifiedListBearerModReq(r *perimpl.Reader, p uint64, v *ERABToBeModifiedListBearerModReq) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABToBeModifiedItemBearerModReq](r, 87, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 36 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			p = decodeERABLevelQoSParametersMid(r, p, &v5.ERABLevelQoSParameters)
-			p = (p + 7) &^ 7
-			w16 := r.Word(p)
-			n14 := w16 >> 56
-			p += 8
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Long(p)
-			}
-			n13 := (end15 - p) >> 3
-			v5.NASPDU = r.Slice(p, n13)
-			p = end15
-			if w10&(1<<62) != 0 {
-				w18 := r.Word(p)
-				x19 := w18 >> 48
-				if x19 > 65534 {
-					return perimpl.Bad
-				}
-				n17 := x19 + 1
-				p += 16
-				if !r.Fits(p, n17, 26) {
-					return perimpl.Bad
-				}
-				start20 := p
-				var odd21, seen22 uint64
-				for range n17 {
-					w23 := r.Word(p)
-					h24 := w23 >> 46
-					n25 := w23 >> 32 & 0xff
-					p += 32
-					end26 := p + n25<<3
-					if n25 >= 0x80 {
-						p, end26 = r.Long(p)
-					}
-					var c27 uint64
-					switch h24 >> 2 {
-					case 185:
-						if odd21 |= seen22 >> 0; seen22&(1<<0) != 0 {
-							p = end26
-							continue
-						}
-						seen22, c27 = seen22|1<<0, 0
-						p = createTransportInformation(r, p, &v5.TransportInformation)
-					default:
-						odd21, p = 1, end26
-						continue
-					}
-					p = (p + 7) &^ 7
-					if p != end26 {
-						p = r.Skip(p, end26)
-					}
-					if h24&3 != c27 && !r.Criticality(h24, 0, &v5.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if (odd21 != 0) && !r.Irregular(start20, n17, perimpl.Container{Type: 1199, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x90 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
+// decodeERABToBeSetupListBearerSUReq reads E-RABToBeSetupListBearerSUReq.
 func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupListBearerSUReq) uint64 {
 	w2 := r.Word(p)
 	n1 := w2>>56 + 1
@@ -10186,22 +563,22 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABToBeSetupItemBearerSUReq](r, 85, n1)
+	l3 := perimpl.List[ERABToBeSetupItemBearerSUReq](r, 14, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
 		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+		w7 := r.Word(p)
+		h6 := w7 >> 46
+		n8 := w7 >> 32 & 0xff
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
 			p, end9 = r.Long(p)
 		}
-		if h7>>2 == 17 {
+		if h6>>2 == 17 {
 			w10 := r.Word(p)
 			if w10&(1<<61) != 0 {
 				p += 3
@@ -10245,79 +622,7 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 			v5.NASPDU = r.Slice(p, n18)
 			p = end20
 			if w10&(1<<62) != 0 {
-				w23 := r.Word(p)
-				x24 := w23 >> 48
-				if x24 > 65534 {
-					return perimpl.Bad
-				}
-				n22 := x24 + 1
-				p += 16
-				if !r.Fits(p, n22, 26) {
-					return perimpl.Bad
-				}
-				start25 := p
-				var odd26, seen27 uint64
-				for range n22 {
-					w28 := r.Word(p)
-					h29 := w28 >> 46
-					n30 := w28 >> 32 & 0xff
-					p += 32
-					end31 := p + n30<<3
-					if n30 >= 0x80 {
-						p, end31 = r.Long(p)
-					}
-					var c32 uint64
-					switch h29 >> 2 {
-					case 156:
-						if odd26 |= seen27 >> 0; seen27&(1<<0) != 0 {
-							p = end31
-							continue
-						}
-						seen27, c32 = seen27|1<<0, 1
-						p = createCorrelationID(r, p, &v5.CorrelationID)
-					case 183:
-						if odd26 |= seen27 >> 1; seen27&(1<<1) != 0 {
-							p = end31
-							continue
-						}
-						seen27, c32 = seen27|1<<1, 1
-						p = createCorrelationID(r, p, &v5.SIPTOCorrelationID)
-					case 233:
-						if odd26 |= seen27 >> 2; seen27&(1<<2) != 0 {
-							p = end31
-							continue
-						}
-						seen27, c32 = seen27|1<<2, 0
-						p = createBearerType(r, p, &v5.BearerType)
-					case 305:
-						if odd26 |= seen27 >> 3; seen27&(1<<3) != 0 {
-							p = end31
-							continue
-						}
-						seen27, c32 = seen27|1<<3, 1
-						p = createEthernetType(r, p, &v5.EthernetType)
-					case 332:
-						if odd26 |= seen27 >> 4; seen27&(1<<4) != 0 {
-							p = end31
-							continue
-						}
-						seen27, c32 = seen27|1<<4, 0
-						p = createSecurityIndication(r, p, &v5.SecurityIndication)
-					default:
-						odd26, p = 1, end31
-						continue
-					}
-					p = (p + 7) &^ 7
-					if p != end31 {
-						p = r.Skip(p, end31)
-					}
-					if h29&3 != c32 && !r.Criticality(h29, 0, &v5.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 1177, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Walk(p, 247, unsafe.Pointer(v5))
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -10326,11 +631,11 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 			if p != end9 {
 				p = r.Skip(p, end9)
 			}
-			if h7 != 0x44 && !r.Item(h7, nil, &v5.Extra) {
+			if h6 != 0x44 && !r.Item(h6, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
 		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
+			if !r.Item(h6, r.Raw(p, end9), &v5.Extra) {
 				return perimpl.Bad
 			}
 			p = end9
@@ -10339,6 +644,7 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 	return p
 }
 
+// decodeERABToBeSetupListCtxtSUReq reads E-RABToBeSetupListCtxtSUReq.
 func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupListCtxtSUReq) uint64 {
 	w2 := r.Word(p)
 	n1 := w2>>56 + 1
@@ -10346,22 +652,22 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABToBeSetupItemCtxtSUReq](r, 92, n1)
+	l3 := perimpl.List[ERABToBeSetupItemCtxtSUReq](r, 16, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
 		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+		w7 := r.Word(p)
+		h6 := w7 >> 46
+		n8 := w7 >> 32 & 0xff
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
 			p, end9 = r.Long(p)
 		}
-		if h7>>2 == 52 {
+		if h6>>2 == 52 {
 			w10 := r.Word(p)
 			if w10&(1<<60) != 0 {
 				p += 4
@@ -10410,79 +716,7 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 				}
 			}
 			if w10&(1<<61) != 0 {
-				w23 := r.Word(p)
-				x24 := w23 >> 48
-				if x24 > 65534 {
-					return perimpl.Bad
-				}
-				n22 := x24 + 1
-				p += 16
-				if !r.Fits(p, n22, 26) {
-					return perimpl.Bad
-				}
-				start25 := p
-				var odd26, seen27 uint64
-				for range n22 {
-					w28 := r.Word(p)
-					h29 := w28 >> 46
-					n30 := w28 >> 32 & 0xff
-					p += 32
-					end31 := p + n30<<3
-					if n30 >= 0x80 {
-						p, end31 = r.Long(p)
-					}
-					var c32 uint64
-					switch h29 >> 2 {
-					case 156:
-						if odd26 |= seen27 >> 0; seen27&(1<<0) != 0 {
-							p = end31
-							continue
-						}
-						seen27, c32 = seen27|1<<0, 1
-						p = createCorrelationID(r, p, &v5.CorrelationID)
-					case 183:
-						if odd26 |= seen27 >> 1; seen27&(1<<1) != 0 {
-							p = end31
-							continue
-						}
-						seen27, c32 = seen27|1<<1, 1
-						p = createCorrelationID(r, p, &v5.SIPTOCorrelationID)
-					case 233:
-						if odd26 |= seen27 >> 2; seen27&(1<<2) != 0 {
-							p = end31
-							continue
-						}
-						seen27, c32 = seen27|1<<2, 0
-						p = createBearerType(r, p, &v5.BearerType)
-					case 305:
-						if odd26 |= seen27 >> 3; seen27&(1<<3) != 0 {
-							p = end31
-							continue
-						}
-						seen27, c32 = seen27|1<<3, 1
-						p = createEthernetType(r, p, &v5.EthernetType)
-					case 332:
-						if odd26 |= seen27 >> 4; seen27&(1<<4) != 0 {
-							p = end31
-							continue
-						}
-						seen27, c32 = seen27|1<<4, 0
-						p = createSecurityIndication(r, p, &v5.SecurityIndication)
-					default:
-						odd26, p = 1, end31
-						continue
-					}
-					p = (p + 7) &^ 7
-					if p != end31 {
-						p = r.Skip(p, end31)
-					}
-					if h29&3 != c32 && !r.Criticality(h29, 0, &v5.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 1240, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Walk(p, 262, unsafe.Pointer(v5))
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -10491,11 +725,11 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 			if p != end9 {
 				p = r.Skip(p, end9)
 			}
-			if h7 != 0xd0 && !r.Item(h7, nil, &v5.Extra) {
+			if h6 != 0xd0 && !r.Item(h6, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
 		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
+			if !r.Item(h6, r.Raw(p, end9), &v5.Extra) {
 				return perimpl.Bad
 			}
 			p = end9
@@ -10504,150 +738,7 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 	return p
 }
 
-func decodeERABToBeSetupListHOReq(r *perimpl.Reader, p uint64, v *ERABToBeSetupListHOReq) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABToBeSetupItemHOReq](r, 18, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 27 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var end15 uint64
-				p += 1
-				p, end15 = r.OpenBits(p)
-				n14 := end15 - p
-				v5.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n14))
-				p = end15
-			} else {
-				x17 := w13 >> 55 & 0xff
-				if x17 > 159 {
-					return perimpl.Bad
-				}
-				n16 := x17 + 1
-				p += 9
-				p = (p + 7) &^ 7
-				v5.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n16))
-				p += n16
-			}
-			p = (p + 7) &^ 7
-			v5.GTPTEID = GTPTEID(r.At(p)[:4])
-			p += 32
-			p = decodeERABLevelQoSParameters(r, p, &v5.ERABlevelQosParameters)
-			if w10&(1<<62) != 0 {
-				p = (p + 7) &^ 7
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22, seen23 uint64
-				for range n18 {
-					w24 := r.Word(p)
-					h25 := w24 >> 46
-					n26 := w24 >> 32 & 0xff
-					p += 32
-					end27 := p + n26<<3
-					if n26 >= 0x80 {
-						p, end27 = r.Long(p)
-					}
-					var c28 uint64
-					switch h25 >> 2 {
-					case 143:
-						if odd22 |= seen23 >> 0; seen23&(1<<0) != 0 {
-							p = end27
-							continue
-						}
-						seen23, c28 = seen23|1<<0, 1
-						p = createDataForwardingNotPossible(r, p, &v5.DataForwardingNotPossible)
-					case 233:
-						if odd22 |= seen23 >> 1; seen23&(1<<1) != 0 {
-							p = end27
-							continue
-						}
-						seen23, c28 = seen23|1<<1, 0
-						p = createBearerType(r, p, &v5.BearerType)
-					case 305:
-						if odd22 |= seen23 >> 2; seen23&(1<<2) != 0 {
-							p = end27
-							continue
-						}
-						seen23, c28 = seen23|1<<2, 1
-						p = createEthernetType(r, p, &v5.EthernetType)
-					case 332:
-						if odd22 |= seen23 >> 3; seen23&(1<<3) != 0 {
-							p = end27
-							continue
-						}
-						seen23, c28 = seen23|1<<3, 0
-						p = createSecurityIndication(r, p, &v5.SecurityIndication)
-					default:
-						odd22, p = 1, end27
-						continue
-					}
-					p = (p + 7) &^ 7
-					if p != end27 {
-						p = r.Skip(p, end27)
-					}
-					if h25&3 != c28 && !r.Criticality(h25, 0, &v5.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 1087, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w10&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x6c && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
+// decodeERABToBeSwitchedDLList reads E-RABToBeSwitchedDLList.
 func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitchedDLList) uint64 {
 	w2 := r.Word(p)
 	n1 := w2>>56 + 1
@@ -10655,22 +746,22 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABToBeSwitchedDLItem](r, 79, n1)
+	l3 := perimpl.List[ERABToBeSwitchedDLItem](r, 10, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
 		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+		w7 := r.Word(p)
+		h6 := w7 >> 46
+		n8 := w7 >> 32 & 0xff
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
 			p, end9 = r.Long(p)
 		}
-		if h7>>2 == 23 {
+		if h6>>2 == 23 {
 			w10 := r.Word(p)
 			if w10&(1<<61) != 0 {
 				p += 3
@@ -10703,51 +794,7 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 			v5.GTPTEID = GTPTEID(r.At(p)[:4])
 			p += 32
 			if w10&(1<<62) != 0 {
-				w19 := r.Word(p)
-				x20 := w19 >> 48
-				if x20 > 65534 {
-					return perimpl.Bad
-				}
-				n18 := x20 + 1
-				p += 16
-				if !r.Fits(p, n18, 26) {
-					return perimpl.Bad
-				}
-				start21 := p
-				var odd22, seen23 uint64
-				for range n18 {
-					w24 := r.Word(p)
-					h25 := w24 >> 46
-					n26 := w24 >> 32 & 0xff
-					p += 32
-					end27 := p + n26<<3
-					if n26 >= 0x80 {
-						p, end27 = r.Long(p)
-					}
-					var c28 uint64
-					switch h25 >> 2 {
-					case 332:
-						if odd22 |= seen23 >> 0; seen23&(1<<0) != 0 {
-							p = end27
-							continue
-						}
-						seen23, c28 = seen23|1<<0, 1
-						p = createSecurityIndication(r, p, &v5.SecurityIndication)
-					default:
-						odd22, p = 1, end27
-						continue
-					}
-					p = (p + 7) &^ 7
-					if p != end27 {
-						p = r.Skip(p, end27)
-					}
-					if h25&3 != c28 && !r.Criticality(h25, 0, &v5.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if (odd22 != 0) && !r.Irregular(start21, n18, perimpl.Container{Type: 1124, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
-					return perimpl.Bad
-				}
+				p = r.Walk(p, 232, unsafe.Pointer(v5))
 			}
 			if w10&(1<<63) != 0 {
 				p = r.Unknown(p, &v5.Extra)
@@ -10756,11 +803,11 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 			if p != end9 {
 				p = r.Skip(p, end9)
 			}
-			if h7 != 0x5c && !r.Item(h7, nil, &v5.Extra) {
+			if h6 != 0x5c && !r.Item(h6, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
 		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
+			if !r.Item(h6, r.Raw(p, end9), &v5.Extra) {
 				return perimpl.Bad
 			}
 			p = end9
@@ -10769,385 +816,7 @@ func decodeERABToBeSwitchedDLList(r *perimpl.Reader, p uint64, v *ERABToBeSwitch
 	return p
 }
 
-func decodeERABToBeSwitchedULList(r *perimpl.Reader, p uint64, v *ERABToBeSwitchedULList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABToBeSwitchedULItem](r, 229, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 94 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var end15 uint64
-				p += 1
-				p, end15 = r.OpenBits(p)
-				n14 := end15 - p
-				v5.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n14))
-				p = end15
-			} else {
-				x17 := w13 >> 55 & 0xff
-				if x17 > 159 {
-					return perimpl.Bad
-				}
-				n16 := x17 + 1
-				p += 9
-				p = (p + 7) &^ 7
-				v5.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n16))
-				p += n16
-			}
-			p = (p + 7) &^ 7
-			v5.GTPTEID = GTPTEID(r.At(p)[:4])
-			p += 32
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 1135, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x179 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeERABToBeUpdatedList(r *perimpl.Reader, p uint64, v *ERABToBeUpdatedList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[ERABToBeUpdatedItem](r, 230, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 342 {
-			w10 := r.Word(p)
-			if w10&(1<<60) != 0 {
-				p += 4
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 56 & 0xf)
-				p += 8
-			}
-			if w10&(1<<62) != 0 {
-				v13 := perimpl.New[SecurityIndication](r, 20)
-				v5.SecurityIndication = v13
-				w14 := r.Word(p) << (p & 7)
-				if w14&(1<<61) != 0 {
-					var x15 uint64
-					p += 3
-					x15, p = r.Added(p, 3)
-					v13.IntegrityProtectionIndication = IntegrityProtectionIndication(x15)
-				} else {
-					x16 := w14 >> 59 & 0x3
-					if x16 > 2 {
-						return perimpl.Bad
-					}
-					v13.IntegrityProtectionIndication = IntegrityProtectionIndication(x16)
-					p += 5
-				}
-				if w14&(1<<63) != 0 || w14&(1<<62) != 0 {
-					p = r.Tail(p, w14&(1<<62) != 0, w14&(1<<63) != 0, 478, &v13.Extra)
-				}
-			}
-			if w10&(1<<63) != 0 || w10&(1<<61) != 0 {
-				p = r.Tail(p, w10&(1<<61) != 0, w10&(1<<63) != 0, 1142, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x559 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeEUTRANCGI(r *perimpl.Reader, p uint64, v *EUTRANCGI) uint64 {
-	w1 := r.Word(p)
-	v.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-	v.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
-	p += 60
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 28, &v.Extra)
-	}
-	return p
-}
-
-func decodeEUTRANTraceID(r *perimpl.Reader, p uint64, v *EUTRANTraceID) uint64 {
-	*v = EUTRANTraceID(r.At(p)[:8])
-	p += 64
-	return p
-}
-
-func decodeEmergencyAreaIDListForRestart(r *perimpl.Reader, p uint64, v *EmergencyAreaIDListForRestart) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 24) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.PlainList[EmergencyAreaID](r, n1)
-	*v = l3
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		*v5 = EmergencyAreaID(r.At(p)[:3])
-		p += 24
-	}
-	return p
-}
-
-func decodeErrorIndication(r *perimpl.Reader, p uint64, v *ErrorIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			p = createMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			p = createENBUES1APID(r, p, &v.ENBUES1APID)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			p = createCause(r, p, &v.Cause)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 96:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<4, 1
-			p = createSTMSI(r, p, &v.STMSI)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1343, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeExpectedUEBehaviour(r *perimpl.Reader, p uint64, v *ExpectedUEBehaviour) uint64 {
-	w1 := r.Word(p)
-	p += 4
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[ExpectedUEActivityBehaviour](r, 66)
-		v.ExpectedActivity = v2
-		p += 5
-		if w1&(1<<58) != 0 {
-			v3 := perimpl.Plain[ExpectedActivityPeriod](r)
-			v2.ExpectedActivityPeriod = v3
-			if w1&(1<<54) != 0 {
-				p += 1
-				x4, p5 := r.Unconstrained(p)
-				*v3, p = ExpectedActivityPeriod(x4), p5
-			} else {
-				x6 := w1 >> 46 & 0xff
-				if x6 > 180 {
-					return perimpl.Bad
-				}
-				*v3 = ExpectedActivityPeriod(x6) + 1
-				p += 9
-			}
-		}
-		if w1&(1<<57) != 0 {
-			v7 := perimpl.Plain[ExpectedIdlePeriod](r)
-			v2.ExpectedIdlePeriod = v7
-			w8 := r.Word(p) << (p & 7)
-			if w8&(1<<63) != 0 {
-				p += 1
-				x9, p10 := r.Unconstrained(p)
-				*v7, p = ExpectedIdlePeriod(x9), p10
-			} else {
-				x11 := w8 >> 55 & 0xff
-				if x11 > 180 {
-					return perimpl.Bad
-				}
-				*v7 = ExpectedIdlePeriod(x11) + 1
-				p += 9
-			}
-		}
-		if w1&(1<<56) != 0 {
-			v12 := perimpl.Plain[SourceOfUEActivityBehaviourInformation](r)
-			v2.SourceofUEActivityBehaviourInformation = v12
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
-				p += 1
-				x14, p = r.Added(p, 2)
-				*v12 = SourceOfUEActivityBehaviourInformation(x14)
-			} else {
-				*v12 = SourceOfUEActivityBehaviourInformation(w13 >> 62 & 0x1)
-				p += 2
-			}
-		}
-		if w1&(1<<59) != 0 || w1&(1<<55) != 0 {
-			p = r.Tail(p, w1&(1<<55) != 0, w1&(1<<59) != 0, 544, &v2.Extra)
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v15 := perimpl.Plain[ExpectedHOInterval](r)
-		v.ExpectedHOInterval = v15
-		w16 := r.Word(p) << (p & 7)
-		if w16&(1<<63) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 7)
-			*v15 = ExpectedHOInterval(x17)
-		} else {
-			x18 := w16 >> 60 & 0x7
-			if x18 > 6 {
-				return perimpl.Bad
-			}
-			*v15 = ExpectedHOInterval(x18)
-			p += 4
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 548, &v.Extra)
-	}
-	return p
-}
-
-func decodeGUMMEI(r *perimpl.Reader, p uint64, v *GUMMEI) uint64 {
-	w1 := r.Word(p)
-	v.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
-	v.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
-	v.MMECode = MMECode(r.At(p + 48)[:1])
-	p += 56
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 14, &v.Extra)
-	}
-	return p
-}
-
-func decodeGUMMEIList(r *perimpl.Reader, p uint64, v *GUMMEIList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 50) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[GUMMEI](r, 64, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v5.PLMNIdentity = PLMNidentity(r.At(p)[:3])
-		v5.MMEGroupID = MMEGroupID(r.At(p + 24)[:2])
-		v5.MMECode = MMECode(r.At(p + 40)[:1])
-		p += 48
-		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 14, &v5.Extra)
-		}
-	}
-	return p
-}
-
+// decodeGlobalENBID reads Global-ENB-ID.
 func decodeGlobalENBID(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 	w1 := r.Word(p)
 	v.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
@@ -11215,3000 +884,7 @@ func decodeGlobalENBID(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
 	return p
 }
 
-func decodeGlobalENBIDMid(r *perimpl.Reader, p uint64, v *GlobalENBID) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 2
-	p = (p + 7) &^ 7
-	v.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	p += 24
-	w2 := r.Word(p)
-	if w2&(1<<63) != 0 {
-		var x3 uint64
-		p += 1
-		x3, p = r.Added(p, 2)
-		switch x3 {
-		case 2:
-			p = (p + 7) &^ 7
-			w6 := r.Word(p)
-			n4 := w6 >> 56
-			p += 8
-			end5 := p + n4<<3
-			if n4 >= 0x80 {
-				p, end5 = r.Long(p)
-			}
-			v7 := perimpl.Plain[uint32](r)
-			v.ENBID.ShortMacroENBID = v7
-			w8 := r.Word(p)
-			*v7 = uint32(w8 >> 46)
-			p += 24
-			if p != end5 {
-				p = r.Skip(p, end5)
-			}
-		case 3:
-			p = (p + 7) &^ 7
-			w11 := r.Word(p)
-			n9 := w11 >> 56
-			p += 8
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Long(p)
-			}
-			v12 := perimpl.Plain[uint32](r)
-			v.ENBID.LongMacroENBID = v12
-			w13 := r.Word(p)
-			*v12 = uint32(w13 >> 43)
-			p += 24
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-		default:
-			v.ENBID.Unknown, p = r.Alternative(p, x3-2)
-		}
-	} else {
-		switch w2 >> 62 & 0x1 {
-		case 0:
-			v14 := perimpl.Plain[uint32](r)
-			v.ENBID.MacroENBID = v14
-			*v14 = uint32(w2 >> 36 & 0xfffff)
-			p += 28
-		default:
-			v15 := perimpl.Plain[uint32](r)
-			v.ENBID.HomeENBID = v15
-			*v15 = uint32(w2 >> 28 & 0xfffffff)
-			p += 36
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 298, &v.Extra)
-	}
-	return p
-}
-
-func decodeGlobalRANNODEID(r *perimpl.Reader, p uint64, v *GlobalRANNODEID) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		v.Unknown, p = r.Alternative(p, x2-2)
-	} else {
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v3 := perimpl.New[GNB](r, 11)
-			v.GNB = v3
-			v3.GlobalGNBID.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
-			if w1&(1<<31) != 0 {
-				var x4 uint64
-				p += 33
-				x4, p = r.Added(p, 1)
-				v3.GlobalGNBID.GNBID.Unknown, p = r.Alternative(p, x4-1)
-			} else {
-				v5 := perimpl.New[GNBID](r, 12)
-				v3.GlobalGNBID.GNBID.GNBID = v5
-				x7 := w1 >> 27 & 0xf
-				if x7 > 10 {
-					return perimpl.Bad
-				}
-				n6 := x7 + 22
-				p += 40
-				*v5 = GNBID(r.Bits(p, n6))
-				p += n6
-			}
-			if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
-				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 285, &v3.GlobalGNBID.Extra)
-			}
-			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 288, &v3.Extra)
-			}
-		default:
-			v8 := perimpl.New[NGENB](r, 13)
-			v.NgENB = v8
-			p += 4
-			p = decodeGlobalENBIDMid(r, p, &v8.GlobalNgENBID)
-			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 301, &v8.Extra)
-			}
-		}
-	}
-	return p
-}
-
-func decodeGlobalRANNODEIDMid(r *perimpl.Reader, p uint64, v *GlobalRANNODEID) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		v.Unknown, p = r.Alternative(p, x2-2)
-	} else {
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v3 := perimpl.New[GNB](r, 11)
-			v.GNB = v3
-			p += 6
-			p = (p + 7) &^ 7
-			v3.GlobalGNBID.PLMNIdentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w4 := r.Word(p)
-			if w4&(1<<63) != 0 {
-				var x5 uint64
-				p += 1
-				x5, p = r.Added(p, 1)
-				v3.GlobalGNBID.GNBID.Unknown, p = r.Alternative(p, x5-1)
-			} else {
-				v6 := perimpl.New[GNBID](r, 12)
-				v3.GlobalGNBID.GNBID.GNBID = v6
-				x8 := w4 >> 59 & 0xf
-				if x8 > 10 {
-					return perimpl.Bad
-				}
-				n7 := x8 + 22
-				p += 8
-				*v6 = GNBID(r.Bits(p, n7))
-				p += n7
-			}
-			if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
-				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 285, &v3.GlobalGNBID.Extra)
-			}
-			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 288, &v3.Extra)
-			}
-		default:
-			v9 := perimpl.New[NGENB](r, 13)
-			v.NgENB = v9
-			p += 4
-			p = decodeGlobalENBIDMid(r, p, &v9.GlobalNgENBID)
-			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 301, &v9.Extra)
-			}
-		}
-	}
-	return p
-}
-
-func decodeHandoverCancel(r *perimpl.Reader, p uint64, v *HandoverCancel) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x17-5)
-		} else {
-			x18 := w15 >> 28 & 0x7
-			if x18 > 4 {
-				return perimpl.Bad
-			}
-			switch x18 {
-			case 0:
-				v19 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v19
-				if w15&(1<<27) != 0 {
-					var x20 uint64
-					p += 5
-					x20, p = r.Added(p, 36)
-					*v19 = CauseRadioNetwork(x20)
-				} else {
-					x21 := w15 >> 21 & 0x3f
-					if x21 > 35 {
-						return perimpl.Bad
-					}
-					*v19 = CauseRadioNetwork(x21)
-					p += 11
-				}
-			case 1:
-				v22 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v22
-				if w15&(1<<27) != 0 {
-					var x23 uint64
-					p += 5
-					x23, p = r.Added(p, 2)
-					*v22 = CauseTransport(x23)
-				} else {
-					*v22 = CauseTransport(w15 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v24 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v24
-				if w15&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 4)
-					*v24 = CauseNas(x25)
-				} else {
-					*v24 = CauseNas(w15 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v26 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v26
-				if w15&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 7)
-					*v26 = CauseProtocol(x27)
-				} else {
-					x28 := w15 >> 24 & 0x7
-					if x28 > 6 {
-						return perimpl.Bad
-					}
-					*v26 = CauseProtocol(x28)
-					p += 8
-				}
-			default:
-				v29 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v29
-				if w15&(1<<27) != 0 {
-					var x30 uint64
-					p += 5
-					x30, p = r.Added(p, 6)
-					*v29 = CauseMisc(x30)
-				} else {
-					x31 := w15 >> 24 & 0x7
-					if x31 > 5 {
-						return perimpl.Bad
-					}
-					*v29 = CauseMisc(x31)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w32 := r.Word(p)
-		h33 := w32 >> 46
-		n34 := w32 >> 32 & 0xff
-		p += 32
-		end35 := p + n34<<3
-		if n34 >= 0x80 {
-			p, end35 = r.Long(p)
-		}
-		var c36 uint64
-		switch h33 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<2, 1
-			p = decodeCause(r, p, &v.Cause)
-		default:
-			odd4, p = 1, end35
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end35 {
-			p = r.Skip(p, end35)
-		}
-		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1150, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverCancelAcknowledge(r *perimpl.Reader, p uint64, v *HandoverCancelAcknowledge) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1154, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverCommand(r *perimpl.Reader, p uint64, v *HandoverCommand) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x200 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 5)
-			v.HandoverType = HandoverType(x17)
-		} else {
-			x18 := w15 >> 28 & 0x7
-			if x18 > 4 {
-				return perimpl.Bad
-			}
-			v.HandoverType = HandoverType(x18)
-			p += 4
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w19 := r.Word(p)
-		h20 := w19 >> 46
-		n21 := w19 >> 32 & 0xff
-		p += 32
-		end22 := p + n21<<3
-		if n21 >= 0x80 {
-			p, end22 = r.Long(p)
-		}
-		var c23 uint64
-		switch h20 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end22
-				continue
-			}
-			seen5, c23 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end22
-				continue
-			}
-			seen5, c23 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 1:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end22
-				continue
-			}
-			seen5, c23 = seen5|1<<2, 0
-			p = decodeHandoverType(r, p, &v.HandoverType)
-		case 135:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end22
-				continue
-			}
-			seen5, c23 = seen5|1<<3, 0
-			p = decodeNASSecurityParametersfromEUTRAN(r, p, &v.NASSecurityParametersfromEUTRAN)
-			if v.NASSecurityParametersfromEUTRAN == nil {
-				v.NASSecurityParametersfromEUTRAN = NASSecurityParametersfromEUTRAN{}
-			}
-		case 12:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end22
-				continue
-			}
-			seen5, c23 = seen5|1<<4, 1
-			p = decodeERABSubjecttoDataForwardingList(r, p, &v.ERABSubjecttoDataForwardingList)
-		case 13:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end22
-				continue
-			}
-			seen5, c23 = seen5|1<<5, 1
-			p = decodeERABList(r, p, &v.ERABtoReleaseListHOCmd)
-		case 123:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end22
-				continue
-			}
-			seen5, c23 = seen5|1<<6, 0
-			p = decodeTargetToSourceTransparentContainer(r, p, &v.TargetToSourceTransparentContainer)
-			if v.TargetToSourceTransparentContainer == nil {
-				v.TargetToSourceTransparentContainer = TargetToSourceTransparentContainer{}
-			}
-		case 139:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end22
-				continue
-			}
-			seen5, c23 = seen5|1<<7, 0
-			p = decodeTargetToSourceTransparentContainer(r, p, &v.TargetToSourceTransparentContainerSecondary)
-			if v.TargetToSourceTransparentContainerSecondary == nil {
-				v.TargetToSourceTransparentContainerSecondary = TargetToSourceTransparentContainer{}
-			}
-		case 58:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end22
-				continue
-			}
-			seen5, c23 = seen5|1<<8, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end22
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end22 {
-			p = r.Skip(p, end22)
-		}
-		if h20&3 != c23 && !r.Criticality(h20, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x47 != 0x47) && !r.Irregular(start3, n2, perimpl.Container{Type: 1065, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverFailure(r *perimpl.Reader, p uint64, v *HandoverFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		if w10&(1<<31) != 0 {
-			var x12 uint64
-			p += 1
-			x12, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x12-5)
-		} else {
-			x13 := w10 >> 28 & 0x7
-			if x13 > 4 {
-				return perimpl.Bad
-			}
-			switch x13 {
-			case 0:
-				v14 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v14
-				if w10&(1<<27) != 0 {
-					var x15 uint64
-					p += 5
-					x15, p = r.Added(p, 36)
-					*v14 = CauseRadioNetwork(x15)
-				} else {
-					x16 := w10 >> 21 & 0x3f
-					if x16 > 35 {
-						return perimpl.Bad
-					}
-					*v14 = CauseRadioNetwork(x16)
-					p += 11
-				}
-			case 1:
-				v17 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v17
-				if w10&(1<<27) != 0 {
-					var x18 uint64
-					p += 5
-					x18, p = r.Added(p, 2)
-					*v17 = CauseTransport(x18)
-				} else {
-					*v17 = CauseTransport(w10 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v19 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v19
-				if w10&(1<<27) != 0 {
-					var x20 uint64
-					p += 5
-					x20, p = r.Added(p, 4)
-					*v19 = CauseNas(x20)
-				} else {
-					*v19 = CauseNas(w10 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v21 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v21
-				if w10&(1<<27) != 0 {
-					var x22 uint64
-					p += 5
-					x22, p = r.Added(p, 7)
-					*v21 = CauseProtocol(x22)
-				} else {
-					x23 := w10 >> 24 & 0x7
-					if x23 > 6 {
-						return perimpl.Bad
-					}
-					*v21 = CauseProtocol(x23)
-					p += 8
-				}
-			default:
-				v24 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v24
-				if w10&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 6)
-					*v24 = CauseMisc(x25)
-				} else {
-					x26 := w10 >> 24 & 0x7
-					if x26 > 5 {
-						return perimpl.Bad
-					}
-					*v24 = CauseMisc(x26)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w27 := r.Word(p)
-		h28 := w27 >> 46
-		n29 := w27 >> 32 & 0xff
-		p += 32
-		end30 := p + n29<<3
-		if n29 >= 0x80 {
-			p, end30 = r.Long(p)
-		}
-		var c31 uint64
-		switch h28 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end30
-				continue
-			}
-			seen5, c31 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 2:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end30
-				continue
-			}
-			seen5, c31 = seen5|1<<1, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end30
-				continue
-			}
-			seen5, c31 = seen5|1<<2, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end30
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end30 {
-			p = r.Skip(p, end30)
-		}
-		if h28&3 != c31 && !r.Criticality(h28, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1109, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverNotify(r *perimpl.Reader, p uint64, v *HandoverNotify) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 4 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0xc880 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		p += 32
-		w17 := r.Word(p)
-		v.EUTRANCGI.CellID = CellIdentity(w17 >> 36)
-		p += 28
-		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
-			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w18 := r.Word(p)
-		if w18>>39 != 0x8680 {
-			break
-		}
-		p += 32
-		end19 := p + (w18>>32&0x7f)<<3
-		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		v.TAI.TAC = TAC(r.At(p + 32)[:2])
-		p += 48
-		if w18&(1<<31) != 0 || w18&(1<<30) != 0 {
-			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 44, &v.TAI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end19 {
-			p = r.Skip(p, end19)
-		}
-		seen5, left6 = 0xf, left6-1
-	}
-	for range left6 {
-		w20 := r.Word(p)
-		h21 := w20 >> 46
-		n22 := w20 >> 32 & 0xff
-		p += 32
-		end23 := p + n22<<3
-		if n22 >= 0x80 {
-			p, end23 = r.Long(p)
-		}
-		var c24 uint64
-		switch h21 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 100:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<2, 1
-			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
-		case 67:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<3, 1
-			p = decodeTAI(r, p, &v.TAI)
-		case 176:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<4, 1
-			p = createTunnelInformation(r, p, &v.TunnelInformationForBBF)
-		case 186:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<5, 1
-			p = decodeLHNID(r, p, &v.LHNID)
-		case 288:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<6, 1
-			p = createPSCellInformation(r, p, &v.PSCellInformation)
-		case 320:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<7, 1
-			p = createNotifySourceeNB(r, p, &v.NotifySourceeNB)
-		case 339:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<8, 1
-			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
-		default:
-			odd4, p = 1, end23
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end23 {
-			p = r.Skip(p, end23)
-		}
-		if h21&3 != c24 && !r.Criticality(h21, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1113, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverPreparationFailure(r *perimpl.Reader, p uint64, v *HandoverPreparationFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x17-5)
-		} else {
-			x18 := w15 >> 28 & 0x7
-			if x18 > 4 {
-				return perimpl.Bad
-			}
-			switch x18 {
-			case 0:
-				v19 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v19
-				if w15&(1<<27) != 0 {
-					var x20 uint64
-					p += 5
-					x20, p = r.Added(p, 36)
-					*v19 = CauseRadioNetwork(x20)
-				} else {
-					x21 := w15 >> 21 & 0x3f
-					if x21 > 35 {
-						return perimpl.Bad
-					}
-					*v19 = CauseRadioNetwork(x21)
-					p += 11
-				}
-			case 1:
-				v22 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v22
-				if w15&(1<<27) != 0 {
-					var x23 uint64
-					p += 5
-					x23, p = r.Added(p, 2)
-					*v22 = CauseTransport(x23)
-				} else {
-					*v22 = CauseTransport(w15 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v24 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v24
-				if w15&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 4)
-					*v24 = CauseNas(x25)
-				} else {
-					*v24 = CauseNas(w15 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v26 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v26
-				if w15&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 7)
-					*v26 = CauseProtocol(x27)
-				} else {
-					x28 := w15 >> 24 & 0x7
-					if x28 > 6 {
-						return perimpl.Bad
-					}
-					*v26 = CauseProtocol(x28)
-					p += 8
-				}
-			default:
-				v29 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v29
-				if w15&(1<<27) != 0 {
-					var x30 uint64
-					p += 5
-					x30, p = r.Added(p, 6)
-					*v29 = CauseMisc(x30)
-				} else {
-					x31 := w15 >> 24 & 0x7
-					if x31 > 5 {
-						return perimpl.Bad
-					}
-					*v29 = CauseMisc(x31)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w32 := r.Word(p)
-		h33 := w32 >> 46
-		n34 := w32 >> 32 & 0xff
-		p += 32
-		end35 := p + n34<<3
-		if n34 >= 0x80 {
-			p, end35 = r.Long(p)
-		}
-		var c36 uint64
-		switch h33 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<2, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end35
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end35 {
-			p = r.Skip(p, end35)
-		}
-		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1076, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverRequest(r *perimpl.Reader, p uint64, v *HandoverRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 7 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x200 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		if w10&(1<<31) != 0 {
-			var x12 uint64
-			p += 1
-			x12, p = r.Added(p, 5)
-			v.HandoverType = HandoverType(x12)
-		} else {
-			x13 := w10 >> 28 & 0x7
-			if x13 > 4 {
-				return perimpl.Bad
-			}
-			v.HandoverType = HandoverType(x13)
-			p += 4
-		}
-		p = (p + 7) &^ 7
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w14 := r.Word(p)
-		if w14>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end15 := p + (w14>>32&0x7f)<<3
-		if w14&(1<<31) != 0 {
-			var x16 uint64
-			p += 1
-			x16, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x16-5)
-		} else {
-			x17 := w14 >> 28 & 0x7
-			if x17 > 4 {
-				return perimpl.Bad
-			}
-			switch x17 {
-			case 0:
-				v18 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v18
-				if w14&(1<<27) != 0 {
-					var x19 uint64
-					p += 5
-					x19, p = r.Added(p, 36)
-					*v18 = CauseRadioNetwork(x19)
-				} else {
-					x20 := w14 >> 21 & 0x3f
-					if x20 > 35 {
-						return perimpl.Bad
-					}
-					*v18 = CauseRadioNetwork(x20)
-					p += 11
-				}
-			case 1:
-				v21 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v21
-				if w14&(1<<27) != 0 {
-					var x22 uint64
-					p += 5
-					x22, p = r.Added(p, 2)
-					*v21 = CauseTransport(x22)
-				} else {
-					*v21 = CauseTransport(w14 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v23 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v23
-				if w14&(1<<27) != 0 {
-					var x24 uint64
-					p += 5
-					x24, p = r.Added(p, 4)
-					*v23 = CauseNas(x24)
-				} else {
-					*v23 = CauseNas(w14 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v25 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v25
-				if w14&(1<<27) != 0 {
-					var x26 uint64
-					p += 5
-					x26, p = r.Added(p, 7)
-					*v25 = CauseProtocol(x26)
-				} else {
-					x27 := w14 >> 24 & 0x7
-					if x27 > 6 {
-						return perimpl.Bad
-					}
-					*v25 = CauseProtocol(x27)
-					p += 8
-				}
-			default:
-				v28 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v28
-				if w14&(1<<27) != 0 {
-					var x29 uint64
-					p += 5
-					x29, p = r.Added(p, 6)
-					*v28 = CauseMisc(x29)
-				} else {
-					x30 := w14 >> 24 & 0x7
-					if x30 > 5 {
-						return perimpl.Bad
-					}
-					*v28 = CauseMisc(x30)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end15 {
-			p = r.Skip(p, end15)
-		}
-		seen5, left6 = 0x7, left6-1
-		w31 := r.Word(p)
-		if w31>>39 != 0x8400 {
-			break
-		}
-		p += 32
-		end32 := p + (w31>>32&0x7f)<<3
-		p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
-		p = (p + 7) &^ 7
-		if p != end32 {
-			p = r.Skip(p, end32)
-		}
-		seen5, left6 = 0xf, left6-1
-		w33 := r.Word(p)
-		if w33>>39 != 0x6a00 {
-			break
-		}
-		p += 32
-		end34 := p + (w33>>32&0x7f)<<3
-		p = decodeERABToBeSetupListHOReq(r, p, &v.ERABToBeSetupListHOReq)
-		if p != end34 {
-			p = r.Skip(p, end34)
-		}
-		seen5, left6 = 0x1f, left6-1
-		w35 := r.Word(p)
-		if w35>>39 != 0xd000 {
-			break
-		}
-		p += 32
-		end36 := p + (w35>>32&0x7f)<<3
-		n38 := w35 >> 24 & 0xff
-		p += 8
-		end39 := p + n38<<3
-		if n38 >= 0x80 {
-			p, end39 = r.Long(p)
-		}
-		n37 := (end39 - p) >> 3
-		v.SourceToTargetTransparentContainer = r.Slice(p, n37)
-		p = end39
-		if v.SourceToTargetTransparentContainer == nil {
-			v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
-		}
-		if p != end36 {
-			p = r.Skip(p, end36)
-		}
-		seen5, left6 = 0x3f, left6-1
-		w40 := r.Word(p)
-		if w40>>39 != 0xd600 {
-			break
-		}
-		p += 32
-		end41 := p + (w40>>32&0x7f)<<3
-		if w40&(1<<29) != 0 {
-			var end43 uint64
-			p += 3
-			p, end43 = r.OpenBits(p)
-			n42 := end43 - p
-			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n42))
-			p = end43
-		} else {
-			const n44 = 16
-			p += 3
-			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n44))
-			p += n44
-		}
-		w45 := r.Word(p) << (p & 7)
-		if w45&(1<<63) != 0 {
-			var end47 uint64
-			p += 1
-			p, end47 = r.OpenBits(p)
-			n46 := end47 - p
-			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n46))
-			p = end47
-		} else {
-			const n48 = 16
-			p += 1
-			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n48))
-			p += n48
-		}
-		if w40&(1<<31) != 0 || w40&(1<<30) != 0 {
-			p = r.Tail(p, w40&(1<<30) != 0, w40&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end41 {
-			p = r.Skip(p, end41)
-		}
-		seen5, left6 = 0x7f, left6-1
-	}
-	for range left6 {
-		w49 := r.Word(p)
-		h50 := w49 >> 46
-		n51 := w49 >> 32 & 0xff
-		p += 32
-		end52 := p + n51<<3
-		if n51 >= 0x80 {
-			p, end52 = r.Long(p)
-		}
-		var c53 uint64
-		switch h50 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 1:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<1, 0
-			p = decodeHandoverType(r, p, &v.HandoverType)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<2, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 66:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<3, 0
-			p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
-		case 53:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<4, 0
-			p = decodeERABToBeSetupListHOReq(r, p, &v.ERABToBeSetupListHOReq)
-		case 104:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<5, 0
-			p = decodeSourceToTargetTransparentContainer(r, p, &v.SourceToTargetTransparentContainer)
-			if v.SourceToTargetTransparentContainer == nil {
-				v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
-			}
-		case 107:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<6, 0
-			p = decodeUESecurityCapabilities(r, p, &v.UESecurityCapabilities)
-		case 41:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<7, 1
-			p = createHandoverRestrictionList(r, p, &v.HandoverRestrictionList)
-		case 25:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<8, 1
-			p = createTraceActivation(r, p, &v.TraceActivation)
-		case 98:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<9, 1
-			p = createRequestType(r, p, &v.RequestType)
-		case 124:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<10, 1
-			p = createSRVCCOperationPossible(r, p, &v.SRVCCOperationPossible)
-		case 40:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<11, 0
-			p = decodeSecurityContext(r, p, &v.SecurityContext)
-		case 136:
-			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<12, 0
-			p = decodeNASSecurityParameterstoEUTRAN(r, p, &v.NASSecurityParameterstoEUTRAN)
-			if v.NASSecurityParameterstoEUTRAN == nil {
-				v.NASSecurityParameterstoEUTRAN = NASSecurityParameterstoEUTRAN{}
-			}
-		case 127:
-			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<13, 0
-			p = createCSGId(r, p, &v.CSGId)
-		case 146:
-			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<14, 1
-			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
-		case 75:
-			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<15, 1
-			p = createGUMMEI(r, p, &v.GUMMEIID)
-		case 158:
-			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<16, 1
-			p = createMMEUES1APID(r, p, &v.MMEUES1APID_2)
-		case 165:
-			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<17, 1
-			p = createManagementBasedMDTAllowed(r, p, &v.ManagementBasedMDTAllowed)
-		case 177:
-			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<18, 1
-			p = decodeMDTPLMNList(r, p, &v.ManagementBasedMDTPLMNList)
-		case 192:
-			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<19, 1
-			p = createMaskedIMEISV(r, p, &v.MaskedIMEISV)
-		case 196:
-			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<20, 1
-			p = createExpectedUEBehaviour(r, p, &v.ExpectedUEBehaviour)
-		case 195:
-			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<21, 1
-			p = createProSeAuthorized(r, p, &v.ProSeAuthorized)
-		case 241:
-			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<22, 1
-			p = createUEUserPlaneCIoTSupportIndicator(r, p, &v.UEUserPlaneCIoTSupportIndicator)
-		case 240:
-			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<23, 1
-			p = createV2XServicesAuthorized(r, p, &v.V2XServicesAuthorized)
-		case 248:
-			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<24, 1
-			p = createUESidelinkAggregateMaximumBitrate(r, p, &v.UESidelinkAggregateMaximumBitrate)
-		case 251:
-			if odd4 |= seen5 >> 25; seen5&(1<<25) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<25, 1
-			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
-		case 269:
-			if odd4 |= seen5 >> 26; seen5&(1<<26) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<26, 1
-			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
-		case 271:
-			if odd4 |= seen5 >> 27; seen5&(1<<27) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<27, 1
-			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
-		case 277:
-			if odd4 |= seen5 >> 28; seen5&(1<<28) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<28, 1
-			p = createAerialUEsubscriptionInformation(r, p, &v.AerialUEsubscriptionInformation)
-		case 283:
-			if odd4 |= seen5 >> 29; seen5&(1<<29) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<29, 1
-			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
-		case 278:
-			if odd4 |= seen5 >> 30; seen5&(1<<30) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<30, 1
-			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
-		case 299:
-			if odd4 |= seen5 >> 31; seen5&(1<<31) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<31, 1
-			p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
-		case 301:
-			if odd4 |= seen5 >> 32; seen5&(1<<32) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<32, 0
-			p = createIABAuthorized(r, p, &v.IABAuthorized)
-		case 306:
-			if odd4 |= seen5 >> 33; seen5&(1<<33) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<33, 1
-			p = createNRV2XServicesAuthorized(r, p, &v.NRV2XServicesAuthorized)
-		case 307:
-			if odd4 |= seen5 >> 34; seen5&(1<<34) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<34, 1
-			p = createNRUESidelinkAggregateMaximumBitrate(r, p, &v.NRUESidelinkAggregateMaximumBitrate)
-		case 308:
-			if odd4 |= seen5 >> 35; seen5&(1<<35) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<35, 1
-			p = createPC5QoSParameters(r, p, &v.PC5QoSParameters)
-		case 314:
-			if odd4 |= seen5 >> 36; seen5&(1<<36) != 0 {
-				p = end52
-				continue
-			}
-			seen5, c53 = seen5|1<<36, 0
-			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
-			if v.UERadioCapabilityID == nil {
-				v.UERadioCapabilityID = UERadioCapabilityID{}
-			}
-		default:
-			odd4, p = 1, end52
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end52 {
-			p = r.Skip(p, end52)
-		}
-		if h50&3 != c53 && !r.Criticality(h50, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x87f != 0x87f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1080, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverRequestAcknowledge(r *perimpl.Reader, p uint64, v *HandoverRequestAcknowledge) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x2480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		p = decodeERABAdmittedList(r, p, &v.ERABAdmittedList)
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w17 := r.Word(p)
-		h18 := w17 >> 46
-		n19 := w17 >> 32 & 0xff
-		p += 32
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		var c21 uint64
-		switch h18 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 18:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<2, 1
-			p = decodeERABAdmittedList(r, p, &v.ERABAdmittedList)
-		case 19:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<3, 1
-			p = decodeERABFailedtoSetupListHOReqAck(r, p, &v.ERABFailedToSetupListHOReqAck)
-		case 123:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<4, 0
-			p = decodeTargetToSourceTransparentContainer(r, p, &v.TargetToSourceTransparentContainer)
-			if v.TargetToSourceTransparentContainer == nil {
-				v.TargetToSourceTransparentContainer = TargetToSourceTransparentContainer{}
-			}
-		case 127:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<5, 1
-			p = createCSGId(r, p, &v.CSGId)
-		case 58:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<6, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 145:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<7, 1
-			p = createCellAccessMode(r, p, &v.CellAccessMode)
-		case 242:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<8, 1
-			p = createCEModeBSupportIndicator(r, p, &v.CEModeBSupportIndicator)
-		default:
-			odd4, p = 1, end20
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x17 != 0x17) && !r.Irregular(start3, n2, perimpl.Container{Type: 1091, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverRequired(r *perimpl.Reader, p uint64, v *HandoverRequired) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 5 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x200 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 5)
-			v.HandoverType = HandoverType(x17)
-		} else {
-			x18 := w15 >> 28 & 0x7
-			if x18 > 4 {
-				return perimpl.Bad
-			}
-			v.HandoverType = HandoverType(x18)
-			p += 4
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w19 := r.Word(p)
-		if w19>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end20 := p + (w19>>32&0x7f)<<3
-		if w19&(1<<31) != 0 {
-			var x21 uint64
-			p += 1
-			x21, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x21-5)
-		} else {
-			x22 := w19 >> 28 & 0x7
-			if x22 > 4 {
-				return perimpl.Bad
-			}
-			switch x22 {
-			case 0:
-				v23 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v23
-				if w19&(1<<27) != 0 {
-					var x24 uint64
-					p += 5
-					x24, p = r.Added(p, 36)
-					*v23 = CauseRadioNetwork(x24)
-				} else {
-					x25 := w19 >> 21 & 0x3f
-					if x25 > 35 {
-						return perimpl.Bad
-					}
-					*v23 = CauseRadioNetwork(x25)
-					p += 11
-				}
-			case 1:
-				v26 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v26
-				if w19&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 2)
-					*v26 = CauseTransport(x27)
-				} else {
-					*v26 = CauseTransport(w19 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v28 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v28
-				if w19&(1<<27) != 0 {
-					var x29 uint64
-					p += 5
-					x29, p = r.Added(p, 4)
-					*v28 = CauseNas(x29)
-				} else {
-					*v28 = CauseNas(w19 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v30 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v30
-				if w19&(1<<27) != 0 {
-					var x31 uint64
-					p += 5
-					x31, p = r.Added(p, 7)
-					*v30 = CauseProtocol(x31)
-				} else {
-					x32 := w19 >> 24 & 0x7
-					if x32 > 6 {
-						return perimpl.Bad
-					}
-					*v30 = CauseProtocol(x32)
-					p += 8
-				}
-			default:
-				v33 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v33
-				if w19&(1<<27) != 0 {
-					var x34 uint64
-					p += 5
-					x34, p = r.Added(p, 6)
-					*v33 = CauseMisc(x34)
-				} else {
-					x35 := w19 >> 24 & 0x7
-					if x35 > 5 {
-						return perimpl.Bad
-					}
-					*v33 = CauseMisc(x35)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		seen5, left6 = 0xf, left6-1
-		w36 := r.Word(p)
-		if w36>>39 != 0x800 {
-			break
-		}
-		p += 32
-		end37 := p + (w36>>32&0x7f)<<3
-		p = decodeTargetID(r, p, &v.TargetID)
-		p = (p + 7) &^ 7
-		if p != end37 {
-			p = r.Skip(p, end37)
-		}
-		seen5, left6 = 0x1f, left6-1
-	}
-	for range left6 {
-		w38 := r.Word(p)
-		h39 := w38 >> 46
-		n40 := w38 >> 32 & 0xff
-		p += 32
-		end41 := p + n40<<3
-		if n40 >= 0x80 {
-			p, end41 = r.Long(p)
-		}
-		var c42 uint64
-		switch h39 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 1:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<2, 0
-			p = decodeHandoverType(r, p, &v.HandoverType)
-		case 2:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<3, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 4:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<4, 0
-			p = decodeTargetID(r, p, &v.TargetID)
-		case 79:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<5, 1
-			p = createDirectForwardingPathAvailability(r, p, &v.DirectForwardingPathAvailability)
-		case 125:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<6, 0
-			p = createSRVCCHOIndication(r, p, &v.SRVCCHOIndication)
-		case 104:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<7, 0
-			p = decodeSourceToTargetTransparentContainer(r, p, &v.SourceToTargetTransparentContainer)
-			if v.SourceToTargetTransparentContainer == nil {
-				v.SourceToTargetTransparentContainer = SourceToTargetTransparentContainer{}
-			}
-		case 138:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<8, 0
-			p = decodeSourceToTargetTransparentContainer(r, p, &v.SourceToTargetTransparentContainerSecondary)
-			if v.SourceToTargetTransparentContainerSecondary == nil {
-				v.SourceToTargetTransparentContainerSecondary = SourceToTargetTransparentContainer{}
-			}
-		case 132:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<9, 0
-			p = decodeMSClassmark2(r, p, &v.MSClassmark2)
-			if v.MSClassmark2 == nil {
-				v.MSClassmark2 = MSClassmark2{}
-			}
-		case 133:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<10, 1
-			p = decodeMSClassmark3(r, p, &v.MSClassmark3)
-			if v.MSClassmark3 == nil {
-				v.MSClassmark3 = MSClassmark3{}
-			}
-		case 127:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<11, 0
-			p = createCSGId(r, p, &v.CSGId)
-		case 145:
-			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<12, 0
-			p = createCellAccessMode(r, p, &v.CellAccessMode)
-		case 150:
-			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end41
-				continue
-			}
-			seen5, c42 = seen5|1<<13, 1
-			p = createPSServiceNotAvailable(r, p, &v.PSServiceNotAvailable)
-		default:
-			odd4, p = 1, end41
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end41 {
-			p = r.Skip(p, end41)
-		}
-		if h39&3 != c42 && !r.Criticality(h39, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x9f != 0x9f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1061, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverRestrictionList(r *perimpl.Reader, p uint64, v *HandoverRestrictionList) uint64 {
-	w1 := r.Word(p)
-	v.ServingPLMN = PLMNidentity(r.At(p + 8)[:3])
-	p += 32
-	if w1&(1<<62) != 0 {
-		x3 := w1 >> 28 & 0xf
-		if x3 > 14 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 4
-		if !r.Fits(p, n2, 24) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.PlainList[PLMNidentity](r, n2)
-		v.EquivalentPLMNs = l4
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			p = (p + 7) &^ 7
-			*v6 = PLMNidentity(r.At(p)[:3])
-			p += 24
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w8 := r.Word(p) << (p & 7)
-		n7 := w8>>60 + 1
-		p += 4
-		if !r.Fits(p, n7, 42) {
-			return perimpl.Bad
-		}
-		l9 := perimpl.List[ForbiddenTAsItem](r, 22, n7)
-		v.ForbiddenTAs = l9
-		for i10 := range l9 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v11 := &l9[i10]
-			w12 := r.Word(p) << (p & 7)
-			p += 2
-			p = (p + 7) &^ 7
-			v11.PLMNIdentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w14 := r.Word(p)
-			x15 := w14 >> 48
-			if x15 > 4095 {
-				return perimpl.Bad
-			}
-			n13 := x15 + 1
-			p += 16
-			if !r.Fits(p, n13, 16) {
-				return perimpl.Bad
-			}
-			l16 := perimpl.PlainList[TAC](r, n13)
-			v11.ForbiddenTACs = l16
-			for i17 := range l16 {
-				v18 := &l16[i17]
-				*v18 = TAC(r.At(p)[:2])
-				p += 16
-			}
-			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
-				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 559, &v11.Extra)
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		w20 := r.Word(p) << (p & 7)
-		n19 := w20>>60 + 1
-		p += 4
-		if !r.Fits(p, n19, 42) {
-			return perimpl.Bad
-		}
-		l21 := perimpl.List[ForbiddenLAsItem](r, 23, n19)
-		v.ForbiddenLAs = l21
-		for i22 := range l21 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v23 := &l21[i22]
-			w24 := r.Word(p) << (p & 7)
-			p += 2
-			p = (p + 7) &^ 7
-			v23.PLMNIdentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w26 := r.Word(p)
-			x27 := w26 >> 48
-			if x27 > 4095 {
-				return perimpl.Bad
-			}
-			n25 := x27 + 1
-			p += 16
-			if !r.Fits(p, n25, 16) {
-				return perimpl.Bad
-			}
-			l28 := perimpl.PlainList[LAC](r, n25)
-			v23.ForbiddenLACs = l28
-			for i29 := range l28 {
-				v30 := &l28[i29]
-				*v30 = LAC(r.At(p)[:2])
-				p += 16
-			}
-			if w24&(1<<63) != 0 || w24&(1<<62) != 0 {
-				p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 565, &v23.Extra)
-			}
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v31 := perimpl.Plain[ForbiddenInterRATs](r)
-		v.ForbiddenInterRATs = v31
-		w32 := r.Word(p) << (p & 7)
-		if w32&(1<<63) != 0 {
-			var x33 uint64
-			p += 1
-			x33, p = r.Added(p, 4)
-			*v31 = ForbiddenInterRATs(x33)
-		} else {
-			*v31 = ForbiddenInterRATs(w32 >> 61 & 0x3)
-			p += 3
-		}
-	}
-	if w1&(1<<58) != 0 {
-		p = (p + 7) &^ 7
-		w35 := r.Word(p)
-		x36 := w35 >> 48
-		if x36 > 65534 {
-			return perimpl.Bad
-		}
-		n34 := x36 + 1
-		p += 16
-		if !r.Fits(p, n34, 26) {
-			return perimpl.Bad
-		}
-		start37 := p
-		var odd38, seen39 uint64
-		for range n34 {
-			w40 := r.Word(p)
-			h41 := w40 >> 46
-			n42 := w40 >> 32 & 0xff
-			p += 32
-			end43 := p + n42<<3
-			if n42 >= 0x80 {
-				p, end43 = r.Long(p)
-			}
-			var c44 uint64
-			switch h41 >> 2 {
-			case 261:
-				if odd38 |= seen39 >> 0; seen39&(1<<0) != 0 {
-					p = end43
-					continue
-				}
-				seen39, c44 = seen39|1<<0, 1
-				p = createNRrestrictioninEPSasSecondaryRAT(r, p, &v.NRrestrictioninEPSasSecondaryRAT)
-			case 270:
-				if odd38 |= seen39 >> 1; seen39&(1<<1) != 0 {
-					p = end43
-					continue
-				}
-				seen39, c44 = seen39|1<<1, 1
-				p = createUnlicensedSpectrumRestriction(r, p, &v.UnlicensedSpectrumRestriction)
-			case 282:
-				if odd38 |= seen39 >> 2; seen39&(1<<2) != 0 {
-					p = end43
-					continue
-				}
-				seen39, c44 = seen39|1<<2, 1
-				p = decodeCNTypeRestrictions(r, p, &v.CNTypeRestrictions)
-			case 287:
-				if odd38 |= seen39 >> 3; seen39&(1<<3) != 0 {
-					p = end43
-					continue
-				}
-				seen39, c44 = seen39|1<<3, 1
-				p = createNRrestrictionin5GS(r, p, &v.NRrestrictionin5GS)
-			case 290:
-				if odd38 |= seen39 >> 4; seen39&(1<<4) != 0 {
-					p = end43
-					continue
-				}
-				seen39, c44 = seen39|1<<4, 1
-				p = createPLMNidentity(r, p, &v.LastNGRANPLMNIdentity)
-			case 336:
-				if odd38 |= seen39 >> 5; seen39&(1<<5) != 0 {
-					p = end43
-					continue
-				}
-				seen39, c44 = seen39|1<<5, 1
-				p = decodeRATRestrictions(r, p, &v.RATRestrictions)
-			default:
-				odd38, p = 1, end43
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end43 {
-				p = r.Skip(p, end43)
-			}
-			if h41&3 != c44 && !r.Criticality(h41, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd38 != 0) && !r.Irregular(start37, n34, perimpl.Container{Type: 573, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverSuccess(r *perimpl.Reader, p uint64, v *HandoverSuccess) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1158, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeHandoverType(r *perimpl.Reader, p uint64, v *HandoverType) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 5)
-		*v = HandoverType(x2)
-	} else {
-		x3 := w1 >> 60 & 0x7
-		if x3 > 4 {
-			return perimpl.Bad
-		}
-		*v = HandoverType(x3)
-		p += 4
-	}
-	return p
-}
-
-func decodeImmediateMDTMid(r *perimpl.Reader, p uint64, v *ImmediateMDT) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MeasurementsToActivate = MeasurementsToActivate(w1 >> 52 & 0xff)
-	if w1&(1<<51) != 0 {
-		var x2 uint64
-		p += 13
-		x2, p = r.Added(p, 2)
-		v.M1reportingTrigger = M1ReportingTrigger(x2)
-	} else {
-		v.M1reportingTrigger = M1ReportingTrigger(w1 >> 50 & 0x1)
-		p += 14
-	}
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.New[M1ThresholdEventA2](r, 37)
-		v.M1thresholdeventA2 = v3
-		w4 := r.Word(p) << (p & 7)
-		if w4&(1<<61) != 0 {
-			var x5 uint64
-			p += 3
-			x5, p = r.Added(p, 2)
-			v3.MeasurementThreshold.Unknown, p = r.Alternative(p, x5-2)
-		} else {
-			switch w4 >> 60 & 0x1 {
-			case 0:
-				v6 := perimpl.Plain[ThresholdRSRP](r)
-				v3.MeasurementThreshold.ThresholdRSRP = v6
-				x7 := w4 >> 53 & 0x7f
-				if x7 > 97 {
-					return perimpl.Bad
-				}
-				*v6 = ThresholdRSRP(x7)
-				p += 11
-			default:
-				v8 := perimpl.Plain[ThresholdRSRQ](r)
-				v3.MeasurementThreshold.ThresholdRSRQ = v8
-				x9 := w4 >> 54 & 0x3f
-				if x9 > 34 {
-					return perimpl.Bad
-				}
-				*v8 = ThresholdRSRQ(x9)
-				p += 10
-			}
-		}
-		if w4&(1<<63) != 0 || w4&(1<<62) != 0 {
-			p = r.Tail(p, w4&(1<<62) != 0, w4&(1<<63) != 0, 592, &v3.Extra)
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v10 := perimpl.New[M1PeriodicReporting](r, 38)
-		v.M1periodicReporting = v10
-		w11 := r.Word(p) << (p & 7)
-		x12 := w11 >> 58 & 0xf
-		if x12 > 12 {
-			return perimpl.Bad
-		}
-		v10.ReportInterval = ReportIntervalMDT(x12)
-		v10.ReportAmount = ReportAmountMDT(w11 >> 55 & 0x7)
-		p += 9
-		if w11&(1<<63) != 0 || w11&(1<<62) != 0 {
-			p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 598, &v10.Extra)
-		}
-	}
-	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w14 := r.Word(p)
-		x15 := w14 >> 48
-		if x15 > 65534 {
-			return perimpl.Bad
-		}
-		n13 := x15 + 1
-		p += 16
-		if !r.Fits(p, n13, 26) {
-			return perimpl.Bad
-		}
-		start16 := p
-		var odd17, seen18 uint64
-		for range n13 {
-			w19 := r.Word(p)
-			h20 := w19 >> 46
-			n21 := w19 >> 32 & 0xff
-			p += 32
-			end22 := p + n21<<3
-			if n21 >= 0x80 {
-				p, end22 = r.Long(p)
-			}
-			var c23 uint64
-			switch h20 >> 2 {
-			case 171:
-				if odd17 |= seen18 >> 0; seen18&(1<<0) != 0 {
-					p = end22
-					continue
-				}
-				seen18, c23 = seen18|1<<0, 1
-				p = createM3Configuration(r, p, &v.M3Configuration)
-			case 172:
-				if odd17 |= seen18 >> 1; seen18&(1<<1) != 0 {
-					p = end22
-					continue
-				}
-				seen18, c23 = seen18|1<<1, 1
-				p = createM4Configuration(r, p, &v.M4Configuration)
-			case 173:
-				if odd17 |= seen18 >> 2; seen18&(1<<2) != 0 {
-					p = end22
-					continue
-				}
-				seen18, c23 = seen18|1<<2, 1
-				p = createM5Configuration(r, p, &v.M5Configuration)
-			case 174:
-				if odd17 |= seen18 >> 3; seen18&(1<<3) != 0 {
-					p = end22
-					continue
-				}
-				seen18, c23 = seen18|1<<3, 1
-				p = createMDTLocationInfo(r, p, &v.MDTLocationInfo)
-			case 220:
-				if odd17 |= seen18 >> 4; seen18&(1<<4) != 0 {
-					p = end22
-					continue
-				}
-				seen18, c23 = seen18|1<<4, 1
-				p = createM6Configuration(r, p, &v.M6Configuration)
-			case 221:
-				if odd17 |= seen18 >> 5; seen18&(1<<5) != 0 {
-					p = end22
-					continue
-				}
-				seen18, c23 = seen18|1<<5, 1
-				p = createM7Configuration(r, p, &v.M7Configuration)
-			case 284:
-				if odd17 |= seen18 >> 6; seen18&(1<<6) != 0 {
-					p = end22
-					continue
-				}
-				seen18, c23 = seen18|1<<6, 1
-				p = createBluetoothMeasurementConfiguration(r, p, &v.BluetoothMeasurementConfiguration)
-			case 285:
-				if odd17 |= seen18 >> 7; seen18&(1<<7) != 0 {
-					p = end22
-					continue
-				}
-				seen18, c23 = seen18|1<<7, 1
-				p = createWLANMeasurementConfiguration(r, p, &v.WLANMeasurementConfiguration)
-			case 345:
-				if odd17 |= seen18 >> 8; seen18&(1<<8) != 0 {
-					p = end22
-					continue
-				}
-				seen18, c23 = seen18|1<<8, 1
-				p = createSensorMeasurementConfiguration(r, p, &v.SensorMeasurementConfiguration)
-			default:
-				odd17, p = 1, end22
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end22 {
-				p = r.Skip(p, end22)
-			}
-			if h20&3 != c23 && !r.Criticality(h20, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 601, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeInformationOnRecommendedCellsAndENBsForPaging(r *perimpl.Reader, p uint64, v *InformationOnRecommendedCellsAndENBsForPaging) uint64 {
-	w1 := r.Word(p)
-	p += 2
-	p = decodeRecommendedCellsForPagingMid(r, p, &v.RecommendedCellsForPaging)
-	w2 := r.Word(p) << (p & 7)
-	n3 := w2>>58&0xf + 1
-	p += 6
-	if !r.Fits(p, n3, 18) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[RecommendedENBItem](r, 126, n3)
-	v.RecommendENBsForPaging.RecommendedENBList = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		p = (p + 7) &^ 7
-		w7 := r.Word(p)
-		h8 := w7 >> 46
-		n9 := w7 >> 32 & 0xff
-		p += 32
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		if h8>>2 == 215 {
-			w11 := r.Word(p)
-			if w11&(1<<61) != 0 {
-				var x12 uint64
-				p += 3
-				x12, p = r.Added(p, 2)
-				v6.MMEPagingTarget.Unknown, p = r.Alternative(p, x12-2)
-			} else {
-				switch w11 >> 60 & 0x1 {
-				case 0:
-					v13 := perimpl.New[GlobalENBID](r, 127)
-					v6.MMEPagingTarget.GlobalENBID = v13
-					p += 4
-					p = decodeGlobalENBIDMid(r, p, v13)
-				default:
-					v14 := perimpl.New[TAI](r, 29)
-					v6.MMEPagingTarget.TAI = v14
-					v14.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-					v14.TAC = TAC(r.At(p + 32)[:2])
-					p += 48
-					if w11&(1<<59) != 0 || w11&(1<<58) != 0 {
-						p = r.Tail(p, w11&(1<<58) != 0, w11&(1<<59) != 0, 44, &v14.Extra)
-					}
-				}
-			}
-			if w11&(1<<63) != 0 || w11&(1<<62) != 0 {
-				p = r.Tail(p, w11&(1<<62) != 0, w11&(1<<63) != 0, 667, &v6.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			if h8 != 0x35d && !r.Item(h8, nil, &v6.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h8, r.Raw(p, end10), &v6.Extra) {
-				return perimpl.Bad
-			}
-			p = end10
-		}
-	}
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 670, &v.RecommendENBsForPaging.Extra)
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 673, &v.Extra)
-	}
-	return p
-}
-
-func decodeInitialContextSetupFailure(r *perimpl.Reader, p uint64, v *InitialContextSetupFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x17-5)
-		} else {
-			x18 := w15 >> 28 & 0x7
-			if x18 > 4 {
-				return perimpl.Bad
-			}
-			switch x18 {
-			case 0:
-				v19 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v19
-				if w15&(1<<27) != 0 {
-					var x20 uint64
-					p += 5
-					x20, p = r.Added(p, 36)
-					*v19 = CauseRadioNetwork(x20)
-				} else {
-					x21 := w15 >> 21 & 0x3f
-					if x21 > 35 {
-						return perimpl.Bad
-					}
-					*v19 = CauseRadioNetwork(x21)
-					p += 11
-				}
-			case 1:
-				v22 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v22
-				if w15&(1<<27) != 0 {
-					var x23 uint64
-					p += 5
-					x23, p = r.Added(p, 2)
-					*v22 = CauseTransport(x23)
-				} else {
-					*v22 = CauseTransport(w15 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v24 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v24
-				if w15&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 4)
-					*v24 = CauseNas(x25)
-				} else {
-					*v24 = CauseNas(w15 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v26 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v26
-				if w15&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 7)
-					*v26 = CauseProtocol(x27)
-				} else {
-					x28 := w15 >> 24 & 0x7
-					if x28 > 6 {
-						return perimpl.Bad
-					}
-					*v26 = CauseProtocol(x28)
-					p += 8
-				}
-			default:
-				v29 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v29
-				if w15&(1<<27) != 0 {
-					var x30 uint64
-					p += 5
-					x30, p = r.Added(p, 6)
-					*v29 = CauseMisc(x30)
-				} else {
-					x31 := w15 >> 24 & 0x7
-					if x31 > 5 {
-						return perimpl.Bad
-					}
-					*v29 = CauseMisc(x31)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w32 := r.Word(p)
-		h33 := w32 >> 46
-		n34 := w32 >> 32 & 0xff
-		p += 32
-		end35 := p + n34<<3
-		if n34 >= 0x80 {
-			p, end35 = r.Long(p)
-		}
-		var c36 uint64
-		switch h33 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<2, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end35
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end35 {
-			p = r.Skip(p, end35)
-		}
-		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1255, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
+// decodeInitialContextSetupRequest reads InitialContextSetupRequest.
 func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialContextSetupRequest) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -14216,422 +892,262 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 6 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x8400 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w17 := r.Word(p)
-		if w17>>39 != 0x3000 {
-			break
-		}
-		p += 32
-		end18 := p + (w17>>32&0x7f)<<3
-		p = decodeERABToBeSetupListCtxtSUReq(r, p, &v.ERABToBeSetupListCtxtSUReq)
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		seen5, left6 = 0xf, left6-1
-		w19 := r.Word(p)
-		if w19>>39 != 0xd600 {
-			break
-		}
-		p += 32
-		end20 := p + (w19>>32&0x7f)<<3
-		if w19&(1<<29) != 0 {
-			var end22 uint64
-			p += 3
-			p, end22 = r.OpenBits(p)
-			n21 := end22 - p
-			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n21))
-			p = end22
-		} else {
-			const n23 = 16
-			p += 3
-			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n23))
-			p += n23
-		}
-		w24 := r.Word(p) << (p & 7)
-		if w24&(1<<63) != 0 {
-			var end26 uint64
-			p += 1
-			p, end26 = r.OpenBits(p)
-			n25 := end26 - p
-			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n25))
-			p = end26
-		} else {
-			const n27 = 16
-			p += 1
-			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n27))
-			p += n27
-		}
-		if w19&(1<<31) != 0 || w19&(1<<30) != 0 {
-			p = r.Tail(p, w19&(1<<30) != 0, w19&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		seen5, left6 = 0x1f, left6-1
-		w28 := r.Word(p)
-		if w28>>39 != 0x9200 {
-			break
-		}
-		p += 32
-		end29 := p + (w28>>32&0x7f)<<3
-		v.SecurityKey = SecurityKey(r.At(p)[:32])
-		p += 256
-		if p != end29 {
-			p = r.Skip(p, end29)
-		}
-		seen5, left6 = 0x3f, left6-1
-	}
-	for range left6 {
-		w30 := r.Word(p)
-		h31 := w30 >> 46
-		n32 := w30 >> 32 & 0xff
-		p += 32
-		end33 := p + n32<<3
-		if n32 >= 0x80 {
-			p, end33 = r.Long(p)
-		}
-		var c34 uint64
-		switch h31 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end33
-				continue
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c34 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end33
-				continue
+			n8 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x9 := r.Word(p) >> (-n8 & 63)
+			p += n8
+			v.MMEUES1APID = MMEUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			seen5, c34 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 66:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end33
-				continue
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c34 = seen5|1<<2, 0
-			p = decodeUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
-		case 24:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end33
-				continue
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 8 && seen4 < 1<<1 {
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end10 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c34 = seen5|1<<3, 0
+			x13 := h6 >> 30 & 0x3
+			if x13 > 2 {
+				return perimpl.Bad
+			}
+			n11 := (x13 + 1) * 8
+			x12 := h6 << 40 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 66 && seen4 < 1<<2 {
+			p += 32
+			end14 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end14 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x17 := h6 >> 27 & 0x7
+			if x17 > 4 {
+				return perimpl.Bad
+			}
+			n15 := (x17 + 1) * 8
+			p += 8
+			x16 := r.Word(p) >> (-n15 & 63)
+			p += n15
+			if x16 > 10000000000 {
+				return perimpl.Bad
+			}
+			v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL = BitRate(x16)
+			w20 := r.Word(p)
+			x21 := w20 >> 61
+			if x21 > 4 {
+				return perimpl.Bad
+			}
+			n18 := (x21 + 1) * 8
+			x19 := w20 << 8 >> (-n18 & 63)
+			p += n18 + 8
+			if x19 > 10000000000 {
+				return perimpl.Bad
+			}
+			v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL = BitRate(x19)
+			if h6&(1<<30) != 0 {
+				p = r.Walk(p, 53, unsafe.Pointer(&v.UEaggregateMaximumBitrate))
+			}
+			if h6&(1<<31) != 0 {
+				p = r.Unknown(p, &v.UEaggregateMaximumBitrate.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end14 {
+				p = r.Skip(p, end14)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 24 && seen4 < 1<<3 {
+			p += 32
+			end22 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end22 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
 			p = decodeERABToBeSetupListCtxtSUReq(r, p, &v.ERABToBeSetupListCtxtSUReq)
-		case 107:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end33
-				continue
+			if p != end22 {
+				p = r.Skip(p, end22)
 			}
-			seen5, c34 = seen5|1<<4, 0
-			p = decodeUESecurityCapabilities(r, p, &v.UESecurityCapabilities)
-		case 73:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end33
-				continue
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c34 = seen5|1<<5, 0
-			p = decodeSecurityKey(r, p, &v.SecurityKey)
-		case 25:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end33
-				continue
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 107 && seen4 < 1<<4 {
+			p += 32
+			end23 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end23 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c34 = seen5|1<<6, 1
-			p = createTraceActivation(r, p, &v.TraceActivation)
-		case 41:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end33
-				continue
+			if h6&(1<<29) != 0 {
+				var end25 uint64
+				p += 3
+				p, end25 = r.OpenBits(p)
+				n24 := end25 - p
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n24))
+				p = end25
+			} else {
+				const n26 = 16
+				p += 3
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n26))
+				p += n26
 			}
-			seen5, c34 = seen5|1<<7, 1
-			p = createHandoverRestrictionList(r, p, &v.HandoverRestrictionList)
-		case 74:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end33
-				continue
+			w27 := r.Word(p) << (p & 7)
+			if w27&(1<<63) != 0 {
+				var end29 uint64
+				p += 1
+				p, end29 = r.OpenBits(p)
+				n28 := end29 - p
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n28))
+				p = end29
+			} else {
+				const n30 = 16
+				p += 1
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n30))
+				p += n30
 			}
-			seen5, c34 = seen5|1<<8, 1
-			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end23 {
+				p = r.Skip(p, end23)
+			}
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 73 && seen4 < 1<<5 {
+			p += 32
+			end31 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end31 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v.SecurityKey = SecurityKey(r.At(p)[:32])
+			p += 256
+			if p != end31 {
+				p = r.Skip(p, end31)
+			}
+			seen4 |= 1 << 5
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 74 && seen4 < 1<<8 {
+			p += 32
+			end32 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end32 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			n34 := h6 >> 24 & 0xff
+			p += 8
+			end35 := p + n34<<3
+			if n34 >= 0x80 {
+				p, end35 = r.Long(p)
+			}
+			n33 := (end35 - p) >> 3
+			v.UERadioCapability = r.Slice(p, n33)
+			p = end35
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
-		case 106:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end33
-				continue
+			if p != end32 {
+				p = r.Skip(p, end32)
 			}
-			seen5, c34 = seen5|1<<9, 1
-			p = createSubscriberProfileIDforRFP(r, p, &v.SubscriberProfileIDforRFP)
-		case 108:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end33
-				continue
+			seen4 |= 1 << 8
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c34 = seen5|1<<10, 0
-			p = createCSFallbackIndicator(r, p, &v.CSFallbackIndicator)
-		case 124:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<11, 1
-			p = createSRVCCOperationPossible(r, p, &v.SRVCCOperationPossible)
-		case 146:
-			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<12, 1
-			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
-		case 159:
-			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<13, 1
-			p = createLAI(r, p, &v.RegisteredLAI)
-		case 75:
-			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<14, 1
-			p = createGUMMEI(r, p, &v.GUMMEIID)
-		case 158:
-			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<15, 1
-			p = createMMEUES1APID(r, p, &v.MMEUES1APID_2)
-		case 165:
-			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<16, 1
-			p = createManagementBasedMDTAllowed(r, p, &v.ManagementBasedMDTAllowed)
-		case 177:
-			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<17, 1
-			p = decodeMDTPLMNList(r, p, &v.ManagementBasedMDTPLMNList)
-		case 187:
-			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<18, 1
-			p = createAdditionalCSFallbackIndicator(r, p, &v.AdditionalCSFallbackIndicator)
-		case 192:
-			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<19, 1
-			p = createMaskedIMEISV(r, p, &v.MaskedIMEISV)
-		case 196:
-			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<20, 1
-			p = createExpectedUEBehaviour(r, p, &v.ExpectedUEBehaviour)
-		case 195:
-			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<21, 1
-			p = createProSeAuthorized(r, p, &v.ProSeAuthorized)
-		case 241:
-			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<22, 1
-			p = createUEUserPlaneCIoTSupportIndicator(r, p, &v.UEUserPlaneCIoTSupportIndicator)
-		case 240:
-			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<23, 1
-			p = createV2XServicesAuthorized(r, p, &v.V2XServicesAuthorized)
-		case 248:
-			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<24, 1
-			p = createUESidelinkAggregateMaximumBitrate(r, p, &v.UESidelinkAggregateMaximumBitrate)
-		case 251:
-			if odd4 |= seen5 >> 25; seen5&(1<<25) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<25, 1
-			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
-		case 269:
-			if odd4 |= seen5 >> 26; seen5&(1<<26) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<26, 1
-			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
-		case 271:
-			if odd4 |= seen5 >> 27; seen5&(1<<27) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<27, 1
-			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
-		case 277:
-			if odd4 |= seen5 >> 28; seen5&(1<<28) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<28, 1
-			p = createAerialUEsubscriptionInformation(r, p, &v.AerialUEsubscriptionInformation)
-		case 283:
-			if odd4 |= seen5 >> 29; seen5&(1<<29) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<29, 1
-			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
-		case 278:
-			if odd4 |= seen5 >> 30; seen5&(1<<30) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<30, 1
-			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
-		case 299:
-			if odd4 |= seen5 >> 31; seen5&(1<<31) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<31, 1
-			p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
-		case 301:
-			if odd4 |= seen5 >> 32; seen5&(1<<32) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<32, 1
-			p = createIABAuthorized(r, p, &v.IABAuthorized)
-		case 306:
-			if odd4 |= seen5 >> 33; seen5&(1<<33) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<33, 1
-			p = createNRV2XServicesAuthorized(r, p, &v.NRV2XServicesAuthorized)
-		case 307:
-			if odd4 |= seen5 >> 34; seen5&(1<<34) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<34, 1
-			p = createNRUESidelinkAggregateMaximumBitrate(r, p, &v.NRUESidelinkAggregateMaximumBitrate)
-		case 308:
-			if odd4 |= seen5 >> 35; seen5&(1<<35) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<35, 1
-			p = createPC5QoSParameters(r, p, &v.PC5QoSParameters)
-		case 314:
-			if odd4 |= seen5 >> 36; seen5&(1<<36) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<36, 0
-			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
-			if v.UERadioCapabilityID == nil {
-				v.UERadioCapabilityID = UERadioCapabilityID{}
-			}
-		case 354:
-			if odd4 |= seen5 >> 37; seen5&(1<<37) != 0 {
-				p = end33
-				continue
-			}
-			seen5, c34 = seen5|1<<37, 1
-			p = decodeCoarseUELocation(r, p, &v.CoarseUELocation)
-			if v.CoarseUELocation == nil {
-				v.CoarseUELocation = CoarseUELocation{}
-			}
-		default:
-			odd4, p = 1, end33
-			continue
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end33 {
-			p = r.Skip(p, end33)
+		if h6>>48 == 75 && seen4 < 1<<14 {
+			p += 32
+			end36 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end36 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v37 := perimpl.New[GUMMEI](r, 11)
+			v.GUMMEIID = v37
+			v37.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
+			v37.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
+			v37.MMECode = MMECode(r.At(p + 48)[:1])
+			p += 56
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 14, &v37.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end36 {
+				p = r.Skip(p, end36)
+			}
+			seen4 |= 1 << 14
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		if h31&3 != c34 && !r.Criticality(h31, 0, &v.Extra) {
-			return perimpl.Bad
+		if h6>>48 == 192 && seen4 < 1<<19 {
+			p += 32
+			end38 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end38 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v39 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v39
+			p += 32
+			w40 := r.Word(p)
+			*v39 = MaskedIMEISV((h6&0xffffffff<<32 | w40>>32))
+			p += 32
+			if p != end38 {
+				p = r.Skip(p, end38)
+			}
+			seen4 |= 1 << 19
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
+		p, seen4 = r.IE(p, seen4, 266, unsafe.Pointer(v))
 	}
-	if (odd4 != 0 || seen5&0x3f != 0x3f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1233, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x3f) != 0x3f && !r.Review(start3, n2, 266, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -14640,6 +1156,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 	return p
 }
 
+// decodeInitialContextSetupResponse reads InitialContextSetupResponse.
 func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialContextSetupResponse) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -14647,117 +1164,74 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x6680 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		p = decodeERABSetupListCtxtSURes(r, p, &v.ERABSetupListCtxtSURes)
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w17 := r.Word(p)
-		h18 := w17 >> 46
-		n19 := w17 >> 32 & 0xff
-		p += 32
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		var c21 uint64
-		switch h18 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end20
-				continue
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c21 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end20
-				continue
+			n8 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x9 := r.Word(p) >> (-n8 & 63)
+			p += n8
+			v.MMEUES1APID = MMEUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			seen5, c21 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 51:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end20
-				continue
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c21 = seen5|1<<2, 1
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 8 && seen4 < 1<<1 {
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end10 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x13 := h6 >> 30 & 0x3
+			if x13 > 2 {
+				return perimpl.Bad
+			}
+			n11 := (x13 + 1) * 8
+			x12 := h6 << 40 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 51 && seen4 < 1<<2 {
+			p += 32
+			end14 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end14 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
 			p = decodeERABSetupListCtxtSURes(r, p, &v.ERABSetupListCtxtSURes)
-		case 48:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end20
-				continue
+			if p != end14 {
+				p = r.Skip(p, end14)
 			}
-			seen5, c21 = seen5|1<<3, 1
-			p = decodeERABList(r, p, &v.ERABFailedToSetupListCtxtSURes)
-		case 58:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end20
-				continue
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c21 = seen5|1<<4, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end20
-			continue
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-			return perimpl.Bad
-		}
+		p, seen4 = r.IE(p, seen4, 623, unsafe.Pointer(v))
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1244, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 623, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -14766,6 +1240,7 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 	return p
 }
 
+// decodeInitialUEMessage reads InitialUEMessage.
 func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -14773,3036 +1248,247 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 5 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x1000 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		x10 := w1 >> 6 & 0x3
-		if x10 > 2 {
-			return perimpl.Bad
-		}
-		n8 := (x10 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.ENBUES1APID = ENBUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w11 := r.Word(p)
-		if w11>>39 != 0x3400 {
-			break
-		}
-		p += 32
-		end12 := p + (w11>>32&0x7f)<<3
-		n14 := w11 >> 24 & 0xff
-		p += 8
-		end15 := p + n14<<3
-		if n14 >= 0x80 {
-			p, end15 = r.Long(p)
-		}
-		n13 := (end15 - p) >> 3
-		v.NASPDU = r.Slice(p, n13)
-		p = end15
-		if v.NASPDU == nil {
-			v.NASPDU = NASPDU{}
-		}
-		if p != end12 {
-			p = r.Skip(p, end12)
-		}
-		seen5, left6 = 0x3, left6-1
-		w16 := r.Word(p)
-		if w16>>39 != 0x8600 {
-			break
-		}
-		p += 32
-		end17 := p + (w16>>32&0x7f)<<3
-		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		v.TAI.TAC = TAC(r.At(p + 32)[:2])
-		p += 48
-		if w16&(1<<31) != 0 || w16&(1<<30) != 0 {
-			p = r.Tail(p, w16&(1<<30) != 0, w16&(1<<31) != 0, 44, &v.TAI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end17 {
-			p = r.Skip(p, end17)
-		}
-		seen5, left6 = 0x7, left6-1
-		w18 := r.Word(p)
-		if w18>>39 != 0xc880 {
-			break
-		}
-		p += 32
-		end19 := p + (w18>>32&0x7f)<<3
-		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		p += 32
-		w20 := r.Word(p)
-		v.EUTRANCGI.CellID = CellIdentity(w20 >> 36)
-		p += 28
-		if w18&(1<<31) != 0 || w18&(1<<30) != 0 {
-			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end19 {
-			p = r.Skip(p, end19)
-		}
-		seen5, left6 = 0xf, left6-1
-		w21 := r.Word(p)
-		if w21>>39 != 0x10c80 {
-			break
-		}
-		p += 32
-		end22 := p + (w21>>32&0x7f)<<3
-		if w21&(1<<31) != 0 {
-			var x23 uint64
-			p += 1
-			x23, p = r.Added(p, 5)
-			v.RRCEstablishmentCause = RRCEstablishmentCause(x23)
-		} else {
-			x24 := w21 >> 28 & 0x7
-			if x24 > 4 {
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 8 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x10 := h6 >> 30 & 0x3
+			if x10 > 2 {
 				return perimpl.Bad
 			}
-			v.RRCEstablishmentCause = RRCEstablishmentCause(x24)
-			p += 4
-		}
-		p = (p + 7) &^ 7
-		if p != end22 {
-			p = r.Skip(p, end22)
-		}
-		seen5, left6 = 0x1f, left6-1
-	}
-	for range left6 {
-		w25 := r.Word(p)
-		h26 := w25 >> 46
-		n27 := w25 >> 32 & 0xff
-		p += 32
-		end28 := p + n27<<3
-		if n27 >= 0x80 {
-			p, end28 = r.Long(p)
-		}
-		var c29 uint64
-		switch h26 >> 2 {
-		case 8:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end28
-				continue
+			n8 := (x10 + 1) * 8
+			x9 := h6 << 40 >> (-n8 & 63)
+			p += n8 + 8
+			v.ENBUES1APID = ENBUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			seen5, c29 = seen5|1<<0, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 26:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end28
-				continue
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c29 = seen5|1<<1, 0
-			p = decodeNASPDU(r, p, &v.NASPDU)
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 26 && seen4 < 1<<1 {
+			p += 32
+			end11 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end11 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			n13 := h6 >> 24 & 0xff
+			p += 8
+			end14 := p + n13<<3
+			if n13 >= 0x80 {
+				p, end14 = r.Long(p)
+			}
+			n12 := (end14 - p) >> 3
+			v.NASPDU = r.Slice(p, n12)
+			p = end14
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-		case 67:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end28
-				continue
+			if p != end11 {
+				p = r.Skip(p, end11)
 			}
-			seen5, c29 = seen5|1<<2, 0
-			p = decodeTAI(r, p, &v.TAI)
-		case 100:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end28
-				continue
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c29 = seen5|1<<3, 1
-			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
-		case 134:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<4, 1
-			p = decodeRRCEstablishmentCause(r, p, &v.RRCEstablishmentCause)
-		case 96:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<5, 0
-			p = createSTMSI(r, p, &v.STMSI)
-		case 127:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<6, 0
-			p = createCSGId(r, p, &v.CSGId)
-		case 75:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<7, 0
-			p = createGUMMEI(r, p, &v.GUMMEIID)
-		case 145:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<8, 0
-			p = createCellAccessMode(r, p, &v.CellAccessMode)
-		case 155:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<9, 1
-			p = createTransportLayerAddress(r, p, &v.GWTransportLayerAddress)
-		case 160:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<10, 0
-			p = createRelayNodeIndicator(r, p, &v.RelayNodeIndicator)
-		case 170:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<11, 1
-			p = createGUMMEIType(r, p, &v.GUMMEIType)
-		case 176:
-			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<12, 1
-			p = createTunnelInformation(r, p, &v.TunnelInformationForBBF)
-		case 184:
-			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<13, 1
-			p = createTransportLayerAddress(r, p, &v.SIPTOLGWTransportLayerAddress)
-		case 186:
-			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<14, 1
-			p = decodeLHNID(r, p, &v.LHNID)
-		case 223:
-			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<15, 1
-			p = createMMEGroupID(r, p, &v.MMEGroupID)
-		case 230:
-			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<16, 1
-			p = createUEUsageType(r, p, &v.UEUsageType)
-		case 242:
-			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<17, 1
-			p = createCEModeBSupportIndicator(r, p, &v.CEModeBSupportIndicator)
-		case 246:
-			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<18, 1
-			p = createDCNID(r, p, &v.DCNID)
-		case 250:
-			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<19, 1
-			p = createCoverageLevel(r, p, &v.CoverageLevel)
-		case 263:
-			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<20, 1
-			p = createUEApplicationLayerMeasurementCapability(r, p, &v.UEApplicationLayerMeasurementCapability)
-		case 281:
-			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<21, 1
-			p = createEDTSession(r, p, &v.EDTSession)
-		case 302:
-			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<22, 0
-			p = createIABNodeIndication(r, p, &v.IABNodeIndication)
-		case 339:
-			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<23, 1
-			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
-		case 353:
-			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<24, 1
-			p = createCoarseUELocationRequested(r, p, &v.CoarseUELocationRequested)
-		default:
-			odd4, p = 1, end28
-			continue
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end28 {
-			p = r.Skip(p, end28)
-		}
-		if h26&3 != c29 && !r.Criticality(h26, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1306, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeInterSystemInformationTransferType(r *perimpl.Reader, p uint64, v *InterSystemInformationTransferType) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 1)
-		v.Unknown, p = r.Alternative(p, x2-1)
-	} else {
-		v3 := perimpl.New[RIMTransfer](r, 177)
-		v.RIMTransfer = v3
-		n5 := w1 >> 48 & 0xff
-		p += 16
-		end6 := p + n5<<3
-		if n5 >= 0x80 {
-			p, end6 = r.Long(p)
-		}
-		n4 := (end6 - p) >> 3
-		v3.RIMInformation = r.Slice(p, n4)
-		p = end6
-		if w1&(1<<61) != 0 {
-			v7 := perimpl.New[RIMRoutingAddress](r, 178)
-			v3.RIMRoutingAddress = v7
-			w8 := r.Word(p)
-			if w8&(1<<63) != 0 {
-				var x9 uint64
-				p += 1
-				x9, p = r.Added(p, 1)
-				switch x9 {
-				case 1:
-					p = (p + 7) &^ 7
-					w12 := r.Word(p)
-					n10 := w12 >> 56
-					p += 8
-					end11 := p + n10<<3
-					if n10 >= 0x80 {
-						p, end11 = r.Long(p)
-					}
-					v13 := perimpl.New[TargetRNCID](r, 15)
-					v7.TargetRNCID = v13
-					p = decodeTargetRNCID(r, p, v13)
-					p = (p + 7) &^ 7
-					if p != end11 {
-						p = r.Skip(p, end11)
-					}
-				case 2:
-					p = (p + 7) &^ 7
-					w16 := r.Word(p)
-					n14 := w16 >> 56
-					p += 8
-					end15 := p + n14<<3
-					if n14 >= 0x80 {
-						p, end15 = r.Long(p)
-					}
-					v17 := perimpl.Plain[[16]byte](r)
-					v7.EHRPDSectorID = v17
-					*v17 = [16]byte(r.At(p)[:16])
-					p += 128
-					if p != end15 {
-						p = r.Skip(p, end15)
-					}
-				default:
-					v7.Unknown, p = r.Alternative(p, x9-1)
-				}
-			} else {
-				v18 := perimpl.New[GERANCellID](r, 179)
-				v7.GERANCellID = v18
-				v18.LAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-				v18.LAI.LAC = LAC(r.At(p + 32)[:2])
-				p += 48
-				if w8&(1<<60) != 0 || w8&(1<<59) != 0 {
-					p = r.Tail(p, w8&(1<<59) != 0, w8&(1<<60) != 0, 378, &v18.LAI.Extra)
-				}
-				w20 := r.Word(p) << (p & 7)
-				x19 := w20 >> 56
-				v18.RAC = RAC{byte(x19)}
-				x21 := w20 >> 40 & 0xffff
-				v18.CI = CI{byte(x21 >> 8), byte(x21)}
-				p += 24
-				if w8&(1<<62) != 0 || w8&(1<<61) != 0 {
-					p = r.Tail(p, w8&(1<<61) != 0, w8&(1<<62) != 0, 381, &v18.Extra)
-				}
-			}
-		}
-		if w1&(1<<62) != 0 || w1&(1<<60) != 0 {
-			p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<62) != 0, 873, &v3.Extra)
-		}
-	}
-	return p
-}
-
-func decodeIntersystemSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *IntersystemSONConfigurationTransfer) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeKillRequest(r *perimpl.Reader, p uint64, v *KillRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0xde00 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		w8 := r.Word(p)
-		v.MessageIdentifier = MessageIdentifier(w8 >> 48)
-		p += 16
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w9 := r.Word(p)
-		if w9>>39 != 0xe000 {
-			break
-		}
-		p += 32
-		end10 := p + (w9>>32&0x7f)<<3
-		v.SerialNumber = SerialNumber(w9 >> 16 & 0xffff)
-		p += 16
-		if p != end10 {
-			p = r.Skip(p, end10)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w11 := r.Word(p)
-		h12 := w11 >> 46
-		n13 := w11 >> 32 & 0xff
-		p += 32
-		end14 := p + n13<<3
-		if n13 >= 0x80 {
-			p, end14 = r.Long(p)
-		}
-		var c15 uint64
-		switch h12 >> 2 {
-		case 111:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<0, 0
-			p = decodeMessageIdentifier(r, p, &v.MessageIdentifier)
-		case 112:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<1, 0
-			p = decodeSerialNumber(r, p, &v.SerialNumber)
-		case 113:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<2, 1
-			p = createWarningAreaList(r, p, &v.WarningAreaList)
-		case 191:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<3, 0
-			p = createKillAllWarningMessages(r, p, &v.KillAllWarningMessages)
-		default:
-			odd4, p = 1, end14
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end14 {
-			p = r.Skip(p, end14)
-		}
-		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1468, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeKillResponse(r *perimpl.Reader, p uint64, v *KillResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0xde00 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		w8 := r.Word(p)
-		v.MessageIdentifier = MessageIdentifier(w8 >> 48)
-		p += 16
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w9 := r.Word(p)
-		if w9>>39 != 0xe000 {
-			break
-		}
-		p += 32
-		end10 := p + (w9>>32&0x7f)<<3
-		v.SerialNumber = SerialNumber(w9 >> 16 & 0xffff)
-		p += 16
-		if p != end10 {
-			p = r.Skip(p, end10)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w11 := r.Word(p)
-		h12 := w11 >> 46
-		n13 := w11 >> 32 & 0xff
-		p += 32
-		end14 := p + n13<<3
-		if n13 >= 0x80 {
-			p, end14 = r.Long(p)
-		}
-		var c15 uint64
-		switch h12 >> 2 {
-		case 111:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<0, 0
-			p = decodeMessageIdentifier(r, p, &v.MessageIdentifier)
-		case 112:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<1, 0
-			p = decodeSerialNumber(r, p, &v.SerialNumber)
-		case 141:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<2, 1
-			p = createBroadcastCancelledAreaList(r, p, &v.BroadcastCancelledAreaList)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end14
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end14 {
-			p = r.Skip(p, end14)
-		}
-		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1472, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLAI(r *perimpl.Reader, p uint64, v *LAI) uint64 {
-	w1 := r.Word(p)
-	v.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-	v.LAC = LAC(r.At(p + 32)[:2])
-	p += 48
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 378, &v.Extra)
-	}
-	return p
-}
-
-func decodeLHNID(r *perimpl.Reader, p uint64, v *LHNID) uint64 {
-	w2 := r.Word(p)
-	x3 := w2 >> 56
-	if x3 > 224 {
-		return perimpl.Bad
-	}
-	n1 := x3 + 32
-	p += 8
-	*v = r.Slice(p, n1)
-	p += n1 << 3
-	return p
-}
-
-func decodeLPPaPDU(r *perimpl.Reader, p uint64, v *LPPaPDU) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeLTENTNTAIInformation(r *perimpl.Reader, p uint64, v *LTENTNTAIInformation) uint64 {
-	w1 := r.Word(p)
-	v.ServingPLMN = PLMNidentity(r.At(p + 8)[:3])
-	x3 := w1 >> 28 & 0xf
-	if x3 > 11 {
-		return perimpl.Bad
-	}
-	n2 := x3 + 1
-	p += 36
-	if !r.Fits(p, n2, 16) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.PlainList[TAC](r, n2)
-	v.TACListInLTENTN = l4
-	for i5 := range l4 {
-		v6 := &l4[i5]
-		w8 := r.Word(p)
-		x7 := w8 >> 44 & 0xffff
-		*v6 = TAC{byte(x7 >> 8), byte(x7)}
-		p += 16
-	}
-	if w1&(1<<62) != 0 {
-		v9 := perimpl.Plain[TAC](r)
-		v.UELocationDerivedTAC = v9
-		w11 := r.Word(p)
-		x10 := w11 >> 44 & 0xffff
-		*v9 = TAC{byte(x10 >> 8), byte(x10)}
-		p += 16
-	}
-	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
-		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 767, &v.Extra)
-	}
-	return p
-}
-
-func decodeLastVisitedEUTRANCellInformationMid(r *perimpl.Reader, p uint64, v *LastVisitedEUTRANCellInformation) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	p = (p + 7) &^ 7
-	v.GlobalCellID.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	p += 24
-	w2 := r.Word(p)
-	v.GlobalCellID.CellID = CellIdentity(w2 >> 36)
-	p += 28
-	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 28, &v.GlobalCellID.Extra)
-	}
-	w3 := r.Word(p) << (p & 7)
-	if w3&(1<<61) != 0 {
-		var x4 uint64
-		p += 3
-		x4, p = r.Added(p, 4)
-		v.CellType.CellSize = CellSize(x4)
-	} else {
-		v.CellType.CellSize = CellSize(w3 >> 59 & 0x3)
-		p += 5
-	}
-	if w3&(1<<63) != 0 || w3&(1<<62) != 0 {
-		p = r.Tail(p, w3&(1<<62) != 0, w3&(1<<63) != 0, 247, &v.CellType.Extra)
-	}
-	p = (p + 7) &^ 7
-	w5 := r.Word(p)
-	x6 := w5 >> 48
-	if x6 > 4095 {
-		return perimpl.Bad
-	}
-	v.TimeUEStayedInCell = TimeUEStayedInCell(x6)
-	p += 16
-	if w1&(1<<62) != 0 {
-		x8 := w5 >> 32 & 0xffff
-		if x8 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x8 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start9 := p
-		var odd10, seen11 uint64
-		for range n7 {
-			w12 := r.Word(p)
-			h13 := w12 >> 46
-			n14 := w12 >> 32 & 0xff
+		if h6>>48 == 67 && seen4 < 1<<2 {
 			p += 32
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Long(p)
+			end15 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end15 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			var c16 uint64
-			switch h13 >> 2 {
-			case 167:
-				if odd10 |= seen11 >> 0; seen11&(1<<0) != 0 {
-					p = end15
-					continue
-				}
-				seen11, c16 = seen11|1<<0, 1
-				p = createTimeUEStayedInCellEnhancedGranularity(r, p, &v.TimeUEStayedInCellEnhancedGranularity)
-			case 168:
-				if odd10 |= seen11 >> 1; seen11&(1<<1) != 0 {
-					p = end15
-					continue
-				}
-				seen11, c16 = seen11|1<<1, 1
-				p = createCause(r, p, &v.HOCause)
-			case 329:
-				if odd10 |= seen11 >> 2; seen11&(1<<2) != 0 {
-					p = end15
-					continue
-				}
-				seen11, c16 = seen11|1<<2, 1
-				p = decodeLastVisitedPSCellList(r, p, &v.LastVisitedPSCellList)
-			default:
-				odd10, p = 1, end15
-				continue
+			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			v.TAI.TAC = TAC(r.At(p + 32)[:2])
+			p += 48
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 44, &v.TAI.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end15 {
 				p = r.Skip(p, end15)
 			}
-			if h13&3 != c16 && !r.Criticality(h13, 0, &v.Extra) {
-				return perimpl.Bad
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
 			}
+			h6 = r.Word(p)
 		}
-		if (odd10 != 0) && !r.Irregular(start9, n7, perimpl.Container{Type: 714, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLastVisitedPSCellList(r *perimpl.Reader, p uint64, v *LastVisitedPSCellList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>61 + 1
-	p += 3
-	if !r.Fits(p, n1, 11) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[LastVisitedPSCellInformation](r, 282, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 3
-		if w6&(1<<62) != 0 {
-			v7 := perimpl.New[PSCellInformation](r, 81)
-			v5.PSCellID = v7
-			p += 4
-			p = (p + 7) &^ 7
-			v7.NCGI.PLMNIdentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w8 := r.Word(p)
-			v7.NCGI.NRCellIdentity = NRCellIdentity(w8 >> 28)
-			p += 36
-			if w6&(1<<58) != 0 || w6&(1<<57) != 0 {
-				p = r.Tail(p, w6&(1<<57) != 0, w6&(1<<58) != 0, 723, &v7.NCGI.Extra)
-			}
-			if w6&(1<<60) != 0 || w6&(1<<59) != 0 {
-				p = r.Tail(p, w6&(1<<59) != 0, w6&(1<<60) != 0, 726, &v7.Extra)
-			}
-		}
-		p = (p + 7) &^ 7
-		w9 := r.Word(p)
-		x10 := w9 >> 48
-		if x10 > 40950 {
-			return perimpl.Bad
-		}
-		v5.TimeStay = uint16(x10)
-		p += 16
-		if w6&(1<<63) != 0 || w6&(1<<61) != 0 {
-			p = r.Tail(p, w6&(1<<61) != 0, w6&(1<<63) != 0, 730, &v5.Extra)
-		}
-	}
-	return p
-}
-
-func decodeLocationReport(r *perimpl.Reader, p uint64, v *LocationReport) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 5 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0xc880 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		p += 32
-		w17 := r.Word(p)
-		v.EUTRANCGI.CellID = CellIdentity(w17 >> 36)
-		p += 28
-		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
-			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w18 := r.Word(p)
-		if w18>>39 != 0x8680 {
-			break
-		}
-		p += 32
-		end19 := p + (w18>>32&0x7f)<<3
-		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		v.TAI.TAC = TAC(r.At(p + 32)[:2])
-		p += 48
-		if w18&(1<<31) != 0 || w18&(1<<30) != 0 {
-			p = r.Tail(p, w18&(1<<30) != 0, w18&(1<<31) != 0, 44, &v.TAI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end19 {
-			p = r.Skip(p, end19)
-		}
-		seen5, left6 = 0xf, left6-1
-		w20 := r.Word(p)
-		if w20>>39 != 0xc480 {
-			break
-		}
-		p += 32
-		end21 := p + (w20>>32&0x7f)<<3
-		p = decodeRequestType(r, p, &v.RequestType)
-		p = (p + 7) &^ 7
-		if p != end21 {
-			p = r.Skip(p, end21)
-		}
-		seen5, left6 = 0x1f, left6-1
-	}
-	for range left6 {
-		w22 := r.Word(p)
-		h23 := w22 >> 46
-		n24 := w22 >> 32 & 0xff
-		p += 32
-		end25 := p + n24<<3
-		if n24 >= 0x80 {
-			p, end25 = r.Long(p)
-		}
-		var c26 uint64
-		switch h23 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 100:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<2, 1
-			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
-		case 67:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<3, 1
-			p = decodeTAI(r, p, &v.TAI)
-		case 98:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<4, 1
-			p = decodeRequestType(r, p, &v.RequestType)
-		case 288:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<5, 1
-			p = createPSCellInformation(r, p, &v.PSCellInformation)
-		case 339:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<6, 1
-			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
-		default:
-			odd4, p = 1, end25
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end25 {
-			p = r.Skip(p, end25)
-		}
-		if h23&3 != c26 && !r.Criticality(h23, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1427, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLocationReportingControl(r *perimpl.Reader, p uint64, v *LocationReportingControl) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0xc480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		p = decodeRequestType(r, p, &v.RequestType)
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w17 := r.Word(p)
-		h18 := w17 >> 46
-		n19 := w17 >> 32 & 0xff
-		p += 32
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		var c21 uint64
-		switch h18 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 98:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<2, 1
-			p = decodeRequestType(r, p, &v.RequestType)
-		default:
-			odd4, p = 1, end20
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1419, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLocationReportingFailureIndication(r *perimpl.Reader, p uint64, v *LocationReportingFailureIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x17-5)
-		} else {
-			x18 := w15 >> 28 & 0x7
-			if x18 > 4 {
-				return perimpl.Bad
-			}
-			switch x18 {
-			case 0:
-				v19 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v19
-				if w15&(1<<27) != 0 {
-					var x20 uint64
-					p += 5
-					x20, p = r.Added(p, 36)
-					*v19 = CauseRadioNetwork(x20)
-				} else {
-					x21 := w15 >> 21 & 0x3f
-					if x21 > 35 {
-						return perimpl.Bad
-					}
-					*v19 = CauseRadioNetwork(x21)
-					p += 11
-				}
-			case 1:
-				v22 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v22
-				if w15&(1<<27) != 0 {
-					var x23 uint64
-					p += 5
-					x23, p = r.Added(p, 2)
-					*v22 = CauseTransport(x23)
-				} else {
-					*v22 = CauseTransport(w15 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v24 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v24
-				if w15&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 4)
-					*v24 = CauseNas(x25)
-				} else {
-					*v24 = CauseNas(w15 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v26 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v26
-				if w15&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 7)
-					*v26 = CauseProtocol(x27)
-				} else {
-					x28 := w15 >> 24 & 0x7
-					if x28 > 6 {
-						return perimpl.Bad
-					}
-					*v26 = CauseProtocol(x28)
-					p += 8
-				}
-			default:
-				v29 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v29
-				if w15&(1<<27) != 0 {
-					var x30 uint64
-					p += 5
-					x30, p = r.Added(p, 6)
-					*v29 = CauseMisc(x30)
-				} else {
-					x31 := w15 >> 24 & 0x7
-					if x31 > 5 {
-						return perimpl.Bad
-					}
-					*v29 = CauseMisc(x31)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w32 := r.Word(p)
-		h33 := w32 >> 46
-		n34 := w32 >> 32 & 0xff
-		p += 32
-		end35 := p + n34<<3
-		if n34 >= 0x80 {
-			p, end35 = r.Long(p)
-		}
-		var c36 uint64
-		switch h33 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<2, 1
-			p = decodeCause(r, p, &v.Cause)
-		default:
-			odd4, p = 1, end35
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end35 {
-			p = r.Skip(p, end35)
-		}
-		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1423, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeLoggedMDTMid(r *perimpl.Reader, p uint64, v *LoggedMDT) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.LoggingInterval = LoggingInterval(w1 >> 59 & 0x7)
-	x2 := w1 >> 56 & 0x7
-	if x2 > 5 {
-		return perimpl.Bad
-	}
-	v.LoggingDuration = LoggingDuration(x2)
-	p += 8
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w4 := r.Word(p)
-		x5 := w4 >> 48
-		if x5 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x5 + 1
-		p += 16
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start6 := p
-		var odd7, seen8 uint64
-		for range n3 {
-			w9 := r.Word(p)
-			h10 := w9 >> 46
-			n11 := w9 >> 32 & 0xff
+		if h6>>48 == 100 && seen4 < 1<<3 {
 			p += 32
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Long(p)
+			end16 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			var c13 uint64
-			switch h10 >> 2 {
-			case 284:
-				if odd7 |= seen8 >> 0; seen8&(1<<0) != 0 {
-					p = end12
-					continue
-				}
-				seen8, c13 = seen8|1<<0, 1
-				p = createBluetoothMeasurementConfiguration(r, p, &v.BluetoothMeasurementConfiguration)
-			case 285:
-				if odd7 |= seen8 >> 1; seen8&(1<<1) != 0 {
-					p = end12
-					continue
-				}
-				seen8, c13 = seen8|1<<1, 1
-				p = createWLANMeasurementConfiguration(r, p, &v.WLANMeasurementConfiguration)
-			case 344:
-				if odd7 |= seen8 >> 2; seen8&(1<<2) != 0 {
-					p = end12
-					continue
-				}
-				seen8, c13 = seen8|1<<2, 1
-				p = createLoggedMDTTrigger(r, p, &v.LoggedMDTTrigger)
-			case 345:
-				if odd7 |= seen8 >> 3; seen8&(1<<3) != 0 {
-					p = end12
-					continue
-				}
-				seen8, c13 = seen8|1<<3, 1
-				p = createSensorMeasurementConfiguration(r, p, &v.SensorMeasurementConfiguration)
-			default:
-				odd7, p = 1, end12
-				continue
+			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			p += 32
+			w17 := r.Word(p)
+			v.EUTRANCGI.CellID = CellIdentity(w17 >> 36)
+			p += 28
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end12 {
-				p = r.Skip(p, end12)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
-			if h10&3 != c13 && !r.Criticality(h10, 0, &v.Extra) {
-				return perimpl.Bad
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
 			}
+			h6 = r.Word(p)
 		}
-		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 749, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMDTConfigurationNR(r *perimpl.Reader, p uint64, v *MDTConfigurationNR) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeMDTPLMNList(r *perimpl.Reader, p uint64, v *MDTPLMNList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>60 + 1
-	p += 4
-	if !r.Fits(p, n1, 24) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.PlainList[PLMNidentity](r, n1)
-	*v = l3
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		p = (p + 7) &^ 7
-		*v5 = PLMNidentity(r.At(p)[:3])
-		p += 24
-	}
-	return p
-}
-
-func decodeMMECPRelocationIndication(r *perimpl.Reader, p uint64, v *MMECPRelocationIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1591, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEConfigurationTransfer(r *perimpl.Reader, p uint64, v *MMEConfigurationTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 130:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			p = createSONConfigurationTransfer(r, p, &v.SONConfigurationTransferMCT)
-		case 295:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			p = createENDCSONConfigurationTransfer(r, p, &v.ENDCSONConfigurationTransferMCT)
-		case 309:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			p = decodeIntersystemSONConfigurationTransfer(r, p, &v.IntersystemSONConfigurationTransferMCT)
-			if v.IntersystemSONConfigurationTransferMCT == nil {
-				v.IntersystemSONConfigurationTransferMCT = IntersystemSONConfigurationTransfer{}
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1460, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEConfigurationUpdate(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdate) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 61:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			p = createMMEname(r, p, &v.MMEname)
-		case 105:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			p = decodeServedGUMMEIs(r, p, &v.ServedGUMMEIs)
-		case 87:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 0
-			p = createRelativeMMECapacity(r, p, &v.RelativeMMECapacity)
-		case 247:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			p = decodeServedDCNs(r, p, &v.ServedDCNs)
-			if v.ServedDCNs == nil {
-				v.ServedDCNs = ServedDCNs{}
-			}
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1371, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEConfigurationUpdateAcknowledge(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdateAcknowledge) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 58:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1375, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEConfigurationUpdateFailure(r *perimpl.Reader, p uint64, v *MMEConfigurationUpdateFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x480 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		if w1&(1<<7) != 0 {
-			var x8 uint64
-			p += 1
-			x8, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x8-5)
-		} else {
-			x9 := w1 >> 4 & 0x7
-			if x9 > 4 {
-				return perimpl.Bad
-			}
-			switch x9 {
-			case 0:
-				v10 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v10
-				if w1&(1<<3) != 0 {
-					var x11 uint64
-					p += 5
-					x11, p = r.Added(p, 36)
-					*v10 = CauseRadioNetwork(x11)
-				} else {
-					p += 5
-					w12 := r.Word(p)
-					x13 := w12 >> 53 & 0x3f
-					if x13 > 35 {
-						return perimpl.Bad
-					}
-					*v10 = CauseRadioNetwork(x13)
-					p += 6
-				}
-			case 1:
-				v14 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v14
-				if w1&(1<<3) != 0 {
-					var x15 uint64
-					p += 5
-					x15, p = r.Added(p, 2)
-					*v14 = CauseTransport(x15)
-				} else {
-					*v14 = CauseTransport(w1 >> 2 & 0x1)
-					p += 6
-				}
-			case 2:
-				v16 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v16
-				if w1&(1<<3) != 0 {
-					var x17 uint64
-					p += 5
-					x17, p = r.Added(p, 4)
-					*v16 = CauseNas(x17)
-				} else {
-					*v16 = CauseNas(w1 >> 1 & 0x3)
-					p += 7
-				}
-			case 3:
-				v18 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v18
-				if w1&(1<<3) != 0 {
-					var x19 uint64
-					p += 5
-					x19, p = r.Added(p, 7)
-					*v18 = CauseProtocol(x19)
-				} else {
-					x20 := w1 & 0x7
-					if x20 > 6 {
-						return perimpl.Bad
-					}
-					*v18 = CauseProtocol(x20)
-					p += 8
-				}
-			default:
-				v21 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v21
-				if w1&(1<<3) != 0 {
-					var x22 uint64
-					p += 5
-					x22, p = r.Added(p, 6)
-					*v21 = CauseMisc(x22)
-				} else {
-					x23 := w1 & 0x7
-					if x23 > 5 {
-						return perimpl.Bad
-					}
-					*v21 = CauseMisc(x23)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w24 := r.Word(p)
-		h25 := w24 >> 46
-		n26 := w24 >> 32 & 0xff
-		p += 32
-		end27 := p + n26<<3
-		if n26 >= 0x80 {
-			p, end27 = r.Long(p)
-		}
-		var c28 uint64
-		switch h25 >> 2 {
-		case 2:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<0, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 65:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<1, 1
-			p = createTimeToWait(r, p, &v.TimeToWait)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<2, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end27
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end27 {
-			p = r.Skip(p, end27)
-		}
-		if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1379, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEDirectInformationTransfer(r *perimpl.Reader, p uint64, v *MMEDirectInformationTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0xf400 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeMDT)
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w8 := r.Word(p)
-		h9 := w8 >> 46
-		n10 := w8 >> 32 & 0xff
-		p += 32
-		end11 := p + n10<<3
-		if n10 >= 0x80 {
-			p, end11 = r.Long(p)
-		}
-		var c12 uint64
-		switch h9 >> 2 {
-		case 122:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end11
-				continue
-			}
-			seen5, c12 = seen5|1<<0, 0
-			p = decodeInterSystemInformationTransferType(r, p, &v.InterSystemInformationTransferTypeMDT)
-		default:
-			odd4, p = 1, end11
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		if h9&3 != c12 && !r.Criticality(h9, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1452, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEEarlyStatusTransfer(r *perimpl.Reader, p uint64, v *MMEEarlyStatusTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x28200 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w17 := r.Word(p)
-		h18 := w17 >> 46
-		n19 := w17 >> 32 & 0xff
-		p += 32
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		var c21 uint64
-		switch h18 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 321:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<2, 0
-			p = decodeENBEarlyStatusTransferTransparentContainer(r, p, &v.ENBEarlyStatusTransferTransparentContainer)
-		default:
-			odd4, p = 1, end20
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1166, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEGroupID(r *perimpl.Reader, p uint64, v *MMEGroupID) uint64 {
-	*v = MMEGroupID(r.At(p)[:2])
-	p += 16
-	return p
-}
-
-func decodeMMEStatusTransfer(r *perimpl.Reader, p uint64, v *MMEStatusTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0xb400 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		n17 := w15>>16&0xff + 1
-		p += 16
-		if !r.Fits(p, n17, 18) {
-			return perimpl.Bad
-		}
-		l18 := perimpl.List[BearersSubjectToStatusTransferItem](r, 160, n17)
-		v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList = l18
-		for i19 := range l18 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v20 := &l18[i19]
-			w21 := r.Word(p)
-			h22 := w21 >> 46
-			n23 := w21 >> 32 & 0xff
+		if h6>>48 == 134 && seen4 < 1<<4 {
 			p += 32
-			end24 := p + n23<<3
-			if n23 >= 0x80 {
-				p, end24 = r.Long(p)
+			end18 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			if h22>>2 == 89 {
-				p = decodeBearersSubjectToStatusTransferItem(r, p, v20)
-				p = (p + 7) &^ 7
-				if p != end24 {
-					p = r.Skip(p, end24)
-				}
-				if h22 != 0x165 && !r.Item(h22, nil, &v20.Extra) {
-					return perimpl.Bad
-				}
+			if h6&(1<<31) != 0 {
+				var x19 uint64
+				p += 1
+				x19, p = r.Added(p, 5)
+				v.RRCEstablishmentCause = RRCEstablishmentCause(x19)
 			} else {
-				if !r.Item(h22, r.Raw(p, end24), &v20.Extra) {
+				x20 := h6 >> 28 & 0x7
+				if x20 > 4 {
 					return perimpl.Bad
 				}
-				p = end24
-			}
-		}
-		if w15&(1<<31) != 0 || w15&(1<<30) != 0 {
-			p = r.Tail(p, w15&(1<<30) != 0, w15&(1<<31) != 0, 390, &v.ENBStatusTransferTransparentContainer.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w25 := r.Word(p)
-		h26 := w25 >> 46
-		n27 := w25 >> 32 & 0xff
-		p += 32
-		end28 := p + n27<<3
-		if n27 >= 0x80 {
-			p, end28 = r.Long(p)
-		}
-		var c29 uint64
-		switch h26 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 90:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<2, 0
-			p = decodeENBStatusTransferTransparentContainer(r, p, &v.ENBStatusTransferTransparentContainer)
-		default:
-			odd4, p = 1, end28
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end28 {
-			p = r.Skip(p, end28)
-		}
-		if h26&3 != c29 && !r.Criticality(h26, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1399, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMMEUES1APID(r *perimpl.Reader, p uint64, v *MMEUES1APID) uint64 {
-	w3 := r.Word(p)
-	n1 := (w3>>62 + 1) * 8
-	x2 := w3 << 8 >> (-n1 & 63)
-	p += n1 + 8
-	*v = MMEUES1APID(x2)
-	return p
-}
-
-func decodeMSClassmark2(r *perimpl.Reader, p uint64, v *MSClassmark2) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeMSClassmark3(r *perimpl.Reader, p uint64, v *MSClassmark3) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeMessageIdentifier(r *perimpl.Reader, p uint64, v *MessageIdentifier) uint64 {
-	w1 := r.Word(p)
-	*v = MessageIdentifier(w1 >> 48)
-	p += 16
-	return p
-}
-
-func decodeNASDeliveryIndication(r *perimpl.Reader, p uint64, v *NASDeliveryIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1323, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeNASNonDeliveryIndication(r *perimpl.Reader, p uint64, v *NASNonDeliveryIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 4 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x3480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		n18 := w15 >> 24 & 0xff
-		p += 8
-		end19 := p + n18<<3
-		if n18 >= 0x80 {
-			p, end19 = r.Long(p)
-		}
-		n17 := (end19 - p) >> 3
-		v.NASPDU = r.Slice(p, n17)
-		p = end19
-		if v.NASPDU == nil {
-			v.NASPDU = NASPDU{}
-		}
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w20 := r.Word(p)
-		if w20>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end21 := p + (w20>>32&0x7f)<<3
-		if w20&(1<<31) != 0 {
-			var x22 uint64
-			p += 1
-			x22, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x22-5)
-		} else {
-			x23 := w20 >> 28 & 0x7
-			if x23 > 4 {
-				return perimpl.Bad
-			}
-			switch x23 {
-			case 0:
-				v24 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v24
-				if w20&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 36)
-					*v24 = CauseRadioNetwork(x25)
-				} else {
-					x26 := w20 >> 21 & 0x3f
-					if x26 > 35 {
-						return perimpl.Bad
-					}
-					*v24 = CauseRadioNetwork(x26)
-					p += 11
-				}
-			case 1:
-				v27 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v27
-				if w20&(1<<27) != 0 {
-					var x28 uint64
-					p += 5
-					x28, p = r.Added(p, 2)
-					*v27 = CauseTransport(x28)
-				} else {
-					*v27 = CauseTransport(w20 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v29 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v29
-				if w20&(1<<27) != 0 {
-					var x30 uint64
-					p += 5
-					x30, p = r.Added(p, 4)
-					*v29 = CauseNas(x30)
-				} else {
-					*v29 = CauseNas(w20 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v31 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v31
-				if w20&(1<<27) != 0 {
-					var x32 uint64
-					p += 5
-					x32, p = r.Added(p, 7)
-					*v31 = CauseProtocol(x32)
-				} else {
-					x33 := w20 >> 24 & 0x7
-					if x33 > 6 {
-						return perimpl.Bad
-					}
-					*v31 = CauseProtocol(x33)
-					p += 8
-				}
-			default:
-				v34 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v34
-				if w20&(1<<27) != 0 {
-					var x35 uint64
-					p += 5
-					x35, p = r.Added(p, 6)
-					*v34 = CauseMisc(x35)
-				} else {
-					x36 := w20 >> 24 & 0x7
-					if x36 > 5 {
-						return perimpl.Bad
-					}
-					*v34 = CauseMisc(x36)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end21 {
-			p = r.Skip(p, end21)
-		}
-		seen5, left6 = 0xf, left6-1
-	}
-	for range left6 {
-		w37 := r.Word(p)
-		h38 := w37 >> 46
-		n39 := w37 >> 32 & 0xff
-		p += 32
-		end40 := p + n39<<3
-		if n39 >= 0x80 {
-			p, end40 = r.Long(p)
-		}
-		var c41 uint64
-		switch h38 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end40
-				continue
-			}
-			seen5, c41 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end40
-				continue
-			}
-			seen5, c41 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 26:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end40
-				continue
-			}
-			seen5, c41 = seen5|1<<2, 1
-			p = decodeNASPDU(r, p, &v.NASPDU)
-			if v.NASPDU == nil {
-				v.NASPDU = NASPDU{}
-			}
-		case 2:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end40
-				continue
-			}
-			seen5, c41 = seen5|1<<3, 1
-			p = decodeCause(r, p, &v.Cause)
-		default:
-			odd4, p = 1, end40
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end40 {
-			p = r.Skip(p, end40)
-		}
-		if h38&3 != c41 && !r.Criticality(h38, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1314, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeNASPDU(r *perimpl.Reader, p uint64, v *NASPDU) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeNASSecurityParametersfromEUTRAN(r *perimpl.Reader, p uint64, v *NASSecurityParametersfromEUTRAN) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeNASSecurityParameterstoEUTRAN(r *perimpl.Reader, p uint64, v *NASSecurityParameterstoEUTRAN) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeNBIoTRLFReportContainer(r *perimpl.Reader, p uint64, v *NBIoTRLFReportContainer) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeNRUESecurityCapabilities(r *perimpl.Reader, p uint64, v *NRUESecurityCapabilities) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var end3 uint64
-		p += 3
-		p, end3 = r.OpenBits(p)
-		n2 := end3 - p
-		v.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n2))
-		p = end3
-	} else {
-		const n4 = 16
-		p += 3
-		v.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n4))
-		p += n4
-	}
-	w5 := r.Word(p) << (p & 7)
-	if w5&(1<<63) != 0 {
-		var end7 uint64
-		p += 1
-		p, end7 = r.OpenBits(p)
-		n6 := end7 - p
-		v.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n6))
-		p = end7
-	} else {
-		const n8 = 16
-		p += 1
-		v.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n8))
-		p += n8
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 805, &v.Extra)
-	}
-	return p
-}
-
-func decodeNRUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *NRUESidelinkAggregateMaximumBitrate) uint64 {
-	w1 := r.Word(p)
-	x4 := w1 >> 59 & 0x7
-	if x4 > 4 {
-		return perimpl.Bad
-	}
-	n2 := (x4 + 1) * 8
-	x3 := w1 << 8 >> (-n2 & 63)
-	p += n2 + 8
-	if x3 > 10000000000 {
-		return perimpl.Bad
-	}
-	v.UEaggregateMaximumBitRate = BitRate(x3)
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 816, &v.Extra)
-	}
-	return p
-}
-
-func decodeNRV2XServicesAuthorized(r *perimpl.Reader, p uint64, v *NRV2XServicesAuthorized) uint64 {
-	w1 := r.Word(p)
-	p += 4
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[VehicleUE](r)
-		v.VehicleUE = v2
-		if w1&(1<<59) != 0 {
-			var x3 uint64
-			p += 1
-			x3, p = r.Added(p, 2)
-			*v2 = VehicleUE(x3)
-		} else {
-			*v2 = VehicleUE(w1 >> 58 & 0x1)
-			p += 2
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v4 := perimpl.Plain[PedestrianUE](r)
-		v.PedestrianUE = v4
-		w5 := r.Word(p) << (p & 7)
-		if w5&(1<<63) != 0 {
-			var x6 uint64
-			p += 1
-			x6, p = r.Added(p, 2)
-			*v4 = PedestrianUE(x6)
-		} else {
-			*v4 = PedestrianUE(w5 >> 62 & 0x1)
-			p += 2
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 812, &v.Extra)
-	}
-	return p
-}
-
-func decodeNumberofBroadcastRequest(r *perimpl.Reader, p uint64, v *NumberofBroadcastRequest) uint64 {
-	w1 := r.Word(p)
-	*v = NumberofBroadcastRequest(w1 >> 48)
-	p += 16
-	return p
-}
-
-func decodeOverloadResponse(r *perimpl.Reader, p uint64, v *OverloadResponse) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 1)
-		v.Unknown, p = r.Alternative(p, x2-1)
-	} else {
-		v3 := perimpl.Plain[OverloadAction](r)
-		v.OverloadAction = v3
-		if w1&(1<<62) != 0 {
-			var x4 uint64
-			p += 2
-			x4, p = r.Added(p, 3)
-			*v3 = OverloadAction(x4)
-		} else {
-			x5 := w1 >> 60 & 0x3
-			if x5 > 2 {
-				return perimpl.Bad
-			}
-			*v3 = OverloadAction(x5)
-			p += 4
-		}
-	}
-	return p
-}
-
-func decodeOverloadStart(r *perimpl.Reader, p uint64, v *OverloadStart) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0xca00 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		if w1&(1<<7) != 0 {
-			var x8 uint64
-			p += 1
-			x8, p = r.Added(p, 1)
-			v.OverloadResponse.Unknown, p = r.Alternative(p, x8-1)
-		} else {
-			v9 := perimpl.Plain[OverloadAction](r)
-			v.OverloadResponse.OverloadAction = v9
-			if w1&(1<<6) != 0 {
-				var x10 uint64
-				p += 2
-				x10, p = r.Added(p, 3)
-				*v9 = OverloadAction(x10)
-			} else {
-				x11 := w1 >> 4 & 0x3
-				if x11 > 2 {
-					return perimpl.Bad
-				}
-				*v9 = OverloadAction(x11)
+				v.RRCEstablishmentCause = RRCEstablishmentCause(x20)
 				p += 4
 			}
-		}
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w12 := r.Word(p)
-		h13 := w12 >> 46
-		n14 := w12 >> 32 & 0xff
-		p += 32
-		end15 := p + n14<<3
-		if n14 >= 0x80 {
-			p, end15 = r.Long(p)
-		}
-		var c16 uint64
-		switch h13 >> 2 {
-		case 101:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end15
-				continue
-			}
-			seen5, c16 = seen5|1<<0, 0
-			p = decodeOverloadResponse(r, p, &v.OverloadResponse)
-		case 154:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end15
-				continue
-			}
-			seen5, c16 = seen5|1<<1, 1
-			p = decodeGUMMEIList(r, p, &v.GUMMEIList)
-		case 161:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end15
-				continue
-			}
-			seen5, c16 = seen5|1<<2, 1
-			p = createTrafficLoadReductionIndication(r, p, &v.TrafficLoadReductionIndication)
-		default:
-			odd4, p = 1, end15
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end15 {
-			p = r.Skip(p, end15)
-		}
-		if h13&3 != c16 && !r.Criticality(h13, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1431, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeOverloadStop(r *perimpl.Reader, p uint64, v *OverloadStop) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 154:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			p = decodeGUMMEIList(r, p, &v.GUMMEIList)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1435, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodePC5QoSParameters(r *perimpl.Reader, p uint64, v *PC5QoSParameters) uint64 {
-	w1 := r.Word(p)
-	x3 := w1 >> 40 & 0xffff
-	if x3 > 2047 {
-		return perimpl.Bad
-	}
-	n2 := x3 + 1
-	p += 24
-	if !r.Fits(p, n2, 5) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[PC5QoSFlowItem](r, 76, n2)
-	v.Pc5QoSFlowList = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		w7 := r.Word(p) << (p & 7)
-		if w7&(1<<59) != 0 {
-			p += 5
-			x8, p9 := r.Unconstrained(p)
-			v6.PQI, p = FiveQI(x8), p9
-		} else {
-			p += 5
 			p = (p + 7) &^ 7
-			w10 := r.Word(p)
-			v6.PQI = FiveQI(w10 >> 56)
-			p += 8
-		}
-		if w7&(1<<62) != 0 {
-			v11 := perimpl.New[PC5FlowBitRates](r, 77)
-			v6.Pc5FlowBitRates = v11
-			w12 := r.Word(p) << (p & 7)
-			x15 := w12 >> 59 & 0x7
-			if x15 > 4 {
-				return perimpl.Bad
+			if p != end18 {
+				p = r.Skip(p, end18)
 			}
-			n13 := (x15 + 1) * 8
-			p += 5
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 96 && seen4 < 1<<5 {
+			p += 32
+			end21 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end21 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v22 := perimpl.New[STMSI](r, 22)
+			v.STMSI = v22
+			x23 := h6 >> 22 & 0xff
+			v22.MMEC = MMECode{byte(x23)}
+			v22.MTMSI = MTMSI(r.At(p + 16)[:4])
+			p += 48
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 966, &v22.Extra)
+			}
 			p = (p + 7) &^ 7
-			x14 := r.Word(p) >> (-n13 & 63)
-			p += n13
-			if x14 > 10000000000 {
-				return perimpl.Bad
+			if p != end21 {
+				p = r.Skip(p, end21)
 			}
-			v11.GuaranteedFlowBitRate = BitRate(x14)
-			w18 := r.Word(p)
-			x19 := w18 >> 61
-			if x19 > 4 {
-				return perimpl.Bad
+			seen4 |= 1 << 5
+			if left5--; left5 == 0 {
+				break
 			}
-			n16 := (x19 + 1) * 8
-			x17 := w18 << 8 >> (-n16 & 63)
-			p += n16 + 8
-			if x17 > 10000000000 {
-				return perimpl.Bad
-			}
-			v11.MaximumFlowBitRate = BitRate(x17)
-			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
-				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 836, &v11.Extra)
-			}
+			h6 = r.Word(p)
 		}
-		if w7&(1<<61) != 0 {
-			v20 := perimpl.Plain[Range](r)
-			v6.Range = v20
-			w21 := r.Word(p) << (p & 7)
-			if w21&(1<<63) != 0 {
-				var x22 uint64
+		if h6>>48 == 75 && seen4 < 1<<7 {
+			p += 32
+			end24 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end24 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v25 := perimpl.New[GUMMEI](r, 11)
+			v.GUMMEIID = v25
+			v25.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
+			v25.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
+			v25.MMECode = MMECode(r.At(p + 48)[:1])
+			p += 56
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 14, &v25.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end24 {
+				p = r.Skip(p, end24)
+			}
+			seen4 |= 1 << 7
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 170 && seen4 < 1<<11 {
+			p += 32
+			end26 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end26 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v27 := perimpl.Plain[GUMMEIType](r)
+			v.GUMMEIType = v27
+			if h6&(1<<31) != 0 {
+				var x28 uint64
 				p += 1
-				x22, p = r.Added(p, 9)
-				*v20 = Range(x22)
+				x28, p = r.Added(p, 2)
+				*v27 = GUMMEIType(x28)
 			} else {
-				x23 := w21 >> 59 & 0xf
-				if x23 > 8 {
-					return perimpl.Bad
-				}
-				*v20 = Range(x23)
-				p += 5
+				*v27 = GUMMEIType(h6 >> 30 & 0x1)
+				p += 2
 			}
+			p = (p + 7) &^ 7
+			if p != end26 {
+				p = r.Skip(p, end26)
+			}
+			seen4 |= 1 << 11
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		if w7&(1<<63) != 0 || w7&(1<<60) != 0 {
-			p = r.Tail(p, w7&(1<<60) != 0, w7&(1<<63) != 0, 840, &v6.Extra)
-		}
+		p, seen4 = r.IE(p, seen4, 405, unsafe.Pointer(v))
 	}
-	if w1&(1<<62) != 0 {
-		v24 := perimpl.Plain[BitRate](r)
-		v.Pc5LinkAggregatedBitRates = v24
-		w27 := r.Word(p) << (p & 7)
-		x28 := w27 >> 61
-		if x28 > 4 {
-			return perimpl.Bad
-		}
-		n25 := (x28 + 1) * 8
-		p += 3
-		p = (p + 7) &^ 7
-		x26 := r.Word(p) >> (-n25 & 63)
-		p += n25
-		if x26 > 10000000000 {
-			return perimpl.Bad
-		}
-		*v24 = BitRate(x26)
+	if seen4&(perimpl.Odd|0x1f) != 0x1f && !r.Review(start3, n2, 405, unsafe.Pointer(v)) {
+		return perimpl.Bad
 	}
-	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
-		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 843, &v.Extra)
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
 	}
 	return p
 }
 
+// decodeMMEnameMid reads MMEname, from any bit of an octet.
+func decodeMMEnameMid(r *perimpl.Reader, p uint64, v *MMEname) uint64 {
+	x1, p2 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+	*v, p = MMEname(x1), p2
+	return p
+}
+
+// decodeMaskedIMEISVMid reads Masked-IMEISV, from any bit of an octet.
+func decodeMaskedIMEISVMid(r *perimpl.Reader, p uint64, v *MaskedIMEISV) uint64 {
+	p = (p + 7) &^ 7
+	w1 := r.Word(p)
+	*v = MaskedIMEISV((w1>>32<<32 | w1&0xffffffff))
+	p += 64
+	return p
+}
+
+// decodePDU reads S1AP-PDU.
 func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	w1 := r.Word(p)
 	if w1&(1<<63) != 0 {
@@ -17835,397 +1521,397 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	var usual Criticality
 	switch code*3 + kind {
 	case 0*3 + 0:
-		v7 := perimpl.New[HandoverRequired](r, 9)
-		v.Message, usual = v7, 0
-		p = decodeHandoverRequired(r, p, v7)
+		usual = 0
+		v7, p8 := r.WalkNew(p, 50)
+		v.Message, p = (*HandoverRequired)(v7), p8
 	case 1*3 + 0:
-		v8 := perimpl.New[HandoverRequest](r, 17)
-		v.Message, usual = v8, 0
-		p = decodeHandoverRequest(r, p, v8)
+		usual = 0
+		v9, p10 := r.WalkNew(p, 231)
+		v.Message, p = (*HandoverRequest)(v9), p10
 	case 3*3 + 0:
-		v9 := perimpl.New[PathSwitchRequest](r, 78)
-		v.Message, usual = v9, 0
-		p = decodePathSwitchRequest(r, p, v9)
-	case 5*3 + 0:
-		v10 := perimpl.New[ERABSetupRequest](r, 83)
-		v.Message, usual = v10, 0
-		p = decodeERABSetupRequest(r, p, v10)
-	case 6*3 + 0:
-		v11 := perimpl.New[ERABModifyRequest](r, 86)
+		v11 := perimpl.New[PathSwitchRequest](r, 9)
 		v.Message, usual = v11, 0
-		p = decodeERABModifyRequest(r, p, v11)
-	case 7*3 + 0:
-		v12 := perimpl.New[ERABReleaseCommand](r, 89)
+		p = decodePathSwitchRequest(r, p, v11)
+	case 5*3 + 0:
+		v12 := perimpl.New[ERABSetupRequest](r, 12)
 		v.Message, usual = v12, 0
-		p = decodeERABReleaseCommand(r, p, v12)
+		p = decodeERABSetupRequest(r, p, v12)
+	case 6*3 + 0:
+		usual = 0
+		v13, p14 := r.WalkNew(p, 256)
+		v.Message, p = (*ERABModifyRequest)(v13), p14
+	case 7*3 + 0:
+		usual = 0
+		v15, p16 := r.WalkNew(p, 261)
+		v.Message, p = (*ERABReleaseCommand)(v15), p16
 	case 9*3 + 0:
-		v13 := perimpl.New[InitialContextSetupRequest](r, 91)
-		v.Message, usual = v13, 0
-		p = decodeInitialContextSetupRequest(r, p, v13)
-	case 4*3 + 0:
-		v14 := perimpl.New[HandoverCancel](r, 94)
-		v.Message, usual = v14, 0
-		p = decodeHandoverCancel(r, p, v14)
-	case 43*3 + 0:
-		v15 := perimpl.New[KillRequest](r, 95)
-		v.Message, usual = v15, 0
-		p = decodeKillRequest(r, p, v15)
-	case 14*3 + 0:
-		v16 := perimpl.New[Reset](r, 97)
-		v.Message, usual = v16, 0
-		p = decodeReset(r, p, v16)
-	case 17*3 + 0:
-		v17 := perimpl.New[S1SetupRequest](r, 99)
+		v17 := perimpl.New[InitialContextSetupRequest](r, 15)
 		v.Message, usual = v17, 0
-		p = decodeS1SetupRequest(r, p, v17)
-	case 21*3 + 0:
-		v18 := perimpl.New[UEContextModificationRequest](r, 104)
-		v.Message, usual = v18, 0
-		p = decodeUEContextModificationRequest(r, p, v18)
-	case 23*3 + 0:
-		v19 := perimpl.New[UEContextReleaseCommand](r, 106)
-		v.Message, usual = v19, 0
-		p = decodeUEContextReleaseCommand(r, p, v19)
-	case 29*3 + 0:
-		v20 := perimpl.New[ENBConfigurationUpdate](r, 108)
-		v.Message, usual = v20, 0
-		p = decodeENBConfigurationUpdate(r, p, v20)
-	case 30*3 + 0:
-		v21 := perimpl.New[MMEConfigurationUpdate](r, 109)
-		v.Message, usual = v21, 0
-		p = decodeMMEConfigurationUpdate(r, p, v21)
-	case 36*3 + 0:
-		v22 := perimpl.New[WriteReplaceWarningRequest](r, 113)
-		v.Message, usual = v22, 0
-		p = decodeWriteReplaceWarningRequest(r, p, v22)
-	case 48*3 + 0:
-		v23 := perimpl.New[UERadioCapabilityMatchRequest](r, 114)
-		v.Message, usual = v23, 0
-		p = decodeUERadioCapabilityMatchRequest(r, p, v23)
-	case 50*3 + 0:
-		v24 := perimpl.New[ERABModificationIndication](r, 115)
+		p = decodeInitialContextSetupRequest(r, p, v17)
+	case 4*3 + 0:
+		usual = 0
+		v18, p19 := r.WalkNew(p, 268)
+		v.Message, p = (*HandoverCancel)(v18), p19
+	case 43*3 + 0:
+		usual = 0
+		v20, p21 := r.WalkNew(p, 276)
+		v.Message, p = (*KillRequest)(v20), p21
+	case 14*3 + 0:
+		usual = 0
+		v22, p23 := r.WalkNew(p, 282)
+		v.Message, p = (*Reset)(v22), p23
+	case 17*3 + 0:
+		v24 := perimpl.New[S1SetupRequest](r, 17)
 		v.Message, usual = v24, 0
-		p = decodeERABModificationIndication(r, p, v24)
-	case 53*3 + 0:
-		v25 := perimpl.New[UEContextModificationIndication](r, 122)
-		v.Message, usual = v25, 0
-		p = decodeUEContextModificationIndication(r, p, v25)
-	case 55*3 + 0:
-		v26 := perimpl.New[UEContextSuspendRequest](r, 123)
-		v.Message, usual = v26, 0
-		p = decodeUEContextSuspendRequest(r, p, v26)
-	case 56*3 + 0:
-		v27 := perimpl.New[UEContextResumeRequest](r, 129)
+		p = decodeS1SetupRequest(r, p, v24)
+	case 21*3 + 0:
+		usual = 0
+		v25, p26 := r.WalkNew(p, 297)
+		v.Message, p = (*UEContextModificationRequest)(v25), p26
+	case 23*3 + 0:
+		v27 := perimpl.New[UEContextReleaseCommand](r, 19)
 		v.Message, usual = v27, 0
-		p = decodeUEContextResumeRequest(r, p, v27)
+		p = decodeUEContextReleaseCommand(r, p, v27)
+	case 29*3 + 0:
+		usual = 0
+		v28, p29 := r.WalkNew(p, 303)
+		v.Message, p = (*ENBConfigurationUpdate)(v28), p29
+	case 30*3 + 0:
+		usual = 0
+		v30, p31 := r.WalkNew(p, 316)
+		v.Message, p = (*MMEConfigurationUpdate)(v30), p31
+	case 36*3 + 0:
+		usual = 0
+		v32, p33 := r.WalkNew(p, 322)
+		v.Message, p = (*WriteReplaceWarningRequest)(v32), p33
+	case 48*3 + 0:
+		usual = 0
+		v34, p35 := r.WalkNew(p, 324)
+		v.Message, p = (*UERadioCapabilityMatchRequest)(v34), p35
+	case 50*3 + 0:
+		usual = 0
+		v36, p37 := r.WalkNew(p, 343)
+		v.Message, p = (*ERABModificationIndication)(v36), p37
+	case 53*3 + 0:
+		usual = 0
+		v38, p39 := r.WalkNew(p, 345)
+		v.Message, p = (*UEContextModificationIndication)(v38), p39
+	case 55*3 + 0:
+		usual = 0
+		v40, p41 := r.WalkNew(p, 362)
+		v.Message, p = (*UEContextSuspendRequest)(v40), p41
+	case 56*3 + 0:
+		usual = 0
+		v42, p43 := r.WalkNew(p, 367)
+		v.Message, p = (*UEContextResumeRequest)(v42), p43
 	case 63*3 + 0:
-		v28 := perimpl.New[UERadioCapabilityIDMappingRequest](r, 131)
-		v.Message, usual = v28, 0
-		p = decodeUERadioCapabilityIDMappingRequest(r, p, v28)
+		usual = 0
+		v44, p45 := r.WalkNew(p, 369)
+		v.Message, p = (*UERadioCapabilityIDMappingRequest)(v44), p45
 	case 2*3 + 0:
-		v29 := perimpl.New[HandoverNotify](r, 132)
-		v.Message, usual = v29, 1
-		p = decodeHandoverNotify(r, p, v29)
+		usual = 1
+		v46, p47 := r.WalkNew(p, 371)
+		v.Message, p = (*HandoverNotify)(v46), p47
 	case 8*3 + 0:
-		v30 := perimpl.New[ERABReleaseIndication](r, 133)
-		v.Message, usual = v30, 1
-		p = decodeERABReleaseIndication(r, p, v30)
+		usual = 1
+		v48, p49 := r.WalkNew(p, 373)
+		v.Message, p = (*ERABReleaseIndication)(v48), p49
 	case 10*3 + 0:
-		v31 := perimpl.New[Paging](r, 134)
-		v.Message, usual = v31, 1
-		p = decodePaging(r, p, v31)
-	case 11*3 + 0:
-		v32 := perimpl.New[DownlinkNASTransport](r, 144)
-		v.Message, usual = v32, 1
-		p = decodeDownlinkNASTransport(r, p, v32)
-	case 12*3 + 0:
-		v33 := perimpl.New[InitialUEMessage](r, 145)
-		v.Message, usual = v33, 1
-		p = decodeInitialUEMessage(r, p, v33)
-	case 13*3 + 0:
-		v34 := perimpl.New[UplinkNASTransport](r, 147)
-		v.Message, usual = v34, 1
-		p = decodeUplinkNASTransport(r, p, v34)
-	case 15*3 + 0:
-		v35 := perimpl.New[ErrorIndication](r, 148)
-		v.Message, usual = v35, 1
-		p = decodeErrorIndication(r, p, v35)
-	case 16*3 + 0:
-		v36 := perimpl.New[NASNonDeliveryIndication](r, 152)
-		v.Message, usual = v36, 1
-		p = decodeNASNonDeliveryIndication(r, p, v36)
-	case 18*3 + 0:
-		v37 := perimpl.New[UEContextReleaseRequest](r, 153)
-		v.Message, usual = v37, 1
-		p = decodeUEContextReleaseRequest(r, p, v37)
-	case 19*3 + 0:
-		v38 := perimpl.New[DownlinkS1cdma2000tunnelling](r, 154)
-		v.Message, usual = v38, 1
-		p = decodeDownlinkS1cdma2000tunnelling(r, p, v38)
-	case 20*3 + 0:
-		v39 := perimpl.New[UplinkS1cdma2000tunnelling](r, 156)
-		v.Message, usual = v39, 1
-		p = decodeUplinkS1cdma2000tunnelling(r, p, v39)
-	case 22*3 + 0:
-		v40 := perimpl.New[UECapabilityInfoIndication](r, 158)
-		v.Message, usual = v40, 1
-		p = decodeUECapabilityInfoIndication(r, p, v40)
-	case 24*3 + 0:
-		v41 := perimpl.New[ENBStatusTransfer](r, 159)
-		v.Message, usual = v41, 1
-		p = decodeENBStatusTransfer(r, p, v41)
-	case 25*3 + 0:
-		v42 := perimpl.New[MMEStatusTransfer](r, 166)
-		v.Message, usual = v42, 1
-		p = decodeMMEStatusTransfer(r, p, v42)
-	case 26*3 + 0:
-		v43 := perimpl.New[DeactivateTrace](r, 167)
-		v.Message, usual = v43, 1
-		p = decodeDeactivateTrace(r, p, v43)
-	case 27*3 + 0:
-		v44 := perimpl.New[TraceStart](r, 168)
-		v.Message, usual = v44, 1
-		p = decodeTraceStart(r, p, v44)
-	case 28*3 + 0:
-		v45 := perimpl.New[TraceFailureIndication](r, 169)
-		v.Message, usual = v45, 1
-		p = decodeTraceFailureIndication(r, p, v45)
-	case 42*3 + 0:
-		v46 := perimpl.New[CellTrafficTrace](r, 170)
-		v.Message, usual = v46, 1
-		p = decodeCellTrafficTrace(r, p, v46)
-	case 31*3 + 0:
-		v47 := perimpl.New[LocationReportingControl](r, 171)
-		v.Message, usual = v47, 1
-		p = decodeLocationReportingControl(r, p, v47)
-	case 32*3 + 0:
-		v48 := perimpl.New[LocationReportingFailureIndication](r, 172)
-		v.Message, usual = v48, 1
-		p = decodeLocationReportingFailureIndication(r, p, v48)
-	case 33*3 + 0:
-		v49 := perimpl.New[LocationReport](r, 173)
-		v.Message, usual = v49, 1
-		p = decodeLocationReport(r, p, v49)
-	case 34*3 + 0:
-		v50 := perimpl.New[OverloadStart](r, 174)
+		v50 := perimpl.New[Paging](r, 21)
 		v.Message, usual = v50, 1
-		p = decodeOverloadStart(r, p, v50)
-	case 35*3 + 0:
-		v51 := perimpl.New[OverloadStop](r, 175)
-		v.Message, usual = v51, 0
-		p = decodeOverloadStop(r, p, v51)
-	case 37*3 + 0:
-		v52 := perimpl.New[ENBDirectInformationTransfer](r, 176)
+		p = decodePaging(r, p, v50)
+	case 11*3 + 0:
+		v51 := perimpl.New[DownlinkNASTransport](r, 24)
+		v.Message, usual = v51, 1
+		p = decodeDownlinkNASTransport(r, p, v51)
+	case 12*3 + 0:
+		v52 := perimpl.New[InitialUEMessage](r, 25)
 		v.Message, usual = v52, 1
-		p = decodeENBDirectInformationTransfer(r, p, v52)
-	case 38*3 + 0:
-		v53 := perimpl.New[MMEDirectInformationTransfer](r, 180)
+		p = decodeInitialUEMessage(r, p, v52)
+	case 13*3 + 0:
+		v53 := perimpl.New[UplinkNASTransport](r, 26)
 		v.Message, usual = v53, 1
-		p = decodeMMEDirectInformationTransfer(r, p, v53)
-	case 40*3 + 0:
-		v54 := perimpl.New[ENBConfigurationTransfer](r, 181)
-		v.Message, usual = v54, 1
-		p = decodeENBConfigurationTransfer(r, p, v54)
-	case 41*3 + 0:
-		v55 := perimpl.New[MMEConfigurationTransfer](r, 198)
-		v.Message, usual = v55, 1
-		p = decodeMMEConfigurationTransfer(r, p, v55)
-	case 39*3 + 0:
-		v56 := perimpl.New[PrivateMessage](r, 199)
-		v.Message, usual = v56, 1
-		p = decodePrivateMessage(r, p, v56)
-	case 44*3 + 0:
-		v57 := perimpl.New[DownlinkUEAssociatedLPPaTransport](r, 201)
-		v.Message, usual = v57, 1
-		p = decodeDownlinkUEAssociatedLPPaTransport(r, p, v57)
-	case 45*3 + 0:
-		v58 := perimpl.New[UplinkUEAssociatedLPPaTransport](r, 202)
+		p = decodeUplinkNASTransport(r, p, v53)
+	case 15*3 + 0:
+		usual = 1
+		v54, p55 := r.WalkNew(p, 414)
+		v.Message, p = (*ErrorIndication)(v54), p55
+	case 16*3 + 0:
+		usual = 1
+		v56, p57 := r.WalkNew(p, 416)
+		v.Message, p = (*NASNonDeliveryIndication)(v56), p57
+	case 18*3 + 0:
+		v58 := perimpl.New[UEContextReleaseRequest](r, 27)
 		v.Message, usual = v58, 1
-		p = decodeUplinkUEAssociatedLPPaTransport(r, p, v58)
-	case 46*3 + 0:
-		v59 := perimpl.New[DownlinkNonUEAssociatedLPPaTransport](r, 203)
-		v.Message, usual = v59, 1
-		p = decodeDownlinkNonUEAssociatedLPPaTransport(r, p, v59)
-	case 47*3 + 0:
-		v60 := perimpl.New[UplinkNonUEAssociatedLPPaTransport](r, 204)
-		v.Message, usual = v60, 1
-		p = decodeUplinkNonUEAssociatedLPPaTransport(r, p, v60)
-	case 49*3 + 0:
-		v61 := perimpl.New[PWSRestartIndication](r, 205)
-		v.Message, usual = v61, 1
-		p = decodePWSRestartIndication(r, p, v61)
-	case 52*3 + 0:
-		v62 := perimpl.New[RerouteNASRequest](r, 206)
-		v.Message, usual = v62, 0
-		p = decodeRerouteNASRequest(r, p, v62)
-	case 51*3 + 0:
-		v63 := perimpl.New[PWSFailureIndication](r, 208)
+		p = decodeUEContextReleaseRequest(r, p, v58)
+	case 19*3 + 0:
+		usual = 1
+		v59, p60 := r.WalkNew(p, 422)
+		v.Message, p = (*DownlinkS1cdma2000tunnelling)(v59), p60
+	case 20*3 + 0:
+		usual = 1
+		v61, p62 := r.WalkNew(p, 427)
+		v.Message, p = (*UplinkS1cdma2000tunnelling)(v61), p62
+	case 22*3 + 0:
+		v63 := perimpl.New[UECapabilityInfoIndication](r, 28)
 		v.Message, usual = v63, 1
-		p = decodePWSFailureIndication(r, p, v63)
+		p = decodeUECapabilityInfoIndication(r, p, v63)
+	case 24*3 + 0:
+		usual = 1
+		v64, p65 := r.WalkNew(p, 449)
+		v.Message, p = (*ENBStatusTransfer)(v64), p65
+	case 25*3 + 0:
+		usual = 1
+		v66, p67 := r.WalkNew(p, 451)
+		v.Message, p = (*MMEStatusTransfer)(v66), p67
+	case 26*3 + 0:
+		usual = 1
+		v68, p69 := r.WalkNew(p, 453)
+		v.Message, p = (*DeactivateTrace)(v68), p69
+	case 27*3 + 0:
+		usual = 1
+		v70, p71 := r.WalkNew(p, 455)
+		v.Message, p = (*TraceStart)(v70), p71
+	case 28*3 + 0:
+		usual = 1
+		v72, p73 := r.WalkNew(p, 457)
+		v.Message, p = (*TraceFailureIndication)(v72), p73
+	case 42*3 + 0:
+		usual = 1
+		v74, p75 := r.WalkNew(p, 459)
+		v.Message, p = (*CellTrafficTrace)(v74), p75
+	case 31*3 + 0:
+		usual = 1
+		v76, p77 := r.WalkNew(p, 461)
+		v.Message, p = (*LocationReportingControl)(v76), p77
+	case 32*3 + 0:
+		usual = 1
+		v78, p79 := r.WalkNew(p, 463)
+		v.Message, p = (*LocationReportingFailureIndication)(v78), p79
+	case 33*3 + 0:
+		usual = 1
+		v80, p81 := r.WalkNew(p, 465)
+		v.Message, p = (*LocationReport)(v80), p81
+	case 34*3 + 0:
+		usual = 1
+		v82, p83 := r.WalkNew(p, 470)
+		v.Message, p = (*OverloadStart)(v82), p83
+	case 35*3 + 0:
+		usual = 0
+		v84, p85 := r.WalkNew(p, 472)
+		v.Message, p = (*OverloadStop)(v84), p85
+	case 37*3 + 0:
+		usual = 1
+		v86, p87 := r.WalkNew(p, 481)
+		v.Message, p = (*ENBDirectInformationTransfer)(v86), p87
+	case 38*3 + 0:
+		usual = 1
+		v88, p89 := r.WalkNew(p, 483)
+		v.Message, p = (*MMEDirectInformationTransfer)(v88), p89
+	case 40*3 + 0:
+		usual = 1
+		v90, p91 := r.WalkNew(p, 528)
+		v.Message, p = (*ENBConfigurationTransfer)(v90), p91
+	case 41*3 + 0:
+		usual = 1
+		v92, p93 := r.WalkNew(p, 530)
+		v.Message, p = (*MMEConfigurationTransfer)(v92), p93
+	case 39*3 + 0:
+		usual = 1
+		v94, p95 := r.WalkNew(p, 535)
+		v.Message, p = (*PrivateMessage)(v94), p95
+	case 44*3 + 0:
+		usual = 1
+		v96, p97 := r.WalkNew(p, 537)
+		v.Message, p = (*DownlinkUEAssociatedLPPaTransport)(v96), p97
+	case 45*3 + 0:
+		usual = 1
+		v98, p99 := r.WalkNew(p, 539)
+		v.Message, p = (*UplinkUEAssociatedLPPaTransport)(v98), p99
+	case 46*3 + 0:
+		usual = 1
+		v100, p101 := r.WalkNew(p, 541)
+		v.Message, p = (*DownlinkNonUEAssociatedLPPaTransport)(v100), p101
+	case 47*3 + 0:
+		usual = 1
+		v102, p103 := r.WalkNew(p, 543)
+		v.Message, p = (*UplinkNonUEAssociatedLPPaTransport)(v102), p103
+	case 49*3 + 0:
+		usual = 1
+		v104, p105 := r.WalkNew(p, 547)
+		v.Message, p = (*PWSRestartIndication)(v104), p105
+	case 52*3 + 0:
+		usual = 0
+		v106, p107 := r.WalkNew(p, 551)
+		v.Message, p = (*RerouteNASRequest)(v106), p107
+	case 51*3 + 0:
+		usual = 1
+		v108, p109 := r.WalkNew(p, 553)
+		v.Message, p = (*PWSFailureIndication)(v108), p109
 	case 54*3 + 0:
-		v64 := perimpl.New[ConnectionEstablishmentIndication](r, 209)
-		v.Message, usual = v64, 0
-		p = decodeConnectionEstablishmentIndication(r, p, v64)
+		usual = 0
+		v110, p111 := r.WalkNew(p, 557)
+		v.Message, p = (*ConnectionEstablishmentIndication)(v110), p111
 	case 57*3 + 0:
-		v65 := perimpl.New[NASDeliveryIndication](r, 212)
-		v.Message, usual = v65, 1
-		p = decodeNASDeliveryIndication(r, p, v65)
+		usual = 1
+		v112, p113 := r.WalkNew(p, 559)
+		v.Message, p = (*NASDeliveryIndication)(v112), p113
 	case 58*3 + 0:
-		v66 := perimpl.New[RetrieveUEInformation](r, 213)
-		v.Message, usual = v66, 0
-		p = decodeRetrieveUEInformation(r, p, v66)
+		usual = 0
+		v114, p115 := r.WalkNew(p, 561)
+		v.Message, p = (*RetrieveUEInformation)(v114), p115
 	case 59*3 + 0:
-		v67 := perimpl.New[UEInformationTransfer](r, 214)
-		v.Message, usual = v67, 0
-		p = decodeUEInformationTransfer(r, p, v67)
+		usual = 0
+		v116, p117 := r.WalkNew(p, 563)
+		v.Message, p = (*UEInformationTransfer)(v116), p117
 	case 60*3 + 0:
-		v68 := perimpl.New[ENBCPRelocationIndication](r, 215)
-		v.Message, usual = v68, 0
-		p = decodeENBCPRelocationIndication(r, p, v68)
+		usual = 0
+		v118, p119 := r.WalkNew(p, 568)
+		v.Message, p = (*ENBCPRelocationIndication)(v118), p119
 	case 61*3 + 0:
-		v69 := perimpl.New[MMECPRelocationIndication](r, 216)
-		v.Message, usual = v69, 0
-		p = decodeMMECPRelocationIndication(r, p, v69)
+		usual = 0
+		v120, p121 := r.WalkNew(p, 570)
+		v.Message, p = (*MMECPRelocationIndication)(v120), p121
 	case 62*3 + 0:
-		v70 := perimpl.New[SecondaryRATDataUsageReport](r, 217)
-		v.Message, usual = v70, 1
-		p = decodeSecondaryRATDataUsageReport(r, p, v70)
+		usual = 1
+		v122, p123 := r.WalkNew(p, 572)
+		v.Message, p = (*SecondaryRATDataUsageReport)(v122), p123
 	case 64*3 + 0:
-		v71 := perimpl.New[HandoverSuccess](r, 218)
-		v.Message, usual = v71, 1
-		p = decodeHandoverSuccess(r, p, v71)
+		usual = 1
+		v124, p125 := r.WalkNew(p, 574)
+		v.Message, p = (*HandoverSuccess)(v124), p125
 	case 65*3 + 0:
-		v72 := perimpl.New[ENBEarlyStatusTransfer](r, 219)
-		v.Message, usual = v72, 0
-		p = decodeENBEarlyStatusTransfer(r, p, v72)
+		usual = 0
+		v126, p127 := r.WalkNew(p, 586)
+		v.Message, p = (*ENBEarlyStatusTransfer)(v126), p127
 	case 66*3 + 0:
-		v73 := perimpl.New[MMEEarlyStatusTransfer](r, 223)
-		v.Message, usual = v73, 1
-		p = decodeMMEEarlyStatusTransfer(r, p, v73)
+		usual = 1
+		v128, p129 := r.WalkNew(p, 588)
+		v.Message, p = (*MMEEarlyStatusTransfer)(v128), p129
 	case 0*3 + 1:
-		v74 := perimpl.New[HandoverCommand](r, 224)
-		v.Message, usual = v74, 0
-		p = decodeHandoverCommand(r, p, v74)
+		usual = 0
+		v130, p131 := r.WalkNew(p, 590)
+		v.Message, p = (*HandoverCommand)(v130), p131
 	case 1*3 + 1:
-		v75 := perimpl.New[HandoverRequestAcknowledge](r, 225)
-		v.Message, usual = v75, 0
-		p = decodeHandoverRequestAcknowledge(r, p, v75)
+		usual = 0
+		v132, p133 := r.WalkNew(p, 598)
+		v.Message, p = (*HandoverRequestAcknowledge)(v132), p133
 	case 3*3 + 1:
-		v76 := perimpl.New[PathSwitchRequestAcknowledge](r, 228)
-		v.Message, usual = v76, 0
-		p = decodePathSwitchRequestAcknowledge(r, p, v76)
+		v134 := perimpl.New[PathSwitchRequestAcknowledge](r, 29)
+		v.Message, usual = v134, 0
+		p = decodePathSwitchRequestAcknowledge(r, p, v134)
 	case 5*3 + 1:
-		v77 := perimpl.New[ERABSetupResponse](r, 231)
-		v.Message, usual = v77, 0
-		p = decodeERABSetupResponse(r, p, v77)
+		v135 := perimpl.New[ERABSetupResponse](r, 30)
+		v.Message, usual = v135, 0
+		p = decodeERABSetupResponse(r, p, v135)
 	case 6*3 + 1:
-		v78 := perimpl.New[ERABModifyResponse](r, 233)
-		v.Message, usual = v78, 0
-		p = decodeERABModifyResponse(r, p, v78)
+		usual = 0
+		v136, p137 := r.WalkNew(p, 614)
+		v.Message, p = (*ERABModifyResponse)(v136), p137
 	case 7*3 + 1:
-		v79 := perimpl.New[ERABReleaseResponse](r, 235)
-		v.Message, usual = v79, 0
-		p = decodeERABReleaseResponse(r, p, v79)
+		usual = 0
+		v138, p139 := r.WalkNew(p, 619)
+		v.Message, p = (*ERABReleaseResponse)(v138), p139
 	case 9*3 + 1:
-		v80 := perimpl.New[InitialContextSetupResponse](r, 237)
-		v.Message, usual = v80, 0
-		p = decodeInitialContextSetupResponse(r, p, v80)
+		v140 := perimpl.New[InitialContextSetupResponse](r, 32)
+		v.Message, usual = v140, 0
+		p = decodeInitialContextSetupResponse(r, p, v140)
 	case 4*3 + 1:
-		v81 := perimpl.New[HandoverCancelAcknowledge](r, 239)
-		v.Message, usual = v81, 0
-		p = decodeHandoverCancelAcknowledge(r, p, v81)
+		usual = 0
+		v141, p142 := r.WalkNew(p, 625)
+		v.Message, p = (*HandoverCancelAcknowledge)(v141), p142
 	case 43*3 + 1:
-		v82 := perimpl.New[KillResponse](r, 240)
-		v.Message, usual = v82, 0
-		p = decodeKillResponse(r, p, v82)
+		usual = 0
+		v143, p144 := r.WalkNew(p, 643)
+		v.Message, p = (*KillResponse)(v143), p144
 	case 14*3 + 1:
-		v83 := perimpl.New[ResetAcknowledge](r, 247)
-		v.Message, usual = v83, 0
-		p = decodeResetAcknowledge(r, p, v83)
+		usual = 0
+		v145, p146 := r.WalkNew(p, 646)
+		v.Message, p = (*ResetAcknowledge)(v145), p146
 	case 17*3 + 1:
-		v84 := perimpl.New[S1SetupResponse](r, 248)
-		v.Message, usual = v84, 0
-		p = decodeS1SetupResponse(r, p, v84)
+		v147 := perimpl.New[S1SetupResponse](r, 34)
+		v.Message, usual = v147, 0
+		p = decodeS1SetupResponse(r, p, v147)
 	case 21*3 + 1:
-		v85 := perimpl.New[UEContextModificationResponse](r, 249)
-		v.Message, usual = v85, 0
-		p = decodeUEContextModificationResponse(r, p, v85)
+		usual = 0
+		v148, p149 := r.WalkNew(p, 649)
+		v.Message, p = (*UEContextModificationResponse)(v148), p149
 	case 23*3 + 1:
-		v86 := perimpl.New[UEContextReleaseComplete](r, 250)
-		v.Message, usual = v86, 0
-		p = decodeUEContextReleaseComplete(r, p, v86)
+		v150 := perimpl.New[UEContextReleaseComplete](r, 36)
+		v.Message, usual = v150, 0
+		p = decodeUEContextReleaseComplete(r, p, v150)
 	case 29*3 + 1:
-		v87 := perimpl.New[ENBConfigurationUpdateAcknowledge](r, 251)
-		v.Message, usual = v87, 0
-		p = decodeENBConfigurationUpdateAcknowledge(r, p, v87)
+		usual = 0
+		v151, p152 := r.WalkNew(p, 652)
+		v.Message, p = (*ENBConfigurationUpdateAcknowledge)(v151), p152
 	case 30*3 + 1:
-		v88 := perimpl.New[MMEConfigurationUpdateAcknowledge](r, 252)
-		v.Message, usual = v88, 0
-		p = decodeMMEConfigurationUpdateAcknowledge(r, p, v88)
+		usual = 0
+		v153, p154 := r.WalkNew(p, 654)
+		v.Message, p = (*MMEConfigurationUpdateAcknowledge)(v153), p154
 	case 36*3 + 1:
-		v89 := perimpl.New[WriteReplaceWarningResponse](r, 253)
-		v.Message, usual = v89, 0
-		p = decodeWriteReplaceWarningResponse(r, p, v89)
+		usual = 0
+		v155, p156 := r.WalkNew(p, 672)
+		v.Message, p = (*WriteReplaceWarningResponse)(v155), p156
 	case 48*3 + 1:
-		v90 := perimpl.New[UERadioCapabilityMatchResponse](r, 260)
-		v.Message, usual = v90, 0
-		p = decodeUERadioCapabilityMatchResponse(r, p, v90)
+		usual = 0
+		v157, p158 := r.WalkNew(p, 674)
+		v.Message, p = (*UERadioCapabilityMatchResponse)(v157), p158
 	case 50*3 + 1:
-		v91 := perimpl.New[ERABModificationConfirm](r, 261)
-		v.Message, usual = v91, 0
-		p = decodeERABModificationConfirm(r, p, v91)
+		usual = 0
+		v159, p160 := r.WalkNew(p, 679)
+		v.Message, p = (*ERABModificationConfirm)(v159), p160
 	case 53*3 + 1:
-		v92 := perimpl.New[UEContextModificationConfirm](r, 263)
-		v.Message, usual = v92, 0
-		p = decodeUEContextModificationConfirm(r, p, v92)
+		usual = 0
+		v161, p162 := r.WalkNew(p, 681)
+		v.Message, p = (*UEContextModificationConfirm)(v161), p162
 	case 55*3 + 1:
-		v93 := perimpl.New[UEContextSuspendResponse](r, 264)
-		v.Message, usual = v93, 0
-		p = decodeUEContextSuspendResponse(r, p, v93)
+		usual = 0
+		v163, p164 := r.WalkNew(p, 683)
+		v.Message, p = (*UEContextSuspendResponse)(v163), p164
 	case 56*3 + 1:
-		v94 := perimpl.New[UEContextResumeResponse](r, 266)
-		v.Message, usual = v94, 0
-		p = decodeUEContextResumeResponse(r, p, v94)
+		usual = 0
+		v165, p166 := r.WalkNew(p, 688)
+		v.Message, p = (*UEContextResumeResponse)(v165), p166
 	case 63*3 + 1:
-		v95 := perimpl.New[UERadioCapabilityIDMappingResponse](r, 268)
-		v.Message, usual = v95, 0
-		p = decodeUERadioCapabilityIDMappingResponse(r, p, v95)
+		usual = 0
+		v167, p168 := r.WalkNew(p, 690)
+		v.Message, p = (*UERadioCapabilityIDMappingResponse)(v167), p168
 	case 0*3 + 2:
-		v96 := perimpl.New[HandoverPreparationFailure](r, 269)
-		v.Message, usual = v96, 0
-		p = decodeHandoverPreparationFailure(r, p, v96)
+		usual = 0
+		v169, p170 := r.WalkNew(p, 692)
+		v.Message, p = (*HandoverPreparationFailure)(v169), p170
 	case 1*3 + 2:
-		v97 := perimpl.New[HandoverFailure](r, 270)
-		v.Message, usual = v97, 0
-		p = decodeHandoverFailure(r, p, v97)
+		usual = 0
+		v171, p172 := r.WalkNew(p, 694)
+		v.Message, p = (*HandoverFailure)(v171), p172
 	case 3*3 + 2:
-		v98 := perimpl.New[PathSwitchRequestFailure](r, 271)
-		v.Message, usual = v98, 0
-		p = decodePathSwitchRequestFailure(r, p, v98)
+		usual = 0
+		v173, p174 := r.WalkNew(p, 696)
+		v.Message, p = (*PathSwitchRequestFailure)(v173), p174
 	case 9*3 + 2:
-		v99 := perimpl.New[InitialContextSetupFailure](r, 272)
-		v.Message, usual = v99, 0
-		p = decodeInitialContextSetupFailure(r, p, v99)
+		usual = 0
+		v175, p176 := r.WalkNew(p, 698)
+		v.Message, p = (*InitialContextSetupFailure)(v175), p176
 	case 17*3 + 2:
-		v100 := perimpl.New[S1SetupFailure](r, 273)
-		v.Message, usual = v100, 0
-		p = decodeS1SetupFailure(r, p, v100)
+		usual = 0
+		v177, p178 := r.WalkNew(p, 700)
+		v.Message, p = (*S1SetupFailure)(v177), p178
 	case 21*3 + 2:
-		v101 := perimpl.New[UEContextModificationFailure](r, 274)
-		v.Message, usual = v101, 0
-		p = decodeUEContextModificationFailure(r, p, v101)
+		usual = 0
+		v179, p180 := r.WalkNew(p, 702)
+		v.Message, p = (*UEContextModificationFailure)(v179), p180
 	case 29*3 + 2:
-		v102 := perimpl.New[ENBConfigurationUpdateFailure](r, 275)
-		v.Message, usual = v102, 0
-		p = decodeENBConfigurationUpdateFailure(r, p, v102)
+		usual = 0
+		v181, p182 := r.WalkNew(p, 704)
+		v.Message, p = (*ENBConfigurationUpdateFailure)(v181), p182
 	case 30*3 + 2:
-		v103 := perimpl.New[MMEConfigurationUpdateFailure](r, 276)
-		v.Message, usual = v103, 0
-		p = decodeMMEConfigurationUpdateFailure(r, p, v103)
+		usual = 0
+		v183, p184 := r.WalkNew(p, 706)
+		v.Message, p = (*MMEConfigurationUpdateFailure)(v183), p184
 	case 56*3 + 2:
-		v104 := perimpl.New[UEContextResumeFailure](r, 277)
-		v.Message, usual = v104, 0
-		p = decodeUEContextResumeFailure(r, p, v104)
+		usual = 0
+		v185, p186 := r.WalkNew(p, 708)
+		v.Message, p = (*UEContextResumeFailure)(v185), p186
 	default:
 		m := perimpl.New[UnknownMessage](r, 8)
 		v.Message = m
@@ -18237,324 +1923,13 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		p = r.Skip(p, end6)
 	}
 	if criticality != usual {
-		v105 := perimpl.Plain[Criticality](r)
-		*v105, v.Criticality = criticality, v105
+		v187 := perimpl.Plain[Criticality](r)
+		*v187, v.Criticality = criticality, v187
 	}
 	return p
 }
 
-func decodePSCellInformation(r *perimpl.Reader, p uint64, v *PSCellInformation) uint64 {
-	w1 := r.Word(p)
-	v.NCGI.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
-	p += 32
-	w2 := r.Word(p)
-	v.NCGI.NRCellIdentity = NRCellIdentity(w2 >> 28)
-	p += 36
-	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 723, &v.NCGI.Extra)
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 726, &v.Extra)
-	}
-	return p
-}
-
-func decodePWSFailureIndication(r *perimpl.Reader, p uint64, v *PWSFailureIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x1bc00 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := w1&0xff + 1
-		p += 8
-		if !r.Fits(p, n8, 54) {
-			return perimpl.Bad
-		}
-		l9 := perimpl.List[EUTRANCGI](r, 31, n8)
-		v.PWSfailedECGIList = l9
-		for i10 := range l9 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v11 := &l9[i10]
-			w12 := r.Word(p) << (p & 7)
-			p += 2
-			p = (p + 7) &^ 7
-			v11.PLMNidentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w13 := r.Word(p)
-			v11.CellID = CellIdentity(w13 >> 36)
-			p += 28
-			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
-				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 28, &v11.Extra)
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w14 := r.Word(p)
-		if w14>>39 != 0x7600 {
-			break
-		}
-		p += 32
-		end15 := p + (w14>>32&0x7f)<<3
-		p = decodeGlobalENBID(r, p, &v.GlobalENBID)
-		p = (p + 7) &^ 7
-		if p != end15 {
-			p = r.Skip(p, end15)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w16 := r.Word(p)
-		h17 := w16 >> 46
-		n18 := w16 >> 32 & 0xff
-		p += 32
-		end19 := p + n18<<3
-		if n18 >= 0x80 {
-			p, end19 = r.Long(p)
-		}
-		var c20 uint64
-		switch h17 >> 2 {
-		case 222:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<0, 0
-			p = decodePWSfailedECGIList(r, p, &v.PWSfailedECGIList)
-		case 59:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<1, 0
-			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
-		default:
-			odd4, p = 1, end19
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end19 {
-			p = r.Skip(p, end19)
-		}
-		if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1480, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodePWSRestartIndication(r *perimpl.Reader, p uint64, v *PWSRestartIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x16c00 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := w1&0xff + 1
-		p += 8
-		if !r.Fits(p, n8, 54) {
-			return perimpl.Bad
-		}
-		l9 := perimpl.List[EUTRANCGI](r, 31, n8)
-		v.ECGIListForRestart = l9
-		for i10 := range l9 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v11 := &l9[i10]
-			w12 := r.Word(p) << (p & 7)
-			p += 2
-			p = (p + 7) &^ 7
-			v11.PLMNidentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w13 := r.Word(p)
-			v11.CellID = CellIdentity(w13 >> 36)
-			p += 28
-			if w12&(1<<63) != 0 || w12&(1<<62) != 0 {
-				p = r.Tail(p, w12&(1<<62) != 0, w12&(1<<63) != 0, 28, &v11.Extra)
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w14 := r.Word(p)
-		if w14>>39 != 0x7600 {
-			break
-		}
-		p += 32
-		end15 := p + (w14>>32&0x7f)<<3
-		p = decodeGlobalENBID(r, p, &v.GlobalENBID)
-		p = (p + 7) &^ 7
-		if p != end15 {
-			p = r.Skip(p, end15)
-		}
-		seen5, left6 = 0x3, left6-1
-		w16 := r.Word(p)
-		if w16>>39 != 0x17800 {
-			break
-		}
-		p += 32
-		end17 := p + (w16>>32&0x7f)<<3
-		x19 := w16 >> 16 & 0xffff
-		if x19 > 2047 {
-			return perimpl.Bad
-		}
-		n18 := x19 + 1
-		p += 16
-		if !r.Fits(p, n18, 42) {
-			return perimpl.Bad
-		}
-		l20 := perimpl.List[TAI](r, 29, n18)
-		v.TAIListForRestart = l20
-		for i21 := range l20 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v22 := &l20[i21]
-			w23 := r.Word(p) << (p & 7)
-			p += 2
-			p = (p + 7) &^ 7
-			v22.PLMNidentity = PLMNidentity(r.At(p)[:3])
-			v22.TAC = TAC(r.At(p + 24)[:2])
-			p += 40
-			if w23&(1<<63) != 0 || w23&(1<<62) != 0 {
-				p = r.Tail(p, w23&(1<<62) != 0, w23&(1<<63) != 0, 44, &v22.Extra)
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end17 {
-			p = r.Skip(p, end17)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w24 := r.Word(p)
-		h25 := w24 >> 46
-		n26 := w24 >> 32 & 0xff
-		p += 32
-		end27 := p + n26<<3
-		if n26 >= 0x80 {
-			p, end27 = r.Long(p)
-		}
-		var c28 uint64
-		switch h25 >> 2 {
-		case 182:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<0, 0
-			p = decodeECGIListForRestart(r, p, &v.ECGIListForRestart)
-		case 59:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<1, 0
-			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
-		case 188:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<2, 0
-			p = decodeTAIListForRestart(r, p, &v.TAIListForRestart)
-		case 190:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<3, 0
-			p = decodeEmergencyAreaIDListForRestart(r, p, &v.EmergencyAreaIDListForRestart)
-		default:
-			odd4, p = 1, end27
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end27 {
-			p = r.Skip(p, end27)
-		}
-		if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1476, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodePWSfailedECGIList(r *perimpl.Reader, p uint64, v *PWSfailedECGIList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 54) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[EUTRANCGI](r, 31, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v5.PLMNidentity = PLMNidentity(r.At(p)[:3])
-		p += 24
-		w7 := r.Word(p)
-		v5.CellID = CellIdentity(w7 >> 36)
-		p += 28
-		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 28, &v5.Extra)
-		}
-	}
-	return p
-}
-
+// decodePaging reads Paging.
 func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -18562,226 +1937,138 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 80 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v.UEIdentityIndexValue = UEIdentityIndexValue(h6 >> 22 & 0x3ff)
+			p += 16
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		if w1>>15&0x1ffffff != 0xa080 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		w8 := r.Word(p)
-		v.UEIdentityIndexValue = UEIdentityIndexValue(w8 >> 54)
-		p += 16
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w9 := r.Word(p)
-		if w9>>39 != 0x5680 {
-			break
-		}
-		p += 32
-		end10 := p + (w9>>32&0x7f)<<3
-		if w9&(1<<31) != 0 {
-			var x11 uint64
-			p += 1
-			x11, p = r.Added(p, 2)
-			v.UEPagingID.Unknown, p = r.Alternative(p, x11-2)
-		} else {
-			switch w9 >> 30 & 0x1 {
-			case 0:
-				v12 := perimpl.New[STMSI](r, 135)
-				v.UEPagingID.STMSI = v12
-				x13 := w9 >> 20 & 0xff
-				v12.MMEC = MMECode{byte(x13)}
-				v12.MTMSI = MTMSI(r.At(p + 16)[:4])
-				p += 48
-				if w9&(1<<29) != 0 || w9&(1<<28) != 0 {
-					p = r.Tail(p, w9&(1<<28) != 0, w9&(1<<29) != 0, 966, &v12.Extra)
+		if h6>>48 == 43 && seen4 < 1<<1 {
+			p += 32
+			end8 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end8 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			if h6&(1<<31) != 0 {
+				var x9 uint64
+				p += 1
+				x9, p = r.Added(p, 2)
+				v.UEPagingID.Unknown, p = r.Alternative(p, x9-2)
+			} else {
+				switch h6 >> 30 & 0x1 {
+				case 0:
+					v10 := perimpl.New[STMSI](r, 22)
+					v.UEPagingID.STMSI = v10
+					x11 := h6 >> 20 & 0xff
+					v10.MMEC = MMECode{byte(x11)}
+					v10.MTMSI = MTMSI(r.At(p + 16)[:4])
+					p += 48
+					if h6&(1<<29) != 0 || h6&(1<<28) != 0 {
+						p = r.Tail(p, h6&(1<<28) != 0, h6&(1<<29) != 0, 966, &v10.Extra)
+					}
+				default:
+					x13 := h6 >> 27 & 0x7
+					if x13 > 5 {
+						return perimpl.Bad
+					}
+					n12 := x13 + 3
+					p += 8
+					v.UEPagingID.IMSI = r.Slice(p, n12)
+					p += n12 << 3
 				}
-			default:
-				x15 := w9 >> 27 & 0x7
-				if x15 > 5 {
-					return perimpl.Bad
-				}
-				n14 := x15 + 3
-				p += 8
-				v.UEPagingID.IMSI = r.Slice(p, n14)
-				p += n14 << 3
 			}
+			p = (p + 7) &^ 7
+			if p != end8 {
+				p = r.Skip(p, end8)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end10 {
-			p = r.Skip(p, end10)
+		if h6>>48 == 44 && seen4 < 1<<2 {
+			p += 32
+			end14 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end14 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v15 := perimpl.Plain[PagingDRX](r)
+			v.PagingDRX = v15
+			if h6&(1<<31) != 0 {
+				var x16 uint64
+				p += 1
+				x16, p = r.Added(p, 4)
+				*v15 = PagingDRX(x16)
+			} else {
+				*v15 = PagingDRX(h6 >> 29 & 0x3)
+				p += 3
+			}
+			p = (p + 7) &^ 7
+			if p != end14 {
+				p = r.Skip(p, end14)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w16 := r.Word(p)
-		h17 := w16 >> 46
-		n18 := w16 >> 32 & 0xff
-		p += 32
-		end19 := p + n18<<3
-		if n18 >= 0x80 {
-			p, end19 = r.Long(p)
+		if h6>>48 == 109 && seen4 < 1<<3 {
+			p += 32
+			end17 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end17 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v.CNDomain = CNDomain(h6 >> 31 & 0x1)
+			p += 8
+			if p != end17 {
+				p = r.Skip(p, end17)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		var c20 uint64
-		switch h17 >> 2 {
-		case 80:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end19
-				continue
+		if h6>>48 == 46 && seen4 < 1<<4 {
+			p += 32
+			end18 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c20 = seen5|1<<0, 1
-			p = decodeUEIdentityIndexValue(r, p, &v.UEIdentityIndexValue)
-		case 43:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<1, 1
-			p = decodeUEPagingID(r, p, &v.UEPagingID)
-		case 44:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<2, 1
-			p = createPagingDRX(r, p, &v.PagingDRX)
-		case 109:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<3, 1
-			p = decodeCNDomain(r, p, &v.CNDomain)
-		case 46:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<4, 1
 			p = decodeTAIList(r, p, &v.TAIList)
-		case 128:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end19
-				continue
+			if p != end18 {
+				p = r.Skip(p, end18)
 			}
-			seen5, c20 = seen5|1<<5, 1
-			p = decodeCSGIdList(r, p, &v.CSGIdList)
-		case 151:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end19
-				continue
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c20 = seen5|1<<6, 1
-			p = createPagingPriority(r, p, &v.PagingPriority)
-		case 198:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<7, 1
-			p = decodeUERadioCapabilityForPaging(r, p, &v.UERadioCapabilityForPaging)
-			if v.UERadioCapabilityForPaging == nil {
-				v.UERadioCapabilityForPaging = UERadioCapabilityForPaging{}
-			}
-		case 211:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<8, 1
-			p = createAssistanceDataForPaging(r, p, &v.AssistanceDataForPaging)
-		case 227:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<9, 1
-			p = createPagingEDRXInformation(r, p, &v.PagingEDRXInformation)
-		case 231:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<10, 1
-			p = createExtendedUEIdentityIndexValue(r, p, &v.ExtendedUEIdentityIndexValue)
-		case 239:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<11, 1
-			p = createNBIoTPagingEDRXInformation(r, p, &v.NBIoTPagingEDRXInformation)
-		case 244:
-			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<12, 1
-			p = createNBIoTUEIdentityIndexValue(r, p, &v.NBIoTUEIdentityIndexValue)
-		case 251:
-			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<13, 1
-			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
-		case 271:
-			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<14, 1
-			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
-		case 304:
-			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<15, 1
-			p = createDataSize(r, p, &v.DataSize)
-		case 323:
-			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<16, 1
-			p = createWUSAssistanceInformation(r, p, &v.WUSAssistanceInformation)
-		case 324:
-			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<17, 1
-			p = createNBIoTPagingDRX(r, p, &v.NBIoTPagingDRX)
-		case 331:
-			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<18, 1
-			p = createPagingCause(r, p, &v.PagingCause)
-		default:
-			odd4, p = 1, end19
-			continue
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end19 {
-			p = r.Skip(p, end19)
-		}
-		if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
-			return perimpl.Bad
-		}
+		p, seen4 = r.IE(p, seen4, 403, unsafe.Pointer(v))
 	}
-	if (odd4 != 0 || seen5&0x1b != 0x1b) && !r.Irregular(start3, n2, perimpl.Container{Type: 1259, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x1b) != 0x1b && !r.Review(start3, n2, 403, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -18790,20 +2077,7 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	return p
 }
 
-func decodePagingDRX(r *perimpl.Reader, p uint64, v *PagingDRX) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 4)
-		*v = PagingDRX(x2)
-	} else {
-		*v = PagingDRX(w1 >> 61 & 0x3)
-		p += 3
-	}
-	return p
-}
-
+// decodePathSwitchRequest reads PathSwitchRequest.
 func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -18811,272 +2085,195 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 6 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x1000 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		x10 := w1 >> 6 & 0x3
-		if x10 > 2 {
-			return perimpl.Bad
-		}
-		n8 := (x10 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.ENBUES1APID = ENBUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w11 := r.Word(p)
-		if w11>>39 != 0x2c00 {
-			break
-		}
-		p += 32
-		end12 := p + (w11>>32&0x7f)<<3
-		p = decodeERABToBeSwitchedDLList(r, p, &v.ERABToBeSwitchedDLList)
-		if p != end12 {
-			p = r.Skip(p, end12)
-		}
-		seen5, left6 = 0x3, left6-1
-		w13 := r.Word(p)
-		if w13>>39 != 0xb000 {
-			break
-		}
-		p += 32
-		end14 := p + (w13>>32&0x7f)<<3
-		n15 := (w13>>30&0x3 + 1) * 8
-		p += 8
-		x16 := r.Word(p) >> (-n15 & 63)
-		p += n15
-		v.SourceMMEUES1APID = MMEUES1APID(x16)
-		if p != end14 {
-			p = r.Skip(p, end14)
-		}
-		seen5, left6 = 0x7, left6-1
-		w17 := r.Word(p)
-		if w17>>39 != 0xc880 {
-			break
-		}
-		p += 32
-		end18 := p + (w17>>32&0x7f)<<3
-		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		p += 32
-		w19 := r.Word(p)
-		v.EUTRANCGI.CellID = CellIdentity(w19 >> 36)
-		p += 28
-		if w17&(1<<31) != 0 || w17&(1<<30) != 0 {
-			p = r.Tail(p, w17&(1<<30) != 0, w17&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		seen5, left6 = 0xf, left6-1
-		w20 := r.Word(p)
-		if w20>>39 != 0x8680 {
-			break
-		}
-		p += 32
-		end21 := p + (w20>>32&0x7f)<<3
-		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		v.TAI.TAC = TAC(r.At(p + 32)[:2])
-		p += 48
-		if w20&(1<<31) != 0 || w20&(1<<30) != 0 {
-			p = r.Tail(p, w20&(1<<30) != 0, w20&(1<<31) != 0, 44, &v.TAI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end21 {
-			p = r.Skip(p, end21)
-		}
-		seen5, left6 = 0x1f, left6-1
-		w22 := r.Word(p)
-		if w22>>39 != 0xd680 {
-			break
-		}
-		p += 32
-		end23 := p + (w22>>32&0x7f)<<3
-		if w22&(1<<29) != 0 {
-			var end25 uint64
-			p += 3
-			p, end25 = r.OpenBits(p)
-			n24 := end25 - p
-			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n24))
-			p = end25
-		} else {
-			const n26 = 16
-			p += 3
-			v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n26))
-			p += n26
-		}
-		w27 := r.Word(p) << (p & 7)
-		if w27&(1<<63) != 0 {
-			var end29 uint64
-			p += 1
-			p, end29 = r.OpenBits(p)
-			n28 := end29 - p
-			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n28))
-			p = end29
-		} else {
-			const n30 = 16
-			p += 1
-			v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n30))
-			p += n30
-		}
-		if w22&(1<<31) != 0 || w22&(1<<30) != 0 {
-			p = r.Tail(p, w22&(1<<30) != 0, w22&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end23 {
-			p = r.Skip(p, end23)
-		}
-		seen5, left6 = 0x3f, left6-1
-	}
-	for range left6 {
-		w31 := r.Word(p)
-		h32 := w31 >> 46
-		n33 := w31 >> 32 & 0xff
-		p += 32
-		end34 := p + n33<<3
-		if n33 >= 0x80 {
-			p, end34 = r.Long(p)
-		}
-		var c35 uint64
-		switch h32 >> 2 {
-		case 8:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end34
-				continue
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 8 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c35 = seen5|1<<0, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 22:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end34
-				continue
+			x10 := h6 >> 30 & 0x3
+			if x10 > 2 {
+				return perimpl.Bad
 			}
-			seen5, c35 = seen5|1<<1, 0
+			n8 := (x10 + 1) * 8
+			x9 := h6 << 40 >> (-n8 & 63)
+			p += n8 + 8
+			v.ENBUES1APID = ENBUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 22 && seen4 < 1<<1 {
+			p += 32
+			end11 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end11 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
 			p = decodeERABToBeSwitchedDLList(r, p, &v.ERABToBeSwitchedDLList)
-		case 88:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end34
-				continue
+			if p != end11 {
+				p = r.Skip(p, end11)
 			}
-			seen5, c35 = seen5|1<<2, 0
-			p = decodeMMEUES1APID(r, p, &v.SourceMMEUES1APID)
-		case 100:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end34
-				continue
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c35 = seen5|1<<3, 1
-			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
-		case 67:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<4, 1
-			p = decodeTAI(r, p, &v.TAI)
-		case 107:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<5, 1
-			p = decodeUESecurityCapabilities(r, p, &v.UESecurityCapabilities)
-		case 127:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<6, 1
-			p = createCSGId(r, p, &v.CSGId)
-		case 145:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<7, 1
-			p = createCellAccessMode(r, p, &v.CellAccessMode)
-		case 157:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<8, 1
-			p = createGUMMEI(r, p, &v.SourceMMEGUMMEI)
-		case 146:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<9, 1
-			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
-		case 176:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<10, 1
-			p = createTunnelInformation(r, p, &v.TunnelInformationForBBF)
-		case 186:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<11, 1
-			p = decodeLHNID(r, p, &v.LHNID)
-		case 245:
-			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<12, 1
-			p = createRRCEstablishmentCause(r, p, &v.RRCResumeCause)
-		case 269:
-			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<13, 1
-			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
-		case 288:
-			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<14, 1
-			p = createPSCellInformation(r, p, &v.PSCellInformation)
-		case 339:
-			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end34
-				continue
-			}
-			seen5, c35 = seen5|1<<15, 1
-			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
-		default:
-			odd4, p = 1, end34
-			continue
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end34 {
-			p = r.Skip(p, end34)
+		if h6>>48 == 88 && seen4 < 1<<2 {
+			p += 32
+			end12 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end12 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			n13 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x14 := r.Word(p) >> (-n13 & 63)
+			p += n13
+			v.SourceMMEUES1APID = MMEUES1APID(x14)
+			if p != end12 {
+				p = r.Skip(p, end12)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		if h32&3 != c35 && !r.Criticality(h32, 0, &v.Extra) {
-			return perimpl.Bad
+		if h6>>48 == 100 && seen4 < 1<<3 {
+			p += 32
+			end15 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end15 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			p += 32
+			w16 := r.Word(p)
+			v.EUTRANCGI.CellID = CellIdentity(w16 >> 36)
+			p += 28
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end15 {
+				p = r.Skip(p, end15)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
+		if h6>>48 == 67 && seen4 < 1<<4 {
+			p += 32
+			end17 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end17 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			v.TAI.TAC = TAC(r.At(p + 32)[:2])
+			p += 48
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 44, &v.TAI.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end17 {
+				p = r.Skip(p, end17)
+			}
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 107 && seen4 < 1<<5 {
+			p += 32
+			end18 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			if h6&(1<<29) != 0 {
+				var end20 uint64
+				p += 3
+				p, end20 = r.OpenBits(p)
+				n19 := end20 - p
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n19))
+				p = end20
+			} else {
+				const n21 = 16
+				p += 3
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n21))
+				p += n21
+			}
+			w22 := r.Word(p) << (p & 7)
+			if w22&(1<<63) != 0 {
+				var end24 uint64
+				p += 1
+				p, end24 = r.OpenBits(p)
+				n23 := end24 - p
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n23))
+				p = end24
+			} else {
+				const n25 = 16
+				p += 1
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n25))
+				p += n25
+			}
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end18 {
+				p = r.Skip(p, end18)
+			}
+			seen4 |= 1 << 5
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 157 && seen4 < 1<<8 {
+			p += 32
+			end26 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end26 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v27 := perimpl.New[GUMMEI](r, 11)
+			v.SourceMMEGUMMEI = v27
+			v27.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
+			v27.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
+			v27.MMECode = MMECode(r.At(p + 48)[:1])
+			p += 56
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 14, &v27.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end26 {
+				p = r.Skip(p, end26)
+			}
+			seen4 |= 1 << 8
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 246, unsafe.Pointer(v))
 	}
-	if (odd4 != 0 || seen5&0x3f != 0x3f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1117, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x3f) != 0x3f && !r.Review(start3, n2, 246, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -19085,6 +2282,7 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 	return p
 }
 
+// decodePathSwitchRequestAcknowledge reads PathSwitchRequestAcknowledge.
 func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwitchRequestAcknowledge) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -19092,941 +2290,129 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			n8 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x9 := r.Word(p) >> (-n8 & 63)
+			p += n8
+			v.MMEUES1APID = MMEUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
+		if h6>>48 == 8 && seen4 < 1<<1 {
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end10 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x13 := h6 >> 30 & 0x3
+			if x13 > 2 {
+				return perimpl.Bad
+			}
+			n11 := (x13 + 1) * 8
+			x12 := h6 << 40 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
+		if h6>>48 == 66 && seen4 < 1<<2 {
+			p += 32
+			end14 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end14 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 66:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = createUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
-		case 95:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = decodeERABToBeSwitchedULList(r, p, &v.ERABToBeSwitchedULList)
-		case 33:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 1
-			p = decodeERABList(r, p, &v.ERABToBeReleasedList)
-		case 40:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 0
-			p = decodeSecurityContext(r, p, &v.SecurityContext)
-		case 58:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<6, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 158:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<7, 1
-			p = createMMEUES1APID(r, p, &v.MMEUES1APID_2)
-		case 146:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<8, 1
-			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
-		case 195:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<9, 1
-			p = createProSeAuthorized(r, p, &v.ProSeAuthorized)
-		case 241:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<10, 1
-			p = createUEUserPlaneCIoTSupportIndicator(r, p, &v.UEUserPlaneCIoTSupportIndicator)
-		case 240:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<11, 1
-			p = createV2XServicesAuthorized(r, p, &v.V2XServicesAuthorized)
-		case 248:
-			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<12, 1
-			p = createUESidelinkAggregateMaximumBitrate(r, p, &v.UESidelinkAggregateMaximumBitrate)
-		case 251:
-			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<13, 1
-			p = createEnhancedCoverageRestricted(r, p, &v.EnhancedCoverageRestricted)
-		case 269:
-			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<14, 1
-			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
-		case 271:
-			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<15, 1
-			p = createCEModeBRestricted(r, p, &v.CEModeBRestricted)
-		case 277:
-			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<16, 1
-			p = createAerialUEsubscriptionInformation(r, p, &v.AerialUEsubscriptionInformation)
-		case 283:
-			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<17, 1
-			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
-		case 278:
-			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<18, 1
-			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
-		case 41:
-			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<19, 1
-			p = createHandoverRestrictionList(r, p, &v.HandoverRestrictionList)
-		case 299:
-			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<20, 1
-			p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
-		case 306:
-			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<21, 1
-			p = createNRV2XServicesAuthorized(r, p, &v.NRV2XServicesAuthorized)
-		case 307:
-			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<22, 1
-			p = createNRUESidelinkAggregateMaximumBitrate(r, p, &v.NRUESidelinkAggregateMaximumBitrate)
-		case 308:
-			if odd4 |= seen5 >> 23; seen5&(1<<23) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<23, 1
-			p = createPC5QoSParameters(r, p, &v.PC5QoSParameters)
-		case 314:
-			if odd4 |= seen5 >> 24; seen5&(1<<24) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<24, 0
-			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
-			if v.UERadioCapabilityID == nil {
-				v.UERadioCapabilityID = UERadioCapabilityID{}
-			}
-		case 107:
-			if odd4 |= seen5 >> 25; seen5&(1<<25) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<25, 1
-			p = createUESecurityCapabilities(r, p, &v.UESecurityCapabilities)
-		case 341:
-			if odd4 |= seen5 >> 26; seen5&(1<<26) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<26, 1
-			p = decodeERABToBeUpdatedList(r, p, &v.ERABToBeUpdatedList)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x23 != 0x23) && !r.Irregular(start3, n2, perimpl.Container{Type: 1128, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodePathSwitchRequestFailure(r *perimpl.Reader, p uint64, v *PathSwitchRequestFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x17-5)
-		} else {
-			x18 := w15 >> 28 & 0x7
+			v15 := perimpl.New[UEAggregateMaximumBitrate](r, 13)
+			v.UEaggregateMaximumBitrate = v15
+			x18 := h6 >> 27 & 0x7
 			if x18 > 4 {
 				return perimpl.Bad
 			}
-			switch x18 {
-			case 0:
-				v19 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v19
-				if w15&(1<<27) != 0 {
-					var x20 uint64
-					p += 5
-					x20, p = r.Added(p, 36)
-					*v19 = CauseRadioNetwork(x20)
-				} else {
-					x21 := w15 >> 21 & 0x3f
-					if x21 > 35 {
-						return perimpl.Bad
-					}
-					*v19 = CauseRadioNetwork(x21)
-					p += 11
-				}
-			case 1:
-				v22 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v22
-				if w15&(1<<27) != 0 {
-					var x23 uint64
-					p += 5
-					x23, p = r.Added(p, 2)
-					*v22 = CauseTransport(x23)
-				} else {
-					*v22 = CauseTransport(w15 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v24 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v24
-				if w15&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 4)
-					*v24 = CauseNas(x25)
-				} else {
-					*v24 = CauseNas(w15 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v26 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v26
-				if w15&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 7)
-					*v26 = CauseProtocol(x27)
-				} else {
-					x28 := w15 >> 24 & 0x7
-					if x28 > 6 {
-						return perimpl.Bad
-					}
-					*v26 = CauseProtocol(x28)
-					p += 8
-				}
-			default:
-				v29 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v29
-				if w15&(1<<27) != 0 {
-					var x30 uint64
-					p += 5
-					x30, p = r.Added(p, 6)
-					*v29 = CauseMisc(x30)
-				} else {
-					x31 := w15 >> 24 & 0x7
-					if x31 > 5 {
-						return perimpl.Bad
-					}
-					*v29 = CauseMisc(x31)
-					p += 8
-				}
+			n16 := (x18 + 1) * 8
+			p += 8
+			x17 := r.Word(p) >> (-n16 & 63)
+			p += n16
+			if x17 > 10000000000 {
+				return perimpl.Bad
 			}
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w32 := r.Word(p)
-		h33 := w32 >> 46
-		n34 := w32 >> 32 & 0xff
-		p += 32
-		end35 := p + n34<<3
-		if n34 >= 0x80 {
-			p, end35 = r.Long(p)
-		}
-		var c36 uint64
-		switch h33 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end35
-				continue
+			v15.UEaggregateMaximumBitRateDL = BitRate(x17)
+			w21 := r.Word(p)
+			x22 := w21 >> 61
+			if x22 > 4 {
+				return perimpl.Bad
 			}
-			seen5, c36 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end35
-				continue
+			n19 := (x22 + 1) * 8
+			x20 := w21 << 8 >> (-n19 & 63)
+			p += n19 + 8
+			if x20 > 10000000000 {
+				return perimpl.Bad
 			}
-			seen5, c36 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end35
-				continue
+			v15.UEaggregateMaximumBitRateUL = BitRate(x20)
+			if h6&(1<<30) != 0 {
+				p = r.Walk(p, 53, unsafe.Pointer(v15))
 			}
-			seen5, c36 = seen5|1<<2, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end35
-				continue
+			if h6&(1<<31) != 0 {
+				p = r.Unknown(p, &v15.Extra)
 			}
-			seen5, c36 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end35
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end35 {
-			p = r.Skip(p, end35)
-		}
-		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1146, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodePrivateMessage(r *perimpl.Reader, p uint64, v *PrivateMessage) uint64 {
-	w1 := r.Word(p)
-	x3 := w1 >> 40 & 0xffff
-	if x3 > 65534 {
-		return perimpl.Bad
-	}
-	n2 := x3 + 1
-	p += 24
-	if !r.Fits(p, n2, 12) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[PrivateMessageIEsItem](r, 200, n2)
-	v.PrivateIEs = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		w7 := r.Word(p)
-		switch w7 >> 63 {
-		case 0:
-			v8 := perimpl.Plain[uint16](r)
-			v6.Id.Local = v8
-			*v8 = uint16(w7 >> 40 & 0xffff)
-			p += 24
-		default:
-			p += 1
-			x9, p10 := r.OID(p)
-			v6.Id.Global, p = asn1per.OID(x9), p10
-			if v6.Id.Global == nil {
-				v6.Id.Global = asn1per.OID{}
+			p = (p + 7) &^ 7
+			if p != end14 {
+				p = r.Skip(p, end14)
 			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		w11 := r.Word(p) << (p & 7)
-		x12 := w11 >> 62
-		if x12 > 2 {
-			return perimpl.Bad
-		}
-		v6.Criticality = Criticality(x12)
-		p += 2
-		p = (p + 7) &^ 7
-		w16 := r.Word(p)
-		n14 := w16 >> 56
-		p += 8
-		end15 := p + n14<<3
-		if n14 >= 0x80 {
-			p, end15 = r.Long(p)
-		}
-		n13 := (end15 - p) >> 3
-		v6.Value = r.Slice(p, n13)
-		p = end15
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeProSeAuthorized(r *perimpl.Reader, p uint64, v *ProSeAuthorized) uint64 {
-	w1 := r.Word(p)
-	p += 4
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[ProSeDirectDiscovery](r)
-		v.ProSeDirectDiscovery = v2
-		if w1&(1<<59) != 0 {
-			var x3 uint64
-			p += 1
-			x3, p = r.Added(p, 2)
-			*v2 = ProSeDirectDiscovery(x3)
-		} else {
-			*v2 = ProSeDirectDiscovery(w1 >> 58 & 0x1)
-			p += 2
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v4 := perimpl.Plain[ProSeDirectCommunication](r)
-		v.ProSeDirectCommunication = v4
-		w5 := r.Word(p) << (p & 7)
-		if w5&(1<<63) != 0 {
-			var x6 uint64
-			p += 1
-			x6, p = r.Added(p, 2)
-			*v4 = ProSeDirectCommunication(x6)
-		} else {
-			*v4 = ProSeDirectCommunication(w5 >> 62 & 0x1)
-			p += 2
-		}
-	}
-	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		x9 := w8 >> 48
-		if x9 > 65534 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 16
-		if !r.Fits(p, n7, 26) {
-			return perimpl.Bad
-		}
-		start10 := p
-		var odd11, seen12 uint64
-		for range n7 {
-			w13 := r.Word(p)
-			h14 := w13 >> 46
-			n15 := w13 >> 32 & 0xff
+		if h6>>48 == 40 && seen4 < 1<<5 {
 			p += 32
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
+			end23 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end23 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			var c17 uint64
-			switch h14 >> 2 {
-			case 216:
-				if odd11 |= seen12 >> 0; seen12&(1<<0) != 0 {
-					p = end16
-					continue
-				}
-				seen12, c17 = seen12|1<<0, 1
-				p = createProSeUEtoNetworkRelaying(r, p, &v.ProSeUEtoNetworkRelaying)
-			default:
-				odd11, p = 1, end16
-				continue
+			v.SecurityContext.NextHopChainingCount = uint8(h6 >> 27 & 0x7)
+			v.SecurityContext.NextHopParameter = SecurityKey(r.At(p + 8)[:32])
+			p += 264
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 884, &v.SecurityContext.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end16 {
-				p = r.Skip(p, end16)
+			if p != end23 {
+				p = r.Skip(p, end23)
 			}
-			if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
-				return perimpl.Bad
+			seen4 |= 1 << 5
+			if left5--; left5 == 0 {
+				break
 			}
+			h6 = r.Word(p)
 		}
-		if (odd11 != 0) && !r.Irregular(start10, n7, perimpl.Container{Type: 851, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p, seen4 = r.IE(p, seen4, 605, unsafe.Pointer(v))
 	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeRATRestrictions(r *perimpl.Reader, p uint64, v *RATRestrictions) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>60 + 1
-	p += 4
-	if !r.Fits(p, n1, 27) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[RATRestrictionsItem](r, 25, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v5.PLMNidentity = PLMNidentity(r.At(p)[:3])
-		p += 24
-		w7 := r.Word(p)
-		if w7&(1<<63) != 0 {
-			var end9 uint64
-			p += 1
-			p, end9 = r.OpenBits(p)
-			n8 := end9 - p
-			v5.RATRestrictionInformation = r.Bits(p, n8)
-			p = end9
-		} else {
-			const n10 = 8
-			p += 1
-			v5.RATRestrictionInformation = r.Bits(p, n10)
-			p += n10
-		}
-		if w6&(1<<63) != 0 || w6&(1<<62) != 0 {
-			p = r.Tail(p, w6&(1<<62) != 0, w6&(1<<63) != 0, 582, &v5.Extra)
-		}
-	}
-	return p
-}
-
-func decodeRRCEstablishmentCause(r *perimpl.Reader, p uint64, v *RRCEstablishmentCause) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 5)
-		*v = RRCEstablishmentCause(x2)
-	} else {
-		x3 := w1 >> 60 & 0x7
-		if x3 > 4 {
-			return perimpl.Bad
-		}
-		*v = RRCEstablishmentCause(x3)
-		p += 4
-	}
-	return p
-}
-
-func decodeRecommendedCellsForPagingMid(r *perimpl.Reader, p uint64, v *RecommendedCellsForPaging) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	n2 := w1>>58&0xf + 1
-	p += 6
-	if !r.Fits(p, n2, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[RecommendedCellItem](r, 125, n2)
-	v.RecommendedCellList = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		p = (p + 7) &^ 7
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 214 {
-			w10 := r.Word(p)
-			v5.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v5.EUTRANCGI.CellID = CellIdentity(w10 >> 4 & 0xfffffff)
-			p += 60
-			if w10&(1<<60) != 0 || w10&(1<<59) != 0 {
-				p = r.Tail(p, w10&(1<<59) != 0, w10&(1<<60) != 0, 28, &v5.EUTRANCGI.Extra)
-			}
-			if w10&(1<<62) != 0 {
-				v11 := perimpl.Plain[uint16](r)
-				v5.TimeStayedInCell = v11
-				p = (p + 7) &^ 7
-				w12 := r.Word(p)
-				x13 := w12 >> 48
-				if x13 > 4095 {
-					return perimpl.Bad
-				}
-				*v11 = uint16(x13)
-				p += 16
-			}
-			if w10&(1<<63) != 0 || w10&(1<<61) != 0 {
-				p = r.Tail(p, w10&(1<<61) != 0, w10&(1<<63) != 0, 95, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x359 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 98, &v.Extra)
-	}
-	return p
-}
-
-func decodeRelativeMMECapacity(r *perimpl.Reader, p uint64, v *RelativeMMECapacity) uint64 {
-	w1 := r.Word(p)
-	*v = RelativeMMECapacity(w1 >> 56)
-	p += 8
-	return p
-}
-
-func decodeRepetitionPeriod(r *perimpl.Reader, p uint64, v *RepetitionPeriod) uint64 {
-	w1 := r.Word(p)
-	x2 := w1 >> 48
-	if x2 > 4095 {
-		return perimpl.Bad
-	}
-	*v = RepetitionPeriod(x2)
-	p += 16
-	return p
-}
-
-func decodeRequestType(r *perimpl.Reader, p uint64, v *RequestType) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 3)
-		v.EventType = EventType(x2)
-	} else {
-		x3 := w1 >> 59 & 0x3
-		if x3 > 2 {
-			return perimpl.Bad
-		}
-		v.EventType = EventType(x3)
-		p += 5
-	}
-	w4 := r.Word(p) << (p & 7)
-	if w4&(1<<63) != 0 {
-		var x5 uint64
-		p += 1
-		x5, p = r.Added(p, 1)
-		v.ReportArea = ReportArea(x5)
-	} else {
-		v.ReportArea = ReportArea(0)
-		p += 1
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w7 := r.Word(p)
-		x8 := w7 >> 48
-		if x8 > 65534 {
-			return perimpl.Bad
-		}
-		n6 := x8 + 1
-		p += 16
-		if !r.Fits(p, n6, 26) {
-			return perimpl.Bad
-		}
-		start9 := p
-		var odd10, seen11 uint64
-		for range n6 {
-			w12 := r.Word(p)
-			h13 := w12 >> 46
-			n14 := w12 >> 32 & 0xff
-			p += 32
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Long(p)
-			}
-			var c16 uint64
-			switch h13 >> 2 {
-			case 298:
-				if odd10 |= seen11 >> 0; seen11&(1<<0) != 0 {
-					p = end15
-					continue
-				}
-				seen11, c16 = seen11|1<<0, 1
-				p = createRequestTypeAdditionalInfo(r, p, &v.RequestTypeAdditionalInfo)
-			default:
-				odd10, p = 1, end15
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end15 {
-				p = r.Skip(p, end15)
-			}
-			if h13&3 != c16 && !r.Criticality(h13, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd10 != 0) && !r.Irregular(start9, n6, perimpl.Container{Type: 860, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeRerouteNASRequest(r *perimpl.Reader, p uint64, v *RerouteNASRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x1000 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		x10 := w1 >> 6 & 0x3
-		if x10 > 2 {
-			return perimpl.Bad
-		}
-		n8 := (x10 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.ENBUES1APID = ENBUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w11 := r.Word(p)
-		h12 := w11 >> 46
-		n13 := w11 >> 32 & 0xff
-		p += 32
-		end14 := p + n13<<3
-		if n13 >= 0x80 {
-			p, end14 = r.Long(p)
-		}
-		var c15 uint64
-		switch h12 >> 2 {
-		case 8:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<0, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 0:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<1, 1
-			p = createMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 225:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<2, 0
-			p = decodeRerouteNASRequestS1Message(r, p, &v.S1Message)
-			if v.S1Message == nil {
-				v.S1Message = []byte{}
-			}
-		case 223:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<3, 0
-			p = decodeMMEGroupID(r, p, &v.MMEGroupID)
-		case 224:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<4, 1
-			p = createAdditionalGUTI(r, p, &v.AdditionalGUTI)
-		case 230:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<5, 1
-			p = createUEUsageType(r, p, &v.UEUsageType)
-		default:
-			odd4, p = 1, end14
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end14 {
-			p = r.Skip(p, end14)
-		}
-		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0xd != 0xd) && !r.Irregular(start3, n2, perimpl.Container{Type: 1318, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x23) != 0x23 && !r.Review(start3, n2, 605, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20035,583 +2421,27 @@ func decodeRerouteNASRequest(r *perimpl.Reader, p uint64, v *RerouteNASRequest) 
 	return p
 }
 
-func decodeRerouteNASRequestS1Message(r *perimpl.Reader, p uint64, v *[]byte) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
+// decodePrivateIEIDGlobalMid reads the Global in PrivateIE-ID, from any bit of an octet.
+func decodePrivateIEIDGlobalMid(r *perimpl.Reader, p uint64, v *asn1per.OID) uint64 {
+	x1, p2 := r.OID(p)
+	*v, p = asn1per.OID(x1), p2
 	return p
 }
 
-func decodeReset(r *perimpl.Reader, p uint64, v *Reset) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
+// decodeReceiveStatusOfULPDCPSDUsPDCPSNlength18Mid reads ReceiveStatusOfULPDCPSDUsPDCP-SNlength18, from any bit of an octet.
+func decodeReceiveStatusOfULPDCPSDUsPDCPSNlength18Mid(r *perimpl.Reader, p uint64, v *ReceiveStatusOfULPDCPSDUsPDCPSNlength18) uint64 {
+	var end2 uint64
+	p, end2 = r.OpenBits(p)
+	n1 := end2 - p
+	if n1 < 1 || n1 > 131072 {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x480 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		if w1&(1<<7) != 0 {
-			var x8 uint64
-			p += 1
-			x8, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x8-5)
-		} else {
-			x9 := w1 >> 4 & 0x7
-			if x9 > 4 {
-				return perimpl.Bad
-			}
-			switch x9 {
-			case 0:
-				v10 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v10
-				if w1&(1<<3) != 0 {
-					var x11 uint64
-					p += 5
-					x11, p = r.Added(p, 36)
-					*v10 = CauseRadioNetwork(x11)
-				} else {
-					p += 5
-					w12 := r.Word(p)
-					x13 := w12 >> 53 & 0x3f
-					if x13 > 35 {
-						return perimpl.Bad
-					}
-					*v10 = CauseRadioNetwork(x13)
-					p += 6
-				}
-			case 1:
-				v14 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v14
-				if w1&(1<<3) != 0 {
-					var x15 uint64
-					p += 5
-					x15, p = r.Added(p, 2)
-					*v14 = CauseTransport(x15)
-				} else {
-					*v14 = CauseTransport(w1 >> 2 & 0x1)
-					p += 6
-				}
-			case 2:
-				v16 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v16
-				if w1&(1<<3) != 0 {
-					var x17 uint64
-					p += 5
-					x17, p = r.Added(p, 4)
-					*v16 = CauseNas(x17)
-				} else {
-					*v16 = CauseNas(w1 >> 1 & 0x3)
-					p += 7
-				}
-			case 3:
-				v18 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v18
-				if w1&(1<<3) != 0 {
-					var x19 uint64
-					p += 5
-					x19, p = r.Added(p, 7)
-					*v18 = CauseProtocol(x19)
-				} else {
-					x20 := w1 & 0x7
-					if x20 > 6 {
-						return perimpl.Bad
-					}
-					*v18 = CauseProtocol(x20)
-					p += 8
-				}
-			default:
-				v21 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v21
-				if w1&(1<<3) != 0 {
-					var x22 uint64
-					p += 5
-					x22, p = r.Added(p, 6)
-					*v21 = CauseMisc(x22)
-				} else {
-					x23 := w1 & 0x7
-					if x23 > 5 {
-						return perimpl.Bad
-					}
-					*v21 = CauseMisc(x23)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w24 := r.Word(p)
-		if w24>>39 != 0xb800 {
-			break
-		}
-		p += 32
-		end25 := p + (w24>>32&0x7f)<<3
-		p = decodeResetType(r, p, &v.ResetType)
-		p = (p + 7) &^ 7
-		if p != end25 {
-			p = r.Skip(p, end25)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w26 := r.Word(p)
-		h27 := w26 >> 46
-		n28 := w26 >> 32 & 0xff
-		p += 32
-		end29 := p + n28<<3
-		if n28 >= 0x80 {
-			p, end29 = r.Long(p)
-		}
-		var c30 uint64
-		switch h27 >> 2 {
-		case 2:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end29
-				continue
-			}
-			seen5, c30 = seen5|1<<0, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 92:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end29
-				continue
-			}
-			seen5, c30 = seen5|1<<1, 0
-			p = decodeResetType(r, p, &v.ResetType)
-		default:
-			odd4, p = 1, end29
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end29 {
-			p = r.Skip(p, end29)
-		}
-		if h27&3 != c30 && !r.Criticality(h27, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1327, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
+	*v = ReceiveStatusOfULPDCPSDUsPDCPSNlength18(r.Bits(p, n1))
+	p = end2
 	return p
 }
 
-func decodeResetAcknowledge(r *perimpl.Reader, p uint64, v *ResetAcknowledge) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 93:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			p = decodeUEAssociatedLogicalS1ConnectionListResAck(r, p, &v.UEAssociatedLogicalS1ConnectionListResAck)
-		case 58:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n2, perimpl.Container{Type: 1336, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeResetType(r *perimpl.Reader, p uint64, v *ResetType) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		v.Unknown, p = r.Alternative(p, x2-2)
-	} else {
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v3 := perimpl.Plain[ResetAll](r)
-			v.S1Interface = v3
-			if w1&(1<<61) != 0 {
-				var x4 uint64
-				p += 3
-				x4, p = r.Added(p, 1)
-				*v3 = ResetAll(x4)
-			} else {
-				*v3 = ResetAll(0)
-				p += 3
-			}
-		default:
-			n5 := w1>>48&0xff + 1
-			p += 16
-			if !r.Fits(p, n5, 18) {
-				return perimpl.Bad
-			}
-			l6 := perimpl.List[UEAssociatedLogicalS1ConnectionItem](r, 98, n5)
-			v.PartOfS1Interface = l6
-			for i7 := range l6 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v8 := &l6[i7]
-				w9 := r.Word(p)
-				h10 := w9 >> 46
-				n11 := w9 >> 32 & 0xff
-				p += 32
-				end12 := p + n11<<3
-				if n11 >= 0x80 {
-					p, end12 = r.Long(p)
-				}
-				if h10>>2 == 91 {
-					w13 := r.Word(p)
-					p += 4
-					if w13&(1<<62) != 0 {
-						v14 := perimpl.Plain[MMEUES1APID](r)
-						v8.MMEUES1APID = v14
-						n15 := (w13>>58&0x3 + 1) * 8
-						x16 := w13 << 8 >> (-n15 & 63)
-						p += n15 + 4
-						*v14 = MMEUES1APID(x16)
-					}
-					if w13&(1<<61) != 0 {
-						v17 := perimpl.Plain[ENBUES1APID](r)
-						v8.ENBUES1APID = v17
-						w20 := r.Word(p) << (p & 7)
-						x21 := w20 >> 62
-						if x21 > 2 {
-							return perimpl.Bad
-						}
-						n18 := (x21 + 1) * 8
-						p += 2
-						p = (p + 7) &^ 7
-						x19 := r.Word(p) >> (-n18 & 63)
-						p += n18
-						*v17 = ENBUES1APID(x19)
-					}
-					if w13&(1<<63) != 0 || w13&(1<<60) != 0 {
-						p = r.Tail(p, w13&(1<<60) != 0, w13&(1<<63) != 0, 1017, &v8.Extra)
-					}
-					p = (p + 7) &^ 7
-					if p != end12 {
-						p = r.Skip(p, end12)
-					}
-					if h10 != 0x16c && !r.Item(h10, nil, &v8.Extra) {
-						return perimpl.Bad
-					}
-				} else {
-					if !r.Item(h10, r.Raw(p, end12), &v8.Extra) {
-						return perimpl.Bad
-					}
-					p = end12
-				}
-			}
-		}
-	}
-	return p
-}
-
-func decodeRetrieveUEInformation(r *perimpl.Reader, p uint64, v *RetrieveUEInformation) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0xc000 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		p += 2
-		w9 := r.Word(p)
-		x8 := w9 >> 54 & 0xff
-		v.STMSI.MMEC = MMECode{byte(x8)}
-		v.STMSI.MTMSI = MTMSI(r.At(p + 14)[:4])
-		p += 46
-		if w1&(1<<7) != 0 || w1&(1<<6) != 0 {
-			p = r.Tail(p, w1&(1<<6) != 0, w1&(1<<7) != 0, 966, &v.STMSI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w10 := r.Word(p)
-		h11 := w10 >> 46
-		n12 := w10 >> 32 & 0xff
-		p += 32
-		end13 := p + n12<<3
-		if n12 >= 0x80 {
-			p, end13 = r.Long(p)
-		}
-		var c14 uint64
-		switch h11 >> 2 {
-		case 96:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end13
-				continue
-			}
-			seen5, c14 = seen5|1<<0, 0
-			p = decodeSTMSI(r, p, &v.STMSI)
-		default:
-			odd4, p = 1, end13
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end13 {
-			p = r.Skip(p, end13)
-		}
-		if h11&3 != c14 && !r.Criticality(h11, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1579, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeRoutingID(r *perimpl.Reader, p uint64, v *RoutingID) uint64 {
-	w1 := r.Word(p)
-	*v = RoutingID(w1 >> 56)
-	p += 8
-	return p
-}
-
-func decodeS1SetupFailure(r *perimpl.Reader, p uint64, v *S1SetupFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x480 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		if w1&(1<<7) != 0 {
-			var x8 uint64
-			p += 1
-			x8, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x8-5)
-		} else {
-			x9 := w1 >> 4 & 0x7
-			if x9 > 4 {
-				return perimpl.Bad
-			}
-			switch x9 {
-			case 0:
-				v10 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v10
-				if w1&(1<<3) != 0 {
-					var x11 uint64
-					p += 5
-					x11, p = r.Added(p, 36)
-					*v10 = CauseRadioNetwork(x11)
-				} else {
-					p += 5
-					w12 := r.Word(p)
-					x13 := w12 >> 53 & 0x3f
-					if x13 > 35 {
-						return perimpl.Bad
-					}
-					*v10 = CauseRadioNetwork(x13)
-					p += 6
-				}
-			case 1:
-				v14 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v14
-				if w1&(1<<3) != 0 {
-					var x15 uint64
-					p += 5
-					x15, p = r.Added(p, 2)
-					*v14 = CauseTransport(x15)
-				} else {
-					*v14 = CauseTransport(w1 >> 2 & 0x1)
-					p += 6
-				}
-			case 2:
-				v16 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v16
-				if w1&(1<<3) != 0 {
-					var x17 uint64
-					p += 5
-					x17, p = r.Added(p, 4)
-					*v16 = CauseNas(x17)
-				} else {
-					*v16 = CauseNas(w1 >> 1 & 0x3)
-					p += 7
-				}
-			case 3:
-				v18 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v18
-				if w1&(1<<3) != 0 {
-					var x19 uint64
-					p += 5
-					x19, p = r.Added(p, 7)
-					*v18 = CauseProtocol(x19)
-				} else {
-					x20 := w1 & 0x7
-					if x20 > 6 {
-						return perimpl.Bad
-					}
-					*v18 = CauseProtocol(x20)
-					p += 8
-				}
-			default:
-				v21 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v21
-				if w1&(1<<3) != 0 {
-					var x22 uint64
-					p += 5
-					x22, p = r.Added(p, 6)
-					*v21 = CauseMisc(x22)
-				} else {
-					x23 := w1 & 0x7
-					if x23 > 5 {
-						return perimpl.Bad
-					}
-					*v21 = CauseMisc(x23)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w24 := r.Word(p)
-		h25 := w24 >> 46
-		n26 := w24 >> 32 & 0xff
-		p += 32
-		end27 := p + n26<<3
-		if n26 >= 0x80 {
-			p, end27 = r.Long(p)
-		}
-		var c28 uint64
-		switch h25 >> 2 {
-		case 2:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<0, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 65:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<1, 1
-			p = createTimeToWait(r, p, &v.TimeToWait)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end27
-				continue
-			}
-			seen5, c28 = seen5|1<<2, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end27
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end27 {
-			p = r.Skip(p, end27)
-		}
-		if h25&3 != c28 && !r.Criticality(h25, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1355, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
+// decodeS1SetupRequest reads S1SetupRequest.
 func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -20619,106 +2449,74 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x7600 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		p = decodeGlobalENBID(r, p, &v.GlobalENBID)
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w8 := r.Word(p)
-		h9 := w8 >> 46
-		n10 := w8 >> 32 & 0xff
-		p += 32
-		end11 := p + n10<<3
-		if n10 >= 0x80 {
-			p, end11 = r.Long(p)
-		}
-		var c12 uint64
-		switch h9 >> 2 {
-		case 59:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end11
-				continue
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 59 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c12 = seen5|1<<0, 0
 			p = decodeGlobalENBID(r, p, &v.GlobalENBID)
-		case 60:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end11
-				continue
+			p = (p + 7) &^ 7
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			seen5, c12 = seen5|1<<1, 1
-			p = createENBname(r, p, &v.ENBname)
-		case 64:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end11
-				continue
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c12 = seen5|1<<2, 0
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 64 && seen4 < 1<<2 {
+			p += 32
+			end8 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end8 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
 			p = decodeSupportedTAs(r, p, &v.SupportedTAs)
-		case 137:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end11
-				continue
+			p = (p + 7) &^ 7
+			if p != end8 {
+				p = r.Skip(p, end8)
 			}
-			seen5, c12 = seen5|1<<3, 1
-			p = decodePagingDRX(r, p, &v.DefaultPagingDRX)
-		case 128:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end11
-				continue
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c12 = seen5|1<<4, 0
-			p = decodeCSGIdList(r, p, &v.CSGIdList)
-		case 228:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end11
-				continue
-			}
-			seen5, c12 = seen5|1<<5, 1
-			p = createUERetentionInformation(r, p, &v.UERetentionInformation)
-		case 234:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end11
-				continue
-			}
-			seen5, c12 = seen5|1<<6, 1
-			p = createNBIoTDefaultPagingDRX(r, p, &v.NBIoTDefaultPagingDRX)
-		case 291:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end11
-				continue
-			}
-			seen5, c12 = seen5|1<<7, 1
-			p = decodeConnectedengNBList(r, p, &v.ConnectedengNBList)
-		default:
-			odd4, p = 1, end11
-			continue
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end11 {
-			p = r.Skip(p, end11)
+		if h6>>48 == 137 && seen4 < 1<<3 {
+			p += 32
+			end9 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end9 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			if h6&(1<<31) != 0 {
+				var x10 uint64
+				p += 1
+				x10, p = r.Added(p, 4)
+				v.DefaultPagingDRX = PagingDRX(x10)
+			} else {
+				v.DefaultPagingDRX = PagingDRX(h6 >> 29 & 0x3)
+				p += 3
+			}
+			p = (p + 7) &^ 7
+			if p != end9 {
+				p = r.Skip(p, end9)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		if h9&3 != c12 && !r.Criticality(h9, 0, &v.Extra) {
-			return perimpl.Bad
-		}
+		p, seen4 = r.IE(p, seen4, 295, unsafe.Pointer(v))
 	}
-	if (odd4 != 0 || seen5&0xd != 0xd) && !r.Irregular(start3, n2, perimpl.Container{Type: 1347, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0xd) != 0xd && !r.Review(start3, n2, 295, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -20727,6 +2525,7 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 	return p
 }
 
+// decodeS1SetupResponse reads S1SetupResponse.
 func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -20734,465 +2533,48 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	for range n2 {
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		var c10 uint64
-		switch h7 >> 2 {
-		case 61:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<0, 1
-			p = createMMEname(r, p, &v.MMEname)
-		case 105:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<1, 0
-			p = decodeServedGUMMEIs(r, p, &v.ServedGUMMEIs)
-		case 87:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<2, 1
-			p = decodeRelativeMMECapacity(r, p, &v.RelativeMMECapacity)
-		case 163:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<3, 1
-			p = createMMERelaySupportIndicator(r, p, &v.MMERelaySupportIndicator)
-		case 58:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<4, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 228:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<5, 1
-			p = createUERetentionInformation(r, p, &v.UERetentionInformation)
-		case 247:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<6, 1
-			p = decodeServedDCNs(r, p, &v.ServedDCNs)
-			if v.ServedDCNs == nil {
-				v.ServedDCNs = ServedDCNs{}
-			}
-		case 303:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end9
-				continue
-			}
-			seen5, c10 = seen5|1<<7, 1
-			p = createIABSupported(r, p, &v.IABSupported)
-		default:
-			odd4, p = 1, end9
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		if h7&3 != c10 && !r.Criticality(h7, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x6 != 0x6) && !r.Irregular(start3, n2, perimpl.Container{Type: 1351, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSONConfigurationTransfer(r *perimpl.Reader, p uint64, v *SONConfigurationTransfer) uint64 {
-	w1 := r.Word(p)
-	p += 2
-	p = decodeTargeteNBIDMid(r, p, &v.TargeteNBID)
-	w2 := r.Word(p) << (p & 7)
-	p += 1
-	p = decodeGlobalENBIDMid(r, p, &v.SourceeNBID.GlobalENBID)
-	w3 := r.Word(p) << (p & 7)
-	p += 2
-	p = (p + 7) &^ 7
-	v.SourceeNBID.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	v.SourceeNBID.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
-	p += 40
-	if w3&(1<<63) != 0 || w3&(1<<62) != 0 {
-		p = r.Tail(p, w3&(1<<62) != 0, w3&(1<<63) != 0, 44, &v.SourceeNBID.SelectedTAI.Extra)
-	}
-	if w2&(1<<63) != 0 {
-		p = r.Foreign(p, perimpl.Container{Type: 904, Index: 0, Mandatory: false, Empty: 0x0}, &v.SourceeNBID.Extra)
-	}
-	p = decodeSONInformationMid(r, p, &v.SONInformation)
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w5 := r.Word(p)
-		x6 := w5 >> 48
-		if x6 > 65534 {
-			return perimpl.Bad
-		}
-		n4 := x6 + 1
-		p += 16
-		if !r.Fits(p, n4, 26) {
-			return perimpl.Bad
-		}
-		start7 := p
-		var odd8, seen9 uint64
-		for range n4 {
-			w10 := r.Word(p)
-			h11 := w10 >> 46
-			n12 := w10 >> 32 & 0xff
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 105 && seen4 < 1<<1 {
 			p += 32
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Long(p)
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			var c14 uint64
-			switch h11 >> 2 {
-			case 152:
-				if odd8 |= seen9 >> 0; seen9&(1<<0) != 0 {
-					p = end13
-					continue
-				}
-				seen9, c14 = seen9|1<<0, 1
-				p = createX2TNLConfigurationInfo(r, p, &v.X2TNLConfigurationInfo)
-			case 209:
-				if odd8 |= seen9 >> 1; seen9&(1<<1) != 0 {
-					p = end13
-					continue
-				}
-				seen9, c14 = seen9|1<<1, 1
-				p = createSynchronisationInformation(r, p, &v.SynchronisationInformation)
-			default:
-				odd8, p = 1, end13
-				continue
-			}
+			p = decodeServedGUMMEIs(r, p, &v.ServedGUMMEIs)
 			p = (p + 7) &^ 7
-			if p != end13 {
-				p = r.Skip(p, end13)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			if h11&3 != c14 && !r.Criticality(h11, 0, &v.Extra) {
-				return perimpl.Bad
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
 			}
+			h6 = r.Word(p)
 		}
-		if (odd8 != 0) && !r.Irregular(start7, n4, perimpl.Container{Type: 907, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSONInformationMid(r *perimpl.Reader, p uint64, v *SONInformation) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		switch x2 {
-		case 2:
-			p = (p + 7) &^ 7
-			w5 := r.Word(p)
-			n3 := w5 >> 56
+		if h6>>48 == 87 && seen4 < 1<<2 {
+			p += 32
+			end8 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end8 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v.RelativeMMECapacity = RelativeMMECapacity(h6 >> 24 & 0xff)
 			p += 8
-			end4 := p + n3<<3
-			if n3 >= 0x80 {
-				p, end4 = r.Long(p)
+			if p != end8 {
+				p = r.Skip(p, end8)
 			}
-			v6 := perimpl.New[SONInformationExtension](r, 183)
-			v.SONInformationExtension = v6
-			if !r.Fits(p, 1, 26) {
-				return perimpl.Bad
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
 			}
-			start7 := p
-			var odd8, seen9 uint64
-			for range 1 {
-				w10 := r.Word(p)
-				h11 := w10 >> 46
-				n12 := w10 >> 32 & 0xff
-				p += 32
-				end13 := p + n12<<3
-				if n12 >= 0x80 {
-					p, end13 = r.Long(p)
-				}
-				var c14 uint64
-				switch h11 >> 2 {
-				case 206:
-					if odd8 |= seen9 >> 0; seen9&(1<<0) != 0 {
-						p = end13
-						continue
-					}
-					seen9, c14 = seen9|1<<0, 1
-					p = createSONInformationReport(r, p, &v6.SONInformationReport)
-				default:
-					odd8, p = 1, end13
-					continue
-				}
-				p = (p + 7) &^ 7
-				if p != end13 {
-					p = r.Skip(p, end13)
-				}
-				if h11&3 != c14 && !r.Criticality(h11, 0, &v6.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if (odd8 != 0) && !r.Irregular(start7, 1, perimpl.Container{Type: 451, Index: 0, Mandatory: false, Empty: 0x0}, &v6.Extra) {
-				return perimpl.Bad
-			}
-			if p != end4 {
-				p = r.Skip(p, end4)
-			}
-		default:
-			v.Unknown, p = r.Alternative(p, x2-2)
+			h6 = r.Word(p)
 		}
-	} else {
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v15 := perimpl.Plain[SONInformationRequest](r)
-			v.SONInformationRequest = v15
-			if w1&(1<<61) != 0 {
-				var x16 uint64
-				p += 3
-				x16, p = r.Added(p, 1)
-				*v15 = SONInformationRequest(x16)
-			} else {
-				*v15 = SONInformationRequest(0)
-				p += 3
-			}
-		default:
-			v17 := perimpl.New[SONInformationReply](r, 186)
-			v.SONInformationReply = v17
-			p += 5
-			if w1&(1<<60) != 0 {
-				v18 := perimpl.New[X2TNLConfigurationInfo](r, 187)
-				v17.X2TNLConfigurationInfo = v18
-				p = decodeX2TNLConfigurationInfoMid(r, p, v18)
-			}
-			if w1&(1<<59) != 0 {
-				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				x21 := w20 >> 48
-				if x21 > 65534 {
-					return perimpl.Bad
-				}
-				n19 := x21 + 1
-				p += 16
-				if !r.Fits(p, n19, 26) {
-					return perimpl.Bad
-				}
-				start22 := p
-				var odd23, seen24 uint64
-				for range n19 {
-					w25 := r.Word(p)
-					h26 := w25 >> 46
-					n27 := w25 >> 32 & 0xff
-					p += 32
-					end28 := p + n27<<3
-					if n27 >= 0x80 {
-						p, end28 = r.Long(p)
-					}
-					var c29 uint64
-					switch h26 >> 2 {
-					case 149:
-						if odd23 |= seen24 >> 0; seen24&(1<<0) != 0 {
-							p = end28
-							continue
-						}
-						seen24, c29 = seen24|1<<0, 1
-						p = createTimeSynchronisationInfo(r, p, &v17.TimeSynchronisationInfo)
-					case 208:
-						if odd23 |= seen24 >> 1; seen24&(1<<1) != 0 {
-							p = end28
-							continue
-						}
-						seen24, c29 = seen24|1<<1, 1
-						p = createMutingPatternInformation(r, p, &v17.MutingPatternInformation)
-					default:
-						odd23, p = 1, end28
-						continue
-					}
-					p = (p + 7) &^ 7
-					if p != end28 {
-						p = r.Skip(p, end28)
-					}
-					if h26&3 != c29 && !r.Criticality(h26, 0, &v17.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if (odd23 != 0) && !r.Irregular(start22, n19, perimpl.Container{Type: 435, Index: 0, Mandatory: false, Empty: 0x0}, &v17.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if w1&(1<<61) != 0 {
-				p = r.Unknown(p, &v17.Extra)
-			}
-		}
+		p, seen4 = r.IE(p, seen4, 647, unsafe.Pointer(v))
 	}
-	return p
-}
-
-func decodeSTMSI(r *perimpl.Reader, p uint64, v *STMSI) uint64 {
-	w1 := r.Word(p)
-	x2 := w1 >> 54 & 0xff
-	v.MMEC = MMECode{byte(x2)}
-	v.MTMSI = MTMSI(r.At(p + 16)[:4])
-	p += 48
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 966, &v.Extra)
-	}
-	return p
-}
-
-func decodeSecondaryRATDataUsageReport(r *perimpl.Reader, p uint64, v *SecondaryRATDataUsageReport) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x21080 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w17 := r.Word(p)
-		h18 := w17 >> 46
-		n19 := w17 >> 32 & 0xff
-		p += 32
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		var c21 uint64
-		switch h18 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 264:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<2, 1
-			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
-		case 266:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<3, 1
-			p = createHandoverFlag(r, p, &v.HandoverFlag)
-		case 189:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<4, 1
-			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
-		case 297:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<5, 1
-			p = createTimeSinceSecondaryNodeRelease(r, p, &v.TimeSinceSecondaryNodeRelease)
-		default:
-			odd4, p = 1, end20
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1595, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x6) != 0x6 && !r.Review(start3, n2, 647, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -21201,261 +2583,7 @@ func decodeSecondaryRATDataUsageReport(r *perimpl.Reader, p uint64, v *Secondary
 	return p
 }
 
-func decodeSecondaryRATDataUsageReportList(r *perimpl.Reader, p uint64, v *SecondaryRATDataUsageReportList) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[SecondaryRATDataUsageReportItem](r, 119, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 265 {
-			w10 := r.Word(p)
-			if w10&(1<<61) != 0 {
-				p += 3
-				x11, p12 := r.Unconstrained(p)
-				v5.ERABID, p = ERABID(x11), p12
-			} else {
-				v5.ERABID = ERABID(w10 >> 57 & 0xf)
-				p += 7
-			}
-			w13 := r.Word(p) << (p & 7)
-			if w13&(1<<63) != 0 {
-				var x14 uint64
-				p += 1
-				x14, p = r.Added(p, 1)
-				v5.SecondaryRATType = SecondaryRATType(x14)
-			} else {
-				v5.SecondaryRATType = SecondaryRATType(0)
-				p += 1
-			}
-			w16 := r.Word(p) << (p & 7)
-			n15 := w16>>63 + 1
-			p += 1
-			if !r.Fits(p, n15, 18) {
-				return perimpl.Bad
-			}
-			l17 := perimpl.List[ERABUsageReportItem](r, 120, n15)
-			v5.ERABUsageReportList = l17
-			for i18 := range l17 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v19 := &l17[i18]
-				p = (p + 7) &^ 7
-				w20 := r.Word(p)
-				h21 := w20 >> 46
-				n22 := w20 >> 32 & 0xff
-				p += 32
-				end23 := p + n22<<3
-				if n22 >= 0x80 {
-					p, end23 = r.Long(p)
-				}
-				if h21>>2 == 267 {
-					w24 := r.Word(p)
-					v19.StartTimestamp = [4]byte(r.At(p + 8)[:4])
-					v19.EndTimestamp = [4]byte(r.At(p + 40)[:4])
-					p += 72
-					w27 := r.Word(p)
-					n25 := (w27>>61 + 1) * 8
-					p += 8
-					x26 := r.Word(p) >> (-n25 & 63)
-					p += n25
-					v19.UsageCountUL = uint64(x26)
-					w30 := r.Word(p)
-					n28 := (w30>>61 + 1) * 8
-					p += 8
-					x29 := r.Word(p) >> (-n28 & 63)
-					p += n28
-					v19.UsageCountDL = uint64(x29)
-					if w24&(1<<63) != 0 || w24&(1<<62) != 0 {
-						p = r.Tail(p, w24&(1<<62) != 0, w24&(1<<63) != 0, 519, &v19.Extra)
-					}
-					p = (p + 7) &^ 7
-					if p != end23 {
-						p = r.Skip(p, end23)
-					}
-					if h21 != 0x42d && !r.Item(h21, nil, &v19.Extra) {
-						return perimpl.Bad
-					}
-				} else {
-					if !r.Item(h21, r.Raw(p, end23), &v19.Extra) {
-						return perimpl.Bad
-					}
-					p = end23
-				}
-			}
-			if w10&(1<<63) != 0 || w10&(1<<62) != 0 {
-				p = r.Tail(p, w10&(1<<62) != 0, w10&(1<<63) != 0, 893, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x425 && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
-func decodeSecurityContext(r *perimpl.Reader, p uint64, v *SecurityContext) uint64 {
-	w1 := r.Word(p)
-	v.NextHopChainingCount = uint8(w1 >> 59 & 0x7)
-	v.NextHopParameter = SecurityKey(r.At(p + 8)[:32])
-	p += 264
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 884, &v.Extra)
-	}
-	return p
-}
-
-func decodeSecurityIndication(r *perimpl.Reader, p uint64, v *SecurityIndication) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var x2 uint64
-		p += 3
-		x2, p = r.Added(p, 3)
-		v.IntegrityProtectionIndication = IntegrityProtectionIndication(x2)
-	} else {
-		x3 := w1 >> 59 & 0x3
-		if x3 > 2 {
-			return perimpl.Bad
-		}
-		v.IntegrityProtectionIndication = IntegrityProtectionIndication(x3)
-		p += 5
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 478, &v.Extra)
-	}
-	return p
-}
-
-func decodeSecurityKey(r *perimpl.Reader, p uint64, v *SecurityKey) uint64 {
-	*v = SecurityKey(r.At(p)[:32])
-	p += 256
-	return p
-}
-
-func decodeSensorMeasurementConfiguration(r *perimpl.Reader, p uint64, v *SensorMeasurementConfiguration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<60) != 0 {
-		var x2 uint64
-		p += 4
-		x2, p = r.Added(p, 1)
-		v.SensorMeasConfig = SensorMeasConfig(x2)
-	} else {
-		v.SensorMeasConfig = SensorMeasConfig(0)
-		p += 4
-	}
-	if w1&(1<<62) != 0 {
-		w4 := r.Word(p) << (p & 7)
-		x5 := w4 >> 62
-		if x5 > 2 {
-			return perimpl.Bad
-		}
-		n3 := x5 + 1
-		p += 2
-		if !r.Fits(p, n3, 4) {
-			return perimpl.Bad
-		}
-		l6 := perimpl.List[SensorMeasConfigNameItem](r, 49, n3)
-		v.SensorMeasConfigNameList = l6
-		for i7 := range l6 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v8 := &l6[i7]
-			w9 := r.Word(p) << (p & 7)
-			switch w9 >> 61 & 0x1 {
-			case 0:
-				v10 := perimpl.Plain[SensorNameConfigUncompensatedBarometricConfig](r)
-				v8.SensorNameConfig.UncompensatedBarometricConfig = v10
-				if w9&(1<<60) != 0 {
-					var x11 uint64
-					p += 4
-					x11, p = r.Added(p, 1)
-					*v10 = SensorNameConfigUncompensatedBarometricConfig(x11)
-				} else {
-					*v10 = SensorNameConfigUncompensatedBarometricConfig(0)
-					p += 4
-				}
-			default:
-				v12 := perimpl.New[SensorNameConfigExtIEs](r, 50)
-				v8.SensorNameConfig.ChoiceExtensions = v12
-				p += 3
-				p = r.Foreign(p, perimpl.Container{Type: 651, Index: 0, Mandatory: false, Empty: 0x0}, &v12.Extra)
-			}
-			if w9&(1<<63) != 0 || w9&(1<<62) != 0 {
-				p = r.Tail(p, w9&(1<<62) != 0, w9&(1<<63) != 0, 653, &v8.Extra)
-			}
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
-		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 656, &v.Extra)
-	}
-	return p
-}
-
-func decodeSerialNumber(r *perimpl.Reader, p uint64, v *SerialNumber) uint64 {
-	w1 := r.Word(p)
-	*v = SerialNumber(w1 >> 48)
-	p += 16
-	return p
-}
-
-func decodeServedDCNs(r *perimpl.Reader, p uint64, v *ServedDCNs) uint64 {
-	w2 := r.Word(p)
-	x3 := w2 >> 58
-	if x3 > 32 {
-		return perimpl.Bad
-	}
-	n1 := x3
-	p += 6
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[ServedDCNsItem](r, 112, n1)
-	*v = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		w7 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		w8 := r.Word(p)
-		v6.DCNID = DCNID(w8 >> 48)
-		v6.RelativeDCNCapacity = RelativeMMECapacity(w8 >> 40 & 0xff)
-		p += 24
-		if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
-			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 352, &v6.Extra)
-		}
-	}
-	return p
-}
-
+// decodeServedGUMMEIs reads ServedGUMMEIs.
 func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 	w2 := r.Word(p)
 	n1 := w2>>61 + 1
@@ -21463,7 +2591,7 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 	if !r.Fits(p, n1, 50) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ServedGUMMEIsItem](r, 111, n1)
+	l3 := perimpl.List[ServedGUMMEIsItem](r, 35, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -21516,51 +2644,7 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 			p += 8
 		}
 		if w6&(1<<62) != 0 {
-			w23 := r.Word(p)
-			x24 := w23 >> 48
-			if x24 > 65534 {
-				return perimpl.Bad
-			}
-			n22 := x24 + 1
-			p += 16
-			if !r.Fits(p, n22, 26) {
-				return perimpl.Bad
-			}
-			start25 := p
-			var odd26, seen27 uint64
-			for range n22 {
-				w28 := r.Word(p)
-				h29 := w28 >> 46
-				n30 := w28 >> 32 & 0xff
-				p += 32
-				end31 := p + n30<<3
-				if n30 >= 0x80 {
-					p, end31 = r.Long(p)
-				}
-				var c32 uint64
-				switch h29 >> 2 {
-				case 170:
-					if odd26 |= seen27 >> 0; seen27&(1<<0) != 0 {
-						p = end31
-						continue
-					}
-					seen27, c32 = seen27|1<<0, 1
-					p = createGUMMEIType(r, p, &v5.GUMMEIType)
-				default:
-					odd26, p = 1, end31
-					continue
-				}
-				p = (p + 7) &^ 7
-				if p != end31 {
-					p = r.Skip(p, end31)
-				}
-				if h29&3 != c32 && !r.Criticality(h29, 0, &v5.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if (odd26 != 0) && !r.Irregular(start25, n22, perimpl.Container{Type: 946, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Walk(p, 308, unsafe.Pointer(v5))
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -21569,557 +2653,7 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 	return p
 }
 
-func decodeSourceToTargetTransparentContainer(r *perimpl.Reader, p uint64, v *SourceToTargetTransparentContainer) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeSourceeNBToTargeteNBTransparentContainer(r *perimpl.Reader, p uint64, v *SourceeNBToTargeteNBTransparentContainer) uint64 {
-	w1 := r.Word(p)
-	n3 := w1 >> 48 & 0xff
-	p += 16
-	end4 := p + n3<<3
-	if n3 >= 0x80 {
-		p, end4 = r.Long(p)
-	}
-	n2 := (end4 - p) >> 3
-	v.RRCContainer = r.Slice(p, n2)
-	p = end4
-	if w1&(1<<62) != 0 {
-		w6 := r.Word(p)
-		n5 := w6>>56 + 1
-		p += 8
-		if !r.Fits(p, n5, 18) {
-			return perimpl.Bad
-		}
-		l7 := perimpl.List[ERABInformationListItem](r, 278, n5)
-		v.ERABInformationList = l7
-		for i8 := range l7 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v9 := &l7[i8]
-			w10 := r.Word(p)
-			h11 := w10 >> 46
-			n12 := w10 >> 32 & 0xff
-			p += 32
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Long(p)
-			}
-			if h11>>2 == 78 {
-				w14 := r.Word(p)
-				if w14&(1<<60) != 0 {
-					p += 4
-					x15, p16 := r.Unconstrained(p)
-					v9.ERABID, p = ERABID(x15), p16
-				} else {
-					v9.ERABID = ERABID(w14 >> 56 & 0xf)
-					p += 8
-				}
-				if w14&(1<<62) != 0 {
-					v17 := perimpl.Plain[DLForwarding](r)
-					v9.DLForwarding = v17
-					w18 := r.Word(p) << (p & 7)
-					if w18&(1<<63) != 0 {
-						var x19 uint64
-						p += 1
-						x19, p = r.Added(p, 1)
-						*v17 = DLForwarding(x19)
-					} else {
-						*v17 = DLForwarding(0)
-						p += 1
-					}
-				}
-				if w14&(1<<61) != 0 {
-					p = (p + 7) &^ 7
-					w21 := r.Word(p)
-					x22 := w21 >> 48
-					if x22 > 65534 {
-						return perimpl.Bad
-					}
-					n20 := x22 + 1
-					p += 16
-					if !r.Fits(p, n20, 26) {
-						return perimpl.Bad
-					}
-					start23 := p
-					var odd24, seen25 uint64
-					for range n20 {
-						w26 := r.Word(p)
-						h27 := w26 >> 46
-						n28 := w26 >> 32 & 0xff
-						p += 32
-						end29 := p + n28<<3
-						if n28 >= 0x80 {
-							p, end29 = r.Long(p)
-						}
-						var c30 uint64
-						switch h27 >> 2 {
-						case 317:
-							if odd24 |= seen25 >> 0; seen25&(1<<0) != 0 {
-								p = end29
-								continue
-							}
-							seen25, c30 = seen25|1<<0, 1
-							p = createDAPSRequestInfo(r, p, &v9.DAPSRequestInfo)
-						case 328:
-							if odd24 |= seen25 >> 1; seen25&(1<<1) != 0 {
-								p = end29
-								continue
-							}
-							seen25, c30 = seen25|1<<1, 1
-							p = createTransportLayerAddress(r, p, &v9.SourceTransportLayerAddress)
-						case 332:
-							if odd24 |= seen25 >> 2; seen25&(1<<2) != 0 {
-								p = end29
-								continue
-							}
-							seen25, c30 = seen25|1<<2, 1
-							p = createSecurityIndication(r, p, &v9.SecurityIndication)
-						case 340:
-							if odd24 |= seen25 >> 3; seen25&(1<<3) != 0 {
-								p = end29
-								continue
-							}
-							seen25, c30 = seen25|1<<3, 1
-							p = createTransportLayerAddress(r, p, &v9.SourceNodeTransportLayerAddress)
-						default:
-							odd24, p = 1, end29
-							continue
-						}
-						p = (p + 7) &^ 7
-						if p != end29 {
-							p = r.Skip(p, end29)
-						}
-						if h27&3 != c30 && !r.Criticality(h27, 0, &v9.Extra) {
-							return perimpl.Bad
-						}
-					}
-					if (odd24 != 0) && !r.Irregular(start23, n20, perimpl.Container{Type: 473, Index: 0, Mandatory: false, Empty: 0x0}, &v9.Extra) {
-						return perimpl.Bad
-					}
-				}
-				if w14&(1<<63) != 0 {
-					p = r.Unknown(p, &v9.Extra)
-				}
-				p = (p + 7) &^ 7
-				if p != end13 {
-					p = r.Skip(p, end13)
-				}
-				if h11 != 0x139 && !r.Item(h11, nil, &v9.Extra) {
-					return perimpl.Bad
-				}
-			} else {
-				if !r.Item(h11, r.Raw(p, end13), &v9.Extra) {
-					return perimpl.Bad
-				}
-				p = end13
-			}
-		}
-	}
-	w31 := r.Word(p)
-	v.TargetCellID.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-	v.TargetCellID.CellID = CellIdentity(w31 >> 4 & 0xfffffff)
-	p += 60
-	if w31&(1<<63) != 0 || w31&(1<<62) != 0 {
-		p = r.Tail(p, w31&(1<<62) != 0, w31&(1<<63) != 0, 28, &v.TargetCellID.Extra)
-	}
-	if w1&(1<<61) != 0 {
-		v32 := perimpl.Plain[SubscriberProfileIDforRFP](r)
-		v.SubscriberProfileIDforRFP = v32
-		p = (p + 7) &^ 7
-		w33 := r.Word(p)
-		*v32 = SubscriberProfileIDforRFP(w33>>56) + 1
-		p += 8
-	}
-	w35 := r.Word(p) << (p & 7)
-	n34 := w35>>60 + 1
-	p += 4
-	if !r.Fits(p, n34, 4) {
-		return perimpl.Bad
-	}
-	l36 := perimpl.List[LastVisitedCellItem](r, 280, n34)
-	v.UEHistoryInformation = l36
-	for i37 := range l36 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v38 := &l36[i37]
-		w39 := r.Word(p) << (p & 7)
-		if w39&(1<<63) != 0 {
-			var x40 uint64
-			p += 1
-			x40, p = r.Added(p, 3)
-			switch x40 {
-			case 3:
-				p = (p + 7) &^ 7
-				w43 := r.Word(p)
-				n41 := w43 >> 56
-				p += 8
-				end42 := p + n41<<3
-				if n41 >= 0x80 {
-					p, end42 = r.Long(p)
-				}
-				w47 := r.Word(p)
-				n45 := w47 >> 56
-				p += 8
-				end46 := p + n45<<3
-				if n45 >= 0x80 {
-					p, end46 = r.Long(p)
-				}
-				n44 := (end46 - p) >> 3
-				v38.NGRANCell = r.Slice(p, n44)
-				p = end46
-				if v38.NGRANCell == nil {
-					v38.NGRANCell = LastVisitedNGRANCellInformation{}
-				}
-				if p != end42 {
-					p = r.Skip(p, end42)
-				}
-			default:
-				v38.Unknown, p = r.Alternative(p, x40-3)
-			}
-		} else {
-			x48 := w39 >> 61 & 0x3
-			if x48 > 2 {
-				return perimpl.Bad
-			}
-			switch x48 {
-			case 0:
-				v49 := perimpl.New[LastVisitedEUTRANCellInformation](r, 281)
-				v38.EUTRANCell = v49
-				p += 3
-				p = decodeLastVisitedEUTRANCellInformationMid(r, p, v49)
-			case 1:
-				p += 3
-				p = (p + 7) &^ 7
-				w53 := r.Word(p)
-				n51 := w53 >> 56
-				p += 8
-				end52 := p + n51<<3
-				if n51 >= 0x80 {
-					p, end52 = r.Long(p)
-				}
-				n50 := (end52 - p) >> 3
-				v38.UTRANCell = r.Slice(p, n50)
-				p = end52
-				if v38.UTRANCell == nil {
-					v38.UTRANCell = LastVisitedUTRANCellInformation{}
-				}
-			default:
-				v54 := perimpl.New[LastVisitedGERANCellInformation](r, 283)
-				v38.GERANCell = v54
-				if w39&(1<<60) != 0 {
-					var x55 uint64
-					p += 4
-					x55, p = r.Added(p, 1)
-					v54.Unknown, p = r.Alternative(p, x55-1)
-				} else {
-					v54.Undefined = true
-					p += 4
-				}
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		p = (p + 7) &^ 7
-		w57 := r.Word(p)
-		x58 := w57 >> 48
-		if x58 > 65534 {
-			return perimpl.Bad
-		}
-		n56 := x58 + 1
-		p += 16
-		if !r.Fits(p, n56, 26) {
-			return perimpl.Bad
-		}
-		start59 := p
-		var odd60, seen61 uint64
-		for range n56 {
-			w62 := r.Word(p)
-			h63 := w62 >> 46
-			n64 := w62 >> 32 & 0xff
-			p += 32
-			end65 := p + n64<<3
-			if n64 >= 0x80 {
-				p, end65 = r.Long(p)
-			}
-			var c66 uint64
-			switch h63 >> 2 {
-			case 175:
-				if odd60 |= seen61 >> 0; seen61&(1<<0) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<0, 1
-				p = createMobilityInformation(r, p, &v.MobilityInformation)
-			case 194:
-				if odd60 |= seen61 >> 1; seen61&(1<<1) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<1, 1
-				p = decodeUEHistoryInformationFromTheUE(r, p, &v.UEHistoryInformationFromTheUE)
-				if v.UEHistoryInformationFromTheUE == nil {
-					v.UEHistoryInformationFromTheUE = UEHistoryInformationFromTheUE{}
-				}
-			case 296:
-				if odd60 |= seen61 >> 2; seen61&(1<<2) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<2, 1
-				p = createIMSvoiceEPSfallbackfrom5G(r, p, &v.IMSvoiceEPSfallbackfrom5G)
-			case 299:
-				if odd60 |= seen61 >> 3; seen61&(1<<3) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<3, 1
-				p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
-			case 300:
-				if odd60 |= seen61 >> 4; seen61&(1<<4) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<4, 1
-				p = createContextatSource(r, p, &v.ContextatSource)
-			case 311:
-				if odd60 |= seen61 >> 5; seen61&(1<<5) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<5, 1
-				p = createIntersystemMeasurementConfiguration(r, p, &v.IntersystemMeasurementConfiguration)
-			case 312:
-				if odd60 |= seen61 >> 6; seen61&(1<<6) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<6, 1
-				p = createSourceNodeID(r, p, &v.SourceNodeID)
-			case 326:
-				if odd60 |= seen61 >> 7; seen61&(1<<7) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<7, 1
-				p = createEmergencyIndicator(r, p, &v.EmergencyIndicator)
-			case 337:
-				if odd60 |= seen61 >> 8; seen61&(1<<8) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<8, 1
-				p = createENBUES1APID(r, p, &v.UEContextReferenceatSourceeNB)
-			case 343:
-				if odd60 |= seen61 >> 9; seen61&(1<<9) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<9, 1
-				p = createGlobalRANNODEID(r, p, &v.SourceSNID)
-			case 79:
-				if odd60 |= seen61 >> 10; seen61&(1<<10) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<10, 1
-				p = createDirectForwardingPathAvailability(r, p, &v.DirectForwardingPathAvailability)
-			case 350:
-				if odd60 |= seen61 >> 11; seen61&(1<<11) != 0 {
-					p = end65
-					continue
-				}
-				seen61, c66 = seen61|1<<11, 1
-				p = createTimeBasedHandoverInformation(r, p, &v.TimeBasedHandoverInformation)
-			default:
-				odd60, p = 1, end65
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end65 {
-				p = r.Skip(p, end65)
-			}
-			if h63&3 != c66 && !r.Criticality(h63, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd60 != 0) && !r.Irregular(start59, n56, perimpl.Container{Type: 929, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSubscriptionBasedUEDifferentiationInfo(r *perimpl.Reader, p uint64, v *SubscriptionBasedUEDifferentiationInfo) uint64 {
-	w1 := r.Word(p)
-	p += 8
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[SubscriptionBasedUEDifferentiationInfoPeriodicCommunicationIndicator](r)
-		v.PeriodicCommunicationIndicator = v2
-		if w1&(1<<55) != 0 {
-			var x3 uint64
-			p += 1
-			x3, p = r.Added(p, 2)
-			*v2 = SubscriptionBasedUEDifferentiationInfoPeriodicCommunicationIndicator(x3)
-		} else {
-			*v2 = SubscriptionBasedUEDifferentiationInfoPeriodicCommunicationIndicator(w1 >> 54 & 0x1)
-			p += 2
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v4 := perimpl.Plain[int64](r)
-		v.PeriodicTime = v4
-		w5 := r.Word(p) << (p & 7)
-		if w5&(1<<63) != 0 {
-			p += 1
-			x6, p7 := r.Unconstrained(p)
-			*v4, p = int64(x6), p7
-		} else {
-			p += 1
-			p = (p + 7) &^ 7
-			w8 := r.Word(p)
-			x9 := w8 >> 48
-			if x9 > 3599 {
-				return perimpl.Bad
-			}
-			*v4 = int64(x9) + 1
-			p += 16
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v10 := perimpl.New[ScheduledCommunicationTime](r, 72)
-		v.ScheduledCommunicationTime = v10
-		w11 := r.Word(p) << (p & 7)
-		p += 5
-		if w11&(1<<62) != 0 {
-			v12 := perimpl.Plain[uint8](r)
-			v10.DayofWeek = v12
-			*v12 = uint8(w11 >> 52 & 0x7f)
-			p += 7
-		}
-		if w11&(1<<61) != 0 {
-			v13 := perimpl.Plain[int64](r)
-			v10.TimeofDayStart = v13
-			w14 := r.Word(p) << (p & 7)
-			if w14&(1<<63) != 0 {
-				p += 1
-				x15, p16 := r.Unconstrained(p)
-				*v13, p = int64(x15), p16
-			} else {
-				x19 := w14 >> 61 & 0x3
-				if x19 > 2 {
-					return perimpl.Bad
-				}
-				n17 := (x19 + 1) * 8
-				p += 3
-				p = (p + 7) &^ 7
-				x18 := r.Word(p) >> (-n17 & 63)
-				p += n17
-				if x18 > 86399 {
-					return perimpl.Bad
-				}
-				*v13 = int64(x18)
-			}
-		}
-		if w11&(1<<60) != 0 {
-			v20 := perimpl.Plain[int64](r)
-			v10.TimeofDayEnd = v20
-			w21 := r.Word(p) << (p & 7)
-			if w21&(1<<63) != 0 {
-				p += 1
-				x22, p23 := r.Unconstrained(p)
-				*v20, p = int64(x22), p23
-			} else {
-				x26 := w21 >> 61 & 0x3
-				if x26 > 2 {
-					return perimpl.Bad
-				}
-				n24 := (x26 + 1) * 8
-				p += 3
-				p = (p + 7) &^ 7
-				x25 := r.Word(p) >> (-n24 & 63)
-				p += n24
-				if x25 > 86399 {
-					return perimpl.Bad
-				}
-				*v20 = int64(x25)
-			}
-		}
-		if w11&(1<<63) != 0 || w11&(1<<59) != 0 {
-			p = r.Tail(p, w11&(1<<59) != 0, w11&(1<<63) != 0, 956, &v10.Extra)
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v27 := perimpl.Plain[SubscriptionBasedUEDifferentiationInfoStationaryIndication](r)
-		v.StationaryIndication = v27
-		w28 := r.Word(p) << (p & 7)
-		if w28&(1<<63) != 0 {
-			var x29 uint64
-			p += 1
-			x29, p = r.Added(p, 2)
-			*v27 = SubscriptionBasedUEDifferentiationInfoStationaryIndication(x29)
-		} else {
-			*v27 = SubscriptionBasedUEDifferentiationInfoStationaryIndication(w28 >> 62 & 0x1)
-			p += 2
-		}
-	}
-	if w1&(1<<58) != 0 {
-		v30 := perimpl.Plain[SubscriptionBasedUEDifferentiationInfoTrafficProfile](r)
-		v.TrafficProfile = v30
-		w31 := r.Word(p) << (p & 7)
-		if w31&(1<<63) != 0 {
-			var x32 uint64
-			p += 1
-			x32, p = r.Added(p, 3)
-			*v30 = SubscriptionBasedUEDifferentiationInfoTrafficProfile(x32)
-		} else {
-			x33 := w31 >> 61 & 0x3
-			if x33 > 2 {
-				return perimpl.Bad
-			}
-			*v30 = SubscriptionBasedUEDifferentiationInfoTrafficProfile(x33)
-			p += 3
-		}
-	}
-	if w1&(1<<57) != 0 {
-		v34 := perimpl.Plain[SubscriptionBasedUEDifferentiationInfoBatteryIndication](r)
-		v.BatteryIndication = v34
-		w35 := r.Word(p) << (p & 7)
-		if w35&(1<<63) != 0 {
-			var x36 uint64
-			p += 1
-			x36, p = r.Added(p, 3)
-			*v34 = SubscriptionBasedUEDifferentiationInfoBatteryIndication(x36)
-		} else {
-			x37 := w35 >> 61 & 0x3
-			if x37 > 2 {
-				return perimpl.Bad
-			}
-			*v34 = SubscriptionBasedUEDifferentiationInfoBatteryIndication(x37)
-			p += 3
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<56) != 0 {
-		p = r.Tail(p, w1&(1<<56) != 0, w1&(1<<63) != 0, 962, &v.Extra)
-	}
-	return p
-}
-
+// decodeSupportedTAs reads SupportedTAs.
 func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 	w2 := r.Word(p)
 	n1 := w2>>56 + 1
@@ -22127,7 +2661,7 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 	if !r.Fits(p, n1, 42) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[SupportedTAsItem](r, 101, n1)
+	l3 := perimpl.List[SupportedTAsItem](r, 18, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -22155,52 +2689,7 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 			p += 24
 		}
 		if w6&(1<<62) != 0 {
-			p = (p + 7) &^ 7
-			w14 := r.Word(p)
-			x15 := w14 >> 48
-			if x15 > 65534 {
-				return perimpl.Bad
-			}
-			n13 := x15 + 1
-			p += 16
-			if !r.Fits(p, n13, 26) {
-				return perimpl.Bad
-			}
-			start16 := p
-			var odd17, seen18 uint64
-			for range n13 {
-				w19 := r.Word(p)
-				h20 := w19 >> 46
-				n21 := w19 >> 32 & 0xff
-				p += 32
-				end22 := p + n21<<3
-				if n21 >= 0x80 {
-					p, end22 = r.Long(p)
-				}
-				var c23 uint64
-				switch h20 >> 2 {
-				case 232:
-					if odd17 |= seen18 >> 0; seen18&(1<<0) != 0 {
-						p = end22
-						continue
-					}
-					seen18, c23 = seen18|1<<0, 0
-					p = createRATType(r, p, &v5.RATType)
-				default:
-					odd17, p = 1, end22
-					continue
-				}
-				p = (p + 7) &^ 7
-				if p != end22 {
-					p = r.Skip(p, end22)
-				}
-				if h20&3 != c23 && !r.Criticality(h20, 0, &v5.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 272, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
-				return perimpl.Bad
-			}
+			p = r.Walk(p, 285, unsafe.Pointer(v5))
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -22209,107 +2698,7 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 	return p
 }
 
-func decodeSupportedTAsMid(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
-	p = (p + 7) &^ 7
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 42) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[SupportedTAsItem](r, 101, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		x7 := w6 >> 46 & 0xffff
-		v5.TAC = TAC{byte(x7 >> 8), byte(x7)}
-		x9 := w6 >> 43 & 0x7
-		if x9 > 5 {
-			return perimpl.Bad
-		}
-		n8 := x9 + 1
-		p += 21
-		if !r.Fits(p, n8, 24) {
-			return perimpl.Bad
-		}
-		l10 := perimpl.PlainList[PLMNidentity](r, n8)
-		v5.BroadcastPLMNs = l10
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			p = (p + 7) &^ 7
-			*v12 = PLMNidentity(r.At(p)[:3])
-			p += 24
-		}
-		if w6&(1<<62) != 0 {
-			p = (p + 7) &^ 7
-			w14 := r.Word(p)
-			x15 := w14 >> 48
-			if x15 > 65534 {
-				return perimpl.Bad
-			}
-			n13 := x15 + 1
-			p += 16
-			if !r.Fits(p, n13, 26) {
-				return perimpl.Bad
-			}
-			start16 := p
-			var odd17, seen18 uint64
-			for range n13 {
-				w19 := r.Word(p)
-				h20 := w19 >> 46
-				n21 := w19 >> 32 & 0xff
-				p += 32
-				end22 := p + n21<<3
-				if n21 >= 0x80 {
-					p, end22 = r.Long(p)
-				}
-				var c23 uint64
-				switch h20 >> 2 {
-				case 232:
-					if odd17 |= seen18 >> 0; seen18&(1<<0) != 0 {
-						p = end22
-						continue
-					}
-					seen18, c23 = seen18|1<<0, 0
-					p = createRATType(r, p, &v5.RATType)
-				default:
-					odd17, p = 1, end22
-					continue
-				}
-				p = (p + 7) &^ 7
-				if p != end22 {
-					p = r.Skip(p, end22)
-				}
-				if h20&3 != c23 && !r.Criticality(h20, 0, &v5.Extra) {
-					return perimpl.Bad
-				}
-			}
-			if (odd17 != 0) && !r.Irregular(start16, n13, perimpl.Container{Type: 272, Index: 0, Mandatory: false, Empty: 0x0}, &v5.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
-		}
-	}
-	return p
-}
-
-func decodeTAI(r *perimpl.Reader, p uint64, v *TAI) uint64 {
-	w1 := r.Word(p)
-	v.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-	v.TAC = TAC(r.At(p + 32)[:2])
-	p += 48
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 44, &v.Extra)
-	}
-	return p
-}
-
+// decodeTAIList reads TAIList.
 func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 	w2 := r.Word(p)
 	n1 := w2>>56 + 1
@@ -22317,22 +2706,22 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[TAIItem](r, 136, n1)
+	l3 := perimpl.List[TAIItem](r, 23, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
 		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+		w7 := r.Word(p)
+		h6 := w7 >> 46
+		n8 := w7 >> 32 & 0xff
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
 			p, end9 = r.Long(p)
 		}
-		if h7>>2 == 47 {
+		if h6>>2 == 47 {
 			w10 := r.Word(p)
 			v5.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 			v5.TAI.TAC = TAC(r.At(p + 32)[:2])
@@ -22347,11 +2736,11 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 			if p != end9 {
 				p = r.Skip(p, end9)
 			}
-			if h7 != 0xbd && !r.Item(h7, nil, &v5.Extra) {
+			if h6 != 0xbd && !r.Item(h6, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
 		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
+			if !r.Item(h6, r.Raw(p, end9), &v5.Extra) {
 				return perimpl.Bad
 			}
 			p = end9
@@ -22360,967 +2749,7 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 	return p
 }
 
-func decodeTAIListForRestart(r *perimpl.Reader, p uint64, v *TAIListForRestart) uint64 {
-	w2 := r.Word(p)
-	x3 := w2 >> 48
-	if x3 > 2047 {
-		return perimpl.Bad
-	}
-	n1 := x3 + 1
-	p += 16
-	if !r.Fits(p, n1, 42) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[TAI](r, 29, n1)
-	*v = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		w7 := r.Word(p) << (p & 7)
-		p += 2
-		p = (p + 7) &^ 7
-		v6.PLMNidentity = PLMNidentity(r.At(p)[:3])
-		v6.TAC = TAC(r.At(p + 24)[:2])
-		p += 40
-		if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
-			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 44, &v6.Extra)
-		}
-	}
-	return p
-}
-
-func decodeTargetID(r *perimpl.Reader, p uint64, v *TargetID) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 3)
-		switch x2 {
-		case 3:
-			p = (p + 7) &^ 7
-			w5 := r.Word(p)
-			n3 := w5 >> 56
-			p += 8
-			end4 := p + n3<<3
-			if n3 >= 0x80 {
-				p, end4 = r.Long(p)
-			}
-			v6 := perimpl.New[TargetNgRanNodeID](r, 10)
-			v.TargetgNgRanNodeID = v6
-			w7 := r.Word(p)
-			p += 2
-			p = decodeGlobalRANNODEIDMid(r, p, &v6.GlobalRANNODEID)
-			w8 := r.Word(p) << (p & 7)
-			p += 2
-			p = (p + 7) &^ 7
-			v6.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-			v6.SelectedTAI.FiveGSTAC = FiveGSTAC(r.At(p + 24)[:3])
-			p += 48
-			if w8&(1<<63) != 0 || w8&(1<<62) != 0 {
-				p = r.Tail(p, w8&(1<<62) != 0, w8&(1<<63) != 0, 411, &v6.SelectedTAI.Extra)
-			}
-			if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
-				p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 973, &v6.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end4 {
-				p = r.Skip(p, end4)
-			}
-		default:
-			v.Unknown, p = r.Alternative(p, x2-3)
-		}
-	} else {
-		x9 := w1 >> 61 & 0x3
-		if x9 > 2 {
-			return perimpl.Bad
-		}
-		switch x9 {
-		case 0:
-			v10 := perimpl.New[TargeteNBID](r, 14)
-			v.TargeteNBID = v10
-			p += 3
-			p = decodeTargeteNBIDMid(r, p, v10)
-		case 1:
-			v11 := perimpl.New[TargetRNCID](r, 15)
-			v.TargetRNCID = v11
-			p += 3
-			p = decodeTargetRNCIDMid(r, p, v11)
-		default:
-			v12 := perimpl.New[CGI](r, 16)
-			v.CGI = v12
-			v12.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v12.LAC = LAC(r.At(p + 32)[:2])
-			v12.CI = CI(r.At(p + 48)[:2])
-			p += 64
-			if w1&(1<<59) != 0 {
-				v13 := perimpl.Plain[RAC](r)
-				v12.RAC = v13
-				*v13 = RAC(r.At(p)[:1])
-				p += 8
-			}
-			if w1&(1<<60) != 0 || w1&(1<<58) != 0 {
-				p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<60) != 0, 254, &v12.Extra)
-			}
-		}
-	}
-	return p
-}
-
-func decodeTargetRNCID(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
-	w1 := r.Word(p)
-	v.LAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-	v.LAI.LAC = LAC(r.At(p + 32)[:2])
-	p += 48
-	if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
-		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 378, &v.LAI.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[RAC](r)
-		v.RAC = v2
-		w4 := r.Word(p) << (p & 7)
-		x3 := w4 >> 56
-		*v2 = RAC{byte(x3)}
-		p += 8
-	}
-	p = (p + 7) &^ 7
-	w5 := r.Word(p)
-	x6 := w5 >> 48
-	if x6 > 4095 {
-		return perimpl.Bad
-	}
-	v.RNCID = RNCID(x6)
-	p += 16
-	if w1&(1<<61) != 0 {
-		v7 := perimpl.Plain[ExtendedRNCID](r)
-		v.ExtendedRNCID = v7
-		x8 := w5 >> 32 & 0xffff
-		if x8 > 61439 {
-			return perimpl.Bad
-		}
-		*v7 = ExtendedRNCID(x8) + 4096
-		p += 16
-	}
-	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 869, &v.Extra)
-	}
-	return p
-}
-
-func decodeTargetRNCIDMid(r *perimpl.Reader, p uint64, v *TargetRNCID) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 6
-	p = (p + 7) &^ 7
-	v.LAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	v.LAI.LAC = LAC(r.At(p + 24)[:2])
-	p += 40
-	if w1&(1<<59) != 0 || w1&(1<<58) != 0 {
-		p = r.Tail(p, w1&(1<<58) != 0, w1&(1<<59) != 0, 378, &v.LAI.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[RAC](r)
-		v.RAC = v2
-		w4 := r.Word(p) << (p & 7)
-		x3 := w4 >> 56
-		*v2 = RAC{byte(x3)}
-		p += 8
-	}
-	p = (p + 7) &^ 7
-	w5 := r.Word(p)
-	x6 := w5 >> 48
-	if x6 > 4095 {
-		return perimpl.Bad
-	}
-	v.RNCID = RNCID(x6)
-	p += 16
-	if w1&(1<<61) != 0 {
-		v7 := perimpl.Plain[ExtendedRNCID](r)
-		v.ExtendedRNCID = v7
-		x8 := w5 >> 32 & 0xffff
-		if x8 > 61439 {
-			return perimpl.Bad
-		}
-		*v7 = ExtendedRNCID(x8) + 4096
-		p += 16
-	}
-	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 869, &v.Extra)
-	}
-	return p
-}
-
-func decodeTargetToSourceTransparentContainer(r *perimpl.Reader, p uint64, v *TargetToSourceTransparentContainer) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeTargeteNBIDMid(r *perimpl.Reader, p uint64, v *TargeteNBID) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 2
-	p = decodeGlobalENBIDMid(r, p, &v.GlobalENBID)
-	w2 := r.Word(p) << (p & 7)
-	p += 2
-	p = (p + 7) &^ 7
-	v.SelectedTAI.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	v.SelectedTAI.TAC = TAC(r.At(p + 24)[:2])
-	p += 40
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 44, &v.SelectedTAI.Extra)
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 900, &v.Extra)
-	}
-	return p
-}
-
-func decodeTargeteNBToSourceeNBTransparentContainer(r *perimpl.Reader, p uint64, v *TargeteNBToSourceeNBTransparentContainer) uint64 {
-	w1 := r.Word(p)
-	n3 := w1 >> 48 & 0xff
-	p += 16
-	end4 := p + n3<<3
-	if n3 >= 0x80 {
-		p, end4 = r.Long(p)
-	}
-	n2 := (end4 - p) >> 3
-	v.RRCContainer = r.Slice(p, n2)
-	p = end4
-	if w1&(1<<62) != 0 {
-		w6 := r.Word(p)
-		x7 := w6 >> 48
-		if x7 > 65534 {
-			return perimpl.Bad
-		}
-		n5 := x7 + 1
-		p += 16
-		if !r.Fits(p, n5, 26) {
-			return perimpl.Bad
-		}
-		start8 := p
-		var odd9, seen10 uint64
-		for range n5 {
-			w11 := r.Word(p)
-			h12 := w11 >> 46
-			n13 := w11 >> 32 & 0xff
-			p += 32
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Long(p)
-			}
-			var c15 uint64
-			switch h12 >> 2 {
-			case 318:
-				if odd9 |= seen10 >> 0; seen10&(1<<0) != 0 {
-					p = end14
-					continue
-				}
-				seen10, c15 = seen10|1<<0, 1
-				p = decodeDAPSResponseInfoList(r, p, &v.DAPSResponseInfoList)
-			case 330:
-				if odd9 |= seen10 >> 1; seen10&(1<<1) != 0 {
-					p = end14
-					continue
-				}
-				seen10, c15 = seen10|1<<1, 1
-				p = createRACSIndication(r, p, &v.RACSIndication)
-			case 335:
-				if odd9 |= seen10 >> 2; seen10&(1<<2) != 0 {
-					p = end14
-					continue
-				}
-				seen10, c15 = seen10|1<<2, 1
-				p = decodeERABSecurityResultList(r, p, &v.ERABSecurityResultList)
-			case 79:
-				if odd9 |= seen10 >> 3; seen10&(1<<3) != 0 {
-					p = end14
-					continue
-				}
-				seen10, c15 = seen10|1<<3, 1
-				p = createDirectForwardingPathAvailability(r, p, &v.DirectForwardingPathAvailability)
-			default:
-				odd9, p = 1, end14
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
-			if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd9 != 0) && !r.Irregular(start8, n5, perimpl.Container{Type: 977, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeTraceActivation(r *perimpl.Reader, p uint64, v *TraceActivation) uint64 {
-	w1 := r.Word(p)
-	v.EUTRANTraceID = EUTRANTraceID(r.At(p + 8)[:8])
-	p += 72
-	w2 := r.Word(p)
-	v.InterfacesToTrace = InterfacesToTrace(w2 >> 56)
-	if w2&(1<<55) != 0 {
-		var x3 uint64
-		p += 9
-		x3, p = r.Added(p, 6)
-		v.TraceDepth = TraceDepth(x3)
-	} else {
-		x4 := w2 >> 52 & 0x7
-		if x4 > 5 {
-			return perimpl.Bad
-		}
-		v.TraceDepth = TraceDepth(x4)
-		p += 12
-	}
-	w5 := r.Word(p) << (p & 7)
-	if w5&(1<<63) != 0 {
-		var end7 uint64
-		p += 1
-		p, end7 = r.OpenBits(p)
-		n6 := end7 - p
-		v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n6))
-		p = end7
-	} else {
-		x9 := w5 >> 55 & 0xff
-		if x9 > 159 {
-			return perimpl.Bad
-		}
-		n8 := x9 + 1
-		p += 9
-		p = (p + 7) &^ 7
-		v.TraceCollectionEntityIPAddress = TransportLayerAddress(r.Bits(p, n8))
-		p += n8
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w11 := r.Word(p)
-		x12 := w11 >> 48
-		if x12 > 65534 {
-			return perimpl.Bad
-		}
-		n10 := x12 + 1
-		p += 16
-		if !r.Fits(p, n10, 26) {
-			return perimpl.Bad
-		}
-		start13 := p
-		var odd14, seen15 uint64
-		for range n10 {
-			w16 := r.Word(p)
-			h17 := w16 >> 46
-			n18 := w16 >> 32 & 0xff
-			p += 32
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Long(p)
-			}
-			var c20 uint64
-			switch h17 >> 2 {
-			case 162:
-				if odd14 |= seen15 >> 0; seen15&(1<<0) != 0 {
-					p = end19
-					continue
-				}
-				seen15, c20 = seen15|1<<0, 1
-				p = createMDTConfiguration(r, p, &v.MDTConfiguration)
-			case 262:
-				if odd14 |= seen15 >> 1; seen15&(1<<1) != 0 {
-					p = end19
-					continue
-				}
-				seen15, c20 = seen15|1<<1, 1
-				p = createUEAppLayerMeasConfig(r, p, &v.UEAppLayerMeasConfig)
-			case 316:
-				if odd14 |= seen15 >> 2; seen15&(1<<2) != 0 {
-					p = end19
-					continue
-				}
-				seen15, c20 = seen15|1<<2, 1
-				p = decodeMDTConfigurationNR(r, p, &v.MDTConfigurationNR)
-				if v.MDTConfigurationNR == nil {
-					v.MDTConfigurationNR = MDTConfigurationNR{}
-				}
-			case 325:
-				if odd14 |= seen15 >> 3; seen15&(1<<3) != 0 {
-					p = end19
-					continue
-				}
-				seen15, c20 = seen15|1<<3, 1
-				p = createURIAddress(r, p, &v.TraceCollectionEntityURI)
-			default:
-				odd14, p = 1, end19
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end19 {
-				p = r.Skip(p, end19)
-			}
-			if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd14 != 0) && !r.Irregular(start13, n10, perimpl.Container{Type: 990, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeTraceFailureIndication(r *perimpl.Reader, p uint64, v *TraceFailureIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 4 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0xac80 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		v.EUTRANTraceID = EUTRANTraceID(r.At(p)[:8])
-		p += 64
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w17 := r.Word(p)
-		if w17>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end18 := p + (w17>>32&0x7f)<<3
-		if w17&(1<<31) != 0 {
-			var x19 uint64
-			p += 1
-			x19, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x19-5)
-		} else {
-			x20 := w17 >> 28 & 0x7
-			if x20 > 4 {
-				return perimpl.Bad
-			}
-			switch x20 {
-			case 0:
-				v21 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v21
-				if w17&(1<<27) != 0 {
-					var x22 uint64
-					p += 5
-					x22, p = r.Added(p, 36)
-					*v21 = CauseRadioNetwork(x22)
-				} else {
-					x23 := w17 >> 21 & 0x3f
-					if x23 > 35 {
-						return perimpl.Bad
-					}
-					*v21 = CauseRadioNetwork(x23)
-					p += 11
-				}
-			case 1:
-				v24 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v24
-				if w17&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 2)
-					*v24 = CauseTransport(x25)
-				} else {
-					*v24 = CauseTransport(w17 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v26 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v26
-				if w17&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 4)
-					*v26 = CauseNas(x27)
-				} else {
-					*v26 = CauseNas(w17 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v28 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v28
-				if w17&(1<<27) != 0 {
-					var x29 uint64
-					p += 5
-					x29, p = r.Added(p, 7)
-					*v28 = CauseProtocol(x29)
-				} else {
-					x30 := w17 >> 24 & 0x7
-					if x30 > 6 {
-						return perimpl.Bad
-					}
-					*v28 = CauseProtocol(x30)
-					p += 8
-				}
-			default:
-				v31 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v31
-				if w17&(1<<27) != 0 {
-					var x32 uint64
-					p += 5
-					x32, p = r.Added(p, 6)
-					*v31 = CauseMisc(x32)
-				} else {
-					x33 := w17 >> 24 & 0x7
-					if x33 > 5 {
-						return perimpl.Bad
-					}
-					*v31 = CauseMisc(x33)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		seen5, left6 = 0xf, left6-1
-	}
-	for range left6 {
-		w34 := r.Word(p)
-		h35 := w34 >> 46
-		n36 := w34 >> 32 & 0xff
-		p += 32
-		end37 := p + n36<<3
-		if n36 >= 0x80 {
-			p, end37 = r.Long(p)
-		}
-		var c38 uint64
-		switch h35 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end37
-				continue
-			}
-			seen5, c38 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end37
-				continue
-			}
-			seen5, c38 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 86:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end37
-				continue
-			}
-			seen5, c38 = seen5|1<<2, 1
-			p = decodeEUTRANTraceID(r, p, &v.EUTRANTraceID)
-		case 2:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end37
-				continue
-			}
-			seen5, c38 = seen5|1<<3, 1
-			p = decodeCause(r, p, &v.Cause)
-		default:
-			odd4, p = 1, end37
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end37 {
-			p = r.Skip(p, end37)
-		}
-		if h35&3 != c38 && !r.Criticality(h35, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1407, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeTraceStart(r *perimpl.Reader, p uint64, v *TraceStart) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x3280 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		p = decodeTraceActivation(r, p, &v.TraceActivation)
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w17 := r.Word(p)
-		h18 := w17 >> 46
-		n19 := w17 >> 32 & 0xff
-		p += 32
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		var c21 uint64
-		switch h18 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 25:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end20
-				continue
-			}
-			seen5, c21 = seen5|1<<2, 1
-			p = decodeTraceActivation(r, p, &v.TraceActivation)
-		default:
-			odd4, p = 1, end20
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1403, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeTransportLayerAddress(r *perimpl.Reader, p uint64, v *TransportLayerAddress) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var end3 uint64
-		p += 1
-		p, end3 = r.OpenBits(p)
-		n2 := end3 - p
-		*v = TransportLayerAddress(r.Bits(p, n2))
-		p = end3
-	} else {
-		x5 := w1 >> 55 & 0xff
-		if x5 > 159 {
-			return perimpl.Bad
-		}
-		n4 := x5 + 1
-		p += 16
-		*v = TransportLayerAddress(r.Bits(p, n4))
-		p += n4
-	}
-	return p
-}
-
-func decodeTunnelInformation(r *perimpl.Reader, p uint64, v *TunnelInformation) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<60) != 0 {
-		var end3 uint64
-		p += 4
-		p, end3 = r.OpenBits(p)
-		n2 := end3 - p
-		v.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n2))
-		p = end3
-	} else {
-		x5 := w1 >> 52 & 0xff
-		if x5 > 159 {
-			return perimpl.Bad
-		}
-		n4 := x5 + 1
-		p += 16
-		v.TransportLayerAddress = TransportLayerAddress(r.Bits(p, n4))
-		p += n4
-	}
-	if w1&(1<<62) != 0 {
-		v6 := perimpl.Plain[PortNumber](r)
-		v.UDPPortNumber = v6
-		w8 := r.Word(p) << (p & 7)
-		x7 := w8 >> 48
-		*v6 = PortNumber{byte(x7 >> 8), byte(x7)}
-		p += 16
-	}
-	if w1&(1<<63) != 0 || w1&(1<<61) != 0 {
-		p = r.Tail(p, w1&(1<<61) != 0, w1&(1<<63) != 0, 1001, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *UEAggregateMaximumBitrate) uint64 {
-	w1 := r.Word(p)
-	x4 := w1 >> 59 & 0x7
-	if x4 > 4 {
-		return perimpl.Bad
-	}
-	n2 := (x4 + 1) * 8
-	x3 := w1 << 8 >> (-n2 & 63)
-	p += n2 + 8
-	if x3 > 10000000000 {
-		return perimpl.Bad
-	}
-	v.UEaggregateMaximumBitRateDL = BitRate(x3)
-	w7 := r.Word(p)
-	x8 := w7 >> 61
-	if x8 > 4 {
-		return perimpl.Bad
-	}
-	n5 := (x8 + 1) * 8
-	x6 := w7 << 8 >> (-n5 & 63)
-	p += n5 + 8
-	if x6 > 10000000000 {
-		return perimpl.Bad
-	}
-	v.UEaggregateMaximumBitRateUL = BitRate(x6)
-	if w1&(1<<62) != 0 {
-		w10 := r.Word(p)
-		x11 := w10 >> 48
-		if x11 > 65534 {
-			return perimpl.Bad
-		}
-		n9 := x11 + 1
-		p += 16
-		if !r.Fits(p, n9, 26) {
-			return perimpl.Bad
-		}
-		start12 := p
-		var odd13, seen14 uint64
-		for range n9 {
-			w15 := r.Word(p)
-			h16 := w15 >> 46
-			n17 := w15 >> 32 & 0xff
-			p += 32
-			end18 := p + n17<<3
-			if n17 >= 0x80 {
-				p, end18 = r.Long(p)
-			}
-			var c19 uint64
-			switch h16 >> 2 {
-			case 259:
-				if odd13 |= seen14 >> 0; seen14&(1<<0) != 0 {
-					p = end18
-					continue
-				}
-				seen14, c19 = seen14|1<<0, 1
-				p = createExtendedBitRate(r, p, &v.ExtendedUEaggregateMaximumBitRateDL)
-			case 260:
-				if odd13 |= seen14 >> 1; seen14&(1<<1) != 0 {
-					p = end18
-					continue
-				}
-				seen14, c19 = seen14|1<<1, 1
-				p = createExtendedBitRate(r, p, &v.ExtendedUEaggregateMaximumBitRateUL)
-			default:
-				odd13, p = 1, end18
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
-			}
-			if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd13 != 0) && !r.Irregular(start12, n9, perimpl.Container{Type: 1006, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEAssociatedLogicalS1ConnectionListResAck(r *perimpl.Reader, p uint64, v *UEAssociatedLogicalS1ConnectionListResAck) uint64 {
-	w2 := r.Word(p)
-	n1 := w2>>56 + 1
-	p += 8
-	if !r.Fits(p, n1, 18) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[UEAssociatedLogicalS1ConnectionItem](r, 98, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
-		p += 32
-		end9 := p + n8<<3
-		if n8 >= 0x80 {
-			p, end9 = r.Long(p)
-		}
-		if h7>>2 == 91 {
-			w10 := r.Word(p)
-			p += 4
-			if w10&(1<<62) != 0 {
-				v11 := perimpl.Plain[MMEUES1APID](r)
-				v5.MMEUES1APID = v11
-				n12 := (w10>>58&0x3 + 1) * 8
-				x13 := w10 << 8 >> (-n12 & 63)
-				p += n12 + 4
-				*v11 = MMEUES1APID(x13)
-			}
-			if w10&(1<<61) != 0 {
-				v14 := perimpl.Plain[ENBUES1APID](r)
-				v5.ENBUES1APID = v14
-				w17 := r.Word(p) << (p & 7)
-				x18 := w17 >> 62
-				if x18 > 2 {
-					return perimpl.Bad
-				}
-				n15 := (x18 + 1) * 8
-				p += 2
-				p = (p + 7) &^ 7
-				x16 := r.Word(p) >> (-n15 & 63)
-				p += n15
-				*v14 = ENBUES1APID(x16)
-			}
-			if w10&(1<<63) != 0 || w10&(1<<60) != 0 {
-				p = r.Tail(p, w10&(1<<60) != 0, w10&(1<<63) != 0, 1017, &v5.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
-			if h7 != 0x16d && !r.Item(h7, nil, &v5.Extra) {
-				return perimpl.Bad
-			}
-		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
-				return perimpl.Bad
-			}
-			p = end9
-		}
-	}
-	return p
-}
-
+// decodeUECapabilityInfoIndication reads UECapabilityInfoIndication.
 func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabilityInfoIndication) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -23328,161 +2757,113 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x9480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		n18 := w15 >> 24 & 0xff
-		p += 8
-		end19 := p + n18<<3
-		if n18 >= 0x80 {
-			p, end19 = r.Long(p)
-		}
-		n17 := (end19 - p) >> 3
-		v.UERadioCapability = r.Slice(p, n17)
-		p = end19
-		if v.UERadioCapability == nil {
-			v.UERadioCapability = UERadioCapability{}
-		}
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w20 := r.Word(p)
-		h21 := w20 >> 46
-		n22 := w20 >> 32 & 0xff
-		p += 32
-		end23 := p + n22<<3
-		if n22 >= 0x80 {
-			p, end23 = r.Long(p)
-		}
-		var c24 uint64
-		switch h21 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end23
-				continue
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c24 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end23
-				continue
+			n8 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x9 := r.Word(p) >> (-n8 & 63)
+			p += n8
+			v.MMEUES1APID = MMEUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			seen5, c24 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 74:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end23
-				continue
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c24 = seen5|1<<2, 1
-			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 8 && seen4 < 1<<1 {
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end10 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x13 := h6 >> 30 & 0x3
+			if x13 > 2 {
+				return perimpl.Bad
+			}
+			n11 := (x13 + 1) * 8
+			x12 := h6 << 40 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 74 && seen4 < 1<<2 {
+			p += 32
+			end14 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end14 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			n16 := h6 >> 24 & 0xff
+			p += 8
+			end17 := p + n16<<3
+			if n16 >= 0x80 {
+				p, end17 = r.Long(p)
+			}
+			n15 := (end17 - p) >> 3
+			v.UERadioCapability = r.Slice(p, n15)
+			p = end17
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
-		case 198:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end23
-				continue
+			if p != end14 {
+				p = r.Skip(p, end14)
 			}
-			seen5, c24 = seen5|1<<3, 1
-			p = decodeUERadioCapabilityForPaging(r, p, &v.UERadioCapabilityForPaging)
-			if v.UERadioCapabilityForPaging == nil {
-				v.UERadioCapabilityForPaging = UERadioCapabilityForPaging{}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
 			}
-		case 263:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end23
-				continue
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 315 && seen4 < 1<<6 {
+			p += 32
+			end18 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c24 = seen5|1<<4, 1
-			p = createUEApplicationLayerMeasurementCapability(r, p, &v.UEApplicationLayerMeasurementCapability)
-		case 272:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end23
-				continue
+			n20 := h6 >> 24 & 0xff
+			p += 8
+			end21 := p + n20<<3
+			if n20 >= 0x80 {
+				p, end21 = r.Long(p)
 			}
-			seen5, c24 = seen5|1<<5, 1
-			p = createLTEMIndication(r, p, &v.LTEMIndication)
-		case 315:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end23
-				continue
-			}
-			seen5, c24 = seen5|1<<6, 1
-			p = decodeUERadioCapability(r, p, &v.UERadioCapabilityNRFormat)
+			n19 := (end21 - p) >> 3
+			v.UERadioCapabilityNRFormat = r.Slice(p, n19)
+			p = end21
 			if v.UERadioCapabilityNRFormat == nil {
 				v.UERadioCapabilityNRFormat = UERadioCapability{}
 			}
-		case 327:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end23
-				continue
+			if p != end18 {
+				p = r.Skip(p, end18)
 			}
-			seen5, c24 = seen5|1<<7, 1
-			p = decodeUERadioCapabilityForPaging(r, p, &v.UERadioCapabilityForPagingNRFormat)
-			if v.UERadioCapabilityForPagingNRFormat == nil {
-				v.UERadioCapabilityForPagingNRFormat = UERadioCapabilityForPaging{}
+			seen4 |= 1 << 6
+			if left5--; left5 == 0 {
+				break
 			}
-		default:
-			odd4, p = 1, end23
-			continue
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end23 {
-			p = r.Skip(p, end23)
-		}
-		if h21&3 != c24 && !r.Criticality(h21, 0, &v.Extra) {
-			return perimpl.Bad
-		}
+		p, seen4 = r.IE(p, seen4, 428, unsafe.Pointer(v))
 	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1391, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 428, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -23491,764 +2872,7 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 	return p
 }
 
-func decodeUEContextModificationConfirm(r *perimpl.Reader, p uint64, v *UEContextModificationConfirm) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 146:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1537, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEContextModificationFailure(r *perimpl.Reader, p uint64, v *UEContextModificationFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x17-5)
-		} else {
-			x18 := w15 >> 28 & 0x7
-			if x18 > 4 {
-				return perimpl.Bad
-			}
-			switch x18 {
-			case 0:
-				v19 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v19
-				if w15&(1<<27) != 0 {
-					var x20 uint64
-					p += 5
-					x20, p = r.Added(p, 36)
-					*v19 = CauseRadioNetwork(x20)
-				} else {
-					x21 := w15 >> 21 & 0x3f
-					if x21 > 35 {
-						return perimpl.Bad
-					}
-					*v19 = CauseRadioNetwork(x21)
-					p += 11
-				}
-			case 1:
-				v22 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v22
-				if w15&(1<<27) != 0 {
-					var x23 uint64
-					p += 5
-					x23, p = r.Added(p, 2)
-					*v22 = CauseTransport(x23)
-				} else {
-					*v22 = CauseTransport(w15 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v24 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v24
-				if w15&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 4)
-					*v24 = CauseNas(x25)
-				} else {
-					*v24 = CauseNas(w15 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v26 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v26
-				if w15&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 7)
-					*v26 = CauseProtocol(x27)
-				} else {
-					x28 := w15 >> 24 & 0x7
-					if x28 > 6 {
-						return perimpl.Bad
-					}
-					*v26 = CauseProtocol(x28)
-					p += 8
-				}
-			default:
-				v29 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v29
-				if w15&(1<<27) != 0 {
-					var x30 uint64
-					p += 5
-					x30, p = r.Added(p, 6)
-					*v29 = CauseMisc(x30)
-				} else {
-					x31 := w15 >> 24 & 0x7
-					if x31 > 5 {
-						return perimpl.Bad
-					}
-					*v29 = CauseMisc(x31)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w32 := r.Word(p)
-		h33 := w32 >> 46
-		n34 := w32 >> 32 & 0xff
-		p += 32
-		end35 := p + n34<<3
-		if n34 >= 0x80 {
-			p, end35 = r.Long(p)
-		}
-		var c36 uint64
-		switch h33 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<2, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end35
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end35 {
-			p = r.Skip(p, end35)
-		}
-		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1290, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEContextModificationIndication(r *perimpl.Reader, p uint64, v *UEContextModificationIndication) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 226:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 0
-			p = createCSGMembershipInfo(r, p, &v.CSGMembershipInfo)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1533, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEContextModificationRequest(r *perimpl.Reader, p uint64, v *UEContextModificationRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 73:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 0
-			p = createSecurityKey(r, p, &v.SecurityKey)
-		case 106:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = createSubscriberProfileIDforRFP(r, p, &v.SubscriberProfileIDforRFP)
-		case 66:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 1
-			p = createUEAggregateMaximumBitrate(r, p, &v.UEaggregateMaximumBitrate)
-		case 108:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 0
-			p = createCSFallbackIndicator(r, p, &v.CSFallbackIndicator)
-		case 107:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<6, 0
-			p = createUESecurityCapabilities(r, p, &v.UESecurityCapabilities)
-		case 146:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<7, 1
-			p = createCSGMembershipStatus(r, p, &v.CSGMembershipStatus)
-		case 159:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<8, 1
-			p = createLAI(r, p, &v.RegisteredLAI)
-		case 187:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<9, 1
-			p = createAdditionalCSFallbackIndicator(r, p, &v.AdditionalCSFallbackIndicator)
-		case 195:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<10, 1
-			p = createProSeAuthorized(r, p, &v.ProSeAuthorized)
-		case 124:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<11, 1
-			p = createSRVCCOperationPossible(r, p, &v.SRVCCOperationPossible)
-		case 243:
-			if odd4 |= seen5 >> 12; seen5&(1<<12) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<12, 1
-			p = createSRVCCOperationNotPossible(r, p, &v.SRVCCOperationNotPossible)
-		case 240:
-			if odd4 |= seen5 >> 13; seen5&(1<<13) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<13, 1
-			p = createV2XServicesAuthorized(r, p, &v.V2XServicesAuthorized)
-		case 248:
-			if odd4 |= seen5 >> 14; seen5&(1<<14) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<14, 1
-			p = createUESidelinkAggregateMaximumBitrate(r, p, &v.UESidelinkAggregateMaximumBitrate)
-		case 269:
-			if odd4 |= seen5 >> 15; seen5&(1<<15) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<15, 1
-			p = createNRUESecurityCapabilities(r, p, &v.NRUESecurityCapabilities)
-		case 277:
-			if odd4 |= seen5 >> 16; seen5&(1<<16) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<16, 1
-			p = createAerialUEsubscriptionInformation(r, p, &v.AerialUEsubscriptionInformation)
-		case 299:
-			if odd4 |= seen5 >> 17; seen5&(1<<17) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<17, 1
-			p = createAdditionalRRMPriorityIndex(r, p, &v.AdditionalRRMPriorityIndex)
-		case 301:
-			if odd4 |= seen5 >> 18; seen5&(1<<18) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<18, 1
-			p = createIABAuthorized(r, p, &v.IABAuthorized)
-		case 306:
-			if odd4 |= seen5 >> 19; seen5&(1<<19) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<19, 1
-			p = createNRV2XServicesAuthorized(r, p, &v.NRV2XServicesAuthorized)
-		case 307:
-			if odd4 |= seen5 >> 20; seen5&(1<<20) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<20, 1
-			p = createNRUESidelinkAggregateMaximumBitrate(r, p, &v.NRUESidelinkAggregateMaximumBitrate)
-		case 308:
-			if odd4 |= seen5 >> 21; seen5&(1<<21) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<21, 1
-			p = createPC5QoSParameters(r, p, &v.PC5QoSParameters)
-		case 314:
-			if odd4 |= seen5 >> 22; seen5&(1<<22) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<22, 0
-			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
-			if v.UERadioCapabilityID == nil {
-				v.UERadioCapabilityID = UERadioCapabilityID{}
-			}
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1282, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEContextModificationResponse(r *perimpl.Reader, p uint64, v *UEContextModificationResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1286, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
+// decodeUEContextReleaseCommand reads UEContextReleaseCommand.
 func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextReleaseCommand) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -24256,196 +2880,168 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 99 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			if h6&(1<<31) != 0 {
+				var x8 uint64
+				p += 1
+				x8, p = r.Added(p, 2)
+				v.UES1APIDs.Unknown, p = r.Alternative(p, x8-2)
+			} else {
+				switch h6 >> 30 & 0x1 {
+				case 0:
+					v9 := perimpl.New[UES1APIDPair](r, 20)
+					v.UES1APIDs.UES1APIDPair = v9
+					n10 := (h6>>26&0x3 + 1) * 8
+					p += 8
+					x11 := r.Word(p) >> (-n10 & 63)
+					p += n10
+					v9.MMEUES1APID = MMEUES1APID(x11)
+					w14 := r.Word(p)
+					x15 := w14 >> 62
+					if x15 > 2 {
+						return perimpl.Bad
+					}
+					n12 := (x15 + 1) * 8
+					x13 := w14 << 8 >> (-n12 & 63)
+					p += n12 + 8
+					v9.ENBUES1APID = ENBUES1APID(x13)
+					if h6&(1<<29) != 0 || h6&(1<<28) != 0 {
+						p = r.Tail(p, h6&(1<<28) != 0, h6&(1<<29) != 0, 1013, &v9.Extra)
+					}
+				default:
+					v16 := perimpl.Plain[MMEUES1APID](r)
+					v.UES1APIDs.MMEUES1APID = v16
+					n17 := (h6>>28&0x3 + 1) * 8
+					p += 8
+					x18 := r.Word(p) >> (-n17 & 63)
+					p += n17
+					*v16 = MMEUES1APID(x18)
+				}
+			}
+			p = (p + 7) &^ 7
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		if w1>>15&0x1ffffff != 0xc600 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		if w1&(1<<7) != 0 {
-			var x8 uint64
-			p += 1
-			x8, p = r.Added(p, 2)
-			v.UES1APIDs.Unknown, p = r.Alternative(p, x8-2)
-		} else {
-			switch w1 >> 6 & 0x1 {
-			case 0:
-				v9 := perimpl.New[UES1APIDPair](r, 107)
-				v.UES1APIDs.UES1APIDPair = v9
-				n10 := (w1>>2&0x3 + 1) * 8
-				p += 8
-				x11 := r.Word(p) >> (-n10 & 63)
-				p += n10
-				v9.MMEUES1APID = MMEUES1APID(x11)
-				w14 := r.Word(p)
-				x15 := w14 >> 62
-				if x15 > 2 {
+		if h6>>48 == 2 && seen4 < 1<<1 {
+			p += 32
+			end19 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end19 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			if h6&(1<<31) != 0 {
+				var x20 uint64
+				p += 1
+				x20, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x20-5)
+			} else {
+				x21 := h6 >> 28 & 0x7
+				if x21 > 4 {
 					return perimpl.Bad
 				}
-				n12 := (x15 + 1) * 8
-				x13 := w14 << 8 >> (-n12 & 63)
-				p += n12 + 8
-				v9.ENBUES1APID = ENBUES1APID(x13)
-				if w1&(1<<5) != 0 || w1&(1<<4) != 0 {
-					p = r.Tail(p, w1&(1<<4) != 0, w1&(1<<5) != 0, 1013, &v9.Extra)
-				}
-			default:
-				v16 := perimpl.Plain[MMEUES1APID](r)
-				v.UES1APIDs.MMEUES1APID = v16
-				n17 := (w1>>4&0x3 + 1) * 8
-				p += 8
-				x18 := r.Word(p) >> (-n17 & 63)
-				p += n17
-				*v16 = MMEUES1APID(x18)
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w19 := r.Word(p)
-		if w19>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end20 := p + (w19>>32&0x7f)<<3
-		if w19&(1<<31) != 0 {
-			var x21 uint64
-			p += 1
-			x21, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x21-5)
-		} else {
-			x22 := w19 >> 28 & 0x7
-			if x22 > 4 {
-				return perimpl.Bad
-			}
-			switch x22 {
-			case 0:
-				v23 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v23
-				if w19&(1<<27) != 0 {
-					var x24 uint64
-					p += 5
-					x24, p = r.Added(p, 36)
-					*v23 = CauseRadioNetwork(x24)
-				} else {
-					x25 := w19 >> 21 & 0x3f
-					if x25 > 35 {
-						return perimpl.Bad
+				switch x21 {
+				case 0:
+					v22 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v22
+					if h6&(1<<27) != 0 {
+						var x23 uint64
+						p += 5
+						x23, p = r.Added(p, 36)
+						*v22 = CauseRadioNetwork(x23)
+					} else {
+						x24 := h6 >> 21 & 0x3f
+						if x24 > 35 {
+							return perimpl.Bad
+						}
+						*v22 = CauseRadioNetwork(x24)
+						p += 11
 					}
-					*v23 = CauseRadioNetwork(x25)
-					p += 11
-				}
-			case 1:
-				v26 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v26
-				if w19&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 2)
-					*v26 = CauseTransport(x27)
-				} else {
-					*v26 = CauseTransport(w19 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v28 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v28
-				if w19&(1<<27) != 0 {
-					var x29 uint64
-					p += 5
-					x29, p = r.Added(p, 4)
-					*v28 = CauseNas(x29)
-				} else {
-					*v28 = CauseNas(w19 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v30 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v30
-				if w19&(1<<27) != 0 {
-					var x31 uint64
-					p += 5
-					x31, p = r.Added(p, 7)
-					*v30 = CauseProtocol(x31)
-				} else {
-					x32 := w19 >> 24 & 0x7
-					if x32 > 6 {
-						return perimpl.Bad
+				case 1:
+					v25 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v25
+					if h6&(1<<27) != 0 {
+						var x26 uint64
+						p += 5
+						x26, p = r.Added(p, 2)
+						*v25 = CauseTransport(x26)
+					} else {
+						*v25 = CauseTransport(h6 >> 26 & 0x1)
+						p += 6
 					}
-					*v30 = CauseProtocol(x32)
-					p += 8
-				}
-			default:
-				v33 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v33
-				if w19&(1<<27) != 0 {
-					var x34 uint64
-					p += 5
-					x34, p = r.Added(p, 6)
-					*v33 = CauseMisc(x34)
-				} else {
-					x35 := w19 >> 24 & 0x7
-					if x35 > 5 {
-						return perimpl.Bad
+				case 2:
+					v27 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v27
+					if h6&(1<<27) != 0 {
+						var x28 uint64
+						p += 5
+						x28, p = r.Added(p, 4)
+						*v27 = CauseNas(x28)
+					} else {
+						*v27 = CauseNas(h6 >> 25 & 0x3)
+						p += 7
 					}
-					*v33 = CauseMisc(x35)
-					p += 8
+				case 3:
+					v29 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v29
+					if h6&(1<<27) != 0 {
+						var x30 uint64
+						p += 5
+						x30, p = r.Added(p, 7)
+						*v29 = CauseProtocol(x30)
+					} else {
+						x31 := h6 >> 24 & 0x7
+						if x31 > 6 {
+							return perimpl.Bad
+						}
+						*v29 = CauseProtocol(x31)
+						p += 8
+					}
+				default:
+					v32 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v32
+					if h6&(1<<27) != 0 {
+						var x33 uint64
+						p += 5
+						x33, p = r.Added(p, 6)
+						*v32 = CauseMisc(x33)
+					} else {
+						x34 := h6 >> 24 & 0x7
+						if x34 > 5 {
+							return perimpl.Bad
+						}
+						*v32 = CauseMisc(x34)
+						p += 8
+					}
 				}
 			}
+			p = (p + 7) &^ 7
+			if p != end19 {
+				p = r.Skip(p, end19)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end20 {
-			p = r.Skip(p, end20)
-		}
-		seen5, left6 = 0x3, left6-1
+		p, seen4 = r.IE(p, seen4, 301, unsafe.Pointer(v))
 	}
-	for range left6 {
-		w36 := r.Word(p)
-		h37 := w36 >> 46
-		n38 := w36 >> 32 & 0xff
-		p += 32
-		end39 := p + n38<<3
-		if n38 >= 0x80 {
-			p, end39 = r.Long(p)
-		}
-		var c40 uint64
-		switch h37 >> 2 {
-		case 99:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end39
-				continue
-			}
-			seen5, c40 = seen5|1<<0, 0
-			p = decodeUES1APIDs(r, p, &v.UES1APIDs)
-		case 2:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end39
-				continue
-			}
-			seen5, c40 = seen5|1<<1, 1
-			p = decodeCause(r, p, &v.Cause)
-		default:
-			odd4, p = 1, end39
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end39 {
-			p = r.Skip(p, end39)
-		}
-		if h37&3 != c40 && !r.Criticality(h37, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1274, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 301, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -24454,6 +3050,7 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 	return p
 }
 
+// decodeUEContextReleaseComplete reads UEContextReleaseComplete.
 func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextReleaseComplete) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -24461,127 +3058,57 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			n8 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x9 := r.Word(p) >> (-n8 & 63)
+			p += n8
+			v.MMEUES1APID = MMEUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
+		if h6>>48 == 8 && seen4 < 1<<1 {
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end10 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x13 := h6 >> 30 & 0x3
+			if x13 > 2 {
+				return perimpl.Bad
+			}
+			n11 := (x13 + 1) * 8
+			x12 := h6 << 40 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
+		p, seen4 = r.IE(p, seen4, 650, unsafe.Pointer(v))
 	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 189:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
-		case 213:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 1
-			p = createInformationOnRecommendedCellsAndENBsForPaging(r, p, &v.InformationOnRecommendedCellsAndENBsForPaging)
-		case 212:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 1
-			p = createCellIdentifierAndCELevelForCECapableUEs(r, p, &v.CellIdentifierAndCELevelForCECapableUEs)
-		case 264:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<6, 1
-			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
-		case 297:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<7, 1
-			p = createTimeSinceSecondaryNodeRelease(r, p, &v.TimeSinceSecondaryNodeRelease)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1278, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 650, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -24590,6 +3117,7 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 	return p
 }
 
+// decodeUEContextReleaseRequest reads UEContextReleaseRequest.
 func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextReleaseRequest) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -24597,1631 +3125,175 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x17-5)
-		} else {
-			x18 := w15 >> 28 & 0x7
-			if x18 > 4 {
-				return perimpl.Bad
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			switch x18 {
-			case 0:
-				v19 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v19
-				if w15&(1<<27) != 0 {
-					var x20 uint64
-					p += 5
-					x20, p = r.Added(p, 36)
-					*v19 = CauseRadioNetwork(x20)
-				} else {
-					x21 := w15 >> 21 & 0x3f
-					if x21 > 35 {
-						return perimpl.Bad
-					}
-					*v19 = CauseRadioNetwork(x21)
-					p += 11
-				}
-			case 1:
-				v22 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v22
-				if w15&(1<<27) != 0 {
-					var x23 uint64
-					p += 5
-					x23, p = r.Added(p, 2)
-					*v22 = CauseTransport(x23)
-				} else {
-					*v22 = CauseTransport(w15 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v24 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v24
-				if w15&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 4)
-					*v24 = CauseNas(x25)
-				} else {
-					*v24 = CauseNas(w15 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v26 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v26
-				if w15&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 7)
-					*v26 = CauseProtocol(x27)
-				} else {
-					x28 := w15 >> 24 & 0x7
-					if x28 > 6 {
-						return perimpl.Bad
-					}
-					*v26 = CauseProtocol(x28)
-					p += 8
-				}
-			default:
-				v29 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v29
-				if w15&(1<<27) != 0 {
-					var x30 uint64
-					p += 5
-					x30, p = r.Added(p, 6)
-					*v29 = CauseMisc(x30)
-				} else {
-					x31 := w15 >> 24 & 0x7
-					if x31 > 5 {
-						return perimpl.Bad
-					}
-					*v29 = CauseMisc(x31)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w32 := r.Word(p)
-		h33 := w32 >> 46
-		n34 := w32 >> 32 & 0xff
-		p += 32
-		end35 := p + n34<<3
-		if n34 >= 0x80 {
-			p, end35 = r.Long(p)
-		}
-		var c36 uint64
-		switch h33 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<2, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 164:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<3, 0
-			p = createGWContextReleaseIndication(r, p, &v.GWContextReleaseIndication)
-		case 264:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<4, 1
-			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
-		default:
-			odd4, p = 1, end35
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end35 {
-			p = r.Skip(p, end35)
-		}
-		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1270, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEContextResumeFailure(r *perimpl.Reader, p uint64, v *UEContextResumeFailure) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 5)
-			v.Cause.Unknown, p = r.Alternative(p, x17-5)
-		} else {
-			x18 := w15 >> 28 & 0x7
-			if x18 > 4 {
-				return perimpl.Bad
-			}
-			switch x18 {
-			case 0:
-				v19 := perimpl.Plain[CauseRadioNetwork](r)
-				v.Cause.RadioNetwork = v19
-				if w15&(1<<27) != 0 {
-					var x20 uint64
-					p += 5
-					x20, p = r.Added(p, 36)
-					*v19 = CauseRadioNetwork(x20)
-				} else {
-					x21 := w15 >> 21 & 0x3f
-					if x21 > 35 {
-						return perimpl.Bad
-					}
-					*v19 = CauseRadioNetwork(x21)
-					p += 11
-				}
-			case 1:
-				v22 := perimpl.Plain[CauseTransport](r)
-				v.Cause.Transport = v22
-				if w15&(1<<27) != 0 {
-					var x23 uint64
-					p += 5
-					x23, p = r.Added(p, 2)
-					*v22 = CauseTransport(x23)
-				} else {
-					*v22 = CauseTransport(w15 >> 26 & 0x1)
-					p += 6
-				}
-			case 2:
-				v24 := perimpl.Plain[CauseNas](r)
-				v.Cause.Nas = v24
-				if w15&(1<<27) != 0 {
-					var x25 uint64
-					p += 5
-					x25, p = r.Added(p, 4)
-					*v24 = CauseNas(x25)
-				} else {
-					*v24 = CauseNas(w15 >> 25 & 0x3)
-					p += 7
-				}
-			case 3:
-				v26 := perimpl.Plain[CauseProtocol](r)
-				v.Cause.Protocol = v26
-				if w15&(1<<27) != 0 {
-					var x27 uint64
-					p += 5
-					x27, p = r.Added(p, 7)
-					*v26 = CauseProtocol(x27)
-				} else {
-					x28 := w15 >> 24 & 0x7
-					if x28 > 6 {
-						return perimpl.Bad
-					}
-					*v26 = CauseProtocol(x28)
-					p += 8
-				}
-			default:
-				v29 := perimpl.Plain[CauseMisc](r)
-				v.Cause.Misc = v29
-				if w15&(1<<27) != 0 {
-					var x30 uint64
-					p += 5
-					x30, p = r.Added(p, 6)
-					*v29 = CauseMisc(x30)
-				} else {
-					x31 := w15 >> 24 & 0x7
-					if x31 > 5 {
-						return perimpl.Bad
-					}
-					*v29 = CauseMisc(x31)
-					p += 8
-				}
-			}
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w32 := r.Word(p)
-		h33 := w32 >> 46
-		n34 := w32 >> 32 & 0xff
-		p += 32
-		end35 := p + n34<<3
-		if n34 >= 0x80 {
-			p, end35 = r.Long(p)
-		}
-		var c36 uint64
-		switch h33 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 2:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<2, 1
-			p = decodeCause(r, p, &v.Cause)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end35
-				continue
-			}
-			seen5, c36 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end35
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end35 {
-			p = r.Skip(p, end35)
-		}
-		if h33&3 != c36 && !r.Criticality(h33, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1571, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEContextResumeRequest(r *perimpl.Reader, p uint64, v *UEContextResumeRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 235:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 0
-			p = decodeERABFailedToResumeListResumeReq(r, p, &v.ERABFailedToResumeListResumeReq)
-		case 245:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = createRRCEstablishmentCause(r, p, &v.RRCResumeCause)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1549, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEContextResumeResponse(r *perimpl.Reader, p uint64, v *UEContextResumeResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 237:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 0
-			p = decodeERABFailedToResumeListResumeRes(r, p, &v.ERABFailedToResumeListResumeRes)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 40:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 0
-			p = createSecurityContext(r, p, &v.SecurityContext)
-		case 283:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 1
-			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1560, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEContextSuspendRequest(r *perimpl.Reader, p uint64, v *UEContextSuspendRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 213:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = createInformationOnRecommendedCellsAndENBsForPaging(r, p, &v.InformationOnRecommendedCellsAndENBsForPaging)
-		case 212:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 1
-			p = createCellIdentifierAndCELevelForCECapableUEs(r, p, &v.CellIdentifierAndCELevelForCECapableUEs)
-		case 264:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<4, 1
-			p = decodeSecondaryRATDataUsageReportList(r, p, &v.SecondaryRATDataUsageReportList)
-		case 189:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<5, 1
-			p = createUserLocationInformation(r, p, &v.UserLocationInformation)
-		case 297:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<6, 1
-			p = createTimeSinceSecondaryNodeRelease(r, p, &v.TimeSinceSecondaryNodeRelease)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1541, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEContextSuspendResponse(r *perimpl.Reader, p uint64, v *UEContextSuspendResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		case 40:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 0
-			p = createSecurityContext(r, p, &v.SecurityContext)
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1545, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEHistoryInformationFromTheUE(r *perimpl.Reader, p uint64, v *UEHistoryInformationFromTheUE) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeUEIdentityIndexValue(r *perimpl.Reader, p uint64, v *UEIdentityIndexValue) uint64 {
-	w1 := r.Word(p)
-	*v = UEIdentityIndexValue(w1 >> 54)
-	p += 10
-	return p
-}
-
-func decodeUEInformationTransfer(r *perimpl.Reader, p uint64, v *UEInformationTransfer) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0xc000 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		p += 2
-		w9 := r.Word(p)
-		x8 := w9 >> 54 & 0xff
-		v.STMSI.MMEC = MMECode{byte(x8)}
-		v.STMSI.MTMSI = MTMSI(r.At(p + 14)[:4])
-		p += 46
-		if w1&(1<<7) != 0 || w1&(1<<6) != 0 {
-			p = r.Tail(p, w1&(1<<6) != 0, w1&(1<<7) != 0, 966, &v.STMSI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w10 := r.Word(p)
-		h11 := w10 >> 46
-		n12 := w10 >> 32 & 0xff
-		p += 32
-		end13 := p + n12<<3
-		if n12 >= 0x80 {
-			p, end13 = r.Long(p)
-		}
-		var c14 uint64
-		switch h11 >> 2 {
-		case 96:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end13
-				continue
-			}
-			seen5, c14 = seen5|1<<0, 0
-			p = decodeSTMSI(r, p, &v.STMSI)
-		case 252:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end13
-				continue
-			}
-			seen5, c14 = seen5|1<<1, 1
-			p = createERABLevelQoSParameters(r, p, &v.UELevelQoSParameters)
-		case 74:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end13
-				continue
-			}
-			seen5, c14 = seen5|1<<2, 1
-			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
-			if v.UERadioCapability == nil {
-				v.UERadioCapability = UERadioCapability{}
-			}
-		case 278:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end13
-				continue
-			}
-			seen5, c14 = seen5|1<<3, 1
-			p = createSubscriptionBasedUEDifferentiationInfo(r, p, &v.SubscriptionBasedUEDifferentiationInfo)
-		case 283:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end13
-				continue
-			}
-			seen5, c14 = seen5|1<<4, 1
-			p = createPendingDataIndication(r, p, &v.PendingDataIndication)
-		case 192:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end13
-				continue
-			}
-			seen5, c14 = seen5|1<<5, 1
-			p = createMaskedIMEISV(r, p, &v.MaskedIMEISV)
-		default:
-			odd4, p = 1, end13
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end13 {
-			p = r.Skip(p, end13)
-		}
-		if h11&3 != c14 && !r.Criticality(h11, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1583, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUEPagingID(r *perimpl.Reader, p uint64, v *UEPagingID) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		v.Unknown, p = r.Alternative(p, x2-2)
-	} else {
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v3 := perimpl.New[STMSI](r, 135)
-			v.STMSI = v3
-			x4 := w1 >> 52 & 0xff
-			v3.MMEC = MMECode{byte(x4)}
-			v3.MTMSI = MTMSI(r.At(p + 16)[:4])
-			p += 48
-			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 966, &v3.Extra)
-			}
-		default:
-			x6 := w1 >> 59 & 0x7
-			if x6 > 5 {
-				return perimpl.Bad
-			}
-			n5 := x6 + 3
+			n8 := (h6>>30&0x3 + 1) * 8
 			p += 8
-			v.IMSI = r.Slice(p, n5)
-			p += n5 << 3
-		}
-	}
-	return p
-}
-
-func decodeUERadioCapability(r *perimpl.Reader, p uint64, v *UERadioCapability) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeUERadioCapabilityForPaging(r *perimpl.Reader, p uint64, v *UERadioCapabilityForPaging) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeUERadioCapabilityID(r *perimpl.Reader, p uint64, v *UERadioCapabilityID) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
-func decodeUERadioCapabilityIDMappingRequest(r *perimpl.Reader, p uint64, v *UERadioCapabilityIDMappingRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 1 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x27400 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n9 := w1 & 0xff
-		p += 8
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		n8 := (end10 - p) >> 3
-		v.UERadioCapabilityID = r.Slice(p, n8)
-		p = end10
-		if v.UERadioCapabilityID == nil {
-			v.UERadioCapabilityID = UERadioCapabilityID{}
-		}
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-	}
-	for range left6 {
-		w11 := r.Word(p)
-		h12 := w11 >> 46
-		n13 := w11 >> 32 & 0xff
-		p += 32
-		end14 := p + n13<<3
-		if n13 >= 0x80 {
-			p, end14 = r.Long(p)
-		}
-		var c15 uint64
-		switch h12 >> 2 {
-		case 314:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end14
-				continue
+			x9 := r.Word(p) >> (-n8 & 63)
+			p += n8
+			v.MMEUES1APID = MMEUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			seen5, c15 = seen5|1<<0, 0
-			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
-			if v.UERadioCapabilityID == nil {
-				v.UERadioCapabilityID = UERadioCapabilityID{}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
 			}
-		default:
-			odd4, p = 1, end14
-			continue
+			h6 = r.Word(p)
 		}
-		if p != end14 {
-			p = r.Skip(p, end14)
-		}
-		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1 != 0x1) && !r.Irregular(start3, n2, perimpl.Container{Type: 1599, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUERadioCapabilityIDMappingResponse(r *perimpl.Reader, p uint64, v *UERadioCapabilityIDMappingResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x27400 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n9 := w1 & 0xff
-		p += 8
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		n8 := (end10 - p) >> 3
-		v.UERadioCapabilityID = r.Slice(p, n8)
-		p = end10
-		if v.UERadioCapabilityID == nil {
-			v.UERadioCapabilityID = UERadioCapabilityID{}
-		}
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w11 := r.Word(p)
-		if w11>>39 != 0x9480 {
-			break
-		}
-		p += 32
-		end12 := p + (w11>>32&0x7f)<<3
-		n14 := w11 >> 24 & 0xff
-		p += 8
-		end15 := p + n14<<3
-		if n14 >= 0x80 {
-			p, end15 = r.Long(p)
-		}
-		n13 := (end15 - p) >> 3
-		v.UERadioCapability = r.Slice(p, n13)
-		p = end15
-		if v.UERadioCapability == nil {
-			v.UERadioCapability = UERadioCapability{}
-		}
-		if p != end12 {
-			p = r.Skip(p, end12)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w16 := r.Word(p)
-		h17 := w16 >> 46
-		n18 := w16 >> 32 & 0xff
-		p += 32
-		end19 := p + n18<<3
-		if n18 >= 0x80 {
-			p, end19 = r.Long(p)
-		}
-		var c20 uint64
-		switch h17 >> 2 {
-		case 314:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end19
-				continue
+		if h6>>48 == 8 && seen4 < 1<<1 {
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end10 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c20 = seen5|1<<0, 0
-			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
-			if v.UERadioCapabilityID == nil {
-				v.UERadioCapabilityID = UERadioCapabilityID{}
-			}
-		case 74:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<1, 1
-			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
-			if v.UERadioCapability == nil {
-				v.UERadioCapability = UERadioCapability{}
-			}
-		case 58:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end19
-				continue
-			}
-			seen5, c20 = seen5|1<<2, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end19
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end19 {
-			p = r.Skip(p, end19)
-		}
-		if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1603, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUERadioCapabilityMatchRequest(r *perimpl.Reader, p uint64, v *UERadioCapabilityMatchRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w15 := r.Word(p)
-		h16 := w15 >> 46
-		n17 := w15 >> 32 & 0xff
-		p += 32
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		var c19 uint64
-		switch h16 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 74:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<2, 1
-			p = decodeUERadioCapability(r, p, &v.UERadioCapability)
-			if v.UERadioCapability == nil {
-				v.UERadioCapability = UERadioCapability{}
-			}
-		case 314:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end18
-				continue
-			}
-			seen5, c19 = seen5|1<<3, 0
-			p = decodeUERadioCapabilityID(r, p, &v.UERadioCapabilityID)
-			if v.UERadioCapabilityID == nil {
-				v.UERadioCapabilityID = UERadioCapabilityID{}
-			}
-		default:
-			odd4, p = 1, end18
-			continue
-		}
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		if h16&3 != c19 && !r.Criticality(h16, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1294, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUERadioCapabilityMatchResponse(r *perimpl.Reader, p uint64, v *UERadioCapabilityMatchResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 3 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x80 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1080 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x15200 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 2)
-			v.VoiceSupportMatchIndicator = VoiceSupportMatchIndicator(x17)
-		} else {
-			v.VoiceSupportMatchIndicator = VoiceSupportMatchIndicator(w15 >> 30 & 0x1)
-			p += 2
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-	}
-	for range left6 {
-		w18 := r.Word(p)
-		h19 := w18 >> 46
-		n20 := w18 >> 32 & 0xff
-		p += 32
-		end21 := p + n20<<3
-		if n20 >= 0x80 {
-			p, end21 = r.Long(p)
-		}
-		var c22 uint64
-		switch h19 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end21
-				continue
-			}
-			seen5, c22 = seen5|1<<0, 1
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end21
-				continue
-			}
-			seen5, c22 = seen5|1<<1, 1
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 169:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end21
-				continue
-			}
-			seen5, c22 = seen5|1<<2, 0
-			p = decodeVoiceSupportMatchIndicator(r, p, &v.VoiceSupportMatchIndicator)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end21
-				continue
-			}
-			seen5, c22 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end21
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end21 {
-			p = r.Skip(p, end21)
-		}
-		if h19&3 != c22 && !r.Criticality(h19, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x7 != 0x7) && !r.Irregular(start3, n2, perimpl.Container{Type: 1298, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUES1APIDs(r *perimpl.Reader, p uint64, v *UES1APIDs) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		v.Unknown, p = r.Alternative(p, x2-2)
-	} else {
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v3 := perimpl.New[UES1APIDPair](r, 107)
-			v.UES1APIDPair = v3
-			n4 := (w1>>58&0x3 + 1) * 8
-			x5 := w1 << 8 >> (-n4 & 63)
-			p += n4 + 8
-			v3.MMEUES1APID = MMEUES1APID(x5)
-			w8 := r.Word(p)
-			x9 := w8 >> 62
-			if x9 > 2 {
+			x13 := h6 >> 30 & 0x3
+			if x13 > 2 {
 				return perimpl.Bad
 			}
-			n6 := (x9 + 1) * 8
-			x7 := w8 << 8 >> (-n6 & 63)
-			p += n6 + 8
-			v3.ENBUES1APID = ENBUES1APID(x7)
-			if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-				p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 1013, &v3.Extra)
-			}
-		default:
-			v10 := perimpl.Plain[MMEUES1APID](r)
-			v.MMEUES1APID = v10
-			n11 := (w1>>60&0x3 + 1) * 8
-			x12 := w1 << 8 >> (-n11 & 63)
+			n11 := (x13 + 1) * 8
+			x12 := h6 << 40 >> (-n11 & 63)
 			p += n11 + 8
-			*v10 = MMEUES1APID(x12)
+			v.ENBUES1APID = ENBUES1APID(x12)
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
+		if h6>>48 == 2 && seen4 < 1<<2 {
+			p += 32
+			end14 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end14 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			if h6&(1<<31) != 0 {
+				var x15 uint64
+				p += 1
+				x15, p = r.Added(p, 5)
+				v.Cause.Unknown, p = r.Alternative(p, x15-5)
+			} else {
+				x16 := h6 >> 28 & 0x7
+				if x16 > 4 {
+					return perimpl.Bad
+				}
+				switch x16 {
+				case 0:
+					v17 := perimpl.Plain[CauseRadioNetwork](r)
+					v.Cause.RadioNetwork = v17
+					if h6&(1<<27) != 0 {
+						var x18 uint64
+						p += 5
+						x18, p = r.Added(p, 36)
+						*v17 = CauseRadioNetwork(x18)
+					} else {
+						x19 := h6 >> 21 & 0x3f
+						if x19 > 35 {
+							return perimpl.Bad
+						}
+						*v17 = CauseRadioNetwork(x19)
+						p += 11
+					}
+				case 1:
+					v20 := perimpl.Plain[CauseTransport](r)
+					v.Cause.Transport = v20
+					if h6&(1<<27) != 0 {
+						var x21 uint64
+						p += 5
+						x21, p = r.Added(p, 2)
+						*v20 = CauseTransport(x21)
+					} else {
+						*v20 = CauseTransport(h6 >> 26 & 0x1)
+						p += 6
+					}
+				case 2:
+					v22 := perimpl.Plain[CauseNas](r)
+					v.Cause.Nas = v22
+					if h6&(1<<27) != 0 {
+						var x23 uint64
+						p += 5
+						x23, p = r.Added(p, 4)
+						*v22 = CauseNas(x23)
+					} else {
+						*v22 = CauseNas(h6 >> 25 & 0x3)
+						p += 7
+					}
+				case 3:
+					v24 := perimpl.Plain[CauseProtocol](r)
+					v.Cause.Protocol = v24
+					if h6&(1<<27) != 0 {
+						var x25 uint64
+						p += 5
+						x25, p = r.Added(p, 7)
+						*v24 = CauseProtocol(x25)
+					} else {
+						x26 := h6 >> 24 & 0x7
+						if x26 > 6 {
+							return perimpl.Bad
+						}
+						*v24 = CauseProtocol(x26)
+						p += 8
+					}
+				default:
+					v27 := perimpl.Plain[CauseMisc](r)
+					v.Cause.Misc = v27
+					if h6&(1<<27) != 0 {
+						var x28 uint64
+						p += 5
+						x28, p = r.Added(p, 6)
+						*v27 = CauseMisc(x28)
+					} else {
+						x29 := h6 >> 24 & 0x7
+						if x29 > 5 {
+							return perimpl.Bad
+						}
+						*v27 = CauseMisc(x29)
+						p += 8
+					}
+				}
+			}
+			p = (p + 7) &^ 7
+			if p != end14 {
+				p = r.Skip(p, end14)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 417, unsafe.Pointer(v))
 	}
-	return p
-}
-
-func decodeUESecurityCapabilities(r *perimpl.Reader, p uint64, v *UESecurityCapabilities) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<61) != 0 {
-		var end3 uint64
-		p += 3
-		p, end3 = r.OpenBits(p)
-		n2 := end3 - p
-		v.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n2))
-		p = end3
-	} else {
-		const n4 = 16
-		p += 3
-		v.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n4))
-		p += n4
-	}
-	w5 := r.Word(p) << (p & 7)
-	if w5&(1<<63) != 0 {
-		var end7 uint64
-		p += 1
-		p, end7 = r.OpenBits(p)
-		n6 := end7 - p
-		v.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n6))
-		p = end7
-	} else {
-		const n8 = 16
-		p += 1
-		v.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n8))
-		p += n8
-	}
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1026, &v.Extra)
-	}
-	return p
-}
-
-func decodeUESidelinkAggregateMaximumBitrate(r *perimpl.Reader, p uint64, v *UESidelinkAggregateMaximumBitrate) uint64 {
-	w1 := r.Word(p)
-	x4 := w1 >> 59 & 0x7
-	if x4 > 4 {
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 417, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
-	n2 := (x4 + 1) * 8
-	x3 := w1 << 8 >> (-n2 & 63)
-	p += n2 + 8
-	if x3 > 10000000000 {
-		return perimpl.Bad
-	}
-	v.UESidelinkAggregateMaximumBitRate = BitRate(x3)
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1030, &v.Extra)
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
 	}
 	return p
 }
 
-func decodeULCPSecurityInformation(r *perimpl.Reader, p uint64, v *ULCPSecurityInformation) uint64 {
-	w1 := r.Word(p)
-	v.UlNASMAC = ULNASMAC(w1 >> 46 & 0xffff)
-	v.UlNASCount = ULNASCount(w1 >> 41 & 0x1f)
-	p += 23
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 1037, &v.Extra)
-	}
+// decodeURIAddressMid reads URI-Address, from any bit of an octet.
+func decodeURIAddressMid(r *perimpl.Reader, p uint64, v *URIAddress) uint64 {
+	x1, p2 := r.Characters(p, asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+	*v, p = URIAddress(x1), p2
 	return p
 }
 
+// decodeUplinkNASTransport reads UplinkNASTransport.
 func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport) uint64 {
 	w1 := r.Word(p)
 	n2 := w1 >> 40 & 0xffff
@@ -26229,1396 +3301,134 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 5 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x3400 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		n18 := w15 >> 24 & 0xff
-		p += 8
-		end19 := p + n18<<3
-		if n18 >= 0x80 {
-			p, end19 = r.Long(p)
-		}
-		n17 := (end19 - p) >> 3
-		v.NASPDU = r.Slice(p, n17)
-		p = end19
-		if v.NASPDU == nil {
-			v.NASPDU = NASPDU{}
-		}
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w20 := r.Word(p)
-		if w20>>39 != 0xc880 {
-			break
-		}
-		p += 32
-		end21 := p + (w20>>32&0x7f)<<3
-		v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		p += 32
-		w22 := r.Word(p)
-		v.EUTRANCGI.CellID = CellIdentity(w22 >> 36)
-		p += 28
-		if w20&(1<<31) != 0 || w20&(1<<30) != 0 {
-			p = r.Tail(p, w20&(1<<30) != 0, w20&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end21 {
-			p = r.Skip(p, end21)
-		}
-		seen5, left6 = 0xf, left6-1
-		w23 := r.Word(p)
-		if w23>>39 != 0x8680 {
-			break
-		}
-		p += 32
-		end24 := p + (w23>>32&0x7f)<<3
-		v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-		v.TAI.TAC = TAC(r.At(p + 32)[:2])
-		p += 48
-		if w23&(1<<31) != 0 || w23&(1<<30) != 0 {
-			p = r.Tail(p, w23&(1<<30) != 0, w23&(1<<31) != 0, 44, &v.TAI.Extra)
-		}
-		p = (p + 7) &^ 7
-		if p != end24 {
-			p = r.Skip(p, end24)
-		}
-		seen5, left6 = 0x1f, left6-1
-	}
-	for range left6 {
-		w25 := r.Word(p)
-		h26 := w25 >> 46
-		n27 := w25 >> 32 & 0xff
-		p += 32
-		end28 := p + n27<<3
-		if n27 >= 0x80 {
-			p, end28 = r.Long(p)
-		}
-		var c29 uint64
-		switch h26 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end28
-				continue
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 0 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c29 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end28
-				continue
+			n8 := (h6>>30&0x3 + 1) * 8
+			p += 8
+			x9 := r.Word(p) >> (-n8 & 63)
+			p += n8
+			v.MMEUES1APID = MMEUES1APID(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
-			seen5, c29 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 26:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end28
-				continue
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c29 = seen5|1<<2, 0
-			p = decodeNASPDU(r, p, &v.NASPDU)
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 8 && seen4 < 1<<1 {
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end10 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x13 := h6 >> 30 & 0x3
+			if x13 > 2 {
+				return perimpl.Bad
+			}
+			n11 := (x13 + 1) * 8
+			x12 := h6 << 40 >> (-n11 & 63)
+			p += n11 + 8
+			v.ENBUES1APID = ENBUES1APID(x12)
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 26 && seen4 < 1<<2 {
+			p += 32
+			end14 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end14 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			n16 := h6 >> 24 & 0xff
+			p += 8
+			end17 := p + n16<<3
+			if n16 >= 0x80 {
+				p, end17 = r.Long(p)
+			}
+			n15 := (end17 - p) >> 3
+			v.NASPDU = r.Slice(p, n15)
+			p = end17
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-		case 100:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end28
-				continue
+			if p != end14 {
+				p = r.Skip(p, end14)
 			}
-			seen5, c29 = seen5|1<<3, 1
-			p = decodeEUTRANCGI(r, p, &v.EUTRANCGI)
-		case 67:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end28
-				continue
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
 			}
-			seen5, c29 = seen5|1<<4, 1
-			p = decodeTAI(r, p, &v.TAI)
-		case 155:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<5, 1
-			p = createTransportLayerAddress(r, p, &v.GWTransportLayerAddress)
-		case 184:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<6, 1
-			p = createTransportLayerAddress(r, p, &v.SIPTOLGWTransportLayerAddress)
-		case 186:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<7, 1
-			p = decodeLHNID(r, p, &v.LHNID)
-		case 288:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<8, 1
-			p = createPSCellInformation(r, p, &v.PSCellInformation)
-		case 339:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end28
-				continue
-			}
-			seen5, c29 = seen5|1<<9, 1
-			p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
-		default:
-			odd4, p = 1, end28
-			continue
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end28 {
-			p = r.Skip(p, end28)
-		}
-		if h26&3 != c29 && !r.Criticality(h26, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x1f != 0x1f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1310, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUplinkNonUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *UplinkNonUEAssociatedLPPaTransport) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x12800 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		v.RoutingID = RoutingID(w1 & 0xff)
-		p += 8
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w8 := r.Word(p)
-		if w8>>39 != 0x12600 {
-			break
-		}
-		p += 32
-		end9 := p + (w8>>32&0x7f)<<3
-		n11 := w8 >> 24 & 0xff
-		p += 8
-		end12 := p + n11<<3
-		if n11 >= 0x80 {
-			p, end12 = r.Long(p)
-		}
-		n10 := (end12 - p) >> 3
-		v.LPPaPDU = r.Slice(p, n10)
-		p = end12
-		if v.LPPaPDU == nil {
-			v.LPPaPDU = LPPaPDU{}
-		}
-		if p != end9 {
-			p = r.Skip(p, end9)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w13 := r.Word(p)
-		h14 := w13 >> 46
-		n15 := w13 >> 32 & 0xff
-		p += 32
-		end16 := p + n15<<3
-		if n15 >= 0x80 {
-			p, end16 = r.Long(p)
-		}
-		var c17 uint64
-		switch h14 >> 2 {
-		case 148:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end16
-				continue
-			}
-			seen5, c17 = seen5|1<<0, 0
-			p = decodeRoutingID(r, p, &v.RoutingID)
-		case 147:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end16
-				continue
-			}
-			seen5, c17 = seen5|1<<1, 0
-			p = decodeLPPaPDU(r, p, &v.LPPaPDU)
-			if v.LPPaPDU == nil {
-				v.LPPaPDU = LPPaPDU{}
-			}
-		default:
-			odd4, p = 1, end16
-			continue
-		}
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		if h14&3 != c17 && !r.Criticality(h14, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1496, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUplinkS1cdma2000tunnelling(r *perimpl.Reader, p uint64, v *UplinkS1cdma2000tunnelling) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 4 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x8e00 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		if w15&(1<<31) != 0 {
-			var x17 uint64
-			p += 1
-			x17, p = r.Added(p, 2)
-			v.Cdma2000RATType = Cdma2000RATType(x17)
-		} else {
-			v.Cdma2000RATType = Cdma2000RATType(w15 >> 30 & 0x1)
-			p += 2
-		}
-		p = (p + 7) &^ 7
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w18 := r.Word(p)
-		if w18>>39 != 0x9000 {
-			break
-		}
-		p += 32
-		end19 := p + (w18>>32&0x7f)<<3
-		n21 := w18 >> 24 & 0xff
-		p += 8
-		end22 := p + n21<<3
-		if n21 >= 0x80 {
-			p, end22 = r.Long(p)
-		}
-		n20 := (end22 - p) >> 3
-		v.Cdma2000SectorID = r.Slice(p, n20)
-		p = end22
-		if v.Cdma2000SectorID == nil {
-			v.Cdma2000SectorID = Cdma2000SectorID{}
-		}
-		if p != end19 {
-			p = r.Skip(p, end19)
-		}
-		seen5, left6 = 0xf, left6-1
-	}
-	for range left6 {
-		w23 := r.Word(p)
-		h24 := w23 >> 46
-		n25 := w23 >> 32 & 0xff
-		p += 32
-		end26 := p + n25<<3
-		if n25 >= 0x80 {
-			p, end26 = r.Long(p)
-		}
-		var c27 uint64
-		switch h24 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end26
-				continue
-			}
-			seen5, c27 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end26
-				continue
-			}
-			seen5, c27 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 71:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end26
-				continue
-			}
-			seen5, c27 = seen5|1<<2, 0
-			p = decodeCdma2000RATType(r, p, &v.Cdma2000RATType)
-		case 72:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end26
-				continue
-			}
-			seen5, c27 = seen5|1<<3, 0
-			p = decodeCdma2000SectorID(r, p, &v.Cdma2000SectorID)
-			if v.Cdma2000SectorID == nil {
-				v.Cdma2000SectorID = Cdma2000SectorID{}
-			}
-		case 84:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end26
-				continue
-			}
-			seen5, c27 = seen5|1<<4, 1
-			p = createCdma2000HORequiredIndication(r, p, &v.Cdma2000HORequiredIndication)
-		case 102:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end26
-				continue
-			}
-			seen5, c27 = seen5|1<<5, 0
-			p = createCdma2000OneXSRVCCInfo(r, p, &v.Cdma2000OneXSRVCCInfo)
-		case 97:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end26
-				continue
-			}
-			seen5, c27 = seen5|1<<6, 0
-			p = decodeCdma2000OneXRAND(r, p, &v.Cdma2000OneXRAND)
-			if v.Cdma2000OneXRAND == nil {
-				v.Cdma2000OneXRAND = Cdma2000OneXRAND{}
-			}
-		case 70:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end26
-				continue
-			}
-			seen5, c27 = seen5|1<<7, 0
-			p = decodeCdma2000PDU(r, p, &v.Cdma2000PDU)
-			if v.Cdma2000PDU == nil {
-				v.Cdma2000PDU = Cdma2000PDU{}
-			}
-		case 140:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end26
-				continue
-			}
-			seen5, c27 = seen5|1<<8, 1
-			p = createEUTRANRoundTripDelayEstimationInfo(r, p, &v.EUTRANRoundTripDelayEstimationInfo)
-		default:
-			odd4, p = 1, end26
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end26 {
-			p = r.Skip(p, end26)
-		}
-		if h24&3 != c27 && !r.Criticality(h24, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x8f != 0x8f) && !r.Irregular(start3, n2, perimpl.Container{Type: 1387, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUplinkUEAssociatedLPPaTransport(r *perimpl.Reader, p uint64, v *UplinkUEAssociatedLPPaTransport) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 4 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x0 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		n8 := (w1>>6&0x3 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.MMEUES1APID = MMEUES1APID(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w10 := r.Word(p)
-		if w10>>39 != 0x1000 {
-			break
-		}
-		p += 32
-		end11 := p + (w10>>32&0x7f)<<3
-		x14 := w10 >> 30 & 0x3
-		if x14 > 2 {
-			return perimpl.Bad
-		}
-		n12 := (x14 + 1) * 8
-		x13 := w10 << 40 >> (-n12 & 63)
-		p += n12 + 8
-		v.ENBUES1APID = ENBUES1APID(x13)
-		if p != end11 {
-			p = r.Skip(p, end11)
-		}
-		seen5, left6 = 0x3, left6-1
-		w15 := r.Word(p)
-		if w15>>39 != 0x12800 {
-			break
-		}
-		p += 32
-		end16 := p + (w15>>32&0x7f)<<3
-		v.RoutingID = RoutingID(w15 >> 24 & 0xff)
-		p += 8
-		if p != end16 {
-			p = r.Skip(p, end16)
-		}
-		seen5, left6 = 0x7, left6-1
-		w17 := r.Word(p)
-		if w17>>39 != 0x12600 {
-			break
-		}
-		p += 32
-		end18 := p + (w17>>32&0x7f)<<3
-		n20 := w17 >> 24 & 0xff
-		p += 8
-		end21 := p + n20<<3
-		if n20 >= 0x80 {
-			p, end21 = r.Long(p)
-		}
-		n19 := (end21 - p) >> 3
-		v.LPPaPDU = r.Slice(p, n19)
-		p = end21
-		if v.LPPaPDU == nil {
-			v.LPPaPDU = LPPaPDU{}
-		}
-		if p != end18 {
-			p = r.Skip(p, end18)
-		}
-		seen5, left6 = 0xf, left6-1
-	}
-	for range left6 {
-		w22 := r.Word(p)
-		h23 := w22 >> 46
-		n24 := w22 >> 32 & 0xff
-		p += 32
-		end25 := p + n24<<3
-		if n24 >= 0x80 {
-			p, end25 = r.Long(p)
-		}
-		var c26 uint64
-		switch h23 >> 2 {
-		case 0:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<0, 0
-			p = decodeMMEUES1APID(r, p, &v.MMEUES1APID)
-		case 8:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<1, 0
-			p = decodeENBUES1APID(r, p, &v.ENBUES1APID)
-		case 148:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<2, 0
-			p = decodeRoutingID(r, p, &v.RoutingID)
-		case 147:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end25
-				continue
-			}
-			seen5, c26 = seen5|1<<3, 0
-			p = decodeLPPaPDU(r, p, &v.LPPaPDU)
-			if v.LPPaPDU == nil {
-				v.LPPaPDU = LPPaPDU{}
-			}
-		default:
-			odd4, p = 1, end25
-			continue
-		}
-		if p != end25 {
-			p = r.Skip(p, end25)
-		}
-		if h23&3 != c26 && !r.Criticality(h23, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0xf != 0xf) && !r.Irregular(start3, n2, perimpl.Container{Type: 1488, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationInformation) uint64 {
-	w1 := r.Word(p)
-	v.EutranCgi.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-	v.EutranCgi.CellID = CellIdentity(w1 >> 4 & 0xfffffff)
-	p += 60
-	if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 28, &v.EutranCgi.Extra)
-	}
-	w2 := r.Word(p) << (p & 7)
-	p += 2
-	p = (p + 7) &^ 7
-	v.Tai.PLMNidentity = PLMNidentity(r.At(p)[:3])
-	v.Tai.TAC = TAC(r.At(p + 24)[:2])
-	p += 40
-	if w2&(1<<63) != 0 || w2&(1<<62) != 0 {
-		p = r.Tail(p, w2&(1<<62) != 0, w2&(1<<63) != 0, 44, &v.Tai.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w4 := r.Word(p)
-		x5 := w4 >> 48
-		if x5 > 65534 {
-			return perimpl.Bad
-		}
-		n3 := x5 + 1
-		p += 16
-		if !r.Fits(p, n3, 26) {
-			return perimpl.Bad
-		}
-		start6 := p
-		var odd7, seen8 uint64
-		for range n3 {
-			w9 := r.Word(p)
-			h10 := w9 >> 46
-			n11 := w9 >> 32 & 0xff
+		if h6>>48 == 100 && seen4 < 1<<3 {
 			p += 32
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Long(p)
+			end18 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			var c13 uint64
-			switch h10 >> 2 {
-			case 288:
-				if odd7 |= seen8 >> 0; seen8&(1<<0) != 0 {
-					p = end12
-					continue
-				}
-				seen8, c13 = seen8|1<<0, 1
-				p = createPSCellInformation(r, p, &v.PSCellInformation)
-			case 339:
-				if odd7 |= seen8 >> 1; seen8&(1<<1) != 0 {
-					p = end12
-					continue
-				}
-				seen8, c13 = seen8|1<<1, 1
-				p = createLTENTNTAIInformation(r, p, &v.LTENTNTAIInformation)
-			default:
-				odd7, p = 1, end12
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end12 {
-				p = r.Skip(p, end12)
-			}
-			if h10&3 != c13 && !r.Criticality(h10, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd7 != 0) && !r.Irregular(start6, n3, perimpl.Container{Type: 1041, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeV2XServicesAuthorized(r *perimpl.Reader, p uint64, v *V2XServicesAuthorized) uint64 {
-	w1 := r.Word(p)
-	p += 4
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[VehicleUE](r)
-		v.VehicleUE = v2
-		if w1&(1<<59) != 0 {
-			var x3 uint64
-			p += 1
-			x3, p = r.Added(p, 2)
-			*v2 = VehicleUE(x3)
-		} else {
-			*v2 = VehicleUE(w1 >> 58 & 0x1)
-			p += 2
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v4 := perimpl.Plain[PedestrianUE](r)
-		v.PedestrianUE = v4
-		w5 := r.Word(p) << (p & 7)
-		if w5&(1<<63) != 0 {
-			var x6 uint64
-			p += 1
-			x6, p = r.Added(p, 2)
-			*v4 = PedestrianUE(x6)
-		} else {
-			*v4 = PedestrianUE(w5 >> 62 & 0x1)
-			p += 2
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<60) != 0 {
-		p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<63) != 0, 1048, &v.Extra)
-	}
-	return p
-}
-
-func decodeVoiceSupportMatchIndicator(r *perimpl.Reader, p uint64, v *VoiceSupportMatchIndicator) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 2)
-		*v = VoiceSupportMatchIndicator(x2)
-	} else {
-		*v = VoiceSupportMatchIndicator(w1 >> 62 & 0x1)
-		p += 2
-	}
-	return p
-}
-
-func decodeWLANMeasurementConfiguration(r *perimpl.Reader, p uint64, v *WLANMeasurementConfiguration) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<58) != 0 {
-		var x2 uint64
-		p += 6
-		x2, p = r.Added(p, 1)
-		v.WlanMeasConfig = WLANMeasConfig(x2)
-	} else {
-		v.WlanMeasConfig = WLANMeasConfig(0)
-		p += 6
-	}
-	if w1&(1<<62) != 0 {
-		w4 := r.Word(p) << (p & 7)
-		n3 := w4>>62 + 1
-		p += 2
-		if !r.Fits(p, n3, 8) {
-			return perimpl.Bad
-		}
-		l5 := perimpl.List[WLANName](r, 47, n3)
-		v.WlanMeasConfigNameList = l5
-		for i6 := range l5 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v7 := &l5[i6]
-			w9 := r.Word(p) << (p & 7)
-			n8 := w9>>59 + 1
-			p += 5
-			p = (p + 7) &^ 7
-			*v7 = r.Slice(p, n8)
-			p += n8 << 3
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v10 := perimpl.Plain[WLANMeasurementConfigurationWlanRssi](r)
-		v.WlanRssi = v10
-		w11 := r.Word(p) << (p & 7)
-		if w11&(1<<63) != 0 {
-			var x12 uint64
-			p += 1
-			x12, p = r.Added(p, 1)
-			*v10 = WLANMeasurementConfigurationWlanRssi(x12)
-		} else {
-			*v10 = WLANMeasurementConfigurationWlanRssi(0)
-			p += 1
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v13 := perimpl.Plain[WLANMeasurementConfigurationWlanRtt](r)
-		v.WlanRtt = v13
-		w14 := r.Word(p) << (p & 7)
-		if w14&(1<<63) != 0 {
-			var x15 uint64
-			p += 1
-			x15, p = r.Added(p, 1)
-			*v13 = WLANMeasurementConfigurationWlanRtt(x15)
-		} else {
-			*v13 = WLANMeasurementConfigurationWlanRtt(0)
-			p += 1
-		}
-	}
-	if w1&(1<<63) != 0 || w1&(1<<59) != 0 {
-		p = r.Tail(p, w1&(1<<59) != 0, w1&(1<<63) != 0, 642, &v.Extra)
-	}
-	return p
-}
-
-func decodeWarningAreaCoordinates(r *perimpl.Reader, p uint64, v *WarningAreaCoordinates) uint64 {
-	w2 := r.Word(p)
-	x3 := w2 >> 48
-	if x3 > 1023 {
-		return perimpl.Bad
-	}
-	n1 := x3 + 1
-	p += 16
-	*v = r.Slice(p, n1)
-	p += n1 << 3
-	return p
-}
-
-func decodeWarningAreaList(r *perimpl.Reader, p uint64, v *WarningAreaList) uint64 {
-	w1 := r.Word(p)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 3)
-		v.Unknown, p = r.Alternative(p, x2-3)
-	} else {
-		x3 := w1 >> 61 & 0x3
-		if x3 > 2 {
-			return perimpl.Bad
-		}
-		switch x3 {
-		case 0:
-			x5 := w1 >> 40 & 0xffff
-			if x5 > 65534 {
-				return perimpl.Bad
-			}
-			n4 := x5 + 1
-			p += 24
-			if !r.Fits(p, n4, 54) {
-				return perimpl.Bad
-			}
-			l6 := perimpl.List[EUTRANCGI](r, 31, n4)
-			v.CellIDList = l6
-			for i7 := range l6 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v8 := &l6[i7]
-				w9 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v8.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				p += 24
-				w10 := r.Word(p)
-				v8.CellID = CellIdentity(w10 >> 36)
-				p += 28
-				if w9&(1<<63) != 0 || w9&(1<<62) != 0 {
-					p = r.Tail(p, w9&(1<<62) != 0, w9&(1<<63) != 0, 28, &v8.Extra)
-				}
-			}
-		case 1:
-			x12 := w1 >> 40 & 0xffff
-			if x12 > 65534 {
-				return perimpl.Bad
-			}
-			n11 := x12 + 1
-			p += 24
-			if !r.Fits(p, n11, 42) {
-				return perimpl.Bad
-			}
-			l13 := perimpl.List[TAI](r, 29, n11)
-			v.TrackingAreaListforWarning = l13
-			for i14 := range l13 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v15 := &l13[i14]
-				w16 := r.Word(p) << (p & 7)
-				p += 2
-				p = (p + 7) &^ 7
-				v15.PLMNidentity = PLMNidentity(r.At(p)[:3])
-				v15.TAC = TAC(r.At(p + 24)[:2])
-				p += 40
-				if w16&(1<<63) != 0 || w16&(1<<62) != 0 {
-					p = r.Tail(p, w16&(1<<62) != 0, w16&(1<<63) != 0, 44, &v15.Extra)
-				}
-			}
-		default:
-			x18 := w1 >> 40 & 0xffff
-			if x18 > 65534 {
-				return perimpl.Bad
-			}
-			n17 := x18 + 1
-			p += 24
-			if !r.Fits(p, n17, 24) {
-				return perimpl.Bad
-			}
-			l19 := perimpl.PlainList[EmergencyAreaID](r, n17)
-			v.EmergencyAreaIDList = l19
-			for i20 := range l19 {
-				v21 := &l19[i20]
-				*v21 = EmergencyAreaID(r.At(p)[:3])
-				p += 24
-			}
-		}
-	}
-	return p
-}
-
-func decodeWarningMessageContents(r *perimpl.Reader, p uint64, v *WarningMessageContents) uint64 {
-	w2 := r.Word(p)
-	x3 := w2 >> 48
-	if x3 > 9599 {
-		return perimpl.Bad
-	}
-	n1 := x3 + 1
-	p += 16
-	*v = r.Slice(p, n1)
-	p += n1 << 3
-	return p
-}
-
-func decodeWriteReplaceWarningRequest(r *perimpl.Reader, p uint64, v *WriteReplaceWarningRequest) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0xde00 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		w8 := r.Word(p)
-		v.MessageIdentifier = MessageIdentifier(w8 >> 48)
-		p += 16
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w9 := r.Word(p)
-		if w9>>39 != 0xe000 {
-			break
-		}
-		p += 32
-		end10 := p + (w9>>32&0x7f)<<3
-		v.SerialNumber = SerialNumber(w9 >> 16 & 0xffff)
-		p += 16
-		if p != end10 {
-			p = r.Skip(p, end10)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w11 := r.Word(p)
-		h12 := w11 >> 46
-		n13 := w11 >> 32 & 0xff
-		p += 32
-		end14 := p + n13<<3
-		if n13 >= 0x80 {
-			p, end14 = r.Long(p)
-		}
-		var c15 uint64
-		switch h12 >> 2 {
-		case 111:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<0, 0
-			p = decodeMessageIdentifier(r, p, &v.MessageIdentifier)
-		case 112:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<1, 0
-			p = decodeSerialNumber(r, p, &v.SerialNumber)
-		case 113:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<2, 1
-			p = createWarningAreaList(r, p, &v.WarningAreaList)
-		case 114:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<3, 0
-			p = decodeRepetitionPeriod(r, p, &v.RepetitionPeriod)
-		case 144:
-			if odd4 |= seen5 >> 4; seen5&(1<<4) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<4, 0
-			p = createExtendedRepetitionPeriod(r, p, &v.ExtendedRepetitionPeriod)
-		case 115:
-			if odd4 |= seen5 >> 5; seen5&(1<<5) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<5, 0
-			p = decodeNumberofBroadcastRequest(r, p, &v.NumberofBroadcastRequest)
-		case 116:
-			if odd4 |= seen5 >> 6; seen5&(1<<6) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<6, 1
-			p = createWarningType(r, p, &v.WarningType)
-		case 117:
-			if odd4 |= seen5 >> 7; seen5&(1<<7) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<7, 1
-			p = createWarningSecurityInfo(r, p, &v.WarningSecurityInfo)
-		case 118:
-			if odd4 |= seen5 >> 8; seen5&(1<<8) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<8, 1
-			p = createDataCodingScheme(r, p, &v.DataCodingScheme)
-		case 119:
-			if odd4 |= seen5 >> 9; seen5&(1<<9) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<9, 1
-			p = decodeWarningMessageContents(r, p, &v.WarningMessageContents)
-		case 142:
-			if odd4 |= seen5 >> 10; seen5&(1<<10) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<10, 0
-			p = createConcurrentWarningMessageIndicator(r, p, &v.ConcurrentWarningMessageIndicator)
-		case 286:
-			if odd4 |= seen5 >> 11; seen5&(1<<11) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<11, 1
-			p = decodeWarningAreaCoordinates(r, p, &v.WarningAreaCoordinates)
-		default:
-			odd4, p = 1, end14
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end14 {
-			p = r.Skip(p, end14)
-		}
-		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x2b != 0x2b) && !r.Irregular(start3, n2, perimpl.Container{Type: 1439, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeWriteReplaceWarningResponse(r *perimpl.Reader, p uint64, v *WriteReplaceWarningResponse) uint64 {
-	w1 := r.Word(p)
-	n2 := w1 >> 40 & 0xffff
-	p += 24
-	if !r.Fits(p, n2, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0xde00 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		w8 := r.Word(p)
-		v.MessageIdentifier = MessageIdentifier(w8 >> 48)
-		p += 16
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w9 := r.Word(p)
-		if w9>>39 != 0xe000 {
-			break
-		}
-		p += 32
-		end10 := p + (w9>>32&0x7f)<<3
-		v.SerialNumber = SerialNumber(w9 >> 16 & 0xffff)
-		p += 16
-		if p != end10 {
-			p = r.Skip(p, end10)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w11 := r.Word(p)
-		h12 := w11 >> 46
-		n13 := w11 >> 32 & 0xff
-		p += 32
-		end14 := p + n13<<3
-		if n13 >= 0x80 {
-			p, end14 = r.Long(p)
-		}
-		var c15 uint64
-		switch h12 >> 2 {
-		case 111:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<0, 0
-			p = decodeMessageIdentifier(r, p, &v.MessageIdentifier)
-		case 112:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<1, 0
-			p = decodeSerialNumber(r, p, &v.SerialNumber)
-		case 120:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<2, 1
-			p = createBroadcastCompletedAreaList(r, p, &v.BroadcastCompletedAreaList)
-		case 58:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end14
-				continue
-			}
-			seen5, c15 = seen5|1<<3, 1
-			p = createCriticalityDiagnostics(r, p, &v.CriticalityDiagnostics)
-		default:
-			odd4, p = 1, end14
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end14 {
-			p = r.Skip(p, end14)
-		}
-		if h12&3 != c15 && !r.Criticality(h12, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 1443, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeX2TNLConfigurationInfo(r *perimpl.Reader, p uint64, v *X2TNLConfigurationInfo) uint64 {
-	w1 := r.Word(p)
-	n2 := w1>>61&0x1 + 1
-	p += 3
-	if !r.Fits(p, n2, 1) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[TransportLayerAddress](r, 146, n2)
-	v.ENBX2TransportLayerAddresses = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		if w6&(1<<63) != 0 {
-			var end8 uint64
-			p += 1
-			p, end8 = r.OpenBits(p)
-			n7 := end8 - p
-			*v5 = TransportLayerAddress(r.Bits(p, n7))
-			p = end8
-		} else {
-			x10 := w6 >> 55 & 0xff
-			if x10 > 159 {
-				return perimpl.Bad
-			}
-			n9 := x10 + 1
-			p += 9
-			p = (p + 7) &^ 7
-			*v5 = TransportLayerAddress(r.Bits(p, n9))
-			p += n9
-		}
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w12 := r.Word(p)
-		x13 := w12 >> 48
-		if x13 > 65534 {
-			return perimpl.Bad
-		}
-		n11 := x13 + 1
-		p += 16
-		if !r.Fits(p, n11, 26) {
-			return perimpl.Bad
-		}
-		start14 := p
-		var odd15, seen16 uint64
-		for range n11 {
-			w17 := r.Word(p)
-			h18 := w17 >> 46
-			n19 := w17 >> 32 & 0xff
+			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
 			p += 32
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
+			w19 := r.Word(p)
+			v.EUTRANCGI.CellID = CellIdentity(w19 >> 36)
+			p += 28
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
 			}
-			var c21 uint64
-			switch h18 >> 2 {
-			case 153:
-				if odd15 |= seen16 >> 0; seen16&(1<<0) != 0 {
-					p = end20
-					continue
-				}
-				seen16, c21 = seen16|1<<0, 1
-				p = decodeENBX2ExtTLAs(r, p, &v.ENBX2ExtendedTransportLayerAddresses)
-			case 193:
-				if odd15 |= seen16 >> 1; seen16&(1<<1) != 0 {
-					p = end20
-					continue
-				}
-				seen16, c21 = seen16|1<<1, 1
-				p = decodeENBIndirectX2TransportLayerAddresses(r, p, &v.ENBIndirectX2TransportLayerAddresses)
-			default:
-				odd15, p = 1, end20
-				continue
+			p = (p + 7) &^ 7
+			if p != end18 {
+				p = r.Skip(p, end18)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 67 && seen4 < 1<<4 {
+			p += 32
+			end20 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end20 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
+			v.TAI.TAC = TAC(r.At(p + 32)[:2])
+			p += 48
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 44, &v.TAI.Extra)
 			}
 			p = (p + 7) &^ 7
 			if p != end20 {
 				p = r.Skip(p, end20)
 			}
-			if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-				return perimpl.Bad
+			seen4 |= 1 << 4
+			if left5--; left5 == 0 {
+				break
 			}
+			h6 = r.Word(p)
 		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 425, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p, seen4 = r.IE(p, seen4, 406, unsafe.Pointer(v))
 	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeX2TNLConfigurationInfoMid(r *perimpl.Reader, p uint64, v *X2TNLConfigurationInfo) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	n2 := w1>>61&0x1 + 1
-	p += 3
-	if !r.Fits(p, n2, 1) {
+	if seen4&(perimpl.Odd|0x1f) != 0x1f && !r.Review(start3, n2, 406, unsafe.Pointer(v)) {
 		return perimpl.Bad
-	}
-	l3 := perimpl.List[TransportLayerAddress](r, 146, n2)
-	v.ENBX2TransportLayerAddresses = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		if w6&(1<<63) != 0 {
-			var end8 uint64
-			p += 1
-			p, end8 = r.OpenBits(p)
-			n7 := end8 - p
-			*v5 = TransportLayerAddress(r.Bits(p, n7))
-			p = end8
-		} else {
-			x10 := w6 >> 55 & 0xff
-			if x10 > 159 {
-				return perimpl.Bad
-			}
-			n9 := x10 + 1
-			p += 9
-			p = (p + 7) &^ 7
-			*v5 = TransportLayerAddress(r.Bits(p, n9))
-			p += n9
-		}
-	}
-	if w1&(1<<62) != 0 {
-		p = (p + 7) &^ 7
-		w12 := r.Word(p)
-		x13 := w12 >> 48
-		if x13 > 65534 {
-			return perimpl.Bad
-		}
-		n11 := x13 + 1
-		p += 16
-		if !r.Fits(p, n11, 26) {
-			return perimpl.Bad
-		}
-		start14 := p
-		var odd15, seen16 uint64
-		for range n11 {
-			w17 := r.Word(p)
-			h18 := w17 >> 46
-			n19 := w17 >> 32 & 0xff
-			p += 32
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
-			}
-			var c21 uint64
-			switch h18 >> 2 {
-			case 153:
-				if odd15 |= seen16 >> 0; seen16&(1<<0) != 0 {
-					p = end20
-					continue
-				}
-				seen16, c21 = seen16|1<<0, 1
-				p = decodeENBX2ExtTLAs(r, p, &v.ENBX2ExtendedTransportLayerAddresses)
-			case 193:
-				if odd15 |= seen16 >> 1; seen16&(1<<1) != 0 {
-					p = end20
-					continue
-				}
-				seen16, c21 = seen16|1<<1, 1
-				p = decodeENBIndirectX2TransportLayerAddresses(r, p, &v.ENBIndirectX2TransportLayerAddresses)
-			default:
-				odd15, p = 1, end20
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end20 {
-				p = r.Skip(p, end20)
-			}
-			if h18&3 != c21 && !r.Criticality(h18, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd15 != 0) && !r.Irregular(start14, n11, perimpl.Container{Type: 425, Index: 0, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)

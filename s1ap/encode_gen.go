@@ -3,1751 +3,28 @@
 package s1ap
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-func encodeAdditionalCSFallbackIndicator(w *perimpl.Writer, p uint64, v *AdditionalCSFallbackIndicator) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeAdditionalGUTI(w *perimpl.Writer, p uint64, v *AdditionalGUTI) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	var tail2 uint64
-	if v.GUMMEI.Extra != nil {
-		tail2 = perimpl.TailBits(v.GUMMEI.Extra)
-	}
-	p = w.Whole(p, (tail1>>1)<<55|(tail1&1)<<54|(tail2>>1)<<53|(tail2&1)<<52|uint64(v.GUMMEI.PLMNIdentity[0])<<40|uint64(v.GUMMEI.PLMNIdentity[1])<<32|uint64(v.GUMMEI.PLMNIdentity[2])<<24|uint64(v.GUMMEI.MMEGroupID[0])<<16|uint64(v.GUMMEI.MMEGroupID[1])<<8|uint64(v.GUMMEI.MMECode[0]), 56)
-	if tail2 != 0 {
-		if p = w.Tail(p, 14, v.GUMMEI.Extra); p >= perimpl.Bad {
-			return w.In("GUMMEI")
-		}
-	}
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.MTMSI[0])<<24|uint64(v.MTMSI[1])<<16|uint64(v.MTMSI[2])<<8|uint64(v.MTMSI[3]), 32)
-	if tail1 != 0 {
-		if p = w.Tail(p, 18, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeAdditionalRRMPriorityIndex(w *perimpl.Writer, p uint64, v *AdditionalRRMPriorityIndex) uint64 {
-	p = w.Whole(p, uint64(*v), 32)
-	return p
-}
-
-func encodeAerialUEsubscriptionInformation(w *perimpl.Writer, p uint64, v *AerialUEsubscriptionInformation) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeAreaScopeOfQMC(w *perimpl.Writer, p uint64, v *AreaScopeOfQMC) uint64 {
-	if n := perimpl.Bit(v.CellBased != nil) + perimpl.Bit(v.TABased != nil) + perimpl.Bit(v.TAIBased != nil) +
-		perimpl.Bit(v.PLMNAreaBased != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.CellBased != nil:
-		var tail1 uint64
-		if v.CellBased.Extra != nil {
-			tail1 = perimpl.TailBits(v.CellBased.Extra)
-		}
-		l2 := v.CellBased.CellIdListforQMC
-		if len(l2) < 1 || len(l2) > 32 {
-			return w.Size("CellBased.CellIdListforQMC", len(l2), "1..32")
-		}
-		p = w.Start(p, (tail1>>1)<<6|(tail1&1)<<5|uint64(len(l2)-1), 10)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			var tail5 uint64
-			if v4.Extra != nil {
-				tail5 = perimpl.TailBits(v4.Extra)
-			}
-			p = w.Put(p, (tail5>>1)<<1|(tail5&1), 2)
-			p = (p + 7) &^ 7
-			if v4.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v4.CellID), "0..268435455"), "CellBased.CellIdListforQMC", i3)
-			}
-			p = w.Start(p, uint64(v4.PLMNidentity[0])<<44|uint64(v4.PLMNidentity[1])<<36|uint64(v4.PLMNidentity[2])<<28|uint64(v4.CellID), 52)
-			if tail5 != 0 {
-				if p = w.Tail(p, 28, v4.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CellBased.CellIdListforQMC", i3)
-				}
-			}
-		}
-		if tail1 != 0 {
-			if p = w.Tail(p, 53, v.CellBased.Extra); p >= perimpl.Bad {
-				return w.In("CellBased")
-			}
-		}
-	case v.TABased != nil:
-		var tail6 uint64
-		if v.TABased.Extra != nil {
-			tail6 = perimpl.TailBits(v.TABased.Extra)
-		}
-		l7 := v.TABased.TAListforQMC
-		if len(l7) < 1 || len(l7) > 8 {
-			return w.Size("TABased.TAListforQMC", len(l7), "1..8")
-		}
-		p = w.Whole(p, (tail6>>1)<<4|(tail6&1)<<3|uint64(len(l7)-1)|0x20, 8)
-		for i8 := range l7 {
-			v9 := &l7[i8]
-			p = w.Whole(p, uint64(v9[0])<<8|uint64(v9[1]), 16)
-		}
-		if tail6 != 0 {
-			if p = w.Tail(p, 58, v.TABased.Extra); p >= perimpl.Bad {
-				return w.In("TABased")
-			}
-		}
-	case v.TAIBased != nil:
-		var tail10 uint64
-		if v.TAIBased.Extra != nil {
-			tail10 = perimpl.TailBits(v.TAIBased.Extra)
-		}
-		l11 := v.TAIBased.TAIListforQMC
-		if len(l11) < 1 || len(l11) > 8 {
-			return w.Size("TAIBased.TAIListforQMC", len(l11), "1..8")
-		}
-		p = w.Whole(p, (tail10>>1)<<4|(tail10&1)<<3|uint64(len(l11)-1)|0x40, 8)
-		for i12 := range l11 {
-			v13 := &l11[i12]
-			var tail14 uint64
-			if v13.Extra != nil {
-				tail14 = perimpl.TailBits(v13.Extra)
-			}
-			p = w.Put(p, (tail14>>1)<<1|(tail14&1), 2)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v13.PLMNidentity[0])<<32|uint64(v13.PLMNidentity[1])<<24|uint64(v13.PLMNidentity[2])<<16|uint64(v13.TAC[0])<<8|uint64(v13.TAC[1]), 40)
-			if tail14 != 0 {
-				if p = w.Tail(p, 44, v13.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIBased.TAIListforQMC", i12)
-				}
-			}
-		}
-		if tail10 != 0 {
-			if p = w.Tail(p, 63, v.TAIBased.Extra); p >= perimpl.Bad {
-				return w.In("TAIBased")
-			}
-		}
-	case v.PLMNAreaBased != nil:
-		var tail15 uint64
-		if v.PLMNAreaBased.Extra != nil {
-			tail15 = perimpl.TailBits(v.PLMNAreaBased.Extra)
-		}
-		l16 := v.PLMNAreaBased.PlmnListforQMC
-		if len(l16) < 1 || len(l16) > 16 {
-			return w.Size("PLMNAreaBased.PlmnListforQMC", len(l16), "1..16")
-		}
-		p = w.Start(p, (tail15>>1)<<5|(tail15&1)<<4|uint64(len(l16)-1)|0xc0, 9)
-		for i17 := range l16 {
-			v18 := &l16[i17]
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v18[0])<<16|uint64(v18[1])<<8|uint64(v18[2]), 24)
-		}
-		if tail15 != 0 {
-			if p = w.Tail(p, 68, v.PLMNAreaBased.Extra); p >= perimpl.Bad {
-				return w.In("PLMNAreaBased")
-			}
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 4, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeAssistanceDataForPaging(w *perimpl.Writer, p uint64, v *AssistanceDataForPaging) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<4|perimpl.Bit(v.AssistanceDataForRecommendedCells != nil)<<3|perimpl.Bit(v.AssistanceDataForCECapableUEs != nil)<<2|perimpl.Bit(v.PagingAttemptInformation != nil)<<1|(tail1&1), 5)
-	if v.AssistanceDataForRecommendedCells != nil {
-		var tail2 uint64
-		if v.AssistanceDataForRecommendedCells.Extra != nil {
-			tail2 = perimpl.TailBits(v.AssistanceDataForRecommendedCells.Extra)
-		}
-		p = w.Put(p, (tail2>>1)<<1|(tail2&1), 2)
-		if p = encodeRecommendedCellsForPagingMid(w, p, &v.AssistanceDataForRecommendedCells.RecommendedCellsForPaging); p >= perimpl.Bad {
-			return w.In("AssistanceDataForRecommendedCells.RecommendedCellsForPaging")
-		}
-		if tail2 != 0 {
-			if p = w.Tail(p, 101, v.AssistanceDataForRecommendedCells.Extra); p >= perimpl.Bad {
-				return w.In("AssistanceDataForRecommendedCells")
-			}
-		}
-	}
-	if v.AssistanceDataForCECapableUEs != nil {
-		var tail3 uint64
-		if v.AssistanceDataForCECapableUEs.Extra != nil {
-			tail3 = perimpl.TailBits(v.AssistanceDataForCECapableUEs.Extra)
-		}
-		p = w.Put(p, (tail3>>1)<<1|(tail3&1), 2)
-		if p = encodeCellIdentifierAndCELevelForCECapableUEsMid(w, p, &v.AssistanceDataForCECapableUEs.CellIdentifierAndCELevelForCECapableUEs); p >= perimpl.Bad {
-			return w.In("AssistanceDataForCECapableUEs.CellIdentifierAndCELevelForCECapableUEs")
-		}
-		if tail3 != 0 {
-			if p = w.Tail(p, 84, v.AssistanceDataForCECapableUEs.Extra); p >= perimpl.Bad {
-				return w.In("AssistanceDataForCECapableUEs")
-			}
-		}
-	}
-	if v.PagingAttemptInformation != nil {
-		var tail4 uint64
-		if v.PagingAttemptInformation.Extra != nil {
-			tail4 = perimpl.TailBits(v.PagingAttemptInformation.Extra)
-		}
-		if v.PagingAttemptInformation.PagingAttemptCount < 1 || v.PagingAttemptInformation.PagingAttemptCount > 16 {
-			p = w.Put(p, (tail4>>1)<<3|perimpl.Bit(v.PagingAttemptInformation.NextPagingAreaScope != nil)<<2|(tail4&1)<<1|0x1, 4)
-			p = w.Unconstrained(p, int64(v.PagingAttemptInformation.PagingAttemptCount))
-		} else {
-			p = w.Put(p, (tail4>>1)<<7|perimpl.Bit(v.PagingAttemptInformation.NextPagingAreaScope != nil)<<6|(tail4&1)<<5|uint64(int64(v.PagingAttemptInformation.PagingAttemptCount)-(1)), 8)
-		}
-		if v.PagingAttemptInformation.IntendedNumberOfPagingAttempts < 1 || v.PagingAttemptInformation.IntendedNumberOfPagingAttempts > 16 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Unconstrained(p, int64(v.PagingAttemptInformation.IntendedNumberOfPagingAttempts))
-		} else {
-			p = w.Put(p, uint64(int64(v.PagingAttemptInformation.IntendedNumberOfPagingAttempts)-(1)), 5)
-		}
-		if v.PagingAttemptInformation.NextPagingAreaScope != nil {
-			if *v.PagingAttemptInformation.NextPagingAreaScope >= 2 {
-				p = w.Put(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.PagingAttemptInformation.NextPagingAreaScope)-2)
-			} else {
-				p = w.Put(p, uint64(*v.PagingAttemptInformation.NextPagingAreaScope), 2)
-			}
-		}
-		if tail4 != 0 {
-			if p = w.Tail(p, 108, v.PagingAttemptInformation.Extra); p >= perimpl.Bad {
-				return w.In("PagingAttemptInformation")
-			}
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 111, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeBearerType(w *perimpl.Writer, p uint64, v *BearerType) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeBearersSubjectToDLDiscardingList(w *perimpl.Writer, p uint64, v *BearersSubjectToDLDiscardingList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x15f40, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if n := perimpl.Bit(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12 != nil) + perimpl.Bit(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15 != nil) + perimpl.Bit(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18 != nil) + perimpl.Bit(v3.DLDiscarding.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("DLDiscarding", n), "", i2)
-		}
-		switch {
-		case v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12 != nil:
-			var tail6 uint64
-			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra != nil {
-				tail6 = perimpl.TailBits(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra)
-			}
-			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN > 4095 {
-				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN), "0..4095"), "", i2)
-			}
-			p = w.Put(p, (tail6>>1)<<1|(tail6&1), 5)
-			p = (p + 7) &^ 7
-			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN > 1048575 {
-				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN), "0..1048575"), "", i2)
-			}
-			n7 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN))
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.PDCPSN)<<8|(n7-1)<<6, 24)
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.HFN), 8*n7)
-			if tail6 != 0 {
-				if p = w.Tail(p, 122, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength12"), "", i2)
-				}
-			}
-		case v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15 != nil:
-			var tail8 uint64
-			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra != nil {
-				tail8 = perimpl.TailBits(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra)
-			}
-			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended > 32767 {
-				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended), "0..32767"), "", i2)
-			}
-			p = w.Put(p, (tail8>>1)<<1|(tail8&1)|0x4, 5)
-			p = (p + 7) &^ 7
-			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified > 131071 {
-				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified), "0..131071"), "", i2)
-			}
-			n9 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified))
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n9-1)<<6, 24)
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.HFNModified), 8*n9)
-			if tail8 != 0 {
-				if p = w.Tail(p, 132, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength15"), "", i2)
-				}
-			}
-		case v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18 != nil:
-			var tail10 uint64
-			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra != nil {
-				tail10 = perimpl.TailBits(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra)
-			}
-			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18 > 262143 {
-				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18), "0..262143"), "", i2)
-			}
-			n11 := perimpl.OctetLen(uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18))
-			p = w.Put(p, (tail10>>1)<<3|(tail10&1)<<2|(n11-1)|0x20, 7)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.PDCPSNlength18), 8*n11)
-			if v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18 > 16383 {
-				return w.InElement(w.RangeUint("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18", uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), "0..16383"), "", i2)
-			}
-			p = w.Whole(p, uint64(v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), 16)
-			if tail10 != 0 {
-				if p = w.Tail(p, 139, v3.DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLDiscarding.DiscardDLCOUNTValuePDCPSNlength18"), "", i2)
-				}
-			}
-		default:
-			p = w.Put(p, 0x1, 1)
-			if p = w.Alternative(p, v3.DLDiscarding.Unknown, 3, 0); p >= perimpl.Bad {
-				return w.InElement(w.In("DLDiscarding"), "", i2)
-			}
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 156, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeBearersSubjectToStatusTransferItem(w *perimpl.Writer, p uint64, v *BearersSubjectToStatusTransferItem) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.ULCOUNTValueExtended != nil || v.DLCOUNTValueExtended != nil || v.ReceiveStatusOfULPDCPSDUsExtended != nil ||
-		v.ULCOUNTValuePDCPSNlength18 != nil || v.DLCOUNTValuePDCPSNlength18 != nil || v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18 != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.ERABID < 0 || v.ERABID > 15 {
-		p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.ReceiveStatusofULPDCPSDUs != nil)<<2|perimpl.Bit(has2)<<1|0x1, 4)
-		p = w.Unconstrained(p, int64(v.ERABID))
-	} else {
-		p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(v.ReceiveStatusofULPDCPSDUs != nil)<<6|perimpl.Bit(has2)<<5|uint64(v.ERABID), 8)
-	}
-	var tail3 uint64
-	if v.ULCOUNTvalue.Extra != nil {
-		tail3 = perimpl.TailBits(v.ULCOUNTvalue.Extra)
-	}
-	if v.ULCOUNTvalue.PDCPSN > 4095 {
-		return w.RangeUint("ULCOUNTvalue.PDCPSN", uint64(v.ULCOUNTvalue.PDCPSN), "0..4095")
-	}
-	p = w.Put(p, (tail3>>1)<<1|(tail3&1), 2)
-	p = (p + 7) &^ 7
-	if v.ULCOUNTvalue.HFN > 1048575 {
-		return w.RangeUint("ULCOUNTvalue.HFN", uint64(v.ULCOUNTvalue.HFN), "0..1048575")
-	}
-	n4 := perimpl.OctetLen(uint64(v.ULCOUNTvalue.HFN))
-	p = w.Whole(p, uint64(v.ULCOUNTvalue.PDCPSN)<<8|(n4-1)<<6, 24)
-	p = w.Whole(p, uint64(v.ULCOUNTvalue.HFN), 8*n4)
-	if tail3 != 0 {
-		if p = w.Tail(p, 122, v.ULCOUNTvalue.Extra); p >= perimpl.Bad {
-			return w.In("ULCOUNTvalue")
-		}
-	}
-	var tail5 uint64
-	if v.DLCOUNTvalue.Extra != nil {
-		tail5 = perimpl.TailBits(v.DLCOUNTvalue.Extra)
-	}
-	if v.DLCOUNTvalue.PDCPSN > 4095 {
-		return w.RangeUint("DLCOUNTvalue.PDCPSN", uint64(v.DLCOUNTvalue.PDCPSN), "0..4095")
-	}
-	p = w.Put(p, (tail5>>1)<<1|(tail5&1), 2)
-	p = (p + 7) &^ 7
-	if v.DLCOUNTvalue.HFN > 1048575 {
-		return w.RangeUint("DLCOUNTvalue.HFN", uint64(v.DLCOUNTvalue.HFN), "0..1048575")
-	}
-	n6 := perimpl.OctetLen(uint64(v.DLCOUNTvalue.HFN))
-	p = w.Whole(p, uint64(v.DLCOUNTvalue.PDCPSN)<<8|(n6-1)<<6, 24)
-	p = w.Whole(p, uint64(v.DLCOUNTvalue.HFN), 8*n6)
-	if tail5 != 0 {
-		if p = w.Tail(p, 122, v.DLCOUNTvalue.Extra); p >= perimpl.Bad {
-			return w.In("DLCOUNTvalue")
-		}
-	}
-	if v.ReceiveStatusofULPDCPSDUs != nil {
-		if !perimpl.Whole(v.ReceiveStatusofULPDCPSDUs.Bytes, v.ReceiveStatusofULPDCPSDUs.Len) {
-			return w.Broken("ReceiveStatusofULPDCPSDUs", v.ReceiveStatusofULPDCPSDUs.Bytes, v.ReceiveStatusofULPDCPSDUs.Len)
-		}
-		if v.ReceiveStatusofULPDCPSDUs.Len < 4096 || v.ReceiveStatusofULPDCPSDUs.Len > 4096 {
-			return w.Size("ReceiveStatusofULPDCPSDUs", v.ReceiveStatusofULPDCPSDUs.Len, "4096")
-		}
-		p = (p + 7) &^ 7
-		p = w.Bits(p, v.ReceiveStatusofULPDCPSDUs.Bytes, v.ReceiveStatusofULPDCPSDUs.Len)
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v.ULCOUNTValueExtended != nil {
-			n8++
-			if p = w.EndIE(p, encodeCOUNTValueExtended(w, w.BeginIE(p, 0x2cd), v.ULCOUNTValueExtended), "ULCOUNTValueExtended"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.DLCOUNTValueExtended != nil {
-			n8++
-			if p = w.EndIE(p, encodeCOUNTValueExtended(w, w.BeginIE(p, 0x2d1), v.DLCOUNTValueExtended), "DLCOUNTValueExtended"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.ReceiveStatusOfULPDCPSDUsExtended != nil {
-			n8++
-			if p = w.EndIE(p, encodeReceiveStatusOfULPDCPSDUsExtended(w, w.BeginIE(p, 0x2d5), v.ReceiveStatusOfULPDCPSDUsExtended), "ReceiveStatusOfULPDCPSDUsExtended"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.ULCOUNTValuePDCPSNlength18 != nil {
-			n8++
-			if p = w.EndIE(p, encodeCOUNTvaluePDCPSNlength18(w, w.BeginIE(p, 0x365), v.ULCOUNTValuePDCPSNlength18), "ULCOUNTValuePDCPSNlength18"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.DLCOUNTValuePDCPSNlength18 != nil {
-			n8++
-			if p = w.EndIE(p, encodeCOUNTvaluePDCPSNlength18(w, w.BeginIE(p, 0x369), v.DLCOUNTValuePDCPSNlength18), "DLCOUNTValuePDCPSNlength18"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18 != nil {
-			n8++
-			if p = w.EndIE(p, encodeReceiveStatusOfULPDCPSDUsPDCPSNlength18(w, w.BeginIE(p, 0x36d), v.ReceiveStatusOfULPDCPSDUsPDCPSNlength18), "ReceiveStatusOfULPDCPSDUsPDCPSNlength18"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n8 < 1 || n8 > 65535 {
-			return w.Size("", int(n8), "1..65535")
-		}
-		w.Patch16(start7-16, n8-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeBluetoothMeasurementConfiguration(w *perimpl.Writer, p uint64, v *BluetoothMeasurementConfiguration) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.BluetoothMeasConfig >= 1 {
-		p = w.Start(p, (tail1>>1)<<4|perimpl.Bit(v.BluetoothMeasConfigNameList != nil)<<3|perimpl.Bit(v.BtRssi != nil)<<2|(tail1&1)<<1|0x1, 5)
-		p = w.Added(p, uint64(v.BluetoothMeasConfig)-1)
-	} else {
-		p = w.Start(p, (tail1>>1)<<4|perimpl.Bit(v.BluetoothMeasConfigNameList != nil)<<3|perimpl.Bit(v.BtRssi != nil)<<2|(tail1&1)<<1, 5)
-	}
-	if v.BluetoothMeasConfigNameList != nil {
-		l2 := v.BluetoothMeasConfigNameList
-		if len(l2) < 1 || len(l2) > 4 {
-			return w.Size("BluetoothMeasConfigNameList", len(l2), "1..4")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 2)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if len(*v4) < 1 || len(*v4) > 248 {
-				return w.InElement(w.Size("", len(*v4), "1..248"), "BluetoothMeasConfigNameList", i3)
-			}
-			p = w.Put(p, uint64(len(*v4)-1), 8)
-			p = (p + 7) &^ 7
-			p = w.Octets(p, *v4)
-		}
-	}
-	if v.BtRssi != nil {
-		if *v.BtRssi >= 1 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.BtRssi)-1)
-		} else {
-			p = w.Put(p, 0x0, 1)
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 166, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeBroadcastCancelledAreaList(w *perimpl.Writer, p uint64, v *BroadcastCancelledAreaList) uint64 {
-	if n := perimpl.Bit(v.CellIDCancelled != nil) + perimpl.Bit(v.TAICancelled != nil) + perimpl.Bit(v.EmergencyAreaIDCancelled != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.CellIDCancelled != nil:
-		l1 := v.CellIDCancelled
-		if len(l1) < 1 || len(l1) > 65535 {
-			return w.Size("CellIDCancelled", len(l1), "1..65535")
-		}
-		p = w.Whole(p, uint64(len(l1)-1), 24)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			var tail4 uint64
-			if v3.Extra != nil {
-				tail4 = perimpl.TailBits(v3.Extra)
-			}
-			var tail5 uint64
-			if v3.ECGI.Extra != nil {
-				tail5 = perimpl.TailBits(v3.ECGI.Extra)
-			}
-			p = w.Put(p, (tail4>>1)<<3|(tail4&1)<<2|(tail5>>1)<<1|(tail5&1), 4)
-			p = (p + 7) &^ 7
-			if v3.ECGI.CellID > 268435455 {
-				return w.InElement(w.RangeUint("ECGI.CellID", uint64(v3.ECGI.CellID), "0..268435455"), "CellIDCancelled", i2)
-			}
-			p = w.Start(p, uint64(v3.ECGI.PLMNidentity[0])<<44|uint64(v3.ECGI.PLMNidentity[1])<<36|uint64(v3.ECGI.PLMNidentity[2])<<28|uint64(v3.ECGI.CellID), 52)
-			if tail5 != 0 {
-				if p = w.Tail(p, 28, v3.ECGI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("ECGI"), "CellIDCancelled", i2)
-				}
-			}
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v3.NumberOfBroadcasts), 16)
-			if tail4 != 0 {
-				if p = w.Tail(p, 174, v3.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CellIDCancelled", i2)
-				}
-			}
-		}
-	case v.TAICancelled != nil:
-		l6 := v.TAICancelled
-		if len(l6) < 1 || len(l6) > 65535 {
-			return w.Size("TAICancelled", len(l6), "1..65535")
-		}
-		p = w.Whole(p, uint64(len(l6)-1)|0x200000, 24)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			var tail9 uint64
-			if v8.Extra != nil {
-				tail9 = perimpl.TailBits(v8.Extra)
-			}
-			var tail10 uint64
-			if v8.TAI.Extra != nil {
-				tail10 = perimpl.TailBits(v8.TAI.Extra)
-			}
-			p = w.Put(p, (tail9>>1)<<3|(tail9&1)<<2|(tail10>>1)<<1|(tail10&1), 4)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v8.TAI.PLMNidentity[0])<<32|uint64(v8.TAI.PLMNidentity[1])<<24|uint64(v8.TAI.PLMNidentity[2])<<16|uint64(v8.TAI.TAC[0])<<8|uint64(v8.TAI.TAC[1]), 40)
-			if tail10 != 0 {
-				if p = w.Tail(p, 44, v8.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("TAI"), "TAICancelled", i7)
-				}
-			}
-			l11 := v8.CancelledCellinTAI
-			if len(l11) < 1 || len(l11) > 65535 {
-				return w.InElement(w.Size("CancelledCellinTAI", len(l11), "1..65535"), "TAICancelled", i7)
-			}
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(len(l11)-1), 16)
-			for i12 := range l11 {
-				v13 := &l11[i12]
-				var tail14 uint64
-				if v13.Extra != nil {
-					tail14 = perimpl.TailBits(v13.Extra)
-				}
-				var tail15 uint64
-				if v13.ECGI.Extra != nil {
-					tail15 = perimpl.TailBits(v13.ECGI.Extra)
-				}
-				p = w.Put(p, (tail14>>1)<<3|(tail14&1)<<2|(tail15>>1)<<1|(tail15&1), 4)
-				p = (p + 7) &^ 7
-				if v13.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v13.ECGI.CellID), "0..268435455"), "CancelledCellinTAI", i12), "TAICancelled", i7)
-				}
-				p = w.Start(p, uint64(v13.ECGI.PLMNidentity[0])<<44|uint64(v13.ECGI.PLMNidentity[1])<<36|uint64(v13.ECGI.PLMNidentity[2])<<28|uint64(v13.ECGI.CellID), 52)
-				if tail15 != 0 {
-					if p = w.Tail(p, 28, v13.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinTAI", i12), "TAICancelled", i7)
-					}
-				}
-				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(v13.NumberOfBroadcasts), 16)
-				if tail14 != 0 {
-					if p = w.Tail(p, 181, v13.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CancelledCellinTAI", i12), "TAICancelled", i7)
-					}
-				}
-			}
-			if tail9 != 0 {
-				if p = w.Tail(p, 184, v8.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAICancelled", i7)
-				}
-			}
-		}
-	case v.EmergencyAreaIDCancelled != nil:
-		l16 := v.EmergencyAreaIDCancelled
-		if len(l16) < 1 || len(l16) > 65535 {
-			return w.Size("EmergencyAreaIDCancelled", len(l16), "1..65535")
-		}
-		p = w.Whole(p, uint64(len(l16)-1)|0x400000, 24)
-		for i17 := range l16 {
-			v18 := &l16[i17]
-			var tail19 uint64
-			if v18.Extra != nil {
-				tail19 = perimpl.TailBits(v18.Extra)
-			}
-			p = w.Put(p, (tail19>>1)<<1|(tail19&1), 2)
-			p = (p + 7) &^ 7
-			l20 := v18.CancelledCellinEAI
-			if len(l20) < 1 || len(l20) > 65535 {
-				return w.InElement(w.Size("CancelledCellinEAI", len(l20), "1..65535"), "EmergencyAreaIDCancelled", i17)
-			}
-			p = w.Whole(p, uint64(v18.EmergencyAreaID[0])<<32|uint64(v18.EmergencyAreaID[1])<<24|uint64(v18.EmergencyAreaID[2])<<16|uint64(len(l20)-1), 40)
-			for i21 := range l20 {
-				v22 := &l20[i21]
-				var tail23 uint64
-				if v22.Extra != nil {
-					tail23 = perimpl.TailBits(v22.Extra)
-				}
-				var tail24 uint64
-				if v22.ECGI.Extra != nil {
-					tail24 = perimpl.TailBits(v22.ECGI.Extra)
-				}
-				p = w.Put(p, (tail23>>1)<<3|(tail23&1)<<2|(tail24>>1)<<1|(tail24&1), 4)
-				p = (p + 7) &^ 7
-				if v22.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v22.ECGI.CellID), "0..268435455"), "CancelledCellinEAI", i21), "EmergencyAreaIDCancelled", i17)
-				}
-				p = w.Start(p, uint64(v22.ECGI.PLMNidentity[0])<<44|uint64(v22.ECGI.PLMNidentity[1])<<36|uint64(v22.ECGI.PLMNidentity[2])<<28|uint64(v22.ECGI.CellID), 52)
-				if tail24 != 0 {
-					if p = w.Tail(p, 28, v22.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CancelledCellinEAI", i21), "EmergencyAreaIDCancelled", i17)
-					}
-				}
-				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(v22.NumberOfBroadcasts), 16)
-				if tail23 != 0 {
-					if p = w.Tail(p, 192, v22.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CancelledCellinEAI", i21), "EmergencyAreaIDCancelled", i17)
-					}
-				}
-			}
-			if tail19 != 0 {
-				if p = w.Tail(p, 195, v18.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "EmergencyAreaIDCancelled", i17)
-				}
-			}
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 3, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeBroadcastCompletedAreaList(w *perimpl.Writer, p uint64, v *BroadcastCompletedAreaList) uint64 {
-	if n := perimpl.Bit(v.CellIDBroadcast != nil) + perimpl.Bit(v.TAIBroadcast != nil) + perimpl.Bit(v.EmergencyAreaIDBroadcast != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.CellIDBroadcast != nil:
-		l1 := v.CellIDBroadcast
-		if len(l1) < 1 || len(l1) > 65535 {
-			return w.Size("CellIDBroadcast", len(l1), "1..65535")
-		}
-		p = w.Whole(p, uint64(len(l1)-1), 24)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			var tail4 uint64
-			if v3.Extra != nil {
-				tail4 = perimpl.TailBits(v3.Extra)
-			}
-			var tail5 uint64
-			if v3.ECGI.Extra != nil {
-				tail5 = perimpl.TailBits(v3.ECGI.Extra)
-			}
-			p = w.Put(p, (tail4>>1)<<3|(tail4&1)<<2|(tail5>>1)<<1|(tail5&1), 4)
-			p = (p + 7) &^ 7
-			if v3.ECGI.CellID > 268435455 {
-				return w.InElement(w.RangeUint("ECGI.CellID", uint64(v3.ECGI.CellID), "0..268435455"), "CellIDBroadcast", i2)
-			}
-			p = w.Start(p, uint64(v3.ECGI.PLMNidentity[0])<<44|uint64(v3.ECGI.PLMNidentity[1])<<36|uint64(v3.ECGI.PLMNidentity[2])<<28|uint64(v3.ECGI.CellID), 52)
-			if tail5 != 0 {
-				if p = w.Tail(p, 28, v3.ECGI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("ECGI"), "CellIDBroadcast", i2)
-				}
-			}
-			if tail4 != 0 {
-				if p = w.Tail(p, 201, v3.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CellIDBroadcast", i2)
-				}
-			}
-		}
-	case v.TAIBroadcast != nil:
-		l6 := v.TAIBroadcast
-		if len(l6) < 1 || len(l6) > 65535 {
-			return w.Size("TAIBroadcast", len(l6), "1..65535")
-		}
-		p = w.Whole(p, uint64(len(l6)-1)|0x200000, 24)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			var tail9 uint64
-			if v8.Extra != nil {
-				tail9 = perimpl.TailBits(v8.Extra)
-			}
-			var tail10 uint64
-			if v8.TAI.Extra != nil {
-				tail10 = perimpl.TailBits(v8.TAI.Extra)
-			}
-			p = w.Put(p, (tail9>>1)<<3|(tail9&1)<<2|(tail10>>1)<<1|(tail10&1), 4)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v8.TAI.PLMNidentity[0])<<32|uint64(v8.TAI.PLMNidentity[1])<<24|uint64(v8.TAI.PLMNidentity[2])<<16|uint64(v8.TAI.TAC[0])<<8|uint64(v8.TAI.TAC[1]), 40)
-			if tail10 != 0 {
-				if p = w.Tail(p, 44, v8.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("TAI"), "TAIBroadcast", i7)
-				}
-			}
-			l11 := v8.CompletedCellinTAI
-			if len(l11) < 1 || len(l11) > 65535 {
-				return w.InElement(w.Size("CompletedCellinTAI", len(l11), "1..65535"), "TAIBroadcast", i7)
-			}
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(len(l11)-1), 16)
-			for i12 := range l11 {
-				v13 := &l11[i12]
-				var tail14 uint64
-				if v13.Extra != nil {
-					tail14 = perimpl.TailBits(v13.Extra)
-				}
-				var tail15 uint64
-				if v13.ECGI.Extra != nil {
-					tail15 = perimpl.TailBits(v13.ECGI.Extra)
-				}
-				p = w.Put(p, (tail14>>1)<<3|(tail14&1)<<2|(tail15>>1)<<1|(tail15&1), 4)
-				p = (p + 7) &^ 7
-				if v13.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v13.ECGI.CellID), "0..268435455"), "CompletedCellinTAI", i12), "TAIBroadcast", i7)
-				}
-				p = w.Start(p, uint64(v13.ECGI.PLMNidentity[0])<<44|uint64(v13.ECGI.PLMNidentity[1])<<36|uint64(v13.ECGI.PLMNidentity[2])<<28|uint64(v13.ECGI.CellID), 52)
-				if tail15 != 0 {
-					if p = w.Tail(p, 28, v13.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinTAI", i12), "TAIBroadcast", i7)
-					}
-				}
-				if tail14 != 0 {
-					if p = w.Tail(p, 208, v13.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CompletedCellinTAI", i12), "TAIBroadcast", i7)
-					}
-				}
-			}
-			if tail9 != 0 {
-				if p = w.Tail(p, 211, v8.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIBroadcast", i7)
-				}
-			}
-		}
-	case v.EmergencyAreaIDBroadcast != nil:
-		l16 := v.EmergencyAreaIDBroadcast
-		if len(l16) < 1 || len(l16) > 65535 {
-			return w.Size("EmergencyAreaIDBroadcast", len(l16), "1..65535")
-		}
-		p = w.Whole(p, uint64(len(l16)-1)|0x400000, 24)
-		for i17 := range l16 {
-			v18 := &l16[i17]
-			var tail19 uint64
-			if v18.Extra != nil {
-				tail19 = perimpl.TailBits(v18.Extra)
-			}
-			p = w.Put(p, (tail19>>1)<<1|(tail19&1), 2)
-			p = (p + 7) &^ 7
-			l20 := v18.CompletedCellinEAI
-			if len(l20) < 1 || len(l20) > 65535 {
-				return w.InElement(w.Size("CompletedCellinEAI", len(l20), "1..65535"), "EmergencyAreaIDBroadcast", i17)
-			}
-			p = w.Whole(p, uint64(v18.EmergencyAreaID[0])<<32|uint64(v18.EmergencyAreaID[1])<<24|uint64(v18.EmergencyAreaID[2])<<16|uint64(len(l20)-1), 40)
-			for i21 := range l20 {
-				v22 := &l20[i21]
-				var tail23 uint64
-				if v22.Extra != nil {
-					tail23 = perimpl.TailBits(v22.Extra)
-				}
-				var tail24 uint64
-				if v22.ECGI.Extra != nil {
-					tail24 = perimpl.TailBits(v22.ECGI.Extra)
-				}
-				p = w.Put(p, (tail23>>1)<<3|(tail23&1)<<2|(tail24>>1)<<1|(tail24&1), 4)
-				p = (p + 7) &^ 7
-				if v22.ECGI.CellID > 268435455 {
-					return w.InElement(w.InElement(w.RangeUint("ECGI.CellID", uint64(v22.ECGI.CellID), "0..268435455"), "CompletedCellinEAI", i21), "EmergencyAreaIDBroadcast", i17)
-				}
-				p = w.Start(p, uint64(v22.ECGI.PLMNidentity[0])<<44|uint64(v22.ECGI.PLMNidentity[1])<<36|uint64(v22.ECGI.PLMNidentity[2])<<28|uint64(v22.ECGI.CellID), 52)
-				if tail24 != 0 {
-					if p = w.Tail(p, 28, v22.ECGI.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("ECGI"), "CompletedCellinEAI", i21), "EmergencyAreaIDBroadcast", i17)
-					}
-				}
-				if tail23 != 0 {
-					if p = w.Tail(p, 218, v22.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "CompletedCellinEAI", i21), "EmergencyAreaIDBroadcast", i17)
-					}
-				}
-			}
-			if tail19 != 0 {
-				if p = w.Tail(p, 221, v18.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "EmergencyAreaIDBroadcast", i17)
-				}
-			}
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 3, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeCEModeBRestricted(w *perimpl.Writer, p uint64, v *CEModeBRestricted) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeCEModeBSupportIndicator(w *perimpl.Writer, p uint64, v *CEModeBSupportIndicator) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeCNTypeRestrictions(w *perimpl.Writer, p uint64, v *CNTypeRestrictions) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 16 {
-		return w.Size("", len(l1), "1..16")
-	}
-	p = w.Start(p, uint64(len(l1)-1), 4)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		var tail4 uint64
-		if v3.Extra != nil {
-			tail4 = perimpl.TailBits(v3.Extra)
-		}
-		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
-		p = (p + 7) &^ 7
-		if v3.CNType >= 1 {
-			p = w.Start(p, uint64(v3.PLMNIdentity[0])<<17|uint64(v3.PLMNIdentity[1])<<9|uint64(v3.PLMNIdentity[2])<<1|0x1, 25)
-			p = w.Added(p, uint64(v3.CNType)-1)
-		} else {
-			p = w.Start(p, uint64(v3.PLMNIdentity[0])<<17|uint64(v3.PLMNIdentity[1])<<9|uint64(v3.PLMNIdentity[2])<<1, 25)
-		}
-		if tail4 != 0 {
-			if p = w.Tail(p, 261, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-	}
-	return p
-}
-
-func encodeCOUNTValueExtended(w *perimpl.Writer, p uint64, v *COUNTValueExtended) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.PDCPSNExtended > 32767 {
-		return w.RangeUint("PDCPSNExtended", uint64(v.PDCPSNExtended), "0..32767")
-	}
-	if v.HFNModified > 131071 {
-		return w.RangeUint("HFNModified", uint64(v.HFNModified), "0..131071")
-	}
-	n2 := perimpl.OctetLen(uint64(v.HFNModified))
-	p = w.Whole(p, (tail1>>1)<<31|(tail1&1)<<30|uint64(v.PDCPSNExtended)<<8|(n2-1)<<6, 32)
-	p = w.Whole(p, uint64(v.HFNModified), 8*n2)
-	if tail1 != 0 {
-		if p = w.Tail(p, 132, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeCOUNTvaluePDCPSNlength18(w *perimpl.Writer, p uint64, v *COUNTvaluePDCPSNlength18) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.PDCPSNlength18 > 262143 {
-		return w.RangeUint("PDCPSNlength18", uint64(v.PDCPSNlength18), "0..262143")
-	}
-	n2 := perimpl.OctetLen(uint64(v.PDCPSNlength18))
-	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|(n2-1)<<4, 8)
-	p = w.Whole(p, uint64(v.PDCPSNlength18), 8*n2)
-	if v.HFNforPDCPSNlength18 > 16383 {
-		return w.RangeUint("HFNforPDCPSNlength18", uint64(v.HFNforPDCPSNlength18), "0..16383")
-	}
-	p = w.Whole(p, uint64(v.HFNforPDCPSNlength18), 16)
-	if tail1 != 0 {
-		if p = w.Tail(p, 139, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeCSFallbackIndicator(w *perimpl.Writer, p uint64, v *CSFallbackIndicator) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeCSGId(w *perimpl.Writer, p uint64, v *CSGId) uint64 {
-	if *v > 134217727 {
-		return w.RangeUint("", uint64(*v), "0..134217727")
-	}
-	p = w.Start(p, uint64(*v), 27)
-	return p
-}
-
-func encodeCSGIdList(w *perimpl.Writer, p uint64, v *CSGIdList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		var tail4 uint64
-		if v3.Extra != nil {
-			tail4 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.CSGId > 134217727 {
-			return w.InElement(w.RangeUint("CSGId", uint64(v3.CSGId), "0..134217727"), "", i2)
-		}
-		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
-		p = (p + 7) &^ 7
-		p = w.Start(p, uint64(v3.CSGId), 27)
-		if tail4 != 0 {
-			if p = w.Tail(p, 314, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-	}
-	return p
-}
-
-func encodeCSGMembershipInfo(w *perimpl.Writer, p uint64, v *CSGMembershipInfo) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.CSGMembershipStatus > 1 {
-		return w.RangeUint("CSGMembershipStatus", uint64(v.CSGMembershipStatus), "0..1")
-	}
-	if v.CSGId > 134217727 {
-		return w.RangeUint("CSGId", uint64(v.CSGId), "0..134217727")
-	}
-	p = w.Start(p, (tail1>>1)<<34|perimpl.Bit(v.CellAccessMode != nil)<<33|perimpl.Bit(v.PLMNidentity != nil)<<32|(tail1&1)<<31|uint64(v.CSGMembershipStatus)<<30|uint64(v.CSGId), 35)
-	if v.CellAccessMode != nil {
-		if *v.CellAccessMode >= 1 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.CellAccessMode)-1)
-		} else {
-			p = w.Put(p, 0x0, 1)
-		}
-	}
-	if v.PLMNidentity != nil {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v.PLMNidentity[0])<<16|uint64(v.PLMNidentity[1])<<8|uint64(v.PLMNidentity[2]), 24)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 1518, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeCSGMembershipStatus(w *perimpl.Writer, p uint64, v *CSGMembershipStatus) uint64 {
-	if *v > 1 {
-		return w.RangeUint("", uint64(*v), "0..1")
-	}
-	p = w.Start(p, uint64(*v), 1)
-	return p
-}
-
-func encodeCause(w *perimpl.Writer, p uint64, v *Cause) uint64 {
-	if n := perimpl.Bit(v.RadioNetwork != nil) + perimpl.Bit(v.Transport != nil) + perimpl.Bit(v.Nas != nil) +
-		perimpl.Bit(v.Protocol != nil) + perimpl.Bit(v.Misc != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.RadioNetwork != nil:
-		if *v.RadioNetwork >= 36 {
-			p = w.Start(p, 0x1, 5)
-			p = w.Added(p, uint64(*v.RadioNetwork)-36)
-		} else {
-			p = w.Start(p, uint64(*v.RadioNetwork), 11)
-		}
-	case v.Transport != nil:
-		if *v.Transport >= 2 {
-			p = w.Start(p, 0x3, 5)
-			p = w.Added(p, uint64(*v.Transport)-2)
-		} else {
-			p = w.Start(p, uint64(*v.Transport)|0x4, 6)
-		}
-	case v.Nas != nil:
-		if *v.Nas >= 4 {
-			p = w.Start(p, 0x5, 5)
-			p = w.Added(p, uint64(*v.Nas)-4)
-		} else {
-			p = w.Start(p, uint64(*v.Nas)|0x10, 7)
-		}
-	case v.Protocol != nil:
-		if *v.Protocol >= 7 {
-			p = w.Start(p, 0x7, 5)
-			p = w.Added(p, uint64(*v.Protocol)-7)
-		} else {
-			p = w.Whole(p, uint64(*v.Protocol)|0x30, 8)
-		}
-	case v.Misc != nil:
-		if *v.Misc >= 6 {
-			p = w.Start(p, 0x9, 5)
-			p = w.Added(p, uint64(*v.Misc)-6)
-		} else {
-			p = w.Whole(p, uint64(*v.Misc)|0x40, 8)
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 5, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeCdma2000HORequiredIndication(w *perimpl.Writer, p uint64, v *Cdma2000HORequiredIndication) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeCdma2000HOStatus(w *perimpl.Writer, p uint64, v *Cdma2000HOStatus) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeCdma2000OneXRAND(w *perimpl.Writer, p uint64, v *Cdma2000OneXRAND) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeCdma2000OneXSRVCCInfo(w *perimpl.Writer, p uint64, v *Cdma2000OneXSRVCCInfo) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<1|(tail1&1), 2)
-	p = w.OctetString(p, v.Cdma2000OneXMEID)
-	p = w.OctetString(p, v.Cdma2000OneXMSI)
-	p = w.OctetString(p, v.Cdma2000OneXPilot)
-	if tail1 != 0 {
-		if p = w.Tail(p, 241, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeCellAccessMode(w *perimpl.Writer, p uint64, v *CellAccessMode) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeCellIdentifierAndCELevelForCECapableUEs(w *perimpl.Writer, p uint64, v *CellIdentifierAndCELevelForCECapableUEs) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	var tail2 uint64
-	if v.GlobalCellID.Extra != nil {
-		tail2 = perimpl.TailBits(v.GlobalCellID.Extra)
-	}
-	if v.GlobalCellID.CellID > 268435455 {
-		return w.RangeUint("GlobalCellID.CellID", uint64(v.GlobalCellID.CellID), "0..268435455")
-	}
-	p = w.Start(p, (tail1>>1)<<59|(tail1&1)<<58|(tail2>>1)<<57|(tail2&1)<<56|uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 60)
-	if tail2 != 0 {
-		if p = w.Tail(p, 28, v.GlobalCellID.Extra); p >= perimpl.Bad {
-			return w.In("GlobalCellID")
-		}
-	}
-	p = w.OctetString(p, v.CELevel)
-	if tail1 != 0 {
-		if p = w.Tail(p, 81, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeCellIdentifierAndCELevelForCECapableUEsMid(w *perimpl.Writer, p uint64, v *CellIdentifierAndCELevelForCECapableUEs) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	var tail2 uint64
-	if v.GlobalCellID.Extra != nil {
-		tail2 = perimpl.TailBits(v.GlobalCellID.Extra)
-	}
-	p = w.Put(p, (tail1>>1)<<3|(tail1&1)<<2|(tail2>>1)<<1|(tail2&1), 4)
-	p = (p + 7) &^ 7
-	if v.GlobalCellID.CellID > 268435455 {
-		return w.RangeUint("GlobalCellID.CellID", uint64(v.GlobalCellID.CellID), "0..268435455")
-	}
-	p = w.Start(p, uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 52)
-	if tail2 != 0 {
-		if p = w.Tail(p, 28, v.GlobalCellID.Extra); p >= perimpl.Bad {
-			return w.In("GlobalCellID")
-		}
-	}
-	p = w.OctetString(p, v.CELevel)
-	if tail1 != 0 {
-		if p = w.Tail(p, 81, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeCellTrafficTrace(w *perimpl.Writer, p uint64, v *CellTrafficTrace) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 86, &v.EUTRANTraceID) {
-		n3++
-		p = w.Whole(p, 0x564008, 32)
-		*(*[8]byte)(w.At(p)[:]) = v.EUTRANTraceID
-		p += 64
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
-		n3++
-		p = w.Whole(p, 0x644000, 32)
-		start8 := p
-		var tail9 uint64
-		if v.EUTRANCGI.Extra != nil {
-			tail9 = perimpl.TailBits(v.EUTRANCGI.Extra)
-		}
-		if v.EUTRANCGI.CellID > 268435455 {
-			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
-		}
-		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if tail9 != 0 {
-			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 131, &v.TraceCollectionEntityIPAddress) {
-		n3++
-		p = w.Whole(p, 0x834000, 32)
-		start10 := p
-		if !perimpl.Whole(v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len) {
-			return w.Broken("TraceCollectionEntityIPAddress", v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len)
-		}
-		if v.TraceCollectionEntityIPAddress.Len < 1 || v.TraceCollectionEntityIPAddress.Len > 160 {
-			p = w.Start(p, 0x1, 1)
-			p = w.BitString(p, v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len)
-		} else {
-			p = w.Whole(p, uint64(v.TraceCollectionEntityIPAddress.Len-1)<<7, 16)
-			p = w.Bits(p, v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len)
-		}
-		p = w.CloseAligned(start10, p)
-	}
-	if v.PrivacyIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodePrivacyIndicator(w, w.BeginIE(p, 0x299), v.PrivacyIndicator), "PrivacyIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeCoarseUELocation(w *perimpl.Writer, p uint64, v *CoarseUELocation) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeCoarseUELocationRequested(w *perimpl.Writer, p uint64, v *CoarseUELocationRequested) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeConcurrentWarningMessageIndicator(w *perimpl.Writer, p uint64, v *ConcurrentWarningMessageIndicator) uint64 {
-	if *v > 0 {
-		return w.RangeUint("", uint64(*v), "0..0")
-	}
-	return p
-}
-
-func encodeConnectedengNBList(w *perimpl.Writer, p uint64, v *ConnectedengNBList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		var tail4 uint64
-		if v3.Extra != nil {
-			tail4 = perimpl.TailBits(v3.Extra)
-		}
-		if !perimpl.Whole(v3.EnGNBID.Bytes, v3.EnGNBID.Len) {
-			return w.InElement(w.Broken("EnGNBID", v3.EnGNBID.Bytes, v3.EnGNBID.Len), "", i2)
-		}
-		if v3.EnGNBID.Len < 22 || v3.EnGNBID.Len > 32 {
-			p = w.Put(p, (tail4>>1)<<2|(tail4&1)<<1|0x1, 3)
-			p = w.BitString(p, v3.EnGNBID.Bytes, v3.EnGNBID.Len)
-		} else {
-			p = w.Put(p, (tail4>>1)<<6|(tail4&1)<<5|uint64(v3.EnGNBID.Len-22), 7)
-			p = (p + 7) &^ 7
-			p = w.Bits(p, v3.EnGNBID.Bytes, v3.EnGNBID.Len)
-		}
-		if p = encodeSupportedTAsMid(w, p, &v3.SupportedTAs); p >= perimpl.Bad {
-			return w.InElement(w.In("SupportedTAs"), "", i2)
-		}
-		if tail4 != 0 {
-			if p = w.Tail(p, 276, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-	}
-	return p
-}
-
-func encodeConnectionEstablishmentIndication(w *perimpl.Writer, p uint64, v *ConnectionEstablishmentIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.UERadioCapability != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x129), &v.UERadioCapability), "UERadioCapability"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.EnhancedCoverageRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.DLCPSecurityInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeDLCPSecurityInformation(w, w.BeginIE(p, 0x3f5), v.DLCPSecurityInformation), "DLCPSecurityInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CEModeBRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.EndIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodeEndIndication(w, w.BeginIE(p, 0x461), v.EndIndication), "EndIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SubscriptionBasedUEDifferentiationInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UELevelQoSParameters != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABLevelQoSParameters(w, w.BeginIE(p, 0x3f1), v.UELevelQoSParameters), "UELevelQoSParameters"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UERadioCapabilityID != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MaskedIMEISV != nil {
-		n3++
-		if p = w.EndIE(p, encodeMaskedIMEISV(w, w.BeginIE(p, 0x301), v.MaskedIMEISV), "MaskedIMEISV"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CoarseUELocation != nil {
-		n3++
-		if p = w.EndIE(p, encodeCoarseUELocation(w, w.BeginIE(p, 0x589), &v.CoarseUELocation), "CoarseUELocation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeContextatSource(w *perimpl.Writer, p uint64, v *ContextatSource) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<1|(tail1&1), 2)
-	if p = encodeGlobalRANNODEIDMid(w, p, &v.SourceNGRANNodeID); p >= perimpl.Bad {
-		return w.In("SourceNGRANNodeID")
-	}
-	n2 := perimpl.OctetLen(uint64(v.RANUENGAPID))
-	p = w.Put(p, (n2 - 1), 2)
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.RANUENGAPID), 8*n2)
-	if tail1 != 0 {
-		if p = w.Tail(p, 305, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeCorrelationID(w *perimpl.Writer, p uint64, v *CorrelationID) uint64 {
-	p = w.Whole(p, uint64(v[0])<<24|uint64(v[1])<<16|uint64(v[2])<<8|uint64(v[3]), 32)
-	return p
-}
-
-func encodeCoverageLevel(w *perimpl.Writer, p uint64, v *CoverageLevel) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeCriticalityDiagnostics(w *perimpl.Writer, p uint64, v *CriticalityDiagnostics) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<5|perimpl.Bit(v.ProcedureCode != nil)<<4|perimpl.Bit(v.TriggeringMessage != nil)<<3|perimpl.Bit(v.ProcedureCriticality != nil)<<2|perimpl.Bit(v.IEsCriticalityDiagnostics != nil)<<1|(tail1&1), 6)
-	if v.ProcedureCode != nil {
-		p = w.Put(p, uint64(*v.ProcedureCode), 10)
-	}
-	if v.TriggeringMessage != nil {
-		if *v.TriggeringMessage > 2 {
-			return w.RangeUint("TriggeringMessage", uint64(*v.TriggeringMessage), "0..2")
-		}
-		p = w.Put(p, uint64(*v.TriggeringMessage), 2)
-	}
-	if v.ProcedureCriticality != nil {
-		if *v.ProcedureCriticality > 2 {
-			return w.RangeUint("ProcedureCriticality", uint64(*v.ProcedureCriticality), "0..2")
-		}
-		p = w.Put(p, uint64(*v.ProcedureCriticality), 2)
-	}
-	if v.IEsCriticalityDiagnostics != nil {
-		l2 := v.IEsCriticalityDiagnostics
-		if len(l2) < 1 || len(l2) > 256 {
-			return w.Size("IEsCriticalityDiagnostics", len(l2), "1..256")
-		}
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(len(l2)-1), 8)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			var tail5 uint64
-			if v4.Extra != nil {
-				tail5 = perimpl.TailBits(v4.Extra)
-			}
-			if v4.IECriticality > 2 {
-				return w.InElement(w.RangeUint("IECriticality", uint64(v4.IECriticality), "0..2"), "IEsCriticalityDiagnostics", i3)
-			}
-			p = w.Put(p, (tail5>>1)<<3|(tail5&1)<<2|uint64(v4.IECriticality), 4)
-			p = (p + 7) &^ 7
-			if v4.TypeOfError >= 2 {
-				p = w.Start(p, uint64(v4.IEID)<<1|0x1, 17)
-				p = w.Added(p, uint64(v4.TypeOfError)-2)
-			} else {
-				p = w.Start(p, uint64(v4.IEID)<<2|uint64(v4.TypeOfError), 18)
-			}
-			if tail5 != 0 {
-				if p = w.Tail(p, 323, v4.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "IEsCriticalityDiagnostics", i3)
-				}
-			}
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 326, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeDAPSRequestInfo(w *perimpl.Writer, p uint64, v *DAPSRequestInfo) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.DAPSIndicator >= 1 {
-		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
-		p = w.Added(p, uint64(v.DAPSIndicator)-1)
-	} else {
-		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1, 3)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 331, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeDAPSResponseInfoList(w *perimpl.Writer, p uint64, v *DAPSResponseInfoList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x13f40, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		var tail6 uint64
-		if v3.DAPSResponseInfo.Extra != nil {
-			tail6 = perimpl.TailBits(v3.DAPSResponseInfo.Extra)
-		}
-		if v3.DAPSResponseInfo.Dapsresponseindicator >= 2 {
-			p = w.Put(p, (tail6>>1)<<2|(tail6&1)<<1|0x1, 3)
-			p = w.Added(p, uint64(v3.DAPSResponseInfo.Dapsresponseindicator)-2)
-		} else {
-			p = w.Put(p, (tail6>>1)<<3|(tail6&1)<<2|uint64(v3.DAPSResponseInfo.Dapsresponseindicator), 4)
-		}
-		if tail6 != 0 {
-			if p = w.Tail(p, 340, v3.DAPSResponseInfo.Extra); p >= perimpl.Bad {
-				return w.InElement(w.In("DAPSResponseInfo"), "", i2)
-			}
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 343, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeDCNID(w *perimpl.Writer, p uint64, v *DCNID) uint64 {
-	p = w.Whole(p, uint64(*v), 16)
-	return p
-}
-
-func encodeDLCPSecurityInformation(w *perimpl.Writer, p uint64, v *DLCPSecurityInformation) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<17|(tail1&1)<<16|uint64(v.DlNASMAC), 18)
-	if tail1 != 0 {
-		if p = w.Tail(p, 357, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeDLNASPDUDeliveryAckRequest(w *perimpl.Writer, p uint64, v *DLNASPDUDeliveryAckRequest) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeDataCodingScheme(w *perimpl.Writer, p uint64, v *DataCodingScheme) uint64 {
-	p = w.Whole(p, uint64(*v), 8)
-	return p
-}
-
-func encodeDataForwardingNotPossible(w *perimpl.Writer, p uint64, v *DataForwardingNotPossible) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeDataSize(w *perimpl.Writer, p uint64, v *DataSize) uint64 {
-	if *v < 1 || *v > 4095 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Unconstrained(p, int64(*v))
-	} else {
-		p = w.Whole(p, uint64(int64(*v)-(1)), 24)
-	}
-	return p
-}
-
-func encodeDeactivateTrace(w *perimpl.Writer, p uint64, v *DeactivateTrace) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 86, &v.EUTRANTraceID) {
-		n3++
-		p = w.Whole(p, 0x564008, 32)
-		*(*[8]byte)(w.At(p)[:]) = v.EUTRANTraceID
-		p += 64
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeDirectForwardingPathAvailability(w *perimpl.Writer, p uint64, v *DirectForwardingPathAvailability) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
+// encodeDownlinkNASTransport writes DownlinkNASTransport.
 func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTransport) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 404, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
 		start4 := p
 		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
 		p = w.Whole(p, 0x80000, 32)
 		start6 := p
 		if v.ENBUES1APID > 16777215 {
@@ -1757,843 +34,52 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 		p = w.Whole(p, (n7-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
 		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 26, &v.NASPDU) {
 		if v.NASPDU == nil {
 			return w.Missing("NASPDU")
 		}
-		n3++
 		p = w.Whole(p, 0x1a0000, 32)
 		start8 := p
 		p = w.OctetString(p, v.NASPDU)
 		p = w.CloseAligned(start8, p)
-	}
-	if v.HandoverRestrictionList != nil {
-		n3++
-		if p = w.EndIE(p, encodeHandoverRestrictionList(w, w.BeginIE(p, 0xa5), v.HandoverRestrictionList), "HandoverRestrictionList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SubscriberProfileIDforRFP != nil {
-		n3++
-		if p = w.EndIE(p, encodeSubscriberProfileIDforRFP(w, w.BeginIE(p, 0x1a9), v.SubscriberProfileIDforRFP), "SubscriberProfileIDforRFP"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SRVCCOperationPossible != nil {
-		n3++
-		if p = w.EndIE(p, encodeSRVCCOperationPossible(w, w.BeginIE(p, 0x1f1), v.SRVCCOperationPossible), "SRVCCOperationPossible"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UERadioCapability != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x129), &v.UERadioCapability), "UERadioCapability"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.DLNASPDUDeliveryAckRequest != nil {
-		n3++
-		if p = w.EndIE(p, encodeDLNASPDUDeliveryAckRequest(w, w.BeginIE(p, 0x3e5), v.DLNASPDUDeliveryAckRequest), "DLNASPDUDeliveryAckRequest"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.EnhancedCoverageRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRUESecurityCapabilities != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CEModeBRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UECapabilityInfoRequest != nil {
-		n3++
-		if p = w.EndIE(p, encodeUECapabilityInfoRequest(w, w.BeginIE(p, 0x44d), v.UECapabilityInfoRequest), "UECapabilityInfoRequest"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.EndIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodeEndIndication(w, w.BeginIE(p, 0x461), v.EndIndication), "EndIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PendingDataIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SubscriptionBasedUEDifferentiationInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AdditionalRRMPriorityIndex != nil {
-		n3++
-		if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UERadioCapabilityID != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MaskedIMEISV != nil {
-		n3++
-		if p = w.EndIE(p, encodeMaskedIMEISV(w, w.BeginIE(p, 0x301), v.MaskedIMEISV), "MaskedIMEISV"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CoarseUELocation != nil {
-		n3++
-		if p = w.EndIE(p, encodeCoarseUELocation(w, w.BeginIE(p, 0x589), &v.CoarseUELocation), "CoarseUELocation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeDownlinkNonUEAssociatedLPPaTransport(w *perimpl.Writer, p uint64, v *DownlinkNonUEAssociatedLPPaTransport) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 148, &v.RoutingID) {
-		n3++
-		p = w.Whole(p, uint64(v.RoutingID)|0x94000100, 40)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 147, &v.LPPaPDU) {
-		if v.LPPaPDU == nil {
-			return w.Missing("LPPaPDU")
-		}
-		n3++
-		p = w.Whole(p, 0x930000, 32)
-		start4 := p
-		p = w.OctetString(p, v.LPPaPDU)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeDownlinkS1cdma2000tunnelling(w *perimpl.Writer, p uint64, v *DownlinkS1cdma2000tunnelling) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.ERABSubjecttoDataForwardingList != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABSubjecttoDataForwardingList(w, w.BeginIE(p, 0x31), &v.ERABSubjecttoDataForwardingList), "ERABSubjecttoDataForwardingList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Cdma2000HOStatus != nil {
-		n3++
-		if p = w.EndIE(p, encodeCdma2000HOStatus(w, w.BeginIE(p, 0x14d), v.Cdma2000HOStatus), "Cdma2000HOStatus"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 71, &v.Cdma2000RATType) {
-		n3++
-		p = w.Whole(p, 0x470000, 32)
-		start8 := p
-		if v.Cdma2000RATType >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(v.Cdma2000RATType)-2)
-		} else {
-			p = w.Start(p, uint64(v.Cdma2000RATType), 2)
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 70, &v.Cdma2000PDU) {
-		if v.Cdma2000PDU == nil {
-			return w.Missing("Cdma2000PDU")
-		}
-		n3++
-		p = w.Whole(p, 0x460000, 32)
-		start9 := p
-		p = w.OctetString(p, v.Cdma2000PDU)
-		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeDownlinkUEAssociatedLPPaTransport(w *perimpl.Writer, p uint64, v *DownlinkUEAssociatedLPPaTransport) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 148, &v.RoutingID) {
-		n3++
-		p = w.Whole(p, uint64(v.RoutingID)|0x94000100, 40)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 147, &v.LPPaPDU) {
-		if v.LPPaPDU == nil {
-			return w.Missing("LPPaPDU")
-		}
-		n3++
-		p = w.Whole(p, 0x930000, 32)
-		start8 := p
-		p = w.OctetString(p, v.LPPaPDU)
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeEDTSession(w *perimpl.Writer, p uint64, v *EDTSession) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeENBCPRelocationIndication(w *perimpl.Writer, p uint64, v *ENBCPRelocationIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start4 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n5 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 96, &v.STMSI) {
-		n3++
-		p = w.Whole(p, 0x600000, 32)
-		start6 := p
-		var tail7 uint64
-		if v.STMSI.Extra != nil {
-			tail7 = perimpl.TailBits(v.STMSI.Extra)
-		}
-		p = w.Whole(p, (tail7>>1)<<47|(tail7&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
-		if tail7 != 0 {
-			if p = w.Tail(p, 966, v.STMSI.Extra); p >= perimpl.Bad {
-				return w.In("STMSI")
+		if v.HandoverRestrictionList != nil || v.SubscriberProfileIDforRFP != nil || v.SRVCCOperationPossible != nil {
+			if p, n3 = w.IEs(p, n3, 404, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
-		n3++
-		p = w.Whole(p, 0x644000, 32)
-		start8 := p
-		var tail9 uint64
-		if v.EUTRANCGI.Extra != nil {
-			tail9 = perimpl.TailBits(v.EUTRANCGI.Extra)
+		if v.UERadioCapability != nil {
+			n3++
+			p = w.Whole(p, 0x4a4000, 32)
+			start9 := p
+			p = w.OctetString(p, v.UERadioCapability)
+			p = w.CloseAligned(start9, p)
 		}
-		if v.EUTRANCGI.CellID > 268435455 {
-			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
-		}
-		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if tail9 != 0 {
-			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
+		if v.DLNASPDUDeliveryAckRequest != nil || v.EnhancedCoverageRestricted != nil || v.NRUESecurityCapabilities != nil ||
+			v.CEModeBRestricted != nil || v.UECapabilityInfoRequest != nil || v.EndIndication != nil ||
+			v.PendingDataIndication != nil || v.SubscriptionBasedUEDifferentiationInfo != nil || v.AdditionalRRMPriorityIndex != nil ||
+			v.UERadioCapabilityID != nil {
+			if p, n3 = w.IEs(p, n3, 404, 7, 17, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
-		n3++
-		p = w.Whole(p, 0x434000, 32)
-		start10 := p
-		var tail11 uint64
-		if v.TAI.Extra != nil {
-			tail11 = perimpl.TailBits(v.TAI.Extra)
+		if v.MaskedIMEISV != nil {
+			n3++
+			p = w.Whole(p, (uint64(*v.MaskedIMEISV)>>32)|0xc0400800000000, 64)
+			p = w.Whole(p, (uint64(*v.MaskedIMEISV) & 0xffffffff), 32)
 		}
-		p = w.Whole(p, (tail11>>1)<<47|(tail11&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if tail11 != 0 {
-			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
-		}
-		p = w.CloseAligned(start10, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 254, &v.ULCPSecurityInformation) {
-		n3++
-		p = w.Whole(p, 0xfe0000, 32)
-		start12 := p
-		var tail13 uint64
-		if v.ULCPSecurityInformation.Extra != nil {
-			tail13 = perimpl.TailBits(v.ULCPSecurityInformation.Extra)
-		}
-		if v.ULCPSecurityInformation.UlNASCount > 31 {
-			return w.RangeUint("ULCPSecurityInformation.UlNASCount", uint64(v.ULCPSecurityInformation.UlNASCount), "0..31")
-		}
-		p = w.Start(p, (tail13>>1)<<22|(tail13&1)<<21|uint64(v.ULCPSecurityInformation.UlNASMAC)<<5|uint64(v.ULCPSecurityInformation.UlNASCount), 23)
-		if tail13 != 0 {
-			if p = w.Tail(p, 1037, v.ULCPSecurityInformation.Extra); p >= perimpl.Bad {
-				return w.In("ULCPSecurityInformation")
-			}
-		}
-		p = w.CloseAligned(start12, p)
-	}
-	if v.LTENTNTAIInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeENBConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENBConfigurationTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.SONConfigurationTransferECT != nil {
-		n3++
-		if p = w.EndIE(p, encodeSONConfigurationTransfer(w, w.BeginIE(p, 0x205), v.SONConfigurationTransferECT), "SONConfigurationTransferECT"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ENDCSONConfigurationTransferECT != nil {
-		n3++
-		if p = w.EndIE(p, encodeENDCSONConfigurationTransfer(w, w.BeginIE(p, 0x499), v.ENDCSONConfigurationTransferECT), "ENDCSONConfigurationTransferECT"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.IntersystemSONConfigurationTransferECT != nil {
-		n3++
-		if p = w.EndIE(p, encodeIntersystemSONConfigurationTransfer(w, w.BeginIE(p, 0x4d9), &v.IntersystemSONConfigurationTransferECT), "IntersystemSONConfigurationTransferECT"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeENBConfigurationUpdate(w *perimpl.Writer, p uint64, v *ENBConfigurationUpdate) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.ENBname != nil {
-		n3++
-		if p = w.EndIE(p, encodeENBname(w, w.BeginIE(p, 0xf1), v.ENBname), "ENBname"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SupportedTAs != nil {
-		n3++
-		if p = w.EndIE(p, encodeSupportedTAs(w, w.BeginIE(p, 0x100), &v.SupportedTAs), "SupportedTAs"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSGIdList != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGIdList(w, w.BeginIE(p, 0x200), &v.CSGIdList), "CSGIdList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.DefaultPagingDRX != nil {
-		n3++
-		if p = w.EndIE(p, encodePagingDRX(w, w.BeginIE(p, 0x225), v.DefaultPagingDRX), "DefaultPagingDRX"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NBIoTDefaultPagingDRX != nil {
-		n3++
-		if p = w.EndIE(p, encodeNBIoTDefaultPagingDRX(w, w.BeginIE(p, 0x3a9), v.NBIoTDefaultPagingDRX), "NBIoTDefaultPagingDRX"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ConnectedengNBToAddList != nil {
-		n3++
-		if p = w.EndIE(p, encodeConnectedengNBList(w, w.BeginIE(p, 0x491), &v.ConnectedengNBToAddList), "ConnectedengNBToAddList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ConnectedengNBToRemoveList != nil {
-		n3++
-		if p = w.EndIE(p, encodeConnectedengNBList(w, w.BeginIE(p, 0x495), &v.ConnectedengNBToRemoveList), "ConnectedengNBToRemoveList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeENBConfigurationUpdateAcknowledge(w *perimpl.Writer, p uint64, v *ENBConfigurationUpdateAcknowledge) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeENBConfigurationUpdateFailure(w *perimpl.Writer, p uint64, v *ENBConfigurationUpdateFailure) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start4 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	if v.TimeToWait != nil {
-		n3++
-		if p = w.EndIE(p, encodeTimeToWait(w, w.BeginIE(p, 0x105), v.TimeToWait), "TimeToWait"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeENBDirectInformationTransfer(w *perimpl.Writer, p uint64, v *ENBDirectInformationTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 121, &v.InterSystemInformationTransferTypeEDT) {
-		n3++
-		p = w.Whole(p, 0x790000, 32)
-		start4 := p
-		if p = encodeInterSystemInformationTransferType(w, p, &v.InterSystemInformationTransferTypeEDT); p >= perimpl.Bad {
-			return w.In("InterSystemInformationTransferTypeEDT")
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeENBEarlyStatusTransfer(w *perimpl.Writer, p uint64, v *ENBEarlyStatusTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 321, &v.ENBEarlyStatusTransferTransparentContainer) {
-		n3++
-		p = w.Whole(p, 0x1410000, 32)
-		start8 := p
-		if p = encodeENBEarlyStatusTransferTransparentContainer(w, p, &v.ENBEarlyStatusTransferTransparentContainer); p >= perimpl.Bad {
-			return w.In("ENBEarlyStatusTransferTransparentContainer")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint64, v *ENBEarlyStatusTransferTransparentContainer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.BearersSubjectToDLDiscardingList != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	l3 := v.BearersSubjectToEarlyStatusTransferList
-	if len(l3) < 1 || len(l3) > 256 {
-		return w.Size("BearersSubjectToEarlyStatusTransferList", len(l3), "1..256")
-	}
-	p = w.Whole(p, perimpl.Bit(ext1)<<15|perimpl.Bit(has2)<<14|uint64(len(l3)-1), 16)
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		if v5.Extra == nil || v5.Extra.Item == nil {
-			p = w.Whole(p, 0x14240, 24)
-		} else {
-			if p = w.Header(p, v5.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-			if v5.Extra.Item.Value != nil {
-				p = w.OctetString(p, v5.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start6 := p
-		var tail7 uint64
-		if v5.Extra != nil {
-			tail7 = perimpl.TailBits(v5.Extra)
-		}
-		if v5.ERABID < 0 || v5.ERABID > 15 {
-			p = w.Start(p, (tail7>>1)<<2|(tail7&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v5.ERABID))
-		} else {
-			p = w.Start(p, (tail7>>1)<<6|(tail7&1)<<5|uint64(v5.ERABID), 7)
-		}
-		if n := perimpl.Bit(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12 != nil) + perimpl.Bit(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15 != nil) + perimpl.Bit(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18 != nil) + perimpl.Bit(v5.DLCOUNTPDCPSNlength.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("DLCOUNTPDCPSNlength", n), "BearersSubjectToEarlyStatusTransferList", i4)
-		}
-		switch {
-		case v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12 != nil:
-			var tail8 uint64
-			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra != nil {
-				tail8 = perimpl.TailBits(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra)
-			}
-			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN > 4095 {
-				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN), "0..4095"), "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-			p = w.Put(p, (tail8>>1)<<1|(tail8&1), 5)
-			p = (p + 7) &^ 7
-			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN > 1048575 {
-				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN), "0..1048575"), "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-			n9 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN))
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.PDCPSN)<<8|(n9-1)<<6, 24)
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.HFN), 8*n9)
-			if tail8 != 0 {
-				if p = w.Tail(p, 122, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength12"), "BearersSubjectToEarlyStatusTransferList", i4)
-				}
-			}
-		case v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15 != nil:
-			var tail10 uint64
-			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra != nil {
-				tail10 = perimpl.TailBits(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra)
-			}
-			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended > 32767 {
-				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended), "0..32767"), "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-			p = w.Put(p, (tail10>>1)<<1|(tail10&1)|0x4, 5)
-			p = (p + 7) &^ 7
-			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified > 131071 {
-				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified), "0..131071"), "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-			n11 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified))
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.PDCPSNExtended)<<8|(n11-1)<<6, 24)
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.HFNModified), 8*n11)
-			if tail10 != 0 {
-				if p = w.Tail(p, 132, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength15"), "BearersSubjectToEarlyStatusTransferList", i4)
-				}
-			}
-		case v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18 != nil:
-			var tail12 uint64
-			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra != nil {
-				tail12 = perimpl.TailBits(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra)
-			}
-			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18 > 262143 {
-				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18), "0..262143"), "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-			n13 := perimpl.OctetLen(uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18))
-			p = w.Put(p, (tail12>>1)<<3|(tail12&1)<<2|(n13-1)|0x20, 7)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.PDCPSNlength18), 8*n13)
-			if v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18 > 16383 {
-				return w.InElement(w.RangeUint("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18", uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), "0..16383"), "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-			p = w.Whole(p, uint64(v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.HFNforPDCPSNlength18), 16)
-			if tail12 != 0 {
-				if p = w.Tail(p, 139, v5.DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("DLCOUNTPDCPSNlength.DLCOUNTValuePDCPSNlength18"), "BearersSubjectToEarlyStatusTransferList", i4)
-				}
-			}
-		default:
-			p = w.Put(p, 0x1, 1)
-			if p = w.Alternative(p, v5.DLCOUNTPDCPSNlength.Unknown, 3, 0); p >= perimpl.Bad {
-				return w.InElement(w.In("DLCOUNTPDCPSNlength"), "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-		}
-		if tail7 != 0 {
-			if p = w.Tail(p, 148, v5.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "BearersSubjectToEarlyStatusTransferList", i4)
-			}
-		}
-		p = w.CloseAligned(start6, p)
-	}
-	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start14, n15 := p, uint64(0)
-		if v.BearersSubjectToDLDiscardingList != nil {
-			n15++
-			if p = w.EndIE(p, encodeBearersSubjectToDLDiscardingList(w, w.BeginIE(p, 0x581), &v.BearersSubjectToDLDiscardingList), "BearersSubjectToDLDiscardingList"); p >= perimpl.Bad {
+		if v.CoarseUELocation != nil {
+			if p, n3 = w.IEs(p, n3, 404, 18, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.Extra != nil {
-			if n15, p = w.Arrange(start14, p, n15, v.Extra, 0); p >= perimpl.Bad {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
-		if n15 < 1 || n15 > 65535 {
-			return w.Size("", int(n15), "1..65535")
-		}
-		w.Patch16(start14-16, n15-1)
+		w.Patch16(start2-16, n3)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -2603,835 +89,15 @@ func encodeENBEarlyStatusTransferTransparentContainer(w *perimpl.Writer, p uint6
 	return p
 }
 
-func encodeENBIndirectX2TransportLayerAddresses(w *perimpl.Writer, p uint64, v *ENBIndirectX2TransportLayerAddresses) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 2 {
-		return w.Size("", len(l1), "1..2")
-	}
-	p = w.Start(p, uint64(len(l1)-1), 1)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if !perimpl.Whole(v3.Bytes, v3.Len) {
-			return w.InElement(w.Broken("", v3.Bytes, v3.Len), "", i2)
-		}
-		if v3.Len < 1 || v3.Len > 160 {
-			p = w.Put(p, 0x1, 1)
-			p = w.BitString(p, v3.Bytes, v3.Len)
-		} else {
-			p = w.Put(p, uint64(v3.Len-1), 9)
-			p = (p + 7) &^ 7
-			p = w.Bits(p, v3.Bytes, v3.Len)
-		}
-	}
-	return p
-}
-
-func encodeENBStatusTransfer(w *perimpl.Writer, p uint64, v *ENBStatusTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 90, &v.ENBStatusTransferTransparentContainer) {
-		n3++
-		p = w.Whole(p, 0x5a0000, 32)
-		start8 := p
-		var tail9 uint64
-		if v.ENBStatusTransferTransparentContainer.Extra != nil {
-			tail9 = perimpl.TailBits(v.ENBStatusTransferTransparentContainer.Extra)
-		}
-		l10 := v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList
-		if len(l10) < 1 || len(l10) > 256 {
-			return w.Size("ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", len(l10), "1..256")
-		}
-		p = w.Whole(p, (tail9>>1)<<15|(tail9&1)<<14|uint64(len(l10)-1), 16)
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			if v12.Extra == nil || v12.Extra.Item == nil {
-				p = w.Whole(p, 0x5940, 24)
-			} else {
-				if p = w.Header(p, v12.Extra.Item); p >= perimpl.Bad {
-					return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i11)
-				}
-				if v12.Extra.Item.Value != nil {
-					p = w.OctetString(p, v12.Extra.Item.Value)
-					continue
-				}
-			}
-			p = w.Whole(p, 0x0, 8)
-			start13 := p
-			if p = encodeBearersSubjectToStatusTransferItem(w, p, v12); p >= perimpl.Bad {
-				return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i11)
-			}
-			p = w.CloseAligned(start13, p)
-		}
-		if tail9 != 0 {
-			if p = w.Tail(p, 390, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
-				return w.In("ENBStatusTransferTransparentContainer")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeENBUES1APID(w *perimpl.Writer, p uint64, v *ENBUES1APID) uint64 {
-	if *v > 16777215 {
-		return w.RangeUint("", uint64(*v), "0..16777215")
-	}
-	n1 := perimpl.OctetLen(uint64(*v))
-	p = w.Whole(p, (n1-1)<<6, 8)
-	p = w.Whole(p, uint64(*v), 8*n1)
-	return p
-}
-
-func encodeENBX2ExtTLAs(w *perimpl.Writer, p uint64, v *ENBX2ExtTLAs) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 16 {
-		return w.Size("", len(l1), "1..16")
-	}
-	p = w.Start(p, uint64(len(l1)-1), 4)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		var tail4 uint64
-		if v3.Extra != nil {
-			tail4 = perimpl.TailBits(v3.Extra)
-		}
-		p = w.Put(p, (tail4>>1)<<3|perimpl.Bit(v3.IPsecTLA != nil)<<2|perimpl.Bit(v3.GTPTLAa != nil)<<1|(tail4&1), 4)
-		if v3.IPsecTLA != nil {
-			if !perimpl.Whole(v3.IPsecTLA.Bytes, v3.IPsecTLA.Len) {
-				return w.InElement(w.Broken("IPsecTLA", v3.IPsecTLA.Bytes, v3.IPsecTLA.Len), "", i2)
-			}
-			if v3.IPsecTLA.Len < 1 || v3.IPsecTLA.Len > 160 {
-				p = w.Put(p, 0x1, 1)
-				p = w.BitString(p, v3.IPsecTLA.Bytes, v3.IPsecTLA.Len)
-			} else {
-				p = w.Put(p, uint64(v3.IPsecTLA.Len-1), 9)
-				p = (p + 7) &^ 7
-				p = w.Bits(p, v3.IPsecTLA.Bytes, v3.IPsecTLA.Len)
-			}
-		}
-		if v3.GTPTLAa != nil {
-			l5 := v3.GTPTLAa
-			if len(l5) < 1 || len(l5) > 16 {
-				return w.InElement(w.Size("GTPTLAa", len(l5), "1..16"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l5)-1), 4)
-			for i6 := range l5 {
-				v7 := &l5[i6]
-				if !perimpl.Whole(v7.Bytes, v7.Len) {
-					return w.InElement(w.InElement(w.Broken("", v7.Bytes, v7.Len), "GTPTLAa", i6), "", i2)
-				}
-				if v7.Len < 1 || v7.Len > 160 {
-					p = w.Put(p, 0x1, 1)
-					p = w.BitString(p, v7.Bytes, v7.Len)
-				} else {
-					p = w.Put(p, uint64(v7.Len-1), 9)
-					p = (p + 7) &^ 7
-					p = w.Bits(p, v7.Bytes, v7.Len)
-				}
-			}
-		}
-		if tail4 != 0 {
-			if p = w.Tail(p, 431, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-	}
-	return p
-}
-
-func encodeENBname(w *perimpl.Writer, p uint64, v *ENBname) uint64 {
+// encodeENBnameMid writes ENBname, from any bit of an octet.
+func encodeENBnameMid(w *perimpl.Writer, p uint64, v *ENBname) uint64 {
 	if p = w.Characters(p, string(*v), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
 		return p
 	}
 	return p
 }
 
-func encodeENDCSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *ENDCSONConfigurationTransfer) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if n := perimpl.Bit(v.Transfertype.Request != nil) + perimpl.Bit(v.Transfertype.Reply != nil) + perimpl.Bit(v.Transfertype.Unknown != nil); n != 1 {
-		return w.Alternatives("Transfertype", n)
-	}
-	switch {
-	case v.Transfertype.Request != nil:
-		var tail2 uint64
-		if v.Transfertype.Request.Extra != nil {
-			tail2 = perimpl.TailBits(v.Transfertype.Request.Extra)
-		}
-		p = w.Start(p, (tail1>>1)<<9|perimpl.Bit(v.X2TNLConfigInfo != nil)<<8|(tail1&1)<<7|(tail2>>1)<<4|perimpl.Bit(v.Transfertype.Request.TargeteNB != nil)<<3|perimpl.Bit(v.Transfertype.Request.AssociatedTAI != nil)<<2|perimpl.Bit(v.Transfertype.Request.Broadcast5GSTAI != nil)<<1|(tail2&1), 10)
-		if p = encodeENDCSONeNBIdentificationMid(w, p, &v.Transfertype.Request.SourceeNB); p >= perimpl.Bad {
-			return w.In("Transfertype.Request.SourceeNB")
-		}
-		if p = encodeENDCSONengNBIdentificationMid(w, p, &v.Transfertype.Request.TargetengNB); p >= perimpl.Bad {
-			return w.In("Transfertype.Request.TargetengNB")
-		}
-		if v.Transfertype.Request.TargeteNB != nil {
-			if p = encodeENDCSONeNBIdentificationMid(w, p, v.Transfertype.Request.TargeteNB); p >= perimpl.Bad {
-				return w.In("Transfertype.Request.TargeteNB")
-			}
-		}
-		if v.Transfertype.Request.AssociatedTAI != nil {
-			var tail3 uint64
-			if v.Transfertype.Request.AssociatedTAI.Extra != nil {
-				tail3 = perimpl.TailBits(v.Transfertype.Request.AssociatedTAI.Extra)
-			}
-			p = w.Put(p, (tail3>>1)<<1|(tail3&1), 2)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[0])<<32|uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[1])<<24|uint64(v.Transfertype.Request.AssociatedTAI.PLMNidentity[2])<<16|uint64(v.Transfertype.Request.AssociatedTAI.TAC[0])<<8|uint64(v.Transfertype.Request.AssociatedTAI.TAC[1]), 40)
-			if tail3 != 0 {
-				if p = w.Tail(p, 44, v.Transfertype.Request.AssociatedTAI.Extra); p >= perimpl.Bad {
-					return w.In("Transfertype.Request.AssociatedTAI")
-				}
-			}
-		}
-		if v.Transfertype.Request.Broadcast5GSTAI != nil {
-			var tail4 uint64
-			if v.Transfertype.Request.Broadcast5GSTAI.Extra != nil {
-				tail4 = perimpl.TailBits(v.Transfertype.Request.Broadcast5GSTAI.Extra)
-			}
-			p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[0])<<40|uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[1])<<32|uint64(v.Transfertype.Request.Broadcast5GSTAI.PLMNidentity[2])<<24|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[0])<<16|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[1])<<8|uint64(v.Transfertype.Request.Broadcast5GSTAI.FiveGSTAC[2]), 48)
-			if tail4 != 0 {
-				if p = w.Tail(p, 411, v.Transfertype.Request.Broadcast5GSTAI.Extra); p >= perimpl.Bad {
-					return w.In("Transfertype.Request.Broadcast5GSTAI")
-				}
-			}
-		}
-		if tail2 != 0 {
-			if p = w.Tail(p, 414, v.Transfertype.Request.Extra); p >= perimpl.Bad {
-				return w.In("Transfertype.Request")
-			}
-		}
-	case v.Transfertype.Reply != nil:
-		var tail5 uint64
-		if v.Transfertype.Reply.Extra != nil {
-			tail5 = perimpl.TailBits(v.Transfertype.Reply.Extra)
-		}
-		p = w.Start(p, (tail1>>1)<<6|perimpl.Bit(v.X2TNLConfigInfo != nil)<<5|(tail1&1)<<4|(tail5>>1)<<1|(tail5&1)|0x4, 7)
-		if p = encodeENDCSONengNBIdentificationMid(w, p, &v.Transfertype.Reply.SourceengNB); p >= perimpl.Bad {
-			return w.In("Transfertype.Reply.SourceengNB")
-		}
-		if p = encodeENDCSONeNBIdentificationMid(w, p, &v.Transfertype.Reply.TargeteNB); p >= perimpl.Bad {
-			return w.In("Transfertype.Reply.TargeteNB")
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 418, v.Transfertype.Reply.Extra); p >= perimpl.Bad {
-				return w.In("Transfertype.Reply")
-			}
-		}
-	default:
-		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.X2TNLConfigInfo != nil)<<2|(tail1&1)<<1|0x1, 4)
-		if p = w.Alternative(p, v.Transfertype.Unknown, 2, 0); p >= perimpl.Bad {
-			return w.In("Transfertype")
-		}
-	}
-	if p = encodeSONInformationMid(w, p, &v.SONInformation); p >= perimpl.Bad {
-		return w.In("SONInformation")
-	}
-	if v.X2TNLConfigInfo != nil {
-		if p = encodeX2TNLConfigurationInfoMid(w, p, v.X2TNLConfigInfo); p >= perimpl.Bad {
-			return w.In("X2TNLConfigInfo")
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 461, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeENDCSONeNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSONeNBIdentification) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Put(p, (tail1>>1)<<1|(tail1&1), 2)
-	if p = encodeGlobalENBIDMid(w, p, &v.GlobaleNBID); p >= perimpl.Bad {
-		return w.In("GlobaleNBID")
-	}
-	var tail2 uint64
-	if v.SelectedTAI.Extra != nil {
-		tail2 = perimpl.TailBits(v.SelectedTAI.Extra)
-	}
-	p = w.Put(p, (tail2>>1)<<1|(tail2&1), 2)
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
-	if tail2 != 0 {
-		if p = w.Tail(p, 44, v.SelectedTAI.Extra); p >= perimpl.Bad {
-			return w.In("SelectedTAI")
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 402, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeENDCSONengNBIdentificationMid(w *perimpl.Writer, p uint64, v *ENDCSONengNBIdentification) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	var tail2 uint64
-	if v.GlobalengNBID.Extra != nil {
-		tail2 = perimpl.TailBits(v.GlobalengNBID.Extra)
-	}
-	p = w.Put(p, (tail1>>1)<<3|(tail1&1)<<2|(tail2>>1)<<1|(tail2&1), 4)
-	p = (p + 7) &^ 7
-	if !perimpl.Whole(v.GlobalengNBID.EnGNBID.Bytes, v.GlobalengNBID.EnGNBID.Len) {
-		return w.Broken("GlobalengNBID.EnGNBID", v.GlobalengNBID.EnGNBID.Bytes, v.GlobalengNBID.EnGNBID.Len)
-	}
-	if v.GlobalengNBID.EnGNBID.Len < 22 || v.GlobalengNBID.EnGNBID.Len > 32 {
-		p = w.Start(p, uint64(v.GlobalengNBID.PLMNidentity[0])<<17|uint64(v.GlobalengNBID.PLMNidentity[1])<<9|uint64(v.GlobalengNBID.PLMNidentity[2])<<1|0x1, 25)
-		p = w.BitString(p, v.GlobalengNBID.EnGNBID.Bytes, v.GlobalengNBID.EnGNBID.Len)
-	} else {
-		p = w.Whole(p, uint64(v.GlobalengNBID.PLMNidentity[0])<<24|uint64(v.GlobalengNBID.PLMNidentity[1])<<16|uint64(v.GlobalengNBID.PLMNidentity[2])<<8|uint64(v.GlobalengNBID.EnGNBID.Len-22)<<3, 32)
-		p = w.Bits(p, v.GlobalengNBID.EnGNBID.Bytes, v.GlobalengNBID.EnGNBID.Len)
-	}
-	if tail2 != 0 {
-		if p = w.Tail(p, 385, v.GlobalengNBID.Extra); p >= perimpl.Bad {
-			return w.In("GlobalengNBID")
-		}
-	}
-	var tail3 uint64
-	if v.SelectedTAI.Extra != nil {
-		tail3 = perimpl.TailBits(v.SelectedTAI.Extra)
-	}
-	p = w.Put(p, (tail3>>1)<<1|(tail3&1), 2)
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
-	if tail3 != 0 {
-		if p = w.Tail(p, 44, v.SelectedTAI.Extra); p >= perimpl.Bad {
-			return w.In("SelectedTAI")
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 406, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeERABAdmittedList(w *perimpl.Writer, p uint64, v *ERABAdmittedList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x1440, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<6|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<5|perimpl.Bit(v3.DLGTPTEID != nil)<<4|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<3|perimpl.Bit(v3.ULGTPTEID != nil)<<2|(tail5&1)<<1|0x1, 7)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<10|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<9|perimpl.Bit(v3.DLGTPTEID != nil)<<8|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<7|perimpl.Bit(v3.ULGTPTEID != nil)<<6|(tail5&1)<<5|uint64(v3.ERABID), 11)
-		}
-		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
-			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
-		}
-		if v3.TransportLayerAddress.Len < 1 || v3.TransportLayerAddress.Len > 160 {
-			p = w.Put(p, 0x1, 1)
-			p = w.BitString(p, v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len)
-		} else {
-			p = w.Put(p, uint64(v3.TransportLayerAddress.Len-1), 9)
-			p = (p + 7) &^ 7
-			p = w.Bits(p, v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len)
-		}
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
-		if v3.DLTransportLayerAddress != nil {
-			if !perimpl.Whole(v3.DLTransportLayerAddress.Bytes, v3.DLTransportLayerAddress.Len) {
-				return w.InElement(w.Broken("DLTransportLayerAddress", v3.DLTransportLayerAddress.Bytes, v3.DLTransportLayerAddress.Len), "", i2)
-			}
-			if v3.DLTransportLayerAddress.Len < 1 || v3.DLTransportLayerAddress.Len > 160 {
-				p = w.Start(p, 0x1, 1)
-				p = w.BitString(p, v3.DLTransportLayerAddress.Bytes, v3.DLTransportLayerAddress.Len)
-			} else {
-				p = w.Whole(p, uint64(v3.DLTransportLayerAddress.Len-1)<<7, 16)
-				p = w.Bits(p, v3.DLTransportLayerAddress.Bytes, v3.DLTransportLayerAddress.Len)
-			}
-		}
-		if v3.DLGTPTEID != nil {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
-		}
-		if v3.ULTransportLayerAddress != nil {
-			if !perimpl.Whole(v3.ULTransportLayerAddress.Bytes, v3.ULTransportLayerAddress.Len) {
-				return w.InElement(w.Broken("ULTransportLayerAddress", v3.ULTransportLayerAddress.Bytes, v3.ULTransportLayerAddress.Len), "", i2)
-			}
-			if v3.ULTransportLayerAddress.Len < 1 || v3.ULTransportLayerAddress.Len > 160 {
-				p = w.Put(p, 0x1, 1)
-				p = w.BitString(p, v3.ULTransportLayerAddress.Bytes, v3.ULTransportLayerAddress.Len)
-			} else {
-				p = w.Put(p, uint64(v3.ULTransportLayerAddress.Len-1), 9)
-				p = (p + 7) &^ 7
-				p = w.Bits(p, v3.ULTransportLayerAddress.Bytes, v3.ULTransportLayerAddress.Len)
-			}
-		}
-		if v3.ULGTPTEID != nil {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v3.ULGTPTEID[0])<<24|uint64(v3.ULGTPTEID[1])<<16|uint64(v3.ULGTPTEID[2])<<8|uint64(v3.ULGTPTEID[3]), 32)
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 1098, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABFailedToResumeListResumeReq(w *perimpl.Writer, p uint64, v *ERABFailedToResumeListResumeReq) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0xec00, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if n := perimpl.Bit(v3.Cause.RadioNetwork != nil) + perimpl.Bit(v3.Cause.Transport != nil) + perimpl.Bit(v3.Cause.Nas != nil) +
-			perimpl.Bit(v3.Cause.Protocol != nil) + perimpl.Bit(v3.Cause.Misc != nil) + perimpl.Bit(v3.Cause.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("Cause", n), "", i2)
-		}
-		switch {
-		case v3.Cause.RadioNetwork != nil:
-			if *v3.Cause.RadioNetwork >= 36 {
-				p = w.Put(p, 0x1, 5)
-				p = w.Added(p, uint64(*v3.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.RadioNetwork), 11)
-			}
-		case v3.Cause.Transport != nil:
-			if *v3.Cause.Transport >= 2 {
-				p = w.Put(p, 0x3, 5)
-				p = w.Added(p, uint64(*v3.Cause.Transport)-2)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Transport)|0x4, 6)
-			}
-		case v3.Cause.Nas != nil:
-			if *v3.Cause.Nas >= 4 {
-				p = w.Put(p, 0x5, 5)
-				p = w.Added(p, uint64(*v3.Cause.Nas)-4)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Nas)|0x10, 7)
-			}
-		case v3.Cause.Protocol != nil:
-			if *v3.Cause.Protocol >= 7 {
-				p = w.Put(p, 0x7, 5)
-				p = w.Added(p, uint64(*v3.Cause.Protocol)-7)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Protocol)|0x30, 8)
-			}
-		case v3.Cause.Misc != nil:
-			if *v3.Cause.Misc >= 6 {
-				p = w.Put(p, 0x9, 5)
-				p = w.Added(p, uint64(*v3.Cause.Misc)-6)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Put(p, 0x1, 1)
-			if p = w.Alternative(p, v3.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.InElement(w.In("Cause"), "", i2)
-			}
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 1556, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABFailedToResumeListResumeRes(w *perimpl.Writer, p uint64, v *ERABFailedToResumeListResumeRes) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0xee00, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if n := perimpl.Bit(v3.Cause.RadioNetwork != nil) + perimpl.Bit(v3.Cause.Transport != nil) + perimpl.Bit(v3.Cause.Nas != nil) +
-			perimpl.Bit(v3.Cause.Protocol != nil) + perimpl.Bit(v3.Cause.Misc != nil) + perimpl.Bit(v3.Cause.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("Cause", n), "", i2)
-		}
-		switch {
-		case v3.Cause.RadioNetwork != nil:
-			if *v3.Cause.RadioNetwork >= 36 {
-				p = w.Put(p, 0x1, 5)
-				p = w.Added(p, uint64(*v3.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.RadioNetwork), 11)
-			}
-		case v3.Cause.Transport != nil:
-			if *v3.Cause.Transport >= 2 {
-				p = w.Put(p, 0x3, 5)
-				p = w.Added(p, uint64(*v3.Cause.Transport)-2)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Transport)|0x4, 6)
-			}
-		case v3.Cause.Nas != nil:
-			if *v3.Cause.Nas >= 4 {
-				p = w.Put(p, 0x5, 5)
-				p = w.Added(p, uint64(*v3.Cause.Nas)-4)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Nas)|0x10, 7)
-			}
-		case v3.Cause.Protocol != nil:
-			if *v3.Cause.Protocol >= 7 {
-				p = w.Put(p, 0x7, 5)
-				p = w.Added(p, uint64(*v3.Cause.Protocol)-7)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Protocol)|0x30, 8)
-			}
-		case v3.Cause.Misc != nil:
-			if *v3.Cause.Misc >= 6 {
-				p = w.Put(p, 0x9, 5)
-				p = w.Added(p, uint64(*v3.Cause.Misc)-6)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Put(p, 0x1, 1)
-			if p = w.Alternative(p, v3.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.InElement(w.In("Cause"), "", i2)
-			}
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 1567, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABFailedtoSetupListHOReqAck(w *perimpl.Writer, p uint64, v *ERABFailedtoSetupListHOReqAck) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x1540, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if n := perimpl.Bit(v3.Cause.RadioNetwork != nil) + perimpl.Bit(v3.Cause.Transport != nil) + perimpl.Bit(v3.Cause.Nas != nil) +
-			perimpl.Bit(v3.Cause.Protocol != nil) + perimpl.Bit(v3.Cause.Misc != nil) + perimpl.Bit(v3.Cause.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("Cause", n), "", i2)
-		}
-		switch {
-		case v3.Cause.RadioNetwork != nil:
-			if *v3.Cause.RadioNetwork >= 36 {
-				p = w.Put(p, 0x1, 5)
-				p = w.Added(p, uint64(*v3.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.RadioNetwork), 11)
-			}
-		case v3.Cause.Transport != nil:
-			if *v3.Cause.Transport >= 2 {
-				p = w.Put(p, 0x3, 5)
-				p = w.Added(p, uint64(*v3.Cause.Transport)-2)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Transport)|0x4, 6)
-			}
-		case v3.Cause.Nas != nil:
-			if *v3.Cause.Nas >= 4 {
-				p = w.Put(p, 0x5, 5)
-				p = w.Added(p, uint64(*v3.Cause.Nas)-4)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Nas)|0x10, 7)
-			}
-		case v3.Cause.Protocol != nil:
-			if *v3.Cause.Protocol >= 7 {
-				p = w.Put(p, 0x7, 5)
-				p = w.Added(p, uint64(*v3.Cause.Protocol)-7)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Protocol)|0x30, 8)
-			}
-		case v3.Cause.Misc != nil:
-			if *v3.Cause.Misc >= 6 {
-				p = w.Put(p, 0x9, 5)
-				p = w.Added(p, uint64(*v3.Cause.Misc)-6)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Put(p, 0x1, 1)
-			if p = w.Alternative(p, v3.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.InElement(w.In("Cause"), "", i2)
-			}
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 1105, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABLevelQoSParameters(w *perimpl.Writer, p uint64, v *ERABLevelQoSParameters) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.DownlinkPacketLossRate != nil || v.UplinkPacketLossRate != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	var tail3 uint64
-	if v.AllocationRetentionPriority.Extra != nil {
-		tail3 = perimpl.TailBits(v.AllocationRetentionPriority.Extra)
-	}
-	if v.AllocationRetentionPriority.PriorityLevel > 15 {
-		return w.RangeUint("AllocationRetentionPriority.PriorityLevel", uint64(v.AllocationRetentionPriority.PriorityLevel), "0..15")
-	}
-	if v.AllocationRetentionPriority.PreEmptionCapability > 1 {
-		return w.RangeUint("AllocationRetentionPriority.PreEmptionCapability", uint64(v.AllocationRetentionPriority.PreEmptionCapability), "0..1")
-	}
-	if v.AllocationRetentionPriority.PreEmptionVulnerability > 1 {
-		return w.RangeUint("AllocationRetentionPriority.PreEmptionVulnerability", uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), "0..1")
-	}
-	p = w.Whole(p, perimpl.Bit(ext1)<<23|perimpl.Bit(v.GbrQosInformation != nil)<<22|perimpl.Bit(has2)<<21|uint64(v.QCI)<<8|(tail3>>1)<<7|(tail3&1)<<6|uint64(v.AllocationRetentionPriority.PriorityLevel)<<2|uint64(v.AllocationRetentionPriority.PreEmptionCapability)<<1|uint64(v.AllocationRetentionPriority.PreEmptionVulnerability), 24)
-	if tail3 != 0 {
-		if p = w.Tail(p, 75, v.AllocationRetentionPriority.Extra); p >= perimpl.Bad {
-			return w.In("AllocationRetentionPriority")
-		}
-	}
-	if v.GbrQosInformation != nil {
-		ext4 := perimpl.Extended(v.GbrQosInformation.Extra)
-		has5 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
-			v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil ||
-			v.GbrQosInformation.Extra != nil && perimpl.HasIEs(v.GbrQosInformation.Extra, 0)
-		if v.GbrQosInformation.ERABMaximumBitrateDL > 10000000000 {
-			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateDL", uint64(v.GbrQosInformation.ERABMaximumBitrateDL), "0..10000000000")
-		}
-		n6 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
-		p = w.Put(p, perimpl.Bit(ext4)<<4|perimpl.Bit(has5)<<3|(n6-1), 5)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n6)
-		if v.GbrQosInformation.ERABMaximumBitrateUL > 10000000000 {
-			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateUL", uint64(v.GbrQosInformation.ERABMaximumBitrateUL), "0..10000000000")
-		}
-		n7 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
-		p = w.Whole(p, (n7-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n7)
-		if v.GbrQosInformation.ERABGuaranteedBitrateDL > 10000000000 {
-			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateDL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), "0..10000000000")
-		}
-		n8 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
-		p = w.Whole(p, (n8-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n8)
-		if v.GbrQosInformation.ERABGuaranteedBitrateUL > 10000000000 {
-			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateUL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), "0..10000000000")
-		}
-		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
-		p = w.Whole(p, (n9-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n9)
-		if has5 {
-			p = w.Whole(p, 0x0, 16)
-			start10, n11 := p, uint64(0)
-			if v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil {
-				n11++
-				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x3fd), v.GbrQosInformation.ExtendedERABMaximumBitrateDL), "ExtendedERABMaximumBitrateDL"); p >= perimpl.Bad {
-					return w.In("GbrQosInformation")
-				}
-			}
-			if v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil {
-				n11++
-				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x401), v.GbrQosInformation.ExtendedERABMaximumBitrateUL), "ExtendedERABMaximumBitrateUL"); p >= perimpl.Bad {
-					return w.In("GbrQosInformation")
-				}
-			}
-			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil {
-				n11++
-				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x405), v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL), "ExtendedERABGuaranteedBitrateDL"); p >= perimpl.Bad {
-					return w.In("GbrQosInformation")
-				}
-			}
-			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil {
-				n11++
-				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x409), v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL), "ExtendedERABGuaranteedBitrateUL"); p >= perimpl.Bad {
-					return w.In("GbrQosInformation")
-				}
-			}
-			if v.GbrQosInformation.Extra != nil {
-				if n11, p = w.Arrange(start10, p, n11, v.GbrQosInformation.Extra, 0); p >= perimpl.Bad {
-					return w.In("GbrQosInformation")
-				}
-			}
-			if n11 < 1 || n11 > 65535 {
-				return w.Size("GbrQosInformation", int(n11), "1..65535")
-			}
-			w.Patch16(start10-16, n11-1)
-		}
-		if ext4 {
-			if p = w.Unknown(p, v.GbrQosInformation.Extra); p >= perimpl.Bad {
-				return w.In("GbrQosInformation")
-			}
-		}
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start12, n13 := p, uint64(0)
-		if v.DownlinkPacketLossRate != nil {
-			n13++
-			if p = w.EndIE(p, encodePacketLossRate(w, w.BeginIE(p, 0x445), v.DownlinkPacketLossRate), "DownlinkPacketLossRate"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.UplinkPacketLossRate != nil {
-			n13++
-			if p = w.EndIE(p, encodePacketLossRate(w, w.BeginIE(p, 0x449), v.UplinkPacketLossRate), "UplinkPacketLossRate"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n13, p = w.Arrange(start12, p, n13, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n13 < 1 || n13 > 65535 {
-			return w.Size("", int(n13), "1..65535")
-		}
-		w.Patch16(start12-16, n13-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeERABLevelQoSParametersMid writes E-RABLevelQoSParameters, from any bit of an octet.
 func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQoSParameters) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	has2 := v.DownlinkPacketLossRate != nil || v.UplinkPacketLossRate != nil ||
@@ -3458,103 +124,14 @@ func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQo
 		}
 	}
 	if v.GbrQosInformation != nil {
-		ext4 := perimpl.Extended(v.GbrQosInformation.Extra)
-		has5 := v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil || v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil || v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil ||
-			v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil ||
-			v.GbrQosInformation.Extra != nil && perimpl.HasIEs(v.GbrQosInformation.Extra, 0)
-		if v.GbrQosInformation.ERABMaximumBitrateDL > 10000000000 {
-			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateDL", uint64(v.GbrQosInformation.ERABMaximumBitrateDL), "0..10000000000")
-		}
-		n6 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateDL))
-		p = w.Put(p, perimpl.Bit(ext4)<<4|perimpl.Bit(has5)<<3|(n6-1), 5)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateDL), 8*n6)
-		if v.GbrQosInformation.ERABMaximumBitrateUL > 10000000000 {
-			return w.RangeUint("GbrQosInformation.ERABMaximumBitrateUL", uint64(v.GbrQosInformation.ERABMaximumBitrateUL), "0..10000000000")
-		}
-		n7 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABMaximumBitrateUL))
-		p = w.Whole(p, (n7-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABMaximumBitrateUL), 8*n7)
-		if v.GbrQosInformation.ERABGuaranteedBitrateDL > 10000000000 {
-			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateDL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), "0..10000000000")
-		}
-		n8 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL))
-		p = w.Whole(p, (n8-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateDL), 8*n8)
-		if v.GbrQosInformation.ERABGuaranteedBitrateUL > 10000000000 {
-			return w.RangeUint("GbrQosInformation.ERABGuaranteedBitrateUL", uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), "0..10000000000")
-		}
-		n9 := perimpl.OctetLen(uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL))
-		p = w.Whole(p, (n9-1)<<5, 8)
-		p = w.Whole(p, uint64(v.GbrQosInformation.ERABGuaranteedBitrateUL), 8*n9)
-		if has5 {
-			p = w.Whole(p, 0x0, 16)
-			start10, n11 := p, uint64(0)
-			if v.GbrQosInformation.ExtendedERABMaximumBitrateDL != nil {
-				n11++
-				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x3fd), v.GbrQosInformation.ExtendedERABMaximumBitrateDL), "ExtendedERABMaximumBitrateDL"); p >= perimpl.Bad {
-					return w.In("GbrQosInformation")
-				}
-			}
-			if v.GbrQosInformation.ExtendedERABMaximumBitrateUL != nil {
-				n11++
-				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x401), v.GbrQosInformation.ExtendedERABMaximumBitrateUL), "ExtendedERABMaximumBitrateUL"); p >= perimpl.Bad {
-					return w.In("GbrQosInformation")
-				}
-			}
-			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL != nil {
-				n11++
-				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x405), v.GbrQosInformation.ExtendedERABGuaranteedBitrateDL), "ExtendedERABGuaranteedBitrateDL"); p >= perimpl.Bad {
-					return w.In("GbrQosInformation")
-				}
-			}
-			if v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL != nil {
-				n11++
-				if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x409), v.GbrQosInformation.ExtendedERABGuaranteedBitrateUL), "ExtendedERABGuaranteedBitrateUL"); p >= perimpl.Bad {
-					return w.In("GbrQosInformation")
-				}
-			}
-			if v.GbrQosInformation.Extra != nil {
-				if n11, p = w.Arrange(start10, p, n11, v.GbrQosInformation.Extra, 0); p >= perimpl.Bad {
-					return w.In("GbrQosInformation")
-				}
-			}
-			if n11 < 1 || n11 > 65535 {
-				return w.Size("GbrQosInformation", int(n11), "1..65535")
-			}
-			w.Patch16(start10-16, n11-1)
-		}
-		if ext4 {
-			if p = w.Unknown(p, v.GbrQosInformation.Extra); p >= perimpl.Bad {
-				return w.In("GbrQosInformation")
-			}
+		if p = w.Walk(p, 64, unsafe.Pointer(v.GbrQosInformation)); p >= perimpl.Bad {
+			return w.In("GbrQosInformation")
 		}
 	}
 	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start12, n13 := p, uint64(0)
-		if v.DownlinkPacketLossRate != nil {
-			n13++
-			if p = w.EndIE(p, encodePacketLossRate(w, w.BeginIE(p, 0x445), v.DownlinkPacketLossRate), "DownlinkPacketLossRate"); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Walk(p, 66, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
 		}
-		if v.UplinkPacketLossRate != nil {
-			n13++
-			if p = w.EndIE(p, encodePacketLossRate(w, w.BeginIE(p, 0x449), v.UplinkPacketLossRate), "UplinkPacketLossRate"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n13, p = w.Arrange(start12, p, n13, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n13 < 1 || n13 > 65535 {
-			return w.Size("", int(n13), "1..65535")
-		}
-		w.Patch16(start12-16, n13-1)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -3564,824 +141,7 @@ func encodeERABLevelQoSParametersMid(w *perimpl.Writer, p uint64, v *ERABLevelQo
 	return p
 }
 
-func encodeERABList(w *perimpl.Writer, p uint64, v *ERABList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x2340, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if n := perimpl.Bit(v3.Cause.RadioNetwork != nil) + perimpl.Bit(v3.Cause.Transport != nil) + perimpl.Bit(v3.Cause.Nas != nil) +
-			perimpl.Bit(v3.Cause.Protocol != nil) + perimpl.Bit(v3.Cause.Misc != nil) + perimpl.Bit(v3.Cause.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("Cause", n), "", i2)
-		}
-		switch {
-		case v3.Cause.RadioNetwork != nil:
-			if *v3.Cause.RadioNetwork >= 36 {
-				p = w.Put(p, 0x1, 5)
-				p = w.Added(p, uint64(*v3.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.RadioNetwork), 11)
-			}
-		case v3.Cause.Transport != nil:
-			if *v3.Cause.Transport >= 2 {
-				p = w.Put(p, 0x3, 5)
-				p = w.Added(p, uint64(*v3.Cause.Transport)-2)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Transport)|0x4, 6)
-			}
-		case v3.Cause.Nas != nil:
-			if *v3.Cause.Nas >= 4 {
-				p = w.Put(p, 0x5, 5)
-				p = w.Added(p, uint64(*v3.Cause.Nas)-4)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Nas)|0x10, 7)
-			}
-		case v3.Cause.Protocol != nil:
-			if *v3.Cause.Protocol >= 7 {
-				p = w.Put(p, 0x7, 5)
-				p = w.Added(p, uint64(*v3.Cause.Protocol)-7)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Protocol)|0x30, 8)
-			}
-		case v3.Cause.Misc != nil:
-			if *v3.Cause.Misc >= 6 {
-				p = w.Put(p, 0x9, 5)
-				p = w.Added(p, uint64(*v3.Cause.Misc)-6)
-			} else {
-				p = w.Put(p, uint64(*v3.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Put(p, 0x1, 1)
-			if p = w.Alternative(p, v3.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.InElement(w.In("Cause"), "", i2)
-			}
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 485, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABModificationConfirm(w *perimpl.Writer, p uint64, v *ERABModificationConfirm) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.ERABModifyListBearerModConf != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABModifyListBearerModConf(w, w.BeginIE(p, 0x32d), &v.ERABModifyListBearerModConf), "ERABModifyListBearerModConf"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ERABFailedToModifyListBearerModConf != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x335), &v.ERABFailedToModifyListBearerModConf), "ERABFailedToModifyListBearerModConf"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ERABToBeReleasedListBearerModConf != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x349), &v.ERABToBeReleasedListBearerModConf), "ERABToBeReleasedListBearerModConf"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSGMembershipStatus != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeERABModificationIndication(w *perimpl.Writer, p uint64, v *ERABModificationIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 199, &v.ERABToBeModifiedListBearerModInd) {
-		if v.ERABToBeModifiedListBearerModInd == nil {
-			return w.Missing("ERABToBeModifiedListBearerModInd")
-		}
-		n3++
-		p = w.Whole(p, 0xc70000, 32)
-		start8 := p
-		if p = encodeERABToBeModifiedListBearerModInd(w, p, &v.ERABToBeModifiedListBearerModInd); p >= perimpl.Bad {
-			return w.In("ERABToBeModifiedListBearerModInd")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.ERABNotToBeModifiedListBearerModInd != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABNotToBeModifiedListBearerModInd(w, w.BeginIE(p, 0x324), &v.ERABNotToBeModifiedListBearerModInd), "ERABNotToBeModifiedListBearerModInd"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSGMembershipInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGMembershipInfo(w, w.BeginIE(p, 0x388), v.CSGMembershipInfo), "CSGMembershipInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.TunnelInformationForBBF != nil {
-		n3++
-		if p = w.EndIE(p, encodeTunnelInformation(w, w.BeginIE(p, 0x2c1), v.TunnelInformationForBBF), "TunnelInformationForBBF"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SecondaryRATDataUsageReportList != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UserLocationInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeERABModifyListBearerModConf(w *perimpl.Writer, p uint64, v *ERABModifyListBearerModConf) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0xcc40, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 1529, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABModifyListBearerModRes(w *perimpl.Writer, p uint64, v *ERABModifyListBearerModRes) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x2540, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 1210, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABModifyRequest(w *perimpl.Writer, p uint64, v *ERABModifyRequest) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.UEaggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEAggregateMaximumBitrate(w, w.BeginIE(p, 0x108), v.UEaggregateMaximumBitrate), "UEaggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 30, &v.ERABToBeModifiedListBearerModReq) {
-		if v.ERABToBeModifiedListBearerModReq == nil {
-			return w.Missing("ERABToBeModifiedListBearerModReq")
-		}
-		n3++
-		p = w.Whole(p, 0x1e0000, 32)
-		start8 := p
-		if p = encodeERABToBeModifiedListBearerModReq(w, p, &v.ERABToBeModifiedListBearerModReq); p >= perimpl.Bad {
-			return w.In("ERABToBeModifiedListBearerModReq")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.SecondaryRATDataUsageRequest != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecondaryRATDataUsageRequest(w, w.BeginIE(p, 0x431), v.SecondaryRATDataUsageRequest), "SecondaryRATDataUsageRequest"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeERABModifyResponse(w *perimpl.Writer, p uint64, v *ERABModifyResponse) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.ERABModifyListBearerModRes != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABModifyListBearerModRes(w, w.BeginIE(p, 0x7d), &v.ERABModifyListBearerModRes), "ERABModifyListBearerModRes"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ERABFailedToModifyList != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x81), &v.ERABFailedToModifyList), "ERABFailedToModifyList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SecondaryRATDataUsageReportList != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UserLocationInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeERABNotToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *ERABNotToBeModifiedListBearerModInd) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0xca00, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
-			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
-		}
-		if v3.TransportLayerAddress.Len < 1 || v3.TransportLayerAddress.Len > 160 {
-			p = w.Put(p, 0x1, 1)
-			p = w.BitString(p, v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len)
-		} else {
-			p = w.Put(p, uint64(v3.TransportLayerAddress.Len-1), 9)
-			p = (p + 7) &^ 7
-			p = w.Bits(p, v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len)
-		}
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
-		if tail5 != 0 {
-			if p = w.Tail(p, 1514, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABReleaseCommand(w *perimpl.Writer, p uint64, v *ERABReleaseCommand) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.UEaggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEAggregateMaximumBitrate(w, w.BeginIE(p, 0x108), v.UEaggregateMaximumBitrate), "UEaggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 33, &v.ERABToBeReleasedList) {
-		if v.ERABToBeReleasedList == nil {
-			return w.Missing("ERABToBeReleasedList")
-		}
-		n3++
-		p = w.Whole(p, 0x214000, 32)
-		start8 := p
-		if p = encodeERABList(w, p, &v.ERABToBeReleasedList); p >= perimpl.Bad {
-			return w.In("ERABToBeReleasedList")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.NASPDU != nil {
-		n3++
-		if p = w.EndIE(p, encodeNASPDU(w, w.BeginIE(p, 0x69), &v.NASPDU), "NASPDU"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeERABReleaseIndication(w *perimpl.Writer, p uint64, v *ERABReleaseIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 110, &v.ERABReleasedList) {
-		if v.ERABReleasedList == nil {
-			return w.Missing("ERABReleasedList")
-		}
-		n3++
-		p = w.Whole(p, 0x6e4000, 32)
-		start8 := p
-		if p = encodeERABList(w, p, &v.ERABReleasedList); p >= perimpl.Bad {
-			return w.In("ERABReleasedList")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.UserLocationInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SecondaryRATDataUsageReportList != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeERABReleaseListBearerRelComp(w *perimpl.Writer, p uint64, v *ERABReleaseListBearerRelComp) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0xf40, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 1225, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABReleaseResponse(w *perimpl.Writer, p uint64, v *ERABReleaseResponse) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.ERABReleaseListBearerRelComp != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABReleaseListBearerRelComp(w, w.BeginIE(p, 0x115), &v.ERABReleaseListBearerRelComp), "ERABReleaseListBearerRelComp"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ERABFailedToReleaseList != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x89), &v.ERABFailedToReleaseList), "ERABFailedToReleaseList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UserLocationInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SecondaryRATDataUsageReportList != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeERABSecurityResultList(w *perimpl.Writer, p uint64, v *ERABSecurityResultList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x14e40, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		var tail6 uint64
-		if v3.SecurityResult.Extra != nil {
-			tail6 = perimpl.TailBits(v3.SecurityResult.Extra)
-		}
-		if v3.SecurityResult.IntegrityProtectionResult >= 2 {
-			p = w.Put(p, (tail6>>1)<<2|(tail6&1)<<1|0x1, 3)
-			p = w.Added(p, uint64(v3.SecurityResult.IntegrityProtectionResult)-2)
-		} else {
-			p = w.Put(p, (tail6>>1)<<3|(tail6&1)<<2|uint64(v3.SecurityResult.IntegrityProtectionResult), 4)
-		}
-		if tail6 != 0 {
-			if p = w.Tail(p, 505, v3.SecurityResult.Extra); p >= perimpl.Bad {
-				return w.InElement(w.In("SecurityResult"), "", i2)
-			}
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 508, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
+// encodeERABSetupListBearerSURes writes E-RABSetupListBearerSURes.
 func encodeERABSetupListBearerSURes(w *perimpl.Writer, p uint64, v *ERABSetupListBearerSURes) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 256 {
@@ -4390,18 +150,13 @@ func encodeERABSetupListBearerSURes(w *perimpl.Writer, p uint64, v *ERABSetupLis
 	p = w.Whole(p, uint64(len(l1)-1), 8)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x2740, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
+		if v3.Extra != nil && v3.Extra.Item != nil {
+			if p = w.OddItem(p, 607, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
+			continue
 		}
-		p = w.Whole(p, 0x0, 8)
+		p = w.Whole(p, 0x274000, 32)
 		start4 := p
 		var tail5 uint64
 		if v3.Extra != nil {
@@ -4436,6 +191,7 @@ func encodeERABSetupListBearerSURes(w *perimpl.Writer, p uint64, v *ERABSetupLis
 	return p
 }
 
+// encodeERABSetupListCtxtSURes writes E-RABSetupListCtxtSURes.
 func encodeERABSetupListCtxtSURes(w *perimpl.Writer, p uint64, v *ERABSetupListCtxtSURes) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 256 {
@@ -4444,18 +200,13 @@ func encodeERABSetupListCtxtSURes(w *perimpl.Writer, p uint64, v *ERABSetupListC
 	p = w.Whole(p, uint64(len(l1)-1), 8)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x3240, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
+		if v3.Extra != nil && v3.Extra.Item != nil {
+			if p = w.OddItem(p, 621, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
+			continue
 		}
-		p = w.Whole(p, 0x0, 8)
+		p = w.Whole(p, 0x324000, 32)
 		start4 := p
 		var tail5 uint64
 		if v3.Extra != nil {
@@ -4490,21 +241,22 @@ func encodeERABSetupListCtxtSURes(w *perimpl.Writer, p uint64, v *ERABSetupListC
 	return p
 }
 
+// encodeERABSetupRequest writes E-RABSetupRequest.
 func encodeERABSetupRequest(w *perimpl.Writer, p uint64, v *ERABSetupRequest) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 250, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
 		start4 := p
 		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
 		p = w.Whole(p, 0x80000, 32)
 		start6 := p
 		if v.ENBUES1APID > 16777215 {
@@ -4514,34 +266,56 @@ func encodeERABSetupRequest(w *perimpl.Writer, p uint64, v *ERABSetupRequest) ui
 		p = w.Whole(p, (n7-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
 		p = w.CloseAligned(start6, p)
-	}
-	if v.UEaggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEAggregateMaximumBitrate(w, w.BeginIE(p, 0x108), v.UEaggregateMaximumBitrate), "UEaggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
+		if v.UEaggregateMaximumBitrate != nil {
+			n3++
+			p = w.Whole(p, 0x420000, 32)
+			start8 := p
+			ext9 := perimpl.Extended(v.UEaggregateMaximumBitrate.Extra)
+			has10 := v.UEaggregateMaximumBitrate.ExtendedUEaggregateMaximumBitRateDL != nil || v.UEaggregateMaximumBitrate.ExtendedUEaggregateMaximumBitRateUL != nil ||
+				v.UEaggregateMaximumBitrate.Extra != nil && perimpl.HasIEs(v.UEaggregateMaximumBitrate.Extra, 0)
+			if v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL > 10000000000 {
+				return w.RangeUint("UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL", uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL), "0..10000000000")
+			}
+			n11 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL))
+			p = w.Whole(p, perimpl.Bit(ext9)<<7|perimpl.Bit(has10)<<6|(n11-1)<<3, 8)
+			p = w.Whole(p, uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL), 8*n11)
+			if v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL > 10000000000 {
+				return w.RangeUint("UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL", uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL), "0..10000000000")
+			}
+			n12 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL))
+			p = w.Whole(p, (n12-1)<<5, 8)
+			p = w.Whole(p, uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL), 8*n12)
+			if has10 {
+				if p = w.Walk(p, 53, unsafe.Pointer(v.UEaggregateMaximumBitrate)); p >= perimpl.Bad {
+					return w.In("UEaggregateMaximumBitrate")
+				}
+			}
+			if ext9 {
+				if p = w.Unknown(p, v.UEaggregateMaximumBitrate.Extra); p >= perimpl.Bad {
+					return w.In("UEaggregateMaximumBitrate")
+				}
+			}
+			p = w.CloseAligned(start8, p)
 		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 16, &v.ERABToBeSetupListBearerSUReq) {
 		if v.ERABToBeSetupListBearerSUReq == nil {
 			return w.Missing("ERABToBeSetupListBearerSUReq")
 		}
-		n3++
 		p = w.Whole(p, 0x100000, 32)
-		start8 := p
+		start13 := p
 		if p = encodeERABToBeSetupListBearerSUReq(w, p, &v.ERABToBeSetupListBearerSUReq); p >= perimpl.Bad {
 			return w.In("ERABToBeSetupListBearerSUReq")
 		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
+		p = w.CloseAligned(start13, p)
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
+		w.Patch16(start2-16, n3)
 	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
@@ -4550,21 +324,22 @@ func encodeERABSetupRequest(w *perimpl.Writer, p uint64, v *ERABSetupRequest) ui
 	return p
 }
 
+// encodeERABSetupResponse writes E-RABSetupResponse.
 func encodeERABSetupResponse(w *perimpl.Writer, p uint64, v *ERABSetupResponse) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 609, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
 		start4 := p
 		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
 		p = w.Whole(p, 0x84000, 32)
 		start6 := p
 		if v.ENBUES1APID > 16777215 {
@@ -4574,40 +349,30 @@ func encodeERABSetupResponse(w *perimpl.Writer, p uint64, v *ERABSetupResponse) 
 		p = w.Whole(p, (n7-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
 		p = w.CloseAligned(start6, p)
-	}
-	if v.ERABSetupListBearerSURes != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABSetupListBearerSURes(w, w.BeginIE(p, 0x71), &v.ERABSetupListBearerSURes), "ERABSetupListBearerSURes"); p >= perimpl.Bad {
-			return p
+		if v.ERABSetupListBearerSURes != nil {
+			n3++
+			p = w.Whole(p, 0x1c4000, 32)
+			start8 := p
+			if p = encodeERABSetupListBearerSURes(w, p, &v.ERABSetupListBearerSURes); p >= perimpl.Bad {
+				return w.In("ERABSetupListBearerSURes")
+			}
+			p = w.CloseAligned(start8, p)
 		}
-	}
-	if v.ERABFailedToSetupListBearerSURes != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x75), &v.ERABFailedToSetupListBearerSURes), "ERABFailedToSetupListBearerSURes"); p >= perimpl.Bad {
-			return p
+		if v.ERABFailedToSetupListBearerSURes != nil || v.CriticalityDiagnostics != nil || v.UserLocationInformation != nil {
+			if p, n3 = w.IEs(p, n3, 609, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
+		w.Patch16(start2-16, n3)
 	}
-	if v.UserLocationInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
@@ -4616,198 +381,7 @@ func encodeERABSetupResponse(w *perimpl.Writer, p uint64, v *ERABSetupResponse) 
 	return p
 }
 
-func encodeERABSubjecttoDataForwardingList(w *perimpl.Writer, p uint64, v *ERABSubjecttoDataForwardingList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0xe40, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<6|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<5|perimpl.Bit(v3.DLGTPTEID != nil)<<4|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<3|perimpl.Bit(v3.ULGTPTEID != nil)<<2|(tail5&1)<<1|0x1, 7)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<10|perimpl.Bit(v3.DLTransportLayerAddress != nil)<<9|perimpl.Bit(v3.DLGTPTEID != nil)<<8|perimpl.Bit(v3.ULTransportLayerAddress != nil)<<7|perimpl.Bit(v3.ULGTPTEID != nil)<<6|(tail5&1)<<5|uint64(v3.ERABID), 11)
-		}
-		if v3.DLTransportLayerAddress != nil {
-			if !perimpl.Whole(v3.DLTransportLayerAddress.Bytes, v3.DLTransportLayerAddress.Len) {
-				return w.InElement(w.Broken("DLTransportLayerAddress", v3.DLTransportLayerAddress.Bytes, v3.DLTransportLayerAddress.Len), "", i2)
-			}
-			if v3.DLTransportLayerAddress.Len < 1 || v3.DLTransportLayerAddress.Len > 160 {
-				p = w.Put(p, 0x1, 1)
-				p = w.BitString(p, v3.DLTransportLayerAddress.Bytes, v3.DLTransportLayerAddress.Len)
-			} else {
-				p = w.Put(p, uint64(v3.DLTransportLayerAddress.Len-1), 9)
-				p = (p + 7) &^ 7
-				p = w.Bits(p, v3.DLTransportLayerAddress.Bytes, v3.DLTransportLayerAddress.Len)
-			}
-		}
-		if v3.DLGTPTEID != nil {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
-		}
-		if v3.ULTransportLayerAddress != nil {
-			if !perimpl.Whole(v3.ULTransportLayerAddress.Bytes, v3.ULTransportLayerAddress.Len) {
-				return w.InElement(w.Broken("ULTransportLayerAddress", v3.ULTransportLayerAddress.Bytes, v3.ULTransportLayerAddress.Len), "", i2)
-			}
-			if v3.ULTransportLayerAddress.Len < 1 || v3.ULTransportLayerAddress.Len > 160 {
-				p = w.Put(p, 0x1, 1)
-				p = w.BitString(p, v3.ULTransportLayerAddress.Bytes, v3.ULTransportLayerAddress.Len)
-			} else {
-				p = w.Put(p, uint64(v3.ULTransportLayerAddress.Len-1), 9)
-				p = (p + 7) &^ 7
-				p = w.Bits(p, v3.ULTransportLayerAddress.Bytes, v3.ULTransportLayerAddress.Len)
-			}
-		}
-		if v3.ULGTPTEID != nil {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v3.ULGTPTEID[0])<<24|uint64(v3.ULGTPTEID[1])<<16|uint64(v3.ULGTPTEID[2])<<8|uint64(v3.ULGTPTEID[3]), 32)
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 1072, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABToBeModifiedListBearerModInd(w *perimpl.Writer, p uint64, v *ERABToBeModifiedListBearerModInd) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0xc800, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
-			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
-		}
-		if v3.TransportLayerAddress.Len < 1 || v3.TransportLayerAddress.Len > 160 {
-			p = w.Put(p, 0x1, 1)
-			p = w.BitString(p, v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len)
-		} else {
-			p = w.Put(p, uint64(v3.TransportLayerAddress.Len-1), 9)
-			p = (p + 7) &^ 7
-			p = w.Bits(p, v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len)
-		}
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v3.DLGTPTEID[0])<<24|uint64(v3.DLGTPTEID[1])<<16|uint64(v3.DLGTPTEID[2])<<8|uint64(v3.DLGTPTEID[3]), 32)
-		if tail5 != 0 {
-			if p = w.Tail(p, 1507, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABToBeModifiedListBearerModReq(w *perimpl.Writer, p uint64, v *ERABToBeModifiedListBearerModReq) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x2400, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.TransportInformation != nil ||
-			v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
-		}
-		if p = encodeERABLevelQoSParametersMid(w, p, &v3.ERABLevelQoSParameters); p >= perimpl.Bad {
-			return w.InElement(w.In("ERABLevelQoSParameters"), "", i2)
-		}
-		p = w.OctetString(p, v3.NASPDU)
-		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.TransportInformation != nil {
-				n8++
-				if p = w.EndIE(p, encodeTransportInformation(w, w.BeginIE(p, 0x2e4), v3.TransportInformation), "TransportInformation"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
+// encodeERABToBeSetupListBearerSUReq writes E-RABToBeSetupListBearerSUReq.
 func encodeERABToBeSetupListBearerSUReq(w *perimpl.Writer, p uint64, v *ERABToBeSetupListBearerSUReq) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 256 {
@@ -4816,18 +390,13 @@ func encodeERABToBeSetupListBearerSUReq(w *perimpl.Writer, p uint64, v *ERABToBe
 	p = w.Whole(p, uint64(len(l1)-1), 8)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x1100, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
+		if v3.Extra != nil && v3.Extra.Item != nil {
+			if p = w.OddItem(p, 248, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
+			continue
 		}
-		p = w.Whole(p, 0x0, 8)
+		p = w.Whole(p, 0x110000, 32)
 		start4 := p
 		ext5 := perimpl.Extended(v3.Extra)
 		has6 := v3.CorrelationID != nil || v3.SIPTOCorrelationID != nil || v3.BearerType != nil ||
@@ -4857,47 +426,9 @@ func encodeERABToBeSetupListBearerSUReq(w *perimpl.Writer, p uint64, v *ERABToBe
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
 		p = w.OctetString(p, v3.NASPDU)
 		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.CorrelationID != nil {
-				n8++
-				if p = w.EndIE(p, encodeCorrelationID(w, w.BeginIE(p, 0x271), v3.CorrelationID), "CorrelationID"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Walk(p, 247, unsafe.Pointer(v3)); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if v3.SIPTOCorrelationID != nil {
-				n8++
-				if p = w.EndIE(p, encodeCorrelationID(w, w.BeginIE(p, 0x2dd), v3.SIPTOCorrelationID), "SIPTOCorrelationID"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.BearerType != nil {
-				n8++
-				if p = w.EndIE(p, encodeBearerType(w, w.BeginIE(p, 0x3a4), v3.BearerType), "BearerType"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.EthernetType != nil {
-				n8++
-				if p = w.EndIE(p, encodeEthernetType(w, w.BeginIE(p, 0x4c5), v3.EthernetType), "EthernetType"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.SecurityIndication != nil {
-				n8++
-				if p = w.EndIE(p, encodeSecurityIndication(w, w.BeginIE(p, 0x530), v3.SecurityIndication), "SecurityIndication"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -4909,6 +440,7 @@ func encodeERABToBeSetupListBearerSUReq(w *perimpl.Writer, p uint64, v *ERABToBe
 	return p
 }
 
+// encodeERABToBeSetupListCtxtSUReq writes E-RABToBeSetupListCtxtSUReq.
 func encodeERABToBeSetupListCtxtSUReq(w *perimpl.Writer, p uint64, v *ERABToBeSetupListCtxtSUReq) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 256 {
@@ -4917,18 +449,13 @@ func encodeERABToBeSetupListCtxtSUReq(w *perimpl.Writer, p uint64, v *ERABToBeSe
 	p = w.Whole(p, uint64(len(l1)-1), 8)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x3400, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
+		if v3.Extra != nil && v3.Extra.Item != nil {
+			if p = w.OddItem(p, 263, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
+			continue
 		}
-		p = w.Whole(p, 0x0, 8)
+		p = w.Whole(p, 0x340000, 32)
 		start4 := p
 		ext5 := perimpl.Extended(v3.Extra)
 		has6 := v3.CorrelationID != nil || v3.SIPTOCorrelationID != nil || v3.BearerType != nil ||
@@ -4960,47 +487,9 @@ func encodeERABToBeSetupListCtxtSUReq(w *perimpl.Writer, p uint64, v *ERABToBeSe
 			p = w.OctetString(p, v3.NASPDU)
 		}
 		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.CorrelationID != nil {
-				n8++
-				if p = w.EndIE(p, encodeCorrelationID(w, w.BeginIE(p, 0x271), v3.CorrelationID), "CorrelationID"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Walk(p, 262, unsafe.Pointer(v3)); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if v3.SIPTOCorrelationID != nil {
-				n8++
-				if p = w.EndIE(p, encodeCorrelationID(w, w.BeginIE(p, 0x2dd), v3.SIPTOCorrelationID), "SIPTOCorrelationID"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.BearerType != nil {
-				n8++
-				if p = w.EndIE(p, encodeBearerType(w, w.BeginIE(p, 0x3a4), v3.BearerType), "BearerType"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.EthernetType != nil {
-				n8++
-				if p = w.EndIE(p, encodeEthernetType(w, w.BeginIE(p, 0x4c5), v3.EthernetType), "EthernetType"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.SecurityIndication != nil {
-				n8++
-				if p = w.EndIE(p, encodeSecurityIndication(w, w.BeginIE(p, 0x530), v3.SecurityIndication), "SecurityIndication"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -5012,101 +501,7 @@ func encodeERABToBeSetupListCtxtSUReq(w *perimpl.Writer, p uint64, v *ERABToBeSe
 	return p
 }
 
-func encodeERABToBeSetupListHOReq(w *perimpl.Writer, p uint64, v *ERABToBeSetupListHOReq) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x1b00, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		ext5 := perimpl.Extended(v3.Extra)
-		has6 := v3.DataForwardingNotPossible != nil || v3.BearerType != nil || v3.EthernetType != nil ||
-			v3.SecurityIndication != nil ||
-			v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, perimpl.Bit(ext5)<<2|perimpl.Bit(has6)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, perimpl.Bit(ext5)<<6|perimpl.Bit(has6)<<5|uint64(v3.ERABID), 7)
-		}
-		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
-			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
-		}
-		if v3.TransportLayerAddress.Len < 1 || v3.TransportLayerAddress.Len > 160 {
-			p = w.Put(p, 0x1, 1)
-			p = w.BitString(p, v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len)
-		} else {
-			p = w.Put(p, uint64(v3.TransportLayerAddress.Len-1), 9)
-			p = (p + 7) &^ 7
-			p = w.Bits(p, v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len)
-		}
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
-		if p = encodeERABLevelQoSParameters(w, p, &v3.ERABlevelQosParameters); p >= perimpl.Bad {
-			return w.InElement(w.In("ERABlevelQosParameters"), "", i2)
-		}
-		if has6 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.DataForwardingNotPossible != nil {
-				n8++
-				if p = w.EndIE(p, encodeDataForwardingNotPossible(w, w.BeginIE(p, 0x23d), v3.DataForwardingNotPossible), "DataForwardingNotPossible"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.BearerType != nil {
-				n8++
-				if p = w.EndIE(p, encodeBearerType(w, w.BeginIE(p, 0x3a4), v3.BearerType), "BearerType"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.EthernetType != nil {
-				n8++
-				if p = w.EndIE(p, encodeEthernetType(w, w.BeginIE(p, 0x4c5), v3.EthernetType), "EthernetType"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.SecurityIndication != nil {
-				n8++
-				if p = w.EndIE(p, encodeSecurityIndication(w, w.BeginIE(p, 0x530), v3.SecurityIndication), "SecurityIndication"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
-		}
-		if ext5 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
+// encodeERABToBeSwitchedDLList writes E-RABToBeSwitchedDLList.
 func encodeERABToBeSwitchedDLList(w *perimpl.Writer, p uint64, v *ERABToBeSwitchedDLList) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 256 {
@@ -5115,18 +510,13 @@ func encodeERABToBeSwitchedDLList(w *perimpl.Writer, p uint64, v *ERABToBeSwitch
 	p = w.Whole(p, uint64(len(l1)-1), 8)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x1700, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
+		if v3.Extra != nil && v3.Extra.Item != nil {
+			if p = w.OddItem(p, 233, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
+			continue
 		}
-		p = w.Whole(p, 0x0, 8)
+		p = w.Whole(p, 0x170000, 32)
 		start4 := p
 		ext5 := perimpl.Extended(v3.Extra)
 		has6 := v3.SecurityIndication != nil ||
@@ -5151,23 +541,9 @@ func encodeERABToBeSwitchedDLList(w *perimpl.Writer, p uint64, v *ERABToBeSwitch
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
 		if has6 {
-			p = w.Whole(p, 0x0, 16)
-			start7, n8 := p, uint64(0)
-			if v3.SecurityIndication != nil {
-				n8++
-				if p = w.EndIE(p, encodeSecurityIndication(w, w.BeginIE(p, 0x531), v3.SecurityIndication), "SecurityIndication"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Walk(p, 232, unsafe.Pointer(v3)); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if v3.Extra != nil {
-				if n8, p = w.Arrange(start7, p, n8, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n8 < 1 || n8 > 65535 {
-				return w.InElement(w.Size("", int(n8), "1..65535"), "", i2)
-			}
-			w.Patch16(start7-16, n8-1)
 		}
 		if ext5 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -5179,376 +555,7 @@ func encodeERABToBeSwitchedDLList(w *perimpl.Writer, p uint64, v *ERABToBeSwitch
 	return p
 }
 
-func encodeERABToBeSwitchedULList(w *perimpl.Writer, p uint64, v *ERABToBeSwitchedULList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x5e40, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if !perimpl.Whole(v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len) {
-			return w.InElement(w.Broken("TransportLayerAddress", v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len), "", i2)
-		}
-		if v3.TransportLayerAddress.Len < 1 || v3.TransportLayerAddress.Len > 160 {
-			p = w.Put(p, 0x1, 1)
-			p = w.BitString(p, v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len)
-		} else {
-			p = w.Put(p, uint64(v3.TransportLayerAddress.Len-1), 9)
-			p = (p + 7) &^ 7
-			p = w.Bits(p, v3.TransportLayerAddress.Bytes, v3.TransportLayerAddress.Len)
-		}
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v3.GTPTEID[0])<<24|uint64(v3.GTPTEID[1])<<16|uint64(v3.GTPTEID[2])<<8|uint64(v3.GTPTEID[3]), 32)
-		if tail5 != 0 {
-			if p = w.Tail(p, 1135, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeERABToBeUpdatedList(w *perimpl.Writer, p uint64, v *ERABToBeUpdatedList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x15640, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<3|perimpl.Bit(v3.SecurityIndication != nil)<<2|(tail5&1)<<1|0x1, 4)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Whole(p, (tail5>>1)<<7|perimpl.Bit(v3.SecurityIndication != nil)<<6|(tail5&1)<<5|uint64(v3.ERABID), 8)
-		}
-		if v3.SecurityIndication != nil {
-			var tail6 uint64
-			if v3.SecurityIndication.Extra != nil {
-				tail6 = perimpl.TailBits(v3.SecurityIndication.Extra)
-			}
-			if v3.SecurityIndication.IntegrityProtectionIndication >= 3 {
-				p = w.Put(p, (tail6>>1)<<2|(tail6&1)<<1|0x1, 3)
-				p = w.Added(p, uint64(v3.SecurityIndication.IntegrityProtectionIndication)-3)
-			} else {
-				p = w.Put(p, (tail6>>1)<<4|(tail6&1)<<3|uint64(v3.SecurityIndication.IntegrityProtectionIndication), 5)
-			}
-			if tail6 != 0 {
-				if p = w.Tail(p, 478, v3.SecurityIndication.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("SecurityIndication"), "", i2)
-				}
-			}
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 1142, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeEUTRANRoundTripDelayEstimationInfo(w *perimpl.Writer, p uint64, v *EUTRANRoundTripDelayEstimationInfo) uint64 {
-	if *v > 2047 {
-		return w.RangeUint("", uint64(*v), "0..2047")
-	}
-	p = w.Whole(p, uint64(*v), 16)
-	return p
-}
-
-func encodeEmergencyAreaIDListForRestart(w *perimpl.Writer, p uint64, v *EmergencyAreaIDListForRestart) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		p = w.Whole(p, uint64(v3[0])<<16|uint64(v3[1])<<8|uint64(v3[2]), 24)
-	}
-	return p
-}
-
-func encodeEmergencyIndicator(w *perimpl.Writer, p uint64, v *EmergencyIndicator) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeEndIndication(w *perimpl.Writer, p uint64, v *EndIndication) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeEnhancedCoverageRestricted(w *perimpl.Writer, p uint64, v *EnhancedCoverageRestricted) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeErrorIndication(w *perimpl.Writer, p uint64, v *ErrorIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.MMEUES1APID != nil {
-		n3++
-		if p = w.EndIE(p, encodeMMEUES1APID(w, w.BeginIE(p, 0x1), v.MMEUES1APID), "MMEUES1APID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ENBUES1APID != nil {
-		n3++
-		if p = w.EndIE(p, encodeENBUES1APID(w, w.BeginIE(p, 0x21), v.ENBUES1APID), "ENBUES1APID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Cause != nil {
-		n3++
-		if p = w.EndIE(p, encodeCause(w, w.BeginIE(p, 0x9), v.Cause), "Cause"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.STMSI != nil {
-		n3++
-		if p = w.EndIE(p, encodeSTMSI(w, w.BeginIE(p, 0x181), v.STMSI), "STMSI"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeEthernetType(w *perimpl.Writer, p uint64, v *EthernetType) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeExpectedUEBehaviour(w *perimpl.Writer, p uint64, v *ExpectedUEBehaviour) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.ExpectedActivity != nil)<<2|perimpl.Bit(v.ExpectedHOInterval != nil)<<1|(tail1&1), 4)
-	if v.ExpectedActivity != nil {
-		var tail2 uint64
-		if v.ExpectedActivity.Extra != nil {
-			tail2 = perimpl.TailBits(v.ExpectedActivity.Extra)
-		}
-		p = w.Put(p, (tail2>>1)<<4|perimpl.Bit(v.ExpectedActivity.ExpectedActivityPeriod != nil)<<3|perimpl.Bit(v.ExpectedActivity.ExpectedIdlePeriod != nil)<<2|perimpl.Bit(v.ExpectedActivity.SourceofUEActivityBehaviourInformation != nil)<<1|(tail2&1), 5)
-		if v.ExpectedActivity.ExpectedActivityPeriod != nil {
-			if *v.ExpectedActivity.ExpectedActivityPeriod < 1 || *v.ExpectedActivity.ExpectedActivityPeriod > 181 {
-				p = w.Put(p, 0x1, 1)
-				p = w.Unconstrained(p, int64(*v.ExpectedActivity.ExpectedActivityPeriod))
-			} else {
-				p = w.Put(p, uint64(int64(*v.ExpectedActivity.ExpectedActivityPeriod)-(1)), 9)
-			}
-		}
-		if v.ExpectedActivity.ExpectedIdlePeriod != nil {
-			if *v.ExpectedActivity.ExpectedIdlePeriod < 1 || *v.ExpectedActivity.ExpectedIdlePeriod > 181 {
-				p = w.Put(p, 0x1, 1)
-				p = w.Unconstrained(p, int64(*v.ExpectedActivity.ExpectedIdlePeriod))
-			} else {
-				p = w.Put(p, uint64(int64(*v.ExpectedActivity.ExpectedIdlePeriod)-(1)), 9)
-			}
-		}
-		if v.ExpectedActivity.SourceofUEActivityBehaviourInformation != nil {
-			if *v.ExpectedActivity.SourceofUEActivityBehaviourInformation >= 2 {
-				p = w.Put(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.ExpectedActivity.SourceofUEActivityBehaviourInformation)-2)
-			} else {
-				p = w.Put(p, uint64(*v.ExpectedActivity.SourceofUEActivityBehaviourInformation), 2)
-			}
-		}
-		if tail2 != 0 {
-			if p = w.Tail(p, 544, v.ExpectedActivity.Extra); p >= perimpl.Bad {
-				return w.In("ExpectedActivity")
-			}
-		}
-	}
-	if v.ExpectedHOInterval != nil {
-		if *v.ExpectedHOInterval >= 7 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.ExpectedHOInterval)-7)
-		} else {
-			p = w.Put(p, uint64(*v.ExpectedHOInterval), 4)
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 548, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeExtendedBitRate(w *perimpl.Writer, p uint64, v *ExtendedBitRate) uint64 {
-	if *v < 10000000001 || *v > 4000000000000 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Unconstrained(p, int64(*v))
-	} else {
-		n1 := perimpl.OctetLen(uint64(int64(*v) - (10000000001)))
-		p = w.Whole(p, (n1-1)<<4, 8)
-		p = w.Whole(p, uint64(int64(*v)-(10000000001)), 8*n1)
-	}
-	return p
-}
-
-func encodeExtendedRepetitionPeriod(w *perimpl.Writer, p uint64, v *ExtendedRepetitionPeriod) uint64 {
-	if *v < 4096 || *v > 131071 {
-		return w.RangeUint("", uint64(*v), "4096..131071")
-	}
-	n1 := perimpl.OctetLen(uint64(uint64(*v) - (4096)))
-	p = w.Whole(p, (n1-1)<<6, 8)
-	p = w.Whole(p, uint64(uint64(*v)-(4096)), 8*n1)
-	return p
-}
-
-func encodeExtendedUEIdentityIndexValue(w *perimpl.Writer, p uint64, v *ExtendedUEIdentityIndexValue) uint64 {
-	if *v > 16383 {
-		return w.RangeUint("", uint64(*v), "0..16383")
-	}
-	p = w.Start(p, uint64(*v), 14)
-	return p
-}
-
-func encodeGUMMEI(w *perimpl.Writer, p uint64, v *GUMMEI) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Whole(p, (tail1>>1)<<55|(tail1&1)<<54|uint64(v.PLMNIdentity[0])<<40|uint64(v.PLMNIdentity[1])<<32|uint64(v.PLMNIdentity[2])<<24|uint64(v.MMEGroupID[0])<<16|uint64(v.MMEGroupID[1])<<8|uint64(v.MMECode[0]), 56)
-	if tail1 != 0 {
-		if p = w.Tail(p, 14, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeGUMMEIList(w *perimpl.Writer, p uint64, v *GUMMEIList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		var tail4 uint64
-		if v3.Extra != nil {
-			tail4 = perimpl.TailBits(v3.Extra)
-		}
-		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v3.PLMNIdentity[0])<<40|uint64(v3.PLMNIdentity[1])<<32|uint64(v3.PLMNIdentity[2])<<24|uint64(v3.MMEGroupID[0])<<16|uint64(v3.MMEGroupID[1])<<8|uint64(v3.MMECode[0]), 48)
-		if tail4 != 0 {
-			if p = w.Tail(p, 14, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-	}
-	return p
-}
-
-func encodeGUMMEIType(w *perimpl.Writer, p uint64, v *GUMMEIType) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeGWContextReleaseIndication(w *perimpl.Writer, p uint64, v *GWContextReleaseIndication) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
+// encodeGlobalENBID writes Global-ENB-ID.
 func encodeGlobalENBID(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 	var tail1 uint64
 	if v.Extra != nil {
@@ -5596,1911 +603,22 @@ func encodeGlobalENBID(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
 	return p
 }
 
-func encodeGlobalENBIDMid(w *perimpl.Writer, p uint64, v *GlobalENBID) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Put(p, (tail1>>1)<<1|(tail1&1), 2)
-	p = (p + 7) &^ 7
-	if n := perimpl.Bit(v.ENBID.MacroENBID != nil) + perimpl.Bit(v.ENBID.HomeENBID != nil) + perimpl.Bit(v.ENBID.ShortMacroENBID != nil) +
-		perimpl.Bit(v.ENBID.LongMacroENBID != nil) + perimpl.Bit(v.ENBID.Unknown != nil); n != 1 {
-		return w.Alternatives("ENBID", n)
-	}
-	switch {
-	case v.ENBID.MacroENBID != nil:
-		if *v.ENBID.MacroENBID > 1048575 {
-			return w.RangeUint("ENBID.MacroENBID", uint64(*v.ENBID.MacroENBID), "0..1048575")
-		}
-		p = w.Start(p, uint64(v.PLMNidentity[0])<<44|uint64(v.PLMNidentity[1])<<36|uint64(v.PLMNidentity[2])<<28|uint64(*v.ENBID.MacroENBID), 52)
-	case v.ENBID.HomeENBID != nil:
-		if *v.ENBID.HomeENBID > 268435455 {
-			return w.RangeUint("ENBID.HomeENBID", uint64(*v.ENBID.HomeENBID), "0..268435455")
-		}
-		p = w.Start(p, uint64(v.PLMNidentity[0])<<52|uint64(v.PLMNidentity[1])<<44|uint64(v.PLMNidentity[2])<<36|uint64(*v.ENBID.HomeENBID)|0x400000000, 60)
-	case v.ENBID.ShortMacroENBID != nil:
-		if *v.ENBID.ShortMacroENBID > 262143 {
-			return w.RangeUint("ENBID.ShortMacroENBID", uint64(*v.ENBID.ShortMacroENBID), "0..262143")
-		}
-		p = w.Whole(p, uint64(v.PLMNidentity[0])<<56|uint64(v.PLMNidentity[1])<<48|uint64(v.PLMNidentity[2])<<40|uint64(*v.ENBID.ShortMacroENBID)<<6|0x8003000000, 64)
-	case v.ENBID.LongMacroENBID != nil:
-		if *v.ENBID.LongMacroENBID > 2097151 {
-			return w.RangeUint("ENBID.LongMacroENBID", uint64(*v.ENBID.LongMacroENBID), "0..2097151")
-		}
-		p = w.Whole(p, uint64(v.PLMNidentity[0])<<56|uint64(v.PLMNidentity[1])<<48|uint64(v.PLMNidentity[2])<<40|uint64(*v.ENBID.LongMacroENBID)<<3|0x8103000000, 64)
-	default:
-		p = w.Start(p, uint64(v.PLMNidentity[0])<<17|uint64(v.PLMNidentity[1])<<9|uint64(v.PLMNidentity[2])<<1|0x1, 25)
-		if p = w.Alternative(p, v.ENBID.Unknown, 2, 2); p >= perimpl.Bad {
-			return w.In("ENBID")
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 298, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeGlobalRANNODEID(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) uint64 {
-	if n := perimpl.Bit(v.GNB != nil) + perimpl.Bit(v.NgENB != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.GNB != nil:
-		var tail1 uint64
-		if v.GNB.Extra != nil {
-			tail1 = perimpl.TailBits(v.GNB.Extra)
-		}
-		var tail2 uint64
-		if v.GNB.GlobalGNBID.Extra != nil {
-			tail2 = perimpl.TailBits(v.GNB.GlobalGNBID.Extra)
-		}
-		if n := perimpl.Bit(v.GNB.GlobalGNBID.GNBID.GNBID != nil) + perimpl.Bit(v.GNB.GlobalGNBID.GNBID.Unknown != nil); n != 1 {
-			return w.Alternatives("GNB.GlobalGNBID.GNBID", n)
-		}
-		switch {
-		case v.GNB.GlobalGNBID.GNBID.GNBID != nil:
-			if !perimpl.Whole(v.GNB.GlobalGNBID.GNBID.GNBID.Bytes, v.GNB.GlobalGNBID.GNBID.GNBID.Len) {
-				return w.Broken("GNB.GlobalGNBID.GNBID.GNBID", v.GNB.GlobalGNBID.GNBID.GNBID.Bytes, v.GNB.GlobalGNBID.GNBID.GNBID.Len)
-			}
-			if v.GNB.GlobalGNBID.GNBID.GNBID.Len < 22 || v.GNB.GlobalGNBID.GNBID.GNBID.Len > 32 {
-				return w.Size("GNB.GlobalGNBID.GNBID.GNBID", v.GNB.GlobalGNBID.GNBID.GNBID.Len, "22..32")
-			}
-			p = w.Whole(p, (tail1>>1)<<37|(tail1&1)<<36|(tail2>>1)<<35|(tail2&1)<<34|uint64(v.GNB.GlobalGNBID.PLMNIdentity[0])<<24|uint64(v.GNB.GlobalGNBID.PLMNIdentity[1])<<16|uint64(v.GNB.GlobalGNBID.PLMNIdentity[2])<<8|uint64(v.GNB.GlobalGNBID.GNBID.GNBID.Len-22)<<3, 40)
-			p = w.Bits(p, v.GNB.GlobalGNBID.GNBID.GNBID.Bytes, v.GNB.GlobalGNBID.GNBID.GNBID.Len)
-		default:
-			p = w.Start(p, (tail1>>1)<<30|(tail1&1)<<29|(tail2>>1)<<28|(tail2&1)<<27|uint64(v.GNB.GlobalGNBID.PLMNIdentity[0])<<17|uint64(v.GNB.GlobalGNBID.PLMNIdentity[1])<<9|uint64(v.GNB.GlobalGNBID.PLMNIdentity[2])<<1|0x1, 33)
-			if p = w.Alternative(p, v.GNB.GlobalGNBID.GNBID.Unknown, 1, 0); p >= perimpl.Bad {
-				return w.In("GNB.GlobalGNBID.GNBID")
-			}
-		}
-		if tail2 != 0 {
-			if p = w.Tail(p, 285, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
-				return w.In("GNB.GlobalGNBID")
-			}
-		}
-		if tail1 != 0 {
-			if p = w.Tail(p, 288, v.GNB.Extra); p >= perimpl.Bad {
-				return w.In("GNB")
-			}
-		}
-	case v.NgENB != nil:
-		var tail3 uint64
-		if v.NgENB.Extra != nil {
-			tail3 = perimpl.TailBits(v.NgENB.Extra)
-		}
-		p = w.Start(p, (tail3>>1)<<1|(tail3&1)|0x4, 4)
-		if p = encodeGlobalENBIDMid(w, p, &v.NgENB.GlobalNgENBID); p >= perimpl.Bad {
-			return w.In("NgENB.GlobalNgENBID")
-		}
-		if tail3 != 0 {
-			if p = w.Tail(p, 301, v.NgENB.Extra); p >= perimpl.Bad {
-				return w.In("NgENB")
-			}
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 2, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeGlobalRANNODEIDMid(w *perimpl.Writer, p uint64, v *GlobalRANNODEID) uint64 {
-	if n := perimpl.Bit(v.GNB != nil) + perimpl.Bit(v.NgENB != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.GNB != nil:
-		var tail1 uint64
-		if v.GNB.Extra != nil {
-			tail1 = perimpl.TailBits(v.GNB.Extra)
-		}
-		var tail2 uint64
-		if v.GNB.GlobalGNBID.Extra != nil {
-			tail2 = perimpl.TailBits(v.GNB.GlobalGNBID.Extra)
-		}
-		p = w.Put(p, (tail1>>1)<<3|(tail1&1)<<2|(tail2>>1)<<1|(tail2&1), 6)
-		p = (p + 7) &^ 7
-		if n := perimpl.Bit(v.GNB.GlobalGNBID.GNBID.GNBID != nil) + perimpl.Bit(v.GNB.GlobalGNBID.GNBID.Unknown != nil); n != 1 {
-			return w.Alternatives("GNB.GlobalGNBID.GNBID", n)
-		}
-		switch {
-		case v.GNB.GlobalGNBID.GNBID.GNBID != nil:
-			if !perimpl.Whole(v.GNB.GlobalGNBID.GNBID.GNBID.Bytes, v.GNB.GlobalGNBID.GNBID.GNBID.Len) {
-				return w.Broken("GNB.GlobalGNBID.GNBID.GNBID", v.GNB.GlobalGNBID.GNBID.GNBID.Bytes, v.GNB.GlobalGNBID.GNBID.GNBID.Len)
-			}
-			if v.GNB.GlobalGNBID.GNBID.GNBID.Len < 22 || v.GNB.GlobalGNBID.GNBID.GNBID.Len > 32 {
-				return w.Size("GNB.GlobalGNBID.GNBID.GNBID", v.GNB.GlobalGNBID.GNBID.GNBID.Len, "22..32")
-			}
-			p = w.Whole(p, uint64(v.GNB.GlobalGNBID.PLMNIdentity[0])<<24|uint64(v.GNB.GlobalGNBID.PLMNIdentity[1])<<16|uint64(v.GNB.GlobalGNBID.PLMNIdentity[2])<<8|uint64(v.GNB.GlobalGNBID.GNBID.GNBID.Len-22)<<3, 32)
-			p = w.Bits(p, v.GNB.GlobalGNBID.GNBID.GNBID.Bytes, v.GNB.GlobalGNBID.GNBID.GNBID.Len)
-		default:
-			p = w.Start(p, uint64(v.GNB.GlobalGNBID.PLMNIdentity[0])<<17|uint64(v.GNB.GlobalGNBID.PLMNIdentity[1])<<9|uint64(v.GNB.GlobalGNBID.PLMNIdentity[2])<<1|0x1, 25)
-			if p = w.Alternative(p, v.GNB.GlobalGNBID.GNBID.Unknown, 1, 0); p >= perimpl.Bad {
-				return w.In("GNB.GlobalGNBID.GNBID")
-			}
-		}
-		if tail2 != 0 {
-			if p = w.Tail(p, 285, v.GNB.GlobalGNBID.Extra); p >= perimpl.Bad {
-				return w.In("GNB.GlobalGNBID")
-			}
-		}
-		if tail1 != 0 {
-			if p = w.Tail(p, 288, v.GNB.Extra); p >= perimpl.Bad {
-				return w.In("GNB")
-			}
-		}
-	case v.NgENB != nil:
-		var tail3 uint64
-		if v.NgENB.Extra != nil {
-			tail3 = perimpl.TailBits(v.NgENB.Extra)
-		}
-		p = w.Put(p, (tail3>>1)<<1|(tail3&1)|0x4, 4)
-		if p = encodeGlobalENBIDMid(w, p, &v.NgENB.GlobalNgENBID); p >= perimpl.Bad {
-			return w.In("NgENB.GlobalNgENBID")
-		}
-		if tail3 != 0 {
-			if p = w.Tail(p, 301, v.NgENB.Extra); p >= perimpl.Bad {
-				return w.In("NgENB")
-			}
-		}
-	default:
-		p = w.Put(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 2, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverCancel(w *perimpl.Writer, p uint64, v *HandoverCancel) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start8 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverCancelAcknowledge(w *perimpl.Writer, p uint64, v *HandoverCancelAcknowledge) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverCommand(w *perimpl.Writer, p uint64, v *HandoverCommand) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 1, &v.HandoverType) {
-		n3++
-		p = w.Whole(p, 0x10000, 32)
-		start8 := p
-		if v.HandoverType >= 5 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(v.HandoverType)-5)
-		} else {
-			p = w.Start(p, uint64(v.HandoverType), 4)
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.NASSecurityParametersfromEUTRAN != nil {
-		n3++
-		if p = w.EndIE(p, encodeNASSecurityParametersfromEUTRAN(w, w.BeginIE(p, 0x21c), &v.NASSecurityParametersfromEUTRAN), "NASSecurityParametersfromEUTRAN"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ERABSubjecttoDataForwardingList != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABSubjecttoDataForwardingList(w, w.BeginIE(p, 0x31), &v.ERABSubjecttoDataForwardingList), "ERABSubjecttoDataForwardingList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ERABtoReleaseListHOCmd != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x35), &v.ERABtoReleaseListHOCmd), "ERABtoReleaseListHOCmd"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 123, &v.TargetToSourceTransparentContainer) {
-		if v.TargetToSourceTransparentContainer == nil {
-			return w.Missing("TargetToSourceTransparentContainer")
-		}
-		n3++
-		p = w.Whole(p, 0x7b0000, 32)
-		start9 := p
-		p = w.OctetString(p, v.TargetToSourceTransparentContainer)
-		p = w.CloseAligned(start9, p)
-	}
-	if v.TargetToSourceTransparentContainerSecondary != nil {
-		n3++
-		if p = w.EndIE(p, encodeTargetToSourceTransparentContainer(w, w.BeginIE(p, 0x22c), &v.TargetToSourceTransparentContainerSecondary), "TargetToSourceTransparentContainerSecondary"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverFailure(w *perimpl.Writer, p uint64, v *HandoverFailure) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start6 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start6, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverFlag(w *perimpl.Writer, p uint64, v *HandoverFlag) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeHandoverNotify(w *perimpl.Writer, p uint64, v *HandoverNotify) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
-		n3++
-		p = w.Whole(p, 0x644000, 32)
-		start8 := p
-		var tail9 uint64
-		if v.EUTRANCGI.Extra != nil {
-			tail9 = perimpl.TailBits(v.EUTRANCGI.Extra)
-		}
-		if v.EUTRANCGI.CellID > 268435455 {
-			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
-		}
-		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if tail9 != 0 {
-			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
-		n3++
-		p = w.Whole(p, 0x434000, 32)
-		start10 := p
-		var tail11 uint64
-		if v.TAI.Extra != nil {
-			tail11 = perimpl.TailBits(v.TAI.Extra)
-		}
-		p = w.Whole(p, (tail11>>1)<<47|(tail11&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if tail11 != 0 {
-			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
-		}
-		p = w.CloseAligned(start10, p)
-	}
-	if v.TunnelInformationForBBF != nil {
-		n3++
-		if p = w.EndIE(p, encodeTunnelInformation(w, w.BeginIE(p, 0x2c1), v.TunnelInformationForBBF), "TunnelInformationForBBF"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.LHNID != nil {
-		n3++
-		if p = w.EndIE(p, encodeLHNID(w, w.BeginIE(p, 0x2e9), &v.LHNID), "LHNID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PSCellInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodePSCellInformation(w, w.BeginIE(p, 0x481), v.PSCellInformation), "PSCellInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NotifySourceeNB != nil {
-		n3++
-		if p = w.EndIE(p, encodeNotifySourceeNB(w, w.BeginIE(p, 0x501), v.NotifySourceeNB), "NotifySourceeNB"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.LTENTNTAIInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverPreparationFailure(w *perimpl.Writer, p uint64, v *HandoverPreparationFailure) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start8 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverRequest(w *perimpl.Writer, p uint64, v *HandoverRequest) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 1, &v.HandoverType) {
-		n3++
-		p = w.Whole(p, 0x10000, 32)
-		start6 := p
-		if v.HandoverType >= 5 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(v.HandoverType)-5)
-		} else {
-			p = w.Start(p, uint64(v.HandoverType), 4)
-		}
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start7 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start7, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 66, &v.UEaggregateMaximumBitrate) {
-		n3++
-		p = w.Whole(p, 0x420000, 32)
-		start8 := p
-		if p = encodeUEAggregateMaximumBitrate(w, p, &v.UEaggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UEaggregateMaximumBitrate")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 53, &v.ERABToBeSetupListHOReq) {
-		if v.ERABToBeSetupListHOReq == nil {
-			return w.Missing("ERABToBeSetupListHOReq")
-		}
-		n3++
-		p = w.Whole(p, 0x350000, 32)
-		start9 := p
-		if p = encodeERABToBeSetupListHOReq(w, p, &v.ERABToBeSetupListHOReq); p >= perimpl.Bad {
-			return w.In("ERABToBeSetupListHOReq")
-		}
-		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 104, &v.SourceToTargetTransparentContainer) {
-		if v.SourceToTargetTransparentContainer == nil {
-			return w.Missing("SourceToTargetTransparentContainer")
-		}
-		n3++
-		p = w.Whole(p, 0x680000, 32)
-		start10 := p
-		p = w.OctetString(p, v.SourceToTargetTransparentContainer)
-		p = w.CloseAligned(start10, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 107, &v.UESecurityCapabilities) {
-		n3++
-		p = w.Whole(p, 0x6b0000, 32)
-		start11 := p
-		var tail12 uint64
-		if v.UESecurityCapabilities.Extra != nil {
-			tail12 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
-		}
-		if !perimpl.Whole(v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len) {
-			return w.Broken("UESecurityCapabilities.EncryptionAlgorithms", v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
-		}
-		if v.UESecurityCapabilities.EncryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.EncryptionAlgorithms.Len > 16 {
-			p = w.Start(p, (tail12>>1)<<2|(tail12&1)<<1|0x1, 3)
-			p = w.BitString(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
-		} else {
-			p = w.Start(p, (tail12>>1)<<2|(tail12&1)<<1, 3)
-			p = w.Bits(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
-		}
-		if !perimpl.Whole(v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len) {
-			return w.Broken("UESecurityCapabilities.IntegrityProtectionAlgorithms", v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
-		}
-		if v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len < 16 || v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len > 16 {
-			p = w.Put(p, 0x1, 1)
-			p = w.BitString(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
-		} else {
-			p = w.Put(p, 0x0, 1)
-			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
-		}
-		if tail12 != 0 {
-			if p = w.Tail(p, 1026, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
-				return w.In("UESecurityCapabilities")
-			}
-		}
-		p = w.CloseAligned(start11, p)
-	}
-	if v.HandoverRestrictionList != nil {
-		n3++
-		if p = w.EndIE(p, encodeHandoverRestrictionList(w, w.BeginIE(p, 0xa5), v.HandoverRestrictionList), "HandoverRestrictionList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.TraceActivation != nil {
-		n3++
-		if p = w.EndIE(p, encodeTraceActivation(w, w.BeginIE(p, 0x65), v.TraceActivation), "TraceActivation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.RequestType != nil {
-		n3++
-		if p = w.EndIE(p, encodeRequestType(w, w.BeginIE(p, 0x189), v.RequestType), "RequestType"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SRVCCOperationPossible != nil {
-		n3++
-		if p = w.EndIE(p, encodeSRVCCOperationPossible(w, w.BeginIE(p, 0x1f1), v.SRVCCOperationPossible), "SRVCCOperationPossible"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 40, &v.SecurityContext) {
-		n3++
-		p = w.Whole(p, 0x280000, 32)
-		start13 := p
-		var tail14 uint64
-		if v.SecurityContext.Extra != nil {
-			tail14 = perimpl.TailBits(v.SecurityContext.Extra)
-		}
-		if v.SecurityContext.NextHopChainingCount > 7 {
-			return w.RangeUint("SecurityContext.NextHopChainingCount", uint64(v.SecurityContext.NextHopChainingCount), "0..7")
-		}
-		p = w.Whole(p, (tail14>>1)<<7|(tail14&1)<<6|uint64(v.SecurityContext.NextHopChainingCount)<<3, 8)
-		*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
-		p += 256
-		if tail14 != 0 {
-			if p = w.Tail(p, 884, v.SecurityContext.Extra); p >= perimpl.Bad {
-				return w.In("SecurityContext")
-			}
-		}
-		p = w.CloseAligned(start13, p)
-	}
-	if v.NASSecurityParameterstoEUTRAN != nil {
-		n3++
-		if p = w.EndIE(p, encodeNASSecurityParameterstoEUTRAN(w, w.BeginIE(p, 0x220), &v.NASSecurityParameterstoEUTRAN), "NASSecurityParameterstoEUTRAN"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSGId != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGId(w, w.BeginIE(p, 0x1fc), v.CSGId), "CSGId"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSGMembershipStatus != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.GUMMEIID != nil {
-		n3++
-		if p = w.EndIE(p, encodeGUMMEI(w, w.BeginIE(p, 0x12d), v.GUMMEIID), "GUMMEIID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MMEUES1APID_2 != nil {
-		n3++
-		if p = w.EndIE(p, encodeMMEUES1APID(w, w.BeginIE(p, 0x279), v.MMEUES1APID_2), "MMEUES1APID_2"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ManagementBasedMDTAllowed != nil {
-		n3++
-		if p = w.EndIE(p, encodeManagementBasedMDTAllowed(w, w.BeginIE(p, 0x295), v.ManagementBasedMDTAllowed), "ManagementBasedMDTAllowed"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ManagementBasedMDTPLMNList != nil {
-		n3++
-		if p = w.EndIE(p, encodeMDTPLMNList(w, w.BeginIE(p, 0x2c5), &v.ManagementBasedMDTPLMNList), "ManagementBasedMDTPLMNList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MaskedIMEISV != nil {
-		n3++
-		if p = w.EndIE(p, encodeMaskedIMEISV(w, w.BeginIE(p, 0x301), v.MaskedIMEISV), "MaskedIMEISV"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ExpectedUEBehaviour != nil {
-		n3++
-		if p = w.EndIE(p, encodeExpectedUEBehaviour(w, w.BeginIE(p, 0x311), v.ExpectedUEBehaviour), "ExpectedUEBehaviour"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ProSeAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeProSeAuthorized(w, w.BeginIE(p, 0x30d), v.ProSeAuthorized), "ProSeAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UEUserPlaneCIoTSupportIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEUserPlaneCIoTSupportIndicator(w, w.BeginIE(p, 0x3c5), v.UEUserPlaneCIoTSupportIndicator), "UEUserPlaneCIoTSupportIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.V2XServicesAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeV2XServicesAuthorized(w, w.BeginIE(p, 0x3c1), v.V2XServicesAuthorized), "V2XServicesAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UESidelinkAggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x3e1), v.UESidelinkAggregateMaximumBitrate), "UESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.EnhancedCoverageRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRUESecurityCapabilities != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CEModeBRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AerialUEsubscriptionInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeAerialUEsubscriptionInformation(w, w.BeginIE(p, 0x455), v.AerialUEsubscriptionInformation), "AerialUEsubscriptionInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PendingDataIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SubscriptionBasedUEDifferentiationInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AdditionalRRMPriorityIndex != nil {
-		n3++
-		if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.IABAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeIABAuthorized(w, w.BeginIE(p, 0x4b4), v.IABAuthorized), "IABAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRV2XServicesAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRV2XServicesAuthorized(w, w.BeginIE(p, 0x4c9), v.NRV2XServicesAuthorized), "NRV2XServicesAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRUESidelinkAggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x4cd), v.NRUESidelinkAggregateMaximumBitrate), "NRUESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PC5QoSParameters != nil {
-		n3++
-		if p = w.EndIE(p, encodePC5QoSParameters(w, w.BeginIE(p, 0x4d1), v.PC5QoSParameters), "PC5QoSParameters"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UERadioCapabilityID != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverRequestAcknowledge(w *perimpl.Writer, p uint64, v *HandoverRequestAcknowledge) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 18, &v.ERABAdmittedList) {
-		if v.ERABAdmittedList == nil {
-			return w.Missing("ERABAdmittedList")
-		}
-		n3++
-		p = w.Whole(p, 0x124000, 32)
-		start8 := p
-		if p = encodeERABAdmittedList(w, p, &v.ERABAdmittedList); p >= perimpl.Bad {
-			return w.In("ERABAdmittedList")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.ERABFailedToSetupListHOReqAck != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABFailedtoSetupListHOReqAck(w, w.BeginIE(p, 0x4d), &v.ERABFailedToSetupListHOReqAck), "ERABFailedToSetupListHOReqAck"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 123, &v.TargetToSourceTransparentContainer) {
-		if v.TargetToSourceTransparentContainer == nil {
-			return w.Missing("TargetToSourceTransparentContainer")
-		}
-		n3++
-		p = w.Whole(p, 0x7b0000, 32)
-		start9 := p
-		p = w.OctetString(p, v.TargetToSourceTransparentContainer)
-		p = w.CloseAligned(start9, p)
-	}
-	if v.CSGId != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGId(w, w.BeginIE(p, 0x1fd), v.CSGId), "CSGId"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CellAccessMode != nil {
-		n3++
-		if p = w.EndIE(p, encodeCellAccessMode(w, w.BeginIE(p, 0x245), v.CellAccessMode), "CellAccessMode"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CEModeBSupportIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeCEModeBSupportIndicator(w, w.BeginIE(p, 0x3c9), v.CEModeBSupportIndicator), "CEModeBSupportIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverRequired(w *perimpl.Writer, p uint64, v *HandoverRequired) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 1, &v.HandoverType) {
-		n3++
-		p = w.Whole(p, 0x10000, 32)
-		start8 := p
-		if v.HandoverType >= 5 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(v.HandoverType)-5)
-		} else {
-			p = w.Start(p, uint64(v.HandoverType), 4)
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start9 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 4, &v.TargetID) {
-		n3++
-		p = w.Whole(p, 0x40000, 32)
-		start10 := p
-		if p = encodeTargetID(w, p, &v.TargetID); p >= perimpl.Bad {
-			return w.In("TargetID")
-		}
-		p = w.CloseAligned(start10, p)
-	}
-	if v.DirectForwardingPathAvailability != nil {
-		n3++
-		if p = w.EndIE(p, encodeDirectForwardingPathAvailability(w, w.BeginIE(p, 0x13d), v.DirectForwardingPathAvailability), "DirectForwardingPathAvailability"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SRVCCHOIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodeSRVCCHOIndication(w, w.BeginIE(p, 0x1f4), v.SRVCCHOIndication), "SRVCCHOIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 104, &v.SourceToTargetTransparentContainer) {
-		if v.SourceToTargetTransparentContainer == nil {
-			return w.Missing("SourceToTargetTransparentContainer")
-		}
-		n3++
-		p = w.Whole(p, 0x680000, 32)
-		start11 := p
-		p = w.OctetString(p, v.SourceToTargetTransparentContainer)
-		p = w.CloseAligned(start11, p)
-	}
-	if v.SourceToTargetTransparentContainerSecondary != nil {
-		n3++
-		if p = w.EndIE(p, encodeSourceToTargetTransparentContainer(w, w.BeginIE(p, 0x228), &v.SourceToTargetTransparentContainerSecondary), "SourceToTargetTransparentContainerSecondary"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MSClassmark2 != nil {
-		n3++
-		if p = w.EndIE(p, encodeMSClassmark2(w, w.BeginIE(p, 0x210), &v.MSClassmark2), "MSClassmark2"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MSClassmark3 != nil {
-		n3++
-		if p = w.EndIE(p, encodeMSClassmark3(w, w.BeginIE(p, 0x215), &v.MSClassmark3), "MSClassmark3"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSGId != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGId(w, w.BeginIE(p, 0x1fc), v.CSGId), "CSGId"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CellAccessMode != nil {
-		n3++
-		if p = w.EndIE(p, encodeCellAccessMode(w, w.BeginIE(p, 0x244), v.CellAccessMode), "CellAccessMode"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PSServiceNotAvailable != nil {
-		n3++
-		if p = w.EndIE(p, encodePSServiceNotAvailable(w, w.BeginIE(p, 0x259), v.PSServiceNotAvailable), "PSServiceNotAvailable"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverRestrictionList(w *perimpl.Writer, p uint64, v *HandoverRestrictionList) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.NRrestrictioninEPSasSecondaryRAT != nil || v.UnlicensedSpectrumRestriction != nil || v.CNTypeRestrictions != nil ||
-		v.NRrestrictionin5GS != nil || v.LastNGRANPLMNIdentity != nil || v.RATRestrictions != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Whole(p, perimpl.Bit(ext1)<<31|perimpl.Bit(v.EquivalentPLMNs != nil)<<30|perimpl.Bit(v.ForbiddenTAs != nil)<<29|perimpl.Bit(v.ForbiddenLAs != nil)<<28|perimpl.Bit(v.ForbiddenInterRATs != nil)<<27|perimpl.Bit(has2)<<26|uint64(v.ServingPLMN[0])<<16|uint64(v.ServingPLMN[1])<<8|uint64(v.ServingPLMN[2]), 32)
-	if v.EquivalentPLMNs != nil {
-		l3 := v.EquivalentPLMNs
-		if len(l3) < 1 || len(l3) > 15 {
-			return w.Size("EquivalentPLMNs", len(l3), "1..15")
-		}
-		p = w.Start(p, uint64(len(l3)-1), 4)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v5[0])<<16|uint64(v5[1])<<8|uint64(v5[2]), 24)
-		}
-	}
-	if v.ForbiddenTAs != nil {
-		l6 := v.ForbiddenTAs
-		if len(l6) < 1 || len(l6) > 16 {
-			return w.Size("ForbiddenTAs", len(l6), "1..16")
-		}
-		p = w.Put(p, uint64(len(l6)-1), 4)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			var tail9 uint64
-			if v8.Extra != nil {
-				tail9 = perimpl.TailBits(v8.Extra)
-			}
-			p = w.Put(p, (tail9>>1)<<1|(tail9&1), 2)
-			p = (p + 7) &^ 7
-			l10 := v8.ForbiddenTACs
-			if len(l10) < 1 || len(l10) > 4096 {
-				return w.InElement(w.Size("ForbiddenTACs", len(l10), "1..4096"), "ForbiddenTAs", i7)
-			}
-			p = w.Whole(p, uint64(v8.PLMNIdentity[0])<<32|uint64(v8.PLMNIdentity[1])<<24|uint64(v8.PLMNIdentity[2])<<16|uint64(len(l10)-1), 40)
-			for i11 := range l10 {
-				v12 := &l10[i11]
-				p = w.Whole(p, uint64(v12[0])<<8|uint64(v12[1]), 16)
-			}
-			if tail9 != 0 {
-				if p = w.Tail(p, 559, v8.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "ForbiddenTAs", i7)
-				}
-			}
-		}
-	}
-	if v.ForbiddenLAs != nil {
-		l13 := v.ForbiddenLAs
-		if len(l13) < 1 || len(l13) > 16 {
-			return w.Size("ForbiddenLAs", len(l13), "1..16")
-		}
-		p = w.Put(p, uint64(len(l13)-1), 4)
-		for i14 := range l13 {
-			v15 := &l13[i14]
-			var tail16 uint64
-			if v15.Extra != nil {
-				tail16 = perimpl.TailBits(v15.Extra)
-			}
-			p = w.Put(p, (tail16>>1)<<1|(tail16&1), 2)
-			p = (p + 7) &^ 7
-			l17 := v15.ForbiddenLACs
-			if len(l17) < 1 || len(l17) > 4096 {
-				return w.InElement(w.Size("ForbiddenLACs", len(l17), "1..4096"), "ForbiddenLAs", i14)
-			}
-			p = w.Whole(p, uint64(v15.PLMNIdentity[0])<<32|uint64(v15.PLMNIdentity[1])<<24|uint64(v15.PLMNIdentity[2])<<16|uint64(len(l17)-1), 40)
-			for i18 := range l17 {
-				v19 := &l17[i18]
-				p = w.Whole(p, uint64(v19[0])<<8|uint64(v19[1]), 16)
-			}
-			if tail16 != 0 {
-				if p = w.Tail(p, 565, v15.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "ForbiddenLAs", i14)
-				}
-			}
-		}
-	}
-	if v.ForbiddenInterRATs != nil {
-		if *v.ForbiddenInterRATs >= 4 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.ForbiddenInterRATs)-4)
-		} else {
-			p = w.Put(p, uint64(*v.ForbiddenInterRATs), 3)
-		}
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start20, n21 := p, uint64(0)
-		if v.NRrestrictioninEPSasSecondaryRAT != nil {
-			n21++
-			if p = w.EndIE(p, encodeNRrestrictioninEPSasSecondaryRAT(w, w.BeginIE(p, 0x415), v.NRrestrictioninEPSasSecondaryRAT), "NRrestrictioninEPSasSecondaryRAT"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.UnlicensedSpectrumRestriction != nil {
-			n21++
-			if p = w.EndIE(p, encodeUnlicensedSpectrumRestriction(w, w.BeginIE(p, 0x439), v.UnlicensedSpectrumRestriction), "UnlicensedSpectrumRestriction"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.CNTypeRestrictions != nil {
-			n21++
-			if p = w.EndIE(p, encodeCNTypeRestrictions(w, w.BeginIE(p, 0x469), &v.CNTypeRestrictions), "CNTypeRestrictions"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.NRrestrictionin5GS != nil {
-			n21++
-			if p = w.EndIE(p, encodeNRrestrictionin5GS(w, w.BeginIE(p, 0x47d), v.NRrestrictionin5GS), "NRrestrictionin5GS"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.LastNGRANPLMNIdentity != nil {
-			n21++
-			if p = w.EndIE(p, encodePLMNidentity(w, w.BeginIE(p, 0x489), v.LastNGRANPLMNIdentity), "LastNGRANPLMNIdentity"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.RATRestrictions != nil {
-			n21++
-			if p = w.EndIE(p, encodeRATRestrictions(w, w.BeginIE(p, 0x541), &v.RATRestrictions), "RATRestrictions"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n21, p = w.Arrange(start20, p, n21, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n21 < 1 || n21 > 65535 {
-			return w.Size("", int(n21), "1..65535")
-		}
-		w.Patch16(start20-16, n21-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeHandoverSuccess(w *perimpl.Writer, p uint64, v *HandoverSuccess) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeIABAuthorized(w *perimpl.Writer, p uint64, v *IABAuthorized) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeIABNodeIndication(w *perimpl.Writer, p uint64, v *IABNodeIndication) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeIABSupported(w *perimpl.Writer, p uint64, v *IABSupported) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeIMSvoiceEPSfallbackfrom5G(w *perimpl.Writer, p uint64, v *IMSvoiceEPSfallbackfrom5G) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeImmediateMDTMid(w *perimpl.Writer, p uint64, v *ImmediateMDT) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.M3Configuration != nil || v.M4Configuration != nil || v.M5Configuration != nil ||
-		v.MDTLocationInfo != nil || v.M6Configuration != nil || v.M7Configuration != nil ||
-		v.BluetoothMeasurementConfiguration != nil || v.WLANMeasurementConfiguration != nil || v.SensorMeasurementConfiguration != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.M1reportingTrigger >= 2 {
-		p = w.Put(p, perimpl.Bit(ext1)<<12|perimpl.Bit(v.M1thresholdeventA2 != nil)<<11|perimpl.Bit(v.M1periodicReporting != nil)<<10|perimpl.Bit(has2)<<9|uint64(v.MeasurementsToActivate)<<1|0x1, 13)
-		p = w.Added(p, uint64(v.M1reportingTrigger)-2)
-	} else {
-		p = w.Put(p, perimpl.Bit(ext1)<<13|perimpl.Bit(v.M1thresholdeventA2 != nil)<<12|perimpl.Bit(v.M1periodicReporting != nil)<<11|perimpl.Bit(has2)<<10|uint64(v.MeasurementsToActivate)<<2|uint64(v.M1reportingTrigger), 14)
-	}
-	if v.M1thresholdeventA2 != nil {
-		var tail3 uint64
-		if v.M1thresholdeventA2.Extra != nil {
-			tail3 = perimpl.TailBits(v.M1thresholdeventA2.Extra)
-		}
-		if n := perimpl.Bit(v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP != nil) + perimpl.Bit(v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ != nil) + perimpl.Bit(v.M1thresholdeventA2.MeasurementThreshold.Unknown != nil); n != 1 {
-			return w.Alternatives("M1thresholdeventA2.MeasurementThreshold", n)
-		}
-		switch {
-		case v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP != nil:
-			if *v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP > 97 {
-				return w.RangeUint("M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP", uint64(*v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP), "0..97")
-			}
-			p = w.Put(p, (tail3>>1)<<10|(tail3&1)<<9|uint64(*v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRP), 11)
-		case v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ != nil:
-			if *v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ > 34 {
-				return w.RangeUint("M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ", uint64(*v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ), "0..34")
-			}
-			p = w.Put(p, (tail3>>1)<<9|(tail3&1)<<8|uint64(*v.M1thresholdeventA2.MeasurementThreshold.ThresholdRSRQ)|0x40, 10)
-		default:
-			p = w.Put(p, (tail3>>1)<<2|(tail3&1)<<1|0x1, 3)
-			if p = w.Alternative(p, v.M1thresholdeventA2.MeasurementThreshold.Unknown, 2, 0); p >= perimpl.Bad {
-				return w.In("M1thresholdeventA2.MeasurementThreshold")
-			}
-		}
-		if tail3 != 0 {
-			if p = w.Tail(p, 592, v.M1thresholdeventA2.Extra); p >= perimpl.Bad {
-				return w.In("M1thresholdeventA2")
-			}
-		}
-	}
-	if v.M1periodicReporting != nil {
-		var tail4 uint64
-		if v.M1periodicReporting.Extra != nil {
-			tail4 = perimpl.TailBits(v.M1periodicReporting.Extra)
-		}
-		if v.M1periodicReporting.ReportInterval > 12 {
-			return w.RangeUint("M1periodicReporting.ReportInterval", uint64(v.M1periodicReporting.ReportInterval), "0..12")
-		}
-		if v.M1periodicReporting.ReportAmount > 7 {
-			return w.RangeUint("M1periodicReporting.ReportAmount", uint64(v.M1periodicReporting.ReportAmount), "0..7")
-		}
-		p = w.Put(p, (tail4>>1)<<8|(tail4&1)<<7|uint64(v.M1periodicReporting.ReportInterval)<<3|uint64(v.M1periodicReporting.ReportAmount), 9)
-		if tail4 != 0 {
-			if p = w.Tail(p, 598, v.M1periodicReporting.Extra); p >= perimpl.Bad {
-				return w.In("M1periodicReporting")
-			}
-		}
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.M3Configuration != nil {
-			n6++
-			if p = w.EndIE(p, encodeM3Configuration(w, w.BeginIE(p, 0x2ad), v.M3Configuration), "M3Configuration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.M4Configuration != nil {
-			n6++
-			if p = w.EndIE(p, encodeM4Configuration(w, w.BeginIE(p, 0x2b1), v.M4Configuration), "M4Configuration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.M5Configuration != nil {
-			n6++
-			if p = w.EndIE(p, encodeM5Configuration(w, w.BeginIE(p, 0x2b5), v.M5Configuration), "M5Configuration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.MDTLocationInfo != nil {
-			n6++
-			if p = w.EndIE(p, encodeMDTLocationInfo(w, w.BeginIE(p, 0x2b9), v.MDTLocationInfo), "MDTLocationInfo"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.M6Configuration != nil {
-			n6++
-			if p = w.EndIE(p, encodeM6Configuration(w, w.BeginIE(p, 0x371), v.M6Configuration), "M6Configuration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.M7Configuration != nil {
-			n6++
-			if p = w.EndIE(p, encodeM7Configuration(w, w.BeginIE(p, 0x375), v.M7Configuration), "M7Configuration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.BluetoothMeasurementConfiguration != nil {
-			n6++
-			if p = w.EndIE(p, encodeBluetoothMeasurementConfiguration(w, w.BeginIE(p, 0x471), v.BluetoothMeasurementConfiguration), "BluetoothMeasurementConfiguration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.WLANMeasurementConfiguration != nil {
-			n6++
-			if p = w.EndIE(p, encodeWLANMeasurementConfiguration(w, w.BeginIE(p, 0x475), v.WLANMeasurementConfiguration), "WLANMeasurementConfiguration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.SensorMeasurementConfiguration != nil {
-			n6++
-			if p = w.EndIE(p, encodeSensorMeasurementConfiguration(w, w.BeginIE(p, 0x565), v.SensorMeasurementConfiguration), "SensorMeasurementConfiguration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeInformationOnRecommendedCellsAndENBsForPaging(w *perimpl.Writer, p uint64, v *InformationOnRecommendedCellsAndENBsForPaging) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<1|(tail1&1), 2)
-	if p = encodeRecommendedCellsForPagingMid(w, p, &v.RecommendedCellsForPaging); p >= perimpl.Bad {
-		return w.In("RecommendedCellsForPaging")
-	}
-	var tail2 uint64
-	if v.RecommendENBsForPaging.Extra != nil {
-		tail2 = perimpl.TailBits(v.RecommendENBsForPaging.Extra)
-	}
-	l3 := v.RecommendENBsForPaging.RecommendedENBList
-	if len(l3) < 1 || len(l3) > 16 {
-		return w.Size("RecommendENBsForPaging.RecommendedENBList", len(l3), "1..16")
-	}
-	p = w.Put(p, (tail2>>1)<<5|(tail2&1)<<4|uint64(len(l3)-1), 6)
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		p = (p + 7) &^ 7
-		if v5.Extra == nil || v5.Extra.Item == nil {
-			p = w.Whole(p, 0xd740, 24)
-		} else {
-			if p = w.Header(p, v5.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "RecommendENBsForPaging.RecommendedENBList", i4)
-			}
-			if v5.Extra.Item.Value != nil {
-				p = w.OctetString(p, v5.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start6 := p
-		var tail7 uint64
-		if v5.Extra != nil {
-			tail7 = perimpl.TailBits(v5.Extra)
-		}
-		if n := perimpl.Bit(v5.MMEPagingTarget.GlobalENBID != nil) + perimpl.Bit(v5.MMEPagingTarget.TAI != nil) + perimpl.Bit(v5.MMEPagingTarget.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("MMEPagingTarget", n), "RecommendENBsForPaging.RecommendedENBList", i4)
-		}
-		switch {
-		case v5.MMEPagingTarget.GlobalENBID != nil:
-			p = w.Start(p, (tail7>>1)<<3|(tail7&1)<<2, 4)
-			if p = encodeGlobalENBIDMid(w, p, v5.MMEPagingTarget.GlobalENBID); p >= perimpl.Bad {
-				return w.InElement(w.In("MMEPagingTarget.GlobalENBID"), "RecommendENBsForPaging.RecommendedENBList", i4)
-			}
-		case v5.MMEPagingTarget.TAI != nil:
-			var tail8 uint64
-			if v5.MMEPagingTarget.TAI.Extra != nil {
-				tail8 = perimpl.TailBits(v5.MMEPagingTarget.TAI.Extra)
-			}
-			p = w.Whole(p, (tail7>>1)<<47|(tail7&1)<<46|(tail8>>1)<<43|(tail8&1)<<42|uint64(v5.MMEPagingTarget.TAI.PLMNidentity[0])<<32|uint64(v5.MMEPagingTarget.TAI.PLMNidentity[1])<<24|uint64(v5.MMEPagingTarget.TAI.PLMNidentity[2])<<16|uint64(v5.MMEPagingTarget.TAI.TAC[0])<<8|uint64(v5.MMEPagingTarget.TAI.TAC[1])|0x100000000000, 48)
-			if tail8 != 0 {
-				if p = w.Tail(p, 44, v5.MMEPagingTarget.TAI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("MMEPagingTarget.TAI"), "RecommendENBsForPaging.RecommendedENBList", i4)
-				}
-			}
-		default:
-			p = w.Start(p, (tail7>>1)<<2|(tail7&1)<<1|0x1, 3)
-			if p = w.Alternative(p, v5.MMEPagingTarget.Unknown, 2, 0); p >= perimpl.Bad {
-				return w.InElement(w.In("MMEPagingTarget"), "RecommendENBsForPaging.RecommendedENBList", i4)
-			}
-		}
-		if tail7 != 0 {
-			if p = w.Tail(p, 667, v5.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "RecommendENBsForPaging.RecommendedENBList", i4)
-			}
-		}
-		p = w.CloseAligned(start6, p)
-	}
-	if tail2 != 0 {
-		if p = w.Tail(p, 670, v.RecommendENBsForPaging.Extra); p >= perimpl.Bad {
-			return w.In("RecommendENBsForPaging")
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 673, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeInitialContextSetupFailure(w *perimpl.Writer, p uint64, v *InitialContextSetupFailure) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start8 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeInitialContextSetupRequest writes InitialContextSetupRequest.
 func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialContextSetupRequest) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 266, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(6)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
 		start4 := p
 		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
 		p = w.Whole(p, 0x80000, 32)
 		start6 := p
 		if v.ENBUES1APID > 16777215 {
@@ -7510,44 +628,57 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 		p = w.Whole(p, (n7-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
 		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 66, &v.UEaggregateMaximumBitrate) {
-		n3++
 		p = w.Whole(p, 0x420000, 32)
 		start8 := p
-		if p = encodeUEAggregateMaximumBitrate(w, p, &v.UEaggregateMaximumBitrate); p >= perimpl.Bad {
-			return w.In("UEaggregateMaximumBitrate")
+		ext9 := perimpl.Extended(v.UEaggregateMaximumBitrate.Extra)
+		has10 := v.UEaggregateMaximumBitrate.ExtendedUEaggregateMaximumBitRateDL != nil || v.UEaggregateMaximumBitrate.ExtendedUEaggregateMaximumBitRateUL != nil ||
+			v.UEaggregateMaximumBitrate.Extra != nil && perimpl.HasIEs(v.UEaggregateMaximumBitrate.Extra, 0)
+		if v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL > 10000000000 {
+			return w.RangeUint("UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL", uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL), "0..10000000000")
+		}
+		n11 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL))
+		p = w.Whole(p, perimpl.Bit(ext9)<<7|perimpl.Bit(has10)<<6|(n11-1)<<3, 8)
+		p = w.Whole(p, uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL), 8*n11)
+		if v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL > 10000000000 {
+			return w.RangeUint("UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL", uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL), "0..10000000000")
+		}
+		n12 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL))
+		p = w.Whole(p, (n12-1)<<5, 8)
+		p = w.Whole(p, uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL), 8*n12)
+		if has10 {
+			if p = w.Walk(p, 53, unsafe.Pointer(&v.UEaggregateMaximumBitrate)); p >= perimpl.Bad {
+				return w.In("UEaggregateMaximumBitrate")
+			}
+		}
+		if ext9 {
+			if p = w.Unknown(p, v.UEaggregateMaximumBitrate.Extra); p >= perimpl.Bad {
+				return w.In("UEaggregateMaximumBitrate")
+			}
 		}
 		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 24, &v.ERABToBeSetupListCtxtSUReq) {
 		if v.ERABToBeSetupListCtxtSUReq == nil {
 			return w.Missing("ERABToBeSetupListCtxtSUReq")
 		}
-		n3++
 		p = w.Whole(p, 0x180000, 32)
-		start9 := p
+		start13 := p
 		if p = encodeERABToBeSetupListCtxtSUReq(w, p, &v.ERABToBeSetupListCtxtSUReq); p >= perimpl.Bad {
 			return w.In("ERABToBeSetupListCtxtSUReq")
 		}
-		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 107, &v.UESecurityCapabilities) {
-		n3++
+		p = w.CloseAligned(start13, p)
 		p = w.Whole(p, 0x6b0000, 32)
-		start10 := p
-		var tail11 uint64
+		start14 := p
+		var tail15 uint64
 		if v.UESecurityCapabilities.Extra != nil {
-			tail11 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
+			tail15 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
 		}
 		if !perimpl.Whole(v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len) {
 			return w.Broken("UESecurityCapabilities.EncryptionAlgorithms", v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if v.UESecurityCapabilities.EncryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.EncryptionAlgorithms.Len > 16 {
-			p = w.Start(p, (tail11>>1)<<2|(tail11&1)<<1|0x1, 3)
+			p = w.Start(p, (tail15>>1)<<2|(tail15&1)<<1|0x1, 3)
 			p = w.BitString(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		} else {
-			p = w.Start(p, (tail11>>1)<<2|(tail11&1)<<1, 3)
+			p = w.Start(p, (tail15>>1)<<2|(tail15&1)<<1, 3)
 			p = w.Bits(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if !perimpl.Whole(v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len) {
@@ -7560,220 +691,80 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 			p = w.Put(p, 0x0, 1)
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
-		if tail11 != 0 {
+		if tail15 != 0 {
 			if p = w.Tail(p, 1026, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
 				return w.In("UESecurityCapabilities")
 			}
 		}
-		p = w.CloseAligned(start10, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 73, &v.SecurityKey) {
-		n3++
+		p = w.CloseAligned(start14, p)
 		p = w.Whole(p, 0x490020, 32)
 		*(*[32]byte)(w.At(p)[:]) = v.SecurityKey
 		p += 256
-	}
-	if v.TraceActivation != nil {
-		n3++
-		if p = w.EndIE(p, encodeTraceActivation(w, w.BeginIE(p, 0x65), v.TraceActivation), "TraceActivation"); p >= perimpl.Bad {
-			return p
+		if v.TraceActivation != nil || v.HandoverRestrictionList != nil {
+			if p, n3 = w.IEs(p, n3, 266, 6, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.HandoverRestrictionList != nil {
-		n3++
-		if p = w.EndIE(p, encodeHandoverRestrictionList(w, w.BeginIE(p, 0xa5), v.HandoverRestrictionList), "HandoverRestrictionList"); p >= perimpl.Bad {
-			return p
+		if v.UERadioCapability != nil {
+			n3++
+			p = w.Whole(p, 0x4a4000, 32)
+			start16 := p
+			p = w.OctetString(p, v.UERadioCapability)
+			p = w.CloseAligned(start16, p)
 		}
-	}
-	if v.UERadioCapability != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x129), &v.UERadioCapability), "UERadioCapability"); p >= perimpl.Bad {
-			return p
+		if v.SubscriberProfileIDforRFP != nil || v.CSFallbackIndicator != nil || v.SRVCCOperationPossible != nil ||
+			v.CSGMembershipStatus != nil || v.RegisteredLAI != nil {
+			if p, n3 = w.IEs(p, n3, 266, 9, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.SubscriberProfileIDforRFP != nil {
-		n3++
-		if p = w.EndIE(p, encodeSubscriberProfileIDforRFP(w, w.BeginIE(p, 0x1a9), v.SubscriberProfileIDforRFP), "SubscriberProfileIDforRFP"); p >= perimpl.Bad {
-			return p
+		if v.GUMMEIID != nil {
+			n3++
+			p = w.Whole(p, 0x4b4000, 32)
+			start17 := p
+			var tail18 uint64
+			if v.GUMMEIID.Extra != nil {
+				tail18 = perimpl.TailBits(v.GUMMEIID.Extra)
+			}
+			p = w.Whole(p, (tail18>>1)<<55|(tail18&1)<<54|uint64(v.GUMMEIID.PLMNIdentity[0])<<40|uint64(v.GUMMEIID.PLMNIdentity[1])<<32|uint64(v.GUMMEIID.PLMNIdentity[2])<<24|uint64(v.GUMMEIID.MMEGroupID[0])<<16|uint64(v.GUMMEIID.MMEGroupID[1])<<8|uint64(v.GUMMEIID.MMECode[0]), 56)
+			if tail18 != 0 {
+				if p = w.Tail(p, 14, v.GUMMEIID.Extra); p >= perimpl.Bad {
+					return w.In("GUMMEIID")
+				}
+			}
+			p = w.CloseAligned(start17, p)
 		}
-	}
-	if v.CSFallbackIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSFallbackIndicator(w, w.BeginIE(p, 0x1b0), v.CSFallbackIndicator), "CSFallbackIndicator"); p >= perimpl.Bad {
-			return p
+		if v.MMEUES1APID_2 != nil || v.ManagementBasedMDTAllowed != nil || v.ManagementBasedMDTPLMNList != nil ||
+			v.AdditionalCSFallbackIndicator != nil {
+			if p, n3 = w.IEs(p, n3, 266, 15, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.SRVCCOperationPossible != nil {
-		n3++
-		if p = w.EndIE(p, encodeSRVCCOperationPossible(w, w.BeginIE(p, 0x1f1), v.SRVCCOperationPossible), "SRVCCOperationPossible"); p >= perimpl.Bad {
-			return p
+		if v.MaskedIMEISV != nil {
+			n3++
+			p = w.Whole(p, (uint64(*v.MaskedIMEISV)>>32)|0xc0400800000000, 64)
+			p = w.Whole(p, (uint64(*v.MaskedIMEISV) & 0xffffffff), 32)
 		}
-	}
-	if v.CSGMembershipStatus != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
-			return p
+		if v.ExpectedUEBehaviour != nil || v.ProSeAuthorized != nil || v.UEUserPlaneCIoTSupportIndicator != nil ||
+			v.V2XServicesAuthorized != nil || v.UESidelinkAggregateMaximumBitrate != nil || v.EnhancedCoverageRestricted != nil ||
+			v.NRUESecurityCapabilities != nil || v.CEModeBRestricted != nil || v.AerialUEsubscriptionInformation != nil ||
+			v.PendingDataIndication != nil || v.SubscriptionBasedUEDifferentiationInfo != nil || v.AdditionalRRMPriorityIndex != nil ||
+			v.IABAuthorized != nil || v.NRV2XServicesAuthorized != nil || v.NRUESidelinkAggregateMaximumBitrate != nil ||
+			v.PC5QoSParameters != nil || v.UERadioCapabilityID != nil || v.CoarseUELocation != nil {
+			if p, n3 = w.IEs(p, n3, 266, 20, 38, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.RegisteredLAI != nil {
-		n3++
-		if p = w.EndIE(p, encodeLAI(w, w.BeginIE(p, 0x27d), v.RegisteredLAI), "RegisteredLAI"); p >= perimpl.Bad {
-			return p
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
+		w.Patch16(start2-16, n3)
 	}
-	if v.GUMMEIID != nil {
-		n3++
-		if p = w.EndIE(p, encodeGUMMEI(w, w.BeginIE(p, 0x12d), v.GUMMEIID), "GUMMEIID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MMEUES1APID_2 != nil {
-		n3++
-		if p = w.EndIE(p, encodeMMEUES1APID(w, w.BeginIE(p, 0x279), v.MMEUES1APID_2), "MMEUES1APID_2"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ManagementBasedMDTAllowed != nil {
-		n3++
-		if p = w.EndIE(p, encodeManagementBasedMDTAllowed(w, w.BeginIE(p, 0x295), v.ManagementBasedMDTAllowed), "ManagementBasedMDTAllowed"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ManagementBasedMDTPLMNList != nil {
-		n3++
-		if p = w.EndIE(p, encodeMDTPLMNList(w, w.BeginIE(p, 0x2c5), &v.ManagementBasedMDTPLMNList), "ManagementBasedMDTPLMNList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AdditionalCSFallbackIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeAdditionalCSFallbackIndicator(w, w.BeginIE(p, 0x2ed), v.AdditionalCSFallbackIndicator), "AdditionalCSFallbackIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MaskedIMEISV != nil {
-		n3++
-		if p = w.EndIE(p, encodeMaskedIMEISV(w, w.BeginIE(p, 0x301), v.MaskedIMEISV), "MaskedIMEISV"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ExpectedUEBehaviour != nil {
-		n3++
-		if p = w.EndIE(p, encodeExpectedUEBehaviour(w, w.BeginIE(p, 0x311), v.ExpectedUEBehaviour), "ExpectedUEBehaviour"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ProSeAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeProSeAuthorized(w, w.BeginIE(p, 0x30d), v.ProSeAuthorized), "ProSeAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UEUserPlaneCIoTSupportIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEUserPlaneCIoTSupportIndicator(w, w.BeginIE(p, 0x3c5), v.UEUserPlaneCIoTSupportIndicator), "UEUserPlaneCIoTSupportIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.V2XServicesAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeV2XServicesAuthorized(w, w.BeginIE(p, 0x3c1), v.V2XServicesAuthorized), "V2XServicesAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UESidelinkAggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x3e1), v.UESidelinkAggregateMaximumBitrate), "UESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.EnhancedCoverageRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRUESecurityCapabilities != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CEModeBRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AerialUEsubscriptionInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeAerialUEsubscriptionInformation(w, w.BeginIE(p, 0x455), v.AerialUEsubscriptionInformation), "AerialUEsubscriptionInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PendingDataIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SubscriptionBasedUEDifferentiationInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AdditionalRRMPriorityIndex != nil {
-		n3++
-		if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.IABAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeIABAuthorized(w, w.BeginIE(p, 0x4b5), v.IABAuthorized), "IABAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRV2XServicesAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRV2XServicesAuthorized(w, w.BeginIE(p, 0x4c9), v.NRV2XServicesAuthorized), "NRV2XServicesAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRUESidelinkAggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x4cd), v.NRUESidelinkAggregateMaximumBitrate), "NRUESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PC5QoSParameters != nil {
-		n3++
-		if p = w.EndIE(p, encodePC5QoSParameters(w, w.BeginIE(p, 0x4d1), v.PC5QoSParameters), "PC5QoSParameters"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UERadioCapabilityID != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CoarseUELocation != nil {
-		n3++
-		if p = w.EndIE(p, encodeCoarseUELocation(w, w.BeginIE(p, 0x589), &v.CoarseUELocation), "CoarseUELocation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
@@ -7782,21 +773,22 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 	return p
 }
 
+// encodeInitialContextSetupResponse writes InitialContextSetupResponse.
 func encodeInitialContextSetupResponse(w *perimpl.Writer, p uint64, v *InitialContextSetupResponse) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 623, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
 		start4 := p
 		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
 		p = w.Whole(p, 0x84000, 32)
 		start6 := p
 		if v.ENBUES1APID > 16777215 {
@@ -7806,40 +798,30 @@ func encodeInitialContextSetupResponse(w *perimpl.Writer, p uint64, v *InitialCo
 		p = w.Whole(p, (n7-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
 		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 51, &v.ERABSetupListCtxtSURes) {
 		if v.ERABSetupListCtxtSURes == nil {
 			return w.Missing("ERABSetupListCtxtSURes")
 		}
-		n3++
 		p = w.Whole(p, 0x334000, 32)
 		start8 := p
 		if p = encodeERABSetupListCtxtSURes(w, p, &v.ERABSetupListCtxtSURes); p >= perimpl.Bad {
 			return w.In("ERABSetupListCtxtSURes")
 		}
 		p = w.CloseAligned(start8, p)
-	}
-	if v.ERABFailedToSetupListCtxtSURes != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0xc1), &v.ERABFailedToSetupListCtxtSURes), "ERABFailedToSetupListCtxtSURes"); p >= perimpl.Bad {
-			return p
+		if v.ERABFailedToSetupListCtxtSURes != nil || v.CriticalityDiagnostics != nil {
+			if p, n3 = w.IEs(p, n3, 623, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
+		w.Patch16(start2-16, n3)
 	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
@@ -7848,13 +830,17 @@ func encodeInitialContextSetupResponse(w *perimpl.Writer, p uint64, v *InitialCo
 	return p
 }
 
+// encodeInitialUEMessage writes InitialUEMessage.
 func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 405, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(5)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x80000, 56)
 		start4 := p
 		if v.ENBUES1APID > 16777215 {
 			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
@@ -7863,19 +849,13 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 26, &v.NASPDU) {
 		if v.NASPDU == nil {
 			return w.Missing("NASPDU")
 		}
-		n3++
 		p = w.Whole(p, 0x1a0000, 32)
 		start6 := p
 		p = w.OctetString(p, v.NASPDU)
 		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
-		n3++
 		p = w.Whole(p, 0x430000, 32)
 		start7 := p
 		var tail8 uint64
@@ -7889,9 +869,6 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			}
 		}
 		p = w.CloseAligned(start7, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
-		n3++
 		p = w.Whole(p, 0x644000, 32)
 		start9 := p
 		var tail10 uint64
@@ -7908,9 +885,6 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			}
 		}
 		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 134, &v.RRCEstablishmentCause) {
-		n3++
 		p = w.Whole(p, 0x864000, 32)
 		start11 := p
 		if v.RRCEstablishmentCause >= 5 {
@@ -7920,537 +894,78 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			p = w.Start(p, uint64(v.RRCEstablishmentCause), 4)
 		}
 		p = w.CloseAligned(start11, p)
-	}
-	if v.STMSI != nil {
-		n3++
-		if p = w.EndIE(p, encodeSTMSI(w, w.BeginIE(p, 0x180), v.STMSI), "STMSI"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSGId != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGId(w, w.BeginIE(p, 0x1fc), v.CSGId), "CSGId"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.GUMMEIID != nil {
-		n3++
-		if p = w.EndIE(p, encodeGUMMEI(w, w.BeginIE(p, 0x12c), v.GUMMEIID), "GUMMEIID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CellAccessMode != nil {
-		n3++
-		if p = w.EndIE(p, encodeCellAccessMode(w, w.BeginIE(p, 0x244), v.CellAccessMode), "CellAccessMode"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.GWTransportLayerAddress != nil {
-		n3++
-		if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x26d), v.GWTransportLayerAddress), "GWTransportLayerAddress"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.RelayNodeIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeRelayNodeIndicator(w, w.BeginIE(p, 0x280), v.RelayNodeIndicator), "RelayNodeIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.GUMMEIType != nil {
-		n3++
-		if p = w.EndIE(p, encodeGUMMEIType(w, w.BeginIE(p, 0x2a9), v.GUMMEIType), "GUMMEIType"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.TunnelInformationForBBF != nil {
-		n3++
-		if p = w.EndIE(p, encodeTunnelInformation(w, w.BeginIE(p, 0x2c1), v.TunnelInformationForBBF), "TunnelInformationForBBF"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SIPTOLGWTransportLayerAddress != nil {
-		n3++
-		if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x2e1), v.SIPTOLGWTransportLayerAddress), "SIPTOLGWTransportLayerAddress"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.LHNID != nil {
-		n3++
-		if p = w.EndIE(p, encodeLHNID(w, w.BeginIE(p, 0x2e9), &v.LHNID), "LHNID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MMEGroupID != nil {
-		n3++
-		if p = w.EndIE(p, encodeMMEGroupID(w, w.BeginIE(p, 0x37d), v.MMEGroupID), "MMEGroupID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UEUsageType != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEUsageType(w, w.BeginIE(p, 0x399), v.UEUsageType), "UEUsageType"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CEModeBSupportIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeCEModeBSupportIndicator(w, w.BeginIE(p, 0x3c9), v.CEModeBSupportIndicator), "CEModeBSupportIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.DCNID != nil {
-		n3++
-		if p = w.EndIE(p, encodeDCNID(w, w.BeginIE(p, 0x3d9), v.DCNID), "DCNID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CoverageLevel != nil {
-		n3++
-		if p = w.EndIE(p, encodeCoverageLevel(w, w.BeginIE(p, 0x3e9), v.CoverageLevel), "CoverageLevel"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UEApplicationLayerMeasurementCapability != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEApplicationLayerMeasurementCapability(w, w.BeginIE(p, 0x41d), v.UEApplicationLayerMeasurementCapability), "UEApplicationLayerMeasurementCapability"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.EDTSession != nil {
-		n3++
-		if p = w.EndIE(p, encodeEDTSession(w, w.BeginIE(p, 0x465), v.EDTSession), "EDTSession"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.IABNodeIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodeIABNodeIndication(w, w.BeginIE(p, 0x4b8), v.IABNodeIndication), "IABNodeIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.LTENTNTAIInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CoarseUELocationRequested != nil {
-		n3++
-		if p = w.EndIE(p, encodeCoarseUELocationRequested(w, w.BeginIE(p, 0x585), v.CoarseUELocationRequested), "CoarseUELocationRequested"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeInterSystemInformationTransferType(w *perimpl.Writer, p uint64, v *InterSystemInformationTransferType) uint64 {
-	if n := perimpl.Bit(v.RIMTransfer != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.RIMTransfer != nil:
-		var tail1 uint64
-		if v.RIMTransfer.Extra != nil {
-			tail1 = perimpl.TailBits(v.RIMTransfer.Extra)
-		}
-		p = w.Start(p, (tail1>>1)<<2|perimpl.Bit(v.RIMTransfer.RIMRoutingAddress != nil)<<1|(tail1&1), 4)
-		p = w.OctetString(p, v.RIMTransfer.RIMInformation)
-		if v.RIMTransfer.RIMRoutingAddress != nil {
-			if n := perimpl.Bit(v.RIMTransfer.RIMRoutingAddress.GERANCellID != nil) + perimpl.Bit(v.RIMTransfer.RIMRoutingAddress.TargetRNCID != nil) + perimpl.Bit(v.RIMTransfer.RIMRoutingAddress.EHRPDSectorID != nil) + perimpl.Bit(v.RIMTransfer.RIMRoutingAddress.Unknown != nil); n != 1 {
-				return w.Alternatives("RIMTransfer.RIMRoutingAddress", n)
+		if v.STMSI != nil {
+			n3++
+			p = w.Whole(p, 0x600000, 32)
+			start12 := p
+			var tail13 uint64
+			if v.STMSI.Extra != nil {
+				tail13 = perimpl.TailBits(v.STMSI.Extra)
 			}
-			switch {
-			case v.RIMTransfer.RIMRoutingAddress.GERANCellID != nil:
-				var tail2 uint64
-				if v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra != nil {
-					tail2 = perimpl.TailBits(v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra)
+			p = w.Whole(p, (tail13>>1)<<47|(tail13&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
+			if tail13 != 0 {
+				if p = w.Tail(p, 966, v.STMSI.Extra); p >= perimpl.Bad {
+					return w.In("STMSI")
 				}
-				var tail3 uint64
-				if v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra != nil {
-					tail3 = perimpl.TailBits(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra)
+			}
+			p = w.CloseAligned(start12, p)
+		}
+		if v.CSGId != nil {
+			if p, n3 = w.IEs(p, n3, 405, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.GUMMEIID != nil {
+			n3++
+			p = w.Whole(p, 0x4b0000, 32)
+			start14 := p
+			var tail15 uint64
+			if v.GUMMEIID.Extra != nil {
+				tail15 = perimpl.TailBits(v.GUMMEIID.Extra)
+			}
+			p = w.Whole(p, (tail15>>1)<<55|(tail15&1)<<54|uint64(v.GUMMEIID.PLMNIdentity[0])<<40|uint64(v.GUMMEIID.PLMNIdentity[1])<<32|uint64(v.GUMMEIID.PLMNIdentity[2])<<24|uint64(v.GUMMEIID.MMEGroupID[0])<<16|uint64(v.GUMMEIID.MMEGroupID[1])<<8|uint64(v.GUMMEIID.MMECode[0]), 56)
+			if tail15 != 0 {
+				if p = w.Tail(p, 14, v.GUMMEIID.Extra); p >= perimpl.Bad {
+					return w.In("GUMMEIID")
 				}
-				p = w.Whole(p, (tail2>>1)<<46|(tail2&1)<<45|(tail3>>1)<<44|(tail3&1)<<43|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[0])<<32|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[1])<<24|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.PLMNidentity[2])<<16|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.LAC[0])<<8|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.LAC[1]), 48)
-				if tail3 != 0 {
-					if p = w.Tail(p, 378, v.RIMTransfer.RIMRoutingAddress.GERANCellID.LAI.Extra); p >= perimpl.Bad {
-						return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID.LAI")
-					}
-				}
-				p = w.Put(p, uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.RAC[0])<<16|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.CI[0])<<8|uint64(v.RIMTransfer.RIMRoutingAddress.GERANCellID.CI[1]), 24)
-				if tail2 != 0 {
-					if p = w.Tail(p, 381, v.RIMTransfer.RIMRoutingAddress.GERANCellID.Extra); p >= perimpl.Bad {
-						return w.In("RIMTransfer.RIMRoutingAddress.GERANCellID")
-					}
-				}
-			case v.RIMTransfer.RIMRoutingAddress.TargetRNCID != nil:
-				p = w.Whole(p, 0x8000, 16)
-				start4 := p
-				if p = encodeTargetRNCID(w, p, v.RIMTransfer.RIMRoutingAddress.TargetRNCID); p >= perimpl.Bad {
-					return w.In("RIMTransfer.RIMRoutingAddress.TargetRNCID")
-				}
-				p = w.CloseAligned(start4, p)
-			case v.RIMTransfer.RIMRoutingAddress.EHRPDSectorID != nil:
-				p = w.Whole(p, 0x8110, 16)
-				*(*[16]byte)(w.At(p)[:]) = *v.RIMTransfer.RIMRoutingAddress.EHRPDSectorID
-				p += 128
-			default:
+			}
+			p = w.CloseAligned(start14, p)
+		}
+		if v.CellAccessMode != nil || v.GWTransportLayerAddress != nil || v.RelayNodeIndicator != nil {
+			if p, n3 = w.IEs(p, n3, 405, 8, 11, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.GUMMEIType != nil {
+			n3++
+			p = w.Whole(p, 0xaa4000, 32)
+			start16 := p
+			if *v.GUMMEIType >= 2 {
 				p = w.Start(p, 0x1, 1)
-				if p = w.Alternative(p, v.RIMTransfer.RIMRoutingAddress.Unknown, 1, 2); p >= perimpl.Bad {
-					return w.In("RIMTransfer.RIMRoutingAddress")
-				}
-			}
-		}
-		if tail1 != 0 {
-			if p = w.Tail(p, 873, v.RIMTransfer.Extra); p >= perimpl.Bad {
-				return w.In("RIMTransfer")
-			}
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 1, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeIntersystemMeasurementConfiguration(w *perimpl.Writer, p uint64, v *IntersystemMeasurementConfiguration) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<4|perimpl.Bit(v.RSRP != nil)<<3|perimpl.Bit(v.RSRQ != nil)<<2|perimpl.Bit(v.SINR != nil)<<1|(tail1&1), 5)
-	if v.RSRP != nil {
-		if *v.RSRP > 127 {
-			return w.RangeUint("RSRP", uint64(*v.RSRP), "0..127")
-		}
-		p = w.Put(p, uint64(*v.RSRP), 7)
-	}
-	if v.RSRQ != nil {
-		if *v.RSRQ > 127 {
-			return w.RangeUint("RSRQ", uint64(*v.RSRQ), "0..127")
-		}
-		p = w.Put(p, uint64(*v.RSRQ), 7)
-	}
-	if v.SINR != nil {
-		if *v.SINR > 127 {
-			return w.RangeUint("SINR", uint64(*v.SINR), "0..127")
-		}
-		p = w.Put(p, uint64(*v.SINR), 7)
-	}
-	var tail2 uint64
-	if v.InterSystemMeasurementParameters.Extra != nil {
-		tail2 = perimpl.TailBits(v.InterSystemMeasurementParameters.Extra)
-	}
-	if v.InterSystemMeasurementParameters.MeasurementDuration < 1 || v.InterSystemMeasurementParameters.MeasurementDuration > 100 {
-		return w.RangeUint("InterSystemMeasurementParameters.MeasurementDuration", uint64(v.InterSystemMeasurementParameters.MeasurementDuration), "1..100")
-	}
-	p = w.Put(p, (tail2>>1)<<9|perimpl.Bit(v.InterSystemMeasurementParameters.InterSystemMeasurementList != nil)<<8|(tail2&1)<<7|uint64(uint64(v.InterSystemMeasurementParameters.MeasurementDuration)-(1)), 10)
-	if v.InterSystemMeasurementParameters.InterSystemMeasurementList != nil {
-		l3 := v.InterSystemMeasurementParameters.InterSystemMeasurementList
-		if len(l3) < 1 || len(l3) > 64 {
-			return w.Size("InterSystemMeasurementParameters.InterSystemMeasurementList", len(l3), "1..64")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 6)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			has6 := v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
-			if v5.FreqBandIndicatorNR < 1 || v5.FreqBandIndicatorNR > 1024 {
-				return w.InElement(w.RangeUint("FreqBandIndicatorNR", uint64(v5.FreqBandIndicatorNR), "1..1024"), "InterSystemMeasurementParameters.InterSystemMeasurementList", i4)
-			}
-			p = w.Put(p, perimpl.Bit(v5.MaxRSIndexCellQual != nil)<<7|perimpl.Bit(v5.SMTC != nil)<<6|perimpl.Bit(v5.ThreshRSIndexR15 != nil)<<5|perimpl.Bit(v5.SSBToMeasure != nil)<<4|perimpl.Bit(v5.SSRSSIMeasurement != nil)<<3|perimpl.Bit(v5.QuantityConfigNRR15 != nil)<<2|perimpl.Bit(v5.ExcludedCellsToAddModList != nil)<<1|perimpl.Bit(has6), 8)
-			p = (p + 7) &^ 7
-			if v5.SSBfrequencies > 3279165 {
-				return w.InElement(w.RangeUint("SSBfrequencies", uint64(v5.SSBfrequencies), "0..3279165"), "InterSystemMeasurementParameters.InterSystemMeasurementList", i4)
-			}
-			n7 := perimpl.OctetLen(uint64(v5.SSBfrequencies))
-			p = w.Whole(p, uint64(uint64(v5.FreqBandIndicatorNR)-(1))<<8|(n7-1)<<6, 24)
-			p = w.Whole(p, uint64(v5.SSBfrequencies), 8*n7)
-			if v5.SubcarrierSpacingSSB >= 5 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(v5.SubcarrierSpacingSSB)-5)
+				p = w.Added(p, uint64(*v.GUMMEIType)-2)
 			} else {
-				p = w.Start(p, uint64(v5.SubcarrierSpacingSSB), 4)
+				p = w.Start(p, uint64(*v.GUMMEIType), 2)
 			}
-			if v5.MaxRSIndexCellQual != nil {
-				if *v5.MaxRSIndexCellQual < 1 || *v5.MaxRSIndexCellQual > 16 {
-					return w.InElement(w.RangeUint("MaxRSIndexCellQual", uint64(*v5.MaxRSIndexCellQual), "1..16"), "InterSystemMeasurementParameters.InterSystemMeasurementList", i4)
-				}
-				p = w.Put(p, uint64(uint64(*v5.MaxRSIndexCellQual)-(1)), 4)
-			}
-			if v5.SMTC != nil {
-				p = w.OctetString(p, v5.SMTC)
-			}
-			if v5.ThreshRSIndexR15 != nil {
-				p = w.OctetString(p, v5.ThreshRSIndexR15)
-			}
-			if v5.SSBToMeasure != nil {
-				p = w.OctetString(p, v5.SSBToMeasure)
-			}
-			if v5.SSRSSIMeasurement != nil {
-				p = w.OctetString(p, v5.SSRSSIMeasurement)
-			}
-			if v5.QuantityConfigNRR15 != nil {
-				p = w.OctetString(p, v5.QuantityConfigNRR15)
-			}
-			if v5.ExcludedCellsToAddModList != nil {
-				p = w.OctetString(p, v5.ExcludedCellsToAddModList)
-			}
-			if has6 {
-				if p = w.Foreign(p, perimpl.Container{Type: 696, Index: 0, Mandatory: false, Empty: 0x0}, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "InterSystemMeasurementParameters.InterSystemMeasurementList", i4)
-				}
-			}
+			p = w.CloseAligned(start16, p)
 		}
-	}
-	if tail2 != 0 {
-		if p = w.Tail(p, 699, v.InterSystemMeasurementParameters.Extra); p >= perimpl.Bad {
-			return w.In("InterSystemMeasurementParameters")
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 702, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeIntersystemSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *IntersystemSONConfigurationTransfer) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeKillAllWarningMessages(w *perimpl.Writer, p uint64, v *KillAllWarningMessages) uint64 {
-	if *v > 0 {
-		return w.RangeUint("", uint64(*v), "0..0")
-	}
-	return p
-}
-
-func encodeKillRequest(w *perimpl.Writer, p uint64, v *KillRequest) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 111, &v.MessageIdentifier) {
-		n3++
-		p = w.Whole(p, uint64(v.MessageIdentifier)|0x6f00020000, 48)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 112, &v.SerialNumber) {
-		n3++
-		p = w.Whole(p, uint64(v.SerialNumber)|0x7000020000, 48)
-	}
-	if v.WarningAreaList != nil {
-		n3++
-		if p = w.EndIE(p, encodeWarningAreaList(w, w.BeginIE(p, 0x1c5), v.WarningAreaList), "WarningAreaList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.KillAllWarningMessages != nil {
-		n3++
-		if p = w.EndIE(p, encodeKillAllWarningMessages(w, w.BeginIE(p, 0x2fc), v.KillAllWarningMessages), "KillAllWarningMessages"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeKillResponse(w *perimpl.Writer, p uint64, v *KillResponse) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 111, &v.MessageIdentifier) {
-		n3++
-		p = w.Whole(p, uint64(v.MessageIdentifier)|0x6f00020000, 48)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 112, &v.SerialNumber) {
-		n3++
-		p = w.Whole(p, uint64(v.SerialNumber)|0x7000020000, 48)
-	}
-	if v.BroadcastCancelledAreaList != nil {
-		n3++
-		if p = w.EndIE(p, encodeBroadcastCancelledAreaList(w, w.BeginIE(p, 0x235), v.BroadcastCancelledAreaList), "BroadcastCancelledAreaList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeLAI(w *perimpl.Writer, p uint64, v *LAI) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Whole(p, (tail1>>1)<<47|(tail1&1)<<46|uint64(v.PLMNidentity[0])<<32|uint64(v.PLMNidentity[1])<<24|uint64(v.PLMNidentity[2])<<16|uint64(v.LAC[0])<<8|uint64(v.LAC[1]), 48)
-	if tail1 != 0 {
-		if p = w.Tail(p, 378, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeLHNID(w *perimpl.Writer, p uint64, v *LHNID) uint64 {
-	if len(*v) < 32 || len(*v) > 256 {
-		return w.Size("", len(*v), "32..256")
-	}
-	p = w.Whole(p, uint64(len(*v)-32), 8)
-	p = w.Octets(p, *v)
-	return p
-}
-
-func encodeLTEMIndication(w *perimpl.Writer, p uint64, v *LTEMIndication) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeLTENTNTAIInformation(w *perimpl.Writer, p uint64, v *LTENTNTAIInformation) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	l2 := v.TACListInLTENTN
-	if len(l2) < 1 || len(l2) > 12 {
-		return w.Size("TACListInLTENTN", len(l2), "1..12")
-	}
-	p = w.Start(p, (tail1>>1)<<35|perimpl.Bit(v.UELocationDerivedTAC != nil)<<34|(tail1&1)<<33|uint64(v.ServingPLMN[0])<<20|uint64(v.ServingPLMN[1])<<12|uint64(v.ServingPLMN[2])<<4|uint64(len(l2)-1), 36)
-	for i3 := range l2 {
-		v4 := &l2[i3]
-		p = w.Put(p, uint64(v4[0])<<8|uint64(v4[1]), 16)
-	}
-	if v.UELocationDerivedTAC != nil {
-		p = w.Put(p, uint64(v.UELocationDerivedTAC[0])<<8|uint64(v.UELocationDerivedTAC[1]), 16)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 767, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeLastVisitedEUTRANCellInformationMid(w *perimpl.Writer, p uint64, v *LastVisitedEUTRANCellInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.TimeUEStayedInCellEnhancedGranularity != nil || v.HOCause != nil || v.LastVisitedPSCellList != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	var tail3 uint64
-	if v.GlobalCellID.Extra != nil {
-		tail3 = perimpl.TailBits(v.GlobalCellID.Extra)
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(has2)<<2|(tail3>>1)<<1|(tail3&1), 4)
-	p = (p + 7) &^ 7
-	if v.GlobalCellID.CellID > 268435455 {
-		return w.RangeUint("GlobalCellID.CellID", uint64(v.GlobalCellID.CellID), "0..268435455")
-	}
-	p = w.Start(p, uint64(v.GlobalCellID.PLMNidentity[0])<<44|uint64(v.GlobalCellID.PLMNidentity[1])<<36|uint64(v.GlobalCellID.PLMNidentity[2])<<28|uint64(v.GlobalCellID.CellID), 52)
-	if tail3 != 0 {
-		if p = w.Tail(p, 28, v.GlobalCellID.Extra); p >= perimpl.Bad {
-			return w.In("GlobalCellID")
-		}
-	}
-	var tail4 uint64
-	if v.CellType.Extra != nil {
-		tail4 = perimpl.TailBits(v.CellType.Extra)
-	}
-	if v.CellType.CellSize >= 4 {
-		p = w.Put(p, (tail4>>1)<<2|(tail4&1)<<1|0x1, 3)
-		p = w.Added(p, uint64(v.CellType.CellSize)-4)
-	} else {
-		p = w.Put(p, (tail4>>1)<<4|(tail4&1)<<3|uint64(v.CellType.CellSize), 5)
-	}
-	if tail4 != 0 {
-		if p = w.Tail(p, 247, v.CellType.Extra); p >= perimpl.Bad {
-			return w.In("CellType")
-		}
-	}
-	if v.TimeUEStayedInCell > 4095 {
-		return w.RangeUint("TimeUEStayedInCell", uint64(v.TimeUEStayedInCell), "0..4095")
-	}
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.TimeUEStayedInCell), 16)
-	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.TimeUEStayedInCellEnhancedGranularity != nil {
-			n6++
-			if p = w.EndIE(p, encodeTimeUEStayedInCellEnhancedGranularity(w, w.BeginIE(p, 0x29d), v.TimeUEStayedInCellEnhancedGranularity), "TimeUEStayedInCellEnhancedGranularity"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.HOCause != nil {
-			n6++
-			if p = w.EndIE(p, encodeCause(w, w.BeginIE(p, 0x2a1), v.HOCause), "HOCause"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.LastVisitedPSCellList != nil {
-			n6++
-			if p = w.EndIE(p, encodeLastVisitedPSCellList(w, w.BeginIE(p, 0x525), &v.LastVisitedPSCellList), "LastVisitedPSCellList"); p >= perimpl.Bad {
+		if v.TunnelInformationForBBF != nil || v.SIPTOLGWTransportLayerAddress != nil || v.LHNID != nil ||
+			v.MMEGroupID != nil || v.UEUsageType != nil || v.CEModeBSupportIndicator != nil ||
+			v.DCNID != nil || v.CoverageLevel != nil || v.UEApplicationLayerMeasurementCapability != nil ||
+			v.EDTSession != nil || v.IABNodeIndication != nil || v.LTENTNTAIInformation != nil ||
+			v.CoarseUELocationRequested != nil {
+			if p, n3 = w.IEs(p, n3, 405, 12, 25, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.Extra, 0); p >= perimpl.Bad {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
+		w.Patch16(start2-16, n3)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -8460,1924 +975,22 @@ func encodeLastVisitedEUTRANCellInformationMid(w *perimpl.Writer, p uint64, v *L
 	return p
 }
 
-func encodeLastVisitedPSCellList(w *perimpl.Writer, p uint64, v *LastVisitedPSCellList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 8 {
-		return w.Size("", len(l1), "1..8")
-	}
-	p = w.Start(p, uint64(len(l1)-1), 3)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		var tail4 uint64
-		if v3.Extra != nil {
-			tail4 = perimpl.TailBits(v3.Extra)
-		}
-		p = w.Put(p, (tail4>>1)<<2|perimpl.Bit(v3.PSCellID != nil)<<1|(tail4&1), 3)
-		if v3.PSCellID != nil {
-			var tail5 uint64
-			if v3.PSCellID.Extra != nil {
-				tail5 = perimpl.TailBits(v3.PSCellID.Extra)
-			}
-			var tail6 uint64
-			if v3.PSCellID.NCGI.Extra != nil {
-				tail6 = perimpl.TailBits(v3.PSCellID.NCGI.Extra)
-			}
-			p = w.Put(p, (tail5>>1)<<3|(tail5&1)<<2|(tail6>>1)<<1|(tail6&1), 4)
-			p = (p + 7) &^ 7
-			if v3.PSCellID.NCGI.NRCellIdentity > 68719476735 {
-				return w.InElement(w.RangeUint("PSCellID.NCGI.NRCellIdentity", uint64(v3.PSCellID.NCGI.NRCellIdentity), "0..68719476735"), "", i2)
-			}
-			p = w.Start(p, uint64(v3.PSCellID.NCGI.PLMNIdentity[0])<<52|uint64(v3.PSCellID.NCGI.PLMNIdentity[1])<<44|uint64(v3.PSCellID.NCGI.PLMNIdentity[2])<<36|uint64(v3.PSCellID.NCGI.NRCellIdentity), 60)
-			if tail6 != 0 {
-				if p = w.Tail(p, 723, v3.PSCellID.NCGI.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("PSCellID.NCGI"), "", i2)
-				}
-			}
-			if tail5 != 0 {
-				if p = w.Tail(p, 726, v3.PSCellID.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("PSCellID"), "", i2)
-				}
-			}
-		}
-		if v3.TimeStay > 40950 {
-			return w.InElement(w.RangeUint("TimeStay", uint64(v3.TimeStay), "0..40950"), "", i2)
-		}
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v3.TimeStay), 16)
-		if tail4 != 0 {
-			if p = w.Tail(p, 730, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-	}
-	return p
-}
-
-func encodeLocationReport(w *perimpl.Writer, p uint64, v *LocationReport) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
-		n3++
-		p = w.Whole(p, 0x644000, 32)
-		start8 := p
-		var tail9 uint64
-		if v.EUTRANCGI.Extra != nil {
-			tail9 = perimpl.TailBits(v.EUTRANCGI.Extra)
-		}
-		if v.EUTRANCGI.CellID > 268435455 {
-			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
-		}
-		p = w.Start(p, (tail9>>1)<<59|(tail9&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if tail9 != 0 {
-			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
-		n3++
-		p = w.Whole(p, 0x434000, 32)
-		start10 := p
-		var tail11 uint64
-		if v.TAI.Extra != nil {
-			tail11 = perimpl.TailBits(v.TAI.Extra)
-		}
-		p = w.Whole(p, (tail11>>1)<<47|(tail11&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if tail11 != 0 {
-			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
-		}
-		p = w.CloseAligned(start10, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 98, &v.RequestType) {
-		n3++
-		p = w.Whole(p, 0x624000, 32)
-		start12 := p
-		if p = encodeRequestType(w, p, &v.RequestType); p >= perimpl.Bad {
-			return w.In("RequestType")
-		}
-		p = w.CloseAligned(start12, p)
-	}
-	if v.PSCellInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodePSCellInformation(w, w.BeginIE(p, 0x481), v.PSCellInformation), "PSCellInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.LTENTNTAIInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeLocationReportingControl(w *perimpl.Writer, p uint64, v *LocationReportingControl) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 98, &v.RequestType) {
-		n3++
-		p = w.Whole(p, 0x624000, 32)
-		start8 := p
-		if p = encodeRequestType(w, p, &v.RequestType); p >= perimpl.Bad {
-			return w.In("RequestType")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeLocationReportingFailureIndication(w *perimpl.Writer, p uint64, v *LocationReportingFailureIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start8 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeLoggedMBSFNMDT(w *perimpl.Writer, p uint64, v *LoggedMBSFNMDT) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.LoggingInterval > 7 {
-		return w.RangeUint("LoggingInterval", uint64(v.LoggingInterval), "0..7")
-	}
-	if v.LoggingDuration > 5 {
-		return w.RangeUint("LoggingDuration", uint64(v.LoggingDuration), "0..5")
-	}
-	p = w.Start(p, (tail1>>1)<<8|perimpl.Bit(v.MBSFNResultToLog != nil)<<7|(tail1&1)<<6|uint64(v.LoggingInterval)<<3|uint64(v.LoggingDuration), 9)
-	if v.MBSFNResultToLog != nil {
-		l2 := v.MBSFNResultToLog
-		if len(l2) < 1 || len(l2) > 8 {
-			return w.Size("MBSFNResultToLog", len(l2), "1..8")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 3)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			var tail5 uint64
-			if v4.Extra != nil {
-				tail5 = perimpl.TailBits(v4.Extra)
-			}
-			p = w.Put(p, (tail5>>1)<<2|perimpl.Bit(v4.MBSFNAreaId != nil)<<1|(tail5&1), 3)
-			if v4.MBSFNAreaId != nil {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(*v4.MBSFNAreaId), 8)
-			}
-			if v4.CarrierFreq < 0 || v4.CarrierFreq > 262143 {
-				p = w.Put(p, 0x1, 1)
-				p = w.Unconstrained(p, int64(v4.CarrierFreq))
-			} else {
-				n6 := perimpl.OctetLen(uint64(v4.CarrierFreq))
-				p = w.Put(p, (n6 - 1), 3)
-				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(v4.CarrierFreq), 8*n6)
-			}
-			if tail5 != 0 {
-				if p = w.Tail(p, 758, v4.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "MBSFNResultToLog", i3)
-				}
-			}
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 761, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeLoggedMDTMid(w *perimpl.Writer, p uint64, v *LoggedMDT) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.BluetoothMeasurementConfiguration != nil || v.WLANMeasurementConfiguration != nil || v.LoggedMDTTrigger != nil ||
-		v.SensorMeasurementConfiguration != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.LoggingInterval > 7 {
-		return w.RangeUint("LoggingInterval", uint64(v.LoggingInterval), "0..7")
-	}
-	if v.LoggingDuration > 5 {
-		return w.RangeUint("LoggingDuration", uint64(v.LoggingDuration), "0..5")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|uint64(v.LoggingInterval)<<3|uint64(v.LoggingDuration), 8)
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.BluetoothMeasurementConfiguration != nil {
-			n4++
-			if p = w.EndIE(p, encodeBluetoothMeasurementConfiguration(w, w.BeginIE(p, 0x471), v.BluetoothMeasurementConfiguration), "BluetoothMeasurementConfiguration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.WLANMeasurementConfiguration != nil {
-			n4++
-			if p = w.EndIE(p, encodeWLANMeasurementConfiguration(w, w.BeginIE(p, 0x475), v.WLANMeasurementConfiguration), "WLANMeasurementConfiguration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.LoggedMDTTrigger != nil {
-			n4++
-			if p = w.EndIE(p, encodeLoggedMDTTrigger(w, w.BeginIE(p, 0x561), v.LoggedMDTTrigger), "LoggedMDTTrigger"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.SensorMeasurementConfiguration != nil {
-			n4++
-			if p = w.EndIE(p, encodeSensorMeasurementConfiguration(w, w.BeginIE(p, 0x565), v.SensorMeasurementConfiguration), "SensorMeasurementConfiguration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeLoggedMDTTrigger(w *perimpl.Writer, p uint64, v *LoggedMDTTrigger) uint64 {
-	if n := perimpl.Bit(v.Periodical) + perimpl.Bit(v.EventTrigger != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.Periodical:
-		p = w.Start(p, 0x0, 2)
-	case v.EventTrigger != nil:
-		if n := perimpl.Bit(v.EventTrigger.OutOfCoverage != nil) + perimpl.Bit(v.EventTrigger.EventL1LoggedMDTConfig != nil) + perimpl.Bit(v.EventTrigger.ChoiceExtensions != nil); n != 1 {
-			return w.Alternatives("EventTrigger", n)
-		}
-		switch {
-		case v.EventTrigger.OutOfCoverage != nil:
-			if *v.EventTrigger.OutOfCoverage >= 1 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.EventTrigger.OutOfCoverage)-1)
-			} else {
-				p = w.Start(p, 0x8, 5)
-			}
-		case v.EventTrigger.EventL1LoggedMDTConfig != nil:
-			var tail1 uint64
-			if v.EventTrigger.EventL1LoggedMDTConfig.Extra != nil {
-				tail1 = perimpl.TailBits(v.EventTrigger.EventL1LoggedMDTConfig.Extra)
-			}
-			if n := perimpl.Bit(v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP != nil) + perimpl.Bit(v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ != nil) + perimpl.Bit(v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions != nil); n != 1 {
-				return w.Alternatives("EventTrigger.EventL1LoggedMDTConfig.L1Threshold", n)
-			}
-			switch {
-			case v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP != nil:
-				if *v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP > 97 {
-					return w.RangeUint("EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP", uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP), "0..97")
-				}
-				p = w.Start(p, (tail1>>1)<<10|(tail1&1)<<9|uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRP)|0x2800, 15)
-			case v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ != nil:
-				if *v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ > 34 {
-					return w.RangeUint("EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ", uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ), "0..34")
-				}
-				p = w.Start(p, (tail1>>1)<<9|(tail1&1)<<8|uint64(*v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ThresholdRSRQ)|0x1440, 14)
-			default:
-				p = w.Whole(p, (tail1>>1)<<3|(tail1&1)<<2|0x52, 8)
-				if p = w.Foreign(p, perimpl.Container{Type: 528, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions.Extra); p >= perimpl.Bad {
-					return w.In("EventTrigger.EventL1LoggedMDTConfig.L1Threshold.ChoiceExtensions")
-				}
-			}
-			if v.EventTrigger.EventL1LoggedMDTConfig.Hysteresis > 30 {
-				return w.RangeUint("EventTrigger.EventL1LoggedMDTConfig.Hysteresis", uint64(v.EventTrigger.EventL1LoggedMDTConfig.Hysteresis), "0..30")
-			}
-			if v.EventTrigger.EventL1LoggedMDTConfig.TimeToTrigger > 15 {
-				return w.RangeUint("EventTrigger.EventL1LoggedMDTConfig.TimeToTrigger", uint64(v.EventTrigger.EventL1LoggedMDTConfig.TimeToTrigger), "0..15")
-			}
-			p = w.Put(p, uint64(v.EventTrigger.EventL1LoggedMDTConfig.Hysteresis)<<4|uint64(v.EventTrigger.EventL1LoggedMDTConfig.TimeToTrigger), 9)
-			if tail1 != 0 {
-				if p = w.Tail(p, 532, v.EventTrigger.EventL1LoggedMDTConfig.Extra); p >= perimpl.Bad {
-					return w.In("EventTrigger.EventL1LoggedMDTConfig")
-				}
-			}
-		default:
-			p = w.Start(p, 0x6, 4)
-			if p = w.Foreign(p, perimpl.Container{Type: 537, Index: 0, Mandatory: false, Empty: 0x0}, v.EventTrigger.ChoiceExtensions.Extra); p >= perimpl.Bad {
-				return w.In("EventTrigger.ChoiceExtensions")
-			}
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 2, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeM3Configuration(w *perimpl.Writer, p uint64, v *M3Configuration) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.M3period >= 3 {
-		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
-		p = w.Added(p, uint64(v.M3period)-3)
-	} else {
-		p = w.Start(p, (tail1>>1)<<4|(tail1&1)<<3|uint64(v.M3period), 5)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 606, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeM4Configuration(w *perimpl.Writer, p uint64, v *M4Configuration) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.M4ReportAmount != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.M4period >= 5 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
-		p = w.Added(p, uint64(v.M4period)-5)
-	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<5|perimpl.Bit(has2)<<4|uint64(v.M4period), 6)
-	}
-	if v.M4LinksToLog >= 3 {
-		p = w.Put(p, 0x1, 1)
-		p = w.Added(p, uint64(v.M4LinksToLog)-3)
-	} else {
-		p = w.Put(p, uint64(v.M4LinksToLog), 3)
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.M4ReportAmount != nil {
-			n4++
-			if p = w.EndIE(p, encodeM4ReportAmountMDT(w, w.BeginIE(p, 0x569), v.M4ReportAmount), "M4ReportAmount"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeM4ReportAmountMDT(w *perimpl.Writer, p uint64, v *M4ReportAmountMDT) uint64 {
-	if *v >= 8 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-8)
-	} else {
-		p = w.Start(p, uint64(*v), 4)
-	}
-	return p
-}
-
-func encodeM5Configuration(w *perimpl.Writer, p uint64, v *M5Configuration) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.M5ReportAmount != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.M5period >= 5 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
-		p = w.Added(p, uint64(v.M5period)-5)
-	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<5|perimpl.Bit(has2)<<4|uint64(v.M5period), 6)
-	}
-	if v.M5LinksToLog >= 3 {
-		p = w.Put(p, 0x1, 1)
-		p = w.Added(p, uint64(v.M5LinksToLog)-3)
-	} else {
-		p = w.Put(p, uint64(v.M5LinksToLog), 3)
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.M5ReportAmount != nil {
-			n4++
-			if p = w.EndIE(p, encodeM5ReportAmountMDT(w, w.BeginIE(p, 0x56d), v.M5ReportAmount), "M5ReportAmount"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeM5ReportAmountMDT(w *perimpl.Writer, p uint64, v *M5ReportAmountMDT) uint64 {
-	if *v >= 8 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-8)
-	} else {
-		p = w.Start(p, uint64(*v), 4)
-	}
-	return p
-}
-
-func encodeM6Configuration(w *perimpl.Writer, p uint64, v *M6Configuration) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.M6ReportAmount != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.M6reportInterval >= 4 {
-		p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.M6delayThreshold != nil)<<2|perimpl.Bit(has2)<<1|0x1, 4)
-		p = w.Added(p, uint64(v.M6reportInterval)-4)
-	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<5|perimpl.Bit(v.M6delayThreshold != nil)<<4|perimpl.Bit(has2)<<3|uint64(v.M6reportInterval), 6)
-	}
-	if v.M6delayThreshold != nil {
-		if *v.M6delayThreshold >= 12 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.M6delayThreshold)-12)
-		} else {
-			p = w.Put(p, uint64(*v.M6delayThreshold), 5)
-		}
-	}
-	if v.M6LinksToLog >= 3 {
-		p = w.Put(p, 0x1, 1)
-		p = w.Added(p, uint64(v.M6LinksToLog)-3)
-	} else {
-		p = w.Put(p, uint64(v.M6LinksToLog), 3)
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.M6ReportAmount != nil {
-			n4++
-			if p = w.EndIE(p, encodeM6ReportAmountMDT(w, w.BeginIE(p, 0x571), v.M6ReportAmount), "M6ReportAmount"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeM6ReportAmountMDT(w *perimpl.Writer, p uint64, v *M6ReportAmountMDT) uint64 {
-	if *v >= 8 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-8)
-	} else {
-		p = w.Start(p, uint64(*v), 4)
-	}
-	return p
-}
-
-func encodeM7Configuration(w *perimpl.Writer, p uint64, v *M7Configuration) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.M7ReportAmount != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.M7period < 1 || v.M7period > 60 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
-		p = w.Unconstrained(p, int64(v.M7period))
-	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<8|perimpl.Bit(has2)<<7|uint64(int64(v.M7period)-(1)), 9)
-	}
-	if v.M7LinksToLog >= 3 {
-		p = w.Put(p, 0x1, 1)
-		p = w.Added(p, uint64(v.M7LinksToLog)-3)
-	} else {
-		p = w.Put(p, uint64(v.M7LinksToLog), 3)
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.M7ReportAmount != nil {
-			n4++
-			if p = w.EndIE(p, encodeM7ReportAmountMDT(w, w.BeginIE(p, 0x575), v.M7ReportAmount), "M7ReportAmount"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeM7ReportAmountMDT(w *perimpl.Writer, p uint64, v *M7ReportAmountMDT) uint64 {
-	if *v >= 8 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-8)
-	} else {
-		p = w.Start(p, uint64(*v), 4)
-	}
-	return p
-}
-
-func encodeMDTConfiguration(w *perimpl.Writer, p uint64, v *MDTConfiguration) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.SignallingBasedMDTPLMNList != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.MdtActivation >= 3 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
-		p = w.Added(p, uint64(v.MdtActivation)-3)
-	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(has2)<<3|uint64(v.MdtActivation), 5)
-	}
-	if n := perimpl.Bit(v.AreaScopeOfMDT.CellBased != nil) + perimpl.Bit(v.AreaScopeOfMDT.TABased != nil) + perimpl.Bit(v.AreaScopeOfMDT.PLMNWide) +
-		perimpl.Bit(v.AreaScopeOfMDT.TAIBased != nil) + perimpl.Bit(v.AreaScopeOfMDT.Unknown != nil); n != 1 {
-		return w.Alternatives("AreaScopeOfMDT", n)
-	}
-	switch {
-	case v.AreaScopeOfMDT.CellBased != nil:
-		var tail3 uint64
-		if v.AreaScopeOfMDT.CellBased.Extra != nil {
-			tail3 = perimpl.TailBits(v.AreaScopeOfMDT.CellBased.Extra)
-		}
-		l4 := v.AreaScopeOfMDT.CellBased.CellIdListforMDT
-		if len(l4) < 1 || len(l4) > 32 {
-			return w.Size("AreaScopeOfMDT.CellBased.CellIdListforMDT", len(l4), "1..32")
-		}
-		p = w.Put(p, (tail3>>1)<<6|(tail3&1)<<5|uint64(len(l4)-1), 10)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			var tail7 uint64
-			if v6.Extra != nil {
-				tail7 = perimpl.TailBits(v6.Extra)
-			}
-			p = w.Put(p, (tail7>>1)<<1|(tail7&1), 2)
-			p = (p + 7) &^ 7
-			if v6.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v6.CellID), "0..268435455"), "AreaScopeOfMDT.CellBased.CellIdListforMDT", i5)
-			}
-			p = w.Start(p, uint64(v6.PLMNidentity[0])<<44|uint64(v6.PLMNidentity[1])<<36|uint64(v6.PLMNidentity[2])<<28|uint64(v6.CellID), 52)
-			if tail7 != 0 {
-				if p = w.Tail(p, 28, v6.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "AreaScopeOfMDT.CellBased.CellIdListforMDT", i5)
-				}
-			}
-		}
-		if tail3 != 0 {
-			if p = w.Tail(p, 31, v.AreaScopeOfMDT.CellBased.Extra); p >= perimpl.Bad {
-				return w.In("AreaScopeOfMDT.CellBased")
-			}
-		}
-	case v.AreaScopeOfMDT.TABased != nil:
-		var tail8 uint64
-		if v.AreaScopeOfMDT.TABased.Extra != nil {
-			tail8 = perimpl.TailBits(v.AreaScopeOfMDT.TABased.Extra)
-		}
-		l9 := v.AreaScopeOfMDT.TABased.TAListforMDT
-		if len(l9) < 1 || len(l9) > 8 {
-			return w.Size("AreaScopeOfMDT.TABased.TAListforMDT", len(l9), "1..8")
-		}
-		p = w.Put(p, (tail8>>1)<<4|(tail8&1)<<3|uint64(len(l9)-1)|0x20, 8)
-		for i10 := range l9 {
-			v11 := &l9[i10]
-			p = w.Put(p, uint64(v11[0])<<8|uint64(v11[1]), 16)
-		}
-		if tail8 != 0 {
-			if p = w.Tail(p, 37, v.AreaScopeOfMDT.TABased.Extra); p >= perimpl.Bad {
-				return w.In("AreaScopeOfMDT.TABased")
-			}
-		}
-	case v.AreaScopeOfMDT.PLMNWide:
-		p = w.Put(p, 0x2, 3)
-	case v.AreaScopeOfMDT.TAIBased != nil:
-		p = w.Put(p, 0x80, 8)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 8)
-		start12 := p
-		var tail13 uint64
-		if v.AreaScopeOfMDT.TAIBased.Extra != nil {
-			tail13 = perimpl.TailBits(v.AreaScopeOfMDT.TAIBased.Extra)
-		}
-		l14 := v.AreaScopeOfMDT.TAIBased.TAIListforMDT
-		if len(l14) < 1 || len(l14) > 8 {
-			return w.Size("AreaScopeOfMDT.TAIBased.TAIListforMDT", len(l14), "1..8")
-		}
-		p = w.Start(p, (tail13>>1)<<4|(tail13&1)<<3|uint64(len(l14)-1), 5)
-		for i15 := range l14 {
-			v16 := &l14[i15]
-			var tail17 uint64
-			if v16.Extra != nil {
-				tail17 = perimpl.TailBits(v16.Extra)
-			}
-			p = w.Put(p, (tail17>>1)<<1|(tail17&1), 2)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v16.PLMNidentity[0])<<32|uint64(v16.PLMNidentity[1])<<24|uint64(v16.PLMNidentity[2])<<16|uint64(v16.TAC[0])<<8|uint64(v16.TAC[1]), 40)
-			if tail17 != 0 {
-				if p = w.Tail(p, 44, v16.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "AreaScopeOfMDT.TAIBased.TAIListforMDT", i15)
-				}
-			}
-		}
-		if tail13 != 0 {
-			if p = w.Tail(p, 47, v.AreaScopeOfMDT.TAIBased.Extra); p >= perimpl.Bad {
-				return w.In("AreaScopeOfMDT.TAIBased")
-			}
-		}
-		p = w.CloseAligned(start12, p)
-	default:
-		p = w.Put(p, 0x1, 1)
-		if p = w.Alternative(p, v.AreaScopeOfMDT.Unknown, 3, 1); p >= perimpl.Bad {
-			return w.In("AreaScopeOfMDT")
-		}
-	}
-	if n := perimpl.Bit(v.MDTMode.ImmediateMDT != nil) + perimpl.Bit(v.MDTMode.LoggedMDT != nil) + perimpl.Bit(v.MDTMode.MDTModeExtension != nil) + perimpl.Bit(v.MDTMode.Unknown != nil); n != 1 {
-		return w.Alternatives("MDTMode", n)
-	}
-	switch {
-	case v.MDTMode.ImmediateMDT != nil:
-		p = w.Put(p, 0x0, 2)
-		if p = encodeImmediateMDTMid(w, p, v.MDTMode.ImmediateMDT); p >= perimpl.Bad {
-			return w.In("MDTMode.ImmediateMDT")
-		}
-	case v.MDTMode.LoggedMDT != nil:
-		p = w.Put(p, 0x1, 2)
-		if p = encodeLoggedMDTMid(w, p, v.MDTMode.LoggedMDT); p >= perimpl.Bad {
-			return w.In("MDTMode.LoggedMDT")
-		}
-	case v.MDTMode.MDTModeExtension != nil:
-		p = w.Put(p, 0x80, 8)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 8)
-		start18 := p
-		start19, n20 := p, uint64(0)
-		if v.MDTMode.MDTModeExtension.LoggedMBSFNMDT != nil {
-			n20++
-			if p = w.EndIE(p, encodeLoggedMBSFNMDT(w, w.BeginIE(p, 0x315), v.MDTMode.MDTModeExtension.LoggedMBSFNMDT), "LoggedMBSFNMDT"); p >= perimpl.Bad {
-				return w.In("MDTMode.MDTModeExtension")
-			}
-		}
-		if v.MDTMode.MDTModeExtension.Extra != nil {
-			if n20, p = w.Arrange(start19, p, n20, v.MDTMode.MDTModeExtension.Extra, 0); p >= perimpl.Bad {
-				return w.In("MDTMode.MDTModeExtension")
-			}
-		}
-		if n20 != 1 {
-			return w.Alternatives("MDTMode.MDTModeExtension", n20)
-		}
-		p = w.CloseAligned(start18, p)
-	default:
-		p = w.Put(p, 0x1, 1)
-		if p = w.Alternative(p, v.MDTMode.Unknown, 2, 1); p >= perimpl.Bad {
-			return w.In("MDTMode")
-		}
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start21, n22 := p, uint64(0)
-		if v.SignallingBasedMDTPLMNList != nil {
-			n22++
-			if p = w.EndIE(p, encodeMDTPLMNList(w, w.BeginIE(p, 0x2c9), &v.SignallingBasedMDTPLMNList), "SignallingBasedMDTPLMNList"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n22, p = w.Arrange(start21, p, n22, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n22 < 1 || n22 > 65535 {
-			return w.Size("", int(n22), "1..65535")
-		}
-		w.Patch16(start21-16, n22-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMDTConfigurationNR(w *perimpl.Writer, p uint64, v *MDTConfigurationNR) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeMDTLocationInfo(w *perimpl.Writer, p uint64, v *MDTLocationInfo) uint64 {
-	p = w.Whole(p, uint64(*v), 8)
-	return p
-}
-
-func encodeMDTPLMNList(w *perimpl.Writer, p uint64, v *MDTPLMNList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 16 {
-		return w.Size("", len(l1), "1..16")
-	}
-	p = w.Start(p, uint64(len(l1)-1), 4)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v3[0])<<16|uint64(v3[1])<<8|uint64(v3[2]), 24)
-	}
-	return p
-}
-
-func encodeMMECPRelocationIndication(w *perimpl.Writer, p uint64, v *MMECPRelocationIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMMEConfigurationTransfer(w *perimpl.Writer, p uint64, v *MMEConfigurationTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.SONConfigurationTransferMCT != nil {
-		n3++
-		if p = w.EndIE(p, encodeSONConfigurationTransfer(w, w.BeginIE(p, 0x209), v.SONConfigurationTransferMCT), "SONConfigurationTransferMCT"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ENDCSONConfigurationTransferMCT != nil {
-		n3++
-		if p = w.EndIE(p, encodeENDCSONConfigurationTransfer(w, w.BeginIE(p, 0x49d), v.ENDCSONConfigurationTransferMCT), "ENDCSONConfigurationTransferMCT"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.IntersystemSONConfigurationTransferMCT != nil {
-		n3++
-		if p = w.EndIE(p, encodeIntersystemSONConfigurationTransfer(w, w.BeginIE(p, 0x4d5), &v.IntersystemSONConfigurationTransferMCT), "IntersystemSONConfigurationTransferMCT"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMMEConfigurationUpdate(w *perimpl.Writer, p uint64, v *MMEConfigurationUpdate) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.MMEname != nil {
-		n3++
-		if p = w.EndIE(p, encodeMMEname(w, w.BeginIE(p, 0xf5), v.MMEname), "MMEname"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ServedGUMMEIs != nil {
-		n3++
-		if p = w.EndIE(p, encodeServedGUMMEIs(w, w.BeginIE(p, 0x1a4), &v.ServedGUMMEIs), "ServedGUMMEIs"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.RelativeMMECapacity != nil {
-		n3++
-		if p = w.EndIE(p, encodeRelativeMMECapacity(w, w.BeginIE(p, 0x15c), v.RelativeMMECapacity), "RelativeMMECapacity"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ServedDCNs != nil {
-		n3++
-		if p = w.EndIE(p, encodeServedDCNs(w, w.BeginIE(p, 0x3dd), &v.ServedDCNs), "ServedDCNs"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMMEConfigurationUpdateAcknowledge(w *perimpl.Writer, p uint64, v *MMEConfigurationUpdateAcknowledge) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMMEConfigurationUpdateFailure(w *perimpl.Writer, p uint64, v *MMEConfigurationUpdateFailure) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start4 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	if v.TimeToWait != nil {
-		n3++
-		if p = w.EndIE(p, encodeTimeToWait(w, w.BeginIE(p, 0x105), v.TimeToWait), "TimeToWait"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMMEDirectInformationTransfer(w *perimpl.Writer, p uint64, v *MMEDirectInformationTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 122, &v.InterSystemInformationTransferTypeMDT) {
-		n3++
-		p = w.Whole(p, 0x7a0000, 32)
-		start4 := p
-		if p = encodeInterSystemInformationTransferType(w, p, &v.InterSystemInformationTransferTypeMDT); p >= perimpl.Bad {
-			return w.In("InterSystemInformationTransferTypeMDT")
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMMEEarlyStatusTransfer(w *perimpl.Writer, p uint64, v *MMEEarlyStatusTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 321, &v.ENBEarlyStatusTransferTransparentContainer) {
-		n3++
-		p = w.Whole(p, 0x1410000, 32)
-		start8 := p
-		if p = encodeENBEarlyStatusTransferTransparentContainer(w, p, &v.ENBEarlyStatusTransferTransparentContainer); p >= perimpl.Bad {
-			return w.In("ENBEarlyStatusTransferTransparentContainer")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMMEGroupID(w *perimpl.Writer, p uint64, v *MMEGroupID) uint64 {
-	p = w.Whole(p, uint64(v[0])<<8|uint64(v[1]), 16)
-	return p
-}
-
-func encodeMMERelaySupportIndicator(w *perimpl.Writer, p uint64, v *MMERelaySupportIndicator) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeMMEStatusTransfer(w *perimpl.Writer, p uint64, v *MMEStatusTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 90, &v.ENBStatusTransferTransparentContainer) {
-		n3++
-		p = w.Whole(p, 0x5a0000, 32)
-		start8 := p
-		var tail9 uint64
-		if v.ENBStatusTransferTransparentContainer.Extra != nil {
-			tail9 = perimpl.TailBits(v.ENBStatusTransferTransparentContainer.Extra)
-		}
-		l10 := v.ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList
-		if len(l10) < 1 || len(l10) > 256 {
-			return w.Size("ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", len(l10), "1..256")
-		}
-		p = w.Whole(p, (tail9>>1)<<15|(tail9&1)<<14|uint64(len(l10)-1), 16)
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			if v12.Extra == nil || v12.Extra.Item == nil {
-				p = w.Whole(p, 0x5940, 24)
-			} else {
-				if p = w.Header(p, v12.Extra.Item); p >= perimpl.Bad {
-					return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i11)
-				}
-				if v12.Extra.Item.Value != nil {
-					p = w.OctetString(p, v12.Extra.Item.Value)
-					continue
-				}
-			}
-			p = w.Whole(p, 0x0, 8)
-			start13 := p
-			if p = encodeBearersSubjectToStatusTransferItem(w, p, v12); p >= perimpl.Bad {
-				return w.InElement(p, "ENBStatusTransferTransparentContainer.BearersSubjectToStatusTransferList", i11)
-			}
-			p = w.CloseAligned(start13, p)
-		}
-		if tail9 != 0 {
-			if p = w.Tail(p, 390, v.ENBStatusTransferTransparentContainer.Extra); p >= perimpl.Bad {
-				return w.In("ENBStatusTransferTransparentContainer")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMMEUES1APID(w *perimpl.Writer, p uint64, v *MMEUES1APID) uint64 {
-	n1 := perimpl.OctetLen(uint64(*v))
-	p = w.Whole(p, (n1-1)<<6, 8)
-	p = w.Whole(p, uint64(*v), 8*n1)
-	return p
-}
-
-func encodeMMEname(w *perimpl.Writer, p uint64, v *MMEname) uint64 {
+// encodeMMEnameMid writes MMEname, from any bit of an octet.
+func encodeMMEnameMid(w *perimpl.Writer, p uint64, v *MMEname) uint64 {
 	if p = w.Characters(p, string(*v), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
 		return p
 	}
 	return p
 }
 
-func encodeMSClassmark2(w *perimpl.Writer, p uint64, v *MSClassmark2) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeMSClassmark3(w *perimpl.Writer, p uint64, v *MSClassmark3) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeManagementBasedMDTAllowed(w *perimpl.Writer, p uint64, v *ManagementBasedMDTAllowed) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeMaskedIMEISV(w *perimpl.Writer, p uint64, v *MaskedIMEISV) uint64 {
+// encodeMaskedIMEISVMid writes Masked-IMEISV, from any bit of an octet.
+func encodeMaskedIMEISVMid(w *perimpl.Writer, p uint64, v *MaskedIMEISV) uint64 {
+	p = (p + 7) &^ 7
 	p = w.Whole(p, (uint64(*v)>>32)<<32|(uint64(*v)&0xffffffff), 64)
 	return p
 }
 
-func encodeMobilityInformation(w *perimpl.Writer, p uint64, v *MobilityInformation) uint64 {
-	p = w.Whole(p, uint64(*v), 32)
-	return p
-}
-
-func encodeMutingAvailabilityIndication(w *perimpl.Writer, p uint64, v *MutingAvailabilityIndication) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeMutingPatternInformation(w *perimpl.Writer, p uint64, v *MutingPatternInformation) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.MutingPatternPeriod >= 5 {
-		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.MutingPatternOffset != nil)<<2|(tail1&1)<<1|0x1, 4)
-		p = w.Added(p, uint64(v.MutingPatternPeriod)-5)
-	} else {
-		p = w.Start(p, (tail1>>1)<<6|perimpl.Bit(v.MutingPatternOffset != nil)<<5|(tail1&1)<<4|uint64(v.MutingPatternPeriod), 7)
-	}
-	if v.MutingPatternOffset != nil {
-		if *v.MutingPatternOffset < 0 || *v.MutingPatternOffset > 10239 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Unconstrained(p, int64(*v.MutingPatternOffset))
-		} else {
-			p = w.Put(p, 0x0, 1)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(*v.MutingPatternOffset), 16)
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 448, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeNASDeliveryIndication(w *perimpl.Writer, p uint64, v *NASDeliveryIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeNASNonDeliveryIndication(w *perimpl.Writer, p uint64, v *NASNonDeliveryIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 26, &v.NASPDU) {
-		if v.NASPDU == nil {
-			return w.Missing("NASPDU")
-		}
-		n3++
-		p = w.Whole(p, 0x1a4000, 32)
-		start8 := p
-		p = w.OctetString(p, v.NASPDU)
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start9 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeNASPDU(w *perimpl.Writer, p uint64, v *NASPDU) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeNASSecurityParametersfromEUTRAN(w *perimpl.Writer, p uint64, v *NASSecurityParametersfromEUTRAN) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeNASSecurityParameterstoEUTRAN(w *perimpl.Writer, p uint64, v *NASSecurityParameterstoEUTRAN) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeNBIoTDefaultPagingDRX(w *perimpl.Writer, p uint64, v *NBIoTDefaultPagingDRX) uint64 {
-	if *v >= 4 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-4)
-	} else {
-		p = w.Start(p, uint64(*v), 3)
-	}
-	return p
-}
-
-func encodeNBIoTPagingDRX(w *perimpl.Writer, p uint64, v *NBIoTPagingDRX) uint64 {
-	if *v >= 6 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-6)
-	} else {
-		p = w.Start(p, uint64(*v), 4)
-	}
-	return p
-}
-
-func encodeNBIoTPagingEDRXInformation(w *perimpl.Writer, p uint64, v *NBIoTPagingEDRXInformation) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.NBIoTPagingEDRXCycle >= 14 {
-		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.NBIoTPagingTimeWindow != nil)<<2|(tail1&1)<<1|0x1, 4)
-		p = w.Added(p, uint64(v.NBIoTPagingEDRXCycle)-14)
-	} else {
-		p = w.Whole(p, (tail1>>1)<<7|perimpl.Bit(v.NBIoTPagingTimeWindow != nil)<<6|(tail1&1)<<5|uint64(v.NBIoTPagingEDRXCycle), 8)
-	}
-	if v.NBIoTPagingTimeWindow != nil {
-		if *v.NBIoTPagingTimeWindow >= 16 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.NBIoTPagingTimeWindow)-16)
-		} else {
-			p = w.Put(p, uint64(*v.NBIoTPagingTimeWindow), 5)
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 797, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeNBIoTRLFReportContainer(w *perimpl.Writer, p uint64, v *NBIoTRLFReportContainer) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeNBIoTUEIdentityIndexValue(w *perimpl.Writer, p uint64, v *NBIoTUEIdentityIndexValue) uint64 {
-	if *v > 4095 {
-		return w.RangeUint("", uint64(*v), "0..4095")
-	}
-	p = w.Start(p, uint64(*v), 12)
-	return p
-}
-
-func encodeNRUESecurityCapabilities(w *perimpl.Writer, p uint64, v *NRUESecurityCapabilities) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if !perimpl.Whole(v.NRencryptionAlgorithms.Bytes, v.NRencryptionAlgorithms.Len) {
-		return w.Broken("NRencryptionAlgorithms", v.NRencryptionAlgorithms.Bytes, v.NRencryptionAlgorithms.Len)
-	}
-	if v.NRencryptionAlgorithms.Len < 16 || v.NRencryptionAlgorithms.Len > 16 {
-		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
-		p = w.BitString(p, v.NRencryptionAlgorithms.Bytes, v.NRencryptionAlgorithms.Len)
-	} else {
-		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1, 3)
-		p = w.Bits(p, v.NRencryptionAlgorithms.Bytes, v.NRencryptionAlgorithms.Len)
-	}
-	if !perimpl.Whole(v.NRintegrityProtectionAlgorithms.Bytes, v.NRintegrityProtectionAlgorithms.Len) {
-		return w.Broken("NRintegrityProtectionAlgorithms", v.NRintegrityProtectionAlgorithms.Bytes, v.NRintegrityProtectionAlgorithms.Len)
-	}
-	if v.NRintegrityProtectionAlgorithms.Len < 16 || v.NRintegrityProtectionAlgorithms.Len > 16 {
-		p = w.Put(p, 0x1, 1)
-		p = w.BitString(p, v.NRintegrityProtectionAlgorithms.Bytes, v.NRintegrityProtectionAlgorithms.Len)
-	} else {
-		p = w.Put(p, 0x0, 1)
-		p = w.Bits(p, v.NRintegrityProtectionAlgorithms.Bytes, v.NRintegrityProtectionAlgorithms.Len)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 805, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeNRUESidelinkAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *NRUESidelinkAggregateMaximumBitrate) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.UEaggregateMaximumBitRate > 10000000000 {
-		return w.RangeUint("UEaggregateMaximumBitRate", uint64(v.UEaggregateMaximumBitRate), "0..10000000000")
-	}
-	n2 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitRate))
-	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|(n2-1)<<3, 8)
-	p = w.Whole(p, uint64(v.UEaggregateMaximumBitRate), 8*n2)
-	if tail1 != 0 {
-		if p = w.Tail(p, 816, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeNRV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *NRV2XServicesAuthorized) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.VehicleUE != nil)<<2|perimpl.Bit(v.PedestrianUE != nil)<<1|(tail1&1), 4)
-	if v.VehicleUE != nil {
-		if *v.VehicleUE >= 2 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.VehicleUE)-2)
-		} else {
-			p = w.Put(p, uint64(*v.VehicleUE), 2)
-		}
-	}
-	if v.PedestrianUE != nil {
-		if *v.PedestrianUE >= 2 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PedestrianUE)-2)
-		} else {
-			p = w.Put(p, uint64(*v.PedestrianUE), 2)
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 812, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeNRrestrictionin5GS(w *perimpl.Writer, p uint64, v *NRrestrictionin5GS) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeNRrestrictioninEPSasSecondaryRAT(w *perimpl.Writer, p uint64, v *NRrestrictioninEPSasSecondaryRAT) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeNotifySourceeNB(w *perimpl.Writer, p uint64, v *NotifySourceeNB) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeOverloadStart(w *perimpl.Writer, p uint64, v *OverloadStart) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 101, &v.OverloadResponse) {
-		n3++
-		p = w.Whole(p, 0x650000, 32)
-		start4 := p
-		if n := perimpl.Bit(v.OverloadResponse.OverloadAction != nil) + perimpl.Bit(v.OverloadResponse.Unknown != nil); n != 1 {
-			return w.Alternatives("OverloadResponse", n)
-		}
-		switch {
-		case v.OverloadResponse.OverloadAction != nil:
-			if *v.OverloadResponse.OverloadAction >= 3 {
-				p = w.Start(p, 0x1, 2)
-				p = w.Added(p, uint64(*v.OverloadResponse.OverloadAction)-3)
-			} else {
-				p = w.Start(p, uint64(*v.OverloadResponse.OverloadAction), 4)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.OverloadResponse.Unknown, 1, 0); p >= perimpl.Bad {
-				return w.In("OverloadResponse")
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	if v.GUMMEIList != nil {
-		n3++
-		if p = w.EndIE(p, encodeGUMMEIList(w, w.BeginIE(p, 0x269), &v.GUMMEIList), "GUMMEIList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.TrafficLoadReductionIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodeTrafficLoadReductionIndication(w, w.BeginIE(p, 0x285), v.TrafficLoadReductionIndication), "TrafficLoadReductionIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeOverloadStop(w *perimpl.Writer, p uint64, v *OverloadStop) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.GUMMEIList != nil {
-		n3++
-		if p = w.EndIE(p, encodeGUMMEIList(w, w.BeginIE(p, 0x269), &v.GUMMEIList), "GUMMEIList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodePC5QoSParameters(w *perimpl.Writer, p uint64, v *PC5QoSParameters) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	l2 := v.Pc5QoSFlowList
-	if len(l2) < 1 || len(l2) > 2048 {
-		return w.Size("Pc5QoSFlowList", len(l2), "1..2048")
-	}
-	p = w.Whole(p, (tail1>>1)<<23|perimpl.Bit(v.Pc5LinkAggregatedBitRates != nil)<<22|(tail1&1)<<21|uint64(len(l2)-1), 24)
-	for i3 := range l2 {
-		v4 := &l2[i3]
-		var tail5 uint64
-		if v4.Extra != nil {
-			tail5 = perimpl.TailBits(v4.Extra)
-		}
-		if v4.PQI < 0 || v4.PQI > 255 {
-			p = w.Put(p, (tail5>>1)<<4|perimpl.Bit(v4.Pc5FlowBitRates != nil)<<3|perimpl.Bit(v4.Range != nil)<<2|(tail5&1)<<1|0x1, 5)
-			p = w.Unconstrained(p, int64(v4.PQI))
-		} else {
-			p = w.Put(p, (tail5>>1)<<4|perimpl.Bit(v4.Pc5FlowBitRates != nil)<<3|perimpl.Bit(v4.Range != nil)<<2|(tail5&1)<<1, 5)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v4.PQI), 8)
-		}
-		if v4.Pc5FlowBitRates != nil {
-			var tail6 uint64
-			if v4.Pc5FlowBitRates.Extra != nil {
-				tail6 = perimpl.TailBits(v4.Pc5FlowBitRates.Extra)
-			}
-			if v4.Pc5FlowBitRates.GuaranteedFlowBitRate > 10000000000 {
-				return w.InElement(w.RangeUint("Pc5FlowBitRates.GuaranteedFlowBitRate", uint64(v4.Pc5FlowBitRates.GuaranteedFlowBitRate), "0..10000000000"), "Pc5QoSFlowList", i3)
-			}
-			n7 := perimpl.OctetLen(uint64(v4.Pc5FlowBitRates.GuaranteedFlowBitRate))
-			p = w.Put(p, (tail6>>1)<<4|(tail6&1)<<3|(n7-1), 5)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v4.Pc5FlowBitRates.GuaranteedFlowBitRate), 8*n7)
-			if v4.Pc5FlowBitRates.MaximumFlowBitRate > 10000000000 {
-				return w.InElement(w.RangeUint("Pc5FlowBitRates.MaximumFlowBitRate", uint64(v4.Pc5FlowBitRates.MaximumFlowBitRate), "0..10000000000"), "Pc5QoSFlowList", i3)
-			}
-			n8 := perimpl.OctetLen(uint64(v4.Pc5FlowBitRates.MaximumFlowBitRate))
-			p = w.Whole(p, (n8-1)<<5, 8)
-			p = w.Whole(p, uint64(v4.Pc5FlowBitRates.MaximumFlowBitRate), 8*n8)
-			if tail6 != 0 {
-				if p = w.Tail(p, 836, v4.Pc5FlowBitRates.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("Pc5FlowBitRates"), "Pc5QoSFlowList", i3)
-				}
-			}
-		}
-		if v4.Range != nil {
-			if *v4.Range >= 9 {
-				p = w.Put(p, 0x1, 1)
-				p = w.Added(p, uint64(*v4.Range)-9)
-			} else {
-				p = w.Put(p, uint64(*v4.Range), 5)
-			}
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 840, v4.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "Pc5QoSFlowList", i3)
-			}
-		}
-	}
-	if v.Pc5LinkAggregatedBitRates != nil {
-		if *v.Pc5LinkAggregatedBitRates > 10000000000 {
-			return w.RangeUint("Pc5LinkAggregatedBitRates", uint64(*v.Pc5LinkAggregatedBitRates), "0..10000000000")
-		}
-		n9 := perimpl.OctetLen(uint64(*v.Pc5LinkAggregatedBitRates))
-		p = w.Put(p, (n9 - 1), 3)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(*v.Pc5LinkAggregatedBitRates), 8*n9)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 843, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodePDU writes S1AP-PDU.
 func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 	keep, other := uint64(3), uint64(0)
 	if v.Criticality != nil {
@@ -10388,24 +1001,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 	}
 	var start uint64
 	switch m := v.Message.(type) {
-	case *HandoverRequired:
-		if m == nil {
-			return w.Missing("HandoverRequired")
-		}
-		p = w.Whole(p, (0&keep|other)<<14, 32)
-		start = p
-		if p = encodeHandoverRequired(w, p, m); p >= perimpl.Bad {
-			return w.In("HandoverRequired")
-		}
-	case *HandoverRequest:
-		if m == nil {
-			return w.Missing("HandoverRequest")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x10000, 32)
-		start = p
-		if p = encodeHandoverRequest(w, p, m); p >= perimpl.Bad {
-			return w.In("HandoverRequest")
-		}
 	case *PathSwitchRequest:
 		if m == nil {
 			return w.Missing("PathSwitchRequest")
@@ -10424,24 +1019,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeERABSetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABSetupRequest")
 		}
-	case *ERABModifyRequest:
-		if m == nil {
-			return w.Missing("ERABModifyRequest")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x60000, 32)
-		start = p
-		if p = encodeERABModifyRequest(w, p, m); p >= perimpl.Bad {
-			return w.In("ERABModifyRequest")
-		}
-	case *ERABReleaseCommand:
-		if m == nil {
-			return w.Missing("ERABReleaseCommand")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x70000, 32)
-		start = p
-		if p = encodeERABReleaseCommand(w, p, m); p >= perimpl.Bad {
-			return w.In("ERABReleaseCommand")
-		}
 	case *InitialContextSetupRequest:
 		if m == nil {
 			return w.Missing("InitialContextSetupRequest")
@@ -10450,33 +1027,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeInitialContextSetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialContextSetupRequest")
-		}
-	case *HandoverCancel:
-		if m == nil {
-			return w.Missing("HandoverCancel")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x40000, 32)
-		start = p
-		if p = encodeHandoverCancel(w, p, m); p >= perimpl.Bad {
-			return w.In("HandoverCancel")
-		}
-	case *KillRequest:
-		if m == nil {
-			return w.Missing("KillRequest")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x2b0000, 32)
-		start = p
-		if p = encodeKillRequest(w, p, m); p >= perimpl.Bad {
-			return w.In("KillRequest")
-		}
-	case *Reset:
-		if m == nil {
-			return w.Missing("Reset")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0xe0000, 32)
-		start = p
-		if p = encodeReset(w, p, m); p >= perimpl.Bad {
-			return w.In("Reset")
 		}
 	case *S1SetupRequest:
 		if m == nil {
@@ -10487,15 +1037,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeS1SetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("S1SetupRequest")
 		}
-	case *UEContextModificationRequest:
-		if m == nil {
-			return w.Missing("UEContextModificationRequest")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x150000, 32)
-		start = p
-		if p = encodeUEContextModificationRequest(w, p, m); p >= perimpl.Bad {
-			return w.In("UEContextModificationRequest")
-		}
 	case *UEContextReleaseCommand:
 		if m == nil {
 			return w.Missing("UEContextReleaseCommand")
@@ -10504,105 +1045,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeUEContextReleaseCommand(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextReleaseCommand")
-		}
-	case *ENBConfigurationUpdate:
-		if m == nil {
-			return w.Missing("ENBConfigurationUpdate")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x1d0000, 32)
-		start = p
-		if p = encodeENBConfigurationUpdate(w, p, m); p >= perimpl.Bad {
-			return w.In("ENBConfigurationUpdate")
-		}
-	case *MMEConfigurationUpdate:
-		if m == nil {
-			return w.Missing("MMEConfigurationUpdate")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x1e0000, 32)
-		start = p
-		if p = encodeMMEConfigurationUpdate(w, p, m); p >= perimpl.Bad {
-			return w.In("MMEConfigurationUpdate")
-		}
-	case *WriteReplaceWarningRequest:
-		if m == nil {
-			return w.Missing("WriteReplaceWarningRequest")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x240000, 32)
-		start = p
-		if p = encodeWriteReplaceWarningRequest(w, p, m); p >= perimpl.Bad {
-			return w.In("WriteReplaceWarningRequest")
-		}
-	case *UERadioCapabilityMatchRequest:
-		if m == nil {
-			return w.Missing("UERadioCapabilityMatchRequest")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x300000, 32)
-		start = p
-		if p = encodeUERadioCapabilityMatchRequest(w, p, m); p >= perimpl.Bad {
-			return w.In("UERadioCapabilityMatchRequest")
-		}
-	case *ERABModificationIndication:
-		if m == nil {
-			return w.Missing("ERABModificationIndication")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x320000, 32)
-		start = p
-		if p = encodeERABModificationIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("ERABModificationIndication")
-		}
-	case *UEContextModificationIndication:
-		if m == nil {
-			return w.Missing("UEContextModificationIndication")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x350000, 32)
-		start = p
-		if p = encodeUEContextModificationIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("UEContextModificationIndication")
-		}
-	case *UEContextSuspendRequest:
-		if m == nil {
-			return w.Missing("UEContextSuspendRequest")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x370000, 32)
-		start = p
-		if p = encodeUEContextSuspendRequest(w, p, m); p >= perimpl.Bad {
-			return w.In("UEContextSuspendRequest")
-		}
-	case *UEContextResumeRequest:
-		if m == nil {
-			return w.Missing("UEContextResumeRequest")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x380000, 32)
-		start = p
-		if p = encodeUEContextResumeRequest(w, p, m); p >= perimpl.Bad {
-			return w.In("UEContextResumeRequest")
-		}
-	case *UERadioCapabilityIDMappingRequest:
-		if m == nil {
-			return w.Missing("UERadioCapabilityIDMappingRequest")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x3f0000, 32)
-		start = p
-		if p = encodeUERadioCapabilityIDMappingRequest(w, p, m); p >= perimpl.Bad {
-			return w.In("UERadioCapabilityIDMappingRequest")
-		}
-	case *HandoverNotify:
-		if m == nil {
-			return w.Missing("HandoverNotify")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x20000, 32)
-		start = p
-		if p = encodeHandoverNotify(w, p, m); p >= perimpl.Bad {
-			return w.In("HandoverNotify")
-		}
-	case *ERABReleaseIndication:
-		if m == nil {
-			return w.Missing("ERABReleaseIndication")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x80000, 32)
-		start = p
-		if p = encodeERABReleaseIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("ERABReleaseIndication")
 		}
 	case *Paging:
 		if m == nil {
@@ -10640,24 +1082,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeUplinkNASTransport(w, p, m); p >= perimpl.Bad {
 			return w.In("UplinkNASTransport")
 		}
-	case *ErrorIndication:
-		if m == nil {
-			return w.Missing("ErrorIndication")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0xf0000, 32)
-		start = p
-		if p = encodeErrorIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("ErrorIndication")
-		}
-	case *NASNonDeliveryIndication:
-		if m == nil {
-			return w.Missing("NASNonDeliveryIndication")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x100000, 32)
-		start = p
-		if p = encodeNASNonDeliveryIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("NASNonDeliveryIndication")
-		}
 	case *UEContextReleaseRequest:
 		if m == nil {
 			return w.Missing("UEContextReleaseRequest")
@@ -10667,24 +1091,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeUEContextReleaseRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextReleaseRequest")
 		}
-	case *DownlinkS1cdma2000tunnelling:
-		if m == nil {
-			return w.Missing("DownlinkS1cdma2000tunnelling")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x130000, 32)
-		start = p
-		if p = encodeDownlinkS1cdma2000tunnelling(w, p, m); p >= perimpl.Bad {
-			return w.In("DownlinkS1cdma2000tunnelling")
-		}
-	case *UplinkS1cdma2000tunnelling:
-		if m == nil {
-			return w.Missing("UplinkS1cdma2000tunnelling")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x140000, 32)
-		start = p
-		if p = encodeUplinkS1cdma2000tunnelling(w, p, m); p >= perimpl.Bad {
-			return w.In("UplinkS1cdma2000tunnelling")
-		}
 	case *UECapabilityInfoIndication:
 		if m == nil {
 			return w.Missing("UECapabilityInfoIndication")
@@ -10693,321 +1099,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeUECapabilityInfoIndication(w, p, m); p >= perimpl.Bad {
 			return w.In("UECapabilityInfoIndication")
-		}
-	case *ENBStatusTransfer:
-		if m == nil {
-			return w.Missing("ENBStatusTransfer")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x180000, 32)
-		start = p
-		if p = encodeENBStatusTransfer(w, p, m); p >= perimpl.Bad {
-			return w.In("ENBStatusTransfer")
-		}
-	case *MMEStatusTransfer:
-		if m == nil {
-			return w.Missing("MMEStatusTransfer")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x190000, 32)
-		start = p
-		if p = encodeMMEStatusTransfer(w, p, m); p >= perimpl.Bad {
-			return w.In("MMEStatusTransfer")
-		}
-	case *DeactivateTrace:
-		if m == nil {
-			return w.Missing("DeactivateTrace")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x1a0000, 32)
-		start = p
-		if p = encodeDeactivateTrace(w, p, m); p >= perimpl.Bad {
-			return w.In("DeactivateTrace")
-		}
-	case *TraceStart:
-		if m == nil {
-			return w.Missing("TraceStart")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x1b0000, 32)
-		start = p
-		if p = encodeTraceStart(w, p, m); p >= perimpl.Bad {
-			return w.In("TraceStart")
-		}
-	case *TraceFailureIndication:
-		if m == nil {
-			return w.Missing("TraceFailureIndication")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x1c0000, 32)
-		start = p
-		if p = encodeTraceFailureIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("TraceFailureIndication")
-		}
-	case *CellTrafficTrace:
-		if m == nil {
-			return w.Missing("CellTrafficTrace")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x2a0000, 32)
-		start = p
-		if p = encodeCellTrafficTrace(w, p, m); p >= perimpl.Bad {
-			return w.In("CellTrafficTrace")
-		}
-	case *LocationReportingControl:
-		if m == nil {
-			return w.Missing("LocationReportingControl")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x1f0000, 32)
-		start = p
-		if p = encodeLocationReportingControl(w, p, m); p >= perimpl.Bad {
-			return w.In("LocationReportingControl")
-		}
-	case *LocationReportingFailureIndication:
-		if m == nil {
-			return w.Missing("LocationReportingFailureIndication")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x200000, 32)
-		start = p
-		if p = encodeLocationReportingFailureIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("LocationReportingFailureIndication")
-		}
-	case *LocationReport:
-		if m == nil {
-			return w.Missing("LocationReport")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x210000, 32)
-		start = p
-		if p = encodeLocationReport(w, p, m); p >= perimpl.Bad {
-			return w.In("LocationReport")
-		}
-	case *OverloadStart:
-		if m == nil {
-			return w.Missing("OverloadStart")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x220000, 32)
-		start = p
-		if p = encodeOverloadStart(w, p, m); p >= perimpl.Bad {
-			return w.In("OverloadStart")
-		}
-	case *OverloadStop:
-		if m == nil {
-			return w.Missing("OverloadStop")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x230000, 32)
-		start = p
-		if p = encodeOverloadStop(w, p, m); p >= perimpl.Bad {
-			return w.In("OverloadStop")
-		}
-	case *ENBDirectInformationTransfer:
-		if m == nil {
-			return w.Missing("ENBDirectInformationTransfer")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x250000, 32)
-		start = p
-		if p = encodeENBDirectInformationTransfer(w, p, m); p >= perimpl.Bad {
-			return w.In("ENBDirectInformationTransfer")
-		}
-	case *MMEDirectInformationTransfer:
-		if m == nil {
-			return w.Missing("MMEDirectInformationTransfer")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x260000, 32)
-		start = p
-		if p = encodeMMEDirectInformationTransfer(w, p, m); p >= perimpl.Bad {
-			return w.In("MMEDirectInformationTransfer")
-		}
-	case *ENBConfigurationTransfer:
-		if m == nil {
-			return w.Missing("ENBConfigurationTransfer")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x280000, 32)
-		start = p
-		if p = encodeENBConfigurationTransfer(w, p, m); p >= perimpl.Bad {
-			return w.In("ENBConfigurationTransfer")
-		}
-	case *MMEConfigurationTransfer:
-		if m == nil {
-			return w.Missing("MMEConfigurationTransfer")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x290000, 32)
-		start = p
-		if p = encodeMMEConfigurationTransfer(w, p, m); p >= perimpl.Bad {
-			return w.In("MMEConfigurationTransfer")
-		}
-	case *PrivateMessage:
-		if m == nil {
-			return w.Missing("PrivateMessage")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x270000, 32)
-		start = p
-		if p = encodePrivateMessage(w, p, m); p >= perimpl.Bad {
-			return w.In("PrivateMessage")
-		}
-	case *DownlinkUEAssociatedLPPaTransport:
-		if m == nil {
-			return w.Missing("DownlinkUEAssociatedLPPaTransport")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x2c0000, 32)
-		start = p
-		if p = encodeDownlinkUEAssociatedLPPaTransport(w, p, m); p >= perimpl.Bad {
-			return w.In("DownlinkUEAssociatedLPPaTransport")
-		}
-	case *UplinkUEAssociatedLPPaTransport:
-		if m == nil {
-			return w.Missing("UplinkUEAssociatedLPPaTransport")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x2d0000, 32)
-		start = p
-		if p = encodeUplinkUEAssociatedLPPaTransport(w, p, m); p >= perimpl.Bad {
-			return w.In("UplinkUEAssociatedLPPaTransport")
-		}
-	case *DownlinkNonUEAssociatedLPPaTransport:
-		if m == nil {
-			return w.Missing("DownlinkNonUEAssociatedLPPaTransport")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x2e0000, 32)
-		start = p
-		if p = encodeDownlinkNonUEAssociatedLPPaTransport(w, p, m); p >= perimpl.Bad {
-			return w.In("DownlinkNonUEAssociatedLPPaTransport")
-		}
-	case *UplinkNonUEAssociatedLPPaTransport:
-		if m == nil {
-			return w.Missing("UplinkNonUEAssociatedLPPaTransport")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x2f0000, 32)
-		start = p
-		if p = encodeUplinkNonUEAssociatedLPPaTransport(w, p, m); p >= perimpl.Bad {
-			return w.In("UplinkNonUEAssociatedLPPaTransport")
-		}
-	case *PWSRestartIndication:
-		if m == nil {
-			return w.Missing("PWSRestartIndication")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x310000, 32)
-		start = p
-		if p = encodePWSRestartIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("PWSRestartIndication")
-		}
-	case *RerouteNASRequest:
-		if m == nil {
-			return w.Missing("RerouteNASRequest")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x340000, 32)
-		start = p
-		if p = encodeRerouteNASRequest(w, p, m); p >= perimpl.Bad {
-			return w.In("RerouteNASRequest")
-		}
-	case *PWSFailureIndication:
-		if m == nil {
-			return w.Missing("PWSFailureIndication")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x330000, 32)
-		start = p
-		if p = encodePWSFailureIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("PWSFailureIndication")
-		}
-	case *ConnectionEstablishmentIndication:
-		if m == nil {
-			return w.Missing("ConnectionEstablishmentIndication")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x360000, 32)
-		start = p
-		if p = encodeConnectionEstablishmentIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("ConnectionEstablishmentIndication")
-		}
-	case *NASDeliveryIndication:
-		if m == nil {
-			return w.Missing("NASDeliveryIndication")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x390000, 32)
-		start = p
-		if p = encodeNASDeliveryIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("NASDeliveryIndication")
-		}
-	case *RetrieveUEInformation:
-		if m == nil {
-			return w.Missing("RetrieveUEInformation")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x3a0000, 32)
-		start = p
-		if p = encodeRetrieveUEInformation(w, p, m); p >= perimpl.Bad {
-			return w.In("RetrieveUEInformation")
-		}
-	case *UEInformationTransfer:
-		if m == nil {
-			return w.Missing("UEInformationTransfer")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x3b0000, 32)
-		start = p
-		if p = encodeUEInformationTransfer(w, p, m); p >= perimpl.Bad {
-			return w.In("UEInformationTransfer")
-		}
-	case *ENBCPRelocationIndication:
-		if m == nil {
-			return w.Missing("ENBCPRelocationIndication")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x3c0000, 32)
-		start = p
-		if p = encodeENBCPRelocationIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("ENBCPRelocationIndication")
-		}
-	case *MMECPRelocationIndication:
-		if m == nil {
-			return w.Missing("MMECPRelocationIndication")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x3d0000, 32)
-		start = p
-		if p = encodeMMECPRelocationIndication(w, p, m); p >= perimpl.Bad {
-			return w.In("MMECPRelocationIndication")
-		}
-	case *SecondaryRATDataUsageReport:
-		if m == nil {
-			return w.Missing("SecondaryRATDataUsageReport")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x3e0000, 32)
-		start = p
-		if p = encodeSecondaryRATDataUsageReport(w, p, m); p >= perimpl.Bad {
-			return w.In("SecondaryRATDataUsageReport")
-		}
-	case *HandoverSuccess:
-		if m == nil {
-			return w.Missing("HandoverSuccess")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x400000, 32)
-		start = p
-		if p = encodeHandoverSuccess(w, p, m); p >= perimpl.Bad {
-			return w.In("HandoverSuccess")
-		}
-	case *ENBEarlyStatusTransfer:
-		if m == nil {
-			return w.Missing("ENBEarlyStatusTransfer")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x410000, 32)
-		start = p
-		if p = encodeENBEarlyStatusTransfer(w, p, m); p >= perimpl.Bad {
-			return w.In("ENBEarlyStatusTransfer")
-		}
-	case *MMEEarlyStatusTransfer:
-		if m == nil {
-			return w.Missing("MMEEarlyStatusTransfer")
-		}
-		p = w.Whole(p, (1&keep|other)<<14|0x420000, 32)
-		start = p
-		if p = encodeMMEEarlyStatusTransfer(w, p, m); p >= perimpl.Bad {
-			return w.In("MMEEarlyStatusTransfer")
-		}
-	case *HandoverCommand:
-		if m == nil {
-			return w.Missing("HandoverCommand")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20000000, 32)
-		start = p
-		if p = encodeHandoverCommand(w, p, m); p >= perimpl.Bad {
-			return w.In("HandoverCommand")
-		}
-	case *HandoverRequestAcknowledge:
-		if m == nil {
-			return w.Missing("HandoverRequestAcknowledge")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20010000, 32)
-		start = p
-		if p = encodeHandoverRequestAcknowledge(w, p, m); p >= perimpl.Bad {
-			return w.In("HandoverRequestAcknowledge")
 		}
 	case *PathSwitchRequestAcknowledge:
 		if m == nil {
@@ -11027,24 +1118,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeERABSetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("ERABSetupResponse")
 		}
-	case *ERABModifyResponse:
-		if m == nil {
-			return w.Missing("ERABModifyResponse")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20060000, 32)
-		start = p
-		if p = encodeERABModifyResponse(w, p, m); p >= perimpl.Bad {
-			return w.In("ERABModifyResponse")
-		}
-	case *ERABReleaseResponse:
-		if m == nil {
-			return w.Missing("ERABReleaseResponse")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20070000, 32)
-		start = p
-		if p = encodeERABReleaseResponse(w, p, m); p >= perimpl.Bad {
-			return w.In("ERABReleaseResponse")
-		}
 	case *InitialContextSetupResponse:
 		if m == nil {
 			return w.Missing("InitialContextSetupResponse")
@@ -11053,33 +1126,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeInitialContextSetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialContextSetupResponse")
-		}
-	case *HandoverCancelAcknowledge:
-		if m == nil {
-			return w.Missing("HandoverCancelAcknowledge")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20040000, 32)
-		start = p
-		if p = encodeHandoverCancelAcknowledge(w, p, m); p >= perimpl.Bad {
-			return w.In("HandoverCancelAcknowledge")
-		}
-	case *KillResponse:
-		if m == nil {
-			return w.Missing("KillResponse")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x202b0000, 32)
-		start = p
-		if p = encodeKillResponse(w, p, m); p >= perimpl.Bad {
-			return w.In("KillResponse")
-		}
-	case *ResetAcknowledge:
-		if m == nil {
-			return w.Missing("ResetAcknowledge")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x200e0000, 32)
-		start = p
-		if p = encodeResetAcknowledge(w, p, m); p >= perimpl.Bad {
-			return w.In("ResetAcknowledge")
 		}
 	case *S1SetupResponse:
 		if m == nil {
@@ -11090,15 +1136,6 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeS1SetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("S1SetupResponse")
 		}
-	case *UEContextModificationResponse:
-		if m == nil {
-			return w.Missing("UEContextModificationResponse")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20150000, 32)
-		start = p
-		if p = encodeUEContextModificationResponse(w, p, m); p >= perimpl.Bad {
-			return w.In("UEContextModificationResponse")
-		}
 	case *UEContextReleaseComplete:
 		if m == nil {
 			return w.Missing("UEContextReleaseComplete")
@@ -11108,173 +1145,17 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeUEContextReleaseComplete(w, p, m); p >= perimpl.Bad {
 			return w.In("UEContextReleaseComplete")
 		}
-	case *ENBConfigurationUpdateAcknowledge:
-		if m == nil {
-			return w.Missing("ENBConfigurationUpdateAcknowledge")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x201d0000, 32)
-		start = p
-		if p = encodeENBConfigurationUpdateAcknowledge(w, p, m); p >= perimpl.Bad {
-			return w.In("ENBConfigurationUpdateAcknowledge")
-		}
-	case *MMEConfigurationUpdateAcknowledge:
-		if m == nil {
-			return w.Missing("MMEConfigurationUpdateAcknowledge")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x201e0000, 32)
-		start = p
-		if p = encodeMMEConfigurationUpdateAcknowledge(w, p, m); p >= perimpl.Bad {
-			return w.In("MMEConfigurationUpdateAcknowledge")
-		}
-	case *WriteReplaceWarningResponse:
-		if m == nil {
-			return w.Missing("WriteReplaceWarningResponse")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20240000, 32)
-		start = p
-		if p = encodeWriteReplaceWarningResponse(w, p, m); p >= perimpl.Bad {
-			return w.In("WriteReplaceWarningResponse")
-		}
-	case *UERadioCapabilityMatchResponse:
-		if m == nil {
-			return w.Missing("UERadioCapabilityMatchResponse")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20300000, 32)
-		start = p
-		if p = encodeUERadioCapabilityMatchResponse(w, p, m); p >= perimpl.Bad {
-			return w.In("UERadioCapabilityMatchResponse")
-		}
-	case *ERABModificationConfirm:
-		if m == nil {
-			return w.Missing("ERABModificationConfirm")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20320000, 32)
-		start = p
-		if p = encodeERABModificationConfirm(w, p, m); p >= perimpl.Bad {
-			return w.In("ERABModificationConfirm")
-		}
-	case *UEContextModificationConfirm:
-		if m == nil {
-			return w.Missing("UEContextModificationConfirm")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20350000, 32)
-		start = p
-		if p = encodeUEContextModificationConfirm(w, p, m); p >= perimpl.Bad {
-			return w.In("UEContextModificationConfirm")
-		}
-	case *UEContextSuspendResponse:
-		if m == nil {
-			return w.Missing("UEContextSuspendResponse")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20370000, 32)
-		start = p
-		if p = encodeUEContextSuspendResponse(w, p, m); p >= perimpl.Bad {
-			return w.In("UEContextSuspendResponse")
-		}
-	case *UEContextResumeResponse:
-		if m == nil {
-			return w.Missing("UEContextResumeResponse")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x20380000, 32)
-		start = p
-		if p = encodeUEContextResumeResponse(w, p, m); p >= perimpl.Bad {
-			return w.In("UEContextResumeResponse")
-		}
-	case *UERadioCapabilityIDMappingResponse:
-		if m == nil {
-			return w.Missing("UERadioCapabilityIDMappingResponse")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x203f0000, 32)
-		start = p
-		if p = encodeUERadioCapabilityIDMappingResponse(w, p, m); p >= perimpl.Bad {
-			return w.In("UERadioCapabilityIDMappingResponse")
-		}
-	case *HandoverPreparationFailure:
-		if m == nil {
-			return w.Missing("HandoverPreparationFailure")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x40000000, 32)
-		start = p
-		if p = encodeHandoverPreparationFailure(w, p, m); p >= perimpl.Bad {
-			return w.In("HandoverPreparationFailure")
-		}
-	case *HandoverFailure:
-		if m == nil {
-			return w.Missing("HandoverFailure")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x40010000, 32)
-		start = p
-		if p = encodeHandoverFailure(w, p, m); p >= perimpl.Bad {
-			return w.In("HandoverFailure")
-		}
-	case *PathSwitchRequestFailure:
-		if m == nil {
-			return w.Missing("PathSwitchRequestFailure")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x40030000, 32)
-		start = p
-		if p = encodePathSwitchRequestFailure(w, p, m); p >= perimpl.Bad {
-			return w.In("PathSwitchRequestFailure")
-		}
-	case *InitialContextSetupFailure:
-		if m == nil {
-			return w.Missing("InitialContextSetupFailure")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x40090000, 32)
-		start = p
-		if p = encodeInitialContextSetupFailure(w, p, m); p >= perimpl.Bad {
-			return w.In("InitialContextSetupFailure")
-		}
-	case *S1SetupFailure:
-		if m == nil {
-			return w.Missing("S1SetupFailure")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x40110000, 32)
-		start = p
-		if p = encodeS1SetupFailure(w, p, m); p >= perimpl.Bad {
-			return w.In("S1SetupFailure")
-		}
-	case *UEContextModificationFailure:
-		if m == nil {
-			return w.Missing("UEContextModificationFailure")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x40150000, 32)
-		start = p
-		if p = encodeUEContextModificationFailure(w, p, m); p >= perimpl.Bad {
-			return w.In("UEContextModificationFailure")
-		}
-	case *ENBConfigurationUpdateFailure:
-		if m == nil {
-			return w.Missing("ENBConfigurationUpdateFailure")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x401d0000, 32)
-		start = p
-		if p = encodeENBConfigurationUpdateFailure(w, p, m); p >= perimpl.Bad {
-			return w.In("ENBConfigurationUpdateFailure")
-		}
-	case *MMEConfigurationUpdateFailure:
-		if m == nil {
-			return w.Missing("MMEConfigurationUpdateFailure")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x401e0000, 32)
-		start = p
-		if p = encodeMMEConfigurationUpdateFailure(w, p, m); p >= perimpl.Bad {
-			return w.In("MMEConfigurationUpdateFailure")
-		}
-	case *UEContextResumeFailure:
-		if m == nil {
-			return w.Missing("UEContextResumeFailure")
-		}
-		p = w.Whole(p, (0&keep|other)<<14|0x40380000, 32)
-		start = p
-		if p = encodeUEContextResumeFailure(w, p, m); p >= perimpl.Bad {
-			return w.In("UEContextResumeFailure")
-		}
 	case *UnknownMessage:
 		if m == nil {
 			return w.Missing("UnknownMessage")
 		}
 		if m.Kind >= 3 {
+			if m.ProcedureCode != 0 {
+				return w.Unsent("UnknownMessage.ProcedureCode")
+			}
+			if m.Criticality != 0 || v.Criticality != nil {
+				return w.Unsent("UnknownMessage.Criticality")
+			}
 			p = w.Start(p, 0x1, 1)
 			p = w.OctetString(w.Added(p, uint64(m.Kind)-3), m.Value)
 			return p
@@ -11288,235 +1169,206 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 	case nil:
 		return w.Missing("PDU.Message")
 	default:
-		return w.Stranger("")
+		at, layout, kind, code, usual := describeMessage(m)
+		if layout == 0 {
+			return w.Stranger("")
+		}
+		p = w.Whole(p, kind<<29|code<<16|(usual&keep|other)<<14, 32)
+		start = p
+		if p = w.Message(p, layout, at); p >= perimpl.Bad {
+			return p
+		}
 	}
 	p = w.CloseAligned(start, p)
 	return p
 }
 
-func encodePLMNidentity(w *perimpl.Writer, p uint64, v *PLMNidentity) uint64 {
-	p = w.Whole(p, uint64(v[0])<<16|uint64(v[1])<<8|uint64(v[2]), 24)
-	return p
+// describeMessage knows the messages of S1AP-PDU that have a layout in place of code.
+func describeMessage(message Message) (at unsafe.Pointer, layout int, kind, code, usual uint64) {
+	switch m := message.(type) {
+	case *HandoverRequired:
+		return unsafe.Pointer(m), 50, 0, 0, 0
+	case *HandoverRequest:
+		return unsafe.Pointer(m), 231, 0, 1, 0
+	case *ERABModifyRequest:
+		return unsafe.Pointer(m), 256, 0, 6, 0
+	case *ERABReleaseCommand:
+		return unsafe.Pointer(m), 261, 0, 7, 0
+	case *HandoverCancel:
+		return unsafe.Pointer(m), 268, 0, 4, 0
+	case *KillRequest:
+		return unsafe.Pointer(m), 276, 0, 43, 0
+	case *Reset:
+		return unsafe.Pointer(m), 282, 0, 14, 0
+	case *UEContextModificationRequest:
+		return unsafe.Pointer(m), 297, 0, 21, 0
+	case *ENBConfigurationUpdate:
+		return unsafe.Pointer(m), 303, 0, 29, 0
+	case *MMEConfigurationUpdate:
+		return unsafe.Pointer(m), 316, 0, 30, 0
+	case *WriteReplaceWarningRequest:
+		return unsafe.Pointer(m), 322, 0, 36, 0
+	case *UERadioCapabilityMatchRequest:
+		return unsafe.Pointer(m), 324, 0, 48, 0
+	case *ERABModificationIndication:
+		return unsafe.Pointer(m), 343, 0, 50, 0
+	case *UEContextModificationIndication:
+		return unsafe.Pointer(m), 345, 0, 53, 0
+	case *UEContextSuspendRequest:
+		return unsafe.Pointer(m), 362, 0, 55, 0
+	case *UEContextResumeRequest:
+		return unsafe.Pointer(m), 367, 0, 56, 0
+	case *UERadioCapabilityIDMappingRequest:
+		return unsafe.Pointer(m), 369, 0, 63, 0
+	case *HandoverNotify:
+		return unsafe.Pointer(m), 371, 0, 2, 1
+	case *ERABReleaseIndication:
+		return unsafe.Pointer(m), 373, 0, 8, 1
+	case *ErrorIndication:
+		return unsafe.Pointer(m), 414, 0, 15, 1
+	case *NASNonDeliveryIndication:
+		return unsafe.Pointer(m), 416, 0, 16, 1
+	case *DownlinkS1cdma2000tunnelling:
+		return unsafe.Pointer(m), 422, 0, 19, 1
+	case *UplinkS1cdma2000tunnelling:
+		return unsafe.Pointer(m), 427, 0, 20, 1
+	case *ENBStatusTransfer:
+		return unsafe.Pointer(m), 449, 0, 24, 1
+	case *MMEStatusTransfer:
+		return unsafe.Pointer(m), 451, 0, 25, 1
+	case *DeactivateTrace:
+		return unsafe.Pointer(m), 453, 0, 26, 1
+	case *TraceStart:
+		return unsafe.Pointer(m), 455, 0, 27, 1
+	case *TraceFailureIndication:
+		return unsafe.Pointer(m), 457, 0, 28, 1
+	case *CellTrafficTrace:
+		return unsafe.Pointer(m), 459, 0, 42, 1
+	case *LocationReportingControl:
+		return unsafe.Pointer(m), 461, 0, 31, 1
+	case *LocationReportingFailureIndication:
+		return unsafe.Pointer(m), 463, 0, 32, 1
+	case *LocationReport:
+		return unsafe.Pointer(m), 465, 0, 33, 1
+	case *OverloadStart:
+		return unsafe.Pointer(m), 470, 0, 34, 1
+	case *OverloadStop:
+		return unsafe.Pointer(m), 472, 0, 35, 0
+	case *ENBDirectInformationTransfer:
+		return unsafe.Pointer(m), 481, 0, 37, 1
+	case *MMEDirectInformationTransfer:
+		return unsafe.Pointer(m), 483, 0, 38, 1
+	case *ENBConfigurationTransfer:
+		return unsafe.Pointer(m), 528, 0, 40, 1
+	case *MMEConfigurationTransfer:
+		return unsafe.Pointer(m), 530, 0, 41, 1
+	case *PrivateMessage:
+		return unsafe.Pointer(m), 535, 0, 39, 1
+	case *DownlinkUEAssociatedLPPaTransport:
+		return unsafe.Pointer(m), 537, 0, 44, 1
+	case *UplinkUEAssociatedLPPaTransport:
+		return unsafe.Pointer(m), 539, 0, 45, 1
+	case *DownlinkNonUEAssociatedLPPaTransport:
+		return unsafe.Pointer(m), 541, 0, 46, 1
+	case *UplinkNonUEAssociatedLPPaTransport:
+		return unsafe.Pointer(m), 543, 0, 47, 1
+	case *PWSRestartIndication:
+		return unsafe.Pointer(m), 547, 0, 49, 1
+	case *RerouteNASRequest:
+		return unsafe.Pointer(m), 551, 0, 52, 0
+	case *PWSFailureIndication:
+		return unsafe.Pointer(m), 553, 0, 51, 1
+	case *ConnectionEstablishmentIndication:
+		return unsafe.Pointer(m), 557, 0, 54, 0
+	case *NASDeliveryIndication:
+		return unsafe.Pointer(m), 559, 0, 57, 1
+	case *RetrieveUEInformation:
+		return unsafe.Pointer(m), 561, 0, 58, 0
+	case *UEInformationTransfer:
+		return unsafe.Pointer(m), 563, 0, 59, 0
+	case *ENBCPRelocationIndication:
+		return unsafe.Pointer(m), 568, 0, 60, 0
+	case *MMECPRelocationIndication:
+		return unsafe.Pointer(m), 570, 0, 61, 0
+	case *SecondaryRATDataUsageReport:
+		return unsafe.Pointer(m), 572, 0, 62, 1
+	case *HandoverSuccess:
+		return unsafe.Pointer(m), 574, 0, 64, 1
+	case *ENBEarlyStatusTransfer:
+		return unsafe.Pointer(m), 586, 0, 65, 0
+	case *MMEEarlyStatusTransfer:
+		return unsafe.Pointer(m), 588, 0, 66, 1
+	case *HandoverCommand:
+		return unsafe.Pointer(m), 590, 1, 0, 0
+	case *HandoverRequestAcknowledge:
+		return unsafe.Pointer(m), 598, 1, 1, 0
+	case *ERABModifyResponse:
+		return unsafe.Pointer(m), 614, 1, 6, 0
+	case *ERABReleaseResponse:
+		return unsafe.Pointer(m), 619, 1, 7, 0
+	case *HandoverCancelAcknowledge:
+		return unsafe.Pointer(m), 625, 1, 4, 0
+	case *KillResponse:
+		return unsafe.Pointer(m), 643, 1, 43, 0
+	case *ResetAcknowledge:
+		return unsafe.Pointer(m), 646, 1, 14, 0
+	case *UEContextModificationResponse:
+		return unsafe.Pointer(m), 649, 1, 21, 0
+	case *ENBConfigurationUpdateAcknowledge:
+		return unsafe.Pointer(m), 652, 1, 29, 0
+	case *MMEConfigurationUpdateAcknowledge:
+		return unsafe.Pointer(m), 654, 1, 30, 0
+	case *WriteReplaceWarningResponse:
+		return unsafe.Pointer(m), 672, 1, 36, 0
+	case *UERadioCapabilityMatchResponse:
+		return unsafe.Pointer(m), 674, 1, 48, 0
+	case *ERABModificationConfirm:
+		return unsafe.Pointer(m), 679, 1, 50, 0
+	case *UEContextModificationConfirm:
+		return unsafe.Pointer(m), 681, 1, 53, 0
+	case *UEContextSuspendResponse:
+		return unsafe.Pointer(m), 683, 1, 55, 0
+	case *UEContextResumeResponse:
+		return unsafe.Pointer(m), 688, 1, 56, 0
+	case *UERadioCapabilityIDMappingResponse:
+		return unsafe.Pointer(m), 690, 1, 63, 0
+	case *HandoverPreparationFailure:
+		return unsafe.Pointer(m), 692, 2, 0, 0
+	case *HandoverFailure:
+		return unsafe.Pointer(m), 694, 2, 1, 0
+	case *PathSwitchRequestFailure:
+		return unsafe.Pointer(m), 696, 2, 3, 0
+	case *InitialContextSetupFailure:
+		return unsafe.Pointer(m), 698, 2, 9, 0
+	case *S1SetupFailure:
+		return unsafe.Pointer(m), 700, 2, 17, 0
+	case *UEContextModificationFailure:
+		return unsafe.Pointer(m), 702, 2, 21, 0
+	case *ENBConfigurationUpdateFailure:
+		return unsafe.Pointer(m), 704, 2, 29, 0
+	case *MMEConfigurationUpdateFailure:
+		return unsafe.Pointer(m), 706, 2, 30, 0
+	case *UEContextResumeFailure:
+		return unsafe.Pointer(m), 708, 2, 56, 0
+	}
+	return
 }
 
-func encodePSCellInformation(w *perimpl.Writer, p uint64, v *PSCellInformation) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	var tail2 uint64
-	if v.NCGI.Extra != nil {
-		tail2 = perimpl.TailBits(v.NCGI.Extra)
-	}
-	if v.NCGI.NRCellIdentity > 68719476735 {
-		return w.RangeUint("NCGI.NRCellIdentity", uint64(v.NCGI.NRCellIdentity), "0..68719476735")
-	}
-	p = w.Whole(p, (tail1>>1)<<31|(tail1&1)<<30|(tail2>>1)<<29|(tail2&1)<<28|uint64(v.NCGI.PLMNIdentity[0])<<16|uint64(v.NCGI.PLMNIdentity[1])<<8|uint64(v.NCGI.PLMNIdentity[2]), 32)
-	p = w.Start(p, uint64(v.NCGI.NRCellIdentity), 36)
-	if tail2 != 0 {
-		if p = w.Tail(p, 723, v.NCGI.Extra); p >= perimpl.Bad {
-			return w.In("NCGI")
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 726, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodePSServiceNotAvailable(w *perimpl.Writer, p uint64, v *PSServiceNotAvailable) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodePWSFailureIndication(w *perimpl.Writer, p uint64, v *PWSFailureIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 222, &v.PWSfailedECGIList) {
-		if v.PWSfailedECGIList == nil {
-			return w.Missing("PWSfailedECGIList")
-		}
-		n3++
-		p = w.Whole(p, 0xde0000, 32)
-		start4 := p
-		l5 := v.PWSfailedECGIList
-		if len(l5) < 1 || len(l5) > 256 {
-			return w.Size("PWSfailedECGIList", len(l5), "1..256")
-		}
-		p = w.Whole(p, uint64(len(l5)-1), 8)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			var tail8 uint64
-			if v7.Extra != nil {
-				tail8 = perimpl.TailBits(v7.Extra)
-			}
-			p = w.Put(p, (tail8>>1)<<1|(tail8&1), 2)
-			p = (p + 7) &^ 7
-			if v7.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v7.CellID), "0..268435455"), "PWSfailedECGIList", i6)
-			}
-			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
-			if tail8 != 0 {
-				if p = w.Tail(p, 28, v7.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "PWSfailedECGIList", i6)
-				}
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 59, &v.GlobalENBID) {
-		n3++
-		p = w.Whole(p, 0x3b0000, 32)
-		start9 := p
-		if p = encodeGlobalENBID(w, p, &v.GlobalENBID); p >= perimpl.Bad {
-			return w.In("GlobalENBID")
-		}
-		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodePWSRestartIndication(w *perimpl.Writer, p uint64, v *PWSRestartIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 182, &v.ECGIListForRestart) {
-		if v.ECGIListForRestart == nil {
-			return w.Missing("ECGIListForRestart")
-		}
-		n3++
-		p = w.Whole(p, 0xb60000, 32)
-		start4 := p
-		l5 := v.ECGIListForRestart
-		if len(l5) < 1 || len(l5) > 256 {
-			return w.Size("ECGIListForRestart", len(l5), "1..256")
-		}
-		p = w.Whole(p, uint64(len(l5)-1), 8)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			var tail8 uint64
-			if v7.Extra != nil {
-				tail8 = perimpl.TailBits(v7.Extra)
-			}
-			p = w.Put(p, (tail8>>1)<<1|(tail8&1), 2)
-			p = (p + 7) &^ 7
-			if v7.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v7.CellID), "0..268435455"), "ECGIListForRestart", i6)
-			}
-			p = w.Start(p, uint64(v7.PLMNidentity[0])<<44|uint64(v7.PLMNidentity[1])<<36|uint64(v7.PLMNidentity[2])<<28|uint64(v7.CellID), 52)
-			if tail8 != 0 {
-				if p = w.Tail(p, 28, v7.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "ECGIListForRestart", i6)
-				}
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 59, &v.GlobalENBID) {
-		n3++
-		p = w.Whole(p, 0x3b0000, 32)
-		start9 := p
-		if p = encodeGlobalENBID(w, p, &v.GlobalENBID); p >= perimpl.Bad {
-			return w.In("GlobalENBID")
-		}
-		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 188, &v.TAIListForRestart) {
-		if v.TAIListForRestart == nil {
-			return w.Missing("TAIListForRestart")
-		}
-		n3++
-		p = w.Whole(p, 0xbc0000, 32)
-		start10 := p
-		l11 := v.TAIListForRestart
-		if len(l11) < 1 || len(l11) > 2048 {
-			return w.Size("TAIListForRestart", len(l11), "1..2048")
-		}
-		p = w.Whole(p, uint64(len(l11)-1), 16)
-		for i12 := range l11 {
-			v13 := &l11[i12]
-			var tail14 uint64
-			if v13.Extra != nil {
-				tail14 = perimpl.TailBits(v13.Extra)
-			}
-			p = w.Put(p, (tail14>>1)<<1|(tail14&1), 2)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v13.PLMNidentity[0])<<32|uint64(v13.PLMNidentity[1])<<24|uint64(v13.PLMNidentity[2])<<16|uint64(v13.TAC[0])<<8|uint64(v13.TAC[1]), 40)
-			if tail14 != 0 {
-				if p = w.Tail(p, 44, v13.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TAIListForRestart", i12)
-				}
-			}
-		}
-		p = w.CloseAligned(start10, p)
-	}
-	if v.EmergencyAreaIDListForRestart != nil {
-		n3++
-		if p = w.EndIE(p, encodeEmergencyAreaIDListForRestart(w, w.BeginIE(p, 0x2f8), &v.EmergencyAreaIDListForRestart), "EmergencyAreaIDListForRestart"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodePacketLossRate(w *perimpl.Writer, p uint64, v *PacketLossRate) uint64 {
-	if *v > 1000 {
-		return w.RangeUint("", uint64(*v), "0..1000")
-	}
-	p = w.Whole(p, uint64(*v), 16)
-	return p
-}
-
+// encodePaging writes Paging.
 func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 80, &v.UEIdentityIndexValue) {
-		n3++
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 403, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(4)
 		if v.UEIdentityIndexValue > 1023 {
 			return w.RangeUint("UEIdentityIndexValue", uint64(v.UEIdentityIndexValue), "0..1023")
 		}
-		p = w.Whole(p, uint64(v.UEIdentityIndexValue)<<6|0x5040020000, 48)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 43, &v.UEPagingID) {
-		n3++
-		p = w.Whole(p, 0x2b4000, 32)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x504002, 56)
+		p = w.Whole(p, uint64(v.UEIdentityIndexValue)<<38|0x2b4000, 48)
 		start4 := p
 		if n := perimpl.Bit(v.UEPagingID.STMSI != nil) + perimpl.Bit(v.UEPagingID.IMSI != nil) + perimpl.Bit(v.UEPagingID.Unknown != nil); n != 1 {
 			return w.Alternatives("UEPagingID", n)
@@ -11546,125 +1398,50 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 			}
 		}
 		p = w.CloseAligned(start4, p)
-	}
-	if v.PagingDRX != nil {
-		n3++
-		if p = w.EndIE(p, encodePagingDRX(w, w.BeginIE(p, 0xb1), v.PagingDRX), "PagingDRX"); p >= perimpl.Bad {
-			return p
+		if v.PagingDRX != nil {
+			n3++
+			p = w.Whole(p, 0x2c4000, 32)
+			start6 := p
+			if *v.PagingDRX >= 4 {
+				p = w.Start(p, 0x1, 1)
+				p = w.Added(p, uint64(*v.PagingDRX)-4)
+			} else {
+				p = w.Start(p, uint64(*v.PagingDRX), 3)
+			}
+			p = w.CloseAligned(start6, p)
 		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 109, &v.CNDomain) {
-		n3++
 		if v.CNDomain > 1 {
 			return w.RangeUint("CNDomain", uint64(v.CNDomain), "0..1")
 		}
-		p = w.Whole(p, uint64(v.CNDomain)<<7|0x6d400100, 40)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 46, &v.TAIList) {
 		if v.TAIList == nil {
 			return w.Missing("TAIList")
 		}
-		n3++
-		p = w.Whole(p, 0x2e4000, 32)
-		start6 := p
+		p = w.Whole(p, uint64(v.CNDomain)<<31|0x6d400100002e40, 64)
+		p = w.Whole(p, 0x0, 8)
+		start7 := p
 		if p = encodeTAIList(w, p, &v.TAIList); p >= perimpl.Bad {
 			return w.In("TAIList")
 		}
-		p = w.CloseAligned(start6, p)
-	}
-	if v.CSGIdList != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGIdList(w, w.BeginIE(p, 0x201), &v.CSGIdList), "CSGIdList"); p >= perimpl.Bad {
-			return p
+		p = w.CloseAligned(start7, p)
+		if v.CSGIdList != nil || v.PagingPriority != nil || v.UERadioCapabilityForPaging != nil ||
+			v.AssistanceDataForPaging != nil || v.PagingEDRXInformation != nil || v.ExtendedUEIdentityIndexValue != nil ||
+			v.NBIoTPagingEDRXInformation != nil || v.NBIoTUEIdentityIndexValue != nil || v.EnhancedCoverageRestricted != nil ||
+			v.CEModeBRestricted != nil || v.DataSize != nil || v.WUSAssistanceInformation != nil ||
+			v.NBIoTPagingDRX != nil || v.PagingCause != nil {
+			if p, n3 = w.IEs(p, n3, 403, 5, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.PagingPriority != nil {
-		n3++
-		if p = w.EndIE(p, encodePagingPriority(w, w.BeginIE(p, 0x25d), v.PagingPriority), "PagingPriority"); p >= perimpl.Bad {
-			return p
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
+		w.Patch16(start2-16, n3)
 	}
-	if v.UERadioCapabilityForPaging != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapabilityForPaging(w, w.BeginIE(p, 0x319), &v.UERadioCapabilityForPaging), "UERadioCapabilityForPaging"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AssistanceDataForPaging != nil {
-		n3++
-		if p = w.EndIE(p, encodeAssistanceDataForPaging(w, w.BeginIE(p, 0x34d), v.AssistanceDataForPaging), "AssistanceDataForPaging"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PagingEDRXInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodePagingEDRXInformation(w, w.BeginIE(p, 0x38d), v.PagingEDRXInformation), "PagingEDRXInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ExtendedUEIdentityIndexValue != nil {
-		n3++
-		if p = w.EndIE(p, encodeExtendedUEIdentityIndexValue(w, w.BeginIE(p, 0x39d), v.ExtendedUEIdentityIndexValue), "ExtendedUEIdentityIndexValue"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NBIoTPagingEDRXInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeNBIoTPagingEDRXInformation(w, w.BeginIE(p, 0x3bd), v.NBIoTPagingEDRXInformation), "NBIoTPagingEDRXInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NBIoTUEIdentityIndexValue != nil {
-		n3++
-		if p = w.EndIE(p, encodeNBIoTUEIdentityIndexValue(w, w.BeginIE(p, 0x3d1), v.NBIoTUEIdentityIndexValue), "NBIoTUEIdentityIndexValue"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.EnhancedCoverageRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CEModeBRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.DataSize != nil {
-		n3++
-		if p = w.EndIE(p, encodeDataSize(w, w.BeginIE(p, 0x4c1), v.DataSize), "DataSize"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.WUSAssistanceInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeWUSAssistanceInformation(w, w.BeginIE(p, 0x50d), v.WUSAssistanceInformation), "WUSAssistanceInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NBIoTPagingDRX != nil {
-		n3++
-		if p = w.EndIE(p, encodeNBIoTPagingDRX(w, w.BeginIE(p, 0x511), v.NBIoTPagingDRX), "NBIoTPagingDRX"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PagingCause != nil {
-		n3++
-		if p = w.EndIE(p, encodePagingCause(w, w.BeginIE(p, 0x52d), v.PagingCause), "PagingCause"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
@@ -11673,70 +1450,17 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 	return p
 }
 
-func encodePagingCause(w *perimpl.Writer, p uint64, v *PagingCause) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodePagingDRX(w *perimpl.Writer, p uint64, v *PagingDRX) uint64 {
-	if *v >= 4 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-4)
-	} else {
-		p = w.Start(p, uint64(*v), 3)
-	}
-	return p
-}
-
-func encodePagingEDRXInformation(w *perimpl.Writer, p uint64, v *PagingEDRXInformation) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.PagingEDRXCycle >= 14 {
-		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.PagingTimeWindow != nil)<<2|(tail1&1)<<1|0x1, 4)
-		p = w.Added(p, uint64(v.PagingEDRXCycle)-14)
-	} else {
-		p = w.Whole(p, (tail1>>1)<<7|perimpl.Bit(v.PagingTimeWindow != nil)<<6|(tail1&1)<<5|uint64(v.PagingEDRXCycle), 8)
-	}
-	if v.PagingTimeWindow != nil {
-		if *v.PagingTimeWindow >= 16 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PagingTimeWindow)-16)
-		} else {
-			p = w.Put(p, uint64(*v.PagingTimeWindow), 5)
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 825, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodePagingPriority(w *perimpl.Writer, p uint64, v *PagingPriority) uint64 {
-	if *v >= 8 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-8)
-	} else {
-		p = w.Start(p, uint64(*v), 4)
-	}
-	return p
-}
-
+// encodePathSwitchRequest writes PathSwitchRequest.
 func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 246, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(6)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x80000, 56)
 		start4 := p
 		if v.ENBUES1APID > 16777215 {
 			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
@@ -11745,30 +1469,21 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 22, &v.ERABToBeSwitchedDLList) {
 		if v.ERABToBeSwitchedDLList == nil {
 			return w.Missing("ERABToBeSwitchedDLList")
 		}
-		n3++
 		p = w.Whole(p, 0x160000, 32)
 		start6 := p
 		if p = encodeERABToBeSwitchedDLList(w, p, &v.ERABToBeSwitchedDLList); p >= perimpl.Bad {
 			return w.In("ERABToBeSwitchedDLList")
 		}
 		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 88, &v.SourceMMEUES1APID) {
-		n3++
 		p = w.Whole(p, 0x580000, 32)
 		start7 := p
 		n8 := perimpl.OctetLen(uint64(v.SourceMMEUES1APID))
 		p = w.Whole(p, (n8-1)<<6, 8)
 		p = w.Whole(p, uint64(v.SourceMMEUES1APID), 8*n8)
 		p = w.CloseAligned(start7, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
-		n3++
 		p = w.Whole(p, 0x644000, 32)
 		start9 := p
 		var tail10 uint64
@@ -11785,9 +1500,6 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 			}
 		}
 		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
-		n3++
 		p = w.Whole(p, 0x434000, 32)
 		start11 := p
 		var tail12 uint64
@@ -11801,9 +1513,6 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 			}
 		}
 		p = w.CloseAligned(start11, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 107, &v.UESecurityCapabilities) {
-		n3++
 		p = w.Whole(p, 0x6b4000, 32)
 		start13 := p
 		var tail14 uint64
@@ -11836,486 +1545,43 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 			}
 		}
 		p = w.CloseAligned(start13, p)
-	}
-	if v.CSGId != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGId(w, w.BeginIE(p, 0x1fd), v.CSGId), "CSGId"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CellAccessMode != nil {
-		n3++
-		if p = w.EndIE(p, encodeCellAccessMode(w, w.BeginIE(p, 0x245), v.CellAccessMode), "CellAccessMode"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SourceMMEGUMMEI != nil {
-		n3++
-		if p = w.EndIE(p, encodeGUMMEI(w, w.BeginIE(p, 0x275), v.SourceMMEGUMMEI), "SourceMMEGUMMEI"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSGMembershipStatus != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.TunnelInformationForBBF != nil {
-		n3++
-		if p = w.EndIE(p, encodeTunnelInformation(w, w.BeginIE(p, 0x2c1), v.TunnelInformationForBBF), "TunnelInformationForBBF"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.LHNID != nil {
-		n3++
-		if p = w.EndIE(p, encodeLHNID(w, w.BeginIE(p, 0x2e9), &v.LHNID), "LHNID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.RRCResumeCause != nil {
-		n3++
-		if p = w.EndIE(p, encodeRRCEstablishmentCause(w, w.BeginIE(p, 0x3d5), v.RRCResumeCause), "RRCResumeCause"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRUESecurityCapabilities != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PSCellInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodePSCellInformation(w, w.BeginIE(p, 0x481), v.PSCellInformation), "PSCellInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.LTENTNTAIInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwitchRequestAcknowledge) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.UEaggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEAggregateMaximumBitrate(w, w.BeginIE(p, 0x109), v.UEaggregateMaximumBitrate), "UEaggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ERABToBeSwitchedULList != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABToBeSwitchedULList(w, w.BeginIE(p, 0x17d), &v.ERABToBeSwitchedULList), "ERABToBeSwitchedULList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ERABToBeReleasedList != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABList(w, w.BeginIE(p, 0x85), &v.ERABToBeReleasedList), "ERABToBeReleasedList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 40, &v.SecurityContext) {
-		n3++
-		p = w.Whole(p, 0x280000, 32)
-		start8 := p
-		var tail9 uint64
-		if v.SecurityContext.Extra != nil {
-			tail9 = perimpl.TailBits(v.SecurityContext.Extra)
-		}
-		if v.SecurityContext.NextHopChainingCount > 7 {
-			return w.RangeUint("SecurityContext.NextHopChainingCount", uint64(v.SecurityContext.NextHopChainingCount), "0..7")
-		}
-		p = w.Whole(p, (tail9>>1)<<7|(tail9&1)<<6|uint64(v.SecurityContext.NextHopChainingCount)<<3, 8)
-		*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
-		p += 256
-		if tail9 != 0 {
-			if p = w.Tail(p, 884, v.SecurityContext.Extra); p >= perimpl.Bad {
-				return w.In("SecurityContext")
+		if v.CSGId != nil || v.CellAccessMode != nil {
+			if p, n3 = w.IEs(p, n3, 246, 6, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MMEUES1APID_2 != nil {
-		n3++
-		if p = w.EndIE(p, encodeMMEUES1APID(w, w.BeginIE(p, 0x279), v.MMEUES1APID_2), "MMEUES1APID_2"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSGMembershipStatus != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ProSeAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeProSeAuthorized(w, w.BeginIE(p, 0x30d), v.ProSeAuthorized), "ProSeAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UEUserPlaneCIoTSupportIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEUserPlaneCIoTSupportIndicator(w, w.BeginIE(p, 0x3c5), v.UEUserPlaneCIoTSupportIndicator), "UEUserPlaneCIoTSupportIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.V2XServicesAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeV2XServicesAuthorized(w, w.BeginIE(p, 0x3c1), v.V2XServicesAuthorized), "V2XServicesAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UESidelinkAggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x3e1), v.UESidelinkAggregateMaximumBitrate), "UESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.EnhancedCoverageRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeEnhancedCoverageRestricted(w, w.BeginIE(p, 0x3ed), v.EnhancedCoverageRestricted), "EnhancedCoverageRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRUESecurityCapabilities != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CEModeBRestricted != nil {
-		n3++
-		if p = w.EndIE(p, encodeCEModeBRestricted(w, w.BeginIE(p, 0x43d), v.CEModeBRestricted), "CEModeBRestricted"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AerialUEsubscriptionInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeAerialUEsubscriptionInformation(w, w.BeginIE(p, 0x455), v.AerialUEsubscriptionInformation), "AerialUEsubscriptionInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PendingDataIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SubscriptionBasedUEDifferentiationInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.HandoverRestrictionList != nil {
-		n3++
-		if p = w.EndIE(p, encodeHandoverRestrictionList(w, w.BeginIE(p, 0xa5), v.HandoverRestrictionList), "HandoverRestrictionList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AdditionalRRMPriorityIndex != nil {
-		n3++
-		if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRV2XServicesAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRV2XServicesAuthorized(w, w.BeginIE(p, 0x4c9), v.NRV2XServicesAuthorized), "NRV2XServicesAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRUESidelinkAggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x4cd), v.NRUESidelinkAggregateMaximumBitrate), "NRUESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PC5QoSParameters != nil {
-		n3++
-		if p = w.EndIE(p, encodePC5QoSParameters(w, w.BeginIE(p, 0x4d1), v.PC5QoSParameters), "PC5QoSParameters"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UERadioCapabilityID != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UESecurityCapabilities != nil {
-		n3++
-		if p = w.EndIE(p, encodeUESecurityCapabilities(w, w.BeginIE(p, 0x1ad), v.UESecurityCapabilities), "UESecurityCapabilities"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ERABToBeUpdatedList != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABToBeUpdatedList(w, w.BeginIE(p, 0x555), &v.ERABToBeUpdatedList), "ERABToBeUpdatedList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodePathSwitchRequestFailure(w *perimpl.Writer, p uint64, v *PathSwitchRequestFailure) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start8 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
+		if v.SourceMMEGUMMEI != nil {
+			n3++
+			p = w.Whole(p, 0x9d4000, 32)
+			start15 := p
+			var tail16 uint64
+			if v.SourceMMEGUMMEI.Extra != nil {
+				tail16 = perimpl.TailBits(v.SourceMMEGUMMEI.Extra)
 			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
+			p = w.Whole(p, (tail16>>1)<<55|(tail16&1)<<54|uint64(v.SourceMMEGUMMEI.PLMNIdentity[0])<<40|uint64(v.SourceMMEGUMMEI.PLMNIdentity[1])<<32|uint64(v.SourceMMEGUMMEI.PLMNIdentity[2])<<24|uint64(v.SourceMMEGUMMEI.MMEGroupID[0])<<16|uint64(v.SourceMMEGUMMEI.MMEGroupID[1])<<8|uint64(v.SourceMMEGUMMEI.MMECode[0]), 56)
+			if tail16 != 0 {
+				if p = w.Tail(p, 14, v.SourceMMEGUMMEI.Extra); p >= perimpl.Bad {
+					return w.In("SourceMMEGUMMEI")
+				}
 			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
+			p = w.CloseAligned(start15, p)
 		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodePendingDataIndication(w *perimpl.Writer, p uint64, v *PendingDataIndication) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodePrivacyIndicator(w *perimpl.Writer, p uint64, v *PrivacyIndicator) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodePrivateMessage(w *perimpl.Writer, p uint64, v *PrivateMessage) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	l2 := v.PrivateIEs
-	if len(l2) < 1 || len(l2) > 65535 {
-		return w.Size("PrivateIEs", len(l2), "1..65535")
-	}
-	p = w.Whole(p, perimpl.Bit(ext1)<<23|uint64(len(l2)-1), 24)
-	for i3 := range l2 {
-		v4 := &l2[i3]
-		if n := perimpl.Bit(v4.Id.Local != nil) + perimpl.Bit(v4.Id.Global != nil); n != 1 {
-			return w.InElement(w.Alternatives("Id", n), "PrivateIEs", i3)
-		}
-		switch {
-		case v4.Id.Local != nil:
-			p = w.Whole(p, uint64(*v4.Id.Local), 24)
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.OID(p, asn1per.OID(v4.Id.Global)); p >= perimpl.Bad {
-				return w.InElement(w.In("Id.Global"), "PrivateIEs", i3)
-			}
-		}
-		if v4.Criticality > 2 {
-			return w.InElement(w.RangeUint("Criticality", uint64(v4.Criticality), "0..2"), "PrivateIEs", i3)
-		}
-		p = w.Put(p, uint64(v4.Criticality), 2)
-		p = w.OctetString(p, v4.Value)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeProSeAuthorized(w *perimpl.Writer, p uint64, v *ProSeAuthorized) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.ProSeUEtoNetworkRelaying != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.ProSeDirectDiscovery != nil)<<2|perimpl.Bit(v.ProSeDirectCommunication != nil)<<1|perimpl.Bit(has2), 4)
-	if v.ProSeDirectDiscovery != nil {
-		if *v.ProSeDirectDiscovery >= 2 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.ProSeDirectDiscovery)-2)
-		} else {
-			p = w.Put(p, uint64(*v.ProSeDirectDiscovery), 2)
-		}
-	}
-	if v.ProSeDirectCommunication != nil {
-		if *v.ProSeDirectCommunication >= 2 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.ProSeDirectCommunication)-2)
-		} else {
-			p = w.Put(p, uint64(*v.ProSeDirectCommunication), 2)
-		}
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.ProSeUEtoNetworkRelaying != nil {
-			n4++
-			if p = w.EndIE(p, encodeProSeUEtoNetworkRelaying(w, w.BeginIE(p, 0x361), v.ProSeUEtoNetworkRelaying), "ProSeUEtoNetworkRelaying"); p >= perimpl.Bad {
+		if v.CSGMembershipStatus != nil || v.TunnelInformationForBBF != nil || v.LHNID != nil ||
+			v.RRCResumeCause != nil || v.NRUESecurityCapabilities != nil || v.PSCellInformation != nil ||
+			v.LTENTNTAIInformation != nil {
+			if p, n3 = w.IEs(p, n3, 246, 9, 16, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
+		w.Patch16(start2-16, n3)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -12325,92 +1591,124 @@ func encodeProSeAuthorized(w *perimpl.Writer, p uint64, v *ProSeAuthorized) uint
 	return p
 }
 
-func encodeProSeUEtoNetworkRelaying(w *perimpl.Writer, p uint64, v *ProSeUEtoNetworkRelaying) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
+// encodePathSwitchRequestAcknowledge writes PathSwitchRequestAcknowledge.
+func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwitchRequestAcknowledge) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 605, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
 	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeRACSIndication(w *perimpl.Writer, p uint64, v *RACSIndication) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeRATRestrictions(w *perimpl.Writer, p uint64, v *RATRestrictions) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 16 {
-		return w.Size("", len(l1), "1..16")
-	}
-	p = w.Start(p, uint64(len(l1)-1), 4)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		var tail4 uint64
-		if v3.Extra != nil {
-			tail4 = perimpl.TailBits(v3.Extra)
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x84000, 32)
+		start6 := p
+		if v.ENBUES1APID > 16777215 {
+			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
 		}
-		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
-		p = (p + 7) &^ 7
-		if !perimpl.Whole(v3.RATRestrictionInformation.Bytes, v3.RATRestrictionInformation.Len) {
-			return w.InElement(w.Broken("RATRestrictionInformation", v3.RATRestrictionInformation.Bytes, v3.RATRestrictionInformation.Len), "", i2)
+		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.UEaggregateMaximumBitrate != nil {
+			n3++
+			p = w.Whole(p, 0x424000, 32)
+			start8 := p
+			ext9 := perimpl.Extended(v.UEaggregateMaximumBitrate.Extra)
+			has10 := v.UEaggregateMaximumBitrate.ExtendedUEaggregateMaximumBitRateDL != nil || v.UEaggregateMaximumBitrate.ExtendedUEaggregateMaximumBitRateUL != nil ||
+				v.UEaggregateMaximumBitrate.Extra != nil && perimpl.HasIEs(v.UEaggregateMaximumBitrate.Extra, 0)
+			if v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL > 10000000000 {
+				return w.RangeUint("UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL", uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL), "0..10000000000")
+			}
+			n11 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL))
+			p = w.Whole(p, perimpl.Bit(ext9)<<7|perimpl.Bit(has10)<<6|(n11-1)<<3, 8)
+			p = w.Whole(p, uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateDL), 8*n11)
+			if v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL > 10000000000 {
+				return w.RangeUint("UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL", uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL), "0..10000000000")
+			}
+			n12 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL))
+			p = w.Whole(p, (n12-1)<<5, 8)
+			p = w.Whole(p, uint64(v.UEaggregateMaximumBitrate.UEaggregateMaximumBitRateUL), 8*n12)
+			if has10 {
+				if p = w.Walk(p, 53, unsafe.Pointer(v.UEaggregateMaximumBitrate)); p >= perimpl.Bad {
+					return w.In("UEaggregateMaximumBitrate")
+				}
+			}
+			if ext9 {
+				if p = w.Unknown(p, v.UEaggregateMaximumBitrate.Extra); p >= perimpl.Bad {
+					return w.In("UEaggregateMaximumBitrate")
+				}
+			}
+			p = w.CloseAligned(start8, p)
 		}
-		if v3.RATRestrictionInformation.Len < 8 || v3.RATRestrictionInformation.Len > 8 {
-			p = w.Start(p, uint64(v3.PLMNidentity[0])<<17|uint64(v3.PLMNidentity[1])<<9|uint64(v3.PLMNidentity[2])<<1|0x1, 25)
-			p = w.BitString(p, v3.RATRestrictionInformation.Bytes, v3.RATRestrictionInformation.Len)
-		} else {
-			p = w.Start(p, uint64(v3.PLMNidentity[0])<<17|uint64(v3.PLMNidentity[1])<<9|uint64(v3.PLMNidentity[2])<<1, 25)
-			p = w.Bits(p, v3.RATRestrictionInformation.Bytes, v3.RATRestrictionInformation.Len)
-		}
-		if tail4 != 0 {
-			if p = w.Tail(p, 582, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
+		if v.ERABToBeSwitchedULList != nil || v.ERABToBeReleasedList != nil {
+			if p, n3 = w.IEs(p, n3, 605, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
+		p = w.Whole(p, 0x280000, 32)
+		start13 := p
+		var tail14 uint64
+		if v.SecurityContext.Extra != nil {
+			tail14 = perimpl.TailBits(v.SecurityContext.Extra)
+		}
+		if v.SecurityContext.NextHopChainingCount > 7 {
+			return w.RangeUint("SecurityContext.NextHopChainingCount", uint64(v.SecurityContext.NextHopChainingCount), "0..7")
+		}
+		p = w.Whole(p, (tail14>>1)<<7|(tail14&1)<<6|uint64(v.SecurityContext.NextHopChainingCount)<<3, 8)
+		*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
+		p += 256
+		if tail14 != 0 {
+			if p = w.Tail(p, 884, v.SecurityContext.Extra); p >= perimpl.Bad {
+				return w.In("SecurityContext")
+			}
+		}
+		p = w.CloseAligned(start13, p)
+		if v.CriticalityDiagnostics != nil || v.MMEUES1APID_2 != nil || v.CSGMembershipStatus != nil ||
+			v.ProSeAuthorized != nil || v.UEUserPlaneCIoTSupportIndicator != nil || v.V2XServicesAuthorized != nil ||
+			v.UESidelinkAggregateMaximumBitrate != nil || v.EnhancedCoverageRestricted != nil || v.NRUESecurityCapabilities != nil ||
+			v.CEModeBRestricted != nil || v.AerialUEsubscriptionInformation != nil || v.PendingDataIndication != nil ||
+			v.SubscriptionBasedUEDifferentiationInfo != nil || v.HandoverRestrictionList != nil || v.AdditionalRRMPriorityIndex != nil ||
+			v.NRV2XServicesAuthorized != nil || v.NRUESidelinkAggregateMaximumBitrate != nil || v.PC5QoSParameters != nil ||
+			v.UERadioCapabilityID != nil || v.UESecurityCapabilities != nil || v.ERABToBeUpdatedList != nil {
+			if p, n3 = w.IEs(p, n3, 605, 6, 27, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
 	}
 	return p
 }
 
-func encodeRATType(w *perimpl.Writer, p uint64, v *RATType) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
+// encodePrivateIEIDGlobalMid writes the Global in PrivateIE-ID, from any bit of an octet.
+func encodePrivateIEIDGlobalMid(w *perimpl.Writer, p uint64, v *asn1per.OID) uint64 {
+	if p = w.OID(p, asn1per.OID(*v)); p >= perimpl.Bad {
+		return p
 	}
 	return p
 }
 
-func encodeRRCEstablishmentCause(w *perimpl.Writer, p uint64, v *RRCEstablishmentCause) uint64 {
-	if *v >= 5 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-5)
-	} else {
-		p = w.Start(p, uint64(*v), 4)
-	}
-	return p
-}
-
-func encodeReceiveStatusOfULPDCPSDUsExtended(w *perimpl.Writer, p uint64, v *ReceiveStatusOfULPDCPSDUsExtended) uint64 {
-	if !perimpl.Whole(v.Bytes, v.Len) {
-		return w.Broken("", v.Bytes, v.Len)
-	}
-	if v.Len < 1 || v.Len > 16384 {
-		return w.Size("", v.Len, "1..16384")
-	}
-	p = w.Whole(p, uint64(v.Len-1), 16)
-	p = w.Bits(p, v.Bytes, v.Len)
-	return p
-}
-
-func encodeReceiveStatusOfULPDCPSDUsPDCPSNlength18(w *perimpl.Writer, p uint64, v *ReceiveStatusOfULPDCPSDUsPDCPSNlength18) uint64 {
+// encodeReceiveStatusOfULPDCPSDUsPDCPSNlength18Mid writes ReceiveStatusOfULPDCPSDUsPDCP-SNlength18, from any bit of an octet.
+func encodeReceiveStatusOfULPDCPSDUsPDCPSNlength18Mid(w *perimpl.Writer, p uint64, v *ReceiveStatusOfULPDCPSDUsPDCPSNlength18) uint64 {
 	if !perimpl.Whole(v.Bytes, v.Len) {
 		return w.Broken("", v.Bytes, v.Len)
 	}
@@ -12421,543 +1719,36 @@ func encodeReceiveStatusOfULPDCPSDUsPDCPSNlength18(w *perimpl.Writer, p uint64, 
 	return p
 }
 
-func encodeRecommendedCellsForPagingMid(w *perimpl.Writer, p uint64, v *RecommendedCellsForPaging) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	l2 := v.RecommendedCellList
-	if len(l2) < 1 || len(l2) > 16 {
-		return w.Size("RecommendedCellList", len(l2), "1..16")
-	}
-	p = w.Put(p, (tail1>>1)<<5|(tail1&1)<<4|uint64(len(l2)-1), 6)
-	for i3 := range l2 {
-		v4 := &l2[i3]
-		p = (p + 7) &^ 7
-		if v4.Extra == nil || v4.Extra.Item == nil {
-			p = w.Whole(p, 0xd640, 24)
-		} else {
-			if p = w.Header(p, v4.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "RecommendedCellList", i3)
-			}
-			if v4.Extra.Item.Value != nil {
-				p = w.OctetString(p, v4.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start5 := p
-		var tail6 uint64
-		if v4.Extra != nil {
-			tail6 = perimpl.TailBits(v4.Extra)
-		}
-		var tail7 uint64
-		if v4.EUTRANCGI.Extra != nil {
-			tail7 = perimpl.TailBits(v4.EUTRANCGI.Extra)
-		}
-		if v4.EUTRANCGI.CellID > 268435455 {
-			return w.InElement(w.RangeUint("EUTRANCGI.CellID", uint64(v4.EUTRANCGI.CellID), "0..268435455"), "RecommendedCellList", i3)
-		}
-		p = w.Start(p, (tail6>>1)<<59|perimpl.Bit(v4.TimeStayedInCell != nil)<<58|(tail6&1)<<57|(tail7>>1)<<56|(tail7&1)<<55|uint64(v4.EUTRANCGI.PLMNidentity[0])<<44|uint64(v4.EUTRANCGI.PLMNidentity[1])<<36|uint64(v4.EUTRANCGI.PLMNidentity[2])<<28|uint64(v4.EUTRANCGI.CellID), 60)
-		if tail7 != 0 {
-			if p = w.Tail(p, 28, v4.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.InElement(w.In("EUTRANCGI"), "RecommendedCellList", i3)
-			}
-		}
-		if v4.TimeStayedInCell != nil {
-			if *v4.TimeStayedInCell > 4095 {
-				return w.InElement(w.RangeUint("TimeStayedInCell", uint64(*v4.TimeStayedInCell), "0..4095"), "RecommendedCellList", i3)
-			}
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(*v4.TimeStayedInCell), 16)
-		}
-		if tail6 != 0 {
-			if p = w.Tail(p, 95, v4.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "RecommendedCellList", i3)
-			}
-		}
-		p = w.CloseAligned(start5, p)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 98, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeRelativeMMECapacity(w *perimpl.Writer, p uint64, v *RelativeMMECapacity) uint64 {
-	p = w.Whole(p, uint64(*v), 8)
-	return p
-}
-
-func encodeRelayNodeIndicator(w *perimpl.Writer, p uint64, v *RelayNodeIndicator) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeRequestType(w *perimpl.Writer, p uint64, v *RequestType) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.RequestTypeAdditionalInfo != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.EventType >= 3 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
-		p = w.Added(p, uint64(v.EventType)-3)
-	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(has2)<<3|uint64(v.EventType), 5)
-	}
-	if v.ReportArea >= 1 {
-		p = w.Put(p, 0x1, 1)
-		p = w.Added(p, uint64(v.ReportArea)-1)
-	} else {
-		p = w.Put(p, 0x0, 1)
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.RequestTypeAdditionalInfo != nil {
-			n4++
-			if p = w.EndIE(p, encodeRequestTypeAdditionalInfo(w, w.BeginIE(p, 0x4a9), v.RequestTypeAdditionalInfo), "RequestTypeAdditionalInfo"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeRequestTypeAdditionalInfo(w *perimpl.Writer, p uint64, v *RequestTypeAdditionalInfo) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeRerouteNASRequest(w *perimpl.Writer, p uint64, v *RerouteNASRequest) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start4 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n5 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.MMEUES1APID != nil {
-		n3++
-		if p = w.EndIE(p, encodeMMEUES1APID(w, w.BeginIE(p, 0x1), v.MMEUES1APID), "MMEUES1APID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 225, &v.S1Message) {
-		if v.S1Message == nil {
-			return w.Missing("S1Message")
-		}
-		n3++
-		p = w.Whole(p, 0xe10000, 32)
-		start6 := p
-		p = w.OctetString(p, v.S1Message)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 223, &v.MMEGroupID) {
-		n3++
-		p = w.Whole(p, uint64(v.MMEGroupID[0])<<8|uint64(v.MMEGroupID[1])|0xdf00020000, 48)
-	}
-	if v.AdditionalGUTI != nil {
-		n3++
-		if p = w.EndIE(p, encodeAdditionalGUTI(w, w.BeginIE(p, 0x381), v.AdditionalGUTI), "AdditionalGUTI"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UEUsageType != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEUsageType(w, w.BeginIE(p, 0x399), v.UEUsageType), "UEUsageType"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeReset(w *perimpl.Writer, p uint64, v *Reset) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start4 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 92, &v.ResetType) {
-		n3++
-		p = w.Whole(p, 0x5c0000, 32)
-		start5 := p
-		if p = encodeResetType(w, p, &v.ResetType); p >= perimpl.Bad {
-			return w.In("ResetType")
-		}
-		p = w.CloseAligned(start5, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeResetAcknowledge(w *perimpl.Writer, p uint64, v *ResetAcknowledge) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.UEAssociatedLogicalS1ConnectionListResAck != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEAssociatedLogicalS1ConnectionListResAck(w, w.BeginIE(p, 0x175), &v.UEAssociatedLogicalS1ConnectionListResAck), "UEAssociatedLogicalS1ConnectionListResAck"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeResetType(w *perimpl.Writer, p uint64, v *ResetType) uint64 {
-	if n := perimpl.Bit(v.S1Interface != nil) + perimpl.Bit(v.PartOfS1Interface != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.S1Interface != nil:
-		if *v.S1Interface >= 1 {
-			p = w.Start(p, 0x1, 3)
-			p = w.Added(p, uint64(*v.S1Interface)-1)
-		} else {
-			p = w.Start(p, 0x0, 3)
-		}
-	case v.PartOfS1Interface != nil:
-		l1 := v.PartOfS1Interface
-		if len(l1) < 1 || len(l1) > 256 {
-			return w.Size("PartOfS1Interface", len(l1), "1..256")
-		}
-		p = w.Whole(p, uint64(len(l1)-1)|0x4000, 16)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if v3.Extra == nil || v3.Extra.Item == nil {
-				p = w.Whole(p, 0x5b00, 24)
-			} else {
-				if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-					return w.InElement(p, "PartOfS1Interface", i2)
-				}
-				if v3.Extra.Item.Value != nil {
-					p = w.OctetString(p, v3.Extra.Item.Value)
-					continue
-				}
-			}
-			p = w.Whole(p, 0x0, 8)
-			start4 := p
-			var tail5 uint64
-			if v3.Extra != nil {
-				tail5 = perimpl.TailBits(v3.Extra)
-			}
-			p = w.Start(p, (tail5>>1)<<3|perimpl.Bit(v3.MMEUES1APID != nil)<<2|perimpl.Bit(v3.ENBUES1APID != nil)<<1|(tail5&1), 4)
-			if v3.MMEUES1APID != nil {
-				n6 := perimpl.OctetLen(uint64(*v3.MMEUES1APID))
-				p = w.Put(p, (n6-1)<<2, 4)
-				p = w.Whole(p, uint64(*v3.MMEUES1APID), 8*n6)
-			}
-			if v3.ENBUES1APID != nil {
-				if *v3.ENBUES1APID > 16777215 {
-					return w.InElement(w.RangeUint("ENBUES1APID", uint64(*v3.ENBUES1APID), "0..16777215"), "PartOfS1Interface", i2)
-				}
-				n7 := perimpl.OctetLen(uint64(*v3.ENBUES1APID))
-				p = w.Put(p, (n7 - 1), 2)
-				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n7)
-			}
-			if tail5 != 0 {
-				if p = w.Tail(p, 1017, v3.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "PartOfS1Interface", i2)
-				}
-			}
-			p = w.CloseAligned(start4, p)
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 2, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeRetrieveUEInformation(w *perimpl.Writer, p uint64, v *RetrieveUEInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 96, &v.STMSI) {
-		n3++
-		p = w.Whole(p, 0x600000, 32)
-		start4 := p
-		var tail5 uint64
-		if v.STMSI.Extra != nil {
-			tail5 = perimpl.TailBits(v.STMSI.Extra)
-		}
-		p = w.Whole(p, (tail5>>1)<<47|(tail5&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
-		if tail5 != 0 {
-			if p = w.Tail(p, 966, v.STMSI.Extra); p >= perimpl.Bad {
-				return w.In("STMSI")
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeS1SetupFailure(w *perimpl.Writer, p uint64, v *S1SetupFailure) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start4 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	if v.TimeToWait != nil {
-		n3++
-		if p = w.EndIE(p, encodeTimeToWait(w, w.BeginIE(p, 0x105), v.TimeToWait), "TimeToWait"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeS1SetupRequest writes S1SetupRequest.
 func encodeS1SetupRequest(w *perimpl.Writer, p uint64, v *S1SetupRequest) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 59, &v.GlobalENBID) {
-		n3++
-		p = w.Whole(p, 0x3b0000, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 295, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x3b0000, 56)
 		start4 := p
 		if p = encodeGlobalENBID(w, p, &v.GlobalENBID); p >= perimpl.Bad {
 			return w.In("GlobalENBID")
 		}
 		p = w.CloseAligned(start4, p)
-	}
-	if v.ENBname != nil {
-		n3++
-		if p = w.EndIE(p, encodeENBname(w, w.BeginIE(p, 0xf1), v.ENBname), "ENBname"); p >= perimpl.Bad {
-			return p
+		if v.ENBname != nil {
+			if p, n3 = w.IEs(p, n3, 295, 1, 2, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 64, &v.SupportedTAs) {
 		if v.SupportedTAs == nil {
 			return w.Missing("SupportedTAs")
 		}
-		n3++
 		p = w.Whole(p, 0x400000, 32)
 		start5 := p
 		if p = encodeSupportedTAs(w, p, &v.SupportedTAs); p >= perimpl.Bad {
 			return w.In("SupportedTAs")
 		}
 		p = w.CloseAligned(start5, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 137, &v.DefaultPagingDRX) {
-		n3++
 		p = w.Whole(p, 0x894000, 32)
 		start6 := p
 		if v.DefaultPagingDRX >= 4 {
@@ -12967,40 +1758,22 @@ func encodeS1SetupRequest(w *perimpl.Writer, p uint64, v *S1SetupRequest) uint64
 			p = w.Start(p, uint64(v.DefaultPagingDRX), 3)
 		}
 		p = w.CloseAligned(start6, p)
-	}
-	if v.CSGIdList != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGIdList(w, w.BeginIE(p, 0x200), &v.CSGIdList), "CSGIdList"); p >= perimpl.Bad {
-			return p
+		if v.CSGIdList != nil || v.UERetentionInformation != nil || v.NBIoTDefaultPagingDRX != nil ||
+			v.ConnectedengNBList != nil {
+			if p, n3 = w.IEs(p, n3, 295, 4, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.UERetentionInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERetentionInformation(w, w.BeginIE(p, 0x391), v.UERetentionInformation), "UERetentionInformation"); p >= perimpl.Bad {
-			return p
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
+		w.Patch16(start2-16, n3)
 	}
-	if v.NBIoTDefaultPagingDRX != nil {
-		n3++
-		if p = w.EndIE(p, encodeNBIoTDefaultPagingDRX(w, w.BeginIE(p, 0x3a9), v.NBIoTDefaultPagingDRX), "NBIoTDefaultPagingDRX"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ConnectedengNBList != nil {
-		n3++
-		if p = w.EndIE(p, encodeConnectedengNBList(w, w.BeginIE(p, 0x48d), &v.ConnectedengNBList), "ConnectedengNBList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
@@ -13009,137 +1782,47 @@ func encodeS1SetupRequest(w *perimpl.Writer, p uint64, v *S1SetupRequest) uint64
 	return p
 }
 
+// encodeS1SetupResponse writes S1SetupResponse.
 func encodeS1SetupResponse(w *perimpl.Writer, p uint64, v *S1SetupResponse) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.MMEname != nil {
-		n3++
-		if p = w.EndIE(p, encodeMMEname(w, w.BeginIE(p, 0xf5), v.MMEname), "MMEname"); p >= perimpl.Bad {
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 647, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 105, &v.ServedGUMMEIs) {
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
+		if v.MMEname != nil {
+			if p, n3 = w.IEs(p, n3, 647, 0, 1, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
 		if v.ServedGUMMEIs == nil {
 			return w.Missing("ServedGUMMEIs")
 		}
-		n3++
 		p = w.Whole(p, 0x690000, 32)
 		start4 := p
 		if p = encodeServedGUMMEIs(w, p, &v.ServedGUMMEIs); p >= perimpl.Bad {
 			return w.In("ServedGUMMEIs")
 		}
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 87, &v.RelativeMMECapacity) {
-		n3++
 		p = w.Whole(p, uint64(v.RelativeMMECapacity)|0x57400100, 40)
-	}
-	if v.MMERelaySupportIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeMMERelaySupportIndicator(w, w.BeginIE(p, 0x28d), v.MMERelaySupportIndicator), "MMERelaySupportIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UERetentionInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERetentionInformation(w, w.BeginIE(p, 0x391), v.UERetentionInformation), "UERetentionInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ServedDCNs != nil {
-		n3++
-		if p = w.EndIE(p, encodeServedDCNs(w, w.BeginIE(p, 0x3dd), &v.ServedDCNs), "ServedDCNs"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.IABSupported != nil {
-		n3++
-		if p = w.EndIE(p, encodeIABSupported(w, w.BeginIE(p, 0x4bd), v.IABSupported), "IABSupported"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *SONConfigurationTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.X2TNLConfigurationInfo != nil || v.SynchronisationInformation != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
-	if p = encodeTargeteNBIDMid(w, p, &v.TargeteNBID); p >= perimpl.Bad {
-		return w.In("TargeteNBID")
-	}
-	has3 := v.SourceeNBID.Extra != nil && perimpl.HasIEs(v.SourceeNBID.Extra, 0)
-	p = w.Put(p, perimpl.Bit(has3), 1)
-	if p = encodeGlobalENBIDMid(w, p, &v.SourceeNBID.GlobalENBID); p >= perimpl.Bad {
-		return w.In("SourceeNBID.GlobalENBID")
-	}
-	var tail4 uint64
-	if v.SourceeNBID.SelectedTAI.Extra != nil {
-		tail4 = perimpl.TailBits(v.SourceeNBID.SelectedTAI.Extra)
-	}
-	p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SourceeNBID.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SourceeNBID.SelectedTAI.TAC[0])<<8|uint64(v.SourceeNBID.SelectedTAI.TAC[1]), 40)
-	if tail4 != 0 {
-		if p = w.Tail(p, 44, v.SourceeNBID.SelectedTAI.Extra); p >= perimpl.Bad {
-			return w.In("SourceeNBID.SelectedTAI")
-		}
-	}
-	if has3 {
-		if p = w.Foreign(p, perimpl.Container{Type: 904, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceeNBID.Extra); p >= perimpl.Bad {
-			return w.In("SourceeNBID")
-		}
-	}
-	if p = encodeSONInformationMid(w, p, &v.SONInformation); p >= perimpl.Bad {
-		return w.In("SONInformation")
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.X2TNLConfigurationInfo != nil {
-			n6++
-			if p = w.EndIE(p, encodeX2TNLConfigurationInfo(w, w.BeginIE(p, 0x261), v.X2TNLConfigurationInfo), "X2TNLConfigurationInfo"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.SynchronisationInformation != nil {
-			n6++
-			if p = w.EndIE(p, encodeSynchronisationInformation(w, w.BeginIE(p, 0x345), v.SynchronisationInformation), "SynchronisationInformation"); p >= perimpl.Bad {
+		if v.MMERelaySupportIndicator != nil || v.CriticalityDiagnostics != nil || v.UERetentionInformation != nil ||
+			v.ServedDCNs != nil || v.IABSupported != nil {
+			if p, n3 = w.IEs(p, n3, 647, 3, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.Extra, 0); p >= perimpl.Bad {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
+		w.Patch16(start2-16, n3)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -13149,471 +1832,7 @@ func encodeSONConfigurationTransfer(w *perimpl.Writer, p uint64, v *SONConfigura
 	return p
 }
 
-func encodeSONInformationMid(w *perimpl.Writer, p uint64, v *SONInformation) uint64 {
-	if n := perimpl.Bit(v.SONInformationRequest != nil) + perimpl.Bit(v.SONInformationReply != nil) + perimpl.Bit(v.SONInformationExtension != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.SONInformationRequest != nil:
-		if *v.SONInformationRequest >= 1 {
-			p = w.Put(p, 0x1, 3)
-			p = w.Added(p, uint64(*v.SONInformationRequest)-1)
-		} else {
-			p = w.Put(p, 0x0, 3)
-		}
-	case v.SONInformationReply != nil:
-		ext1 := perimpl.Extended(v.SONInformationReply.Extra)
-		has2 := v.SONInformationReply.TimeSynchronisationInfo != nil || v.SONInformationReply.MutingPatternInformation != nil ||
-			v.SONInformationReply.Extra != nil && perimpl.HasIEs(v.SONInformationReply.Extra, 0)
-		p = w.Put(p, perimpl.Bit(ext1)<<2|perimpl.Bit(v.SONInformationReply.X2TNLConfigurationInfo != nil)<<1|perimpl.Bit(has2)|0x8, 5)
-		if v.SONInformationReply.X2TNLConfigurationInfo != nil {
-			if p = encodeX2TNLConfigurationInfoMid(w, p, v.SONInformationReply.X2TNLConfigurationInfo); p >= perimpl.Bad {
-				return w.In("SONInformationReply.X2TNLConfigurationInfo")
-			}
-		}
-		if has2 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start3, n4 := p, uint64(0)
-			if v.SONInformationReply.TimeSynchronisationInfo != nil {
-				n4++
-				if p = w.EndIE(p, encodeTimeSynchronisationInfo(w, w.BeginIE(p, 0x255), v.SONInformationReply.TimeSynchronisationInfo), "TimeSynchronisationInfo"); p >= perimpl.Bad {
-					return w.In("SONInformationReply")
-				}
-			}
-			if v.SONInformationReply.MutingPatternInformation != nil {
-				n4++
-				if p = w.EndIE(p, encodeMutingPatternInformation(w, w.BeginIE(p, 0x341), v.SONInformationReply.MutingPatternInformation), "MutingPatternInformation"); p >= perimpl.Bad {
-					return w.In("SONInformationReply")
-				}
-			}
-			if v.SONInformationReply.Extra != nil {
-				if n4, p = w.Arrange(start3, p, n4, v.SONInformationReply.Extra, 0); p >= perimpl.Bad {
-					return w.In("SONInformationReply")
-				}
-			}
-			if n4 < 1 || n4 > 65535 {
-				return w.Size("SONInformationReply", int(n4), "1..65535")
-			}
-			w.Patch16(start3-16, n4-1)
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.SONInformationReply.Extra); p >= perimpl.Bad {
-				return w.In("SONInformationReply")
-			}
-		}
-	case v.SONInformationExtension != nil:
-		p = w.Put(p, 0x80, 8)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 8)
-		start5 := p
-		start6, n7 := p, uint64(0)
-		if v.SONInformationExtension.SONInformationReport != nil {
-			n7++
-			if p = w.EndIE(p, encodeSONInformationReport(w, w.BeginIE(p, 0x339), v.SONInformationExtension.SONInformationReport), "SONInformationReport"); p >= perimpl.Bad {
-				return w.In("SONInformationExtension")
-			}
-		}
-		if v.SONInformationExtension.Extra != nil {
-			if n7, p = w.Arrange(start6, p, n7, v.SONInformationExtension.Extra, 0); p >= perimpl.Bad {
-				return w.In("SONInformationExtension")
-			}
-		}
-		if n7 != 1 {
-			return w.Alternatives("SONInformationExtension", n7)
-		}
-		p = w.CloseAligned(start5, p)
-	default:
-		p = w.Put(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 2, 1); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSONInformationReport(w *perimpl.Writer, p uint64, v *SONInformationReport) uint64 {
-	if n := perimpl.Bit(v.RLFReportInformation != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.RLFReportInformation != nil:
-		ext1 := perimpl.Extended(v.RLFReportInformation.Extra)
-		has2 := v.RLFReportInformation.NBIoTRLFReportContainer != nil ||
-			v.RLFReportInformation.Extra != nil && perimpl.HasIEs(v.RLFReportInformation.Extra, 0)
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(v.RLFReportInformation.UERLFReportContainerForExtendedBands != nil)<<1|perimpl.Bit(has2), 4)
-		p = w.OctetString(p, v.RLFReportInformation.UERLFReportContainer)
-		if v.RLFReportInformation.UERLFReportContainerForExtendedBands != nil {
-			p = w.OctetString(p, v.RLFReportInformation.UERLFReportContainerForExtendedBands)
-		}
-		if has2 {
-			p = w.Whole(p, 0x0, 16)
-			start3, n4 := p, uint64(0)
-			if v.RLFReportInformation.NBIoTRLFReportContainer != nil {
-				n4++
-				if p = w.EndIE(p, encodeNBIoTRLFReportContainer(w, w.BeginIE(p, 0x4e5), &v.RLFReportInformation.NBIoTRLFReportContainer), "NBIoTRLFReportContainer"); p >= perimpl.Bad {
-					return w.In("RLFReportInformation")
-				}
-			}
-			if v.RLFReportInformation.Extra != nil {
-				if n4, p = w.Arrange(start3, p, n4, v.RLFReportInformation.Extra, 0); p >= perimpl.Bad {
-					return w.In("RLFReportInformation")
-				}
-			}
-			if n4 < 1 || n4 > 65535 {
-				return w.Size("RLFReportInformation", int(n4), "1..65535")
-			}
-			w.Patch16(start3-16, n4-1)
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.RLFReportInformation.Extra); p >= perimpl.Bad {
-				return w.In("RLFReportInformation")
-			}
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 1, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSRVCCHOIndication(w *perimpl.Writer, p uint64, v *SRVCCHOIndication) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeSRVCCOperationNotPossible(w *perimpl.Writer, p uint64, v *SRVCCOperationNotPossible) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeSRVCCOperationPossible(w *perimpl.Writer, p uint64, v *SRVCCOperationPossible) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeSTMSI(w *perimpl.Writer, p uint64, v *STMSI) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Whole(p, (tail1>>1)<<47|(tail1&1)<<46|uint64(v.MMEC[0])<<38|uint64(v.MTMSI[0])<<24|uint64(v.MTMSI[1])<<16|uint64(v.MTMSI[2])<<8|uint64(v.MTMSI[3]), 48)
-	if tail1 != 0 {
-		if p = w.Tail(p, 966, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSecondaryRATDataUsageReport(w *perimpl.Writer, p uint64, v *SecondaryRATDataUsageReport) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 264, &v.SecondaryRATDataUsageReportList) {
-		if v.SecondaryRATDataUsageReportList == nil {
-			return w.Missing("SecondaryRATDataUsageReportList")
-		}
-		n3++
-		p = w.Whole(p, 0x1084000, 32)
-		start8 := p
-		if p = encodeSecondaryRATDataUsageReportList(w, p, &v.SecondaryRATDataUsageReportList); p >= perimpl.Bad {
-			return w.In("SecondaryRATDataUsageReportList")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.HandoverFlag != nil {
-		n3++
-		if p = w.EndIE(p, encodeHandoverFlag(w, w.BeginIE(p, 0x429), v.HandoverFlag), "HandoverFlag"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UserLocationInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.TimeSinceSecondaryNodeRelease != nil {
-		n3++
-		if p = w.EndIE(p, encodeTimeSinceSecondaryNodeRelease(w, w.BeginIE(p, 0x4a5), v.TimeSinceSecondaryNodeRelease), "TimeSinceSecondaryNodeRelease"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSecondaryRATDataUsageReportList(w *perimpl.Writer, p uint64, v *SecondaryRATDataUsageReportList) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x10940, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		if v3.ERABID < 0 || v3.ERABID > 15 {
-			p = w.Start(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-			p = w.Unconstrained(p, int64(v3.ERABID))
-		} else {
-			p = w.Start(p, (tail5>>1)<<6|(tail5&1)<<5|uint64(v3.ERABID), 7)
-		}
-		if v3.SecondaryRATType >= 1 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(v3.SecondaryRATType)-1)
-		} else {
-			p = w.Put(p, 0x0, 1)
-		}
-		l6 := v3.ERABUsageReportList
-		if len(l6) < 1 || len(l6) > 2 {
-			return w.InElement(w.Size("ERABUsageReportList", len(l6), "1..2"), "", i2)
-		}
-		p = w.Put(p, uint64(len(l6)-1), 1)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			p = (p + 7) &^ 7
-			if v8.Extra == nil || v8.Extra.Item == nil {
-				p = w.Whole(p, 0x10b40, 24)
-			} else {
-				if p = w.Header(p, v8.Extra.Item); p >= perimpl.Bad {
-					return w.InElement(w.InElement(p, "ERABUsageReportList", i7), "", i2)
-				}
-				if v8.Extra.Item.Value != nil {
-					p = w.OctetString(p, v8.Extra.Item.Value)
-					continue
-				}
-			}
-			p = w.Whole(p, 0x0, 8)
-			start9 := p
-			var tail10 uint64
-			if v8.Extra != nil {
-				tail10 = perimpl.TailBits(v8.Extra)
-			}
-			p = w.Whole(p, (tail10>>1)<<63|(tail10&1)<<62|uint64(v8.StartTimestamp[0])<<48|uint64(v8.StartTimestamp[1])<<40|uint64(v8.StartTimestamp[2])<<32|uint64(v8.StartTimestamp[3])<<24|uint64(v8.EndTimestamp[0])<<16|uint64(v8.EndTimestamp[1])<<8|uint64(v8.EndTimestamp[2]), 64)
-			n11 := perimpl.OctetLen(uint64(v8.UsageCountUL))
-			p = w.Whole(p, uint64(v8.EndTimestamp[3])<<8|(n11-1)<<5, 16)
-			p = w.Whole(p, uint64(v8.UsageCountUL), 8*n11)
-			n12 := perimpl.OctetLen(uint64(v8.UsageCountDL))
-			p = w.Whole(p, (n12-1)<<5, 8)
-			p = w.Whole(p, uint64(v8.UsageCountDL), 8*n12)
-			if tail10 != 0 {
-				if p = w.Tail(p, 519, v8.Extra); p >= perimpl.Bad {
-					return w.InElement(w.InElement(p, "ERABUsageReportList", i7), "", i2)
-				}
-			}
-			p = w.CloseAligned(start9, p)
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 893, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
-func encodeSecondaryRATDataUsageRequest(w *perimpl.Writer, p uint64, v *SecondaryRATDataUsageRequest) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeSecurityContext(w *perimpl.Writer, p uint64, v *SecurityContext) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.NextHopChainingCount > 7 {
-		return w.RangeUint("NextHopChainingCount", uint64(v.NextHopChainingCount), "0..7")
-	}
-	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|uint64(v.NextHopChainingCount)<<3, 8)
-	*(*[32]byte)(w.At(p)[:]) = v.NextHopParameter
-	p += 256
-	if tail1 != 0 {
-		if p = w.Tail(p, 884, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSecurityIndication(w *perimpl.Writer, p uint64, v *SecurityIndication) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.IntegrityProtectionIndication >= 3 {
-		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
-		p = w.Added(p, uint64(v.IntegrityProtectionIndication)-3)
-	} else {
-		p = w.Start(p, (tail1>>1)<<4|(tail1&1)<<3|uint64(v.IntegrityProtectionIndication), 5)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 478, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSecurityKey(w *perimpl.Writer, p uint64, v *SecurityKey) uint64 {
-	*(*[32]byte)(w.At(p)[:]) = *v
-	p += 256
-	return p
-}
-
-func encodeSensorMeasurementConfiguration(w *perimpl.Writer, p uint64, v *SensorMeasurementConfiguration) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.SensorMeasConfig >= 1 {
-		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.SensorMeasConfigNameList != nil)<<2|(tail1&1)<<1|0x1, 4)
-		p = w.Added(p, uint64(v.SensorMeasConfig)-1)
-	} else {
-		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.SensorMeasConfigNameList != nil)<<2|(tail1&1)<<1, 4)
-	}
-	if v.SensorMeasConfigNameList != nil {
-		l2 := v.SensorMeasConfigNameList
-		if len(l2) < 1 || len(l2) > 3 {
-			return w.Size("SensorMeasConfigNameList", len(l2), "1..3")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 2)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			var tail5 uint64
-			if v4.Extra != nil {
-				tail5 = perimpl.TailBits(v4.Extra)
-			}
-			if n := perimpl.Bit(v4.SensorNameConfig.UncompensatedBarometricConfig != nil) + perimpl.Bit(v4.SensorNameConfig.ChoiceExtensions != nil); n != 1 {
-				return w.InElement(w.Alternatives("SensorNameConfig", n), "SensorMeasConfigNameList", i3)
-			}
-			switch {
-			case v4.SensorNameConfig.UncompensatedBarometricConfig != nil:
-				if *v4.SensorNameConfig.UncompensatedBarometricConfig >= 1 {
-					p = w.Put(p, (tail5>>1)<<3|(tail5&1)<<2|0x1, 4)
-					p = w.Added(p, uint64(*v4.SensorNameConfig.UncompensatedBarometricConfig)-1)
-				} else {
-					p = w.Put(p, (tail5>>1)<<3|(tail5&1)<<2, 4)
-				}
-			default:
-				p = w.Put(p, (tail5>>1)<<2|(tail5&1)<<1|0x1, 3)
-				if p = w.Foreign(p, perimpl.Container{Type: 651, Index: 0, Mandatory: false, Empty: 0x0}, v4.SensorNameConfig.ChoiceExtensions.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("SensorNameConfig.ChoiceExtensions"), "SensorMeasConfigNameList", i3)
-				}
-			}
-			if tail5 != 0 {
-				if p = w.Tail(p, 653, v4.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "SensorMeasConfigNameList", i3)
-				}
-			}
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 656, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeServedDCNs(w *perimpl.Writer, p uint64, v *ServedDCNs) uint64 {
-	l1 := *v
-	if len(l1) > 32 {
-		return w.Size("", len(l1), "0..32")
-	}
-	p = w.Start(p, uint64(len(l1)), 6)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		var tail4 uint64
-		if v3.Extra != nil {
-			tail4 = perimpl.TailBits(v3.Extra)
-		}
-		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v3.DCNID)<<8|uint64(v3.RelativeDCNCapacity), 24)
-		if tail4 != 0 {
-			if p = w.Tail(p, 352, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-	}
-	return p
-}
-
+// encodeServedGUMMEIs writes ServedGUMMEIs.
 func encodeServedGUMMEIs(w *perimpl.Writer, p uint64, v *ServedGUMMEIs) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 8 {
@@ -13655,23 +1874,9 @@ func encodeServedGUMMEIs(w *perimpl.Writer, p uint64, v *ServedGUMMEIs) uint64 {
 			p = w.Whole(p, uint64(v14[0]), 8)
 		}
 		if has5 {
-			p = w.Whole(p, 0x0, 16)
-			start15, n16 := p, uint64(0)
-			if v3.GUMMEIType != nil {
-				n16++
-				if p = w.EndIE(p, encodeGUMMEIType(w, w.BeginIE(p, 0x2a9), v3.GUMMEIType), "GUMMEIType"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Walk(p, 308, unsafe.Pointer(v3)); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if v3.Extra != nil {
-				if n16, p = w.Arrange(start15, p, n16, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n16 < 1 || n16 > 65535 {
-				return w.InElement(w.Size("", int(n16), "1..65535"), "", i2)
-			}
-			w.Patch16(start15-16, n16-1)
 		}
 		if ext4 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -13682,420 +1887,7 @@ func encodeServedGUMMEIs(w *perimpl.Writer, p uint64, v *ServedGUMMEIs) uint64 {
 	return p
 }
 
-func encodeServiceType(w *perimpl.Writer, p uint64, v *ServiceType) uint64 {
-	if *v >= 2 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-2)
-	} else {
-		p = w.Start(p, uint64(*v), 2)
-	}
-	return p
-}
-
-func encodeSourceNodeID(w *perimpl.Writer, p uint64, v *SourceNodeID) uint64 {
-	if n := perimpl.Bit(v.SourceNgRanNodeID != nil) + perimpl.Bit(v.SourceNodeIDExtension != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.SourceNgRanNodeID != nil:
-		var tail1 uint64
-		if v.SourceNgRanNodeID.Extra != nil {
-			tail1 = perimpl.TailBits(v.SourceNgRanNodeID.Extra)
-		}
-		p = w.Start(p, (tail1>>1)<<1|(tail1&1), 3)
-		if p = encodeGlobalRANNODEIDMid(w, p, &v.SourceNgRanNodeID.GlobalRANNODEID); p >= perimpl.Bad {
-			return w.In("SourceNgRanNodeID.GlobalRANNODEID")
-		}
-		var tail2 uint64
-		if v.SourceNgRanNodeID.SelectedTAI.Extra != nil {
-			tail2 = perimpl.TailBits(v.SourceNgRanNodeID.SelectedTAI.Extra)
-		}
-		p = w.Put(p, (tail2>>1)<<1|(tail2&1), 2)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[0])<<40|uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[1])<<32|uint64(v.SourceNgRanNodeID.SelectedTAI.PLMNidentity[2])<<24|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[0])<<16|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[1])<<8|uint64(v.SourceNgRanNodeID.SelectedTAI.FiveGSTAC[2]), 48)
-		if tail2 != 0 {
-			if p = w.Tail(p, 411, v.SourceNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
-				return w.In("SourceNgRanNodeID.SelectedTAI")
-			}
-		}
-		if tail1 != 0 {
-			if p = w.Tail(p, 921, v.SourceNgRanNodeID.Extra); p >= perimpl.Bad {
-				return w.In("SourceNgRanNodeID")
-			}
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Foreign(p, perimpl.Container{Type: 924, Index: 0, Mandatory: false, Empty: 0x0}, v.SourceNodeIDExtension.Extra); p >= perimpl.Bad {
-			return w.In("SourceNodeIDExtension")
-		}
-	}
-	return p
-}
-
-func encodeSourceToTargetTransparentContainer(w *perimpl.Writer, p uint64, v *SourceToTargetTransparentContainer) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeSourceeNBToTargeteNBTransparentContainer(w *perimpl.Writer, p uint64, v *SourceeNBToTargeteNBTransparentContainer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.MobilityInformation != nil || v.UEHistoryInformationFromTheUE != nil || v.IMSvoiceEPSfallbackfrom5G != nil ||
-		v.AdditionalRRMPriorityIndex != nil || v.ContextatSource != nil || v.IntersystemMeasurementConfiguration != nil ||
-		v.SourceNodeID != nil || v.EmergencyIndicator != nil || v.UEContextReferenceatSourceeNB != nil ||
-		v.SourceSNID != nil || v.DirectForwardingPathAvailability != nil || v.TimeBasedHandoverInformation != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.ERABInformationList != nil)<<2|perimpl.Bit(v.SubscriberProfileIDforRFP != nil)<<1|perimpl.Bit(has2), 4)
-	p = w.OctetString(p, v.RRCContainer)
-	if v.ERABInformationList != nil {
-		l3 := v.ERABInformationList
-		if len(l3) < 1 || len(l3) > 256 {
-			return w.Size("ERABInformationList", len(l3), "1..256")
-		}
-		p = w.Whole(p, uint64(len(l3)-1), 8)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if v5.Extra == nil || v5.Extra.Item == nil {
-				p = w.Whole(p, 0x4e40, 24)
-			} else {
-				if p = w.Header(p, v5.Extra.Item); p >= perimpl.Bad {
-					return w.InElement(p, "ERABInformationList", i4)
-				}
-				if v5.Extra.Item.Value != nil {
-					p = w.OctetString(p, v5.Extra.Item.Value)
-					continue
-				}
-			}
-			p = w.Whole(p, 0x0, 8)
-			start6 := p
-			ext7 := perimpl.Extended(v5.Extra)
-			has8 := v5.DAPSRequestInfo != nil || v5.SourceTransportLayerAddress != nil || v5.SecurityIndication != nil ||
-				v5.SourceNodeTransportLayerAddress != nil ||
-				v5.Extra != nil && perimpl.HasIEs(v5.Extra, 0)
-			if v5.ERABID < 0 || v5.ERABID > 15 {
-				p = w.Start(p, perimpl.Bit(ext7)<<3|perimpl.Bit(v5.DLForwarding != nil)<<2|perimpl.Bit(has8)<<1|0x1, 4)
-				p = w.Unconstrained(p, int64(v5.ERABID))
-			} else {
-				p = w.Whole(p, perimpl.Bit(ext7)<<7|perimpl.Bit(v5.DLForwarding != nil)<<6|perimpl.Bit(has8)<<5|uint64(v5.ERABID), 8)
-			}
-			if v5.DLForwarding != nil {
-				if *v5.DLForwarding >= 1 {
-					p = w.Put(p, 0x1, 1)
-					p = w.Added(p, uint64(*v5.DLForwarding)-1)
-				} else {
-					p = w.Put(p, 0x0, 1)
-				}
-			}
-			if has8 {
-				p = (p + 7) &^ 7
-				p = w.Whole(p, 0x0, 16)
-				start9, n10 := p, uint64(0)
-				if v5.DAPSRequestInfo != nil {
-					n10++
-					if p = w.EndIE(p, encodeDAPSRequestInfo(w, w.BeginIE(p, 0x4f5), v5.DAPSRequestInfo), "DAPSRequestInfo"); p >= perimpl.Bad {
-						return w.InElement(p, "ERABInformationList", i4)
-					}
-				}
-				if v5.SourceTransportLayerAddress != nil {
-					n10++
-					if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x521), v5.SourceTransportLayerAddress), "SourceTransportLayerAddress"); p >= perimpl.Bad {
-						return w.InElement(p, "ERABInformationList", i4)
-					}
-				}
-				if v5.SecurityIndication != nil {
-					n10++
-					if p = w.EndIE(p, encodeSecurityIndication(w, w.BeginIE(p, 0x531), v5.SecurityIndication), "SecurityIndication"); p >= perimpl.Bad {
-						return w.InElement(p, "ERABInformationList", i4)
-					}
-				}
-				if v5.SourceNodeTransportLayerAddress != nil {
-					n10++
-					if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x551), v5.SourceNodeTransportLayerAddress), "SourceNodeTransportLayerAddress"); p >= perimpl.Bad {
-						return w.InElement(p, "ERABInformationList", i4)
-					}
-				}
-				if v5.Extra != nil {
-					if n10, p = w.Arrange(start9, p, n10, v5.Extra, 0); p >= perimpl.Bad {
-						return w.InElement(p, "ERABInformationList", i4)
-					}
-				}
-				if n10 < 1 || n10 > 65535 {
-					return w.InElement(w.Size("", int(n10), "1..65535"), "ERABInformationList", i4)
-				}
-				w.Patch16(start9-16, n10-1)
-			}
-			if ext7 {
-				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "ERABInformationList", i4)
-				}
-			}
-			p = w.CloseAligned(start6, p)
-		}
-	}
-	var tail11 uint64
-	if v.TargetCellID.Extra != nil {
-		tail11 = perimpl.TailBits(v.TargetCellID.Extra)
-	}
-	if v.TargetCellID.CellID > 268435455 {
-		return w.RangeUint("TargetCellID.CellID", uint64(v.TargetCellID.CellID), "0..268435455")
-	}
-	p = w.Start(p, (tail11>>1)<<59|(tail11&1)<<58|uint64(v.TargetCellID.PLMNidentity[0])<<44|uint64(v.TargetCellID.PLMNidentity[1])<<36|uint64(v.TargetCellID.PLMNidentity[2])<<28|uint64(v.TargetCellID.CellID), 60)
-	if tail11 != 0 {
-		if p = w.Tail(p, 28, v.TargetCellID.Extra); p >= perimpl.Bad {
-			return w.In("TargetCellID")
-		}
-	}
-	if v.SubscriberProfileIDforRFP != nil {
-		if *v.SubscriberProfileIDforRFP < 1 || *v.SubscriberProfileIDforRFP > 256 {
-			return w.RangeUint("SubscriberProfileIDforRFP", uint64(*v.SubscriberProfileIDforRFP), "1..256")
-		}
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(uint64(*v.SubscriberProfileIDforRFP)-(1)), 8)
-	}
-	l12 := v.UEHistoryInformation
-	if len(l12) < 1 || len(l12) > 16 {
-		return w.Size("UEHistoryInformation", len(l12), "1..16")
-	}
-	p = w.Put(p, uint64(len(l12)-1), 4)
-	for i13 := range l12 {
-		v14 := &l12[i13]
-		if n := perimpl.Bit(v14.EUTRANCell != nil) + perimpl.Bit(v14.UTRANCell != nil) + perimpl.Bit(v14.GERANCell != nil) +
-			perimpl.Bit(v14.NGRANCell != nil) + perimpl.Bit(v14.Unknown != nil); n != 1 {
-			return w.InElement(w.Alternatives("", n), "UEHistoryInformation", i13)
-		}
-		switch {
-		case v14.EUTRANCell != nil:
-			p = w.Put(p, 0x0, 3)
-			if p = encodeLastVisitedEUTRANCellInformationMid(w, p, v14.EUTRANCell); p >= perimpl.Bad {
-				return w.InElement(w.In("EUTRANCell"), "UEHistoryInformation", i13)
-			}
-		case v14.UTRANCell != nil:
-			p = w.Put(p, 0x1, 3)
-			p = w.OctetString(p, v14.UTRANCell)
-		case v14.GERANCell != nil:
-			if n := perimpl.Bit(v14.GERANCell.Undefined) + perimpl.Bit(v14.GERANCell.Unknown != nil); n != 1 {
-				return w.InElement(w.Alternatives("GERANCell", n), "UEHistoryInformation", i13)
-			}
-			switch {
-			case v14.GERANCell.Undefined:
-				p = w.Put(p, 0x4, 4)
-			default:
-				p = w.Put(p, 0x5, 4)
-				if p = w.Alternative(p, v14.GERANCell.Unknown, 1, 0); p >= perimpl.Bad {
-					return w.InElement(w.In("GERANCell"), "UEHistoryInformation", i13)
-				}
-			}
-		case v14.NGRANCell != nil:
-			p = w.Put(p, 0x80, 8)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 8)
-			start15 := p
-			p = w.OctetString(p, v14.NGRANCell)
-			p = w.CloseAligned(start15, p)
-		default:
-			p = w.Put(p, 0x1, 1)
-			if p = w.Alternative(p, v14.Unknown, 3, 1); p >= perimpl.Bad {
-				return w.InElement(p, "UEHistoryInformation", i13)
-			}
-		}
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start16, n17 := p, uint64(0)
-		if v.MobilityInformation != nil {
-			n17++
-			if p = w.EndIE(p, encodeMobilityInformation(w, w.BeginIE(p, 0x2bd), v.MobilityInformation), "MobilityInformation"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.UEHistoryInformationFromTheUE != nil {
-			n17++
-			if p = w.EndIE(p, encodeUEHistoryInformationFromTheUE(w, w.BeginIE(p, 0x309), &v.UEHistoryInformationFromTheUE), "UEHistoryInformationFromTheUE"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.IMSvoiceEPSfallbackfrom5G != nil {
-			n17++
-			if p = w.EndIE(p, encodeIMSvoiceEPSfallbackfrom5G(w, w.BeginIE(p, 0x4a1), v.IMSvoiceEPSfallbackfrom5G), "IMSvoiceEPSfallbackfrom5G"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.AdditionalRRMPriorityIndex != nil {
-			n17++
-			if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.ContextatSource != nil {
-			n17++
-			if p = w.EndIE(p, encodeContextatSource(w, w.BeginIE(p, 0x4b1), v.ContextatSource), "ContextatSource"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.IntersystemMeasurementConfiguration != nil {
-			n17++
-			if p = w.EndIE(p, encodeIntersystemMeasurementConfiguration(w, w.BeginIE(p, 0x4dd), v.IntersystemMeasurementConfiguration), "IntersystemMeasurementConfiguration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.SourceNodeID != nil {
-			n17++
-			if p = w.EndIE(p, encodeSourceNodeID(w, w.BeginIE(p, 0x4e1), v.SourceNodeID), "SourceNodeID"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.EmergencyIndicator != nil {
-			n17++
-			if p = w.EndIE(p, encodeEmergencyIndicator(w, w.BeginIE(p, 0x519), v.EmergencyIndicator), "EmergencyIndicator"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.UEContextReferenceatSourceeNB != nil {
-			n17++
-			if p = w.EndIE(p, encodeENBUES1APID(w, w.BeginIE(p, 0x545), v.UEContextReferenceatSourceeNB), "UEContextReferenceatSourceeNB"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.SourceSNID != nil {
-			n17++
-			if p = w.EndIE(p, encodeGlobalRANNODEID(w, w.BeginIE(p, 0x55d), v.SourceSNID), "SourceSNID"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.DirectForwardingPathAvailability != nil {
-			n17++
-			if p = w.EndIE(p, encodeDirectForwardingPathAvailability(w, w.BeginIE(p, 0x13d), v.DirectForwardingPathAvailability), "DirectForwardingPathAvailability"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.TimeBasedHandoverInformation != nil {
-			n17++
-			if p = w.EndIE(p, encodeTimeBasedHandoverInformation(w, w.BeginIE(p, 0x579), v.TimeBasedHandoverInformation), "TimeBasedHandoverInformation"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n17, p = w.Arrange(start16, p, n17, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n17 < 1 || n17 > 65535 {
-			return w.Size("", int(n17), "1..65535")
-		}
-		w.Patch16(start16-16, n17-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSubscriberProfileIDforRFP(w *perimpl.Writer, p uint64, v *SubscriberProfileIDforRFP) uint64 {
-	if *v < 1 || *v > 256 {
-		return w.RangeUint("", uint64(*v), "1..256")
-	}
-	p = w.Whole(p, uint64(uint64(*v)-(1)), 8)
-	return p
-}
-
-func encodeSubscriptionBasedUEDifferentiationInfo(w *perimpl.Writer, p uint64, v *SubscriptionBasedUEDifferentiationInfo) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Whole(p, (tail1>>1)<<7|perimpl.Bit(v.PeriodicCommunicationIndicator != nil)<<6|perimpl.Bit(v.PeriodicTime != nil)<<5|perimpl.Bit(v.ScheduledCommunicationTime != nil)<<4|perimpl.Bit(v.StationaryIndication != nil)<<3|perimpl.Bit(v.TrafficProfile != nil)<<2|perimpl.Bit(v.BatteryIndication != nil)<<1|(tail1&1), 8)
-	if v.PeriodicCommunicationIndicator != nil {
-		if *v.PeriodicCommunicationIndicator >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PeriodicCommunicationIndicator)-2)
-		} else {
-			p = w.Start(p, uint64(*v.PeriodicCommunicationIndicator), 2)
-		}
-	}
-	if v.PeriodicTime != nil {
-		if *v.PeriodicTime < 1 || *v.PeriodicTime > 3600 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Unconstrained(p, int64(*v.PeriodicTime))
-		} else {
-			p = w.Put(p, 0x0, 1)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(int64(*v.PeriodicTime)-(1)), 16)
-		}
-	}
-	if v.ScheduledCommunicationTime != nil {
-		var tail2 uint64
-		if v.ScheduledCommunicationTime.Extra != nil {
-			tail2 = perimpl.TailBits(v.ScheduledCommunicationTime.Extra)
-		}
-		p = w.Put(p, (tail2>>1)<<4|perimpl.Bit(v.ScheduledCommunicationTime.DayofWeek != nil)<<3|perimpl.Bit(v.ScheduledCommunicationTime.TimeofDayStart != nil)<<2|perimpl.Bit(v.ScheduledCommunicationTime.TimeofDayEnd != nil)<<1|(tail2&1), 5)
-		if v.ScheduledCommunicationTime.DayofWeek != nil {
-			if *v.ScheduledCommunicationTime.DayofWeek > 127 {
-				return w.RangeUint("ScheduledCommunicationTime.DayofWeek", uint64(*v.ScheduledCommunicationTime.DayofWeek), "0..127")
-			}
-			p = w.Put(p, uint64(*v.ScheduledCommunicationTime.DayofWeek), 7)
-		}
-		if v.ScheduledCommunicationTime.TimeofDayStart != nil {
-			if *v.ScheduledCommunicationTime.TimeofDayStart < 0 || *v.ScheduledCommunicationTime.TimeofDayStart > 86399 {
-				p = w.Put(p, 0x1, 1)
-				p = w.Unconstrained(p, int64(*v.ScheduledCommunicationTime.TimeofDayStart))
-			} else {
-				n3 := perimpl.OctetLen(uint64(*v.ScheduledCommunicationTime.TimeofDayStart))
-				p = w.Put(p, (n3 - 1), 3)
-				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(*v.ScheduledCommunicationTime.TimeofDayStart), 8*n3)
-			}
-		}
-		if v.ScheduledCommunicationTime.TimeofDayEnd != nil {
-			if *v.ScheduledCommunicationTime.TimeofDayEnd < 0 || *v.ScheduledCommunicationTime.TimeofDayEnd > 86399 {
-				p = w.Put(p, 0x1, 1)
-				p = w.Unconstrained(p, int64(*v.ScheduledCommunicationTime.TimeofDayEnd))
-			} else {
-				n4 := perimpl.OctetLen(uint64(*v.ScheduledCommunicationTime.TimeofDayEnd))
-				p = w.Put(p, (n4 - 1), 3)
-				p = (p + 7) &^ 7
-				p = w.Whole(p, uint64(*v.ScheduledCommunicationTime.TimeofDayEnd), 8*n4)
-			}
-		}
-		if tail2 != 0 {
-			if p = w.Tail(p, 956, v.ScheduledCommunicationTime.Extra); p >= perimpl.Bad {
-				return w.In("ScheduledCommunicationTime")
-			}
-		}
-	}
-	if v.StationaryIndication != nil {
-		if *v.StationaryIndication >= 2 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.StationaryIndication)-2)
-		} else {
-			p = w.Put(p, uint64(*v.StationaryIndication), 2)
-		}
-	}
-	if v.TrafficProfile != nil {
-		if *v.TrafficProfile >= 3 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.TrafficProfile)-3)
-		} else {
-			p = w.Put(p, uint64(*v.TrafficProfile), 3)
-		}
-	}
-	if v.BatteryIndication != nil {
-		if *v.BatteryIndication >= 3 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.BatteryIndication)-3)
-		} else {
-			p = w.Put(p, uint64(*v.BatteryIndication), 3)
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 962, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeSupportedTAs writes SupportedTAs.
 func encodeSupportedTAs(w *perimpl.Writer, p uint64, v *SupportedTAs) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 256 {
@@ -14118,24 +1910,9 @@ func encodeSupportedTAs(w *perimpl.Writer, p uint64, v *SupportedTAs) uint64 {
 			p = w.Whole(p, uint64(v8[0])<<16|uint64(v8[1])<<8|uint64(v8[2]), 24)
 		}
 		if has5 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start9, n10 := p, uint64(0)
-			if v3.RATType != nil {
-				n10++
-				if p = w.EndIE(p, encodeRATType(w, w.BeginIE(p, 0x3a0), v3.RATType), "RATType"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
+			if p = w.Walk(p, 285, unsafe.Pointer(v3)); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
 			}
-			if v3.Extra != nil {
-				if n10, p = w.Arrange(start9, p, n10, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n10 < 1 || n10 > 65535 {
-				return w.InElement(w.Size("", int(n10), "1..65535"), "", i2)
-			}
-			w.Patch16(start9-16, n10-1)
 		}
 		if ext4 {
 			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
@@ -14146,130 +1923,7 @@ func encodeSupportedTAs(w *perimpl.Writer, p uint64, v *SupportedTAs) uint64 {
 	return p
 }
 
-func encodeSupportedTAsMid(w *perimpl.Writer, p uint64, v *SupportedTAs) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		has5 := v3.RATType != nil ||
-			v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
-		l6 := v3.BroadcastPLMNs
-		if len(l6) < 1 || len(l6) > 6 {
-			return w.InElement(w.Size("BroadcastPLMNs", len(l6), "1..6"), "", i2)
-		}
-		p = w.Put(p, perimpl.Bit(ext4)<<20|perimpl.Bit(has5)<<19|uint64(v3.TAC[0])<<11|uint64(v3.TAC[1])<<3|uint64(len(l6)-1), 21)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v8[0])<<16|uint64(v8[1])<<8|uint64(v8[2]), 24)
-		}
-		if has5 {
-			p = (p + 7) &^ 7
-			p = w.Whole(p, 0x0, 16)
-			start9, n10 := p, uint64(0)
-			if v3.RATType != nil {
-				n10++
-				if p = w.EndIE(p, encodeRATType(w, w.BeginIE(p, 0x3a0), v3.RATType), "RATType"); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if v3.Extra != nil {
-				if n10, p = w.Arrange(start9, p, n10, v3.Extra, 0); p >= perimpl.Bad {
-					return w.InElement(p, "", i2)
-				}
-			}
-			if n10 < 1 || n10 > 65535 {
-				return w.InElement(w.Size("", int(n10), "1..65535"), "", i2)
-			}
-			w.Patch16(start9-16, n10-1)
-		}
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-	}
-	return p
-}
-
-func encodeSynchronisationInformation(w *perimpl.Writer, p uint64, v *SynchronisationInformation) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<4|perimpl.Bit(v.SourceStratumLevel != nil)<<3|perimpl.Bit(v.ListeningSubframePattern != nil)<<2|perimpl.Bit(v.AggressoreCGIList != nil)<<1|(tail1&1), 5)
-	if v.SourceStratumLevel != nil {
-		if *v.SourceStratumLevel < 0 || *v.SourceStratumLevel > 3 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Unconstrained(p, int64(*v.SourceStratumLevel))
-		} else {
-			p = w.Put(p, uint64(*v.SourceStratumLevel), 3)
-		}
-	}
-	if v.ListeningSubframePattern != nil {
-		var tail2 uint64
-		if v.ListeningSubframePattern.Extra != nil {
-			tail2 = perimpl.TailBits(v.ListeningSubframePattern.Extra)
-		}
-		if v.ListeningSubframePattern.PatternPeriod >= 4 {
-			p = w.Put(p, (tail2>>1)<<2|(tail2&1)<<1|0x1, 3)
-			p = w.Added(p, uint64(v.ListeningSubframePattern.PatternPeriod)-4)
-		} else {
-			p = w.Put(p, (tail2>>1)<<4|(tail2&1)<<3|uint64(v.ListeningSubframePattern.PatternPeriod), 5)
-		}
-		if v.ListeningSubframePattern.PatternOffset < 0 || v.ListeningSubframePattern.PatternOffset > 10239 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Unconstrained(p, int64(v.ListeningSubframePattern.PatternOffset))
-		} else {
-			p = w.Put(p, 0x0, 1)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v.ListeningSubframePattern.PatternOffset), 16)
-		}
-		if tail2 != 0 {
-			if p = w.Tail(p, 743, v.ListeningSubframePattern.Extra); p >= perimpl.Bad {
-				return w.In("ListeningSubframePattern")
-			}
-		}
-	}
-	if v.AggressoreCGIList != nil {
-		l3 := v.AggressoreCGIList
-		if len(l3) < 1 || len(l3) > 256 {
-			return w.Size("AggressoreCGIList", len(l3), "1..256")
-		}
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(len(l3)-1), 8)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			var tail6 uint64
-			if v5.Extra != nil {
-				tail6 = perimpl.TailBits(v5.Extra)
-			}
-			p = w.Put(p, (tail6>>1)<<1|(tail6&1), 2)
-			p = (p + 7) &^ 7
-			if v5.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v5.CellID), "0..268435455"), "AggressoreCGIList", i4)
-			}
-			p = w.Start(p, uint64(v5.PLMNidentity[0])<<44|uint64(v5.PLMNidentity[1])<<36|uint64(v5.PLMNidentity[2])<<28|uint64(v5.CellID), 52)
-			if tail6 != 0 {
-				if p = w.Tail(p, 28, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "AggressoreCGIList", i4)
-				}
-			}
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 911, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeTAIList writes TAIList.
 func encodeTAIList(w *perimpl.Writer, p uint64, v *TAIList) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 256 {
@@ -14278,18 +1932,13 @@ func encodeTAIList(w *perimpl.Writer, p uint64, v *TAIList) uint64 {
 	p = w.Whole(p, uint64(len(l1)-1), 8)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x2f40, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
+		if v3.Extra != nil && v3.Extra.Item != nil {
+			if p = w.OddItem(p, 380, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
+			continue
 		}
-		p = w.Whole(p, 0x0, 8)
+		p = w.Whole(p, 0x2f4000, 32)
 		start4 := p
 		var tail5 uint64
 		if v3.Extra != nil {
@@ -14315,777 +1964,22 @@ func encodeTAIList(w *perimpl.Writer, p uint64, v *TAIList) uint64 {
 	return p
 }
 
-func encodeTargetID(w *perimpl.Writer, p uint64, v *TargetID) uint64 {
-	if n := perimpl.Bit(v.TargeteNBID != nil) + perimpl.Bit(v.TargetRNCID != nil) + perimpl.Bit(v.CGI != nil) +
-		perimpl.Bit(v.TargetgNgRanNodeID != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.TargeteNBID != nil:
-		p = w.Start(p, 0x0, 3)
-		if p = encodeTargeteNBIDMid(w, p, v.TargeteNBID); p >= perimpl.Bad {
-			return w.In("TargeteNBID")
-		}
-	case v.TargetRNCID != nil:
-		p = w.Start(p, 0x1, 3)
-		if p = encodeTargetRNCIDMid(w, p, v.TargetRNCID); p >= perimpl.Bad {
-			return w.In("TargetRNCID")
-		}
-	case v.CGI != nil:
-		var tail1 uint64
-		if v.CGI.Extra != nil {
-			tail1 = perimpl.TailBits(v.CGI.Extra)
-		}
-		p = w.Whole(p, (tail1>>1)<<60|perimpl.Bit(v.CGI.RAC != nil)<<59|(tail1&1)<<58|uint64(v.CGI.PLMNidentity[0])<<48|uint64(v.CGI.PLMNidentity[1])<<40|uint64(v.CGI.PLMNidentity[2])<<32|uint64(v.CGI.LAC[0])<<24|uint64(v.CGI.LAC[1])<<16|uint64(v.CGI.CI[0])<<8|uint64(v.CGI.CI[1])|0x4000000000000000, 64)
-		if v.CGI.RAC != nil {
-			p = w.Whole(p, uint64(v.CGI.RAC[0]), 8)
-		}
-		if tail1 != 0 {
-			if p = w.Tail(p, 254, v.CGI.Extra); p >= perimpl.Bad {
-				return w.In("CGI")
-			}
-		}
-	case v.TargetgNgRanNodeID != nil:
-		p = w.Whole(p, 0x8000, 16)
-		start2 := p
-		var tail3 uint64
-		if v.TargetgNgRanNodeID.Extra != nil {
-			tail3 = perimpl.TailBits(v.TargetgNgRanNodeID.Extra)
-		}
-		p = w.Start(p, (tail3>>1)<<1|(tail3&1), 2)
-		if p = encodeGlobalRANNODEIDMid(w, p, &v.TargetgNgRanNodeID.GlobalRANNODEID); p >= perimpl.Bad {
-			return w.In("TargetgNgRanNodeID.GlobalRANNODEID")
-		}
-		var tail4 uint64
-		if v.TargetgNgRanNodeID.SelectedTAI.Extra != nil {
-			tail4 = perimpl.TailBits(v.TargetgNgRanNodeID.SelectedTAI.Extra)
-		}
-		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
-		p = (p + 7) &^ 7
-		p = w.Whole(p, uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[0])<<40|uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[1])<<32|uint64(v.TargetgNgRanNodeID.SelectedTAI.PLMNidentity[2])<<24|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[0])<<16|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[1])<<8|uint64(v.TargetgNgRanNodeID.SelectedTAI.FiveGSTAC[2]), 48)
-		if tail4 != 0 {
-			if p = w.Tail(p, 411, v.TargetgNgRanNodeID.SelectedTAI.Extra); p >= perimpl.Bad {
-				return w.In("TargetgNgRanNodeID.SelectedTAI")
-			}
-		}
-		if tail3 != 0 {
-			if p = w.Tail(p, 973, v.TargetgNgRanNodeID.Extra); p >= perimpl.Bad {
-				return w.In("TargetgNgRanNodeID")
-			}
-		}
-		p = w.CloseAligned(start2, p)
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 3, 1); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTargetRNCID(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	var tail2 uint64
-	if v.LAI.Extra != nil {
-		tail2 = perimpl.TailBits(v.LAI.Extra)
-	}
-	p = w.Whole(p, (tail1>>1)<<47|perimpl.Bit(v.RAC != nil)<<46|perimpl.Bit(v.ExtendedRNCID != nil)<<45|(tail1&1)<<44|(tail2>>1)<<43|(tail2&1)<<42|uint64(v.LAI.PLMNidentity[0])<<32|uint64(v.LAI.PLMNidentity[1])<<24|uint64(v.LAI.PLMNidentity[2])<<16|uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 48)
-	if tail2 != 0 {
-		if p = w.Tail(p, 378, v.LAI.Extra); p >= perimpl.Bad {
-			return w.In("LAI")
-		}
-	}
-	if v.RAC != nil {
-		p = w.Put(p, uint64(v.RAC[0]), 8)
-	}
-	if v.RNCID > 4095 {
-		return w.RangeUint("RNCID", uint64(v.RNCID), "0..4095")
-	}
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.RNCID), 16)
-	if v.ExtendedRNCID != nil {
-		if *v.ExtendedRNCID < 4096 {
-			return w.RangeUint("ExtendedRNCID", uint64(*v.ExtendedRNCID), "4096..65535")
-		}
-		p = w.Whole(p, uint64(uint64(*v.ExtendedRNCID)-(4096)), 16)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 869, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTargetRNCIDMid(w *perimpl.Writer, p uint64, v *TargetRNCID) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	var tail2 uint64
-	if v.LAI.Extra != nil {
-		tail2 = perimpl.TailBits(v.LAI.Extra)
-	}
-	p = w.Put(p, (tail1>>1)<<5|perimpl.Bit(v.RAC != nil)<<4|perimpl.Bit(v.ExtendedRNCID != nil)<<3|(tail1&1)<<2|(tail2>>1)<<1|(tail2&1), 6)
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.LAI.PLMNidentity[0])<<32|uint64(v.LAI.PLMNidentity[1])<<24|uint64(v.LAI.PLMNidentity[2])<<16|uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 40)
-	if tail2 != 0 {
-		if p = w.Tail(p, 378, v.LAI.Extra); p >= perimpl.Bad {
-			return w.In("LAI")
-		}
-	}
-	if v.RAC != nil {
-		p = w.Put(p, uint64(v.RAC[0]), 8)
-	}
-	if v.RNCID > 4095 {
-		return w.RangeUint("RNCID", uint64(v.RNCID), "0..4095")
-	}
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.RNCID), 16)
-	if v.ExtendedRNCID != nil {
-		if *v.ExtendedRNCID < 4096 {
-			return w.RangeUint("ExtendedRNCID", uint64(*v.ExtendedRNCID), "4096..65535")
-		}
-		p = w.Whole(p, uint64(uint64(*v.ExtendedRNCID)-(4096)), 16)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 869, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTargetToSourceTransparentContainer(w *perimpl.Writer, p uint64, v *TargetToSourceTransparentContainer) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeTargeteNBIDMid(w *perimpl.Writer, p uint64, v *TargeteNBID) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Put(p, (tail1>>1)<<1|(tail1&1), 2)
-	if p = encodeGlobalENBIDMid(w, p, &v.GlobalENBID); p >= perimpl.Bad {
-		return w.In("GlobalENBID")
-	}
-	var tail2 uint64
-	if v.SelectedTAI.Extra != nil {
-		tail2 = perimpl.TailBits(v.SelectedTAI.Extra)
-	}
-	p = w.Put(p, (tail2>>1)<<1|(tail2&1), 2)
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.SelectedTAI.PLMNidentity[0])<<32|uint64(v.SelectedTAI.PLMNidentity[1])<<24|uint64(v.SelectedTAI.PLMNidentity[2])<<16|uint64(v.SelectedTAI.TAC[0])<<8|uint64(v.SelectedTAI.TAC[1]), 40)
-	if tail2 != 0 {
-		if p = w.Tail(p, 44, v.SelectedTAI.Extra); p >= perimpl.Bad {
-			return w.In("SelectedTAI")
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 900, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTargeteNBToSourceeNBTransparentContainer(w *perimpl.Writer, p uint64, v *TargeteNBToSourceeNBTransparentContainer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.DAPSResponseInfoList != nil || v.RACSIndication != nil || v.ERABSecurityResultList != nil ||
-		v.DirectForwardingPathAvailability != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Start(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
-	p = w.OctetString(p, v.RRCContainer)
-	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.DAPSResponseInfoList != nil {
-			n4++
-			if p = w.EndIE(p, encodeDAPSResponseInfoList(w, w.BeginIE(p, 0x4f9), &v.DAPSResponseInfoList), "DAPSResponseInfoList"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.RACSIndication != nil {
-			n4++
-			if p = w.EndIE(p, encodeRACSIndication(w, w.BeginIE(p, 0x529), v.RACSIndication), "RACSIndication"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.ERABSecurityResultList != nil {
-			n4++
-			if p = w.EndIE(p, encodeERABSecurityResultList(w, w.BeginIE(p, 0x53d), &v.ERABSecurityResultList), "ERABSecurityResultList"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.DirectForwardingPathAvailability != nil {
-			n4++
-			if p = w.EndIE(p, encodeDirectForwardingPathAvailability(w, w.BeginIE(p, 0x13d), v.DirectForwardingPathAvailability), "DirectForwardingPathAvailability"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTimeBasedHandoverInformation(w *perimpl.Writer, p uint64, v *TimeBasedHandoverInformation) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.HOWindowStart > 1048575 {
-		return w.RangeUint("HOWindowStart", uint64(v.HOWindowStart), "0..1048575")
-	}
-	n2 := perimpl.OctetLen(uint64(v.HOWindowStart))
-	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|(n2-1)<<4, 8)
-	p = w.Whole(p, uint64(v.HOWindowStart), 8*n2)
-	if v.HOWindowDuration < 1 || v.HOWindowDuration > 6000 {
-		return w.RangeUint("HOWindowDuration", uint64(v.HOWindowDuration), "1..6000")
-	}
-	p = w.Whole(p, uint64(uint64(v.HOWindowDuration)-(1)), 16)
-	if tail1 != 0 {
-		if p = w.Tail(p, 936, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTimeSinceSecondaryNodeRelease(w *perimpl.Writer, p uint64, v *TimeSinceSecondaryNodeRelease) uint64 {
-	p = w.Whole(p, uint64(v[0])<<24|uint64(v[1])<<16|uint64(v[2])<<8|uint64(v[3]), 32)
-	return p
-}
-
-func encodeTimeSynchronisationInfo(w *perimpl.Writer, p uint64, v *TimeSynchronisationInfo) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.MutingAvailabilityIndication != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.StratumLevel < 0 || v.StratumLevel > 3 {
-		p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|0x1, 3)
-		p = w.Unconstrained(p, int64(v.StratumLevel))
-	} else {
-		p = w.Start(p, perimpl.Bit(ext1)<<4|perimpl.Bit(has2)<<3|uint64(v.StratumLevel), 5)
-	}
-	if v.SynchronisationStatus >= 2 {
-		p = w.Put(p, 0x1, 1)
-		p = w.Added(p, uint64(v.SynchronisationStatus)-2)
-	} else {
-		p = w.Put(p, uint64(v.SynchronisationStatus), 2)
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.MutingAvailabilityIndication != nil {
-			n4++
-			if p = w.EndIE(p, encodeMutingAvailabilityIndication(w, w.BeginIE(p, 0x33d), v.MutingAvailabilityIndication), "MutingAvailabilityIndication"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTimeToWait(w *perimpl.Writer, p uint64, v *TimeToWait) uint64 {
-	if *v >= 6 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-6)
-	} else {
-		p = w.Start(p, uint64(*v), 4)
-	}
-	return p
-}
-
-func encodeTimeUEStayedInCellEnhancedGranularity(w *perimpl.Writer, p uint64, v *TimeUEStayedInCellEnhancedGranularity) uint64 {
-	if *v > 40950 {
-		return w.RangeUint("", uint64(*v), "0..40950")
-	}
-	p = w.Whole(p, uint64(*v), 16)
-	return p
-}
-
-func encodeTraceActivation(w *perimpl.Writer, p uint64, v *TraceActivation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.MDTConfiguration != nil || v.UEAppLayerMeasConfig != nil || v.MDTConfigurationNR != nil ||
-		v.TraceCollectionEntityURI != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6, 8)
-	*(*[8]byte)(w.At(p)[:]) = v.EUTRANTraceID
-	p += 64
-	if v.TraceDepth >= 6 {
-		p = w.Start(p, uint64(v.InterfacesToTrace)<<1|0x1, 9)
-		p = w.Added(p, uint64(v.TraceDepth)-6)
-	} else {
-		p = w.Start(p, uint64(v.InterfacesToTrace)<<4|uint64(v.TraceDepth), 12)
-	}
-	if !perimpl.Whole(v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len) {
-		return w.Broken("TraceCollectionEntityIPAddress", v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len)
-	}
-	if v.TraceCollectionEntityIPAddress.Len < 1 || v.TraceCollectionEntityIPAddress.Len > 160 {
-		p = w.Put(p, 0x1, 1)
-		p = w.BitString(p, v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len)
-	} else {
-		p = w.Put(p, uint64(v.TraceCollectionEntityIPAddress.Len-1), 9)
-		p = (p + 7) &^ 7
-		p = w.Bits(p, v.TraceCollectionEntityIPAddress.Bytes, v.TraceCollectionEntityIPAddress.Len)
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.MDTConfiguration != nil {
-			n4++
-			if p = w.EndIE(p, encodeMDTConfiguration(w, w.BeginIE(p, 0x289), v.MDTConfiguration), "MDTConfiguration"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.UEAppLayerMeasConfig != nil {
-			n4++
-			if p = w.EndIE(p, encodeUEAppLayerMeasConfig(w, w.BeginIE(p, 0x419), v.UEAppLayerMeasConfig), "UEAppLayerMeasConfig"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.MDTConfigurationNR != nil {
-			n4++
-			if p = w.EndIE(p, encodeMDTConfigurationNR(w, w.BeginIE(p, 0x4f1), &v.MDTConfigurationNR), "MDTConfigurationNR"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.TraceCollectionEntityURI != nil {
-			n4++
-			if p = w.EndIE(p, encodeURIAddress(w, w.BeginIE(p, 0x515), v.TraceCollectionEntityURI), "TraceCollectionEntityURI"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTraceFailureIndication(w *perimpl.Writer, p uint64, v *TraceFailureIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 86, &v.EUTRANTraceID) {
-		n3++
-		p = w.Whole(p, 0x564008, 32)
-		*(*[8]byte)(w.At(p)[:]) = v.EUTRANTraceID
-		p += 64
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start8 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTraceStart(w *perimpl.Writer, p uint64, v *TraceStart) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 25, &v.TraceActivation) {
-		n3++
-		p = w.Whole(p, 0x194000, 32)
-		start8 := p
-		if p = encodeTraceActivation(w, p, &v.TraceActivation); p >= perimpl.Bad {
-			return w.In("TraceActivation")
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTrafficLoadReductionIndication(w *perimpl.Writer, p uint64, v *TrafficLoadReductionIndication) uint64 {
-	if *v < 1 || *v > 99 {
-		return w.RangeUint("", uint64(*v), "1..99")
-	}
-	p = w.Start(p, uint64(uint64(*v)-(1)), 7)
-	return p
-}
-
-func encodeTransportInformation(w *perimpl.Writer, p uint64, v *TransportInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	if !perimpl.Whole(v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len) {
-		return w.Broken("TransportLayerAddress", v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len)
-	}
-	if v.TransportLayerAddress.Len < 1 || v.TransportLayerAddress.Len > 160 {
-		p = w.Start(p, perimpl.Bit(ext1)<<1|0x1, 2)
-		p = w.BitString(p, v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len)
-	} else {
-		p = w.Whole(p, perimpl.Bit(ext1)<<15|uint64(v.TransportLayerAddress.Len-1)<<6, 16)
-		p = w.Bits(p, v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len)
-	}
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.ULGTPTEID[0])<<24|uint64(v.ULGTPTEID[1])<<16|uint64(v.ULGTPTEID[2])<<8|uint64(v.ULGTPTEID[3]), 32)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeTransportLayerAddress(w *perimpl.Writer, p uint64, v *TransportLayerAddress) uint64 {
-	if !perimpl.Whole(v.Bytes, v.Len) {
-		return w.Broken("", v.Bytes, v.Len)
-	}
-	if v.Len < 1 || v.Len > 160 {
-		p = w.Start(p, 0x1, 1)
-		p = w.BitString(p, v.Bytes, v.Len)
-	} else {
-		p = w.Whole(p, uint64(v.Len-1)<<7, 16)
-		p = w.Bits(p, v.Bytes, v.Len)
-	}
-	return p
-}
-
-func encodeTunnelInformation(w *perimpl.Writer, p uint64, v *TunnelInformation) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if !perimpl.Whole(v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len) {
-		return w.Broken("TransportLayerAddress", v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len)
-	}
-	if v.TransportLayerAddress.Len < 1 || v.TransportLayerAddress.Len > 160 {
-		p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.UDPPortNumber != nil)<<2|(tail1&1)<<1|0x1, 4)
-		p = w.BitString(p, v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len)
-	} else {
-		p = w.Whole(p, (tail1>>1)<<15|perimpl.Bit(v.UDPPortNumber != nil)<<14|(tail1&1)<<13|uint64(v.TransportLayerAddress.Len-1)<<4, 16)
-		p = w.Bits(p, v.TransportLayerAddress.Bytes, v.TransportLayerAddress.Len)
-	}
-	if v.UDPPortNumber != nil {
-		p = w.Put(p, uint64(v.UDPPortNumber[0])<<8|uint64(v.UDPPortNumber[1]), 16)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 1001, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *UEAggregateMaximumBitrate) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.ExtendedUEaggregateMaximumBitRateDL != nil || v.ExtendedUEaggregateMaximumBitRateUL != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if v.UEaggregateMaximumBitRateDL > 10000000000 {
-		return w.RangeUint("UEaggregateMaximumBitRateDL", uint64(v.UEaggregateMaximumBitRateDL), "0..10000000000")
-	}
-	n3 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitRateDL))
-	p = w.Whole(p, perimpl.Bit(ext1)<<7|perimpl.Bit(has2)<<6|(n3-1)<<3, 8)
-	p = w.Whole(p, uint64(v.UEaggregateMaximumBitRateDL), 8*n3)
-	if v.UEaggregateMaximumBitRateUL > 10000000000 {
-		return w.RangeUint("UEaggregateMaximumBitRateUL", uint64(v.UEaggregateMaximumBitRateUL), "0..10000000000")
-	}
-	n4 := perimpl.OctetLen(uint64(v.UEaggregateMaximumBitRateUL))
-	p = w.Whole(p, (n4-1)<<5, 8)
-	p = w.Whole(p, uint64(v.UEaggregateMaximumBitRateUL), 8*n4)
-	if has2 {
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.ExtendedUEaggregateMaximumBitRateDL != nil {
-			n6++
-			if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x40d), v.ExtendedUEaggregateMaximumBitRateDL), "ExtendedUEaggregateMaximumBitRateDL"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.ExtendedUEaggregateMaximumBitRateUL != nil {
-			n6++
-			if p = w.EndIE(p, encodeExtendedBitRate(w, w.BeginIE(p, 0x411), v.ExtendedUEaggregateMaximumBitRateUL), "ExtendedUEaggregateMaximumBitRateUL"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEAppLayerMeasConfig(w *perimpl.Writer, p uint64, v *UEAppLayerMeasConfig) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.ServiceType != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	if len(v.ContainerForAppLayerMeasConfig) < 1 || len(v.ContainerForAppLayerMeasConfig) > 1000 {
-		return w.Size("ContainerForAppLayerMeasConfig", len(v.ContainerForAppLayerMeasConfig), "1..1000")
-	}
-	p = w.Whole(p, perimpl.Bit(ext1)<<23|perimpl.Bit(has2)<<22|uint64(len(v.ContainerForAppLayerMeasConfig)-1), 24)
-	p = w.Octets(p, v.ContainerForAppLayerMeasConfig)
-	if p = encodeAreaScopeOfQMC(w, p, &v.AreaScopeOfQMC); p >= perimpl.Bad {
-		return w.In("AreaScopeOfQMC")
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start3, n4 := p, uint64(0)
-		if v.ServiceType != nil {
-			n4++
-			if p = w.EndIE(p, encodeServiceType(w, w.BeginIE(p, 0x451), v.ServiceType), "ServiceType"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n4 < 1 || n4 > 65535 {
-			return w.Size("", int(n4), "1..65535")
-		}
-		w.Patch16(start3-16, n4-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEApplicationLayerMeasurementCapability(w *perimpl.Writer, p uint64, v *UEApplicationLayerMeasurementCapability) uint64 {
-	p = w.Whole(p, uint64(*v), 8)
-	return p
-}
-
-func encodeUEAssociatedLogicalS1ConnectionListResAck(w *perimpl.Writer, p uint64, v *UEAssociatedLogicalS1ConnectionListResAck) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 256 {
-		return w.Size("", len(l1), "1..256")
-	}
-	p = w.Whole(p, uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x5b40, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
-		}
-		p = w.Whole(p, 0x0, 8)
-		start4 := p
-		var tail5 uint64
-		if v3.Extra != nil {
-			tail5 = perimpl.TailBits(v3.Extra)
-		}
-		p = w.Start(p, (tail5>>1)<<3|perimpl.Bit(v3.MMEUES1APID != nil)<<2|perimpl.Bit(v3.ENBUES1APID != nil)<<1|(tail5&1), 4)
-		if v3.MMEUES1APID != nil {
-			n6 := perimpl.OctetLen(uint64(*v3.MMEUES1APID))
-			p = w.Put(p, (n6-1)<<2, 4)
-			p = w.Whole(p, uint64(*v3.MMEUES1APID), 8*n6)
-		}
-		if v3.ENBUES1APID != nil {
-			if *v3.ENBUES1APID > 16777215 {
-				return w.InElement(w.RangeUint("ENBUES1APID", uint64(*v3.ENBUES1APID), "0..16777215"), "", i2)
-			}
-			n7 := perimpl.OctetLen(uint64(*v3.ENBUES1APID))
-			p = w.Put(p, (n7 - 1), 2)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(*v3.ENBUES1APID), 8*n7)
-		}
-		if tail5 != 0 {
-			if p = w.Tail(p, 1017, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-		p = w.CloseAligned(start4, p)
-	}
-	return p
-}
-
+// encodeUECapabilityInfoIndication writes UECapabilityInfoIndication.
 func encodeUECapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UECapabilityInfoIndication) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 428, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
 		start4 := p
 		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
 		p = w.Whole(p, 0x80000, 32)
 		start6 := p
 		if v.ENBUES1APID > 16777215 {
@@ -15095,56 +1989,40 @@ func encodeUECapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UECapabili
 		p = w.Whole(p, (n7-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
 		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 74, &v.UERadioCapability) {
 		if v.UERadioCapability == nil {
 			return w.Missing("UERadioCapability")
 		}
-		n3++
 		p = w.Whole(p, 0x4a4000, 32)
 		start8 := p
 		p = w.OctetString(p, v.UERadioCapability)
 		p = w.CloseAligned(start8, p)
-	}
-	if v.UERadioCapabilityForPaging != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapabilityForPaging(w, w.BeginIE(p, 0x319), &v.UERadioCapabilityForPaging), "UERadioCapabilityForPaging"); p >= perimpl.Bad {
-			return p
+		if v.UERadioCapabilityForPaging != nil || v.UEApplicationLayerMeasurementCapability != nil || v.LTEMIndication != nil {
+			if p, n3 = w.IEs(p, n3, 428, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.UEApplicationLayerMeasurementCapability != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEApplicationLayerMeasurementCapability(w, w.BeginIE(p, 0x41d), v.UEApplicationLayerMeasurementCapability), "UEApplicationLayerMeasurementCapability"); p >= perimpl.Bad {
-			return p
+		if v.UERadioCapabilityNRFormat != nil {
+			n3++
+			p = w.Whole(p, 0x13b4000, 32)
+			start9 := p
+			p = w.OctetString(p, v.UERadioCapabilityNRFormat)
+			p = w.CloseAligned(start9, p)
 		}
-	}
-	if v.LTEMIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodeLTEMIndication(w, w.BeginIE(p, 0x441), v.LTEMIndication), "LTEMIndication"); p >= perimpl.Bad {
-			return p
+		if v.UERadioCapabilityForPagingNRFormat != nil {
+			if p, n3 = w.IEs(p, n3, 428, 7, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.UERadioCapabilityNRFormat != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x4ed), &v.UERadioCapabilityNRFormat), "UERadioCapabilityNRFormat"); p >= perimpl.Bad {
-			return p
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
+		w.Patch16(start2-16, n3)
 	}
-	if v.UERadioCapabilityForPagingNRFormat != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapabilityForPaging(w, w.BeginIE(p, 0x51d), &v.UERadioCapabilityForPagingNRFormat), "UERadioCapabilityForPagingNRFormat"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
@@ -15153,441 +2031,17 @@ func encodeUECapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UECapabili
 	return p
 }
 
-func encodeUECapabilityInfoRequest(w *perimpl.Writer, p uint64, v *UECapabilityInfoRequest) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeUEContextModificationConfirm(w *perimpl.Writer, p uint64, v *UEContextModificationConfirm) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.CSGMembershipStatus != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEContextModificationFailure(w *perimpl.Writer, p uint64, v *UEContextModificationFailure) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start8 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
-			}
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEContextModificationIndication(w *perimpl.Writer, p uint64, v *UEContextModificationIndication) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.CSGMembershipInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGMembershipInfo(w, w.BeginIE(p, 0x388), v.CSGMembershipInfo), "CSGMembershipInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEContextModificationRequest(w *perimpl.Writer, p uint64, v *UEContextModificationRequest) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.SecurityKey != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecurityKey(w, w.BeginIE(p, 0x124), v.SecurityKey), "SecurityKey"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SubscriberProfileIDforRFP != nil {
-		n3++
-		if p = w.EndIE(p, encodeSubscriberProfileIDforRFP(w, w.BeginIE(p, 0x1a9), v.SubscriberProfileIDforRFP), "SubscriberProfileIDforRFP"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UEaggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeUEAggregateMaximumBitrate(w, w.BeginIE(p, 0x109), v.UEaggregateMaximumBitrate), "UEaggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSFallbackIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSFallbackIndicator(w, w.BeginIE(p, 0x1b0), v.CSFallbackIndicator), "CSFallbackIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UESecurityCapabilities != nil {
-		n3++
-		if p = w.EndIE(p, encodeUESecurityCapabilities(w, w.BeginIE(p, 0x1ac), v.UESecurityCapabilities), "UESecurityCapabilities"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CSGMembershipStatus != nil {
-		n3++
-		if p = w.EndIE(p, encodeCSGMembershipStatus(w, w.BeginIE(p, 0x249), v.CSGMembershipStatus), "CSGMembershipStatus"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.RegisteredLAI != nil {
-		n3++
-		if p = w.EndIE(p, encodeLAI(w, w.BeginIE(p, 0x27d), v.RegisteredLAI), "RegisteredLAI"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AdditionalCSFallbackIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeAdditionalCSFallbackIndicator(w, w.BeginIE(p, 0x2ed), v.AdditionalCSFallbackIndicator), "AdditionalCSFallbackIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ProSeAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeProSeAuthorized(w, w.BeginIE(p, 0x30d), v.ProSeAuthorized), "ProSeAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SRVCCOperationPossible != nil {
-		n3++
-		if p = w.EndIE(p, encodeSRVCCOperationPossible(w, w.BeginIE(p, 0x1f1), v.SRVCCOperationPossible), "SRVCCOperationPossible"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SRVCCOperationNotPossible != nil {
-		n3++
-		if p = w.EndIE(p, encodeSRVCCOperationNotPossible(w, w.BeginIE(p, 0x3cd), v.SRVCCOperationNotPossible), "SRVCCOperationNotPossible"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.V2XServicesAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeV2XServicesAuthorized(w, w.BeginIE(p, 0x3c1), v.V2XServicesAuthorized), "V2XServicesAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UESidelinkAggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x3e1), v.UESidelinkAggregateMaximumBitrate), "UESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRUESecurityCapabilities != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRUESecurityCapabilities(w, w.BeginIE(p, 0x435), v.NRUESecurityCapabilities), "NRUESecurityCapabilities"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AerialUEsubscriptionInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeAerialUEsubscriptionInformation(w, w.BeginIE(p, 0x455), v.AerialUEsubscriptionInformation), "AerialUEsubscriptionInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.AdditionalRRMPriorityIndex != nil {
-		n3++
-		if p = w.EndIE(p, encodeAdditionalRRMPriorityIndex(w, w.BeginIE(p, 0x4ad), v.AdditionalRRMPriorityIndex), "AdditionalRRMPriorityIndex"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.IABAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeIABAuthorized(w, w.BeginIE(p, 0x4b5), v.IABAuthorized), "IABAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRV2XServicesAuthorized != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRV2XServicesAuthorized(w, w.BeginIE(p, 0x4c9), v.NRV2XServicesAuthorized), "NRV2XServicesAuthorized"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.NRUESidelinkAggregateMaximumBitrate != nil {
-		n3++
-		if p = w.EndIE(p, encodeNRUESidelinkAggregateMaximumBitrate(w, w.BeginIE(p, 0x4cd), v.NRUESidelinkAggregateMaximumBitrate), "NRUESidelinkAggregateMaximumBitrate"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PC5QoSParameters != nil {
-		n3++
-		if p = w.EndIE(p, encodePC5QoSParameters(w, w.BeginIE(p, 0x4d1), v.PC5QoSParameters), "PC5QoSParameters"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UERadioCapabilityID != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEContextModificationResponse(w *perimpl.Writer, p uint64, v *UEContextModificationResponse) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeUEContextReleaseCommand writes UEContextReleaseCommand.
 func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextReleaseCommand) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 99, &v.UES1APIDs) {
-		n3++
-		p = w.Whole(p, 0x630000, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 301, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x630000, 56)
 		start4 := p
 		if n := perimpl.Bit(v.UES1APIDs.UES1APIDPair != nil) + perimpl.Bit(v.UES1APIDs.MMEUES1APID != nil) + perimpl.Bit(v.UES1APIDs.Unknown != nil); n != 1 {
 			return w.Alternatives("UES1APIDs", n)
@@ -15623,9 +2077,6 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 			}
 		}
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
 		p = w.Whole(p, 0x24000, 32)
 		start9 := p
 		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
@@ -15675,16 +2126,16 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 			}
 		}
 		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
+		w.Patch16(start2-16, n3)
 	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
@@ -15693,21 +2144,22 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 	return p
 }
 
+// encodeUEContextReleaseComplete writes UEContextReleaseComplete.
 func encodeUEContextReleaseComplete(w *perimpl.Writer, p uint64, v *UEContextReleaseComplete) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 650, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x4000, 56)
 		start4 := p
 		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
 		p = w.Whole(p, 0x84000, 32)
 		start6 := p
 		if v.ENBUES1APID > 16777215 {
@@ -15717,52 +2169,22 @@ func encodeUEContextReleaseComplete(w *perimpl.Writer, p uint64, v *UEContextRel
 		p = w.Whole(p, (n7-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
 		p = w.CloseAligned(start6, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
+		if v.CriticalityDiagnostics != nil || v.UserLocationInformation != nil || v.InformationOnRecommendedCellsAndENBsForPaging != nil ||
+			v.CellIdentifierAndCELevelForCECapableUEs != nil || v.SecondaryRATDataUsageReportList != nil || v.TimeSinceSecondaryNodeRelease != nil {
+			if p, n3 = w.IEs(p, n3, 650, 2, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-	}
-	if v.UserLocationInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
-			return p
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
 		}
+		w.Patch16(start2-16, n3)
 	}
-	if v.InformationOnRecommendedCellsAndENBsForPaging != nil {
-		n3++
-		if p = w.EndIE(p, encodeInformationOnRecommendedCellsAndENBsForPaging(w, w.BeginIE(p, 0x355), v.InformationOnRecommendedCellsAndENBsForPaging), "InformationOnRecommendedCellsAndENBsForPaging"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CellIdentifierAndCELevelForCECapableUEs != nil {
-		n3++
-		if p = w.EndIE(p, encodeCellIdentifierAndCELevelForCECapableUEs(w, w.BeginIE(p, 0x351), v.CellIdentifierAndCELevelForCECapableUEs), "CellIdentifierAndCELevelForCECapableUEs"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SecondaryRATDataUsageReportList != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.TimeSinceSecondaryNodeRelease != nil {
-		n3++
-		if p = w.EndIE(p, encodeTimeSinceSecondaryNodeRelease(w, w.BeginIE(p, 0x4a5), v.TimeSinceSecondaryNodeRelease), "TimeSinceSecondaryNodeRelease"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
@@ -15771,21 +2193,22 @@ func encodeUEContextReleaseComplete(w *perimpl.Writer, p uint64, v *UEContextRel
 	return p
 }
 
+// encodeUEContextReleaseRequest writes UEContextReleaseRequest.
 func encodeUEContextReleaseRequest(w *perimpl.Writer, p uint64, v *UEContextReleaseRequest) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 417, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
 		start4 := p
 		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
 		p = w.Whole(p, 0x80000, 32)
 		start6 := p
 		if v.ENBUES1APID > 16777215 {
@@ -15795,9 +2218,6 @@ func encodeUEContextReleaseRequest(w *perimpl.Writer, p uint64, v *UEContextRele
 		p = w.Whole(p, (n7-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
 		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
 		p = w.Whole(p, 0x24000, 32)
 		start8 := p
 		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
@@ -15847,446 +2267,21 @@ func encodeUEContextReleaseRequest(w *perimpl.Writer, p uint64, v *UEContextRele
 			}
 		}
 		p = w.CloseAligned(start8, p)
-	}
-	if v.GWContextReleaseIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodeGWContextReleaseIndication(w, w.BeginIE(p, 0x290), v.GWContextReleaseIndication), "GWContextReleaseIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SecondaryRATDataUsageReportList != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEContextResumeFailure(w *perimpl.Writer, p uint64, v *UEContextResumeFailure) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Cause) {
-		n3++
-		p = w.Whole(p, 0x24000, 32)
-		start8 := p
-		if n := perimpl.Bit(v.Cause.RadioNetwork != nil) + perimpl.Bit(v.Cause.Transport != nil) + perimpl.Bit(v.Cause.Nas != nil) +
-			perimpl.Bit(v.Cause.Protocol != nil) + perimpl.Bit(v.Cause.Misc != nil) + perimpl.Bit(v.Cause.Unknown != nil); n != 1 {
-			return w.Alternatives("Cause", n)
-		}
-		switch {
-		case v.Cause.RadioNetwork != nil:
-			if *v.Cause.RadioNetwork >= 36 {
-				p = w.Start(p, 0x1, 5)
-				p = w.Added(p, uint64(*v.Cause.RadioNetwork)-36)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.RadioNetwork), 11)
-			}
-		case v.Cause.Transport != nil:
-			if *v.Cause.Transport >= 2 {
-				p = w.Start(p, 0x3, 5)
-				p = w.Added(p, uint64(*v.Cause.Transport)-2)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Transport)|0x4, 6)
-			}
-		case v.Cause.Nas != nil:
-			if *v.Cause.Nas >= 4 {
-				p = w.Start(p, 0x5, 5)
-				p = w.Added(p, uint64(*v.Cause.Nas)-4)
-			} else {
-				p = w.Start(p, uint64(*v.Cause.Nas)|0x10, 7)
-			}
-		case v.Cause.Protocol != nil:
-			if *v.Cause.Protocol >= 7 {
-				p = w.Start(p, 0x7, 5)
-				p = w.Added(p, uint64(*v.Cause.Protocol)-7)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Protocol)|0x30, 8)
-			}
-		case v.Cause.Misc != nil:
-			if *v.Cause.Misc >= 6 {
-				p = w.Start(p, 0x9, 5)
-				p = w.Added(p, uint64(*v.Cause.Misc)-6)
-			} else {
-				p = w.Whole(p, uint64(*v.Cause.Misc)|0x40, 8)
-			}
-		default:
-			p = w.Start(p, 0x1, 1)
-			if p = w.Alternative(p, v.Cause.Unknown, 5, 0); p >= perimpl.Bad {
-				return w.In("Cause")
+		if v.GWContextReleaseIndication != nil || v.SecondaryRATDataUsageReportList != nil {
+			if p, n3 = w.IEs(p, n3, 417, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEContextResumeRequest(w *perimpl.Writer, p uint64, v *UEContextResumeRequest) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.ERABFailedToResumeListResumeReq != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABFailedToResumeListResumeReq(w, w.BeginIE(p, 0x3ac), &v.ERABFailedToResumeListResumeReq), "ERABFailedToResumeListResumeReq"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.RRCResumeCause != nil {
-		n3++
-		if p = w.EndIE(p, encodeRRCEstablishmentCause(w, w.BeginIE(p, 0x3d5), v.RRCResumeCause), "RRCResumeCause"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEContextResumeResponse(w *perimpl.Writer, p uint64, v *UEContextResumeResponse) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.ERABFailedToResumeListResumeRes != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABFailedToResumeListResumeRes(w, w.BeginIE(p, 0x3b4), &v.ERABFailedToResumeListResumeRes), "ERABFailedToResumeListResumeRes"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SecurityContext != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecurityContext(w, w.BeginIE(p, 0xa0), v.SecurityContext), "SecurityContext"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PendingDataIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEContextSuspendRequest(w *perimpl.Writer, p uint64, v *UEContextSuspendRequest) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.InformationOnRecommendedCellsAndENBsForPaging != nil {
-		n3++
-		if p = w.EndIE(p, encodeInformationOnRecommendedCellsAndENBsForPaging(w, w.BeginIE(p, 0x355), v.InformationOnRecommendedCellsAndENBsForPaging), "InformationOnRecommendedCellsAndENBsForPaging"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CellIdentifierAndCELevelForCECapableUEs != nil {
-		n3++
-		if p = w.EndIE(p, encodeCellIdentifierAndCELevelForCECapableUEs(w, w.BeginIE(p, 0x351), v.CellIdentifierAndCELevelForCECapableUEs), "CellIdentifierAndCELevelForCECapableUEs"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SecondaryRATDataUsageReportList != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecondaryRATDataUsageReportList(w, w.BeginIE(p, 0x421), &v.SecondaryRATDataUsageReportList), "SecondaryRATDataUsageReportList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UserLocationInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeUserLocationInformation(w, w.BeginIE(p, 0x2f5), v.UserLocationInformation), "UserLocationInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.TimeSinceSecondaryNodeRelease != nil {
-		n3++
-		if p = w.EndIE(p, encodeTimeSinceSecondaryNodeRelease(w, w.BeginIE(p, 0x4a5), v.TimeSinceSecondaryNodeRelease), "TimeSinceSecondaryNodeRelease"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEContextSuspendResponse(w *perimpl.Writer, p uint64, v *UEContextSuspendResponse) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SecurityContext != nil {
-		n3++
-		if p = w.EndIE(p, encodeSecurityContext(w, w.BeginIE(p, 0xa0), v.SecurityContext), "SecurityContext"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEHistoryInformationFromTheUE(w *perimpl.Writer, p uint64, v *UEHistoryInformationFromTheUE) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeUEInformationTransfer(w *perimpl.Writer, p uint64, v *UEInformationTransfer) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 96, &v.STMSI) {
-		n3++
-		p = w.Whole(p, 0x600000, 32)
-		start4 := p
-		var tail5 uint64
-		if v.STMSI.Extra != nil {
-			tail5 = perimpl.TailBits(v.STMSI.Extra)
-		}
-		p = w.Whole(p, (tail5>>1)<<47|(tail5&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
-		if tail5 != 0 {
-			if p = w.Tail(p, 966, v.STMSI.Extra); p >= perimpl.Bad {
-				return w.In("STMSI")
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
 			}
 		}
-		p = w.CloseAligned(start4, p)
+		w.Patch16(start2-16, n3)
 	}
-	if v.UELevelQoSParameters != nil {
-		n3++
-		if p = w.EndIE(p, encodeERABLevelQoSParameters(w, w.BeginIE(p, 0x3f1), v.UELevelQoSParameters), "UELevelQoSParameters"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UERadioCapability != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x129), &v.UERadioCapability), "UERadioCapability"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SubscriptionBasedUEDifferentiationInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeSubscriptionBasedUEDifferentiationInfo(w, w.BeginIE(p, 0x459), v.SubscriptionBasedUEDifferentiationInfo), "SubscriptionBasedUEDifferentiationInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PendingDataIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodePendingDataIndication(w, w.BeginIE(p, 0x46d), v.PendingDataIndication), "PendingDataIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.MaskedIMEISV != nil {
-		n3++
-		if p = w.EndIE(p, encodeMaskedIMEISV(w, w.BeginIE(p, 0x301), v.MaskedIMEISV), "MaskedIMEISV"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
@@ -16295,322 +2290,30 @@ func encodeUEInformationTransfer(w *perimpl.Writer, p uint64, v *UEInformationTr
 	return p
 }
 
-func encodeUERadioCapability(w *perimpl.Writer, p uint64, v *UERadioCapability) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeUERadioCapabilityForPaging(w *perimpl.Writer, p uint64, v *UERadioCapabilityForPaging) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeUERadioCapabilityID(w *perimpl.Writer, p uint64, v *UERadioCapabilityID) uint64 {
-	p = w.OctetString(p, *v)
-	return p
-}
-
-func encodeUERadioCapabilityIDMappingRequest(w *perimpl.Writer, p uint64, v *UERadioCapabilityIDMappingRequest) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 314, &v.UERadioCapabilityID) {
-		if v.UERadioCapabilityID == nil {
-			return w.Missing("UERadioCapabilityID")
-		}
-		n3++
-		p = w.Whole(p, 0x13a0000, 32)
-		start4 := p
-		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUERadioCapabilityIDMappingResponse(w *perimpl.Writer, p uint64, v *UERadioCapabilityIDMappingResponse) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 314, &v.UERadioCapabilityID) {
-		if v.UERadioCapabilityID == nil {
-			return w.Missing("UERadioCapabilityID")
-		}
-		n3++
-		p = w.Whole(p, 0x13a0000, 32)
-		start4 := p
-		p = w.OctetString(p, v.UERadioCapabilityID)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 74, &v.UERadioCapability) {
-		if v.UERadioCapability == nil {
-			return w.Missing("UERadioCapability")
-		}
-		n3++
-		p = w.Whole(p, 0x4a4000, 32)
-		start5 := p
-		p = w.OctetString(p, v.UERadioCapability)
-		p = w.CloseAligned(start5, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUERadioCapabilityMatchRequest(w *perimpl.Writer, p uint64, v *UERadioCapabilityMatchRequest) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.UERadioCapability != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapability(w, w.BeginIE(p, 0x129), &v.UERadioCapability), "UERadioCapability"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.UERadioCapabilityID != nil {
-		n3++
-		if p = w.EndIE(p, encodeUERadioCapabilityID(w, w.BeginIE(p, 0x4e8), &v.UERadioCapabilityID), "UERadioCapabilityID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUERadioCapabilityMatchResponse(w *perimpl.Writer, p uint64, v *UERadioCapabilityMatchResponse) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x4000, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x84000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 169, &v.VoiceSupportMatchIndicator) {
-		n3++
-		p = w.Whole(p, 0xa90000, 32)
-		start8 := p
-		if v.VoiceSupportMatchIndicator >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(v.VoiceSupportMatchIndicator)-2)
-		} else {
-			p = w.Start(p, uint64(v.VoiceSupportMatchIndicator), 2)
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUERetentionInformation(w *perimpl.Writer, p uint64, v *UERetentionInformation) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeUESecurityCapabilities(w *perimpl.Writer, p uint64, v *UESecurityCapabilities) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if !perimpl.Whole(v.EncryptionAlgorithms.Bytes, v.EncryptionAlgorithms.Len) {
-		return w.Broken("EncryptionAlgorithms", v.EncryptionAlgorithms.Bytes, v.EncryptionAlgorithms.Len)
-	}
-	if v.EncryptionAlgorithms.Len < 16 || v.EncryptionAlgorithms.Len > 16 {
-		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
-		p = w.BitString(p, v.EncryptionAlgorithms.Bytes, v.EncryptionAlgorithms.Len)
-	} else {
-		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1, 3)
-		p = w.Bits(p, v.EncryptionAlgorithms.Bytes, v.EncryptionAlgorithms.Len)
-	}
-	if !perimpl.Whole(v.IntegrityProtectionAlgorithms.Bytes, v.IntegrityProtectionAlgorithms.Len) {
-		return w.Broken("IntegrityProtectionAlgorithms", v.IntegrityProtectionAlgorithms.Bytes, v.IntegrityProtectionAlgorithms.Len)
-	}
-	if v.IntegrityProtectionAlgorithms.Len < 16 || v.IntegrityProtectionAlgorithms.Len > 16 {
-		p = w.Put(p, 0x1, 1)
-		p = w.BitString(p, v.IntegrityProtectionAlgorithms.Bytes, v.IntegrityProtectionAlgorithms.Len)
-	} else {
-		p = w.Put(p, 0x0, 1)
-		p = w.Bits(p, v.IntegrityProtectionAlgorithms.Bytes, v.IntegrityProtectionAlgorithms.Len)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 1026, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUESidelinkAggregateMaximumBitrate(w *perimpl.Writer, p uint64, v *UESidelinkAggregateMaximumBitrate) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.UESidelinkAggregateMaximumBitRate > 10000000000 {
-		return w.RangeUint("UESidelinkAggregateMaximumBitRate", uint64(v.UESidelinkAggregateMaximumBitRate), "0..10000000000")
-	}
-	n2 := perimpl.OctetLen(uint64(v.UESidelinkAggregateMaximumBitRate))
-	p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|(n2-1)<<3, 8)
-	p = w.Whole(p, uint64(v.UESidelinkAggregateMaximumBitRate), 8*n2)
-	if tail1 != 0 {
-		if p = w.Tail(p, 1030, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUEUsageType(w *perimpl.Writer, p uint64, v *UEUsageType) uint64 {
-	p = w.Whole(p, uint64(*v), 8)
-	return p
-}
-
-func encodeUEUserPlaneCIoTSupportIndicator(w *perimpl.Writer, p uint64, v *UEUserPlaneCIoTSupportIndicator) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
-func encodeURIAddress(w *perimpl.Writer, p uint64, v *URIAddress) uint64 {
+// encodeURIAddressMid writes URI-Address, from any bit of an octet.
+func encodeURIAddressMid(w *perimpl.Writer, p uint64, v *URIAddress) uint64 {
 	if p = w.Characters(p, string(*v), asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
 		return p
 	}
 	return p
 }
 
-func encodeUnlicensedSpectrumRestriction(w *perimpl.Writer, p uint64, v *UnlicensedSpectrumRestriction) uint64 {
-	if *v >= 1 {
-		p = w.Start(p, 0x1, 1)
-		p = w.Added(p, uint64(*v)-1)
-	} else {
-		p = w.Start(p, 0x0, 1)
-	}
-	return p
-}
-
+// encodeUplinkNASTransport writes UplinkNASTransport.
 func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 406, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(5)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55, 56)
 		start4 := p
 		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
 		p = w.Whole(p, (n5-1)<<6, 8)
 		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
 		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
 		p = w.Whole(p, 0x80000, 32)
 		start6 := p
 		if v.ENBUES1APID > 16777215 {
@@ -16620,19 +2323,13 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 		p = w.Whole(p, (n7-1)<<6, 8)
 		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
 		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 26, &v.NASPDU) {
 		if v.NASPDU == nil {
 			return w.Missing("NASPDU")
 		}
-		n3++
 		p = w.Whole(p, 0x1a0000, 32)
 		start8 := p
 		p = w.OctetString(p, v.NASPDU)
 		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 100, &v.EUTRANCGI) {
-		n3++
 		p = w.Whole(p, 0x644000, 32)
 		start9 := p
 		var tail10 uint64
@@ -16649,9 +2346,6 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 			}
 		}
 		p = w.CloseAligned(start9, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 67, &v.TAI) {
-		n3++
 		p = w.Whole(p, 0x434000, 32)
 		start11 := p
 		var tail12 uint64
@@ -16665,738 +2359,21 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 			}
 		}
 		p = w.CloseAligned(start11, p)
-	}
-	if v.GWTransportLayerAddress != nil {
-		n3++
-		if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x26d), v.GWTransportLayerAddress), "GWTransportLayerAddress"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.SIPTOLGWTransportLayerAddress != nil {
-		n3++
-		if p = w.EndIE(p, encodeTransportLayerAddress(w, w.BeginIE(p, 0x2e1), v.SIPTOLGWTransportLayerAddress), "SIPTOLGWTransportLayerAddress"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.LHNID != nil {
-		n3++
-		if p = w.EndIE(p, encodeLHNID(w, w.BeginIE(p, 0x2e9), &v.LHNID), "LHNID"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.PSCellInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodePSCellInformation(w, w.BeginIE(p, 0x481), v.PSCellInformation), "PSCellInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.LTENTNTAIInformation != nil {
-		n3++
-		if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUplinkNonUEAssociatedLPPaTransport(w *perimpl.Writer, p uint64, v *UplinkNonUEAssociatedLPPaTransport) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 148, &v.RoutingID) {
-		n3++
-		p = w.Whole(p, uint64(v.RoutingID)|0x94000100, 40)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 147, &v.LPPaPDU) {
-		if v.LPPaPDU == nil {
-			return w.Missing("LPPaPDU")
-		}
-		n3++
-		p = w.Whole(p, 0x930000, 32)
-		start4 := p
-		p = w.OctetString(p, v.LPPaPDU)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUplinkS1cdma2000tunnelling(w *perimpl.Writer, p uint64, v *UplinkS1cdma2000tunnelling) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 71, &v.Cdma2000RATType) {
-		n3++
-		p = w.Whole(p, 0x470000, 32)
-		start8 := p
-		if v.Cdma2000RATType >= 2 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(v.Cdma2000RATType)-2)
-		} else {
-			p = w.Start(p, uint64(v.Cdma2000RATType), 2)
-		}
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 72, &v.Cdma2000SectorID) {
-		if v.Cdma2000SectorID == nil {
-			return w.Missing("Cdma2000SectorID")
-		}
-		n3++
-		p = w.Whole(p, 0x480000, 32)
-		start9 := p
-		p = w.OctetString(p, v.Cdma2000SectorID)
-		p = w.CloseAligned(start9, p)
-	}
-	if v.Cdma2000HORequiredIndication != nil {
-		n3++
-		if p = w.EndIE(p, encodeCdma2000HORequiredIndication(w, w.BeginIE(p, 0x151), v.Cdma2000HORequiredIndication), "Cdma2000HORequiredIndication"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Cdma2000OneXSRVCCInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeCdma2000OneXSRVCCInfo(w, w.BeginIE(p, 0x198), v.Cdma2000OneXSRVCCInfo), "Cdma2000OneXSRVCCInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Cdma2000OneXRAND != nil {
-		n3++
-		if p = w.EndIE(p, encodeCdma2000OneXRAND(w, w.BeginIE(p, 0x184), &v.Cdma2000OneXRAND), "Cdma2000OneXRAND"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 70, &v.Cdma2000PDU) {
-		if v.Cdma2000PDU == nil {
-			return w.Missing("Cdma2000PDU")
-		}
-		n3++
-		p = w.Whole(p, 0x460000, 32)
-		start10 := p
-		p = w.OctetString(p, v.Cdma2000PDU)
-		p = w.CloseAligned(start10, p)
-	}
-	if v.EUTRANRoundTripDelayEstimationInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeEUTRANRoundTripDelayEstimationInfo(w, w.BeginIE(p, 0x231), v.EUTRANRoundTripDelayEstimationInfo), "EUTRANRoundTripDelayEstimationInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUplinkUEAssociatedLPPaTransport(w *perimpl.Writer, p uint64, v *UplinkUEAssociatedLPPaTransport) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 0, &v.MMEUES1APID) {
-		n3++
-		p = w.Whole(p, 0x0, 32)
-		start4 := p
-		n5 := perimpl.OctetLen(uint64(v.MMEUES1APID))
-		p = w.Whole(p, (n5-1)<<6, 8)
-		p = w.Whole(p, uint64(v.MMEUES1APID), 8*n5)
-		p = w.CloseAligned(start4, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 8, &v.ENBUES1APID) {
-		n3++
-		p = w.Whole(p, 0x80000, 32)
-		start6 := p
-		if v.ENBUES1APID > 16777215 {
-			return w.RangeUint("ENBUES1APID", uint64(v.ENBUES1APID), "0..16777215")
-		}
-		n7 := perimpl.OctetLen(uint64(v.ENBUES1APID))
-		p = w.Whole(p, (n7-1)<<6, 8)
-		p = w.Whole(p, uint64(v.ENBUES1APID), 8*n7)
-		p = w.CloseAligned(start6, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 148, &v.RoutingID) {
-		n3++
-		p = w.Whole(p, uint64(v.RoutingID)|0x94000100, 40)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 147, &v.LPPaPDU) {
-		if v.LPPaPDU == nil {
-			return w.Missing("LPPaPDU")
-		}
-		n3++
-		p = w.Whole(p, 0x930000, 32)
-		start8 := p
-		p = w.OctetString(p, v.LPPaPDU)
-		p = w.CloseAligned(start8, p)
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationInformation) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.PSCellInformation != nil || v.LTENTNTAIInformation != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	var tail3 uint64
-	if v.EutranCgi.Extra != nil {
-		tail3 = perimpl.TailBits(v.EutranCgi.Extra)
-	}
-	if v.EutranCgi.CellID > 268435455 {
-		return w.RangeUint("EutranCgi.CellID", uint64(v.EutranCgi.CellID), "0..268435455")
-	}
-	p = w.Start(p, perimpl.Bit(ext1)<<59|perimpl.Bit(has2)<<58|(tail3>>1)<<57|(tail3&1)<<56|uint64(v.EutranCgi.PLMNidentity[0])<<44|uint64(v.EutranCgi.PLMNidentity[1])<<36|uint64(v.EutranCgi.PLMNidentity[2])<<28|uint64(v.EutranCgi.CellID), 60)
-	if tail3 != 0 {
-		if p = w.Tail(p, 28, v.EutranCgi.Extra); p >= perimpl.Bad {
-			return w.In("EutranCgi")
-		}
-	}
-	var tail4 uint64
-	if v.Tai.Extra != nil {
-		tail4 = perimpl.TailBits(v.Tai.Extra)
-	}
-	p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
-	p = (p + 7) &^ 7
-	p = w.Whole(p, uint64(v.Tai.PLMNidentity[0])<<32|uint64(v.Tai.PLMNidentity[1])<<24|uint64(v.Tai.PLMNidentity[2])<<16|uint64(v.Tai.TAC[0])<<8|uint64(v.Tai.TAC[1]), 40)
-	if tail4 != 0 {
-		if p = w.Tail(p, 44, v.Tai.Extra); p >= perimpl.Bad {
-			return w.In("Tai")
-		}
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start5, n6 := p, uint64(0)
-		if v.PSCellInformation != nil {
-			n6++
-			if p = w.EndIE(p, encodePSCellInformation(w, w.BeginIE(p, 0x481), v.PSCellInformation), "PSCellInformation"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.LTENTNTAIInformation != nil {
-			n6++
-			if p = w.EndIE(p, encodeLTENTNTAIInformation(w, w.BeginIE(p, 0x54d), v.LTENTNTAIInformation), "LTENTNTAIInformation"); p >= perimpl.Bad {
+		if v.GWTransportLayerAddress != nil || v.SIPTOLGWTransportLayerAddress != nil || v.LHNID != nil ||
+			v.PSCellInformation != nil || v.LTENTNTAIInformation != nil {
+			if p, n3 = w.IEs(p, n3, 406, 5, 10, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.Extra != nil {
-			if n6, p = w.Arrange(start5, p, n6, v.Extra, 0); p >= perimpl.Bad {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
-		}
-		if n6 < 1 || n6 > 65535 {
-			return w.Size("", int(n6), "1..65535")
-		}
-		w.Patch16(start5-16, n6-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeV2XServicesAuthorized(w *perimpl.Writer, p uint64, v *V2XServicesAuthorized) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	p = w.Start(p, (tail1>>1)<<3|perimpl.Bit(v.VehicleUE != nil)<<2|perimpl.Bit(v.PedestrianUE != nil)<<1|(tail1&1), 4)
-	if v.VehicleUE != nil {
-		if *v.VehicleUE >= 2 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.VehicleUE)-2)
-		} else {
-			p = w.Put(p, uint64(*v.VehicleUE), 2)
-		}
-	}
-	if v.PedestrianUE != nil {
-		if *v.PedestrianUE >= 2 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.PedestrianUE)-2)
-		} else {
-			p = w.Put(p, uint64(*v.PedestrianUE), 2)
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 1048, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeWLANMeasurementConfiguration(w *perimpl.Writer, p uint64, v *WLANMeasurementConfiguration) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.WlanMeasConfig >= 1 {
-		p = w.Start(p, (tail1>>1)<<5|perimpl.Bit(v.WlanMeasConfigNameList != nil)<<4|perimpl.Bit(v.WlanRssi != nil)<<3|perimpl.Bit(v.WlanRtt != nil)<<2|(tail1&1)<<1|0x1, 6)
-		p = w.Added(p, uint64(v.WlanMeasConfig)-1)
-	} else {
-		p = w.Start(p, (tail1>>1)<<5|perimpl.Bit(v.WlanMeasConfigNameList != nil)<<4|perimpl.Bit(v.WlanRssi != nil)<<3|perimpl.Bit(v.WlanRtt != nil)<<2|(tail1&1)<<1, 6)
-	}
-	if v.WlanMeasConfigNameList != nil {
-		l2 := v.WlanMeasConfigNameList
-		if len(l2) < 1 || len(l2) > 4 {
-			return w.Size("WlanMeasConfigNameList", len(l2), "1..4")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 2)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if len(*v4) < 1 || len(*v4) > 32 {
-				return w.InElement(w.Size("", len(*v4), "1..32"), "WlanMeasConfigNameList", i3)
-			}
-			p = w.Put(p, uint64(len(*v4)-1), 5)
-			p = (p + 7) &^ 7
-			p = w.Octets(p, *v4)
-		}
-	}
-	if v.WlanRssi != nil {
-		if *v.WlanRssi >= 1 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.WlanRssi)-1)
-		} else {
-			p = w.Put(p, 0x0, 1)
-		}
-	}
-	if v.WlanRtt != nil {
-		if *v.WlanRtt >= 1 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(*v.WlanRtt)-1)
-		} else {
-			p = w.Put(p, 0x0, 1)
-		}
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 642, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeWUSAssistanceInformation(w *perimpl.Writer, p uint64, v *WUSAssistanceInformation) uint64 {
-	var tail1 uint64
-	if v.Extra != nil {
-		tail1 = perimpl.TailBits(v.Extra)
-	}
-	if v.PagingProbabilityInformation >= 21 {
-		p = w.Start(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
-		p = w.Added(p, uint64(v.PagingProbabilityInformation)-21)
-	} else {
-		p = w.Whole(p, (tail1>>1)<<7|(tail1&1)<<6|uint64(v.PagingProbabilityInformation), 8)
-	}
-	if tail1 != 0 {
-		if p = w.Tail(p, 1057, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeWarningAreaCoordinates(w *perimpl.Writer, p uint64, v *WarningAreaCoordinates) uint64 {
-	if len(*v) < 1 || len(*v) > 1024 {
-		return w.Size("", len(*v), "1..1024")
-	}
-	p = w.Whole(p, uint64(len(*v)-1), 16)
-	p = w.Octets(p, *v)
-	return p
-}
-
-func encodeWarningAreaList(w *perimpl.Writer, p uint64, v *WarningAreaList) uint64 {
-	if n := perimpl.Bit(v.CellIDList != nil) + perimpl.Bit(v.TrackingAreaListforWarning != nil) + perimpl.Bit(v.EmergencyAreaIDList != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.CellIDList != nil:
-		l1 := v.CellIDList
-		if len(l1) < 1 || len(l1) > 65535 {
-			return w.Size("CellIDList", len(l1), "1..65535")
-		}
-		p = w.Whole(p, uint64(len(l1)-1), 24)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			var tail4 uint64
-			if v3.Extra != nil {
-				tail4 = perimpl.TailBits(v3.Extra)
-			}
-			p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
-			p = (p + 7) &^ 7
-			if v3.CellID > 268435455 {
-				return w.InElement(w.RangeUint("CellID", uint64(v3.CellID), "0..268435455"), "CellIDList", i2)
-			}
-			p = w.Start(p, uint64(v3.PLMNidentity[0])<<44|uint64(v3.PLMNidentity[1])<<36|uint64(v3.PLMNidentity[2])<<28|uint64(v3.CellID), 52)
-			if tail4 != 0 {
-				if p = w.Tail(p, 28, v3.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CellIDList", i2)
-				}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
 			}
 		}
-	case v.TrackingAreaListforWarning != nil:
-		l5 := v.TrackingAreaListforWarning
-		if len(l5) < 1 || len(l5) > 65535 {
-			return w.Size("TrackingAreaListforWarning", len(l5), "1..65535")
-		}
-		p = w.Whole(p, uint64(len(l5)-1)|0x200000, 24)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			var tail8 uint64
-			if v7.Extra != nil {
-				tail8 = perimpl.TailBits(v7.Extra)
-			}
-			p = w.Put(p, (tail8>>1)<<1|(tail8&1), 2)
-			p = (p + 7) &^ 7
-			p = w.Whole(p, uint64(v7.PLMNidentity[0])<<32|uint64(v7.PLMNidentity[1])<<24|uint64(v7.PLMNidentity[2])<<16|uint64(v7.TAC[0])<<8|uint64(v7.TAC[1]), 40)
-			if tail8 != 0 {
-				if p = w.Tail(p, 44, v7.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "TrackingAreaListforWarning", i6)
-				}
-			}
-		}
-	case v.EmergencyAreaIDList != nil:
-		l9 := v.EmergencyAreaIDList
-		if len(l9) < 1 || len(l9) > 65535 {
-			return w.Size("EmergencyAreaIDList", len(l9), "1..65535")
-		}
-		p = w.Whole(p, uint64(len(l9)-1)|0x400000, 24)
-		for i10 := range l9 {
-			v11 := &l9[i10]
-			p = w.Whole(p, uint64(v11[0])<<16|uint64(v11[1])<<8|uint64(v11[2]), 24)
-		}
-	default:
-		p = w.Start(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 3, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeWarningMessageContents(w *perimpl.Writer, p uint64, v *WarningMessageContents) uint64 {
-	if len(*v) < 1 || len(*v) > 9600 {
-		return w.Size("", len(*v), "1..9600")
-	}
-	p = w.Whole(p, uint64(len(*v)-1), 16)
-	p = w.Octets(p, *v)
-	return p
-}
-
-func encodeWarningSecurityInfo(w *perimpl.Writer, p uint64, v *WarningSecurityInfo) uint64 {
-	*(*[50]byte)(w.At(p)[:]) = *v
-	p += 400
-	return p
-}
-
-func encodeWarningType(w *perimpl.Writer, p uint64, v *WarningType) uint64 {
-	p = w.Whole(p, uint64(v[0])<<8|uint64(v[1]), 16)
-	return p
-}
-
-func encodeWriteReplaceWarningRequest(w *perimpl.Writer, p uint64, v *WriteReplaceWarningRequest) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 111, &v.MessageIdentifier) {
-		n3++
-		p = w.Whole(p, uint64(v.MessageIdentifier)|0x6f00020000, 48)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 112, &v.SerialNumber) {
-		n3++
-		p = w.Whole(p, uint64(v.SerialNumber)|0x7000020000, 48)
-	}
-	if v.WarningAreaList != nil {
-		n3++
-		if p = w.EndIE(p, encodeWarningAreaList(w, w.BeginIE(p, 0x1c5), v.WarningAreaList), "WarningAreaList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 114, &v.RepetitionPeriod) {
-		n3++
-		if v.RepetitionPeriod > 4095 {
-			return w.RangeUint("RepetitionPeriod", uint64(v.RepetitionPeriod), "0..4095")
-		}
-		p = w.Whole(p, uint64(v.RepetitionPeriod)|0x7200020000, 48)
-	}
-	if v.ExtendedRepetitionPeriod != nil {
-		n3++
-		if p = w.EndIE(p, encodeExtendedRepetitionPeriod(w, w.BeginIE(p, 0x240), v.ExtendedRepetitionPeriod), "ExtendedRepetitionPeriod"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 115, &v.NumberofBroadcastRequest) {
-		n3++
-		p = w.Whole(p, uint64(v.NumberofBroadcastRequest)|0x7300020000, 48)
-	}
-	if v.WarningType != nil {
-		n3++
-		if p = w.EndIE(p, encodeWarningType(w, w.BeginIE(p, 0x1d1), v.WarningType), "WarningType"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.WarningSecurityInfo != nil {
-		n3++
-		if p = w.EndIE(p, encodeWarningSecurityInfo(w, w.BeginIE(p, 0x1d5), v.WarningSecurityInfo), "WarningSecurityInfo"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.DataCodingScheme != nil {
-		n3++
-		if p = w.EndIE(p, encodeDataCodingScheme(w, w.BeginIE(p, 0x1d9), v.DataCodingScheme), "DataCodingScheme"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.WarningMessageContents != nil {
-		n3++
-		if p = w.EndIE(p, encodeWarningMessageContents(w, w.BeginIE(p, 0x1dd), &v.WarningMessageContents), "WarningMessageContents"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.ConcurrentWarningMessageIndicator != nil {
-		n3++
-		if p = w.EndIE(p, encodeConcurrentWarningMessageIndicator(w, w.BeginIE(p, 0x238), v.ConcurrentWarningMessageIndicator), "ConcurrentWarningMessageIndicator"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.WarningAreaCoordinates != nil {
-		n3++
-		if p = w.EndIE(p, encodeWarningAreaCoordinates(w, w.BeginIE(p, 0x479), &v.WarningAreaCoordinates), "WarningAreaCoordinates"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeWriteReplaceWarningResponse(w *perimpl.Writer, p uint64, v *WriteReplaceWarningResponse) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23, 24)
-	start2, n3 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 111, &v.MessageIdentifier) {
-		n3++
-		p = w.Whole(p, uint64(v.MessageIdentifier)|0x6f00020000, 48)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 112, &v.SerialNumber) {
-		n3++
-		p = w.Whole(p, uint64(v.SerialNumber)|0x7000020000, 48)
-	}
-	if v.BroadcastCompletedAreaList != nil {
-		n3++
-		if p = w.EndIE(p, encodeBroadcastCompletedAreaList(w, w.BeginIE(p, 0x1e1), v.BroadcastCompletedAreaList), "BroadcastCompletedAreaList"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.CriticalityDiagnostics != nil {
-		n3++
-		if p = w.EndIE(p, encodeCriticalityDiagnostics(w, w.BeginIE(p, 0xe9), v.CriticalityDiagnostics), "CriticalityDiagnostics"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n3 > 65535 {
-		return w.Size("", int(n3), "0..65535")
-	}
-	w.Patch16(start2-16, n3)
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeX2TNLConfigurationInfo(w *perimpl.Writer, p uint64, v *X2TNLConfigurationInfo) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.ENBX2ExtendedTransportLayerAddresses != nil || v.ENBIndirectX2TransportLayerAddresses != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	l3 := v.ENBX2TransportLayerAddresses
-	if len(l3) < 1 || len(l3) > 2 {
-		return w.Size("ENBX2TransportLayerAddresses", len(l3), "1..2")
-	}
-	p = w.Start(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|uint64(len(l3)-1), 3)
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		if !perimpl.Whole(v5.Bytes, v5.Len) {
-			return w.InElement(w.Broken("", v5.Bytes, v5.Len), "ENBX2TransportLayerAddresses", i4)
-		}
-		if v5.Len < 1 || v5.Len > 160 {
-			p = w.Put(p, 0x1, 1)
-			p = w.BitString(p, v5.Bytes, v5.Len)
-		} else {
-			p = w.Put(p, uint64(v5.Len-1), 9)
-			p = (p + 7) &^ 7
-			p = w.Bits(p, v5.Bytes, v5.Len)
-		}
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start6, n7 := p, uint64(0)
-		if v.ENBX2ExtendedTransportLayerAddresses != nil {
-			n7++
-			if p = w.EndIE(p, encodeENBX2ExtTLAs(w, w.BeginIE(p, 0x265), &v.ENBX2ExtendedTransportLayerAddresses), "ENBX2ExtendedTransportLayerAddresses"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.ENBIndirectX2TransportLayerAddresses != nil {
-			n7++
-			if p = w.EndIE(p, encodeENBIndirectX2TransportLayerAddresses(w, w.BeginIE(p, 0x305), &v.ENBIndirectX2TransportLayerAddresses), "ENBIndirectX2TransportLayerAddresses"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n7, p = w.Arrange(start6, p, n7, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n7 < 1 || n7 > 65535 {
-			return w.Size("", int(n7), "1..65535")
-		}
-		w.Patch16(start6-16, n7-1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeX2TNLConfigurationInfoMid(w *perimpl.Writer, p uint64, v *X2TNLConfigurationInfo) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	has2 := v.ENBX2ExtendedTransportLayerAddresses != nil || v.ENBIndirectX2TransportLayerAddresses != nil ||
-		v.Extra != nil && perimpl.HasIEs(v.Extra, 0)
-	l3 := v.ENBX2TransportLayerAddresses
-	if len(l3) < 1 || len(l3) > 2 {
-		return w.Size("ENBX2TransportLayerAddresses", len(l3), "1..2")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<2|perimpl.Bit(has2)<<1|uint64(len(l3)-1), 3)
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		if !perimpl.Whole(v5.Bytes, v5.Len) {
-			return w.InElement(w.Broken("", v5.Bytes, v5.Len), "ENBX2TransportLayerAddresses", i4)
-		}
-		if v5.Len < 1 || v5.Len > 160 {
-			p = w.Put(p, 0x1, 1)
-			p = w.BitString(p, v5.Bytes, v5.Len)
-		} else {
-			p = w.Put(p, uint64(v5.Len-1), 9)
-			p = (p + 7) &^ 7
-			p = w.Bits(p, v5.Bytes, v5.Len)
-		}
-	}
-	if has2 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start6, n7 := p, uint64(0)
-		if v.ENBX2ExtendedTransportLayerAddresses != nil {
-			n7++
-			if p = w.EndIE(p, encodeENBX2ExtTLAs(w, w.BeginIE(p, 0x265), &v.ENBX2ExtendedTransportLayerAddresses), "ENBX2ExtendedTransportLayerAddresses"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.ENBIndirectX2TransportLayerAddresses != nil {
-			n7++
-			if p = w.EndIE(p, encodeENBIndirectX2TransportLayerAddresses(w, w.BeginIE(p, 0x305), &v.ENBIndirectX2TransportLayerAddresses), "ENBIndirectX2TransportLayerAddresses"); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if v.Extra != nil {
-			if n7, p = w.Arrange(start6, p, n7, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n7 < 1 || n7 > 65535 {
-			return w.Size("", int(n7), "1..65535")
-		}
-		w.Patch16(start6-16, n7-1)
+		w.Patch16(start2-16, n3)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {

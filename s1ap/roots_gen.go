@@ -4,6 +4,7 @@ package s1ap
 
 import (
 	"math/rand/v2"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
@@ -31,6 +32,9 @@ func (v PDU) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootPDU)
+	}
 	r, ok := perimpl.Begin(&rootPDU, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (PDU{}); ok {
@@ -83,26 +87,12 @@ func (v *SourceeNBToTargeteNBTransparentContainer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SourceeNBToTargeteNBTransparentContainer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSourceeNBToTargeteNBTransparentContainer)
-	for w.Retry(encodeSourceeNBToTargeteNBTransparentContainer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSourceeNBToTargeteNBTransparentContainer, 747, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SourceeNBToTargeteNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSourceeNBToTargeteNBTransparentContainer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SourceeNBToTargeteNBTransparentContainer{}); ok {
-		if p = decodeSourceeNBToTargeteNBTransparentContainer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SourceeNBToTargeteNBTransparentContainer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSourceeNBToTargeteNBTransparentContainer, 747, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -149,26 +139,12 @@ func (v *TargeteNBToSourceeNBTransparentContainer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *TargeteNBToSourceeNBTransparentContainer) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootTargeteNBToSourceeNBTransparentContainer)
-	for w.Retry(encodeTargeteNBToSourceeNBTransparentContainer(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootTargeteNBToSourceeNBTransparentContainer, 759, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *TargeteNBToSourceeNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootTargeteNBToSourceeNBTransparentContainer, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (TargeteNBToSourceeNBTransparentContainer{}); ok {
-		if p = decodeTargeteNBToSourceeNBTransparentContainer(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (TargeteNBToSourceeNBTransparentContainer{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootTargeteNBToSourceeNBTransparentContainer, 759, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error

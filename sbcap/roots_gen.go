@@ -31,6 +31,9 @@ func (v PDU) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootPDU)
+	}
 	r, ok := perimpl.Begin(&rootPDU, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (PDU{}); ok {

@@ -8,4 +8,4 @@ import (
 	"github.com/cellcodec/cellcodec/internal/catalog"
 )
 
-var table = perimpl.Table{Package: "sbcap", Variant: asn1per.Aligned, Slabs: 53, Shared: &catalog.SBCAP.Table.Text}
+var table = perimpl.Table{Package: "sbcap", Variant: asn1per.Aligned, Slabs: 53, Shared: &catalog.SBCAP.Table.Text, Layouts: &layouts}

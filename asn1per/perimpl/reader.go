@@ -28,9 +28,11 @@ type Reader struct {
 	plain               unsafe.Pointer
 	plainUsed, plainCap uintptr
 
-	root   *Root
-	arena  *Arena // nil if the value is to own its memory
-	limits cellcodec.Limits
+	root    *Root
+	layouts []Layout
+	padding uint64 // 7 in the aligned variant, else 0
+	arena   *Arena // nil if the value is to own its memory
+	limits  cellcodec.Limits
 	// A message of up to ready octets can use the above as it is. It is 0 while the
 	// Arena needs to see every message.
 	ready uint
@@ -74,6 +76,7 @@ func Begin(root *Root, data []byte, a *Arena) (*Reader, bool) {
 // message.
 func (r *Reader) accepts(root *Root, limits cellcodec.Limits, data []byte) (most int, ok bool) {
 	r.root, r.limits = root, limits
+	r.layouts, r.padding = root.Table.layouts(), 7*Bit(root.Table.Variant == asn1per.Aligned)
 	limits = limits.WithDefaults()
 	r.maxElements, r.end, r.plainUsed = uint64(limits.MaxElements), 8*uint64(len(data)), 0
 	most = min(limits.MaxSize, schema.SizeCeiling)
@@ -100,7 +103,7 @@ func beginFresh(root *Root, data []byte) (*Reader, bool) {
 
 func beginAnew(root *Root, data []byte, a *Arena) (*Reader, bool) {
 	if r := (*Reader)(a.Reader); r != nil && r.arena != a {
-		*a = Arena{Limits: a.Limits} // a copy of a Decoder gets storage of its own
+		a.Drop() // a copy of a Decoder gets storage of its own
 	}
 	slabs, settled := a.Begin(unsafe.Pointer(root.Table), root.Table.Slabs, len(data))
 	if a.Reader == nil {
@@ -147,7 +150,7 @@ func (r *Reader) Finish(p uint64) (bits int, problems []asn1per.Problem, err err
 		if r.keepRest(0, p, r.end) {
 			p = r.end
 		}
-	case r.root.Envelope && r.Skip(p, r.end) == Bad:
+	case r.root.Envelope && (r.arena == nil || !r.arena.AllowTrailing) && r.Skip(p, r.end) == Bad:
 		err = r.explain()
 	}
 	if err == nil {
@@ -189,12 +192,7 @@ func (r *Reader) At(p uint64) *[slack]byte { return (*[slack]byte)(unsafe.Add(r.
 // peek returns at least 57 bits from p, at the top of a word.
 func (r *Reader) peek(p uint64) uint64 { return r.Word(p) << (p & 7) }
 
-func (r *Reader) align(p uint64) uint64 {
-	if r.root.Table.Variant == asn1per.Aligned {
-		return (p + 7) &^ 7
-	}
-	return p
-}
+func (r *Reader) align(p uint64) uint64 { return (p + r.padding) &^ r.padding }
 
 // Past reports whether p is past the end of the message.
 func (r *Reader) Past(p uint64) bool { return p > r.end }

@@ -1,6 +1,7 @@
 package perimpl
 
 import (
+	"reflect"
 	"unsafe"
 
 	"github.com/cellcodec/cellcodec/internal/codec/arena"
@@ -61,6 +62,33 @@ func List[T any](r *Reader, slab int, n uint64) []T {
 	s.Used += uintptr(n)
 	clear(list)
 	return list
+}
+
+// allocate returns the first of n zero values, at least one, of a type with a layout.
+func (r *Reader) allocate(t *Layout, n uintptr) unsafe.Pointer {
+	var v unsafe.Pointer
+	switch {
+	case t.Slab == 0:
+		v = r.take(n * t.Size)
+	case r.slabs == nil:
+		return t.newArray(n)
+	default:
+		s := r.slab(t.Slab)
+		if n > s.Cap-s.Used {
+			s.Base = t.newArray(r.enlarge(s, n, t.Size))
+		}
+		v = unsafe.Add(s.Base, s.Used*t.Size)
+		s.Used += n
+	}
+	t.zero(v, n)
+	return v
+}
+
+func (t *Layout) newArray(n uintptr) unsafe.Pointer {
+	if n == 1 {
+		return reflect.New(t.goType()).UnsafePointer()
+	}
+	return reflect.MakeSlice(reflect.SliceOf(t.goType()), int(n), int(n)).UnsafePointer()
 }
 
 // enlarge returns the length of a slab's next array. The front of that stays unused,

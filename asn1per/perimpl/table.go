@@ -21,6 +21,8 @@ type Table struct {
 	// Shared takes the place of Text in the packages that come with this module.
 	Shared *string
 
+	Layouts *Layouts // or nil
+
 	once sync.Once
 	lazy schema.Table
 }

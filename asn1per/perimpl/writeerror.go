@@ -76,3 +76,17 @@ func (w *Writer) Alternatives(path string, n uint64) uint64 {
 func (w *Writer) Stranger(path string) uint64 {
 	return w.fail(path, cellcodec.ErrInvalid, "the message is not of one of this package's types")
 }
+
+// Unsent fails for a field that is set, where the message has no place for it.
+//
+//go:noinline
+func (w *Writer) Unsent(path string) uint64 {
+	return w.fail(path, cellcodec.ErrInvalid, "a message of this kind has no such field, so it must be zero")
+}
+
+// NilRoot returns the error of a method that is called on a nil pointer.
+//
+//go:noinline
+func NilRoot(root *Root) error {
+	return &cellcodec.Error{Package: root.Table.Package, Path: root.Name, Bit: cellcodec.NoOffset, Kind: cellcodec.ErrInvalid, Detail: "the pointer is nil"}
+}

@@ -2,8 +2,6 @@ package perimpl
 
 import (
 	"math/bits"
-	"slices"
-	"unsafe"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
@@ -88,15 +86,4 @@ func (w *Writer) Alternative(p uint64, a *asn1per.Addition, root, known int) uin
 		return w.fail("Unknown", cellcodec.ErrRange, "index %d is outside %d..%d", a.Index, known, asn1per.MaxIndex-root)
 	}
 	return w.OctetString(w.Added(p, uint64(a.Index)), a.Value)
-}
-
-// Omitted reports whether a mandatory IE was missing, and its field is still zero.
-// x is not nil.
-func Omitted[T any](x *asn1per.Extra, id uint16, field *T) bool {
-	return omitted(x, id, unsafe.Slice((*byte)(unsafe.Pointer(field)), unsafe.Sizeof(*field)))
-}
-
-//go:noinline
-func omitted(x *asn1per.Extra, id uint16, field []byte) bool {
-	return slices.Contains(x.Missing, id) && !slices.ContainsFunc(field, func(b byte) bool { return b != 0 })
 }

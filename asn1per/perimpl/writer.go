@@ -25,6 +25,7 @@ type Writer struct {
 	last uint64 // the latest bits; those of an unfinished octet matter
 
 	root    *Root
+	layouts []Layout
 	aligned bool
 	lax     bool
 	short   bool // the buffer was too small to read back from
@@ -37,6 +38,7 @@ type Writer struct {
 
 	scratch []byte
 	ies     []writtenIE
+	cleared []uint16 // ids that Extra.IEs lists for fields that are not set
 }
 
 var writers sync.Pool
@@ -48,7 +50,9 @@ func NewWriter(root *Root) *Writer {
 		w = new(Writer)
 		w.resize(firstBuffer)
 	}
-	w.root, w.aligned, w.lax = root, root.Table.Variant == asn1per.Aligned, false
+	if w.lax = false; w.root != root {
+		w.root, w.layouts, w.aligned = root, root.Table.layouts(), root.Table.Variant == asn1per.Aligned
+	}
 	return w
 }
 

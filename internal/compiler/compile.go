@@ -24,6 +24,8 @@ type Options struct {
 	// Roots are the types that get methods, each as ASN1Name or ASN1Name=GoName.
 	// With none, every type does.
 	Roots []string
+	// Common is [emit.Config.Common].
+	Common []string
 }
 
 // Compile returns the files of a Go package.
@@ -37,7 +39,7 @@ func Compile(sources []Source, o Options) ([]emit.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return emit.Generate(s, emit.Config{Package: o.Package, Variant: o.Variant, GoNames: goNames})
+	return emit.Generate(s, emit.Config{Package: o.Package, Variant: o.Variant, GoNames: goNames, Common: o.Common})
 }
 
 // Resolve parses the sources and resolves the named types, or with no names all.

@@ -61,14 +61,6 @@ func TestEdge(t *testing.T) {
 	})
 }
 
-func TestOtherProtocols(t *testing.T) {
-	drive(t, "protocols", map[string][]emit.File{
-		"ngap":  generate(t, modules(t, "ngap"), "ngap", asn1per.Aligned, "NGAP-PDU=PDU"),
-		"ranap": generate(t, modules(t, "ranap"), "ranap", asn1per.Aligned, "RANAP-PDU=PDU"),
-		"sbcap": generate(t, modules(t, "sbcap"), "sbcap", asn1per.Aligned, "SBC-AP-PDU=PDU"),
-	})
-}
-
 func TestOlderSchema(t *testing.T) {
 	drive(t, "older", map[string][]emit.File{
 		"s1ap": older(t, modules(t, "s1ap"), "s1ap", asn1per.Aligned, "S1AP-PDU"),

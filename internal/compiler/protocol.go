@@ -32,7 +32,7 @@ func CompileProtocol(p *catalog.Protocol, o Options, shared bool) ([]emit.File, 
 			roots = append(roots, table.Name(line))
 		}
 	}
-	s, c := new(resolve.Schema), emit.Config{Package: o.Package, Variant: p.Variant}
+	s, c := new(resolve.Schema), emit.Config{Package: o.Package, Variant: p.Variant, Common: o.Common}
 	var types []*schema.Type
 	for _, root := range roots {
 		name, goName, _ := strings.Cut(root, "=")

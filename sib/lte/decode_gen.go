@@ -3,136 +3,39 @@
 package lte
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-func decodeACBarringConfig1XRTTR9(r *perimpl.Reader, p uint64, v *ACBarringConfig1XRTTR9) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.AcBarring0to9R9 = uint8(w1 >> 58)
-	v.AcBarring10R9 = uint8(w1 >> 55 & 0x7)
-	v.AcBarring11R9 = uint8(w1 >> 52 & 0x7)
-	v.AcBarring12R9 = uint8(w1 >> 49 & 0x7)
-	v.AcBarring13R9 = uint8(w1 >> 46 & 0x7)
-	v.AcBarring14R9 = uint8(w1 >> 43 & 0x7)
-	v.AcBarring15R9 = uint8(w1 >> 40 & 0x7)
-	v.AcBarringMsgR9 = uint8(w1 >> 37 & 0x7)
-	v.AcBarringRegR9 = uint8(w1 >> 34 & 0x7)
-	v.AcBarringEmgR9 = uint8(w1 >> 31 & 0x7)
-	p += 33
-	return p
-}
-
-func decodeACBarringPerPLMNR12(r *perimpl.Reader, p uint64, v *ACBarringPerPLMNR12) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 54 & 0x7
-	if x2 > 5 {
-		return perimpl.Bad
-	}
-	v.PlmnIdentityIndexR12 = uint8(x2) + 1
-	p += 10
-	if w1&(1<<63) != 0 {
-		v3 := perimpl.New[ACBarringPerPLMNR12AcBarringInfoR12](r, 188)
-		v.AcBarringInfoR12 = v3
-		v3.AcBarringForEmergencyR12 = w1&(1<<51) != 0
-		p += 3
-		if w1&(1<<53) != 0 {
-			v4 := perimpl.Plain[ACBarringConfig](r)
-			v3.AcBarringForMOSignallingR12 = v4
-			v4.AcBarringFactor = ACBarringConfigAcBarringFactor(w1 >> 47 & 0xf)
-			v4.AcBarringTime = ACBarringConfigAcBarringTime(w1 >> 44 & 0x7)
-			v4.AcBarringForSpecialAC = uint8(w1 >> 39 & 0x1f)
-			p += 12
-		}
-		if w1&(1<<52) != 0 {
-			v5 := perimpl.Plain[ACBarringConfig](r)
-			v3.AcBarringForMODataR12 = v5
-			w6 := r.Word(p) << (p & 7)
-			v5.AcBarringFactor = ACBarringConfigAcBarringFactor(w6 >> 60)
-			v5.AcBarringTime = ACBarringConfigAcBarringTime(w6 >> 57 & 0x7)
-			v5.AcBarringForSpecialAC = uint8(w6 >> 52 & 0x1f)
-			p += 12
-		}
-	}
-	if w1&(1<<62) != 0 {
-		v.AcBarringSkipForMMTELVoiceR12 = true
-	}
-	if w1&(1<<61) != 0 {
-		v.AcBarringSkipForMMTELVideoR12 = true
-	}
-	if w1&(1<<60) != 0 {
-		v.AcBarringSkipForSMSR12 = true
-	}
-	if w1&(1<<59) != 0 {
-		v7 := perimpl.Plain[ACBarringConfig](r)
-		v.AcBarringForCSFBR12 = v7
-		w8 := r.Word(p) << (p & 7)
-		v7.AcBarringFactor = ACBarringConfigAcBarringFactor(w8 >> 60)
-		v7.AcBarringTime = ACBarringConfigAcBarringTime(w8 >> 57 & 0x7)
-		v7.AcBarringForSpecialAC = uint8(w8 >> 52 & 0x1f)
-		p += 12
-	}
-	if w1&(1<<58) != 0 {
-		v9 := perimpl.Plain[ACBarringConfig](r)
-		v.SsacBarringForMMTELVoiceR12 = v9
-		w10 := r.Word(p) << (p & 7)
-		v9.AcBarringFactor = ACBarringConfigAcBarringFactor(w10 >> 60)
-		v9.AcBarringTime = ACBarringConfigAcBarringTime(w10 >> 57 & 0x7)
-		v9.AcBarringForSpecialAC = uint8(w10 >> 52 & 0x1f)
-		p += 12
-	}
-	if w1&(1<<57) != 0 {
-		v11 := perimpl.Plain[ACBarringConfig](r)
-		v.SsacBarringForMMTELVideoR12 = v11
-		w12 := r.Word(p) << (p & 7)
-		v11.AcBarringFactor = ACBarringConfigAcBarringFactor(w12 >> 60)
-		v11.AcBarringTime = ACBarringConfigAcBarringTime(w12 >> 57 & 0x7)
-		v11.AcBarringForSpecialAC = uint8(w12 >> 52 & 0x1f)
-		p += 12
-	}
-	return p
-}
-
+// decodeBCCHBCHMessage reads BCCH-BCH-Message.
 func decodeBCCHBCHMessage(r *perimpl.Reader, p uint64, v *BCCHBCHMessage) uint64 {
 	p = decodeMasterInformationBlock(r, p, &v.Message)
 	return p
 }
 
-func decodeBCCHBCHMessageMBMS(r *perimpl.Reader, p uint64, v *BCCHBCHMessageMBMS) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 61
-	if x2 > 5 {
-		return perimpl.Bad
-	}
-	v.Message.DlBandwidthMBMSR14 = MasterInformationBlockMBMSR14DlBandwidthMBMSR14(x2)
-	v.Message.SystemFrameNumberR14 = uint8(w1 >> 55 & 0x3f)
-	v.Message.AdditionalNonMBSFNSubframesR14 = uint8(w1 >> 53 & 0x3)
-	v.Message.SemiStaticCFIMBMSR16 = uint8(w1 >> 51 & 0x3)
-	v.Message.Spare = uint16(w1 >> 40 & 0x7ff)
-	p += 24
-	return p
-}
-
+// decodeBCCHDLSCHMessage reads BCCH-DL-SCH-Message.
 func decodeBCCHDLSCHMessage(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessage) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
 	case 0:
-		v2 := perimpl.New[BCCHDLSCHMessageTypeC1](r, 19)
+		v2 := perimpl.New[BCCHDLSCHMessageTypeC1](r, 12)
 		v.Message.C1 = v2
 		switch w1 >> 62 & 0x1 {
 		case 0:
-			v3 := perimpl.New[SystemInformation](r, 20)
+			v3 := perimpl.New[SystemInformation](r, 13)
 			v2.SystemInformation = v3
 			p += 2
 			p = decodeSystemInformation(r, p, v3)
 		default:
-			v4 := perimpl.New[SystemInformationBlockType1](r, 275)
+			v4 := perimpl.New[SystemInformationBlockType1](r, 36)
 			v2.SystemInformationBlockType1 = v4
 			p += 2
 			p = decodeSystemInformationBlockType1(r, p, v4)
 		}
 	default:
-		v5 := perimpl.New[asn1per.Placeholder](r, 18)
+		v5 := perimpl.New[asn1per.Placeholder](r, 11)
 		v.Message.MessageClassExtension = v5
 		p += 1
 		r.Mark(p, v5)
@@ -140,1070 +43,7 @@ func decodeBCCHDLSCHMessage(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessage) ui
 	return p
 }
 
-func decodeBCCHDLSCHMessageBR(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessageBR) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	switch w1 >> 63 {
-	case 0:
-		v2 := perimpl.New[BCCHDLSCHMessageTypeBRR13C1](r, 319)
-		v.Message.C1 = v2
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v3 := perimpl.New[SystemInformation](r, 20)
-			v2.SystemInformationBRR13 = v3
-			p += 2
-			p = decodeSystemInformation(r, p, v3)
-		default:
-			v4 := perimpl.New[SystemInformationBlockType1](r, 275)
-			v2.SystemInformationBlockType1BRR13 = v4
-			p += 2
-			p = decodeSystemInformationBlockType1(r, p, v4)
-		}
-	default:
-		v5 := perimpl.New[asn1per.Placeholder](r, 18)
-		v.Message.MessageClassExtension = v5
-		p += 1
-		r.Mark(p, v5)
-	}
-	return p
-}
-
-func decodeBCCHDLSCHMessageMBMS(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessageMBMS) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	switch w1 >> 63 {
-	case 0:
-		v2 := perimpl.New[BCCHDLSCHMessageTypeMBMSR14C1](r, 320)
-		v.Message.C1 = v2
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v3 := perimpl.New[SystemInformation](r, 20)
-			v2.SystemInformationMBMSR14 = v3
-			p += 2
-			p = decodeSystemInformation(r, p, v3)
-		default:
-			v4 := perimpl.New[SystemInformationBlockType1MBMSR14](r, 321)
-			v2.SystemInformationBlockType1MBMSR14 = v4
-			p += 2
-			p = decodeSystemInformationBlockType1MBMSR14(r, p, v4)
-		}
-	default:
-		v5 := perimpl.New[asn1per.Placeholder](r, 18)
-		v.Message.MessageClassExtension = v5
-		p += 1
-		r.Mark(p, v5)
-	}
-	return p
-}
-
-func decodeBandClassListCDMA2000(r *perimpl.Reader, p uint64, v *BandClassListCDMA2000) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2>>59 + 1
-	p += 5
-	if !r.Fits(p, n1, 20) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[BandClassInfoCDMA2000](r, 252, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		if w6&(1<<61) != 0 {
-			var x7 uint64
-			p += 3
-			x7, p = r.Added(p, 32)
-			v5.BandClass = BandclassCDMA2000(x7)
-		} else {
-			v5.BandClass = BandclassCDMA2000(w6 >> 56 & 0x1f)
-			p += 8
-		}
-		if w6&(1<<62) != 0 {
-			v8 := perimpl.Plain[CellReselectionPriority](r)
-			v5.CellReselectionPriority = v8
-			w9 := r.Word(p) << (p & 7)
-			*v8 = CellReselectionPriority(w9 >> 61)
-			p += 3
-		}
-		w10 := r.Word(p) << (p & 7)
-		v5.ThreshXHigh = uint8(w10 >> 58)
-		v5.ThreshXLow = uint8(w10 >> 52 & 0x3f)
-		p += 12
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
-		}
-	}
-	return p
-}
-
-func decodeBarringPerACDCCategoryListR13(r *perimpl.Reader, p uint64, v *BarringPerACDCCategoryListR13) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2>>60 + 1
-	p += 4
-	if !r.Fits(p, n1, 5) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[BarringPerACDCCategoryR13](r, 190, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		v5.AcdcCategoryR13 = uint8(w6>>59&0xf) + 1
-		p += 5
-		if w6&(1<<63) != 0 {
-			v7 := perimpl.Plain[BarringPerACDCCategoryR13AcdcBarringConfigR13](r)
-			v5.AcdcBarringConfigR13 = v7
-			v7.AcBarringFactorR13 = BarringPerACDCCategoryR13AcBarringFactorR13(w6 >> 55 & 0xf)
-			v7.AcBarringTimeR13 = BarringPerACDCCategoryR13AcBarringTimeR13(w6 >> 52 & 0x7)
-			p += 7
-		}
-	}
-	return p
-}
-
-func decodeCSFBRegistrationParam1XRTT(r *perimpl.Reader, p uint64, v *CSFBRegistrationParam1XRTT) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.Sid = uint16(w1 >> 49)
-	v.Nid = uint16(w1 >> 33 & 0xffff)
-	v.MultipleSID = w1&(1<<32) != 0
-	v.MultipleNID = w1&(1<<31) != 0
-	v.HomeReg = w1&(1<<30) != 0
-	v.ForeignSIDReg = w1&(1<<29) != 0
-	v.ForeignNIDReg = w1&(1<<28) != 0
-	v.ParameterReg = w1&(1<<27) != 0
-	v.PowerUpReg = w1&(1<<26) != 0
-	v.RegistrationPeriod = uint8(w1 >> 19 & 0x7f)
-	v.RegistrationZone = uint16(w1 >> 7 & 0xfff)
-	p += 57
-	w2 := r.Word(p) << (p & 7)
-	v.TotalZone = uint8(w2 >> 61)
-	v.ZoneTimer = uint8(w2 >> 58 & 0x7)
-	p += 6
-	return p
-}
-
-func decodeCarrierFreqListNRV1810(r *perimpl.Reader, p uint64, v *CarrierFreqListNRV1810) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2>>61 + 1
-	p += 3
-	if !r.Fits(p, n1, 7) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[CarrierFreqNRV1810](r, 116, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 7
-		if w6&(1<<63) != 0 {
-			v7 := perimpl.Plain[ARFCNValueNRR15](r)
-			v5.CarrierFreqR18 = v7
-			x8 := w6 >> 35 & 0x3fffff
-			if x8 > 3279165 {
-				return perimpl.Bad
-			}
-			*v7 = ARFCNValueNRR15(x8)
-			p += 22
-		}
-		if w6&(1<<62) != 0 {
-			w10 := r.Word(p) << (p & 7)
-			n9 := w10>>59 + 1
-			p += 5
-			if !r.Fits(p, n9, 8) {
-				return perimpl.Bad
-			}
-			l11 := perimpl.PlainList[FreqBandIndicatorNRR15](r, n9)
-			v5.MultiBandInfoListR18 = l11
-			for i12 := range l11 {
-				v13 := &l11[i12]
-				w14 := r.Word(p) << (p & 7)
-				*v13 = FreqBandIndicatorNRR15(w14>>54) + 1
-				p += 10
-			}
-		}
-		if w6&(1<<61) != 0 {
-			w16 := r.Word(p) << (p & 7)
-			n15 := w16>>59 + 1
-			p += 5
-			if !r.Fits(p, n15, 8) {
-				return perimpl.Bad
-			}
-			l17 := perimpl.PlainList[FreqBandIndicatorNRR15](r, n15)
-			v5.MultiBandInfoListAerialR18 = l17
-			for i18 := range l17 {
-				v19 := &l17[i18]
-				w20 := r.Word(p) << (p & 7)
-				*v19 = FreqBandIndicatorNRR15(w20>>54) + 1
-				p += 10
-			}
-		}
-		if w6&(1<<60) != 0 {
-			w22 := r.Word(p) << (p & 7)
-			n21 := w22>>61 + 1
-			p += 3
-			if !r.Fits(p, n21, 2) {
-				return perimpl.Bad
-			}
-			l23 := perimpl.List[NSPmaxValueNRAerialR18](r, 117, n21)
-			v5.NsPmaxListNRAerialR18 = l23
-			for i24 := range l23 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v25 := &l23[i24]
-				w26 := r.Word(p) << (p & 7)
-				p += 2
-				if w26&(1<<63) != 0 {
-					v27 := perimpl.Plain[PMaxNRR15](r)
-					v25.AdditionalPmaxNRR18 = v27
-					*v27 = PMaxNRR15(w26>>56&0x3f) + -30
-					p += 6
-				}
-				if w26&(1<<62) != 0 {
-					v28 := perimpl.Plain[AdditionalSpectrumEmissionNRR18](r)
-					v25.AdditionalSpectrumEmissionNRR18 = v28
-					w29 := r.Word(p) << (p & 7)
-					x30 := w29 >> 58
-					if x30 > 39 {
-						return perimpl.Bad
-					}
-					*v28 = AdditionalSpectrumEmissionNRR18(x30)
-					p += 6
-				}
-			}
-		}
-		if w6&(1<<59) != 0 {
-			w32 := r.Word(p) << (p & 7)
-			x33 := w32 >> 59
-			if x33 > 30 {
-				return perimpl.Bad
-			}
-			n31 := x33 + 1
-			p += 5
-			if !r.Fits(p, n31, 2) {
-				return perimpl.Bad
-			}
-			l34 := perimpl.List[NSPmaxListNRAerialR18](r, 118, n31)
-			v5.MultiBandNsPmaxListNRAerialR18 = l34
-			for i35 := range l34 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v36 := &l34[i35]
-				w38 := r.Word(p) << (p & 7)
-				n37 := w38>>61 + 1
-				p += 3
-				if !r.Fits(p, n37, 2) {
-					return perimpl.Bad
-				}
-				l39 := perimpl.List[NSPmaxValueNRAerialR18](r, 117, n37)
-				*v36 = l39
-				for i40 := range l39 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v41 := &l39[i40]
-					w42 := r.Word(p) << (p & 7)
-					p += 2
-					if w42&(1<<63) != 0 {
-						v43 := perimpl.Plain[PMaxNRR15](r)
-						v41.AdditionalPmaxNRR18 = v43
-						*v43 = PMaxNRR15(w42>>56&0x3f) + -30
-						p += 6
-					}
-					if w42&(1<<62) != 0 {
-						v44 := perimpl.Plain[AdditionalSpectrumEmissionNRR18](r)
-						v41.AdditionalSpectrumEmissionNRR18 = v44
-						w45 := r.Word(p) << (p & 7)
-						x46 := w45 >> 58
-						if x46 > 39 {
-							return perimpl.Bad
-						}
-						*v44 = AdditionalSpectrumEmissionNRR18(x46)
-						p += 6
-					}
-				}
-			}
-		}
-		if w6&(1<<58) != 0 {
-			v47 := perimpl.New[PhysCellIdRangeNRR16](r, 114)
-			v5.MobileIABCellListR18 = v47
-			w48 := r.Word(p) << (p & 7)
-			x49 := w48 >> 53 & 0x3ff
-			if x49 > 1007 {
-				return perimpl.Bad
-			}
-			v47.Start = PhysCellIdNRR15(x49)
-			p += 11
-			if w48&(1<<63) != 0 {
-				v50 := perimpl.Plain[PhysCellIdRangeNRR16Range](r)
-				v47.Range = v50
-				*v50 = PhysCellIdRangeNRR16Range(w48 >> 49 & 0xf)
-				p += 4
-			}
-		}
-		if w6&(1<<57) != 0 {
-			v5.MobileIABFreqR18 = true
-		}
-	}
-	return p
-}
-
-func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 29 & 0x3fffff
-	if x2 > 3279165 {
-		return perimpl.Bad
-	}
-	v.CarrierFreqR15 = ARFCNValueNRR15(x2)
-	p += 35
-	if w1&(1<<62) != 0 {
-		n3 := w1>>24&0x1f + 1
-		p += 5
-		if !r.Fits(p, n3, 8) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.PlainList[FreqBandIndicatorNRR15](r, n3)
-		v.MultiBandInfoListR15 = l4
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			*v6 = FreqBandIndicatorNRR15(w7>>54) + 1
-			p += 10
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w9 := r.Word(p) << (p & 7)
-		n8 := w9>>59 + 1
-		p += 5
-		if !r.Fits(p, n8, 8) {
-			return perimpl.Bad
-		}
-		l10 := perimpl.PlainList[FreqBandIndicatorNRR15](r, n8)
-		v.MultiBandInfoListSULR15 = l10
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			w13 := r.Word(p) << (p & 7)
-			*v12 = FreqBandIndicatorNRR15(w13>>54) + 1
-			p += 10
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v14 := perimpl.New[MTCSSBNRR15](r, 103)
-		v.MeasTimingConfigR15 = v14
-		p = decodeMTCSSBNRR15(r, p, v14)
-	}
-	w15 := r.Word(p) << (p & 7)
-	v.SubcarrierSpacingSSBR15 = CarrierFreqNRR15SubcarrierSpacingSSBR15(w15 >> 62)
-	p += 2
-	if w1&(1<<59) != 0 {
-		v16 := perimpl.New[SSRSSIMeasurementR15](r, 104)
-		v.SsRSSIMeasurementR15 = v16
-		x18 := w15 >> 55 & 0x7f
-		if x18 > 79 {
-			return perimpl.Bad
-		}
-		n17 := x18 + 1
-		p += 7
-		v16.MeasurementSlotsR15 = r.Bits(p, n17)
-		p += n17
-		w19 := r.Word(p) << (p & 7)
-		v16.EndSymbolR15 = uint8(w19 >> 62)
-		p += 2
-	}
-	if w1&(1<<58) != 0 {
-		v20 := perimpl.Plain[CellReselectionPriority](r)
-		v.CellReselectionPriorityR15 = v20
-		w21 := r.Word(p) << (p & 7)
-		*v20 = CellReselectionPriority(w21 >> 61)
-		p += 3
-	}
-	if w1&(1<<57) != 0 {
-		v22 := perimpl.Plain[CellReselectionSubPriorityR13](r)
-		v.CellReselectionSubPriorityR15 = v22
-		w23 := r.Word(p) << (p & 7)
-		*v22 = CellReselectionSubPriorityR13(w23 >> 62)
-		p += 2
-	}
-	w24 := r.Word(p) << (p & 7)
-	v.ThreshXHighR15 = ReselectionThreshold(w24 >> 59)
-	v.ThreshXLowR15 = ReselectionThreshold(w24 >> 54 & 0x1f)
-	p += 10
-	if w1&(1<<56) != 0 {
-		v25 := perimpl.Plain[CarrierFreqNRR15ThreshXQR15](r)
-		v.ThreshXQR15 = v25
-		v25.ThreshXHighQR15 = ReselectionThresholdQR9(w24 >> 49 & 0x1f)
-		v25.ThreshXLowQR15 = ReselectionThresholdQR9(w24 >> 44 & 0x1f)
-		p += 10
-	}
-	w26 := r.Word(p) << (p & 7)
-	x27 := w26 >> 58
-	if x27 > 48 {
-		return perimpl.Bad
-	}
-	v.QRxLevMinR15 = int8(x27) + -70
-	p += 6
-	if w1&(1<<55) != 0 {
-		v28 := perimpl.Plain[int8](r)
-		v.QRxLevMinSULR15 = v28
-		x29 := w26 >> 52 & 0x3f
-		if x29 > 48 {
-			return perimpl.Bad
-		}
-		*v28 = int8(x29) + -70
-		p += 6
-	}
-	w30 := r.Word(p) << (p & 7)
-	v.PMaxNRR15 = PMaxNRR15(w30>>58) + -30
-	p += 6
-	if w1&(1<<54) != 0 {
-		n31 := w30>>55&0x7 + 1
-		p += 3
-		if !r.Fits(p, n31, 4) {
-			return perimpl.Bad
-		}
-		l32 := perimpl.List[NSPmaxValueNRR15](r, 105, n31)
-		v.NsPmaxListNRR15 = l32
-		for i33 := range l32 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v34 := &l32[i33]
-			w35 := r.Word(p) << (p & 7)
-			p += 1
-			if w35&(1<<63) != 0 {
-				v36 := perimpl.Plain[PMaxNRR15](r)
-				v34.AdditionalPmaxNRR15 = v36
-				*v36 = PMaxNRR15(w35>>57&0x3f) + -30
-				p += 6
-			}
-			w37 := r.Word(p) << (p & 7)
-			v34.AdditionalSpectrumEmissionNRR15 = AdditionalSpectrumEmissionNRR15(w37 >> 61)
-			p += 3
-		}
-	}
-	if w1&(1<<53) != 0 {
-		v38 := perimpl.Plain[int8](r)
-		v.QQualMinR15 = v38
-		w39 := r.Word(p) << (p & 7)
-		*v38 = int8(w39>>59) + -43
-		p += 5
-	}
-	w40 := r.Word(p) << (p & 7)
-	v.DeriveSSBIndexFromCellR15 = w40&(1<<63) != 0
-	p += 1
-	if w1&(1<<52) != 0 {
-		v41 := perimpl.Plain[MaxRSIndexCellQualNRR15](r)
-		v.MaxRSIndexCellQualR15 = v41
-		*v41 = MaxRSIndexCellQualNRR15(w40>>59&0xf) + 1
-		p += 4
-	}
-	if w1&(1<<51) != 0 {
-		v42 := perimpl.New[ThresholdListNRR15](r, 106)
-		v.ThreshRSIndexR15 = v42
-		w43 := r.Word(p) << (p & 7)
-		p += 3
-		if w43&(1<<63) != 0 {
-			v44 := perimpl.Plain[RSRPRangeNRR15](r)
-			v42.NrRSRPR15 = v44
-			*v44 = RSRPRangeNRR15(w43 >> 54 & 0x7f)
-			p += 7
-		}
-		if w43&(1<<62) != 0 {
-			v45 := perimpl.Plain[RSRQRangeNRR15](r)
-			v42.NrRSRQR15 = v45
-			w46 := r.Word(p) << (p & 7)
-			*v45 = RSRQRangeNRR15(w46 >> 57)
-			p += 7
-		}
-		if w43&(1<<61) != 0 {
-			v47 := perimpl.Plain[RSSINRRangeNRR15](r)
-			v42.NrSINRR15 = v47
-			w48 := r.Word(p) << (p & 7)
-			*v47 = RSSINRRangeNRR15(w48 >> 57)
-			p += 7
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start49, end50 := r.Bitmap(p)
-		p = end50
-		m51 := r.Present(start49, end50)
-		if m51&(1<<63) != 0 {
-			w54 := r.Word(p) << (p & 7)
-			n52 := w54 >> 56
-			p += 8
-			end53 := p + n52<<3
-			if n52 >= 0x80 {
-				p, end53 = r.Long(p)
-			}
-			w55 := r.Word(p) << (p & 7)
-			p += 3
-			if w55&(1<<63) != 0 {
-				x57 := w55 >> 56 & 0x1f
-				if x57 > 30 {
-					return perimpl.Bad
-				}
-				n56 := x57 + 1
-				p += 5
-				if !r.Fits(p, n56, 4) {
-					return perimpl.Bad
-				}
-				l58 := perimpl.List[NSPmaxListNRR15](r, 107, n56)
-				v.MultiBandNsPmaxListNRV1550 = l58
-				for i59 := range l58 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v60 := &l58[i59]
-					w62 := r.Word(p) << (p & 7)
-					n61 := w62>>61 + 1
-					p += 3
-					if !r.Fits(p, n61, 4) {
-						return perimpl.Bad
-					}
-					l63 := perimpl.List[NSPmaxValueNRR15](r, 105, n61)
-					*v60 = l63
-					for i64 := range l63 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v65 := &l63[i64]
-						w66 := r.Word(p) << (p & 7)
-						p += 1
-						if w66&(1<<63) != 0 {
-							v67 := perimpl.Plain[PMaxNRR15](r)
-							v65.AdditionalPmaxNRR15 = v67
-							*v67 = PMaxNRR15(w66>>57&0x3f) + -30
-							p += 6
-						}
-						w68 := r.Word(p) << (p & 7)
-						v65.AdditionalSpectrumEmissionNRR15 = AdditionalSpectrumEmissionNRR15(w68 >> 61)
-						p += 3
-					}
-				}
-			}
-			if w55&(1<<62) != 0 {
-				w70 := r.Word(p) << (p & 7)
-				n69 := w70>>59 + 1
-				p += 5
-				if !r.Fits(p, n69, 4) {
-					return perimpl.Bad
-				}
-				l71 := perimpl.List[NSPmaxListNRR15](r, 107, n69)
-				v.MultiBandNsPmaxListNRSULV1550 = l71
-				for i72 := range l71 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v73 := &l71[i72]
-					w75 := r.Word(p) << (p & 7)
-					n74 := w75>>61 + 1
-					p += 3
-					if !r.Fits(p, n74, 4) {
-						return perimpl.Bad
-					}
-					l76 := perimpl.List[NSPmaxValueNRR15](r, 105, n74)
-					*v73 = l76
-					for i77 := range l76 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v78 := &l76[i77]
-						w79 := r.Word(p) << (p & 7)
-						p += 1
-						if w79&(1<<63) != 0 {
-							v80 := perimpl.Plain[PMaxNRR15](r)
-							v78.AdditionalPmaxNRR15 = v80
-							*v80 = PMaxNRR15(w79>>57&0x3f) + -30
-							p += 6
-						}
-						w81 := r.Word(p) << (p & 7)
-						v78.AdditionalSpectrumEmissionNRR15 = AdditionalSpectrumEmissionNRR15(w81 >> 61)
-						p += 3
-					}
-				}
-			}
-			if w55&(1<<61) != 0 {
-				v82 := perimpl.New[SSBToMeasureR15](r, 108)
-				v.SsbToMeasureR15 = v82
-				w83 := r.Word(p) << (p & 7)
-				x84 := w83 >> 62
-				if x84 > 2 {
-					return perimpl.Bad
-				}
-				switch x84 {
-				case 0:
-					v85 := perimpl.Plain[uint8](r)
-					v82.ShortBitmapR15 = v85
-					*v85 = uint8(w83 >> 58 & 0xf)
-					p += 6
-				case 1:
-					v86 := perimpl.Plain[uint8](r)
-					v82.MediumBitmapR15 = v86
-					*v86 = uint8(w83 >> 54 & 0xff)
-					p += 10
-				default:
-					v87 := perimpl.Plain[uint64](r)
-					v82.LongBitmapR15 = v87
-					p += 34
-					w88 := r.Word(p) << (p & 7)
-					*v87 = uint64((w83>>30&0xffffffff<<32 | w88>>32))
-					p += 32
-				}
-			}
-			if !(v.MultiBandNsPmaxListNRV1550 != nil || v.MultiBandNsPmaxListNRSULV1550 != nil || v.SsbToMeasureR15 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end53)
-		}
-		if m51&(1<<62) != 0 {
-			w91 := r.Word(p) << (p & 7)
-			n89 := w91 >> 56
-			p += 8
-			end90 := p + n89<<3
-			if n89 >= 0x80 {
-				p, end90 = r.Long(p)
-			}
-			w92 := r.Word(p) << (p & 7)
-			p += 3
-			if w92&(1<<63) != 0 {
-				n93 := w92>>58&0x7 + 1
-				p += 3
-				if !r.Fits(p, n93, 1) {
-					return perimpl.Bad
-				}
-				l94 := perimpl.List[NSPmaxValueNRV1760](r, 109, n93)
-				v.NsPmaxListNRV1760 = l94
-				for i95 := range l94 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v96 := &l94[i95]
-					w97 := r.Word(p) << (p & 7)
-					p += 1
-					if w97&(1<<63) != 0 {
-						v98 := perimpl.Plain[AdditionalSpectrumEmissionNRV1760](r)
-						v96.AdditionalSpectrumEmissionNRV1760 = v98
-						*v98 = AdditionalSpectrumEmissionNRV1760(w97>>58&0x1f) + 8
-						p += 5
-					}
-				}
-			}
-			if w92&(1<<62) != 0 {
-				w100 := r.Word(p) << (p & 7)
-				x101 := w100 >> 59
-				if x101 > 30 {
-					return perimpl.Bad
-				}
-				n99 := x101 + 1
-				p += 5
-				if !r.Fits(p, n99, 1) {
-					return perimpl.Bad
-				}
-				l102 := perimpl.List[NSPmaxListNRV1760](r, 110, n99)
-				v.MultiBandNsPmaxListNRV1760 = l102
-				for i103 := range l102 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v104 := &l102[i103]
-					w106 := r.Word(p) << (p & 7)
-					n105 := w106>>61 + 1
-					p += 3
-					if !r.Fits(p, n105, 1) {
-						return perimpl.Bad
-					}
-					l107 := perimpl.List[NSPmaxValueNRV1760](r, 109, n105)
-					*v104 = l107
-					for i108 := range l107 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v109 := &l107[i108]
-						w110 := r.Word(p) << (p & 7)
-						p += 1
-						if w110&(1<<63) != 0 {
-							v111 := perimpl.Plain[AdditionalSpectrumEmissionNRV1760](r)
-							v109.AdditionalSpectrumEmissionNRV1760 = v111
-							*v111 = AdditionalSpectrumEmissionNRV1760(w110>>58&0x1f) + 8
-							p += 5
-						}
-					}
-				}
-			}
-			if w92&(1<<61) != 0 {
-				w113 := r.Word(p) << (p & 7)
-				n112 := w113>>59 + 1
-				p += 5
-				if !r.Fits(p, n112, 1) {
-					return perimpl.Bad
-				}
-				l114 := perimpl.List[NSPmaxListNRV1760](r, 110, n112)
-				v.MultiBandNsPmaxListNRSULV1760 = l114
-				for i115 := range l114 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v116 := &l114[i115]
-					w118 := r.Word(p) << (p & 7)
-					n117 := w118>>61 + 1
-					p += 3
-					if !r.Fits(p, n117, 1) {
-						return perimpl.Bad
-					}
-					l119 := perimpl.List[NSPmaxValueNRV1760](r, 109, n117)
-					*v116 = l119
-					for i120 := range l119 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v121 := &l119[i120]
-						w122 := r.Word(p) << (p & 7)
-						p += 1
-						if w122&(1<<63) != 0 {
-							v123 := perimpl.Plain[AdditionalSpectrumEmissionNRV1760](r)
-							v121.AdditionalSpectrumEmissionNRV1760 = v123
-							*v123 = AdditionalSpectrumEmissionNRV1760(w122>>58&0x1f) + 8
-							p += 5
-						}
-					}
-				}
-			}
-			if !(v.NsPmaxListNRV1760 != nil || v.MultiBandNsPmaxListNRV1760 != nil || v.MultiBandNsPmaxListNRSULV1760 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end90)
-		}
-		if end50-start49 != 2 || p == end50 {
-			p = r.Additions(p, start49, end50, 2, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeCellAccessRelatedInfoR14(r *perimpl.Reader, p uint64, v *CellAccessRelatedInfoR14) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	x3 := w2 >> 61
-	if x3 > 5 {
-		return perimpl.Bad
-	}
-	n1 := x3 + 1
-	p += 3
-	if !r.Fits(p, n1, 10) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[PLMNIdentityInfo](r, 90, n1)
-	v.PlmnIdentityListR14 = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		p = decodePLMNIdentity(r, p, &v6.PlmnIdentity)
-		w7 := r.Word(p) << (p & 7)
-		v6.CellReservedForOperatorUse = PLMNIdentityInfoCellReservedForOperatorUse(w7 >> 63)
-		p += 1
-	}
-	w8 := r.Word(p) << (p & 7)
-	v.TrackingAreaCodeR14 = TrackingAreaCode(w8 >> 48)
-	v.CellIdentityR14 = CellIdentity(w8 >> 20 & 0xfffffff)
-	p += 44
-	return p
-}
-
-func decodeCellReselectionParametersCDMA2000(r *perimpl.Reader, p uint64, v *CellReselectionParametersCDMA2000) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 1
-	p = decodeBandClassListCDMA2000(r, p, &v.BandClassList)
-	w3 := r.Word(p) << (p & 7)
-	n2 := w3>>60 + 1
-	p += 4
-	if !r.Fits(p, n2, 22) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[NeighCellCDMA2000](r, 253, n2)
-	v.NeighCellList = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		w7 := r.Word(p) << (p & 7)
-		if w7&(1<<63) != 0 {
-			var x8 uint64
-			p += 1
-			x8, p = r.Added(p, 32)
-			v6.BandClass = BandclassCDMA2000(x8)
-		} else {
-			v6.BandClass = BandclassCDMA2000(w7 >> 58 & 0x1f)
-			p += 6
-		}
-		w10 := r.Word(p) << (p & 7)
-		n9 := w10>>60 + 1
-		p += 4
-		if !r.Fits(p, n9, 16) {
-			return perimpl.Bad
-		}
-		l11 := perimpl.List[NeighCellsPerBandclassCDMA2000](r, 254, n9)
-		v6.NeighCellsPerFreqList = l11
-		for i12 := range l11 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v13 := &l11[i12]
-			w14 := r.Word(p) << (p & 7)
-			v13.Arfcn = ARFCNValueCDMA2000(w14 >> 53)
-			n15 := w14>>49&0xf + 1
-			p += 15
-			if !r.Fits(p, n15, 8) {
-				return perimpl.Bad
-			}
-			l16 := perimpl.PlainList[PhysCellIdCDMA2000](r, n15)
-			v13.PhysCellIdList = l16
-			for i17 := range l16 {
-				v18 := &l16[i17]
-				w19 := r.Word(p) << (p & 7)
-				*v18 = PhysCellIdCDMA2000(w19 >> 55)
-				p += 9
-			}
-		}
-	}
-	w20 := r.Word(p) << (p & 7)
-	v.TReselectionCDMA2000 = TReselection(w20 >> 61)
-	p += 3
-	if w1&(1<<63) != 0 {
-		v21 := perimpl.Plain[SpeedStateScaleFactors](r)
-		v.TReselectionCDMA2000SF = v21
-		v21.SfMedium = SpeedStateScaleFactorsSfMedium(w20 >> 59 & 0x3)
-		v21.SfHigh = SpeedStateScaleFactorsSfHigh(w20 >> 57 & 0x3)
-		p += 4
-	}
-	return p
-}
-
-func decodeCellReselectionParametersCDMA2000R11(r *perimpl.Reader, p uint64, v *CellReselectionParametersCDMA2000R11) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 1
-	p = decodeBandClassListCDMA2000(r, p, &v.BandClassList)
-	w3 := r.Word(p) << (p & 7)
-	n2 := w3>>60 + 1
-	p += 4
-	if !r.Fits(p, n2, 22) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[NeighCellCDMA2000R11](r, 264, n2)
-	v.NeighCellListR11 = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		w7 := r.Word(p) << (p & 7)
-		if w7&(1<<63) != 0 {
-			var x8 uint64
-			p += 1
-			x8, p = r.Added(p, 32)
-			v6.BandClass = BandclassCDMA2000(x8)
-		} else {
-			v6.BandClass = BandclassCDMA2000(w7 >> 58 & 0x1f)
-			p += 6
-		}
-		w10 := r.Word(p) << (p & 7)
-		n9 := w10>>60 + 1
-		p += 4
-		if !r.Fits(p, n9, 16) {
-			return perimpl.Bad
-		}
-		l11 := perimpl.List[NeighCellsPerBandclassCDMA2000R11](r, 265, n9)
-		v6.NeighFreqInfoListR11 = l11
-		for i12 := range l11 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v13 := &l11[i12]
-			w14 := r.Word(p) << (p & 7)
-			v13.Arfcn = ARFCNValueCDMA2000(w14 >> 53)
-			x16 := w14 >> 47 & 0x3f
-			if x16 > 39 {
-				return perimpl.Bad
-			}
-			n15 := x16 + 1
-			p += 17
-			if !r.Fits(p, n15, 8) {
-				return perimpl.Bad
-			}
-			l17 := perimpl.PlainList[PhysCellIdCDMA2000](r, n15)
-			v13.PhysCellIdListR11 = l17
-			for i18 := range l17 {
-				v19 := &l17[i18]
-				w20 := r.Word(p) << (p & 7)
-				*v19 = PhysCellIdCDMA2000(w20 >> 55)
-				p += 9
-			}
-		}
-	}
-	w21 := r.Word(p) << (p & 7)
-	v.TReselectionCDMA2000 = TReselection(w21 >> 61)
-	p += 3
-	if w1&(1<<63) != 0 {
-		v22 := perimpl.Plain[SpeedStateScaleFactors](r)
-		v.TReselectionCDMA2000SF = v22
-		v22.SfMedium = SpeedStateScaleFactorsSfMedium(w21 >> 59 & 0x3)
-		v22.SfHigh = SpeedStateScaleFactorsSfHigh(w21 >> 57 & 0x3)
-		p += 4
-	}
-	return p
-}
-
-func decodeCellReselectionParametersCDMA2000V920(r *perimpl.Reader, p uint64, v *CellReselectionParametersCDMA2000V920) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2>>60 + 1
-	p += 4
-	if !r.Fits(p, n1, 1) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[NeighCellCDMA2000V920](r, 257, n1)
-	v.NeighCellListV920 = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w7 := r.Word(p) << (p & 7)
-		n6 := w7>>60 + 1
-		p += 4
-		if !r.Fits(p, n6, 1) {
-			return perimpl.Bad
-		}
-		l8 := perimpl.List[NeighCellsPerBandclassCDMA2000V920](r, 258, n6)
-		v5.NeighCellsPerFreqListV920 = l8
-		for i9 := range l8 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v10 := &l8[i9]
-			w12 := r.Word(p) << (p & 7)
-			x13 := w12 >> 59
-			if x13 > 24 {
-				return perimpl.Bad
-			}
-			n11 := x13
-			p += 5
-			if !r.Fits(p, n11, 8) {
-				return perimpl.Bad
-			}
-			l14 := perimpl.PlainList[PhysCellIdCDMA2000](r, n11)
-			v10.PhysCellIdListV920 = l14
-			for i15 := range l14 {
-				v16 := &l14[i15]
-				w17 := r.Word(p) << (p & 7)
-				*v16 = PhysCellIdCDMA2000(w17 >> 55)
-				p += 9
-			}
-		}
-	}
-	return p
-}
-
-func decodeEphemerisOrbitalParametersR17(r *perimpl.Reader, p uint64, v *EphemerisOrbitalParametersR17) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.SemiMajorAxisR17 = uint64(w1 >> 31)
-	v.EccentricityR17 = uint32(w1 >> 11 & 0xfffff)
-	p += 53
-	w2 := r.Word(p) << (p & 7)
-	v.PeriapsisR17 = uint32(w2 >> 36)
-	v.LongitudeR17 = uint32(w2 >> 8 & 0xfffffff)
-	p += 56
-	w3 := r.Word(p) << (p & 7)
-	v.InclinationR17 = int32(w3>>37) + -67108864
-	v.AnomalyR17 = uint32(w3 >> 9 & 0xfffffff)
-	p += 55
-	return p
-}
-
-func decodeEphemerisStateVectorsR17(r *perimpl.Reader, p uint64, v *EphemerisStateVectorsR17) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.PositionXR17 = PositionStateVectorR17(w1>>38) + -33554432
-	v.PositionYR17 = PositionStateVectorR17(w1>>12&0x3ffffff) + -33554432
-	p += 52
-	w2 := r.Word(p) << (p & 7)
-	v.PositionZR17 = PositionStateVectorR17(w2>>38) + -33554432
-	v.VelocityVXR17 = VelocityStateVectorR17(w2>>20&0x3ffff) + -131072
-	p += 44
-	w3 := r.Word(p) << (p & 7)
-	v.VelocityVYR17 = VelocityStateVectorR17(w3>>46) + -131072
-	v.VelocityVZR17 = VelocityStateVectorR17(w3>>28&0x3ffff) + -131072
-	p += 36
-	return p
-}
-
-func decodeGWUSResourceConfigR16(r *perimpl.Reader, p uint64, v *GWUSResourceConfigR16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	switch w1 >> 61 & 0x1 {
-	case 0:
-		v2 := perimpl.Plain[GWUSResourceConfigR16ResourceLocationWithWUS](r)
-		v.ResourceMappingPatternR16.ResourceLocationWithWUS = v2
-		x3 := w1 >> 59 & 0x3
-		if x3 > 2 {
-			return perimpl.Bad
-		}
-		*v2 = GWUSResourceConfigR16ResourceLocationWithWUS(x3)
-		p += 5
-	default:
-		v4 := perimpl.Plain[GWUSResourceConfigR16ResourceLocationWithoutWUS](r)
-		v.ResourceMappingPatternR16.ResourceLocationWithoutWUS = v4
-		*v4 = GWUSResourceConfigR16ResourceLocationWithoutWUS(w1 >> 60 & 0x1)
-		p += 4
-	}
-	if w1&(1<<63) != 0 {
-		w6 := r.Word(p) << (p & 7)
-		n5 := w6>>62 + 1
-		p += 2
-		if !r.Fits(p, n5, 2) {
-			return perimpl.Bad
-		}
-		l7 := perimpl.PlainList[GWUSNumGroupsR16](r, n5)
-		v.NumGroupsListR16 = l7
-		for i8 := range l7 {
-			v9 := &l7[i8]
-			w10 := r.Word(p) << (p & 7)
-			*v9 = GWUSNumGroupsR16(w10 >> 62)
-			p += 2
-		}
-	}
-	if w1&(1<<62) != 0 {
-		w12 := r.Word(p) << (p & 7)
-		x13 := w12 >> 62
-		if x13 > 2 {
-			return perimpl.Bad
-		}
-		n11 := x13 + 1
-		p += 2
-		if !r.Fits(p, n11, 5) {
-			return perimpl.Bad
-		}
-		l14 := perimpl.PlainList[uint8](r, n11)
-		v.GroupsForServiceListR16 = l14
-		for i15 := range l14 {
-			v16 := &l14[i15]
-			w17 := r.Word(p) << (p & 7)
-			x18 := w17 >> 59
-			if x18 > 30 {
-				return perimpl.Bad
-			}
-			*v16 = uint8(x18) + 1
-			p += 5
-		}
-	}
-	return p
-}
-
+// decodeInterFreqCarrierFreqInfo reads InterFreqCarrierFreqInfo.
 func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCarrierFreqInfo) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.DlCarrierFreq = ARFCNValueEUTRA(w1 >> 41 & 0xffff)
@@ -1287,634 +127,70 @@ func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCar
 		}
 	}
 	if w1&(1<<57) != 0 {
-		w21 := r.Word(p) << (p & 7)
-		n20 := w21>>60 + 1
-		p += 4
-		if !r.Fits(p, n20, 9) {
-			return perimpl.Bad
-		}
-		l22 := perimpl.List[PhysCellIdRange](r, 209, n20)
-		v.InterFreqExcludedCellList = l22
-		for i23 := range l22 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v24 := &l22[i23]
-			w25 := r.Word(p) << (p & 7)
-			x26 := w25 >> 54 & 0x1ff
-			if x26 > 503 {
-				return perimpl.Bad
-			}
-			v24.Start = PhysCellId(x26)
-			p += 10
-			if w25&(1<<63) != 0 {
-				v27 := perimpl.Plain[PhysCellIdRangeRange](r)
-				v24.Range = v27
-				*v27 = PhysCellIdRangeRange(w25 >> 50 & 0xf)
-				p += 4
-			}
-		}
+		p = r.Walk(p, 559, unsafe.Pointer(&v.InterFreqExcludedCellList))
 	}
 	if w1&(1<<63) != 0 {
-		start28, end29 := r.Bitmap(p)
-		p = end29
-		m30 := r.Present(start28, end29)
-		if m30&(1<<63) != 0 {
-			w33 := r.Word(p) << (p & 7)
-			n31 := w33 >> 56
+		start20, end21 := r.Bitmap(p)
+		p = end21
+		m22 := r.Present(start20, end21)
+		if m22&(1<<63) != 0 {
+			w25 := r.Word(p) << (p & 7)
+			n23 := w25 >> 56
 			p += 8
-			end32 := p + n31<<3
-			if n31 >= 0x80 {
-				p, end32 = r.Long(p)
+			end24 := p + n23<<3
+			if n23 >= 0x80 {
+				p, end24 = r.Long(p)
 			}
-			w34 := r.Word(p) << (p & 7)
+			w26 := r.Word(p) << (p & 7)
 			p += 2
-			if w34&(1<<63) != 0 {
-				v35 := perimpl.Plain[QQualMinR9](r)
-				v.QQualMinR9 = v35
-				*v35 = QQualMinR9(w34>>57&0x1f) + -34
+			if w26&(1<<63) != 0 {
+				v27 := perimpl.Plain[QQualMinR9](r)
+				v.QQualMinR9 = v27
+				*v27 = QQualMinR9(w26>>57&0x1f) + -34
 				p += 5
 			}
-			if w34&(1<<62) != 0 {
-				v36 := perimpl.Plain[InterFreqCarrierFreqInfoThreshXQR9](r)
-				v.ThreshXQR9 = v36
-				w37 := r.Word(p) << (p & 7)
-				v36.ThreshXHighQR9 = ReselectionThresholdQR9(w37 >> 59)
-				v36.ThreshXLowQR9 = ReselectionThresholdQR9(w37 >> 54 & 0x1f)
+			if w26&(1<<62) != 0 {
+				v28 := perimpl.Plain[InterFreqCarrierFreqInfoThreshXQR9](r)
+				v.ThreshXQR9 = v28
+				w29 := r.Word(p) << (p & 7)
+				v28.ThreshXHighQR9 = ReselectionThresholdQR9(w29 >> 59)
+				v28.ThreshXLowQR9 = ReselectionThresholdQR9(w29 >> 54 & 0x1f)
 				p += 10
 			}
 			if !(v.QQualMinR9 != nil || v.ThreshXQR9 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end32)
+			p = r.Skip(p, end24)
 		}
-		if m30&(1<<62) != 0 {
-			w40 := r.Word(p) << (p & 7)
-			n38 := w40 >> 56
+		if m22&(1<<62) != 0 {
+			w32 := r.Word(p) << (p & 7)
+			n30 := w32 >> 56
 			p += 8
-			end39 := p + n38<<3
-			if n38 >= 0x80 {
-				p, end39 = r.Long(p)
+			end31 := p + n30<<3
+			if n30 >= 0x80 {
+				p, end31 = r.Long(p)
 			}
-			w41 := r.Word(p) << (p & 7)
+			w33 := r.Word(p) << (p & 7)
 			p += 1
-			if w41&(1<<63) != 0 {
-				v42 := perimpl.Plain[QQualMinR9](r)
-				v.QQualMinWBR11 = v42
-				*v42 = QQualMinR9(w41>>58&0x1f) + -34
+			if w33&(1<<63) != 0 {
+				v34 := perimpl.Plain[QQualMinR9](r)
+				v.QQualMinWBR11 = v34
+				*v34 = QQualMinR9(w33>>58&0x1f) + -34
 				p += 5
 			}
 			if !(v.QQualMinWBR11 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			p = r.Skip(p, end39)
+			p = r.Skip(p, end31)
 		}
-		if end29-start28 != 2 || p == end29 {
-			p = r.Additions(p, start28, end29, 2, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeInterFreqCarrierFreqInfoR12(r *perimpl.Reader, p uint64, v *InterFreqCarrierFreqInfoR12) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.DlCarrierFreqR12 = ARFCNValueEUTRAR9(w1 >> 33 & 0x3ffff)
-	x2 := w1 >> 27 & 0x3f
-	if x2 > 48 {
-		return perimpl.Bad
-	}
-	v.QRxLevMinR12 = QRxLevMin(x2) + -70
-	p += 37
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.Plain[PMax](r)
-		v.PMaxR12 = v3
-		*v3 = PMax(w1>>21&0x3f) + -30
-		p += 6
-	}
-	w4 := r.Word(p) << (p & 7)
-	v.TReselectionEUTRAR12 = TReselection(w4 >> 61)
-	p += 3
-	if w1&(1<<61) != 0 {
-		v5 := perimpl.Plain[SpeedStateScaleFactors](r)
-		v.TReselectionEUTRASFR12 = v5
-		v5.SfMedium = SpeedStateScaleFactorsSfMedium(w4 >> 59 & 0x3)
-		v5.SfHigh = SpeedStateScaleFactorsSfHigh(w4 >> 57 & 0x3)
-		p += 4
-	}
-	w6 := r.Word(p) << (p & 7)
-	v.ThreshXHighR12 = ReselectionThreshold(w6 >> 59)
-	v.ThreshXLowR12 = ReselectionThreshold(w6 >> 54 & 0x1f)
-	x7 := w6 >> 51 & 0x7
-	if x7 > 5 {
-		return perimpl.Bad
-	}
-	v.AllowedMeasBandwidthR12 = AllowedMeasBandwidth(x7)
-	v.PresenceAntennaPort1R12 = w6&(1<<50) != 0
-	p += 14
-	if w1&(1<<60) != 0 {
-		v8 := perimpl.Plain[CellReselectionPriority](r)
-		v.CellReselectionPriorityR12 = v8
-		*v8 = CellReselectionPriority(w6 >> 47 & 0x7)
-		p += 3
-	}
-	w9 := r.Word(p) << (p & 7)
-	v.NeighCellConfigR12 = NeighCellConfig(w9 >> 62)
-	p += 2
-	if w1&(1<<59) != 0 {
-		v10 := perimpl.Plain[QOffsetRange](r)
-		v.QOffsetFreqR12 = v10
-		x11 := w9 >> 57 & 0x1f
-		if x11 > 30 {
-			return perimpl.Bad
-		}
-		*v10 = QOffsetRange(x11)
-		if *v10 == 15 {
-			r.Explicit(&v.Extra, 0x1)
-		}
-		p += 5
-	}
-	if w1&(1<<58) != 0 {
-		w13 := r.Word(p) << (p & 7)
-		n12 := w13>>60 + 1
-		p += 4
-		if !r.Fits(p, n12, 13) {
-			return perimpl.Bad
-		}
-		l14 := perimpl.PlainList[InterFreqNeighCellInfo](r, n12)
-		v.InterFreqNeighCellListR12 = l14
-		for i15 := range l14 {
-			v16 := &l14[i15]
-			w17 := r.Word(p) << (p & 7)
-			x18 := w17 >> 55
-			if x18 > 503 {
-				return perimpl.Bad
-			}
-			v16.PhysCellId = PhysCellId(x18)
-			x19 := w17 >> 50 & 0x1f
-			if x19 > 30 {
-				return perimpl.Bad
-			}
-			v16.QOffsetCell = QOffsetRange(x19)
-			p += 14
-		}
-	}
-	if w1&(1<<57) != 0 {
-		w21 := r.Word(p) << (p & 7)
-		n20 := w21>>60 + 1
-		p += 4
-		if !r.Fits(p, n20, 9) {
-			return perimpl.Bad
-		}
-		l22 := perimpl.List[PhysCellIdRange](r, 209, n20)
-		v.InterFreqExcludedCellListR12 = l22
-		for i23 := range l22 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v24 := &l22[i23]
-			w25 := r.Word(p) << (p & 7)
-			x26 := w25 >> 54 & 0x1ff
-			if x26 > 503 {
-				return perimpl.Bad
-			}
-			v24.Start = PhysCellId(x26)
-			p += 10
-			if w25&(1<<63) != 0 {
-				v27 := perimpl.Plain[PhysCellIdRangeRange](r)
-				v24.Range = v27
-				*v27 = PhysCellIdRangeRange(w25 >> 50 & 0xf)
-				p += 4
-			}
-		}
-	}
-	if w1&(1<<56) != 0 {
-		v28 := perimpl.Plain[QQualMinR9](r)
-		v.QQualMinR12 = v28
-		w29 := r.Word(p) << (p & 7)
-		*v28 = QQualMinR9(w29>>59) + -34
-		p += 5
-	}
-	if w1&(1<<55) != 0 {
-		v30 := perimpl.Plain[InterFreqCarrierFreqInfoR12ThreshXQR12](r)
-		v.ThreshXQR12 = v30
-		w31 := r.Word(p) << (p & 7)
-		v30.ThreshXHighQR12 = ReselectionThresholdQR9(w31 >> 59)
-		v30.ThreshXLowQR12 = ReselectionThresholdQR9(w31 >> 54 & 0x1f)
-		p += 10
-	}
-	if w1&(1<<54) != 0 {
-		v32 := perimpl.Plain[QQualMinR9](r)
-		v.QQualMinWBR12 = v32
-		w33 := r.Word(p) << (p & 7)
-		*v32 = QQualMinR9(w33>>59) + -34
-		p += 5
-	}
-	if w1&(1<<53) != 0 {
-		w35 := r.Word(p) << (p & 7)
-		n34 := w35>>61 + 1
-		p += 3
-		if !r.Fits(p, n34, 8) {
-			return perimpl.Bad
-		}
-		l36 := perimpl.PlainList[FreqBandIndicatorR11](r, n34)
-		v.MultiBandInfoListR12 = l36
-		for i37 := range l36 {
-			v38 := &l36[i37]
-			w39 := r.Word(p) << (p & 7)
-			*v38 = FreqBandIndicatorR11(w39>>56) + 1
-			p += 8
-		}
-	}
-	if w1&(1<<52) != 0 {
-		v.ReducedMeasPerformanceR12 = true
-	}
-	if w1&(1<<51) != 0 {
-		v40 := perimpl.Plain[QQualMinR9](r)
-		v.QQualMinRSRQOnAllSymbolsR12 = v40
-		w41 := r.Word(p) << (p & 7)
-		*v40 = QQualMinR9(w41>>59) + -34
-		p += 5
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeInterFreqCarrierFreqInfoV10j0(r *perimpl.Reader, p uint64, v *InterFreqCarrierFreqInfoV10j0) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 2
-	if w1&(1<<63) != 0 {
-		n2 := w1>>59&0x7 + 1
-		p += 3
-		if !r.Fits(p, n2, 6) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[NSPmaxValueR10](r, 197, n2)
-		v.FreqBandInfoR10 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			p += 1
-			if w6&(1<<63) != 0 {
-				v7 := perimpl.Plain[PMax](r)
-				v5.AdditionalPmaxR10 = v7
-				*v7 = PMax(w6>>57&0x3f) + -30
-				p += 6
-			}
-			w8 := r.Word(p) << (p & 7)
-			v5.AdditionalSpectrumEmission = AdditionalSpectrumEmission(w8>>59) + 1
-			p += 5
-		}
-	}
-	if w1&(1<<62) != 0 {
-		p = decodeMultiBandInfoListV10j0(r, p, &v.MultiBandInfoListV10j0)
-	}
-	return p
-}
-
-func decodeInterFreqCarrierFreqInfoV1310(r *perimpl.Reader, p uint64, v *InterFreqCarrierFreqInfoV1310) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<63) != 0 {
-		v2 := perimpl.Plain[CellReselectionSubPriorityR13](r)
-		v.CellReselectionSubPriorityR13 = v2
-		*v2 = CellReselectionSubPriorityR13(w1 >> 58 & 0x3)
-		p += 2
-	}
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.New[RedistributionInterFreqInfoR13](r, 227)
-		v.RedistributionInterFreqInfoR13 = v3
-		w4 := r.Word(p) << (p & 7)
-		p += 2
-		if w4&(1<<63) != 0 {
-			v5 := perimpl.Plain[RedistributionFactorR13](r)
-			v3.RedistributionFactorFreqR13 = v5
-			x6 := w4 >> 58 & 0xf
-			if x6 > 9 {
-				return perimpl.Bad
-			}
-			*v5 = RedistributionFactorR13(x6) + 1
-			p += 4
-		}
-		if w4&(1<<62) != 0 {
-			w8 := r.Word(p) << (p & 7)
-			n7 := w8>>60 + 1
-			p += 4
-			if !r.Fits(p, n7, 12) {
-				return perimpl.Bad
-			}
-			l9 := perimpl.PlainList[RedistributionNeighCellR13](r, n7)
-			v3.RedistributionNeighCellListR13 = l9
-			for i10 := range l9 {
-				v11 := &l9[i10]
-				w12 := r.Word(p) << (p & 7)
-				x13 := w12 >> 55
-				if x13 > 503 {
-					return perimpl.Bad
-				}
-				v11.PhysCellIdR13 = PhysCellId(x13)
-				x14 := w12 >> 51 & 0xf
-				if x14 > 9 {
-					return perimpl.Bad
-				}
-				v11.RedistributionFactorCellR13 = RedistributionFactorR13(x14) + 1
-				p += 13
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v15 := perimpl.New[CellSelectionInfoCER13](r, 202)
-		v.CellSelectionInfoCER13 = v15
-		w16 := r.Word(p) << (p & 7)
-		x17 := w16 >> 57 & 0x3f
-		if x17 > 48 {
-			return perimpl.Bad
-		}
-		v15.QRxLevMinCER13 = QRxLevMin(x17) + -70
-		p += 7
-		if w16&(1<<63) != 0 {
-			v18 := perimpl.Plain[QQualMinR9](r)
-			v15.QQualMinRSRQCER13 = v18
-			*v18 = QQualMinR9(w16>>52&0x1f) + -34
-			p += 5
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v19 := perimpl.Plain[TReselectionEUTRACER13](r)
-		v.TReselectionEUTRACER13 = v19
-		w20 := r.Word(p) << (p & 7)
-		*v19 = TReselectionEUTRACER13(w20 >> 60)
-		p += 4
-	}
-	return p
-}
-
-func decodeInterFreqCarrierFreqInfoV1530(r *perimpl.Reader, p uint64, v *InterFreqCarrierFreqInfoV1530) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.HsdnIndicationR15 = w1&(1<<61) != 0
-	p += 3
-	if w1&(1<<63) != 0 {
-		n2 := w1>>57&0xf + 1
-		p += 4
-		if !r.Fits(p, n2, 9) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[PhysCellIdRange](r, 209, n2)
-		v.InterFreqNeighHSDNCellListR15 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			x7 := w6 >> 54 & 0x1ff
-			if x7 > 503 {
-				return perimpl.Bad
-			}
-			v5.Start = PhysCellId(x7)
-			p += 10
-			if w6&(1<<63) != 0 {
-				v8 := perimpl.Plain[PhysCellIdRangeRange](r)
-				v5.Range = v8
-				*v8 = PhysCellIdRangeRange(w6 >> 50 & 0xf)
-				p += 4
-			}
-		}
-	}
-	if w1&(1<<62) != 0 {
-		v9 := perimpl.Plain[CellSelectionInfoCEV1530](r)
-		v.CellSelectionInfoCEV1530 = v9
-		w10 := r.Word(p) << (p & 7)
-		x11 := w10 >> 61
-		if x11 > 5 {
-			return perimpl.Bad
-		}
-		v9.PowerClass14dBmOffsetR15 = CellSelectionInfoCEV1530PowerClass14dBmOffsetR15(x11)
-		p += 3
-	}
-	return p
-}
-
-func decodeInterFreqCarrierFreqInfoV1610(r *perimpl.Reader, p uint64, v *InterFreqCarrierFreqInfoV1610) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<63) != 0 {
-		v2 := perimpl.Plain[CellReselectionPriority](r)
-		v.AltCellReselectionPriorityR16 = v2
-		*v2 = CellReselectionPriority(w1 >> 57 & 0x7)
-		p += 3
-	}
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.Plain[CellReselectionSubPriorityR13](r)
-		v.AltCellReselectionSubPriorityR16 = v3
-		w4 := r.Word(p) << (p & 7)
-		*v3 = CellReselectionSubPriorityR13(w4 >> 62)
-		p += 2
-	}
-	if w1&(1<<61) != 0 {
-		v5 := perimpl.New[RSSConfigCarrierInfoR16](r, 210)
-		v.RssConfigCarrierInfoR16 = v5
-		w7 := r.Word(p) << (p & 7)
-		x8 := w7 >> 60
-		if x8 > 14 {
-			return perimpl.Bad
-		}
-		n6 := x8 + 1
-		p += 4
-		v5.NarrowbandIndexR16 = r.Bits(p, n6)
-		p += n6
-		w9 := r.Word(p) << (p & 7)
-		v5.TimeOffsetGranularityR16 = RSSConfigCarrierInfoR16TimeOffsetGranularityR16(w9 >> 61)
-		p += 3
-	}
-	if w1&(1<<60) != 0 {
-		w11 := r.Word(p) << (p & 7)
-		n10 := w11>>60 + 1
-		p += 4
-		if !r.Fits(p, n10, 3) {
-			return perimpl.Bad
-		}
-		l12 := perimpl.PlainList[InterFreqNeighCellInfoV1610](r, n10)
-		v.InterFreqNeighCellListV1610 = l12
-		for i13 := range l12 {
-			v14 := &l12[i13]
-			w15 := r.Word(p) << (p & 7)
-			v14.RssMeasPowerBiasR16 = RSSMeasPowerBiasR16(w15 >> 61)
-			p += 3
+		if end21-start20 != 2 || p == end21 {
+			p = r.Additions(p, start20, end21, 2, &v.Extra)
 		}
 	}
 	return p
 }
 
-func decodeInterFreqCarrierFreqInfoV1800(r *perimpl.Reader, p uint64, v *InterFreqCarrierFreqInfoV1800) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<63) != 0 {
-		n2 := w1>>58&0x3 + 1
-		p += 2
-		if !r.Fits(p, n2, 8) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.PlainList[SatelliteIdR18](r, n2)
-		v.SatelliteAssistanceInfoListR18 = l3
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			*v5 = SatelliteIdR18(w6 >> 56)
-			p += 8
-		}
-	}
-	if w1&(1<<62) != 0 {
-		v7 := perimpl.Plain[FreqBandIndicatorR11](r)
-		v.FreqBandIndicatorAerialR18 = v7
-		w8 := r.Word(p) << (p & 7)
-		*v7 = FreqBandIndicatorR11(w8>>56) + 1
-		p += 8
-	}
-	if w1&(1<<61) != 0 {
-		w10 := r.Word(p) << (p & 7)
-		n9 := w10>>61 + 1
-		p += 3
-		if !r.Fits(p, n9, 2) {
-			return perimpl.Bad
-		}
-		l11 := perimpl.List[NSPmaxValueAerialR18](r, 205, n9)
-		v.FreqBandInfoAerialR18 = l11
-		for i12 := range l11 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v13 := &l11[i12]
-			w14 := r.Word(p) << (p & 7)
-			p += 2
-			if w14&(1<<63) != 0 {
-				v15 := perimpl.Plain[PMax](r)
-				v13.AdditionalPmaxR18 = v15
-				*v15 = PMax(w14>>56&0x3f) + -30
-				p += 6
-			}
-			if w14&(1<<62) != 0 {
-				v16 := perimpl.Plain[AdditionalSpectrumEmissionR18](r)
-				v13.AdditionalSpectrumEmissionR18 = v16
-				w17 := r.Word(p) << (p & 7)
-				x18 := w17 >> 55
-				if x18 > 287 {
-					return perimpl.Bad
-				}
-				*v16 = AdditionalSpectrumEmissionR18(x18) + 1
-				p += 9
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		p = decodeMultiBandInfoListAerialR18(r, p, &v.MultiBandInfoListAerialR18)
-	}
-	return p
-}
-
-func decodeMBSFNAreaInfoR16(r *perimpl.Reader, p uint64, v *MBSFNAreaInfoR16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MbsfnAreaIdR16 = MBSFNAreaIdR12(w1 >> 54 & 0xff)
-	v.NotificationIndicatorR16 = uint8(w1 >> 51 & 0x7)
-	v.McchConfigR16.McchRepetitionPeriodR16 = MBSFNAreaInfoR16McchRepetitionPeriodR16(w1 >> 47 & 0xf)
-	v.McchConfigR16.McchModificationPeriodR16 = MBSFNAreaInfoR16McchModificationPeriodR16(w1 >> 43 & 0xf)
-	x2 := w1 >> 39 & 0xf
-	if x2 > 10 {
-		return perimpl.Bad
-	}
-	v.McchConfigR16.McchOffsetR16 = uint8(x2)
-	v.McchConfigR16.SfAllocInfoR16 = uint16(w1 >> 29 & 0x3ff)
-	v.McchConfigR16.SignallingMCSR16 = MBSFNAreaInfoR16SignallingMCSR16(w1 >> 27 & 0x3)
-	v.SubcarrierSpacingMBMSR16 = MBSFNAreaInfoR16SubcarrierSpacingMBMSR16(w1 >> 24 & 0x7)
-	p += 40
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.Plain[MBSFNAreaInfoR16TimeSeparationR16](r)
-		v.TimeSeparationR16 = v3
-		*v3 = MBSFNAreaInfoR16TimeSeparationR16(w1 >> 23 & 0x1)
-		p += 1
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMTCSSBNRR15(r *perimpl.Reader, p uint64, v *MTCSSBNRR15) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 61
-	if x2 > 5 {
-		return perimpl.Bad
-	}
-	switch x2 {
-	case 0:
-		v3 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffsetR15.Sf5R15 = v3
-		x4 := w1 >> 58 & 0x7
-		if x4 > 4 {
-			return perimpl.Bad
-		}
-		*v3 = uint8(x4)
-		p += 6
-	case 1:
-		v5 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffsetR15.Sf10R15 = v5
-		x6 := w1 >> 57 & 0xf
-		if x6 > 9 {
-			return perimpl.Bad
-		}
-		*v5 = uint8(x6)
-		p += 7
-	case 2:
-		v7 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffsetR15.Sf20R15 = v7
-		x8 := w1 >> 56 & 0x1f
-		if x8 > 19 {
-			return perimpl.Bad
-		}
-		*v7 = uint8(x8)
-		p += 8
-	case 3:
-		v9 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffsetR15.Sf40R15 = v9
-		x10 := w1 >> 55 & 0x3f
-		if x10 > 39 {
-			return perimpl.Bad
-		}
-		*v9 = uint8(x10)
-		p += 9
-	case 4:
-		v11 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffsetR15.Sf80R15 = v11
-		x12 := w1 >> 54 & 0x7f
-		if x12 > 79 {
-			return perimpl.Bad
-		}
-		*v11 = uint8(x12)
-		p += 10
-	default:
-		v13 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffsetR15.Sf160R15 = v13
-		x14 := w1 >> 53 & 0xff
-		if x14 > 159 {
-			return perimpl.Bad
-		}
-		*v13 = uint8(x14)
-		p += 11
-	}
-	w15 := r.Word(p) << (p & 7)
-	x16 := w15 >> 61
-	if x16 > 4 {
-		return perimpl.Bad
-	}
-	v.SsbDurationR15 = MTCSSBNRR15SsbDurationR15(x16)
-	p += 3
-	return p
-}
-
+// decodeMasterInformationBlock reads MasterInformationBlock.
 func decodeMasterInformationBlock(r *perimpl.Reader, p uint64, v *MasterInformationBlock) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	x2 := w1 >> 61
@@ -1945,326 +221,7 @@ func decodeMasterInformationBlock(r *perimpl.Reader, p uint64, v *MasterInformat
 	return p
 }
 
-func decodeMeasIdleCarrierNRR16(r *perimpl.Reader, p uint64, v *MeasIdleCarrierNRR16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 36 & 0x3fffff
-	if x2 > 3279165 {
-		return perimpl.Bad
-	}
-	v.CarrierFreqNRR16 = ARFCNValueNRR15(x2)
-	v.SubcarrierSpacingSSBR16 = MeasIdleCarrierNRR16SubcarrierSpacingSSBR16(w1 >> 34 & 0x3)
-	p += 30
-	if w1&(1<<62) != 0 {
-		n3 := w1>>29&0x1f + 1
-		p += 5
-		if !r.Fits(p, n3, 8) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.PlainList[FreqBandIndicatorNRR15](r, n3)
-		v.FrequencyBandList = l4
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			*v6 = FreqBandIndicatorNRR15(w7>>54) + 1
-			p += 10
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w9 := r.Word(p) << (p & 7)
-		n8 := w9>>61 + 1
-		p += 3
-		if !r.Fits(p, n8, 9) {
-			return perimpl.Bad
-		}
-		l10 := perimpl.List[PhysCellIdRangeNRR16](r, 114, n8)
-		v.MeasCellListNRR16 = l10
-		for i11 := range l10 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v12 := &l10[i11]
-			w13 := r.Word(p) << (p & 7)
-			x14 := w13 >> 53 & 0x3ff
-			if x14 > 1007 {
-				return perimpl.Bad
-			}
-			v12.Start = PhysCellIdNRR15(x14)
-			p += 11
-			if w13&(1<<63) != 0 {
-				v15 := perimpl.Plain[PhysCellIdRangeNRR16Range](r)
-				v12.Range = v15
-				*v15 = PhysCellIdRangeNRR16Range(w13 >> 49 & 0xf)
-				p += 4
-			}
-		}
-	}
-	w16 := r.Word(p) << (p & 7)
-	x17 := w16 >> 62
-	if x17 > 2 {
-		return perimpl.Bad
-	}
-	v.ReportQuantitiesNRR16 = MeasIdleCarrierNRR16ReportQuantitiesNRR16(x17)
-	p += 2
-	if w1&(1<<60) != 0 {
-		v18 := perimpl.New[MeasIdleCarrierNRR16QualityThresholdNRR16](r, 236)
-		v.QualityThresholdNRR16 = v18
-		p += 2
-		if w16&(1<<61) != 0 {
-			v19 := perimpl.Plain[RSRPRangeNRR15](r)
-			v18.IdleRSRPThresholdNRR16 = v19
-			*v19 = RSRPRangeNRR15(w16 >> 53 & 0x7f)
-			p += 7
-		}
-		if w16&(1<<60) != 0 {
-			v20 := perimpl.Plain[RSRQRangeNRR15](r)
-			v18.IdleRSRQThresholdNRR16 = v20
-			w21 := r.Word(p) << (p & 7)
-			*v20 = RSRQRangeNRR15(w21 >> 57)
-			p += 7
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v22 := perimpl.New[MeasIdleCarrierNRR16SsbMeasConfigR16](r, 237)
-		v.SsbMeasConfigR16 = v22
-		w23 := r.Word(p) << (p & 7)
-		p += 5
-		if w23&(1<<63) != 0 {
-			v24 := perimpl.Plain[MaxRSIndexCellQualNRR15](r)
-			v22.MaxRSIndexCellQualR16 = v24
-			*v24 = MaxRSIndexCellQualNRR15(w23>>55&0xf) + 1
-			p += 4
-		}
-		if w23&(1<<62) != 0 {
-			v25 := perimpl.New[ThresholdListNRR15](r, 106)
-			v22.ThreshRSIndexR16 = v25
-			w26 := r.Word(p) << (p & 7)
-			p += 3
-			if w26&(1<<63) != 0 {
-				v27 := perimpl.Plain[RSRPRangeNRR15](r)
-				v25.NrRSRPR15 = v27
-				*v27 = RSRPRangeNRR15(w26 >> 54 & 0x7f)
-				p += 7
-			}
-			if w26&(1<<62) != 0 {
-				v28 := perimpl.Plain[RSRQRangeNRR15](r)
-				v25.NrRSRQR15 = v28
-				w29 := r.Word(p) << (p & 7)
-				*v28 = RSRQRangeNRR15(w29 >> 57)
-				p += 7
-			}
-			if w26&(1<<61) != 0 {
-				v30 := perimpl.Plain[RSSINRRangeNRR15](r)
-				v25.NrSINRR15 = v30
-				w31 := r.Word(p) << (p & 7)
-				*v30 = RSSINRRangeNRR15(w31 >> 57)
-				p += 7
-			}
-		}
-		if w23&(1<<61) != 0 {
-			v32 := perimpl.New[MTCSSBNRR15](r, 103)
-			v22.MeasTimingConfigR16 = v32
-			p = decodeMTCSSBNRR15(r, p, v32)
-		}
-		if w23&(1<<60) != 0 {
-			v33 := perimpl.New[SSBToMeasureR15](r, 108)
-			v22.SsbToMeasureR16 = v33
-			w34 := r.Word(p) << (p & 7)
-			x35 := w34 >> 62
-			if x35 > 2 {
-				return perimpl.Bad
-			}
-			switch x35 {
-			case 0:
-				v36 := perimpl.Plain[uint8](r)
-				v33.ShortBitmapR15 = v36
-				*v36 = uint8(w34 >> 58 & 0xf)
-				p += 6
-			case 1:
-				v37 := perimpl.Plain[uint8](r)
-				v33.MediumBitmapR15 = v37
-				*v37 = uint8(w34 >> 54 & 0xff)
-				p += 10
-			default:
-				v38 := perimpl.Plain[uint64](r)
-				v33.LongBitmapR15 = v38
-				p += 34
-				w39 := r.Word(p) << (p & 7)
-				*v38 = uint64((w34>>30&0xffffffff<<32 | w39>>32))
-				p += 32
-			}
-		}
-		w40 := r.Word(p) << (p & 7)
-		v22.DeriveSSBIndexFromCellR16 = w40&(1<<63) != 0
-		p += 1
-		if w23&(1<<59) != 0 {
-			v41 := perimpl.New[SSRSSIMeasurementR15](r, 104)
-			v22.SsRSSIMeasurementR16 = v41
-			x43 := w40 >> 56 & 0x7f
-			if x43 > 79 {
-				return perimpl.Bad
-			}
-			n42 := x43 + 1
-			p += 7
-			v41.MeasurementSlotsR15 = r.Bits(p, n42)
-			p += n42
-			w44 := r.Word(p) << (p & 7)
-			v41.EndSymbolR15 = uint8(w44 >> 62)
-			p += 2
-		}
-	}
-	if w1&(1<<58) != 0 {
-		v45 := perimpl.Plain[BeamMeasConfigIdleNRR16](r)
-		v.BeamMeasConfigIdleR16 = v45
-		w46 := r.Word(p) << (p & 7)
-		x47 := w46 >> 62
-		if x47 > 2 {
-			return perimpl.Bad
-		}
-		v45.ReportQuantityRSIndexNRR16 = BeamMeasConfigIdleNRR16ReportQuantityRSIndexNRR16(x47)
-		x48 := w46 >> 56 & 0x3f
-		if x48 > 32 {
-			return perimpl.Bad
-		}
-		v45.MaxReportRSIndexR16 = uint8(x48)
-		v45.ReportRSIndexResultsNRR16 = w46&(1<<55) != 0
-		p += 9
-	}
-	if w1&(1<<63) != 0 {
-		start49, end50 := r.Bitmap(p)
-		p = end50
-		m51 := r.Present(start49, end50)
-		if m51&(1<<63) != 0 {
-			w54 := r.Word(p) << (p & 7)
-			n52 := w54 >> 56
-			p += 8
-			end53 := p + n52<<3
-			if n52 >= 0x80 {
-				p, end53 = r.Long(p)
-			}
-			w55 := r.Word(p) << (p & 7)
-			p += 1
-			if w55&(1<<63) != 0 {
-				v56 := perimpl.Plain[MeasIdleCarrierNRR16SubcarrierSpacingSSBR17](r)
-				v.SubcarrierSpacingSSBR17 = v56
-				*v56 = MeasIdleCarrierNRR16SubcarrierSpacingSSBR17(w55 >> 62 & 0x1)
-				p += 1
-			}
-			if !(v.SubcarrierSpacingSSBR17 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end53)
-		}
-		if end50-start49 != 1 || p == end50 {
-			p = r.Additions(p, start49, end50, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeMultiBandInfoListAerialR18(r *perimpl.Reader, p uint64, v *MultiBandInfoListAerialR18) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2>>61 + 1
-	p += 3
-	if !r.Fits(p, n1, 2) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[MultiBandInfoAerialR18](r, 206, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		if w6&(1<<63) != 0 {
-			v7 := perimpl.Plain[FreqBandIndicatorR11](r)
-			v5.FreqBandIndicatorAerialR18 = v7
-			*v7 = FreqBandIndicatorR11(w6>>54&0xff) + 1
-			p += 8
-		}
-		if w6&(1<<62) != 0 {
-			w9 := r.Word(p) << (p & 7)
-			n8 := w9>>61 + 1
-			p += 3
-			if !r.Fits(p, n8, 2) {
-				return perimpl.Bad
-			}
-			l10 := perimpl.List[NSPmaxValueAerialR18](r, 205, n8)
-			v5.NsPmaxListAerialR18 = l10
-			for i11 := range l10 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v12 := &l10[i11]
-				w13 := r.Word(p) << (p & 7)
-				p += 2
-				if w13&(1<<63) != 0 {
-					v14 := perimpl.Plain[PMax](r)
-					v12.AdditionalPmaxR18 = v14
-					*v14 = PMax(w13>>56&0x3f) + -30
-					p += 6
-				}
-				if w13&(1<<62) != 0 {
-					v15 := perimpl.Plain[AdditionalSpectrumEmissionR18](r)
-					v12.AdditionalSpectrumEmissionR18 = v15
-					w16 := r.Word(p) << (p & 7)
-					x17 := w16 >> 55
-					if x17 > 287 {
-						return perimpl.Bad
-					}
-					*v15 = AdditionalSpectrumEmissionR18(x17) + 1
-					p += 9
-				}
-			}
-		}
-	}
-	return p
-}
-
-func decodeMultiBandInfoListV10j0(r *perimpl.Reader, p uint64, v *MultiBandInfoListV10j0) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2>>61 + 1
-	p += 3
-	if !r.Fits(p, n1, 6) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[NSPmaxListR10](r, 198, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w7 := r.Word(p) << (p & 7)
-		n6 := w7>>61 + 1
-		p += 3
-		if !r.Fits(p, n6, 6) {
-			return perimpl.Bad
-		}
-		l8 := perimpl.List[NSPmaxValueR10](r, 197, n6)
-		*v5 = l8
-		for i9 := range l8 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v10 := &l8[i9]
-			w11 := r.Word(p) << (p & 7)
-			p += 1
-			if w11&(1<<63) != 0 {
-				v12 := perimpl.Plain[PMax](r)
-				v10.AdditionalPmaxR10 = v12
-				*v12 = PMax(w11>>57&0x3f) + -30
-				p += 6
-			}
-			w13 := r.Word(p) << (p & 7)
-			v10.AdditionalSpectrumEmission = AdditionalSpectrumEmission(w13>>59) + 1
-			p += 5
-		}
-	}
-	return p
-}
-
+// decodePCCHMessage reads PCCH-Message.
 func decodePCCHMessage(r *perimpl.Reader, p uint64, v *PCCHMessage) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
@@ -2273,17 +230,98 @@ func decodePCCHMessage(r *perimpl.Reader, p uint64, v *PCCHMessage) uint64 {
 		v.Message.C1 = v2
 		v3 := perimpl.New[Paging](r, 9)
 		v2.Paging = v3
-		p += 1
-		p = decodePaging(r, p, v3)
+		p += 5
+		if w1&(1<<62) != 0 {
+			n4 := w1>>55&0xf + 1
+			p += 4
+			if !r.Fits(p, n4, 18) {
+				return perimpl.Bad
+			}
+			l5 := perimpl.List[PagingRecord](r, 10, n4)
+			v3.PagingRecordList = l5
+			for i6 := range l5 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v7 := &l5[i6]
+				w8 := r.Word(p) << (p & 7)
+				if w8&(1<<62) != 0 {
+					var x9 uint64
+					p += 2
+					x9, p = r.Added(p, 2)
+					switch x9 {
+					case 2:
+						w12 := r.Word(p) << (p & 7)
+						n10 := w12 >> 56
+						p += 8
+						end11 := p + n10<<3
+						if n10 >= 0x80 {
+							p, end11 = r.Long(p)
+						}
+						v13 := perimpl.Plain[NG_5GSTMSIR15](r)
+						v7.UeIdentity.Ng_5GSTMSIR15 = v13
+						w14 := r.Word(p) << (p & 7)
+						*v13 = NG_5GSTMSIR15(w14 >> 16)
+						p += 48
+						p = r.Skip(p, end11)
+					case 3:
+						w17 := r.Word(p) << (p & 7)
+						n15 := w17 >> 56
+						p += 8
+						end16 := p + n15<<3
+						if n15 >= 0x80 {
+							p, end16 = r.Long(p)
+						}
+						v18 := perimpl.Plain[IRNTIR15](r)
+						v7.UeIdentity.FullIRNTIR15 = v18
+						w19 := r.Word(p) << (p & 7)
+						*v18 = IRNTIR15(w19 >> 24)
+						p += 40
+						p = r.Skip(p, end16)
+					default:
+						v7.UeIdentity.Unknown, p = r.Alternative(p, x9-2)
+					}
+				} else {
+					switch w8 >> 61 & 0x1 {
+					case 0:
+						v20 := perimpl.Plain[STMSI](r)
+						v7.UeIdentity.STMSI = v20
+						v20.Mmec = MMEC(w8 >> 53 & 0xff)
+						v20.MTMSI = uint32(w8 >> 21 & 0xffffffff)
+						p += 43
+					default:
+						p += 3
+						p = r.Walk(p, 8, unsafe.Pointer(&v7.UeIdentity.Imsi))
+					}
+				}
+				w21 := r.Word(p) << (p & 7)
+				v7.CnDomain = PagingRecordCnDomain(w21 >> 63)
+				p += 1
+				if w8&(1<<63) != 0 {
+					p = r.Unknown(p, &v7.Extra)
+				}
+			}
+		}
+		if w1&(1<<61) != 0 {
+			v3.SystemInfoModification = true
+		}
+		if w1&(1<<60) != 0 {
+			v3.EtwsIndication = true
+		}
+		if w1&(1<<59) != 0 {
+			v22, p23 := r.WalkNew(p, 21)
+			v3.NonCriticalExtension, p = (*PagingV890IEs)(v22), p23
+		}
 	default:
-		v4 := perimpl.New[asn1per.Placeholder](r, 18)
-		v.Message.MessageClassExtension = v4
+		v24 := perimpl.New[asn1per.Placeholder](r, 11)
+		v.Message.MessageClassExtension = v24
 		p += 1
-		r.Mark(p, v4)
+		r.Mark(p, v24)
 	}
 	return p
 }
 
+// decodePLMNIdentity reads PLMN-Identity.
 func decodePLMNIdentity(r *perimpl.Reader, p uint64, v *PLMNIdentity) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 1
@@ -2326,1937 +364,39 @@ func decodePLMNIdentity(r *perimpl.Reader, p uint64, v *PLMNIdentity) uint64 {
 	return p
 }
 
-func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
+// decodeRadioResourceConfigCommonSIB reads RadioResourceConfigCommonSIB.
+func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioResourceConfigCommonSIB) uint64 {
 	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<63) != 0 {
-		n2 := w1>>56&0xf + 1
-		p += 4
-		if !r.Fits(p, n2, 18) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[PagingRecord](r, 10, n2)
-		v.PagingRecordList = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			if w6&(1<<62) != 0 {
-				var x7 uint64
-				p += 2
-				x7, p = r.Added(p, 2)
-				switch x7 {
-				case 2:
-					w10 := r.Word(p) << (p & 7)
-					n8 := w10 >> 56
-					p += 8
-					end9 := p + n8<<3
-					if n8 >= 0x80 {
-						p, end9 = r.Long(p)
-					}
-					v11 := perimpl.Plain[NG_5GSTMSIR15](r)
-					v5.UeIdentity.Ng_5GSTMSIR15 = v11
-					w12 := r.Word(p) << (p & 7)
-					*v11 = NG_5GSTMSIR15(w12 >> 16)
-					p += 48
-					p = r.Skip(p, end9)
-				case 3:
-					w15 := r.Word(p) << (p & 7)
-					n13 := w15 >> 56
-					p += 8
-					end14 := p + n13<<3
-					if n13 >= 0x80 {
-						p, end14 = r.Long(p)
-					}
-					v16 := perimpl.Plain[IRNTIR15](r)
-					v5.UeIdentity.FullIRNTIR15 = v16
-					w17 := r.Word(p) << (p & 7)
-					*v16 = IRNTIR15(w17 >> 24)
-					p += 40
-					p = r.Skip(p, end14)
-				default:
-					v5.UeIdentity.Unknown, p = r.Alternative(p, x7-2)
-				}
-			} else {
-				switch w6 >> 61 & 0x1 {
-				case 0:
-					v18 := perimpl.Plain[STMSI](r)
-					v5.UeIdentity.STMSI = v18
-					v18.Mmec = MMEC(w6 >> 53 & 0xff)
-					v18.MTMSI = uint32(w6 >> 21 & 0xffffffff)
-					p += 43
-				default:
-					n19 := w6>>57&0xf + 6
-					p += 7
-					if !r.Fits(p, n19, 4) {
-						return perimpl.Bad
-					}
-					l20 := perimpl.PlainList[IMSIDigit](r, n19)
-					v5.UeIdentity.Imsi = l20
-					for i21 := range l20 {
-						v22 := &l20[i21]
-						w23 := r.Word(p) << (p & 7)
-						x24 := w23 >> 60
-						if x24 > 9 {
-							return perimpl.Bad
-						}
-						*v22 = IMSIDigit(x24)
-						p += 4
-					}
-				}
-			}
-			w25 := r.Word(p) << (p & 7)
-			v5.CnDomain = PagingRecordCnDomain(w25 >> 63)
-			p += 1
-			if w6&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
-			}
-		}
-	}
-	if w1&(1<<62) != 0 {
-		v.SystemInfoModification = true
-	}
+	v.RachConfigCommon.PreambleInfo.NumberOfRAPreambles = RACHConfigCommonNumberOfRAPreambles(w1 >> 57 & 0xf)
+	p += 7
 	if w1&(1<<61) != 0 {
-		v.EtwsIndication = true
-	}
-	if w1&(1<<60) != 0 {
-		v26 := perimpl.New[PagingV890IEs](r, 11)
-		v.NonCriticalExtension = v26
-		w27 := r.Word(p) << (p & 7)
-		p += 2
-		if w27&(1<<63) != 0 {
-			n29 := w27 >> 54 & 0xff
-			p += 8
-			end30 := p + n29<<3
-			if n29 >= 0x80 {
-				p, end30 = r.Long(p)
-			}
-			n28 := (end30 - p) >> 3
-			v26.LateNonCriticalExtension = r.Octets(p, n28)
-			p = end30
-			if v26.LateNonCriticalExtension == nil {
-				v26.LateNonCriticalExtension = []byte{}
-			}
-		}
-		if w27&(1<<62) != 0 {
-			v31 := perimpl.New[PagingV920IEs](r, 12)
-			v26.NonCriticalExtension = v31
-			w32 := r.Word(p) << (p & 7)
-			p += 2
-			if w32&(1<<63) != 0 {
-				v31.CmasIndicationR9 = true
-			}
-			if w32&(1<<62) != 0 {
-				v33 := perimpl.New[PagingV1130IEs](r, 13)
-				v31.NonCriticalExtension = v33
-				w34 := r.Word(p) << (p & 7)
-				p += 2
-				if w34&(1<<63) != 0 {
-					v33.EabParamModificationR11 = true
-				}
-				if w34&(1<<62) != 0 {
-					v35 := perimpl.New[PagingV1310IEs](r, 14)
-					v33.NonCriticalExtension = v35
-					w36 := r.Word(p) << (p & 7)
-					p += 3
-					if w36&(1<<63) != 0 {
-						v35.RedistributionIndicationR13 = true
-					}
-					if w36&(1<<62) != 0 {
-						v35.SystemInfoModificationEDRXR13 = true
-					}
-					if w36&(1<<61) != 0 {
-						v37 := perimpl.New[PagingV1530IEs](r, 15)
-						v35.NonCriticalExtension = v37
-						w38 := r.Word(p) << (p & 7)
-						p += 2
-						if w38&(1<<63) != 0 {
-							v37.AccessType = true
-						}
-						if w38&(1<<62) != 0 {
-							v39 := perimpl.New[PagingV1610IEs](r, 16)
-							v37.NonCriticalExtension = v39
-							w40 := r.Word(p) << (p & 7)
-							p += 3
-							if w40&(1<<63) != 0 {
-								n41 := w40>>57&0xf + 1
-								p += 4
-								if !r.Fits(p, n41, 2) {
-									return perimpl.Bad
-								}
-								l42 := perimpl.PlainList[PagingRecordV1610](r, n41)
-								v39.PagingRecordListV1610 = l42
-								for i43 := range l42 {
-									v44 := &l42[i43]
-									w45 := r.Word(p) << (p & 7)
-									p += 2
-									if w45&(1<<63) != 0 {
-										v44.AccessTypeR16 = true
-									}
-									if w45&(1<<62) != 0 {
-										v44.MtEDTR16 = true
-									}
-								}
-							}
-							if w40&(1<<62) != 0 {
-								v39.UacParamModificationR16 = true
-							}
-							if w40&(1<<61) != 0 {
-								v46 := perimpl.New[PagingV1700IEs](r, 17)
-								v39.NonCriticalExtension = v46
-								w47 := r.Word(p) << (p & 7)
-								p += 2
-								if w47&(1<<63) != 0 {
-									n48 := w47>>58&0xf + 1
-									p += 4
-									if !r.Fits(p, n48, 1) {
-										return perimpl.Bad
-									}
-									l49 := perimpl.PlainList[PagingRecordV1700](r, n48)
-									v46.PagingRecordListV1700 = l49
-									for i50 := range l49 {
-										v51 := &l49[i50]
-										w52 := r.Word(p) << (p & 7)
-										p += 1
-										if w52&(1<<63) != 0 {
-											v51.PagingCauseR17 = true
-										}
-									}
-								}
-								if w47&(1<<62) != 0 {
-									v53 := perimpl.New[asn1per.Placeholder](r, 18)
-									v46.NonCriticalExtension = v53
-									r.Mark(p, v53)
-								}
-							}
-						}
-					}
-				}
-			}
-		}
-	}
-	return p
-}
-
-func decodeParametersCDMA2000R11(r *perimpl.Reader, p uint64, v *ParametersCDMA2000R11) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[ParametersCDMA2000R11SystemTimeInfoR11](r, 261)
-		v.SystemTimeInfoR11 = v2
-		switch w1 >> 59 & 0x1 {
-		case 0:
-			v3 := perimpl.New[SystemTimeInfoCDMA2000](r, 249)
-			v2.ExplicitValue = v3
-			v3.CdmaEUTRASynchronisation = w1&(1<<58) != 0
-			switch w1 >> 57 & 0x1 {
-			case 0:
-				v4 := perimpl.Plain[uint64](r)
-				v3.CdmaSystemTime.SynchronousSystemTime = v4
-				*v4 = uint64(w1 >> 18 & 0x7fffffffff)
-				p += 42
-			default:
-				v5 := perimpl.Plain[uint64](r)
-				v3.CdmaSystemTime.AsynchronousSystemTime = v5
-				*v5 = uint64(w1 >> 8 & 0x1ffffffffffff)
-				p += 52
-			}
-		default:
-			v2.DefaultValue = true
-			p += 1
-		}
-	}
-	w6 := r.Word(p) << (p & 7)
-	v.SearchWindowSizeR11 = uint8(w6 >> 60)
-	p += 4
-	if w1&(1<<61) != 0 {
-		v7 := perimpl.New[ParametersCDMA2000R11ParametersHRPDR11](r, 262)
-		v.ParametersHRPDR11 = v7
-		v7.PreRegistrationInfoHRPDR11.PreRegistrationAllowed = w6&(1<<56) != 0
-		p += 4
-		if w6&(1<<58) != 0 {
-			v8 := perimpl.Plain[PreRegistrationZoneIdHRPD](r)
-			v7.PreRegistrationInfoHRPDR11.PreRegistrationZoneId = v8
-			*v8 = PreRegistrationZoneIdHRPD(w6 >> 48 & 0xff)
-			p += 8
-		}
-		if w6&(1<<57) != 0 {
-			w10 := r.Word(p) << (p & 7)
-			n9 := w10>>63 + 1
-			p += 1
-			if !r.Fits(p, n9, 8) {
-				return perimpl.Bad
-			}
-			l11 := perimpl.PlainList[PreRegistrationZoneIdHRPD](r, n9)
-			v7.PreRegistrationInfoHRPDR11.SecondaryPreRegistrationZoneIdList = l11
-			for i12 := range l11 {
-				v13 := &l11[i12]
-				w14 := r.Word(p) << (p & 7)
-				*v13 = PreRegistrationZoneIdHRPD(w14 >> 56)
-				p += 8
-			}
-		}
-		if w6&(1<<59) != 0 {
-			v15 := perimpl.New[CellReselectionParametersCDMA2000R11](r, 263)
-			v7.CellReselectionParametersHRPDR11 = v15
-			p = decodeCellReselectionParametersCDMA2000R11(r, p, v15)
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v16 := perimpl.New[ParametersCDMA2000R11Parameters1XRTTR11](r, 266)
-		v.Parameters1XRTTR11 = v16
-		w17 := r.Word(p) << (p & 7)
-		p += 7
-		if w17&(1<<63) != 0 {
-			v18 := perimpl.Plain[CSFBRegistrationParam1XRTT](r)
-			v16.CsfbRegistrationParam1XRTTR11 = v18
-			p = decodeCSFBRegistrationParam1XRTT(r, p, v18)
-		}
-		if w17&(1<<62) != 0 {
-			v19 := perimpl.Plain[CSFBRegistrationParam1XRTTV920](r)
-			v16.CsfbRegistrationParam1XRTTExtR11 = v19
-			v19.PowerDownRegR9 = CSFBRegistrationParam1XRTTV920PowerDownRegR9(0)
-		}
-		if w17&(1<<61) != 0 {
-			v20 := perimpl.Plain[uint64](r)
-			v16.LongCodeState1XRTTR11 = v20
-			w21 := r.Word(p) << (p & 7)
-			*v20 = uint64(w21 >> 22)
-			p += 42
-		}
-		if w17&(1<<60) != 0 {
-			v22 := perimpl.New[CellReselectionParametersCDMA2000R11](r, 263)
-			v16.CellReselectionParameters1XRTTR11 = v22
-			p = decodeCellReselectionParametersCDMA2000R11(r, p, v22)
-		}
-		if w17&(1<<59) != 0 {
-			v23 := perimpl.Plain[ACBarringConfig1XRTTR9](r)
-			v16.AcBarringConfig1XRTTR11 = v23
-			p = decodeACBarringConfig1XRTTR9(r, p, v23)
-		}
-		if w17&(1<<58) != 0 {
-			v24 := perimpl.Plain[bool](r)
-			v16.CsfbSupportForDualRxUEsR11 = v24
-			w25 := r.Word(p) << (p & 7)
-			*v24 = w25&(1<<63) != 0
-			p += 1
-		}
-		if w17&(1<<57) != 0 {
-			v16.CsfbDualRxTxSupportR11 = true
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodePeriodicityStartPosR16(r *perimpl.Reader, p uint64, v *PeriodicityStartPosR16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	switch w1 >> 61 {
-	case 0:
-		v.Periodicity10ms = true
-		p += 3
-	case 1:
-		v2 := perimpl.Plain[uint8](r)
-		v.Periodicity20ms = v2
-		*v2 = uint8(w1 >> 60 & 0x1)
-		p += 4
-	case 2:
-		v3 := perimpl.Plain[uint8](r)
-		v.Periodicity40ms = v3
-		*v3 = uint8(w1 >> 59 & 0x3)
-		p += 5
-	case 3:
-		v4 := perimpl.Plain[uint8](r)
-		v.Periodicity80ms = v4
-		*v4 = uint8(w1 >> 58 & 0x7)
-		p += 6
-	case 4:
-		v5 := perimpl.Plain[uint8](r)
-		v.Periodicity160ms = v5
-		*v5 = uint8(w1 >> 57 & 0xf)
-		p += 7
-	case 5:
-		v.Spare3 = true
-		p += 3
-	case 6:
-		v.Spare2 = true
-		p += 3
-	default:
-		v.Spare1 = true
-		p += 3
-	}
-	return p
-}
-
-func decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r *perimpl.Reader, p uint64, v *PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 27)
-		switch x2 {
-		case 27:
-			w5 := r.Word(p) << (p & 7)
-			n3 := w5 >> 56
-			p += 8
-			end4 := p + n3<<3
-			if n3 >= 0x80 {
-				p, end4 = r.Long(p)
-			}
-			v6 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_8V1610 = v6
-			w7 := r.Word(p) << (p & 7)
-			n9 := w7 >> 54 & 0xff
-			p += 10
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Long(p)
-			}
-			n8 := (end10 - p) >> 3
-			v6.AssistanceDataSIBElementR15 = r.Octets(p, n8)
-			p = end10
-			if w7&(1<<62) != 0 {
-				w14 := r.Word(p) << (p & 7)
-				n12 := w14 >> 56
-				p += 8
-				end13 := p + n12<<3
-				if n12 >= 0x80 {
-					p, end13 = r.Long(p)
-				}
-				n11 := (end13 - p) >> 3
-				v6.LateNonCriticalExtension = r.Octets(p, n11)
-				p = end13
-				if v6.LateNonCriticalExtension == nil {
-					v6.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w7&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.Extra)
-			}
-			p = r.Skip(p, end4)
-		case 28:
-			w17 := r.Word(p) << (p & 7)
-			n15 := w17 >> 56
-			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			v18 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_20V1610 = v18
-			w19 := r.Word(p) << (p & 7)
-			n21 := w19 >> 54 & 0xff
-			p += 10
-			end22 := p + n21<<3
-			if n21 >= 0x80 {
-				p, end22 = r.Long(p)
-			}
-			n20 := (end22 - p) >> 3
-			v18.AssistanceDataSIBElementR15 = r.Octets(p, n20)
-			p = end22
-			if w19&(1<<62) != 0 {
-				w26 := r.Word(p) << (p & 7)
-				n24 := w26 >> 56
-				p += 8
-				end25 := p + n24<<3
-				if n24 >= 0x80 {
-					p, end25 = r.Long(p)
-				}
-				n23 := (end25 - p) >> 3
-				v18.LateNonCriticalExtension = r.Octets(p, n23)
-				p = end25
-				if v18.LateNonCriticalExtension == nil {
-					v18.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w19&(1<<63) != 0 {
-				p = r.Unknown(p, &v18.Extra)
-			}
-			p = r.Skip(p, end16)
-		case 29:
-			w29 := r.Word(p) << (p & 7)
-			n27 := w29 >> 56
-			p += 8
-			end28 := p + n27<<3
-			if n27 >= 0x80 {
-				p, end28 = r.Long(p)
-			}
-			v30 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_21V1610 = v30
-			w31 := r.Word(p) << (p & 7)
-			n33 := w31 >> 54 & 0xff
-			p += 10
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Long(p)
-			}
-			n32 := (end34 - p) >> 3
-			v30.AssistanceDataSIBElementR15 = r.Octets(p, n32)
-			p = end34
-			if w31&(1<<62) != 0 {
-				w38 := r.Word(p) << (p & 7)
-				n36 := w38 >> 56
-				p += 8
-				end37 := p + n36<<3
-				if n36 >= 0x80 {
-					p, end37 = r.Long(p)
-				}
-				n35 := (end37 - p) >> 3
-				v30.LateNonCriticalExtension = r.Octets(p, n35)
-				p = end37
-				if v30.LateNonCriticalExtension == nil {
-					v30.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w31&(1<<63) != 0 {
-				p = r.Unknown(p, &v30.Extra)
-			}
-			p = r.Skip(p, end28)
-		case 30:
-			w41 := r.Word(p) << (p & 7)
-			n39 := w41 >> 56
-			p += 8
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Long(p)
-			}
-			v42 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_22V1610 = v42
-			w43 := r.Word(p) << (p & 7)
-			n45 := w43 >> 54 & 0xff
-			p += 10
-			end46 := p + n45<<3
-			if n45 >= 0x80 {
-				p, end46 = r.Long(p)
-			}
-			n44 := (end46 - p) >> 3
-			v42.AssistanceDataSIBElementR15 = r.Octets(p, n44)
-			p = end46
-			if w43&(1<<62) != 0 {
-				w50 := r.Word(p) << (p & 7)
-				n48 := w50 >> 56
-				p += 8
-				end49 := p + n48<<3
-				if n48 >= 0x80 {
-					p, end49 = r.Long(p)
-				}
-				n47 := (end49 - p) >> 3
-				v42.LateNonCriticalExtension = r.Octets(p, n47)
-				p = end49
-				if v42.LateNonCriticalExtension == nil {
-					v42.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w43&(1<<63) != 0 {
-				p = r.Unknown(p, &v42.Extra)
-			}
-			p = r.Skip(p, end40)
-		case 31:
-			w53 := r.Word(p) << (p & 7)
-			n51 := w53 >> 56
-			p += 8
-			end52 := p + n51<<3
-			if n51 >= 0x80 {
-				p, end52 = r.Long(p)
-			}
-			v54 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_23V1610 = v54
-			w55 := r.Word(p) << (p & 7)
-			n57 := w55 >> 54 & 0xff
-			p += 10
-			end58 := p + n57<<3
-			if n57 >= 0x80 {
-				p, end58 = r.Long(p)
-			}
-			n56 := (end58 - p) >> 3
-			v54.AssistanceDataSIBElementR15 = r.Octets(p, n56)
-			p = end58
-			if w55&(1<<62) != 0 {
-				w62 := r.Word(p) << (p & 7)
-				n60 := w62 >> 56
-				p += 8
-				end61 := p + n60<<3
-				if n60 >= 0x80 {
-					p, end61 = r.Long(p)
-				}
-				n59 := (end61 - p) >> 3
-				v54.LateNonCriticalExtension = r.Octets(p, n59)
-				p = end61
-				if v54.LateNonCriticalExtension == nil {
-					v54.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w55&(1<<63) != 0 {
-				p = r.Unknown(p, &v54.Extra)
-			}
-			p = r.Skip(p, end52)
-		case 32:
-			w65 := r.Word(p) << (p & 7)
-			n63 := w65 >> 56
-			p += 8
-			end64 := p + n63<<3
-			if n63 >= 0x80 {
-				p, end64 = r.Long(p)
-			}
-			v66 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_24V1610 = v66
-			w67 := r.Word(p) << (p & 7)
-			n69 := w67 >> 54 & 0xff
-			p += 10
-			end70 := p + n69<<3
-			if n69 >= 0x80 {
-				p, end70 = r.Long(p)
-			}
-			n68 := (end70 - p) >> 3
-			v66.AssistanceDataSIBElementR15 = r.Octets(p, n68)
-			p = end70
-			if w67&(1<<62) != 0 {
-				w74 := r.Word(p) << (p & 7)
-				n72 := w74 >> 56
-				p += 8
-				end73 := p + n72<<3
-				if n72 >= 0x80 {
-					p, end73 = r.Long(p)
-				}
-				n71 := (end73 - p) >> 3
-				v66.LateNonCriticalExtension = r.Octets(p, n71)
-				p = end73
-				if v66.LateNonCriticalExtension == nil {
-					v66.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w67&(1<<63) != 0 {
-				p = r.Unknown(p, &v66.Extra)
-			}
-			p = r.Skip(p, end64)
-		case 33:
-			w77 := r.Word(p) << (p & 7)
-			n75 := w77 >> 56
-			p += 8
-			end76 := p + n75<<3
-			if n75 >= 0x80 {
-				p, end76 = r.Long(p)
-			}
-			v78 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_25V1610 = v78
-			w79 := r.Word(p) << (p & 7)
-			n81 := w79 >> 54 & 0xff
-			p += 10
-			end82 := p + n81<<3
-			if n81 >= 0x80 {
-				p, end82 = r.Long(p)
-			}
-			n80 := (end82 - p) >> 3
-			v78.AssistanceDataSIBElementR15 = r.Octets(p, n80)
-			p = end82
-			if w79&(1<<62) != 0 {
-				w86 := r.Word(p) << (p & 7)
-				n84 := w86 >> 56
-				p += 8
-				end85 := p + n84<<3
-				if n84 >= 0x80 {
-					p, end85 = r.Long(p)
-				}
-				n83 := (end85 - p) >> 3
-				v78.LateNonCriticalExtension = r.Octets(p, n83)
-				p = end85
-				if v78.LateNonCriticalExtension == nil {
-					v78.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w79&(1<<63) != 0 {
-				p = r.Unknown(p, &v78.Extra)
-			}
-			p = r.Skip(p, end76)
-		case 34:
-			w89 := r.Word(p) << (p & 7)
-			n87 := w89 >> 56
-			p += 8
-			end88 := p + n87<<3
-			if n87 >= 0x80 {
-				p, end88 = r.Long(p)
-			}
-			v90 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib4_1V1610 = v90
-			w91 := r.Word(p) << (p & 7)
-			n93 := w91 >> 54 & 0xff
-			p += 10
-			end94 := p + n93<<3
-			if n93 >= 0x80 {
-				p, end94 = r.Long(p)
-			}
-			n92 := (end94 - p) >> 3
-			v90.AssistanceDataSIBElementR15 = r.Octets(p, n92)
-			p = end94
-			if w91&(1<<62) != 0 {
-				w98 := r.Word(p) << (p & 7)
-				n96 := w98 >> 56
-				p += 8
-				end97 := p + n96<<3
-				if n96 >= 0x80 {
-					p, end97 = r.Long(p)
-				}
-				n95 := (end97 - p) >> 3
-				v90.LateNonCriticalExtension = r.Octets(p, n95)
-				p = end97
-				if v90.LateNonCriticalExtension == nil {
-					v90.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w91&(1<<63) != 0 {
-				p = r.Unknown(p, &v90.Extra)
-			}
-			p = r.Skip(p, end88)
-		case 35:
-			w101 := r.Word(p) << (p & 7)
-			n99 := w101 >> 56
-			p += 8
-			end100 := p + n99<<3
-			if n99 >= 0x80 {
-				p, end100 = r.Long(p)
-			}
-			v102 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib5_1V1610 = v102
-			w103 := r.Word(p) << (p & 7)
-			n105 := w103 >> 54 & 0xff
-			p += 10
-			end106 := p + n105<<3
-			if n105 >= 0x80 {
-				p, end106 = r.Long(p)
-			}
-			n104 := (end106 - p) >> 3
-			v102.AssistanceDataSIBElementR15 = r.Octets(p, n104)
-			p = end106
-			if w103&(1<<62) != 0 {
-				w110 := r.Word(p) << (p & 7)
-				n108 := w110 >> 56
-				p += 8
-				end109 := p + n108<<3
-				if n108 >= 0x80 {
-					p, end109 = r.Long(p)
-				}
-				n107 := (end109 - p) >> 3
-				v102.LateNonCriticalExtension = r.Octets(p, n107)
-				p = end109
-				if v102.LateNonCriticalExtension == nil {
-					v102.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w103&(1<<63) != 0 {
-				p = r.Unknown(p, &v102.Extra)
-			}
-			p = r.Skip(p, end100)
-		case 36:
-			w113 := r.Word(p) << (p & 7)
-			n111 := w113 >> 56
-			p += 8
-			end112 := p + n111<<3
-			if n111 >= 0x80 {
-				p, end112 = r.Long(p)
-			}
-			v114 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_9V1700 = v114
-			w115 := r.Word(p) << (p & 7)
-			n117 := w115 >> 54 & 0xff
-			p += 10
-			end118 := p + n117<<3
-			if n117 >= 0x80 {
-				p, end118 = r.Long(p)
-			}
-			n116 := (end118 - p) >> 3
-			v114.AssistanceDataSIBElementR15 = r.Octets(p, n116)
-			p = end118
-			if w115&(1<<62) != 0 {
-				w122 := r.Word(p) << (p & 7)
-				n120 := w122 >> 56
-				p += 8
-				end121 := p + n120<<3
-				if n120 >= 0x80 {
-					p, end121 = r.Long(p)
-				}
-				n119 := (end121 - p) >> 3
-				v114.LateNonCriticalExtension = r.Octets(p, n119)
-				p = end121
-				if v114.LateNonCriticalExtension == nil {
-					v114.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w115&(1<<63) != 0 {
-				p = r.Unknown(p, &v114.Extra)
-			}
-			p = r.Skip(p, end112)
-		case 37:
-			w125 := r.Word(p) << (p & 7)
-			n123 := w125 >> 56
-			p += 8
-			end124 := p + n123<<3
-			if n123 >= 0x80 {
-				p, end124 = r.Long(p)
-			}
-			v126 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_10V1700 = v126
-			w127 := r.Word(p) << (p & 7)
-			n129 := w127 >> 54 & 0xff
-			p += 10
-			end130 := p + n129<<3
-			if n129 >= 0x80 {
-				p, end130 = r.Long(p)
-			}
-			n128 := (end130 - p) >> 3
-			v126.AssistanceDataSIBElementR15 = r.Octets(p, n128)
-			p = end130
-			if w127&(1<<62) != 0 {
-				w134 := r.Word(p) << (p & 7)
-				n132 := w134 >> 56
-				p += 8
-				end133 := p + n132<<3
-				if n132 >= 0x80 {
-					p, end133 = r.Long(p)
-				}
-				n131 := (end133 - p) >> 3
-				v126.LateNonCriticalExtension = r.Octets(p, n131)
-				p = end133
-				if v126.LateNonCriticalExtension == nil {
-					v126.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w127&(1<<63) != 0 {
-				p = r.Unknown(p, &v126.Extra)
-			}
-			p = r.Skip(p, end124)
-		case 38:
-			w137 := r.Word(p) << (p & 7)
-			n135 := w137 >> 56
-			p += 8
-			end136 := p + n135<<3
-			if n135 >= 0x80 {
-				p, end136 = r.Long(p)
-			}
-			v138 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_17aV1770 = v138
-			w139 := r.Word(p) << (p & 7)
-			n141 := w139 >> 54 & 0xff
-			p += 10
-			end142 := p + n141<<3
-			if n141 >= 0x80 {
-				p, end142 = r.Long(p)
-			}
-			n140 := (end142 - p) >> 3
-			v138.AssistanceDataSIBElementR15 = r.Octets(p, n140)
-			p = end142
-			if w139&(1<<62) != 0 {
-				w146 := r.Word(p) << (p & 7)
-				n144 := w146 >> 56
-				p += 8
-				end145 := p + n144<<3
-				if n144 >= 0x80 {
-					p, end145 = r.Long(p)
-				}
-				n143 := (end145 - p) >> 3
-				v138.LateNonCriticalExtension = r.Octets(p, n143)
-				p = end145
-				if v138.LateNonCriticalExtension == nil {
-					v138.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w139&(1<<63) != 0 {
-				p = r.Unknown(p, &v138.Extra)
-			}
-			p = r.Skip(p, end136)
-		case 39:
-			w149 := r.Word(p) << (p & 7)
-			n147 := w149 >> 56
-			p += 8
-			end148 := p + n147<<3
-			if n147 >= 0x80 {
-				p, end148 = r.Long(p)
-			}
-			v150 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_18aV1770 = v150
-			w151 := r.Word(p) << (p & 7)
-			n153 := w151 >> 54 & 0xff
-			p += 10
-			end154 := p + n153<<3
-			if n153 >= 0x80 {
-				p, end154 = r.Long(p)
-			}
-			n152 := (end154 - p) >> 3
-			v150.AssistanceDataSIBElementR15 = r.Octets(p, n152)
-			p = end154
-			if w151&(1<<62) != 0 {
-				w158 := r.Word(p) << (p & 7)
-				n156 := w158 >> 56
-				p += 8
-				end157 := p + n156<<3
-				if n156 >= 0x80 {
-					p, end157 = r.Long(p)
-				}
-				n155 := (end157 - p) >> 3
-				v150.LateNonCriticalExtension = r.Octets(p, n155)
-				p = end157
-				if v150.LateNonCriticalExtension == nil {
-					v150.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w151&(1<<63) != 0 {
-				p = r.Unknown(p, &v150.Extra)
-			}
-			p = r.Skip(p, end148)
-		case 40:
-			w161 := r.Word(p) << (p & 7)
-			n159 := w161 >> 56
-			p += 8
-			end160 := p + n159<<3
-			if n159 >= 0x80 {
-				p, end160 = r.Long(p)
-			}
-			v162 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_20aV1770 = v162
-			w163 := r.Word(p) << (p & 7)
-			n165 := w163 >> 54 & 0xff
-			p += 10
-			end166 := p + n165<<3
-			if n165 >= 0x80 {
-				p, end166 = r.Long(p)
-			}
-			n164 := (end166 - p) >> 3
-			v162.AssistanceDataSIBElementR15 = r.Octets(p, n164)
-			p = end166
-			if w163&(1<<62) != 0 {
-				w170 := r.Word(p) << (p & 7)
-				n168 := w170 >> 56
-				p += 8
-				end169 := p + n168<<3
-				if n168 >= 0x80 {
-					p, end169 = r.Long(p)
-				}
-				n167 := (end169 - p) >> 3
-				v162.LateNonCriticalExtension = r.Octets(p, n167)
-				p = end169
-				if v162.LateNonCriticalExtension == nil {
-					v162.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w163&(1<<63) != 0 {
-				p = r.Unknown(p, &v162.Extra)
-			}
-			p = r.Skip(p, end160)
-		case 41:
-			w173 := r.Word(p) << (p & 7)
-			n171 := w173 >> 56
-			p += 8
-			end172 := p + n171<<3
-			if n171 >= 0x80 {
-				p, end172 = r.Long(p)
-			}
-			v174 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_11V1800 = v174
-			w175 := r.Word(p) << (p & 7)
-			n177 := w175 >> 54 & 0xff
-			p += 10
-			end178 := p + n177<<3
-			if n177 >= 0x80 {
-				p, end178 = r.Long(p)
-			}
-			n176 := (end178 - p) >> 3
-			v174.AssistanceDataSIBElementR15 = r.Octets(p, n176)
-			p = end178
-			if w175&(1<<62) != 0 {
-				w182 := r.Word(p) << (p & 7)
-				n180 := w182 >> 56
-				p += 8
-				end181 := p + n180<<3
-				if n180 >= 0x80 {
-					p, end181 = r.Long(p)
-				}
-				n179 := (end181 - p) >> 3
-				v174.LateNonCriticalExtension = r.Octets(p, n179)
-				p = end181
-				if v174.LateNonCriticalExtension == nil {
-					v174.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w175&(1<<63) != 0 {
-				p = r.Unknown(p, &v174.Extra)
-			}
-			p = r.Skip(p, end172)
-		case 42:
-			w185 := r.Word(p) << (p & 7)
-			n183 := w185 >> 56
-			p += 8
-			end184 := p + n183<<3
-			if n183 >= 0x80 {
-				p, end184 = r.Long(p)
-			}
-			v186 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_12V1800 = v186
-			w187 := r.Word(p) << (p & 7)
-			n189 := w187 >> 54 & 0xff
-			p += 10
-			end190 := p + n189<<3
-			if n189 >= 0x80 {
-				p, end190 = r.Long(p)
-			}
-			n188 := (end190 - p) >> 3
-			v186.AssistanceDataSIBElementR15 = r.Octets(p, n188)
-			p = end190
-			if w187&(1<<62) != 0 {
-				w194 := r.Word(p) << (p & 7)
-				n192 := w194 >> 56
-				p += 8
-				end193 := p + n192<<3
-				if n192 >= 0x80 {
-					p, end193 = r.Long(p)
-				}
-				n191 := (end193 - p) >> 3
-				v186.LateNonCriticalExtension = r.Octets(p, n191)
-				p = end193
-				if v186.LateNonCriticalExtension == nil {
-					v186.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w187&(1<<63) != 0 {
-				p = r.Unknown(p, &v186.Extra)
-			}
-			p = r.Skip(p, end184)
-		case 43:
-			w197 := r.Word(p) << (p & 7)
-			n195 := w197 >> 56
-			p += 8
-			end196 := p + n195<<3
-			if n195 >= 0x80 {
-				p, end196 = r.Long(p)
-			}
-			v198 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_26V1800 = v198
-			w199 := r.Word(p) << (p & 7)
-			n201 := w199 >> 54 & 0xff
-			p += 10
-			end202 := p + n201<<3
-			if n201 >= 0x80 {
-				p, end202 = r.Long(p)
-			}
-			n200 := (end202 - p) >> 3
-			v198.AssistanceDataSIBElementR15 = r.Octets(p, n200)
-			p = end202
-			if w199&(1<<62) != 0 {
-				w206 := r.Word(p) << (p & 7)
-				n204 := w206 >> 56
-				p += 8
-				end205 := p + n204<<3
-				if n204 >= 0x80 {
-					p, end205 = r.Long(p)
-				}
-				n203 := (end205 - p) >> 3
-				v198.LateNonCriticalExtension = r.Octets(p, n203)
-				p = end205
-				if v198.LateNonCriticalExtension == nil {
-					v198.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w199&(1<<63) != 0 {
-				p = r.Unknown(p, &v198.Extra)
-			}
-			p = r.Skip(p, end196)
-		case 44:
-			w209 := r.Word(p) << (p & 7)
-			n207 := w209 >> 56
-			p += 8
-			end208 := p + n207<<3
-			if n207 >= 0x80 {
-				p, end208 = r.Long(p)
-			}
-			v210 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_27V1800 = v210
-			w211 := r.Word(p) << (p & 7)
-			n213 := w211 >> 54 & 0xff
-			p += 10
-			end214 := p + n213<<3
-			if n213 >= 0x80 {
-				p, end214 = r.Long(p)
-			}
-			n212 := (end214 - p) >> 3
-			v210.AssistanceDataSIBElementR15 = r.Octets(p, n212)
-			p = end214
-			if w211&(1<<62) != 0 {
-				w218 := r.Word(p) << (p & 7)
-				n216 := w218 >> 56
-				p += 8
-				end217 := p + n216<<3
-				if n216 >= 0x80 {
-					p, end217 = r.Long(p)
-				}
-				n215 := (end217 - p) >> 3
-				v210.LateNonCriticalExtension = r.Octets(p, n215)
-				p = end217
-				if v210.LateNonCriticalExtension == nil {
-					v210.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w211&(1<<63) != 0 {
-				p = r.Unknown(p, &v210.Extra)
-			}
-			p = r.Skip(p, end208)
-		default:
-			v.Unknown, p = r.Alternative(p, x2-27)
-		}
-	} else {
-		x219 := w1 >> 58 & 0x1f
-		if x219 > 26 {
-			return perimpl.Bad
-		}
-		switch x219 {
-		case 0:
-			v220 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_1R15 = v220
-			n222 := w1 >> 48 & 0xff
-			p += 16
-			end223 := p + n222<<3
-			if n222 >= 0x80 {
-				p, end223 = r.Long(p)
-			}
-			n221 := (end223 - p) >> 3
-			v220.AssistanceDataSIBElementR15 = r.Octets(p, n221)
-			p = end223
-			if w1&(1<<56) != 0 {
-				w227 := r.Word(p) << (p & 7)
-				n225 := w227 >> 56
-				p += 8
-				end226 := p + n225<<3
-				if n225 >= 0x80 {
-					p, end226 = r.Long(p)
-				}
-				n224 := (end226 - p) >> 3
-				v220.LateNonCriticalExtension = r.Octets(p, n224)
-				p = end226
-				if v220.LateNonCriticalExtension == nil {
-					v220.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v220.Extra)
-			}
-		case 1:
-			v228 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_2R15 = v228
-			n230 := w1 >> 48 & 0xff
-			p += 16
-			end231 := p + n230<<3
-			if n230 >= 0x80 {
-				p, end231 = r.Long(p)
-			}
-			n229 := (end231 - p) >> 3
-			v228.AssistanceDataSIBElementR15 = r.Octets(p, n229)
-			p = end231
-			if w1&(1<<56) != 0 {
-				w235 := r.Word(p) << (p & 7)
-				n233 := w235 >> 56
-				p += 8
-				end234 := p + n233<<3
-				if n233 >= 0x80 {
-					p, end234 = r.Long(p)
-				}
-				n232 := (end234 - p) >> 3
-				v228.LateNonCriticalExtension = r.Octets(p, n232)
-				p = end234
-				if v228.LateNonCriticalExtension == nil {
-					v228.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v228.Extra)
-			}
-		case 2:
-			v236 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_3R15 = v236
-			n238 := w1 >> 48 & 0xff
-			p += 16
-			end239 := p + n238<<3
-			if n238 >= 0x80 {
-				p, end239 = r.Long(p)
-			}
-			n237 := (end239 - p) >> 3
-			v236.AssistanceDataSIBElementR15 = r.Octets(p, n237)
-			p = end239
-			if w1&(1<<56) != 0 {
-				w243 := r.Word(p) << (p & 7)
-				n241 := w243 >> 56
-				p += 8
-				end242 := p + n241<<3
-				if n241 >= 0x80 {
-					p, end242 = r.Long(p)
-				}
-				n240 := (end242 - p) >> 3
-				v236.LateNonCriticalExtension = r.Octets(p, n240)
-				p = end242
-				if v236.LateNonCriticalExtension == nil {
-					v236.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v236.Extra)
-			}
-		case 3:
-			v244 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_4R15 = v244
-			n246 := w1 >> 48 & 0xff
-			p += 16
-			end247 := p + n246<<3
-			if n246 >= 0x80 {
-				p, end247 = r.Long(p)
-			}
-			n245 := (end247 - p) >> 3
-			v244.AssistanceDataSIBElementR15 = r.Octets(p, n245)
-			p = end247
-			if w1&(1<<56) != 0 {
-				w251 := r.Word(p) << (p & 7)
-				n249 := w251 >> 56
-				p += 8
-				end250 := p + n249<<3
-				if n249 >= 0x80 {
-					p, end250 = r.Long(p)
-				}
-				n248 := (end250 - p) >> 3
-				v244.LateNonCriticalExtension = r.Octets(p, n248)
-				p = end250
-				if v244.LateNonCriticalExtension == nil {
-					v244.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v244.Extra)
-			}
-		case 4:
-			v252 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_5R15 = v252
-			n254 := w1 >> 48 & 0xff
-			p += 16
-			end255 := p + n254<<3
-			if n254 >= 0x80 {
-				p, end255 = r.Long(p)
-			}
-			n253 := (end255 - p) >> 3
-			v252.AssistanceDataSIBElementR15 = r.Octets(p, n253)
-			p = end255
-			if w1&(1<<56) != 0 {
-				w259 := r.Word(p) << (p & 7)
-				n257 := w259 >> 56
-				p += 8
-				end258 := p + n257<<3
-				if n257 >= 0x80 {
-					p, end258 = r.Long(p)
-				}
-				n256 := (end258 - p) >> 3
-				v252.LateNonCriticalExtension = r.Octets(p, n256)
-				p = end258
-				if v252.LateNonCriticalExtension == nil {
-					v252.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v252.Extra)
-			}
-		case 5:
-			v260 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_6R15 = v260
-			n262 := w1 >> 48 & 0xff
-			p += 16
-			end263 := p + n262<<3
-			if n262 >= 0x80 {
-				p, end263 = r.Long(p)
-			}
-			n261 := (end263 - p) >> 3
-			v260.AssistanceDataSIBElementR15 = r.Octets(p, n261)
-			p = end263
-			if w1&(1<<56) != 0 {
-				w267 := r.Word(p) << (p & 7)
-				n265 := w267 >> 56
-				p += 8
-				end266 := p + n265<<3
-				if n265 >= 0x80 {
-					p, end266 = r.Long(p)
-				}
-				n264 := (end266 - p) >> 3
-				v260.LateNonCriticalExtension = r.Octets(p, n264)
-				p = end266
-				if v260.LateNonCriticalExtension == nil {
-					v260.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v260.Extra)
-			}
-		case 6:
-			v268 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib1_7R15 = v268
-			n270 := w1 >> 48 & 0xff
-			p += 16
-			end271 := p + n270<<3
-			if n270 >= 0x80 {
-				p, end271 = r.Long(p)
-			}
-			n269 := (end271 - p) >> 3
-			v268.AssistanceDataSIBElementR15 = r.Octets(p, n269)
-			p = end271
-			if w1&(1<<56) != 0 {
-				w275 := r.Word(p) << (p & 7)
-				n273 := w275 >> 56
-				p += 8
-				end274 := p + n273<<3
-				if n273 >= 0x80 {
-					p, end274 = r.Long(p)
-				}
-				n272 := (end274 - p) >> 3
-				v268.LateNonCriticalExtension = r.Octets(p, n272)
-				p = end274
-				if v268.LateNonCriticalExtension == nil {
-					v268.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v268.Extra)
-			}
-		case 7:
-			v276 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_1R15 = v276
-			n278 := w1 >> 48 & 0xff
-			p += 16
-			end279 := p + n278<<3
-			if n278 >= 0x80 {
-				p, end279 = r.Long(p)
-			}
-			n277 := (end279 - p) >> 3
-			v276.AssistanceDataSIBElementR15 = r.Octets(p, n277)
-			p = end279
-			if w1&(1<<56) != 0 {
-				w283 := r.Word(p) << (p & 7)
-				n281 := w283 >> 56
-				p += 8
-				end282 := p + n281<<3
-				if n281 >= 0x80 {
-					p, end282 = r.Long(p)
-				}
-				n280 := (end282 - p) >> 3
-				v276.LateNonCriticalExtension = r.Octets(p, n280)
-				p = end282
-				if v276.LateNonCriticalExtension == nil {
-					v276.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v276.Extra)
-			}
-		case 8:
-			v284 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_2R15 = v284
-			n286 := w1 >> 48 & 0xff
-			p += 16
-			end287 := p + n286<<3
-			if n286 >= 0x80 {
-				p, end287 = r.Long(p)
-			}
-			n285 := (end287 - p) >> 3
-			v284.AssistanceDataSIBElementR15 = r.Octets(p, n285)
-			p = end287
-			if w1&(1<<56) != 0 {
-				w291 := r.Word(p) << (p & 7)
-				n289 := w291 >> 56
-				p += 8
-				end290 := p + n289<<3
-				if n289 >= 0x80 {
-					p, end290 = r.Long(p)
-				}
-				n288 := (end290 - p) >> 3
-				v284.LateNonCriticalExtension = r.Octets(p, n288)
-				p = end290
-				if v284.LateNonCriticalExtension == nil {
-					v284.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v284.Extra)
-			}
-		case 9:
-			v292 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_3R15 = v292
-			n294 := w1 >> 48 & 0xff
-			p += 16
-			end295 := p + n294<<3
-			if n294 >= 0x80 {
-				p, end295 = r.Long(p)
-			}
-			n293 := (end295 - p) >> 3
-			v292.AssistanceDataSIBElementR15 = r.Octets(p, n293)
-			p = end295
-			if w1&(1<<56) != 0 {
-				w299 := r.Word(p) << (p & 7)
-				n297 := w299 >> 56
-				p += 8
-				end298 := p + n297<<3
-				if n297 >= 0x80 {
-					p, end298 = r.Long(p)
-				}
-				n296 := (end298 - p) >> 3
-				v292.LateNonCriticalExtension = r.Octets(p, n296)
-				p = end298
-				if v292.LateNonCriticalExtension == nil {
-					v292.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v292.Extra)
-			}
-		case 10:
-			v300 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_4R15 = v300
-			n302 := w1 >> 48 & 0xff
-			p += 16
-			end303 := p + n302<<3
-			if n302 >= 0x80 {
-				p, end303 = r.Long(p)
-			}
-			n301 := (end303 - p) >> 3
-			v300.AssistanceDataSIBElementR15 = r.Octets(p, n301)
-			p = end303
-			if w1&(1<<56) != 0 {
-				w307 := r.Word(p) << (p & 7)
-				n305 := w307 >> 56
-				p += 8
-				end306 := p + n305<<3
-				if n305 >= 0x80 {
-					p, end306 = r.Long(p)
-				}
-				n304 := (end306 - p) >> 3
-				v300.LateNonCriticalExtension = r.Octets(p, n304)
-				p = end306
-				if v300.LateNonCriticalExtension == nil {
-					v300.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v300.Extra)
-			}
-		case 11:
-			v308 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_5R15 = v308
-			n310 := w1 >> 48 & 0xff
-			p += 16
-			end311 := p + n310<<3
-			if n310 >= 0x80 {
-				p, end311 = r.Long(p)
-			}
-			n309 := (end311 - p) >> 3
-			v308.AssistanceDataSIBElementR15 = r.Octets(p, n309)
-			p = end311
-			if w1&(1<<56) != 0 {
-				w315 := r.Word(p) << (p & 7)
-				n313 := w315 >> 56
-				p += 8
-				end314 := p + n313<<3
-				if n313 >= 0x80 {
-					p, end314 = r.Long(p)
-				}
-				n312 := (end314 - p) >> 3
-				v308.LateNonCriticalExtension = r.Octets(p, n312)
-				p = end314
-				if v308.LateNonCriticalExtension == nil {
-					v308.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v308.Extra)
-			}
-		case 12:
-			v316 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_6R15 = v316
-			n318 := w1 >> 48 & 0xff
-			p += 16
-			end319 := p + n318<<3
-			if n318 >= 0x80 {
-				p, end319 = r.Long(p)
-			}
-			n317 := (end319 - p) >> 3
-			v316.AssistanceDataSIBElementR15 = r.Octets(p, n317)
-			p = end319
-			if w1&(1<<56) != 0 {
-				w323 := r.Word(p) << (p & 7)
-				n321 := w323 >> 56
-				p += 8
-				end322 := p + n321<<3
-				if n321 >= 0x80 {
-					p, end322 = r.Long(p)
-				}
-				n320 := (end322 - p) >> 3
-				v316.LateNonCriticalExtension = r.Octets(p, n320)
-				p = end322
-				if v316.LateNonCriticalExtension == nil {
-					v316.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v316.Extra)
-			}
-		case 13:
-			v324 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_7R15 = v324
-			n326 := w1 >> 48 & 0xff
-			p += 16
-			end327 := p + n326<<3
-			if n326 >= 0x80 {
-				p, end327 = r.Long(p)
-			}
-			n325 := (end327 - p) >> 3
-			v324.AssistanceDataSIBElementR15 = r.Octets(p, n325)
-			p = end327
-			if w1&(1<<56) != 0 {
-				w331 := r.Word(p) << (p & 7)
-				n329 := w331 >> 56
-				p += 8
-				end330 := p + n329<<3
-				if n329 >= 0x80 {
-					p, end330 = r.Long(p)
-				}
-				n328 := (end330 - p) >> 3
-				v324.LateNonCriticalExtension = r.Octets(p, n328)
-				p = end330
-				if v324.LateNonCriticalExtension == nil {
-					v324.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v324.Extra)
-			}
-		case 14:
-			v332 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_8R15 = v332
-			n334 := w1 >> 48 & 0xff
-			p += 16
-			end335 := p + n334<<3
-			if n334 >= 0x80 {
-				p, end335 = r.Long(p)
-			}
-			n333 := (end335 - p) >> 3
-			v332.AssistanceDataSIBElementR15 = r.Octets(p, n333)
-			p = end335
-			if w1&(1<<56) != 0 {
-				w339 := r.Word(p) << (p & 7)
-				n337 := w339 >> 56
-				p += 8
-				end338 := p + n337<<3
-				if n337 >= 0x80 {
-					p, end338 = r.Long(p)
-				}
-				n336 := (end338 - p) >> 3
-				v332.LateNonCriticalExtension = r.Octets(p, n336)
-				p = end338
-				if v332.LateNonCriticalExtension == nil {
-					v332.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v332.Extra)
-			}
-		case 15:
-			v340 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_9R15 = v340
-			n342 := w1 >> 48 & 0xff
-			p += 16
-			end343 := p + n342<<3
-			if n342 >= 0x80 {
-				p, end343 = r.Long(p)
-			}
-			n341 := (end343 - p) >> 3
-			v340.AssistanceDataSIBElementR15 = r.Octets(p, n341)
-			p = end343
-			if w1&(1<<56) != 0 {
-				w347 := r.Word(p) << (p & 7)
-				n345 := w347 >> 56
-				p += 8
-				end346 := p + n345<<3
-				if n345 >= 0x80 {
-					p, end346 = r.Long(p)
-				}
-				n344 := (end346 - p) >> 3
-				v340.LateNonCriticalExtension = r.Octets(p, n344)
-				p = end346
-				if v340.LateNonCriticalExtension == nil {
-					v340.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v340.Extra)
-			}
-		case 16:
-			v348 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_10R15 = v348
-			n350 := w1 >> 48 & 0xff
-			p += 16
-			end351 := p + n350<<3
-			if n350 >= 0x80 {
-				p, end351 = r.Long(p)
-			}
-			n349 := (end351 - p) >> 3
-			v348.AssistanceDataSIBElementR15 = r.Octets(p, n349)
-			p = end351
-			if w1&(1<<56) != 0 {
-				w355 := r.Word(p) << (p & 7)
-				n353 := w355 >> 56
-				p += 8
-				end354 := p + n353<<3
-				if n353 >= 0x80 {
-					p, end354 = r.Long(p)
-				}
-				n352 := (end354 - p) >> 3
-				v348.LateNonCriticalExtension = r.Octets(p, n352)
-				p = end354
-				if v348.LateNonCriticalExtension == nil {
-					v348.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v348.Extra)
-			}
-		case 17:
-			v356 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_11R15 = v356
-			n358 := w1 >> 48 & 0xff
-			p += 16
-			end359 := p + n358<<3
-			if n358 >= 0x80 {
-				p, end359 = r.Long(p)
-			}
-			n357 := (end359 - p) >> 3
-			v356.AssistanceDataSIBElementR15 = r.Octets(p, n357)
-			p = end359
-			if w1&(1<<56) != 0 {
-				w363 := r.Word(p) << (p & 7)
-				n361 := w363 >> 56
-				p += 8
-				end362 := p + n361<<3
-				if n361 >= 0x80 {
-					p, end362 = r.Long(p)
-				}
-				n360 := (end362 - p) >> 3
-				v356.LateNonCriticalExtension = r.Octets(p, n360)
-				p = end362
-				if v356.LateNonCriticalExtension == nil {
-					v356.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v356.Extra)
-			}
-		case 18:
-			v364 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_12R15 = v364
-			n366 := w1 >> 48 & 0xff
-			p += 16
-			end367 := p + n366<<3
-			if n366 >= 0x80 {
-				p, end367 = r.Long(p)
-			}
-			n365 := (end367 - p) >> 3
-			v364.AssistanceDataSIBElementR15 = r.Octets(p, n365)
-			p = end367
-			if w1&(1<<56) != 0 {
-				w371 := r.Word(p) << (p & 7)
-				n369 := w371 >> 56
-				p += 8
-				end370 := p + n369<<3
-				if n369 >= 0x80 {
-					p, end370 = r.Long(p)
-				}
-				n368 := (end370 - p) >> 3
-				v364.LateNonCriticalExtension = r.Octets(p, n368)
-				p = end370
-				if v364.LateNonCriticalExtension == nil {
-					v364.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v364.Extra)
-			}
-		case 19:
-			v372 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_13R15 = v372
-			n374 := w1 >> 48 & 0xff
-			p += 16
-			end375 := p + n374<<3
-			if n374 >= 0x80 {
-				p, end375 = r.Long(p)
-			}
-			n373 := (end375 - p) >> 3
-			v372.AssistanceDataSIBElementR15 = r.Octets(p, n373)
-			p = end375
-			if w1&(1<<56) != 0 {
-				w379 := r.Word(p) << (p & 7)
-				n377 := w379 >> 56
-				p += 8
-				end378 := p + n377<<3
-				if n377 >= 0x80 {
-					p, end378 = r.Long(p)
-				}
-				n376 := (end378 - p) >> 3
-				v372.LateNonCriticalExtension = r.Octets(p, n376)
-				p = end378
-				if v372.LateNonCriticalExtension == nil {
-					v372.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v372.Extra)
-			}
-		case 20:
-			v380 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_14R15 = v380
-			n382 := w1 >> 48 & 0xff
-			p += 16
-			end383 := p + n382<<3
-			if n382 >= 0x80 {
-				p, end383 = r.Long(p)
-			}
-			n381 := (end383 - p) >> 3
-			v380.AssistanceDataSIBElementR15 = r.Octets(p, n381)
-			p = end383
-			if w1&(1<<56) != 0 {
-				w387 := r.Word(p) << (p & 7)
-				n385 := w387 >> 56
-				p += 8
-				end386 := p + n385<<3
-				if n385 >= 0x80 {
-					p, end386 = r.Long(p)
-				}
-				n384 := (end386 - p) >> 3
-				v380.LateNonCriticalExtension = r.Octets(p, n384)
-				p = end386
-				if v380.LateNonCriticalExtension == nil {
-					v380.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v380.Extra)
-			}
-		case 21:
-			v388 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_15R15 = v388
-			n390 := w1 >> 48 & 0xff
-			p += 16
-			end391 := p + n390<<3
-			if n390 >= 0x80 {
-				p, end391 = r.Long(p)
-			}
-			n389 := (end391 - p) >> 3
-			v388.AssistanceDataSIBElementR15 = r.Octets(p, n389)
-			p = end391
-			if w1&(1<<56) != 0 {
-				w395 := r.Word(p) << (p & 7)
-				n393 := w395 >> 56
-				p += 8
-				end394 := p + n393<<3
-				if n393 >= 0x80 {
-					p, end394 = r.Long(p)
-				}
-				n392 := (end394 - p) >> 3
-				v388.LateNonCriticalExtension = r.Octets(p, n392)
-				p = end394
-				if v388.LateNonCriticalExtension == nil {
-					v388.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v388.Extra)
-			}
-		case 22:
-			v396 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_16R15 = v396
-			n398 := w1 >> 48 & 0xff
-			p += 16
-			end399 := p + n398<<3
-			if n398 >= 0x80 {
-				p, end399 = r.Long(p)
-			}
-			n397 := (end399 - p) >> 3
-			v396.AssistanceDataSIBElementR15 = r.Octets(p, n397)
-			p = end399
-			if w1&(1<<56) != 0 {
-				w403 := r.Word(p) << (p & 7)
-				n401 := w403 >> 56
-				p += 8
-				end402 := p + n401<<3
-				if n401 >= 0x80 {
-					p, end402 = r.Long(p)
-				}
-				n400 := (end402 - p) >> 3
-				v396.LateNonCriticalExtension = r.Octets(p, n400)
-				p = end402
-				if v396.LateNonCriticalExtension == nil {
-					v396.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v396.Extra)
-			}
-		case 23:
-			v404 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_17R15 = v404
-			n406 := w1 >> 48 & 0xff
-			p += 16
-			end407 := p + n406<<3
-			if n406 >= 0x80 {
-				p, end407 = r.Long(p)
-			}
-			n405 := (end407 - p) >> 3
-			v404.AssistanceDataSIBElementR15 = r.Octets(p, n405)
-			p = end407
-			if w1&(1<<56) != 0 {
-				w411 := r.Word(p) << (p & 7)
-				n409 := w411 >> 56
-				p += 8
-				end410 := p + n409<<3
-				if n409 >= 0x80 {
-					p, end410 = r.Long(p)
-				}
-				n408 := (end410 - p) >> 3
-				v404.LateNonCriticalExtension = r.Octets(p, n408)
-				p = end410
-				if v404.LateNonCriticalExtension == nil {
-					v404.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v404.Extra)
-			}
-		case 24:
-			v412 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_18R15 = v412
-			n414 := w1 >> 48 & 0xff
-			p += 16
-			end415 := p + n414<<3
-			if n414 >= 0x80 {
-				p, end415 = r.Long(p)
-			}
-			n413 := (end415 - p) >> 3
-			v412.AssistanceDataSIBElementR15 = r.Octets(p, n413)
-			p = end415
-			if w1&(1<<56) != 0 {
-				w419 := r.Word(p) << (p & 7)
-				n417 := w419 >> 56
-				p += 8
-				end418 := p + n417<<3
-				if n417 >= 0x80 {
-					p, end418 = r.Long(p)
-				}
-				n416 := (end418 - p) >> 3
-				v412.LateNonCriticalExtension = r.Octets(p, n416)
-				p = end418
-				if v412.LateNonCriticalExtension == nil {
-					v412.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v412.Extra)
-			}
-		case 25:
-			v420 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib2_19R15 = v420
-			n422 := w1 >> 48 & 0xff
-			p += 16
-			end423 := p + n422<<3
-			if n422 >= 0x80 {
-				p, end423 = r.Long(p)
-			}
-			n421 := (end423 - p) >> 3
-			v420.AssistanceDataSIBElementR15 = r.Octets(p, n421)
-			p = end423
-			if w1&(1<<56) != 0 {
-				w427 := r.Word(p) << (p & 7)
-				n425 := w427 >> 56
-				p += 8
-				end426 := p + n425<<3
-				if n425 >= 0x80 {
-					p, end426 = r.Long(p)
-				}
-				n424 := (end426 - p) >> 3
-				v420.LateNonCriticalExtension = r.Octets(p, n424)
-				p = end426
-				if v420.LateNonCriticalExtension == nil {
-					v420.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v420.Extra)
-			}
-		default:
-			v428 := perimpl.New[SystemInformationBlockPosR15](r, 274)
-			v.PosSib3_1R15 = v428
-			n430 := w1 >> 48 & 0xff
-			p += 16
-			end431 := p + n430<<3
-			if n430 >= 0x80 {
-				p, end431 = r.Long(p)
-			}
-			n429 := (end431 - p) >> 3
-			v428.AssistanceDataSIBElementR15 = r.Octets(p, n429)
-			p = end431
-			if w1&(1<<56) != 0 {
-				w435 := r.Word(p) << (p & 7)
-				n433 := w435 >> 56
-				p += 8
-				end434 := p + n433<<3
-				if n433 >= 0x80 {
-					p, end434 = r.Long(p)
-				}
-				n432 := (end434 - p) >> 3
-				v428.LateNonCriticalExtension = r.Octets(p, n432)
-				p = end434
-				if v428.LateNonCriticalExtension == nil {
-					v428.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<57) != 0 {
-				p = r.Unknown(p, &v428.Extra)
-			}
-		}
-	}
-	return p
-}
-
-func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.PreambleInfo.NumberOfRAPreambles = RACHConfigCommonNumberOfRAPreambles(w1 >> 58 & 0xf)
-	p += 6
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[RACHConfigCommonPreamblesGroupAConfig](r, 152)
-		v.PreambleInfo.PreamblesGroupAConfig = v2
-		x3 := w1 >> 53 & 0xf
+		v2 := perimpl.New[RACHConfigCommonPreamblesGroupAConfig](r, 18)
+		v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig = v2
+		x3 := w1 >> 52 & 0xf
 		if x3 > 14 {
 			return perimpl.Bad
 		}
 		v2.SizeOfRAPreamblesGroupA = RACHConfigCommonSizeOfRAPreamblesGroupA(x3)
-		v2.MessageSizeGroupA = RACHConfigCommonMessageSizeGroupA(w1 >> 51 & 0x3)
-		v2.MessagePowerOffsetGroupB = RACHConfigCommonMessagePowerOffsetGroupB(w1 >> 48 & 0x7)
+		v2.MessageSizeGroupA = RACHConfigCommonMessageSizeGroupA(w1 >> 50 & 0x3)
+		v2.MessagePowerOffsetGroupB = RACHConfigCommonMessagePowerOffsetGroupB(w1 >> 47 & 0x7)
 		p += 10
-		if w1&(1<<57) != 0 {
+		if w1&(1<<56) != 0 {
 			p = r.Unknown(p, &v2.Extra)
 		}
 	}
 	w4 := r.Word(p) << (p & 7)
-	v.PowerRampingParameters.PowerRampingStep = PowerRampingParametersPowerRampingStep(w4 >> 62)
-	v.PowerRampingParameters.PreambleInitialReceivedTargetPower = PowerRampingParametersPreambleInitialReceivedTargetPower(w4 >> 58 & 0xf)
+	v.RachConfigCommon.PowerRampingParameters.PowerRampingStep = PowerRampingParametersPowerRampingStep(w4 >> 62)
+	v.RachConfigCommon.PowerRampingParameters.PreambleInitialReceivedTargetPower = PowerRampingParametersPreambleInitialReceivedTargetPower(w4 >> 58 & 0xf)
 	x5 := w4 >> 54 & 0xf
 	if x5 > 10 {
 		return perimpl.Bad
 	}
-	v.RaSupervisionInfo.PreambleTransMax = PreambleTransMax(x5)
-	v.RaSupervisionInfo.RaResponseWindowSize = RACHConfigCommonRaResponseWindowSize(w4 >> 51 & 0x7)
-	v.RaSupervisionInfo.MacContentionResolutionTimer = RACHConfigCommonMacContentionResolutionTimer(w4 >> 48 & 0x7)
-	v.MaxHARQMsg3Tx = uint8(w4>>45&0x7) + 1
+	v.RachConfigCommon.RaSupervisionInfo.PreambleTransMax = PreambleTransMax(x5)
+	v.RachConfigCommon.RaSupervisionInfo.RaResponseWindowSize = RACHConfigCommonRaResponseWindowSize(w4 >> 51 & 0x7)
+	v.RachConfigCommon.RaSupervisionInfo.MacContentionResolutionTimer = RACHConfigCommonMacContentionResolutionTimer(w4 >> 48 & 0x7)
+	v.RachConfigCommon.MaxHARQMsg3Tx = uint8(w4>>45&0x7) + 1
 	p += 19
-	if w1&(1<<63) != 0 {
+	if w1&(1<<62) != 0 {
 		start6, end7 := r.Bitmap(p)
 		p = end7
 		m8 := r.Present(start6, end7)
@@ -4272,7 +412,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 			p += 2
 			if w12&(1<<63) != 0 {
 				v13 := perimpl.Plain[PreambleTransMax](r)
-				v.PreambleTransMaxCER13 = v13
+				v.RachConfigCommon.PreambleTransMaxCER13 = v13
 				x14 := w12 >> 58 & 0xf
 				if x14 > 10 {
 					return perimpl.Bad
@@ -4281,2306 +421,14 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 				p += 4
 			}
 			if w12&(1<<62) != 0 {
-				w16 := r.Word(p) << (p & 7)
-				n15 := w16>>62 + 1
-				p += 2
-				if !r.Fits(p, n15, 20) {
-					return perimpl.Bad
-				}
-				l17 := perimpl.List[RACHCELevelInfoR13](r, 153, n15)
-				v.RachCELevelInfoListR13 = l17
-				for i18 := range l17 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v19 := &l17[i18]
-					w20 := r.Word(p) << (p & 7)
-					v19.PreambleMappingInfoR13.FirstPreambleR13 = uint8(w20 >> 57 & 0x3f)
-					v19.PreambleMappingInfoR13.LastPreambleR13 = uint8(w20 >> 51 & 0x3f)
-					v19.RaResponseWindowSizeR13 = RACHCELevelInfoR13RaResponseWindowSizeR13(w20 >> 48 & 0x7)
-					v19.MacContentionResolutionTimerR13 = RACHCELevelInfoR13MacContentionResolutionTimerR13(w20 >> 45 & 0x7)
-					v19.RarHoppingConfigR13 = RACHCELevelInfoR13RarHoppingConfigR13(w20 >> 44 & 0x1)
-					p += 20
-					if w20&(1<<63) != 0 {
-						start21, end22 := r.Bitmap(p)
-						p = end22
-						m23 := r.Present(start21, end22)
-						if m23&(1<<63) != 0 {
-							w26 := r.Word(p) << (p & 7)
-							n24 := w26 >> 56
-							p += 8
-							end25 := p + n24<<3
-							if n24 >= 0x80 {
-								p, end25 = r.Long(p)
-							}
-							w27 := r.Word(p) << (p & 7)
-							p += 1
-							if w27&(1<<63) != 0 {
-								v28 := perimpl.New[RACHCELevelInfoR13EdtParametersR15](r, 154)
-								v19.EdtParametersR15 = v28
-								v28.EdtLastPreambleR15 = uint8(w27 >> 56 & 0x3f)
-								v28.EdtSmallTBSEnabledR15 = w27&(1<<55) != 0
-								v28.EdtTBSR15 = RACHCELevelInfoR13EdtTBSR15(w27 >> 52 & 0x7)
-								p += 11
-								if w27&(1<<62) != 0 {
-									v29 := perimpl.Plain[RACHCELevelInfoR13MacContentionResolutionTimerR15](r)
-									v28.MacContentionResolutionTimerR15 = v29
-									*v29 = RACHCELevelInfoR13MacContentionResolutionTimerR15(w27 >> 49 & 0x7)
-									p += 3
-								}
-							}
-							if !(v19.EdtParametersR15 != nil) {
-								r.Explicit(&v19.Extra, 0x1)
-							}
-							p = r.Skip(p, end25)
-						}
-						if end22-start21 != 1 || p == end22 {
-							p = r.Additions(p, start21, end22, 1, &v19.Extra)
-						}
-					}
-				}
+				p = r.Walk(p, 444, unsafe.Pointer(&v.RachConfigCommon.RachCELevelInfoListR13))
 			}
-			if !(v.PreambleTransMaxCER13 != nil || v.RachCELevelInfoListR13 != nil) {
-				r.Explicit(&v.Extra, 0x1)
+			if !(v.RachConfigCommon.PreambleTransMaxCER13 != nil || v.RachConfigCommon.RachCELevelInfoListR13 != nil) {
+				r.Explicit(&v.RachConfigCommon.Extra, 0x1)
 			}
 			p = r.Skip(p, end10)
 		}
 		if m8&(1<<62) != 0 {
-			w32 := r.Word(p) << (p & 7)
-			n30 := w32 >> 56
-			p += 8
-			end31 := p + n30<<3
-			if n30 >= 0x80 {
-				p, end31 = r.Long(p)
-			}
-			w33 := r.Word(p) << (p & 7)
-			p += 1
-			if w33&(1<<63) != 0 {
-				v.EdtSmallTBSSubsetR15 = true
-			}
-			if !(v.EdtSmallTBSSubsetR15) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end31)
-		}
-		if end7-start6 != 2 || p == end7 {
-			p = r.Additions(p, start6, end7, 2, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioResourceConfigCommonSIB) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 1
-	p = decodeRACHConfigCommon(r, p, &v.RachConfigCommon)
-	w2 := r.Word(p) << (p & 7)
-	v.BcchConfig.ModificationPeriodCoeff = BCCHConfigModificationPeriodCoeff(w2 >> 62)
-	v.PcchConfig.DefaultPagingCycle = PCCHConfigDefaultPagingCycle(w2 >> 60 & 0x3)
-	v.PcchConfig.NB = PCCHConfigNB(w2 >> 57 & 0x7)
-	x3 := w2 >> 47 & 0x3ff
-	if x3 > 837 {
-		return perimpl.Bad
-	}
-	v.PrachConfig.RootSequenceIndex = uint16(x3)
-	v.PrachConfig.PrachConfigInfo.PrachConfigIndex = uint8(w2 >> 41 & 0x3f)
-	v.PrachConfig.PrachConfigInfo.HighSpeedFlag = w2&(1<<40) != 0
-	v.PrachConfig.PrachConfigInfo.ZeroCorrelationZoneConfig = uint8(w2 >> 36 & 0xf)
-	x4 := w2 >> 29 & 0x7f
-	if x4 > 94 {
-		return perimpl.Bad
-	}
-	v.PrachConfig.PrachConfigInfo.PrachFreqOffset = uint8(x4)
-	x5 := w2 >> 22 & 0x7f
-	if x5 > 110 {
-		return perimpl.Bad
-	}
-	v.PdschConfigCommon.ReferenceSignalPower = int8(x5) + -60
-	v.PdschConfigCommon.PB = uint8(w2 >> 20 & 0x3)
-	v.PuschConfigCommon.PuschConfigBasic.NSB = uint8(w2>>18&0x3) + 1
-	v.PuschConfigCommon.PuschConfigBasic.HoppingMode = PUSCHConfigCommonHoppingMode(w2 >> 17 & 0x1)
-	x6 := w2 >> 10 & 0x7f
-	if x6 > 98 {
-		return perimpl.Bad
-	}
-	v.PuschConfigCommon.PuschConfigBasic.PuschHoppingOffset = uint8(x6)
-	v.PuschConfigCommon.PuschConfigBasic.Enable64QAM = w2&(1<<9) != 0
-	v.PuschConfigCommon.UlReferenceSignalsPUSCH.GroupHoppingEnabled = w2&(1<<8) != 0
-	p += 56
-	w7 := r.Word(p) << (p & 7)
-	x8 := w7 >> 59
-	if x8 > 29 {
-		return perimpl.Bad
-	}
-	v.PuschConfigCommon.UlReferenceSignalsPUSCH.GroupAssignmentPUSCH = uint8(x8)
-	v.PuschConfigCommon.UlReferenceSignalsPUSCH.SequenceHoppingEnabled = w7&(1<<58) != 0
-	v.PuschConfigCommon.UlReferenceSignalsPUSCH.CyclicShift = uint8(w7 >> 55 & 0x7)
-	x9 := w7 >> 53 & 0x3
-	if x9 > 2 {
-		return perimpl.Bad
-	}
-	v.PucchConfigCommon.DeltaPUCCHShift = PUCCHConfigCommonDeltaPUCCHShift(x9)
-	x10 := w7 >> 46 & 0x7f
-	if x10 > 98 {
-		return perimpl.Bad
-	}
-	v.PucchConfigCommon.NRBCQI = uint8(x10)
-	v.PucchConfigCommon.NCSAN = uint8(w7 >> 43 & 0x7)
-	v.PucchConfigCommon.N1PUCCHAN = uint16(w7 >> 32 & 0x7ff)
-	switch w7 >> 31 & 0x1 {
-	case 0:
-		v.SoundingRSULConfigCommon.Release = true
-		p += 33
-	default:
-		v11 := perimpl.Plain[SoundingRSULConfigCommonSetup](r)
-		v.SoundingRSULConfigCommon.Setup = v11
-		v11.SrsBandwidthConfig = SoundingRSULConfigCommonSrsBandwidthConfig(w7 >> 27 & 0x7)
-		v11.SrsSubframeConfig = SoundingRSULConfigCommonSrsSubframeConfig(w7 >> 23 & 0xf)
-		v11.AckNackSRSSimultaneousTransmission = w7&(1<<22) != 0
-		p += 42
-		if w7&(1<<30) != 0 {
-			v11.SrsMaxUpPts = true
-		}
-	}
-	w12 := r.Word(p) << (p & 7)
-	x13 := w12 >> 56
-	if x13 > 150 {
-		return perimpl.Bad
-	}
-	v.UplinkPowerControlCommon.P0NominalPUSCH = int8(x13) + -126
-	v.UplinkPowerControlCommon.Alpha = AlphaR12(w12 >> 53 & 0x7)
-	v.UplinkPowerControlCommon.P0NominalPUCCH = int8(w12>>48&0x1f) + -127
-	x14 := w12 >> 46 & 0x3
-	if x14 > 2 {
-		return perimpl.Bad
-	}
-	v.UplinkPowerControlCommon.DeltaFListPUCCH.DeltaFPUCCHFormat1 = DeltaFListPUCCHDeltaFPUCCHFormat1(x14)
-	x15 := w12 >> 44 & 0x3
-	if x15 > 2 {
-		return perimpl.Bad
-	}
-	v.UplinkPowerControlCommon.DeltaFListPUCCH.DeltaFPUCCHFormat1b = DeltaFListPUCCHDeltaFPUCCHFormat1b(x15)
-	v.UplinkPowerControlCommon.DeltaFListPUCCH.DeltaFPUCCHFormat2 = DeltaFListPUCCHDeltaFPUCCHFormat2(w12 >> 42 & 0x3)
-	x16 := w12 >> 40 & 0x3
-	if x16 > 2 {
-		return perimpl.Bad
-	}
-	v.UplinkPowerControlCommon.DeltaFListPUCCH.DeltaFPUCCHFormat2a = DeltaFListPUCCHDeltaFPUCCHFormat2a(x16)
-	x17 := w12 >> 38 & 0x3
-	if x17 > 2 {
-		return perimpl.Bad
-	}
-	v.UplinkPowerControlCommon.DeltaFListPUCCH.DeltaFPUCCHFormat2b = DeltaFListPUCCHDeltaFPUCCHFormat2b(x17)
-	v.UplinkPowerControlCommon.DeltaPreambleMsg3 = int8(w12>>35&0x7) + -1
-	v.UlCyclicPrefixLength = ULCyclicPrefixLength(w12 >> 34 & 0x1)
-	p += 30
-	if w1&(1<<63) != 0 {
-		start18, end19 := r.Bitmap(p)
-		p = end19
-		m20 := r.Present(start18, end19)
-		if m20&(1<<63) != 0 {
-			w23 := r.Word(p) << (p & 7)
-			n21 := w23 >> 56
-			p += 8
-			end22 := p + n21<<3
-			if n21 >= 0x80 {
-				p, end22 = r.Long(p)
-			}
-			w24 := r.Word(p) << (p & 7)
-			p += 1
-			if w24&(1<<63) != 0 {
-				v25 := perimpl.Plain[UplinkPowerControlCommonV1020](r)
-				v.UplinkPowerControlCommonV1020 = v25
-				v25.DeltaFPUCCHFormat3R10 = UplinkPowerControlCommonV1020DeltaFPUCCHFormat3R10(w24 >> 60 & 0x7)
-				v25.DeltaFPUCCHFormat1bCSR10 = UplinkPowerControlCommonV1020DeltaFPUCCHFormat1bCSR10(w24 >> 58 & 0x3)
-				p += 5
-			}
-			if !(v.UplinkPowerControlCommonV1020 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end22)
-		}
-		if m20&(1<<62) != 0 {
-			w28 := r.Word(p) << (p & 7)
-			n26 := w28 >> 56
-			p += 8
-			end27 := p + n26<<3
-			if n26 >= 0x80 {
-				p, end27 = r.Long(p)
-			}
-			w29 := r.Word(p) << (p & 7)
-			p += 1
-			if w29&(1<<63) != 0 {
-				v30 := perimpl.New[RACHConfigCommonV1250](r, 155)
-				v.RachConfigCommonV1250 = v30
-				v30.TxFailParamsR12.ConnEstFailCountR12 = RACHConfigCommonV1250ConnEstFailCountR12(w29 >> 60 & 0x3)
-				v30.TxFailParamsR12.ConnEstFailOffsetValidityR12 = RACHConfigCommonV1250ConnEstFailOffsetValidityR12(w29 >> 57 & 0x7)
-				p += 6
-				if w29&(1<<62) != 0 {
-					v31 := perimpl.Plain[uint8](r)
-					v30.TxFailParamsR12.ConnEstFailOffsetR12 = v31
-					*v31 = uint8(w29 >> 53 & 0xf)
-					p += 4
-				}
-			}
-			if !(v.RachConfigCommonV1250 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end27)
-		}
-		if m20&(1<<61) != 0 {
-			w34 := r.Word(p) << (p & 7)
-			n32 := w34 >> 56
-			p += 8
-			end33 := p + n32<<3
-			if n32 >= 0x80 {
-				p, end33 = r.Long(p)
-			}
-			w35 := r.Word(p) << (p & 7)
-			p += 1
-			if w35&(1<<63) != 0 {
-				v36 := perimpl.Plain[PUSCHConfigCommonV1270](r)
-				v.PuschConfigCommonV1270 = v36
-				v36.Enable64QAMV1270 = PUSCHConfigCommonV1270Enable64QAMV1270(0)
-			}
-			if !(v.PuschConfigCommonV1270 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end33)
-		}
-		if m20&(1<<60) != 0 {
-			w39 := r.Word(p) << (p & 7)
-			n37 := w39 >> 56
-			p += 8
-			end38 := p + n37<<3
-			if n37 >= 0x80 {
-				p, end38 = r.Long(p)
-			}
-			w40 := r.Word(p) << (p & 7)
-			p += 7
-			if w40&(1<<63) != 0 {
-				v41 := perimpl.Plain[BCCHConfigV1310](r)
-				v.BcchConfigV1310 = v41
-				v41.ModificationPeriodCoeffV1310 = BCCHConfigV1310ModificationPeriodCoeffV1310(0)
-			}
-			if w40&(1<<62) != 0 {
-				v42 := perimpl.New[PCCHConfigV1310](r, 156)
-				v.PcchConfigV1310 = v42
-				w43 := r.Word(p) << (p & 7)
-				v42.PagingNarrowBandsR13 = uint8(w43>>59&0xf) + 1
-				x44 := w43 >> 55 & 0xf
-				if x44 > 8 {
-					return perimpl.Bad
-				}
-				v42.MpdcchNumRepetitionPagingR13 = PCCHConfigV1310MpdcchNumRepetitionPagingR13(x44)
-				p += 9
-				if w43&(1<<63) != 0 {
-					v45 := perimpl.Plain[PCCHConfigV1310NBV1310](r)
-					v42.NBV1310 = v45
-					x46 := w43 >> 53 & 0x3
-					if x46 > 2 {
-						return perimpl.Bad
-					}
-					*v45 = PCCHConfigV1310NBV1310(x46)
-					p += 2
-				}
-			}
-			if w40&(1<<61) != 0 {
-				v47 := perimpl.New[FreqHoppingParametersR13](r, 157)
-				v.FreqHoppingParametersR13 = v47
-				w48 := r.Word(p) << (p & 7)
-				p += 6
-				if w48&(1<<63) != 0 {
-					v49 := perimpl.Plain[FreqHoppingParametersR13Dummy](r)
-					v47.Dummy = v49
-					*v49 = FreqHoppingParametersR13Dummy(w48 >> 57 & 0x1)
-					p += 1
-				}
-				if w48&(1<<62) != 0 {
-					v50 := perimpl.New[FreqHoppingParametersR13Dummy2](r, 158)
-					v47.Dummy2 = v50
-					w51 := r.Word(p) << (p & 7)
-					switch w51 >> 63 {
-					case 0:
-						v52 := perimpl.Plain[FreqHoppingParametersR13IntervalFDDR13](r)
-						v50.IntervalFDDR13 = v52
-						*v52 = FreqHoppingParametersR13IntervalFDDR13(w51 >> 61 & 0x3)
-						p += 3
-					default:
-						v53 := perimpl.Plain[FreqHoppingParametersR13IntervalTDDR13](r)
-						v50.IntervalTDDR13 = v53
-						*v53 = FreqHoppingParametersR13IntervalTDDR13(w51 >> 61 & 0x3)
-						p += 3
-					}
-				}
-				if w48&(1<<61) != 0 {
-					v54 := perimpl.New[FreqHoppingParametersR13Dummy3](r, 159)
-					v47.Dummy3 = v54
-					w55 := r.Word(p) << (p & 7)
-					switch w55 >> 63 {
-					case 0:
-						v56 := perimpl.Plain[FreqHoppingParametersR13Dummy3IntervalFDDR13](r)
-						v54.IntervalFDDR13 = v56
-						*v56 = FreqHoppingParametersR13Dummy3IntervalFDDR13(w55 >> 61 & 0x3)
-						p += 3
-					default:
-						v57 := perimpl.Plain[FreqHoppingParametersR13Dummy3IntervalTDDR13](r)
-						v54.IntervalTDDR13 = v57
-						*v57 = FreqHoppingParametersR13Dummy3IntervalTDDR13(w55 >> 61 & 0x3)
-						p += 3
-					}
-				}
-				if w48&(1<<60) != 0 {
-					v58 := perimpl.New[FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13](r, 160)
-					v47.IntervalULHoppingConfigCommonModeAR13 = v58
-					w59 := r.Word(p) << (p & 7)
-					switch w59 >> 63 {
-					case 0:
-						v60 := perimpl.Plain[FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalFDDR13](r)
-						v58.IntervalFDDR13 = v60
-						*v60 = FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalFDDR13(w59 >> 61 & 0x3)
-						p += 3
-					default:
-						v61 := perimpl.Plain[FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalTDDR13](r)
-						v58.IntervalTDDR13 = v61
-						*v61 = FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalTDDR13(w59 >> 61 & 0x3)
-						p += 3
-					}
-				}
-				if w48&(1<<59) != 0 {
-					v62 := perimpl.New[FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13](r, 161)
-					v47.IntervalULHoppingConfigCommonModeBR13 = v62
-					w63 := r.Word(p) << (p & 7)
-					switch w63 >> 63 {
-					case 0:
-						v64 := perimpl.Plain[FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalFDDR13](r)
-						v62.IntervalFDDR13 = v64
-						*v64 = FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalFDDR13(w63 >> 61 & 0x3)
-						p += 3
-					default:
-						v65 := perimpl.Plain[FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalTDDR13](r)
-						v62.IntervalTDDR13 = v65
-						*v65 = FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalTDDR13(w63 >> 61 & 0x3)
-						p += 3
-					}
-				}
-				if w48&(1<<58) != 0 {
-					v66 := perimpl.Plain[uint8](r)
-					v47.Dummy4 = v66
-					w67 := r.Word(p) << (p & 7)
-					*v66 = uint8(w67>>60) + 1
-					p += 4
-				}
-			}
-			if w40&(1<<60) != 0 {
-				v68 := perimpl.New[PDSCHConfigCommonV1310](r, 162)
-				v.PdschConfigCommonV1310 = v68
-				w69 := r.Word(p) << (p & 7)
-				p += 2
-				if w69&(1<<63) != 0 {
-					v70 := perimpl.Plain[PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeAR13](r)
-					v68.PdschMaxNumRepetitionCEmodeAR13 = v70
-					*v70 = PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeAR13(w69 >> 61 & 0x1)
-					p += 1
-				}
-				if w69&(1<<62) != 0 {
-					v71 := perimpl.Plain[PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeBR13](r)
-					v68.PdschMaxNumRepetitionCEmodeBR13 = v71
-					w72 := r.Word(p) << (p & 7)
-					*v71 = PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeBR13(w72 >> 61)
-					p += 3
-				}
-			}
-			if w40&(1<<59) != 0 {
-				v73 := perimpl.New[PUSCHConfigCommonV1310](r, 163)
-				v.PuschConfigCommonV1310 = v73
-				w74 := r.Word(p) << (p & 7)
-				p += 3
-				if w74&(1<<63) != 0 {
-					v75 := perimpl.Plain[PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeAR13](r)
-					v73.PuschMaxNumRepetitionCEmodeAR13 = v75
-					x76 := w74 >> 59 & 0x3
-					if x76 > 2 {
-						return perimpl.Bad
-					}
-					*v75 = PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeAR13(x76)
-					p += 2
-				}
-				if w74&(1<<62) != 0 {
-					v77 := perimpl.Plain[PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeBR13](r)
-					v73.PuschMaxNumRepetitionCEmodeBR13 = v77
-					w78 := r.Word(p) << (p & 7)
-					*v77 = PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeBR13(w78 >> 61)
-					p += 3
-				}
-				if w74&(1<<61) != 0 {
-					v79 := perimpl.Plain[uint8](r)
-					v73.PuschHoppingOffsetV1310 = v79
-					w80 := r.Word(p) << (p & 7)
-					*v79 = uint8(w80>>60) + 1
-					p += 4
-				}
-			}
-			if w40&(1<<58) != 0 {
-				v81 := perimpl.New[PRACHConfigSIBV1310](r, 164)
-				v.PrachConfigCommonV1310 = v81
-				w82 := r.Word(p) << (p & 7)
-				x84 := w82 >> 60 & 0x3
-				if x84 > 2 {
-					return perimpl.Bad
-				}
-				n83 := x84 + 1
-				p += 4
-				if !r.Fits(p, n83, 7) {
-					return perimpl.Bad
-				}
-				l85 := perimpl.PlainList[RSRPRange](r, n83)
-				v81.RsrpThresholdsPrachInfoListR13 = l85
-				for i86 := range l85 {
-					v87 := &l85[i86]
-					w88 := r.Word(p) << (p & 7)
-					x89 := w88 >> 57
-					if x89 > 97 {
-						return perimpl.Bad
-					}
-					*v87 = RSRPRange(x89)
-					p += 7
-				}
-				if w82&(1<<63) != 0 {
-					v90 := perimpl.New[PRACHConfigSIBV1310MpdcchStartSFCSSRAR13](r, 165)
-					v81.MpdcchStartSFCSSRAR13 = v90
-					w91 := r.Word(p) << (p & 7)
-					switch w91 >> 63 {
-					case 0:
-						v92 := perimpl.Plain[PRACHConfigSIBV1310FddR13](r)
-						v90.FddR13 = v92
-						*v92 = PRACHConfigSIBV1310FddR13(w91 >> 60 & 0x7)
-						p += 4
-					default:
-						v93 := perimpl.Plain[PRACHConfigSIBV1310TddR13](r)
-						v90.TddR13 = v93
-						*v93 = PRACHConfigSIBV1310TddR13(w91 >> 60 & 0x7)
-						p += 4
-					}
-				}
-				if w82&(1<<62) != 0 {
-					v94 := perimpl.Plain[uint8](r)
-					v81.PrachHoppingOffsetR13 = v94
-					w95 := r.Word(p) << (p & 7)
-					x96 := w95 >> 57
-					if x96 > 94 {
-						return perimpl.Bad
-					}
-					*v94 = uint8(x96)
-					p += 7
-				}
-				w98 := r.Word(p) << (p & 7)
-				n97 := w98>>62 + 1
-				p += 2
-				if !r.Fits(p, n97, 27) {
-					return perimpl.Bad
-				}
-				l99 := perimpl.List[PRACHParametersCER13](r, 166, n97)
-				v81.PrachParametersListCER13 = l99
-				for i100 := range l99 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v101 := &l99[i100]
-					w102 := r.Word(p) << (p & 7)
-					v101.PrachConfigIndexR13 = uint8(w102 >> 56 & 0x3f)
-					x103 := w102 >> 49 & 0x7f
-					if x103 > 94 {
-						return perimpl.Bad
-					}
-					v101.PrachFreqOffsetR13 = uint8(x103)
-					p += 15
-					if w102&(1<<63) != 0 {
-						v104 := perimpl.Plain[PRACHParametersCER13PrachStartingSubframeR13](r)
-						v101.PrachStartingSubframeR13 = v104
-						*v104 = PRACHParametersCER13PrachStartingSubframeR13(w102 >> 46 & 0x7)
-						p += 3
-					}
-					if w102&(1<<62) != 0 {
-						v105 := perimpl.Plain[PRACHParametersCER13MaxNumPreambleAttemptCER13](r)
-						v101.MaxNumPreambleAttemptCER13 = v105
-						w106 := r.Word(p) << (p & 7)
-						x107 := w106 >> 61
-						if x107 > 6 {
-							return perimpl.Bad
-						}
-						*v105 = PRACHParametersCER13MaxNumPreambleAttemptCER13(x107)
-						p += 3
-					}
-					w108 := r.Word(p) << (p & 7)
-					v101.NumRepetitionPerPreambleAttemptR13 = PRACHParametersCER13NumRepetitionPerPreambleAttemptR13(w108 >> 61)
-					n109 := w108>>60&0x1 + 1
-					p += 4
-					if !r.Fits(p, n109, 4) {
-						return perimpl.Bad
-					}
-					l110 := perimpl.PlainList[uint8](r, n109)
-					v101.MpdcchNarrowbandsToMonitorR13 = l110
-					for i111 := range l110 {
-						v112 := &l110[i111]
-						w113 := r.Word(p) << (p & 7)
-						*v112 = uint8(w113>>60) + 1
-						p += 4
-					}
-					w114 := r.Word(p) << (p & 7)
-					x115 := w114 >> 60
-					if x115 > 8 {
-						return perimpl.Bad
-					}
-					v101.MpdcchNumRepetitionRAR13 = PRACHParametersCER13MpdcchNumRepetitionRAR13(x115)
-					v101.PrachHoppingConfigR13 = PRACHParametersCER13PrachHoppingConfigR13(w114 >> 59 & 0x1)
-					p += 5
-				}
-			}
-			if w40&(1<<57) != 0 {
-				v116 := perimpl.New[PUCCHConfigCommonV1310](r, 167)
-				v.PucchConfigCommonV1310 = v116
-				w117 := r.Word(p) << (p & 7)
-				p += 5
-				if w117&(1<<63) != 0 {
-					n118 := w117>>57&0x3 + 1
-					p += 2
-					if !r.Fits(p, n118, 8) {
-						return perimpl.Bad
-					}
-					l119 := perimpl.PlainList[uint16](r, n118)
-					v116.N1PUCCHANInfoListR13 = l119
-					for i120 := range l119 {
-						v121 := &l119[i120]
-						w122 := r.Word(p) << (p & 7)
-						*v121 = uint16(w122 >> 53)
-						p += 11
-					}
-				}
-				if w117&(1<<62) != 0 {
-					v123 := perimpl.Plain[PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level0R13](r)
-					v116.PucchNumRepetitionCEMsg4Level0R13 = v123
-					w124 := r.Word(p) << (p & 7)
-					*v123 = PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level0R13(w124 >> 62)
-					p += 2
-				}
-				if w117&(1<<61) != 0 {
-					v125 := perimpl.Plain[PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level1R13](r)
-					v116.PucchNumRepetitionCEMsg4Level1R13 = v125
-					w126 := r.Word(p) << (p & 7)
-					*v125 = PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level1R13(w126 >> 62)
-					p += 2
-				}
-				if w117&(1<<60) != 0 {
-					v127 := perimpl.Plain[PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level2R13](r)
-					v116.PucchNumRepetitionCEMsg4Level2R13 = v127
-					w128 := r.Word(p) << (p & 7)
-					*v127 = PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level2R13(w128 >> 62)
-					p += 2
-				}
-				if w117&(1<<59) != 0 {
-					v129 := perimpl.Plain[PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level3R13](r)
-					v116.PucchNumRepetitionCEMsg4Level3R13 = v129
-					w130 := r.Word(p) << (p & 7)
-					*v129 = PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level3R13(w130 >> 62)
-					p += 2
-				}
-			}
-			if !(v.BcchConfigV1310 != nil || v.PcchConfigV1310 != nil || v.FreqHoppingParametersR13 != nil ||
-				v.PdschConfigCommonV1310 != nil || v.PuschConfigCommonV1310 != nil || v.PrachConfigCommonV1310 != nil ||
-				v.PucchConfigCommonV1310 != nil) {
-				r.Explicit(&v.Extra, 0x8)
-			}
-			p = r.Skip(p, end38)
-		}
-		if m20&(1<<59) != 0 {
-			w133 := r.Word(p) << (p & 7)
-			n131 := w133 >> 56
-			p += 8
-			end132 := p + n131<<3
-			if n131 >= 0x80 {
-				p, end132 = r.Long(p)
-			}
-			w134 := r.Word(p) << (p & 7)
-			p += 3
-			if w134&(1<<63) != 0 {
-				v135 := perimpl.Plain[HighSpeedConfigR14](r)
-				v.HighSpeedConfigR14 = v135
-				p += 2
-				if w134&(1<<60) != 0 {
-					v135.HighSpeedEnhancedMeasFlagR14 = true
-				}
-				if w134&(1<<59) != 0 {
-					v135.HighSpeedEnhancedDemodulationFlagR14 = true
-				}
-			}
-			if w134&(1<<62) != 0 {
-				v136 := perimpl.Plain[PRACHConfigV1430](r)
-				v.PrachConfigV1430 = v136
-				w137 := r.Word(p) << (p & 7)
-				x138 := w137 >> 54
-				if x138 > 837 {
-					return perimpl.Bad
-				}
-				v136.RootSequenceIndexHighSpeedR14 = uint16(x138)
-				x139 := w137 >> 50 & 0xf
-				if x139 > 12 {
-					return perimpl.Bad
-				}
-				v136.ZeroCorrelationZoneConfigHighSpeedR14 = uint8(x139)
-				v136.PrachConfigIndexHighSpeedR14 = uint8(w137 >> 44 & 0x3f)
-				x140 := w137 >> 37 & 0x7f
-				if x140 > 94 {
-					return perimpl.Bad
-				}
-				v136.PrachFreqOffsetHighSpeedR14 = uint8(x140)
-				p += 27
-			}
-			if w134&(1<<61) != 0 {
-				v141 := perimpl.New[PUCCHConfigCommonV1430](r, 168)
-				v.PucchConfigCommonV1430 = v141
-				w142 := r.Word(p) << (p & 7)
-				p += 1
-				if w142&(1<<63) != 0 {
-					v143 := perimpl.Plain[PUCCHConfigCommonV1430PucchNumRepetitionCEMsg4Level3R14](r)
-					v141.PucchNumRepetitionCEMsg4Level3R14 = v143
-					*v143 = PUCCHConfigCommonV1430PucchNumRepetitionCEMsg4Level3R14(w142 >> 62 & 0x1)
-					p += 1
-				}
-			}
-			if !(v.HighSpeedConfigR14 != nil || v.PrachConfigV1430 != nil || v.PucchConfigCommonV1430 != nil) {
-				r.Explicit(&v.Extra, 0x10)
-			}
-			p = r.Skip(p, end132)
-		}
-		if m20&(1<<58) != 0 {
-			w146 := r.Word(p) << (p & 7)
-			n144 := w146 >> 56
-			p += 8
-			end145 := p + n144<<3
-			if n144 >= 0x80 {
-				p, end145 = r.Long(p)
-			}
-			w147 := r.Word(p) << (p & 7)
-			p += 4
-			if w147&(1<<63) != 0 {
-				v148 := perimpl.New[PRACHConfigSIBV1530](r, 169)
-				v.PrachConfigV1530 = v148
-				n149 := w147>>58&0x3 + 1
-				p += 2
-				if !r.Fits(p, n149, 1) {
-					return perimpl.Bad
-				}
-				l150 := perimpl.List[EDTPRACHParametersCER15](r, 170, n149)
-				v148.EdtPRACHParametersListCER15 = l150
-				for i151 := range l150 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v152 := &l150[i151]
-					w153 := r.Word(p) << (p & 7)
-					p += 1
-					if w153&(1<<63) != 0 {
-						v154 := perimpl.New[EDTPRACHParametersCER15EdtPRACHParametersCER15](r, 171)
-						v152.EdtPRACHParametersCER15 = v154
-						v154.PrachConfigIndexR15 = uint8(w153 >> 56 & 0x3f)
-						x155 := w153 >> 49 & 0x7f
-						if x155 > 94 {
-							return perimpl.Bad
-						}
-						v154.PrachFreqOffsetR15 = uint8(x155)
-						p += 14
-						if w153&(1<<62) != 0 {
-							v156 := perimpl.Plain[EDTPRACHParametersCER15PrachStartingSubframeR15](r)
-							v154.PrachStartingSubframeR15 = v156
-							*v156 = EDTPRACHParametersCER15PrachStartingSubframeR15(w153 >> 46 & 0x7)
-							p += 3
-						}
-						w158 := r.Word(p) << (p & 7)
-						n157 := w158>>63 + 1
-						p += 1
-						if !r.Fits(p, n157, 4) {
-							return perimpl.Bad
-						}
-						l159 := perimpl.PlainList[uint8](r, n157)
-						v154.MpdcchNarrowbandsToMonitorR15 = l159
-						for i160 := range l159 {
-							v161 := &l159[i160]
-							w162 := r.Word(p) << (p & 7)
-							*v161 = uint8(w162>>60) + 1
-							p += 4
-						}
-					}
-				}
-			}
-			if w147&(1<<62) != 0 {
-				v163 := perimpl.Plain[RSSConfigR15](r)
-				v.CeRSSConfigR15 = v163
-				w164 := r.Word(p) << (p & 7)
-				v163.DurationR15 = RSSConfigR15DurationR15(w164 >> 62)
-				x165 := w164 >> 55 & 0x7f
-				if x165 > 98 {
-					return perimpl.Bad
-				}
-				v163.FreqLocationR15 = uint8(x165)
-				v163.PeriodicityR15 = RSSConfigR15PeriodicityR15(w164 >> 53 & 0x3)
-				v163.PowerBoostR15 = RSSConfigR15PowerBoostR15(w164 >> 51 & 0x3)
-				v163.TimeOffsetR15 = uint8(w164 >> 46 & 0x1f)
-				p += 18
-			}
-			if w147&(1<<61) != 0 {
-				v166 := perimpl.New[WUSConfigR15](r, 172)
-				v.WusConfigR15 = v166
-				w167 := r.Word(p) << (p & 7)
-				v166.MaxDurationFactorR15 = WUSConfigR15MaxDurationFactorR15(w167 >> 60 & 0x3)
-				p += 4
-				if w167&(1<<63) != 0 {
-					v168 := perimpl.Plain[WUSConfigR15NumPOsR15](r)
-					v166.NumPOsR15 = v168
-					*v168 = WUSConfigR15NumPOsR15(w167 >> 58 & 0x3)
-					if *v168 == 0 {
-						r.Explicit(&v166.Extra, 0x1)
-					}
-					p += 2
-				}
-				w169 := r.Word(p) << (p & 7)
-				v166.FreqLocationR15 = WUSConfigR15FreqLocationR15(w169 >> 62)
-				v166.TimeOffsetDRXR15 = WUSConfigR15TimeOffsetDRXR15(w169 >> 60 & 0x3)
-				v166.TimeOffsetEDRXShortR15 = WUSConfigR15TimeOffsetEDRXShortR15(w169 >> 58 & 0x3)
-				p += 6
-				if w167&(1<<62) != 0 {
-					v170 := perimpl.Plain[WUSConfigR15TimeOffsetEDRXLongR15](r)
-					v166.TimeOffsetEDRXLongR15 = v170
-					*v170 = WUSConfigR15TimeOffsetEDRXLongR15(w169 >> 57 & 0x1)
-					p += 1
-				}
-			}
-			if w147&(1<<60) != 0 {
-				v171 := perimpl.Plain[HighSpeedConfigV1530](r)
-				v.HighSpeedConfigV1530 = v171
-				v171.HighSpeedMeasGapCEModeAR15 = HighSpeedConfigV1530HighSpeedMeasGapCEModeAR15(0)
-			}
-			if !(v.PrachConfigV1530 != nil || v.CeRSSConfigR15 != nil || v.WusConfigR15 != nil ||
-				v.HighSpeedConfigV1530 != nil) {
-				r.Explicit(&v.Extra, 0x20)
-			}
-			p = r.Skip(p, end145)
-		}
-		if m20&(1<<57) != 0 {
-			w174 := r.Word(p) << (p & 7)
-			n172 := w174 >> 56
-			p += 8
-			end173 := p + n172<<3
-			if n172 >= 0x80 {
-				p, end173 = r.Long(p)
-			}
-			w175 := r.Word(p) << (p & 7)
-			p += 1
-			if w175&(1<<63) != 0 {
-				v176 := perimpl.New[UplinkPowerControlCommonV1530](r, 173)
-				v.UplinkPowerControlCommonV1540 = v176
-				switch w175 >> 62 & 0x1 {
-				case 0:
-					v176.DeltaFListSPUCCHR15.Release = true
-					p += 1
-				default:
-					v177 := perimpl.New[DeltaFListSPUCCHR15Setup](r, 174)
-					v176.DeltaFListSPUCCHR15.Setup = v177
-					p += 12
-					if w175&(1<<60) != 0 {
-						v178 := perimpl.Plain[DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1R15](r)
-						v177.DeltaFSlotSPUCCHFormat1R15 = v178
-						*v178 = DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1R15(w175 >> 48 & 0x7)
-						p += 3
-					}
-					if w175&(1<<59) != 0 {
-						v179 := perimpl.Plain[DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1aR15](r)
-						v177.DeltaFSlotSPUCCHFormat1aR15 = v179
-						w180 := r.Word(p) << (p & 7)
-						*v179 = DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1aR15(w180 >> 61)
-						p += 3
-					}
-					if w175&(1<<58) != 0 {
-						v181 := perimpl.Plain[DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1bR15](r)
-						v177.DeltaFSlotSPUCCHFormat1bR15 = v181
-						w182 := r.Word(p) << (p & 7)
-						*v181 = DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1bR15(w182 >> 61)
-						p += 3
-					}
-					if w175&(1<<57) != 0 {
-						v183 := perimpl.Plain[DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat3R15](r)
-						v177.DeltaFSlotSPUCCHFormat3R15 = v183
-						w184 := r.Word(p) << (p & 7)
-						*v183 = DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat3R15(w184 >> 61)
-						p += 3
-					}
-					if w175&(1<<56) != 0 {
-						v185 := perimpl.Plain[DeltaFListSPUCCHR15DeltaFSlotSPUCCHRMFormat4R15](r)
-						v177.DeltaFSlotSPUCCHRMFormat4R15 = v185
-						w186 := r.Word(p) << (p & 7)
-						*v185 = DeltaFListSPUCCHR15DeltaFSlotSPUCCHRMFormat4R15(w186 >> 61)
-						p += 3
-					}
-					if w175&(1<<55) != 0 {
-						v187 := perimpl.Plain[DeltaFListSPUCCHR15DeltaFSlotSPUCCHTBCCFormat4R15](r)
-						v177.DeltaFSlotSPUCCHTBCCFormat4R15 = v187
-						w188 := r.Word(p) << (p & 7)
-						*v187 = DeltaFListSPUCCHR15DeltaFSlotSPUCCHTBCCFormat4R15(w188 >> 61)
-						p += 3
-					}
-					if w175&(1<<54) != 0 {
-						v189 := perimpl.Plain[DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1and1aR15](r)
-						v177.DeltaFSubslotSPUCCHFormat1and1aR15 = v189
-						w190 := r.Word(p) << (p & 7)
-						*v189 = DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1and1aR15(w190 >> 61)
-						p += 3
-					}
-					if w175&(1<<53) != 0 {
-						v191 := perimpl.Plain[DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1bR15](r)
-						v177.DeltaFSubslotSPUCCHFormat1bR15 = v191
-						w192 := r.Word(p) << (p & 7)
-						*v191 = DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1bR15(w192 >> 61)
-						p += 3
-					}
-					if w175&(1<<52) != 0 {
-						v193 := perimpl.Plain[DeltaFListSPUCCHR15DeltaFSubslotSPUCCHRMFormat4R15](r)
-						v177.DeltaFSubslotSPUCCHRMFormat4R15 = v193
-						w194 := r.Word(p) << (p & 7)
-						*v193 = DeltaFListSPUCCHR15DeltaFSubslotSPUCCHRMFormat4R15(w194 >> 61)
-						p += 3
-					}
-					if w175&(1<<51) != 0 {
-						v195 := perimpl.Plain[DeltaFListSPUCCHR15DeltaFSubslotSPUCCHTBCCFormat4R15](r)
-						v177.DeltaFSubslotSPUCCHTBCCFormat4R15 = v195
-						w196 := r.Word(p) << (p & 7)
-						*v195 = DeltaFListSPUCCHR15DeltaFSubslotSPUCCHTBCCFormat4R15(w196 >> 61)
-						p += 3
-					}
-					if w175&(1<<61) != 0 {
-						p = r.Unknown(p, &v177.Extra)
-					}
-				}
-			}
-			if !(v.UplinkPowerControlCommonV1540 != nil) {
-				r.Explicit(&v.Extra, 0x40)
-			}
-			p = r.Skip(p, end173)
-		}
-		if m20&(1<<56) != 0 {
-			w199 := r.Word(p) << (p & 7)
-			n197 := w199 >> 56
-			p += 8
-			end198 := p + n197<<3
-			if n197 >= 0x80 {
-				p, end198 = r.Long(p)
-			}
-			w200 := r.Word(p) << (p & 7)
-			p += 1
-			if w200&(1<<63) != 0 {
-				v201 := perimpl.Plain[WUSConfigV1560](r)
-				v.WusConfigV1560 = v201
-				v201.PowerBoostR15 = WUSConfigV1560PowerBoostR15(w200 >> 61 & 0x3)
-				p += 2
-			}
-			if !(v.WusConfigV1560 != nil) {
-				r.Explicit(&v.Extra, 0x80)
-			}
-			p = r.Skip(p, end198)
-		}
-		if m20&(1<<55) != 0 {
-			w204 := r.Word(p) << (p & 7)
-			n202 := w204 >> 56
-			p += 8
-			end203 := p + n202<<3
-			if n202 >= 0x80 {
-				p, end203 = r.Long(p)
-			}
-			w205 := r.Word(p) << (p & 7)
-			p += 9
-			if w205&(1<<63) != 0 {
-				v206 := perimpl.Plain[WUSConfigV1610](r)
-				v.WusConfigV1610 = v206
-				v206.NumDRXCyclesRelaxedR16 = WUSConfigV1610NumDRXCyclesRelaxedR16(w205 >> 53 & 0x3)
-				p += 2
-			}
-			if w205&(1<<62) != 0 {
-				v207 := perimpl.Plain[HighSpeedConfigV1610](r)
-				v.HighSpeedConfigV1610 = v207
-				w208 := r.Word(p) << (p & 7)
-				p += 2
-				if w208&(1<<63) != 0 {
-					v207.HighSpeedEnhMeasFlag2R16 = true
-				}
-				if w208&(1<<62) != 0 {
-					v207.HighSpeedEnhDemodFlag2R16 = true
-				}
-			}
-			if w205&(1<<61) != 0 {
-				v209 := perimpl.Plain[CRSChEstMPDCCHConfigCommonR16](r)
-				v.CrsChEstMPDCCHConfigCommonR16 = v209
-				w210 := r.Word(p) << (p & 7)
-				v209.PowerRatioR16 = CRSChEstMPDCCHConfigCommonR16PowerRatioR16(w210 >> 61)
-				p += 3
-			}
-			if w205&(1<<60) != 0 {
-				v211 := perimpl.New[GWUSConfigR16](r, 175)
-				v.GwusConfigR16 = v211
-				w212 := r.Word(p) << (p & 7)
-				p += 7
-				if w212&(1<<63) != 0 {
-					v211.GroupAlternationR16 = true
-				}
-				if w212&(1<<62) != 0 {
-					v213 := perimpl.Plain[GWUSConfigR16CommonSequenceR16](r)
-					v211.CommonSequenceR16 = v213
-					w214 := r.Word(p) << (p & 7)
-					*v213 = GWUSConfigR16CommonSequenceR16(w214 >> 63)
-					p += 1
-				}
-				if w212&(1<<61) != 0 {
-					v215 := perimpl.New[GWUSTimeParametersR16](r, 176)
-					v211.TimeParametersR16 = v215
-					w216 := r.Word(p) << (p & 7)
-					v215.MaxDurationFactorR16 = GWUSTimeParametersR16MaxDurationFactorR16(w216 >> 57 & 0x3)
-					p += 7
-					if w216&(1<<62) != 0 {
-						v217 := perimpl.Plain[GWUSTimeParametersR16NumPOsR16](r)
-						v215.NumPOsR16 = v217
-						*v217 = GWUSTimeParametersR16NumPOsR16(w216 >> 55 & 0x3)
-						if *v217 == 0 {
-							r.Explicit(&v215.Extra, 0x1)
-						}
-						p += 2
-					}
-					w218 := r.Word(p) << (p & 7)
-					v215.TimeOffsetDRXR16 = GWUSTimeParametersR16TimeOffsetDRXR16(w218 >> 62)
-					v215.TimeOffsetEDRXShortR16 = GWUSTimeParametersR16TimeOffsetEDRXShortR16(w218 >> 60 & 0x3)
-					p += 4
-					if w216&(1<<61) != 0 {
-						v219 := perimpl.Plain[GWUSTimeParametersR16TimeOffsetEDRXLongR16](r)
-						v215.TimeOffsetEDRXLongR16 = v219
-						*v219 = GWUSTimeParametersR16TimeOffsetEDRXLongR16(w218 >> 59 & 0x1)
-						p += 1
-					}
-					if w216&(1<<60) != 0 {
-						v220 := perimpl.Plain[GWUSTimeParametersR16NumDRXCyclesRelaxedR16](r)
-						v215.NumDRXCyclesRelaxedR16 = v220
-						w221 := r.Word(p) << (p & 7)
-						*v220 = GWUSTimeParametersR16NumDRXCyclesRelaxedR16(w221 >> 62)
-						p += 2
-					}
-					if w216&(1<<59) != 0 {
-						v222 := perimpl.Plain[GWUSTimeParametersR16PowerBoostR16](r)
-						v215.PowerBoostR16 = v222
-						w223 := r.Word(p) << (p & 7)
-						*v222 = GWUSTimeParametersR16PowerBoostR16(w223 >> 62)
-						p += 2
-					}
-					if w216&(1<<63) != 0 {
-						p = r.Unknown(p, &v215.Extra)
-					}
-				}
-				p = decodeGWUSResourceConfigR16(r, p, &v211.ResourceConfigDRXR16)
-				if w212&(1<<60) != 0 {
-					v224 := perimpl.New[GWUSResourceConfigR16](r, 177)
-					v211.ResourceConfigEDRXShortR16 = v224
-					p = decodeGWUSResourceConfigR16(r, p, v224)
-				}
-				if w212&(1<<59) != 0 {
-					v225 := perimpl.New[GWUSResourceConfigR16](r, 177)
-					v211.ResourceConfigEDRXLongR16 = v225
-					p = decodeGWUSResourceConfigR16(r, p, v225)
-				}
-				if w212&(1<<58) != 0 {
-					w227 := r.Word(p) << (p & 7)
-					x228 := w227 >> 62
-					if x228 > 2 {
-						return perimpl.Bad
-					}
-					n226 := x228 + 1
-					p += 2
-					if !r.Fits(p, n226, 3) {
-						return perimpl.Bad
-					}
-					l229 := perimpl.PlainList[GWUSPagingProbThreshR16](r, n226)
-					v211.ProbThreshListR16 = l229
-					for i230 := range l229 {
-						v231 := &l229[i230]
-						w232 := r.Word(p) << (p & 7)
-						*v231 = GWUSPagingProbThreshR16(w232 >> 61)
-						p += 3
-					}
-				}
-				if w212&(1<<57) != 0 {
-					w234 := r.Word(p) << (p & 7)
-					n233 := w234>>60 + 1
-					p += 4
-					if !r.Fits(p, n233, 1) {
-						return perimpl.Bad
-					}
-					l235 := perimpl.PlainList[bool](r, n233)
-					v211.GroupNarrowBandListR16 = l235
-					for i236 := range l235 {
-						v237 := &l235[i236]
-						w238 := r.Word(p) << (p & 7)
-						*v237 = w238&(1<<63) != 0
-						p += 1
-					}
-				}
-			}
-			if w205&(1<<59) != 0 {
-				v239 := perimpl.Plain[UplinkPowerControlCommonV1610](r)
-				v.UplinkPowerControlCommonV1610 = v239
-				w240 := r.Word(p) << (p & 7)
-				v239.AlphaSRSAddR16 = AlphaR12(w240 >> 61)
-				x241 := w240 >> 53 & 0xff
-				if x241 > 150 {
-					return perimpl.Bad
-				}
-				v239.P0NominalSRSAddR16 = int8(x241) + -126
-				p += 11
-			}
-			if w205&(1<<58) != 0 {
-				v.RssMeasConfigR16 = true
-			}
-			if w205&(1<<57) != 0 {
-				v.RssMeasNonNCLR16 = true
-			}
-			if w205&(1<<56) != 0 {
-				v242 := perimpl.Plain[uint8](r)
-				v.PuncturedSubcarriersDLR16 = v242
-				w243 := r.Word(p) << (p & 7)
-				*v242 = uint8(w243 >> 62)
-				p += 2
-			}
-			if w205&(1<<55) != 0 {
-				v244 := perimpl.Plain[bool](r)
-				v.HighSpeedInterRATNRR16 = v244
-				w245 := r.Word(p) << (p & 7)
-				*v244 = w245&(1<<63) != 0
-				p += 1
-			}
-			if !(v.WusConfigV1610 != nil || v.HighSpeedConfigV1610 != nil || v.CrsChEstMPDCCHConfigCommonR16 != nil ||
-				v.GwusConfigR16 != nil || v.UplinkPowerControlCommonV1610 != nil || v.RssMeasConfigR16 ||
-				v.RssMeasNonNCLR16 || v.PuncturedSubcarriersDLR16 != nil || v.HighSpeedInterRATNRR16 != nil) {
-				r.Explicit(&v.Extra, 0x100)
-			}
-			p = r.Skip(p, end203)
-		}
-		if m20&(1<<54) != 0 {
-			w248 := r.Word(p) << (p & 7)
-			n246 := w248 >> 56
-			p += 8
-			end247 := p + n246<<3
-			if n246 >= 0x80 {
-				p, end247 = r.Long(p)
-			}
-			w249 := r.Word(p) << (p & 7)
-			p += 2
-			if w249&(1<<63) != 0 {
-				v250 := perimpl.Plain[PCCHConfigV1700](r)
-				v.PcchConfigV1700 = v250
-				v250.RanPagingInIdlePOR17 = PCCHConfigV1700RanPagingInIdlePOR17(0)
-			}
-			if w249&(1<<62) != 0 {
-				v251 := perimpl.New[RadioResourceConfigCommonSIBNtnConfigCommonR17](r, 178)
-				v.NtnConfigCommonR17 = v251
-				w252 := r.Word(p) << (p & 7)
-				p += 4
-				if w252&(1<<63) != 0 {
-					v251.TaReportR17 = true
-				}
-				w253 := r.Word(p) << (p & 7)
-				v251.T318R17 = RadioResourceConfigCommonSIBT318R17(w253 >> 61)
-				p += 3
-				if w252&(1<<62) != 0 {
-					v254 := perimpl.Plain[PRACHTxDurationR17](r)
-					v251.PrachTxDurationR17 = v254
-					v254.PrachTxDurationR17 = PRACHTxDurationR17PrachTxDurationR17(w253 >> 58 & 0x7)
-					p += 3
-				}
-				if w252&(1<<61) != 0 {
-					v255 := perimpl.Plain[PUCCHTxDurationR17](r)
-					v251.PucchTxDurationR17 = v255
-					w256 := r.Word(p) << (p & 7)
-					x257 := w256 >> 61
-					if x257 > 6 {
-						return perimpl.Bad
-					}
-					v255.PucchTxDurationR17 = PUCCHTxDurationR17PucchTxDurationR17(x257)
-					p += 3
-				}
-				if w252&(1<<60) != 0 {
-					v258 := perimpl.Plain[PUSCHTxDurationR17](r)
-					v251.PuschTxDurationR17 = v258
-					w259 := r.Word(p) << (p & 7)
-					v258.PuschTxDurationR17 = PUSCHTxDurationR17PuschTxDurationR17(w259 >> 61)
-					p += 3
-				}
-			}
-			if !(v.PcchConfigV1700 != nil || v.NtnConfigCommonR17 != nil) {
-				r.Explicit(&v.Extra, 0x200)
-			}
-			p = r.Skip(p, end247)
-		}
-		if end19-start18 != 10 || p == end19 {
-			p = r.Additions(p, start18, end19, 10, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSLCommResourcePoolR12(r *perimpl.Reader, p uint64, v *SLCommResourcePoolR12) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.ScCPLenR12 = SLCPLenR12(w1 >> 59 & 0x1)
-	v.ScPeriodR12 = SLPeriodCommR12(w1 >> 55 & 0xf)
-	p += 9
-	p = decodeSLTFResourceConfigR12(r, p, &v.ScTFResourceConfigR12)
-	w2 := r.Word(p) << (p & 7)
-	v.DataCPLenR12 = SLCPLenR12(w2 >> 63)
-	x3 := w2 >> 54 & 0x1ff
-	if x3 > 504 {
-		return perimpl.Bad
-	}
-	v.DataHoppingConfigR12.HoppingParameterR12 = uint16(x3)
-	x4 := w2 >> 52 & 0x3
-	if x4 > 2 {
-		return perimpl.Bad
-	}
-	v.DataHoppingConfigR12.NumSubbandsR12 = SLHoppingConfigCommR12NumSubbandsR12(x4)
-	x5 := w2 >> 45 & 0x7f
-	if x5 > 110 {
-		return perimpl.Bad
-	}
-	v.DataHoppingConfigR12.RbOffsetR12 = uint8(x5)
-	p += 19
-	if w1&(1<<62) != 0 {
-		v6 := perimpl.New[SLCommResourcePoolR12UeSelectedResourceConfigR12](r, 46)
-		v.UeSelectedResourceConfigR12 = v6
-		p += 1
-		p = decodeSLTFResourceConfigR12(r, p, &v6.DataTFResourceConfigR12)
-		if w2&(1<<44) != 0 {
-			v7 := perimpl.New[SLTRPTSubsetR12](r, 47)
-			v6.TrptSubsetR12 = v7
-			w9 := r.Word(p) << (p & 7)
-			x10 := w9 >> 62
-			if x10 > 2 {
-				return perimpl.Bad
-			}
-			n8 := x10 + 3
-			p += 2
-			*v7 = SLTRPTSubsetR12(r.Bits(p, n8))
-			p += n8
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v11 := perimpl.New[SLCommResourcePoolR12RxParametersNCellR12](r, 48)
-		v.RxParametersNCellR12 = v11
-		w12 := r.Word(p) << (p & 7)
-		p += 1
-		if w12&(1<<63) != 0 {
-			v13 := perimpl.Plain[TDDConfig](r)
-			v11.TddConfigR12 = v13
-			x14 := w12 >> 60 & 0x7
-			if x14 > 6 {
-				return perimpl.Bad
-			}
-			v13.SubframeAssignment = TDDConfigSubframeAssignment(x14)
-			x15 := w12 >> 56 & 0xf
-			if x15 > 8 {
-				return perimpl.Bad
-			}
-			v13.SpecialSubframePatterns = TDDConfigSpecialSubframePatterns(x15)
-			p += 7
-		}
-		w16 := r.Word(p) << (p & 7)
-		v11.SyncConfigIndexR12 = uint8(w16 >> 60)
-		p += 4
-	}
-	if w1&(1<<60) != 0 {
-		v17 := perimpl.Plain[SLCommResourcePoolR12TxParametersR12](r)
-		v.TxParametersR12 = v17
-		w18 := r.Word(p) << (p & 7)
-		v17.ScTxParametersR12.AlphaR12 = AlphaR12(w18 >> 61)
-		x19 := w18 >> 53 & 0xff
-		if x19 > 157 {
-			return perimpl.Bad
-		}
-		v17.ScTxParametersR12.P0R12 = P0SLR12(x19) + -126
-		v17.DataTxParametersR12.AlphaR12 = AlphaR12(w18 >> 50 & 0x7)
-		x20 := w18 >> 42 & 0xff
-		if x20 > 157 {
-			return perimpl.Bad
-		}
-		v17.DataTxParametersR12.P0R12 = P0SLR12(x20) + -126
-		p += 22
-	}
-	if w1&(1<<63) != 0 {
-		start21, end22 := r.Bitmap(p)
-		p = end22
-		m23 := r.Present(start21, end22)
-		if m23&(1<<63) != 0 {
-			w26 := r.Word(p) << (p & 7)
-			n24 := w26 >> 56
-			p += 8
-			end25 := p + n24<<3
-			if n24 >= 0x80 {
-				p, end25 = r.Long(p)
-			}
-			w27 := r.Word(p) << (p & 7)
-			p += 1
-			if w27&(1<<63) != 0 {
-				n28 := w27>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n28, 3) {
-					return perimpl.Bad
-				}
-				l29 := perimpl.PlainList[SLPriorityR13](r, n28)
-				v.PriorityListR13 = l29
-				for i30 := range l29 {
-					v31 := &l29[i30]
-					w32 := r.Word(p) << (p & 7)
-					*v31 = SLPriorityR13(w32>>61) + 1
-					p += 3
-				}
-			}
-			if !(v.PriorityListR13 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end25)
-		}
-		if end22-start21 != 1 || p == end22 {
-			p = r.Additions(p, start21, end22, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSLCommResourcePoolV2XR14(r *perimpl.Reader, p uint64, v *SLCommResourcePoolV2XR14) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 12
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SLOffsetIndicatorR12](r, 83)
-		v.SlOffsetIndicatorR14 = v2
-		switch w1 >> 51 & 0x1 {
-		case 0:
-			v3 := perimpl.Plain[uint16](r)
-			v2.SmallR12 = v3
-			x4 := w1 >> 42 & 0x1ff
-			if x4 > 319 {
-				return perimpl.Bad
-			}
-			*v3 = uint16(x4)
-			p += 10
-		default:
-			v5 := perimpl.Plain[uint16](r)
-			v2.LargeR12 = v5
-			x6 := w1 >> 37 & 0x3fff
-			if x6 > 10239 {
-				return perimpl.Bad
-			}
-			*v5 = uint16(x6)
-			p += 15
-		}
-	}
-	w7 := r.Word(p) << (p & 7)
-	switch w7 >> 61 {
-	case 0:
-		v8 := perimpl.Plain[uint16](r)
-		v.SlSubframeR14.Bs10R14 = v8
-		*v8 = uint16(w7 >> 51 & 0x3ff)
-		p += 13
-	case 1:
-		v9 := perimpl.Plain[uint16](r)
-		v.SlSubframeR14.Bs16R14 = v9
-		*v9 = uint16(w7 >> 45 & 0xffff)
-		p += 19
-	case 2:
-		v10 := perimpl.Plain[uint32](r)
-		v.SlSubframeR14.Bs20R14 = v10
-		*v10 = uint32(w7 >> 41 & 0xfffff)
-		p += 23
-	case 3:
-		v11 := perimpl.Plain[uint32](r)
-		v.SlSubframeR14.Bs30R14 = v11
-		*v11 = uint32(w7 >> 31 & 0x3fffffff)
-		p += 33
-	case 4:
-		v12 := perimpl.Plain[uint64](r)
-		v.SlSubframeR14.Bs40R14 = v12
-		*v12 = uint64(w7 >> 21 & 0xffffffffff)
-		p += 43
-	case 5:
-		v13 := perimpl.Plain[uint64](r)
-		v.SlSubframeR14.Bs50R14 = v13
-		*v13 = uint64(w7 >> 11 & 0x3ffffffffffff)
-		p += 53
-	case 6:
-		v14 := perimpl.Plain[uint64](r)
-		v.SlSubframeR14.Bs60R14 = v14
-		p += 31
-		w15 := r.Word(p) << (p & 7)
-		*v14 = uint64((w7>>33&0xfffffff<<32 | w15>>32))
-		p += 32
-	default:
-		v16 := perimpl.New[asn1per.BitString](r, 84)
-		v.SlSubframeR14.Bs100R14 = v16
-		const n17 = 100
-		p += 3
-		*v16 = r.Bits(p, n17)
-		p += n17
-	}
-	w18 := r.Word(p) << (p & 7)
-	v.AdjacencyPSCCHPSSCHR14 = w18&(1<<63) != 0
-	v.SizeSubchannelR14 = SLCommResourcePoolV2XR14SizeSubchannelR14(w18 >> 58 & 0x1f)
-	v.NumSubchannelR14 = SLCommResourcePoolV2XR14NumSubchannelR14(w18 >> 55 & 0x7)
-	x19 := w18 >> 48 & 0x7f
-	if x19 > 99 {
-		return perimpl.Bad
-	}
-	v.StartRBSubchannelR14 = uint8(x19)
-	p += 16
-	if w1&(1<<61) != 0 {
-		v20 := perimpl.Plain[uint8](r)
-		v.StartRBPSCCHPoolR14 = v20
-		x21 := w18 >> 41 & 0x7f
-		if x21 > 99 {
-			return perimpl.Bad
-		}
-		*v20 = uint8(x21)
-		p += 7
-	}
-	if w1&(1<<60) != 0 {
-		v22 := perimpl.New[SLCommResourcePoolV2XR14RxParametersNCellR14](r, 85)
-		v.RxParametersNCellR14 = v22
-		w23 := r.Word(p) << (p & 7)
-		p += 1
-		if w23&(1<<63) != 0 {
-			v24 := perimpl.Plain[TDDConfig](r)
-			v22.TddConfigR14 = v24
-			x25 := w23 >> 60 & 0x7
-			if x25 > 6 {
-				return perimpl.Bad
-			}
-			v24.SubframeAssignment = TDDConfigSubframeAssignment(x25)
-			x26 := w23 >> 56 & 0xf
-			if x26 > 8 {
-				return perimpl.Bad
-			}
-			v24.SpecialSubframePatterns = TDDConfigSpecialSubframePatterns(x26)
-			p += 7
-		}
-		w27 := r.Word(p) << (p & 7)
-		v22.SyncConfigIndexR14 = uint8(w27 >> 60)
-		p += 4
-	}
-	if w1&(1<<59) != 0 {
-		v28 := perimpl.Plain[SLTxParametersR12](r)
-		v.DataTxParametersR14 = v28
-		w29 := r.Word(p) << (p & 7)
-		v28.AlphaR12 = AlphaR12(w29 >> 61)
-		x30 := w29 >> 53 & 0xff
-		if x30 > 157 {
-			return perimpl.Bad
-		}
-		v28.P0R12 = P0SLR12(x30) + -126
-		p += 11
-	}
-	if w1&(1<<58) != 0 {
-		v31 := perimpl.Plain[uint8](r)
-		v.ZoneIDR14 = v31
-		w32 := r.Word(p) << (p & 7)
-		*v31 = uint8(w32 >> 61)
-		p += 3
-	}
-	if w1&(1<<57) != 0 {
-		v33 := perimpl.Plain[uint8](r)
-		v.ThreshSRSSICBRR14 = v33
-		w34 := r.Word(p) << (p & 7)
-		x35 := w34 >> 58
-		if x35 > 45 {
-			return perimpl.Bad
-		}
-		*v33 = uint8(x35)
-		p += 6
-	}
-	if w1&(1<<56) != 0 {
-		v36 := perimpl.Plain[SLV2XTxPoolReportIdentityR14](r)
-		v.PoolReportIdR14 = v36
-		w37 := r.Word(p) << (p & 7)
-		x38 := w37 >> 57
-		if x38 > 71 {
-			return perimpl.Bad
-		}
-		*v36 = SLV2XTxPoolReportIdentityR14(x38) + 1
-		p += 7
-	}
-	if w1&(1<<55) != 0 {
-		w40 := r.Word(p) << (p & 7)
-		n39 := w40>>61 + 1
-		p += 3
-		if !r.Fits(p, n39, 15) {
-			return perimpl.Bad
-		}
-		l41 := perimpl.List[SLPPPPTxConfigIndexR14](r, 86, n39)
-		v.CbrPsschTxConfigListR14 = l41
-		for i42 := range l41 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v43 := &l41[i42]
-			w44 := r.Word(p) << (p & 7)
-			v43.PriorityThresholdR14 = SLPriorityR13(w44>>61) + 1
-			v43.DefaultTxConfigIndexR14 = uint8(w44 >> 57 & 0xf)
-			v43.CbrConfigIndexR14 = uint8(w44 >> 55 & 0x3)
-			n45 := w44>>51&0xf + 1
-			p += 13
-			if !r.Fits(p, n45, 6) {
-				return perimpl.Bad
-			}
-			l46 := perimpl.PlainList[TxConfigIndexR14](r, n45)
-			v43.TxConfigIndexListR14 = l46
-			for i47 := range l46 {
-				v48 := &l46[i47]
-				w49 := r.Word(p) << (p & 7)
-				*v48 = TxConfigIndexR14(w49 >> 58)
-				p += 6
-			}
-		}
-	}
-	if w1&(1<<54) != 0 {
-		v50 := perimpl.Plain[SLP2XResourceSelectionConfigR14](r)
-		v.ResourceSelectionConfigP2XR14 = v50
-		w51 := r.Word(p) << (p & 7)
-		p += 2
-		if w51&(1<<63) != 0 {
-			v50.PartialSensingR14 = true
-		}
-		if w51&(1<<62) != 0 {
-			v50.RandomSelectionR14 = true
-		}
-	}
-	if w1&(1<<53) != 0 {
-		v52 := perimpl.Plain[SLSyncAllowedR14](r)
-		v.SyncAllowedR14 = v52
-		w53 := r.Word(p) << (p & 7)
-		p += 3
-		if w53&(1<<63) != 0 {
-			v52.GnssSyncR14 = true
-		}
-		if w53&(1<<62) != 0 {
-			v52.EnbSyncR14 = true
-		}
-		if w53&(1<<61) != 0 {
-			v52.UeSyncR14 = true
-		}
-	}
-	if w1&(1<<52) != 0 {
-		w55 := r.Word(p) << (p & 7)
-		n54 := w55>>60 + 1
-		p += 4
-		if !r.Fits(p, n54, 4) {
-			return perimpl.Bad
-		}
-		l56 := perimpl.PlainList[SLRestrictResourceReservationPeriodR14](r, n54)
-		v.RestrictResourceReservationPeriodR14 = l56
-		for i57 := range l56 {
-			v58 := &l56[i57]
-			w59 := r.Word(p) << (p & 7)
-			*v58 = SLRestrictResourceReservationPeriodR14(w59 >> 60)
-			p += 4
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start60, end61 := r.Bitmap(p)
-		p = end61
-		m62 := r.Present(start60, end61)
-		if m62&(1<<63) != 0 {
-			w65 := r.Word(p) << (p & 7)
-			n63 := w65 >> 56
-			p += 8
-			end64 := p + n63<<3
-			if n63 >= 0x80 {
-				p, end64 = r.Long(p)
-			}
-			w66 := r.Word(p) << (p & 7)
-			p += 2
-			if w66&(1<<63) != 0 {
-				n67 := w66>>59&0x7 + 1
-				p += 3
-				if !r.Fits(p, n67, 7) {
-					return perimpl.Bad
-				}
-				l68 := perimpl.List[SLMinT2ValueR15](r, 87, n67)
-				v.SlMinT2ValueListR15 = l68
-				for i69 := range l68 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v70 := &l68[i69]
-					w72 := r.Word(p) << (p & 7)
-					n71 := w72>>61 + 1
-					p += 3
-					if !r.Fits(p, n71, 3) {
-						return perimpl.Bad
-					}
-					l73 := perimpl.PlainList[SLPriorityR13](r, n71)
-					v70.PriorityListR15 = l73
-					for i74 := range l73 {
-						v75 := &l73[i74]
-						w76 := r.Word(p) << (p & 7)
-						*v75 = SLPriorityR13(w76>>61) + 1
-						p += 3
-					}
-					w77 := r.Word(p) << (p & 7)
-					x78 := w77 >> 60
-					if x78 > 10 {
-						return perimpl.Bad
-					}
-					v70.MinT2ValueR15 = uint8(x78) + 10
-					p += 4
-				}
-			}
-			if w66&(1<<62) != 0 {
-				w80 := r.Word(p) << (p & 7)
-				n79 := w80>>61 + 1
-				p += 3
-				if !r.Fits(p, n79, 1) {
-					return perimpl.Bad
-				}
-				l81 := perimpl.List[SLPPPPTxConfigIndexV1530](r, 88, n79)
-				v.CbrPsschTxConfigListV1530 = l81
-				for i82 := range l81 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v83 := &l81[i82]
-					w84 := r.Word(p) << (p & 7)
-					p += 1
-					if w84&(1<<63) != 0 {
-						n85 := w84>>59&0xf + 1
-						p += 4
-						if !r.Fits(p, n85, 10) {
-							return perimpl.Bad
-						}
-						l86 := perimpl.PlainList[MCSPSSCHRangeR15](r, n85)
-						v83.McsPSSCHRangeListR15 = l86
-						for i87 := range l86 {
-							v88 := &l86[i87]
-							w89 := r.Word(p) << (p & 7)
-							v88.MinMCSPSSCHR15 = uint8(w89 >> 59)
-							v88.MaxMCSPSSCHR15 = uint8(w89 >> 54 & 0x1f)
-							p += 10
-						}
-					}
-				}
-			}
-			if !(v.SlMinT2ValueListR15 != nil || v.CbrPsschTxConfigListV1530 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end64)
-		}
-		if m62&(1<<62) != 0 {
-			w92 := r.Word(p) << (p & 7)
-			n90 := w92 >> 56
-			p += 8
-			end91 := p + n90<<3
-			if n90 >= 0x80 {
-				p, end91 = r.Long(p)
-			}
-			w93 := r.Word(p) << (p & 7)
-			p += 1
-			if w93&(1<<63) != 0 {
-				v94 := perimpl.Plain[SLCommResourcePoolV2XR14SlA2XServiceR18](r)
-				v.SlA2XServiceR18 = v94
-				*v94 = SLCommResourcePoolV2XR14SlA2XServiceR18(w93 >> 61 & 0x3)
-				p += 2
-			}
-			if !(v.SlA2XServiceR18 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end91)
-		}
-		if end61-start60 != 2 || p == end61 {
-			p = r.Additions(p, start60, end61, 2, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSLCommTxPoolSensingConfigR14(r *perimpl.Reader, p uint64, v *SLCommTxPoolSensingConfigR14) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	n2 := w1>>57&0xf + 1
-	p += 7
-	if !r.Fits(p, n2, 51) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[SLPSSCHTxConfigR14](r, 93, n2)
-	v.PsschTxConfigListR14 = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		if w6&(1<<62) != 0 {
-			v7 := perimpl.Plain[SLTypeTxSyncR14](r)
-			v5.TypeTxSyncR14 = v7
-			x8 := w6 >> 60 & 0x3
-			if x8 > 2 {
-				return perimpl.Bad
-			}
-			*v7 = SLTypeTxSyncR14(x8)
-			p += 2
-		}
-		w9 := r.Word(p) << (p & 7)
-		v5.ThresUESpeedR14 = SLPSSCHTxConfigR14ThresUESpeedR14(w9 >> 61)
-		p += 3
-		p = decodeSLPSSCHTxParametersR14(r, p, &v5.ParametersAboveThresR14)
-		p = decodeSLPSSCHTxParametersR14(r, p, &v5.ParametersBelowThresR14)
-		if w6&(1<<63) != 0 {
-			start10, end11 := r.Bitmap(p)
-			p = end11
-			m12 := r.Present(start10, end11)
-			if m12&(1<<63) != 0 {
-				w15 := r.Word(p) << (p & 7)
-				n13 := w15 >> 56
-				p += 8
-				end14 := p + n13<<3
-				if n13 >= 0x80 {
-					p, end14 = r.Long(p)
-				}
-				w16 := r.Word(p) << (p & 7)
-				p += 2
-				if w16&(1<<63) != 0 {
-					v17 := perimpl.Plain[SLPSSCHTxParametersV1530](r)
-					v5.ParametersAboveThresV1530 = v17
-					v17.MinMCSPSSCHR15 = uint8(w16 >> 57 & 0x1f)
-					v17.MaxMCSPSSCHR15 = uint8(w16 >> 52 & 0x1f)
-					p += 10
-				}
-				if w16&(1<<62) != 0 {
-					v18 := perimpl.Plain[SLPSSCHTxParametersV1530](r)
-					v5.ParametersBelowThresV1530 = v18
-					w19 := r.Word(p) << (p & 7)
-					v18.MinMCSPSSCHR15 = uint8(w19 >> 59)
-					v18.MaxMCSPSSCHR15 = uint8(w19 >> 54 & 0x1f)
-					p += 10
-				}
-				if !(v5.ParametersAboveThresV1530 != nil || v5.ParametersBelowThresV1530 != nil) {
-					r.Explicit(&v5.Extra, 0x1)
-				}
-				p = r.Skip(p, end14)
-			}
-			if end11-start10 != 1 || p == end11 {
-				p = r.Additions(p, start10, end11, 1, &v5.Extra)
-			}
-		}
-	}
-	const n20 = 64
-	if !r.Fits(p, n20, 7) {
-		return perimpl.Bad
-	}
-	l21 := perimpl.PlainList[SLThresPSSCHRSRPR14](r, n20)
-	v.ThresPSSCHRSRPListR14 = l21
-	for i22 := range l21 {
-		v23 := &l21[i22]
-		w24 := r.Word(p) << (p & 7)
-		x25 := w24 >> 57
-		if x25 > 66 {
-			return perimpl.Bad
-		}
-		*v23 = SLThresPSSCHRSRPR14(x25)
-		p += 7
-	}
-	if w1&(1<<63) != 0 {
-		w27 := r.Word(p) << (p & 7)
-		n26 := w27>>60 + 1
-		p += 4
-		if !r.Fits(p, n26, 4) {
-			return perimpl.Bad
-		}
-		l28 := perimpl.PlainList[SLRestrictResourceReservationPeriodR14](r, n26)
-		v.RestrictResourceReservationPeriodR14 = l28
-		for i29 := range l28 {
-			v30 := &l28[i29]
-			w31 := r.Word(p) << (p & 7)
-			*v30 = SLRestrictResourceReservationPeriodR14(w31 >> 60)
-			p += 4
-		}
-	}
-	w32 := r.Word(p) << (p & 7)
-	v.ProbResourceKeepR14 = SLCommTxPoolSensingConfigR14ProbResourceKeepR14(w32 >> 61)
-	p += 3
-	if w1&(1<<62) != 0 {
-		v33 := perimpl.Plain[SLCommTxPoolSensingConfigR14P2xSensingConfigR14](r)
-		v.P2xSensingConfigR14 = v33
-		x34 := w32 >> 57 & 0xf
-		if x34 > 12 {
-			return perimpl.Bad
-		}
-		v33.MinNumCandidateSFR14 = uint8(x34) + 1
-		v33.GapCandidateSensingR14 = uint16(w32 >> 47 & 0x3ff)
-		p += 14
-	}
-	if w1&(1<<61) != 0 {
-		v35 := perimpl.Plain[SLCommTxPoolSensingConfigR14SlReselectAfterR14](r)
-		v.SlReselectAfterR14 = v35
-		w36 := r.Word(p) << (p & 7)
-		*v35 = SLCommTxPoolSensingConfigR14SlReselectAfterR14(w36 >> 60)
-		p += 4
-	}
-	return p
-}
-
-func decodeSLDiscResourcePoolR12(r *perimpl.Reader, p uint64, v *SLDiscResourcePoolR12) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.CpLenR12 = SLCPLenR12(w1 >> 60 & 0x1)
-	v.DiscPeriodR12 = SLDiscResourcePoolR12DiscPeriodR12(w1 >> 57 & 0x7)
-	v.NumRetxR12 = uint8(w1 >> 55 & 0x3)
-	x2 := w1 >> 49 & 0x3f
-	if x2 > 49 {
-		return perimpl.Bad
-	}
-	v.NumRepetitionR12 = uint8(x2) + 1
-	p += 15
-	p = decodeSLTFResourceConfigR12(r, p, &v.TfResourceConfigR12)
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.New[SLDiscResourcePoolR12TxParametersR12](r, 54)
-		v.TxParametersR12 = v3
-		w4 := r.Word(p) << (p & 7)
-		v3.TxParametersGeneralR12.AlphaR12 = AlphaR12(w4 >> 60 & 0x7)
-		x5 := w4 >> 52 & 0xff
-		if x5 > 157 {
-			return perimpl.Bad
-		}
-		v3.TxParametersGeneralR12.P0R12 = P0SLR12(x5) + -126
-		p += 12
-		if w4&(1<<63) != 0 {
-			v6 := perimpl.New[SLDiscResourcePoolR12UeSelectedResourceConfigR12](r, 55)
-			v3.UeSelectedResourceConfigR12 = v6
-			switch w4 >> 51 & 0x1 {
-			case 0:
-				v7 := perimpl.Plain[SLPoolSelectionConfigR12](r)
-				v6.PoolSelectionR12.RsrpBasedR12 = v7
-				v7.ThreshLowR12 = RSRPRangeSL2R12(w4 >> 48 & 0x7)
-				v7.ThreshHighR12 = RSRPRangeSL2R12(w4 >> 45 & 0x7)
-				p += 7
-			default:
-				v6.PoolSelectionR12.RandomR12 = true
-				p += 1
-			}
-			w8 := r.Word(p) << (p & 7)
-			v6.TxProbabilityR12 = SLDiscResourcePoolR12TxProbabilityR12(w8 >> 62)
-			p += 2
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v9 := perimpl.New[SLDiscResourcePoolR12RxParametersR12](r, 56)
-		v.RxParametersR12 = v9
-		w10 := r.Word(p) << (p & 7)
-		p += 1
-		if w10&(1<<63) != 0 {
-			v11 := perimpl.Plain[TDDConfig](r)
-			v9.TddConfigR12 = v11
-			x12 := w10 >> 60 & 0x7
-			if x12 > 6 {
-				return perimpl.Bad
-			}
-			v11.SubframeAssignment = TDDConfigSubframeAssignment(x12)
-			x13 := w10 >> 56 & 0xf
-			if x13 > 8 {
-				return perimpl.Bad
-			}
-			v11.SpecialSubframePatterns = TDDConfigSpecialSubframePatterns(x13)
-			p += 7
-		}
-		w14 := r.Word(p) << (p & 7)
-		v9.SyncConfigIndexR12 = uint8(w14 >> 60)
-		p += 4
-	}
-	if w1&(1<<63) != 0 {
-		start15, end16 := r.Bitmap(p)
-		p = end16
-		m17 := r.Present(start15, end16)
-		if m17&(1<<63) != 0 {
-			w20 := r.Word(p) << (p & 7)
-			n18 := w20 >> 56
-			p += 8
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Long(p)
-			}
-			w21 := r.Word(p) << (p & 7)
-			p += 3
-			if w21&(1<<63) != 0 {
-				v22 := perimpl.New[SLDiscResourcePoolR12DiscPeriodV1310](r, 57)
-				v.DiscPeriodV1310 = v22
-				switch w21 >> 60 & 0x1 {
-				case 0:
-					v22.Release = true
-					p += 1
-				default:
-					v23 := perimpl.Plain[SLDiscResourcePoolR12Setup](r)
-					v22.Setup = v23
-					*v23 = SLDiscResourcePoolR12Setup(w21 >> 57 & 0x7)
-					p += 4
-				}
-			}
-			if w21&(1<<62) != 0 {
-				v24 := perimpl.New[SLDiscResourcePoolR12RxParamsAddNeighFreqR13](r, 58)
-				v.RxParamsAddNeighFreqR13 = v24
-				w25 := r.Word(p) << (p & 7)
-				switch w25 >> 63 {
-				case 0:
-					v24.Release = true
-					p += 1
-				default:
-					v26 := perimpl.New[SLDiscResourcePoolR12RxParamsAddNeighFreqR13Setup](r, 59)
-					v24.Setup = v26
-					n27 := w25>>59&0xf + 1
-					p += 5
-					if !r.Fits(p, n27, 8) {
-						return perimpl.Bad
-					}
-					l28 := perimpl.PlainList[PhysCellId](r, n27)
-					v26.PhysCellIdR13 = l28
-					for i29 := range l28 {
-						v30 := &l28[i29]
-						w31 := r.Word(p) << (p & 7)
-						x32 := w31 >> 55
-						if x32 > 503 {
-							return perimpl.Bad
-						}
-						*v30 = PhysCellId(x32)
-						p += 9
-					}
-				}
-			}
-			if w21&(1<<61) != 0 {
-				v33 := perimpl.New[SLDiscResourcePoolR12TxParamsAddNeighFreqR13](r, 60)
-				v.TxParamsAddNeighFreqR13 = v33
-				w34 := r.Word(p) << (p & 7)
-				switch w34 >> 63 {
-				case 0:
-					v33.Release = true
-					p += 1
-				default:
-					v35 := perimpl.New[SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup](r, 61)
-					v33.Setup = v35
-					n36 := w34>>55&0xf + 1
-					p += 9
-					if !r.Fits(p, n36, 8) {
-						return perimpl.Bad
-					}
-					l37 := perimpl.PlainList[PhysCellId](r, n36)
-					v35.PhysCellIdR13 = l37
-					for i38 := range l37 {
-						v39 := &l37[i38]
-						w40 := r.Word(p) << (p & 7)
-						x41 := w40 >> 55
-						if x41 > 503 {
-							return perimpl.Bad
-						}
-						*v39 = PhysCellId(x41)
-						p += 9
-					}
-					if w34&(1<<62) != 0 {
-						v42 := perimpl.Plain[PMax](r)
-						v35.PMax = v42
-						w43 := r.Word(p) << (p & 7)
-						*v42 = PMax(w43>>58) + -30
-						p += 6
-					}
-					if w34&(1<<61) != 0 {
-						v44 := perimpl.Plain[TDDConfig](r)
-						v35.TddConfigR13 = v44
-						w45 := r.Word(p) << (p & 7)
-						x46 := w45 >> 61
-						if x46 > 6 {
-							return perimpl.Bad
-						}
-						v44.SubframeAssignment = TDDConfigSubframeAssignment(x46)
-						x47 := w45 >> 57 & 0xf
-						if x47 > 8 {
-							return perimpl.Bad
-						}
-						v44.SpecialSubframePatterns = TDDConfigSpecialSubframePatterns(x47)
-						p += 7
-					}
-					if w34&(1<<60) != 0 {
-						v48 := perimpl.Plain[TDDConfigV1130](r)
-						v35.TddConfigV1130 = v48
-						w49 := r.Word(p) << (p & 7)
-						v48.SpecialSubframePatternsV1130 = TDDConfigV1130SpecialSubframePatternsV1130(w49 >> 63)
-						p += 1
-					}
-					w50 := r.Word(p) << (p & 7)
-					p += 2
-					if w50&(1<<63) != 0 {
-						v51 := perimpl.Plain[ARFCNValueEUTRA](r)
-						v35.FreqInfo.UlCarrierFreq = v51
-						*v51 = ARFCNValueEUTRA(w50 >> 46 & 0xffff)
-						p += 16
-					}
-					if w50&(1<<62) != 0 {
-						v52 := perimpl.Plain[SLDiscResourcePoolR12UlBandwidth](r)
-						v35.FreqInfo.UlBandwidth = v52
-						w53 := r.Word(p) << (p & 7)
-						x54 := w53 >> 61
-						if x54 > 5 {
-							return perimpl.Bad
-						}
-						*v52 = SLDiscResourcePoolR12UlBandwidth(x54)
-						p += 3
-					}
-					w55 := r.Word(p) << (p & 7)
-					v35.FreqInfo.AdditionalSpectrumEmission = AdditionalSpectrumEmission(w55>>59) + 1
-					x56 := w55 >> 52 & 0x7f
-					if x56 > 110 {
-						return perimpl.Bad
-					}
-					v35.ReferenceSignalPower = int8(x56) + -60
-					p += 12
-					if w34&(1<<59) != 0 {
-						v57 := perimpl.Plain[uint8](r)
-						v35.SyncConfigIndexR13 = v57
-						*v57 = uint8(w55 >> 48 & 0xf)
-						p += 4
-					}
-				}
-			}
-			if !(v.DiscPeriodV1310 != nil || v.RxParamsAddNeighFreqR13 != nil || v.TxParamsAddNeighFreqR13 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end19)
-		}
-		if m17&(1<<62) != 0 {
-			w60 := r.Word(p) << (p & 7)
-			n58 := w60 >> 56
-			p += 8
-			end59 := p + n58<<3
-			if n58 >= 0x80 {
-				p, end59 = r.Long(p)
-			}
-			w61 := r.Word(p) << (p & 7)
-			p += 1
-			if w61&(1<<63) != 0 {
-				v62 := perimpl.New[SLDiscResourcePoolR12TxParamsAddNeighFreqV1370](r, 62)
-				v.TxParamsAddNeighFreqV1370 = v62
-				switch w61 >> 62 & 0x1 {
-				case 0:
-					v62.Release = true
-					p += 1
-				default:
-					v63 := perimpl.Plain[SLDiscResourcePoolR12TxParamsAddNeighFreqV1370Setup](r)
-					v62.Setup = v63
-					v63.FreqInfoV1370.AdditionalSpectrumEmissionV1370 = AdditionalSpectrumEmissionV10l0(w61>>54&0xff) + 33
-					p += 9
-				}
-			}
-			if !(v.TxParamsAddNeighFreqV1370 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end59)
-		}
-		if end16-start15 != 2 || p == end16 {
-			p = r.Additions(p, start15, end16, 2, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSLInterFreqInfoListV2XR14(r *perimpl.Reader, p uint64, v *SLInterFreqInfoListV2XR14) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2 >> 61
-	p += 3
-	if !r.Fits(p, n1, 14) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[SLInterFreqInfoV2XR14](r, 89, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 6
-		if w6&(1<<62) != 0 {
-			x8 := w6 >> 55 & 0x7
-			if x8 > 5 {
-				return perimpl.Bad
-			}
-			n7 := x8 + 1
-			p += 3
-			if !r.Fits(p, n7, 10) {
-				return perimpl.Bad
-			}
-			l9 := perimpl.List[PLMNIdentityInfo](r, 90, n7)
-			v5.PlmnIdentityListR14 = l9
-			for i10 := range l9 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v11 := &l9[i10]
-				p = decodePLMNIdentity(r, p, &v11.PlmnIdentity)
-				w12 := r.Word(p) << (p & 7)
-				v11.CellReservedForOperatorUse = PLMNIdentityInfoCellReservedForOperatorUse(w12 >> 63)
-				p += 1
-			}
-		}
-		w13 := r.Word(p) << (p & 7)
-		v5.V2xCommCarrierFreqR14 = ARFCNValueEUTRAR9(w13 >> 46)
-		p += 18
-		if w6&(1<<61) != 0 {
-			v14 := perimpl.Plain[PMax](r)
-			v5.SlMaxTxPowerR14 = v14
-			*v14 = PMax(w13>>40&0x3f) + -30
-			p += 6
-		}
-		if w6&(1<<60) != 0 {
-			v15 := perimpl.Plain[SLInterFreqInfoV2XR14SlBandwidthR14](r)
-			v5.SlBandwidthR14 = v15
-			w16 := r.Word(p) << (p & 7)
-			x17 := w16 >> 61
-			if x17 > 5 {
-				return perimpl.Bad
-			}
-			*v15 = SLInterFreqInfoV2XR14SlBandwidthR14(x17)
-			p += 3
-		}
-		if w6&(1<<59) != 0 {
-			v18 := perimpl.New[SLCommResourcePoolV2XR14](r, 82)
-			v5.V2xSchedulingPoolR14 = v18
-			p = decodeSLCommResourcePoolV2XR14(r, p, v18)
-		}
-		if w6&(1<<58) != 0 {
-			w20 := r.Word(p) << (p & 7)
-			n19 := w20>>60 + 1
-			p += 4
-			if !r.Fits(p, n19, 11) {
-				return perimpl.Bad
-			}
-			l21 := perimpl.List[SLV2XInterFreqUEConfigR14](r, 91, n19)
-			v5.V2xUEConfigListR14 = l21
-			for i22 := range l21 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v23 := &l21[i22]
-				p = decodeSLV2XInterFreqUEConfigR14(r, p, v23)
-			}
-		}
-		if w6&(1<<63) != 0 {
-			start24, end25 := r.Bitmap(p)
-			p = end25
-			m26 := r.Present(start24, end25)
-			if m26&(1<<63) != 0 {
-				w29 := r.Word(p) << (p & 7)
-				n27 := w29 >> 56
-				p += 8
-				end28 := p + n27<<3
-				if n27 >= 0x80 {
-					p, end28 = r.Long(p)
-				}
-				w30 := r.Word(p) << (p & 7)
-				p += 1
-				if w30&(1<<63) != 0 {
-					v31 := perimpl.New[SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14](r, 95)
-					v5.AdditionalSpectrumEmissionV2XR14 = v31
-					switch w30 >> 62 & 0x1 {
-					case 0:
-						v32 := perimpl.Plain[AdditionalSpectrumEmission](r)
-						v31.AdditionalSpectrumEmissionR14 = v32
-						*v32 = AdditionalSpectrumEmission(w30>>57&0x1f) + 1
-						p += 6
-					default:
-						v33 := perimpl.Plain[AdditionalSpectrumEmissionV10l0](r)
-						v31.AdditionalSpectrumEmissionV1440 = v33
-						*v33 = AdditionalSpectrumEmissionV10l0(w30>>54&0xff) + 33
-						p += 9
-					}
-				}
-				if !(v5.AdditionalSpectrumEmissionV2XR14 != nil) {
-					r.Explicit(&v5.Extra, 0x1)
-				}
-				p = r.Skip(p, end28)
-			}
-			if m26&(1<<62) != 0 {
-				w36 := r.Word(p) << (p & 7)
-				n34 := w36 >> 56
-				p += 8
-				end35 := p + n34<<3
-				if n34 >= 0x80 {
-					p, end35 = r.Long(p)
-				}
-				w37 := r.Word(p) << (p & 7)
-				p += 1
-				if w37&(1<<63) != 0 {
-					p = decodeSLV2XFreqSelectionConfigListR15(r, p, &v5.V2xFreqSelectionConfigListR15)
-				}
-				if !(v5.V2xFreqSelectionConfigListR15 != nil) {
-					r.Explicit(&v5.Extra, 0x2)
-				}
-				p = r.Skip(p, end35)
-			}
-			if end25-start24 != 2 || p == end25 {
-				p = r.Additions(p, start24, end25, 2, &v5.Extra)
-			}
-		}
-	}
-	return p
-}
-
-func decodeSLPSSCHTxParametersR14(r *perimpl.Reader, p uint64, v *SLPSSCHTxParametersR14) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MinMCSPSSCHR14 = uint8(w1 >> 58 & 0x1f)
-	v.MaxMCSPSSCHR14 = uint8(w1 >> 53 & 0x1f)
-	x2 := w1 >> 48 & 0x1f
-	if x2 > 19 {
-		return perimpl.Bad
-	}
-	v.MinSubChannelNumberPSSCHR14 = uint8(x2) + 1
-	x3 := w1 >> 43 & 0x1f
-	if x3 > 19 {
-		return perimpl.Bad
-	}
-	v.MaxSubchannelNumberPSSCHR14 = uint8(x3) + 1
-	v.AllowedRetxNumberPSSCHR14 = SLPSSCHTxParametersR14AllowedRetxNumberPSSCHR14(w1 >> 41 & 0x3)
-	p += 23
-	if w1&(1<<63) != 0 {
-		v4 := perimpl.New[SLTxPowerR14](r, 94)
-		v.MaxTxPowerR14 = v4
-		switch w1 >> 40 & 0x1 {
-		case 0:
-			v4.MinusinfinityR14 = true
-			p += 1
-		default:
-			v5 := perimpl.Plain[int8](r)
-			v4.TxPowerR14 = v5
-			x6 := w1 >> 33 & 0x7f
-			if x6 > 72 {
-				return perimpl.Bad
-			}
-			*v5 = int8(x6) + -41
-			p += 8
-		}
-	}
-	return p
-}
-
-func decodeSLResourcesInterFreqR13(r *perimpl.Reader, p uint64, v *SLResourcesInterFreqR13) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 2
-	if w1&(1<<63) != 0 {
-		n2 := w1>>58&0xf + 1
-		p += 4
-		if !r.Fits(p, n2, 52) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[SLDiscResourcePoolR12](r, 53, n2)
-		v.DiscRxResourcesInterFreqR13 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			p = decodeSLDiscResourcePoolR12(r, p, v5)
-		}
-	}
-	if w1&(1<<62) != 0 {
-		v6 := perimpl.New[SLDiscTxResourcesInterFreqR13](r, 70)
-		v.DiscTxResourcesInterFreqR13 = v6
-		w7 := r.Word(p) << (p & 7)
-		switch w7 >> 62 {
-		case 0:
-			v6.AcquireSIFromCarrierR13 = true
-			p += 2
-		case 1:
-			n8 := w7>>60&0x3 + 1
-			p += 4
-			if !r.Fits(p, n8, 52) {
-				return perimpl.Bad
-			}
-			l9 := perimpl.List[SLDiscResourcePoolR12](r, 53, n8)
-			v6.DiscTxPoolCommonR13 = l9
-			for i10 := range l9 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v11 := &l9[i10]
-				p = decodeSLDiscResourcePoolR12(r, p, v11)
-			}
-		case 2:
-			v6.RequestDedicatedR13 = true
-			p += 2
-		default:
-			v6.NoTxOnCarrierR13 = true
-			p += 2
-		}
-	}
-	return p
-}
-
-func decodeSLSyncConfigNFreqR13(r *perimpl.Reader, p uint64, v *SLSyncConfigNFreqR13) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[SLSyncConfigNFreqR13AsyncParametersR13](r)
-		v.AsyncParametersR13 = v2
-		v2.SyncCPLenR13 = SLCPLenR12(w1 >> 59 & 0x1)
-		x3 := w1 >> 53 & 0x3f
-		if x3 > 39 {
-			return perimpl.Bad
-		}
-		v2.SyncOffsetIndicatorR13 = SLOffsetIndicatorSyncR12(x3)
-		x4 := w1 >> 45 & 0xff
-		if x4 > 167 {
-			return perimpl.Bad
-		}
-		v2.SlssidR13 = SLSSIDR12(x4)
-		p += 15
-	}
-	if w1&(1<<61) != 0 {
-		v5 := perimpl.New[SLSyncConfigNFreqR13TxParametersR13](r, 73)
-		v.TxParametersR13 = v5
-		w6 := r.Word(p) << (p & 7)
-		v5.SyncTxParametersR13.AlphaR12 = AlphaR12(w6 >> 59 & 0x7)
-		x7 := w6 >> 51 & 0xff
-		if x7 > 157 {
-			return perimpl.Bad
-		}
-		v5.SyncTxParametersR13.P0R12 = P0SLR12(x7) + -126
-		x8 := w6 >> 47 & 0xf
-		if x8 > 13 {
-			return perimpl.Bad
-		}
-		v5.SyncTxThreshICR13 = RSRPRangeSLR12(x8)
-		p += 17
-		if w6&(1<<63) != 0 {
-			v9 := perimpl.Plain[uint32](r)
-			v5.SyncInfoReservedR13 = v9
-			*v9 = uint32(w6 >> 28 & 0x7ffff)
-			p += 19
-		}
-		if w6&(1<<62) != 0 {
-			v5.SyncTxPeriodicR13 = true
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v10 := perimpl.Plain[SLSyncConfigNFreqR13RxParametersR13](r)
-		v.RxParametersR13 = v10
-		w11 := r.Word(p) << (p & 7)
-		v10.DiscSyncWindowR13 = SLSyncConfigNFreqR13DiscSyncWindowR13(w11 >> 63)
-		p += 1
-	}
-	if w1&(1<<63) != 0 {
-		start12, end13 := r.Bitmap(p)
-		p = end13
-		m14 := r.Present(start12, end13)
-		if m14&(1<<63) != 0 {
 			w17 := r.Word(p) << (p & 7)
 			n15 := w17 >> 56
 			p += 8
@@ -6589,733 +437,462 @@ func decodeSLSyncConfigNFreqR13(r *perimpl.Reader, p uint64, v *SLSyncConfigNFre
 				p, end16 = r.Long(p)
 			}
 			w18 := r.Word(p) << (p & 7)
-			p += 2
+			p += 1
 			if w18&(1<<63) != 0 {
-				v19 := perimpl.Plain[SLOffsetIndicatorSyncV1430](r)
-				v.SyncOffsetIndicatorV1430 = v19
-				x20 := w18 >> 55 & 0x7f
-				if x20 > 119 {
-					return perimpl.Bad
-				}
-				*v19 = SLOffsetIndicatorSyncV1430(x20) + 40
-				p += 7
+				v.RachConfigCommon.EdtSmallTBSSubsetR15 = true
 			}
-			if w18&(1<<62) != 0 {
-				v.GnssSyncR14 = true
-			}
-			if !(v.SyncOffsetIndicatorV1430 != nil || v.GnssSyncR14) {
-				r.Explicit(&v.Extra, 0x1)
+			if !(v.RachConfigCommon.EdtSmallTBSSubsetR15) {
+				r.Explicit(&v.RachConfigCommon.Extra, 0x2)
 			}
 			p = r.Skip(p, end16)
 		}
-		if m14&(1<<62) != 0 {
-			w23 := r.Word(p) << (p & 7)
-			n21 := w23 >> 56
-			p += 8
-			end22 := p + n21<<3
-			if n21 >= 0x80 {
-				p, end22 = r.Long(p)
-			}
-			w24 := r.Word(p) << (p & 7)
-			p += 2
-			if w24&(1<<63) != 0 {
-				v25 := perimpl.Plain[SLOffsetIndicatorSyncR14](r)
-				v.SyncOffsetIndicator2R14 = v25
-				x26 := w24 >> 54 & 0xff
-				if x26 > 159 {
-					return perimpl.Bad
-				}
-				*v25 = SLOffsetIndicatorSyncR14(x26)
-				p += 8
-			}
-			if w24&(1<<62) != 0 {
-				v27 := perimpl.Plain[SLOffsetIndicatorSyncR14](r)
-				v.SyncOffsetIndicator3R14 = v27
-				w28 := r.Word(p) << (p & 7)
-				x29 := w28 >> 56
-				if x29 > 159 {
-					return perimpl.Bad
-				}
-				*v27 = SLOffsetIndicatorSyncR14(x29)
-				p += 8
-			}
-			if !(v.SyncOffsetIndicator2R14 != nil || v.SyncOffsetIndicator3R14 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end22)
-		}
-		if m14&(1<<61) != 0 {
-			w32 := r.Word(p) << (p & 7)
-			n30 := w32 >> 56
-			p += 8
-			end31 := p + n30<<3
-			if n30 >= 0x80 {
-				p, end31 = r.Long(p)
-			}
-			w33 := r.Word(p) << (p & 7)
-			p += 1
-			if w33&(1<<63) != 0 {
-				v.SlssTxDisabledR15 = true
-			}
-			if !(v.SlssTxDisabledR15) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end31)
-		}
-		if end13-start12 != 3 || p == end13 {
-			p = r.Additions(p, start12, end13, 3, &v.Extra)
+		if end7-start6 != 2 || p == end7 {
+			p = r.Additions(p, start6, end7, 2, &v.RachConfigCommon.Extra)
 		}
 	}
-	return p
-}
-
-func decodeSLSyncConfigR12(r *perimpl.Reader, p uint64, v *SLSyncConfigR12) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.SyncCPLenR12 = SLCPLenR12(w1 >> 60 & 0x1)
-	x2 := w1 >> 54 & 0x3f
-	if x2 > 39 {
+	w19 := r.Word(p) << (p & 7)
+	v.BcchConfig.ModificationPeriodCoeff = BCCHConfigModificationPeriodCoeff(w19 >> 62)
+	v.PcchConfig.DefaultPagingCycle = PCCHConfigDefaultPagingCycle(w19 >> 60 & 0x3)
+	v.PcchConfig.NB = PCCHConfigNB(w19 >> 57 & 0x7)
+	x20 := w19 >> 47 & 0x3ff
+	if x20 > 837 {
 		return perimpl.Bad
 	}
-	v.SyncOffsetIndicatorR12 = SLOffsetIndicatorSyncR12(x2)
-	x3 := w1 >> 46 & 0xff
-	if x3 > 167 {
+	v.PrachConfig.RootSequenceIndex = uint16(x20)
+	v.PrachConfig.PrachConfigInfo.PrachConfigIndex = uint8(w19 >> 41 & 0x3f)
+	v.PrachConfig.PrachConfigInfo.HighSpeedFlag = w19&(1<<40) != 0
+	v.PrachConfig.PrachConfigInfo.ZeroCorrelationZoneConfig = uint8(w19 >> 36 & 0xf)
+	x21 := w19 >> 29 & 0x7f
+	if x21 > 94 {
 		return perimpl.Bad
 	}
-	v.SlssidR12 = SLSSIDR12(x3)
-	p += 18
-	if w1&(1<<62) != 0 {
-		v4 := perimpl.New[SLSyncConfigR12TxParametersR12](r, 50)
-		v.TxParametersR12 = v4
-		v4.SyncTxParametersR12.AlphaR12 = AlphaR12(w1 >> 42 & 0x7)
-		x5 := w1 >> 34 & 0xff
-		if x5 > 157 {
-			return perimpl.Bad
-		}
-		v4.SyncTxParametersR12.P0R12 = P0SLR12(x5) + -126
-		x6 := w1 >> 30 & 0xf
-		if x6 > 13 {
-			return perimpl.Bad
-		}
-		v4.SyncTxThreshICR12 = RSRPRangeSLR12(x6)
-		p += 16
-		if w1&(1<<45) != 0 {
-			v7 := perimpl.Plain[uint32](r)
-			v4.SyncInfoReservedR12 = v7
-			*v7 = uint32(w1 >> 11 & 0x7ffff)
-			p += 19
+	v.PrachConfig.PrachConfigInfo.PrachFreqOffset = uint8(x21)
+	x22 := w19 >> 22 & 0x7f
+	if x22 > 110 {
+		return perimpl.Bad
+	}
+	v.PdschConfigCommon.ReferenceSignalPower = int8(x22) + -60
+	v.PdschConfigCommon.PB = uint8(w19 >> 20 & 0x3)
+	v.PuschConfigCommon.PuschConfigBasic.NSB = uint8(w19>>18&0x3) + 1
+	v.PuschConfigCommon.PuschConfigBasic.HoppingMode = PUSCHConfigCommonHoppingMode(w19 >> 17 & 0x1)
+	x23 := w19 >> 10 & 0x7f
+	if x23 > 98 {
+		return perimpl.Bad
+	}
+	v.PuschConfigCommon.PuschConfigBasic.PuschHoppingOffset = uint8(x23)
+	v.PuschConfigCommon.PuschConfigBasic.Enable64QAM = w19&(1<<9) != 0
+	v.PuschConfigCommon.UlReferenceSignalsPUSCH.GroupHoppingEnabled = w19&(1<<8) != 0
+	p += 56
+	w24 := r.Word(p) << (p & 7)
+	x25 := w24 >> 59
+	if x25 > 29 {
+		return perimpl.Bad
+	}
+	v.PuschConfigCommon.UlReferenceSignalsPUSCH.GroupAssignmentPUSCH = uint8(x25)
+	v.PuschConfigCommon.UlReferenceSignalsPUSCH.SequenceHoppingEnabled = w24&(1<<58) != 0
+	v.PuschConfigCommon.UlReferenceSignalsPUSCH.CyclicShift = uint8(w24 >> 55 & 0x7)
+	x26 := w24 >> 53 & 0x3
+	if x26 > 2 {
+		return perimpl.Bad
+	}
+	v.PucchConfigCommon.DeltaPUCCHShift = PUCCHConfigCommonDeltaPUCCHShift(x26)
+	x27 := w24 >> 46 & 0x7f
+	if x27 > 98 {
+		return perimpl.Bad
+	}
+	v.PucchConfigCommon.NRBCQI = uint8(x27)
+	v.PucchConfigCommon.NCSAN = uint8(w24 >> 43 & 0x7)
+	v.PucchConfigCommon.N1PUCCHAN = uint16(w24 >> 32 & 0x7ff)
+	switch w24 >> 31 & 0x1 {
+	case 0:
+		v.SoundingRSULConfigCommon.Release = true
+		p += 33
+	default:
+		v28 := perimpl.Plain[SoundingRSULConfigCommonSetup](r)
+		v.SoundingRSULConfigCommon.Setup = v28
+		v28.SrsBandwidthConfig = SoundingRSULConfigCommonSrsBandwidthConfig(w24 >> 27 & 0x7)
+		v28.SrsSubframeConfig = SoundingRSULConfigCommonSrsSubframeConfig(w24 >> 23 & 0xf)
+		v28.AckNackSRSSimultaneousTransmission = w24&(1<<22) != 0
+		p += 42
+		if w24&(1<<30) != 0 {
+			v28.SrsMaxUpPts = true
 		}
 	}
-	if w1&(1<<61) != 0 {
-		v8 := perimpl.Plain[SLSyncConfigR12RxParamsNCellR12](r)
-		v.RxParamsNCellR12 = v8
-		w9 := r.Word(p) << (p & 7)
-		x10 := w9 >> 55
-		if x10 > 503 {
-			return perimpl.Bad
-		}
-		v8.PhysCellIdR12 = PhysCellId(x10)
-		v8.DiscSyncWindowR12 = SLSyncConfigR12DiscSyncWindowR12(w9 >> 54 & 0x1)
-		p += 10
+	w29 := r.Word(p) << (p & 7)
+	x30 := w29 >> 56
+	if x30 > 150 {
+		return perimpl.Bad
 	}
+	v.UplinkPowerControlCommon.P0NominalPUSCH = int8(x30) + -126
+	v.UplinkPowerControlCommon.Alpha = AlphaR12(w29 >> 53 & 0x7)
+	v.UplinkPowerControlCommon.P0NominalPUCCH = int8(w29>>48&0x1f) + -127
+	x31 := w29 >> 46 & 0x3
+	if x31 > 2 {
+		return perimpl.Bad
+	}
+	v.UplinkPowerControlCommon.DeltaFListPUCCH.DeltaFPUCCHFormat1 = DeltaFListPUCCHDeltaFPUCCHFormat1(x31)
+	x32 := w29 >> 44 & 0x3
+	if x32 > 2 {
+		return perimpl.Bad
+	}
+	v.UplinkPowerControlCommon.DeltaFListPUCCH.DeltaFPUCCHFormat1b = DeltaFListPUCCHDeltaFPUCCHFormat1b(x32)
+	v.UplinkPowerControlCommon.DeltaFListPUCCH.DeltaFPUCCHFormat2 = DeltaFListPUCCHDeltaFPUCCHFormat2(w29 >> 42 & 0x3)
+	x33 := w29 >> 40 & 0x3
+	if x33 > 2 {
+		return perimpl.Bad
+	}
+	v.UplinkPowerControlCommon.DeltaFListPUCCH.DeltaFPUCCHFormat2a = DeltaFListPUCCHDeltaFPUCCHFormat2a(x33)
+	x34 := w29 >> 38 & 0x3
+	if x34 > 2 {
+		return perimpl.Bad
+	}
+	v.UplinkPowerControlCommon.DeltaFListPUCCH.DeltaFPUCCHFormat2b = DeltaFListPUCCHDeltaFPUCCHFormat2b(x34)
+	v.UplinkPowerControlCommon.DeltaPreambleMsg3 = int8(w29>>35&0x7) + -1
+	v.UlCyclicPrefixLength = ULCyclicPrefixLength(w29 >> 34 & 0x1)
+	p += 30
 	if w1&(1<<63) != 0 {
-		start11, end12 := r.Bitmap(p)
-		p = end12
-		m13 := r.Present(start11, end12)
-		if m13&(1<<63) != 0 {
-			w16 := r.Word(p) << (p & 7)
-			n14 := w16 >> 56
+		start35, end36 := r.Bitmap(p)
+		p = end36
+		m37 := r.Present(start35, end36)
+		if m37&(1<<63) != 0 {
+			w40 := r.Word(p) << (p & 7)
+			n38 := w40 >> 56
 			p += 8
-			end15 := p + n14<<3
-			if n14 >= 0x80 {
-				p, end15 = r.Long(p)
+			end39 := p + n38<<3
+			if n38 >= 0x80 {
+				p, end39 = r.Long(p)
 			}
-			w17 := r.Word(p) << (p & 7)
+			w41 := r.Word(p) << (p & 7)
 			p += 1
-			if w17&(1<<63) != 0 {
-				v.SyncTxPeriodicR13 = true
+			if w41&(1<<63) != 0 {
+				v42, p43 := r.WalkNew(p, 445)
+				v.UplinkPowerControlCommonV1020, p = (*UplinkPowerControlCommonV1020)(v42), p43
 			}
-			if !(v.SyncTxPeriodicR13) {
+			if !(v.UplinkPowerControlCommonV1020 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end15)
+			p = r.Skip(p, end39)
 		}
-		if m13&(1<<62) != 0 {
-			w20 := r.Word(p) << (p & 7)
-			n18 := w20 >> 56
+		if m37&(1<<62) != 0 {
+			w46 := r.Word(p) << (p & 7)
+			n44 := w46 >> 56
 			p += 8
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Long(p)
+			end45 := p + n44<<3
+			if n44 >= 0x80 {
+				p, end45 = r.Long(p)
 			}
-			w21 := r.Word(p) << (p & 7)
-			p += 2
-			if w21&(1<<63) != 0 {
-				v22 := perimpl.Plain[SLOffsetIndicatorSyncV1430](r)
-				v.SyncOffsetIndicatorV1430 = v22
-				x23 := w21 >> 55 & 0x7f
-				if x23 > 119 {
-					return perimpl.Bad
-				}
-				*v22 = SLOffsetIndicatorSyncV1430(x23) + 40
-				p += 7
+			w47 := r.Word(p) << (p & 7)
+			p += 1
+			if w47&(1<<63) != 0 {
+				v48, p49 := r.WalkNew(p, 447)
+				v.RachConfigCommonV1250, p = (*RACHConfigCommonV1250)(v48), p49
 			}
-			if w21&(1<<62) != 0 {
-				v.GnssSyncR14 = true
-			}
-			if !(v.SyncOffsetIndicatorV1430 != nil || v.GnssSyncR14) {
+			if !(v.RachConfigCommonV1250 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end19)
+			p = r.Skip(p, end45)
 		}
-		if m13&(1<<61) != 0 {
-			w26 := r.Word(p) << (p & 7)
-			n24 := w26 >> 56
+		if m37&(1<<61) != 0 {
+			w52 := r.Word(p) << (p & 7)
+			n50 := w52 >> 56
 			p += 8
-			end25 := p + n24<<3
-			if n24 >= 0x80 {
-				p, end25 = r.Long(p)
+			end51 := p + n50<<3
+			if n50 >= 0x80 {
+				p, end51 = r.Long(p)
 			}
-			w27 := r.Word(p) << (p & 7)
-			p += 2
-			if w27&(1<<63) != 0 {
-				v28 := perimpl.Plain[SLOffsetIndicatorSyncR14](r)
-				v.SyncOffsetIndicator2R14 = v28
-				x29 := w27 >> 54 & 0xff
-				if x29 > 159 {
-					return perimpl.Bad
-				}
-				*v28 = SLOffsetIndicatorSyncR14(x29)
-				p += 8
+			w53 := r.Word(p) << (p & 7)
+			p += 1
+			if w53&(1<<63) != 0 {
+				v54, p55 := r.WalkNew(p, 448)
+				v.PuschConfigCommonV1270, p = (*PUSCHConfigCommonV1270)(v54), p55
 			}
-			if w27&(1<<62) != 0 {
-				v30 := perimpl.Plain[SLOffsetIndicatorSyncR14](r)
-				v.SyncOffsetIndicator3R14 = v30
-				w31 := r.Word(p) << (p & 7)
-				x32 := w31 >> 56
-				if x32 > 159 {
-					return perimpl.Bad
-				}
-				*v30 = SLOffsetIndicatorSyncR14(x32)
-				p += 8
-			}
-			if !(v.SyncOffsetIndicator2R14 != nil || v.SyncOffsetIndicator3R14 != nil) {
+			if !(v.PuschConfigCommonV1270 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			p = r.Skip(p, end25)
+			p = r.Skip(p, end51)
 		}
-		if m13&(1<<60) != 0 {
-			w35 := r.Word(p) << (p & 7)
-			n33 := w35 >> 56
+		if m37&(1<<60) != 0 {
+			w58 := r.Word(p) << (p & 7)
+			n56 := w58 >> 56
 			p += 8
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Long(p)
+			end57 := p + n56<<3
+			if n56 >= 0x80 {
+				p, end57 = r.Long(p)
 			}
-			w36 := r.Word(p) << (p & 7)
-			p += 1
-			if w36&(1<<63) != 0 {
-				v.SlssTxDisabledR15 = true
+			w59 := r.Word(p) << (p & 7)
+			p += 7
+			if w59&(1<<63) != 0 {
+				v60, p61 := r.WalkNew(p, 449)
+				v.BcchConfigV1310, p = (*BCCHConfigV1310)(v60), p61
 			}
-			if !(v.SlssTxDisabledR15) {
+			if w59&(1<<62) != 0 {
+				v62, p63 := r.WalkNew(p, 450)
+				v.PcchConfigV1310, p = (*PCCHConfigV1310)(v62), p63
+			}
+			if w59&(1<<61) != 0 {
+				v64, p65 := r.WalkNew(p, 455)
+				v.FreqHoppingParametersR13, p = (*FreqHoppingParametersR13)(v64), p65
+			}
+			if w59&(1<<60) != 0 {
+				v66, p67 := r.WalkNew(p, 456)
+				v.PdschConfigCommonV1310, p = (*PDSCHConfigCommonV1310)(v66), p67
+			}
+			if w59&(1<<59) != 0 {
+				v68, p69 := r.WalkNew(p, 457)
+				v.PuschConfigCommonV1310, p = (*PUSCHConfigCommonV1310)(v68), p69
+			}
+			if w59&(1<<58) != 0 {
+				v70, p71 := r.WalkNew(p, 464)
+				v.PrachConfigCommonV1310, p = (*PRACHConfigSIBV1310)(v70), p71
+			}
+			if w59&(1<<57) != 0 {
+				v72, p73 := r.WalkNew(p, 466)
+				v.PucchConfigCommonV1310, p = (*PUCCHConfigCommonV1310)(v72), p73
+			}
+			if !(v.BcchConfigV1310 != nil || v.PcchConfigV1310 != nil || v.FreqHoppingParametersR13 != nil ||
+				v.PdschConfigCommonV1310 != nil || v.PuschConfigCommonV1310 != nil || v.PrachConfigCommonV1310 != nil ||
+				v.PucchConfigCommonV1310 != nil) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			p = r.Skip(p, end34)
+			p = r.Skip(p, end57)
 		}
-		if end12-start11 != 4 || p == end12 {
-			p = r.Additions(p, start11, end12, 4, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSLTFResourceConfigR12(r *perimpl.Reader, p uint64, v *SLTFResourceConfigR12) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 57
-	if x2 > 99 {
-		return perimpl.Bad
-	}
-	v.PrbNumR12 = uint8(x2) + 1
-	x3 := w1 >> 50 & 0x7f
-	if x3 > 99 {
-		return perimpl.Bad
-	}
-	v.PrbStartR12 = uint8(x3)
-	x4 := w1 >> 43 & 0x7f
-	if x4 > 99 {
-		return perimpl.Bad
-	}
-	v.PrbEndR12 = uint8(x4)
-	switch w1 >> 42 & 0x1 {
-	case 0:
-		v5 := perimpl.Plain[uint16](r)
-		v.OffsetIndicatorR12.SmallR12 = v5
-		x6 := w1 >> 33 & 0x1ff
-		if x6 > 319 {
-			return perimpl.Bad
-		}
-		*v5 = uint16(x6)
-		p += 31
-	default:
-		v7 := perimpl.Plain[uint16](r)
-		v.OffsetIndicatorR12.LargeR12 = v7
-		x8 := w1 >> 28 & 0x3fff
-		if x8 > 10239 {
-			return perimpl.Bad
-		}
-		*v7 = uint16(x8)
-		p += 36
-	}
-	w9 := r.Word(p) << (p & 7)
-	x10 := w9 >> 61
-	if x10 > 6 {
-		return perimpl.Bad
-	}
-	switch x10 {
-	case 0:
-		v11 := perimpl.Plain[uint8](r)
-		v.SubframeBitmapR12.Bs4R12 = v11
-		*v11 = uint8(w9 >> 57 & 0xf)
-		p += 7
-	case 1:
-		v12 := perimpl.Plain[uint8](r)
-		v.SubframeBitmapR12.Bs8R12 = v12
-		*v12 = uint8(w9 >> 53 & 0xff)
-		p += 11
-	case 2:
-		v13 := perimpl.Plain[uint16](r)
-		v.SubframeBitmapR12.Bs12R12 = v13
-		*v13 = uint16(w9 >> 49 & 0xfff)
-		p += 15
-	case 3:
-		v14 := perimpl.Plain[uint16](r)
-		v.SubframeBitmapR12.Bs16R12 = v14
-		*v14 = uint16(w9 >> 45 & 0xffff)
-		p += 19
-	case 4:
-		v15 := perimpl.Plain[uint32](r)
-		v.SubframeBitmapR12.Bs30R12 = v15
-		*v15 = uint32(w9 >> 31 & 0x3fffffff)
-		p += 33
-	case 5:
-		v16 := perimpl.Plain[uint64](r)
-		v.SubframeBitmapR12.Bs40R12 = v16
-		*v16 = uint64(w9 >> 21 & 0xffffffffff)
-		p += 43
-	default:
-		v17 := perimpl.Plain[uint64](r)
-		v.SubframeBitmapR12.Bs42R12 = v17
-		*v17 = uint64(w9 >> 19 & 0x3ffffffffff)
-		p += 45
-	}
-	return p
-}
-
-func decodeSLV2XConfigCommonR14(r *perimpl.Reader, p uint64, v *SLV2XConfigCommonR14) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 13
-	if w1&(1<<63) != 0 {
-		n2 := w1>>47&0xf + 1
-		p += 4
-		if !r.Fits(p, n2, 41) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n2)
-		v.V2xCommRxPoolR14 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
+		if m37&(1<<59) != 0 {
+			w76 := r.Word(p) << (p & 7)
+			n74 := w76 >> 56
+			p += 8
+			end75 := p + n74<<3
+			if n74 >= 0x80 {
+				p, end75 = r.Long(p)
 			}
-			v5 := &l3[i4]
-			p = decodeSLCommResourcePoolV2XR14(r, p, v5)
-		}
-	}
-	if w1&(1<<62) != 0 {
-		w7 := r.Word(p) << (p & 7)
-		n6 := w7>>61 + 1
-		p += 3
-		if !r.Fits(p, n6, 41) {
-			return perimpl.Bad
-		}
-		l8 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n6)
-		v.V2xCommTxPoolNormalCommonR14 = l8
-		for i9 := range l8 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v10 := &l8[i9]
-			p = decodeSLCommResourcePoolV2XR14(r, p, v10)
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w12 := r.Word(p) << (p & 7)
-		n11 := w12>>61 + 1
-		p += 3
-		if !r.Fits(p, n11, 41) {
-			return perimpl.Bad
-		}
-		l13 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n11)
-		v.P2xCommTxPoolNormalCommonR14 = l13
-		for i14 := range l13 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v15 := &l13[i14]
-			p = decodeSLCommResourcePoolV2XR14(r, p, v15)
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v16 := perimpl.New[SLCommResourcePoolV2XR14](r, 82)
-		v.V2xCommTxPoolExceptionalR14 = v16
-		p = decodeSLCommResourcePoolV2XR14(r, p, v16)
-	}
-	if w1&(1<<59) != 0 {
-		w18 := r.Word(p) << (p & 7)
-		n17 := w18>>60 + 1
-		p += 4
-		if !r.Fits(p, n17, 18) {
-			return perimpl.Bad
-		}
-		l19 := perimpl.List[SLSyncConfigR12](r, 49, n17)
-		v.V2xSyncConfigR14 = l19
-		for i20 := range l19 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v21 := &l19[i20]
-			p = decodeSLSyncConfigR12(r, p, v21)
-		}
-	}
-	if w1&(1<<58) != 0 {
-		p = decodeSLInterFreqInfoListV2XR14(r, p, &v.V2xInterFreqInfoListR14)
-		if v.V2xInterFreqInfoListR14 == nil {
-			v.V2xInterFreqInfoListR14 = SLInterFreqInfoListV2XR14{}
-		}
-	}
-	if w1&(1<<57) != 0 {
-		v22 := perimpl.New[SLCommTxPoolSensingConfigR14](r, 92)
-		v.V2xResourceSelectionConfigR14 = v22
-		p = decodeSLCommTxPoolSensingConfigR14(r, p, v22)
-	}
-	if w1&(1<<56) != 0 {
-		v23 := perimpl.Plain[SLZoneConfigR14](r)
-		v.ZoneConfigR14 = v23
-		w24 := r.Word(p) << (p & 7)
-		v23.ZoneLengthR14 = SLZoneConfigR14ZoneLengthR14(w24 >> 61)
-		v23.ZoneWidthR14 = SLZoneConfigR14ZoneWidthR14(w24 >> 58 & 0x7)
-		v23.ZoneIdLongiModR14 = uint8(w24>>56&0x3) + 1
-		v23.ZoneIdLatiModR14 = uint8(w24>>54&0x3) + 1
-		p += 10
-	}
-	if w1&(1<<55) != 0 {
-		v25 := perimpl.Plain[SLTypeTxSyncR14](r)
-		v.TypeTxSyncR14 = v25
-		w26 := r.Word(p) << (p & 7)
-		x27 := w26 >> 62
-		if x27 > 2 {
-			return perimpl.Bad
-		}
-		*v25 = SLTypeTxSyncR14(x27)
-		p += 2
-	}
-	if w1&(1<<54) != 0 {
-		v28 := perimpl.Plain[SLPriorityR13](r)
-		v.ThresSLTxPrioritizationR14 = v28
-		w29 := r.Word(p) << (p & 7)
-		*v28 = SLPriorityR13(w29>>61) + 1
-		p += 3
-	}
-	if w1&(1<<53) != 0 {
-		w31 := r.Word(p) << (p & 7)
-		n30 := w31>>61 + 1
-		p += 3
-		if !r.Fits(p, n30, 8) {
-			return perimpl.Bad
-		}
-		l32 := perimpl.PlainList[ARFCNValueEUTRAR9](r, n30)
-		v.AnchorCarrierFreqListR14 = l32
-		for i33 := range l32 {
-			v34 := &l32[i33]
-			w35 := r.Word(p) << (p & 7)
-			*v34 = ARFCNValueEUTRAR9(w35 >> 46)
-			p += 18
-		}
-	}
-	if w1&(1<<52) != 0 {
-		v36 := perimpl.Plain[uint16](r)
-		v.OffsetDFNR14 = v36
-		w37 := r.Word(p) << (p & 7)
-		x38 := w37 >> 54
-		if x38 > 1000 {
-			return perimpl.Bad
-		}
-		*v36 = uint16(x38)
-		p += 10
-	}
-	if w1&(1<<51) != 0 {
-		v39 := perimpl.New[SLCBRCommonTxConfigListR14](r, 97)
-		v.CbrCommonTxConfigListR14 = v39
-		w41 := r.Word(p) << (p & 7)
-		n40 := w41>>62 + 1
-		p += 2
-		if !r.Fits(p, n40, 7) {
-			return perimpl.Bad
-		}
-		l42 := perimpl.List[SLCBRLevelsConfigR14](r, 98, n40)
-		v39.CbrRangeCommonConfigListR14 = l42
-		for i43 := range l42 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v44 := &l42[i43]
-			w46 := r.Word(p) << (p & 7)
-			n45 := w46>>60 + 1
-			p += 4
-			if !r.Fits(p, n45, 7) {
-				return perimpl.Bad
-			}
-			l47 := perimpl.PlainList[SLCBRR14](r, n45)
-			*v44 = l47
-			for i48 := range l47 {
-				v49 := &l47[i48]
-				w50 := r.Word(p) << (p & 7)
-				x51 := w50 >> 57
-				if x51 > 100 {
-					return perimpl.Bad
-				}
-				*v49 = SLCBRR14(x51)
-				p += 7
-			}
-		}
-		w53 := r.Word(p) << (p & 7)
-		n52 := w53>>58 + 1
-		p += 6
-		if !r.Fits(p, n52, 31) {
-			return perimpl.Bad
-		}
-		l54 := perimpl.List[SLCBRPSSCHTxConfigR14](r, 99, n52)
-		v39.SlCBRPSSCHTxConfigListR14 = l54
-		for i55 := range l54 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v56 := &l54[i55]
-			w57 := r.Word(p) << (p & 7)
-			x58 := w57 >> 50
-			if x58 > 10000 {
-				return perimpl.Bad
-			}
-			v56.CrLimitR14 = uint16(x58)
-			p += 14
-			p = decodeSLPSSCHTxParametersR14(r, p, &v56.TxParametersR14)
-		}
-	}
-	return p
-}
-
-func decodeSLV2XFreqSelectionConfigListR15(r *perimpl.Reader, p uint64, v *SLV2XFreqSelectionConfigListR15) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2>>61 + 1
-	p += 3
-	if !r.Fits(p, n1, 5) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[SLV2XFreqSelectionConfigR15](r, 96, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		n7 := w6>>59&0x7 + 1
-		p += 5
-		if !r.Fits(p, n7, 3) {
-			return perimpl.Bad
-		}
-		l8 := perimpl.PlainList[SLPriorityR13](r, n7)
-		v5.PriorityListR15 = l8
-		for i9 := range l8 {
-			v10 := &l8[i9]
-			w11 := r.Word(p) << (p & 7)
-			*v10 = SLPriorityR13(w11>>61) + 1
+			w77 := r.Word(p) << (p & 7)
 			p += 3
-		}
-		if w6&(1<<63) != 0 {
-			v12 := perimpl.Plain[SLCBRR14](r)
-			v5.ThreshCBRFreqReselectionR15 = v12
-			w13 := r.Word(p) << (p & 7)
-			x14 := w13 >> 57
-			if x14 > 100 {
-				return perimpl.Bad
+			if w77&(1<<63) != 0 {
+				v78, p79 := r.WalkNew(p, 467)
+				v.HighSpeedConfigR14, p = (*HighSpeedConfigR14)(v78), p79
 			}
-			*v12 = SLCBRR14(x14)
-			p += 7
-		}
-		if w6&(1<<62) != 0 {
-			v15 := perimpl.Plain[SLCBRR14](r)
-			v5.ThreshCBRFreqKeepingR15 = v15
-			w16 := r.Word(p) << (p & 7)
-			x17 := w16 >> 57
-			if x17 > 100 {
-				return perimpl.Bad
+			if w77&(1<<62) != 0 {
+				v80, p81 := r.WalkNew(p, 469)
+				v.PrachConfigV1430, p = (*PRACHConfigV1430)(v80), p81
 			}
-			*v15 = SLCBRR14(x17)
-			p += 7
-		}
-	}
-	return p
-}
-
-func decodeSLV2XInterFreqUEConfigR14(r *perimpl.Reader, p uint64, v *SLV2XInterFreqUEConfigR14) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 11
-	if w1&(1<<62) != 0 {
-		n2 := w1>>49&0xf + 1
-		p += 4
-		if !r.Fits(p, n2, 8) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.PlainList[PhysCellId](r, n2)
-		v.PhysCellIdListR14 = l3
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			x7 := w6 >> 55
-			if x7 > 503 {
-				return perimpl.Bad
+			if w77&(1<<61) != 0 {
+				v82, p83 := r.WalkNew(p, 470)
+				v.PucchConfigCommonV1430, p = (*PUCCHConfigCommonV1430)(v82), p83
 			}
-			*v5 = PhysCellId(x7)
+			if !(v.HighSpeedConfigR14 != nil || v.PrachConfigV1430 != nil || v.PucchConfigCommonV1430 != nil) {
+				r.Explicit(&v.Extra, 0x10)
+			}
+			p = r.Skip(p, end75)
+		}
+		if m37&(1<<58) != 0 {
+			w86 := r.Word(p) << (p & 7)
+			n84 := w86 >> 56
+			p += 8
+			end85 := p + n84<<3
+			if n84 >= 0x80 {
+				p, end85 = r.Long(p)
+			}
+			w87 := r.Word(p) << (p & 7)
+			p += 4
+			if w87&(1<<63) != 0 {
+				v88, p89 := r.WalkNew(p, 474)
+				v.PrachConfigV1530, p = (*PRACHConfigSIBV1530)(v88), p89
+			}
+			if w87&(1<<62) != 0 {
+				v90, p91 := r.WalkNew(p, 476)
+				v.CeRSSConfigR15, p = (*RSSConfigR15)(v90), p91
+			}
+			if w87&(1<<61) != 0 {
+				v92, p93 := r.WalkNew(p, 477)
+				v.WusConfigR15, p = (*WUSConfigR15)(v92), p93
+			}
+			if w87&(1<<60) != 0 {
+				v94, p95 := r.WalkNew(p, 478)
+				v.HighSpeedConfigV1530, p = (*HighSpeedConfigV1530)(v94), p95
+			}
+			if !(v.PrachConfigV1530 != nil || v.CeRSSConfigR15 != nil || v.WusConfigR15 != nil ||
+				v.HighSpeedConfigV1530 != nil) {
+				r.Explicit(&v.Extra, 0x20)
+			}
+			p = r.Skip(p, end85)
+		}
+		if m37&(1<<57) != 0 {
+			w98 := r.Word(p) << (p & 7)
+			n96 := w98 >> 56
+			p += 8
+			end97 := p + n96<<3
+			if n96 >= 0x80 {
+				p, end97 = r.Long(p)
+			}
+			w99 := r.Word(p) << (p & 7)
+			p += 1
+			if w99&(1<<63) != 0 {
+				v100, p101 := r.WalkNew(p, 481)
+				v.UplinkPowerControlCommonV1540, p = (*UplinkPowerControlCommonV1530)(v100), p101
+			}
+			if !(v.UplinkPowerControlCommonV1540 != nil) {
+				r.Explicit(&v.Extra, 0x40)
+			}
+			p = r.Skip(p, end97)
+		}
+		if m37&(1<<56) != 0 {
+			w104 := r.Word(p) << (p & 7)
+			n102 := w104 >> 56
+			p += 8
+			end103 := p + n102<<3
+			if n102 >= 0x80 {
+				p, end103 = r.Long(p)
+			}
+			w105 := r.Word(p) << (p & 7)
+			p += 1
+			if w105&(1<<63) != 0 {
+				v106, p107 := r.WalkNew(p, 482)
+				v.WusConfigV1560, p = (*WUSConfigV1560)(v106), p107
+			}
+			if !(v.WusConfigV1560 != nil) {
+				r.Explicit(&v.Extra, 0x80)
+			}
+			p = r.Skip(p, end103)
+		}
+		if m37&(1<<55) != 0 {
+			w110 := r.Word(p) << (p & 7)
+			n108 := w110 >> 56
+			p += 8
+			end109 := p + n108<<3
+			if n108 >= 0x80 {
+				p, end109 = r.Long(p)
+			}
+			w111 := r.Word(p) << (p & 7)
 			p += 9
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v8 := perimpl.Plain[SLTypeTxSyncR14](r)
-		v.TypeTxSyncR14 = v8
-		w9 := r.Word(p) << (p & 7)
-		x10 := w9 >> 62
-		if x10 > 2 {
-			return perimpl.Bad
-		}
-		*v8 = SLTypeTxSyncR14(x10)
-		p += 2
-	}
-	if w1&(1<<60) != 0 {
-		w12 := r.Word(p) << (p & 7)
-		n11 := w12>>60 + 1
-		p += 4
-		if !r.Fits(p, n11, 4) {
-			return perimpl.Bad
-		}
-		l13 := perimpl.List[SLSyncConfigNFreqR13](r, 72, n11)
-		v.V2xSyncConfigR14 = l13
-		for i14 := range l13 {
-			if r.Past(p) {
-				return perimpl.Bad
+			if w111&(1<<63) != 0 {
+				v112, p113 := r.WalkNew(p, 483)
+				v.WusConfigV1610, p = (*WUSConfigV1610)(v112), p113
 			}
-			v15 := &l13[i14]
-			p = decodeSLSyncConfigNFreqR13(r, p, v15)
-		}
-	}
-	if w1&(1<<59) != 0 {
-		w17 := r.Word(p) << (p & 7)
-		n16 := w17>>60 + 1
-		p += 4
-		if !r.Fits(p, n16, 41) {
-			return perimpl.Bad
-		}
-		l18 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n16)
-		v.V2xCommRxPoolR14 = l18
-		for i19 := range l18 {
-			if r.Past(p) {
-				return perimpl.Bad
+			if w111&(1<<62) != 0 {
+				v114, p115 := r.WalkNew(p, 484)
+				v.HighSpeedConfigV1610, p = (*HighSpeedConfigV1610)(v114), p115
 			}
-			v20 := &l18[i19]
-			p = decodeSLCommResourcePoolV2XR14(r, p, v20)
-		}
-	}
-	if w1&(1<<58) != 0 {
-		w22 := r.Word(p) << (p & 7)
-		n21 := w22>>61 + 1
-		p += 3
-		if !r.Fits(p, n21, 41) {
-			return perimpl.Bad
-		}
-		l23 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n21)
-		v.V2xCommTxPoolNormalR14 = l23
-		for i24 := range l23 {
-			if r.Past(p) {
-				return perimpl.Bad
+			if w111&(1<<61) != 0 {
+				v116, p117 := r.WalkNew(p, 485)
+				v.CrsChEstMPDCCHConfigCommonR16, p = (*CRSChEstMPDCCHConfigCommonR16)(v116), p117
 			}
-			v25 := &l23[i24]
-			p = decodeSLCommResourcePoolV2XR14(r, p, v25)
-		}
-	}
-	if w1&(1<<57) != 0 {
-		w27 := r.Word(p) << (p & 7)
-		n26 := w27>>61 + 1
-		p += 3
-		if !r.Fits(p, n26, 41) {
-			return perimpl.Bad
-		}
-		l28 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n26)
-		v.P2xCommTxPoolNormalR14 = l28
-		for i29 := range l28 {
-			if r.Past(p) {
-				return perimpl.Bad
+			if w111&(1<<60) != 0 {
+				v118, p119 := r.WalkNew(p, 494)
+				v.GwusConfigR16, p = (*GWUSConfigR16)(v118), p119
 			}
-			v30 := &l28[i29]
-			p = decodeSLCommResourcePoolV2XR14(r, p, v30)
+			if w111&(1<<59) != 0 {
+				v120, p121 := r.WalkNew(p, 496)
+				v.UplinkPowerControlCommonV1610, p = (*UplinkPowerControlCommonV1610)(v120), p121
+			}
+			if w111&(1<<58) != 0 {
+				v.RssMeasConfigR16 = true
+			}
+			if w111&(1<<57) != 0 {
+				v.RssMeasNonNCLR16 = true
+			}
+			if w111&(1<<56) != 0 {
+				v122 := perimpl.Plain[uint8](r)
+				v.PuncturedSubcarriersDLR16 = v122
+				w123 := r.Word(p) << (p & 7)
+				*v122 = uint8(w123 >> 62)
+				p += 2
+			}
+			if w111&(1<<55) != 0 {
+				v124 := perimpl.Plain[bool](r)
+				v.HighSpeedInterRATNRR16 = v124
+				w125 := r.Word(p) << (p & 7)
+				*v124 = w125&(1<<63) != 0
+				p += 1
+			}
+			if !(v.WusConfigV1610 != nil || v.HighSpeedConfigV1610 != nil || v.CrsChEstMPDCCHConfigCommonR16 != nil ||
+				v.GwusConfigR16 != nil || v.UplinkPowerControlCommonV1610 != nil || v.RssMeasConfigR16 ||
+				v.RssMeasNonNCLR16 || v.PuncturedSubcarriersDLR16 != nil || v.HighSpeedInterRATNRR16 != nil) {
+				r.Explicit(&v.Extra, 0x100)
+			}
+			p = r.Skip(p, end109)
 		}
-	}
-	if w1&(1<<56) != 0 {
-		v31 := perimpl.New[SLCommResourcePoolV2XR14](r, 82)
-		v.V2xCommTxPoolExceptionalR14 = v31
-		p = decodeSLCommResourcePoolV2XR14(r, p, v31)
-	}
-	if w1&(1<<55) != 0 {
-		v32 := perimpl.New[SLCommTxPoolSensingConfigR14](r, 92)
-		v.V2xResourceSelectionConfigR14 = v32
-		p = decodeSLCommTxPoolSensingConfigR14(r, p, v32)
-	}
-	if w1&(1<<54) != 0 {
-		v33 := perimpl.Plain[SLZoneConfigR14](r)
-		v.ZoneConfigR14 = v33
-		w34 := r.Word(p) << (p & 7)
-		v33.ZoneLengthR14 = SLZoneConfigR14ZoneLengthR14(w34 >> 61)
-		v33.ZoneWidthR14 = SLZoneConfigR14ZoneWidthR14(w34 >> 58 & 0x7)
-		v33.ZoneIdLongiModR14 = uint8(w34>>56&0x3) + 1
-		v33.ZoneIdLatiModR14 = uint8(w34>>54&0x3) + 1
-		p += 10
-	}
-	if w1&(1<<53) != 0 {
-		v35 := perimpl.Plain[uint16](r)
-		v.OffsetDFNR14 = v35
-		w36 := r.Word(p) << (p & 7)
-		x37 := w36 >> 54
-		if x37 > 1000 {
-			return perimpl.Bad
+		if m37&(1<<54) != 0 {
+			w128 := r.Word(p) << (p & 7)
+			n126 := w128 >> 56
+			p += 8
+			end127 := p + n126<<3
+			if n126 >= 0x80 {
+				p, end127 = r.Long(p)
+			}
+			w129 := r.Word(p) << (p & 7)
+			p += 2
+			if w129&(1<<63) != 0 {
+				v130, p131 := r.WalkNew(p, 497)
+				v.PcchConfigV1700, p = (*PCCHConfigV1700)(v130), p131
+			}
+			if w129&(1<<62) != 0 {
+				v132 := perimpl.New[RadioResourceConfigCommonSIBNtnConfigCommonR17](r, 19)
+				v.NtnConfigCommonR17 = v132
+				w133 := r.Word(p) << (p & 7)
+				p += 4
+				if w133&(1<<63) != 0 {
+					v132.TaReportR17 = true
+				}
+				w134 := r.Word(p) << (p & 7)
+				v132.T318R17 = RadioResourceConfigCommonSIBT318R17(w134 >> 61)
+				p += 3
+				if w133&(1<<62) != 0 {
+					v135, p136 := r.WalkNew(p, 498)
+					v132.PrachTxDurationR17, p = (*PRACHTxDurationR17)(v135), p136
+				}
+				if w133&(1<<61) != 0 {
+					v137, p138 := r.WalkNew(p, 499)
+					v132.PucchTxDurationR17, p = (*PUCCHTxDurationR17)(v137), p138
+				}
+				if w133&(1<<60) != 0 {
+					v139, p140 := r.WalkNew(p, 500)
+					v132.PuschTxDurationR17, p = (*PUSCHTxDurationR17)(v139), p140
+				}
+			}
+			if !(v.PcchConfigV1700 != nil || v.NtnConfigCommonR17 != nil) {
+				r.Explicit(&v.Extra, 0x200)
+			}
+			p = r.Skip(p, end127)
 		}
-		*v35 = uint16(x37)
-		p += 10
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
+		if end36-start35 != 10 || p == end36 {
+			p = r.Additions(p, start35, end36, 10, &v.Extra)
+		}
 	}
 	return p
 }
 
+// decodeSSBToMeasureR15LongBitmapR15 reads the LongBitmapR15 in SSB-ToMeasure-r15.
+func decodeSSBToMeasureR15LongBitmapR15(r *perimpl.Reader, p uint64, v *uint64) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	p += 32
+	w2 := r.Word(p) << (p & 7)
+	*v = uint64((w1>>32<<32 | w2>>32))
+	p += 32
+	return p
+}
+
+// decodeSubframeBitmapSLR14Bs60R14 reads the Bs60R14 in SubframeBitmapSL-r14.
+func decodeSubframeBitmapSLR14Bs60R14(r *perimpl.Reader, p uint64, v *uint64) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	p += 28
+	w2 := r.Word(p) << (p & 7)
+	*v = uint64((w1>>36<<32 | w2>>32))
+	p += 32
+	return p
+}
+
+// decodeSystemInformation reads SystemInformation.
 func decodeSystemInformation(r *perimpl.Reader, p uint64, v *SystemInformation) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
 	case 0:
-		v2 := perimpl.New[SystemInformationR8IEs](r, 21)
+		v2 := perimpl.New[SystemInformationR8IEs](r, 14)
 		v.CriticalExtensions.SystemInformationR8 = v2
 		n3 := w1>>57&0x1f + 1
 		p += 7
 		if !r.Fits(p, n3, 7) {
 			return perimpl.Bad
 		}
-		l4 := perimpl.List[SystemInformationR8IEsSibTypeAndInfoItem](r, 22, n3)
+		l4 := perimpl.List[SystemInformationR8IEsSibTypeAndInfoItem](r, 15, n3)
 		v2.SibTypeAndInfo = l4
 		for i5 := range l4 {
 			if r.Past(p) {
@@ -7325,81 +902,28 @@ func decodeSystemInformation(r *perimpl.Reader, p uint64, v *SystemInformation) 
 			p = decodeSystemInformationR8IEsSibTypeAndInfoItem(r, p, v6)
 		}
 		if w1&(1<<62) != 0 {
-			v7 := perimpl.New[SystemInformationV8a0IEs](r, 270)
-			v2.NonCriticalExtension = v7
-			w8 := r.Word(p) << (p & 7)
-			p += 2
-			if w8&(1<<63) != 0 {
-				n10 := w8 >> 54 & 0xff
-				p += 8
-				end11 := p + n10<<3
-				if n10 >= 0x80 {
-					p, end11 = r.Long(p)
-				}
-				n9 := (end11 - p) >> 3
-				v7.LateNonCriticalExtension = r.Octets(p, n9)
-				p = end11
-				if v7.LateNonCriticalExtension == nil {
-					v7.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w8&(1<<62) != 0 {
-				v12 := perimpl.New[asn1per.Placeholder](r, 18)
-				v7.NonCriticalExtension = v12
-				r.Mark(p, v12)
-			}
+			v7, p8 := r.WalkNew(p, 682)
+			v2.NonCriticalExtension, p = (*SystemInformationV8a0IEs)(v7), p8
 		}
 	default:
-		v13 := perimpl.New[SystemInformationCriticalExtensionsFutureR15](r, 271)
-		v.CriticalExtensions.CriticalExtensionsFutureR15 = v13
+		v9 := perimpl.New[SystemInformationCriticalExtensionsFutureR15](r, 35)
+		v.CriticalExtensions.CriticalExtensionsFutureR15 = v9
 		switch w1 >> 62 & 0x1 {
 		case 0:
-			v14 := perimpl.New[PosSystemInformationR15IEs](r, 272)
-			v13.PosSystemInformationR15 = v14
-			n15 := w1>>55&0x1f + 1
-			p += 9
-			if !r.Fits(p, n15, 9) {
-				return perimpl.Bad
-			}
-			l16 := perimpl.List[PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item](r, 273, n15)
-			v14.PosSIBTypeAndInfoR15 = l16
-			for i17 := range l16 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v18 := &l16[i17]
-				p = decodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(r, p, v18)
-			}
-			if w1&(1<<61) != 0 {
-				w22 := r.Word(p) << (p & 7)
-				n20 := w22 >> 56
-				p += 8
-				end21 := p + n20<<3
-				if n20 >= 0x80 {
-					p, end21 = r.Long(p)
-				}
-				n19 := (end21 - p) >> 3
-				v14.LateNonCriticalExtension = r.Octets(p, n19)
-				p = end21
-				if v14.LateNonCriticalExtension == nil {
-					v14.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<60) != 0 {
-				v23 := perimpl.New[asn1per.Placeholder](r, 18)
-				v14.NonCriticalExtension = v23
-				r.Mark(p, v23)
-			}
-		default:
-			v24 := perimpl.New[asn1per.Placeholder](r, 18)
-			v13.CriticalExtensionsFuture = v24
 			p += 2
-			r.Mark(p, v24)
+			v10, p11 := r.WalkNew(p, 686)
+			v9.PosSystemInformationR15, p = (*PosSystemInformationR15IEs)(v10), p11
+		default:
+			v12 := perimpl.New[asn1per.Placeholder](r, 11)
+			v9.CriticalExtensionsFuture = v12
+			p += 2
+			r.Mark(p, v12)
 		}
 	}
 	return p
 }
 
+// decodeSystemInformationBlockType1 reads SystemInformationBlockType1.
 func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInformationBlockType1) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	x3 := w1 >> 57 & 0x7
@@ -7411,7 +935,7 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 	if !r.Fits(p, n2, 10) {
 		return perimpl.Bad
 	}
-	l4 := perimpl.List[PLMNIdentityInfo](r, 90, n2)
+	l4 := perimpl.List[PLMNIdentityInfo](r, 37, n2)
 	v.CellAccessRelatedInfo.PlmnIdentityList = l4
 	for i5 := range l4 {
 		if r.Past(p) {
@@ -7464,7 +988,7 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 	if !r.Fits(p, n17, 4) {
 		return perimpl.Bad
 	}
-	l18 := perimpl.List[SchedulingInfo](r, 276, n17)
+	l18 := perimpl.List[SchedulingInfo](r, 38, n17)
 	v.SchedulingInfoList = l18
 	for i19 := range l18 {
 		if r.Past(p) {
@@ -7523,2665 +1047,60 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 	v.SystemInfoValueTag = uint8(w33 >> 56 & 0x1f)
 	p += 8
 	if w1&(1<<61) != 0 {
-		v35 := perimpl.New[SystemInformationBlockType1V890IEs](r, 277)
+		v35 := perimpl.New[SystemInformationBlockType1V890IEs](r, 39)
 		v.NonCriticalExtension = v35
-		p = decodeSystemInformationBlockType1V890IEs(r, p, v35)
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType10(r *perimpl.Reader, p uint64, v *SystemInformationBlockType10) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MessageIdentifier = uint16(w1 >> 46 & 0xffff)
-	v.SerialNumber = uint16(w1 >> 30 & 0xffff)
-	x2 := w1 >> 14 & 0xffff
-	v.WarningType = [2]byte{byte(x2 >> 8), byte(x2)}
-	p += 50
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.Plain[[50]byte](r)
-		v.Dummy = v3
-		r.Copy(v3[:], p)
-		p += 400
-	}
-	if w1&(1<<63) != 0 {
-		start4, end5 := r.Bitmap(p)
-		p = end5
-		m6 := r.Present(start4, end5)
-		if m6&(1<<63) != 0 {
-			w9 := r.Word(p) << (p & 7)
-			n7 := w9 >> 56
-			p += 8
-			end8 := p + n7<<3
-			if n7 >= 0x80 {
-				p, end8 = r.Long(p)
-			}
-			w13 := r.Word(p) << (p & 7)
-			n11 := w13 >> 56
-			p += 8
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Long(p)
-			}
-			n10 := (end12 - p) >> 3
-			v.LateNonCriticalExtension = r.Octets(p, n10)
-			p = end12
-			if v.LateNonCriticalExtension == nil {
-				v.LateNonCriticalExtension = []byte{}
-			}
-			p = r.Skip(p, end8)
-		}
-		if end5-start4 != 1 || p == end5 {
-			p = r.Additions(p, start4, end5, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType11(r *perimpl.Reader, p uint64, v *SystemInformationBlockType11) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MessageIdentifier = uint16(w1 >> 46 & 0xffff)
-	v.SerialNumber = uint16(w1 >> 30 & 0xffff)
-	v.WarningMessageSegmentType = SystemInformationBlockType11WarningMessageSegmentType(w1 >> 29 & 0x1)
-	v.WarningMessageSegmentNumber = uint8(w1 >> 23 & 0x3f)
-	n3 := w1 >> 15 & 0xff
-	p += 49
-	end4 := p + n3<<3
-	if n3 >= 0x80 {
-		p, end4 = r.Long(p)
-	}
-	n2 := (end4 - p) >> 3
-	v.WarningMessageSegment = r.Octets(p, n2)
-	p = end4
-	if w1&(1<<62) != 0 {
-		v5 := perimpl.Plain[[1]byte](r)
-		v.DataCodingScheme = v5
-		w7 := r.Word(p) << (p & 7)
-		x6 := w7 >> 56
-		*v5 = [1]byte{byte(x6)}
-		p += 8
-	}
-	if w1&(1<<63) != 0 {
-		start8, end9 := r.Bitmap(p)
-		p = end9
-		m10 := r.Present(start8, end9)
-		if m10&(1<<63) != 0 {
-			w13 := r.Word(p) << (p & 7)
-			n11 := w13 >> 56
-			p += 8
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Long(p)
-			}
-			w17 := r.Word(p) << (p & 7)
-			n15 := w17 >> 56
-			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			n14 := (end16 - p) >> 3
-			v.LateNonCriticalExtension = r.Octets(p, n14)
-			p = end16
-			if v.LateNonCriticalExtension == nil {
-				v.LateNonCriticalExtension = []byte{}
-			}
-			p = r.Skip(p, end12)
-		}
-		if end9-start8 != 1 || p == end9 {
-			p = r.Additions(p, start8, end9, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType12R9(r *perimpl.Reader, p uint64, v *SystemInformationBlockType12R9) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MessageIdentifierR9 = uint16(w1 >> 45 & 0xffff)
-	v.SerialNumberR9 = uint16(w1 >> 29 & 0xffff)
-	v.WarningMessageSegmentTypeR9 = SystemInformationBlockType12R9WarningMessageSegmentTypeR9(w1 >> 28 & 0x1)
-	v.WarningMessageSegmentNumberR9 = uint8(w1 >> 22 & 0x3f)
-	n3 := w1 >> 14 & 0xff
-	p += 50
-	end4 := p + n3<<3
-	if n3 >= 0x80 {
-		p, end4 = r.Long(p)
-	}
-	n2 := (end4 - p) >> 3
-	v.WarningMessageSegmentR9 = r.Octets(p, n2)
-	p = end4
-	if w1&(1<<62) != 0 {
-		v5 := perimpl.Plain[[1]byte](r)
-		v.DataCodingSchemeR9 = v5
-		w7 := r.Word(p) << (p & 7)
-		x6 := w7 >> 56
-		*v5 = [1]byte{byte(x6)}
-		p += 8
-	}
-	if w1&(1<<61) != 0 {
-		w11 := r.Word(p) << (p & 7)
-		n9 := w11 >> 56
-		p += 8
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		n8 := (end10 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n8)
-		p = end10
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start12, end13 := r.Bitmap(p)
-		p = end13
-		m14 := r.Present(start12, end13)
-		if m14&(1<<63) != 0 {
-			w17 := r.Word(p) << (p & 7)
-			n15 := w17 >> 56
-			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			w18 := r.Word(p) << (p & 7)
-			p += 1
-			if w18&(1<<63) != 0 {
-				n20 := w18 >> 55 & 0xff
-				p += 8
-				end21 := p + n20<<3
-				if n20 >= 0x80 {
-					p, end21 = r.Long(p)
-				}
-				n19 := (end21 - p) >> 3
-				v.WarningAreaCoordinatesSegmentR15 = r.Octets(p, n19)
-				p = end21
-				if v.WarningAreaCoordinatesSegmentR15 == nil {
-					v.WarningAreaCoordinatesSegmentR15 = []byte{}
-				}
-			}
-			if !(v.WarningAreaCoordinatesSegmentR15 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end16)
-		}
-		if end13-start12 != 1 || p == end13 {
-			p = r.Additions(p, start12, end13, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType13R9(r *perimpl.Reader, p uint64, v *SystemInformationBlockType13R9) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	n2 := w1>>59&0x7 + 1
-	p += 5
-	if !r.Fits(p, n2, 28) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[MBSFNAreaInfoR9](r, 25, n2)
-	v.MbsfnAreaInfoListR9 = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		v5.MbsfnAreaIdR9 = MBSFNAreaIdR12(w6 >> 55 & 0xff)
-		v5.NonMBSFNregionLength = MBSFNAreaInfoR9NonMBSFNregionLength(w6 >> 54 & 0x1)
-		v5.NotificationIndicatorR9 = uint8(w6 >> 51 & 0x7)
-		v5.McchConfigR9.McchRepetitionPeriodR9 = MBSFNAreaInfoR9McchRepetitionPeriodR9(w6 >> 49 & 0x3)
-		x7 := w6 >> 45 & 0xf
-		if x7 > 10 {
-			return perimpl.Bad
-		}
-		v5.McchConfigR9.McchOffsetR9 = uint8(x7)
-		v5.McchConfigR9.McchModificationPeriodR9 = MBSFNAreaInfoR9McchModificationPeriodR9(w6 >> 44 & 0x1)
-		v5.McchConfigR9.SfAllocInfoR9 = uint8(w6 >> 38 & 0x3f)
-		v5.McchConfigR9.SignallingMCSR9 = MBSFNAreaInfoR9SignallingMCSR9(w6 >> 36 & 0x3)
-		p += 28
-		if w6&(1<<63) != 0 {
-			start8, end9 := r.Bitmap(p)
-			p = end9
-			m10 := r.Present(start8, end9)
-			if m10&(1<<63) != 0 {
-				w13 := r.Word(p) << (p & 7)
-				n11 := w13 >> 56
-				p += 8
-				end12 := p + n11<<3
-				if n11 >= 0x80 {
-					p, end12 = r.Long(p)
-				}
-				w14 := r.Word(p) << (p & 7)
-				p += 2
-				if w14&(1<<63) != 0 {
-					v15 := perimpl.New[MBSFNAreaInfoR9McchConfigR14](r, 26)
-					v5.McchConfigR14 = v15
-					p += 2
-					if w14&(1<<61) != 0 {
-						v16 := perimpl.Plain[MBSFNAreaInfoR9McchRepetitionPeriodV1430](r)
-						v15.McchRepetitionPeriodV1430 = v16
-						x17 := w14 >> 57 & 0x7
-						if x17 > 4 {
-							return perimpl.Bad
-						}
-						*v16 = MBSFNAreaInfoR9McchRepetitionPeriodV1430(x17)
-						p += 3
-					}
-					if w14&(1<<60) != 0 {
-						v18 := perimpl.Plain[MBSFNAreaInfoR9McchModificationPeriodV1430](r)
-						v15.McchModificationPeriodV1430 = v18
-						w19 := r.Word(p) << (p & 7)
-						x20 := w19 >> 60
-						if x20 > 9 {
-							return perimpl.Bad
-						}
-						*v18 = MBSFNAreaInfoR9McchModificationPeriodV1430(x20)
-						p += 4
-					}
-				}
-				if w14&(1<<62) != 0 {
-					v21 := perimpl.Plain[MBSFNAreaInfoR9SubcarrierSpacingMBMSR14](r)
-					v5.SubcarrierSpacingMBMSR14 = v21
-					w22 := r.Word(p) << (p & 7)
-					*v21 = MBSFNAreaInfoR9SubcarrierSpacingMBMSR14(w22 >> 63)
-					p += 1
-				}
-				if !(v5.McchConfigR14 != nil || v5.SubcarrierSpacingMBMSR14 != nil) {
-					r.Explicit(&v5.Extra, 0x1)
-				}
-				p = r.Skip(p, end12)
-			}
-			if end9-start8 != 1 || p == end9 {
-				p = r.Additions(p, start8, end9, 1, &v5.Extra)
-			}
-		}
-	}
-	w23 := r.Word(p) << (p & 7)
-	v.NotificationConfigR9.NotificationRepetitionCoeffR9 = MBMSNotificationConfigR9NotificationRepetitionCoeffR9(w23 >> 63)
-	x24 := w23 >> 59 & 0xf
-	if x24 > 10 {
-		return perimpl.Bad
-	}
-	v.NotificationConfigR9.NotificationOffsetR9 = uint8(x24)
-	x25 := w23 >> 56 & 0x7
-	if x25 > 5 {
-		return perimpl.Bad
-	}
-	v.NotificationConfigR9.NotificationSFIndexR9 = uint8(x25) + 1
-	p += 8
-	if w1&(1<<62) != 0 {
-		n27 := w23 >> 48 & 0xff
-		p += 8
-		end28 := p + n27<<3
-		if n27 >= 0x80 {
-			p, end28 = r.Long(p)
-		}
-		n26 := (end28 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n26)
-		p = end28
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start29, end30 := r.Bitmap(p)
-		p = end30
-		m31 := r.Present(start29, end30)
-		if m31&(1<<63) != 0 {
-			w34 := r.Word(p) << (p & 7)
-			n32 := w34 >> 56
-			p += 8
-			end33 := p + n32<<3
-			if n32 >= 0x80 {
-				p, end33 = r.Long(p)
-			}
-			w35 := r.Word(p) << (p & 7)
-			p += 1
-			if w35&(1<<63) != 0 {
-				v36 := perimpl.Plain[MBMSNotificationConfigV1430](r)
-				v.NotificationConfigV1430 = v36
-				v36.NotificationSFIndexV1430 = uint8(w35>>61&0x3) + 7
-				p += 2
-			}
-			if !(v.NotificationConfigV1430 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end33)
-		}
-		if m31&(1<<62) != 0 {
-			w39 := r.Word(p) << (p & 7)
-			n37 := w39 >> 56
+		p += 2
+		if w33&(1<<55) != 0 {
+			v36 := perimpl.New[SystemInformationBlockType1V8h0IEs](r, 40)
+			v35.LateNonCriticalExtension = v36
+			n37 := w33 >> 46 & 0xff
 			p += 8
 			end38 := p + n37<<3
 			if n37 >= 0x80 {
 				p, end38 = r.Long(p)
 			}
+			start39 := p
 			w40 := r.Word(p) << (p & 7)
-			p += 1
+			p += 2
 			if w40&(1<<63) != 0 {
-				n41 := w40>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n41, 40) {
-					return perimpl.Bad
-				}
-				l42 := perimpl.List[MBSFNAreaInfoR16](r, 27, n41)
-				v.MbsfnAreaInfoListR16 = l42
-				for i43 := range l42 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v44 := &l42[i43]
-					p = decodeMBSFNAreaInfoR16(r, p, v44)
-				}
-			}
-			if !(v.MbsfnAreaInfoListR16 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end38)
-		}
-		if m31&(1<<61) != 0 {
-			w47 := r.Word(p) << (p & 7)
-			n45 := w47 >> 56
-			p += 8
-			end46 := p + n45<<3
-			if n45 >= 0x80 {
-				p, end46 = r.Long(p)
-			}
-			w48 := r.Word(p) << (p & 7)
-			p += 1
-			if w48&(1<<63) != 0 {
-				n49 := w48>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n49, 43) {
-					return perimpl.Bad
-				}
-				l50 := perimpl.List[MBSFNAreaInfoR17](r, 28, n49)
-				v.MbsfnAreaInfoListR17 = l50
-				for i51 := range l50 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v52 := &l50[i51]
-					w53 := r.Word(p) << (p & 7)
-					p += 1
-					p = decodeMBSFNAreaInfoR16(r, p, &v52.MbsfnAreaInfoR17)
-					w54 := r.Word(p) << (p & 7)
-					v52.PmchBandwidthR17 = MBSFNAreaInfoR17PmchBandwidthR17(w54 >> 62)
-					p += 2
-					if w53&(1<<63) != 0 {
-						p = r.Unknown(p, &v52.Extra)
-					}
-				}
-			}
-			if !(v.MbsfnAreaInfoListR17 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end46)
-		}
-		if end30-start29 != 3 || p == end30 {
-			p = r.Additions(p, start29, end30, 3, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType14R11(r *perimpl.Reader, p uint64, v *SystemInformationBlockType14R11) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SystemInformationBlockType14R11EabParamR11](r, 30)
-		v.EabParamR11 = v2
-		switch w1 >> 60 & 0x1 {
-		case 0:
-			v3 := perimpl.Plain[EABConfigR11](r)
-			v2.EabCommonR11 = v3
-			x4 := w1 >> 58 & 0x3
-			if x4 > 2 {
-				return perimpl.Bad
-			}
-			v3.EabCategoryR11 = EABConfigR11EabCategoryR11(x4)
-			v3.EabBarringBitmapR11 = uint16(w1 >> 48 & 0x3ff)
-			p += 13
-		default:
-			x6 := w1 >> 57 & 0x7
-			if x6 > 5 {
-				return perimpl.Bad
-			}
-			n5 := x6 + 1
-			p += 4
-			if !r.Fits(p, n5, 1) {
-				return perimpl.Bad
-			}
-			l7 := perimpl.List[EABConfigPLMNR11](r, 31, n5)
-			v2.EabPerPLMNListR11 = l7
-			for i8 := range l7 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v9 := &l7[i8]
-				w10 := r.Word(p) << (p & 7)
-				p += 1
-				if w10&(1<<63) != 0 {
-					v11 := perimpl.Plain[EABConfigR11](r)
-					v9.EabConfigR11 = v11
-					x12 := w10 >> 61 & 0x3
-					if x12 > 2 {
-						return perimpl.Bad
-					}
-					v11.EabCategoryR11 = EABConfigR11EabCategoryR11(x12)
-					v11.EabBarringBitmapR11 = uint16(w10 >> 51 & 0x3ff)
-					p += 12
-				}
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w16 := r.Word(p) << (p & 7)
-		n14 := w16 >> 56
-		p += 8
-		end15 := p + n14<<3
-		if n14 >= 0x80 {
-			p, end15 = r.Long(p)
-		}
-		n13 := (end15 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n13)
-		p = end15
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start17, end18 := r.Bitmap(p)
-		p = end18
-		m19 := r.Present(start17, end18)
-		if m19&(1<<63) != 0 {
-			w22 := r.Word(p) << (p & 7)
-			n20 := w22 >> 56
-			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Long(p)
-			}
-			w23 := r.Word(p) << (p & 7)
-			p += 1
-			if w23&(1<<63) != 0 {
-				v24 := perimpl.Plain[SystemInformationBlockType14R11EabPerRSRPR15](r)
-				v.EabPerRSRPR15 = v24
-				*v24 = SystemInformationBlockType14R11EabPerRSRPR15(w23 >> 61 & 0x3)
-				p += 2
-			}
-			if !(v.EabPerRSRPR15 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end21)
-		}
-		if end18-start17 != 1 || p == end18 {
-			p = r.Additions(p, start17, end18, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType15R11(r *perimpl.Reader, p uint64, v *SystemInformationBlockType15R11) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<62) != 0 {
-		n2 := w1>>54&0x3f + 1
-		p += 6
-		if !r.Fits(p, n2, 8) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.PlainList[MBMSSAIR11](r, n2)
-		v.MbmsSAIIntraFreqR11 = l3
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			*v5 = MBMSSAIR11(w6 >> 48)
-			p += 16
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w8 := r.Word(p) << (p & 7)
-		n7 := w8>>61 + 1
-		p += 3
-		if !r.Fits(p, n7, 16) {
-			return perimpl.Bad
-		}
-		l9 := perimpl.List[MBMSSAIInterFreqR11](r, 33, n7)
-		v.MbmsSAIInterFreqListR11 = l9
-		for i10 := range l9 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v11 := &l9[i10]
-			w12 := r.Word(p) << (p & 7)
-			v11.DlCarrierFreqR11 = ARFCNValueEUTRAR9(w12 >> 46)
-			n13 := w12>>40&0x3f + 1
-			p += 24
-			if !r.Fits(p, n13, 8) {
-				return perimpl.Bad
-			}
-			l14 := perimpl.PlainList[MBMSSAIR11](r, n13)
-			v11.MbmsSAIListR11 = l14
-			for i15 := range l14 {
-				v16 := &l14[i15]
-				w17 := r.Word(p) << (p & 7)
-				*v16 = MBMSSAIR11(w17 >> 48)
-				p += 16
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		w21 := r.Word(p) << (p & 7)
-		n19 := w21 >> 56
-		p += 8
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		n18 := (end20 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n18)
-		p = end20
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start22, end23 := r.Bitmap(p)
-		p = end23
-		m24 := r.Present(start22, end23)
-		if m24&(1<<63) != 0 {
-			w27 := r.Word(p) << (p & 7)
-			n25 := w27 >> 56
-			p += 8
-			end26 := p + n25<<3
-			if n25 >= 0x80 {
-				p, end26 = r.Long(p)
-			}
-			w28 := r.Word(p) << (p & 7)
-			p += 1
-			if w28&(1<<63) != 0 {
-				n29 := w28>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n29, 1) {
-					return perimpl.Bad
-				}
-				l30 := perimpl.List[MBMSSAIInterFreqV1140](r, 34, n29)
-				v.MbmsSAIInterFreqListV1140 = l30
-				for i31 := range l30 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v32 := &l30[i31]
-					w33 := r.Word(p) << (p & 7)
-					p += 1
-					if w33&(1<<63) != 0 {
-						n34 := w33>>60&0x7 + 1
-						p += 3
-						if !r.Fits(p, n34, 8) {
-							return perimpl.Bad
-						}
-						l35 := perimpl.PlainList[FreqBandIndicatorR11](r, n34)
-						v32.MultiBandInfoListR11 = l35
-						for i36 := range l35 {
-							v37 := &l35[i36]
-							w38 := r.Word(p) << (p & 7)
-							*v37 = FreqBandIndicatorR11(w38>>56) + 1
-							p += 8
-						}
-					}
-				}
-			}
-			if !(v.MbmsSAIInterFreqListV1140 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end26)
-		}
-		if m24&(1<<62) != 0 {
-			w41 := r.Word(p) << (p & 7)
-			n39 := w41 >> 56
-			p += 8
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Long(p)
-			}
-			w42 := r.Word(p) << (p & 7)
-			p += 2
-			if w42&(1<<63) != 0 {
-				v43 := perimpl.New[MBMSCarrierTypeR14](r, 35)
-				v.MbmsIntraFreqCarrierTypeR14 = v43
-				x44 := w42 >> 59 & 0x3
-				if x44 > 2 {
-					return perimpl.Bad
-				}
-				v43.CarrierTypeR14 = MBMSCarrierTypeR14CarrierTypeR14(x44)
-				p += 3
-				if w42&(1<<61) != 0 {
-					v45 := perimpl.Plain[uint8](r)
-					v43.FrameOffsetR14 = v45
-					*v45 = uint8(w42 >> 57 & 0x3)
-					p += 2
-				}
-			}
-			if w42&(1<<62) != 0 {
-				w47 := r.Word(p) << (p & 7)
-				n46 := w47>>61 + 1
-				p += 3
-				if !r.Fits(p, n46, 3) {
-					return perimpl.Bad
-				}
-				l48 := perimpl.List[MBMSCarrierTypeR14](r, 35, n46)
-				v.MbmsInterFreqCarrierTypeListR14 = l48
-				for i49 := range l48 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v50 := &l48[i49]
-					w51 := r.Word(p) << (p & 7)
-					x52 := w51 >> 61 & 0x3
-					if x52 > 2 {
-						return perimpl.Bad
-					}
-					v50.CarrierTypeR14 = MBMSCarrierTypeR14CarrierTypeR14(x52)
-					p += 3
-					if w51&(1<<63) != 0 {
-						v53 := perimpl.Plain[uint8](r)
-						v50.FrameOffsetR14 = v53
-						*v53 = uint8(w51 >> 59 & 0x3)
-						p += 2
-					}
-				}
-			}
-			if !(v.MbmsIntraFreqCarrierTypeR14 != nil || v.MbmsInterFreqCarrierTypeListR14 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end40)
-		}
-		if end23-start22 != 2 || p == end23 {
-			p = r.Additions(p, start22, end23, 2, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType16R11(r *perimpl.Reader, p uint64, v *SystemInformationBlockType16R11) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SystemInformationBlockType16R11TimeInfoR11](r, 37)
-		v.TimeInfoR11 = v2
-		v2.TimeInfoUTCR11 = uint64(w1 >> 19 & 0x7fffffffff)
-		p += 42
-		if w1&(1<<60) != 0 {
-			v3 := perimpl.Plain[uint8](r)
-			v2.DayLightSavingTimeR11 = v3
-			*v3 = uint8(w1 >> 17 & 0x3)
-			p += 2
-		}
-		if w1&(1<<59) != 0 {
-			v4 := perimpl.Plain[int16](r)
-			v2.LeapSecondsR11 = v4
-			w5 := r.Word(p) << (p & 7)
-			*v4 = int16(w5>>56) + -127
-			p += 8
-		}
-		if w1&(1<<58) != 0 {
-			v6 := perimpl.Plain[int8](r)
-			v2.LocalTimeOffsetR11 = v6
-			w7 := r.Word(p) << (p & 7)
-			*v6 = int8(w7>>57) + -63
-			p += 7
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w11 := r.Word(p) << (p & 7)
-		n9 := w11 >> 56
-		p += 8
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		n8 := (end10 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n8)
-		p = end10
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start12, end13 := r.Bitmap(p)
-		p = end13
-		m14 := r.Present(start12, end13)
-		if m14&(1<<63) != 0 {
-			w17 := r.Word(p) << (p & 7)
-			n15 := w17 >> 56
-			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			w18 := r.Word(p) << (p & 7)
-			p += 1
-			if w18&(1<<63) != 0 {
-				v19 := perimpl.New[TimeReferenceInfoR15](r, 38)
-				v.TimeReferenceInfoR15 = v19
-				x20 := w18 >> 43 & 0x1ffff
-				if x20 > 72999 {
-					return perimpl.Bad
-				}
-				v19.TimeR15.RefDaysR15 = uint32(x20)
-				x21 := w18 >> 26 & 0x1ffff
-				if x21 > 86399 {
-					return perimpl.Bad
-				}
-				v19.TimeR15.RefSecondsR15 = uint32(x21)
-				x22 := w18 >> 16 & 0x3ff
-				if x22 > 999 {
-					return perimpl.Bad
-				}
-				v19.TimeR15.RefMilliSecondsR15 = uint16(x22)
-				p += 47
-				w23 := r.Word(p) << (p & 7)
-				x24 := w23 >> 52
-				if x24 > 3999 {
-					return perimpl.Bad
-				}
-				v19.TimeR15.RefQuarterMicroSecondsR15 = uint16(x24)
-				p += 12
-				if w18&(1<<62) != 0 {
-					v25 := perimpl.Plain[uint8](r)
-					v19.UncertaintyR15 = v25
-					x26 := w23 >> 48 & 0xf
-					if x26 > 12 {
-						return perimpl.Bad
-					}
-					*v25 = uint8(x26)
-					p += 4
-				}
-				if w18&(1<<61) != 0 {
-					v19.TimeInfoTypeR15 = true
-				}
-				if w18&(1<<60) != 0 {
-					v27 := perimpl.Plain[uint16](r)
-					v19.ReferenceSFNR15 = v27
-					w28 := r.Word(p) << (p & 7)
-					*v27 = uint16(w28 >> 54)
-					p += 10
-				}
-			}
-			if !(v.TimeReferenceInfoR15 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end16)
-		}
-		if end13-start12 != 1 || p == end13 {
-			p = r.Additions(p, start12, end13, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType17R12(r *perimpl.Reader, p uint64, v *SystemInformationBlockType17R12) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<62) != 0 {
-		x3 := w1 >> 58 & 0x7
-		if x3 > 5 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 3
-		if !r.Fits(p, n2, 3) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.List[WLANOffloadInfoPerPLMNR12](r, 40, n2)
-		v.WlanOffloadInfoPerPLMNListR12 = l4
-		for i5 := range l4 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			p += 3
-			if w7&(1<<62) != 0 {
-				v8 := perimpl.New[WLANOffloadConfigR12](r, 41)
-				v6.WlanOffloadConfigCommonR12 = v8
-				p = decodeWLANOffloadConfigR12(r, p, v8)
-			}
-			if w7&(1<<61) != 0 {
-				w10 := r.Word(p) << (p & 7)
-				n9 := w10>>60 + 1
-				p += 4
-				if !r.Fits(p, n9, 4) {
-					return perimpl.Bad
-				}
-				l11 := perimpl.List[WLANIdentifiersR12](r, 42, n9)
-				v6.WlanIdListR12 = l11
-				for i12 := range l11 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v13 := &l11[i12]
-					w14 := r.Word(p) << (p & 7)
-					p += 4
-					if w14&(1<<62) != 0 {
-						n15 := w14>>55&0x1f + 1
-						p += 5
-						v13.SsidR12 = r.Octets(p, n15)
-						p += n15 << 3
-					}
-					if w14&(1<<61) != 0 {
-						v16 := perimpl.Plain[[6]byte](r)
-						v13.BssidR12 = v16
-						w18 := r.Word(p) << (p & 7)
-						x17 := w18 >> 16
-						*v16 = [6]byte{byte(x17 >> 40), byte(x17 >> 32), byte(x17 >> 24), byte(x17 >> 16), byte(x17 >> 8), byte(x17)}
-						p += 48
-					}
-					if w14&(1<<60) != 0 {
-						v19 := perimpl.Plain[[6]byte](r)
-						v13.HessidR12 = v19
-						w21 := r.Word(p) << (p & 7)
-						x20 := w21 >> 16
-						*v19 = [6]byte{byte(x20 >> 40), byte(x20 >> 32), byte(x20 >> 24), byte(x20 >> 16), byte(x20 >> 8), byte(x20)}
-						p += 48
-					}
-					if w14&(1<<63) != 0 {
-						p = r.Unknown(p, &v13.Extra)
-					}
-				}
-			}
-			if w7&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.Extra)
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w25 := r.Word(p) << (p & 7)
-		n23 := w25 >> 56
-		p += 8
-		end24 := p + n23<<3
-		if n23 >= 0x80 {
-			p, end24 = r.Long(p)
-		}
-		n22 := (end24 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n22)
-		p = end24
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType18R12(r *perimpl.Reader, p uint64, v *SystemInformationBlockType18R12) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SystemInformationBlockType18R12CommConfigR12](r, 44)
-		v.CommConfigR12 = v2
-		n3 := w1>>54&0xf + 1
-		p += 7
-		if !r.Fits(p, n3, 64) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.List[SLCommResourcePoolR12](r, 45, n3)
-		v2.CommRxPoolR12 = l4
-		for i5 := range l4 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v6 := &l4[i5]
-			p = decodeSLCommResourcePoolR12(r, p, v6)
-		}
-		if w1&(1<<60) != 0 {
-			w8 := r.Word(p) << (p & 7)
-			n7 := w8>>62 + 1
-			p += 2
-			if !r.Fits(p, n7, 64) {
-				return perimpl.Bad
-			}
-			l9 := perimpl.List[SLCommResourcePoolR12](r, 45, n7)
-			v2.CommTxPoolNormalCommonR12 = l9
-			for i10 := range l9 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v11 := &l9[i10]
-				p = decodeSLCommResourcePoolR12(r, p, v11)
-			}
-		}
-		if w1&(1<<59) != 0 {
-			w13 := r.Word(p) << (p & 7)
-			n12 := w13>>62 + 1
-			p += 2
-			if !r.Fits(p, n12, 64) {
-				return perimpl.Bad
-			}
-			l14 := perimpl.List[SLCommResourcePoolR12](r, 45, n12)
-			v2.CommTxPoolExceptionalR12 = l14
-			for i15 := range l14 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v16 := &l14[i15]
-				p = decodeSLCommResourcePoolR12(r, p, v16)
-			}
-		}
-		if w1&(1<<58) != 0 {
-			w18 := r.Word(p) << (p & 7)
-			n17 := w18>>60 + 1
-			p += 4
-			if !r.Fits(p, n17, 18) {
-				return perimpl.Bad
-			}
-			l19 := perimpl.List[SLSyncConfigR12](r, 49, n17)
-			v2.CommSyncConfigR12 = l19
-			for i20 := range l19 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v21 := &l19[i20]
-				p = decodeSLSyncConfigR12(r, p, v21)
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w25 := r.Word(p) << (p & 7)
-		n23 := w25 >> 56
-		p += 8
-		end24 := p + n23<<3
-		if n23 >= 0x80 {
-			p, end24 = r.Long(p)
-		}
-		n22 := (end24 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n22)
-		p = end24
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start26, end27 := r.Bitmap(p)
-		p = end27
-		m28 := r.Present(start26, end27)
-		if m28&(1<<63) != 0 {
-			w31 := r.Word(p) << (p & 7)
-			n29 := w31 >> 56
-			p += 8
-			end30 := p + n29<<3
-			if n29 >= 0x80 {
-				p, end30 = r.Long(p)
-			}
-			w32 := r.Word(p) << (p & 7)
-			p += 3
-			if w32&(1<<63) != 0 {
-				n33 := w32>>59&0x3 + 1
-				p += 2
-				if !r.Fits(p, n33, 64) {
-					return perimpl.Bad
-				}
-				l34 := perimpl.List[SLCommResourcePoolR12](r, 45, n33)
-				v.CommTxPoolNormalCommonExtR13 = l34
-				for i35 := range l34 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v36 := &l34[i35]
-					p = decodeSLCommResourcePoolR12(r, p, v36)
-				}
-			}
-			if w32&(1<<62) != 0 {
-				v.CommTxResourceUCReqAllowedR13 = true
-			}
-			if w32&(1<<61) != 0 {
-				v.CommTxAllowRelayCommonR13 = true
-			}
-			if !(v.CommTxPoolNormalCommonExtR13 != nil || v.CommTxResourceUCReqAllowedR13 || v.CommTxAllowRelayCommonR13) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end30)
-		}
-		if end27-start26 != 1 || p == end27 {
-			p = r.Additions(p, start26, end27, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType19R12(r *perimpl.Reader, p uint64, v *SystemInformationBlockType19R12) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SystemInformationBlockType19R12DiscConfigR12](r, 52)
-		v.DiscConfigR12 = v2
-		n3 := w1>>53&0xf + 1
-		p += 7
-		if !r.Fits(p, n3, 52) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.List[SLDiscResourcePoolR12](r, 53, n3)
-		v2.DiscRxPoolR12 = l4
-		for i5 := range l4 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v6 := &l4[i5]
-			p = decodeSLDiscResourcePoolR12(r, p, v6)
-		}
-		if w1&(1<<59) != 0 {
-			w8 := r.Word(p) << (p & 7)
-			n7 := w8>>62 + 1
-			p += 2
-			if !r.Fits(p, n7, 52) {
-				return perimpl.Bad
-			}
-			l9 := perimpl.List[SLDiscResourcePoolR12](r, 53, n7)
-			v2.DiscTxPoolCommonR12 = l9
-			for i10 := range l9 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v11 := &l9[i10]
-				p = decodeSLDiscResourcePoolR12(r, p, v11)
-			}
-		}
-		if w1&(1<<58) != 0 {
-			const n12 = 3
-			if !r.Fits(p, n12, 7) {
-				return perimpl.Bad
-			}
-			l13 := perimpl.List[SLDiscTxPowerInfoR12](r, 63, n12)
-			v2.DiscTxPowerInfoR12 = l13
-			for i14 := range l13 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v15 := &l13[i14]
-				w16 := r.Word(p) << (p & 7)
-				v15.DiscMaxTxPowerR12 = PMax(w16>>57&0x3f) + -30
-				p += 7
-				if w16&(1<<63) != 0 {
-					p = r.Unknown(p, &v15.Extra)
-				}
-			}
-		}
-		if w1&(1<<57) != 0 {
-			w18 := r.Word(p) << (p & 7)
-			n17 := w18>>60 + 1
-			p += 4
-			if !r.Fits(p, n17, 18) {
-				return perimpl.Bad
-			}
-			l19 := perimpl.List[SLSyncConfigR12](r, 49, n17)
-			v2.DiscSyncConfigR12 = l19
-			for i20 := range l19 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v21 := &l19[i20]
-				p = decodeSLSyncConfigR12(r, p, v21)
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w23 := r.Word(p) << (p & 7)
-		n22 := w23>>61 + 1
-		p += 3
-		if !r.Fits(p, n22, 9) {
-			return perimpl.Bad
-		}
-		l24 := perimpl.List[SLCarrierFreqInfoR12](r, 64, n22)
-		v.DiscInterFreqListR12 = l24
-		for i25 := range l24 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v26 := &l24[i25]
-			w27 := r.Word(p) << (p & 7)
-			v26.CarrierFreqR12 = ARFCNValueEUTRAR9(w27 >> 45 & 0x3ffff)
-			p += 19
-			if w27&(1<<63) != 0 {
-				x29 := w27 >> 42 & 0x7
-				if x29 > 5 {
-					return perimpl.Bad
-				}
-				n28 := x29 + 1
-				p += 3
-				if !r.Fits(p, n28, 4) {
-					return perimpl.Bad
-				}
-				l30 := perimpl.List[PLMNIdentityInfo2R12](r, 65, n28)
-				v26.PlmnIdentityListR12 = l30
-				for i31 := range l30 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v32 := &l30[i31]
-					w33 := r.Word(p) << (p & 7)
-					switch w33 >> 63 {
-					case 0:
-						v34 := perimpl.Plain[uint8](r)
-						v32.PlmnIndexR12 = v34
-						x35 := w33 >> 60 & 0x7
-						if x35 > 5 {
-							return perimpl.Bad
-						}
-						*v34 = uint8(x35) + 1
-						p += 4
-					default:
-						v36 := perimpl.New[PLMNIdentity](r, 66)
-						v32.PlmnIdentityR12 = v36
-						p += 1
-						p = decodePLMNIdentity(r, p, v36)
-					}
-				}
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		w40 := r.Word(p) << (p & 7)
-		n38 := w40 >> 56
-		p += 8
-		end39 := p + n38<<3
-		if n38 >= 0x80 {
-			p, end39 = r.Long(p)
-		}
-		n37 := (end39 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n37)
-		p = end39
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start41, end42 := r.Bitmap(p)
-		p = end42
-		m43 := r.Present(start41, end42)
-		if m43&(1<<63) != 0 {
-			w46 := r.Word(p) << (p & 7)
-			n44 := w46 >> 56
-			p += 8
-			end45 := p + n44<<3
-			if n44 >= 0x80 {
-				p, end45 = r.Long(p)
-			}
-			w47 := r.Word(p) << (p & 7)
-			p += 3
-			if w47&(1<<63) != 0 {
-				v48 := perimpl.New[SystemInformationBlockType19R12DiscConfigV1310](r, 67)
-				v.DiscConfigV1310 = v48
-				p += 2
-				if w47&(1<<60) != 0 {
-					n49 := w47>>56&0x7 + 1
-					p += 3
-					if !r.Fits(p, n49, 4) {
-						return perimpl.Bad
-					}
-					l50 := perimpl.List[SLCarrierFreqInfoV1310](r, 68, n49)
-					v48.DiscInterFreqListV1310 = l50
-					for i51 := range l50 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v52 := &l50[i51]
-						w53 := r.Word(p) << (p & 7)
-						p += 4
-						if w53&(1<<62) != 0 {
-							v54 := perimpl.New[SLResourcesInterFreqR13](r, 69)
-							v52.DiscResourcesNonPSR13 = v54
-							p = decodeSLResourcesInterFreqR13(r, p, v54)
-						}
-						if w53&(1<<61) != 0 {
-							v55 := perimpl.New[SLResourcesInterFreqR13](r, 69)
-							v52.DiscResourcesPSR13 = v55
-							p = decodeSLResourcesInterFreqR13(r, p, v55)
-						}
-						if w53&(1<<60) != 0 {
-							v56 := perimpl.New[SLDiscConfigOtherInterFreqR13](r, 71)
-							v52.DiscConfigOtherR13 = v56
-							w57 := r.Word(p) << (p & 7)
-							p += 4
-							if w57&(1<<63) != 0 {
-								const n58 = 3
-								if !r.Fits(p, n58, 7) {
-									return perimpl.Bad
-								}
-								l59 := perimpl.List[SLDiscTxPowerInfoR12](r, 63, n58)
-								v56.TxPowerInfoR13 = l59
-								for i60 := range l59 {
-									if r.Past(p) {
-										return perimpl.Bad
-									}
-									v61 := &l59[i60]
-									w62 := r.Word(p) << (p & 7)
-									v61.DiscMaxTxPowerR12 = PMax(w62>>57&0x3f) + -30
-									p += 7
-									if w62&(1<<63) != 0 {
-										p = r.Unknown(p, &v61.Extra)
-									}
-								}
-							}
-							if w57&(1<<62) != 0 {
-								v56.RefCarrierCommonR13 = true
-							}
-							if w57&(1<<61) != 0 {
-								w64 := r.Word(p) << (p & 7)
-								n63 := w64>>60 + 1
-								p += 4
-								if !r.Fits(p, n63, 4) {
-									return perimpl.Bad
-								}
-								l65 := perimpl.List[SLSyncConfigNFreqR13](r, 72, n63)
-								v56.DiscSyncConfigR13 = l65
-								for i66 := range l65 {
-									if r.Past(p) {
-										return perimpl.Bad
-									}
-									v67 := &l65[i66]
-									p = decodeSLSyncConfigNFreqR13(r, p, v67)
-								}
-							}
-							if w57&(1<<60) != 0 {
-								v68 := perimpl.New[CellSelectionInfoNFreqR13](r, 74)
-								v56.DiscCellSelectionInfoR13 = v68
-								w69 := r.Word(p) << (p & 7)
-								x70 := w69 >> 57 & 0x3f
-								if x70 > 48 {
-									return perimpl.Bad
-								}
-								v68.QRxLevMinR13 = QRxLevMin(x70) + -70
-								p += 7
-								if w69&(1<<63) != 0 {
-									v71 := perimpl.Plain[uint8](r)
-									v68.QRxLevMinOffset = v71
-									*v71 = uint8(w69>>54&0x7) + 1
-									p += 3
-								}
-								w72 := r.Word(p) << (p & 7)
-								v68.QHystR13 = CellSelectionInfoNFreqR13QHystR13(w72 >> 60)
-								x73 := w72 >> 54 & 0x3f
-								if x73 > 48 {
-									return perimpl.Bad
-								}
-								v68.QRxLevMinReselectionR13 = QRxLevMin(x73) + -70
-								v68.TReselectionEUTRAR13 = TReselection(w72 >> 51 & 0x7)
-								p += 13
-							}
-						}
-						if w53&(1<<63) != 0 {
-							p = r.Unknown(p, &v52.Extra)
-						}
-					}
-				}
-				if w47&(1<<59) != 0 {
-					v48.GapRequestsAllowedCommon = true
-				}
-			}
-			if w47&(1<<62) != 0 {
-				v74 := perimpl.New[SystemInformationBlockType19R12DiscConfigRelayR13](r, 75)
-				v.DiscConfigRelayR13 = v74
-				w75 := r.Word(p) << (p & 7)
-				p += 4
-				if w75&(1<<63) != 0 {
-					v76 := perimpl.Plain[RSRPRangeSL4R13](r)
-					v74.RelayUEConfigR13.ThreshHighR13 = v76
-					x77 := w75 >> 54 & 0x3f
-					if x77 > 49 {
-						return perimpl.Bad
-					}
-					*v76 = RSRPRangeSL4R13(x77)
-					p += 6
-				}
-				if w75&(1<<62) != 0 {
-					v78 := perimpl.Plain[RSRPRangeSL4R13](r)
-					v74.RelayUEConfigR13.ThreshLowR13 = v78
-					w79 := r.Word(p) << (p & 7)
-					x80 := w79 >> 58
-					if x80 > 49 {
-						return perimpl.Bad
-					}
-					*v78 = RSRPRangeSL4R13(x80)
-					p += 6
-				}
-				if w75&(1<<61) != 0 {
-					v81 := perimpl.Plain[SLDiscConfigRelayUER13HystMaxR13](r)
-					v74.RelayUEConfigR13.HystMaxR13 = v81
-					w82 := r.Word(p) << (p & 7)
-					x83 := w82 >> 61
-					if x83 > 5 {
-						return perimpl.Bad
-					}
-					*v81 = SLDiscConfigRelayUER13HystMaxR13(x83)
-					p += 3
-				}
-				if w75&(1<<60) != 0 {
-					v84 := perimpl.Plain[SLDiscConfigRelayUER13HystMinR13](r)
-					v74.RelayUEConfigR13.HystMinR13 = v84
-					w85 := r.Word(p) << (p & 7)
-					x86 := w85 >> 61
-					if x86 > 4 {
-						return perimpl.Bad
-					}
-					*v84 = SLDiscConfigRelayUER13HystMinR13(x86)
-					p += 3
-				}
-				w87 := r.Word(p) << (p & 7)
-				p += 2
-				if w87&(1<<63) != 0 {
-					v88 := perimpl.Plain[RSRPRangeSL4R13](r)
-					v74.RemoteUEConfigR13.ThreshHighR13 = v88
-					x89 := w87 >> 56 & 0x3f
-					if x89 > 49 {
-						return perimpl.Bad
-					}
-					*v88 = RSRPRangeSL4R13(x89)
-					p += 6
-				}
-				if w87&(1<<62) != 0 {
-					v90 := perimpl.Plain[SLDiscConfigRemoteUER13HystMaxR13](r)
-					v74.RemoteUEConfigR13.HystMaxR13 = v90
-					w91 := r.Word(p) << (p & 7)
-					x92 := w91 >> 61
-					if x92 > 4 {
-						return perimpl.Bad
-					}
-					*v90 = SLDiscConfigRemoteUER13HystMaxR13(x92)
-					p += 3
-				}
-				w93 := r.Word(p) << (p & 7)
-				x94 := w93 >> 57 & 0x3f
-				if x94 > 48 {
-					return perimpl.Bad
-				}
-				v74.RemoteUEConfigR13.ReselectionInfoICR13.QRxLevMinR13 = QRxLevMin(x94) + -70
-				if w93&(1<<56) != 0 {
-					var x95 uint64
-					p += 8
-					x95, p = r.Added(p, 16)
-					v74.RemoteUEConfigR13.ReselectionInfoICR13.FilterCoefficientR13 = FilterCoefficient(x95)
-				} else {
-					v74.RemoteUEConfigR13.ReselectionInfoICR13.FilterCoefficientR13 = FilterCoefficient(w93 >> 52 & 0xf)
-					p += 12
-				}
-				if w93&(1<<63) != 0 {
-					v96 := perimpl.Plain[ReselectionInfoRelayR13MinHystR13](r)
-					v74.RemoteUEConfigR13.ReselectionInfoICR13.MinHystR13 = v96
-					w97 := r.Word(p) << (p & 7)
-					x98 := w97 >> 61
-					if x98 > 5 {
-						return perimpl.Bad
-					}
-					*v96 = ReselectionInfoRelayR13MinHystR13(x98)
-					p += 3
-				}
-			}
-			if w47&(1<<61) != 0 {
-				v99 := perimpl.New[SystemInformationBlockType19R12DiscConfigPS_13](r, 76)
-				v.DiscConfigPS_13 = v99
-				w100 := r.Word(p) << (p & 7)
-				n101 := w100>>59&0xf + 1
-				p += 5
-				if !r.Fits(p, n101, 52) {
-					return perimpl.Bad
-				}
-				l102 := perimpl.List[SLDiscResourcePoolR12](r, 53, n101)
-				v99.DiscRxPoolPSR13 = l102
-				for i103 := range l102 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v104 := &l102[i103]
-					p = decodeSLDiscResourcePoolR12(r, p, v104)
-				}
-				if w100&(1<<63) != 0 {
-					w106 := r.Word(p) << (p & 7)
-					n105 := w106>>62 + 1
-					p += 2
-					if !r.Fits(p, n105, 52) {
-						return perimpl.Bad
-					}
-					l107 := perimpl.List[SLDiscResourcePoolR12](r, 53, n105)
-					v99.DiscTxPoolPSCommonR13 = l107
-					for i108 := range l107 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v109 := &l107[i108]
-						p = decodeSLDiscResourcePoolR12(r, p, v109)
-					}
-				}
-			}
-			if !(v.DiscConfigV1310 != nil || v.DiscConfigRelayR13 != nil || v.DiscConfigPS_13 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end45)
-		}
-		if end42-start41 != 1 || p == end42 {
-			p = r.Additions(p, start41, end42, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType1MBMSR14(r *perimpl.Reader, p uint64, v *SystemInformationBlockType1MBMSR14) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x3 := w1 >> 56 & 0x7
-	if x3 > 5 {
-		return perimpl.Bad
-	}
-	n2 := x3 + 1
-	p += 8
-	if !r.Fits(p, n2, 9) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[PLMNIdentity](r, 66, n2)
-	v.CellAccessRelatedInfoR14.PlmnIdentityListR14 = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		p = decodePLMNIdentity(r, p, v6)
-	}
-	w7 := r.Word(p) << (p & 7)
-	v.CellAccessRelatedInfoR14.TrackingAreaCodeR14 = TrackingAreaCode(w7 >> 48)
-	v.CellAccessRelatedInfoR14.CellIdentityR14 = CellIdentity(w7 >> 20 & 0xfffffff)
-	v.FreqBandIndicatorR14 = FreqBandIndicatorR11(w7>>12&0xff) + 1
-	p += 52
-	if w1&(1<<63) != 0 {
-		n8 := w7>>9&0x7 + 1
-		p += 3
-		if !r.Fits(p, n8, 8) {
-			return perimpl.Bad
-		}
-		l9 := perimpl.PlainList[FreqBandIndicatorR11](r, n8)
-		v.MultiBandInfoListR14 = l9
-		for i10 := range l9 {
-			v11 := &l9[i10]
-			w12 := r.Word(p) << (p & 7)
-			*v11 = FreqBandIndicatorR11(w12>>56) + 1
-			p += 8
-		}
-	}
-	w14 := r.Word(p) << (p & 7)
-	n13 := w14>>59 + 1
-	p += 5
-	if !r.Fits(p, n13, 4) {
-		return perimpl.Bad
-	}
-	l15 := perimpl.List[SchedulingInfoMBMSR14](r, 322, n13)
-	v.SchedulingInfoListMBMSR14 = l15
-	for i16 := range l15 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v17 := &l15[i16]
-		w18 := r.Word(p) << (p & 7)
-		x19 := w18 >> 61
-		if x19 > 5 {
-			return perimpl.Bad
-		}
-		v17.SiPeriodicityR14 = SchedulingInfoMBMSR14SiPeriodicityR14(x19)
-		n20 := w18 >> 56 & 0x1f
-		p += 8
-		if !r.Fits(p, n20, 4) {
-			return perimpl.Bad
-		}
-		l21 := perimpl.PlainList[SIBTypeMBMSR14](r, n20)
-		v17.SibMappingInfoR14 = l21
-		for i22 := range l21 {
-			v23 := &l21[i22]
-			w24 := r.Word(p) << (p & 7)
-			if w24&(1<<63) != 0 {
-				var x25 uint64
-				p += 1
-				x25, p = r.Added(p, 6)
-				*v23 = SIBTypeMBMSR14(x25)
-			} else {
-				x26 := w24 >> 60 & 0x7
-				if x26 > 5 {
-					return perimpl.Bad
-				}
-				*v23 = SIBTypeMBMSR14(x26)
-				p += 4
-			}
-		}
-	}
-	w27 := r.Word(p) << (p & 7)
-	v.SiWindowLengthR14 = SystemInformationBlockType1MBMSR14SiWindowLengthR14(w27 >> 61)
-	v.SystemInfoValueTagR14 = uint8(w27 >> 56 & 0x1f)
-	p += 8
-	if w1&(1<<62) != 0 {
-		v28 := perimpl.Plain[NonMBSFNSubframeConfigR14](r)
-		v.NonMBSFNSubframeConfigR14 = v28
-		x29 := w27 >> 53 & 0x7
-		if x29 > 6 {
-			return perimpl.Bad
-		}
-		v28.RadioFrameAllocationPeriodR14 = NonMBSFNSubframeConfigR14RadioFrameAllocationPeriodR14(x29)
-		v28.RadioFrameAllocationOffsetR14 = uint8(w27 >> 50 & 0x7)
-		v28.SubframeAllocationR14 = uint16(w27 >> 41 & 0x1ff)
-		p += 15
-	}
-	w30 := r.Word(p) << (p & 7)
-	x31 := w30 >> 57
-	if x31 > 110 {
-		return perimpl.Bad
-	}
-	v.PdschConfigCommonR14.ReferenceSignalPower = int8(x31) + -60
-	v.PdschConfigCommonR14.PB = uint8(w30 >> 55 & 0x3)
-	p += 9
-	if w1&(1<<61) != 0 {
-		v32 := perimpl.New[SystemInformationBlockType13R9](r, 24)
-		v.SystemInformationBlockType13R14 = v32
-		p = decodeSystemInformationBlockType13R9(r, p, v32)
-	}
-	if w1&(1<<60) != 0 {
-		w34 := r.Word(p) << (p & 7)
-		x35 := w34 >> 61
-		if x35 > 4 {
-			return perimpl.Bad
-		}
-		n33 := x35 + 1
-		p += 3
-		if !r.Fits(p, n33, 54) {
-			return perimpl.Bad
-		}
-		l36 := perimpl.List[CellAccessRelatedInfoR14](r, 302, n33)
-		v.CellAccessRelatedInfoListR14 = l36
-		for i37 := range l36 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v38 := &l36[i37]
-			p = decodeCellAccessRelatedInfoR14(r, p, v38)
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v39 := perimpl.New[asn1per.Placeholder](r, 18)
-		v.NonCriticalExtension = v39
-		r.Mark(p, v39)
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType1V10l0IEs(r *perimpl.Reader, p uint64, v *SystemInformationBlockType1V10l0IEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<63) != 0 {
-		n2 := w1>>58&0x7 + 1
-		p += 3
-		if !r.Fits(p, n2, 1) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[NSPmaxValueV10l0](r, 200, n2)
-		v.FreqBandInfoV10l0 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			p += 1
-			if w6&(1<<63) != 0 {
-				v7 := perimpl.Plain[AdditionalSpectrumEmissionV10l0](r)
-				v5.AdditionalSpectrumEmissionV10l0 = v7
-				*v7 = AdditionalSpectrumEmissionV10l0(w6>>55&0xff) + 33
-				p += 8
-			}
-		}
-	}
-	if w1&(1<<62) != 0 {
-		w9 := r.Word(p) << (p & 7)
-		n8 := w9>>61 + 1
-		p += 3
-		if !r.Fits(p, n8, 1) {
-			return perimpl.Bad
-		}
-		l10 := perimpl.List[NSPmaxListV10l0](r, 201, n8)
-		v.MultiBandInfoListV10l0 = l10
-		for i11 := range l10 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v12 := &l10[i11]
-			w14 := r.Word(p) << (p & 7)
-			n13 := w14>>61 + 1
-			p += 3
-			if !r.Fits(p, n13, 1) {
-				return perimpl.Bad
-			}
-			l15 := perimpl.List[NSPmaxValueV10l0](r, 200, n13)
-			*v12 = l15
-			for i16 := range l15 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v17 := &l15[i16]
-				w18 := r.Word(p) << (p & 7)
-				p += 1
-				if w18&(1<<63) != 0 {
-					v19 := perimpl.Plain[AdditionalSpectrumEmissionV10l0](r)
-					v17.AdditionalSpectrumEmissionV10l0 = v19
-					*v19 = AdditionalSpectrumEmissionV10l0(w18>>55&0xff) + 33
-					p += 8
-				}
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v20 := perimpl.New[SystemInformationBlockType1V10x0IEs](r, 282)
-		v.NonCriticalExtension = v20
-		w21 := r.Word(p) << (p & 7)
-		p += 2
-		if w21&(1<<63) != 0 {
-			n23 := w21 >> 54 & 0xff
-			p += 8
-			end24 := p + n23<<3
-			if n23 >= 0x80 {
-				p, end24 = r.Long(p)
-			}
-			n22 := (end24 - p) >> 3
-			v20.LateNonCriticalExtension = r.Octets(p, n22)
-			p = end24
-			if v20.LateNonCriticalExtension == nil {
-				v20.LateNonCriticalExtension = []byte{}
-			}
-		}
-		if w21&(1<<62) != 0 {
-			v25 := perimpl.New[SystemInformationBlockType1V12j0IEs](r, 283)
-			v20.NonCriticalExtension = v25
-			w26 := r.Word(p) << (p & 7)
-			p += 3
-			if w26&(1<<63) != 0 {
-				n27 := w26>>56&0x1f + 1
-				p += 5
-				if !r.Fits(p, n27, 1) {
-					return perimpl.Bad
-				}
-				l28 := perimpl.List[SchedulingInfoV12j0](r, 284, n27)
-				v25.SchedulingInfoListV12j0 = l28
-				for i29 := range l28 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v30 := &l28[i29]
-					w31 := r.Word(p) << (p & 7)
-					p += 1
-					if w31&(1<<63) != 0 {
-						x33 := w31 >> 58 & 0x1f
-						if x33 > 30 {
-							return perimpl.Bad
-						}
-						n32 := x33 + 1
-						p += 5
-						if !r.Fits(p, n32, 5) {
-							return perimpl.Bad
-						}
-						l34 := perimpl.PlainList[SIBTypeV12j0](r, n32)
-						v30.SibMappingInfoV12j0 = l34
-						for i35 := range l34 {
-							v36 := &l34[i35]
-							w37 := r.Word(p) << (p & 7)
-							if w37&(1<<63) != 0 {
-								var x38 uint64
-								p += 1
-								x38, p = r.Added(p, 16)
-								*v36 = SIBTypeV12j0(x38)
-							} else {
-								*v36 = SIBTypeV12j0(w37 >> 59 & 0xf)
-								p += 5
-							}
-						}
-					}
-				}
-			}
-			if w26&(1<<62) != 0 {
-				w40 := r.Word(p) << (p & 7)
-				n39 := w40>>59 + 1
-				p += 5
-				if !r.Fits(p, n39, 8) {
-					return perimpl.Bad
-				}
-				l41 := perimpl.List[SchedulingInfoExtR12](r, 285, n39)
-				v25.SchedulingInfoListExtR12 = l41
-				for i42 := range l41 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v43 := &l41[i42]
-					w44 := r.Word(p) << (p & 7)
-					x45 := w44 >> 61
-					if x45 > 6 {
-						return perimpl.Bad
-					}
-					v43.SiPeriodicityR12 = SIPeriodicityR12(x45)
-					x47 := w44 >> 56 & 0x1f
-					if x47 > 30 {
-						return perimpl.Bad
-					}
-					n46 := x47 + 1
-					p += 8
-					if !r.Fits(p, n46, 5) {
-						return perimpl.Bad
-					}
-					l48 := perimpl.PlainList[SIBTypeV12j0](r, n46)
-					v43.SibMappingInfoR12 = l48
-					for i49 := range l48 {
-						v50 := &l48[i49]
-						w51 := r.Word(p) << (p & 7)
-						if w51&(1<<63) != 0 {
-							var x52 uint64
-							p += 1
-							x52, p = r.Added(p, 16)
-							*v50 = SIBTypeV12j0(x52)
-						} else {
-							*v50 = SIBTypeV12j0(w51 >> 59 & 0xf)
-							p += 5
-						}
-					}
-				}
-			}
-			if w26&(1<<61) != 0 {
-				v53 := perimpl.New[SystemInformationBlockType1V15g0IEs](r, 286)
-				v25.NonCriticalExtension = v53
-				w54 := r.Word(p) << (p & 7)
-				p += 2
-				if w54&(1<<63) != 0 {
-					v55 := perimpl.New[SystemInformationBlockType1V15g0IEsBandwidthReducedAccessRelatedInfoV15g0](r, 287)
-					v53.BandwidthReducedAccessRelatedInfoV15g0 = v55
-					n56 := w54>>57&0x1f + 1
-					p += 5
-					if !r.Fits(p, n56, 8) {
-						return perimpl.Bad
-					}
-					l57 := perimpl.PlainList[SchedulingInfoBRR13](r, n56)
-					v55.PosSchedulingInfoListBRR15 = l57
-					for i58 := range l57 {
-						v59 := &l57[i58]
-						w60 := r.Word(p) << (p & 7)
-						v59.SiNarrowbandR13 = uint8(w60>>60) + 1
-						x61 := w60 >> 56 & 0xf
-						if x61 > 9 {
-							return perimpl.Bad
-						}
-						v59.SiTBSR13 = SchedulingInfoBRR13SiTBSR13(x61)
-						p += 8
-					}
-				}
-				if w54&(1<<62) != 0 {
-					v62 := perimpl.New[asn1per.Placeholder](r, 18)
-					v53.NonCriticalExtension = v62
-					r.Mark(p, v62)
-				}
-			}
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType1V1310IEs(r *perimpl.Reader, p uint64, v *SystemInformationBlockType1V1310IEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 5
-	if w1&(1<<63) != 0 {
-		v2 := perimpl.Plain[uint16](r)
-		v.HyperSFNR13 = v2
-		*v2 = uint16(w1 >> 49 & 0x3ff)
-		p += 10
-	}
-	if w1&(1<<62) != 0 {
-		v.EDRXAllowedR13 = true
-	}
-	if w1&(1<<61) != 0 {
-		v3 := perimpl.New[CellSelectionInfoCER13](r, 202)
-		v.CellSelectionInfoCER13 = v3
-		w4 := r.Word(p) << (p & 7)
-		x5 := w4 >> 57 & 0x3f
-		if x5 > 48 {
-			return perimpl.Bad
-		}
-		v3.QRxLevMinCER13 = QRxLevMin(x5) + -70
-		p += 7
-		if w4&(1<<63) != 0 {
-			v6 := perimpl.Plain[QQualMinR9](r)
-			v3.QQualMinRSRQCER13 = v6
-			*v6 = QQualMinR9(w4>>52&0x1f) + -34
-			p += 5
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v7 := perimpl.New[SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13](r, 293)
-		v.BandwidthReducedAccessRelatedInfoR13 = v7
-		w8 := r.Word(p) << (p & 7)
-		v7.SiWindowLengthBRR13 = SystemInformationBlockType1V1310IEsSiWindowLengthBRR13(w8 >> 56 & 0x7)
-		v7.SiRepetitionPatternR13 = SystemInformationBlockType1V1310IEsSiRepetitionPatternR13(w8 >> 54 & 0x3)
-		p += 10
-		if w8&(1<<63) != 0 {
-			n9 := w8>>49&0x1f + 1
-			p += 5
-			if !r.Fits(p, n9, 8) {
-				return perimpl.Bad
-			}
-			l10 := perimpl.PlainList[SchedulingInfoBRR13](r, n9)
-			v7.SchedulingInfoListBRR13 = l10
-			for i11 := range l10 {
-				v12 := &l10[i11]
-				w13 := r.Word(p) << (p & 7)
-				v12.SiNarrowbandR13 = uint8(w13>>60) + 1
-				x14 := w13 >> 56 & 0xf
-				if x14 > 9 {
-					return perimpl.Bad
-				}
-				v12.SiTBSR13 = SchedulingInfoBRR13SiTBSR13(x14)
-				p += 8
-			}
-		}
-		if w8&(1<<62) != 0 {
-			v15 := perimpl.New[SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13](r, 294)
-			v7.FddDownlinkOrTddSubframeBitmapBRR13 = v15
-			w16 := r.Word(p) << (p & 7)
-			switch w16 >> 63 {
-			case 0:
-				v17 := perimpl.Plain[uint16](r)
-				v15.SubframePattern10R13 = v17
-				*v17 = uint16(w16 >> 53 & 0x3ff)
-				p += 11
-			default:
-				v18 := perimpl.Plain[uint64](r)
-				v15.SubframePattern40R13 = v18
-				*v18 = uint64(w16 >> 23 & 0xffffffffff)
-				p += 41
-			}
-		}
-		if w8&(1<<61) != 0 {
-			v19 := perimpl.Plain[uint16](r)
-			v7.FddUplinkSubframeBitmapBRR13 = v19
-			w20 := r.Word(p) << (p & 7)
-			*v19 = uint16(w20 >> 54)
-			p += 10
-		}
-		w21 := r.Word(p) << (p & 7)
-		v7.StartSymbolBRR13 = uint8(w21>>62) + 1
-		v7.SiHoppingConfigCommonR13 = SystemInformationBlockType1V1310IEsSiHoppingConfigCommonR13(w21 >> 61 & 0x1)
-		p += 3
-		if w8&(1<<60) != 0 {
-			v7.SiValidityTimeR13 = true
-		}
-		if w8&(1<<59) != 0 {
-			w23 := r.Word(p) << (p & 7)
-			n22 := w23>>59 + 1
-			p += 5
-			if !r.Fits(p, n22, 2) {
-				return perimpl.Bad
-			}
-			l24 := perimpl.PlainList[SystemInfoValueTagSIR13](r, n22)
-			v7.SystemInfoValueTagListR13 = l24
-			for i25 := range l24 {
-				v26 := &l24[i25]
-				w27 := r.Word(p) << (p & 7)
-				*v26 = SystemInfoValueTagSIR13(w27 >> 62)
-				p += 2
-			}
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v28 := perimpl.New[SystemInformationBlockType1V1320IEs](r, 295)
-		v.NonCriticalExtension = v28
-		p = decodeSystemInformationBlockType1V1320IEs(r, p, v28)
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType1V1320IEs(r *perimpl.Reader, p uint64, v *SystemInformationBlockType1V1320IEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 2
-	if w1&(1<<63) != 0 {
-		v2 := perimpl.New[SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13](r, 296)
-		v.FreqHoppingParametersDLR13 = v2
-		p += 4
-		if w1&(1<<61) != 0 {
-			v3 := perimpl.Plain[SystemInformationBlockType1V1320IEsMpdcchPdschHoppingNBR13](r)
-			v2.MpdcchPdschHoppingNBR13 = v3
-			*v3 = SystemInformationBlockType1V1320IEsMpdcchPdschHoppingNBR13(w1 >> 57 & 0x1)
-			p += 1
-		}
-		if w1&(1<<60) != 0 {
-			v4 := perimpl.New[SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13](r, 297)
-			v2.IntervalDLHoppingConfigCommonModeAR13 = v4
-			w5 := r.Word(p) << (p & 7)
-			switch w5 >> 63 {
-			case 0:
-				v6 := perimpl.Plain[SystemInformationBlockType1V1320IEsIntervalFDDR13](r)
-				v4.IntervalFDDR13 = v6
-				*v6 = SystemInformationBlockType1V1320IEsIntervalFDDR13(w5 >> 61 & 0x3)
-				p += 3
-			default:
-				v7 := perimpl.Plain[SystemInformationBlockType1V1320IEsIntervalTDDR13](r)
-				v4.IntervalTDDR13 = v7
-				*v7 = SystemInformationBlockType1V1320IEsIntervalTDDR13(w5 >> 61 & 0x3)
-				p += 3
-			}
-		}
-		if w1&(1<<59) != 0 {
-			v8 := perimpl.New[SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13](r, 298)
-			v2.IntervalDLHoppingConfigCommonModeBR13 = v8
-			w9 := r.Word(p) << (p & 7)
-			switch w9 >> 63 {
-			case 0:
-				v10 := perimpl.Plain[SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalFDDR13](r)
-				v8.IntervalFDDR13 = v10
-				*v10 = SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalFDDR13(w9 >> 61 & 0x3)
-				p += 3
-			default:
-				v11 := perimpl.Plain[SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalTDDR13](r)
-				v8.IntervalTDDR13 = v11
-				*v11 = SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalTDDR13(w9 >> 61 & 0x3)
-				p += 3
-			}
-		}
-		if w1&(1<<58) != 0 {
-			v12 := perimpl.Plain[uint8](r)
-			v2.MpdcchPdschHoppingOffsetR13 = v12
-			w13 := r.Word(p) << (p & 7)
-			*v12 = uint8(w13>>60) + 1
-			p += 4
-		}
-	}
-	if w1&(1<<62) != 0 {
-		v14 := perimpl.New[SystemInformationBlockType1V1350IEs](r, 299)
-		v.NonCriticalExtension = v14
-		w15 := r.Word(p) << (p & 7)
-		p += 2
-		if w15&(1<<63) != 0 {
-			v16 := perimpl.New[CellSelectionInfoCE1R13](r, 203)
-			v14.CellSelectionInfoCE1R13 = v16
-			x17 := w15 >> 55 & 0x3f
-			if x17 > 48 {
-				return perimpl.Bad
-			}
-			v16.QRxLevMinCE1R13 = QRxLevMin(x17) + -70
-			p += 7
-			if w15&(1<<61) != 0 {
-				v18 := perimpl.Plain[QQualMinR9](r)
-				v16.QQualMinRSRQCE1R13 = v18
-				*v18 = QQualMinR9(w15>>50&0x1f) + -34
-				p += 5
-			}
-		}
-		if w15&(1<<62) != 0 {
-			v19 := perimpl.New[SystemInformationBlockType1V1360IEs](r, 300)
-			v14.NonCriticalExtension = v19
-			w20 := r.Word(p) << (p & 7)
-			p += 2
-			if w20&(1<<63) != 0 {
-				v21 := perimpl.Plain[CellSelectionInfoCE1V1360](r)
-				v19.CellSelectionInfoCE1V1360 = v21
-				v21.DeltaRxLevMinCE1V1360 = int8(w20>>59&0x7) + -8
-				p += 3
-			}
-			if w20&(1<<62) != 0 {
-				v22 := perimpl.New[SystemInformationBlockType1V1430IEs](r, 301)
-				v19.NonCriticalExtension = v22
-				w23 := r.Word(p) << (p & 7)
-				p += 4
-				if w23&(1<<63) != 0 {
-					v22.ECallOverIMSSupportR14 = true
-				}
-				if w23&(1<<62) != 0 {
-					v24 := perimpl.Plain[TDDConfigV1430](r)
-					v22.TddConfigV1430 = v24
-					v24.SpecialSubframePatternsV1430 = TDDConfigV1430SpecialSubframePatternsV1430(0)
-				}
-				if w23&(1<<61) != 0 {
-					w26 := r.Word(p) << (p & 7)
-					x27 := w26 >> 61
-					if x27 > 4 {
-						return perimpl.Bad
-					}
-					n25 := x27 + 1
-					p += 3
-					if !r.Fits(p, n25, 54) {
-						return perimpl.Bad
-					}
-					l28 := perimpl.List[CellAccessRelatedInfoR14](r, 302, n25)
-					v22.CellAccessRelatedInfoListR14 = l28
-					for i29 := range l28 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v30 := &l28[i29]
-						p = decodeCellAccessRelatedInfoR14(r, p, v30)
-					}
-				}
-				if w23&(1<<60) != 0 {
-					v31 := perimpl.New[SystemInformationBlockType1V1450IEs](r, 303)
-					v22.NonCriticalExtension = v31
-					w32 := r.Word(p) << (p & 7)
-					p += 2
-					if w32&(1<<63) != 0 {
-						v33 := perimpl.Plain[TDDConfigV1450](r)
-						v31.TddConfigV1450 = v33
-						v33.SpecialSubframePatternsV1450 = TDDConfigV1450SpecialSubframePatternsV1450(0)
-					}
-					if w32&(1<<62) != 0 {
-						v34 := perimpl.New[SystemInformationBlockType1V1530IEs](r, 304)
-						v31.NonCriticalExtension = v34
-						p = decodeSystemInformationBlockType1V1530IEs(r, p, v34)
-					}
-				}
-			}
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType1V1530IEs(r *perimpl.Reader, p uint64, v *SystemInformationBlockType1V1530IEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 9
-	if w1&(1<<63) != 0 {
-		v.HsdnCellR15 = true
-	}
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[CellSelectionInfoCEV1530](r)
-		v.CellSelectionInfoCEV1530 = v2
-		w3 := r.Word(p) << (p & 7)
-		x4 := w3 >> 61
-		if x4 > 5 {
-			return perimpl.Bad
-		}
-		v2.PowerClass14dBmOffsetR15 = CellSelectionInfoCEV1530PowerClass14dBmOffsetR15(x4)
-		p += 3
-	}
-	if w1&(1<<61) != 0 {
-		v5 := perimpl.New[SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15](r, 305)
-		v.CrsIntfMitigConfigR15 = v5
-		w6 := r.Word(p) << (p & 7)
-		switch w6 >> 63 {
-		case 0:
-			v5.CrsIntfMitigEnabled = true
-			p += 1
-		default:
-			v7 := perimpl.Plain[SystemInformationBlockType1V1530IEsCrsIntfMitigNumPRBs](r)
-			v5.CrsIntfMitigNumPRBs = v7
-			*v7 = SystemInformationBlockType1V1530IEsCrsIntfMitigNumPRBs(w6 >> 62 & 0x1)
-			p += 2
-		}
-	}
-	w8 := r.Word(p) << (p & 7)
-	v.CellBarredCRSR15 = SystemInformationBlockType1V1530IEsCellBarredCRSR15(w8 >> 63)
-	p += 1
-	if w1&(1<<60) != 0 {
-		x10 := w8 >> 60 & 0x7
-		if x10 > 5 {
-			return perimpl.Bad
-		}
-		n9 := x10 + 1
-		p += 3
-		if !r.Fits(p, n9, 1) {
-			return perimpl.Bad
-		}
-		l11 := perimpl.PlainList[PLMNIdentityInfoV1530](r, n9)
-		v.PlmnIdentityListV1530 = l11
-		for i12 := range l11 {
-			v13 := &l11[i12]
-			w14 := r.Word(p) << (p & 7)
-			v13.CellReservedForOperatorUseCRSR15 = PLMNIdentityInfoV1530CellReservedForOperatorUseCRSR15(w14 >> 63)
-			p += 1
-		}
-	}
-	if w1&(1<<59) != 0 {
-		w16 := r.Word(p) << (p & 7)
-		n15 := w16>>59 + 1
-		p += 5
-		if !r.Fits(p, n15, 13) {
-			return perimpl.Bad
-		}
-		l17 := perimpl.List[PosSchedulingInfoR15](r, 306, n15)
-		v.PosSchedulingInfoListR15 = l17
-		for i18 := range l17 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v19 := &l17[i18]
-			w20 := r.Word(p) << (p & 7)
-			x21 := w20 >> 61
-			if x21 > 6 {
-				return perimpl.Bad
-			}
-			v19.PosSIPeriodicityR15 = PosSchedulingInfoR15PosSIPeriodicityR15(x21)
-			n22 := w20>>56&0x1f + 1
-			p += 8
-			if !r.Fits(p, n22, 10) {
-				return perimpl.Bad
-			}
-			l23 := perimpl.List[PosSIBTypeR15](r, 307, n22)
-			v19.PosSIBMappingInfoR15 = l23
-			for i24 := range l23 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v25 := &l23[i24]
-				w26 := r.Word(p) << (p & 7)
-				p += 4
-				if w26&(1<<62) != 0 {
-					v25.EncryptedR15 = true
-				}
-				if w26&(1<<61) != 0 {
-					v27 := perimpl.New[GNSSIDR15](r, 308)
-					v25.GnssIdR15 = v27
-					w28 := r.Word(p) << (p & 7)
-					if w28&(1<<62) != 0 {
-						var x29 uint64
-						p += 2
-						x29, p = r.Added(p, 6)
-						v27.GnssIdR15 = GNSSIDR15GnssIdR15(x29)
-					} else {
-						x30 := w28 >> 59 & 0x7
-						if x30 > 5 {
-							return perimpl.Bad
-						}
-						v27.GnssIdR15 = GNSSIDR15GnssIdR15(x30)
-						p += 5
-					}
-					if w28&(1<<63) != 0 {
-						p = r.Unknown(p, &v27.Extra)
-					}
-				}
-				if w26&(1<<60) != 0 {
-					v31 := perimpl.New[SBASIDR15](r, 309)
-					v25.SbasIdR15 = v31
-					w32 := r.Word(p) << (p & 7)
-					if w32&(1<<62) != 0 {
-						var x33 uint64
-						p += 2
-						x33, p = r.Added(p, 4)
-						v31.SbasIdR15 = SBASIDR15SbasIdR15(x33)
-					} else {
-						v31.SbasIdR15 = SBASIDR15SbasIdR15(w32 >> 60 & 0x3)
-						p += 4
-					}
-					if w32&(1<<63) != 0 {
-						p = r.Unknown(p, &v31.Extra)
-					}
-				}
-				w34 := r.Word(p) << (p & 7)
-				if w34&(1<<63) != 0 {
-					var x35 uint64
-					p += 1
-					x35, p = r.Added(p, 27)
-					v25.PosSibTypeR15 = PosSIBTypeR15PosSibTypeR15(x35)
-				} else {
-					x36 := w34 >> 58 & 0x1f
-					if x36 > 26 {
-						return perimpl.Bad
-					}
-					v25.PosSibTypeR15 = PosSIBTypeR15PosSibTypeR15(x36)
-					p += 6
-				}
-				if w26&(1<<63) != 0 {
-					p = r.Unknown(p, &v25.Extra)
-				}
-			}
-		}
-	}
-	if w1&(1<<58) != 0 {
-		v37 := perimpl.New[SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15](r, 310)
-		v.CellAccessRelatedInfo_5GCR15 = v37
-		w38 := r.Word(p) << (p & 7)
-		v37.CellBarred_5GCR15 = SystemInformationBlockType1V1530IEsCellBarred_5GCR15(w38 >> 63)
-		v37.CellBarred_5GCCRSR15 = SystemInformationBlockType1V1530IEsCellBarred_5GCCRSR15(w38 >> 62 & 0x1)
-		x40 := w38 >> 59 & 0x7
-		if x40 > 5 {
-			return perimpl.Bad
-		}
-		n39 := x40 + 1
-		p += 5
-		if !r.Fits(p, n39, 35) {
-			return perimpl.Bad
-		}
-		l41 := perimpl.List[CellAccessRelatedInfo_5GCR15](r, 311, n39)
-		v37.CellAccessRelatedInfoList_5GCR15 = l41
-		for i42 := range l41 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v43 := &l41[i42]
-			w44 := r.Word(p) << (p & 7)
-			x46 := w44 >> 60 & 0x7
-			if x46 > 5 {
-				return perimpl.Bad
-			}
-			n45 := x46 + 1
-			p += 4
-			if !r.Fits(p, n45, 6) {
-				return perimpl.Bad
-			}
-			l47 := perimpl.List[PLMNIdentityInfoR15](r, 312, n45)
-			v43.PlmnIdentityListR15 = l47
-			for i48 := range l47 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v49 := &l47[i48]
-				w50 := r.Word(p) << (p & 7)
-				switch w50 >> 63 {
-				case 0:
-					v51 := perimpl.New[PLMNIdentity](r, 66)
-					v49.PlmnIdentity_5GCR15.PlmnIdentityR15 = v51
-					p += 1
-					p = decodePLMNIdentity(r, p, v51)
-				default:
-					v52 := perimpl.Plain[uint8](r)
-					v49.PlmnIdentity_5GCR15.PlmnIndexR15 = v52
-					x53 := w50 >> 60 & 0x7
-					if x53 > 5 {
-						return perimpl.Bad
-					}
-					*v52 = uint8(x53) + 1
-					p += 4
-				}
-				w54 := r.Word(p) << (p & 7)
-				v49.CellReservedForOperatorUseR15 = PLMNIdentityInfoR15CellReservedForOperatorUseR15(w54 >> 63)
-				v49.CellReservedForOperatorUseCRSR15 = PLMNIdentityInfoR15CellReservedForOperatorUseCRSR15(w54 >> 62 & 0x1)
-				p += 2
-			}
-			if w44&(1<<63) != 0 {
-				v55 := perimpl.Plain[RANAreaCodeR15](r)
-				v43.RanAreaCodeR15 = v55
-				w56 := r.Word(p) << (p & 7)
-				*v55 = RANAreaCodeR15(w56 >> 56)
-				p += 8
-			}
-			w57 := r.Word(p) << (p & 7)
-			v43.TrackingAreaCode_5GCR15 = TrackingAreaCode_5GCR15(w57 >> 40)
-			switch w57 >> 39 & 0x1 {
-			case 0:
-				v58 := perimpl.Plain[CellIdentity](r)
-				v43.CellIdentity_5GCR15.CellIdentityR15 = v58
-				*v58 = CellIdentity(w57 >> 11 & 0xfffffff)
-				p += 53
-			default:
-				v59 := perimpl.Plain[uint8](r)
-				v43.CellIdentity_5GCR15.CellIdIndexR15 = v59
-				x60 := w57 >> 36 & 0x7
-				if x60 > 5 {
-					return perimpl.Bad
-				}
-				*v59 = uint8(x60) + 1
-				p += 28
-			}
-		}
-	}
-	if w1&(1<<57) != 0 {
-		v.ImsEmergencySupport5GCR15 = true
-	}
-	if w1&(1<<56) != 0 {
-		v.ECallOverIMSSupport5GCR15 = true
-	}
-	if w1&(1<<55) != 0 {
-		v61 := perimpl.New[SystemInformationBlockType1V1540IEs](r, 313)
-		v.NonCriticalExtension = v61
-		w62 := r.Word(p) << (p & 7)
-		p += 2
-		if w62&(1<<63) != 0 {
-			v61.SiPosOffsetR15 = true
-		}
-		if w62&(1<<62) != 0 {
-			v63 := perimpl.New[SystemInformationBlockType1V1610IEs](r, 314)
-			v61.NonCriticalExtension = v63
-			p = decodeSystemInformationBlockType1V1610IEs(r, p, v63)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType1V1610IEs(r *perimpl.Reader, p uint64, v *SystemInformationBlockType1V1610IEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 5
-	if w1&(1<<63) != 0 {
-		v.EDRXAllowed_5GCR16 = true
-	}
-	if w1&(1<<62) != 0 {
-		v.TransmissionInControlChRegionR16 = true
-	}
-	if w1&(1<<61) != 0 {
-		v.CampingAllowedInCER16 = true
-	}
-	if w1&(1<<60) != 0 {
-		w3 := r.Word(p) << (p & 7)
-		x4 := w3 >> 61
-		if x4 > 5 {
-			return perimpl.Bad
-		}
-		n2 := x4 + 1
-		p += 3
-		if !r.Fits(p, n2, 3) {
-			return perimpl.Bad
-		}
-		l5 := perimpl.PlainList[PLMNIdentityInfoV1610](r, n2)
-		v.PlmnIdentityListV1610 = l5
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			w8 := r.Word(p) << (p & 7)
-			p += 3
-			if w8&(1<<63) != 0 {
-				v7.CpCIoT_5GSOptimisationR16 = true
-			}
-			if w8&(1<<62) != 0 {
-				v7.UpCIoT_5GSOptimisationR16 = true
-			}
-			if w8&(1<<61) != 0 {
-				v7.IabSupportR16 = true
-			}
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v9 := perimpl.New[SystemInformationBlockType1V1700IEs](r, 315)
-		v.NonCriticalExtension = v9
-		w10 := r.Word(p) << (p & 7)
-		p += 2
-		if w10&(1<<63) != 0 {
-			v11 := perimpl.New[SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17](r, 316)
-			v9.CellAccessRelatedInfoNTNR17 = v11
-			v11.CellBarredNTNR17 = SystemInformationBlockType1V1700IEsCellBarredNTNR17(w10 >> 60 & 0x1)
-			p += 2
-			if w10&(1<<61) != 0 {
-				x13 := w10 >> 57 & 0x7
-				if x13 > 5 {
-					return perimpl.Bad
-				}
-				n12 := x13 + 1
-				p += 3
-				if !r.Fits(p, n12, 1) {
-					return perimpl.Bad
-				}
-				l14 := perimpl.List[PLMNIdentityInfoV1700](r, 317, n12)
-				v11.PlmnIdentityListV1700 = l14
-				for i15 := range l14 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v16 := &l14[i15]
-					w17 := r.Word(p) << (p & 7)
-					p += 1
-					if w17&(1<<63) != 0 {
-						x19 := w17 >> 59 & 0xf
-						if x19 > 11 {
-							return perimpl.Bad
-						}
-						n18 := x19 + 1
-						p += 4
-						if !r.Fits(p, n18, 16) {
-							return perimpl.Bad
-						}
-						l20 := perimpl.PlainList[TrackingAreaCode](r, n18)
-						v16.TrackingAreaListR17 = l20
-						for i21 := range l20 {
-							v22 := &l20[i21]
-							w23 := r.Word(p) << (p & 7)
-							*v22 = TrackingAreaCode(w23 >> 48)
-							p += 16
-						}
-					}
-				}
-			}
-		}
-		if w10&(1<<62) != 0 {
-			v24 := perimpl.New[SystemInformationBlockType1V1800IEs](r, 318)
-			v9.NonCriticalExtension = v24
-			w25 := r.Word(p) << (p & 7)
-			p += 4
-			if w25&(1<<63) != 0 {
-				v26 := perimpl.Plain[FreqBandIndicatorR11](r)
-				v24.FreqBandIndicatorAerialR18 = v26
-				*v26 = FreqBandIndicatorR11(w25>>52&0xff) + 1
-				p += 8
-			}
-			if w25&(1<<62) != 0 {
-				w28 := r.Word(p) << (p & 7)
-				n27 := w28>>61 + 1
-				p += 3
-				if !r.Fits(p, n27, 2) {
-					return perimpl.Bad
-				}
-				l29 := perimpl.List[NSPmaxValueAerialR18](r, 205, n27)
-				v24.FreqBandInfoAerialR18 = l29
-				for i30 := range l29 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v31 := &l29[i30]
-					w32 := r.Word(p) << (p & 7)
-					p += 2
-					if w32&(1<<63) != 0 {
-						v33 := perimpl.Plain[PMax](r)
-						v31.AdditionalPmaxR18 = v33
-						*v33 = PMax(w32>>56&0x3f) + -30
-						p += 6
-					}
-					if w32&(1<<62) != 0 {
-						v34 := perimpl.Plain[AdditionalSpectrumEmissionR18](r)
-						v31.AdditionalSpectrumEmissionR18 = v34
-						w35 := r.Word(p) << (p & 7)
-						x36 := w35 >> 55
-						if x36 > 287 {
-							return perimpl.Bad
-						}
-						*v34 = AdditionalSpectrumEmissionR18(x36) + 1
-						p += 9
-					}
-				}
-			}
-			if w25&(1<<61) != 0 {
-				p = decodeMultiBandInfoListAerialR18(r, p, &v24.MultiBandInfoListAerialR18)
-			}
-			if w25&(1<<60) != 0 {
-				v37 := perimpl.New[asn1per.Placeholder](r, 18)
-				v24.NonCriticalExtension = v37
-				r.Mark(p, v37)
-			}
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType1V890IEs(r *perimpl.Reader, p uint64, v *SystemInformationBlockType1V890IEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 2
-	if w1&(1<<63) != 0 {
-		v2 := perimpl.New[SystemInformationBlockType1V8h0IEs](r, 278)
-		v.LateNonCriticalExtension = v2
-		n3 := w1 >> 54 & 0xff
-		p += 8
-		end4 := p + n3<<3
-		if n3 >= 0x80 {
-			p, end4 = r.Long(p)
-		}
-		start5 := p
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		if w6&(1<<63) != 0 {
-			n7 := w6>>59&0x7 + 1
-			p += 3
-			if !r.Fits(p, n7, 6) {
-				return perimpl.Bad
-			}
-			l8 := perimpl.PlainList[FreqBandIndicator](r, n7)
-			v2.MultiBandInfoList = l8
-			for i9 := range l8 {
-				v10 := &l8[i9]
-				w11 := r.Word(p) << (p & 7)
-				*v10 = FreqBandIndicator(w11>>58) + 1
-				p += 6
-			}
-		}
-		if w6&(1<<62) != 0 {
-			v12 := perimpl.New[SystemInformationBlockType1V9e0IEs](r, 279)
-			v2.NonCriticalExtension = v12
-			w13 := r.Word(p) << (p & 7)
-			p += 3
-			if w13&(1<<63) != 0 {
-				v14 := perimpl.Plain[FreqBandIndicatorV9e0](r)
-				v12.FreqBandIndicatorV9e0 = v14
-				x15 := w13 >> 53 & 0xff
-				if x15 > 191 {
-					return perimpl.Bad
-				}
-				*v14 = FreqBandIndicatorV9e0(x15) + 65
-				p += 8
-			}
-			if w13&(1<<62) != 0 {
-				w17 := r.Word(p) << (p & 7)
-				n16 := w17>>61 + 1
-				p += 3
-				if !r.Fits(p, n16, 1) {
-					return perimpl.Bad
-				}
-				l18 := perimpl.List[MultiBandInfoV9e0](r, 217, n16)
-				v12.MultiBandInfoListV9e0 = l18
-				for i19 := range l18 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v20 := &l18[i19]
-					w21 := r.Word(p) << (p & 7)
-					p += 1
-					if w21&(1<<63) != 0 {
-						v22 := perimpl.Plain[FreqBandIndicatorV9e0](r)
-						v20.FreqBandIndicatorV9e0 = v22
-						x23 := w21 >> 55 & 0xff
-						if x23 > 191 {
-							return perimpl.Bad
-						}
-						*v22 = FreqBandIndicatorV9e0(x23) + 65
-						p += 8
-					}
-				}
-			}
-			if w13&(1<<61) != 0 {
-				v24 := perimpl.New[SystemInformationBlockType1V10j0IEs](r, 280)
-				v12.NonCriticalExtension = v24
-				w25 := r.Word(p) << (p & 7)
-				p += 3
-				if w25&(1<<63) != 0 {
-					n26 := w25>>58&0x7 + 1
-					p += 3
-					if !r.Fits(p, n26, 6) {
-						return perimpl.Bad
-					}
-					l27 := perimpl.List[NSPmaxValueR10](r, 197, n26)
-					v24.FreqBandInfoR10 = l27
-					for i28 := range l27 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v29 := &l27[i28]
-						w30 := r.Word(p) << (p & 7)
-						p += 1
-						if w30&(1<<63) != 0 {
-							v31 := perimpl.Plain[PMax](r)
-							v29.AdditionalPmaxR10 = v31
-							*v31 = PMax(w30>>57&0x3f) + -30
-							p += 6
-						}
-						w32 := r.Word(p) << (p & 7)
-						v29.AdditionalSpectrumEmission = AdditionalSpectrumEmission(w32>>59) + 1
-						p += 5
-					}
-				}
-				if w25&(1<<62) != 0 {
-					p = decodeMultiBandInfoListV10j0(r, p, &v24.MultiBandInfoListV10j0)
-				}
-				if w25&(1<<61) != 0 {
-					v33 := perimpl.New[SystemInformationBlockType1V10l0IEs](r, 281)
-					v24.NonCriticalExtension = v33
-					p = decodeSystemInformationBlockType1V10l0IEs(r, p, v33)
-				}
-			}
-		}
-		if !r.Close(start5, p, end4) {
-			return perimpl.Bad
-		}
-		p = end4
-	}
-	if w1&(1<<62) != 0 {
-		v34 := perimpl.New[SystemInformationBlockType1V920IEs](r, 288)
-		v.NonCriticalExtension = v34
-		w35 := r.Word(p) << (p & 7)
-		p += 3
-		if w35&(1<<63) != 0 {
-			v34.ImsEmergencySupportR9 = true
-		}
-		if w35&(1<<62) != 0 {
-			v36 := perimpl.New[CellSelectionInfoV920](r, 289)
-			v34.CellSelectionInfoV920 = v36
-			w37 := r.Word(p) << (p & 7)
-			v36.QQualMinR9 = QQualMinR9(w37>>58&0x1f) + -34
-			p += 6
-			if w37&(1<<63) != 0 {
-				v38 := perimpl.Plain[uint8](r)
-				v36.QQualMinOffsetR9 = v38
-				*v38 = uint8(w37>>55&0x7) + 1
-				p += 3
-			}
-		}
-		if w35&(1<<61) != 0 {
-			v39 := perimpl.New[SystemInformationBlockType1V1130IEs](r, 290)
-			v34.NonCriticalExtension = v39
-			w40 := r.Word(p) << (p & 7)
-			p += 3
-			if w40&(1<<63) != 0 {
-				v41 := perimpl.Plain[TDDConfigV1130](r)
-				v39.TddConfigV1130 = v41
-				v41.SpecialSubframePatternsV1130 = TDDConfigV1130SpecialSubframePatternsV1130(w40 >> 60 & 0x1)
-				p += 1
+				p = r.Walk(p, 565, unsafe.Pointer(&v36.MultiBandInfoList))
 			}
 			if w40&(1<<62) != 0 {
-				v42 := perimpl.Plain[CellSelectionInfoV1130](r)
-				v39.CellSelectionInfoV1130 = v42
-				w43 := r.Word(p) << (p & 7)
-				v42.QQualMinWBR11 = QQualMinR9(w43>>59) + -34
-				p += 5
+				v41, p42 := r.WalkNew(p, 700)
+				v36.NonCriticalExtension, p = (*SystemInformationBlockType1V9e0IEs)(v41), p42
 			}
-			if w40&(1<<61) != 0 {
-				v44 := perimpl.New[SystemInformationBlockType1V1250IEs](r, 291)
-				v39.NonCriticalExtension = v44
-				w45 := r.Word(p) << (p & 7)
-				p += 4
-				if w45&(1<<60) != 0 {
-					v44.CellAccessRelatedInfoV1250.Category0AllowedR12 = true
-				}
-				if w45&(1<<63) != 0 {
-					v46 := perimpl.Plain[CellSelectionInfoV1250](r)
-					v44.CellSelectionInfoV1250 = v46
-					w47 := r.Word(p) << (p & 7)
-					v46.QQualMinRSRQOnAllSymbolsR12 = QQualMinR9(w47>>59) + -34
-					p += 5
-				}
-				if w45&(1<<62) != 0 {
-					v44.FreqBandIndicatorPriorityR12 = true
-				}
-				if w45&(1<<61) != 0 {
-					v48 := perimpl.New[SystemInformationBlockType1V1310IEs](r, 292)
-					v44.NonCriticalExtension = v48
-					p = decodeSystemInformationBlockType1V1310IEs(r, p, v48)
-				}
+			if !r.Close(start39, p, end38) {
+				return perimpl.Bad
+			}
+			p = end38
+		}
+		if w33&(1<<54) != 0 {
+			v43 := perimpl.New[SystemInformationBlockType1V920IEs](r, 41)
+			v35.NonCriticalExtension = v43
+			w44 := r.Word(p) << (p & 7)
+			p += 3
+			if w44&(1<<63) != 0 {
+				v43.ImsEmergencySupportR9 = true
+			}
+			if w44&(1<<62) != 0 {
+				v45, p46 := r.WalkNew(p, 701)
+				v43.CellSelectionInfoV920, p = (*CellSelectionInfoV920)(v45), p46
+			}
+			if w44&(1<<61) != 0 {
+				v47, p48 := r.WalkNew(p, 752)
+				v43.NonCriticalExtension, p = (*SystemInformationBlockType1V1130IEs)(v47), p48
 			}
 		}
 	}
 	return p
 }
 
+// decodeSystemInformationBlockType2 reads SystemInformationBlockType2.
 func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInformationBlockType2) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 3
 	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SystemInformationBlockType2AcBarringInfo](r, 151)
+		v2 := perimpl.New[SystemInformationBlockType2AcBarringInfo](r, 17)
 		v.AcBarringInfo = v2
 		v2.AcBarringForEmergency = w1&(1<<58) != 0
 		p += 3
@@ -10321,524 +1240,360 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 	v.FreqInfo.AdditionalSpectrumEmission = AdditionalSpectrumEmission(w34>>59) + 1
 	p += 5
 	if w1&(1<<61) != 0 {
-		n35 := w34>>56&0x7 + 1
-		p += 3
-		if !r.Fits(p, n35, 13) {
-			return perimpl.Bad
-		}
-		l36 := perimpl.List[MBSFNSubframeConfig](r, 179, n35)
-		v.MbsfnSubframeConfigList = l36
-		for i37 := range l36 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v38 := &l36[i37]
-			w39 := r.Word(p) << (p & 7)
-			x40 := w39 >> 61
-			if x40 > 5 {
-				return perimpl.Bad
-			}
-			v38.RadioframeAllocationPeriod = MBSFNSubframeConfigRadioframeAllocationPeriod(x40)
-			v38.RadioframeAllocationOffset = uint8(w39 >> 58 & 0x7)
-			switch w39 >> 57 & 0x1 {
-			case 0:
-				v41 := perimpl.Plain[uint8](r)
-				v38.SubframeAllocation.OneFrame = v41
-				*v41 = uint8(w39 >> 51 & 0x3f)
-				p += 13
-			default:
-				v42 := perimpl.Plain[uint32](r)
-				v38.SubframeAllocation.FourFrames = v42
-				*v42 = uint32(w39 >> 33 & 0xffffff)
-				p += 31
-			}
-		}
+		p = r.Walk(p, 503, unsafe.Pointer(&v.MbsfnSubframeConfigList))
 	}
-	w43 := r.Word(p) << (p & 7)
-	v.TimeAlignmentTimerCommon = TimeAlignmentTimer(w43 >> 61)
+	w35 := r.Word(p) << (p & 7)
+	v.TimeAlignmentTimerCommon = TimeAlignmentTimer(w35 >> 61)
 	p += 3
 	if w1&(1<<63) != 0 {
-		start44, end45 := r.Bitmap(p)
-		p = end45
-		m46 := r.Present(start44, end45)
-		if m46&(1<<63) != 0 {
-			w49 := r.Word(p) << (p & 7)
-			n47 := w49 >> 56
+		start36, end37 := r.Bitmap(p)
+		p = end37
+		m38 := r.Present(start36, end37)
+		if m38&(1<<63) != 0 {
+			w41 := r.Word(p) << (p & 7)
+			n39 := w41 >> 56
 			p += 8
-			end48 := p + n47<<3
-			if n47 >= 0x80 {
-				p, end48 = r.Long(p)
+			end40 := p + n39<<3
+			if n39 >= 0x80 {
+				p, end40 = r.Long(p)
 			}
-			v50 := perimpl.New[SystemInformationBlockType2V8h0IEs](r, 180)
-			v.LateNonCriticalExtension = v50
-			p = decodeSystemInformationBlockType2LateNonCriticalExtension(r, p, v50)
-			p = r.Skip(p, end48)
-		}
-		if m46&(1<<62) != 0 {
-			w53 := r.Word(p) << (p & 7)
-			n51 := w53 >> 56
+			v42 := perimpl.New[SystemInformationBlockType2V8h0IEs](r, 20)
+			v.LateNonCriticalExtension = v42
+			w45 := r.Word(p) << (p & 7)
+			n43 := w45 >> 56
 			p += 8
-			end52 := p + n51<<3
-			if n51 >= 0x80 {
-				p, end52 = r.Long(p)
+			end44 := p + n43<<3
+			if n43 >= 0x80 {
+				p, end44 = r.Long(p)
 			}
-			w54 := r.Word(p) << (p & 7)
+			start46 := p
+			w47 := r.Word(p) << (p & 7)
 			p += 2
-			if w54&(1<<63) != 0 {
-				v55 := perimpl.Plain[ACBarringConfig](r)
-				v.SsacBarringForMMTELVoiceR9 = v55
-				v55.AcBarringFactor = ACBarringConfigAcBarringFactor(w54 >> 58 & 0xf)
-				v55.AcBarringTime = ACBarringConfigAcBarringTime(w54 >> 55 & 0x7)
-				v55.AcBarringForSpecialAC = uint8(w54 >> 50 & 0x1f)
+			if w47&(1<<63) != 0 {
+				n48 := w47>>59&0x7 + 1
+				p += 3
+				if !r.Fits(p, n48, 5) {
+					return perimpl.Bad
+				}
+				l49 := perimpl.PlainList[AdditionalSpectrumEmission](r, n48)
+				v42.MultiBandInfoList = l49
+				for i50 := range l49 {
+					v51 := &l49[i50]
+					w52 := r.Word(p) << (p & 7)
+					*v51 = AdditionalSpectrumEmission(w52>>59) + 1
+					p += 5
+				}
+			}
+			if w47&(1<<62) != 0 {
+				v53, p54 := r.WalkNew(p, 513)
+				v42.NonCriticalExtension, p = (*SystemInformationBlockType2V9e0IEs)(v53), p54
+			}
+			if !r.Close(start46, p, end44) {
+				return perimpl.Bad
+			}
+			p = end44
+			p = r.Skip(p, end40)
+		}
+		if m38&(1<<62) != 0 {
+			w57 := r.Word(p) << (p & 7)
+			n55 := w57 >> 56
+			p += 8
+			end56 := p + n55<<3
+			if n55 >= 0x80 {
+				p, end56 = r.Long(p)
+			}
+			w58 := r.Word(p) << (p & 7)
+			p += 2
+			if w58&(1<<63) != 0 {
+				v59 := perimpl.Plain[ACBarringConfig](r)
+				v.SsacBarringForMMTELVoiceR9 = v59
+				v59.AcBarringFactor = ACBarringConfigAcBarringFactor(w58 >> 58 & 0xf)
+				v59.AcBarringTime = ACBarringConfigAcBarringTime(w58 >> 55 & 0x7)
+				v59.AcBarringForSpecialAC = uint8(w58 >> 50 & 0x1f)
 				p += 12
 			}
-			if w54&(1<<62) != 0 {
-				v56 := perimpl.Plain[ACBarringConfig](r)
-				v.SsacBarringForMMTELVideoR9 = v56
-				w57 := r.Word(p) << (p & 7)
-				v56.AcBarringFactor = ACBarringConfigAcBarringFactor(w57 >> 60)
-				v56.AcBarringTime = ACBarringConfigAcBarringTime(w57 >> 57 & 0x7)
-				v56.AcBarringForSpecialAC = uint8(w57 >> 52 & 0x1f)
+			if w58&(1<<62) != 0 {
+				v60 := perimpl.Plain[ACBarringConfig](r)
+				v.SsacBarringForMMTELVideoR9 = v60
+				w61 := r.Word(p) << (p & 7)
+				v60.AcBarringFactor = ACBarringConfigAcBarringFactor(w61 >> 60)
+				v60.AcBarringTime = ACBarringConfigAcBarringTime(w61 >> 57 & 0x7)
+				v60.AcBarringForSpecialAC = uint8(w61 >> 52 & 0x1f)
 				p += 12
 			}
 			if !(v.SsacBarringForMMTELVoiceR9 != nil || v.SsacBarringForMMTELVideoR9 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end52)
+			p = r.Skip(p, end56)
 		}
-		if m46&(1<<61) != 0 {
-			w60 := r.Word(p) << (p & 7)
-			n58 := w60 >> 56
+		if m38&(1<<61) != 0 {
+			w64 := r.Word(p) << (p & 7)
+			n62 := w64 >> 56
 			p += 8
-			end59 := p + n58<<3
-			if n58 >= 0x80 {
-				p, end59 = r.Long(p)
+			end63 := p + n62<<3
+			if n62 >= 0x80 {
+				p, end63 = r.Long(p)
 			}
-			w61 := r.Word(p) << (p & 7)
+			w65 := r.Word(p) << (p & 7)
 			p += 1
-			if w61&(1<<63) != 0 {
-				v62 := perimpl.Plain[ACBarringConfig](r)
-				v.AcBarringForCSFBR10 = v62
-				v62.AcBarringFactor = ACBarringConfigAcBarringFactor(w61 >> 59 & 0xf)
-				v62.AcBarringTime = ACBarringConfigAcBarringTime(w61 >> 56 & 0x7)
-				v62.AcBarringForSpecialAC = uint8(w61 >> 51 & 0x1f)
+			if w65&(1<<63) != 0 {
+				v66 := perimpl.Plain[ACBarringConfig](r)
+				v.AcBarringForCSFBR10 = v66
+				v66.AcBarringFactor = ACBarringConfigAcBarringFactor(w65 >> 59 & 0xf)
+				v66.AcBarringTime = ACBarringConfigAcBarringTime(w65 >> 56 & 0x7)
+				v66.AcBarringForSpecialAC = uint8(w65 >> 51 & 0x1f)
 				p += 12
 			}
 			if !(v.AcBarringForCSFBR10 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end59)
+			p = r.Skip(p, end63)
 		}
-		if m46&(1<<60) != 0 {
-			w65 := r.Word(p) << (p & 7)
-			n63 := w65 >> 56
+		if m38&(1<<60) != 0 {
+			w69 := r.Word(p) << (p & 7)
+			n67 := w69 >> 56
 			p += 8
-			end64 := p + n63<<3
-			if n63 >= 0x80 {
-				p, end64 = r.Long(p)
+			end68 := p + n67<<3
+			if n67 >= 0x80 {
+				p, end68 = r.Long(p)
 			}
-			w66 := r.Word(p) << (p & 7)
+			w70 := r.Word(p) << (p & 7)
 			p += 4
-			if w66&(1<<63) != 0 {
+			if w70&(1<<63) != 0 {
 				v.AcBarringSkipForMMTELVoiceR12 = true
 			}
-			if w66&(1<<62) != 0 {
+			if w70&(1<<62) != 0 {
 				v.AcBarringSkipForMMTELVideoR12 = true
 			}
-			if w66&(1<<61) != 0 {
+			if w70&(1<<61) != 0 {
 				v.AcBarringSkipForSMSR12 = true
 			}
-			if w66&(1<<60) != 0 {
-				w68 := r.Word(p) << (p & 7)
-				x69 := w68 >> 61
-				if x69 > 5 {
-					return perimpl.Bad
-				}
-				n67 := x69 + 1
-				p += 3
-				if !r.Fits(p, n67, 10) {
-					return perimpl.Bad
-				}
-				l70 := perimpl.List[ACBarringPerPLMNR12](r, 187, n67)
-				v.AcBarringPerPLMNListR12 = l70
-				for i71 := range l70 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v72 := &l70[i71]
-					p = decodeACBarringPerPLMNR12(r, p, v72)
-				}
+			if w70&(1<<60) != 0 {
+				p = r.Walk(p, 517, unsafe.Pointer(&v.AcBarringPerPLMNListR12))
 			}
 			if !(v.AcBarringSkipForMMTELVoiceR12 || v.AcBarringSkipForMMTELVideoR12 || v.AcBarringSkipForSMSR12 ||
 				v.AcBarringPerPLMNListR12 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			p = r.Skip(p, end64)
+			p = r.Skip(p, end68)
 		}
-		if m46&(1<<59) != 0 {
-			w75 := r.Word(p) << (p & 7)
-			n73 := w75 >> 56
+		if m38&(1<<59) != 0 {
+			w73 := r.Word(p) << (p & 7)
+			n71 := w73 >> 56
 			p += 8
-			end74 := p + n73<<3
-			if n73 >= 0x80 {
-				p, end74 = r.Long(p)
+			end72 := p + n71<<3
+			if n71 >= 0x80 {
+				p, end72 = r.Long(p)
 			}
-			w76 := r.Word(p) << (p & 7)
+			w74 := r.Word(p) << (p & 7)
 			p += 1
-			if w76&(1<<63) != 0 {
+			if w74&(1<<63) != 0 {
 				v.VoiceServiceCauseIndicationR12 = true
 			}
 			if !(v.VoiceServiceCauseIndicationR12) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			p = r.Skip(p, end74)
+			p = r.Skip(p, end72)
 		}
-		if m46&(1<<58) != 0 {
-			w79 := r.Word(p) << (p & 7)
-			n77 := w79 >> 56
+		if m38&(1<<58) != 0 {
+			w77 := r.Word(p) << (p & 7)
+			n75 := w77 >> 56
 			p += 8
-			end78 := p + n77<<3
-			if n77 >= 0x80 {
-				p, end78 = r.Long(p)
+			end76 := p + n75<<3
+			if n75 >= 0x80 {
+				p, end76 = r.Long(p)
 			}
-			w80 := r.Word(p) << (p & 7)
+			w78 := r.Word(p) << (p & 7)
 			p += 2
-			if w80&(1<<63) != 0 {
-				v81 := perimpl.New[ACDCBarringForCommonR13](r, 189)
-				v.AcdcBarringForCommonR13 = v81
-				v81.AcdcHPLMNonlyR13 = w80&(1<<61) != 0
-				p += 1
-				p = decodeBarringPerACDCCategoryListR13(r, p, &v81.BarringPerACDCCategoryListR13)
+			if w78&(1<<63) != 0 {
+				v79, p80 := r.WalkNew(p, 521)
+				v.AcdcBarringForCommonR13, p = (*ACDCBarringForCommonR13)(v79), p80
 			}
-			if w80&(1<<62) != 0 {
-				w83 := r.Word(p) << (p & 7)
-				x84 := w83 >> 61
-				if x84 > 5 {
-					return perimpl.Bad
-				}
-				n82 := x84 + 1
-				p += 3
-				if !r.Fits(p, n82, 9) {
-					return perimpl.Bad
-				}
-				l85 := perimpl.List[ACDCBarringPerPLMNR13](r, 191, n82)
-				v.AcdcBarringPerPLMNListR13 = l85
-				for i86 := range l85 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v87 := &l85[i86]
-					w88 := r.Word(p) << (p & 7)
-					x89 := w88 >> 61
-					if x89 > 5 {
-						return perimpl.Bad
-					}
-					v87.PlmnIdentityIndexR13 = uint8(x89) + 1
-					v87.AcdcOnlyForHPLMNR13 = w88&(1<<60) != 0
-					p += 4
-					p = decodeBarringPerACDCCategoryListR13(r, p, &v87.BarringPerACDCCategoryListR13)
-				}
+			if w78&(1<<62) != 0 {
+				p = r.Walk(p, 523, unsafe.Pointer(&v.AcdcBarringPerPLMNListR13))
 			}
 			if !(v.AcdcBarringForCommonR13 != nil || v.AcdcBarringPerPLMNListR13 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			p = r.Skip(p, end78)
+			p = r.Skip(p, end76)
 		}
-		if m46&(1<<57) != 0 {
-			w92 := r.Word(p) << (p & 7)
-			n90 := w92 >> 56
+		if m38&(1<<57) != 0 {
+			w83 := r.Word(p) << (p & 7)
+			n81 := w83 >> 56
 			p += 8
-			end91 := p + n90<<3
-			if n90 >= 0x80 {
-				p, end91 = r.Long(p)
+			end82 := p + n81<<3
+			if n81 >= 0x80 {
+				p, end82 = r.Long(p)
 			}
-			w93 := r.Word(p) << (p & 7)
+			w84 := r.Word(p) << (p & 7)
 			p += 4
-			if w93&(1<<63) != 0 {
-				v94 := perimpl.New[UDTRestrictingR13](r, 192)
-				v.UdtRestrictingForCommonR13 = v94
-				p += 2
-				if w93&(1<<59) != 0 {
-					v94.UdtRestrictingR13 = true
-				}
-				if w93&(1<<58) != 0 {
-					v95 := perimpl.Plain[UDTRestrictingR13UdtRestrictingTimeR13](r)
-					v94.UdtRestrictingTimeR13 = v95
-					w96 := r.Word(p) << (p & 7)
-					*v95 = UDTRestrictingR13UdtRestrictingTimeR13(w96 >> 61)
-					p += 3
-				}
+			if w84&(1<<63) != 0 {
+				v85, p86 := r.WalkNew(p, 524)
+				v.UdtRestrictingForCommonR13, p = (*UDTRestrictingR13)(v85), p86
 			}
-			if w93&(1<<62) != 0 {
-				w98 := r.Word(p) << (p & 7)
-				x99 := w98 >> 61
-				if x99 > 5 {
-					return perimpl.Bad
-				}
-				n97 := x99 + 1
-				p += 3
-				if !r.Fits(p, n97, 4) {
-					return perimpl.Bad
-				}
-				l100 := perimpl.List[UDTRestrictingPerPLMNR13](r, 193, n97)
-				v.UdtRestrictingPerPLMNListR13 = l100
-				for i101 := range l100 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v102 := &l100[i101]
-					w103 := r.Word(p) << (p & 7)
-					x104 := w103 >> 60 & 0x7
-					if x104 > 5 {
-						return perimpl.Bad
-					}
-					v102.PlmnIdentityIndexR13 = uint8(x104) + 1
-					p += 4
-					if w103&(1<<63) != 0 {
-						v105 := perimpl.New[UDTRestrictingR13](r, 192)
-						v102.UdtRestrictingR13 = v105
-						p += 2
-						if w103&(1<<59) != 0 {
-							v105.UdtRestrictingR13 = true
-						}
-						if w103&(1<<58) != 0 {
-							v106 := perimpl.Plain[UDTRestrictingR13UdtRestrictingTimeR13](r)
-							v105.UdtRestrictingTimeR13 = v106
-							w107 := r.Word(p) << (p & 7)
-							*v106 = UDTRestrictingR13UdtRestrictingTimeR13(w107 >> 61)
-							p += 3
-						}
-					}
-				}
+			if w84&(1<<62) != 0 {
+				p = r.Walk(p, 526, unsafe.Pointer(&v.UdtRestrictingPerPLMNListR13))
 			}
-			if w93&(1<<61) != 0 {
-				w109 := r.Word(p) << (p & 7)
-				x110 := w109 >> 61
-				if x110 > 5 {
-					return perimpl.Bad
-				}
-				n108 := x110 + 1
-				p += 3
-				if !r.Fits(p, n108, 3) {
-					return perimpl.Bad
-				}
-				l111 := perimpl.PlainList[CIOTOptimisationPLMNR13](r, n108)
-				v.CIoTEPSOptimisationInfoR13 = l111
-				for i112 := range l111 {
-					v113 := &l111[i112]
-					w114 := r.Word(p) << (p & 7)
-					p += 3
-					if w114&(1<<63) != 0 {
-						v113.UpCIoTEPSOptimisationR13 = true
-					}
-					if w114&(1<<62) != 0 {
-						v113.CpCIoTEPSOptimisationR13 = true
-					}
-					if w114&(1<<61) != 0 {
-						v113.AttachWithoutPDNConnectivityR13 = true
-					}
-				}
+			if w84&(1<<61) != 0 {
+				p = r.Walk(p, 528, unsafe.Pointer(&v.CIoTEPSOptimisationInfoR13))
 			}
-			if w93&(1<<60) != 0 {
+			if w84&(1<<60) != 0 {
 				v.UseFullResumeIDR13 = true
 			}
 			if !(v.UdtRestrictingForCommonR13 != nil || v.UdtRestrictingPerPLMNListR13 != nil || v.CIoTEPSOptimisationInfoR13 != nil ||
 				v.UseFullResumeIDR13) {
 				r.Explicit(&v.Extra, 0x20)
 			}
-			p = r.Skip(p, end91)
+			p = r.Skip(p, end82)
 		}
-		if m46&(1<<56) != 0 {
-			w117 := r.Word(p) << (p & 7)
-			n115 := w117 >> 56
+		if m38&(1<<56) != 0 {
+			w89 := r.Word(p) << (p & 7)
+			n87 := w89 >> 56
 			p += 8
-			end116 := p + n115<<3
-			if n115 >= 0x80 {
-				p, end116 = r.Long(p)
+			end88 := p + n87<<3
+			if n87 >= 0x80 {
+				p, end88 = r.Long(p)
 			}
-			w118 := r.Word(p) << (p & 7)
+			w90 := r.Word(p) << (p & 7)
 			p += 1
-			if w118&(1<<63) != 0 {
+			if w90&(1<<63) != 0 {
 				v.UnicastFreqHoppingIndR13 = true
 			}
 			if !(v.UnicastFreqHoppingIndR13) {
 				r.Explicit(&v.Extra, 0x40)
 			}
-			p = r.Skip(p, end116)
+			p = r.Skip(p, end88)
 		}
-		if m46&(1<<55) != 0 {
-			w121 := r.Word(p) << (p & 7)
-			n119 := w121 >> 56
+		if m38&(1<<55) != 0 {
+			w93 := r.Word(p) << (p & 7)
+			n91 := w93 >> 56
 			p += 8
-			end120 := p + n119<<3
-			if n119 >= 0x80 {
-				p, end120 = r.Long(p)
+			end92 := p + n91<<3
+			if n91 >= 0x80 {
+				p, end92 = r.Long(p)
 			}
-			w122 := r.Word(p) << (p & 7)
+			w94 := r.Word(p) << (p & 7)
 			p += 2
-			if w122&(1<<63) != 0 {
-				n123 := w122>>59&0x7 + 1
-				p += 3
-				if !r.Fits(p, n123, 3) {
-					return perimpl.Bad
-				}
-				l124 := perimpl.List[MBSFNSubframeConfigV1430](r, 194, n123)
-				v.MbsfnSubframeConfigListV1430 = l124
-				for i125 := range l124 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v126 := &l124[i125]
-					w127 := r.Word(p) << (p & 7)
-					switch w127 >> 63 {
-					case 0:
-						v128 := perimpl.Plain[uint8](r)
-						v126.SubframeAllocationV1430.OneFrameV1430 = v128
-						*v128 = uint8(w127 >> 61 & 0x3)
-						p += 3
-					default:
-						v129 := perimpl.Plain[uint8](r)
-						v126.SubframeAllocationV1430.FourFramesV1430 = v129
-						*v129 = uint8(w127 >> 55 & 0xff)
-						p += 9
-					}
-				}
+			if w94&(1<<63) != 0 {
+				p = r.Walk(p, 531, unsafe.Pointer(&v.MbsfnSubframeConfigListV1430))
 			}
-			if w122&(1<<62) != 0 {
+			if w94&(1<<62) != 0 {
 				v.VideoServiceCauseIndicationR14 = true
 			}
 			if !(v.MbsfnSubframeConfigListV1430 != nil || v.VideoServiceCauseIndicationR14) {
 				r.Explicit(&v.Extra, 0x80)
 			}
-			p = r.Skip(p, end120)
+			p = r.Skip(p, end92)
 		}
-		if m46&(1<<54) != 0 {
-			w132 := r.Word(p) << (p & 7)
-			n130 := w132 >> 56
+		if m38&(1<<54) != 0 {
+			w97 := r.Word(p) << (p & 7)
+			n95 := w97 >> 56
 			p += 8
-			end131 := p + n130<<3
-			if n130 >= 0x80 {
-				p, end131 = r.Long(p)
+			end96 := p + n95<<3
+			if n95 >= 0x80 {
+				p, end96 = r.Long(p)
 			}
-			w133 := r.Word(p) << (p & 7)
+			w98 := r.Word(p) << (p & 7)
 			p += 1
-			if w133&(1<<63) != 0 {
-				x135 := w133 >> 60 & 0x7
-				if x135 > 5 {
-					return perimpl.Bad
-				}
-				n134 := x135 + 1
-				p += 3
-				if !r.Fits(p, n134, 1) {
-					return perimpl.Bad
-				}
-				l136 := perimpl.PlainList[PLMNInfoR15](r, n134)
-				v.PlmnInfoListR15 = l136
-				for i137 := range l136 {
-					v138 := &l136[i137]
-					w139 := r.Word(p) << (p & 7)
-					p += 1
-					if w139&(1<<63) != 0 {
-						v138.UpperLayerIndicationR15 = true
-					}
-				}
+			if w98&(1<<63) != 0 {
+				p = r.Walk(p, 533, unsafe.Pointer(&v.PlmnInfoListR15))
 			}
 			if !(v.PlmnInfoListR15 != nil) {
 				r.Explicit(&v.Extra, 0x100)
 			}
-			p = r.Skip(p, end131)
+			p = r.Skip(p, end96)
 		}
-		if m46&(1<<53) != 0 {
-			w142 := r.Word(p) << (p & 7)
-			n140 := w142 >> 56
+		if m38&(1<<53) != 0 {
+			w101 := r.Word(p) << (p & 7)
+			n99 := w101 >> 56
 			p += 8
-			end141 := p + n140<<3
-			if n140 >= 0x80 {
-				p, end141 = r.Long(p)
+			end100 := p + n99<<3
+			if n99 >= 0x80 {
+				p, end100 = r.Long(p)
 			}
-			w143 := r.Word(p) << (p & 7)
+			w102 := r.Word(p) << (p & 7)
 			p += 4
-			if w143&(1<<63) != 0 {
+			if w102&(1<<63) != 0 {
 				v.CpEDTR15 = true
 			}
-			if w143&(1<<62) != 0 {
+			if w102&(1<<62) != 0 {
 				v.UpEDTR15 = true
 			}
-			if w143&(1<<61) != 0 {
+			if w102&(1<<61) != 0 {
 				v.IdleModeMeasurementsR15 = true
 			}
-			if w143&(1<<60) != 0 {
+			if w102&(1<<60) != 0 {
 				v.ReducedCPLatencyEnabledR15 = true
 			}
 			if !(v.CpEDTR15 || v.UpEDTR15 || v.IdleModeMeasurementsR15 ||
 				v.ReducedCPLatencyEnabledR15) {
 				r.Explicit(&v.Extra, 0x200)
 			}
-			p = r.Skip(p, end141)
+			p = r.Skip(p, end100)
 		}
-		if m46&(1<<52) != 0 {
-			w146 := r.Word(p) << (p & 7)
-			n144 := w146 >> 56
+		if m38&(1<<52) != 0 {
+			w105 := r.Word(p) << (p & 7)
+			n103 := w105 >> 56
 			p += 8
-			end145 := p + n144<<3
-			if n144 >= 0x80 {
-				p, end145 = r.Long(p)
+			end104 := p + n103<<3
+			if n103 >= 0x80 {
+				p, end104 = r.Long(p)
 			}
-			w147 := r.Word(p) << (p & 7)
+			w106 := r.Word(p) << (p & 7)
 			p += 1
-			if w147&(1<<63) != 0 {
+			if w106&(1<<63) != 0 {
 				v.MbmsROMServiceIndicationR15 = true
 			}
 			if !(v.MbmsROMServiceIndicationR15) {
 				r.Explicit(&v.Extra, 0x400)
 			}
-			p = r.Skip(p, end145)
+			p = r.Skip(p, end104)
 		}
-		if m46&(1<<51) != 0 {
-			w150 := r.Word(p) << (p & 7)
-			n148 := w150 >> 56
+		if m38&(1<<51) != 0 {
+			w109 := r.Word(p) << (p & 7)
+			n107 := w109 >> 56
 			p += 8
-			end149 := p + n148<<3
-			if n148 >= 0x80 {
-				p, end149 = r.Long(p)
+			end108 := p + n107<<3
+			if n107 >= 0x80 {
+				p, end108 = r.Long(p)
 			}
-			w151 := r.Word(p) << (p & 7)
+			w110 := r.Word(p) << (p & 7)
 			p += 11
-			if w151&(1<<63) != 0 {
+			if w110&(1<<63) != 0 {
 				v.RlosEnabledR16 = true
 			}
-			if w151&(1<<62) != 0 {
+			if w110&(1<<62) != 0 {
 				v.EarlySecurityReactivationR16 = true
 			}
-			if w151&(1<<61) != 0 {
+			if w110&(1<<61) != 0 {
 				v.CpEDT_5GCR16 = true
 			}
-			if w151&(1<<60) != 0 {
+			if w110&(1<<60) != 0 {
 				v.UpEDT_5GCR16 = true
 			}
-			if w151&(1<<59) != 0 {
+			if w110&(1<<59) != 0 {
 				v.CpPUREPCR16 = true
 			}
-			if w151&(1<<58) != 0 {
+			if w110&(1<<58) != 0 {
 				v.UpPUREPCR16 = true
 			}
-			if w151&(1<<57) != 0 {
+			if w110&(1<<57) != 0 {
 				v.CpPUR_5GCR16 = true
 			}
-			if w151&(1<<56) != 0 {
+			if w110&(1<<56) != 0 {
 				v.UpPUR_5GCR16 = true
 			}
-			if w151&(1<<55) != 0 {
-				v152 := perimpl.Plain[SystemInformationBlockType2MpdcchCQIReportingR16](r)
-				v.MpdcchCQIReportingR16 = v152
-				w153 := r.Word(p) << (p & 7)
-				*v152 = SystemInformationBlockType2MpdcchCQIReportingR16(w153 >> 63)
+			if w110&(1<<55) != 0 {
+				v111 := perimpl.Plain[SystemInformationBlockType2MpdcchCQIReportingR16](r)
+				v.MpdcchCQIReportingR16 = v111
+				w112 := r.Word(p) << (p & 7)
+				*v111 = SystemInformationBlockType2MpdcchCQIReportingR16(w112 >> 63)
 				p += 1
 			}
-			if w151&(1<<54) != 0 {
+			if w110&(1<<54) != 0 {
 				v.RaiActivationEnhR16 = true
 			}
-			if w151&(1<<53) != 0 {
+			if w110&(1<<53) != 0 {
 				v.IdleModeMeasurementsNRR16 = true
 			}
 			if !(v.RlosEnabledR16 || v.EarlySecurityReactivationR16 || v.CpEDT_5GCR16 ||
@@ -10847,56 +1602,56 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				v.RaiActivationEnhR16 || v.IdleModeMeasurementsNRR16) {
 				r.Explicit(&v.Extra, 0x800)
 			}
-			p = r.Skip(p, end149)
+			p = r.Skip(p, end108)
 		}
-		if m46&(1<<50) != 0 {
-			w156 := r.Word(p) << (p & 7)
-			n154 := w156 >> 56
+		if m38&(1<<50) != 0 {
+			w115 := r.Word(p) << (p & 7)
+			n113 := w115 >> 56
 			p += 8
-			end155 := p + n154<<3
-			if n154 >= 0x80 {
-				p, end155 = r.Long(p)
+			end114 := p + n113<<3
+			if n113 >= 0x80 {
+				p, end114 = r.Long(p)
 			}
-			w157 := r.Word(p) << (p & 7)
+			w116 := r.Word(p) << (p & 7)
 			p += 4
-			if w157&(1<<63) != 0 {
+			if w116&(1<<63) != 0 {
 				v.GnssPositionFixDurationReportingR18 = true
 			}
-			if w157&(1<<62) != 0 {
-				v158 := perimpl.Plain[FreqBandIndicatorR11](r)
-				v.FreqBandIndicatorAerialR18 = v158
-				w159 := r.Word(p) << (p & 7)
-				*v158 = FreqBandIndicatorR11(w159>>56) + 1
+			if w116&(1<<62) != 0 {
+				v117 := perimpl.Plain[FreqBandIndicatorR11](r)
+				v.FreqBandIndicatorAerialR18 = v117
+				w118 := r.Word(p) << (p & 7)
+				*v117 = FreqBandIndicatorR11(w118>>56) + 1
 				p += 8
 			}
-			if w157&(1<<61) != 0 {
-				v160 := perimpl.Plain[AdditionalSpectrumEmissionR18](r)
-				v.FreqInfoAerialR18 = v160
-				w161 := r.Word(p) << (p & 7)
-				x162 := w161 >> 55
-				if x162 > 287 {
+			if w116&(1<<61) != 0 {
+				v119 := perimpl.Plain[AdditionalSpectrumEmissionR18](r)
+				v.FreqInfoAerialR18 = v119
+				w120 := r.Word(p) << (p & 7)
+				x121 := w120 >> 55
+				if x121 > 287 {
 					return perimpl.Bad
 				}
-				*v160 = AdditionalSpectrumEmissionR18(x162) + 1
+				*v119 = AdditionalSpectrumEmissionR18(x121) + 1
 				p += 9
 			}
-			if w157&(1<<60) != 0 {
-				w164 := r.Word(p) << (p & 7)
-				n163 := w164>>61 + 1
+			if w116&(1<<60) != 0 {
+				w123 := r.Word(p) << (p & 7)
+				n122 := w123>>61 + 1
 				p += 3
-				if !r.Fits(p, n163, 8) {
+				if !r.Fits(p, n122, 8) {
 					return perimpl.Bad
 				}
-				l165 := perimpl.PlainList[AdditionalSpectrumEmissionR18](r, n163)
-				v.MultiBandInfoListAerialR18 = l165
-				for i166 := range l165 {
-					v167 := &l165[i166]
-					w168 := r.Word(p) << (p & 7)
-					x169 := w168 >> 55
-					if x169 > 287 {
+				l124 := perimpl.PlainList[AdditionalSpectrumEmissionR18](r, n122)
+				v.MultiBandInfoListAerialR18 = l124
+				for i125 := range l124 {
+					v126 := &l124[i125]
+					w127 := r.Word(p) << (p & 7)
+					x128 := w127 >> 55
+					if x128 > 287 {
 						return perimpl.Bad
 					}
-					*v167 = AdditionalSpectrumEmissionR18(x169) + 1
+					*v126 = AdditionalSpectrumEmissionR18(x128) + 1
 					p += 9
 				}
 			}
@@ -10904,1573 +1659,16 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				v.MultiBandInfoListAerialR18 != nil) {
 				r.Explicit(&v.Extra, 0x1000)
 			}
-			p = r.Skip(p, end155)
+			p = r.Skip(p, end114)
 		}
-		if end45-start44 != 14 || p == end45 {
-			p = r.Additions(p, start44, end45, 14, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType20R13(r *perimpl.Reader, p uint64, v *SystemInformationBlockType20R13) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.ScMcchRepetitionPeriodR13 = SystemInformationBlockType20R13ScMcchRepetitionPeriodR13(w1 >> 58 & 0x7)
-	x2 := w1 >> 54 & 0xf
-	if x2 > 10 {
-		return perimpl.Bad
-	}
-	v.ScMcchOffsetR13 = uint8(x2)
-	x3 := w1 >> 50 & 0xf
-	if x3 > 9 {
-		return perimpl.Bad
-	}
-	v.ScMcchFirstSubframeR13 = uint8(x3)
-	p += 14
-	if w1&(1<<62) != 0 {
-		v4 := perimpl.Plain[uint8](r)
-		v.ScMcchDurationR13 = v4
-		*v4 = uint8(w1>>47&0x7) + 2
-		p += 3
-	}
-	w5 := r.Word(p) << (p & 7)
-	v.ScMcchModificationPeriodR13 = SystemInformationBlockType20R13ScMcchModificationPeriodR13(w5 >> 60)
-	p += 4
-	if w1&(1<<61) != 0 {
-		n7 := w5 >> 52 & 0xff
-		p += 8
-		end8 := p + n7<<3
-		if n7 >= 0x80 {
-			p, end8 = r.Long(p)
-		}
-		n6 := (end8 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n6)
-		p = end8
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start9, end10 := r.Bitmap(p)
-		p = end10
-		m11 := r.Present(start9, end10)
-		if m11&(1<<63) != 0 {
-			w14 := r.Word(p) << (p & 7)
-			n12 := w14 >> 56
-			p += 8
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Long(p)
-			}
-			w15 := r.Word(p) << (p & 7)
-			p += 4
-			if w15&(1<<63) != 0 {
-				v16 := perimpl.New[SystemInformationBlockType20R13BrBCCHConfigR14](r, 78)
-				v.BrBCCHConfigR14 = v16
-				v16.Dummy = SystemInformationBlockType20R13Dummy(0)
-				v16.Dummy2 = SystemInformationBlockType20R13Dummy2(0)
-				v16.MpdcchNarrowbandSCMCCHR14 = uint8(w15>>56&0xf) + 1
-				x17 := w15 >> 52 & 0xf
-				if x17 > 8 {
-					return perimpl.Bad
-				}
-				v16.MpdcchNumRepetitionSCMCCHR14 = SystemInformationBlockType20R13MpdcchNumRepetitionSCMCCHR14(x17)
-				switch w15 >> 51 & 0x1 {
-				case 0:
-					v18 := perimpl.Plain[SystemInformationBlockType20R13FddR14](r)
-					v16.MpdcchStartSFSCMCCHR14.FddR14 = v18
-					*v18 = SystemInformationBlockType20R13FddR14(w15 >> 48 & 0x7)
-					p += 12
-				default:
-					v19 := perimpl.Plain[SystemInformationBlockType20R13TddR14](r)
-					v16.MpdcchStartSFSCMCCHR14.TddR14 = v19
-					x20 := w15 >> 48 & 0x7
-					if x20 > 6 {
-						return perimpl.Bad
-					}
-					*v19 = SystemInformationBlockType20R13TddR14(x20)
-					p += 12
-				}
-				w21 := r.Word(p) << (p & 7)
-				x22 := w21 >> 62
-				if x22 > 2 {
-					return perimpl.Bad
-				}
-				v16.MpdcchPDSCHHoppingConfigSCMCCHR14 = SystemInformationBlockType20R13MpdcchPDSCHHoppingConfigSCMCCHR14(x22)
-				v16.ScMcchCarrierFreqR14 = ARFCNValueEUTRAR9(w21 >> 44 & 0x3ffff)
-				x23 := w21 >> 40 & 0xf
-				if x23 > 10 {
-					return perimpl.Bad
-				}
-				v16.ScMcchOffsetBRR14 = uint8(x23)
-				v16.ScMcchRepetitionPeriodBRR14 = SystemInformationBlockType20R13ScMcchRepetitionPeriodBRR14(w21 >> 37 & 0x7)
-				x24 := w21 >> 33 & 0xf
-				if x24 > 14 {
-					return perimpl.Bad
-				}
-				v16.ScMcchModificationPeriodBRR14 = SystemInformationBlockType20R13ScMcchModificationPeriodBRR14(x24)
-				p += 31
-			}
-			if w15&(1<<62) != 0 {
-				v25 := perimpl.New[SCMCCHSchedulingInfoR14](r, 79)
-				v.ScMcchSchedulingInfoR14 = v25
-				w26 := r.Word(p) << (p & 7)
-				v25.OnDurationTimerSCPTMR14 = SCMCCHSchedulingInfoR14OnDurationTimerSCPTMR14(w26 >> 60 & 0x7)
-				v25.DrxInactivityTimerSCPTMR14 = SCMCCHSchedulingInfoR14DrxInactivityTimerSCPTMR14(w26 >> 56 & 0xf)
-				switch w26 >> 52 & 0xf {
-				case 0:
-					v27 := perimpl.Plain[uint8](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf10 = v27
-					x28 := w26 >> 48 & 0xf
-					if x28 > 9 {
-						return perimpl.Bad
-					}
-					*v27 = uint8(x28)
-					p += 16
-				case 1:
-					v29 := perimpl.Plain[uint8](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf20 = v29
-					x30 := w26 >> 47 & 0x1f
-					if x30 > 19 {
-						return perimpl.Bad
-					}
-					*v29 = uint8(x30)
-					p += 17
-				case 2:
-					v31 := perimpl.Plain[uint8](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf32 = v31
-					*v31 = uint8(w26 >> 47 & 0x1f)
-					p += 17
-				case 3:
-					v32 := perimpl.Plain[uint8](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf40 = v32
-					x33 := w26 >> 46 & 0x3f
-					if x33 > 39 {
-						return perimpl.Bad
-					}
-					*v32 = uint8(x33)
-					p += 18
-				case 4:
-					v34 := perimpl.Plain[uint8](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf64 = v34
-					*v34 = uint8(w26 >> 46 & 0x3f)
-					p += 18
-				case 5:
-					v35 := perimpl.Plain[uint8](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf80 = v35
-					x36 := w26 >> 45 & 0x7f
-					if x36 > 79 {
-						return perimpl.Bad
-					}
-					*v35 = uint8(x36)
-					p += 19
-				case 6:
-					v37 := perimpl.Plain[uint8](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf128 = v37
-					*v37 = uint8(w26 >> 45 & 0x7f)
-					p += 19
-				case 7:
-					v38 := perimpl.Plain[uint8](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf160 = v38
-					x39 := w26 >> 44 & 0xff
-					if x39 > 159 {
-						return perimpl.Bad
-					}
-					*v38 = uint8(x39)
-					p += 20
-				case 8:
-					v40 := perimpl.Plain[uint8](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf256 = v40
-					*v40 = uint8(w26 >> 44 & 0xff)
-					p += 20
-				case 9:
-					v41 := perimpl.Plain[uint16](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf320 = v41
-					x42 := w26 >> 43 & 0x1ff
-					if x42 > 319 {
-						return perimpl.Bad
-					}
-					*v41 = uint16(x42)
-					p += 21
-				case 10:
-					v43 := perimpl.Plain[uint16](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf512 = v43
-					*v43 = uint16(w26 >> 43 & 0x1ff)
-					p += 21
-				case 11:
-					v44 := perimpl.Plain[uint16](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf640 = v44
-					x45 := w26 >> 42 & 0x3ff
-					if x45 > 639 {
-						return perimpl.Bad
-					}
-					*v44 = uint16(x45)
-					p += 22
-				case 12:
-					v46 := perimpl.Plain[uint16](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf1024 = v46
-					*v46 = uint16(w26 >> 42 & 0x3ff)
-					p += 22
-				case 13:
-					v47 := perimpl.Plain[uint16](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf2048 = v47
-					*v47 = uint16(w26 >> 41 & 0x7ff)
-					p += 23
-				case 14:
-					v48 := perimpl.Plain[uint16](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf4096 = v48
-					*v48 = uint16(w26 >> 40 & 0xfff)
-					p += 24
-				default:
-					v49 := perimpl.Plain[uint16](r)
-					v25.SchedulingPeriodStartOffsetSCPTMR14.Sf8192 = v49
-					*v49 = uint16(w26 >> 39 & 0x1fff)
-					p += 25
-				}
-				if w26&(1<<63) != 0 {
-					p = r.Unknown(p, &v25.Extra)
-				}
-			}
-			if w15&(1<<61) != 0 {
-				v50 := perimpl.Plain[SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeASCMTCHR14](r)
-				v.PdschMaxNumRepetitionCEmodeASCMTCHR14 = v50
-				w51 := r.Word(p) << (p & 7)
-				*v50 = SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeASCMTCHR14(w51 >> 63)
-				p += 1
-			}
-			if w15&(1<<60) != 0 {
-				v52 := perimpl.Plain[SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeBSCMTCHR14](r)
-				v.PdschMaxNumRepetitionCEmodeBSCMTCHR14 = v52
-				w53 := r.Word(p) << (p & 7)
-				*v52 = SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeBSCMTCHR14(w53 >> 61)
-				p += 3
-			}
-			if !(v.BrBCCHConfigR14 != nil || v.ScMcchSchedulingInfoR14 != nil || v.PdschMaxNumRepetitionCEmodeASCMTCHR14 != nil ||
-				v.PdschMaxNumRepetitionCEmodeBSCMTCHR14 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end13)
-		}
-		if m11&(1<<62) != 0 {
-			w56 := r.Word(p) << (p & 7)
-			n54 := w56 >> 56
-			p += 8
-			end55 := p + n54<<3
-			if n54 >= 0x80 {
-				p, end55 = r.Long(p)
-			}
-			w57 := r.Word(p) << (p & 7)
-			p += 2
-			if w57&(1<<63) != 0 {
-				v.ScMcchRepetitionPeriodV1470 = true
-			}
-			if w57&(1<<62) != 0 {
-				v.ScMcchModificationPeriodV1470 = true
-			}
-			if !(v.ScMcchRepetitionPeriodV1470 || v.ScMcchModificationPeriodV1470) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end55)
-		}
-		if end10-start9 != 2 || p == end10 {
-			p = r.Additions(p, start9, end10, 2, &v.Extra)
+		if end37-start36 != 14 || p == end37 {
+			p = r.Additions(p, start36, end37, 14, &v.Extra)
 		}
 	}
 	return p
 }
 
-func decodeSystemInformationBlockType21R14(r *perimpl.Reader, p uint64, v *SystemInformationBlockType21R14) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SLV2XConfigCommonR14](r, 81)
-		v.SlV2XConfigCommonR14 = v2
-		p = decodeSLV2XConfigCommonR14(r, p, v2)
-	}
-	if w1&(1<<61) != 0 {
-		w6 := r.Word(p) << (p & 7)
-		n4 := w6 >> 56
-		p += 8
-		end5 := p + n4<<3
-		if n4 >= 0x80 {
-			p, end5 = r.Long(p)
-		}
-		n3 := (end5 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n3)
-		p = end5
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start7, end8 := r.Bitmap(p)
-		p = end8
-		m9 := r.Present(start7, end8)
-		if m9&(1<<63) != 0 {
-			w12 := r.Word(p) << (p & 7)
-			n10 := w12 >> 56
-			p += 8
-			end11 := p + n10<<3
-			if n10 >= 0x80 {
-				p, end11 = r.Long(p)
-			}
-			w13 := r.Word(p) << (p & 7)
-			p += 1
-			if w13&(1<<63) != 0 {
-				n14 := w13>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n14, 8) {
-					return perimpl.Bad
-				}
-				l15 := perimpl.PlainList[ARFCNValueNRR15](r, n14)
-				v.AnchorCarrierFreqListNRR16 = l15
-				for i16 := range l15 {
-					v17 := &l15[i16]
-					w18 := r.Word(p) << (p & 7)
-					x19 := w18 >> 42
-					if x19 > 3279165 {
-						return perimpl.Bad
-					}
-					*v17 = ARFCNValueNRR15(x19)
-					p += 22
-				}
-			}
-			if !(v.AnchorCarrierFreqListNRR16 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end11)
-		}
-		if m9&(1<<62) != 0 {
-			w22 := r.Word(p) << (p & 7)
-			n20 := w22 >> 56
-			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Long(p)
-			}
-			w23 := r.Word(p) << (p & 7)
-			p += 1
-			if w23&(1<<63) != 0 {
-				v24 := perimpl.New[SLA2XConfigCommonR18](r, 100)
-				v.SlA2XConfigCommonR18 = v24
-				p += 2
-				if w23&(1<<62) != 0 {
-					n25 := w23>>57&0xf + 1
-					p += 4
-					if !r.Fits(p, n25, 41) {
-						return perimpl.Bad
-					}
-					l26 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n25)
-					v24.A2xCommRxPoolR18 = l26
-					for i27 := range l26 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v28 := &l26[i27]
-						p = decodeSLCommResourcePoolV2XR14(r, p, v28)
-					}
-				}
-				if w23&(1<<61) != 0 {
-					w30 := r.Word(p) << (p & 7)
-					n29 := w30>>61 + 1
-					p += 3
-					if !r.Fits(p, n29, 41) {
-						return perimpl.Bad
-					}
-					l31 := perimpl.List[SLCommResourcePoolV2XR14](r, 82, n29)
-					v24.A2xCommTxPoolR18 = l31
-					for i32 := range l31 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v33 := &l31[i32]
-						p = decodeSLCommResourcePoolV2XR14(r, p, v33)
-					}
-				}
-			}
-			if !(v.SlA2XConfigCommonR18 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end21)
-		}
-		if end8-start7 != 2 || p == end8 {
-			p = r.Additions(p, start7, end8, 2, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *SystemInformationBlockType24R15) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<62) != 0 {
-		n2 := w1>>57&0x7 + 1
-		p += 3
-		if !r.Fits(p, n2, 46) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[CarrierFreqNRR15](r, 102, n2)
-		v.CarrierFreqListNRR15 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			p = decodeCarrierFreqNRR15(r, p, v5)
-		}
-	}
-	w6 := r.Word(p) << (p & 7)
-	v.TReselectionNRR15 = TReselection(w6 >> 61)
-	p += 3
-	if w1&(1<<61) != 0 {
-		v7 := perimpl.Plain[SpeedStateScaleFactors](r)
-		v.TReselectionNRSFR15 = v7
-		v7.SfMedium = SpeedStateScaleFactorsSfMedium(w6 >> 59 & 0x3)
-		v7.SfHigh = SpeedStateScaleFactorsSfHigh(w6 >> 57 & 0x3)
-		p += 4
-	}
-	if w1&(1<<60) != 0 {
-		w11 := r.Word(p) << (p & 7)
-		n9 := w11 >> 56
-		p += 8
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		n8 := (end10 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n8)
-		p = end10
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start12, end13 := r.Bitmap(p)
-		p = end13
-		m14 := r.Present(start12, end13)
-		if m14&(1<<63) != 0 {
-			w17 := r.Word(p) << (p & 7)
-			n15 := w17 >> 56
-			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			w18 := r.Word(p) << (p & 7)
-			p += 1
-			if w18&(1<<63) != 0 {
-				n19 := w18>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n19, 4) {
-					return perimpl.Bad
-				}
-				l20 := perimpl.List[CarrierFreqNRV1610](r, 111, n19)
-				v.CarrierFreqListNRV1610 = l20
-				for i21 := range l20 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v22 := &l20[i21]
-					w23 := r.Word(p) << (p & 7)
-					p += 4
-					if w23&(1<<63) != 0 {
-						v24 := perimpl.New[MTCSSB2LPNRR16](r, 112)
-						v22.Smtc2LPR16 = v24
-						p += 1
-						if w23&(1<<59) != 0 {
-							n25 := w23>>53&0x3f + 1
-							p += 6
-							if !r.Fits(p, n25, 8) {
-								return perimpl.Bad
-							}
-							l26 := perimpl.PlainList[PhysCellIdNRR15](r, n25)
-							v24.PciListR16 = l26
-							for i27 := range l26 {
-								v28 := &l26[i27]
-								w29 := r.Word(p) << (p & 7)
-								x30 := w29 >> 54
-								if x30 > 1007 {
-									return perimpl.Bad
-								}
-								*v28 = PhysCellIdNRR15(x30)
-								p += 10
-							}
-						}
-						w31 := r.Word(p) << (p & 7)
-						v24.PeriodicityR16 = MTCSSB2LPNRR16PeriodicityR16(w31 >> 61)
-						p += 3
-					}
-					if w23&(1<<62) != 0 {
-						v32 := perimpl.Plain[SSBPositionQCLRelationNRR16](r)
-						v22.SsbPositionQCLCommonNRR16 = v32
-						w33 := r.Word(p) << (p & 7)
-						*v32 = SSBPositionQCLRelationNRR16(w33 >> 62)
-						p += 2
-					}
-					if w23&(1<<61) != 0 {
-						w35 := r.Word(p) << (p & 7)
-						n34 := w35>>60 + 1
-						p += 4
-						if !r.Fits(p, n34, 8) {
-							return perimpl.Bad
-						}
-						l36 := perimpl.PlainList[PhysCellIdNRR15](r, n34)
-						v22.AllowedCellListNRR16 = l36
-						for i37 := range l36 {
-							v38 := &l36[i37]
-							w39 := r.Word(p) << (p & 7)
-							x40 := w39 >> 54
-							if x40 > 1007 {
-								return perimpl.Bad
-							}
-							*v38 = PhysCellIdNRR15(x40)
-							p += 10
-						}
-					}
-					if w23&(1<<60) != 0 {
-						v22.HighSpeedCarrierNRR16 = true
-					}
-				}
-			}
-			if !(v.CarrierFreqListNRV1610 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end16)
-		}
-		if m14&(1<<62) != 0 {
-			w43 := r.Word(p) << (p & 7)
-			n41 := w43 >> 56
-			p += 8
-			end42 := p + n41<<3
-			if n41 >= 0x80 {
-				p, end42 = r.Long(p)
-			}
-			w44 := r.Word(p) << (p & 7)
-			p += 1
-			if w44&(1<<63) != 0 {
-				n45 := w44>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n45, 1) {
-					return perimpl.Bad
-				}
-				l46 := perimpl.List[CarrierFreqNRV1700](r, 113, n45)
-				v.CarrierFreqListNRV1700 = l46
-				for i47 := range l46 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v48 := &l46[i47]
-					w49 := r.Word(p) << (p & 7)
-					p += 1
-					if w49&(1<<63) != 0 {
-						n50 := w49>>60&0x7 + 1
-						p += 3
-						if !r.Fits(p, n50, 9) {
-							return perimpl.Bad
-						}
-						l51 := perimpl.List[PhysCellIdRangeNRR16](r, 114, n50)
-						v48.NrFreqNeighHSDNCellListR17 = l51
-						for i52 := range l51 {
-							if r.Past(p) {
-								return perimpl.Bad
-							}
-							v53 := &l51[i52]
-							w54 := r.Word(p) << (p & 7)
-							x55 := w54 >> 53 & 0x3ff
-							if x55 > 1007 {
-								return perimpl.Bad
-							}
-							v53.Start = PhysCellIdNRR15(x55)
-							p += 11
-							if w54&(1<<63) != 0 {
-								v56 := perimpl.Plain[PhysCellIdRangeNRR16Range](r)
-								v53.Range = v56
-								*v56 = PhysCellIdRangeNRR16Range(w54 >> 49 & 0xf)
-								p += 4
-							}
-						}
-					}
-				}
-			}
-			if !(v.CarrierFreqListNRV1700 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end42)
-		}
-		if m14&(1<<61) != 0 {
-			w59 := r.Word(p) << (p & 7)
-			n57 := w59 >> 56
-			p += 8
-			end58 := p + n57<<3
-			if n57 >= 0x80 {
-				p, end58 = r.Long(p)
-			}
-			w60 := r.Word(p) << (p & 7)
-			p += 1
-			if w60&(1<<63) != 0 {
-				n61 := w60>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n61, 2) {
-					return perimpl.Bad
-				}
-				l62 := perimpl.List[CarrierFreqNRV1720](r, 115, n61)
-				v.CarrierFreqListNRV1720 = l62
-				for i63 := range l62 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v64 := &l62[i63]
-					w65 := r.Word(p) << (p & 7)
-					p += 2
-					if w65&(1<<63) != 0 {
-						v66 := perimpl.Plain[CarrierFreqNRV1720SubcarrierSpacingSSBR17](r)
-						v64.SubcarrierSpacingSSBR17 = v66
-						*v66 = CarrierFreqNRV1720SubcarrierSpacingSSBR17(w65 >> 61 & 0x1)
-						p += 1
-					}
-					if w65&(1<<62) != 0 {
-						v67 := perimpl.Plain[SSBPositionQCLRelationNRR17](r)
-						v64.SsbPositionQCLCommonNRR17 = v67
-						w68 := r.Word(p) << (p & 7)
-						*v67 = SSBPositionQCLRelationNRR17(w68 >> 63)
-						p += 1
-					}
-				}
-			}
-			if !(v.CarrierFreqListNRV1720 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end58)
-		}
-		if m14&(1<<60) != 0 {
-			w71 := r.Word(p) << (p & 7)
-			n69 := w71 >> 56
-			p += 8
-			end70 := p + n69<<3
-			if n69 >= 0x80 {
-				p, end70 = r.Long(p)
-			}
-			w72 := r.Word(p) << (p & 7)
-			p += 1
-			if w72&(1<<63) != 0 {
-				p = decodeCarrierFreqListNRV1810(r, p, &v.CarrierFreqListNRV1810)
-			}
-			if !(v.CarrierFreqListNRV1810 != nil) {
-				r.Explicit(&v.Extra, 0x8)
-			}
-			p = r.Skip(p, end70)
-		}
-		if end13-start12 != 4 || p == end13 {
-			p = r.Additions(p, start12, end13, 4, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType25R15(r *perimpl.Reader, p uint64, v *SystemInformationBlockType25R15) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 5
-	if w1&(1<<62) != 0 {
-		x3 := w1 >> 53 & 0x3f
-		if x3 > 62 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 6
-		if !r.Fits(p, n2, 9) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.PlainList[UACBarringPerCatR15](r, n2)
-		v.UacBarringForCommonR15 = l4
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			x8 := w7 >> 58
-			if x8 > 62 {
-				return perimpl.Bad
-			}
-			v6.AccessCategoryR15 = uint8(x8) + 1
-			v6.UacBarringInfoSetIndexR15 = UACBarringInfoSetIndexR15(w7>>55&0x7) + 1
-			p += 9
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w10 := r.Word(p) << (p & 7)
-		x11 := w10 >> 61
-		if x11 > 5 {
-			return perimpl.Bad
-		}
-		n9 := x11 + 1
-		p += 3
-		if !r.Fits(p, n9, 4) {
-			return perimpl.Bad
-		}
-		l12 := perimpl.List[UACBarringPerPLMNR15](r, 120, n9)
-		v.UacBarringPerPLMNListR15 = l12
-		for i13 := range l12 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v14 := &l12[i13]
-			w15 := r.Word(p) << (p & 7)
-			x16 := w15 >> 60 & 0x7
-			if x16 > 5 {
-				return perimpl.Bad
-			}
-			v14.PlmnIdentityIndexR15 = uint8(x16) + 1
-			p += 4
-			if w15&(1<<63) != 0 {
-				v17 := perimpl.New[UACBarringPerPLMNR15UacACBarringListTypeR15](r, 121)
-				v14.UacACBarringListTypeR15 = v17
-				switch w15 >> 59 & 0x1 {
-				case 0:
-					const n18 = 63
-					p += 1
-					if !r.Fits(p, n18, 3) {
-						return perimpl.Bad
-					}
-					l19 := perimpl.PlainList[UACBarringInfoSetIndexR15](r, n18)
-					v17.UacImplicitACBarringListR15 = l19
-					for i20 := range l19 {
-						v21 := &l19[i20]
-						w22 := r.Word(p) << (p & 7)
-						*v21 = UACBarringInfoSetIndexR15(w22>>61) + 1
-						p += 3
-					}
-				default:
-					x24 := w15 >> 53 & 0x3f
-					if x24 > 62 {
-						return perimpl.Bad
-					}
-					n23 := x24 + 1
-					p += 7
-					if !r.Fits(p, n23, 9) {
-						return perimpl.Bad
-					}
-					l25 := perimpl.PlainList[UACBarringPerCatR15](r, n23)
-					v17.UacExplicitACBarringListR15 = l25
-					for i26 := range l25 {
-						v27 := &l25[i26]
-						w28 := r.Word(p) << (p & 7)
-						x29 := w28 >> 58
-						if x29 > 62 {
-							return perimpl.Bad
-						}
-						v27.AccessCategoryR15 = uint8(x29) + 1
-						v27.UacBarringInfoSetIndexR15 = UACBarringInfoSetIndexR15(w28>>55&0x7) + 1
-						p += 9
-					}
-				}
-			}
-		}
-	}
-	w31 := r.Word(p) << (p & 7)
-	n30 := w31>>61 + 1
-	p += 3
-	if !r.Fits(p, n30, 14) {
-		return perimpl.Bad
-	}
-	l32 := perimpl.PlainList[UACBarringInfoSetR15](r, n30)
-	v.UacBarringInfoSetListR15 = l32
-	for i33 := range l32 {
-		v34 := &l32[i33]
-		w35 := r.Word(p) << (p & 7)
-		v34.UacBarringFactorR15 = UACBarringInfoSetR15UacBarringFactorR15(w35 >> 60)
-		v34.UacBarringTimeR15 = UACBarringInfoSetR15UacBarringTimeR15(w35 >> 57 & 0x7)
-		v34.UacBarringForAccessIdentityR15 = uint8(w35 >> 50 & 0x7f)
-		p += 14
-	}
-	if w1&(1<<60) != 0 {
-		v36 := perimpl.New[SystemInformationBlockType25R15UacAC1SelectAssistInfoR15](r, 122)
-		v.UacAC1SelectAssistInfoR15 = v36
-		w37 := r.Word(p) << (p & 7)
-		switch w37 >> 63 {
-		case 0:
-			v38 := perimpl.Plain[UACAC1SelectAssistInfoR15](r)
-			v36.PlmnCommonR15 = v38
-			x39 := w37 >> 61 & 0x3
-			if x39 > 2 {
-				return perimpl.Bad
-			}
-			*v38 = UACAC1SelectAssistInfoR15(x39)
-			p += 3
-		default:
-			x41 := w37 >> 60 & 0x7
-			if x41 > 4 {
-				return perimpl.Bad
-			}
-			n40 := x41 + 2
-			p += 4
-			if !r.Fits(p, n40, 2) {
-				return perimpl.Bad
-			}
-			l42 := perimpl.PlainList[UACAC1SelectAssistInfoR15](r, n40)
-			v36.IndividualPLMNListR15 = l42
-			for i43 := range l42 {
-				v44 := &l42[i43]
-				w45 := r.Word(p) << (p & 7)
-				x46 := w45 >> 62
-				if x46 > 2 {
-					return perimpl.Bad
-				}
-				*v44 = UACAC1SelectAssistInfoR15(x46)
-				p += 2
-			}
-		}
-	}
-	if w1&(1<<59) != 0 {
-		w50 := r.Word(p) << (p & 7)
-		n48 := w50 >> 56
-		p += 8
-		end49 := p + n48<<3
-		if n48 >= 0x80 {
-			p, end49 = r.Long(p)
-		}
-		n47 := (end49 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n47)
-		p = end49
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start51, end52 := r.Bitmap(p)
-		p = end52
-		m53 := r.Present(start51, end52)
-		if m53&(1<<63) != 0 {
-			w56 := r.Word(p) << (p & 7)
-			n54 := w56 >> 56
-			p += 8
-			end55 := p + n54<<3
-			if n54 >= 0x80 {
-				p, end55 = r.Long(p)
-			}
-			w57 := r.Word(p) << (p & 7)
-			p += 1
-			if w57&(1<<63) != 0 {
-				v58 := perimpl.Plain[SystemInformationBlockType25R15AbPerRSRPR16](r)
-				v.AbPerRSRPR16 = v58
-				*v58 = SystemInformationBlockType25R15AbPerRSRPR16(w57 >> 61 & 0x3)
-				p += 2
-			}
-			if !(v.AbPerRSRPR16 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end55)
-		}
-		if m53&(1<<62) != 0 {
-			w61 := r.Word(p) << (p & 7)
-			n59 := w61 >> 56
-			p += 8
-			end60 := p + n59<<3
-			if n59 >= 0x80 {
-				p, end60 = r.Long(p)
-			}
-			w62 := r.Word(p) << (p & 7)
-			p += 1
-			if w62&(1<<63) != 0 {
-				x64 := w62 >> 60 & 0x7
-				if x64 > 4 {
-					return perimpl.Bad
-				}
-				n63 := x64 + 2
-				p += 3
-				if !r.Fits(p, n63, 2) {
-					return perimpl.Bad
-				}
-				l65 := perimpl.PlainList[UACAC1SelectAssistInfoR16](r, n63)
-				v.UacAC1SelectAssistInfoR16 = l65
-				for i66 := range l65 {
-					v67 := &l65[i66]
-					w68 := r.Word(p) << (p & 7)
-					*v67 = UACAC1SelectAssistInfoR16(w68 >> 62)
-					p += 2
-				}
-			}
-			if !(v.UacAC1SelectAssistInfoR16 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end60)
-		}
-		if m53&(1<<61) != 0 {
-			w71 := r.Word(p) << (p & 7)
-			n69 := w71 >> 56
-			p += 8
-			end70 := p + n69<<3
-			if n69 >= 0x80 {
-				p, end70 = r.Long(p)
-			}
-			w72 := r.Word(p) << (p & 7)
-			p += 1
-			if w72&(1<<63) != 0 {
-				n73 := w72>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n73, 1) {
-					return perimpl.Bad
-				}
-				l74 := perimpl.List[UACBarringInfoSetV1700](r, 123, n73)
-				v.UacBarringInfoSetListV1700 = l74
-				for i75 := range l74 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v76 := &l74[i75]
-					w77 := r.Word(p) << (p & 7)
-					p += 1
-					if w77&(1<<63) != 0 {
-						v78 := perimpl.Plain[UACBarringInfoSetV1700UacBarringFactorForAI3R17](r)
-						v76.UacBarringFactorForAI3R17 = v78
-						*v78 = UACBarringInfoSetV1700UacBarringFactorForAI3R17(w77 >> 59 & 0xf)
-						p += 4
-					}
-				}
-			}
-			if !(v.UacBarringInfoSetListV1700 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end70)
-		}
-		if end52-start51 != 3 || p == end52 {
-			p = r.Additions(p, start51, end52, 3, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType26R15(r *perimpl.Reader, p uint64, v *SystemInformationBlockType26R15) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 8
-	if w1&(1<<62) != 0 {
-		p = decodeSLInterFreqInfoListV2XR14(r, p, &v.V2xInterFreqInfoListR15)
-		if v.V2xInterFreqInfoListR15 == nil {
-			v.V2xInterFreqInfoListR15 = SLInterFreqInfoListV2XR14{}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w3 := r.Word(p) << (p & 7)
-		n2 := w3>>61 + 1
-		p += 3
-		if !r.Fits(p, n2, 25) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.List[SLPPPPTxConfigIndexR15](r, 125, n2)
-		v.CbrPsschTxConfigListR15 = l4
-		for i5 := range l4 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			v6.PriorityThresholdR15 = SLPriorityR13(w7>>61) + 1
-			v6.DefaultTxConfigIndexR15 = uint8(w7 >> 57 & 0xf)
-			v6.CbrConfigIndexR15 = uint8(w7 >> 55 & 0x3)
-			n8 := w7>>51&0xf + 1
-			p += 13
-			if !r.Fits(p, n8, 6) {
-				return perimpl.Bad
-			}
-			l9 := perimpl.PlainList[TxConfigIndexR14](r, n8)
-			v6.TxConfigIndexListR15 = l9
-			for i10 := range l9 {
-				v11 := &l9[i10]
-				w12 := r.Word(p) << (p & 7)
-				*v11 = TxConfigIndexR14(w12 >> 58)
-				p += 6
-			}
-			w14 := r.Word(p) << (p & 7)
-			n13 := w14>>60 + 1
-			p += 4
-			if !r.Fits(p, n13, 10) {
-				return perimpl.Bad
-			}
-			l15 := perimpl.PlainList[MCSPSSCHRangeR15](r, n13)
-			v6.McsPSSCHRangeListR15 = l15
-			for i16 := range l15 {
-				v17 := &l15[i16]
-				w18 := r.Word(p) << (p & 7)
-				v17.MinMCSPSSCHR15 = uint8(w18 >> 59)
-				v17.MaxMCSPSSCHR15 = uint8(w18 >> 54 & 0x1f)
-				p += 10
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v19 := perimpl.New[SLV2XPacketDuplicationConfigR15](r, 126)
-		v.V2xPacketDuplicationConfigR15 = v19
-		w20 := r.Word(p) << (p & 7)
-		v19.ThreshSLReliabilityR15 = SLReliabilityR15(w20>>59&0x7) + 1
-		p += 5
-		if w20&(1<<62) != 0 {
-			n21 := w20>>55&0xf + 1
-			p += 4
-			if !r.Fits(p, n21, 2) {
-				return perimpl.Bad
-			}
-			l22 := perimpl.List[SLPPPRDestCarrierFreq](r, 127, n21)
-			v19.AllowedCarrierFreqConfigR15 = l22
-			for i23 := range l22 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v24 := &l22[i23]
-				w25 := r.Word(p) << (p & 7)
-				p += 2
-				if w25&(1<<63) != 0 {
-					n26 := w25>>58&0xf + 1
-					p += 4
-					if !r.Fits(p, n26, 24) {
-						return perimpl.Bad
-					}
-					l27 := perimpl.PlainList[SLDestinationIdentityR12](r, n26)
-					v24.DestinationInfoListR15 = l27
-					for i28 := range l27 {
-						v29 := &l27[i28]
-						w30 := r.Word(p) << (p & 7)
-						*v29 = SLDestinationIdentityR12(w30 >> 40)
-						p += 24
-					}
-				}
-				if w25&(1<<62) != 0 {
-					v31 := perimpl.New[SLAllowedCarrierFreqListR15](r, 128)
-					v24.AllowedCarrierFreqListR15 = v31
-					w33 := r.Word(p) << (p & 7)
-					n32 := w33>>61 + 1
-					p += 3
-					if !r.Fits(p, n32, 8) {
-						return perimpl.Bad
-					}
-					l34 := perimpl.PlainList[ARFCNValueEUTRAR9](r, n32)
-					v31.AllowedCarrierFreqSet1 = l34
-					for i35 := range l34 {
-						v36 := &l34[i35]
-						w37 := r.Word(p) << (p & 7)
-						*v36 = ARFCNValueEUTRAR9(w37 >> 46)
-						p += 18
-					}
-					w39 := r.Word(p) << (p & 7)
-					n38 := w39>>61 + 1
-					p += 3
-					if !r.Fits(p, n38, 8) {
-						return perimpl.Bad
-					}
-					l40 := perimpl.PlainList[ARFCNValueEUTRAR9](r, n38)
-					v31.AllowedCarrierFreqSet2 = l40
-					for i41 := range l40 {
-						v42 := &l40[i41]
-						w43 := r.Word(p) << (p & 7)
-						*v42 = ARFCNValueEUTRAR9(w43 >> 46)
-						p += 18
-					}
-				}
-			}
-		}
-		if w20&(1<<63) != 0 {
-			p = r.Unknown(p, &v19.Extra)
-		}
-	}
-	if w1&(1<<59) != 0 {
-		w45 := r.Word(p) << (p & 7)
-		n44 := w45>>61 + 1
-		p += 3
-		if !r.Fits(p, n44, 8) {
-			return perimpl.Bad
-		}
-		l46 := perimpl.PlainList[ARFCNValueEUTRAR9](r, n44)
-		v.SyncFreqListR15 = l46
-		for i47 := range l46 {
-			v48 := &l46[i47]
-			w49 := r.Word(p) << (p & 7)
-			*v48 = ARFCNValueEUTRAR9(w49 >> 46)
-			p += 18
-		}
-	}
-	if w1&(1<<58) != 0 {
-		v.SlssTxMultiFreqR15 = true
-	}
-	if w1&(1<<57) != 0 {
-		p = decodeSLV2XFreqSelectionConfigListR15(r, p, &v.V2xFreqSelectionConfigListR15)
-	}
-	if w1&(1<<56) != 0 {
-		v50 := perimpl.Plain[uint8](r)
-		v.ThreshSRSSICBRR15 = v50
-		w51 := r.Word(p) << (p & 7)
-		x52 := w51 >> 58
-		if x52 > 45 {
-			return perimpl.Bad
-		}
-		*v50 = uint8(x52)
-		p += 6
-	}
-	if w1&(1<<63) != 0 {
-		start53, end54 := r.Bitmap(p)
-		p = end54
-		m55 := r.Present(start53, end54)
-		if m55&(1<<63) != 0 {
-			w58 := r.Word(p) << (p & 7)
-			n56 := w58 >> 56
-			p += 8
-			end57 := p + n56<<3
-			if n56 >= 0x80 {
-				p, end57 = r.Long(p)
-			}
-			w62 := r.Word(p) << (p & 7)
-			n60 := w62 >> 56
-			p += 8
-			end61 := p + n60<<3
-			if n60 >= 0x80 {
-				p, end61 = r.Long(p)
-			}
-			n59 := (end61 - p) >> 3
-			v.LateNonCriticalExtension = r.Octets(p, n59)
-			p = end61
-			if v.LateNonCriticalExtension == nil {
-				v.LateNonCriticalExtension = []byte{}
-			}
-			p = r.Skip(p, end57)
-		}
-		if end54-start53 != 1 || p == end54 {
-			p = r.Additions(p, start53, end54, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType26aR16(r *perimpl.Reader, p uint64, v *SystemInformationBlockType26aR16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x3 := w1 >> 59 & 0x7
-	if x3 > 6 {
-		return perimpl.Bad
-	}
-	n2 := x3
-	p += 5
-	if !r.Fits(p, n2, 1) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[PLMNInfoR16](r, 130, n2)
-	v.PlmnInfoListR16 = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		w7 := r.Word(p) << (p & 7)
-		p += 1
-		if w7&(1<<63) != 0 {
-			v8 := perimpl.Plain[uint16](r)
-			v6.NrBandListR16 = v8
-			*v8 = uint16(w7 >> 53 & 0x3ff)
-			p += 10
-		}
-	}
-	w10 := r.Word(p) << (p & 7)
-	x11 := w10 >> 60
-	if x11 > 9 {
-		return perimpl.Bad
-	}
-	n9 := x11 + 1
-	p += 4
-	if !r.Fits(p, n9, 8) {
-		return perimpl.Bad
-	}
-	l12 := perimpl.PlainList[FreqBandIndicatorNRR15](r, n9)
-	v.BandListENDCR16 = l12
-	for i13 := range l12 {
-		v14 := &l12[i13]
-		w15 := r.Word(p) << (p & 7)
-		*v14 = FreqBandIndicatorNRR15(w15>>54) + 1
-		p += 10
-	}
-	if w1&(1<<62) != 0 {
-		w19 := r.Word(p) << (p & 7)
-		n17 := w19 >> 56
-		p += 8
-		end18 := p + n17<<3
-		if n17 >= 0x80 {
-			p, end18 = r.Long(p)
-		}
-		n16 := (end18 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n16)
-		p = end18
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType27R16(r *perimpl.Reader, p uint64, v *SystemInformationBlockType27R16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<62) != 0 {
-		n2 := w1>>58&0x7 + 1
-		p += 3
-		if !r.Fits(p, n2, 13) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.PlainList[CarrierFreqNBIOTR16](r, n2)
-		v.CarrierFreqListNBIOTR16 = l3
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			v5.CarrierFreqR16 = ARFCNValueEUTRAR9(w6 >> 46)
-			x7 := w6 >> 41 & 0x1f
-			if x7 > 24 {
-				return perimpl.Bad
-			}
-			v5.CarrierFreqOffsetR16 = CarrierFreqNBIOTR16CarrierFreqOffsetR16(x7)
-			p += 23
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w11 := r.Word(p) << (p & 7)
-		n9 := w11 >> 56
-		p += 8
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		n8 := (end10 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n8)
-		p = end10
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType28R16(r *perimpl.Reader, p uint64, v *SystemInformationBlockType28R16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.SegmentNumberR16 = uint8(w1 >> 56 & 0x3f)
-	v.SegmentTypeR16 = SystemInformationBlockType28R16SegmentTypeR16(w1 >> 55 & 0x1)
-	n3 := w1 >> 47 & 0xff
-	p += 17
-	end4 := p + n3<<3
-	if n3 >= 0x80 {
-		p, end4 = r.Long(p)
-	}
-	n2 := (end4 - p) >> 3
-	v.SegmentContainerR16 = r.Octets(p, n2)
-	p = end4
-	if w1&(1<<62) != 0 {
-		w8 := r.Word(p) << (p & 7)
-		n6 := w8 >> 56
-		p += 8
-		end7 := p + n6<<3
-		if n6 >= 0x80 {
-			p, end7 = r.Long(p)
-		}
-		n5 := (end7 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n5)
-		p = end7
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType29R16(r *perimpl.Reader, p uint64, v *SystemInformationBlockType29R16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[ResourceReservationConfigDLR16](r, 134)
-		v.ResourceReservationConfigCommonDLR16 = v2
-		p += 4
-		p = decodePeriodicityStartPosR16(r, p, &v2.PeriodicityStartPosR16)
-		if w1&(1<<58) != 0 {
-			v3 := perimpl.New[ResourceReservationConfigDLR16ResourceReservationFreqR16](r, 135)
-			v2.ResourceReservationFreqR16 = v3
-			w4 := r.Word(p) << (p & 7)
-			x5 := w4 >> 61
-			if x5 > 5 {
-				return perimpl.Bad
-			}
-			switch x5 {
-			case 0:
-				v6 := perimpl.Plain[uint8](r)
-				v3.RbgBitmap1dot4 = v6
-				*v6 = uint8(w4 >> 55 & 0x3f)
-				p += 9
-			case 1:
-				v7 := perimpl.Plain[uint8](r)
-				v3.RbgBitmap3 = v7
-				*v7 = uint8(w4 >> 53 & 0xff)
-				p += 11
-			case 2:
-				v8 := perimpl.Plain[uint16](r)
-				v3.RbgBitmap5 = v8
-				*v8 = uint16(w4 >> 48 & 0x1fff)
-				p += 16
-			case 3:
-				v9 := perimpl.Plain[uint32](r)
-				v3.RbgBitmap10 = v9
-				*v9 = uint32(w4 >> 44 & 0x1ffff)
-				p += 20
-			case 4:
-				v10 := perimpl.Plain[uint32](r)
-				v3.RbgBitmap15 = v10
-				*v10 = uint32(w4 >> 42 & 0x7ffff)
-				p += 22
-			default:
-				v11 := perimpl.Plain[uint32](r)
-				v3.RbgBitmap20 = v11
-				*v11 = uint32(w4 >> 36 & 0x1ffffff)
-				p += 28
-			}
-		}
-		w12 := r.Word(p) << (p & 7)
-		switch w12 >> 63 {
-		case 0:
-			v13 := perimpl.Plain[uint32](r)
-			v2.SlotBitmapR16.SlotPattern10ms = v13
-			*v13 = uint32(w12 >> 43 & 0xfffff)
-			p += 21
-		default:
-			v14 := perimpl.Plain[[10]byte](r)
-			v2.SlotBitmapR16.SlotPattern40ms = v14
-			p += 1
-			r.Copy(v14[:], p)
-			p += 80
-		}
-		if w1&(1<<57) != 0 {
-			v15 := perimpl.Plain[uint8](r)
-			v2.SymbolBitmap1R16 = v15
-			w16 := r.Word(p) << (p & 7)
-			*v15 = uint8(w16 >> 57)
-			p += 7
-		}
-		if w1&(1<<56) != 0 {
-			v17 := perimpl.Plain[uint8](r)
-			v2.SymbolBitmap2R16 = v17
-			w18 := r.Word(p) << (p & 7)
-			*v17 = uint8(w18 >> 57)
-			p += 7
-		}
-		if w1&(1<<59) != 0 {
-			p = r.Unknown(p, &v2.Extra)
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v19 := perimpl.New[ResourceReservationConfigULR16](r, 136)
-		v.ResourceReservationConfigCommonULR16 = v19
-		w20 := r.Word(p) << (p & 7)
-		p += 4
-		p = decodePeriodicityStartPosR16(r, p, &v19.PeriodicityStartPosR16)
-		if w20&(1<<62) != 0 {
-			v21 := perimpl.New[ResourceReservationConfigULR16SlotBitmapR16](r, 137)
-			v19.SlotBitmapR16 = v21
-			w22 := r.Word(p) << (p & 7)
-			switch w22 >> 63 {
-			case 0:
-				v23 := perimpl.Plain[uint32](r)
-				v21.SlotPattern10ms = v23
-				*v23 = uint32(w22 >> 43 & 0xfffff)
-				p += 21
-			default:
-				v24 := perimpl.Plain[[10]byte](r)
-				v21.SlotPattern40ms = v24
-				p += 1
-				r.Copy(v24[:], p)
-				p += 80
-			}
-		}
-		if w20&(1<<61) != 0 {
-			v25 := perimpl.Plain[uint8](r)
-			v19.SymbolBitmap1R16 = v25
-			w26 := r.Word(p) << (p & 7)
-			*v25 = uint8(w26 >> 57)
-			p += 7
-		}
-		if w20&(1<<60) != 0 {
-			v27 := perimpl.Plain[uint8](r)
-			v19.SymbolBitmap2R16 = v27
-			w28 := r.Word(p) << (p & 7)
-			*v27 = uint8(w28 >> 57)
-			p += 7
-		}
-		if w20&(1<<63) != 0 {
-			p = r.Unknown(p, &v19.Extra)
-		}
-	}
-	if w1&(1<<60) != 0 {
-		w32 := r.Word(p) << (p & 7)
-		n30 := w32 >> 56
-		p += 8
-		end31 := p + n30<<3
-		if n30 >= 0x80 {
-			p, end31 = r.Long(p)
-		}
-		n29 := (end31 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n29)
-		p = end31
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType2LateNonCriticalExtension(r *perimpl.Reader, p uint64, v *SystemInformationBlockType2V8h0IEs) uint64 {
-	w3 := r.Word(p) << (p & 7)
-	n1 := w3 >> 56
-	p += 8
-	end2 := p + n1<<3
-	if n1 >= 0x80 {
-		p, end2 = r.Long(p)
-	}
-	start4 := p
-	w5 := r.Word(p) << (p & 7)
-	p += 2
-	if w5&(1<<63) != 0 {
-		n6 := w5>>59&0x7 + 1
-		p += 3
-		if !r.Fits(p, n6, 5) {
-			return perimpl.Bad
-		}
-		l7 := perimpl.PlainList[AdditionalSpectrumEmission](r, n6)
-		v.MultiBandInfoList = l7
-		for i8 := range l7 {
-			v9 := &l7[i8]
-			w10 := r.Word(p) << (p & 7)
-			*v9 = AdditionalSpectrumEmission(w10>>59) + 1
-			p += 5
-		}
-	}
-	if w5&(1<<62) != 0 {
-		v11 := perimpl.New[SystemInformationBlockType2V9e0IEs](r, 181)
-		v.NonCriticalExtension = v11
-		w12 := r.Word(p) << (p & 7)
-		p += 2
-		if w12&(1<<63) != 0 {
-			v13 := perimpl.Plain[ARFCNValueEUTRAV9e0](r)
-			v11.UlCarrierFreqV9e0 = v13
-			x14 := w12 >> 44 & 0x3ffff
-			if x14 > 196607 {
-				return perimpl.Bad
-			}
-			*v13 = ARFCNValueEUTRAV9e0(x14) + 65536
-			p += 18
-		}
-		if w12&(1<<62) != 0 {
-			v15 := perimpl.New[SystemInformationBlockType2V9i0IEs](r, 182)
-			v11.NonCriticalExtension = v15
-			w16 := r.Word(p) << (p & 7)
-			p += 2
-			if w16&(1<<63) != 0 {
-				v17 := perimpl.New[SystemInformationBlockType2V10m0IEs](r, 183)
-				v15.NonCriticalExtension = v17
-				n18 := w16 >> 54 & 0xff
-				p += 8
-				end19 := p + n18<<3
-				if n18 >= 0x80 {
-					p, end19 = r.Long(p)
-				}
-				start20 := p
-				w21 := r.Word(p) << (p & 7)
-				p += 3
-				if w21&(1<<63) != 0 {
-					v22 := perimpl.Plain[SystemInformationBlockType2V10m0IEsFreqInfoV10l0](r)
-					v17.FreqInfoV10l0 = v22
-					v22.AdditionalSpectrumEmissionV10l0 = AdditionalSpectrumEmissionV10l0(w21>>53&0xff) + 33
-					p += 8
-				}
-				if w21&(1<<62) != 0 {
-					w24 := r.Word(p) << (p & 7)
-					n23 := w24>>61 + 1
-					p += 3
-					if !r.Fits(p, n23, 8) {
-						return perimpl.Bad
-					}
-					l25 := perimpl.PlainList[AdditionalSpectrumEmissionV10l0](r, n23)
-					v17.MultiBandInfoListV10l0 = l25
-					for i26 := range l25 {
-						v27 := &l25[i26]
-						w28 := r.Word(p) << (p & 7)
-						*v27 = AdditionalSpectrumEmissionV10l0(w28>>56) + 33
-						p += 8
-					}
-				}
-				if w21&(1<<61) != 0 {
-					v29 := perimpl.New[SystemInformationBlockType2V10n0IEs](r, 184)
-					v17.NonCriticalExtension = v29
-					w30 := r.Word(p) << (p & 7)
-					p += 2
-					if w30&(1<<63) != 0 {
-						n32 := w30 >> 54 & 0xff
-						p += 8
-						end33 := p + n32<<3
-						if n32 >= 0x80 {
-							p, end33 = r.Long(p)
-						}
-						n31 := (end33 - p) >> 3
-						v29.LateNonCriticalExtension = r.Octets(p, n31)
-						p = end33
-						if v29.LateNonCriticalExtension == nil {
-							v29.LateNonCriticalExtension = []byte{}
-						}
-					}
-					if w30&(1<<62) != 0 {
-						v34 := perimpl.New[SystemInformationBlockType2V13c0IEs](r, 185)
-						v29.NonCriticalExtension = v34
-						w35 := r.Word(p) << (p & 7)
-						p += 2
-						if w35&(1<<63) != 0 {
-							v36 := perimpl.New[UplinkPowerControlCommonV1310](r, 186)
-							v34.UplinkPowerControlCommonV13c0 = v36
-							p += 2
-							if w35&(1<<61) != 0 {
-								v37 := perimpl.Plain[UplinkPowerControlCommonV1310DeltaFPUCCHFormat4R13](r)
-								v36.DeltaFPUCCHFormat4R13 = v37
-								*v37 = UplinkPowerControlCommonV1310DeltaFPUCCHFormat4R13(w35 >> 57 & 0x7)
-								p += 3
-							}
-							if w35&(1<<60) != 0 {
-								v38 := perimpl.Plain[UplinkPowerControlCommonV1310DeltaFPUCCHFormat5_13](r)
-								v36.DeltaFPUCCHFormat5_13 = v38
-								w39 := r.Word(p) << (p & 7)
-								*v38 = UplinkPowerControlCommonV1310DeltaFPUCCHFormat5_13(w39 >> 61)
-								p += 3
-							}
-						}
-						if w35&(1<<62) != 0 {
-							v40 := perimpl.New[asn1per.Placeholder](r, 18)
-							v34.NonCriticalExtension = v40
-							r.Mark(p, v40)
-						}
-					}
-				}
-				if !r.Close(start20, p, end19) {
-					return perimpl.Bad
-				}
-				p = end19
-			}
-			if w16&(1<<62) != 0 {
-				v41 := perimpl.New[asn1per.Placeholder](r, 18)
-				v15.Dummy = v41
-				r.Mark(p, v41)
-			}
-		}
-	}
-	if !r.Close(start4, p, end2) {
-		return perimpl.Bad
-	}
-	p = end2
-	return p
-}
-
+// decodeSystemInformationBlockType3 reads SystemInformationBlockType3.
 func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInformationBlockType3) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.CellReselectionInfoCommon.QHyst = SystemInformationBlockType3QHyst(w1 >> 58 & 0xf)
@@ -12551,7 +1749,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if n18 >= 0x80 {
 				p, end19 = r.Long(p)
 			}
-			v21 := perimpl.New[SystemInformationBlockType3V10j0IEs](r, 196)
+			v21 := perimpl.New[SystemInformationBlockType3V10j0IEs](r, 22)
 			v.LateNonCriticalExtension = v21
 			w24 := r.Word(p) << (p & 7)
 			n22 := w24 >> 56
@@ -12564,105 +1762,14 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			w26 := r.Word(p) << (p & 7)
 			p += 3
 			if w26&(1<<63) != 0 {
-				n27 := w26>>58&0x7 + 1
-				p += 3
-				if !r.Fits(p, n27, 6) {
-					return perimpl.Bad
-				}
-				l28 := perimpl.List[NSPmaxValueR10](r, 197, n27)
-				v21.FreqBandInfoR10 = l28
-				for i29 := range l28 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v30 := &l28[i29]
-					w31 := r.Word(p) << (p & 7)
-					p += 1
-					if w31&(1<<63) != 0 {
-						v32 := perimpl.Plain[PMax](r)
-						v30.AdditionalPmaxR10 = v32
-						*v32 = PMax(w31>>57&0x3f) + -30
-						p += 6
-					}
-					w33 := r.Word(p) << (p & 7)
-					v30.AdditionalSpectrumEmission = AdditionalSpectrumEmission(w33>>59) + 1
-					p += 5
-				}
+				p = r.Walk(p, 535, unsafe.Pointer(&v21.FreqBandInfoR10))
 			}
 			if w26&(1<<62) != 0 {
-				p = decodeMultiBandInfoListV10j0(r, p, &v21.MultiBandInfoListV10j0)
+				p = r.Walk(p, 536, unsafe.Pointer(&v21.MultiBandInfoListV10j0))
 			}
 			if w26&(1<<61) != 0 {
-				v34 := perimpl.New[SystemInformationBlockType3V10l0IEs](r, 199)
-				v21.NonCriticalExtension = v34
-				w35 := r.Word(p) << (p & 7)
-				p += 3
-				if w35&(1<<63) != 0 {
-					n36 := w35>>58&0x7 + 1
-					p += 3
-					if !r.Fits(p, n36, 1) {
-						return perimpl.Bad
-					}
-					l37 := perimpl.List[NSPmaxValueV10l0](r, 200, n36)
-					v34.FreqBandInfoV10l0 = l37
-					for i38 := range l37 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v39 := &l37[i38]
-						w40 := r.Word(p) << (p & 7)
-						p += 1
-						if w40&(1<<63) != 0 {
-							v41 := perimpl.Plain[AdditionalSpectrumEmissionV10l0](r)
-							v39.AdditionalSpectrumEmissionV10l0 = v41
-							*v41 = AdditionalSpectrumEmissionV10l0(w40>>55&0xff) + 33
-							p += 8
-						}
-					}
-				}
-				if w35&(1<<62) != 0 {
-					w43 := r.Word(p) << (p & 7)
-					n42 := w43>>61 + 1
-					p += 3
-					if !r.Fits(p, n42, 1) {
-						return perimpl.Bad
-					}
-					l44 := perimpl.List[NSPmaxListV10l0](r, 201, n42)
-					v34.MultiBandInfoListV10l0 = l44
-					for i45 := range l44 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v46 := &l44[i45]
-						w48 := r.Word(p) << (p & 7)
-						n47 := w48>>61 + 1
-						p += 3
-						if !r.Fits(p, n47, 1) {
-							return perimpl.Bad
-						}
-						l49 := perimpl.List[NSPmaxValueV10l0](r, 200, n47)
-						*v46 = l49
-						for i50 := range l49 {
-							if r.Past(p) {
-								return perimpl.Bad
-							}
-							v51 := &l49[i50]
-							w52 := r.Word(p) << (p & 7)
-							p += 1
-							if w52&(1<<63) != 0 {
-								v53 := perimpl.Plain[AdditionalSpectrumEmissionV10l0](r)
-								v51.AdditionalSpectrumEmissionV10l0 = v53
-								*v53 = AdditionalSpectrumEmissionV10l0(w52>>55&0xff) + 33
-								p += 8
-							}
-						}
-					}
-				}
-				if w35&(1<<61) != 0 {
-					v54 := perimpl.New[asn1per.Placeholder](r, 18)
-					v34.NonCriticalExtension = v54
-					r.Mark(p, v54)
-				}
+				v27, p28 := r.WalkNew(p, 540)
+				v21.NonCriticalExtension, p = (*SystemInformationBlockType3V10l0IEs)(v27), p28
 			}
 			if !r.Close(start25, p, end23) {
 				return perimpl.Bad
@@ -12671,391 +1778,285 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			p = r.Skip(p, end19)
 		}
 		if m17&(1<<62) != 0 {
-			w57 := r.Word(p) << (p & 7)
-			n55 := w57 >> 56
+			w31 := r.Word(p) << (p & 7)
+			n29 := w31 >> 56
 			p += 8
-			end56 := p + n55<<3
-			if n55 >= 0x80 {
-				p, end56 = r.Long(p)
+			end30 := p + n29<<3
+			if n29 >= 0x80 {
+				p, end30 = r.Long(p)
 			}
-			w58 := r.Word(p) << (p & 7)
+			w32 := r.Word(p) << (p & 7)
 			p += 4
-			if w58&(1<<63) != 0 {
-				v59 := perimpl.Plain[SystemInformationBlockType3SIntraSearchV920](r)
-				v.SIntraSearchV920 = v59
-				v59.SIntraSearchPR9 = ReselectionThreshold(w58 >> 55 & 0x1f)
-				v59.SIntraSearchQR9 = ReselectionThresholdQR9(w58 >> 50 & 0x1f)
+			if w32&(1<<63) != 0 {
+				v33 := perimpl.Plain[SystemInformationBlockType3SIntraSearchV920](r)
+				v.SIntraSearchV920 = v33
+				v33.SIntraSearchPR9 = ReselectionThreshold(w32 >> 55 & 0x1f)
+				v33.SIntraSearchQR9 = ReselectionThresholdQR9(w32 >> 50 & 0x1f)
 				p += 10
 			}
-			if w58&(1<<62) != 0 {
-				v60 := perimpl.Plain[SystemInformationBlockType3SNonIntraSearchV920](r)
-				v.SNonIntraSearchV920 = v60
-				w61 := r.Word(p) << (p & 7)
-				v60.SNonIntraSearchPR9 = ReselectionThreshold(w61 >> 59)
-				v60.SNonIntraSearchQR9 = ReselectionThresholdQR9(w61 >> 54 & 0x1f)
+			if w32&(1<<62) != 0 {
+				v34 := perimpl.Plain[SystemInformationBlockType3SNonIntraSearchV920](r)
+				v.SNonIntraSearchV920 = v34
+				w35 := r.Word(p) << (p & 7)
+				v34.SNonIntraSearchPR9 = ReselectionThreshold(w35 >> 59)
+				v34.SNonIntraSearchQR9 = ReselectionThresholdQR9(w35 >> 54 & 0x1f)
 				p += 10
 			}
-			if w58&(1<<61) != 0 {
-				v62 := perimpl.Plain[QQualMinR9](r)
-				v.QQualMinR9 = v62
-				w63 := r.Word(p) << (p & 7)
-				*v62 = QQualMinR9(w63>>59) + -34
+			if w32&(1<<61) != 0 {
+				v36 := perimpl.Plain[QQualMinR9](r)
+				v.QQualMinR9 = v36
+				w37 := r.Word(p) << (p & 7)
+				*v36 = QQualMinR9(w37>>59) + -34
 				p += 5
 			}
-			if w58&(1<<60) != 0 {
-				v64 := perimpl.Plain[ReselectionThresholdQR9](r)
-				v.ThreshServingLowQR9 = v64
-				w65 := r.Word(p) << (p & 7)
-				*v64 = ReselectionThresholdQR9(w65 >> 59)
+			if w32&(1<<60) != 0 {
+				v38 := perimpl.Plain[ReselectionThresholdQR9](r)
+				v.ThreshServingLowQR9 = v38
+				w39 := r.Word(p) << (p & 7)
+				*v38 = ReselectionThresholdQR9(w39 >> 59)
 				p += 5
 			}
 			if !(v.SIntraSearchV920 != nil || v.SNonIntraSearchV920 != nil || v.QQualMinR9 != nil ||
 				v.ThreshServingLowQR9 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end56)
+			p = r.Skip(p, end30)
 		}
 		if m17&(1<<61) != 0 {
-			w68 := r.Word(p) << (p & 7)
-			n66 := w68 >> 56
+			w42 := r.Word(p) << (p & 7)
+			n40 := w42 >> 56
 			p += 8
-			end67 := p + n66<<3
-			if n66 >= 0x80 {
-				p, end67 = r.Long(p)
+			end41 := p + n40<<3
+			if n40 >= 0x80 {
+				p, end41 = r.Long(p)
 			}
-			w69 := r.Word(p) << (p & 7)
+			w43 := r.Word(p) << (p & 7)
 			p += 1
-			if w69&(1<<63) != 0 {
-				v70 := perimpl.Plain[QQualMinR9](r)
-				v.QQualMinWBR11 = v70
-				*v70 = QQualMinR9(w69>>58&0x1f) + -34
+			if w43&(1<<63) != 0 {
+				v44 := perimpl.Plain[QQualMinR9](r)
+				v.QQualMinWBR11 = v44
+				*v44 = QQualMinR9(w43>>58&0x1f) + -34
 				p += 5
 			}
 			if !(v.QQualMinWBR11 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end67)
+			p = r.Skip(p, end41)
 		}
 		if m17&(1<<60) != 0 {
-			w73 := r.Word(p) << (p & 7)
-			n71 := w73 >> 56
+			w47 := r.Word(p) << (p & 7)
+			n45 := w47 >> 56
 			p += 8
-			end72 := p + n71<<3
-			if n71 >= 0x80 {
-				p, end72 = r.Long(p)
+			end46 := p + n45<<3
+			if n45 >= 0x80 {
+				p, end46 = r.Long(p)
 			}
-			w74 := r.Word(p) << (p & 7)
+			w48 := r.Word(p) << (p & 7)
 			p += 1
-			if w74&(1<<63) != 0 {
-				v75 := perimpl.Plain[QQualMinR9](r)
-				v.QQualMinRSRQOnAllSymbolsR12 = v75
-				*v75 = QQualMinR9(w74>>58&0x1f) + -34
+			if w48&(1<<63) != 0 {
+				v49 := perimpl.Plain[QQualMinR9](r)
+				v.QQualMinRSRQOnAllSymbolsR12 = v49
+				*v49 = QQualMinR9(w48>>58&0x1f) + -34
 				p += 5
 			}
 			if !(v.QQualMinRSRQOnAllSymbolsR12 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			p = r.Skip(p, end72)
+			p = r.Skip(p, end46)
 		}
 		if m17&(1<<59) != 0 {
-			w78 := r.Word(p) << (p & 7)
-			n76 := w78 >> 56
+			w52 := r.Word(p) << (p & 7)
+			n50 := w52 >> 56
 			p += 8
-			end77 := p + n76<<3
-			if n76 >= 0x80 {
-				p, end77 = r.Long(p)
+			end51 := p + n50<<3
+			if n50 >= 0x80 {
+				p, end51 = r.Long(p)
 			}
-			w79 := r.Word(p) << (p & 7)
+			w53 := r.Word(p) << (p & 7)
 			p += 4
-			if w79&(1<<63) != 0 {
-				v80 := perimpl.Plain[CellReselectionServingFreqInfoV1310](r)
-				v.CellReselectionServingFreqInfoV1310 = v80
-				v80.CellReselectionSubPriorityR13 = CellReselectionSubPriorityR13(w79 >> 58 & 0x3)
-				p += 2
+			if w53&(1<<63) != 0 {
+				v54, p55 := r.WalkNew(p, 541)
+				v.CellReselectionServingFreqInfoV1310, p = (*CellReselectionServingFreqInfoV1310)(v54), p55
 			}
-			if w79&(1<<62) != 0 {
-				v81 := perimpl.Plain[RedistributionServingInfoR13](r)
-				v.RedistributionServingInfoR13 = v81
-				w82 := r.Word(p) << (p & 7)
-				x83 := w82 >> 58 & 0xf
-				if x83 > 10 {
-					return perimpl.Bad
-				}
-				v81.RedistributionFactorServingR13 = uint8(x83)
-				p += 6
-				if w82&(1<<63) != 0 {
-					v81.RedistributionFactorCellR13 = true
-				}
-				w84 := r.Word(p) << (p & 7)
-				v81.T360R13 = RedistributionServingInfoR13T360R13(w84 >> 61)
-				p += 3
-				if w82&(1<<62) != 0 {
-					v81.RedistrOnPagingOnlyR13 = true
-				}
+			if w53&(1<<62) != 0 {
+				v56, p57 := r.WalkNew(p, 542)
+				v.RedistributionServingInfoR13, p = (*RedistributionServingInfoR13)(v56), p57
 			}
-			if w79&(1<<61) != 0 {
-				v85 := perimpl.New[CellSelectionInfoCER13](r, 202)
-				v.CellSelectionInfoCER13 = v85
-				w86 := r.Word(p) << (p & 7)
-				x87 := w86 >> 57 & 0x3f
-				if x87 > 48 {
-					return perimpl.Bad
-				}
-				v85.QRxLevMinCER13 = QRxLevMin(x87) + -70
-				p += 7
-				if w86&(1<<63) != 0 {
-					v88 := perimpl.Plain[QQualMinR9](r)
-					v85.QQualMinRSRQCER13 = v88
-					*v88 = QQualMinR9(w86>>52&0x1f) + -34
-					p += 5
-				}
+			if w53&(1<<61) != 0 {
+				v58, p59 := r.WalkNew(p, 544)
+				v.CellSelectionInfoCER13, p = (*CellSelectionInfoCER13)(v58), p59
 			}
-			if w79&(1<<60) != 0 {
-				v89 := perimpl.Plain[TReselectionEUTRACER13](r)
-				v.TReselectionEUTRACER13 = v89
-				w90 := r.Word(p) << (p & 7)
-				*v89 = TReselectionEUTRACER13(w90 >> 60)
+			if w53&(1<<60) != 0 {
+				v60 := perimpl.Plain[TReselectionEUTRACER13](r)
+				v.TReselectionEUTRACER13 = v60
+				w61 := r.Word(p) << (p & 7)
+				*v60 = TReselectionEUTRACER13(w61 >> 60)
 				p += 4
 			}
 			if !(v.CellReselectionServingFreqInfoV1310 != nil || v.RedistributionServingInfoR13 != nil || v.CellSelectionInfoCER13 != nil ||
 				v.TReselectionEUTRACER13 != nil) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			p = r.Skip(p, end77)
+			p = r.Skip(p, end51)
 		}
 		if m17&(1<<58) != 0 {
-			w93 := r.Word(p) << (p & 7)
-			n91 := w93 >> 56
+			w64 := r.Word(p) << (p & 7)
+			n62 := w64 >> 56
 			p += 8
-			end92 := p + n91<<3
-			if n91 >= 0x80 {
-				p, end92 = r.Long(p)
+			end63 := p + n62<<3
+			if n62 >= 0x80 {
+				p, end63 = r.Long(p)
 			}
-			w94 := r.Word(p) << (p & 7)
+			w65 := r.Word(p) << (p & 7)
 			p += 1
-			if w94&(1<<63) != 0 {
-				v95 := perimpl.New[CellSelectionInfoCE1R13](r, 203)
-				v.CellSelectionInfoCE1R13 = v95
-				x96 := w94 >> 56 & 0x3f
-				if x96 > 48 {
-					return perimpl.Bad
-				}
-				v95.QRxLevMinCE1R13 = QRxLevMin(x96) + -70
-				p += 7
-				if w94&(1<<62) != 0 {
-					v97 := perimpl.Plain[QQualMinR9](r)
-					v95.QQualMinRSRQCE1R13 = v97
-					*v97 = QQualMinR9(w94>>51&0x1f) + -34
-					p += 5
-				}
+			if w65&(1<<63) != 0 {
+				v66, p67 := r.WalkNew(p, 545)
+				v.CellSelectionInfoCE1R13, p = (*CellSelectionInfoCE1R13)(v66), p67
 			}
 			if !(v.CellSelectionInfoCE1R13 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			p = r.Skip(p, end92)
+			p = r.Skip(p, end63)
 		}
 		if m17&(1<<57) != 0 {
-			w100 := r.Word(p) << (p & 7)
-			n98 := w100 >> 56
+			w70 := r.Word(p) << (p & 7)
+			n68 := w70 >> 56
 			p += 8
-			end99 := p + n98<<3
-			if n98 >= 0x80 {
-				p, end99 = r.Long(p)
+			end69 := p + n68<<3
+			if n68 >= 0x80 {
+				p, end69 = r.Long(p)
 			}
-			w101 := r.Word(p) << (p & 7)
+			w71 := r.Word(p) << (p & 7)
 			p += 1
-			if w101&(1<<63) != 0 {
-				v102 := perimpl.Plain[CellSelectionInfoCE1V1360](r)
-				v.CellSelectionInfoCE1V1360 = v102
-				v102.DeltaRxLevMinCE1V1360 = int8(w101>>60&0x7) + -8
-				p += 3
+			if w71&(1<<63) != 0 {
+				v72, p73 := r.WalkNew(p, 547)
+				v.CellSelectionInfoCE1V1360, p = (*CellSelectionInfoCE1V1360)(v72), p73
 			}
 			if !(v.CellSelectionInfoCE1V1360 != nil) {
 				r.Explicit(&v.Extra, 0x20)
 			}
-			p = r.Skip(p, end99)
+			p = r.Skip(p, end69)
 		}
 		if m17&(1<<56) != 0 {
-			w105 := r.Word(p) << (p & 7)
-			n103 := w105 >> 56
+			w76 := r.Word(p) << (p & 7)
+			n74 := w76 >> 56
 			p += 8
-			end104 := p + n103<<3
-			if n103 >= 0x80 {
-				p, end104 = r.Long(p)
+			end75 := p + n74<<3
+			if n74 >= 0x80 {
+				p, end75 = r.Long(p)
 			}
-			w106 := r.Word(p) << (p & 7)
+			w77 := r.Word(p) << (p & 7)
 			p += 1
-			if w106&(1<<63) != 0 {
-				v107 := perimpl.Plain[CellReselectionInfoCommonV1460](r)
-				v.CellReselectionInfoCommonV1460 = v107
-				v107.SSearchDeltaPR14 = CellReselectionInfoCommonV1460SSearchDeltaPR14(w106 >> 61 & 0x3)
-				p += 2
+			if w77&(1<<63) != 0 {
+				v78, p79 := r.WalkNew(p, 548)
+				v.CellReselectionInfoCommonV1460, p = (*CellReselectionInfoCommonV1460)(v78), p79
 			}
 			if !(v.CellReselectionInfoCommonV1460 != nil) {
 				r.Explicit(&v.Extra, 0x40)
 			}
-			p = r.Skip(p, end104)
+			p = r.Skip(p, end75)
 		}
 		if m17&(1<<55) != 0 {
-			w110 := r.Word(p) << (p & 7)
-			n108 := w110 >> 56
+			w82 := r.Word(p) << (p & 7)
+			n80 := w82 >> 56
 			p += 8
-			end109 := p + n108<<3
-			if n108 >= 0x80 {
-				p, end109 = r.Long(p)
+			end81 := p + n80<<3
+			if n80 >= 0x80 {
+				p, end81 = r.Long(p)
 			}
-			w111 := r.Word(p) << (p & 7)
+			w83 := r.Word(p) << (p & 7)
 			p += 3
-			if w111&(1<<63) != 0 {
-				v112 := perimpl.Plain[CellReselectionInfoHSDNR15](r)
-				v.CellReselectionInfoHSDNR15 = v112
-				x113 := w111 >> 57 & 0xf
-				if x113 > 14 {
-					return perimpl.Bad
-				}
-				v112.CellEquivalentSizeR15 = uint8(x113) + 2
-				p += 4
+			if w83&(1<<63) != 0 {
+				v84, p85 := r.WalkNew(p, 550)
+				v.CellReselectionInfoHSDNR15, p = (*CellReselectionInfoHSDNR15)(v84), p85
 			}
-			if w111&(1<<62) != 0 {
-				v114 := perimpl.Plain[CellSelectionInfoCEV1530](r)
-				v.CellSelectionInfoCEV1530 = v114
-				w115 := r.Word(p) << (p & 7)
-				x116 := w115 >> 61
-				if x116 > 5 {
-					return perimpl.Bad
-				}
-				v114.PowerClass14dBmOffsetR15 = CellSelectionInfoCEV1530PowerClass14dBmOffsetR15(x116)
-				p += 3
+			if w83&(1<<62) != 0 {
+				v86, p87 := r.WalkNew(p, 551)
+				v.CellSelectionInfoCEV1530, p = (*CellSelectionInfoCEV1530)(v86), p87
 			}
-			if w111&(1<<61) != 0 {
+			if w83&(1<<61) != 0 {
 				v.CrsIntfMitigNeighCellsCER15 = true
 			}
 			if !(v.CellReselectionInfoHSDNR15 != nil || v.CellSelectionInfoCEV1530 != nil || v.CrsIntfMitigNeighCellsCER15) {
 				r.Explicit(&v.Extra, 0x80)
 			}
-			p = r.Skip(p, end109)
+			p = r.Skip(p, end81)
 		}
 		if m17&(1<<54) != 0 {
-			w119 := r.Word(p) << (p & 7)
-			n117 := w119 >> 56
+			w90 := r.Word(p) << (p & 7)
+			n88 := w90 >> 56
 			p += 8
-			end118 := p + n117<<3
-			if n117 >= 0x80 {
-				p, end118 = r.Long(p)
+			end89 := p + n88<<3
+			if n88 >= 0x80 {
+				p, end89 = r.Long(p)
 			}
-			w120 := r.Word(p) << (p & 7)
+			w91 := r.Word(p) << (p & 7)
 			p += 1
-			if w120&(1<<63) != 0 {
-				v121 := perimpl.New[CellReselectionServingFreqInfoV1610](r, 204)
-				v.CellReselectionServingFreqInfoV1610 = v121
-				p += 2
-				if w120&(1<<62) != 0 {
-					v122 := perimpl.Plain[CellReselectionPriority](r)
-					v121.AltCellReselectionPriorityR16 = v122
-					*v122 = CellReselectionPriority(w120 >> 58 & 0x7)
-					p += 3
-				}
-				if w120&(1<<61) != 0 {
-					v123 := perimpl.Plain[CellReselectionSubPriorityR13](r)
-					v121.AltCellReselectionSubPriorityR16 = v123
-					w124 := r.Word(p) << (p & 7)
-					*v123 = CellReselectionSubPriorityR13(w124 >> 62)
-					p += 2
-				}
+			if w91&(1<<63) != 0 {
+				v92, p93 := r.WalkNew(p, 552)
+				v.CellReselectionServingFreqInfoV1610, p = (*CellReselectionServingFreqInfoV1610)(v92), p93
 			}
 			if !(v.CellReselectionServingFreqInfoV1610 != nil) {
 				r.Explicit(&v.Extra, 0x100)
 			}
-			p = r.Skip(p, end118)
+			p = r.Skip(p, end89)
 		}
 		if m17&(1<<53) != 0 {
-			w127 := r.Word(p) << (p & 7)
-			n125 := w127 >> 56
+			w96 := r.Word(p) << (p & 7)
+			n94 := w96 >> 56
 			p += 8
-			end126 := p + n125<<3
-			if n125 >= 0x80 {
-				p, end126 = r.Long(p)
+			end95 := p + n94<<3
+			if n94 >= 0x80 {
+				p, end95 = r.Long(p)
 			}
-			w128 := r.Word(p) << (p & 7)
+			w97 := r.Word(p) << (p & 7)
 			p += 1
-			if w128&(1<<63) != 0 {
-				v129 := perimpl.Plain[TimeOffsetUTCR17](r)
-				v.TServiceR17 = v129
-				*v129 = TimeOffsetUTCR17(w128 >> 43 & 0xfffff)
+			if w97&(1<<63) != 0 {
+				v98 := perimpl.Plain[TimeOffsetUTCR17](r)
+				v.TServiceR17 = v98
+				*v98 = TimeOffsetUTCR17(w97 >> 43 & 0xfffff)
 				p += 20
 			}
 			if !(v.TServiceR17 != nil) {
 				r.Explicit(&v.Extra, 0x200)
 			}
-			p = r.Skip(p, end126)
+			p = r.Skip(p, end95)
 		}
 		if m17&(1<<52) != 0 {
-			w132 := r.Word(p) << (p & 7)
-			n130 := w132 >> 56
+			w101 := r.Word(p) << (p & 7)
+			n99 := w101 >> 56
 			p += 8
-			end131 := p + n130<<3
-			if n130 >= 0x80 {
-				p, end131 = r.Long(p)
+			end100 := p + n99<<3
+			if n99 >= 0x80 {
+				p, end100 = r.Long(p)
 			}
-			w133 := r.Word(p) << (p & 7)
+			w102 := r.Word(p) << (p & 7)
 			p += 3
-			if w133&(1<<63) != 0 {
-				n134 := w133>>59&0x3 + 1
+			if w102&(1<<63) != 0 {
+				n103 := w102>>59&0x3 + 1
 				p += 2
-				if !r.Fits(p, n134, 8) {
+				if !r.Fits(p, n103, 8) {
 					return perimpl.Bad
 				}
-				l135 := perimpl.PlainList[SatelliteIdR18](r, n134)
-				v.SatelliteAssistanceInfoListR18 = l135
-				for i136 := range l135 {
-					v137 := &l135[i136]
-					w138 := r.Word(p) << (p & 7)
-					*v137 = SatelliteIdR18(w138 >> 56)
+				l104 := perimpl.PlainList[SatelliteIdR18](r, n103)
+				v.SatelliteAssistanceInfoListR18 = l104
+				for i105 := range l104 {
+					v106 := &l104[i105]
+					w107 := r.Word(p) << (p & 7)
+					*v106 = SatelliteIdR18(w107 >> 56)
 					p += 8
 				}
 			}
-			if w133&(1<<62) != 0 {
-				w140 := r.Word(p) << (p & 7)
-				n139 := w140>>61 + 1
-				p += 3
-				if !r.Fits(p, n139, 2) {
-					return perimpl.Bad
-				}
-				l141 := perimpl.List[NSPmaxValueAerialR18](r, 205, n139)
-				v.FreqBandInfoAerialR18 = l141
-				for i142 := range l141 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v143 := &l141[i142]
-					w144 := r.Word(p) << (p & 7)
-					p += 2
-					if w144&(1<<63) != 0 {
-						v145 := perimpl.Plain[PMax](r)
-						v143.AdditionalPmaxR18 = v145
-						*v145 = PMax(w144>>56&0x3f) + -30
-						p += 6
-					}
-					if w144&(1<<62) != 0 {
-						v146 := perimpl.Plain[AdditionalSpectrumEmissionR18](r)
-						v143.AdditionalSpectrumEmissionR18 = v146
-						w147 := r.Word(p) << (p & 7)
-						x148 := w147 >> 55
-						if x148 > 287 {
-							return perimpl.Bad
-						}
-						*v146 = AdditionalSpectrumEmissionR18(x148) + 1
-						p += 9
-					}
-				}
+			if w102&(1<<62) != 0 {
+				p = r.Walk(p, 555, unsafe.Pointer(&v.FreqBandInfoAerialR18))
 			}
-			if w133&(1<<61) != 0 {
-				p = decodeMultiBandInfoListAerialR18(r, p, &v.MultiBandInfoListAerialR18)
+			if w102&(1<<61) != 0 {
+				p = r.Walk(p, 557, unsafe.Pointer(&v.MultiBandInfoListAerialR18))
 			}
 			if !(v.SatelliteAssistanceInfoListR18 != nil || v.FreqBandInfoAerialR18 != nil || v.MultiBandInfoListAerialR18 != nil) {
 				r.Explicit(&v.Extra, 0x400)
 			}
-			p = r.Skip(p, end131)
+			p = r.Skip(p, end100)
 		}
 		if end16-start15 != 12 || p == end16 {
 			p = r.Additions(p, start15, end16, 12, &v.Extra)
@@ -13064,600 +2065,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 	return p
 }
 
-func decodeSystemInformationBlockType30R17(r *perimpl.Reader, p uint64, v *SystemInformationBlockType30R17) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<62) != 0 {
-		x3 := w1 >> 57 & 0x7
-		if x3 > 5 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 3
-		if !r.Fits(p, n2, 9) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.List[PLMNIdentity](r, 66, n2)
-		v.CommonPLMNsWithDisasterConditionR17 = l4
-		for i5 := range l4 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v6 := &l4[i5]
-			p = decodePLMNIdentity(r, p, v6)
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w8 := r.Word(p) << (p & 7)
-		x9 := w8 >> 61
-		if x9 > 5 {
-			return perimpl.Bad
-		}
-		n7 := x9 + 1
-		p += 3
-		if !r.Fits(p, n7, 2) {
-			return perimpl.Bad
-		}
-		l10 := perimpl.List[ApplicableDisasterInfoR17](r, 139, n7)
-		v.ApplicableDisasterInfoListR17 = l10
-		for i11 := range l10 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v12 := &l10[i11]
-			w13 := r.Word(p) << (p & 7)
-			switch w13 >> 62 {
-			case 0:
-				v12.NoDisasterRoamingR17 = true
-				p += 2
-			case 1:
-				v12.DisasterRelatedIndicationR17 = true
-				p += 2
-			case 2:
-				v12.CommonPLMNsR17 = true
-				p += 2
-			default:
-				x15 := w13 >> 59 & 0x7
-				if x15 > 5 {
-					return perimpl.Bad
-				}
-				n14 := x15 + 1
-				p += 5
-				if !r.Fits(p, n14, 9) {
-					return perimpl.Bad
-				}
-				l16 := perimpl.List[PLMNIdentity](r, 66, n14)
-				v12.DedicatedPLMNsR17 = l16
-				for i17 := range l16 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v18 := &l16[i17]
-					p = decodePLMNIdentity(r, p, v18)
-				}
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		w22 := r.Word(p) << (p & 7)
-		n20 := w22 >> 56
-		p += 8
-		end21 := p + n20<<3
-		if n20 >= 0x80 {
-			p, end21 = r.Long(p)
-		}
-		n19 := (end21 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n19)
-		p = end21
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType31R17(r *perimpl.Reader, p uint64, v *SystemInformationBlockType31R17) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	switch w1 >> 58 & 0x1 {
-	case 0:
-		v2 := perimpl.Plain[EphemerisStateVectorsR17](r)
-		v.ServingSatelliteInfoR17.EphemerisInfoR17.StateVectors = v2
-		p += 6
-		p = decodeEphemerisStateVectorsR17(r, p, v2)
-	default:
-		v3 := perimpl.Plain[EphemerisOrbitalParametersR17](r)
-		v.ServingSatelliteInfoR17.EphemerisInfoR17.OrbitalParameters = v3
-		p += 6
-		p = decodeEphemerisOrbitalParametersR17(r, p, v3)
-	}
-	w4 := r.Word(p) << (p & 7)
-	p += 3
-	if w4&(1<<63) != 0 {
-		v5 := perimpl.Plain[uint32](r)
-		v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonR17 = v5
-		x6 := w4 >> 38 & 0x7fffff
-		if x6 > 8316827 {
-			return perimpl.Bad
-		}
-		*v5 = uint32(x6)
-		p += 23
-	}
-	if w4&(1<<62) != 0 {
-		v7 := perimpl.Plain[int32](r)
-		v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftR17 = v7
-		w8 := r.Word(p) << (p & 7)
-		x9 := w8 >> 45
-		if x9 > 523870 {
-			return perimpl.Bad
-		}
-		*v7 = int32(x9) + -261935
-		p += 19
-	}
-	if w4&(1<<61) != 0 {
-		v10 := perimpl.Plain[uint16](r)
-		v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftVariationR17 = v10
-		w11 := r.Word(p) << (p & 7)
-		x12 := w11 >> 49
-		if x12 > 29479 {
-			return perimpl.Bad
-		}
-		*v10 = uint16(x12)
-		p += 15
-	}
-	w13 := r.Word(p) << (p & 7)
-	v.ServingSatelliteInfoR17.UlSyncValidityDurationR17 = ServingSatelliteInfoR17UlSyncValidityDurationR17(w13 >> 60)
-	p += 4
-	if w1&(1<<60) != 0 {
-		v14 := perimpl.Plain[ServingSatelliteInfoR17EpochTimeR17](r)
-		v.ServingSatelliteInfoR17.EpochTimeR17 = v14
-		v14.StartSFNR17 = uint16(w13 >> 50 & 0x3ff)
-		x15 := w13 >> 46 & 0xf
-		if x15 > 9 {
-			return perimpl.Bad
-		}
-		v14.StartSubFrameR17 = uint8(x15)
-		p += 14
-	}
-	w16 := r.Word(p) << (p & 7)
-	v.ServingSatelliteInfoR17.KOffsetR17 = uint16(w16 >> 54)
-	p += 10
-	if w1&(1<<59) != 0 {
-		v17 := perimpl.Plain[uint16](r)
-		v.ServingSatelliteInfoR17.KMacR17 = v17
-		*v17 = uint16(w16>>45&0x1ff) + 1
-		p += 9
-	}
-	if w1&(1<<61) != 0 {
-		p = r.Unknown(p, &v.ServingSatelliteInfoR17.Extra)
-	}
-	if w1&(1<<62) != 0 {
-		w21 := r.Word(p) << (p & 7)
-		n19 := w21 >> 56
-		p += 8
-		end20 := p + n19<<3
-		if n19 >= 0x80 {
-			p, end20 = r.Long(p)
-		}
-		n18 := (end20 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n18)
-		p = end20
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start22, end23 := r.Bitmap(p)
-		p = end23
-		m24 := r.Present(start22, end23)
-		if m24&(1<<63) != 0 {
-			w27 := r.Word(p) << (p & 7)
-			n25 := w27 >> 56
-			p += 8
-			end26 := p + n25<<3
-			if n25 >= 0x80 {
-				p, end26 = r.Long(p)
-			}
-			w28 := r.Word(p) << (p & 7)
-			p += 1
-			if w28&(1<<63) != 0 {
-				v29 := perimpl.New[ServingSatelliteInfoV1820](r, 141)
-				v.ServingSatelliteInfoV1820 = v29
-				p += 3
-				if w28&(1<<62) != 0 {
-					v30 := perimpl.Plain[SatelliteIdR18](r)
-					v29.SatelliteIdR18 = v30
-					*v30 = SatelliteIdR18(w28 >> 52 & 0xff)
-					p += 8
-				}
-				if w28&(1<<61) != 0 {
-					v31 := perimpl.New[ServingSatelliteInfoV1820ReferenceLocationR18](r, 142)
-					v29.ReferenceLocationR18 = v31
-					w32 := r.Word(p) << (p & 7)
-					switch w32 >> 63 {
-					case 0:
-						n34 := w32 >> 55 & 0xff
-						p += 9
-						end35 := p + n34<<3
-						if n34 >= 0x80 {
-							p, end35 = r.Long(p)
-						}
-						n33 := (end35 - p) >> 3
-						v31.FixedReferenceLocationR18 = r.Octets(p, n33)
-						p = end35
-						if v31.FixedReferenceLocationR18 == nil {
-							v31.FixedReferenceLocationR18 = ReferenceLocationR18{}
-						}
-					default:
-						n37 := w32 >> 55 & 0xff
-						p += 9
-						end38 := p + n37<<3
-						if n37 >= 0x80 {
-							p, end38 = r.Long(p)
-						}
-						n36 := (end38 - p) >> 3
-						v31.MovingReferenceLocationR18 = r.Octets(p, n36)
-						p = end38
-						if v31.MovingReferenceLocationR18 == nil {
-							v31.MovingReferenceLocationR18 = ReferenceLocationR18{}
-						}
-					}
-				}
-				if w28&(1<<60) != 0 {
-					v39 := perimpl.Plain[uint16](r)
-					v29.DistanceThreshR18 = v39
-					w40 := r.Word(p) << (p & 7)
-					*v39 = uint16(w40 >> 48)
-					p += 16
-				}
-			}
-			if !(v.ServingSatelliteInfoV1820 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end26)
-		}
-		if end23-start22 != 1 || p == end23 {
-			p = r.Additions(p, start22, end23, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType32R17(r *perimpl.Reader, p uint64, v *SystemInformationBlockType32R17) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<62) != 0 {
-		n2 := w1>>59&0x3 + 1
-		p += 2
-		if !r.Fits(p, n2, 13) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[SatelliteInfoR17](r, 144, n2)
-		v.SatelliteInfoListR17 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			v5.SatelliteIdR17 = uint8(w6 >> 56)
-			p += 10
-			if w6&(1<<55) != 0 {
-				v7 := perimpl.Plain[TLEEphemerisParametersR17](r)
-				v5.ServiceInfoR17.TleEphemerisParametersR17 = v7
-				v7.InclinationR17 = uint32(w6 >> 33 & 0x1fffff)
-				v7.ArgumentPerigeeR17 = uint32(w6 >> 11 & 0x3fffff)
-				p += 43
-				w8 := r.Word(p) << (p & 7)
-				v7.RightAscensionR17 = uint32(w8 >> 42)
-				v7.MeanAnomalyR17 = uint32(w8 >> 20 & 0x3fffff)
-				p += 44
-				w9 := r.Word(p) << (p & 7)
-				v7.EccentricityR17 = uint32(w9 >> 40)
-				p += 24
-				w10 := r.Word(p) << (p & 7)
-				v7.MeanMotionR17 = uint64(w10 >> 30)
-				x11 := w10 >> 12 & 0x3ffff
-				if x11 > 199998 {
-					return perimpl.Bad
-				}
-				v7.BStarDecimalR17 = int32(x11) + -99999
-				x12 := w10 >> 7 & 0x1f
-				if x12 > 18 {
-					return perimpl.Bad
-				}
-				v7.BStarExponentR17 = int8(x12) + -9
-				p += 57
-				w13 := r.Word(p) << (p & 7)
-				x14 := w13 >> 43
-				if x14 > 2097150 {
-					return perimpl.Bad
-				}
-				v7.EpochStarR17 = int32(x14) + -1048575
-				p += 21
-			}
-			if w6&(1<<54) != 0 {
-				v15 := perimpl.Plain[TimeOffsetUTCR17](r)
-				v5.ServiceInfoR17.TServiceStartR17 = v15
-				w16 := r.Word(p) << (p & 7)
-				*v15 = TimeOffsetUTCR17(w16 >> 44)
-				p += 20
-			}
-			w17 := r.Word(p) << (p & 7)
-			p += 3
-			if w17&(1<<63) != 0 {
-				v18 := perimpl.Plain[SatelliteInfoR17ReferencePointR17](r)
-				v5.FootprintInfoR17.ReferencePointR17 = v18
-				v18.LongitudeR17 = int32(w17>>43&0x3ffff) + -131072
-				v18.LatitudeR17 = int32(w17>>25&0x3ffff) + -131072
-				p += 36
-			}
-			if w17&(1<<62) != 0 {
-				v19 := perimpl.New[SatelliteInfoR17ElevationAnglesR17](r, 145)
-				v5.FootprintInfoR17.ElevationAnglesR17 = v19
-				w20 := r.Word(p) << (p & 7)
-				x21 := w20 >> 58 & 0x1f
-				if x21 > 28 {
-					return perimpl.Bad
-				}
-				v19.ElevationAngleRightR17 = int8(x21) + -14
-				p += 6
-				if w20&(1<<63) != 0 {
-					v22 := perimpl.Plain[int8](r)
-					v19.ElevationAngleLeftR17 = v22
-					x23 := w20 >> 53 & 0x1f
-					if x23 > 28 {
-						return perimpl.Bad
-					}
-					*v22 = int8(x23) + -14
-					p += 5
-				}
-			}
-			if w17&(1<<61) != 0 {
-				v24 := perimpl.Plain[uint16](r)
-				v5.FootprintInfoR17.RadiusR17 = v24
-				w25 := r.Word(p) << (p & 7)
-				*v24 = uint16(w25>>56) + 1
-				p += 8
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w29 := r.Word(p) << (p & 7)
-		n27 := w29 >> 56
-		p += 8
-		end28 := p + n27<<3
-		if n27 >= 0x80 {
-			p, end28 = r.Long(p)
-		}
-		n26 := (end28 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n26)
-		p = end28
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start30, end31 := r.Bitmap(p)
-		p = end31
-		m32 := r.Present(start30, end31)
-		if m32&(1<<63) != 0 {
-			w35 := r.Word(p) << (p & 7)
-			n33 := w35 >> 56
-			p += 8
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Long(p)
-			}
-			w36 := r.Word(p) << (p & 7)
-			p += 1
-			if w36&(1<<63) != 0 {
-				n37 := w36>>61&0x3 + 1
-				p += 2
-				if !r.Fits(p, n37, 8) {
-					return perimpl.Bad
-				}
-				l38 := perimpl.List[CarrierFreqListV1800](r, 146, n37)
-				v.SatelliteInfoListV1800 = l38
-				for i39 := range l38 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v40 := &l38[i39]
-					w42 := r.Word(p) << (p & 7)
-					n41 := w42>>61 + 1
-					p += 3
-					if !r.Fits(p, n41, 8) {
-						return perimpl.Bad
-					}
-					l43 := perimpl.PlainList[ARFCNValueEUTRA](r, n41)
-					*v40 = l43
-					for i44 := range l43 {
-						v45 := &l43[i44]
-						w46 := r.Word(p) << (p & 7)
-						*v45 = ARFCNValueEUTRA(w46 >> 48)
-						p += 16
-					}
-				}
-			}
-			if !(v.SatelliteInfoListV1800 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end34)
-		}
-		if m32&(1<<62) != 0 {
-			w49 := r.Word(p) << (p & 7)
-			n47 := w49 >> 56
-			p += 8
-			end48 := p + n47<<3
-			if n47 >= 0x80 {
-				p, end48 = r.Long(p)
-			}
-			w50 := r.Word(p) << (p & 7)
-			p += 1
-			if w50&(1<<63) != 0 {
-				n51 := w50>>61&0x3 + 1
-				p += 2
-				if !r.Fits(p, n51, 8) {
-					return perimpl.Bad
-				}
-				l52 := perimpl.List[CarrierFreqListV1830](r, 147, n51)
-				v.SatelliteInfoListV1830 = l52
-				for i53 := range l52 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v54 := &l52[i53]
-					w56 := r.Word(p) << (p & 7)
-					n55 := w56>>61 + 1
-					p += 3
-					if !r.Fits(p, n55, 8) {
-						return perimpl.Bad
-					}
-					l57 := perimpl.PlainList[ARFCNValueEUTRAR9](r, n55)
-					v54.CarrierFreqListR18 = l57
-					for i58 := range l57 {
-						v59 := &l57[i58]
-						w60 := r.Word(p) << (p & 7)
-						*v59 = ARFCNValueEUTRAR9(w60 >> 46)
-						p += 18
-					}
-				}
-			}
-			if !(v.SatelliteInfoListV1830 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end48)
-		}
-		if end31-start30 != 2 || p == end31 {
-			p = r.Additions(p, start30, end31, 2, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType33R18(r *perimpl.Reader, p uint64, v *SystemInformationBlockType33R18) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<62) != 0 {
-		n2 := w1>>58&0x3 + 1
-		p += 2
-		if !r.Fits(p, n2, 63) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[NeighSatelliteInfoR18](r, 149, n2)
-		v.NeighSatelliteInfoListR18 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			v5.SatelliteIdR18 = SatelliteIdR18(w6 >> 53 & 0xff)
-			switch w6 >> 52 & 0x1 {
-			case 0:
-				v7 := perimpl.Plain[EphemerisStateVectorsR17](r)
-				v5.EphemerisInfoR18.StateVectorsR18 = v7
-				p += 12
-				p = decodeEphemerisStateVectorsR17(r, p, v7)
-			default:
-				v8 := perimpl.Plain[EphemerisOrbitalParametersR17](r)
-				v5.EphemerisInfoR18.OrbitalParametersR18 = v8
-				p += 12
-				p = decodeEphemerisOrbitalParametersR17(r, p, v8)
-			}
-			w9 := r.Word(p) << (p & 7)
-			p += 3
-			if w9&(1<<63) != 0 {
-				v10 := perimpl.Plain[uint32](r)
-				v5.NtaCommonParametersR18.NtaCommonR18 = v10
-				x11 := w9 >> 38 & 0x7fffff
-				if x11 > 8316827 {
-					return perimpl.Bad
-				}
-				*v10 = uint32(x11)
-				p += 23
-			}
-			if w9&(1<<62) != 0 {
-				v12 := perimpl.Plain[int32](r)
-				v5.NtaCommonParametersR18.NtaCommonDriftR18 = v12
-				w13 := r.Word(p) << (p & 7)
-				x14 := w13 >> 45
-				if x14 > 523870 {
-					return perimpl.Bad
-				}
-				*v12 = int32(x14) + -261935
-				p += 19
-			}
-			if w9&(1<<61) != 0 {
-				v15 := perimpl.Plain[uint16](r)
-				v5.NtaCommonParametersR18.NtaCommonDriftVariationR18 = v15
-				w16 := r.Word(p) << (p & 7)
-				x17 := w16 >> 49
-				if x17 > 29479 {
-					return perimpl.Bad
-				}
-				*v15 = uint16(x17)
-				p += 15
-			}
-			if w6&(1<<63) != 0 {
-				v18 := perimpl.Plain[NeighSatelliteInfoR18EpochTimeR18](r)
-				v5.EpochTimeR18 = v18
-				w19 := r.Word(p) << (p & 7)
-				v18.StartSFNR18 = uint16(w19 >> 54)
-				x20 := w19 >> 50 & 0xf
-				if x20 > 9 {
-					return perimpl.Bad
-				}
-				v18.StartSubFrameR18 = uint8(x20)
-				p += 14
-			}
-			if w6&(1<<62) != 0 {
-				v21 := perimpl.Plain[uint16](r)
-				v5.KMacR18 = v21
-				w22 := r.Word(p) << (p & 7)
-				*v21 = uint16(w22>>55) + 1
-				p += 9
-			}
-			if w6&(1<<61) != 0 {
-				v23 := perimpl.Plain[TimeOffsetUTCR17](r)
-				v5.TServiceStartNeighR18 = v23
-				w24 := r.Word(p) << (p & 7)
-				*v23 = TimeOffsetUTCR17(w24 >> 44)
-				p += 20
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v25 := perimpl.Plain[SystemInformationBlockType33R18NeighValidityDurationR18](r)
-		v.NeighValidityDurationR18 = v25
-		w26 := r.Word(p) << (p & 7)
-		*v25 = SystemInformationBlockType33R18NeighValidityDurationR18(w26 >> 60)
-		p += 4
-	}
-	if w1&(1<<60) != 0 {
-		w30 := r.Word(p) << (p & 7)
-		n28 := w30 >> 56
-		p += 8
-		end29 := p + n28<<3
-		if n28 >= 0x80 {
-			p, end29 = r.Long(p)
-		}
-		n27 := (end29 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n27)
-		p = end29
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
+// decodeSystemInformationBlockType4 reads SystemInformationBlockType4.
 func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInformationBlockType4) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 4
@@ -13667,7 +2075,7 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 		if !r.Fits(p, n2, 14) {
 			return perimpl.Bad
 		}
-		l3 := perimpl.List[IntraFreqNeighCellInfo](r, 208, n2)
+		l3 := perimpl.List[IntraFreqNeighCellInfo](r, 24, n2)
 		v.IntraFreqNeighCellList = l3
 		for i4 := range l3 {
 			if r.Past(p) {
@@ -13692,174 +2100,87 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 		}
 	}
 	if w1&(1<<61) != 0 {
-		w10 := r.Word(p) << (p & 7)
-		n9 := w10>>60 + 1
-		p += 4
-		if !r.Fits(p, n9, 9) {
-			return perimpl.Bad
-		}
-		l11 := perimpl.List[PhysCellIdRange](r, 209, n9)
-		v.IntraFreqExcludedCellList = l11
-		for i12 := range l11 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v13 := &l11[i12]
-			w14 := r.Word(p) << (p & 7)
-			x15 := w14 >> 54 & 0x1ff
-			if x15 > 503 {
-				return perimpl.Bad
-			}
-			v13.Start = PhysCellId(x15)
-			p += 10
-			if w14&(1<<63) != 0 {
-				v16 := perimpl.Plain[PhysCellIdRangeRange](r)
-				v13.Range = v16
-				*v16 = PhysCellIdRangeRange(w14 >> 50 & 0xf)
-				p += 4
-			}
-		}
+		p = r.Walk(p, 559, unsafe.Pointer(&v.IntraFreqExcludedCellList))
 	}
 	if w1&(1<<60) != 0 {
-		v17 := perimpl.New[PhysCellIdRange](r, 209)
-		v.CsgPhysCellIdRange = v17
-		w18 := r.Word(p) << (p & 7)
-		x19 := w18 >> 54 & 0x1ff
-		if x19 > 503 {
-			return perimpl.Bad
-		}
-		v17.Start = PhysCellId(x19)
-		p += 10
-		if w18&(1<<63) != 0 {
-			v20 := perimpl.Plain[PhysCellIdRangeRange](r)
-			v17.Range = v20
-			*v20 = PhysCellIdRangeRange(w18 >> 50 & 0xf)
-			p += 4
-		}
+		v9, p10 := r.WalkNew(p, 558)
+		v.CsgPhysCellIdRange, p = (*PhysCellIdRange)(v9), p10
 	}
 	if w1&(1<<63) != 0 {
-		start21, end22 := r.Bitmap(p)
-		p = end22
-		m23 := r.Present(start21, end22)
-		if m23&(1<<63) != 0 {
-			w26 := r.Word(p) << (p & 7)
-			n24 := w26 >> 56
+		start11, end12 := r.Bitmap(p)
+		p = end12
+		m13 := r.Present(start11, end12)
+		if m13&(1<<63) != 0 {
+			w16 := r.Word(p) << (p & 7)
+			n14 := w16 >> 56
 			p += 8
-			end25 := p + n24<<3
-			if n24 >= 0x80 {
-				p, end25 = r.Long(p)
+			end15 := p + n14<<3
+			if n14 >= 0x80 {
+				p, end15 = r.Long(p)
 			}
-			w30 := r.Word(p) << (p & 7)
-			n28 := w30 >> 56
+			w20 := r.Word(p) << (p & 7)
+			n18 := w20 >> 56
 			p += 8
-			end29 := p + n28<<3
-			if n28 >= 0x80 {
-				p, end29 = r.Long(p)
+			end19 := p + n18<<3
+			if n18 >= 0x80 {
+				p, end19 = r.Long(p)
 			}
-			n27 := (end29 - p) >> 3
-			v.LateNonCriticalExtension = r.Octets(p, n27)
-			p = end29
+			n17 := (end19 - p) >> 3
+			v.LateNonCriticalExtension = r.Octets(p, n17)
+			p = end19
 			if v.LateNonCriticalExtension == nil {
 				v.LateNonCriticalExtension = []byte{}
 			}
-			p = r.Skip(p, end25)
+			p = r.Skip(p, end15)
 		}
-		if m23&(1<<62) != 0 {
-			w33 := r.Word(p) << (p & 7)
-			n31 := w33 >> 56
+		if m13&(1<<62) != 0 {
+			w23 := r.Word(p) << (p & 7)
+			n21 := w23 >> 56
 			p += 8
-			end32 := p + n31<<3
-			if n31 >= 0x80 {
-				p, end32 = r.Long(p)
+			end22 := p + n21<<3
+			if n21 >= 0x80 {
+				p, end22 = r.Long(p)
 			}
-			w34 := r.Word(p) << (p & 7)
+			w24 := r.Word(p) << (p & 7)
 			p += 1
-			if w34&(1<<63) != 0 {
-				n35 := w34>>59&0xf + 1
-				p += 4
-				if !r.Fits(p, n35, 9) {
-					return perimpl.Bad
-				}
-				l36 := perimpl.List[PhysCellIdRange](r, 209, n35)
-				v.IntraFreqNeighHSDNCellListR15 = l36
-				for i37 := range l36 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v38 := &l36[i37]
-					w39 := r.Word(p) << (p & 7)
-					x40 := w39 >> 54 & 0x1ff
-					if x40 > 503 {
-						return perimpl.Bad
-					}
-					v38.Start = PhysCellId(x40)
-					p += 10
-					if w39&(1<<63) != 0 {
-						v41 := perimpl.Plain[PhysCellIdRangeRange](r)
-						v38.Range = v41
-						*v41 = PhysCellIdRangeRange(w39 >> 50 & 0xf)
-						p += 4
-					}
-				}
+			if w24&(1<<63) != 0 {
+				p = r.Walk(p, 559, unsafe.Pointer(&v.IntraFreqNeighHSDNCellListR15))
 			}
 			if !(v.IntraFreqNeighHSDNCellListR15 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end32)
+			p = r.Skip(p, end22)
 		}
-		if m23&(1<<61) != 0 {
-			w44 := r.Word(p) << (p & 7)
-			n42 := w44 >> 56
+		if m13&(1<<61) != 0 {
+			w27 := r.Word(p) << (p & 7)
+			n25 := w27 >> 56
 			p += 8
-			end43 := p + n42<<3
-			if n42 >= 0x80 {
-				p, end43 = r.Long(p)
+			end26 := p + n25<<3
+			if n25 >= 0x80 {
+				p, end26 = r.Long(p)
 			}
-			w45 := r.Word(p) << (p & 7)
+			w28 := r.Word(p) << (p & 7)
 			p += 2
-			if w45&(1<<63) != 0 {
-				v46 := perimpl.New[RSSConfigCarrierInfoR16](r, 210)
-				v.RssConfigCarrierInfoR16 = v46
-				x48 := w45 >> 58 & 0xf
-				if x48 > 14 {
-					return perimpl.Bad
-				}
-				n47 := x48 + 1
-				p += 4
-				v46.NarrowbandIndexR16 = r.Bits(p, n47)
-				p += n47
-				w49 := r.Word(p) << (p & 7)
-				v46.TimeOffsetGranularityR16 = RSSConfigCarrierInfoR16TimeOffsetGranularityR16(w49 >> 61)
-				p += 3
+			if w28&(1<<63) != 0 {
+				v29, p30 := r.WalkNew(p, 561)
+				v.RssConfigCarrierInfoR16, p = (*RSSConfigCarrierInfoR16)(v29), p30
 			}
-			if w45&(1<<62) != 0 {
-				w51 := r.Word(p) << (p & 7)
-				n50 := w51>>60 + 1
-				p += 4
-				if !r.Fits(p, n50, 3) {
-					return perimpl.Bad
-				}
-				l52 := perimpl.PlainList[IntraFreqNeighCellInfoV1610](r, n50)
-				v.IntraFreqNeighCellListV1610 = l52
-				for i53 := range l52 {
-					v54 := &l52[i53]
-					w55 := r.Word(p) << (p & 7)
-					v54.RssMeasPowerBiasR16 = RSSMeasPowerBiasR16(w55 >> 61)
-					p += 3
-				}
+			if w28&(1<<62) != 0 {
+				p = r.Walk(p, 563, unsafe.Pointer(&v.IntraFreqNeighCellListV1610))
 			}
 			if !(v.RssConfigCarrierInfoR16 != nil || v.IntraFreqNeighCellListV1610 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end43)
+			p = r.Skip(p, end26)
 		}
-		if end22-start21 != 3 || p == end22 {
-			p = r.Additions(p, start21, end22, 3, &v.Extra)
+		if end12-start11 != 3 || p == end12 {
+			p = r.Additions(p, start11, end12, 3, &v.Extra)
 		}
 	}
 	return p
 }
 
+// decodeSystemInformationBlockType5 reads SystemInformationBlockType5.
 func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInformationBlockType5) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	n2 := w1>>60&0x7 + 1
@@ -13867,7 +2188,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 	if !r.Fits(p, n2, 40) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[InterFreqCarrierFreqInfo](r, 212, n2)
+	l3 := perimpl.List[InterFreqCarrierFreqInfo](r, 26, n2)
 	v.InterFreqCarrierFreqList = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -13888,7 +2209,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if n9 >= 0x80 {
 				p, end10 = r.Long(p)
 			}
-			v12 := perimpl.New[SystemInformationBlockType5V8h0IEs](r, 213)
+			v12 := perimpl.New[SystemInformationBlockType5V8h0IEs](r, 27)
 			v.LateNonCriticalExtension = v12
 			w15 := r.Word(p) << (p & 7)
 			n13 := w15 >> 56
@@ -13906,7 +2227,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				if !r.Fits(p, n18, 1) {
 					return perimpl.Bad
 				}
-				l19 := perimpl.List[InterFreqCarrierFreqInfoV8h0](r, 214, n18)
+				l19 := perimpl.List[InterFreqCarrierFreqInfoV8h0](r, 28, n18)
 				v12.InterFreqCarrierFreqListV8h0 = l19
 				for i20 := range l19 {
 					if r.Past(p) {
@@ -13916,87 +2237,13 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 					w22 := r.Word(p) << (p & 7)
 					p += 1
 					if w22&(1<<63) != 0 {
-						n23 := w22>>60&0x7 + 1
-						p += 3
-						if !r.Fits(p, n23, 6) {
-							return perimpl.Bad
-						}
-						l24 := perimpl.PlainList[FreqBandIndicator](r, n23)
-						v21.MultiBandInfoList = l24
-						for i25 := range l24 {
-							v26 := &l24[i25]
-							w27 := r.Word(p) << (p & 7)
-							*v26 = FreqBandIndicator(w27>>58) + 1
-							p += 6
-						}
+						p = r.Walk(p, 565, unsafe.Pointer(&v21.MultiBandInfoList))
 					}
 				}
 			}
 			if w17&(1<<62) != 0 {
-				v28 := perimpl.New[SystemInformationBlockType5V9e0IEs](r, 215)
-				v12.NonCriticalExtension = v28
-				w29 := r.Word(p) << (p & 7)
-				p += 2
-				if w29&(1<<63) != 0 {
-					n30 := w29>>59&0x7 + 1
-					p += 3
-					if !r.Fits(p, n30, 2) {
-						return perimpl.Bad
-					}
-					l31 := perimpl.List[InterFreqCarrierFreqInfoV9e0](r, 216, n30)
-					v28.InterFreqCarrierFreqListV9e0 = l31
-					for i32 := range l31 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v33 := &l31[i32]
-						w34 := r.Word(p) << (p & 7)
-						p += 2
-						if w34&(1<<63) != 0 {
-							v35 := perimpl.Plain[ARFCNValueEUTRAV9e0](r)
-							v33.DlCarrierFreqV9e0 = v35
-							x36 := w34 >> 44 & 0x3ffff
-							if x36 > 196607 {
-								return perimpl.Bad
-							}
-							*v35 = ARFCNValueEUTRAV9e0(x36) + 65536
-							p += 18
-						}
-						if w34&(1<<62) != 0 {
-							w38 := r.Word(p) << (p & 7)
-							n37 := w38>>61 + 1
-							p += 3
-							if !r.Fits(p, n37, 1) {
-								return perimpl.Bad
-							}
-							l39 := perimpl.List[MultiBandInfoV9e0](r, 217, n37)
-							v33.MultiBandInfoListV9e0 = l39
-							for i40 := range l39 {
-								if r.Past(p) {
-									return perimpl.Bad
-								}
-								v41 := &l39[i40]
-								w42 := r.Word(p) << (p & 7)
-								p += 1
-								if w42&(1<<63) != 0 {
-									v43 := perimpl.Plain[FreqBandIndicatorV9e0](r)
-									v41.FreqBandIndicatorV9e0 = v43
-									x44 := w42 >> 55 & 0xff
-									if x44 > 191 {
-										return perimpl.Bad
-									}
-									*v43 = FreqBandIndicatorV9e0(x44) + 65
-									p += 8
-								}
-							}
-						}
-					}
-				}
-				if w29&(1<<62) != 0 {
-					v45 := perimpl.New[SystemInformationBlockType5V10j0IEs](r, 218)
-					v28.NonCriticalExtension = v45
-					p = decodeSystemInformationBlockType5V10j0IEs(r, p, v45)
-				}
+				v23, p24 := r.WalkNew(p, 580)
+				v12.NonCriticalExtension, p = (*SystemInformationBlockType5V9e0IEs)(v23), p24
 			}
 			if !r.Close(start16, p, end14) {
 				return perimpl.Bad
@@ -14005,65 +2252,176 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			p = r.Skip(p, end10)
 		}
 		if m8&(1<<62) != 0 {
-			w48 := r.Word(p) << (p & 7)
-			n46 := w48 >> 56
+			w27 := r.Word(p) << (p & 7)
+			n25 := w27 >> 56
 			p += 8
-			end47 := p + n46<<3
-			if n46 >= 0x80 {
-				p, end47 = r.Long(p)
+			end26 := p + n25<<3
+			if n25 >= 0x80 {
+				p, end26 = r.Long(p)
 			}
-			w49 := r.Word(p) << (p & 7)
+			w28 := r.Word(p) << (p & 7)
 			p += 2
-			if w49&(1<<63) != 0 {
-				n50 := w49>>59&0x7 + 1
-				p += 3
-				if !r.Fits(p, n50, 2) {
-					return perimpl.Bad
-				}
-				l51 := perimpl.List[InterFreqCarrierFreqInfoV1250](r, 224, n50)
-				v.InterFreqCarrierFreqListV1250 = l51
-				for i52 := range l51 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v53 := &l51[i52]
-					w54 := r.Word(p) << (p & 7)
-					p += 2
-					if w54&(1<<63) != 0 {
-						v53.ReducedMeasPerformanceR12 = true
-					}
-					if w54&(1<<62) != 0 {
-						v55 := perimpl.Plain[QQualMinR9](r)
-						v53.QQualMinRSRQOnAllSymbolsR12 = v55
-						w56 := r.Word(p) << (p & 7)
-						*v55 = QQualMinR9(w56>>59) + -34
-						p += 5
-					}
-				}
+			if w28&(1<<63) != 0 {
+				p = r.Walk(p, 582, unsafe.Pointer(&v.InterFreqCarrierFreqListV1250))
 			}
-			if w49&(1<<62) != 0 {
-				w58 := r.Word(p) << (p & 7)
-				n57 := w58>>61 + 1
-				p += 3
-				if !r.Fits(p, n57, 46) {
-					return perimpl.Bad
-				}
-				l59 := perimpl.List[InterFreqCarrierFreqInfoR12](r, 225, n57)
-				v.InterFreqCarrierFreqListExtR12 = l59
-				for i60 := range l59 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v61 := &l59[i60]
-					p = decodeInterFreqCarrierFreqInfoR12(r, p, v61)
-				}
+			if w28&(1<<62) != 0 {
+				p = r.Walk(p, 588, unsafe.Pointer(&v.InterFreqCarrierFreqListExtR12))
 			}
 			if !(v.InterFreqCarrierFreqListV1250 != nil || v.InterFreqCarrierFreqListExtR12 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end47)
+			p = r.Skip(p, end26)
 		}
 		if m8&(1<<61) != 0 {
+			w31 := r.Word(p) << (p & 7)
+			n29 := w31 >> 56
+			p += 8
+			end30 := p + n29<<3
+			if n29 >= 0x80 {
+				p, end30 = r.Long(p)
+			}
+			w32 := r.Word(p) << (p & 7)
+			p += 1
+			if w32&(1<<63) != 0 {
+				p = r.Walk(p, 572, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1280))
+			}
+			if !(v.InterFreqCarrierFreqListExtV1280 != nil) {
+				r.Explicit(&v.Extra, 0x2)
+			}
+			p = r.Skip(p, end30)
+		}
+		if m8&(1<<60) != 0 {
+			w35 := r.Word(p) << (p & 7)
+			n33 := w35 >> 56
+			p += 8
+			end34 := p + n33<<3
+			if n33 >= 0x80 {
+				p, end34 = r.Long(p)
+			}
+			w36 := r.Word(p) << (p & 7)
+			p += 2
+			if w36&(1<<63) != 0 {
+				p = r.Walk(p, 594, unsafe.Pointer(&v.InterFreqCarrierFreqListV1310))
+			}
+			if w36&(1<<62) != 0 {
+				p = r.Walk(p, 594, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1310))
+			}
+			if !(v.InterFreqCarrierFreqListV1310 != nil || v.InterFreqCarrierFreqListExtV1310 != nil) {
+				r.Explicit(&v.Extra, 0x4)
+			}
+			p = r.Skip(p, end34)
+		}
+		if m8&(1<<59) != 0 {
+			w39 := r.Word(p) << (p & 7)
+			n37 := w39 >> 56
+			p += 8
+			end38 := p + n37<<3
+			if n37 >= 0x80 {
+				p, end38 = r.Long(p)
+			}
+			w40 := r.Word(p) << (p & 7)
+			p += 2
+			if w40&(1<<63) != 0 {
+				p = r.Walk(p, 596, unsafe.Pointer(&v.InterFreqCarrierFreqListV1350))
+			}
+			if w40&(1<<62) != 0 {
+				p = r.Walk(p, 596, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1350))
+			}
+			if !(v.InterFreqCarrierFreqListV1350 != nil || v.InterFreqCarrierFreqListExtV1350 != nil) {
+				r.Explicit(&v.Extra, 0x8)
+			}
+			p = r.Skip(p, end38)
+		}
+		if m8&(1<<58) != 0 {
+			w43 := r.Word(p) << (p & 7)
+			n41 := w43 >> 56
+			p += 8
+			end42 := p + n41<<3
+			if n41 >= 0x80 {
+				p, end42 = r.Long(p)
+			}
+			w44 := r.Word(p) << (p & 7)
+			p += 1
+			if w44&(1<<63) != 0 {
+				p = r.Walk(p, 576, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1360))
+			}
+			if !(v.InterFreqCarrierFreqListExtV1360 != nil) {
+				r.Explicit(&v.Extra, 0x10)
+			}
+			p = r.Skip(p, end42)
+		}
+		if m8&(1<<57) != 0 {
+			w47 := r.Word(p) << (p & 7)
+			n45 := w47 >> 56
+			p += 8
+			end46 := p + n45<<3
+			if n45 >= 0x80 {
+				p, end46 = r.Long(p)
+			}
+			w48 := r.Word(p) << (p & 7)
+			p += 1
+			if w48&(1<<63) != 0 {
+				v49 := perimpl.Plain[uint8](r)
+				v.ScptmFreqOffsetR14 = v49
+				*v49 = uint8(w48>>60&0x7) + 1
+				p += 3
+			}
+			if !(v.ScptmFreqOffsetR14 != nil) {
+				r.Explicit(&v.Extra, 0x20)
+			}
+			p = r.Skip(p, end46)
+		}
+		if m8&(1<<56) != 0 {
+			w52 := r.Word(p) << (p & 7)
+			n50 := w52 >> 56
+			p += 8
+			end51 := p + n50<<3
+			if n50 >= 0x80 {
+				p, end51 = r.Long(p)
+			}
+			w53 := r.Word(p) << (p & 7)
+			p += 3
+			if w53&(1<<63) != 0 {
+				p = r.Walk(p, 598, unsafe.Pointer(&v.InterFreqCarrierFreqListV1530))
+			}
+			if w53&(1<<62) != 0 {
+				p = r.Walk(p, 598, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1530))
+			}
+			if w53&(1<<61) != 0 {
+				v54, p55 := r.WalkNew(p, 604)
+				v.MeasIdleConfigSIBR15, p = (*MeasIdleConfigSIBR15)(v54), p55
+			}
+			if !(v.InterFreqCarrierFreqListV1530 != nil || v.InterFreqCarrierFreqListExtV1530 != nil || v.MeasIdleConfigSIBR15 != nil) {
+				r.Explicit(&v.Extra, 0x40)
+			}
+			p = r.Skip(p, end51)
+		}
+		if m8&(1<<55) != 0 {
+			w58 := r.Word(p) << (p & 7)
+			n56 := w58 >> 56
+			p += 8
+			end57 := p + n56<<3
+			if n56 >= 0x80 {
+				p, end57 = r.Long(p)
+			}
+			w59 := r.Word(p) << (p & 7)
+			p += 3
+			if w59&(1<<63) != 0 {
+				p = r.Walk(p, 608, unsafe.Pointer(&v.InterFreqCarrierFreqListV1610))
+			}
+			if w59&(1<<62) != 0 {
+				p = r.Walk(p, 608, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1610))
+			}
+			if w59&(1<<61) != 0 {
+				v60, p61 := r.WalkNew(p, 616)
+				v.MeasIdleConfigSIBNRR16, p = (*MeasIdleConfigSIBNRR16)(v60), p61
+			}
+			if !(v.InterFreqCarrierFreqListV1610 != nil || v.InterFreqCarrierFreqListExtV1610 != nil || v.MeasIdleConfigSIBNRR16 != nil) {
+				r.Explicit(&v.Extra, 0x80)
+			}
+			p = r.Skip(p, end57)
+		}
+		if m8&(1<<54) != 0 {
 			w64 := r.Word(p) << (p & 7)
 			n62 := w64 >> 56
 			p += 8
@@ -14072,504 +2430,17 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				p, end63 = r.Long(p)
 			}
 			w65 := r.Word(p) << (p & 7)
-			p += 1
+			p += 2
 			if w65&(1<<63) != 0 {
-				n66 := w65>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n66, 2) {
-					return perimpl.Bad
-				}
-				l67 := perimpl.List[InterFreqCarrierFreqInfoV10j0](r, 219, n66)
-				v.InterFreqCarrierFreqListExtV1280 = l67
-				for i68 := range l67 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v69 := &l67[i68]
-					p = decodeInterFreqCarrierFreqInfoV10j0(r, p, v69)
-				}
+				p = r.Walk(p, 619, unsafe.Pointer(&v.InterFreqCarrierFreqListV1800))
 			}
-			if !(v.InterFreqCarrierFreqListExtV1280 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end63)
-		}
-		if m8&(1<<60) != 0 {
-			w72 := r.Word(p) << (p & 7)
-			n70 := w72 >> 56
-			p += 8
-			end71 := p + n70<<3
-			if n70 >= 0x80 {
-				p, end71 = r.Long(p)
-			}
-			w73 := r.Word(p) << (p & 7)
-			p += 2
-			if w73&(1<<63) != 0 {
-				n74 := w73>>59&0x7 + 1
-				p += 3
-				if !r.Fits(p, n74, 4) {
-					return perimpl.Bad
-				}
-				l75 := perimpl.List[InterFreqCarrierFreqInfoV1310](r, 226, n74)
-				v.InterFreqCarrierFreqListV1310 = l75
-				for i76 := range l75 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v77 := &l75[i76]
-					p = decodeInterFreqCarrierFreqInfoV1310(r, p, v77)
-				}
-			}
-			if w73&(1<<62) != 0 {
-				w79 := r.Word(p) << (p & 7)
-				n78 := w79>>61 + 1
-				p += 3
-				if !r.Fits(p, n78, 4) {
-					return perimpl.Bad
-				}
-				l80 := perimpl.List[InterFreqCarrierFreqInfoV1310](r, 226, n78)
-				v.InterFreqCarrierFreqListExtV1310 = l80
-				for i81 := range l80 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v82 := &l80[i81]
-					p = decodeInterFreqCarrierFreqInfoV1310(r, p, v82)
-				}
-			}
-			if !(v.InterFreqCarrierFreqListV1310 != nil || v.InterFreqCarrierFreqListExtV1310 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end71)
-		}
-		if m8&(1<<59) != 0 {
-			w85 := r.Word(p) << (p & 7)
-			n83 := w85 >> 56
-			p += 8
-			end84 := p + n83<<3
-			if n83 >= 0x80 {
-				p, end84 = r.Long(p)
-			}
-			w86 := r.Word(p) << (p & 7)
-			p += 2
-			if w86&(1<<63) != 0 {
-				n87 := w86>>59&0x7 + 1
-				p += 3
-				if !r.Fits(p, n87, 1) {
-					return perimpl.Bad
-				}
-				l88 := perimpl.List[InterFreqCarrierFreqInfoV1350](r, 228, n87)
-				v.InterFreqCarrierFreqListV1350 = l88
-				for i89 := range l88 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v90 := &l88[i89]
-					w91 := r.Word(p) << (p & 7)
-					p += 1
-					if w91&(1<<63) != 0 {
-						v92 := perimpl.New[CellSelectionInfoCE1R13](r, 203)
-						v90.CellSelectionInfoCE1R13 = v92
-						x93 := w91 >> 56 & 0x3f
-						if x93 > 48 {
-							return perimpl.Bad
-						}
-						v92.QRxLevMinCE1R13 = QRxLevMin(x93) + -70
-						p += 7
-						if w91&(1<<62) != 0 {
-							v94 := perimpl.Plain[QQualMinR9](r)
-							v92.QQualMinRSRQCE1R13 = v94
-							*v94 = QQualMinR9(w91>>51&0x1f) + -34
-							p += 5
-						}
-					}
-				}
-			}
-			if w86&(1<<62) != 0 {
-				w96 := r.Word(p) << (p & 7)
-				n95 := w96>>61 + 1
-				p += 3
-				if !r.Fits(p, n95, 1) {
-					return perimpl.Bad
-				}
-				l97 := perimpl.List[InterFreqCarrierFreqInfoV1350](r, 228, n95)
-				v.InterFreqCarrierFreqListExtV1350 = l97
-				for i98 := range l97 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v99 := &l97[i98]
-					w100 := r.Word(p) << (p & 7)
-					p += 1
-					if w100&(1<<63) != 0 {
-						v101 := perimpl.New[CellSelectionInfoCE1R13](r, 203)
-						v99.CellSelectionInfoCE1R13 = v101
-						x102 := w100 >> 56 & 0x3f
-						if x102 > 48 {
-							return perimpl.Bad
-						}
-						v101.QRxLevMinCE1R13 = QRxLevMin(x102) + -70
-						p += 7
-						if w100&(1<<62) != 0 {
-							v103 := perimpl.Plain[QQualMinR9](r)
-							v101.QQualMinRSRQCE1R13 = v103
-							*v103 = QQualMinR9(w100>>51&0x1f) + -34
-							p += 5
-						}
-					}
-				}
-			}
-			if !(v.InterFreqCarrierFreqListV1350 != nil || v.InterFreqCarrierFreqListExtV1350 != nil) {
-				r.Explicit(&v.Extra, 0x8)
-			}
-			p = r.Skip(p, end84)
-		}
-		if m8&(1<<58) != 0 {
-			w106 := r.Word(p) << (p & 7)
-			n104 := w106 >> 56
-			p += 8
-			end105 := p + n104<<3
-			if n104 >= 0x80 {
-				p, end105 = r.Long(p)
-			}
-			w107 := r.Word(p) << (p & 7)
-			p += 1
-			if w107&(1<<63) != 0 {
-				n108 := w107>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n108, 1) {
-					return perimpl.Bad
-				}
-				l109 := perimpl.List[InterFreqCarrierFreqInfoV1360](r, 223, n108)
-				v.InterFreqCarrierFreqListExtV1360 = l109
-				for i110 := range l109 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v111 := &l109[i110]
-					w112 := r.Word(p) << (p & 7)
-					p += 1
-					if w112&(1<<63) != 0 {
-						v113 := perimpl.Plain[CellSelectionInfoCE1V1360](r)
-						v111.CellSelectionInfoCE1V1360 = v113
-						v113.DeltaRxLevMinCE1V1360 = int8(w112>>60&0x7) + -8
-						p += 3
-					}
-				}
-			}
-			if !(v.InterFreqCarrierFreqListExtV1360 != nil) {
-				r.Explicit(&v.Extra, 0x10)
-			}
-			p = r.Skip(p, end105)
-		}
-		if m8&(1<<57) != 0 {
-			w116 := r.Word(p) << (p & 7)
-			n114 := w116 >> 56
-			p += 8
-			end115 := p + n114<<3
-			if n114 >= 0x80 {
-				p, end115 = r.Long(p)
-			}
-			w117 := r.Word(p) << (p & 7)
-			p += 1
-			if w117&(1<<63) != 0 {
-				v118 := perimpl.Plain[uint8](r)
-				v.ScptmFreqOffsetR14 = v118
-				*v118 = uint8(w117>>60&0x7) + 1
-				p += 3
-			}
-			if !(v.ScptmFreqOffsetR14 != nil) {
-				r.Explicit(&v.Extra, 0x20)
-			}
-			p = r.Skip(p, end115)
-		}
-		if m8&(1<<56) != 0 {
-			w121 := r.Word(p) << (p & 7)
-			n119 := w121 >> 56
-			p += 8
-			end120 := p + n119<<3
-			if n119 >= 0x80 {
-				p, end120 = r.Long(p)
-			}
-			w122 := r.Word(p) << (p & 7)
-			p += 3
-			if w122&(1<<63) != 0 {
-				n123 := w122>>58&0x7 + 1
-				p += 3
-				if !r.Fits(p, n123, 3) {
-					return perimpl.Bad
-				}
-				l124 := perimpl.List[InterFreqCarrierFreqInfoV1530](r, 229, n123)
-				v.InterFreqCarrierFreqListV1530 = l124
-				for i125 := range l124 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v126 := &l124[i125]
-					p = decodeInterFreqCarrierFreqInfoV1530(r, p, v126)
-				}
-			}
-			if w122&(1<<62) != 0 {
-				w128 := r.Word(p) << (p & 7)
-				n127 := w128>>61 + 1
-				p += 3
-				if !r.Fits(p, n127, 3) {
-					return perimpl.Bad
-				}
-				l129 := perimpl.List[InterFreqCarrierFreqInfoV1530](r, 229, n127)
-				v.InterFreqCarrierFreqListExtV1530 = l129
-				for i130 := range l129 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v131 := &l129[i130]
-					p = decodeInterFreqCarrierFreqInfoV1530(r, p, v131)
-				}
-			}
-			if w122&(1<<61) != 0 {
-				v132 := perimpl.New[MeasIdleConfigSIBR15](r, 230)
-				v.MeasIdleConfigSIBR15 = v132
-				w133 := r.Word(p) << (p & 7)
-				n134 := w133>>60&0x7 + 1
-				p += 4
-				if !r.Fits(p, n134, 17) {
-					return perimpl.Bad
-				}
-				l135 := perimpl.List[MeasIdleCarrierEUTRAR15](r, 231, n134)
-				v132.MeasIdleCarrierListEUTRAR15 = l135
-				for i136 := range l135 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v137 := &l135[i136]
-					w138 := r.Word(p) << (p & 7)
-					v137.CarrierFreqR15 = ARFCNValueEUTRAR9(w138 >> 42 & 0x3ffff)
-					x139 := w138 >> 39 & 0x7
-					if x139 > 5 {
-						return perimpl.Bad
-					}
-					v137.AllowedMeasBandwidthR15 = AllowedMeasBandwidth(x139)
-					p += 25
-					if w138&(1<<62) != 0 {
-						n140 := w138>>36&0x7 + 1
-						p += 3
-						if !r.Fits(p, n140, 9) {
-							return perimpl.Bad
-						}
-						l141 := perimpl.List[PhysCellIdRange](r, 209, n140)
-						v137.ValidityAreaR15 = l141
-						for i142 := range l141 {
-							if r.Past(p) {
-								return perimpl.Bad
-							}
-							v143 := &l141[i142]
-							w144 := r.Word(p) << (p & 7)
-							x145 := w144 >> 54 & 0x1ff
-							if x145 > 503 {
-								return perimpl.Bad
-							}
-							v143.Start = PhysCellId(x145)
-							p += 10
-							if w144&(1<<63) != 0 {
-								v146 := perimpl.Plain[PhysCellIdRangeRange](r)
-								v143.Range = v146
-								*v146 = PhysCellIdRangeRange(w144 >> 50 & 0xf)
-								p += 4
-							}
-						}
-					}
-					if w138&(1<<61) != 0 {
-						w148 := r.Word(p) << (p & 7)
-						n147 := w148>>61 + 1
-						p += 3
-						if !r.Fits(p, n147, 9) {
-							return perimpl.Bad
-						}
-						l149 := perimpl.List[PhysCellIdRange](r, 209, n147)
-						v137.MeasCellListR15 = l149
-						for i150 := range l149 {
-							if r.Past(p) {
-								return perimpl.Bad
-							}
-							v151 := &l149[i150]
-							w152 := r.Word(p) << (p & 7)
-							x153 := w152 >> 54 & 0x1ff
-							if x153 > 503 {
-								return perimpl.Bad
-							}
-							v151.Start = PhysCellId(x153)
-							p += 10
-							if w152&(1<<63) != 0 {
-								v154 := perimpl.Plain[PhysCellIdRangeRange](r)
-								v151.Range = v154
-								*v154 = PhysCellIdRangeRange(w152 >> 50 & 0xf)
-								p += 4
-							}
-						}
-					}
-					w155 := r.Word(p) << (p & 7)
-					x156 := w155 >> 62
-					if x156 > 2 {
-						return perimpl.Bad
-					}
-					v137.ReportQuantities = MeasIdleCarrierEUTRAR15ReportQuantities(x156)
-					p += 2
-					if w138&(1<<60) != 0 {
-						v157 := perimpl.New[MeasIdleCarrierEUTRAR15QualityThresholdR15](r, 232)
-						v137.QualityThresholdR15 = v157
-						p += 2
-						if w155&(1<<61) != 0 {
-							v158 := perimpl.Plain[RSRPRange](r)
-							v157.IdleRSRPThresholdR15 = v158
-							x159 := w155 >> 53 & 0x7f
-							if x159 > 97 {
-								return perimpl.Bad
-							}
-							*v158 = RSRPRange(x159)
-							p += 7
-						}
-						if w155&(1<<60) != 0 {
-							v160 := perimpl.Plain[RSRQRangeR13](r)
-							v157.IdleRSRQThresholdR15 = v160
-							w161 := r.Word(p) << (p & 7)
-							x162 := w161 >> 57
-							if x162 > 76 {
-								return perimpl.Bad
-							}
-							*v160 = RSRQRangeR13(x162) + -30
-							p += 7
-						}
-					}
-					if w138&(1<<63) != 0 {
-						p = r.Unknown(p, &v137.Extra)
-					}
-				}
-				if w133&(1<<63) != 0 {
-					p = r.Unknown(p, &v132.Extra)
-				}
-			}
-			if !(v.InterFreqCarrierFreqListV1530 != nil || v.InterFreqCarrierFreqListExtV1530 != nil || v.MeasIdleConfigSIBR15 != nil) {
-				r.Explicit(&v.Extra, 0x40)
-			}
-			p = r.Skip(p, end120)
-		}
-		if m8&(1<<55) != 0 {
-			w165 := r.Word(p) << (p & 7)
-			n163 := w165 >> 56
-			p += 8
-			end164 := p + n163<<3
-			if n163 >= 0x80 {
-				p, end164 = r.Long(p)
-			}
-			w166 := r.Word(p) << (p & 7)
-			p += 3
-			if w166&(1<<63) != 0 {
-				n167 := w166>>58&0x7 + 1
-				p += 3
-				if !r.Fits(p, n167, 4) {
-					return perimpl.Bad
-				}
-				l168 := perimpl.List[InterFreqCarrierFreqInfoV1610](r, 233, n167)
-				v.InterFreqCarrierFreqListV1610 = l168
-				for i169 := range l168 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v170 := &l168[i169]
-					p = decodeInterFreqCarrierFreqInfoV1610(r, p, v170)
-				}
-			}
-			if w166&(1<<62) != 0 {
-				w172 := r.Word(p) << (p & 7)
-				n171 := w172>>61 + 1
-				p += 3
-				if !r.Fits(p, n171, 4) {
-					return perimpl.Bad
-				}
-				l173 := perimpl.List[InterFreqCarrierFreqInfoV1610](r, 233, n171)
-				v.InterFreqCarrierFreqListExtV1610 = l173
-				for i174 := range l173 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v175 := &l173[i174]
-					p = decodeInterFreqCarrierFreqInfoV1610(r, p, v175)
-				}
-			}
-			if w166&(1<<61) != 0 {
-				v176 := perimpl.New[MeasIdleConfigSIBNRR16](r, 234)
-				v.MeasIdleConfigSIBNRR16 = v176
-				w177 := r.Word(p) << (p & 7)
-				n178 := w177>>60&0x7 + 1
-				p += 4
-				if !r.Fits(p, n178, 18) {
-					return perimpl.Bad
-				}
-				l179 := perimpl.List[MeasIdleCarrierNRR16](r, 235, n178)
-				v176.MeasIdleCarrierListNRR16 = l179
-				for i180 := range l179 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v181 := &l179[i180]
-					p = decodeMeasIdleCarrierNRR16(r, p, v181)
-				}
-				if w177&(1<<63) != 0 {
-					p = r.Unknown(p, &v176.Extra)
-				}
-			}
-			if !(v.InterFreqCarrierFreqListV1610 != nil || v.InterFreqCarrierFreqListExtV1610 != nil || v.MeasIdleConfigSIBNRR16 != nil) {
-				r.Explicit(&v.Extra, 0x80)
-			}
-			p = r.Skip(p, end164)
-		}
-		if m8&(1<<54) != 0 {
-			w184 := r.Word(p) << (p & 7)
-			n182 := w184 >> 56
-			p += 8
-			end183 := p + n182<<3
-			if n182 >= 0x80 {
-				p, end183 = r.Long(p)
-			}
-			w185 := r.Word(p) << (p & 7)
-			p += 2
-			if w185&(1<<63) != 0 {
-				n186 := w185>>59&0x7 + 1
-				p += 3
-				if !r.Fits(p, n186, 4) {
-					return perimpl.Bad
-				}
-				l187 := perimpl.List[InterFreqCarrierFreqInfoV1800](r, 238, n186)
-				v.InterFreqCarrierFreqListV1800 = l187
-				for i188 := range l187 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v189 := &l187[i188]
-					p = decodeInterFreqCarrierFreqInfoV1800(r, p, v189)
-				}
-			}
-			if w185&(1<<62) != 0 {
-				w191 := r.Word(p) << (p & 7)
-				n190 := w191>>61 + 1
-				p += 3
-				if !r.Fits(p, n190, 4) {
-					return perimpl.Bad
-				}
-				l192 := perimpl.List[InterFreqCarrierFreqInfoV1800](r, 238, n190)
-				v.InterFreqCarrierFreqListExtV1800 = l192
-				for i193 := range l192 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v194 := &l192[i193]
-					p = decodeInterFreqCarrierFreqInfoV1800(r, p, v194)
-				}
+			if w65&(1<<62) != 0 {
+				p = r.Walk(p, 619, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1800))
 			}
 			if !(v.InterFreqCarrierFreqListV1800 != nil || v.InterFreqCarrierFreqListExtV1800 != nil) {
 				r.Explicit(&v.Extra, 0x100)
 			}
-			p = r.Skip(p, end183)
+			p = r.Skip(p, end63)
 		}
 		if end7-start6 != 10 || p == end7 {
 			p = r.Additions(p, start6, end7, 10, &v.Extra)
@@ -14578,161 +2449,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 	return p
 }
 
-func decodeSystemInformationBlockType5V10j0IEs(r *perimpl.Reader, p uint64, v *SystemInformationBlockType5V10j0IEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 2
-	if w1&(1<<63) != 0 {
-		n2 := w1>>59&0x7 + 1
-		p += 3
-		if !r.Fits(p, n2, 2) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[InterFreqCarrierFreqInfoV10j0](r, 219, n2)
-		v.InterFreqCarrierFreqListV10j0 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			p = decodeInterFreqCarrierFreqInfoV10j0(r, p, v5)
-		}
-	}
-	if w1&(1<<62) != 0 {
-		v6 := perimpl.New[SystemInformationBlockType5V10l0IEs](r, 220)
-		v.NonCriticalExtension = v6
-		w7 := r.Word(p) << (p & 7)
-		p += 2
-		if w7&(1<<63) != 0 {
-			n8 := w7>>59&0x7 + 1
-			p += 3
-			if !r.Fits(p, n8, 2) {
-				return perimpl.Bad
-			}
-			l9 := perimpl.List[InterFreqCarrierFreqInfoV10l0](r, 221, n8)
-			v6.InterFreqCarrierFreqListV10l0 = l9
-			for i10 := range l9 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v11 := &l9[i10]
-				w12 := r.Word(p) << (p & 7)
-				p += 2
-				if w12&(1<<63) != 0 {
-					n13 := w12>>59&0x7 + 1
-					p += 3
-					if !r.Fits(p, n13, 1) {
-						return perimpl.Bad
-					}
-					l14 := perimpl.List[NSPmaxValueV10l0](r, 200, n13)
-					v11.FreqBandInfoV10l0 = l14
-					for i15 := range l14 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v16 := &l14[i15]
-						w17 := r.Word(p) << (p & 7)
-						p += 1
-						if w17&(1<<63) != 0 {
-							v18 := perimpl.Plain[AdditionalSpectrumEmissionV10l0](r)
-							v16.AdditionalSpectrumEmissionV10l0 = v18
-							*v18 = AdditionalSpectrumEmissionV10l0(w17>>55&0xff) + 33
-							p += 8
-						}
-					}
-				}
-				if w12&(1<<62) != 0 {
-					w20 := r.Word(p) << (p & 7)
-					n19 := w20>>61 + 1
-					p += 3
-					if !r.Fits(p, n19, 1) {
-						return perimpl.Bad
-					}
-					l21 := perimpl.List[NSPmaxListV10l0](r, 201, n19)
-					v11.MultiBandInfoListV10l0 = l21
-					for i22 := range l21 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v23 := &l21[i22]
-						w25 := r.Word(p) << (p & 7)
-						n24 := w25>>61 + 1
-						p += 3
-						if !r.Fits(p, n24, 1) {
-							return perimpl.Bad
-						}
-						l26 := perimpl.List[NSPmaxValueV10l0](r, 200, n24)
-						*v23 = l26
-						for i27 := range l26 {
-							if r.Past(p) {
-								return perimpl.Bad
-							}
-							v28 := &l26[i27]
-							w29 := r.Word(p) << (p & 7)
-							p += 1
-							if w29&(1<<63) != 0 {
-								v30 := perimpl.Plain[AdditionalSpectrumEmissionV10l0](r)
-								v28.AdditionalSpectrumEmissionV10l0 = v30
-								*v30 = AdditionalSpectrumEmissionV10l0(w29>>55&0xff) + 33
-								p += 8
-							}
-						}
-					}
-				}
-			}
-		}
-		if w7&(1<<62) != 0 {
-			v31 := perimpl.New[SystemInformationBlockType5V13a0IEs](r, 222)
-			v6.NonCriticalExtension = v31
-			w32 := r.Word(p) << (p & 7)
-			p += 3
-			if w32&(1<<63) != 0 {
-				n34 := w32 >> 53 & 0xff
-				p += 8
-				end35 := p + n34<<3
-				if n34 >= 0x80 {
-					p, end35 = r.Long(p)
-				}
-				n33 := (end35 - p) >> 3
-				v31.LateNonCriticalExtension = r.Octets(p, n33)
-				p = end35
-				if v31.LateNonCriticalExtension == nil {
-					v31.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w32&(1<<62) != 0 {
-				w37 := r.Word(p) << (p & 7)
-				n36 := w37>>61 + 1
-				p += 3
-				if !r.Fits(p, n36, 1) {
-					return perimpl.Bad
-				}
-				l38 := perimpl.List[InterFreqCarrierFreqInfoV1360](r, 223, n36)
-				v31.InterFreqCarrierFreqListV13a0 = l38
-				for i39 := range l38 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v40 := &l38[i39]
-					w41 := r.Word(p) << (p & 7)
-					p += 1
-					if w41&(1<<63) != 0 {
-						v42 := perimpl.Plain[CellSelectionInfoCE1V1360](r)
-						v40.CellSelectionInfoCE1V1360 = v42
-						v42.DeltaRxLevMinCE1V1360 = int8(w41>>60&0x7) + -8
-						p += 3
-					}
-				}
-			}
-			if w32&(1<<61) != 0 {
-				v43 := perimpl.New[asn1per.Placeholder](r, 18)
-				v31.NonCriticalExtension = v43
-				r.Mark(p, v43)
-			}
-		}
-	}
-	return p
-}
-
+// decodeSystemInformationBlockType6 reads SystemInformationBlockType6.
 func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInformationBlockType6) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 4
@@ -14742,7 +2459,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 		if !r.Fits(p, n2, 38) {
 			return perimpl.Bad
 		}
-		l3 := perimpl.List[CarrierFreqUTRAFDD](r, 240, n2)
+		l3 := perimpl.List[CarrierFreqUTRAFDD](r, 30, n2)
 		v.CarrierFreqListUTRAFDD = l3
 		for i4 := range l3 {
 			if r.Past(p) {
@@ -14810,308 +2527,154 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 		}
 	}
 	if w1&(1<<61) != 0 {
-		w21 := r.Word(p) << (p & 7)
-		n20 := w21>>60 + 1
-		p += 4
-		if !r.Fits(p, n20, 33) {
-			return perimpl.Bad
-		}
-		l22 := perimpl.List[CarrierFreqUTRATDD](r, 241, n20)
-		v.CarrierFreqListUTRATDD = l22
-		for i23 := range l22 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v24 := &l22[i23]
-			w25 := r.Word(p) << (p & 7)
-			v24.CarrierFreq = ARFCNValueUTRA(w25 >> 48 & 0x3fff)
-			p += 16
-			if w25&(1<<62) != 0 {
-				v26 := perimpl.Plain[CellReselectionPriority](r)
-				v24.CellReselectionPriority = v26
-				*v26 = CellReselectionPriority(w25 >> 45 & 0x7)
-				p += 3
-			}
-			w27 := r.Word(p) << (p & 7)
-			v24.ThreshXHigh = ReselectionThreshold(w27 >> 59)
-			v24.ThreshXLow = ReselectionThreshold(w27 >> 54 & 0x1f)
-			x28 := w27 >> 48 & 0x3f
-			if x28 > 47 {
-				return perimpl.Bad
-			}
-			v24.QRxLevMin = int8(x28) + -60
-			x29 := w27 >> 41 & 0x7f
-			if x29 > 83 {
-				return perimpl.Bad
-			}
-			v24.PMaxUTRA = int8(x29) + -50
-			p += 23
-			if w25&(1<<63) != 0 {
-				p = r.Unknown(p, &v24.Extra)
-			}
-		}
+		p = r.Walk(p, 624, unsafe.Pointer(&v.CarrierFreqListUTRATDD))
 	}
-	w30 := r.Word(p) << (p & 7)
-	v.TReselectionUTRA = TReselection(w30 >> 61)
+	w20 := r.Word(p) << (p & 7)
+	v.TReselectionUTRA = TReselection(w20 >> 61)
 	p += 3
 	if w1&(1<<60) != 0 {
-		v31 := perimpl.Plain[SpeedStateScaleFactors](r)
-		v.TReselectionUTRASF = v31
-		v31.SfMedium = SpeedStateScaleFactorsSfMedium(w30 >> 59 & 0x3)
-		v31.SfHigh = SpeedStateScaleFactorsSfHigh(w30 >> 57 & 0x3)
+		v21 := perimpl.Plain[SpeedStateScaleFactors](r)
+		v.TReselectionUTRASF = v21
+		v21.SfMedium = SpeedStateScaleFactorsSfMedium(w20 >> 59 & 0x3)
+		v21.SfHigh = SpeedStateScaleFactorsSfHigh(w20 >> 57 & 0x3)
 		p += 4
 	}
 	if w1&(1<<63) != 0 {
-		start32, end33 := r.Bitmap(p)
-		p = end33
-		m34 := r.Present(start32, end33)
-		if m34&(1<<63) != 0 {
-			w37 := r.Word(p) << (p & 7)
-			n35 := w37 >> 56
+		start22, end23 := r.Bitmap(p)
+		p = end23
+		m24 := r.Present(start22, end23)
+		if m24&(1<<63) != 0 {
+			w27 := r.Word(p) << (p & 7)
+			n25 := w27 >> 56
 			p += 8
-			end36 := p + n35<<3
-			if n35 >= 0x80 {
-				p, end36 = r.Long(p)
+			end26 := p + n25<<3
+			if n25 >= 0x80 {
+				p, end26 = r.Long(p)
 			}
-			v38 := perimpl.New[SystemInformationBlockType6V8h0IEs](r, 242)
-			v.LateNonCriticalExtension = v38
-			w41 := r.Word(p) << (p & 7)
-			n39 := w41 >> 56
+			v28 := perimpl.New[SystemInformationBlockType6V8h0IEs](r, 31)
+			v.LateNonCriticalExtension = v28
+			w31 := r.Word(p) << (p & 7)
+			n29 := w31 >> 56
 			p += 8
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Long(p)
+			end30 := p + n29<<3
+			if n29 >= 0x80 {
+				p, end30 = r.Long(p)
 			}
-			start42 := p
-			w43 := r.Word(p) << (p & 7)
+			start32 := p
+			w33 := r.Word(p) << (p & 7)
 			p += 2
-			if w43&(1<<63) != 0 {
-				n44 := w43>>58&0xf + 1
+			if w33&(1<<63) != 0 {
+				n34 := w33>>58&0xf + 1
 				p += 4
-				if !r.Fits(p, n44, 1) {
+				if !r.Fits(p, n34, 1) {
 					return perimpl.Bad
 				}
-				l45 := perimpl.List[CarrierFreqInfoUTRAFDDV8h0](r, 243, n44)
-				v38.CarrierFreqListUTRAFDDV8h0 = l45
-				for i46 := range l45 {
+				l35 := perimpl.List[CarrierFreqInfoUTRAFDDV8h0](r, 32, n34)
+				v28.CarrierFreqListUTRAFDDV8h0 = l35
+				for i36 := range l35 {
 					if r.Past(p) {
 						return perimpl.Bad
 					}
-					v47 := &l45[i46]
-					w48 := r.Word(p) << (p & 7)
+					v37 := &l35[i36]
+					w38 := r.Word(p) << (p & 7)
 					p += 1
-					if w48&(1<<63) != 0 {
-						n49 := w48>>60&0x7 + 1
+					if w38&(1<<63) != 0 {
+						n39 := w38>>60&0x7 + 1
 						p += 3
-						if !r.Fits(p, n49, 7) {
+						if !r.Fits(p, n39, 7) {
 							return perimpl.Bad
 						}
-						l50 := perimpl.PlainList[FreqBandIndicatorUTRAFDD](r, n49)
-						v47.MultiBandInfoList = l50
-						for i51 := range l50 {
-							v52 := &l50[i51]
-							w53 := r.Word(p) << (p & 7)
-							x54 := w53 >> 57
-							if x54 > 85 {
+						l40 := perimpl.PlainList[FreqBandIndicatorUTRAFDD](r, n39)
+						v37.MultiBandInfoList = l40
+						for i41 := range l40 {
+							v42 := &l40[i41]
+							w43 := r.Word(p) << (p & 7)
+							x44 := w43 >> 57
+							if x44 > 85 {
 								return perimpl.Bad
 							}
-							*v52 = FreqBandIndicatorUTRAFDD(x54) + 1
+							*v42 = FreqBandIndicatorUTRAFDD(x44) + 1
 							p += 7
 						}
 					}
 				}
 			}
-			if w43&(1<<62) != 0 {
-				v55 := perimpl.New[asn1per.Placeholder](r, 18)
-				v38.NonCriticalExtension = v55
-				r.Mark(p, v55)
+			if w33&(1<<62) != 0 {
+				v45 := perimpl.New[asn1per.Placeholder](r, 11)
+				v28.NonCriticalExtension = v45
+				r.Mark(p, v45)
 			}
-			if !r.Close(start42, p, end40) {
+			if !r.Close(start32, p, end30) {
 				return perimpl.Bad
 			}
-			p = end40
-			p = r.Skip(p, end36)
+			p = end30
+			p = r.Skip(p, end26)
 		}
-		if m34&(1<<62) != 0 {
-			w58 := r.Word(p) << (p & 7)
-			n56 := w58 >> 56
+		if m24&(1<<62) != 0 {
+			w48 := r.Word(p) << (p & 7)
+			n46 := w48 >> 56
 			p += 8
-			end57 := p + n56<<3
-			if n56 >= 0x80 {
-				p, end57 = r.Long(p)
+			end47 := p + n46<<3
+			if n46 >= 0x80 {
+				p, end47 = r.Long(p)
 			}
-			w59 := r.Word(p) << (p & 7)
+			w49 := r.Word(p) << (p & 7)
 			p += 4
-			if w59&(1<<63) != 0 {
-				n60 := w59>>56&0xf + 1
+			if w49&(1<<63) != 0 {
+				n50 := w49>>56&0xf + 1
 				p += 4
-				if !r.Fits(p, n60, 1) {
+				if !r.Fits(p, n50, 1) {
 					return perimpl.Bad
 				}
-				l61 := perimpl.PlainList[CarrierFreqInfoUTRAV1250](r, n60)
-				v.CarrierFreqListUTRAFDDV1250 = l61
-				for i62 := range l61 {
-					v63 := &l61[i62]
-					w64 := r.Word(p) << (p & 7)
+				l51 := perimpl.PlainList[CarrierFreqInfoUTRAV1250](r, n50)
+				v.CarrierFreqListUTRAFDDV1250 = l51
+				for i52 := range l51 {
+					v53 := &l51[i52]
+					w54 := r.Word(p) << (p & 7)
 					p += 1
-					if w64&(1<<63) != 0 {
-						v63.ReducedMeasPerformanceR12 = true
+					if w54&(1<<63) != 0 {
+						v53.ReducedMeasPerformanceR12 = true
 					}
 				}
 			}
-			if w59&(1<<62) != 0 {
-				w66 := r.Word(p) << (p & 7)
-				n65 := w66>>60 + 1
+			if w49&(1<<62) != 0 {
+				w56 := r.Word(p) << (p & 7)
+				n55 := w56>>60 + 1
 				p += 4
-				if !r.Fits(p, n65, 1) {
+				if !r.Fits(p, n55, 1) {
 					return perimpl.Bad
 				}
-				l67 := perimpl.PlainList[CarrierFreqInfoUTRAV1250](r, n65)
-				v.CarrierFreqListUTRATDDV1250 = l67
-				for i68 := range l67 {
-					v69 := &l67[i68]
-					w70 := r.Word(p) << (p & 7)
+				l57 := perimpl.PlainList[CarrierFreqInfoUTRAV1250](r, n55)
+				v.CarrierFreqListUTRATDDV1250 = l57
+				for i58 := range l57 {
+					v59 := &l57[i58]
+					w60 := r.Word(p) << (p & 7)
 					p += 1
-					if w70&(1<<63) != 0 {
-						v69.ReducedMeasPerformanceR12 = true
+					if w60&(1<<63) != 0 {
+						v59.ReducedMeasPerformanceR12 = true
 					}
 				}
 			}
-			if w59&(1<<61) != 0 {
-				w72 := r.Word(p) << (p & 7)
-				n71 := w72>>60 + 1
-				p += 4
-				if !r.Fits(p, n71, 41) {
-					return perimpl.Bad
-				}
-				l73 := perimpl.List[CarrierFreqUTRAFDDExtR12](r, 244, n71)
-				v.CarrierFreqListUTRAFDDExtR12 = l73
-				for i74 := range l73 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v75 := &l73[i74]
-					w76 := r.Word(p) << (p & 7)
-					v75.CarrierFreqR12 = ARFCNValueUTRA(w76 >> 45 & 0x3fff)
-					p += 19
-					if w76&(1<<62) != 0 {
-						v77 := perimpl.Plain[CellReselectionPriority](r)
-						v75.CellReselectionPriorityR12 = v77
-						*v77 = CellReselectionPriority(w76 >> 42 & 0x7)
-						p += 3
-					}
-					w78 := r.Word(p) << (p & 7)
-					v75.ThreshXHighR12 = ReselectionThreshold(w78 >> 59)
-					v75.ThreshXLowR12 = ReselectionThreshold(w78 >> 54 & 0x1f)
-					x79 := w78 >> 48 & 0x3f
-					if x79 > 47 {
-						return perimpl.Bad
-					}
-					v75.QRxLevMinR12 = int8(x79) + -60
-					x80 := w78 >> 41 & 0x7f
-					if x80 > 83 {
-						return perimpl.Bad
-					}
-					v75.PMaxUTRAR12 = int8(x80) + -50
-					x81 := w78 >> 36 & 0x1f
-					if x81 > 24 {
-						return perimpl.Bad
-					}
-					v75.QQualMinR12 = int8(x81) + -24
-					p += 28
-					if w76&(1<<61) != 0 {
-						v82 := perimpl.Plain[CarrierFreqUTRAFDDExtR12ThreshXQR12](r)
-						v75.ThreshXQR12 = v82
-						v82.ThreshXHighQR12 = ReselectionThresholdQR9(w78 >> 31 & 0x1f)
-						v82.ThreshXLowQR12 = ReselectionThresholdQR9(w78 >> 26 & 0x1f)
-						p += 10
-					}
-					if w76&(1<<60) != 0 {
-						w84 := r.Word(p) << (p & 7)
-						n83 := w84>>61 + 1
-						p += 3
-						if !r.Fits(p, n83, 7) {
-							return perimpl.Bad
-						}
-						l85 := perimpl.PlainList[FreqBandIndicatorUTRAFDD](r, n83)
-						v75.MultiBandInfoListR12 = l85
-						for i86 := range l85 {
-							v87 := &l85[i86]
-							w88 := r.Word(p) << (p & 7)
-							x89 := w88 >> 57
-							if x89 > 85 {
-								return perimpl.Bad
-							}
-							*v87 = FreqBandIndicatorUTRAFDD(x89) + 1
-							p += 7
-						}
-					}
-					if w76&(1<<59) != 0 {
-						v75.ReducedMeasPerformanceR12 = true
-					}
-					if w76&(1<<63) != 0 {
-						p = r.Unknown(p, &v75.Extra)
-					}
-				}
+			if w49&(1<<61) != 0 {
+				p = r.Walk(p, 630, unsafe.Pointer(&v.CarrierFreqListUTRAFDDExtR12))
 			}
-			if w59&(1<<60) != 0 {
-				w91 := r.Word(p) << (p & 7)
-				n90 := w91>>60 + 1
-				p += 4
-				if !r.Fits(p, n90, 34) {
-					return perimpl.Bad
-				}
-				l92 := perimpl.List[CarrierFreqUTRATDDR12](r, 245, n90)
-				v.CarrierFreqListUTRATDDExtR12 = l92
-				for i93 := range l92 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v94 := &l92[i93]
-					w95 := r.Word(p) << (p & 7)
-					v94.CarrierFreqR12 = ARFCNValueUTRA(w95 >> 47 & 0x3fff)
-					p += 17
-					if w95&(1<<62) != 0 {
-						v96 := perimpl.Plain[CellReselectionPriority](r)
-						v94.CellReselectionPriorityR12 = v96
-						*v96 = CellReselectionPriority(w95 >> 44 & 0x7)
-						p += 3
-					}
-					w97 := r.Word(p) << (p & 7)
-					v94.ThreshXHighR12 = ReselectionThreshold(w97 >> 59)
-					v94.ThreshXLowR12 = ReselectionThreshold(w97 >> 54 & 0x1f)
-					x98 := w97 >> 48 & 0x3f
-					if x98 > 47 {
-						return perimpl.Bad
-					}
-					v94.QRxLevMinR12 = int8(x98) + -60
-					x99 := w97 >> 41 & 0x7f
-					if x99 > 83 {
-						return perimpl.Bad
-					}
-					v94.PMaxUTRAR12 = int8(x99) + -50
-					p += 23
-					if w95&(1<<61) != 0 {
-						v94.ReducedMeasPerformanceR12 = true
-					}
-					if w95&(1<<63) != 0 {
-						p = r.Unknown(p, &v94.Extra)
-					}
-				}
+			if w49&(1<<60) != 0 {
+				p = r.Walk(p, 632, unsafe.Pointer(&v.CarrierFreqListUTRATDDExtR12))
 			}
 			if !(v.CarrierFreqListUTRAFDDV1250 != nil || v.CarrierFreqListUTRATDDV1250 != nil || v.CarrierFreqListUTRAFDDExtR12 != nil ||
 				v.CarrierFreqListUTRATDDExtR12 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end57)
+			p = r.Skip(p, end47)
 		}
-		if end33-start32 != 2 || p == end33 {
-			p = r.Additions(p, start32, end33, 2, &v.Extra)
+		if end23-start22 != 2 || p == end23 {
+			p = r.Additions(p, start22, end23, 2, &v.Extra)
 		}
 	}
 	return p
 }
 
+// decodeSystemInformationBlockType7 reads SystemInformationBlockType7.
 func decodeSystemInformationBlockType7(r *perimpl.Reader, p uint64, v *SystemInformationBlockType7) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.TReselectionGERAN = TReselection(w1 >> 58 & 0x7)
@@ -15130,7 +2693,7 @@ func decodeSystemInformationBlockType7(r *perimpl.Reader, p uint64, v *SystemInf
 		if !r.Fits(p, n3, 39) {
 			return perimpl.Bad
 		}
-		l5 := perimpl.List[CarrierFreqsInfoGERAN](r, 247, n3)
+		l5 := perimpl.List[CarrierFreqsInfoGERAN](r, 34, n3)
 		v.CarrierFreqsInfoList = l5
 		for i6 := range l5 {
 			if r.Past(p) {
@@ -15243,281 +2806,7 @@ func decodeSystemInformationBlockType7(r *perimpl.Reader, p uint64, v *SystemInf
 	return p
 }
 
-func decodeSystemInformationBlockType8(r *perimpl.Reader, p uint64, v *SystemInformationBlockType8) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 5
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SystemTimeInfoCDMA2000](r, 249)
-		v.SystemTimeInfo = v2
-		v2.CdmaEUTRASynchronisation = w1&(1<<58) != 0
-		switch w1 >> 57 & 0x1 {
-		case 0:
-			v3 := perimpl.Plain[uint64](r)
-			v2.CdmaSystemTime.SynchronousSystemTime = v3
-			*v3 = uint64(w1 >> 18 & 0x7fffffffff)
-			p += 41
-		default:
-			v4 := perimpl.Plain[uint64](r)
-			v2.CdmaSystemTime.AsynchronousSystemTime = v4
-			*v4 = uint64(w1 >> 8 & 0x1ffffffffffff)
-			p += 51
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v5 := perimpl.Plain[uint8](r)
-		v.SearchWindowSize = v5
-		w6 := r.Word(p) << (p & 7)
-		*v5 = uint8(w6 >> 60)
-		p += 4
-	}
-	if w1&(1<<60) != 0 {
-		v7 := perimpl.New[SystemInformationBlockType8ParametersHRPD](r, 250)
-		v.ParametersHRPD = v7
-		w8 := r.Word(p) << (p & 7)
-		v7.PreRegistrationInfoHRPD.PreRegistrationAllowed = w8&(1<<60) != 0
-		p += 4
-		if w8&(1<<62) != 0 {
-			v9 := perimpl.Plain[PreRegistrationZoneIdHRPD](r)
-			v7.PreRegistrationInfoHRPD.PreRegistrationZoneId = v9
-			*v9 = PreRegistrationZoneIdHRPD(w8 >> 52 & 0xff)
-			p += 8
-		}
-		if w8&(1<<61) != 0 {
-			w11 := r.Word(p) << (p & 7)
-			n10 := w11>>63 + 1
-			p += 1
-			if !r.Fits(p, n10, 8) {
-				return perimpl.Bad
-			}
-			l12 := perimpl.PlainList[PreRegistrationZoneIdHRPD](r, n10)
-			v7.PreRegistrationInfoHRPD.SecondaryPreRegistrationZoneIdList = l12
-			for i13 := range l12 {
-				v14 := &l12[i13]
-				w15 := r.Word(p) << (p & 7)
-				*v14 = PreRegistrationZoneIdHRPD(w15 >> 56)
-				p += 8
-			}
-		}
-		if w8&(1<<63) != 0 {
-			v16 := perimpl.New[CellReselectionParametersCDMA2000](r, 251)
-			v7.CellReselectionParametersHRPD = v16
-			p = decodeCellReselectionParametersCDMA2000(r, p, v16)
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v17 := perimpl.New[SystemInformationBlockType8Parameters1XRTT](r, 255)
-		v.Parameters1XRTT = v17
-		w18 := r.Word(p) << (p & 7)
-		p += 3
-		if w18&(1<<63) != 0 {
-			v19 := perimpl.Plain[CSFBRegistrationParam1XRTT](r)
-			v17.CsfbRegistrationParam1XRTT = v19
-			p = decodeCSFBRegistrationParam1XRTT(r, p, v19)
-		}
-		if w18&(1<<62) != 0 {
-			v20 := perimpl.Plain[uint64](r)
-			v17.LongCodeState1XRTT = v20
-			w21 := r.Word(p) << (p & 7)
-			*v20 = uint64(w21 >> 22)
-			p += 42
-		}
-		if w18&(1<<61) != 0 {
-			v22 := perimpl.New[CellReselectionParametersCDMA2000](r, 251)
-			v17.CellReselectionParameters1XRTT = v22
-			p = decodeCellReselectionParametersCDMA2000(r, p, v22)
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start23, end24 := r.Bitmap(p)
-		p = end24
-		m25 := r.Present(start23, end24)
-		if m25&(1<<63) != 0 {
-			w28 := r.Word(p) << (p & 7)
-			n26 := w28 >> 56
-			p += 8
-			end27 := p + n26<<3
-			if n26 >= 0x80 {
-				p, end27 = r.Long(p)
-			}
-			w32 := r.Word(p) << (p & 7)
-			n30 := w32 >> 56
-			p += 8
-			end31 := p + n30<<3
-			if n30 >= 0x80 {
-				p, end31 = r.Long(p)
-			}
-			n29 := (end31 - p) >> 3
-			v.LateNonCriticalExtension = r.Octets(p, n29)
-			p = end31
-			if v.LateNonCriticalExtension == nil {
-				v.LateNonCriticalExtension = []byte{}
-			}
-			p = r.Skip(p, end27)
-		}
-		if m25&(1<<62) != 0 {
-			w35 := r.Word(p) << (p & 7)
-			n33 := w35 >> 56
-			p += 8
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Long(p)
-			}
-			w36 := r.Word(p) << (p & 7)
-			p += 5
-			if w36&(1<<63) != 0 {
-				v37 := perimpl.Plain[bool](r)
-				v.CsfbSupportForDualRxUEsR9 = v37
-				*v37 = w36&(1<<58) != 0
-				p += 1
-			}
-			if w36&(1<<62) != 0 {
-				v38 := perimpl.New[CellReselectionParametersCDMA2000V920](r, 256)
-				v.CellReselectionParametersHRPDV920 = v38
-				p = decodeCellReselectionParametersCDMA2000V920(r, p, v38)
-			}
-			if w36&(1<<61) != 0 {
-				v39 := perimpl.New[CellReselectionParametersCDMA2000V920](r, 256)
-				v.CellReselectionParameters1XRTTV920 = v39
-				p = decodeCellReselectionParametersCDMA2000V920(r, p, v39)
-			}
-			if w36&(1<<60) != 0 {
-				v40 := perimpl.Plain[CSFBRegistrationParam1XRTTV920](r)
-				v.CsfbRegistrationParam1XRTTV920 = v40
-				v40.PowerDownRegR9 = CSFBRegistrationParam1XRTTV920PowerDownRegR9(0)
-			}
-			if w36&(1<<59) != 0 {
-				v41 := perimpl.Plain[ACBarringConfig1XRTTR9](r)
-				v.AcBarringConfig1XRTTR9 = v41
-				p = decodeACBarringConfig1XRTTR9(r, p, v41)
-			}
-			if !(v.CsfbSupportForDualRxUEsR9 != nil || v.CellReselectionParametersHRPDV920 != nil || v.CellReselectionParameters1XRTTV920 != nil ||
-				v.CsfbRegistrationParam1XRTTV920 != nil || v.AcBarringConfig1XRTTR9 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end34)
-		}
-		if m25&(1<<61) != 0 {
-			w44 := r.Word(p) << (p & 7)
-			n42 := w44 >> 56
-			p += 8
-			end43 := p + n42<<3
-			if n42 >= 0x80 {
-				p, end43 = r.Long(p)
-			}
-			w45 := r.Word(p) << (p & 7)
-			p += 1
-			if w45&(1<<63) != 0 {
-				v.CsfbDualRxTxSupportR10 = true
-			}
-			if !(v.CsfbDualRxTxSupportR10) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end43)
-		}
-		if m25&(1<<60) != 0 {
-			w48 := r.Word(p) << (p & 7)
-			n46 := w48 >> 56
-			p += 8
-			end47 := p + n46<<3
-			if n46 >= 0x80 {
-				p, end47 = r.Long(p)
-			}
-			w49 := r.Word(p) << (p & 7)
-			p += 1
-			if w49&(1<<63) != 0 {
-				x51 := w49 >> 60 & 0x7
-				if x51 > 5 {
-					return perimpl.Bad
-				}
-				n50 := x51 + 1
-				p += 3
-				if !r.Fits(p, n50, 4) {
-					return perimpl.Bad
-				}
-				l52 := perimpl.List[SIB8PerPLMNR11](r, 259, n50)
-				v.Sib8PerPLMNListR11 = l52
-				for i53 := range l52 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v54 := &l52[i53]
-					w55 := r.Word(p) << (p & 7)
-					x56 := w55 >> 61
-					if x56 > 5 {
-						return perimpl.Bad
-					}
-					v54.PlmnIdentityR11 = uint8(x56) + 1
-					switch w55 >> 60 & 0x1 {
-					case 0:
-						v57 := perimpl.New[ParametersCDMA2000R11](r, 260)
-						v54.ParametersCDMA2000R11.ExplicitValue = v57
-						p += 4
-						p = decodeParametersCDMA2000R11(r, p, v57)
-					default:
-						v54.ParametersCDMA2000R11.DefaultValue = true
-						p += 4
-					}
-				}
-			}
-			if !(v.Sib8PerPLMNListR11 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end47)
-		}
-		if end24-start23 != 4 || p == end24 {
-			p = r.Additions(p, start23, end24, 4, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformationBlockType9(r *perimpl.Reader, p uint64, v *SystemInformationBlockType9) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 2
-	if w1&(1<<62) != 0 {
-		x3 := w1 >> 56 & 0x3f
-		if x3 > 47 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 6
-		v.HnbName = r.Octets(p, n2)
-		p += n2 << 3
-	}
-	if w1&(1<<63) != 0 {
-		start4, end5 := r.Bitmap(p)
-		p = end5
-		m6 := r.Present(start4, end5)
-		if m6&(1<<63) != 0 {
-			w9 := r.Word(p) << (p & 7)
-			n7 := w9 >> 56
-			p += 8
-			end8 := p + n7<<3
-			if n7 >= 0x80 {
-				p, end8 = r.Long(p)
-			}
-			w13 := r.Word(p) << (p & 7)
-			n11 := w13 >> 56
-			p += 8
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Long(p)
-			}
-			n10 := (end12 - p) >> 3
-			v.LateNonCriticalExtension = r.Octets(p, n10)
-			p = end12
-			if v.LateNonCriticalExtension == nil {
-				v.LateNonCriticalExtension = []byte{}
-			}
-			p = r.Skip(p, end8)
-		}
-		if end5-start4 != 1 || p == end5 {
-			p = r.Additions(p, start4, end5, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
+// decodeSystemInformationR8IEsSibTypeAndInfoItem reads the SibTypeAndInfoItem in SystemInformation-r8-IEs.
 func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64, v *SystemInformationR8IEsSibTypeAndInfoItem) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	if w1&(1<<63) != 0 {
@@ -15533,59 +2822,43 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			if n3 >= 0x80 {
 				p, end4 = r.Long(p)
 			}
-			v6 := perimpl.New[SystemInformationBlockType12R9](r, 23)
-			v.Sib12V920 = v6
-			p = decodeSystemInformationBlockType12R9(r, p, v6)
+			v6, p7 := r.WalkNew(p, 26)
+			v.Sib12V920, p = (*SystemInformationBlockType12R9)(v6), p7
 			p = r.Skip(p, end4)
 		case 11:
-			w9 := r.Word(p) << (p & 7)
-			n7 := w9 >> 56
+			w10 := r.Word(p) << (p & 7)
+			n8 := w10 >> 56
 			p += 8
-			end8 := p + n7<<3
-			if n7 >= 0x80 {
-				p, end8 = r.Long(p)
+			end9 := p + n8<<3
+			if n8 >= 0x80 {
+				p, end9 = r.Long(p)
 			}
-			v10 := perimpl.New[SystemInformationBlockType13R9](r, 24)
-			v.Sib13V920 = v10
-			p = decodeSystemInformationBlockType13R9(r, p, v10)
-			p = r.Skip(p, end8)
+			v11, p12 := r.WalkNew(p, 50)
+			v.Sib13V920, p = (*SystemInformationBlockType13R9)(v11), p12
+			p = r.Skip(p, end9)
 		case 12:
-			w13 := r.Word(p) << (p & 7)
-			n11 := w13 >> 56
+			w15 := r.Word(p) << (p & 7)
+			n13 := w15 >> 56
 			p += 8
-			end12 := p + n11<<3
-			if n11 >= 0x80 {
-				p, end12 = r.Long(p)
+			end14 := p + n13<<3
+			if n13 >= 0x80 {
+				p, end14 = r.Long(p)
 			}
-			v14 := perimpl.New[SystemInformationBlockType14R11](r, 29)
-			v.Sib14V1130 = v14
-			p = decodeSystemInformationBlockType14R11(r, p, v14)
-			p = r.Skip(p, end12)
+			v16, p17 := r.WalkNew(p, 57)
+			v.Sib14V1130, p = (*SystemInformationBlockType14R11)(v16), p17
+			p = r.Skip(p, end14)
 		case 13:
-			w17 := r.Word(p) << (p & 7)
-			n15 := w17 >> 56
+			w20 := r.Word(p) << (p & 7)
+			n18 := w20 >> 56
 			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
+			end19 := p + n18<<3
+			if n18 >= 0x80 {
+				p, end19 = r.Long(p)
 			}
-			v18 := perimpl.New[SystemInformationBlockType15R11](r, 32)
-			v.Sib15V1130 = v18
-			p = decodeSystemInformationBlockType15R11(r, p, v18)
-			p = r.Skip(p, end16)
+			v21, p22 := r.WalkNew(p, 70)
+			v.Sib15V1130, p = (*SystemInformationBlockType15R11)(v21), p22
+			p = r.Skip(p, end19)
 		case 14:
-			w21 := r.Word(p) << (p & 7)
-			n19 := w21 >> 56
-			p += 8
-			end20 := p + n19<<3
-			if n19 >= 0x80 {
-				p, end20 = r.Long(p)
-			}
-			v22 := perimpl.New[SystemInformationBlockType16R11](r, 36)
-			v.Sib16V1130 = v22
-			p = decodeSystemInformationBlockType16R11(r, p, v22)
-			p = r.Skip(p, end20)
-		case 15:
 			w25 := r.Word(p) << (p & 7)
 			n23 := w25 >> 56
 			p += 8
@@ -15593,59 +2866,43 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			if n23 >= 0x80 {
 				p, end24 = r.Long(p)
 			}
-			v26 := perimpl.New[SystemInformationBlockType17R12](r, 39)
-			v.Sib17V1250 = v26
-			p = decodeSystemInformationBlockType17R12(r, p, v26)
+			v26, p27 := r.WalkNew(p, 83)
+			v.Sib16V1130, p = (*SystemInformationBlockType16R11)(v26), p27
 			p = r.Skip(p, end24)
+		case 15:
+			w30 := r.Word(p) << (p & 7)
+			n28 := w30 >> 56
+			p += 8
+			end29 := p + n28<<3
+			if n28 >= 0x80 {
+				p, end29 = r.Long(p)
+			}
+			v31, p32 := r.WalkNew(p, 102)
+			v.Sib17V1250, p = (*SystemInformationBlockType17R12)(v31), p32
+			p = r.Skip(p, end29)
 		case 16:
-			w29 := r.Word(p) << (p & 7)
-			n27 := w29 >> 56
+			w35 := r.Word(p) << (p & 7)
+			n33 := w35 >> 56
 			p += 8
-			end28 := p + n27<<3
-			if n27 >= 0x80 {
-				p, end28 = r.Long(p)
+			end34 := p + n33<<3
+			if n33 >= 0x80 {
+				p, end34 = r.Long(p)
 			}
-			v30 := perimpl.New[SystemInformationBlockType18R12](r, 43)
-			v.Sib18V1250 = v30
-			p = decodeSystemInformationBlockType18R12(r, p, v30)
-			p = r.Skip(p, end28)
+			v36, p37 := r.WalkNew(p, 149)
+			v.Sib18V1250, p = (*SystemInformationBlockType18R12)(v36), p37
+			p = r.Skip(p, end34)
 		case 17:
-			w33 := r.Word(p) << (p & 7)
-			n31 := w33 >> 56
+			w40 := r.Word(p) << (p & 7)
+			n38 := w40 >> 56
 			p += 8
-			end32 := p + n31<<3
-			if n31 >= 0x80 {
-				p, end32 = r.Long(p)
+			end39 := p + n38<<3
+			if n38 >= 0x80 {
+				p, end39 = r.Long(p)
 			}
-			v34 := perimpl.New[SystemInformationBlockType19R12](r, 51)
-			v.Sib19V1250 = v34
-			p = decodeSystemInformationBlockType19R12(r, p, v34)
-			p = r.Skip(p, end32)
+			v41, p42 := r.WalkNew(p, 210)
+			v.Sib19V1250, p = (*SystemInformationBlockType19R12)(v41), p42
+			p = r.Skip(p, end39)
 		case 18:
-			w37 := r.Word(p) << (p & 7)
-			n35 := w37 >> 56
-			p += 8
-			end36 := p + n35<<3
-			if n35 >= 0x80 {
-				p, end36 = r.Long(p)
-			}
-			v38 := perimpl.New[SystemInformationBlockType20R13](r, 77)
-			v.Sib20V1310 = v38
-			p = decodeSystemInformationBlockType20R13(r, p, v38)
-			p = r.Skip(p, end36)
-		case 19:
-			w41 := r.Word(p) << (p & 7)
-			n39 := w41 >> 56
-			p += 8
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Long(p)
-			}
-			v42 := perimpl.New[SystemInformationBlockType21R14](r, 80)
-			v.Sib21V1430 = v42
-			p = decodeSystemInformationBlockType21R14(r, p, v42)
-			p = r.Skip(p, end40)
-		case 20:
 			w45 := r.Word(p) << (p & 7)
 			n43 := w45 >> 56
 			p += 8
@@ -15653,59 +2910,43 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			if n43 >= 0x80 {
 				p, end44 = r.Long(p)
 			}
-			v46 := perimpl.New[SystemInformationBlockType24R15](r, 101)
-			v.Sib24V1530 = v46
-			p = decodeSystemInformationBlockType24R15(r, p, v46)
+			v46, p47 := r.WalkNew(p, 227)
+			v.Sib20V1310, p = (*SystemInformationBlockType20R13)(v46), p47
 			p = r.Skip(p, end44)
+		case 19:
+			w50 := r.Word(p) << (p & 7)
+			n48 := w50 >> 56
+			p += 8
+			end49 := p + n48<<3
+			if n48 >= 0x80 {
+				p, end49 = r.Long(p)
+			}
+			v51, p52 := r.WalkNew(p, 296)
+			v.Sib21V1430, p = (*SystemInformationBlockType21R14)(v51), p52
+			p = r.Skip(p, end49)
+		case 20:
+			w55 := r.Word(p) << (p & 7)
+			n53 := w55 >> 56
+			p += 8
+			end54 := p + n53<<3
+			if n53 >= 0x80 {
+				p, end54 = r.Long(p)
+			}
+			v56, p57 := r.WalkNew(p, 343)
+			v.Sib24V1530, p = (*SystemInformationBlockType24R15)(v56), p57
+			p = r.Skip(p, end54)
 		case 21:
-			w49 := r.Word(p) << (p & 7)
-			n47 := w49 >> 56
+			w60 := r.Word(p) << (p & 7)
+			n58 := w60 >> 56
 			p += 8
-			end48 := p + n47<<3
-			if n47 >= 0x80 {
-				p, end48 = r.Long(p)
+			end59 := p + n58<<3
+			if n58 >= 0x80 {
+				p, end59 = r.Long(p)
 			}
-			v50 := perimpl.New[SystemInformationBlockType25R15](r, 119)
-			v.Sib25V1530 = v50
-			p = decodeSystemInformationBlockType25R15(r, p, v50)
-			p = r.Skip(p, end48)
+			v61, p62 := r.WalkNew(p, 361)
+			v.Sib25V1530, p = (*SystemInformationBlockType25R15)(v61), p62
+			p = r.Skip(p, end59)
 		case 22:
-			w53 := r.Word(p) << (p & 7)
-			n51 := w53 >> 56
-			p += 8
-			end52 := p + n51<<3
-			if n51 >= 0x80 {
-				p, end52 = r.Long(p)
-			}
-			v54 := perimpl.New[SystemInformationBlockType26R15](r, 124)
-			v.Sib26V1530 = v54
-			p = decodeSystemInformationBlockType26R15(r, p, v54)
-			p = r.Skip(p, end52)
-		case 23:
-			w57 := r.Word(p) << (p & 7)
-			n55 := w57 >> 56
-			p += 8
-			end56 := p + n55<<3
-			if n55 >= 0x80 {
-				p, end56 = r.Long(p)
-			}
-			v58 := perimpl.New[SystemInformationBlockType26aR16](r, 129)
-			v.Sib26aV1610 = v58
-			p = decodeSystemInformationBlockType26aR16(r, p, v58)
-			p = r.Skip(p, end56)
-		case 24:
-			w61 := r.Word(p) << (p & 7)
-			n59 := w61 >> 56
-			p += 8
-			end60 := p + n59<<3
-			if n59 >= 0x80 {
-				p, end60 = r.Long(p)
-			}
-			v62 := perimpl.New[SystemInformationBlockType27R16](r, 131)
-			v.Sib27V1610 = v62
-			p = decodeSystemInformationBlockType27R16(r, p, v62)
-			p = r.Skip(p, end60)
-		case 25:
 			w65 := r.Word(p) << (p & 7)
 			n63 := w65 >> 56
 			p += 8
@@ -15713,64 +2954,43 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			if n63 >= 0x80 {
 				p, end64 = r.Long(p)
 			}
-			v66 := perimpl.New[SystemInformationBlockType28R16](r, 132)
-			v.Sib28V1610 = v66
-			w67 := r.Word(p) << (p & 7)
-			v66.SegmentNumberR16 = uint8(w67 >> 56 & 0x3f)
-			v66.SegmentTypeR16 = SystemInformationBlockType28R16SegmentTypeR16(w67 >> 55 & 0x1)
-			n69 := w67 >> 47 & 0xff
-			p += 17
-			end70 := p + n69<<3
-			if n69 >= 0x80 {
-				p, end70 = r.Long(p)
-			}
-			n68 := (end70 - p) >> 3
-			v66.SegmentContainerR16 = r.Octets(p, n68)
-			p = end70
-			if w67&(1<<62) != 0 {
-				w74 := r.Word(p) << (p & 7)
-				n72 := w74 >> 56
-				p += 8
-				end73 := p + n72<<3
-				if n72 >= 0x80 {
-					p, end73 = r.Long(p)
-				}
-				n71 := (end73 - p) >> 3
-				v66.LateNonCriticalExtension = r.Octets(p, n71)
-				p = end73
-				if v66.LateNonCriticalExtension == nil {
-					v66.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w67&(1<<63) != 0 {
-				p = r.Unknown(p, &v66.Extra)
-			}
+			v66, p67 := r.WalkNew(p, 370)
+			v.Sib26V1530, p = (*SystemInformationBlockType26R15)(v66), p67
 			p = r.Skip(p, end64)
+		case 23:
+			w70 := r.Word(p) << (p & 7)
+			n68 := w70 >> 56
+			p += 8
+			end69 := p + n68<<3
+			if n68 >= 0x80 {
+				p, end69 = r.Long(p)
+			}
+			v71, p72 := r.WalkNew(p, 374)
+			v.Sib26aV1610, p = (*SystemInformationBlockType26aR16)(v71), p72
+			p = r.Skip(p, end69)
+		case 24:
+			w75 := r.Word(p) << (p & 7)
+			n73 := w75 >> 56
+			p += 8
+			end74 := p + n73<<3
+			if n73 >= 0x80 {
+				p, end74 = r.Long(p)
+			}
+			v76, p77 := r.WalkNew(p, 378)
+			v.Sib27V1610, p = (*SystemInformationBlockType27R16)(v76), p77
+			p = r.Skip(p, end74)
+		case 25:
+			w80 := r.Word(p) << (p & 7)
+			n78 := w80 >> 56
+			p += 8
+			end79 := p + n78<<3
+			if n78 >= 0x80 {
+				p, end79 = r.Long(p)
+			}
+			v81, p82 := r.WalkNew(p, 379)
+			v.Sib28V1610, p = (*SystemInformationBlockType28R16)(v81), p82
+			p = r.Skip(p, end79)
 		case 26:
-			w77 := r.Word(p) << (p & 7)
-			n75 := w77 >> 56
-			p += 8
-			end76 := p + n75<<3
-			if n75 >= 0x80 {
-				p, end76 = r.Long(p)
-			}
-			v78 := perimpl.New[SystemInformationBlockType29R16](r, 133)
-			v.Sib29V1610 = v78
-			p = decodeSystemInformationBlockType29R16(r, p, v78)
-			p = r.Skip(p, end76)
-		case 27:
-			w81 := r.Word(p) << (p & 7)
-			n79 := w81 >> 56
-			p += 8
-			end80 := p + n79<<3
-			if n79 >= 0x80 {
-				p, end80 = r.Long(p)
-			}
-			v82 := perimpl.New[SystemInformationBlockType30R17](r, 138)
-			v.Sib30V1700 = v82
-			p = decodeSystemInformationBlockType30R17(r, p, v82)
-			p = r.Skip(p, end80)
-		case 28:
 			w85 := r.Word(p) << (p & 7)
 			n83 := w85 >> 56
 			p += 8
@@ -15778,302 +2998,109 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			if n83 >= 0x80 {
 				p, end84 = r.Long(p)
 			}
-			v86 := perimpl.New[SystemInformationBlockType31R17](r, 140)
-			v.Sib31V1700 = v86
-			p = decodeSystemInformationBlockType31R17(r, p, v86)
+			v86, p87 := r.WalkNew(p, 389)
+			v.Sib29V1610, p = (*SystemInformationBlockType29R16)(v86), p87
 			p = r.Skip(p, end84)
+		case 27:
+			w90 := r.Word(p) << (p & 7)
+			n88 := w90 >> 56
+			p += 8
+			end89 := p + n88<<3
+			if n88 >= 0x80 {
+				p, end89 = r.Long(p)
+			}
+			v91, p92 := r.WalkNew(p, 393)
+			v.Sib30V1700, p = (*SystemInformationBlockType30R17)(v91), p92
+			p = r.Skip(p, end89)
+		case 28:
+			w95 := r.Word(p) << (p & 7)
+			n93 := w95 >> 56
+			p += 8
+			end94 := p + n93<<3
+			if n93 >= 0x80 {
+				p, end94 = r.Long(p)
+			}
+			v96, p97 := r.WalkNew(p, 412)
+			v.Sib31V1700, p = (*SystemInformationBlockType31R17)(v96), p97
+			p = r.Skip(p, end94)
 		case 29:
-			w89 := r.Word(p) << (p & 7)
-			n87 := w89 >> 56
+			w100 := r.Word(p) << (p & 7)
+			n98 := w100 >> 56
 			p += 8
-			end88 := p + n87<<3
-			if n87 >= 0x80 {
-				p, end88 = r.Long(p)
+			end99 := p + n98<<3
+			if n98 >= 0x80 {
+				p, end99 = r.Long(p)
 			}
-			v90 := perimpl.New[SystemInformationBlockType32R17](r, 143)
-			v.Sib32V1700 = v90
-			p = decodeSystemInformationBlockType32R17(r, p, v90)
-			p = r.Skip(p, end88)
+			v101, p102 := r.WalkNew(p, 433)
+			v.Sib32V1700, p = (*SystemInformationBlockType32R17)(v101), p102
+			p = r.Skip(p, end99)
 		case 30:
-			w93 := r.Word(p) << (p & 7)
-			n91 := w93 >> 56
+			w105 := r.Word(p) << (p & 7)
+			n103 := w105 >> 56
 			p += 8
-			end92 := p + n91<<3
-			if n91 >= 0x80 {
-				p, end92 = r.Long(p)
+			end104 := p + n103<<3
+			if n103 >= 0x80 {
+				p, end104 = r.Long(p)
 			}
-			v94 := perimpl.New[SystemInformationBlockType33R18](r, 148)
-			v.Sib33V1800 = v94
-			p = decodeSystemInformationBlockType33R18(r, p, v94)
-			p = r.Skip(p, end92)
+			v106, p107 := r.WalkNew(p, 439)
+			v.Sib33V1800, p = (*SystemInformationBlockType33R18)(v106), p107
+			p = r.Skip(p, end104)
 		default:
 			v.Unknown, p = r.Alternative(p, x2-10)
 		}
 	} else {
-		x95 := w1 >> 59 & 0xf
-		if x95 > 9 {
+		x108 := w1 >> 59 & 0xf
+		if x108 > 9 {
 			return perimpl.Bad
 		}
-		switch x95 {
+		switch x108 {
 		case 0:
-			v96 := perimpl.New[SystemInformationBlockType2](r, 150)
-			v.Sib2 = v96
+			v109 := perimpl.New[SystemInformationBlockType2](r, 16)
+			v.Sib2 = v109
 			p += 5
-			p = decodeSystemInformationBlockType2(r, p, v96)
+			p = decodeSystemInformationBlockType2(r, p, v109)
 		case 1:
-			v97 := perimpl.New[SystemInformationBlockType3](r, 195)
-			v.Sib3 = v97
+			v110 := perimpl.New[SystemInformationBlockType3](r, 21)
+			v.Sib3 = v110
 			p += 5
-			p = decodeSystemInformationBlockType3(r, p, v97)
+			p = decodeSystemInformationBlockType3(r, p, v110)
 		case 2:
-			v98 := perimpl.New[SystemInformationBlockType4](r, 207)
-			v.Sib4 = v98
+			v111 := perimpl.New[SystemInformationBlockType4](r, 23)
+			v.Sib4 = v111
 			p += 5
-			p = decodeSystemInformationBlockType4(r, p, v98)
+			p = decodeSystemInformationBlockType4(r, p, v111)
 		case 3:
-			v99 := perimpl.New[SystemInformationBlockType5](r, 211)
-			v.Sib5 = v99
+			v112 := perimpl.New[SystemInformationBlockType5](r, 25)
+			v.Sib5 = v112
 			p += 5
-			p = decodeSystemInformationBlockType5(r, p, v99)
+			p = decodeSystemInformationBlockType5(r, p, v112)
 		case 4:
-			v100 := perimpl.New[SystemInformationBlockType6](r, 239)
-			v.Sib6 = v100
+			v113 := perimpl.New[SystemInformationBlockType6](r, 29)
+			v.Sib6 = v113
 			p += 5
-			p = decodeSystemInformationBlockType6(r, p, v100)
+			p = decodeSystemInformationBlockType6(r, p, v113)
 		case 5:
-			v101 := perimpl.New[SystemInformationBlockType7](r, 246)
-			v.Sib7 = v101
+			v114 := perimpl.New[SystemInformationBlockType7](r, 33)
+			v.Sib7 = v114
 			p += 5
-			p = decodeSystemInformationBlockType7(r, p, v101)
+			p = decodeSystemInformationBlockType7(r, p, v114)
 		case 6:
-			v102 := perimpl.New[SystemInformationBlockType8](r, 248)
-			v.Sib8 = v102
 			p += 5
-			p = decodeSystemInformationBlockType8(r, p, v102)
+			v115, p116 := r.WalkNew(p, 675)
+			v.Sib8, p = (*SystemInformationBlockType8)(v115), p116
 		case 7:
-			v103 := perimpl.New[SystemInformationBlockType9](r, 267)
-			v.Sib9 = v103
-			p += 7
-			if w1&(1<<57) != 0 {
-				x105 := w1 >> 51 & 0x3f
-				if x105 > 47 {
-					return perimpl.Bad
-				}
-				n104 := x105 + 1
-				p += 6
-				v103.HnbName = r.Octets(p, n104)
-				p += n104 << 3
-			}
-			if w1&(1<<58) != 0 {
-				start106, end107 := r.Bitmap(p)
-				p = end107
-				m108 := r.Present(start106, end107)
-				if m108&(1<<63) != 0 {
-					w111 := r.Word(p) << (p & 7)
-					n109 := w111 >> 56
-					p += 8
-					end110 := p + n109<<3
-					if n109 >= 0x80 {
-						p, end110 = r.Long(p)
-					}
-					w115 := r.Word(p) << (p & 7)
-					n113 := w115 >> 56
-					p += 8
-					end114 := p + n113<<3
-					if n113 >= 0x80 {
-						p, end114 = r.Long(p)
-					}
-					n112 := (end114 - p) >> 3
-					v103.LateNonCriticalExtension = r.Octets(p, n112)
-					p = end114
-					if v103.LateNonCriticalExtension == nil {
-						v103.LateNonCriticalExtension = []byte{}
-					}
-					p = r.Skip(p, end110)
-				}
-				if end107-start106 != 1 || p == end107 {
-					p = r.Additions(p, start106, end107, 1, &v103.Extra)
-				}
-			}
-		case 8:
-			v116 := perimpl.New[SystemInformationBlockType10](r, 268)
-			v.Sib10 = v116
-			v116.MessageIdentifier = uint16(w1 >> 41 & 0xffff)
-			v116.SerialNumber = uint16(w1 >> 25 & 0xffff)
-			x117 := w1 >> 9 & 0xffff
-			v116.WarningType = [2]byte{byte(x117 >> 8), byte(x117)}
-			p += 55
-			if w1&(1<<57) != 0 {
-				v118 := perimpl.Plain[[50]byte](r)
-				v116.Dummy = v118
-				r.Copy(v118[:], p)
-				p += 400
-			}
-			if w1&(1<<58) != 0 {
-				start119, end120 := r.Bitmap(p)
-				p = end120
-				m121 := r.Present(start119, end120)
-				if m121&(1<<63) != 0 {
-					w124 := r.Word(p) << (p & 7)
-					n122 := w124 >> 56
-					p += 8
-					end123 := p + n122<<3
-					if n122 >= 0x80 {
-						p, end123 = r.Long(p)
-					}
-					w128 := r.Word(p) << (p & 7)
-					n126 := w128 >> 56
-					p += 8
-					end127 := p + n126<<3
-					if n126 >= 0x80 {
-						p, end127 = r.Long(p)
-					}
-					n125 := (end127 - p) >> 3
-					v116.LateNonCriticalExtension = r.Octets(p, n125)
-					p = end127
-					if v116.LateNonCriticalExtension == nil {
-						v116.LateNonCriticalExtension = []byte{}
-					}
-					p = r.Skip(p, end123)
-				}
-				if end120-start119 != 1 || p == end120 {
-					p = r.Additions(p, start119, end120, 1, &v116.Extra)
-				}
-			}
-		default:
-			v129 := perimpl.New[SystemInformationBlockType11](r, 269)
-			v.Sib11 = v129
 			p += 5
-			p = decodeSystemInformationBlockType11(r, p, v129)
+			v117, p118 := r.WalkNew(p, 677)
+			v.Sib9, p = (*SystemInformationBlockType9)(v117), p118
+		case 8:
+			p += 5
+			v119, p120 := r.WalkNew(p, 680)
+			v.Sib10, p = (*SystemInformationBlockType10)(v119), p120
+		default:
+			p += 5
+			v121, p122 := r.WalkNew(p, 681)
+			v.Sib11, p = (*SystemInformationBlockType11)(v121), p122
 		}
-	}
-	return p
-}
-
-func decodeWLANOffloadConfigR12(r *perimpl.Reader, p uint64, v *WLANOffloadConfigR12) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 11
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[WLANOffloadConfigR12ThresholdRSRPR12](r)
-		v.ThresholdRSRPR12 = v2
-		x3 := w1 >> 46 & 0x7f
-		if x3 > 97 {
-			return perimpl.Bad
-		}
-		v2.ThresholdRSRPLowR12 = RSRPRange(x3)
-		x4 := w1 >> 39 & 0x7f
-		if x4 > 97 {
-			return perimpl.Bad
-		}
-		v2.ThresholdRSRPHighR12 = RSRPRange(x4)
-		p += 14
-	}
-	if w1&(1<<61) != 0 {
-		v5 := perimpl.Plain[WLANOffloadConfigR12ThresholdRSRQR12](r)
-		v.ThresholdRSRQR12 = v5
-		w6 := r.Word(p) << (p & 7)
-		x7 := w6 >> 58
-		if x7 > 34 {
-			return perimpl.Bad
-		}
-		v5.ThresholdRSRQLowR12 = RSRQRange(x7)
-		x8 := w6 >> 52 & 0x3f
-		if x8 > 34 {
-			return perimpl.Bad
-		}
-		v5.ThresholdRSRQHighR12 = RSRQRange(x8)
-		p += 12
-	}
-	if w1&(1<<60) != 0 {
-		v9 := perimpl.Plain[WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsWithWBR12](r)
-		v.ThresholdRSRQOnAllSymbolsWithWBR12 = v9
-		w10 := r.Word(p) << (p & 7)
-		x11 := w10 >> 58
-		if x11 > 34 {
-			return perimpl.Bad
-		}
-		v9.ThresholdRSRQOnAllSymbolsWithWBLowR12 = RSRQRange(x11)
-		x12 := w10 >> 52 & 0x3f
-		if x12 > 34 {
-			return perimpl.Bad
-		}
-		v9.ThresholdRSRQOnAllSymbolsWithWBHighR12 = RSRQRange(x12)
-		p += 12
-	}
-	if w1&(1<<59) != 0 {
-		v13 := perimpl.Plain[WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsR12](r)
-		v.ThresholdRSRQOnAllSymbolsR12 = v13
-		w14 := r.Word(p) << (p & 7)
-		x15 := w14 >> 58
-		if x15 > 34 {
-			return perimpl.Bad
-		}
-		v13.ThresholdRSRQOnAllSymbolsLowR12 = RSRQRange(x15)
-		x16 := w14 >> 52 & 0x3f
-		if x16 > 34 {
-			return perimpl.Bad
-		}
-		v13.ThresholdRSRQOnAllSymbolsHighR12 = RSRQRange(x16)
-		p += 12
-	}
-	if w1&(1<<58) != 0 {
-		v17 := perimpl.Plain[WLANOffloadConfigR12ThresholdRSRQWBR12](r)
-		v.ThresholdRSRQWBR12 = v17
-		w18 := r.Word(p) << (p & 7)
-		x19 := w18 >> 58
-		if x19 > 34 {
-			return perimpl.Bad
-		}
-		v17.ThresholdRSRQWBLowR12 = RSRQRange(x19)
-		x20 := w18 >> 52 & 0x3f
-		if x20 > 34 {
-			return perimpl.Bad
-		}
-		v17.ThresholdRSRQWBHighR12 = RSRQRange(x20)
-		p += 12
-	}
-	if w1&(1<<57) != 0 {
-		v21 := perimpl.Plain[WLANOffloadConfigR12ThresholdChannelUtilizationR12](r)
-		v.ThresholdChannelUtilizationR12 = v21
-		w22 := r.Word(p) << (p & 7)
-		v21.ThresholdChannelUtilizationLowR12 = uint8(w22 >> 56)
-		v21.ThresholdChannelUtilizationHighR12 = uint8(w22 >> 48 & 0xff)
-		p += 16
-	}
-	if w1&(1<<56) != 0 {
-		v23 := perimpl.Plain[WLANOffloadConfigR12ThresholdBackhaulBandwidthR12](r)
-		v.ThresholdBackhaulBandwidthR12 = v23
-		w24 := r.Word(p) << (p & 7)
-		v23.ThresholdBackhaulDLBandwidthLowR12 = WLANBackhaulRateR12(w24 >> 59)
-		v23.ThresholdBackhaulDLBandwidthHighR12 = WLANBackhaulRateR12(w24 >> 54 & 0x1f)
-		v23.ThresholdBackhaulULBandwidthLowR12 = WLANBackhaulRateR12(w24 >> 49 & 0x1f)
-		v23.ThresholdBackhaulULBandwidthHighR12 = WLANBackhaulRateR12(w24 >> 44 & 0x1f)
-		p += 20
-	}
-	if w1&(1<<55) != 0 {
-		v25 := perimpl.Plain[WLANOffloadConfigR12ThresholdWLANRSSIR12](r)
-		v.ThresholdWLANRSSIR12 = v25
-		w26 := r.Word(p) << (p & 7)
-		v25.ThresholdWLANRSSILowR12 = uint8(w26 >> 56)
-		v25.ThresholdWLANRSSIHighR12 = uint8(w26 >> 48 & 0xff)
-		p += 16
-	}
-	if w1&(1<<54) != 0 {
-		v27 := perimpl.Plain[uint16](r)
-		v.OffloadPreferenceIndicatorR12 = v27
-		w28 := r.Word(p) << (p & 7)
-		*v27 = uint16(w28 >> 48)
-		p += 16
-	}
-	if w1&(1<<53) != 0 {
-		v29 := perimpl.Plain[TReselection](r)
-		v.TSteeringWLANR12 = v29
-		w30 := r.Word(p) << (p & 7)
-		*v29 = TReselection(w30 >> 61)
-		p += 3
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
 	}
 	return p
 }

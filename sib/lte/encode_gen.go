@@ -3,115 +3,12 @@
 package lte
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-func encodeACBarringConfig1XRTTR9(w *perimpl.Writer, p uint64, v *ACBarringConfig1XRTTR9) uint64 {
-	if v.AcBarring0to9R9 > 63 {
-		return w.RangeUint("AcBarring0to9R9", uint64(v.AcBarring0to9R9), "0..63")
-	}
-	if v.AcBarring10R9 > 7 {
-		return w.RangeUint("AcBarring10R9", uint64(v.AcBarring10R9), "0..7")
-	}
-	if v.AcBarring11R9 > 7 {
-		return w.RangeUint("AcBarring11R9", uint64(v.AcBarring11R9), "0..7")
-	}
-	if v.AcBarring12R9 > 7 {
-		return w.RangeUint("AcBarring12R9", uint64(v.AcBarring12R9), "0..7")
-	}
-	if v.AcBarring13R9 > 7 {
-		return w.RangeUint("AcBarring13R9", uint64(v.AcBarring13R9), "0..7")
-	}
-	if v.AcBarring14R9 > 7 {
-		return w.RangeUint("AcBarring14R9", uint64(v.AcBarring14R9), "0..7")
-	}
-	if v.AcBarring15R9 > 7 {
-		return w.RangeUint("AcBarring15R9", uint64(v.AcBarring15R9), "0..7")
-	}
-	if v.AcBarringMsgR9 > 7 {
-		return w.RangeUint("AcBarringMsgR9", uint64(v.AcBarringMsgR9), "0..7")
-	}
-	if v.AcBarringRegR9 > 7 {
-		return w.RangeUint("AcBarringRegR9", uint64(v.AcBarringRegR9), "0..7")
-	}
-	if v.AcBarringEmgR9 > 7 {
-		return w.RangeUint("AcBarringEmgR9", uint64(v.AcBarringEmgR9), "0..7")
-	}
-	p = w.Put(p, uint64(v.AcBarring0to9R9)<<27|uint64(v.AcBarring10R9)<<24|uint64(v.AcBarring11R9)<<21|uint64(v.AcBarring12R9)<<18|uint64(v.AcBarring13R9)<<15|uint64(v.AcBarring14R9)<<12|uint64(v.AcBarring15R9)<<9|uint64(v.AcBarringMsgR9)<<6|uint64(v.AcBarringRegR9)<<3|uint64(v.AcBarringEmgR9), 33)
-	return p
-}
-
-func encodeACBarringPerPLMNR12(w *perimpl.Writer, p uint64, v *ACBarringPerPLMNR12) uint64 {
-	if v.PlmnIdentityIndexR12 < 1 || v.PlmnIdentityIndexR12 > 6 {
-		return w.RangeUint("PlmnIdentityIndexR12", uint64(v.PlmnIdentityIndexR12), "1..6")
-	}
-	p = w.Put(p, perimpl.Bit(v.AcBarringInfoR12 != nil)<<9|perimpl.Bit(v.AcBarringSkipForMMTELVoiceR12)<<8|perimpl.Bit(v.AcBarringSkipForMMTELVideoR12)<<7|perimpl.Bit(v.AcBarringSkipForSMSR12)<<6|perimpl.Bit(v.AcBarringForCSFBR12 != nil)<<5|perimpl.Bit(v.SsacBarringForMMTELVoiceR12 != nil)<<4|perimpl.Bit(v.SsacBarringForMMTELVideoR12 != nil)<<3|uint64(uint64(v.PlmnIdentityIndexR12)-(1)), 10)
-	if v.AcBarringInfoR12 != nil {
-		p = w.Put(p, perimpl.Bit(v.AcBarringInfoR12.AcBarringForMOSignallingR12 != nil)<<2|perimpl.Bit(v.AcBarringInfoR12.AcBarringForMODataR12 != nil)<<1|perimpl.Bit(bool(v.AcBarringInfoR12.AcBarringForEmergencyR12)), 3)
-		if v.AcBarringInfoR12.AcBarringForMOSignallingR12 != nil {
-			if v.AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringFactor > 15 {
-				return w.RangeUint("AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringFactor", uint64(v.AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringFactor), "0..15")
-			}
-			if v.AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringTime > 7 {
-				return w.RangeUint("AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringTime", uint64(v.AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringTime), "0..7")
-			}
-			if v.AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringForSpecialAC > 31 {
-				return w.RangeUint("AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringForSpecialAC", uint64(v.AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringForSpecialAC), "0..31")
-			}
-			p = w.Put(p, uint64(v.AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringFactor)<<8|uint64(v.AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringTime)<<5|uint64(v.AcBarringInfoR12.AcBarringForMOSignallingR12.AcBarringForSpecialAC), 12)
-		}
-		if v.AcBarringInfoR12.AcBarringForMODataR12 != nil {
-			if v.AcBarringInfoR12.AcBarringForMODataR12.AcBarringFactor > 15 {
-				return w.RangeUint("AcBarringInfoR12.AcBarringForMODataR12.AcBarringFactor", uint64(v.AcBarringInfoR12.AcBarringForMODataR12.AcBarringFactor), "0..15")
-			}
-			if v.AcBarringInfoR12.AcBarringForMODataR12.AcBarringTime > 7 {
-				return w.RangeUint("AcBarringInfoR12.AcBarringForMODataR12.AcBarringTime", uint64(v.AcBarringInfoR12.AcBarringForMODataR12.AcBarringTime), "0..7")
-			}
-			if v.AcBarringInfoR12.AcBarringForMODataR12.AcBarringForSpecialAC > 31 {
-				return w.RangeUint("AcBarringInfoR12.AcBarringForMODataR12.AcBarringForSpecialAC", uint64(v.AcBarringInfoR12.AcBarringForMODataR12.AcBarringForSpecialAC), "0..31")
-			}
-			p = w.Put(p, uint64(v.AcBarringInfoR12.AcBarringForMODataR12.AcBarringFactor)<<8|uint64(v.AcBarringInfoR12.AcBarringForMODataR12.AcBarringTime)<<5|uint64(v.AcBarringInfoR12.AcBarringForMODataR12.AcBarringForSpecialAC), 12)
-		}
-	}
-	if v.AcBarringForCSFBR12 != nil {
-		if v.AcBarringForCSFBR12.AcBarringFactor > 15 {
-			return w.RangeUint("AcBarringForCSFBR12.AcBarringFactor", uint64(v.AcBarringForCSFBR12.AcBarringFactor), "0..15")
-		}
-		if v.AcBarringForCSFBR12.AcBarringTime > 7 {
-			return w.RangeUint("AcBarringForCSFBR12.AcBarringTime", uint64(v.AcBarringForCSFBR12.AcBarringTime), "0..7")
-		}
-		if v.AcBarringForCSFBR12.AcBarringForSpecialAC > 31 {
-			return w.RangeUint("AcBarringForCSFBR12.AcBarringForSpecialAC", uint64(v.AcBarringForCSFBR12.AcBarringForSpecialAC), "0..31")
-		}
-		p = w.Put(p, uint64(v.AcBarringForCSFBR12.AcBarringFactor)<<8|uint64(v.AcBarringForCSFBR12.AcBarringTime)<<5|uint64(v.AcBarringForCSFBR12.AcBarringForSpecialAC), 12)
-	}
-	if v.SsacBarringForMMTELVoiceR12 != nil {
-		if v.SsacBarringForMMTELVoiceR12.AcBarringFactor > 15 {
-			return w.RangeUint("SsacBarringForMMTELVoiceR12.AcBarringFactor", uint64(v.SsacBarringForMMTELVoiceR12.AcBarringFactor), "0..15")
-		}
-		if v.SsacBarringForMMTELVoiceR12.AcBarringTime > 7 {
-			return w.RangeUint("SsacBarringForMMTELVoiceR12.AcBarringTime", uint64(v.SsacBarringForMMTELVoiceR12.AcBarringTime), "0..7")
-		}
-		if v.SsacBarringForMMTELVoiceR12.AcBarringForSpecialAC > 31 {
-			return w.RangeUint("SsacBarringForMMTELVoiceR12.AcBarringForSpecialAC", uint64(v.SsacBarringForMMTELVoiceR12.AcBarringForSpecialAC), "0..31")
-		}
-		p = w.Put(p, uint64(v.SsacBarringForMMTELVoiceR12.AcBarringFactor)<<8|uint64(v.SsacBarringForMMTELVoiceR12.AcBarringTime)<<5|uint64(v.SsacBarringForMMTELVoiceR12.AcBarringForSpecialAC), 12)
-	}
-	if v.SsacBarringForMMTELVideoR12 != nil {
-		if v.SsacBarringForMMTELVideoR12.AcBarringFactor > 15 {
-			return w.RangeUint("SsacBarringForMMTELVideoR12.AcBarringFactor", uint64(v.SsacBarringForMMTELVideoR12.AcBarringFactor), "0..15")
-		}
-		if v.SsacBarringForMMTELVideoR12.AcBarringTime > 7 {
-			return w.RangeUint("SsacBarringForMMTELVideoR12.AcBarringTime", uint64(v.SsacBarringForMMTELVideoR12.AcBarringTime), "0..7")
-		}
-		if v.SsacBarringForMMTELVideoR12.AcBarringForSpecialAC > 31 {
-			return w.RangeUint("SsacBarringForMMTELVideoR12.AcBarringForSpecialAC", uint64(v.SsacBarringForMMTELVideoR12.AcBarringForSpecialAC), "0..31")
-		}
-		p = w.Put(p, uint64(v.SsacBarringForMMTELVideoR12.AcBarringFactor)<<8|uint64(v.SsacBarringForMMTELVideoR12.AcBarringTime)<<5|uint64(v.SsacBarringForMMTELVideoR12.AcBarringForSpecialAC), 12)
-	}
-	return p
-}
-
+// encodeBCCHBCHMessage writes BCCH-BCH-Message.
 func encodeBCCHBCHMessage(w *perimpl.Writer, p uint64, v *BCCHBCHMessage) uint64 {
 	if p = encodeMasterInformationBlock(w, p, &v.Message); p >= perimpl.Bad {
 		return w.In("Message")
@@ -119,26 +16,7 @@ func encodeBCCHBCHMessage(w *perimpl.Writer, p uint64, v *BCCHBCHMessage) uint64
 	return p
 }
 
-func encodeBCCHBCHMessageMBMS(w *perimpl.Writer, p uint64, v *BCCHBCHMessageMBMS) uint64 {
-	if v.Message.DlBandwidthMBMSR14 > 5 {
-		return w.RangeUint("Message.DlBandwidthMBMSR14", uint64(v.Message.DlBandwidthMBMSR14), "0..5")
-	}
-	if v.Message.SystemFrameNumberR14 > 63 {
-		return w.RangeUint("Message.SystemFrameNumberR14", uint64(v.Message.SystemFrameNumberR14), "0..63")
-	}
-	if v.Message.AdditionalNonMBSFNSubframesR14 > 3 {
-		return w.RangeUint("Message.AdditionalNonMBSFNSubframesR14", uint64(v.Message.AdditionalNonMBSFNSubframesR14), "0..3")
-	}
-	if v.Message.SemiStaticCFIMBMSR16 > 3 {
-		return w.RangeUint("Message.SemiStaticCFIMBMSR16", uint64(v.Message.SemiStaticCFIMBMSR16), "0..3")
-	}
-	if v.Message.Spare > 2047 {
-		return w.RangeUint("Message.Spare", uint64(v.Message.Spare), "0..2047")
-	}
-	p = w.Put(p, uint64(v.Message.DlBandwidthMBMSR14)<<21|uint64(v.Message.SystemFrameNumberR14)<<15|uint64(v.Message.AdditionalNonMBSFNSubframesR14)<<13|uint64(v.Message.SemiStaticCFIMBMSR16)<<11|uint64(v.Message.Spare), 24)
-	return p
-}
-
+// encodeBCCHDLSCHMessage writes BCCH-DL-SCH-Message.
 func encodeBCCHDLSCHMessage(w *perimpl.Writer, p uint64, v *BCCHDLSCHMessage) uint64 {
 	if n := perimpl.Bit(v.Message.C1 != nil) + perimpl.Bit(v.Message.MessageClassExtension != nil); n != 1 {
 		return w.Alternatives("Message", n)
@@ -171,853 +49,7 @@ func encodeBCCHDLSCHMessage(w *perimpl.Writer, p uint64, v *BCCHDLSCHMessage) ui
 	return p
 }
 
-func encodeBCCHDLSCHMessageBR(w *perimpl.Writer, p uint64, v *BCCHDLSCHMessageBR) uint64 {
-	if n := perimpl.Bit(v.Message.C1 != nil) + perimpl.Bit(v.Message.MessageClassExtension != nil); n != 1 {
-		return w.Alternatives("Message", n)
-	}
-	switch {
-	case v.Message.C1 != nil:
-		if n := perimpl.Bit(v.Message.C1.SystemInformationBRR13 != nil) + perimpl.Bit(v.Message.C1.SystemInformationBlockType1BRR13 != nil); n != 1 {
-			return w.Alternatives("Message.C1", n)
-		}
-		switch {
-		case v.Message.C1.SystemInformationBRR13 != nil:
-			p = w.Put(p, 0x0, 2)
-			if p = encodeSystemInformation(w, p, v.Message.C1.SystemInformationBRR13); p >= perimpl.Bad {
-				return w.In("Message.C1.SystemInformationBRR13")
-			}
-		default:
-			p = w.Put(p, 0x1, 2)
-			if p = encodeSystemInformationBlockType1(w, p, v.Message.C1.SystemInformationBlockType1BRR13); p >= perimpl.Bad {
-				return w.In("Message.C1.SystemInformationBlockType1BRR13")
-			}
-		}
-	default:
-		p = w.Put(p, 0x1, 1)
-		if v.Message.MessageClassExtension.Rest.Len != 0 {
-			if p = w.Rest(p, v.Message.MessageClassExtension.Rest); p >= perimpl.Bad {
-				return w.In("Message.MessageClassExtension")
-			}
-		}
-	}
-	return p
-}
-
-func encodeBCCHDLSCHMessageMBMS(w *perimpl.Writer, p uint64, v *BCCHDLSCHMessageMBMS) uint64 {
-	if n := perimpl.Bit(v.Message.C1 != nil) + perimpl.Bit(v.Message.MessageClassExtension != nil); n != 1 {
-		return w.Alternatives("Message", n)
-	}
-	switch {
-	case v.Message.C1 != nil:
-		if n := perimpl.Bit(v.Message.C1.SystemInformationMBMSR14 != nil) + perimpl.Bit(v.Message.C1.SystemInformationBlockType1MBMSR14 != nil); n != 1 {
-			return w.Alternatives("Message.C1", n)
-		}
-		switch {
-		case v.Message.C1.SystemInformationMBMSR14 != nil:
-			p = w.Put(p, 0x0, 2)
-			if p = encodeSystemInformation(w, p, v.Message.C1.SystemInformationMBMSR14); p >= perimpl.Bad {
-				return w.In("Message.C1.SystemInformationMBMSR14")
-			}
-		default:
-			p = w.Put(p, 0x1, 2)
-			if p = encodeSystemInformationBlockType1MBMSR14(w, p, v.Message.C1.SystemInformationBlockType1MBMSR14); p >= perimpl.Bad {
-				return w.In("Message.C1.SystemInformationBlockType1MBMSR14")
-			}
-		}
-	default:
-		p = w.Put(p, 0x1, 1)
-		if v.Message.MessageClassExtension.Rest.Len != 0 {
-			if p = w.Rest(p, v.Message.MessageClassExtension.Rest); p >= perimpl.Bad {
-				return w.In("Message.MessageClassExtension")
-			}
-		}
-	}
-	return p
-}
-
-func encodeBandClassListCDMA2000(w *perimpl.Writer, p uint64, v *BandClassListCDMA2000) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 32 {
-		return w.Size("", len(l1), "1..32")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 5)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		ext4 := perimpl.Extended(v3.Extra)
-		if v3.BandClass >= 32 {
-			p = w.Put(p, perimpl.Bit(ext4)<<2|perimpl.Bit(v3.CellReselectionPriority != nil)<<1|0x1, 3)
-			p = w.Added(p, uint64(v3.BandClass)-32)
-		} else {
-			p = w.Put(p, perimpl.Bit(ext4)<<7|perimpl.Bit(v3.CellReselectionPriority != nil)<<6|uint64(v3.BandClass), 8)
-		}
-		if v3.CellReselectionPriority != nil {
-			if *v3.CellReselectionPriority > 7 {
-				return w.InElement(w.RangeUint("CellReselectionPriority", uint64(*v3.CellReselectionPriority), "0..7"), "", i2)
-			}
-			p = w.Put(p, uint64(*v3.CellReselectionPriority), 3)
-		}
-		if v3.ThreshXHigh > 63 {
-			return w.InElement(w.RangeUint("ThreshXHigh", uint64(v3.ThreshXHigh), "0..63"), "", i2)
-		}
-		if v3.ThreshXLow > 63 {
-			return w.InElement(w.RangeUint("ThreshXLow", uint64(v3.ThreshXLow), "0..63"), "", i2)
-		}
-		p = w.Put(p, uint64(v3.ThreshXHigh)<<6|uint64(v3.ThreshXLow), 12)
-		if ext4 {
-			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-		}
-	}
-	return p
-}
-
-func encodeBarringPerACDCCategoryListR13(w *perimpl.Writer, p uint64, v *BarringPerACDCCategoryListR13) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 16 {
-		return w.Size("", len(l1), "1..16")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 4)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.AcdcCategoryR13 < 1 || v3.AcdcCategoryR13 > 16 {
-			return w.InElement(w.RangeUint("AcdcCategoryR13", uint64(v3.AcdcCategoryR13), "1..16"), "", i2)
-		}
-		p = w.Put(p, perimpl.Bit(v3.AcdcBarringConfigR13 != nil)<<4|uint64(uint64(v3.AcdcCategoryR13)-(1)), 5)
-		if v3.AcdcBarringConfigR13 != nil {
-			if v3.AcdcBarringConfigR13.AcBarringFactorR13 > 15 {
-				return w.InElement(w.RangeUint("AcdcBarringConfigR13.AcBarringFactorR13", uint64(v3.AcdcBarringConfigR13.AcBarringFactorR13), "0..15"), "", i2)
-			}
-			if v3.AcdcBarringConfigR13.AcBarringTimeR13 > 7 {
-				return w.InElement(w.RangeUint("AcdcBarringConfigR13.AcBarringTimeR13", uint64(v3.AcdcBarringConfigR13.AcBarringTimeR13), "0..7"), "", i2)
-			}
-			p = w.Put(p, uint64(v3.AcdcBarringConfigR13.AcBarringFactorR13)<<3|uint64(v3.AcdcBarringConfigR13.AcBarringTimeR13), 7)
-		}
-	}
-	return p
-}
-
-func encodeCSFBRegistrationParam1XRTT(w *perimpl.Writer, p uint64, v *CSFBRegistrationParam1XRTT) uint64 {
-	if v.Sid > 32767 {
-		return w.RangeUint("Sid", uint64(v.Sid), "0..32767")
-	}
-	if v.RegistrationPeriod > 127 {
-		return w.RangeUint("RegistrationPeriod", uint64(v.RegistrationPeriod), "0..127")
-	}
-	if v.RegistrationZone > 4095 {
-		return w.RangeUint("RegistrationZone", uint64(v.RegistrationZone), "0..4095")
-	}
-	p = w.Put(p, uint64(v.Sid)<<30|uint64(v.Nid)<<14|perimpl.Bit(bool(v.MultipleSID))<<13|perimpl.Bit(bool(v.MultipleNID))<<12|perimpl.Bit(bool(v.HomeReg))<<11|perimpl.Bit(bool(v.ForeignSIDReg))<<10|perimpl.Bit(bool(v.ForeignNIDReg))<<9|perimpl.Bit(bool(v.ParameterReg))<<8|perimpl.Bit(bool(v.PowerUpReg))<<7|uint64(v.RegistrationPeriod), 45)
-	if v.TotalZone > 7 {
-		return w.RangeUint("TotalZone", uint64(v.TotalZone), "0..7")
-	}
-	if v.ZoneTimer > 7 {
-		return w.RangeUint("ZoneTimer", uint64(v.ZoneTimer), "0..7")
-	}
-	p = w.Put(p, uint64(v.RegistrationZone)<<6|uint64(v.TotalZone)<<3|uint64(v.ZoneTimer), 18)
-	return p
-}
-
-func encodeCarrierFreqListNRV1810(w *perimpl.Writer, p uint64, v *CarrierFreqListNRV1810) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 8 {
-		return w.Size("", len(l1), "1..8")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 3)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		p = w.Put(p, perimpl.Bit(v3.CarrierFreqR18 != nil)<<6|perimpl.Bit(v3.MultiBandInfoListR18 != nil)<<5|perimpl.Bit(v3.MultiBandInfoListAerialR18 != nil)<<4|perimpl.Bit(v3.NsPmaxListNRAerialR18 != nil)<<3|perimpl.Bit(v3.MultiBandNsPmaxListNRAerialR18 != nil)<<2|perimpl.Bit(v3.MobileIABCellListR18 != nil)<<1|perimpl.Bit(v3.MobileIABFreqR18), 7)
-		if v3.CarrierFreqR18 != nil {
-			if *v3.CarrierFreqR18 > 3279165 {
-				return w.InElement(w.RangeUint("CarrierFreqR18", uint64(*v3.CarrierFreqR18), "0..3279165"), "", i2)
-			}
-			p = w.Put(p, uint64(*v3.CarrierFreqR18), 22)
-		}
-		if v3.MultiBandInfoListR18 != nil {
-			l4 := v3.MultiBandInfoListR18
-			if len(l4) < 1 || len(l4) > 32 {
-				return w.InElement(w.Size("MultiBandInfoListR18", len(l4), "1..32"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l4)-1), 5)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				if *v6 < 1 || *v6 > 1024 {
-					return w.InElement(w.InElement(w.RangeUint("", uint64(*v6), "1..1024"), "MultiBandInfoListR18", i5), "", i2)
-				}
-				p = w.Put(p, uint64(uint64(*v6)-(1)), 10)
-			}
-		}
-		if v3.MultiBandInfoListAerialR18 != nil {
-			l7 := v3.MultiBandInfoListAerialR18
-			if len(l7) < 1 || len(l7) > 32 {
-				return w.InElement(w.Size("MultiBandInfoListAerialR18", len(l7), "1..32"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l7)-1), 5)
-			for i8 := range l7 {
-				v9 := &l7[i8]
-				if *v9 < 1 || *v9 > 1024 {
-					return w.InElement(w.InElement(w.RangeUint("", uint64(*v9), "1..1024"), "MultiBandInfoListAerialR18", i8), "", i2)
-				}
-				p = w.Put(p, uint64(uint64(*v9)-(1)), 10)
-			}
-		}
-		if v3.NsPmaxListNRAerialR18 != nil {
-			l10 := v3.NsPmaxListNRAerialR18
-			if len(l10) < 1 || len(l10) > 8 {
-				return w.InElement(w.Size("NsPmaxListNRAerialR18", len(l10), "1..8"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l10)-1), 3)
-			for i11 := range l10 {
-				v12 := &l10[i11]
-				p = w.Put(p, perimpl.Bit(v12.AdditionalPmaxNRR18 != nil)<<1|perimpl.Bit(v12.AdditionalSpectrumEmissionNRR18 != nil), 2)
-				if v12.AdditionalPmaxNRR18 != nil {
-					if *v12.AdditionalPmaxNRR18 < -30 || *v12.AdditionalPmaxNRR18 > 33 {
-						return w.InElement(w.InElement(w.Range("AdditionalPmaxNRR18", int64(*v12.AdditionalPmaxNRR18), "-30..33"), "NsPmaxListNRAerialR18", i11), "", i2)
-					}
-					p = w.Put(p, uint64(int64(*v12.AdditionalPmaxNRR18)-(-30)), 6)
-				}
-				if v12.AdditionalSpectrumEmissionNRR18 != nil {
-					if *v12.AdditionalSpectrumEmissionNRR18 > 39 {
-						return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionNRR18", uint64(*v12.AdditionalSpectrumEmissionNRR18), "0..39"), "NsPmaxListNRAerialR18", i11), "", i2)
-					}
-					p = w.Put(p, uint64(*v12.AdditionalSpectrumEmissionNRR18), 6)
-				}
-			}
-		}
-		if v3.MultiBandNsPmaxListNRAerialR18 != nil {
-			l13 := v3.MultiBandNsPmaxListNRAerialR18
-			if len(l13) < 1 || len(l13) > 31 {
-				return w.InElement(w.Size("MultiBandNsPmaxListNRAerialR18", len(l13), "1..31"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l13)-1), 5)
-			for i14 := range l13 {
-				v15 := &l13[i14]
-				l16 := *v15
-				if len(l16) < 1 || len(l16) > 8 {
-					return w.InElement(w.InElement(w.Size("", len(l16), "1..8"), "MultiBandNsPmaxListNRAerialR18", i14), "", i2)
-				}
-				p = w.Put(p, uint64(len(l16)-1), 3)
-				for i17 := range l16 {
-					v18 := &l16[i17]
-					p = w.Put(p, perimpl.Bit(v18.AdditionalPmaxNRR18 != nil)<<1|perimpl.Bit(v18.AdditionalSpectrumEmissionNRR18 != nil), 2)
-					if v18.AdditionalPmaxNRR18 != nil {
-						if *v18.AdditionalPmaxNRR18 < -30 || *v18.AdditionalPmaxNRR18 > 33 {
-							return w.InElement(w.InElement(w.InElement(w.Range("AdditionalPmaxNRR18", int64(*v18.AdditionalPmaxNRR18), "-30..33"), "", i17), "MultiBandNsPmaxListNRAerialR18", i14), "", i2)
-						}
-						p = w.Put(p, uint64(int64(*v18.AdditionalPmaxNRR18)-(-30)), 6)
-					}
-					if v18.AdditionalSpectrumEmissionNRR18 != nil {
-						if *v18.AdditionalSpectrumEmissionNRR18 > 39 {
-							return w.InElement(w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionNRR18", uint64(*v18.AdditionalSpectrumEmissionNRR18), "0..39"), "", i17), "MultiBandNsPmaxListNRAerialR18", i14), "", i2)
-						}
-						p = w.Put(p, uint64(*v18.AdditionalSpectrumEmissionNRR18), 6)
-					}
-				}
-			}
-		}
-		if v3.MobileIABCellListR18 != nil {
-			if v3.MobileIABCellListR18.Start > 1007 {
-				return w.InElement(w.RangeUint("MobileIABCellListR18.Start", uint64(v3.MobileIABCellListR18.Start), "0..1007"), "", i2)
-			}
-			p = w.Put(p, perimpl.Bit(v3.MobileIABCellListR18.Range != nil)<<10|uint64(v3.MobileIABCellListR18.Start), 11)
-			if v3.MobileIABCellListR18.Range != nil {
-				if *v3.MobileIABCellListR18.Range > 15 {
-					return w.InElement(w.RangeUint("MobileIABCellListR18.Range", uint64(*v3.MobileIABCellListR18.Range), "0..15"), "", i2)
-				}
-				p = w.Put(p, uint64(*v3.MobileIABCellListR18.Range), 4)
-			}
-		}
-	}
-	return p
-}
-
-func encodeCarrierFreqNRR15(w *perimpl.Writer, p uint64, v *CarrierFreqNRR15) uint64 {
-	m1 := perimpl.Bit(v.MultiBandNsPmaxListNRV1550 != nil || v.MultiBandNsPmaxListNRSULV1550 != nil || v.SsbToMeasureR15 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.NsPmaxListNRV1760 != nil || v.MultiBandNsPmaxListNRV1760 != nil || v.MultiBandNsPmaxListNRSULV1760 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.CarrierFreqR15 > 3279165 {
-		return w.RangeUint("CarrierFreqR15", uint64(v.CarrierFreqR15), "0..3279165")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<34|perimpl.Bit(v.MultiBandInfoListR15 != nil)<<33|perimpl.Bit(v.MultiBandInfoListSULR15 != nil)<<32|perimpl.Bit(v.MeasTimingConfigR15 != nil)<<31|perimpl.Bit(v.SsRSSIMeasurementR15 != nil)<<30|perimpl.Bit(v.CellReselectionPriorityR15 != nil)<<29|perimpl.Bit(v.CellReselectionSubPriorityR15 != nil)<<28|perimpl.Bit(v.ThreshXQR15 != nil)<<27|perimpl.Bit(v.QRxLevMinSULR15 != nil)<<26|perimpl.Bit(v.NsPmaxListNRR15 != nil)<<25|perimpl.Bit(v.QQualMinR15 != nil)<<24|perimpl.Bit(v.MaxRSIndexCellQualR15 != nil)<<23|perimpl.Bit(v.ThreshRSIndexR15 != nil)<<22|uint64(v.CarrierFreqR15), 35)
-	if v.MultiBandInfoListR15 != nil {
-		l3 := v.MultiBandInfoListR15
-		if len(l3) < 1 || len(l3) > 32 {
-			return w.Size("MultiBandInfoListR15", len(l3), "1..32")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 5)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if *v5 < 1 || *v5 > 1024 {
-				return w.InElement(w.RangeUint("", uint64(*v5), "1..1024"), "MultiBandInfoListR15", i4)
-			}
-			p = w.Put(p, uint64(uint64(*v5)-(1)), 10)
-		}
-	}
-	if v.MultiBandInfoListSULR15 != nil {
-		l6 := v.MultiBandInfoListSULR15
-		if len(l6) < 1 || len(l6) > 32 {
-			return w.Size("MultiBandInfoListSULR15", len(l6), "1..32")
-		}
-		p = w.Put(p, uint64(len(l6)-1), 5)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			if *v8 < 1 || *v8 > 1024 {
-				return w.InElement(w.RangeUint("", uint64(*v8), "1..1024"), "MultiBandInfoListSULR15", i7)
-			}
-			p = w.Put(p, uint64(uint64(*v8)-(1)), 10)
-		}
-	}
-	if v.MeasTimingConfigR15 != nil {
-		if p = encodeMTCSSBNRR15(w, p, v.MeasTimingConfigR15); p >= perimpl.Bad {
-			return w.In("MeasTimingConfigR15")
-		}
-	}
-	if v.SubcarrierSpacingSSBR15 > 3 {
-		return w.RangeUint("SubcarrierSpacingSSBR15", uint64(v.SubcarrierSpacingSSBR15), "0..3")
-	}
-	p = w.Put(p, uint64(v.SubcarrierSpacingSSBR15), 2)
-	if v.SsRSSIMeasurementR15 != nil {
-		if !perimpl.Whole(v.SsRSSIMeasurementR15.MeasurementSlotsR15.Bytes, v.SsRSSIMeasurementR15.MeasurementSlotsR15.Len) {
-			return w.Broken("SsRSSIMeasurementR15.MeasurementSlotsR15", v.SsRSSIMeasurementR15.MeasurementSlotsR15.Bytes, v.SsRSSIMeasurementR15.MeasurementSlotsR15.Len)
-		}
-		if v.SsRSSIMeasurementR15.MeasurementSlotsR15.Len < 1 || v.SsRSSIMeasurementR15.MeasurementSlotsR15.Len > 80 {
-			return w.Size("SsRSSIMeasurementR15.MeasurementSlotsR15", v.SsRSSIMeasurementR15.MeasurementSlotsR15.Len, "1..80")
-		}
-		p = w.Put(p, uint64(v.SsRSSIMeasurementR15.MeasurementSlotsR15.Len-1), 7)
-		p = w.Bits(p, v.SsRSSIMeasurementR15.MeasurementSlotsR15.Bytes, v.SsRSSIMeasurementR15.MeasurementSlotsR15.Len)
-		if v.SsRSSIMeasurementR15.EndSymbolR15 > 3 {
-			return w.RangeUint("SsRSSIMeasurementR15.EndSymbolR15", uint64(v.SsRSSIMeasurementR15.EndSymbolR15), "0..3")
-		}
-		p = w.Put(p, uint64(v.SsRSSIMeasurementR15.EndSymbolR15), 2)
-	}
-	if v.CellReselectionPriorityR15 != nil {
-		if *v.CellReselectionPriorityR15 > 7 {
-			return w.RangeUint("CellReselectionPriorityR15", uint64(*v.CellReselectionPriorityR15), "0..7")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionPriorityR15), 3)
-	}
-	if v.CellReselectionSubPriorityR15 != nil {
-		if *v.CellReselectionSubPriorityR15 > 3 {
-			return w.RangeUint("CellReselectionSubPriorityR15", uint64(*v.CellReselectionSubPriorityR15), "0..3")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionSubPriorityR15), 2)
-	}
-	if v.ThreshXHighR15 > 31 {
-		return w.RangeUint("ThreshXHighR15", uint64(v.ThreshXHighR15), "0..31")
-	}
-	if v.ThreshXLowR15 > 31 {
-		return w.RangeUint("ThreshXLowR15", uint64(v.ThreshXLowR15), "0..31")
-	}
-	p = w.Put(p, uint64(v.ThreshXHighR15)<<5|uint64(v.ThreshXLowR15), 10)
-	if v.ThreshXQR15 != nil {
-		if v.ThreshXQR15.ThreshXHighQR15 > 31 {
-			return w.RangeUint("ThreshXQR15.ThreshXHighQR15", uint64(v.ThreshXQR15.ThreshXHighQR15), "0..31")
-		}
-		if v.ThreshXQR15.ThreshXLowQR15 > 31 {
-			return w.RangeUint("ThreshXQR15.ThreshXLowQR15", uint64(v.ThreshXQR15.ThreshXLowQR15), "0..31")
-		}
-		p = w.Put(p, uint64(v.ThreshXQR15.ThreshXHighQR15)<<5|uint64(v.ThreshXQR15.ThreshXLowQR15), 10)
-	}
-	if v.QRxLevMinR15 < -70 || v.QRxLevMinR15 > -22 {
-		return w.Range("QRxLevMinR15", int64(v.QRxLevMinR15), "-70..-22")
-	}
-	p = w.Put(p, uint64(int64(v.QRxLevMinR15)-(-70)), 6)
-	if v.QRxLevMinSULR15 != nil {
-		if *v.QRxLevMinSULR15 < -70 || *v.QRxLevMinSULR15 > -22 {
-			return w.Range("QRxLevMinSULR15", int64(*v.QRxLevMinSULR15), "-70..-22")
-		}
-		p = w.Put(p, uint64(int64(*v.QRxLevMinSULR15)-(-70)), 6)
-	}
-	if v.PMaxNRR15 < -30 || v.PMaxNRR15 > 33 {
-		return w.Range("PMaxNRR15", int64(v.PMaxNRR15), "-30..33")
-	}
-	p = w.Put(p, uint64(int64(v.PMaxNRR15)-(-30)), 6)
-	if v.NsPmaxListNRR15 != nil {
-		l9 := v.NsPmaxListNRR15
-		if len(l9) < 1 || len(l9) > 8 {
-			return w.Size("NsPmaxListNRR15", len(l9), "1..8")
-		}
-		p = w.Put(p, uint64(len(l9)-1), 3)
-		for i10 := range l9 {
-			v11 := &l9[i10]
-			p = w.Put(p, perimpl.Bit(v11.AdditionalPmaxNRR15 != nil), 1)
-			if v11.AdditionalPmaxNRR15 != nil {
-				if *v11.AdditionalPmaxNRR15 < -30 || *v11.AdditionalPmaxNRR15 > 33 {
-					return w.InElement(w.Range("AdditionalPmaxNRR15", int64(*v11.AdditionalPmaxNRR15), "-30..33"), "NsPmaxListNRR15", i10)
-				}
-				p = w.Put(p, uint64(int64(*v11.AdditionalPmaxNRR15)-(-30)), 6)
-			}
-			if v11.AdditionalSpectrumEmissionNRR15 > 7 {
-				return w.InElement(w.RangeUint("AdditionalSpectrumEmissionNRR15", uint64(v11.AdditionalSpectrumEmissionNRR15), "0..7"), "NsPmaxListNRR15", i10)
-			}
-			p = w.Put(p, uint64(v11.AdditionalSpectrumEmissionNRR15), 3)
-		}
-	}
-	if v.QQualMinR15 != nil {
-		if *v.QQualMinR15 < -43 || *v.QQualMinR15 > -12 {
-			return w.Range("QQualMinR15", int64(*v.QQualMinR15), "-43..-12")
-		}
-		p = w.Put(p, uint64(int64(*v.QQualMinR15)-(-43)), 5)
-	}
-	p = w.Put(p, perimpl.Bit(bool(v.DeriveSSBIndexFromCellR15)), 1)
-	if v.MaxRSIndexCellQualR15 != nil {
-		if *v.MaxRSIndexCellQualR15 < 1 || *v.MaxRSIndexCellQualR15 > 16 {
-			return w.RangeUint("MaxRSIndexCellQualR15", uint64(*v.MaxRSIndexCellQualR15), "1..16")
-		}
-		p = w.Put(p, uint64(uint64(*v.MaxRSIndexCellQualR15)-(1)), 4)
-	}
-	if v.ThreshRSIndexR15 != nil {
-		p = w.Put(p, perimpl.Bit(v.ThreshRSIndexR15.NrRSRPR15 != nil)<<2|perimpl.Bit(v.ThreshRSIndexR15.NrRSRQR15 != nil)<<1|perimpl.Bit(v.ThreshRSIndexR15.NrSINRR15 != nil), 3)
-		if v.ThreshRSIndexR15.NrRSRPR15 != nil {
-			if *v.ThreshRSIndexR15.NrRSRPR15 > 127 {
-				return w.RangeUint("ThreshRSIndexR15.NrRSRPR15", uint64(*v.ThreshRSIndexR15.NrRSRPR15), "0..127")
-			}
-			p = w.Put(p, uint64(*v.ThreshRSIndexR15.NrRSRPR15), 7)
-		}
-		if v.ThreshRSIndexR15.NrRSRQR15 != nil {
-			if *v.ThreshRSIndexR15.NrRSRQR15 > 127 {
-				return w.RangeUint("ThreshRSIndexR15.NrRSRQR15", uint64(*v.ThreshRSIndexR15.NrRSRQR15), "0..127")
-			}
-			p = w.Put(p, uint64(*v.ThreshRSIndexR15.NrRSRQR15), 7)
-		}
-		if v.ThreshRSIndexR15.NrSINRR15 != nil {
-			if *v.ThreshRSIndexR15.NrSINRR15 > 127 {
-				return w.RangeUint("ThreshRSIndexR15.NrSINRR15", uint64(*v.ThreshRSIndexR15.NrSINRR15), "0..127")
-			}
-			p = w.Put(p, uint64(*v.ThreshRSIndexR15.NrSINRR15), 7)
-		}
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start12 := p
-			p = w.Put(p, perimpl.Bit(v.MultiBandNsPmaxListNRV1550 != nil)<<2|perimpl.Bit(v.MultiBandNsPmaxListNRSULV1550 != nil)<<1|perimpl.Bit(v.SsbToMeasureR15 != nil), 3)
-			if v.MultiBandNsPmaxListNRV1550 != nil {
-				l13 := v.MultiBandNsPmaxListNRV1550
-				if len(l13) < 1 || len(l13) > 31 {
-					return w.Size("MultiBandNsPmaxListNRV1550", len(l13), "1..31")
-				}
-				p = w.Put(p, uint64(len(l13)-1), 5)
-				for i14 := range l13 {
-					v15 := &l13[i14]
-					l16 := *v15
-					if len(l16) < 1 || len(l16) > 8 {
-						return w.InElement(w.Size("", len(l16), "1..8"), "MultiBandNsPmaxListNRV1550", i14)
-					}
-					p = w.Put(p, uint64(len(l16)-1), 3)
-					for i17 := range l16 {
-						v18 := &l16[i17]
-						p = w.Put(p, perimpl.Bit(v18.AdditionalPmaxNRR15 != nil), 1)
-						if v18.AdditionalPmaxNRR15 != nil {
-							if *v18.AdditionalPmaxNRR15 < -30 || *v18.AdditionalPmaxNRR15 > 33 {
-								return w.InElement(w.InElement(w.Range("AdditionalPmaxNRR15", int64(*v18.AdditionalPmaxNRR15), "-30..33"), "", i17), "MultiBandNsPmaxListNRV1550", i14)
-							}
-							p = w.Put(p, uint64(int64(*v18.AdditionalPmaxNRR15)-(-30)), 6)
-						}
-						if v18.AdditionalSpectrumEmissionNRR15 > 7 {
-							return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionNRR15", uint64(v18.AdditionalSpectrumEmissionNRR15), "0..7"), "", i17), "MultiBandNsPmaxListNRV1550", i14)
-						}
-						p = w.Put(p, uint64(v18.AdditionalSpectrumEmissionNRR15), 3)
-					}
-				}
-			}
-			if v.MultiBandNsPmaxListNRSULV1550 != nil {
-				l19 := v.MultiBandNsPmaxListNRSULV1550
-				if len(l19) < 1 || len(l19) > 32 {
-					return w.Size("MultiBandNsPmaxListNRSULV1550", len(l19), "1..32")
-				}
-				p = w.Put(p, uint64(len(l19)-1), 5)
-				for i20 := range l19 {
-					v21 := &l19[i20]
-					l22 := *v21
-					if len(l22) < 1 || len(l22) > 8 {
-						return w.InElement(w.Size("", len(l22), "1..8"), "MultiBandNsPmaxListNRSULV1550", i20)
-					}
-					p = w.Put(p, uint64(len(l22)-1), 3)
-					for i23 := range l22 {
-						v24 := &l22[i23]
-						p = w.Put(p, perimpl.Bit(v24.AdditionalPmaxNRR15 != nil), 1)
-						if v24.AdditionalPmaxNRR15 != nil {
-							if *v24.AdditionalPmaxNRR15 < -30 || *v24.AdditionalPmaxNRR15 > 33 {
-								return w.InElement(w.InElement(w.Range("AdditionalPmaxNRR15", int64(*v24.AdditionalPmaxNRR15), "-30..33"), "", i23), "MultiBandNsPmaxListNRSULV1550", i20)
-							}
-							p = w.Put(p, uint64(int64(*v24.AdditionalPmaxNRR15)-(-30)), 6)
-						}
-						if v24.AdditionalSpectrumEmissionNRR15 > 7 {
-							return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionNRR15", uint64(v24.AdditionalSpectrumEmissionNRR15), "0..7"), "", i23), "MultiBandNsPmaxListNRSULV1550", i20)
-						}
-						p = w.Put(p, uint64(v24.AdditionalSpectrumEmissionNRR15), 3)
-					}
-				}
-			}
-			if v.SsbToMeasureR15 != nil {
-				if n := perimpl.Bit(v.SsbToMeasureR15.ShortBitmapR15 != nil) + perimpl.Bit(v.SsbToMeasureR15.MediumBitmapR15 != nil) + perimpl.Bit(v.SsbToMeasureR15.LongBitmapR15 != nil); n != 1 {
-					return w.Alternatives("SsbToMeasureR15", n)
-				}
-				switch {
-				case v.SsbToMeasureR15.ShortBitmapR15 != nil:
-					if *v.SsbToMeasureR15.ShortBitmapR15 > 15 {
-						return w.RangeUint("SsbToMeasureR15.ShortBitmapR15", uint64(*v.SsbToMeasureR15.ShortBitmapR15), "0..15")
-					}
-					p = w.Put(p, uint64(*v.SsbToMeasureR15.ShortBitmapR15), 6)
-				case v.SsbToMeasureR15.MediumBitmapR15 != nil:
-					p = w.Put(p, uint64(*v.SsbToMeasureR15.MediumBitmapR15)|0x100, 10)
-				default:
-					p = w.Put(p, (uint64(*v.SsbToMeasureR15.LongBitmapR15)>>32)|0x200000000, 34)
-					p = w.Put(p, (uint64(*v.SsbToMeasureR15.LongBitmapR15) & 0xffffffff), 32)
-				}
-			}
-			p = w.Close(start12, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start25 := p
-			p = w.Put(p, perimpl.Bit(v.NsPmaxListNRV1760 != nil)<<2|perimpl.Bit(v.MultiBandNsPmaxListNRV1760 != nil)<<1|perimpl.Bit(v.MultiBandNsPmaxListNRSULV1760 != nil), 3)
-			if v.NsPmaxListNRV1760 != nil {
-				l26 := v.NsPmaxListNRV1760
-				if len(l26) < 1 || len(l26) > 8 {
-					return w.Size("NsPmaxListNRV1760", len(l26), "1..8")
-				}
-				p = w.Put(p, uint64(len(l26)-1), 3)
-				for i27 := range l26 {
-					v28 := &l26[i27]
-					p = w.Put(p, perimpl.Bit(v28.AdditionalSpectrumEmissionNRV1760 != nil), 1)
-					if v28.AdditionalSpectrumEmissionNRV1760 != nil {
-						if *v28.AdditionalSpectrumEmissionNRV1760 < 8 || *v28.AdditionalSpectrumEmissionNRV1760 > 39 {
-							return w.InElement(w.RangeUint("AdditionalSpectrumEmissionNRV1760", uint64(*v28.AdditionalSpectrumEmissionNRV1760), "8..39"), "NsPmaxListNRV1760", i27)
-						}
-						p = w.Put(p, uint64(uint64(*v28.AdditionalSpectrumEmissionNRV1760)-(8)), 5)
-					}
-				}
-			}
-			if v.MultiBandNsPmaxListNRV1760 != nil {
-				l29 := v.MultiBandNsPmaxListNRV1760
-				if len(l29) < 1 || len(l29) > 31 {
-					return w.Size("MultiBandNsPmaxListNRV1760", len(l29), "1..31")
-				}
-				p = w.Put(p, uint64(len(l29)-1), 5)
-				for i30 := range l29 {
-					v31 := &l29[i30]
-					l32 := *v31
-					if len(l32) < 1 || len(l32) > 8 {
-						return w.InElement(w.Size("", len(l32), "1..8"), "MultiBandNsPmaxListNRV1760", i30)
-					}
-					p = w.Put(p, uint64(len(l32)-1), 3)
-					for i33 := range l32 {
-						v34 := &l32[i33]
-						p = w.Put(p, perimpl.Bit(v34.AdditionalSpectrumEmissionNRV1760 != nil), 1)
-						if v34.AdditionalSpectrumEmissionNRV1760 != nil {
-							if *v34.AdditionalSpectrumEmissionNRV1760 < 8 || *v34.AdditionalSpectrumEmissionNRV1760 > 39 {
-								return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionNRV1760", uint64(*v34.AdditionalSpectrumEmissionNRV1760), "8..39"), "", i33), "MultiBandNsPmaxListNRV1760", i30)
-							}
-							p = w.Put(p, uint64(uint64(*v34.AdditionalSpectrumEmissionNRV1760)-(8)), 5)
-						}
-					}
-				}
-			}
-			if v.MultiBandNsPmaxListNRSULV1760 != nil {
-				l35 := v.MultiBandNsPmaxListNRSULV1760
-				if len(l35) < 1 || len(l35) > 32 {
-					return w.Size("MultiBandNsPmaxListNRSULV1760", len(l35), "1..32")
-				}
-				p = w.Put(p, uint64(len(l35)-1), 5)
-				for i36 := range l35 {
-					v37 := &l35[i36]
-					l38 := *v37
-					if len(l38) < 1 || len(l38) > 8 {
-						return w.InElement(w.Size("", len(l38), "1..8"), "MultiBandNsPmaxListNRSULV1760", i36)
-					}
-					p = w.Put(p, uint64(len(l38)-1), 3)
-					for i39 := range l38 {
-						v40 := &l38[i39]
-						p = w.Put(p, perimpl.Bit(v40.AdditionalSpectrumEmissionNRV1760 != nil), 1)
-						if v40.AdditionalSpectrumEmissionNRV1760 != nil {
-							if *v40.AdditionalSpectrumEmissionNRV1760 < 8 || *v40.AdditionalSpectrumEmissionNRV1760 > 39 {
-								return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionNRV1760", uint64(*v40.AdditionalSpectrumEmissionNRV1760), "8..39"), "", i39), "MultiBandNsPmaxListNRSULV1760", i36)
-							}
-							p = w.Put(p, uint64(uint64(*v40.AdditionalSpectrumEmissionNRV1760)-(8)), 5)
-						}
-					}
-				}
-			}
-			p = w.Close(start25, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeCellAccessRelatedInfoR14(w *perimpl.Writer, p uint64, v *CellAccessRelatedInfoR14) uint64 {
-	l1 := v.PlmnIdentityListR14
-	if len(l1) < 1 || len(l1) > 6 {
-		return w.Size("PlmnIdentityListR14", len(l1), "1..6")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 3)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if p = encodePLMNIdentity(w, p, &v3.PlmnIdentity); p >= perimpl.Bad {
-			return w.InElement(w.In("PlmnIdentity"), "PlmnIdentityListR14", i2)
-		}
-		if v3.CellReservedForOperatorUse > 1 {
-			return w.InElement(w.RangeUint("CellReservedForOperatorUse", uint64(v3.CellReservedForOperatorUse), "0..1"), "PlmnIdentityListR14", i2)
-		}
-		p = w.Put(p, uint64(v3.CellReservedForOperatorUse), 1)
-	}
-	if v.CellIdentityR14 > 268435455 {
-		return w.RangeUint("CellIdentityR14", uint64(v.CellIdentityR14), "0..268435455")
-	}
-	p = w.Put(p, uint64(v.TrackingAreaCodeR14)<<28|uint64(v.CellIdentityR14), 44)
-	return p
-}
-
-func encodeCellReselectionParametersCDMA2000(w *perimpl.Writer, p uint64, v *CellReselectionParametersCDMA2000) uint64 {
-	p = w.Put(p, perimpl.Bit(v.TReselectionCDMA2000SF != nil), 1)
-	if p = encodeBandClassListCDMA2000(w, p, &v.BandClassList); p >= perimpl.Bad {
-		return w.In("BandClassList")
-	}
-	l1 := v.NeighCellList
-	if len(l1) < 1 || len(l1) > 16 {
-		return w.Size("NeighCellList", len(l1), "1..16")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 4)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.BandClass >= 32 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(v3.BandClass)-32)
-		} else {
-			p = w.Put(p, uint64(v3.BandClass), 6)
-		}
-		l4 := v3.NeighCellsPerFreqList
-		if len(l4) < 1 || len(l4) > 16 {
-			return w.InElement(w.Size("NeighCellsPerFreqList", len(l4), "1..16"), "NeighCellList", i2)
-		}
-		p = w.Put(p, uint64(len(l4)-1), 4)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			if v6.Arfcn > 2047 {
-				return w.InElement(w.InElement(w.RangeUint("Arfcn", uint64(v6.Arfcn), "0..2047"), "NeighCellsPerFreqList", i5), "NeighCellList", i2)
-			}
-			l7 := v6.PhysCellIdList
-			if len(l7) < 1 || len(l7) > 16 {
-				return w.InElement(w.InElement(w.Size("PhysCellIdList", len(l7), "1..16"), "NeighCellsPerFreqList", i5), "NeighCellList", i2)
-			}
-			p = w.Put(p, uint64(v6.Arfcn)<<4|uint64(len(l7)-1), 15)
-			for i8 := range l7 {
-				v9 := &l7[i8]
-				if *v9 > 511 {
-					return w.InElement(w.InElement(w.InElement(w.RangeUint("", uint64(*v9), "0..511"), "PhysCellIdList", i8), "NeighCellsPerFreqList", i5), "NeighCellList", i2)
-				}
-				p = w.Put(p, uint64(*v9), 9)
-			}
-		}
-	}
-	if v.TReselectionCDMA2000 > 7 {
-		return w.RangeUint("TReselectionCDMA2000", uint64(v.TReselectionCDMA2000), "0..7")
-	}
-	p = w.Put(p, uint64(v.TReselectionCDMA2000), 3)
-	if v.TReselectionCDMA2000SF != nil {
-		if v.TReselectionCDMA2000SF.SfMedium > 3 {
-			return w.RangeUint("TReselectionCDMA2000SF.SfMedium", uint64(v.TReselectionCDMA2000SF.SfMedium), "0..3")
-		}
-		if v.TReselectionCDMA2000SF.SfHigh > 3 {
-			return w.RangeUint("TReselectionCDMA2000SF.SfHigh", uint64(v.TReselectionCDMA2000SF.SfHigh), "0..3")
-		}
-		p = w.Put(p, uint64(v.TReselectionCDMA2000SF.SfMedium)<<2|uint64(v.TReselectionCDMA2000SF.SfHigh), 4)
-	}
-	return p
-}
-
-func encodeCellReselectionParametersCDMA2000R11(w *perimpl.Writer, p uint64, v *CellReselectionParametersCDMA2000R11) uint64 {
-	p = w.Put(p, perimpl.Bit(v.TReselectionCDMA2000SF != nil), 1)
-	if p = encodeBandClassListCDMA2000(w, p, &v.BandClassList); p >= perimpl.Bad {
-		return w.In("BandClassList")
-	}
-	l1 := v.NeighCellListR11
-	if len(l1) < 1 || len(l1) > 16 {
-		return w.Size("NeighCellListR11", len(l1), "1..16")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 4)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.BandClass >= 32 {
-			p = w.Put(p, 0x1, 1)
-			p = w.Added(p, uint64(v3.BandClass)-32)
-		} else {
-			p = w.Put(p, uint64(v3.BandClass), 6)
-		}
-		l4 := v3.NeighFreqInfoListR11
-		if len(l4) < 1 || len(l4) > 16 {
-			return w.InElement(w.Size("NeighFreqInfoListR11", len(l4), "1..16"), "NeighCellListR11", i2)
-		}
-		p = w.Put(p, uint64(len(l4)-1), 4)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			if v6.Arfcn > 2047 {
-				return w.InElement(w.InElement(w.RangeUint("Arfcn", uint64(v6.Arfcn), "0..2047"), "NeighFreqInfoListR11", i5), "NeighCellListR11", i2)
-			}
-			l7 := v6.PhysCellIdListR11
-			if len(l7) < 1 || len(l7) > 40 {
-				return w.InElement(w.InElement(w.Size("PhysCellIdListR11", len(l7), "1..40"), "NeighFreqInfoListR11", i5), "NeighCellListR11", i2)
-			}
-			p = w.Put(p, uint64(v6.Arfcn)<<6|uint64(len(l7)-1), 17)
-			for i8 := range l7 {
-				v9 := &l7[i8]
-				if *v9 > 511 {
-					return w.InElement(w.InElement(w.InElement(w.RangeUint("", uint64(*v9), "0..511"), "PhysCellIdListR11", i8), "NeighFreqInfoListR11", i5), "NeighCellListR11", i2)
-				}
-				p = w.Put(p, uint64(*v9), 9)
-			}
-		}
-	}
-	if v.TReselectionCDMA2000 > 7 {
-		return w.RangeUint("TReselectionCDMA2000", uint64(v.TReselectionCDMA2000), "0..7")
-	}
-	p = w.Put(p, uint64(v.TReselectionCDMA2000), 3)
-	if v.TReselectionCDMA2000SF != nil {
-		if v.TReselectionCDMA2000SF.SfMedium > 3 {
-			return w.RangeUint("TReselectionCDMA2000SF.SfMedium", uint64(v.TReselectionCDMA2000SF.SfMedium), "0..3")
-		}
-		if v.TReselectionCDMA2000SF.SfHigh > 3 {
-			return w.RangeUint("TReselectionCDMA2000SF.SfHigh", uint64(v.TReselectionCDMA2000SF.SfHigh), "0..3")
-		}
-		p = w.Put(p, uint64(v.TReselectionCDMA2000SF.SfMedium)<<2|uint64(v.TReselectionCDMA2000SF.SfHigh), 4)
-	}
-	return p
-}
-
-func encodeCellReselectionParametersCDMA2000V920(w *perimpl.Writer, p uint64, v *CellReselectionParametersCDMA2000V920) uint64 {
-	l1 := v.NeighCellListV920
-	if len(l1) < 1 || len(l1) > 16 {
-		return w.Size("NeighCellListV920", len(l1), "1..16")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 4)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		l4 := v3.NeighCellsPerFreqListV920
-		if len(l4) < 1 || len(l4) > 16 {
-			return w.InElement(w.Size("NeighCellsPerFreqListV920", len(l4), "1..16"), "NeighCellListV920", i2)
-		}
-		p = w.Put(p, uint64(len(l4)-1), 4)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			l7 := v6.PhysCellIdListV920
-			if len(l7) > 24 {
-				return w.InElement(w.InElement(w.Size("PhysCellIdListV920", len(l7), "0..24"), "NeighCellsPerFreqListV920", i5), "NeighCellListV920", i2)
-			}
-			p = w.Put(p, uint64(len(l7)), 5)
-			for i8 := range l7 {
-				v9 := &l7[i8]
-				if *v9 > 511 {
-					return w.InElement(w.InElement(w.InElement(w.RangeUint("", uint64(*v9), "0..511"), "PhysCellIdListV920", i8), "NeighCellsPerFreqListV920", i5), "NeighCellListV920", i2)
-				}
-				p = w.Put(p, uint64(*v9), 9)
-			}
-		}
-	}
-	return p
-}
-
-func encodeEphemerisOrbitalParametersR17(w *perimpl.Writer, p uint64, v *EphemerisOrbitalParametersR17) uint64 {
-	if v.SemiMajorAxisR17 > 8589934591 {
-		return w.RangeUint("SemiMajorAxisR17", uint64(v.SemiMajorAxisR17), "0..8589934591")
-	}
-	if v.EccentricityR17 > 1048575 {
-		return w.RangeUint("EccentricityR17", uint64(v.EccentricityR17), "0..1048575")
-	}
-	if v.PeriapsisR17 > 268435455 {
-		return w.RangeUint("PeriapsisR17", uint64(v.PeriapsisR17), "0..268435455")
-	}
-	p = w.Put(p, uint64(v.SemiMajorAxisR17)<<20|uint64(v.EccentricityR17), 53)
-	if v.LongitudeR17 > 268435455 {
-		return w.RangeUint("LongitudeR17", uint64(v.LongitudeR17), "0..268435455")
-	}
-	if v.InclinationR17 < -67108864 || v.InclinationR17 > 67108863 {
-		return w.Range("InclinationR17", int64(v.InclinationR17), "-67108864..67108863")
-	}
-	p = w.Put(p, uint64(v.PeriapsisR17)<<28|uint64(v.LongitudeR17), 56)
-	if v.AnomalyR17 > 268435455 {
-		return w.RangeUint("AnomalyR17", uint64(v.AnomalyR17), "0..268435455")
-	}
-	p = w.Put(p, uint64(int64(v.InclinationR17)-(-67108864))<<28|uint64(v.AnomalyR17), 55)
-	return p
-}
-
-func encodeEphemerisStateVectorsR17(w *perimpl.Writer, p uint64, v *EphemerisStateVectorsR17) uint64 {
-	if v.PositionXR17 < -33554432 || v.PositionXR17 > 33554431 {
-		return w.Range("PositionXR17", int64(v.PositionXR17), "-33554432..33554431")
-	}
-	if v.PositionYR17 < -33554432 || v.PositionYR17 > 33554431 {
-		return w.Range("PositionYR17", int64(v.PositionYR17), "-33554432..33554431")
-	}
-	if v.PositionZR17 < -33554432 || v.PositionZR17 > 33554431 {
-		return w.Range("PositionZR17", int64(v.PositionZR17), "-33554432..33554431")
-	}
-	p = w.Put(p, uint64(int64(v.PositionXR17)-(-33554432))<<26|uint64(int64(v.PositionYR17)-(-33554432)), 52)
-	if v.VelocityVXR17 < -131072 || v.VelocityVXR17 > 131071 {
-		return w.Range("VelocityVXR17", int64(v.VelocityVXR17), "-131072..131071")
-	}
-	if v.VelocityVYR17 < -131072 || v.VelocityVYR17 > 131071 {
-		return w.Range("VelocityVYR17", int64(v.VelocityVYR17), "-131072..131071")
-	}
-	p = w.Put(p, uint64(int64(v.PositionZR17)-(-33554432))<<18|uint64(int64(v.VelocityVXR17)-(-131072)), 44)
-	if v.VelocityVZR17 < -131072 || v.VelocityVZR17 > 131071 {
-		return w.Range("VelocityVZR17", int64(v.VelocityVZR17), "-131072..131071")
-	}
-	p = w.Put(p, uint64(int64(v.VelocityVYR17)-(-131072))<<18|uint64(int64(v.VelocityVZR17)-(-131072)), 36)
-	return p
-}
-
-func encodeGWUSResourceConfigR16(w *perimpl.Writer, p uint64, v *GWUSResourceConfigR16) uint64 {
-	if n := perimpl.Bit(v.ResourceMappingPatternR16.ResourceLocationWithWUS != nil) + perimpl.Bit(v.ResourceMappingPatternR16.ResourceLocationWithoutWUS != nil); n != 1 {
-		return w.Alternatives("ResourceMappingPatternR16", n)
-	}
-	switch {
-	case v.ResourceMappingPatternR16.ResourceLocationWithWUS != nil:
-		if *v.ResourceMappingPatternR16.ResourceLocationWithWUS > 2 {
-			return w.RangeUint("ResourceMappingPatternR16.ResourceLocationWithWUS", uint64(*v.ResourceMappingPatternR16.ResourceLocationWithWUS), "0..2")
-		}
-		p = w.Put(p, perimpl.Bit(v.NumGroupsListR16 != nil)<<4|perimpl.Bit(v.GroupsForServiceListR16 != nil)<<3|uint64(*v.ResourceMappingPatternR16.ResourceLocationWithWUS), 5)
-	default:
-		if *v.ResourceMappingPatternR16.ResourceLocationWithoutWUS > 1 {
-			return w.RangeUint("ResourceMappingPatternR16.ResourceLocationWithoutWUS", uint64(*v.ResourceMappingPatternR16.ResourceLocationWithoutWUS), "0..1")
-		}
-		p = w.Put(p, perimpl.Bit(v.NumGroupsListR16 != nil)<<3|perimpl.Bit(v.GroupsForServiceListR16 != nil)<<2|uint64(*v.ResourceMappingPatternR16.ResourceLocationWithoutWUS)|0x2, 4)
-	}
-	if v.NumGroupsListR16 != nil {
-		l1 := v.NumGroupsListR16
-		if len(l1) < 1 || len(l1) > 4 {
-			return w.Size("NumGroupsListR16", len(l1), "1..4")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 2)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if *v3 > 3 {
-				return w.InElement(w.RangeUint("", uint64(*v3), "0..3"), "NumGroupsListR16", i2)
-			}
-			p = w.Put(p, uint64(*v3), 2)
-		}
-	}
-	if v.GroupsForServiceListR16 != nil {
-		l4 := v.GroupsForServiceListR16
-		if len(l4) < 1 || len(l4) > 3 {
-			return w.Size("GroupsForServiceListR16", len(l4), "1..3")
-		}
-		p = w.Put(p, uint64(len(l4)-1), 2)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			if *v6 < 1 || *v6 > 31 {
-				return w.InElement(w.RangeUint("", uint64(*v6), "1..31"), "GroupsForServiceListR16", i5)
-			}
-			p = w.Put(p, uint64(uint64(*v6)-(1)), 5)
-		}
-	}
-	return p
-}
-
+// encodeInterFreqCarrierFreqInfo writes InterFreqCarrierFreqInfo.
 func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCarrierFreqInfo) uint64 {
 	m1 := perimpl.Bit(v.QQualMinR9 != nil || v.ThreshXQR9 != nil || perimpl.Explicit(v.Extra, 0x2)) << 63
 	m1 |= perimpl.Bit(v.QQualMinWBR11 != nil || perimpl.Explicit(v.Extra, 0x4)) << 62
@@ -1089,23 +121,8 @@ func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCar
 		}
 	}
 	if v.InterFreqExcludedCellList != nil {
-		l6 := v.InterFreqExcludedCellList
-		if len(l6) < 1 || len(l6) > 16 {
-			return w.Size("InterFreqExcludedCellList", len(l6), "1..16")
-		}
-		p = w.Put(p, uint64(len(l6)-1), 4)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			if v8.Start > 503 {
-				return w.InElement(w.RangeUint("Start", uint64(v8.Start), "0..503"), "InterFreqExcludedCellList", i7)
-			}
-			p = w.Put(p, perimpl.Bit(v8.Range != nil)<<9|uint64(v8.Start), 10)
-			if v8.Range != nil {
-				if *v8.Range > 15 {
-					return w.InElement(w.RangeUint("Range", uint64(*v8.Range), "0..15"), "InterFreqExcludedCellList", i7)
-				}
-				p = w.Put(p, uint64(*v8.Range), 4)
-			}
+		if p = w.Walk(p, 559, unsafe.Pointer(&v.InterFreqExcludedCellList)); p >= perimpl.Bad {
+			return w.In("InterFreqExcludedCellList")
 		}
 	}
 	if ext2 {
@@ -1114,7 +131,7 @@ func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCar
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start9 := p
+			start6 := p
 			p = w.Put(p, perimpl.Bit(v.QQualMinR9 != nil)<<1|perimpl.Bit(v.ThreshXQR9 != nil), 2)
 			if v.QQualMinR9 != nil {
 				if *v.QQualMinR9 < -34 || *v.QQualMinR9 > -3 {
@@ -1131,11 +148,11 @@ func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCar
 				}
 				p = w.Put(p, uint64(v.ThreshXQR9.ThreshXHighQR9)<<5|uint64(v.ThreshXQR9.ThreshXLowQR9), 10)
 			}
-			p = w.Close(start9, p)
+			p = w.Close(start6, p)
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start10 := p
+			start7 := p
 			p = w.Put(p, perimpl.Bit(v.QQualMinWBR11 != nil), 1)
 			if v.QQualMinWBR11 != nil {
 				if *v.QQualMinWBR11 < -34 || *v.QQualMinWBR11 > -3 {
@@ -1143,447 +160,14 @@ func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCar
 				}
 				p = w.Put(p, uint64(int64(*v.QQualMinWBR11)-(-34)), 5)
 			}
-			p = w.Close(start10, p)
+			p = w.Close(start7, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
-func encodeInterFreqCarrierFreqInfoR12(w *perimpl.Writer, p uint64, v *InterFreqCarrierFreqInfoR12) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	if v.DlCarrierFreqR12 > 262143 {
-		return w.RangeUint("DlCarrierFreqR12", uint64(v.DlCarrierFreqR12), "0..262143")
-	}
-	if v.QRxLevMinR12 < -70 || v.QRxLevMinR12 > -22 {
-		return w.Range("QRxLevMinR12", int64(v.QRxLevMinR12), "-70..-22")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<36|perimpl.Bit(v.PMaxR12 != nil)<<35|perimpl.Bit(v.TReselectionEUTRASFR12 != nil)<<34|perimpl.Bit(v.CellReselectionPriorityR12 != nil)<<33|perimpl.Bit(v.QOffsetFreqR12 != nil && (!(*v.QOffsetFreqR12 == 15) || perimpl.Explicit(v.Extra, 0x1)))<<32|perimpl.Bit(v.InterFreqNeighCellListR12 != nil)<<31|perimpl.Bit(v.InterFreqExcludedCellListR12 != nil)<<30|perimpl.Bit(v.QQualMinR12 != nil)<<29|perimpl.Bit(v.ThreshXQR12 != nil)<<28|perimpl.Bit(v.QQualMinWBR12 != nil)<<27|perimpl.Bit(v.MultiBandInfoListR12 != nil)<<26|perimpl.Bit(v.ReducedMeasPerformanceR12)<<25|perimpl.Bit(v.QQualMinRSRQOnAllSymbolsR12 != nil)<<24|uint64(v.DlCarrierFreqR12)<<6|uint64(int64(v.QRxLevMinR12)-(-70)), 37)
-	if v.PMaxR12 != nil {
-		if *v.PMaxR12 < -30 || *v.PMaxR12 > 33 {
-			return w.Range("PMaxR12", int64(*v.PMaxR12), "-30..33")
-		}
-		p = w.Put(p, uint64(int64(*v.PMaxR12)-(-30)), 6)
-	}
-	if v.TReselectionEUTRAR12 > 7 {
-		return w.RangeUint("TReselectionEUTRAR12", uint64(v.TReselectionEUTRAR12), "0..7")
-	}
-	p = w.Put(p, uint64(v.TReselectionEUTRAR12), 3)
-	if v.TReselectionEUTRASFR12 != nil {
-		if v.TReselectionEUTRASFR12.SfMedium > 3 {
-			return w.RangeUint("TReselectionEUTRASFR12.SfMedium", uint64(v.TReselectionEUTRASFR12.SfMedium), "0..3")
-		}
-		if v.TReselectionEUTRASFR12.SfHigh > 3 {
-			return w.RangeUint("TReselectionEUTRASFR12.SfHigh", uint64(v.TReselectionEUTRASFR12.SfHigh), "0..3")
-		}
-		p = w.Put(p, uint64(v.TReselectionEUTRASFR12.SfMedium)<<2|uint64(v.TReselectionEUTRASFR12.SfHigh), 4)
-	}
-	if v.ThreshXHighR12 > 31 {
-		return w.RangeUint("ThreshXHighR12", uint64(v.ThreshXHighR12), "0..31")
-	}
-	if v.ThreshXLowR12 > 31 {
-		return w.RangeUint("ThreshXLowR12", uint64(v.ThreshXLowR12), "0..31")
-	}
-	if v.AllowedMeasBandwidthR12 > 5 {
-		return w.RangeUint("AllowedMeasBandwidthR12", uint64(v.AllowedMeasBandwidthR12), "0..5")
-	}
-	p = w.Put(p, uint64(v.ThreshXHighR12)<<9|uint64(v.ThreshXLowR12)<<4|uint64(v.AllowedMeasBandwidthR12)<<1|perimpl.Bit(bool(v.PresenceAntennaPort1R12)), 14)
-	if v.CellReselectionPriorityR12 != nil {
-		if *v.CellReselectionPriorityR12 > 7 {
-			return w.RangeUint("CellReselectionPriorityR12", uint64(*v.CellReselectionPriorityR12), "0..7")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionPriorityR12), 3)
-	}
-	if v.NeighCellConfigR12 > 3 {
-		return w.RangeUint("NeighCellConfigR12", uint64(v.NeighCellConfigR12), "0..3")
-	}
-	p = w.Put(p, uint64(v.NeighCellConfigR12), 2)
-	if v.QOffsetFreqR12 != nil && (!(*v.QOffsetFreqR12 == 15) || perimpl.Explicit(v.Extra, 0x1)) {
-		if *v.QOffsetFreqR12 > 30 {
-			return w.RangeUint("QOffsetFreqR12", uint64(*v.QOffsetFreqR12), "0..30")
-		}
-		p = w.Put(p, uint64(*v.QOffsetFreqR12), 5)
-	}
-	if v.InterFreqNeighCellListR12 != nil {
-		l2 := v.InterFreqNeighCellListR12
-		if len(l2) < 1 || len(l2) > 16 {
-			return w.Size("InterFreqNeighCellListR12", len(l2), "1..16")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 4)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if v4.PhysCellId > 503 {
-				return w.InElement(w.RangeUint("PhysCellId", uint64(v4.PhysCellId), "0..503"), "InterFreqNeighCellListR12", i3)
-			}
-			if v4.QOffsetCell > 30 {
-				return w.InElement(w.RangeUint("QOffsetCell", uint64(v4.QOffsetCell), "0..30"), "InterFreqNeighCellListR12", i3)
-			}
-			p = w.Put(p, uint64(v4.PhysCellId)<<5|uint64(v4.QOffsetCell), 14)
-		}
-	}
-	if v.InterFreqExcludedCellListR12 != nil {
-		l5 := v.InterFreqExcludedCellListR12
-		if len(l5) < 1 || len(l5) > 16 {
-			return w.Size("InterFreqExcludedCellListR12", len(l5), "1..16")
-		}
-		p = w.Put(p, uint64(len(l5)-1), 4)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			if v7.Start > 503 {
-				return w.InElement(w.RangeUint("Start", uint64(v7.Start), "0..503"), "InterFreqExcludedCellListR12", i6)
-			}
-			p = w.Put(p, perimpl.Bit(v7.Range != nil)<<9|uint64(v7.Start), 10)
-			if v7.Range != nil {
-				if *v7.Range > 15 {
-					return w.InElement(w.RangeUint("Range", uint64(*v7.Range), "0..15"), "InterFreqExcludedCellListR12", i6)
-				}
-				p = w.Put(p, uint64(*v7.Range), 4)
-			}
-		}
-	}
-	if v.QQualMinR12 != nil {
-		if *v.QQualMinR12 < -34 || *v.QQualMinR12 > -3 {
-			return w.Range("QQualMinR12", int64(*v.QQualMinR12), "-34..-3")
-		}
-		p = w.Put(p, uint64(int64(*v.QQualMinR12)-(-34)), 5)
-	}
-	if v.ThreshXQR12 != nil {
-		if v.ThreshXQR12.ThreshXHighQR12 > 31 {
-			return w.RangeUint("ThreshXQR12.ThreshXHighQR12", uint64(v.ThreshXQR12.ThreshXHighQR12), "0..31")
-		}
-		if v.ThreshXQR12.ThreshXLowQR12 > 31 {
-			return w.RangeUint("ThreshXQR12.ThreshXLowQR12", uint64(v.ThreshXQR12.ThreshXLowQR12), "0..31")
-		}
-		p = w.Put(p, uint64(v.ThreshXQR12.ThreshXHighQR12)<<5|uint64(v.ThreshXQR12.ThreshXLowQR12), 10)
-	}
-	if v.QQualMinWBR12 != nil {
-		if *v.QQualMinWBR12 < -34 || *v.QQualMinWBR12 > -3 {
-			return w.Range("QQualMinWBR12", int64(*v.QQualMinWBR12), "-34..-3")
-		}
-		p = w.Put(p, uint64(int64(*v.QQualMinWBR12)-(-34)), 5)
-	}
-	if v.MultiBandInfoListR12 != nil {
-		l8 := v.MultiBandInfoListR12
-		if len(l8) < 1 || len(l8) > 8 {
-			return w.Size("MultiBandInfoListR12", len(l8), "1..8")
-		}
-		p = w.Put(p, uint64(len(l8)-1), 3)
-		for i9 := range l8 {
-			v10 := &l8[i9]
-			if *v10 < 1 || *v10 > 256 {
-				return w.InElement(w.RangeUint("", uint64(*v10), "1..256"), "MultiBandInfoListR12", i9)
-			}
-			p = w.Put(p, uint64(uint64(*v10)-(1)), 8)
-		}
-	}
-	if v.QQualMinRSRQOnAllSymbolsR12 != nil {
-		if *v.QQualMinRSRQOnAllSymbolsR12 < -34 || *v.QQualMinRSRQOnAllSymbolsR12 > -3 {
-			return w.Range("QQualMinRSRQOnAllSymbolsR12", int64(*v.QQualMinRSRQOnAllSymbolsR12), "-34..-3")
-		}
-		p = w.Put(p, uint64(int64(*v.QQualMinRSRQOnAllSymbolsR12)-(-34)), 5)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeInterFreqCarrierFreqInfoV10j0(w *perimpl.Writer, p uint64, v *InterFreqCarrierFreqInfoV10j0) uint64 {
-	p = w.Put(p, perimpl.Bit(v.FreqBandInfoR10 != nil)<<1|perimpl.Bit(v.MultiBandInfoListV10j0 != nil), 2)
-	if v.FreqBandInfoR10 != nil {
-		l1 := v.FreqBandInfoR10
-		if len(l1) < 1 || len(l1) > 8 {
-			return w.Size("FreqBandInfoR10", len(l1), "1..8")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 3)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			p = w.Put(p, perimpl.Bit(v3.AdditionalPmaxR10 != nil), 1)
-			if v3.AdditionalPmaxR10 != nil {
-				if *v3.AdditionalPmaxR10 < -30 || *v3.AdditionalPmaxR10 > 33 {
-					return w.InElement(w.Range("AdditionalPmaxR10", int64(*v3.AdditionalPmaxR10), "-30..33"), "FreqBandInfoR10", i2)
-				}
-				p = w.Put(p, uint64(int64(*v3.AdditionalPmaxR10)-(-30)), 6)
-			}
-			if v3.AdditionalSpectrumEmission < 1 || v3.AdditionalSpectrumEmission > 32 {
-				return w.InElement(w.RangeUint("AdditionalSpectrumEmission", uint64(v3.AdditionalSpectrumEmission), "1..32"), "FreqBandInfoR10", i2)
-			}
-			p = w.Put(p, uint64(uint64(v3.AdditionalSpectrumEmission)-(1)), 5)
-		}
-	}
-	if v.MultiBandInfoListV10j0 != nil {
-		if p = encodeMultiBandInfoListV10j0(w, p, &v.MultiBandInfoListV10j0); p >= perimpl.Bad {
-			return w.In("MultiBandInfoListV10j0")
-		}
-	}
-	return p
-}
-
-func encodeInterFreqCarrierFreqInfoV1310(w *perimpl.Writer, p uint64, v *InterFreqCarrierFreqInfoV1310) uint64 {
-	p = w.Put(p, perimpl.Bit(v.CellReselectionSubPriorityR13 != nil)<<3|perimpl.Bit(v.RedistributionInterFreqInfoR13 != nil)<<2|perimpl.Bit(v.CellSelectionInfoCER13 != nil)<<1|perimpl.Bit(v.TReselectionEUTRACER13 != nil), 4)
-	if v.CellReselectionSubPriorityR13 != nil {
-		if *v.CellReselectionSubPriorityR13 > 3 {
-			return w.RangeUint("CellReselectionSubPriorityR13", uint64(*v.CellReselectionSubPriorityR13), "0..3")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionSubPriorityR13), 2)
-	}
-	if v.RedistributionInterFreqInfoR13 != nil {
-		p = w.Put(p, perimpl.Bit(v.RedistributionInterFreqInfoR13.RedistributionFactorFreqR13 != nil)<<1|perimpl.Bit(v.RedistributionInterFreqInfoR13.RedistributionNeighCellListR13 != nil), 2)
-		if v.RedistributionInterFreqInfoR13.RedistributionFactorFreqR13 != nil {
-			if *v.RedistributionInterFreqInfoR13.RedistributionFactorFreqR13 < 1 || *v.RedistributionInterFreqInfoR13.RedistributionFactorFreqR13 > 10 {
-				return w.RangeUint("RedistributionInterFreqInfoR13.RedistributionFactorFreqR13", uint64(*v.RedistributionInterFreqInfoR13.RedistributionFactorFreqR13), "1..10")
-			}
-			p = w.Put(p, uint64(uint64(*v.RedistributionInterFreqInfoR13.RedistributionFactorFreqR13)-(1)), 4)
-		}
-		if v.RedistributionInterFreqInfoR13.RedistributionNeighCellListR13 != nil {
-			l1 := v.RedistributionInterFreqInfoR13.RedistributionNeighCellListR13
-			if len(l1) < 1 || len(l1) > 16 {
-				return w.Size("RedistributionInterFreqInfoR13.RedistributionNeighCellListR13", len(l1), "1..16")
-			}
-			p = w.Put(p, uint64(len(l1)-1), 4)
-			for i2 := range l1 {
-				v3 := &l1[i2]
-				if v3.PhysCellIdR13 > 503 {
-					return w.InElement(w.RangeUint("PhysCellIdR13", uint64(v3.PhysCellIdR13), "0..503"), "RedistributionInterFreqInfoR13.RedistributionNeighCellListR13", i2)
-				}
-				if v3.RedistributionFactorCellR13 < 1 || v3.RedistributionFactorCellR13 > 10 {
-					return w.InElement(w.RangeUint("RedistributionFactorCellR13", uint64(v3.RedistributionFactorCellR13), "1..10"), "RedistributionInterFreqInfoR13.RedistributionNeighCellListR13", i2)
-				}
-				p = w.Put(p, uint64(v3.PhysCellIdR13)<<4|uint64(uint64(v3.RedistributionFactorCellR13)-(1)), 13)
-			}
-		}
-	}
-	if v.CellSelectionInfoCER13 != nil {
-		if v.CellSelectionInfoCER13.QRxLevMinCER13 < -70 || v.CellSelectionInfoCER13.QRxLevMinCER13 > -22 {
-			return w.Range("CellSelectionInfoCER13.QRxLevMinCER13", int64(v.CellSelectionInfoCER13.QRxLevMinCER13), "-70..-22")
-		}
-		p = w.Put(p, perimpl.Bit(v.CellSelectionInfoCER13.QQualMinRSRQCER13 != nil)<<6|uint64(int64(v.CellSelectionInfoCER13.QRxLevMinCER13)-(-70)), 7)
-		if v.CellSelectionInfoCER13.QQualMinRSRQCER13 != nil {
-			if *v.CellSelectionInfoCER13.QQualMinRSRQCER13 < -34 || *v.CellSelectionInfoCER13.QQualMinRSRQCER13 > -3 {
-				return w.Range("CellSelectionInfoCER13.QQualMinRSRQCER13", int64(*v.CellSelectionInfoCER13.QQualMinRSRQCER13), "-34..-3")
-			}
-			p = w.Put(p, uint64(int64(*v.CellSelectionInfoCER13.QQualMinRSRQCER13)-(-34)), 5)
-		}
-	}
-	if v.TReselectionEUTRACER13 != nil {
-		if *v.TReselectionEUTRACER13 > 15 {
-			return w.RangeUint("TReselectionEUTRACER13", uint64(*v.TReselectionEUTRACER13), "0..15")
-		}
-		p = w.Put(p, uint64(*v.TReselectionEUTRACER13), 4)
-	}
-	return p
-}
-
-func encodeInterFreqCarrierFreqInfoV1530(w *perimpl.Writer, p uint64, v *InterFreqCarrierFreqInfoV1530) uint64 {
-	p = w.Put(p, perimpl.Bit(v.InterFreqNeighHSDNCellListR15 != nil)<<2|perimpl.Bit(v.CellSelectionInfoCEV1530 != nil)<<1|perimpl.Bit(bool(v.HsdnIndicationR15)), 3)
-	if v.InterFreqNeighHSDNCellListR15 != nil {
-		l1 := v.InterFreqNeighHSDNCellListR15
-		if len(l1) < 1 || len(l1) > 16 {
-			return w.Size("InterFreqNeighHSDNCellListR15", len(l1), "1..16")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 4)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if v3.Start > 503 {
-				return w.InElement(w.RangeUint("Start", uint64(v3.Start), "0..503"), "InterFreqNeighHSDNCellListR15", i2)
-			}
-			p = w.Put(p, perimpl.Bit(v3.Range != nil)<<9|uint64(v3.Start), 10)
-			if v3.Range != nil {
-				if *v3.Range > 15 {
-					return w.InElement(w.RangeUint("Range", uint64(*v3.Range), "0..15"), "InterFreqNeighHSDNCellListR15", i2)
-				}
-				p = w.Put(p, uint64(*v3.Range), 4)
-			}
-		}
-	}
-	if v.CellSelectionInfoCEV1530 != nil {
-		if v.CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15 > 5 {
-			return w.RangeUint("CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15", uint64(v.CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15), "0..5")
-		}
-		p = w.Put(p, uint64(v.CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15), 3)
-	}
-	return p
-}
-
-func encodeInterFreqCarrierFreqInfoV1610(w *perimpl.Writer, p uint64, v *InterFreqCarrierFreqInfoV1610) uint64 {
-	p = w.Put(p, perimpl.Bit(v.AltCellReselectionPriorityR16 != nil)<<3|perimpl.Bit(v.AltCellReselectionSubPriorityR16 != nil)<<2|perimpl.Bit(v.RssConfigCarrierInfoR16 != nil)<<1|perimpl.Bit(v.InterFreqNeighCellListV1610 != nil), 4)
-	if v.AltCellReselectionPriorityR16 != nil {
-		if *v.AltCellReselectionPriorityR16 > 7 {
-			return w.RangeUint("AltCellReselectionPriorityR16", uint64(*v.AltCellReselectionPriorityR16), "0..7")
-		}
-		p = w.Put(p, uint64(*v.AltCellReselectionPriorityR16), 3)
-	}
-	if v.AltCellReselectionSubPriorityR16 != nil {
-		if *v.AltCellReselectionSubPriorityR16 > 3 {
-			return w.RangeUint("AltCellReselectionSubPriorityR16", uint64(*v.AltCellReselectionSubPriorityR16), "0..3")
-		}
-		p = w.Put(p, uint64(*v.AltCellReselectionSubPriorityR16), 2)
-	}
-	if v.RssConfigCarrierInfoR16 != nil {
-		if !perimpl.Whole(v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Bytes, v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len) {
-			return w.Broken("RssConfigCarrierInfoR16.NarrowbandIndexR16", v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Bytes, v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len)
-		}
-		if v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len < 1 || v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len > 15 {
-			return w.Size("RssConfigCarrierInfoR16.NarrowbandIndexR16", v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len, "1..15")
-		}
-		p = w.Put(p, uint64(v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len-1), 4)
-		p = w.Bits(p, v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Bytes, v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len)
-		if v.RssConfigCarrierInfoR16.TimeOffsetGranularityR16 > 7 {
-			return w.RangeUint("RssConfigCarrierInfoR16.TimeOffsetGranularityR16", uint64(v.RssConfigCarrierInfoR16.TimeOffsetGranularityR16), "0..7")
-		}
-		p = w.Put(p, uint64(v.RssConfigCarrierInfoR16.TimeOffsetGranularityR16), 3)
-	}
-	if v.InterFreqNeighCellListV1610 != nil {
-		l1 := v.InterFreqNeighCellListV1610
-		if len(l1) < 1 || len(l1) > 16 {
-			return w.Size("InterFreqNeighCellListV1610", len(l1), "1..16")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 4)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if v3.RssMeasPowerBiasR16 > 7 {
-				return w.InElement(w.RangeUint("RssMeasPowerBiasR16", uint64(v3.RssMeasPowerBiasR16), "0..7"), "InterFreqNeighCellListV1610", i2)
-			}
-			p = w.Put(p, uint64(v3.RssMeasPowerBiasR16), 3)
-		}
-	}
-	return p
-}
-
-func encodeInterFreqCarrierFreqInfoV1800(w *perimpl.Writer, p uint64, v *InterFreqCarrierFreqInfoV1800) uint64 {
-	p = w.Put(p, perimpl.Bit(v.SatelliteAssistanceInfoListR18 != nil)<<3|perimpl.Bit(v.FreqBandIndicatorAerialR18 != nil)<<2|perimpl.Bit(v.FreqBandInfoAerialR18 != nil)<<1|perimpl.Bit(v.MultiBandInfoListAerialR18 != nil), 4)
-	if v.SatelliteAssistanceInfoListR18 != nil {
-		l1 := v.SatelliteAssistanceInfoListR18
-		if len(l1) < 1 || len(l1) > 4 {
-			return w.Size("SatelliteAssistanceInfoListR18", len(l1), "1..4")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 2)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			p = w.Put(p, uint64(*v3), 8)
-		}
-	}
-	if v.FreqBandIndicatorAerialR18 != nil {
-		if *v.FreqBandIndicatorAerialR18 < 1 || *v.FreqBandIndicatorAerialR18 > 256 {
-			return w.RangeUint("FreqBandIndicatorAerialR18", uint64(*v.FreqBandIndicatorAerialR18), "1..256")
-		}
-		p = w.Put(p, uint64(uint64(*v.FreqBandIndicatorAerialR18)-(1)), 8)
-	}
-	if v.FreqBandInfoAerialR18 != nil {
-		l4 := v.FreqBandInfoAerialR18
-		if len(l4) < 1 || len(l4) > 8 {
-			return w.Size("FreqBandInfoAerialR18", len(l4), "1..8")
-		}
-		p = w.Put(p, uint64(len(l4)-1), 3)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			p = w.Put(p, perimpl.Bit(v6.AdditionalPmaxR18 != nil)<<1|perimpl.Bit(v6.AdditionalSpectrumEmissionR18 != nil), 2)
-			if v6.AdditionalPmaxR18 != nil {
-				if *v6.AdditionalPmaxR18 < -30 || *v6.AdditionalPmaxR18 > 33 {
-					return w.InElement(w.Range("AdditionalPmaxR18", int64(*v6.AdditionalPmaxR18), "-30..33"), "FreqBandInfoAerialR18", i5)
-				}
-				p = w.Put(p, uint64(int64(*v6.AdditionalPmaxR18)-(-30)), 6)
-			}
-			if v6.AdditionalSpectrumEmissionR18 != nil {
-				if *v6.AdditionalSpectrumEmissionR18 < 1 || *v6.AdditionalSpectrumEmissionR18 > 288 {
-					return w.InElement(w.RangeUint("AdditionalSpectrumEmissionR18", uint64(*v6.AdditionalSpectrumEmissionR18), "1..288"), "FreqBandInfoAerialR18", i5)
-				}
-				p = w.Put(p, uint64(uint64(*v6.AdditionalSpectrumEmissionR18)-(1)), 9)
-			}
-		}
-	}
-	if v.MultiBandInfoListAerialR18 != nil {
-		if p = encodeMultiBandInfoListAerialR18(w, p, &v.MultiBandInfoListAerialR18); p >= perimpl.Bad {
-			return w.In("MultiBandInfoListAerialR18")
-		}
-	}
-	return p
-}
-
-func encodeMBSFNAreaInfoR16(w *perimpl.Writer, p uint64, v *MBSFNAreaInfoR16) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	if v.NotificationIndicatorR16 > 7 {
-		return w.RangeUint("NotificationIndicatorR16", uint64(v.NotificationIndicatorR16), "0..7")
-	}
-	if v.McchConfigR16.McchRepetitionPeriodR16 > 15 {
-		return w.RangeUint("McchConfigR16.McchRepetitionPeriodR16", uint64(v.McchConfigR16.McchRepetitionPeriodR16), "0..15")
-	}
-	if v.McchConfigR16.McchModificationPeriodR16 > 15 {
-		return w.RangeUint("McchConfigR16.McchModificationPeriodR16", uint64(v.McchConfigR16.McchModificationPeriodR16), "0..15")
-	}
-	if v.McchConfigR16.McchOffsetR16 > 10 {
-		return w.RangeUint("McchConfigR16.McchOffsetR16", uint64(v.McchConfigR16.McchOffsetR16), "0..10")
-	}
-	if v.McchConfigR16.SfAllocInfoR16 > 1023 {
-		return w.RangeUint("McchConfigR16.SfAllocInfoR16", uint64(v.McchConfigR16.SfAllocInfoR16), "0..1023")
-	}
-	if v.McchConfigR16.SignallingMCSR16 > 3 {
-		return w.RangeUint("McchConfigR16.SignallingMCSR16", uint64(v.McchConfigR16.SignallingMCSR16), "0..3")
-	}
-	if v.SubcarrierSpacingMBMSR16 > 7 {
-		return w.RangeUint("SubcarrierSpacingMBMSR16", uint64(v.SubcarrierSpacingMBMSR16), "0..7")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<39|perimpl.Bit(v.TimeSeparationR16 != nil)<<38|uint64(v.MbsfnAreaIdR16)<<30|uint64(v.NotificationIndicatorR16)<<27|uint64(v.McchConfigR16.McchRepetitionPeriodR16)<<23|uint64(v.McchConfigR16.McchModificationPeriodR16)<<19|uint64(v.McchConfigR16.McchOffsetR16)<<15|uint64(v.McchConfigR16.SfAllocInfoR16)<<5|uint64(v.McchConfigR16.SignallingMCSR16)<<3|uint64(v.SubcarrierSpacingMBMSR16), 40)
-	if v.TimeSeparationR16 != nil {
-		if *v.TimeSeparationR16 > 1 {
-			return w.RangeUint("TimeSeparationR16", uint64(*v.TimeSeparationR16), "0..1")
-		}
-		p = w.Put(p, uint64(*v.TimeSeparationR16), 1)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMTCSSBNRR15(w *perimpl.Writer, p uint64, v *MTCSSBNRR15) uint64 {
-	if n := perimpl.Bit(v.PeriodicityAndOffsetR15.Sf5R15 != nil) + perimpl.Bit(v.PeriodicityAndOffsetR15.Sf10R15 != nil) + perimpl.Bit(v.PeriodicityAndOffsetR15.Sf20R15 != nil) +
-		perimpl.Bit(v.PeriodicityAndOffsetR15.Sf40R15 != nil) + perimpl.Bit(v.PeriodicityAndOffsetR15.Sf80R15 != nil) + perimpl.Bit(v.PeriodicityAndOffsetR15.Sf160R15 != nil); n != 1 {
-		return w.Alternatives("PeriodicityAndOffsetR15", n)
-	}
-	switch {
-	case v.PeriodicityAndOffsetR15.Sf5R15 != nil:
-		if *v.PeriodicityAndOffsetR15.Sf5R15 > 4 {
-			return w.RangeUint("PeriodicityAndOffsetR15.Sf5R15", uint64(*v.PeriodicityAndOffsetR15.Sf5R15), "0..4")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf5R15), 6)
-	case v.PeriodicityAndOffsetR15.Sf10R15 != nil:
-		if *v.PeriodicityAndOffsetR15.Sf10R15 > 9 {
-			return w.RangeUint("PeriodicityAndOffsetR15.Sf10R15", uint64(*v.PeriodicityAndOffsetR15.Sf10R15), "0..9")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf10R15)|0x10, 7)
-	case v.PeriodicityAndOffsetR15.Sf20R15 != nil:
-		if *v.PeriodicityAndOffsetR15.Sf20R15 > 19 {
-			return w.RangeUint("PeriodicityAndOffsetR15.Sf20R15", uint64(*v.PeriodicityAndOffsetR15.Sf20R15), "0..19")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf20R15)|0x40, 8)
-	case v.PeriodicityAndOffsetR15.Sf40R15 != nil:
-		if *v.PeriodicityAndOffsetR15.Sf40R15 > 39 {
-			return w.RangeUint("PeriodicityAndOffsetR15.Sf40R15", uint64(*v.PeriodicityAndOffsetR15.Sf40R15), "0..39")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf40R15)|0xc0, 9)
-	case v.PeriodicityAndOffsetR15.Sf80R15 != nil:
-		if *v.PeriodicityAndOffsetR15.Sf80R15 > 79 {
-			return w.RangeUint("PeriodicityAndOffsetR15.Sf80R15", uint64(*v.PeriodicityAndOffsetR15.Sf80R15), "0..79")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf80R15)|0x200, 10)
-	default:
-		if *v.PeriodicityAndOffsetR15.Sf160R15 > 159 {
-			return w.RangeUint("PeriodicityAndOffsetR15.Sf160R15", uint64(*v.PeriodicityAndOffsetR15.Sf160R15), "0..159")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf160R15)|0x500, 11)
-	}
-	if v.SsbDurationR15 > 4 {
-		return w.RangeUint("SsbDurationR15", uint64(v.SsbDurationR15), "0..4")
-	}
-	p = w.Put(p, uint64(v.SsbDurationR15), 3)
-	return p
-}
-
+// encodeMasterInformationBlock writes MasterInformationBlock.
 func encodeMasterInformationBlock(w *perimpl.Writer, p uint64, v *MasterInformationBlock) uint64 {
 	if v.DlBandwidth > 5 {
 		return w.RangeUint("DlBandwidth", uint64(v.DlBandwidth), "0..5")
@@ -1619,239 +203,7 @@ func encodeMasterInformationBlock(w *perimpl.Writer, p uint64, v *MasterInformat
 	return p
 }
 
-func encodeMeasIdleCarrierNRR16(w *perimpl.Writer, p uint64, v *MeasIdleCarrierNRR16) uint64 {
-	m1 := perimpl.Bit(v.SubcarrierSpacingSSBR17 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.CarrierFreqNRR16 > 3279165 {
-		return w.RangeUint("CarrierFreqNRR16", uint64(v.CarrierFreqNRR16), "0..3279165")
-	}
-	if v.SubcarrierSpacingSSBR16 > 3 {
-		return w.RangeUint("SubcarrierSpacingSSBR16", uint64(v.SubcarrierSpacingSSBR16), "0..3")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<29|perimpl.Bit(v.FrequencyBandList != nil)<<28|perimpl.Bit(v.MeasCellListNRR16 != nil)<<27|perimpl.Bit(v.QualityThresholdNRR16 != nil)<<26|perimpl.Bit(v.SsbMeasConfigR16 != nil)<<25|perimpl.Bit(v.BeamMeasConfigIdleR16 != nil)<<24|uint64(v.CarrierFreqNRR16)<<2|uint64(v.SubcarrierSpacingSSBR16), 30)
-	if v.FrequencyBandList != nil {
-		l3 := v.FrequencyBandList
-		if len(l3) < 1 || len(l3) > 32 {
-			return w.Size("FrequencyBandList", len(l3), "1..32")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 5)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if *v5 < 1 || *v5 > 1024 {
-				return w.InElement(w.RangeUint("", uint64(*v5), "1..1024"), "FrequencyBandList", i4)
-			}
-			p = w.Put(p, uint64(uint64(*v5)-(1)), 10)
-		}
-	}
-	if v.MeasCellListNRR16 != nil {
-		l6 := v.MeasCellListNRR16
-		if len(l6) < 1 || len(l6) > 8 {
-			return w.Size("MeasCellListNRR16", len(l6), "1..8")
-		}
-		p = w.Put(p, uint64(len(l6)-1), 3)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			if v8.Start > 1007 {
-				return w.InElement(w.RangeUint("Start", uint64(v8.Start), "0..1007"), "MeasCellListNRR16", i7)
-			}
-			p = w.Put(p, perimpl.Bit(v8.Range != nil)<<10|uint64(v8.Start), 11)
-			if v8.Range != nil {
-				if *v8.Range > 15 {
-					return w.InElement(w.RangeUint("Range", uint64(*v8.Range), "0..15"), "MeasCellListNRR16", i7)
-				}
-				p = w.Put(p, uint64(*v8.Range), 4)
-			}
-		}
-	}
-	if v.ReportQuantitiesNRR16 > 2 {
-		return w.RangeUint("ReportQuantitiesNRR16", uint64(v.ReportQuantitiesNRR16), "0..2")
-	}
-	p = w.Put(p, uint64(v.ReportQuantitiesNRR16), 2)
-	if v.QualityThresholdNRR16 != nil {
-		p = w.Put(p, perimpl.Bit(v.QualityThresholdNRR16.IdleRSRPThresholdNRR16 != nil)<<1|perimpl.Bit(v.QualityThresholdNRR16.IdleRSRQThresholdNRR16 != nil), 2)
-		if v.QualityThresholdNRR16.IdleRSRPThresholdNRR16 != nil {
-			if *v.QualityThresholdNRR16.IdleRSRPThresholdNRR16 > 127 {
-				return w.RangeUint("QualityThresholdNRR16.IdleRSRPThresholdNRR16", uint64(*v.QualityThresholdNRR16.IdleRSRPThresholdNRR16), "0..127")
-			}
-			p = w.Put(p, uint64(*v.QualityThresholdNRR16.IdleRSRPThresholdNRR16), 7)
-		}
-		if v.QualityThresholdNRR16.IdleRSRQThresholdNRR16 != nil {
-			if *v.QualityThresholdNRR16.IdleRSRQThresholdNRR16 > 127 {
-				return w.RangeUint("QualityThresholdNRR16.IdleRSRQThresholdNRR16", uint64(*v.QualityThresholdNRR16.IdleRSRQThresholdNRR16), "0..127")
-			}
-			p = w.Put(p, uint64(*v.QualityThresholdNRR16.IdleRSRQThresholdNRR16), 7)
-		}
-	}
-	if v.SsbMeasConfigR16 != nil {
-		p = w.Put(p, perimpl.Bit(v.SsbMeasConfigR16.MaxRSIndexCellQualR16 != nil)<<4|perimpl.Bit(v.SsbMeasConfigR16.ThreshRSIndexR16 != nil)<<3|perimpl.Bit(v.SsbMeasConfigR16.MeasTimingConfigR16 != nil)<<2|perimpl.Bit(v.SsbMeasConfigR16.SsbToMeasureR16 != nil)<<1|perimpl.Bit(v.SsbMeasConfigR16.SsRSSIMeasurementR16 != nil), 5)
-		if v.SsbMeasConfigR16.MaxRSIndexCellQualR16 != nil {
-			if *v.SsbMeasConfigR16.MaxRSIndexCellQualR16 < 1 || *v.SsbMeasConfigR16.MaxRSIndexCellQualR16 > 16 {
-				return w.RangeUint("SsbMeasConfigR16.MaxRSIndexCellQualR16", uint64(*v.SsbMeasConfigR16.MaxRSIndexCellQualR16), "1..16")
-			}
-			p = w.Put(p, uint64(uint64(*v.SsbMeasConfigR16.MaxRSIndexCellQualR16)-(1)), 4)
-		}
-		if v.SsbMeasConfigR16.ThreshRSIndexR16 != nil {
-			p = w.Put(p, perimpl.Bit(v.SsbMeasConfigR16.ThreshRSIndexR16.NrRSRPR15 != nil)<<2|perimpl.Bit(v.SsbMeasConfigR16.ThreshRSIndexR16.NrRSRQR15 != nil)<<1|perimpl.Bit(v.SsbMeasConfigR16.ThreshRSIndexR16.NrSINRR15 != nil), 3)
-			if v.SsbMeasConfigR16.ThreshRSIndexR16.NrRSRPR15 != nil {
-				if *v.SsbMeasConfigR16.ThreshRSIndexR16.NrRSRPR15 > 127 {
-					return w.RangeUint("SsbMeasConfigR16.ThreshRSIndexR16.NrRSRPR15", uint64(*v.SsbMeasConfigR16.ThreshRSIndexR16.NrRSRPR15), "0..127")
-				}
-				p = w.Put(p, uint64(*v.SsbMeasConfigR16.ThreshRSIndexR16.NrRSRPR15), 7)
-			}
-			if v.SsbMeasConfigR16.ThreshRSIndexR16.NrRSRQR15 != nil {
-				if *v.SsbMeasConfigR16.ThreshRSIndexR16.NrRSRQR15 > 127 {
-					return w.RangeUint("SsbMeasConfigR16.ThreshRSIndexR16.NrRSRQR15", uint64(*v.SsbMeasConfigR16.ThreshRSIndexR16.NrRSRQR15), "0..127")
-				}
-				p = w.Put(p, uint64(*v.SsbMeasConfigR16.ThreshRSIndexR16.NrRSRQR15), 7)
-			}
-			if v.SsbMeasConfigR16.ThreshRSIndexR16.NrSINRR15 != nil {
-				if *v.SsbMeasConfigR16.ThreshRSIndexR16.NrSINRR15 > 127 {
-					return w.RangeUint("SsbMeasConfigR16.ThreshRSIndexR16.NrSINRR15", uint64(*v.SsbMeasConfigR16.ThreshRSIndexR16.NrSINRR15), "0..127")
-				}
-				p = w.Put(p, uint64(*v.SsbMeasConfigR16.ThreshRSIndexR16.NrSINRR15), 7)
-			}
-		}
-		if v.SsbMeasConfigR16.MeasTimingConfigR16 != nil {
-			if p = encodeMTCSSBNRR15(w, p, v.SsbMeasConfigR16.MeasTimingConfigR16); p >= perimpl.Bad {
-				return w.In("SsbMeasConfigR16.MeasTimingConfigR16")
-			}
-		}
-		if v.SsbMeasConfigR16.SsbToMeasureR16 != nil {
-			if n := perimpl.Bit(v.SsbMeasConfigR16.SsbToMeasureR16.ShortBitmapR15 != nil) + perimpl.Bit(v.SsbMeasConfigR16.SsbToMeasureR16.MediumBitmapR15 != nil) + perimpl.Bit(v.SsbMeasConfigR16.SsbToMeasureR16.LongBitmapR15 != nil); n != 1 {
-				return w.Alternatives("SsbMeasConfigR16.SsbToMeasureR16", n)
-			}
-			switch {
-			case v.SsbMeasConfigR16.SsbToMeasureR16.ShortBitmapR15 != nil:
-				if *v.SsbMeasConfigR16.SsbToMeasureR16.ShortBitmapR15 > 15 {
-					return w.RangeUint("SsbMeasConfigR16.SsbToMeasureR16.ShortBitmapR15", uint64(*v.SsbMeasConfigR16.SsbToMeasureR16.ShortBitmapR15), "0..15")
-				}
-				p = w.Put(p, uint64(*v.SsbMeasConfigR16.SsbToMeasureR16.ShortBitmapR15), 6)
-			case v.SsbMeasConfigR16.SsbToMeasureR16.MediumBitmapR15 != nil:
-				p = w.Put(p, uint64(*v.SsbMeasConfigR16.SsbToMeasureR16.MediumBitmapR15)|0x100, 10)
-			default:
-				p = w.Put(p, (uint64(*v.SsbMeasConfigR16.SsbToMeasureR16.LongBitmapR15)>>32)|0x200000000, 34)
-				p = w.Put(p, (uint64(*v.SsbMeasConfigR16.SsbToMeasureR16.LongBitmapR15) & 0xffffffff), 32)
-			}
-		}
-		p = w.Put(p, perimpl.Bit(bool(v.SsbMeasConfigR16.DeriveSSBIndexFromCellR16)), 1)
-		if v.SsbMeasConfigR16.SsRSSIMeasurementR16 != nil {
-			if !perimpl.Whole(v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15.Bytes, v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15.Len) {
-				return w.Broken("SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15", v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15.Bytes, v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15.Len)
-			}
-			if v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15.Len < 1 || v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15.Len > 80 {
-				return w.Size("SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15", v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15.Len, "1..80")
-			}
-			p = w.Put(p, uint64(v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15.Len-1), 7)
-			p = w.Bits(p, v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15.Bytes, v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlotsR15.Len)
-			if v.SsbMeasConfigR16.SsRSSIMeasurementR16.EndSymbolR15 > 3 {
-				return w.RangeUint("SsbMeasConfigR16.SsRSSIMeasurementR16.EndSymbolR15", uint64(v.SsbMeasConfigR16.SsRSSIMeasurementR16.EndSymbolR15), "0..3")
-			}
-			p = w.Put(p, uint64(v.SsbMeasConfigR16.SsRSSIMeasurementR16.EndSymbolR15), 2)
-		}
-	}
-	if v.BeamMeasConfigIdleR16 != nil {
-		if v.BeamMeasConfigIdleR16.ReportQuantityRSIndexNRR16 > 2 {
-			return w.RangeUint("BeamMeasConfigIdleR16.ReportQuantityRSIndexNRR16", uint64(v.BeamMeasConfigIdleR16.ReportQuantityRSIndexNRR16), "0..2")
-		}
-		if v.BeamMeasConfigIdleR16.MaxReportRSIndexR16 > 32 {
-			return w.RangeUint("BeamMeasConfigIdleR16.MaxReportRSIndexR16", uint64(v.BeamMeasConfigIdleR16.MaxReportRSIndexR16), "0..32")
-		}
-		p = w.Put(p, uint64(v.BeamMeasConfigIdleR16.ReportQuantityRSIndexNRR16)<<7|uint64(v.BeamMeasConfigIdleR16.MaxReportRSIndexR16)<<1|perimpl.Bit(bool(v.BeamMeasConfigIdleR16.ReportRSIndexResultsNRR16)), 9)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start9 := p
-			p = w.Put(p, perimpl.Bit(v.SubcarrierSpacingSSBR17 != nil), 1)
-			if v.SubcarrierSpacingSSBR17 != nil {
-				if *v.SubcarrierSpacingSSBR17 > 1 {
-					return w.RangeUint("SubcarrierSpacingSSBR17", uint64(*v.SubcarrierSpacingSSBR17), "0..1")
-				}
-				p = w.Put(p, uint64(*v.SubcarrierSpacingSSBR17), 1)
-			}
-			p = w.Close(start9, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeMultiBandInfoListAerialR18(w *perimpl.Writer, p uint64, v *MultiBandInfoListAerialR18) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 8 {
-		return w.Size("", len(l1), "1..8")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 3)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		p = w.Put(p, perimpl.Bit(v3.FreqBandIndicatorAerialR18 != nil)<<1|perimpl.Bit(v3.NsPmaxListAerialR18 != nil), 2)
-		if v3.FreqBandIndicatorAerialR18 != nil {
-			if *v3.FreqBandIndicatorAerialR18 < 1 || *v3.FreqBandIndicatorAerialR18 > 256 {
-				return w.InElement(w.RangeUint("FreqBandIndicatorAerialR18", uint64(*v3.FreqBandIndicatorAerialR18), "1..256"), "", i2)
-			}
-			p = w.Put(p, uint64(uint64(*v3.FreqBandIndicatorAerialR18)-(1)), 8)
-		}
-		if v3.NsPmaxListAerialR18 != nil {
-			l4 := v3.NsPmaxListAerialR18
-			if len(l4) < 1 || len(l4) > 8 {
-				return w.InElement(w.Size("NsPmaxListAerialR18", len(l4), "1..8"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l4)-1), 3)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				p = w.Put(p, perimpl.Bit(v6.AdditionalPmaxR18 != nil)<<1|perimpl.Bit(v6.AdditionalSpectrumEmissionR18 != nil), 2)
-				if v6.AdditionalPmaxR18 != nil {
-					if *v6.AdditionalPmaxR18 < -30 || *v6.AdditionalPmaxR18 > 33 {
-						return w.InElement(w.InElement(w.Range("AdditionalPmaxR18", int64(*v6.AdditionalPmaxR18), "-30..33"), "NsPmaxListAerialR18", i5), "", i2)
-					}
-					p = w.Put(p, uint64(int64(*v6.AdditionalPmaxR18)-(-30)), 6)
-				}
-				if v6.AdditionalSpectrumEmissionR18 != nil {
-					if *v6.AdditionalSpectrumEmissionR18 < 1 || *v6.AdditionalSpectrumEmissionR18 > 288 {
-						return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionR18", uint64(*v6.AdditionalSpectrumEmissionR18), "1..288"), "NsPmaxListAerialR18", i5), "", i2)
-					}
-					p = w.Put(p, uint64(uint64(*v6.AdditionalSpectrumEmissionR18)-(1)), 9)
-				}
-			}
-		}
-	}
-	return p
-}
-
-func encodeMultiBandInfoListV10j0(w *perimpl.Writer, p uint64, v *MultiBandInfoListV10j0) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 8 {
-		return w.Size("", len(l1), "1..8")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 3)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		l4 := *v3
-		if len(l4) < 1 || len(l4) > 8 {
-			return w.InElement(w.Size("", len(l4), "1..8"), "", i2)
-		}
-		p = w.Put(p, uint64(len(l4)-1), 3)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			p = w.Put(p, perimpl.Bit(v6.AdditionalPmaxR10 != nil), 1)
-			if v6.AdditionalPmaxR10 != nil {
-				if *v6.AdditionalPmaxR10 < -30 || *v6.AdditionalPmaxR10 > 33 {
-					return w.InElement(w.InElement(w.Range("AdditionalPmaxR10", int64(*v6.AdditionalPmaxR10), "-30..33"), "", i5), "", i2)
-				}
-				p = w.Put(p, uint64(int64(*v6.AdditionalPmaxR10)-(-30)), 6)
-			}
-			if v6.AdditionalSpectrumEmission < 1 || v6.AdditionalSpectrumEmission > 32 {
-				return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmission", uint64(v6.AdditionalSpectrumEmission), "1..32"), "", i5), "", i2)
-			}
-			p = w.Put(p, uint64(uint64(v6.AdditionalSpectrumEmission)-(1)), 5)
-		}
-	}
-	return p
-}
-
+// encodePCCHMessage writes PCCH-Message.
 func encodePCCHMessage(w *perimpl.Writer, p uint64, v *PCCHMessage) uint64 {
 	if n := perimpl.Bit(v.Message.C1 != nil) + perimpl.Bit(v.Message.MessageClassExtension != nil); n != 1 {
 		return w.Alternatives("Message", n)
@@ -1863,9 +215,61 @@ func encodePCCHMessage(w *perimpl.Writer, p uint64, v *PCCHMessage) uint64 {
 		}
 		switch {
 		default:
-			p = w.Put(p, 0x0, 1)
-			if p = encodePaging(w, p, v.Message.C1.Paging); p >= perimpl.Bad {
-				return w.In("Message.C1.Paging")
+			p = w.Put(p, perimpl.Bit(v.Message.C1.Paging.PagingRecordList != nil)<<3|perimpl.Bit(v.Message.C1.Paging.SystemInfoModification)<<2|perimpl.Bit(v.Message.C1.Paging.EtwsIndication)<<1|perimpl.Bit(v.Message.C1.Paging.NonCriticalExtension != nil), 5)
+			if v.Message.C1.Paging.PagingRecordList != nil {
+				l1 := v.Message.C1.Paging.PagingRecordList
+				if len(l1) < 1 || len(l1) > 16 {
+					return w.Size("Message.C1.Paging.PagingRecordList", len(l1), "1..16")
+				}
+				p = w.Put(p, uint64(len(l1)-1), 4)
+				for i2 := range l1 {
+					v3 := &l1[i2]
+					ext4 := perimpl.Extended(v3.Extra)
+					if n := perimpl.Bit(v3.UeIdentity.STMSI != nil) + perimpl.Bit(v3.UeIdentity.Imsi != nil) + perimpl.Bit(v3.UeIdentity.Ng_5GSTMSIR15 != nil) +
+						perimpl.Bit(v3.UeIdentity.FullIRNTIR15 != nil) + perimpl.Bit(v3.UeIdentity.Unknown != nil); n != 1 {
+						return w.InElement(w.Alternatives("UeIdentity", n), "Message.C1.Paging.PagingRecordList", i2)
+					}
+					switch {
+					case v3.UeIdentity.STMSI != nil:
+						p = w.Put(p, perimpl.Bit(ext4)<<42|uint64(v3.UeIdentity.STMSI.Mmec)<<32|uint64(v3.UeIdentity.STMSI.MTMSI), 43)
+					case v3.UeIdentity.Imsi != nil:
+						p = w.Put(p, perimpl.Bit(ext4)<<2|0x1, 3)
+						if p = w.Walk(p, 8, unsafe.Pointer(&v3.UeIdentity.Imsi)); p >= perimpl.Bad {
+							return w.InElement(w.In("UeIdentity.Imsi"), "Message.C1.Paging.PagingRecordList", i2)
+						}
+					case v3.UeIdentity.Ng_5GSTMSIR15 != nil:
+						if *v3.UeIdentity.Ng_5GSTMSIR15 > 281474976710655 {
+							return w.InElement(w.RangeUint("UeIdentity.Ng_5GSTMSIR15", uint64(*v3.UeIdentity.Ng_5GSTMSIR15), "0..281474976710655"), "Message.C1.Paging.PagingRecordList", i2)
+						}
+						p = w.Put(p, perimpl.Bit(ext4)<<16|0x8006, 17)
+						p = w.Put(p, uint64(*v3.UeIdentity.Ng_5GSTMSIR15), 48)
+					case v3.UeIdentity.FullIRNTIR15 != nil:
+						if *v3.UeIdentity.FullIRNTIR15 > 1099511627775 {
+							return w.InElement(w.RangeUint("UeIdentity.FullIRNTIR15", uint64(*v3.UeIdentity.FullIRNTIR15), "0..1099511627775"), "Message.C1.Paging.PagingRecordList", i2)
+						}
+						p = w.Put(p, perimpl.Bit(ext4)<<16|0x8105, 17)
+						p = w.Put(p, uint64(*v3.UeIdentity.FullIRNTIR15), 40)
+					default:
+						p = w.Put(p, perimpl.Bit(ext4)<<1|0x1, 2)
+						if p = w.Alternative(p, v3.UeIdentity.Unknown, 2, 2); p >= perimpl.Bad {
+							return w.InElement(w.In("UeIdentity"), "Message.C1.Paging.PagingRecordList", i2)
+						}
+					}
+					if v3.CnDomain > 1 {
+						return w.InElement(w.RangeUint("CnDomain", uint64(v3.CnDomain), "0..1"), "Message.C1.Paging.PagingRecordList", i2)
+					}
+					p = w.Put(p, uint64(v3.CnDomain), 1)
+					if ext4 {
+						if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+							return w.InElement(p, "Message.C1.Paging.PagingRecordList", i2)
+						}
+					}
+				}
+			}
+			if v.Message.C1.Paging.NonCriticalExtension != nil {
+				if p = w.Walk(p, 21, unsafe.Pointer(v.Message.C1.Paging.NonCriticalExtension)); p >= perimpl.Bad {
+					return w.In("Message.C1.Paging.NonCriticalExtension")
+				}
 			}
 		}
 	default:
@@ -1879,6 +283,7 @@ func encodePCCHMessage(w *perimpl.Writer, p uint64, v *PCCHMessage) uint64 {
 	return p
 }
 
+// encodePLMNIdentity writes PLMN-Identity.
 func encodePLMNIdentity(w *perimpl.Writer, p uint64, v *PLMNIdentity) uint64 {
 	p = w.Put(p, perimpl.Bit(v.Mcc != nil), 1)
 	if v.Mcc != nil {
@@ -1909,1001 +314,7 @@ func encodePLMNIdentity(w *perimpl.Writer, p uint64, v *PLMNIdentity) uint64 {
 	return p
 }
 
-func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
-	p = w.Put(p, perimpl.Bit(v.PagingRecordList != nil)<<3|perimpl.Bit(v.SystemInfoModification)<<2|perimpl.Bit(v.EtwsIndication)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 4)
-	if v.PagingRecordList != nil {
-		l1 := v.PagingRecordList
-		if len(l1) < 1 || len(l1) > 16 {
-			return w.Size("PagingRecordList", len(l1), "1..16")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 4)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			ext4 := perimpl.Extended(v3.Extra)
-			if n := perimpl.Bit(v3.UeIdentity.STMSI != nil) + perimpl.Bit(v3.UeIdentity.Imsi != nil) + perimpl.Bit(v3.UeIdentity.Ng_5GSTMSIR15 != nil) +
-				perimpl.Bit(v3.UeIdentity.FullIRNTIR15 != nil) + perimpl.Bit(v3.UeIdentity.Unknown != nil); n != 1 {
-				return w.InElement(w.Alternatives("UeIdentity", n), "PagingRecordList", i2)
-			}
-			switch {
-			case v3.UeIdentity.STMSI != nil:
-				p = w.Put(p, perimpl.Bit(ext4)<<42|uint64(v3.UeIdentity.STMSI.Mmec)<<32|uint64(v3.UeIdentity.STMSI.MTMSI), 43)
-			case v3.UeIdentity.Imsi != nil:
-				l5 := v3.UeIdentity.Imsi
-				if len(l5) < 6 || len(l5) > 21 {
-					return w.InElement(w.Size("UeIdentity.Imsi", len(l5), "6..21"), "PagingRecordList", i2)
-				}
-				p = w.Put(p, perimpl.Bit(ext4)<<6|uint64(len(l5)-6)|0x10, 7)
-				for i6 := range l5 {
-					v7 := &l5[i6]
-					if *v7 > 9 {
-						return w.InElement(w.InElement(w.RangeUint("", uint64(*v7), "0..9"), "UeIdentity.Imsi", i6), "PagingRecordList", i2)
-					}
-					p = w.Put(p, uint64(*v7), 4)
-				}
-			case v3.UeIdentity.Ng_5GSTMSIR15 != nil:
-				if *v3.UeIdentity.Ng_5GSTMSIR15 > 281474976710655 {
-					return w.InElement(w.RangeUint("UeIdentity.Ng_5GSTMSIR15", uint64(*v3.UeIdentity.Ng_5GSTMSIR15), "0..281474976710655"), "PagingRecordList", i2)
-				}
-				p = w.Put(p, perimpl.Bit(ext4)<<16|0x8006, 17)
-				p = w.Put(p, uint64(*v3.UeIdentity.Ng_5GSTMSIR15), 48)
-			case v3.UeIdentity.FullIRNTIR15 != nil:
-				if *v3.UeIdentity.FullIRNTIR15 > 1099511627775 {
-					return w.InElement(w.RangeUint("UeIdentity.FullIRNTIR15", uint64(*v3.UeIdentity.FullIRNTIR15), "0..1099511627775"), "PagingRecordList", i2)
-				}
-				p = w.Put(p, perimpl.Bit(ext4)<<16|0x8105, 17)
-				p = w.Put(p, uint64(*v3.UeIdentity.FullIRNTIR15), 40)
-			default:
-				p = w.Put(p, perimpl.Bit(ext4)<<1|0x1, 2)
-				if p = w.Alternative(p, v3.UeIdentity.Unknown, 2, 2); p >= perimpl.Bad {
-					return w.InElement(w.In("UeIdentity"), "PagingRecordList", i2)
-				}
-			}
-			if v3.CnDomain > 1 {
-				return w.InElement(w.RangeUint("CnDomain", uint64(v3.CnDomain), "0..1"), "PagingRecordList", i2)
-			}
-			p = w.Put(p, uint64(v3.CnDomain), 1)
-			if ext4 {
-				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "PagingRecordList", i2)
-				}
-			}
-		}
-	}
-	if v.NonCriticalExtension != nil {
-		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 2)
-		if v.NonCriticalExtension.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.NonCriticalExtension.LateNonCriticalExtension)
-		}
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.CmasIndicationR9)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
-			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.EabParamModificationR11)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-					p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.RedistributionIndicationR13)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.SystemInfoModificationEDRXR13)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-						p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.AccessType)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
-						if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-							p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1610 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UacParamModificationR16)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-							if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1610 != nil {
-								l8 := v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1610
-								if len(l8) < 1 || len(l8) > 16 {
-									return w.Size("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1610", len(l8), "1..16")
-								}
-								p = w.Put(p, uint64(len(l8)-1), 4)
-								for i9 := range l8 {
-									v10 := &l8[i9]
-									p = w.Put(p, perimpl.Bit(v10.AccessTypeR16)<<1|perimpl.Bit(v10.MtEDTR16), 2)
-								}
-							}
-							if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-								p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1700 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
-								if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1700 != nil {
-									l11 := v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1700
-									if len(l11) < 1 || len(l11) > 16 {
-										return w.Size("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1700", len(l11), "1..16")
-									}
-									p = w.Put(p, uint64(len(l11)-1), 4)
-									for i12 := range l11 {
-										v13 := &l11[i12]
-										p = w.Put(p, perimpl.Bit(v13.PagingCauseR17), 1)
-									}
-								}
-								if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-									if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest.Len != 0 {
-										if p = w.Rest(p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest); p >= perimpl.Bad {
-											return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-										}
-									}
-								}
-							}
-						}
-					}
-				}
-			}
-		}
-	}
-	return p
-}
-
-func encodeParametersCDMA2000R11(w *perimpl.Writer, p uint64, v *ParametersCDMA2000R11) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.SystemTimeInfoR11 != nil)<<2|perimpl.Bit(v.ParametersHRPDR11 != nil)<<1|perimpl.Bit(v.Parameters1XRTTR11 != nil), 4)
-	if v.SystemTimeInfoR11 != nil {
-		if n := perimpl.Bit(v.SystemTimeInfoR11.ExplicitValue != nil) + perimpl.Bit(v.SystemTimeInfoR11.DefaultValue); n != 1 {
-			return w.Alternatives("SystemTimeInfoR11", n)
-		}
-		switch {
-		case v.SystemTimeInfoR11.ExplicitValue != nil:
-			if n := perimpl.Bit(v.SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.SynchronousSystemTime != nil) + perimpl.Bit(v.SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.AsynchronousSystemTime != nil); n != 1 {
-				return w.Alternatives("SystemTimeInfoR11.ExplicitValue.CdmaSystemTime", n)
-			}
-			switch {
-			case v.SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.SynchronousSystemTime != nil:
-				if *v.SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.SynchronousSystemTime > 549755813887 {
-					return w.RangeUint("SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.SynchronousSystemTime", uint64(*v.SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.SynchronousSystemTime), "0..549755813887")
-				}
-				p = w.Put(p, perimpl.Bit(bool(v.SystemTimeInfoR11.ExplicitValue.CdmaEUTRASynchronisation))<<40|uint64(*v.SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.SynchronousSystemTime), 42)
-			default:
-				if *v.SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.AsynchronousSystemTime > 562949953421311 {
-					return w.RangeUint("SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.AsynchronousSystemTime", uint64(*v.SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.AsynchronousSystemTime), "0..562949953421311")
-				}
-				p = w.Put(p, perimpl.Bit(bool(v.SystemTimeInfoR11.ExplicitValue.CdmaEUTRASynchronisation))<<50|uint64(*v.SystemTimeInfoR11.ExplicitValue.CdmaSystemTime.AsynchronousSystemTime)|0x2000000000000, 52)
-			}
-		default:
-			p = w.Put(p, 0x1, 1)
-		}
-	}
-	if v.SearchWindowSizeR11 > 15 {
-		return w.RangeUint("SearchWindowSizeR11", uint64(v.SearchWindowSizeR11), "0..15")
-	}
-	p = w.Put(p, uint64(v.SearchWindowSizeR11), 4)
-	if v.ParametersHRPDR11 != nil {
-		p = w.Put(p, perimpl.Bit(v.ParametersHRPDR11.CellReselectionParametersHRPDR11 != nil)<<3|perimpl.Bit(v.ParametersHRPDR11.PreRegistrationInfoHRPDR11.PreRegistrationZoneId != nil)<<2|perimpl.Bit(v.ParametersHRPDR11.PreRegistrationInfoHRPDR11.SecondaryPreRegistrationZoneIdList != nil)<<1|perimpl.Bit(bool(v.ParametersHRPDR11.PreRegistrationInfoHRPDR11.PreRegistrationAllowed)), 4)
-		if v.ParametersHRPDR11.PreRegistrationInfoHRPDR11.PreRegistrationZoneId != nil {
-			p = w.Put(p, uint64(*v.ParametersHRPDR11.PreRegistrationInfoHRPDR11.PreRegistrationZoneId), 8)
-		}
-		if v.ParametersHRPDR11.PreRegistrationInfoHRPDR11.SecondaryPreRegistrationZoneIdList != nil {
-			l2 := v.ParametersHRPDR11.PreRegistrationInfoHRPDR11.SecondaryPreRegistrationZoneIdList
-			if len(l2) < 1 || len(l2) > 2 {
-				return w.Size("ParametersHRPDR11.PreRegistrationInfoHRPDR11.SecondaryPreRegistrationZoneIdList", len(l2), "1..2")
-			}
-			p = w.Put(p, uint64(len(l2)-1), 1)
-			for i3 := range l2 {
-				v4 := &l2[i3]
-				p = w.Put(p, uint64(*v4), 8)
-			}
-		}
-		if v.ParametersHRPDR11.CellReselectionParametersHRPDR11 != nil {
-			if p = encodeCellReselectionParametersCDMA2000R11(w, p, v.ParametersHRPDR11.CellReselectionParametersHRPDR11); p >= perimpl.Bad {
-				return w.In("ParametersHRPDR11.CellReselectionParametersHRPDR11")
-			}
-		}
-	}
-	if v.Parameters1XRTTR11 != nil {
-		p = w.Put(p, perimpl.Bit(v.Parameters1XRTTR11.CsfbRegistrationParam1XRTTR11 != nil)<<6|perimpl.Bit(v.Parameters1XRTTR11.CsfbRegistrationParam1XRTTExtR11 != nil)<<5|perimpl.Bit(v.Parameters1XRTTR11.LongCodeState1XRTTR11 != nil)<<4|perimpl.Bit(v.Parameters1XRTTR11.CellReselectionParameters1XRTTR11 != nil)<<3|perimpl.Bit(v.Parameters1XRTTR11.AcBarringConfig1XRTTR11 != nil)<<2|perimpl.Bit(v.Parameters1XRTTR11.CsfbSupportForDualRxUEsR11 != nil)<<1|perimpl.Bit(v.Parameters1XRTTR11.CsfbDualRxTxSupportR11), 7)
-		if v.Parameters1XRTTR11.CsfbRegistrationParam1XRTTR11 != nil {
-			if p = encodeCSFBRegistrationParam1XRTT(w, p, v.Parameters1XRTTR11.CsfbRegistrationParam1XRTTR11); p >= perimpl.Bad {
-				return w.In("Parameters1XRTTR11.CsfbRegistrationParam1XRTTR11")
-			}
-		}
-		if v.Parameters1XRTTR11.CsfbRegistrationParam1XRTTExtR11 != nil {
-			if v.Parameters1XRTTR11.CsfbRegistrationParam1XRTTExtR11.PowerDownRegR9 > 0 {
-				return w.RangeUint("Parameters1XRTTR11.CsfbRegistrationParam1XRTTExtR11.PowerDownRegR9", uint64(v.Parameters1XRTTR11.CsfbRegistrationParam1XRTTExtR11.PowerDownRegR9), "0..0")
-			}
-		}
-		if v.Parameters1XRTTR11.LongCodeState1XRTTR11 != nil {
-			if *v.Parameters1XRTTR11.LongCodeState1XRTTR11 > 4398046511103 {
-				return w.RangeUint("Parameters1XRTTR11.LongCodeState1XRTTR11", uint64(*v.Parameters1XRTTR11.LongCodeState1XRTTR11), "0..4398046511103")
-			}
-			p = w.Put(p, uint64(*v.Parameters1XRTTR11.LongCodeState1XRTTR11), 42)
-		}
-		if v.Parameters1XRTTR11.CellReselectionParameters1XRTTR11 != nil {
-			if p = encodeCellReselectionParametersCDMA2000R11(w, p, v.Parameters1XRTTR11.CellReselectionParameters1XRTTR11); p >= perimpl.Bad {
-				return w.In("Parameters1XRTTR11.CellReselectionParameters1XRTTR11")
-			}
-		}
-		if v.Parameters1XRTTR11.AcBarringConfig1XRTTR11 != nil {
-			if p = encodeACBarringConfig1XRTTR9(w, p, v.Parameters1XRTTR11.AcBarringConfig1XRTTR11); p >= perimpl.Bad {
-				return w.In("Parameters1XRTTR11.AcBarringConfig1XRTTR11")
-			}
-		}
-		if v.Parameters1XRTTR11.CsfbSupportForDualRxUEsR11 != nil {
-			p = w.Put(p, perimpl.Bit(bool(*v.Parameters1XRTTR11.CsfbSupportForDualRxUEsR11)), 1)
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodePeriodicityStartPosR16(w *perimpl.Writer, p uint64, v *PeriodicityStartPosR16) uint64 {
-	if n := perimpl.Bit(v.Periodicity10ms) + perimpl.Bit(v.Periodicity20ms != nil) + perimpl.Bit(v.Periodicity40ms != nil) +
-		perimpl.Bit(v.Periodicity80ms != nil) + perimpl.Bit(v.Periodicity160ms != nil) + perimpl.Bit(v.Spare3) +
-		perimpl.Bit(v.Spare2) + perimpl.Bit(v.Spare1); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.Periodicity10ms:
-		p = w.Put(p, 0x0, 3)
-	case v.Periodicity20ms != nil:
-		if *v.Periodicity20ms > 1 {
-			return w.RangeUint("Periodicity20ms", uint64(*v.Periodicity20ms), "0..1")
-		}
-		p = w.Put(p, uint64(*v.Periodicity20ms)|0x2, 4)
-	case v.Periodicity40ms != nil:
-		if *v.Periodicity40ms > 3 {
-			return w.RangeUint("Periodicity40ms", uint64(*v.Periodicity40ms), "0..3")
-		}
-		p = w.Put(p, uint64(*v.Periodicity40ms)|0x8, 5)
-	case v.Periodicity80ms != nil:
-		if *v.Periodicity80ms > 7 {
-			return w.RangeUint("Periodicity80ms", uint64(*v.Periodicity80ms), "0..7")
-		}
-		p = w.Put(p, uint64(*v.Periodicity80ms)|0x18, 6)
-	case v.Periodicity160ms != nil:
-		if *v.Periodicity160ms > 15 {
-			return w.RangeUint("Periodicity160ms", uint64(*v.Periodicity160ms), "0..15")
-		}
-		p = w.Put(p, uint64(*v.Periodicity160ms)|0x40, 7)
-	case v.Spare3:
-		p = w.Put(p, 0x5, 3)
-	case v.Spare2:
-		p = w.Put(p, 0x6, 3)
-	default:
-		p = w.Put(p, 0x7, 3)
-	}
-	return p
-}
-
-func encodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(w *perimpl.Writer, p uint64, v *PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item) uint64 {
-	if n := perimpl.Bit(v.PosSib1_1R15 != nil) + perimpl.Bit(v.PosSib1_2R15 != nil) + perimpl.Bit(v.PosSib1_3R15 != nil) +
-		perimpl.Bit(v.PosSib1_4R15 != nil) + perimpl.Bit(v.PosSib1_5R15 != nil) + perimpl.Bit(v.PosSib1_6R15 != nil) +
-		perimpl.Bit(v.PosSib1_7R15 != nil) + perimpl.Bit(v.PosSib2_1R15 != nil) + perimpl.Bit(v.PosSib2_2R15 != nil) +
-		perimpl.Bit(v.PosSib2_3R15 != nil) + perimpl.Bit(v.PosSib2_4R15 != nil) + perimpl.Bit(v.PosSib2_5R15 != nil) +
-		perimpl.Bit(v.PosSib2_6R15 != nil) + perimpl.Bit(v.PosSib2_7R15 != nil) + perimpl.Bit(v.PosSib2_8R15 != nil) +
-		perimpl.Bit(v.PosSib2_9R15 != nil) + perimpl.Bit(v.PosSib2_10R15 != nil) + perimpl.Bit(v.PosSib2_11R15 != nil) +
-		perimpl.Bit(v.PosSib2_12R15 != nil) + perimpl.Bit(v.PosSib2_13R15 != nil) + perimpl.Bit(v.PosSib2_14R15 != nil) +
-		perimpl.Bit(v.PosSib2_15R15 != nil) + perimpl.Bit(v.PosSib2_16R15 != nil) + perimpl.Bit(v.PosSib2_17R15 != nil) +
-		perimpl.Bit(v.PosSib2_18R15 != nil) + perimpl.Bit(v.PosSib2_19R15 != nil) + perimpl.Bit(v.PosSib3_1R15 != nil) +
-		perimpl.Bit(v.PosSib1_8V1610 != nil) + perimpl.Bit(v.PosSib2_20V1610 != nil) + perimpl.Bit(v.PosSib2_21V1610 != nil) +
-		perimpl.Bit(v.PosSib2_22V1610 != nil) + perimpl.Bit(v.PosSib2_23V1610 != nil) + perimpl.Bit(v.PosSib2_24V1610 != nil) +
-		perimpl.Bit(v.PosSib2_25V1610 != nil) + perimpl.Bit(v.PosSib4_1V1610 != nil) + perimpl.Bit(v.PosSib5_1V1610 != nil) +
-		perimpl.Bit(v.PosSib1_9V1700 != nil) + perimpl.Bit(v.PosSib1_10V1700 != nil) + perimpl.Bit(v.PosSib2_17aV1770 != nil) +
-		perimpl.Bit(v.PosSib2_18aV1770 != nil) + perimpl.Bit(v.PosSib2_20aV1770 != nil) + perimpl.Bit(v.PosSib1_11V1800 != nil) +
-		perimpl.Bit(v.PosSib1_12V1800 != nil) + perimpl.Bit(v.PosSib2_26V1800 != nil) + perimpl.Bit(v.PosSib2_27V1800 != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.PosSib1_1R15 != nil:
-		ext1 := perimpl.Extended(v.PosSib1_1R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext1)<<1|perimpl.Bit(v.PosSib1_1R15.LateNonCriticalExtension != nil), 8)
-		p = w.OctetString(p, v.PosSib1_1R15.AssistanceDataSIBElementR15)
-		if v.PosSib1_1R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_1R15.LateNonCriticalExtension)
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.PosSib1_1R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_1R15")
-			}
-		}
-	case v.PosSib1_2R15 != nil:
-		ext2 := perimpl.Extended(v.PosSib1_2R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext2)<<1|perimpl.Bit(v.PosSib1_2R15.LateNonCriticalExtension != nil)|0x4, 8)
-		p = w.OctetString(p, v.PosSib1_2R15.AssistanceDataSIBElementR15)
-		if v.PosSib1_2R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_2R15.LateNonCriticalExtension)
-		}
-		if ext2 {
-			if p = w.Unknown(p, v.PosSib1_2R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_2R15")
-			}
-		}
-	case v.PosSib1_3R15 != nil:
-		ext3 := perimpl.Extended(v.PosSib1_3R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext3)<<1|perimpl.Bit(v.PosSib1_3R15.LateNonCriticalExtension != nil)|0x8, 8)
-		p = w.OctetString(p, v.PosSib1_3R15.AssistanceDataSIBElementR15)
-		if v.PosSib1_3R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_3R15.LateNonCriticalExtension)
-		}
-		if ext3 {
-			if p = w.Unknown(p, v.PosSib1_3R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_3R15")
-			}
-		}
-	case v.PosSib1_4R15 != nil:
-		ext4 := perimpl.Extended(v.PosSib1_4R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(v.PosSib1_4R15.LateNonCriticalExtension != nil)|0xc, 8)
-		p = w.OctetString(p, v.PosSib1_4R15.AssistanceDataSIBElementR15)
-		if v.PosSib1_4R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_4R15.LateNonCriticalExtension)
-		}
-		if ext4 {
-			if p = w.Unknown(p, v.PosSib1_4R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_4R15")
-			}
-		}
-	case v.PosSib1_5R15 != nil:
-		ext5 := perimpl.Extended(v.PosSib1_5R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(v.PosSib1_5R15.LateNonCriticalExtension != nil)|0x10, 8)
-		p = w.OctetString(p, v.PosSib1_5R15.AssistanceDataSIBElementR15)
-		if v.PosSib1_5R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_5R15.LateNonCriticalExtension)
-		}
-		if ext5 {
-			if p = w.Unknown(p, v.PosSib1_5R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_5R15")
-			}
-		}
-	case v.PosSib1_6R15 != nil:
-		ext6 := perimpl.Extended(v.PosSib1_6R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext6)<<1|perimpl.Bit(v.PosSib1_6R15.LateNonCriticalExtension != nil)|0x14, 8)
-		p = w.OctetString(p, v.PosSib1_6R15.AssistanceDataSIBElementR15)
-		if v.PosSib1_6R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_6R15.LateNonCriticalExtension)
-		}
-		if ext6 {
-			if p = w.Unknown(p, v.PosSib1_6R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_6R15")
-			}
-		}
-	case v.PosSib1_7R15 != nil:
-		ext7 := perimpl.Extended(v.PosSib1_7R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext7)<<1|perimpl.Bit(v.PosSib1_7R15.LateNonCriticalExtension != nil)|0x18, 8)
-		p = w.OctetString(p, v.PosSib1_7R15.AssistanceDataSIBElementR15)
-		if v.PosSib1_7R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_7R15.LateNonCriticalExtension)
-		}
-		if ext7 {
-			if p = w.Unknown(p, v.PosSib1_7R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_7R15")
-			}
-		}
-	case v.PosSib2_1R15 != nil:
-		ext8 := perimpl.Extended(v.PosSib2_1R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(v.PosSib2_1R15.LateNonCriticalExtension != nil)|0x1c, 8)
-		p = w.OctetString(p, v.PosSib2_1R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_1R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_1R15.LateNonCriticalExtension)
-		}
-		if ext8 {
-			if p = w.Unknown(p, v.PosSib2_1R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_1R15")
-			}
-		}
-	case v.PosSib2_2R15 != nil:
-		ext9 := perimpl.Extended(v.PosSib2_2R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext9)<<1|perimpl.Bit(v.PosSib2_2R15.LateNonCriticalExtension != nil)|0x20, 8)
-		p = w.OctetString(p, v.PosSib2_2R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_2R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_2R15.LateNonCriticalExtension)
-		}
-		if ext9 {
-			if p = w.Unknown(p, v.PosSib2_2R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_2R15")
-			}
-		}
-	case v.PosSib2_3R15 != nil:
-		ext10 := perimpl.Extended(v.PosSib2_3R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext10)<<1|perimpl.Bit(v.PosSib2_3R15.LateNonCriticalExtension != nil)|0x24, 8)
-		p = w.OctetString(p, v.PosSib2_3R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_3R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_3R15.LateNonCriticalExtension)
-		}
-		if ext10 {
-			if p = w.Unknown(p, v.PosSib2_3R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_3R15")
-			}
-		}
-	case v.PosSib2_4R15 != nil:
-		ext11 := perimpl.Extended(v.PosSib2_4R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext11)<<1|perimpl.Bit(v.PosSib2_4R15.LateNonCriticalExtension != nil)|0x28, 8)
-		p = w.OctetString(p, v.PosSib2_4R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_4R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_4R15.LateNonCriticalExtension)
-		}
-		if ext11 {
-			if p = w.Unknown(p, v.PosSib2_4R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_4R15")
-			}
-		}
-	case v.PosSib2_5R15 != nil:
-		ext12 := perimpl.Extended(v.PosSib2_5R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext12)<<1|perimpl.Bit(v.PosSib2_5R15.LateNonCriticalExtension != nil)|0x2c, 8)
-		p = w.OctetString(p, v.PosSib2_5R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_5R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_5R15.LateNonCriticalExtension)
-		}
-		if ext12 {
-			if p = w.Unknown(p, v.PosSib2_5R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_5R15")
-			}
-		}
-	case v.PosSib2_6R15 != nil:
-		ext13 := perimpl.Extended(v.PosSib2_6R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext13)<<1|perimpl.Bit(v.PosSib2_6R15.LateNonCriticalExtension != nil)|0x30, 8)
-		p = w.OctetString(p, v.PosSib2_6R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_6R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_6R15.LateNonCriticalExtension)
-		}
-		if ext13 {
-			if p = w.Unknown(p, v.PosSib2_6R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_6R15")
-			}
-		}
-	case v.PosSib2_7R15 != nil:
-		ext14 := perimpl.Extended(v.PosSib2_7R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext14)<<1|perimpl.Bit(v.PosSib2_7R15.LateNonCriticalExtension != nil)|0x34, 8)
-		p = w.OctetString(p, v.PosSib2_7R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_7R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_7R15.LateNonCriticalExtension)
-		}
-		if ext14 {
-			if p = w.Unknown(p, v.PosSib2_7R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_7R15")
-			}
-		}
-	case v.PosSib2_8R15 != nil:
-		ext15 := perimpl.Extended(v.PosSib2_8R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext15)<<1|perimpl.Bit(v.PosSib2_8R15.LateNonCriticalExtension != nil)|0x38, 8)
-		p = w.OctetString(p, v.PosSib2_8R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_8R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_8R15.LateNonCriticalExtension)
-		}
-		if ext15 {
-			if p = w.Unknown(p, v.PosSib2_8R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_8R15")
-			}
-		}
-	case v.PosSib2_9R15 != nil:
-		ext16 := perimpl.Extended(v.PosSib2_9R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext16)<<1|perimpl.Bit(v.PosSib2_9R15.LateNonCriticalExtension != nil)|0x3c, 8)
-		p = w.OctetString(p, v.PosSib2_9R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_9R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_9R15.LateNonCriticalExtension)
-		}
-		if ext16 {
-			if p = w.Unknown(p, v.PosSib2_9R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_9R15")
-			}
-		}
-	case v.PosSib2_10R15 != nil:
-		ext17 := perimpl.Extended(v.PosSib2_10R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext17)<<1|perimpl.Bit(v.PosSib2_10R15.LateNonCriticalExtension != nil)|0x40, 8)
-		p = w.OctetString(p, v.PosSib2_10R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_10R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_10R15.LateNonCriticalExtension)
-		}
-		if ext17 {
-			if p = w.Unknown(p, v.PosSib2_10R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_10R15")
-			}
-		}
-	case v.PosSib2_11R15 != nil:
-		ext18 := perimpl.Extended(v.PosSib2_11R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext18)<<1|perimpl.Bit(v.PosSib2_11R15.LateNonCriticalExtension != nil)|0x44, 8)
-		p = w.OctetString(p, v.PosSib2_11R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_11R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_11R15.LateNonCriticalExtension)
-		}
-		if ext18 {
-			if p = w.Unknown(p, v.PosSib2_11R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_11R15")
-			}
-		}
-	case v.PosSib2_12R15 != nil:
-		ext19 := perimpl.Extended(v.PosSib2_12R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext19)<<1|perimpl.Bit(v.PosSib2_12R15.LateNonCriticalExtension != nil)|0x48, 8)
-		p = w.OctetString(p, v.PosSib2_12R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_12R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_12R15.LateNonCriticalExtension)
-		}
-		if ext19 {
-			if p = w.Unknown(p, v.PosSib2_12R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_12R15")
-			}
-		}
-	case v.PosSib2_13R15 != nil:
-		ext20 := perimpl.Extended(v.PosSib2_13R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext20)<<1|perimpl.Bit(v.PosSib2_13R15.LateNonCriticalExtension != nil)|0x4c, 8)
-		p = w.OctetString(p, v.PosSib2_13R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_13R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_13R15.LateNonCriticalExtension)
-		}
-		if ext20 {
-			if p = w.Unknown(p, v.PosSib2_13R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_13R15")
-			}
-		}
-	case v.PosSib2_14R15 != nil:
-		ext21 := perimpl.Extended(v.PosSib2_14R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext21)<<1|perimpl.Bit(v.PosSib2_14R15.LateNonCriticalExtension != nil)|0x50, 8)
-		p = w.OctetString(p, v.PosSib2_14R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_14R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_14R15.LateNonCriticalExtension)
-		}
-		if ext21 {
-			if p = w.Unknown(p, v.PosSib2_14R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_14R15")
-			}
-		}
-	case v.PosSib2_15R15 != nil:
-		ext22 := perimpl.Extended(v.PosSib2_15R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext22)<<1|perimpl.Bit(v.PosSib2_15R15.LateNonCriticalExtension != nil)|0x54, 8)
-		p = w.OctetString(p, v.PosSib2_15R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_15R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_15R15.LateNonCriticalExtension)
-		}
-		if ext22 {
-			if p = w.Unknown(p, v.PosSib2_15R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_15R15")
-			}
-		}
-	case v.PosSib2_16R15 != nil:
-		ext23 := perimpl.Extended(v.PosSib2_16R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext23)<<1|perimpl.Bit(v.PosSib2_16R15.LateNonCriticalExtension != nil)|0x58, 8)
-		p = w.OctetString(p, v.PosSib2_16R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_16R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_16R15.LateNonCriticalExtension)
-		}
-		if ext23 {
-			if p = w.Unknown(p, v.PosSib2_16R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_16R15")
-			}
-		}
-	case v.PosSib2_17R15 != nil:
-		ext24 := perimpl.Extended(v.PosSib2_17R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext24)<<1|perimpl.Bit(v.PosSib2_17R15.LateNonCriticalExtension != nil)|0x5c, 8)
-		p = w.OctetString(p, v.PosSib2_17R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_17R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_17R15.LateNonCriticalExtension)
-		}
-		if ext24 {
-			if p = w.Unknown(p, v.PosSib2_17R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_17R15")
-			}
-		}
-	case v.PosSib2_18R15 != nil:
-		ext25 := perimpl.Extended(v.PosSib2_18R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext25)<<1|perimpl.Bit(v.PosSib2_18R15.LateNonCriticalExtension != nil)|0x60, 8)
-		p = w.OctetString(p, v.PosSib2_18R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_18R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_18R15.LateNonCriticalExtension)
-		}
-		if ext25 {
-			if p = w.Unknown(p, v.PosSib2_18R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_18R15")
-			}
-		}
-	case v.PosSib2_19R15 != nil:
-		ext26 := perimpl.Extended(v.PosSib2_19R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext26)<<1|perimpl.Bit(v.PosSib2_19R15.LateNonCriticalExtension != nil)|0x64, 8)
-		p = w.OctetString(p, v.PosSib2_19R15.AssistanceDataSIBElementR15)
-		if v.PosSib2_19R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_19R15.LateNonCriticalExtension)
-		}
-		if ext26 {
-			if p = w.Unknown(p, v.PosSib2_19R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_19R15")
-			}
-		}
-	case v.PosSib3_1R15 != nil:
-		ext27 := perimpl.Extended(v.PosSib3_1R15.Extra)
-		p = w.Put(p, perimpl.Bit(ext27)<<1|perimpl.Bit(v.PosSib3_1R15.LateNonCriticalExtension != nil)|0x68, 8)
-		p = w.OctetString(p, v.PosSib3_1R15.AssistanceDataSIBElementR15)
-		if v.PosSib3_1R15.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib3_1R15.LateNonCriticalExtension)
-		}
-		if ext27 {
-			if p = w.Unknown(p, v.PosSib3_1R15.Extra); p >= perimpl.Bad {
-				return w.In("PosSib3_1R15")
-			}
-		}
-	case v.PosSib1_8V1610 != nil:
-		p = w.Put(p, 0x8000, 16)
-		start28 := p
-		ext29 := perimpl.Extended(v.PosSib1_8V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext29)<<1|perimpl.Bit(v.PosSib1_8V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib1_8V1610.AssistanceDataSIBElementR15)
-		if v.PosSib1_8V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_8V1610.LateNonCriticalExtension)
-		}
-		if ext29 {
-			if p = w.Unknown(p, v.PosSib1_8V1610.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_8V1610")
-			}
-		}
-		p = w.Close(start28, p)
-	case v.PosSib2_20V1610 != nil:
-		p = w.Put(p, 0x8100, 16)
-		start30 := p
-		ext31 := perimpl.Extended(v.PosSib2_20V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext31)<<1|perimpl.Bit(v.PosSib2_20V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_20V1610.AssistanceDataSIBElementR15)
-		if v.PosSib2_20V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_20V1610.LateNonCriticalExtension)
-		}
-		if ext31 {
-			if p = w.Unknown(p, v.PosSib2_20V1610.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_20V1610")
-			}
-		}
-		p = w.Close(start30, p)
-	case v.PosSib2_21V1610 != nil:
-		p = w.Put(p, 0x8200, 16)
-		start32 := p
-		ext33 := perimpl.Extended(v.PosSib2_21V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext33)<<1|perimpl.Bit(v.PosSib2_21V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_21V1610.AssistanceDataSIBElementR15)
-		if v.PosSib2_21V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_21V1610.LateNonCriticalExtension)
-		}
-		if ext33 {
-			if p = w.Unknown(p, v.PosSib2_21V1610.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_21V1610")
-			}
-		}
-		p = w.Close(start32, p)
-	case v.PosSib2_22V1610 != nil:
-		p = w.Put(p, 0x8300, 16)
-		start34 := p
-		ext35 := perimpl.Extended(v.PosSib2_22V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext35)<<1|perimpl.Bit(v.PosSib2_22V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_22V1610.AssistanceDataSIBElementR15)
-		if v.PosSib2_22V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_22V1610.LateNonCriticalExtension)
-		}
-		if ext35 {
-			if p = w.Unknown(p, v.PosSib2_22V1610.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_22V1610")
-			}
-		}
-		p = w.Close(start34, p)
-	case v.PosSib2_23V1610 != nil:
-		p = w.Put(p, 0x8400, 16)
-		start36 := p
-		ext37 := perimpl.Extended(v.PosSib2_23V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext37)<<1|perimpl.Bit(v.PosSib2_23V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_23V1610.AssistanceDataSIBElementR15)
-		if v.PosSib2_23V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_23V1610.LateNonCriticalExtension)
-		}
-		if ext37 {
-			if p = w.Unknown(p, v.PosSib2_23V1610.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_23V1610")
-			}
-		}
-		p = w.Close(start36, p)
-	case v.PosSib2_24V1610 != nil:
-		p = w.Put(p, 0x8500, 16)
-		start38 := p
-		ext39 := perimpl.Extended(v.PosSib2_24V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext39)<<1|perimpl.Bit(v.PosSib2_24V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_24V1610.AssistanceDataSIBElementR15)
-		if v.PosSib2_24V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_24V1610.LateNonCriticalExtension)
-		}
-		if ext39 {
-			if p = w.Unknown(p, v.PosSib2_24V1610.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_24V1610")
-			}
-		}
-		p = w.Close(start38, p)
-	case v.PosSib2_25V1610 != nil:
-		p = w.Put(p, 0x8600, 16)
-		start40 := p
-		ext41 := perimpl.Extended(v.PosSib2_25V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext41)<<1|perimpl.Bit(v.PosSib2_25V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_25V1610.AssistanceDataSIBElementR15)
-		if v.PosSib2_25V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_25V1610.LateNonCriticalExtension)
-		}
-		if ext41 {
-			if p = w.Unknown(p, v.PosSib2_25V1610.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_25V1610")
-			}
-		}
-		p = w.Close(start40, p)
-	case v.PosSib4_1V1610 != nil:
-		p = w.Put(p, 0x8700, 16)
-		start42 := p
-		ext43 := perimpl.Extended(v.PosSib4_1V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext43)<<1|perimpl.Bit(v.PosSib4_1V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib4_1V1610.AssistanceDataSIBElementR15)
-		if v.PosSib4_1V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib4_1V1610.LateNonCriticalExtension)
-		}
-		if ext43 {
-			if p = w.Unknown(p, v.PosSib4_1V1610.Extra); p >= perimpl.Bad {
-				return w.In("PosSib4_1V1610")
-			}
-		}
-		p = w.Close(start42, p)
-	case v.PosSib5_1V1610 != nil:
-		p = w.Put(p, 0x8800, 16)
-		start44 := p
-		ext45 := perimpl.Extended(v.PosSib5_1V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext45)<<1|perimpl.Bit(v.PosSib5_1V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib5_1V1610.AssistanceDataSIBElementR15)
-		if v.PosSib5_1V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib5_1V1610.LateNonCriticalExtension)
-		}
-		if ext45 {
-			if p = w.Unknown(p, v.PosSib5_1V1610.Extra); p >= perimpl.Bad {
-				return w.In("PosSib5_1V1610")
-			}
-		}
-		p = w.Close(start44, p)
-	case v.PosSib1_9V1700 != nil:
-		p = w.Put(p, 0x8900, 16)
-		start46 := p
-		ext47 := perimpl.Extended(v.PosSib1_9V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext47)<<1|perimpl.Bit(v.PosSib1_9V1700.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib1_9V1700.AssistanceDataSIBElementR15)
-		if v.PosSib1_9V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_9V1700.LateNonCriticalExtension)
-		}
-		if ext47 {
-			if p = w.Unknown(p, v.PosSib1_9V1700.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_9V1700")
-			}
-		}
-		p = w.Close(start46, p)
-	case v.PosSib1_10V1700 != nil:
-		p = w.Put(p, 0x8a00, 16)
-		start48 := p
-		ext49 := perimpl.Extended(v.PosSib1_10V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext49)<<1|perimpl.Bit(v.PosSib1_10V1700.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib1_10V1700.AssistanceDataSIBElementR15)
-		if v.PosSib1_10V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_10V1700.LateNonCriticalExtension)
-		}
-		if ext49 {
-			if p = w.Unknown(p, v.PosSib1_10V1700.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_10V1700")
-			}
-		}
-		p = w.Close(start48, p)
-	case v.PosSib2_17aV1770 != nil:
-		p = w.Put(p, 0x8b00, 16)
-		start50 := p
-		ext51 := perimpl.Extended(v.PosSib2_17aV1770.Extra)
-		p = w.Put(p, perimpl.Bit(ext51)<<1|perimpl.Bit(v.PosSib2_17aV1770.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_17aV1770.AssistanceDataSIBElementR15)
-		if v.PosSib2_17aV1770.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_17aV1770.LateNonCriticalExtension)
-		}
-		if ext51 {
-			if p = w.Unknown(p, v.PosSib2_17aV1770.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_17aV1770")
-			}
-		}
-		p = w.Close(start50, p)
-	case v.PosSib2_18aV1770 != nil:
-		p = w.Put(p, 0x8c00, 16)
-		start52 := p
-		ext53 := perimpl.Extended(v.PosSib2_18aV1770.Extra)
-		p = w.Put(p, perimpl.Bit(ext53)<<1|perimpl.Bit(v.PosSib2_18aV1770.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_18aV1770.AssistanceDataSIBElementR15)
-		if v.PosSib2_18aV1770.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_18aV1770.LateNonCriticalExtension)
-		}
-		if ext53 {
-			if p = w.Unknown(p, v.PosSib2_18aV1770.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_18aV1770")
-			}
-		}
-		p = w.Close(start52, p)
-	case v.PosSib2_20aV1770 != nil:
-		p = w.Put(p, 0x8d00, 16)
-		start54 := p
-		ext55 := perimpl.Extended(v.PosSib2_20aV1770.Extra)
-		p = w.Put(p, perimpl.Bit(ext55)<<1|perimpl.Bit(v.PosSib2_20aV1770.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_20aV1770.AssistanceDataSIBElementR15)
-		if v.PosSib2_20aV1770.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_20aV1770.LateNonCriticalExtension)
-		}
-		if ext55 {
-			if p = w.Unknown(p, v.PosSib2_20aV1770.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_20aV1770")
-			}
-		}
-		p = w.Close(start54, p)
-	case v.PosSib1_11V1800 != nil:
-		p = w.Put(p, 0x8e00, 16)
-		start56 := p
-		ext57 := perimpl.Extended(v.PosSib1_11V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext57)<<1|perimpl.Bit(v.PosSib1_11V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib1_11V1800.AssistanceDataSIBElementR15)
-		if v.PosSib1_11V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_11V1800.LateNonCriticalExtension)
-		}
-		if ext57 {
-			if p = w.Unknown(p, v.PosSib1_11V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_11V1800")
-			}
-		}
-		p = w.Close(start56, p)
-	case v.PosSib1_12V1800 != nil:
-		p = w.Put(p, 0x8f00, 16)
-		start58 := p
-		ext59 := perimpl.Extended(v.PosSib1_12V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext59)<<1|perimpl.Bit(v.PosSib1_12V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib1_12V1800.AssistanceDataSIBElementR15)
-		if v.PosSib1_12V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_12V1800.LateNonCriticalExtension)
-		}
-		if ext59 {
-			if p = w.Unknown(p, v.PosSib1_12V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_12V1800")
-			}
-		}
-		p = w.Close(start58, p)
-	case v.PosSib2_26V1800 != nil:
-		p = w.Put(p, 0x9000, 16)
-		start60 := p
-		ext61 := perimpl.Extended(v.PosSib2_26V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext61)<<1|perimpl.Bit(v.PosSib2_26V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_26V1800.AssistanceDataSIBElementR15)
-		if v.PosSib2_26V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_26V1800.LateNonCriticalExtension)
-		}
-		if ext61 {
-			if p = w.Unknown(p, v.PosSib2_26V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_26V1800")
-			}
-		}
-		p = w.Close(start60, p)
-	case v.PosSib2_27V1800 != nil:
-		p = w.Put(p, 0x9100, 16)
-		start62 := p
-		ext63 := perimpl.Extended(v.PosSib2_27V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext63)<<1|perimpl.Bit(v.PosSib2_27V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_27V1800.AssistanceDataSIBElementR15)
-		if v.PosSib2_27V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_27V1800.LateNonCriticalExtension)
-		}
-		if ext63 {
-			if p = w.Unknown(p, v.PosSib2_27V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_27V1800")
-			}
-		}
-		p = w.Close(start62, p)
-	default:
-		p = w.Put(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 27, 18); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeRACHConfigCommon(w *perimpl.Writer, p uint64, v *RACHConfigCommon) uint64 {
-	m1 := perimpl.Bit(v.PreambleTransMaxCER13 != nil || v.RachCELevelInfoListR13 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.EdtSmallTBSSubsetR15 || perimpl.Explicit(v.Extra, 0x2)) << 62
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.PreambleInfo.NumberOfRAPreambles > 15 {
-		return w.RangeUint("PreambleInfo.NumberOfRAPreambles", uint64(v.PreambleInfo.NumberOfRAPreambles), "0..15")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<5|perimpl.Bit(v.PreambleInfo.PreamblesGroupAConfig != nil)<<4|uint64(v.PreambleInfo.NumberOfRAPreambles), 6)
-	if v.PreambleInfo.PreamblesGroupAConfig != nil {
-		ext3 := perimpl.Extended(v.PreambleInfo.PreamblesGroupAConfig.Extra)
-		if v.PreambleInfo.PreamblesGroupAConfig.SizeOfRAPreamblesGroupA > 14 {
-			return w.RangeUint("PreambleInfo.PreamblesGroupAConfig.SizeOfRAPreamblesGroupA", uint64(v.PreambleInfo.PreamblesGroupAConfig.SizeOfRAPreamblesGroupA), "0..14")
-		}
-		if v.PreambleInfo.PreamblesGroupAConfig.MessageSizeGroupA > 3 {
-			return w.RangeUint("PreambleInfo.PreamblesGroupAConfig.MessageSizeGroupA", uint64(v.PreambleInfo.PreamblesGroupAConfig.MessageSizeGroupA), "0..3")
-		}
-		if v.PreambleInfo.PreamblesGroupAConfig.MessagePowerOffsetGroupB > 7 {
-			return w.RangeUint("PreambleInfo.PreamblesGroupAConfig.MessagePowerOffsetGroupB", uint64(v.PreambleInfo.PreamblesGroupAConfig.MessagePowerOffsetGroupB), "0..7")
-		}
-		p = w.Put(p, perimpl.Bit(ext3)<<9|uint64(v.PreambleInfo.PreamblesGroupAConfig.SizeOfRAPreamblesGroupA)<<5|uint64(v.PreambleInfo.PreamblesGroupAConfig.MessageSizeGroupA)<<3|uint64(v.PreambleInfo.PreamblesGroupAConfig.MessagePowerOffsetGroupB), 10)
-		if ext3 {
-			if p = w.Unknown(p, v.PreambleInfo.PreamblesGroupAConfig.Extra); p >= perimpl.Bad {
-				return w.In("PreambleInfo.PreamblesGroupAConfig")
-			}
-		}
-	}
-	if v.PowerRampingParameters.PowerRampingStep > 3 {
-		return w.RangeUint("PowerRampingParameters.PowerRampingStep", uint64(v.PowerRampingParameters.PowerRampingStep), "0..3")
-	}
-	if v.PowerRampingParameters.PreambleInitialReceivedTargetPower > 15 {
-		return w.RangeUint("PowerRampingParameters.PreambleInitialReceivedTargetPower", uint64(v.PowerRampingParameters.PreambleInitialReceivedTargetPower), "0..15")
-	}
-	if v.RaSupervisionInfo.PreambleTransMax > 10 {
-		return w.RangeUint("RaSupervisionInfo.PreambleTransMax", uint64(v.RaSupervisionInfo.PreambleTransMax), "0..10")
-	}
-	if v.RaSupervisionInfo.RaResponseWindowSize > 7 {
-		return w.RangeUint("RaSupervisionInfo.RaResponseWindowSize", uint64(v.RaSupervisionInfo.RaResponseWindowSize), "0..7")
-	}
-	if v.RaSupervisionInfo.MacContentionResolutionTimer > 7 {
-		return w.RangeUint("RaSupervisionInfo.MacContentionResolutionTimer", uint64(v.RaSupervisionInfo.MacContentionResolutionTimer), "0..7")
-	}
-	if v.MaxHARQMsg3Tx < 1 || v.MaxHARQMsg3Tx > 8 {
-		return w.RangeUint("MaxHARQMsg3Tx", uint64(v.MaxHARQMsg3Tx), "1..8")
-	}
-	p = w.Put(p, uint64(v.PowerRampingParameters.PowerRampingStep)<<17|uint64(v.PowerRampingParameters.PreambleInitialReceivedTargetPower)<<13|uint64(v.RaSupervisionInfo.PreambleTransMax)<<9|uint64(v.RaSupervisionInfo.RaResponseWindowSize)<<6|uint64(v.RaSupervisionInfo.MacContentionResolutionTimer)<<3|uint64(uint64(v.MaxHARQMsg3Tx)-(1)), 19)
-	if ext2 {
-		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start4 := p
-			p = w.Put(p, perimpl.Bit(v.PreambleTransMaxCER13 != nil)<<1|perimpl.Bit(v.RachCELevelInfoListR13 != nil), 2)
-			if v.PreambleTransMaxCER13 != nil {
-				if *v.PreambleTransMaxCER13 > 10 {
-					return w.RangeUint("PreambleTransMaxCER13", uint64(*v.PreambleTransMaxCER13), "0..10")
-				}
-				p = w.Put(p, uint64(*v.PreambleTransMaxCER13), 4)
-			}
-			if v.RachCELevelInfoListR13 != nil {
-				l5 := v.RachCELevelInfoListR13
-				if len(l5) < 1 || len(l5) > 4 {
-					return w.Size("RachCELevelInfoListR13", len(l5), "1..4")
-				}
-				p = w.Put(p, uint64(len(l5)-1), 2)
-				for i6 := range l5 {
-					v7 := &l5[i6]
-					m8 := perimpl.Bit(v7.EdtParametersR15 != nil || perimpl.Explicit(v7.Extra, 0x1)) << 63
-					ext9 := m8 != 0 || perimpl.Extended(v7.Extra)
-					if v7.PreambleMappingInfoR13.FirstPreambleR13 > 63 {
-						return w.InElement(w.RangeUint("PreambleMappingInfoR13.FirstPreambleR13", uint64(v7.PreambleMappingInfoR13.FirstPreambleR13), "0..63"), "RachCELevelInfoListR13", i6)
-					}
-					if v7.PreambleMappingInfoR13.LastPreambleR13 > 63 {
-						return w.InElement(w.RangeUint("PreambleMappingInfoR13.LastPreambleR13", uint64(v7.PreambleMappingInfoR13.LastPreambleR13), "0..63"), "RachCELevelInfoListR13", i6)
-					}
-					if v7.RaResponseWindowSizeR13 > 7 {
-						return w.InElement(w.RangeUint("RaResponseWindowSizeR13", uint64(v7.RaResponseWindowSizeR13), "0..7"), "RachCELevelInfoListR13", i6)
-					}
-					if v7.MacContentionResolutionTimerR13 > 7 {
-						return w.InElement(w.RangeUint("MacContentionResolutionTimerR13", uint64(v7.MacContentionResolutionTimerR13), "0..7"), "RachCELevelInfoListR13", i6)
-					}
-					if v7.RarHoppingConfigR13 > 1 {
-						return w.InElement(w.RangeUint("RarHoppingConfigR13", uint64(v7.RarHoppingConfigR13), "0..1"), "RachCELevelInfoListR13", i6)
-					}
-					p = w.Put(p, perimpl.Bit(ext9)<<19|uint64(v7.PreambleMappingInfoR13.FirstPreambleR13)<<13|uint64(v7.PreambleMappingInfoR13.LastPreambleR13)<<7|uint64(v7.RaResponseWindowSizeR13)<<4|uint64(v7.MacContentionResolutionTimerR13)<<1|uint64(v7.RarHoppingConfigR13), 20)
-					if ext9 {
-						if p = w.Bitmap(p, 1, v7.Extra, m8); p >= perimpl.Bad {
-							return w.InElement(p, "RachCELevelInfoListR13", i6)
-						}
-						if m8&(1<<63) != 0 {
-							p = w.Put(p, 0x0, 8)
-							start10 := p
-							p = w.Put(p, perimpl.Bit(v7.EdtParametersR15 != nil), 1)
-							if v7.EdtParametersR15 != nil {
-								if v7.EdtParametersR15.EdtLastPreambleR15 > 63 {
-									return w.InElement(w.RangeUint("EdtParametersR15.EdtLastPreambleR15", uint64(v7.EdtParametersR15.EdtLastPreambleR15), "0..63"), "RachCELevelInfoListR13", i6)
-								}
-								if v7.EdtParametersR15.EdtTBSR15 > 7 {
-									return w.InElement(w.RangeUint("EdtParametersR15.EdtTBSR15", uint64(v7.EdtParametersR15.EdtTBSR15), "0..7"), "RachCELevelInfoListR13", i6)
-								}
-								p = w.Put(p, perimpl.Bit(v7.EdtParametersR15.MacContentionResolutionTimerR15 != nil)<<10|uint64(v7.EdtParametersR15.EdtLastPreambleR15)<<4|perimpl.Bit(bool(v7.EdtParametersR15.EdtSmallTBSEnabledR15))<<3|uint64(v7.EdtParametersR15.EdtTBSR15), 11)
-								if v7.EdtParametersR15.MacContentionResolutionTimerR15 != nil {
-									if *v7.EdtParametersR15.MacContentionResolutionTimerR15 > 7 {
-										return w.InElement(w.RangeUint("EdtParametersR15.MacContentionResolutionTimerR15", uint64(*v7.EdtParametersR15.MacContentionResolutionTimerR15), "0..7"), "RachCELevelInfoListR13", i6)
-									}
-									p = w.Put(p, uint64(*v7.EdtParametersR15.MacContentionResolutionTimerR15), 3)
-								}
-							}
-							p = w.Close(start10, p)
-						}
-						p = w.Additions(p, v7.Extra)
-					}
-				}
-			}
-			p = w.Close(start4, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, perimpl.Bit(v.EdtSmallTBSSubsetR15)<<7|0x100, 16)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
+// encodeRadioResourceConfigCommonSIB writes RadioResourceConfigCommonSIB.
 func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioResourceConfigCommonSIB) uint64 {
 	m1 := perimpl.Bit(v.UplinkPowerControlCommonV1020 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
 	m1 |= perimpl.Bit(v.RachConfigCommonV1250 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
@@ -2921,9 +332,75 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 		v.RssMeasNonNCLR16 || v.PuncturedSubcarriersDLR16 != nil || v.HighSpeedInterRATNRR16 != nil || perimpl.Explicit(v.Extra, 0x100)) << 55
 	m1 |= perimpl.Bit(v.PcchConfigV1700 != nil || v.NtnConfigCommonR17 != nil || perimpl.Explicit(v.Extra, 0x200)) << 54
 	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2), 1)
-	if p = encodeRACHConfigCommon(w, p, &v.RachConfigCommon); p >= perimpl.Bad {
-		return w.In("RachConfigCommon")
+	m3 := perimpl.Bit(v.RachConfigCommon.PreambleTransMaxCER13 != nil || v.RachConfigCommon.RachCELevelInfoListR13 != nil || perimpl.Explicit(v.RachConfigCommon.Extra, 0x1)) << 63
+	m3 |= perimpl.Bit(v.RachConfigCommon.EdtSmallTBSSubsetR15 || perimpl.Explicit(v.RachConfigCommon.Extra, 0x2)) << 62
+	ext4 := m3 != 0 || perimpl.Extended(v.RachConfigCommon.Extra)
+	if v.RachConfigCommon.PreambleInfo.NumberOfRAPreambles > 15 {
+		return w.RangeUint("RachConfigCommon.PreambleInfo.NumberOfRAPreambles", uint64(v.RachConfigCommon.PreambleInfo.NumberOfRAPreambles), "0..15")
+	}
+	p = w.Put(p, perimpl.Bit(ext2)<<6|perimpl.Bit(ext4)<<5|perimpl.Bit(v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig != nil)<<4|uint64(v.RachConfigCommon.PreambleInfo.NumberOfRAPreambles), 7)
+	if v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig != nil {
+		ext5 := perimpl.Extended(v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.Extra)
+		if v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.SizeOfRAPreamblesGroupA > 14 {
+			return w.RangeUint("RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.SizeOfRAPreamblesGroupA", uint64(v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.SizeOfRAPreamblesGroupA), "0..14")
+		}
+		if v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.MessageSizeGroupA > 3 {
+			return w.RangeUint("RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.MessageSizeGroupA", uint64(v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.MessageSizeGroupA), "0..3")
+		}
+		if v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.MessagePowerOffsetGroupB > 7 {
+			return w.RangeUint("RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.MessagePowerOffsetGroupB", uint64(v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.MessagePowerOffsetGroupB), "0..7")
+		}
+		p = w.Put(p, perimpl.Bit(ext5)<<9|uint64(v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.SizeOfRAPreamblesGroupA)<<5|uint64(v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.MessageSizeGroupA)<<3|uint64(v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.MessagePowerOffsetGroupB), 10)
+		if ext5 {
+			if p = w.Unknown(p, v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig.Extra); p >= perimpl.Bad {
+				return w.In("RachConfigCommon.PreambleInfo.PreamblesGroupAConfig")
+			}
+		}
+	}
+	if v.RachConfigCommon.PowerRampingParameters.PowerRampingStep > 3 {
+		return w.RangeUint("RachConfigCommon.PowerRampingParameters.PowerRampingStep", uint64(v.RachConfigCommon.PowerRampingParameters.PowerRampingStep), "0..3")
+	}
+	if v.RachConfigCommon.PowerRampingParameters.PreambleInitialReceivedTargetPower > 15 {
+		return w.RangeUint("RachConfigCommon.PowerRampingParameters.PreambleInitialReceivedTargetPower", uint64(v.RachConfigCommon.PowerRampingParameters.PreambleInitialReceivedTargetPower), "0..15")
+	}
+	if v.RachConfigCommon.RaSupervisionInfo.PreambleTransMax > 10 {
+		return w.RangeUint("RachConfigCommon.RaSupervisionInfo.PreambleTransMax", uint64(v.RachConfigCommon.RaSupervisionInfo.PreambleTransMax), "0..10")
+	}
+	if v.RachConfigCommon.RaSupervisionInfo.RaResponseWindowSize > 7 {
+		return w.RangeUint("RachConfigCommon.RaSupervisionInfo.RaResponseWindowSize", uint64(v.RachConfigCommon.RaSupervisionInfo.RaResponseWindowSize), "0..7")
+	}
+	if v.RachConfigCommon.RaSupervisionInfo.MacContentionResolutionTimer > 7 {
+		return w.RangeUint("RachConfigCommon.RaSupervisionInfo.MacContentionResolutionTimer", uint64(v.RachConfigCommon.RaSupervisionInfo.MacContentionResolutionTimer), "0..7")
+	}
+	if v.RachConfigCommon.MaxHARQMsg3Tx < 1 || v.RachConfigCommon.MaxHARQMsg3Tx > 8 {
+		return w.RangeUint("RachConfigCommon.MaxHARQMsg3Tx", uint64(v.RachConfigCommon.MaxHARQMsg3Tx), "1..8")
+	}
+	p = w.Put(p, uint64(v.RachConfigCommon.PowerRampingParameters.PowerRampingStep)<<17|uint64(v.RachConfigCommon.PowerRampingParameters.PreambleInitialReceivedTargetPower)<<13|uint64(v.RachConfigCommon.RaSupervisionInfo.PreambleTransMax)<<9|uint64(v.RachConfigCommon.RaSupervisionInfo.RaResponseWindowSize)<<6|uint64(v.RachConfigCommon.RaSupervisionInfo.MacContentionResolutionTimer)<<3|uint64(uint64(v.RachConfigCommon.MaxHARQMsg3Tx)-(1)), 19)
+	if ext4 {
+		if p = w.Bitmap(p, 2, v.RachConfigCommon.Extra, m3); p >= perimpl.Bad {
+			return w.In("RachConfigCommon")
+		}
+		if m3&(1<<63) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start6 := p
+			p = w.Put(p, perimpl.Bit(v.RachConfigCommon.PreambleTransMaxCER13 != nil)<<1|perimpl.Bit(v.RachConfigCommon.RachCELevelInfoListR13 != nil), 2)
+			if v.RachConfigCommon.PreambleTransMaxCER13 != nil {
+				if *v.RachConfigCommon.PreambleTransMaxCER13 > 10 {
+					return w.RangeUint("RachConfigCommon.PreambleTransMaxCER13", uint64(*v.RachConfigCommon.PreambleTransMaxCER13), "0..10")
+				}
+				p = w.Put(p, uint64(*v.RachConfigCommon.PreambleTransMaxCER13), 4)
+			}
+			if v.RachConfigCommon.RachCELevelInfoListR13 != nil {
+				if p = w.Walk(p, 444, unsafe.Pointer(&v.RachConfigCommon.RachCELevelInfoListR13)); p >= perimpl.Bad {
+					return w.In("RachConfigCommon.RachCELevelInfoListR13")
+				}
+			}
+			p = w.Close(start6, p)
+		}
+		if m3&(1<<62) != 0 {
+			p = w.Put(p, perimpl.Bit(v.RachConfigCommon.EdtSmallTBSSubsetR15)<<7|0x100, 16)
+		}
+		p = w.Additions(p, v.RachConfigCommon.Extra)
 	}
 	if v.BcchConfig.ModificationPeriodCoeff > 3 {
 		return w.RangeUint("BcchConfig.ModificationPeriodCoeff", uint64(v.BcchConfig.ModificationPeriodCoeff), "0..3")
@@ -3032,663 +509,175 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start3 := p
+			start7 := p
 			p = w.Put(p, perimpl.Bit(v.UplinkPowerControlCommonV1020 != nil), 1)
 			if v.UplinkPowerControlCommonV1020 != nil {
-				if v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat3R10 > 7 {
-					return w.RangeUint("UplinkPowerControlCommonV1020.DeltaFPUCCHFormat3R10", uint64(v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat3R10), "0..7")
+				if p = w.Walk(p, 445, unsafe.Pointer(v.UplinkPowerControlCommonV1020)); p >= perimpl.Bad {
+					return w.In("UplinkPowerControlCommonV1020")
 				}
-				if v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat1bCSR10 > 3 {
-					return w.RangeUint("UplinkPowerControlCommonV1020.DeltaFPUCCHFormat1bCSR10", uint64(v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat1bCSR10), "0..3")
-				}
-				p = w.Put(p, uint64(v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat3R10)<<2|uint64(v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat1bCSR10), 5)
 			}
-			p = w.Close(start3, p)
+			p = w.Close(start7, p)
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start4 := p
+			start8 := p
 			p = w.Put(p, perimpl.Bit(v.RachConfigCommonV1250 != nil), 1)
 			if v.RachConfigCommonV1250 != nil {
-				if v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailCountR12 > 3 {
-					return w.RangeUint("RachConfigCommonV1250.TxFailParamsR12.ConnEstFailCountR12", uint64(v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailCountR12), "0..3")
-				}
-				if v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetValidityR12 > 7 {
-					return w.RangeUint("RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetValidityR12", uint64(v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetValidityR12), "0..7")
-				}
-				p = w.Put(p, perimpl.Bit(v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12 != nil)<<5|uint64(v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailCountR12)<<3|uint64(v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetValidityR12), 6)
-				if v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12 != nil {
-					if *v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12 > 15 {
-						return w.RangeUint("RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12", uint64(*v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12), "0..15")
-					}
-					p = w.Put(p, uint64(*v.RachConfigCommonV1250.TxFailParamsR12.ConnEstFailOffsetR12), 4)
+				if p = w.Walk(p, 447, unsafe.Pointer(v.RachConfigCommonV1250)); p >= perimpl.Bad {
+					return w.In("RachConfigCommonV1250")
 				}
 			}
-			p = w.Close(start4, p)
+			p = w.Close(start8, p)
 		}
 		if m1&(1<<61) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start5 := p
+			start9 := p
 			p = w.Put(p, perimpl.Bit(v.PuschConfigCommonV1270 != nil), 1)
 			if v.PuschConfigCommonV1270 != nil {
-				if v.PuschConfigCommonV1270.Enable64QAMV1270 > 0 {
-					return w.RangeUint("PuschConfigCommonV1270.Enable64QAMV1270", uint64(v.PuschConfigCommonV1270.Enable64QAMV1270), "0..0")
+				if p = w.Walk(p, 448, unsafe.Pointer(v.PuschConfigCommonV1270)); p >= perimpl.Bad {
+					return w.In("PuschConfigCommonV1270")
 				}
 			}
-			p = w.Close(start5, p)
+			p = w.Close(start9, p)
 		}
 		if m1&(1<<60) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start6 := p
+			start10 := p
 			p = w.Put(p, perimpl.Bit(v.BcchConfigV1310 != nil)<<6|perimpl.Bit(v.PcchConfigV1310 != nil)<<5|perimpl.Bit(v.FreqHoppingParametersR13 != nil)<<4|perimpl.Bit(v.PdschConfigCommonV1310 != nil)<<3|perimpl.Bit(v.PuschConfigCommonV1310 != nil)<<2|perimpl.Bit(v.PrachConfigCommonV1310 != nil)<<1|perimpl.Bit(v.PucchConfigCommonV1310 != nil), 7)
 			if v.BcchConfigV1310 != nil {
-				if v.BcchConfigV1310.ModificationPeriodCoeffV1310 > 0 {
-					return w.RangeUint("BcchConfigV1310.ModificationPeriodCoeffV1310", uint64(v.BcchConfigV1310.ModificationPeriodCoeffV1310), "0..0")
+				if p = w.Walk(p, 449, unsafe.Pointer(v.BcchConfigV1310)); p >= perimpl.Bad {
+					return w.In("BcchConfigV1310")
 				}
 			}
 			if v.PcchConfigV1310 != nil {
-				if v.PcchConfigV1310.PagingNarrowBandsR13 < 1 || v.PcchConfigV1310.PagingNarrowBandsR13 > 16 {
-					return w.RangeUint("PcchConfigV1310.PagingNarrowBandsR13", uint64(v.PcchConfigV1310.PagingNarrowBandsR13), "1..16")
-				}
-				if v.PcchConfigV1310.MpdcchNumRepetitionPagingR13 > 8 {
-					return w.RangeUint("PcchConfigV1310.MpdcchNumRepetitionPagingR13", uint64(v.PcchConfigV1310.MpdcchNumRepetitionPagingR13), "0..8")
-				}
-				p = w.Put(p, perimpl.Bit(v.PcchConfigV1310.NBV1310 != nil)<<8|uint64(uint64(v.PcchConfigV1310.PagingNarrowBandsR13)-(1))<<4|uint64(v.PcchConfigV1310.MpdcchNumRepetitionPagingR13), 9)
-				if v.PcchConfigV1310.NBV1310 != nil {
-					if *v.PcchConfigV1310.NBV1310 > 2 {
-						return w.RangeUint("PcchConfigV1310.NBV1310", uint64(*v.PcchConfigV1310.NBV1310), "0..2")
-					}
-					p = w.Put(p, uint64(*v.PcchConfigV1310.NBV1310), 2)
+				if p = w.Walk(p, 450, unsafe.Pointer(v.PcchConfigV1310)); p >= perimpl.Bad {
+					return w.In("PcchConfigV1310")
 				}
 			}
 			if v.FreqHoppingParametersR13 != nil {
-				p = w.Put(p, perimpl.Bit(v.FreqHoppingParametersR13.Dummy != nil)<<5|perimpl.Bit(v.FreqHoppingParametersR13.Dummy2 != nil)<<4|perimpl.Bit(v.FreqHoppingParametersR13.Dummy3 != nil)<<3|perimpl.Bit(v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13 != nil)<<2|perimpl.Bit(v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13 != nil)<<1|perimpl.Bit(v.FreqHoppingParametersR13.Dummy4 != nil), 6)
-				if v.FreqHoppingParametersR13.Dummy != nil {
-					if *v.FreqHoppingParametersR13.Dummy > 1 {
-						return w.RangeUint("FreqHoppingParametersR13.Dummy", uint64(*v.FreqHoppingParametersR13.Dummy), "0..1")
-					}
-					p = w.Put(p, uint64(*v.FreqHoppingParametersR13.Dummy), 1)
-				}
-				if v.FreqHoppingParametersR13.Dummy2 != nil {
-					if n := perimpl.Bit(v.FreqHoppingParametersR13.Dummy2.IntervalFDDR13 != nil) + perimpl.Bit(v.FreqHoppingParametersR13.Dummy2.IntervalTDDR13 != nil); n != 1 {
-						return w.Alternatives("FreqHoppingParametersR13.Dummy2", n)
-					}
-					switch {
-					case v.FreqHoppingParametersR13.Dummy2.IntervalFDDR13 != nil:
-						if *v.FreqHoppingParametersR13.Dummy2.IntervalFDDR13 > 3 {
-							return w.RangeUint("FreqHoppingParametersR13.Dummy2.IntervalFDDR13", uint64(*v.FreqHoppingParametersR13.Dummy2.IntervalFDDR13), "0..3")
-						}
-						p = w.Put(p, uint64(*v.FreqHoppingParametersR13.Dummy2.IntervalFDDR13), 3)
-					default:
-						if *v.FreqHoppingParametersR13.Dummy2.IntervalTDDR13 > 3 {
-							return w.RangeUint("FreqHoppingParametersR13.Dummy2.IntervalTDDR13", uint64(*v.FreqHoppingParametersR13.Dummy2.IntervalTDDR13), "0..3")
-						}
-						p = w.Put(p, uint64(*v.FreqHoppingParametersR13.Dummy2.IntervalTDDR13)|0x4, 3)
-					}
-				}
-				if v.FreqHoppingParametersR13.Dummy3 != nil {
-					if n := perimpl.Bit(v.FreqHoppingParametersR13.Dummy3.IntervalFDDR13 != nil) + perimpl.Bit(v.FreqHoppingParametersR13.Dummy3.IntervalTDDR13 != nil); n != 1 {
-						return w.Alternatives("FreqHoppingParametersR13.Dummy3", n)
-					}
-					switch {
-					case v.FreqHoppingParametersR13.Dummy3.IntervalFDDR13 != nil:
-						if *v.FreqHoppingParametersR13.Dummy3.IntervalFDDR13 > 3 {
-							return w.RangeUint("FreqHoppingParametersR13.Dummy3.IntervalFDDR13", uint64(*v.FreqHoppingParametersR13.Dummy3.IntervalFDDR13), "0..3")
-						}
-						p = w.Put(p, uint64(*v.FreqHoppingParametersR13.Dummy3.IntervalFDDR13), 3)
-					default:
-						if *v.FreqHoppingParametersR13.Dummy3.IntervalTDDR13 > 3 {
-							return w.RangeUint("FreqHoppingParametersR13.Dummy3.IntervalTDDR13", uint64(*v.FreqHoppingParametersR13.Dummy3.IntervalTDDR13), "0..3")
-						}
-						p = w.Put(p, uint64(*v.FreqHoppingParametersR13.Dummy3.IntervalTDDR13)|0x4, 3)
-					}
-				}
-				if v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13 != nil {
-					if n := perimpl.Bit(v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalFDDR13 != nil) + perimpl.Bit(v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalTDDR13 != nil); n != 1 {
-						return w.Alternatives("FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13", n)
-					}
-					switch {
-					case v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalFDDR13 != nil:
-						if *v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalFDDR13 > 3 {
-							return w.RangeUint("FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalFDDR13", uint64(*v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalFDDR13), "0..3")
-						}
-						p = w.Put(p, uint64(*v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalFDDR13), 3)
-					default:
-						if *v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalTDDR13 > 3 {
-							return w.RangeUint("FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalTDDR13", uint64(*v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalTDDR13), "0..3")
-						}
-						p = w.Put(p, uint64(*v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeAR13.IntervalTDDR13)|0x4, 3)
-					}
-				}
-				if v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13 != nil {
-					if n := perimpl.Bit(v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalFDDR13 != nil) + perimpl.Bit(v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalTDDR13 != nil); n != 1 {
-						return w.Alternatives("FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13", n)
-					}
-					switch {
-					case v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalFDDR13 != nil:
-						if *v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalFDDR13 > 3 {
-							return w.RangeUint("FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalFDDR13", uint64(*v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalFDDR13), "0..3")
-						}
-						p = w.Put(p, uint64(*v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalFDDR13), 3)
-					default:
-						if *v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalTDDR13 > 3 {
-							return w.RangeUint("FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalTDDR13", uint64(*v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalTDDR13), "0..3")
-						}
-						p = w.Put(p, uint64(*v.FreqHoppingParametersR13.IntervalULHoppingConfigCommonModeBR13.IntervalTDDR13)|0x4, 3)
-					}
-				}
-				if v.FreqHoppingParametersR13.Dummy4 != nil {
-					if *v.FreqHoppingParametersR13.Dummy4 < 1 || *v.FreqHoppingParametersR13.Dummy4 > 16 {
-						return w.RangeUint("FreqHoppingParametersR13.Dummy4", uint64(*v.FreqHoppingParametersR13.Dummy4), "1..16")
-					}
-					p = w.Put(p, uint64(uint64(*v.FreqHoppingParametersR13.Dummy4)-(1)), 4)
+				if p = w.Walk(p, 455, unsafe.Pointer(v.FreqHoppingParametersR13)); p >= perimpl.Bad {
+					return w.In("FreqHoppingParametersR13")
 				}
 			}
 			if v.PdschConfigCommonV1310 != nil {
-				p = w.Put(p, perimpl.Bit(v.PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeAR13 != nil)<<1|perimpl.Bit(v.PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeBR13 != nil), 2)
-				if v.PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeAR13 != nil {
-					if *v.PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeAR13 > 1 {
-						return w.RangeUint("PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeAR13", uint64(*v.PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeAR13), "0..1")
-					}
-					p = w.Put(p, uint64(*v.PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeAR13), 1)
-				}
-				if v.PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeBR13 != nil {
-					if *v.PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeBR13 > 7 {
-						return w.RangeUint("PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeBR13", uint64(*v.PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeBR13), "0..7")
-					}
-					p = w.Put(p, uint64(*v.PdschConfigCommonV1310.PdschMaxNumRepetitionCEmodeBR13), 3)
+				if p = w.Walk(p, 456, unsafe.Pointer(v.PdschConfigCommonV1310)); p >= perimpl.Bad {
+					return w.In("PdschConfigCommonV1310")
 				}
 			}
 			if v.PuschConfigCommonV1310 != nil {
-				p = w.Put(p, perimpl.Bit(v.PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeAR13 != nil)<<2|perimpl.Bit(v.PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeBR13 != nil)<<1|perimpl.Bit(v.PuschConfigCommonV1310.PuschHoppingOffsetV1310 != nil), 3)
-				if v.PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeAR13 != nil {
-					if *v.PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeAR13 > 2 {
-						return w.RangeUint("PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeAR13", uint64(*v.PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeAR13), "0..2")
-					}
-					p = w.Put(p, uint64(*v.PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeAR13), 2)
-				}
-				if v.PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeBR13 != nil {
-					if *v.PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeBR13 > 7 {
-						return w.RangeUint("PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeBR13", uint64(*v.PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeBR13), "0..7")
-					}
-					p = w.Put(p, uint64(*v.PuschConfigCommonV1310.PuschMaxNumRepetitionCEmodeBR13), 3)
-				}
-				if v.PuschConfigCommonV1310.PuschHoppingOffsetV1310 != nil {
-					if *v.PuschConfigCommonV1310.PuschHoppingOffsetV1310 < 1 || *v.PuschConfigCommonV1310.PuschHoppingOffsetV1310 > 16 {
-						return w.RangeUint("PuschConfigCommonV1310.PuschHoppingOffsetV1310", uint64(*v.PuschConfigCommonV1310.PuschHoppingOffsetV1310), "1..16")
-					}
-					p = w.Put(p, uint64(uint64(*v.PuschConfigCommonV1310.PuschHoppingOffsetV1310)-(1)), 4)
+				if p = w.Walk(p, 457, unsafe.Pointer(v.PuschConfigCommonV1310)); p >= perimpl.Bad {
+					return w.In("PuschConfigCommonV1310")
 				}
 			}
 			if v.PrachConfigCommonV1310 != nil {
-				l7 := v.PrachConfigCommonV1310.RsrpThresholdsPrachInfoListR13
-				if len(l7) < 1 || len(l7) > 3 {
-					return w.Size("PrachConfigCommonV1310.RsrpThresholdsPrachInfoListR13", len(l7), "1..3")
-				}
-				p = w.Put(p, perimpl.Bit(v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13 != nil)<<3|perimpl.Bit(v.PrachConfigCommonV1310.PrachHoppingOffsetR13 != nil)<<2|uint64(len(l7)-1), 4)
-				for i8 := range l7 {
-					v9 := &l7[i8]
-					if *v9 > 97 {
-						return w.InElement(w.RangeUint("", uint64(*v9), "0..97"), "PrachConfigCommonV1310.RsrpThresholdsPrachInfoListR13", i8)
-					}
-					p = w.Put(p, uint64(*v9), 7)
-				}
-				if v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13 != nil {
-					if n := perimpl.Bit(v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.FddR13 != nil) + perimpl.Bit(v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.TddR13 != nil); n != 1 {
-						return w.Alternatives("PrachConfigCommonV1310.MpdcchStartSFCSSRAR13", n)
-					}
-					switch {
-					case v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.FddR13 != nil:
-						if *v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.FddR13 > 7 {
-							return w.RangeUint("PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.FddR13", uint64(*v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.FddR13), "0..7")
-						}
-						p = w.Put(p, uint64(*v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.FddR13), 4)
-					default:
-						if *v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.TddR13 > 7 {
-							return w.RangeUint("PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.TddR13", uint64(*v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.TddR13), "0..7")
-						}
-						p = w.Put(p, uint64(*v.PrachConfigCommonV1310.MpdcchStartSFCSSRAR13.TddR13)|0x8, 4)
-					}
-				}
-				if v.PrachConfigCommonV1310.PrachHoppingOffsetR13 != nil {
-					if *v.PrachConfigCommonV1310.PrachHoppingOffsetR13 > 94 {
-						return w.RangeUint("PrachConfigCommonV1310.PrachHoppingOffsetR13", uint64(*v.PrachConfigCommonV1310.PrachHoppingOffsetR13), "0..94")
-					}
-					p = w.Put(p, uint64(*v.PrachConfigCommonV1310.PrachHoppingOffsetR13), 7)
-				}
-				l10 := v.PrachConfigCommonV1310.PrachParametersListCER13
-				if len(l10) < 1 || len(l10) > 4 {
-					return w.Size("PrachConfigCommonV1310.PrachParametersListCER13", len(l10), "1..4")
-				}
-				p = w.Put(p, uint64(len(l10)-1), 2)
-				for i11 := range l10 {
-					v12 := &l10[i11]
-					if v12.PrachConfigIndexR13 > 63 {
-						return w.InElement(w.RangeUint("PrachConfigIndexR13", uint64(v12.PrachConfigIndexR13), "0..63"), "PrachConfigCommonV1310.PrachParametersListCER13", i11)
-					}
-					if v12.PrachFreqOffsetR13 > 94 {
-						return w.InElement(w.RangeUint("PrachFreqOffsetR13", uint64(v12.PrachFreqOffsetR13), "0..94"), "PrachConfigCommonV1310.PrachParametersListCER13", i11)
-					}
-					p = w.Put(p, perimpl.Bit(v12.PrachStartingSubframeR13 != nil)<<14|perimpl.Bit(v12.MaxNumPreambleAttemptCER13 != nil)<<13|uint64(v12.PrachConfigIndexR13)<<7|uint64(v12.PrachFreqOffsetR13), 15)
-					if v12.PrachStartingSubframeR13 != nil {
-						if *v12.PrachStartingSubframeR13 > 7 {
-							return w.InElement(w.RangeUint("PrachStartingSubframeR13", uint64(*v12.PrachStartingSubframeR13), "0..7"), "PrachConfigCommonV1310.PrachParametersListCER13", i11)
-						}
-						p = w.Put(p, uint64(*v12.PrachStartingSubframeR13), 3)
-					}
-					if v12.MaxNumPreambleAttemptCER13 != nil {
-						if *v12.MaxNumPreambleAttemptCER13 > 6 {
-							return w.InElement(w.RangeUint("MaxNumPreambleAttemptCER13", uint64(*v12.MaxNumPreambleAttemptCER13), "0..6"), "PrachConfigCommonV1310.PrachParametersListCER13", i11)
-						}
-						p = w.Put(p, uint64(*v12.MaxNumPreambleAttemptCER13), 3)
-					}
-					if v12.NumRepetitionPerPreambleAttemptR13 > 7 {
-						return w.InElement(w.RangeUint("NumRepetitionPerPreambleAttemptR13", uint64(v12.NumRepetitionPerPreambleAttemptR13), "0..7"), "PrachConfigCommonV1310.PrachParametersListCER13", i11)
-					}
-					l13 := v12.MpdcchNarrowbandsToMonitorR13
-					if len(l13) < 1 || len(l13) > 2 {
-						return w.InElement(w.Size("MpdcchNarrowbandsToMonitorR13", len(l13), "1..2"), "PrachConfigCommonV1310.PrachParametersListCER13", i11)
-					}
-					p = w.Put(p, uint64(v12.NumRepetitionPerPreambleAttemptR13)<<1|uint64(len(l13)-1), 4)
-					for i14 := range l13 {
-						v15 := &l13[i14]
-						if *v15 < 1 || *v15 > 16 {
-							return w.InElement(w.InElement(w.RangeUint("", uint64(*v15), "1..16"), "MpdcchNarrowbandsToMonitorR13", i14), "PrachConfigCommonV1310.PrachParametersListCER13", i11)
-						}
-						p = w.Put(p, uint64(uint64(*v15)-(1)), 4)
-					}
-					if v12.MpdcchNumRepetitionRAR13 > 8 {
-						return w.InElement(w.RangeUint("MpdcchNumRepetitionRAR13", uint64(v12.MpdcchNumRepetitionRAR13), "0..8"), "PrachConfigCommonV1310.PrachParametersListCER13", i11)
-					}
-					if v12.PrachHoppingConfigR13 > 1 {
-						return w.InElement(w.RangeUint("PrachHoppingConfigR13", uint64(v12.PrachHoppingConfigR13), "0..1"), "PrachConfigCommonV1310.PrachParametersListCER13", i11)
-					}
-					p = w.Put(p, uint64(v12.MpdcchNumRepetitionRAR13)<<1|uint64(v12.PrachHoppingConfigR13), 5)
+				if p = w.Walk(p, 464, unsafe.Pointer(v.PrachConfigCommonV1310)); p >= perimpl.Bad {
+					return w.In("PrachConfigCommonV1310")
 				}
 			}
 			if v.PucchConfigCommonV1310 != nil {
-				p = w.Put(p, perimpl.Bit(v.PucchConfigCommonV1310.N1PUCCHANInfoListR13 != nil)<<4|perimpl.Bit(v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level0R13 != nil)<<3|perimpl.Bit(v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level1R13 != nil)<<2|perimpl.Bit(v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level2R13 != nil)<<1|perimpl.Bit(v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level3R13 != nil), 5)
-				if v.PucchConfigCommonV1310.N1PUCCHANInfoListR13 != nil {
-					l16 := v.PucchConfigCommonV1310.N1PUCCHANInfoListR13
-					if len(l16) < 1 || len(l16) > 4 {
-						return w.Size("PucchConfigCommonV1310.N1PUCCHANInfoListR13", len(l16), "1..4")
-					}
-					p = w.Put(p, uint64(len(l16)-1), 2)
-					for i17 := range l16 {
-						v18 := &l16[i17]
-						if *v18 > 2047 {
-							return w.InElement(w.RangeUint("", uint64(*v18), "0..2047"), "PucchConfigCommonV1310.N1PUCCHANInfoListR13", i17)
-						}
-						p = w.Put(p, uint64(*v18), 11)
-					}
-				}
-				if v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level0R13 != nil {
-					if *v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level0R13 > 3 {
-						return w.RangeUint("PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level0R13", uint64(*v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level0R13), "0..3")
-					}
-					p = w.Put(p, uint64(*v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level0R13), 2)
-				}
-				if v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level1R13 != nil {
-					if *v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level1R13 > 3 {
-						return w.RangeUint("PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level1R13", uint64(*v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level1R13), "0..3")
-					}
-					p = w.Put(p, uint64(*v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level1R13), 2)
-				}
-				if v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level2R13 != nil {
-					if *v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level2R13 > 3 {
-						return w.RangeUint("PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level2R13", uint64(*v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level2R13), "0..3")
-					}
-					p = w.Put(p, uint64(*v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level2R13), 2)
-				}
-				if v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level3R13 != nil {
-					if *v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level3R13 > 3 {
-						return w.RangeUint("PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level3R13", uint64(*v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level3R13), "0..3")
-					}
-					p = w.Put(p, uint64(*v.PucchConfigCommonV1310.PucchNumRepetitionCEMsg4Level3R13), 2)
+				if p = w.Walk(p, 466, unsafe.Pointer(v.PucchConfigCommonV1310)); p >= perimpl.Bad {
+					return w.In("PucchConfigCommonV1310")
 				}
 			}
-			p = w.Close(start6, p)
+			p = w.Close(start10, p)
 		}
 		if m1&(1<<59) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start19 := p
+			start11 := p
 			p = w.Put(p, perimpl.Bit(v.HighSpeedConfigR14 != nil)<<2|perimpl.Bit(v.PrachConfigV1430 != nil)<<1|perimpl.Bit(v.PucchConfigCommonV1430 != nil), 3)
 			if v.HighSpeedConfigR14 != nil {
-				p = w.Put(p, perimpl.Bit(v.HighSpeedConfigR14.HighSpeedEnhancedMeasFlagR14)<<1|perimpl.Bit(v.HighSpeedConfigR14.HighSpeedEnhancedDemodulationFlagR14), 2)
+				if p = w.Walk(p, 467, unsafe.Pointer(v.HighSpeedConfigR14)); p >= perimpl.Bad {
+					return w.In("HighSpeedConfigR14")
+				}
 			}
 			if v.PrachConfigV1430 != nil {
-				if v.PrachConfigV1430.RootSequenceIndexHighSpeedR14 > 837 {
-					return w.RangeUint("PrachConfigV1430.RootSequenceIndexHighSpeedR14", uint64(v.PrachConfigV1430.RootSequenceIndexHighSpeedR14), "0..837")
+				if p = w.Walk(p, 469, unsafe.Pointer(v.PrachConfigV1430)); p >= perimpl.Bad {
+					return w.In("PrachConfigV1430")
 				}
-				if v.PrachConfigV1430.ZeroCorrelationZoneConfigHighSpeedR14 > 12 {
-					return w.RangeUint("PrachConfigV1430.ZeroCorrelationZoneConfigHighSpeedR14", uint64(v.PrachConfigV1430.ZeroCorrelationZoneConfigHighSpeedR14), "0..12")
-				}
-				if v.PrachConfigV1430.PrachConfigIndexHighSpeedR14 > 63 {
-					return w.RangeUint("PrachConfigV1430.PrachConfigIndexHighSpeedR14", uint64(v.PrachConfigV1430.PrachConfigIndexHighSpeedR14), "0..63")
-				}
-				if v.PrachConfigV1430.PrachFreqOffsetHighSpeedR14 > 94 {
-					return w.RangeUint("PrachConfigV1430.PrachFreqOffsetHighSpeedR14", uint64(v.PrachConfigV1430.PrachFreqOffsetHighSpeedR14), "0..94")
-				}
-				p = w.Put(p, uint64(v.PrachConfigV1430.RootSequenceIndexHighSpeedR14)<<17|uint64(v.PrachConfigV1430.ZeroCorrelationZoneConfigHighSpeedR14)<<13|uint64(v.PrachConfigV1430.PrachConfigIndexHighSpeedR14)<<7|uint64(v.PrachConfigV1430.PrachFreqOffsetHighSpeedR14), 27)
 			}
 			if v.PucchConfigCommonV1430 != nil {
-				p = w.Put(p, perimpl.Bit(v.PucchConfigCommonV1430.PucchNumRepetitionCEMsg4Level3R14 != nil), 1)
-				if v.PucchConfigCommonV1430.PucchNumRepetitionCEMsg4Level3R14 != nil {
-					if *v.PucchConfigCommonV1430.PucchNumRepetitionCEMsg4Level3R14 > 1 {
-						return w.RangeUint("PucchConfigCommonV1430.PucchNumRepetitionCEMsg4Level3R14", uint64(*v.PucchConfigCommonV1430.PucchNumRepetitionCEMsg4Level3R14), "0..1")
-					}
-					p = w.Put(p, uint64(*v.PucchConfigCommonV1430.PucchNumRepetitionCEMsg4Level3R14), 1)
+				if p = w.Walk(p, 470, unsafe.Pointer(v.PucchConfigCommonV1430)); p >= perimpl.Bad {
+					return w.In("PucchConfigCommonV1430")
 				}
 			}
-			p = w.Close(start19, p)
+			p = w.Close(start11, p)
 		}
 		if m1&(1<<58) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start20 := p
+			start12 := p
 			p = w.Put(p, perimpl.Bit(v.PrachConfigV1530 != nil)<<3|perimpl.Bit(v.CeRSSConfigR15 != nil)<<2|perimpl.Bit(v.WusConfigR15 != nil)<<1|perimpl.Bit(v.HighSpeedConfigV1530 != nil), 4)
 			if v.PrachConfigV1530 != nil {
-				l21 := v.PrachConfigV1530.EdtPRACHParametersListCER15
-				if len(l21) < 1 || len(l21) > 4 {
-					return w.Size("PrachConfigV1530.EdtPRACHParametersListCER15", len(l21), "1..4")
-				}
-				p = w.Put(p, uint64(len(l21)-1), 2)
-				for i22 := range l21 {
-					v23 := &l21[i22]
-					p = w.Put(p, perimpl.Bit(v23.EdtPRACHParametersCER15 != nil), 1)
-					if v23.EdtPRACHParametersCER15 != nil {
-						if v23.EdtPRACHParametersCER15.PrachConfigIndexR15 > 63 {
-							return w.InElement(w.RangeUint("EdtPRACHParametersCER15.PrachConfigIndexR15", uint64(v23.EdtPRACHParametersCER15.PrachConfigIndexR15), "0..63"), "PrachConfigV1530.EdtPRACHParametersListCER15", i22)
-						}
-						if v23.EdtPRACHParametersCER15.PrachFreqOffsetR15 > 94 {
-							return w.InElement(w.RangeUint("EdtPRACHParametersCER15.PrachFreqOffsetR15", uint64(v23.EdtPRACHParametersCER15.PrachFreqOffsetR15), "0..94"), "PrachConfigV1530.EdtPRACHParametersListCER15", i22)
-						}
-						p = w.Put(p, perimpl.Bit(v23.EdtPRACHParametersCER15.PrachStartingSubframeR15 != nil)<<13|uint64(v23.EdtPRACHParametersCER15.PrachConfigIndexR15)<<7|uint64(v23.EdtPRACHParametersCER15.PrachFreqOffsetR15), 14)
-						if v23.EdtPRACHParametersCER15.PrachStartingSubframeR15 != nil {
-							if *v23.EdtPRACHParametersCER15.PrachStartingSubframeR15 > 7 {
-								return w.InElement(w.RangeUint("EdtPRACHParametersCER15.PrachStartingSubframeR15", uint64(*v23.EdtPRACHParametersCER15.PrachStartingSubframeR15), "0..7"), "PrachConfigV1530.EdtPRACHParametersListCER15", i22)
-							}
-							p = w.Put(p, uint64(*v23.EdtPRACHParametersCER15.PrachStartingSubframeR15), 3)
-						}
-						l24 := v23.EdtPRACHParametersCER15.MpdcchNarrowbandsToMonitorR15
-						if len(l24) < 1 || len(l24) > 2 {
-							return w.InElement(w.Size("EdtPRACHParametersCER15.MpdcchNarrowbandsToMonitorR15", len(l24), "1..2"), "PrachConfigV1530.EdtPRACHParametersListCER15", i22)
-						}
-						p = w.Put(p, uint64(len(l24)-1), 1)
-						for i25 := range l24 {
-							v26 := &l24[i25]
-							if *v26 < 1 || *v26 > 16 {
-								return w.InElement(w.InElement(w.RangeUint("", uint64(*v26), "1..16"), "EdtPRACHParametersCER15.MpdcchNarrowbandsToMonitorR15", i25), "PrachConfigV1530.EdtPRACHParametersListCER15", i22)
-							}
-							p = w.Put(p, uint64(uint64(*v26)-(1)), 4)
-						}
-					}
+				if p = w.Walk(p, 474, unsafe.Pointer(v.PrachConfigV1530)); p >= perimpl.Bad {
+					return w.In("PrachConfigV1530")
 				}
 			}
 			if v.CeRSSConfigR15 != nil {
-				if v.CeRSSConfigR15.DurationR15 > 3 {
-					return w.RangeUint("CeRSSConfigR15.DurationR15", uint64(v.CeRSSConfigR15.DurationR15), "0..3")
+				if p = w.Walk(p, 476, unsafe.Pointer(v.CeRSSConfigR15)); p >= perimpl.Bad {
+					return w.In("CeRSSConfigR15")
 				}
-				if v.CeRSSConfigR15.FreqLocationR15 > 98 {
-					return w.RangeUint("CeRSSConfigR15.FreqLocationR15", uint64(v.CeRSSConfigR15.FreqLocationR15), "0..98")
-				}
-				if v.CeRSSConfigR15.PeriodicityR15 > 3 {
-					return w.RangeUint("CeRSSConfigR15.PeriodicityR15", uint64(v.CeRSSConfigR15.PeriodicityR15), "0..3")
-				}
-				if v.CeRSSConfigR15.PowerBoostR15 > 3 {
-					return w.RangeUint("CeRSSConfigR15.PowerBoostR15", uint64(v.CeRSSConfigR15.PowerBoostR15), "0..3")
-				}
-				if v.CeRSSConfigR15.TimeOffsetR15 > 31 {
-					return w.RangeUint("CeRSSConfigR15.TimeOffsetR15", uint64(v.CeRSSConfigR15.TimeOffsetR15), "0..31")
-				}
-				p = w.Put(p, uint64(v.CeRSSConfigR15.DurationR15)<<16|uint64(v.CeRSSConfigR15.FreqLocationR15)<<9|uint64(v.CeRSSConfigR15.PeriodicityR15)<<7|uint64(v.CeRSSConfigR15.PowerBoostR15)<<5|uint64(v.CeRSSConfigR15.TimeOffsetR15), 18)
 			}
 			if v.WusConfigR15 != nil {
-				if v.WusConfigR15.MaxDurationFactorR15 > 3 {
-					return w.RangeUint("WusConfigR15.MaxDurationFactorR15", uint64(v.WusConfigR15.MaxDurationFactorR15), "0..3")
-				}
-				p = w.Put(p, perimpl.Bit(v.WusConfigR15.NumPOsR15 != nil && (!(*v.WusConfigR15.NumPOsR15 == 0) || perimpl.Explicit(v.WusConfigR15.Extra, 0x1)))<<3|perimpl.Bit(v.WusConfigR15.TimeOffsetEDRXLongR15 != nil)<<2|uint64(v.WusConfigR15.MaxDurationFactorR15), 4)
-				if v.WusConfigR15.NumPOsR15 != nil && (!(*v.WusConfigR15.NumPOsR15 == 0) || perimpl.Explicit(v.WusConfigR15.Extra, 0x1)) {
-					if *v.WusConfigR15.NumPOsR15 > 3 {
-						return w.RangeUint("WusConfigR15.NumPOsR15", uint64(*v.WusConfigR15.NumPOsR15), "0..3")
-					}
-					p = w.Put(p, uint64(*v.WusConfigR15.NumPOsR15), 2)
-				}
-				if v.WusConfigR15.FreqLocationR15 > 3 {
-					return w.RangeUint("WusConfigR15.FreqLocationR15", uint64(v.WusConfigR15.FreqLocationR15), "0..3")
-				}
-				if v.WusConfigR15.TimeOffsetDRXR15 > 3 {
-					return w.RangeUint("WusConfigR15.TimeOffsetDRXR15", uint64(v.WusConfigR15.TimeOffsetDRXR15), "0..3")
-				}
-				if v.WusConfigR15.TimeOffsetEDRXShortR15 > 3 {
-					return w.RangeUint("WusConfigR15.TimeOffsetEDRXShortR15", uint64(v.WusConfigR15.TimeOffsetEDRXShortR15), "0..3")
-				}
-				p = w.Put(p, uint64(v.WusConfigR15.FreqLocationR15)<<4|uint64(v.WusConfigR15.TimeOffsetDRXR15)<<2|uint64(v.WusConfigR15.TimeOffsetEDRXShortR15), 6)
-				if v.WusConfigR15.TimeOffsetEDRXLongR15 != nil {
-					if *v.WusConfigR15.TimeOffsetEDRXLongR15 > 1 {
-						return w.RangeUint("WusConfigR15.TimeOffsetEDRXLongR15", uint64(*v.WusConfigR15.TimeOffsetEDRXLongR15), "0..1")
-					}
-					p = w.Put(p, uint64(*v.WusConfigR15.TimeOffsetEDRXLongR15), 1)
+				if p = w.Walk(p, 477, unsafe.Pointer(v.WusConfigR15)); p >= perimpl.Bad {
+					return w.In("WusConfigR15")
 				}
 			}
 			if v.HighSpeedConfigV1530 != nil {
-				if v.HighSpeedConfigV1530.HighSpeedMeasGapCEModeAR15 > 0 {
-					return w.RangeUint("HighSpeedConfigV1530.HighSpeedMeasGapCEModeAR15", uint64(v.HighSpeedConfigV1530.HighSpeedMeasGapCEModeAR15), "0..0")
+				if p = w.Walk(p, 478, unsafe.Pointer(v.HighSpeedConfigV1530)); p >= perimpl.Bad {
+					return w.In("HighSpeedConfigV1530")
 				}
 			}
-			p = w.Close(start20, p)
+			p = w.Close(start12, p)
 		}
 		if m1&(1<<57) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start27 := p
+			start13 := p
 			p = w.Put(p, perimpl.Bit(v.UplinkPowerControlCommonV1540 != nil), 1)
 			if v.UplinkPowerControlCommonV1540 != nil {
-				if n := perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Release) + perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup != nil); n != 1 {
-					return w.Alternatives("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15", n)
-				}
-				switch {
-				case v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Release:
-					p = w.Put(p, 0x0, 1)
-				default:
-					ext28 := perimpl.Extended(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.Extra)
-					p = w.Put(p, perimpl.Bit(ext28)<<10|perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1R15 != nil)<<9|perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1aR15 != nil)<<8|perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1bR15 != nil)<<7|perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat3R15 != nil)<<6|perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHRMFormat4R15 != nil)<<5|perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHTBCCFormat4R15 != nil)<<4|perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1and1aR15 != nil)<<3|perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1bR15 != nil)<<2|perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHRMFormat4R15 != nil)<<1|perimpl.Bit(v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHTBCCFormat4R15 != nil)|0x800, 12)
-					if v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1R15 != nil {
-						if *v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1R15 > 7 {
-							return w.RangeUint("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1R15", uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1R15), "0..7")
-						}
-						p = w.Put(p, uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1R15), 3)
-					}
-					if v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1aR15 != nil {
-						if *v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1aR15 > 7 {
-							return w.RangeUint("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1aR15", uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1aR15), "0..7")
-						}
-						p = w.Put(p, uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1aR15), 3)
-					}
-					if v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1bR15 != nil {
-						if *v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1bR15 > 7 {
-							return w.RangeUint("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1bR15", uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1bR15), "0..7")
-						}
-						p = w.Put(p, uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat1bR15), 3)
-					}
-					if v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat3R15 != nil {
-						if *v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat3R15 > 7 {
-							return w.RangeUint("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat3R15", uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat3R15), "0..7")
-						}
-						p = w.Put(p, uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHFormat3R15), 3)
-					}
-					if v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHRMFormat4R15 != nil {
-						if *v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHRMFormat4R15 > 7 {
-							return w.RangeUint("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHRMFormat4R15", uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHRMFormat4R15), "0..7")
-						}
-						p = w.Put(p, uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHRMFormat4R15), 3)
-					}
-					if v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHTBCCFormat4R15 != nil {
-						if *v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHTBCCFormat4R15 > 7 {
-							return w.RangeUint("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHTBCCFormat4R15", uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHTBCCFormat4R15), "0..7")
-						}
-						p = w.Put(p, uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSlotSPUCCHTBCCFormat4R15), 3)
-					}
-					if v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1and1aR15 != nil {
-						if *v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1and1aR15 > 7 {
-							return w.RangeUint("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1and1aR15", uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1and1aR15), "0..7")
-						}
-						p = w.Put(p, uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1and1aR15), 3)
-					}
-					if v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1bR15 != nil {
-						if *v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1bR15 > 7 {
-							return w.RangeUint("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1bR15", uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1bR15), "0..7")
-						}
-						p = w.Put(p, uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHFormat1bR15), 3)
-					}
-					if v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHRMFormat4R15 != nil {
-						if *v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHRMFormat4R15 > 7 {
-							return w.RangeUint("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHRMFormat4R15", uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHRMFormat4R15), "0..7")
-						}
-						p = w.Put(p, uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHRMFormat4R15), 3)
-					}
-					if v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHTBCCFormat4R15 != nil {
-						if *v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHTBCCFormat4R15 > 7 {
-							return w.RangeUint("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHTBCCFormat4R15", uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHTBCCFormat4R15), "0..7")
-						}
-						p = w.Put(p, uint64(*v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.DeltaFSubslotSPUCCHTBCCFormat4R15), 3)
-					}
-					if ext28 {
-						if p = w.Unknown(p, v.UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup.Extra); p >= perimpl.Bad {
-							return w.In("UplinkPowerControlCommonV1540.DeltaFListSPUCCHR15.Setup")
-						}
-					}
+				if p = w.Walk(p, 481, unsafe.Pointer(v.UplinkPowerControlCommonV1540)); p >= perimpl.Bad {
+					return w.In("UplinkPowerControlCommonV1540")
 				}
 			}
-			p = w.Close(start27, p)
+			p = w.Close(start13, p)
 		}
 		if m1&(1<<56) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start29 := p
+			start14 := p
 			p = w.Put(p, perimpl.Bit(v.WusConfigV1560 != nil), 1)
 			if v.WusConfigV1560 != nil {
-				if v.WusConfigV1560.PowerBoostR15 > 3 {
-					return w.RangeUint("WusConfigV1560.PowerBoostR15", uint64(v.WusConfigV1560.PowerBoostR15), "0..3")
+				if p = w.Walk(p, 482, unsafe.Pointer(v.WusConfigV1560)); p >= perimpl.Bad {
+					return w.In("WusConfigV1560")
 				}
-				p = w.Put(p, uint64(v.WusConfigV1560.PowerBoostR15), 2)
 			}
-			p = w.Close(start29, p)
+			p = w.Close(start14, p)
 		}
 		if m1&(1<<55) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start30 := p
+			start15 := p
 			p = w.Put(p, perimpl.Bit(v.WusConfigV1610 != nil)<<8|perimpl.Bit(v.HighSpeedConfigV1610 != nil)<<7|perimpl.Bit(v.CrsChEstMPDCCHConfigCommonR16 != nil)<<6|perimpl.Bit(v.GwusConfigR16 != nil)<<5|perimpl.Bit(v.UplinkPowerControlCommonV1610 != nil)<<4|perimpl.Bit(v.RssMeasConfigR16)<<3|perimpl.Bit(v.RssMeasNonNCLR16)<<2|perimpl.Bit(v.PuncturedSubcarriersDLR16 != nil)<<1|perimpl.Bit(v.HighSpeedInterRATNRR16 != nil), 9)
 			if v.WusConfigV1610 != nil {
-				if v.WusConfigV1610.NumDRXCyclesRelaxedR16 > 3 {
-					return w.RangeUint("WusConfigV1610.NumDRXCyclesRelaxedR16", uint64(v.WusConfigV1610.NumDRXCyclesRelaxedR16), "0..3")
+				if p = w.Walk(p, 483, unsafe.Pointer(v.WusConfigV1610)); p >= perimpl.Bad {
+					return w.In("WusConfigV1610")
 				}
-				p = w.Put(p, uint64(v.WusConfigV1610.NumDRXCyclesRelaxedR16), 2)
 			}
 			if v.HighSpeedConfigV1610 != nil {
-				p = w.Put(p, perimpl.Bit(v.HighSpeedConfigV1610.HighSpeedEnhMeasFlag2R16)<<1|perimpl.Bit(v.HighSpeedConfigV1610.HighSpeedEnhDemodFlag2R16), 2)
+				if p = w.Walk(p, 484, unsafe.Pointer(v.HighSpeedConfigV1610)); p >= perimpl.Bad {
+					return w.In("HighSpeedConfigV1610")
+				}
 			}
 			if v.CrsChEstMPDCCHConfigCommonR16 != nil {
-				if v.CrsChEstMPDCCHConfigCommonR16.PowerRatioR16 > 7 {
-					return w.RangeUint("CrsChEstMPDCCHConfigCommonR16.PowerRatioR16", uint64(v.CrsChEstMPDCCHConfigCommonR16.PowerRatioR16), "0..7")
+				if p = w.Walk(p, 485, unsafe.Pointer(v.CrsChEstMPDCCHConfigCommonR16)); p >= perimpl.Bad {
+					return w.In("CrsChEstMPDCCHConfigCommonR16")
 				}
-				p = w.Put(p, uint64(v.CrsChEstMPDCCHConfigCommonR16.PowerRatioR16), 3)
 			}
 			if v.GwusConfigR16 != nil {
-				p = w.Put(p, perimpl.Bit(v.GwusConfigR16.GroupAlternationR16)<<6|perimpl.Bit(v.GwusConfigR16.CommonSequenceR16 != nil)<<5|perimpl.Bit(v.GwusConfigR16.TimeParametersR16 != nil)<<4|perimpl.Bit(v.GwusConfigR16.ResourceConfigEDRXShortR16 != nil)<<3|perimpl.Bit(v.GwusConfigR16.ResourceConfigEDRXLongR16 != nil)<<2|perimpl.Bit(v.GwusConfigR16.ProbThreshListR16 != nil)<<1|perimpl.Bit(v.GwusConfigR16.GroupNarrowBandListR16 != nil), 7)
-				if v.GwusConfigR16.CommonSequenceR16 != nil {
-					if *v.GwusConfigR16.CommonSequenceR16 > 1 {
-						return w.RangeUint("GwusConfigR16.CommonSequenceR16", uint64(*v.GwusConfigR16.CommonSequenceR16), "0..1")
-					}
-					p = w.Put(p, uint64(*v.GwusConfigR16.CommonSequenceR16), 1)
-				}
-				if v.GwusConfigR16.TimeParametersR16 != nil {
-					ext31 := perimpl.Extended(v.GwusConfigR16.TimeParametersR16.Extra)
-					if v.GwusConfigR16.TimeParametersR16.MaxDurationFactorR16 > 3 {
-						return w.RangeUint("GwusConfigR16.TimeParametersR16.MaxDurationFactorR16", uint64(v.GwusConfigR16.TimeParametersR16.MaxDurationFactorR16), "0..3")
-					}
-					p = w.Put(p, perimpl.Bit(ext31)<<6|perimpl.Bit(v.GwusConfigR16.TimeParametersR16.NumPOsR16 != nil && (!(*v.GwusConfigR16.TimeParametersR16.NumPOsR16 == 0) || perimpl.Explicit(v.GwusConfigR16.TimeParametersR16.Extra, 0x1)))<<5|perimpl.Bit(v.GwusConfigR16.TimeParametersR16.TimeOffsetEDRXLongR16 != nil)<<4|perimpl.Bit(v.GwusConfigR16.TimeParametersR16.NumDRXCyclesRelaxedR16 != nil)<<3|perimpl.Bit(v.GwusConfigR16.TimeParametersR16.PowerBoostR16 != nil)<<2|uint64(v.GwusConfigR16.TimeParametersR16.MaxDurationFactorR16), 7)
-					if v.GwusConfigR16.TimeParametersR16.NumPOsR16 != nil && (!(*v.GwusConfigR16.TimeParametersR16.NumPOsR16 == 0) || perimpl.Explicit(v.GwusConfigR16.TimeParametersR16.Extra, 0x1)) {
-						if *v.GwusConfigR16.TimeParametersR16.NumPOsR16 > 3 {
-							return w.RangeUint("GwusConfigR16.TimeParametersR16.NumPOsR16", uint64(*v.GwusConfigR16.TimeParametersR16.NumPOsR16), "0..3")
-						}
-						p = w.Put(p, uint64(*v.GwusConfigR16.TimeParametersR16.NumPOsR16), 2)
-					}
-					if v.GwusConfigR16.TimeParametersR16.TimeOffsetDRXR16 > 3 {
-						return w.RangeUint("GwusConfigR16.TimeParametersR16.TimeOffsetDRXR16", uint64(v.GwusConfigR16.TimeParametersR16.TimeOffsetDRXR16), "0..3")
-					}
-					if v.GwusConfigR16.TimeParametersR16.TimeOffsetEDRXShortR16 > 3 {
-						return w.RangeUint("GwusConfigR16.TimeParametersR16.TimeOffsetEDRXShortR16", uint64(v.GwusConfigR16.TimeParametersR16.TimeOffsetEDRXShortR16), "0..3")
-					}
-					p = w.Put(p, uint64(v.GwusConfigR16.TimeParametersR16.TimeOffsetDRXR16)<<2|uint64(v.GwusConfigR16.TimeParametersR16.TimeOffsetEDRXShortR16), 4)
-					if v.GwusConfigR16.TimeParametersR16.TimeOffsetEDRXLongR16 != nil {
-						if *v.GwusConfigR16.TimeParametersR16.TimeOffsetEDRXLongR16 > 1 {
-							return w.RangeUint("GwusConfigR16.TimeParametersR16.TimeOffsetEDRXLongR16", uint64(*v.GwusConfigR16.TimeParametersR16.TimeOffsetEDRXLongR16), "0..1")
-						}
-						p = w.Put(p, uint64(*v.GwusConfigR16.TimeParametersR16.TimeOffsetEDRXLongR16), 1)
-					}
-					if v.GwusConfigR16.TimeParametersR16.NumDRXCyclesRelaxedR16 != nil {
-						if *v.GwusConfigR16.TimeParametersR16.NumDRXCyclesRelaxedR16 > 3 {
-							return w.RangeUint("GwusConfigR16.TimeParametersR16.NumDRXCyclesRelaxedR16", uint64(*v.GwusConfigR16.TimeParametersR16.NumDRXCyclesRelaxedR16), "0..3")
-						}
-						p = w.Put(p, uint64(*v.GwusConfigR16.TimeParametersR16.NumDRXCyclesRelaxedR16), 2)
-					}
-					if v.GwusConfigR16.TimeParametersR16.PowerBoostR16 != nil {
-						if *v.GwusConfigR16.TimeParametersR16.PowerBoostR16 > 3 {
-							return w.RangeUint("GwusConfigR16.TimeParametersR16.PowerBoostR16", uint64(*v.GwusConfigR16.TimeParametersR16.PowerBoostR16), "0..3")
-						}
-						p = w.Put(p, uint64(*v.GwusConfigR16.TimeParametersR16.PowerBoostR16), 2)
-					}
-					if ext31 {
-						if p = w.Unknown(p, v.GwusConfigR16.TimeParametersR16.Extra); p >= perimpl.Bad {
-							return w.In("GwusConfigR16.TimeParametersR16")
-						}
-					}
-				}
-				if p = encodeGWUSResourceConfigR16(w, p, &v.GwusConfigR16.ResourceConfigDRXR16); p >= perimpl.Bad {
-					return w.In("GwusConfigR16.ResourceConfigDRXR16")
-				}
-				if v.GwusConfigR16.ResourceConfigEDRXShortR16 != nil {
-					if p = encodeGWUSResourceConfigR16(w, p, v.GwusConfigR16.ResourceConfigEDRXShortR16); p >= perimpl.Bad {
-						return w.In("GwusConfigR16.ResourceConfigEDRXShortR16")
-					}
-				}
-				if v.GwusConfigR16.ResourceConfigEDRXLongR16 != nil {
-					if p = encodeGWUSResourceConfigR16(w, p, v.GwusConfigR16.ResourceConfigEDRXLongR16); p >= perimpl.Bad {
-						return w.In("GwusConfigR16.ResourceConfigEDRXLongR16")
-					}
-				}
-				if v.GwusConfigR16.ProbThreshListR16 != nil {
-					l32 := v.GwusConfigR16.ProbThreshListR16
-					if len(l32) < 1 || len(l32) > 3 {
-						return w.Size("GwusConfigR16.ProbThreshListR16", len(l32), "1..3")
-					}
-					p = w.Put(p, uint64(len(l32)-1), 2)
-					for i33 := range l32 {
-						v34 := &l32[i33]
-						if *v34 > 7 {
-							return w.InElement(w.RangeUint("", uint64(*v34), "0..7"), "GwusConfigR16.ProbThreshListR16", i33)
-						}
-						p = w.Put(p, uint64(*v34), 3)
-					}
-				}
-				if v.GwusConfigR16.GroupNarrowBandListR16 != nil {
-					l35 := v.GwusConfigR16.GroupNarrowBandListR16
-					if len(l35) < 1 || len(l35) > 16 {
-						return w.Size("GwusConfigR16.GroupNarrowBandListR16", len(l35), "1..16")
-					}
-					p = w.Put(p, uint64(len(l35)-1), 4)
-					for i36 := range l35 {
-						v37 := &l35[i36]
-						p = w.Put(p, perimpl.Bit(bool(*v37)), 1)
-					}
+				if p = w.Walk(p, 494, unsafe.Pointer(v.GwusConfigR16)); p >= perimpl.Bad {
+					return w.In("GwusConfigR16")
 				}
 			}
 			if v.UplinkPowerControlCommonV1610 != nil {
-				if v.UplinkPowerControlCommonV1610.AlphaSRSAddR16 > 7 {
-					return w.RangeUint("UplinkPowerControlCommonV1610.AlphaSRSAddR16", uint64(v.UplinkPowerControlCommonV1610.AlphaSRSAddR16), "0..7")
+				if p = w.Walk(p, 496, unsafe.Pointer(v.UplinkPowerControlCommonV1610)); p >= perimpl.Bad {
+					return w.In("UplinkPowerControlCommonV1610")
 				}
-				if v.UplinkPowerControlCommonV1610.P0NominalSRSAddR16 < -126 || v.UplinkPowerControlCommonV1610.P0NominalSRSAddR16 > 24 {
-					return w.Range("UplinkPowerControlCommonV1610.P0NominalSRSAddR16", int64(v.UplinkPowerControlCommonV1610.P0NominalSRSAddR16), "-126..24")
-				}
-				p = w.Put(p, uint64(v.UplinkPowerControlCommonV1610.AlphaSRSAddR16)<<8|uint64(int64(v.UplinkPowerControlCommonV1610.P0NominalSRSAddR16)-(-126)), 11)
 			}
 			if v.PuncturedSubcarriersDLR16 != nil {
 				if *v.PuncturedSubcarriersDLR16 > 3 {
@@ -3699,15 +688,15 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			if v.HighSpeedInterRATNRR16 != nil {
 				p = w.Put(p, perimpl.Bit(bool(*v.HighSpeedInterRATNRR16)), 1)
 			}
-			p = w.Close(start30, p)
+			p = w.Close(start15, p)
 		}
 		if m1&(1<<54) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start38 := p
+			start16 := p
 			p = w.Put(p, perimpl.Bit(v.PcchConfigV1700 != nil)<<1|perimpl.Bit(v.NtnConfigCommonR17 != nil), 2)
 			if v.PcchConfigV1700 != nil {
-				if v.PcchConfigV1700.RanPagingInIdlePOR17 > 0 {
-					return w.RangeUint("PcchConfigV1700.RanPagingInIdlePOR17", uint64(v.PcchConfigV1700.RanPagingInIdlePOR17), "0..0")
+				if p = w.Walk(p, 497, unsafe.Pointer(v.PcchConfigV1700)); p >= perimpl.Bad {
+					return w.In("PcchConfigV1700")
 				}
 			}
 			if v.NtnConfigCommonR17 != nil {
@@ -3716,1430 +705,46 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 				}
 				p = w.Put(p, perimpl.Bit(v.NtnConfigCommonR17.TaReportR17)<<6|perimpl.Bit(v.NtnConfigCommonR17.PrachTxDurationR17 != nil)<<5|perimpl.Bit(v.NtnConfigCommonR17.PucchTxDurationR17 != nil)<<4|perimpl.Bit(v.NtnConfigCommonR17.PuschTxDurationR17 != nil)<<3|uint64(v.NtnConfigCommonR17.T318R17), 7)
 				if v.NtnConfigCommonR17.PrachTxDurationR17 != nil {
-					if v.NtnConfigCommonR17.PrachTxDurationR17.PrachTxDurationR17 > 7 {
-						return w.RangeUint("NtnConfigCommonR17.PrachTxDurationR17.PrachTxDurationR17", uint64(v.NtnConfigCommonR17.PrachTxDurationR17.PrachTxDurationR17), "0..7")
+					if p = w.Walk(p, 498, unsafe.Pointer(v.NtnConfigCommonR17.PrachTxDurationR17)); p >= perimpl.Bad {
+						return w.In("NtnConfigCommonR17.PrachTxDurationR17")
 					}
-					p = w.Put(p, uint64(v.NtnConfigCommonR17.PrachTxDurationR17.PrachTxDurationR17), 3)
 				}
 				if v.NtnConfigCommonR17.PucchTxDurationR17 != nil {
-					if v.NtnConfigCommonR17.PucchTxDurationR17.PucchTxDurationR17 > 6 {
-						return w.RangeUint("NtnConfigCommonR17.PucchTxDurationR17.PucchTxDurationR17", uint64(v.NtnConfigCommonR17.PucchTxDurationR17.PucchTxDurationR17), "0..6")
+					if p = w.Walk(p, 499, unsafe.Pointer(v.NtnConfigCommonR17.PucchTxDurationR17)); p >= perimpl.Bad {
+						return w.In("NtnConfigCommonR17.PucchTxDurationR17")
 					}
-					p = w.Put(p, uint64(v.NtnConfigCommonR17.PucchTxDurationR17.PucchTxDurationR17), 3)
 				}
 				if v.NtnConfigCommonR17.PuschTxDurationR17 != nil {
-					if v.NtnConfigCommonR17.PuschTxDurationR17.PuschTxDurationR17 > 7 {
-						return w.RangeUint("NtnConfigCommonR17.PuschTxDurationR17.PuschTxDurationR17", uint64(v.NtnConfigCommonR17.PuschTxDurationR17.PuschTxDurationR17), "0..7")
+					if p = w.Walk(p, 500, unsafe.Pointer(v.NtnConfigCommonR17.PuschTxDurationR17)); p >= perimpl.Bad {
+						return w.In("NtnConfigCommonR17.PuschTxDurationR17")
 					}
-					p = w.Put(p, uint64(v.NtnConfigCommonR17.PuschTxDurationR17.PuschTxDurationR17), 3)
 				}
 			}
-			p = w.Close(start38, p)
+			p = w.Close(start16, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
-func encodeSLCommResourcePoolR12(w *perimpl.Writer, p uint64, v *SLCommResourcePoolR12) uint64 {
-	m1 := perimpl.Bit(v.PriorityListR13 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.ScCPLenR12 > 1 {
-		return w.RangeUint("ScCPLenR12", uint64(v.ScCPLenR12), "0..1")
-	}
-	if v.ScPeriodR12 > 15 {
-		return w.RangeUint("ScPeriodR12", uint64(v.ScPeriodR12), "0..15")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<8|perimpl.Bit(v.UeSelectedResourceConfigR12 != nil)<<7|perimpl.Bit(v.RxParametersNCellR12 != nil)<<6|perimpl.Bit(v.TxParametersR12 != nil)<<5|uint64(v.ScCPLenR12)<<4|uint64(v.ScPeriodR12), 9)
-	if p = encodeSLTFResourceConfigR12(w, p, &v.ScTFResourceConfigR12); p >= perimpl.Bad {
-		return w.In("ScTFResourceConfigR12")
-	}
-	if v.DataCPLenR12 > 1 {
-		return w.RangeUint("DataCPLenR12", uint64(v.DataCPLenR12), "0..1")
-	}
-	if v.DataHoppingConfigR12.HoppingParameterR12 > 504 {
-		return w.RangeUint("DataHoppingConfigR12.HoppingParameterR12", uint64(v.DataHoppingConfigR12.HoppingParameterR12), "0..504")
-	}
-	if v.DataHoppingConfigR12.NumSubbandsR12 > 2 {
-		return w.RangeUint("DataHoppingConfigR12.NumSubbandsR12", uint64(v.DataHoppingConfigR12.NumSubbandsR12), "0..2")
-	}
-	if v.DataHoppingConfigR12.RbOffsetR12 > 110 {
-		return w.RangeUint("DataHoppingConfigR12.RbOffsetR12", uint64(v.DataHoppingConfigR12.RbOffsetR12), "0..110")
-	}
-	p = w.Put(p, uint64(v.DataCPLenR12)<<18|uint64(v.DataHoppingConfigR12.HoppingParameterR12)<<9|uint64(v.DataHoppingConfigR12.NumSubbandsR12)<<7|uint64(v.DataHoppingConfigR12.RbOffsetR12), 19)
-	if v.UeSelectedResourceConfigR12 != nil {
-		p = w.Put(p, perimpl.Bit(v.UeSelectedResourceConfigR12.TrptSubsetR12 != nil), 1)
-		if p = encodeSLTFResourceConfigR12(w, p, &v.UeSelectedResourceConfigR12.DataTFResourceConfigR12); p >= perimpl.Bad {
-			return w.In("UeSelectedResourceConfigR12.DataTFResourceConfigR12")
-		}
-		if v.UeSelectedResourceConfigR12.TrptSubsetR12 != nil {
-			if !perimpl.Whole(v.UeSelectedResourceConfigR12.TrptSubsetR12.Bytes, v.UeSelectedResourceConfigR12.TrptSubsetR12.Len) {
-				return w.Broken("UeSelectedResourceConfigR12.TrptSubsetR12", v.UeSelectedResourceConfigR12.TrptSubsetR12.Bytes, v.UeSelectedResourceConfigR12.TrptSubsetR12.Len)
-			}
-			if v.UeSelectedResourceConfigR12.TrptSubsetR12.Len < 3 || v.UeSelectedResourceConfigR12.TrptSubsetR12.Len > 5 {
-				return w.Size("UeSelectedResourceConfigR12.TrptSubsetR12", v.UeSelectedResourceConfigR12.TrptSubsetR12.Len, "3..5")
-			}
-			p = w.Put(p, uint64(v.UeSelectedResourceConfigR12.TrptSubsetR12.Len-3), 2)
-			p = w.Bits(p, v.UeSelectedResourceConfigR12.TrptSubsetR12.Bytes, v.UeSelectedResourceConfigR12.TrptSubsetR12.Len)
-		}
-	}
-	if v.RxParametersNCellR12 != nil {
-		p = w.Put(p, perimpl.Bit(v.RxParametersNCellR12.TddConfigR12 != nil), 1)
-		if v.RxParametersNCellR12.TddConfigR12 != nil {
-			if v.RxParametersNCellR12.TddConfigR12.SubframeAssignment > 6 {
-				return w.RangeUint("RxParametersNCellR12.TddConfigR12.SubframeAssignment", uint64(v.RxParametersNCellR12.TddConfigR12.SubframeAssignment), "0..6")
-			}
-			if v.RxParametersNCellR12.TddConfigR12.SpecialSubframePatterns > 8 {
-				return w.RangeUint("RxParametersNCellR12.TddConfigR12.SpecialSubframePatterns", uint64(v.RxParametersNCellR12.TddConfigR12.SpecialSubframePatterns), "0..8")
-			}
-			p = w.Put(p, uint64(v.RxParametersNCellR12.TddConfigR12.SubframeAssignment)<<4|uint64(v.RxParametersNCellR12.TddConfigR12.SpecialSubframePatterns), 7)
-		}
-		if v.RxParametersNCellR12.SyncConfigIndexR12 > 15 {
-			return w.RangeUint("RxParametersNCellR12.SyncConfigIndexR12", uint64(v.RxParametersNCellR12.SyncConfigIndexR12), "0..15")
-		}
-		p = w.Put(p, uint64(v.RxParametersNCellR12.SyncConfigIndexR12), 4)
-	}
-	if v.TxParametersR12 != nil {
-		if v.TxParametersR12.ScTxParametersR12.AlphaR12 > 7 {
-			return w.RangeUint("TxParametersR12.ScTxParametersR12.AlphaR12", uint64(v.TxParametersR12.ScTxParametersR12.AlphaR12), "0..7")
-		}
-		if v.TxParametersR12.ScTxParametersR12.P0R12 < -126 || v.TxParametersR12.ScTxParametersR12.P0R12 > 31 {
-			return w.Range("TxParametersR12.ScTxParametersR12.P0R12", int64(v.TxParametersR12.ScTxParametersR12.P0R12), "-126..31")
-		}
-		if v.TxParametersR12.DataTxParametersR12.AlphaR12 > 7 {
-			return w.RangeUint("TxParametersR12.DataTxParametersR12.AlphaR12", uint64(v.TxParametersR12.DataTxParametersR12.AlphaR12), "0..7")
-		}
-		if v.TxParametersR12.DataTxParametersR12.P0R12 < -126 || v.TxParametersR12.DataTxParametersR12.P0R12 > 31 {
-			return w.Range("TxParametersR12.DataTxParametersR12.P0R12", int64(v.TxParametersR12.DataTxParametersR12.P0R12), "-126..31")
-		}
-		p = w.Put(p, uint64(v.TxParametersR12.ScTxParametersR12.AlphaR12)<<19|uint64(int64(v.TxParametersR12.ScTxParametersR12.P0R12)-(-126))<<11|uint64(v.TxParametersR12.DataTxParametersR12.AlphaR12)<<8|uint64(int64(v.TxParametersR12.DataTxParametersR12.P0R12)-(-126)), 22)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.Put(p, perimpl.Bit(v.PriorityListR13 != nil), 1)
-			if v.PriorityListR13 != nil {
-				l4 := v.PriorityListR13
-				if len(l4) < 1 || len(l4) > 8 {
-					return w.Size("PriorityListR13", len(l4), "1..8")
-				}
-				p = w.Put(p, uint64(len(l4)-1), 3)
-				for i5 := range l4 {
-					v6 := &l4[i5]
-					if *v6 < 1 || *v6 > 8 {
-						return w.InElement(w.RangeUint("", uint64(*v6), "1..8"), "PriorityListR13", i5)
-					}
-					p = w.Put(p, uint64(uint64(*v6)-(1)), 3)
-				}
-			}
-			p = w.Close(start3, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
+// encodeSSBToMeasureR15LongBitmapR15 writes the LongBitmapR15 in SSB-ToMeasure-r15.
+func encodeSSBToMeasureR15LongBitmapR15(w *perimpl.Writer, p uint64, v *uint64) uint64 {
+	p = w.Put(p, (uint64(*v) >> 32), 32)
+	p = w.Put(p, (uint64(*v) & 0xffffffff), 32)
 	return p
 }
 
-func encodeSLCommResourcePoolV2XR14(w *perimpl.Writer, p uint64, v *SLCommResourcePoolV2XR14) uint64 {
-	m1 := perimpl.Bit(v.SlMinT2ValueListR15 != nil || v.CbrPsschTxConfigListV1530 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.SlA2XServiceR18 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<11|perimpl.Bit(v.SlOffsetIndicatorR14 != nil)<<10|perimpl.Bit(v.StartRBPSCCHPoolR14 != nil)<<9|perimpl.Bit(v.RxParametersNCellR14 != nil)<<8|perimpl.Bit(v.DataTxParametersR14 != nil)<<7|perimpl.Bit(v.ZoneIDR14 != nil)<<6|perimpl.Bit(v.ThreshSRSSICBRR14 != nil)<<5|perimpl.Bit(v.PoolReportIdR14 != nil)<<4|perimpl.Bit(v.CbrPsschTxConfigListR14 != nil)<<3|perimpl.Bit(v.ResourceSelectionConfigP2XR14 != nil)<<2|perimpl.Bit(v.SyncAllowedR14 != nil)<<1|perimpl.Bit(v.RestrictResourceReservationPeriodR14 != nil), 12)
-	if v.SlOffsetIndicatorR14 != nil {
-		if n := perimpl.Bit(v.SlOffsetIndicatorR14.SmallR12 != nil) + perimpl.Bit(v.SlOffsetIndicatorR14.LargeR12 != nil); n != 1 {
-			return w.Alternatives("SlOffsetIndicatorR14", n)
-		}
-		switch {
-		case v.SlOffsetIndicatorR14.SmallR12 != nil:
-			if *v.SlOffsetIndicatorR14.SmallR12 > 319 {
-				return w.RangeUint("SlOffsetIndicatorR14.SmallR12", uint64(*v.SlOffsetIndicatorR14.SmallR12), "0..319")
-			}
-			p = w.Put(p, uint64(*v.SlOffsetIndicatorR14.SmallR12), 10)
-		default:
-			if *v.SlOffsetIndicatorR14.LargeR12 > 10239 {
-				return w.RangeUint("SlOffsetIndicatorR14.LargeR12", uint64(*v.SlOffsetIndicatorR14.LargeR12), "0..10239")
-			}
-			p = w.Put(p, uint64(*v.SlOffsetIndicatorR14.LargeR12)|0x4000, 15)
-		}
+// encodeSubframeBitmapSLR14Bs60R14 writes the Bs60R14 in SubframeBitmapSL-r14.
+func encodeSubframeBitmapSLR14Bs60R14(w *perimpl.Writer, p uint64, v *uint64) uint64 {
+	if *v > 1152921504606846975 {
+		return w.RangeUint("", uint64(*v), "0..1152921504606846975")
 	}
-	if n := perimpl.Bit(v.SlSubframeR14.Bs10R14 != nil) + perimpl.Bit(v.SlSubframeR14.Bs16R14 != nil) + perimpl.Bit(v.SlSubframeR14.Bs20R14 != nil) +
-		perimpl.Bit(v.SlSubframeR14.Bs30R14 != nil) + perimpl.Bit(v.SlSubframeR14.Bs40R14 != nil) + perimpl.Bit(v.SlSubframeR14.Bs50R14 != nil) +
-		perimpl.Bit(v.SlSubframeR14.Bs60R14 != nil) + perimpl.Bit(v.SlSubframeR14.Bs100R14 != nil); n != 1 {
-		return w.Alternatives("SlSubframeR14", n)
-	}
-	switch {
-	case v.SlSubframeR14.Bs10R14 != nil:
-		if *v.SlSubframeR14.Bs10R14 > 1023 {
-			return w.RangeUint("SlSubframeR14.Bs10R14", uint64(*v.SlSubframeR14.Bs10R14), "0..1023")
-		}
-		p = w.Put(p, uint64(*v.SlSubframeR14.Bs10R14), 13)
-	case v.SlSubframeR14.Bs16R14 != nil:
-		p = w.Put(p, uint64(*v.SlSubframeR14.Bs16R14)|0x10000, 19)
-	case v.SlSubframeR14.Bs20R14 != nil:
-		if *v.SlSubframeR14.Bs20R14 > 1048575 {
-			return w.RangeUint("SlSubframeR14.Bs20R14", uint64(*v.SlSubframeR14.Bs20R14), "0..1048575")
-		}
-		p = w.Put(p, uint64(*v.SlSubframeR14.Bs20R14)|0x200000, 23)
-	case v.SlSubframeR14.Bs30R14 != nil:
-		if *v.SlSubframeR14.Bs30R14 > 1073741823 {
-			return w.RangeUint("SlSubframeR14.Bs30R14", uint64(*v.SlSubframeR14.Bs30R14), "0..1073741823")
-		}
-		p = w.Put(p, uint64(*v.SlSubframeR14.Bs30R14)|0xc0000000, 33)
-	case v.SlSubframeR14.Bs40R14 != nil:
-		if *v.SlSubframeR14.Bs40R14 > 1099511627775 {
-			return w.RangeUint("SlSubframeR14.Bs40R14", uint64(*v.SlSubframeR14.Bs40R14), "0..1099511627775")
-		}
-		p = w.Put(p, uint64(*v.SlSubframeR14.Bs40R14)|0x40000000000, 43)
-	case v.SlSubframeR14.Bs50R14 != nil:
-		if *v.SlSubframeR14.Bs50R14 > 1125899906842623 {
-			return w.RangeUint("SlSubframeR14.Bs50R14", uint64(*v.SlSubframeR14.Bs50R14), "0..1125899906842623")
-		}
-		p = w.Put(p, uint64(*v.SlSubframeR14.Bs50R14)|0x14000000000000, 53)
-	case v.SlSubframeR14.Bs60R14 != nil:
-		if *v.SlSubframeR14.Bs60R14 > 1152921504606846975 {
-			return w.RangeUint("SlSubframeR14.Bs60R14", uint64(*v.SlSubframeR14.Bs60R14), "0..1152921504606846975")
-		}
-		p = w.Put(p, (uint64(*v.SlSubframeR14.Bs60R14)>>32)|0x60000000, 31)
-		p = w.Put(p, (uint64(*v.SlSubframeR14.Bs60R14) & 0xffffffff), 32)
-	default:
-		if !perimpl.Whole(v.SlSubframeR14.Bs100R14.Bytes, v.SlSubframeR14.Bs100R14.Len) {
-			return w.Broken("SlSubframeR14.Bs100R14", v.SlSubframeR14.Bs100R14.Bytes, v.SlSubframeR14.Bs100R14.Len)
-		}
-		if v.SlSubframeR14.Bs100R14.Len < 100 || v.SlSubframeR14.Bs100R14.Len > 100 {
-			return w.Size("SlSubframeR14.Bs100R14", v.SlSubframeR14.Bs100R14.Len, "100")
-		}
-		p = w.Put(p, 0x7, 3)
-		p = w.Bits(p, v.SlSubframeR14.Bs100R14.Bytes, v.SlSubframeR14.Bs100R14.Len)
-	}
-	if v.SizeSubchannelR14 > 31 {
-		return w.RangeUint("SizeSubchannelR14", uint64(v.SizeSubchannelR14), "0..31")
-	}
-	if v.NumSubchannelR14 > 7 {
-		return w.RangeUint("NumSubchannelR14", uint64(v.NumSubchannelR14), "0..7")
-	}
-	if v.StartRBSubchannelR14 > 99 {
-		return w.RangeUint("StartRBSubchannelR14", uint64(v.StartRBSubchannelR14), "0..99")
-	}
-	p = w.Put(p, perimpl.Bit(bool(v.AdjacencyPSCCHPSSCHR14))<<15|uint64(v.SizeSubchannelR14)<<10|uint64(v.NumSubchannelR14)<<7|uint64(v.StartRBSubchannelR14), 16)
-	if v.StartRBPSCCHPoolR14 != nil {
-		if *v.StartRBPSCCHPoolR14 > 99 {
-			return w.RangeUint("StartRBPSCCHPoolR14", uint64(*v.StartRBPSCCHPoolR14), "0..99")
-		}
-		p = w.Put(p, uint64(*v.StartRBPSCCHPoolR14), 7)
-	}
-	if v.RxParametersNCellR14 != nil {
-		p = w.Put(p, perimpl.Bit(v.RxParametersNCellR14.TddConfigR14 != nil), 1)
-		if v.RxParametersNCellR14.TddConfigR14 != nil {
-			if v.RxParametersNCellR14.TddConfigR14.SubframeAssignment > 6 {
-				return w.RangeUint("RxParametersNCellR14.TddConfigR14.SubframeAssignment", uint64(v.RxParametersNCellR14.TddConfigR14.SubframeAssignment), "0..6")
-			}
-			if v.RxParametersNCellR14.TddConfigR14.SpecialSubframePatterns > 8 {
-				return w.RangeUint("RxParametersNCellR14.TddConfigR14.SpecialSubframePatterns", uint64(v.RxParametersNCellR14.TddConfigR14.SpecialSubframePatterns), "0..8")
-			}
-			p = w.Put(p, uint64(v.RxParametersNCellR14.TddConfigR14.SubframeAssignment)<<4|uint64(v.RxParametersNCellR14.TddConfigR14.SpecialSubframePatterns), 7)
-		}
-		if v.RxParametersNCellR14.SyncConfigIndexR14 > 15 {
-			return w.RangeUint("RxParametersNCellR14.SyncConfigIndexR14", uint64(v.RxParametersNCellR14.SyncConfigIndexR14), "0..15")
-		}
-		p = w.Put(p, uint64(v.RxParametersNCellR14.SyncConfigIndexR14), 4)
-	}
-	if v.DataTxParametersR14 != nil {
-		if v.DataTxParametersR14.AlphaR12 > 7 {
-			return w.RangeUint("DataTxParametersR14.AlphaR12", uint64(v.DataTxParametersR14.AlphaR12), "0..7")
-		}
-		if v.DataTxParametersR14.P0R12 < -126 || v.DataTxParametersR14.P0R12 > 31 {
-			return w.Range("DataTxParametersR14.P0R12", int64(v.DataTxParametersR14.P0R12), "-126..31")
-		}
-		p = w.Put(p, uint64(v.DataTxParametersR14.AlphaR12)<<8|uint64(int64(v.DataTxParametersR14.P0R12)-(-126)), 11)
-	}
-	if v.ZoneIDR14 != nil {
-		if *v.ZoneIDR14 > 7 {
-			return w.RangeUint("ZoneIDR14", uint64(*v.ZoneIDR14), "0..7")
-		}
-		p = w.Put(p, uint64(*v.ZoneIDR14), 3)
-	}
-	if v.ThreshSRSSICBRR14 != nil {
-		if *v.ThreshSRSSICBRR14 > 45 {
-			return w.RangeUint("ThreshSRSSICBRR14", uint64(*v.ThreshSRSSICBRR14), "0..45")
-		}
-		p = w.Put(p, uint64(*v.ThreshSRSSICBRR14), 6)
-	}
-	if v.PoolReportIdR14 != nil {
-		if *v.PoolReportIdR14 < 1 || *v.PoolReportIdR14 > 72 {
-			return w.RangeUint("PoolReportIdR14", uint64(*v.PoolReportIdR14), "1..72")
-		}
-		p = w.Put(p, uint64(uint64(*v.PoolReportIdR14)-(1)), 7)
-	}
-	if v.CbrPsschTxConfigListR14 != nil {
-		l3 := v.CbrPsschTxConfigListR14
-		if len(l3) < 1 || len(l3) > 8 {
-			return w.Size("CbrPsschTxConfigListR14", len(l3), "1..8")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 3)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if v5.PriorityThresholdR14 < 1 || v5.PriorityThresholdR14 > 8 {
-				return w.InElement(w.RangeUint("PriorityThresholdR14", uint64(v5.PriorityThresholdR14), "1..8"), "CbrPsschTxConfigListR14", i4)
-			}
-			if v5.DefaultTxConfigIndexR14 > 15 {
-				return w.InElement(w.RangeUint("DefaultTxConfigIndexR14", uint64(v5.DefaultTxConfigIndexR14), "0..15"), "CbrPsschTxConfigListR14", i4)
-			}
-			if v5.CbrConfigIndexR14 > 3 {
-				return w.InElement(w.RangeUint("CbrConfigIndexR14", uint64(v5.CbrConfigIndexR14), "0..3"), "CbrPsschTxConfigListR14", i4)
-			}
-			l6 := v5.TxConfigIndexListR14
-			if len(l6) < 1 || len(l6) > 16 {
-				return w.InElement(w.Size("TxConfigIndexListR14", len(l6), "1..16"), "CbrPsschTxConfigListR14", i4)
-			}
-			p = w.Put(p, uint64(uint64(v5.PriorityThresholdR14)-(1))<<10|uint64(v5.DefaultTxConfigIndexR14)<<6|uint64(v5.CbrConfigIndexR14)<<4|uint64(len(l6)-1), 13)
-			for i7 := range l6 {
-				v8 := &l6[i7]
-				if *v8 > 63 {
-					return w.InElement(w.InElement(w.RangeUint("", uint64(*v8), "0..63"), "TxConfigIndexListR14", i7), "CbrPsschTxConfigListR14", i4)
-				}
-				p = w.Put(p, uint64(*v8), 6)
-			}
-		}
-	}
-	if v.ResourceSelectionConfigP2XR14 != nil {
-		p = w.Put(p, perimpl.Bit(v.ResourceSelectionConfigP2XR14.PartialSensingR14)<<1|perimpl.Bit(v.ResourceSelectionConfigP2XR14.RandomSelectionR14), 2)
-	}
-	if v.SyncAllowedR14 != nil {
-		p = w.Put(p, perimpl.Bit(v.SyncAllowedR14.GnssSyncR14)<<2|perimpl.Bit(v.SyncAllowedR14.EnbSyncR14)<<1|perimpl.Bit(v.SyncAllowedR14.UeSyncR14), 3)
-	}
-	if v.RestrictResourceReservationPeriodR14 != nil {
-		l9 := v.RestrictResourceReservationPeriodR14
-		if len(l9) < 1 || len(l9) > 16 {
-			return w.Size("RestrictResourceReservationPeriodR14", len(l9), "1..16")
-		}
-		p = w.Put(p, uint64(len(l9)-1), 4)
-		for i10 := range l9 {
-			v11 := &l9[i10]
-			if *v11 > 15 {
-				return w.InElement(w.RangeUint("", uint64(*v11), "0..15"), "RestrictResourceReservationPeriodR14", i10)
-			}
-			p = w.Put(p, uint64(*v11), 4)
-		}
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start12 := p
-			p = w.Put(p, perimpl.Bit(v.SlMinT2ValueListR15 != nil)<<1|perimpl.Bit(v.CbrPsschTxConfigListV1530 != nil), 2)
-			if v.SlMinT2ValueListR15 != nil {
-				l13 := v.SlMinT2ValueListR15
-				if len(l13) < 1 || len(l13) > 8 {
-					return w.Size("SlMinT2ValueListR15", len(l13), "1..8")
-				}
-				p = w.Put(p, uint64(len(l13)-1), 3)
-				for i14 := range l13 {
-					v15 := &l13[i14]
-					l16 := v15.PriorityListR15
-					if len(l16) < 1 || len(l16) > 8 {
-						return w.InElement(w.Size("PriorityListR15", len(l16), "1..8"), "SlMinT2ValueListR15", i14)
-					}
-					p = w.Put(p, uint64(len(l16)-1), 3)
-					for i17 := range l16 {
-						v18 := &l16[i17]
-						if *v18 < 1 || *v18 > 8 {
-							return w.InElement(w.InElement(w.RangeUint("", uint64(*v18), "1..8"), "PriorityListR15", i17), "SlMinT2ValueListR15", i14)
-						}
-						p = w.Put(p, uint64(uint64(*v18)-(1)), 3)
-					}
-					if v15.MinT2ValueR15 < 10 || v15.MinT2ValueR15 > 20 {
-						return w.InElement(w.RangeUint("MinT2ValueR15", uint64(v15.MinT2ValueR15), "10..20"), "SlMinT2ValueListR15", i14)
-					}
-					p = w.Put(p, uint64(uint64(v15.MinT2ValueR15)-(10)), 4)
-				}
-			}
-			if v.CbrPsschTxConfigListV1530 != nil {
-				l19 := v.CbrPsschTxConfigListV1530
-				if len(l19) < 1 || len(l19) > 8 {
-					return w.Size("CbrPsschTxConfigListV1530", len(l19), "1..8")
-				}
-				p = w.Put(p, uint64(len(l19)-1), 3)
-				for i20 := range l19 {
-					v21 := &l19[i20]
-					p = w.Put(p, perimpl.Bit(v21.McsPSSCHRangeListR15 != nil), 1)
-					if v21.McsPSSCHRangeListR15 != nil {
-						l22 := v21.McsPSSCHRangeListR15
-						if len(l22) < 1 || len(l22) > 16 {
-							return w.InElement(w.Size("McsPSSCHRangeListR15", len(l22), "1..16"), "CbrPsschTxConfigListV1530", i20)
-						}
-						p = w.Put(p, uint64(len(l22)-1), 4)
-						for i23 := range l22 {
-							v24 := &l22[i23]
-							if v24.MinMCSPSSCHR15 > 31 {
-								return w.InElement(w.InElement(w.RangeUint("MinMCSPSSCHR15", uint64(v24.MinMCSPSSCHR15), "0..31"), "McsPSSCHRangeListR15", i23), "CbrPsschTxConfigListV1530", i20)
-							}
-							if v24.MaxMCSPSSCHR15 > 31 {
-								return w.InElement(w.InElement(w.RangeUint("MaxMCSPSSCHR15", uint64(v24.MaxMCSPSSCHR15), "0..31"), "McsPSSCHRangeListR15", i23), "CbrPsschTxConfigListV1530", i20)
-							}
-							p = w.Put(p, uint64(v24.MinMCSPSSCHR15)<<5|uint64(v24.MaxMCSPSSCHR15), 10)
-						}
-					}
-				}
-			}
-			p = w.Close(start12, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start25 := p
-			p = w.Put(p, perimpl.Bit(v.SlA2XServiceR18 != nil), 1)
-			if v.SlA2XServiceR18 != nil {
-				if *v.SlA2XServiceR18 > 3 {
-					return w.RangeUint("SlA2XServiceR18", uint64(*v.SlA2XServiceR18), "0..3")
-				}
-				p = w.Put(p, uint64(*v.SlA2XServiceR18), 2)
-			}
-			p = w.Close(start25, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
+	p = w.Put(p, (uint64(*v) >> 32), 28)
+	p = w.Put(p, (uint64(*v) & 0xffffffff), 32)
 	return p
 }
 
-func encodeSLCommTxPoolSensingConfigR14(w *perimpl.Writer, p uint64, v *SLCommTxPoolSensingConfigR14) uint64 {
-	l1 := v.PsschTxConfigListR14
-	if len(l1) < 1 || len(l1) > 16 {
-		return w.Size("PsschTxConfigListR14", len(l1), "1..16")
-	}
-	p = w.Put(p, perimpl.Bit(v.RestrictResourceReservationPeriodR14 != nil)<<6|perimpl.Bit(v.P2xSensingConfigR14 != nil)<<5|perimpl.Bit(v.SlReselectAfterR14 != nil)<<4|uint64(len(l1)-1), 7)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		m4 := perimpl.Bit(v3.ParametersAboveThresV1530 != nil || v3.ParametersBelowThresV1530 != nil || perimpl.Explicit(v3.Extra, 0x1)) << 63
-		ext5 := m4 != 0 || perimpl.Extended(v3.Extra)
-		p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(v3.TypeTxSyncR14 != nil), 2)
-		if v3.TypeTxSyncR14 != nil {
-			if *v3.TypeTxSyncR14 > 2 {
-				return w.InElement(w.RangeUint("TypeTxSyncR14", uint64(*v3.TypeTxSyncR14), "0..2"), "PsschTxConfigListR14", i2)
-			}
-			p = w.Put(p, uint64(*v3.TypeTxSyncR14), 2)
-		}
-		if v3.ThresUESpeedR14 > 7 {
-			return w.InElement(w.RangeUint("ThresUESpeedR14", uint64(v3.ThresUESpeedR14), "0..7"), "PsschTxConfigListR14", i2)
-		}
-		p = w.Put(p, uint64(v3.ThresUESpeedR14), 3)
-		if p = encodeSLPSSCHTxParametersR14(w, p, &v3.ParametersAboveThresR14); p >= perimpl.Bad {
-			return w.InElement(w.In("ParametersAboveThresR14"), "PsschTxConfigListR14", i2)
-		}
-		if p = encodeSLPSSCHTxParametersR14(w, p, &v3.ParametersBelowThresR14); p >= perimpl.Bad {
-			return w.InElement(w.In("ParametersBelowThresR14"), "PsschTxConfigListR14", i2)
-		}
-		if ext5 {
-			if p = w.Bitmap(p, 1, v3.Extra, m4); p >= perimpl.Bad {
-				return w.InElement(p, "PsschTxConfigListR14", i2)
-			}
-			if m4&(1<<63) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start6 := p
-				p = w.Put(p, perimpl.Bit(v3.ParametersAboveThresV1530 != nil)<<1|perimpl.Bit(v3.ParametersBelowThresV1530 != nil), 2)
-				if v3.ParametersAboveThresV1530 != nil {
-					if v3.ParametersAboveThresV1530.MinMCSPSSCHR15 > 31 {
-						return w.InElement(w.RangeUint("ParametersAboveThresV1530.MinMCSPSSCHR15", uint64(v3.ParametersAboveThresV1530.MinMCSPSSCHR15), "0..31"), "PsschTxConfigListR14", i2)
-					}
-					if v3.ParametersAboveThresV1530.MaxMCSPSSCHR15 > 31 {
-						return w.InElement(w.RangeUint("ParametersAboveThresV1530.MaxMCSPSSCHR15", uint64(v3.ParametersAboveThresV1530.MaxMCSPSSCHR15), "0..31"), "PsschTxConfigListR14", i2)
-					}
-					p = w.Put(p, uint64(v3.ParametersAboveThresV1530.MinMCSPSSCHR15)<<5|uint64(v3.ParametersAboveThresV1530.MaxMCSPSSCHR15), 10)
-				}
-				if v3.ParametersBelowThresV1530 != nil {
-					if v3.ParametersBelowThresV1530.MinMCSPSSCHR15 > 31 {
-						return w.InElement(w.RangeUint("ParametersBelowThresV1530.MinMCSPSSCHR15", uint64(v3.ParametersBelowThresV1530.MinMCSPSSCHR15), "0..31"), "PsschTxConfigListR14", i2)
-					}
-					if v3.ParametersBelowThresV1530.MaxMCSPSSCHR15 > 31 {
-						return w.InElement(w.RangeUint("ParametersBelowThresV1530.MaxMCSPSSCHR15", uint64(v3.ParametersBelowThresV1530.MaxMCSPSSCHR15), "0..31"), "PsschTxConfigListR14", i2)
-					}
-					p = w.Put(p, uint64(v3.ParametersBelowThresV1530.MinMCSPSSCHR15)<<5|uint64(v3.ParametersBelowThresV1530.MaxMCSPSSCHR15), 10)
-				}
-				p = w.Close(start6, p)
-			}
-			p = w.Additions(p, v3.Extra)
-		}
-	}
-	l7 := v.ThresPSSCHRSRPListR14
-	if len(l7) < 64 || len(l7) > 64 {
-		return w.Size("ThresPSSCHRSRPListR14", len(l7), "64")
-	}
-	for i8 := range l7 {
-		v9 := &l7[i8]
-		if *v9 > 66 {
-			return w.InElement(w.RangeUint("", uint64(*v9), "0..66"), "ThresPSSCHRSRPListR14", i8)
-		}
-		p = w.Put(p, uint64(*v9), 7)
-	}
-	if v.RestrictResourceReservationPeriodR14 != nil {
-		l10 := v.RestrictResourceReservationPeriodR14
-		if len(l10) < 1 || len(l10) > 16 {
-			return w.Size("RestrictResourceReservationPeriodR14", len(l10), "1..16")
-		}
-		p = w.Put(p, uint64(len(l10)-1), 4)
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			if *v12 > 15 {
-				return w.InElement(w.RangeUint("", uint64(*v12), "0..15"), "RestrictResourceReservationPeriodR14", i11)
-			}
-			p = w.Put(p, uint64(*v12), 4)
-		}
-	}
-	if v.ProbResourceKeepR14 > 7 {
-		return w.RangeUint("ProbResourceKeepR14", uint64(v.ProbResourceKeepR14), "0..7")
-	}
-	p = w.Put(p, uint64(v.ProbResourceKeepR14), 3)
-	if v.P2xSensingConfigR14 != nil {
-		if v.P2xSensingConfigR14.MinNumCandidateSFR14 < 1 || v.P2xSensingConfigR14.MinNumCandidateSFR14 > 13 {
-			return w.RangeUint("P2xSensingConfigR14.MinNumCandidateSFR14", uint64(v.P2xSensingConfigR14.MinNumCandidateSFR14), "1..13")
-		}
-		if v.P2xSensingConfigR14.GapCandidateSensingR14 > 1023 {
-			return w.RangeUint("P2xSensingConfigR14.GapCandidateSensingR14", uint64(v.P2xSensingConfigR14.GapCandidateSensingR14), "0..1023")
-		}
-		p = w.Put(p, uint64(uint64(v.P2xSensingConfigR14.MinNumCandidateSFR14)-(1))<<10|uint64(v.P2xSensingConfigR14.GapCandidateSensingR14), 14)
-	}
-	if v.SlReselectAfterR14 != nil {
-		if *v.SlReselectAfterR14 > 15 {
-			return w.RangeUint("SlReselectAfterR14", uint64(*v.SlReselectAfterR14), "0..15")
-		}
-		p = w.Put(p, uint64(*v.SlReselectAfterR14), 4)
-	}
-	return p
-}
-
-func encodeSLDiscResourcePoolR12(w *perimpl.Writer, p uint64, v *SLDiscResourcePoolR12) uint64 {
-	m1 := perimpl.Bit(v.DiscPeriodV1310 != nil || v.RxParamsAddNeighFreqR13 != nil || v.TxParamsAddNeighFreqR13 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.TxParamsAddNeighFreqV1370 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.CpLenR12 > 1 {
-		return w.RangeUint("CpLenR12", uint64(v.CpLenR12), "0..1")
-	}
-	if v.DiscPeriodR12 > 7 {
-		return w.RangeUint("DiscPeriodR12", uint64(v.DiscPeriodR12), "0..7")
-	}
-	if v.NumRetxR12 > 3 {
-		return w.RangeUint("NumRetxR12", uint64(v.NumRetxR12), "0..3")
-	}
-	if v.NumRepetitionR12 < 1 || v.NumRepetitionR12 > 50 {
-		return w.RangeUint("NumRepetitionR12", uint64(v.NumRepetitionR12), "1..50")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<14|perimpl.Bit(v.TxParametersR12 != nil)<<13|perimpl.Bit(v.RxParametersR12 != nil)<<12|uint64(v.CpLenR12)<<11|uint64(v.DiscPeriodR12)<<8|uint64(v.NumRetxR12)<<6|uint64(uint64(v.NumRepetitionR12)-(1)), 15)
-	if p = encodeSLTFResourceConfigR12(w, p, &v.TfResourceConfigR12); p >= perimpl.Bad {
-		return w.In("TfResourceConfigR12")
-	}
-	if v.TxParametersR12 != nil {
-		if v.TxParametersR12.TxParametersGeneralR12.AlphaR12 > 7 {
-			return w.RangeUint("TxParametersR12.TxParametersGeneralR12.AlphaR12", uint64(v.TxParametersR12.TxParametersGeneralR12.AlphaR12), "0..7")
-		}
-		if v.TxParametersR12.TxParametersGeneralR12.P0R12 < -126 || v.TxParametersR12.TxParametersGeneralR12.P0R12 > 31 {
-			return w.Range("TxParametersR12.TxParametersGeneralR12.P0R12", int64(v.TxParametersR12.TxParametersGeneralR12.P0R12), "-126..31")
-		}
-		p = w.Put(p, perimpl.Bit(v.TxParametersR12.UeSelectedResourceConfigR12 != nil)<<11|uint64(v.TxParametersR12.TxParametersGeneralR12.AlphaR12)<<8|uint64(int64(v.TxParametersR12.TxParametersGeneralR12.P0R12)-(-126)), 12)
-		if v.TxParametersR12.UeSelectedResourceConfigR12 != nil {
-			if n := perimpl.Bit(v.TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RsrpBasedR12 != nil) + perimpl.Bit(v.TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RandomR12); n != 1 {
-				return w.Alternatives("TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12", n)
-			}
-			switch {
-			case v.TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RsrpBasedR12 != nil:
-				if v.TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RsrpBasedR12.ThreshLowR12 > 7 {
-					return w.RangeUint("TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RsrpBasedR12.ThreshLowR12", uint64(v.TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RsrpBasedR12.ThreshLowR12), "0..7")
-				}
-				if v.TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RsrpBasedR12.ThreshHighR12 > 7 {
-					return w.RangeUint("TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RsrpBasedR12.ThreshHighR12", uint64(v.TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RsrpBasedR12.ThreshHighR12), "0..7")
-				}
-				p = w.Put(p, uint64(v.TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RsrpBasedR12.ThreshLowR12)<<3|uint64(v.TxParametersR12.UeSelectedResourceConfigR12.PoolSelectionR12.RsrpBasedR12.ThreshHighR12), 7)
-			default:
-				p = w.Put(p, 0x1, 1)
-			}
-			if v.TxParametersR12.UeSelectedResourceConfigR12.TxProbabilityR12 > 3 {
-				return w.RangeUint("TxParametersR12.UeSelectedResourceConfigR12.TxProbabilityR12", uint64(v.TxParametersR12.UeSelectedResourceConfigR12.TxProbabilityR12), "0..3")
-			}
-			p = w.Put(p, uint64(v.TxParametersR12.UeSelectedResourceConfigR12.TxProbabilityR12), 2)
-		}
-	}
-	if v.RxParametersR12 != nil {
-		p = w.Put(p, perimpl.Bit(v.RxParametersR12.TddConfigR12 != nil), 1)
-		if v.RxParametersR12.TddConfigR12 != nil {
-			if v.RxParametersR12.TddConfigR12.SubframeAssignment > 6 {
-				return w.RangeUint("RxParametersR12.TddConfigR12.SubframeAssignment", uint64(v.RxParametersR12.TddConfigR12.SubframeAssignment), "0..6")
-			}
-			if v.RxParametersR12.TddConfigR12.SpecialSubframePatterns > 8 {
-				return w.RangeUint("RxParametersR12.TddConfigR12.SpecialSubframePatterns", uint64(v.RxParametersR12.TddConfigR12.SpecialSubframePatterns), "0..8")
-			}
-			p = w.Put(p, uint64(v.RxParametersR12.TddConfigR12.SubframeAssignment)<<4|uint64(v.RxParametersR12.TddConfigR12.SpecialSubframePatterns), 7)
-		}
-		if v.RxParametersR12.SyncConfigIndexR12 > 15 {
-			return w.RangeUint("RxParametersR12.SyncConfigIndexR12", uint64(v.RxParametersR12.SyncConfigIndexR12), "0..15")
-		}
-		p = w.Put(p, uint64(v.RxParametersR12.SyncConfigIndexR12), 4)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.Put(p, perimpl.Bit(v.DiscPeriodV1310 != nil)<<2|perimpl.Bit(v.RxParamsAddNeighFreqR13 != nil)<<1|perimpl.Bit(v.TxParamsAddNeighFreqR13 != nil), 3)
-			if v.DiscPeriodV1310 != nil {
-				if n := perimpl.Bit(v.DiscPeriodV1310.Release) + perimpl.Bit(v.DiscPeriodV1310.Setup != nil); n != 1 {
-					return w.Alternatives("DiscPeriodV1310", n)
-				}
-				switch {
-				case v.DiscPeriodV1310.Release:
-					p = w.Put(p, 0x0, 1)
-				default:
-					if *v.DiscPeriodV1310.Setup > 7 {
-						return w.RangeUint("DiscPeriodV1310.Setup", uint64(*v.DiscPeriodV1310.Setup), "0..7")
-					}
-					p = w.Put(p, uint64(*v.DiscPeriodV1310.Setup)|0x8, 4)
-				}
-			}
-			if v.RxParamsAddNeighFreqR13 != nil {
-				if n := perimpl.Bit(v.RxParamsAddNeighFreqR13.Release) + perimpl.Bit(v.RxParamsAddNeighFreqR13.Setup != nil); n != 1 {
-					return w.Alternatives("RxParamsAddNeighFreqR13", n)
-				}
-				switch {
-				case v.RxParamsAddNeighFreqR13.Release:
-					p = w.Put(p, 0x0, 1)
-				default:
-					l4 := v.RxParamsAddNeighFreqR13.Setup.PhysCellIdR13
-					if len(l4) < 1 || len(l4) > 16 {
-						return w.Size("RxParamsAddNeighFreqR13.Setup.PhysCellIdR13", len(l4), "1..16")
-					}
-					p = w.Put(p, uint64(len(l4)-1)|0x10, 5)
-					for i5 := range l4 {
-						v6 := &l4[i5]
-						if *v6 > 503 {
-							return w.InElement(w.RangeUint("", uint64(*v6), "0..503"), "RxParamsAddNeighFreqR13.Setup.PhysCellIdR13", i5)
-						}
-						p = w.Put(p, uint64(*v6), 9)
-					}
-				}
-			}
-			if v.TxParamsAddNeighFreqR13 != nil {
-				if n := perimpl.Bit(v.TxParamsAddNeighFreqR13.Release) + perimpl.Bit(v.TxParamsAddNeighFreqR13.Setup != nil); n != 1 {
-					return w.Alternatives("TxParamsAddNeighFreqR13", n)
-				}
-				switch {
-				case v.TxParamsAddNeighFreqR13.Release:
-					p = w.Put(p, 0x0, 1)
-				default:
-					l7 := v.TxParamsAddNeighFreqR13.Setup.PhysCellIdR13
-					if len(l7) < 1 || len(l7) > 16 {
-						return w.Size("TxParamsAddNeighFreqR13.Setup.PhysCellIdR13", len(l7), "1..16")
-					}
-					p = w.Put(p, perimpl.Bit(v.TxParamsAddNeighFreqR13.Setup.PMax != nil)<<7|perimpl.Bit(v.TxParamsAddNeighFreqR13.Setup.TddConfigR13 != nil)<<6|perimpl.Bit(v.TxParamsAddNeighFreqR13.Setup.TddConfigV1130 != nil)<<5|perimpl.Bit(v.TxParamsAddNeighFreqR13.Setup.SyncConfigIndexR13 != nil)<<4|uint64(len(l7)-1)|0x100, 9)
-					for i8 := range l7 {
-						v9 := &l7[i8]
-						if *v9 > 503 {
-							return w.InElement(w.RangeUint("", uint64(*v9), "0..503"), "TxParamsAddNeighFreqR13.Setup.PhysCellIdR13", i8)
-						}
-						p = w.Put(p, uint64(*v9), 9)
-					}
-					if v.TxParamsAddNeighFreqR13.Setup.PMax != nil {
-						if *v.TxParamsAddNeighFreqR13.Setup.PMax < -30 || *v.TxParamsAddNeighFreqR13.Setup.PMax > 33 {
-							return w.Range("TxParamsAddNeighFreqR13.Setup.PMax", int64(*v.TxParamsAddNeighFreqR13.Setup.PMax), "-30..33")
-						}
-						p = w.Put(p, uint64(int64(*v.TxParamsAddNeighFreqR13.Setup.PMax)-(-30)), 6)
-					}
-					if v.TxParamsAddNeighFreqR13.Setup.TddConfigR13 != nil {
-						if v.TxParamsAddNeighFreqR13.Setup.TddConfigR13.SubframeAssignment > 6 {
-							return w.RangeUint("TxParamsAddNeighFreqR13.Setup.TddConfigR13.SubframeAssignment", uint64(v.TxParamsAddNeighFreqR13.Setup.TddConfigR13.SubframeAssignment), "0..6")
-						}
-						if v.TxParamsAddNeighFreqR13.Setup.TddConfigR13.SpecialSubframePatterns > 8 {
-							return w.RangeUint("TxParamsAddNeighFreqR13.Setup.TddConfigR13.SpecialSubframePatterns", uint64(v.TxParamsAddNeighFreqR13.Setup.TddConfigR13.SpecialSubframePatterns), "0..8")
-						}
-						p = w.Put(p, uint64(v.TxParamsAddNeighFreqR13.Setup.TddConfigR13.SubframeAssignment)<<4|uint64(v.TxParamsAddNeighFreqR13.Setup.TddConfigR13.SpecialSubframePatterns), 7)
-					}
-					if v.TxParamsAddNeighFreqR13.Setup.TddConfigV1130 != nil {
-						if v.TxParamsAddNeighFreqR13.Setup.TddConfigV1130.SpecialSubframePatternsV1130 > 1 {
-							return w.RangeUint("TxParamsAddNeighFreqR13.Setup.TddConfigV1130.SpecialSubframePatternsV1130", uint64(v.TxParamsAddNeighFreqR13.Setup.TddConfigV1130.SpecialSubframePatternsV1130), "0..1")
-						}
-						p = w.Put(p, uint64(v.TxParamsAddNeighFreqR13.Setup.TddConfigV1130.SpecialSubframePatternsV1130), 1)
-					}
-					p = w.Put(p, perimpl.Bit(v.TxParamsAddNeighFreqR13.Setup.FreqInfo.UlCarrierFreq != nil)<<1|perimpl.Bit(v.TxParamsAddNeighFreqR13.Setup.FreqInfo.UlBandwidth != nil), 2)
-					if v.TxParamsAddNeighFreqR13.Setup.FreqInfo.UlCarrierFreq != nil {
-						p = w.Put(p, uint64(*v.TxParamsAddNeighFreqR13.Setup.FreqInfo.UlCarrierFreq), 16)
-					}
-					if v.TxParamsAddNeighFreqR13.Setup.FreqInfo.UlBandwidth != nil {
-						if *v.TxParamsAddNeighFreqR13.Setup.FreqInfo.UlBandwidth > 5 {
-							return w.RangeUint("TxParamsAddNeighFreqR13.Setup.FreqInfo.UlBandwidth", uint64(*v.TxParamsAddNeighFreqR13.Setup.FreqInfo.UlBandwidth), "0..5")
-						}
-						p = w.Put(p, uint64(*v.TxParamsAddNeighFreqR13.Setup.FreqInfo.UlBandwidth), 3)
-					}
-					if v.TxParamsAddNeighFreqR13.Setup.FreqInfo.AdditionalSpectrumEmission < 1 || v.TxParamsAddNeighFreqR13.Setup.FreqInfo.AdditionalSpectrumEmission > 32 {
-						return w.RangeUint("TxParamsAddNeighFreqR13.Setup.FreqInfo.AdditionalSpectrumEmission", uint64(v.TxParamsAddNeighFreqR13.Setup.FreqInfo.AdditionalSpectrumEmission), "1..32")
-					}
-					if v.TxParamsAddNeighFreqR13.Setup.ReferenceSignalPower < -60 || v.TxParamsAddNeighFreqR13.Setup.ReferenceSignalPower > 50 {
-						return w.Range("TxParamsAddNeighFreqR13.Setup.ReferenceSignalPower", int64(v.TxParamsAddNeighFreqR13.Setup.ReferenceSignalPower), "-60..50")
-					}
-					p = w.Put(p, uint64(uint64(v.TxParamsAddNeighFreqR13.Setup.FreqInfo.AdditionalSpectrumEmission)-(1))<<7|uint64(int64(v.TxParamsAddNeighFreqR13.Setup.ReferenceSignalPower)-(-60)), 12)
-					if v.TxParamsAddNeighFreqR13.Setup.SyncConfigIndexR13 != nil {
-						if *v.TxParamsAddNeighFreqR13.Setup.SyncConfigIndexR13 > 15 {
-							return w.RangeUint("TxParamsAddNeighFreqR13.Setup.SyncConfigIndexR13", uint64(*v.TxParamsAddNeighFreqR13.Setup.SyncConfigIndexR13), "0..15")
-						}
-						p = w.Put(p, uint64(*v.TxParamsAddNeighFreqR13.Setup.SyncConfigIndexR13), 4)
-					}
-				}
-			}
-			p = w.Close(start3, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start10 := p
-			p = w.Put(p, perimpl.Bit(v.TxParamsAddNeighFreqV1370 != nil), 1)
-			if v.TxParamsAddNeighFreqV1370 != nil {
-				if n := perimpl.Bit(v.TxParamsAddNeighFreqV1370.Release) + perimpl.Bit(v.TxParamsAddNeighFreqV1370.Setup != nil); n != 1 {
-					return w.Alternatives("TxParamsAddNeighFreqV1370", n)
-				}
-				switch {
-				case v.TxParamsAddNeighFreqV1370.Release:
-					p = w.Put(p, 0x0, 1)
-				default:
-					if v.TxParamsAddNeighFreqV1370.Setup.FreqInfoV1370.AdditionalSpectrumEmissionV1370 < 33 || v.TxParamsAddNeighFreqV1370.Setup.FreqInfoV1370.AdditionalSpectrumEmissionV1370 > 288 {
-						return w.RangeUint("TxParamsAddNeighFreqV1370.Setup.FreqInfoV1370.AdditionalSpectrumEmissionV1370", uint64(v.TxParamsAddNeighFreqV1370.Setup.FreqInfoV1370.AdditionalSpectrumEmissionV1370), "33..288")
-					}
-					p = w.Put(p, uint64(uint64(v.TxParamsAddNeighFreqV1370.Setup.FreqInfoV1370.AdditionalSpectrumEmissionV1370)-(33))|0x100, 9)
-				}
-			}
-			p = w.Close(start10, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSLInterFreqInfoListV2XR14(w *perimpl.Writer, p uint64, v *SLInterFreqInfoListV2XR14) uint64 {
-	l1 := *v
-	if len(l1) > 7 {
-		return w.Size("", len(l1), "0..7")
-	}
-	p = w.Put(p, uint64(len(l1)), 3)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		m4 := perimpl.Bit(v3.AdditionalSpectrumEmissionV2XR14 != nil || perimpl.Explicit(v3.Extra, 0x1)) << 63
-		m4 |= perimpl.Bit(v3.V2xFreqSelectionConfigListR15 != nil || perimpl.Explicit(v3.Extra, 0x2)) << 62
-		ext5 := m4 != 0 || perimpl.Extended(v3.Extra)
-		p = w.Put(p, perimpl.Bit(ext5)<<5|perimpl.Bit(v3.PlmnIdentityListR14 != nil)<<4|perimpl.Bit(v3.SlMaxTxPowerR14 != nil)<<3|perimpl.Bit(v3.SlBandwidthR14 != nil)<<2|perimpl.Bit(v3.V2xSchedulingPoolR14 != nil)<<1|perimpl.Bit(v3.V2xUEConfigListR14 != nil), 6)
-		if v3.PlmnIdentityListR14 != nil {
-			l6 := v3.PlmnIdentityListR14
-			if len(l6) < 1 || len(l6) > 6 {
-				return w.InElement(w.Size("PlmnIdentityListR14", len(l6), "1..6"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l6)-1), 3)
-			for i7 := range l6 {
-				v8 := &l6[i7]
-				if p = encodePLMNIdentity(w, p, &v8.PlmnIdentity); p >= perimpl.Bad {
-					return w.InElement(w.InElement(w.In("PlmnIdentity"), "PlmnIdentityListR14", i7), "", i2)
-				}
-				if v8.CellReservedForOperatorUse > 1 {
-					return w.InElement(w.InElement(w.RangeUint("CellReservedForOperatorUse", uint64(v8.CellReservedForOperatorUse), "0..1"), "PlmnIdentityListR14", i7), "", i2)
-				}
-				p = w.Put(p, uint64(v8.CellReservedForOperatorUse), 1)
-			}
-		}
-		if v3.V2xCommCarrierFreqR14 > 262143 {
-			return w.InElement(w.RangeUint("V2xCommCarrierFreqR14", uint64(v3.V2xCommCarrierFreqR14), "0..262143"), "", i2)
-		}
-		p = w.Put(p, uint64(v3.V2xCommCarrierFreqR14), 18)
-		if v3.SlMaxTxPowerR14 != nil {
-			if *v3.SlMaxTxPowerR14 < -30 || *v3.SlMaxTxPowerR14 > 33 {
-				return w.InElement(w.Range("SlMaxTxPowerR14", int64(*v3.SlMaxTxPowerR14), "-30..33"), "", i2)
-			}
-			p = w.Put(p, uint64(int64(*v3.SlMaxTxPowerR14)-(-30)), 6)
-		}
-		if v3.SlBandwidthR14 != nil {
-			if *v3.SlBandwidthR14 > 5 {
-				return w.InElement(w.RangeUint("SlBandwidthR14", uint64(*v3.SlBandwidthR14), "0..5"), "", i2)
-			}
-			p = w.Put(p, uint64(*v3.SlBandwidthR14), 3)
-		}
-		if v3.V2xSchedulingPoolR14 != nil {
-			if p = encodeSLCommResourcePoolV2XR14(w, p, v3.V2xSchedulingPoolR14); p >= perimpl.Bad {
-				return w.InElement(w.In("V2xSchedulingPoolR14"), "", i2)
-			}
-		}
-		if v3.V2xUEConfigListR14 != nil {
-			l9 := v3.V2xUEConfigListR14
-			if len(l9) < 1 || len(l9) > 16 {
-				return w.InElement(w.Size("V2xUEConfigListR14", len(l9), "1..16"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l9)-1), 4)
-			for i10 := range l9 {
-				v11 := &l9[i10]
-				if p = encodeSLV2XInterFreqUEConfigR14(w, p, v11); p >= perimpl.Bad {
-					return w.InElement(w.InElement(p, "V2xUEConfigListR14", i10), "", i2)
-				}
-			}
-		}
-		if ext5 {
-			if p = w.Bitmap(p, 2, v3.Extra, m4); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if m4&(1<<63) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start12 := p
-				p = w.Put(p, perimpl.Bit(v3.AdditionalSpectrumEmissionV2XR14 != nil), 1)
-				if v3.AdditionalSpectrumEmissionV2XR14 != nil {
-					if n := perimpl.Bit(v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionR14 != nil) + perimpl.Bit(v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionV1440 != nil); n != 1 {
-						return w.InElement(w.Alternatives("AdditionalSpectrumEmissionV2XR14", n), "", i2)
-					}
-					switch {
-					case v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionR14 != nil:
-						if *v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionR14 < 1 || *v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionR14 > 32 {
-							return w.InElement(w.RangeUint("AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionR14", uint64(*v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionR14), "1..32"), "", i2)
-						}
-						p = w.Put(p, uint64(uint64(*v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionR14)-(1)), 6)
-					default:
-						if *v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionV1440 < 33 || *v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionV1440 > 288 {
-							return w.InElement(w.RangeUint("AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionV1440", uint64(*v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionV1440), "33..288"), "", i2)
-						}
-						p = w.Put(p, uint64(uint64(*v3.AdditionalSpectrumEmissionV2XR14.AdditionalSpectrumEmissionV1440)-(33))|0x100, 9)
-					}
-				}
-				p = w.Close(start12, p)
-			}
-			if m4&(1<<62) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start13 := p
-				p = w.Put(p, perimpl.Bit(v3.V2xFreqSelectionConfigListR15 != nil), 1)
-				if v3.V2xFreqSelectionConfigListR15 != nil {
-					if p = encodeSLV2XFreqSelectionConfigListR15(w, p, &v3.V2xFreqSelectionConfigListR15); p >= perimpl.Bad {
-						return w.InElement(w.In("V2xFreqSelectionConfigListR15"), "", i2)
-					}
-				}
-				p = w.Close(start13, p)
-			}
-			p = w.Additions(p, v3.Extra)
-		}
-	}
-	return p
-}
-
-func encodeSLPSSCHTxParametersR14(w *perimpl.Writer, p uint64, v *SLPSSCHTxParametersR14) uint64 {
-	if v.MinMCSPSSCHR14 > 31 {
-		return w.RangeUint("MinMCSPSSCHR14", uint64(v.MinMCSPSSCHR14), "0..31")
-	}
-	if v.MaxMCSPSSCHR14 > 31 {
-		return w.RangeUint("MaxMCSPSSCHR14", uint64(v.MaxMCSPSSCHR14), "0..31")
-	}
-	if v.MinSubChannelNumberPSSCHR14 < 1 || v.MinSubChannelNumberPSSCHR14 > 20 {
-		return w.RangeUint("MinSubChannelNumberPSSCHR14", uint64(v.MinSubChannelNumberPSSCHR14), "1..20")
-	}
-	if v.MaxSubchannelNumberPSSCHR14 < 1 || v.MaxSubchannelNumberPSSCHR14 > 20 {
-		return w.RangeUint("MaxSubchannelNumberPSSCHR14", uint64(v.MaxSubchannelNumberPSSCHR14), "1..20")
-	}
-	if v.AllowedRetxNumberPSSCHR14 > 3 {
-		return w.RangeUint("AllowedRetxNumberPSSCHR14", uint64(v.AllowedRetxNumberPSSCHR14), "0..3")
-	}
-	p = w.Put(p, perimpl.Bit(v.MaxTxPowerR14 != nil)<<22|uint64(v.MinMCSPSSCHR14)<<17|uint64(v.MaxMCSPSSCHR14)<<12|uint64(uint64(v.MinSubChannelNumberPSSCHR14)-(1))<<7|uint64(uint64(v.MaxSubchannelNumberPSSCHR14)-(1))<<2|uint64(v.AllowedRetxNumberPSSCHR14), 23)
-	if v.MaxTxPowerR14 != nil {
-		if n := perimpl.Bit(v.MaxTxPowerR14.MinusinfinityR14) + perimpl.Bit(v.MaxTxPowerR14.TxPowerR14 != nil); n != 1 {
-			return w.Alternatives("MaxTxPowerR14", n)
-		}
-		switch {
-		case v.MaxTxPowerR14.MinusinfinityR14:
-			p = w.Put(p, 0x0, 1)
-		default:
-			if *v.MaxTxPowerR14.TxPowerR14 < -41 || *v.MaxTxPowerR14.TxPowerR14 > 31 {
-				return w.Range("MaxTxPowerR14.TxPowerR14", int64(*v.MaxTxPowerR14.TxPowerR14), "-41..31")
-			}
-			p = w.Put(p, uint64(int64(*v.MaxTxPowerR14.TxPowerR14)-(-41))|0x80, 8)
-		}
-	}
-	return p
-}
-
-func encodeSLResourcesInterFreqR13(w *perimpl.Writer, p uint64, v *SLResourcesInterFreqR13) uint64 {
-	p = w.Put(p, perimpl.Bit(v.DiscRxResourcesInterFreqR13 != nil)<<1|perimpl.Bit(v.DiscTxResourcesInterFreqR13 != nil), 2)
-	if v.DiscRxResourcesInterFreqR13 != nil {
-		l1 := v.DiscRxResourcesInterFreqR13
-		if len(l1) < 1 || len(l1) > 16 {
-			return w.Size("DiscRxResourcesInterFreqR13", len(l1), "1..16")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 4)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if p = encodeSLDiscResourcePoolR12(w, p, v3); p >= perimpl.Bad {
-				return w.InElement(p, "DiscRxResourcesInterFreqR13", i2)
-			}
-		}
-	}
-	if v.DiscTxResourcesInterFreqR13 != nil {
-		if n := perimpl.Bit(v.DiscTxResourcesInterFreqR13.AcquireSIFromCarrierR13) + perimpl.Bit(v.DiscTxResourcesInterFreqR13.DiscTxPoolCommonR13 != nil) + perimpl.Bit(v.DiscTxResourcesInterFreqR13.RequestDedicatedR13) +
-			perimpl.Bit(v.DiscTxResourcesInterFreqR13.NoTxOnCarrierR13); n != 1 {
-			return w.Alternatives("DiscTxResourcesInterFreqR13", n)
-		}
-		switch {
-		case v.DiscTxResourcesInterFreqR13.AcquireSIFromCarrierR13:
-			p = w.Put(p, 0x0, 2)
-		case v.DiscTxResourcesInterFreqR13.DiscTxPoolCommonR13 != nil:
-			l4 := v.DiscTxResourcesInterFreqR13.DiscTxPoolCommonR13
-			if len(l4) < 1 || len(l4) > 4 {
-				return w.Size("DiscTxResourcesInterFreqR13.DiscTxPoolCommonR13", len(l4), "1..4")
-			}
-			p = w.Put(p, uint64(len(l4)-1)|0x4, 4)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				if p = encodeSLDiscResourcePoolR12(w, p, v6); p >= perimpl.Bad {
-					return w.InElement(p, "DiscTxResourcesInterFreqR13.DiscTxPoolCommonR13", i5)
-				}
-			}
-		case v.DiscTxResourcesInterFreqR13.RequestDedicatedR13:
-			p = w.Put(p, 0x2, 2)
-		default:
-			p = w.Put(p, 0x3, 2)
-		}
-	}
-	return p
-}
-
-func encodeSLSyncConfigNFreqR13(w *perimpl.Writer, p uint64, v *SLSyncConfigNFreqR13) uint64 {
-	m1 := perimpl.Bit(v.SyncOffsetIndicatorV1430 != nil || v.GnssSyncR14 || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.SyncOffsetIndicator2R14 != nil || v.SyncOffsetIndicator3R14 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	m1 |= perimpl.Bit(v.SlssTxDisabledR15 || perimpl.Explicit(v.Extra, 0x4)) << 61
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<3|perimpl.Bit(v.AsyncParametersR13 != nil)<<2|perimpl.Bit(v.TxParametersR13 != nil)<<1|perimpl.Bit(v.RxParametersR13 != nil), 4)
-	if v.AsyncParametersR13 != nil {
-		if v.AsyncParametersR13.SyncCPLenR13 > 1 {
-			return w.RangeUint("AsyncParametersR13.SyncCPLenR13", uint64(v.AsyncParametersR13.SyncCPLenR13), "0..1")
-		}
-		if v.AsyncParametersR13.SyncOffsetIndicatorR13 > 39 {
-			return w.RangeUint("AsyncParametersR13.SyncOffsetIndicatorR13", uint64(v.AsyncParametersR13.SyncOffsetIndicatorR13), "0..39")
-		}
-		if v.AsyncParametersR13.SlssidR13 > 167 {
-			return w.RangeUint("AsyncParametersR13.SlssidR13", uint64(v.AsyncParametersR13.SlssidR13), "0..167")
-		}
-		p = w.Put(p, uint64(v.AsyncParametersR13.SyncCPLenR13)<<14|uint64(v.AsyncParametersR13.SyncOffsetIndicatorR13)<<8|uint64(v.AsyncParametersR13.SlssidR13), 15)
-	}
-	if v.TxParametersR13 != nil {
-		if v.TxParametersR13.SyncTxParametersR13.AlphaR12 > 7 {
-			return w.RangeUint("TxParametersR13.SyncTxParametersR13.AlphaR12", uint64(v.TxParametersR13.SyncTxParametersR13.AlphaR12), "0..7")
-		}
-		if v.TxParametersR13.SyncTxParametersR13.P0R12 < -126 || v.TxParametersR13.SyncTxParametersR13.P0R12 > 31 {
-			return w.Range("TxParametersR13.SyncTxParametersR13.P0R12", int64(v.TxParametersR13.SyncTxParametersR13.P0R12), "-126..31")
-		}
-		if v.TxParametersR13.SyncTxThreshICR13 > 13 {
-			return w.RangeUint("TxParametersR13.SyncTxThreshICR13", uint64(v.TxParametersR13.SyncTxThreshICR13), "0..13")
-		}
-		p = w.Put(p, perimpl.Bit(v.TxParametersR13.SyncInfoReservedR13 != nil)<<16|perimpl.Bit(v.TxParametersR13.SyncTxPeriodicR13)<<15|uint64(v.TxParametersR13.SyncTxParametersR13.AlphaR12)<<12|uint64(int64(v.TxParametersR13.SyncTxParametersR13.P0R12)-(-126))<<4|uint64(v.TxParametersR13.SyncTxThreshICR13), 17)
-		if v.TxParametersR13.SyncInfoReservedR13 != nil {
-			if *v.TxParametersR13.SyncInfoReservedR13 > 524287 {
-				return w.RangeUint("TxParametersR13.SyncInfoReservedR13", uint64(*v.TxParametersR13.SyncInfoReservedR13), "0..524287")
-			}
-			p = w.Put(p, uint64(*v.TxParametersR13.SyncInfoReservedR13), 19)
-		}
-	}
-	if v.RxParametersR13 != nil {
-		if v.RxParametersR13.DiscSyncWindowR13 > 1 {
-			return w.RangeUint("RxParametersR13.DiscSyncWindowR13", uint64(v.RxParametersR13.DiscSyncWindowR13), "0..1")
-		}
-		p = w.Put(p, uint64(v.RxParametersR13.DiscSyncWindowR13), 1)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 3, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.Put(p, perimpl.Bit(v.SyncOffsetIndicatorV1430 != nil)<<1|perimpl.Bit(v.GnssSyncR14), 2)
-			if v.SyncOffsetIndicatorV1430 != nil {
-				if *v.SyncOffsetIndicatorV1430 < 40 || *v.SyncOffsetIndicatorV1430 > 159 {
-					return w.RangeUint("SyncOffsetIndicatorV1430", uint64(*v.SyncOffsetIndicatorV1430), "40..159")
-				}
-				p = w.Put(p, uint64(uint64(*v.SyncOffsetIndicatorV1430)-(40)), 7)
-			}
-			p = w.Close(start3, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start4 := p
-			p = w.Put(p, perimpl.Bit(v.SyncOffsetIndicator2R14 != nil)<<1|perimpl.Bit(v.SyncOffsetIndicator3R14 != nil), 2)
-			if v.SyncOffsetIndicator2R14 != nil {
-				if *v.SyncOffsetIndicator2R14 > 159 {
-					return w.RangeUint("SyncOffsetIndicator2R14", uint64(*v.SyncOffsetIndicator2R14), "0..159")
-				}
-				p = w.Put(p, uint64(*v.SyncOffsetIndicator2R14), 8)
-			}
-			if v.SyncOffsetIndicator3R14 != nil {
-				if *v.SyncOffsetIndicator3R14 > 159 {
-					return w.RangeUint("SyncOffsetIndicator3R14", uint64(*v.SyncOffsetIndicator3R14), "0..159")
-				}
-				p = w.Put(p, uint64(*v.SyncOffsetIndicator3R14), 8)
-			}
-			p = w.Close(start4, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, perimpl.Bit(v.SlssTxDisabledR15)<<7|0x100, 16)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSLSyncConfigR12(w *perimpl.Writer, p uint64, v *SLSyncConfigR12) uint64 {
-	m1 := perimpl.Bit(v.SyncTxPeriodicR13 || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.SyncOffsetIndicatorV1430 != nil || v.GnssSyncR14 || perimpl.Explicit(v.Extra, 0x2)) << 62
-	m1 |= perimpl.Bit(v.SyncOffsetIndicator2R14 != nil || v.SyncOffsetIndicator3R14 != nil || perimpl.Explicit(v.Extra, 0x4)) << 61
-	m1 |= perimpl.Bit(v.SlssTxDisabledR15 || perimpl.Explicit(v.Extra, 0x8)) << 60
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.SyncCPLenR12 > 1 {
-		return w.RangeUint("SyncCPLenR12", uint64(v.SyncCPLenR12), "0..1")
-	}
-	if v.SyncOffsetIndicatorR12 > 39 {
-		return w.RangeUint("SyncOffsetIndicatorR12", uint64(v.SyncOffsetIndicatorR12), "0..39")
-	}
-	if v.SlssidR12 > 167 {
-		return w.RangeUint("SlssidR12", uint64(v.SlssidR12), "0..167")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<17|perimpl.Bit(v.TxParametersR12 != nil)<<16|perimpl.Bit(v.RxParamsNCellR12 != nil)<<15|uint64(v.SyncCPLenR12)<<14|uint64(v.SyncOffsetIndicatorR12)<<8|uint64(v.SlssidR12), 18)
-	if v.TxParametersR12 != nil {
-		if v.TxParametersR12.SyncTxParametersR12.AlphaR12 > 7 {
-			return w.RangeUint("TxParametersR12.SyncTxParametersR12.AlphaR12", uint64(v.TxParametersR12.SyncTxParametersR12.AlphaR12), "0..7")
-		}
-		if v.TxParametersR12.SyncTxParametersR12.P0R12 < -126 || v.TxParametersR12.SyncTxParametersR12.P0R12 > 31 {
-			return w.Range("TxParametersR12.SyncTxParametersR12.P0R12", int64(v.TxParametersR12.SyncTxParametersR12.P0R12), "-126..31")
-		}
-		if v.TxParametersR12.SyncTxThreshICR12 > 13 {
-			return w.RangeUint("TxParametersR12.SyncTxThreshICR12", uint64(v.TxParametersR12.SyncTxThreshICR12), "0..13")
-		}
-		p = w.Put(p, perimpl.Bit(v.TxParametersR12.SyncInfoReservedR12 != nil)<<15|uint64(v.TxParametersR12.SyncTxParametersR12.AlphaR12)<<12|uint64(int64(v.TxParametersR12.SyncTxParametersR12.P0R12)-(-126))<<4|uint64(v.TxParametersR12.SyncTxThreshICR12), 16)
-		if v.TxParametersR12.SyncInfoReservedR12 != nil {
-			if *v.TxParametersR12.SyncInfoReservedR12 > 524287 {
-				return w.RangeUint("TxParametersR12.SyncInfoReservedR12", uint64(*v.TxParametersR12.SyncInfoReservedR12), "0..524287")
-			}
-			p = w.Put(p, uint64(*v.TxParametersR12.SyncInfoReservedR12), 19)
-		}
-	}
-	if v.RxParamsNCellR12 != nil {
-		if v.RxParamsNCellR12.PhysCellIdR12 > 503 {
-			return w.RangeUint("RxParamsNCellR12.PhysCellIdR12", uint64(v.RxParamsNCellR12.PhysCellIdR12), "0..503")
-		}
-		if v.RxParamsNCellR12.DiscSyncWindowR12 > 1 {
-			return w.RangeUint("RxParamsNCellR12.DiscSyncWindowR12", uint64(v.RxParamsNCellR12.DiscSyncWindowR12), "0..1")
-		}
-		p = w.Put(p, uint64(v.RxParamsNCellR12.PhysCellIdR12)<<1|uint64(v.RxParamsNCellR12.DiscSyncWindowR12), 10)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 4, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, perimpl.Bit(v.SyncTxPeriodicR13)<<7|0x100, 16)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.Put(p, perimpl.Bit(v.SyncOffsetIndicatorV1430 != nil)<<1|perimpl.Bit(v.GnssSyncR14), 2)
-			if v.SyncOffsetIndicatorV1430 != nil {
-				if *v.SyncOffsetIndicatorV1430 < 40 || *v.SyncOffsetIndicatorV1430 > 159 {
-					return w.RangeUint("SyncOffsetIndicatorV1430", uint64(*v.SyncOffsetIndicatorV1430), "40..159")
-				}
-				p = w.Put(p, uint64(uint64(*v.SyncOffsetIndicatorV1430)-(40)), 7)
-			}
-			p = w.Close(start3, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start4 := p
-			p = w.Put(p, perimpl.Bit(v.SyncOffsetIndicator2R14 != nil)<<1|perimpl.Bit(v.SyncOffsetIndicator3R14 != nil), 2)
-			if v.SyncOffsetIndicator2R14 != nil {
-				if *v.SyncOffsetIndicator2R14 > 159 {
-					return w.RangeUint("SyncOffsetIndicator2R14", uint64(*v.SyncOffsetIndicator2R14), "0..159")
-				}
-				p = w.Put(p, uint64(*v.SyncOffsetIndicator2R14), 8)
-			}
-			if v.SyncOffsetIndicator3R14 != nil {
-				if *v.SyncOffsetIndicator3R14 > 159 {
-					return w.RangeUint("SyncOffsetIndicator3R14", uint64(*v.SyncOffsetIndicator3R14), "0..159")
-				}
-				p = w.Put(p, uint64(*v.SyncOffsetIndicator3R14), 8)
-			}
-			p = w.Close(start4, p)
-		}
-		if m1&(1<<60) != 0 {
-			p = w.Put(p, perimpl.Bit(v.SlssTxDisabledR15)<<7|0x100, 16)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSLTFResourceConfigR12(w *perimpl.Writer, p uint64, v *SLTFResourceConfigR12) uint64 {
-	if v.PrbNumR12 < 1 || v.PrbNumR12 > 100 {
-		return w.RangeUint("PrbNumR12", uint64(v.PrbNumR12), "1..100")
-	}
-	if v.PrbStartR12 > 99 {
-		return w.RangeUint("PrbStartR12", uint64(v.PrbStartR12), "0..99")
-	}
-	if v.PrbEndR12 > 99 {
-		return w.RangeUint("PrbEndR12", uint64(v.PrbEndR12), "0..99")
-	}
-	if n := perimpl.Bit(v.OffsetIndicatorR12.SmallR12 != nil) + perimpl.Bit(v.OffsetIndicatorR12.LargeR12 != nil); n != 1 {
-		return w.Alternatives("OffsetIndicatorR12", n)
-	}
-	switch {
-	case v.OffsetIndicatorR12.SmallR12 != nil:
-		if *v.OffsetIndicatorR12.SmallR12 > 319 {
-			return w.RangeUint("OffsetIndicatorR12.SmallR12", uint64(*v.OffsetIndicatorR12.SmallR12), "0..319")
-		}
-		p = w.Put(p, uint64(uint64(v.PrbNumR12)-(1))<<24|uint64(v.PrbStartR12)<<17|uint64(v.PrbEndR12)<<10|uint64(*v.OffsetIndicatorR12.SmallR12), 31)
-	default:
-		if *v.OffsetIndicatorR12.LargeR12 > 10239 {
-			return w.RangeUint("OffsetIndicatorR12.LargeR12", uint64(*v.OffsetIndicatorR12.LargeR12), "0..10239")
-		}
-		p = w.Put(p, uint64(uint64(v.PrbNumR12)-(1))<<29|uint64(v.PrbStartR12)<<22|uint64(v.PrbEndR12)<<15|uint64(*v.OffsetIndicatorR12.LargeR12)|0x4000, 36)
-	}
-	if n := perimpl.Bit(v.SubframeBitmapR12.Bs4R12 != nil) + perimpl.Bit(v.SubframeBitmapR12.Bs8R12 != nil) + perimpl.Bit(v.SubframeBitmapR12.Bs12R12 != nil) +
-		perimpl.Bit(v.SubframeBitmapR12.Bs16R12 != nil) + perimpl.Bit(v.SubframeBitmapR12.Bs30R12 != nil) + perimpl.Bit(v.SubframeBitmapR12.Bs40R12 != nil) +
-		perimpl.Bit(v.SubframeBitmapR12.Bs42R12 != nil); n != 1 {
-		return w.Alternatives("SubframeBitmapR12", n)
-	}
-	switch {
-	case v.SubframeBitmapR12.Bs4R12 != nil:
-		if *v.SubframeBitmapR12.Bs4R12 > 15 {
-			return w.RangeUint("SubframeBitmapR12.Bs4R12", uint64(*v.SubframeBitmapR12.Bs4R12), "0..15")
-		}
-		p = w.Put(p, uint64(*v.SubframeBitmapR12.Bs4R12), 7)
-	case v.SubframeBitmapR12.Bs8R12 != nil:
-		p = w.Put(p, uint64(*v.SubframeBitmapR12.Bs8R12)|0x100, 11)
-	case v.SubframeBitmapR12.Bs12R12 != nil:
-		if *v.SubframeBitmapR12.Bs12R12 > 4095 {
-			return w.RangeUint("SubframeBitmapR12.Bs12R12", uint64(*v.SubframeBitmapR12.Bs12R12), "0..4095")
-		}
-		p = w.Put(p, uint64(*v.SubframeBitmapR12.Bs12R12)|0x2000, 15)
-	case v.SubframeBitmapR12.Bs16R12 != nil:
-		p = w.Put(p, uint64(*v.SubframeBitmapR12.Bs16R12)|0x30000, 19)
-	case v.SubframeBitmapR12.Bs30R12 != nil:
-		if *v.SubframeBitmapR12.Bs30R12 > 1073741823 {
-			return w.RangeUint("SubframeBitmapR12.Bs30R12", uint64(*v.SubframeBitmapR12.Bs30R12), "0..1073741823")
-		}
-		p = w.Put(p, uint64(*v.SubframeBitmapR12.Bs30R12)|0x100000000, 33)
-	case v.SubframeBitmapR12.Bs40R12 != nil:
-		if *v.SubframeBitmapR12.Bs40R12 > 1099511627775 {
-			return w.RangeUint("SubframeBitmapR12.Bs40R12", uint64(*v.SubframeBitmapR12.Bs40R12), "0..1099511627775")
-		}
-		p = w.Put(p, uint64(*v.SubframeBitmapR12.Bs40R12)|0x50000000000, 43)
-	default:
-		if *v.SubframeBitmapR12.Bs42R12 > 4398046511103 {
-			return w.RangeUint("SubframeBitmapR12.Bs42R12", uint64(*v.SubframeBitmapR12.Bs42R12), "0..4398046511103")
-		}
-		p = w.Put(p, uint64(*v.SubframeBitmapR12.Bs42R12)|0x180000000000, 45)
-	}
-	return p
-}
-
-func encodeSLV2XConfigCommonR14(w *perimpl.Writer, p uint64, v *SLV2XConfigCommonR14) uint64 {
-	p = w.Put(p, perimpl.Bit(v.V2xCommRxPoolR14 != nil)<<12|perimpl.Bit(v.V2xCommTxPoolNormalCommonR14 != nil)<<11|perimpl.Bit(v.P2xCommTxPoolNormalCommonR14 != nil)<<10|perimpl.Bit(v.V2xCommTxPoolExceptionalR14 != nil)<<9|perimpl.Bit(v.V2xSyncConfigR14 != nil)<<8|perimpl.Bit(v.V2xInterFreqInfoListR14 != nil)<<7|perimpl.Bit(v.V2xResourceSelectionConfigR14 != nil)<<6|perimpl.Bit(v.ZoneConfigR14 != nil)<<5|perimpl.Bit(v.TypeTxSyncR14 != nil)<<4|perimpl.Bit(v.ThresSLTxPrioritizationR14 != nil)<<3|perimpl.Bit(v.AnchorCarrierFreqListR14 != nil)<<2|perimpl.Bit(v.OffsetDFNR14 != nil)<<1|perimpl.Bit(v.CbrCommonTxConfigListR14 != nil), 13)
-	if v.V2xCommRxPoolR14 != nil {
-		l1 := v.V2xCommRxPoolR14
-		if len(l1) < 1 || len(l1) > 16 {
-			return w.Size("V2xCommRxPoolR14", len(l1), "1..16")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 4)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if p = encodeSLCommResourcePoolV2XR14(w, p, v3); p >= perimpl.Bad {
-				return w.InElement(p, "V2xCommRxPoolR14", i2)
-			}
-		}
-	}
-	if v.V2xCommTxPoolNormalCommonR14 != nil {
-		l4 := v.V2xCommTxPoolNormalCommonR14
-		if len(l4) < 1 || len(l4) > 8 {
-			return w.Size("V2xCommTxPoolNormalCommonR14", len(l4), "1..8")
-		}
-		p = w.Put(p, uint64(len(l4)-1), 3)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			if p = encodeSLCommResourcePoolV2XR14(w, p, v6); p >= perimpl.Bad {
-				return w.InElement(p, "V2xCommTxPoolNormalCommonR14", i5)
-			}
-		}
-	}
-	if v.P2xCommTxPoolNormalCommonR14 != nil {
-		l7 := v.P2xCommTxPoolNormalCommonR14
-		if len(l7) < 1 || len(l7) > 8 {
-			return w.Size("P2xCommTxPoolNormalCommonR14", len(l7), "1..8")
-		}
-		p = w.Put(p, uint64(len(l7)-1), 3)
-		for i8 := range l7 {
-			v9 := &l7[i8]
-			if p = encodeSLCommResourcePoolV2XR14(w, p, v9); p >= perimpl.Bad {
-				return w.InElement(p, "P2xCommTxPoolNormalCommonR14", i8)
-			}
-		}
-	}
-	if v.V2xCommTxPoolExceptionalR14 != nil {
-		if p = encodeSLCommResourcePoolV2XR14(w, p, v.V2xCommTxPoolExceptionalR14); p >= perimpl.Bad {
-			return w.In("V2xCommTxPoolExceptionalR14")
-		}
-	}
-	if v.V2xSyncConfigR14 != nil {
-		l10 := v.V2xSyncConfigR14
-		if len(l10) < 1 || len(l10) > 16 {
-			return w.Size("V2xSyncConfigR14", len(l10), "1..16")
-		}
-		p = w.Put(p, uint64(len(l10)-1), 4)
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			if p = encodeSLSyncConfigR12(w, p, v12); p >= perimpl.Bad {
-				return w.InElement(p, "V2xSyncConfigR14", i11)
-			}
-		}
-	}
-	if v.V2xInterFreqInfoListR14 != nil {
-		if p = encodeSLInterFreqInfoListV2XR14(w, p, &v.V2xInterFreqInfoListR14); p >= perimpl.Bad {
-			return w.In("V2xInterFreqInfoListR14")
-		}
-	}
-	if v.V2xResourceSelectionConfigR14 != nil {
-		if p = encodeSLCommTxPoolSensingConfigR14(w, p, v.V2xResourceSelectionConfigR14); p >= perimpl.Bad {
-			return w.In("V2xResourceSelectionConfigR14")
-		}
-	}
-	if v.ZoneConfigR14 != nil {
-		if v.ZoneConfigR14.ZoneLengthR14 > 7 {
-			return w.RangeUint("ZoneConfigR14.ZoneLengthR14", uint64(v.ZoneConfigR14.ZoneLengthR14), "0..7")
-		}
-		if v.ZoneConfigR14.ZoneWidthR14 > 7 {
-			return w.RangeUint("ZoneConfigR14.ZoneWidthR14", uint64(v.ZoneConfigR14.ZoneWidthR14), "0..7")
-		}
-		if v.ZoneConfigR14.ZoneIdLongiModR14 < 1 || v.ZoneConfigR14.ZoneIdLongiModR14 > 4 {
-			return w.RangeUint("ZoneConfigR14.ZoneIdLongiModR14", uint64(v.ZoneConfigR14.ZoneIdLongiModR14), "1..4")
-		}
-		if v.ZoneConfigR14.ZoneIdLatiModR14 < 1 || v.ZoneConfigR14.ZoneIdLatiModR14 > 4 {
-			return w.RangeUint("ZoneConfigR14.ZoneIdLatiModR14", uint64(v.ZoneConfigR14.ZoneIdLatiModR14), "1..4")
-		}
-		p = w.Put(p, uint64(v.ZoneConfigR14.ZoneLengthR14)<<7|uint64(v.ZoneConfigR14.ZoneWidthR14)<<4|uint64(uint64(v.ZoneConfigR14.ZoneIdLongiModR14)-(1))<<2|uint64(uint64(v.ZoneConfigR14.ZoneIdLatiModR14)-(1)), 10)
-	}
-	if v.TypeTxSyncR14 != nil {
-		if *v.TypeTxSyncR14 > 2 {
-			return w.RangeUint("TypeTxSyncR14", uint64(*v.TypeTxSyncR14), "0..2")
-		}
-		p = w.Put(p, uint64(*v.TypeTxSyncR14), 2)
-	}
-	if v.ThresSLTxPrioritizationR14 != nil {
-		if *v.ThresSLTxPrioritizationR14 < 1 || *v.ThresSLTxPrioritizationR14 > 8 {
-			return w.RangeUint("ThresSLTxPrioritizationR14", uint64(*v.ThresSLTxPrioritizationR14), "1..8")
-		}
-		p = w.Put(p, uint64(uint64(*v.ThresSLTxPrioritizationR14)-(1)), 3)
-	}
-	if v.AnchorCarrierFreqListR14 != nil {
-		l13 := v.AnchorCarrierFreqListR14
-		if len(l13) < 1 || len(l13) > 8 {
-			return w.Size("AnchorCarrierFreqListR14", len(l13), "1..8")
-		}
-		p = w.Put(p, uint64(len(l13)-1), 3)
-		for i14 := range l13 {
-			v15 := &l13[i14]
-			if *v15 > 262143 {
-				return w.InElement(w.RangeUint("", uint64(*v15), "0..262143"), "AnchorCarrierFreqListR14", i14)
-			}
-			p = w.Put(p, uint64(*v15), 18)
-		}
-	}
-	if v.OffsetDFNR14 != nil {
-		if *v.OffsetDFNR14 > 1000 {
-			return w.RangeUint("OffsetDFNR14", uint64(*v.OffsetDFNR14), "0..1000")
-		}
-		p = w.Put(p, uint64(*v.OffsetDFNR14), 10)
-	}
-	if v.CbrCommonTxConfigListR14 != nil {
-		l16 := v.CbrCommonTxConfigListR14.CbrRangeCommonConfigListR14
-		if len(l16) < 1 || len(l16) > 4 {
-			return w.Size("CbrCommonTxConfigListR14.CbrRangeCommonConfigListR14", len(l16), "1..4")
-		}
-		p = w.Put(p, uint64(len(l16)-1), 2)
-		for i17 := range l16 {
-			v18 := &l16[i17]
-			l19 := *v18
-			if len(l19) < 1 || len(l19) > 16 {
-				return w.InElement(w.Size("", len(l19), "1..16"), "CbrCommonTxConfigListR14.CbrRangeCommonConfigListR14", i17)
-			}
-			p = w.Put(p, uint64(len(l19)-1), 4)
-			for i20 := range l19 {
-				v21 := &l19[i20]
-				if *v21 > 100 {
-					return w.InElement(w.InElement(w.RangeUint("", uint64(*v21), "0..100"), "", i20), "CbrCommonTxConfigListR14.CbrRangeCommonConfigListR14", i17)
-				}
-				p = w.Put(p, uint64(*v21), 7)
-			}
-		}
-		l22 := v.CbrCommonTxConfigListR14.SlCBRPSSCHTxConfigListR14
-		if len(l22) < 1 || len(l22) > 64 {
-			return w.Size("CbrCommonTxConfigListR14.SlCBRPSSCHTxConfigListR14", len(l22), "1..64")
-		}
-		p = w.Put(p, uint64(len(l22)-1), 6)
-		for i23 := range l22 {
-			v24 := &l22[i23]
-			if v24.CrLimitR14 > 10000 {
-				return w.InElement(w.RangeUint("CrLimitR14", uint64(v24.CrLimitR14), "0..10000"), "CbrCommonTxConfigListR14.SlCBRPSSCHTxConfigListR14", i23)
-			}
-			p = w.Put(p, uint64(v24.CrLimitR14), 14)
-			if p = encodeSLPSSCHTxParametersR14(w, p, &v24.TxParametersR14); p >= perimpl.Bad {
-				return w.InElement(w.In("TxParametersR14"), "CbrCommonTxConfigListR14.SlCBRPSSCHTxConfigListR14", i23)
-			}
-		}
-	}
-	return p
-}
-
-func encodeSLV2XFreqSelectionConfigListR15(w *perimpl.Writer, p uint64, v *SLV2XFreqSelectionConfigListR15) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 8 {
-		return w.Size("", len(l1), "1..8")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 3)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		l4 := v3.PriorityListR15
-		if len(l4) < 1 || len(l4) > 8 {
-			return w.InElement(w.Size("PriorityListR15", len(l4), "1..8"), "", i2)
-		}
-		p = w.Put(p, perimpl.Bit(v3.ThreshCBRFreqReselectionR15 != nil)<<4|perimpl.Bit(v3.ThreshCBRFreqKeepingR15 != nil)<<3|uint64(len(l4)-1), 5)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			if *v6 < 1 || *v6 > 8 {
-				return w.InElement(w.InElement(w.RangeUint("", uint64(*v6), "1..8"), "PriorityListR15", i5), "", i2)
-			}
-			p = w.Put(p, uint64(uint64(*v6)-(1)), 3)
-		}
-		if v3.ThreshCBRFreqReselectionR15 != nil {
-			if *v3.ThreshCBRFreqReselectionR15 > 100 {
-				return w.InElement(w.RangeUint("ThreshCBRFreqReselectionR15", uint64(*v3.ThreshCBRFreqReselectionR15), "0..100"), "", i2)
-			}
-			p = w.Put(p, uint64(*v3.ThreshCBRFreqReselectionR15), 7)
-		}
-		if v3.ThreshCBRFreqKeepingR15 != nil {
-			if *v3.ThreshCBRFreqKeepingR15 > 100 {
-				return w.InElement(w.RangeUint("ThreshCBRFreqKeepingR15", uint64(*v3.ThreshCBRFreqKeepingR15), "0..100"), "", i2)
-			}
-			p = w.Put(p, uint64(*v3.ThreshCBRFreqKeepingR15), 7)
-		}
-	}
-	return p
-}
-
-func encodeSLV2XInterFreqUEConfigR14(w *perimpl.Writer, p uint64, v *SLV2XInterFreqUEConfigR14) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<10|perimpl.Bit(v.PhysCellIdListR14 != nil)<<9|perimpl.Bit(v.TypeTxSyncR14 != nil)<<8|perimpl.Bit(v.V2xSyncConfigR14 != nil)<<7|perimpl.Bit(v.V2xCommRxPoolR14 != nil)<<6|perimpl.Bit(v.V2xCommTxPoolNormalR14 != nil)<<5|perimpl.Bit(v.P2xCommTxPoolNormalR14 != nil)<<4|perimpl.Bit(v.V2xCommTxPoolExceptionalR14 != nil)<<3|perimpl.Bit(v.V2xResourceSelectionConfigR14 != nil)<<2|perimpl.Bit(v.ZoneConfigR14 != nil)<<1|perimpl.Bit(v.OffsetDFNR14 != nil), 11)
-	if v.PhysCellIdListR14 != nil {
-		l2 := v.PhysCellIdListR14
-		if len(l2) < 1 || len(l2) > 16 {
-			return w.Size("PhysCellIdListR14", len(l2), "1..16")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 4)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if *v4 > 503 {
-				return w.InElement(w.RangeUint("", uint64(*v4), "0..503"), "PhysCellIdListR14", i3)
-			}
-			p = w.Put(p, uint64(*v4), 9)
-		}
-	}
-	if v.TypeTxSyncR14 != nil {
-		if *v.TypeTxSyncR14 > 2 {
-			return w.RangeUint("TypeTxSyncR14", uint64(*v.TypeTxSyncR14), "0..2")
-		}
-		p = w.Put(p, uint64(*v.TypeTxSyncR14), 2)
-	}
-	if v.V2xSyncConfigR14 != nil {
-		l5 := v.V2xSyncConfigR14
-		if len(l5) < 1 || len(l5) > 16 {
-			return w.Size("V2xSyncConfigR14", len(l5), "1..16")
-		}
-		p = w.Put(p, uint64(len(l5)-1), 4)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			if p = encodeSLSyncConfigNFreqR13(w, p, v7); p >= perimpl.Bad {
-				return w.InElement(p, "V2xSyncConfigR14", i6)
-			}
-		}
-	}
-	if v.V2xCommRxPoolR14 != nil {
-		l8 := v.V2xCommRxPoolR14
-		if len(l8) < 1 || len(l8) > 16 {
-			return w.Size("V2xCommRxPoolR14", len(l8), "1..16")
-		}
-		p = w.Put(p, uint64(len(l8)-1), 4)
-		for i9 := range l8 {
-			v10 := &l8[i9]
-			if p = encodeSLCommResourcePoolV2XR14(w, p, v10); p >= perimpl.Bad {
-				return w.InElement(p, "V2xCommRxPoolR14", i9)
-			}
-		}
-	}
-	if v.V2xCommTxPoolNormalR14 != nil {
-		l11 := v.V2xCommTxPoolNormalR14
-		if len(l11) < 1 || len(l11) > 8 {
-			return w.Size("V2xCommTxPoolNormalR14", len(l11), "1..8")
-		}
-		p = w.Put(p, uint64(len(l11)-1), 3)
-		for i12 := range l11 {
-			v13 := &l11[i12]
-			if p = encodeSLCommResourcePoolV2XR14(w, p, v13); p >= perimpl.Bad {
-				return w.InElement(p, "V2xCommTxPoolNormalR14", i12)
-			}
-		}
-	}
-	if v.P2xCommTxPoolNormalR14 != nil {
-		l14 := v.P2xCommTxPoolNormalR14
-		if len(l14) < 1 || len(l14) > 8 {
-			return w.Size("P2xCommTxPoolNormalR14", len(l14), "1..8")
-		}
-		p = w.Put(p, uint64(len(l14)-1), 3)
-		for i15 := range l14 {
-			v16 := &l14[i15]
-			if p = encodeSLCommResourcePoolV2XR14(w, p, v16); p >= perimpl.Bad {
-				return w.InElement(p, "P2xCommTxPoolNormalR14", i15)
-			}
-		}
-	}
-	if v.V2xCommTxPoolExceptionalR14 != nil {
-		if p = encodeSLCommResourcePoolV2XR14(w, p, v.V2xCommTxPoolExceptionalR14); p >= perimpl.Bad {
-			return w.In("V2xCommTxPoolExceptionalR14")
-		}
-	}
-	if v.V2xResourceSelectionConfigR14 != nil {
-		if p = encodeSLCommTxPoolSensingConfigR14(w, p, v.V2xResourceSelectionConfigR14); p >= perimpl.Bad {
-			return w.In("V2xResourceSelectionConfigR14")
-		}
-	}
-	if v.ZoneConfigR14 != nil {
-		if v.ZoneConfigR14.ZoneLengthR14 > 7 {
-			return w.RangeUint("ZoneConfigR14.ZoneLengthR14", uint64(v.ZoneConfigR14.ZoneLengthR14), "0..7")
-		}
-		if v.ZoneConfigR14.ZoneWidthR14 > 7 {
-			return w.RangeUint("ZoneConfigR14.ZoneWidthR14", uint64(v.ZoneConfigR14.ZoneWidthR14), "0..7")
-		}
-		if v.ZoneConfigR14.ZoneIdLongiModR14 < 1 || v.ZoneConfigR14.ZoneIdLongiModR14 > 4 {
-			return w.RangeUint("ZoneConfigR14.ZoneIdLongiModR14", uint64(v.ZoneConfigR14.ZoneIdLongiModR14), "1..4")
-		}
-		if v.ZoneConfigR14.ZoneIdLatiModR14 < 1 || v.ZoneConfigR14.ZoneIdLatiModR14 > 4 {
-			return w.RangeUint("ZoneConfigR14.ZoneIdLatiModR14", uint64(v.ZoneConfigR14.ZoneIdLatiModR14), "1..4")
-		}
-		p = w.Put(p, uint64(v.ZoneConfigR14.ZoneLengthR14)<<7|uint64(v.ZoneConfigR14.ZoneWidthR14)<<4|uint64(uint64(v.ZoneConfigR14.ZoneIdLongiModR14)-(1))<<2|uint64(uint64(v.ZoneConfigR14.ZoneIdLatiModR14)-(1)), 10)
-	}
-	if v.OffsetDFNR14 != nil {
-		if *v.OffsetDFNR14 > 1000 {
-			return w.RangeUint("OffsetDFNR14", uint64(*v.OffsetDFNR14), "0..1000")
-		}
-		p = w.Put(p, uint64(*v.OffsetDFNR14), 10)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeSystemInformation writes SystemInformation.
 func encodeSystemInformation(w *perimpl.Writer, p uint64, v *SystemInformation) uint64 {
 	if n := perimpl.Bit(v.CriticalExtensions.SystemInformationR8 != nil) + perimpl.Bit(v.CriticalExtensions.CriticalExtensionsFutureR15 != nil); n != 1 {
 		return w.Alternatives("CriticalExtensions", n)
@@ -5158,16 +763,8 @@ func encodeSystemInformation(w *perimpl.Writer, p uint64, v *SystemInformation) 
 			}
 		}
 		if v.CriticalExtensions.SystemInformationR8.NonCriticalExtension != nil {
-			p = w.Put(p, perimpl.Bit(v.CriticalExtensions.SystemInformationR8.NonCriticalExtension.LateNonCriticalExtension != nil)<<1|perimpl.Bit(v.CriticalExtensions.SystemInformationR8.NonCriticalExtension.NonCriticalExtension != nil), 2)
-			if v.CriticalExtensions.SystemInformationR8.NonCriticalExtension.LateNonCriticalExtension != nil {
-				p = w.OctetString(p, v.CriticalExtensions.SystemInformationR8.NonCriticalExtension.LateNonCriticalExtension)
-			}
-			if v.CriticalExtensions.SystemInformationR8.NonCriticalExtension.NonCriticalExtension != nil {
-				if v.CriticalExtensions.SystemInformationR8.NonCriticalExtension.NonCriticalExtension.Rest.Len != 0 {
-					if p = w.Rest(p, v.CriticalExtensions.SystemInformationR8.NonCriticalExtension.NonCriticalExtension.Rest); p >= perimpl.Bad {
-						return w.In("CriticalExtensions.SystemInformationR8.NonCriticalExtension.NonCriticalExtension")
-					}
-				}
+			if p = w.Walk(p, 682, unsafe.Pointer(v.CriticalExtensions.SystemInformationR8.NonCriticalExtension)); p >= perimpl.Bad {
+				return w.In("CriticalExtensions.SystemInformationR8.NonCriticalExtension")
 			}
 		}
 	default:
@@ -5176,26 +773,9 @@ func encodeSystemInformation(w *perimpl.Writer, p uint64, v *SystemInformation) 
 		}
 		switch {
 		case v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15 != nil:
-			l4 := v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.PosSIBTypeAndInfoR15
-			if len(l4) < 1 || len(l4) > 32 {
-				return w.Size("CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.PosSIBTypeAndInfoR15", len(l4), "1..32")
-			}
-			p = w.Put(p, perimpl.Bit(v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.LateNonCriticalExtension != nil)<<6|perimpl.Bit(v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.NonCriticalExtension != nil)<<5|uint64(len(l4)-1)|0x100, 9)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				if p = encodePosSystemInformationR15IEsPosSIBTypeAndInfoR15Item(w, p, v6); p >= perimpl.Bad {
-					return w.InElement(p, "CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.PosSIBTypeAndInfoR15", i5)
-				}
-			}
-			if v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.LateNonCriticalExtension != nil {
-				p = w.OctetString(p, v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.LateNonCriticalExtension)
-			}
-			if v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.NonCriticalExtension != nil {
-				if v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.NonCriticalExtension.Rest.Len != 0 {
-					if p = w.Rest(p, v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.NonCriticalExtension.Rest); p >= perimpl.Bad {
-						return w.In("CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15.NonCriticalExtension")
-					}
-				}
+			p = w.Put(p, 0x2, 2)
+			if p = w.Walk(p, 686, unsafe.Pointer(v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15)); p >= perimpl.Bad {
+				return w.In("CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15")
 			}
 		default:
 			p = w.Put(p, 0x3, 2)
@@ -5209,6 +789,7 @@ func encodeSystemInformation(w *perimpl.Writer, p uint64, v *SystemInformation) 
 	return p
 }
 
+// encodeSystemInformationBlockType1 writes SystemInformationBlockType1.
 func encodeSystemInformationBlockType1(w *perimpl.Writer, p uint64, v *SystemInformationBlockType1) uint64 {
 	l1 := v.CellAccessRelatedInfo.PlmnIdentityList
 	if len(l1) < 1 || len(l1) > 6 {
@@ -5302,1189 +883,35 @@ func encodeSystemInformationBlockType1(w *perimpl.Writer, p uint64, v *SystemInf
 	}
 	p = w.Put(p, uint64(v.SiWindowLength)<<5|uint64(v.SystemInfoValueTag), 8)
 	if v.NonCriticalExtension != nil {
-		if p = encodeSystemInformationBlockType1V890IEs(w, p, v.NonCriticalExtension); p >= perimpl.Bad {
-			return w.In("NonCriticalExtension")
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType10(w *perimpl.Writer, p uint64, v *SystemInformationBlockType10) uint64 {
-	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<49|perimpl.Bit(v.Dummy != nil)<<48|uint64(v.MessageIdentifier)<<32|uint64(v.SerialNumber)<<16|uint64(v.WarningType[0])<<8|uint64(v.WarningType[1]), 50)
-	if v.Dummy != nil {
-		p = w.Octets(p, v.Dummy[:])
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.OctetString(p, v.LateNonCriticalExtension)
-			p = w.Close(start3, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType11(w *perimpl.Writer, p uint64, v *SystemInformationBlockType11) uint64 {
-	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.WarningMessageSegmentType > 1 {
-		return w.RangeUint("WarningMessageSegmentType", uint64(v.WarningMessageSegmentType), "0..1")
-	}
-	if v.WarningMessageSegmentNumber > 63 {
-		return w.RangeUint("WarningMessageSegmentNumber", uint64(v.WarningMessageSegmentNumber), "0..63")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<40|perimpl.Bit(v.DataCodingScheme != nil)<<39|uint64(v.MessageIdentifier)<<23|uint64(v.SerialNumber)<<7|uint64(v.WarningMessageSegmentType)<<6|uint64(v.WarningMessageSegmentNumber), 41)
-	p = w.OctetString(p, v.WarningMessageSegment)
-	if v.DataCodingScheme != nil {
-		p = w.Put(p, uint64(v.DataCodingScheme[0]), 8)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.OctetString(p, v.LateNonCriticalExtension)
-			p = w.Close(start3, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType12R9(w *perimpl.Writer, p uint64, v *SystemInformationBlockType12R9) uint64 {
-	m1 := perimpl.Bit(v.WarningAreaCoordinatesSegmentR15 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.WarningMessageSegmentTypeR9 > 1 {
-		return w.RangeUint("WarningMessageSegmentTypeR9", uint64(v.WarningMessageSegmentTypeR9), "0..1")
-	}
-	if v.WarningMessageSegmentNumberR9 > 63 {
-		return w.RangeUint("WarningMessageSegmentNumberR9", uint64(v.WarningMessageSegmentNumberR9), "0..63")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<41|perimpl.Bit(v.DataCodingSchemeR9 != nil)<<40|perimpl.Bit(v.LateNonCriticalExtension != nil)<<39|uint64(v.MessageIdentifierR9)<<23|uint64(v.SerialNumberR9)<<7|uint64(v.WarningMessageSegmentTypeR9)<<6|uint64(v.WarningMessageSegmentNumberR9), 42)
-	p = w.OctetString(p, v.WarningMessageSegmentR9)
-	if v.DataCodingSchemeR9 != nil {
-		p = w.Put(p, uint64(v.DataCodingSchemeR9[0]), 8)
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.Put(p, perimpl.Bit(v.WarningAreaCoordinatesSegmentR15 != nil), 1)
-			if v.WarningAreaCoordinatesSegmentR15 != nil {
-				p = w.OctetString(p, v.WarningAreaCoordinatesSegmentR15)
-			}
-			p = w.Close(start3, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType13R9(w *perimpl.Writer, p uint64, v *SystemInformationBlockType13R9) uint64 {
-	m1 := perimpl.Bit(v.NotificationConfigV1430 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.MbsfnAreaInfoListR16 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	m1 |= perimpl.Bit(v.MbsfnAreaInfoListR17 != nil || perimpl.Explicit(v.Extra, 0x4)) << 61
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	l3 := v.MbsfnAreaInfoListR9
-	if len(l3) < 1 || len(l3) > 8 {
-		return w.Size("MbsfnAreaInfoListR9", len(l3), "1..8")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<4|perimpl.Bit(v.LateNonCriticalExtension != nil)<<3|uint64(len(l3)-1), 5)
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		m6 := perimpl.Bit(v5.McchConfigR14 != nil || v5.SubcarrierSpacingMBMSR14 != nil || perimpl.Explicit(v5.Extra, 0x1)) << 63
-		ext7 := m6 != 0 || perimpl.Extended(v5.Extra)
-		if v5.NonMBSFNregionLength > 1 {
-			return w.InElement(w.RangeUint("NonMBSFNregionLength", uint64(v5.NonMBSFNregionLength), "0..1"), "MbsfnAreaInfoListR9", i4)
-		}
-		if v5.NotificationIndicatorR9 > 7 {
-			return w.InElement(w.RangeUint("NotificationIndicatorR9", uint64(v5.NotificationIndicatorR9), "0..7"), "MbsfnAreaInfoListR9", i4)
-		}
-		if v5.McchConfigR9.McchRepetitionPeriodR9 > 3 {
-			return w.InElement(w.RangeUint("McchConfigR9.McchRepetitionPeriodR9", uint64(v5.McchConfigR9.McchRepetitionPeriodR9), "0..3"), "MbsfnAreaInfoListR9", i4)
-		}
-		if v5.McchConfigR9.McchOffsetR9 > 10 {
-			return w.InElement(w.RangeUint("McchConfigR9.McchOffsetR9", uint64(v5.McchConfigR9.McchOffsetR9), "0..10"), "MbsfnAreaInfoListR9", i4)
-		}
-		if v5.McchConfigR9.McchModificationPeriodR9 > 1 {
-			return w.InElement(w.RangeUint("McchConfigR9.McchModificationPeriodR9", uint64(v5.McchConfigR9.McchModificationPeriodR9), "0..1"), "MbsfnAreaInfoListR9", i4)
-		}
-		if v5.McchConfigR9.SfAllocInfoR9 > 63 {
-			return w.InElement(w.RangeUint("McchConfigR9.SfAllocInfoR9", uint64(v5.McchConfigR9.SfAllocInfoR9), "0..63"), "MbsfnAreaInfoListR9", i4)
-		}
-		if v5.McchConfigR9.SignallingMCSR9 > 3 {
-			return w.InElement(w.RangeUint("McchConfigR9.SignallingMCSR9", uint64(v5.McchConfigR9.SignallingMCSR9), "0..3"), "MbsfnAreaInfoListR9", i4)
-		}
-		p = w.Put(p, perimpl.Bit(ext7)<<27|uint64(v5.MbsfnAreaIdR9)<<19|uint64(v5.NonMBSFNregionLength)<<18|uint64(v5.NotificationIndicatorR9)<<15|uint64(v5.McchConfigR9.McchRepetitionPeriodR9)<<13|uint64(v5.McchConfigR9.McchOffsetR9)<<9|uint64(v5.McchConfigR9.McchModificationPeriodR9)<<8|uint64(v5.McchConfigR9.SfAllocInfoR9)<<2|uint64(v5.McchConfigR9.SignallingMCSR9), 28)
-		if ext7 {
-			if p = w.Bitmap(p, 1, v5.Extra, m6); p >= perimpl.Bad {
-				return w.InElement(p, "MbsfnAreaInfoListR9", i4)
-			}
-			if m6&(1<<63) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start8 := p
-				p = w.Put(p, perimpl.Bit(v5.McchConfigR14 != nil)<<1|perimpl.Bit(v5.SubcarrierSpacingMBMSR14 != nil), 2)
-				if v5.McchConfigR14 != nil {
-					p = w.Put(p, perimpl.Bit(v5.McchConfigR14.McchRepetitionPeriodV1430 != nil)<<1|perimpl.Bit(v5.McchConfigR14.McchModificationPeriodV1430 != nil), 2)
-					if v5.McchConfigR14.McchRepetitionPeriodV1430 != nil {
-						if *v5.McchConfigR14.McchRepetitionPeriodV1430 > 4 {
-							return w.InElement(w.RangeUint("McchConfigR14.McchRepetitionPeriodV1430", uint64(*v5.McchConfigR14.McchRepetitionPeriodV1430), "0..4"), "MbsfnAreaInfoListR9", i4)
-						}
-						p = w.Put(p, uint64(*v5.McchConfigR14.McchRepetitionPeriodV1430), 3)
-					}
-					if v5.McchConfigR14.McchModificationPeriodV1430 != nil {
-						if *v5.McchConfigR14.McchModificationPeriodV1430 > 9 {
-							return w.InElement(w.RangeUint("McchConfigR14.McchModificationPeriodV1430", uint64(*v5.McchConfigR14.McchModificationPeriodV1430), "0..9"), "MbsfnAreaInfoListR9", i4)
-						}
-						p = w.Put(p, uint64(*v5.McchConfigR14.McchModificationPeriodV1430), 4)
-					}
-				}
-				if v5.SubcarrierSpacingMBMSR14 != nil {
-					if *v5.SubcarrierSpacingMBMSR14 > 1 {
-						return w.InElement(w.RangeUint("SubcarrierSpacingMBMSR14", uint64(*v5.SubcarrierSpacingMBMSR14), "0..1"), "MbsfnAreaInfoListR9", i4)
-					}
-					p = w.Put(p, uint64(*v5.SubcarrierSpacingMBMSR14), 1)
-				}
-				p = w.Close(start8, p)
-			}
-			p = w.Additions(p, v5.Extra)
-		}
-	}
-	if v.NotificationConfigR9.NotificationRepetitionCoeffR9 > 1 {
-		return w.RangeUint("NotificationConfigR9.NotificationRepetitionCoeffR9", uint64(v.NotificationConfigR9.NotificationRepetitionCoeffR9), "0..1")
-	}
-	if v.NotificationConfigR9.NotificationOffsetR9 > 10 {
-		return w.RangeUint("NotificationConfigR9.NotificationOffsetR9", uint64(v.NotificationConfigR9.NotificationOffsetR9), "0..10")
-	}
-	if v.NotificationConfigR9.NotificationSFIndexR9 < 1 || v.NotificationConfigR9.NotificationSFIndexR9 > 6 {
-		return w.RangeUint("NotificationConfigR9.NotificationSFIndexR9", uint64(v.NotificationConfigR9.NotificationSFIndexR9), "1..6")
-	}
-	p = w.Put(p, uint64(v.NotificationConfigR9.NotificationRepetitionCoeffR9)<<7|uint64(v.NotificationConfigR9.NotificationOffsetR9)<<3|uint64(uint64(v.NotificationConfigR9.NotificationSFIndexR9)-(1)), 8)
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 3, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start9 := p
-			p = w.Put(p, perimpl.Bit(v.NotificationConfigV1430 != nil), 1)
-			if v.NotificationConfigV1430 != nil {
-				if v.NotificationConfigV1430.NotificationSFIndexV1430 < 7 || v.NotificationConfigV1430.NotificationSFIndexV1430 > 10 {
-					return w.RangeUint("NotificationConfigV1430.NotificationSFIndexV1430", uint64(v.NotificationConfigV1430.NotificationSFIndexV1430), "7..10")
-				}
-				p = w.Put(p, uint64(uint64(v.NotificationConfigV1430.NotificationSFIndexV1430)-(7)), 2)
-			}
-			p = w.Close(start9, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start10 := p
-			p = w.Put(p, perimpl.Bit(v.MbsfnAreaInfoListR16 != nil), 1)
-			if v.MbsfnAreaInfoListR16 != nil {
-				l11 := v.MbsfnAreaInfoListR16
-				if len(l11) < 1 || len(l11) > 8 {
-					return w.Size("MbsfnAreaInfoListR16", len(l11), "1..8")
-				}
-				p = w.Put(p, uint64(len(l11)-1), 3)
-				for i12 := range l11 {
-					v13 := &l11[i12]
-					if p = encodeMBSFNAreaInfoR16(w, p, v13); p >= perimpl.Bad {
-						return w.InElement(p, "MbsfnAreaInfoListR16", i12)
-					}
-				}
-			}
-			p = w.Close(start10, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start14 := p
-			p = w.Put(p, perimpl.Bit(v.MbsfnAreaInfoListR17 != nil), 1)
-			if v.MbsfnAreaInfoListR17 != nil {
-				l15 := v.MbsfnAreaInfoListR17
-				if len(l15) < 1 || len(l15) > 8 {
-					return w.Size("MbsfnAreaInfoListR17", len(l15), "1..8")
-				}
-				p = w.Put(p, uint64(len(l15)-1), 3)
-				for i16 := range l15 {
-					v17 := &l15[i16]
-					ext18 := perimpl.Extended(v17.Extra)
-					p = w.Put(p, perimpl.Bit(ext18), 1)
-					if p = encodeMBSFNAreaInfoR16(w, p, &v17.MbsfnAreaInfoR17); p >= perimpl.Bad {
-						return w.InElement(w.In("MbsfnAreaInfoR17"), "MbsfnAreaInfoListR17", i16)
-					}
-					if v17.PmchBandwidthR17 > 3 {
-						return w.InElement(w.RangeUint("PmchBandwidthR17", uint64(v17.PmchBandwidthR17), "0..3"), "MbsfnAreaInfoListR17", i16)
-					}
-					p = w.Put(p, uint64(v17.PmchBandwidthR17), 2)
-					if ext18 {
-						if p = w.Unknown(p, v17.Extra); p >= perimpl.Bad {
-							return w.InElement(p, "MbsfnAreaInfoListR17", i16)
-						}
-					}
-				}
-			}
-			p = w.Close(start14, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType14R11(w *perimpl.Writer, p uint64, v *SystemInformationBlockType14R11) uint64 {
-	m1 := perimpl.Bit(v.EabPerRSRPR15 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<2|perimpl.Bit(v.EabParamR11 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 3)
-	if v.EabParamR11 != nil {
-		if n := perimpl.Bit(v.EabParamR11.EabCommonR11 != nil) + perimpl.Bit(v.EabParamR11.EabPerPLMNListR11 != nil); n != 1 {
-			return w.Alternatives("EabParamR11", n)
-		}
-		switch {
-		case v.EabParamR11.EabCommonR11 != nil:
-			if v.EabParamR11.EabCommonR11.EabCategoryR11 > 2 {
-				return w.RangeUint("EabParamR11.EabCommonR11.EabCategoryR11", uint64(v.EabParamR11.EabCommonR11.EabCategoryR11), "0..2")
-			}
-			if v.EabParamR11.EabCommonR11.EabBarringBitmapR11 > 1023 {
-				return w.RangeUint("EabParamR11.EabCommonR11.EabBarringBitmapR11", uint64(v.EabParamR11.EabCommonR11.EabBarringBitmapR11), "0..1023")
-			}
-			p = w.Put(p, uint64(v.EabParamR11.EabCommonR11.EabCategoryR11)<<10|uint64(v.EabParamR11.EabCommonR11.EabBarringBitmapR11), 13)
-		default:
-			l3 := v.EabParamR11.EabPerPLMNListR11
-			if len(l3) < 1 || len(l3) > 6 {
-				return w.Size("EabParamR11.EabPerPLMNListR11", len(l3), "1..6")
-			}
-			p = w.Put(p, uint64(len(l3)-1)|0x8, 4)
-			for i4 := range l3 {
-				v5 := &l3[i4]
-				p = w.Put(p, perimpl.Bit(v5.EabConfigR11 != nil), 1)
-				if v5.EabConfigR11 != nil {
-					if v5.EabConfigR11.EabCategoryR11 > 2 {
-						return w.InElement(w.RangeUint("EabConfigR11.EabCategoryR11", uint64(v5.EabConfigR11.EabCategoryR11), "0..2"), "EabParamR11.EabPerPLMNListR11", i4)
-					}
-					if v5.EabConfigR11.EabBarringBitmapR11 > 1023 {
-						return w.InElement(w.RangeUint("EabConfigR11.EabBarringBitmapR11", uint64(v5.EabConfigR11.EabBarringBitmapR11), "0..1023"), "EabParamR11.EabPerPLMNListR11", i4)
-					}
-					p = w.Put(p, uint64(v5.EabConfigR11.EabCategoryR11)<<10|uint64(v5.EabConfigR11.EabBarringBitmapR11), 12)
-				}
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start6 := p
-			p = w.Put(p, perimpl.Bit(v.EabPerRSRPR15 != nil), 1)
-			if v.EabPerRSRPR15 != nil {
-				if *v.EabPerRSRPR15 > 3 {
-					return w.RangeUint("EabPerRSRPR15", uint64(*v.EabPerRSRPR15), "0..3")
-				}
-				p = w.Put(p, uint64(*v.EabPerRSRPR15), 2)
-			}
-			p = w.Close(start6, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType15R11(w *perimpl.Writer, p uint64, v *SystemInformationBlockType15R11) uint64 {
-	m1 := perimpl.Bit(v.MbmsSAIInterFreqListV1140 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.MbmsIntraFreqCarrierTypeR14 != nil || v.MbmsInterFreqCarrierTypeListR14 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<3|perimpl.Bit(v.MbmsSAIIntraFreqR11 != nil)<<2|perimpl.Bit(v.MbmsSAIInterFreqListR11 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 4)
-	if v.MbmsSAIIntraFreqR11 != nil {
-		l3 := v.MbmsSAIIntraFreqR11
-		if len(l3) < 1 || len(l3) > 64 {
-			return w.Size("MbmsSAIIntraFreqR11", len(l3), "1..64")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 6)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			p = w.Put(p, uint64(*v5), 16)
-		}
-	}
-	if v.MbmsSAIInterFreqListR11 != nil {
-		l6 := v.MbmsSAIInterFreqListR11
-		if len(l6) < 1 || len(l6) > 8 {
-			return w.Size("MbmsSAIInterFreqListR11", len(l6), "1..8")
-		}
-		p = w.Put(p, uint64(len(l6)-1), 3)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			if v8.DlCarrierFreqR11 > 262143 {
-				return w.InElement(w.RangeUint("DlCarrierFreqR11", uint64(v8.DlCarrierFreqR11), "0..262143"), "MbmsSAIInterFreqListR11", i7)
-			}
-			l9 := v8.MbmsSAIListR11
-			if len(l9) < 1 || len(l9) > 64 {
-				return w.InElement(w.Size("MbmsSAIListR11", len(l9), "1..64"), "MbmsSAIInterFreqListR11", i7)
-			}
-			p = w.Put(p, uint64(v8.DlCarrierFreqR11)<<6|uint64(len(l9)-1), 24)
-			for i10 := range l9 {
-				v11 := &l9[i10]
-				p = w.Put(p, uint64(*v11), 16)
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start12 := p
-			p = w.Put(p, perimpl.Bit(v.MbmsSAIInterFreqListV1140 != nil), 1)
-			if v.MbmsSAIInterFreqListV1140 != nil {
-				l13 := v.MbmsSAIInterFreqListV1140
-				if len(l13) < 1 || len(l13) > 8 {
-					return w.Size("MbmsSAIInterFreqListV1140", len(l13), "1..8")
-				}
-				p = w.Put(p, uint64(len(l13)-1), 3)
-				for i14 := range l13 {
-					v15 := &l13[i14]
-					p = w.Put(p, perimpl.Bit(v15.MultiBandInfoListR11 != nil), 1)
-					if v15.MultiBandInfoListR11 != nil {
-						l16 := v15.MultiBandInfoListR11
-						if len(l16) < 1 || len(l16) > 8 {
-							return w.InElement(w.Size("MultiBandInfoListR11", len(l16), "1..8"), "MbmsSAIInterFreqListV1140", i14)
-						}
-						p = w.Put(p, uint64(len(l16)-1), 3)
-						for i17 := range l16 {
-							v18 := &l16[i17]
-							if *v18 < 1 || *v18 > 256 {
-								return w.InElement(w.InElement(w.RangeUint("", uint64(*v18), "1..256"), "MultiBandInfoListR11", i17), "MbmsSAIInterFreqListV1140", i14)
-							}
-							p = w.Put(p, uint64(uint64(*v18)-(1)), 8)
-						}
-					}
-				}
-			}
-			p = w.Close(start12, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start19 := p
-			p = w.Put(p, perimpl.Bit(v.MbmsIntraFreqCarrierTypeR14 != nil)<<1|perimpl.Bit(v.MbmsInterFreqCarrierTypeListR14 != nil), 2)
-			if v.MbmsIntraFreqCarrierTypeR14 != nil {
-				if v.MbmsIntraFreqCarrierTypeR14.CarrierTypeR14 > 2 {
-					return w.RangeUint("MbmsIntraFreqCarrierTypeR14.CarrierTypeR14", uint64(v.MbmsIntraFreqCarrierTypeR14.CarrierTypeR14), "0..2")
-				}
-				p = w.Put(p, perimpl.Bit(v.MbmsIntraFreqCarrierTypeR14.FrameOffsetR14 != nil)<<2|uint64(v.MbmsIntraFreqCarrierTypeR14.CarrierTypeR14), 3)
-				if v.MbmsIntraFreqCarrierTypeR14.FrameOffsetR14 != nil {
-					if *v.MbmsIntraFreqCarrierTypeR14.FrameOffsetR14 > 3 {
-						return w.RangeUint("MbmsIntraFreqCarrierTypeR14.FrameOffsetR14", uint64(*v.MbmsIntraFreqCarrierTypeR14.FrameOffsetR14), "0..3")
-					}
-					p = w.Put(p, uint64(*v.MbmsIntraFreqCarrierTypeR14.FrameOffsetR14), 2)
-				}
-			}
-			if v.MbmsInterFreqCarrierTypeListR14 != nil {
-				l20 := v.MbmsInterFreqCarrierTypeListR14
-				if len(l20) < 1 || len(l20) > 8 {
-					return w.Size("MbmsInterFreqCarrierTypeListR14", len(l20), "1..8")
-				}
-				p = w.Put(p, uint64(len(l20)-1), 3)
-				for i21 := range l20 {
-					v22 := &l20[i21]
-					if v22.CarrierTypeR14 > 2 {
-						return w.InElement(w.RangeUint("CarrierTypeR14", uint64(v22.CarrierTypeR14), "0..2"), "MbmsInterFreqCarrierTypeListR14", i21)
-					}
-					p = w.Put(p, perimpl.Bit(v22.FrameOffsetR14 != nil)<<2|uint64(v22.CarrierTypeR14), 3)
-					if v22.FrameOffsetR14 != nil {
-						if *v22.FrameOffsetR14 > 3 {
-							return w.InElement(w.RangeUint("FrameOffsetR14", uint64(*v22.FrameOffsetR14), "0..3"), "MbmsInterFreqCarrierTypeListR14", i21)
-						}
-						p = w.Put(p, uint64(*v22.FrameOffsetR14), 2)
-					}
-				}
-			}
-			p = w.Close(start19, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType16R11(w *perimpl.Writer, p uint64, v *SystemInformationBlockType16R11) uint64 {
-	m1 := perimpl.Bit(v.TimeReferenceInfoR15 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<2|perimpl.Bit(v.TimeInfoR11 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 3)
-	if v.TimeInfoR11 != nil {
-		if v.TimeInfoR11.TimeInfoUTCR11 > 549755813887 {
-			return w.RangeUint("TimeInfoR11.TimeInfoUTCR11", uint64(v.TimeInfoR11.TimeInfoUTCR11), "0..549755813887")
-		}
-		p = w.Put(p, perimpl.Bit(v.TimeInfoR11.DayLightSavingTimeR11 != nil)<<41|perimpl.Bit(v.TimeInfoR11.LeapSecondsR11 != nil)<<40|perimpl.Bit(v.TimeInfoR11.LocalTimeOffsetR11 != nil)<<39|uint64(v.TimeInfoR11.TimeInfoUTCR11), 42)
-		if v.TimeInfoR11.DayLightSavingTimeR11 != nil {
-			if *v.TimeInfoR11.DayLightSavingTimeR11 > 3 {
-				return w.RangeUint("TimeInfoR11.DayLightSavingTimeR11", uint64(*v.TimeInfoR11.DayLightSavingTimeR11), "0..3")
-			}
-			p = w.Put(p, uint64(*v.TimeInfoR11.DayLightSavingTimeR11), 2)
-		}
-		if v.TimeInfoR11.LeapSecondsR11 != nil {
-			if *v.TimeInfoR11.LeapSecondsR11 < -127 || *v.TimeInfoR11.LeapSecondsR11 > 128 {
-				return w.Range("TimeInfoR11.LeapSecondsR11", int64(*v.TimeInfoR11.LeapSecondsR11), "-127..128")
-			}
-			p = w.Put(p, uint64(int64(*v.TimeInfoR11.LeapSecondsR11)-(-127)), 8)
-		}
-		if v.TimeInfoR11.LocalTimeOffsetR11 != nil {
-			if *v.TimeInfoR11.LocalTimeOffsetR11 < -63 || *v.TimeInfoR11.LocalTimeOffsetR11 > 64 {
-				return w.Range("TimeInfoR11.LocalTimeOffsetR11", int64(*v.TimeInfoR11.LocalTimeOffsetR11), "-63..64")
-			}
-			p = w.Put(p, uint64(int64(*v.TimeInfoR11.LocalTimeOffsetR11)-(-63)), 7)
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.Put(p, perimpl.Bit(v.TimeReferenceInfoR15 != nil), 1)
-			if v.TimeReferenceInfoR15 != nil {
-				if v.TimeReferenceInfoR15.TimeR15.RefDaysR15 > 72999 {
-					return w.RangeUint("TimeReferenceInfoR15.TimeR15.RefDaysR15", uint64(v.TimeReferenceInfoR15.TimeR15.RefDaysR15), "0..72999")
-				}
-				if v.TimeReferenceInfoR15.TimeR15.RefSecondsR15 > 86399 {
-					return w.RangeUint("TimeReferenceInfoR15.TimeR15.RefSecondsR15", uint64(v.TimeReferenceInfoR15.TimeR15.RefSecondsR15), "0..86399")
-				}
-				if v.TimeReferenceInfoR15.TimeR15.RefMilliSecondsR15 > 999 {
-					return w.RangeUint("TimeReferenceInfoR15.TimeR15.RefMilliSecondsR15", uint64(v.TimeReferenceInfoR15.TimeR15.RefMilliSecondsR15), "0..999")
-				}
-				if v.TimeReferenceInfoR15.TimeR15.RefQuarterMicroSecondsR15 > 3999 {
-					return w.RangeUint("TimeReferenceInfoR15.TimeR15.RefQuarterMicroSecondsR15", uint64(v.TimeReferenceInfoR15.TimeR15.RefQuarterMicroSecondsR15), "0..3999")
-				}
-				p = w.Put(p, perimpl.Bit(v.TimeReferenceInfoR15.UncertaintyR15 != nil)<<46|perimpl.Bit(v.TimeReferenceInfoR15.TimeInfoTypeR15)<<45|perimpl.Bit(v.TimeReferenceInfoR15.ReferenceSFNR15 != nil)<<44|uint64(v.TimeReferenceInfoR15.TimeR15.RefDaysR15)<<27|uint64(v.TimeReferenceInfoR15.TimeR15.RefSecondsR15)<<10|uint64(v.TimeReferenceInfoR15.TimeR15.RefMilliSecondsR15), 47)
-				p = w.Put(p, uint64(v.TimeReferenceInfoR15.TimeR15.RefQuarterMicroSecondsR15), 12)
-				if v.TimeReferenceInfoR15.UncertaintyR15 != nil {
-					if *v.TimeReferenceInfoR15.UncertaintyR15 > 12 {
-						return w.RangeUint("TimeReferenceInfoR15.UncertaintyR15", uint64(*v.TimeReferenceInfoR15.UncertaintyR15), "0..12")
-					}
-					p = w.Put(p, uint64(*v.TimeReferenceInfoR15.UncertaintyR15), 4)
-				}
-				if v.TimeReferenceInfoR15.ReferenceSFNR15 != nil {
-					if *v.TimeReferenceInfoR15.ReferenceSFNR15 > 1023 {
-						return w.RangeUint("TimeReferenceInfoR15.ReferenceSFNR15", uint64(*v.TimeReferenceInfoR15.ReferenceSFNR15), "0..1023")
-					}
-					p = w.Put(p, uint64(*v.TimeReferenceInfoR15.ReferenceSFNR15), 10)
-				}
-			}
-			p = w.Close(start3, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType17R12(w *perimpl.Writer, p uint64, v *SystemInformationBlockType17R12) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<2|perimpl.Bit(v.WlanOffloadInfoPerPLMNListR12 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 3)
-	if v.WlanOffloadInfoPerPLMNListR12 != nil {
-		l2 := v.WlanOffloadInfoPerPLMNListR12
-		if len(l2) < 1 || len(l2) > 6 {
-			return w.Size("WlanOffloadInfoPerPLMNListR12", len(l2), "1..6")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 3)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			ext5 := perimpl.Extended(v4.Extra)
-			p = w.Put(p, perimpl.Bit(ext5)<<2|perimpl.Bit(v4.WlanOffloadConfigCommonR12 != nil)<<1|perimpl.Bit(v4.WlanIdListR12 != nil), 3)
-			if v4.WlanOffloadConfigCommonR12 != nil {
-				if p = encodeWLANOffloadConfigR12(w, p, v4.WlanOffloadConfigCommonR12); p >= perimpl.Bad {
-					return w.InElement(w.In("WlanOffloadConfigCommonR12"), "WlanOffloadInfoPerPLMNListR12", i3)
-				}
-			}
-			if v4.WlanIdListR12 != nil {
-				l6 := v4.WlanIdListR12
-				if len(l6) < 1 || len(l6) > 16 {
-					return w.InElement(w.Size("WlanIdListR12", len(l6), "1..16"), "WlanOffloadInfoPerPLMNListR12", i3)
-				}
-				p = w.Put(p, uint64(len(l6)-1), 4)
-				for i7 := range l6 {
-					v8 := &l6[i7]
-					ext9 := perimpl.Extended(v8.Extra)
-					p = w.Put(p, perimpl.Bit(ext9)<<3|perimpl.Bit(v8.SsidR12 != nil)<<2|perimpl.Bit(v8.BssidR12 != nil)<<1|perimpl.Bit(v8.HessidR12 != nil), 4)
-					if v8.SsidR12 != nil {
-						if len(v8.SsidR12) < 1 || len(v8.SsidR12) > 32 {
-							return w.InElement(w.InElement(w.Size("SsidR12", len(v8.SsidR12), "1..32"), "WlanIdListR12", i7), "WlanOffloadInfoPerPLMNListR12", i3)
-						}
-						p = w.Put(p, uint64(len(v8.SsidR12)-1), 5)
-						p = w.Octets(p, v8.SsidR12)
-					}
-					if v8.BssidR12 != nil {
-						p = w.Octets(p, v8.BssidR12[:])
-					}
-					if v8.HessidR12 != nil {
-						p = w.Octets(p, v8.HessidR12[:])
-					}
-					if ext9 {
-						if p = w.Unknown(p, v8.Extra); p >= perimpl.Bad {
-							return w.InElement(w.InElement(p, "WlanIdListR12", i7), "WlanOffloadInfoPerPLMNListR12", i3)
-						}
-					}
-				}
-			}
-			if ext5 {
-				if p = w.Unknown(p, v4.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "WlanOffloadInfoPerPLMNListR12", i3)
-				}
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType18R12(w *perimpl.Writer, p uint64, v *SystemInformationBlockType18R12) uint64 {
-	m1 := perimpl.Bit(v.CommTxPoolNormalCommonExtR13 != nil || v.CommTxResourceUCReqAllowedR13 || v.CommTxAllowRelayCommonR13 || perimpl.Explicit(v.Extra, 0x1)) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<2|perimpl.Bit(v.CommConfigR12 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 3)
-	if v.CommConfigR12 != nil {
-		l3 := v.CommConfigR12.CommRxPoolR12
-		if len(l3) < 1 || len(l3) > 16 {
-			return w.Size("CommConfigR12.CommRxPoolR12", len(l3), "1..16")
-		}
-		p = w.Put(p, perimpl.Bit(v.CommConfigR12.CommTxPoolNormalCommonR12 != nil)<<6|perimpl.Bit(v.CommConfigR12.CommTxPoolExceptionalR12 != nil)<<5|perimpl.Bit(v.CommConfigR12.CommSyncConfigR12 != nil)<<4|uint64(len(l3)-1), 7)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if p = encodeSLCommResourcePoolR12(w, p, v5); p >= perimpl.Bad {
-				return w.InElement(p, "CommConfigR12.CommRxPoolR12", i4)
-			}
-		}
-		if v.CommConfigR12.CommTxPoolNormalCommonR12 != nil {
-			l6 := v.CommConfigR12.CommTxPoolNormalCommonR12
-			if len(l6) < 1 || len(l6) > 4 {
-				return w.Size("CommConfigR12.CommTxPoolNormalCommonR12", len(l6), "1..4")
-			}
-			p = w.Put(p, uint64(len(l6)-1), 2)
-			for i7 := range l6 {
-				v8 := &l6[i7]
-				if p = encodeSLCommResourcePoolR12(w, p, v8); p >= perimpl.Bad {
-					return w.InElement(p, "CommConfigR12.CommTxPoolNormalCommonR12", i7)
-				}
-			}
-		}
-		if v.CommConfigR12.CommTxPoolExceptionalR12 != nil {
-			l9 := v.CommConfigR12.CommTxPoolExceptionalR12
-			if len(l9) < 1 || len(l9) > 4 {
-				return w.Size("CommConfigR12.CommTxPoolExceptionalR12", len(l9), "1..4")
-			}
-			p = w.Put(p, uint64(len(l9)-1), 2)
-			for i10 := range l9 {
-				v11 := &l9[i10]
-				if p = encodeSLCommResourcePoolR12(w, p, v11); p >= perimpl.Bad {
-					return w.InElement(p, "CommConfigR12.CommTxPoolExceptionalR12", i10)
-				}
-			}
-		}
-		if v.CommConfigR12.CommSyncConfigR12 != nil {
-			l12 := v.CommConfigR12.CommSyncConfigR12
-			if len(l12) < 1 || len(l12) > 16 {
-				return w.Size("CommConfigR12.CommSyncConfigR12", len(l12), "1..16")
-			}
-			p = w.Put(p, uint64(len(l12)-1), 4)
-			for i13 := range l12 {
-				v14 := &l12[i13]
-				if p = encodeSLSyncConfigR12(w, p, v14); p >= perimpl.Bad {
-					return w.InElement(p, "CommConfigR12.CommSyncConfigR12", i13)
-				}
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start15 := p
-			p = w.Put(p, perimpl.Bit(v.CommTxPoolNormalCommonExtR13 != nil)<<2|perimpl.Bit(v.CommTxResourceUCReqAllowedR13)<<1|perimpl.Bit(v.CommTxAllowRelayCommonR13), 3)
-			if v.CommTxPoolNormalCommonExtR13 != nil {
-				l16 := v.CommTxPoolNormalCommonExtR13
-				if len(l16) < 1 || len(l16) > 4 {
-					return w.Size("CommTxPoolNormalCommonExtR13", len(l16), "1..4")
-				}
-				p = w.Put(p, uint64(len(l16)-1), 2)
-				for i17 := range l16 {
-					v18 := &l16[i17]
-					if p = encodeSLCommResourcePoolR12(w, p, v18); p >= perimpl.Bad {
-						return w.InElement(p, "CommTxPoolNormalCommonExtR13", i17)
-					}
-				}
-			}
-			p = w.Close(start15, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType19R12(w *perimpl.Writer, p uint64, v *SystemInformationBlockType19R12) uint64 {
-	m1 := perimpl.Bit(v.DiscConfigV1310 != nil || v.DiscConfigRelayR13 != nil || v.DiscConfigPS_13 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<3|perimpl.Bit(v.DiscConfigR12 != nil)<<2|perimpl.Bit(v.DiscInterFreqListR12 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 4)
-	if v.DiscConfigR12 != nil {
-		l3 := v.DiscConfigR12.DiscRxPoolR12
-		if len(l3) < 1 || len(l3) > 16 {
-			return w.Size("DiscConfigR12.DiscRxPoolR12", len(l3), "1..16")
-		}
-		p = w.Put(p, perimpl.Bit(v.DiscConfigR12.DiscTxPoolCommonR12 != nil)<<6|perimpl.Bit(v.DiscConfigR12.DiscTxPowerInfoR12 != nil)<<5|perimpl.Bit(v.DiscConfigR12.DiscSyncConfigR12 != nil)<<4|uint64(len(l3)-1), 7)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if p = encodeSLDiscResourcePoolR12(w, p, v5); p >= perimpl.Bad {
-				return w.InElement(p, "DiscConfigR12.DiscRxPoolR12", i4)
-			}
-		}
-		if v.DiscConfigR12.DiscTxPoolCommonR12 != nil {
-			l6 := v.DiscConfigR12.DiscTxPoolCommonR12
-			if len(l6) < 1 || len(l6) > 4 {
-				return w.Size("DiscConfigR12.DiscTxPoolCommonR12", len(l6), "1..4")
-			}
-			p = w.Put(p, uint64(len(l6)-1), 2)
-			for i7 := range l6 {
-				v8 := &l6[i7]
-				if p = encodeSLDiscResourcePoolR12(w, p, v8); p >= perimpl.Bad {
-					return w.InElement(p, "DiscConfigR12.DiscTxPoolCommonR12", i7)
-				}
-			}
-		}
-		if v.DiscConfigR12.DiscTxPowerInfoR12 != nil {
-			l9 := v.DiscConfigR12.DiscTxPowerInfoR12
-			if len(l9) < 3 || len(l9) > 3 {
-				return w.Size("DiscConfigR12.DiscTxPowerInfoR12", len(l9), "3")
-			}
-			for i10 := range l9 {
-				v11 := &l9[i10]
-				ext12 := perimpl.Extended(v11.Extra)
-				if v11.DiscMaxTxPowerR12 < -30 || v11.DiscMaxTxPowerR12 > 33 {
-					return w.InElement(w.Range("DiscMaxTxPowerR12", int64(v11.DiscMaxTxPowerR12), "-30..33"), "DiscConfigR12.DiscTxPowerInfoR12", i10)
-				}
-				p = w.Put(p, perimpl.Bit(ext12)<<6|uint64(int64(v11.DiscMaxTxPowerR12)-(-30)), 7)
-				if ext12 {
-					if p = w.Unknown(p, v11.Extra); p >= perimpl.Bad {
-						return w.InElement(p, "DiscConfigR12.DiscTxPowerInfoR12", i10)
-					}
-				}
-			}
-		}
-		if v.DiscConfigR12.DiscSyncConfigR12 != nil {
-			l13 := v.DiscConfigR12.DiscSyncConfigR12
-			if len(l13) < 1 || len(l13) > 16 {
-				return w.Size("DiscConfigR12.DiscSyncConfigR12", len(l13), "1..16")
-			}
-			p = w.Put(p, uint64(len(l13)-1), 4)
-			for i14 := range l13 {
-				v15 := &l13[i14]
-				if p = encodeSLSyncConfigR12(w, p, v15); p >= perimpl.Bad {
-					return w.InElement(p, "DiscConfigR12.DiscSyncConfigR12", i14)
-				}
-			}
-		}
-	}
-	if v.DiscInterFreqListR12 != nil {
-		l16 := v.DiscInterFreqListR12
-		if len(l16) < 1 || len(l16) > 8 {
-			return w.Size("DiscInterFreqListR12", len(l16), "1..8")
-		}
-		p = w.Put(p, uint64(len(l16)-1), 3)
-		for i17 := range l16 {
-			v18 := &l16[i17]
-			if v18.CarrierFreqR12 > 262143 {
-				return w.InElement(w.RangeUint("CarrierFreqR12", uint64(v18.CarrierFreqR12), "0..262143"), "DiscInterFreqListR12", i17)
-			}
-			p = w.Put(p, perimpl.Bit(v18.PlmnIdentityListR12 != nil)<<18|uint64(v18.CarrierFreqR12), 19)
-			if v18.PlmnIdentityListR12 != nil {
-				l19 := v18.PlmnIdentityListR12
-				if len(l19) < 1 || len(l19) > 6 {
-					return w.InElement(w.Size("PlmnIdentityListR12", len(l19), "1..6"), "DiscInterFreqListR12", i17)
-				}
-				p = w.Put(p, uint64(len(l19)-1), 3)
-				for i20 := range l19 {
-					v21 := &l19[i20]
-					if n := perimpl.Bit(v21.PlmnIndexR12 != nil) + perimpl.Bit(v21.PlmnIdentityR12 != nil); n != 1 {
-						return w.InElement(w.InElement(w.Alternatives("", n), "PlmnIdentityListR12", i20), "DiscInterFreqListR12", i17)
-					}
-					switch {
-					case v21.PlmnIndexR12 != nil:
-						if *v21.PlmnIndexR12 < 1 || *v21.PlmnIndexR12 > 6 {
-							return w.InElement(w.InElement(w.RangeUint("PlmnIndexR12", uint64(*v21.PlmnIndexR12), "1..6"), "PlmnIdentityListR12", i20), "DiscInterFreqListR12", i17)
-						}
-						p = w.Put(p, uint64(uint64(*v21.PlmnIndexR12)-(1)), 4)
-					default:
-						p = w.Put(p, 0x1, 1)
-						if p = encodePLMNIdentity(w, p, v21.PlmnIdentityR12); p >= perimpl.Bad {
-							return w.InElement(w.InElement(w.In("PlmnIdentityR12"), "PlmnIdentityListR12", i20), "DiscInterFreqListR12", i17)
-						}
-					}
-				}
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start22 := p
-			p = w.Put(p, perimpl.Bit(v.DiscConfigV1310 != nil)<<2|perimpl.Bit(v.DiscConfigRelayR13 != nil)<<1|perimpl.Bit(v.DiscConfigPS_13 != nil), 3)
-			if v.DiscConfigV1310 != nil {
-				p = w.Put(p, perimpl.Bit(v.DiscConfigV1310.DiscInterFreqListV1310 != nil)<<1|perimpl.Bit(v.DiscConfigV1310.GapRequestsAllowedCommon), 2)
-				if v.DiscConfigV1310.DiscInterFreqListV1310 != nil {
-					l23 := v.DiscConfigV1310.DiscInterFreqListV1310
-					if len(l23) < 1 || len(l23) > 8 {
-						return w.Size("DiscConfigV1310.DiscInterFreqListV1310", len(l23), "1..8")
-					}
-					p = w.Put(p, uint64(len(l23)-1), 3)
-					for i24 := range l23 {
-						v25 := &l23[i24]
-						ext26 := perimpl.Extended(v25.Extra)
-						p = w.Put(p, perimpl.Bit(ext26)<<3|perimpl.Bit(v25.DiscResourcesNonPSR13 != nil)<<2|perimpl.Bit(v25.DiscResourcesPSR13 != nil)<<1|perimpl.Bit(v25.DiscConfigOtherR13 != nil), 4)
-						if v25.DiscResourcesNonPSR13 != nil {
-							if p = encodeSLResourcesInterFreqR13(w, p, v25.DiscResourcesNonPSR13); p >= perimpl.Bad {
-								return w.InElement(w.In("DiscResourcesNonPSR13"), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-							}
-						}
-						if v25.DiscResourcesPSR13 != nil {
-							if p = encodeSLResourcesInterFreqR13(w, p, v25.DiscResourcesPSR13); p >= perimpl.Bad {
-								return w.InElement(w.In("DiscResourcesPSR13"), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-							}
-						}
-						if v25.DiscConfigOtherR13 != nil {
-							p = w.Put(p, perimpl.Bit(v25.DiscConfigOtherR13.TxPowerInfoR13 != nil)<<3|perimpl.Bit(v25.DiscConfigOtherR13.RefCarrierCommonR13)<<2|perimpl.Bit(v25.DiscConfigOtherR13.DiscSyncConfigR13 != nil)<<1|perimpl.Bit(v25.DiscConfigOtherR13.DiscCellSelectionInfoR13 != nil), 4)
-							if v25.DiscConfigOtherR13.TxPowerInfoR13 != nil {
-								l27 := v25.DiscConfigOtherR13.TxPowerInfoR13
-								if len(l27) < 3 || len(l27) > 3 {
-									return w.InElement(w.Size("DiscConfigOtherR13.TxPowerInfoR13", len(l27), "3"), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-								}
-								for i28 := range l27 {
-									v29 := &l27[i28]
-									ext30 := perimpl.Extended(v29.Extra)
-									if v29.DiscMaxTxPowerR12 < -30 || v29.DiscMaxTxPowerR12 > 33 {
-										return w.InElement(w.InElement(w.Range("DiscMaxTxPowerR12", int64(v29.DiscMaxTxPowerR12), "-30..33"), "DiscConfigOtherR13.TxPowerInfoR13", i28), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-									}
-									p = w.Put(p, perimpl.Bit(ext30)<<6|uint64(int64(v29.DiscMaxTxPowerR12)-(-30)), 7)
-									if ext30 {
-										if p = w.Unknown(p, v29.Extra); p >= perimpl.Bad {
-											return w.InElement(w.InElement(p, "DiscConfigOtherR13.TxPowerInfoR13", i28), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-										}
-									}
-								}
-							}
-							if v25.DiscConfigOtherR13.DiscSyncConfigR13 != nil {
-								l31 := v25.DiscConfigOtherR13.DiscSyncConfigR13
-								if len(l31) < 1 || len(l31) > 16 {
-									return w.InElement(w.Size("DiscConfigOtherR13.DiscSyncConfigR13", len(l31), "1..16"), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-								}
-								p = w.Put(p, uint64(len(l31)-1), 4)
-								for i32 := range l31 {
-									v33 := &l31[i32]
-									if p = encodeSLSyncConfigNFreqR13(w, p, v33); p >= perimpl.Bad {
-										return w.InElement(w.InElement(p, "DiscConfigOtherR13.DiscSyncConfigR13", i32), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-									}
-								}
-							}
-							if v25.DiscConfigOtherR13.DiscCellSelectionInfoR13 != nil {
-								if v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinR13 < -70 || v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinR13 > -22 {
-									return w.InElement(w.Range("DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinR13", int64(v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinR13), "-70..-22"), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-								}
-								p = w.Put(p, perimpl.Bit(v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinOffset != nil)<<6|uint64(int64(v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinR13)-(-70)), 7)
-								if v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinOffset != nil {
-									if *v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinOffset < 1 || *v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinOffset > 8 {
-										return w.InElement(w.RangeUint("DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinOffset", uint64(*v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinOffset), "1..8"), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-									}
-									p = w.Put(p, uint64(uint64(*v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinOffset)-(1)), 3)
-								}
-								if v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QHystR13 > 15 {
-									return w.InElement(w.RangeUint("DiscConfigOtherR13.DiscCellSelectionInfoR13.QHystR13", uint64(v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QHystR13), "0..15"), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-								}
-								if v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinReselectionR13 < -70 || v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinReselectionR13 > -22 {
-									return w.InElement(w.Range("DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinReselectionR13", int64(v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinReselectionR13), "-70..-22"), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-								}
-								if v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.TReselectionEUTRAR13 > 7 {
-									return w.InElement(w.RangeUint("DiscConfigOtherR13.DiscCellSelectionInfoR13.TReselectionEUTRAR13", uint64(v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.TReselectionEUTRAR13), "0..7"), "DiscConfigV1310.DiscInterFreqListV1310", i24)
-								}
-								p = w.Put(p, uint64(v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QHystR13)<<9|uint64(int64(v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.QRxLevMinReselectionR13)-(-70))<<3|uint64(v25.DiscConfigOtherR13.DiscCellSelectionInfoR13.TReselectionEUTRAR13), 13)
-							}
-						}
-						if ext26 {
-							if p = w.Unknown(p, v25.Extra); p >= perimpl.Bad {
-								return w.InElement(p, "DiscConfigV1310.DiscInterFreqListV1310", i24)
-							}
-						}
-					}
-				}
-			}
-			if v.DiscConfigRelayR13 != nil {
-				p = w.Put(p, perimpl.Bit(v.DiscConfigRelayR13.RelayUEConfigR13.ThreshHighR13 != nil)<<3|perimpl.Bit(v.DiscConfigRelayR13.RelayUEConfigR13.ThreshLowR13 != nil)<<2|perimpl.Bit(v.DiscConfigRelayR13.RelayUEConfigR13.HystMaxR13 != nil)<<1|perimpl.Bit(v.DiscConfigRelayR13.RelayUEConfigR13.HystMinR13 != nil), 4)
-				if v.DiscConfigRelayR13.RelayUEConfigR13.ThreshHighR13 != nil {
-					if *v.DiscConfigRelayR13.RelayUEConfigR13.ThreshHighR13 > 49 {
-						return w.RangeUint("DiscConfigRelayR13.RelayUEConfigR13.ThreshHighR13", uint64(*v.DiscConfigRelayR13.RelayUEConfigR13.ThreshHighR13), "0..49")
-					}
-					p = w.Put(p, uint64(*v.DiscConfigRelayR13.RelayUEConfigR13.ThreshHighR13), 6)
-				}
-				if v.DiscConfigRelayR13.RelayUEConfigR13.ThreshLowR13 != nil {
-					if *v.DiscConfigRelayR13.RelayUEConfigR13.ThreshLowR13 > 49 {
-						return w.RangeUint("DiscConfigRelayR13.RelayUEConfigR13.ThreshLowR13", uint64(*v.DiscConfigRelayR13.RelayUEConfigR13.ThreshLowR13), "0..49")
-					}
-					p = w.Put(p, uint64(*v.DiscConfigRelayR13.RelayUEConfigR13.ThreshLowR13), 6)
-				}
-				if v.DiscConfigRelayR13.RelayUEConfigR13.HystMaxR13 != nil {
-					if *v.DiscConfigRelayR13.RelayUEConfigR13.HystMaxR13 > 5 {
-						return w.RangeUint("DiscConfigRelayR13.RelayUEConfigR13.HystMaxR13", uint64(*v.DiscConfigRelayR13.RelayUEConfigR13.HystMaxR13), "0..5")
-					}
-					p = w.Put(p, uint64(*v.DiscConfigRelayR13.RelayUEConfigR13.HystMaxR13), 3)
-				}
-				if v.DiscConfigRelayR13.RelayUEConfigR13.HystMinR13 != nil {
-					if *v.DiscConfigRelayR13.RelayUEConfigR13.HystMinR13 > 4 {
-						return w.RangeUint("DiscConfigRelayR13.RelayUEConfigR13.HystMinR13", uint64(*v.DiscConfigRelayR13.RelayUEConfigR13.HystMinR13), "0..4")
-					}
-					p = w.Put(p, uint64(*v.DiscConfigRelayR13.RelayUEConfigR13.HystMinR13), 3)
-				}
-				p = w.Put(p, perimpl.Bit(v.DiscConfigRelayR13.RemoteUEConfigR13.ThreshHighR13 != nil)<<1|perimpl.Bit(v.DiscConfigRelayR13.RemoteUEConfigR13.HystMaxR13 != nil), 2)
-				if v.DiscConfigRelayR13.RemoteUEConfigR13.ThreshHighR13 != nil {
-					if *v.DiscConfigRelayR13.RemoteUEConfigR13.ThreshHighR13 > 49 {
-						return w.RangeUint("DiscConfigRelayR13.RemoteUEConfigR13.ThreshHighR13", uint64(*v.DiscConfigRelayR13.RemoteUEConfigR13.ThreshHighR13), "0..49")
-					}
-					p = w.Put(p, uint64(*v.DiscConfigRelayR13.RemoteUEConfigR13.ThreshHighR13), 6)
-				}
-				if v.DiscConfigRelayR13.RemoteUEConfigR13.HystMaxR13 != nil {
-					if *v.DiscConfigRelayR13.RemoteUEConfigR13.HystMaxR13 > 4 {
-						return w.RangeUint("DiscConfigRelayR13.RemoteUEConfigR13.HystMaxR13", uint64(*v.DiscConfigRelayR13.RemoteUEConfigR13.HystMaxR13), "0..4")
-					}
-					p = w.Put(p, uint64(*v.DiscConfigRelayR13.RemoteUEConfigR13.HystMaxR13), 3)
-				}
-				if v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.QRxLevMinR13 < -70 || v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.QRxLevMinR13 > -22 {
-					return w.Range("DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.QRxLevMinR13", int64(v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.QRxLevMinR13), "-70..-22")
-				}
-				if v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.FilterCoefficientR13 >= 16 {
-					p = w.Put(p, perimpl.Bit(v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.MinHystR13 != nil)<<7|uint64(int64(v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.QRxLevMinR13)-(-70))<<1|0x1, 8)
-					p = w.Added(p, uint64(v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.FilterCoefficientR13)-16)
-				} else {
-					p = w.Put(p, perimpl.Bit(v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.MinHystR13 != nil)<<11|uint64(int64(v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.QRxLevMinR13)-(-70))<<5|uint64(v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.FilterCoefficientR13), 12)
-				}
-				if v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.MinHystR13 != nil {
-					if *v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.MinHystR13 > 5 {
-						return w.RangeUint("DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.MinHystR13", uint64(*v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.MinHystR13), "0..5")
-					}
-					p = w.Put(p, uint64(*v.DiscConfigRelayR13.RemoteUEConfigR13.ReselectionInfoICR13.MinHystR13), 3)
-				}
-			}
-			if v.DiscConfigPS_13 != nil {
-				l34 := v.DiscConfigPS_13.DiscRxPoolPSR13
-				if len(l34) < 1 || len(l34) > 16 {
-					return w.Size("DiscConfigPS_13.DiscRxPoolPSR13", len(l34), "1..16")
-				}
-				p = w.Put(p, perimpl.Bit(v.DiscConfigPS_13.DiscTxPoolPSCommonR13 != nil)<<4|uint64(len(l34)-1), 5)
-				for i35 := range l34 {
-					v36 := &l34[i35]
-					if p = encodeSLDiscResourcePoolR12(w, p, v36); p >= perimpl.Bad {
-						return w.InElement(p, "DiscConfigPS_13.DiscRxPoolPSR13", i35)
-					}
-				}
-				if v.DiscConfigPS_13.DiscTxPoolPSCommonR13 != nil {
-					l37 := v.DiscConfigPS_13.DiscTxPoolPSCommonR13
-					if len(l37) < 1 || len(l37) > 4 {
-						return w.Size("DiscConfigPS_13.DiscTxPoolPSCommonR13", len(l37), "1..4")
-					}
-					p = w.Put(p, uint64(len(l37)-1), 2)
-					for i38 := range l37 {
-						v39 := &l37[i38]
-						if p = encodeSLDiscResourcePoolR12(w, p, v39); p >= perimpl.Bad {
-							return w.InElement(p, "DiscConfigPS_13.DiscTxPoolPSCommonR13", i38)
-						}
-					}
-				}
-			}
-			p = w.Close(start22, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType1MBMSR14(w *perimpl.Writer, p uint64, v *SystemInformationBlockType1MBMSR14) uint64 {
-	l1 := v.CellAccessRelatedInfoR14.PlmnIdentityListR14
-	if len(l1) < 1 || len(l1) > 6 {
-		return w.Size("CellAccessRelatedInfoR14.PlmnIdentityListR14", len(l1), "1..6")
-	}
-	p = w.Put(p, perimpl.Bit(v.MultiBandInfoListR14 != nil)<<7|perimpl.Bit(v.NonMBSFNSubframeConfigR14 != nil)<<6|perimpl.Bit(v.SystemInformationBlockType13R14 != nil)<<5|perimpl.Bit(v.CellAccessRelatedInfoListR14 != nil)<<4|perimpl.Bit(v.NonCriticalExtension != nil)<<3|uint64(len(l1)-1), 8)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if p = encodePLMNIdentity(w, p, v3); p >= perimpl.Bad {
-			return w.InElement(p, "CellAccessRelatedInfoR14.PlmnIdentityListR14", i2)
-		}
-	}
-	if v.CellAccessRelatedInfoR14.CellIdentityR14 > 268435455 {
-		return w.RangeUint("CellAccessRelatedInfoR14.CellIdentityR14", uint64(v.CellAccessRelatedInfoR14.CellIdentityR14), "0..268435455")
-	}
-	if v.FreqBandIndicatorR14 < 1 || v.FreqBandIndicatorR14 > 256 {
-		return w.RangeUint("FreqBandIndicatorR14", uint64(v.FreqBandIndicatorR14), "1..256")
-	}
-	p = w.Put(p, uint64(v.CellAccessRelatedInfoR14.TrackingAreaCodeR14)<<36|uint64(v.CellAccessRelatedInfoR14.CellIdentityR14)<<8|uint64(uint64(v.FreqBandIndicatorR14)-(1)), 52)
-	if v.MultiBandInfoListR14 != nil {
-		l4 := v.MultiBandInfoListR14
-		if len(l4) < 1 || len(l4) > 8 {
-			return w.Size("MultiBandInfoListR14", len(l4), "1..8")
-		}
-		p = w.Put(p, uint64(len(l4)-1), 3)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			if *v6 < 1 || *v6 > 256 {
-				return w.InElement(w.RangeUint("", uint64(*v6), "1..256"), "MultiBandInfoListR14", i5)
-			}
-			p = w.Put(p, uint64(uint64(*v6)-(1)), 8)
-		}
-	}
-	l7 := v.SchedulingInfoListMBMSR14
-	if len(l7) < 1 || len(l7) > 32 {
-		return w.Size("SchedulingInfoListMBMSR14", len(l7), "1..32")
-	}
-	p = w.Put(p, uint64(len(l7)-1), 5)
-	for i8 := range l7 {
-		v9 := &l7[i8]
-		if v9.SiPeriodicityR14 > 5 {
-			return w.InElement(w.RangeUint("SiPeriodicityR14", uint64(v9.SiPeriodicityR14), "0..5"), "SchedulingInfoListMBMSR14", i8)
-		}
-		l10 := v9.SibMappingInfoR14
-		if len(l10) > 31 {
-			return w.InElement(w.Size("SibMappingInfoR14", len(l10), "0..31"), "SchedulingInfoListMBMSR14", i8)
-		}
-		p = w.Put(p, uint64(v9.SiPeriodicityR14)<<5|uint64(len(l10)), 8)
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			if *v12 >= 6 {
-				p = w.Put(p, 0x1, 1)
-				p = w.Added(p, uint64(*v12)-6)
-			} else {
-				p = w.Put(p, uint64(*v12), 4)
-			}
-		}
-	}
-	if v.SiWindowLengthR14 > 7 {
-		return w.RangeUint("SiWindowLengthR14", uint64(v.SiWindowLengthR14), "0..7")
-	}
-	if v.SystemInfoValueTagR14 > 31 {
-		return w.RangeUint("SystemInfoValueTagR14", uint64(v.SystemInfoValueTagR14), "0..31")
-	}
-	p = w.Put(p, uint64(v.SiWindowLengthR14)<<5|uint64(v.SystemInfoValueTagR14), 8)
-	if v.NonMBSFNSubframeConfigR14 != nil {
-		if v.NonMBSFNSubframeConfigR14.RadioFrameAllocationPeriodR14 > 6 {
-			return w.RangeUint("NonMBSFNSubframeConfigR14.RadioFrameAllocationPeriodR14", uint64(v.NonMBSFNSubframeConfigR14.RadioFrameAllocationPeriodR14), "0..6")
-		}
-		if v.NonMBSFNSubframeConfigR14.RadioFrameAllocationOffsetR14 > 7 {
-			return w.RangeUint("NonMBSFNSubframeConfigR14.RadioFrameAllocationOffsetR14", uint64(v.NonMBSFNSubframeConfigR14.RadioFrameAllocationOffsetR14), "0..7")
-		}
-		if v.NonMBSFNSubframeConfigR14.SubframeAllocationR14 > 511 {
-			return w.RangeUint("NonMBSFNSubframeConfigR14.SubframeAllocationR14", uint64(v.NonMBSFNSubframeConfigR14.SubframeAllocationR14), "0..511")
-		}
-		p = w.Put(p, uint64(v.NonMBSFNSubframeConfigR14.RadioFrameAllocationPeriodR14)<<12|uint64(v.NonMBSFNSubframeConfigR14.RadioFrameAllocationOffsetR14)<<9|uint64(v.NonMBSFNSubframeConfigR14.SubframeAllocationR14), 15)
-	}
-	if v.PdschConfigCommonR14.ReferenceSignalPower < -60 || v.PdschConfigCommonR14.ReferenceSignalPower > 50 {
-		return w.Range("PdschConfigCommonR14.ReferenceSignalPower", int64(v.PdschConfigCommonR14.ReferenceSignalPower), "-60..50")
-	}
-	if v.PdschConfigCommonR14.PB > 3 {
-		return w.RangeUint("PdschConfigCommonR14.PB", uint64(v.PdschConfigCommonR14.PB), "0..3")
-	}
-	p = w.Put(p, uint64(int64(v.PdschConfigCommonR14.ReferenceSignalPower)-(-60))<<2|uint64(v.PdschConfigCommonR14.PB), 9)
-	if v.SystemInformationBlockType13R14 != nil {
-		if p = encodeSystemInformationBlockType13R9(w, p, v.SystemInformationBlockType13R14); p >= perimpl.Bad {
-			return w.In("SystemInformationBlockType13R14")
-		}
-	}
-	if v.CellAccessRelatedInfoListR14 != nil {
-		l13 := v.CellAccessRelatedInfoListR14
-		if len(l13) < 1 || len(l13) > 5 {
-			return w.Size("CellAccessRelatedInfoListR14", len(l13), "1..5")
-		}
-		p = w.Put(p, uint64(len(l13)-1), 3)
-		for i14 := range l13 {
-			v15 := &l13[i14]
-			if p = encodeCellAccessRelatedInfoR14(w, p, v15); p >= perimpl.Bad {
-				return w.InElement(p, "CellAccessRelatedInfoListR14", i14)
-			}
-		}
-	}
-	if v.NonCriticalExtension != nil {
-		if v.NonCriticalExtension.Rest.Len != 0 {
-			if p = w.Rest(p, v.NonCriticalExtension.Rest); p >= perimpl.Bad {
-				return w.In("NonCriticalExtension")
-			}
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType1V10l0IEs(w *perimpl.Writer, p uint64, v *SystemInformationBlockType1V10l0IEs) uint64 {
-	p = w.Put(p, perimpl.Bit(v.FreqBandInfoV10l0 != nil)<<2|perimpl.Bit(v.MultiBandInfoListV10l0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 3)
-	if v.FreqBandInfoV10l0 != nil {
-		l1 := v.FreqBandInfoV10l0
-		if len(l1) < 1 || len(l1) > 8 {
-			return w.Size("FreqBandInfoV10l0", len(l1), "1..8")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 3)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			p = w.Put(p, perimpl.Bit(v3.AdditionalSpectrumEmissionV10l0 != nil), 1)
-			if v3.AdditionalSpectrumEmissionV10l0 != nil {
-				if *v3.AdditionalSpectrumEmissionV10l0 < 33 || *v3.AdditionalSpectrumEmissionV10l0 > 288 {
-					return w.InElement(w.RangeUint("AdditionalSpectrumEmissionV10l0", uint64(*v3.AdditionalSpectrumEmissionV10l0), "33..288"), "FreqBandInfoV10l0", i2)
-				}
-				p = w.Put(p, uint64(uint64(*v3.AdditionalSpectrumEmissionV10l0)-(33)), 8)
-			}
-		}
-	}
-	if v.MultiBandInfoListV10l0 != nil {
-		l4 := v.MultiBandInfoListV10l0
-		if len(l4) < 1 || len(l4) > 8 {
-			return w.Size("MultiBandInfoListV10l0", len(l4), "1..8")
-		}
-		p = w.Put(p, uint64(len(l4)-1), 3)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			l7 := *v6
-			if len(l7) < 1 || len(l7) > 8 {
-				return w.InElement(w.Size("", len(l7), "1..8"), "MultiBandInfoListV10l0", i5)
-			}
-			p = w.Put(p, uint64(len(l7)-1), 3)
-			for i8 := range l7 {
-				v9 := &l7[i8]
-				p = w.Put(p, perimpl.Bit(v9.AdditionalSpectrumEmissionV10l0 != nil), 1)
-				if v9.AdditionalSpectrumEmissionV10l0 != nil {
-					if *v9.AdditionalSpectrumEmissionV10l0 < 33 || *v9.AdditionalSpectrumEmissionV10l0 > 288 {
-						return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionV10l0", uint64(*v9.AdditionalSpectrumEmissionV10l0), "33..288"), "", i8), "MultiBandInfoListV10l0", i5)
-					}
-					p = w.Put(p, uint64(uint64(*v9.AdditionalSpectrumEmissionV10l0)-(33)), 8)
-				}
-			}
-		}
-	}
-	if v.NonCriticalExtension != nil {
 		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 2)
 		if v.NonCriticalExtension.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.NonCriticalExtension.LateNonCriticalExtension)
-		}
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListV12j0 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListExtR12 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-			if v.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListV12j0 != nil {
-				l10 := v.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListV12j0
-				if len(l10) < 1 || len(l10) > 32 {
-					return w.Size("NonCriticalExtension.NonCriticalExtension.SchedulingInfoListV12j0", len(l10), "1..32")
-				}
-				p = w.Put(p, uint64(len(l10)-1), 5)
-				for i11 := range l10 {
-					v12 := &l10[i11]
-					p = w.Put(p, perimpl.Bit(v12.SibMappingInfoV12j0 != nil), 1)
-					if v12.SibMappingInfoV12j0 != nil {
-						l13 := v12.SibMappingInfoV12j0
-						if len(l13) < 1 || len(l13) > 31 {
-							return w.InElement(w.Size("SibMappingInfoV12j0", len(l13), "1..31"), "NonCriticalExtension.NonCriticalExtension.SchedulingInfoListV12j0", i11)
-						}
-						p = w.Put(p, uint64(len(l13)-1), 5)
-						for i14 := range l13 {
-							v15 := &l13[i14]
-							if *v15 >= 16 {
-								p = w.Put(p, 0x1, 1)
-								p = w.Added(p, uint64(*v15)-16)
-							} else {
-								p = w.Put(p, uint64(*v15), 5)
-							}
-						}
-					}
+			p = w.Put(p, 0x0, 8)
+			start10 := p
+			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList != nil)<<1|perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension != nil), 2)
+			if v.NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList != nil {
+				if p = w.Walk(p, 565, unsafe.Pointer(&v.NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList)); p >= perimpl.Bad {
+					return w.In("NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList")
 				}
 			}
-			if v.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListExtR12 != nil {
-				l16 := v.NonCriticalExtension.NonCriticalExtension.SchedulingInfoListExtR12
-				if len(l16) < 1 || len(l16) > 32 {
-					return w.Size("NonCriticalExtension.NonCriticalExtension.SchedulingInfoListExtR12", len(l16), "1..32")
+			if v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension != nil {
+				if p = w.Walk(p, 700, unsafe.Pointer(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+					return w.In("NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension")
 				}
-				p = w.Put(p, uint64(len(l16)-1), 5)
-				for i17 := range l16 {
-					v18 := &l16[i17]
-					if v18.SiPeriodicityR12 > 6 {
-						return w.InElement(w.RangeUint("SiPeriodicityR12", uint64(v18.SiPeriodicityR12), "0..6"), "NonCriticalExtension.NonCriticalExtension.SchedulingInfoListExtR12", i17)
-					}
-					l19 := v18.SibMappingInfoR12
-					if len(l19) < 1 || len(l19) > 31 {
-						return w.InElement(w.Size("SibMappingInfoR12", len(l19), "1..31"), "NonCriticalExtension.NonCriticalExtension.SchedulingInfoListExtR12", i17)
-					}
-					p = w.Put(p, uint64(v18.SiPeriodicityR12)<<5|uint64(len(l19)-1), 8)
-					for i20 := range l19 {
-						v21 := &l19[i20]
-						if *v21 >= 16 {
-							p = w.Put(p, 0x1, 1)
-							p = w.Added(p, uint64(*v21)-16)
-						} else {
-							p = w.Put(p, uint64(*v21), 5)
-						}
-					}
+			}
+			if p = w.CloseRest(start10, p); p >= perimpl.Bad {
+				return w.In("NonCriticalExtension.LateNonCriticalExtension")
+			}
+		}
+		if v.NonCriticalExtension.NonCriticalExtension != nil {
+			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.ImsEmergencySupportR9)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
+			if v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920 != nil {
+				if p = w.Walk(p, 701, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920)); p >= perimpl.Bad {
+					return w.In("NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920")
 				}
 			}
 			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.BandwidthReducedAccessRelatedInfoV15g0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.BandwidthReducedAccessRelatedInfoV15g0 != nil {
-					l22 := v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.BandwidthReducedAccessRelatedInfoV15g0.PosSchedulingInfoListBRR15
-					if len(l22) < 1 || len(l22) > 32 {
-						return w.Size("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.BandwidthReducedAccessRelatedInfoV15g0.PosSchedulingInfoListBRR15", len(l22), "1..32")
-					}
-					p = w.Put(p, uint64(len(l22)-1), 5)
-					for i23 := range l22 {
-						v24 := &l22[i23]
-						if v24.SiNarrowbandR13 < 1 || v24.SiNarrowbandR13 > 16 {
-							return w.InElement(w.RangeUint("SiNarrowbandR13", uint64(v24.SiNarrowbandR13), "1..16"), "NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.BandwidthReducedAccessRelatedInfoV15g0.PosSchedulingInfoListBRR15", i23)
-						}
-						if v24.SiTBSR13 > 9 {
-							return w.InElement(w.RangeUint("SiTBSR13", uint64(v24.SiTBSR13), "0..9"), "NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.BandwidthReducedAccessRelatedInfoV15g0.PosSchedulingInfoListBRR15", i23)
-						}
-						p = w.Put(p, uint64(uint64(v24.SiNarrowbandR13)-(1))<<4|uint64(v24.SiTBSR13), 8)
-					}
-				}
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest.Len != 0 {
-						if p = w.Rest(p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest); p >= perimpl.Bad {
-							return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-						}
-					}
+				if p = w.Walk(p, 752, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+					return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
 				}
 			}
 		}
@@ -6492,618 +919,7 @@ func encodeSystemInformationBlockType1V10l0IEs(w *perimpl.Writer, p uint64, v *S
 	return p
 }
 
-func encodeSystemInformationBlockType1V1310IEs(w *perimpl.Writer, p uint64, v *SystemInformationBlockType1V1310IEs) uint64 {
-	p = w.Put(p, perimpl.Bit(v.HyperSFNR13 != nil)<<4|perimpl.Bit(v.EDRXAllowedR13)<<3|perimpl.Bit(v.CellSelectionInfoCER13 != nil)<<2|perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13 != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 5)
-	if v.HyperSFNR13 != nil {
-		if *v.HyperSFNR13 > 1023 {
-			return w.RangeUint("HyperSFNR13", uint64(*v.HyperSFNR13), "0..1023")
-		}
-		p = w.Put(p, uint64(*v.HyperSFNR13), 10)
-	}
-	if v.CellSelectionInfoCER13 != nil {
-		if v.CellSelectionInfoCER13.QRxLevMinCER13 < -70 || v.CellSelectionInfoCER13.QRxLevMinCER13 > -22 {
-			return w.Range("CellSelectionInfoCER13.QRxLevMinCER13", int64(v.CellSelectionInfoCER13.QRxLevMinCER13), "-70..-22")
-		}
-		p = w.Put(p, perimpl.Bit(v.CellSelectionInfoCER13.QQualMinRSRQCER13 != nil)<<6|uint64(int64(v.CellSelectionInfoCER13.QRxLevMinCER13)-(-70)), 7)
-		if v.CellSelectionInfoCER13.QQualMinRSRQCER13 != nil {
-			if *v.CellSelectionInfoCER13.QQualMinRSRQCER13 < -34 || *v.CellSelectionInfoCER13.QQualMinRSRQCER13 > -3 {
-				return w.Range("CellSelectionInfoCER13.QQualMinRSRQCER13", int64(*v.CellSelectionInfoCER13.QQualMinRSRQCER13), "-34..-3")
-			}
-			p = w.Put(p, uint64(int64(*v.CellSelectionInfoCER13.QQualMinRSRQCER13)-(-34)), 5)
-		}
-	}
-	if v.BandwidthReducedAccessRelatedInfoR13 != nil {
-		if v.BandwidthReducedAccessRelatedInfoR13.SiWindowLengthBRR13 > 7 {
-			return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.SiWindowLengthBRR13", uint64(v.BandwidthReducedAccessRelatedInfoR13.SiWindowLengthBRR13), "0..7")
-		}
-		if v.BandwidthReducedAccessRelatedInfoR13.SiRepetitionPatternR13 > 3 {
-			return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.SiRepetitionPatternR13", uint64(v.BandwidthReducedAccessRelatedInfoR13.SiRepetitionPatternR13), "0..3")
-		}
-		p = w.Put(p, perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.SchedulingInfoListBRR13 != nil)<<9|perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13 != nil)<<8|perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13 != nil)<<7|perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.SiValidityTimeR13)<<6|perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.SystemInfoValueTagListR13 != nil)<<5|uint64(v.BandwidthReducedAccessRelatedInfoR13.SiWindowLengthBRR13)<<2|uint64(v.BandwidthReducedAccessRelatedInfoR13.SiRepetitionPatternR13), 10)
-		if v.BandwidthReducedAccessRelatedInfoR13.SchedulingInfoListBRR13 != nil {
-			l1 := v.BandwidthReducedAccessRelatedInfoR13.SchedulingInfoListBRR13
-			if len(l1) < 1 || len(l1) > 32 {
-				return w.Size("BandwidthReducedAccessRelatedInfoR13.SchedulingInfoListBRR13", len(l1), "1..32")
-			}
-			p = w.Put(p, uint64(len(l1)-1), 5)
-			for i2 := range l1 {
-				v3 := &l1[i2]
-				if v3.SiNarrowbandR13 < 1 || v3.SiNarrowbandR13 > 16 {
-					return w.InElement(w.RangeUint("SiNarrowbandR13", uint64(v3.SiNarrowbandR13), "1..16"), "BandwidthReducedAccessRelatedInfoR13.SchedulingInfoListBRR13", i2)
-				}
-				if v3.SiTBSR13 > 9 {
-					return w.InElement(w.RangeUint("SiTBSR13", uint64(v3.SiTBSR13), "0..9"), "BandwidthReducedAccessRelatedInfoR13.SchedulingInfoListBRR13", i2)
-				}
-				p = w.Put(p, uint64(uint64(v3.SiNarrowbandR13)-(1))<<4|uint64(v3.SiTBSR13), 8)
-			}
-		}
-		if v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13 != nil {
-			if n := perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13 != nil) + perimpl.Bit(v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern40R13 != nil); n != 1 {
-				return w.Alternatives("BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13", n)
-			}
-			switch {
-			case v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13 != nil:
-				if *v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13 > 1023 {
-					return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13", uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13), "0..1023")
-				}
-				p = w.Put(p, uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern10R13), 11)
-			default:
-				if *v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern40R13 > 1099511627775 {
-					return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern40R13", uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern40R13), "0..1099511627775")
-				}
-				p = w.Put(p, uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddDownlinkOrTddSubframeBitmapBRR13.SubframePattern40R13)|0x10000000000, 41)
-			}
-		}
-		if v.BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13 != nil {
-			if *v.BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13 > 1023 {
-				return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13", uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13), "0..1023")
-			}
-			p = w.Put(p, uint64(*v.BandwidthReducedAccessRelatedInfoR13.FddUplinkSubframeBitmapBRR13), 10)
-		}
-		if v.BandwidthReducedAccessRelatedInfoR13.StartSymbolBRR13 < 1 || v.BandwidthReducedAccessRelatedInfoR13.StartSymbolBRR13 > 4 {
-			return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.StartSymbolBRR13", uint64(v.BandwidthReducedAccessRelatedInfoR13.StartSymbolBRR13), "1..4")
-		}
-		if v.BandwidthReducedAccessRelatedInfoR13.SiHoppingConfigCommonR13 > 1 {
-			return w.RangeUint("BandwidthReducedAccessRelatedInfoR13.SiHoppingConfigCommonR13", uint64(v.BandwidthReducedAccessRelatedInfoR13.SiHoppingConfigCommonR13), "0..1")
-		}
-		p = w.Put(p, uint64(uint64(v.BandwidthReducedAccessRelatedInfoR13.StartSymbolBRR13)-(1))<<1|uint64(v.BandwidthReducedAccessRelatedInfoR13.SiHoppingConfigCommonR13), 3)
-		if v.BandwidthReducedAccessRelatedInfoR13.SystemInfoValueTagListR13 != nil {
-			l4 := v.BandwidthReducedAccessRelatedInfoR13.SystemInfoValueTagListR13
-			if len(l4) < 1 || len(l4) > 32 {
-				return w.Size("BandwidthReducedAccessRelatedInfoR13.SystemInfoValueTagListR13", len(l4), "1..32")
-			}
-			p = w.Put(p, uint64(len(l4)-1), 5)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				if *v6 > 3 {
-					return w.InElement(w.RangeUint("", uint64(*v6), "0..3"), "BandwidthReducedAccessRelatedInfoR13.SystemInfoValueTagListR13", i5)
-				}
-				p = w.Put(p, uint64(*v6), 2)
-			}
-		}
-	}
-	if v.NonCriticalExtension != nil {
-		if p = encodeSystemInformationBlockType1V1320IEs(w, p, v.NonCriticalExtension); p >= perimpl.Bad {
-			return w.In("NonCriticalExtension")
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType1V1320IEs(w *perimpl.Writer, p uint64, v *SystemInformationBlockType1V1320IEs) uint64 {
-	p = w.Put(p, perimpl.Bit(v.FreqHoppingParametersDLR13 != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 2)
-	if v.FreqHoppingParametersDLR13 != nil {
-		p = w.Put(p, perimpl.Bit(v.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13 != nil)<<3|perimpl.Bit(v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13 != nil)<<2|perimpl.Bit(v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13 != nil)<<1|perimpl.Bit(v.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13 != nil), 4)
-		if v.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13 != nil {
-			if *v.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13 > 1 {
-				return w.RangeUint("FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13", uint64(*v.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13), "0..1")
-			}
-			p = w.Put(p, uint64(*v.FreqHoppingParametersDLR13.MpdcchPdschHoppingNBR13), 1)
-		}
-		if v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13 != nil {
-			if n := perimpl.Bit(v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13 != nil) + perimpl.Bit(v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalTDDR13 != nil); n != 1 {
-				return w.Alternatives("FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13", n)
-			}
-			switch {
-			case v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13 != nil:
-				if *v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13 > 3 {
-					return w.RangeUint("FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13", uint64(*v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13), "0..3")
-				}
-				p = w.Put(p, uint64(*v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalFDDR13), 3)
-			default:
-				if *v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalTDDR13 > 3 {
-					return w.RangeUint("FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalTDDR13", uint64(*v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalTDDR13), "0..3")
-				}
-				p = w.Put(p, uint64(*v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeAR13.IntervalTDDR13)|0x4, 3)
-			}
-		}
-		if v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13 != nil {
-			if n := perimpl.Bit(v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13 != nil) + perimpl.Bit(v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalTDDR13 != nil); n != 1 {
-				return w.Alternatives("FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13", n)
-			}
-			switch {
-			case v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13 != nil:
-				if *v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13 > 3 {
-					return w.RangeUint("FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13", uint64(*v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13), "0..3")
-				}
-				p = w.Put(p, uint64(*v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalFDDR13), 3)
-			default:
-				if *v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalTDDR13 > 3 {
-					return w.RangeUint("FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalTDDR13", uint64(*v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalTDDR13), "0..3")
-				}
-				p = w.Put(p, uint64(*v.FreqHoppingParametersDLR13.IntervalDLHoppingConfigCommonModeBR13.IntervalTDDR13)|0x4, 3)
-			}
-		}
-		if v.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13 != nil {
-			if *v.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13 < 1 || *v.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13 > 16 {
-				return w.RangeUint("FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13", uint64(*v.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13), "1..16")
-			}
-			p = w.Put(p, uint64(uint64(*v.FreqHoppingParametersDLR13.MpdcchPdschHoppingOffsetR13)-(1)), 4)
-		}
-	}
-	if v.NonCriticalExtension != nil {
-		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.CellSelectionInfoCE1R13 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 2)
-		if v.NonCriticalExtension.CellSelectionInfoCE1R13 != nil {
-			if v.NonCriticalExtension.CellSelectionInfoCE1R13.QRxLevMinCE1R13 < -70 || v.NonCriticalExtension.CellSelectionInfoCE1R13.QRxLevMinCE1R13 > -22 {
-				return w.Range("NonCriticalExtension.CellSelectionInfoCE1R13.QRxLevMinCE1R13", int64(v.NonCriticalExtension.CellSelectionInfoCE1R13.QRxLevMinCE1R13), "-70..-22")
-			}
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 != nil)<<6|uint64(int64(v.NonCriticalExtension.CellSelectionInfoCE1R13.QRxLevMinCE1R13)-(-70)), 7)
-			if v.NonCriticalExtension.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 != nil {
-				if *v.NonCriticalExtension.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 < -34 || *v.NonCriticalExtension.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 > -3 {
-					return w.Range("NonCriticalExtension.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13", int64(*v.NonCriticalExtension.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13), "-34..-3")
-				}
-				p = w.Put(p, uint64(int64(*v.NonCriticalExtension.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13)-(-34)), 5)
-			}
-		}
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoCE1V1360 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
-			if v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoCE1V1360 != nil {
-				if v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360 < -8 || v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360 > -1 {
-					return w.Range("NonCriticalExtension.NonCriticalExtension.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360", int64(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360), "-8..-1")
-				}
-				p = w.Put(p, uint64(int64(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360)-(-8)), 3)
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.ECallOverIMSSupportR14)<<3|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1430 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellAccessRelatedInfoListR14 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 4)
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1430 != nil {
-					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1430.SpecialSubframePatternsV1430 > 0 {
-						return w.RangeUint("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1430.SpecialSubframePatternsV1430", uint64(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1430.SpecialSubframePatternsV1430), "0..0")
-					}
-				}
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellAccessRelatedInfoListR14 != nil {
-					l1 := v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellAccessRelatedInfoListR14
-					if len(l1) < 1 || len(l1) > 5 {
-						return w.Size("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellAccessRelatedInfoListR14", len(l1), "1..5")
-					}
-					p = w.Put(p, uint64(len(l1)-1), 3)
-					for i2 := range l1 {
-						v3 := &l1[i2]
-						if p = encodeCellAccessRelatedInfoR14(w, p, v3); p >= perimpl.Bad {
-							return w.InElement(p, "NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellAccessRelatedInfoListR14", i2)
-						}
-					}
-				}
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-					p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1450 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
-					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1450 != nil {
-						if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1450.SpecialSubframePatternsV1450 > 0 {
-							return w.RangeUint("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1450.SpecialSubframePatternsV1450", uint64(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1450.SpecialSubframePatternsV1450), "0..0")
-						}
-					}
-					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-						if p = encodeSystemInformationBlockType1V1530IEs(w, p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension); p >= perimpl.Bad {
-							return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-						}
-					}
-				}
-			}
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType1V1530IEs(w *perimpl.Writer, p uint64, v *SystemInformationBlockType1V1530IEs) uint64 {
-	p = w.Put(p, perimpl.Bit(v.HsdnCellR15)<<8|perimpl.Bit(v.CellSelectionInfoCEV1530 != nil)<<7|perimpl.Bit(v.CrsIntfMitigConfigR15 != nil)<<6|perimpl.Bit(v.PlmnIdentityListV1530 != nil)<<5|perimpl.Bit(v.PosSchedulingInfoListR15 != nil)<<4|perimpl.Bit(v.CellAccessRelatedInfo_5GCR15 != nil)<<3|perimpl.Bit(v.ImsEmergencySupport5GCR15)<<2|perimpl.Bit(v.ECallOverIMSSupport5GCR15)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 9)
-	if v.CellSelectionInfoCEV1530 != nil {
-		if v.CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15 > 5 {
-			return w.RangeUint("CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15", uint64(v.CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15), "0..5")
-		}
-		p = w.Put(p, uint64(v.CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15), 3)
-	}
-	if v.CrsIntfMitigConfigR15 != nil {
-		if n := perimpl.Bit(v.CrsIntfMitigConfigR15.CrsIntfMitigEnabled) + perimpl.Bit(v.CrsIntfMitigConfigR15.CrsIntfMitigNumPRBs != nil); n != 1 {
-			return w.Alternatives("CrsIntfMitigConfigR15", n)
-		}
-		switch {
-		case v.CrsIntfMitigConfigR15.CrsIntfMitigEnabled:
-			p = w.Put(p, 0x0, 1)
-		default:
-			if *v.CrsIntfMitigConfigR15.CrsIntfMitigNumPRBs > 1 {
-				return w.RangeUint("CrsIntfMitigConfigR15.CrsIntfMitigNumPRBs", uint64(*v.CrsIntfMitigConfigR15.CrsIntfMitigNumPRBs), "0..1")
-			}
-			p = w.Put(p, uint64(*v.CrsIntfMitigConfigR15.CrsIntfMitigNumPRBs)|0x2, 2)
-		}
-	}
-	if v.CellBarredCRSR15 > 1 {
-		return w.RangeUint("CellBarredCRSR15", uint64(v.CellBarredCRSR15), "0..1")
-	}
-	p = w.Put(p, uint64(v.CellBarredCRSR15), 1)
-	if v.PlmnIdentityListV1530 != nil {
-		l1 := v.PlmnIdentityListV1530
-		if len(l1) < 1 || len(l1) > 6 {
-			return w.Size("PlmnIdentityListV1530", len(l1), "1..6")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 3)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if v3.CellReservedForOperatorUseCRSR15 > 1 {
-				return w.InElement(w.RangeUint("CellReservedForOperatorUseCRSR15", uint64(v3.CellReservedForOperatorUseCRSR15), "0..1"), "PlmnIdentityListV1530", i2)
-			}
-			p = w.Put(p, uint64(v3.CellReservedForOperatorUseCRSR15), 1)
-		}
-	}
-	if v.PosSchedulingInfoListR15 != nil {
-		l4 := v.PosSchedulingInfoListR15
-		if len(l4) < 1 || len(l4) > 32 {
-			return w.Size("PosSchedulingInfoListR15", len(l4), "1..32")
-		}
-		p = w.Put(p, uint64(len(l4)-1), 5)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			if v6.PosSIPeriodicityR15 > 6 {
-				return w.InElement(w.RangeUint("PosSIPeriodicityR15", uint64(v6.PosSIPeriodicityR15), "0..6"), "PosSchedulingInfoListR15", i5)
-			}
-			l7 := v6.PosSIBMappingInfoR15
-			if len(l7) < 1 || len(l7) > 32 {
-				return w.InElement(w.Size("PosSIBMappingInfoR15", len(l7), "1..32"), "PosSchedulingInfoListR15", i5)
-			}
-			p = w.Put(p, uint64(v6.PosSIPeriodicityR15)<<5|uint64(len(l7)-1), 8)
-			for i8 := range l7 {
-				v9 := &l7[i8]
-				ext10 := perimpl.Extended(v9.Extra)
-				p = w.Put(p, perimpl.Bit(ext10)<<3|perimpl.Bit(v9.EncryptedR15)<<2|perimpl.Bit(v9.GnssIdR15 != nil)<<1|perimpl.Bit(v9.SbasIdR15 != nil), 4)
-				if v9.GnssIdR15 != nil {
-					ext11 := perimpl.Extended(v9.GnssIdR15.Extra)
-					if v9.GnssIdR15.GnssIdR15 >= 6 {
-						p = w.Put(p, perimpl.Bit(ext11)<<1|0x1, 2)
-						p = w.Added(p, uint64(v9.GnssIdR15.GnssIdR15)-6)
-					} else {
-						p = w.Put(p, perimpl.Bit(ext11)<<4|uint64(v9.GnssIdR15.GnssIdR15), 5)
-					}
-					if ext11 {
-						if p = w.Unknown(p, v9.GnssIdR15.Extra); p >= perimpl.Bad {
-							return w.InElement(w.InElement(w.In("GnssIdR15"), "PosSIBMappingInfoR15", i8), "PosSchedulingInfoListR15", i5)
-						}
-					}
-				}
-				if v9.SbasIdR15 != nil {
-					ext12 := perimpl.Extended(v9.SbasIdR15.Extra)
-					if v9.SbasIdR15.SbasIdR15 >= 4 {
-						p = w.Put(p, perimpl.Bit(ext12)<<1|0x1, 2)
-						p = w.Added(p, uint64(v9.SbasIdR15.SbasIdR15)-4)
-					} else {
-						p = w.Put(p, perimpl.Bit(ext12)<<3|uint64(v9.SbasIdR15.SbasIdR15), 4)
-					}
-					if ext12 {
-						if p = w.Unknown(p, v9.SbasIdR15.Extra); p >= perimpl.Bad {
-							return w.InElement(w.InElement(w.In("SbasIdR15"), "PosSIBMappingInfoR15", i8), "PosSchedulingInfoListR15", i5)
-						}
-					}
-				}
-				if v9.PosSibTypeR15 >= 27 {
-					p = w.Put(p, 0x1, 1)
-					p = w.Added(p, uint64(v9.PosSibTypeR15)-27)
-				} else {
-					p = w.Put(p, uint64(v9.PosSibTypeR15), 6)
-				}
-				if ext10 {
-					if p = w.Unknown(p, v9.Extra); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "PosSIBMappingInfoR15", i8), "PosSchedulingInfoListR15", i5)
-					}
-				}
-			}
-		}
-	}
-	if v.CellAccessRelatedInfo_5GCR15 != nil {
-		if v.CellAccessRelatedInfo_5GCR15.CellBarred_5GCR15 > 1 {
-			return w.RangeUint("CellAccessRelatedInfo_5GCR15.CellBarred_5GCR15", uint64(v.CellAccessRelatedInfo_5GCR15.CellBarred_5GCR15), "0..1")
-		}
-		if v.CellAccessRelatedInfo_5GCR15.CellBarred_5GCCRSR15 > 1 {
-			return w.RangeUint("CellAccessRelatedInfo_5GCR15.CellBarred_5GCCRSR15", uint64(v.CellAccessRelatedInfo_5GCR15.CellBarred_5GCCRSR15), "0..1")
-		}
-		l13 := v.CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15
-		if len(l13) < 1 || len(l13) > 6 {
-			return w.Size("CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", len(l13), "1..6")
-		}
-		p = w.Put(p, uint64(v.CellAccessRelatedInfo_5GCR15.CellBarred_5GCR15)<<4|uint64(v.CellAccessRelatedInfo_5GCR15.CellBarred_5GCCRSR15)<<3|uint64(len(l13)-1), 5)
-		for i14 := range l13 {
-			v15 := &l13[i14]
-			l16 := v15.PlmnIdentityListR15
-			if len(l16) < 1 || len(l16) > 6 {
-				return w.InElement(w.Size("PlmnIdentityListR15", len(l16), "1..6"), "CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", i14)
-			}
-			p = w.Put(p, perimpl.Bit(v15.RanAreaCodeR15 != nil)<<3|uint64(len(l16)-1), 4)
-			for i17 := range l16 {
-				v18 := &l16[i17]
-				if n := perimpl.Bit(v18.PlmnIdentity_5GCR15.PlmnIdentityR15 != nil) + perimpl.Bit(v18.PlmnIdentity_5GCR15.PlmnIndexR15 != nil); n != 1 {
-					return w.InElement(w.InElement(w.Alternatives("PlmnIdentity_5GCR15", n), "PlmnIdentityListR15", i17), "CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", i14)
-				}
-				switch {
-				case v18.PlmnIdentity_5GCR15.PlmnIdentityR15 != nil:
-					p = w.Put(p, 0x0, 1)
-					if p = encodePLMNIdentity(w, p, v18.PlmnIdentity_5GCR15.PlmnIdentityR15); p >= perimpl.Bad {
-						return w.InElement(w.InElement(w.In("PlmnIdentity_5GCR15.PlmnIdentityR15"), "PlmnIdentityListR15", i17), "CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", i14)
-					}
-				default:
-					if *v18.PlmnIdentity_5GCR15.PlmnIndexR15 < 1 || *v18.PlmnIdentity_5GCR15.PlmnIndexR15 > 6 {
-						return w.InElement(w.InElement(w.RangeUint("PlmnIdentity_5GCR15.PlmnIndexR15", uint64(*v18.PlmnIdentity_5GCR15.PlmnIndexR15), "1..6"), "PlmnIdentityListR15", i17), "CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", i14)
-					}
-					p = w.Put(p, uint64(uint64(*v18.PlmnIdentity_5GCR15.PlmnIndexR15)-(1))|0x8, 4)
-				}
-				if v18.CellReservedForOperatorUseR15 > 1 {
-					return w.InElement(w.InElement(w.RangeUint("CellReservedForOperatorUseR15", uint64(v18.CellReservedForOperatorUseR15), "0..1"), "PlmnIdentityListR15", i17), "CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", i14)
-				}
-				if v18.CellReservedForOperatorUseCRSR15 > 1 {
-					return w.InElement(w.InElement(w.RangeUint("CellReservedForOperatorUseCRSR15", uint64(v18.CellReservedForOperatorUseCRSR15), "0..1"), "PlmnIdentityListR15", i17), "CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", i14)
-				}
-				p = w.Put(p, uint64(v18.CellReservedForOperatorUseR15)<<1|uint64(v18.CellReservedForOperatorUseCRSR15), 2)
-			}
-			if v15.RanAreaCodeR15 != nil {
-				p = w.Put(p, uint64(*v15.RanAreaCodeR15), 8)
-			}
-			if v15.TrackingAreaCode_5GCR15 > 16777215 {
-				return w.InElement(w.RangeUint("TrackingAreaCode_5GCR15", uint64(v15.TrackingAreaCode_5GCR15), "0..16777215"), "CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", i14)
-			}
-			if n := perimpl.Bit(v15.CellIdentity_5GCR15.CellIdentityR15 != nil) + perimpl.Bit(v15.CellIdentity_5GCR15.CellIdIndexR15 != nil); n != 1 {
-				return w.InElement(w.Alternatives("CellIdentity_5GCR15", n), "CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", i14)
-			}
-			switch {
-			case v15.CellIdentity_5GCR15.CellIdentityR15 != nil:
-				if *v15.CellIdentity_5GCR15.CellIdentityR15 > 268435455 {
-					return w.InElement(w.RangeUint("CellIdentity_5GCR15.CellIdentityR15", uint64(*v15.CellIdentity_5GCR15.CellIdentityR15), "0..268435455"), "CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", i14)
-				}
-				p = w.Put(p, uint64(v15.TrackingAreaCode_5GCR15)<<29|uint64(*v15.CellIdentity_5GCR15.CellIdentityR15), 53)
-			default:
-				if *v15.CellIdentity_5GCR15.CellIdIndexR15 < 1 || *v15.CellIdentity_5GCR15.CellIdIndexR15 > 6 {
-					return w.InElement(w.RangeUint("CellIdentity_5GCR15.CellIdIndexR15", uint64(*v15.CellIdentity_5GCR15.CellIdIndexR15), "1..6"), "CellAccessRelatedInfo_5GCR15.CellAccessRelatedInfoList_5GCR15", i14)
-				}
-				p = w.Put(p, uint64(v15.TrackingAreaCode_5GCR15)<<4|uint64(uint64(*v15.CellIdentity_5GCR15.CellIdIndexR15)-(1))|0x8, 28)
-			}
-		}
-	}
-	if v.NonCriticalExtension != nil {
-		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.SiPosOffsetR15)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 2)
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			if p = encodeSystemInformationBlockType1V1610IEs(w, p, v.NonCriticalExtension.NonCriticalExtension); p >= perimpl.Bad {
-				return w.In("NonCriticalExtension.NonCriticalExtension")
-			}
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType1V1610IEs(w *perimpl.Writer, p uint64, v *SystemInformationBlockType1V1610IEs) uint64 {
-	p = w.Put(p, perimpl.Bit(v.EDRXAllowed_5GCR16)<<4|perimpl.Bit(v.TransmissionInControlChRegionR16)<<3|perimpl.Bit(v.CampingAllowedInCER16)<<2|perimpl.Bit(v.PlmnIdentityListV1610 != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 5)
-	if v.PlmnIdentityListV1610 != nil {
-		l1 := v.PlmnIdentityListV1610
-		if len(l1) < 1 || len(l1) > 6 {
-			return w.Size("PlmnIdentityListV1610", len(l1), "1..6")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 3)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			p = w.Put(p, perimpl.Bit(v3.CpCIoT_5GSOptimisationR16)<<2|perimpl.Bit(v3.UpCIoT_5GSOptimisationR16)<<1|perimpl.Bit(v3.IabSupportR16), 3)
-		}
-	}
-	if v.NonCriticalExtension != nil {
-		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.CellAccessRelatedInfoNTNR17 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 2)
-		if v.NonCriticalExtension.CellAccessRelatedInfoNTNR17 != nil {
-			if v.NonCriticalExtension.CellAccessRelatedInfoNTNR17.CellBarredNTNR17 > 1 {
-				return w.RangeUint("NonCriticalExtension.CellAccessRelatedInfoNTNR17.CellBarredNTNR17", uint64(v.NonCriticalExtension.CellAccessRelatedInfoNTNR17.CellBarredNTNR17), "0..1")
-			}
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.CellAccessRelatedInfoNTNR17.PlmnIdentityListV1700 != nil)<<1|uint64(v.NonCriticalExtension.CellAccessRelatedInfoNTNR17.CellBarredNTNR17), 2)
-			if v.NonCriticalExtension.CellAccessRelatedInfoNTNR17.PlmnIdentityListV1700 != nil {
-				l4 := v.NonCriticalExtension.CellAccessRelatedInfoNTNR17.PlmnIdentityListV1700
-				if len(l4) < 1 || len(l4) > 6 {
-					return w.Size("NonCriticalExtension.CellAccessRelatedInfoNTNR17.PlmnIdentityListV1700", len(l4), "1..6")
-				}
-				p = w.Put(p, uint64(len(l4)-1), 3)
-				for i5 := range l4 {
-					v6 := &l4[i5]
-					p = w.Put(p, perimpl.Bit(v6.TrackingAreaListR17 != nil), 1)
-					if v6.TrackingAreaListR17 != nil {
-						l7 := v6.TrackingAreaListR17
-						if len(l7) < 1 || len(l7) > 12 {
-							return w.InElement(w.Size("TrackingAreaListR17", len(l7), "1..12"), "NonCriticalExtension.CellAccessRelatedInfoNTNR17.PlmnIdentityListV1700", i5)
-						}
-						p = w.Put(p, uint64(len(l7)-1), 4)
-						for i8 := range l7 {
-							v9 := &l7[i8]
-							p = w.Put(p, uint64(*v9), 16)
-						}
-					}
-				}
-			}
-		}
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.FreqBandIndicatorAerialR18 != nil)<<3|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.FreqBandInfoAerialR18 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListAerialR18 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 4)
-			if v.NonCriticalExtension.NonCriticalExtension.FreqBandIndicatorAerialR18 != nil {
-				if *v.NonCriticalExtension.NonCriticalExtension.FreqBandIndicatorAerialR18 < 1 || *v.NonCriticalExtension.NonCriticalExtension.FreqBandIndicatorAerialR18 > 256 {
-					return w.RangeUint("NonCriticalExtension.NonCriticalExtension.FreqBandIndicatorAerialR18", uint64(*v.NonCriticalExtension.NonCriticalExtension.FreqBandIndicatorAerialR18), "1..256")
-				}
-				p = w.Put(p, uint64(uint64(*v.NonCriticalExtension.NonCriticalExtension.FreqBandIndicatorAerialR18)-(1)), 8)
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.FreqBandInfoAerialR18 != nil {
-				l10 := v.NonCriticalExtension.NonCriticalExtension.FreqBandInfoAerialR18
-				if len(l10) < 1 || len(l10) > 8 {
-					return w.Size("NonCriticalExtension.NonCriticalExtension.FreqBandInfoAerialR18", len(l10), "1..8")
-				}
-				p = w.Put(p, uint64(len(l10)-1), 3)
-				for i11 := range l10 {
-					v12 := &l10[i11]
-					p = w.Put(p, perimpl.Bit(v12.AdditionalPmaxR18 != nil)<<1|perimpl.Bit(v12.AdditionalSpectrumEmissionR18 != nil), 2)
-					if v12.AdditionalPmaxR18 != nil {
-						if *v12.AdditionalPmaxR18 < -30 || *v12.AdditionalPmaxR18 > 33 {
-							return w.InElement(w.Range("AdditionalPmaxR18", int64(*v12.AdditionalPmaxR18), "-30..33"), "NonCriticalExtension.NonCriticalExtension.FreqBandInfoAerialR18", i11)
-						}
-						p = w.Put(p, uint64(int64(*v12.AdditionalPmaxR18)-(-30)), 6)
-					}
-					if v12.AdditionalSpectrumEmissionR18 != nil {
-						if *v12.AdditionalSpectrumEmissionR18 < 1 || *v12.AdditionalSpectrumEmissionR18 > 288 {
-							return w.InElement(w.RangeUint("AdditionalSpectrumEmissionR18", uint64(*v12.AdditionalSpectrumEmissionR18), "1..288"), "NonCriticalExtension.NonCriticalExtension.FreqBandInfoAerialR18", i11)
-						}
-						p = w.Put(p, uint64(uint64(*v12.AdditionalSpectrumEmissionR18)-(1)), 9)
-					}
-				}
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListAerialR18 != nil {
-				if p = encodeMultiBandInfoListAerialR18(w, p, &v.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListAerialR18); p >= perimpl.Bad {
-					return w.In("NonCriticalExtension.NonCriticalExtension.MultiBandInfoListAerialR18")
-				}
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest.Len != 0 {
-					if p = w.Rest(p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest); p >= perimpl.Bad {
-						return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-					}
-				}
-			}
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType1V890IEs(w *perimpl.Writer, p uint64, v *SystemInformationBlockType1V890IEs) uint64 {
-	p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 2)
-	if v.LateNonCriticalExtension != nil {
-		p = w.Put(p, 0x0, 8)
-		start1 := p
-		p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.MultiBandInfoList != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension != nil), 2)
-		if v.LateNonCriticalExtension.MultiBandInfoList != nil {
-			l2 := v.LateNonCriticalExtension.MultiBandInfoList
-			if len(l2) < 1 || len(l2) > 8 {
-				return w.Size("LateNonCriticalExtension.MultiBandInfoList", len(l2), "1..8")
-			}
-			p = w.Put(p, uint64(len(l2)-1), 3)
-			for i3 := range l2 {
-				v4 := &l2[i3]
-				if *v4 < 1 || *v4 > 64 {
-					return w.InElement(w.RangeUint("", uint64(*v4), "1..64"), "LateNonCriticalExtension.MultiBandInfoList", i3)
-				}
-				p = w.Put(p, uint64(uint64(*v4)-(1)), 6)
-			}
-		}
-		if v.LateNonCriticalExtension.NonCriticalExtension != nil {
-			p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 != nil)<<2|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-			if v.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 != nil {
-				if *v.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 < 65 || *v.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 > 256 {
-					return w.RangeUint("LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0", uint64(*v.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0), "65..256")
-				}
-				p = w.Put(p, uint64(uint64(*v.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0)-(65)), 8)
-			}
-			if v.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0 != nil {
-				l5 := v.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0
-				if len(l5) < 1 || len(l5) > 8 {
-					return w.Size("LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0", len(l5), "1..8")
-				}
-				p = w.Put(p, uint64(len(l5)-1), 3)
-				for i6 := range l5 {
-					v7 := &l5[i6]
-					p = w.Put(p, perimpl.Bit(v7.FreqBandIndicatorV9e0 != nil), 1)
-					if v7.FreqBandIndicatorV9e0 != nil {
-						if *v7.FreqBandIndicatorV9e0 < 65 || *v7.FreqBandIndicatorV9e0 > 256 {
-							return w.InElement(w.RangeUint("FreqBandIndicatorV9e0", uint64(*v7.FreqBandIndicatorV9e0), "65..256"), "LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0", i6)
-						}
-						p = w.Put(p, uint64(uint64(*v7.FreqBandIndicatorV9e0)-(65)), 8)
-					}
-				}
-			}
-			if v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-				p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandInfoR10 != nil)<<2|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10j0 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-				if v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandInfoR10 != nil {
-					l8 := v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandInfoR10
-					if len(l8) < 1 || len(l8) > 8 {
-						return w.Size("LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandInfoR10", len(l8), "1..8")
-					}
-					p = w.Put(p, uint64(len(l8)-1), 3)
-					for i9 := range l8 {
-						v10 := &l8[i9]
-						p = w.Put(p, perimpl.Bit(v10.AdditionalPmaxR10 != nil), 1)
-						if v10.AdditionalPmaxR10 != nil {
-							if *v10.AdditionalPmaxR10 < -30 || *v10.AdditionalPmaxR10 > 33 {
-								return w.InElement(w.Range("AdditionalPmaxR10", int64(*v10.AdditionalPmaxR10), "-30..33"), "LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandInfoR10", i9)
-							}
-							p = w.Put(p, uint64(int64(*v10.AdditionalPmaxR10)-(-30)), 6)
-						}
-						if v10.AdditionalSpectrumEmission < 1 || v10.AdditionalSpectrumEmission > 32 {
-							return w.InElement(w.RangeUint("AdditionalSpectrumEmission", uint64(v10.AdditionalSpectrumEmission), "1..32"), "LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandInfoR10", i9)
-						}
-						p = w.Put(p, uint64(uint64(v10.AdditionalSpectrumEmission)-(1)), 5)
-					}
-				}
-				if v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10j0 != nil {
-					if p = encodeMultiBandInfoListV10j0(w, p, &v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10j0); p >= perimpl.Bad {
-						return w.In("LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10j0")
-					}
-				}
-				if v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-					if p = encodeSystemInformationBlockType1V10l0IEs(w, p, v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension); p >= perimpl.Bad {
-						return w.In("LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-					}
-				}
-			}
-		}
-		if p = w.CloseRest(start1, p); p >= perimpl.Bad {
-			return w.In("LateNonCriticalExtension")
-		}
-	}
-	if v.NonCriticalExtension != nil {
-		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.ImsEmergencySupportR9)<<2|perimpl.Bit(v.NonCriticalExtension.CellSelectionInfoV920 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 3)
-		if v.NonCriticalExtension.CellSelectionInfoV920 != nil {
-			if v.NonCriticalExtension.CellSelectionInfoV920.QQualMinR9 < -34 || v.NonCriticalExtension.CellSelectionInfoV920.QQualMinR9 > -3 {
-				return w.Range("NonCriticalExtension.CellSelectionInfoV920.QQualMinR9", int64(v.NonCriticalExtension.CellSelectionInfoV920.QQualMinR9), "-34..-3")
-			}
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9 != nil)<<5|uint64(int64(v.NonCriticalExtension.CellSelectionInfoV920.QQualMinR9)-(-34)), 6)
-			if v.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9 != nil {
-				if *v.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9 < 1 || *v.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9 > 8 {
-					return w.RangeUint("NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9", uint64(*v.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9), "1..8")
-				}
-				p = w.Put(p, uint64(uint64(*v.NonCriticalExtension.CellSelectionInfoV920.QQualMinOffsetR9)-(1)), 3)
-			}
-		}
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.TddConfigV1130 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-			if v.NonCriticalExtension.NonCriticalExtension.TddConfigV1130 != nil {
-				if v.NonCriticalExtension.NonCriticalExtension.TddConfigV1130.SpecialSubframePatternsV1130 > 1 {
-					return w.RangeUint("NonCriticalExtension.NonCriticalExtension.TddConfigV1130.SpecialSubframePatternsV1130", uint64(v.NonCriticalExtension.NonCriticalExtension.TddConfigV1130.SpecialSubframePatternsV1130), "0..1")
-				}
-				p = w.Put(p, uint64(v.NonCriticalExtension.NonCriticalExtension.TddConfigV1130.SpecialSubframePatternsV1130), 1)
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130 != nil {
-				if v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130.QQualMinWBR11 < -34 || v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130.QQualMinWBR11 > -3 {
-					return w.Range("NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130.QQualMinWBR11", int64(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130.QQualMinWBR11), "-34..-3")
-				}
-				p = w.Put(p, uint64(int64(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130.QQualMinWBR11)-(-34)), 5)
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250 != nil)<<3|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandIndicatorPriorityR12)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellAccessRelatedInfoV1250.Category0AllowedR12), 4)
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250 != nil {
-					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250.QQualMinRSRQOnAllSymbolsR12 < -34 || v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250.QQualMinRSRQOnAllSymbolsR12 > -3 {
-						return w.Range("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250.QQualMinRSRQOnAllSymbolsR12", int64(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250.QQualMinRSRQOnAllSymbolsR12), "-34..-3")
-					}
-					p = w.Put(p, uint64(int64(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250.QQualMinRSRQOnAllSymbolsR12)-(-34)), 5)
-				}
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-					if p = encodeSystemInformationBlockType1V1310IEs(w, p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension); p >= perimpl.Bad {
-						return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-					}
-				}
-			}
-		}
-	}
-	return p
-}
-
+// encodeSystemInformationBlockType2 writes SystemInformationBlockType2.
 func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInformationBlockType2) uint64 {
 	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
 	m1 |= perimpl.Bit(v.SsacBarringForMMTELVoiceR9 != nil || v.SsacBarringForMMTELVideoR9 != nil || perimpl.Explicit(v.Extra, 0x1)) << 62
@@ -7244,34 +1060,8 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 	}
 	p = w.Put(p, uint64(uint64(v.FreqInfo.AdditionalSpectrumEmission)-(1)), 5)
 	if v.MbsfnSubframeConfigList != nil {
-		l8 := v.MbsfnSubframeConfigList
-		if len(l8) < 1 || len(l8) > 8 {
-			return w.Size("MbsfnSubframeConfigList", len(l8), "1..8")
-		}
-		p = w.Put(p, uint64(len(l8)-1), 3)
-		for i9 := range l8 {
-			v10 := &l8[i9]
-			if v10.RadioframeAllocationPeriod > 5 {
-				return w.InElement(w.RangeUint("RadioframeAllocationPeriod", uint64(v10.RadioframeAllocationPeriod), "0..5"), "MbsfnSubframeConfigList", i9)
-			}
-			if v10.RadioframeAllocationOffset > 7 {
-				return w.InElement(w.RangeUint("RadioframeAllocationOffset", uint64(v10.RadioframeAllocationOffset), "0..7"), "MbsfnSubframeConfigList", i9)
-			}
-			if n := perimpl.Bit(v10.SubframeAllocation.OneFrame != nil) + perimpl.Bit(v10.SubframeAllocation.FourFrames != nil); n != 1 {
-				return w.InElement(w.Alternatives("SubframeAllocation", n), "MbsfnSubframeConfigList", i9)
-			}
-			switch {
-			case v10.SubframeAllocation.OneFrame != nil:
-				if *v10.SubframeAllocation.OneFrame > 63 {
-					return w.InElement(w.RangeUint("SubframeAllocation.OneFrame", uint64(*v10.SubframeAllocation.OneFrame), "0..63"), "MbsfnSubframeConfigList", i9)
-				}
-				p = w.Put(p, uint64(v10.RadioframeAllocationPeriod)<<10|uint64(v10.RadioframeAllocationOffset)<<7|uint64(*v10.SubframeAllocation.OneFrame), 13)
-			default:
-				if *v10.SubframeAllocation.FourFrames > 16777215 {
-					return w.InElement(w.RangeUint("SubframeAllocation.FourFrames", uint64(*v10.SubframeAllocation.FourFrames), "0..16777215"), "MbsfnSubframeConfigList", i9)
-				}
-				p = w.Put(p, uint64(v10.RadioframeAllocationPeriod)<<28|uint64(v10.RadioframeAllocationOffset)<<25|uint64(*v10.SubframeAllocation.FourFrames)|0x1000000, 31)
-			}
+		if p = w.Walk(p, 503, unsafe.Pointer(&v.MbsfnSubframeConfigList)); p >= perimpl.Bad {
+			return w.In("MbsfnSubframeConfigList")
 		}
 	}
 	if v.TimeAlignmentTimerCommon > 7 {
@@ -7284,15 +1074,37 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start11 := p
-			if p = encodeSystemInformationBlockType2LateNonCriticalExtension(w, p, v.LateNonCriticalExtension); p >= perimpl.Bad {
+			start8 := p
+			p = w.Put(p, 0x0, 8)
+			start9 := p
+			p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.MultiBandInfoList != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension != nil), 2)
+			if v.LateNonCriticalExtension.MultiBandInfoList != nil {
+				l10 := v.LateNonCriticalExtension.MultiBandInfoList
+				if len(l10) < 1 || len(l10) > 8 {
+					return w.Size("LateNonCriticalExtension.MultiBandInfoList", len(l10), "1..8")
+				}
+				p = w.Put(p, uint64(len(l10)-1), 3)
+				for i11 := range l10 {
+					v12 := &l10[i11]
+					if *v12 < 1 || *v12 > 32 {
+						return w.InElement(w.RangeUint("", uint64(*v12), "1..32"), "LateNonCriticalExtension.MultiBandInfoList", i11)
+					}
+					p = w.Put(p, uint64(uint64(*v12)-(1)), 5)
+				}
+			}
+			if v.LateNonCriticalExtension.NonCriticalExtension != nil {
+				if p = w.Walk(p, 513, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+					return w.In("LateNonCriticalExtension.NonCriticalExtension")
+				}
+			}
+			if p = w.CloseRest(start9, p); p >= perimpl.Bad {
 				return w.In("LateNonCriticalExtension")
 			}
-			p = w.Close(start11, p)
+			p = w.Close(start8, p)
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start12 := p
+			start13 := p
 			p = w.Put(p, perimpl.Bit(v.SsacBarringForMMTELVoiceR9 != nil)<<1|perimpl.Bit(v.SsacBarringForMMTELVideoR9 != nil), 2)
 			if v.SsacBarringForMMTELVoiceR9 != nil {
 				if v.SsacBarringForMMTELVoiceR9.AcBarringFactor > 15 {
@@ -7318,11 +1130,11 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(v.SsacBarringForMMTELVideoR9.AcBarringFactor)<<8|uint64(v.SsacBarringForMMTELVideoR9.AcBarringTime)<<5|uint64(v.SsacBarringForMMTELVideoR9.AcBarringForSpecialAC), 12)
 			}
-			p = w.Close(start12, p)
+			p = w.Close(start13, p)
 		}
 		if m1&(1<<61) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start13 := p
+			start14 := p
 			p = w.Put(p, perimpl.Bit(v.AcBarringForCSFBR10 != nil), 1)
 			if v.AcBarringForCSFBR10 != nil {
 				if v.AcBarringForCSFBR10.AcBarringFactor > 15 {
@@ -7336,155 +1148,83 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(v.AcBarringForCSFBR10.AcBarringFactor)<<8|uint64(v.AcBarringForCSFBR10.AcBarringTime)<<5|uint64(v.AcBarringForCSFBR10.AcBarringForSpecialAC), 12)
 			}
-			p = w.Close(start13, p)
+			p = w.Close(start14, p)
 		}
 		if m1&(1<<60) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start14 := p
+			start15 := p
 			p = w.Put(p, perimpl.Bit(v.AcBarringSkipForMMTELVoiceR12)<<3|perimpl.Bit(v.AcBarringSkipForMMTELVideoR12)<<2|perimpl.Bit(v.AcBarringSkipForSMSR12)<<1|perimpl.Bit(v.AcBarringPerPLMNListR12 != nil), 4)
 			if v.AcBarringPerPLMNListR12 != nil {
-				l15 := v.AcBarringPerPLMNListR12
-				if len(l15) < 1 || len(l15) > 6 {
-					return w.Size("AcBarringPerPLMNListR12", len(l15), "1..6")
-				}
-				p = w.Put(p, uint64(len(l15)-1), 3)
-				for i16 := range l15 {
-					v17 := &l15[i16]
-					if p = encodeACBarringPerPLMNR12(w, p, v17); p >= perimpl.Bad {
-						return w.InElement(p, "AcBarringPerPLMNListR12", i16)
-					}
+				if p = w.Walk(p, 517, unsafe.Pointer(&v.AcBarringPerPLMNListR12)); p >= perimpl.Bad {
+					return w.In("AcBarringPerPLMNListR12")
 				}
 			}
-			p = w.Close(start14, p)
+			p = w.Close(start15, p)
 		}
 		if m1&(1<<59) != 0 {
 			p = w.Put(p, perimpl.Bit(v.VoiceServiceCauseIndicationR12)<<7|0x100, 16)
 		}
 		if m1&(1<<58) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start18 := p
+			start16 := p
 			p = w.Put(p, perimpl.Bit(v.AcdcBarringForCommonR13 != nil)<<1|perimpl.Bit(v.AcdcBarringPerPLMNListR13 != nil), 2)
 			if v.AcdcBarringForCommonR13 != nil {
-				p = w.Put(p, perimpl.Bit(bool(v.AcdcBarringForCommonR13.AcdcHPLMNonlyR13)), 1)
-				if p = encodeBarringPerACDCCategoryListR13(w, p, &v.AcdcBarringForCommonR13.BarringPerACDCCategoryListR13); p >= perimpl.Bad {
-					return w.In("AcdcBarringForCommonR13.BarringPerACDCCategoryListR13")
+				if p = w.Walk(p, 521, unsafe.Pointer(v.AcdcBarringForCommonR13)); p >= perimpl.Bad {
+					return w.In("AcdcBarringForCommonR13")
 				}
 			}
 			if v.AcdcBarringPerPLMNListR13 != nil {
-				l19 := v.AcdcBarringPerPLMNListR13
-				if len(l19) < 1 || len(l19) > 6 {
-					return w.Size("AcdcBarringPerPLMNListR13", len(l19), "1..6")
-				}
-				p = w.Put(p, uint64(len(l19)-1), 3)
-				for i20 := range l19 {
-					v21 := &l19[i20]
-					if v21.PlmnIdentityIndexR13 < 1 || v21.PlmnIdentityIndexR13 > 6 {
-						return w.InElement(w.RangeUint("PlmnIdentityIndexR13", uint64(v21.PlmnIdentityIndexR13), "1..6"), "AcdcBarringPerPLMNListR13", i20)
-					}
-					p = w.Put(p, uint64(uint64(v21.PlmnIdentityIndexR13)-(1))<<1|perimpl.Bit(bool(v21.AcdcOnlyForHPLMNR13)), 4)
-					if p = encodeBarringPerACDCCategoryListR13(w, p, &v21.BarringPerACDCCategoryListR13); p >= perimpl.Bad {
-						return w.InElement(w.In("BarringPerACDCCategoryListR13"), "AcdcBarringPerPLMNListR13", i20)
-					}
+				if p = w.Walk(p, 523, unsafe.Pointer(&v.AcdcBarringPerPLMNListR13)); p >= perimpl.Bad {
+					return w.In("AcdcBarringPerPLMNListR13")
 				}
 			}
-			p = w.Close(start18, p)
+			p = w.Close(start16, p)
 		}
 		if m1&(1<<57) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start22 := p
+			start17 := p
 			p = w.Put(p, perimpl.Bit(v.UdtRestrictingForCommonR13 != nil)<<3|perimpl.Bit(v.UdtRestrictingPerPLMNListR13 != nil)<<2|perimpl.Bit(v.CIoTEPSOptimisationInfoR13 != nil)<<1|perimpl.Bit(v.UseFullResumeIDR13), 4)
 			if v.UdtRestrictingForCommonR13 != nil {
-				p = w.Put(p, perimpl.Bit(v.UdtRestrictingForCommonR13.UdtRestrictingR13)<<1|perimpl.Bit(v.UdtRestrictingForCommonR13.UdtRestrictingTimeR13 != nil), 2)
-				if v.UdtRestrictingForCommonR13.UdtRestrictingTimeR13 != nil {
-					if *v.UdtRestrictingForCommonR13.UdtRestrictingTimeR13 > 7 {
-						return w.RangeUint("UdtRestrictingForCommonR13.UdtRestrictingTimeR13", uint64(*v.UdtRestrictingForCommonR13.UdtRestrictingTimeR13), "0..7")
-					}
-					p = w.Put(p, uint64(*v.UdtRestrictingForCommonR13.UdtRestrictingTimeR13), 3)
+				if p = w.Walk(p, 524, unsafe.Pointer(v.UdtRestrictingForCommonR13)); p >= perimpl.Bad {
+					return w.In("UdtRestrictingForCommonR13")
 				}
 			}
 			if v.UdtRestrictingPerPLMNListR13 != nil {
-				l23 := v.UdtRestrictingPerPLMNListR13
-				if len(l23) < 1 || len(l23) > 6 {
-					return w.Size("UdtRestrictingPerPLMNListR13", len(l23), "1..6")
-				}
-				p = w.Put(p, uint64(len(l23)-1), 3)
-				for i24 := range l23 {
-					v25 := &l23[i24]
-					if v25.PlmnIdentityIndexR13 < 1 || v25.PlmnIdentityIndexR13 > 6 {
-						return w.InElement(w.RangeUint("PlmnIdentityIndexR13", uint64(v25.PlmnIdentityIndexR13), "1..6"), "UdtRestrictingPerPLMNListR13", i24)
-					}
-					p = w.Put(p, perimpl.Bit(v25.UdtRestrictingR13 != nil)<<3|uint64(uint64(v25.PlmnIdentityIndexR13)-(1)), 4)
-					if v25.UdtRestrictingR13 != nil {
-						p = w.Put(p, perimpl.Bit(v25.UdtRestrictingR13.UdtRestrictingR13)<<1|perimpl.Bit(v25.UdtRestrictingR13.UdtRestrictingTimeR13 != nil), 2)
-						if v25.UdtRestrictingR13.UdtRestrictingTimeR13 != nil {
-							if *v25.UdtRestrictingR13.UdtRestrictingTimeR13 > 7 {
-								return w.InElement(w.RangeUint("UdtRestrictingR13.UdtRestrictingTimeR13", uint64(*v25.UdtRestrictingR13.UdtRestrictingTimeR13), "0..7"), "UdtRestrictingPerPLMNListR13", i24)
-							}
-							p = w.Put(p, uint64(*v25.UdtRestrictingR13.UdtRestrictingTimeR13), 3)
-						}
-					}
+				if p = w.Walk(p, 526, unsafe.Pointer(&v.UdtRestrictingPerPLMNListR13)); p >= perimpl.Bad {
+					return w.In("UdtRestrictingPerPLMNListR13")
 				}
 			}
 			if v.CIoTEPSOptimisationInfoR13 != nil {
-				l26 := v.CIoTEPSOptimisationInfoR13
-				if len(l26) < 1 || len(l26) > 6 {
-					return w.Size("CIoTEPSOptimisationInfoR13", len(l26), "1..6")
-				}
-				p = w.Put(p, uint64(len(l26)-1), 3)
-				for i27 := range l26 {
-					v28 := &l26[i27]
-					p = w.Put(p, perimpl.Bit(v28.UpCIoTEPSOptimisationR13)<<2|perimpl.Bit(v28.CpCIoTEPSOptimisationR13)<<1|perimpl.Bit(v28.AttachWithoutPDNConnectivityR13), 3)
+				if p = w.Walk(p, 528, unsafe.Pointer(&v.CIoTEPSOptimisationInfoR13)); p >= perimpl.Bad {
+					return w.In("CIoTEPSOptimisationInfoR13")
 				}
 			}
-			p = w.Close(start22, p)
+			p = w.Close(start17, p)
 		}
 		if m1&(1<<56) != 0 {
 			p = w.Put(p, perimpl.Bit(v.UnicastFreqHoppingIndR13)<<7|0x100, 16)
 		}
 		if m1&(1<<55) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start29 := p
+			start18 := p
 			p = w.Put(p, perimpl.Bit(v.MbsfnSubframeConfigListV1430 != nil)<<1|perimpl.Bit(v.VideoServiceCauseIndicationR14), 2)
 			if v.MbsfnSubframeConfigListV1430 != nil {
-				l30 := v.MbsfnSubframeConfigListV1430
-				if len(l30) < 1 || len(l30) > 8 {
-					return w.Size("MbsfnSubframeConfigListV1430", len(l30), "1..8")
-				}
-				p = w.Put(p, uint64(len(l30)-1), 3)
-				for i31 := range l30 {
-					v32 := &l30[i31]
-					if n := perimpl.Bit(v32.SubframeAllocationV1430.OneFrameV1430 != nil) + perimpl.Bit(v32.SubframeAllocationV1430.FourFramesV1430 != nil); n != 1 {
-						return w.InElement(w.Alternatives("SubframeAllocationV1430", n), "MbsfnSubframeConfigListV1430", i31)
-					}
-					switch {
-					case v32.SubframeAllocationV1430.OneFrameV1430 != nil:
-						if *v32.SubframeAllocationV1430.OneFrameV1430 > 3 {
-							return w.InElement(w.RangeUint("SubframeAllocationV1430.OneFrameV1430", uint64(*v32.SubframeAllocationV1430.OneFrameV1430), "0..3"), "MbsfnSubframeConfigListV1430", i31)
-						}
-						p = w.Put(p, uint64(*v32.SubframeAllocationV1430.OneFrameV1430), 3)
-					default:
-						p = w.Put(p, uint64(*v32.SubframeAllocationV1430.FourFramesV1430)|0x100, 9)
-					}
+				if p = w.Walk(p, 531, unsafe.Pointer(&v.MbsfnSubframeConfigListV1430)); p >= perimpl.Bad {
+					return w.In("MbsfnSubframeConfigListV1430")
 				}
 			}
-			p = w.Close(start29, p)
+			p = w.Close(start18, p)
 		}
 		if m1&(1<<54) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start33 := p
+			start19 := p
 			p = w.Put(p, perimpl.Bit(v.PlmnInfoListR15 != nil), 1)
 			if v.PlmnInfoListR15 != nil {
-				l34 := v.PlmnInfoListR15
-				if len(l34) < 1 || len(l34) > 6 {
-					return w.Size("PlmnInfoListR15", len(l34), "1..6")
-				}
-				p = w.Put(p, uint64(len(l34)-1), 3)
-				for i35 := range l34 {
-					v36 := &l34[i35]
-					p = w.Put(p, perimpl.Bit(v36.UpperLayerIndicationR15), 1)
+				if p = w.Walk(p, 533, unsafe.Pointer(&v.PlmnInfoListR15)); p >= perimpl.Bad {
+					return w.In("PlmnInfoListR15")
 				}
 			}
-			p = w.Close(start33, p)
+			p = w.Close(start19, p)
 		}
 		if m1&(1<<53) != 0 {
 			p = w.Put(p, perimpl.Bit(v.CpEDTR15)<<7|perimpl.Bit(v.UpEDTR15)<<6|perimpl.Bit(v.IdleModeMeasurementsR15)<<5|perimpl.Bit(v.ReducedCPLatencyEnabledR15)<<4|0x100, 16)
@@ -7494,7 +1234,7 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 		if m1&(1<<51) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start37 := p
+			start20 := p
 			p = w.Put(p, perimpl.Bit(v.RlosEnabledR16)<<10|perimpl.Bit(v.EarlySecurityReactivationR16)<<9|perimpl.Bit(v.CpEDT_5GCR16)<<8|perimpl.Bit(v.UpEDT_5GCR16)<<7|perimpl.Bit(v.CpPUREPCR16)<<6|perimpl.Bit(v.UpPUREPCR16)<<5|perimpl.Bit(v.CpPUR_5GCR16)<<4|perimpl.Bit(v.UpPUR_5GCR16)<<3|perimpl.Bit(v.MpdcchCQIReportingR16 != nil)<<2|perimpl.Bit(v.RaiActivationEnhR16)<<1|perimpl.Bit(v.IdleModeMeasurementsNRR16), 11)
 			if v.MpdcchCQIReportingR16 != nil {
 				if *v.MpdcchCQIReportingR16 > 1 {
@@ -7502,11 +1242,11 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(*v.MpdcchCQIReportingR16), 1)
 			}
-			p = w.Close(start37, p)
+			p = w.Close(start20, p)
 		}
 		if m1&(1<<50) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start38 := p
+			start21 := p
 			p = w.Put(p, perimpl.Bit(v.GnssPositionFixDurationReportingR18)<<3|perimpl.Bit(v.FreqBandIndicatorAerialR18 != nil)<<2|perimpl.Bit(v.FreqInfoAerialR18 != nil)<<1|perimpl.Bit(v.MultiBandInfoListAerialR18 != nil), 4)
 			if v.FreqBandIndicatorAerialR18 != nil {
 				if *v.FreqBandIndicatorAerialR18 < 1 || *v.FreqBandIndicatorAerialR18 > 256 {
@@ -7521,1147 +1261,27 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 				p = w.Put(p, uint64(uint64(*v.FreqInfoAerialR18)-(1)), 9)
 			}
 			if v.MultiBandInfoListAerialR18 != nil {
-				l39 := v.MultiBandInfoListAerialR18
-				if len(l39) < 1 || len(l39) > 8 {
-					return w.Size("MultiBandInfoListAerialR18", len(l39), "1..8")
+				l22 := v.MultiBandInfoListAerialR18
+				if len(l22) < 1 || len(l22) > 8 {
+					return w.Size("MultiBandInfoListAerialR18", len(l22), "1..8")
 				}
-				p = w.Put(p, uint64(len(l39)-1), 3)
-				for i40 := range l39 {
-					v41 := &l39[i40]
-					if *v41 < 1 || *v41 > 288 {
-						return w.InElement(w.RangeUint("", uint64(*v41), "1..288"), "MultiBandInfoListAerialR18", i40)
+				p = w.Put(p, uint64(len(l22)-1), 3)
+				for i23 := range l22 {
+					v24 := &l22[i23]
+					if *v24 < 1 || *v24 > 288 {
+						return w.InElement(w.RangeUint("", uint64(*v24), "1..288"), "MultiBandInfoListAerialR18", i23)
 					}
-					p = w.Put(p, uint64(uint64(*v41)-(1)), 9)
+					p = w.Put(p, uint64(uint64(*v24)-(1)), 9)
 				}
-			}
-			p = w.Close(start38, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType20R13(w *perimpl.Writer, p uint64, v *SystemInformationBlockType20R13) uint64 {
-	m1 := perimpl.Bit(v.BrBCCHConfigR14 != nil || v.ScMcchSchedulingInfoR14 != nil || v.PdschMaxNumRepetitionCEmodeASCMTCHR14 != nil ||
-		v.PdschMaxNumRepetitionCEmodeBSCMTCHR14 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.ScMcchRepetitionPeriodV1470 || v.ScMcchModificationPeriodV1470 || perimpl.Explicit(v.Extra, 0x2)) << 62
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.ScMcchRepetitionPeriodR13 > 7 {
-		return w.RangeUint("ScMcchRepetitionPeriodR13", uint64(v.ScMcchRepetitionPeriodR13), "0..7")
-	}
-	if v.ScMcchOffsetR13 > 10 {
-		return w.RangeUint("ScMcchOffsetR13", uint64(v.ScMcchOffsetR13), "0..10")
-	}
-	if v.ScMcchFirstSubframeR13 > 9 {
-		return w.RangeUint("ScMcchFirstSubframeR13", uint64(v.ScMcchFirstSubframeR13), "0..9")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<13|perimpl.Bit(v.ScMcchDurationR13 != nil)<<12|perimpl.Bit(v.LateNonCriticalExtension != nil)<<11|uint64(v.ScMcchRepetitionPeriodR13)<<8|uint64(v.ScMcchOffsetR13)<<4|uint64(v.ScMcchFirstSubframeR13), 14)
-	if v.ScMcchDurationR13 != nil {
-		if *v.ScMcchDurationR13 < 2 || *v.ScMcchDurationR13 > 9 {
-			return w.RangeUint("ScMcchDurationR13", uint64(*v.ScMcchDurationR13), "2..9")
-		}
-		p = w.Put(p, uint64(uint64(*v.ScMcchDurationR13)-(2)), 3)
-	}
-	if v.ScMcchModificationPeriodR13 > 15 {
-		return w.RangeUint("ScMcchModificationPeriodR13", uint64(v.ScMcchModificationPeriodR13), "0..15")
-	}
-	p = w.Put(p, uint64(v.ScMcchModificationPeriodR13), 4)
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.Put(p, perimpl.Bit(v.BrBCCHConfigR14 != nil)<<3|perimpl.Bit(v.ScMcchSchedulingInfoR14 != nil)<<2|perimpl.Bit(v.PdschMaxNumRepetitionCEmodeASCMTCHR14 != nil)<<1|perimpl.Bit(v.PdschMaxNumRepetitionCEmodeBSCMTCHR14 != nil), 4)
-			if v.BrBCCHConfigR14 != nil {
-				if v.BrBCCHConfigR14.Dummy > 0 {
-					return w.RangeUint("BrBCCHConfigR14.Dummy", uint64(v.BrBCCHConfigR14.Dummy), "0..0")
-				}
-				if v.BrBCCHConfigR14.Dummy2 > 0 {
-					return w.RangeUint("BrBCCHConfigR14.Dummy2", uint64(v.BrBCCHConfigR14.Dummy2), "0..0")
-				}
-				if v.BrBCCHConfigR14.MpdcchNarrowbandSCMCCHR14 < 1 || v.BrBCCHConfigR14.MpdcchNarrowbandSCMCCHR14 > 16 {
-					return w.RangeUint("BrBCCHConfigR14.MpdcchNarrowbandSCMCCHR14", uint64(v.BrBCCHConfigR14.MpdcchNarrowbandSCMCCHR14), "1..16")
-				}
-				if v.BrBCCHConfigR14.MpdcchNumRepetitionSCMCCHR14 > 8 {
-					return w.RangeUint("BrBCCHConfigR14.MpdcchNumRepetitionSCMCCHR14", uint64(v.BrBCCHConfigR14.MpdcchNumRepetitionSCMCCHR14), "0..8")
-				}
-				if n := perimpl.Bit(v.BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.FddR14 != nil) + perimpl.Bit(v.BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.TddR14 != nil); n != 1 {
-					return w.Alternatives("BrBCCHConfigR14.MpdcchStartSFSCMCCHR14", n)
-				}
-				switch {
-				case v.BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.FddR14 != nil:
-					if *v.BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.FddR14 > 7 {
-						return w.RangeUint("BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.FddR14", uint64(*v.BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.FddR14), "0..7")
-					}
-					p = w.Put(p, uint64(uint64(v.BrBCCHConfigR14.MpdcchNarrowbandSCMCCHR14)-(1))<<8|uint64(v.BrBCCHConfigR14.MpdcchNumRepetitionSCMCCHR14)<<4|uint64(*v.BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.FddR14), 12)
-				default:
-					if *v.BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.TddR14 > 6 {
-						return w.RangeUint("BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.TddR14", uint64(*v.BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.TddR14), "0..6")
-					}
-					p = w.Put(p, uint64(uint64(v.BrBCCHConfigR14.MpdcchNarrowbandSCMCCHR14)-(1))<<8|uint64(v.BrBCCHConfigR14.MpdcchNumRepetitionSCMCCHR14)<<4|uint64(*v.BrBCCHConfigR14.MpdcchStartSFSCMCCHR14.TddR14)|0x8, 12)
-				}
-				if v.BrBCCHConfigR14.MpdcchPDSCHHoppingConfigSCMCCHR14 > 2 {
-					return w.RangeUint("BrBCCHConfigR14.MpdcchPDSCHHoppingConfigSCMCCHR14", uint64(v.BrBCCHConfigR14.MpdcchPDSCHHoppingConfigSCMCCHR14), "0..2")
-				}
-				if v.BrBCCHConfigR14.ScMcchCarrierFreqR14 > 262143 {
-					return w.RangeUint("BrBCCHConfigR14.ScMcchCarrierFreqR14", uint64(v.BrBCCHConfigR14.ScMcchCarrierFreqR14), "0..262143")
-				}
-				if v.BrBCCHConfigR14.ScMcchOffsetBRR14 > 10 {
-					return w.RangeUint("BrBCCHConfigR14.ScMcchOffsetBRR14", uint64(v.BrBCCHConfigR14.ScMcchOffsetBRR14), "0..10")
-				}
-				if v.BrBCCHConfigR14.ScMcchRepetitionPeriodBRR14 > 7 {
-					return w.RangeUint("BrBCCHConfigR14.ScMcchRepetitionPeriodBRR14", uint64(v.BrBCCHConfigR14.ScMcchRepetitionPeriodBRR14), "0..7")
-				}
-				if v.BrBCCHConfigR14.ScMcchModificationPeriodBRR14 > 14 {
-					return w.RangeUint("BrBCCHConfigR14.ScMcchModificationPeriodBRR14", uint64(v.BrBCCHConfigR14.ScMcchModificationPeriodBRR14), "0..14")
-				}
-				p = w.Put(p, uint64(v.BrBCCHConfigR14.MpdcchPDSCHHoppingConfigSCMCCHR14)<<29|uint64(v.BrBCCHConfigR14.ScMcchCarrierFreqR14)<<11|uint64(v.BrBCCHConfigR14.ScMcchOffsetBRR14)<<7|uint64(v.BrBCCHConfigR14.ScMcchRepetitionPeriodBRR14)<<4|uint64(v.BrBCCHConfigR14.ScMcchModificationPeriodBRR14), 31)
-			}
-			if v.ScMcchSchedulingInfoR14 != nil {
-				ext4 := perimpl.Extended(v.ScMcchSchedulingInfoR14.Extra)
-				if v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14 > 7 {
-					return w.RangeUint("ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14", uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14), "0..7")
-				}
-				if v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14 > 15 {
-					return w.RangeUint("ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14", uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14), "0..15")
-				}
-				if n := perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf10 != nil) + perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf20 != nil) + perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf32 != nil) +
-					perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf40 != nil) + perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf64 != nil) + perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf80 != nil) +
-					perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf128 != nil) + perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf160 != nil) + perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf256 != nil) +
-					perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf320 != nil) + perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf512 != nil) + perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf640 != nil) +
-					perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf1024 != nil) + perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf2048 != nil) + perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf4096 != nil) +
-					perimpl.Bit(v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf8192 != nil); n != 1 {
-					return w.Alternatives("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14", n)
-				}
-				switch {
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf10 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf10 > 9 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf10", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf10), "0..9")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<15|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<12|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<8|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf10), 16)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf20 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf20 > 19 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf20", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf20), "0..19")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<16|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<13|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<9|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf20)|0x20, 17)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf32 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf32 > 31 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf32", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf32), "0..31")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<16|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<13|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<9|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf32)|0x40, 17)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf40 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf40 > 39 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf40", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf40), "0..39")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<17|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<14|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<10|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf40)|0xc0, 18)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf64 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf64 > 63 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf64", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf64), "0..63")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<17|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<14|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<10|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf64)|0x100, 18)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf80 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf80 > 79 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf80", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf80), "0..79")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<18|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<15|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<11|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf80)|0x280, 19)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf128 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf128 > 127 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf128", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf128), "0..127")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<18|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<15|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<11|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf128)|0x300, 19)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf160 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf160 > 159 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf160", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf160), "0..159")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<19|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<16|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<12|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf160)|0x700, 20)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf256 != nil:
-					p = w.Put(p, perimpl.Bit(ext4)<<19|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<16|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<12|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf256)|0x800, 20)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf320 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf320 > 319 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf320", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf320), "0..319")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<20|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<17|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<13|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf320)|0x1200, 21)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf512 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf512 > 511 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf512", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf512), "0..511")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<20|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<17|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<13|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf512)|0x1400, 21)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf640 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf640 > 639 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf640", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf640), "0..639")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<21|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<18|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<14|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf640)|0x2c00, 22)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf1024 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf1024 > 1023 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf1024", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf1024), "0..1023")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<21|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<18|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<14|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf1024)|0x3000, 22)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf2048 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf2048 > 2047 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf2048", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf2048), "0..2047")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<22|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<19|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<15|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf2048)|0x6800, 23)
-				case v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf4096 != nil:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf4096 > 4095 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf4096", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf4096), "0..4095")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<23|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<20|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<16|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf4096)|0xe000, 24)
-				default:
-					if *v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf8192 > 8191 {
-						return w.RangeUint("ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf8192", uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf8192), "0..8191")
-					}
-					p = w.Put(p, perimpl.Bit(ext4)<<24|uint64(v.ScMcchSchedulingInfoR14.OnDurationTimerSCPTMR14)<<21|uint64(v.ScMcchSchedulingInfoR14.DrxInactivityTimerSCPTMR14)<<17|uint64(*v.ScMcchSchedulingInfoR14.SchedulingPeriodStartOffsetSCPTMR14.Sf8192)|0x1e000, 25)
-				}
-				if ext4 {
-					if p = w.Unknown(p, v.ScMcchSchedulingInfoR14.Extra); p >= perimpl.Bad {
-						return w.In("ScMcchSchedulingInfoR14")
-					}
-				}
-			}
-			if v.PdschMaxNumRepetitionCEmodeASCMTCHR14 != nil {
-				if *v.PdschMaxNumRepetitionCEmodeASCMTCHR14 > 1 {
-					return w.RangeUint("PdschMaxNumRepetitionCEmodeASCMTCHR14", uint64(*v.PdschMaxNumRepetitionCEmodeASCMTCHR14), "0..1")
-				}
-				p = w.Put(p, uint64(*v.PdschMaxNumRepetitionCEmodeASCMTCHR14), 1)
-			}
-			if v.PdschMaxNumRepetitionCEmodeBSCMTCHR14 != nil {
-				if *v.PdschMaxNumRepetitionCEmodeBSCMTCHR14 > 7 {
-					return w.RangeUint("PdschMaxNumRepetitionCEmodeBSCMTCHR14", uint64(*v.PdschMaxNumRepetitionCEmodeBSCMTCHR14), "0..7")
-				}
-				p = w.Put(p, uint64(*v.PdschMaxNumRepetitionCEmodeBSCMTCHR14), 3)
-			}
-			p = w.Close(start3, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, perimpl.Bit(v.ScMcchRepetitionPeriodV1470)<<7|perimpl.Bit(v.ScMcchModificationPeriodV1470)<<6|0x100, 16)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType21R14(w *perimpl.Writer, p uint64, v *SystemInformationBlockType21R14) uint64 {
-	m1 := perimpl.Bit(v.AnchorCarrierFreqListNRR16 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.SlA2XConfigCommonR18 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<2|perimpl.Bit(v.SlV2XConfigCommonR14 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 3)
-	if v.SlV2XConfigCommonR14 != nil {
-		if p = encodeSLV2XConfigCommonR14(w, p, v.SlV2XConfigCommonR14); p >= perimpl.Bad {
-			return w.In("SlV2XConfigCommonR14")
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.Put(p, perimpl.Bit(v.AnchorCarrierFreqListNRR16 != nil), 1)
-			if v.AnchorCarrierFreqListNRR16 != nil {
-				l4 := v.AnchorCarrierFreqListNRR16
-				if len(l4) < 1 || len(l4) > 8 {
-					return w.Size("AnchorCarrierFreqListNRR16", len(l4), "1..8")
-				}
-				p = w.Put(p, uint64(len(l4)-1), 3)
-				for i5 := range l4 {
-					v6 := &l4[i5]
-					if *v6 > 3279165 {
-						return w.InElement(w.RangeUint("", uint64(*v6), "0..3279165"), "AnchorCarrierFreqListNRR16", i5)
-					}
-					p = w.Put(p, uint64(*v6), 22)
-				}
-			}
-			p = w.Close(start3, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start7 := p
-			p = w.Put(p, perimpl.Bit(v.SlA2XConfigCommonR18 != nil), 1)
-			if v.SlA2XConfigCommonR18 != nil {
-				p = w.Put(p, perimpl.Bit(v.SlA2XConfigCommonR18.A2xCommRxPoolR18 != nil)<<1|perimpl.Bit(v.SlA2XConfigCommonR18.A2xCommTxPoolR18 != nil), 2)
-				if v.SlA2XConfigCommonR18.A2xCommRxPoolR18 != nil {
-					l8 := v.SlA2XConfigCommonR18.A2xCommRxPoolR18
-					if len(l8) < 1 || len(l8) > 16 {
-						return w.Size("SlA2XConfigCommonR18.A2xCommRxPoolR18", len(l8), "1..16")
-					}
-					p = w.Put(p, uint64(len(l8)-1), 4)
-					for i9 := range l8 {
-						v10 := &l8[i9]
-						if p = encodeSLCommResourcePoolV2XR14(w, p, v10); p >= perimpl.Bad {
-							return w.InElement(p, "SlA2XConfigCommonR18.A2xCommRxPoolR18", i9)
-						}
-					}
-				}
-				if v.SlA2XConfigCommonR18.A2xCommTxPoolR18 != nil {
-					l11 := v.SlA2XConfigCommonR18.A2xCommTxPoolR18
-					if len(l11) < 1 || len(l11) > 8 {
-						return w.Size("SlA2XConfigCommonR18.A2xCommTxPoolR18", len(l11), "1..8")
-					}
-					p = w.Put(p, uint64(len(l11)-1), 3)
-					for i12 := range l11 {
-						v13 := &l11[i12]
-						if p = encodeSLCommResourcePoolV2XR14(w, p, v13); p >= perimpl.Bad {
-							return w.InElement(p, "SlA2XConfigCommonR18.A2xCommTxPoolR18", i12)
-						}
-					}
-				}
-			}
-			p = w.Close(start7, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType24R15(w *perimpl.Writer, p uint64, v *SystemInformationBlockType24R15) uint64 {
-	m1 := perimpl.Bit(v.CarrierFreqListNRV1610 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.CarrierFreqListNRV1700 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	m1 |= perimpl.Bit(v.CarrierFreqListNRV1720 != nil || perimpl.Explicit(v.Extra, 0x4)) << 61
-	m1 |= perimpl.Bit(v.CarrierFreqListNRV1810 != nil || perimpl.Explicit(v.Extra, 0x8)) << 60
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<3|perimpl.Bit(v.CarrierFreqListNRR15 != nil)<<2|perimpl.Bit(v.TReselectionNRSFR15 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 4)
-	if v.CarrierFreqListNRR15 != nil {
-		l3 := v.CarrierFreqListNRR15
-		if len(l3) < 1 || len(l3) > 8 {
-			return w.Size("CarrierFreqListNRR15", len(l3), "1..8")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 3)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if p = encodeCarrierFreqNRR15(w, p, v5); p >= perimpl.Bad {
-				return w.InElement(p, "CarrierFreqListNRR15", i4)
-			}
-		}
-	}
-	if v.TReselectionNRR15 > 7 {
-		return w.RangeUint("TReselectionNRR15", uint64(v.TReselectionNRR15), "0..7")
-	}
-	p = w.Put(p, uint64(v.TReselectionNRR15), 3)
-	if v.TReselectionNRSFR15 != nil {
-		if v.TReselectionNRSFR15.SfMedium > 3 {
-			return w.RangeUint("TReselectionNRSFR15.SfMedium", uint64(v.TReselectionNRSFR15.SfMedium), "0..3")
-		}
-		if v.TReselectionNRSFR15.SfHigh > 3 {
-			return w.RangeUint("TReselectionNRSFR15.SfHigh", uint64(v.TReselectionNRSFR15.SfHigh), "0..3")
-		}
-		p = w.Put(p, uint64(v.TReselectionNRSFR15.SfMedium)<<2|uint64(v.TReselectionNRSFR15.SfHigh), 4)
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 4, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start6 := p
-			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1610 != nil), 1)
-			if v.CarrierFreqListNRV1610 != nil {
-				l7 := v.CarrierFreqListNRV1610
-				if len(l7) < 1 || len(l7) > 8 {
-					return w.Size("CarrierFreqListNRV1610", len(l7), "1..8")
-				}
-				p = w.Put(p, uint64(len(l7)-1), 3)
-				for i8 := range l7 {
-					v9 := &l7[i8]
-					p = w.Put(p, perimpl.Bit(v9.Smtc2LPR16 != nil)<<3|perimpl.Bit(v9.SsbPositionQCLCommonNRR16 != nil)<<2|perimpl.Bit(v9.AllowedCellListNRR16 != nil)<<1|perimpl.Bit(v9.HighSpeedCarrierNRR16), 4)
-					if v9.Smtc2LPR16 != nil {
-						p = w.Put(p, perimpl.Bit(v9.Smtc2LPR16.PciListR16 != nil), 1)
-						if v9.Smtc2LPR16.PciListR16 != nil {
-							l10 := v9.Smtc2LPR16.PciListR16
-							if len(l10) < 1 || len(l10) > 64 {
-								return w.InElement(w.Size("Smtc2LPR16.PciListR16", len(l10), "1..64"), "CarrierFreqListNRV1610", i8)
-							}
-							p = w.Put(p, uint64(len(l10)-1), 6)
-							for i11 := range l10 {
-								v12 := &l10[i11]
-								if *v12 > 1007 {
-									return w.InElement(w.InElement(w.RangeUint("", uint64(*v12), "0..1007"), "Smtc2LPR16.PciListR16", i11), "CarrierFreqListNRV1610", i8)
-								}
-								p = w.Put(p, uint64(*v12), 10)
-							}
-						}
-						if v9.Smtc2LPR16.PeriodicityR16 > 7 {
-							return w.InElement(w.RangeUint("Smtc2LPR16.PeriodicityR16", uint64(v9.Smtc2LPR16.PeriodicityR16), "0..7"), "CarrierFreqListNRV1610", i8)
-						}
-						p = w.Put(p, uint64(v9.Smtc2LPR16.PeriodicityR16), 3)
-					}
-					if v9.SsbPositionQCLCommonNRR16 != nil {
-						if *v9.SsbPositionQCLCommonNRR16 > 3 {
-							return w.InElement(w.RangeUint("SsbPositionQCLCommonNRR16", uint64(*v9.SsbPositionQCLCommonNRR16), "0..3"), "CarrierFreqListNRV1610", i8)
-						}
-						p = w.Put(p, uint64(*v9.SsbPositionQCLCommonNRR16), 2)
-					}
-					if v9.AllowedCellListNRR16 != nil {
-						l13 := v9.AllowedCellListNRR16
-						if len(l13) < 1 || len(l13) > 16 {
-							return w.InElement(w.Size("AllowedCellListNRR16", len(l13), "1..16"), "CarrierFreqListNRV1610", i8)
-						}
-						p = w.Put(p, uint64(len(l13)-1), 4)
-						for i14 := range l13 {
-							v15 := &l13[i14]
-							if *v15 > 1007 {
-								return w.InElement(w.InElement(w.RangeUint("", uint64(*v15), "0..1007"), "AllowedCellListNRR16", i14), "CarrierFreqListNRV1610", i8)
-							}
-							p = w.Put(p, uint64(*v15), 10)
-						}
-					}
-				}
-			}
-			p = w.Close(start6, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start16 := p
-			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1700 != nil), 1)
-			if v.CarrierFreqListNRV1700 != nil {
-				l17 := v.CarrierFreqListNRV1700
-				if len(l17) < 1 || len(l17) > 8 {
-					return w.Size("CarrierFreqListNRV1700", len(l17), "1..8")
-				}
-				p = w.Put(p, uint64(len(l17)-1), 3)
-				for i18 := range l17 {
-					v19 := &l17[i18]
-					p = w.Put(p, perimpl.Bit(v19.NrFreqNeighHSDNCellListR17 != nil), 1)
-					if v19.NrFreqNeighHSDNCellListR17 != nil {
-						l20 := v19.NrFreqNeighHSDNCellListR17
-						if len(l20) < 1 || len(l20) > 8 {
-							return w.InElement(w.Size("NrFreqNeighHSDNCellListR17", len(l20), "1..8"), "CarrierFreqListNRV1700", i18)
-						}
-						p = w.Put(p, uint64(len(l20)-1), 3)
-						for i21 := range l20 {
-							v22 := &l20[i21]
-							if v22.Start > 1007 {
-								return w.InElement(w.InElement(w.RangeUint("Start", uint64(v22.Start), "0..1007"), "NrFreqNeighHSDNCellListR17", i21), "CarrierFreqListNRV1700", i18)
-							}
-							p = w.Put(p, perimpl.Bit(v22.Range != nil)<<10|uint64(v22.Start), 11)
-							if v22.Range != nil {
-								if *v22.Range > 15 {
-									return w.InElement(w.InElement(w.RangeUint("Range", uint64(*v22.Range), "0..15"), "NrFreqNeighHSDNCellListR17", i21), "CarrierFreqListNRV1700", i18)
-								}
-								p = w.Put(p, uint64(*v22.Range), 4)
-							}
-						}
-					}
-				}
-			}
-			p = w.Close(start16, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start23 := p
-			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1720 != nil), 1)
-			if v.CarrierFreqListNRV1720 != nil {
-				l24 := v.CarrierFreqListNRV1720
-				if len(l24) < 1 || len(l24) > 8 {
-					return w.Size("CarrierFreqListNRV1720", len(l24), "1..8")
-				}
-				p = w.Put(p, uint64(len(l24)-1), 3)
-				for i25 := range l24 {
-					v26 := &l24[i25]
-					p = w.Put(p, perimpl.Bit(v26.SubcarrierSpacingSSBR17 != nil)<<1|perimpl.Bit(v26.SsbPositionQCLCommonNRR17 != nil), 2)
-					if v26.SubcarrierSpacingSSBR17 != nil {
-						if *v26.SubcarrierSpacingSSBR17 > 1 {
-							return w.InElement(w.RangeUint("SubcarrierSpacingSSBR17", uint64(*v26.SubcarrierSpacingSSBR17), "0..1"), "CarrierFreqListNRV1720", i25)
-						}
-						p = w.Put(p, uint64(*v26.SubcarrierSpacingSSBR17), 1)
-					}
-					if v26.SsbPositionQCLCommonNRR17 != nil {
-						if *v26.SsbPositionQCLCommonNRR17 > 1 {
-							return w.InElement(w.RangeUint("SsbPositionQCLCommonNRR17", uint64(*v26.SsbPositionQCLCommonNRR17), "0..1"), "CarrierFreqListNRV1720", i25)
-						}
-						p = w.Put(p, uint64(*v26.SsbPositionQCLCommonNRR17), 1)
-					}
-				}
-			}
-			p = w.Close(start23, p)
-		}
-		if m1&(1<<60) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start27 := p
-			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1810 != nil), 1)
-			if v.CarrierFreqListNRV1810 != nil {
-				if p = encodeCarrierFreqListNRV1810(w, p, &v.CarrierFreqListNRV1810); p >= perimpl.Bad {
-					return w.In("CarrierFreqListNRV1810")
-				}
-			}
-			p = w.Close(start27, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType25R15(w *perimpl.Writer, p uint64, v *SystemInformationBlockType25R15) uint64 {
-	m1 := perimpl.Bit(v.AbPerRSRPR16 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.UacAC1SelectAssistInfoR16 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	m1 |= perimpl.Bit(v.UacBarringInfoSetListV1700 != nil || perimpl.Explicit(v.Extra, 0x4)) << 61
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<4|perimpl.Bit(v.UacBarringForCommonR15 != nil)<<3|perimpl.Bit(v.UacBarringPerPLMNListR15 != nil)<<2|perimpl.Bit(v.UacAC1SelectAssistInfoR15 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 5)
-	if v.UacBarringForCommonR15 != nil {
-		l3 := v.UacBarringForCommonR15
-		if len(l3) < 1 || len(l3) > 63 {
-			return w.Size("UacBarringForCommonR15", len(l3), "1..63")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 6)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if v5.AccessCategoryR15 < 1 || v5.AccessCategoryR15 > 63 {
-				return w.InElement(w.RangeUint("AccessCategoryR15", uint64(v5.AccessCategoryR15), "1..63"), "UacBarringForCommonR15", i4)
-			}
-			if v5.UacBarringInfoSetIndexR15 < 1 || v5.UacBarringInfoSetIndexR15 > 8 {
-				return w.InElement(w.RangeUint("UacBarringInfoSetIndexR15", uint64(v5.UacBarringInfoSetIndexR15), "1..8"), "UacBarringForCommonR15", i4)
-			}
-			p = w.Put(p, uint64(uint64(v5.AccessCategoryR15)-(1))<<3|uint64(uint64(v5.UacBarringInfoSetIndexR15)-(1)), 9)
-		}
-	}
-	if v.UacBarringPerPLMNListR15 != nil {
-		l6 := v.UacBarringPerPLMNListR15
-		if len(l6) < 1 || len(l6) > 6 {
-			return w.Size("UacBarringPerPLMNListR15", len(l6), "1..6")
-		}
-		p = w.Put(p, uint64(len(l6)-1), 3)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			if v8.PlmnIdentityIndexR15 < 1 || v8.PlmnIdentityIndexR15 > 6 {
-				return w.InElement(w.RangeUint("PlmnIdentityIndexR15", uint64(v8.PlmnIdentityIndexR15), "1..6"), "UacBarringPerPLMNListR15", i7)
-			}
-			p = w.Put(p, perimpl.Bit(v8.UacACBarringListTypeR15 != nil)<<3|uint64(uint64(v8.PlmnIdentityIndexR15)-(1)), 4)
-			if v8.UacACBarringListTypeR15 != nil {
-				if n := perimpl.Bit(v8.UacACBarringListTypeR15.UacImplicitACBarringListR15 != nil) + perimpl.Bit(v8.UacACBarringListTypeR15.UacExplicitACBarringListR15 != nil); n != 1 {
-					return w.InElement(w.Alternatives("UacACBarringListTypeR15", n), "UacBarringPerPLMNListR15", i7)
-				}
-				switch {
-				case v8.UacACBarringListTypeR15.UacImplicitACBarringListR15 != nil:
-					l9 := v8.UacACBarringListTypeR15.UacImplicitACBarringListR15
-					if len(l9) < 63 || len(l9) > 63 {
-						return w.InElement(w.Size("UacACBarringListTypeR15.UacImplicitACBarringListR15", len(l9), "63"), "UacBarringPerPLMNListR15", i7)
-					}
-					p = w.Put(p, 0x0, 1)
-					for i10 := range l9 {
-						v11 := &l9[i10]
-						if *v11 < 1 || *v11 > 8 {
-							return w.InElement(w.InElement(w.RangeUint("", uint64(*v11), "1..8"), "UacACBarringListTypeR15.UacImplicitACBarringListR15", i10), "UacBarringPerPLMNListR15", i7)
-						}
-						p = w.Put(p, uint64(uint64(*v11)-(1)), 3)
-					}
-				default:
-					l12 := v8.UacACBarringListTypeR15.UacExplicitACBarringListR15
-					if len(l12) < 1 || len(l12) > 63 {
-						return w.InElement(w.Size("UacACBarringListTypeR15.UacExplicitACBarringListR15", len(l12), "1..63"), "UacBarringPerPLMNListR15", i7)
-					}
-					p = w.Put(p, uint64(len(l12)-1)|0x40, 7)
-					for i13 := range l12 {
-						v14 := &l12[i13]
-						if v14.AccessCategoryR15 < 1 || v14.AccessCategoryR15 > 63 {
-							return w.InElement(w.InElement(w.RangeUint("AccessCategoryR15", uint64(v14.AccessCategoryR15), "1..63"), "UacACBarringListTypeR15.UacExplicitACBarringListR15", i13), "UacBarringPerPLMNListR15", i7)
-						}
-						if v14.UacBarringInfoSetIndexR15 < 1 || v14.UacBarringInfoSetIndexR15 > 8 {
-							return w.InElement(w.InElement(w.RangeUint("UacBarringInfoSetIndexR15", uint64(v14.UacBarringInfoSetIndexR15), "1..8"), "UacACBarringListTypeR15.UacExplicitACBarringListR15", i13), "UacBarringPerPLMNListR15", i7)
-						}
-						p = w.Put(p, uint64(uint64(v14.AccessCategoryR15)-(1))<<3|uint64(uint64(v14.UacBarringInfoSetIndexR15)-(1)), 9)
-					}
-				}
-			}
-		}
-	}
-	l15 := v.UacBarringInfoSetListR15
-	if len(l15) < 1 || len(l15) > 8 {
-		return w.Size("UacBarringInfoSetListR15", len(l15), "1..8")
-	}
-	p = w.Put(p, uint64(len(l15)-1), 3)
-	for i16 := range l15 {
-		v17 := &l15[i16]
-		if v17.UacBarringFactorR15 > 15 {
-			return w.InElement(w.RangeUint("UacBarringFactorR15", uint64(v17.UacBarringFactorR15), "0..15"), "UacBarringInfoSetListR15", i16)
-		}
-		if v17.UacBarringTimeR15 > 7 {
-			return w.InElement(w.RangeUint("UacBarringTimeR15", uint64(v17.UacBarringTimeR15), "0..7"), "UacBarringInfoSetListR15", i16)
-		}
-		if v17.UacBarringForAccessIdentityR15 > 127 {
-			return w.InElement(w.RangeUint("UacBarringForAccessIdentityR15", uint64(v17.UacBarringForAccessIdentityR15), "0..127"), "UacBarringInfoSetListR15", i16)
-		}
-		p = w.Put(p, uint64(v17.UacBarringFactorR15)<<10|uint64(v17.UacBarringTimeR15)<<7|uint64(v17.UacBarringForAccessIdentityR15), 14)
-	}
-	if v.UacAC1SelectAssistInfoR15 != nil {
-		if n := perimpl.Bit(v.UacAC1SelectAssistInfoR15.PlmnCommonR15 != nil) + perimpl.Bit(v.UacAC1SelectAssistInfoR15.IndividualPLMNListR15 != nil); n != 1 {
-			return w.Alternatives("UacAC1SelectAssistInfoR15", n)
-		}
-		switch {
-		case v.UacAC1SelectAssistInfoR15.PlmnCommonR15 != nil:
-			if *v.UacAC1SelectAssistInfoR15.PlmnCommonR15 > 2 {
-				return w.RangeUint("UacAC1SelectAssistInfoR15.PlmnCommonR15", uint64(*v.UacAC1SelectAssistInfoR15.PlmnCommonR15), "0..2")
-			}
-			p = w.Put(p, uint64(*v.UacAC1SelectAssistInfoR15.PlmnCommonR15), 3)
-		default:
-			l18 := v.UacAC1SelectAssistInfoR15.IndividualPLMNListR15
-			if len(l18) < 2 || len(l18) > 6 {
-				return w.Size("UacAC1SelectAssistInfoR15.IndividualPLMNListR15", len(l18), "2..6")
-			}
-			p = w.Put(p, uint64(len(l18)-2)|0x8, 4)
-			for i19 := range l18 {
-				v20 := &l18[i19]
-				if *v20 > 2 {
-					return w.InElement(w.RangeUint("", uint64(*v20), "0..2"), "UacAC1SelectAssistInfoR15.IndividualPLMNListR15", i19)
-				}
-				p = w.Put(p, uint64(*v20), 2)
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 3, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start21 := p
-			p = w.Put(p, perimpl.Bit(v.AbPerRSRPR16 != nil), 1)
-			if v.AbPerRSRPR16 != nil {
-				if *v.AbPerRSRPR16 > 3 {
-					return w.RangeUint("AbPerRSRPR16", uint64(*v.AbPerRSRPR16), "0..3")
-				}
-				p = w.Put(p, uint64(*v.AbPerRSRPR16), 2)
 			}
 			p = w.Close(start21, p)
 		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start22 := p
-			p = w.Put(p, perimpl.Bit(v.UacAC1SelectAssistInfoR16 != nil), 1)
-			if v.UacAC1SelectAssistInfoR16 != nil {
-				l23 := v.UacAC1SelectAssistInfoR16
-				if len(l23) < 2 || len(l23) > 6 {
-					return w.Size("UacAC1SelectAssistInfoR16", len(l23), "2..6")
-				}
-				p = w.Put(p, uint64(len(l23)-2), 3)
-				for i24 := range l23 {
-					v25 := &l23[i24]
-					if *v25 > 3 {
-						return w.InElement(w.RangeUint("", uint64(*v25), "0..3"), "UacAC1SelectAssistInfoR16", i24)
-					}
-					p = w.Put(p, uint64(*v25), 2)
-				}
-			}
-			p = w.Close(start22, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start26 := p
-			p = w.Put(p, perimpl.Bit(v.UacBarringInfoSetListV1700 != nil), 1)
-			if v.UacBarringInfoSetListV1700 != nil {
-				l27 := v.UacBarringInfoSetListV1700
-				if len(l27) < 1 || len(l27) > 8 {
-					return w.Size("UacBarringInfoSetListV1700", len(l27), "1..8")
-				}
-				p = w.Put(p, uint64(len(l27)-1), 3)
-				for i28 := range l27 {
-					v29 := &l27[i28]
-					p = w.Put(p, perimpl.Bit(v29.UacBarringFactorForAI3R17 != nil), 1)
-					if v29.UacBarringFactorForAI3R17 != nil {
-						if *v29.UacBarringFactorForAI3R17 > 15 {
-							return w.InElement(w.RangeUint("UacBarringFactorForAI3R17", uint64(*v29.UacBarringFactorForAI3R17), "0..15"), "UacBarringInfoSetListV1700", i28)
-						}
-						p = w.Put(p, uint64(*v29.UacBarringFactorForAI3R17), 4)
-					}
-				}
-			}
-			p = w.Close(start26, p)
-		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
-func encodeSystemInformationBlockType26R15(w *perimpl.Writer, p uint64, v *SystemInformationBlockType26R15) uint64 {
-	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<7|perimpl.Bit(v.V2xInterFreqInfoListR15 != nil)<<6|perimpl.Bit(v.CbrPsschTxConfigListR15 != nil)<<5|perimpl.Bit(v.V2xPacketDuplicationConfigR15 != nil)<<4|perimpl.Bit(v.SyncFreqListR15 != nil)<<3|perimpl.Bit(v.SlssTxMultiFreqR15)<<2|perimpl.Bit(v.V2xFreqSelectionConfigListR15 != nil)<<1|perimpl.Bit(v.ThreshSRSSICBRR15 != nil), 8)
-	if v.V2xInterFreqInfoListR15 != nil {
-		if p = encodeSLInterFreqInfoListV2XR14(w, p, &v.V2xInterFreqInfoListR15); p >= perimpl.Bad {
-			return w.In("V2xInterFreqInfoListR15")
-		}
-	}
-	if v.CbrPsschTxConfigListR15 != nil {
-		l3 := v.CbrPsschTxConfigListR15
-		if len(l3) < 1 || len(l3) > 8 {
-			return w.Size("CbrPsschTxConfigListR15", len(l3), "1..8")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 3)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if v5.PriorityThresholdR15 < 1 || v5.PriorityThresholdR15 > 8 {
-				return w.InElement(w.RangeUint("PriorityThresholdR15", uint64(v5.PriorityThresholdR15), "1..8"), "CbrPsschTxConfigListR15", i4)
-			}
-			if v5.DefaultTxConfigIndexR15 > 15 {
-				return w.InElement(w.RangeUint("DefaultTxConfigIndexR15", uint64(v5.DefaultTxConfigIndexR15), "0..15"), "CbrPsschTxConfigListR15", i4)
-			}
-			if v5.CbrConfigIndexR15 > 3 {
-				return w.InElement(w.RangeUint("CbrConfigIndexR15", uint64(v5.CbrConfigIndexR15), "0..3"), "CbrPsschTxConfigListR15", i4)
-			}
-			l6 := v5.TxConfigIndexListR15
-			if len(l6) < 1 || len(l6) > 16 {
-				return w.InElement(w.Size("TxConfigIndexListR15", len(l6), "1..16"), "CbrPsschTxConfigListR15", i4)
-			}
-			p = w.Put(p, uint64(uint64(v5.PriorityThresholdR15)-(1))<<10|uint64(v5.DefaultTxConfigIndexR15)<<6|uint64(v5.CbrConfigIndexR15)<<4|uint64(len(l6)-1), 13)
-			for i7 := range l6 {
-				v8 := &l6[i7]
-				if *v8 > 63 {
-					return w.InElement(w.InElement(w.RangeUint("", uint64(*v8), "0..63"), "TxConfigIndexListR15", i7), "CbrPsschTxConfigListR15", i4)
-				}
-				p = w.Put(p, uint64(*v8), 6)
-			}
-			l9 := v5.McsPSSCHRangeListR15
-			if len(l9) < 1 || len(l9) > 16 {
-				return w.InElement(w.Size("McsPSSCHRangeListR15", len(l9), "1..16"), "CbrPsschTxConfigListR15", i4)
-			}
-			p = w.Put(p, uint64(len(l9)-1), 4)
-			for i10 := range l9 {
-				v11 := &l9[i10]
-				if v11.MinMCSPSSCHR15 > 31 {
-					return w.InElement(w.InElement(w.RangeUint("MinMCSPSSCHR15", uint64(v11.MinMCSPSSCHR15), "0..31"), "McsPSSCHRangeListR15", i10), "CbrPsschTxConfigListR15", i4)
-				}
-				if v11.MaxMCSPSSCHR15 > 31 {
-					return w.InElement(w.InElement(w.RangeUint("MaxMCSPSSCHR15", uint64(v11.MaxMCSPSSCHR15), "0..31"), "McsPSSCHRangeListR15", i10), "CbrPsschTxConfigListR15", i4)
-				}
-				p = w.Put(p, uint64(v11.MinMCSPSSCHR15)<<5|uint64(v11.MaxMCSPSSCHR15), 10)
-			}
-		}
-	}
-	if v.V2xPacketDuplicationConfigR15 != nil {
-		ext12 := perimpl.Extended(v.V2xPacketDuplicationConfigR15.Extra)
-		if v.V2xPacketDuplicationConfigR15.ThreshSLReliabilityR15 < 1 || v.V2xPacketDuplicationConfigR15.ThreshSLReliabilityR15 > 8 {
-			return w.RangeUint("V2xPacketDuplicationConfigR15.ThreshSLReliabilityR15", uint64(v.V2xPacketDuplicationConfigR15.ThreshSLReliabilityR15), "1..8")
-		}
-		p = w.Put(p, perimpl.Bit(ext12)<<4|perimpl.Bit(v.V2xPacketDuplicationConfigR15.AllowedCarrierFreqConfigR15 != nil)<<3|uint64(uint64(v.V2xPacketDuplicationConfigR15.ThreshSLReliabilityR15)-(1)), 5)
-		if v.V2xPacketDuplicationConfigR15.AllowedCarrierFreqConfigR15 != nil {
-			l13 := v.V2xPacketDuplicationConfigR15.AllowedCarrierFreqConfigR15
-			if len(l13) < 1 || len(l13) > 16 {
-				return w.Size("V2xPacketDuplicationConfigR15.AllowedCarrierFreqConfigR15", len(l13), "1..16")
-			}
-			p = w.Put(p, uint64(len(l13)-1), 4)
-			for i14 := range l13 {
-				v15 := &l13[i14]
-				p = w.Put(p, perimpl.Bit(v15.DestinationInfoListR15 != nil)<<1|perimpl.Bit(v15.AllowedCarrierFreqListR15 != nil), 2)
-				if v15.DestinationInfoListR15 != nil {
-					l16 := v15.DestinationInfoListR15
-					if len(l16) < 1 || len(l16) > 16 {
-						return w.InElement(w.Size("DestinationInfoListR15", len(l16), "1..16"), "V2xPacketDuplicationConfigR15.AllowedCarrierFreqConfigR15", i14)
-					}
-					p = w.Put(p, uint64(len(l16)-1), 4)
-					for i17 := range l16 {
-						v18 := &l16[i17]
-						if *v18 > 16777215 {
-							return w.InElement(w.InElement(w.RangeUint("", uint64(*v18), "0..16777215"), "DestinationInfoListR15", i17), "V2xPacketDuplicationConfigR15.AllowedCarrierFreqConfigR15", i14)
-						}
-						p = w.Put(p, uint64(*v18), 24)
-					}
-				}
-				if v15.AllowedCarrierFreqListR15 != nil {
-					l19 := v15.AllowedCarrierFreqListR15.AllowedCarrierFreqSet1
-					if len(l19) < 1 || len(l19) > 8 {
-						return w.InElement(w.Size("AllowedCarrierFreqListR15.AllowedCarrierFreqSet1", len(l19), "1..8"), "V2xPacketDuplicationConfigR15.AllowedCarrierFreqConfigR15", i14)
-					}
-					p = w.Put(p, uint64(len(l19)-1), 3)
-					for i20 := range l19 {
-						v21 := &l19[i20]
-						if *v21 > 262143 {
-							return w.InElement(w.InElement(w.RangeUint("", uint64(*v21), "0..262143"), "AllowedCarrierFreqListR15.AllowedCarrierFreqSet1", i20), "V2xPacketDuplicationConfigR15.AllowedCarrierFreqConfigR15", i14)
-						}
-						p = w.Put(p, uint64(*v21), 18)
-					}
-					l22 := v15.AllowedCarrierFreqListR15.AllowedCarrierFreqSet2
-					if len(l22) < 1 || len(l22) > 8 {
-						return w.InElement(w.Size("AllowedCarrierFreqListR15.AllowedCarrierFreqSet2", len(l22), "1..8"), "V2xPacketDuplicationConfigR15.AllowedCarrierFreqConfigR15", i14)
-					}
-					p = w.Put(p, uint64(len(l22)-1), 3)
-					for i23 := range l22 {
-						v24 := &l22[i23]
-						if *v24 > 262143 {
-							return w.InElement(w.InElement(w.RangeUint("", uint64(*v24), "0..262143"), "AllowedCarrierFreqListR15.AllowedCarrierFreqSet2", i23), "V2xPacketDuplicationConfigR15.AllowedCarrierFreqConfigR15", i14)
-						}
-						p = w.Put(p, uint64(*v24), 18)
-					}
-				}
-			}
-		}
-		if ext12 {
-			if p = w.Unknown(p, v.V2xPacketDuplicationConfigR15.Extra); p >= perimpl.Bad {
-				return w.In("V2xPacketDuplicationConfigR15")
-			}
-		}
-	}
-	if v.SyncFreqListR15 != nil {
-		l25 := v.SyncFreqListR15
-		if len(l25) < 1 || len(l25) > 8 {
-			return w.Size("SyncFreqListR15", len(l25), "1..8")
-		}
-		p = w.Put(p, uint64(len(l25)-1), 3)
-		for i26 := range l25 {
-			v27 := &l25[i26]
-			if *v27 > 262143 {
-				return w.InElement(w.RangeUint("", uint64(*v27), "0..262143"), "SyncFreqListR15", i26)
-			}
-			p = w.Put(p, uint64(*v27), 18)
-		}
-	}
-	if v.V2xFreqSelectionConfigListR15 != nil {
-		if p = encodeSLV2XFreqSelectionConfigListR15(w, p, &v.V2xFreqSelectionConfigListR15); p >= perimpl.Bad {
-			return w.In("V2xFreqSelectionConfigListR15")
-		}
-	}
-	if v.ThreshSRSSICBRR15 != nil {
-		if *v.ThreshSRSSICBRR15 > 45 {
-			return w.RangeUint("ThreshSRSSICBRR15", uint64(*v.ThreshSRSSICBRR15), "0..45")
-		}
-		p = w.Put(p, uint64(*v.ThreshSRSSICBRR15), 6)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start28 := p
-			p = w.OctetString(p, v.LateNonCriticalExtension)
-			p = w.Close(start28, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType26aR16(w *perimpl.Writer, p uint64, v *SystemInformationBlockType26aR16) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	l2 := v.PlmnInfoListR16
-	if len(l2) > 6 {
-		return w.Size("PlmnInfoListR16", len(l2), "0..6")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<4|perimpl.Bit(v.LateNonCriticalExtension != nil)<<3|uint64(len(l2)), 5)
-	for i3 := range l2 {
-		v4 := &l2[i3]
-		p = w.Put(p, perimpl.Bit(v4.NrBandListR16 != nil), 1)
-		if v4.NrBandListR16 != nil {
-			if *v4.NrBandListR16 > 1023 {
-				return w.InElement(w.RangeUint("NrBandListR16", uint64(*v4.NrBandListR16), "0..1023"), "PlmnInfoListR16", i3)
-			}
-			p = w.Put(p, uint64(*v4.NrBandListR16), 10)
-		}
-	}
-	l5 := v.BandListENDCR16
-	if len(l5) < 1 || len(l5) > 10 {
-		return w.Size("BandListENDCR16", len(l5), "1..10")
-	}
-	p = w.Put(p, uint64(len(l5)-1), 4)
-	for i6 := range l5 {
-		v7 := &l5[i6]
-		if *v7 < 1 || *v7 > 1024 {
-			return w.InElement(w.RangeUint("", uint64(*v7), "1..1024"), "BandListENDCR16", i6)
-		}
-		p = w.Put(p, uint64(uint64(*v7)-(1)), 10)
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType27R16(w *perimpl.Writer, p uint64, v *SystemInformationBlockType27R16) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<2|perimpl.Bit(v.CarrierFreqListNBIOTR16 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 3)
-	if v.CarrierFreqListNBIOTR16 != nil {
-		l2 := v.CarrierFreqListNBIOTR16
-		if len(l2) < 1 || len(l2) > 8 {
-			return w.Size("CarrierFreqListNBIOTR16", len(l2), "1..8")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 3)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if v4.CarrierFreqR16 > 262143 {
-				return w.InElement(w.RangeUint("CarrierFreqR16", uint64(v4.CarrierFreqR16), "0..262143"), "CarrierFreqListNBIOTR16", i3)
-			}
-			if v4.CarrierFreqOffsetR16 > 24 {
-				return w.InElement(w.RangeUint("CarrierFreqOffsetR16", uint64(v4.CarrierFreqOffsetR16), "0..24"), "CarrierFreqListNBIOTR16", i3)
-			}
-			p = w.Put(p, uint64(v4.CarrierFreqR16)<<5|uint64(v4.CarrierFreqOffsetR16), 23)
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType28R16(w *perimpl.Writer, p uint64, v *SystemInformationBlockType28R16) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	if v.SegmentNumberR16 > 63 {
-		return w.RangeUint("SegmentNumberR16", uint64(v.SegmentNumberR16), "0..63")
-	}
-	if v.SegmentTypeR16 > 1 {
-		return w.RangeUint("SegmentTypeR16", uint64(v.SegmentTypeR16), "0..1")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<8|perimpl.Bit(v.LateNonCriticalExtension != nil)<<7|uint64(v.SegmentNumberR16)<<1|uint64(v.SegmentTypeR16), 9)
-	p = w.OctetString(p, v.SegmentContainerR16)
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType29R16(w *perimpl.Writer, p uint64, v *SystemInformationBlockType29R16) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.ResourceReservationConfigCommonDLR16 != nil)<<2|perimpl.Bit(v.ResourceReservationConfigCommonULR16 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 4)
-	if v.ResourceReservationConfigCommonDLR16 != nil {
-		ext2 := perimpl.Extended(v.ResourceReservationConfigCommonDLR16.Extra)
-		p = w.Put(p, perimpl.Bit(ext2)<<3|perimpl.Bit(v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16 != nil)<<2|perimpl.Bit(v.ResourceReservationConfigCommonDLR16.SymbolBitmap1R16 != nil)<<1|perimpl.Bit(v.ResourceReservationConfigCommonDLR16.SymbolBitmap2R16 != nil), 4)
-		if p = encodePeriodicityStartPosR16(w, p, &v.ResourceReservationConfigCommonDLR16.PeriodicityStartPosR16); p >= perimpl.Bad {
-			return w.In("ResourceReservationConfigCommonDLR16.PeriodicityStartPosR16")
-		}
-		if v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16 != nil {
-			if n := perimpl.Bit(v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap1dot4 != nil) + perimpl.Bit(v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap3 != nil) + perimpl.Bit(v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap5 != nil) +
-				perimpl.Bit(v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap10 != nil) + perimpl.Bit(v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap15 != nil) + perimpl.Bit(v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap20 != nil); n != 1 {
-				return w.Alternatives("ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16", n)
-			}
-			switch {
-			case v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap1dot4 != nil:
-				if *v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap1dot4 > 63 {
-					return w.RangeUint("ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap1dot4", uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap1dot4), "0..63")
-				}
-				p = w.Put(p, uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap1dot4), 9)
-			case v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap3 != nil:
-				p = w.Put(p, uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap3)|0x100, 11)
-			case v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap5 != nil:
-				if *v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap5 > 8191 {
-					return w.RangeUint("ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap5", uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap5), "0..8191")
-				}
-				p = w.Put(p, uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap5)|0x4000, 16)
-			case v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap10 != nil:
-				if *v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap10 > 131071 {
-					return w.RangeUint("ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap10", uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap10), "0..131071")
-				}
-				p = w.Put(p, uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap10)|0x60000, 20)
-			case v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap15 != nil:
-				if *v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap15 > 524287 {
-					return w.RangeUint("ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap15", uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap15), "0..524287")
-				}
-				p = w.Put(p, uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap15)|0x200000, 22)
-			default:
-				if *v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap20 > 33554431 {
-					return w.RangeUint("ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap20", uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap20), "0..33554431")
-				}
-				p = w.Put(p, uint64(*v.ResourceReservationConfigCommonDLR16.ResourceReservationFreqR16.RbgBitmap20)|0xa000000, 28)
-			}
-		}
-		if n := perimpl.Bit(v.ResourceReservationConfigCommonDLR16.SlotBitmapR16.SlotPattern10ms != nil) + perimpl.Bit(v.ResourceReservationConfigCommonDLR16.SlotBitmapR16.SlotPattern40ms != nil); n != 1 {
-			return w.Alternatives("ResourceReservationConfigCommonDLR16.SlotBitmapR16", n)
-		}
-		switch {
-		case v.ResourceReservationConfigCommonDLR16.SlotBitmapR16.SlotPattern10ms != nil:
-			if *v.ResourceReservationConfigCommonDLR16.SlotBitmapR16.SlotPattern10ms > 1048575 {
-				return w.RangeUint("ResourceReservationConfigCommonDLR16.SlotBitmapR16.SlotPattern10ms", uint64(*v.ResourceReservationConfigCommonDLR16.SlotBitmapR16.SlotPattern10ms), "0..1048575")
-			}
-			p = w.Put(p, uint64(*v.ResourceReservationConfigCommonDLR16.SlotBitmapR16.SlotPattern10ms), 21)
-		default:
-			p = w.Put(p, 0x1, 1)
-			p = w.Octets(p, v.ResourceReservationConfigCommonDLR16.SlotBitmapR16.SlotPattern40ms[:])
-		}
-		if v.ResourceReservationConfigCommonDLR16.SymbolBitmap1R16 != nil {
-			if *v.ResourceReservationConfigCommonDLR16.SymbolBitmap1R16 > 127 {
-				return w.RangeUint("ResourceReservationConfigCommonDLR16.SymbolBitmap1R16", uint64(*v.ResourceReservationConfigCommonDLR16.SymbolBitmap1R16), "0..127")
-			}
-			p = w.Put(p, uint64(*v.ResourceReservationConfigCommonDLR16.SymbolBitmap1R16), 7)
-		}
-		if v.ResourceReservationConfigCommonDLR16.SymbolBitmap2R16 != nil {
-			if *v.ResourceReservationConfigCommonDLR16.SymbolBitmap2R16 > 127 {
-				return w.RangeUint("ResourceReservationConfigCommonDLR16.SymbolBitmap2R16", uint64(*v.ResourceReservationConfigCommonDLR16.SymbolBitmap2R16), "0..127")
-			}
-			p = w.Put(p, uint64(*v.ResourceReservationConfigCommonDLR16.SymbolBitmap2R16), 7)
-		}
-		if ext2 {
-			if p = w.Unknown(p, v.ResourceReservationConfigCommonDLR16.Extra); p >= perimpl.Bad {
-				return w.In("ResourceReservationConfigCommonDLR16")
-			}
-		}
-	}
-	if v.ResourceReservationConfigCommonULR16 != nil {
-		ext3 := perimpl.Extended(v.ResourceReservationConfigCommonULR16.Extra)
-		p = w.Put(p, perimpl.Bit(ext3)<<3|perimpl.Bit(v.ResourceReservationConfigCommonULR16.SlotBitmapR16 != nil)<<2|perimpl.Bit(v.ResourceReservationConfigCommonULR16.SymbolBitmap1R16 != nil)<<1|perimpl.Bit(v.ResourceReservationConfigCommonULR16.SymbolBitmap2R16 != nil), 4)
-		if p = encodePeriodicityStartPosR16(w, p, &v.ResourceReservationConfigCommonULR16.PeriodicityStartPosR16); p >= perimpl.Bad {
-			return w.In("ResourceReservationConfigCommonULR16.PeriodicityStartPosR16")
-		}
-		if v.ResourceReservationConfigCommonULR16.SlotBitmapR16 != nil {
-			if n := perimpl.Bit(v.ResourceReservationConfigCommonULR16.SlotBitmapR16.SlotPattern10ms != nil) + perimpl.Bit(v.ResourceReservationConfigCommonULR16.SlotBitmapR16.SlotPattern40ms != nil); n != 1 {
-				return w.Alternatives("ResourceReservationConfigCommonULR16.SlotBitmapR16", n)
-			}
-			switch {
-			case v.ResourceReservationConfigCommonULR16.SlotBitmapR16.SlotPattern10ms != nil:
-				if *v.ResourceReservationConfigCommonULR16.SlotBitmapR16.SlotPattern10ms > 1048575 {
-					return w.RangeUint("ResourceReservationConfigCommonULR16.SlotBitmapR16.SlotPattern10ms", uint64(*v.ResourceReservationConfigCommonULR16.SlotBitmapR16.SlotPattern10ms), "0..1048575")
-				}
-				p = w.Put(p, uint64(*v.ResourceReservationConfigCommonULR16.SlotBitmapR16.SlotPattern10ms), 21)
-			default:
-				p = w.Put(p, 0x1, 1)
-				p = w.Octets(p, v.ResourceReservationConfigCommonULR16.SlotBitmapR16.SlotPattern40ms[:])
-			}
-		}
-		if v.ResourceReservationConfigCommonULR16.SymbolBitmap1R16 != nil {
-			if *v.ResourceReservationConfigCommonULR16.SymbolBitmap1R16 > 127 {
-				return w.RangeUint("ResourceReservationConfigCommonULR16.SymbolBitmap1R16", uint64(*v.ResourceReservationConfigCommonULR16.SymbolBitmap1R16), "0..127")
-			}
-			p = w.Put(p, uint64(*v.ResourceReservationConfigCommonULR16.SymbolBitmap1R16), 7)
-		}
-		if v.ResourceReservationConfigCommonULR16.SymbolBitmap2R16 != nil {
-			if *v.ResourceReservationConfigCommonULR16.SymbolBitmap2R16 > 127 {
-				return w.RangeUint("ResourceReservationConfigCommonULR16.SymbolBitmap2R16", uint64(*v.ResourceReservationConfigCommonULR16.SymbolBitmap2R16), "0..127")
-			}
-			p = w.Put(p, uint64(*v.ResourceReservationConfigCommonULR16.SymbolBitmap2R16), 7)
-		}
-		if ext3 {
-			if p = w.Unknown(p, v.ResourceReservationConfigCommonULR16.Extra); p >= perimpl.Bad {
-				return w.In("ResourceReservationConfigCommonULR16")
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType2LateNonCriticalExtension(w *perimpl.Writer, p uint64, v *SystemInformationBlockType2V8h0IEs) uint64 {
-	p = w.Put(p, 0x0, 8)
-	start1 := p
-	p = w.Put(p, perimpl.Bit(v.MultiBandInfoList != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 2)
-	if v.MultiBandInfoList != nil {
-		l2 := v.MultiBandInfoList
-		if len(l2) < 1 || len(l2) > 8 {
-			return w.Size("MultiBandInfoList", len(l2), "1..8")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 3)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if *v4 < 1 || *v4 > 32 {
-				return w.InElement(w.RangeUint("", uint64(*v4), "1..32"), "MultiBandInfoList", i3)
-			}
-			p = w.Put(p, uint64(uint64(*v4)-(1)), 5)
-		}
-	}
-	if v.NonCriticalExtension != nil {
-		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.UlCarrierFreqV9e0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 2)
-		if v.NonCriticalExtension.UlCarrierFreqV9e0 != nil {
-			if *v.NonCriticalExtension.UlCarrierFreqV9e0 < 65536 || *v.NonCriticalExtension.UlCarrierFreqV9e0 > 262143 {
-				return w.RangeUint("NonCriticalExtension.UlCarrierFreqV9e0", uint64(*v.NonCriticalExtension.UlCarrierFreqV9e0), "65536..262143")
-			}
-			p = w.Put(p, uint64(uint64(*v.NonCriticalExtension.UlCarrierFreqV9e0)-(65536)), 18)
-		}
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.Dummy != nil), 2)
-			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-				p = w.Put(p, 0x0, 8)
-				start5 := p
-				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqInfoV10l0 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqInfoV10l0 != nil {
-					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqInfoV10l0.AdditionalSpectrumEmissionV10l0 < 33 || v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqInfoV10l0.AdditionalSpectrumEmissionV10l0 > 288 {
-						return w.RangeUint("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqInfoV10l0.AdditionalSpectrumEmissionV10l0", uint64(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqInfoV10l0.AdditionalSpectrumEmissionV10l0), "33..288")
-					}
-					p = w.Put(p, uint64(uint64(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqInfoV10l0.AdditionalSpectrumEmissionV10l0)-(33)), 8)
-				}
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0 != nil {
-					l6 := v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0
-					if len(l6) < 1 || len(l6) > 8 {
-						return w.Size("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0", len(l6), "1..8")
-					}
-					p = w.Put(p, uint64(len(l6)-1), 3)
-					for i7 := range l6 {
-						v8 := &l6[i7]
-						if *v8 < 33 || *v8 > 288 {
-							return w.InElement(w.RangeUint("", uint64(*v8), "33..288"), "NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0", i7)
-						}
-						p = w.Put(p, uint64(uint64(*v8)-(33)), 8)
-					}
-				}
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-					p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.LateNonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
-					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.LateNonCriticalExtension != nil {
-						p = w.OctetString(p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.LateNonCriticalExtension)
-					}
-					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-						p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
-						if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0 != nil {
-							p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat4R13 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat5_13 != nil), 2)
-							if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat4R13 != nil {
-								if *v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat4R13 > 7 {
-									return w.RangeUint("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat4R13", uint64(*v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat4R13), "0..7")
-								}
-								p = w.Put(p, uint64(*v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat4R13), 3)
-							}
-							if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat5_13 != nil {
-								if *v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat5_13 > 7 {
-									return w.RangeUint("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat5_13", uint64(*v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat5_13), "0..7")
-								}
-								p = w.Put(p, uint64(*v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.UplinkPowerControlCommonV13c0.DeltaFPUCCHFormat5_13), 3)
-							}
-						}
-						if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-							if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest.Len != 0 {
-								if p = w.Rest(p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest); p >= perimpl.Bad {
-									return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-								}
-							}
-						}
-					}
-				}
-				if p = w.CloseRest(start5, p); p >= perimpl.Bad {
-					return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-				}
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.Dummy != nil {
-				if v.NonCriticalExtension.NonCriticalExtension.Dummy.Rest.Len != 0 {
-					if p = w.Rest(p, v.NonCriticalExtension.NonCriticalExtension.Dummy.Rest); p >= perimpl.Bad {
-						return w.In("NonCriticalExtension.NonCriticalExtension.Dummy")
-					}
-				}
-			}
-		}
-	}
-	if p = w.CloseRest(start1, p); p >= perimpl.Bad {
-		return p
-	}
-	return p
-}
-
+// encodeSystemInformationBlockType3 writes SystemInformationBlockType3.
 func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInformationBlockType3) uint64 {
 	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
 	m1 |= perimpl.Bit(v.SIntraSearchV920 != nil || v.SNonIntraSearchV920 != nil || v.QQualMinR9 != nil ||
@@ -8765,81 +1385,18 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start4 := p
 			p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.FreqBandInfoR10 != nil)<<2|perimpl.Bit(v.LateNonCriticalExtension.MultiBandInfoListV10j0 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension != nil), 3)
 			if v.LateNonCriticalExtension.FreqBandInfoR10 != nil {
-				l5 := v.LateNonCriticalExtension.FreqBandInfoR10
-				if len(l5) < 1 || len(l5) > 8 {
-					return w.Size("LateNonCriticalExtension.FreqBandInfoR10", len(l5), "1..8")
-				}
-				p = w.Put(p, uint64(len(l5)-1), 3)
-				for i6 := range l5 {
-					v7 := &l5[i6]
-					p = w.Put(p, perimpl.Bit(v7.AdditionalPmaxR10 != nil), 1)
-					if v7.AdditionalPmaxR10 != nil {
-						if *v7.AdditionalPmaxR10 < -30 || *v7.AdditionalPmaxR10 > 33 {
-							return w.InElement(w.Range("AdditionalPmaxR10", int64(*v7.AdditionalPmaxR10), "-30..33"), "LateNonCriticalExtension.FreqBandInfoR10", i6)
-						}
-						p = w.Put(p, uint64(int64(*v7.AdditionalPmaxR10)-(-30)), 6)
-					}
-					if v7.AdditionalSpectrumEmission < 1 || v7.AdditionalSpectrumEmission > 32 {
-						return w.InElement(w.RangeUint("AdditionalSpectrumEmission", uint64(v7.AdditionalSpectrumEmission), "1..32"), "LateNonCriticalExtension.FreqBandInfoR10", i6)
-					}
-					p = w.Put(p, uint64(uint64(v7.AdditionalSpectrumEmission)-(1)), 5)
+				if p = w.Walk(p, 535, unsafe.Pointer(&v.LateNonCriticalExtension.FreqBandInfoR10)); p >= perimpl.Bad {
+					return w.In("LateNonCriticalExtension.FreqBandInfoR10")
 				}
 			}
 			if v.LateNonCriticalExtension.MultiBandInfoListV10j0 != nil {
-				if p = encodeMultiBandInfoListV10j0(w, p, &v.LateNonCriticalExtension.MultiBandInfoListV10j0); p >= perimpl.Bad {
+				if p = w.Walk(p, 536, unsafe.Pointer(&v.LateNonCriticalExtension.MultiBandInfoListV10j0)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.MultiBandInfoListV10j0")
 				}
 			}
 			if v.LateNonCriticalExtension.NonCriticalExtension != nil {
-				p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.FreqBandInfoV10l0 != nil)<<2|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-				if v.LateNonCriticalExtension.NonCriticalExtension.FreqBandInfoV10l0 != nil {
-					l8 := v.LateNonCriticalExtension.NonCriticalExtension.FreqBandInfoV10l0
-					if len(l8) < 1 || len(l8) > 8 {
-						return w.Size("LateNonCriticalExtension.NonCriticalExtension.FreqBandInfoV10l0", len(l8), "1..8")
-					}
-					p = w.Put(p, uint64(len(l8)-1), 3)
-					for i9 := range l8 {
-						v10 := &l8[i9]
-						p = w.Put(p, perimpl.Bit(v10.AdditionalSpectrumEmissionV10l0 != nil), 1)
-						if v10.AdditionalSpectrumEmissionV10l0 != nil {
-							if *v10.AdditionalSpectrumEmissionV10l0 < 33 || *v10.AdditionalSpectrumEmissionV10l0 > 288 {
-								return w.InElement(w.RangeUint("AdditionalSpectrumEmissionV10l0", uint64(*v10.AdditionalSpectrumEmissionV10l0), "33..288"), "LateNonCriticalExtension.NonCriticalExtension.FreqBandInfoV10l0", i9)
-							}
-							p = w.Put(p, uint64(uint64(*v10.AdditionalSpectrumEmissionV10l0)-(33)), 8)
-						}
-					}
-				}
-				if v.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0 != nil {
-					l11 := v.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0
-					if len(l11) < 1 || len(l11) > 8 {
-						return w.Size("LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0", len(l11), "1..8")
-					}
-					p = w.Put(p, uint64(len(l11)-1), 3)
-					for i12 := range l11 {
-						v13 := &l11[i12]
-						l14 := *v13
-						if len(l14) < 1 || len(l14) > 8 {
-							return w.InElement(w.Size("", len(l14), "1..8"), "LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0", i12)
-						}
-						p = w.Put(p, uint64(len(l14)-1), 3)
-						for i15 := range l14 {
-							v16 := &l14[i15]
-							p = w.Put(p, perimpl.Bit(v16.AdditionalSpectrumEmissionV10l0 != nil), 1)
-							if v16.AdditionalSpectrumEmissionV10l0 != nil {
-								if *v16.AdditionalSpectrumEmissionV10l0 < 33 || *v16.AdditionalSpectrumEmissionV10l0 > 288 {
-									return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionV10l0", uint64(*v16.AdditionalSpectrumEmissionV10l0), "33..288"), "", i15), "LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV10l0", i12)
-								}
-								p = w.Put(p, uint64(uint64(*v16.AdditionalSpectrumEmissionV10l0)-(33)), 8)
-							}
-						}
-					}
-				}
-				if v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-					if v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest.Len != 0 {
-						if p = w.Rest(p, v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest); p >= perimpl.Bad {
-							return w.In("LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-						}
-					}
+				if p = w.Walk(p, 540, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+					return w.In("LateNonCriticalExtension.NonCriticalExtension")
 				}
 			}
 			if p = w.CloseRest(start4, p); p >= perimpl.Bad {
@@ -8849,7 +1406,7 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start17 := p
+			start5 := p
 			p = w.Put(p, perimpl.Bit(v.SIntraSearchV920 != nil)<<3|perimpl.Bit(v.SNonIntraSearchV920 != nil)<<2|perimpl.Bit(v.QQualMinR9 != nil)<<1|perimpl.Bit(v.ThreshServingLowQR9 != nil), 4)
 			if v.SIntraSearchV920 != nil {
 				if v.SIntraSearchV920.SIntraSearchPR9 > 31 {
@@ -8881,11 +1438,11 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(*v.ThreshServingLowQR9), 5)
 			}
-			p = w.Close(start17, p)
+			p = w.Close(start5, p)
 		}
 		if m1&(1<<61) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start18 := p
+			start6 := p
 			p = w.Put(p, perimpl.Bit(v.QQualMinWBR11 != nil), 1)
 			if v.QQualMinWBR11 != nil {
 				if *v.QQualMinWBR11 < -34 || *v.QQualMinWBR11 > -3 {
@@ -8893,11 +1450,11 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(int64(*v.QQualMinWBR11)-(-34)), 5)
 			}
-			p = w.Close(start18, p)
+			p = w.Close(start6, p)
 		}
 		if m1&(1<<60) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start19 := p
+			start7 := p
 			p = w.Put(p, perimpl.Bit(v.QQualMinRSRQOnAllSymbolsR12 != nil), 1)
 			if v.QQualMinRSRQOnAllSymbolsR12 != nil {
 				if *v.QQualMinRSRQOnAllSymbolsR12 < -34 || *v.QQualMinRSRQOnAllSymbolsR12 > -3 {
@@ -8905,37 +1462,25 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(int64(*v.QQualMinRSRQOnAllSymbolsR12)-(-34)), 5)
 			}
-			p = w.Close(start19, p)
+			p = w.Close(start7, p)
 		}
 		if m1&(1<<59) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start20 := p
+			start8 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionServingFreqInfoV1310 != nil)<<3|perimpl.Bit(v.RedistributionServingInfoR13 != nil)<<2|perimpl.Bit(v.CellSelectionInfoCER13 != nil)<<1|perimpl.Bit(v.TReselectionEUTRACER13 != nil), 4)
 			if v.CellReselectionServingFreqInfoV1310 != nil {
-				if v.CellReselectionServingFreqInfoV1310.CellReselectionSubPriorityR13 > 3 {
-					return w.RangeUint("CellReselectionServingFreqInfoV1310.CellReselectionSubPriorityR13", uint64(v.CellReselectionServingFreqInfoV1310.CellReselectionSubPriorityR13), "0..3")
+				if p = w.Walk(p, 541, unsafe.Pointer(v.CellReselectionServingFreqInfoV1310)); p >= perimpl.Bad {
+					return w.In("CellReselectionServingFreqInfoV1310")
 				}
-				p = w.Put(p, uint64(v.CellReselectionServingFreqInfoV1310.CellReselectionSubPriorityR13), 2)
 			}
 			if v.RedistributionServingInfoR13 != nil {
-				if v.RedistributionServingInfoR13.RedistributionFactorServingR13 > 10 {
-					return w.RangeUint("RedistributionServingInfoR13.RedistributionFactorServingR13", uint64(v.RedistributionServingInfoR13.RedistributionFactorServingR13), "0..10")
+				if p = w.Walk(p, 542, unsafe.Pointer(v.RedistributionServingInfoR13)); p >= perimpl.Bad {
+					return w.In("RedistributionServingInfoR13")
 				}
-				if v.RedistributionServingInfoR13.T360R13 > 7 {
-					return w.RangeUint("RedistributionServingInfoR13.T360R13", uint64(v.RedistributionServingInfoR13.T360R13), "0..7")
-				}
-				p = w.Put(p, perimpl.Bit(v.RedistributionServingInfoR13.RedistributionFactorCellR13)<<8|perimpl.Bit(v.RedistributionServingInfoR13.RedistrOnPagingOnlyR13)<<7|uint64(v.RedistributionServingInfoR13.RedistributionFactorServingR13)<<3|uint64(v.RedistributionServingInfoR13.T360R13), 9)
 			}
 			if v.CellSelectionInfoCER13 != nil {
-				if v.CellSelectionInfoCER13.QRxLevMinCER13 < -70 || v.CellSelectionInfoCER13.QRxLevMinCER13 > -22 {
-					return w.Range("CellSelectionInfoCER13.QRxLevMinCER13", int64(v.CellSelectionInfoCER13.QRxLevMinCER13), "-70..-22")
-				}
-				p = w.Put(p, perimpl.Bit(v.CellSelectionInfoCER13.QQualMinRSRQCER13 != nil)<<6|uint64(int64(v.CellSelectionInfoCER13.QRxLevMinCER13)-(-70)), 7)
-				if v.CellSelectionInfoCER13.QQualMinRSRQCER13 != nil {
-					if *v.CellSelectionInfoCER13.QQualMinRSRQCER13 < -34 || *v.CellSelectionInfoCER13.QQualMinRSRQCER13 > -3 {
-						return w.Range("CellSelectionInfoCER13.QQualMinRSRQCER13", int64(*v.CellSelectionInfoCER13.QQualMinRSRQCER13), "-34..-3")
-					}
-					p = w.Put(p, uint64(int64(*v.CellSelectionInfoCER13.QQualMinRSRQCER13)-(-34)), 5)
+				if p = w.Walk(p, 544, unsafe.Pointer(v.CellSelectionInfoCER13)); p >= perimpl.Bad {
+					return w.In("CellSelectionInfoCER13")
 				}
 			}
 			if v.TReselectionEUTRACER13 != nil {
@@ -8944,92 +1489,71 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(*v.TReselectionEUTRACER13), 4)
 			}
-			p = w.Close(start20, p)
+			p = w.Close(start8, p)
 		}
 		if m1&(1<<58) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start21 := p
+			start9 := p
 			p = w.Put(p, perimpl.Bit(v.CellSelectionInfoCE1R13 != nil), 1)
 			if v.CellSelectionInfoCE1R13 != nil {
-				if v.CellSelectionInfoCE1R13.QRxLevMinCE1R13 < -70 || v.CellSelectionInfoCE1R13.QRxLevMinCE1R13 > -22 {
-					return w.Range("CellSelectionInfoCE1R13.QRxLevMinCE1R13", int64(v.CellSelectionInfoCE1R13.QRxLevMinCE1R13), "-70..-22")
-				}
-				p = w.Put(p, perimpl.Bit(v.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 != nil)<<6|uint64(int64(v.CellSelectionInfoCE1R13.QRxLevMinCE1R13)-(-70)), 7)
-				if v.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 != nil {
-					if *v.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 < -34 || *v.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 > -3 {
-						return w.Range("CellSelectionInfoCE1R13.QQualMinRSRQCE1R13", int64(*v.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13), "-34..-3")
-					}
-					p = w.Put(p, uint64(int64(*v.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13)-(-34)), 5)
+				if p = w.Walk(p, 545, unsafe.Pointer(v.CellSelectionInfoCE1R13)); p >= perimpl.Bad {
+					return w.In("CellSelectionInfoCE1R13")
 				}
 			}
-			p = w.Close(start21, p)
+			p = w.Close(start9, p)
 		}
 		if m1&(1<<57) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start22 := p
+			start10 := p
 			p = w.Put(p, perimpl.Bit(v.CellSelectionInfoCE1V1360 != nil), 1)
 			if v.CellSelectionInfoCE1V1360 != nil {
-				if v.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360 < -8 || v.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360 > -1 {
-					return w.Range("CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360", int64(v.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360), "-8..-1")
+				if p = w.Walk(p, 547, unsafe.Pointer(v.CellSelectionInfoCE1V1360)); p >= perimpl.Bad {
+					return w.In("CellSelectionInfoCE1V1360")
 				}
-				p = w.Put(p, uint64(int64(v.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360)-(-8)), 3)
 			}
-			p = w.Close(start22, p)
+			p = w.Close(start10, p)
 		}
 		if m1&(1<<56) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start23 := p
+			start11 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionInfoCommonV1460 != nil), 1)
 			if v.CellReselectionInfoCommonV1460 != nil {
-				if v.CellReselectionInfoCommonV1460.SSearchDeltaPR14 > 3 {
-					return w.RangeUint("CellReselectionInfoCommonV1460.SSearchDeltaPR14", uint64(v.CellReselectionInfoCommonV1460.SSearchDeltaPR14), "0..3")
+				if p = w.Walk(p, 548, unsafe.Pointer(v.CellReselectionInfoCommonV1460)); p >= perimpl.Bad {
+					return w.In("CellReselectionInfoCommonV1460")
 				}
-				p = w.Put(p, uint64(v.CellReselectionInfoCommonV1460.SSearchDeltaPR14), 2)
 			}
-			p = w.Close(start23, p)
+			p = w.Close(start11, p)
 		}
 		if m1&(1<<55) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start24 := p
+			start12 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionInfoHSDNR15 != nil)<<2|perimpl.Bit(v.CellSelectionInfoCEV1530 != nil)<<1|perimpl.Bit(v.CrsIntfMitigNeighCellsCER15), 3)
 			if v.CellReselectionInfoHSDNR15 != nil {
-				if v.CellReselectionInfoHSDNR15.CellEquivalentSizeR15 < 2 || v.CellReselectionInfoHSDNR15.CellEquivalentSizeR15 > 16 {
-					return w.RangeUint("CellReselectionInfoHSDNR15.CellEquivalentSizeR15", uint64(v.CellReselectionInfoHSDNR15.CellEquivalentSizeR15), "2..16")
+				if p = w.Walk(p, 550, unsafe.Pointer(v.CellReselectionInfoHSDNR15)); p >= perimpl.Bad {
+					return w.In("CellReselectionInfoHSDNR15")
 				}
-				p = w.Put(p, uint64(uint64(v.CellReselectionInfoHSDNR15.CellEquivalentSizeR15)-(2)), 4)
 			}
 			if v.CellSelectionInfoCEV1530 != nil {
-				if v.CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15 > 5 {
-					return w.RangeUint("CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15", uint64(v.CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15), "0..5")
+				if p = w.Walk(p, 551, unsafe.Pointer(v.CellSelectionInfoCEV1530)); p >= perimpl.Bad {
+					return w.In("CellSelectionInfoCEV1530")
 				}
-				p = w.Put(p, uint64(v.CellSelectionInfoCEV1530.PowerClass14dBmOffsetR15), 3)
 			}
-			p = w.Close(start24, p)
+			p = w.Close(start12, p)
 		}
 		if m1&(1<<54) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start25 := p
+			start13 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionServingFreqInfoV1610 != nil), 1)
 			if v.CellReselectionServingFreqInfoV1610 != nil {
-				p = w.Put(p, perimpl.Bit(v.CellReselectionServingFreqInfoV1610.AltCellReselectionPriorityR16 != nil)<<1|perimpl.Bit(v.CellReselectionServingFreqInfoV1610.AltCellReselectionSubPriorityR16 != nil), 2)
-				if v.CellReselectionServingFreqInfoV1610.AltCellReselectionPriorityR16 != nil {
-					if *v.CellReselectionServingFreqInfoV1610.AltCellReselectionPriorityR16 > 7 {
-						return w.RangeUint("CellReselectionServingFreqInfoV1610.AltCellReselectionPriorityR16", uint64(*v.CellReselectionServingFreqInfoV1610.AltCellReselectionPriorityR16), "0..7")
-					}
-					p = w.Put(p, uint64(*v.CellReselectionServingFreqInfoV1610.AltCellReselectionPriorityR16), 3)
-				}
-				if v.CellReselectionServingFreqInfoV1610.AltCellReselectionSubPriorityR16 != nil {
-					if *v.CellReselectionServingFreqInfoV1610.AltCellReselectionSubPriorityR16 > 3 {
-						return w.RangeUint("CellReselectionServingFreqInfoV1610.AltCellReselectionSubPriorityR16", uint64(*v.CellReselectionServingFreqInfoV1610.AltCellReselectionSubPriorityR16), "0..3")
-					}
-					p = w.Put(p, uint64(*v.CellReselectionServingFreqInfoV1610.AltCellReselectionSubPriorityR16), 2)
+				if p = w.Walk(p, 552, unsafe.Pointer(v.CellReselectionServingFreqInfoV1610)); p >= perimpl.Bad {
+					return w.In("CellReselectionServingFreqInfoV1610")
 				}
 			}
-			p = w.Close(start25, p)
+			p = w.Close(start13, p)
 		}
 		if m1&(1<<53) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start26 := p
+			start14 := p
 			p = w.Put(p, perimpl.Bit(v.TServiceR17 != nil), 1)
 			if v.TServiceR17 != nil {
 				if *v.TServiceR17 > 1048575 {
@@ -9037,459 +1561,41 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(*v.TServiceR17), 20)
 			}
-			p = w.Close(start26, p)
+			p = w.Close(start14, p)
 		}
 		if m1&(1<<52) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start27 := p
+			start15 := p
 			p = w.Put(p, perimpl.Bit(v.SatelliteAssistanceInfoListR18 != nil)<<2|perimpl.Bit(v.FreqBandInfoAerialR18 != nil)<<1|perimpl.Bit(v.MultiBandInfoListAerialR18 != nil), 3)
 			if v.SatelliteAssistanceInfoListR18 != nil {
-				l28 := v.SatelliteAssistanceInfoListR18
-				if len(l28) < 1 || len(l28) > 4 {
-					return w.Size("SatelliteAssistanceInfoListR18", len(l28), "1..4")
+				l16 := v.SatelliteAssistanceInfoListR18
+				if len(l16) < 1 || len(l16) > 4 {
+					return w.Size("SatelliteAssistanceInfoListR18", len(l16), "1..4")
 				}
-				p = w.Put(p, uint64(len(l28)-1), 2)
-				for i29 := range l28 {
-					v30 := &l28[i29]
-					p = w.Put(p, uint64(*v30), 8)
+				p = w.Put(p, uint64(len(l16)-1), 2)
+				for i17 := range l16 {
+					v18 := &l16[i17]
+					p = w.Put(p, uint64(*v18), 8)
 				}
 			}
 			if v.FreqBandInfoAerialR18 != nil {
-				l31 := v.FreqBandInfoAerialR18
-				if len(l31) < 1 || len(l31) > 8 {
-					return w.Size("FreqBandInfoAerialR18", len(l31), "1..8")
-				}
-				p = w.Put(p, uint64(len(l31)-1), 3)
-				for i32 := range l31 {
-					v33 := &l31[i32]
-					p = w.Put(p, perimpl.Bit(v33.AdditionalPmaxR18 != nil)<<1|perimpl.Bit(v33.AdditionalSpectrumEmissionR18 != nil), 2)
-					if v33.AdditionalPmaxR18 != nil {
-						if *v33.AdditionalPmaxR18 < -30 || *v33.AdditionalPmaxR18 > 33 {
-							return w.InElement(w.Range("AdditionalPmaxR18", int64(*v33.AdditionalPmaxR18), "-30..33"), "FreqBandInfoAerialR18", i32)
-						}
-						p = w.Put(p, uint64(int64(*v33.AdditionalPmaxR18)-(-30)), 6)
-					}
-					if v33.AdditionalSpectrumEmissionR18 != nil {
-						if *v33.AdditionalSpectrumEmissionR18 < 1 || *v33.AdditionalSpectrumEmissionR18 > 288 {
-							return w.InElement(w.RangeUint("AdditionalSpectrumEmissionR18", uint64(*v33.AdditionalSpectrumEmissionR18), "1..288"), "FreqBandInfoAerialR18", i32)
-						}
-						p = w.Put(p, uint64(uint64(*v33.AdditionalSpectrumEmissionR18)-(1)), 9)
-					}
+				if p = w.Walk(p, 555, unsafe.Pointer(&v.FreqBandInfoAerialR18)); p >= perimpl.Bad {
+					return w.In("FreqBandInfoAerialR18")
 				}
 			}
 			if v.MultiBandInfoListAerialR18 != nil {
-				if p = encodeMultiBandInfoListAerialR18(w, p, &v.MultiBandInfoListAerialR18); p >= perimpl.Bad {
+				if p = w.Walk(p, 557, unsafe.Pointer(&v.MultiBandInfoListAerialR18)); p >= perimpl.Bad {
 					return w.In("MultiBandInfoListAerialR18")
 				}
 			}
-			p = w.Close(start27, p)
+			p = w.Close(start15, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
-func encodeSystemInformationBlockType30R17(w *perimpl.Writer, p uint64, v *SystemInformationBlockType30R17) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.CommonPLMNsWithDisasterConditionR17 != nil)<<2|perimpl.Bit(v.ApplicableDisasterInfoListR17 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 4)
-	if v.CommonPLMNsWithDisasterConditionR17 != nil {
-		l2 := v.CommonPLMNsWithDisasterConditionR17
-		if len(l2) < 1 || len(l2) > 6 {
-			return w.Size("CommonPLMNsWithDisasterConditionR17", len(l2), "1..6")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 3)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if p = encodePLMNIdentity(w, p, v4); p >= perimpl.Bad {
-				return w.InElement(p, "CommonPLMNsWithDisasterConditionR17", i3)
-			}
-		}
-	}
-	if v.ApplicableDisasterInfoListR17 != nil {
-		l5 := v.ApplicableDisasterInfoListR17
-		if len(l5) < 1 || len(l5) > 6 {
-			return w.Size("ApplicableDisasterInfoListR17", len(l5), "1..6")
-		}
-		p = w.Put(p, uint64(len(l5)-1), 3)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			if n := perimpl.Bit(v7.NoDisasterRoamingR17) + perimpl.Bit(v7.DisasterRelatedIndicationR17) + perimpl.Bit(v7.CommonPLMNsR17) +
-				perimpl.Bit(v7.DedicatedPLMNsR17 != nil); n != 1 {
-				return w.InElement(w.Alternatives("", n), "ApplicableDisasterInfoListR17", i6)
-			}
-			switch {
-			case v7.NoDisasterRoamingR17:
-				p = w.Put(p, 0x0, 2)
-			case v7.DisasterRelatedIndicationR17:
-				p = w.Put(p, 0x1, 2)
-			case v7.CommonPLMNsR17:
-				p = w.Put(p, 0x2, 2)
-			default:
-				l8 := v7.DedicatedPLMNsR17
-				if len(l8) < 1 || len(l8) > 6 {
-					return w.InElement(w.Size("DedicatedPLMNsR17", len(l8), "1..6"), "ApplicableDisasterInfoListR17", i6)
-				}
-				p = w.Put(p, uint64(len(l8)-1)|0x18, 5)
-				for i9 := range l8 {
-					v10 := &l8[i9]
-					if p = encodePLMNIdentity(w, p, v10); p >= perimpl.Bad {
-						return w.InElement(w.InElement(p, "DedicatedPLMNsR17", i9), "ApplicableDisasterInfoListR17", i6)
-					}
-				}
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType31R17(w *perimpl.Writer, p uint64, v *SystemInformationBlockType31R17) uint64 {
-	m1 := perimpl.Bit(v.ServingSatelliteInfoV1820 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	ext3 := perimpl.Extended(v.ServingSatelliteInfoR17.Extra)
-	if n := perimpl.Bit(v.ServingSatelliteInfoR17.EphemerisInfoR17.StateVectors != nil) + perimpl.Bit(v.ServingSatelliteInfoR17.EphemerisInfoR17.OrbitalParameters != nil); n != 1 {
-		return w.Alternatives("ServingSatelliteInfoR17.EphemerisInfoR17", n)
-	}
-	switch {
-	case v.ServingSatelliteInfoR17.EphemerisInfoR17.StateVectors != nil:
-		p = w.Put(p, perimpl.Bit(ext2)<<5|perimpl.Bit(v.LateNonCriticalExtension != nil)<<4|perimpl.Bit(ext3)<<3|perimpl.Bit(v.ServingSatelliteInfoR17.EpochTimeR17 != nil)<<2|perimpl.Bit(v.ServingSatelliteInfoR17.KMacR17 != nil)<<1, 6)
-		if p = encodeEphemerisStateVectorsR17(w, p, v.ServingSatelliteInfoR17.EphemerisInfoR17.StateVectors); p >= perimpl.Bad {
-			return w.In("ServingSatelliteInfoR17.EphemerisInfoR17.StateVectors")
-		}
-	default:
-		p = w.Put(p, perimpl.Bit(ext2)<<5|perimpl.Bit(v.LateNonCriticalExtension != nil)<<4|perimpl.Bit(ext3)<<3|perimpl.Bit(v.ServingSatelliteInfoR17.EpochTimeR17 != nil)<<2|perimpl.Bit(v.ServingSatelliteInfoR17.KMacR17 != nil)<<1|0x1, 6)
-		if p = encodeEphemerisOrbitalParametersR17(w, p, v.ServingSatelliteInfoR17.EphemerisInfoR17.OrbitalParameters); p >= perimpl.Bad {
-			return w.In("ServingSatelliteInfoR17.EphemerisInfoR17.OrbitalParameters")
-		}
-	}
-	p = w.Put(p, perimpl.Bit(v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonR17 != nil)<<2|perimpl.Bit(v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftR17 != nil)<<1|perimpl.Bit(v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftVariationR17 != nil), 3)
-	if v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonR17 != nil {
-		if *v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonR17 > 8316827 {
-			return w.RangeUint("ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonR17", uint64(*v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonR17), "0..8316827")
-		}
-		p = w.Put(p, uint64(*v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonR17), 23)
-	}
-	if v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftR17 != nil {
-		if *v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftR17 < -261935 || *v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftR17 > 261935 {
-			return w.Range("ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftR17", int64(*v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftR17), "-261935..261935")
-		}
-		p = w.Put(p, uint64(int64(*v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftR17)-(-261935)), 19)
-	}
-	if v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftVariationR17 != nil {
-		if *v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftVariationR17 > 29479 {
-			return w.RangeUint("ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftVariationR17", uint64(*v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftVariationR17), "0..29479")
-		}
-		p = w.Put(p, uint64(*v.ServingSatelliteInfoR17.NtaCommonParametersR17.NtaCommonDriftVariationR17), 15)
-	}
-	if v.ServingSatelliteInfoR17.UlSyncValidityDurationR17 > 15 {
-		return w.RangeUint("ServingSatelliteInfoR17.UlSyncValidityDurationR17", uint64(v.ServingSatelliteInfoR17.UlSyncValidityDurationR17), "0..15")
-	}
-	p = w.Put(p, uint64(v.ServingSatelliteInfoR17.UlSyncValidityDurationR17), 4)
-	if v.ServingSatelliteInfoR17.EpochTimeR17 != nil {
-		if v.ServingSatelliteInfoR17.EpochTimeR17.StartSFNR17 > 1023 {
-			return w.RangeUint("ServingSatelliteInfoR17.EpochTimeR17.StartSFNR17", uint64(v.ServingSatelliteInfoR17.EpochTimeR17.StartSFNR17), "0..1023")
-		}
-		if v.ServingSatelliteInfoR17.EpochTimeR17.StartSubFrameR17 > 9 {
-			return w.RangeUint("ServingSatelliteInfoR17.EpochTimeR17.StartSubFrameR17", uint64(v.ServingSatelliteInfoR17.EpochTimeR17.StartSubFrameR17), "0..9")
-		}
-		p = w.Put(p, uint64(v.ServingSatelliteInfoR17.EpochTimeR17.StartSFNR17)<<4|uint64(v.ServingSatelliteInfoR17.EpochTimeR17.StartSubFrameR17), 14)
-	}
-	if v.ServingSatelliteInfoR17.KOffsetR17 > 1023 {
-		return w.RangeUint("ServingSatelliteInfoR17.KOffsetR17", uint64(v.ServingSatelliteInfoR17.KOffsetR17), "0..1023")
-	}
-	p = w.Put(p, uint64(v.ServingSatelliteInfoR17.KOffsetR17), 10)
-	if v.ServingSatelliteInfoR17.KMacR17 != nil {
-		if *v.ServingSatelliteInfoR17.KMacR17 < 1 || *v.ServingSatelliteInfoR17.KMacR17 > 512 {
-			return w.RangeUint("ServingSatelliteInfoR17.KMacR17", uint64(*v.ServingSatelliteInfoR17.KMacR17), "1..512")
-		}
-		p = w.Put(p, uint64(uint64(*v.ServingSatelliteInfoR17.KMacR17)-(1)), 9)
-	}
-	if ext3 {
-		if p = w.Unknown(p, v.ServingSatelliteInfoR17.Extra); p >= perimpl.Bad {
-			return w.In("ServingSatelliteInfoR17")
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start4 := p
-			p = w.Put(p, perimpl.Bit(v.ServingSatelliteInfoV1820 != nil), 1)
-			if v.ServingSatelliteInfoV1820 != nil {
-				p = w.Put(p, perimpl.Bit(v.ServingSatelliteInfoV1820.SatelliteIdR18 != nil)<<2|perimpl.Bit(v.ServingSatelliteInfoV1820.ReferenceLocationR18 != nil)<<1|perimpl.Bit(v.ServingSatelliteInfoV1820.DistanceThreshR18 != nil), 3)
-				if v.ServingSatelliteInfoV1820.SatelliteIdR18 != nil {
-					p = w.Put(p, uint64(*v.ServingSatelliteInfoV1820.SatelliteIdR18), 8)
-				}
-				if v.ServingSatelliteInfoV1820.ReferenceLocationR18 != nil {
-					if n := perimpl.Bit(v.ServingSatelliteInfoV1820.ReferenceLocationR18.FixedReferenceLocationR18 != nil) + perimpl.Bit(v.ServingSatelliteInfoV1820.ReferenceLocationR18.MovingReferenceLocationR18 != nil); n != 1 {
-						return w.Alternatives("ServingSatelliteInfoV1820.ReferenceLocationR18", n)
-					}
-					switch {
-					case v.ServingSatelliteInfoV1820.ReferenceLocationR18.FixedReferenceLocationR18 != nil:
-						p = w.Put(p, 0x0, 1)
-						p = w.OctetString(p, v.ServingSatelliteInfoV1820.ReferenceLocationR18.FixedReferenceLocationR18)
-					default:
-						p = w.Put(p, 0x1, 1)
-						p = w.OctetString(p, v.ServingSatelliteInfoV1820.ReferenceLocationR18.MovingReferenceLocationR18)
-					}
-				}
-				if v.ServingSatelliteInfoV1820.DistanceThreshR18 != nil {
-					p = w.Put(p, uint64(*v.ServingSatelliteInfoV1820.DistanceThreshR18), 16)
-				}
-			}
-			p = w.Close(start4, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType32R17(w *perimpl.Writer, p uint64, v *SystemInformationBlockType32R17) uint64 {
-	m1 := perimpl.Bit(v.SatelliteInfoListV1800 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.SatelliteInfoListV1830 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<2|perimpl.Bit(v.SatelliteInfoListR17 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 3)
-	if v.SatelliteInfoListR17 != nil {
-		l3 := v.SatelliteInfoListR17
-		if len(l3) < 1 || len(l3) > 4 {
-			return w.Size("SatelliteInfoListR17", len(l3), "1..4")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 2)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			p = w.Put(p, uint64(v5.SatelliteIdR17)<<2|perimpl.Bit(v5.ServiceInfoR17.TleEphemerisParametersR17 != nil)<<1|perimpl.Bit(v5.ServiceInfoR17.TServiceStartR17 != nil), 10)
-			if v5.ServiceInfoR17.TleEphemerisParametersR17 != nil {
-				if v5.ServiceInfoR17.TleEphemerisParametersR17.InclinationR17 > 2097151 {
-					return w.InElement(w.RangeUint("ServiceInfoR17.TleEphemerisParametersR17.InclinationR17", uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.InclinationR17), "0..2097151"), "SatelliteInfoListR17", i4)
-				}
-				if v5.ServiceInfoR17.TleEphemerisParametersR17.ArgumentPerigeeR17 > 4194303 {
-					return w.InElement(w.RangeUint("ServiceInfoR17.TleEphemerisParametersR17.ArgumentPerigeeR17", uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.ArgumentPerigeeR17), "0..4194303"), "SatelliteInfoListR17", i4)
-				}
-				if v5.ServiceInfoR17.TleEphemerisParametersR17.RightAscensionR17 > 4194303 {
-					return w.InElement(w.RangeUint("ServiceInfoR17.TleEphemerisParametersR17.RightAscensionR17", uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.RightAscensionR17), "0..4194303"), "SatelliteInfoListR17", i4)
-				}
-				p = w.Put(p, uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.InclinationR17)<<22|uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.ArgumentPerigeeR17), 43)
-				if v5.ServiceInfoR17.TleEphemerisParametersR17.MeanAnomalyR17 > 4194303 {
-					return w.InElement(w.RangeUint("ServiceInfoR17.TleEphemerisParametersR17.MeanAnomalyR17", uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.MeanAnomalyR17), "0..4194303"), "SatelliteInfoListR17", i4)
-				}
-				if v5.ServiceInfoR17.TleEphemerisParametersR17.EccentricityR17 > 16777215 {
-					return w.InElement(w.RangeUint("ServiceInfoR17.TleEphemerisParametersR17.EccentricityR17", uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.EccentricityR17), "0..16777215"), "SatelliteInfoListR17", i4)
-				}
-				p = w.Put(p, uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.RightAscensionR17)<<22|uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.MeanAnomalyR17), 44)
-				if v5.ServiceInfoR17.TleEphemerisParametersR17.MeanMotionR17 > 17179869183 {
-					return w.InElement(w.RangeUint("ServiceInfoR17.TleEphemerisParametersR17.MeanMotionR17", uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.MeanMotionR17), "0..17179869183"), "SatelliteInfoListR17", i4)
-				}
-				p = w.Put(p, uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.EccentricityR17), 24)
-				if v5.ServiceInfoR17.TleEphemerisParametersR17.BStarDecimalR17 < -99999 || v5.ServiceInfoR17.TleEphemerisParametersR17.BStarDecimalR17 > 99999 {
-					return w.InElement(w.Range("ServiceInfoR17.TleEphemerisParametersR17.BStarDecimalR17", int64(v5.ServiceInfoR17.TleEphemerisParametersR17.BStarDecimalR17), "-99999..99999"), "SatelliteInfoListR17", i4)
-				}
-				if v5.ServiceInfoR17.TleEphemerisParametersR17.BStarExponentR17 < -9 || v5.ServiceInfoR17.TleEphemerisParametersR17.BStarExponentR17 > 9 {
-					return w.InElement(w.Range("ServiceInfoR17.TleEphemerisParametersR17.BStarExponentR17", int64(v5.ServiceInfoR17.TleEphemerisParametersR17.BStarExponentR17), "-9..9"), "SatelliteInfoListR17", i4)
-				}
-				p = w.Put(p, uint64(v5.ServiceInfoR17.TleEphemerisParametersR17.MeanMotionR17)<<18|uint64(int64(v5.ServiceInfoR17.TleEphemerisParametersR17.BStarDecimalR17)-(-99999)), 52)
-				if v5.ServiceInfoR17.TleEphemerisParametersR17.EpochStarR17 < -1048575 || v5.ServiceInfoR17.TleEphemerisParametersR17.EpochStarR17 > 1048575 {
-					return w.InElement(w.Range("ServiceInfoR17.TleEphemerisParametersR17.EpochStarR17", int64(v5.ServiceInfoR17.TleEphemerisParametersR17.EpochStarR17), "-1048575..1048575"), "SatelliteInfoListR17", i4)
-				}
-				p = w.Put(p, uint64(int64(v5.ServiceInfoR17.TleEphemerisParametersR17.BStarExponentR17)-(-9))<<21|uint64(int64(v5.ServiceInfoR17.TleEphemerisParametersR17.EpochStarR17)-(-1048575)), 26)
-			}
-			if v5.ServiceInfoR17.TServiceStartR17 != nil {
-				if *v5.ServiceInfoR17.TServiceStartR17 > 1048575 {
-					return w.InElement(w.RangeUint("ServiceInfoR17.TServiceStartR17", uint64(*v5.ServiceInfoR17.TServiceStartR17), "0..1048575"), "SatelliteInfoListR17", i4)
-				}
-				p = w.Put(p, uint64(*v5.ServiceInfoR17.TServiceStartR17), 20)
-			}
-			p = w.Put(p, perimpl.Bit(v5.FootprintInfoR17.ReferencePointR17 != nil)<<2|perimpl.Bit(v5.FootprintInfoR17.ElevationAnglesR17 != nil)<<1|perimpl.Bit(v5.FootprintInfoR17.RadiusR17 != nil), 3)
-			if v5.FootprintInfoR17.ReferencePointR17 != nil {
-				if v5.FootprintInfoR17.ReferencePointR17.LongitudeR17 < -131072 || v5.FootprintInfoR17.ReferencePointR17.LongitudeR17 > 131071 {
-					return w.InElement(w.Range("FootprintInfoR17.ReferencePointR17.LongitudeR17", int64(v5.FootprintInfoR17.ReferencePointR17.LongitudeR17), "-131072..131071"), "SatelliteInfoListR17", i4)
-				}
-				if v5.FootprintInfoR17.ReferencePointR17.LatitudeR17 < -131072 || v5.FootprintInfoR17.ReferencePointR17.LatitudeR17 > 131071 {
-					return w.InElement(w.Range("FootprintInfoR17.ReferencePointR17.LatitudeR17", int64(v5.FootprintInfoR17.ReferencePointR17.LatitudeR17), "-131072..131071"), "SatelliteInfoListR17", i4)
-				}
-				p = w.Put(p, uint64(int64(v5.FootprintInfoR17.ReferencePointR17.LongitudeR17)-(-131072))<<18|uint64(int64(v5.FootprintInfoR17.ReferencePointR17.LatitudeR17)-(-131072)), 36)
-			}
-			if v5.FootprintInfoR17.ElevationAnglesR17 != nil {
-				if v5.FootprintInfoR17.ElevationAnglesR17.ElevationAngleRightR17 < -14 || v5.FootprintInfoR17.ElevationAnglesR17.ElevationAngleRightR17 > 14 {
-					return w.InElement(w.Range("FootprintInfoR17.ElevationAnglesR17.ElevationAngleRightR17", int64(v5.FootprintInfoR17.ElevationAnglesR17.ElevationAngleRightR17), "-14..14"), "SatelliteInfoListR17", i4)
-				}
-				p = w.Put(p, perimpl.Bit(v5.FootprintInfoR17.ElevationAnglesR17.ElevationAngleLeftR17 != nil)<<5|uint64(int64(v5.FootprintInfoR17.ElevationAnglesR17.ElevationAngleRightR17)-(-14)), 6)
-				if v5.FootprintInfoR17.ElevationAnglesR17.ElevationAngleLeftR17 != nil {
-					if *v5.FootprintInfoR17.ElevationAnglesR17.ElevationAngleLeftR17 < -14 || *v5.FootprintInfoR17.ElevationAnglesR17.ElevationAngleLeftR17 > 14 {
-						return w.InElement(w.Range("FootprintInfoR17.ElevationAnglesR17.ElevationAngleLeftR17", int64(*v5.FootprintInfoR17.ElevationAnglesR17.ElevationAngleLeftR17), "-14..14"), "SatelliteInfoListR17", i4)
-					}
-					p = w.Put(p, uint64(int64(*v5.FootprintInfoR17.ElevationAnglesR17.ElevationAngleLeftR17)-(-14)), 5)
-				}
-			}
-			if v5.FootprintInfoR17.RadiusR17 != nil {
-				if *v5.FootprintInfoR17.RadiusR17 < 1 || *v5.FootprintInfoR17.RadiusR17 > 256 {
-					return w.InElement(w.RangeUint("FootprintInfoR17.RadiusR17", uint64(*v5.FootprintInfoR17.RadiusR17), "1..256"), "SatelliteInfoListR17", i4)
-				}
-				p = w.Put(p, uint64(uint64(*v5.FootprintInfoR17.RadiusR17)-(1)), 8)
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start6 := p
-			p = w.Put(p, perimpl.Bit(v.SatelliteInfoListV1800 != nil), 1)
-			if v.SatelliteInfoListV1800 != nil {
-				l7 := v.SatelliteInfoListV1800
-				if len(l7) < 1 || len(l7) > 4 {
-					return w.Size("SatelliteInfoListV1800", len(l7), "1..4")
-				}
-				p = w.Put(p, uint64(len(l7)-1), 2)
-				for i8 := range l7 {
-					v9 := &l7[i8]
-					l10 := *v9
-					if len(l10) < 1 || len(l10) > 8 {
-						return w.InElement(w.Size("", len(l10), "1..8"), "SatelliteInfoListV1800", i8)
-					}
-					p = w.Put(p, uint64(len(l10)-1), 3)
-					for i11 := range l10 {
-						v12 := &l10[i11]
-						p = w.Put(p, uint64(*v12), 16)
-					}
-				}
-			}
-			p = w.Close(start6, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start13 := p
-			p = w.Put(p, perimpl.Bit(v.SatelliteInfoListV1830 != nil), 1)
-			if v.SatelliteInfoListV1830 != nil {
-				l14 := v.SatelliteInfoListV1830
-				if len(l14) < 1 || len(l14) > 4 {
-					return w.Size("SatelliteInfoListV1830", len(l14), "1..4")
-				}
-				p = w.Put(p, uint64(len(l14)-1), 2)
-				for i15 := range l14 {
-					v16 := &l14[i15]
-					l17 := v16.CarrierFreqListR18
-					if len(l17) < 1 || len(l17) > 8 {
-						return w.InElement(w.Size("CarrierFreqListR18", len(l17), "1..8"), "SatelliteInfoListV1830", i15)
-					}
-					p = w.Put(p, uint64(len(l17)-1), 3)
-					for i18 := range l17 {
-						v19 := &l17[i18]
-						if *v19 > 262143 {
-							return w.InElement(w.InElement(w.RangeUint("", uint64(*v19), "0..262143"), "CarrierFreqListR18", i18), "SatelliteInfoListV1830", i15)
-						}
-						p = w.Put(p, uint64(*v19), 18)
-					}
-				}
-			}
-			p = w.Close(start13, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType33R18(w *perimpl.Writer, p uint64, v *SystemInformationBlockType33R18) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<3|perimpl.Bit(v.NeighSatelliteInfoListR18 != nil)<<2|perimpl.Bit(v.NeighValidityDurationR18 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 4)
-	if v.NeighSatelliteInfoListR18 != nil {
-		l2 := v.NeighSatelliteInfoListR18
-		if len(l2) < 1 || len(l2) > 4 {
-			return w.Size("NeighSatelliteInfoListR18", len(l2), "1..4")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 2)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if n := perimpl.Bit(v4.EphemerisInfoR18.StateVectorsR18 != nil) + perimpl.Bit(v4.EphemerisInfoR18.OrbitalParametersR18 != nil); n != 1 {
-				return w.InElement(w.Alternatives("EphemerisInfoR18", n), "NeighSatelliteInfoListR18", i3)
-			}
-			switch {
-			case v4.EphemerisInfoR18.StateVectorsR18 != nil:
-				p = w.Put(p, perimpl.Bit(v4.EpochTimeR18 != nil)<<11|perimpl.Bit(v4.KMacR18 != nil)<<10|perimpl.Bit(v4.TServiceStartNeighR18 != nil)<<9|uint64(v4.SatelliteIdR18)<<1, 12)
-				if p = encodeEphemerisStateVectorsR17(w, p, v4.EphemerisInfoR18.StateVectorsR18); p >= perimpl.Bad {
-					return w.InElement(w.In("EphemerisInfoR18.StateVectorsR18"), "NeighSatelliteInfoListR18", i3)
-				}
-			default:
-				p = w.Put(p, perimpl.Bit(v4.EpochTimeR18 != nil)<<11|perimpl.Bit(v4.KMacR18 != nil)<<10|perimpl.Bit(v4.TServiceStartNeighR18 != nil)<<9|uint64(v4.SatelliteIdR18)<<1|0x1, 12)
-				if p = encodeEphemerisOrbitalParametersR17(w, p, v4.EphemerisInfoR18.OrbitalParametersR18); p >= perimpl.Bad {
-					return w.InElement(w.In("EphemerisInfoR18.OrbitalParametersR18"), "NeighSatelliteInfoListR18", i3)
-				}
-			}
-			p = w.Put(p, perimpl.Bit(v4.NtaCommonParametersR18.NtaCommonR18 != nil)<<2|perimpl.Bit(v4.NtaCommonParametersR18.NtaCommonDriftR18 != nil)<<1|perimpl.Bit(v4.NtaCommonParametersR18.NtaCommonDriftVariationR18 != nil), 3)
-			if v4.NtaCommonParametersR18.NtaCommonR18 != nil {
-				if *v4.NtaCommonParametersR18.NtaCommonR18 > 8316827 {
-					return w.InElement(w.RangeUint("NtaCommonParametersR18.NtaCommonR18", uint64(*v4.NtaCommonParametersR18.NtaCommonR18), "0..8316827"), "NeighSatelliteInfoListR18", i3)
-				}
-				p = w.Put(p, uint64(*v4.NtaCommonParametersR18.NtaCommonR18), 23)
-			}
-			if v4.NtaCommonParametersR18.NtaCommonDriftR18 != nil {
-				if *v4.NtaCommonParametersR18.NtaCommonDriftR18 < -261935 || *v4.NtaCommonParametersR18.NtaCommonDriftR18 > 261935 {
-					return w.InElement(w.Range("NtaCommonParametersR18.NtaCommonDriftR18", int64(*v4.NtaCommonParametersR18.NtaCommonDriftR18), "-261935..261935"), "NeighSatelliteInfoListR18", i3)
-				}
-				p = w.Put(p, uint64(int64(*v4.NtaCommonParametersR18.NtaCommonDriftR18)-(-261935)), 19)
-			}
-			if v4.NtaCommonParametersR18.NtaCommonDriftVariationR18 != nil {
-				if *v4.NtaCommonParametersR18.NtaCommonDriftVariationR18 > 29479 {
-					return w.InElement(w.RangeUint("NtaCommonParametersR18.NtaCommonDriftVariationR18", uint64(*v4.NtaCommonParametersR18.NtaCommonDriftVariationR18), "0..29479"), "NeighSatelliteInfoListR18", i3)
-				}
-				p = w.Put(p, uint64(*v4.NtaCommonParametersR18.NtaCommonDriftVariationR18), 15)
-			}
-			if v4.EpochTimeR18 != nil {
-				if v4.EpochTimeR18.StartSFNR18 > 1023 {
-					return w.InElement(w.RangeUint("EpochTimeR18.StartSFNR18", uint64(v4.EpochTimeR18.StartSFNR18), "0..1023"), "NeighSatelliteInfoListR18", i3)
-				}
-				if v4.EpochTimeR18.StartSubFrameR18 > 9 {
-					return w.InElement(w.RangeUint("EpochTimeR18.StartSubFrameR18", uint64(v4.EpochTimeR18.StartSubFrameR18), "0..9"), "NeighSatelliteInfoListR18", i3)
-				}
-				p = w.Put(p, uint64(v4.EpochTimeR18.StartSFNR18)<<4|uint64(v4.EpochTimeR18.StartSubFrameR18), 14)
-			}
-			if v4.KMacR18 != nil {
-				if *v4.KMacR18 < 1 || *v4.KMacR18 > 512 {
-					return w.InElement(w.RangeUint("KMacR18", uint64(*v4.KMacR18), "1..512"), "NeighSatelliteInfoListR18", i3)
-				}
-				p = w.Put(p, uint64(uint64(*v4.KMacR18)-(1)), 9)
-			}
-			if v4.TServiceStartNeighR18 != nil {
-				if *v4.TServiceStartNeighR18 > 1048575 {
-					return w.InElement(w.RangeUint("TServiceStartNeighR18", uint64(*v4.TServiceStartNeighR18), "0..1048575"), "NeighSatelliteInfoListR18", i3)
-				}
-				p = w.Put(p, uint64(*v4.TServiceStartNeighR18), 20)
-			}
-		}
-	}
-	if v.NeighValidityDurationR18 != nil {
-		if *v.NeighValidityDurationR18 > 15 {
-			return w.RangeUint("NeighValidityDurationR18", uint64(*v.NeighValidityDurationR18), "0..15")
-		}
-		p = w.Put(p, uint64(*v.NeighValidityDurationR18), 4)
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeSystemInformationBlockType4 writes SystemInformationBlockType4.
 func encodeSystemInformationBlockType4(w *perimpl.Writer, p uint64, v *SystemInformationBlockType4) uint64 {
 	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
 	m1 |= perimpl.Bit(v.IntraFreqNeighHSDNCellListR15 != nil || perimpl.Explicit(v.Extra, 0x1)) << 62
@@ -9520,35 +1626,13 @@ func encodeSystemInformationBlockType4(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 	}
 	if v.IntraFreqExcludedCellList != nil {
-		l7 := v.IntraFreqExcludedCellList
-		if len(l7) < 1 || len(l7) > 16 {
-			return w.Size("IntraFreqExcludedCellList", len(l7), "1..16")
-		}
-		p = w.Put(p, uint64(len(l7)-1), 4)
-		for i8 := range l7 {
-			v9 := &l7[i8]
-			if v9.Start > 503 {
-				return w.InElement(w.RangeUint("Start", uint64(v9.Start), "0..503"), "IntraFreqExcludedCellList", i8)
-			}
-			p = w.Put(p, perimpl.Bit(v9.Range != nil)<<9|uint64(v9.Start), 10)
-			if v9.Range != nil {
-				if *v9.Range > 15 {
-					return w.InElement(w.RangeUint("Range", uint64(*v9.Range), "0..15"), "IntraFreqExcludedCellList", i8)
-				}
-				p = w.Put(p, uint64(*v9.Range), 4)
-			}
+		if p = w.Walk(p, 559, unsafe.Pointer(&v.IntraFreqExcludedCellList)); p >= perimpl.Bad {
+			return w.In("IntraFreqExcludedCellList")
 		}
 	}
 	if v.CsgPhysCellIdRange != nil {
-		if v.CsgPhysCellIdRange.Start > 503 {
-			return w.RangeUint("CsgPhysCellIdRange.Start", uint64(v.CsgPhysCellIdRange.Start), "0..503")
-		}
-		p = w.Put(p, perimpl.Bit(v.CsgPhysCellIdRange.Range != nil)<<9|uint64(v.CsgPhysCellIdRange.Start), 10)
-		if v.CsgPhysCellIdRange.Range != nil {
-			if *v.CsgPhysCellIdRange.Range > 15 {
-				return w.RangeUint("CsgPhysCellIdRange.Range", uint64(*v.CsgPhysCellIdRange.Range), "0..15")
-			}
-			p = w.Put(p, uint64(*v.CsgPhysCellIdRange.Range), 4)
+		if p = w.Walk(p, 558, unsafe.Pointer(v.CsgPhysCellIdRange)); p >= perimpl.Bad {
+			return w.In("CsgPhysCellIdRange")
 		}
 	}
 	if ext2 {
@@ -9557,75 +1641,43 @@ func encodeSystemInformationBlockType4(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start10 := p
+			start7 := p
 			p = w.OctetString(p, v.LateNonCriticalExtension)
-			p = w.Close(start10, p)
+			p = w.Close(start7, p)
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start11 := p
+			start8 := p
 			p = w.Put(p, perimpl.Bit(v.IntraFreqNeighHSDNCellListR15 != nil), 1)
 			if v.IntraFreqNeighHSDNCellListR15 != nil {
-				l12 := v.IntraFreqNeighHSDNCellListR15
-				if len(l12) < 1 || len(l12) > 16 {
-					return w.Size("IntraFreqNeighHSDNCellListR15", len(l12), "1..16")
-				}
-				p = w.Put(p, uint64(len(l12)-1), 4)
-				for i13 := range l12 {
-					v14 := &l12[i13]
-					if v14.Start > 503 {
-						return w.InElement(w.RangeUint("Start", uint64(v14.Start), "0..503"), "IntraFreqNeighHSDNCellListR15", i13)
-					}
-					p = w.Put(p, perimpl.Bit(v14.Range != nil)<<9|uint64(v14.Start), 10)
-					if v14.Range != nil {
-						if *v14.Range > 15 {
-							return w.InElement(w.RangeUint("Range", uint64(*v14.Range), "0..15"), "IntraFreqNeighHSDNCellListR15", i13)
-						}
-						p = w.Put(p, uint64(*v14.Range), 4)
-					}
+				if p = w.Walk(p, 559, unsafe.Pointer(&v.IntraFreqNeighHSDNCellListR15)); p >= perimpl.Bad {
+					return w.In("IntraFreqNeighHSDNCellListR15")
 				}
 			}
-			p = w.Close(start11, p)
+			p = w.Close(start8, p)
 		}
 		if m1&(1<<61) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start15 := p
+			start9 := p
 			p = w.Put(p, perimpl.Bit(v.RssConfigCarrierInfoR16 != nil)<<1|perimpl.Bit(v.IntraFreqNeighCellListV1610 != nil), 2)
 			if v.RssConfigCarrierInfoR16 != nil {
-				if !perimpl.Whole(v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Bytes, v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len) {
-					return w.Broken("RssConfigCarrierInfoR16.NarrowbandIndexR16", v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Bytes, v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len)
+				if p = w.Walk(p, 561, unsafe.Pointer(v.RssConfigCarrierInfoR16)); p >= perimpl.Bad {
+					return w.In("RssConfigCarrierInfoR16")
 				}
-				if v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len < 1 || v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len > 15 {
-					return w.Size("RssConfigCarrierInfoR16.NarrowbandIndexR16", v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len, "1..15")
-				}
-				p = w.Put(p, uint64(v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len-1), 4)
-				p = w.Bits(p, v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Bytes, v.RssConfigCarrierInfoR16.NarrowbandIndexR16.Len)
-				if v.RssConfigCarrierInfoR16.TimeOffsetGranularityR16 > 7 {
-					return w.RangeUint("RssConfigCarrierInfoR16.TimeOffsetGranularityR16", uint64(v.RssConfigCarrierInfoR16.TimeOffsetGranularityR16), "0..7")
-				}
-				p = w.Put(p, uint64(v.RssConfigCarrierInfoR16.TimeOffsetGranularityR16), 3)
 			}
 			if v.IntraFreqNeighCellListV1610 != nil {
-				l16 := v.IntraFreqNeighCellListV1610
-				if len(l16) < 1 || len(l16) > 16 {
-					return w.Size("IntraFreqNeighCellListV1610", len(l16), "1..16")
-				}
-				p = w.Put(p, uint64(len(l16)-1), 4)
-				for i17 := range l16 {
-					v18 := &l16[i17]
-					if v18.RssMeasPowerBiasR16 > 7 {
-						return w.InElement(w.RangeUint("RssMeasPowerBiasR16", uint64(v18.RssMeasPowerBiasR16), "0..7"), "IntraFreqNeighCellListV1610", i17)
-					}
-					p = w.Put(p, uint64(v18.RssMeasPowerBiasR16), 3)
+				if p = w.Walk(p, 563, unsafe.Pointer(&v.IntraFreqNeighCellListV1610)); p >= perimpl.Bad {
+					return w.In("IntraFreqNeighCellListV1610")
 				}
 			}
-			p = w.Close(start15, p)
+			p = w.Close(start9, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
+// encodeSystemInformationBlockType5 writes SystemInformationBlockType5.
 func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInformationBlockType5) uint64 {
 	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
 	m1 |= perimpl.Bit(v.InterFreqCarrierFreqListV1250 != nil || v.InterFreqCarrierFreqListExtR12 != nil || perimpl.Explicit(v.Extra, 0x1)) << 62
@@ -9669,61 +1721,15 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 					v10 := &l8[i9]
 					p = w.Put(p, perimpl.Bit(v10.MultiBandInfoList != nil), 1)
 					if v10.MultiBandInfoList != nil {
-						l11 := v10.MultiBandInfoList
-						if len(l11) < 1 || len(l11) > 8 {
-							return w.InElement(w.Size("MultiBandInfoList", len(l11), "1..8"), "LateNonCriticalExtension.InterFreqCarrierFreqListV8h0", i9)
-						}
-						p = w.Put(p, uint64(len(l11)-1), 3)
-						for i12 := range l11 {
-							v13 := &l11[i12]
-							if *v13 < 1 || *v13 > 64 {
-								return w.InElement(w.InElement(w.RangeUint("", uint64(*v13), "1..64"), "MultiBandInfoList", i12), "LateNonCriticalExtension.InterFreqCarrierFreqListV8h0", i9)
-							}
-							p = w.Put(p, uint64(uint64(*v13)-(1)), 6)
+						if p = w.Walk(p, 565, unsafe.Pointer(&v10.MultiBandInfoList)); p >= perimpl.Bad {
+							return w.InElement(w.In("MultiBandInfoList"), "LateNonCriticalExtension.InterFreqCarrierFreqListV8h0", i9)
 						}
 					}
 				}
 			}
 			if v.LateNonCriticalExtension.NonCriticalExtension != nil {
-				p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV9e0 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 2)
-				if v.LateNonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV9e0 != nil {
-					l14 := v.LateNonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV9e0
-					if len(l14) < 1 || len(l14) > 8 {
-						return w.Size("LateNonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV9e0", len(l14), "1..8")
-					}
-					p = w.Put(p, uint64(len(l14)-1), 3)
-					for i15 := range l14 {
-						v16 := &l14[i15]
-						p = w.Put(p, perimpl.Bit(v16.DlCarrierFreqV9e0 != nil)<<1|perimpl.Bit(v16.MultiBandInfoListV9e0 != nil), 2)
-						if v16.DlCarrierFreqV9e0 != nil {
-							if *v16.DlCarrierFreqV9e0 < 65536 || *v16.DlCarrierFreqV9e0 > 262143 {
-								return w.InElement(w.RangeUint("DlCarrierFreqV9e0", uint64(*v16.DlCarrierFreqV9e0), "65536..262143"), "LateNonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV9e0", i15)
-							}
-							p = w.Put(p, uint64(uint64(*v16.DlCarrierFreqV9e0)-(65536)), 18)
-						}
-						if v16.MultiBandInfoListV9e0 != nil {
-							l17 := v16.MultiBandInfoListV9e0
-							if len(l17) < 1 || len(l17) > 8 {
-								return w.InElement(w.Size("MultiBandInfoListV9e0", len(l17), "1..8"), "LateNonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV9e0", i15)
-							}
-							p = w.Put(p, uint64(len(l17)-1), 3)
-							for i18 := range l17 {
-								v19 := &l17[i18]
-								p = w.Put(p, perimpl.Bit(v19.FreqBandIndicatorV9e0 != nil), 1)
-								if v19.FreqBandIndicatorV9e0 != nil {
-									if *v19.FreqBandIndicatorV9e0 < 65 || *v19.FreqBandIndicatorV9e0 > 256 {
-										return w.InElement(w.InElement(w.RangeUint("FreqBandIndicatorV9e0", uint64(*v19.FreqBandIndicatorV9e0), "65..256"), "MultiBandInfoListV9e0", i18), "LateNonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV9e0", i15)
-									}
-									p = w.Put(p, uint64(uint64(*v19.FreqBandIndicatorV9e0)-(65)), 8)
-								}
-							}
-						}
-					}
-				}
-				if v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-					if p = encodeSystemInformationBlockType5V10j0IEs(w, p, v.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension); p >= perimpl.Bad {
-						return w.In("LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-					}
+				if p = w.Walk(p, 580, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+					return w.In("LateNonCriticalExtension.NonCriticalExtension")
 				}
 			}
 			if p = w.CloseRest(start7, p); p >= perimpl.Bad {
@@ -9733,169 +1739,77 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start20 := p
+			start11 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1250 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtR12 != nil), 2)
 			if v.InterFreqCarrierFreqListV1250 != nil {
-				l21 := v.InterFreqCarrierFreqListV1250
-				if len(l21) < 1 || len(l21) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1250", len(l21), "1..8")
-				}
-				p = w.Put(p, uint64(len(l21)-1), 3)
-				for i22 := range l21 {
-					v23 := &l21[i22]
-					p = w.Put(p, perimpl.Bit(v23.ReducedMeasPerformanceR12)<<1|perimpl.Bit(v23.QQualMinRSRQOnAllSymbolsR12 != nil), 2)
-					if v23.QQualMinRSRQOnAllSymbolsR12 != nil {
-						if *v23.QQualMinRSRQOnAllSymbolsR12 < -34 || *v23.QQualMinRSRQOnAllSymbolsR12 > -3 {
-							return w.InElement(w.Range("QQualMinRSRQOnAllSymbolsR12", int64(*v23.QQualMinRSRQOnAllSymbolsR12), "-34..-3"), "InterFreqCarrierFreqListV1250", i22)
-						}
-						p = w.Put(p, uint64(int64(*v23.QQualMinRSRQOnAllSymbolsR12)-(-34)), 5)
-					}
+				if p = w.Walk(p, 582, unsafe.Pointer(&v.InterFreqCarrierFreqListV1250)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListV1250")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtR12 != nil {
-				l24 := v.InterFreqCarrierFreqListExtR12
-				if len(l24) < 1 || len(l24) > 8 {
-					return w.Size("InterFreqCarrierFreqListExtR12", len(l24), "1..8")
-				}
-				p = w.Put(p, uint64(len(l24)-1), 3)
-				for i25 := range l24 {
-					v26 := &l24[i25]
-					if p = encodeInterFreqCarrierFreqInfoR12(w, p, v26); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListExtR12", i25)
-					}
+				if p = w.Walk(p, 588, unsafe.Pointer(&v.InterFreqCarrierFreqListExtR12)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtR12")
 				}
 			}
-			p = w.Close(start20, p)
+			p = w.Close(start11, p)
 		}
 		if m1&(1<<61) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start27 := p
+			start12 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListExtV1280 != nil), 1)
 			if v.InterFreqCarrierFreqListExtV1280 != nil {
-				l28 := v.InterFreqCarrierFreqListExtV1280
-				if len(l28) < 1 || len(l28) > 8 {
-					return w.Size("InterFreqCarrierFreqListExtV1280", len(l28), "1..8")
-				}
-				p = w.Put(p, uint64(len(l28)-1), 3)
-				for i29 := range l28 {
-					v30 := &l28[i29]
-					if p = encodeInterFreqCarrierFreqInfoV10j0(w, p, v30); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListExtV1280", i29)
-					}
+				if p = w.Walk(p, 572, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1280)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1280")
 				}
 			}
-			p = w.Close(start27, p)
+			p = w.Close(start12, p)
 		}
 		if m1&(1<<60) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start31 := p
+			start13 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1310 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1310 != nil), 2)
 			if v.InterFreqCarrierFreqListV1310 != nil {
-				l32 := v.InterFreqCarrierFreqListV1310
-				if len(l32) < 1 || len(l32) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1310", len(l32), "1..8")
-				}
-				p = w.Put(p, uint64(len(l32)-1), 3)
-				for i33 := range l32 {
-					v34 := &l32[i33]
-					if p = encodeInterFreqCarrierFreqInfoV1310(w, p, v34); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListV1310", i33)
-					}
+				if p = w.Walk(p, 594, unsafe.Pointer(&v.InterFreqCarrierFreqListV1310)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListV1310")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1310 != nil {
-				l35 := v.InterFreqCarrierFreqListExtV1310
-				if len(l35) < 1 || len(l35) > 8 {
-					return w.Size("InterFreqCarrierFreqListExtV1310", len(l35), "1..8")
-				}
-				p = w.Put(p, uint64(len(l35)-1), 3)
-				for i36 := range l35 {
-					v37 := &l35[i36]
-					if p = encodeInterFreqCarrierFreqInfoV1310(w, p, v37); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListExtV1310", i36)
-					}
+				if p = w.Walk(p, 594, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1310)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1310")
 				}
 			}
-			p = w.Close(start31, p)
+			p = w.Close(start13, p)
 		}
 		if m1&(1<<59) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start38 := p
+			start14 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1350 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1350 != nil), 2)
 			if v.InterFreqCarrierFreqListV1350 != nil {
-				l39 := v.InterFreqCarrierFreqListV1350
-				if len(l39) < 1 || len(l39) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1350", len(l39), "1..8")
-				}
-				p = w.Put(p, uint64(len(l39)-1), 3)
-				for i40 := range l39 {
-					v41 := &l39[i40]
-					p = w.Put(p, perimpl.Bit(v41.CellSelectionInfoCE1R13 != nil), 1)
-					if v41.CellSelectionInfoCE1R13 != nil {
-						if v41.CellSelectionInfoCE1R13.QRxLevMinCE1R13 < -70 || v41.CellSelectionInfoCE1R13.QRxLevMinCE1R13 > -22 {
-							return w.InElement(w.Range("CellSelectionInfoCE1R13.QRxLevMinCE1R13", int64(v41.CellSelectionInfoCE1R13.QRxLevMinCE1R13), "-70..-22"), "InterFreqCarrierFreqListV1350", i40)
-						}
-						p = w.Put(p, perimpl.Bit(v41.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 != nil)<<6|uint64(int64(v41.CellSelectionInfoCE1R13.QRxLevMinCE1R13)-(-70)), 7)
-						if v41.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 != nil {
-							if *v41.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 < -34 || *v41.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 > -3 {
-								return w.InElement(w.Range("CellSelectionInfoCE1R13.QQualMinRSRQCE1R13", int64(*v41.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13), "-34..-3"), "InterFreqCarrierFreqListV1350", i40)
-							}
-							p = w.Put(p, uint64(int64(*v41.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13)-(-34)), 5)
-						}
-					}
+				if p = w.Walk(p, 596, unsafe.Pointer(&v.InterFreqCarrierFreqListV1350)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListV1350")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1350 != nil {
-				l42 := v.InterFreqCarrierFreqListExtV1350
-				if len(l42) < 1 || len(l42) > 8 {
-					return w.Size("InterFreqCarrierFreqListExtV1350", len(l42), "1..8")
-				}
-				p = w.Put(p, uint64(len(l42)-1), 3)
-				for i43 := range l42 {
-					v44 := &l42[i43]
-					p = w.Put(p, perimpl.Bit(v44.CellSelectionInfoCE1R13 != nil), 1)
-					if v44.CellSelectionInfoCE1R13 != nil {
-						if v44.CellSelectionInfoCE1R13.QRxLevMinCE1R13 < -70 || v44.CellSelectionInfoCE1R13.QRxLevMinCE1R13 > -22 {
-							return w.InElement(w.Range("CellSelectionInfoCE1R13.QRxLevMinCE1R13", int64(v44.CellSelectionInfoCE1R13.QRxLevMinCE1R13), "-70..-22"), "InterFreqCarrierFreqListExtV1350", i43)
-						}
-						p = w.Put(p, perimpl.Bit(v44.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 != nil)<<6|uint64(int64(v44.CellSelectionInfoCE1R13.QRxLevMinCE1R13)-(-70)), 7)
-						if v44.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 != nil {
-							if *v44.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 < -34 || *v44.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13 > -3 {
-								return w.InElement(w.Range("CellSelectionInfoCE1R13.QQualMinRSRQCE1R13", int64(*v44.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13), "-34..-3"), "InterFreqCarrierFreqListExtV1350", i43)
-							}
-							p = w.Put(p, uint64(int64(*v44.CellSelectionInfoCE1R13.QQualMinRSRQCE1R13)-(-34)), 5)
-						}
-					}
+				if p = w.Walk(p, 596, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1350)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1350")
 				}
 			}
-			p = w.Close(start38, p)
+			p = w.Close(start14, p)
 		}
 		if m1&(1<<58) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start45 := p
+			start15 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListExtV1360 != nil), 1)
 			if v.InterFreqCarrierFreqListExtV1360 != nil {
-				l46 := v.InterFreqCarrierFreqListExtV1360
-				if len(l46) < 1 || len(l46) > 8 {
-					return w.Size("InterFreqCarrierFreqListExtV1360", len(l46), "1..8")
-				}
-				p = w.Put(p, uint64(len(l46)-1), 3)
-				for i47 := range l46 {
-					v48 := &l46[i47]
-					p = w.Put(p, perimpl.Bit(v48.CellSelectionInfoCE1V1360 != nil), 1)
-					if v48.CellSelectionInfoCE1V1360 != nil {
-						if v48.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360 < -8 || v48.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360 > -1 {
-							return w.InElement(w.Range("CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360", int64(v48.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360), "-8..-1"), "InterFreqCarrierFreqListExtV1360", i47)
-						}
-						p = w.Put(p, uint64(int64(v48.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360)-(-8)), 3)
-					}
+				if p = w.Walk(p, 576, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1360)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1360")
 				}
 			}
-			p = w.Close(start45, p)
+			p = w.Close(start15, p)
 		}
 		if m1&(1<<57) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start49 := p
+			start16 := p
 			p = w.Put(p, perimpl.Bit(v.ScptmFreqOffsetR14 != nil), 1)
 			if v.ScptmFreqOffsetR14 != nil {
 				if *v.ScptmFreqOffsetR14 < 1 || *v.ScptmFreqOffsetR14 > 8 {
@@ -9903,320 +1817,72 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(uint64(*v.ScptmFreqOffsetR14)-(1)), 3)
 			}
-			p = w.Close(start49, p)
+			p = w.Close(start16, p)
 		}
 		if m1&(1<<56) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start50 := p
+			start17 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1530 != nil)<<2|perimpl.Bit(v.InterFreqCarrierFreqListExtV1530 != nil)<<1|perimpl.Bit(v.MeasIdleConfigSIBR15 != nil), 3)
 			if v.InterFreqCarrierFreqListV1530 != nil {
-				l51 := v.InterFreqCarrierFreqListV1530
-				if len(l51) < 1 || len(l51) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1530", len(l51), "1..8")
-				}
-				p = w.Put(p, uint64(len(l51)-1), 3)
-				for i52 := range l51 {
-					v53 := &l51[i52]
-					if p = encodeInterFreqCarrierFreqInfoV1530(w, p, v53); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListV1530", i52)
-					}
+				if p = w.Walk(p, 598, unsafe.Pointer(&v.InterFreqCarrierFreqListV1530)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListV1530")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1530 != nil {
-				l54 := v.InterFreqCarrierFreqListExtV1530
-				if len(l54) < 1 || len(l54) > 8 {
-					return w.Size("InterFreqCarrierFreqListExtV1530", len(l54), "1..8")
-				}
-				p = w.Put(p, uint64(len(l54)-1), 3)
-				for i55 := range l54 {
-					v56 := &l54[i55]
-					if p = encodeInterFreqCarrierFreqInfoV1530(w, p, v56); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListExtV1530", i55)
-					}
+				if p = w.Walk(p, 598, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1530)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1530")
 				}
 			}
 			if v.MeasIdleConfigSIBR15 != nil {
-				ext57 := perimpl.Extended(v.MeasIdleConfigSIBR15.Extra)
-				l58 := v.MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15
-				if len(l58) < 1 || len(l58) > 8 {
-					return w.Size("MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", len(l58), "1..8")
-				}
-				p = w.Put(p, perimpl.Bit(ext57)<<3|uint64(len(l58)-1), 4)
-				for i59 := range l58 {
-					v60 := &l58[i59]
-					ext61 := perimpl.Extended(v60.Extra)
-					if v60.CarrierFreqR15 > 262143 {
-						return w.InElement(w.RangeUint("CarrierFreqR15", uint64(v60.CarrierFreqR15), "0..262143"), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-					}
-					if v60.AllowedMeasBandwidthR15 > 5 {
-						return w.InElement(w.RangeUint("AllowedMeasBandwidthR15", uint64(v60.AllowedMeasBandwidthR15), "0..5"), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-					}
-					p = w.Put(p, perimpl.Bit(ext61)<<24|perimpl.Bit(v60.ValidityAreaR15 != nil)<<23|perimpl.Bit(v60.MeasCellListR15 != nil)<<22|perimpl.Bit(v60.QualityThresholdR15 != nil)<<21|uint64(v60.CarrierFreqR15)<<3|uint64(v60.AllowedMeasBandwidthR15), 25)
-					if v60.ValidityAreaR15 != nil {
-						l62 := v60.ValidityAreaR15
-						if len(l62) < 1 || len(l62) > 8 {
-							return w.InElement(w.Size("ValidityAreaR15", len(l62), "1..8"), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-						}
-						p = w.Put(p, uint64(len(l62)-1), 3)
-						for i63 := range l62 {
-							v64 := &l62[i63]
-							if v64.Start > 503 {
-								return w.InElement(w.InElement(w.RangeUint("Start", uint64(v64.Start), "0..503"), "ValidityAreaR15", i63), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-							}
-							p = w.Put(p, perimpl.Bit(v64.Range != nil)<<9|uint64(v64.Start), 10)
-							if v64.Range != nil {
-								if *v64.Range > 15 {
-									return w.InElement(w.InElement(w.RangeUint("Range", uint64(*v64.Range), "0..15"), "ValidityAreaR15", i63), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-								}
-								p = w.Put(p, uint64(*v64.Range), 4)
-							}
-						}
-					}
-					if v60.MeasCellListR15 != nil {
-						l65 := v60.MeasCellListR15
-						if len(l65) < 1 || len(l65) > 8 {
-							return w.InElement(w.Size("MeasCellListR15", len(l65), "1..8"), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-						}
-						p = w.Put(p, uint64(len(l65)-1), 3)
-						for i66 := range l65 {
-							v67 := &l65[i66]
-							if v67.Start > 503 {
-								return w.InElement(w.InElement(w.RangeUint("Start", uint64(v67.Start), "0..503"), "MeasCellListR15", i66), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-							}
-							p = w.Put(p, perimpl.Bit(v67.Range != nil)<<9|uint64(v67.Start), 10)
-							if v67.Range != nil {
-								if *v67.Range > 15 {
-									return w.InElement(w.InElement(w.RangeUint("Range", uint64(*v67.Range), "0..15"), "MeasCellListR15", i66), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-								}
-								p = w.Put(p, uint64(*v67.Range), 4)
-							}
-						}
-					}
-					if v60.ReportQuantities > 2 {
-						return w.InElement(w.RangeUint("ReportQuantities", uint64(v60.ReportQuantities), "0..2"), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-					}
-					p = w.Put(p, uint64(v60.ReportQuantities), 2)
-					if v60.QualityThresholdR15 != nil {
-						p = w.Put(p, perimpl.Bit(v60.QualityThresholdR15.IdleRSRPThresholdR15 != nil)<<1|perimpl.Bit(v60.QualityThresholdR15.IdleRSRQThresholdR15 != nil), 2)
-						if v60.QualityThresholdR15.IdleRSRPThresholdR15 != nil {
-							if *v60.QualityThresholdR15.IdleRSRPThresholdR15 > 97 {
-								return w.InElement(w.RangeUint("QualityThresholdR15.IdleRSRPThresholdR15", uint64(*v60.QualityThresholdR15.IdleRSRPThresholdR15), "0..97"), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-							}
-							p = w.Put(p, uint64(*v60.QualityThresholdR15.IdleRSRPThresholdR15), 7)
-						}
-						if v60.QualityThresholdR15.IdleRSRQThresholdR15 != nil {
-							if *v60.QualityThresholdR15.IdleRSRQThresholdR15 < -30 || *v60.QualityThresholdR15.IdleRSRQThresholdR15 > 46 {
-								return w.InElement(w.Range("QualityThresholdR15.IdleRSRQThresholdR15", int64(*v60.QualityThresholdR15.IdleRSRQThresholdR15), "-30..46"), "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-							}
-							p = w.Put(p, uint64(int64(*v60.QualityThresholdR15.IdleRSRQThresholdR15)-(-30)), 7)
-						}
-					}
-					if ext61 {
-						if p = w.Unknown(p, v60.Extra); p >= perimpl.Bad {
-							return w.InElement(p, "MeasIdleConfigSIBR15.MeasIdleCarrierListEUTRAR15", i59)
-						}
-					}
-				}
-				if ext57 {
-					if p = w.Unknown(p, v.MeasIdleConfigSIBR15.Extra); p >= perimpl.Bad {
-						return w.In("MeasIdleConfigSIBR15")
-					}
+				if p = w.Walk(p, 604, unsafe.Pointer(v.MeasIdleConfigSIBR15)); p >= perimpl.Bad {
+					return w.In("MeasIdleConfigSIBR15")
 				}
 			}
-			p = w.Close(start50, p)
+			p = w.Close(start17, p)
 		}
 		if m1&(1<<55) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start68 := p
+			start18 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1610 != nil)<<2|perimpl.Bit(v.InterFreqCarrierFreqListExtV1610 != nil)<<1|perimpl.Bit(v.MeasIdleConfigSIBNRR16 != nil), 3)
 			if v.InterFreqCarrierFreqListV1610 != nil {
-				l69 := v.InterFreqCarrierFreqListV1610
-				if len(l69) < 1 || len(l69) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1610", len(l69), "1..8")
-				}
-				p = w.Put(p, uint64(len(l69)-1), 3)
-				for i70 := range l69 {
-					v71 := &l69[i70]
-					if p = encodeInterFreqCarrierFreqInfoV1610(w, p, v71); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListV1610", i70)
-					}
+				if p = w.Walk(p, 608, unsafe.Pointer(&v.InterFreqCarrierFreqListV1610)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListV1610")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1610 != nil {
-				l72 := v.InterFreqCarrierFreqListExtV1610
-				if len(l72) < 1 || len(l72) > 8 {
-					return w.Size("InterFreqCarrierFreqListExtV1610", len(l72), "1..8")
-				}
-				p = w.Put(p, uint64(len(l72)-1), 3)
-				for i73 := range l72 {
-					v74 := &l72[i73]
-					if p = encodeInterFreqCarrierFreqInfoV1610(w, p, v74); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListExtV1610", i73)
-					}
+				if p = w.Walk(p, 608, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1610)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1610")
 				}
 			}
 			if v.MeasIdleConfigSIBNRR16 != nil {
-				ext75 := perimpl.Extended(v.MeasIdleConfigSIBNRR16.Extra)
-				l76 := v.MeasIdleConfigSIBNRR16.MeasIdleCarrierListNRR16
-				if len(l76) < 1 || len(l76) > 8 {
-					return w.Size("MeasIdleConfigSIBNRR16.MeasIdleCarrierListNRR16", len(l76), "1..8")
-				}
-				p = w.Put(p, perimpl.Bit(ext75)<<3|uint64(len(l76)-1), 4)
-				for i77 := range l76 {
-					v78 := &l76[i77]
-					if p = encodeMeasIdleCarrierNRR16(w, p, v78); p >= perimpl.Bad {
-						return w.InElement(p, "MeasIdleConfigSIBNRR16.MeasIdleCarrierListNRR16", i77)
-					}
-				}
-				if ext75 {
-					if p = w.Unknown(p, v.MeasIdleConfigSIBNRR16.Extra); p >= perimpl.Bad {
-						return w.In("MeasIdleConfigSIBNRR16")
-					}
+				if p = w.Walk(p, 616, unsafe.Pointer(v.MeasIdleConfigSIBNRR16)); p >= perimpl.Bad {
+					return w.In("MeasIdleConfigSIBNRR16")
 				}
 			}
-			p = w.Close(start68, p)
+			p = w.Close(start18, p)
 		}
 		if m1&(1<<54) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start79 := p
+			start19 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1800 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1800 != nil), 2)
 			if v.InterFreqCarrierFreqListV1800 != nil {
-				l80 := v.InterFreqCarrierFreqListV1800
-				if len(l80) < 1 || len(l80) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1800", len(l80), "1..8")
-				}
-				p = w.Put(p, uint64(len(l80)-1), 3)
-				for i81 := range l80 {
-					v82 := &l80[i81]
-					if p = encodeInterFreqCarrierFreqInfoV1800(w, p, v82); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListV1800", i81)
-					}
+				if p = w.Walk(p, 619, unsafe.Pointer(&v.InterFreqCarrierFreqListV1800)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListV1800")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1800 != nil {
-				l83 := v.InterFreqCarrierFreqListExtV1800
-				if len(l83) < 1 || len(l83) > 8 {
-					return w.Size("InterFreqCarrierFreqListExtV1800", len(l83), "1..8")
-				}
-				p = w.Put(p, uint64(len(l83)-1), 3)
-				for i84 := range l83 {
-					v85 := &l83[i84]
-					if p = encodeInterFreqCarrierFreqInfoV1800(w, p, v85); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListExtV1800", i84)
-					}
+				if p = w.Walk(p, 619, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1800)); p >= perimpl.Bad {
+					return w.In("InterFreqCarrierFreqListExtV1800")
 				}
 			}
-			p = w.Close(start79, p)
+			p = w.Close(start19, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
-func encodeSystemInformationBlockType5V10j0IEs(w *perimpl.Writer, p uint64, v *SystemInformationBlockType5V10j0IEs) uint64 {
-	p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV10j0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 2)
-	if v.InterFreqCarrierFreqListV10j0 != nil {
-		l1 := v.InterFreqCarrierFreqListV10j0
-		if len(l1) < 1 || len(l1) > 8 {
-			return w.Size("InterFreqCarrierFreqListV10j0", len(l1), "1..8")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 3)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if p = encodeInterFreqCarrierFreqInfoV10j0(w, p, v3); p >= perimpl.Bad {
-				return w.InElement(p, "InterFreqCarrierFreqListV10j0", i2)
-			}
-		}
-	}
-	if v.NonCriticalExtension != nil {
-		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.InterFreqCarrierFreqListV10l0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 2)
-		if v.NonCriticalExtension.InterFreqCarrierFreqListV10l0 != nil {
-			l4 := v.NonCriticalExtension.InterFreqCarrierFreqListV10l0
-			if len(l4) < 1 || len(l4) > 8 {
-				return w.Size("NonCriticalExtension.InterFreqCarrierFreqListV10l0", len(l4), "1..8")
-			}
-			p = w.Put(p, uint64(len(l4)-1), 3)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				p = w.Put(p, perimpl.Bit(v6.FreqBandInfoV10l0 != nil)<<1|perimpl.Bit(v6.MultiBandInfoListV10l0 != nil), 2)
-				if v6.FreqBandInfoV10l0 != nil {
-					l7 := v6.FreqBandInfoV10l0
-					if len(l7) < 1 || len(l7) > 8 {
-						return w.InElement(w.Size("FreqBandInfoV10l0", len(l7), "1..8"), "NonCriticalExtension.InterFreqCarrierFreqListV10l0", i5)
-					}
-					p = w.Put(p, uint64(len(l7)-1), 3)
-					for i8 := range l7 {
-						v9 := &l7[i8]
-						p = w.Put(p, perimpl.Bit(v9.AdditionalSpectrumEmissionV10l0 != nil), 1)
-						if v9.AdditionalSpectrumEmissionV10l0 != nil {
-							if *v9.AdditionalSpectrumEmissionV10l0 < 33 || *v9.AdditionalSpectrumEmissionV10l0 > 288 {
-								return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionV10l0", uint64(*v9.AdditionalSpectrumEmissionV10l0), "33..288"), "FreqBandInfoV10l0", i8), "NonCriticalExtension.InterFreqCarrierFreqListV10l0", i5)
-							}
-							p = w.Put(p, uint64(uint64(*v9.AdditionalSpectrumEmissionV10l0)-(33)), 8)
-						}
-					}
-				}
-				if v6.MultiBandInfoListV10l0 != nil {
-					l10 := v6.MultiBandInfoListV10l0
-					if len(l10) < 1 || len(l10) > 8 {
-						return w.InElement(w.Size("MultiBandInfoListV10l0", len(l10), "1..8"), "NonCriticalExtension.InterFreqCarrierFreqListV10l0", i5)
-					}
-					p = w.Put(p, uint64(len(l10)-1), 3)
-					for i11 := range l10 {
-						v12 := &l10[i11]
-						l13 := *v12
-						if len(l13) < 1 || len(l13) > 8 {
-							return w.InElement(w.InElement(w.Size("", len(l13), "1..8"), "MultiBandInfoListV10l0", i11), "NonCriticalExtension.InterFreqCarrierFreqListV10l0", i5)
-						}
-						p = w.Put(p, uint64(len(l13)-1), 3)
-						for i14 := range l13 {
-							v15 := &l13[i14]
-							p = w.Put(p, perimpl.Bit(v15.AdditionalSpectrumEmissionV10l0 != nil), 1)
-							if v15.AdditionalSpectrumEmissionV10l0 != nil {
-								if *v15.AdditionalSpectrumEmissionV10l0 < 33 || *v15.AdditionalSpectrumEmissionV10l0 > 288 {
-									return w.InElement(w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionV10l0", uint64(*v15.AdditionalSpectrumEmissionV10l0), "33..288"), "", i14), "MultiBandInfoListV10l0", i11), "NonCriticalExtension.InterFreqCarrierFreqListV10l0", i5)
-								}
-								p = w.Put(p, uint64(uint64(*v15.AdditionalSpectrumEmissionV10l0)-(33)), 8)
-							}
-						}
-					}
-				}
-			}
-		}
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.LateNonCriticalExtension != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV13a0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-			if v.NonCriticalExtension.NonCriticalExtension.LateNonCriticalExtension != nil {
-				p = w.OctetString(p, v.NonCriticalExtension.NonCriticalExtension.LateNonCriticalExtension)
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV13a0 != nil {
-				l16 := v.NonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV13a0
-				if len(l16) < 1 || len(l16) > 8 {
-					return w.Size("NonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV13a0", len(l16), "1..8")
-				}
-				p = w.Put(p, uint64(len(l16)-1), 3)
-				for i17 := range l16 {
-					v18 := &l16[i17]
-					p = w.Put(p, perimpl.Bit(v18.CellSelectionInfoCE1V1360 != nil), 1)
-					if v18.CellSelectionInfoCE1V1360 != nil {
-						if v18.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360 < -8 || v18.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360 > -1 {
-							return w.InElement(w.Range("CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360", int64(v18.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360), "-8..-1"), "NonCriticalExtension.NonCriticalExtension.InterFreqCarrierFreqListV13a0", i17)
-						}
-						p = w.Put(p, uint64(int64(v18.CellSelectionInfoCE1V1360.DeltaRxLevMinCE1V1360)-(-8)), 3)
-					}
-				}
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest.Len != 0 {
-					if p = w.Rest(p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest); p >= perimpl.Bad {
-						return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-					}
-				}
-			}
-		}
-	}
-	return p
-}
-
+// encodeSystemInformationBlockType6 writes SystemInformationBlockType6.
 func encodeSystemInformationBlockType6(w *perimpl.Writer, p uint64, v *SystemInformationBlockType6) uint64 {
 	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
 	m1 |= perimpl.Bit(v.CarrierFreqListUTRAFDDV1250 != nil || v.CarrierFreqListUTRATDDV1250 != nil || v.CarrierFreqListUTRAFDDExtR12 != nil ||
@@ -10283,42 +1949,8 @@ func encodeSystemInformationBlockType6(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 	}
 	if v.CarrierFreqListUTRATDD != nil {
-		l9 := v.CarrierFreqListUTRATDD
-		if len(l9) < 1 || len(l9) > 16 {
-			return w.Size("CarrierFreqListUTRATDD", len(l9), "1..16")
-		}
-		p = w.Put(p, uint64(len(l9)-1), 4)
-		for i10 := range l9 {
-			v11 := &l9[i10]
-			ext12 := perimpl.Extended(v11.Extra)
-			if v11.CarrierFreq > 16383 {
-				return w.InElement(w.RangeUint("CarrierFreq", uint64(v11.CarrierFreq), "0..16383"), "CarrierFreqListUTRATDD", i10)
-			}
-			p = w.Put(p, perimpl.Bit(ext12)<<15|perimpl.Bit(v11.CellReselectionPriority != nil)<<14|uint64(v11.CarrierFreq), 16)
-			if v11.CellReselectionPriority != nil {
-				if *v11.CellReselectionPriority > 7 {
-					return w.InElement(w.RangeUint("CellReselectionPriority", uint64(*v11.CellReselectionPriority), "0..7"), "CarrierFreqListUTRATDD", i10)
-				}
-				p = w.Put(p, uint64(*v11.CellReselectionPriority), 3)
-			}
-			if v11.ThreshXHigh > 31 {
-				return w.InElement(w.RangeUint("ThreshXHigh", uint64(v11.ThreshXHigh), "0..31"), "CarrierFreqListUTRATDD", i10)
-			}
-			if v11.ThreshXLow > 31 {
-				return w.InElement(w.RangeUint("ThreshXLow", uint64(v11.ThreshXLow), "0..31"), "CarrierFreqListUTRATDD", i10)
-			}
-			if v11.QRxLevMin < -60 || v11.QRxLevMin > -13 {
-				return w.InElement(w.Range("QRxLevMin", int64(v11.QRxLevMin), "-60..-13"), "CarrierFreqListUTRATDD", i10)
-			}
-			if v11.PMaxUTRA < -50 || v11.PMaxUTRA > 33 {
-				return w.InElement(w.Range("PMaxUTRA", int64(v11.PMaxUTRA), "-50..33"), "CarrierFreqListUTRATDD", i10)
-			}
-			p = w.Put(p, uint64(v11.ThreshXHigh)<<18|uint64(v11.ThreshXLow)<<13|uint64(int64(v11.QRxLevMin)-(-60))<<7|uint64(int64(v11.PMaxUTRA)-(-50)), 23)
-			if ext12 {
-				if p = w.Unknown(p, v11.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "CarrierFreqListUTRATDD", i10)
-				}
-			}
+		if p = w.Walk(p, 624, unsafe.Pointer(&v.CarrierFreqListUTRATDD)); p >= perimpl.Bad {
+			return w.In("CarrierFreqListUTRATDD")
 		}
 	}
 	if v.TReselectionUTRA > 7 {
@@ -10340,31 +1972,31 @@ func encodeSystemInformationBlockType6(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start13 := p
+			start9 := p
 			p = w.Put(p, 0x0, 8)
-			start14 := p
+			start10 := p
 			p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.CarrierFreqListUTRAFDDV8h0 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension != nil), 2)
 			if v.LateNonCriticalExtension.CarrierFreqListUTRAFDDV8h0 != nil {
-				l15 := v.LateNonCriticalExtension.CarrierFreqListUTRAFDDV8h0
-				if len(l15) < 1 || len(l15) > 16 {
-					return w.Size("LateNonCriticalExtension.CarrierFreqListUTRAFDDV8h0", len(l15), "1..16")
+				l11 := v.LateNonCriticalExtension.CarrierFreqListUTRAFDDV8h0
+				if len(l11) < 1 || len(l11) > 16 {
+					return w.Size("LateNonCriticalExtension.CarrierFreqListUTRAFDDV8h0", len(l11), "1..16")
 				}
-				p = w.Put(p, uint64(len(l15)-1), 4)
-				for i16 := range l15 {
-					v17 := &l15[i16]
-					p = w.Put(p, perimpl.Bit(v17.MultiBandInfoList != nil), 1)
-					if v17.MultiBandInfoList != nil {
-						l18 := v17.MultiBandInfoList
-						if len(l18) < 1 || len(l18) > 8 {
-							return w.InElement(w.Size("MultiBandInfoList", len(l18), "1..8"), "LateNonCriticalExtension.CarrierFreqListUTRAFDDV8h0", i16)
+				p = w.Put(p, uint64(len(l11)-1), 4)
+				for i12 := range l11 {
+					v13 := &l11[i12]
+					p = w.Put(p, perimpl.Bit(v13.MultiBandInfoList != nil), 1)
+					if v13.MultiBandInfoList != nil {
+						l14 := v13.MultiBandInfoList
+						if len(l14) < 1 || len(l14) > 8 {
+							return w.InElement(w.Size("MultiBandInfoList", len(l14), "1..8"), "LateNonCriticalExtension.CarrierFreqListUTRAFDDV8h0", i12)
 						}
-						p = w.Put(p, uint64(len(l18)-1), 3)
-						for i19 := range l18 {
-							v20 := &l18[i19]
-							if *v20 < 1 || *v20 > 86 {
-								return w.InElement(w.InElement(w.RangeUint("", uint64(*v20), "1..86"), "MultiBandInfoList", i19), "LateNonCriticalExtension.CarrierFreqListUTRAFDDV8h0", i16)
+						p = w.Put(p, uint64(len(l14)-1), 3)
+						for i15 := range l14 {
+							v16 := &l14[i15]
+							if *v16 < 1 || *v16 > 86 {
+								return w.InElement(w.InElement(w.RangeUint("", uint64(*v16), "1..86"), "MultiBandInfoList", i15), "LateNonCriticalExtension.CarrierFreqListUTRAFDDV8h0", i12)
 							}
-							p = w.Put(p, uint64(uint64(*v20)-(1)), 7)
+							p = w.Put(p, uint64(uint64(*v16)-(1)), 7)
 						}
 					}
 				}
@@ -10376,148 +2008,55 @@ func encodeSystemInformationBlockType6(w *perimpl.Writer, p uint64, v *SystemInf
 					}
 				}
 			}
-			if p = w.CloseRest(start14, p); p >= perimpl.Bad {
+			if p = w.CloseRest(start10, p); p >= perimpl.Bad {
 				return w.In("LateNonCriticalExtension")
 			}
-			p = w.Close(start13, p)
+			p = w.Close(start9, p)
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start21 := p
+			start17 := p
 			p = w.Put(p, perimpl.Bit(v.CarrierFreqListUTRAFDDV1250 != nil)<<3|perimpl.Bit(v.CarrierFreqListUTRATDDV1250 != nil)<<2|perimpl.Bit(v.CarrierFreqListUTRAFDDExtR12 != nil)<<1|perimpl.Bit(v.CarrierFreqListUTRATDDExtR12 != nil), 4)
 			if v.CarrierFreqListUTRAFDDV1250 != nil {
-				l22 := v.CarrierFreqListUTRAFDDV1250
-				if len(l22) < 1 || len(l22) > 16 {
-					return w.Size("CarrierFreqListUTRAFDDV1250", len(l22), "1..16")
+				l18 := v.CarrierFreqListUTRAFDDV1250
+				if len(l18) < 1 || len(l18) > 16 {
+					return w.Size("CarrierFreqListUTRAFDDV1250", len(l18), "1..16")
 				}
-				p = w.Put(p, uint64(len(l22)-1), 4)
-				for i23 := range l22 {
-					v24 := &l22[i23]
-					p = w.Put(p, perimpl.Bit(v24.ReducedMeasPerformanceR12), 1)
+				p = w.Put(p, uint64(len(l18)-1), 4)
+				for i19 := range l18 {
+					v20 := &l18[i19]
+					p = w.Put(p, perimpl.Bit(v20.ReducedMeasPerformanceR12), 1)
 				}
 			}
 			if v.CarrierFreqListUTRATDDV1250 != nil {
-				l25 := v.CarrierFreqListUTRATDDV1250
-				if len(l25) < 1 || len(l25) > 16 {
-					return w.Size("CarrierFreqListUTRATDDV1250", len(l25), "1..16")
+				l21 := v.CarrierFreqListUTRATDDV1250
+				if len(l21) < 1 || len(l21) > 16 {
+					return w.Size("CarrierFreqListUTRATDDV1250", len(l21), "1..16")
 				}
-				p = w.Put(p, uint64(len(l25)-1), 4)
-				for i26 := range l25 {
-					v27 := &l25[i26]
-					p = w.Put(p, perimpl.Bit(v27.ReducedMeasPerformanceR12), 1)
+				p = w.Put(p, uint64(len(l21)-1), 4)
+				for i22 := range l21 {
+					v23 := &l21[i22]
+					p = w.Put(p, perimpl.Bit(v23.ReducedMeasPerformanceR12), 1)
 				}
 			}
 			if v.CarrierFreqListUTRAFDDExtR12 != nil {
-				l28 := v.CarrierFreqListUTRAFDDExtR12
-				if len(l28) < 1 || len(l28) > 16 {
-					return w.Size("CarrierFreqListUTRAFDDExtR12", len(l28), "1..16")
-				}
-				p = w.Put(p, uint64(len(l28)-1), 4)
-				for i29 := range l28 {
-					v30 := &l28[i29]
-					ext31 := perimpl.Extended(v30.Extra)
-					if v30.CarrierFreqR12 > 16383 {
-						return w.InElement(w.RangeUint("CarrierFreqR12", uint64(v30.CarrierFreqR12), "0..16383"), "CarrierFreqListUTRAFDDExtR12", i29)
-					}
-					p = w.Put(p, perimpl.Bit(ext31)<<18|perimpl.Bit(v30.CellReselectionPriorityR12 != nil)<<17|perimpl.Bit(v30.ThreshXQR12 != nil)<<16|perimpl.Bit(v30.MultiBandInfoListR12 != nil)<<15|perimpl.Bit(v30.ReducedMeasPerformanceR12)<<14|uint64(v30.CarrierFreqR12), 19)
-					if v30.CellReselectionPriorityR12 != nil {
-						if *v30.CellReselectionPriorityR12 > 7 {
-							return w.InElement(w.RangeUint("CellReselectionPriorityR12", uint64(*v30.CellReselectionPriorityR12), "0..7"), "CarrierFreqListUTRAFDDExtR12", i29)
-						}
-						p = w.Put(p, uint64(*v30.CellReselectionPriorityR12), 3)
-					}
-					if v30.ThreshXHighR12 > 31 {
-						return w.InElement(w.RangeUint("ThreshXHighR12", uint64(v30.ThreshXHighR12), "0..31"), "CarrierFreqListUTRAFDDExtR12", i29)
-					}
-					if v30.ThreshXLowR12 > 31 {
-						return w.InElement(w.RangeUint("ThreshXLowR12", uint64(v30.ThreshXLowR12), "0..31"), "CarrierFreqListUTRAFDDExtR12", i29)
-					}
-					if v30.QRxLevMinR12 < -60 || v30.QRxLevMinR12 > -13 {
-						return w.InElement(w.Range("QRxLevMinR12", int64(v30.QRxLevMinR12), "-60..-13"), "CarrierFreqListUTRAFDDExtR12", i29)
-					}
-					if v30.PMaxUTRAR12 < -50 || v30.PMaxUTRAR12 > 33 {
-						return w.InElement(w.Range("PMaxUTRAR12", int64(v30.PMaxUTRAR12), "-50..33"), "CarrierFreqListUTRAFDDExtR12", i29)
-					}
-					if v30.QQualMinR12 < -24 || v30.QQualMinR12 > 0 {
-						return w.InElement(w.Range("QQualMinR12", int64(v30.QQualMinR12), "-24..0"), "CarrierFreqListUTRAFDDExtR12", i29)
-					}
-					p = w.Put(p, uint64(v30.ThreshXHighR12)<<23|uint64(v30.ThreshXLowR12)<<18|uint64(int64(v30.QRxLevMinR12)-(-60))<<12|uint64(int64(v30.PMaxUTRAR12)-(-50))<<5|uint64(int64(v30.QQualMinR12)-(-24)), 28)
-					if v30.ThreshXQR12 != nil {
-						if v30.ThreshXQR12.ThreshXHighQR12 > 31 {
-							return w.InElement(w.RangeUint("ThreshXQR12.ThreshXHighQR12", uint64(v30.ThreshXQR12.ThreshXHighQR12), "0..31"), "CarrierFreqListUTRAFDDExtR12", i29)
-						}
-						if v30.ThreshXQR12.ThreshXLowQR12 > 31 {
-							return w.InElement(w.RangeUint("ThreshXQR12.ThreshXLowQR12", uint64(v30.ThreshXQR12.ThreshXLowQR12), "0..31"), "CarrierFreqListUTRAFDDExtR12", i29)
-						}
-						p = w.Put(p, uint64(v30.ThreshXQR12.ThreshXHighQR12)<<5|uint64(v30.ThreshXQR12.ThreshXLowQR12), 10)
-					}
-					if v30.MultiBandInfoListR12 != nil {
-						l32 := v30.MultiBandInfoListR12
-						if len(l32) < 1 || len(l32) > 8 {
-							return w.InElement(w.Size("MultiBandInfoListR12", len(l32), "1..8"), "CarrierFreqListUTRAFDDExtR12", i29)
-						}
-						p = w.Put(p, uint64(len(l32)-1), 3)
-						for i33 := range l32 {
-							v34 := &l32[i33]
-							if *v34 < 1 || *v34 > 86 {
-								return w.InElement(w.InElement(w.RangeUint("", uint64(*v34), "1..86"), "MultiBandInfoListR12", i33), "CarrierFreqListUTRAFDDExtR12", i29)
-							}
-							p = w.Put(p, uint64(uint64(*v34)-(1)), 7)
-						}
-					}
-					if ext31 {
-						if p = w.Unknown(p, v30.Extra); p >= perimpl.Bad {
-							return w.InElement(p, "CarrierFreqListUTRAFDDExtR12", i29)
-						}
-					}
+				if p = w.Walk(p, 630, unsafe.Pointer(&v.CarrierFreqListUTRAFDDExtR12)); p >= perimpl.Bad {
+					return w.In("CarrierFreqListUTRAFDDExtR12")
 				}
 			}
 			if v.CarrierFreqListUTRATDDExtR12 != nil {
-				l35 := v.CarrierFreqListUTRATDDExtR12
-				if len(l35) < 1 || len(l35) > 16 {
-					return w.Size("CarrierFreqListUTRATDDExtR12", len(l35), "1..16")
-				}
-				p = w.Put(p, uint64(len(l35)-1), 4)
-				for i36 := range l35 {
-					v37 := &l35[i36]
-					ext38 := perimpl.Extended(v37.Extra)
-					if v37.CarrierFreqR12 > 16383 {
-						return w.InElement(w.RangeUint("CarrierFreqR12", uint64(v37.CarrierFreqR12), "0..16383"), "CarrierFreqListUTRATDDExtR12", i36)
-					}
-					p = w.Put(p, perimpl.Bit(ext38)<<16|perimpl.Bit(v37.CellReselectionPriorityR12 != nil)<<15|perimpl.Bit(v37.ReducedMeasPerformanceR12)<<14|uint64(v37.CarrierFreqR12), 17)
-					if v37.CellReselectionPriorityR12 != nil {
-						if *v37.CellReselectionPriorityR12 > 7 {
-							return w.InElement(w.RangeUint("CellReselectionPriorityR12", uint64(*v37.CellReselectionPriorityR12), "0..7"), "CarrierFreqListUTRATDDExtR12", i36)
-						}
-						p = w.Put(p, uint64(*v37.CellReselectionPriorityR12), 3)
-					}
-					if v37.ThreshXHighR12 > 31 {
-						return w.InElement(w.RangeUint("ThreshXHighR12", uint64(v37.ThreshXHighR12), "0..31"), "CarrierFreqListUTRATDDExtR12", i36)
-					}
-					if v37.ThreshXLowR12 > 31 {
-						return w.InElement(w.RangeUint("ThreshXLowR12", uint64(v37.ThreshXLowR12), "0..31"), "CarrierFreqListUTRATDDExtR12", i36)
-					}
-					if v37.QRxLevMinR12 < -60 || v37.QRxLevMinR12 > -13 {
-						return w.InElement(w.Range("QRxLevMinR12", int64(v37.QRxLevMinR12), "-60..-13"), "CarrierFreqListUTRATDDExtR12", i36)
-					}
-					if v37.PMaxUTRAR12 < -50 || v37.PMaxUTRAR12 > 33 {
-						return w.InElement(w.Range("PMaxUTRAR12", int64(v37.PMaxUTRAR12), "-50..33"), "CarrierFreqListUTRATDDExtR12", i36)
-					}
-					p = w.Put(p, uint64(v37.ThreshXHighR12)<<18|uint64(v37.ThreshXLowR12)<<13|uint64(int64(v37.QRxLevMinR12)-(-60))<<7|uint64(int64(v37.PMaxUTRAR12)-(-50)), 23)
-					if ext38 {
-						if p = w.Unknown(p, v37.Extra); p >= perimpl.Bad {
-							return w.InElement(p, "CarrierFreqListUTRATDDExtR12", i36)
-						}
-					}
+				if p = w.Walk(p, 632, unsafe.Pointer(&v.CarrierFreqListUTRATDDExtR12)); p >= perimpl.Bad {
+					return w.In("CarrierFreqListUTRATDDExtR12")
 				}
 			}
-			p = w.Close(start21, p)
+			p = w.Close(start17, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
+// encodeSystemInformationBlockType7 writes SystemInformationBlockType7.
 func encodeSystemInformationBlockType7(w *perimpl.Writer, p uint64, v *SystemInformationBlockType7) uint64 {
 	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
 	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
@@ -10627,182 +2166,7 @@ func encodeSystemInformationBlockType7(w *perimpl.Writer, p uint64, v *SystemInf
 	return p
 }
 
-func encodeSystemInformationBlockType8(w *perimpl.Writer, p uint64, v *SystemInformationBlockType8) uint64 {
-	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
-	m1 |= perimpl.Bit(v.CsfbSupportForDualRxUEsR9 != nil || v.CellReselectionParametersHRPDV920 != nil || v.CellReselectionParameters1XRTTV920 != nil ||
-		v.CsfbRegistrationParam1XRTTV920 != nil || v.AcBarringConfig1XRTTR9 != nil || perimpl.Explicit(v.Extra, 0x1)) << 62
-	m1 |= perimpl.Bit(v.CsfbDualRxTxSupportR10 || perimpl.Explicit(v.Extra, 0x2)) << 61
-	m1 |= perimpl.Bit(v.Sib8PerPLMNListR11 != nil || perimpl.Explicit(v.Extra, 0x4)) << 60
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<4|perimpl.Bit(v.SystemTimeInfo != nil)<<3|perimpl.Bit(v.SearchWindowSize != nil)<<2|perimpl.Bit(v.ParametersHRPD != nil)<<1|perimpl.Bit(v.Parameters1XRTT != nil), 5)
-	if v.SystemTimeInfo != nil {
-		if n := perimpl.Bit(v.SystemTimeInfo.CdmaSystemTime.SynchronousSystemTime != nil) + perimpl.Bit(v.SystemTimeInfo.CdmaSystemTime.AsynchronousSystemTime != nil); n != 1 {
-			return w.Alternatives("SystemTimeInfo.CdmaSystemTime", n)
-		}
-		switch {
-		case v.SystemTimeInfo.CdmaSystemTime.SynchronousSystemTime != nil:
-			if *v.SystemTimeInfo.CdmaSystemTime.SynchronousSystemTime > 549755813887 {
-				return w.RangeUint("SystemTimeInfo.CdmaSystemTime.SynchronousSystemTime", uint64(*v.SystemTimeInfo.CdmaSystemTime.SynchronousSystemTime), "0..549755813887")
-			}
-			p = w.Put(p, perimpl.Bit(bool(v.SystemTimeInfo.CdmaEUTRASynchronisation))<<40|uint64(*v.SystemTimeInfo.CdmaSystemTime.SynchronousSystemTime), 41)
-		default:
-			if *v.SystemTimeInfo.CdmaSystemTime.AsynchronousSystemTime > 562949953421311 {
-				return w.RangeUint("SystemTimeInfo.CdmaSystemTime.AsynchronousSystemTime", uint64(*v.SystemTimeInfo.CdmaSystemTime.AsynchronousSystemTime), "0..562949953421311")
-			}
-			p = w.Put(p, perimpl.Bit(bool(v.SystemTimeInfo.CdmaEUTRASynchronisation))<<50|uint64(*v.SystemTimeInfo.CdmaSystemTime.AsynchronousSystemTime)|0x2000000000000, 51)
-		}
-	}
-	if v.SearchWindowSize != nil {
-		if *v.SearchWindowSize > 15 {
-			return w.RangeUint("SearchWindowSize", uint64(*v.SearchWindowSize), "0..15")
-		}
-		p = w.Put(p, uint64(*v.SearchWindowSize), 4)
-	}
-	if v.ParametersHRPD != nil {
-		p = w.Put(p, perimpl.Bit(v.ParametersHRPD.CellReselectionParametersHRPD != nil)<<3|perimpl.Bit(v.ParametersHRPD.PreRegistrationInfoHRPD.PreRegistrationZoneId != nil)<<2|perimpl.Bit(v.ParametersHRPD.PreRegistrationInfoHRPD.SecondaryPreRegistrationZoneIdList != nil)<<1|perimpl.Bit(bool(v.ParametersHRPD.PreRegistrationInfoHRPD.PreRegistrationAllowed)), 4)
-		if v.ParametersHRPD.PreRegistrationInfoHRPD.PreRegistrationZoneId != nil {
-			p = w.Put(p, uint64(*v.ParametersHRPD.PreRegistrationInfoHRPD.PreRegistrationZoneId), 8)
-		}
-		if v.ParametersHRPD.PreRegistrationInfoHRPD.SecondaryPreRegistrationZoneIdList != nil {
-			l3 := v.ParametersHRPD.PreRegistrationInfoHRPD.SecondaryPreRegistrationZoneIdList
-			if len(l3) < 1 || len(l3) > 2 {
-				return w.Size("ParametersHRPD.PreRegistrationInfoHRPD.SecondaryPreRegistrationZoneIdList", len(l3), "1..2")
-			}
-			p = w.Put(p, uint64(len(l3)-1), 1)
-			for i4 := range l3 {
-				v5 := &l3[i4]
-				p = w.Put(p, uint64(*v5), 8)
-			}
-		}
-		if v.ParametersHRPD.CellReselectionParametersHRPD != nil {
-			if p = encodeCellReselectionParametersCDMA2000(w, p, v.ParametersHRPD.CellReselectionParametersHRPD); p >= perimpl.Bad {
-				return w.In("ParametersHRPD.CellReselectionParametersHRPD")
-			}
-		}
-	}
-	if v.Parameters1XRTT != nil {
-		p = w.Put(p, perimpl.Bit(v.Parameters1XRTT.CsfbRegistrationParam1XRTT != nil)<<2|perimpl.Bit(v.Parameters1XRTT.LongCodeState1XRTT != nil)<<1|perimpl.Bit(v.Parameters1XRTT.CellReselectionParameters1XRTT != nil), 3)
-		if v.Parameters1XRTT.CsfbRegistrationParam1XRTT != nil {
-			if p = encodeCSFBRegistrationParam1XRTT(w, p, v.Parameters1XRTT.CsfbRegistrationParam1XRTT); p >= perimpl.Bad {
-				return w.In("Parameters1XRTT.CsfbRegistrationParam1XRTT")
-			}
-		}
-		if v.Parameters1XRTT.LongCodeState1XRTT != nil {
-			if *v.Parameters1XRTT.LongCodeState1XRTT > 4398046511103 {
-				return w.RangeUint("Parameters1XRTT.LongCodeState1XRTT", uint64(*v.Parameters1XRTT.LongCodeState1XRTT), "0..4398046511103")
-			}
-			p = w.Put(p, uint64(*v.Parameters1XRTT.LongCodeState1XRTT), 42)
-		}
-		if v.Parameters1XRTT.CellReselectionParameters1XRTT != nil {
-			if p = encodeCellReselectionParametersCDMA2000(w, p, v.Parameters1XRTT.CellReselectionParameters1XRTT); p >= perimpl.Bad {
-				return w.In("Parameters1XRTT.CellReselectionParameters1XRTT")
-			}
-		}
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 4, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start6 := p
-			p = w.OctetString(p, v.LateNonCriticalExtension)
-			p = w.Close(start6, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start7 := p
-			p = w.Put(p, perimpl.Bit(v.CsfbSupportForDualRxUEsR9 != nil)<<4|perimpl.Bit(v.CellReselectionParametersHRPDV920 != nil)<<3|perimpl.Bit(v.CellReselectionParameters1XRTTV920 != nil)<<2|perimpl.Bit(v.CsfbRegistrationParam1XRTTV920 != nil)<<1|perimpl.Bit(v.AcBarringConfig1XRTTR9 != nil), 5)
-			if v.CsfbSupportForDualRxUEsR9 != nil {
-				p = w.Put(p, perimpl.Bit(bool(*v.CsfbSupportForDualRxUEsR9)), 1)
-			}
-			if v.CellReselectionParametersHRPDV920 != nil {
-				if p = encodeCellReselectionParametersCDMA2000V920(w, p, v.CellReselectionParametersHRPDV920); p >= perimpl.Bad {
-					return w.In("CellReselectionParametersHRPDV920")
-				}
-			}
-			if v.CellReselectionParameters1XRTTV920 != nil {
-				if p = encodeCellReselectionParametersCDMA2000V920(w, p, v.CellReselectionParameters1XRTTV920); p >= perimpl.Bad {
-					return w.In("CellReselectionParameters1XRTTV920")
-				}
-			}
-			if v.CsfbRegistrationParam1XRTTV920 != nil {
-				if v.CsfbRegistrationParam1XRTTV920.PowerDownRegR9 > 0 {
-					return w.RangeUint("CsfbRegistrationParam1XRTTV920.PowerDownRegR9", uint64(v.CsfbRegistrationParam1XRTTV920.PowerDownRegR9), "0..0")
-				}
-			}
-			if v.AcBarringConfig1XRTTR9 != nil {
-				if p = encodeACBarringConfig1XRTTR9(w, p, v.AcBarringConfig1XRTTR9); p >= perimpl.Bad {
-					return w.In("AcBarringConfig1XRTTR9")
-				}
-			}
-			p = w.Close(start7, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, perimpl.Bit(v.CsfbDualRxTxSupportR10)<<7|0x100, 16)
-		}
-		if m1&(1<<60) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start8 := p
-			p = w.Put(p, perimpl.Bit(v.Sib8PerPLMNListR11 != nil), 1)
-			if v.Sib8PerPLMNListR11 != nil {
-				l9 := v.Sib8PerPLMNListR11
-				if len(l9) < 1 || len(l9) > 6 {
-					return w.Size("Sib8PerPLMNListR11", len(l9), "1..6")
-				}
-				p = w.Put(p, uint64(len(l9)-1), 3)
-				for i10 := range l9 {
-					v11 := &l9[i10]
-					if v11.PlmnIdentityR11 < 1 || v11.PlmnIdentityR11 > 6 {
-						return w.InElement(w.RangeUint("PlmnIdentityR11", uint64(v11.PlmnIdentityR11), "1..6"), "Sib8PerPLMNListR11", i10)
-					}
-					if n := perimpl.Bit(v11.ParametersCDMA2000R11.ExplicitValue != nil) + perimpl.Bit(v11.ParametersCDMA2000R11.DefaultValue); n != 1 {
-						return w.InElement(w.Alternatives("ParametersCDMA2000R11", n), "Sib8PerPLMNListR11", i10)
-					}
-					switch {
-					case v11.ParametersCDMA2000R11.ExplicitValue != nil:
-						p = w.Put(p, uint64(uint64(v11.PlmnIdentityR11)-(1))<<1, 4)
-						if p = encodeParametersCDMA2000R11(w, p, v11.ParametersCDMA2000R11.ExplicitValue); p >= perimpl.Bad {
-							return w.InElement(w.In("ParametersCDMA2000R11.ExplicitValue"), "Sib8PerPLMNListR11", i10)
-						}
-					default:
-						p = w.Put(p, uint64(uint64(v11.PlmnIdentityR11)-(1))<<1|0x1, 4)
-					}
-				}
-			}
-			p = w.Close(start8, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSystemInformationBlockType9(w *perimpl.Writer, p uint64, v *SystemInformationBlockType9) uint64 {
-	m1 := perimpl.Bit(v.LateNonCriticalExtension != nil) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<1|perimpl.Bit(v.HnbName != nil), 2)
-	if v.HnbName != nil {
-		if len(v.HnbName) < 1 || len(v.HnbName) > 48 {
-			return w.Size("HnbName", len(v.HnbName), "1..48")
-		}
-		p = w.Put(p, uint64(len(v.HnbName)-1), 6)
-		p = w.Octets(p, v.HnbName)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.OctetString(p, v.LateNonCriticalExtension)
-			p = w.Close(start3, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
+// encodeSystemInformationR8IEsSibTypeAndInfoItem writes the SibTypeAndInfoItem in SystemInformation-r8-IEs.
 func encodeSystemInformationR8IEsSibTypeAndInfoItem(w *perimpl.Writer, p uint64, v *SystemInformationR8IEsSibTypeAndInfoItem) uint64 {
 	if n := perimpl.Bit(v.Sib2 != nil) + perimpl.Bit(v.Sib3 != nil) + perimpl.Bit(v.Sib4 != nil) +
 		perimpl.Bit(v.Sib5 != nil) + perimpl.Bit(v.Sib6 != nil) + perimpl.Bit(v.Sib7 != nil) +
@@ -10850,306 +2214,174 @@ func encodeSystemInformationR8IEsSibTypeAndInfoItem(w *perimpl.Writer, p uint64,
 		}
 	case v.Sib8 != nil:
 		p = w.Put(p, 0x6, 5)
-		if p = encodeSystemInformationBlockType8(w, p, v.Sib8); p >= perimpl.Bad {
+		if p = w.Walk(p, 675, unsafe.Pointer(v.Sib8)); p >= perimpl.Bad {
 			return w.In("Sib8")
 		}
 	case v.Sib9 != nil:
-		m1 := perimpl.Bit(v.Sib9.LateNonCriticalExtension != nil) << 63
-		ext2 := m1 != 0 || perimpl.Extended(v.Sib9.Extra)
-		p = w.Put(p, perimpl.Bit(ext2)<<1|perimpl.Bit(v.Sib9.HnbName != nil)|0x1c, 7)
-		if v.Sib9.HnbName != nil {
-			if len(v.Sib9.HnbName) < 1 || len(v.Sib9.HnbName) > 48 {
-				return w.Size("Sib9.HnbName", len(v.Sib9.HnbName), "1..48")
-			}
-			p = w.Put(p, uint64(len(v.Sib9.HnbName)-1), 6)
-			p = w.Octets(p, v.Sib9.HnbName)
-		}
-		if ext2 {
-			if p = w.Bitmap(p, 1, v.Sib9.Extra, m1); p >= perimpl.Bad {
-				return w.In("Sib9")
-			}
-			if m1&(1<<63) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start3 := p
-				p = w.OctetString(p, v.Sib9.LateNonCriticalExtension)
-				p = w.Close(start3, p)
-			}
-			p = w.Additions(p, v.Sib9.Extra)
+		p = w.Put(p, 0x7, 5)
+		if p = w.Walk(p, 677, unsafe.Pointer(v.Sib9)); p >= perimpl.Bad {
+			return w.In("Sib9")
 		}
 	case v.Sib10 != nil:
-		m4 := perimpl.Bit(v.Sib10.LateNonCriticalExtension != nil) << 63
-		ext5 := m4 != 0 || perimpl.Extended(v.Sib10.Extra)
-		p = w.Put(p, perimpl.Bit(ext5)<<49|perimpl.Bit(v.Sib10.Dummy != nil)<<48|uint64(v.Sib10.MessageIdentifier)<<32|uint64(v.Sib10.SerialNumber)<<16|uint64(v.Sib10.WarningType[0])<<8|uint64(v.Sib10.WarningType[1])|0x20000000000000, 55)
-		if v.Sib10.Dummy != nil {
-			p = w.Octets(p, v.Sib10.Dummy[:])
-		}
-		if ext5 {
-			if p = w.Bitmap(p, 1, v.Sib10.Extra, m4); p >= perimpl.Bad {
-				return w.In("Sib10")
-			}
-			if m4&(1<<63) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start6 := p
-				p = w.OctetString(p, v.Sib10.LateNonCriticalExtension)
-				p = w.Close(start6, p)
-			}
-			p = w.Additions(p, v.Sib10.Extra)
+		p = w.Put(p, 0x8, 5)
+		if p = w.Walk(p, 680, unsafe.Pointer(v.Sib10)); p >= perimpl.Bad {
+			return w.In("Sib10")
 		}
 	case v.Sib11 != nil:
 		p = w.Put(p, 0x9, 5)
-		if p = encodeSystemInformationBlockType11(w, p, v.Sib11); p >= perimpl.Bad {
+		if p = w.Walk(p, 681, unsafe.Pointer(v.Sib11)); p >= perimpl.Bad {
 			return w.In("Sib11")
 		}
 	case v.Sib12V920 != nil:
 		p = w.Put(p, 0x8000, 16)
-		start7 := p
-		if p = encodeSystemInformationBlockType12R9(w, p, v.Sib12V920); p >= perimpl.Bad {
+		start1 := p
+		if p = w.Walk(p, 26, unsafe.Pointer(v.Sib12V920)); p >= perimpl.Bad {
 			return w.In("Sib12V920")
 		}
-		p = w.Close(start7, p)
+		p = w.Close(start1, p)
 	case v.Sib13V920 != nil:
 		p = w.Put(p, 0x8100, 16)
-		start8 := p
-		if p = encodeSystemInformationBlockType13R9(w, p, v.Sib13V920); p >= perimpl.Bad {
+		start2 := p
+		if p = w.Walk(p, 50, unsafe.Pointer(v.Sib13V920)); p >= perimpl.Bad {
 			return w.In("Sib13V920")
 		}
-		p = w.Close(start8, p)
+		p = w.Close(start2, p)
 	case v.Sib14V1130 != nil:
 		p = w.Put(p, 0x8200, 16)
-		start9 := p
-		if p = encodeSystemInformationBlockType14R11(w, p, v.Sib14V1130); p >= perimpl.Bad {
+		start3 := p
+		if p = w.Walk(p, 57, unsafe.Pointer(v.Sib14V1130)); p >= perimpl.Bad {
 			return w.In("Sib14V1130")
 		}
-		p = w.Close(start9, p)
+		p = w.Close(start3, p)
 	case v.Sib15V1130 != nil:
 		p = w.Put(p, 0x8300, 16)
-		start10 := p
-		if p = encodeSystemInformationBlockType15R11(w, p, v.Sib15V1130); p >= perimpl.Bad {
+		start4 := p
+		if p = w.Walk(p, 70, unsafe.Pointer(v.Sib15V1130)); p >= perimpl.Bad {
 			return w.In("Sib15V1130")
 		}
-		p = w.Close(start10, p)
+		p = w.Close(start4, p)
 	case v.Sib16V1130 != nil:
 		p = w.Put(p, 0x8400, 16)
-		start11 := p
-		if p = encodeSystemInformationBlockType16R11(w, p, v.Sib16V1130); p >= perimpl.Bad {
+		start5 := p
+		if p = w.Walk(p, 83, unsafe.Pointer(v.Sib16V1130)); p >= perimpl.Bad {
 			return w.In("Sib16V1130")
 		}
-		p = w.Close(start11, p)
+		p = w.Close(start5, p)
 	case v.Sib17V1250 != nil:
 		p = w.Put(p, 0x8500, 16)
-		start12 := p
-		if p = encodeSystemInformationBlockType17R12(w, p, v.Sib17V1250); p >= perimpl.Bad {
+		start6 := p
+		if p = w.Walk(p, 102, unsafe.Pointer(v.Sib17V1250)); p >= perimpl.Bad {
 			return w.In("Sib17V1250")
 		}
-		p = w.Close(start12, p)
+		p = w.Close(start6, p)
 	case v.Sib18V1250 != nil:
 		p = w.Put(p, 0x8600, 16)
-		start13 := p
-		if p = encodeSystemInformationBlockType18R12(w, p, v.Sib18V1250); p >= perimpl.Bad {
+		start7 := p
+		if p = w.Walk(p, 149, unsafe.Pointer(v.Sib18V1250)); p >= perimpl.Bad {
 			return w.In("Sib18V1250")
 		}
-		p = w.Close(start13, p)
+		p = w.Close(start7, p)
 	case v.Sib19V1250 != nil:
 		p = w.Put(p, 0x8700, 16)
-		start14 := p
-		if p = encodeSystemInformationBlockType19R12(w, p, v.Sib19V1250); p >= perimpl.Bad {
+		start8 := p
+		if p = w.Walk(p, 210, unsafe.Pointer(v.Sib19V1250)); p >= perimpl.Bad {
 			return w.In("Sib19V1250")
 		}
-		p = w.Close(start14, p)
+		p = w.Close(start8, p)
 	case v.Sib20V1310 != nil:
 		p = w.Put(p, 0x8800, 16)
-		start15 := p
-		if p = encodeSystemInformationBlockType20R13(w, p, v.Sib20V1310); p >= perimpl.Bad {
+		start9 := p
+		if p = w.Walk(p, 227, unsafe.Pointer(v.Sib20V1310)); p >= perimpl.Bad {
 			return w.In("Sib20V1310")
 		}
-		p = w.Close(start15, p)
+		p = w.Close(start9, p)
 	case v.Sib21V1430 != nil:
 		p = w.Put(p, 0x8900, 16)
-		start16 := p
-		if p = encodeSystemInformationBlockType21R14(w, p, v.Sib21V1430); p >= perimpl.Bad {
+		start10 := p
+		if p = w.Walk(p, 296, unsafe.Pointer(v.Sib21V1430)); p >= perimpl.Bad {
 			return w.In("Sib21V1430")
 		}
-		p = w.Close(start16, p)
+		p = w.Close(start10, p)
 	case v.Sib24V1530 != nil:
 		p = w.Put(p, 0x8a00, 16)
-		start17 := p
-		if p = encodeSystemInformationBlockType24R15(w, p, v.Sib24V1530); p >= perimpl.Bad {
+		start11 := p
+		if p = w.Walk(p, 343, unsafe.Pointer(v.Sib24V1530)); p >= perimpl.Bad {
 			return w.In("Sib24V1530")
 		}
-		p = w.Close(start17, p)
+		p = w.Close(start11, p)
 	case v.Sib25V1530 != nil:
 		p = w.Put(p, 0x8b00, 16)
-		start18 := p
-		if p = encodeSystemInformationBlockType25R15(w, p, v.Sib25V1530); p >= perimpl.Bad {
+		start12 := p
+		if p = w.Walk(p, 361, unsafe.Pointer(v.Sib25V1530)); p >= perimpl.Bad {
 			return w.In("Sib25V1530")
 		}
-		p = w.Close(start18, p)
+		p = w.Close(start12, p)
 	case v.Sib26V1530 != nil:
 		p = w.Put(p, 0x8c00, 16)
-		start19 := p
-		if p = encodeSystemInformationBlockType26R15(w, p, v.Sib26V1530); p >= perimpl.Bad {
+		start13 := p
+		if p = w.Walk(p, 370, unsafe.Pointer(v.Sib26V1530)); p >= perimpl.Bad {
 			return w.In("Sib26V1530")
 		}
-		p = w.Close(start19, p)
+		p = w.Close(start13, p)
 	case v.Sib26aV1610 != nil:
 		p = w.Put(p, 0x8d00, 16)
-		start20 := p
-		if p = encodeSystemInformationBlockType26aR16(w, p, v.Sib26aV1610); p >= perimpl.Bad {
+		start14 := p
+		if p = w.Walk(p, 374, unsafe.Pointer(v.Sib26aV1610)); p >= perimpl.Bad {
 			return w.In("Sib26aV1610")
 		}
-		p = w.Close(start20, p)
+		p = w.Close(start14, p)
 	case v.Sib27V1610 != nil:
 		p = w.Put(p, 0x8e00, 16)
-		start21 := p
-		if p = encodeSystemInformationBlockType27R16(w, p, v.Sib27V1610); p >= perimpl.Bad {
+		start15 := p
+		if p = w.Walk(p, 378, unsafe.Pointer(v.Sib27V1610)); p >= perimpl.Bad {
 			return w.In("Sib27V1610")
 		}
-		p = w.Close(start21, p)
+		p = w.Close(start15, p)
 	case v.Sib28V1610 != nil:
 		p = w.Put(p, 0x8f00, 16)
-		start22 := p
-		ext23 := perimpl.Extended(v.Sib28V1610.Extra)
-		if v.Sib28V1610.SegmentNumberR16 > 63 {
-			return w.RangeUint("Sib28V1610.SegmentNumberR16", uint64(v.Sib28V1610.SegmentNumberR16), "0..63")
+		start16 := p
+		if p = w.Walk(p, 379, unsafe.Pointer(v.Sib28V1610)); p >= perimpl.Bad {
+			return w.In("Sib28V1610")
 		}
-		if v.Sib28V1610.SegmentTypeR16 > 1 {
-			return w.RangeUint("Sib28V1610.SegmentTypeR16", uint64(v.Sib28V1610.SegmentTypeR16), "0..1")
-		}
-		p = w.Put(p, perimpl.Bit(ext23)<<8|perimpl.Bit(v.Sib28V1610.LateNonCriticalExtension != nil)<<7|uint64(v.Sib28V1610.SegmentNumberR16)<<1|uint64(v.Sib28V1610.SegmentTypeR16), 9)
-		p = w.OctetString(p, v.Sib28V1610.SegmentContainerR16)
-		if v.Sib28V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib28V1610.LateNonCriticalExtension)
-		}
-		if ext23 {
-			if p = w.Unknown(p, v.Sib28V1610.Extra); p >= perimpl.Bad {
-				return w.In("Sib28V1610")
-			}
-		}
-		p = w.Close(start22, p)
+		p = w.Close(start16, p)
 	case v.Sib29V1610 != nil:
 		p = w.Put(p, 0x9000, 16)
-		start24 := p
-		if p = encodeSystemInformationBlockType29R16(w, p, v.Sib29V1610); p >= perimpl.Bad {
+		start17 := p
+		if p = w.Walk(p, 389, unsafe.Pointer(v.Sib29V1610)); p >= perimpl.Bad {
 			return w.In("Sib29V1610")
 		}
-		p = w.Close(start24, p)
+		p = w.Close(start17, p)
 	case v.Sib30V1700 != nil:
 		p = w.Put(p, 0x9100, 16)
-		start25 := p
-		if p = encodeSystemInformationBlockType30R17(w, p, v.Sib30V1700); p >= perimpl.Bad {
+		start18 := p
+		if p = w.Walk(p, 393, unsafe.Pointer(v.Sib30V1700)); p >= perimpl.Bad {
 			return w.In("Sib30V1700")
 		}
-		p = w.Close(start25, p)
+		p = w.Close(start18, p)
 	case v.Sib31V1700 != nil:
 		p = w.Put(p, 0x9200, 16)
-		start26 := p
-		if p = encodeSystemInformationBlockType31R17(w, p, v.Sib31V1700); p >= perimpl.Bad {
+		start19 := p
+		if p = w.Walk(p, 412, unsafe.Pointer(v.Sib31V1700)); p >= perimpl.Bad {
 			return w.In("Sib31V1700")
 		}
-		p = w.Close(start26, p)
+		p = w.Close(start19, p)
 	case v.Sib32V1700 != nil:
 		p = w.Put(p, 0x9300, 16)
-		start27 := p
-		if p = encodeSystemInformationBlockType32R17(w, p, v.Sib32V1700); p >= perimpl.Bad {
+		start20 := p
+		if p = w.Walk(p, 433, unsafe.Pointer(v.Sib32V1700)); p >= perimpl.Bad {
 			return w.In("Sib32V1700")
 		}
-		p = w.Close(start27, p)
+		p = w.Close(start20, p)
 	case v.Sib33V1800 != nil:
 		p = w.Put(p, 0x9400, 16)
-		start28 := p
-		if p = encodeSystemInformationBlockType33R18(w, p, v.Sib33V1800); p >= perimpl.Bad {
+		start21 := p
+		if p = w.Walk(p, 439, unsafe.Pointer(v.Sib33V1800)); p >= perimpl.Bad {
 			return w.In("Sib33V1800")
 		}
-		p = w.Close(start28, p)
+		p = w.Close(start21, p)
 	default:
 		p = w.Put(p, 0x1, 1)
 		if p = w.Alternative(p, v.Unknown, 10, 21); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeWLANOffloadConfigR12(w *perimpl.Writer, p uint64, v *WLANOffloadConfigR12) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<10|perimpl.Bit(v.ThresholdRSRPR12 != nil)<<9|perimpl.Bit(v.ThresholdRSRQR12 != nil)<<8|perimpl.Bit(v.ThresholdRSRQOnAllSymbolsWithWBR12 != nil)<<7|perimpl.Bit(v.ThresholdRSRQOnAllSymbolsR12 != nil)<<6|perimpl.Bit(v.ThresholdRSRQWBR12 != nil)<<5|perimpl.Bit(v.ThresholdChannelUtilizationR12 != nil)<<4|perimpl.Bit(v.ThresholdBackhaulBandwidthR12 != nil)<<3|perimpl.Bit(v.ThresholdWLANRSSIR12 != nil)<<2|perimpl.Bit(v.OffloadPreferenceIndicatorR12 != nil)<<1|perimpl.Bit(v.TSteeringWLANR12 != nil), 11)
-	if v.ThresholdRSRPR12 != nil {
-		if v.ThresholdRSRPR12.ThresholdRSRPLowR12 > 97 {
-			return w.RangeUint("ThresholdRSRPR12.ThresholdRSRPLowR12", uint64(v.ThresholdRSRPR12.ThresholdRSRPLowR12), "0..97")
-		}
-		if v.ThresholdRSRPR12.ThresholdRSRPHighR12 > 97 {
-			return w.RangeUint("ThresholdRSRPR12.ThresholdRSRPHighR12", uint64(v.ThresholdRSRPR12.ThresholdRSRPHighR12), "0..97")
-		}
-		p = w.Put(p, uint64(v.ThresholdRSRPR12.ThresholdRSRPLowR12)<<7|uint64(v.ThresholdRSRPR12.ThresholdRSRPHighR12), 14)
-	}
-	if v.ThresholdRSRQR12 != nil {
-		if v.ThresholdRSRQR12.ThresholdRSRQLowR12 > 34 {
-			return w.RangeUint("ThresholdRSRQR12.ThresholdRSRQLowR12", uint64(v.ThresholdRSRQR12.ThresholdRSRQLowR12), "0..34")
-		}
-		if v.ThresholdRSRQR12.ThresholdRSRQHighR12 > 34 {
-			return w.RangeUint("ThresholdRSRQR12.ThresholdRSRQHighR12", uint64(v.ThresholdRSRQR12.ThresholdRSRQHighR12), "0..34")
-		}
-		p = w.Put(p, uint64(v.ThresholdRSRQR12.ThresholdRSRQLowR12)<<6|uint64(v.ThresholdRSRQR12.ThresholdRSRQHighR12), 12)
-	}
-	if v.ThresholdRSRQOnAllSymbolsWithWBR12 != nil {
-		if v.ThresholdRSRQOnAllSymbolsWithWBR12.ThresholdRSRQOnAllSymbolsWithWBLowR12 > 34 {
-			return w.RangeUint("ThresholdRSRQOnAllSymbolsWithWBR12.ThresholdRSRQOnAllSymbolsWithWBLowR12", uint64(v.ThresholdRSRQOnAllSymbolsWithWBR12.ThresholdRSRQOnAllSymbolsWithWBLowR12), "0..34")
-		}
-		if v.ThresholdRSRQOnAllSymbolsWithWBR12.ThresholdRSRQOnAllSymbolsWithWBHighR12 > 34 {
-			return w.RangeUint("ThresholdRSRQOnAllSymbolsWithWBR12.ThresholdRSRQOnAllSymbolsWithWBHighR12", uint64(v.ThresholdRSRQOnAllSymbolsWithWBR12.ThresholdRSRQOnAllSymbolsWithWBHighR12), "0..34")
-		}
-		p = w.Put(p, uint64(v.ThresholdRSRQOnAllSymbolsWithWBR12.ThresholdRSRQOnAllSymbolsWithWBLowR12)<<6|uint64(v.ThresholdRSRQOnAllSymbolsWithWBR12.ThresholdRSRQOnAllSymbolsWithWBHighR12), 12)
-	}
-	if v.ThresholdRSRQOnAllSymbolsR12 != nil {
-		if v.ThresholdRSRQOnAllSymbolsR12.ThresholdRSRQOnAllSymbolsLowR12 > 34 {
-			return w.RangeUint("ThresholdRSRQOnAllSymbolsR12.ThresholdRSRQOnAllSymbolsLowR12", uint64(v.ThresholdRSRQOnAllSymbolsR12.ThresholdRSRQOnAllSymbolsLowR12), "0..34")
-		}
-		if v.ThresholdRSRQOnAllSymbolsR12.ThresholdRSRQOnAllSymbolsHighR12 > 34 {
-			return w.RangeUint("ThresholdRSRQOnAllSymbolsR12.ThresholdRSRQOnAllSymbolsHighR12", uint64(v.ThresholdRSRQOnAllSymbolsR12.ThresholdRSRQOnAllSymbolsHighR12), "0..34")
-		}
-		p = w.Put(p, uint64(v.ThresholdRSRQOnAllSymbolsR12.ThresholdRSRQOnAllSymbolsLowR12)<<6|uint64(v.ThresholdRSRQOnAllSymbolsR12.ThresholdRSRQOnAllSymbolsHighR12), 12)
-	}
-	if v.ThresholdRSRQWBR12 != nil {
-		if v.ThresholdRSRQWBR12.ThresholdRSRQWBLowR12 > 34 {
-			return w.RangeUint("ThresholdRSRQWBR12.ThresholdRSRQWBLowR12", uint64(v.ThresholdRSRQWBR12.ThresholdRSRQWBLowR12), "0..34")
-		}
-		if v.ThresholdRSRQWBR12.ThresholdRSRQWBHighR12 > 34 {
-			return w.RangeUint("ThresholdRSRQWBR12.ThresholdRSRQWBHighR12", uint64(v.ThresholdRSRQWBR12.ThresholdRSRQWBHighR12), "0..34")
-		}
-		p = w.Put(p, uint64(v.ThresholdRSRQWBR12.ThresholdRSRQWBLowR12)<<6|uint64(v.ThresholdRSRQWBR12.ThresholdRSRQWBHighR12), 12)
-	}
-	if v.ThresholdChannelUtilizationR12 != nil {
-		p = w.Put(p, uint64(v.ThresholdChannelUtilizationR12.ThresholdChannelUtilizationLowR12)<<8|uint64(v.ThresholdChannelUtilizationR12.ThresholdChannelUtilizationHighR12), 16)
-	}
-	if v.ThresholdBackhaulBandwidthR12 != nil {
-		if v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulDLBandwidthLowR12 > 31 {
-			return w.RangeUint("ThresholdBackhaulBandwidthR12.ThresholdBackhaulDLBandwidthLowR12", uint64(v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulDLBandwidthLowR12), "0..31")
-		}
-		if v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulDLBandwidthHighR12 > 31 {
-			return w.RangeUint("ThresholdBackhaulBandwidthR12.ThresholdBackhaulDLBandwidthHighR12", uint64(v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulDLBandwidthHighR12), "0..31")
-		}
-		if v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulULBandwidthLowR12 > 31 {
-			return w.RangeUint("ThresholdBackhaulBandwidthR12.ThresholdBackhaulULBandwidthLowR12", uint64(v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulULBandwidthLowR12), "0..31")
-		}
-		if v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulULBandwidthHighR12 > 31 {
-			return w.RangeUint("ThresholdBackhaulBandwidthR12.ThresholdBackhaulULBandwidthHighR12", uint64(v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulULBandwidthHighR12), "0..31")
-		}
-		p = w.Put(p, uint64(v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulDLBandwidthLowR12)<<15|uint64(v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulDLBandwidthHighR12)<<10|uint64(v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulULBandwidthLowR12)<<5|uint64(v.ThresholdBackhaulBandwidthR12.ThresholdBackhaulULBandwidthHighR12), 20)
-	}
-	if v.ThresholdWLANRSSIR12 != nil {
-		p = w.Put(p, uint64(v.ThresholdWLANRSSIR12.ThresholdWLANRSSILowR12)<<8|uint64(v.ThresholdWLANRSSIR12.ThresholdWLANRSSIHighR12), 16)
-	}
-	if v.OffloadPreferenceIndicatorR12 != nil {
-		p = w.Put(p, uint64(*v.OffloadPreferenceIndicatorR12), 16)
-	}
-	if v.TSteeringWLANR12 != nil {
-		if *v.TSteeringWLANR12 > 7 {
-			return w.RangeUint("TSteeringWLANR12", uint64(*v.TSteeringWLANR12), "0..7")
-		}
-		p = w.Put(p, uint64(*v.TSteeringWLANR12), 3)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
 		}
 	}

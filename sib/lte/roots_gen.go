@@ -4,6 +4,7 @@ package lte
 
 import (
 	"math/rand/v2"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
@@ -22,6 +23,9 @@ func (v *BCCHBCHMessage) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHBCHMessage) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootBCCHBCHMessage)
+	}
 	w := perimpl.NewWriter(&rootBCCHBCHMessage)
 	for w.Retry(encodeBCCHBCHMessage(w, 0, v)) {
 	}
@@ -30,6 +34,9 @@ func (v *BCCHBCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootBCCHBCHMessage)
+	}
 	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHBCHMessage{}); ok {
@@ -82,26 +89,12 @@ func (v *BCCHBCHMessageMBMS) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHBCHMessageMBMS) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootBCCHBCHMessageMBMS)
-	for w.Retry(encodeBCCHBCHMessageMBMS(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootBCCHBCHMessageMBMS, 6, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHBCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHBCHMessageMBMS, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHBCHMessageMBMS{}); ok {
-		if p = decodeBCCHBCHMessageMBMS(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHBCHMessageMBMS{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootBCCHBCHMessageMBMS, 6, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -144,6 +137,9 @@ func (v *PCCHMessage) MarshalBinary() ([]byte, error) { return v.AppendBinary(ni
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PCCHMessage) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootPCCHMessage)
+	}
 	w := perimpl.NewWriter(&rootPCCHMessage)
 	for w.Retry(encodePCCHMessage(w, 0, v)) {
 	}
@@ -152,6 +148,9 @@ func (v *PCCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootPCCHMessage)
+	}
 	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (PCCHMessage{}); ok {
@@ -204,6 +203,9 @@ func (v *BCCHDLSCHMessage) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHDLSCHMessage) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootBCCHDLSCHMessage)
+	}
 	w := perimpl.NewWriter(&rootBCCHDLSCHMessage)
 	for w.Retry(encodeBCCHDLSCHMessage(w, 0, v)) {
 	}
@@ -212,6 +214,9 @@ func (v *BCCHDLSCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootBCCHDLSCHMessage)
+	}
 	r, ok := perimpl.Begin(&rootBCCHDLSCHMessage, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHDLSCHMessage{}); ok {
@@ -266,26 +271,12 @@ func (v *BCCHDLSCHMessageBR) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHDLSCHMessageBR) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootBCCHDLSCHMessageBR)
-	for w.Retry(encodeBCCHDLSCHMessageBR(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootBCCHDLSCHMessageBR, 898, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHDLSCHMessageBR) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHDLSCHMessageBR, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHDLSCHMessageBR{}); ok {
-		if p = decodeBCCHDLSCHMessageBR(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHDLSCHMessageBR{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootBCCHDLSCHMessageBR, 898, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -328,26 +319,12 @@ func (v *BCCHDLSCHMessageMBMS) MarshalBinary() ([]byte, error) { return v.Append
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHDLSCHMessageMBMS) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootBCCHDLSCHMessageMBMS)
-	for w.Retry(encodeBCCHDLSCHMessageMBMS(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootBCCHDLSCHMessageMBMS, 907, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHDLSCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHDLSCHMessageMBMS, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHDLSCHMessageMBMS{}); ok {
-		if p = decodeBCCHDLSCHMessageMBMS(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHDLSCHMessageMBMS{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootBCCHDLSCHMessageMBMS, 907, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -390,26 +367,12 @@ func (v *MasterInformationBlock) MarshalBinary() ([]byte, error) { return v.Appe
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MasterInformationBlock) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootMasterInformationBlock)
-	for w.Retry(encodeMasterInformationBlock(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootMasterInformationBlock, 910, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMasterInformationBlock, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (MasterInformationBlock{}); ok {
-		if p = decodeMasterInformationBlock(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (MasterInformationBlock{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootMasterInformationBlock, 910, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -454,6 +417,9 @@ func (v *SystemInformation) MarshalBinary() ([]byte, error) { return v.AppendBin
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformation) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformation)
+	}
 	w := perimpl.NewWriter(&rootSystemInformation)
 	for w.Retry(encodeSystemInformation(w, 0, v)) {
 	}
@@ -462,6 +428,9 @@ func (v *SystemInformation) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformation)
+	}
 	r, ok := perimpl.Begin(&rootSystemInformation, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformation{}); ok {
@@ -516,6 +485,9 @@ func (v *SystemInformationBlockType1) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType1) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType1)
+	}
 	w := perimpl.NewWriter(&rootSystemInformationBlockType1)
 	for w.Retry(encodeSystemInformationBlockType1(w, 0, v)) {
 	}
@@ -524,6 +496,9 @@ func (v *SystemInformationBlockType1) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType1)
+	}
 	r, ok := perimpl.Begin(&rootSystemInformationBlockType1, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType1{}); ok {
@@ -580,6 +555,9 @@ func (v *SystemInformationBlockType2) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType2) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType2)
+	}
 	w := perimpl.NewWriter(&rootSystemInformationBlockType2)
 	for w.Retry(encodeSystemInformationBlockType2(w, 0, v)) {
 	}
@@ -588,6 +566,9 @@ func (v *SystemInformationBlockType2) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType2)
+	}
 	r, ok := perimpl.Begin(&rootSystemInformationBlockType2, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType2{}); ok {
@@ -644,6 +625,9 @@ func (v *SystemInformationBlockType3) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType3) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType3)
+	}
 	w := perimpl.NewWriter(&rootSystemInformationBlockType3)
 	for w.Retry(encodeSystemInformationBlockType3(w, 0, v)) {
 	}
@@ -652,6 +636,9 @@ func (v *SystemInformationBlockType3) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType3)
+	}
 	r, ok := perimpl.Begin(&rootSystemInformationBlockType3, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType3{}); ok {
@@ -708,6 +695,9 @@ func (v *SystemInformationBlockType4) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType4) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType4)
+	}
 	w := perimpl.NewWriter(&rootSystemInformationBlockType4)
 	for w.Retry(encodeSystemInformationBlockType4(w, 0, v)) {
 	}
@@ -716,6 +706,9 @@ func (v *SystemInformationBlockType4) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType4)
+	}
 	r, ok := perimpl.Begin(&rootSystemInformationBlockType4, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType4{}); ok {
@@ -772,6 +765,9 @@ func (v *SystemInformationBlockType5) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType5) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType5)
+	}
 	w := perimpl.NewWriter(&rootSystemInformationBlockType5)
 	for w.Retry(encodeSystemInformationBlockType5(w, 0, v)) {
 	}
@@ -780,6 +776,9 @@ func (v *SystemInformationBlockType5) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType5)
+	}
 	r, ok := perimpl.Begin(&rootSystemInformationBlockType5, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType5{}); ok {
@@ -836,6 +835,9 @@ func (v *SystemInformationBlockType6) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType6) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType6)
+	}
 	w := perimpl.NewWriter(&rootSystemInformationBlockType6)
 	for w.Retry(encodeSystemInformationBlockType6(w, 0, v)) {
 	}
@@ -844,6 +846,9 @@ func (v *SystemInformationBlockType6) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType6)
+	}
 	r, ok := perimpl.Begin(&rootSystemInformationBlockType6, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType6{}); ok {
@@ -900,6 +905,9 @@ func (v *SystemInformationBlockType7) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType7) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType7)
+	}
 	w := perimpl.NewWriter(&rootSystemInformationBlockType7)
 	for w.Retry(encodeSystemInformationBlockType7(w, 0, v)) {
 	}
@@ -908,6 +916,9 @@ func (v *SystemInformationBlockType7) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType7)
+	}
 	r, ok := perimpl.Begin(&rootSystemInformationBlockType7, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (SystemInformationBlockType7{}); ok {
@@ -964,26 +975,12 @@ func (v *SystemInformationBlockType8) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType8) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType8)
-	for w.Retry(encodeSystemInformationBlockType8(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType8, 675, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType8, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType8{}); ok {
-		if p = decodeSystemInformationBlockType8(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType8{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType8, 675, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1028,26 +1025,12 @@ func (v *SystemInformationBlockType9) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType9) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType9)
-	for w.Retry(encodeSystemInformationBlockType9(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType9, 677, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType9, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType9{}); ok {
-		if p = decodeSystemInformationBlockType9(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType9{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType9, 677, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1092,26 +1075,12 @@ func (v *SystemInformationBlockType10) MarshalBinary() ([]byte, error) { return 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType10) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType10)
-	for w.Retry(encodeSystemInformationBlockType10(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType10, 680, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType10, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType10{}); ok {
-		if p = decodeSystemInformationBlockType10(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType10{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType10, 680, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1156,26 +1125,12 @@ func (v *SystemInformationBlockType11) MarshalBinary() ([]byte, error) { return 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType11) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType11)
-	for w.Retry(encodeSystemInformationBlockType11(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType11, 681, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType11{}); ok {
-		if p = decodeSystemInformationBlockType11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType11{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType11, 681, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1220,26 +1175,12 @@ func (v *SystemInformationBlockType12R9) MarshalBinary() ([]byte, error) { retur
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType12R9) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType12R9)
-	for w.Retry(encodeSystemInformationBlockType12R9(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType12R9, 26, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType12R9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType12R9, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType12R9{}); ok {
-		if p = decodeSystemInformationBlockType12R9(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType12R9{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType12R9, 26, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1284,26 +1225,12 @@ func (v *SystemInformationBlockType13R9) MarshalBinary() ([]byte, error) { retur
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType13R9) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType13R9)
-	for w.Retry(encodeSystemInformationBlockType13R9(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType13R9, 50, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType13R9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType13R9, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType13R9{}); ok {
-		if p = decodeSystemInformationBlockType13R9(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType13R9{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType13R9, 50, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1348,26 +1275,12 @@ func (v *SystemInformationBlockType14R11) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType14R11) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType14R11)
-	for w.Retry(encodeSystemInformationBlockType14R11(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType14R11, 57, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType14R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType14R11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType14R11{}); ok {
-		if p = decodeSystemInformationBlockType14R11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType14R11{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType14R11, 57, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1412,26 +1325,12 @@ func (v *SystemInformationBlockType15R11) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType15R11) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType15R11)
-	for w.Retry(encodeSystemInformationBlockType15R11(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType15R11, 70, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType15R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType15R11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType15R11{}); ok {
-		if p = decodeSystemInformationBlockType15R11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType15R11{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType15R11, 70, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1476,26 +1375,12 @@ func (v *SystemInformationBlockType16R11) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType16R11) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType16R11)
-	for w.Retry(encodeSystemInformationBlockType16R11(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType16R11, 83, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType16R11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType16R11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType16R11{}); ok {
-		if p = decodeSystemInformationBlockType16R11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType16R11{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType16R11, 83, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1540,26 +1425,12 @@ func (v *SystemInformationBlockType17R12) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType17R12) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType17R12)
-	for w.Retry(encodeSystemInformationBlockType17R12(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType17R12, 102, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType17R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType17R12, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType17R12{}); ok {
-		if p = decodeSystemInformationBlockType17R12(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType17R12{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType17R12, 102, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1604,26 +1475,12 @@ func (v *SystemInformationBlockType18R12) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType18R12) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType18R12)
-	for w.Retry(encodeSystemInformationBlockType18R12(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType18R12, 149, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType18R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType18R12, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType18R12{}); ok {
-		if p = decodeSystemInformationBlockType18R12(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType18R12{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType18R12, 149, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1668,26 +1525,12 @@ func (v *SystemInformationBlockType19R12) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType19R12) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType19R12)
-	for w.Retry(encodeSystemInformationBlockType19R12(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType19R12, 210, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType19R12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType19R12, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType19R12{}); ok {
-		if p = decodeSystemInformationBlockType19R12(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType19R12{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType19R12, 210, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1732,26 +1575,12 @@ func (v *SystemInformationBlockType20R13) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType20R13) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType20R13)
-	for w.Retry(encodeSystemInformationBlockType20R13(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType20R13, 227, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType20R13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType20R13, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType20R13{}); ok {
-		if p = decodeSystemInformationBlockType20R13(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType20R13{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType20R13, 227, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1796,26 +1625,12 @@ func (v *SystemInformationBlockType21R14) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType21R14) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType21R14)
-	for w.Retry(encodeSystemInformationBlockType21R14(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType21R14, 296, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType21R14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType21R14, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType21R14{}); ok {
-		if p = decodeSystemInformationBlockType21R14(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType21R14{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType21R14, 296, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1860,26 +1675,12 @@ func (v *SystemInformationBlockType24R15) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType24R15) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType24R15)
-	for w.Retry(encodeSystemInformationBlockType24R15(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType24R15, 343, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType24R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType24R15, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType24R15{}); ok {
-		if p = decodeSystemInformationBlockType24R15(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType24R15{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType24R15, 343, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1924,26 +1725,12 @@ func (v *SystemInformationBlockType25R15) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType25R15) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType25R15)
-	for w.Retry(encodeSystemInformationBlockType25R15(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType25R15, 361, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType25R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType25R15, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType25R15{}); ok {
-		if p = decodeSystemInformationBlockType25R15(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType25R15{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType25R15, 361, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1988,26 +1775,12 @@ func (v *SystemInformationBlockType26R15) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType26R15) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType26R15)
-	for w.Retry(encodeSystemInformationBlockType26R15(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType26R15, 370, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType26R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType26R15, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType26R15{}); ok {
-		if p = decodeSystemInformationBlockType26R15(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType26R15{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType26R15, 370, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2054,26 +1827,12 @@ func (v *SystemInformationBlockType26aR16) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType26aR16) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType26aR16)
-	for w.Retry(encodeSystemInformationBlockType26aR16(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType26aR16, 374, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType26aR16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType26aR16, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType26aR16{}); ok {
-		if p = decodeSystemInformationBlockType26aR16(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType26aR16{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType26aR16, 374, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2118,26 +1877,12 @@ func (v *SystemInformationBlockType27R16) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType27R16) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType27R16)
-	for w.Retry(encodeSystemInformationBlockType27R16(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType27R16, 378, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType27R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType27R16, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType27R16{}); ok {
-		if p = decodeSystemInformationBlockType27R16(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType27R16{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType27R16, 378, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2182,26 +1927,12 @@ func (v *SystemInformationBlockType28R16) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType28R16) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType28R16)
-	for w.Retry(encodeSystemInformationBlockType28R16(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType28R16, 379, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType28R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType28R16, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType28R16{}); ok {
-		if p = decodeSystemInformationBlockType28R16(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType28R16{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType28R16, 379, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2246,26 +1977,12 @@ func (v *SystemInformationBlockType29R16) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType29R16) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType29R16)
-	for w.Retry(encodeSystemInformationBlockType29R16(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType29R16, 389, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType29R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType29R16, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType29R16{}); ok {
-		if p = decodeSystemInformationBlockType29R16(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType29R16{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType29R16, 389, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2310,26 +2027,12 @@ func (v *SystemInformationBlockType30R17) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType30R17) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType30R17)
-	for w.Retry(encodeSystemInformationBlockType30R17(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType30R17, 393, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType30R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType30R17, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType30R17{}); ok {
-		if p = decodeSystemInformationBlockType30R17(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType30R17{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType30R17, 393, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2374,26 +2077,12 @@ func (v *SystemInformationBlockType31R17) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType31R17) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType31R17)
-	for w.Retry(encodeSystemInformationBlockType31R17(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType31R17, 412, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType31R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType31R17, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType31R17{}); ok {
-		if p = decodeSystemInformationBlockType31R17(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType31R17{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType31R17, 412, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2438,26 +2127,12 @@ func (v *SystemInformationBlockType32R17) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType32R17) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType32R17)
-	for w.Retry(encodeSystemInformationBlockType32R17(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType32R17, 433, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType32R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType32R17, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType32R17{}); ok {
-		if p = decodeSystemInformationBlockType32R17(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType32R17{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType32R17, 433, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2502,26 +2177,12 @@ func (v *SystemInformationBlockType33R18) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType33R18) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformationBlockType33R18)
-	for w.Retry(encodeSystemInformationBlockType33R18(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformationBlockType33R18, 439, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType33R18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformationBlockType33R18, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformationBlockType33R18{}); ok {
-		if p = decodeSystemInformationBlockType33R18(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformationBlockType33R18{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformationBlockType33R18, 439, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error

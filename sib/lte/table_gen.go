@@ -8,4 +8,4 @@ import (
 	"github.com/cellcodec/cellcodec/internal/catalog"
 )
 
-var table = perimpl.Table{Package: "lte", Variant: asn1per.Unaligned, Slabs: 323, Shared: &catalog.LTERRC.Table.Text}
+var table = perimpl.Table{Package: "lte", Variant: asn1per.Unaligned, Slabs: 319, Shared: &catalog.LTERRC.Table.Text, Layouts: &layouts}

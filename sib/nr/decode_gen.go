@@ -3,10 +3,13 @@
 package nr
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// decodeBCCHBCHMessage reads BCCH-BCH-Message.
 func decodeBCCHBCHMessage(r *perimpl.Reader, p uint64, v *BCCHBCHMessage) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
@@ -24,6 +27,7 @@ func decodeBCCHBCHMessage(r *perimpl.Reader, p uint64, v *BCCHBCHMessage) uint64
 	return p
 }
 
+// decodeBCCHDLSCHMessage reads BCCH-DL-SCH-Message.
 func decodeBCCHDLSCHMessage(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessage) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
@@ -32,25 +36,25 @@ func decodeBCCHDLSCHMessage(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessage) ui
 		v.Message.C1 = v2
 		switch w1 >> 62 & 0x1 {
 		case 0:
-			v3 := perimpl.New[SystemInformation](r, 10)
-			v2.SystemInformation = v3
 			p += 2
-			p = decodeSystemInformation(r, p, v3)
+			v3, p4 := r.WalkNew(p, 316)
+			v2.SystemInformation, p = (*SystemInformation)(v3), p4
 		default:
-			v4 := perimpl.New[SIB1](r, 123)
-			v2.SystemInformationBlockType1 = v4
+			v5 := perimpl.New[SIB1](r, 10)
+			v2.SystemInformationBlockType1 = v5
 			p += 2
-			p = decodeSIB1(r, p, v4)
+			p = decodeSIB1(r, p, v5)
 		}
 	default:
-		v5 := perimpl.New[asn1per.Placeholder](r, 8)
-		v.Message.MessageClassExtension = v5
+		v6 := perimpl.New[asn1per.Placeholder](r, 8)
+		v.Message.MessageClassExtension = v6
 		p += 1
-		r.Mark(p, v5)
+		r.Mark(p, v6)
 	}
 	return p
 }
 
+// decodeBWPDownlinkCommon reads BWP-DownlinkCommon.
 func decodeBWPDownlinkCommon(r *perimpl.Reader, p uint64, v *BWPDownlinkCommon) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	x2 := w1 >> 44 & 0xffff
@@ -64,7 +68,7 @@ func decodeBWPDownlinkCommon(r *perimpl.Reader, p uint64, v *BWPDownlinkCommon) 
 		v.GenericParameters.CyclicPrefix = true
 	}
 	if w1&(1<<62) != 0 {
-		v3 := perimpl.New[SetupReleasePDCCHConfigCommon](r, 139)
+		v3 := perimpl.New[SetupReleasePDCCHConfigCommon](r, 21)
 		v.PdcchConfigCommon = v3
 		w4 := r.Word(p) << (p & 7)
 		switch w4 >> 63 {
@@ -72,14 +76,14 @@ func decodeBWPDownlinkCommon(r *perimpl.Reader, p uint64, v *BWPDownlinkCommon) 
 			v3.Release = true
 			p += 1
 		default:
-			v5 := perimpl.New[PDCCHConfigCommon](r, 140)
+			v5 := perimpl.New[PDCCHConfigCommon](r, 22)
 			v3.Setup = v5
 			p += 1
 			p = decodePDCCHConfigCommon(r, p, v5)
 		}
 	}
 	if w1&(1<<61) != 0 {
-		v6 := perimpl.New[SetupReleasePDSCHConfigCommon](r, 174)
+		v6 := perimpl.New[SetupReleasePDSCHConfigCommon](r, 56)
 		v.PdschConfigCommon = v6
 		w7 := r.Word(p) << (p & 7)
 		switch w7 >> 63 {
@@ -87,7 +91,7 @@ func decodeBWPDownlinkCommon(r *perimpl.Reader, p uint64, v *BWPDownlinkCommon) 
 			v6.Release = true
 			p += 1
 		default:
-			v8 := perimpl.New[PDSCHConfigCommon](r, 175)
+			v8 := perimpl.New[PDSCHConfigCommon](r, 57)
 			v6.Setup = v8
 			p += 3
 			if w7&(1<<61) != 0 {
@@ -96,7 +100,7 @@ func decodeBWPDownlinkCommon(r *perimpl.Reader, p uint64, v *BWPDownlinkCommon) 
 				if !r.Fits(p, n9, 9) {
 					return perimpl.Bad
 				}
-				l10 := perimpl.List[PDSCHTimeDomainResourceAllocation](r, 176, n9)
+				l10 := perimpl.List[PDSCHTimeDomainResourceAllocation](r, 58, n9)
 				v8.PdschTimeDomainAllocationList = l10
 				for i11 := range l10 {
 					if r.Past(p) {
@@ -132,6 +136,7 @@ func decodeBWPDownlinkCommon(r *perimpl.Reader, p uint64, v *BWPDownlinkCommon) 
 	return p
 }
 
+// decodeBWPUplinkCommon reads BWP-UplinkCommon.
 func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	x2 := w1 >> 43 & 0xffff
@@ -145,7 +150,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 		v.GenericParameters.CyclicPrefix = true
 	}
 	if w1&(1<<62) != 0 {
-		v3 := perimpl.New[SetupReleaseRACHConfigCommon](r, 183)
+		v3 := perimpl.New[SetupReleaseRACHConfigCommon](r, 62)
 		v.RachConfigCommon = v3
 		w4 := r.Word(p) << (p & 7)
 		switch w4 >> 63 {
@@ -153,14 +158,14 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 			v3.Release = true
 			p += 1
 		default:
-			v5 := perimpl.New[RACHConfigCommon](r, 184)
+			v5 := perimpl.New[RACHConfigCommon](r, 63)
 			v3.Setup = v5
 			p += 1
 			p = decodeRACHConfigCommon(r, p, v5)
 		}
 	}
 	if w1&(1<<61) != 0 {
-		v6 := perimpl.New[SetupReleasePUSCHConfigCommon](r, 193)
+		v6 := perimpl.New[SetupReleasePUSCHConfigCommon](r, 68)
 		v.PuschConfigCommon = v6
 		w7 := r.Word(p) << (p & 7)
 		switch w7 >> 63 {
@@ -168,7 +173,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 			v6.Release = true
 			p += 1
 		default:
-			v8 := perimpl.New[PUSCHConfigCommon](r, 194)
+			v8 := perimpl.New[PUSCHConfigCommon](r, 69)
 			v6.Setup = v8
 			p += 6
 			if w7&(1<<61) != 0 {
@@ -181,7 +186,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 				if !r.Fits(p, n9, 9) {
 					return perimpl.Bad
 				}
-				l11 := perimpl.List[PUSCHTimeDomainResourceAllocation](r, 195, n9)
+				l11 := perimpl.List[PUSCHTimeDomainResourceAllocation](r, 70, n9)
 				v8.PuschTimeDomainAllocationList = l11
 				for i12 := range l11 {
 					if r.Past(p) {
@@ -230,7 +235,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 		}
 	}
 	if w1&(1<<60) != 0 {
-		v23 := perimpl.New[SetupReleasePUCCHConfigCommon](r, 196)
+		v23 := perimpl.New[SetupReleasePUCCHConfigCommon](r, 71)
 		v.PucchConfigCommon = v23
 		w24 := r.Word(p) << (p & 7)
 		switch w24 >> 63 {
@@ -238,7 +243,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 			v23.Release = true
 			p += 1
 		default:
-			v25 := perimpl.New[PUCCHConfigCommon](r, 197)
+			v25 := perimpl.New[PUCCHConfigCommon](r, 72)
 			v23.Setup = v25
 			p += 5
 			if w24&(1<<61) != 0 {
@@ -339,14 +344,14 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 			w53 := r.Word(p) << (p & 7)
 			p += 3
 			if w53&(1<<63) != 0 {
-				v54 := perimpl.New[SetupReleaseRACHConfigCommon](r, 183)
+				v54 := perimpl.New[SetupReleaseRACHConfigCommon](r, 62)
 				v.RachConfigCommonIABR16 = v54
 				switch w53 >> 60 & 0x1 {
 				case 0:
 					v54.Release = true
 					p += 1
 				default:
-					v55 := perimpl.New[RACHConfigCommon](r, 184)
+					v55 := perimpl.New[RACHConfigCommon](r, 63)
 					v54.Setup = v55
 					p += 1
 					p = decodeRACHConfigCommon(r, p, v55)
@@ -356,19 +361,8 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 				v.UseInterlacePUCCHPUSCHR16 = true
 			}
 			if w53&(1<<61) != 0 {
-				v56 := perimpl.New[SetupReleaseMsgAConfigCommonR16](r, 198)
-				v.MsgAConfigCommonR16 = v56
-				w57 := r.Word(p) << (p & 7)
-				switch w57 >> 63 {
-				case 0:
-					v56.Release = true
-					p += 1
-				default:
-					v58 := perimpl.New[MsgAConfigCommonR16](r, 199)
-					v56.Setup = v58
-					p += 1
-					p = decodeMsgAConfigCommonR16(r, p, v58)
-				}
+				v56, p57 := r.WalkNew(p, 473)
+				v.MsgAConfigCommonR16, p = (*SetupReleaseMsgAConfigCommonR16)(v56), p57
 			}
 			if !(v.RachConfigCommonIABR16 != nil || v.UseInterlacePUCCHPUSCHR16 || v.MsgAConfigCommonR16 != nil) {
 				r.Explicit(&v.Extra, 0x1)
@@ -376,92 +370,57 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 			p = r.Skip(p, end51)
 		}
 		if m49&(1<<62) != 0 {
-			w61 := r.Word(p) << (p & 7)
-			n59 := w61 >> 56
+			w60 := r.Word(p) << (p & 7)
+			n58 := w60 >> 56
 			p += 8
-			end60 := p + n59<<3
-			if n59 >= 0x80 {
-				p, end60 = r.Long(p)
+			end59 := p + n58<<3
+			if n58 >= 0x80 {
+				p, end59 = r.Long(p)
 			}
-			w62 := r.Word(p) << (p & 7)
+			w61 := r.Word(p) << (p & 7)
 			p += 5
-			if w62&(1<<63) != 0 {
-				v63 := perimpl.Plain[bool](r)
-				v.EnableRAPrioritizationForSlicingR17 = v63
-				*v63 = w62&(1<<58) != 0
+			if w61&(1<<63) != 0 {
+				v62 := perimpl.Plain[bool](r)
+				v.EnableRAPrioritizationForSlicingR17 = v62
+				*v62 = w61&(1<<58) != 0
 				p += 1
 			}
-			if w62&(1<<62) != 0 {
-				v64 := perimpl.New[SetupReleaseAdditionalRACHConfigListR17](r, 203)
-				v.AdditionalRACHConfigListR17 = v64
-				w65 := r.Word(p) << (p & 7)
-				switch w65 >> 63 {
-				case 0:
-					v64.Release = true
-					p += 1
-				default:
-					n66 := w65>>55&0xff + 1
-					p += 9
-					if !r.Fits(p, n66, 3) {
-						return perimpl.Bad
-					}
-					l67 := perimpl.List[AdditionalRACHConfigR17](r, 204, n66)
-					v64.Setup = l67
-					for i68 := range l67 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v69 := &l67[i68]
-						w70 := r.Word(p) << (p & 7)
-						p += 3
-						if w70&(1<<62) != 0 {
-							v71 := perimpl.New[RACHConfigCommon](r, 184)
-							v69.RachConfigCommonR17 = v71
-							p = decodeRACHConfigCommon(r, p, v71)
-						}
-						if w70&(1<<61) != 0 {
-							v72 := perimpl.New[MsgAConfigCommonR16](r, 199)
-							v69.MsgAConfigCommonR17 = v72
-							p = decodeMsgAConfigCommonR16(r, p, v72)
-						}
-						if w70&(1<<63) != 0 {
-							p = r.Unknown(p, &v69.Extra)
-						}
-					}
-				}
+			if w61&(1<<62) != 0 {
+				v63, p64 := r.WalkNew(p, 484)
+				v.AdditionalRACHConfigListR17, p = (*SetupReleaseAdditionalRACHConfigListR17)(v63), p64
 			}
-			if w62&(1<<61) != 0 {
-				v73 := perimpl.Plain[RSRPRange](r)
-				v.RsrpThresholdMsg3R17 = v73
-				w74 := r.Word(p) << (p & 7)
-				*v73 = RSRPRange(w74 >> 57)
+			if w61&(1<<61) != 0 {
+				v65 := perimpl.Plain[RSRPRange](r)
+				v.RsrpThresholdMsg3R17 = v65
+				w66 := r.Word(p) << (p & 7)
+				*v65 = RSRPRange(w66 >> 57)
 				p += 7
 			}
-			if w62&(1<<60) != 0 {
-				const n75 = 4
-				if !r.Fits(p, n75, 3) {
+			if w61&(1<<60) != 0 {
+				const n67 = 4
+				if !r.Fits(p, n67, 3) {
 					return perimpl.Bad
 				}
-				l76 := perimpl.PlainList[NumberOfMsg3RepetitionsR17](r, n75)
-				v.NumberOfMsg3RepetitionsListR17 = l76
-				for i77 := range l76 {
-					v78 := &l76[i77]
-					w79 := r.Word(p) << (p & 7)
-					*v78 = NumberOfMsg3RepetitionsR17(w79 >> 61)
+				l68 := perimpl.PlainList[NumberOfMsg3RepetitionsR17](r, n67)
+				v.NumberOfMsg3RepetitionsListR17 = l68
+				for i69 := range l68 {
+					v70 := &l68[i69]
+					w71 := r.Word(p) << (p & 7)
+					*v70 = NumberOfMsg3RepetitionsR17(w71 >> 61)
 					p += 3
 				}
 			}
-			if w62&(1<<59) != 0 {
-				const n80 = 8
-				if !r.Fits(p, n80, 5) {
+			if w61&(1<<59) != 0 {
+				const n72 = 8
+				if !r.Fits(p, n72, 5) {
 					return perimpl.Bad
 				}
-				l81 := perimpl.PlainList[uint8](r, n80)
-				v.McsMsg3RepetitionsR17 = l81
-				for i82 := range l81 {
-					v83 := &l81[i82]
-					w84 := r.Word(p) << (p & 7)
-					*v83 = uint8(w84 >> 59)
+				l73 := perimpl.PlainList[uint8](r, n72)
+				v.McsMsg3RepetitionsR17 = l73
+				for i74 := range l73 {
+					v75 := &l73[i74]
+					w76 := r.Word(p) << (p & 7)
+					*v75 = uint8(w76 >> 59)
 					p += 5
 				}
 			}
@@ -469,192 +428,192 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 				v.NumberOfMsg3RepetitionsListR17 != nil || v.McsMsg3RepetitionsR17 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end60)
+			p = r.Skip(p, end59)
 		}
 		if m49&(1<<61) != 0 {
-			w87 := r.Word(p) << (p & 7)
-			n85 := w87 >> 56
+			w79 := r.Word(p) << (p & 7)
+			n77 := w79 >> 56
 			p += 8
-			end86 := p + n85<<3
-			if n85 >= 0x80 {
-				p, end86 = r.Long(p)
+			end78 := p + n77<<3
+			if n77 >= 0x80 {
+				p, end78 = r.Long(p)
 			}
-			w88 := r.Word(p) << (p & 7)
+			w80 := r.Word(p) << (p & 7)
 			p += 6
-			if w88&(1<<63) != 0 {
-				x90 := w88 >> 55 & 0x7
-				if x90 > 6 {
+			if w80&(1<<63) != 0 {
+				x82 := w80 >> 55 & 0x7
+				if x82 > 6 {
 					return perimpl.Bad
 				}
-				n89 := x90 + 1
+				n81 := x82 + 1
 				p += 3
-				if !r.Fits(p, n89, 56) {
+				if !r.Fits(p, n81, 56) {
 					return perimpl.Bad
 				}
-				l91 := perimpl.List[RACHConfigTwoTAR18](r, 205, n89)
-				v.AdditionalRACHPerPCIToAddModListR18 = l91
-				for i92 := range l91 {
+				l83 := perimpl.List[RACHConfigTwoTAR18](r, 73, n81)
+				v.AdditionalRACHPerPCIToAddModListR18 = l83
+				for i84 := range l83 {
 					if r.Past(p) {
 						return perimpl.Bad
 					}
-					v93 := &l91[i92]
-					w94 := r.Word(p) << (p & 7)
-					x95 := w94 >> 58 & 0x7
-					if x95 > 6 {
+					v85 := &l83[i84]
+					w86 := r.Word(p) << (p & 7)
+					x87 := w86 >> 58 & 0x7
+					if x87 > 6 {
 						return perimpl.Bad
 					}
-					v93.AdditionalPCIAndRACHIndexR18 = AdditionalPCIIndexR17(x95) + 1
+					v85.AdditionalPCIAndRACHIndexR18 = AdditionalPCIIndexR17(x87) + 1
 					p += 6
-					p = decodeRACHConfigGeneric(r, p, &v93.RachConfigGenericR18)
-					if w94&(1<<62) != 0 {
-						v96 := perimpl.Plain[RACHConfigTwoTAR18SsbPerRACHOccasionR18](r)
-						v93.SsbPerRACHOccasionR18 = v96
-						w97 := r.Word(p) << (p & 7)
-						*v96 = RACHConfigTwoTAR18SsbPerRACHOccasionR18(w97 >> 61)
+					p = decodeRACHConfigGeneric(r, p, &v85.RachConfigGenericR18)
+					if w86&(1<<62) != 0 {
+						v88 := perimpl.Plain[RACHConfigTwoTAR18SsbPerRACHOccasionR18](r)
+						v85.SsbPerRACHOccasionR18 = v88
+						w89 := r.Word(p) << (p & 7)
+						*v88 = RACHConfigTwoTAR18SsbPerRACHOccasionR18(w89 >> 61)
 						p += 3
 					}
-					w98 := r.Word(p) << (p & 7)
-					switch w98 >> 62 {
+					w90 := r.Word(p) << (p & 7)
+					switch w90 >> 62 {
 					case 0:
-						v99 := perimpl.Plain[uint16](r)
-						v93.PrachRootSequenceIndexR18.L839 = v99
-						x100 := w98 >> 52 & 0x3ff
-						if x100 > 837 {
+						v91 := perimpl.Plain[uint16](r)
+						v85.PrachRootSequenceIndexR18.L839 = v91
+						x92 := w90 >> 52 & 0x3ff
+						if x92 > 837 {
 							return perimpl.Bad
 						}
-						*v99 = uint16(x100)
+						*v91 = uint16(x92)
 						p += 12
 					case 1:
-						v101 := perimpl.Plain[uint8](r)
-						v93.PrachRootSequenceIndexR18.L139 = v101
-						x102 := w98 >> 54 & 0xff
-						if x102 > 137 {
+						v93 := perimpl.Plain[uint8](r)
+						v85.PrachRootSequenceIndexR18.L139 = v93
+						x94 := w90 >> 54 & 0xff
+						if x94 > 137 {
 							return perimpl.Bad
 						}
-						*v101 = uint8(x102)
+						*v93 = uint8(x94)
 						p += 10
 					case 2:
-						v103 := perimpl.Plain[uint16](r)
-						v93.PrachRootSequenceIndexR18.L571 = v103
-						x104 := w98 >> 52 & 0x3ff
-						if x104 > 569 {
+						v95 := perimpl.Plain[uint16](r)
+						v85.PrachRootSequenceIndexR18.L571 = v95
+						x96 := w90 >> 52 & 0x3ff
+						if x96 > 569 {
 							return perimpl.Bad
 						}
-						*v103 = uint16(x104)
+						*v95 = uint16(x96)
 						p += 12
 					default:
-						v105 := perimpl.Plain[uint16](r)
-						v93.PrachRootSequenceIndexR18.L1151 = v105
-						x106 := w98 >> 51 & 0x7ff
-						if x106 > 1149 {
+						v97 := perimpl.Plain[uint16](r)
+						v85.PrachRootSequenceIndexR18.L1151 = v97
+						x98 := w90 >> 51 & 0x7ff
+						if x98 > 1149 {
 							return perimpl.Bad
 						}
-						*v105 = uint16(x106)
+						*v97 = uint16(x98)
 						p += 13
 					}
-					if w94&(1<<61) != 0 {
-						v107 := perimpl.Plain[SubcarrierSpacing](r)
-						v93.Msg1SubcarrierSpacingR18 = v107
-						w108 := r.Word(p) << (p & 7)
-						*v107 = SubcarrierSpacing(w108 >> 61)
+					if w86&(1<<61) != 0 {
+						v99 := perimpl.Plain[SubcarrierSpacing](r)
+						v85.Msg1SubcarrierSpacingR18 = v99
+						w100 := r.Word(p) << (p & 7)
+						*v99 = SubcarrierSpacing(w100 >> 61)
 						p += 3
 					}
-					if w94&(1<<63) != 0 {
-						start109, end110 := r.Bitmap(p)
-						p = end110
-						m111 := r.Present(start109, end110)
-						if m111&(1<<63) != 0 {
-							w114 := r.Word(p) << (p & 7)
-							n112 := w114 >> 56
+					if w86&(1<<63) != 0 {
+						start101, end102 := r.Bitmap(p)
+						p = end102
+						m103 := r.Present(start101, end102)
+						if m103&(1<<63) != 0 {
+							w106 := r.Word(p) << (p & 7)
+							n104 := w106 >> 56
 							p += 8
-							end113 := p + n112<<3
-							if n112 >= 0x80 {
-								p, end113 = r.Long(p)
+							end105 := p + n104<<3
+							if n104 >= 0x80 {
+								p, end105 = r.Long(p)
 							}
-							w115 := r.Word(p) << (p & 7)
+							w107 := r.Word(p) << (p & 7)
 							p += 1
-							if w115&(1<<63) != 0 {
-								v116 := perimpl.Plain[RACHConfigTwoTAR18TwoTARestrictedSetConfigR18](r)
-								v93.TwoTARestrictedSetConfigR18 = v116
-								x117 := w115 >> 61 & 0x3
-								if x117 > 2 {
+							if w107&(1<<63) != 0 {
+								v108 := perimpl.Plain[RACHConfigTwoTAR18TwoTARestrictedSetConfigR18](r)
+								v85.TwoTARestrictedSetConfigR18 = v108
+								x109 := w107 >> 61 & 0x3
+								if x109 > 2 {
 									return perimpl.Bad
 								}
-								*v116 = RACHConfigTwoTAR18TwoTARestrictedSetConfigR18(x117)
+								*v108 = RACHConfigTwoTAR18TwoTARestrictedSetConfigR18(x109)
 								p += 2
 							}
-							if !(v93.TwoTARestrictedSetConfigR18 != nil) {
-								r.Explicit(&v93.Extra, 0x1)
+							if !(v85.TwoTARestrictedSetConfigR18 != nil) {
+								r.Explicit(&v85.Extra, 0x1)
 							}
-							p = r.Skip(p, end113)
+							p = r.Skip(p, end105)
 						}
-						if end110-start109 != 1 || p == end110 {
-							p = r.Additions(p, start109, end110, 1, &v93.Extra)
+						if end102-start101 != 1 || p == end102 {
+							p = r.Additions(p, start101, end102, 1, &v85.Extra)
 						}
 					}
 				}
 			}
-			if w88&(1<<62) != 0 {
-				w119 := r.Word(p) << (p & 7)
-				x120 := w119 >> 61
-				if x120 > 6 {
+			if w80&(1<<62) != 0 {
+				w111 := r.Word(p) << (p & 7)
+				x112 := w111 >> 61
+				if x112 > 6 {
 					return perimpl.Bad
 				}
-				n118 := x120 + 1
+				n110 := x112 + 1
 				p += 3
-				if !r.Fits(p, n118, 3) {
+				if !r.Fits(p, n110, 3) {
 					return perimpl.Bad
 				}
-				l121 := perimpl.PlainList[AdditionalPCIIndexR17](r, n118)
-				v.AdditionalRACHPerPCIToReleaseListR18 = l121
-				for i122 := range l121 {
-					v123 := &l121[i122]
-					w124 := r.Word(p) << (p & 7)
-					x125 := w124 >> 61
-					if x125 > 6 {
+				l113 := perimpl.PlainList[AdditionalPCIIndexR17](r, n110)
+				v.AdditionalRACHPerPCIToReleaseListR18 = l113
+				for i114 := range l113 {
+					v115 := &l113[i114]
+					w116 := r.Word(p) << (p & 7)
+					x117 := w116 >> 61
+					if x117 > 6 {
 						return perimpl.Bad
 					}
-					*v123 = AdditionalPCIIndexR17(x125) + 1
+					*v115 = AdditionalPCIIndexR17(x117) + 1
 					p += 3
 				}
 			}
-			if w88&(1<<61) != 0 {
-				v126 := perimpl.Plain[RSRPRange](r)
-				v.RsrpThresholdMsg1RepetitionNum2R18 = v126
-				w127 := r.Word(p) << (p & 7)
-				*v126 = RSRPRange(w127 >> 57)
+			if w80&(1<<61) != 0 {
+				v118 := perimpl.Plain[RSRPRange](r)
+				v.RsrpThresholdMsg1RepetitionNum2R18 = v118
+				w119 := r.Word(p) << (p & 7)
+				*v118 = RSRPRange(w119 >> 57)
 				p += 7
 			}
-			if w88&(1<<60) != 0 {
-				v128 := perimpl.Plain[RSRPRange](r)
-				v.RsrpThresholdMsg1RepetitionNum4R18 = v128
-				w129 := r.Word(p) << (p & 7)
-				*v128 = RSRPRange(w129 >> 57)
+			if w80&(1<<60) != 0 {
+				v120 := perimpl.Plain[RSRPRange](r)
+				v.RsrpThresholdMsg1RepetitionNum4R18 = v120
+				w121 := r.Word(p) << (p & 7)
+				*v120 = RSRPRange(w121 >> 57)
 				p += 7
 			}
-			if w88&(1<<59) != 0 {
-				v130 := perimpl.Plain[RSRPRange](r)
-				v.RsrpThresholdMsg1RepetitionNum8R18 = v130
-				w131 := r.Word(p) << (p & 7)
-				*v130 = RSRPRange(w131 >> 57)
+			if w80&(1<<59) != 0 {
+				v122 := perimpl.Plain[RSRPRange](r)
+				v.RsrpThresholdMsg1RepetitionNum8R18 = v122
+				w123 := r.Word(p) << (p & 7)
+				*v122 = RSRPRange(w123 >> 57)
 				p += 7
 			}
-			if w88&(1<<58) != 0 {
-				v132 := perimpl.Plain[BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18](r)
-				v.PreambleTransMaxMsg1RepetitionR18 = v132
-				w133 := r.Word(p) << (p & 7)
-				x134 := w133 >> 60
-				if x134 > 9 {
+			if w80&(1<<58) != 0 {
+				v124 := perimpl.Plain[BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18](r)
+				v.PreambleTransMaxMsg1RepetitionR18 = v124
+				w125 := r.Word(p) << (p & 7)
+				x126 := w125 >> 60
+				if x126 > 9 {
 					return perimpl.Bad
 				}
-				*v132 = BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18(x134)
+				*v124 = BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18(x126)
 				p += 4
 			}
 			if !(v.AdditionalRACHPerPCIToAddModListR18 != nil || v.AdditionalRACHPerPCIToReleaseListR18 != nil || v.RsrpThresholdMsg1RepetitionNum2R18 != nil ||
 				v.RsrpThresholdMsg1RepetitionNum4R18 != nil || v.RsrpThresholdMsg1RepetitionNum8R18 != nil || v.PreambleTransMaxMsg1RepetitionR18 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			p = r.Skip(p, end86)
+			p = r.Skip(p, end78)
 		}
 		if end48-start47 != 3 || p == end48 {
 			p = r.Additions(p, start47, end48, 3, &v.Extra)
@@ -663,174 +622,7 @@ func decodeBWPUplinkCommon(r *perimpl.Reader, p uint64, v *BWPUplinkCommon) uint
 	return p
 }
 
-func decodeCarrierFreqEUTRA(r *perimpl.Reader, p uint64, v *CarrierFreqEUTRA) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.CarrierFreq = ARFCNValueEUTRA(w1 >> 40 & 0x3ffff)
-	p += 24
-	if w1&(1<<63) != 0 {
-		n2 := w1>>37&0x7 + 1
-		p += 3
-		if !r.Fits(p, n2, 9) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[EUTRAMultiBandInfo](r, 107, n2)
-		v.EutraMultiBandInfoList = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			v5.EutraFreqBandIndicator = FreqBandIndicatorEUTRA(w6>>55&0xff) + 1
-			p += 9
-			if w6&(1<<63) != 0 {
-				n7 := w6>>52&0x7 + 1
-				p += 3
-				if !r.Fits(p, n7, 2) {
-					return perimpl.Bad
-				}
-				l8 := perimpl.List[EUTRANSPmaxValue](r, 108, n7)
-				v5.EutraNSPmaxList = l8
-				for i9 := range l8 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v10 := &l8[i9]
-					w11 := r.Word(p) << (p & 7)
-					p += 2
-					if w11&(1<<63) != 0 {
-						v12 := perimpl.Plain[int8](r)
-						v10.AdditionalPmax = v12
-						*v12 = int8(w11>>56&0x3f) + -30
-						p += 6
-					}
-					if w11&(1<<62) != 0 {
-						v13 := perimpl.Plain[uint16](r)
-						v10.AdditionalSpectrumEmission = v13
-						w14 := r.Word(p) << (p & 7)
-						x15 := w14 >> 55
-						if x15 > 287 {
-							return perimpl.Bad
-						}
-						*v13 = uint16(x15) + 1
-						p += 9
-					}
-				}
-			}
-		}
-	}
-	if w1&(1<<62) != 0 {
-		w17 := r.Word(p) << (p & 7)
-		n16 := w17>>61 + 1
-		p += 3
-		if !r.Fits(p, n16, 15) {
-			return perimpl.Bad
-		}
-		l18 := perimpl.List[EUTRAFreqNeighCellInfo](r, 109, n16)
-		v.EutraFreqNeighCellList = l18
-		for i19 := range l18 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v20 := &l18[i19]
-			w21 := r.Word(p) << (p & 7)
-			x22 := w21 >> 53 & 0x1ff
-			if x22 > 503 {
-				return perimpl.Bad
-			}
-			v20.PhysCellId = EUTRAPhysCellId(x22)
-			x23 := w21 >> 48 & 0x1f
-			if x23 > 30 {
-				return perimpl.Bad
-			}
-			v20.Dummy = EUTRAQOffsetRange(x23)
-			p += 16
-			if w21&(1<<63) != 0 {
-				v24 := perimpl.Plain[uint8](r)
-				v20.QRxLevMinOffsetCell = v24
-				*v24 = uint8(w21>>45&0x7) + 1
-				p += 3
-			}
-			if w21&(1<<62) != 0 {
-				v25 := perimpl.Plain[uint8](r)
-				v20.QQualMinOffsetCell = v25
-				w26 := r.Word(p) << (p & 7)
-				*v25 = uint8(w26>>61) + 1
-				p += 3
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w28 := r.Word(p) << (p & 7)
-		n27 := w28>>60 + 1
-		p += 4
-		if !r.Fits(p, n27, 9) {
-			return perimpl.Bad
-		}
-		l29 := perimpl.List[EUTRAPhysCellIdRange](r, 26, n27)
-		v.EutraExcludedCellList = l29
-		for i30 := range l29 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v31 := &l29[i30]
-			w32 := r.Word(p) << (p & 7)
-			x33 := w32 >> 54 & 0x1ff
-			if x33 > 503 {
-				return perimpl.Bad
-			}
-			v31.Start = EUTRAPhysCellId(x33)
-			p += 10
-			if w32&(1<<63) != 0 {
-				v34 := perimpl.Plain[EUTRAPhysCellIdRangeRange](r)
-				v31.Range = v34
-				*v34 = EUTRAPhysCellIdRangeRange(w32 >> 50 & 0xf)
-				p += 4
-			}
-		}
-	}
-	w35 := r.Word(p) << (p & 7)
-	x36 := w35 >> 61
-	if x36 > 5 {
-		return perimpl.Bad
-	}
-	v.AllowedMeasBandwidth = EUTRAAllowedMeasBandwidth(x36)
-	v.PresenceAntennaPort1 = w35&(1<<60) != 0
-	p += 4
-	if w1&(1<<60) != 0 {
-		v37 := perimpl.Plain[CellReselectionPriority](r)
-		v.CellReselectionPriority = v37
-		*v37 = CellReselectionPriority(w35 >> 57 & 0x7)
-		p += 3
-	}
-	if w1&(1<<59) != 0 {
-		v38 := perimpl.Plain[CellReselectionSubPriority](r)
-		v.CellReselectionSubPriority = v38
-		w39 := r.Word(p) << (p & 7)
-		*v38 = CellReselectionSubPriority(w39 >> 62)
-		p += 2
-	}
-	w40 := r.Word(p) << (p & 7)
-	v.ThreshXHigh = ReselectionThreshold(w40 >> 59)
-	v.ThreshXLow = ReselectionThreshold(w40 >> 54 & 0x1f)
-	x41 := w40 >> 48 & 0x3f
-	if x41 > 48 {
-		return perimpl.Bad
-	}
-	v.QRxLevMin = int8(x41) + -70
-	v.QQualMin = int8(w40>>43&0x1f) + -34
-	v.PMaxEUTRA = int8(w40>>37&0x3f) + -30
-	p += 27
-	if w1&(1<<58) != 0 {
-		v42 := perimpl.Plain[CarrierFreqEUTRAThreshXQ](r)
-		v.ThreshXQ = v42
-		v42.ThreshXHighQ = ReselectionThresholdQ(w40 >> 32 & 0x1f)
-		v42.ThreshXLowQ = ReselectionThresholdQ(w40 >> 27 & 0x1f)
-		p += 10
-	}
-	return p
-}
-
+// decodeCellAccessRelatedInfo reads CellAccessRelatedInfo.
 func decodeCellAccessRelatedInfo(r *perimpl.Reader, p uint64, v *CellAccessRelatedInfo) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	x3 := w1 >> 58 & 0xf
@@ -842,7 +634,7 @@ func decodeCellAccessRelatedInfo(r *perimpl.Reader, p uint64, v *CellAccessRelat
 	if !r.Fits(p, n2, 49) {
 		return perimpl.Bad
 	}
-	l4 := perimpl.List[PLMNIdentityInfo](r, 125, n2)
+	l4 := perimpl.List[PLMNIdentityInfo](r, 12, n2)
 	v.PlmnIdentityInfoList = l4
 	for i5 := range l4 {
 		if r.Past(p) {
@@ -859,7 +651,7 @@ func decodeCellAccessRelatedInfo(r *perimpl.Reader, p uint64, v *CellAccessRelat
 		if !r.Fits(p, n8, 9) {
 			return perimpl.Bad
 		}
-		l10 := perimpl.List[PLMNIdentity](r, 33, n8)
+		l10 := perimpl.List[PLMNIdentity](r, 13, n8)
 		v6.PlmnIdentityList = l10
 		for i11 := range l10 {
 			if r.Past(p) {
@@ -997,7 +789,7 @@ func decodeCellAccessRelatedInfo(r *perimpl.Reader, p uint64, v *CellAccessRelat
 				v.CellReservedForFutureUseR16 = true
 			}
 			if w48&(1<<62) != 0 {
-				p = decodeNPNIdentityInfoListR16(r, p, &v.NpnIdentityInfoListR16)
+				p = r.Walk(p, 330, unsafe.Pointer(&v.NpnIdentityInfoListR16))
 			}
 			if !(v.CellReservedForFutureUseR16 || v.NpnIdentityInfoListR16 != nil) {
 				r.Explicit(&v.Extra, 0x1)
@@ -1056,344 +848,153 @@ func decodeCellAccessRelatedInfo(r *perimpl.Reader, p uint64, v *CellAccessRelat
 	return p
 }
 
-func decodeControlResourceSet(r *perimpl.Reader, p uint64, v *ControlResourceSet) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 55 & 0xf
-	if x2 > 11 {
-		return perimpl.Bad
-	}
-	v.ControlResourceSetId = ControlResourceSetId(x2)
-	v.FrequencyDomainResources = uint64(w1 >> 10 & 0x1fffffffffff)
-	x3 := w1 >> 8 & 0x3
-	if x3 > 2 {
-		return perimpl.Bad
-	}
-	v.Duration = uint8(x3) + 1
-	switch w1 >> 7 & 0x1 {
-	case 0:
-		v4 := perimpl.New[ControlResourceSetInterleaved](r, 64)
-		v.CceREGMappingType.Interleaved = v4
-		p += 57
-		w5 := r.Word(p) << (p & 7)
-		x6 := w5 >> 61 & 0x3
-		if x6 > 2 {
-			return perimpl.Bad
-		}
-		v4.RegBundleSize = ControlResourceSetRegBundleSize(x6)
-		x7 := w5 >> 59 & 0x3
-		if x7 > 2 {
-			return perimpl.Bad
-		}
-		v4.InterleaverSize = ControlResourceSetInterleaverSize(x7)
-		p += 5
-		if w5&(1<<63) != 0 {
-			v8 := perimpl.Plain[uint16](r)
-			v4.ShiftIndex = v8
-			x9 := w5 >> 50 & 0x1ff
-			if x9 > 274 {
-				return perimpl.Bad
-			}
-			*v8 = uint16(x9)
-			p += 9
-		}
-	default:
-		v.CceREGMappingType.NonInterleaved = true
-		p += 57
-	}
-	w10 := r.Word(p) << (p & 7)
-	v.PrecoderGranularity = ControlResourceSetPrecoderGranularity(w10 >> 63)
-	p += 1
-	if w1&(1<<62) != 0 {
-		n11 := w10>>57&0x3f + 1
-		p += 6
-		if !r.Fits(p, n11, 7) {
-			return perimpl.Bad
-		}
-		l12 := perimpl.PlainList[TCIStateId](r, n11)
-		v.TciStatesPDCCHToAddList = l12
-		for i13 := range l12 {
-			v14 := &l12[i13]
-			w15 := r.Word(p) << (p & 7)
-			*v14 = TCIStateId(w15 >> 57)
-			p += 7
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w17 := r.Word(p) << (p & 7)
-		n16 := w17>>58 + 1
-		p += 6
-		if !r.Fits(p, n16, 7) {
-			return perimpl.Bad
-		}
-		l18 := perimpl.PlainList[TCIStateId](r, n16)
-		v.TciStatesPDCCHToReleaseList = l18
-		for i19 := range l18 {
-			v20 := &l18[i19]
-			w21 := r.Word(p) << (p & 7)
-			*v20 = TCIStateId(w21 >> 57)
-			p += 7
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v.TciPresentInDCI = true
-	}
-	if w1&(1<<59) != 0 {
-		v22 := perimpl.Plain[uint16](r)
-		v.PdcchDMRSScramblingID = v22
-		w23 := r.Word(p) << (p & 7)
-		*v22 = uint16(w23 >> 48)
-		p += 16
-	}
-	if w1&(1<<63) != 0 {
-		start24, end25 := r.Bitmap(p)
-		p = end25
-		m26 := r.Present(start24, end25)
-		if m26&(1<<63) != 0 {
-			w29 := r.Word(p) << (p & 7)
-			n27 := w29 >> 56
-			p += 8
-			end28 := p + n27<<3
-			if n27 >= 0x80 {
-				p, end28 = r.Long(p)
-			}
-			w30 := r.Word(p) << (p & 7)
-			p += 4
-			if w30&(1<<63) != 0 {
-				v31 := perimpl.Plain[uint8](r)
-				v.RbOffsetR16 = v31
-				x32 := w30 >> 57 & 0x7
-				if x32 > 5 {
-					return perimpl.Bad
-				}
-				*v31 = uint8(x32)
-				p += 3
-			}
-			if w30&(1<<62) != 0 {
-				v33 := perimpl.Plain[uint8](r)
-				v.TciPresentDCI_1_2R16 = v33
-				w34 := r.Word(p) << (p & 7)
-				x35 := w34 >> 62
-				if x35 > 2 {
-					return perimpl.Bad
-				}
-				*v33 = uint8(x35) + 1
-				p += 2
-			}
-			if w30&(1<<61) != 0 {
-				v36 := perimpl.Plain[uint8](r)
-				v.CoresetPoolIndexR16 = v36
-				w37 := r.Word(p) << (p & 7)
-				*v36 = uint8(w37 >> 63)
-				p += 1
-			}
-			if w30&(1<<60) != 0 {
-				v38 := perimpl.Plain[ControlResourceSetIdV1610](r)
-				v.ControlResourceSetIdV1610 = v38
-				w39 := r.Word(p) << (p & 7)
-				*v38 = ControlResourceSetIdV1610(w39>>62) + 12
-				p += 2
-			}
-			if !(v.RbOffsetR16 != nil || v.TciPresentDCI_1_2R16 != nil || v.CoresetPoolIndexR16 != nil ||
-				v.ControlResourceSetIdV1610 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end28)
-		}
-		if m26&(1<<62) != 0 {
-			w42 := r.Word(p) << (p & 7)
-			n40 := w42 >> 56
-			p += 8
-			end41 := p + n40<<3
-			if n40 >= 0x80 {
-				p, end41 = r.Long(p)
-			}
-			w43 := r.Word(p) << (p & 7)
-			p += 1
-			if w43&(1<<63) != 0 {
-				v.FollowUnifiedTCIStateR17 = true
-			}
-			if !(v.FollowUnifiedTCIStateR17) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end41)
-		}
-		if m26&(1<<61) != 0 {
-			w46 := r.Word(p) << (p & 7)
-			n44 := w46 >> 56
-			p += 8
-			end45 := p + n44<<3
-			if n44 >= 0x80 {
-				p, end45 = r.Long(p)
-			}
-			w47 := r.Word(p) << (p & 7)
-			p += 1
-			if w47&(1<<63) != 0 {
-				v48 := perimpl.Plain[ControlResourceSetApplyIndicatedTCIStateR18](r)
-				v.ApplyIndicatedTCIStateR18 = v48
-				*v48 = ControlResourceSetApplyIndicatedTCIStateR18(w47 >> 61 & 0x3)
-				p += 2
-			}
-			if !(v.ApplyIndicatedTCIStateR18 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end45)
-		}
-		if end25-start24 != 3 || p == end25 {
-			p = r.Additions(p, start24, end25, 3, &v.Extra)
-		}
-	}
-	return p
-}
-
+// decodeDownlinkConfigCommonSIB reads DownlinkConfigCommonSIB.
 func decodeDownlinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *DownlinkConfigCommonSIB) uint64 {
 	w1 := r.Word(p) << (p & 7)
-	p += 1
-	p = decodeMultiFrequencyBandListNRSIB(r, p, &v.FrequencyInfoDL.FrequencyBandList)
-	w2 := r.Word(p) << (p & 7)
-	x3 := w2 >> 52
-	if x3 > 2199 {
+	n2 := w1>>60&0x7 + 1
+	p += 4
+	if !r.Fits(p, n2, 2) {
 		return perimpl.Bad
 	}
-	v.FrequencyInfoDL.OffsetToPointA = uint16(x3)
-	x5 := w2 >> 49 & 0x7
-	if x5 > 4 {
-		return perimpl.Bad
-	}
-	n4 := x5 + 1
-	p += 15
-	if !r.Fits(p, n4, 20) {
-		return perimpl.Bad
-	}
-	l6 := perimpl.List[SCSSpecificCarrier](r, 138, n4)
-	v.FrequencyInfoDL.ScsSpecificCarrierList = l6
-	for i7 := range l6 {
+	l3 := perimpl.List[NRMultiBandInfo](r, 19, n2)
+	v.FrequencyInfoDL.FrequencyBandList = l3
+	for i4 := range l3 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
-		v8 := &l6[i7]
-		w9 := r.Word(p) << (p & 7)
-		x10 := w9 >> 51 & 0xfff
-		if x10 > 2199 {
+		v5 := &l3[i4]
+		w6 := r.Word(p) << (p & 7)
+		p += 2
+		if w6&(1<<63) != 0 {
+			v7 := perimpl.Plain[FreqBandIndicatorNR](r)
+			v5.FreqBandIndicatorNR = v7
+			*v7 = FreqBandIndicatorNR(w6>>52&0x3ff) + 1
+			p += 10
+		}
+		if w6&(1<<62) != 0 {
+			p = r.Walk(p, 20, unsafe.Pointer(&v5.NrNSPmaxList))
+		}
+	}
+	w8 := r.Word(p) << (p & 7)
+	x9 := w8 >> 52
+	if x9 > 2199 {
+		return perimpl.Bad
+	}
+	v.FrequencyInfoDL.OffsetToPointA = uint16(x9)
+	x11 := w8 >> 49 & 0x7
+	if x11 > 4 {
+		return perimpl.Bad
+	}
+	n10 := x11 + 1
+	p += 15
+	if !r.Fits(p, n10, 20) {
+		return perimpl.Bad
+	}
+	l12 := perimpl.List[SCSSpecificCarrier](r, 20, n10)
+	v.FrequencyInfoDL.ScsSpecificCarrierList = l12
+	for i13 := range l12 {
+		if r.Past(p) {
 			return perimpl.Bad
 		}
-		v8.OffsetToCarrier = uint16(x10)
-		v8.SubcarrierSpacing = SubcarrierSpacing(w9 >> 48 & 0x7)
-		x11 := w9 >> 39 & 0x1ff
-		if x11 > 274 {
+		v14 := &l12[i13]
+		w15 := r.Word(p) << (p & 7)
+		x16 := w15 >> 51 & 0xfff
+		if x16 > 2199 {
 			return perimpl.Bad
 		}
-		v8.CarrierBandwidth = uint16(x11) + 1
+		v14.OffsetToCarrier = uint16(x16)
+		v14.SubcarrierSpacing = SubcarrierSpacing(w15 >> 48 & 0x7)
+		x17 := w15 >> 39 & 0x1ff
+		if x17 > 274 {
+			return perimpl.Bad
+		}
+		v14.CarrierBandwidth = uint16(x17) + 1
 		p += 25
-		if w9&(1<<63) != 0 {
-			start12, end13 := r.Bitmap(p)
-			p = end13
-			m14 := r.Present(start12, end13)
-			if m14&(1<<63) != 0 {
-				w17 := r.Word(p) << (p & 7)
-				n15 := w17 >> 56
+		if w15&(1<<63) != 0 {
+			start18, end19 := r.Bitmap(p)
+			p = end19
+			m20 := r.Present(start18, end19)
+			if m20&(1<<63) != 0 {
+				w23 := r.Word(p) << (p & 7)
+				n21 := w23 >> 56
 				p += 8
-				end16 := p + n15<<3
-				if n15 >= 0x80 {
-					p, end16 = r.Long(p)
+				end22 := p + n21<<3
+				if n21 >= 0x80 {
+					p, end22 = r.Long(p)
 				}
-				w18 := r.Word(p) << (p & 7)
+				w24 := r.Word(p) << (p & 7)
 				p += 1
-				if w18&(1<<63) != 0 {
-					v19 := perimpl.Plain[uint16](r)
-					v8.TxDirectCurrentLocation = v19
-					*v19 = uint16(w18 >> 51 & 0xfff)
+				if w24&(1<<63) != 0 {
+					v25 := perimpl.Plain[uint16](r)
+					v14.TxDirectCurrentLocation = v25
+					*v25 = uint16(w24 >> 51 & 0xfff)
 					p += 12
 				}
-				if !(v8.TxDirectCurrentLocation != nil) {
-					r.Explicit(&v8.Extra, 0x1)
+				if !(v14.TxDirectCurrentLocation != nil) {
+					r.Explicit(&v14.Extra, 0x1)
 				}
-				p = r.Skip(p, end16)
+				p = r.Skip(p, end22)
 			}
-			if end13-start12 != 1 || p == end13 {
-				p = r.Additions(p, start12, end13, 1, &v8.Extra)
+			if end19-start18 != 1 || p == end19 {
+				p = r.Additions(p, start18, end19, 1, &v14.Extra)
 			}
 		}
 	}
 	p = decodeBWPDownlinkCommon(r, p, &v.InitialDownlinkBWP)
-	w20 := r.Word(p) << (p & 7)
-	v.BcchConfig.ModificationPeriodCoeff = BCCHConfigModificationPeriodCoeff(w20 >> 61 & 0x3)
+	w26 := r.Word(p) << (p & 7)
+	v.BcchConfig.ModificationPeriodCoeff = BCCHConfigModificationPeriodCoeff(w26 >> 61 & 0x3)
 	p += 3
-	if w20&(1<<63) != 0 {
+	if w26&(1<<63) != 0 {
 		p = r.Unknown(p, &v.BcchConfig.Extra)
 	}
-	w21 := r.Word(p) << (p & 7)
-	v.PcchConfig.DefaultPagingCycle = PagingCycle(w21 >> 60 & 0x3)
-	x22 := w21 >> 57 & 0x7
-	if x22 > 4 {
+	w27 := r.Word(p) << (p & 7)
+	v.PcchConfig.DefaultPagingCycle = PagingCycle(w27 >> 60 & 0x3)
+	x28 := w27 >> 57 & 0x7
+	if x28 > 4 {
 		return perimpl.Bad
 	}
-	switch x22 {
+	switch x28 {
 	case 0:
 		v.PcchConfig.NAndPagingFrameOffset.OneT = true
 		p += 7
 	case 1:
-		v23 := perimpl.Plain[uint8](r)
-		v.PcchConfig.NAndPagingFrameOffset.HalfT = v23
-		*v23 = uint8(w21 >> 56 & 0x1)
+		v29 := perimpl.Plain[uint8](r)
+		v.PcchConfig.NAndPagingFrameOffset.HalfT = v29
+		*v29 = uint8(w27 >> 56 & 0x1)
 		p += 8
 	case 2:
-		v24 := perimpl.Plain[uint8](r)
-		v.PcchConfig.NAndPagingFrameOffset.QuarterT = v24
-		*v24 = uint8(w21 >> 55 & 0x3)
+		v30 := perimpl.Plain[uint8](r)
+		v.PcchConfig.NAndPagingFrameOffset.QuarterT = v30
+		*v30 = uint8(w27 >> 55 & 0x3)
 		p += 9
 	case 3:
-		v25 := perimpl.Plain[uint8](r)
-		v.PcchConfig.NAndPagingFrameOffset.OneEighthT = v25
-		*v25 = uint8(w21 >> 54 & 0x7)
+		v31 := perimpl.Plain[uint8](r)
+		v.PcchConfig.NAndPagingFrameOffset.OneEighthT = v31
+		*v31 = uint8(w27 >> 54 & 0x7)
 		p += 10
 	default:
-		v26 := perimpl.Plain[uint8](r)
-		v.PcchConfig.NAndPagingFrameOffset.OneSixteenthT = v26
-		*v26 = uint8(w21 >> 53 & 0xf)
+		v32 := perimpl.Plain[uint8](r)
+		v.PcchConfig.NAndPagingFrameOffset.OneSixteenthT = v32
+		*v32 = uint8(w27 >> 53 & 0xf)
 		p += 11
 	}
-	w27 := r.Word(p) << (p & 7)
-	x28 := w27 >> 62
-	if x28 > 2 {
+	w33 := r.Word(p) << (p & 7)
+	x34 := w33 >> 62
+	if x34 > 2 {
 		return perimpl.Bad
 	}
-	v.PcchConfig.Ns = PCCHConfigNs(x28)
+	v.PcchConfig.Ns = PCCHConfigNs(x34)
 	p += 2
-	if w21&(1<<62) != 0 {
-		v29 := perimpl.New[PCCHConfigFirstPDCCHMonitoringOccasionOfPO](r, 177)
-		v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO = v29
-		p = decodePCCHConfigFirstPDCCHMonitoringOccasionOfPO(r, p, v29)
+	if w27&(1<<62) != 0 {
+		v35 := perimpl.New[PCCHConfigFirstPDCCHMonitoringOccasionOfPO](r, 59)
+		v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO = v35
+		p = decodePCCHConfigFirstPDCCHMonitoringOccasionOfPO(r, p, v35)
 	}
-	if w21&(1<<63) != 0 {
-		start30, end31 := r.Bitmap(p)
-		p = end31
-		m32 := r.Present(start30, end31)
-		if m32&(1<<63) != 0 {
-			w35 := r.Word(p) << (p & 7)
-			n33 := w35 >> 56
-			p += 8
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Long(p)
-			}
-			w36 := r.Word(p) << (p & 7)
-			p += 1
-			if w36&(1<<63) != 0 {
-				v37 := perimpl.Plain[uint8](r)
-				v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16 = v37
-				x38 := w36 >> 61 & 0x3
-				if x38 > 2 {
-					return perimpl.Bad
-				}
-				*v37 = uint8(x38) + 2
-				p += 2
-			}
-			if !(v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16 != nil) {
-				r.Explicit(&v.PcchConfig.Extra, 0x1)
-			}
-			p = r.Skip(p, end34)
-		}
-		if m32&(1<<62) != 0 {
+	if w27&(1<<63) != 0 {
+		start36, end37 := r.Bitmap(p)
+		p = end37
+		m38 := r.Present(start36, end37)
+		if m38&(1<<63) != 0 {
 			w41 := r.Word(p) << (p & 7)
 			n39 := w41 >> 56
 			p += 8
@@ -1402,49 +1003,74 @@ func decodeDownlinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *DownlinkConfi
 				p, end40 = r.Long(p)
 			}
 			w42 := r.Word(p) << (p & 7)
-			p += 2
+			p += 1
 			if w42&(1<<63) != 0 {
+				v43 := perimpl.Plain[uint8](r)
+				v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16 = v43
+				x44 := w42 >> 61 & 0x3
+				if x44 > 2 {
+					return perimpl.Bad
+				}
+				*v43 = uint8(x44) + 2
+				p += 2
+			}
+			if !(v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16 != nil) {
+				r.Explicit(&v.PcchConfig.Extra, 0x1)
+			}
+			p = r.Skip(p, end40)
+		}
+		if m38&(1<<62) != 0 {
+			w47 := r.Word(p) << (p & 7)
+			n45 := w47 >> 56
+			p += 8
+			end46 := p + n45<<3
+			if n45 >= 0x80 {
+				p, end46 = r.Long(p)
+			}
+			w48 := r.Word(p) << (p & 7)
+			p += 2
+			if w48&(1<<63) != 0 {
 				v.PcchConfig.RanPagingInIdlePOR17 = true
 			}
-			if w42&(1<<62) != 0 {
-				v43 := perimpl.New[PCCHConfigFirstPDCCHMonitoringOccasionOfPOV1710](r, 178)
-				v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710 = v43
-				w44 := r.Word(p) << (p & 7)
-				switch w44 >> 63 {
+			if w48&(1<<62) != 0 {
+				v49 := perimpl.New[PCCHConfigFirstPDCCHMonitoringOccasionOfPOV1710](r, 60)
+				v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710 = v49
+				w50 := r.Word(p) << (p & 7)
+				switch w50 >> 63 {
 				case 0:
-					n45 := w44>>61&0x3 + 1
-					p += 3
-					if !r.Fits(p, n45, 8) {
-						return perimpl.Bad
-					}
-					l46 := perimpl.PlainList[uint16](r, n45)
-					v43.SCS480KHZoneEighthT = l46
-					for i47 := range l46 {
-						v48 := &l46[i47]
-						w49 := r.Word(p) << (p & 7)
-						x50 := w49 >> 48
-						if x50 > 35839 {
-							return perimpl.Bad
-						}
-						*v48 = uint16(x50)
-						p += 16
-					}
-				default:
-					n51 := w44>>61&0x3 + 1
+					n51 := w50>>61&0x3 + 1
 					p += 3
 					if !r.Fits(p, n51, 8) {
 						return perimpl.Bad
 					}
-					l52 := perimpl.PlainList[uint32](r, n51)
-					v43.SCS480KHZoneSixteenthT = l52
+					l52 := perimpl.PlainList[uint16](r, n51)
+					v49.SCS480KHZoneEighthT = l52
 					for i53 := range l52 {
 						v54 := &l52[i53]
 						w55 := r.Word(p) << (p & 7)
-						x56 := w55 >> 47
-						if x56 > 71679 {
+						x56 := w55 >> 48
+						if x56 > 35839 {
 							return perimpl.Bad
 						}
-						*v54 = uint32(x56)
+						*v54 = uint16(x56)
+						p += 16
+					}
+				default:
+					n57 := w50>>61&0x3 + 1
+					p += 3
+					if !r.Fits(p, n57, 8) {
+						return perimpl.Bad
+					}
+					l58 := perimpl.PlainList[uint32](r, n57)
+					v49.SCS480KHZoneSixteenthT = l58
+					for i59 := range l58 {
+						v60 := &l58[i59]
+						w61 := r.Word(p) << (p & 7)
+						x62 := w61 >> 47
+						if x62 > 71679 {
+							return perimpl.Bad
+						}
+						*v60 = uint32(x62)
 						p += 17
 					}
 				}
@@ -1452,95 +1078,66 @@ func decodeDownlinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *DownlinkConfi
 			if !(v.PcchConfig.RanPagingInIdlePOR17 || v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710 != nil) {
 				r.Explicit(&v.PcchConfig.Extra, 0x2)
 			}
-			p = r.Skip(p, end40)
+			p = r.Skip(p, end46)
 		}
-		if end31-start30 != 2 || p == end31 {
-			p = r.Additions(p, start30, end31, 2, &v.PcchConfig.Extra)
+		if end37-start36 != 2 || p == end37 {
+			p = r.Additions(p, start36, end37, 2, &v.PcchConfig.Extra)
 		}
 	}
 	if w1&(1<<63) != 0 {
-		start57, end58 := r.Bitmap(p)
-		p = end58
-		m59 := r.Present(start57, end58)
-		if m59&(1<<63) != 0 {
-			w62 := r.Word(p) << (p & 7)
-			n60 := w62 >> 56
+		start63, end64 := r.Bitmap(p)
+		p = end64
+		m65 := r.Present(start63, end64)
+		if m65&(1<<63) != 0 {
+			w68 := r.Word(p) << (p & 7)
+			n66 := w68 >> 56
 			p += 8
-			end61 := p + n60<<3
-			if n60 >= 0x80 {
-				p, end61 = r.Long(p)
+			end67 := p + n66<<3
+			if n66 >= 0x80 {
+				p, end67 = r.Long(p)
 			}
-			w63 := r.Word(p) << (p & 7)
+			w69 := r.Word(p) << (p & 7)
 			p += 2
-			if w63&(1<<63) != 0 {
-				v64 := perimpl.New[PEIConfigR17](r, 179)
-				v.PeiConfigR17 = v64
-				v64.PoNumPerPEIR17 = PEIConfigR17PoNumPerPEIR17(w63 >> 58 & 0x3)
-				x65 := w63 >> 52 & 0x3f
-				if x65 > 42 {
-					return perimpl.Bad
-				}
-				v64.PayloadSizeDCI_2_7R17 = uint8(x65) + 1
-				x66 := w63 >> 47 & 0x1f
-				if x66 > 16 {
-					return perimpl.Bad
-				}
-				v64.PeiFrameOffsetR17 = uint8(x66)
-				v64.SubgroupConfigR17.SubgroupsNumPerPOR17 = uint8(w63>>42&0x7) + 1
-				p += 20
-				if w63&(1<<45) != 0 {
-					v67 := perimpl.Plain[uint8](r)
-					v64.SubgroupConfigR17.SubgroupsNumForUEIDR17 = v67
-					*v67 = uint8(w63>>39&0x7) + 1
-					p += 3
-				}
-				if w63&(1<<46) != 0 {
-					p = r.Unknown(p, &v64.SubgroupConfigR17.Extra)
-				}
-				if w63&(1<<60) != 0 {
-					v64.LastUsedCellOnlyR17 = true
-				}
-				if w63&(1<<61) != 0 {
-					p = r.Unknown(p, &v64.Extra)
-				}
+			if w69&(1<<63) != 0 {
+				v70, p71 := r.WalkNew(p, 364)
+				v.PeiConfigR17, p = (*PEIConfigR17)(v70), p71
 			}
-			if w63&(1<<62) != 0 {
-				v68 := perimpl.New[BWPDownlinkCommon](r, 180)
-				v.InitialDownlinkBWPRedCapR17 = v68
-				p = decodeBWPDownlinkCommon(r, p, v68)
+			if w69&(1<<62) != 0 {
+				v72, p73 := r.WalkNew(p, 436)
+				v.InitialDownlinkBWPRedCapR17, p = (*BWPDownlinkCommon)(v72), p73
 			}
 			if !(v.PeiConfigR17 != nil || v.InitialDownlinkBWPRedCapR17 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end61)
+			p = r.Skip(p, end67)
 		}
-		if m59&(1<<62) != 0 {
-			w71 := r.Word(p) << (p & 7)
-			n69 := w71 >> 56
+		if m65&(1<<62) != 0 {
+			w76 := r.Word(p) << (p & 7)
+			n74 := w76 >> 56
 			p += 8
-			end70 := p + n69<<3
-			if n69 >= 0x80 {
-				p, end70 = r.Long(p)
+			end75 := p + n74<<3
+			if n74 >= 0x80 {
+				p, end75 = r.Long(p)
 			}
-			w72 := r.Word(p) << (p & 7)
+			w77 := r.Word(p) << (p & 7)
 			p += 1
-			if w72&(1<<63) != 0 {
-				v73 := perimpl.New[FrequencyInfoDLSIBV1800](r, 181)
-				v.FrequencyInfoDLV1800 = v73
-				p = decodeMultiFrequencyBandListNRAerialSIBR18(r, p, &v73.FrequencyBandListAerialR18)
+			if w77&(1<<63) != 0 {
+				v78, p79 := r.WalkNew(p, 437)
+				v.FrequencyInfoDLV1800, p = (*FrequencyInfoDLSIBV1800)(v78), p79
 			}
 			if !(v.FrequencyInfoDLV1800 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end70)
+			p = r.Skip(p, end75)
 		}
-		if end58-start57 != 2 || p == end58 {
-			p = r.Additions(p, start57, end58, 2, &v.Extra)
+		if end64-start63 != 2 || p == end64 {
+			p = r.Additions(p, start63, end64, 2, &v.Extra)
 		}
 	}
 	return p
 }
 
+// decodeFeatureCombinationPreamblesR17 reads FeatureCombinationPreambles-r17.
 func decodeFeatureCombinationPreamblesR17(r *perimpl.Reader, p uint64, v *FeatureCombinationPreamblesR17) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 15
@@ -1551,20 +1148,7 @@ func decodeFeatureCombinationPreamblesR17(r *perimpl.Reader, p uint64, v *Featur
 		v.FeatureCombinationR17.SmallDataR17 = true
 	}
 	if w1&(1<<54) != 0 {
-		w3 := r.Word(p) << (p & 7)
-		n2 := w3>>61 + 1
-		p += 3
-		if !r.Fits(p, n2, 8) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.PlainList[NSAGIDR17](r, n2)
-		v.FeatureCombinationR17.NsagR17 = l4
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			*v6 = NSAGIDR17(w7 >> 56)
-			p += 8
-		}
+		p = r.Walk(p, 438, unsafe.Pointer(&v.FeatureCombinationR17.NsagR17))
 	}
 	if w1&(1<<53) != 0 {
 		v.FeatureCombinationR17.Msg3RepetitionsR17 = true
@@ -1581,613 +1165,94 @@ func decodeFeatureCombinationPreamblesR17(r *perimpl.Reader, p uint64, v *Featur
 	if w1&(1<<49) != 0 {
 		v.FeatureCombinationR17.Spare1 = true
 	}
-	w8 := r.Word(p) << (p & 7)
-	v.StartPreambleForThisPartitionR17 = uint8(w8 >> 58)
-	v.NumberOfPreamblesPerSSBForThisPartitionR17 = uint8(w8>>52&0x3f) + 1
+	w2 := r.Word(p) << (p & 7)
+	v.StartPreambleForThisPartitionR17 = uint8(w2 >> 58)
+	v.NumberOfPreamblesPerSSBForThisPartitionR17 = uint8(w2>>52&0x3f) + 1
 	p += 12
 	if w1&(1<<62) != 0 {
-		v9 := perimpl.Plain[uint8](r)
-		v.SsbSharedROMaskIndexR17 = v9
-		x10 := w8 >> 48 & 0xf
-		if x10 > 14 {
+		v3 := perimpl.Plain[uint8](r)
+		v.SsbSharedROMaskIndexR17 = v3
+		x4 := w2 >> 48 & 0xf
+		if x4 > 14 {
 			return perimpl.Bad
 		}
-		*v9 = uint8(x10) + 1
+		*v3 = uint8(x4) + 1
 		p += 4
 	}
 	if w1&(1<<61) != 0 {
-		v11 := perimpl.Plain[FeatureCombinationPreamblesR17GroupBconfiguredR17](r)
-		v.GroupBconfiguredR17 = v11
-		w12 := r.Word(p) << (p & 7)
-		v11.RaSizeGroupAR17 = FeatureCombinationPreamblesR17RaSizeGroupAR17(w12 >> 60)
-		v11.MessagePowerOffsetGroupBR17 = FeatureCombinationPreamblesR17MessagePowerOffsetGroupBR17(w12 >> 57 & 0x7)
-		v11.NumberOfRAPreamblesGroupAR17 = uint8(w12>>51&0x3f) + 1
+		v5 := perimpl.Plain[FeatureCombinationPreamblesR17GroupBconfiguredR17](r)
+		v.GroupBconfiguredR17 = v5
+		w6 := r.Word(p) << (p & 7)
+		v5.RaSizeGroupAR17 = FeatureCombinationPreamblesR17RaSizeGroupAR17(w6 >> 60)
+		v5.MessagePowerOffsetGroupBR17 = FeatureCombinationPreamblesR17MessagePowerOffsetGroupBR17(w6 >> 57 & 0x7)
+		v5.NumberOfRAPreamblesGroupAR17 = uint8(w6>>51&0x3f) + 1
 		p += 13
 	}
 	if w1&(1<<60) != 0 {
-		v13 := perimpl.New[MsgAPUSCHConfigR16](r, 191)
-		v.SeparateMsgAPUSCHConfigR17 = v13
-		w14 := r.Word(p) << (p & 7)
-		p += 5
-		if w14&(1<<63) != 0 {
-			v15 := perimpl.New[MsgAPUSCHResourceR16](r, 192)
-			v13.MsgAPUSCHResourceGroupAR16 = v15
-			p = decodeMsgAPUSCHResourceR16(r, p, v15)
-		}
-		if w14&(1<<62) != 0 {
-			v16 := perimpl.New[MsgAPUSCHResourceR16](r, 192)
-			v13.MsgAPUSCHResourceGroupBR16 = v16
-			p = decodeMsgAPUSCHResourceR16(r, p, v16)
-		}
-		if w14&(1<<61) != 0 {
-			v17 := perimpl.Plain[MsgAPUSCHConfigR16MsgATransformPrecoderR16](r)
-			v13.MsgATransformPrecoderR16 = v17
-			w18 := r.Word(p) << (p & 7)
-			*v17 = MsgAPUSCHConfigR16MsgATransformPrecoderR16(w18 >> 63)
-			p += 1
-		}
-		if w14&(1<<60) != 0 {
-			v19 := perimpl.Plain[uint16](r)
-			v13.MsgADataScramblingIndexR16 = v19
-			w20 := r.Word(p) << (p & 7)
-			*v19 = uint16(w20 >> 54)
-			p += 10
-		}
-		if w14&(1<<59) != 0 {
-			v21 := perimpl.Plain[int8](r)
-			v13.MsgADeltaPreambleR16 = v21
-			w22 := r.Word(p) << (p & 7)
-			*v21 = int8(w22>>61) + -1
-			p += 3
-		}
+		v7, p8 := r.WalkNew(p, 449)
+		v.SeparateMsgAPUSCHConfigR17, p = (*MsgAPUSCHConfigR16)(v7), p8
 	}
 	if w1&(1<<59) != 0 {
-		v23 := perimpl.Plain[RSRPRange](r)
-		v.MsgARSRPThresholdR17 = v23
-		w24 := r.Word(p) << (p & 7)
-		*v23 = RSRPRange(w24 >> 57)
+		v9 := perimpl.Plain[RSRPRange](r)
+		v.MsgARSRPThresholdR17 = v9
+		w10 := r.Word(p) << (p & 7)
+		*v9 = RSRPRange(w10 >> 57)
 		p += 7
 	}
 	if w1&(1<<58) != 0 {
-		v25 := perimpl.Plain[RSRPRange](r)
-		v.RsrpThresholdSSBR17 = v25
-		w26 := r.Word(p) << (p & 7)
-		*v25 = RSRPRange(w26 >> 57)
+		v11 := perimpl.Plain[RSRPRange](r)
+		v.RsrpThresholdSSBR17 = v11
+		w12 := r.Word(p) << (p & 7)
+		*v11 = RSRPRange(w12 >> 57)
 		p += 7
 	}
 	if w1&(1<<57) != 0 {
-		v27 := perimpl.Plain[int8](r)
-		v.DeltaPreambleR17 = v27
-		w28 := r.Word(p) << (p & 7)
-		*v27 = int8(w28>>61) + -1
+		v13 := perimpl.Plain[int8](r)
+		v.DeltaPreambleR17 = v13
+		w14 := r.Word(p) << (p & 7)
+		*v13 = int8(w14>>61) + -1
 		p += 3
 	}
 	if w1&(1<<63) != 0 {
-		start29, end30 := r.Bitmap(p)
-		p = end30
-		m31 := r.Present(start29, end30)
-		if m31&(1<<63) != 0 {
-			w34 := r.Word(p) << (p & 7)
-			n32 := w34 >> 56
+		start15, end16 := r.Bitmap(p)
+		p = end16
+		m17 := r.Present(start15, end16)
+		if m17&(1<<63) != 0 {
+			w20 := r.Word(p) << (p & 7)
+			n18 := w20 >> 56
 			p += 8
-			end33 := p + n32<<3
-			if n32 >= 0x80 {
-				p, end33 = r.Long(p)
+			end19 := p + n18<<3
+			if n18 >= 0x80 {
+				p, end19 = r.Long(p)
 			}
-			w35 := r.Word(p) << (p & 7)
+			w21 := r.Word(p) << (p & 7)
 			p += 2
-			if w35&(1<<63) != 0 {
-				v36 := perimpl.Plain[FeatureCombinationPreamblesR17Msg1RepetitionNumR18](r)
-				v.Msg1RepetitionNumR18 = v36
-				*v36 = FeatureCombinationPreamblesR17Msg1RepetitionNumR18(w35 >> 60 & 0x3)
+			if w21&(1<<63) != 0 {
+				v22 := perimpl.Plain[FeatureCombinationPreamblesR17Msg1RepetitionNumR18](r)
+				v.Msg1RepetitionNumR18 = v22
+				*v22 = FeatureCombinationPreamblesR17Msg1RepetitionNumR18(w21 >> 60 & 0x3)
 				p += 2
 			}
-			if w35&(1<<62) != 0 {
-				v37 := perimpl.Plain[FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18](r)
-				v.Msg1RepetitionTimeOffsetROGroupR18 = v37
-				w38 := r.Word(p) << (p & 7)
-				*v37 = FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18(w38 >> 62)
+			if w21&(1<<62) != 0 {
+				v23 := perimpl.Plain[FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18](r)
+				v.Msg1RepetitionTimeOffsetROGroupR18 = v23
+				w24 := r.Word(p) << (p & 7)
+				*v23 = FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18(w24 >> 62)
 				p += 2
 			}
 			if !(v.Msg1RepetitionNumR18 != nil || v.Msg1RepetitionTimeOffsetROGroupR18 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end33)
+			p = r.Skip(p, end19)
 		}
-		if end30-start29 != 1 || p == end30 {
-			p = r.Additions(p, start29, end30, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCarrierFreqInfo) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 24 & 0x3fffff
-	if x2 > 3279165 {
-		return perimpl.Bad
-	}
-	v.DlCarrierFreq = ARFCNValueNR(x2)
-	p += 40
-	if w1&(1<<62) != 0 {
-		p = decodeMultiFrequencyBandListNRSIB(r, p, &v.FrequencyBandList)
-	}
-	if w1&(1<<61) != 0 {
-		p = decodeMultiFrequencyBandListNRSIB(r, p, &v.FrequencyBandListSUL)
-	}
-	if w1&(1<<60) != 0 {
-		v3 := perimpl.Plain[uint8](r)
-		v.NrofSSBlocksToAverage = v3
-		w4 := r.Word(p) << (p & 7)
-		x5 := w4 >> 60
-		if x5 > 14 {
-			return perimpl.Bad
-		}
-		*v3 = uint8(x5) + 2
-		p += 4
-	}
-	if w1&(1<<59) != 0 {
-		v6 := perimpl.New[ThresholdNR](r, 21)
-		v.AbsThreshSSBlocksConsolidation = v6
-		w7 := r.Word(p) << (p & 7)
-		p += 3
-		if w7&(1<<63) != 0 {
-			v8 := perimpl.Plain[RSRPRange](r)
-			v6.ThresholdRSRP = v8
-			*v8 = RSRPRange(w7 >> 54 & 0x7f)
-			p += 7
-		}
-		if w7&(1<<62) != 0 {
-			v9 := perimpl.Plain[RSRQRange](r)
-			v6.ThresholdRSRQ = v9
-			w10 := r.Word(p) << (p & 7)
-			*v9 = RSRQRange(w10 >> 57)
-			p += 7
-		}
-		if w7&(1<<61) != 0 {
-			v11 := perimpl.Plain[SINRRange](r)
-			v6.ThresholdSINR = v11
-			w12 := r.Word(p) << (p & 7)
-			*v11 = SINRRange(w12 >> 57)
-			p += 7
-		}
-	}
-	if w1&(1<<58) != 0 {
-		v13 := perimpl.New[SSBMTC](r, 22)
-		v.Smtc = v13
-		p = decodeSSBMTC(r, p, v13)
-	}
-	w14 := r.Word(p) << (p & 7)
-	v.SsbSubcarrierSpacing = SubcarrierSpacing(w14 >> 61)
-	p += 3
-	if w1&(1<<57) != 0 {
-		v15 := perimpl.New[SSBToMeasure](r, 23)
-		v.SsbToMeasure = v15
-		x16 := w14 >> 59 & 0x3
-		if x16 > 2 {
-			return perimpl.Bad
-		}
-		switch x16 {
-		case 0:
-			v17 := perimpl.Plain[uint8](r)
-			v15.ShortBitmap = v17
-			*v17 = uint8(w14 >> 55 & 0xf)
-			p += 6
-		case 1:
-			v18 := perimpl.Plain[uint8](r)
-			v15.MediumBitmap = v18
-			*v18 = uint8(w14 >> 51 & 0xff)
-			p += 10
-		default:
-			v19 := perimpl.Plain[uint64](r)
-			v15.LongBitmap = v19
-			p += 34
-			w20 := r.Word(p) << (p & 7)
-			*v19 = uint64((w14>>27&0xffffffff<<32 | w20>>32))
-			p += 32
-		}
-	}
-	w21 := r.Word(p) << (p & 7)
-	v.DeriveSSBIndexFromCell = w21&(1<<63) != 0
-	p += 1
-	if w1&(1<<56) != 0 {
-		v22 := perimpl.New[SSRSSIMeasurement](r, 24)
-		v.SsRSSIMeasurement = v22
-		x24 := w21 >> 56 & 0x7f
-		if x24 > 79 {
-			return perimpl.Bad
-		}
-		n23 := x24 + 1
-		p += 7
-		v22.MeasurementSlots = r.Bits(p, n23)
-		p += n23
-		w25 := r.Word(p) << (p & 7)
-		v22.EndSymbol = uint8(w25 >> 62)
-		p += 2
-	}
-	w26 := r.Word(p) << (p & 7)
-	x27 := w26 >> 58
-	if x27 > 48 {
-		return perimpl.Bad
-	}
-	v.QRxLevMin = QRxLevMin(x27) + -70
-	p += 6
-	if w1&(1<<55) != 0 {
-		v28 := perimpl.Plain[QRxLevMin](r)
-		v.QRxLevMinSUL = v28
-		x29 := w26 >> 52 & 0x3f
-		if x29 > 48 {
-			return perimpl.Bad
-		}
-		*v28 = QRxLevMin(x29) + -70
-		p += 6
-	}
-	if w1&(1<<54) != 0 {
-		v30 := perimpl.Plain[QQualMin](r)
-		v.QQualMin = v30
-		w31 := r.Word(p) << (p & 7)
-		*v30 = QQualMin(w31>>59) + -43
-		p += 5
-	}
-	if w1&(1<<53) != 0 {
-		v32 := perimpl.Plain[PMax](r)
-		v.PMax = v32
-		w33 := r.Word(p) << (p & 7)
-		*v32 = PMax(w33>>58) + -30
-		p += 6
-	}
-	w34 := r.Word(p) << (p & 7)
-	v.TReselectionNR = TReselection(w34 >> 61)
-	p += 3
-	if w1&(1<<52) != 0 {
-		v35 := perimpl.Plain[SpeedStateScaleFactors](r)
-		v.TReselectionNRSF = v35
-		v35.SfMedium = SpeedStateScaleFactorsSfMedium(w34 >> 59 & 0x3)
-		v35.SfHigh = SpeedStateScaleFactorsSfHigh(w34 >> 57 & 0x3)
-		p += 4
-	}
-	w36 := r.Word(p) << (p & 7)
-	v.ThreshXHighP = ReselectionThreshold(w36 >> 59)
-	v.ThreshXLowP = ReselectionThreshold(w36 >> 54 & 0x1f)
-	p += 10
-	if w1&(1<<51) != 0 {
-		v37 := perimpl.Plain[InterFreqCarrierFreqInfoThreshXQ](r)
-		v.ThreshXQ = v37
-		v37.ThreshXHighQ = ReselectionThresholdQ(w36 >> 49 & 0x1f)
-		v37.ThreshXLowQ = ReselectionThresholdQ(w36 >> 44 & 0x1f)
-		p += 10
-	}
-	if w1&(1<<50) != 0 {
-		v38 := perimpl.Plain[CellReselectionPriority](r)
-		v.CellReselectionPriority = v38
-		w39 := r.Word(p) << (p & 7)
-		*v38 = CellReselectionPriority(w39 >> 61)
-		p += 3
-	}
-	if w1&(1<<49) != 0 {
-		v40 := perimpl.Plain[CellReselectionSubPriority](r)
-		v.CellReselectionSubPriority = v40
-		w41 := r.Word(p) << (p & 7)
-		*v40 = CellReselectionSubPriority(w41 >> 62)
-		p += 2
-	}
-	if w1&(1<<48) != 0 {
-		v42 := perimpl.Plain[QOffsetRange](r)
-		v.QOffsetFreq = v42
-		w43 := r.Word(p) << (p & 7)
-		x44 := w43 >> 59
-		if x44 > 30 {
-			return perimpl.Bad
-		}
-		*v42 = QOffsetRange(x44)
-		if *v42 == 15 {
-			r.Explicit(&v.Extra, 0x1)
-		}
-		p += 5
-	}
-	if w1&(1<<47) != 0 {
-		w46 := r.Word(p) << (p & 7)
-		n45 := w46>>60 + 1
-		p += 4
-		if !r.Fits(p, n45, 17) {
-			return perimpl.Bad
-		}
-		l47 := perimpl.List[InterFreqNeighCellInfo](r, 96, n45)
-		v.InterFreqNeighCellList = l47
-		for i48 := range l47 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v49 := &l47[i48]
-			w50 := r.Word(p) << (p & 7)
-			x51 := w50 >> 50 & 0x3ff
-			if x51 > 1007 {
-				return perimpl.Bad
-			}
-			v49.PhysCellId = PhysCellId(x51)
-			x52 := w50 >> 45 & 0x1f
-			if x52 > 30 {
-				return perimpl.Bad
-			}
-			v49.QOffsetCell = QOffsetRange(x52)
-			p += 19
-			if w50&(1<<62) != 0 {
-				v53 := perimpl.Plain[uint8](r)
-				v49.QRxLevMinOffsetCell = v53
-				*v53 = uint8(w50>>42&0x7) + 1
-				p += 3
-			}
-			if w50&(1<<61) != 0 {
-				v54 := perimpl.Plain[uint8](r)
-				v49.QRxLevMinOffsetCellSUL = v54
-				w55 := r.Word(p) << (p & 7)
-				*v54 = uint8(w55>>61) + 1
-				p += 3
-			}
-			if w50&(1<<60) != 0 {
-				v56 := perimpl.Plain[uint8](r)
-				v49.QQualMinOffsetCell = v56
-				w57 := r.Word(p) << (p & 7)
-				*v56 = uint8(w57>>61) + 1
-				p += 3
-			}
-			if w50&(1<<63) != 0 {
-				p = r.Unknown(p, &v49.Extra)
-			}
-		}
-	}
-	if w1&(1<<46) != 0 {
-		w59 := r.Word(p) << (p & 7)
-		n58 := w59>>60 + 1
-		p += 4
-		if !r.Fits(p, n58, 9) {
-			return perimpl.Bad
-		}
-		l60 := perimpl.List[PCIRange](r, 18, n58)
-		v.InterFreqExcludedCellList = l60
-		for i61 := range l60 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v62 := &l60[i61]
-			w63 := r.Word(p) << (p & 7)
-			x64 := w63 >> 53 & 0x3ff
-			if x64 > 1007 {
-				return perimpl.Bad
-			}
-			v62.Start = PhysCellId(x64)
-			p += 11
-			if w63&(1<<63) != 0 {
-				v65 := perimpl.Plain[PCIRangeRange](r)
-				v62.Range = v65
-				*v65 = PCIRangeRange(w63 >> 49 & 0xf)
-				p += 4
-			}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeInterFreqCarrierFreqInfoV1610(r *perimpl.Reader, p uint64, v *InterFreqCarrierFreqInfoV1610) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 5
-	if w1&(1<<63) != 0 {
-		n2 := w1>>55&0xf + 1
-		p += 4
-		if !r.Fits(p, n2, 1) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[InterFreqNeighCellInfoV1610](r, 98, n2)
-		v.InterFreqNeighCellListV1610 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			p += 1
-			if w6&(1<<63) != 0 {
-				v7 := perimpl.Plain[SSBPositionQCLRelationR16](r)
-				v5.SsbPositionQCLR16 = v7
-				*v7 = SSBPositionQCLRelationR16(w6 >> 61 & 0x3)
-				p += 2
-			}
-		}
-	}
-	if w1&(1<<62) != 0 {
-		v8 := perimpl.New[SSBMTC2LPR16](r, 79)
-		v.Smtc2LPR16 = v8
-		w9 := r.Word(p) << (p & 7)
-		p += 1
-		if w9&(1<<63) != 0 {
-			n10 := w9>>57&0x3f + 1
-			p += 6
-			if !r.Fits(p, n10, 8) {
-				return perimpl.Bad
-			}
-			l11 := perimpl.PlainList[PhysCellId](r, n10)
-			v8.PciList = l11
-			for i12 := range l11 {
-				v13 := &l11[i12]
-				w14 := r.Word(p) << (p & 7)
-				x15 := w14 >> 54
-				if x15 > 1007 {
-					return perimpl.Bad
-				}
-				*v13 = PhysCellId(x15)
-				p += 10
-			}
-		}
-		w16 := r.Word(p) << (p & 7)
-		v8.Periodicity = SSBMTC2LPR16Periodicity(w16 >> 61)
-		p += 3
-	}
-	if w1&(1<<61) != 0 {
-		w18 := r.Word(p) << (p & 7)
-		n17 := w18>>60 + 1
-		p += 4
-		if !r.Fits(p, n17, 9) {
-			return perimpl.Bad
-		}
-		l19 := perimpl.List[PCIRange](r, 18, n17)
-		v.InterFreqAllowedCellListR16 = l19
-		for i20 := range l19 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v21 := &l19[i20]
-			w22 := r.Word(p) << (p & 7)
-			x23 := w22 >> 53 & 0x3ff
-			if x23 > 1007 {
-				return perimpl.Bad
-			}
-			v21.Start = PhysCellId(x23)
-			p += 11
-			if w22&(1<<63) != 0 {
-				v24 := perimpl.Plain[PCIRangeRange](r)
-				v21.Range = v24
-				*v24 = PCIRangeRange(w22 >> 49 & 0xf)
-				p += 4
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v25 := perimpl.Plain[SSBPositionQCLRelationR16](r)
-		v.SsbPositionQCLCommonR16 = v25
-		w26 := r.Word(p) << (p & 7)
-		*v25 = SSBPositionQCLRelationR16(w26 >> 62)
-		p += 2
-	}
-	if w1&(1<<59) != 0 {
-		w28 := r.Word(p) << (p & 7)
-		x29 := w28 >> 60
-		if x29 > 11 {
-			return perimpl.Bad
-		}
-		n27 := x29 + 1
-		p += 4
-		if !r.Fits(p, n27, 13) {
-			return perimpl.Bad
-		}
-		l30 := perimpl.List[InterFreqCAGCellListPerPLMNR16](r, 99, n27)
-		v.InterFreqCAGCellListR16 = l30
-		for i31 := range l30 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v32 := &l30[i31]
-			w33 := r.Word(p) << (p & 7)
-			x34 := w33 >> 60
-			if x34 > 11 {
-				return perimpl.Bad
-			}
-			v32.PlmnIdentityIndexR16 = uint8(x34) + 1
-			n35 := w33>>56&0xf + 1
-			p += 8
-			if !r.Fits(p, n35, 9) {
-				return perimpl.Bad
-			}
-			l36 := perimpl.List[PCIRange](r, 18, n35)
-			v32.CagCellListR16 = l36
-			for i37 := range l36 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v38 := &l36[i37]
-				w39 := r.Word(p) << (p & 7)
-				x40 := w39 >> 53 & 0x3ff
-				if x40 > 1007 {
-					return perimpl.Bad
-				}
-				v38.Start = PhysCellId(x40)
-				p += 11
-				if w39&(1<<63) != 0 {
-					v41 := perimpl.Plain[PCIRangeRange](r)
-					v38.Range = v41
-					*v41 = PCIRangeRange(w39 >> 49 & 0xf)
-					p += 4
-				}
-			}
+		if end16-start15 != 1 || p == end16 {
+			p = r.Additions(p, start15, end16, 1, &v.Extra)
 		}
 	}
 	return p
 }
 
-func decodeMCCHConfigR17(r *perimpl.Reader, p uint64, v *MCCHConfigR17) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 59 & 0xf
-	if x2 > 8 {
-		return perimpl.Bad
-	}
-	switch x2 {
-	case 0:
-		v3 := perimpl.Plain[uint8](r)
-		v.McchRepetitionPeriodAndOffsetR17.Rf1R17 = v3
-		*v3 = uint8(0)
-		p += 5
-	case 1:
-		v4 := perimpl.Plain[uint8](r)
-		v.McchRepetitionPeriodAndOffsetR17.Rf2R17 = v4
-		*v4 = uint8(w1 >> 58 & 0x1)
-		p += 6
-	case 2:
-		v5 := perimpl.Plain[uint8](r)
-		v.McchRepetitionPeriodAndOffsetR17.Rf4R17 = v5
-		*v5 = uint8(w1 >> 57 & 0x3)
-		p += 7
-	case 3:
-		v6 := perimpl.Plain[uint8](r)
-		v.McchRepetitionPeriodAndOffsetR17.Rf8R17 = v6
-		*v6 = uint8(w1 >> 56 & 0x7)
-		p += 8
-	case 4:
-		v7 := perimpl.Plain[uint8](r)
-		v.McchRepetitionPeriodAndOffsetR17.Rf16R17 = v7
-		*v7 = uint8(w1 >> 55 & 0xf)
-		p += 9
-	case 5:
-		v8 := perimpl.Plain[uint8](r)
-		v.McchRepetitionPeriodAndOffsetR17.Rf32R17 = v8
-		*v8 = uint8(w1 >> 54 & 0x1f)
-		p += 10
-	case 6:
-		v9 := perimpl.Plain[uint8](r)
-		v.McchRepetitionPeriodAndOffsetR17.Rf64R17 = v9
-		*v9 = uint8(w1 >> 53 & 0x3f)
-		p += 11
-	case 7:
-		v10 := perimpl.Plain[uint8](r)
-		v.McchRepetitionPeriodAndOffsetR17.Rf128R17 = v10
-		*v10 = uint8(w1 >> 52 & 0x7f)
-		p += 12
-	default:
-		v11 := perimpl.Plain[uint8](r)
-		v.McchRepetitionPeriodAndOffsetR17.Rf256R17 = v11
-		*v11 = uint8(w1 >> 51 & 0xff)
-		p += 13
-	}
-	w12 := r.Word(p) << (p & 7)
-	x13 := w12 >> 57
-	if x13 > 79 {
-		return perimpl.Bad
-	}
-	v.McchWindowStartSlotR17 = uint8(x13)
-	p += 7
-	if w1&(1<<63) != 0 {
-		v14 := perimpl.Plain[MCCHConfigR17McchWindowDurationR17](r)
-		v.McchWindowDurationR17 = v14
-		*v14 = MCCHConfigR17McchWindowDurationR17(w12 >> 54 & 0x7)
-		p += 3
-	}
-	w15 := r.Word(p) << (p & 7)
-	v.McchModificationPeriodR17 = MCCHConfigR17McchModificationPeriodR17(w15 >> 60)
-	p += 4
-	return p
-}
-
+// decodeMIB reads MIB.
 func decodeMIB(r *perimpl.Reader, p uint64, v *MIB) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.SystemFrameNumber = uint8(w1 >> 58)
@@ -2203,1039 +1268,7 @@ func decodeMIB(r *perimpl.Reader, p uint64, v *MIB) uint64 {
 	return p
 }
 
-func decodeMeasIdleCarrierNRR16(r *perimpl.Reader, p uint64, v *MeasIdleCarrierNRR16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 36 & 0x3fffff
-	if x2 > 3279165 {
-		return perimpl.Bad
-	}
-	v.CarrierFreqR16 = ARFCNValueNR(x2)
-	v.SsbSubcarrierSpacingR16 = SubcarrierSpacing(w1 >> 33 & 0x7)
-	p += 31
-	if w1&(1<<62) != 0 {
-		n3 := w1>>30&0x7 + 1
-		p += 3
-		if !r.Fits(p, n3, 8) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.PlainList[FreqBandIndicatorNR](r, n3)
-		v.FrequencyBandList = l4
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			*v6 = FreqBandIndicatorNR(w7>>54) + 1
-			p += 10
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w9 := r.Word(p) << (p & 7)
-		n8 := w9>>61 + 1
-		p += 3
-		if !r.Fits(p, n8, 9) {
-			return perimpl.Bad
-		}
-		l10 := perimpl.List[PCIRange](r, 18, n8)
-		v.MeasCellListNRR16 = l10
-		for i11 := range l10 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v12 := &l10[i11]
-			w13 := r.Word(p) << (p & 7)
-			x14 := w13 >> 53 & 0x3ff
-			if x14 > 1007 {
-				return perimpl.Bad
-			}
-			v12.Start = PhysCellId(x14)
-			p += 11
-			if w13&(1<<63) != 0 {
-				v15 := perimpl.Plain[PCIRangeRange](r)
-				v12.Range = v15
-				*v15 = PCIRangeRange(w13 >> 49 & 0xf)
-				p += 4
-			}
-		}
-	}
-	w16 := r.Word(p) << (p & 7)
-	x17 := w16 >> 62
-	if x17 > 2 {
-		return perimpl.Bad
-	}
-	v.ReportQuantitiesR16 = MeasIdleCarrierNRR16ReportQuantitiesR16(x17)
-	p += 2
-	if w1&(1<<60) != 0 {
-		v18 := perimpl.New[MeasIdleCarrierNRR16QualityThresholdR16](r, 19)
-		v.QualityThresholdR16 = v18
-		p += 2
-		if w16&(1<<61) != 0 {
-			v19 := perimpl.Plain[RSRPRange](r)
-			v18.IdleRSRPThresholdNRR16 = v19
-			*v19 = RSRPRange(w16 >> 53 & 0x7f)
-			p += 7
-		}
-		if w16&(1<<60) != 0 {
-			v20 := perimpl.Plain[RSRQRange](r)
-			v18.IdleRSRQThresholdNRR16 = v20
-			w21 := r.Word(p) << (p & 7)
-			*v20 = RSRQRange(w21 >> 57)
-			p += 7
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v22 := perimpl.New[MeasIdleCarrierNRR16SsbMeasConfigR16](r, 20)
-		v.SsbMeasConfigR16 = v22
-		w23 := r.Word(p) << (p & 7)
-		p += 5
-		if w23&(1<<63) != 0 {
-			v24 := perimpl.Plain[uint8](r)
-			v22.NrofSSBlocksToAverageR16 = v24
-			x25 := w23 >> 55 & 0xf
-			if x25 > 14 {
-				return perimpl.Bad
-			}
-			*v24 = uint8(x25) + 2
-			p += 4
-		}
-		if w23&(1<<62) != 0 {
-			v26 := perimpl.New[ThresholdNR](r, 21)
-			v22.AbsThreshSSBlocksConsolidationR16 = v26
-			w27 := r.Word(p) << (p & 7)
-			p += 3
-			if w27&(1<<63) != 0 {
-				v28 := perimpl.Plain[RSRPRange](r)
-				v26.ThresholdRSRP = v28
-				*v28 = RSRPRange(w27 >> 54 & 0x7f)
-				p += 7
-			}
-			if w27&(1<<62) != 0 {
-				v29 := perimpl.Plain[RSRQRange](r)
-				v26.ThresholdRSRQ = v29
-				w30 := r.Word(p) << (p & 7)
-				*v29 = RSRQRange(w30 >> 57)
-				p += 7
-			}
-			if w27&(1<<61) != 0 {
-				v31 := perimpl.Plain[SINRRange](r)
-				v26.ThresholdSINR = v31
-				w32 := r.Word(p) << (p & 7)
-				*v31 = SINRRange(w32 >> 57)
-				p += 7
-			}
-		}
-		if w23&(1<<61) != 0 {
-			v33 := perimpl.New[SSBMTC](r, 22)
-			v22.SmtcR16 = v33
-			p = decodeSSBMTC(r, p, v33)
-		}
-		if w23&(1<<60) != 0 {
-			v34 := perimpl.New[SSBToMeasure](r, 23)
-			v22.SsbToMeasureR16 = v34
-			w35 := r.Word(p) << (p & 7)
-			x36 := w35 >> 62
-			if x36 > 2 {
-				return perimpl.Bad
-			}
-			switch x36 {
-			case 0:
-				v37 := perimpl.Plain[uint8](r)
-				v34.ShortBitmap = v37
-				*v37 = uint8(w35 >> 58 & 0xf)
-				p += 6
-			case 1:
-				v38 := perimpl.Plain[uint8](r)
-				v34.MediumBitmap = v38
-				*v38 = uint8(w35 >> 54 & 0xff)
-				p += 10
-			default:
-				v39 := perimpl.Plain[uint64](r)
-				v34.LongBitmap = v39
-				p += 34
-				w40 := r.Word(p) << (p & 7)
-				*v39 = uint64((w35>>30&0xffffffff<<32 | w40>>32))
-				p += 32
-			}
-		}
-		w41 := r.Word(p) << (p & 7)
-		v22.DeriveSSBIndexFromCellR16 = w41&(1<<63) != 0
-		p += 1
-		if w23&(1<<59) != 0 {
-			v42 := perimpl.New[SSRSSIMeasurement](r, 24)
-			v22.SsRSSIMeasurementR16 = v42
-			x44 := w41 >> 56 & 0x7f
-			if x44 > 79 {
-				return perimpl.Bad
-			}
-			n43 := x44 + 1
-			p += 7
-			v42.MeasurementSlots = r.Bits(p, n43)
-			p += n43
-			w45 := r.Word(p) << (p & 7)
-			v42.EndSymbol = uint8(w45 >> 62)
-			p += 2
-		}
-	}
-	if w1&(1<<58) != 0 {
-		v46 := perimpl.Plain[BeamMeasConfigIdleNRR16](r)
-		v.BeamMeasConfigIdleR16 = v46
-		w47 := r.Word(p) << (p & 7)
-		x48 := w47 >> 62
-		if x48 > 2 {
-			return perimpl.Bad
-		}
-		v46.ReportQuantityRSIndexesR16 = BeamMeasConfigIdleNRR16ReportQuantityRSIndexesR16(x48)
-		v46.MaxNrofRSIndexesToReportR16 = uint8(w47>>57&0x1f) + 1
-		v46.IncludeBeamMeasurementsR16 = w47&(1<<56) != 0
-		p += 8
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMeasIdleConfigSIBR16(r *perimpl.Reader, p uint64, v *MeasIdleConfigSIBR16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<62) != 0 {
-		n2 := w1>>58&0x7 + 1
-		p += 3
-		if !r.Fits(p, n2, 19) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[MeasIdleCarrierNRR16](r, 17, n2)
-		v.MeasIdleCarrierListNRR16 = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			p = decodeMeasIdleCarrierNRR16(r, p, v5)
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w7 := r.Word(p) << (p & 7)
-		n6 := w7>>61 + 1
-		p += 3
-		if !r.Fits(p, n6, 16) {
-			return perimpl.Bad
-		}
-		l8 := perimpl.List[MeasIdleCarrierEUTRAR16](r, 25, n6)
-		v.MeasIdleCarrierListEUTRAR16 = l8
-		for i9 := range l8 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v10 := &l8[i9]
-			w11 := r.Word(p) << (p & 7)
-			v10.CarrierFreqEUTRAR16 = ARFCNValueEUTRA(w11 >> 43 & 0x3ffff)
-			x12 := w11 >> 40 & 0x7
-			if x12 > 5 {
-				return perimpl.Bad
-			}
-			v10.AllowedMeasBandwidthR16 = EUTRAAllowedMeasBandwidth(x12)
-			p += 24
-			if w11&(1<<62) != 0 {
-				n13 := w11>>37&0x7 + 1
-				p += 3
-				if !r.Fits(p, n13, 9) {
-					return perimpl.Bad
-				}
-				l14 := perimpl.List[EUTRAPhysCellIdRange](r, 26, n13)
-				v10.MeasCellListEUTRAR16 = l14
-				for i15 := range l14 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v16 := &l14[i15]
-					w17 := r.Word(p) << (p & 7)
-					x18 := w17 >> 54 & 0x1ff
-					if x18 > 503 {
-						return perimpl.Bad
-					}
-					v16.Start = EUTRAPhysCellId(x18)
-					p += 10
-					if w17&(1<<63) != 0 {
-						v19 := perimpl.Plain[EUTRAPhysCellIdRangeRange](r)
-						v16.Range = v19
-						*v19 = EUTRAPhysCellIdRangeRange(w17 >> 50 & 0xf)
-						p += 4
-					}
-				}
-			}
-			w20 := r.Word(p) << (p & 7)
-			x21 := w20 >> 62
-			if x21 > 2 {
-				return perimpl.Bad
-			}
-			v10.ReportQuantitiesEUTRAR16 = MeasIdleCarrierEUTRAR16ReportQuantitiesEUTRAR16(x21)
-			p += 2
-			if w11&(1<<61) != 0 {
-				v22 := perimpl.New[MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16](r, 27)
-				v10.QualityThresholdEUTRAR16 = v22
-				p += 2
-				if w20&(1<<61) != 0 {
-					v23 := perimpl.Plain[RSRPRangeEUTRA](r)
-					v22.IdleRSRPThresholdEUTRAR16 = v23
-					x24 := w20 >> 53 & 0x7f
-					if x24 > 97 {
-						return perimpl.Bad
-					}
-					*v23 = RSRPRangeEUTRA(x24)
-					p += 7
-				}
-				if w20&(1<<60) != 0 {
-					v25 := perimpl.Plain[RSRQRangeEUTRAR16](r)
-					v22.IdleRSRQThresholdEUTRAR16 = v25
-					w26 := r.Word(p) << (p & 7)
-					x27 := w26 >> 57
-					if x27 > 76 {
-						return perimpl.Bad
-					}
-					*v25 = RSRQRangeEUTRAR16(x27) + -30
-					p += 7
-				}
-			}
-			if w11&(1<<63) != 0 {
-				p = r.Unknown(p, &v10.Extra)
-			}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start28, end29 := r.Bitmap(p)
-		p = end29
-		m30 := r.Present(start28, end29)
-		if m30&(1<<63) != 0 {
-			w33 := r.Word(p) << (p & 7)
-			n31 := w33 >> 56
-			p += 8
-			end32 := p + n31<<3
-			if n31 >= 0x80 {
-				p, end32 = r.Long(p)
-			}
-			w34 := r.Word(p) << (p & 7)
-			p += 5
-			if w34&(1<<63) != 0 {
-				n35 := w34>>56&0x7 + 1
-				p += 3
-				if !r.Fits(p, n35, 19) {
-					return perimpl.Bad
-				}
-				l36 := perimpl.List[MeasIdleCarrierNRR16](r, 17, n35)
-				v.MeasIdleCarrierListNRLessThan5MHzR18 = l36
-				for i37 := range l36 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v38 := &l36[i37]
-					p = decodeMeasIdleCarrierNRR16(r, p, v38)
-				}
-			}
-			if w34&(1<<62) != 0 {
-				w40 := r.Word(p) << (p & 7)
-				n39 := w40>>61 + 1
-				p += 3
-				if !r.Fits(p, n39, 9) {
-					return perimpl.Bad
-				}
-				l41 := perimpl.List[MeasReselectionCarrierNRR18](r, 28, n39)
-				v.MeasReselectionCarrierListNRR18 = l41
-				for i42 := range l41 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v43 := &l41[i42]
-					w44 := r.Word(p) << (p & 7)
-					x45 := w44 >> 41 & 0x3fffff
-					if x45 > 3279165 {
-						return perimpl.Bad
-					}
-					v43.CarrierFreqR18 = ARFCNValueNR(x45)
-					p += 23
-					if w44&(1<<63) != 0 {
-						p = r.Unknown(p, &v43.Extra)
-					}
-				}
-			}
-			if w34&(1<<61) != 0 {
-				w47 := r.Word(p) << (p & 7)
-				n46 := w47>>61 + 1
-				p += 3
-				if !r.Fits(p, n46, 9) {
-					return perimpl.Bad
-				}
-				l48 := perimpl.List[MeasReselectionCarrierNRR18](r, 28, n46)
-				v.MeasReselectionCarrierListNRLessThan5MHzR18 = l48
-				for i49 := range l48 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v50 := &l48[i49]
-					w51 := r.Word(p) << (p & 7)
-					x52 := w51 >> 41 & 0x3fffff
-					if x52 > 3279165 {
-						return perimpl.Bad
-					}
-					v50.CarrierFreqR18 = ARFCNValueNR(x52)
-					p += 23
-					if w51&(1<<63) != 0 {
-						p = r.Unknown(p, &v50.Extra)
-					}
-				}
-			}
-			if w34&(1<<60) != 0 {
-				v53 := perimpl.Plain[MeasurementValidityDurationR18](r)
-				v.MeasIdleValidityDurationR18 = v53
-				w54 := r.Word(p) << (p & 7)
-				*v53 = MeasurementValidityDurationR18(w54 >> 61)
-				p += 3
-			}
-			if w34&(1<<59) != 0 {
-				v55 := perimpl.Plain[MeasurementValidityDurationR18](r)
-				v.MeasReselectionValidityDurationR18 = v55
-				w56 := r.Word(p) << (p & 7)
-				*v55 = MeasurementValidityDurationR18(w56 >> 61)
-				p += 3
-			}
-			if !(v.MeasIdleCarrierListNRLessThan5MHzR18 != nil || v.MeasReselectionCarrierListNRR18 != nil || v.MeasReselectionCarrierListNRLessThan5MHzR18 != nil ||
-				v.MeasIdleValidityDurationR18 != nil || v.MeasReselectionValidityDurationR18 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end32)
-		}
-		if end29-start28 != 1 || p == end29 {
-			p = r.Additions(p, start28, end29, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeMsgAConfigCommonR16(r *perimpl.Reader, p uint64, v *MsgAConfigCommonR16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 1
-	p = decodeRACHConfigCommonTwoStepRAR16(r, p, &v.RachConfigCommonTwoStepRAR16)
-	if w1&(1<<63) != 0 {
-		v2 := perimpl.New[MsgAPUSCHConfigR16](r, 191)
-		v.MsgAPUSCHConfigR16 = v2
-		w3 := r.Word(p) << (p & 7)
-		p += 5
-		if w3&(1<<63) != 0 {
-			v4 := perimpl.New[MsgAPUSCHResourceR16](r, 192)
-			v2.MsgAPUSCHResourceGroupAR16 = v4
-			p = decodeMsgAPUSCHResourceR16(r, p, v4)
-		}
-		if w3&(1<<62) != 0 {
-			v5 := perimpl.New[MsgAPUSCHResourceR16](r, 192)
-			v2.MsgAPUSCHResourceGroupBR16 = v5
-			p = decodeMsgAPUSCHResourceR16(r, p, v5)
-		}
-		if w3&(1<<61) != 0 {
-			v6 := perimpl.Plain[MsgAPUSCHConfigR16MsgATransformPrecoderR16](r)
-			v2.MsgATransformPrecoderR16 = v6
-			w7 := r.Word(p) << (p & 7)
-			*v6 = MsgAPUSCHConfigR16MsgATransformPrecoderR16(w7 >> 63)
-			p += 1
-		}
-		if w3&(1<<60) != 0 {
-			v8 := perimpl.Plain[uint16](r)
-			v2.MsgADataScramblingIndexR16 = v8
-			w9 := r.Word(p) << (p & 7)
-			*v8 = uint16(w9 >> 54)
-			p += 10
-		}
-		if w3&(1<<59) != 0 {
-			v10 := perimpl.Plain[int8](r)
-			v2.MsgADeltaPreambleR16 = v10
-			w11 := r.Word(p) << (p & 7)
-			*v10 = int8(w11>>61) + -1
-			p += 3
-		}
-	}
-	return p
-}
-
-func decodeMsgAPUSCHResourceR16(r *perimpl.Reader, p uint64, v *MsgAPUSCHResourceR16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MsgAMCSR16 = uint8(w1 >> 50 & 0xf)
-	v.NrofSlotsMsgAPUSCHR16 = uint8(w1>>48&0x3) + 1
-	v.NrofMsgAPOPerSlotR16 = MsgAPUSCHResourceR16NrofMsgAPOPerSlotR16(w1 >> 46 & 0x3)
-	v.MsgAPUSCHTimeDomainOffsetR16 = uint8(w1>>41&0x1f) + 1
-	p += 23
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[uint8](r)
-		v.MsgAPUSCHTimeDomainAllocationR16 = v2
-		*v2 = uint8(w1>>37&0xf) + 1
-		p += 4
-	}
-	if w1&(1<<61) != 0 {
-		v3 := perimpl.Plain[uint8](r)
-		v.StartSymbolAndLengthMsgAPOR16 = v3
-		w4 := r.Word(p) << (p & 7)
-		*v3 = uint8(w4 >> 57)
-		p += 7
-	}
-	if w1&(1<<60) != 0 {
-		v5 := perimpl.Plain[MsgAPUSCHResourceR16MappingTypeMsgAPUSCHR16](r)
-		v.MappingTypeMsgAPUSCHR16 = v5
-		w6 := r.Word(p) << (p & 7)
-		*v5 = MsgAPUSCHResourceR16MappingTypeMsgAPUSCHR16(w6 >> 63)
-		p += 1
-	}
-	if w1&(1<<59) != 0 {
-		v7 := perimpl.Plain[uint8](r)
-		v.GuardPeriodMsgAPUSCHR16 = v7
-		w8 := r.Word(p) << (p & 7)
-		*v7 = uint8(w8 >> 62)
-		p += 2
-	}
-	w9 := r.Word(p) << (p & 7)
-	v.GuardBandMsgAPUSCHR16 = uint8(w9 >> 63)
-	x10 := w9 >> 54 & 0x1ff
-	if x10 > 274 {
-		return perimpl.Bad
-	}
-	v.FrequencyStartMsgAPUSCHR16 = uint16(x10)
-	v.NrofPRBsPerMsgAPOR16 = uint8(w9>>49&0x1f) + 1
-	v.NrofMsgAPOFDMR16 = MsgAPUSCHResourceR16NrofMsgAPOFDMR16(w9 >> 47 & 0x3)
-	p += 17
-	if w1&(1<<58) != 0 {
-		v.MsgAIntraSlotFrequencyHoppingR16 = true
-	}
-	if w1&(1<<57) != 0 {
-		v11 := perimpl.Plain[uint8](r)
-		v.MsgAHoppingBitsR16 = v11
-		w12 := r.Word(p) << (p & 7)
-		*v11 = uint8(w12 >> 62)
-		p += 2
-	}
-	w13 := r.Word(p) << (p & 7)
-	p += 6
-	if w13&(1<<63) != 0 {
-		v14 := perimpl.Plain[MsgADMRSConfigR16MsgADMRSAdditionalPositionR16](r)
-		v.MsgADMRSConfigR16.MsgADMRSAdditionalPositionR16 = v14
-		x15 := w13 >> 56 & 0x3
-		if x15 > 2 {
-			return perimpl.Bad
-		}
-		*v14 = MsgADMRSConfigR16MsgADMRSAdditionalPositionR16(x15)
-		p += 2
-	}
-	if w13&(1<<62) != 0 {
-		v.MsgADMRSConfigR16.MsgAMaxLengthR16 = true
-	}
-	if w13&(1<<61) != 0 {
-		v16 := perimpl.Plain[uint8](r)
-		v.MsgADMRSConfigR16.MsgAPUSCHDMRSCDMGroupR16 = v16
-		w17 := r.Word(p) << (p & 7)
-		*v16 = uint8(w17 >> 63)
-		p += 1
-	}
-	if w13&(1<<60) != 0 {
-		v18 := perimpl.Plain[uint8](r)
-		v.MsgADMRSConfigR16.MsgAPUSCHNrofPortsR16 = v18
-		w19 := r.Word(p) << (p & 7)
-		*v18 = uint8(w19 >> 63)
-		p += 1
-	}
-	if w13&(1<<59) != 0 {
-		v20 := perimpl.Plain[uint16](r)
-		v.MsgADMRSConfigR16.MsgAScramblingID0R16 = v20
-		w21 := r.Word(p) << (p & 7)
-		*v20 = uint16(w21 >> 48)
-		p += 16
-	}
-	if w13&(1<<58) != 0 {
-		v22 := perimpl.Plain[uint16](r)
-		v.MsgADMRSConfigR16.MsgAScramblingID1R16 = v22
-		w23 := r.Word(p) << (p & 7)
-		*v22 = uint16(w23 >> 48)
-		p += 16
-	}
-	w24 := r.Word(p) << (p & 7)
-	v.NrofDMRSSequencesR16 = uint8(w24>>63) + 1
-	p += 1
-	if w1&(1<<56) != 0 {
-		v25 := perimpl.Plain[MsgAPUSCHResourceR16MsgAAlphaR16](r)
-		v.MsgAAlphaR16 = v25
-		*v25 = MsgAPUSCHResourceR16MsgAAlphaR16(w24 >> 60 & 0x7)
-		p += 3
-	}
-	if w1&(1<<55) != 0 {
-		v26 := perimpl.Plain[uint8](r)
-		v.InterlaceIndexFirstPOMsgAPUSCHR16 = v26
-		w27 := r.Word(p) << (p & 7)
-		x28 := w27 >> 60
-		if x28 > 9 {
-			return perimpl.Bad
-		}
-		*v26 = uint8(x28) + 1
-		p += 4
-	}
-	if w1&(1<<54) != 0 {
-		v29 := perimpl.Plain[uint8](r)
-		v.NrofInterlacesPerMsgAPOR16 = v29
-		w30 := r.Word(p) << (p & 7)
-		x31 := w30 >> 60
-		if x31 > 9 {
-			return perimpl.Bad
-		}
-		*v29 = uint8(x31) + 1
-		p += 4
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeMultiFrequencyBandListNRAerialSIBR18(r *perimpl.Reader, p uint64, v *MultiFrequencyBandListNRAerialSIBR18) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2>>61 + 1
-	p += 3
-	if !r.Fits(p, n1, 2) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[NRMultiBandInfoAerialR18](r, 83, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		if w6&(1<<63) != 0 {
-			v7 := perimpl.Plain[FreqBandIndicatorNR](r)
-			v5.FreqBandIndicatorNRAerialR18 = v7
-			*v7 = FreqBandIndicatorNR(w6>>52&0x3ff) + 1
-			p += 10
-		}
-		if w6&(1<<62) != 0 {
-			w9 := r.Word(p) << (p & 7)
-			n8 := w9>>61 + 1
-			p += 3
-			if !r.Fits(p, n8, 7) {
-				return perimpl.Bad
-			}
-			l10 := perimpl.List[NRNSPmaxValueAerialR18](r, 84, n8)
-			v5.NrNSPmaxListAerialR18 = l10
-			for i11 := range l10 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v12 := &l10[i11]
-				w13 := r.Word(p) << (p & 7)
-				p += 1
-				if w13&(1<<63) != 0 {
-					v14 := perimpl.Plain[PMax](r)
-					v12.AdditionalPmaxR18 = v14
-					*v14 = PMax(w13>>57&0x3f) + -30
-					p += 6
-				}
-				w15 := r.Word(p) << (p & 7)
-				x16 := w15 >> 58
-				if x16 > 39 {
-					return perimpl.Bad
-				}
-				v12.AdditionalSpectrumEmissionR18 = AdditionalSpectrumEmissionR18(x16)
-				p += 6
-			}
-		}
-	}
-	return p
-}
-
-func decodeMultiFrequencyBandListNRSIB(r *perimpl.Reader, p uint64, v *MultiFrequencyBandListNRSIB) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2>>61 + 1
-	p += 3
-	if !r.Fits(p, n1, 2) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[NRMultiBandInfo](r, 77, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 2
-		if w6&(1<<63) != 0 {
-			v7 := perimpl.Plain[FreqBandIndicatorNR](r)
-			v5.FreqBandIndicatorNR = v7
-			*v7 = FreqBandIndicatorNR(w6>>52&0x3ff) + 1
-			p += 10
-		}
-		if w6&(1<<62) != 0 {
-			w9 := r.Word(p) << (p & 7)
-			n8 := w9>>61 + 1
-			p += 3
-			if !r.Fits(p, n8, 4) {
-				return perimpl.Bad
-			}
-			l10 := perimpl.List[NRNSPmaxValue](r, 78, n8)
-			v5.NrNSPmaxList = l10
-			for i11 := range l10 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v12 := &l10[i11]
-				w13 := r.Word(p) << (p & 7)
-				p += 1
-				if w13&(1<<63) != 0 {
-					v14 := perimpl.Plain[PMax](r)
-					v12.AdditionalPmax = v14
-					*v14 = PMax(w13>>57&0x3f) + -30
-					p += 6
-				}
-				w15 := r.Word(p) << (p & 7)
-				v12.AdditionalSpectrumEmission = AdditionalSpectrumEmission(w15 >> 61)
-				p += 3
-			}
-		}
-	}
-	return p
-}
-
-func decodeMultiFrequencyBandListNRSIBV1760(r *perimpl.Reader, p uint64, v *MultiFrequencyBandListNRSIBV1760) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	n1 := w2>>61 + 1
-	p += 3
-	if !r.Fits(p, n1, 1) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[NRMultiBandInfoV1760](r, 81, n1)
-	*v = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 1
-		if w6&(1<<63) != 0 {
-			n7 := w6>>60&0x7 + 1
-			p += 3
-			if !r.Fits(p, n7, 1) {
-				return perimpl.Bad
-			}
-			l8 := perimpl.List[NRNSPmaxValueV1760](r, 82, n7)
-			v5.NrNSPmaxListV1760 = l8
-			for i9 := range l8 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v10 := &l8[i9]
-				w11 := r.Word(p) << (p & 7)
-				p += 1
-				if w11&(1<<63) != 0 {
-					v12 := perimpl.Plain[AdditionalSpectrumEmissionV1760](r)
-					v10.AdditionalSpectrumEmissionV1760 = v12
-					*v12 = AdditionalSpectrumEmissionV1760(w11>>58&0x1f) + 8
-					p += 5
-				}
-			}
-		}
-	}
-	return p
-}
-
-func decodeNPNIdentityInfoListR16(r *perimpl.Reader, p uint64, v *NPNIdentityInfoListR16) uint64 {
-	w2 := r.Word(p) << (p & 7)
-	x3 := w2 >> 60
-	if x3 > 11 {
-		return perimpl.Bad
-	}
-	n1 := x3 + 1
-	p += 4
-	if !r.Fits(p, n1, 107) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[NPNIdentityInfoR16](r, 126, n1)
-	*v = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		w7 := r.Word(p) << (p & 7)
-		x9 := w7 >> 57 & 0xf
-		if x9 > 11 {
-			return perimpl.Bad
-		}
-		n8 := x9 + 1
-		p += 7
-		if !r.Fits(p, n8, 43) {
-			return perimpl.Bad
-		}
-		l10 := perimpl.List[NPNIdentityR16](r, 127, n8)
-		v6.NpnIdentityListR16 = l10
-		for i11 := range l10 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v12 := &l10[i11]
-			w13 := r.Word(p) << (p & 7)
-			switch w13 >> 63 {
-			case 0:
-				v14 := perimpl.New[NPNIdentityR16PniNpnR16](r, 128)
-				v12.PniNpnR16 = v14
-				p += 1
-				p = decodePLMNIdentity(r, p, &v14.PlmnIdentityR16)
-				w16 := r.Word(p) << (p & 7)
-				x17 := w16 >> 60
-				if x17 > 11 {
-					return perimpl.Bad
-				}
-				n15 := x17 + 1
-				p += 4
-				if !r.Fits(p, n15, 33) {
-					return perimpl.Bad
-				}
-				l18 := perimpl.PlainList[CAGIdentityInfoR16](r, n15)
-				v14.CagIdentityListR16 = l18
-				for i19 := range l18 {
-					v20 := &l18[i19]
-					w21 := r.Word(p) << (p & 7)
-					v20.CagIdentityR16 = uint32(w21 >> 31 & 0xffffffff)
-					p += 33
-					if w21&(1<<63) != 0 {
-						v20.ManualCAGselectionAllowedR16 = true
-					}
-				}
-			default:
-				v22 := perimpl.New[NPNIdentityR16SnpnR16](r, 129)
-				v12.SnpnR16 = v22
-				p += 1
-				p = decodePLMNIdentity(r, p, &v22.PlmnIdentityR16)
-				w24 := r.Word(p) << (p & 7)
-				x25 := w24 >> 60
-				if x25 > 11 {
-					return perimpl.Bad
-				}
-				n23 := x25 + 1
-				p += 4
-				if !r.Fits(p, n23, 44) {
-					return perimpl.Bad
-				}
-				l26 := perimpl.PlainList[NIDR16](r, n23)
-				v22.NidListR16 = l26
-				for i27 := range l26 {
-					v28 := &l26[i27]
-					w29 := r.Word(p) << (p & 7)
-					*v28 = NIDR16(w29 >> 20)
-					p += 44
-				}
-			}
-		}
-		w30 := r.Word(p) << (p & 7)
-		v6.TrackingAreaCodeR16 = TrackingAreaCode(w30 >> 40)
-		p += 24
-		if w7&(1<<62) != 0 {
-			v31 := perimpl.Plain[RANAreaCode](r)
-			v6.RanacR16 = v31
-			*v31 = RANAreaCode(w30 >> 32 & 0xff)
-			p += 8
-		}
-		w32 := r.Word(p) << (p & 7)
-		v6.CellIdentityR16 = CellIdentity(w32 >> 28)
-		v6.CellReservedForOperatorUseR16 = NPNIdentityInfoR16CellReservedForOperatorUseR16(w32 >> 27 & 0x1)
-		p += 37
-		if w7&(1<<61) != 0 {
-			v6.IabSupportR16 = true
-		}
-		if w7&(1<<63) != 0 {
-			start33, end34 := r.Bitmap(p)
-			p = end34
-			m35 := r.Present(start33, end34)
-			if m35&(1<<63) != 0 {
-				w38 := r.Word(p) << (p & 7)
-				n36 := w38 >> 56
-				p += 8
-				end37 := p + n36<<3
-				if n36 >= 0x80 {
-					p, end37 = r.Long(p)
-				}
-				w39 := r.Word(p) << (p & 7)
-				p += 1
-				if w39&(1<<63) != 0 {
-					v40 := perimpl.Plain[uint8](r)
-					v6.GNBIDLengthR17 = v40
-					x41 := w39 >> 59 & 0xf
-					if x41 > 10 {
-						return perimpl.Bad
-					}
-					*v40 = uint8(x41) + 22
-					p += 4
-				}
-				if !(v6.GNBIDLengthR17 != nil) {
-					r.Explicit(&v6.Extra, 0x1)
-				}
-				p = r.Skip(p, end37)
-			}
-			if m35&(1<<62) != 0 {
-				w44 := r.Word(p) << (p & 7)
-				n42 := w44 >> 56
-				p += 8
-				end43 := p + n42<<3
-				if n42 >= 0x80 {
-					p, end43 = r.Long(p)
-				}
-				w45 := r.Word(p) << (p & 7)
-				p += 1
-				if w45&(1<<63) != 0 {
-					v6.MobileIABSupportR18 = true
-				}
-				if !(v6.MobileIABSupportR18) {
-					r.Explicit(&v6.Extra, 0x2)
-				}
-				p = r.Skip(p, end43)
-			}
-			if end34-start33 != 2 || p == end34 {
-				p = r.Additions(p, start33, end34, 2, &v6.Extra)
-			}
-		}
-	}
-	return p
-}
-
-func decodeNTNConfigR17(r *perimpl.Reader, p uint64, v *NTNConfigR17) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 10
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.Plain[EpochTimeR17](r)
-		v.EpochTimeR17 = v2
-		v2.SfnR17 = uint16(w1 >> 44 & 0x3ff)
-		x3 := w1 >> 40 & 0xf
-		if x3 > 9 {
-			return perimpl.Bad
-		}
-		v2.SubFrameNRR17 = uint8(x3)
-		p += 14
-	}
-	if w1&(1<<61) != 0 {
-		v4 := perimpl.Plain[NTNConfigR17NtnUlSyncValidityDurationR17](r)
-		v.NtnUlSyncValidityDurationR17 = v4
-		w5 := r.Word(p) << (p & 7)
-		*v4 = NTNConfigR17NtnUlSyncValidityDurationR17(w5 >> 60)
-		p += 4
-	}
-	if w1&(1<<60) != 0 {
-		v6 := perimpl.Plain[uint16](r)
-		v.CellSpecificKoffsetR17 = v6
-		w7 := r.Word(p) << (p & 7)
-		x8 := w7 >> 54
-		if x8 > 1022 {
-			return perimpl.Bad
-		}
-		*v6 = uint16(x8) + 1
-		p += 10
-	}
-	if w1&(1<<59) != 0 {
-		v9 := perimpl.Plain[uint16](r)
-		v.KmacR17 = v9
-		w10 := r.Word(p) << (p & 7)
-		*v9 = uint16(w10>>55) + 1
-		p += 9
-	}
-	if w1&(1<<58) != 0 {
-		v11 := perimpl.New[TAInfoR17](r, 46)
-		v.TaInfoR17 = v11
-		w12 := r.Word(p) << (p & 7)
-		x13 := w12 >> 36 & 0x3ffffff
-		if x13 > 66485757 {
-			return perimpl.Bad
-		}
-		v11.TaCommonR17 = uint32(x13)
-		p += 28
-		if w12&(1<<63) != 0 {
-			v14 := perimpl.Plain[int32](r)
-			v11.TaCommonDriftR17 = v14
-			x15 := w12 >> 17 & 0x7ffff
-			if x15 > 514606 {
-				return perimpl.Bad
-			}
-			*v14 = int32(x15) + -257303
-			p += 19
-		}
-		if w12&(1<<62) != 0 {
-			v16 := perimpl.Plain[uint16](r)
-			v11.TaCommonDriftVariantR17 = v16
-			w17 := r.Word(p) << (p & 7)
-			x18 := w17 >> 49
-			if x18 > 28949 {
-				return perimpl.Bad
-			}
-			*v16 = uint16(x18)
-			p += 15
-		}
-	}
-	if w1&(1<<57) != 0 {
-		v19 := perimpl.Plain[NTNConfigR17NtnPolarizationDLR17](r)
-		v.NtnPolarizationDLR17 = v19
-		w20 := r.Word(p) << (p & 7)
-		x21 := w20 >> 62
-		if x21 > 2 {
-			return perimpl.Bad
-		}
-		*v19 = NTNConfigR17NtnPolarizationDLR17(x21)
-		p += 2
-	}
-	if w1&(1<<56) != 0 {
-		v22 := perimpl.Plain[NTNConfigR17NtnPolarizationULR17](r)
-		v.NtnPolarizationULR17 = v22
-		w23 := r.Word(p) << (p & 7)
-		x24 := w23 >> 62
-		if x24 > 2 {
-			return perimpl.Bad
-		}
-		*v22 = NTNConfigR17NtnPolarizationULR17(x24)
-		p += 2
-	}
-	if w1&(1<<55) != 0 {
-		v25 := perimpl.New[EphemerisInfoR17](r, 47)
-		v.EphemerisInfoR17 = v25
-		w26 := r.Word(p) << (p & 7)
-		switch w26 >> 63 {
-		case 0:
-			v27 := perimpl.Plain[PositionVelocityR17](r)
-			v25.PositionVelocityR17 = v27
-			v27.PositionXR17 = PositionStateVectorR17(w26>>37&0x3ffffff) + -33554432
-			v27.PositionYR17 = PositionStateVectorR17(w26>>11&0x3ffffff) + -33554432
-			p += 53
-			w28 := r.Word(p) << (p & 7)
-			v27.PositionZR17 = PositionStateVectorR17(w28>>38) + -33554432
-			v27.VelocityVXR17 = VelocityStateVectorR17(w28>>20&0x3ffff) + -131072
-			p += 44
-			w29 := r.Word(p) << (p & 7)
-			v27.VelocityVYR17 = VelocityStateVectorR17(w29>>46) + -131072
-			v27.VelocityVZR17 = VelocityStateVectorR17(w29>>28&0x3ffff) + -131072
-			p += 36
-		default:
-			v30 := perimpl.Plain[OrbitalR17](r)
-			v25.OrbitalR17 = v30
-			v30.SemiMajorAxisR17 = uint64(w26 >> 30 & 0x1ffffffff)
-			v30.EccentricityR17 = uint32(w26 >> 10 & 0xfffff)
-			p += 54
-			w31 := r.Word(p) << (p & 7)
-			v30.PeriapsisR17 = uint32(w31 >> 36)
-			v30.LongitudeR17 = uint32(w31 >> 8 & 0xfffffff)
-			p += 56
-			w32 := r.Word(p) << (p & 7)
-			v30.InclinationR17 = int32(w32>>37) + -67108864
-			v30.MeanAnomalyR17 = uint32(w32 >> 9 & 0xfffffff)
-			p += 55
-		}
-	}
-	if w1&(1<<54) != 0 {
-		v.TaReportR17 = true
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
+// decodePCCHConfigFirstPDCCHMonitoringOccasionOfPO reads the FirstPDCCHMonitoringOccasionOfPO in PCCH-Config.
 func decodePCCHConfigFirstPDCCHMonitoringOccasionOfPO(r *perimpl.Reader, p uint64, v *PCCHConfigFirstPDCCHMonitoringOccasionOfPO) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 61 {
@@ -3387,31 +1420,92 @@ func decodePCCHConfigFirstPDCCHMonitoringOccasionOfPO(r *perimpl.Reader, p uint6
 	return p
 }
 
+// decodePCCHMessage reads PCCH-Message.
 func decodePCCHMessage(r *perimpl.Reader, p uint64, v *PCCHMessage) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
 	case 0:
-		v2 := perimpl.New[PCCHMessageTypeC1](r, 246)
+		v2 := perimpl.New[PCCHMessageTypeC1](r, 79)
 		v.Message.C1 = v2
 		switch w1 >> 62 & 0x1 {
 		case 0:
-			v3 := perimpl.New[Paging](r, 247)
+			v3 := perimpl.New[Paging](r, 80)
 			v2.Paging = v3
-			p += 2
-			p = decodePaging(r, p, v3)
+			p += 5
+			if w1&(1<<61) != 0 {
+				n4 := w1>>54&0x1f + 1
+				p += 5
+				if !r.Fits(p, n4, 18) {
+					return perimpl.Bad
+				}
+				l5 := perimpl.List[PagingRecord](r, 81, n4)
+				v3.PagingRecordList = l5
+				for i6 := range l5 {
+					if r.Past(p) {
+						return perimpl.Bad
+					}
+					v7 := &l5[i6]
+					w8 := r.Word(p) << (p & 7)
+					if w8&(1<<61) != 0 {
+						var x9 uint64
+						p += 3
+						x9, p = r.Added(p, 2)
+						v7.UeIdentity.Unknown, p = r.Alternative(p, x9-2)
+					} else {
+						switch w8 >> 60 & 0x1 {
+						case 0:
+							v10 := perimpl.Plain[NG_5GSTMSI](r)
+							v7.UeIdentity.Ng_5GSTMSI = v10
+							*v10 = NG_5GSTMSI(w8 >> 12 & 0xffffffffffff)
+							p += 52
+						default:
+							v11 := perimpl.Plain[IRNTIValue](r)
+							v7.UeIdentity.FullIRNTI = v11
+							*v11 = IRNTIValue(w8 >> 20 & 0xffffffffff)
+							p += 44
+						}
+					}
+					if w8&(1<<62) != 0 {
+						v7.AccessType = true
+					}
+					if w8&(1<<63) != 0 {
+						p = r.Unknown(p, &v7.Extra)
+					}
+				}
+			}
+			if w1&(1<<60) != 0 {
+				w15 := r.Word(p) << (p & 7)
+				n13 := w15 >> 56
+				p += 8
+				end14 := p + n13<<3
+				if n13 >= 0x80 {
+					p, end14 = r.Long(p)
+				}
+				n12 := (end14 - p) >> 3
+				v3.LateNonCriticalExtension = r.Octets(p, n12)
+				p = end14
+				if v3.LateNonCriticalExtension == nil {
+					v3.LateNonCriticalExtension = []byte{}
+				}
+			}
+			if w1&(1<<59) != 0 {
+				v16, p17 := r.WalkNew(p, 578)
+				v3.NonCriticalExtension, p = (*PagingV1700IEs)(v16), p17
+			}
 		default:
 			v2.Spare1 = true
 			p += 2
 		}
 	default:
-		v4 := perimpl.New[asn1per.Placeholder](r, 8)
-		v.Message.MessageClassExtension = v4
+		v18 := perimpl.New[asn1per.Placeholder](r, 8)
+		v.Message.MessageClassExtension = v18
 		p += 1
-		r.Mark(p, v4)
+		r.Mark(p, v18)
 	}
 	return p
 }
 
+// decodePDCCHConfigCommon reads PDCCH-ConfigCommon.
 func decodePDCCHConfigCommon(r *perimpl.Reader, p uint64, v *PDCCHConfigCommon) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 9
@@ -3422,375 +1516,374 @@ func decodePDCCHConfigCommon(r *perimpl.Reader, p uint64, v *PDCCHConfigCommon) 
 		p += 4
 	}
 	if w1&(1<<61) != 0 {
-		v3 := perimpl.New[ControlResourceSet](r, 63)
-		v.CommonControlResourceSet = v3
-		p = decodeControlResourceSet(r, p, v3)
+		v3, p4 := r.WalkNew(p, 286)
+		v.CommonControlResourceSet, p = (*ControlResourceSet)(v3), p4
 	}
 	if w1&(1<<60) != 0 {
-		v4 := perimpl.Plain[SearchSpaceZero](r)
-		v.SearchSpaceZero = v4
-		w5 := r.Word(p) << (p & 7)
-		*v4 = SearchSpaceZero(w5 >> 60)
+		v5 := perimpl.Plain[SearchSpaceZero](r)
+		v.SearchSpaceZero = v5
+		w6 := r.Word(p) << (p & 7)
+		*v5 = SearchSpaceZero(w6 >> 60)
 		p += 4
 	}
 	if w1&(1<<59) != 0 {
-		w7 := r.Word(p) << (p & 7)
-		n6 := w7>>62 + 1
+		w8 := r.Word(p) << (p & 7)
+		n7 := w8>>62 + 1
 		p += 2
-		if !r.Fits(p, n6, 12) {
+		if !r.Fits(p, n7, 12) {
 			return perimpl.Bad
 		}
-		l8 := perimpl.List[SearchSpace](r, 141, n6)
-		v.CommonSearchSpaceList = l8
-		for i9 := range l8 {
+		l9 := perimpl.List[SearchSpace](r, 23, n7)
+		v.CommonSearchSpaceList = l9
+		for i10 := range l9 {
 			if r.Past(p) {
 				return perimpl.Bad
 			}
-			v10 := &l8[i9]
-			p = decodeSearchSpace(r, p, v10)
+			v11 := &l9[i10]
+			p = decodeSearchSpace(r, p, v11)
 		}
 	}
 	if w1&(1<<58) != 0 {
-		v11 := perimpl.Plain[SearchSpaceId](r)
-		v.SearchSpaceSIB1 = v11
-		w12 := r.Word(p) << (p & 7)
-		x13 := w12 >> 58
-		if x13 > 39 {
+		v12 := perimpl.Plain[SearchSpaceId](r)
+		v.SearchSpaceSIB1 = v12
+		w13 := r.Word(p) << (p & 7)
+		x14 := w13 >> 58
+		if x14 > 39 {
 			return perimpl.Bad
 		}
-		*v11 = SearchSpaceId(x13)
+		*v12 = SearchSpaceId(x14)
 		p += 6
 	}
 	if w1&(1<<57) != 0 {
-		v14 := perimpl.Plain[SearchSpaceId](r)
-		v.SearchSpaceOtherSystemInformation = v14
-		w15 := r.Word(p) << (p & 7)
-		x16 := w15 >> 58
-		if x16 > 39 {
+		v15 := perimpl.Plain[SearchSpaceId](r)
+		v.SearchSpaceOtherSystemInformation = v15
+		w16 := r.Word(p) << (p & 7)
+		x17 := w16 >> 58
+		if x17 > 39 {
 			return perimpl.Bad
 		}
-		*v14 = SearchSpaceId(x16)
+		*v15 = SearchSpaceId(x17)
 		p += 6
 	}
 	if w1&(1<<56) != 0 {
-		v17 := perimpl.Plain[SearchSpaceId](r)
-		v.PagingSearchSpace = v17
-		w18 := r.Word(p) << (p & 7)
-		x19 := w18 >> 58
-		if x19 > 39 {
+		v18 := perimpl.Plain[SearchSpaceId](r)
+		v.PagingSearchSpace = v18
+		w19 := r.Word(p) << (p & 7)
+		x20 := w19 >> 58
+		if x20 > 39 {
 			return perimpl.Bad
 		}
-		*v17 = SearchSpaceId(x19)
+		*v18 = SearchSpaceId(x20)
 		p += 6
 	}
 	if w1&(1<<55) != 0 {
-		v20 := perimpl.Plain[SearchSpaceId](r)
-		v.RaSearchSpace = v20
-		w21 := r.Word(p) << (p & 7)
-		x22 := w21 >> 58
-		if x22 > 39 {
+		v21 := perimpl.Plain[SearchSpaceId](r)
+		v.RaSearchSpace = v21
+		w22 := r.Word(p) << (p & 7)
+		x23 := w22 >> 58
+		if x23 > 39 {
 			return perimpl.Bad
 		}
-		*v20 = SearchSpaceId(x22)
+		*v21 = SearchSpaceId(x23)
 		p += 6
 	}
 	if w1&(1<<63) != 0 {
-		start23, end24 := r.Bitmap(p)
-		p = end24
-		m25 := r.Present(start23, end24)
-		if m25&(1<<63) != 0 {
-			w28 := r.Word(p) << (p & 7)
-			n26 := w28 >> 56
-			p += 8
-			end27 := p + n26<<3
-			if n26 >= 0x80 {
-				p, end27 = r.Long(p)
-			}
+		start24, end25 := r.Bitmap(p)
+		p = end25
+		m26 := r.Present(start24, end25)
+		if m26&(1<<63) != 0 {
 			w29 := r.Word(p) << (p & 7)
+			n27 := w29 >> 56
+			p += 8
+			end28 := p + n27<<3
+			if n27 >= 0x80 {
+				p, end28 = r.Long(p)
+			}
+			w30 := r.Word(p) << (p & 7)
 			p += 1
-			if w29&(1<<63) != 0 {
-				v30 := perimpl.New[PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO](r, 151)
-				v.FirstPDCCHMonitoringOccasionOfPO = v30
-				p = decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO(r, p, v30)
+			if w30&(1<<63) != 0 {
+				v31 := perimpl.New[PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO](r, 33)
+				v.FirstPDCCHMonitoringOccasionOfPO = v31
+				p = decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO(r, p, v31)
 			}
 			if !(v.FirstPDCCHMonitoringOccasionOfPO != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end27)
+			p = r.Skip(p, end28)
 		}
-		if m25&(1<<62) != 0 {
-			w33 := r.Word(p) << (p & 7)
-			n31 := w33 >> 56
-			p += 8
-			end32 := p + n31<<3
-			if n31 >= 0x80 {
-				p, end32 = r.Long(p)
-			}
+		if m26&(1<<62) != 0 {
 			w34 := r.Word(p) << (p & 7)
+			n32 := w34 >> 56
+			p += 8
+			end33 := p + n32<<3
+			if n32 >= 0x80 {
+				p, end33 = r.Long(p)
+			}
+			w35 := r.Word(p) << (p & 7)
 			p += 1
-			if w34&(1<<63) != 0 {
+			if w35&(1<<63) != 0 {
 				p = decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r, p, &v.CommonSearchSpaceListExtR16)
 			}
 			if !(v.CommonSearchSpaceListExtR16 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end32)
+			p = r.Skip(p, end33)
 		}
-		if m25&(1<<61) != 0 {
-			w37 := r.Word(p) << (p & 7)
-			n35 := w37 >> 56
-			p += 8
-			end36 := p + n35<<3
-			if n35 >= 0x80 {
-				p, end36 = r.Long(p)
-			}
+		if m26&(1<<61) != 0 {
 			w38 := r.Word(p) << (p & 7)
+			n36 := w38 >> 56
+			p += 8
+			end37 := p + n36<<3
+			if n36 >= 0x80 {
+				p, end37 = r.Long(p)
+			}
+			w39 := r.Word(p) << (p & 7)
 			p += 6
-			if w38&(1<<63) != 0 {
-				v39 := perimpl.New[PDCCHConfigCommonSdtSearchSpaceR17](r, 157)
-				v.SdtSearchSpaceR17 = v39
-				switch w38 >> 57 & 0x1 {
+			if w39&(1<<63) != 0 {
+				v40 := perimpl.New[PDCCHConfigCommonSdtSearchSpaceR17](r, 39)
+				v.SdtSearchSpaceR17 = v40
+				switch w39 >> 57 & 0x1 {
 				case 0:
-					v40 := perimpl.New[SearchSpace](r, 141)
-					v39.NewSearchSpace = v40
 					p += 1
-					p = decodeSearchSpace(r, p, v40)
+					v41, p42 := r.WalkNew(p, 360)
+					v40.NewSearchSpace, p = (*SearchSpace)(v41), p42
 				default:
-					v41 := perimpl.Plain[SearchSpaceId](r)
-					v39.ExistingSearchSpace = v41
-					x42 := w38 >> 51 & 0x3f
-					if x42 > 39 {
+					v43 := perimpl.Plain[SearchSpaceId](r)
+					v40.ExistingSearchSpace = v43
+					x44 := w39 >> 51 & 0x3f
+					if x44 > 39 {
 						return perimpl.Bad
 					}
-					*v41 = SearchSpaceId(x42)
+					*v43 = SearchSpaceId(x44)
 					p += 7
 				}
 			}
-			if w38&(1<<62) != 0 {
-				v43 := perimpl.Plain[SearchSpaceId](r)
-				v.SearchSpaceMCCHR17 = v43
-				w44 := r.Word(p) << (p & 7)
-				x45 := w44 >> 58
-				if x45 > 39 {
+			if w39&(1<<62) != 0 {
+				v45 := perimpl.Plain[SearchSpaceId](r)
+				v.SearchSpaceMCCHR17 = v45
+				w46 := r.Word(p) << (p & 7)
+				x47 := w46 >> 58
+				if x47 > 39 {
 					return perimpl.Bad
 				}
-				*v43 = SearchSpaceId(x45)
+				*v45 = SearchSpaceId(x47)
 				p += 6
 			}
-			if w38&(1<<61) != 0 {
-				v46 := perimpl.Plain[SearchSpaceId](r)
-				v.SearchSpaceMTCHR17 = v46
-				w47 := r.Word(p) << (p & 7)
-				x48 := w47 >> 58
-				if x48 > 39 {
+			if w39&(1<<61) != 0 {
+				v48 := perimpl.Plain[SearchSpaceId](r)
+				v.SearchSpaceMTCHR17 = v48
+				w49 := r.Word(p) << (p & 7)
+				x50 := w49 >> 58
+				if x50 > 39 {
 					return perimpl.Bad
 				}
-				*v46 = SearchSpaceId(x48)
+				*v48 = SearchSpaceId(x50)
 				p += 6
 			}
-			if w38&(1<<60) != 0 {
-				w50 := r.Word(p) << (p & 7)
-				n49 := w50>>62 + 1
+			if w39&(1<<60) != 0 {
+				w52 := r.Word(p) << (p & 7)
+				n51 := w52>>62 + 1
 				p += 2
-				if !r.Fits(p, n49, 6) {
+				if !r.Fits(p, n51, 6) {
 					return perimpl.Bad
 				}
-				l51 := perimpl.List[SearchSpaceExtV1700](r, 158, n49)
-				v.CommonSearchSpaceListExt2R17 = l51
-				for i52 := range l51 {
+				l53 := perimpl.List[SearchSpaceExtV1700](r, 40, n51)
+				v.CommonSearchSpaceListExt2R17 = l53
+				for i54 := range l53 {
 					if r.Past(p) {
 						return perimpl.Bad
 					}
-					v53 := &l51[i52]
-					p = decodeSearchSpaceExtV1700(r, p, v53)
+					v55 := &l53[i54]
+					p = decodeSearchSpaceExtV1700(r, p, v55)
 				}
 			}
-			if w38&(1<<59) != 0 {
-				v54 := perimpl.New[PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710](r, 167)
-				v.FirstPDCCHMonitoringOccasionOfPOV1710 = v54
-				w55 := r.Word(p) << (p & 7)
-				switch w55 >> 63 {
+			if w39&(1<<59) != 0 {
+				v56 := perimpl.New[PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710](r, 49)
+				v.FirstPDCCHMonitoringOccasionOfPOV1710 = v56
+				w57 := r.Word(p) << (p & 7)
+				switch w57 >> 63 {
 				case 0:
-					n56 := w55>>61&0x3 + 1
+					n58 := w57>>61&0x3 + 1
 					p += 3
-					if !r.Fits(p, n56, 8) {
+					if !r.Fits(p, n58, 8) {
 						return perimpl.Bad
 					}
-					l57 := perimpl.PlainList[uint16](r, n56)
-					v54.SCS480KHZoneEighthT = l57
-					for i58 := range l57 {
-						v59 := &l57[i58]
-						w60 := r.Word(p) << (p & 7)
-						x61 := w60 >> 48
-						if x61 > 35839 {
+					l59 := perimpl.PlainList[uint16](r, n58)
+					v56.SCS480KHZoneEighthT = l59
+					for i60 := range l59 {
+						v61 := &l59[i60]
+						w62 := r.Word(p) << (p & 7)
+						x63 := w62 >> 48
+						if x63 > 35839 {
 							return perimpl.Bad
 						}
-						*v59 = uint16(x61)
+						*v61 = uint16(x63)
 						p += 16
 					}
 				default:
-					n62 := w55>>61&0x3 + 1
+					n64 := w57>>61&0x3 + 1
 					p += 3
-					if !r.Fits(p, n62, 8) {
+					if !r.Fits(p, n64, 8) {
 						return perimpl.Bad
 					}
-					l63 := perimpl.PlainList[uint32](r, n62)
-					v54.SCS480KHZoneSixteenthT = l63
-					for i64 := range l63 {
-						v65 := &l63[i64]
-						w66 := r.Word(p) << (p & 7)
-						x67 := w66 >> 47
-						if x67 > 71679 {
+					l65 := perimpl.PlainList[uint32](r, n64)
+					v56.SCS480KHZoneSixteenthT = l65
+					for i66 := range l65 {
+						v67 := &l65[i66]
+						w68 := r.Word(p) << (p & 7)
+						x69 := w68 >> 47
+						if x69 > 71679 {
 							return perimpl.Bad
 						}
-						*v65 = uint32(x67)
+						*v67 = uint32(x69)
 						p += 17
 					}
 				}
 			}
-			if w38&(1<<58) != 0 {
-				v68 := perimpl.New[PDCCHConfigCommonPeiConfigBWPR17](r, 168)
-				v.PeiConfigBWPR17 = v68
-				w69 := r.Word(p) << (p & 7)
-				x70 := w69 >> 58
-				if x70 > 39 {
+			if w39&(1<<58) != 0 {
+				v70 := perimpl.New[PDCCHConfigCommonPeiConfigBWPR17](r, 50)
+				v.PeiConfigBWPR17 = v70
+				w71 := r.Word(p) << (p & 7)
+				x72 := w71 >> 58
+				if x72 > 39 {
 					return perimpl.Bad
 				}
-				v68.PeiSearchSpaceR17 = SearchSpaceId(x70)
+				v70.PeiSearchSpaceR17 = SearchSpaceId(x72)
 				p += 6
-				p = decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17(r, p, &v68.FirstPDCCHMonitoringOccasionOfPEIOR17)
+				p = decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17(r, p, &v70.FirstPDCCHMonitoringOccasionOfPEIOR17)
 			}
 			if !(v.SdtSearchSpaceR17 != nil || v.SearchSpaceMCCHR17 != nil || v.SearchSpaceMTCHR17 != nil ||
 				v.CommonSearchSpaceListExt2R17 != nil || v.FirstPDCCHMonitoringOccasionOfPOV1710 != nil || v.PeiConfigBWPR17 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			p = r.Skip(p, end36)
+			p = r.Skip(p, end37)
 		}
-		if m25&(1<<60) != 0 {
-			w73 := r.Word(p) << (p & 7)
-			n71 := w73 >> 56
+		if m26&(1<<60) != 0 {
+			w75 := r.Word(p) << (p & 7)
+			n73 := w75 >> 56
 			p += 8
-			end72 := p + n71<<3
-			if n71 >= 0x80 {
-				p, end72 = r.Long(p)
+			end74 := p + n73<<3
+			if n73 >= 0x80 {
+				p, end74 = r.Long(p)
 			}
-			w74 := r.Word(p) << (p & 7)
+			w76 := r.Word(p) << (p & 7)
 			p += 1
-			if w74&(1<<63) != 0 {
+			if w76&(1<<63) != 0 {
 				v.FollowUnifiedTCIStateV1720 = true
 			}
 			if !(v.FollowUnifiedTCIStateV1720) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			p = r.Skip(p, end72)
+			p = r.Skip(p, end74)
 		}
-		if m25&(1<<59) != 0 {
-			w77 := r.Word(p) << (p & 7)
-			n75 := w77 >> 56
+		if m26&(1<<59) != 0 {
+			w79 := r.Word(p) << (p & 7)
+			n77 := w79 >> 56
 			p += 8
-			end76 := p + n75<<3
-			if n75 >= 0x80 {
-				p, end76 = r.Long(p)
+			end78 := p + n77<<3
+			if n77 >= 0x80 {
+				p, end78 = r.Long(p)
 			}
-			w78 := r.Word(p) << (p & 7)
+			w80 := r.Word(p) << (p & 7)
 			p += 4
-			if w78&(1<<63) != 0 {
-				v79 := perimpl.Plain[PDCCHConfigCommonApplyIndicatedTCIStateR18](r)
-				v.ApplyIndicatedTCIStateR18 = v79
-				*v79 = PDCCHConfigCommonApplyIndicatedTCIStateR18(w78 >> 58 & 0x3)
+			if w80&(1<<63) != 0 {
+				v81 := perimpl.Plain[PDCCHConfigCommonApplyIndicatedTCIStateR18](r)
+				v.ApplyIndicatedTCIStateR18 = v81
+				*v81 = PDCCHConfigCommonApplyIndicatedTCIStateR18(w80 >> 58 & 0x3)
 				p += 2
 			}
-			if w78&(1<<62) != 0 {
-				w81 := r.Word(p) << (p & 7)
-				n80 := w81>>62 + 1
+			if w80&(1<<62) != 0 {
+				w83 := r.Word(p) << (p & 7)
+				n82 := w83>>62 + 1
 				p += 2
-				if !r.Fits(p, n80, 1) {
+				if !r.Fits(p, n82, 1) {
 					return perimpl.Bad
 				}
-				l82 := perimpl.List[SearchSpaceExtV1800](r, 169, n80)
-				v.CommonSearchSpaceListExtR18 = l82
-				for i83 := range l82 {
+				l84 := perimpl.List[SearchSpaceExtV1800](r, 51, n82)
+				v.CommonSearchSpaceListExtR18 = l84
+				for i85 := range l84 {
 					if r.Past(p) {
 						return perimpl.Bad
 					}
-					v84 := &l82[i83]
-					w85 := r.Word(p) << (p & 7)
+					v86 := &l84[i85]
+					w87 := r.Word(p) << (p & 7)
 					p += 1
-					if w85&(1<<63) != 0 {
-						v86 := perimpl.New[SearchSpaceExtV1800SearchSpaceTypeR18](r, 170)
-						v84.SearchSpaceTypeR18 = v86
-						switch w85 >> 62 & 0x1 {
+					if w87&(1<<63) != 0 {
+						v88 := perimpl.New[SearchSpaceExtV1800SearchSpaceTypeR18](r, 52)
+						v86.SearchSpaceTypeR18 = v88
+						switch w87 >> 62 & 0x1 {
 						case 0:
-							v87 := perimpl.New[SearchSpaceExtV1800CommonR18](r, 171)
-							v86.CommonR18 = v87
+							v89 := perimpl.New[SearchSpaceExtV1800CommonR18](r, 53)
+							v88.CommonR18 = v89
 							p += 3
-							if w85&(1<<60) != 0 {
-								v88 := perimpl.New[SearchSpaceExtV1800DciFormat2_9R18](r, 172)
-								v87.DciFormat2_9R18 = v88
+							if w87&(1<<60) != 0 {
+								v90 := perimpl.New[SearchSpaceExtV1800DciFormat2_9R18](r, 54)
+								v89.DciFormat2_9R18 = v90
 								p += 1
-								if w85&(1<<59) != 0 {
-									p = r.Unknown(p, &v88.Extra)
+								if w87&(1<<59) != 0 {
+									p = r.Unknown(p, &v90.Extra)
 								}
 							}
-							if w85&(1<<61) != 0 {
-								p = r.Unknown(p, &v87.Extra)
+							if w87&(1<<61) != 0 {
+								p = r.Unknown(p, &v89.Extra)
 							}
 						default:
-							v89 := perimpl.New[SearchSpaceExtV1800UeSpecificR18](r, 173)
-							v86.UeSpecificR18 = v89
+							v91 := perimpl.New[SearchSpaceExtV1800UeSpecificR18](r, 55)
+							v88.UeSpecificR18 = v91
 							p += 3
-							if w85&(1<<60) != 0 {
-								v90 := perimpl.Plain[SearchSpaceExtV1800DciFormatsMCR18](r)
-								v89.DciFormatsMCR18 = v90
-								x91 := w85 >> 58 & 0x3
-								if x91 > 2 {
+							if w87&(1<<60) != 0 {
+								v92 := perimpl.Plain[SearchSpaceExtV1800DciFormatsMCR18](r)
+								v91.DciFormatsMCR18 = v92
+								x93 := w87 >> 58 & 0x3
+								if x93 > 2 {
 									return perimpl.Bad
 								}
-								*v90 = SearchSpaceExtV1800DciFormatsMCR18(x91)
+								*v92 = SearchSpaceExtV1800DciFormatsMCR18(x93)
 								p += 2
 							}
-							if w85&(1<<61) != 0 {
-								p = r.Unknown(p, &v89.Extra)
+							if w87&(1<<61) != 0 {
+								p = r.Unknown(p, &v91.Extra)
 							}
 						}
 					}
 				}
 			}
-			if w78&(1<<61) != 0 {
-				v92 := perimpl.Plain[SearchSpaceId](r)
-				v.SearchSpaceMulticastMCCHR18 = v92
-				w93 := r.Word(p) << (p & 7)
-				x94 := w93 >> 58
-				if x94 > 39 {
+			if w80&(1<<61) != 0 {
+				v94 := perimpl.Plain[SearchSpaceId](r)
+				v.SearchSpaceMulticastMCCHR18 = v94
+				w95 := r.Word(p) << (p & 7)
+				x96 := w95 >> 58
+				if x96 > 39 {
 					return perimpl.Bad
 				}
-				*v92 = SearchSpaceId(x94)
+				*v94 = SearchSpaceId(x96)
 				p += 6
 			}
-			if w78&(1<<60) != 0 {
-				v95 := perimpl.Plain[SearchSpaceId](r)
-				v.SearchSpaceMulticastMTCHR18 = v95
-				w96 := r.Word(p) << (p & 7)
-				x97 := w96 >> 58
-				if x97 > 39 {
+			if w80&(1<<60) != 0 {
+				v97 := perimpl.Plain[SearchSpaceId](r)
+				v.SearchSpaceMulticastMTCHR18 = v97
+				w98 := r.Word(p) << (p & 7)
+				x99 := w98 >> 58
+				if x99 > 39 {
 					return perimpl.Bad
 				}
-				*v95 = SearchSpaceId(x97)
+				*v97 = SearchSpaceId(x99)
 				p += 6
 			}
 			if !(v.ApplyIndicatedTCIStateR18 != nil || v.CommonSearchSpaceListExtR18 != nil || v.SearchSpaceMulticastMCCHR18 != nil ||
 				v.SearchSpaceMulticastMTCHR18 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			p = r.Skip(p, end76)
+			p = r.Skip(p, end78)
 		}
-		if end24-start23 != 5 || p == end24 {
-			p = r.Additions(p, start23, end24, 5, &v.Extra)
+		if end25-start24 != 5 || p == end25 {
+			p = r.Additions(p, start24, end25, 5, &v.Extra)
 		}
 	}
 	return p
 }
 
+// decodePDCCHConfigCommonCommonSearchSpaceListExtR16 reads the CommonSearchSpaceListExtR16 in PDCCH-ConfigCommon.
 func decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r *perimpl.Reader, p uint64, v *[]SearchSpaceExtR16) uint64 {
 	w2 := r.Word(p) << (p & 7)
 	n1 := w2>>62 + 1
@@ -3798,7 +1891,7 @@ func decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r *perimpl.Reader, p uin
 	if !r.Fits(p, n1, 4) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[SearchSpaceExtR16](r, 152, n1)
+	l3 := perimpl.List[SearchSpaceExtR16](r, 34, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -3814,12 +1907,12 @@ func decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r *perimpl.Reader, p uin
 			p += 4
 		}
 		if w6&(1<<62) != 0 {
-			v8 := perimpl.New[SearchSpaceExtR16SearchSpaceTypeR16](r, 153)
+			v8 := perimpl.New[SearchSpaceExtR16SearchSpaceTypeR16](r, 35)
 			v5.SearchSpaceTypeR16 = v8
 			w9 := r.Word(p) << (p & 7)
 			p += 4
 			if w9&(1<<62) != 0 {
-				v10 := perimpl.New[SearchSpaceExtR16DciFormat2_4R16](r, 154)
+				v10 := perimpl.New[SearchSpaceExtR16DciFormat2_4R16](r, 36)
 				v8.CommonR16.DciFormat2_4R16 = v10
 				p += 6
 				if w9&(1<<58) != 0 {
@@ -3861,7 +1954,7 @@ func decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r *perimpl.Reader, p uin
 				}
 			}
 			if w9&(1<<61) != 0 {
-				v20 := perimpl.New[SearchSpaceExtR16DciFormat2_5R16](r, 155)
+				v20 := perimpl.New[SearchSpaceExtR16DciFormat2_5R16](r, 37)
 				v8.CommonR16.DciFormat2_5R16 = v20
 				w21 := r.Word(p) << (p & 7)
 				p += 6
@@ -3904,7 +1997,7 @@ func decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r *perimpl.Reader, p uin
 				}
 			}
 			if w9&(1<<60) != 0 {
-				v31 := perimpl.New[SearchSpaceExtR16DciFormat2_6R16](r, 156)
+				v31 := perimpl.New[SearchSpaceExtR16DciFormat2_6R16](r, 38)
 				v8.CommonR16.DciFormat2_6R16 = v31
 				w32 := r.Word(p) << (p & 7)
 				p += 1
@@ -3943,6 +2036,7 @@ func decodePDCCHConfigCommonCommonSearchSpaceListExtR16(r *perimpl.Reader, p uin
 	return p
 }
 
+// decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17 reads the FirstPDCCHMonitoringOccasionOfPEIOR17 in PDCCH-ConfigCommon.
 func decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17(r *perimpl.Reader, p uint64, v *PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	x2 := w1 >> 60
@@ -4134,6 +2228,7 @@ func decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17(r *perimpl.Rea
 	return p
 }
 
+// decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO reads the FirstPDCCHMonitoringOccasionOfPO in PDCCH-ConfigCommon.
 func decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO(r *perimpl.Reader, p uint64, v *PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 61 {
@@ -4285,371 +2380,7 @@ func decodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO(r *perimpl.Reader, 
 	return p
 }
 
-func decodePDSCHConfigBroadcastR17(r *perimpl.Reader, p uint64, v *PDSCHConfigBroadcastR17) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	n2 := w1>>55&0xf + 1
-	p += 9
-	if !r.Fits(p, n2, 3) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[PDSCHConfigPTMR17](r, 55, n2)
-	v.PdschConfigListR17 = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		p += 3
-		if w6&(1<<63) != 0 {
-			v7 := perimpl.Plain[uint16](r)
-			v5.DataScramblingIdentityPDSCHR17 = v7
-			*v7 = uint16(w6 >> 51 & 0x3ff)
-			p += 10
-		}
-		if w6&(1<<62) != 0 {
-			v8 := perimpl.Plain[uint16](r)
-			v5.DmrsScramblingID0R17 = v8
-			w9 := r.Word(p) << (p & 7)
-			*v8 = uint16(w9 >> 48)
-			p += 16
-		}
-		if w6&(1<<61) != 0 {
-			v10 := perimpl.Plain[PDSCHConfigPTMR17PdschAggregationFactorR17](r)
-			v5.PdschAggregationFactorR17 = v10
-			w11 := r.Word(p) << (p & 7)
-			x12 := w11 >> 62
-			if x12 > 2 {
-				return perimpl.Bad
-			}
-			*v10 = PDSCHConfigPTMR17PdschAggregationFactorR17(x12)
-			p += 2
-		}
-	}
-	if w1&(1<<63) != 0 {
-		w14 := r.Word(p) << (p & 7)
-		n13 := w14>>60 + 1
-		p += 4
-		if !r.Fits(p, n13, 11) {
-			return perimpl.Bad
-		}
-		l15 := perimpl.List[PDSCHTimeDomainResourceAllocationR16](r, 56, n13)
-		v.PdschTimeDomainAllocationListR17 = l15
-		for i16 := range l15 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v17 := &l15[i16]
-			w18 := r.Word(p) << (p & 7)
-			p += 3
-			if w18&(1<<62) != 0 {
-				v19 := perimpl.Plain[uint8](r)
-				v17.K0R16 = v19
-				x20 := w18 >> 55 & 0x3f
-				if x20 > 32 {
-					return perimpl.Bad
-				}
-				*v19 = uint8(x20)
-				p += 6
-			}
-			w21 := r.Word(p) << (p & 7)
-			v17.MappingTypeR16 = PDSCHTimeDomainResourceAllocationR16MappingTypeR16(w21 >> 63)
-			v17.StartSymbolAndLengthR16 = uint8(w21 >> 56 & 0x7f)
-			p += 8
-			if w18&(1<<61) != 0 {
-				v22 := perimpl.Plain[PDSCHTimeDomainResourceAllocationR16RepetitionNumberR16](r)
-				v17.RepetitionNumberR16 = v22
-				*v22 = PDSCHTimeDomainResourceAllocationR16RepetitionNumberR16(w21 >> 53 & 0x7)
-				p += 3
-			}
-			if w18&(1<<63) != 0 {
-				start23, end24 := r.Bitmap(p)
-				p = end24
-				m25 := r.Present(start23, end24)
-				if m25&(1<<63) != 0 {
-					w28 := r.Word(p) << (p & 7)
-					n26 := w28 >> 56
-					p += 8
-					end27 := p + n26<<3
-					if n26 >= 0x80 {
-						p, end27 = r.Long(p)
-					}
-					w29 := r.Word(p) << (p & 7)
-					p += 1
-					if w29&(1<<63) != 0 {
-						v30 := perimpl.Plain[uint8](r)
-						v17.K0V1710 = v30
-						x31 := w29 >> 56 & 0x7f
-						if x31 > 95 {
-							return perimpl.Bad
-						}
-						*v30 = uint8(x31) + 33
-						p += 7
-					}
-					if !(v17.K0V1710 != nil) {
-						r.Explicit(&v17.Extra, 0x1)
-					}
-					p = r.Skip(p, end27)
-				}
-				if m25&(1<<62) != 0 {
-					w34 := r.Word(p) << (p & 7)
-					n32 := w34 >> 56
-					p += 8
-					end33 := p + n32<<3
-					if n32 >= 0x80 {
-						p, end33 = r.Long(p)
-					}
-					w35 := r.Word(p) << (p & 7)
-					p += 1
-					if w35&(1<<63) != 0 {
-						v36 := perimpl.Plain[PDSCHTimeDomainResourceAllocationR16RepetitionNumberV1730](r)
-						v17.RepetitionNumberV1730 = v36
-						*v36 = PDSCHTimeDomainResourceAllocationR16RepetitionNumberV1730(w35 >> 60 & 0x7)
-						p += 3
-					}
-					if !(v17.RepetitionNumberV1730 != nil) {
-						r.Explicit(&v17.Extra, 0x2)
-					}
-					p = r.Skip(p, end33)
-				}
-				if end24-start23 != 2 || p == end24 {
-					p = r.Additions(p, start23, end24, 2, &v17.Extra)
-				}
-			}
-		}
-	}
-	if w1&(1<<62) != 0 {
-		w38 := r.Word(p) << (p & 7)
-		n37 := w38>>62 + 1
-		p += 2
-		if !r.Fits(p, n37, 10) {
-			return perimpl.Bad
-		}
-		l39 := perimpl.List[RateMatchPattern](r, 57, n37)
-		v.RateMatchPatternToAddModListR17 = l39
-		for i40 := range l39 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v41 := &l39[i40]
-			w42 := r.Word(p) << (p & 7)
-			v41.RateMatchPatternId = RateMatchPatternId(w42 >> 60 & 0x3)
-			switch w42 >> 59 & 0x1 {
-			case 0:
-				v43 := perimpl.New[RateMatchPatternBitmaps](r, 58)
-				v41.PatternType.Bitmaps = v43
-				const n44 = 275
-				p += 7
-				v43.ResourceBlocks = r.Bits(p, n44)
-				p += n44
-				w45 := r.Word(p) << (p & 7)
-				switch w45 >> 63 {
-				case 0:
-					v46 := perimpl.Plain[uint16](r)
-					v43.SymbolsInResourceBlock.OneSlot = v46
-					*v46 = uint16(w45 >> 49 & 0x3fff)
-					p += 15
-				default:
-					v47 := perimpl.Plain[uint32](r)
-					v43.SymbolsInResourceBlock.TwoSlots = v47
-					*v47 = uint32(w45 >> 35 & 0xfffffff)
-					p += 29
-				}
-				if w42&(1<<57) != 0 {
-					v48 := perimpl.New[RateMatchPatternPeriodicityAndPattern](r, 59)
-					v43.PeriodicityAndPattern = v48
-					w49 := r.Word(p) << (p & 7)
-					x50 := w49 >> 61
-					if x50 > 6 {
-						return perimpl.Bad
-					}
-					switch x50 {
-					case 0:
-						v51 := perimpl.Plain[uint8](r)
-						v48.N2 = v51
-						*v51 = uint8(w49 >> 59 & 0x3)
-						p += 5
-					case 1:
-						v52 := perimpl.Plain[uint8](r)
-						v48.N4 = v52
-						*v52 = uint8(w49 >> 57 & 0xf)
-						p += 7
-					case 2:
-						v53 := perimpl.Plain[uint8](r)
-						v48.N5 = v53
-						*v53 = uint8(w49 >> 56 & 0x1f)
-						p += 8
-					case 3:
-						v54 := perimpl.Plain[uint8](r)
-						v48.N8 = v54
-						*v54 = uint8(w49 >> 53 & 0xff)
-						p += 11
-					case 4:
-						v55 := perimpl.Plain[uint16](r)
-						v48.N10 = v55
-						*v55 = uint16(w49 >> 51 & 0x3ff)
-						p += 13
-					case 5:
-						v56 := perimpl.Plain[uint32](r)
-						v48.N20 = v56
-						*v56 = uint32(w49 >> 41 & 0xfffff)
-						p += 23
-					default:
-						v57 := perimpl.Plain[uint64](r)
-						v48.N40 = v57
-						*v57 = uint64(w49 >> 21 & 0xffffffffff)
-						p += 43
-					}
-				}
-				if w42&(1<<58) != 0 {
-					p = r.Unknown(p, &v43.Extra)
-				}
-			default:
-				v58 := perimpl.Plain[ControlResourceSetId](r)
-				v41.PatternType.ControlResourceSet = v58
-				x59 := w42 >> 55 & 0xf
-				if x59 > 11 {
-					return perimpl.Bad
-				}
-				*v58 = ControlResourceSetId(x59)
-				p += 9
-			}
-			if w42&(1<<62) != 0 {
-				v60 := perimpl.Plain[SubcarrierSpacing](r)
-				v41.SubcarrierSpacing = v60
-				w61 := r.Word(p) << (p & 7)
-				*v60 = SubcarrierSpacing(w61 >> 61)
-				p += 3
-			}
-			w62 := r.Word(p) << (p & 7)
-			v41.Dummy = RateMatchPatternDummy(w62 >> 63)
-			p += 1
-			if w42&(1<<63) != 0 {
-				start63, end64 := r.Bitmap(p)
-				p = end64
-				m65 := r.Present(start63, end64)
-				if m65&(1<<63) != 0 {
-					w68 := r.Word(p) << (p & 7)
-					n66 := w68 >> 56
-					p += 8
-					end67 := p + n66<<3
-					if n66 >= 0x80 {
-						p, end67 = r.Long(p)
-					}
-					w69 := r.Word(p) << (p & 7)
-					p += 1
-					if w69&(1<<63) != 0 {
-						v70 := perimpl.Plain[ControlResourceSetIdR16](r)
-						v41.ControlResourceSetR16 = v70
-						*v70 = ControlResourceSetIdR16(w69 >> 59 & 0xf)
-						p += 4
-					}
-					if !(v41.ControlResourceSetR16 != nil) {
-						r.Explicit(&v41.Extra, 0x1)
-					}
-					p = r.Skip(p, end67)
-				}
-				if end64-start63 != 1 || p == end64 {
-					p = r.Additions(p, start63, end64, 1, &v41.Extra)
-				}
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v71 := perimpl.New[RateMatchPatternLTECRS](r, 60)
-		v.LteCRSToMatchAroundR17 = v71
-		w72 := r.Word(p) << (p & 7)
-		v71.CarrierFreqDL = uint16(w72 >> 49 & 0x3fff)
-		v71.CarrierBandwidthDL = RateMatchPatternLTECRSCarrierBandwidthDL(w72 >> 46 & 0x7)
-		p += 18
-		if w72&(1<<63) != 0 {
-			n73 := w72>>43&0x7 + 1
-			p += 3
-			if !r.Fits(p, n73, 15) {
-				return perimpl.Bad
-			}
-			l74 := perimpl.List[EUTRAMBSFNSubframeConfig](r, 61, n73)
-			v71.MbsfnSubframeConfigList = l74
-			for i75 := range l74 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v76 := &l74[i75]
-				w77 := r.Word(p) << (p & 7)
-				x78 := w77 >> 59 & 0x7
-				if x78 > 5 {
-					return perimpl.Bad
-				}
-				v76.RadioframeAllocationPeriod = EUTRAMBSFNSubframeConfigRadioframeAllocationPeriod(x78)
-				v76.RadioframeAllocationOffset = uint8(w77 >> 56 & 0x7)
-				switch w77 >> 55 & 0x1 {
-				case 0:
-					v79 := perimpl.Plain[uint8](r)
-					v76.SubframeAllocation1.OneFrame = v79
-					*v79 = uint8(w77 >> 49 & 0x3f)
-					p += 15
-				default:
-					v80 := perimpl.Plain[uint32](r)
-					v76.SubframeAllocation1.FourFrames = v80
-					*v80 = uint32(w77 >> 31 & 0xffffff)
-					p += 33
-				}
-				if w77&(1<<62) != 0 {
-					v81 := perimpl.New[EUTRAMBSFNSubframeConfigSubframeAllocation2](r, 62)
-					v76.SubframeAllocation2 = v81
-					w82 := r.Word(p) << (p & 7)
-					switch w82 >> 63 {
-					case 0:
-						v83 := perimpl.Plain[uint8](r)
-						v81.OneFrame = v83
-						*v83 = uint8(w82 >> 61 & 0x3)
-						p += 3
-					default:
-						v84 := perimpl.Plain[uint8](r)
-						v81.FourFrames = v84
-						*v84 = uint8(w82 >> 55 & 0xff)
-						p += 9
-					}
-				}
-				if w77&(1<<63) != 0 {
-					p = r.Unknown(p, &v76.Extra)
-				}
-			}
-		}
-		w85 := r.Word(p) << (p & 7)
-		x86 := w85 >> 62
-		if x86 > 2 {
-			return perimpl.Bad
-		}
-		v71.NrofCRSPorts = RateMatchPatternLTECRSNrofCRSPorts(x86)
-		x87 := w85 >> 59 & 0x7
-		if x87 > 5 {
-			return perimpl.Bad
-		}
-		v71.VShift = RateMatchPatternLTECRSVShift(x87)
-		p += 5
-	}
-	if w1&(1<<60) != 0 {
-		v88 := perimpl.Plain[PDSCHConfigBroadcastR17McsTableR17](r)
-		v.McsTableR17 = v88
-		w89 := r.Word(p) << (p & 7)
-		*v88 = PDSCHConfigBroadcastR17McsTableR17(w89 >> 63)
-		p += 1
-	}
-	if w1&(1<<59) != 0 {
-		v90 := perimpl.Plain[PDSCHConfigBroadcastR17XOverheadR17](r)
-		v.XOverheadR17 = v90
-		w91 := r.Word(p) << (p & 7)
-		x92 := w91 >> 62
-		if x92 > 2 {
-			return perimpl.Bad
-		}
-		*v90 = PDSCHConfigBroadcastR17XOverheadR17(x92)
-		p += 2
-	}
-	return p
-}
-
+// decodePLMNIdentity reads PLMN-Identity.
 func decodePLMNIdentity(r *perimpl.Reader, p uint64, v *PLMNIdentity) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 1
@@ -4692,2046 +2423,7 @@ func decodePLMNIdentity(r *perimpl.Reader, p uint64, v *PLMNIdentity) uint64 {
 	return p
 }
 
-func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<63) != 0 {
-		n2 := w1>>56&0x1f + 1
-		p += 5
-		if !r.Fits(p, n2, 18) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[PagingRecord](r, 248, n2)
-		v.PagingRecordList = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			if w6&(1<<61) != 0 {
-				var x7 uint64
-				p += 3
-				x7, p = r.Added(p, 2)
-				v5.UeIdentity.Unknown, p = r.Alternative(p, x7-2)
-			} else {
-				switch w6 >> 60 & 0x1 {
-				case 0:
-					v8 := perimpl.Plain[NG_5GSTMSI](r)
-					v5.UeIdentity.Ng_5GSTMSI = v8
-					*v8 = NG_5GSTMSI(w6 >> 12 & 0xffffffffffff)
-					p += 52
-				default:
-					v9 := perimpl.Plain[IRNTIValue](r)
-					v5.UeIdentity.FullIRNTI = v9
-					*v9 = IRNTIValue(w6 >> 20 & 0xffffffffff)
-					p += 44
-				}
-			}
-			if w6&(1<<62) != 0 {
-				v5.AccessType = true
-			}
-			if w6&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
-			}
-		}
-	}
-	if w1&(1<<62) != 0 {
-		w13 := r.Word(p) << (p & 7)
-		n11 := w13 >> 56
-		p += 8
-		end12 := p + n11<<3
-		if n11 >= 0x80 {
-			p, end12 = r.Long(p)
-		}
-		n10 := (end12 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n10)
-		p = end12
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v14 := perimpl.New[PagingV1700IEs](r, 249)
-		v.NonCriticalExtension = v14
-		w15 := r.Word(p) << (p & 7)
-		p += 3
-		if w15&(1<<63) != 0 {
-			n16 := w15>>56&0x1f + 1
-			p += 5
-			if !r.Fits(p, n16, 1) {
-				return perimpl.Bad
-			}
-			l17 := perimpl.PlainList[PagingRecordV1700](r, n16)
-			v14.PagingRecordListV1700 = l17
-			for i18 := range l17 {
-				v19 := &l17[i18]
-				w20 := r.Word(p) << (p & 7)
-				p += 1
-				if w20&(1<<63) != 0 {
-					v19.PagingCauseR17 = true
-				}
-			}
-		}
-		if w15&(1<<62) != 0 {
-			w22 := r.Word(p) << (p & 7)
-			n21 := w22>>59 + 1
-			p += 5
-			if !r.Fits(p, n21, 29) {
-				return perimpl.Bad
-			}
-			l23 := perimpl.List[TMGIR17](r, 250, n21)
-			v14.PagingGroupListR17 = l23
-			for i24 := range l23 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v25 := &l23[i24]
-				w26 := r.Word(p) << (p & 7)
-				switch w26 >> 63 {
-				case 0:
-					v27 := perimpl.Plain[uint8](r)
-					v25.PlmnIdR17.PlmnIndex = v27
-					x28 := w26 >> 59 & 0xf
-					if x28 > 11 {
-						return perimpl.Bad
-					}
-					*v27 = uint8(x28) + 1
-					p += 5
-				default:
-					v29 := perimpl.New[PLMNIdentity](r, 33)
-					v25.PlmnIdR17.ExplicitValue = v29
-					p += 1
-					p = decodePLMNIdentity(r, p, v29)
-				}
-				w31 := r.Word(p) << (p & 7)
-				x30 := w31 >> 40
-				v25.ServiceIdR17 = [3]byte{byte(x30 >> 16), byte(x30 >> 8), byte(x30)}
-				p += 24
-			}
-		}
-		if w15&(1<<61) != 0 {
-			v32 := perimpl.New[PagingV1800IEs](r, 251)
-			v14.NonCriticalExtension = v32
-			w33 := r.Word(p) << (p & 7)
-			p += 3
-			if w33&(1<<63) != 0 {
-				n34 := w33>>56&0x1f + 1
-				p += 5
-				if !r.Fits(p, n34, 1) {
-					return perimpl.Bad
-				}
-				l35 := perimpl.PlainList[PagingRecordV1800](r, n34)
-				v32.PagingRecordListV1800 = l35
-				for i36 := range l35 {
-					v37 := &l35[i36]
-					w38 := r.Word(p) << (p & 7)
-					p += 1
-					if w38&(1<<63) != 0 {
-						v37.MtSDT = true
-					}
-				}
-			}
-			if w33&(1<<62) != 0 {
-				w40 := r.Word(p) << (p & 7)
-				n39 := w40>>59 + 1
-				p += 5
-				if !r.Fits(p, n39, 1) {
-					return perimpl.Bad
-				}
-				l41 := perimpl.PlainList[GroupPagingR18](r, n39)
-				v32.PagingGroupListV1800 = l41
-				for i42 := range l41 {
-					v43 := &l41[i42]
-					w44 := r.Word(p) << (p & 7)
-					p += 1
-					if w44&(1<<63) != 0 {
-						v43.InactiveReceptionAllowedR18 = true
-					}
-				}
-			}
-			if w33&(1<<61) != 0 {
-				v45 := perimpl.New[asn1per.Placeholder](r, 8)
-				v32.NonCriticalExtension = v45
-				r.Mark(p, v45)
-			}
-		}
-	}
-	return p
-}
-
-func decodePosSystemInformationR16IEsPosSIBTypeAndInfoR16Item(r *perimpl.Reader, p uint64, v *PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 37)
-		switch x2 {
-		case 37:
-			w5 := r.Word(p) << (p & 7)
-			n3 := w5 >> 56
-			p += 8
-			end4 := p + n3<<3
-			if n3 >= 0x80 {
-				p, end4 = r.Long(p)
-			}
-			v6 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_9V1700 = v6
-			w7 := r.Word(p) << (p & 7)
-			n9 := w7 >> 54 & 0xff
-			p += 10
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Long(p)
-			}
-			n8 := (end10 - p) >> 3
-			v6.AssistanceDataSIBElementR16 = r.Octets(p, n8)
-			p = end10
-			if w7&(1<<62) != 0 {
-				w14 := r.Word(p) << (p & 7)
-				n12 := w14 >> 56
-				p += 8
-				end13 := p + n12<<3
-				if n12 >= 0x80 {
-					p, end13 = r.Long(p)
-				}
-				n11 := (end13 - p) >> 3
-				v6.LateNonCriticalExtension = r.Octets(p, n11)
-				p = end13
-				if v6.LateNonCriticalExtension == nil {
-					v6.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w7&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.Extra)
-			}
-			p = r.Skip(p, end4)
-		case 38:
-			w17 := r.Word(p) << (p & 7)
-			n15 := w17 >> 56
-			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			v18 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_10V1700 = v18
-			w19 := r.Word(p) << (p & 7)
-			n21 := w19 >> 54 & 0xff
-			p += 10
-			end22 := p + n21<<3
-			if n21 >= 0x80 {
-				p, end22 = r.Long(p)
-			}
-			n20 := (end22 - p) >> 3
-			v18.AssistanceDataSIBElementR16 = r.Octets(p, n20)
-			p = end22
-			if w19&(1<<62) != 0 {
-				w26 := r.Word(p) << (p & 7)
-				n24 := w26 >> 56
-				p += 8
-				end25 := p + n24<<3
-				if n24 >= 0x80 {
-					p, end25 = r.Long(p)
-				}
-				n23 := (end25 - p) >> 3
-				v18.LateNonCriticalExtension = r.Octets(p, n23)
-				p = end25
-				if v18.LateNonCriticalExtension == nil {
-					v18.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w19&(1<<63) != 0 {
-				p = r.Unknown(p, &v18.Extra)
-			}
-			p = r.Skip(p, end16)
-		case 39:
-			w29 := r.Word(p) << (p & 7)
-			n27 := w29 >> 56
-			p += 8
-			end28 := p + n27<<3
-			if n27 >= 0x80 {
-				p, end28 = r.Long(p)
-			}
-			v30 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_24V1700 = v30
-			w31 := r.Word(p) << (p & 7)
-			n33 := w31 >> 54 & 0xff
-			p += 10
-			end34 := p + n33<<3
-			if n33 >= 0x80 {
-				p, end34 = r.Long(p)
-			}
-			n32 := (end34 - p) >> 3
-			v30.AssistanceDataSIBElementR16 = r.Octets(p, n32)
-			p = end34
-			if w31&(1<<62) != 0 {
-				w38 := r.Word(p) << (p & 7)
-				n36 := w38 >> 56
-				p += 8
-				end37 := p + n36<<3
-				if n36 >= 0x80 {
-					p, end37 = r.Long(p)
-				}
-				n35 := (end37 - p) >> 3
-				v30.LateNonCriticalExtension = r.Octets(p, n35)
-				p = end37
-				if v30.LateNonCriticalExtension == nil {
-					v30.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w31&(1<<63) != 0 {
-				p = r.Unknown(p, &v30.Extra)
-			}
-			p = r.Skip(p, end28)
-		case 40:
-			w41 := r.Word(p) << (p & 7)
-			n39 := w41 >> 56
-			p += 8
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Long(p)
-			}
-			v42 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_25V1700 = v42
-			w43 := r.Word(p) << (p & 7)
-			n45 := w43 >> 54 & 0xff
-			p += 10
-			end46 := p + n45<<3
-			if n45 >= 0x80 {
-				p, end46 = r.Long(p)
-			}
-			n44 := (end46 - p) >> 3
-			v42.AssistanceDataSIBElementR16 = r.Octets(p, n44)
-			p = end46
-			if w43&(1<<62) != 0 {
-				w50 := r.Word(p) << (p & 7)
-				n48 := w50 >> 56
-				p += 8
-				end49 := p + n48<<3
-				if n48 >= 0x80 {
-					p, end49 = r.Long(p)
-				}
-				n47 := (end49 - p) >> 3
-				v42.LateNonCriticalExtension = r.Octets(p, n47)
-				p = end49
-				if v42.LateNonCriticalExtension == nil {
-					v42.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w43&(1<<63) != 0 {
-				p = r.Unknown(p, &v42.Extra)
-			}
-			p = r.Skip(p, end40)
-		case 41:
-			w53 := r.Word(p) << (p & 7)
-			n51 := w53 >> 56
-			p += 8
-			end52 := p + n51<<3
-			if n51 >= 0x80 {
-				p, end52 = r.Long(p)
-			}
-			v54 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib6_4V1700 = v54
-			w55 := r.Word(p) << (p & 7)
-			n57 := w55 >> 54 & 0xff
-			p += 10
-			end58 := p + n57<<3
-			if n57 >= 0x80 {
-				p, end58 = r.Long(p)
-			}
-			n56 := (end58 - p) >> 3
-			v54.AssistanceDataSIBElementR16 = r.Octets(p, n56)
-			p = end58
-			if w55&(1<<62) != 0 {
-				w62 := r.Word(p) << (p & 7)
-				n60 := w62 >> 56
-				p += 8
-				end61 := p + n60<<3
-				if n60 >= 0x80 {
-					p, end61 = r.Long(p)
-				}
-				n59 := (end61 - p) >> 3
-				v54.LateNonCriticalExtension = r.Octets(p, n59)
-				p = end61
-				if v54.LateNonCriticalExtension == nil {
-					v54.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w55&(1<<63) != 0 {
-				p = r.Unknown(p, &v54.Extra)
-			}
-			p = r.Skip(p, end52)
-		case 42:
-			w65 := r.Word(p) << (p & 7)
-			n63 := w65 >> 56
-			p += 8
-			end64 := p + n63<<3
-			if n63 >= 0x80 {
-				p, end64 = r.Long(p)
-			}
-			v66 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib6_5V1700 = v66
-			w67 := r.Word(p) << (p & 7)
-			n69 := w67 >> 54 & 0xff
-			p += 10
-			end70 := p + n69<<3
-			if n69 >= 0x80 {
-				p, end70 = r.Long(p)
-			}
-			n68 := (end70 - p) >> 3
-			v66.AssistanceDataSIBElementR16 = r.Octets(p, n68)
-			p = end70
-			if w67&(1<<62) != 0 {
-				w74 := r.Word(p) << (p & 7)
-				n72 := w74 >> 56
-				p += 8
-				end73 := p + n72<<3
-				if n72 >= 0x80 {
-					p, end73 = r.Long(p)
-				}
-				n71 := (end73 - p) >> 3
-				v66.LateNonCriticalExtension = r.Octets(p, n71)
-				p = end73
-				if v66.LateNonCriticalExtension == nil {
-					v66.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w67&(1<<63) != 0 {
-				p = r.Unknown(p, &v66.Extra)
-			}
-			p = r.Skip(p, end64)
-		case 43:
-			w77 := r.Word(p) << (p & 7)
-			n75 := w77 >> 56
-			p += 8
-			end76 := p + n75<<3
-			if n75 >= 0x80 {
-				p, end76 = r.Long(p)
-			}
-			v78 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib6_6V1700 = v78
-			w79 := r.Word(p) << (p & 7)
-			n81 := w79 >> 54 & 0xff
-			p += 10
-			end82 := p + n81<<3
-			if n81 >= 0x80 {
-				p, end82 = r.Long(p)
-			}
-			n80 := (end82 - p) >> 3
-			v78.AssistanceDataSIBElementR16 = r.Octets(p, n80)
-			p = end82
-			if w79&(1<<62) != 0 {
-				w86 := r.Word(p) << (p & 7)
-				n84 := w86 >> 56
-				p += 8
-				end85 := p + n84<<3
-				if n84 >= 0x80 {
-					p, end85 = r.Long(p)
-				}
-				n83 := (end85 - p) >> 3
-				v78.LateNonCriticalExtension = r.Octets(p, n83)
-				p = end85
-				if v78.LateNonCriticalExtension == nil {
-					v78.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w79&(1<<63) != 0 {
-				p = r.Unknown(p, &v78.Extra)
-			}
-			p = r.Skip(p, end76)
-		case 44:
-			w89 := r.Word(p) << (p & 7)
-			n87 := w89 >> 56
-			p += 8
-			end88 := p + n87<<3
-			if n87 >= 0x80 {
-				p, end88 = r.Long(p)
-			}
-			v90 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_17aV1770 = v90
-			w91 := r.Word(p) << (p & 7)
-			n93 := w91 >> 54 & 0xff
-			p += 10
-			end94 := p + n93<<3
-			if n93 >= 0x80 {
-				p, end94 = r.Long(p)
-			}
-			n92 := (end94 - p) >> 3
-			v90.AssistanceDataSIBElementR16 = r.Octets(p, n92)
-			p = end94
-			if w91&(1<<62) != 0 {
-				w98 := r.Word(p) << (p & 7)
-				n96 := w98 >> 56
-				p += 8
-				end97 := p + n96<<3
-				if n96 >= 0x80 {
-					p, end97 = r.Long(p)
-				}
-				n95 := (end97 - p) >> 3
-				v90.LateNonCriticalExtension = r.Octets(p, n95)
-				p = end97
-				if v90.LateNonCriticalExtension == nil {
-					v90.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w91&(1<<63) != 0 {
-				p = r.Unknown(p, &v90.Extra)
-			}
-			p = r.Skip(p, end88)
-		case 45:
-			w101 := r.Word(p) << (p & 7)
-			n99 := w101 >> 56
-			p += 8
-			end100 := p + n99<<3
-			if n99 >= 0x80 {
-				p, end100 = r.Long(p)
-			}
-			v102 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_18aV1770 = v102
-			w103 := r.Word(p) << (p & 7)
-			n105 := w103 >> 54 & 0xff
-			p += 10
-			end106 := p + n105<<3
-			if n105 >= 0x80 {
-				p, end106 = r.Long(p)
-			}
-			n104 := (end106 - p) >> 3
-			v102.AssistanceDataSIBElementR16 = r.Octets(p, n104)
-			p = end106
-			if w103&(1<<62) != 0 {
-				w110 := r.Word(p) << (p & 7)
-				n108 := w110 >> 56
-				p += 8
-				end109 := p + n108<<3
-				if n108 >= 0x80 {
-					p, end109 = r.Long(p)
-				}
-				n107 := (end109 - p) >> 3
-				v102.LateNonCriticalExtension = r.Octets(p, n107)
-				p = end109
-				if v102.LateNonCriticalExtension == nil {
-					v102.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w103&(1<<63) != 0 {
-				p = r.Unknown(p, &v102.Extra)
-			}
-			p = r.Skip(p, end100)
-		case 46:
-			w113 := r.Word(p) << (p & 7)
-			n111 := w113 >> 56
-			p += 8
-			end112 := p + n111<<3
-			if n111 >= 0x80 {
-				p, end112 = r.Long(p)
-			}
-			v114 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_20aV1770 = v114
-			w115 := r.Word(p) << (p & 7)
-			n117 := w115 >> 54 & 0xff
-			p += 10
-			end118 := p + n117<<3
-			if n117 >= 0x80 {
-				p, end118 = r.Long(p)
-			}
-			n116 := (end118 - p) >> 3
-			v114.AssistanceDataSIBElementR16 = r.Octets(p, n116)
-			p = end118
-			if w115&(1<<62) != 0 {
-				w122 := r.Word(p) << (p & 7)
-				n120 := w122 >> 56
-				p += 8
-				end121 := p + n120<<3
-				if n120 >= 0x80 {
-					p, end121 = r.Long(p)
-				}
-				n119 := (end121 - p) >> 3
-				v114.LateNonCriticalExtension = r.Octets(p, n119)
-				p = end121
-				if v114.LateNonCriticalExtension == nil {
-					v114.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w115&(1<<63) != 0 {
-				p = r.Unknown(p, &v114.Extra)
-			}
-			p = r.Skip(p, end112)
-		case 47:
-			w125 := r.Word(p) << (p & 7)
-			n123 := w125 >> 56
-			p += 8
-			end124 := p + n123<<3
-			if n123 >= 0x80 {
-				p, end124 = r.Long(p)
-			}
-			v126 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_11V1800 = v126
-			w127 := r.Word(p) << (p & 7)
-			n129 := w127 >> 54 & 0xff
-			p += 10
-			end130 := p + n129<<3
-			if n129 >= 0x80 {
-				p, end130 = r.Long(p)
-			}
-			n128 := (end130 - p) >> 3
-			v126.AssistanceDataSIBElementR16 = r.Octets(p, n128)
-			p = end130
-			if w127&(1<<62) != 0 {
-				w134 := r.Word(p) << (p & 7)
-				n132 := w134 >> 56
-				p += 8
-				end133 := p + n132<<3
-				if n132 >= 0x80 {
-					p, end133 = r.Long(p)
-				}
-				n131 := (end133 - p) >> 3
-				v126.LateNonCriticalExtension = r.Octets(p, n131)
-				p = end133
-				if v126.LateNonCriticalExtension == nil {
-					v126.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w127&(1<<63) != 0 {
-				p = r.Unknown(p, &v126.Extra)
-			}
-			p = r.Skip(p, end124)
-		case 48:
-			w137 := r.Word(p) << (p & 7)
-			n135 := w137 >> 56
-			p += 8
-			end136 := p + n135<<3
-			if n135 >= 0x80 {
-				p, end136 = r.Long(p)
-			}
-			v138 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_12V1800 = v138
-			w139 := r.Word(p) << (p & 7)
-			n141 := w139 >> 54 & 0xff
-			p += 10
-			end142 := p + n141<<3
-			if n141 >= 0x80 {
-				p, end142 = r.Long(p)
-			}
-			n140 := (end142 - p) >> 3
-			v138.AssistanceDataSIBElementR16 = r.Octets(p, n140)
-			p = end142
-			if w139&(1<<62) != 0 {
-				w146 := r.Word(p) << (p & 7)
-				n144 := w146 >> 56
-				p += 8
-				end145 := p + n144<<3
-				if n144 >= 0x80 {
-					p, end145 = r.Long(p)
-				}
-				n143 := (end145 - p) >> 3
-				v138.LateNonCriticalExtension = r.Octets(p, n143)
-				p = end145
-				if v138.LateNonCriticalExtension == nil {
-					v138.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w139&(1<<63) != 0 {
-				p = r.Unknown(p, &v138.Extra)
-			}
-			p = r.Skip(p, end136)
-		case 49:
-			w149 := r.Word(p) << (p & 7)
-			n147 := w149 >> 56
-			p += 8
-			end148 := p + n147<<3
-			if n147 >= 0x80 {
-				p, end148 = r.Long(p)
-			}
-			v150 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_26V1800 = v150
-			w151 := r.Word(p) << (p & 7)
-			n153 := w151 >> 54 & 0xff
-			p += 10
-			end154 := p + n153<<3
-			if n153 >= 0x80 {
-				p, end154 = r.Long(p)
-			}
-			n152 := (end154 - p) >> 3
-			v150.AssistanceDataSIBElementR16 = r.Octets(p, n152)
-			p = end154
-			if w151&(1<<62) != 0 {
-				w158 := r.Word(p) << (p & 7)
-				n156 := w158 >> 56
-				p += 8
-				end157 := p + n156<<3
-				if n156 >= 0x80 {
-					p, end157 = r.Long(p)
-				}
-				n155 := (end157 - p) >> 3
-				v150.LateNonCriticalExtension = r.Octets(p, n155)
-				p = end157
-				if v150.LateNonCriticalExtension == nil {
-					v150.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w151&(1<<63) != 0 {
-				p = r.Unknown(p, &v150.Extra)
-			}
-			p = r.Skip(p, end148)
-		case 50:
-			w161 := r.Word(p) << (p & 7)
-			n159 := w161 >> 56
-			p += 8
-			end160 := p + n159<<3
-			if n159 >= 0x80 {
-				p, end160 = r.Long(p)
-			}
-			v162 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_27V1800 = v162
-			w163 := r.Word(p) << (p & 7)
-			n165 := w163 >> 54 & 0xff
-			p += 10
-			end166 := p + n165<<3
-			if n165 >= 0x80 {
-				p, end166 = r.Long(p)
-			}
-			n164 := (end166 - p) >> 3
-			v162.AssistanceDataSIBElementR16 = r.Octets(p, n164)
-			p = end166
-			if w163&(1<<62) != 0 {
-				w170 := r.Word(p) << (p & 7)
-				n168 := w170 >> 56
-				p += 8
-				end169 := p + n168<<3
-				if n168 >= 0x80 {
-					p, end169 = r.Long(p)
-				}
-				n167 := (end169 - p) >> 3
-				v162.LateNonCriticalExtension = r.Octets(p, n167)
-				p = end169
-				if v162.LateNonCriticalExtension == nil {
-					v162.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w163&(1<<63) != 0 {
-				p = r.Unknown(p, &v162.Extra)
-			}
-			p = r.Skip(p, end160)
-		case 51:
-			w173 := r.Word(p) << (p & 7)
-			n171 := w173 >> 56
-			p += 8
-			end172 := p + n171<<3
-			if n171 >= 0x80 {
-				p, end172 = r.Long(p)
-			}
-			v174 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib6_7V1800 = v174
-			w175 := r.Word(p) << (p & 7)
-			n177 := w175 >> 54 & 0xff
-			p += 10
-			end178 := p + n177<<3
-			if n177 >= 0x80 {
-				p, end178 = r.Long(p)
-			}
-			n176 := (end178 - p) >> 3
-			v174.AssistanceDataSIBElementR16 = r.Octets(p, n176)
-			p = end178
-			if w175&(1<<62) != 0 {
-				w182 := r.Word(p) << (p & 7)
-				n180 := w182 >> 56
-				p += 8
-				end181 := p + n180<<3
-				if n180 >= 0x80 {
-					p, end181 = r.Long(p)
-				}
-				n179 := (end181 - p) >> 3
-				v174.LateNonCriticalExtension = r.Octets(p, n179)
-				p = end181
-				if v174.LateNonCriticalExtension == nil {
-					v174.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w175&(1<<63) != 0 {
-				p = r.Unknown(p, &v174.Extra)
-			}
-			p = r.Skip(p, end172)
-		case 52:
-			w185 := r.Word(p) << (p & 7)
-			n183 := w185 >> 56
-			p += 8
-			end184 := p + n183<<3
-			if n183 >= 0x80 {
-				p, end184 = r.Long(p)
-			}
-			v186 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib7_1V1800 = v186
-			w187 := r.Word(p) << (p & 7)
-			n189 := w187 >> 54 & 0xff
-			p += 10
-			end190 := p + n189<<3
-			if n189 >= 0x80 {
-				p, end190 = r.Long(p)
-			}
-			n188 := (end190 - p) >> 3
-			v186.AssistanceDataSIBElementR16 = r.Octets(p, n188)
-			p = end190
-			if w187&(1<<62) != 0 {
-				w194 := r.Word(p) << (p & 7)
-				n192 := w194 >> 56
-				p += 8
-				end193 := p + n192<<3
-				if n192 >= 0x80 {
-					p, end193 = r.Long(p)
-				}
-				n191 := (end193 - p) >> 3
-				v186.LateNonCriticalExtension = r.Octets(p, n191)
-				p = end193
-				if v186.LateNonCriticalExtension == nil {
-					v186.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w187&(1<<63) != 0 {
-				p = r.Unknown(p, &v186.Extra)
-			}
-			p = r.Skip(p, end184)
-		case 53:
-			w197 := r.Word(p) << (p & 7)
-			n195 := w197 >> 56
-			p += 8
-			end196 := p + n195<<3
-			if n195 >= 0x80 {
-				p, end196 = r.Long(p)
-			}
-			v198 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib7_2V1800 = v198
-			w199 := r.Word(p) << (p & 7)
-			n201 := w199 >> 54 & 0xff
-			p += 10
-			end202 := p + n201<<3
-			if n201 >= 0x80 {
-				p, end202 = r.Long(p)
-			}
-			n200 := (end202 - p) >> 3
-			v198.AssistanceDataSIBElementR16 = r.Octets(p, n200)
-			p = end202
-			if w199&(1<<62) != 0 {
-				w206 := r.Word(p) << (p & 7)
-				n204 := w206 >> 56
-				p += 8
-				end205 := p + n204<<3
-				if n204 >= 0x80 {
-					p, end205 = r.Long(p)
-				}
-				n203 := (end205 - p) >> 3
-				v198.LateNonCriticalExtension = r.Octets(p, n203)
-				p = end205
-				if v198.LateNonCriticalExtension == nil {
-					v198.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w199&(1<<63) != 0 {
-				p = r.Unknown(p, &v198.Extra)
-			}
-			p = r.Skip(p, end196)
-		case 54:
-			w209 := r.Word(p) << (p & 7)
-			n207 := w209 >> 56
-			p += 8
-			end208 := p + n207<<3
-			if n207 >= 0x80 {
-				p, end208 = r.Long(p)
-			}
-			v210 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib7_3V1800 = v210
-			w211 := r.Word(p) << (p & 7)
-			n213 := w211 >> 54 & 0xff
-			p += 10
-			end214 := p + n213<<3
-			if n213 >= 0x80 {
-				p, end214 = r.Long(p)
-			}
-			n212 := (end214 - p) >> 3
-			v210.AssistanceDataSIBElementR16 = r.Octets(p, n212)
-			p = end214
-			if w211&(1<<62) != 0 {
-				w218 := r.Word(p) << (p & 7)
-				n216 := w218 >> 56
-				p += 8
-				end217 := p + n216<<3
-				if n216 >= 0x80 {
-					p, end217 = r.Long(p)
-				}
-				n215 := (end217 - p) >> 3
-				v210.LateNonCriticalExtension = r.Octets(p, n215)
-				p = end217
-				if v210.LateNonCriticalExtension == nil {
-					v210.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w211&(1<<63) != 0 {
-				p = r.Unknown(p, &v210.Extra)
-			}
-			p = r.Skip(p, end208)
-		case 55:
-			w221 := r.Word(p) << (p & 7)
-			n219 := w221 >> 56
-			p += 8
-			end220 := p + n219<<3
-			if n219 >= 0x80 {
-				p, end220 = r.Long(p)
-			}
-			v222 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib7_4V1800 = v222
-			w223 := r.Word(p) << (p & 7)
-			n225 := w223 >> 54 & 0xff
-			p += 10
-			end226 := p + n225<<3
-			if n225 >= 0x80 {
-				p, end226 = r.Long(p)
-			}
-			n224 := (end226 - p) >> 3
-			v222.AssistanceDataSIBElementR16 = r.Octets(p, n224)
-			p = end226
-			if w223&(1<<62) != 0 {
-				w230 := r.Word(p) << (p & 7)
-				n228 := w230 >> 56
-				p += 8
-				end229 := p + n228<<3
-				if n228 >= 0x80 {
-					p, end229 = r.Long(p)
-				}
-				n227 := (end229 - p) >> 3
-				v222.LateNonCriticalExtension = r.Octets(p, n227)
-				p = end229
-				if v222.LateNonCriticalExtension == nil {
-					v222.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w223&(1<<63) != 0 {
-				p = r.Unknown(p, &v222.Extra)
-			}
-			p = r.Skip(p, end220)
-		default:
-			v.Unknown, p = r.Alternative(p, x2-37)
-		}
-	} else {
-		x231 := w1 >> 57 & 0x3f
-		if x231 > 36 {
-			return perimpl.Bad
-		}
-		switch x231 {
-		case 0:
-			v232 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_1R16 = v232
-			n234 := w1 >> 47 & 0xff
-			p += 17
-			end235 := p + n234<<3
-			if n234 >= 0x80 {
-				p, end235 = r.Long(p)
-			}
-			n233 := (end235 - p) >> 3
-			v232.AssistanceDataSIBElementR16 = r.Octets(p, n233)
-			p = end235
-			if w1&(1<<55) != 0 {
-				w239 := r.Word(p) << (p & 7)
-				n237 := w239 >> 56
-				p += 8
-				end238 := p + n237<<3
-				if n237 >= 0x80 {
-					p, end238 = r.Long(p)
-				}
-				n236 := (end238 - p) >> 3
-				v232.LateNonCriticalExtension = r.Octets(p, n236)
-				p = end238
-				if v232.LateNonCriticalExtension == nil {
-					v232.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v232.Extra)
-			}
-		case 1:
-			v240 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_2R16 = v240
-			n242 := w1 >> 47 & 0xff
-			p += 17
-			end243 := p + n242<<3
-			if n242 >= 0x80 {
-				p, end243 = r.Long(p)
-			}
-			n241 := (end243 - p) >> 3
-			v240.AssistanceDataSIBElementR16 = r.Octets(p, n241)
-			p = end243
-			if w1&(1<<55) != 0 {
-				w247 := r.Word(p) << (p & 7)
-				n245 := w247 >> 56
-				p += 8
-				end246 := p + n245<<3
-				if n245 >= 0x80 {
-					p, end246 = r.Long(p)
-				}
-				n244 := (end246 - p) >> 3
-				v240.LateNonCriticalExtension = r.Octets(p, n244)
-				p = end246
-				if v240.LateNonCriticalExtension == nil {
-					v240.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v240.Extra)
-			}
-		case 2:
-			v248 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_3R16 = v248
-			n250 := w1 >> 47 & 0xff
-			p += 17
-			end251 := p + n250<<3
-			if n250 >= 0x80 {
-				p, end251 = r.Long(p)
-			}
-			n249 := (end251 - p) >> 3
-			v248.AssistanceDataSIBElementR16 = r.Octets(p, n249)
-			p = end251
-			if w1&(1<<55) != 0 {
-				w255 := r.Word(p) << (p & 7)
-				n253 := w255 >> 56
-				p += 8
-				end254 := p + n253<<3
-				if n253 >= 0x80 {
-					p, end254 = r.Long(p)
-				}
-				n252 := (end254 - p) >> 3
-				v248.LateNonCriticalExtension = r.Octets(p, n252)
-				p = end254
-				if v248.LateNonCriticalExtension == nil {
-					v248.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v248.Extra)
-			}
-		case 3:
-			v256 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_4R16 = v256
-			n258 := w1 >> 47 & 0xff
-			p += 17
-			end259 := p + n258<<3
-			if n258 >= 0x80 {
-				p, end259 = r.Long(p)
-			}
-			n257 := (end259 - p) >> 3
-			v256.AssistanceDataSIBElementR16 = r.Octets(p, n257)
-			p = end259
-			if w1&(1<<55) != 0 {
-				w263 := r.Word(p) << (p & 7)
-				n261 := w263 >> 56
-				p += 8
-				end262 := p + n261<<3
-				if n261 >= 0x80 {
-					p, end262 = r.Long(p)
-				}
-				n260 := (end262 - p) >> 3
-				v256.LateNonCriticalExtension = r.Octets(p, n260)
-				p = end262
-				if v256.LateNonCriticalExtension == nil {
-					v256.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v256.Extra)
-			}
-		case 4:
-			v264 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_5R16 = v264
-			n266 := w1 >> 47 & 0xff
-			p += 17
-			end267 := p + n266<<3
-			if n266 >= 0x80 {
-				p, end267 = r.Long(p)
-			}
-			n265 := (end267 - p) >> 3
-			v264.AssistanceDataSIBElementR16 = r.Octets(p, n265)
-			p = end267
-			if w1&(1<<55) != 0 {
-				w271 := r.Word(p) << (p & 7)
-				n269 := w271 >> 56
-				p += 8
-				end270 := p + n269<<3
-				if n269 >= 0x80 {
-					p, end270 = r.Long(p)
-				}
-				n268 := (end270 - p) >> 3
-				v264.LateNonCriticalExtension = r.Octets(p, n268)
-				p = end270
-				if v264.LateNonCriticalExtension == nil {
-					v264.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v264.Extra)
-			}
-		case 5:
-			v272 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_6R16 = v272
-			n274 := w1 >> 47 & 0xff
-			p += 17
-			end275 := p + n274<<3
-			if n274 >= 0x80 {
-				p, end275 = r.Long(p)
-			}
-			n273 := (end275 - p) >> 3
-			v272.AssistanceDataSIBElementR16 = r.Octets(p, n273)
-			p = end275
-			if w1&(1<<55) != 0 {
-				w279 := r.Word(p) << (p & 7)
-				n277 := w279 >> 56
-				p += 8
-				end278 := p + n277<<3
-				if n277 >= 0x80 {
-					p, end278 = r.Long(p)
-				}
-				n276 := (end278 - p) >> 3
-				v272.LateNonCriticalExtension = r.Octets(p, n276)
-				p = end278
-				if v272.LateNonCriticalExtension == nil {
-					v272.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v272.Extra)
-			}
-		case 6:
-			v280 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_7R16 = v280
-			n282 := w1 >> 47 & 0xff
-			p += 17
-			end283 := p + n282<<3
-			if n282 >= 0x80 {
-				p, end283 = r.Long(p)
-			}
-			n281 := (end283 - p) >> 3
-			v280.AssistanceDataSIBElementR16 = r.Octets(p, n281)
-			p = end283
-			if w1&(1<<55) != 0 {
-				w287 := r.Word(p) << (p & 7)
-				n285 := w287 >> 56
-				p += 8
-				end286 := p + n285<<3
-				if n285 >= 0x80 {
-					p, end286 = r.Long(p)
-				}
-				n284 := (end286 - p) >> 3
-				v280.LateNonCriticalExtension = r.Octets(p, n284)
-				p = end286
-				if v280.LateNonCriticalExtension == nil {
-					v280.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v280.Extra)
-			}
-		case 7:
-			v288 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib1_8R16 = v288
-			n290 := w1 >> 47 & 0xff
-			p += 17
-			end291 := p + n290<<3
-			if n290 >= 0x80 {
-				p, end291 = r.Long(p)
-			}
-			n289 := (end291 - p) >> 3
-			v288.AssistanceDataSIBElementR16 = r.Octets(p, n289)
-			p = end291
-			if w1&(1<<55) != 0 {
-				w295 := r.Word(p) << (p & 7)
-				n293 := w295 >> 56
-				p += 8
-				end294 := p + n293<<3
-				if n293 >= 0x80 {
-					p, end294 = r.Long(p)
-				}
-				n292 := (end294 - p) >> 3
-				v288.LateNonCriticalExtension = r.Octets(p, n292)
-				p = end294
-				if v288.LateNonCriticalExtension == nil {
-					v288.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v288.Extra)
-			}
-		case 8:
-			v296 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_1R16 = v296
-			n298 := w1 >> 47 & 0xff
-			p += 17
-			end299 := p + n298<<3
-			if n298 >= 0x80 {
-				p, end299 = r.Long(p)
-			}
-			n297 := (end299 - p) >> 3
-			v296.AssistanceDataSIBElementR16 = r.Octets(p, n297)
-			p = end299
-			if w1&(1<<55) != 0 {
-				w303 := r.Word(p) << (p & 7)
-				n301 := w303 >> 56
-				p += 8
-				end302 := p + n301<<3
-				if n301 >= 0x80 {
-					p, end302 = r.Long(p)
-				}
-				n300 := (end302 - p) >> 3
-				v296.LateNonCriticalExtension = r.Octets(p, n300)
-				p = end302
-				if v296.LateNonCriticalExtension == nil {
-					v296.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v296.Extra)
-			}
-		case 9:
-			v304 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_2R16 = v304
-			n306 := w1 >> 47 & 0xff
-			p += 17
-			end307 := p + n306<<3
-			if n306 >= 0x80 {
-				p, end307 = r.Long(p)
-			}
-			n305 := (end307 - p) >> 3
-			v304.AssistanceDataSIBElementR16 = r.Octets(p, n305)
-			p = end307
-			if w1&(1<<55) != 0 {
-				w311 := r.Word(p) << (p & 7)
-				n309 := w311 >> 56
-				p += 8
-				end310 := p + n309<<3
-				if n309 >= 0x80 {
-					p, end310 = r.Long(p)
-				}
-				n308 := (end310 - p) >> 3
-				v304.LateNonCriticalExtension = r.Octets(p, n308)
-				p = end310
-				if v304.LateNonCriticalExtension == nil {
-					v304.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v304.Extra)
-			}
-		case 10:
-			v312 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_3R16 = v312
-			n314 := w1 >> 47 & 0xff
-			p += 17
-			end315 := p + n314<<3
-			if n314 >= 0x80 {
-				p, end315 = r.Long(p)
-			}
-			n313 := (end315 - p) >> 3
-			v312.AssistanceDataSIBElementR16 = r.Octets(p, n313)
-			p = end315
-			if w1&(1<<55) != 0 {
-				w319 := r.Word(p) << (p & 7)
-				n317 := w319 >> 56
-				p += 8
-				end318 := p + n317<<3
-				if n317 >= 0x80 {
-					p, end318 = r.Long(p)
-				}
-				n316 := (end318 - p) >> 3
-				v312.LateNonCriticalExtension = r.Octets(p, n316)
-				p = end318
-				if v312.LateNonCriticalExtension == nil {
-					v312.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v312.Extra)
-			}
-		case 11:
-			v320 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_4R16 = v320
-			n322 := w1 >> 47 & 0xff
-			p += 17
-			end323 := p + n322<<3
-			if n322 >= 0x80 {
-				p, end323 = r.Long(p)
-			}
-			n321 := (end323 - p) >> 3
-			v320.AssistanceDataSIBElementR16 = r.Octets(p, n321)
-			p = end323
-			if w1&(1<<55) != 0 {
-				w327 := r.Word(p) << (p & 7)
-				n325 := w327 >> 56
-				p += 8
-				end326 := p + n325<<3
-				if n325 >= 0x80 {
-					p, end326 = r.Long(p)
-				}
-				n324 := (end326 - p) >> 3
-				v320.LateNonCriticalExtension = r.Octets(p, n324)
-				p = end326
-				if v320.LateNonCriticalExtension == nil {
-					v320.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v320.Extra)
-			}
-		case 12:
-			v328 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_5R16 = v328
-			n330 := w1 >> 47 & 0xff
-			p += 17
-			end331 := p + n330<<3
-			if n330 >= 0x80 {
-				p, end331 = r.Long(p)
-			}
-			n329 := (end331 - p) >> 3
-			v328.AssistanceDataSIBElementR16 = r.Octets(p, n329)
-			p = end331
-			if w1&(1<<55) != 0 {
-				w335 := r.Word(p) << (p & 7)
-				n333 := w335 >> 56
-				p += 8
-				end334 := p + n333<<3
-				if n333 >= 0x80 {
-					p, end334 = r.Long(p)
-				}
-				n332 := (end334 - p) >> 3
-				v328.LateNonCriticalExtension = r.Octets(p, n332)
-				p = end334
-				if v328.LateNonCriticalExtension == nil {
-					v328.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v328.Extra)
-			}
-		case 13:
-			v336 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_6R16 = v336
-			n338 := w1 >> 47 & 0xff
-			p += 17
-			end339 := p + n338<<3
-			if n338 >= 0x80 {
-				p, end339 = r.Long(p)
-			}
-			n337 := (end339 - p) >> 3
-			v336.AssistanceDataSIBElementR16 = r.Octets(p, n337)
-			p = end339
-			if w1&(1<<55) != 0 {
-				w343 := r.Word(p) << (p & 7)
-				n341 := w343 >> 56
-				p += 8
-				end342 := p + n341<<3
-				if n341 >= 0x80 {
-					p, end342 = r.Long(p)
-				}
-				n340 := (end342 - p) >> 3
-				v336.LateNonCriticalExtension = r.Octets(p, n340)
-				p = end342
-				if v336.LateNonCriticalExtension == nil {
-					v336.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v336.Extra)
-			}
-		case 14:
-			v344 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_7R16 = v344
-			n346 := w1 >> 47 & 0xff
-			p += 17
-			end347 := p + n346<<3
-			if n346 >= 0x80 {
-				p, end347 = r.Long(p)
-			}
-			n345 := (end347 - p) >> 3
-			v344.AssistanceDataSIBElementR16 = r.Octets(p, n345)
-			p = end347
-			if w1&(1<<55) != 0 {
-				w351 := r.Word(p) << (p & 7)
-				n349 := w351 >> 56
-				p += 8
-				end350 := p + n349<<3
-				if n349 >= 0x80 {
-					p, end350 = r.Long(p)
-				}
-				n348 := (end350 - p) >> 3
-				v344.LateNonCriticalExtension = r.Octets(p, n348)
-				p = end350
-				if v344.LateNonCriticalExtension == nil {
-					v344.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v344.Extra)
-			}
-		case 15:
-			v352 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_8R16 = v352
-			n354 := w1 >> 47 & 0xff
-			p += 17
-			end355 := p + n354<<3
-			if n354 >= 0x80 {
-				p, end355 = r.Long(p)
-			}
-			n353 := (end355 - p) >> 3
-			v352.AssistanceDataSIBElementR16 = r.Octets(p, n353)
-			p = end355
-			if w1&(1<<55) != 0 {
-				w359 := r.Word(p) << (p & 7)
-				n357 := w359 >> 56
-				p += 8
-				end358 := p + n357<<3
-				if n357 >= 0x80 {
-					p, end358 = r.Long(p)
-				}
-				n356 := (end358 - p) >> 3
-				v352.LateNonCriticalExtension = r.Octets(p, n356)
-				p = end358
-				if v352.LateNonCriticalExtension == nil {
-					v352.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v352.Extra)
-			}
-		case 16:
-			v360 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_9R16 = v360
-			n362 := w1 >> 47 & 0xff
-			p += 17
-			end363 := p + n362<<3
-			if n362 >= 0x80 {
-				p, end363 = r.Long(p)
-			}
-			n361 := (end363 - p) >> 3
-			v360.AssistanceDataSIBElementR16 = r.Octets(p, n361)
-			p = end363
-			if w1&(1<<55) != 0 {
-				w367 := r.Word(p) << (p & 7)
-				n365 := w367 >> 56
-				p += 8
-				end366 := p + n365<<3
-				if n365 >= 0x80 {
-					p, end366 = r.Long(p)
-				}
-				n364 := (end366 - p) >> 3
-				v360.LateNonCriticalExtension = r.Octets(p, n364)
-				p = end366
-				if v360.LateNonCriticalExtension == nil {
-					v360.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v360.Extra)
-			}
-		case 17:
-			v368 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_10R16 = v368
-			n370 := w1 >> 47 & 0xff
-			p += 17
-			end371 := p + n370<<3
-			if n370 >= 0x80 {
-				p, end371 = r.Long(p)
-			}
-			n369 := (end371 - p) >> 3
-			v368.AssistanceDataSIBElementR16 = r.Octets(p, n369)
-			p = end371
-			if w1&(1<<55) != 0 {
-				w375 := r.Word(p) << (p & 7)
-				n373 := w375 >> 56
-				p += 8
-				end374 := p + n373<<3
-				if n373 >= 0x80 {
-					p, end374 = r.Long(p)
-				}
-				n372 := (end374 - p) >> 3
-				v368.LateNonCriticalExtension = r.Octets(p, n372)
-				p = end374
-				if v368.LateNonCriticalExtension == nil {
-					v368.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v368.Extra)
-			}
-		case 18:
-			v376 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_11R16 = v376
-			n378 := w1 >> 47 & 0xff
-			p += 17
-			end379 := p + n378<<3
-			if n378 >= 0x80 {
-				p, end379 = r.Long(p)
-			}
-			n377 := (end379 - p) >> 3
-			v376.AssistanceDataSIBElementR16 = r.Octets(p, n377)
-			p = end379
-			if w1&(1<<55) != 0 {
-				w383 := r.Word(p) << (p & 7)
-				n381 := w383 >> 56
-				p += 8
-				end382 := p + n381<<3
-				if n381 >= 0x80 {
-					p, end382 = r.Long(p)
-				}
-				n380 := (end382 - p) >> 3
-				v376.LateNonCriticalExtension = r.Octets(p, n380)
-				p = end382
-				if v376.LateNonCriticalExtension == nil {
-					v376.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v376.Extra)
-			}
-		case 19:
-			v384 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_12R16 = v384
-			n386 := w1 >> 47 & 0xff
-			p += 17
-			end387 := p + n386<<3
-			if n386 >= 0x80 {
-				p, end387 = r.Long(p)
-			}
-			n385 := (end387 - p) >> 3
-			v384.AssistanceDataSIBElementR16 = r.Octets(p, n385)
-			p = end387
-			if w1&(1<<55) != 0 {
-				w391 := r.Word(p) << (p & 7)
-				n389 := w391 >> 56
-				p += 8
-				end390 := p + n389<<3
-				if n389 >= 0x80 {
-					p, end390 = r.Long(p)
-				}
-				n388 := (end390 - p) >> 3
-				v384.LateNonCriticalExtension = r.Octets(p, n388)
-				p = end390
-				if v384.LateNonCriticalExtension == nil {
-					v384.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v384.Extra)
-			}
-		case 20:
-			v392 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_13R16 = v392
-			n394 := w1 >> 47 & 0xff
-			p += 17
-			end395 := p + n394<<3
-			if n394 >= 0x80 {
-				p, end395 = r.Long(p)
-			}
-			n393 := (end395 - p) >> 3
-			v392.AssistanceDataSIBElementR16 = r.Octets(p, n393)
-			p = end395
-			if w1&(1<<55) != 0 {
-				w399 := r.Word(p) << (p & 7)
-				n397 := w399 >> 56
-				p += 8
-				end398 := p + n397<<3
-				if n397 >= 0x80 {
-					p, end398 = r.Long(p)
-				}
-				n396 := (end398 - p) >> 3
-				v392.LateNonCriticalExtension = r.Octets(p, n396)
-				p = end398
-				if v392.LateNonCriticalExtension == nil {
-					v392.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v392.Extra)
-			}
-		case 21:
-			v400 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_14R16 = v400
-			n402 := w1 >> 47 & 0xff
-			p += 17
-			end403 := p + n402<<3
-			if n402 >= 0x80 {
-				p, end403 = r.Long(p)
-			}
-			n401 := (end403 - p) >> 3
-			v400.AssistanceDataSIBElementR16 = r.Octets(p, n401)
-			p = end403
-			if w1&(1<<55) != 0 {
-				w407 := r.Word(p) << (p & 7)
-				n405 := w407 >> 56
-				p += 8
-				end406 := p + n405<<3
-				if n405 >= 0x80 {
-					p, end406 = r.Long(p)
-				}
-				n404 := (end406 - p) >> 3
-				v400.LateNonCriticalExtension = r.Octets(p, n404)
-				p = end406
-				if v400.LateNonCriticalExtension == nil {
-					v400.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v400.Extra)
-			}
-		case 22:
-			v408 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_15R16 = v408
-			n410 := w1 >> 47 & 0xff
-			p += 17
-			end411 := p + n410<<3
-			if n410 >= 0x80 {
-				p, end411 = r.Long(p)
-			}
-			n409 := (end411 - p) >> 3
-			v408.AssistanceDataSIBElementR16 = r.Octets(p, n409)
-			p = end411
-			if w1&(1<<55) != 0 {
-				w415 := r.Word(p) << (p & 7)
-				n413 := w415 >> 56
-				p += 8
-				end414 := p + n413<<3
-				if n413 >= 0x80 {
-					p, end414 = r.Long(p)
-				}
-				n412 := (end414 - p) >> 3
-				v408.LateNonCriticalExtension = r.Octets(p, n412)
-				p = end414
-				if v408.LateNonCriticalExtension == nil {
-					v408.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v408.Extra)
-			}
-		case 23:
-			v416 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_16R16 = v416
-			n418 := w1 >> 47 & 0xff
-			p += 17
-			end419 := p + n418<<3
-			if n418 >= 0x80 {
-				p, end419 = r.Long(p)
-			}
-			n417 := (end419 - p) >> 3
-			v416.AssistanceDataSIBElementR16 = r.Octets(p, n417)
-			p = end419
-			if w1&(1<<55) != 0 {
-				w423 := r.Word(p) << (p & 7)
-				n421 := w423 >> 56
-				p += 8
-				end422 := p + n421<<3
-				if n421 >= 0x80 {
-					p, end422 = r.Long(p)
-				}
-				n420 := (end422 - p) >> 3
-				v416.LateNonCriticalExtension = r.Octets(p, n420)
-				p = end422
-				if v416.LateNonCriticalExtension == nil {
-					v416.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v416.Extra)
-			}
-		case 24:
-			v424 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_17R16 = v424
-			n426 := w1 >> 47 & 0xff
-			p += 17
-			end427 := p + n426<<3
-			if n426 >= 0x80 {
-				p, end427 = r.Long(p)
-			}
-			n425 := (end427 - p) >> 3
-			v424.AssistanceDataSIBElementR16 = r.Octets(p, n425)
-			p = end427
-			if w1&(1<<55) != 0 {
-				w431 := r.Word(p) << (p & 7)
-				n429 := w431 >> 56
-				p += 8
-				end430 := p + n429<<3
-				if n429 >= 0x80 {
-					p, end430 = r.Long(p)
-				}
-				n428 := (end430 - p) >> 3
-				v424.LateNonCriticalExtension = r.Octets(p, n428)
-				p = end430
-				if v424.LateNonCriticalExtension == nil {
-					v424.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v424.Extra)
-			}
-		case 25:
-			v432 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_18R16 = v432
-			n434 := w1 >> 47 & 0xff
-			p += 17
-			end435 := p + n434<<3
-			if n434 >= 0x80 {
-				p, end435 = r.Long(p)
-			}
-			n433 := (end435 - p) >> 3
-			v432.AssistanceDataSIBElementR16 = r.Octets(p, n433)
-			p = end435
-			if w1&(1<<55) != 0 {
-				w439 := r.Word(p) << (p & 7)
-				n437 := w439 >> 56
-				p += 8
-				end438 := p + n437<<3
-				if n437 >= 0x80 {
-					p, end438 = r.Long(p)
-				}
-				n436 := (end438 - p) >> 3
-				v432.LateNonCriticalExtension = r.Octets(p, n436)
-				p = end438
-				if v432.LateNonCriticalExtension == nil {
-					v432.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v432.Extra)
-			}
-		case 26:
-			v440 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_19R16 = v440
-			n442 := w1 >> 47 & 0xff
-			p += 17
-			end443 := p + n442<<3
-			if n442 >= 0x80 {
-				p, end443 = r.Long(p)
-			}
-			n441 := (end443 - p) >> 3
-			v440.AssistanceDataSIBElementR16 = r.Octets(p, n441)
-			p = end443
-			if w1&(1<<55) != 0 {
-				w447 := r.Word(p) << (p & 7)
-				n445 := w447 >> 56
-				p += 8
-				end446 := p + n445<<3
-				if n445 >= 0x80 {
-					p, end446 = r.Long(p)
-				}
-				n444 := (end446 - p) >> 3
-				v440.LateNonCriticalExtension = r.Octets(p, n444)
-				p = end446
-				if v440.LateNonCriticalExtension == nil {
-					v440.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v440.Extra)
-			}
-		case 27:
-			v448 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_20R16 = v448
-			n450 := w1 >> 47 & 0xff
-			p += 17
-			end451 := p + n450<<3
-			if n450 >= 0x80 {
-				p, end451 = r.Long(p)
-			}
-			n449 := (end451 - p) >> 3
-			v448.AssistanceDataSIBElementR16 = r.Octets(p, n449)
-			p = end451
-			if w1&(1<<55) != 0 {
-				w455 := r.Word(p) << (p & 7)
-				n453 := w455 >> 56
-				p += 8
-				end454 := p + n453<<3
-				if n453 >= 0x80 {
-					p, end454 = r.Long(p)
-				}
-				n452 := (end454 - p) >> 3
-				v448.LateNonCriticalExtension = r.Octets(p, n452)
-				p = end454
-				if v448.LateNonCriticalExtension == nil {
-					v448.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v448.Extra)
-			}
-		case 28:
-			v456 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_21R16 = v456
-			n458 := w1 >> 47 & 0xff
-			p += 17
-			end459 := p + n458<<3
-			if n458 >= 0x80 {
-				p, end459 = r.Long(p)
-			}
-			n457 := (end459 - p) >> 3
-			v456.AssistanceDataSIBElementR16 = r.Octets(p, n457)
-			p = end459
-			if w1&(1<<55) != 0 {
-				w463 := r.Word(p) << (p & 7)
-				n461 := w463 >> 56
-				p += 8
-				end462 := p + n461<<3
-				if n461 >= 0x80 {
-					p, end462 = r.Long(p)
-				}
-				n460 := (end462 - p) >> 3
-				v456.LateNonCriticalExtension = r.Octets(p, n460)
-				p = end462
-				if v456.LateNonCriticalExtension == nil {
-					v456.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v456.Extra)
-			}
-		case 29:
-			v464 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_22R16 = v464
-			n466 := w1 >> 47 & 0xff
-			p += 17
-			end467 := p + n466<<3
-			if n466 >= 0x80 {
-				p, end467 = r.Long(p)
-			}
-			n465 := (end467 - p) >> 3
-			v464.AssistanceDataSIBElementR16 = r.Octets(p, n465)
-			p = end467
-			if w1&(1<<55) != 0 {
-				w471 := r.Word(p) << (p & 7)
-				n469 := w471 >> 56
-				p += 8
-				end470 := p + n469<<3
-				if n469 >= 0x80 {
-					p, end470 = r.Long(p)
-				}
-				n468 := (end470 - p) >> 3
-				v464.LateNonCriticalExtension = r.Octets(p, n468)
-				p = end470
-				if v464.LateNonCriticalExtension == nil {
-					v464.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v464.Extra)
-			}
-		case 30:
-			v472 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib2_23R16 = v472
-			n474 := w1 >> 47 & 0xff
-			p += 17
-			end475 := p + n474<<3
-			if n474 >= 0x80 {
-				p, end475 = r.Long(p)
-			}
-			n473 := (end475 - p) >> 3
-			v472.AssistanceDataSIBElementR16 = r.Octets(p, n473)
-			p = end475
-			if w1&(1<<55) != 0 {
-				w479 := r.Word(p) << (p & 7)
-				n477 := w479 >> 56
-				p += 8
-				end478 := p + n477<<3
-				if n477 >= 0x80 {
-					p, end478 = r.Long(p)
-				}
-				n476 := (end478 - p) >> 3
-				v472.LateNonCriticalExtension = r.Octets(p, n476)
-				p = end478
-				if v472.LateNonCriticalExtension == nil {
-					v472.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v472.Extra)
-			}
-		case 31:
-			v480 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib3_1R16 = v480
-			n482 := w1 >> 47 & 0xff
-			p += 17
-			end483 := p + n482<<3
-			if n482 >= 0x80 {
-				p, end483 = r.Long(p)
-			}
-			n481 := (end483 - p) >> 3
-			v480.AssistanceDataSIBElementR16 = r.Octets(p, n481)
-			p = end483
-			if w1&(1<<55) != 0 {
-				w487 := r.Word(p) << (p & 7)
-				n485 := w487 >> 56
-				p += 8
-				end486 := p + n485<<3
-				if n485 >= 0x80 {
-					p, end486 = r.Long(p)
-				}
-				n484 := (end486 - p) >> 3
-				v480.LateNonCriticalExtension = r.Octets(p, n484)
-				p = end486
-				if v480.LateNonCriticalExtension == nil {
-					v480.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v480.Extra)
-			}
-		case 32:
-			v488 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib4_1R16 = v488
-			n490 := w1 >> 47 & 0xff
-			p += 17
-			end491 := p + n490<<3
-			if n490 >= 0x80 {
-				p, end491 = r.Long(p)
-			}
-			n489 := (end491 - p) >> 3
-			v488.AssistanceDataSIBElementR16 = r.Octets(p, n489)
-			p = end491
-			if w1&(1<<55) != 0 {
-				w495 := r.Word(p) << (p & 7)
-				n493 := w495 >> 56
-				p += 8
-				end494 := p + n493<<3
-				if n493 >= 0x80 {
-					p, end494 = r.Long(p)
-				}
-				n492 := (end494 - p) >> 3
-				v488.LateNonCriticalExtension = r.Octets(p, n492)
-				p = end494
-				if v488.LateNonCriticalExtension == nil {
-					v488.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v488.Extra)
-			}
-		case 33:
-			v496 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib5_1R16 = v496
-			n498 := w1 >> 47 & 0xff
-			p += 17
-			end499 := p + n498<<3
-			if n498 >= 0x80 {
-				p, end499 = r.Long(p)
-			}
-			n497 := (end499 - p) >> 3
-			v496.AssistanceDataSIBElementR16 = r.Octets(p, n497)
-			p = end499
-			if w1&(1<<55) != 0 {
-				w503 := r.Word(p) << (p & 7)
-				n501 := w503 >> 56
-				p += 8
-				end502 := p + n501<<3
-				if n501 >= 0x80 {
-					p, end502 = r.Long(p)
-				}
-				n500 := (end502 - p) >> 3
-				v496.LateNonCriticalExtension = r.Octets(p, n500)
-				p = end502
-				if v496.LateNonCriticalExtension == nil {
-					v496.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v496.Extra)
-			}
-		case 34:
-			v504 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib6_1R16 = v504
-			n506 := w1 >> 47 & 0xff
-			p += 17
-			end507 := p + n506<<3
-			if n506 >= 0x80 {
-				p, end507 = r.Long(p)
-			}
-			n505 := (end507 - p) >> 3
-			v504.AssistanceDataSIBElementR16 = r.Octets(p, n505)
-			p = end507
-			if w1&(1<<55) != 0 {
-				w511 := r.Word(p) << (p & 7)
-				n509 := w511 >> 56
-				p += 8
-				end510 := p + n509<<3
-				if n509 >= 0x80 {
-					p, end510 = r.Long(p)
-				}
-				n508 := (end510 - p) >> 3
-				v504.LateNonCriticalExtension = r.Octets(p, n508)
-				p = end510
-				if v504.LateNonCriticalExtension == nil {
-					v504.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v504.Extra)
-			}
-		case 35:
-			v512 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib6_2R16 = v512
-			n514 := w1 >> 47 & 0xff
-			p += 17
-			end515 := p + n514<<3
-			if n514 >= 0x80 {
-				p, end515 = r.Long(p)
-			}
-			n513 := (end515 - p) >> 3
-			v512.AssistanceDataSIBElementR16 = r.Octets(p, n513)
-			p = end515
-			if w1&(1<<55) != 0 {
-				w519 := r.Word(p) << (p & 7)
-				n517 := w519 >> 56
-				p += 8
-				end518 := p + n517<<3
-				if n517 >= 0x80 {
-					p, end518 = r.Long(p)
-				}
-				n516 := (end518 - p) >> 3
-				v512.LateNonCriticalExtension = r.Octets(p, n516)
-				p = end518
-				if v512.LateNonCriticalExtension == nil {
-					v512.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v512.Extra)
-			}
-		default:
-			v520 := perimpl.New[SIBposR16](r, 122)
-			v.PosSib6_3R16 = v520
-			n522 := w1 >> 47 & 0xff
-			p += 17
-			end523 := p + n522<<3
-			if n522 >= 0x80 {
-				p, end523 = r.Long(p)
-			}
-			n521 := (end523 - p) >> 3
-			v520.AssistanceDataSIBElementR16 = r.Octets(p, n521)
-			p = end523
-			if w1&(1<<55) != 0 {
-				w527 := r.Word(p) << (p & 7)
-				n525 := w527 >> 56
-				p += 8
-				end526 := p + n525<<3
-				if n525 >= 0x80 {
-					p, end526 = r.Long(p)
-				}
-				n524 := (end526 - p) >> 3
-				v520.LateNonCriticalExtension = r.Octets(p, n524)
-				p = end526
-				if v520.LateNonCriticalExtension == nil {
-					v520.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<56) != 0 {
-				p = r.Unknown(p, &v520.Extra)
-			}
-		}
-	}
-	return p
-}
-
+// decodeRACHConfigCommon reads RACH-ConfigCommon.
 func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 8
@@ -6748,7 +2440,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 		p += 6
 	}
 	if w1&(1<<61) != 0 {
-		v5 := perimpl.New[RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB](r, 185)
+		v5 := perimpl.New[RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB](r, 64)
 		v.SsbPerRACHOccasionAndCBPreamblesPerSSB = v5
 		w6 := r.Word(p) << (p & 7)
 		switch w6 >> 61 {
@@ -6872,7 +2564,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 			w36 := r.Word(p) << (p & 7)
 			p += 2
 			if w36&(1<<63) != 0 {
-				v37 := perimpl.New[RACHConfigCommonRaPrioritizationForAccessIdentityR16](r, 186)
+				v37 := perimpl.New[RACHConfigCommonRaPrioritizationForAccessIdentityR16](r, 65)
 				v.RaPrioritizationForAccessIdentityR16 = v37
 				v37.RaPrioritizationR16.PowerRampingStepHighPriority = RAPrioritizationPowerRampingStepHighPriority(w36 >> 58 & 0x3)
 				p += 4
@@ -6890,7 +2582,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 				p += 2
 			}
 			if w36&(1<<62) != 0 {
-				v40 := perimpl.New[RACHConfigCommonPrachRootSequenceIndexR16](r, 187)
+				v40 := perimpl.New[RACHConfigCommonPrachRootSequenceIndexR16](r, 66)
 				v.PrachRootSequenceIndexR16 = v40
 				w41 := r.Word(p) << (p & 7)
 				switch w41 >> 63 {
@@ -6930,25 +2622,24 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 			w49 := r.Word(p) << (p & 7)
 			p += 2
 			if w49&(1<<63) != 0 {
-				v50 := perimpl.New[RAPrioritizationForSlicingR17](r, 188)
-				v.RaPrioritizationForSlicingR17 = v50
-				p = decodeRAPrioritizationForSlicingR17(r, p, v50)
+				v50, p51 := r.WalkNew(p, 442)
+				v.RaPrioritizationForSlicingR17, p = (*RAPrioritizationForSlicingR17)(v50), p51
 			}
 			if w49&(1<<62) != 0 {
-				w52 := r.Word(p) << (p & 7)
-				n51 := w52>>56 + 1
+				w53 := r.Word(p) << (p & 7)
+				n52 := w53>>56 + 1
 				p += 8
-				if !r.Fits(p, n51, 27) {
+				if !r.Fits(p, n52, 27) {
 					return perimpl.Bad
 				}
-				l53 := perimpl.List[FeatureCombinationPreamblesR17](r, 190, n51)
-				v.FeatureCombinationPreamblesListR17 = l53
-				for i54 := range l53 {
+				l54 := perimpl.List[FeatureCombinationPreamblesR17](r, 67, n52)
+				v.FeatureCombinationPreamblesListR17 = l54
+				for i55 := range l54 {
 					if r.Past(p) {
 						return perimpl.Bad
 					}
-					v55 := &l53[i54]
-					p = decodeFeatureCombinationPreamblesR17(r, p, v55)
+					v56 := &l54[i55]
+					p = decodeFeatureCombinationPreamblesR17(r, p, v56)
 				}
 			}
 			if !(v.RaPrioritizationForSlicingR17 != nil || v.FeatureCombinationPreamblesListR17 != nil) {
@@ -6963,366 +2654,7 @@ func decodeRACHConfigCommon(r *perimpl.Reader, p uint64, v *RACHConfigCommon) ui
 	return p
 }
 
-func decodeRACHConfigCommonTwoStepRAR16(r *perimpl.Reader, p uint64, v *RACHConfigCommonTwoStepRAR16) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 23
-	if w1&(1<<48) != 0 {
-		v2 := perimpl.Plain[uint16](r)
-		v.RachConfigGenericTwoStepRAR16.MsgAPRACHConfigurationIndexR16 = v2
-		x3 := w1 >> 32 & 0x1ff
-		if x3 > 262 {
-			return perimpl.Bad
-		}
-		*v2 = uint16(x3)
-		p += 9
-	}
-	if w1&(1<<47) != 0 {
-		v4 := perimpl.Plain[RACHConfigGenericTwoStepRAR16MsgAROFDMR16](r)
-		v.RachConfigGenericTwoStepRAR16.MsgAROFDMR16 = v4
-		w5 := r.Word(p) << (p & 7)
-		*v4 = RACHConfigGenericTwoStepRAR16MsgAROFDMR16(w5 >> 62)
-		p += 2
-	}
-	if w1&(1<<46) != 0 {
-		v6 := perimpl.Plain[uint16](r)
-		v.RachConfigGenericTwoStepRAR16.MsgAROFrequencyStartR16 = v6
-		w7 := r.Word(p) << (p & 7)
-		x8 := w7 >> 55
-		if x8 > 274 {
-			return perimpl.Bad
-		}
-		*v6 = uint16(x8)
-		p += 9
-	}
-	if w1&(1<<45) != 0 {
-		v9 := perimpl.Plain[uint8](r)
-		v.RachConfigGenericTwoStepRAR16.MsgAZeroCorrelationZoneConfigR16 = v9
-		w10 := r.Word(p) << (p & 7)
-		*v9 = uint8(w10 >> 60)
-		p += 4
-	}
-	if w1&(1<<44) != 0 {
-		v11 := perimpl.Plain[RACHConfigGenericTwoStepRAR16MsgAPreamblePowerRampingStepR16](r)
-		v.RachConfigGenericTwoStepRAR16.MsgAPreamblePowerRampingStepR16 = v11
-		w12 := r.Word(p) << (p & 7)
-		*v11 = RACHConfigGenericTwoStepRAR16MsgAPreamblePowerRampingStepR16(w12 >> 62)
-		p += 2
-	}
-	if w1&(1<<43) != 0 {
-		v13 := perimpl.Plain[int16](r)
-		v.RachConfigGenericTwoStepRAR16.MsgAPreambleReceivedTargetPowerR16 = v13
-		w14 := r.Word(p) << (p & 7)
-		x15 := w14 >> 56
-		if x15 > 142 {
-			return perimpl.Bad
-		}
-		*v13 = int16(x15) + -202
-		p += 8
-	}
-	if w1&(1<<42) != 0 {
-		v16 := perimpl.Plain[RACHConfigGenericTwoStepRAR16MsgBResponseWindowR16](r)
-		v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowR16 = v16
-		w17 := r.Word(p) << (p & 7)
-		x18 := w17 >> 60
-		if x18 > 9 {
-			return perimpl.Bad
-		}
-		*v16 = RACHConfigGenericTwoStepRAR16MsgBResponseWindowR16(x18)
-		p += 4
-	}
-	if w1&(1<<41) != 0 {
-		v19 := perimpl.Plain[RACHConfigGenericTwoStepRAR16PreambleTransMaxR16](r)
-		v.RachConfigGenericTwoStepRAR16.PreambleTransMaxR16 = v19
-		w20 := r.Word(p) << (p & 7)
-		x21 := w20 >> 60
-		if x21 > 10 {
-			return perimpl.Bad
-		}
-		*v19 = RACHConfigGenericTwoStepRAR16PreambleTransMaxR16(x21)
-		p += 4
-	}
-	if w1&(1<<49) != 0 {
-		start22, end23 := r.Bitmap(p)
-		p = end23
-		m24 := r.Present(start22, end23)
-		if m24&(1<<63) != 0 {
-			w27 := r.Word(p) << (p & 7)
-			n25 := w27 >> 56
-			p += 8
-			end26 := p + n25<<3
-			if n25 >= 0x80 {
-				p, end26 = r.Long(p)
-			}
-			w28 := r.Word(p) << (p & 7)
-			p += 1
-			if w28&(1<<63) != 0 {
-				v29 := perimpl.Plain[RACHConfigGenericTwoStepRAR16MsgBResponseWindowV1700](r)
-				v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowV1700 = v29
-				x30 := w28 >> 60 & 0x7
-				if x30 > 5 {
-					return perimpl.Bad
-				}
-				*v29 = RACHConfigGenericTwoStepRAR16MsgBResponseWindowV1700(x30)
-				p += 3
-			}
-			if !(v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowV1700 != nil) {
-				r.Explicit(&v.RachConfigGenericTwoStepRAR16.Extra, 0x1)
-			}
-			p = r.Skip(p, end26)
-		}
-		if end23-start22 != 1 || p == end23 {
-			p = r.Additions(p, start22, end23, 1, &v.RachConfigGenericTwoStepRAR16.Extra)
-		}
-	}
-	if w1&(1<<62) != 0 {
-		v31 := perimpl.Plain[uint8](r)
-		v.MsgATotalNumberOfRAPreamblesR16 = v31
-		w32 := r.Word(p) << (p & 7)
-		x33 := w32 >> 58
-		if x33 > 62 {
-			return perimpl.Bad
-		}
-		*v31 = uint8(x33) + 1
-		p += 6
-	}
-	if w1&(1<<61) != 0 {
-		v34 := perimpl.New[RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16](r, 200)
-		v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16 = v34
-		w35 := r.Word(p) << (p & 7)
-		switch w35 >> 61 {
-		case 0:
-			v36 := perimpl.Plain[RACHConfigCommonTwoStepRAR16OneEighth](r)
-			v34.OneEighth = v36
-			*v36 = RACHConfigCommonTwoStepRAR16OneEighth(w35 >> 57 & 0xf)
-			p += 7
-		case 1:
-			v37 := perimpl.Plain[RACHConfigCommonTwoStepRAR16OneFourth](r)
-			v34.OneFourth = v37
-			*v37 = RACHConfigCommonTwoStepRAR16OneFourth(w35 >> 57 & 0xf)
-			p += 7
-		case 2:
-			v38 := perimpl.Plain[RACHConfigCommonTwoStepRAR16OneHalf](r)
-			v34.OneHalf = v38
-			*v38 = RACHConfigCommonTwoStepRAR16OneHalf(w35 >> 57 & 0xf)
-			p += 7
-		case 3:
-			v39 := perimpl.Plain[RACHConfigCommonTwoStepRAR16One](r)
-			v34.One = v39
-			*v39 = RACHConfigCommonTwoStepRAR16One(w35 >> 57 & 0xf)
-			p += 7
-		case 4:
-			v40 := perimpl.Plain[RACHConfigCommonTwoStepRAR16Two](r)
-			v34.Two = v40
-			*v40 = RACHConfigCommonTwoStepRAR16Two(w35 >> 58 & 0x7)
-			p += 6
-		case 5:
-			v41 := perimpl.Plain[uint8](r)
-			v34.Four = v41
-			*v41 = uint8(w35>>57&0xf) + 1
-			p += 7
-		case 6:
-			v42 := perimpl.Plain[uint8](r)
-			v34.Eight = v42
-			*v42 = uint8(w35>>58&0x7) + 1
-			p += 6
-		default:
-			v43 := perimpl.Plain[uint8](r)
-			v34.Sixteen = v43
-			*v43 = uint8(w35>>59&0x3) + 1
-			p += 5
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v44 := perimpl.Plain[uint8](r)
-		v.MsgACBPreamblesPerSSBPerSharedROR16 = v44
-		w45 := r.Word(p) << (p & 7)
-		x46 := w45 >> 58
-		if x46 > 59 {
-			return perimpl.Bad
-		}
-		*v44 = uint8(x46) + 1
-		p += 6
-	}
-	if w1&(1<<59) != 0 {
-		v47 := perimpl.Plain[uint8](r)
-		v.MsgASSBSharedROMaskIndexR16 = v47
-		w48 := r.Word(p) << (p & 7)
-		x49 := w48 >> 60
-		if x49 > 14 {
-			return perimpl.Bad
-		}
-		*v47 = uint8(x49) + 1
-		p += 4
-	}
-	if w1&(1<<58) != 0 {
-		v50 := perimpl.Plain[GroupBConfiguredTwoStepRAR16](r)
-		v.GroupBConfiguredTwoStepRAR16 = v50
-		w51 := r.Word(p) << (p & 7)
-		v50.RaMsgASizeGroupAR16 = GroupBConfiguredTwoStepRAR16RaMsgASizeGroupAR16(w51 >> 60)
-		v50.MessagePowerOffsetGroupBR16 = GroupBConfiguredTwoStepRAR16MessagePowerOffsetGroupBR16(w51 >> 57 & 0x7)
-		v50.NumberOfRAPreamblesGroupAR16 = uint8(w51>>51&0x3f) + 1
-		p += 13
-	}
-	if w1&(1<<57) != 0 {
-		v52 := perimpl.New[RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16](r, 201)
-		v.MsgAPRACHRootSequenceIndexR16 = v52
-		w53 := r.Word(p) << (p & 7)
-		switch w53 >> 62 {
-		case 0:
-			v54 := perimpl.Plain[uint16](r)
-			v52.L839 = v54
-			x55 := w53 >> 52 & 0x3ff
-			if x55 > 837 {
-				return perimpl.Bad
-			}
-			*v54 = uint16(x55)
-			p += 12
-		case 1:
-			v56 := perimpl.Plain[uint8](r)
-			v52.L139 = v56
-			x57 := w53 >> 54 & 0xff
-			if x57 > 137 {
-				return perimpl.Bad
-			}
-			*v56 = uint8(x57)
-			p += 10
-		case 2:
-			v58 := perimpl.Plain[uint16](r)
-			v52.L571 = v58
-			x59 := w53 >> 52 & 0x3ff
-			if x59 > 569 {
-				return perimpl.Bad
-			}
-			*v58 = uint16(x59)
-			p += 12
-		default:
-			v60 := perimpl.Plain[uint16](r)
-			v52.L1151 = v60
-			x61 := w53 >> 51 & 0x7ff
-			if x61 > 1149 {
-				return perimpl.Bad
-			}
-			*v60 = uint16(x61)
-			p += 13
-		}
-	}
-	if w1&(1<<56) != 0 {
-		v62 := perimpl.Plain[RACHConfigCommonTwoStepRAR16MsgATransMaxR16](r)
-		v.MsgATransMaxR16 = v62
-		w63 := r.Word(p) << (p & 7)
-		x64 := w63 >> 60
-		if x64 > 9 {
-			return perimpl.Bad
-		}
-		*v62 = RACHConfigCommonTwoStepRAR16MsgATransMaxR16(x64)
-		p += 4
-	}
-	if w1&(1<<55) != 0 {
-		v65 := perimpl.Plain[RSRPRange](r)
-		v.MsgARSRPThresholdR16 = v65
-		w66 := r.Word(p) << (p & 7)
-		*v65 = RSRPRange(w66 >> 57)
-		p += 7
-	}
-	if w1&(1<<54) != 0 {
-		v67 := perimpl.Plain[RSRPRange](r)
-		v.MsgARSRPThresholdSSBR16 = v67
-		w68 := r.Word(p) << (p & 7)
-		*v67 = RSRPRange(w68 >> 57)
-		p += 7
-	}
-	if w1&(1<<53) != 0 {
-		v69 := perimpl.Plain[SubcarrierSpacing](r)
-		v.MsgASubcarrierSpacingR16 = v69
-		w70 := r.Word(p) << (p & 7)
-		*v69 = SubcarrierSpacing(w70 >> 61)
-		p += 3
-	}
-	if w1&(1<<52) != 0 {
-		v71 := perimpl.Plain[RACHConfigCommonTwoStepRAR16MsgARestrictedSetConfigR16](r)
-		v.MsgARestrictedSetConfigR16 = v71
-		w72 := r.Word(p) << (p & 7)
-		x73 := w72 >> 62
-		if x73 > 2 {
-			return perimpl.Bad
-		}
-		*v71 = RACHConfigCommonTwoStepRAR16MsgARestrictedSetConfigR16(x73)
-		p += 2
-	}
-	if w1&(1<<51) != 0 {
-		v74 := perimpl.New[RACHConfigCommonTwoStepRAR16RaPrioritizationForAccessIdentityTwoStepR16](r, 202)
-		v.RaPrioritizationForAccessIdentityTwoStepR16 = v74
-		w75 := r.Word(p) << (p & 7)
-		v74.RaPrioritizationR16.PowerRampingStepHighPriority = RAPrioritizationPowerRampingStepHighPriority(w75 >> 60 & 0x3)
-		p += 4
-		if w75&(1<<62) != 0 {
-			v76 := perimpl.Plain[RAPrioritizationScalingFactorBI](r)
-			v74.RaPrioritizationR16.ScalingFactorBI = v76
-			*v76 = RAPrioritizationScalingFactorBI(w75 >> 58 & 0x3)
-			p += 2
-		}
-		if w75&(1<<63) != 0 {
-			p = r.Unknown(p, &v74.RaPrioritizationR16.Extra)
-		}
-		w77 := r.Word(p) << (p & 7)
-		v74.RaPrioritizationForAIR16 = uint8(w77 >> 62)
-		p += 2
-	}
-	if w1&(1<<50) != 0 {
-		v78 := perimpl.Plain[RACHConfigCommonTwoStepRAR16RaContentionResolutionTimerR16](r)
-		v.RaContentionResolutionTimerR16 = v78
-		w79 := r.Word(p) << (p & 7)
-		*v78 = RACHConfigCommonTwoStepRAR16RaContentionResolutionTimerR16(w79 >> 61)
-		p += 3
-	}
-	if w1&(1<<63) != 0 {
-		start80, end81 := r.Bitmap(p)
-		p = end81
-		m82 := r.Present(start80, end81)
-		if m82&(1<<63) != 0 {
-			w85 := r.Word(p) << (p & 7)
-			n83 := w85 >> 56
-			p += 8
-			end84 := p + n83<<3
-			if n83 >= 0x80 {
-				p, end84 = r.Long(p)
-			}
-			w86 := r.Word(p) << (p & 7)
-			p += 2
-			if w86&(1<<63) != 0 {
-				v87 := perimpl.New[RAPrioritizationForSlicingR17](r, 188)
-				v.RaPrioritizationForSlicingTwoStepR17 = v87
-				p = decodeRAPrioritizationForSlicingR17(r, p, v87)
-			}
-			if w86&(1<<62) != 0 {
-				w89 := r.Word(p) << (p & 7)
-				n88 := w89>>56 + 1
-				p += 8
-				if !r.Fits(p, n88, 27) {
-					return perimpl.Bad
-				}
-				l90 := perimpl.List[FeatureCombinationPreamblesR17](r, 190, n88)
-				v.FeatureCombinationPreamblesListR17 = l90
-				for i91 := range l90 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v92 := &l90[i91]
-					p = decodeFeatureCombinationPreamblesR17(r, p, v92)
-				}
-			}
-			if !(v.RaPrioritizationForSlicingTwoStepR17 != nil || v.FeatureCombinationPreamblesListR17 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end84)
-		}
-		if end81-start80 != 1 || p == end81 {
-			p = r.Additions(p, start80, end81, 1, &v.Extra)
-		}
-	}
-	return p
-}
-
+// decodeRACHConfigGeneric reads RACH-ConfigGeneric.
 func decodeRACHConfigGeneric(r *perimpl.Reader, p uint64, v *RACHConfigGeneric) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.PrachConfigurationIndex = uint8(w1 >> 55 & 0xff)
@@ -7444,61 +2776,12 @@ func decodeRACHConfigGeneric(r *perimpl.Reader, p uint64, v *RACHConfigGeneric) 
 	return p
 }
 
-func decodeRAPrioritizationForSlicingR17(r *perimpl.Reader, p uint64, v *RAPrioritizationForSlicingR17) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	n2 := w1>>60&0x7 + 1
-	p += 4
-	if !r.Fits(p, n2, 13) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[RAPrioritizationSliceInfoR17](r, 189, n2)
-	v.RaPrioritizationSliceInfoListR17 = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		w6 := r.Word(p) << (p & 7)
-		n7 := w6>>60&0x7 + 1
-		p += 4
-		if !r.Fits(p, n7, 8) {
-			return perimpl.Bad
-		}
-		l8 := perimpl.PlainList[NSAGIDR17](r, n7)
-		v5.NsagIDListR17 = l8
-		for i9 := range l8 {
-			v10 := &l8[i9]
-			w11 := r.Word(p) << (p & 7)
-			*v10 = NSAGIDR17(w11 >> 56)
-			p += 8
-		}
-		w12 := r.Word(p) << (p & 7)
-		v5.RaPrioritizationR17.PowerRampingStepHighPriority = RAPrioritizationPowerRampingStepHighPriority(w12 >> 60 & 0x3)
-		p += 4
-		if w12&(1<<62) != 0 {
-			v13 := perimpl.Plain[RAPrioritizationScalingFactorBI](r)
-			v5.RaPrioritizationR17.ScalingFactorBI = v13
-			*v13 = RAPrioritizationScalingFactorBI(w12 >> 58 & 0x3)
-			p += 2
-		}
-		if w12&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.RaPrioritizationR17.Extra)
-		}
-		if w6&(1<<63) != 0 {
-			p = r.Unknown(p, &v5.Extra)
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
+// decodeSIB1 reads SIB1.
 func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 11
 	if w1&(1<<63) != 0 {
-		v2 := perimpl.New[SIB1CellSelectionInfo](r, 124)
+		v2 := perimpl.New[SIB1CellSelectionInfo](r, 11)
 		v.CellSelectionInfo = v2
 		x3 := w1 >> 43 & 0x3f
 		if x3 > 48 {
@@ -7540,7 +2823,7 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 	}
 	p = decodeCellAccessRelatedInfo(r, p, &v.CellAccessRelatedInfo)
 	if w1&(1<<62) != 0 {
-		v12 := perimpl.New[ConnEstFailureControl](r, 130)
+		v12 := perimpl.New[ConnEstFailureControl](r, 14)
 		v.ConnEstFailureControl = v12
 		w13 := r.Word(p) << (p & 7)
 		v12.ConnEstFailCount = ConnEstFailureControlConnEstFailCount(w13 >> 61 & 0x3)
@@ -7554,7 +2837,7 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		}
 	}
 	if w1&(1<<61) != 0 {
-		v15 := perimpl.New[SISchedulingInfo](r, 131)
+		v15 := perimpl.New[SISchedulingInfo](r, 15)
 		v.SiSchedulingInfo = v15
 		w16 := r.Word(p) << (p & 7)
 		n17 := w16>>55&0x1f + 1
@@ -7562,7 +2845,7 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		if !r.Fits(p, n17, 11) {
 			return perimpl.Bad
 		}
-		l18 := perimpl.List[SchedulingInfo](r, 132, n17)
+		l18 := perimpl.List[SchedulingInfo](r, 16, n17)
 		v15.SchedulingInfoList = l18
 		for i19 := range l18 {
 			if r.Past(p) {
@@ -7581,7 +2864,7 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 			if !r.Fits(p, n23, 7) {
 				return perimpl.Bad
 			}
-			l24 := perimpl.List[SIBTypeInfo](r, 133, n23)
+			l24 := perimpl.List[SIBTypeInfo](r, 17, n23)
 			v20.SibMappingInfo = l24
 			for i25 := range l24 {
 				if r.Past(p) {
@@ -7618,20 +2901,18 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		v15.SiWindowLength = SISchedulingInfoSiWindowLength(x32)
 		p += 4
 		if w16&(1<<62) != 0 {
-			v33 := perimpl.New[SIRequestConfig](r, 134)
-			v15.SiRequestConfig = v33
-			p = decodeSIRequestConfig(r, p, v33)
+			v33, p34 := r.WalkNew(p, 341)
+			v15.SiRequestConfig, p = (*SIRequestConfig)(v33), p34
 		}
 		if w16&(1<<61) != 0 {
-			v34 := perimpl.New[SIRequestConfig](r, 134)
-			v15.SiRequestConfigSUL = v34
-			p = decodeSIRequestConfig(r, p, v34)
+			v35, p36 := r.WalkNew(p, 341)
+			v15.SiRequestConfigSUL, p = (*SIRequestConfig)(v35), p36
 		}
 		if w16&(1<<60) != 0 {
-			v35 := perimpl.Plain[uint32](r)
-			v15.SystemInformationAreaID = v35
-			w36 := r.Word(p) << (p & 7)
-			*v35 = uint32(w36 >> 40)
+			v37 := perimpl.Plain[uint32](r)
+			v15.SystemInformationAreaID = v37
+			w38 := r.Word(p) << (p & 7)
+			*v37 = uint32(w38 >> 40)
 			p += 24
 		}
 		if w16&(1<<63) != 0 {
@@ -7639,9 +2920,9 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		}
 	}
 	if w1&(1<<60) != 0 {
-		v37 := perimpl.New[ServingCellConfigCommonSIB](r, 137)
-		v.ServingCellConfigCommon = v37
-		p = decodeServingCellConfigCommonSIB(r, p, v37)
+		v39 := perimpl.New[ServingCellConfigCommonSIB](r, 18)
+		v.ServingCellConfigCommon = v39
+		p = decodeServingCellConfigCommonSIB(r, p, v39)
 	}
 	if w1&(1<<59) != 0 {
 		v.ImsEmergencySupport = true
@@ -7650,3024 +2931,131 @@ func decodeSIB1(r *perimpl.Reader, p uint64, v *SIB1) uint64 {
 		v.ECallOverIMSSupport = true
 	}
 	if w1&(1<<57) != 0 {
-		v38 := perimpl.New[UETimersAndConstants](r, 215)
-		v.UeTimersAndConstants = v38
-		w39 := r.Word(p) << (p & 7)
-		v38.T300 = UETimersAndConstantsT300(w39 >> 60 & 0x7)
-		v38.T301 = UETimersAndConstantsT301(w39 >> 57 & 0x7)
-		x40 := w39 >> 54 & 0x7
-		if x40 > 6 {
+		v40 := perimpl.New[UETimersAndConstants](r, 76)
+		v.UeTimersAndConstants = v40
+		w41 := r.Word(p) << (p & 7)
+		v40.T300 = UETimersAndConstantsT300(w41 >> 60 & 0x7)
+		v40.T301 = UETimersAndConstantsT301(w41 >> 57 & 0x7)
+		x42 := w41 >> 54 & 0x7
+		if x42 > 6 {
 			return perimpl.Bad
 		}
-		v38.T310 = UETimersAndConstantsT310(x40)
-		v38.N310 = UETimersAndConstantsN310(w39 >> 51 & 0x7)
-		x41 := w39 >> 48 & 0x7
-		if x41 > 6 {
+		v40.T310 = UETimersAndConstantsT310(x42)
+		v40.N310 = UETimersAndConstantsN310(w41 >> 51 & 0x7)
+		x43 := w41 >> 48 & 0x7
+		if x43 > 6 {
 			return perimpl.Bad
 		}
-		v38.T311 = UETimersAndConstantsT311(x41)
-		v38.N311 = UETimersAndConstantsN311(w39 >> 45 & 0x7)
-		v38.T319 = UETimersAndConstantsT319(w39 >> 42 & 0x7)
+		v40.T311 = UETimersAndConstantsT311(x43)
+		v40.N311 = UETimersAndConstantsN311(w41 >> 45 & 0x7)
+		v40.T319 = UETimersAndConstantsT319(w41 >> 42 & 0x7)
 		p += 22
-		if w39&(1<<63) != 0 {
-			p = r.Unknown(p, &v38.Extra)
+		if w41&(1<<63) != 0 {
+			p = r.Unknown(p, &v40.Extra)
 		}
 	}
 	if w1&(1<<56) != 0 {
-		v42 := perimpl.New[SIB1UacBarringInfo](r, 216)
-		v.UacBarringInfo = v42
-		p = decodeSIB1UacBarringInfo(r, p, v42)
+		v44 := perimpl.New[SIB1UacBarringInfo](r, 77)
+		v.UacBarringInfo = v44
+		w45 := r.Word(p) << (p & 7)
+		p += 3
+		if w45&(1<<63) != 0 {
+			p = r.Walk(p, 519, unsafe.Pointer(&v44.UacBarringForCommon))
+		}
+		if w45&(1<<62) != 0 {
+			p = r.Walk(p, 523, unsafe.Pointer(&v44.UacBarringPerPLMNList))
+		}
+		w47 := r.Word(p) << (p & 7)
+		n46 := w47>>61 + 1
+		p += 3
+		if !r.Fits(p, n46, 14) {
+			return perimpl.Bad
+		}
+		l48 := perimpl.PlainList[UACBarringInfoSet](r, n46)
+		v44.UacBarringInfoSetList = l48
+		for i49 := range l48 {
+			v50 := &l48[i49]
+			w51 := r.Word(p) << (p & 7)
+			v50.UacBarringFactor = UACBarringInfoSetUacBarringFactor(w51 >> 60)
+			v50.UacBarringTime = UACBarringInfoSetUacBarringTime(w51 >> 57 & 0x7)
+			v50.UacBarringForAccessIdentity = uint8(w51 >> 50 & 0x7f)
+			p += 14
+		}
+		if w45&(1<<61) != 0 {
+			v52 := perimpl.New[SIB1UacAccessCategory1SelectionAssistanceInfo](r, 78)
+			v44.UacAccessCategory1SelectionAssistanceInfo = v52
+			w53 := r.Word(p) << (p & 7)
+			switch w53 >> 63 {
+			case 0:
+				v54 := perimpl.Plain[UACAccessCategory1SelectionAssistanceInfo](r)
+				v52.PlmnCommon = v54
+				x55 := w53 >> 61 & 0x3
+				if x55 > 2 {
+					return perimpl.Bad
+				}
+				*v54 = UACAccessCategory1SelectionAssistanceInfo(x55)
+				p += 3
+			default:
+				x57 := w53 >> 59 & 0xf
+				if x57 > 10 {
+					return perimpl.Bad
+				}
+				n56 := x57 + 2
+				p += 5
+				if !r.Fits(p, n56, 2) {
+					return perimpl.Bad
+				}
+				l58 := perimpl.PlainList[UACAccessCategory1SelectionAssistanceInfo](r, n56)
+				v52.IndividualPLMNList = l58
+				for i59 := range l58 {
+					v60 := &l58[i59]
+					w61 := r.Word(p) << (p & 7)
+					x62 := w61 >> 62
+					if x62 > 2 {
+						return perimpl.Bad
+					}
+					*v60 = UACAccessCategory1SelectionAssistanceInfo(x62)
+					p += 2
+				}
+			}
+		}
 	}
 	if w1&(1<<55) != 0 {
 		v.UseFullResumeID = true
 	}
 	if w1&(1<<54) != 0 {
-		w46 := r.Word(p) << (p & 7)
-		n44 := w46 >> 56
+		w66 := r.Word(p) << (p & 7)
+		n64 := w66 >> 56
 		p += 8
-		end45 := p + n44<<3
-		if n44 >= 0x80 {
-			p, end45 = r.Long(p)
+		end65 := p + n64<<3
+		if n64 >= 0x80 {
+			p, end65 = r.Long(p)
 		}
-		n43 := (end45 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n43)
-		p = end45
+		n63 := (end65 - p) >> 3
+		v.LateNonCriticalExtension = r.Octets(p, n63)
+		p = end65
 		if v.LateNonCriticalExtension == nil {
 			v.LateNonCriticalExtension = []byte{}
 		}
 	}
 	if w1&(1<<53) != 0 {
-		v47 := perimpl.New[SIB1V1610IEs](r, 220)
-		v.NonCriticalExtension = v47
-		p = decodeSIB1V1610IEs(r, p, v47)
+		v67, p68 := r.WalkNew(p, 567)
+		v.NonCriticalExtension, p = (*SIB1V1610IEs)(v67), p68
 	}
 	return p
 }
 
-func decodeSIB16R17(r *perimpl.Reader, p uint64, v *SIB16R17) uint64 {
+// decodeSSBToMeasureLongBitmap reads the LongBitmap in SSB-ToMeasure.
+func decodeSSBToMeasureLongBitmap(r *perimpl.Reader, p uint64, v *uint64) uint64 {
 	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<62) != 0 {
-		x3 := w1 >> 57 & 0xf
-		if x3 > 8 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 4
-		if !r.Fits(p, n2, 5) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.List[FreqPrioritySlicingR17](r, 36, n2)
-		v.FreqPriorityListSlicingR17 = l4
-		for i5 := range l4 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			x8 := w7 >> 59 & 0xf
-			if x8 > 8 {
-				return perimpl.Bad
-			}
-			v6.DlImplicitCarrierFreqR17 = uint8(x8)
-			p += 5
-			if w7&(1<<63) != 0 {
-				n9 := w7>>56&0x7 + 1
-				p += 3
-				if !r.Fits(p, n9, 12) {
-					return perimpl.Bad
-				}
-				l10 := perimpl.List[SliceInfoR17](r, 37, n9)
-				v6.SliceInfoListR17 = l10
-				for i11 := range l10 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v12 := &l10[i11]
-					w13 := r.Word(p) << (p & 7)
-					v12.NsagIdentityInfoR17.NsagIDR17 = NSAGIDR17(w13 >> 52 & 0xff)
-					p += 12
-					if w13&(1<<60) != 0 {
-						v14 := perimpl.Plain[TrackingAreaCode](r)
-						v12.NsagIdentityInfoR17.TrackingAreaCodeR17 = v14
-						*v14 = TrackingAreaCode(w13 >> 28 & 0xffffff)
-						p += 24
-					}
-					if w13&(1<<63) != 0 {
-						v15 := perimpl.Plain[CellReselectionPriority](r)
-						v12.NsagCellReselectionPriorityR17 = v15
-						w16 := r.Word(p) << (p & 7)
-						*v15 = CellReselectionPriority(w16 >> 61)
-						p += 3
-					}
-					if w13&(1<<62) != 0 {
-						v17 := perimpl.Plain[CellReselectionSubPriority](r)
-						v12.NsagCellReselectionSubPriorityR17 = v17
-						w18 := r.Word(p) << (p & 7)
-						*v17 = CellReselectionSubPriority(w18 >> 62)
-						p += 2
-					}
-					if w13&(1<<61) != 0 {
-						v19 := perimpl.New[SliceInfoR17SliceCellListNRR17](r, 38)
-						v12.SliceCellListNRR17 = v19
-						w20 := r.Word(p) << (p & 7)
-						switch w20 >> 63 {
-						case 0:
-							n21 := w20>>59&0xf + 1
-							p += 5
-							if !r.Fits(p, n21, 9) {
-								return perimpl.Bad
-							}
-							l22 := perimpl.List[PCIRange](r, 18, n21)
-							v19.SliceAllowedCellListNRR17 = l22
-							for i23 := range l22 {
-								if r.Past(p) {
-									return perimpl.Bad
-								}
-								v24 := &l22[i23]
-								w25 := r.Word(p) << (p & 7)
-								x26 := w25 >> 53 & 0x3ff
-								if x26 > 1007 {
-									return perimpl.Bad
-								}
-								v24.Start = PhysCellId(x26)
-								p += 11
-								if w25&(1<<63) != 0 {
-									v27 := perimpl.Plain[PCIRangeRange](r)
-									v24.Range = v27
-									*v27 = PCIRangeRange(w25 >> 49 & 0xf)
-									p += 4
-								}
-							}
-						default:
-							n28 := w20>>59&0xf + 1
-							p += 5
-							if !r.Fits(p, n28, 9) {
-								return perimpl.Bad
-							}
-							l29 := perimpl.List[PCIRange](r, 18, n28)
-							v19.SliceExcludedCellListNRR17 = l29
-							for i30 := range l29 {
-								if r.Past(p) {
-									return perimpl.Bad
-								}
-								v31 := &l29[i30]
-								w32 := r.Word(p) << (p & 7)
-								x33 := w32 >> 53 & 0x3ff
-								if x33 > 1007 {
-									return perimpl.Bad
-								}
-								v31.Start = PhysCellId(x33)
-								p += 11
-								if w32&(1<<63) != 0 {
-									v34 := perimpl.Plain[PCIRangeRange](r)
-									v31.Range = v34
-									*v34 = PCIRangeRange(w32 >> 49 & 0xf)
-									p += 4
-								}
-							}
-						}
-					}
-				}
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w38 := r.Word(p) << (p & 7)
-		n36 := w38 >> 56
-		p += 8
-		end37 := p + n36<<3
-		if n36 >= 0x80 {
-			p, end37 = r.Long(p)
-		}
-		n35 := (end37 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n35)
-		p = end37
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSIB19R17(r *perimpl.Reader, p uint64, v *SIB19R17) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 7
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[NTNConfigR17](r, 45)
-		v.NtnConfigR17 = v2
-		p = decodeNTNConfigR17(r, p, v2)
-	}
-	if w1&(1<<61) != 0 {
-		v3 := perimpl.Plain[uint64](r)
-		v.TServiceR17 = v3
-		w4 := r.Word(p) << (p & 7)
-		*v3 = uint64(w4 >> 25)
-		p += 39
-	}
-	if w1&(1<<60) != 0 {
-		w8 := r.Word(p) << (p & 7)
-		n6 := w8 >> 56
-		p += 8
-		end7 := p + n6<<3
-		if n6 >= 0x80 {
-			p, end7 = r.Long(p)
-		}
-		n5 := (end7 - p) >> 3
-		v.ReferenceLocationR17 = r.Octets(p, n5)
-		p = end7
-		if v.ReferenceLocationR17 == nil {
-			v.ReferenceLocationR17 = ReferenceLocationR17{}
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v9 := perimpl.Plain[uint16](r)
-		v.DistanceThreshR17 = v9
-		w10 := r.Word(p) << (p & 7)
-		x11 := w10 >> 48
-		if x11 > 65525 {
-			return perimpl.Bad
-		}
-		*v9 = uint16(x11)
-		p += 16
-	}
-	if w1&(1<<58) != 0 {
-		w13 := r.Word(p) << (p & 7)
-		n12 := w13>>62 + 1
-		p += 2
-		if !r.Fits(p, n12, 3) {
-			return perimpl.Bad
-		}
-		l14 := perimpl.List[NTNNeighCellConfigR17](r, 48, n12)
-		v.NtnNeighCellConfigListR17 = l14
-		for i15 := range l14 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v16 := &l14[i15]
-			w17 := r.Word(p) << (p & 7)
-			p += 3
-			if w17&(1<<63) != 0 {
-				v18 := perimpl.New[NTNConfigR17](r, 45)
-				v16.NtnConfigR17 = v18
-				p = decodeNTNConfigR17(r, p, v18)
-			}
-			if w17&(1<<62) != 0 {
-				v19 := perimpl.Plain[ARFCNValueNR](r)
-				v16.CarrierFreqR17 = v19
-				w20 := r.Word(p) << (p & 7)
-				x21 := w20 >> 42
-				if x21 > 3279165 {
-					return perimpl.Bad
-				}
-				*v19 = ARFCNValueNR(x21)
-				p += 22
-			}
-			if w17&(1<<61) != 0 {
-				v22 := perimpl.Plain[PhysCellId](r)
-				v16.PhysCellIdR17 = v22
-				w23 := r.Word(p) << (p & 7)
-				x24 := w23 >> 54
-				if x24 > 1007 {
-					return perimpl.Bad
-				}
-				*v22 = PhysCellId(x24)
-				p += 10
-			}
-		}
-	}
-	if w1&(1<<57) != 0 {
-		w28 := r.Word(p) << (p & 7)
-		n26 := w28 >> 56
-		p += 8
-		end27 := p + n26<<3
-		if n26 >= 0x80 {
-			p, end27 = r.Long(p)
-		}
-		n25 := (end27 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n25)
-		p = end27
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start29, end30 := r.Bitmap(p)
-		p = end30
-		m31 := r.Present(start29, end30)
-		if m31&(1<<63) != 0 {
-			w34 := r.Word(p) << (p & 7)
-			n32 := w34 >> 56
-			p += 8
-			end33 := p + n32<<3
-			if n32 >= 0x80 {
-				p, end33 = r.Long(p)
-			}
-			w35 := r.Word(p) << (p & 7)
-			p += 1
-			if w35&(1<<63) != 0 {
-				n36 := w35>>61&0x3 + 1
-				p += 2
-				if !r.Fits(p, n36, 3) {
-					return perimpl.Bad
-				}
-				l37 := perimpl.List[NTNNeighCellConfigR17](r, 48, n36)
-				v.NtnNeighCellConfigListExtV1720 = l37
-				for i38 := range l37 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v39 := &l37[i38]
-					w40 := r.Word(p) << (p & 7)
-					p += 3
-					if w40&(1<<63) != 0 {
-						v41 := perimpl.New[NTNConfigR17](r, 45)
-						v39.NtnConfigR17 = v41
-						p = decodeNTNConfigR17(r, p, v41)
-					}
-					if w40&(1<<62) != 0 {
-						v42 := perimpl.Plain[ARFCNValueNR](r)
-						v39.CarrierFreqR17 = v42
-						w43 := r.Word(p) << (p & 7)
-						x44 := w43 >> 42
-						if x44 > 3279165 {
-							return perimpl.Bad
-						}
-						*v42 = ARFCNValueNR(x44)
-						p += 22
-					}
-					if w40&(1<<61) != 0 {
-						v45 := perimpl.Plain[PhysCellId](r)
-						v39.PhysCellIdR17 = v45
-						w46 := r.Word(p) << (p & 7)
-						x47 := w46 >> 54
-						if x47 > 1007 {
-							return perimpl.Bad
-						}
-						*v45 = PhysCellId(x47)
-						p += 10
-					}
-				}
-			}
-			if !(v.NtnNeighCellConfigListExtV1720 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end33)
-		}
-		if m31&(1<<62) != 0 {
-			w50 := r.Word(p) << (p & 7)
-			n48 := w50 >> 56
-			p += 8
-			end49 := p + n48<<3
-			if n48 >= 0x80 {
-				p, end49 = r.Long(p)
-			}
-			w51 := r.Word(p) << (p & 7)
-			p += 3
-			if w51&(1<<63) != 0 {
-				n53 := w51 >> 53 & 0xff
-				p += 8
-				end54 := p + n53<<3
-				if n53 >= 0x80 {
-					p, end54 = r.Long(p)
-				}
-				n52 := (end54 - p) >> 3
-				v.MovingReferenceLocationR18 = r.Octets(p, n52)
-				p = end54
-				if v.MovingReferenceLocationR18 == nil {
-					v.MovingReferenceLocationR18 = ReferenceLocationR17{}
-				}
-			}
-			if w51&(1<<62) != 0 {
-				v55 := perimpl.New[NTNCovEnhR18](r, 49)
-				v.NtnCovEnhR18 = v55
-				w56 := r.Word(p) << (p & 7)
-				v55.NumberOfMsg4HARQACKRepetitionsR18 = uint8(w56 >> 59 & 0xf)
-				p += 5
-				if w56&(1<<63) != 0 {
-					v57 := perimpl.Plain[RSRPRange](r)
-					v55.RsrpThresholdMsg4HARQACKR18 = v57
-					*v57 = RSRPRange(w56 >> 52 & 0x7f)
-					p += 7
-				}
-			}
-			if w51&(1<<61) != 0 {
-				v58 := perimpl.New[SatSwitchWithReSyncR18](r, 50)
-				v.SatSwitchWithReSyncR18 = v58
-				w59 := r.Word(p) << (p & 7)
-				p += 2
-				p = decodeNTNConfigR17(r, p, &v58.NtnConfigR18)
-				if w59&(1<<63) != 0 {
-					v60 := perimpl.Plain[uint64](r)
-					v58.TServiceStartR18 = v60
-					w61 := r.Word(p) << (p & 7)
-					*v60 = uint64(w61 >> 25)
-					p += 39
-				}
-				if w59&(1<<62) != 0 {
-					v62 := perimpl.Plain[uint8](r)
-					v58.SsbTimeOffsetR18 = v62
-					w63 := r.Word(p) << (p & 7)
-					x64 := w63 >> 56
-					if x64 > 159 {
-						return perimpl.Bad
-					}
-					*v62 = uint8(x64)
-					p += 8
-				}
-			}
-			if !(v.MovingReferenceLocationR18 != nil || v.NtnCovEnhR18 != nil || v.SatSwitchWithReSyncR18 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end49)
-		}
-		if end30-start29 != 2 || p == end30 {
-			p = r.Additions(p, start29, end30, 2, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSIB1UacBarringInfo(r *perimpl.Reader, p uint64, v *SIB1UacBarringInfo) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 3
-	if w1&(1<<63) != 0 {
-		x3 := w1 >> 55 & 0x3f
-		if x3 > 62 {
-			return perimpl.Bad
-		}
-		n2 := x3 + 1
-		p += 6
-		if !r.Fits(p, n2, 9) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.PlainList[UACBarringPerCat](r, n2)
-		v.UacBarringForCommon = l4
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			w7 := r.Word(p) << (p & 7)
-			x8 := w7 >> 58
-			if x8 > 62 {
-				return perimpl.Bad
-			}
-			v6.AccessCategory = uint8(x8) + 1
-			v6.UacBarringInfoSetIndex = UACBarringInfoSetIndex(w7>>55&0x7) + 1
-			p += 9
-		}
-	}
-	if w1&(1<<62) != 0 {
-		w10 := r.Word(p) << (p & 7)
-		x11 := w10 >> 60
-		if x11 > 11 {
-			return perimpl.Bad
-		}
-		n9 := x11 + 1
-		p += 4
-		if !r.Fits(p, n9, 5) {
-			return perimpl.Bad
-		}
-		l12 := perimpl.List[UACBarringPerPLMN](r, 217, n9)
-		v.UacBarringPerPLMNList = l12
-		for i13 := range l12 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v14 := &l12[i13]
-			w15 := r.Word(p) << (p & 7)
-			x16 := w15 >> 59 & 0xf
-			if x16 > 11 {
-				return perimpl.Bad
-			}
-			v14.PlmnIdentityIndex = uint8(x16) + 1
-			p += 5
-			if w15&(1<<63) != 0 {
-				v17 := perimpl.New[UACBarringPerPLMNUacACBarringListType](r, 218)
-				v14.UacACBarringListType = v17
-				switch w15 >> 58 & 0x1 {
-				case 0:
-					const n18 = 63
-					p += 1
-					if !r.Fits(p, n18, 3) {
-						return perimpl.Bad
-					}
-					l19 := perimpl.PlainList[UACBarringInfoSetIndex](r, n18)
-					v17.UacImplicitACBarringList = l19
-					for i20 := range l19 {
-						v21 := &l19[i20]
-						w22 := r.Word(p) << (p & 7)
-						*v21 = UACBarringInfoSetIndex(w22>>61) + 1
-						p += 3
-					}
-				default:
-					x24 := w15 >> 52 & 0x3f
-					if x24 > 62 {
-						return perimpl.Bad
-					}
-					n23 := x24 + 1
-					p += 7
-					if !r.Fits(p, n23, 9) {
-						return perimpl.Bad
-					}
-					l25 := perimpl.PlainList[UACBarringPerCat](r, n23)
-					v17.UacExplicitACBarringList = l25
-					for i26 := range l25 {
-						v27 := &l25[i26]
-						w28 := r.Word(p) << (p & 7)
-						x29 := w28 >> 58
-						if x29 > 62 {
-							return perimpl.Bad
-						}
-						v27.AccessCategory = uint8(x29) + 1
-						v27.UacBarringInfoSetIndex = UACBarringInfoSetIndex(w28>>55&0x7) + 1
-						p += 9
-					}
-				}
-			}
-		}
-	}
-	w31 := r.Word(p) << (p & 7)
-	n30 := w31>>61 + 1
-	p += 3
-	if !r.Fits(p, n30, 14) {
-		return perimpl.Bad
-	}
-	l32 := perimpl.PlainList[UACBarringInfoSet](r, n30)
-	v.UacBarringInfoSetList = l32
-	for i33 := range l32 {
-		v34 := &l32[i33]
-		w35 := r.Word(p) << (p & 7)
-		v34.UacBarringFactor = UACBarringInfoSetUacBarringFactor(w35 >> 60)
-		v34.UacBarringTime = UACBarringInfoSetUacBarringTime(w35 >> 57 & 0x7)
-		v34.UacBarringForAccessIdentity = uint8(w35 >> 50 & 0x7f)
-		p += 14
-	}
-	if w1&(1<<61) != 0 {
-		v36 := perimpl.New[SIB1UacAccessCategory1SelectionAssistanceInfo](r, 219)
-		v.UacAccessCategory1SelectionAssistanceInfo = v36
-		w37 := r.Word(p) << (p & 7)
-		switch w37 >> 63 {
-		case 0:
-			v38 := perimpl.Plain[UACAccessCategory1SelectionAssistanceInfo](r)
-			v36.PlmnCommon = v38
-			x39 := w37 >> 61 & 0x3
-			if x39 > 2 {
-				return perimpl.Bad
-			}
-			*v38 = UACAccessCategory1SelectionAssistanceInfo(x39)
-			p += 3
-		default:
-			x41 := w37 >> 59 & 0xf
-			if x41 > 10 {
-				return perimpl.Bad
-			}
-			n40 := x41 + 2
-			p += 5
-			if !r.Fits(p, n40, 2) {
-				return perimpl.Bad
-			}
-			l42 := perimpl.PlainList[UACAccessCategory1SelectionAssistanceInfo](r, n40)
-			v36.IndividualPLMNList = l42
-			for i43 := range l42 {
-				v44 := &l42[i43]
-				w45 := r.Word(p) << (p & 7)
-				x46 := w45 >> 62
-				if x46 > 2 {
-					return perimpl.Bad
-				}
-				*v44 = UACAccessCategory1SelectionAssistanceInfo(x46)
-				p += 2
-			}
-		}
-	}
-	return p
-}
-
-func decodeSIB1V1610IEs(r *perimpl.Reader, p uint64, v *SIB1V1610IEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<63) != 0 {
-		v.IdleModeMeasurementsEUTRAR16 = true
-	}
-	if w1&(1<<62) != 0 {
-		v.IdleModeMeasurementsNRR16 = true
-	}
-	if w1&(1<<61) != 0 {
-		v2 := perimpl.New[PosSISchedulingInfoR16](r, 221)
-		v.PosSISchedulingInfoR16 = v2
-		w3 := r.Word(p) << (p & 7)
-		n4 := w3>>56&0x1f + 1
-		p += 8
-		if !r.Fits(p, n4, 17) {
-			return perimpl.Bad
-		}
-		l5 := perimpl.List[PosSchedulingInfoR16](r, 222, n4)
-		v2.PosSchedulingInfoListR16 = l5
-		for i6 := range l5 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v7 := &l5[i6]
-			w8 := r.Word(p) << (p & 7)
-			p += 2
-			if w8&(1<<62) != 0 {
-				v7.OffsetToSIUsedR16 = true
-			}
-			w9 := r.Word(p) << (p & 7)
-			x10 := w9 >> 61
-			if x10 > 6 {
-				return perimpl.Bad
-			}
-			v7.PosSIPeriodicityR16 = PosSchedulingInfoR16PosSIPeriodicityR16(x10)
-			v7.PosSIBroadcastStatusR16 = PosSchedulingInfoR16PosSIBroadcastStatusR16(w9 >> 60 & 0x1)
-			n11 := w9>>55&0x1f + 1
-			p += 9
-			if !r.Fits(p, n11, 11) {
-				return perimpl.Bad
-			}
-			l12 := perimpl.List[PosSIBTypeR16](r, 223, n11)
-			v7.PosSIBMappingInfoR16 = l12
-			for i13 := range l12 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v14 := &l12[i13]
-				w15 := r.Word(p) << (p & 7)
-				p += 4
-				if w15&(1<<63) != 0 {
-					v14.EncryptedR16 = true
-				}
-				if w15&(1<<62) != 0 {
-					v16 := perimpl.New[GNSSIDR16](r, 224)
-					v14.GnssIdR16 = v16
-					w17 := r.Word(p) << (p & 7)
-					if w17&(1<<62) != 0 {
-						var x18 uint64
-						p += 2
-						x18, p = r.Added(p, 6)
-						v16.GnssIdR16 = GNSSIDR16GnssIdR16(x18)
-					} else {
-						x19 := w17 >> 59 & 0x7
-						if x19 > 5 {
-							return perimpl.Bad
-						}
-						v16.GnssIdR16 = GNSSIDR16GnssIdR16(x19)
-						p += 5
-					}
-					if w17&(1<<63) != 0 {
-						p = r.Unknown(p, &v16.Extra)
-					}
-				}
-				if w15&(1<<61) != 0 {
-					v20 := perimpl.New[SBASIDR16](r, 225)
-					v14.SbasIdR16 = v20
-					w21 := r.Word(p) << (p & 7)
-					if w21&(1<<62) != 0 {
-						var x22 uint64
-						p += 2
-						x22, p = r.Added(p, 4)
-						v20.SbasIdR16 = SBASIDR16SbasIdR16(x22)
-					} else {
-						v20.SbasIdR16 = SBASIDR16SbasIdR16(w21 >> 60 & 0x3)
-						p += 4
-					}
-					if w21&(1<<63) != 0 {
-						p = r.Unknown(p, &v20.Extra)
-					}
-				}
-				w23 := r.Word(p) << (p & 7)
-				if w23&(1<<63) != 0 {
-					var x24 uint64
-					p += 1
-					x24, p = r.Added(p, 37)
-					v14.PosSibTypeR16 = PosSIBTypeR16PosSibTypeR16(x24)
-				} else {
-					x25 := w23 >> 57 & 0x3f
-					if x25 > 36 {
-						return perimpl.Bad
-					}
-					v14.PosSibTypeR16 = PosSIBTypeR16PosSibTypeR16(x25)
-					p += 7
-				}
-				if w15&(1<<60) != 0 {
-					v14.AreaScopeR16 = true
-				}
-			}
-			if w8&(1<<63) != 0 {
-				p = r.Unknown(p, &v7.Extra)
-			}
-		}
-		if w3&(1<<62) != 0 {
-			v26 := perimpl.New[SIRequestConfig](r, 134)
-			v2.PosSIRequestConfigR16 = v26
-			p = decodeSIRequestConfig(r, p, v26)
-		}
-		if w3&(1<<61) != 0 {
-			v27 := perimpl.New[SIRequestConfig](r, 134)
-			v2.PosSIRequestConfigSULR16 = v27
-			p = decodeSIRequestConfig(r, p, v27)
-		}
-		if w3&(1<<63) != 0 {
-			start28, end29 := r.Bitmap(p)
-			p = end29
-			m30 := r.Present(start28, end29)
-			if m30&(1<<63) != 0 {
-				w33 := r.Word(p) << (p & 7)
-				n31 := w33 >> 56
-				p += 8
-				end32 := p + n31<<3
-				if n31 >= 0x80 {
-					p, end32 = r.Long(p)
-				}
-				w34 := r.Word(p) << (p & 7)
-				p += 1
-				if w34&(1<<63) != 0 {
-					v35 := perimpl.New[SIRequestConfig](r, 134)
-					v2.PosSIRequestConfigRedCapR17 = v35
-					p = decodeSIRequestConfig(r, p, v35)
-				}
-				if !(v2.PosSIRequestConfigRedCapR17 != nil) {
-					r.Explicit(&v2.Extra, 0x1)
-				}
-				p = r.Skip(p, end32)
-			}
-			if m30&(1<<62) != 0 {
-				w38 := r.Word(p) << (p & 7)
-				n36 := w38 >> 56
-				p += 8
-				end37 := p + n36<<3
-				if n36 >= 0x80 {
-					p, end37 = r.Long(p)
-				}
-				w39 := r.Word(p) << (p & 7)
-				p += 3
-				if w39&(1<<63) != 0 {
-					v40 := perimpl.New[SIRequestConfigRepetitionR18](r, 226)
-					v2.PosSIRequestConfigMSG1RepetitionR18 = v40
-					p = decodeSIRequestConfigRepetitionR18(r, p, v40)
-				}
-				if w39&(1<<62) != 0 {
-					v41 := perimpl.New[SIRequestConfigRepetitionR18](r, 226)
-					v2.PosSIRequestConfigSULMSG1RepetitionR18 = v41
-					p = decodeSIRequestConfigRepetitionR18(r, p, v41)
-				}
-				if w39&(1<<61) != 0 {
-					v42 := perimpl.New[SIRequestConfigRepetitionR18](r, 226)
-					v2.PosSIRequestConfigRedCapMSG1RepetitionR18 = v42
-					p = decodeSIRequestConfigRepetitionR18(r, p, v42)
-				}
-				if !(v2.PosSIRequestConfigMSG1RepetitionR18 != nil || v2.PosSIRequestConfigSULMSG1RepetitionR18 != nil || v2.PosSIRequestConfigRedCapMSG1RepetitionR18 != nil) {
-					r.Explicit(&v2.Extra, 0x2)
-				}
-				p = r.Skip(p, end37)
-			}
-			if end29-start28 != 2 || p == end29 {
-				p = r.Additions(p, start28, end29, 2, &v2.Extra)
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		v43 := perimpl.New[SIB1V1630IEs](r, 228)
-		v.NonCriticalExtension = v43
-		w44 := r.Word(p) << (p & 7)
-		p += 2
-		if w44&(1<<63) != 0 {
-			v45 := perimpl.New[SIB1V1630IEsUacBarringInfoV1630](r, 229)
-			v43.UacBarringInfoV1630 = v45
-			x47 := w44 >> 58 & 0xf
-			if x47 > 10 {
-				return perimpl.Bad
-			}
-			n46 := x47 + 2
-			p += 4
-			if !r.Fits(p, n46, 2) {
-				return perimpl.Bad
-			}
-			l48 := perimpl.PlainList[UACAC1SelectAssistInfoR16](r, n46)
-			v45.UacAC1SelectAssistInfoR16 = l48
-			for i49 := range l48 {
-				v50 := &l48[i49]
-				w51 := r.Word(p) << (p & 7)
-				*v50 = UACAC1SelectAssistInfoR16(w51 >> 62)
-				p += 2
-			}
-		}
-		if w44&(1<<62) != 0 {
-			v52 := perimpl.New[SIB1V1700IEs](r, 230)
-			v43.NonCriticalExtension = v52
-			p = decodeSIB1V1700IEs(r, p, v52)
-		}
-	}
-	return p
-}
-
-func decodeSIB1V1700IEs(r *perimpl.Reader, p uint64, v *SIB1V1700IEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 12
-	if w1&(1<<63) != 0 {
-		v.HsdnCellR17 = true
-	}
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SIB1V1700IEsUacBarringInfoV1700](r, 231)
-		v.UacBarringInfoV1700 = v2
-		w4 := r.Word(p) << (p & 7)
-		n3 := w4>>61 + 1
-		p += 3
-		if !r.Fits(p, n3, 1) {
-			return perimpl.Bad
-		}
-		l5 := perimpl.List[UACBarringInfoSetV1700](r, 232, n3)
-		v2.UacBarringInfoSetListV1700 = l5
-		for i6 := range l5 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v7 := &l5[i6]
-			w8 := r.Word(p) << (p & 7)
-			p += 1
-			if w8&(1<<63) != 0 {
-				v9 := perimpl.Plain[UACBarringInfoSetV1700UacBarringFactorForAI3R17](r)
-				v7.UacBarringFactorForAI3R17 = v9
-				*v9 = UACBarringInfoSetV1700UacBarringFactorForAI3R17(w8 >> 59 & 0xf)
-				p += 4
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v10 := perimpl.New[SDTConfigCommonSIBR17](r, 233)
-		v.SdtConfigCommonR17 = v10
-		w11 := r.Word(p) << (p & 7)
-		p += 2
-		if w11&(1<<63) != 0 {
-			v12 := perimpl.Plain[RSRPRange](r)
-			v10.SdtRSRPThresholdR17 = v12
-			*v12 = RSRPRange(w11 >> 55 & 0x7f)
-			p += 7
-		}
-		if w11&(1<<62) != 0 {
-			v13 := perimpl.Plain[SDTConfigCommonSIBR17SdtLogicalChannelSRDelayTimerR17](r)
-			v10.SdtLogicalChannelSRDelayTimerR17 = v13
-			w14 := r.Word(p) << (p & 7)
-			*v13 = SDTConfigCommonSIBR17SdtLogicalChannelSRDelayTimerR17(w14 >> 61)
-			p += 3
-		}
-		w15 := r.Word(p) << (p & 7)
-		v10.SdtDataVolumeThresholdR17 = SDTConfigCommonSIBR17SdtDataVolumeThresholdR17(w15 >> 60)
-		v10.T319aR17 = SDTConfigCommonSIBR17T319aR17(w15 >> 56 & 0xf)
-		p += 8
-	}
-	if w1&(1<<60) != 0 {
-		v16 := perimpl.New[RedCapConfigCommonSIBR17](r, 234)
-		v.RedCapConfigCommonR17 = v16
-		w17 := r.Word(p) << (p & 7)
-		p += 3
-		if w17&(1<<62) != 0 {
-			v16.HalfDuplexRedCapAllowedR17 = true
-		}
-		if w17&(1<<61) != 0 {
-			v18 := perimpl.Plain[RedCapConfigCommonSIBR17CellBarredRedCapR17](r)
-			v16.CellBarredRedCapR17 = v18
-			w19 := r.Word(p) << (p & 7)
-			v18.CellBarredRedCap1RxR17 = RedCapConfigCommonSIBR17CellBarredRedCap1RxR17(w19 >> 63)
-			v18.CellBarredRedCap2RxR17 = RedCapConfigCommonSIBR17CellBarredRedCap2RxR17(w19 >> 62 & 0x1)
-			p += 2
-		}
-		if w17&(1<<63) != 0 {
-			p = r.Unknown(p, &v16.Extra)
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v20 := perimpl.New[SIB1V1700IEsFeaturePrioritiesR17](r, 235)
-		v.FeaturePrioritiesR17 = v20
-		w21 := r.Word(p) << (p & 7)
-		p += 4
-		if w21&(1<<63) != 0 {
-			v22 := perimpl.Plain[FeaturePriorityR17](r)
-			v20.RedCapPriorityR17 = v22
-			*v22 = FeaturePriorityR17(w21 >> 57 & 0x7)
-			p += 3
-		}
-		if w21&(1<<62) != 0 {
-			v23 := perimpl.Plain[FeaturePriorityR17](r)
-			v20.SlicingPriorityR17 = v23
-			w24 := r.Word(p) << (p & 7)
-			*v23 = FeaturePriorityR17(w24 >> 61)
-			p += 3
-		}
-		if w21&(1<<61) != 0 {
-			v25 := perimpl.Plain[FeaturePriorityR17](r)
-			v20.Msg3RepetitionsPriorityR17 = v25
-			w26 := r.Word(p) << (p & 7)
-			*v25 = FeaturePriorityR17(w26 >> 61)
-			p += 3
-		}
-		if w21&(1<<60) != 0 {
-			v27 := perimpl.Plain[FeaturePriorityR17](r)
-			v20.SdtPriorityR17 = v27
-			w28 := r.Word(p) << (p & 7)
-			*v27 = FeaturePriorityR17(w28 >> 61)
-			p += 3
-		}
-	}
-	if w1&(1<<58) != 0 {
-		v29 := perimpl.New[SISchedulingInfoV1700](r, 236)
-		v.SiSchedulingInfoV1700 = v29
-		w30 := r.Word(p) << (p & 7)
-		n31 := w30>>58&0x1f + 1
-		p += 6
-		if !r.Fits(p, n31, 20) {
-			return perimpl.Bad
-		}
-		l32 := perimpl.List[SchedulingInfo2R17](r, 237, n31)
-		v29.SchedulingInfoList2R17 = l32
-		for i33 := range l32 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v34 := &l32[i33]
-			w35 := r.Word(p) << (p & 7)
-			v34.SiBroadcastStatusR17 = SchedulingInfo2R17SiBroadcastStatusR17(w35 >> 63)
-			v34.SiWindowPositionR17 = uint16(w35>>55&0xff) + 1
-			x36 := w35 >> 52 & 0x7
-			if x36 > 6 {
-				return perimpl.Bad
-			}
-			v34.SiPeriodicityR17 = SchedulingInfo2R17SiPeriodicityR17(x36)
-			n37 := w35>>47&0x1f + 1
-			p += 17
-			if !r.Fits(p, n37, 8) {
-				return perimpl.Bad
-			}
-			l38 := perimpl.List[SIBTypeInfoV1700](r, 238, n37)
-			v34.SibMappingInfoR17 = l38
-			for i39 := range l38 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v40 := &l38[i39]
-				w41 := r.Word(p) << (p & 7)
-				switch w41 >> 61 & 0x1 {
-				case 0:
-					v42 := perimpl.Plain[SIBTypeInfoV1700Type1R17](r)
-					v40.SibTypeR17.Type1R17 = v42
-					if w41&(1<<60) != 0 {
-						var x43 uint64
-						p += 4
-						x43, p = r.Added(p, 16)
-						*v42 = SIBTypeInfoV1700Type1R17(x43)
-					} else {
-						*v42 = SIBTypeInfoV1700Type1R17(w41 >> 56 & 0xf)
-						p += 8
-					}
-				default:
-					v44 := perimpl.New[SIBTypeInfoV1700Type2R17](r, 239)
-					v40.SibTypeR17.Type2R17 = v44
-					if w41&(1<<57) != 0 {
-						var x45 uint64
-						p += 7
-						x45, p = r.Added(p, 16)
-						v44.PosSibTypeR17 = SIBTypeInfoV1700PosSibTypeR17(x45)
-					} else {
-						v44.PosSibTypeR17 = SIBTypeInfoV1700PosSibTypeR17(w41 >> 53 & 0xf)
-						p += 11
-					}
-					if w41&(1<<60) != 0 {
-						v44.EncryptedR17 = true
-					}
-					if w41&(1<<59) != 0 {
-						v46 := perimpl.New[GNSSIDR16](r, 224)
-						v44.GnssIdR17 = v46
-						w47 := r.Word(p) << (p & 7)
-						if w47&(1<<62) != 0 {
-							var x48 uint64
-							p += 2
-							x48, p = r.Added(p, 6)
-							v46.GnssIdR16 = GNSSIDR16GnssIdR16(x48)
-						} else {
-							x49 := w47 >> 59 & 0x7
-							if x49 > 5 {
-								return perimpl.Bad
-							}
-							v46.GnssIdR16 = GNSSIDR16GnssIdR16(x49)
-							p += 5
-						}
-						if w47&(1<<63) != 0 {
-							p = r.Unknown(p, &v46.Extra)
-						}
-					}
-					if w41&(1<<58) != 0 {
-						v50 := perimpl.New[SBASIDR16](r, 225)
-						v44.SbasIdR17 = v50
-						w51 := r.Word(p) << (p & 7)
-						if w51&(1<<62) != 0 {
-							var x52 uint64
-							p += 2
-							x52, p = r.Added(p, 4)
-							v50.SbasIdR16 = SBASIDR16SbasIdR16(x52)
-						} else {
-							v50.SbasIdR16 = SBASIDR16SbasIdR16(w51 >> 60 & 0x3)
-							p += 4
-						}
-						if w51&(1<<63) != 0 {
-							p = r.Unknown(p, &v50.Extra)
-						}
-					}
-				}
-				if w41&(1<<63) != 0 {
-					v53 := perimpl.Plain[uint8](r)
-					v40.ValueTagR17 = v53
-					w54 := r.Word(p) << (p & 7)
-					*v53 = uint8(w54 >> 59)
-					p += 5
-				}
-				if w41&(1<<62) != 0 {
-					v40.AreaScopeR17 = true
-				}
-			}
-		}
-		if w30&(1<<63) != 0 {
-			v55 := perimpl.New[SIRequestConfig](r, 134)
-			v29.Dummy = v55
-			p = decodeSIRequestConfig(r, p, v55)
-		}
-	}
-	if w1&(1<<57) != 0 {
-		v56 := perimpl.Plain[uint16](r)
-		v.HyperSFNR17 = v56
-		w57 := r.Word(p) << (p & 7)
-		*v56 = uint16(w57 >> 54)
-		p += 10
-	}
-	if w1&(1<<56) != 0 {
-		v.EDRXAllowedIdleR17 = true
-	}
-	if w1&(1<<55) != 0 {
-		v.EDRXAllowedInactiveR17 = true
-	}
-	if w1&(1<<54) != 0 {
-		v58 := perimpl.Plain[SIB1V1700IEsIntraFreqReselectionRedCapR17](r)
-		v.IntraFreqReselectionRedCapR17 = v58
-		w59 := r.Word(p) << (p & 7)
-		*v58 = SIB1V1700IEsIntraFreqReselectionRedCapR17(w59 >> 63)
-		p += 1
-	}
-	if w1&(1<<53) != 0 {
-		v60 := perimpl.Plain[SIB1V1700IEsCellBarredNTNR17](r)
-		v.CellBarredNTNR17 = v60
-		w61 := r.Word(p) << (p & 7)
-		*v60 = SIB1V1700IEsCellBarredNTNR17(w61 >> 63)
-		p += 1
-	}
-	if w1&(1<<52) != 0 {
-		v62 := perimpl.New[SIB1V1740IEs](r, 240)
-		v.NonCriticalExtension = v62
-		w63 := r.Word(p) << (p & 7)
-		p += 2
-		if w63&(1<<63) != 0 {
-			v64 := perimpl.New[SISchedulingInfoV1740](r, 241)
-			v62.SiSchedulingInfoV1740 = v64
-			p += 1
-			if w63&(1<<61) != 0 {
-				v65 := perimpl.New[SIRequestConfig](r, 134)
-				v64.SiRequestConfigRedCapR17 = v65
-				p = decodeSIRequestConfig(r, p, v65)
-			}
-		}
-		if w63&(1<<62) != 0 {
-			v66 := perimpl.New[SIB1V1800IEs](r, 242)
-			v62.NonCriticalExtension = v66
-			p = decodeSIB1V1800IEs(r, p, v66)
-		}
-	}
-	return p
-}
-
-func decodeSIB1V1800IEs(r *perimpl.Reader, p uint64, v *SIB1V1800IEs) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 21
-	if w1&(1<<63) != 0 {
-		v.NcrSupportR18 = true
-	}
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[MTSDTConfigCommonSIBR18](r, 243)
-		v.MtSDTConfigCommonSIBR18 = v2
-		w3 := r.Word(p) << (p & 7)
-		p += 3
-		if w3&(1<<63) != 0 {
-			v4 := perimpl.Plain[RSRPRange](r)
-			v2.MtSDTRSRPThresholdR18 = v4
-			*v4 = RSRPRange(w3 >> 54 & 0x7f)
-			p += 7
-		}
-		if w3&(1<<62) != 0 {
-			v5 := perimpl.Plain[MTSDTConfigCommonSIBR18SdtLogicalChannelSRDelayTimerR18](r)
-			v2.SdtLogicalChannelSRDelayTimerR18 = v5
-			w6 := r.Word(p) << (p & 7)
-			*v5 = MTSDTConfigCommonSIBR18SdtLogicalChannelSRDelayTimerR18(w6 >> 61)
-			p += 3
-		}
-		if w3&(1<<61) != 0 {
-			v7 := perimpl.Plain[MTSDTConfigCommonSIBR18T319aR18](r)
-			v2.T319aR18 = v7
-			w8 := r.Word(p) << (p & 7)
-			*v7 = MTSDTConfigCommonSIBR18T319aR18(w8 >> 60)
-			p += 4
-		}
-	}
-	if w1&(1<<61) != 0 {
-		v.MusimCapRestrictionAllowedR18 = true
-	}
-	if w1&(1<<60) != 0 {
-		v9 := perimpl.New[SIB1V1800IEsFeaturePrioritiesV1800](r, 244)
-		v.FeaturePrioritiesV1800 = v9
-		w10 := r.Word(p) << (p & 7)
-		p += 2
-		if w10&(1<<63) != 0 {
-			v11 := perimpl.Plain[FeaturePriorityR17](r)
-			v9.Msg1RepetitionsPriorityR18 = v11
-			*v11 = FeaturePriorityR17(w10 >> 59 & 0x7)
-			p += 3
-		}
-		if w10&(1<<62) != 0 {
-			v12 := perimpl.Plain[FeaturePriorityR17](r)
-			v9.ERedCapPriorityR18 = v12
-			w13 := r.Word(p) << (p & 7)
-			*v12 = FeaturePriorityR17(w13 >> 61)
-			p += 3
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v14 := perimpl.New[SISchedulingInfoV1800](r, 245)
-		v.SiSchedulingInfoV1800 = v14
-		w15 := r.Word(p) << (p & 7)
-		p += 3
-		if w15&(1<<63) != 0 {
-			v16 := perimpl.New[SIRequestConfigRepetitionR18](r, 226)
-			v14.SiRequestConfigMSG1RepetitionR18 = v16
-			p = decodeSIRequestConfigRepetitionR18(r, p, v16)
-		}
-		if w15&(1<<62) != 0 {
-			v17 := perimpl.New[SIRequestConfigRepetitionR18](r, 226)
-			v14.SiRequestConfigRedCapMSG1RepetitionR18 = v17
-			p = decodeSIRequestConfigRepetitionR18(r, p, v17)
-		}
-		if w15&(1<<61) != 0 {
-			v18 := perimpl.New[SIRequestConfigRepetitionR18](r, 226)
-			v14.SiRequestConfigSULMSG1RepetitionR18 = v18
-			p = decodeSIRequestConfigRepetitionR18(r, p, v18)
-		}
-	}
-	if w1&(1<<58) != 0 {
-		v19 := perimpl.Plain[SIB1V1800IEsCellBarredATGR18](r)
-		v.CellBarredATGR18 = v19
-		w20 := r.Word(p) << (p & 7)
-		*v19 = SIB1V1800IEsCellBarredATGR18(w20 >> 63)
-		p += 1
-	}
-	if w1&(1<<57) != 0 {
-		v.CellBarredNESR18 = true
-	}
-	if w1&(1<<56) != 0 {
-		v.MobileIABCellR18 = true
-	}
-	if w1&(1<<55) != 0 {
-		v.EDRXAllowedInactiveR18 = true
-	}
-	if w1&(1<<54) != 0 {
-		v21 := perimpl.Plain[SIB1V1800IEsIntraFreqReselectionERedCapR18](r)
-		v.IntraFreqReselectionERedCapR18 = v21
-		w22 := r.Word(p) << (p & 7)
-		*v21 = SIB1V1800IEsIntraFreqReselectionERedCapR18(w22 >> 63)
-		p += 1
-	}
-	if w1&(1<<53) != 0 {
-		v.NonServingCellMIIR18 = true
-	}
-	if w1&(1<<52) != 0 {
-		v23 := perimpl.Plain[SIB1V1800IEsSdtBeamFailureRecoveryProhibitTimerR18](r)
-		v.SdtBeamFailureRecoveryProhibitTimerR18 = v23
-		w24 := r.Word(p) << (p & 7)
-		*v23 = SIB1V1800IEsSdtBeamFailureRecoveryProhibitTimerR18(w24 >> 61)
-		p += 3
-	}
-	if w1&(1<<51) != 0 {
-		v25 := perimpl.Plain[ERedCapConfigCommonSIBR18](r)
-		v.ERedCapConfigCommonR18 = v25
-		w26 := r.Word(p) << (p & 7)
-		v25.CellBarredERedCapR18.CellBarredERedCap1RxR18 = ERedCapConfigCommonSIBR18CellBarredERedCap1RxR18(w26 >> 63)
-		v25.CellBarredERedCapR18.CellBarredERedCap2RxR18 = ERedCapConfigCommonSIBR18CellBarredERedCap2RxR18(w26 >> 62 & 0x1)
-		p += 2
-	}
-	if w1&(1<<50) != 0 {
-		v27 := perimpl.Plain[SIB1V1800IEsCellBarredFixedVSATR18](r)
-		v.CellBarredFixedVSATR18 = v27
-		w28 := r.Word(p) << (p & 7)
-		*v27 = SIB1V1800IEsCellBarredFixedVSATR18(w28 >> 63)
-		p += 1
-	}
-	if w1&(1<<49) != 0 {
-		v29 := perimpl.Plain[SIB1V1800IEsCellBarredMobileVSATR18](r)
-		v.CellBarredMobileVSATR18 = v29
-		w30 := r.Word(p) << (p & 7)
-		*v29 = SIB1V1800IEsCellBarredMobileVSATR18(w30 >> 63)
-		p += 1
-	}
-	if w1&(1<<48) != 0 {
-		v.ReselectionMeasurementsNRR18 = true
-	}
-	if w1&(1<<47) != 0 {
-		v.CellBarred2RxXRR18 = true
-	}
-	if w1&(1<<46) != 0 {
-		v31 := perimpl.Plain[SIB1V1800IEsIntraFreqReselection2RxXRR18](r)
-		v.IntraFreqReselection2RxXRR18 = v31
-		w32 := r.Word(p) << (p & 7)
-		*v31 = SIB1V1800IEsIntraFreqReselection2RxXRR18(w32 >> 63)
-		p += 1
-	}
-	if w1&(1<<45) != 0 {
-		v.BarringExemptEmergencyCallR18 = true
-	}
-	if w1&(1<<44) != 0 {
-		v.N3cSupportR18 = true
-	}
-	if w1&(1<<43) != 0 {
-		v33 := perimpl.New[asn1per.Placeholder](r, 8)
-		v.NonCriticalExtension = v33
-		r.Mark(p, v33)
-	}
-	return p
-}
-
-func decodeSIB2(r *perimpl.Reader, p uint64, v *SIB2) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 6
-	if w1&(1<<61) != 0 {
-		v2 := perimpl.Plain[uint8](r)
-		v.CellReselectionInfoCommon.NrofSSBlocksToAverage = v2
-		x3 := w1 >> 54 & 0xf
-		if x3 > 14 {
-			return perimpl.Bad
-		}
-		*v2 = uint8(x3) + 2
-		p += 4
-	}
-	if w1&(1<<60) != 0 {
-		v4 := perimpl.New[ThresholdNR](r, 21)
-		v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation = v4
-		w5 := r.Word(p) << (p & 7)
-		p += 3
-		if w5&(1<<63) != 0 {
-			v6 := perimpl.Plain[RSRPRange](r)
-			v4.ThresholdRSRP = v6
-			*v6 = RSRPRange(w5 >> 54 & 0x7f)
-			p += 7
-		}
-		if w5&(1<<62) != 0 {
-			v7 := perimpl.Plain[RSRQRange](r)
-			v4.ThresholdRSRQ = v7
-			w8 := r.Word(p) << (p & 7)
-			*v7 = RSRQRange(w8 >> 57)
-			p += 7
-		}
-		if w5&(1<<61) != 0 {
-			v9 := perimpl.Plain[SINRRange](r)
-			v4.ThresholdSINR = v9
-			w10 := r.Word(p) << (p & 7)
-			*v9 = SINRRange(w10 >> 57)
-			p += 7
-		}
-	}
-	if w1&(1<<59) != 0 {
-		v11 := perimpl.Plain[QOffsetRange](r)
-		v.CellReselectionInfoCommon.RangeToBestCell = v11
-		w12 := r.Word(p) << (p & 7)
-		x13 := w12 >> 59
-		if x13 > 30 {
-			return perimpl.Bad
-		}
-		*v11 = QOffsetRange(x13)
-		p += 5
-	}
-	w14 := r.Word(p) << (p & 7)
-	v.CellReselectionInfoCommon.QHyst = SIB2QHyst(w14 >> 60)
-	p += 4
-	if w1&(1<<58) != 0 {
-		v15 := perimpl.Plain[SIB2SpeedStateReselectionPars](r)
-		v.CellReselectionInfoCommon.SpeedStateReselectionPars = v15
-		v15.MobilityStateParameters.TEvaluation = MobilityStateParametersTEvaluation(w14 >> 57 & 0x7)
-		v15.MobilityStateParameters.THystNormal = MobilityStateParametersTHystNormal(w14 >> 54 & 0x7)
-		v15.MobilityStateParameters.NCellChangeMedium = uint8(w14>>50&0xf) + 1
-		v15.MobilityStateParameters.NCellChangeHigh = uint8(w14>>46&0xf) + 1
-		v15.QHystSF.SfMedium = SIB2SfMedium(w14 >> 44 & 0x3)
-		v15.QHystSF.SfHigh = SIB2SfHigh(w14 >> 42 & 0x3)
-		p += 18
-	}
-	if w1&(1<<62) != 0 {
-		p = r.Unknown(p, &v.CellReselectionInfoCommon.Extra)
-	}
-	w16 := r.Word(p) << (p & 7)
-	p += 5
-	if w16&(1<<62) != 0 {
-		v17 := perimpl.Plain[ReselectionThreshold](r)
-		v.CellReselectionServingFreqInfo.SNonIntraSearchP = v17
-		*v17 = ReselectionThreshold(w16 >> 54 & 0x1f)
-		p += 5
-	}
-	if w16&(1<<61) != 0 {
-		v18 := perimpl.Plain[ReselectionThresholdQ](r)
-		v.CellReselectionServingFreqInfo.SNonIntraSearchQ = v18
-		w19 := r.Word(p) << (p & 7)
-		*v18 = ReselectionThresholdQ(w19 >> 59)
-		p += 5
-	}
-	w20 := r.Word(p) << (p & 7)
-	v.CellReselectionServingFreqInfo.ThreshServingLowP = ReselectionThreshold(w20 >> 59)
-	p += 5
-	if w16&(1<<60) != 0 {
-		v21 := perimpl.Plain[ReselectionThresholdQ](r)
-		v.CellReselectionServingFreqInfo.ThreshServingLowQ = v21
-		*v21 = ReselectionThresholdQ(w20 >> 54 & 0x1f)
-		p += 5
-	}
-	w22 := r.Word(p) << (p & 7)
-	v.CellReselectionServingFreqInfo.CellReselectionPriority = CellReselectionPriority(w22 >> 61)
-	p += 3
-	if w16&(1<<59) != 0 {
-		v23 := perimpl.Plain[CellReselectionSubPriority](r)
-		v.CellReselectionServingFreqInfo.CellReselectionSubPriority = v23
-		*v23 = CellReselectionSubPriority(w22 >> 59 & 0x3)
-		p += 2
-	}
-	if w16&(1<<63) != 0 {
-		p = r.Unknown(p, &v.CellReselectionServingFreqInfo.Extra)
-	}
-	p = decodeSIB2IntraFreqCellReselectionInfo(r, p, &v.IntraFreqCellReselectionInfo)
-	if w1&(1<<63) != 0 {
-		start24, end25 := r.Bitmap(p)
-		p = end25
-		m26 := r.Present(start24, end25)
-		if m26&(1<<63) != 0 {
-			w29 := r.Word(p) << (p & 7)
-			n27 := w29 >> 56
-			p += 8
-			end28 := p + n27<<3
-			if n27 >= 0x80 {
-				p, end28 = r.Long(p)
-			}
-			w30 := r.Word(p) << (p & 7)
-			p += 1
-			if w30&(1<<63) != 0 {
-				v31 := perimpl.New[SIB2RelaxedMeasurementR16](r, 85)
-				v.RelaxedMeasurementR16 = v31
-				p += 4
-				if w30&(1<<62) != 0 {
-					v32 := perimpl.Plain[SIB2LowMobilityEvaluationR16](r)
-					v31.LowMobilityEvaluationR16 = v32
-					v32.SSearchDeltaPR16 = SIB2SSearchDeltaPR16(w30 >> 56 & 0x7)
-					v32.TSearchDeltaPR16 = SIB2TSearchDeltaPR16(w30 >> 52 & 0xf)
-					p += 7
-				}
-				if w30&(1<<61) != 0 {
-					v33 := perimpl.New[SIB2CellEdgeEvaluationR16](r, 86)
-					v31.CellEdgeEvaluationR16 = v33
-					w34 := r.Word(p) << (p & 7)
-					v33.SSearchThresholdPR16 = ReselectionThreshold(w34 >> 58 & 0x1f)
-					p += 6
-					if w34&(1<<63) != 0 {
-						v35 := perimpl.Plain[ReselectionThresholdQ](r)
-						v33.SSearchThresholdQR16 = v35
-						*v35 = ReselectionThresholdQ(w34 >> 53 & 0x1f)
-						p += 5
-					}
-				}
-				if w30&(1<<60) != 0 {
-					v31.CombineRelaxedMeasConditionR16 = true
-				}
-				if w30&(1<<59) != 0 {
-					v31.HighPriorityMeasRelaxR16 = true
-				}
-			}
-			if !(v.RelaxedMeasurementR16 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end28)
-		}
-		if m26&(1<<62) != 0 {
-			w38 := r.Word(p) << (p & 7)
-			n36 := w38 >> 56
-			p += 8
-			end37 := p + n36<<3
-			if n36 >= 0x80 {
-				p, end37 = r.Long(p)
-			}
-			w39 := r.Word(p) << (p & 7)
-			p += 2
-			if w39&(1<<63) != 0 {
-				v40 := perimpl.Plain[uint8](r)
-				v.CellEquivalentSizeR17 = v40
-				x41 := w39 >> 58 & 0xf
-				if x41 > 14 {
-					return perimpl.Bad
-				}
-				*v40 = uint8(x41) + 2
-				p += 4
-			}
-			if w39&(1<<62) != 0 {
-				v42 := perimpl.New[SIB2RelaxedMeasurementR17](r, 87)
-				v.RelaxedMeasurementR17 = v42
-				w43 := r.Word(p) << (p & 7)
-				v42.StationaryMobilityEvaluationR17.SSearchDeltaPStationaryR17 = SIB2SSearchDeltaPStationaryR17(w43 >> 59 & 0x7)
-				v42.StationaryMobilityEvaluationR17.TSearchDeltaPStationaryR17 = SIB2TSearchDeltaPStationaryR17(w43 >> 55 & 0xf)
-				p += 9
-				if w43&(1<<63) != 0 {
-					v44 := perimpl.New[SIB2CellEdgeEvaluationWhileStationaryR17](r, 88)
-					v42.CellEdgeEvaluationWhileStationaryR17 = v44
-					v44.SSearchThresholdP2R17 = ReselectionThreshold(w43 >> 49 & 0x1f)
-					p += 6
-					if w43&(1<<54) != 0 {
-						v45 := perimpl.Plain[ReselectionThresholdQ](r)
-						v44.SSearchThresholdQ2R17 = v45
-						*v45 = ReselectionThresholdQ(w43 >> 44 & 0x1f)
-						p += 5
-					}
-				}
-				if w43&(1<<62) != 0 {
-					v42.CombineRelaxedMeasCondition2R17 = true
-				}
-			}
-			if !(v.CellEquivalentSizeR17 != nil || v.RelaxedMeasurementR17 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end37)
-		}
-		if end25-start24 != 2 || p == end25 {
-			p = r.Additions(p, start24, end25, 2, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSIB2IntraFreqCellReselectionInfo(r *perimpl.Reader, p uint64, v *SIB2IntraFreqCellReselectionInfo) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 48 & 0x3f
-	if x2 > 48 {
-		return perimpl.Bad
-	}
-	v.QRxLevMin = QRxLevMin(x2) + -70
-	p += 16
-	if w1&(1<<62) != 0 {
-		v3 := perimpl.Plain[QRxLevMin](r)
-		v.QRxLevMinSUL = v3
-		x4 := w1 >> 42 & 0x3f
-		if x4 > 48 {
-			return perimpl.Bad
-		}
-		*v3 = QRxLevMin(x4) + -70
-		p += 6
-	}
-	if w1&(1<<61) != 0 {
-		v5 := perimpl.Plain[QQualMin](r)
-		v.QQualMin = v5
-		w6 := r.Word(p) << (p & 7)
-		*v5 = QQualMin(w6>>59) + -43
-		p += 5
-	}
-	w7 := r.Word(p) << (p & 7)
-	v.SIntraSearchP = ReselectionThreshold(w7 >> 59)
-	p += 5
-	if w1&(1<<60) != 0 {
-		v8 := perimpl.Plain[ReselectionThresholdQ](r)
-		v.SIntraSearchQ = v8
-		*v8 = ReselectionThresholdQ(w7 >> 54 & 0x1f)
-		p += 5
-	}
-	w9 := r.Word(p) << (p & 7)
-	v.TReselectionNR = TReselection(w9 >> 61)
-	p += 3
-	if w1&(1<<59) != 0 {
-		p = decodeMultiFrequencyBandListNRSIB(r, p, &v.FrequencyBandList)
-	}
-	if w1&(1<<58) != 0 {
-		p = decodeMultiFrequencyBandListNRSIB(r, p, &v.FrequencyBandListSUL)
-	}
-	if w1&(1<<57) != 0 {
-		v10 := perimpl.Plain[PMax](r)
-		v.PMax = v10
-		w11 := r.Word(p) << (p & 7)
-		*v10 = PMax(w11>>58) + -30
-		p += 6
-	}
-	if w1&(1<<56) != 0 {
-		v12 := perimpl.New[SSBMTC](r, 22)
-		v.Smtc = v12
-		p = decodeSSBMTC(r, p, v12)
-	}
-	if w1&(1<<55) != 0 {
-		v13 := perimpl.New[SSRSSIMeasurement](r, 24)
-		v.SsRSSIMeasurement = v13
-		w15 := r.Word(p) << (p & 7)
-		x16 := w15 >> 57
-		if x16 > 79 {
-			return perimpl.Bad
-		}
-		n14 := x16 + 1
-		p += 7
-		v13.MeasurementSlots = r.Bits(p, n14)
-		p += n14
-		w17 := r.Word(p) << (p & 7)
-		v13.EndSymbol = uint8(w17 >> 62)
-		p += 2
-	}
-	if w1&(1<<54) != 0 {
-		v18 := perimpl.New[SSBToMeasure](r, 23)
-		v.SsbToMeasure = v18
-		w19 := r.Word(p) << (p & 7)
-		x20 := w19 >> 62
-		if x20 > 2 {
-			return perimpl.Bad
-		}
-		switch x20 {
-		case 0:
-			v21 := perimpl.Plain[uint8](r)
-			v18.ShortBitmap = v21
-			*v21 = uint8(w19 >> 58 & 0xf)
-			p += 6
-		case 1:
-			v22 := perimpl.Plain[uint8](r)
-			v18.MediumBitmap = v22
-			*v22 = uint8(w19 >> 54 & 0xff)
-			p += 10
-		default:
-			v23 := perimpl.Plain[uint64](r)
-			v18.LongBitmap = v23
-			p += 34
-			w24 := r.Word(p) << (p & 7)
-			*v23 = uint64((w19>>30&0xffffffff<<32 | w24>>32))
-			p += 32
-		}
-	}
-	w25 := r.Word(p) << (p & 7)
-	v.DeriveSSBIndexFromCell = w25&(1<<63) != 0
-	p += 1
-	if w1&(1<<63) != 0 {
-		start26, end27 := r.Bitmap(p)
-		p = end27
-		m28 := r.Present(start26, end27)
-		if m28&(1<<63) != 0 {
-			w31 := r.Word(p) << (p & 7)
-			n29 := w31 >> 56
-			p += 8
-			end30 := p + n29<<3
-			if n29 >= 0x80 {
-				p, end30 = r.Long(p)
-			}
-			w32 := r.Word(p) << (p & 7)
-			p += 1
-			if w32&(1<<63) != 0 {
-				v33 := perimpl.Plain[SpeedStateScaleFactors](r)
-				v.TReselectionNRSF = v33
-				v33.SfMedium = SpeedStateScaleFactorsSfMedium(w32 >> 61 & 0x3)
-				v33.SfHigh = SpeedStateScaleFactorsSfHigh(w32 >> 59 & 0x3)
-				p += 4
-			}
-			if !(v.TReselectionNRSF != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end30)
-		}
-		if m28&(1<<62) != 0 {
-			w36 := r.Word(p) << (p & 7)
-			n34 := w36 >> 56
-			p += 8
-			end35 := p + n34<<3
-			if n34 >= 0x80 {
-				p, end35 = r.Long(p)
-			}
-			w37 := r.Word(p) << (p & 7)
-			p += 2
-			if w37&(1<<63) != 0 {
-				v38 := perimpl.New[SSBMTC2LPR16](r, 79)
-				v.Smtc2LPR16 = v38
-				p += 1
-				if w37&(1<<61) != 0 {
-					n39 := w37>>55&0x3f + 1
-					p += 6
-					if !r.Fits(p, n39, 8) {
-						return perimpl.Bad
-					}
-					l40 := perimpl.PlainList[PhysCellId](r, n39)
-					v38.PciList = l40
-					for i41 := range l40 {
-						v42 := &l40[i41]
-						w43 := r.Word(p) << (p & 7)
-						x44 := w43 >> 54
-						if x44 > 1007 {
-							return perimpl.Bad
-						}
-						*v42 = PhysCellId(x44)
-						p += 10
-					}
-				}
-				w45 := r.Word(p) << (p & 7)
-				v38.Periodicity = SSBMTC2LPR16Periodicity(w45 >> 61)
-				p += 3
-			}
-			if w37&(1<<62) != 0 {
-				v46 := perimpl.Plain[SSBPositionQCLRelationR16](r)
-				v.SsbPositionQCLCommonR16 = v46
-				w47 := r.Word(p) << (p & 7)
-				*v46 = SSBPositionQCLRelationR16(w47 >> 62)
-				p += 2
-			}
-			if !(v.Smtc2LPR16 != nil || v.SsbPositionQCLCommonR16 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end35)
-		}
-		if m28&(1<<61) != 0 {
-			w50 := r.Word(p) << (p & 7)
-			n48 := w50 >> 56
-			p += 8
-			end49 := p + n48<<3
-			if n48 >= 0x80 {
-				p, end49 = r.Long(p)
-			}
-			w51 := r.Word(p) << (p & 7)
-			p += 1
-			if w51&(1<<63) != 0 {
-				v52 := perimpl.Plain[SSBPositionQCLRelationR17](r)
-				v.SsbPositionQCLCommonR17 = v52
-				*v52 = SSBPositionQCLRelationR17(w51 >> 62 & 0x1)
-				p += 1
-			}
-			if !(v.SsbPositionQCLCommonR17 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end49)
-		}
-		if m28&(1<<60) != 0 {
-			w55 := r.Word(p) << (p & 7)
-			n53 := w55 >> 56
-			p += 8
-			end54 := p + n53<<3
-			if n53 >= 0x80 {
-				p, end54 = r.Long(p)
-			}
-			w56 := r.Word(p) << (p & 7)
-			p += 1
-			if w56&(1<<63) != 0 {
-				p = decodeSSBMTC4ListR17(r, p, &v.Smtc4listR17)
-			}
-			if !(v.Smtc4listR17 != nil) {
-				r.Explicit(&v.Extra, 0x8)
-			}
-			p = r.Skip(p, end54)
-		}
-		if m28&(1<<59) != 0 {
-			w59 := r.Word(p) << (p & 7)
-			n57 := w59 >> 56
-			p += 8
-			end58 := p + n57<<3
-			if n57 >= 0x80 {
-				p, end58 = r.Long(p)
-			}
-			w60 := r.Word(p) << (p & 7)
-			p += 2
-			if w60&(1<<63) != 0 {
-				p = decodeMultiFrequencyBandListNRSIBV1760(r, p, &v.FrequencyBandListV1760)
-			}
-			if w60&(1<<62) != 0 {
-				p = decodeMultiFrequencyBandListNRSIBV1760(r, p, &v.FrequencyBandListSULV1760)
-			}
-			if !(v.FrequencyBandListV1760 != nil || v.FrequencyBandListSULV1760 != nil) {
-				r.Explicit(&v.Extra, 0x10)
-			}
-			p = r.Skip(p, end58)
-		}
-		if m28&(1<<58) != 0 {
-			w63 := r.Word(p) << (p & 7)
-			n61 := w63 >> 56
-			p += 8
-			end62 := p + n61<<3
-			if n61 >= 0x80 {
-				p, end62 = r.Long(p)
-			}
-			w64 := r.Word(p) << (p & 7)
-			p += 1
-			if w64&(1<<63) != 0 {
-				p = decodeMultiFrequencyBandListNRAerialSIBR18(r, p, &v.FrequencyBandListAerialR18)
-			}
-			if !(v.FrequencyBandListAerialR18 != nil) {
-				r.Explicit(&v.Extra, 0x20)
-			}
-			p = r.Skip(p, end62)
-		}
-		if end27-start26 != 6 || p == end27 {
-			p = r.Additions(p, start26, end27, 6, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSIB3(r *perimpl.Reader, p uint64, v *SIB3) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<62) != 0 {
-		n2 := w1>>56&0xf + 1
-		p += 4
-		if !r.Fits(p, n2, 17) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[IntraFreqNeighCellInfo](r, 90, n2)
-		v.IntraFreqNeighCellList = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			w6 := r.Word(p) << (p & 7)
-			x7 := w6 >> 50 & 0x3ff
-			if x7 > 1007 {
-				return perimpl.Bad
-			}
-			v5.PhysCellId = PhysCellId(x7)
-			x8 := w6 >> 45 & 0x1f
-			if x8 > 30 {
-				return perimpl.Bad
-			}
-			v5.QOffsetCell = QOffsetRange(x8)
-			p += 19
-			if w6&(1<<62) != 0 {
-				v9 := perimpl.Plain[uint8](r)
-				v5.QRxLevMinOffsetCell = v9
-				*v9 = uint8(w6>>42&0x7) + 1
-				p += 3
-			}
-			if w6&(1<<61) != 0 {
-				v10 := perimpl.Plain[uint8](r)
-				v5.QRxLevMinOffsetCellSUL = v10
-				w11 := r.Word(p) << (p & 7)
-				*v10 = uint8(w11>>61) + 1
-				p += 3
-			}
-			if w6&(1<<60) != 0 {
-				v12 := perimpl.Plain[uint8](r)
-				v5.QQualMinOffsetCell = v12
-				w13 := r.Word(p) << (p & 7)
-				*v12 = uint8(w13>>61) + 1
-				p += 3
-			}
-			if w6&(1<<63) != 0 {
-				p = r.Unknown(p, &v5.Extra)
-			}
-		}
-	}
-	if w1&(1<<61) != 0 {
-		w15 := r.Word(p) << (p & 7)
-		n14 := w15>>60 + 1
-		p += 4
-		if !r.Fits(p, n14, 9) {
-			return perimpl.Bad
-		}
-		l16 := perimpl.List[PCIRange](r, 18, n14)
-		v.IntraFreqExcludedCellList = l16
-		for i17 := range l16 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v18 := &l16[i17]
-			w19 := r.Word(p) << (p & 7)
-			x20 := w19 >> 53 & 0x3ff
-			if x20 > 1007 {
-				return perimpl.Bad
-			}
-			v18.Start = PhysCellId(x20)
-			p += 11
-			if w19&(1<<63) != 0 {
-				v21 := perimpl.Plain[PCIRangeRange](r)
-				v18.Range = v21
-				*v21 = PCIRangeRange(w19 >> 49 & 0xf)
-				p += 4
-			}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		w25 := r.Word(p) << (p & 7)
-		n23 := w25 >> 56
-		p += 8
-		end24 := p + n23<<3
-		if n23 >= 0x80 {
-			p, end24 = r.Long(p)
-		}
-		n22 := (end24 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n22)
-		p = end24
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start26, end27 := r.Bitmap(p)
-		p = end27
-		m28 := r.Present(start26, end27)
-		if m28&(1<<63) != 0 {
-			w31 := r.Word(p) << (p & 7)
-			n29 := w31 >> 56
-			p += 8
-			end30 := p + n29<<3
-			if n29 >= 0x80 {
-				p, end30 = r.Long(p)
-			}
-			w32 := r.Word(p) << (p & 7)
-			p += 3
-			if w32&(1<<63) != 0 {
-				n33 := w32>>57&0xf + 1
-				p += 4
-				if !r.Fits(p, n33, 1) {
-					return perimpl.Bad
-				}
-				l34 := perimpl.List[IntraFreqNeighCellInfoV1610](r, 91, n33)
-				v.IntraFreqNeighCellListV1610 = l34
-				for i35 := range l34 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v36 := &l34[i35]
-					w37 := r.Word(p) << (p & 7)
-					p += 1
-					if w37&(1<<63) != 0 {
-						v38 := perimpl.Plain[SSBPositionQCLRelationR16](r)
-						v36.SsbPositionQCLR16 = v38
-						*v38 = SSBPositionQCLRelationR16(w37 >> 61 & 0x3)
-						p += 2
-					}
-				}
-			}
-			if w32&(1<<62) != 0 {
-				w40 := r.Word(p) << (p & 7)
-				n39 := w40>>60 + 1
-				p += 4
-				if !r.Fits(p, n39, 9) {
-					return perimpl.Bad
-				}
-				l41 := perimpl.List[PCIRange](r, 18, n39)
-				v.IntraFreqAllowedCellListR16 = l41
-				for i42 := range l41 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v43 := &l41[i42]
-					w44 := r.Word(p) << (p & 7)
-					x45 := w44 >> 53 & 0x3ff
-					if x45 > 1007 {
-						return perimpl.Bad
-					}
-					v43.Start = PhysCellId(x45)
-					p += 11
-					if w44&(1<<63) != 0 {
-						v46 := perimpl.Plain[PCIRangeRange](r)
-						v43.Range = v46
-						*v46 = PCIRangeRange(w44 >> 49 & 0xf)
-						p += 4
-					}
-				}
-			}
-			if w32&(1<<61) != 0 {
-				w48 := r.Word(p) << (p & 7)
-				x49 := w48 >> 60
-				if x49 > 11 {
-					return perimpl.Bad
-				}
-				n47 := x49 + 1
-				p += 4
-				if !r.Fits(p, n47, 13) {
-					return perimpl.Bad
-				}
-				l50 := perimpl.List[IntraFreqCAGCellListPerPLMNR16](r, 92, n47)
-				v.IntraFreqCAGCellListR16 = l50
-				for i51 := range l50 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v52 := &l50[i51]
-					w53 := r.Word(p) << (p & 7)
-					x54 := w53 >> 60
-					if x54 > 11 {
-						return perimpl.Bad
-					}
-					v52.PlmnIdentityIndexR16 = uint8(x54) + 1
-					n55 := w53>>56&0xf + 1
-					p += 8
-					if !r.Fits(p, n55, 9) {
-						return perimpl.Bad
-					}
-					l56 := perimpl.List[PCIRange](r, 18, n55)
-					v52.CagCellListR16 = l56
-					for i57 := range l56 {
-						if r.Past(p) {
-							return perimpl.Bad
-						}
-						v58 := &l56[i57]
-						w59 := r.Word(p) << (p & 7)
-						x60 := w59 >> 53 & 0x3ff
-						if x60 > 1007 {
-							return perimpl.Bad
-						}
-						v58.Start = PhysCellId(x60)
-						p += 11
-						if w59&(1<<63) != 0 {
-							v61 := perimpl.Plain[PCIRangeRange](r)
-							v58.Range = v61
-							*v61 = PCIRangeRange(w59 >> 49 & 0xf)
-							p += 4
-						}
-					}
-				}
-			}
-			if !(v.IntraFreqNeighCellListV1610 != nil || v.IntraFreqAllowedCellListR16 != nil || v.IntraFreqCAGCellListR16 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end30)
-		}
-		if m28&(1<<62) != 0 {
-			w64 := r.Word(p) << (p & 7)
-			n62 := w64 >> 56
-			p += 8
-			end63 := p + n62<<3
-			if n62 >= 0x80 {
-				p, end63 = r.Long(p)
-			}
-			w65 := r.Word(p) << (p & 7)
-			p += 2
-			if w65&(1<<63) != 0 {
-				n66 := w65>>58&0xf + 1
-				p += 4
-				if !r.Fits(p, n66, 9) {
-					return perimpl.Bad
-				}
-				l67 := perimpl.List[PCIRange](r, 18, n66)
-				v.IntraFreqNeighHSDNCellListR17 = l67
-				for i68 := range l67 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v69 := &l67[i68]
-					w70 := r.Word(p) << (p & 7)
-					x71 := w70 >> 53 & 0x3ff
-					if x71 > 1007 {
-						return perimpl.Bad
-					}
-					v69.Start = PhysCellId(x71)
-					p += 11
-					if w70&(1<<63) != 0 {
-						v72 := perimpl.Plain[PCIRangeRange](r)
-						v69.Range = v72
-						*v72 = PCIRangeRange(w70 >> 49 & 0xf)
-						p += 4
-					}
-				}
-			}
-			if w65&(1<<62) != 0 {
-				w74 := r.Word(p) << (p & 7)
-				n73 := w74>>60 + 1
-				p += 4
-				if !r.Fits(p, n73, 1) {
-					return perimpl.Bad
-				}
-				l75 := perimpl.List[IntraFreqNeighCellInfoV1710](r, 93, n73)
-				v.IntraFreqNeighCellListV1710 = l75
-				for i76 := range l75 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v77 := &l75[i76]
-					w78 := r.Word(p) << (p & 7)
-					p += 1
-					if w78&(1<<63) != 0 {
-						v79 := perimpl.Plain[SSBPositionQCLRelationR17](r)
-						v77.SsbPositionQCLR17 = v79
-						*v79 = SSBPositionQCLRelationR17(w78 >> 62 & 0x1)
-						p += 1
-					}
-				}
-			}
-			if !(v.IntraFreqNeighHSDNCellListR17 != nil || v.IntraFreqNeighCellListV1710 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end63)
-		}
-		if m28&(1<<61) != 0 {
-			w82 := r.Word(p) << (p & 7)
-			n80 := w82 >> 56
-			p += 8
-			end81 := p + n80<<3
-			if n80 >= 0x80 {
-				p, end81 = r.Long(p)
-			}
-			w83 := r.Word(p) << (p & 7)
-			p += 1
-			if w83&(1<<63) != 0 {
-				v.ChannelAccessMode2R17 = true
-			}
-			if !(v.ChannelAccessMode2R17) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end81)
-		}
-		if end27-start26 != 3 || p == end27 {
-			p = r.Additions(p, start26, end27, 3, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSIB4(r *perimpl.Reader, p uint64, v *SIB4) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	n2 := w1>>59&0x7 + 1
-	p += 5
-	if !r.Fits(p, n2, 49) {
-		return perimpl.Bad
-	}
-	l3 := perimpl.List[InterFreqCarrierFreqInfo](r, 95, n2)
-	v.InterFreqCarrierFreqList = l3
-	for i4 := range l3 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v5 := &l3[i4]
-		p = decodeInterFreqCarrierFreqInfo(r, p, v5)
-	}
-	if w1&(1<<62) != 0 {
-		w9 := r.Word(p) << (p & 7)
-		n7 := w9 >> 56
-		p += 8
-		end8 := p + n7<<3
-		if n7 >= 0x80 {
-			p, end8 = r.Long(p)
-		}
-		n6 := (end8 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n6)
-		p = end8
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start10, end11 := r.Bitmap(p)
-		p = end11
-		m12 := r.Present(start10, end11)
-		if m12&(1<<63) != 0 {
-			w15 := r.Word(p) << (p & 7)
-			n13 := w15 >> 56
-			p += 8
-			end14 := p + n13<<3
-			if n13 >= 0x80 {
-				p, end14 = r.Long(p)
-			}
-			w16 := r.Word(p) << (p & 7)
-			p += 1
-			if w16&(1<<63) != 0 {
-				n17 := w16>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n17, 5) {
-					return perimpl.Bad
-				}
-				l18 := perimpl.List[InterFreqCarrierFreqInfoV1610](r, 97, n17)
-				v.InterFreqCarrierFreqListV1610 = l18
-				for i19 := range l18 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v20 := &l18[i19]
-					p = decodeInterFreqCarrierFreqInfoV1610(r, p, v20)
-				}
-			}
-			if !(v.InterFreqCarrierFreqListV1610 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end14)
-		}
-		if m12&(1<<62) != 0 {
-			w23 := r.Word(p) << (p & 7)
-			n21 := w23 >> 56
-			p += 8
-			end22 := p + n21<<3
-			if n21 >= 0x80 {
-				p, end22 = r.Long(p)
-			}
-			w24 := r.Word(p) << (p & 7)
-			p += 1
-			if w24&(1<<63) != 0 {
-				n25 := w24>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n25, 5) {
-					return perimpl.Bad
-				}
-				l26 := perimpl.List[InterFreqCarrierFreqInfoV1700](r, 100, n25)
-				v.InterFreqCarrierFreqListV1700 = l26
-				for i27 := range l26 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v28 := &l26[i27]
-					w29 := r.Word(p) << (p & 7)
-					p += 5
-					if w29&(1<<63) != 0 {
-						n30 := w29>>55&0xf + 1
-						p += 4
-						if !r.Fits(p, n30, 9) {
-							return perimpl.Bad
-						}
-						l31 := perimpl.List[PCIRange](r, 18, n30)
-						v28.InterFreqNeighHSDNCellListR17 = l31
-						for i32 := range l31 {
-							if r.Past(p) {
-								return perimpl.Bad
-							}
-							v33 := &l31[i32]
-							w34 := r.Word(p) << (p & 7)
-							x35 := w34 >> 53 & 0x3ff
-							if x35 > 1007 {
-								return perimpl.Bad
-							}
-							v33.Start = PhysCellId(x35)
-							p += 11
-							if w34&(1<<63) != 0 {
-								v36 := perimpl.Plain[PCIRangeRange](r)
-								v33.Range = v36
-								*v36 = PCIRangeRange(w34 >> 49 & 0xf)
-								p += 4
-							}
-						}
-					}
-					if w29&(1<<62) != 0 {
-						v28.HighSpeedMeasInterFreqR17 = true
-					}
-					if w29&(1<<61) != 0 {
-						v28.RedCapAccessAllowedR17 = true
-					}
-					if w29&(1<<60) != 0 {
-						v37 := perimpl.Plain[SSBPositionQCLRelationR17](r)
-						v28.SsbPositionQCLCommonR17 = v37
-						w38 := r.Word(p) << (p & 7)
-						*v37 = SSBPositionQCLRelationR17(w38 >> 63)
-						p += 1
-					}
-					if w29&(1<<59) != 0 {
-						w40 := r.Word(p) << (p & 7)
-						n39 := w40>>60 + 1
-						p += 4
-						if !r.Fits(p, n39, 1) {
-							return perimpl.Bad
-						}
-						l41 := perimpl.List[InterFreqNeighCellInfoV1710](r, 101, n39)
-						v28.InterFreqNeighCellListV1710 = l41
-						for i42 := range l41 {
-							if r.Past(p) {
-								return perimpl.Bad
-							}
-							v43 := &l41[i42]
-							w44 := r.Word(p) << (p & 7)
-							p += 1
-							if w44&(1<<63) != 0 {
-								v45 := perimpl.Plain[SSBPositionQCLRelationR17](r)
-								v43.SsbPositionQCLR17 = v45
-								*v45 = SSBPositionQCLRelationR17(w44 >> 62 & 0x1)
-								p += 1
-							}
-						}
-					}
-				}
-			}
-			if !(v.InterFreqCarrierFreqListV1700 != nil) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end22)
-		}
-		if m12&(1<<61) != 0 {
-			w48 := r.Word(p) << (p & 7)
-			n46 := w48 >> 56
-			p += 8
-			end47 := p + n46<<3
-			if n46 >= 0x80 {
-				p, end47 = r.Long(p)
-			}
-			w49 := r.Word(p) << (p & 7)
-			p += 1
-			if w49&(1<<63) != 0 {
-				n50 := w49>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n50, 1) {
-					return perimpl.Bad
-				}
-				l51 := perimpl.List[InterFreqCarrierFreqInfoV1720](r, 102, n50)
-				v.InterFreqCarrierFreqListV1720 = l51
-				for i52 := range l51 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v53 := &l51[i52]
-					w54 := r.Word(p) << (p & 7)
-					p += 1
-					if w54&(1<<63) != 0 {
-						p = decodeSSBMTC4ListR17(r, p, &v53.Smtc4listR17)
-					}
-				}
-			}
-			if !(v.InterFreqCarrierFreqListV1720 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end47)
-		}
-		if m12&(1<<60) != 0 {
-			w57 := r.Word(p) << (p & 7)
-			n55 := w57 >> 56
-			p += 8
-			end56 := p + n55<<3
-			if n55 >= 0x80 {
-				p, end56 = r.Long(p)
-			}
-			w58 := r.Word(p) << (p & 7)
-			p += 1
-			if w58&(1<<63) != 0 {
-				n59 := w58>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n59, 1) {
-					return perimpl.Bad
-				}
-				l60 := perimpl.PlainList[InterFreqCarrierFreqInfoV1730](r, n59)
-				v.InterFreqCarrierFreqListV1730 = l60
-				for i61 := range l60 {
-					v62 := &l60[i61]
-					w63 := r.Word(p) << (p & 7)
-					p += 1
-					if w63&(1<<63) != 0 {
-						v62.ChannelAccessMode2R17 = true
-					}
-				}
-			}
-			if !(v.InterFreqCarrierFreqListV1730 != nil) {
-				r.Explicit(&v.Extra, 0x8)
-			}
-			p = r.Skip(p, end56)
-		}
-		if m12&(1<<59) != 0 {
-			w66 := r.Word(p) << (p & 7)
-			n64 := w66 >> 56
-			p += 8
-			end65 := p + n64<<3
-			if n64 >= 0x80 {
-				p, end65 = r.Long(p)
-			}
-			w67 := r.Word(p) << (p & 7)
-			p += 1
-			if w67&(1<<63) != 0 {
-				n68 := w67>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n68, 2) {
-					return perimpl.Bad
-				}
-				l69 := perimpl.List[InterFreqCarrierFreqInfoV1760](r, 103, n68)
-				v.InterFreqCarrierFreqListV1760 = l69
-				for i70 := range l69 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v71 := &l69[i70]
-					w72 := r.Word(p) << (p & 7)
-					p += 2
-					if w72&(1<<63) != 0 {
-						p = decodeMultiFrequencyBandListNRSIBV1760(r, p, &v71.FrequencyBandListV1760)
-					}
-					if w72&(1<<62) != 0 {
-						p = decodeMultiFrequencyBandListNRSIBV1760(r, p, &v71.FrequencyBandListSULV1760)
-					}
-				}
-			}
-			if !(v.InterFreqCarrierFreqListV1760 != nil) {
-				r.Explicit(&v.Extra, 0x10)
-			}
-			p = r.Skip(p, end65)
-		}
-		if m12&(1<<58) != 0 {
-			w75 := r.Word(p) << (p & 7)
-			n73 := w75 >> 56
-			p += 8
-			end74 := p + n73<<3
-			if n73 >= 0x80 {
-				p, end74 = r.Long(p)
-			}
-			w76 := r.Word(p) << (p & 7)
-			p += 1
-			if w76&(1<<63) != 0 {
-				n77 := w76>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n77, 8) {
-					return perimpl.Bad
-				}
-				l78 := perimpl.List[InterFreqCarrierFreqInfoV1800](r, 104, n77)
-				v.InterFreqCarrierFreqListV1800 = l78
-				for i79 := range l78 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v80 := &l78[i79]
-					w81 := r.Word(p) << (p & 7)
-					p += 8
-					if w81&(1<<63) != 0 {
-						v82 := perimpl.Plain[ARFCNValueNR](r)
-						v80.DlCarrierFreqR18 = v82
-						x83 := w81 >> 34 & 0x3fffff
-						if x83 > 3279165 {
-							return perimpl.Bad
-						}
-						*v82 = ARFCNValueNR(x83)
-						p += 22
-					}
-					if w81&(1<<62) != 0 {
-						p = decodeMultiFrequencyBandListNRSIB(r, p, &v80.FrequencyBandListR18)
-					}
-					if w81&(1<<61) != 0 {
-						p = decodeMultiFrequencyBandListNRAerialSIBR18(r, p, &v80.FrequencyBandListAerialR18)
-					}
-					if w81&(1<<60) != 0 {
-						v84 := perimpl.New[PCIRange](r, 18)
-						v80.MobileIABCellListR18 = v84
-						w85 := r.Word(p) << (p & 7)
-						x86 := w85 >> 53 & 0x3ff
-						if x86 > 1007 {
-							return perimpl.Bad
-						}
-						v84.Start = PhysCellId(x86)
-						p += 11
-						if w85&(1<<63) != 0 {
-							v87 := perimpl.Plain[PCIRangeRange](r)
-							v84.Range = v87
-							*v87 = PCIRangeRange(w85 >> 49 & 0xf)
-							p += 4
-						}
-					}
-					if w81&(1<<59) != 0 {
-						v80.MobileIABFreqR18 = true
-					}
-					if w81&(1<<58) != 0 {
-						v80.ERedCapAccessAllowedR18 = true
-					}
-					if w81&(1<<57) != 0 {
-						w89 := r.Word(p) << (p & 7)
-						n88 := w89>>59 + 1
-						p += 5
-						if !r.Fits(p, n88, 5) {
-							return perimpl.Bad
-						}
-						l90 := perimpl.PlainList[TNAreaIdR18](r, n88)
-						v80.TnAreaIdListR18 = l90
-						for i91 := range l90 {
-							v92 := &l90[i91]
-							w93 := r.Word(p) << (p & 7)
-							*v92 = TNAreaIdR18(w93>>59) + 1
-							p += 5
-						}
-					}
-					if w81&(1<<56) != 0 {
-						v80.AccessAllowed2RxXRR18 = true
-					}
-				}
-			}
-			if !(v.InterFreqCarrierFreqListV1800 != nil) {
-				r.Explicit(&v.Extra, 0x20)
-			}
-			p = r.Skip(p, end74)
-		}
-		if end11-start10 != 6 || p == end11 {
-			p = r.Additions(p, start10, end11, 6, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSIB5(r *perimpl.Reader, p uint64, v *SIB5) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 4
-	if w1&(1<<62) != 0 {
-		n2 := w1>>57&0x7 + 1
-		p += 3
-		if !r.Fits(p, n2, 45) {
-			return perimpl.Bad
-		}
-		l3 := perimpl.List[CarrierFreqEUTRA](r, 106, n2)
-		v.CarrierFreqListEUTRA = l3
-		for i4 := range l3 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v5 := &l3[i4]
-			p = decodeCarrierFreqEUTRA(r, p, v5)
-		}
-	}
-	w6 := r.Word(p) << (p & 7)
-	v.TReselectionEUTRA = TReselection(w6 >> 61)
-	p += 3
-	if w1&(1<<61) != 0 {
-		v7 := perimpl.Plain[SpeedStateScaleFactors](r)
-		v.TReselectionEUTRASF = v7
-		v7.SfMedium = SpeedStateScaleFactorsSfMedium(w6 >> 59 & 0x3)
-		v7.SfHigh = SpeedStateScaleFactorsSfHigh(w6 >> 57 & 0x3)
-		p += 4
-	}
-	if w1&(1<<60) != 0 {
-		w11 := r.Word(p) << (p & 7)
-		n9 := w11 >> 56
-		p += 8
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		n8 := (end10 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n8)
-		p = end10
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		start12, end13 := r.Bitmap(p)
-		p = end13
-		m14 := r.Present(start12, end13)
-		if m14&(1<<63) != 0 {
-			w17 := r.Word(p) << (p & 7)
-			n15 := w17 >> 56
-			p += 8
-			end16 := p + n15<<3
-			if n15 >= 0x80 {
-				p, end16 = r.Long(p)
-			}
-			w18 := r.Word(p) << (p & 7)
-			p += 1
-			if w18&(1<<63) != 0 {
-				n19 := w18>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n19, 1) {
-					return perimpl.Bad
-				}
-				l20 := perimpl.PlainList[CarrierFreqEUTRAV1610](r, n19)
-				v.CarrierFreqListEUTRAV1610 = l20
-				for i21 := range l20 {
-					v22 := &l20[i21]
-					w23 := r.Word(p) << (p & 7)
-					p += 1
-					if w23&(1<<63) != 0 {
-						v22.HighSpeedEUTRACarrierR16 = true
-					}
-				}
-			}
-			if !(v.CarrierFreqListEUTRAV1610 != nil) {
-				r.Explicit(&v.Extra, 0x1)
-			}
-			p = r.Skip(p, end16)
-		}
-		if m14&(1<<62) != 0 {
-			w26 := r.Word(p) << (p & 7)
-			n24 := w26 >> 56
-			p += 8
-			end25 := p + n24<<3
-			if n24 >= 0x80 {
-				p, end25 = r.Long(p)
-			}
-			w27 := r.Word(p) << (p & 7)
-			p += 2
-			if w27&(1<<63) != 0 {
-				n28 := w27>>59&0x7 + 1
-				p += 3
-				if !r.Fits(p, n28, 1) {
-					return perimpl.Bad
-				}
-				l29 := perimpl.List[CarrierFreqEUTRAV1700](r, 110, n28)
-				v.CarrierFreqListEUTRAV1700 = l29
-				for i30 := range l29 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v31 := &l29[i30]
-					w32 := r.Word(p) << (p & 7)
-					p += 1
-					if w32&(1<<63) != 0 {
-						n33 := w32>>60&0x7 + 1
-						p += 3
-						if !r.Fits(p, n33, 9) {
-							return perimpl.Bad
-						}
-						l34 := perimpl.List[EUTRAPhysCellIdRange](r, 26, n33)
-						v31.EutraFreqNeighHSDNCellListR17 = l34
-						for i35 := range l34 {
-							if r.Past(p) {
-								return perimpl.Bad
-							}
-							v36 := &l34[i35]
-							w37 := r.Word(p) << (p & 7)
-							x38 := w37 >> 54 & 0x1ff
-							if x38 > 503 {
-								return perimpl.Bad
-							}
-							v36.Start = EUTRAPhysCellId(x38)
-							p += 10
-							if w37&(1<<63) != 0 {
-								v39 := perimpl.Plain[EUTRAPhysCellIdRangeRange](r)
-								v36.Range = v39
-								*v39 = EUTRAPhysCellIdRangeRange(w37 >> 50 & 0xf)
-								p += 4
-							}
-						}
-					}
-				}
-			}
-			if w27&(1<<62) != 0 {
-				v.IdleModeMeasVoiceFallbackR17 = true
-			}
-			if !(v.CarrierFreqListEUTRAV1700 != nil || v.IdleModeMeasVoiceFallbackR17) {
-				r.Explicit(&v.Extra, 0x2)
-			}
-			p = r.Skip(p, end25)
-		}
-		if m14&(1<<61) != 0 {
-			w42 := r.Word(p) << (p & 7)
-			n40 := w42 >> 56
-			p += 8
-			end41 := p + n40<<3
-			if n40 >= 0x80 {
-				p, end41 = r.Long(p)
-			}
-			w43 := r.Word(p) << (p & 7)
-			p += 1
-			if w43&(1<<63) != 0 {
-				n44 := w43>>60&0x7 + 1
-				p += 3
-				if !r.Fits(p, n44, 2) {
-					return perimpl.Bad
-				}
-				l45 := perimpl.List[CarrierFreqEUTRAV1800](r, 111, n44)
-				v.CarrierFreqListEUTRAV1800 = l45
-				for i46 := range l45 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v47 := &l45[i46]
-					w48 := r.Word(p) << (p & 7)
-					p += 2
-					if w48&(1<<63) != 0 {
-						n49 := w48>>59&0x7 + 1
-						p += 3
-						if !r.Fits(p, n49, 9) {
-							return perimpl.Bad
-						}
-						l50 := perimpl.List[EUTRAMultiBandInfoAerialR18](r, 112, n49)
-						v47.EutraMultiBandInfoListAerialR18 = l50
-						for i51 := range l50 {
-							if r.Past(p) {
-								return perimpl.Bad
-							}
-							v52 := &l50[i51]
-							w53 := r.Word(p) << (p & 7)
-							v52.EutraFreqBandIndicatorR18 = FreqBandIndicatorEUTRA(w53>>55&0xff) + 1
-							p += 9
-							if w53&(1<<63) != 0 {
-								n54 := w53>>52&0x7 + 1
-								p += 3
-								if !r.Fits(p, n54, 2) {
-									return perimpl.Bad
-								}
-								l55 := perimpl.List[EUTRANSPmaxValue](r, 108, n54)
-								v52.EutraNSPmaxListAerialR18 = l55
-								for i56 := range l55 {
-									if r.Past(p) {
-										return perimpl.Bad
-									}
-									v57 := &l55[i56]
-									w58 := r.Word(p) << (p & 7)
-									p += 2
-									if w58&(1<<63) != 0 {
-										v59 := perimpl.Plain[int8](r)
-										v57.AdditionalPmax = v59
-										*v59 = int8(w58>>56&0x3f) + -30
-										p += 6
-									}
-									if w58&(1<<62) != 0 {
-										v60 := perimpl.Plain[uint16](r)
-										v57.AdditionalSpectrumEmission = v60
-										w61 := r.Word(p) << (p & 7)
-										x62 := w61 >> 55
-										if x62 > 287 {
-											return perimpl.Bad
-										}
-										*v60 = uint16(x62) + 1
-										p += 9
-									}
-								}
-							}
-						}
-					}
-					if w48&(1<<62) != 0 {
-						w64 := r.Word(p) << (p & 7)
-						n63 := w64>>59 + 1
-						p += 5
-						if !r.Fits(p, n63, 5) {
-							return perimpl.Bad
-						}
-						l65 := perimpl.PlainList[TNAreaIdR18](r, n63)
-						v47.TnAreaIdListR18 = l65
-						for i66 := range l65 {
-							v67 := &l65[i66]
-							w68 := r.Word(p) << (p & 7)
-							*v67 = TNAreaIdR18(w68>>59) + 1
-							p += 5
-						}
-					}
-				}
-			}
-			if !(v.CarrierFreqListEUTRAV1800 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end41)
-		}
-		if end13-start12 != 3 || p == end13 {
-			p = r.Additions(p, start12, end13, 3, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSIB6(r *perimpl.Reader, p uint64, v *SIB6) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MessageIdentifier = uint16(w1 >> 46 & 0xffff)
-	v.SerialNumber = uint16(w1 >> 30 & 0xffff)
-	x2 := w1 >> 14 & 0xffff
-	v.WarningType = [2]byte{byte(x2 >> 8), byte(x2)}
-	p += 50
-	if w1&(1<<62) != 0 {
-		w6 := r.Word(p) << (p & 7)
-		n4 := w6 >> 56
-		p += 8
-		end5 := p + n4<<3
-		if n4 >= 0x80 {
-			p, end5 = r.Long(p)
-		}
-		n3 := (end5 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n3)
-		p = end5
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSIB7(r *perimpl.Reader, p uint64, v *SIB7) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MessageIdentifier = uint16(w1 >> 45 & 0xffff)
-	v.SerialNumber = uint16(w1 >> 29 & 0xffff)
-	v.WarningMessageSegmentType = SIB7WarningMessageSegmentType(w1 >> 28 & 0x1)
-	v.WarningMessageSegmentNumber = uint8(w1 >> 22 & 0x3f)
-	n3 := w1 >> 14 & 0xff
-	p += 50
-	end4 := p + n3<<3
-	if n3 >= 0x80 {
-		p, end4 = r.Long(p)
-	}
-	n2 := (end4 - p) >> 3
-	v.WarningMessageSegment = r.Octets(p, n2)
-	p = end4
-	if w1&(1<<62) != 0 {
-		v5 := perimpl.Plain[[1]byte](r)
-		v.DataCodingScheme = v5
-		w7 := r.Word(p) << (p & 7)
-		x6 := w7 >> 56
-		*v5 = [1]byte{byte(x6)}
-		p += 8
-	}
-	if w1&(1<<61) != 0 {
-		w11 := r.Word(p) << (p & 7)
-		n9 := w11 >> 56
-		p += 8
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		n8 := (end10 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n8)
-		p = end10
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSIB8(r *perimpl.Reader, p uint64, v *SIB8) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	v.MessageIdentifier = uint16(w1 >> 44 & 0xffff)
-	v.SerialNumber = uint16(w1 >> 28 & 0xffff)
-	v.WarningMessageSegmentType = SIB8WarningMessageSegmentType(w1 >> 27 & 0x1)
-	v.WarningMessageSegmentNumber = uint8(w1 >> 21 & 0x3f)
-	n3 := w1 >> 13 & 0xff
-	p += 51
-	end4 := p + n3<<3
-	if n3 >= 0x80 {
-		p, end4 = r.Long(p)
-	}
-	n2 := (end4 - p) >> 3
-	v.WarningMessageSegment = r.Octets(p, n2)
-	p = end4
-	if w1&(1<<62) != 0 {
-		v5 := perimpl.Plain[[1]byte](r)
-		v.DataCodingScheme = v5
-		w7 := r.Word(p) << (p & 7)
-		x6 := w7 >> 56
-		*v5 = [1]byte{byte(x6)}
-		p += 8
-	}
-	if w1&(1<<61) != 0 {
-		w11 := r.Word(p) << (p & 7)
-		n9 := w11 >> 56
-		p += 8
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		n8 := (end10 - p) >> 3
-		v.WarningAreaCoordinatesSegment = r.Octets(p, n8)
-		p = end10
-		if v.WarningAreaCoordinatesSegment == nil {
-			v.WarningAreaCoordinatesSegment = []byte{}
-		}
-	}
-	if w1&(1<<60) != 0 {
-		w15 := r.Word(p) << (p & 7)
-		n13 := w15 >> 56
-		p += 8
-		end14 := p + n13<<3
-		if n13 >= 0x80 {
-			p, end14 = r.Long(p)
-		}
-		n12 := (end14 - p) >> 3
-		v.LateNonCriticalExtension = r.Octets(p, n12)
-		p = end14
-		if v.LateNonCriticalExtension == nil {
-			v.LateNonCriticalExtension = []byte{}
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSIRequestConfig(r *perimpl.Reader, p uint64, v *SIRequestConfig) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 2
-	if w1&(1<<63) != 0 {
-		v2 := perimpl.New[SIRequestConfigRachOccasionsSI](r, 135)
-		v.RachOccasionsSI = v2
-		p = decodeRACHConfigGeneric(r, p, &v2.RachConfigSI)
-		w3 := r.Word(p) << (p & 7)
-		v2.SsbPerRACHOccasion = SIRequestConfigSsbPerRACHOccasion(w3 >> 61)
-		p += 3
-	}
-	if w1&(1<<62) != 0 {
-		v4 := perimpl.Plain[SIRequestConfigSiRequestPeriod](r)
-		v.SiRequestPeriod = v4
-		w5 := r.Word(p) << (p & 7)
-		*v4 = SIRequestConfigSiRequestPeriod(w5 >> 61)
-		p += 3
-	}
-	w7 := r.Word(p) << (p & 7)
-	n6 := w7>>59 + 1
-	p += 5
-	if !r.Fits(p, n6, 8) {
-		return perimpl.Bad
-	}
-	l8 := perimpl.List[SIRequestResources](r, 136, n6)
-	v.SiRequestResources = l8
-	for i9 := range l8 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v10 := &l8[i9]
-		w11 := r.Word(p) << (p & 7)
-		v10.RaPreambleStartIndex = uint8(w11 >> 56 & 0x3f)
-		p += 8
-		if w11&(1<<63) != 0 {
-			v12 := perimpl.Plain[uint8](r)
-			v10.RaAssociationPeriodIndex = v12
-			*v12 = uint8(w11 >> 52 & 0xf)
-			p += 4
-		}
-		if w11&(1<<62) != 0 {
-			v13 := perimpl.Plain[uint8](r)
-			v10.RaSsbOccasionMaskIndex = v13
-			w14 := r.Word(p) << (p & 7)
-			*v13 = uint8(w14 >> 60)
-			p += 4
-		}
-	}
-	return p
-}
-
-func decodeSIRequestConfigRepetitionR18(r *perimpl.Reader, p uint64, v *SIRequestConfigRepetitionR18) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	p += 5
-	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SIRequestConfigRepetitionR18RachOccasionsSIR18](r, 227)
-		v.RachOccasionsSIR18 = v2
-		p = decodeRACHConfigGeneric(r, p, &v2.RachConfigSIR18)
-		w3 := r.Word(p) << (p & 7)
-		v2.SsbPerRACHOccasionR18 = SIRequestConfigRepetitionR18SsbPerRACHOccasionR18(w3 >> 61)
-		p += 3
-	}
-	if w1&(1<<61) != 0 {
-		w5 := r.Word(p) << (p & 7)
-		n4 := w5>>59 + 1
-		p += 5
-		if !r.Fits(p, n4, 6) {
-			return perimpl.Bad
-		}
-		l6 := perimpl.PlainList[SIRequestResourcesRepetitionR18](r, n4)
-		v.SiRequestResourcesRepetitionNum2R18 = l6
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			w9 := r.Word(p) << (p & 7)
-			v8.RaPreambleStartIndexR18 = uint8(w9 >> 58)
-			p += 6
-		}
-	}
-	if w1&(1<<60) != 0 {
-		w11 := r.Word(p) << (p & 7)
-		n10 := w11>>59 + 1
-		p += 5
-		if !r.Fits(p, n10, 6) {
-			return perimpl.Bad
-		}
-		l12 := perimpl.PlainList[SIRequestResourcesRepetitionR18](r, n10)
-		v.SiRequestResourcesRepetitionNum4R18 = l12
-		for i13 := range l12 {
-			v14 := &l12[i13]
-			w15 := r.Word(p) << (p & 7)
-			v14.RaPreambleStartIndexR18 = uint8(w15 >> 58)
-			p += 6
-		}
-	}
-	if w1&(1<<59) != 0 {
-		w17 := r.Word(p) << (p & 7)
-		n16 := w17>>59 + 1
-		p += 5
-		if !r.Fits(p, n16, 6) {
-			return perimpl.Bad
-		}
-		l18 := perimpl.PlainList[SIRequestResourcesRepetitionR18](r, n16)
-		v.SiRequestResourcesRepetitionNum8R18 = l18
-		for i19 := range l18 {
-			v20 := &l18[i19]
-			w21 := r.Word(p) << (p & 7)
-			v20.RaPreambleStartIndexR18 = uint8(w21 >> 58)
-			p += 6
-		}
-	}
-	if w1&(1<<63) != 0 {
-		p = r.Unknown(p, &v.Extra)
-	}
-	return p
-}
-
-func decodeSSBMTC(r *perimpl.Reader, p uint64, v *SSBMTC) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	x2 := w1 >> 61
-	if x2 > 5 {
-		return perimpl.Bad
-	}
-	switch x2 {
-	case 0:
-		v3 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffset.Sf5 = v3
-		x4 := w1 >> 58 & 0x7
-		if x4 > 4 {
-			return perimpl.Bad
-		}
-		*v3 = uint8(x4)
-		p += 6
-	case 1:
-		v5 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffset.Sf10 = v5
-		x6 := w1 >> 57 & 0xf
-		if x6 > 9 {
-			return perimpl.Bad
-		}
-		*v5 = uint8(x6)
-		p += 7
-	case 2:
-		v7 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffset.Sf20 = v7
-		x8 := w1 >> 56 & 0x1f
-		if x8 > 19 {
-			return perimpl.Bad
-		}
-		*v7 = uint8(x8)
-		p += 8
-	case 3:
-		v9 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffset.Sf40 = v9
-		x10 := w1 >> 55 & 0x3f
-		if x10 > 39 {
-			return perimpl.Bad
-		}
-		*v9 = uint8(x10)
-		p += 9
-	case 4:
-		v11 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffset.Sf80 = v11
-		x12 := w1 >> 54 & 0x7f
-		if x12 > 79 {
-			return perimpl.Bad
-		}
-		*v11 = uint8(x12)
-		p += 10
-	default:
-		v13 := perimpl.Plain[uint8](r)
-		v.PeriodicityAndOffset.Sf160 = v13
-		x14 := w1 >> 53 & 0xff
-		if x14 > 159 {
-			return perimpl.Bad
-		}
-		*v13 = uint8(x14)
-		p += 11
-	}
-	w15 := r.Word(p) << (p & 7)
-	x16 := w15 >> 61
-	if x16 > 4 {
-		return perimpl.Bad
-	}
-	v.Duration = SSBMTCDuration(x16)
-	p += 3
-	return p
-}
-
-func decodeSSBMTC4ListR17(r *perimpl.Reader, p uint64, v *SSBMTC4ListR17) uint64 {
+	p += 32
 	w2 := r.Word(p) << (p & 7)
-	x3 := w2 >> 62
-	if x3 > 2 {
-		return perimpl.Bad
-	}
-	n1 := x3 + 1
-	p += 2
-	if !r.Fits(p, n1, 9) {
-		return perimpl.Bad
-	}
-	l4 := perimpl.List[SSBMTC4R17](r, 80, n1)
-	*v = l4
-	for i5 := range l4 {
-		if r.Past(p) {
-			return perimpl.Bad
-		}
-		v6 := &l4[i5]
-		w7 := r.Word(p) << (p & 7)
-		p += 1
-		if w7&(1<<63) != 0 {
-			n8 := w7>>57&0x3f + 1
-			p += 6
-			if !r.Fits(p, n8, 8) {
-				return perimpl.Bad
-			}
-			l9 := perimpl.PlainList[PhysCellId](r, n8)
-			v6.PciListR17 = l9
-			for i10 := range l9 {
-				v11 := &l9[i10]
-				w12 := r.Word(p) << (p & 7)
-				x13 := w12 >> 54
-				if x13 > 1007 {
-					return perimpl.Bad
-				}
-				*v11 = PhysCellId(x13)
-				p += 10
-			}
-		}
-		w14 := r.Word(p) << (p & 7)
-		x15 := w14 >> 56
-		if x15 > 159 {
-			return perimpl.Bad
-		}
-		v6.OffsetR17 = uint8(x15)
-		p += 8
-	}
+	*v = uint64((w1>>32<<32 | w2>>32))
+	p += 32
 	return p
 }
 
+// decodeSearchSpace reads SearchSpace.
 func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	x2 := w1 >> 52 & 0x3f
@@ -10687,7 +3075,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 		p += 4
 	}
 	if w1&(1<<62) != 0 {
-		v5 := perimpl.New[SearchSpaceMonitoringSlotPeriodicityAndOffset](r, 142)
+		v5 := perimpl.New[SearchSpaceMonitoringSlotPeriodicityAndOffset](r, 24)
 		v.MonitoringSlotPeriodicityAndOffset = v5
 		w6 := r.Word(p) << (p & 7)
 		x7 := w6 >> 60
@@ -10840,16 +3228,16 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 		p += 15
 	}
 	if w1&(1<<58) != 0 {
-		v39 := perimpl.New[SearchSpaceSearchSpaceType](r, 143)
+		v39 := perimpl.New[SearchSpaceSearchSpaceType](r, 25)
 		v.SearchSpaceType = v39
 		w40 := r.Word(p) << (p & 7)
 		switch w40 >> 63 {
 		case 0:
-			v41 := perimpl.New[SearchSpaceCommon](r, 144)
+			v41 := perimpl.New[SearchSpaceCommon](r, 26)
 			v39.Common = v41
 			p += 6
 			if w40&(1<<62) != 0 {
-				v42 := perimpl.New[SearchSpaceDciFormat0_0AndFormat1_0](r, 145)
+				v42 := perimpl.New[SearchSpaceDciFormat0_0AndFormat1_0](r, 27)
 				v41.DciFormat0_0AndFormat1_0 = v42
 				p += 1
 				if w40&(1<<57) != 0 {
@@ -10857,7 +3245,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 				}
 			}
 			if w40&(1<<61) != 0 {
-				v43 := perimpl.New[SearchSpaceDciFormat2_0](r, 146)
+				v43 := perimpl.New[SearchSpaceDciFormat2_0](r, 28)
 				v41.DciFormat2_0 = v43
 				w44 := r.Word(p) << (p & 7)
 				p += 6
@@ -10900,7 +3288,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 				}
 			}
 			if w40&(1<<60) != 0 {
-				v54 := perimpl.New[SearchSpaceDciFormat2_1](r, 147)
+				v54 := perimpl.New[SearchSpaceDciFormat2_1](r, 29)
 				v41.DciFormat2_1 = v54
 				w55 := r.Word(p) << (p & 7)
 				p += 1
@@ -10909,7 +3297,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 				}
 			}
 			if w40&(1<<59) != 0 {
-				v56 := perimpl.New[SearchSpaceDciFormat2_2](r, 148)
+				v56 := perimpl.New[SearchSpaceDciFormat2_2](r, 30)
 				v41.DciFormat2_2 = v56
 				w57 := r.Word(p) << (p & 7)
 				p += 1
@@ -10918,7 +3306,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 				}
 			}
 			if w40&(1<<58) != 0 {
-				v58 := perimpl.New[SearchSpaceDciFormat2_3](r, 149)
+				v58 := perimpl.New[SearchSpaceDciFormat2_3](r, 31)
 				v41.DciFormat2_3 = v58
 				w59 := r.Word(p) << (p & 7)
 				p += 2
@@ -10936,7 +3324,7 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 				}
 			}
 		default:
-			v62 := perimpl.New[SearchSpaceUeSpecific](r, 150)
+			v62 := perimpl.New[SearchSpaceUeSpecific](r, 32)
 			v39.UeSpecific = v62
 			v62.DciFormats = SearchSpaceDciFormats(w40 >> 61 & 0x1)
 			p += 3
@@ -11014,11 +3402,12 @@ func decodeSearchSpace(r *perimpl.Reader, p uint64, v *SearchSpace) uint64 {
 	return p
 }
 
+// decodeSearchSpaceExtV1700 reads SearchSpaceExt-v1700.
 func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV1700) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 6
 	if w1&(1<<63) != 0 {
-		v2 := perimpl.New[SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710](r, 159)
+		v2 := perimpl.New[SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710](r, 41)
 		v.MonitoringSlotPeriodicityAndOffsetV1710 = v2
 		x3 := w1 >> 55 & 0x7
 		if x3 > 5 {
@@ -11070,7 +3459,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 		}
 	}
 	if w1&(1<<62) != 0 {
-		v13 := perimpl.New[SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17](r, 160)
+		v13 := perimpl.New[SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17](r, 42)
 		v.MonitoringSlotsWithinSlotGroupR17 = v13
 		w14 := r.Word(p) << (p & 7)
 		switch w14 >> 63 {
@@ -11098,12 +3487,12 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 		p += 15
 	}
 	if w1&(1<<60) != 0 {
-		v20 := perimpl.New[SearchSpaceExtV1700SearchSpaceTypeR17](r, 161)
+		v20 := perimpl.New[SearchSpaceExtV1700SearchSpaceTypeR17](r, 43)
 		v.SearchSpaceTypeR17 = v20
 		w21 := r.Word(p) << (p & 7)
 		p += 5
 		if w21&(1<<63) != 0 {
-			v22 := perimpl.New[SearchSpaceExtV1700DciFormat4_0R17](r, 162)
+			v22 := perimpl.New[SearchSpaceExtV1700DciFormat4_0R17](r, 44)
 			v20.CommonR17.DciFormat4_0R17 = v22
 			p += 1
 			if w21&(1<<58) != 0 {
@@ -11111,7 +3500,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 			}
 		}
 		if w21&(1<<62) != 0 {
-			v23 := perimpl.New[SearchSpaceExtV1700DciFormat4_1R17](r, 163)
+			v23 := perimpl.New[SearchSpaceExtV1700DciFormat4_1R17](r, 45)
 			v20.CommonR17.DciFormat4_1R17 = v23
 			w24 := r.Word(p) << (p & 7)
 			p += 1
@@ -11120,7 +3509,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 			}
 		}
 		if w21&(1<<61) != 0 {
-			v25 := perimpl.New[SearchSpaceExtV1700DciFormat4_2R17](r, 164)
+			v25 := perimpl.New[SearchSpaceExtV1700DciFormat4_2R17](r, 46)
 			v20.CommonR17.DciFormat4_2R17 = v25
 			w26 := r.Word(p) << (p & 7)
 			p += 1
@@ -11129,7 +3518,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 			}
 		}
 		if w21&(1<<60) != 0 {
-			v27 := perimpl.New[SearchSpaceExtV1700DciFormat4_1AndFormat4_2R17](r, 165)
+			v27 := perimpl.New[SearchSpaceExtV1700DciFormat4_1AndFormat4_2R17](r, 47)
 			v20.CommonR17.DciFormat4_1AndFormat4_2R17 = v27
 			w28 := r.Word(p) << (p & 7)
 			p += 1
@@ -11138,7 +3527,7 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 			}
 		}
 		if w21&(1<<59) != 0 {
-			v29 := perimpl.New[SearchSpaceExtV1700DciFormat2_7R17](r, 166)
+			v29 := perimpl.New[SearchSpaceExtV1700DciFormat2_7R17](r, 48)
 			v20.CommonR17.DciFormat2_7R17 = v29
 			w30 := r.Word(p) << (p & 7)
 			p += 4
@@ -11213,17 +3602,18 @@ func decodeSearchSpaceExtV1700(r *perimpl.Reader, p uint64, v *SearchSpaceExtV17
 	return p
 }
 
+// decodeServingCellConfigCommonSIB reads ServingCellConfigCommonSIB.
 func decodeServingCellConfigCommonSIB(r *perimpl.Reader, p uint64, v *ServingCellConfigCommonSIB) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 5
 	p = decodeDownlinkConfigCommonSIB(r, p, &v.DownlinkConfigCommon)
 	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[UplinkConfigCommonSIB](r, 182)
+		v2 := perimpl.New[UplinkConfigCommonSIB](r, 61)
 		v.UplinkConfigCommon = v2
 		p = decodeUplinkConfigCommonSIB(r, p, v2)
 	}
 	if w1&(1<<61) != 0 {
-		v3 := perimpl.New[UplinkConfigCommonSIB](r, 182)
+		v3 := perimpl.New[UplinkConfigCommonSIB](r, 61)
 		v.SupplementaryUplink = v3
 		p = decodeUplinkConfigCommonSIB(r, p, v3)
 	}
@@ -11255,1509 +3645,178 @@ func decodeServingCellConfigCommonSIB(r *perimpl.Reader, p uint64, v *ServingCel
 	v.SsbPeriodicityServingCell = ServingCellConfigCommonSIBSsbPeriodicityServingCell(x10)
 	p += 3
 	if w1&(1<<59) != 0 {
-		v11 := perimpl.New[TDDULDLConfigCommon](r, 206)
+		v11 := perimpl.New[TDDULDLConfigCommon](r, 74)
 		v.TddULDLConfigurationCommon = v11
 		v11.ReferenceSubcarrierSpacing = SubcarrierSpacing(w9 >> 56 & 0x7)
 		p += 5
 		p = decodeTDDULDLPattern(r, p, &v11.Pattern1)
 		if w9&(1<<59) != 0 {
-			v12 := perimpl.New[TDDULDLPattern](r, 207)
-			v11.Pattern2 = v12
-			p = decodeTDDULDLPattern(r, p, v12)
+			v12, p13 := r.WalkNew(p, 488)
+			v11.Pattern2, p = (*TDDULDLPattern)(v12), p13
 		}
 		if w9&(1<<60) != 0 {
 			p = r.Unknown(p, &v11.Extra)
 		}
 	}
-	w13 := r.Word(p) << (p & 7)
-	x14 := w13 >> 57
-	if x14 > 110 {
+	w14 := r.Word(p) << (p & 7)
+	x15 := w14 >> 57
+	if x15 > 110 {
 		return perimpl.Bad
 	}
-	v.SsPBCHBlockPower = int8(x14) + -60
+	v.SsPBCHBlockPower = int8(x15) + -60
 	p += 7
 	if w1&(1<<63) != 0 {
-		start15, end16 := r.Bitmap(p)
-		p = end16
-		m17 := r.Present(start15, end16)
-		if m17&(1<<63) != 0 {
-			w20 := r.Word(p) << (p & 7)
-			n18 := w20 >> 56
-			p += 8
-			end19 := p + n18<<3
-			if n18 >= 0x80 {
-				p, end19 = r.Long(p)
-			}
+		start16, end17 := r.Bitmap(p)
+		p = end17
+		m18 := r.Present(start16, end17)
+		if m18&(1<<63) != 0 {
 			w21 := r.Word(p) << (p & 7)
+			n19 := w21 >> 56
+			p += 8
+			end20 := p + n19<<3
+			if n19 >= 0x80 {
+				p, end20 = r.Long(p)
+			}
+			w22 := r.Word(p) << (p & 7)
 			p += 3
-			if w21&(1<<63) != 0 {
-				v22 := perimpl.New[ServingCellConfigCommonSIBChannelAccessModeR16](r, 208)
-				v.ChannelAccessModeR16 = v22
-				switch w21 >> 60 & 0x1 {
+			if w22&(1<<63) != 0 {
+				v23 := perimpl.New[ServingCellConfigCommonSIBChannelAccessModeR16](r, 75)
+				v.ChannelAccessModeR16 = v23
+				switch w22 >> 60 & 0x1 {
 				case 0:
-					v22.Dynamic = true
+					v23.Dynamic = true
 					p += 1
 				default:
-					v23 := perimpl.Plain[SemiStaticChannelAccessConfigR16](r)
-					v22.SemiStatic = v23
-					x24 := w21 >> 57 & 0x7
-					if x24 > 5 {
-						return perimpl.Bad
-					}
-					v23.PeriodR16 = SemiStaticChannelAccessConfigR16PeriodR16(x24)
-					p += 4
+					p += 1
+					v24, p25 := r.WalkNew(p, 489)
+					v23.SemiStatic, p = (*SemiStaticChannelAccessConfigR16)(v24), p25
 				}
 			}
-			if w21&(1<<62) != 0 {
-				v25 := perimpl.Plain[ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16](r)
-				v.DiscoveryBurstWindowLengthR16 = v25
-				w26 := r.Word(p) << (p & 7)
-				x27 := w26 >> 61
-				if x27 > 5 {
+			if w22&(1<<62) != 0 {
+				v26 := perimpl.Plain[ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16](r)
+				v.DiscoveryBurstWindowLengthR16 = v26
+				w27 := r.Word(p) << (p & 7)
+				x28 := w27 >> 61
+				if x28 > 5 {
 					return perimpl.Bad
 				}
-				*v25 = ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16(x27)
+				*v26 = ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16(x28)
 				p += 3
 			}
-			if w21&(1<<61) != 0 {
-				v28 := perimpl.New[HighSpeedConfigR16](r, 209)
-				v.HighSpeedConfigR16 = v28
-				w29 := r.Word(p) << (p & 7)
-				p += 3
-				if w29&(1<<62) != 0 {
-					v28.HighSpeedMeasFlagR16 = true
-				}
-				if w29&(1<<61) != 0 {
-					v28.HighSpeedDemodFlagR16 = true
-				}
-				if w29&(1<<63) != 0 {
-					p = r.Unknown(p, &v28.Extra)
-				}
+			if w22&(1<<61) != 0 {
+				v29, p30 := r.WalkNew(p, 490)
+				v.HighSpeedConfigR16, p = (*HighSpeedConfigR16)(v29), p30
 			}
 			if !(v.ChannelAccessModeR16 != nil || v.DiscoveryBurstWindowLengthR16 != nil || v.HighSpeedConfigR16 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end19)
+			p = r.Skip(p, end20)
 		}
-		if m17&(1<<62) != 0 {
-			w32 := r.Word(p) << (p & 7)
-			n30 := w32 >> 56
-			p += 8
-			end31 := p + n30<<3
-			if n30 >= 0x80 {
-				p, end31 = r.Long(p)
-			}
+		if m18&(1<<62) != 0 {
 			w33 := r.Word(p) << (p & 7)
+			n31 := w33 >> 56
+			p += 8
+			end32 := p + n31<<3
+			if n31 >= 0x80 {
+				p, end32 = r.Long(p)
+			}
+			w34 := r.Word(p) << (p & 7)
 			p += 4
-			if w33&(1<<63) != 0 {
+			if w34&(1<<63) != 0 {
 				v.ChannelAccessMode2R17 = true
 			}
-			if w33&(1<<62) != 0 {
-				v34 := perimpl.Plain[ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700](r)
-				v.DiscoveryBurstWindowLengthV1700 = v34
-				w35 := r.Word(p) << (p & 7)
-				x36 := w35 >> 61
-				if x36 > 5 {
+			if w34&(1<<62) != 0 {
+				v35 := perimpl.Plain[ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700](r)
+				v.DiscoveryBurstWindowLengthV1700 = v35
+				w36 := r.Word(p) << (p & 7)
+				x37 := w36 >> 61
+				if x37 > 5 {
 					return perimpl.Bad
 				}
-				*v34 = ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700(x36)
+				*v35 = ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700(x37)
 				p += 3
 			}
-			if w33&(1<<61) != 0 {
-				v37 := perimpl.New[HighSpeedConfigFR2R17](r, 210)
-				v.HighSpeedConfigFR2R17 = v37
-				w38 := r.Word(p) << (p & 7)
-				p += 4
-				if w38&(1<<62) != 0 {
-					v39 := perimpl.Plain[HighSpeedConfigFR2R17HighSpeedMeasFlagFR2R17](r)
-					v37.HighSpeedMeasFlagFR2R17 = v39
-					*v39 = HighSpeedConfigFR2R17HighSpeedMeasFlagFR2R17(w38 >> 59 & 0x1)
-					p += 1
-				}
-				if w38&(1<<61) != 0 {
-					v40 := perimpl.Plain[HighSpeedConfigFR2R17HighSpeedDeploymentTypeFR2R17](r)
-					v37.HighSpeedDeploymentTypeFR2R17 = v40
-					w41 := r.Word(p) << (p & 7)
-					*v40 = HighSpeedConfigFR2R17HighSpeedDeploymentTypeFR2R17(w41 >> 63)
-					p += 1
-				}
-				if w38&(1<<60) != 0 {
-					v37.HighSpeedLargeOneStepULTimingFR2R17 = true
-				}
-				if w38&(1<<63) != 0 {
-					p = r.Unknown(p, &v37.Extra)
-				}
+			if w34&(1<<61) != 0 {
+				v38, p39 := r.WalkNew(p, 491)
+				v.HighSpeedConfigFR2R17, p = (*HighSpeedConfigFR2R17)(v38), p39
 			}
-			if w33&(1<<60) != 0 {
-				v42 := perimpl.New[UplinkConfigCommonSIBV1700](r, 211)
-				v.UplinkConfigCommonV1700 = v42
-				w43 := r.Word(p) << (p & 7)
-				p += 1
-				if w43&(1<<63) != 0 {
-					v44 := perimpl.New[BWPUplinkCommon](r, 212)
-					v42.InitialUplinkBWPRedCapR17 = v44
-					p = decodeBWPUplinkCommon(r, p, v44)
-				}
+			if w34&(1<<60) != 0 {
+				v40, p41 := r.WalkNew(p, 513)
+				v.UplinkConfigCommonV1700, p = (*UplinkConfigCommonSIBV1700)(v40), p41
 			}
 			if !(v.ChannelAccessMode2R17 || v.DiscoveryBurstWindowLengthV1700 != nil || v.HighSpeedConfigFR2R17 != nil ||
 				v.UplinkConfigCommonV1700 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end31)
+			p = r.Skip(p, end32)
 		}
-		if m17&(1<<61) != 0 {
-			w47 := r.Word(p) << (p & 7)
-			n45 := w47 >> 56
+		if m18&(1<<61) != 0 {
+			w44 := r.Word(p) << (p & 7)
+			n42 := w44 >> 56
 			p += 8
-			end46 := p + n45<<3
-			if n45 >= 0x80 {
-				p, end46 = r.Long(p)
+			end43 := p + n42<<3
+			if n42 >= 0x80 {
+				p, end43 = r.Long(p)
 			}
-			w48 := r.Word(p) << (p & 7)
+			w45 := r.Word(p) << (p & 7)
 			p += 1
-			if w48&(1<<63) != 0 {
+			if w45&(1<<63) != 0 {
 				v.EnhancedMeasurementNGSOR17 = true
 			}
 			if !(v.EnhancedMeasurementNGSOR17) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			p = r.Skip(p, end46)
+			p = r.Skip(p, end43)
 		}
-		if m17&(1<<60) != 0 {
-			w51 := r.Word(p) << (p & 7)
-			n49 := w51 >> 56
+		if m18&(1<<60) != 0 {
+			w48 := r.Word(p) << (p & 7)
+			n46 := w48 >> 56
 			p += 8
-			end50 := p + n49<<3
-			if n49 >= 0x80 {
-				p, end50 = r.Long(p)
+			end47 := p + n46<<3
+			if n46 >= 0x80 {
+				p, end47 = r.Long(p)
 			}
-			w52 := r.Word(p) << (p & 7)
+			w49 := r.Word(p) << (p & 7)
 			p += 1
-			if w52&(1<<63) != 0 {
+			if w49&(1<<63) != 0 {
 				v.RaChannelAccessR17 = true
 			}
 			if !(v.RaChannelAccessR17) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			p = r.Skip(p, end50)
+			p = r.Skip(p, end47)
 		}
-		if m17&(1<<59) != 0 {
-			w55 := r.Word(p) << (p & 7)
-			n53 := w55 >> 56
+		if m18&(1<<59) != 0 {
+			w52 := r.Word(p) << (p & 7)
+			n50 := w52 >> 56
 			p += 8
-			end54 := p + n53<<3
-			if n53 >= 0x80 {
-				p, end54 = r.Long(p)
+			end51 := p + n50<<3
+			if n50 >= 0x80 {
+				p, end51 = r.Long(p)
 			}
-			w56 := r.Word(p) << (p & 7)
+			w53 := r.Word(p) << (p & 7)
 			p += 2
-			if w56&(1<<63) != 0 {
-				v57 := perimpl.New[DownlinkConfigCommonSIBV1760](r, 213)
-				v.DownlinkConfigCommonV1760 = v57
-				p = decodeMultiFrequencyBandListNRSIBV1760(r, p, &v57.FrequencyInfoDLV1760.FrequencyBandListV1760)
+			if w53&(1<<63) != 0 {
+				v54, p55 := r.WalkNew(p, 515)
+				v.DownlinkConfigCommonV1760, p = (*DownlinkConfigCommonSIBV1760)(v54), p55
 			}
-			if w56&(1<<62) != 0 {
-				v58 := perimpl.New[UplinkConfigCommonSIBV1760](r, 214)
-				v.UplinkConfigCommonV1760 = v58
-				p = decodeMultiFrequencyBandListNRSIBV1760(r, p, &v58.FrequencyInfoULV1760.FrequencyBandListV1760)
+			if w53&(1<<62) != 0 {
+				v56, p57 := r.WalkNew(p, 517)
+				v.UplinkConfigCommonV1760, p = (*UplinkConfigCommonSIBV1760)(v56), p57
 			}
 			if !(v.DownlinkConfigCommonV1760 != nil || v.UplinkConfigCommonV1760 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			p = r.Skip(p, end54)
+			p = r.Skip(p, end51)
 		}
-		if end16-start15 != 5 || p == end16 {
-			p = r.Additions(p, start15, end16, 5, &v.Extra)
-		}
-	}
-	return p
-}
-
-func decodeSystemInformation(r *perimpl.Reader, p uint64, v *SystemInformation) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	switch w1 >> 63 {
-	case 0:
-		v2 := perimpl.New[SystemInformationIEs](r, 11)
-		v.CriticalExtensions.SystemInformation = v2
-		n3 := w1>>56&0x1f + 1
-		p += 8
-		if !r.Fits(p, n3, 7) {
-			return perimpl.Bad
-		}
-		l4 := perimpl.List[SystemInformationIEsSibTypeAndInfoItem](r, 12, n3)
-		v2.SibTypeAndInfo = l4
-		for i5 := range l4 {
-			if r.Past(p) {
-				return perimpl.Bad
-			}
-			v6 := &l4[i5]
-			p = decodeSystemInformationIEsSibTypeAndInfoItem(r, p, v6)
-		}
-		if w1&(1<<62) != 0 {
-			w10 := r.Word(p) << (p & 7)
-			n8 := w10 >> 56
-			p += 8
-			end9 := p + n8<<3
-			if n8 >= 0x80 {
-				p, end9 = r.Long(p)
-			}
-			n7 := (end9 - p) >> 3
-			v2.LateNonCriticalExtension = r.Octets(p, n7)
-			p = end9
-			if v2.LateNonCriticalExtension == nil {
-				v2.LateNonCriticalExtension = []byte{}
-			}
-		}
-		if w1&(1<<61) != 0 {
-			v11 := perimpl.New[asn1per.Placeholder](r, 8)
-			v2.NonCriticalExtension = v11
-			r.Mark(p, v11)
-		}
-	default:
-		v12 := perimpl.New[SystemInformationCriticalExtensionsFutureR16](r, 119)
-		v.CriticalExtensions.CriticalExtensionsFutureR16 = v12
-		switch w1 >> 62 & 0x1 {
-		case 0:
-			v13 := perimpl.New[PosSystemInformationR16IEs](r, 120)
-			v12.PosSystemInformationR16 = v13
-			n14 := w1>>55&0x1f + 1
-			p += 9
-			if !r.Fits(p, n14, 10) {
-				return perimpl.Bad
-			}
-			l15 := perimpl.List[PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item](r, 121, n14)
-			v13.PosSIBTypeAndInfoR16 = l15
-			for i16 := range l15 {
-				if r.Past(p) {
-					return perimpl.Bad
-				}
-				v17 := &l15[i16]
-				p = decodePosSystemInformationR16IEsPosSIBTypeAndInfoR16Item(r, p, v17)
-			}
-			if w1&(1<<61) != 0 {
-				w21 := r.Word(p) << (p & 7)
-				n19 := w21 >> 56
-				p += 8
-				end20 := p + n19<<3
-				if n19 >= 0x80 {
-					p, end20 = r.Long(p)
-				}
-				n18 := (end20 - p) >> 3
-				v13.LateNonCriticalExtension = r.Octets(p, n18)
-				p = end20
-				if v13.LateNonCriticalExtension == nil {
-					v13.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<60) != 0 {
-				v22 := perimpl.New[asn1per.Placeholder](r, 8)
-				v13.NonCriticalExtension = v22
-				r.Mark(p, v22)
-			}
-		default:
-			v23 := perimpl.New[asn1per.Placeholder](r, 8)
-			v12.CriticalExtensionsFuture = v23
-			p += 2
-			r.Mark(p, v23)
+		if end17-start16 != 5 || p == end17 {
+			p = r.Additions(p, start16, end17, 5, &v.Extra)
 		}
 	}
 	return p
 }
 
-func decodeSystemInformationIEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64, v *SystemInformationIEsSibTypeAndInfoItem) uint64 {
-	w1 := r.Word(p) << (p & 7)
-	if w1&(1<<63) != 0 {
-		var x2 uint64
-		p += 1
-		x2, p = r.Added(p, 8)
-		switch x2 {
-		case 8:
-			w5 := r.Word(p) << (p & 7)
-			n3 := w5 >> 56
-			p += 8
-			end4 := p + n3<<3
-			if n3 >= 0x80 {
-				p, end4 = r.Long(p)
-			}
-			v6 := perimpl.New[SIB10R16](r, 13)
-			v.Sib10V1610 = v6
-			w7 := r.Word(p) << (p & 7)
-			p += 3
-			if w7&(1<<62) != 0 {
-				x9 := w7 >> 57 & 0xf
-				if x9 > 11 {
-					return perimpl.Bad
-				}
-				n8 := x9 + 1
-				p += 4
-				if !r.Fits(p, n8, 1) {
-					return perimpl.Bad
-				}
-				l10 := perimpl.List[HRNNR16](r, 14, n8)
-				v6.HrnnListR16 = l10
-				for i11 := range l10 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v12 := &l10[i11]
-					w13 := r.Word(p) << (p & 7)
-					p += 1
-					if w13&(1<<63) != 0 {
-						x15 := w13 >> 57 & 0x3f
-						if x15 > 47 {
-							return perimpl.Bad
-						}
-						n14 := x15 + 1
-						p += 6
-						v12.HrnnR16 = r.Octets(p, n14)
-						p += n14 << 3
-					}
-				}
-			}
-			if w7&(1<<61) != 0 {
-				w19 := r.Word(p) << (p & 7)
-				n17 := w19 >> 56
-				p += 8
-				end18 := p + n17<<3
-				if n17 >= 0x80 {
-					p, end18 = r.Long(p)
-				}
-				n16 := (end18 - p) >> 3
-				v6.LateNonCriticalExtension = r.Octets(p, n16)
-				p = end18
-				if v6.LateNonCriticalExtension == nil {
-					v6.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w7&(1<<63) != 0 {
-				p = r.Unknown(p, &v6.Extra)
-			}
-			p = r.Skip(p, end4)
-		case 9:
-			w22 := r.Word(p) << (p & 7)
-			n20 := w22 >> 56
-			p += 8
-			end21 := p + n20<<3
-			if n20 >= 0x80 {
-				p, end21 = r.Long(p)
-			}
-			v23 := perimpl.New[SIB11R16](r, 15)
-			v.Sib11V1610 = v23
-			w24 := r.Word(p) << (p & 7)
-			p += 3
-			if w24&(1<<62) != 0 {
-				v25 := perimpl.New[MeasIdleConfigSIBR16](r, 16)
-				v23.MeasIdleConfigSIBR16 = v25
-				p = decodeMeasIdleConfigSIBR16(r, p, v25)
-			}
-			if w24&(1<<61) != 0 {
-				w29 := r.Word(p) << (p & 7)
-				n27 := w29 >> 56
-				p += 8
-				end28 := p + n27<<3
-				if n27 >= 0x80 {
-					p, end28 = r.Long(p)
-				}
-				n26 := (end28 - p) >> 3
-				v23.LateNonCriticalExtension = r.Octets(p, n26)
-				p = end28
-				if v23.LateNonCriticalExtension == nil {
-					v23.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w24&(1<<63) != 0 {
-				p = r.Unknown(p, &v23.Extra)
-			}
-			p = r.Skip(p, end21)
-		case 10:
-			w32 := r.Word(p) << (p & 7)
-			n30 := w32 >> 56
-			p += 8
-			end31 := p + n30<<3
-			if n30 >= 0x80 {
-				p, end31 = r.Long(p)
-			}
-			v33 := perimpl.New[SIB12R16](r, 29)
-			v.Sib12V1610 = v33
-			w34 := r.Word(p) << (p & 7)
-			v33.SegmentNumberR16 = uint8(w34 >> 58)
-			v33.SegmentTypeR16 = SIB12R16SegmentTypeR16(w34 >> 57 & 0x1)
-			n36 := w34 >> 49 & 0xff
-			p += 15
-			end37 := p + n36<<3
-			if n36 >= 0x80 {
-				p, end37 = r.Long(p)
-			}
-			n35 := (end37 - p) >> 3
-			v33.SegmentContainerR16 = r.Octets(p, n35)
-			p = end37
-			p = r.Skip(p, end31)
-		case 11:
-			w40 := r.Word(p) << (p & 7)
-			n38 := w40 >> 56
-			p += 8
-			end39 := p + n38<<3
-			if n38 >= 0x80 {
-				p, end39 = r.Long(p)
-			}
-			v41 := perimpl.New[SIB13R16](r, 30)
-			v.Sib13V1610 = v41
-			w42 := r.Word(p) << (p & 7)
-			n44 := w42 >> 54 & 0xff
-			p += 10
-			end45 := p + n44<<3
-			if n44 >= 0x80 {
-				p, end45 = r.Long(p)
-			}
-			n43 := (end45 - p) >> 3
-			v41.SlV2XConfigCommonR16 = r.Octets(p, n43)
-			p = end45
-			w49 := r.Word(p) << (p & 7)
-			n47 := w49 >> 56
-			p += 8
-			end48 := p + n47<<3
-			if n47 >= 0x80 {
-				p, end48 = r.Long(p)
-			}
-			n46 := (end48 - p) >> 3
-			v41.Dummy = r.Octets(p, n46)
-			p = end48
-			w53 := r.Word(p) << (p & 7)
-			n51 := w53 >> 56
-			p += 8
-			end52 := p + n51<<3
-			if n51 >= 0x80 {
-				p, end52 = r.Long(p)
-			}
-			n50 := (end52 - p) >> 3
-			v41.TddConfigR16 = r.Octets(p, n50)
-			p = end52
-			if w42&(1<<62) != 0 {
-				w57 := r.Word(p) << (p & 7)
-				n55 := w57 >> 56
-				p += 8
-				end56 := p + n55<<3
-				if n55 >= 0x80 {
-					p, end56 = r.Long(p)
-				}
-				n54 := (end56 - p) >> 3
-				v41.LateNonCriticalExtension = r.Octets(p, n54)
-				p = end56
-				if v41.LateNonCriticalExtension == nil {
-					v41.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w42&(1<<63) != 0 {
-				p = r.Unknown(p, &v41.Extra)
-			}
-			p = r.Skip(p, end39)
-		case 12:
-			w60 := r.Word(p) << (p & 7)
-			n58 := w60 >> 56
-			p += 8
-			end59 := p + n58<<3
-			if n58 >= 0x80 {
-				p, end59 = r.Long(p)
-			}
-			v61 := perimpl.New[SIB14R16](r, 31)
-			v.Sib14V1610 = v61
-			w62 := r.Word(p) << (p & 7)
-			n64 := w62 >> 54 & 0xff
-			p += 10
-			end65 := p + n64<<3
-			if n64 >= 0x80 {
-				p, end65 = r.Long(p)
-			}
-			n63 := (end65 - p) >> 3
-			v61.SlV2XConfigCommonExtR16 = r.Octets(p, n63)
-			p = end65
-			if w62&(1<<62) != 0 {
-				w69 := r.Word(p) << (p & 7)
-				n67 := w69 >> 56
-				p += 8
-				end68 := p + n67<<3
-				if n67 >= 0x80 {
-					p, end68 = r.Long(p)
-				}
-				n66 := (end68 - p) >> 3
-				v61.LateNonCriticalExtension = r.Octets(p, n66)
-				p = end68
-				if v61.LateNonCriticalExtension == nil {
-					v61.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w62&(1<<63) != 0 {
-				p = r.Unknown(p, &v61.Extra)
-			}
-			p = r.Skip(p, end59)
-		case 13:
-			w72 := r.Word(p) << (p & 7)
-			n70 := w72 >> 56
-			p += 8
-			end71 := p + n70<<3
-			if n70 >= 0x80 {
-				p, end71 = r.Long(p)
-			}
-			v73 := perimpl.New[SIB15R17](r, 32)
-			v.Sib15V1700 = v73
-			w74 := r.Word(p) << (p & 7)
-			p += 4
-			if w74&(1<<62) != 0 {
-				x76 := w74 >> 56 & 0xf
-				if x76 > 11 {
-					return perimpl.Bad
-				}
-				n75 := x76 + 1
-				p += 4
-				if !r.Fits(p, n75, 9) {
-					return perimpl.Bad
-				}
-				l77 := perimpl.List[PLMNIdentity](r, 33, n75)
-				v73.CommonPLMNsWithDisasterConditionR17 = l77
-				for i78 := range l77 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v79 := &l77[i78]
-					p = decodePLMNIdentity(r, p, v79)
-				}
-			}
-			if w74&(1<<61) != 0 {
-				w81 := r.Word(p) << (p & 7)
-				x82 := w81 >> 60
-				if x82 > 11 {
-					return perimpl.Bad
-				}
-				n80 := x82 + 1
-				p += 4
-				if !r.Fits(p, n80, 2) {
-					return perimpl.Bad
-				}
-				l83 := perimpl.List[ApplicableDisasterInfoR17](r, 34, n80)
-				v73.ApplicableDisasterInfoListR17 = l83
-				for i84 := range l83 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v85 := &l83[i84]
-					w86 := r.Word(p) << (p & 7)
-					switch w86 >> 62 {
-					case 0:
-						v85.NoDisasterRoamingR17 = true
-						p += 2
-					case 1:
-						v85.DisasterRelatedIndicationR17 = true
-						p += 2
-					case 2:
-						v85.CommonPLMNsR17 = true
-						p += 2
-					default:
-						x88 := w86 >> 58 & 0xf
-						if x88 > 11 {
-							return perimpl.Bad
-						}
-						n87 := x88 + 1
-						p += 6
-						if !r.Fits(p, n87, 9) {
-							return perimpl.Bad
-						}
-						l89 := perimpl.List[PLMNIdentity](r, 33, n87)
-						v85.DedicatedPLMNsR17 = l89
-						for i90 := range l89 {
-							if r.Past(p) {
-								return perimpl.Bad
-							}
-							v91 := &l89[i90]
-							p = decodePLMNIdentity(r, p, v91)
-						}
-					}
-				}
-			}
-			if w74&(1<<60) != 0 {
-				w95 := r.Word(p) << (p & 7)
-				n93 := w95 >> 56
-				p += 8
-				end94 := p + n93<<3
-				if n93 >= 0x80 {
-					p, end94 = r.Long(p)
-				}
-				n92 := (end94 - p) >> 3
-				v73.LateNonCriticalExtension = r.Octets(p, n92)
-				p = end94
-				if v73.LateNonCriticalExtension == nil {
-					v73.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w74&(1<<63) != 0 {
-				p = r.Unknown(p, &v73.Extra)
-			}
-			p = r.Skip(p, end71)
-		case 14:
-			w98 := r.Word(p) << (p & 7)
-			n96 := w98 >> 56
-			p += 8
-			end97 := p + n96<<3
-			if n96 >= 0x80 {
-				p, end97 = r.Long(p)
-			}
-			v99 := perimpl.New[SIB16R17](r, 35)
-			v.Sib16V1700 = v99
-			p = decodeSIB16R17(r, p, v99)
-			p = r.Skip(p, end97)
-		case 15:
-			w102 := r.Word(p) << (p & 7)
-			n100 := w102 >> 56
-			p += 8
-			end101 := p + n100<<3
-			if n100 >= 0x80 {
-				p, end101 = r.Long(p)
-			}
-			v103 := perimpl.New[SIB17R17](r, 39)
-			v.Sib17V1700 = v103
-			w104 := r.Word(p) << (p & 7)
-			v103.SegmentNumberR17 = uint8(w104 >> 58)
-			v103.SegmentTypeR17 = SIB17R17SegmentTypeR17(w104 >> 57 & 0x1)
-			n106 := w104 >> 49 & 0xff
-			p += 15
-			end107 := p + n106<<3
-			if n106 >= 0x80 {
-				p, end107 = r.Long(p)
-			}
-			n105 := (end107 - p) >> 3
-			v103.SegmentContainerR17 = r.Octets(p, n105)
-			p = end107
-			p = r.Skip(p, end101)
-		case 16:
-			w110 := r.Word(p) << (p & 7)
-			n108 := w110 >> 56
-			p += 8
-			end109 := p + n108<<3
-			if n108 >= 0x80 {
-				p, end109 = r.Long(p)
-			}
-			v111 := perimpl.New[SIB18R17](r, 40)
-			v.Sib18V1700 = v111
-			w112 := r.Word(p) << (p & 7)
-			p += 4
-			if w112&(1<<62) != 0 {
-				x114 := w112 >> 55 & 0x1f
-				if x114 > 23 {
-					return perimpl.Bad
-				}
-				n113 := x114 + 1
-				p += 5
-				if !r.Fits(p, n113, 53) {
-					return perimpl.Bad
-				}
-				l115 := perimpl.List[GINElementR17](r, 41, n113)
-				v111.GinElementListR17 = l115
-				for i116 := range l115 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v117 := &l115[i116]
-					p = decodePLMNIdentity(r, p, &v117.PlmnIdentityR17)
-					w119 := r.Word(p) << (p & 7)
-					x120 := w119 >> 59
-					if x120 > 23 {
-						return perimpl.Bad
-					}
-					n118 := x120 + 1
-					p += 5
-					if !r.Fits(p, n118, 44) {
-						return perimpl.Bad
-					}
-					l121 := perimpl.PlainList[NIDR16](r, n118)
-					v117.NidListR17 = l121
-					for i122 := range l121 {
-						v123 := &l121[i122]
-						w124 := r.Word(p) << (p & 7)
-						*v123 = NIDR16(w124 >> 20)
-						p += 44
-					}
-				}
-			}
-			if w112&(1<<61) != 0 {
-				w126 := r.Word(p) << (p & 7)
-				x127 := w126 >> 60
-				if x127 > 11 {
-					return perimpl.Bad
-				}
-				n125 := x127 + 1
-				p += 4
-				if !r.Fits(p, n125, 1) {
-					return perimpl.Bad
-				}
-				l128 := perimpl.List[GINsPerSNPNR17](r, 42, n125)
-				v111.GinsPerSNPNListR17 = l128
-				for i129 := range l128 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v130 := &l128[i129]
-					w131 := r.Word(p) << (p & 7)
-					p += 1
-					if w131&(1<<63) != 0 {
-						v132 := perimpl.New[asn1per.BitString](r, 43)
-						v130.SupportedGINsR17 = v132
-						x134 := w131 >> 58 & 0x1f
-						if x134 > 23 {
-							return perimpl.Bad
-						}
-						n133 := x134 + 1
-						p += 5
-						*v132 = r.Bits(p, n133)
-						p += n133
-					}
-				}
-			}
-			if w112&(1<<60) != 0 {
-				w138 := r.Word(p) << (p & 7)
-				n136 := w138 >> 56
-				p += 8
-				end137 := p + n136<<3
-				if n136 >= 0x80 {
-					p, end137 = r.Long(p)
-				}
-				n135 := (end137 - p) >> 3
-				v111.LateNonCriticalExtension = r.Octets(p, n135)
-				p = end137
-				if v111.LateNonCriticalExtension == nil {
-					v111.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w112&(1<<63) != 0 {
-				p = r.Unknown(p, &v111.Extra)
-			}
-			p = r.Skip(p, end109)
-		case 17:
-			w141 := r.Word(p) << (p & 7)
-			n139 := w141 >> 56
-			p += 8
-			end140 := p + n139<<3
-			if n139 >= 0x80 {
-				p, end140 = r.Long(p)
-			}
-			v142 := perimpl.New[SIB19R17](r, 44)
-			v.Sib19V1700 = v142
-			p = decodeSIB19R17(r, p, v142)
-			p = r.Skip(p, end140)
-		case 18:
-			w145 := r.Word(p) << (p & 7)
-			n143 := w145 >> 56
-			p += 8
-			end144 := p + n143<<3
-			if n143 >= 0x80 {
-				p, end144 = r.Long(p)
-			}
-			v146 := perimpl.New[SIB20R17](r, 51)
-			v.Sib20V1700 = v146
-			w147 := r.Word(p) << (p & 7)
-			p += 3
-			p = decodeMCCHConfigR17(r, p, &v146.McchConfigR17)
-			if w147&(1<<62) != 0 {
-				v148 := perimpl.New[CFRConfigMCCHMTCHR17](r, 52)
-				v146.CfrConfigMCCHMTCHR17 = v148
-				w149 := r.Word(p) << (p & 7)
-				p += 3
-				if w149&(1<<63) != 0 {
-					v150 := perimpl.New[LocationAndBandwidthBroadcastR17](r, 53)
-					v148.LocationAndBandwidthBroadcastR17 = v150
-					switch w149 >> 60 & 0x1 {
-					case 0:
-						v150.SameAsSib1ConfiguredLocationAndBW = true
-						p += 1
-					default:
-						v151 := perimpl.Plain[uint16](r)
-						v150.LocationAndBandwidth = v151
-						x152 := w149 >> 44 & 0xffff
-						if x152 > 37949 {
-							return perimpl.Bad
-						}
-						*v151 = uint16(x152)
-						p += 17
-					}
-				}
-				if w149&(1<<62) != 0 {
-					v153 := perimpl.New[PDSCHConfigBroadcastR17](r, 54)
-					v148.PdschConfigMCCHR17 = v153
-					p = decodePDSCHConfigBroadcastR17(r, p, v153)
-				}
-				if w149&(1<<61) != 0 {
-					v154 := perimpl.New[ControlResourceSet](r, 63)
-					v148.CommonControlResourceSetExtR17 = v154
-					p = decodeControlResourceSet(r, p, v154)
-				}
-			}
-			if w147&(1<<61) != 0 {
-				w158 := r.Word(p) << (p & 7)
-				n156 := w158 >> 56
-				p += 8
-				end157 := p + n156<<3
-				if n156 >= 0x80 {
-					p, end157 = r.Long(p)
-				}
-				n155 := (end157 - p) >> 3
-				v146.LateNonCriticalExtension = r.Octets(p, n155)
-				p = end157
-				if v146.LateNonCriticalExtension == nil {
-					v146.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w147&(1<<63) != 0 {
-				start159, end160 := r.Bitmap(p)
-				p = end160
-				m161 := r.Present(start159, end160)
-				if m161&(1<<63) != 0 {
-					w164 := r.Word(p) << (p & 7)
-					n162 := w164 >> 56
-					p += 8
-					end163 := p + n162<<3
-					if n162 >= 0x80 {
-						p, end163 = r.Long(p)
-					}
-					w165 := r.Word(p) << (p & 7)
-					p += 2
-					if w165&(1<<63) != 0 {
-						v166 := perimpl.New[CFRConfigMCCHMTCHR17](r, 52)
-						v146.CfrConfigMCCHMTCHRedCapR18 = v166
-						p += 3
-						if w165&(1<<61) != 0 {
-							v167 := perimpl.New[LocationAndBandwidthBroadcastR17](r, 53)
-							v166.LocationAndBandwidthBroadcastR17 = v167
-							switch w165 >> 58 & 0x1 {
-							case 0:
-								v167.SameAsSib1ConfiguredLocationAndBW = true
-								p += 1
-							default:
-								v168 := perimpl.Plain[uint16](r)
-								v167.LocationAndBandwidth = v168
-								x169 := w165 >> 42 & 0xffff
-								if x169 > 37949 {
-									return perimpl.Bad
-								}
-								*v168 = uint16(x169)
-								p += 17
-							}
-						}
-						if w165&(1<<60) != 0 {
-							v170 := perimpl.New[PDSCHConfigBroadcastR17](r, 54)
-							v166.PdschConfigMCCHR17 = v170
-							p = decodePDSCHConfigBroadcastR17(r, p, v170)
-						}
-						if w165&(1<<59) != 0 {
-							v171 := perimpl.New[ControlResourceSet](r, 63)
-							v166.CommonControlResourceSetExtR17 = v171
-							p = decodeControlResourceSet(r, p, v171)
-						}
-					}
-					if w165&(1<<62) != 0 {
-						v172 := perimpl.New[MCCHConfigR17](r, 65)
-						v146.McchConfigRedCapR18 = v172
-						p = decodeMCCHConfigR17(r, p, v172)
-					}
-					if !(v146.CfrConfigMCCHMTCHRedCapR18 != nil || v146.McchConfigRedCapR18 != nil) {
-						r.Explicit(&v146.Extra, 0x1)
-					}
-					p = r.Skip(p, end163)
-				}
-				if end160-start159 != 1 || p == end160 {
-					p = r.Additions(p, start159, end160, 1, &v146.Extra)
-				}
-			}
-			p = r.Skip(p, end144)
-		case 19:
-			w175 := r.Word(p) << (p & 7)
-			n173 := w175 >> 56
-			p += 8
-			end174 := p + n173<<3
-			if n173 >= 0x80 {
-				p, end174 = r.Long(p)
-			}
-			v176 := perimpl.New[SIB21R17](r, 66)
-			v.Sib21V1700 = v176
-			w177 := r.Word(p) << (p & 7)
-			p += 4
-			if w177&(1<<62) != 0 {
-				n178 := w177>>54&0x3f + 1
-				p += 6
-				if !r.Fits(p, n178, 24) {
-					return perimpl.Bad
-				}
-				l179 := perimpl.PlainList[MBSFSAIR17](r, n178)
-				v176.MbsFSAIIntraFreqR17 = l179
-				for i180 := range l179 {
-					v181 := &l179[i180]
-					w183 := r.Word(p) << (p & 7)
-					x182 := w183 >> 40
-					*v181 = MBSFSAIR17{byte(x182 >> 16), byte(x182 >> 8), byte(x182)}
-					p += 24
-				}
-			}
-			if w177&(1<<61) != 0 {
-				w185 := r.Word(p) << (p & 7)
-				n184 := w185>>61 + 1
-				p += 3
-				if !r.Fits(p, n184, 32) {
-					return perimpl.Bad
-				}
-				l186 := perimpl.List[MBSFSAIInterFreqR17](r, 67, n184)
-				v176.MbsFSAIInterFreqListR17 = l186
-				for i187 := range l186 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v188 := &l186[i187]
-					w189 := r.Word(p) << (p & 7)
-					x190 := w189 >> 42
-					if x190 > 3279165 {
-						return perimpl.Bad
-					}
-					v188.DlCarrierFreqR17 = ARFCNValueNR(x190)
-					n191 := w189>>36&0x3f + 1
-					p += 28
-					if !r.Fits(p, n191, 24) {
-						return perimpl.Bad
-					}
-					l192 := perimpl.PlainList[MBSFSAIR17](r, n191)
-					v188.MbsFSAIListR17 = l192
-					for i193 := range l192 {
-						v194 := &l192[i193]
-						w196 := r.Word(p) << (p & 7)
-						x195 := w196 >> 40
-						*v194 = MBSFSAIR17{byte(x195 >> 16), byte(x195 >> 8), byte(x195)}
-						p += 24
-					}
-				}
-			}
-			if w177&(1<<60) != 0 {
-				w200 := r.Word(p) << (p & 7)
-				n198 := w200 >> 56
-				p += 8
-				end199 := p + n198<<3
-				if n198 >= 0x80 {
-					p, end199 = r.Long(p)
-				}
-				n197 := (end199 - p) >> 3
-				v176.LateNonCriticalExtension = r.Octets(p, n197)
-				p = end199
-				if v176.LateNonCriticalExtension == nil {
-					v176.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w177&(1<<63) != 0 {
-				p = r.Unknown(p, &v176.Extra)
-			}
-			p = r.Skip(p, end174)
-		case 20:
-			w203 := r.Word(p) << (p & 7)
-			n201 := w203 >> 56
-			p += 8
-			end202 := p + n201<<3
-			if n201 >= 0x80 {
-				p, end202 = r.Long(p)
-			}
-			v204 := perimpl.New[SIB22R18](r, 68)
-			v.Sib22V1800 = v204
-			w205 := r.Word(p) << (p & 7)
-			p += 5
-			if w205&(1<<62) != 0 {
-				v206 := perimpl.New[ATGConfigR18](r, 69)
-				v204.AtgConfigR18 = v206
-				p += 4
-				if w205&(1<<58) != 0 {
-					n208 := w205 >> 47 & 0xff
-					p += 8
-					end209 := p + n208<<3
-					if n208 >= 0x80 {
-						p, end209 = r.Long(p)
-					}
-					n207 := (end209 - p) >> 3
-					v206.AtgGNBLocationR18 = r.Octets(p, n207)
-					p = end209
-					if v206.AtgGNBLocationR18 == nil {
-						v206.AtgGNBLocationR18 = ReferenceLocationR17{}
-					}
-				}
-				if w205&(1<<57) != 0 {
-					v210 := perimpl.Plain[int16](r)
-					v206.HeightGNBR18 = v210
-					w211 := r.Word(p) << (p & 7)
-					*v210 = int16(w211>>49) + -16384
-					p += 15
-				}
-				if w205&(1<<56) != 0 {
-					v212 := perimpl.Plain[uint8](r)
-					v206.CellSpecificKoffsetR18 = v212
-					w213 := r.Word(p) << (p & 7)
-					x214 := w213 >> 62
-					if x214 > 2 {
-						return perimpl.Bad
-					}
-					*v212 = uint8(x214) + 1
-					p += 2
-				}
-				if w205&(1<<55) != 0 {
-					v206.TaReportATGR18 = true
-				}
-			}
-			if w205&(1<<61) != 0 {
-				v204.HsATGCellReselectionSetR18 = true
-			}
-			if w205&(1<<60) != 0 {
-				w216 := r.Word(p) << (p & 7)
-				n215 := w216>>61 + 1
-				p += 3
-				if !r.Fits(p, n215, 4) {
-					return perimpl.Bad
-				}
-				l217 := perimpl.List[ATGNeighCellConfigR18](r, 70, n215)
-				v204.AtgNeighCellConfigListR18 = l217
-				for i218 := range l217 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v219 := &l217[i218]
-					w220 := r.Word(p) << (p & 7)
-					p += 4
-					if w220&(1<<63) != 0 {
-						n222 := w220 >> 52 & 0xff
-						p += 8
-						end223 := p + n222<<3
-						if n222 >= 0x80 {
-							p, end223 = r.Long(p)
-						}
-						n221 := (end223 - p) >> 3
-						v219.AtgGNBLocationR18 = r.Octets(p, n221)
-						p = end223
-						if v219.AtgGNBLocationR18 == nil {
-							v219.AtgGNBLocationR18 = ReferenceLocationR17{}
-						}
-					}
-					if w220&(1<<62) != 0 {
-						v224 := perimpl.Plain[int16](r)
-						v219.HeightGNBR18 = v224
-						w225 := r.Word(p) << (p & 7)
-						*v224 = int16(w225>>49) + -16384
-						p += 15
-					}
-					if w220&(1<<61) != 0 {
-						v226 := perimpl.Plain[ARFCNValueNR](r)
-						v219.CarrierFreqR18 = v226
-						w227 := r.Word(p) << (p & 7)
-						x228 := w227 >> 42
-						if x228 > 3279165 {
-							return perimpl.Bad
-						}
-						*v226 = ARFCNValueNR(x228)
-						p += 22
-					}
-					if w220&(1<<60) != 0 {
-						v229 := perimpl.Plain[PhysCellId](r)
-						v219.PhysCellIdR18 = v229
-						w230 := r.Word(p) << (p & 7)
-						x231 := w230 >> 54
-						if x231 > 1007 {
-							return perimpl.Bad
-						}
-						*v229 = PhysCellId(x231)
-						p += 10
-					}
-				}
-			}
-			if w205&(1<<59) != 0 {
-				w235 := r.Word(p) << (p & 7)
-				n233 := w235 >> 56
-				p += 8
-				end234 := p + n233<<3
-				if n233 >= 0x80 {
-					p, end234 = r.Long(p)
-				}
-				n232 := (end234 - p) >> 3
-				v204.LateNonCriticalExtension = r.Octets(p, n232)
-				p = end234
-				if v204.LateNonCriticalExtension == nil {
-					v204.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w205&(1<<63) != 0 {
-				p = r.Unknown(p, &v204.Extra)
-			}
-			p = r.Skip(p, end202)
-		case 21:
-			w238 := r.Word(p) << (p & 7)
-			n236 := w238 >> 56
-			p += 8
-			end237 := p + n236<<3
-			if n236 >= 0x80 {
-				p, end237 = r.Long(p)
-			}
-			v239 := perimpl.New[SIB23R18](r, 71)
-			v.Sib23V1800 = v239
-			w240 := r.Word(p) << (p & 7)
-			v239.SegmentNumberR18 = uint8(w240 >> 58)
-			v239.SegmentTypeR18 = SIB23R18SegmentTypeR18(w240 >> 57 & 0x1)
-			n242 := w240 >> 49 & 0xff
-			p += 15
-			end243 := p + n242<<3
-			if n242 >= 0x80 {
-				p, end243 = r.Long(p)
-			}
-			n241 := (end243 - p) >> 3
-			v239.SegmentContainerR18 = r.Octets(p, n241)
-			p = end243
-			p = r.Skip(p, end237)
-		case 22:
-			w246 := r.Word(p) << (p & 7)
-			n244 := w246 >> 56
-			p += 8
-			end245 := p + n244<<3
-			if n244 >= 0x80 {
-				p, end245 = r.Long(p)
-			}
-			v247 := perimpl.New[SIB24R18](r, 72)
-			v.Sib24V1800 = v247
-			w248 := r.Word(p) << (p & 7)
-			p += 4
-			if w248&(1<<62) != 0 {
-				v249 := perimpl.New[MCCHConfigR17](r, 65)
-				v247.MulticastMCCHConfigR18 = v249
-				p = decodeMCCHConfigR17(r, p, v249)
-			}
-			if w248&(1<<61) != 0 {
-				v250 := perimpl.New[CFRConfigMCCHMTCHR17](r, 52)
-				v247.CfrConfigMCCHMTCHR18 = v250
-				w251 := r.Word(p) << (p & 7)
-				p += 3
-				if w251&(1<<63) != 0 {
-					v252 := perimpl.New[LocationAndBandwidthBroadcastR17](r, 53)
-					v250.LocationAndBandwidthBroadcastR17 = v252
-					switch w251 >> 60 & 0x1 {
-					case 0:
-						v252.SameAsSib1ConfiguredLocationAndBW = true
-						p += 1
-					default:
-						v253 := perimpl.Plain[uint16](r)
-						v252.LocationAndBandwidth = v253
-						x254 := w251 >> 44 & 0xffff
-						if x254 > 37949 {
-							return perimpl.Bad
-						}
-						*v253 = uint16(x254)
-						p += 17
-					}
-				}
-				if w251&(1<<62) != 0 {
-					v255 := perimpl.New[PDSCHConfigBroadcastR17](r, 54)
-					v250.PdschConfigMCCHR17 = v255
-					p = decodePDSCHConfigBroadcastR17(r, p, v255)
-				}
-				if w251&(1<<61) != 0 {
-					v256 := perimpl.New[ControlResourceSet](r, 63)
-					v250.CommonControlResourceSetExtR17 = v256
-					p = decodeControlResourceSet(r, p, v256)
-				}
-			}
-			if w248&(1<<60) != 0 {
-				w260 := r.Word(p) << (p & 7)
-				n258 := w260 >> 56
-				p += 8
-				end259 := p + n258<<3
-				if n258 >= 0x80 {
-					p, end259 = r.Long(p)
-				}
-				n257 := (end259 - p) >> 3
-				v247.LateNonCriticalExtension = r.Octets(p, n257)
-				p = end259
-				if v247.LateNonCriticalExtension == nil {
-					v247.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w248&(1<<63) != 0 {
-				p = r.Unknown(p, &v247.Extra)
-			}
-			p = r.Skip(p, end245)
-		case 23:
-			w263 := r.Word(p) << (p & 7)
-			n261 := w263 >> 56
-			p += 8
-			end262 := p + n261<<3
-			if n261 >= 0x80 {
-				p, end262 = r.Long(p)
-			}
-			v264 := perimpl.New[SIB25R18](r, 73)
-			v.Sib25V1800 = v264
-			w265 := r.Word(p) << (p & 7)
-			p += 3
-			if w265&(1<<62) != 0 {
-				n266 := w265>>56&0x1f + 1
-				p += 5
-				if !r.Fits(p, n266, 14) {
-					return perimpl.Bad
-				}
-				l267 := perimpl.List[CoverageAreaInfoR18](r, 74, n266)
-				v264.CoverageAreaInfoListR18 = l267
-				for i268 := range l267 {
-					if r.Past(p) {
-						return perimpl.Bad
-					}
-					v269 := &l267[i268]
-					w270 := r.Word(p) << (p & 7)
-					v269.TnAreaIdR18 = TNAreaIdR18(w270>>59) + 1
-					n272 := w270 >> 51 & 0xff
-					p += 13
-					end273 := p + n272<<3
-					if n272 >= 0x80 {
-						p, end273 = r.Long(p)
-					}
-					n271 := (end273 - p) >> 3
-					v269.TnReferenceLocationR18 = r.Octets(p, n271)
-					p = end273
-					w274 := r.Word(p) << (p & 7)
-					v269.TnDistanceRadiusR18 = uint16(w274 >> 48)
-					p += 16
-				}
-			}
-			if w265&(1<<61) != 0 {
-				w278 := r.Word(p) << (p & 7)
-				n276 := w278 >> 56
-				p += 8
-				end277 := p + n276<<3
-				if n276 >= 0x80 {
-					p, end277 = r.Long(p)
-				}
-				n275 := (end277 - p) >> 3
-				v264.LateNonCriticalExtension = r.Octets(p, n275)
-				p = end277
-				if v264.LateNonCriticalExtension == nil {
-					v264.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w265&(1<<63) != 0 {
-				p = r.Unknown(p, &v264.Extra)
-			}
-			p = r.Skip(p, end262)
-		case 24:
-			w281 := r.Word(p) << (p & 7)
-			n279 := w281 >> 56
-			p += 8
-			end280 := p + n279<<3
-			if n279 >= 0x80 {
-				p, end280 = r.Long(p)
-			}
-			v282 := perimpl.New[SIB17bisR18](r, 75)
-			v.Sib17bisV1820 = v282
-			w283 := r.Word(p) << (p & 7)
-			v282.SegmentNumberR18 = uint8(w283 >> 58)
-			v282.SegmentTypeR18 = SIB17bisR18SegmentTypeR18(w283 >> 57 & 0x1)
-			n285 := w283 >> 49 & 0xff
-			p += 15
-			end286 := p + n285<<3
-			if n285 >= 0x80 {
-				p, end286 = r.Long(p)
-			}
-			n284 := (end286 - p) >> 3
-			v282.SegmentContainerR18 = r.Octets(p, n284)
-			p = end286
-			p = r.Skip(p, end280)
-		default:
-			v.Unknown, p = r.Alternative(p, x2-8)
-		}
-	} else {
-		switch w1 >> 60 & 0x7 {
-		case 0:
-			v287 := perimpl.New[SIB2](r, 76)
-			v.Sib2 = v287
-			p += 4
-			p = decodeSIB2(r, p, v287)
-		case 1:
-			v288 := perimpl.New[SIB3](r, 89)
-			v.Sib3 = v288
-			p += 4
-			p = decodeSIB3(r, p, v288)
-		case 2:
-			v289 := perimpl.New[SIB4](r, 94)
-			v.Sib4 = v289
-			p += 4
-			p = decodeSIB4(r, p, v289)
-		case 3:
-			v290 := perimpl.New[SIB5](r, 105)
-			v.Sib5 = v290
-			p += 4
-			p = decodeSIB5(r, p, v290)
-		case 4:
-			v291 := perimpl.New[SIB6](r, 113)
-			v.Sib6 = v291
-			v291.MessageIdentifier = uint16(w1 >> 42 & 0xffff)
-			v291.SerialNumber = uint16(w1 >> 26 & 0xffff)
-			x292 := w1 >> 10 & 0xffff
-			v291.WarningType = [2]byte{byte(x292 >> 8), byte(x292)}
-			p += 54
-			if w1&(1<<58) != 0 {
-				w296 := r.Word(p) << (p & 7)
-				n294 := w296 >> 56
-				p += 8
-				end295 := p + n294<<3
-				if n294 >= 0x80 {
-					p, end295 = r.Long(p)
-				}
-				n293 := (end295 - p) >> 3
-				v291.LateNonCriticalExtension = r.Octets(p, n293)
-				p = end295
-				if v291.LateNonCriticalExtension == nil {
-					v291.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<59) != 0 {
-				p = r.Unknown(p, &v291.Extra)
-			}
-		case 5:
-			v297 := perimpl.New[SIB7](r, 114)
-			v.Sib7 = v297
-			p += 4
-			p = decodeSIB7(r, p, v297)
-		case 6:
-			v298 := perimpl.New[SIB8](r, 115)
-			v.Sib8 = v298
-			p += 4
-			p = decodeSIB8(r, p, v298)
-		default:
-			v299 := perimpl.New[SIB9](r, 116)
-			v.Sib9 = v299
-			p += 7
-			if w1&(1<<58) != 0 {
-				v300 := perimpl.New[SIB9TimeInfo](r, 117)
-				v299.TimeInfo = v300
-				v300.TimeInfoUTC = uint64(w1 >> 15 & 0x7fffffffff)
-				p += 42
-				if w1&(1<<56) != 0 {
-					v301 := perimpl.Plain[uint8](r)
-					v300.DayLightSavingTime = v301
-					*v301 = uint8(w1 >> 13 & 0x3)
-					p += 2
-				}
-				if w1&(1<<55) != 0 {
-					v302 := perimpl.Plain[int16](r)
-					v300.LeapSeconds = v302
-					w303 := r.Word(p) << (p & 7)
-					*v302 = int16(w303>>56) + -127
-					p += 8
-				}
-				if w1&(1<<54) != 0 {
-					v304 := perimpl.Plain[int8](r)
-					v300.LocalTimeOffset = v304
-					w305 := r.Word(p) << (p & 7)
-					*v304 = int8(w305>>57) + -63
-					p += 7
-				}
-			}
-			if w1&(1<<57) != 0 {
-				w309 := r.Word(p) << (p & 7)
-				n307 := w309 >> 56
-				p += 8
-				end308 := p + n307<<3
-				if n307 >= 0x80 {
-					p, end308 = r.Long(p)
-				}
-				n306 := (end308 - p) >> 3
-				v299.LateNonCriticalExtension = r.Octets(p, n306)
-				p = end308
-				if v299.LateNonCriticalExtension == nil {
-					v299.LateNonCriticalExtension = []byte{}
-				}
-			}
-			if w1&(1<<59) != 0 {
-				start310, end311 := r.Bitmap(p)
-				p = end311
-				m312 := r.Present(start310, end311)
-				if m312&(1<<63) != 0 {
-					w315 := r.Word(p) << (p & 7)
-					n313 := w315 >> 56
-					p += 8
-					end314 := p + n313<<3
-					if n313 >= 0x80 {
-						p, end314 = r.Long(p)
-					}
-					w316 := r.Word(p) << (p & 7)
-					p += 1
-					if w316&(1<<63) != 0 {
-						v317 := perimpl.New[ReferenceTimeInfoR16](r, 118)
-						v299.ReferenceTimeInfoR16 = v317
-						x318 := w316 >> 43 & 0x1ffff
-						if x318 > 72999 {
-							return perimpl.Bad
-						}
-						v317.TimeR16.RefDaysR16 = uint32(x318)
-						x319 := w316 >> 26 & 0x1ffff
-						if x319 > 86399 {
-							return perimpl.Bad
-						}
-						v317.TimeR16.RefSecondsR16 = uint32(x319)
-						x320 := w316 >> 16 & 0x3ff
-						if x320 > 999 {
-							return perimpl.Bad
-						}
-						v317.TimeR16.RefMilliSecondsR16 = uint16(x320)
-						p += 47
-						w321 := r.Word(p) << (p & 7)
-						x322 := w321 >> 47
-						if x322 > 99999 {
-							return perimpl.Bad
-						}
-						v317.TimeR16.RefTenNanoSecondsR16 = uint32(x322)
-						p += 17
-						if w316&(1<<62) != 0 {
-							v323 := perimpl.Plain[uint16](r)
-							v317.UncertaintyR16 = v323
-							*v323 = uint16(w321 >> 32 & 0x7fff)
-							p += 15
-						}
-						if w316&(1<<61) != 0 {
-							v317.TimeInfoTypeR16 = true
-						}
-						if w316&(1<<60) != 0 {
-							v324 := perimpl.Plain[uint16](r)
-							v317.ReferenceSFNR16 = v324
-							w325 := r.Word(p) << (p & 7)
-							*v324 = uint16(w325 >> 54)
-							p += 10
-						}
-					}
-					if !(v299.ReferenceTimeInfoR16 != nil) {
-						r.Explicit(&v299.Extra, 0x1)
-					}
-					p = r.Skip(p, end314)
-				}
-				if m312&(1<<62) != 0 {
-					w328 := r.Word(p) << (p & 7)
-					n326 := w328 >> 56
-					p += 8
-					end327 := p + n326<<3
-					if n326 >= 0x80 {
-						p, end327 = r.Long(p)
-					}
-					w329 := r.Word(p) << (p & 7)
-					p += 1
-					if w329&(1<<63) != 0 {
-						v330 := perimpl.Plain[uint8](r)
-						v299.EventIDTSSR18 = v330
-						*v330 = uint8(w329 >> 57 & 0x3f)
-						p += 6
-					}
-					if !(v299.EventIDTSSR18 != nil) {
-						r.Explicit(&v299.Extra, 0x2)
-					}
-					p = r.Skip(p, end327)
-				}
-				if end311-start310 != 2 || p == end311 {
-					p = r.Additions(p, start310, end311, 2, &v299.Extra)
-				}
-			}
-		}
-	}
-	return p
-}
-
+// decodeTDDULDLPattern reads TDD-UL-DL-Pattern.
 func decodeTDDULDLPattern(r *perimpl.Reader, p uint64, v *TDDULDLPattern) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.DlULTransmissionPeriodicity = TDDULDLPatternDlULTransmissionPeriodicity(w1 >> 60 & 0x7)
@@ -12814,122 +3873,146 @@ func decodeTDDULDLPattern(r *perimpl.Reader, p uint64, v *TDDULDLPattern) uint64
 	return p
 }
 
+// decodeUplinkConfigCommonSIB reads UplinkConfigCommonSIB.
 func decodeUplinkConfigCommonSIB(r *perimpl.Reader, p uint64, v *UplinkConfigCommonSIB) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	p += 5
 	if w1&(1<<62) != 0 {
-		p = decodeMultiFrequencyBandListNRSIB(r, p, &v.FrequencyInfoUL.FrequencyBandList)
-	}
-	if w1&(1<<61) != 0 {
-		v2 := perimpl.Plain[ARFCNValueNR](r)
-		v.FrequencyInfoUL.AbsoluteFrequencyPointA = v2
-		w3 := r.Word(p) << (p & 7)
-		x4 := w3 >> 42
-		if x4 > 3279165 {
+		n2 := w1>>56&0x7 + 1
+		p += 3
+		if !r.Fits(p, n2, 2) {
 			return perimpl.Bad
 		}
-		*v2 = ARFCNValueNR(x4)
+		l3 := perimpl.List[NRMultiBandInfo](r, 19, n2)
+		v.FrequencyInfoUL.FrequencyBandList = l3
+		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v5 := &l3[i4]
+			w6 := r.Word(p) << (p & 7)
+			p += 2
+			if w6&(1<<63) != 0 {
+				v7 := perimpl.Plain[FreqBandIndicatorNR](r)
+				v5.FreqBandIndicatorNR = v7
+				*v7 = FreqBandIndicatorNR(w6>>52&0x3ff) + 1
+				p += 10
+			}
+			if w6&(1<<62) != 0 {
+				p = r.Walk(p, 20, unsafe.Pointer(&v5.NrNSPmaxList))
+			}
+		}
+	}
+	if w1&(1<<61) != 0 {
+		v8 := perimpl.Plain[ARFCNValueNR](r)
+		v.FrequencyInfoUL.AbsoluteFrequencyPointA = v8
+		w9 := r.Word(p) << (p & 7)
+		x10 := w9 >> 42
+		if x10 > 3279165 {
+			return perimpl.Bad
+		}
+		*v8 = ARFCNValueNR(x10)
 		p += 22
 	}
-	w6 := r.Word(p) << (p & 7)
-	x7 := w6 >> 61
-	if x7 > 4 {
+	w12 := r.Word(p) << (p & 7)
+	x13 := w12 >> 61
+	if x13 > 4 {
 		return perimpl.Bad
 	}
-	n5 := x7 + 1
+	n11 := x13 + 1
 	p += 3
-	if !r.Fits(p, n5, 20) {
+	if !r.Fits(p, n11, 20) {
 		return perimpl.Bad
 	}
-	l8 := perimpl.List[SCSSpecificCarrier](r, 138, n5)
-	v.FrequencyInfoUL.ScsSpecificCarrierList = l8
-	for i9 := range l8 {
+	l14 := perimpl.List[SCSSpecificCarrier](r, 20, n11)
+	v.FrequencyInfoUL.ScsSpecificCarrierList = l14
+	for i15 := range l14 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
-		v10 := &l8[i9]
-		w11 := r.Word(p) << (p & 7)
-		x12 := w11 >> 51 & 0xfff
-		if x12 > 2199 {
+		v16 := &l14[i15]
+		w17 := r.Word(p) << (p & 7)
+		x18 := w17 >> 51 & 0xfff
+		if x18 > 2199 {
 			return perimpl.Bad
 		}
-		v10.OffsetToCarrier = uint16(x12)
-		v10.SubcarrierSpacing = SubcarrierSpacing(w11 >> 48 & 0x7)
-		x13 := w11 >> 39 & 0x1ff
-		if x13 > 274 {
+		v16.OffsetToCarrier = uint16(x18)
+		v16.SubcarrierSpacing = SubcarrierSpacing(w17 >> 48 & 0x7)
+		x19 := w17 >> 39 & 0x1ff
+		if x19 > 274 {
 			return perimpl.Bad
 		}
-		v10.CarrierBandwidth = uint16(x13) + 1
+		v16.CarrierBandwidth = uint16(x19) + 1
 		p += 25
-		if w11&(1<<63) != 0 {
-			start14, end15 := r.Bitmap(p)
-			p = end15
-			m16 := r.Present(start14, end15)
-			if m16&(1<<63) != 0 {
-				w19 := r.Word(p) << (p & 7)
-				n17 := w19 >> 56
+		if w17&(1<<63) != 0 {
+			start20, end21 := r.Bitmap(p)
+			p = end21
+			m22 := r.Present(start20, end21)
+			if m22&(1<<63) != 0 {
+				w25 := r.Word(p) << (p & 7)
+				n23 := w25 >> 56
 				p += 8
-				end18 := p + n17<<3
-				if n17 >= 0x80 {
-					p, end18 = r.Long(p)
+				end24 := p + n23<<3
+				if n23 >= 0x80 {
+					p, end24 = r.Long(p)
 				}
-				w20 := r.Word(p) << (p & 7)
+				w26 := r.Word(p) << (p & 7)
 				p += 1
-				if w20&(1<<63) != 0 {
-					v21 := perimpl.Plain[uint16](r)
-					v10.TxDirectCurrentLocation = v21
-					*v21 = uint16(w20 >> 51 & 0xfff)
+				if w26&(1<<63) != 0 {
+					v27 := perimpl.Plain[uint16](r)
+					v16.TxDirectCurrentLocation = v27
+					*v27 = uint16(w26 >> 51 & 0xfff)
 					p += 12
 				}
-				if !(v10.TxDirectCurrentLocation != nil) {
-					r.Explicit(&v10.Extra, 0x1)
+				if !(v16.TxDirectCurrentLocation != nil) {
+					r.Explicit(&v16.Extra, 0x1)
 				}
-				p = r.Skip(p, end18)
+				p = r.Skip(p, end24)
 			}
-			if end15-start14 != 1 || p == end15 {
-				p = r.Additions(p, start14, end15, 1, &v10.Extra)
+			if end21-start20 != 1 || p == end21 {
+				p = r.Additions(p, start20, end21, 1, &v16.Extra)
 			}
 		}
 	}
 	if w1&(1<<60) != 0 {
-		v22 := perimpl.Plain[PMax](r)
-		v.FrequencyInfoUL.PMax = v22
-		w23 := r.Word(p) << (p & 7)
-		*v22 = PMax(w23>>58) + -30
+		v28 := perimpl.Plain[PMax](r)
+		v.FrequencyInfoUL.PMax = v28
+		w29 := r.Word(p) << (p & 7)
+		*v28 = PMax(w29>>58) + -30
 		p += 6
 	}
 	if w1&(1<<59) != 0 {
 		v.FrequencyInfoUL.FrequencyShift7p5khz = true
 	}
 	if w1&(1<<63) != 0 {
-		start24, end25 := r.Bitmap(p)
-		p = end25
-		m26 := r.Present(start24, end25)
-		if m26&(1<<63) != 0 {
-			w29 := r.Word(p) << (p & 7)
-			n27 := w29 >> 56
+		start30, end31 := r.Bitmap(p)
+		p = end31
+		m32 := r.Present(start30, end31)
+		if m32&(1<<63) != 0 {
+			w35 := r.Word(p) << (p & 7)
+			n33 := w35 >> 56
 			p += 8
-			end28 := p + n27<<3
-			if n27 >= 0x80 {
-				p, end28 = r.Long(p)
+			end34 := p + n33<<3
+			if n33 >= 0x80 {
+				p, end34 = r.Long(p)
 			}
-			w30 := r.Word(p) << (p & 7)
+			w36 := r.Word(p) << (p & 7)
 			p += 1
-			if w30&(1<<63) != 0 {
-				p = decodeMultiFrequencyBandListNRAerialSIBR18(r, p, &v.FrequencyInfoUL.FrequencyBandListAerialR18)
+			if w36&(1<<63) != 0 {
+				p = r.Walk(p, 57, unsafe.Pointer(&v.FrequencyInfoUL.FrequencyBandListAerialR18))
 			}
 			if !(v.FrequencyInfoUL.FrequencyBandListAerialR18 != nil) {
 				r.Explicit(&v.FrequencyInfoUL.Extra, 0x1)
 			}
-			p = r.Skip(p, end28)
+			p = r.Skip(p, end34)
 		}
-		if end25-start24 != 1 || p == end25 {
-			p = r.Additions(p, start24, end25, 1, &v.FrequencyInfoUL.Extra)
+		if end31-start30 != 1 || p == end31 {
+			p = r.Additions(p, start30, end31, 1, &v.FrequencyInfoUL.Extra)
 		}
 	}
 	p = decodeBWPUplinkCommon(r, p, &v.InitialUplinkBWP)
-	w31 := r.Word(p) << (p & 7)
-	v.TimeAlignmentTimerCommon = TimeAlignmentTimer(w31 >> 61)
+	w37 := r.Word(p) << (p & 7)
+	v.TimeAlignmentTimerCommon = TimeAlignmentTimer(w37 >> 61)
 	p += 3
 	return p
 }

@@ -3,9 +3,12 @@
 package nr
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// encodeBCCHBCHMessage writes BCCH-BCH-Message.
 func encodeBCCHBCHMessage(w *perimpl.Writer, p uint64, v *BCCHBCHMessage) uint64 {
 	if n := perimpl.Bit(v.Message.Mib != nil) + perimpl.Bit(v.Message.MessageClassExtension != nil); n != 1 {
 		return w.Alternatives("Message", n)
@@ -27,6 +30,7 @@ func encodeBCCHBCHMessage(w *perimpl.Writer, p uint64, v *BCCHBCHMessage) uint64
 	return p
 }
 
+// encodeBCCHDLSCHMessage writes BCCH-DL-SCH-Message.
 func encodeBCCHDLSCHMessage(w *perimpl.Writer, p uint64, v *BCCHDLSCHMessage) uint64 {
 	if n := perimpl.Bit(v.Message.C1 != nil) + perimpl.Bit(v.Message.MessageClassExtension != nil); n != 1 {
 		return w.Alternatives("Message", n)
@@ -39,7 +43,7 @@ func encodeBCCHDLSCHMessage(w *perimpl.Writer, p uint64, v *BCCHDLSCHMessage) ui
 		switch {
 		case v.Message.C1.SystemInformation != nil:
 			p = w.Put(p, 0x0, 2)
-			if p = encodeSystemInformation(w, p, v.Message.C1.SystemInformation); p >= perimpl.Bad {
+			if p = w.Walk(p, 316, unsafe.Pointer(v.Message.C1.SystemInformation)); p >= perimpl.Bad {
 				return w.In("Message.C1.SystemInformation")
 			}
 		default:
@@ -59,6 +63,7 @@ func encodeBCCHDLSCHMessage(w *perimpl.Writer, p uint64, v *BCCHDLSCHMessage) ui
 	return p
 }
 
+// encodeBWPDownlinkCommon writes BWP-DownlinkCommon.
 func encodeBWPDownlinkCommon(w *perimpl.Writer, p uint64, v *BWPDownlinkCommon) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.GenericParameters.LocationAndBandwidth > 37949 {
@@ -131,6 +136,7 @@ func encodeBWPDownlinkCommon(w *perimpl.Writer, p uint64, v *BWPDownlinkCommon) 
 	return p
 }
 
+// encodeBWPUplinkCommon writes BWP-UplinkCommon.
 func encodeBWPUplinkCommon(w *perimpl.Writer, p uint64, v *BWPUplinkCommon) uint64 {
 	m1 := perimpl.Bit(v.RachConfigCommonIABR16 != nil || v.UseInterlacePUCCHPUSCHR16 || v.MsgAConfigCommonR16 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
 	m1 |= perimpl.Bit(v.EnableRAPrioritizationForSlicingR17 != nil || v.AdditionalRACHConfigListR17 != nil || v.RsrpThresholdMsg3R17 != nil ||
@@ -307,17 +313,8 @@ func encodeBWPUplinkCommon(w *perimpl.Writer, p uint64, v *BWPUplinkCommon) uint
 				}
 			}
 			if v.MsgAConfigCommonR16 != nil {
-				if n := perimpl.Bit(v.MsgAConfigCommonR16.Release) + perimpl.Bit(v.MsgAConfigCommonR16.Setup != nil); n != 1 {
-					return w.Alternatives("MsgAConfigCommonR16", n)
-				}
-				switch {
-				case v.MsgAConfigCommonR16.Release:
-					p = w.Put(p, 0x0, 1)
-				default:
-					p = w.Put(p, 0x1, 1)
-					if p = encodeMsgAConfigCommonR16(w, p, v.MsgAConfigCommonR16.Setup); p >= perimpl.Bad {
-						return w.In("MsgAConfigCommonR16.Setup")
-					}
+				if p = w.Walk(p, 473, unsafe.Pointer(v.MsgAConfigCommonR16)); p >= perimpl.Bad {
+					return w.In("MsgAConfigCommonR16")
 				}
 			}
 			p = w.Close(start10, p)
@@ -330,38 +327,8 @@ func encodeBWPUplinkCommon(w *perimpl.Writer, p uint64, v *BWPUplinkCommon) uint
 				p = w.Put(p, perimpl.Bit(bool(*v.EnableRAPrioritizationForSlicingR17)), 1)
 			}
 			if v.AdditionalRACHConfigListR17 != nil {
-				if n := perimpl.Bit(v.AdditionalRACHConfigListR17.Release) + perimpl.Bit(v.AdditionalRACHConfigListR17.Setup != nil); n != 1 {
-					return w.Alternatives("AdditionalRACHConfigListR17", n)
-				}
-				switch {
-				case v.AdditionalRACHConfigListR17.Release:
-					p = w.Put(p, 0x0, 1)
-				default:
-					l12 := v.AdditionalRACHConfigListR17.Setup
-					if len(l12) < 1 || len(l12) > 256 {
-						return w.Size("AdditionalRACHConfigListR17.Setup", len(l12), "1..256")
-					}
-					p = w.Put(p, uint64(len(l12)-1)|0x100, 9)
-					for i13 := range l12 {
-						v14 := &l12[i13]
-						ext15 := perimpl.Extended(v14.Extra)
-						p = w.Put(p, perimpl.Bit(ext15)<<2|perimpl.Bit(v14.RachConfigCommonR17 != nil)<<1|perimpl.Bit(v14.MsgAConfigCommonR17 != nil), 3)
-						if v14.RachConfigCommonR17 != nil {
-							if p = encodeRACHConfigCommon(w, p, v14.RachConfigCommonR17); p >= perimpl.Bad {
-								return w.InElement(w.In("RachConfigCommonR17"), "AdditionalRACHConfigListR17.Setup", i13)
-							}
-						}
-						if v14.MsgAConfigCommonR17 != nil {
-							if p = encodeMsgAConfigCommonR16(w, p, v14.MsgAConfigCommonR17); p >= perimpl.Bad {
-								return w.InElement(w.In("MsgAConfigCommonR17"), "AdditionalRACHConfigListR17.Setup", i13)
-							}
-						}
-						if ext15 {
-							if p = w.Unknown(p, v14.Extra); p >= perimpl.Bad {
-								return w.InElement(p, "AdditionalRACHConfigListR17.Setup", i13)
-							}
-						}
-					}
+				if p = w.Walk(p, 484, unsafe.Pointer(v.AdditionalRACHConfigListR17)); p >= perimpl.Bad {
+					return w.In("AdditionalRACHConfigListR17")
 				}
 			}
 			if v.RsrpThresholdMsg3R17 != nil {
@@ -371,124 +338,124 @@ func encodeBWPUplinkCommon(w *perimpl.Writer, p uint64, v *BWPUplinkCommon) uint
 				p = w.Put(p, uint64(*v.RsrpThresholdMsg3R17), 7)
 			}
 			if v.NumberOfMsg3RepetitionsListR17 != nil {
-				l16 := v.NumberOfMsg3RepetitionsListR17
-				if len(l16) < 4 || len(l16) > 4 {
-					return w.Size("NumberOfMsg3RepetitionsListR17", len(l16), "4")
+				l12 := v.NumberOfMsg3RepetitionsListR17
+				if len(l12) < 4 || len(l12) > 4 {
+					return w.Size("NumberOfMsg3RepetitionsListR17", len(l12), "4")
 				}
-				for i17 := range l16 {
-					v18 := &l16[i17]
-					if *v18 > 7 {
-						return w.InElement(w.RangeUint("", uint64(*v18), "0..7"), "NumberOfMsg3RepetitionsListR17", i17)
+				for i13 := range l12 {
+					v14 := &l12[i13]
+					if *v14 > 7 {
+						return w.InElement(w.RangeUint("", uint64(*v14), "0..7"), "NumberOfMsg3RepetitionsListR17", i13)
 					}
-					p = w.Put(p, uint64(*v18), 3)
+					p = w.Put(p, uint64(*v14), 3)
 				}
 			}
 			if v.McsMsg3RepetitionsR17 != nil {
-				l19 := v.McsMsg3RepetitionsR17
-				if len(l19) < 8 || len(l19) > 8 {
-					return w.Size("McsMsg3RepetitionsR17", len(l19), "8")
+				l15 := v.McsMsg3RepetitionsR17
+				if len(l15) < 8 || len(l15) > 8 {
+					return w.Size("McsMsg3RepetitionsR17", len(l15), "8")
 				}
-				for i20 := range l19 {
-					v21 := &l19[i20]
-					if *v21 > 31 {
-						return w.InElement(w.RangeUint("", uint64(*v21), "0..31"), "McsMsg3RepetitionsR17", i20)
+				for i16 := range l15 {
+					v17 := &l15[i16]
+					if *v17 > 31 {
+						return w.InElement(w.RangeUint("", uint64(*v17), "0..31"), "McsMsg3RepetitionsR17", i16)
 					}
-					p = w.Put(p, uint64(*v21), 5)
+					p = w.Put(p, uint64(*v17), 5)
 				}
 			}
 			p = w.Close(start11, p)
 		}
 		if m1&(1<<61) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start22 := p
+			start18 := p
 			p = w.Put(p, perimpl.Bit(v.AdditionalRACHPerPCIToAddModListR18 != nil)<<5|perimpl.Bit(v.AdditionalRACHPerPCIToReleaseListR18 != nil)<<4|perimpl.Bit(v.RsrpThresholdMsg1RepetitionNum2R18 != nil)<<3|perimpl.Bit(v.RsrpThresholdMsg1RepetitionNum4R18 != nil)<<2|perimpl.Bit(v.RsrpThresholdMsg1RepetitionNum8R18 != nil)<<1|perimpl.Bit(v.PreambleTransMaxMsg1RepetitionR18 != nil), 6)
 			if v.AdditionalRACHPerPCIToAddModListR18 != nil {
-				l23 := v.AdditionalRACHPerPCIToAddModListR18
-				if len(l23) < 1 || len(l23) > 7 {
-					return w.Size("AdditionalRACHPerPCIToAddModListR18", len(l23), "1..7")
+				l19 := v.AdditionalRACHPerPCIToAddModListR18
+				if len(l19) < 1 || len(l19) > 7 {
+					return w.Size("AdditionalRACHPerPCIToAddModListR18", len(l19), "1..7")
 				}
-				p = w.Put(p, uint64(len(l23)-1), 3)
-				for i24 := range l23 {
-					v25 := &l23[i24]
-					m26 := perimpl.Bit(v25.TwoTARestrictedSetConfigR18 != nil || perimpl.Explicit(v25.Extra, 0x1)) << 63
-					ext27 := m26 != 0 || perimpl.Extended(v25.Extra)
-					if v25.AdditionalPCIAndRACHIndexR18 < 1 || v25.AdditionalPCIAndRACHIndexR18 > 7 {
-						return w.InElement(w.RangeUint("AdditionalPCIAndRACHIndexR18", uint64(v25.AdditionalPCIAndRACHIndexR18), "1..7"), "AdditionalRACHPerPCIToAddModListR18", i24)
+				p = w.Put(p, uint64(len(l19)-1), 3)
+				for i20 := range l19 {
+					v21 := &l19[i20]
+					m22 := perimpl.Bit(v21.TwoTARestrictedSetConfigR18 != nil || perimpl.Explicit(v21.Extra, 0x1)) << 63
+					ext23 := m22 != 0 || perimpl.Extended(v21.Extra)
+					if v21.AdditionalPCIAndRACHIndexR18 < 1 || v21.AdditionalPCIAndRACHIndexR18 > 7 {
+						return w.InElement(w.RangeUint("AdditionalPCIAndRACHIndexR18", uint64(v21.AdditionalPCIAndRACHIndexR18), "1..7"), "AdditionalRACHPerPCIToAddModListR18", i20)
 					}
-					p = w.Put(p, perimpl.Bit(ext27)<<5|perimpl.Bit(v25.SsbPerRACHOccasionR18 != nil)<<4|perimpl.Bit(v25.Msg1SubcarrierSpacingR18 != nil)<<3|uint64(uint64(v25.AdditionalPCIAndRACHIndexR18)-(1)), 6)
-					if p = encodeRACHConfigGeneric(w, p, &v25.RachConfigGenericR18); p >= perimpl.Bad {
-						return w.InElement(w.In("RachConfigGenericR18"), "AdditionalRACHPerPCIToAddModListR18", i24)
+					p = w.Put(p, perimpl.Bit(ext23)<<5|perimpl.Bit(v21.SsbPerRACHOccasionR18 != nil)<<4|perimpl.Bit(v21.Msg1SubcarrierSpacingR18 != nil)<<3|uint64(uint64(v21.AdditionalPCIAndRACHIndexR18)-(1)), 6)
+					if p = encodeRACHConfigGeneric(w, p, &v21.RachConfigGenericR18); p >= perimpl.Bad {
+						return w.InElement(w.In("RachConfigGenericR18"), "AdditionalRACHPerPCIToAddModListR18", i20)
 					}
-					if v25.SsbPerRACHOccasionR18 != nil {
-						if *v25.SsbPerRACHOccasionR18 > 7 {
-							return w.InElement(w.RangeUint("SsbPerRACHOccasionR18", uint64(*v25.SsbPerRACHOccasionR18), "0..7"), "AdditionalRACHPerPCIToAddModListR18", i24)
+					if v21.SsbPerRACHOccasionR18 != nil {
+						if *v21.SsbPerRACHOccasionR18 > 7 {
+							return w.InElement(w.RangeUint("SsbPerRACHOccasionR18", uint64(*v21.SsbPerRACHOccasionR18), "0..7"), "AdditionalRACHPerPCIToAddModListR18", i20)
 						}
-						p = w.Put(p, uint64(*v25.SsbPerRACHOccasionR18), 3)
+						p = w.Put(p, uint64(*v21.SsbPerRACHOccasionR18), 3)
 					}
-					if n := perimpl.Bit(v25.PrachRootSequenceIndexR18.L839 != nil) + perimpl.Bit(v25.PrachRootSequenceIndexR18.L139 != nil) + perimpl.Bit(v25.PrachRootSequenceIndexR18.L571 != nil) +
-						perimpl.Bit(v25.PrachRootSequenceIndexR18.L1151 != nil); n != 1 {
-						return w.InElement(w.Alternatives("PrachRootSequenceIndexR18", n), "AdditionalRACHPerPCIToAddModListR18", i24)
+					if n := perimpl.Bit(v21.PrachRootSequenceIndexR18.L839 != nil) + perimpl.Bit(v21.PrachRootSequenceIndexR18.L139 != nil) + perimpl.Bit(v21.PrachRootSequenceIndexR18.L571 != nil) +
+						perimpl.Bit(v21.PrachRootSequenceIndexR18.L1151 != nil); n != 1 {
+						return w.InElement(w.Alternatives("PrachRootSequenceIndexR18", n), "AdditionalRACHPerPCIToAddModListR18", i20)
 					}
 					switch {
-					case v25.PrachRootSequenceIndexR18.L839 != nil:
-						if *v25.PrachRootSequenceIndexR18.L839 > 837 {
-							return w.InElement(w.RangeUint("PrachRootSequenceIndexR18.L839", uint64(*v25.PrachRootSequenceIndexR18.L839), "0..837"), "AdditionalRACHPerPCIToAddModListR18", i24)
+					case v21.PrachRootSequenceIndexR18.L839 != nil:
+						if *v21.PrachRootSequenceIndexR18.L839 > 837 {
+							return w.InElement(w.RangeUint("PrachRootSequenceIndexR18.L839", uint64(*v21.PrachRootSequenceIndexR18.L839), "0..837"), "AdditionalRACHPerPCIToAddModListR18", i20)
 						}
-						p = w.Put(p, uint64(*v25.PrachRootSequenceIndexR18.L839), 12)
-					case v25.PrachRootSequenceIndexR18.L139 != nil:
-						if *v25.PrachRootSequenceIndexR18.L139 > 137 {
-							return w.InElement(w.RangeUint("PrachRootSequenceIndexR18.L139", uint64(*v25.PrachRootSequenceIndexR18.L139), "0..137"), "AdditionalRACHPerPCIToAddModListR18", i24)
+						p = w.Put(p, uint64(*v21.PrachRootSequenceIndexR18.L839), 12)
+					case v21.PrachRootSequenceIndexR18.L139 != nil:
+						if *v21.PrachRootSequenceIndexR18.L139 > 137 {
+							return w.InElement(w.RangeUint("PrachRootSequenceIndexR18.L139", uint64(*v21.PrachRootSequenceIndexR18.L139), "0..137"), "AdditionalRACHPerPCIToAddModListR18", i20)
 						}
-						p = w.Put(p, uint64(*v25.PrachRootSequenceIndexR18.L139)|0x100, 10)
-					case v25.PrachRootSequenceIndexR18.L571 != nil:
-						if *v25.PrachRootSequenceIndexR18.L571 > 569 {
-							return w.InElement(w.RangeUint("PrachRootSequenceIndexR18.L571", uint64(*v25.PrachRootSequenceIndexR18.L571), "0..569"), "AdditionalRACHPerPCIToAddModListR18", i24)
+						p = w.Put(p, uint64(*v21.PrachRootSequenceIndexR18.L139)|0x100, 10)
+					case v21.PrachRootSequenceIndexR18.L571 != nil:
+						if *v21.PrachRootSequenceIndexR18.L571 > 569 {
+							return w.InElement(w.RangeUint("PrachRootSequenceIndexR18.L571", uint64(*v21.PrachRootSequenceIndexR18.L571), "0..569"), "AdditionalRACHPerPCIToAddModListR18", i20)
 						}
-						p = w.Put(p, uint64(*v25.PrachRootSequenceIndexR18.L571)|0x800, 12)
+						p = w.Put(p, uint64(*v21.PrachRootSequenceIndexR18.L571)|0x800, 12)
 					default:
-						if *v25.PrachRootSequenceIndexR18.L1151 > 1149 {
-							return w.InElement(w.RangeUint("PrachRootSequenceIndexR18.L1151", uint64(*v25.PrachRootSequenceIndexR18.L1151), "0..1149"), "AdditionalRACHPerPCIToAddModListR18", i24)
+						if *v21.PrachRootSequenceIndexR18.L1151 > 1149 {
+							return w.InElement(w.RangeUint("PrachRootSequenceIndexR18.L1151", uint64(*v21.PrachRootSequenceIndexR18.L1151), "0..1149"), "AdditionalRACHPerPCIToAddModListR18", i20)
 						}
-						p = w.Put(p, uint64(*v25.PrachRootSequenceIndexR18.L1151)|0x1800, 13)
+						p = w.Put(p, uint64(*v21.PrachRootSequenceIndexR18.L1151)|0x1800, 13)
 					}
-					if v25.Msg1SubcarrierSpacingR18 != nil {
-						if *v25.Msg1SubcarrierSpacingR18 > 7 {
-							return w.InElement(w.RangeUint("Msg1SubcarrierSpacingR18", uint64(*v25.Msg1SubcarrierSpacingR18), "0..7"), "AdditionalRACHPerPCIToAddModListR18", i24)
+					if v21.Msg1SubcarrierSpacingR18 != nil {
+						if *v21.Msg1SubcarrierSpacingR18 > 7 {
+							return w.InElement(w.RangeUint("Msg1SubcarrierSpacingR18", uint64(*v21.Msg1SubcarrierSpacingR18), "0..7"), "AdditionalRACHPerPCIToAddModListR18", i20)
 						}
-						p = w.Put(p, uint64(*v25.Msg1SubcarrierSpacingR18), 3)
+						p = w.Put(p, uint64(*v21.Msg1SubcarrierSpacingR18), 3)
 					}
-					if ext27 {
-						if p = w.Bitmap(p, 1, v25.Extra, m26); p >= perimpl.Bad {
-							return w.InElement(p, "AdditionalRACHPerPCIToAddModListR18", i24)
+					if ext23 {
+						if p = w.Bitmap(p, 1, v21.Extra, m22); p >= perimpl.Bad {
+							return w.InElement(p, "AdditionalRACHPerPCIToAddModListR18", i20)
 						}
-						if m26&(1<<63) != 0 {
+						if m22&(1<<63) != 0 {
 							p = w.Put(p, 0x0, 8)
-							start28 := p
-							p = w.Put(p, perimpl.Bit(v25.TwoTARestrictedSetConfigR18 != nil), 1)
-							if v25.TwoTARestrictedSetConfigR18 != nil {
-								if *v25.TwoTARestrictedSetConfigR18 > 2 {
-									return w.InElement(w.RangeUint("TwoTARestrictedSetConfigR18", uint64(*v25.TwoTARestrictedSetConfigR18), "0..2"), "AdditionalRACHPerPCIToAddModListR18", i24)
+							start24 := p
+							p = w.Put(p, perimpl.Bit(v21.TwoTARestrictedSetConfigR18 != nil), 1)
+							if v21.TwoTARestrictedSetConfigR18 != nil {
+								if *v21.TwoTARestrictedSetConfigR18 > 2 {
+									return w.InElement(w.RangeUint("TwoTARestrictedSetConfigR18", uint64(*v21.TwoTARestrictedSetConfigR18), "0..2"), "AdditionalRACHPerPCIToAddModListR18", i20)
 								}
-								p = w.Put(p, uint64(*v25.TwoTARestrictedSetConfigR18), 2)
+								p = w.Put(p, uint64(*v21.TwoTARestrictedSetConfigR18), 2)
 							}
-							p = w.Close(start28, p)
+							p = w.Close(start24, p)
 						}
-						p = w.Additions(p, v25.Extra)
+						p = w.Additions(p, v21.Extra)
 					}
 				}
 			}
 			if v.AdditionalRACHPerPCIToReleaseListR18 != nil {
-				l29 := v.AdditionalRACHPerPCIToReleaseListR18
-				if len(l29) < 1 || len(l29) > 7 {
-					return w.Size("AdditionalRACHPerPCIToReleaseListR18", len(l29), "1..7")
+				l25 := v.AdditionalRACHPerPCIToReleaseListR18
+				if len(l25) < 1 || len(l25) > 7 {
+					return w.Size("AdditionalRACHPerPCIToReleaseListR18", len(l25), "1..7")
 				}
-				p = w.Put(p, uint64(len(l29)-1), 3)
-				for i30 := range l29 {
-					v31 := &l29[i30]
-					if *v31 < 1 || *v31 > 7 {
-						return w.InElement(w.RangeUint("", uint64(*v31), "1..7"), "AdditionalRACHPerPCIToReleaseListR18", i30)
+				p = w.Put(p, uint64(len(l25)-1), 3)
+				for i26 := range l25 {
+					v27 := &l25[i26]
+					if *v27 < 1 || *v27 > 7 {
+						return w.InElement(w.RangeUint("", uint64(*v27), "1..7"), "AdditionalRACHPerPCIToReleaseListR18", i26)
 					}
-					p = w.Put(p, uint64(uint64(*v31)-(1)), 3)
+					p = w.Put(p, uint64(uint64(*v27)-(1)), 3)
 				}
 			}
 			if v.RsrpThresholdMsg1RepetitionNum2R18 != nil {
@@ -515,148 +482,14 @@ func encodeBWPUplinkCommon(w *perimpl.Writer, p uint64, v *BWPUplinkCommon) uint
 				}
 				p = w.Put(p, uint64(*v.PreambleTransMaxMsg1RepetitionR18), 4)
 			}
-			p = w.Close(start22, p)
+			p = w.Close(start18, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
-func encodeCarrierFreqEUTRA(w *perimpl.Writer, p uint64, v *CarrierFreqEUTRA) uint64 {
-	if v.CarrierFreq > 262143 {
-		return w.RangeUint("CarrierFreq", uint64(v.CarrierFreq), "0..262143")
-	}
-	p = w.Put(p, perimpl.Bit(v.EutraMultiBandInfoList != nil)<<23|perimpl.Bit(v.EutraFreqNeighCellList != nil)<<22|perimpl.Bit(v.EutraExcludedCellList != nil)<<21|perimpl.Bit(v.CellReselectionPriority != nil)<<20|perimpl.Bit(v.CellReselectionSubPriority != nil)<<19|perimpl.Bit(v.ThreshXQ != nil)<<18|uint64(v.CarrierFreq), 24)
-	if v.EutraMultiBandInfoList != nil {
-		l1 := v.EutraMultiBandInfoList
-		if len(l1) < 1 || len(l1) > 8 {
-			return w.Size("EutraMultiBandInfoList", len(l1), "1..8")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 3)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if v3.EutraFreqBandIndicator < 1 || v3.EutraFreqBandIndicator > 256 {
-				return w.InElement(w.RangeUint("EutraFreqBandIndicator", uint64(v3.EutraFreqBandIndicator), "1..256"), "EutraMultiBandInfoList", i2)
-			}
-			p = w.Put(p, perimpl.Bit(v3.EutraNSPmaxList != nil)<<8|uint64(uint64(v3.EutraFreqBandIndicator)-(1)), 9)
-			if v3.EutraNSPmaxList != nil {
-				l4 := v3.EutraNSPmaxList
-				if len(l4) < 1 || len(l4) > 8 {
-					return w.InElement(w.Size("EutraNSPmaxList", len(l4), "1..8"), "EutraMultiBandInfoList", i2)
-				}
-				p = w.Put(p, uint64(len(l4)-1), 3)
-				for i5 := range l4 {
-					v6 := &l4[i5]
-					p = w.Put(p, perimpl.Bit(v6.AdditionalPmax != nil)<<1|perimpl.Bit(v6.AdditionalSpectrumEmission != nil), 2)
-					if v6.AdditionalPmax != nil {
-						if *v6.AdditionalPmax < -30 || *v6.AdditionalPmax > 33 {
-							return w.InElement(w.InElement(w.Range("AdditionalPmax", int64(*v6.AdditionalPmax), "-30..33"), "EutraNSPmaxList", i5), "EutraMultiBandInfoList", i2)
-						}
-						p = w.Put(p, uint64(int64(*v6.AdditionalPmax)-(-30)), 6)
-					}
-					if v6.AdditionalSpectrumEmission != nil {
-						if *v6.AdditionalSpectrumEmission < 1 || *v6.AdditionalSpectrumEmission > 288 {
-							return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmission", uint64(*v6.AdditionalSpectrumEmission), "1..288"), "EutraNSPmaxList", i5), "EutraMultiBandInfoList", i2)
-						}
-						p = w.Put(p, uint64(uint64(*v6.AdditionalSpectrumEmission)-(1)), 9)
-					}
-				}
-			}
-		}
-	}
-	if v.EutraFreqNeighCellList != nil {
-		l7 := v.EutraFreqNeighCellList
-		if len(l7) < 1 || len(l7) > 8 {
-			return w.Size("EutraFreqNeighCellList", len(l7), "1..8")
-		}
-		p = w.Put(p, uint64(len(l7)-1), 3)
-		for i8 := range l7 {
-			v9 := &l7[i8]
-			if v9.PhysCellId > 503 {
-				return w.InElement(w.RangeUint("PhysCellId", uint64(v9.PhysCellId), "0..503"), "EutraFreqNeighCellList", i8)
-			}
-			if v9.Dummy > 30 {
-				return w.InElement(w.RangeUint("Dummy", uint64(v9.Dummy), "0..30"), "EutraFreqNeighCellList", i8)
-			}
-			p = w.Put(p, perimpl.Bit(v9.QRxLevMinOffsetCell != nil)<<15|perimpl.Bit(v9.QQualMinOffsetCell != nil)<<14|uint64(v9.PhysCellId)<<5|uint64(v9.Dummy), 16)
-			if v9.QRxLevMinOffsetCell != nil {
-				if *v9.QRxLevMinOffsetCell < 1 || *v9.QRxLevMinOffsetCell > 8 {
-					return w.InElement(w.RangeUint("QRxLevMinOffsetCell", uint64(*v9.QRxLevMinOffsetCell), "1..8"), "EutraFreqNeighCellList", i8)
-				}
-				p = w.Put(p, uint64(uint64(*v9.QRxLevMinOffsetCell)-(1)), 3)
-			}
-			if v9.QQualMinOffsetCell != nil {
-				if *v9.QQualMinOffsetCell < 1 || *v9.QQualMinOffsetCell > 8 {
-					return w.InElement(w.RangeUint("QQualMinOffsetCell", uint64(*v9.QQualMinOffsetCell), "1..8"), "EutraFreqNeighCellList", i8)
-				}
-				p = w.Put(p, uint64(uint64(*v9.QQualMinOffsetCell)-(1)), 3)
-			}
-		}
-	}
-	if v.EutraExcludedCellList != nil {
-		l10 := v.EutraExcludedCellList
-		if len(l10) < 1 || len(l10) > 16 {
-			return w.Size("EutraExcludedCellList", len(l10), "1..16")
-		}
-		p = w.Put(p, uint64(len(l10)-1), 4)
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			if v12.Start > 503 {
-				return w.InElement(w.RangeUint("Start", uint64(v12.Start), "0..503"), "EutraExcludedCellList", i11)
-			}
-			p = w.Put(p, perimpl.Bit(v12.Range != nil)<<9|uint64(v12.Start), 10)
-			if v12.Range != nil {
-				if *v12.Range > 15 {
-					return w.InElement(w.RangeUint("Range", uint64(*v12.Range), "0..15"), "EutraExcludedCellList", i11)
-				}
-				p = w.Put(p, uint64(*v12.Range), 4)
-			}
-		}
-	}
-	if v.AllowedMeasBandwidth > 5 {
-		return w.RangeUint("AllowedMeasBandwidth", uint64(v.AllowedMeasBandwidth), "0..5")
-	}
-	p = w.Put(p, uint64(v.AllowedMeasBandwidth)<<1|perimpl.Bit(bool(v.PresenceAntennaPort1)), 4)
-	if v.CellReselectionPriority != nil {
-		if *v.CellReselectionPriority > 7 {
-			return w.RangeUint("CellReselectionPriority", uint64(*v.CellReselectionPriority), "0..7")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionPriority), 3)
-	}
-	if v.CellReselectionSubPriority != nil {
-		if *v.CellReselectionSubPriority > 3 {
-			return w.RangeUint("CellReselectionSubPriority", uint64(*v.CellReselectionSubPriority), "0..3")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionSubPriority), 2)
-	}
-	if v.ThreshXHigh > 31 {
-		return w.RangeUint("ThreshXHigh", uint64(v.ThreshXHigh), "0..31")
-	}
-	if v.ThreshXLow > 31 {
-		return w.RangeUint("ThreshXLow", uint64(v.ThreshXLow), "0..31")
-	}
-	if v.QRxLevMin < -70 || v.QRxLevMin > -22 {
-		return w.Range("QRxLevMin", int64(v.QRxLevMin), "-70..-22")
-	}
-	if v.QQualMin < -34 || v.QQualMin > -3 {
-		return w.Range("QQualMin", int64(v.QQualMin), "-34..-3")
-	}
-	if v.PMaxEUTRA < -30 || v.PMaxEUTRA > 33 {
-		return w.Range("PMaxEUTRA", int64(v.PMaxEUTRA), "-30..33")
-	}
-	p = w.Put(p, uint64(v.ThreshXHigh)<<22|uint64(v.ThreshXLow)<<17|uint64(int64(v.QRxLevMin)-(-70))<<11|uint64(int64(v.QQualMin)-(-34))<<6|uint64(int64(v.PMaxEUTRA)-(-30)), 27)
-	if v.ThreshXQ != nil {
-		if v.ThreshXQ.ThreshXHighQ > 31 {
-			return w.RangeUint("ThreshXQ.ThreshXHighQ", uint64(v.ThreshXQ.ThreshXHighQ), "0..31")
-		}
-		if v.ThreshXQ.ThreshXLowQ > 31 {
-			return w.RangeUint("ThreshXQ.ThreshXLowQ", uint64(v.ThreshXQ.ThreshXLowQ), "0..31")
-		}
-		p = w.Put(p, uint64(v.ThreshXQ.ThreshXHighQ)<<5|uint64(v.ThreshXQ.ThreshXLowQ), 10)
-	}
-	return p
-}
-
+// encodeCellAccessRelatedInfo writes CellAccessRelatedInfo.
 func encodeCellAccessRelatedInfo(w *perimpl.Writer, p uint64, v *CellAccessRelatedInfo) uint64 {
 	m1 := perimpl.Bit(v.CellReservedForFutureUseR16 || v.NpnIdentityInfoListR16 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
 	m1 |= perimpl.Bit(v.SnpnAccessInfoListR17 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
@@ -747,7 +580,7 @@ func encodeCellAccessRelatedInfo(w *perimpl.Writer, p uint64, v *CellAccessRelat
 			start15 := p
 			p = w.Put(p, perimpl.Bit(v.CellReservedForFutureUseR16)<<1|perimpl.Bit(v.NpnIdentityInfoListR16 != nil), 2)
 			if v.NpnIdentityInfoListR16 != nil {
-				if p = encodeNPNIdentityInfoListR16(w, p, &v.NpnIdentityInfoListR16); p >= perimpl.Bad {
+				if p = w.Walk(p, 330, unsafe.Pointer(&v.NpnIdentityInfoListR16)); p >= perimpl.Bad {
 					return w.In("NpnIdentityInfoListR16")
 				}
 			}
@@ -775,198 +608,88 @@ func encodeCellAccessRelatedInfo(w *perimpl.Writer, p uint64, v *CellAccessRelat
 	return p
 }
 
-func encodeControlResourceSet(w *perimpl.Writer, p uint64, v *ControlResourceSet) uint64 {
-	m1 := perimpl.Bit(v.RbOffsetR16 != nil || v.TciPresentDCI_1_2R16 != nil || v.CoresetPoolIndexR16 != nil ||
-		v.ControlResourceSetIdV1610 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.FollowUnifiedTCIStateR17 || perimpl.Explicit(v.Extra, 0x2)) << 62
-	m1 |= perimpl.Bit(v.ApplyIndicatedTCIStateR18 != nil || perimpl.Explicit(v.Extra, 0x4)) << 61
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.ControlResourceSetId > 11 {
-		return w.RangeUint("ControlResourceSetId", uint64(v.ControlResourceSetId), "0..11")
-	}
-	if v.FrequencyDomainResources > 35184372088831 {
-		return w.RangeUint("FrequencyDomainResources", uint64(v.FrequencyDomainResources), "0..35184372088831")
-	}
-	if v.Duration < 1 || v.Duration > 3 {
-		return w.RangeUint("Duration", uint64(v.Duration), "1..3")
-	}
-	if n := perimpl.Bit(v.CceREGMappingType.Interleaved != nil) + perimpl.Bit(v.CceREGMappingType.NonInterleaved); n != 1 {
-		return w.Alternatives("CceREGMappingType", n)
-	}
-	switch {
-	case v.CceREGMappingType.Interleaved != nil:
-		p = w.Put(p, perimpl.Bit(ext2)<<55|perimpl.Bit(v.TciStatesPDCCHToAddList != nil)<<54|perimpl.Bit(v.TciStatesPDCCHToReleaseList != nil)<<53|perimpl.Bit(v.TciPresentInDCI)<<52|perimpl.Bit(v.PdcchDMRSScramblingID != nil)<<51|uint64(v.ControlResourceSetId)<<47|uint64(v.FrequencyDomainResources)<<2|uint64(uint64(v.Duration)-(1)), 56)
-		if v.CceREGMappingType.Interleaved.RegBundleSize > 2 {
-			return w.RangeUint("CceREGMappingType.Interleaved.RegBundleSize", uint64(v.CceREGMappingType.Interleaved.RegBundleSize), "0..2")
-		}
-		if v.CceREGMappingType.Interleaved.InterleaverSize > 2 {
-			return w.RangeUint("CceREGMappingType.Interleaved.InterleaverSize", uint64(v.CceREGMappingType.Interleaved.InterleaverSize), "0..2")
-		}
-		p = w.Put(p, perimpl.Bit(v.CceREGMappingType.Interleaved.ShiftIndex != nil)<<4|uint64(v.CceREGMappingType.Interleaved.RegBundleSize)<<2|uint64(v.CceREGMappingType.Interleaved.InterleaverSize), 6)
-		if v.CceREGMappingType.Interleaved.ShiftIndex != nil {
-			if *v.CceREGMappingType.Interleaved.ShiftIndex > 274 {
-				return w.RangeUint("CceREGMappingType.Interleaved.ShiftIndex", uint64(*v.CceREGMappingType.Interleaved.ShiftIndex), "0..274")
-			}
-			p = w.Put(p, uint64(*v.CceREGMappingType.Interleaved.ShiftIndex), 9)
-		}
-	default:
-		p = w.Put(p, perimpl.Bit(ext2)<<55|perimpl.Bit(v.TciStatesPDCCHToAddList != nil)<<54|perimpl.Bit(v.TciStatesPDCCHToReleaseList != nil)<<53|perimpl.Bit(v.TciPresentInDCI)<<52|perimpl.Bit(v.PdcchDMRSScramblingID != nil)<<51|uint64(v.ControlResourceSetId)<<47|uint64(v.FrequencyDomainResources)<<2|uint64(uint64(v.Duration)-(1)), 56)
-		p = w.Put(p, 0x1, 1)
-	}
-	if v.PrecoderGranularity > 1 {
-		return w.RangeUint("PrecoderGranularity", uint64(v.PrecoderGranularity), "0..1")
-	}
-	p = w.Put(p, uint64(v.PrecoderGranularity), 1)
-	if v.TciStatesPDCCHToAddList != nil {
-		l3 := v.TciStatesPDCCHToAddList
-		if len(l3) < 1 || len(l3) > 64 {
-			return w.Size("TciStatesPDCCHToAddList", len(l3), "1..64")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 6)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if *v5 > 127 {
-				return w.InElement(w.RangeUint("", uint64(*v5), "0..127"), "TciStatesPDCCHToAddList", i4)
-			}
-			p = w.Put(p, uint64(*v5), 7)
-		}
-	}
-	if v.TciStatesPDCCHToReleaseList != nil {
-		l6 := v.TciStatesPDCCHToReleaseList
-		if len(l6) < 1 || len(l6) > 64 {
-			return w.Size("TciStatesPDCCHToReleaseList", len(l6), "1..64")
-		}
-		p = w.Put(p, uint64(len(l6)-1), 6)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			if *v8 > 127 {
-				return w.InElement(w.RangeUint("", uint64(*v8), "0..127"), "TciStatesPDCCHToReleaseList", i7)
-			}
-			p = w.Put(p, uint64(*v8), 7)
-		}
-	}
-	if v.PdcchDMRSScramblingID != nil {
-		p = w.Put(p, uint64(*v.PdcchDMRSScramblingID), 16)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 3, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start9 := p
-			p = w.Put(p, perimpl.Bit(v.RbOffsetR16 != nil)<<3|perimpl.Bit(v.TciPresentDCI_1_2R16 != nil)<<2|perimpl.Bit(v.CoresetPoolIndexR16 != nil)<<1|perimpl.Bit(v.ControlResourceSetIdV1610 != nil), 4)
-			if v.RbOffsetR16 != nil {
-				if *v.RbOffsetR16 > 5 {
-					return w.RangeUint("RbOffsetR16", uint64(*v.RbOffsetR16), "0..5")
-				}
-				p = w.Put(p, uint64(*v.RbOffsetR16), 3)
-			}
-			if v.TciPresentDCI_1_2R16 != nil {
-				if *v.TciPresentDCI_1_2R16 < 1 || *v.TciPresentDCI_1_2R16 > 3 {
-					return w.RangeUint("TciPresentDCI_1_2R16", uint64(*v.TciPresentDCI_1_2R16), "1..3")
-				}
-				p = w.Put(p, uint64(uint64(*v.TciPresentDCI_1_2R16)-(1)), 2)
-			}
-			if v.CoresetPoolIndexR16 != nil {
-				if *v.CoresetPoolIndexR16 > 1 {
-					return w.RangeUint("CoresetPoolIndexR16", uint64(*v.CoresetPoolIndexR16), "0..1")
-				}
-				p = w.Put(p, uint64(*v.CoresetPoolIndexR16), 1)
-			}
-			if v.ControlResourceSetIdV1610 != nil {
-				if *v.ControlResourceSetIdV1610 < 12 || *v.ControlResourceSetIdV1610 > 15 {
-					return w.RangeUint("ControlResourceSetIdV1610", uint64(*v.ControlResourceSetIdV1610), "12..15")
-				}
-				p = w.Put(p, uint64(uint64(*v.ControlResourceSetIdV1610)-(12)), 2)
-			}
-			p = w.Close(start9, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, perimpl.Bit(v.FollowUnifiedTCIStateR17)<<7|0x100, 16)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start10 := p
-			p = w.Put(p, perimpl.Bit(v.ApplyIndicatedTCIStateR18 != nil), 1)
-			if v.ApplyIndicatedTCIStateR18 != nil {
-				if *v.ApplyIndicatedTCIStateR18 > 3 {
-					return w.RangeUint("ApplyIndicatedTCIStateR18", uint64(*v.ApplyIndicatedTCIStateR18), "0..3")
-				}
-				p = w.Put(p, uint64(*v.ApplyIndicatedTCIStateR18), 2)
-			}
-			p = w.Close(start10, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
+// encodeDownlinkConfigCommonSIB writes DownlinkConfigCommonSIB.
 func encodeDownlinkConfigCommonSIB(w *perimpl.Writer, p uint64, v *DownlinkConfigCommonSIB) uint64 {
 	m1 := perimpl.Bit(v.PeiConfigR17 != nil || v.InitialDownlinkBWPRedCapR17 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
 	m1 |= perimpl.Bit(v.FrequencyInfoDLV1800 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
 	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2), 1)
-	if p = encodeMultiFrequencyBandListNRSIB(w, p, &v.FrequencyInfoDL.FrequencyBandList); p >= perimpl.Bad {
-		return w.In("FrequencyInfoDL.FrequencyBandList")
+	l3 := v.FrequencyInfoDL.FrequencyBandList
+	if len(l3) < 1 || len(l3) > 8 {
+		return w.Size("FrequencyInfoDL.FrequencyBandList", len(l3), "1..8")
+	}
+	p = w.Put(p, perimpl.Bit(ext2)<<3|uint64(len(l3)-1), 4)
+	for i4 := range l3 {
+		v5 := &l3[i4]
+		p = w.Put(p, perimpl.Bit(v5.FreqBandIndicatorNR != nil)<<1|perimpl.Bit(v5.NrNSPmaxList != nil), 2)
+		if v5.FreqBandIndicatorNR != nil {
+			if *v5.FreqBandIndicatorNR < 1 || *v5.FreqBandIndicatorNR > 1024 {
+				return w.InElement(w.RangeUint("FreqBandIndicatorNR", uint64(*v5.FreqBandIndicatorNR), "1..1024"), "FrequencyInfoDL.FrequencyBandList", i4)
+			}
+			p = w.Put(p, uint64(uint64(*v5.FreqBandIndicatorNR)-(1)), 10)
+		}
+		if v5.NrNSPmaxList != nil {
+			if p = w.Walk(p, 20, unsafe.Pointer(&v5.NrNSPmaxList)); p >= perimpl.Bad {
+				return w.InElement(w.In("NrNSPmaxList"), "FrequencyInfoDL.FrequencyBandList", i4)
+			}
+		}
 	}
 	if v.FrequencyInfoDL.OffsetToPointA > 2199 {
 		return w.RangeUint("FrequencyInfoDL.OffsetToPointA", uint64(v.FrequencyInfoDL.OffsetToPointA), "0..2199")
 	}
-	l3 := v.FrequencyInfoDL.ScsSpecificCarrierList
-	if len(l3) < 1 || len(l3) > 5 {
-		return w.Size("FrequencyInfoDL.ScsSpecificCarrierList", len(l3), "1..5")
+	l6 := v.FrequencyInfoDL.ScsSpecificCarrierList
+	if len(l6) < 1 || len(l6) > 5 {
+		return w.Size("FrequencyInfoDL.ScsSpecificCarrierList", len(l6), "1..5")
 	}
-	p = w.Put(p, uint64(v.FrequencyInfoDL.OffsetToPointA)<<3|uint64(len(l3)-1), 15)
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		m6 := perimpl.Bit(v5.TxDirectCurrentLocation != nil || perimpl.Explicit(v5.Extra, 0x1)) << 63
-		ext7 := m6 != 0 || perimpl.Extended(v5.Extra)
-		if v5.OffsetToCarrier > 2199 {
-			return w.InElement(w.RangeUint("OffsetToCarrier", uint64(v5.OffsetToCarrier), "0..2199"), "FrequencyInfoDL.ScsSpecificCarrierList", i4)
+	p = w.Put(p, uint64(v.FrequencyInfoDL.OffsetToPointA)<<3|uint64(len(l6)-1), 15)
+	for i7 := range l6 {
+		v8 := &l6[i7]
+		m9 := perimpl.Bit(v8.TxDirectCurrentLocation != nil || perimpl.Explicit(v8.Extra, 0x1)) << 63
+		ext10 := m9 != 0 || perimpl.Extended(v8.Extra)
+		if v8.OffsetToCarrier > 2199 {
+			return w.InElement(w.RangeUint("OffsetToCarrier", uint64(v8.OffsetToCarrier), "0..2199"), "FrequencyInfoDL.ScsSpecificCarrierList", i7)
 		}
-		if v5.SubcarrierSpacing > 7 {
-			return w.InElement(w.RangeUint("SubcarrierSpacing", uint64(v5.SubcarrierSpacing), "0..7"), "FrequencyInfoDL.ScsSpecificCarrierList", i4)
+		if v8.SubcarrierSpacing > 7 {
+			return w.InElement(w.RangeUint("SubcarrierSpacing", uint64(v8.SubcarrierSpacing), "0..7"), "FrequencyInfoDL.ScsSpecificCarrierList", i7)
 		}
-		if v5.CarrierBandwidth < 1 || v5.CarrierBandwidth > 275 {
-			return w.InElement(w.RangeUint("CarrierBandwidth", uint64(v5.CarrierBandwidth), "1..275"), "FrequencyInfoDL.ScsSpecificCarrierList", i4)
+		if v8.CarrierBandwidth < 1 || v8.CarrierBandwidth > 275 {
+			return w.InElement(w.RangeUint("CarrierBandwidth", uint64(v8.CarrierBandwidth), "1..275"), "FrequencyInfoDL.ScsSpecificCarrierList", i7)
 		}
-		p = w.Put(p, perimpl.Bit(ext7)<<24|uint64(v5.OffsetToCarrier)<<12|uint64(v5.SubcarrierSpacing)<<9|uint64(uint64(v5.CarrierBandwidth)-(1)), 25)
-		if ext7 {
-			if p = w.Bitmap(p, 1, v5.Extra, m6); p >= perimpl.Bad {
-				return w.InElement(p, "FrequencyInfoDL.ScsSpecificCarrierList", i4)
+		p = w.Put(p, perimpl.Bit(ext10)<<24|uint64(v8.OffsetToCarrier)<<12|uint64(v8.SubcarrierSpacing)<<9|uint64(uint64(v8.CarrierBandwidth)-(1)), 25)
+		if ext10 {
+			if p = w.Bitmap(p, 1, v8.Extra, m9); p >= perimpl.Bad {
+				return w.InElement(p, "FrequencyInfoDL.ScsSpecificCarrierList", i7)
 			}
-			if m6&(1<<63) != 0 {
+			if m9&(1<<63) != 0 {
 				p = w.Put(p, 0x0, 8)
-				start8 := p
-				p = w.Put(p, perimpl.Bit(v5.TxDirectCurrentLocation != nil), 1)
-				if v5.TxDirectCurrentLocation != nil {
-					if *v5.TxDirectCurrentLocation > 4095 {
-						return w.InElement(w.RangeUint("TxDirectCurrentLocation", uint64(*v5.TxDirectCurrentLocation), "0..4095"), "FrequencyInfoDL.ScsSpecificCarrierList", i4)
+				start11 := p
+				p = w.Put(p, perimpl.Bit(v8.TxDirectCurrentLocation != nil), 1)
+				if v8.TxDirectCurrentLocation != nil {
+					if *v8.TxDirectCurrentLocation > 4095 {
+						return w.InElement(w.RangeUint("TxDirectCurrentLocation", uint64(*v8.TxDirectCurrentLocation), "0..4095"), "FrequencyInfoDL.ScsSpecificCarrierList", i7)
 					}
-					p = w.Put(p, uint64(*v5.TxDirectCurrentLocation), 12)
+					p = w.Put(p, uint64(*v8.TxDirectCurrentLocation), 12)
 				}
-				p = w.Close(start8, p)
+				p = w.Close(start11, p)
 			}
-			p = w.Additions(p, v5.Extra)
+			p = w.Additions(p, v8.Extra)
 		}
 	}
 	if p = encodeBWPDownlinkCommon(w, p, &v.InitialDownlinkBWP); p >= perimpl.Bad {
 		return w.In("InitialDownlinkBWP")
 	}
-	ext9 := perimpl.Extended(v.BcchConfig.Extra)
+	ext12 := perimpl.Extended(v.BcchConfig.Extra)
 	if v.BcchConfig.ModificationPeriodCoeff > 3 {
 		return w.RangeUint("BcchConfig.ModificationPeriodCoeff", uint64(v.BcchConfig.ModificationPeriodCoeff), "0..3")
 	}
-	p = w.Put(p, perimpl.Bit(ext9)<<2|uint64(v.BcchConfig.ModificationPeriodCoeff), 3)
-	if ext9 {
+	p = w.Put(p, perimpl.Bit(ext12)<<2|uint64(v.BcchConfig.ModificationPeriodCoeff), 3)
+	if ext12 {
 		if p = w.Unknown(p, v.BcchConfig.Extra); p >= perimpl.Bad {
 			return w.In("BcchConfig")
 		}
 	}
-	m10 := perimpl.Bit(v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16 != nil || perimpl.Explicit(v.PcchConfig.Extra, 0x1)) << 63
-	m10 |= perimpl.Bit(v.PcchConfig.RanPagingInIdlePOR17 || v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710 != nil || perimpl.Explicit(v.PcchConfig.Extra, 0x2)) << 62
-	ext11 := m10 != 0 || perimpl.Extended(v.PcchConfig.Extra)
+	m13 := perimpl.Bit(v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16 != nil || perimpl.Explicit(v.PcchConfig.Extra, 0x1)) << 63
+	m13 |= perimpl.Bit(v.PcchConfig.RanPagingInIdlePOR17 || v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710 != nil || perimpl.Explicit(v.PcchConfig.Extra, 0x2)) << 62
+	ext14 := m13 != 0 || perimpl.Extended(v.PcchConfig.Extra)
 	if v.PcchConfig.DefaultPagingCycle > 3 {
 		return w.RangeUint("PcchConfig.DefaultPagingCycle", uint64(v.PcchConfig.DefaultPagingCycle), "0..3")
 	}
@@ -976,27 +699,27 @@ func encodeDownlinkConfigCommonSIB(w *perimpl.Writer, p uint64, v *DownlinkConfi
 	}
 	switch {
 	case v.PcchConfig.NAndPagingFrameOffset.OneT:
-		p = w.Put(p, perimpl.Bit(ext11)<<6|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO != nil)<<5|uint64(v.PcchConfig.DefaultPagingCycle)<<3, 7)
+		p = w.Put(p, perimpl.Bit(ext14)<<6|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO != nil)<<5|uint64(v.PcchConfig.DefaultPagingCycle)<<3, 7)
 	case v.PcchConfig.NAndPagingFrameOffset.HalfT != nil:
 		if *v.PcchConfig.NAndPagingFrameOffset.HalfT > 1 {
 			return w.RangeUint("PcchConfig.NAndPagingFrameOffset.HalfT", uint64(*v.PcchConfig.NAndPagingFrameOffset.HalfT), "0..1")
 		}
-		p = w.Put(p, perimpl.Bit(ext11)<<7|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO != nil)<<6|uint64(v.PcchConfig.DefaultPagingCycle)<<4|uint64(*v.PcchConfig.NAndPagingFrameOffset.HalfT)|0x2, 8)
+		p = w.Put(p, perimpl.Bit(ext14)<<7|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO != nil)<<6|uint64(v.PcchConfig.DefaultPagingCycle)<<4|uint64(*v.PcchConfig.NAndPagingFrameOffset.HalfT)|0x2, 8)
 	case v.PcchConfig.NAndPagingFrameOffset.QuarterT != nil:
 		if *v.PcchConfig.NAndPagingFrameOffset.QuarterT > 3 {
 			return w.RangeUint("PcchConfig.NAndPagingFrameOffset.QuarterT", uint64(*v.PcchConfig.NAndPagingFrameOffset.QuarterT), "0..3")
 		}
-		p = w.Put(p, perimpl.Bit(ext11)<<8|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO != nil)<<7|uint64(v.PcchConfig.DefaultPagingCycle)<<5|uint64(*v.PcchConfig.NAndPagingFrameOffset.QuarterT)|0x8, 9)
+		p = w.Put(p, perimpl.Bit(ext14)<<8|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO != nil)<<7|uint64(v.PcchConfig.DefaultPagingCycle)<<5|uint64(*v.PcchConfig.NAndPagingFrameOffset.QuarterT)|0x8, 9)
 	case v.PcchConfig.NAndPagingFrameOffset.OneEighthT != nil:
 		if *v.PcchConfig.NAndPagingFrameOffset.OneEighthT > 7 {
 			return w.RangeUint("PcchConfig.NAndPagingFrameOffset.OneEighthT", uint64(*v.PcchConfig.NAndPagingFrameOffset.OneEighthT), "0..7")
 		}
-		p = w.Put(p, perimpl.Bit(ext11)<<9|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO != nil)<<8|uint64(v.PcchConfig.DefaultPagingCycle)<<6|uint64(*v.PcchConfig.NAndPagingFrameOffset.OneEighthT)|0x18, 10)
+		p = w.Put(p, perimpl.Bit(ext14)<<9|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO != nil)<<8|uint64(v.PcchConfig.DefaultPagingCycle)<<6|uint64(*v.PcchConfig.NAndPagingFrameOffset.OneEighthT)|0x18, 10)
 	default:
 		if *v.PcchConfig.NAndPagingFrameOffset.OneSixteenthT > 15 {
 			return w.RangeUint("PcchConfig.NAndPagingFrameOffset.OneSixteenthT", uint64(*v.PcchConfig.NAndPagingFrameOffset.OneSixteenthT), "0..15")
 		}
-		p = w.Put(p, perimpl.Bit(ext11)<<10|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO != nil)<<9|uint64(v.PcchConfig.DefaultPagingCycle)<<7|uint64(*v.PcchConfig.NAndPagingFrameOffset.OneSixteenthT)|0x40, 11)
+		p = w.Put(p, perimpl.Bit(ext14)<<10|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPO != nil)<<9|uint64(v.PcchConfig.DefaultPagingCycle)<<7|uint64(*v.PcchConfig.NAndPagingFrameOffset.OneSixteenthT)|0x40, 11)
 	}
 	if v.PcchConfig.Ns > 2 {
 		return w.RangeUint("PcchConfig.Ns", uint64(v.PcchConfig.Ns), "0..2")
@@ -1007,13 +730,13 @@ func encodeDownlinkConfigCommonSIB(w *perimpl.Writer, p uint64, v *DownlinkConfi
 			return w.In("PcchConfig.FirstPDCCHMonitoringOccasionOfPO")
 		}
 	}
-	if ext11 {
-		if p = w.Bitmap(p, 2, v.PcchConfig.Extra, m10); p >= perimpl.Bad {
+	if ext14 {
+		if p = w.Bitmap(p, 2, v.PcchConfig.Extra, m13); p >= perimpl.Bad {
 			return w.In("PcchConfig")
 		}
-		if m10&(1<<63) != 0 {
+		if m13&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start12 := p
+			start15 := p
 			p = w.Put(p, perimpl.Bit(v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16 != nil), 1)
 			if v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16 != nil {
 				if *v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16 < 2 || *v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16 > 4 {
@@ -1021,11 +744,11 @@ func encodeDownlinkConfigCommonSIB(w *perimpl.Writer, p uint64, v *DownlinkConfi
 				}
 				p = w.Put(p, uint64(uint64(*v.PcchConfig.NrofPDCCHMonitoringOccasionPerSSBInPOR16)-(2)), 2)
 			}
-			p = w.Close(start12, p)
+			p = w.Close(start15, p)
 		}
-		if m10&(1<<62) != 0 {
+		if m13&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start13 := p
+			start16 := p
 			p = w.Put(p, perimpl.Bit(v.PcchConfig.RanPagingInIdlePOR17)<<1|perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710 != nil), 2)
 			if v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710 != nil {
 				if n := perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneEighthT != nil) + perimpl.Bit(v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneSixteenthT != nil); n != 1 {
@@ -1033,34 +756,34 @@ func encodeDownlinkConfigCommonSIB(w *perimpl.Writer, p uint64, v *DownlinkConfi
 				}
 				switch {
 				case v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneEighthT != nil:
-					l14 := v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneEighthT
-					if len(l14) < 1 || len(l14) > 4 {
-						return w.Size("PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneEighthT", len(l14), "1..4")
-					}
-					p = w.Put(p, uint64(len(l14)-1), 3)
-					for i15 := range l14 {
-						v16 := &l14[i15]
-						if *v16 > 35839 {
-							return w.InElement(w.RangeUint("", uint64(*v16), "0..35839"), "PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneEighthT", i15)
-						}
-						p = w.Put(p, uint64(*v16), 16)
-					}
-				default:
-					l17 := v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneSixteenthT
+					l17 := v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneEighthT
 					if len(l17) < 1 || len(l17) > 4 {
-						return w.Size("PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneSixteenthT", len(l17), "1..4")
+						return w.Size("PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneEighthT", len(l17), "1..4")
 					}
-					p = w.Put(p, uint64(len(l17)-1)|0x4, 3)
+					p = w.Put(p, uint64(len(l17)-1), 3)
 					for i18 := range l17 {
 						v19 := &l17[i18]
-						if *v19 > 71679 {
-							return w.InElement(w.RangeUint("", uint64(*v19), "0..71679"), "PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneSixteenthT", i18)
+						if *v19 > 35839 {
+							return w.InElement(w.RangeUint("", uint64(*v19), "0..35839"), "PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneEighthT", i18)
 						}
-						p = w.Put(p, uint64(*v19), 17)
+						p = w.Put(p, uint64(*v19), 16)
+					}
+				default:
+					l20 := v.PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneSixteenthT
+					if len(l20) < 1 || len(l20) > 4 {
+						return w.Size("PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneSixteenthT", len(l20), "1..4")
+					}
+					p = w.Put(p, uint64(len(l20)-1)|0x4, 3)
+					for i21 := range l20 {
+						v22 := &l20[i21]
+						if *v22 > 71679 {
+							return w.InElement(w.RangeUint("", uint64(*v22), "0..71679"), "PcchConfig.FirstPDCCHMonitoringOccasionOfPOV1710.SCS480KHZoneSixteenthT", i21)
+						}
+						p = w.Put(p, uint64(*v22), 17)
 					}
 				}
 			}
-			p = w.Close(start13, p)
+			p = w.Close(start16, p)
 		}
 		p = w.Additions(p, v.PcchConfig.Extra)
 	}
@@ -1070,77 +793,44 @@ func encodeDownlinkConfigCommonSIB(w *perimpl.Writer, p uint64, v *DownlinkConfi
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start20 := p
+			start23 := p
 			p = w.Put(p, perimpl.Bit(v.PeiConfigR17 != nil)<<1|perimpl.Bit(v.InitialDownlinkBWPRedCapR17 != nil), 2)
 			if v.PeiConfigR17 != nil {
-				ext21 := perimpl.Extended(v.PeiConfigR17.Extra)
-				if v.PeiConfigR17.PoNumPerPEIR17 > 3 {
-					return w.RangeUint("PeiConfigR17.PoNumPerPEIR17", uint64(v.PeiConfigR17.PoNumPerPEIR17), "0..3")
-				}
-				if v.PeiConfigR17.PayloadSizeDCI_2_7R17 < 1 || v.PeiConfigR17.PayloadSizeDCI_2_7R17 > 43 {
-					return w.RangeUint("PeiConfigR17.PayloadSizeDCI_2_7R17", uint64(v.PeiConfigR17.PayloadSizeDCI_2_7R17), "1..43")
-				}
-				if v.PeiConfigR17.PeiFrameOffsetR17 > 16 {
-					return w.RangeUint("PeiConfigR17.PeiFrameOffsetR17", uint64(v.PeiConfigR17.PeiFrameOffsetR17), "0..16")
-				}
-				ext22 := perimpl.Extended(v.PeiConfigR17.SubgroupConfigR17.Extra)
-				if v.PeiConfigR17.SubgroupConfigR17.SubgroupsNumPerPOR17 < 1 || v.PeiConfigR17.SubgroupConfigR17.SubgroupsNumPerPOR17 > 8 {
-					return w.RangeUint("PeiConfigR17.SubgroupConfigR17.SubgroupsNumPerPOR17", uint64(v.PeiConfigR17.SubgroupConfigR17.SubgroupsNumPerPOR17), "1..8")
-				}
-				p = w.Put(p, perimpl.Bit(ext21)<<19|perimpl.Bit(v.PeiConfigR17.LastUsedCellOnlyR17)<<18|uint64(v.PeiConfigR17.PoNumPerPEIR17)<<16|uint64(uint64(v.PeiConfigR17.PayloadSizeDCI_2_7R17)-(1))<<10|uint64(v.PeiConfigR17.PeiFrameOffsetR17)<<5|perimpl.Bit(ext22)<<4|perimpl.Bit(v.PeiConfigR17.SubgroupConfigR17.SubgroupsNumForUEIDR17 != nil)<<3|uint64(uint64(v.PeiConfigR17.SubgroupConfigR17.SubgroupsNumPerPOR17)-(1)), 20)
-				if v.PeiConfigR17.SubgroupConfigR17.SubgroupsNumForUEIDR17 != nil {
-					if *v.PeiConfigR17.SubgroupConfigR17.SubgroupsNumForUEIDR17 < 1 || *v.PeiConfigR17.SubgroupConfigR17.SubgroupsNumForUEIDR17 > 8 {
-						return w.RangeUint("PeiConfigR17.SubgroupConfigR17.SubgroupsNumForUEIDR17", uint64(*v.PeiConfigR17.SubgroupConfigR17.SubgroupsNumForUEIDR17), "1..8")
-					}
-					p = w.Put(p, uint64(uint64(*v.PeiConfigR17.SubgroupConfigR17.SubgroupsNumForUEIDR17)-(1)), 3)
-				}
-				if ext22 {
-					if p = w.Unknown(p, v.PeiConfigR17.SubgroupConfigR17.Extra); p >= perimpl.Bad {
-						return w.In("PeiConfigR17.SubgroupConfigR17")
-					}
-				}
-				if ext21 {
-					if p = w.Unknown(p, v.PeiConfigR17.Extra); p >= perimpl.Bad {
-						return w.In("PeiConfigR17")
-					}
+				if p = w.Walk(p, 364, unsafe.Pointer(v.PeiConfigR17)); p >= perimpl.Bad {
+					return w.In("PeiConfigR17")
 				}
 			}
 			if v.InitialDownlinkBWPRedCapR17 != nil {
-				if p = encodeBWPDownlinkCommon(w, p, v.InitialDownlinkBWPRedCapR17); p >= perimpl.Bad {
+				if p = w.Walk(p, 436, unsafe.Pointer(v.InitialDownlinkBWPRedCapR17)); p >= perimpl.Bad {
 					return w.In("InitialDownlinkBWPRedCapR17")
 				}
 			}
-			p = w.Close(start20, p)
+			p = w.Close(start23, p)
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start23 := p
+			start24 := p
 			p = w.Put(p, perimpl.Bit(v.FrequencyInfoDLV1800 != nil), 1)
 			if v.FrequencyInfoDLV1800 != nil {
-				if p = encodeMultiFrequencyBandListNRAerialSIBR18(w, p, &v.FrequencyInfoDLV1800.FrequencyBandListAerialR18); p >= perimpl.Bad {
-					return w.In("FrequencyInfoDLV1800.FrequencyBandListAerialR18")
+				if p = w.Walk(p, 437, unsafe.Pointer(v.FrequencyInfoDLV1800)); p >= perimpl.Bad {
+					return w.In("FrequencyInfoDLV1800")
 				}
 			}
-			p = w.Close(start23, p)
+			p = w.Close(start24, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
+// encodeFeatureCombinationPreamblesR17 writes FeatureCombinationPreambles-r17.
 func encodeFeatureCombinationPreamblesR17(w *perimpl.Writer, p uint64, v *FeatureCombinationPreamblesR17) uint64 {
 	m1 := perimpl.Bit(v.Msg1RepetitionNumR18 != nil || v.Msg1RepetitionTimeOffsetROGroupR18 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
 	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
 	p = w.Put(p, perimpl.Bit(ext2)<<14|perimpl.Bit(v.SsbSharedROMaskIndexR17 != nil)<<13|perimpl.Bit(v.GroupBconfiguredR17 != nil)<<12|perimpl.Bit(v.SeparateMsgAPUSCHConfigR17 != nil)<<11|perimpl.Bit(v.MsgARSRPThresholdR17 != nil)<<10|perimpl.Bit(v.RsrpThresholdSSBR17 != nil)<<9|perimpl.Bit(v.DeltaPreambleR17 != nil)<<8|perimpl.Bit(v.FeatureCombinationR17.RedCapR17)<<7|perimpl.Bit(v.FeatureCombinationR17.SmallDataR17)<<6|perimpl.Bit(v.FeatureCombinationR17.NsagR17 != nil)<<5|perimpl.Bit(v.FeatureCombinationR17.Msg3RepetitionsR17)<<4|perimpl.Bit(v.FeatureCombinationR17.Msg1RepetitionsR18)<<3|perimpl.Bit(v.FeatureCombinationR17.ERedCapR18)<<2|perimpl.Bit(v.FeatureCombinationR17.Spare2)<<1|perimpl.Bit(v.FeatureCombinationR17.Spare1), 15)
 	if v.FeatureCombinationR17.NsagR17 != nil {
-		l3 := v.FeatureCombinationR17.NsagR17
-		if len(l3) < 1 || len(l3) > 8 {
-			return w.Size("FeatureCombinationR17.NsagR17", len(l3), "1..8")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 3)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			p = w.Put(p, uint64(*v5), 8)
+		if p = w.Walk(p, 438, unsafe.Pointer(&v.FeatureCombinationR17.NsagR17)); p >= perimpl.Bad {
+			return w.In("FeatureCombinationR17.NsagR17")
 		}
 	}
 	if v.StartPreambleForThisPartitionR17 > 63 {
@@ -1169,34 +859,8 @@ func encodeFeatureCombinationPreamblesR17(w *perimpl.Writer, p uint64, v *Featur
 		p = w.Put(p, uint64(v.GroupBconfiguredR17.RaSizeGroupAR17)<<9|uint64(v.GroupBconfiguredR17.MessagePowerOffsetGroupBR17)<<6|uint64(uint64(v.GroupBconfiguredR17.NumberOfRAPreamblesGroupAR17)-(1)), 13)
 	}
 	if v.SeparateMsgAPUSCHConfigR17 != nil {
-		p = w.Put(p, perimpl.Bit(v.SeparateMsgAPUSCHConfigR17.MsgAPUSCHResourceGroupAR16 != nil)<<4|perimpl.Bit(v.SeparateMsgAPUSCHConfigR17.MsgAPUSCHResourceGroupBR16 != nil)<<3|perimpl.Bit(v.SeparateMsgAPUSCHConfigR17.MsgATransformPrecoderR16 != nil)<<2|perimpl.Bit(v.SeparateMsgAPUSCHConfigR17.MsgADataScramblingIndexR16 != nil)<<1|perimpl.Bit(v.SeparateMsgAPUSCHConfigR17.MsgADeltaPreambleR16 != nil), 5)
-		if v.SeparateMsgAPUSCHConfigR17.MsgAPUSCHResourceGroupAR16 != nil {
-			if p = encodeMsgAPUSCHResourceR16(w, p, v.SeparateMsgAPUSCHConfigR17.MsgAPUSCHResourceGroupAR16); p >= perimpl.Bad {
-				return w.In("SeparateMsgAPUSCHConfigR17.MsgAPUSCHResourceGroupAR16")
-			}
-		}
-		if v.SeparateMsgAPUSCHConfigR17.MsgAPUSCHResourceGroupBR16 != nil {
-			if p = encodeMsgAPUSCHResourceR16(w, p, v.SeparateMsgAPUSCHConfigR17.MsgAPUSCHResourceGroupBR16); p >= perimpl.Bad {
-				return w.In("SeparateMsgAPUSCHConfigR17.MsgAPUSCHResourceGroupBR16")
-			}
-		}
-		if v.SeparateMsgAPUSCHConfigR17.MsgATransformPrecoderR16 != nil {
-			if *v.SeparateMsgAPUSCHConfigR17.MsgATransformPrecoderR16 > 1 {
-				return w.RangeUint("SeparateMsgAPUSCHConfigR17.MsgATransformPrecoderR16", uint64(*v.SeparateMsgAPUSCHConfigR17.MsgATransformPrecoderR16), "0..1")
-			}
-			p = w.Put(p, uint64(*v.SeparateMsgAPUSCHConfigR17.MsgATransformPrecoderR16), 1)
-		}
-		if v.SeparateMsgAPUSCHConfigR17.MsgADataScramblingIndexR16 != nil {
-			if *v.SeparateMsgAPUSCHConfigR17.MsgADataScramblingIndexR16 > 1023 {
-				return w.RangeUint("SeparateMsgAPUSCHConfigR17.MsgADataScramblingIndexR16", uint64(*v.SeparateMsgAPUSCHConfigR17.MsgADataScramblingIndexR16), "0..1023")
-			}
-			p = w.Put(p, uint64(*v.SeparateMsgAPUSCHConfigR17.MsgADataScramblingIndexR16), 10)
-		}
-		if v.SeparateMsgAPUSCHConfigR17.MsgADeltaPreambleR16 != nil {
-			if *v.SeparateMsgAPUSCHConfigR17.MsgADeltaPreambleR16 < -1 || *v.SeparateMsgAPUSCHConfigR17.MsgADeltaPreambleR16 > 6 {
-				return w.Range("SeparateMsgAPUSCHConfigR17.MsgADeltaPreambleR16", int64(*v.SeparateMsgAPUSCHConfigR17.MsgADeltaPreambleR16), "-1..6")
-			}
-			p = w.Put(p, uint64(int64(*v.SeparateMsgAPUSCHConfigR17.MsgADeltaPreambleR16)-(-1)), 3)
+		if p = w.Walk(p, 449, unsafe.Pointer(v.SeparateMsgAPUSCHConfigR17)); p >= perimpl.Bad {
+			return w.In("SeparateMsgAPUSCHConfigR17")
 		}
 	}
 	if v.MsgARSRPThresholdR17 != nil {
@@ -1223,7 +887,7 @@ func encodeFeatureCombinationPreamblesR17(w *perimpl.Writer, p uint64, v *Featur
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start6 := p
+			start3 := p
 			p = w.Put(p, perimpl.Bit(v.Msg1RepetitionNumR18 != nil)<<1|perimpl.Bit(v.Msg1RepetitionTimeOffsetROGroupR18 != nil), 2)
 			if v.Msg1RepetitionNumR18 != nil {
 				if *v.Msg1RepetitionNumR18 > 3 {
@@ -1237,402 +901,14 @@ func encodeFeatureCombinationPreamblesR17(w *perimpl.Writer, p uint64, v *Featur
 				}
 				p = w.Put(p, uint64(*v.Msg1RepetitionTimeOffsetROGroupR18), 2)
 			}
-			p = w.Close(start6, p)
+			p = w.Close(start3, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
-func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCarrierFreqInfo) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	if v.DlCarrierFreq > 3279165 {
-		return w.RangeUint("DlCarrierFreq", uint64(v.DlCarrierFreq), "0..3279165")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<39|perimpl.Bit(v.FrequencyBandList != nil)<<38|perimpl.Bit(v.FrequencyBandListSUL != nil)<<37|perimpl.Bit(v.NrofSSBlocksToAverage != nil)<<36|perimpl.Bit(v.AbsThreshSSBlocksConsolidation != nil)<<35|perimpl.Bit(v.Smtc != nil)<<34|perimpl.Bit(v.SsbToMeasure != nil)<<33|perimpl.Bit(v.SsRSSIMeasurement != nil)<<32|perimpl.Bit(v.QRxLevMinSUL != nil)<<31|perimpl.Bit(v.QQualMin != nil)<<30|perimpl.Bit(v.PMax != nil)<<29|perimpl.Bit(v.TReselectionNRSF != nil)<<28|perimpl.Bit(v.ThreshXQ != nil)<<27|perimpl.Bit(v.CellReselectionPriority != nil)<<26|perimpl.Bit(v.CellReselectionSubPriority != nil)<<25|perimpl.Bit(v.QOffsetFreq != nil && (!(*v.QOffsetFreq == 15) || perimpl.Explicit(v.Extra, 0x1)))<<24|perimpl.Bit(v.InterFreqNeighCellList != nil)<<23|perimpl.Bit(v.InterFreqExcludedCellList != nil)<<22|uint64(v.DlCarrierFreq), 40)
-	if v.FrequencyBandList != nil {
-		if p = encodeMultiFrequencyBandListNRSIB(w, p, &v.FrequencyBandList); p >= perimpl.Bad {
-			return w.In("FrequencyBandList")
-		}
-	}
-	if v.FrequencyBandListSUL != nil {
-		if p = encodeMultiFrequencyBandListNRSIB(w, p, &v.FrequencyBandListSUL); p >= perimpl.Bad {
-			return w.In("FrequencyBandListSUL")
-		}
-	}
-	if v.NrofSSBlocksToAverage != nil {
-		if *v.NrofSSBlocksToAverage < 2 || *v.NrofSSBlocksToAverage > 16 {
-			return w.RangeUint("NrofSSBlocksToAverage", uint64(*v.NrofSSBlocksToAverage), "2..16")
-		}
-		p = w.Put(p, uint64(uint64(*v.NrofSSBlocksToAverage)-(2)), 4)
-	}
-	if v.AbsThreshSSBlocksConsolidation != nil {
-		p = w.Put(p, perimpl.Bit(v.AbsThreshSSBlocksConsolidation.ThresholdRSRP != nil)<<2|perimpl.Bit(v.AbsThreshSSBlocksConsolidation.ThresholdRSRQ != nil)<<1|perimpl.Bit(v.AbsThreshSSBlocksConsolidation.ThresholdSINR != nil), 3)
-		if v.AbsThreshSSBlocksConsolidation.ThresholdRSRP != nil {
-			if *v.AbsThreshSSBlocksConsolidation.ThresholdRSRP > 127 {
-				return w.RangeUint("AbsThreshSSBlocksConsolidation.ThresholdRSRP", uint64(*v.AbsThreshSSBlocksConsolidation.ThresholdRSRP), "0..127")
-			}
-			p = w.Put(p, uint64(*v.AbsThreshSSBlocksConsolidation.ThresholdRSRP), 7)
-		}
-		if v.AbsThreshSSBlocksConsolidation.ThresholdRSRQ != nil {
-			if *v.AbsThreshSSBlocksConsolidation.ThresholdRSRQ > 127 {
-				return w.RangeUint("AbsThreshSSBlocksConsolidation.ThresholdRSRQ", uint64(*v.AbsThreshSSBlocksConsolidation.ThresholdRSRQ), "0..127")
-			}
-			p = w.Put(p, uint64(*v.AbsThreshSSBlocksConsolidation.ThresholdRSRQ), 7)
-		}
-		if v.AbsThreshSSBlocksConsolidation.ThresholdSINR != nil {
-			if *v.AbsThreshSSBlocksConsolidation.ThresholdSINR > 127 {
-				return w.RangeUint("AbsThreshSSBlocksConsolidation.ThresholdSINR", uint64(*v.AbsThreshSSBlocksConsolidation.ThresholdSINR), "0..127")
-			}
-			p = w.Put(p, uint64(*v.AbsThreshSSBlocksConsolidation.ThresholdSINR), 7)
-		}
-	}
-	if v.Smtc != nil {
-		if p = encodeSSBMTC(w, p, v.Smtc); p >= perimpl.Bad {
-			return w.In("Smtc")
-		}
-	}
-	if v.SsbSubcarrierSpacing > 7 {
-		return w.RangeUint("SsbSubcarrierSpacing", uint64(v.SsbSubcarrierSpacing), "0..7")
-	}
-	p = w.Put(p, uint64(v.SsbSubcarrierSpacing), 3)
-	if v.SsbToMeasure != nil {
-		if n := perimpl.Bit(v.SsbToMeasure.ShortBitmap != nil) + perimpl.Bit(v.SsbToMeasure.MediumBitmap != nil) + perimpl.Bit(v.SsbToMeasure.LongBitmap != nil); n != 1 {
-			return w.Alternatives("SsbToMeasure", n)
-		}
-		switch {
-		case v.SsbToMeasure.ShortBitmap != nil:
-			if *v.SsbToMeasure.ShortBitmap > 15 {
-				return w.RangeUint("SsbToMeasure.ShortBitmap", uint64(*v.SsbToMeasure.ShortBitmap), "0..15")
-			}
-			p = w.Put(p, uint64(*v.SsbToMeasure.ShortBitmap), 6)
-		case v.SsbToMeasure.MediumBitmap != nil:
-			p = w.Put(p, uint64(*v.SsbToMeasure.MediumBitmap)|0x100, 10)
-		default:
-			p = w.Put(p, (uint64(*v.SsbToMeasure.LongBitmap)>>32)|0x200000000, 34)
-			p = w.Put(p, (uint64(*v.SsbToMeasure.LongBitmap) & 0xffffffff), 32)
-		}
-	}
-	p = w.Put(p, perimpl.Bit(bool(v.DeriveSSBIndexFromCell)), 1)
-	if v.SsRSSIMeasurement != nil {
-		if !perimpl.Whole(v.SsRSSIMeasurement.MeasurementSlots.Bytes, v.SsRSSIMeasurement.MeasurementSlots.Len) {
-			return w.Broken("SsRSSIMeasurement.MeasurementSlots", v.SsRSSIMeasurement.MeasurementSlots.Bytes, v.SsRSSIMeasurement.MeasurementSlots.Len)
-		}
-		if v.SsRSSIMeasurement.MeasurementSlots.Len < 1 || v.SsRSSIMeasurement.MeasurementSlots.Len > 80 {
-			return w.Size("SsRSSIMeasurement.MeasurementSlots", v.SsRSSIMeasurement.MeasurementSlots.Len, "1..80")
-		}
-		p = w.Put(p, uint64(v.SsRSSIMeasurement.MeasurementSlots.Len-1), 7)
-		p = w.Bits(p, v.SsRSSIMeasurement.MeasurementSlots.Bytes, v.SsRSSIMeasurement.MeasurementSlots.Len)
-		if v.SsRSSIMeasurement.EndSymbol > 3 {
-			return w.RangeUint("SsRSSIMeasurement.EndSymbol", uint64(v.SsRSSIMeasurement.EndSymbol), "0..3")
-		}
-		p = w.Put(p, uint64(v.SsRSSIMeasurement.EndSymbol), 2)
-	}
-	if v.QRxLevMin < -70 || v.QRxLevMin > -22 {
-		return w.Range("QRxLevMin", int64(v.QRxLevMin), "-70..-22")
-	}
-	p = w.Put(p, uint64(int64(v.QRxLevMin)-(-70)), 6)
-	if v.QRxLevMinSUL != nil {
-		if *v.QRxLevMinSUL < -70 || *v.QRxLevMinSUL > -22 {
-			return w.Range("QRxLevMinSUL", int64(*v.QRxLevMinSUL), "-70..-22")
-		}
-		p = w.Put(p, uint64(int64(*v.QRxLevMinSUL)-(-70)), 6)
-	}
-	if v.QQualMin != nil {
-		if *v.QQualMin < -43 || *v.QQualMin > -12 {
-			return w.Range("QQualMin", int64(*v.QQualMin), "-43..-12")
-		}
-		p = w.Put(p, uint64(int64(*v.QQualMin)-(-43)), 5)
-	}
-	if v.PMax != nil {
-		if *v.PMax < -30 || *v.PMax > 33 {
-			return w.Range("PMax", int64(*v.PMax), "-30..33")
-		}
-		p = w.Put(p, uint64(int64(*v.PMax)-(-30)), 6)
-	}
-	if v.TReselectionNR > 7 {
-		return w.RangeUint("TReselectionNR", uint64(v.TReselectionNR), "0..7")
-	}
-	p = w.Put(p, uint64(v.TReselectionNR), 3)
-	if v.TReselectionNRSF != nil {
-		if v.TReselectionNRSF.SfMedium > 3 {
-			return w.RangeUint("TReselectionNRSF.SfMedium", uint64(v.TReselectionNRSF.SfMedium), "0..3")
-		}
-		if v.TReselectionNRSF.SfHigh > 3 {
-			return w.RangeUint("TReselectionNRSF.SfHigh", uint64(v.TReselectionNRSF.SfHigh), "0..3")
-		}
-		p = w.Put(p, uint64(v.TReselectionNRSF.SfMedium)<<2|uint64(v.TReselectionNRSF.SfHigh), 4)
-	}
-	if v.ThreshXHighP > 31 {
-		return w.RangeUint("ThreshXHighP", uint64(v.ThreshXHighP), "0..31")
-	}
-	if v.ThreshXLowP > 31 {
-		return w.RangeUint("ThreshXLowP", uint64(v.ThreshXLowP), "0..31")
-	}
-	p = w.Put(p, uint64(v.ThreshXHighP)<<5|uint64(v.ThreshXLowP), 10)
-	if v.ThreshXQ != nil {
-		if v.ThreshXQ.ThreshXHighQ > 31 {
-			return w.RangeUint("ThreshXQ.ThreshXHighQ", uint64(v.ThreshXQ.ThreshXHighQ), "0..31")
-		}
-		if v.ThreshXQ.ThreshXLowQ > 31 {
-			return w.RangeUint("ThreshXQ.ThreshXLowQ", uint64(v.ThreshXQ.ThreshXLowQ), "0..31")
-		}
-		p = w.Put(p, uint64(v.ThreshXQ.ThreshXHighQ)<<5|uint64(v.ThreshXQ.ThreshXLowQ), 10)
-	}
-	if v.CellReselectionPriority != nil {
-		if *v.CellReselectionPriority > 7 {
-			return w.RangeUint("CellReselectionPriority", uint64(*v.CellReselectionPriority), "0..7")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionPriority), 3)
-	}
-	if v.CellReselectionSubPriority != nil {
-		if *v.CellReselectionSubPriority > 3 {
-			return w.RangeUint("CellReselectionSubPriority", uint64(*v.CellReselectionSubPriority), "0..3")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionSubPriority), 2)
-	}
-	if v.QOffsetFreq != nil && (!(*v.QOffsetFreq == 15) || perimpl.Explicit(v.Extra, 0x1)) {
-		if *v.QOffsetFreq > 30 {
-			return w.RangeUint("QOffsetFreq", uint64(*v.QOffsetFreq), "0..30")
-		}
-		p = w.Put(p, uint64(*v.QOffsetFreq), 5)
-	}
-	if v.InterFreqNeighCellList != nil {
-		l2 := v.InterFreqNeighCellList
-		if len(l2) < 1 || len(l2) > 16 {
-			return w.Size("InterFreqNeighCellList", len(l2), "1..16")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 4)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			ext5 := perimpl.Extended(v4.Extra)
-			if v4.PhysCellId > 1007 {
-				return w.InElement(w.RangeUint("PhysCellId", uint64(v4.PhysCellId), "0..1007"), "InterFreqNeighCellList", i3)
-			}
-			if v4.QOffsetCell > 30 {
-				return w.InElement(w.RangeUint("QOffsetCell", uint64(v4.QOffsetCell), "0..30"), "InterFreqNeighCellList", i3)
-			}
-			p = w.Put(p, perimpl.Bit(ext5)<<18|perimpl.Bit(v4.QRxLevMinOffsetCell != nil)<<17|perimpl.Bit(v4.QRxLevMinOffsetCellSUL != nil)<<16|perimpl.Bit(v4.QQualMinOffsetCell != nil)<<15|uint64(v4.PhysCellId)<<5|uint64(v4.QOffsetCell), 19)
-			if v4.QRxLevMinOffsetCell != nil {
-				if *v4.QRxLevMinOffsetCell < 1 || *v4.QRxLevMinOffsetCell > 8 {
-					return w.InElement(w.RangeUint("QRxLevMinOffsetCell", uint64(*v4.QRxLevMinOffsetCell), "1..8"), "InterFreqNeighCellList", i3)
-				}
-				p = w.Put(p, uint64(uint64(*v4.QRxLevMinOffsetCell)-(1)), 3)
-			}
-			if v4.QRxLevMinOffsetCellSUL != nil {
-				if *v4.QRxLevMinOffsetCellSUL < 1 || *v4.QRxLevMinOffsetCellSUL > 8 {
-					return w.InElement(w.RangeUint("QRxLevMinOffsetCellSUL", uint64(*v4.QRxLevMinOffsetCellSUL), "1..8"), "InterFreqNeighCellList", i3)
-				}
-				p = w.Put(p, uint64(uint64(*v4.QRxLevMinOffsetCellSUL)-(1)), 3)
-			}
-			if v4.QQualMinOffsetCell != nil {
-				if *v4.QQualMinOffsetCell < 1 || *v4.QQualMinOffsetCell > 8 {
-					return w.InElement(w.RangeUint("QQualMinOffsetCell", uint64(*v4.QQualMinOffsetCell), "1..8"), "InterFreqNeighCellList", i3)
-				}
-				p = w.Put(p, uint64(uint64(*v4.QQualMinOffsetCell)-(1)), 3)
-			}
-			if ext5 {
-				if p = w.Unknown(p, v4.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "InterFreqNeighCellList", i3)
-				}
-			}
-		}
-	}
-	if v.InterFreqExcludedCellList != nil {
-		l6 := v.InterFreqExcludedCellList
-		if len(l6) < 1 || len(l6) > 16 {
-			return w.Size("InterFreqExcludedCellList", len(l6), "1..16")
-		}
-		p = w.Put(p, uint64(len(l6)-1), 4)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			if v8.Start > 1007 {
-				return w.InElement(w.RangeUint("Start", uint64(v8.Start), "0..1007"), "InterFreqExcludedCellList", i7)
-			}
-			p = w.Put(p, perimpl.Bit(v8.Range != nil)<<10|uint64(v8.Start), 11)
-			if v8.Range != nil {
-				if *v8.Range > 15 {
-					return w.InElement(w.RangeUint("Range", uint64(*v8.Range), "0..15"), "InterFreqExcludedCellList", i7)
-				}
-				p = w.Put(p, uint64(*v8.Range), 4)
-			}
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeInterFreqCarrierFreqInfoV1610(w *perimpl.Writer, p uint64, v *InterFreqCarrierFreqInfoV1610) uint64 {
-	p = w.Put(p, perimpl.Bit(v.InterFreqNeighCellListV1610 != nil)<<4|perimpl.Bit(v.Smtc2LPR16 != nil)<<3|perimpl.Bit(v.InterFreqAllowedCellListR16 != nil)<<2|perimpl.Bit(v.SsbPositionQCLCommonR16 != nil)<<1|perimpl.Bit(v.InterFreqCAGCellListR16 != nil), 5)
-	if v.InterFreqNeighCellListV1610 != nil {
-		l1 := v.InterFreqNeighCellListV1610
-		if len(l1) < 1 || len(l1) > 16 {
-			return w.Size("InterFreqNeighCellListV1610", len(l1), "1..16")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 4)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			p = w.Put(p, perimpl.Bit(v3.SsbPositionQCLR16 != nil), 1)
-			if v3.SsbPositionQCLR16 != nil {
-				if *v3.SsbPositionQCLR16 > 3 {
-					return w.InElement(w.RangeUint("SsbPositionQCLR16", uint64(*v3.SsbPositionQCLR16), "0..3"), "InterFreqNeighCellListV1610", i2)
-				}
-				p = w.Put(p, uint64(*v3.SsbPositionQCLR16), 2)
-			}
-		}
-	}
-	if v.Smtc2LPR16 != nil {
-		p = w.Put(p, perimpl.Bit(v.Smtc2LPR16.PciList != nil), 1)
-		if v.Smtc2LPR16.PciList != nil {
-			l4 := v.Smtc2LPR16.PciList
-			if len(l4) < 1 || len(l4) > 64 {
-				return w.Size("Smtc2LPR16.PciList", len(l4), "1..64")
-			}
-			p = w.Put(p, uint64(len(l4)-1), 6)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				if *v6 > 1007 {
-					return w.InElement(w.RangeUint("", uint64(*v6), "0..1007"), "Smtc2LPR16.PciList", i5)
-				}
-				p = w.Put(p, uint64(*v6), 10)
-			}
-		}
-		if v.Smtc2LPR16.Periodicity > 7 {
-			return w.RangeUint("Smtc2LPR16.Periodicity", uint64(v.Smtc2LPR16.Periodicity), "0..7")
-		}
-		p = w.Put(p, uint64(v.Smtc2LPR16.Periodicity), 3)
-	}
-	if v.InterFreqAllowedCellListR16 != nil {
-		l7 := v.InterFreqAllowedCellListR16
-		if len(l7) < 1 || len(l7) > 16 {
-			return w.Size("InterFreqAllowedCellListR16", len(l7), "1..16")
-		}
-		p = w.Put(p, uint64(len(l7)-1), 4)
-		for i8 := range l7 {
-			v9 := &l7[i8]
-			if v9.Start > 1007 {
-				return w.InElement(w.RangeUint("Start", uint64(v9.Start), "0..1007"), "InterFreqAllowedCellListR16", i8)
-			}
-			p = w.Put(p, perimpl.Bit(v9.Range != nil)<<10|uint64(v9.Start), 11)
-			if v9.Range != nil {
-				if *v9.Range > 15 {
-					return w.InElement(w.RangeUint("Range", uint64(*v9.Range), "0..15"), "InterFreqAllowedCellListR16", i8)
-				}
-				p = w.Put(p, uint64(*v9.Range), 4)
-			}
-		}
-	}
-	if v.SsbPositionQCLCommonR16 != nil {
-		if *v.SsbPositionQCLCommonR16 > 3 {
-			return w.RangeUint("SsbPositionQCLCommonR16", uint64(*v.SsbPositionQCLCommonR16), "0..3")
-		}
-		p = w.Put(p, uint64(*v.SsbPositionQCLCommonR16), 2)
-	}
-	if v.InterFreqCAGCellListR16 != nil {
-		l10 := v.InterFreqCAGCellListR16
-		if len(l10) < 1 || len(l10) > 12 {
-			return w.Size("InterFreqCAGCellListR16", len(l10), "1..12")
-		}
-		p = w.Put(p, uint64(len(l10)-1), 4)
-		for i11 := range l10 {
-			v12 := &l10[i11]
-			if v12.PlmnIdentityIndexR16 < 1 || v12.PlmnIdentityIndexR16 > 12 {
-				return w.InElement(w.RangeUint("PlmnIdentityIndexR16", uint64(v12.PlmnIdentityIndexR16), "1..12"), "InterFreqCAGCellListR16", i11)
-			}
-			l13 := v12.CagCellListR16
-			if len(l13) < 1 || len(l13) > 16 {
-				return w.InElement(w.Size("CagCellListR16", len(l13), "1..16"), "InterFreqCAGCellListR16", i11)
-			}
-			p = w.Put(p, uint64(uint64(v12.PlmnIdentityIndexR16)-(1))<<4|uint64(len(l13)-1), 8)
-			for i14 := range l13 {
-				v15 := &l13[i14]
-				if v15.Start > 1007 {
-					return w.InElement(w.InElement(w.RangeUint("Start", uint64(v15.Start), "0..1007"), "CagCellListR16", i14), "InterFreqCAGCellListR16", i11)
-				}
-				p = w.Put(p, perimpl.Bit(v15.Range != nil)<<10|uint64(v15.Start), 11)
-				if v15.Range != nil {
-					if *v15.Range > 15 {
-						return w.InElement(w.InElement(w.RangeUint("Range", uint64(*v15.Range), "0..15"), "CagCellListR16", i14), "InterFreqCAGCellListR16", i11)
-					}
-					p = w.Put(p, uint64(*v15.Range), 4)
-				}
-			}
-		}
-	}
-	return p
-}
-
-func encodeMCCHConfigR17(w *perimpl.Writer, p uint64, v *MCCHConfigR17) uint64 {
-	if n := perimpl.Bit(v.McchRepetitionPeriodAndOffsetR17.Rf1R17 != nil) + perimpl.Bit(v.McchRepetitionPeriodAndOffsetR17.Rf2R17 != nil) + perimpl.Bit(v.McchRepetitionPeriodAndOffsetR17.Rf4R17 != nil) +
-		perimpl.Bit(v.McchRepetitionPeriodAndOffsetR17.Rf8R17 != nil) + perimpl.Bit(v.McchRepetitionPeriodAndOffsetR17.Rf16R17 != nil) + perimpl.Bit(v.McchRepetitionPeriodAndOffsetR17.Rf32R17 != nil) +
-		perimpl.Bit(v.McchRepetitionPeriodAndOffsetR17.Rf64R17 != nil) + perimpl.Bit(v.McchRepetitionPeriodAndOffsetR17.Rf128R17 != nil) + perimpl.Bit(v.McchRepetitionPeriodAndOffsetR17.Rf256R17 != nil); n != 1 {
-		return w.Alternatives("McchRepetitionPeriodAndOffsetR17", n)
-	}
-	switch {
-	case v.McchRepetitionPeriodAndOffsetR17.Rf1R17 != nil:
-		if *v.McchRepetitionPeriodAndOffsetR17.Rf1R17 > 0 {
-			return w.RangeUint("McchRepetitionPeriodAndOffsetR17.Rf1R17", uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf1R17), "0")
-		}
-		p = w.Put(p, perimpl.Bit(v.McchWindowDurationR17 != nil)<<4, 5)
-	case v.McchRepetitionPeriodAndOffsetR17.Rf2R17 != nil:
-		if *v.McchRepetitionPeriodAndOffsetR17.Rf2R17 > 1 {
-			return w.RangeUint("McchRepetitionPeriodAndOffsetR17.Rf2R17", uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf2R17), "0..1")
-		}
-		p = w.Put(p, perimpl.Bit(v.McchWindowDurationR17 != nil)<<5|uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf2R17)|0x2, 6)
-	case v.McchRepetitionPeriodAndOffsetR17.Rf4R17 != nil:
-		if *v.McchRepetitionPeriodAndOffsetR17.Rf4R17 > 3 {
-			return w.RangeUint("McchRepetitionPeriodAndOffsetR17.Rf4R17", uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf4R17), "0..3")
-		}
-		p = w.Put(p, perimpl.Bit(v.McchWindowDurationR17 != nil)<<6|uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf4R17)|0x8, 7)
-	case v.McchRepetitionPeriodAndOffsetR17.Rf8R17 != nil:
-		if *v.McchRepetitionPeriodAndOffsetR17.Rf8R17 > 7 {
-			return w.RangeUint("McchRepetitionPeriodAndOffsetR17.Rf8R17", uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf8R17), "0..7")
-		}
-		p = w.Put(p, perimpl.Bit(v.McchWindowDurationR17 != nil)<<7|uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf8R17)|0x18, 8)
-	case v.McchRepetitionPeriodAndOffsetR17.Rf16R17 != nil:
-		if *v.McchRepetitionPeriodAndOffsetR17.Rf16R17 > 15 {
-			return w.RangeUint("McchRepetitionPeriodAndOffsetR17.Rf16R17", uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf16R17), "0..15")
-		}
-		p = w.Put(p, perimpl.Bit(v.McchWindowDurationR17 != nil)<<8|uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf16R17)|0x40, 9)
-	case v.McchRepetitionPeriodAndOffsetR17.Rf32R17 != nil:
-		if *v.McchRepetitionPeriodAndOffsetR17.Rf32R17 > 31 {
-			return w.RangeUint("McchRepetitionPeriodAndOffsetR17.Rf32R17", uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf32R17), "0..31")
-		}
-		p = w.Put(p, perimpl.Bit(v.McchWindowDurationR17 != nil)<<9|uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf32R17)|0xa0, 10)
-	case v.McchRepetitionPeriodAndOffsetR17.Rf64R17 != nil:
-		if *v.McchRepetitionPeriodAndOffsetR17.Rf64R17 > 63 {
-			return w.RangeUint("McchRepetitionPeriodAndOffsetR17.Rf64R17", uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf64R17), "0..63")
-		}
-		p = w.Put(p, perimpl.Bit(v.McchWindowDurationR17 != nil)<<10|uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf64R17)|0x180, 11)
-	case v.McchRepetitionPeriodAndOffsetR17.Rf128R17 != nil:
-		if *v.McchRepetitionPeriodAndOffsetR17.Rf128R17 > 127 {
-			return w.RangeUint("McchRepetitionPeriodAndOffsetR17.Rf128R17", uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf128R17), "0..127")
-		}
-		p = w.Put(p, perimpl.Bit(v.McchWindowDurationR17 != nil)<<11|uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf128R17)|0x380, 12)
-	default:
-		p = w.Put(p, perimpl.Bit(v.McchWindowDurationR17 != nil)<<12|uint64(*v.McchRepetitionPeriodAndOffsetR17.Rf256R17)|0x800, 13)
-	}
-	if v.McchWindowStartSlotR17 > 79 {
-		return w.RangeUint("McchWindowStartSlotR17", uint64(v.McchWindowStartSlotR17), "0..79")
-	}
-	p = w.Put(p, uint64(v.McchWindowStartSlotR17), 7)
-	if v.McchWindowDurationR17 != nil {
-		if *v.McchWindowDurationR17 > 7 {
-			return w.RangeUint("McchWindowDurationR17", uint64(*v.McchWindowDurationR17), "0..7")
-		}
-		p = w.Put(p, uint64(*v.McchWindowDurationR17), 3)
-	}
-	if v.McchModificationPeriodR17 > 15 {
-		return w.RangeUint("McchModificationPeriodR17", uint64(v.McchModificationPeriodR17), "0..15")
-	}
-	p = w.Put(p, uint64(v.McchModificationPeriodR17), 4)
-	return p
-}
-
+// encodeMIB writes MIB.
 func encodeMIB(w *perimpl.Writer, p uint64, v *MIB) uint64 {
 	if v.SystemFrameNumber > 63 {
 		return w.RangeUint("SystemFrameNumber", uint64(v.SystemFrameNumber), "0..63")
@@ -1665,787 +941,7 @@ func encodeMIB(w *perimpl.Writer, p uint64, v *MIB) uint64 {
 	return p
 }
 
-func encodeMeasIdleCarrierNRR16(w *perimpl.Writer, p uint64, v *MeasIdleCarrierNRR16) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	if v.CarrierFreqR16 > 3279165 {
-		return w.RangeUint("CarrierFreqR16", uint64(v.CarrierFreqR16), "0..3279165")
-	}
-	if v.SsbSubcarrierSpacingR16 > 7 {
-		return w.RangeUint("SsbSubcarrierSpacingR16", uint64(v.SsbSubcarrierSpacingR16), "0..7")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<30|perimpl.Bit(v.FrequencyBandList != nil)<<29|perimpl.Bit(v.MeasCellListNRR16 != nil)<<28|perimpl.Bit(v.QualityThresholdR16 != nil)<<27|perimpl.Bit(v.SsbMeasConfigR16 != nil)<<26|perimpl.Bit(v.BeamMeasConfigIdleR16 != nil)<<25|uint64(v.CarrierFreqR16)<<3|uint64(v.SsbSubcarrierSpacingR16), 31)
-	if v.FrequencyBandList != nil {
-		l2 := v.FrequencyBandList
-		if len(l2) < 1 || len(l2) > 8 {
-			return w.Size("FrequencyBandList", len(l2), "1..8")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 3)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if *v4 < 1 || *v4 > 1024 {
-				return w.InElement(w.RangeUint("", uint64(*v4), "1..1024"), "FrequencyBandList", i3)
-			}
-			p = w.Put(p, uint64(uint64(*v4)-(1)), 10)
-		}
-	}
-	if v.MeasCellListNRR16 != nil {
-		l5 := v.MeasCellListNRR16
-		if len(l5) < 1 || len(l5) > 8 {
-			return w.Size("MeasCellListNRR16", len(l5), "1..8")
-		}
-		p = w.Put(p, uint64(len(l5)-1), 3)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			if v7.Start > 1007 {
-				return w.InElement(w.RangeUint("Start", uint64(v7.Start), "0..1007"), "MeasCellListNRR16", i6)
-			}
-			p = w.Put(p, perimpl.Bit(v7.Range != nil)<<10|uint64(v7.Start), 11)
-			if v7.Range != nil {
-				if *v7.Range > 15 {
-					return w.InElement(w.RangeUint("Range", uint64(*v7.Range), "0..15"), "MeasCellListNRR16", i6)
-				}
-				p = w.Put(p, uint64(*v7.Range), 4)
-			}
-		}
-	}
-	if v.ReportQuantitiesR16 > 2 {
-		return w.RangeUint("ReportQuantitiesR16", uint64(v.ReportQuantitiesR16), "0..2")
-	}
-	p = w.Put(p, uint64(v.ReportQuantitiesR16), 2)
-	if v.QualityThresholdR16 != nil {
-		p = w.Put(p, perimpl.Bit(v.QualityThresholdR16.IdleRSRPThresholdNRR16 != nil)<<1|perimpl.Bit(v.QualityThresholdR16.IdleRSRQThresholdNRR16 != nil), 2)
-		if v.QualityThresholdR16.IdleRSRPThresholdNRR16 != nil {
-			if *v.QualityThresholdR16.IdleRSRPThresholdNRR16 > 127 {
-				return w.RangeUint("QualityThresholdR16.IdleRSRPThresholdNRR16", uint64(*v.QualityThresholdR16.IdleRSRPThresholdNRR16), "0..127")
-			}
-			p = w.Put(p, uint64(*v.QualityThresholdR16.IdleRSRPThresholdNRR16), 7)
-		}
-		if v.QualityThresholdR16.IdleRSRQThresholdNRR16 != nil {
-			if *v.QualityThresholdR16.IdleRSRQThresholdNRR16 > 127 {
-				return w.RangeUint("QualityThresholdR16.IdleRSRQThresholdNRR16", uint64(*v.QualityThresholdR16.IdleRSRQThresholdNRR16), "0..127")
-			}
-			p = w.Put(p, uint64(*v.QualityThresholdR16.IdleRSRQThresholdNRR16), 7)
-		}
-	}
-	if v.SsbMeasConfigR16 != nil {
-		p = w.Put(p, perimpl.Bit(v.SsbMeasConfigR16.NrofSSBlocksToAverageR16 != nil)<<4|perimpl.Bit(v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16 != nil)<<3|perimpl.Bit(v.SsbMeasConfigR16.SmtcR16 != nil)<<2|perimpl.Bit(v.SsbMeasConfigR16.SsbToMeasureR16 != nil)<<1|perimpl.Bit(v.SsbMeasConfigR16.SsRSSIMeasurementR16 != nil), 5)
-		if v.SsbMeasConfigR16.NrofSSBlocksToAverageR16 != nil {
-			if *v.SsbMeasConfigR16.NrofSSBlocksToAverageR16 < 2 || *v.SsbMeasConfigR16.NrofSSBlocksToAverageR16 > 16 {
-				return w.RangeUint("SsbMeasConfigR16.NrofSSBlocksToAverageR16", uint64(*v.SsbMeasConfigR16.NrofSSBlocksToAverageR16), "2..16")
-			}
-			p = w.Put(p, uint64(uint64(*v.SsbMeasConfigR16.NrofSSBlocksToAverageR16)-(2)), 4)
-		}
-		if v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16 != nil {
-			p = w.Put(p, perimpl.Bit(v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRP != nil)<<2|perimpl.Bit(v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRQ != nil)<<1|perimpl.Bit(v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdSINR != nil), 3)
-			if v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRP != nil {
-				if *v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRP > 127 {
-					return w.RangeUint("SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRP", uint64(*v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRP), "0..127")
-				}
-				p = w.Put(p, uint64(*v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRP), 7)
-			}
-			if v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRQ != nil {
-				if *v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRQ > 127 {
-					return w.RangeUint("SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRQ", uint64(*v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRQ), "0..127")
-				}
-				p = w.Put(p, uint64(*v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdRSRQ), 7)
-			}
-			if v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdSINR != nil {
-				if *v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdSINR > 127 {
-					return w.RangeUint("SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdSINR", uint64(*v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdSINR), "0..127")
-				}
-				p = w.Put(p, uint64(*v.SsbMeasConfigR16.AbsThreshSSBlocksConsolidationR16.ThresholdSINR), 7)
-			}
-		}
-		if v.SsbMeasConfigR16.SmtcR16 != nil {
-			if p = encodeSSBMTC(w, p, v.SsbMeasConfigR16.SmtcR16); p >= perimpl.Bad {
-				return w.In("SsbMeasConfigR16.SmtcR16")
-			}
-		}
-		if v.SsbMeasConfigR16.SsbToMeasureR16 != nil {
-			if n := perimpl.Bit(v.SsbMeasConfigR16.SsbToMeasureR16.ShortBitmap != nil) + perimpl.Bit(v.SsbMeasConfigR16.SsbToMeasureR16.MediumBitmap != nil) + perimpl.Bit(v.SsbMeasConfigR16.SsbToMeasureR16.LongBitmap != nil); n != 1 {
-				return w.Alternatives("SsbMeasConfigR16.SsbToMeasureR16", n)
-			}
-			switch {
-			case v.SsbMeasConfigR16.SsbToMeasureR16.ShortBitmap != nil:
-				if *v.SsbMeasConfigR16.SsbToMeasureR16.ShortBitmap > 15 {
-					return w.RangeUint("SsbMeasConfigR16.SsbToMeasureR16.ShortBitmap", uint64(*v.SsbMeasConfigR16.SsbToMeasureR16.ShortBitmap), "0..15")
-				}
-				p = w.Put(p, uint64(*v.SsbMeasConfigR16.SsbToMeasureR16.ShortBitmap), 6)
-			case v.SsbMeasConfigR16.SsbToMeasureR16.MediumBitmap != nil:
-				p = w.Put(p, uint64(*v.SsbMeasConfigR16.SsbToMeasureR16.MediumBitmap)|0x100, 10)
-			default:
-				p = w.Put(p, (uint64(*v.SsbMeasConfigR16.SsbToMeasureR16.LongBitmap)>>32)|0x200000000, 34)
-				p = w.Put(p, (uint64(*v.SsbMeasConfigR16.SsbToMeasureR16.LongBitmap) & 0xffffffff), 32)
-			}
-		}
-		p = w.Put(p, perimpl.Bit(bool(v.SsbMeasConfigR16.DeriveSSBIndexFromCellR16)), 1)
-		if v.SsbMeasConfigR16.SsRSSIMeasurementR16 != nil {
-			if !perimpl.Whole(v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots.Bytes, v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots.Len) {
-				return w.Broken("SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots", v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots.Bytes, v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots.Len)
-			}
-			if v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots.Len < 1 || v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots.Len > 80 {
-				return w.Size("SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots", v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots.Len, "1..80")
-			}
-			p = w.Put(p, uint64(v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots.Len-1), 7)
-			p = w.Bits(p, v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots.Bytes, v.SsbMeasConfigR16.SsRSSIMeasurementR16.MeasurementSlots.Len)
-			if v.SsbMeasConfigR16.SsRSSIMeasurementR16.EndSymbol > 3 {
-				return w.RangeUint("SsbMeasConfigR16.SsRSSIMeasurementR16.EndSymbol", uint64(v.SsbMeasConfigR16.SsRSSIMeasurementR16.EndSymbol), "0..3")
-			}
-			p = w.Put(p, uint64(v.SsbMeasConfigR16.SsRSSIMeasurementR16.EndSymbol), 2)
-		}
-	}
-	if v.BeamMeasConfigIdleR16 != nil {
-		if v.BeamMeasConfigIdleR16.ReportQuantityRSIndexesR16 > 2 {
-			return w.RangeUint("BeamMeasConfigIdleR16.ReportQuantityRSIndexesR16", uint64(v.BeamMeasConfigIdleR16.ReportQuantityRSIndexesR16), "0..2")
-		}
-		if v.BeamMeasConfigIdleR16.MaxNrofRSIndexesToReportR16 < 1 || v.BeamMeasConfigIdleR16.MaxNrofRSIndexesToReportR16 > 32 {
-			return w.RangeUint("BeamMeasConfigIdleR16.MaxNrofRSIndexesToReportR16", uint64(v.BeamMeasConfigIdleR16.MaxNrofRSIndexesToReportR16), "1..32")
-		}
-		p = w.Put(p, uint64(v.BeamMeasConfigIdleR16.ReportQuantityRSIndexesR16)<<6|uint64(uint64(v.BeamMeasConfigIdleR16.MaxNrofRSIndexesToReportR16)-(1))<<1|perimpl.Bit(bool(v.BeamMeasConfigIdleR16.IncludeBeamMeasurementsR16)), 8)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMeasIdleConfigSIBR16(w *perimpl.Writer, p uint64, v *MeasIdleConfigSIBR16) uint64 {
-	m1 := perimpl.Bit(v.MeasIdleCarrierListNRLessThan5MHzR18 != nil || v.MeasReselectionCarrierListNRR18 != nil || v.MeasReselectionCarrierListNRLessThan5MHzR18 != nil ||
-		v.MeasIdleValidityDurationR18 != nil || v.MeasReselectionValidityDurationR18 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<2|perimpl.Bit(v.MeasIdleCarrierListNRR16 != nil)<<1|perimpl.Bit(v.MeasIdleCarrierListEUTRAR16 != nil), 3)
-	if v.MeasIdleCarrierListNRR16 != nil {
-		l3 := v.MeasIdleCarrierListNRR16
-		if len(l3) < 1 || len(l3) > 8 {
-			return w.Size("MeasIdleCarrierListNRR16", len(l3), "1..8")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 3)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if p = encodeMeasIdleCarrierNRR16(w, p, v5); p >= perimpl.Bad {
-				return w.InElement(p, "MeasIdleCarrierListNRR16", i4)
-			}
-		}
-	}
-	if v.MeasIdleCarrierListEUTRAR16 != nil {
-		l6 := v.MeasIdleCarrierListEUTRAR16
-		if len(l6) < 1 || len(l6) > 8 {
-			return w.Size("MeasIdleCarrierListEUTRAR16", len(l6), "1..8")
-		}
-		p = w.Put(p, uint64(len(l6)-1), 3)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			ext9 := perimpl.Extended(v8.Extra)
-			if v8.CarrierFreqEUTRAR16 > 262143 {
-				return w.InElement(w.RangeUint("CarrierFreqEUTRAR16", uint64(v8.CarrierFreqEUTRAR16), "0..262143"), "MeasIdleCarrierListEUTRAR16", i7)
-			}
-			if v8.AllowedMeasBandwidthR16 > 5 {
-				return w.InElement(w.RangeUint("AllowedMeasBandwidthR16", uint64(v8.AllowedMeasBandwidthR16), "0..5"), "MeasIdleCarrierListEUTRAR16", i7)
-			}
-			p = w.Put(p, perimpl.Bit(ext9)<<23|perimpl.Bit(v8.MeasCellListEUTRAR16 != nil)<<22|perimpl.Bit(v8.QualityThresholdEUTRAR16 != nil)<<21|uint64(v8.CarrierFreqEUTRAR16)<<3|uint64(v8.AllowedMeasBandwidthR16), 24)
-			if v8.MeasCellListEUTRAR16 != nil {
-				l10 := v8.MeasCellListEUTRAR16
-				if len(l10) < 1 || len(l10) > 8 {
-					return w.InElement(w.Size("MeasCellListEUTRAR16", len(l10), "1..8"), "MeasIdleCarrierListEUTRAR16", i7)
-				}
-				p = w.Put(p, uint64(len(l10)-1), 3)
-				for i11 := range l10 {
-					v12 := &l10[i11]
-					if v12.Start > 503 {
-						return w.InElement(w.InElement(w.RangeUint("Start", uint64(v12.Start), "0..503"), "MeasCellListEUTRAR16", i11), "MeasIdleCarrierListEUTRAR16", i7)
-					}
-					p = w.Put(p, perimpl.Bit(v12.Range != nil)<<9|uint64(v12.Start), 10)
-					if v12.Range != nil {
-						if *v12.Range > 15 {
-							return w.InElement(w.InElement(w.RangeUint("Range", uint64(*v12.Range), "0..15"), "MeasCellListEUTRAR16", i11), "MeasIdleCarrierListEUTRAR16", i7)
-						}
-						p = w.Put(p, uint64(*v12.Range), 4)
-					}
-				}
-			}
-			if v8.ReportQuantitiesEUTRAR16 > 2 {
-				return w.InElement(w.RangeUint("ReportQuantitiesEUTRAR16", uint64(v8.ReportQuantitiesEUTRAR16), "0..2"), "MeasIdleCarrierListEUTRAR16", i7)
-			}
-			p = w.Put(p, uint64(v8.ReportQuantitiesEUTRAR16), 2)
-			if v8.QualityThresholdEUTRAR16 != nil {
-				p = w.Put(p, perimpl.Bit(v8.QualityThresholdEUTRAR16.IdleRSRPThresholdEUTRAR16 != nil)<<1|perimpl.Bit(v8.QualityThresholdEUTRAR16.IdleRSRQThresholdEUTRAR16 != nil), 2)
-				if v8.QualityThresholdEUTRAR16.IdleRSRPThresholdEUTRAR16 != nil {
-					if *v8.QualityThresholdEUTRAR16.IdleRSRPThresholdEUTRAR16 > 97 {
-						return w.InElement(w.RangeUint("QualityThresholdEUTRAR16.IdleRSRPThresholdEUTRAR16", uint64(*v8.QualityThresholdEUTRAR16.IdleRSRPThresholdEUTRAR16), "0..97"), "MeasIdleCarrierListEUTRAR16", i7)
-					}
-					p = w.Put(p, uint64(*v8.QualityThresholdEUTRAR16.IdleRSRPThresholdEUTRAR16), 7)
-				}
-				if v8.QualityThresholdEUTRAR16.IdleRSRQThresholdEUTRAR16 != nil {
-					if *v8.QualityThresholdEUTRAR16.IdleRSRQThresholdEUTRAR16 < -30 || *v8.QualityThresholdEUTRAR16.IdleRSRQThresholdEUTRAR16 > 46 {
-						return w.InElement(w.Range("QualityThresholdEUTRAR16.IdleRSRQThresholdEUTRAR16", int64(*v8.QualityThresholdEUTRAR16.IdleRSRQThresholdEUTRAR16), "-30..46"), "MeasIdleCarrierListEUTRAR16", i7)
-					}
-					p = w.Put(p, uint64(int64(*v8.QualityThresholdEUTRAR16.IdleRSRQThresholdEUTRAR16)-(-30)), 7)
-				}
-			}
-			if ext9 {
-				if p = w.Unknown(p, v8.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "MeasIdleCarrierListEUTRAR16", i7)
-				}
-			}
-		}
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start13 := p
-			p = w.Put(p, perimpl.Bit(v.MeasIdleCarrierListNRLessThan5MHzR18 != nil)<<4|perimpl.Bit(v.MeasReselectionCarrierListNRR18 != nil)<<3|perimpl.Bit(v.MeasReselectionCarrierListNRLessThan5MHzR18 != nil)<<2|perimpl.Bit(v.MeasIdleValidityDurationR18 != nil)<<1|perimpl.Bit(v.MeasReselectionValidityDurationR18 != nil), 5)
-			if v.MeasIdleCarrierListNRLessThan5MHzR18 != nil {
-				l14 := v.MeasIdleCarrierListNRLessThan5MHzR18
-				if len(l14) < 1 || len(l14) > 8 {
-					return w.Size("MeasIdleCarrierListNRLessThan5MHzR18", len(l14), "1..8")
-				}
-				p = w.Put(p, uint64(len(l14)-1), 3)
-				for i15 := range l14 {
-					v16 := &l14[i15]
-					if p = encodeMeasIdleCarrierNRR16(w, p, v16); p >= perimpl.Bad {
-						return w.InElement(p, "MeasIdleCarrierListNRLessThan5MHzR18", i15)
-					}
-				}
-			}
-			if v.MeasReselectionCarrierListNRR18 != nil {
-				l17 := v.MeasReselectionCarrierListNRR18
-				if len(l17) < 1 || len(l17) > 8 {
-					return w.Size("MeasReselectionCarrierListNRR18", len(l17), "1..8")
-				}
-				p = w.Put(p, uint64(len(l17)-1), 3)
-				for i18 := range l17 {
-					v19 := &l17[i18]
-					ext20 := perimpl.Extended(v19.Extra)
-					if v19.CarrierFreqR18 > 3279165 {
-						return w.InElement(w.RangeUint("CarrierFreqR18", uint64(v19.CarrierFreqR18), "0..3279165"), "MeasReselectionCarrierListNRR18", i18)
-					}
-					p = w.Put(p, perimpl.Bit(ext20)<<22|uint64(v19.CarrierFreqR18), 23)
-					if ext20 {
-						if p = w.Unknown(p, v19.Extra); p >= perimpl.Bad {
-							return w.InElement(p, "MeasReselectionCarrierListNRR18", i18)
-						}
-					}
-				}
-			}
-			if v.MeasReselectionCarrierListNRLessThan5MHzR18 != nil {
-				l21 := v.MeasReselectionCarrierListNRLessThan5MHzR18
-				if len(l21) < 1 || len(l21) > 8 {
-					return w.Size("MeasReselectionCarrierListNRLessThan5MHzR18", len(l21), "1..8")
-				}
-				p = w.Put(p, uint64(len(l21)-1), 3)
-				for i22 := range l21 {
-					v23 := &l21[i22]
-					ext24 := perimpl.Extended(v23.Extra)
-					if v23.CarrierFreqR18 > 3279165 {
-						return w.InElement(w.RangeUint("CarrierFreqR18", uint64(v23.CarrierFreqR18), "0..3279165"), "MeasReselectionCarrierListNRLessThan5MHzR18", i22)
-					}
-					p = w.Put(p, perimpl.Bit(ext24)<<22|uint64(v23.CarrierFreqR18), 23)
-					if ext24 {
-						if p = w.Unknown(p, v23.Extra); p >= perimpl.Bad {
-							return w.InElement(p, "MeasReselectionCarrierListNRLessThan5MHzR18", i22)
-						}
-					}
-				}
-			}
-			if v.MeasIdleValidityDurationR18 != nil {
-				if *v.MeasIdleValidityDurationR18 > 7 {
-					return w.RangeUint("MeasIdleValidityDurationR18", uint64(*v.MeasIdleValidityDurationR18), "0..7")
-				}
-				p = w.Put(p, uint64(*v.MeasIdleValidityDurationR18), 3)
-			}
-			if v.MeasReselectionValidityDurationR18 != nil {
-				if *v.MeasReselectionValidityDurationR18 > 7 {
-					return w.RangeUint("MeasReselectionValidityDurationR18", uint64(*v.MeasReselectionValidityDurationR18), "0..7")
-				}
-				p = w.Put(p, uint64(*v.MeasReselectionValidityDurationR18), 3)
-			}
-			p = w.Close(start13, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeMsgAConfigCommonR16(w *perimpl.Writer, p uint64, v *MsgAConfigCommonR16) uint64 {
-	p = w.Put(p, perimpl.Bit(v.MsgAPUSCHConfigR16 != nil), 1)
-	if p = encodeRACHConfigCommonTwoStepRAR16(w, p, &v.RachConfigCommonTwoStepRAR16); p >= perimpl.Bad {
-		return w.In("RachConfigCommonTwoStepRAR16")
-	}
-	if v.MsgAPUSCHConfigR16 != nil {
-		p = w.Put(p, perimpl.Bit(v.MsgAPUSCHConfigR16.MsgAPUSCHResourceGroupAR16 != nil)<<4|perimpl.Bit(v.MsgAPUSCHConfigR16.MsgAPUSCHResourceGroupBR16 != nil)<<3|perimpl.Bit(v.MsgAPUSCHConfigR16.MsgATransformPrecoderR16 != nil)<<2|perimpl.Bit(v.MsgAPUSCHConfigR16.MsgADataScramblingIndexR16 != nil)<<1|perimpl.Bit(v.MsgAPUSCHConfigR16.MsgADeltaPreambleR16 != nil), 5)
-		if v.MsgAPUSCHConfigR16.MsgAPUSCHResourceGroupAR16 != nil {
-			if p = encodeMsgAPUSCHResourceR16(w, p, v.MsgAPUSCHConfigR16.MsgAPUSCHResourceGroupAR16); p >= perimpl.Bad {
-				return w.In("MsgAPUSCHConfigR16.MsgAPUSCHResourceGroupAR16")
-			}
-		}
-		if v.MsgAPUSCHConfigR16.MsgAPUSCHResourceGroupBR16 != nil {
-			if p = encodeMsgAPUSCHResourceR16(w, p, v.MsgAPUSCHConfigR16.MsgAPUSCHResourceGroupBR16); p >= perimpl.Bad {
-				return w.In("MsgAPUSCHConfigR16.MsgAPUSCHResourceGroupBR16")
-			}
-		}
-		if v.MsgAPUSCHConfigR16.MsgATransformPrecoderR16 != nil {
-			if *v.MsgAPUSCHConfigR16.MsgATransformPrecoderR16 > 1 {
-				return w.RangeUint("MsgAPUSCHConfigR16.MsgATransformPrecoderR16", uint64(*v.MsgAPUSCHConfigR16.MsgATransformPrecoderR16), "0..1")
-			}
-			p = w.Put(p, uint64(*v.MsgAPUSCHConfigR16.MsgATransformPrecoderR16), 1)
-		}
-		if v.MsgAPUSCHConfigR16.MsgADataScramblingIndexR16 != nil {
-			if *v.MsgAPUSCHConfigR16.MsgADataScramblingIndexR16 > 1023 {
-				return w.RangeUint("MsgAPUSCHConfigR16.MsgADataScramblingIndexR16", uint64(*v.MsgAPUSCHConfigR16.MsgADataScramblingIndexR16), "0..1023")
-			}
-			p = w.Put(p, uint64(*v.MsgAPUSCHConfigR16.MsgADataScramblingIndexR16), 10)
-		}
-		if v.MsgAPUSCHConfigR16.MsgADeltaPreambleR16 != nil {
-			if *v.MsgAPUSCHConfigR16.MsgADeltaPreambleR16 < -1 || *v.MsgAPUSCHConfigR16.MsgADeltaPreambleR16 > 6 {
-				return w.Range("MsgAPUSCHConfigR16.MsgADeltaPreambleR16", int64(*v.MsgAPUSCHConfigR16.MsgADeltaPreambleR16), "-1..6")
-			}
-			p = w.Put(p, uint64(int64(*v.MsgAPUSCHConfigR16.MsgADeltaPreambleR16)-(-1)), 3)
-		}
-	}
-	return p
-}
-
-func encodeMsgAPUSCHResourceR16(w *perimpl.Writer, p uint64, v *MsgAPUSCHResourceR16) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	if v.MsgAMCSR16 > 15 {
-		return w.RangeUint("MsgAMCSR16", uint64(v.MsgAMCSR16), "0..15")
-	}
-	if v.NrofSlotsMsgAPUSCHR16 < 1 || v.NrofSlotsMsgAPUSCHR16 > 4 {
-		return w.RangeUint("NrofSlotsMsgAPUSCHR16", uint64(v.NrofSlotsMsgAPUSCHR16), "1..4")
-	}
-	if v.NrofMsgAPOPerSlotR16 > 3 {
-		return w.RangeUint("NrofMsgAPOPerSlotR16", uint64(v.NrofMsgAPOPerSlotR16), "0..3")
-	}
-	if v.MsgAPUSCHTimeDomainOffsetR16 < 1 || v.MsgAPUSCHTimeDomainOffsetR16 > 32 {
-		return w.RangeUint("MsgAPUSCHTimeDomainOffsetR16", uint64(v.MsgAPUSCHTimeDomainOffsetR16), "1..32")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<22|perimpl.Bit(v.MsgAPUSCHTimeDomainAllocationR16 != nil)<<21|perimpl.Bit(v.StartSymbolAndLengthMsgAPOR16 != nil)<<20|perimpl.Bit(v.MappingTypeMsgAPUSCHR16 != nil)<<19|perimpl.Bit(v.GuardPeriodMsgAPUSCHR16 != nil)<<18|perimpl.Bit(v.MsgAIntraSlotFrequencyHoppingR16)<<17|perimpl.Bit(v.MsgAHoppingBitsR16 != nil)<<16|perimpl.Bit(v.MsgAAlphaR16 != nil)<<15|perimpl.Bit(v.InterlaceIndexFirstPOMsgAPUSCHR16 != nil)<<14|perimpl.Bit(v.NrofInterlacesPerMsgAPOR16 != nil)<<13|uint64(v.MsgAMCSR16)<<9|uint64(uint64(v.NrofSlotsMsgAPUSCHR16)-(1))<<7|uint64(v.NrofMsgAPOPerSlotR16)<<5|uint64(uint64(v.MsgAPUSCHTimeDomainOffsetR16)-(1)), 23)
-	if v.MsgAPUSCHTimeDomainAllocationR16 != nil {
-		if *v.MsgAPUSCHTimeDomainAllocationR16 < 1 || *v.MsgAPUSCHTimeDomainAllocationR16 > 16 {
-			return w.RangeUint("MsgAPUSCHTimeDomainAllocationR16", uint64(*v.MsgAPUSCHTimeDomainAllocationR16), "1..16")
-		}
-		p = w.Put(p, uint64(uint64(*v.MsgAPUSCHTimeDomainAllocationR16)-(1)), 4)
-	}
-	if v.StartSymbolAndLengthMsgAPOR16 != nil {
-		if *v.StartSymbolAndLengthMsgAPOR16 > 127 {
-			return w.RangeUint("StartSymbolAndLengthMsgAPOR16", uint64(*v.StartSymbolAndLengthMsgAPOR16), "0..127")
-		}
-		p = w.Put(p, uint64(*v.StartSymbolAndLengthMsgAPOR16), 7)
-	}
-	if v.MappingTypeMsgAPUSCHR16 != nil {
-		if *v.MappingTypeMsgAPUSCHR16 > 1 {
-			return w.RangeUint("MappingTypeMsgAPUSCHR16", uint64(*v.MappingTypeMsgAPUSCHR16), "0..1")
-		}
-		p = w.Put(p, uint64(*v.MappingTypeMsgAPUSCHR16), 1)
-	}
-	if v.GuardPeriodMsgAPUSCHR16 != nil {
-		if *v.GuardPeriodMsgAPUSCHR16 > 3 {
-			return w.RangeUint("GuardPeriodMsgAPUSCHR16", uint64(*v.GuardPeriodMsgAPUSCHR16), "0..3")
-		}
-		p = w.Put(p, uint64(*v.GuardPeriodMsgAPUSCHR16), 2)
-	}
-	if v.GuardBandMsgAPUSCHR16 > 1 {
-		return w.RangeUint("GuardBandMsgAPUSCHR16", uint64(v.GuardBandMsgAPUSCHR16), "0..1")
-	}
-	if v.FrequencyStartMsgAPUSCHR16 > 274 {
-		return w.RangeUint("FrequencyStartMsgAPUSCHR16", uint64(v.FrequencyStartMsgAPUSCHR16), "0..274")
-	}
-	if v.NrofPRBsPerMsgAPOR16 < 1 || v.NrofPRBsPerMsgAPOR16 > 32 {
-		return w.RangeUint("NrofPRBsPerMsgAPOR16", uint64(v.NrofPRBsPerMsgAPOR16), "1..32")
-	}
-	if v.NrofMsgAPOFDMR16 > 3 {
-		return w.RangeUint("NrofMsgAPOFDMR16", uint64(v.NrofMsgAPOFDMR16), "0..3")
-	}
-	p = w.Put(p, uint64(v.GuardBandMsgAPUSCHR16)<<16|uint64(v.FrequencyStartMsgAPUSCHR16)<<7|uint64(uint64(v.NrofPRBsPerMsgAPOR16)-(1))<<2|uint64(v.NrofMsgAPOFDMR16), 17)
-	if v.MsgAHoppingBitsR16 != nil {
-		if *v.MsgAHoppingBitsR16 > 3 {
-			return w.RangeUint("MsgAHoppingBitsR16", uint64(*v.MsgAHoppingBitsR16), "0..3")
-		}
-		p = w.Put(p, uint64(*v.MsgAHoppingBitsR16), 2)
-	}
-	p = w.Put(p, perimpl.Bit(v.MsgADMRSConfigR16.MsgADMRSAdditionalPositionR16 != nil)<<5|perimpl.Bit(v.MsgADMRSConfigR16.MsgAMaxLengthR16)<<4|perimpl.Bit(v.MsgADMRSConfigR16.MsgAPUSCHDMRSCDMGroupR16 != nil)<<3|perimpl.Bit(v.MsgADMRSConfigR16.MsgAPUSCHNrofPortsR16 != nil)<<2|perimpl.Bit(v.MsgADMRSConfigR16.MsgAScramblingID0R16 != nil)<<1|perimpl.Bit(v.MsgADMRSConfigR16.MsgAScramblingID1R16 != nil), 6)
-	if v.MsgADMRSConfigR16.MsgADMRSAdditionalPositionR16 != nil {
-		if *v.MsgADMRSConfigR16.MsgADMRSAdditionalPositionR16 > 2 {
-			return w.RangeUint("MsgADMRSConfigR16.MsgADMRSAdditionalPositionR16", uint64(*v.MsgADMRSConfigR16.MsgADMRSAdditionalPositionR16), "0..2")
-		}
-		p = w.Put(p, uint64(*v.MsgADMRSConfigR16.MsgADMRSAdditionalPositionR16), 2)
-	}
-	if v.MsgADMRSConfigR16.MsgAPUSCHDMRSCDMGroupR16 != nil {
-		if *v.MsgADMRSConfigR16.MsgAPUSCHDMRSCDMGroupR16 > 1 {
-			return w.RangeUint("MsgADMRSConfigR16.MsgAPUSCHDMRSCDMGroupR16", uint64(*v.MsgADMRSConfigR16.MsgAPUSCHDMRSCDMGroupR16), "0..1")
-		}
-		p = w.Put(p, uint64(*v.MsgADMRSConfigR16.MsgAPUSCHDMRSCDMGroupR16), 1)
-	}
-	if v.MsgADMRSConfigR16.MsgAPUSCHNrofPortsR16 != nil {
-		if *v.MsgADMRSConfigR16.MsgAPUSCHNrofPortsR16 > 1 {
-			return w.RangeUint("MsgADMRSConfigR16.MsgAPUSCHNrofPortsR16", uint64(*v.MsgADMRSConfigR16.MsgAPUSCHNrofPortsR16), "0..1")
-		}
-		p = w.Put(p, uint64(*v.MsgADMRSConfigR16.MsgAPUSCHNrofPortsR16), 1)
-	}
-	if v.MsgADMRSConfigR16.MsgAScramblingID0R16 != nil {
-		p = w.Put(p, uint64(*v.MsgADMRSConfigR16.MsgAScramblingID0R16), 16)
-	}
-	if v.MsgADMRSConfigR16.MsgAScramblingID1R16 != nil {
-		p = w.Put(p, uint64(*v.MsgADMRSConfigR16.MsgAScramblingID1R16), 16)
-	}
-	if v.NrofDMRSSequencesR16 < 1 || v.NrofDMRSSequencesR16 > 2 {
-		return w.RangeUint("NrofDMRSSequencesR16", uint64(v.NrofDMRSSequencesR16), "1..2")
-	}
-	p = w.Put(p, uint64(uint64(v.NrofDMRSSequencesR16)-(1)), 1)
-	if v.MsgAAlphaR16 != nil {
-		if *v.MsgAAlphaR16 > 7 {
-			return w.RangeUint("MsgAAlphaR16", uint64(*v.MsgAAlphaR16), "0..7")
-		}
-		p = w.Put(p, uint64(*v.MsgAAlphaR16), 3)
-	}
-	if v.InterlaceIndexFirstPOMsgAPUSCHR16 != nil {
-		if *v.InterlaceIndexFirstPOMsgAPUSCHR16 < 1 || *v.InterlaceIndexFirstPOMsgAPUSCHR16 > 10 {
-			return w.RangeUint("InterlaceIndexFirstPOMsgAPUSCHR16", uint64(*v.InterlaceIndexFirstPOMsgAPUSCHR16), "1..10")
-		}
-		p = w.Put(p, uint64(uint64(*v.InterlaceIndexFirstPOMsgAPUSCHR16)-(1)), 4)
-	}
-	if v.NrofInterlacesPerMsgAPOR16 != nil {
-		if *v.NrofInterlacesPerMsgAPOR16 < 1 || *v.NrofInterlacesPerMsgAPOR16 > 10 {
-			return w.RangeUint("NrofInterlacesPerMsgAPOR16", uint64(*v.NrofInterlacesPerMsgAPOR16), "1..10")
-		}
-		p = w.Put(p, uint64(uint64(*v.NrofInterlacesPerMsgAPOR16)-(1)), 4)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeMultiFrequencyBandListNRAerialSIBR18(w *perimpl.Writer, p uint64, v *MultiFrequencyBandListNRAerialSIBR18) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 8 {
-		return w.Size("", len(l1), "1..8")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 3)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		p = w.Put(p, perimpl.Bit(v3.FreqBandIndicatorNRAerialR18 != nil)<<1|perimpl.Bit(v3.NrNSPmaxListAerialR18 != nil), 2)
-		if v3.FreqBandIndicatorNRAerialR18 != nil {
-			if *v3.FreqBandIndicatorNRAerialR18 < 1 || *v3.FreqBandIndicatorNRAerialR18 > 1024 {
-				return w.InElement(w.RangeUint("FreqBandIndicatorNRAerialR18", uint64(*v3.FreqBandIndicatorNRAerialR18), "1..1024"), "", i2)
-			}
-			p = w.Put(p, uint64(uint64(*v3.FreqBandIndicatorNRAerialR18)-(1)), 10)
-		}
-		if v3.NrNSPmaxListAerialR18 != nil {
-			l4 := v3.NrNSPmaxListAerialR18
-			if len(l4) < 1 || len(l4) > 8 {
-				return w.InElement(w.Size("NrNSPmaxListAerialR18", len(l4), "1..8"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l4)-1), 3)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				p = w.Put(p, perimpl.Bit(v6.AdditionalPmaxR18 != nil), 1)
-				if v6.AdditionalPmaxR18 != nil {
-					if *v6.AdditionalPmaxR18 < -30 || *v6.AdditionalPmaxR18 > 33 {
-						return w.InElement(w.InElement(w.Range("AdditionalPmaxR18", int64(*v6.AdditionalPmaxR18), "-30..33"), "NrNSPmaxListAerialR18", i5), "", i2)
-					}
-					p = w.Put(p, uint64(int64(*v6.AdditionalPmaxR18)-(-30)), 6)
-				}
-				if v6.AdditionalSpectrumEmissionR18 > 39 {
-					return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionR18", uint64(v6.AdditionalSpectrumEmissionR18), "0..39"), "NrNSPmaxListAerialR18", i5), "", i2)
-				}
-				p = w.Put(p, uint64(v6.AdditionalSpectrumEmissionR18), 6)
-			}
-		}
-	}
-	return p
-}
-
-func encodeMultiFrequencyBandListNRSIB(w *perimpl.Writer, p uint64, v *MultiFrequencyBandListNRSIB) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 8 {
-		return w.Size("", len(l1), "1..8")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 3)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		p = w.Put(p, perimpl.Bit(v3.FreqBandIndicatorNR != nil)<<1|perimpl.Bit(v3.NrNSPmaxList != nil), 2)
-		if v3.FreqBandIndicatorNR != nil {
-			if *v3.FreqBandIndicatorNR < 1 || *v3.FreqBandIndicatorNR > 1024 {
-				return w.InElement(w.RangeUint("FreqBandIndicatorNR", uint64(*v3.FreqBandIndicatorNR), "1..1024"), "", i2)
-			}
-			p = w.Put(p, uint64(uint64(*v3.FreqBandIndicatorNR)-(1)), 10)
-		}
-		if v3.NrNSPmaxList != nil {
-			l4 := v3.NrNSPmaxList
-			if len(l4) < 1 || len(l4) > 8 {
-				return w.InElement(w.Size("NrNSPmaxList", len(l4), "1..8"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l4)-1), 3)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				p = w.Put(p, perimpl.Bit(v6.AdditionalPmax != nil), 1)
-				if v6.AdditionalPmax != nil {
-					if *v6.AdditionalPmax < -30 || *v6.AdditionalPmax > 33 {
-						return w.InElement(w.InElement(w.Range("AdditionalPmax", int64(*v6.AdditionalPmax), "-30..33"), "NrNSPmaxList", i5), "", i2)
-					}
-					p = w.Put(p, uint64(int64(*v6.AdditionalPmax)-(-30)), 6)
-				}
-				if v6.AdditionalSpectrumEmission > 7 {
-					return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmission", uint64(v6.AdditionalSpectrumEmission), "0..7"), "NrNSPmaxList", i5), "", i2)
-				}
-				p = w.Put(p, uint64(v6.AdditionalSpectrumEmission), 3)
-			}
-		}
-	}
-	return p
-}
-
-func encodeMultiFrequencyBandListNRSIBV1760(w *perimpl.Writer, p uint64, v *MultiFrequencyBandListNRSIBV1760) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 8 {
-		return w.Size("", len(l1), "1..8")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 3)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		p = w.Put(p, perimpl.Bit(v3.NrNSPmaxListV1760 != nil), 1)
-		if v3.NrNSPmaxListV1760 != nil {
-			l4 := v3.NrNSPmaxListV1760
-			if len(l4) < 1 || len(l4) > 8 {
-				return w.InElement(w.Size("NrNSPmaxListV1760", len(l4), "1..8"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l4)-1), 3)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				p = w.Put(p, perimpl.Bit(v6.AdditionalSpectrumEmissionV1760 != nil), 1)
-				if v6.AdditionalSpectrumEmissionV1760 != nil {
-					if *v6.AdditionalSpectrumEmissionV1760 < 8 || *v6.AdditionalSpectrumEmissionV1760 > 39 {
-						return w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmissionV1760", uint64(*v6.AdditionalSpectrumEmissionV1760), "8..39"), "NrNSPmaxListV1760", i5), "", i2)
-					}
-					p = w.Put(p, uint64(uint64(*v6.AdditionalSpectrumEmissionV1760)-(8)), 5)
-				}
-			}
-		}
-	}
-	return p
-}
-
-func encodeNPNIdentityInfoListR16(w *perimpl.Writer, p uint64, v *NPNIdentityInfoListR16) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 12 {
-		return w.Size("", len(l1), "1..12")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 4)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		m4 := perimpl.Bit(v3.GNBIDLengthR17 != nil || perimpl.Explicit(v3.Extra, 0x1)) << 63
-		m4 |= perimpl.Bit(v3.MobileIABSupportR18 || perimpl.Explicit(v3.Extra, 0x2)) << 62
-		ext5 := m4 != 0 || perimpl.Extended(v3.Extra)
-		l6 := v3.NpnIdentityListR16
-		if len(l6) < 1 || len(l6) > 12 {
-			return w.InElement(w.Size("NpnIdentityListR16", len(l6), "1..12"), "", i2)
-		}
-		p = w.Put(p, perimpl.Bit(ext5)<<6|perimpl.Bit(v3.RanacR16 != nil)<<5|perimpl.Bit(v3.IabSupportR16)<<4|uint64(len(l6)-1), 7)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			if n := perimpl.Bit(v8.PniNpnR16 != nil) + perimpl.Bit(v8.SnpnR16 != nil); n != 1 {
-				return w.InElement(w.InElement(w.Alternatives("", n), "NpnIdentityListR16", i7), "", i2)
-			}
-			switch {
-			case v8.PniNpnR16 != nil:
-				p = w.Put(p, 0x0, 1)
-				if p = encodePLMNIdentity(w, p, &v8.PniNpnR16.PlmnIdentityR16); p >= perimpl.Bad {
-					return w.InElement(w.InElement(w.In("PniNpnR16.PlmnIdentityR16"), "NpnIdentityListR16", i7), "", i2)
-				}
-				l9 := v8.PniNpnR16.CagIdentityListR16
-				if len(l9) < 1 || len(l9) > 12 {
-					return w.InElement(w.InElement(w.Size("PniNpnR16.CagIdentityListR16", len(l9), "1..12"), "NpnIdentityListR16", i7), "", i2)
-				}
-				p = w.Put(p, uint64(len(l9)-1), 4)
-				for i10 := range l9 {
-					v11 := &l9[i10]
-					p = w.Put(p, perimpl.Bit(v11.ManualCAGselectionAllowedR16)<<32|uint64(v11.CagIdentityR16), 33)
-				}
-			default:
-				p = w.Put(p, 0x1, 1)
-				if p = encodePLMNIdentity(w, p, &v8.SnpnR16.PlmnIdentityR16); p >= perimpl.Bad {
-					return w.InElement(w.InElement(w.In("SnpnR16.PlmnIdentityR16"), "NpnIdentityListR16", i7), "", i2)
-				}
-				l12 := v8.SnpnR16.NidListR16
-				if len(l12) < 1 || len(l12) > 12 {
-					return w.InElement(w.InElement(w.Size("SnpnR16.NidListR16", len(l12), "1..12"), "NpnIdentityListR16", i7), "", i2)
-				}
-				p = w.Put(p, uint64(len(l12)-1), 4)
-				for i13 := range l12 {
-					v14 := &l12[i13]
-					if *v14 > 17592186044415 {
-						return w.InElement(w.InElement(w.InElement(w.RangeUint("", uint64(*v14), "0..17592186044415"), "SnpnR16.NidListR16", i13), "NpnIdentityListR16", i7), "", i2)
-					}
-					p = w.Put(p, uint64(*v14), 44)
-				}
-			}
-		}
-		if v3.TrackingAreaCodeR16 > 16777215 {
-			return w.InElement(w.RangeUint("TrackingAreaCodeR16", uint64(v3.TrackingAreaCodeR16), "0..16777215"), "", i2)
-		}
-		p = w.Put(p, uint64(v3.TrackingAreaCodeR16), 24)
-		if v3.RanacR16 != nil {
-			p = w.Put(p, uint64(*v3.RanacR16), 8)
-		}
-		if v3.CellIdentityR16 > 68719476735 {
-			return w.InElement(w.RangeUint("CellIdentityR16", uint64(v3.CellIdentityR16), "0..68719476735"), "", i2)
-		}
-		if v3.CellReservedForOperatorUseR16 > 1 {
-			return w.InElement(w.RangeUint("CellReservedForOperatorUseR16", uint64(v3.CellReservedForOperatorUseR16), "0..1"), "", i2)
-		}
-		p = w.Put(p, uint64(v3.CellIdentityR16)<<1|uint64(v3.CellReservedForOperatorUseR16), 37)
-		if ext5 {
-			if p = w.Bitmap(p, 2, v3.Extra, m4); p >= perimpl.Bad {
-				return w.InElement(p, "", i2)
-			}
-			if m4&(1<<63) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start15 := p
-				p = w.Put(p, perimpl.Bit(v3.GNBIDLengthR17 != nil), 1)
-				if v3.GNBIDLengthR17 != nil {
-					if *v3.GNBIDLengthR17 < 22 || *v3.GNBIDLengthR17 > 32 {
-						return w.InElement(w.RangeUint("GNBIDLengthR17", uint64(*v3.GNBIDLengthR17), "22..32"), "", i2)
-					}
-					p = w.Put(p, uint64(uint64(*v3.GNBIDLengthR17)-(22)), 4)
-				}
-				p = w.Close(start15, p)
-			}
-			if m4&(1<<62) != 0 {
-				p = w.Put(p, perimpl.Bit(v3.MobileIABSupportR18)<<7|0x100, 16)
-			}
-			p = w.Additions(p, v3.Extra)
-		}
-	}
-	return p
-}
-
-func encodeNTNConfigR17(w *perimpl.Writer, p uint64, v *NTNConfigR17) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<9|perimpl.Bit(v.EpochTimeR17 != nil)<<8|perimpl.Bit(v.NtnUlSyncValidityDurationR17 != nil)<<7|perimpl.Bit(v.CellSpecificKoffsetR17 != nil)<<6|perimpl.Bit(v.KmacR17 != nil)<<5|perimpl.Bit(v.TaInfoR17 != nil)<<4|perimpl.Bit(v.NtnPolarizationDLR17 != nil)<<3|perimpl.Bit(v.NtnPolarizationULR17 != nil)<<2|perimpl.Bit(v.EphemerisInfoR17 != nil)<<1|perimpl.Bit(v.TaReportR17), 10)
-	if v.EpochTimeR17 != nil {
-		if v.EpochTimeR17.SfnR17 > 1023 {
-			return w.RangeUint("EpochTimeR17.SfnR17", uint64(v.EpochTimeR17.SfnR17), "0..1023")
-		}
-		if v.EpochTimeR17.SubFrameNRR17 > 9 {
-			return w.RangeUint("EpochTimeR17.SubFrameNRR17", uint64(v.EpochTimeR17.SubFrameNRR17), "0..9")
-		}
-		p = w.Put(p, uint64(v.EpochTimeR17.SfnR17)<<4|uint64(v.EpochTimeR17.SubFrameNRR17), 14)
-	}
-	if v.NtnUlSyncValidityDurationR17 != nil {
-		if *v.NtnUlSyncValidityDurationR17 > 15 {
-			return w.RangeUint("NtnUlSyncValidityDurationR17", uint64(*v.NtnUlSyncValidityDurationR17), "0..15")
-		}
-		p = w.Put(p, uint64(*v.NtnUlSyncValidityDurationR17), 4)
-	}
-	if v.CellSpecificKoffsetR17 != nil {
-		if *v.CellSpecificKoffsetR17 < 1 || *v.CellSpecificKoffsetR17 > 1023 {
-			return w.RangeUint("CellSpecificKoffsetR17", uint64(*v.CellSpecificKoffsetR17), "1..1023")
-		}
-		p = w.Put(p, uint64(uint64(*v.CellSpecificKoffsetR17)-(1)), 10)
-	}
-	if v.KmacR17 != nil {
-		if *v.KmacR17 < 1 || *v.KmacR17 > 512 {
-			return w.RangeUint("KmacR17", uint64(*v.KmacR17), "1..512")
-		}
-		p = w.Put(p, uint64(uint64(*v.KmacR17)-(1)), 9)
-	}
-	if v.TaInfoR17 != nil {
-		if v.TaInfoR17.TaCommonR17 > 66485757 {
-			return w.RangeUint("TaInfoR17.TaCommonR17", uint64(v.TaInfoR17.TaCommonR17), "0..66485757")
-		}
-		p = w.Put(p, perimpl.Bit(v.TaInfoR17.TaCommonDriftR17 != nil)<<27|perimpl.Bit(v.TaInfoR17.TaCommonDriftVariantR17 != nil)<<26|uint64(v.TaInfoR17.TaCommonR17), 28)
-		if v.TaInfoR17.TaCommonDriftR17 != nil {
-			if *v.TaInfoR17.TaCommonDriftR17 < -257303 || *v.TaInfoR17.TaCommonDriftR17 > 257303 {
-				return w.Range("TaInfoR17.TaCommonDriftR17", int64(*v.TaInfoR17.TaCommonDriftR17), "-257303..257303")
-			}
-			p = w.Put(p, uint64(int64(*v.TaInfoR17.TaCommonDriftR17)-(-257303)), 19)
-		}
-		if v.TaInfoR17.TaCommonDriftVariantR17 != nil {
-			if *v.TaInfoR17.TaCommonDriftVariantR17 > 28949 {
-				return w.RangeUint("TaInfoR17.TaCommonDriftVariantR17", uint64(*v.TaInfoR17.TaCommonDriftVariantR17), "0..28949")
-			}
-			p = w.Put(p, uint64(*v.TaInfoR17.TaCommonDriftVariantR17), 15)
-		}
-	}
-	if v.NtnPolarizationDLR17 != nil {
-		if *v.NtnPolarizationDLR17 > 2 {
-			return w.RangeUint("NtnPolarizationDLR17", uint64(*v.NtnPolarizationDLR17), "0..2")
-		}
-		p = w.Put(p, uint64(*v.NtnPolarizationDLR17), 2)
-	}
-	if v.NtnPolarizationULR17 != nil {
-		if *v.NtnPolarizationULR17 > 2 {
-			return w.RangeUint("NtnPolarizationULR17", uint64(*v.NtnPolarizationULR17), "0..2")
-		}
-		p = w.Put(p, uint64(*v.NtnPolarizationULR17), 2)
-	}
-	if v.EphemerisInfoR17 != nil {
-		if n := perimpl.Bit(v.EphemerisInfoR17.PositionVelocityR17 != nil) + perimpl.Bit(v.EphemerisInfoR17.OrbitalR17 != nil); n != 1 {
-			return w.Alternatives("EphemerisInfoR17", n)
-		}
-		switch {
-		case v.EphemerisInfoR17.PositionVelocityR17 != nil:
-			if v.EphemerisInfoR17.PositionVelocityR17.PositionXR17 < -33554432 || v.EphemerisInfoR17.PositionVelocityR17.PositionXR17 > 33554431 {
-				return w.Range("EphemerisInfoR17.PositionVelocityR17.PositionXR17", int64(v.EphemerisInfoR17.PositionVelocityR17.PositionXR17), "-33554432..33554431")
-			}
-			if v.EphemerisInfoR17.PositionVelocityR17.PositionYR17 < -33554432 || v.EphemerisInfoR17.PositionVelocityR17.PositionYR17 > 33554431 {
-				return w.Range("EphemerisInfoR17.PositionVelocityR17.PositionYR17", int64(v.EphemerisInfoR17.PositionVelocityR17.PositionYR17), "-33554432..33554431")
-			}
-			if v.EphemerisInfoR17.PositionVelocityR17.PositionZR17 < -33554432 || v.EphemerisInfoR17.PositionVelocityR17.PositionZR17 > 33554431 {
-				return w.Range("EphemerisInfoR17.PositionVelocityR17.PositionZR17", int64(v.EphemerisInfoR17.PositionVelocityR17.PositionZR17), "-33554432..33554431")
-			}
-			p = w.Put(p, uint64(int64(v.EphemerisInfoR17.PositionVelocityR17.PositionXR17)-(-33554432))<<26|uint64(int64(v.EphemerisInfoR17.PositionVelocityR17.PositionYR17)-(-33554432)), 53)
-			if v.EphemerisInfoR17.PositionVelocityR17.VelocityVXR17 < -131072 || v.EphemerisInfoR17.PositionVelocityR17.VelocityVXR17 > 131071 {
-				return w.Range("EphemerisInfoR17.PositionVelocityR17.VelocityVXR17", int64(v.EphemerisInfoR17.PositionVelocityR17.VelocityVXR17), "-131072..131071")
-			}
-			if v.EphemerisInfoR17.PositionVelocityR17.VelocityVYR17 < -131072 || v.EphemerisInfoR17.PositionVelocityR17.VelocityVYR17 > 131071 {
-				return w.Range("EphemerisInfoR17.PositionVelocityR17.VelocityVYR17", int64(v.EphemerisInfoR17.PositionVelocityR17.VelocityVYR17), "-131072..131071")
-			}
-			p = w.Put(p, uint64(int64(v.EphemerisInfoR17.PositionVelocityR17.PositionZR17)-(-33554432))<<18|uint64(int64(v.EphemerisInfoR17.PositionVelocityR17.VelocityVXR17)-(-131072)), 44)
-			if v.EphemerisInfoR17.PositionVelocityR17.VelocityVZR17 < -131072 || v.EphemerisInfoR17.PositionVelocityR17.VelocityVZR17 > 131071 {
-				return w.Range("EphemerisInfoR17.PositionVelocityR17.VelocityVZR17", int64(v.EphemerisInfoR17.PositionVelocityR17.VelocityVZR17), "-131072..131071")
-			}
-			p = w.Put(p, uint64(int64(v.EphemerisInfoR17.PositionVelocityR17.VelocityVYR17)-(-131072))<<18|uint64(int64(v.EphemerisInfoR17.PositionVelocityR17.VelocityVZR17)-(-131072)), 36)
-		default:
-			if v.EphemerisInfoR17.OrbitalR17.SemiMajorAxisR17 > 8589934591 {
-				return w.RangeUint("EphemerisInfoR17.OrbitalR17.SemiMajorAxisR17", uint64(v.EphemerisInfoR17.OrbitalR17.SemiMajorAxisR17), "0..8589934591")
-			}
-			if v.EphemerisInfoR17.OrbitalR17.EccentricityR17 > 1048575 {
-				return w.RangeUint("EphemerisInfoR17.OrbitalR17.EccentricityR17", uint64(v.EphemerisInfoR17.OrbitalR17.EccentricityR17), "0..1048575")
-			}
-			if v.EphemerisInfoR17.OrbitalR17.PeriapsisR17 > 268435455 {
-				return w.RangeUint("EphemerisInfoR17.OrbitalR17.PeriapsisR17", uint64(v.EphemerisInfoR17.OrbitalR17.PeriapsisR17), "0..268435455")
-			}
-			p = w.Put(p, uint64(v.EphemerisInfoR17.OrbitalR17.SemiMajorAxisR17)<<20|uint64(v.EphemerisInfoR17.OrbitalR17.EccentricityR17)|0x20000000000000, 54)
-			if v.EphemerisInfoR17.OrbitalR17.LongitudeR17 > 268435455 {
-				return w.RangeUint("EphemerisInfoR17.OrbitalR17.LongitudeR17", uint64(v.EphemerisInfoR17.OrbitalR17.LongitudeR17), "0..268435455")
-			}
-			if v.EphemerisInfoR17.OrbitalR17.InclinationR17 < -67108864 || v.EphemerisInfoR17.OrbitalR17.InclinationR17 > 67108863 {
-				return w.Range("EphemerisInfoR17.OrbitalR17.InclinationR17", int64(v.EphemerisInfoR17.OrbitalR17.InclinationR17), "-67108864..67108863")
-			}
-			p = w.Put(p, uint64(v.EphemerisInfoR17.OrbitalR17.PeriapsisR17)<<28|uint64(v.EphemerisInfoR17.OrbitalR17.LongitudeR17), 56)
-			if v.EphemerisInfoR17.OrbitalR17.MeanAnomalyR17 > 268435455 {
-				return w.RangeUint("EphemerisInfoR17.OrbitalR17.MeanAnomalyR17", uint64(v.EphemerisInfoR17.OrbitalR17.MeanAnomalyR17), "0..268435455")
-			}
-			p = w.Put(p, uint64(int64(v.EphemerisInfoR17.OrbitalR17.InclinationR17)-(-67108864))<<28|uint64(v.EphemerisInfoR17.OrbitalR17.MeanAnomalyR17), 55)
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodePCCHConfigFirstPDCCHMonitoringOccasionOfPO writes the FirstPDCCHMonitoringOccasionOfPO in PCCH-Config.
 func encodePCCHConfigFirstPDCCHMonitoringOccasionOfPO(w *perimpl.Writer, p uint64, v *PCCHConfigFirstPDCCHMonitoringOccasionOfPO) uint64 {
 	if n := perimpl.Bit(v.SCS15KHZoneT != nil) + perimpl.Bit(v.SCS30KHZoneTSCS15KHZhalfT != nil) + perimpl.Bit(v.SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT != nil) +
 		perimpl.Bit(v.SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT != nil) + perimpl.Bit(v.SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT != nil) + perimpl.Bit(v.SCS480KHZoneTSCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT != nil) +
@@ -2561,6 +1057,7 @@ func encodePCCHConfigFirstPDCCHMonitoringOccasionOfPO(w *perimpl.Writer, p uint6
 	return p
 }
 
+// encodePCCHMessage writes PCCH-Message.
 func encodePCCHMessage(w *perimpl.Writer, p uint64, v *PCCHMessage) uint64 {
 	if n := perimpl.Bit(v.Message.C1 != nil) + perimpl.Bit(v.Message.MessageClassExtension != nil); n != 1 {
 		return w.Alternatives("Message", n)
@@ -2572,9 +1069,50 @@ func encodePCCHMessage(w *perimpl.Writer, p uint64, v *PCCHMessage) uint64 {
 		}
 		switch {
 		case v.Message.C1.Paging != nil:
-			p = w.Put(p, 0x0, 2)
-			if p = encodePaging(w, p, v.Message.C1.Paging); p >= perimpl.Bad {
-				return w.In("Message.C1.Paging")
+			p = w.Put(p, perimpl.Bit(v.Message.C1.Paging.PagingRecordList != nil)<<2|perimpl.Bit(v.Message.C1.Paging.LateNonCriticalExtension != nil)<<1|perimpl.Bit(v.Message.C1.Paging.NonCriticalExtension != nil), 5)
+			if v.Message.C1.Paging.PagingRecordList != nil {
+				l1 := v.Message.C1.Paging.PagingRecordList
+				if len(l1) < 1 || len(l1) > 32 {
+					return w.Size("Message.C1.Paging.PagingRecordList", len(l1), "1..32")
+				}
+				p = w.Put(p, uint64(len(l1)-1), 5)
+				for i2 := range l1 {
+					v3 := &l1[i2]
+					ext4 := perimpl.Extended(v3.Extra)
+					if n := perimpl.Bit(v3.UeIdentity.Ng_5GSTMSI != nil) + perimpl.Bit(v3.UeIdentity.FullIRNTI != nil) + perimpl.Bit(v3.UeIdentity.Unknown != nil); n != 1 {
+						return w.InElement(w.Alternatives("UeIdentity", n), "Message.C1.Paging.PagingRecordList", i2)
+					}
+					switch {
+					case v3.UeIdentity.Ng_5GSTMSI != nil:
+						if *v3.UeIdentity.Ng_5GSTMSI > 281474976710655 {
+							return w.InElement(w.RangeUint("UeIdentity.Ng_5GSTMSI", uint64(*v3.UeIdentity.Ng_5GSTMSI), "0..281474976710655"), "Message.C1.Paging.PagingRecordList", i2)
+						}
+						p = w.Put(p, perimpl.Bit(ext4)<<51|perimpl.Bit(v3.AccessType)<<50|uint64(*v3.UeIdentity.Ng_5GSTMSI), 52)
+					case v3.UeIdentity.FullIRNTI != nil:
+						if *v3.UeIdentity.FullIRNTI > 1099511627775 {
+							return w.InElement(w.RangeUint("UeIdentity.FullIRNTI", uint64(*v3.UeIdentity.FullIRNTI), "0..1099511627775"), "Message.C1.Paging.PagingRecordList", i2)
+						}
+						p = w.Put(p, perimpl.Bit(ext4)<<43|perimpl.Bit(v3.AccessType)<<42|uint64(*v3.UeIdentity.FullIRNTI)|0x10000000000, 44)
+					default:
+						p = w.Put(p, perimpl.Bit(ext4)<<2|perimpl.Bit(v3.AccessType)<<1|0x1, 3)
+						if p = w.Alternative(p, v3.UeIdentity.Unknown, 2, 0); p >= perimpl.Bad {
+							return w.InElement(w.In("UeIdentity"), "Message.C1.Paging.PagingRecordList", i2)
+						}
+					}
+					if ext4 {
+						if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+							return w.InElement(p, "Message.C1.Paging.PagingRecordList", i2)
+						}
+					}
+				}
+			}
+			if v.Message.C1.Paging.LateNonCriticalExtension != nil {
+				p = w.OctetString(p, v.Message.C1.Paging.LateNonCriticalExtension)
+			}
+			if v.Message.C1.Paging.NonCriticalExtension != nil {
+				if p = w.Walk(p, 578, unsafe.Pointer(v.Message.C1.Paging.NonCriticalExtension)); p >= perimpl.Bad {
+					return w.In("Message.C1.Paging.NonCriticalExtension")
+				}
 			}
 		default:
 			p = w.Put(p, 0x1, 2)
@@ -2590,6 +1128,7 @@ func encodePCCHMessage(w *perimpl.Writer, p uint64, v *PCCHMessage) uint64 {
 	return p
 }
 
+// encodePDCCHConfigCommon writes PDCCH-ConfigCommon.
 func encodePDCCHConfigCommon(w *perimpl.Writer, p uint64, v *PDCCHConfigCommon) uint64 {
 	m1 := perimpl.Bit(v.FirstPDCCHMonitoringOccasionOfPO != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
 	m1 |= perimpl.Bit(v.CommonSearchSpaceListExtR16 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
@@ -2607,7 +1146,7 @@ func encodePDCCHConfigCommon(w *perimpl.Writer, p uint64, v *PDCCHConfigCommon) 
 		p = w.Put(p, uint64(*v.ControlResourceSetZero), 4)
 	}
 	if v.CommonControlResourceSet != nil {
-		if p = encodeControlResourceSet(w, p, v.CommonControlResourceSet); p >= perimpl.Bad {
+		if p = w.Walk(p, 286, unsafe.Pointer(v.CommonControlResourceSet)); p >= perimpl.Bad {
 			return w.In("CommonControlResourceSet")
 		}
 	}
@@ -2691,7 +1230,7 @@ func encodePDCCHConfigCommon(w *perimpl.Writer, p uint64, v *PDCCHConfigCommon) 
 				switch {
 				case v.SdtSearchSpaceR17.NewSearchSpace != nil:
 					p = w.Put(p, 0x0, 1)
-					if p = encodeSearchSpace(w, p, v.SdtSearchSpaceR17.NewSearchSpace); p >= perimpl.Bad {
+					if p = w.Walk(p, 360, unsafe.Pointer(v.SdtSearchSpaceR17.NewSearchSpace)); p >= perimpl.Bad {
 						return w.In("SdtSearchSpaceR17.NewSearchSpace")
 					}
 				default:
@@ -2851,6 +1390,7 @@ func encodePDCCHConfigCommon(w *perimpl.Writer, p uint64, v *PDCCHConfigCommon) 
 	return p
 }
 
+// encodePDCCHConfigCommonCommonSearchSpaceListExtR16 writes the CommonSearchSpaceListExtR16 in PDCCH-ConfigCommon.
 func encodePDCCHConfigCommonCommonSearchSpaceListExtR16(w *perimpl.Writer, p uint64, v *[]SearchSpaceExtR16) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 4 {
@@ -2986,6 +1526,7 @@ func encodePDCCHConfigCommonCommonSearchSpaceListExtR16(w *perimpl.Writer, p uin
 	return p
 }
 
+// encodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17 writes the FirstPDCCHMonitoringOccasionOfPEIOR17 in PDCCH-ConfigCommon.
 func encodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17(w *perimpl.Writer, p uint64, v *PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17) uint64 {
 	if n := perimpl.Bit(v.SCS15KHZoneT != nil) + perimpl.Bit(v.SCS30KHZoneTSCS15KHZhalfT != nil) + perimpl.Bit(v.SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT != nil) +
 		perimpl.Bit(v.SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT != nil) + perimpl.Bit(v.SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT != nil) + perimpl.Bit(v.SCS480KHZoneTSCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT != nil) +
@@ -3128,6 +1669,7 @@ func encodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17(w *perimpl.Wri
 	return p
 }
 
+// encodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO writes the FirstPDCCHMonitoringOccasionOfPO in PDCCH-ConfigCommon.
 func encodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO(w *perimpl.Writer, p uint64, v *PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO) uint64 {
 	if n := perimpl.Bit(v.SCS15KHZoneT != nil) + perimpl.Bit(v.SCS30KHZoneTSCS15KHZhalfT != nil) + perimpl.Bit(v.SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT != nil) +
 		perimpl.Bit(v.SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT != nil) + perimpl.Bit(v.SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT != nil) + perimpl.Bit(v.SCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT != nil) +
@@ -3243,300 +1785,7 @@ func encodePDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO(w *perimpl.Writer, 
 	return p
 }
 
-func encodePDSCHConfigBroadcastR17(w *perimpl.Writer, p uint64, v *PDSCHConfigBroadcastR17) uint64 {
-	l1 := v.PdschConfigListR17
-	if len(l1) < 1 || len(l1) > 16 {
-		return w.Size("PdschConfigListR17", len(l1), "1..16")
-	}
-	p = w.Put(p, perimpl.Bit(v.PdschTimeDomainAllocationListR17 != nil)<<8|perimpl.Bit(v.RateMatchPatternToAddModListR17 != nil)<<7|perimpl.Bit(v.LteCRSToMatchAroundR17 != nil)<<6|perimpl.Bit(v.McsTableR17 != nil)<<5|perimpl.Bit(v.XOverheadR17 != nil)<<4|uint64(len(l1)-1), 9)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		p = w.Put(p, perimpl.Bit(v3.DataScramblingIdentityPDSCHR17 != nil)<<2|perimpl.Bit(v3.DmrsScramblingID0R17 != nil)<<1|perimpl.Bit(v3.PdschAggregationFactorR17 != nil), 3)
-		if v3.DataScramblingIdentityPDSCHR17 != nil {
-			if *v3.DataScramblingIdentityPDSCHR17 > 1023 {
-				return w.InElement(w.RangeUint("DataScramblingIdentityPDSCHR17", uint64(*v3.DataScramblingIdentityPDSCHR17), "0..1023"), "PdschConfigListR17", i2)
-			}
-			p = w.Put(p, uint64(*v3.DataScramblingIdentityPDSCHR17), 10)
-		}
-		if v3.DmrsScramblingID0R17 != nil {
-			p = w.Put(p, uint64(*v3.DmrsScramblingID0R17), 16)
-		}
-		if v3.PdschAggregationFactorR17 != nil {
-			if *v3.PdschAggregationFactorR17 > 2 {
-				return w.InElement(w.RangeUint("PdschAggregationFactorR17", uint64(*v3.PdschAggregationFactorR17), "0..2"), "PdschConfigListR17", i2)
-			}
-			p = w.Put(p, uint64(*v3.PdschAggregationFactorR17), 2)
-		}
-	}
-	if v.PdschTimeDomainAllocationListR17 != nil {
-		l4 := v.PdschTimeDomainAllocationListR17
-		if len(l4) < 1 || len(l4) > 16 {
-			return w.Size("PdschTimeDomainAllocationListR17", len(l4), "1..16")
-		}
-		p = w.Put(p, uint64(len(l4)-1), 4)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			m7 := perimpl.Bit(v6.K0V1710 != nil || perimpl.Explicit(v6.Extra, 0x1)) << 63
-			m7 |= perimpl.Bit(v6.RepetitionNumberV1730 != nil || perimpl.Explicit(v6.Extra, 0x2)) << 62
-			ext8 := m7 != 0 || perimpl.Extended(v6.Extra)
-			p = w.Put(p, perimpl.Bit(ext8)<<2|perimpl.Bit(v6.K0R16 != nil)<<1|perimpl.Bit(v6.RepetitionNumberR16 != nil), 3)
-			if v6.K0R16 != nil {
-				if *v6.K0R16 > 32 {
-					return w.InElement(w.RangeUint("K0R16", uint64(*v6.K0R16), "0..32"), "PdschTimeDomainAllocationListR17", i5)
-				}
-				p = w.Put(p, uint64(*v6.K0R16), 6)
-			}
-			if v6.MappingTypeR16 > 1 {
-				return w.InElement(w.RangeUint("MappingTypeR16", uint64(v6.MappingTypeR16), "0..1"), "PdschTimeDomainAllocationListR17", i5)
-			}
-			if v6.StartSymbolAndLengthR16 > 127 {
-				return w.InElement(w.RangeUint("StartSymbolAndLengthR16", uint64(v6.StartSymbolAndLengthR16), "0..127"), "PdschTimeDomainAllocationListR17", i5)
-			}
-			p = w.Put(p, uint64(v6.MappingTypeR16)<<7|uint64(v6.StartSymbolAndLengthR16), 8)
-			if v6.RepetitionNumberR16 != nil {
-				if *v6.RepetitionNumberR16 > 7 {
-					return w.InElement(w.RangeUint("RepetitionNumberR16", uint64(*v6.RepetitionNumberR16), "0..7"), "PdschTimeDomainAllocationListR17", i5)
-				}
-				p = w.Put(p, uint64(*v6.RepetitionNumberR16), 3)
-			}
-			if ext8 {
-				if p = w.Bitmap(p, 2, v6.Extra, m7); p >= perimpl.Bad {
-					return w.InElement(p, "PdschTimeDomainAllocationListR17", i5)
-				}
-				if m7&(1<<63) != 0 {
-					p = w.Put(p, 0x0, 8)
-					start9 := p
-					p = w.Put(p, perimpl.Bit(v6.K0V1710 != nil), 1)
-					if v6.K0V1710 != nil {
-						if *v6.K0V1710 < 33 || *v6.K0V1710 > 128 {
-							return w.InElement(w.RangeUint("K0V1710", uint64(*v6.K0V1710), "33..128"), "PdschTimeDomainAllocationListR17", i5)
-						}
-						p = w.Put(p, uint64(uint64(*v6.K0V1710)-(33)), 7)
-					}
-					p = w.Close(start9, p)
-				}
-				if m7&(1<<62) != 0 {
-					p = w.Put(p, 0x0, 8)
-					start10 := p
-					p = w.Put(p, perimpl.Bit(v6.RepetitionNumberV1730 != nil), 1)
-					if v6.RepetitionNumberV1730 != nil {
-						if *v6.RepetitionNumberV1730 > 7 {
-							return w.InElement(w.RangeUint("RepetitionNumberV1730", uint64(*v6.RepetitionNumberV1730), "0..7"), "PdschTimeDomainAllocationListR17", i5)
-						}
-						p = w.Put(p, uint64(*v6.RepetitionNumberV1730), 3)
-					}
-					p = w.Close(start10, p)
-				}
-				p = w.Additions(p, v6.Extra)
-			}
-		}
-	}
-	if v.RateMatchPatternToAddModListR17 != nil {
-		l11 := v.RateMatchPatternToAddModListR17
-		if len(l11) < 1 || len(l11) > 4 {
-			return w.Size("RateMatchPatternToAddModListR17", len(l11), "1..4")
-		}
-		p = w.Put(p, uint64(len(l11)-1), 2)
-		for i12 := range l11 {
-			v13 := &l11[i12]
-			m14 := perimpl.Bit(v13.ControlResourceSetR16 != nil || perimpl.Explicit(v13.Extra, 0x1)) << 63
-			ext15 := m14 != 0 || perimpl.Extended(v13.Extra)
-			if v13.RateMatchPatternId > 3 {
-				return w.InElement(w.RangeUint("RateMatchPatternId", uint64(v13.RateMatchPatternId), "0..3"), "RateMatchPatternToAddModListR17", i12)
-			}
-			if n := perimpl.Bit(v13.PatternType.Bitmaps != nil) + perimpl.Bit(v13.PatternType.ControlResourceSet != nil); n != 1 {
-				return w.InElement(w.Alternatives("PatternType", n), "RateMatchPatternToAddModListR17", i12)
-			}
-			switch {
-			case v13.PatternType.Bitmaps != nil:
-				ext16 := perimpl.Extended(v13.PatternType.Bitmaps.Extra)
-				if !perimpl.Whole(v13.PatternType.Bitmaps.ResourceBlocks.Bytes, v13.PatternType.Bitmaps.ResourceBlocks.Len) {
-					return w.InElement(w.Broken("PatternType.Bitmaps.ResourceBlocks", v13.PatternType.Bitmaps.ResourceBlocks.Bytes, v13.PatternType.Bitmaps.ResourceBlocks.Len), "RateMatchPatternToAddModListR17", i12)
-				}
-				if v13.PatternType.Bitmaps.ResourceBlocks.Len < 275 || v13.PatternType.Bitmaps.ResourceBlocks.Len > 275 {
-					return w.InElement(w.Size("PatternType.Bitmaps.ResourceBlocks", v13.PatternType.Bitmaps.ResourceBlocks.Len, "275"), "RateMatchPatternToAddModListR17", i12)
-				}
-				p = w.Put(p, perimpl.Bit(ext15)<<6|perimpl.Bit(v13.SubcarrierSpacing != nil)<<5|uint64(v13.RateMatchPatternId)<<3|perimpl.Bit(ext16)<<1|perimpl.Bit(v13.PatternType.Bitmaps.PeriodicityAndPattern != nil), 7)
-				p = w.Bits(p, v13.PatternType.Bitmaps.ResourceBlocks.Bytes, v13.PatternType.Bitmaps.ResourceBlocks.Len)
-				if n := perimpl.Bit(v13.PatternType.Bitmaps.SymbolsInResourceBlock.OneSlot != nil) + perimpl.Bit(v13.PatternType.Bitmaps.SymbolsInResourceBlock.TwoSlots != nil); n != 1 {
-					return w.InElement(w.Alternatives("PatternType.Bitmaps.SymbolsInResourceBlock", n), "RateMatchPatternToAddModListR17", i12)
-				}
-				switch {
-				case v13.PatternType.Bitmaps.SymbolsInResourceBlock.OneSlot != nil:
-					if *v13.PatternType.Bitmaps.SymbolsInResourceBlock.OneSlot > 16383 {
-						return w.InElement(w.RangeUint("PatternType.Bitmaps.SymbolsInResourceBlock.OneSlot", uint64(*v13.PatternType.Bitmaps.SymbolsInResourceBlock.OneSlot), "0..16383"), "RateMatchPatternToAddModListR17", i12)
-					}
-					p = w.Put(p, uint64(*v13.PatternType.Bitmaps.SymbolsInResourceBlock.OneSlot), 15)
-				default:
-					if *v13.PatternType.Bitmaps.SymbolsInResourceBlock.TwoSlots > 268435455 {
-						return w.InElement(w.RangeUint("PatternType.Bitmaps.SymbolsInResourceBlock.TwoSlots", uint64(*v13.PatternType.Bitmaps.SymbolsInResourceBlock.TwoSlots), "0..268435455"), "RateMatchPatternToAddModListR17", i12)
-					}
-					p = w.Put(p, uint64(*v13.PatternType.Bitmaps.SymbolsInResourceBlock.TwoSlots)|0x10000000, 29)
-				}
-				if v13.PatternType.Bitmaps.PeriodicityAndPattern != nil {
-					if n := perimpl.Bit(v13.PatternType.Bitmaps.PeriodicityAndPattern.N2 != nil) + perimpl.Bit(v13.PatternType.Bitmaps.PeriodicityAndPattern.N4 != nil) + perimpl.Bit(v13.PatternType.Bitmaps.PeriodicityAndPattern.N5 != nil) +
-						perimpl.Bit(v13.PatternType.Bitmaps.PeriodicityAndPattern.N8 != nil) + perimpl.Bit(v13.PatternType.Bitmaps.PeriodicityAndPattern.N10 != nil) + perimpl.Bit(v13.PatternType.Bitmaps.PeriodicityAndPattern.N20 != nil) +
-						perimpl.Bit(v13.PatternType.Bitmaps.PeriodicityAndPattern.N40 != nil); n != 1 {
-						return w.InElement(w.Alternatives("PatternType.Bitmaps.PeriodicityAndPattern", n), "RateMatchPatternToAddModListR17", i12)
-					}
-					switch {
-					case v13.PatternType.Bitmaps.PeriodicityAndPattern.N2 != nil:
-						if *v13.PatternType.Bitmaps.PeriodicityAndPattern.N2 > 3 {
-							return w.InElement(w.RangeUint("PatternType.Bitmaps.PeriodicityAndPattern.N2", uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N2), "0..3"), "RateMatchPatternToAddModListR17", i12)
-						}
-						p = w.Put(p, uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N2), 5)
-					case v13.PatternType.Bitmaps.PeriodicityAndPattern.N4 != nil:
-						if *v13.PatternType.Bitmaps.PeriodicityAndPattern.N4 > 15 {
-							return w.InElement(w.RangeUint("PatternType.Bitmaps.PeriodicityAndPattern.N4", uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N4), "0..15"), "RateMatchPatternToAddModListR17", i12)
-						}
-						p = w.Put(p, uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N4)|0x10, 7)
-					case v13.PatternType.Bitmaps.PeriodicityAndPattern.N5 != nil:
-						if *v13.PatternType.Bitmaps.PeriodicityAndPattern.N5 > 31 {
-							return w.InElement(w.RangeUint("PatternType.Bitmaps.PeriodicityAndPattern.N5", uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N5), "0..31"), "RateMatchPatternToAddModListR17", i12)
-						}
-						p = w.Put(p, uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N5)|0x40, 8)
-					case v13.PatternType.Bitmaps.PeriodicityAndPattern.N8 != nil:
-						p = w.Put(p, uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N8)|0x300, 11)
-					case v13.PatternType.Bitmaps.PeriodicityAndPattern.N10 != nil:
-						if *v13.PatternType.Bitmaps.PeriodicityAndPattern.N10 > 1023 {
-							return w.InElement(w.RangeUint("PatternType.Bitmaps.PeriodicityAndPattern.N10", uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N10), "0..1023"), "RateMatchPatternToAddModListR17", i12)
-						}
-						p = w.Put(p, uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N10)|0x1000, 13)
-					case v13.PatternType.Bitmaps.PeriodicityAndPattern.N20 != nil:
-						if *v13.PatternType.Bitmaps.PeriodicityAndPattern.N20 > 1048575 {
-							return w.InElement(w.RangeUint("PatternType.Bitmaps.PeriodicityAndPattern.N20", uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N20), "0..1048575"), "RateMatchPatternToAddModListR17", i12)
-						}
-						p = w.Put(p, uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N20)|0x500000, 23)
-					default:
-						if *v13.PatternType.Bitmaps.PeriodicityAndPattern.N40 > 1099511627775 {
-							return w.InElement(w.RangeUint("PatternType.Bitmaps.PeriodicityAndPattern.N40", uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N40), "0..1099511627775"), "RateMatchPatternToAddModListR17", i12)
-						}
-						p = w.Put(p, uint64(*v13.PatternType.Bitmaps.PeriodicityAndPattern.N40)|0x60000000000, 43)
-					}
-				}
-				if ext16 {
-					if p = w.Unknown(p, v13.PatternType.Bitmaps.Extra); p >= perimpl.Bad {
-						return w.InElement(w.In("PatternType.Bitmaps"), "RateMatchPatternToAddModListR17", i12)
-					}
-				}
-			default:
-				if *v13.PatternType.ControlResourceSet > 11 {
-					return w.InElement(w.RangeUint("PatternType.ControlResourceSet", uint64(*v13.PatternType.ControlResourceSet), "0..11"), "RateMatchPatternToAddModListR17", i12)
-				}
-				p = w.Put(p, perimpl.Bit(ext15)<<8|perimpl.Bit(v13.SubcarrierSpacing != nil)<<7|uint64(v13.RateMatchPatternId)<<5|uint64(*v13.PatternType.ControlResourceSet)|0x10, 9)
-			}
-			if v13.SubcarrierSpacing != nil {
-				if *v13.SubcarrierSpacing > 7 {
-					return w.InElement(w.RangeUint("SubcarrierSpacing", uint64(*v13.SubcarrierSpacing), "0..7"), "RateMatchPatternToAddModListR17", i12)
-				}
-				p = w.Put(p, uint64(*v13.SubcarrierSpacing), 3)
-			}
-			if v13.Dummy > 1 {
-				return w.InElement(w.RangeUint("Dummy", uint64(v13.Dummy), "0..1"), "RateMatchPatternToAddModListR17", i12)
-			}
-			p = w.Put(p, uint64(v13.Dummy), 1)
-			if ext15 {
-				if p = w.Bitmap(p, 1, v13.Extra, m14); p >= perimpl.Bad {
-					return w.InElement(p, "RateMatchPatternToAddModListR17", i12)
-				}
-				if m14&(1<<63) != 0 {
-					p = w.Put(p, 0x0, 8)
-					start17 := p
-					p = w.Put(p, perimpl.Bit(v13.ControlResourceSetR16 != nil), 1)
-					if v13.ControlResourceSetR16 != nil {
-						if *v13.ControlResourceSetR16 > 15 {
-							return w.InElement(w.RangeUint("ControlResourceSetR16", uint64(*v13.ControlResourceSetR16), "0..15"), "RateMatchPatternToAddModListR17", i12)
-						}
-						p = w.Put(p, uint64(*v13.ControlResourceSetR16), 4)
-					}
-					p = w.Close(start17, p)
-				}
-				p = w.Additions(p, v13.Extra)
-			}
-		}
-	}
-	if v.LteCRSToMatchAroundR17 != nil {
-		if v.LteCRSToMatchAroundR17.CarrierFreqDL > 16383 {
-			return w.RangeUint("LteCRSToMatchAroundR17.CarrierFreqDL", uint64(v.LteCRSToMatchAroundR17.CarrierFreqDL), "0..16383")
-		}
-		if v.LteCRSToMatchAroundR17.CarrierBandwidthDL > 7 {
-			return w.RangeUint("LteCRSToMatchAroundR17.CarrierBandwidthDL", uint64(v.LteCRSToMatchAroundR17.CarrierBandwidthDL), "0..7")
-		}
-		p = w.Put(p, perimpl.Bit(v.LteCRSToMatchAroundR17.MbsfnSubframeConfigList != nil)<<17|uint64(v.LteCRSToMatchAroundR17.CarrierFreqDL)<<3|uint64(v.LteCRSToMatchAroundR17.CarrierBandwidthDL), 18)
-		if v.LteCRSToMatchAroundR17.MbsfnSubframeConfigList != nil {
-			l18 := v.LteCRSToMatchAroundR17.MbsfnSubframeConfigList
-			if len(l18) < 1 || len(l18) > 8 {
-				return w.Size("LteCRSToMatchAroundR17.MbsfnSubframeConfigList", len(l18), "1..8")
-			}
-			p = w.Put(p, uint64(len(l18)-1), 3)
-			for i19 := range l18 {
-				v20 := &l18[i19]
-				ext21 := perimpl.Extended(v20.Extra)
-				if v20.RadioframeAllocationPeriod > 5 {
-					return w.InElement(w.RangeUint("RadioframeAllocationPeriod", uint64(v20.RadioframeAllocationPeriod), "0..5"), "LteCRSToMatchAroundR17.MbsfnSubframeConfigList", i19)
-				}
-				if v20.RadioframeAllocationOffset > 7 {
-					return w.InElement(w.RangeUint("RadioframeAllocationOffset", uint64(v20.RadioframeAllocationOffset), "0..7"), "LteCRSToMatchAroundR17.MbsfnSubframeConfigList", i19)
-				}
-				if n := perimpl.Bit(v20.SubframeAllocation1.OneFrame != nil) + perimpl.Bit(v20.SubframeAllocation1.FourFrames != nil); n != 1 {
-					return w.InElement(w.Alternatives("SubframeAllocation1", n), "LteCRSToMatchAroundR17.MbsfnSubframeConfigList", i19)
-				}
-				switch {
-				case v20.SubframeAllocation1.OneFrame != nil:
-					if *v20.SubframeAllocation1.OneFrame > 63 {
-						return w.InElement(w.RangeUint("SubframeAllocation1.OneFrame", uint64(*v20.SubframeAllocation1.OneFrame), "0..63"), "LteCRSToMatchAroundR17.MbsfnSubframeConfigList", i19)
-					}
-					p = w.Put(p, perimpl.Bit(ext21)<<14|perimpl.Bit(v20.SubframeAllocation2 != nil)<<13|uint64(v20.RadioframeAllocationPeriod)<<10|uint64(v20.RadioframeAllocationOffset)<<7|uint64(*v20.SubframeAllocation1.OneFrame), 15)
-				default:
-					if *v20.SubframeAllocation1.FourFrames > 16777215 {
-						return w.InElement(w.RangeUint("SubframeAllocation1.FourFrames", uint64(*v20.SubframeAllocation1.FourFrames), "0..16777215"), "LteCRSToMatchAroundR17.MbsfnSubframeConfigList", i19)
-					}
-					p = w.Put(p, perimpl.Bit(ext21)<<32|perimpl.Bit(v20.SubframeAllocation2 != nil)<<31|uint64(v20.RadioframeAllocationPeriod)<<28|uint64(v20.RadioframeAllocationOffset)<<25|uint64(*v20.SubframeAllocation1.FourFrames)|0x1000000, 33)
-				}
-				if v20.SubframeAllocation2 != nil {
-					if n := perimpl.Bit(v20.SubframeAllocation2.OneFrame != nil) + perimpl.Bit(v20.SubframeAllocation2.FourFrames != nil); n != 1 {
-						return w.InElement(w.Alternatives("SubframeAllocation2", n), "LteCRSToMatchAroundR17.MbsfnSubframeConfigList", i19)
-					}
-					switch {
-					case v20.SubframeAllocation2.OneFrame != nil:
-						if *v20.SubframeAllocation2.OneFrame > 3 {
-							return w.InElement(w.RangeUint("SubframeAllocation2.OneFrame", uint64(*v20.SubframeAllocation2.OneFrame), "0..3"), "LteCRSToMatchAroundR17.MbsfnSubframeConfigList", i19)
-						}
-						p = w.Put(p, uint64(*v20.SubframeAllocation2.OneFrame), 3)
-					default:
-						p = w.Put(p, uint64(*v20.SubframeAllocation2.FourFrames)|0x100, 9)
-					}
-				}
-				if ext21 {
-					if p = w.Unknown(p, v20.Extra); p >= perimpl.Bad {
-						return w.InElement(p, "LteCRSToMatchAroundR17.MbsfnSubframeConfigList", i19)
-					}
-				}
-			}
-		}
-		if v.LteCRSToMatchAroundR17.NrofCRSPorts > 2 {
-			return w.RangeUint("LteCRSToMatchAroundR17.NrofCRSPorts", uint64(v.LteCRSToMatchAroundR17.NrofCRSPorts), "0..2")
-		}
-		if v.LteCRSToMatchAroundR17.VShift > 5 {
-			return w.RangeUint("LteCRSToMatchAroundR17.VShift", uint64(v.LteCRSToMatchAroundR17.VShift), "0..5")
-		}
-		p = w.Put(p, uint64(v.LteCRSToMatchAroundR17.NrofCRSPorts)<<3|uint64(v.LteCRSToMatchAroundR17.VShift), 5)
-	}
-	if v.McsTableR17 != nil {
-		if *v.McsTableR17 > 1 {
-			return w.RangeUint("McsTableR17", uint64(*v.McsTableR17), "0..1")
-		}
-		p = w.Put(p, uint64(*v.McsTableR17), 1)
-	}
-	if v.XOverheadR17 != nil {
-		if *v.XOverheadR17 > 2 {
-			return w.RangeUint("XOverheadR17", uint64(*v.XOverheadR17), "0..2")
-		}
-		p = w.Put(p, uint64(*v.XOverheadR17), 2)
-	}
-	return p
-}
-
+// encodePLMNIdentity writes PLMN-Identity.
 func encodePLMNIdentity(w *perimpl.Writer, p uint64, v *PLMNIdentity) uint64 {
 	p = w.Put(p, perimpl.Bit(v.Mcc != nil), 1)
 	if v.Mcc != nil {
@@ -3567,883 +1816,7 @@ func encodePLMNIdentity(w *perimpl.Writer, p uint64, v *PLMNIdentity) uint64 {
 	return p
 }
 
-func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
-	p = w.Put(p, perimpl.Bit(v.PagingRecordList != nil)<<2|perimpl.Bit(v.LateNonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 3)
-	if v.PagingRecordList != nil {
-		l1 := v.PagingRecordList
-		if len(l1) < 1 || len(l1) > 32 {
-			return w.Size("PagingRecordList", len(l1), "1..32")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 5)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			ext4 := perimpl.Extended(v3.Extra)
-			if n := perimpl.Bit(v3.UeIdentity.Ng_5GSTMSI != nil) + perimpl.Bit(v3.UeIdentity.FullIRNTI != nil) + perimpl.Bit(v3.UeIdentity.Unknown != nil); n != 1 {
-				return w.InElement(w.Alternatives("UeIdentity", n), "PagingRecordList", i2)
-			}
-			switch {
-			case v3.UeIdentity.Ng_5GSTMSI != nil:
-				if *v3.UeIdentity.Ng_5GSTMSI > 281474976710655 {
-					return w.InElement(w.RangeUint("UeIdentity.Ng_5GSTMSI", uint64(*v3.UeIdentity.Ng_5GSTMSI), "0..281474976710655"), "PagingRecordList", i2)
-				}
-				p = w.Put(p, perimpl.Bit(ext4)<<51|perimpl.Bit(v3.AccessType)<<50|uint64(*v3.UeIdentity.Ng_5GSTMSI), 52)
-			case v3.UeIdentity.FullIRNTI != nil:
-				if *v3.UeIdentity.FullIRNTI > 1099511627775 {
-					return w.InElement(w.RangeUint("UeIdentity.FullIRNTI", uint64(*v3.UeIdentity.FullIRNTI), "0..1099511627775"), "PagingRecordList", i2)
-				}
-				p = w.Put(p, perimpl.Bit(ext4)<<43|perimpl.Bit(v3.AccessType)<<42|uint64(*v3.UeIdentity.FullIRNTI)|0x10000000000, 44)
-			default:
-				p = w.Put(p, perimpl.Bit(ext4)<<2|perimpl.Bit(v3.AccessType)<<1|0x1, 3)
-				if p = w.Alternative(p, v3.UeIdentity.Unknown, 2, 0); p >= perimpl.Bad {
-					return w.InElement(w.In("UeIdentity"), "PagingRecordList", i2)
-				}
-			}
-			if ext4 {
-				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "PagingRecordList", i2)
-				}
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if v.NonCriticalExtension != nil {
-		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.PagingRecordListV1700 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.PagingGroupListR17 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 3)
-		if v.NonCriticalExtension.PagingRecordListV1700 != nil {
-			l5 := v.NonCriticalExtension.PagingRecordListV1700
-			if len(l5) < 1 || len(l5) > 32 {
-				return w.Size("NonCriticalExtension.PagingRecordListV1700", len(l5), "1..32")
-			}
-			p = w.Put(p, uint64(len(l5)-1), 5)
-			for i6 := range l5 {
-				v7 := &l5[i6]
-				p = w.Put(p, perimpl.Bit(v7.PagingCauseR17), 1)
-			}
-		}
-		if v.NonCriticalExtension.PagingGroupListR17 != nil {
-			l8 := v.NonCriticalExtension.PagingGroupListR17
-			if len(l8) < 1 || len(l8) > 32 {
-				return w.Size("NonCriticalExtension.PagingGroupListR17", len(l8), "1..32")
-			}
-			p = w.Put(p, uint64(len(l8)-1), 5)
-			for i9 := range l8 {
-				v10 := &l8[i9]
-				if n := perimpl.Bit(v10.PlmnIdR17.PlmnIndex != nil) + perimpl.Bit(v10.PlmnIdR17.ExplicitValue != nil); n != 1 {
-					return w.InElement(w.Alternatives("PlmnIdR17", n), "NonCriticalExtension.PagingGroupListR17", i9)
-				}
-				switch {
-				case v10.PlmnIdR17.PlmnIndex != nil:
-					if *v10.PlmnIdR17.PlmnIndex < 1 || *v10.PlmnIdR17.PlmnIndex > 12 {
-						return w.InElement(w.RangeUint("PlmnIdR17.PlmnIndex", uint64(*v10.PlmnIdR17.PlmnIndex), "1..12"), "NonCriticalExtension.PagingGroupListR17", i9)
-					}
-					p = w.Put(p, uint64(uint64(*v10.PlmnIdR17.PlmnIndex)-(1)), 5)
-				default:
-					p = w.Put(p, 0x1, 1)
-					if p = encodePLMNIdentity(w, p, v10.PlmnIdR17.ExplicitValue); p >= perimpl.Bad {
-						return w.InElement(w.In("PlmnIdR17.ExplicitValue"), "NonCriticalExtension.PagingGroupListR17", i9)
-					}
-				}
-				p = w.Put(p, uint64(v10.ServiceIdR17[0])<<16|uint64(v10.ServiceIdR17[1])<<8|uint64(v10.ServiceIdR17[2]), 24)
-			}
-		}
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1800 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.PagingGroupListV1800 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
-			if v.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1800 != nil {
-				l11 := v.NonCriticalExtension.NonCriticalExtension.PagingRecordListV1800
-				if len(l11) < 1 || len(l11) > 32 {
-					return w.Size("NonCriticalExtension.NonCriticalExtension.PagingRecordListV1800", len(l11), "1..32")
-				}
-				p = w.Put(p, uint64(len(l11)-1), 5)
-				for i12 := range l11 {
-					v13 := &l11[i12]
-					p = w.Put(p, perimpl.Bit(v13.MtSDT), 1)
-				}
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.PagingGroupListV1800 != nil {
-				l14 := v.NonCriticalExtension.NonCriticalExtension.PagingGroupListV1800
-				if len(l14) < 1 || len(l14) > 32 {
-					return w.Size("NonCriticalExtension.NonCriticalExtension.PagingGroupListV1800", len(l14), "1..32")
-				}
-				p = w.Put(p, uint64(len(l14)-1), 5)
-				for i15 := range l14 {
-					v16 := &l14[i15]
-					p = w.Put(p, perimpl.Bit(v16.InactiveReceptionAllowedR18), 1)
-				}
-			}
-			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest.Len != 0 {
-					if p = w.Rest(p, v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.Rest); p >= perimpl.Bad {
-						return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
-					}
-				}
-			}
-		}
-	}
-	return p
-}
-
-func encodePosSystemInformationR16IEsPosSIBTypeAndInfoR16Item(w *perimpl.Writer, p uint64, v *PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item) uint64 {
-	if n := perimpl.Bit(v.PosSib1_1R16 != nil) + perimpl.Bit(v.PosSib1_2R16 != nil) + perimpl.Bit(v.PosSib1_3R16 != nil) +
-		perimpl.Bit(v.PosSib1_4R16 != nil) + perimpl.Bit(v.PosSib1_5R16 != nil) + perimpl.Bit(v.PosSib1_6R16 != nil) +
-		perimpl.Bit(v.PosSib1_7R16 != nil) + perimpl.Bit(v.PosSib1_8R16 != nil) + perimpl.Bit(v.PosSib2_1R16 != nil) +
-		perimpl.Bit(v.PosSib2_2R16 != nil) + perimpl.Bit(v.PosSib2_3R16 != nil) + perimpl.Bit(v.PosSib2_4R16 != nil) +
-		perimpl.Bit(v.PosSib2_5R16 != nil) + perimpl.Bit(v.PosSib2_6R16 != nil) + perimpl.Bit(v.PosSib2_7R16 != nil) +
-		perimpl.Bit(v.PosSib2_8R16 != nil) + perimpl.Bit(v.PosSib2_9R16 != nil) + perimpl.Bit(v.PosSib2_10R16 != nil) +
-		perimpl.Bit(v.PosSib2_11R16 != nil) + perimpl.Bit(v.PosSib2_12R16 != nil) + perimpl.Bit(v.PosSib2_13R16 != nil) +
-		perimpl.Bit(v.PosSib2_14R16 != nil) + perimpl.Bit(v.PosSib2_15R16 != nil) + perimpl.Bit(v.PosSib2_16R16 != nil) +
-		perimpl.Bit(v.PosSib2_17R16 != nil) + perimpl.Bit(v.PosSib2_18R16 != nil) + perimpl.Bit(v.PosSib2_19R16 != nil) +
-		perimpl.Bit(v.PosSib2_20R16 != nil) + perimpl.Bit(v.PosSib2_21R16 != nil) + perimpl.Bit(v.PosSib2_22R16 != nil) +
-		perimpl.Bit(v.PosSib2_23R16 != nil) + perimpl.Bit(v.PosSib3_1R16 != nil) + perimpl.Bit(v.PosSib4_1R16 != nil) +
-		perimpl.Bit(v.PosSib5_1R16 != nil) + perimpl.Bit(v.PosSib6_1R16 != nil) + perimpl.Bit(v.PosSib6_2R16 != nil) +
-		perimpl.Bit(v.PosSib6_3R16 != nil) + perimpl.Bit(v.PosSib1_9V1700 != nil) + perimpl.Bit(v.PosSib1_10V1700 != nil) +
-		perimpl.Bit(v.PosSib2_24V1700 != nil) + perimpl.Bit(v.PosSib2_25V1700 != nil) + perimpl.Bit(v.PosSib6_4V1700 != nil) +
-		perimpl.Bit(v.PosSib6_5V1700 != nil) + perimpl.Bit(v.PosSib6_6V1700 != nil) + perimpl.Bit(v.PosSib2_17aV1770 != nil) +
-		perimpl.Bit(v.PosSib2_18aV1770 != nil) + perimpl.Bit(v.PosSib2_20aV1770 != nil) + perimpl.Bit(v.PosSib1_11V1800 != nil) +
-		perimpl.Bit(v.PosSib1_12V1800 != nil) + perimpl.Bit(v.PosSib2_26V1800 != nil) + perimpl.Bit(v.PosSib2_27V1800 != nil) +
-		perimpl.Bit(v.PosSib6_7V1800 != nil) + perimpl.Bit(v.PosSib7_1V1800 != nil) + perimpl.Bit(v.PosSib7_2V1800 != nil) +
-		perimpl.Bit(v.PosSib7_3V1800 != nil) + perimpl.Bit(v.PosSib7_4V1800 != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.PosSib1_1R16 != nil:
-		ext1 := perimpl.Extended(v.PosSib1_1R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext1)<<1|perimpl.Bit(v.PosSib1_1R16.LateNonCriticalExtension != nil), 9)
-		p = w.OctetString(p, v.PosSib1_1R16.AssistanceDataSIBElementR16)
-		if v.PosSib1_1R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_1R16.LateNonCriticalExtension)
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.PosSib1_1R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_1R16")
-			}
-		}
-	case v.PosSib1_2R16 != nil:
-		ext2 := perimpl.Extended(v.PosSib1_2R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext2)<<1|perimpl.Bit(v.PosSib1_2R16.LateNonCriticalExtension != nil)|0x4, 9)
-		p = w.OctetString(p, v.PosSib1_2R16.AssistanceDataSIBElementR16)
-		if v.PosSib1_2R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_2R16.LateNonCriticalExtension)
-		}
-		if ext2 {
-			if p = w.Unknown(p, v.PosSib1_2R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_2R16")
-			}
-		}
-	case v.PosSib1_3R16 != nil:
-		ext3 := perimpl.Extended(v.PosSib1_3R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext3)<<1|perimpl.Bit(v.PosSib1_3R16.LateNonCriticalExtension != nil)|0x8, 9)
-		p = w.OctetString(p, v.PosSib1_3R16.AssistanceDataSIBElementR16)
-		if v.PosSib1_3R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_3R16.LateNonCriticalExtension)
-		}
-		if ext3 {
-			if p = w.Unknown(p, v.PosSib1_3R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_3R16")
-			}
-		}
-	case v.PosSib1_4R16 != nil:
-		ext4 := perimpl.Extended(v.PosSib1_4R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(v.PosSib1_4R16.LateNonCriticalExtension != nil)|0xc, 9)
-		p = w.OctetString(p, v.PosSib1_4R16.AssistanceDataSIBElementR16)
-		if v.PosSib1_4R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_4R16.LateNonCriticalExtension)
-		}
-		if ext4 {
-			if p = w.Unknown(p, v.PosSib1_4R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_4R16")
-			}
-		}
-	case v.PosSib1_5R16 != nil:
-		ext5 := perimpl.Extended(v.PosSib1_5R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext5)<<1|perimpl.Bit(v.PosSib1_5R16.LateNonCriticalExtension != nil)|0x10, 9)
-		p = w.OctetString(p, v.PosSib1_5R16.AssistanceDataSIBElementR16)
-		if v.PosSib1_5R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_5R16.LateNonCriticalExtension)
-		}
-		if ext5 {
-			if p = w.Unknown(p, v.PosSib1_5R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_5R16")
-			}
-		}
-	case v.PosSib1_6R16 != nil:
-		ext6 := perimpl.Extended(v.PosSib1_6R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext6)<<1|perimpl.Bit(v.PosSib1_6R16.LateNonCriticalExtension != nil)|0x14, 9)
-		p = w.OctetString(p, v.PosSib1_6R16.AssistanceDataSIBElementR16)
-		if v.PosSib1_6R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_6R16.LateNonCriticalExtension)
-		}
-		if ext6 {
-			if p = w.Unknown(p, v.PosSib1_6R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_6R16")
-			}
-		}
-	case v.PosSib1_7R16 != nil:
-		ext7 := perimpl.Extended(v.PosSib1_7R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext7)<<1|perimpl.Bit(v.PosSib1_7R16.LateNonCriticalExtension != nil)|0x18, 9)
-		p = w.OctetString(p, v.PosSib1_7R16.AssistanceDataSIBElementR16)
-		if v.PosSib1_7R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_7R16.LateNonCriticalExtension)
-		}
-		if ext7 {
-			if p = w.Unknown(p, v.PosSib1_7R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_7R16")
-			}
-		}
-	case v.PosSib1_8R16 != nil:
-		ext8 := perimpl.Extended(v.PosSib1_8R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext8)<<1|perimpl.Bit(v.PosSib1_8R16.LateNonCriticalExtension != nil)|0x1c, 9)
-		p = w.OctetString(p, v.PosSib1_8R16.AssistanceDataSIBElementR16)
-		if v.PosSib1_8R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_8R16.LateNonCriticalExtension)
-		}
-		if ext8 {
-			if p = w.Unknown(p, v.PosSib1_8R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_8R16")
-			}
-		}
-	case v.PosSib2_1R16 != nil:
-		ext9 := perimpl.Extended(v.PosSib2_1R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext9)<<1|perimpl.Bit(v.PosSib2_1R16.LateNonCriticalExtension != nil)|0x20, 9)
-		p = w.OctetString(p, v.PosSib2_1R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_1R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_1R16.LateNonCriticalExtension)
-		}
-		if ext9 {
-			if p = w.Unknown(p, v.PosSib2_1R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_1R16")
-			}
-		}
-	case v.PosSib2_2R16 != nil:
-		ext10 := perimpl.Extended(v.PosSib2_2R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext10)<<1|perimpl.Bit(v.PosSib2_2R16.LateNonCriticalExtension != nil)|0x24, 9)
-		p = w.OctetString(p, v.PosSib2_2R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_2R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_2R16.LateNonCriticalExtension)
-		}
-		if ext10 {
-			if p = w.Unknown(p, v.PosSib2_2R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_2R16")
-			}
-		}
-	case v.PosSib2_3R16 != nil:
-		ext11 := perimpl.Extended(v.PosSib2_3R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext11)<<1|perimpl.Bit(v.PosSib2_3R16.LateNonCriticalExtension != nil)|0x28, 9)
-		p = w.OctetString(p, v.PosSib2_3R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_3R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_3R16.LateNonCriticalExtension)
-		}
-		if ext11 {
-			if p = w.Unknown(p, v.PosSib2_3R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_3R16")
-			}
-		}
-	case v.PosSib2_4R16 != nil:
-		ext12 := perimpl.Extended(v.PosSib2_4R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext12)<<1|perimpl.Bit(v.PosSib2_4R16.LateNonCriticalExtension != nil)|0x2c, 9)
-		p = w.OctetString(p, v.PosSib2_4R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_4R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_4R16.LateNonCriticalExtension)
-		}
-		if ext12 {
-			if p = w.Unknown(p, v.PosSib2_4R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_4R16")
-			}
-		}
-	case v.PosSib2_5R16 != nil:
-		ext13 := perimpl.Extended(v.PosSib2_5R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext13)<<1|perimpl.Bit(v.PosSib2_5R16.LateNonCriticalExtension != nil)|0x30, 9)
-		p = w.OctetString(p, v.PosSib2_5R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_5R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_5R16.LateNonCriticalExtension)
-		}
-		if ext13 {
-			if p = w.Unknown(p, v.PosSib2_5R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_5R16")
-			}
-		}
-	case v.PosSib2_6R16 != nil:
-		ext14 := perimpl.Extended(v.PosSib2_6R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext14)<<1|perimpl.Bit(v.PosSib2_6R16.LateNonCriticalExtension != nil)|0x34, 9)
-		p = w.OctetString(p, v.PosSib2_6R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_6R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_6R16.LateNonCriticalExtension)
-		}
-		if ext14 {
-			if p = w.Unknown(p, v.PosSib2_6R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_6R16")
-			}
-		}
-	case v.PosSib2_7R16 != nil:
-		ext15 := perimpl.Extended(v.PosSib2_7R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext15)<<1|perimpl.Bit(v.PosSib2_7R16.LateNonCriticalExtension != nil)|0x38, 9)
-		p = w.OctetString(p, v.PosSib2_7R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_7R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_7R16.LateNonCriticalExtension)
-		}
-		if ext15 {
-			if p = w.Unknown(p, v.PosSib2_7R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_7R16")
-			}
-		}
-	case v.PosSib2_8R16 != nil:
-		ext16 := perimpl.Extended(v.PosSib2_8R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext16)<<1|perimpl.Bit(v.PosSib2_8R16.LateNonCriticalExtension != nil)|0x3c, 9)
-		p = w.OctetString(p, v.PosSib2_8R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_8R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_8R16.LateNonCriticalExtension)
-		}
-		if ext16 {
-			if p = w.Unknown(p, v.PosSib2_8R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_8R16")
-			}
-		}
-	case v.PosSib2_9R16 != nil:
-		ext17 := perimpl.Extended(v.PosSib2_9R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext17)<<1|perimpl.Bit(v.PosSib2_9R16.LateNonCriticalExtension != nil)|0x40, 9)
-		p = w.OctetString(p, v.PosSib2_9R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_9R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_9R16.LateNonCriticalExtension)
-		}
-		if ext17 {
-			if p = w.Unknown(p, v.PosSib2_9R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_9R16")
-			}
-		}
-	case v.PosSib2_10R16 != nil:
-		ext18 := perimpl.Extended(v.PosSib2_10R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext18)<<1|perimpl.Bit(v.PosSib2_10R16.LateNonCriticalExtension != nil)|0x44, 9)
-		p = w.OctetString(p, v.PosSib2_10R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_10R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_10R16.LateNonCriticalExtension)
-		}
-		if ext18 {
-			if p = w.Unknown(p, v.PosSib2_10R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_10R16")
-			}
-		}
-	case v.PosSib2_11R16 != nil:
-		ext19 := perimpl.Extended(v.PosSib2_11R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext19)<<1|perimpl.Bit(v.PosSib2_11R16.LateNonCriticalExtension != nil)|0x48, 9)
-		p = w.OctetString(p, v.PosSib2_11R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_11R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_11R16.LateNonCriticalExtension)
-		}
-		if ext19 {
-			if p = w.Unknown(p, v.PosSib2_11R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_11R16")
-			}
-		}
-	case v.PosSib2_12R16 != nil:
-		ext20 := perimpl.Extended(v.PosSib2_12R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext20)<<1|perimpl.Bit(v.PosSib2_12R16.LateNonCriticalExtension != nil)|0x4c, 9)
-		p = w.OctetString(p, v.PosSib2_12R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_12R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_12R16.LateNonCriticalExtension)
-		}
-		if ext20 {
-			if p = w.Unknown(p, v.PosSib2_12R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_12R16")
-			}
-		}
-	case v.PosSib2_13R16 != nil:
-		ext21 := perimpl.Extended(v.PosSib2_13R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext21)<<1|perimpl.Bit(v.PosSib2_13R16.LateNonCriticalExtension != nil)|0x50, 9)
-		p = w.OctetString(p, v.PosSib2_13R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_13R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_13R16.LateNonCriticalExtension)
-		}
-		if ext21 {
-			if p = w.Unknown(p, v.PosSib2_13R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_13R16")
-			}
-		}
-	case v.PosSib2_14R16 != nil:
-		ext22 := perimpl.Extended(v.PosSib2_14R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext22)<<1|perimpl.Bit(v.PosSib2_14R16.LateNonCriticalExtension != nil)|0x54, 9)
-		p = w.OctetString(p, v.PosSib2_14R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_14R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_14R16.LateNonCriticalExtension)
-		}
-		if ext22 {
-			if p = w.Unknown(p, v.PosSib2_14R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_14R16")
-			}
-		}
-	case v.PosSib2_15R16 != nil:
-		ext23 := perimpl.Extended(v.PosSib2_15R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext23)<<1|perimpl.Bit(v.PosSib2_15R16.LateNonCriticalExtension != nil)|0x58, 9)
-		p = w.OctetString(p, v.PosSib2_15R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_15R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_15R16.LateNonCriticalExtension)
-		}
-		if ext23 {
-			if p = w.Unknown(p, v.PosSib2_15R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_15R16")
-			}
-		}
-	case v.PosSib2_16R16 != nil:
-		ext24 := perimpl.Extended(v.PosSib2_16R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext24)<<1|perimpl.Bit(v.PosSib2_16R16.LateNonCriticalExtension != nil)|0x5c, 9)
-		p = w.OctetString(p, v.PosSib2_16R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_16R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_16R16.LateNonCriticalExtension)
-		}
-		if ext24 {
-			if p = w.Unknown(p, v.PosSib2_16R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_16R16")
-			}
-		}
-	case v.PosSib2_17R16 != nil:
-		ext25 := perimpl.Extended(v.PosSib2_17R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext25)<<1|perimpl.Bit(v.PosSib2_17R16.LateNonCriticalExtension != nil)|0x60, 9)
-		p = w.OctetString(p, v.PosSib2_17R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_17R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_17R16.LateNonCriticalExtension)
-		}
-		if ext25 {
-			if p = w.Unknown(p, v.PosSib2_17R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_17R16")
-			}
-		}
-	case v.PosSib2_18R16 != nil:
-		ext26 := perimpl.Extended(v.PosSib2_18R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext26)<<1|perimpl.Bit(v.PosSib2_18R16.LateNonCriticalExtension != nil)|0x64, 9)
-		p = w.OctetString(p, v.PosSib2_18R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_18R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_18R16.LateNonCriticalExtension)
-		}
-		if ext26 {
-			if p = w.Unknown(p, v.PosSib2_18R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_18R16")
-			}
-		}
-	case v.PosSib2_19R16 != nil:
-		ext27 := perimpl.Extended(v.PosSib2_19R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext27)<<1|perimpl.Bit(v.PosSib2_19R16.LateNonCriticalExtension != nil)|0x68, 9)
-		p = w.OctetString(p, v.PosSib2_19R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_19R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_19R16.LateNonCriticalExtension)
-		}
-		if ext27 {
-			if p = w.Unknown(p, v.PosSib2_19R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_19R16")
-			}
-		}
-	case v.PosSib2_20R16 != nil:
-		ext28 := perimpl.Extended(v.PosSib2_20R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext28)<<1|perimpl.Bit(v.PosSib2_20R16.LateNonCriticalExtension != nil)|0x6c, 9)
-		p = w.OctetString(p, v.PosSib2_20R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_20R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_20R16.LateNonCriticalExtension)
-		}
-		if ext28 {
-			if p = w.Unknown(p, v.PosSib2_20R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_20R16")
-			}
-		}
-	case v.PosSib2_21R16 != nil:
-		ext29 := perimpl.Extended(v.PosSib2_21R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext29)<<1|perimpl.Bit(v.PosSib2_21R16.LateNonCriticalExtension != nil)|0x70, 9)
-		p = w.OctetString(p, v.PosSib2_21R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_21R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_21R16.LateNonCriticalExtension)
-		}
-		if ext29 {
-			if p = w.Unknown(p, v.PosSib2_21R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_21R16")
-			}
-		}
-	case v.PosSib2_22R16 != nil:
-		ext30 := perimpl.Extended(v.PosSib2_22R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext30)<<1|perimpl.Bit(v.PosSib2_22R16.LateNonCriticalExtension != nil)|0x74, 9)
-		p = w.OctetString(p, v.PosSib2_22R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_22R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_22R16.LateNonCriticalExtension)
-		}
-		if ext30 {
-			if p = w.Unknown(p, v.PosSib2_22R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_22R16")
-			}
-		}
-	case v.PosSib2_23R16 != nil:
-		ext31 := perimpl.Extended(v.PosSib2_23R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext31)<<1|perimpl.Bit(v.PosSib2_23R16.LateNonCriticalExtension != nil)|0x78, 9)
-		p = w.OctetString(p, v.PosSib2_23R16.AssistanceDataSIBElementR16)
-		if v.PosSib2_23R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_23R16.LateNonCriticalExtension)
-		}
-		if ext31 {
-			if p = w.Unknown(p, v.PosSib2_23R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_23R16")
-			}
-		}
-	case v.PosSib3_1R16 != nil:
-		ext32 := perimpl.Extended(v.PosSib3_1R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext32)<<1|perimpl.Bit(v.PosSib3_1R16.LateNonCriticalExtension != nil)|0x7c, 9)
-		p = w.OctetString(p, v.PosSib3_1R16.AssistanceDataSIBElementR16)
-		if v.PosSib3_1R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib3_1R16.LateNonCriticalExtension)
-		}
-		if ext32 {
-			if p = w.Unknown(p, v.PosSib3_1R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib3_1R16")
-			}
-		}
-	case v.PosSib4_1R16 != nil:
-		ext33 := perimpl.Extended(v.PosSib4_1R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext33)<<1|perimpl.Bit(v.PosSib4_1R16.LateNonCriticalExtension != nil)|0x80, 9)
-		p = w.OctetString(p, v.PosSib4_1R16.AssistanceDataSIBElementR16)
-		if v.PosSib4_1R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib4_1R16.LateNonCriticalExtension)
-		}
-		if ext33 {
-			if p = w.Unknown(p, v.PosSib4_1R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib4_1R16")
-			}
-		}
-	case v.PosSib5_1R16 != nil:
-		ext34 := perimpl.Extended(v.PosSib5_1R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext34)<<1|perimpl.Bit(v.PosSib5_1R16.LateNonCriticalExtension != nil)|0x84, 9)
-		p = w.OctetString(p, v.PosSib5_1R16.AssistanceDataSIBElementR16)
-		if v.PosSib5_1R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib5_1R16.LateNonCriticalExtension)
-		}
-		if ext34 {
-			if p = w.Unknown(p, v.PosSib5_1R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib5_1R16")
-			}
-		}
-	case v.PosSib6_1R16 != nil:
-		ext35 := perimpl.Extended(v.PosSib6_1R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext35)<<1|perimpl.Bit(v.PosSib6_1R16.LateNonCriticalExtension != nil)|0x88, 9)
-		p = w.OctetString(p, v.PosSib6_1R16.AssistanceDataSIBElementR16)
-		if v.PosSib6_1R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib6_1R16.LateNonCriticalExtension)
-		}
-		if ext35 {
-			if p = w.Unknown(p, v.PosSib6_1R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib6_1R16")
-			}
-		}
-	case v.PosSib6_2R16 != nil:
-		ext36 := perimpl.Extended(v.PosSib6_2R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext36)<<1|perimpl.Bit(v.PosSib6_2R16.LateNonCriticalExtension != nil)|0x8c, 9)
-		p = w.OctetString(p, v.PosSib6_2R16.AssistanceDataSIBElementR16)
-		if v.PosSib6_2R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib6_2R16.LateNonCriticalExtension)
-		}
-		if ext36 {
-			if p = w.Unknown(p, v.PosSib6_2R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib6_2R16")
-			}
-		}
-	case v.PosSib6_3R16 != nil:
-		ext37 := perimpl.Extended(v.PosSib6_3R16.Extra)
-		p = w.Put(p, perimpl.Bit(ext37)<<1|perimpl.Bit(v.PosSib6_3R16.LateNonCriticalExtension != nil)|0x90, 9)
-		p = w.OctetString(p, v.PosSib6_3R16.AssistanceDataSIBElementR16)
-		if v.PosSib6_3R16.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib6_3R16.LateNonCriticalExtension)
-		}
-		if ext37 {
-			if p = w.Unknown(p, v.PosSib6_3R16.Extra); p >= perimpl.Bad {
-				return w.In("PosSib6_3R16")
-			}
-		}
-	case v.PosSib1_9V1700 != nil:
-		p = w.Put(p, 0x8000, 16)
-		start38 := p
-		ext39 := perimpl.Extended(v.PosSib1_9V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext39)<<1|perimpl.Bit(v.PosSib1_9V1700.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib1_9V1700.AssistanceDataSIBElementR16)
-		if v.PosSib1_9V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_9V1700.LateNonCriticalExtension)
-		}
-		if ext39 {
-			if p = w.Unknown(p, v.PosSib1_9V1700.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_9V1700")
-			}
-		}
-		p = w.Close(start38, p)
-	case v.PosSib1_10V1700 != nil:
-		p = w.Put(p, 0x8100, 16)
-		start40 := p
-		ext41 := perimpl.Extended(v.PosSib1_10V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext41)<<1|perimpl.Bit(v.PosSib1_10V1700.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib1_10V1700.AssistanceDataSIBElementR16)
-		if v.PosSib1_10V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_10V1700.LateNonCriticalExtension)
-		}
-		if ext41 {
-			if p = w.Unknown(p, v.PosSib1_10V1700.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_10V1700")
-			}
-		}
-		p = w.Close(start40, p)
-	case v.PosSib2_24V1700 != nil:
-		p = w.Put(p, 0x8200, 16)
-		start42 := p
-		ext43 := perimpl.Extended(v.PosSib2_24V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext43)<<1|perimpl.Bit(v.PosSib2_24V1700.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_24V1700.AssistanceDataSIBElementR16)
-		if v.PosSib2_24V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_24V1700.LateNonCriticalExtension)
-		}
-		if ext43 {
-			if p = w.Unknown(p, v.PosSib2_24V1700.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_24V1700")
-			}
-		}
-		p = w.Close(start42, p)
-	case v.PosSib2_25V1700 != nil:
-		p = w.Put(p, 0x8300, 16)
-		start44 := p
-		ext45 := perimpl.Extended(v.PosSib2_25V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext45)<<1|perimpl.Bit(v.PosSib2_25V1700.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_25V1700.AssistanceDataSIBElementR16)
-		if v.PosSib2_25V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_25V1700.LateNonCriticalExtension)
-		}
-		if ext45 {
-			if p = w.Unknown(p, v.PosSib2_25V1700.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_25V1700")
-			}
-		}
-		p = w.Close(start44, p)
-	case v.PosSib6_4V1700 != nil:
-		p = w.Put(p, 0x8400, 16)
-		start46 := p
-		ext47 := perimpl.Extended(v.PosSib6_4V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext47)<<1|perimpl.Bit(v.PosSib6_4V1700.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib6_4V1700.AssistanceDataSIBElementR16)
-		if v.PosSib6_4V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib6_4V1700.LateNonCriticalExtension)
-		}
-		if ext47 {
-			if p = w.Unknown(p, v.PosSib6_4V1700.Extra); p >= perimpl.Bad {
-				return w.In("PosSib6_4V1700")
-			}
-		}
-		p = w.Close(start46, p)
-	case v.PosSib6_5V1700 != nil:
-		p = w.Put(p, 0x8500, 16)
-		start48 := p
-		ext49 := perimpl.Extended(v.PosSib6_5V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext49)<<1|perimpl.Bit(v.PosSib6_5V1700.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib6_5V1700.AssistanceDataSIBElementR16)
-		if v.PosSib6_5V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib6_5V1700.LateNonCriticalExtension)
-		}
-		if ext49 {
-			if p = w.Unknown(p, v.PosSib6_5V1700.Extra); p >= perimpl.Bad {
-				return w.In("PosSib6_5V1700")
-			}
-		}
-		p = w.Close(start48, p)
-	case v.PosSib6_6V1700 != nil:
-		p = w.Put(p, 0x8600, 16)
-		start50 := p
-		ext51 := perimpl.Extended(v.PosSib6_6V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext51)<<1|perimpl.Bit(v.PosSib6_6V1700.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib6_6V1700.AssistanceDataSIBElementR16)
-		if v.PosSib6_6V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib6_6V1700.LateNonCriticalExtension)
-		}
-		if ext51 {
-			if p = w.Unknown(p, v.PosSib6_6V1700.Extra); p >= perimpl.Bad {
-				return w.In("PosSib6_6V1700")
-			}
-		}
-		p = w.Close(start50, p)
-	case v.PosSib2_17aV1770 != nil:
-		p = w.Put(p, 0x8700, 16)
-		start52 := p
-		ext53 := perimpl.Extended(v.PosSib2_17aV1770.Extra)
-		p = w.Put(p, perimpl.Bit(ext53)<<1|perimpl.Bit(v.PosSib2_17aV1770.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_17aV1770.AssistanceDataSIBElementR16)
-		if v.PosSib2_17aV1770.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_17aV1770.LateNonCriticalExtension)
-		}
-		if ext53 {
-			if p = w.Unknown(p, v.PosSib2_17aV1770.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_17aV1770")
-			}
-		}
-		p = w.Close(start52, p)
-	case v.PosSib2_18aV1770 != nil:
-		p = w.Put(p, 0x8800, 16)
-		start54 := p
-		ext55 := perimpl.Extended(v.PosSib2_18aV1770.Extra)
-		p = w.Put(p, perimpl.Bit(ext55)<<1|perimpl.Bit(v.PosSib2_18aV1770.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_18aV1770.AssistanceDataSIBElementR16)
-		if v.PosSib2_18aV1770.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_18aV1770.LateNonCriticalExtension)
-		}
-		if ext55 {
-			if p = w.Unknown(p, v.PosSib2_18aV1770.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_18aV1770")
-			}
-		}
-		p = w.Close(start54, p)
-	case v.PosSib2_20aV1770 != nil:
-		p = w.Put(p, 0x8900, 16)
-		start56 := p
-		ext57 := perimpl.Extended(v.PosSib2_20aV1770.Extra)
-		p = w.Put(p, perimpl.Bit(ext57)<<1|perimpl.Bit(v.PosSib2_20aV1770.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_20aV1770.AssistanceDataSIBElementR16)
-		if v.PosSib2_20aV1770.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_20aV1770.LateNonCriticalExtension)
-		}
-		if ext57 {
-			if p = w.Unknown(p, v.PosSib2_20aV1770.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_20aV1770")
-			}
-		}
-		p = w.Close(start56, p)
-	case v.PosSib1_11V1800 != nil:
-		p = w.Put(p, 0x8a00, 16)
-		start58 := p
-		ext59 := perimpl.Extended(v.PosSib1_11V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext59)<<1|perimpl.Bit(v.PosSib1_11V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib1_11V1800.AssistanceDataSIBElementR16)
-		if v.PosSib1_11V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_11V1800.LateNonCriticalExtension)
-		}
-		if ext59 {
-			if p = w.Unknown(p, v.PosSib1_11V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_11V1800")
-			}
-		}
-		p = w.Close(start58, p)
-	case v.PosSib1_12V1800 != nil:
-		p = w.Put(p, 0x8b00, 16)
-		start60 := p
-		ext61 := perimpl.Extended(v.PosSib1_12V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext61)<<1|perimpl.Bit(v.PosSib1_12V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib1_12V1800.AssistanceDataSIBElementR16)
-		if v.PosSib1_12V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib1_12V1800.LateNonCriticalExtension)
-		}
-		if ext61 {
-			if p = w.Unknown(p, v.PosSib1_12V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib1_12V1800")
-			}
-		}
-		p = w.Close(start60, p)
-	case v.PosSib2_26V1800 != nil:
-		p = w.Put(p, 0x8c00, 16)
-		start62 := p
-		ext63 := perimpl.Extended(v.PosSib2_26V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext63)<<1|perimpl.Bit(v.PosSib2_26V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_26V1800.AssistanceDataSIBElementR16)
-		if v.PosSib2_26V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_26V1800.LateNonCriticalExtension)
-		}
-		if ext63 {
-			if p = w.Unknown(p, v.PosSib2_26V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_26V1800")
-			}
-		}
-		p = w.Close(start62, p)
-	case v.PosSib2_27V1800 != nil:
-		p = w.Put(p, 0x8d00, 16)
-		start64 := p
-		ext65 := perimpl.Extended(v.PosSib2_27V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext65)<<1|perimpl.Bit(v.PosSib2_27V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib2_27V1800.AssistanceDataSIBElementR16)
-		if v.PosSib2_27V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib2_27V1800.LateNonCriticalExtension)
-		}
-		if ext65 {
-			if p = w.Unknown(p, v.PosSib2_27V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib2_27V1800")
-			}
-		}
-		p = w.Close(start64, p)
-	case v.PosSib6_7V1800 != nil:
-		p = w.Put(p, 0x8e00, 16)
-		start66 := p
-		ext67 := perimpl.Extended(v.PosSib6_7V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext67)<<1|perimpl.Bit(v.PosSib6_7V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib6_7V1800.AssistanceDataSIBElementR16)
-		if v.PosSib6_7V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib6_7V1800.LateNonCriticalExtension)
-		}
-		if ext67 {
-			if p = w.Unknown(p, v.PosSib6_7V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib6_7V1800")
-			}
-		}
-		p = w.Close(start66, p)
-	case v.PosSib7_1V1800 != nil:
-		p = w.Put(p, 0x8f00, 16)
-		start68 := p
-		ext69 := perimpl.Extended(v.PosSib7_1V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext69)<<1|perimpl.Bit(v.PosSib7_1V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib7_1V1800.AssistanceDataSIBElementR16)
-		if v.PosSib7_1V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib7_1V1800.LateNonCriticalExtension)
-		}
-		if ext69 {
-			if p = w.Unknown(p, v.PosSib7_1V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib7_1V1800")
-			}
-		}
-		p = w.Close(start68, p)
-	case v.PosSib7_2V1800 != nil:
-		p = w.Put(p, 0x9000, 16)
-		start70 := p
-		ext71 := perimpl.Extended(v.PosSib7_2V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext71)<<1|perimpl.Bit(v.PosSib7_2V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib7_2V1800.AssistanceDataSIBElementR16)
-		if v.PosSib7_2V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib7_2V1800.LateNonCriticalExtension)
-		}
-		if ext71 {
-			if p = w.Unknown(p, v.PosSib7_2V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib7_2V1800")
-			}
-		}
-		p = w.Close(start70, p)
-	case v.PosSib7_3V1800 != nil:
-		p = w.Put(p, 0x9100, 16)
-		start72 := p
-		ext73 := perimpl.Extended(v.PosSib7_3V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext73)<<1|perimpl.Bit(v.PosSib7_3V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib7_3V1800.AssistanceDataSIBElementR16)
-		if v.PosSib7_3V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib7_3V1800.LateNonCriticalExtension)
-		}
-		if ext73 {
-			if p = w.Unknown(p, v.PosSib7_3V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib7_3V1800")
-			}
-		}
-		p = w.Close(start72, p)
-	case v.PosSib7_4V1800 != nil:
-		p = w.Put(p, 0x9200, 16)
-		start74 := p
-		ext75 := perimpl.Extended(v.PosSib7_4V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext75)<<1|perimpl.Bit(v.PosSib7_4V1800.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.PosSib7_4V1800.AssistanceDataSIBElementR16)
-		if v.PosSib7_4V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.PosSib7_4V1800.LateNonCriticalExtension)
-		}
-		if ext75 {
-			if p = w.Unknown(p, v.PosSib7_4V1800.Extra); p >= perimpl.Bad {
-				return w.In("PosSib7_4V1800")
-			}
-		}
-		p = w.Close(start74, p)
-	default:
-		p = w.Put(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 37, 19); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeRACHConfigCommon writes RACH-ConfigCommon.
 func encodeRACHConfigCommon(w *perimpl.Writer, p uint64, v *RACHConfigCommon) uint64 {
 	m1 := perimpl.Bit(v.RaPrioritizationForAccessIdentityR16 != nil || v.PrachRootSequenceIndexR16 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
 	m1 |= perimpl.Bit(v.RaPrioritizationForSlicingR17 != nil || v.FeatureCombinationPreamblesListR17 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
@@ -4614,7 +1987,7 @@ func encodeRACHConfigCommon(w *perimpl.Writer, p uint64, v *RACHConfigCommon) ui
 			start5 := p
 			p = w.Put(p, perimpl.Bit(v.RaPrioritizationForSlicingR17 != nil)<<1|perimpl.Bit(v.FeatureCombinationPreamblesListR17 != nil), 2)
 			if v.RaPrioritizationForSlicingR17 != nil {
-				if p = encodeRAPrioritizationForSlicingR17(w, p, v.RaPrioritizationForSlicingR17); p >= perimpl.Bad {
+				if p = w.Walk(p, 442, unsafe.Pointer(v.RaPrioritizationForSlicingR17)); p >= perimpl.Bad {
 					return w.In("RaPrioritizationForSlicingR17")
 				}
 			}
@@ -4638,276 +2011,7 @@ func encodeRACHConfigCommon(w *perimpl.Writer, p uint64, v *RACHConfigCommon) ui
 	return p
 }
 
-func encodeRACHConfigCommonTwoStepRAR16(w *perimpl.Writer, p uint64, v *RACHConfigCommonTwoStepRAR16) uint64 {
-	m1 := perimpl.Bit(v.RaPrioritizationForSlicingTwoStepR17 != nil || v.FeatureCombinationPreamblesListR17 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	m3 := perimpl.Bit(v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowV1700 != nil || perimpl.Explicit(v.RachConfigGenericTwoStepRAR16.Extra, 0x1)) << 63
-	ext4 := m3 != 0 || perimpl.Extended(v.RachConfigGenericTwoStepRAR16.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<22|perimpl.Bit(v.MsgATotalNumberOfRAPreamblesR16 != nil)<<21|perimpl.Bit(v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16 != nil)<<20|perimpl.Bit(v.MsgACBPreamblesPerSSBPerSharedROR16 != nil)<<19|perimpl.Bit(v.MsgASSBSharedROMaskIndexR16 != nil)<<18|perimpl.Bit(v.GroupBConfiguredTwoStepRAR16 != nil)<<17|perimpl.Bit(v.MsgAPRACHRootSequenceIndexR16 != nil)<<16|perimpl.Bit(v.MsgATransMaxR16 != nil)<<15|perimpl.Bit(v.MsgARSRPThresholdR16 != nil)<<14|perimpl.Bit(v.MsgARSRPThresholdSSBR16 != nil)<<13|perimpl.Bit(v.MsgASubcarrierSpacingR16 != nil)<<12|perimpl.Bit(v.MsgARestrictedSetConfigR16 != nil)<<11|perimpl.Bit(v.RaPrioritizationForAccessIdentityTwoStepR16 != nil)<<10|perimpl.Bit(v.RaContentionResolutionTimerR16 != nil)<<9|perimpl.Bit(ext4)<<8|perimpl.Bit(v.RachConfigGenericTwoStepRAR16.MsgAPRACHConfigurationIndexR16 != nil)<<7|perimpl.Bit(v.RachConfigGenericTwoStepRAR16.MsgAROFDMR16 != nil)<<6|perimpl.Bit(v.RachConfigGenericTwoStepRAR16.MsgAROFrequencyStartR16 != nil)<<5|perimpl.Bit(v.RachConfigGenericTwoStepRAR16.MsgAZeroCorrelationZoneConfigR16 != nil)<<4|perimpl.Bit(v.RachConfigGenericTwoStepRAR16.MsgAPreamblePowerRampingStepR16 != nil)<<3|perimpl.Bit(v.RachConfigGenericTwoStepRAR16.MsgAPreambleReceivedTargetPowerR16 != nil)<<2|perimpl.Bit(v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowR16 != nil)<<1|perimpl.Bit(v.RachConfigGenericTwoStepRAR16.PreambleTransMaxR16 != nil), 23)
-	if v.RachConfigGenericTwoStepRAR16.MsgAPRACHConfigurationIndexR16 != nil {
-		if *v.RachConfigGenericTwoStepRAR16.MsgAPRACHConfigurationIndexR16 > 262 {
-			return w.RangeUint("RachConfigGenericTwoStepRAR16.MsgAPRACHConfigurationIndexR16", uint64(*v.RachConfigGenericTwoStepRAR16.MsgAPRACHConfigurationIndexR16), "0..262")
-		}
-		p = w.Put(p, uint64(*v.RachConfigGenericTwoStepRAR16.MsgAPRACHConfigurationIndexR16), 9)
-	}
-	if v.RachConfigGenericTwoStepRAR16.MsgAROFDMR16 != nil {
-		if *v.RachConfigGenericTwoStepRAR16.MsgAROFDMR16 > 3 {
-			return w.RangeUint("RachConfigGenericTwoStepRAR16.MsgAROFDMR16", uint64(*v.RachConfigGenericTwoStepRAR16.MsgAROFDMR16), "0..3")
-		}
-		p = w.Put(p, uint64(*v.RachConfigGenericTwoStepRAR16.MsgAROFDMR16), 2)
-	}
-	if v.RachConfigGenericTwoStepRAR16.MsgAROFrequencyStartR16 != nil {
-		if *v.RachConfigGenericTwoStepRAR16.MsgAROFrequencyStartR16 > 274 {
-			return w.RangeUint("RachConfigGenericTwoStepRAR16.MsgAROFrequencyStartR16", uint64(*v.RachConfigGenericTwoStepRAR16.MsgAROFrequencyStartR16), "0..274")
-		}
-		p = w.Put(p, uint64(*v.RachConfigGenericTwoStepRAR16.MsgAROFrequencyStartR16), 9)
-	}
-	if v.RachConfigGenericTwoStepRAR16.MsgAZeroCorrelationZoneConfigR16 != nil {
-		if *v.RachConfigGenericTwoStepRAR16.MsgAZeroCorrelationZoneConfigR16 > 15 {
-			return w.RangeUint("RachConfigGenericTwoStepRAR16.MsgAZeroCorrelationZoneConfigR16", uint64(*v.RachConfigGenericTwoStepRAR16.MsgAZeroCorrelationZoneConfigR16), "0..15")
-		}
-		p = w.Put(p, uint64(*v.RachConfigGenericTwoStepRAR16.MsgAZeroCorrelationZoneConfigR16), 4)
-	}
-	if v.RachConfigGenericTwoStepRAR16.MsgAPreamblePowerRampingStepR16 != nil {
-		if *v.RachConfigGenericTwoStepRAR16.MsgAPreamblePowerRampingStepR16 > 3 {
-			return w.RangeUint("RachConfigGenericTwoStepRAR16.MsgAPreamblePowerRampingStepR16", uint64(*v.RachConfigGenericTwoStepRAR16.MsgAPreamblePowerRampingStepR16), "0..3")
-		}
-		p = w.Put(p, uint64(*v.RachConfigGenericTwoStepRAR16.MsgAPreamblePowerRampingStepR16), 2)
-	}
-	if v.RachConfigGenericTwoStepRAR16.MsgAPreambleReceivedTargetPowerR16 != nil {
-		if *v.RachConfigGenericTwoStepRAR16.MsgAPreambleReceivedTargetPowerR16 < -202 || *v.RachConfigGenericTwoStepRAR16.MsgAPreambleReceivedTargetPowerR16 > -60 {
-			return w.Range("RachConfigGenericTwoStepRAR16.MsgAPreambleReceivedTargetPowerR16", int64(*v.RachConfigGenericTwoStepRAR16.MsgAPreambleReceivedTargetPowerR16), "-202..-60")
-		}
-		p = w.Put(p, uint64(int64(*v.RachConfigGenericTwoStepRAR16.MsgAPreambleReceivedTargetPowerR16)-(-202)), 8)
-	}
-	if v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowR16 != nil {
-		if *v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowR16 > 9 {
-			return w.RangeUint("RachConfigGenericTwoStepRAR16.MsgBResponseWindowR16", uint64(*v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowR16), "0..9")
-		}
-		p = w.Put(p, uint64(*v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowR16), 4)
-	}
-	if v.RachConfigGenericTwoStepRAR16.PreambleTransMaxR16 != nil {
-		if *v.RachConfigGenericTwoStepRAR16.PreambleTransMaxR16 > 10 {
-			return w.RangeUint("RachConfigGenericTwoStepRAR16.PreambleTransMaxR16", uint64(*v.RachConfigGenericTwoStepRAR16.PreambleTransMaxR16), "0..10")
-		}
-		p = w.Put(p, uint64(*v.RachConfigGenericTwoStepRAR16.PreambleTransMaxR16), 4)
-	}
-	if ext4 {
-		if p = w.Bitmap(p, 1, v.RachConfigGenericTwoStepRAR16.Extra, m3); p >= perimpl.Bad {
-			return w.In("RachConfigGenericTwoStepRAR16")
-		}
-		if m3&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start5 := p
-			p = w.Put(p, perimpl.Bit(v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowV1700 != nil), 1)
-			if v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowV1700 != nil {
-				if *v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowV1700 > 5 {
-					return w.RangeUint("RachConfigGenericTwoStepRAR16.MsgBResponseWindowV1700", uint64(*v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowV1700), "0..5")
-				}
-				p = w.Put(p, uint64(*v.RachConfigGenericTwoStepRAR16.MsgBResponseWindowV1700), 3)
-			}
-			p = w.Close(start5, p)
-		}
-		p = w.Additions(p, v.RachConfigGenericTwoStepRAR16.Extra)
-	}
-	if v.MsgATotalNumberOfRAPreamblesR16 != nil {
-		if *v.MsgATotalNumberOfRAPreamblesR16 < 1 || *v.MsgATotalNumberOfRAPreamblesR16 > 63 {
-			return w.RangeUint("MsgATotalNumberOfRAPreamblesR16", uint64(*v.MsgATotalNumberOfRAPreamblesR16), "1..63")
-		}
-		p = w.Put(p, uint64(uint64(*v.MsgATotalNumberOfRAPreamblesR16)-(1)), 6)
-	}
-	if v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16 != nil {
-		if n := perimpl.Bit(v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneEighth != nil) + perimpl.Bit(v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneFourth != nil) + perimpl.Bit(v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneHalf != nil) +
-			perimpl.Bit(v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.One != nil) + perimpl.Bit(v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Two != nil) + perimpl.Bit(v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Four != nil) +
-			perimpl.Bit(v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Eight != nil) + perimpl.Bit(v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Sixteen != nil); n != 1 {
-			return w.Alternatives("MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16", n)
-		}
-		switch {
-		case v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneEighth != nil:
-			if *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneEighth > 15 {
-				return w.RangeUint("MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneEighth", uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneEighth), "0..15")
-			}
-			p = w.Put(p, uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneEighth), 7)
-		case v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneFourth != nil:
-			if *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneFourth > 15 {
-				return w.RangeUint("MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneFourth", uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneFourth), "0..15")
-			}
-			p = w.Put(p, uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneFourth)|0x10, 7)
-		case v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneHalf != nil:
-			if *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneHalf > 15 {
-				return w.RangeUint("MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneHalf", uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneHalf), "0..15")
-			}
-			p = w.Put(p, uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.OneHalf)|0x20, 7)
-		case v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.One != nil:
-			if *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.One > 15 {
-				return w.RangeUint("MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.One", uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.One), "0..15")
-			}
-			p = w.Put(p, uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.One)|0x30, 7)
-		case v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Two != nil:
-			if *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Two > 7 {
-				return w.RangeUint("MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Two", uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Two), "0..7")
-			}
-			p = w.Put(p, uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Two)|0x20, 6)
-		case v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Four != nil:
-			if *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Four < 1 || *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Four > 16 {
-				return w.RangeUint("MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Four", uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Four), "1..16")
-			}
-			p = w.Put(p, uint64(uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Four)-(1))|0x50, 7)
-		case v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Eight != nil:
-			if *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Eight < 1 || *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Eight > 8 {
-				return w.RangeUint("MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Eight", uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Eight), "1..8")
-			}
-			p = w.Put(p, uint64(uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Eight)-(1))|0x30, 6)
-		default:
-			if *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Sixteen < 1 || *v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Sixteen > 4 {
-				return w.RangeUint("MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Sixteen", uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Sixteen), "1..4")
-			}
-			p = w.Put(p, uint64(uint64(*v.MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16.Sixteen)-(1))|0x1c, 5)
-		}
-	}
-	if v.MsgACBPreamblesPerSSBPerSharedROR16 != nil {
-		if *v.MsgACBPreamblesPerSSBPerSharedROR16 < 1 || *v.MsgACBPreamblesPerSSBPerSharedROR16 > 60 {
-			return w.RangeUint("MsgACBPreamblesPerSSBPerSharedROR16", uint64(*v.MsgACBPreamblesPerSSBPerSharedROR16), "1..60")
-		}
-		p = w.Put(p, uint64(uint64(*v.MsgACBPreamblesPerSSBPerSharedROR16)-(1)), 6)
-	}
-	if v.MsgASSBSharedROMaskIndexR16 != nil {
-		if *v.MsgASSBSharedROMaskIndexR16 < 1 || *v.MsgASSBSharedROMaskIndexR16 > 15 {
-			return w.RangeUint("MsgASSBSharedROMaskIndexR16", uint64(*v.MsgASSBSharedROMaskIndexR16), "1..15")
-		}
-		p = w.Put(p, uint64(uint64(*v.MsgASSBSharedROMaskIndexR16)-(1)), 4)
-	}
-	if v.GroupBConfiguredTwoStepRAR16 != nil {
-		if v.GroupBConfiguredTwoStepRAR16.RaMsgASizeGroupAR16 > 15 {
-			return w.RangeUint("GroupBConfiguredTwoStepRAR16.RaMsgASizeGroupAR16", uint64(v.GroupBConfiguredTwoStepRAR16.RaMsgASizeGroupAR16), "0..15")
-		}
-		if v.GroupBConfiguredTwoStepRAR16.MessagePowerOffsetGroupBR16 > 7 {
-			return w.RangeUint("GroupBConfiguredTwoStepRAR16.MessagePowerOffsetGroupBR16", uint64(v.GroupBConfiguredTwoStepRAR16.MessagePowerOffsetGroupBR16), "0..7")
-		}
-		if v.GroupBConfiguredTwoStepRAR16.NumberOfRAPreamblesGroupAR16 < 1 || v.GroupBConfiguredTwoStepRAR16.NumberOfRAPreamblesGroupAR16 > 64 {
-			return w.RangeUint("GroupBConfiguredTwoStepRAR16.NumberOfRAPreamblesGroupAR16", uint64(v.GroupBConfiguredTwoStepRAR16.NumberOfRAPreamblesGroupAR16), "1..64")
-		}
-		p = w.Put(p, uint64(v.GroupBConfiguredTwoStepRAR16.RaMsgASizeGroupAR16)<<9|uint64(v.GroupBConfiguredTwoStepRAR16.MessagePowerOffsetGroupBR16)<<6|uint64(uint64(v.GroupBConfiguredTwoStepRAR16.NumberOfRAPreamblesGroupAR16)-(1)), 13)
-	}
-	if v.MsgAPRACHRootSequenceIndexR16 != nil {
-		if n := perimpl.Bit(v.MsgAPRACHRootSequenceIndexR16.L839 != nil) + perimpl.Bit(v.MsgAPRACHRootSequenceIndexR16.L139 != nil) + perimpl.Bit(v.MsgAPRACHRootSequenceIndexR16.L571 != nil) +
-			perimpl.Bit(v.MsgAPRACHRootSequenceIndexR16.L1151 != nil); n != 1 {
-			return w.Alternatives("MsgAPRACHRootSequenceIndexR16", n)
-		}
-		switch {
-		case v.MsgAPRACHRootSequenceIndexR16.L839 != nil:
-			if *v.MsgAPRACHRootSequenceIndexR16.L839 > 837 {
-				return w.RangeUint("MsgAPRACHRootSequenceIndexR16.L839", uint64(*v.MsgAPRACHRootSequenceIndexR16.L839), "0..837")
-			}
-			p = w.Put(p, uint64(*v.MsgAPRACHRootSequenceIndexR16.L839), 12)
-		case v.MsgAPRACHRootSequenceIndexR16.L139 != nil:
-			if *v.MsgAPRACHRootSequenceIndexR16.L139 > 137 {
-				return w.RangeUint("MsgAPRACHRootSequenceIndexR16.L139", uint64(*v.MsgAPRACHRootSequenceIndexR16.L139), "0..137")
-			}
-			p = w.Put(p, uint64(*v.MsgAPRACHRootSequenceIndexR16.L139)|0x100, 10)
-		case v.MsgAPRACHRootSequenceIndexR16.L571 != nil:
-			if *v.MsgAPRACHRootSequenceIndexR16.L571 > 569 {
-				return w.RangeUint("MsgAPRACHRootSequenceIndexR16.L571", uint64(*v.MsgAPRACHRootSequenceIndexR16.L571), "0..569")
-			}
-			p = w.Put(p, uint64(*v.MsgAPRACHRootSequenceIndexR16.L571)|0x800, 12)
-		default:
-			if *v.MsgAPRACHRootSequenceIndexR16.L1151 > 1149 {
-				return w.RangeUint("MsgAPRACHRootSequenceIndexR16.L1151", uint64(*v.MsgAPRACHRootSequenceIndexR16.L1151), "0..1149")
-			}
-			p = w.Put(p, uint64(*v.MsgAPRACHRootSequenceIndexR16.L1151)|0x1800, 13)
-		}
-	}
-	if v.MsgATransMaxR16 != nil {
-		if *v.MsgATransMaxR16 > 9 {
-			return w.RangeUint("MsgATransMaxR16", uint64(*v.MsgATransMaxR16), "0..9")
-		}
-		p = w.Put(p, uint64(*v.MsgATransMaxR16), 4)
-	}
-	if v.MsgARSRPThresholdR16 != nil {
-		if *v.MsgARSRPThresholdR16 > 127 {
-			return w.RangeUint("MsgARSRPThresholdR16", uint64(*v.MsgARSRPThresholdR16), "0..127")
-		}
-		p = w.Put(p, uint64(*v.MsgARSRPThresholdR16), 7)
-	}
-	if v.MsgARSRPThresholdSSBR16 != nil {
-		if *v.MsgARSRPThresholdSSBR16 > 127 {
-			return w.RangeUint("MsgARSRPThresholdSSBR16", uint64(*v.MsgARSRPThresholdSSBR16), "0..127")
-		}
-		p = w.Put(p, uint64(*v.MsgARSRPThresholdSSBR16), 7)
-	}
-	if v.MsgASubcarrierSpacingR16 != nil {
-		if *v.MsgASubcarrierSpacingR16 > 7 {
-			return w.RangeUint("MsgASubcarrierSpacingR16", uint64(*v.MsgASubcarrierSpacingR16), "0..7")
-		}
-		p = w.Put(p, uint64(*v.MsgASubcarrierSpacingR16), 3)
-	}
-	if v.MsgARestrictedSetConfigR16 != nil {
-		if *v.MsgARestrictedSetConfigR16 > 2 {
-			return w.RangeUint("MsgARestrictedSetConfigR16", uint64(*v.MsgARestrictedSetConfigR16), "0..2")
-		}
-		p = w.Put(p, uint64(*v.MsgARestrictedSetConfigR16), 2)
-	}
-	if v.RaPrioritizationForAccessIdentityTwoStepR16 != nil {
-		ext6 := perimpl.Extended(v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.Extra)
-		if v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.PowerRampingStepHighPriority > 3 {
-			return w.RangeUint("RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.PowerRampingStepHighPriority", uint64(v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.PowerRampingStepHighPriority), "0..3")
-		}
-		p = w.Put(p, perimpl.Bit(ext6)<<3|perimpl.Bit(v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.ScalingFactorBI != nil)<<2|uint64(v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.PowerRampingStepHighPriority), 4)
-		if v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.ScalingFactorBI != nil {
-			if *v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.ScalingFactorBI > 3 {
-				return w.RangeUint("RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.ScalingFactorBI", uint64(*v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.ScalingFactorBI), "0..3")
-			}
-			p = w.Put(p, uint64(*v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.ScalingFactorBI), 2)
-		}
-		if ext6 {
-			if p = w.Unknown(p, v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16.Extra); p >= perimpl.Bad {
-				return w.In("RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationR16")
-			}
-		}
-		if v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationForAIR16 > 3 {
-			return w.RangeUint("RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationForAIR16", uint64(v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationForAIR16), "0..3")
-		}
-		p = w.Put(p, uint64(v.RaPrioritizationForAccessIdentityTwoStepR16.RaPrioritizationForAIR16), 2)
-	}
-	if v.RaContentionResolutionTimerR16 != nil {
-		if *v.RaContentionResolutionTimerR16 > 7 {
-			return w.RangeUint("RaContentionResolutionTimerR16", uint64(*v.RaContentionResolutionTimerR16), "0..7")
-		}
-		p = w.Put(p, uint64(*v.RaContentionResolutionTimerR16), 3)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 1, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start7 := p
-			p = w.Put(p, perimpl.Bit(v.RaPrioritizationForSlicingTwoStepR17 != nil)<<1|perimpl.Bit(v.FeatureCombinationPreamblesListR17 != nil), 2)
-			if v.RaPrioritizationForSlicingTwoStepR17 != nil {
-				if p = encodeRAPrioritizationForSlicingR17(w, p, v.RaPrioritizationForSlicingTwoStepR17); p >= perimpl.Bad {
-					return w.In("RaPrioritizationForSlicingTwoStepR17")
-				}
-			}
-			if v.FeatureCombinationPreamblesListR17 != nil {
-				l8 := v.FeatureCombinationPreamblesListR17
-				if len(l8) < 1 || len(l8) > 256 {
-					return w.Size("FeatureCombinationPreamblesListR17", len(l8), "1..256")
-				}
-				p = w.Put(p, uint64(len(l8)-1), 8)
-				for i9 := range l8 {
-					v10 := &l8[i9]
-					if p = encodeFeatureCombinationPreamblesR17(w, p, v10); p >= perimpl.Bad {
-						return w.InElement(p, "FeatureCombinationPreamblesListR17", i9)
-					}
-				}
-			}
-			p = w.Close(start7, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
+// encodeRACHConfigGeneric writes RACH-ConfigGeneric.
 func encodeRACHConfigGeneric(w *perimpl.Writer, p uint64, v *RACHConfigGeneric) uint64 {
 	m1 := perimpl.Bit(v.PrachConfigurationPeriodScalingIABR16 != nil || v.PrachConfigurationFrameOffsetIABR16 != nil || v.PrachConfigurationSOffsetIABR16 != nil ||
 		v.RaResponseWindowV1610 != nil || v.PrachConfigurationIndexV1610 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
@@ -4992,55 +2096,7 @@ func encodeRACHConfigGeneric(w *perimpl.Writer, p uint64, v *RACHConfigGeneric) 
 	return p
 }
 
-func encodeRAPrioritizationForSlicingR17(w *perimpl.Writer, p uint64, v *RAPrioritizationForSlicingR17) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	l2 := v.RaPrioritizationSliceInfoListR17
-	if len(l2) < 1 || len(l2) > 8 {
-		return w.Size("RaPrioritizationSliceInfoListR17", len(l2), "1..8")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<3|uint64(len(l2)-1), 4)
-	for i3 := range l2 {
-		v4 := &l2[i3]
-		ext5 := perimpl.Extended(v4.Extra)
-		l6 := v4.NsagIDListR17
-		if len(l6) < 1 || len(l6) > 8 {
-			return w.InElement(w.Size("NsagIDListR17", len(l6), "1..8"), "RaPrioritizationSliceInfoListR17", i3)
-		}
-		p = w.Put(p, perimpl.Bit(ext5)<<3|uint64(len(l6)-1), 4)
-		for i7 := range l6 {
-			v8 := &l6[i7]
-			p = w.Put(p, uint64(*v8), 8)
-		}
-		ext9 := perimpl.Extended(v4.RaPrioritizationR17.Extra)
-		if v4.RaPrioritizationR17.PowerRampingStepHighPriority > 3 {
-			return w.InElement(w.RangeUint("RaPrioritizationR17.PowerRampingStepHighPriority", uint64(v4.RaPrioritizationR17.PowerRampingStepHighPriority), "0..3"), "RaPrioritizationSliceInfoListR17", i3)
-		}
-		p = w.Put(p, perimpl.Bit(ext9)<<3|perimpl.Bit(v4.RaPrioritizationR17.ScalingFactorBI != nil)<<2|uint64(v4.RaPrioritizationR17.PowerRampingStepHighPriority), 4)
-		if v4.RaPrioritizationR17.ScalingFactorBI != nil {
-			if *v4.RaPrioritizationR17.ScalingFactorBI > 3 {
-				return w.InElement(w.RangeUint("RaPrioritizationR17.ScalingFactorBI", uint64(*v4.RaPrioritizationR17.ScalingFactorBI), "0..3"), "RaPrioritizationSliceInfoListR17", i3)
-			}
-			p = w.Put(p, uint64(*v4.RaPrioritizationR17.ScalingFactorBI), 2)
-		}
-		if ext9 {
-			if p = w.Unknown(p, v4.RaPrioritizationR17.Extra); p >= perimpl.Bad {
-				return w.InElement(w.In("RaPrioritizationR17"), "RaPrioritizationSliceInfoListR17", i3)
-			}
-		}
-		if ext5 {
-			if p = w.Unknown(p, v4.Extra); p >= perimpl.Bad {
-				return w.InElement(p, "RaPrioritizationSliceInfoListR17", i3)
-			}
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeSIB1 writes SIB1.
 func encodeSIB1(w *perimpl.Writer, p uint64, v *SIB1) uint64 {
 	p = w.Put(p, perimpl.Bit(v.CellSelectionInfo != nil)<<10|perimpl.Bit(v.ConnEstFailureControl != nil)<<9|perimpl.Bit(v.SiSchedulingInfo != nil)<<8|perimpl.Bit(v.ServingCellConfigCommon != nil)<<7|perimpl.Bit(v.ImsEmergencySupport)<<6|perimpl.Bit(v.ECallOverIMSSupport)<<5|perimpl.Bit(v.UeTimersAndConstants != nil)<<4|perimpl.Bit(v.UacBarringInfo != nil)<<3|perimpl.Bit(v.UseFullResumeID)<<2|perimpl.Bit(v.LateNonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 11)
 	if v.CellSelectionInfo != nil {
@@ -5132,12 +2188,12 @@ func encodeSIB1(w *perimpl.Writer, p uint64, v *SIB1) uint64 {
 		}
 		p = w.Put(p, uint64(v.SiSchedulingInfo.SiWindowLength), 4)
 		if v.SiSchedulingInfo.SiRequestConfig != nil {
-			if p = encodeSIRequestConfig(w, p, v.SiSchedulingInfo.SiRequestConfig); p >= perimpl.Bad {
+			if p = w.Walk(p, 341, unsafe.Pointer(v.SiSchedulingInfo.SiRequestConfig)); p >= perimpl.Bad {
 				return w.In("SiSchedulingInfo.SiRequestConfig")
 			}
 		}
 		if v.SiSchedulingInfo.SiRequestConfigSUL != nil {
-			if p = encodeSIRequestConfig(w, p, v.SiSchedulingInfo.SiRequestConfigSUL); p >= perimpl.Bad {
+			if p = w.Walk(p, 341, unsafe.Pointer(v.SiSchedulingInfo.SiRequestConfigSUL)); p >= perimpl.Bad {
 				return w.In("SiSchedulingInfo.SiRequestConfigSUL")
 			}
 		}
@@ -5189,2065 +2245,80 @@ func encodeSIB1(w *perimpl.Writer, p uint64, v *SIB1) uint64 {
 		}
 	}
 	if v.UacBarringInfo != nil {
-		if p = encodeSIB1UacBarringInfo(w, p, v.UacBarringInfo); p >= perimpl.Bad {
-			return w.In("UacBarringInfo")
+		p = w.Put(p, perimpl.Bit(v.UacBarringInfo.UacBarringForCommon != nil)<<2|perimpl.Bit(v.UacBarringInfo.UacBarringPerPLMNList != nil)<<1|perimpl.Bit(v.UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo != nil), 3)
+		if v.UacBarringInfo.UacBarringForCommon != nil {
+			if p = w.Walk(p, 519, unsafe.Pointer(&v.UacBarringInfo.UacBarringForCommon)); p >= perimpl.Bad {
+				return w.In("UacBarringInfo.UacBarringForCommon")
+			}
+		}
+		if v.UacBarringInfo.UacBarringPerPLMNList != nil {
+			if p = w.Walk(p, 523, unsafe.Pointer(&v.UacBarringInfo.UacBarringPerPLMNList)); p >= perimpl.Bad {
+				return w.In("UacBarringInfo.UacBarringPerPLMNList")
+			}
+		}
+		l9 := v.UacBarringInfo.UacBarringInfoSetList
+		if len(l9) < 1 || len(l9) > 8 {
+			return w.Size("UacBarringInfo.UacBarringInfoSetList", len(l9), "1..8")
+		}
+		p = w.Put(p, uint64(len(l9)-1), 3)
+		for i10 := range l9 {
+			v11 := &l9[i10]
+			if v11.UacBarringFactor > 15 {
+				return w.InElement(w.RangeUint("UacBarringFactor", uint64(v11.UacBarringFactor), "0..15"), "UacBarringInfo.UacBarringInfoSetList", i10)
+			}
+			if v11.UacBarringTime > 7 {
+				return w.InElement(w.RangeUint("UacBarringTime", uint64(v11.UacBarringTime), "0..7"), "UacBarringInfo.UacBarringInfoSetList", i10)
+			}
+			if v11.UacBarringForAccessIdentity > 127 {
+				return w.InElement(w.RangeUint("UacBarringForAccessIdentity", uint64(v11.UacBarringForAccessIdentity), "0..127"), "UacBarringInfo.UacBarringInfoSetList", i10)
+			}
+			p = w.Put(p, uint64(v11.UacBarringFactor)<<10|uint64(v11.UacBarringTime)<<7|uint64(v11.UacBarringForAccessIdentity), 14)
+		}
+		if v.UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo != nil {
+			if n := perimpl.Bit(v.UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon != nil) + perimpl.Bit(v.UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo.IndividualPLMNList != nil); n != 1 {
+				return w.Alternatives("UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo", n)
+			}
+			switch {
+			case v.UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon != nil:
+				if *v.UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon > 2 {
+					return w.RangeUint("UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon", uint64(*v.UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon), "0..2")
+				}
+				p = w.Put(p, uint64(*v.UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon), 3)
+			default:
+				l12 := v.UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo.IndividualPLMNList
+				if len(l12) < 2 || len(l12) > 12 {
+					return w.Size("UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo.IndividualPLMNList", len(l12), "2..12")
+				}
+				p = w.Put(p, uint64(len(l12)-2)|0x10, 5)
+				for i13 := range l12 {
+					v14 := &l12[i13]
+					if *v14 > 2 {
+						return w.InElement(w.RangeUint("", uint64(*v14), "0..2"), "UacBarringInfo.UacAccessCategory1SelectionAssistanceInfo.IndividualPLMNList", i13)
+					}
+					p = w.Put(p, uint64(*v14), 2)
+				}
+			}
 		}
 	}
 	if v.LateNonCriticalExtension != nil {
 		p = w.OctetString(p, v.LateNonCriticalExtension)
 	}
 	if v.NonCriticalExtension != nil {
-		if p = encodeSIB1V1610IEs(w, p, v.NonCriticalExtension); p >= perimpl.Bad {
+		if p = w.Walk(p, 567, unsafe.Pointer(v.NonCriticalExtension)); p >= perimpl.Bad {
 			return w.In("NonCriticalExtension")
 		}
 	}
 	return p
 }
 
-func encodeSIB16R17(w *perimpl.Writer, p uint64, v *SIB16R17) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<2|perimpl.Bit(v.FreqPriorityListSlicingR17 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 3)
-	if v.FreqPriorityListSlicingR17 != nil {
-		l2 := v.FreqPriorityListSlicingR17
-		if len(l2) < 1 || len(l2) > 9 {
-			return w.Size("FreqPriorityListSlicingR17", len(l2), "1..9")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 4)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if v4.DlImplicitCarrierFreqR17 > 8 {
-				return w.InElement(w.RangeUint("DlImplicitCarrierFreqR17", uint64(v4.DlImplicitCarrierFreqR17), "0..8"), "FreqPriorityListSlicingR17", i3)
-			}
-			p = w.Put(p, perimpl.Bit(v4.SliceInfoListR17 != nil)<<4|uint64(v4.DlImplicitCarrierFreqR17), 5)
-			if v4.SliceInfoListR17 != nil {
-				l5 := v4.SliceInfoListR17
-				if len(l5) < 1 || len(l5) > 8 {
-					return w.InElement(w.Size("SliceInfoListR17", len(l5), "1..8"), "FreqPriorityListSlicingR17", i3)
-				}
-				p = w.Put(p, uint64(len(l5)-1), 3)
-				for i6 := range l5 {
-					v7 := &l5[i6]
-					p = w.Put(p, perimpl.Bit(v7.NsagCellReselectionPriorityR17 != nil)<<11|perimpl.Bit(v7.NsagCellReselectionSubPriorityR17 != nil)<<10|perimpl.Bit(v7.SliceCellListNRR17 != nil)<<9|perimpl.Bit(v7.NsagIdentityInfoR17.TrackingAreaCodeR17 != nil)<<8|uint64(v7.NsagIdentityInfoR17.NsagIDR17), 12)
-					if v7.NsagIdentityInfoR17.TrackingAreaCodeR17 != nil {
-						if *v7.NsagIdentityInfoR17.TrackingAreaCodeR17 > 16777215 {
-							return w.InElement(w.InElement(w.RangeUint("NsagIdentityInfoR17.TrackingAreaCodeR17", uint64(*v7.NsagIdentityInfoR17.TrackingAreaCodeR17), "0..16777215"), "SliceInfoListR17", i6), "FreqPriorityListSlicingR17", i3)
-						}
-						p = w.Put(p, uint64(*v7.NsagIdentityInfoR17.TrackingAreaCodeR17), 24)
-					}
-					if v7.NsagCellReselectionPriorityR17 != nil {
-						if *v7.NsagCellReselectionPriorityR17 > 7 {
-							return w.InElement(w.InElement(w.RangeUint("NsagCellReselectionPriorityR17", uint64(*v7.NsagCellReselectionPriorityR17), "0..7"), "SliceInfoListR17", i6), "FreqPriorityListSlicingR17", i3)
-						}
-						p = w.Put(p, uint64(*v7.NsagCellReselectionPriorityR17), 3)
-					}
-					if v7.NsagCellReselectionSubPriorityR17 != nil {
-						if *v7.NsagCellReselectionSubPriorityR17 > 3 {
-							return w.InElement(w.InElement(w.RangeUint("NsagCellReselectionSubPriorityR17", uint64(*v7.NsagCellReselectionSubPriorityR17), "0..3"), "SliceInfoListR17", i6), "FreqPriorityListSlicingR17", i3)
-						}
-						p = w.Put(p, uint64(*v7.NsagCellReselectionSubPriorityR17), 2)
-					}
-					if v7.SliceCellListNRR17 != nil {
-						if n := perimpl.Bit(v7.SliceCellListNRR17.SliceAllowedCellListNRR17 != nil) + perimpl.Bit(v7.SliceCellListNRR17.SliceExcludedCellListNRR17 != nil); n != 1 {
-							return w.InElement(w.InElement(w.Alternatives("SliceCellListNRR17", n), "SliceInfoListR17", i6), "FreqPriorityListSlicingR17", i3)
-						}
-						switch {
-						case v7.SliceCellListNRR17.SliceAllowedCellListNRR17 != nil:
-							l8 := v7.SliceCellListNRR17.SliceAllowedCellListNRR17
-							if len(l8) < 1 || len(l8) > 16 {
-								return w.InElement(w.InElement(w.Size("SliceCellListNRR17.SliceAllowedCellListNRR17", len(l8), "1..16"), "SliceInfoListR17", i6), "FreqPriorityListSlicingR17", i3)
-							}
-							p = w.Put(p, uint64(len(l8)-1), 5)
-							for i9 := range l8 {
-								v10 := &l8[i9]
-								if v10.Start > 1007 {
-									return w.InElement(w.InElement(w.InElement(w.RangeUint("Start", uint64(v10.Start), "0..1007"), "SliceCellListNRR17.SliceAllowedCellListNRR17", i9), "SliceInfoListR17", i6), "FreqPriorityListSlicingR17", i3)
-								}
-								p = w.Put(p, perimpl.Bit(v10.Range != nil)<<10|uint64(v10.Start), 11)
-								if v10.Range != nil {
-									if *v10.Range > 15 {
-										return w.InElement(w.InElement(w.InElement(w.RangeUint("Range", uint64(*v10.Range), "0..15"), "SliceCellListNRR17.SliceAllowedCellListNRR17", i9), "SliceInfoListR17", i6), "FreqPriorityListSlicingR17", i3)
-									}
-									p = w.Put(p, uint64(*v10.Range), 4)
-								}
-							}
-						default:
-							l11 := v7.SliceCellListNRR17.SliceExcludedCellListNRR17
-							if len(l11) < 1 || len(l11) > 16 {
-								return w.InElement(w.InElement(w.Size("SliceCellListNRR17.SliceExcludedCellListNRR17", len(l11), "1..16"), "SliceInfoListR17", i6), "FreqPriorityListSlicingR17", i3)
-							}
-							p = w.Put(p, uint64(len(l11)-1)|0x10, 5)
-							for i12 := range l11 {
-								v13 := &l11[i12]
-								if v13.Start > 1007 {
-									return w.InElement(w.InElement(w.InElement(w.RangeUint("Start", uint64(v13.Start), "0..1007"), "SliceCellListNRR17.SliceExcludedCellListNRR17", i12), "SliceInfoListR17", i6), "FreqPriorityListSlicingR17", i3)
-								}
-								p = w.Put(p, perimpl.Bit(v13.Range != nil)<<10|uint64(v13.Start), 11)
-								if v13.Range != nil {
-									if *v13.Range > 15 {
-										return w.InElement(w.InElement(w.InElement(w.RangeUint("Range", uint64(*v13.Range), "0..15"), "SliceCellListNRR17.SliceExcludedCellListNRR17", i12), "SliceInfoListR17", i6), "FreqPriorityListSlicingR17", i3)
-									}
-									p = w.Put(p, uint64(*v13.Range), 4)
-								}
-							}
-						}
-					}
-				}
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
+// encodeSSBToMeasureLongBitmap writes the LongBitmap in SSB-ToMeasure.
+func encodeSSBToMeasureLongBitmap(w *perimpl.Writer, p uint64, v *uint64) uint64 {
+	p = w.Put(p, (uint64(*v) >> 32), 32)
+	p = w.Put(p, (uint64(*v) & 0xffffffff), 32)
 	return p
 }
 
-func encodeSIB19R17(w *perimpl.Writer, p uint64, v *SIB19R17) uint64 {
-	m1 := perimpl.Bit(v.NtnNeighCellConfigListExtV1720 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.MovingReferenceLocationR18 != nil || v.NtnCovEnhR18 != nil || v.SatSwitchWithReSyncR18 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<6|perimpl.Bit(v.NtnConfigR17 != nil)<<5|perimpl.Bit(v.TServiceR17 != nil)<<4|perimpl.Bit(v.ReferenceLocationR17 != nil)<<3|perimpl.Bit(v.DistanceThreshR17 != nil)<<2|perimpl.Bit(v.NtnNeighCellConfigListR17 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 7)
-	if v.NtnConfigR17 != nil {
-		if p = encodeNTNConfigR17(w, p, v.NtnConfigR17); p >= perimpl.Bad {
-			return w.In("NtnConfigR17")
-		}
-	}
-	if v.TServiceR17 != nil {
-		if *v.TServiceR17 > 549755813887 {
-			return w.RangeUint("TServiceR17", uint64(*v.TServiceR17), "0..549755813887")
-		}
-		p = w.Put(p, uint64(*v.TServiceR17), 39)
-	}
-	if v.ReferenceLocationR17 != nil {
-		p = w.OctetString(p, v.ReferenceLocationR17)
-	}
-	if v.DistanceThreshR17 != nil {
-		if *v.DistanceThreshR17 > 65525 {
-			return w.RangeUint("DistanceThreshR17", uint64(*v.DistanceThreshR17), "0..65525")
-		}
-		p = w.Put(p, uint64(*v.DistanceThreshR17), 16)
-	}
-	if v.NtnNeighCellConfigListR17 != nil {
-		l3 := v.NtnNeighCellConfigListR17
-		if len(l3) < 1 || len(l3) > 4 {
-			return w.Size("NtnNeighCellConfigListR17", len(l3), "1..4")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 2)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			p = w.Put(p, perimpl.Bit(v5.NtnConfigR17 != nil)<<2|perimpl.Bit(v5.CarrierFreqR17 != nil)<<1|perimpl.Bit(v5.PhysCellIdR17 != nil), 3)
-			if v5.NtnConfigR17 != nil {
-				if p = encodeNTNConfigR17(w, p, v5.NtnConfigR17); p >= perimpl.Bad {
-					return w.InElement(w.In("NtnConfigR17"), "NtnNeighCellConfigListR17", i4)
-				}
-			}
-			if v5.CarrierFreqR17 != nil {
-				if *v5.CarrierFreqR17 > 3279165 {
-					return w.InElement(w.RangeUint("CarrierFreqR17", uint64(*v5.CarrierFreqR17), "0..3279165"), "NtnNeighCellConfigListR17", i4)
-				}
-				p = w.Put(p, uint64(*v5.CarrierFreqR17), 22)
-			}
-			if v5.PhysCellIdR17 != nil {
-				if *v5.PhysCellIdR17 > 1007 {
-					return w.InElement(w.RangeUint("PhysCellIdR17", uint64(*v5.PhysCellIdR17), "0..1007"), "NtnNeighCellConfigListR17", i4)
-				}
-				p = w.Put(p, uint64(*v5.PhysCellIdR17), 10)
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start6 := p
-			p = w.Put(p, perimpl.Bit(v.NtnNeighCellConfigListExtV1720 != nil), 1)
-			if v.NtnNeighCellConfigListExtV1720 != nil {
-				l7 := v.NtnNeighCellConfigListExtV1720
-				if len(l7) < 1 || len(l7) > 4 {
-					return w.Size("NtnNeighCellConfigListExtV1720", len(l7), "1..4")
-				}
-				p = w.Put(p, uint64(len(l7)-1), 2)
-				for i8 := range l7 {
-					v9 := &l7[i8]
-					p = w.Put(p, perimpl.Bit(v9.NtnConfigR17 != nil)<<2|perimpl.Bit(v9.CarrierFreqR17 != nil)<<1|perimpl.Bit(v9.PhysCellIdR17 != nil), 3)
-					if v9.NtnConfigR17 != nil {
-						if p = encodeNTNConfigR17(w, p, v9.NtnConfigR17); p >= perimpl.Bad {
-							return w.InElement(w.In("NtnConfigR17"), "NtnNeighCellConfigListExtV1720", i8)
-						}
-					}
-					if v9.CarrierFreqR17 != nil {
-						if *v9.CarrierFreqR17 > 3279165 {
-							return w.InElement(w.RangeUint("CarrierFreqR17", uint64(*v9.CarrierFreqR17), "0..3279165"), "NtnNeighCellConfigListExtV1720", i8)
-						}
-						p = w.Put(p, uint64(*v9.CarrierFreqR17), 22)
-					}
-					if v9.PhysCellIdR17 != nil {
-						if *v9.PhysCellIdR17 > 1007 {
-							return w.InElement(w.RangeUint("PhysCellIdR17", uint64(*v9.PhysCellIdR17), "0..1007"), "NtnNeighCellConfigListExtV1720", i8)
-						}
-						p = w.Put(p, uint64(*v9.PhysCellIdR17), 10)
-					}
-				}
-			}
-			p = w.Close(start6, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start10 := p
-			p = w.Put(p, perimpl.Bit(v.MovingReferenceLocationR18 != nil)<<2|perimpl.Bit(v.NtnCovEnhR18 != nil)<<1|perimpl.Bit(v.SatSwitchWithReSyncR18 != nil), 3)
-			if v.MovingReferenceLocationR18 != nil {
-				p = w.OctetString(p, v.MovingReferenceLocationR18)
-			}
-			if v.NtnCovEnhR18 != nil {
-				if v.NtnCovEnhR18.NumberOfMsg4HARQACKRepetitionsR18 > 15 {
-					return w.RangeUint("NtnCovEnhR18.NumberOfMsg4HARQACKRepetitionsR18", uint64(v.NtnCovEnhR18.NumberOfMsg4HARQACKRepetitionsR18), "0..15")
-				}
-				p = w.Put(p, perimpl.Bit(v.NtnCovEnhR18.RsrpThresholdMsg4HARQACKR18 != nil)<<4|uint64(v.NtnCovEnhR18.NumberOfMsg4HARQACKRepetitionsR18), 5)
-				if v.NtnCovEnhR18.RsrpThresholdMsg4HARQACKR18 != nil {
-					if *v.NtnCovEnhR18.RsrpThresholdMsg4HARQACKR18 > 127 {
-						return w.RangeUint("NtnCovEnhR18.RsrpThresholdMsg4HARQACKR18", uint64(*v.NtnCovEnhR18.RsrpThresholdMsg4HARQACKR18), "0..127")
-					}
-					p = w.Put(p, uint64(*v.NtnCovEnhR18.RsrpThresholdMsg4HARQACKR18), 7)
-				}
-			}
-			if v.SatSwitchWithReSyncR18 != nil {
-				p = w.Put(p, perimpl.Bit(v.SatSwitchWithReSyncR18.TServiceStartR18 != nil)<<1|perimpl.Bit(v.SatSwitchWithReSyncR18.SsbTimeOffsetR18 != nil), 2)
-				if p = encodeNTNConfigR17(w, p, &v.SatSwitchWithReSyncR18.NtnConfigR18); p >= perimpl.Bad {
-					return w.In("SatSwitchWithReSyncR18.NtnConfigR18")
-				}
-				if v.SatSwitchWithReSyncR18.TServiceStartR18 != nil {
-					if *v.SatSwitchWithReSyncR18.TServiceStartR18 > 549755813887 {
-						return w.RangeUint("SatSwitchWithReSyncR18.TServiceStartR18", uint64(*v.SatSwitchWithReSyncR18.TServiceStartR18), "0..549755813887")
-					}
-					p = w.Put(p, uint64(*v.SatSwitchWithReSyncR18.TServiceStartR18), 39)
-				}
-				if v.SatSwitchWithReSyncR18.SsbTimeOffsetR18 != nil {
-					if *v.SatSwitchWithReSyncR18.SsbTimeOffsetR18 > 159 {
-						return w.RangeUint("SatSwitchWithReSyncR18.SsbTimeOffsetR18", uint64(*v.SatSwitchWithReSyncR18.SsbTimeOffsetR18), "0..159")
-					}
-					p = w.Put(p, uint64(*v.SatSwitchWithReSyncR18.SsbTimeOffsetR18), 8)
-				}
-			}
-			p = w.Close(start10, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSIB1UacBarringInfo(w *perimpl.Writer, p uint64, v *SIB1UacBarringInfo) uint64 {
-	p = w.Put(p, perimpl.Bit(v.UacBarringForCommon != nil)<<2|perimpl.Bit(v.UacBarringPerPLMNList != nil)<<1|perimpl.Bit(v.UacAccessCategory1SelectionAssistanceInfo != nil), 3)
-	if v.UacBarringForCommon != nil {
-		l1 := v.UacBarringForCommon
-		if len(l1) < 1 || len(l1) > 63 {
-			return w.Size("UacBarringForCommon", len(l1), "1..63")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 6)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if v3.AccessCategory < 1 || v3.AccessCategory > 63 {
-				return w.InElement(w.RangeUint("AccessCategory", uint64(v3.AccessCategory), "1..63"), "UacBarringForCommon", i2)
-			}
-			if v3.UacBarringInfoSetIndex < 1 || v3.UacBarringInfoSetIndex > 8 {
-				return w.InElement(w.RangeUint("UacBarringInfoSetIndex", uint64(v3.UacBarringInfoSetIndex), "1..8"), "UacBarringForCommon", i2)
-			}
-			p = w.Put(p, uint64(uint64(v3.AccessCategory)-(1))<<3|uint64(uint64(v3.UacBarringInfoSetIndex)-(1)), 9)
-		}
-	}
-	if v.UacBarringPerPLMNList != nil {
-		l4 := v.UacBarringPerPLMNList
-		if len(l4) < 1 || len(l4) > 12 {
-			return w.Size("UacBarringPerPLMNList", len(l4), "1..12")
-		}
-		p = w.Put(p, uint64(len(l4)-1), 4)
-		for i5 := range l4 {
-			v6 := &l4[i5]
-			if v6.PlmnIdentityIndex < 1 || v6.PlmnIdentityIndex > 12 {
-				return w.InElement(w.RangeUint("PlmnIdentityIndex", uint64(v6.PlmnIdentityIndex), "1..12"), "UacBarringPerPLMNList", i5)
-			}
-			p = w.Put(p, perimpl.Bit(v6.UacACBarringListType != nil)<<4|uint64(uint64(v6.PlmnIdentityIndex)-(1)), 5)
-			if v6.UacACBarringListType != nil {
-				if n := perimpl.Bit(v6.UacACBarringListType.UacImplicitACBarringList != nil) + perimpl.Bit(v6.UacACBarringListType.UacExplicitACBarringList != nil); n != 1 {
-					return w.InElement(w.Alternatives("UacACBarringListType", n), "UacBarringPerPLMNList", i5)
-				}
-				switch {
-				case v6.UacACBarringListType.UacImplicitACBarringList != nil:
-					l7 := v6.UacACBarringListType.UacImplicitACBarringList
-					if len(l7) < 63 || len(l7) > 63 {
-						return w.InElement(w.Size("UacACBarringListType.UacImplicitACBarringList", len(l7), "63"), "UacBarringPerPLMNList", i5)
-					}
-					p = w.Put(p, 0x0, 1)
-					for i8 := range l7 {
-						v9 := &l7[i8]
-						if *v9 < 1 || *v9 > 8 {
-							return w.InElement(w.InElement(w.RangeUint("", uint64(*v9), "1..8"), "UacACBarringListType.UacImplicitACBarringList", i8), "UacBarringPerPLMNList", i5)
-						}
-						p = w.Put(p, uint64(uint64(*v9)-(1)), 3)
-					}
-				default:
-					l10 := v6.UacACBarringListType.UacExplicitACBarringList
-					if len(l10) < 1 || len(l10) > 63 {
-						return w.InElement(w.Size("UacACBarringListType.UacExplicitACBarringList", len(l10), "1..63"), "UacBarringPerPLMNList", i5)
-					}
-					p = w.Put(p, uint64(len(l10)-1)|0x40, 7)
-					for i11 := range l10 {
-						v12 := &l10[i11]
-						if v12.AccessCategory < 1 || v12.AccessCategory > 63 {
-							return w.InElement(w.InElement(w.RangeUint("AccessCategory", uint64(v12.AccessCategory), "1..63"), "UacACBarringListType.UacExplicitACBarringList", i11), "UacBarringPerPLMNList", i5)
-						}
-						if v12.UacBarringInfoSetIndex < 1 || v12.UacBarringInfoSetIndex > 8 {
-							return w.InElement(w.InElement(w.RangeUint("UacBarringInfoSetIndex", uint64(v12.UacBarringInfoSetIndex), "1..8"), "UacACBarringListType.UacExplicitACBarringList", i11), "UacBarringPerPLMNList", i5)
-						}
-						p = w.Put(p, uint64(uint64(v12.AccessCategory)-(1))<<3|uint64(uint64(v12.UacBarringInfoSetIndex)-(1)), 9)
-					}
-				}
-			}
-		}
-	}
-	l13 := v.UacBarringInfoSetList
-	if len(l13) < 1 || len(l13) > 8 {
-		return w.Size("UacBarringInfoSetList", len(l13), "1..8")
-	}
-	p = w.Put(p, uint64(len(l13)-1), 3)
-	for i14 := range l13 {
-		v15 := &l13[i14]
-		if v15.UacBarringFactor > 15 {
-			return w.InElement(w.RangeUint("UacBarringFactor", uint64(v15.UacBarringFactor), "0..15"), "UacBarringInfoSetList", i14)
-		}
-		if v15.UacBarringTime > 7 {
-			return w.InElement(w.RangeUint("UacBarringTime", uint64(v15.UacBarringTime), "0..7"), "UacBarringInfoSetList", i14)
-		}
-		if v15.UacBarringForAccessIdentity > 127 {
-			return w.InElement(w.RangeUint("UacBarringForAccessIdentity", uint64(v15.UacBarringForAccessIdentity), "0..127"), "UacBarringInfoSetList", i14)
-		}
-		p = w.Put(p, uint64(v15.UacBarringFactor)<<10|uint64(v15.UacBarringTime)<<7|uint64(v15.UacBarringForAccessIdentity), 14)
-	}
-	if v.UacAccessCategory1SelectionAssistanceInfo != nil {
-		if n := perimpl.Bit(v.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon != nil) + perimpl.Bit(v.UacAccessCategory1SelectionAssistanceInfo.IndividualPLMNList != nil); n != 1 {
-			return w.Alternatives("UacAccessCategory1SelectionAssistanceInfo", n)
-		}
-		switch {
-		case v.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon != nil:
-			if *v.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon > 2 {
-				return w.RangeUint("UacAccessCategory1SelectionAssistanceInfo.PlmnCommon", uint64(*v.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon), "0..2")
-			}
-			p = w.Put(p, uint64(*v.UacAccessCategory1SelectionAssistanceInfo.PlmnCommon), 3)
-		default:
-			l16 := v.UacAccessCategory1SelectionAssistanceInfo.IndividualPLMNList
-			if len(l16) < 2 || len(l16) > 12 {
-				return w.Size("UacAccessCategory1SelectionAssistanceInfo.IndividualPLMNList", len(l16), "2..12")
-			}
-			p = w.Put(p, uint64(len(l16)-2)|0x10, 5)
-			for i17 := range l16 {
-				v18 := &l16[i17]
-				if *v18 > 2 {
-					return w.InElement(w.RangeUint("", uint64(*v18), "0..2"), "UacAccessCategory1SelectionAssistanceInfo.IndividualPLMNList", i17)
-				}
-				p = w.Put(p, uint64(*v18), 2)
-			}
-		}
-	}
-	return p
-}
-
-func encodeSIB1V1610IEs(w *perimpl.Writer, p uint64, v *SIB1V1610IEs) uint64 {
-	p = w.Put(p, perimpl.Bit(v.IdleModeMeasurementsEUTRAR16)<<3|perimpl.Bit(v.IdleModeMeasurementsNRR16)<<2|perimpl.Bit(v.PosSISchedulingInfoR16 != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 4)
-	if v.PosSISchedulingInfoR16 != nil {
-		m1 := perimpl.Bit(v.PosSISchedulingInfoR16.PosSIRequestConfigRedCapR17 != nil || perimpl.Explicit(v.PosSISchedulingInfoR16.Extra, 0x1)) << 63
-		m1 |= perimpl.Bit(v.PosSISchedulingInfoR16.PosSIRequestConfigMSG1RepetitionR18 != nil || v.PosSISchedulingInfoR16.PosSIRequestConfigSULMSG1RepetitionR18 != nil || v.PosSISchedulingInfoR16.PosSIRequestConfigRedCapMSG1RepetitionR18 != nil || perimpl.Explicit(v.PosSISchedulingInfoR16.Extra, 0x2)) << 62
-		ext2 := m1 != 0 || perimpl.Extended(v.PosSISchedulingInfoR16.Extra)
-		l3 := v.PosSISchedulingInfoR16.PosSchedulingInfoListR16
-		if len(l3) < 1 || len(l3) > 32 {
-			return w.Size("PosSISchedulingInfoR16.PosSchedulingInfoListR16", len(l3), "1..32")
-		}
-		p = w.Put(p, perimpl.Bit(ext2)<<7|perimpl.Bit(v.PosSISchedulingInfoR16.PosSIRequestConfigR16 != nil)<<6|perimpl.Bit(v.PosSISchedulingInfoR16.PosSIRequestConfigSULR16 != nil)<<5|uint64(len(l3)-1), 8)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			ext6 := perimpl.Extended(v5.Extra)
-			if v5.PosSIPeriodicityR16 > 6 {
-				return w.InElement(w.RangeUint("PosSIPeriodicityR16", uint64(v5.PosSIPeriodicityR16), "0..6"), "PosSISchedulingInfoR16.PosSchedulingInfoListR16", i4)
-			}
-			if v5.PosSIBroadcastStatusR16 > 1 {
-				return w.InElement(w.RangeUint("PosSIBroadcastStatusR16", uint64(v5.PosSIBroadcastStatusR16), "0..1"), "PosSISchedulingInfoR16.PosSchedulingInfoListR16", i4)
-			}
-			l7 := v5.PosSIBMappingInfoR16
-			if len(l7) < 1 || len(l7) > 32 {
-				return w.InElement(w.Size("PosSIBMappingInfoR16", len(l7), "1..32"), "PosSISchedulingInfoR16.PosSchedulingInfoListR16", i4)
-			}
-			p = w.Put(p, perimpl.Bit(ext6)<<10|perimpl.Bit(v5.OffsetToSIUsedR16)<<9|uint64(v5.PosSIPeriodicityR16)<<6|uint64(v5.PosSIBroadcastStatusR16)<<5|uint64(len(l7)-1), 11)
-			for i8 := range l7 {
-				v9 := &l7[i8]
-				p = w.Put(p, perimpl.Bit(v9.EncryptedR16)<<3|perimpl.Bit(v9.GnssIdR16 != nil)<<2|perimpl.Bit(v9.SbasIdR16 != nil)<<1|perimpl.Bit(v9.AreaScopeR16), 4)
-				if v9.GnssIdR16 != nil {
-					ext10 := perimpl.Extended(v9.GnssIdR16.Extra)
-					if v9.GnssIdR16.GnssIdR16 >= 6 {
-						p = w.Put(p, perimpl.Bit(ext10)<<1|0x1, 2)
-						p = w.Added(p, uint64(v9.GnssIdR16.GnssIdR16)-6)
-					} else {
-						p = w.Put(p, perimpl.Bit(ext10)<<4|uint64(v9.GnssIdR16.GnssIdR16), 5)
-					}
-					if ext10 {
-						if p = w.Unknown(p, v9.GnssIdR16.Extra); p >= perimpl.Bad {
-							return w.InElement(w.InElement(w.In("GnssIdR16"), "PosSIBMappingInfoR16", i8), "PosSISchedulingInfoR16.PosSchedulingInfoListR16", i4)
-						}
-					}
-				}
-				if v9.SbasIdR16 != nil {
-					ext11 := perimpl.Extended(v9.SbasIdR16.Extra)
-					if v9.SbasIdR16.SbasIdR16 >= 4 {
-						p = w.Put(p, perimpl.Bit(ext11)<<1|0x1, 2)
-						p = w.Added(p, uint64(v9.SbasIdR16.SbasIdR16)-4)
-					} else {
-						p = w.Put(p, perimpl.Bit(ext11)<<3|uint64(v9.SbasIdR16.SbasIdR16), 4)
-					}
-					if ext11 {
-						if p = w.Unknown(p, v9.SbasIdR16.Extra); p >= perimpl.Bad {
-							return w.InElement(w.InElement(w.In("SbasIdR16"), "PosSIBMappingInfoR16", i8), "PosSISchedulingInfoR16.PosSchedulingInfoListR16", i4)
-						}
-					}
-				}
-				if v9.PosSibTypeR16 >= 37 {
-					p = w.Put(p, 0x1, 1)
-					p = w.Added(p, uint64(v9.PosSibTypeR16)-37)
-				} else {
-					p = w.Put(p, uint64(v9.PosSibTypeR16), 7)
-				}
-			}
-			if ext6 {
-				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "PosSISchedulingInfoR16.PosSchedulingInfoListR16", i4)
-				}
-			}
-		}
-		if v.PosSISchedulingInfoR16.PosSIRequestConfigR16 != nil {
-			if p = encodeSIRequestConfig(w, p, v.PosSISchedulingInfoR16.PosSIRequestConfigR16); p >= perimpl.Bad {
-				return w.In("PosSISchedulingInfoR16.PosSIRequestConfigR16")
-			}
-		}
-		if v.PosSISchedulingInfoR16.PosSIRequestConfigSULR16 != nil {
-			if p = encodeSIRequestConfig(w, p, v.PosSISchedulingInfoR16.PosSIRequestConfigSULR16); p >= perimpl.Bad {
-				return w.In("PosSISchedulingInfoR16.PosSIRequestConfigSULR16")
-			}
-		}
-		if ext2 {
-			if p = w.Bitmap(p, 2, v.PosSISchedulingInfoR16.Extra, m1); p >= perimpl.Bad {
-				return w.In("PosSISchedulingInfoR16")
-			}
-			if m1&(1<<63) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start12 := p
-				p = w.Put(p, perimpl.Bit(v.PosSISchedulingInfoR16.PosSIRequestConfigRedCapR17 != nil), 1)
-				if v.PosSISchedulingInfoR16.PosSIRequestConfigRedCapR17 != nil {
-					if p = encodeSIRequestConfig(w, p, v.PosSISchedulingInfoR16.PosSIRequestConfigRedCapR17); p >= perimpl.Bad {
-						return w.In("PosSISchedulingInfoR16.PosSIRequestConfigRedCapR17")
-					}
-				}
-				p = w.Close(start12, p)
-			}
-			if m1&(1<<62) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start13 := p
-				p = w.Put(p, perimpl.Bit(v.PosSISchedulingInfoR16.PosSIRequestConfigMSG1RepetitionR18 != nil)<<2|perimpl.Bit(v.PosSISchedulingInfoR16.PosSIRequestConfigSULMSG1RepetitionR18 != nil)<<1|perimpl.Bit(v.PosSISchedulingInfoR16.PosSIRequestConfigRedCapMSG1RepetitionR18 != nil), 3)
-				if v.PosSISchedulingInfoR16.PosSIRequestConfigMSG1RepetitionR18 != nil {
-					if p = encodeSIRequestConfigRepetitionR18(w, p, v.PosSISchedulingInfoR16.PosSIRequestConfigMSG1RepetitionR18); p >= perimpl.Bad {
-						return w.In("PosSISchedulingInfoR16.PosSIRequestConfigMSG1RepetitionR18")
-					}
-				}
-				if v.PosSISchedulingInfoR16.PosSIRequestConfigSULMSG1RepetitionR18 != nil {
-					if p = encodeSIRequestConfigRepetitionR18(w, p, v.PosSISchedulingInfoR16.PosSIRequestConfigSULMSG1RepetitionR18); p >= perimpl.Bad {
-						return w.In("PosSISchedulingInfoR16.PosSIRequestConfigSULMSG1RepetitionR18")
-					}
-				}
-				if v.PosSISchedulingInfoR16.PosSIRequestConfigRedCapMSG1RepetitionR18 != nil {
-					if p = encodeSIRequestConfigRepetitionR18(w, p, v.PosSISchedulingInfoR16.PosSIRequestConfigRedCapMSG1RepetitionR18); p >= perimpl.Bad {
-						return w.In("PosSISchedulingInfoR16.PosSIRequestConfigRedCapMSG1RepetitionR18")
-					}
-				}
-				p = w.Close(start13, p)
-			}
-			p = w.Additions(p, v.PosSISchedulingInfoR16.Extra)
-		}
-	}
-	if v.NonCriticalExtension != nil {
-		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.UacBarringInfoV1630 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 2)
-		if v.NonCriticalExtension.UacBarringInfoV1630 != nil {
-			l14 := v.NonCriticalExtension.UacBarringInfoV1630.UacAC1SelectAssistInfoR16
-			if len(l14) < 2 || len(l14) > 12 {
-				return w.Size("NonCriticalExtension.UacBarringInfoV1630.UacAC1SelectAssistInfoR16", len(l14), "2..12")
-			}
-			p = w.Put(p, uint64(len(l14)-2), 4)
-			for i15 := range l14 {
-				v16 := &l14[i15]
-				if *v16 > 3 {
-					return w.InElement(w.RangeUint("", uint64(*v16), "0..3"), "NonCriticalExtension.UacBarringInfoV1630.UacAC1SelectAssistInfoR16", i15)
-				}
-				p = w.Put(p, uint64(*v16), 2)
-			}
-		}
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			if p = encodeSIB1V1700IEs(w, p, v.NonCriticalExtension.NonCriticalExtension); p >= perimpl.Bad {
-				return w.In("NonCriticalExtension.NonCriticalExtension")
-			}
-		}
-	}
-	return p
-}
-
-func encodeSIB1V1700IEs(w *perimpl.Writer, p uint64, v *SIB1V1700IEs) uint64 {
-	p = w.Put(p, perimpl.Bit(v.HsdnCellR17)<<11|perimpl.Bit(v.UacBarringInfoV1700 != nil)<<10|perimpl.Bit(v.SdtConfigCommonR17 != nil)<<9|perimpl.Bit(v.RedCapConfigCommonR17 != nil)<<8|perimpl.Bit(v.FeaturePrioritiesR17 != nil)<<7|perimpl.Bit(v.SiSchedulingInfoV1700 != nil)<<6|perimpl.Bit(v.HyperSFNR17 != nil)<<5|perimpl.Bit(v.EDRXAllowedIdleR17)<<4|perimpl.Bit(v.EDRXAllowedInactiveR17)<<3|perimpl.Bit(v.IntraFreqReselectionRedCapR17 != nil)<<2|perimpl.Bit(v.CellBarredNTNR17 != nil)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 12)
-	if v.UacBarringInfoV1700 != nil {
-		l1 := v.UacBarringInfoV1700.UacBarringInfoSetListV1700
-		if len(l1) < 1 || len(l1) > 8 {
-			return w.Size("UacBarringInfoV1700.UacBarringInfoSetListV1700", len(l1), "1..8")
-		}
-		p = w.Put(p, uint64(len(l1)-1), 3)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			p = w.Put(p, perimpl.Bit(v3.UacBarringFactorForAI3R17 != nil), 1)
-			if v3.UacBarringFactorForAI3R17 != nil {
-				if *v3.UacBarringFactorForAI3R17 > 15 {
-					return w.InElement(w.RangeUint("UacBarringFactorForAI3R17", uint64(*v3.UacBarringFactorForAI3R17), "0..15"), "UacBarringInfoV1700.UacBarringInfoSetListV1700", i2)
-				}
-				p = w.Put(p, uint64(*v3.UacBarringFactorForAI3R17), 4)
-			}
-		}
-	}
-	if v.SdtConfigCommonR17 != nil {
-		p = w.Put(p, perimpl.Bit(v.SdtConfigCommonR17.SdtRSRPThresholdR17 != nil)<<1|perimpl.Bit(v.SdtConfigCommonR17.SdtLogicalChannelSRDelayTimerR17 != nil), 2)
-		if v.SdtConfigCommonR17.SdtRSRPThresholdR17 != nil {
-			if *v.SdtConfigCommonR17.SdtRSRPThresholdR17 > 127 {
-				return w.RangeUint("SdtConfigCommonR17.SdtRSRPThresholdR17", uint64(*v.SdtConfigCommonR17.SdtRSRPThresholdR17), "0..127")
-			}
-			p = w.Put(p, uint64(*v.SdtConfigCommonR17.SdtRSRPThresholdR17), 7)
-		}
-		if v.SdtConfigCommonR17.SdtLogicalChannelSRDelayTimerR17 != nil {
-			if *v.SdtConfigCommonR17.SdtLogicalChannelSRDelayTimerR17 > 7 {
-				return w.RangeUint("SdtConfigCommonR17.SdtLogicalChannelSRDelayTimerR17", uint64(*v.SdtConfigCommonR17.SdtLogicalChannelSRDelayTimerR17), "0..7")
-			}
-			p = w.Put(p, uint64(*v.SdtConfigCommonR17.SdtLogicalChannelSRDelayTimerR17), 3)
-		}
-		if v.SdtConfigCommonR17.SdtDataVolumeThresholdR17 > 15 {
-			return w.RangeUint("SdtConfigCommonR17.SdtDataVolumeThresholdR17", uint64(v.SdtConfigCommonR17.SdtDataVolumeThresholdR17), "0..15")
-		}
-		if v.SdtConfigCommonR17.T319aR17 > 15 {
-			return w.RangeUint("SdtConfigCommonR17.T319aR17", uint64(v.SdtConfigCommonR17.T319aR17), "0..15")
-		}
-		p = w.Put(p, uint64(v.SdtConfigCommonR17.SdtDataVolumeThresholdR17)<<4|uint64(v.SdtConfigCommonR17.T319aR17), 8)
-	}
-	if v.RedCapConfigCommonR17 != nil {
-		ext4 := perimpl.Extended(v.RedCapConfigCommonR17.Extra)
-		p = w.Put(p, perimpl.Bit(ext4)<<2|perimpl.Bit(v.RedCapConfigCommonR17.HalfDuplexRedCapAllowedR17)<<1|perimpl.Bit(v.RedCapConfigCommonR17.CellBarredRedCapR17 != nil), 3)
-		if v.RedCapConfigCommonR17.CellBarredRedCapR17 != nil {
-			if v.RedCapConfigCommonR17.CellBarredRedCapR17.CellBarredRedCap1RxR17 > 1 {
-				return w.RangeUint("RedCapConfigCommonR17.CellBarredRedCapR17.CellBarredRedCap1RxR17", uint64(v.RedCapConfigCommonR17.CellBarredRedCapR17.CellBarredRedCap1RxR17), "0..1")
-			}
-			if v.RedCapConfigCommonR17.CellBarredRedCapR17.CellBarredRedCap2RxR17 > 1 {
-				return w.RangeUint("RedCapConfigCommonR17.CellBarredRedCapR17.CellBarredRedCap2RxR17", uint64(v.RedCapConfigCommonR17.CellBarredRedCapR17.CellBarredRedCap2RxR17), "0..1")
-			}
-			p = w.Put(p, uint64(v.RedCapConfigCommonR17.CellBarredRedCapR17.CellBarredRedCap1RxR17)<<1|uint64(v.RedCapConfigCommonR17.CellBarredRedCapR17.CellBarredRedCap2RxR17), 2)
-		}
-		if ext4 {
-			if p = w.Unknown(p, v.RedCapConfigCommonR17.Extra); p >= perimpl.Bad {
-				return w.In("RedCapConfigCommonR17")
-			}
-		}
-	}
-	if v.FeaturePrioritiesR17 != nil {
-		p = w.Put(p, perimpl.Bit(v.FeaturePrioritiesR17.RedCapPriorityR17 != nil)<<3|perimpl.Bit(v.FeaturePrioritiesR17.SlicingPriorityR17 != nil)<<2|perimpl.Bit(v.FeaturePrioritiesR17.Msg3RepetitionsPriorityR17 != nil)<<1|perimpl.Bit(v.FeaturePrioritiesR17.SdtPriorityR17 != nil), 4)
-		if v.FeaturePrioritiesR17.RedCapPriorityR17 != nil {
-			if *v.FeaturePrioritiesR17.RedCapPriorityR17 > 7 {
-				return w.RangeUint("FeaturePrioritiesR17.RedCapPriorityR17", uint64(*v.FeaturePrioritiesR17.RedCapPriorityR17), "0..7")
-			}
-			p = w.Put(p, uint64(*v.FeaturePrioritiesR17.RedCapPriorityR17), 3)
-		}
-		if v.FeaturePrioritiesR17.SlicingPriorityR17 != nil {
-			if *v.FeaturePrioritiesR17.SlicingPriorityR17 > 7 {
-				return w.RangeUint("FeaturePrioritiesR17.SlicingPriorityR17", uint64(*v.FeaturePrioritiesR17.SlicingPriorityR17), "0..7")
-			}
-			p = w.Put(p, uint64(*v.FeaturePrioritiesR17.SlicingPriorityR17), 3)
-		}
-		if v.FeaturePrioritiesR17.Msg3RepetitionsPriorityR17 != nil {
-			if *v.FeaturePrioritiesR17.Msg3RepetitionsPriorityR17 > 7 {
-				return w.RangeUint("FeaturePrioritiesR17.Msg3RepetitionsPriorityR17", uint64(*v.FeaturePrioritiesR17.Msg3RepetitionsPriorityR17), "0..7")
-			}
-			p = w.Put(p, uint64(*v.FeaturePrioritiesR17.Msg3RepetitionsPriorityR17), 3)
-		}
-		if v.FeaturePrioritiesR17.SdtPriorityR17 != nil {
-			if *v.FeaturePrioritiesR17.SdtPriorityR17 > 7 {
-				return w.RangeUint("FeaturePrioritiesR17.SdtPriorityR17", uint64(*v.FeaturePrioritiesR17.SdtPriorityR17), "0..7")
-			}
-			p = w.Put(p, uint64(*v.FeaturePrioritiesR17.SdtPriorityR17), 3)
-		}
-	}
-	if v.SiSchedulingInfoV1700 != nil {
-		l5 := v.SiSchedulingInfoV1700.SchedulingInfoList2R17
-		if len(l5) < 1 || len(l5) > 32 {
-			return w.Size("SiSchedulingInfoV1700.SchedulingInfoList2R17", len(l5), "1..32")
-		}
-		p = w.Put(p, perimpl.Bit(v.SiSchedulingInfoV1700.Dummy != nil)<<5|uint64(len(l5)-1), 6)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			if v7.SiBroadcastStatusR17 > 1 {
-				return w.InElement(w.RangeUint("SiBroadcastStatusR17", uint64(v7.SiBroadcastStatusR17), "0..1"), "SiSchedulingInfoV1700.SchedulingInfoList2R17", i6)
-			}
-			if v7.SiWindowPositionR17 < 1 || v7.SiWindowPositionR17 > 256 {
-				return w.InElement(w.RangeUint("SiWindowPositionR17", uint64(v7.SiWindowPositionR17), "1..256"), "SiSchedulingInfoV1700.SchedulingInfoList2R17", i6)
-			}
-			if v7.SiPeriodicityR17 > 6 {
-				return w.InElement(w.RangeUint("SiPeriodicityR17", uint64(v7.SiPeriodicityR17), "0..6"), "SiSchedulingInfoV1700.SchedulingInfoList2R17", i6)
-			}
-			l8 := v7.SibMappingInfoR17
-			if len(l8) < 1 || len(l8) > 32 {
-				return w.InElement(w.Size("SibMappingInfoR17", len(l8), "1..32"), "SiSchedulingInfoV1700.SchedulingInfoList2R17", i6)
-			}
-			p = w.Put(p, uint64(v7.SiBroadcastStatusR17)<<16|uint64(uint64(v7.SiWindowPositionR17)-(1))<<8|uint64(v7.SiPeriodicityR17)<<5|uint64(len(l8)-1), 17)
-			for i9 := range l8 {
-				v10 := &l8[i9]
-				if n := perimpl.Bit(v10.SibTypeR17.Type1R17 != nil) + perimpl.Bit(v10.SibTypeR17.Type2R17 != nil); n != 1 {
-					return w.InElement(w.InElement(w.Alternatives("SibTypeR17", n), "SibMappingInfoR17", i9), "SiSchedulingInfoV1700.SchedulingInfoList2R17", i6)
-				}
-				switch {
-				case v10.SibTypeR17.Type1R17 != nil:
-					if *v10.SibTypeR17.Type1R17 >= 16 {
-						p = w.Put(p, perimpl.Bit(v10.ValueTagR17 != nil)<<3|perimpl.Bit(v10.AreaScopeR17)<<2|0x1, 4)
-						p = w.Added(p, uint64(*v10.SibTypeR17.Type1R17)-16)
-					} else {
-						p = w.Put(p, perimpl.Bit(v10.ValueTagR17 != nil)<<7|perimpl.Bit(v10.AreaScopeR17)<<6|uint64(*v10.SibTypeR17.Type1R17), 8)
-					}
-				default:
-					if v10.SibTypeR17.Type2R17.PosSibTypeR17 >= 16 {
-						p = w.Put(p, perimpl.Bit(v10.ValueTagR17 != nil)<<6|perimpl.Bit(v10.AreaScopeR17)<<5|perimpl.Bit(v10.SibTypeR17.Type2R17.EncryptedR17)<<3|perimpl.Bit(v10.SibTypeR17.Type2R17.GnssIdR17 != nil)<<2|perimpl.Bit(v10.SibTypeR17.Type2R17.SbasIdR17 != nil)<<1|0x11, 7)
-						p = w.Added(p, uint64(v10.SibTypeR17.Type2R17.PosSibTypeR17)-16)
-					} else {
-						p = w.Put(p, perimpl.Bit(v10.ValueTagR17 != nil)<<10|perimpl.Bit(v10.AreaScopeR17)<<9|perimpl.Bit(v10.SibTypeR17.Type2R17.EncryptedR17)<<7|perimpl.Bit(v10.SibTypeR17.Type2R17.GnssIdR17 != nil)<<6|perimpl.Bit(v10.SibTypeR17.Type2R17.SbasIdR17 != nil)<<5|uint64(v10.SibTypeR17.Type2R17.PosSibTypeR17)|0x100, 11)
-					}
-					if v10.SibTypeR17.Type2R17.GnssIdR17 != nil {
-						ext11 := perimpl.Extended(v10.SibTypeR17.Type2R17.GnssIdR17.Extra)
-						if v10.SibTypeR17.Type2R17.GnssIdR17.GnssIdR16 >= 6 {
-							p = w.Put(p, perimpl.Bit(ext11)<<1|0x1, 2)
-							p = w.Added(p, uint64(v10.SibTypeR17.Type2R17.GnssIdR17.GnssIdR16)-6)
-						} else {
-							p = w.Put(p, perimpl.Bit(ext11)<<4|uint64(v10.SibTypeR17.Type2R17.GnssIdR17.GnssIdR16), 5)
-						}
-						if ext11 {
-							if p = w.Unknown(p, v10.SibTypeR17.Type2R17.GnssIdR17.Extra); p >= perimpl.Bad {
-								return w.InElement(w.InElement(w.In("SibTypeR17.Type2R17.GnssIdR17"), "SibMappingInfoR17", i9), "SiSchedulingInfoV1700.SchedulingInfoList2R17", i6)
-							}
-						}
-					}
-					if v10.SibTypeR17.Type2R17.SbasIdR17 != nil {
-						ext12 := perimpl.Extended(v10.SibTypeR17.Type2R17.SbasIdR17.Extra)
-						if v10.SibTypeR17.Type2R17.SbasIdR17.SbasIdR16 >= 4 {
-							p = w.Put(p, perimpl.Bit(ext12)<<1|0x1, 2)
-							p = w.Added(p, uint64(v10.SibTypeR17.Type2R17.SbasIdR17.SbasIdR16)-4)
-						} else {
-							p = w.Put(p, perimpl.Bit(ext12)<<3|uint64(v10.SibTypeR17.Type2R17.SbasIdR17.SbasIdR16), 4)
-						}
-						if ext12 {
-							if p = w.Unknown(p, v10.SibTypeR17.Type2R17.SbasIdR17.Extra); p >= perimpl.Bad {
-								return w.InElement(w.InElement(w.In("SibTypeR17.Type2R17.SbasIdR17"), "SibMappingInfoR17", i9), "SiSchedulingInfoV1700.SchedulingInfoList2R17", i6)
-							}
-						}
-					}
-				}
-				if v10.ValueTagR17 != nil {
-					if *v10.ValueTagR17 > 31 {
-						return w.InElement(w.InElement(w.RangeUint("ValueTagR17", uint64(*v10.ValueTagR17), "0..31"), "SibMappingInfoR17", i9), "SiSchedulingInfoV1700.SchedulingInfoList2R17", i6)
-					}
-					p = w.Put(p, uint64(*v10.ValueTagR17), 5)
-				}
-			}
-		}
-		if v.SiSchedulingInfoV1700.Dummy != nil {
-			if p = encodeSIRequestConfig(w, p, v.SiSchedulingInfoV1700.Dummy); p >= perimpl.Bad {
-				return w.In("SiSchedulingInfoV1700.Dummy")
-			}
-		}
-	}
-	if v.HyperSFNR17 != nil {
-		if *v.HyperSFNR17 > 1023 {
-			return w.RangeUint("HyperSFNR17", uint64(*v.HyperSFNR17), "0..1023")
-		}
-		p = w.Put(p, uint64(*v.HyperSFNR17), 10)
-	}
-	if v.IntraFreqReselectionRedCapR17 != nil {
-		if *v.IntraFreqReselectionRedCapR17 > 1 {
-			return w.RangeUint("IntraFreqReselectionRedCapR17", uint64(*v.IntraFreqReselectionRedCapR17), "0..1")
-		}
-		p = w.Put(p, uint64(*v.IntraFreqReselectionRedCapR17), 1)
-	}
-	if v.CellBarredNTNR17 != nil {
-		if *v.CellBarredNTNR17 > 1 {
-			return w.RangeUint("CellBarredNTNR17", uint64(*v.CellBarredNTNR17), "0..1")
-		}
-		p = w.Put(p, uint64(*v.CellBarredNTNR17), 1)
-	}
-	if v.NonCriticalExtension != nil {
-		p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.SiSchedulingInfoV1740 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension != nil), 2)
-		if v.NonCriticalExtension.SiSchedulingInfoV1740 != nil {
-			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.SiSchedulingInfoV1740.SiRequestConfigRedCapR17 != nil), 1)
-			if v.NonCriticalExtension.SiSchedulingInfoV1740.SiRequestConfigRedCapR17 != nil {
-				if p = encodeSIRequestConfig(w, p, v.NonCriticalExtension.SiSchedulingInfoV1740.SiRequestConfigRedCapR17); p >= perimpl.Bad {
-					return w.In("NonCriticalExtension.SiSchedulingInfoV1740.SiRequestConfigRedCapR17")
-				}
-			}
-		}
-		if v.NonCriticalExtension.NonCriticalExtension != nil {
-			if p = encodeSIB1V1800IEs(w, p, v.NonCriticalExtension.NonCriticalExtension); p >= perimpl.Bad {
-				return w.In("NonCriticalExtension.NonCriticalExtension")
-			}
-		}
-	}
-	return p
-}
-
-func encodeSIB1V1800IEs(w *perimpl.Writer, p uint64, v *SIB1V1800IEs) uint64 {
-	p = w.Put(p, perimpl.Bit(v.NcrSupportR18)<<20|perimpl.Bit(v.MtSDTConfigCommonSIBR18 != nil)<<19|perimpl.Bit(v.MusimCapRestrictionAllowedR18)<<18|perimpl.Bit(v.FeaturePrioritiesV1800 != nil)<<17|perimpl.Bit(v.SiSchedulingInfoV1800 != nil)<<16|perimpl.Bit(v.CellBarredATGR18 != nil)<<15|perimpl.Bit(v.CellBarredNESR18)<<14|perimpl.Bit(v.MobileIABCellR18)<<13|perimpl.Bit(v.EDRXAllowedInactiveR18)<<12|perimpl.Bit(v.IntraFreqReselectionERedCapR18 != nil)<<11|perimpl.Bit(v.NonServingCellMIIR18)<<10|perimpl.Bit(v.SdtBeamFailureRecoveryProhibitTimerR18 != nil)<<9|perimpl.Bit(v.ERedCapConfigCommonR18 != nil)<<8|perimpl.Bit(v.CellBarredFixedVSATR18 != nil)<<7|perimpl.Bit(v.CellBarredMobileVSATR18 != nil)<<6|perimpl.Bit(v.ReselectionMeasurementsNRR18)<<5|perimpl.Bit(v.CellBarred2RxXRR18)<<4|perimpl.Bit(v.IntraFreqReselection2RxXRR18 != nil)<<3|perimpl.Bit(v.BarringExemptEmergencyCallR18)<<2|perimpl.Bit(v.N3cSupportR18)<<1|perimpl.Bit(v.NonCriticalExtension != nil), 21)
-	if v.MtSDTConfigCommonSIBR18 != nil {
-		p = w.Put(p, perimpl.Bit(v.MtSDTConfigCommonSIBR18.MtSDTRSRPThresholdR18 != nil)<<2|perimpl.Bit(v.MtSDTConfigCommonSIBR18.SdtLogicalChannelSRDelayTimerR18 != nil)<<1|perimpl.Bit(v.MtSDTConfigCommonSIBR18.T319aR18 != nil), 3)
-		if v.MtSDTConfigCommonSIBR18.MtSDTRSRPThresholdR18 != nil {
-			if *v.MtSDTConfigCommonSIBR18.MtSDTRSRPThresholdR18 > 127 {
-				return w.RangeUint("MtSDTConfigCommonSIBR18.MtSDTRSRPThresholdR18", uint64(*v.MtSDTConfigCommonSIBR18.MtSDTRSRPThresholdR18), "0..127")
-			}
-			p = w.Put(p, uint64(*v.MtSDTConfigCommonSIBR18.MtSDTRSRPThresholdR18), 7)
-		}
-		if v.MtSDTConfigCommonSIBR18.SdtLogicalChannelSRDelayTimerR18 != nil {
-			if *v.MtSDTConfigCommonSIBR18.SdtLogicalChannelSRDelayTimerR18 > 7 {
-				return w.RangeUint("MtSDTConfigCommonSIBR18.SdtLogicalChannelSRDelayTimerR18", uint64(*v.MtSDTConfigCommonSIBR18.SdtLogicalChannelSRDelayTimerR18), "0..7")
-			}
-			p = w.Put(p, uint64(*v.MtSDTConfigCommonSIBR18.SdtLogicalChannelSRDelayTimerR18), 3)
-		}
-		if v.MtSDTConfigCommonSIBR18.T319aR18 != nil {
-			if *v.MtSDTConfigCommonSIBR18.T319aR18 > 15 {
-				return w.RangeUint("MtSDTConfigCommonSIBR18.T319aR18", uint64(*v.MtSDTConfigCommonSIBR18.T319aR18), "0..15")
-			}
-			p = w.Put(p, uint64(*v.MtSDTConfigCommonSIBR18.T319aR18), 4)
-		}
-	}
-	if v.FeaturePrioritiesV1800 != nil {
-		p = w.Put(p, perimpl.Bit(v.FeaturePrioritiesV1800.Msg1RepetitionsPriorityR18 != nil)<<1|perimpl.Bit(v.FeaturePrioritiesV1800.ERedCapPriorityR18 != nil), 2)
-		if v.FeaturePrioritiesV1800.Msg1RepetitionsPriorityR18 != nil {
-			if *v.FeaturePrioritiesV1800.Msg1RepetitionsPriorityR18 > 7 {
-				return w.RangeUint("FeaturePrioritiesV1800.Msg1RepetitionsPriorityR18", uint64(*v.FeaturePrioritiesV1800.Msg1RepetitionsPriorityR18), "0..7")
-			}
-			p = w.Put(p, uint64(*v.FeaturePrioritiesV1800.Msg1RepetitionsPriorityR18), 3)
-		}
-		if v.FeaturePrioritiesV1800.ERedCapPriorityR18 != nil {
-			if *v.FeaturePrioritiesV1800.ERedCapPriorityR18 > 7 {
-				return w.RangeUint("FeaturePrioritiesV1800.ERedCapPriorityR18", uint64(*v.FeaturePrioritiesV1800.ERedCapPriorityR18), "0..7")
-			}
-			p = w.Put(p, uint64(*v.FeaturePrioritiesV1800.ERedCapPriorityR18), 3)
-		}
-	}
-	if v.SiSchedulingInfoV1800 != nil {
-		p = w.Put(p, perimpl.Bit(v.SiSchedulingInfoV1800.SiRequestConfigMSG1RepetitionR18 != nil)<<2|perimpl.Bit(v.SiSchedulingInfoV1800.SiRequestConfigRedCapMSG1RepetitionR18 != nil)<<1|perimpl.Bit(v.SiSchedulingInfoV1800.SiRequestConfigSULMSG1RepetitionR18 != nil), 3)
-		if v.SiSchedulingInfoV1800.SiRequestConfigMSG1RepetitionR18 != nil {
-			if p = encodeSIRequestConfigRepetitionR18(w, p, v.SiSchedulingInfoV1800.SiRequestConfigMSG1RepetitionR18); p >= perimpl.Bad {
-				return w.In("SiSchedulingInfoV1800.SiRequestConfigMSG1RepetitionR18")
-			}
-		}
-		if v.SiSchedulingInfoV1800.SiRequestConfigRedCapMSG1RepetitionR18 != nil {
-			if p = encodeSIRequestConfigRepetitionR18(w, p, v.SiSchedulingInfoV1800.SiRequestConfigRedCapMSG1RepetitionR18); p >= perimpl.Bad {
-				return w.In("SiSchedulingInfoV1800.SiRequestConfigRedCapMSG1RepetitionR18")
-			}
-		}
-		if v.SiSchedulingInfoV1800.SiRequestConfigSULMSG1RepetitionR18 != nil {
-			if p = encodeSIRequestConfigRepetitionR18(w, p, v.SiSchedulingInfoV1800.SiRequestConfigSULMSG1RepetitionR18); p >= perimpl.Bad {
-				return w.In("SiSchedulingInfoV1800.SiRequestConfigSULMSG1RepetitionR18")
-			}
-		}
-	}
-	if v.CellBarredATGR18 != nil {
-		if *v.CellBarredATGR18 > 1 {
-			return w.RangeUint("CellBarredATGR18", uint64(*v.CellBarredATGR18), "0..1")
-		}
-		p = w.Put(p, uint64(*v.CellBarredATGR18), 1)
-	}
-	if v.IntraFreqReselectionERedCapR18 != nil {
-		if *v.IntraFreqReselectionERedCapR18 > 1 {
-			return w.RangeUint("IntraFreqReselectionERedCapR18", uint64(*v.IntraFreqReselectionERedCapR18), "0..1")
-		}
-		p = w.Put(p, uint64(*v.IntraFreqReselectionERedCapR18), 1)
-	}
-	if v.SdtBeamFailureRecoveryProhibitTimerR18 != nil {
-		if *v.SdtBeamFailureRecoveryProhibitTimerR18 > 7 {
-			return w.RangeUint("SdtBeamFailureRecoveryProhibitTimerR18", uint64(*v.SdtBeamFailureRecoveryProhibitTimerR18), "0..7")
-		}
-		p = w.Put(p, uint64(*v.SdtBeamFailureRecoveryProhibitTimerR18), 3)
-	}
-	if v.ERedCapConfigCommonR18 != nil {
-		if v.ERedCapConfigCommonR18.CellBarredERedCapR18.CellBarredERedCap1RxR18 > 1 {
-			return w.RangeUint("ERedCapConfigCommonR18.CellBarredERedCapR18.CellBarredERedCap1RxR18", uint64(v.ERedCapConfigCommonR18.CellBarredERedCapR18.CellBarredERedCap1RxR18), "0..1")
-		}
-		if v.ERedCapConfigCommonR18.CellBarredERedCapR18.CellBarredERedCap2RxR18 > 1 {
-			return w.RangeUint("ERedCapConfigCommonR18.CellBarredERedCapR18.CellBarredERedCap2RxR18", uint64(v.ERedCapConfigCommonR18.CellBarredERedCapR18.CellBarredERedCap2RxR18), "0..1")
-		}
-		p = w.Put(p, uint64(v.ERedCapConfigCommonR18.CellBarredERedCapR18.CellBarredERedCap1RxR18)<<1|uint64(v.ERedCapConfigCommonR18.CellBarredERedCapR18.CellBarredERedCap2RxR18), 2)
-	}
-	if v.CellBarredFixedVSATR18 != nil {
-		if *v.CellBarredFixedVSATR18 > 1 {
-			return w.RangeUint("CellBarredFixedVSATR18", uint64(*v.CellBarredFixedVSATR18), "0..1")
-		}
-		p = w.Put(p, uint64(*v.CellBarredFixedVSATR18), 1)
-	}
-	if v.CellBarredMobileVSATR18 != nil {
-		if *v.CellBarredMobileVSATR18 > 1 {
-			return w.RangeUint("CellBarredMobileVSATR18", uint64(*v.CellBarredMobileVSATR18), "0..1")
-		}
-		p = w.Put(p, uint64(*v.CellBarredMobileVSATR18), 1)
-	}
-	if v.IntraFreqReselection2RxXRR18 != nil {
-		if *v.IntraFreqReselection2RxXRR18 > 1 {
-			return w.RangeUint("IntraFreqReselection2RxXRR18", uint64(*v.IntraFreqReselection2RxXRR18), "0..1")
-		}
-		p = w.Put(p, uint64(*v.IntraFreqReselection2RxXRR18), 1)
-	}
-	if v.NonCriticalExtension != nil {
-		if v.NonCriticalExtension.Rest.Len != 0 {
-			if p = w.Rest(p, v.NonCriticalExtension.Rest); p >= perimpl.Bad {
-				return w.In("NonCriticalExtension")
-			}
-		}
-	}
-	return p
-}
-
-func encodeSIB2(w *perimpl.Writer, p uint64, v *SIB2) uint64 {
-	m1 := perimpl.Bit(v.RelaxedMeasurementR16 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.CellEquivalentSizeR17 != nil || v.RelaxedMeasurementR17 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	ext3 := perimpl.Extended(v.CellReselectionInfoCommon.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<5|perimpl.Bit(ext3)<<4|perimpl.Bit(v.CellReselectionInfoCommon.NrofSSBlocksToAverage != nil)<<3|perimpl.Bit(v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation != nil)<<2|perimpl.Bit(v.CellReselectionInfoCommon.RangeToBestCell != nil)<<1|perimpl.Bit(v.CellReselectionInfoCommon.SpeedStateReselectionPars != nil), 6)
-	if v.CellReselectionInfoCommon.NrofSSBlocksToAverage != nil {
-		if *v.CellReselectionInfoCommon.NrofSSBlocksToAverage < 2 || *v.CellReselectionInfoCommon.NrofSSBlocksToAverage > 16 {
-			return w.RangeUint("CellReselectionInfoCommon.NrofSSBlocksToAverage", uint64(*v.CellReselectionInfoCommon.NrofSSBlocksToAverage), "2..16")
-		}
-		p = w.Put(p, uint64(uint64(*v.CellReselectionInfoCommon.NrofSSBlocksToAverage)-(2)), 4)
-	}
-	if v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation != nil {
-		p = w.Put(p, perimpl.Bit(v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRP != nil)<<2|perimpl.Bit(v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRQ != nil)<<1|perimpl.Bit(v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdSINR != nil), 3)
-		if v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRP != nil {
-			if *v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRP > 127 {
-				return w.RangeUint("CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRP", uint64(*v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRP), "0..127")
-			}
-			p = w.Put(p, uint64(*v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRP), 7)
-		}
-		if v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRQ != nil {
-			if *v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRQ > 127 {
-				return w.RangeUint("CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRQ", uint64(*v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRQ), "0..127")
-			}
-			p = w.Put(p, uint64(*v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdRSRQ), 7)
-		}
-		if v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdSINR != nil {
-			if *v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdSINR > 127 {
-				return w.RangeUint("CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdSINR", uint64(*v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdSINR), "0..127")
-			}
-			p = w.Put(p, uint64(*v.CellReselectionInfoCommon.AbsThreshSSBlocksConsolidation.ThresholdSINR), 7)
-		}
-	}
-	if v.CellReselectionInfoCommon.RangeToBestCell != nil {
-		if *v.CellReselectionInfoCommon.RangeToBestCell > 30 {
-			return w.RangeUint("CellReselectionInfoCommon.RangeToBestCell", uint64(*v.CellReselectionInfoCommon.RangeToBestCell), "0..30")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionInfoCommon.RangeToBestCell), 5)
-	}
-	if v.CellReselectionInfoCommon.QHyst > 15 {
-		return w.RangeUint("CellReselectionInfoCommon.QHyst", uint64(v.CellReselectionInfoCommon.QHyst), "0..15")
-	}
-	p = w.Put(p, uint64(v.CellReselectionInfoCommon.QHyst), 4)
-	if v.CellReselectionInfoCommon.SpeedStateReselectionPars != nil {
-		if v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.TEvaluation > 7 {
-			return w.RangeUint("CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.TEvaluation", uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.TEvaluation), "0..7")
-		}
-		if v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.THystNormal > 7 {
-			return w.RangeUint("CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.THystNormal", uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.THystNormal), "0..7")
-		}
-		if v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.NCellChangeMedium < 1 || v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.NCellChangeMedium > 16 {
-			return w.RangeUint("CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.NCellChangeMedium", uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.NCellChangeMedium), "1..16")
-		}
-		if v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.NCellChangeHigh < 1 || v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.NCellChangeHigh > 16 {
-			return w.RangeUint("CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.NCellChangeHigh", uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.NCellChangeHigh), "1..16")
-		}
-		if v.CellReselectionInfoCommon.SpeedStateReselectionPars.QHystSF.SfMedium > 3 {
-			return w.RangeUint("CellReselectionInfoCommon.SpeedStateReselectionPars.QHystSF.SfMedium", uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.QHystSF.SfMedium), "0..3")
-		}
-		if v.CellReselectionInfoCommon.SpeedStateReselectionPars.QHystSF.SfHigh > 3 {
-			return w.RangeUint("CellReselectionInfoCommon.SpeedStateReselectionPars.QHystSF.SfHigh", uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.QHystSF.SfHigh), "0..3")
-		}
-		p = w.Put(p, uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.TEvaluation)<<15|uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.THystNormal)<<12|uint64(uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.NCellChangeMedium)-(1))<<8|uint64(uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.MobilityStateParameters.NCellChangeHigh)-(1))<<4|uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.QHystSF.SfMedium)<<2|uint64(v.CellReselectionInfoCommon.SpeedStateReselectionPars.QHystSF.SfHigh), 18)
-	}
-	if ext3 {
-		if p = w.Unknown(p, v.CellReselectionInfoCommon.Extra); p >= perimpl.Bad {
-			return w.In("CellReselectionInfoCommon")
-		}
-	}
-	ext4 := perimpl.Extended(v.CellReselectionServingFreqInfo.Extra)
-	p = w.Put(p, perimpl.Bit(ext4)<<4|perimpl.Bit(v.CellReselectionServingFreqInfo.SNonIntraSearchP != nil)<<3|perimpl.Bit(v.CellReselectionServingFreqInfo.SNonIntraSearchQ != nil)<<2|perimpl.Bit(v.CellReselectionServingFreqInfo.ThreshServingLowQ != nil)<<1|perimpl.Bit(v.CellReselectionServingFreqInfo.CellReselectionSubPriority != nil), 5)
-	if v.CellReselectionServingFreqInfo.SNonIntraSearchP != nil {
-		if *v.CellReselectionServingFreqInfo.SNonIntraSearchP > 31 {
-			return w.RangeUint("CellReselectionServingFreqInfo.SNonIntraSearchP", uint64(*v.CellReselectionServingFreqInfo.SNonIntraSearchP), "0..31")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionServingFreqInfo.SNonIntraSearchP), 5)
-	}
-	if v.CellReselectionServingFreqInfo.SNonIntraSearchQ != nil {
-		if *v.CellReselectionServingFreqInfo.SNonIntraSearchQ > 31 {
-			return w.RangeUint("CellReselectionServingFreqInfo.SNonIntraSearchQ", uint64(*v.CellReselectionServingFreqInfo.SNonIntraSearchQ), "0..31")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionServingFreqInfo.SNonIntraSearchQ), 5)
-	}
-	if v.CellReselectionServingFreqInfo.ThreshServingLowP > 31 {
-		return w.RangeUint("CellReselectionServingFreqInfo.ThreshServingLowP", uint64(v.CellReselectionServingFreqInfo.ThreshServingLowP), "0..31")
-	}
-	p = w.Put(p, uint64(v.CellReselectionServingFreqInfo.ThreshServingLowP), 5)
-	if v.CellReselectionServingFreqInfo.ThreshServingLowQ != nil {
-		if *v.CellReselectionServingFreqInfo.ThreshServingLowQ > 31 {
-			return w.RangeUint("CellReselectionServingFreqInfo.ThreshServingLowQ", uint64(*v.CellReselectionServingFreqInfo.ThreshServingLowQ), "0..31")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionServingFreqInfo.ThreshServingLowQ), 5)
-	}
-	if v.CellReselectionServingFreqInfo.CellReselectionPriority > 7 {
-		return w.RangeUint("CellReselectionServingFreqInfo.CellReselectionPriority", uint64(v.CellReselectionServingFreqInfo.CellReselectionPriority), "0..7")
-	}
-	p = w.Put(p, uint64(v.CellReselectionServingFreqInfo.CellReselectionPriority), 3)
-	if v.CellReselectionServingFreqInfo.CellReselectionSubPriority != nil {
-		if *v.CellReselectionServingFreqInfo.CellReselectionSubPriority > 3 {
-			return w.RangeUint("CellReselectionServingFreqInfo.CellReselectionSubPriority", uint64(*v.CellReselectionServingFreqInfo.CellReselectionSubPriority), "0..3")
-		}
-		p = w.Put(p, uint64(*v.CellReselectionServingFreqInfo.CellReselectionSubPriority), 2)
-	}
-	if ext4 {
-		if p = w.Unknown(p, v.CellReselectionServingFreqInfo.Extra); p >= perimpl.Bad {
-			return w.In("CellReselectionServingFreqInfo")
-		}
-	}
-	if p = encodeSIB2IntraFreqCellReselectionInfo(w, p, &v.IntraFreqCellReselectionInfo); p >= perimpl.Bad {
-		return w.In("IntraFreqCellReselectionInfo")
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start5 := p
-			p = w.Put(p, perimpl.Bit(v.RelaxedMeasurementR16 != nil), 1)
-			if v.RelaxedMeasurementR16 != nil {
-				p = w.Put(p, perimpl.Bit(v.RelaxedMeasurementR16.LowMobilityEvaluationR16 != nil)<<3|perimpl.Bit(v.RelaxedMeasurementR16.CellEdgeEvaluationR16 != nil)<<2|perimpl.Bit(v.RelaxedMeasurementR16.CombineRelaxedMeasConditionR16)<<1|perimpl.Bit(v.RelaxedMeasurementR16.HighPriorityMeasRelaxR16), 4)
-				if v.RelaxedMeasurementR16.LowMobilityEvaluationR16 != nil {
-					if v.RelaxedMeasurementR16.LowMobilityEvaluationR16.SSearchDeltaPR16 > 7 {
-						return w.RangeUint("RelaxedMeasurementR16.LowMobilityEvaluationR16.SSearchDeltaPR16", uint64(v.RelaxedMeasurementR16.LowMobilityEvaluationR16.SSearchDeltaPR16), "0..7")
-					}
-					if v.RelaxedMeasurementR16.LowMobilityEvaluationR16.TSearchDeltaPR16 > 15 {
-						return w.RangeUint("RelaxedMeasurementR16.LowMobilityEvaluationR16.TSearchDeltaPR16", uint64(v.RelaxedMeasurementR16.LowMobilityEvaluationR16.TSearchDeltaPR16), "0..15")
-					}
-					p = w.Put(p, uint64(v.RelaxedMeasurementR16.LowMobilityEvaluationR16.SSearchDeltaPR16)<<4|uint64(v.RelaxedMeasurementR16.LowMobilityEvaluationR16.TSearchDeltaPR16), 7)
-				}
-				if v.RelaxedMeasurementR16.CellEdgeEvaluationR16 != nil {
-					if v.RelaxedMeasurementR16.CellEdgeEvaluationR16.SSearchThresholdPR16 > 31 {
-						return w.RangeUint("RelaxedMeasurementR16.CellEdgeEvaluationR16.SSearchThresholdPR16", uint64(v.RelaxedMeasurementR16.CellEdgeEvaluationR16.SSearchThresholdPR16), "0..31")
-					}
-					p = w.Put(p, perimpl.Bit(v.RelaxedMeasurementR16.CellEdgeEvaluationR16.SSearchThresholdQR16 != nil)<<5|uint64(v.RelaxedMeasurementR16.CellEdgeEvaluationR16.SSearchThresholdPR16), 6)
-					if v.RelaxedMeasurementR16.CellEdgeEvaluationR16.SSearchThresholdQR16 != nil {
-						if *v.RelaxedMeasurementR16.CellEdgeEvaluationR16.SSearchThresholdQR16 > 31 {
-							return w.RangeUint("RelaxedMeasurementR16.CellEdgeEvaluationR16.SSearchThresholdQR16", uint64(*v.RelaxedMeasurementR16.CellEdgeEvaluationR16.SSearchThresholdQR16), "0..31")
-						}
-						p = w.Put(p, uint64(*v.RelaxedMeasurementR16.CellEdgeEvaluationR16.SSearchThresholdQR16), 5)
-					}
-				}
-			}
-			p = w.Close(start5, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start6 := p
-			p = w.Put(p, perimpl.Bit(v.CellEquivalentSizeR17 != nil)<<1|perimpl.Bit(v.RelaxedMeasurementR17 != nil), 2)
-			if v.CellEquivalentSizeR17 != nil {
-				if *v.CellEquivalentSizeR17 < 2 || *v.CellEquivalentSizeR17 > 16 {
-					return w.RangeUint("CellEquivalentSizeR17", uint64(*v.CellEquivalentSizeR17), "2..16")
-				}
-				p = w.Put(p, uint64(uint64(*v.CellEquivalentSizeR17)-(2)), 4)
-			}
-			if v.RelaxedMeasurementR17 != nil {
-				if v.RelaxedMeasurementR17.StationaryMobilityEvaluationR17.SSearchDeltaPStationaryR17 > 7 {
-					return w.RangeUint("RelaxedMeasurementR17.StationaryMobilityEvaluationR17.SSearchDeltaPStationaryR17", uint64(v.RelaxedMeasurementR17.StationaryMobilityEvaluationR17.SSearchDeltaPStationaryR17), "0..7")
-				}
-				if v.RelaxedMeasurementR17.StationaryMobilityEvaluationR17.TSearchDeltaPStationaryR17 > 15 {
-					return w.RangeUint("RelaxedMeasurementR17.StationaryMobilityEvaluationR17.TSearchDeltaPStationaryR17", uint64(v.RelaxedMeasurementR17.StationaryMobilityEvaluationR17.TSearchDeltaPStationaryR17), "0..15")
-				}
-				p = w.Put(p, perimpl.Bit(v.RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17 != nil)<<8|perimpl.Bit(v.RelaxedMeasurementR17.CombineRelaxedMeasCondition2R17)<<7|uint64(v.RelaxedMeasurementR17.StationaryMobilityEvaluationR17.SSearchDeltaPStationaryR17)<<4|uint64(v.RelaxedMeasurementR17.StationaryMobilityEvaluationR17.TSearchDeltaPStationaryR17), 9)
-				if v.RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17 != nil {
-					if v.RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17.SSearchThresholdP2R17 > 31 {
-						return w.RangeUint("RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17.SSearchThresholdP2R17", uint64(v.RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17.SSearchThresholdP2R17), "0..31")
-					}
-					p = w.Put(p, perimpl.Bit(v.RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17.SSearchThresholdQ2R17 != nil)<<5|uint64(v.RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17.SSearchThresholdP2R17), 6)
-					if v.RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17.SSearchThresholdQ2R17 != nil {
-						if *v.RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17.SSearchThresholdQ2R17 > 31 {
-							return w.RangeUint("RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17.SSearchThresholdQ2R17", uint64(*v.RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17.SSearchThresholdQ2R17), "0..31")
-						}
-						p = w.Put(p, uint64(*v.RelaxedMeasurementR17.CellEdgeEvaluationWhileStationaryR17.SSearchThresholdQ2R17), 5)
-					}
-				}
-			}
-			p = w.Close(start6, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSIB2IntraFreqCellReselectionInfo(w *perimpl.Writer, p uint64, v *SIB2IntraFreqCellReselectionInfo) uint64 {
-	m1 := perimpl.Bit(v.TReselectionNRSF != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.Smtc2LPR16 != nil || v.SsbPositionQCLCommonR16 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	m1 |= perimpl.Bit(v.SsbPositionQCLCommonR17 != nil || perimpl.Explicit(v.Extra, 0x4)) << 61
-	m1 |= perimpl.Bit(v.Smtc4listR17 != nil || perimpl.Explicit(v.Extra, 0x8)) << 60
-	m1 |= perimpl.Bit(v.FrequencyBandListV1760 != nil || v.FrequencyBandListSULV1760 != nil || perimpl.Explicit(v.Extra, 0x10)) << 59
-	m1 |= perimpl.Bit(v.FrequencyBandListAerialR18 != nil || perimpl.Explicit(v.Extra, 0x20)) << 58
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	if v.QRxLevMin < -70 || v.QRxLevMin > -22 {
-		return w.Range("QRxLevMin", int64(v.QRxLevMin), "-70..-22")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<15|perimpl.Bit(v.QRxLevMinSUL != nil)<<14|perimpl.Bit(v.QQualMin != nil)<<13|perimpl.Bit(v.SIntraSearchQ != nil)<<12|perimpl.Bit(v.FrequencyBandList != nil)<<11|perimpl.Bit(v.FrequencyBandListSUL != nil)<<10|perimpl.Bit(v.PMax != nil)<<9|perimpl.Bit(v.Smtc != nil)<<8|perimpl.Bit(v.SsRSSIMeasurement != nil)<<7|perimpl.Bit(v.SsbToMeasure != nil)<<6|uint64(int64(v.QRxLevMin)-(-70)), 16)
-	if v.QRxLevMinSUL != nil {
-		if *v.QRxLevMinSUL < -70 || *v.QRxLevMinSUL > -22 {
-			return w.Range("QRxLevMinSUL", int64(*v.QRxLevMinSUL), "-70..-22")
-		}
-		p = w.Put(p, uint64(int64(*v.QRxLevMinSUL)-(-70)), 6)
-	}
-	if v.QQualMin != nil {
-		if *v.QQualMin < -43 || *v.QQualMin > -12 {
-			return w.Range("QQualMin", int64(*v.QQualMin), "-43..-12")
-		}
-		p = w.Put(p, uint64(int64(*v.QQualMin)-(-43)), 5)
-	}
-	if v.SIntraSearchP > 31 {
-		return w.RangeUint("SIntraSearchP", uint64(v.SIntraSearchP), "0..31")
-	}
-	p = w.Put(p, uint64(v.SIntraSearchP), 5)
-	if v.SIntraSearchQ != nil {
-		if *v.SIntraSearchQ > 31 {
-			return w.RangeUint("SIntraSearchQ", uint64(*v.SIntraSearchQ), "0..31")
-		}
-		p = w.Put(p, uint64(*v.SIntraSearchQ), 5)
-	}
-	if v.TReselectionNR > 7 {
-		return w.RangeUint("TReselectionNR", uint64(v.TReselectionNR), "0..7")
-	}
-	p = w.Put(p, uint64(v.TReselectionNR), 3)
-	if v.FrequencyBandList != nil {
-		if p = encodeMultiFrequencyBandListNRSIB(w, p, &v.FrequencyBandList); p >= perimpl.Bad {
-			return w.In("FrequencyBandList")
-		}
-	}
-	if v.FrequencyBandListSUL != nil {
-		if p = encodeMultiFrequencyBandListNRSIB(w, p, &v.FrequencyBandListSUL); p >= perimpl.Bad {
-			return w.In("FrequencyBandListSUL")
-		}
-	}
-	if v.PMax != nil {
-		if *v.PMax < -30 || *v.PMax > 33 {
-			return w.Range("PMax", int64(*v.PMax), "-30..33")
-		}
-		p = w.Put(p, uint64(int64(*v.PMax)-(-30)), 6)
-	}
-	if v.Smtc != nil {
-		if p = encodeSSBMTC(w, p, v.Smtc); p >= perimpl.Bad {
-			return w.In("Smtc")
-		}
-	}
-	if v.SsRSSIMeasurement != nil {
-		if !perimpl.Whole(v.SsRSSIMeasurement.MeasurementSlots.Bytes, v.SsRSSIMeasurement.MeasurementSlots.Len) {
-			return w.Broken("SsRSSIMeasurement.MeasurementSlots", v.SsRSSIMeasurement.MeasurementSlots.Bytes, v.SsRSSIMeasurement.MeasurementSlots.Len)
-		}
-		if v.SsRSSIMeasurement.MeasurementSlots.Len < 1 || v.SsRSSIMeasurement.MeasurementSlots.Len > 80 {
-			return w.Size("SsRSSIMeasurement.MeasurementSlots", v.SsRSSIMeasurement.MeasurementSlots.Len, "1..80")
-		}
-		p = w.Put(p, uint64(v.SsRSSIMeasurement.MeasurementSlots.Len-1), 7)
-		p = w.Bits(p, v.SsRSSIMeasurement.MeasurementSlots.Bytes, v.SsRSSIMeasurement.MeasurementSlots.Len)
-		if v.SsRSSIMeasurement.EndSymbol > 3 {
-			return w.RangeUint("SsRSSIMeasurement.EndSymbol", uint64(v.SsRSSIMeasurement.EndSymbol), "0..3")
-		}
-		p = w.Put(p, uint64(v.SsRSSIMeasurement.EndSymbol), 2)
-	}
-	if v.SsbToMeasure != nil {
-		if n := perimpl.Bit(v.SsbToMeasure.ShortBitmap != nil) + perimpl.Bit(v.SsbToMeasure.MediumBitmap != nil) + perimpl.Bit(v.SsbToMeasure.LongBitmap != nil); n != 1 {
-			return w.Alternatives("SsbToMeasure", n)
-		}
-		switch {
-		case v.SsbToMeasure.ShortBitmap != nil:
-			if *v.SsbToMeasure.ShortBitmap > 15 {
-				return w.RangeUint("SsbToMeasure.ShortBitmap", uint64(*v.SsbToMeasure.ShortBitmap), "0..15")
-			}
-			p = w.Put(p, uint64(*v.SsbToMeasure.ShortBitmap), 6)
-		case v.SsbToMeasure.MediumBitmap != nil:
-			p = w.Put(p, uint64(*v.SsbToMeasure.MediumBitmap)|0x100, 10)
-		default:
-			p = w.Put(p, (uint64(*v.SsbToMeasure.LongBitmap)>>32)|0x200000000, 34)
-			p = w.Put(p, (uint64(*v.SsbToMeasure.LongBitmap) & 0xffffffff), 32)
-		}
-	}
-	p = w.Put(p, perimpl.Bit(bool(v.DeriveSSBIndexFromCell)), 1)
-	if ext2 {
-		if p = w.Bitmap(p, 6, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start3 := p
-			p = w.Put(p, perimpl.Bit(v.TReselectionNRSF != nil), 1)
-			if v.TReselectionNRSF != nil {
-				if v.TReselectionNRSF.SfMedium > 3 {
-					return w.RangeUint("TReselectionNRSF.SfMedium", uint64(v.TReselectionNRSF.SfMedium), "0..3")
-				}
-				if v.TReselectionNRSF.SfHigh > 3 {
-					return w.RangeUint("TReselectionNRSF.SfHigh", uint64(v.TReselectionNRSF.SfHigh), "0..3")
-				}
-				p = w.Put(p, uint64(v.TReselectionNRSF.SfMedium)<<2|uint64(v.TReselectionNRSF.SfHigh), 4)
-			}
-			p = w.Close(start3, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start4 := p
-			p = w.Put(p, perimpl.Bit(v.Smtc2LPR16 != nil)<<1|perimpl.Bit(v.SsbPositionQCLCommonR16 != nil), 2)
-			if v.Smtc2LPR16 != nil {
-				p = w.Put(p, perimpl.Bit(v.Smtc2LPR16.PciList != nil), 1)
-				if v.Smtc2LPR16.PciList != nil {
-					l5 := v.Smtc2LPR16.PciList
-					if len(l5) < 1 || len(l5) > 64 {
-						return w.Size("Smtc2LPR16.PciList", len(l5), "1..64")
-					}
-					p = w.Put(p, uint64(len(l5)-1), 6)
-					for i6 := range l5 {
-						v7 := &l5[i6]
-						if *v7 > 1007 {
-							return w.InElement(w.RangeUint("", uint64(*v7), "0..1007"), "Smtc2LPR16.PciList", i6)
-						}
-						p = w.Put(p, uint64(*v7), 10)
-					}
-				}
-				if v.Smtc2LPR16.Periodicity > 7 {
-					return w.RangeUint("Smtc2LPR16.Periodicity", uint64(v.Smtc2LPR16.Periodicity), "0..7")
-				}
-				p = w.Put(p, uint64(v.Smtc2LPR16.Periodicity), 3)
-			}
-			if v.SsbPositionQCLCommonR16 != nil {
-				if *v.SsbPositionQCLCommonR16 > 3 {
-					return w.RangeUint("SsbPositionQCLCommonR16", uint64(*v.SsbPositionQCLCommonR16), "0..3")
-				}
-				p = w.Put(p, uint64(*v.SsbPositionQCLCommonR16), 2)
-			}
-			p = w.Close(start4, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start8 := p
-			p = w.Put(p, perimpl.Bit(v.SsbPositionQCLCommonR17 != nil), 1)
-			if v.SsbPositionQCLCommonR17 != nil {
-				if *v.SsbPositionQCLCommonR17 > 1 {
-					return w.RangeUint("SsbPositionQCLCommonR17", uint64(*v.SsbPositionQCLCommonR17), "0..1")
-				}
-				p = w.Put(p, uint64(*v.SsbPositionQCLCommonR17), 1)
-			}
-			p = w.Close(start8, p)
-		}
-		if m1&(1<<60) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start9 := p
-			p = w.Put(p, perimpl.Bit(v.Smtc4listR17 != nil), 1)
-			if v.Smtc4listR17 != nil {
-				if p = encodeSSBMTC4ListR17(w, p, &v.Smtc4listR17); p >= perimpl.Bad {
-					return w.In("Smtc4listR17")
-				}
-			}
-			p = w.Close(start9, p)
-		}
-		if m1&(1<<59) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start10 := p
-			p = w.Put(p, perimpl.Bit(v.FrequencyBandListV1760 != nil)<<1|perimpl.Bit(v.FrequencyBandListSULV1760 != nil), 2)
-			if v.FrequencyBandListV1760 != nil {
-				if p = encodeMultiFrequencyBandListNRSIBV1760(w, p, &v.FrequencyBandListV1760); p >= perimpl.Bad {
-					return w.In("FrequencyBandListV1760")
-				}
-			}
-			if v.FrequencyBandListSULV1760 != nil {
-				if p = encodeMultiFrequencyBandListNRSIBV1760(w, p, &v.FrequencyBandListSULV1760); p >= perimpl.Bad {
-					return w.In("FrequencyBandListSULV1760")
-				}
-			}
-			p = w.Close(start10, p)
-		}
-		if m1&(1<<58) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start11 := p
-			p = w.Put(p, perimpl.Bit(v.FrequencyBandListAerialR18 != nil), 1)
-			if v.FrequencyBandListAerialR18 != nil {
-				if p = encodeMultiFrequencyBandListNRAerialSIBR18(w, p, &v.FrequencyBandListAerialR18); p >= perimpl.Bad {
-					return w.In("FrequencyBandListAerialR18")
-				}
-			}
-			p = w.Close(start11, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSIB3(w *perimpl.Writer, p uint64, v *SIB3) uint64 {
-	m1 := perimpl.Bit(v.IntraFreqNeighCellListV1610 != nil || v.IntraFreqAllowedCellListR16 != nil || v.IntraFreqCAGCellListR16 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.IntraFreqNeighHSDNCellListR17 != nil || v.IntraFreqNeighCellListV1710 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	m1 |= perimpl.Bit(v.ChannelAccessMode2R17 || perimpl.Explicit(v.Extra, 0x4)) << 61
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<3|perimpl.Bit(v.IntraFreqNeighCellList != nil)<<2|perimpl.Bit(v.IntraFreqExcludedCellList != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 4)
-	if v.IntraFreqNeighCellList != nil {
-		l3 := v.IntraFreqNeighCellList
-		if len(l3) < 1 || len(l3) > 16 {
-			return w.Size("IntraFreqNeighCellList", len(l3), "1..16")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 4)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			ext6 := perimpl.Extended(v5.Extra)
-			if v5.PhysCellId > 1007 {
-				return w.InElement(w.RangeUint("PhysCellId", uint64(v5.PhysCellId), "0..1007"), "IntraFreqNeighCellList", i4)
-			}
-			if v5.QOffsetCell > 30 {
-				return w.InElement(w.RangeUint("QOffsetCell", uint64(v5.QOffsetCell), "0..30"), "IntraFreqNeighCellList", i4)
-			}
-			p = w.Put(p, perimpl.Bit(ext6)<<18|perimpl.Bit(v5.QRxLevMinOffsetCell != nil)<<17|perimpl.Bit(v5.QRxLevMinOffsetCellSUL != nil)<<16|perimpl.Bit(v5.QQualMinOffsetCell != nil)<<15|uint64(v5.PhysCellId)<<5|uint64(v5.QOffsetCell), 19)
-			if v5.QRxLevMinOffsetCell != nil {
-				if *v5.QRxLevMinOffsetCell < 1 || *v5.QRxLevMinOffsetCell > 8 {
-					return w.InElement(w.RangeUint("QRxLevMinOffsetCell", uint64(*v5.QRxLevMinOffsetCell), "1..8"), "IntraFreqNeighCellList", i4)
-				}
-				p = w.Put(p, uint64(uint64(*v5.QRxLevMinOffsetCell)-(1)), 3)
-			}
-			if v5.QRxLevMinOffsetCellSUL != nil {
-				if *v5.QRxLevMinOffsetCellSUL < 1 || *v5.QRxLevMinOffsetCellSUL > 8 {
-					return w.InElement(w.RangeUint("QRxLevMinOffsetCellSUL", uint64(*v5.QRxLevMinOffsetCellSUL), "1..8"), "IntraFreqNeighCellList", i4)
-				}
-				p = w.Put(p, uint64(uint64(*v5.QRxLevMinOffsetCellSUL)-(1)), 3)
-			}
-			if v5.QQualMinOffsetCell != nil {
-				if *v5.QQualMinOffsetCell < 1 || *v5.QQualMinOffsetCell > 8 {
-					return w.InElement(w.RangeUint("QQualMinOffsetCell", uint64(*v5.QQualMinOffsetCell), "1..8"), "IntraFreqNeighCellList", i4)
-				}
-				p = w.Put(p, uint64(uint64(*v5.QQualMinOffsetCell)-(1)), 3)
-			}
-			if ext6 {
-				if p = w.Unknown(p, v5.Extra); p >= perimpl.Bad {
-					return w.InElement(p, "IntraFreqNeighCellList", i4)
-				}
-			}
-		}
-	}
-	if v.IntraFreqExcludedCellList != nil {
-		l7 := v.IntraFreqExcludedCellList
-		if len(l7) < 1 || len(l7) > 16 {
-			return w.Size("IntraFreqExcludedCellList", len(l7), "1..16")
-		}
-		p = w.Put(p, uint64(len(l7)-1), 4)
-		for i8 := range l7 {
-			v9 := &l7[i8]
-			if v9.Start > 1007 {
-				return w.InElement(w.RangeUint("Start", uint64(v9.Start), "0..1007"), "IntraFreqExcludedCellList", i8)
-			}
-			p = w.Put(p, perimpl.Bit(v9.Range != nil)<<10|uint64(v9.Start), 11)
-			if v9.Range != nil {
-				if *v9.Range > 15 {
-					return w.InElement(w.RangeUint("Range", uint64(*v9.Range), "0..15"), "IntraFreqExcludedCellList", i8)
-				}
-				p = w.Put(p, uint64(*v9.Range), 4)
-			}
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 3, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start10 := p
-			p = w.Put(p, perimpl.Bit(v.IntraFreqNeighCellListV1610 != nil)<<2|perimpl.Bit(v.IntraFreqAllowedCellListR16 != nil)<<1|perimpl.Bit(v.IntraFreqCAGCellListR16 != nil), 3)
-			if v.IntraFreqNeighCellListV1610 != nil {
-				l11 := v.IntraFreqNeighCellListV1610
-				if len(l11) < 1 || len(l11) > 16 {
-					return w.Size("IntraFreqNeighCellListV1610", len(l11), "1..16")
-				}
-				p = w.Put(p, uint64(len(l11)-1), 4)
-				for i12 := range l11 {
-					v13 := &l11[i12]
-					p = w.Put(p, perimpl.Bit(v13.SsbPositionQCLR16 != nil), 1)
-					if v13.SsbPositionQCLR16 != nil {
-						if *v13.SsbPositionQCLR16 > 3 {
-							return w.InElement(w.RangeUint("SsbPositionQCLR16", uint64(*v13.SsbPositionQCLR16), "0..3"), "IntraFreqNeighCellListV1610", i12)
-						}
-						p = w.Put(p, uint64(*v13.SsbPositionQCLR16), 2)
-					}
-				}
-			}
-			if v.IntraFreqAllowedCellListR16 != nil {
-				l14 := v.IntraFreqAllowedCellListR16
-				if len(l14) < 1 || len(l14) > 16 {
-					return w.Size("IntraFreqAllowedCellListR16", len(l14), "1..16")
-				}
-				p = w.Put(p, uint64(len(l14)-1), 4)
-				for i15 := range l14 {
-					v16 := &l14[i15]
-					if v16.Start > 1007 {
-						return w.InElement(w.RangeUint("Start", uint64(v16.Start), "0..1007"), "IntraFreqAllowedCellListR16", i15)
-					}
-					p = w.Put(p, perimpl.Bit(v16.Range != nil)<<10|uint64(v16.Start), 11)
-					if v16.Range != nil {
-						if *v16.Range > 15 {
-							return w.InElement(w.RangeUint("Range", uint64(*v16.Range), "0..15"), "IntraFreqAllowedCellListR16", i15)
-						}
-						p = w.Put(p, uint64(*v16.Range), 4)
-					}
-				}
-			}
-			if v.IntraFreqCAGCellListR16 != nil {
-				l17 := v.IntraFreqCAGCellListR16
-				if len(l17) < 1 || len(l17) > 12 {
-					return w.Size("IntraFreqCAGCellListR16", len(l17), "1..12")
-				}
-				p = w.Put(p, uint64(len(l17)-1), 4)
-				for i18 := range l17 {
-					v19 := &l17[i18]
-					if v19.PlmnIdentityIndexR16 < 1 || v19.PlmnIdentityIndexR16 > 12 {
-						return w.InElement(w.RangeUint("PlmnIdentityIndexR16", uint64(v19.PlmnIdentityIndexR16), "1..12"), "IntraFreqCAGCellListR16", i18)
-					}
-					l20 := v19.CagCellListR16
-					if len(l20) < 1 || len(l20) > 16 {
-						return w.InElement(w.Size("CagCellListR16", len(l20), "1..16"), "IntraFreqCAGCellListR16", i18)
-					}
-					p = w.Put(p, uint64(uint64(v19.PlmnIdentityIndexR16)-(1))<<4|uint64(len(l20)-1), 8)
-					for i21 := range l20 {
-						v22 := &l20[i21]
-						if v22.Start > 1007 {
-							return w.InElement(w.InElement(w.RangeUint("Start", uint64(v22.Start), "0..1007"), "CagCellListR16", i21), "IntraFreqCAGCellListR16", i18)
-						}
-						p = w.Put(p, perimpl.Bit(v22.Range != nil)<<10|uint64(v22.Start), 11)
-						if v22.Range != nil {
-							if *v22.Range > 15 {
-								return w.InElement(w.InElement(w.RangeUint("Range", uint64(*v22.Range), "0..15"), "CagCellListR16", i21), "IntraFreqCAGCellListR16", i18)
-							}
-							p = w.Put(p, uint64(*v22.Range), 4)
-						}
-					}
-				}
-			}
-			p = w.Close(start10, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start23 := p
-			p = w.Put(p, perimpl.Bit(v.IntraFreqNeighHSDNCellListR17 != nil)<<1|perimpl.Bit(v.IntraFreqNeighCellListV1710 != nil), 2)
-			if v.IntraFreqNeighHSDNCellListR17 != nil {
-				l24 := v.IntraFreqNeighHSDNCellListR17
-				if len(l24) < 1 || len(l24) > 16 {
-					return w.Size("IntraFreqNeighHSDNCellListR17", len(l24), "1..16")
-				}
-				p = w.Put(p, uint64(len(l24)-1), 4)
-				for i25 := range l24 {
-					v26 := &l24[i25]
-					if v26.Start > 1007 {
-						return w.InElement(w.RangeUint("Start", uint64(v26.Start), "0..1007"), "IntraFreqNeighHSDNCellListR17", i25)
-					}
-					p = w.Put(p, perimpl.Bit(v26.Range != nil)<<10|uint64(v26.Start), 11)
-					if v26.Range != nil {
-						if *v26.Range > 15 {
-							return w.InElement(w.RangeUint("Range", uint64(*v26.Range), "0..15"), "IntraFreqNeighHSDNCellListR17", i25)
-						}
-						p = w.Put(p, uint64(*v26.Range), 4)
-					}
-				}
-			}
-			if v.IntraFreqNeighCellListV1710 != nil {
-				l27 := v.IntraFreqNeighCellListV1710
-				if len(l27) < 1 || len(l27) > 16 {
-					return w.Size("IntraFreqNeighCellListV1710", len(l27), "1..16")
-				}
-				p = w.Put(p, uint64(len(l27)-1), 4)
-				for i28 := range l27 {
-					v29 := &l27[i28]
-					p = w.Put(p, perimpl.Bit(v29.SsbPositionQCLR17 != nil), 1)
-					if v29.SsbPositionQCLR17 != nil {
-						if *v29.SsbPositionQCLR17 > 1 {
-							return w.InElement(w.RangeUint("SsbPositionQCLR17", uint64(*v29.SsbPositionQCLR17), "0..1"), "IntraFreqNeighCellListV1710", i28)
-						}
-						p = w.Put(p, uint64(*v29.SsbPositionQCLR17), 1)
-					}
-				}
-			}
-			p = w.Close(start23, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, perimpl.Bit(v.ChannelAccessMode2R17)<<7|0x100, 16)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSIB4(w *perimpl.Writer, p uint64, v *SIB4) uint64 {
-	m1 := perimpl.Bit(v.InterFreqCarrierFreqListV1610 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.InterFreqCarrierFreqListV1700 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
-	m1 |= perimpl.Bit(v.InterFreqCarrierFreqListV1720 != nil || perimpl.Explicit(v.Extra, 0x4)) << 61
-	m1 |= perimpl.Bit(v.InterFreqCarrierFreqListV1730 != nil || perimpl.Explicit(v.Extra, 0x8)) << 60
-	m1 |= perimpl.Bit(v.InterFreqCarrierFreqListV1760 != nil || perimpl.Explicit(v.Extra, 0x10)) << 59
-	m1 |= perimpl.Bit(v.InterFreqCarrierFreqListV1800 != nil || perimpl.Explicit(v.Extra, 0x20)) << 58
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	l3 := v.InterFreqCarrierFreqList
-	if len(l3) < 1 || len(l3) > 8 {
-		return w.Size("InterFreqCarrierFreqList", len(l3), "1..8")
-	}
-	p = w.Put(p, perimpl.Bit(ext2)<<4|perimpl.Bit(v.LateNonCriticalExtension != nil)<<3|uint64(len(l3)-1), 5)
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		if p = encodeInterFreqCarrierFreqInfo(w, p, v5); p >= perimpl.Bad {
-			return w.InElement(p, "InterFreqCarrierFreqList", i4)
-		}
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 6, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start6 := p
-			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1610 != nil), 1)
-			if v.InterFreqCarrierFreqListV1610 != nil {
-				l7 := v.InterFreqCarrierFreqListV1610
-				if len(l7) < 1 || len(l7) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1610", len(l7), "1..8")
-				}
-				p = w.Put(p, uint64(len(l7)-1), 3)
-				for i8 := range l7 {
-					v9 := &l7[i8]
-					if p = encodeInterFreqCarrierFreqInfoV1610(w, p, v9); p >= perimpl.Bad {
-						return w.InElement(p, "InterFreqCarrierFreqListV1610", i8)
-					}
-				}
-			}
-			p = w.Close(start6, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start10 := p
-			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1700 != nil), 1)
-			if v.InterFreqCarrierFreqListV1700 != nil {
-				l11 := v.InterFreqCarrierFreqListV1700
-				if len(l11) < 1 || len(l11) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1700", len(l11), "1..8")
-				}
-				p = w.Put(p, uint64(len(l11)-1), 3)
-				for i12 := range l11 {
-					v13 := &l11[i12]
-					p = w.Put(p, perimpl.Bit(v13.InterFreqNeighHSDNCellListR17 != nil)<<4|perimpl.Bit(v13.HighSpeedMeasInterFreqR17)<<3|perimpl.Bit(v13.RedCapAccessAllowedR17)<<2|perimpl.Bit(v13.SsbPositionQCLCommonR17 != nil)<<1|perimpl.Bit(v13.InterFreqNeighCellListV1710 != nil), 5)
-					if v13.InterFreqNeighHSDNCellListR17 != nil {
-						l14 := v13.InterFreqNeighHSDNCellListR17
-						if len(l14) < 1 || len(l14) > 16 {
-							return w.InElement(w.Size("InterFreqNeighHSDNCellListR17", len(l14), "1..16"), "InterFreqCarrierFreqListV1700", i12)
-						}
-						p = w.Put(p, uint64(len(l14)-1), 4)
-						for i15 := range l14 {
-							v16 := &l14[i15]
-							if v16.Start > 1007 {
-								return w.InElement(w.InElement(w.RangeUint("Start", uint64(v16.Start), "0..1007"), "InterFreqNeighHSDNCellListR17", i15), "InterFreqCarrierFreqListV1700", i12)
-							}
-							p = w.Put(p, perimpl.Bit(v16.Range != nil)<<10|uint64(v16.Start), 11)
-							if v16.Range != nil {
-								if *v16.Range > 15 {
-									return w.InElement(w.InElement(w.RangeUint("Range", uint64(*v16.Range), "0..15"), "InterFreqNeighHSDNCellListR17", i15), "InterFreqCarrierFreqListV1700", i12)
-								}
-								p = w.Put(p, uint64(*v16.Range), 4)
-							}
-						}
-					}
-					if v13.SsbPositionQCLCommonR17 != nil {
-						if *v13.SsbPositionQCLCommonR17 > 1 {
-							return w.InElement(w.RangeUint("SsbPositionQCLCommonR17", uint64(*v13.SsbPositionQCLCommonR17), "0..1"), "InterFreqCarrierFreqListV1700", i12)
-						}
-						p = w.Put(p, uint64(*v13.SsbPositionQCLCommonR17), 1)
-					}
-					if v13.InterFreqNeighCellListV1710 != nil {
-						l17 := v13.InterFreqNeighCellListV1710
-						if len(l17) < 1 || len(l17) > 16 {
-							return w.InElement(w.Size("InterFreqNeighCellListV1710", len(l17), "1..16"), "InterFreqCarrierFreqListV1700", i12)
-						}
-						p = w.Put(p, uint64(len(l17)-1), 4)
-						for i18 := range l17 {
-							v19 := &l17[i18]
-							p = w.Put(p, perimpl.Bit(v19.SsbPositionQCLR17 != nil), 1)
-							if v19.SsbPositionQCLR17 != nil {
-								if *v19.SsbPositionQCLR17 > 1 {
-									return w.InElement(w.InElement(w.RangeUint("SsbPositionQCLR17", uint64(*v19.SsbPositionQCLR17), "0..1"), "InterFreqNeighCellListV1710", i18), "InterFreqCarrierFreqListV1700", i12)
-								}
-								p = w.Put(p, uint64(*v19.SsbPositionQCLR17), 1)
-							}
-						}
-					}
-				}
-			}
-			p = w.Close(start10, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start20 := p
-			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1720 != nil), 1)
-			if v.InterFreqCarrierFreqListV1720 != nil {
-				l21 := v.InterFreqCarrierFreqListV1720
-				if len(l21) < 1 || len(l21) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1720", len(l21), "1..8")
-				}
-				p = w.Put(p, uint64(len(l21)-1), 3)
-				for i22 := range l21 {
-					v23 := &l21[i22]
-					p = w.Put(p, perimpl.Bit(v23.Smtc4listR17 != nil), 1)
-					if v23.Smtc4listR17 != nil {
-						if p = encodeSSBMTC4ListR17(w, p, &v23.Smtc4listR17); p >= perimpl.Bad {
-							return w.InElement(w.In("Smtc4listR17"), "InterFreqCarrierFreqListV1720", i22)
-						}
-					}
-				}
-			}
-			p = w.Close(start20, p)
-		}
-		if m1&(1<<60) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start24 := p
-			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1730 != nil), 1)
-			if v.InterFreqCarrierFreqListV1730 != nil {
-				l25 := v.InterFreqCarrierFreqListV1730
-				if len(l25) < 1 || len(l25) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1730", len(l25), "1..8")
-				}
-				p = w.Put(p, uint64(len(l25)-1), 3)
-				for i26 := range l25 {
-					v27 := &l25[i26]
-					p = w.Put(p, perimpl.Bit(v27.ChannelAccessMode2R17), 1)
-				}
-			}
-			p = w.Close(start24, p)
-		}
-		if m1&(1<<59) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start28 := p
-			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1760 != nil), 1)
-			if v.InterFreqCarrierFreqListV1760 != nil {
-				l29 := v.InterFreqCarrierFreqListV1760
-				if len(l29) < 1 || len(l29) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1760", len(l29), "1..8")
-				}
-				p = w.Put(p, uint64(len(l29)-1), 3)
-				for i30 := range l29 {
-					v31 := &l29[i30]
-					p = w.Put(p, perimpl.Bit(v31.FrequencyBandListV1760 != nil)<<1|perimpl.Bit(v31.FrequencyBandListSULV1760 != nil), 2)
-					if v31.FrequencyBandListV1760 != nil {
-						if p = encodeMultiFrequencyBandListNRSIBV1760(w, p, &v31.FrequencyBandListV1760); p >= perimpl.Bad {
-							return w.InElement(w.In("FrequencyBandListV1760"), "InterFreqCarrierFreqListV1760", i30)
-						}
-					}
-					if v31.FrequencyBandListSULV1760 != nil {
-						if p = encodeMultiFrequencyBandListNRSIBV1760(w, p, &v31.FrequencyBandListSULV1760); p >= perimpl.Bad {
-							return w.InElement(w.In("FrequencyBandListSULV1760"), "InterFreqCarrierFreqListV1760", i30)
-						}
-					}
-				}
-			}
-			p = w.Close(start28, p)
-		}
-		if m1&(1<<58) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start32 := p
-			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1800 != nil), 1)
-			if v.InterFreqCarrierFreqListV1800 != nil {
-				l33 := v.InterFreqCarrierFreqListV1800
-				if len(l33) < 1 || len(l33) > 8 {
-					return w.Size("InterFreqCarrierFreqListV1800", len(l33), "1..8")
-				}
-				p = w.Put(p, uint64(len(l33)-1), 3)
-				for i34 := range l33 {
-					v35 := &l33[i34]
-					p = w.Put(p, perimpl.Bit(v35.DlCarrierFreqR18 != nil)<<7|perimpl.Bit(v35.FrequencyBandListR18 != nil)<<6|perimpl.Bit(v35.FrequencyBandListAerialR18 != nil)<<5|perimpl.Bit(v35.MobileIABCellListR18 != nil)<<4|perimpl.Bit(v35.MobileIABFreqR18)<<3|perimpl.Bit(v35.ERedCapAccessAllowedR18)<<2|perimpl.Bit(v35.TnAreaIdListR18 != nil)<<1|perimpl.Bit(v35.AccessAllowed2RxXRR18), 8)
-					if v35.DlCarrierFreqR18 != nil {
-						if *v35.DlCarrierFreqR18 > 3279165 {
-							return w.InElement(w.RangeUint("DlCarrierFreqR18", uint64(*v35.DlCarrierFreqR18), "0..3279165"), "InterFreqCarrierFreqListV1800", i34)
-						}
-						p = w.Put(p, uint64(*v35.DlCarrierFreqR18), 22)
-					}
-					if v35.FrequencyBandListR18 != nil {
-						if p = encodeMultiFrequencyBandListNRSIB(w, p, &v35.FrequencyBandListR18); p >= perimpl.Bad {
-							return w.InElement(w.In("FrequencyBandListR18"), "InterFreqCarrierFreqListV1800", i34)
-						}
-					}
-					if v35.FrequencyBandListAerialR18 != nil {
-						if p = encodeMultiFrequencyBandListNRAerialSIBR18(w, p, &v35.FrequencyBandListAerialR18); p >= perimpl.Bad {
-							return w.InElement(w.In("FrequencyBandListAerialR18"), "InterFreqCarrierFreqListV1800", i34)
-						}
-					}
-					if v35.MobileIABCellListR18 != nil {
-						if v35.MobileIABCellListR18.Start > 1007 {
-							return w.InElement(w.RangeUint("MobileIABCellListR18.Start", uint64(v35.MobileIABCellListR18.Start), "0..1007"), "InterFreqCarrierFreqListV1800", i34)
-						}
-						p = w.Put(p, perimpl.Bit(v35.MobileIABCellListR18.Range != nil)<<10|uint64(v35.MobileIABCellListR18.Start), 11)
-						if v35.MobileIABCellListR18.Range != nil {
-							if *v35.MobileIABCellListR18.Range > 15 {
-								return w.InElement(w.RangeUint("MobileIABCellListR18.Range", uint64(*v35.MobileIABCellListR18.Range), "0..15"), "InterFreqCarrierFreqListV1800", i34)
-							}
-							p = w.Put(p, uint64(*v35.MobileIABCellListR18.Range), 4)
-						}
-					}
-					if v35.TnAreaIdListR18 != nil {
-						l36 := v35.TnAreaIdListR18
-						if len(l36) < 1 || len(l36) > 32 {
-							return w.InElement(w.Size("TnAreaIdListR18", len(l36), "1..32"), "InterFreqCarrierFreqListV1800", i34)
-						}
-						p = w.Put(p, uint64(len(l36)-1), 5)
-						for i37 := range l36 {
-							v38 := &l36[i37]
-							if *v38 < 1 || *v38 > 32 {
-								return w.InElement(w.InElement(w.RangeUint("", uint64(*v38), "1..32"), "TnAreaIdListR18", i37), "InterFreqCarrierFreqListV1800", i34)
-							}
-							p = w.Put(p, uint64(uint64(*v38)-(1)), 5)
-						}
-					}
-				}
-			}
-			p = w.Close(start32, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSIB5(w *perimpl.Writer, p uint64, v *SIB5) uint64 {
-	m1 := perimpl.Bit(v.CarrierFreqListEUTRAV1610 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
-	m1 |= perimpl.Bit(v.CarrierFreqListEUTRAV1700 != nil || v.IdleModeMeasVoiceFallbackR17 || perimpl.Explicit(v.Extra, 0x2)) << 62
-	m1 |= perimpl.Bit(v.CarrierFreqListEUTRAV1800 != nil || perimpl.Explicit(v.Extra, 0x4)) << 61
-	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext2)<<3|perimpl.Bit(v.CarrierFreqListEUTRA != nil)<<2|perimpl.Bit(v.TReselectionEUTRASF != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 4)
-	if v.CarrierFreqListEUTRA != nil {
-		l3 := v.CarrierFreqListEUTRA
-		if len(l3) < 1 || len(l3) > 8 {
-			return w.Size("CarrierFreqListEUTRA", len(l3), "1..8")
-		}
-		p = w.Put(p, uint64(len(l3)-1), 3)
-		for i4 := range l3 {
-			v5 := &l3[i4]
-			if p = encodeCarrierFreqEUTRA(w, p, v5); p >= perimpl.Bad {
-				return w.InElement(p, "CarrierFreqListEUTRA", i4)
-			}
-		}
-	}
-	if v.TReselectionEUTRA > 7 {
-		return w.RangeUint("TReselectionEUTRA", uint64(v.TReselectionEUTRA), "0..7")
-	}
-	p = w.Put(p, uint64(v.TReselectionEUTRA), 3)
-	if v.TReselectionEUTRASF != nil {
-		if v.TReselectionEUTRASF.SfMedium > 3 {
-			return w.RangeUint("TReselectionEUTRASF.SfMedium", uint64(v.TReselectionEUTRASF.SfMedium), "0..3")
-		}
-		if v.TReselectionEUTRASF.SfHigh > 3 {
-			return w.RangeUint("TReselectionEUTRASF.SfHigh", uint64(v.TReselectionEUTRASF.SfHigh), "0..3")
-		}
-		p = w.Put(p, uint64(v.TReselectionEUTRASF.SfMedium)<<2|uint64(v.TReselectionEUTRASF.SfHigh), 4)
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext2 {
-		if p = w.Bitmap(p, 3, v.Extra, m1); p >= perimpl.Bad {
-			return p
-		}
-		if m1&(1<<63) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start6 := p
-			p = w.Put(p, perimpl.Bit(v.CarrierFreqListEUTRAV1610 != nil), 1)
-			if v.CarrierFreqListEUTRAV1610 != nil {
-				l7 := v.CarrierFreqListEUTRAV1610
-				if len(l7) < 1 || len(l7) > 8 {
-					return w.Size("CarrierFreqListEUTRAV1610", len(l7), "1..8")
-				}
-				p = w.Put(p, uint64(len(l7)-1), 3)
-				for i8 := range l7 {
-					v9 := &l7[i8]
-					p = w.Put(p, perimpl.Bit(v9.HighSpeedEUTRACarrierR16), 1)
-				}
-			}
-			p = w.Close(start6, p)
-		}
-		if m1&(1<<62) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start10 := p
-			p = w.Put(p, perimpl.Bit(v.CarrierFreqListEUTRAV1700 != nil)<<1|perimpl.Bit(v.IdleModeMeasVoiceFallbackR17), 2)
-			if v.CarrierFreqListEUTRAV1700 != nil {
-				l11 := v.CarrierFreqListEUTRAV1700
-				if len(l11) < 1 || len(l11) > 8 {
-					return w.Size("CarrierFreqListEUTRAV1700", len(l11), "1..8")
-				}
-				p = w.Put(p, uint64(len(l11)-1), 3)
-				for i12 := range l11 {
-					v13 := &l11[i12]
-					p = w.Put(p, perimpl.Bit(v13.EutraFreqNeighHSDNCellListR17 != nil), 1)
-					if v13.EutraFreqNeighHSDNCellListR17 != nil {
-						l14 := v13.EutraFreqNeighHSDNCellListR17
-						if len(l14) < 1 || len(l14) > 8 {
-							return w.InElement(w.Size("EutraFreqNeighHSDNCellListR17", len(l14), "1..8"), "CarrierFreqListEUTRAV1700", i12)
-						}
-						p = w.Put(p, uint64(len(l14)-1), 3)
-						for i15 := range l14 {
-							v16 := &l14[i15]
-							if v16.Start > 503 {
-								return w.InElement(w.InElement(w.RangeUint("Start", uint64(v16.Start), "0..503"), "EutraFreqNeighHSDNCellListR17", i15), "CarrierFreqListEUTRAV1700", i12)
-							}
-							p = w.Put(p, perimpl.Bit(v16.Range != nil)<<9|uint64(v16.Start), 10)
-							if v16.Range != nil {
-								if *v16.Range > 15 {
-									return w.InElement(w.InElement(w.RangeUint("Range", uint64(*v16.Range), "0..15"), "EutraFreqNeighHSDNCellListR17", i15), "CarrierFreqListEUTRAV1700", i12)
-								}
-								p = w.Put(p, uint64(*v16.Range), 4)
-							}
-						}
-					}
-				}
-			}
-			p = w.Close(start10, p)
-		}
-		if m1&(1<<61) != 0 {
-			p = w.Put(p, 0x0, 8)
-			start17 := p
-			p = w.Put(p, perimpl.Bit(v.CarrierFreqListEUTRAV1800 != nil), 1)
-			if v.CarrierFreqListEUTRAV1800 != nil {
-				l18 := v.CarrierFreqListEUTRAV1800
-				if len(l18) < 1 || len(l18) > 8 {
-					return w.Size("CarrierFreqListEUTRAV1800", len(l18), "1..8")
-				}
-				p = w.Put(p, uint64(len(l18)-1), 3)
-				for i19 := range l18 {
-					v20 := &l18[i19]
-					p = w.Put(p, perimpl.Bit(v20.EutraMultiBandInfoListAerialR18 != nil)<<1|perimpl.Bit(v20.TnAreaIdListR18 != nil), 2)
-					if v20.EutraMultiBandInfoListAerialR18 != nil {
-						l21 := v20.EutraMultiBandInfoListAerialR18
-						if len(l21) < 1 || len(l21) > 8 {
-							return w.InElement(w.Size("EutraMultiBandInfoListAerialR18", len(l21), "1..8"), "CarrierFreqListEUTRAV1800", i19)
-						}
-						p = w.Put(p, uint64(len(l21)-1), 3)
-						for i22 := range l21 {
-							v23 := &l21[i22]
-							if v23.EutraFreqBandIndicatorR18 < 1 || v23.EutraFreqBandIndicatorR18 > 256 {
-								return w.InElement(w.InElement(w.RangeUint("EutraFreqBandIndicatorR18", uint64(v23.EutraFreqBandIndicatorR18), "1..256"), "EutraMultiBandInfoListAerialR18", i22), "CarrierFreqListEUTRAV1800", i19)
-							}
-							p = w.Put(p, perimpl.Bit(v23.EutraNSPmaxListAerialR18 != nil)<<8|uint64(uint64(v23.EutraFreqBandIndicatorR18)-(1)), 9)
-							if v23.EutraNSPmaxListAerialR18 != nil {
-								l24 := v23.EutraNSPmaxListAerialR18
-								if len(l24) < 1 || len(l24) > 8 {
-									return w.InElement(w.InElement(w.Size("EutraNSPmaxListAerialR18", len(l24), "1..8"), "EutraMultiBandInfoListAerialR18", i22), "CarrierFreqListEUTRAV1800", i19)
-								}
-								p = w.Put(p, uint64(len(l24)-1), 3)
-								for i25 := range l24 {
-									v26 := &l24[i25]
-									p = w.Put(p, perimpl.Bit(v26.AdditionalPmax != nil)<<1|perimpl.Bit(v26.AdditionalSpectrumEmission != nil), 2)
-									if v26.AdditionalPmax != nil {
-										if *v26.AdditionalPmax < -30 || *v26.AdditionalPmax > 33 {
-											return w.InElement(w.InElement(w.InElement(w.Range("AdditionalPmax", int64(*v26.AdditionalPmax), "-30..33"), "EutraNSPmaxListAerialR18", i25), "EutraMultiBandInfoListAerialR18", i22), "CarrierFreqListEUTRAV1800", i19)
-										}
-										p = w.Put(p, uint64(int64(*v26.AdditionalPmax)-(-30)), 6)
-									}
-									if v26.AdditionalSpectrumEmission != nil {
-										if *v26.AdditionalSpectrumEmission < 1 || *v26.AdditionalSpectrumEmission > 288 {
-											return w.InElement(w.InElement(w.InElement(w.RangeUint("AdditionalSpectrumEmission", uint64(*v26.AdditionalSpectrumEmission), "1..288"), "EutraNSPmaxListAerialR18", i25), "EutraMultiBandInfoListAerialR18", i22), "CarrierFreqListEUTRAV1800", i19)
-										}
-										p = w.Put(p, uint64(uint64(*v26.AdditionalSpectrumEmission)-(1)), 9)
-									}
-								}
-							}
-						}
-					}
-					if v20.TnAreaIdListR18 != nil {
-						l27 := v20.TnAreaIdListR18
-						if len(l27) < 1 || len(l27) > 32 {
-							return w.InElement(w.Size("TnAreaIdListR18", len(l27), "1..32"), "CarrierFreqListEUTRAV1800", i19)
-						}
-						p = w.Put(p, uint64(len(l27)-1), 5)
-						for i28 := range l27 {
-							v29 := &l27[i28]
-							if *v29 < 1 || *v29 > 32 {
-								return w.InElement(w.InElement(w.RangeUint("", uint64(*v29), "1..32"), "TnAreaIdListR18", i28), "CarrierFreqListEUTRAV1800", i19)
-							}
-							p = w.Put(p, uint64(uint64(*v29)-(1)), 5)
-						}
-					}
-				}
-			}
-			p = w.Close(start17, p)
-		}
-		p = w.Additions(p, v.Extra)
-	}
-	return p
-}
-
-func encodeSIB6(w *perimpl.Writer, p uint64, v *SIB6) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<49|perimpl.Bit(v.LateNonCriticalExtension != nil)<<48|uint64(v.MessageIdentifier)<<32|uint64(v.SerialNumber)<<16|uint64(v.WarningType[0])<<8|uint64(v.WarningType[1]), 50)
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSIB7(w *perimpl.Writer, p uint64, v *SIB7) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	if v.WarningMessageSegmentType > 1 {
-		return w.RangeUint("WarningMessageSegmentType", uint64(v.WarningMessageSegmentType), "0..1")
-	}
-	if v.WarningMessageSegmentNumber > 63 {
-		return w.RangeUint("WarningMessageSegmentNumber", uint64(v.WarningMessageSegmentNumber), "0..63")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<41|perimpl.Bit(v.DataCodingScheme != nil)<<40|perimpl.Bit(v.LateNonCriticalExtension != nil)<<39|uint64(v.MessageIdentifier)<<23|uint64(v.SerialNumber)<<7|uint64(v.WarningMessageSegmentType)<<6|uint64(v.WarningMessageSegmentNumber), 42)
-	p = w.OctetString(p, v.WarningMessageSegment)
-	if v.DataCodingScheme != nil {
-		p = w.Put(p, uint64(v.DataCodingScheme[0]), 8)
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSIB8(w *perimpl.Writer, p uint64, v *SIB8) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	if v.WarningMessageSegmentType > 1 {
-		return w.RangeUint("WarningMessageSegmentType", uint64(v.WarningMessageSegmentType), "0..1")
-	}
-	if v.WarningMessageSegmentNumber > 63 {
-		return w.RangeUint("WarningMessageSegmentNumber", uint64(v.WarningMessageSegmentNumber), "0..63")
-	}
-	p = w.Put(p, perimpl.Bit(ext1)<<42|perimpl.Bit(v.DataCodingScheme != nil)<<41|perimpl.Bit(v.WarningAreaCoordinatesSegment != nil)<<40|perimpl.Bit(v.LateNonCriticalExtension != nil)<<39|uint64(v.MessageIdentifier)<<23|uint64(v.SerialNumber)<<7|uint64(v.WarningMessageSegmentType)<<6|uint64(v.WarningMessageSegmentNumber), 43)
-	p = w.OctetString(p, v.WarningMessageSegment)
-	if v.DataCodingScheme != nil {
-		p = w.Put(p, uint64(v.DataCodingScheme[0]), 8)
-	}
-	if v.WarningAreaCoordinatesSegment != nil {
-		p = w.OctetString(p, v.WarningAreaCoordinatesSegment)
-	}
-	if v.LateNonCriticalExtension != nil {
-		p = w.OctetString(p, v.LateNonCriticalExtension)
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSIRequestConfig(w *perimpl.Writer, p uint64, v *SIRequestConfig) uint64 {
-	p = w.Put(p, perimpl.Bit(v.RachOccasionsSI != nil)<<1|perimpl.Bit(v.SiRequestPeriod != nil), 2)
-	if v.RachOccasionsSI != nil {
-		if p = encodeRACHConfigGeneric(w, p, &v.RachOccasionsSI.RachConfigSI); p >= perimpl.Bad {
-			return w.In("RachOccasionsSI.RachConfigSI")
-		}
-		if v.RachOccasionsSI.SsbPerRACHOccasion > 7 {
-			return w.RangeUint("RachOccasionsSI.SsbPerRACHOccasion", uint64(v.RachOccasionsSI.SsbPerRACHOccasion), "0..7")
-		}
-		p = w.Put(p, uint64(v.RachOccasionsSI.SsbPerRACHOccasion), 3)
-	}
-	if v.SiRequestPeriod != nil {
-		if *v.SiRequestPeriod > 7 {
-			return w.RangeUint("SiRequestPeriod", uint64(*v.SiRequestPeriod), "0..7")
-		}
-		p = w.Put(p, uint64(*v.SiRequestPeriod), 3)
-	}
-	l1 := v.SiRequestResources
-	if len(l1) < 1 || len(l1) > 32 {
-		return w.Size("SiRequestResources", len(l1), "1..32")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 5)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		if v3.RaPreambleStartIndex > 63 {
-			return w.InElement(w.RangeUint("RaPreambleStartIndex", uint64(v3.RaPreambleStartIndex), "0..63"), "SiRequestResources", i2)
-		}
-		p = w.Put(p, perimpl.Bit(v3.RaAssociationPeriodIndex != nil)<<7|perimpl.Bit(v3.RaSsbOccasionMaskIndex != nil)<<6|uint64(v3.RaPreambleStartIndex), 8)
-		if v3.RaAssociationPeriodIndex != nil {
-			if *v3.RaAssociationPeriodIndex > 15 {
-				return w.InElement(w.RangeUint("RaAssociationPeriodIndex", uint64(*v3.RaAssociationPeriodIndex), "0..15"), "SiRequestResources", i2)
-			}
-			p = w.Put(p, uint64(*v3.RaAssociationPeriodIndex), 4)
-		}
-		if v3.RaSsbOccasionMaskIndex != nil {
-			if *v3.RaSsbOccasionMaskIndex > 15 {
-				return w.InElement(w.RangeUint("RaSsbOccasionMaskIndex", uint64(*v3.RaSsbOccasionMaskIndex), "0..15"), "SiRequestResources", i2)
-			}
-			p = w.Put(p, uint64(*v3.RaSsbOccasionMaskIndex), 4)
-		}
-	}
-	return p
-}
-
-func encodeSIRequestConfigRepetitionR18(w *perimpl.Writer, p uint64, v *SIRequestConfigRepetitionR18) uint64 {
-	ext1 := perimpl.Extended(v.Extra)
-	p = w.Put(p, perimpl.Bit(ext1)<<4|perimpl.Bit(v.RachOccasionsSIR18 != nil)<<3|perimpl.Bit(v.SiRequestResourcesRepetitionNum2R18 != nil)<<2|perimpl.Bit(v.SiRequestResourcesRepetitionNum4R18 != nil)<<1|perimpl.Bit(v.SiRequestResourcesRepetitionNum8R18 != nil), 5)
-	if v.RachOccasionsSIR18 != nil {
-		if p = encodeRACHConfigGeneric(w, p, &v.RachOccasionsSIR18.RachConfigSIR18); p >= perimpl.Bad {
-			return w.In("RachOccasionsSIR18.RachConfigSIR18")
-		}
-		if v.RachOccasionsSIR18.SsbPerRACHOccasionR18 > 7 {
-			return w.RangeUint("RachOccasionsSIR18.SsbPerRACHOccasionR18", uint64(v.RachOccasionsSIR18.SsbPerRACHOccasionR18), "0..7")
-		}
-		p = w.Put(p, uint64(v.RachOccasionsSIR18.SsbPerRACHOccasionR18), 3)
-	}
-	if v.SiRequestResourcesRepetitionNum2R18 != nil {
-		l2 := v.SiRequestResourcesRepetitionNum2R18
-		if len(l2) < 1 || len(l2) > 32 {
-			return w.Size("SiRequestResourcesRepetitionNum2R18", len(l2), "1..32")
-		}
-		p = w.Put(p, uint64(len(l2)-1), 5)
-		for i3 := range l2 {
-			v4 := &l2[i3]
-			if v4.RaPreambleStartIndexR18 > 63 {
-				return w.InElement(w.RangeUint("RaPreambleStartIndexR18", uint64(v4.RaPreambleStartIndexR18), "0..63"), "SiRequestResourcesRepetitionNum2R18", i3)
-			}
-			p = w.Put(p, uint64(v4.RaPreambleStartIndexR18), 6)
-		}
-	}
-	if v.SiRequestResourcesRepetitionNum4R18 != nil {
-		l5 := v.SiRequestResourcesRepetitionNum4R18
-		if len(l5) < 1 || len(l5) > 32 {
-			return w.Size("SiRequestResourcesRepetitionNum4R18", len(l5), "1..32")
-		}
-		p = w.Put(p, uint64(len(l5)-1), 5)
-		for i6 := range l5 {
-			v7 := &l5[i6]
-			if v7.RaPreambleStartIndexR18 > 63 {
-				return w.InElement(w.RangeUint("RaPreambleStartIndexR18", uint64(v7.RaPreambleStartIndexR18), "0..63"), "SiRequestResourcesRepetitionNum4R18", i6)
-			}
-			p = w.Put(p, uint64(v7.RaPreambleStartIndexR18), 6)
-		}
-	}
-	if v.SiRequestResourcesRepetitionNum8R18 != nil {
-		l8 := v.SiRequestResourcesRepetitionNum8R18
-		if len(l8) < 1 || len(l8) > 32 {
-			return w.Size("SiRequestResourcesRepetitionNum8R18", len(l8), "1..32")
-		}
-		p = w.Put(p, uint64(len(l8)-1), 5)
-		for i9 := range l8 {
-			v10 := &l8[i9]
-			if v10.RaPreambleStartIndexR18 > 63 {
-				return w.InElement(w.RangeUint("RaPreambleStartIndexR18", uint64(v10.RaPreambleStartIndexR18), "0..63"), "SiRequestResourcesRepetitionNum8R18", i9)
-			}
-			p = w.Put(p, uint64(v10.RaPreambleStartIndexR18), 6)
-		}
-	}
-	if ext1 {
-		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
-func encodeSSBMTC(w *perimpl.Writer, p uint64, v *SSBMTC) uint64 {
-	if n := perimpl.Bit(v.PeriodicityAndOffset.Sf5 != nil) + perimpl.Bit(v.PeriodicityAndOffset.Sf10 != nil) + perimpl.Bit(v.PeriodicityAndOffset.Sf20 != nil) +
-		perimpl.Bit(v.PeriodicityAndOffset.Sf40 != nil) + perimpl.Bit(v.PeriodicityAndOffset.Sf80 != nil) + perimpl.Bit(v.PeriodicityAndOffset.Sf160 != nil); n != 1 {
-		return w.Alternatives("PeriodicityAndOffset", n)
-	}
-	switch {
-	case v.PeriodicityAndOffset.Sf5 != nil:
-		if *v.PeriodicityAndOffset.Sf5 > 4 {
-			return w.RangeUint("PeriodicityAndOffset.Sf5", uint64(*v.PeriodicityAndOffset.Sf5), "0..4")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffset.Sf5), 6)
-	case v.PeriodicityAndOffset.Sf10 != nil:
-		if *v.PeriodicityAndOffset.Sf10 > 9 {
-			return w.RangeUint("PeriodicityAndOffset.Sf10", uint64(*v.PeriodicityAndOffset.Sf10), "0..9")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffset.Sf10)|0x10, 7)
-	case v.PeriodicityAndOffset.Sf20 != nil:
-		if *v.PeriodicityAndOffset.Sf20 > 19 {
-			return w.RangeUint("PeriodicityAndOffset.Sf20", uint64(*v.PeriodicityAndOffset.Sf20), "0..19")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffset.Sf20)|0x40, 8)
-	case v.PeriodicityAndOffset.Sf40 != nil:
-		if *v.PeriodicityAndOffset.Sf40 > 39 {
-			return w.RangeUint("PeriodicityAndOffset.Sf40", uint64(*v.PeriodicityAndOffset.Sf40), "0..39")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffset.Sf40)|0xc0, 9)
-	case v.PeriodicityAndOffset.Sf80 != nil:
-		if *v.PeriodicityAndOffset.Sf80 > 79 {
-			return w.RangeUint("PeriodicityAndOffset.Sf80", uint64(*v.PeriodicityAndOffset.Sf80), "0..79")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffset.Sf80)|0x200, 10)
-	default:
-		if *v.PeriodicityAndOffset.Sf160 > 159 {
-			return w.RangeUint("PeriodicityAndOffset.Sf160", uint64(*v.PeriodicityAndOffset.Sf160), "0..159")
-		}
-		p = w.Put(p, uint64(*v.PeriodicityAndOffset.Sf160)|0x500, 11)
-	}
-	if v.Duration > 4 {
-		return w.RangeUint("Duration", uint64(v.Duration), "0..4")
-	}
-	p = w.Put(p, uint64(v.Duration), 3)
-	return p
-}
-
-func encodeSSBMTC4ListR17(w *perimpl.Writer, p uint64, v *SSBMTC4ListR17) uint64 {
-	l1 := *v
-	if len(l1) < 1 || len(l1) > 3 {
-		return w.Size("", len(l1), "1..3")
-	}
-	p = w.Put(p, uint64(len(l1)-1), 2)
-	for i2 := range l1 {
-		v3 := &l1[i2]
-		p = w.Put(p, perimpl.Bit(v3.PciListR17 != nil), 1)
-		if v3.PciListR17 != nil {
-			l4 := v3.PciListR17
-			if len(l4) < 1 || len(l4) > 64 {
-				return w.InElement(w.Size("PciListR17", len(l4), "1..64"), "", i2)
-			}
-			p = w.Put(p, uint64(len(l4)-1), 6)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				if *v6 > 1007 {
-					return w.InElement(w.InElement(w.RangeUint("", uint64(*v6), "0..1007"), "PciListR17", i5), "", i2)
-				}
-				p = w.Put(p, uint64(*v6), 10)
-			}
-		}
-		if v3.OffsetR17 > 159 {
-			return w.InElement(w.RangeUint("OffsetR17", uint64(v3.OffsetR17), "0..159"), "", i2)
-		}
-		p = w.Put(p, uint64(v3.OffsetR17), 8)
-	}
-	return p
-}
-
+// encodeSearchSpace writes SearchSpace.
 func encodeSearchSpace(w *perimpl.Writer, p uint64, v *SearchSpace) uint64 {
 	if v.SearchSpaceId > 39 {
 		return w.RangeUint("SearchSpaceId", uint64(v.SearchSpaceId), "0..39")
@@ -7513,6 +2584,7 @@ func encodeSearchSpace(w *perimpl.Writer, p uint64, v *SearchSpace) uint64 {
 	return p
 }
 
+// encodeSearchSpaceExtV1700 writes SearchSpaceExt-v1700.
 func encodeSearchSpaceExtV1700(w *perimpl.Writer, p uint64, v *SearchSpaceExtV1700) uint64 {
 	p = w.Put(p, perimpl.Bit(v.MonitoringSlotPeriodicityAndOffsetV1710 != nil)<<5|perimpl.Bit(v.MonitoringSlotsWithinSlotGroupR17 != nil)<<4|perimpl.Bit(v.DurationR17 != nil)<<3|perimpl.Bit(v.SearchSpaceTypeR17 != nil)<<2|perimpl.Bit(v.SearchSpaceGroupIdListR17 != nil)<<1|perimpl.Bit(v.SearchSpaceLinkingIdR17 != nil), 6)
 	if v.MonitoringSlotPeriodicityAndOffsetV1710 != nil {
@@ -7662,6 +2734,7 @@ func encodeSearchSpaceExtV1700(w *perimpl.Writer, p uint64, v *SearchSpaceExtV17
 	return p
 }
 
+// encodeServingCellConfigCommonSIB writes ServingCellConfigCommonSIB.
 func encodeServingCellConfigCommonSIB(w *perimpl.Writer, p uint64, v *ServingCellConfigCommonSIB) uint64 {
 	m1 := perimpl.Bit(v.ChannelAccessModeR16 != nil || v.DiscoveryBurstWindowLengthR16 != nil || v.HighSpeedConfigR16 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
 	m1 |= perimpl.Bit(v.ChannelAccessMode2R17 || v.DiscoveryBurstWindowLengthV1700 != nil || v.HighSpeedConfigFR2R17 != nil ||
@@ -7708,7 +2781,7 @@ func encodeServingCellConfigCommonSIB(w *perimpl.Writer, p uint64, v *ServingCel
 			return w.In("TddULDLConfigurationCommon.Pattern1")
 		}
 		if v.TddULDLConfigurationCommon.Pattern2 != nil {
-			if p = encodeTDDULDLPattern(w, p, v.TddULDLConfigurationCommon.Pattern2); p >= perimpl.Bad {
+			if p = w.Walk(p, 488, unsafe.Pointer(v.TddULDLConfigurationCommon.Pattern2)); p >= perimpl.Bad {
 				return w.In("TddULDLConfigurationCommon.Pattern2")
 			}
 		}
@@ -7738,10 +2811,10 @@ func encodeServingCellConfigCommonSIB(w *perimpl.Writer, p uint64, v *ServingCel
 				case v.ChannelAccessModeR16.Dynamic:
 					p = w.Put(p, 0x0, 1)
 				default:
-					if v.ChannelAccessModeR16.SemiStatic.PeriodR16 > 5 {
-						return w.RangeUint("ChannelAccessModeR16.SemiStatic.PeriodR16", uint64(v.ChannelAccessModeR16.SemiStatic.PeriodR16), "0..5")
+					p = w.Put(p, 0x1, 1)
+					if p = w.Walk(p, 489, unsafe.Pointer(v.ChannelAccessModeR16.SemiStatic)); p >= perimpl.Bad {
+						return w.In("ChannelAccessModeR16.SemiStatic")
 					}
-					p = w.Put(p, uint64(v.ChannelAccessModeR16.SemiStatic.PeriodR16)|0x8, 4)
 				}
 			}
 			if v.DiscoveryBurstWindowLengthR16 != nil {
@@ -7751,19 +2824,15 @@ func encodeServingCellConfigCommonSIB(w *perimpl.Writer, p uint64, v *ServingCel
 				p = w.Put(p, uint64(*v.DiscoveryBurstWindowLengthR16), 3)
 			}
 			if v.HighSpeedConfigR16 != nil {
-				ext5 := perimpl.Extended(v.HighSpeedConfigR16.Extra)
-				p = w.Put(p, perimpl.Bit(ext5)<<2|perimpl.Bit(v.HighSpeedConfigR16.HighSpeedMeasFlagR16)<<1|perimpl.Bit(v.HighSpeedConfigR16.HighSpeedDemodFlagR16), 3)
-				if ext5 {
-					if p = w.Unknown(p, v.HighSpeedConfigR16.Extra); p >= perimpl.Bad {
-						return w.In("HighSpeedConfigR16")
-					}
+				if p = w.Walk(p, 490, unsafe.Pointer(v.HighSpeedConfigR16)); p >= perimpl.Bad {
+					return w.In("HighSpeedConfigR16")
 				}
 			}
 			p = w.Close(start4, p)
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start6 := p
+			start5 := p
 			p = w.Put(p, perimpl.Bit(v.ChannelAccessMode2R17)<<3|perimpl.Bit(v.DiscoveryBurstWindowLengthV1700 != nil)<<2|perimpl.Bit(v.HighSpeedConfigFR2R17 != nil)<<1|perimpl.Bit(v.UplinkConfigCommonV1700 != nil), 4)
 			if v.DiscoveryBurstWindowLengthV1700 != nil {
 				if *v.DiscoveryBurstWindowLengthV1700 > 5 {
@@ -7772,35 +2841,16 @@ func encodeServingCellConfigCommonSIB(w *perimpl.Writer, p uint64, v *ServingCel
 				p = w.Put(p, uint64(*v.DiscoveryBurstWindowLengthV1700), 3)
 			}
 			if v.HighSpeedConfigFR2R17 != nil {
-				ext7 := perimpl.Extended(v.HighSpeedConfigFR2R17.Extra)
-				p = w.Put(p, perimpl.Bit(ext7)<<3|perimpl.Bit(v.HighSpeedConfigFR2R17.HighSpeedMeasFlagFR2R17 != nil)<<2|perimpl.Bit(v.HighSpeedConfigFR2R17.HighSpeedDeploymentTypeFR2R17 != nil)<<1|perimpl.Bit(v.HighSpeedConfigFR2R17.HighSpeedLargeOneStepULTimingFR2R17), 4)
-				if v.HighSpeedConfigFR2R17.HighSpeedMeasFlagFR2R17 != nil {
-					if *v.HighSpeedConfigFR2R17.HighSpeedMeasFlagFR2R17 > 1 {
-						return w.RangeUint("HighSpeedConfigFR2R17.HighSpeedMeasFlagFR2R17", uint64(*v.HighSpeedConfigFR2R17.HighSpeedMeasFlagFR2R17), "0..1")
-					}
-					p = w.Put(p, uint64(*v.HighSpeedConfigFR2R17.HighSpeedMeasFlagFR2R17), 1)
-				}
-				if v.HighSpeedConfigFR2R17.HighSpeedDeploymentTypeFR2R17 != nil {
-					if *v.HighSpeedConfigFR2R17.HighSpeedDeploymentTypeFR2R17 > 1 {
-						return w.RangeUint("HighSpeedConfigFR2R17.HighSpeedDeploymentTypeFR2R17", uint64(*v.HighSpeedConfigFR2R17.HighSpeedDeploymentTypeFR2R17), "0..1")
-					}
-					p = w.Put(p, uint64(*v.HighSpeedConfigFR2R17.HighSpeedDeploymentTypeFR2R17), 1)
-				}
-				if ext7 {
-					if p = w.Unknown(p, v.HighSpeedConfigFR2R17.Extra); p >= perimpl.Bad {
-						return w.In("HighSpeedConfigFR2R17")
-					}
+				if p = w.Walk(p, 491, unsafe.Pointer(v.HighSpeedConfigFR2R17)); p >= perimpl.Bad {
+					return w.In("HighSpeedConfigFR2R17")
 				}
 			}
 			if v.UplinkConfigCommonV1700 != nil {
-				p = w.Put(p, perimpl.Bit(v.UplinkConfigCommonV1700.InitialUplinkBWPRedCapR17 != nil), 1)
-				if v.UplinkConfigCommonV1700.InitialUplinkBWPRedCapR17 != nil {
-					if p = encodeBWPUplinkCommon(w, p, v.UplinkConfigCommonV1700.InitialUplinkBWPRedCapR17); p >= perimpl.Bad {
-						return w.In("UplinkConfigCommonV1700.InitialUplinkBWPRedCapR17")
-					}
+				if p = w.Walk(p, 513, unsafe.Pointer(v.UplinkConfigCommonV1700)); p >= perimpl.Bad {
+					return w.In("UplinkConfigCommonV1700")
 				}
 			}
-			p = w.Close(start6, p)
+			p = w.Close(start5, p)
 		}
 		if m1&(1<<61) != 0 {
 			p = w.Put(p, perimpl.Bit(v.EnhancedMeasurementNGSOR17)<<7|0x100, 16)
@@ -7810,775 +2860,26 @@ func encodeServingCellConfigCommonSIB(w *perimpl.Writer, p uint64, v *ServingCel
 		}
 		if m1&(1<<59) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start8 := p
+			start6 := p
 			p = w.Put(p, perimpl.Bit(v.DownlinkConfigCommonV1760 != nil)<<1|perimpl.Bit(v.UplinkConfigCommonV1760 != nil), 2)
 			if v.DownlinkConfigCommonV1760 != nil {
-				if p = encodeMultiFrequencyBandListNRSIBV1760(w, p, &v.DownlinkConfigCommonV1760.FrequencyInfoDLV1760.FrequencyBandListV1760); p >= perimpl.Bad {
-					return w.In("DownlinkConfigCommonV1760.FrequencyInfoDLV1760.FrequencyBandListV1760")
+				if p = w.Walk(p, 515, unsafe.Pointer(v.DownlinkConfigCommonV1760)); p >= perimpl.Bad {
+					return w.In("DownlinkConfigCommonV1760")
 				}
 			}
 			if v.UplinkConfigCommonV1760 != nil {
-				if p = encodeMultiFrequencyBandListNRSIBV1760(w, p, &v.UplinkConfigCommonV1760.FrequencyInfoULV1760.FrequencyBandListV1760); p >= perimpl.Bad {
-					return w.In("UplinkConfigCommonV1760.FrequencyInfoULV1760.FrequencyBandListV1760")
+				if p = w.Walk(p, 517, unsafe.Pointer(v.UplinkConfigCommonV1760)); p >= perimpl.Bad {
+					return w.In("UplinkConfigCommonV1760")
 				}
 			}
-			p = w.Close(start8, p)
+			p = w.Close(start6, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
 	return p
 }
 
-func encodeSystemInformation(w *perimpl.Writer, p uint64, v *SystemInformation) uint64 {
-	if n := perimpl.Bit(v.CriticalExtensions.SystemInformation != nil) + perimpl.Bit(v.CriticalExtensions.CriticalExtensionsFutureR16 != nil); n != 1 {
-		return w.Alternatives("CriticalExtensions", n)
-	}
-	switch {
-	case v.CriticalExtensions.SystemInformation != nil:
-		l1 := v.CriticalExtensions.SystemInformation.SibTypeAndInfo
-		if len(l1) < 1 || len(l1) > 32 {
-			return w.Size("CriticalExtensions.SystemInformation.SibTypeAndInfo", len(l1), "1..32")
-		}
-		p = w.Put(p, perimpl.Bit(v.CriticalExtensions.SystemInformation.LateNonCriticalExtension != nil)<<6|perimpl.Bit(v.CriticalExtensions.SystemInformation.NonCriticalExtension != nil)<<5|uint64(len(l1)-1), 8)
-		for i2 := range l1 {
-			v3 := &l1[i2]
-			if p = encodeSystemInformationIEsSibTypeAndInfoItem(w, p, v3); p >= perimpl.Bad {
-				return w.InElement(p, "CriticalExtensions.SystemInformation.SibTypeAndInfo", i2)
-			}
-		}
-		if v.CriticalExtensions.SystemInformation.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.CriticalExtensions.SystemInformation.LateNonCriticalExtension)
-		}
-		if v.CriticalExtensions.SystemInformation.NonCriticalExtension != nil {
-			if v.CriticalExtensions.SystemInformation.NonCriticalExtension.Rest.Len != 0 {
-				if p = w.Rest(p, v.CriticalExtensions.SystemInformation.NonCriticalExtension.Rest); p >= perimpl.Bad {
-					return w.In("CriticalExtensions.SystemInformation.NonCriticalExtension")
-				}
-			}
-		}
-	default:
-		if n := perimpl.Bit(v.CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16 != nil) + perimpl.Bit(v.CriticalExtensions.CriticalExtensionsFutureR16.CriticalExtensionsFuture != nil); n != 1 {
-			return w.Alternatives("CriticalExtensions.CriticalExtensionsFutureR16", n)
-		}
-		switch {
-		case v.CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16 != nil:
-			l4 := v.CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.PosSIBTypeAndInfoR16
-			if len(l4) < 1 || len(l4) > 32 {
-				return w.Size("CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.PosSIBTypeAndInfoR16", len(l4), "1..32")
-			}
-			p = w.Put(p, perimpl.Bit(v.CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.LateNonCriticalExtension != nil)<<6|perimpl.Bit(v.CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.NonCriticalExtension != nil)<<5|uint64(len(l4)-1)|0x100, 9)
-			for i5 := range l4 {
-				v6 := &l4[i5]
-				if p = encodePosSystemInformationR16IEsPosSIBTypeAndInfoR16Item(w, p, v6); p >= perimpl.Bad {
-					return w.InElement(p, "CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.PosSIBTypeAndInfoR16", i5)
-				}
-			}
-			if v.CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.LateNonCriticalExtension != nil {
-				p = w.OctetString(p, v.CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.LateNonCriticalExtension)
-			}
-			if v.CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.NonCriticalExtension != nil {
-				if v.CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.NonCriticalExtension.Rest.Len != 0 {
-					if p = w.Rest(p, v.CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.NonCriticalExtension.Rest); p >= perimpl.Bad {
-						return w.In("CriticalExtensions.CriticalExtensionsFutureR16.PosSystemInformationR16.NonCriticalExtension")
-					}
-				}
-			}
-		default:
-			p = w.Put(p, 0x3, 2)
-			if v.CriticalExtensions.CriticalExtensionsFutureR16.CriticalExtensionsFuture.Rest.Len != 0 {
-				if p = w.Rest(p, v.CriticalExtensions.CriticalExtensionsFutureR16.CriticalExtensionsFuture.Rest); p >= perimpl.Bad {
-					return w.In("CriticalExtensions.CriticalExtensionsFutureR16.CriticalExtensionsFuture")
-				}
-			}
-		}
-	}
-	return p
-}
-
-func encodeSystemInformationIEsSibTypeAndInfoItem(w *perimpl.Writer, p uint64, v *SystemInformationIEsSibTypeAndInfoItem) uint64 {
-	if n := perimpl.Bit(v.Sib2 != nil) + perimpl.Bit(v.Sib3 != nil) + perimpl.Bit(v.Sib4 != nil) +
-		perimpl.Bit(v.Sib5 != nil) + perimpl.Bit(v.Sib6 != nil) + perimpl.Bit(v.Sib7 != nil) +
-		perimpl.Bit(v.Sib8 != nil) + perimpl.Bit(v.Sib9 != nil) + perimpl.Bit(v.Sib10V1610 != nil) +
-		perimpl.Bit(v.Sib11V1610 != nil) + perimpl.Bit(v.Sib12V1610 != nil) + perimpl.Bit(v.Sib13V1610 != nil) +
-		perimpl.Bit(v.Sib14V1610 != nil) + perimpl.Bit(v.Sib15V1700 != nil) + perimpl.Bit(v.Sib16V1700 != nil) +
-		perimpl.Bit(v.Sib17V1700 != nil) + perimpl.Bit(v.Sib18V1700 != nil) + perimpl.Bit(v.Sib19V1700 != nil) +
-		perimpl.Bit(v.Sib20V1700 != nil) + perimpl.Bit(v.Sib21V1700 != nil) + perimpl.Bit(v.Sib22V1800 != nil) +
-		perimpl.Bit(v.Sib23V1800 != nil) + perimpl.Bit(v.Sib24V1800 != nil) + perimpl.Bit(v.Sib25V1800 != nil) +
-		perimpl.Bit(v.Sib17bisV1820 != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
-		return w.Alternatives("", n)
-	}
-	switch {
-	case v.Sib2 != nil:
-		p = w.Put(p, 0x0, 4)
-		if p = encodeSIB2(w, p, v.Sib2); p >= perimpl.Bad {
-			return w.In("Sib2")
-		}
-	case v.Sib3 != nil:
-		p = w.Put(p, 0x1, 4)
-		if p = encodeSIB3(w, p, v.Sib3); p >= perimpl.Bad {
-			return w.In("Sib3")
-		}
-	case v.Sib4 != nil:
-		p = w.Put(p, 0x2, 4)
-		if p = encodeSIB4(w, p, v.Sib4); p >= perimpl.Bad {
-			return w.In("Sib4")
-		}
-	case v.Sib5 != nil:
-		p = w.Put(p, 0x3, 4)
-		if p = encodeSIB5(w, p, v.Sib5); p >= perimpl.Bad {
-			return w.In("Sib5")
-		}
-	case v.Sib6 != nil:
-		ext1 := perimpl.Extended(v.Sib6.Extra)
-		p = w.Put(p, perimpl.Bit(ext1)<<49|perimpl.Bit(v.Sib6.LateNonCriticalExtension != nil)<<48|uint64(v.Sib6.MessageIdentifier)<<32|uint64(v.Sib6.SerialNumber)<<16|uint64(v.Sib6.WarningType[0])<<8|uint64(v.Sib6.WarningType[1])|0x10000000000000, 54)
-		if v.Sib6.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib6.LateNonCriticalExtension)
-		}
-		if ext1 {
-			if p = w.Unknown(p, v.Sib6.Extra); p >= perimpl.Bad {
-				return w.In("Sib6")
-			}
-		}
-	case v.Sib7 != nil:
-		p = w.Put(p, 0x5, 4)
-		if p = encodeSIB7(w, p, v.Sib7); p >= perimpl.Bad {
-			return w.In("Sib7")
-		}
-	case v.Sib8 != nil:
-		p = w.Put(p, 0x6, 4)
-		if p = encodeSIB8(w, p, v.Sib8); p >= perimpl.Bad {
-			return w.In("Sib8")
-		}
-	case v.Sib9 != nil:
-		m2 := perimpl.Bit(v.Sib9.ReferenceTimeInfoR16 != nil || perimpl.Explicit(v.Sib9.Extra, 0x1)) << 63
-		m2 |= perimpl.Bit(v.Sib9.EventIDTSSR18 != nil || perimpl.Explicit(v.Sib9.Extra, 0x2)) << 62
-		ext3 := m2 != 0 || perimpl.Extended(v.Sib9.Extra)
-		p = w.Put(p, perimpl.Bit(ext3)<<2|perimpl.Bit(v.Sib9.TimeInfo != nil)<<1|perimpl.Bit(v.Sib9.LateNonCriticalExtension != nil)|0x38, 7)
-		if v.Sib9.TimeInfo != nil {
-			if v.Sib9.TimeInfo.TimeInfoUTC > 549755813887 {
-				return w.RangeUint("Sib9.TimeInfo.TimeInfoUTC", uint64(v.Sib9.TimeInfo.TimeInfoUTC), "0..549755813887")
-			}
-			p = w.Put(p, perimpl.Bit(v.Sib9.TimeInfo.DayLightSavingTime != nil)<<41|perimpl.Bit(v.Sib9.TimeInfo.LeapSeconds != nil)<<40|perimpl.Bit(v.Sib9.TimeInfo.LocalTimeOffset != nil)<<39|uint64(v.Sib9.TimeInfo.TimeInfoUTC), 42)
-			if v.Sib9.TimeInfo.DayLightSavingTime != nil {
-				if *v.Sib9.TimeInfo.DayLightSavingTime > 3 {
-					return w.RangeUint("Sib9.TimeInfo.DayLightSavingTime", uint64(*v.Sib9.TimeInfo.DayLightSavingTime), "0..3")
-				}
-				p = w.Put(p, uint64(*v.Sib9.TimeInfo.DayLightSavingTime), 2)
-			}
-			if v.Sib9.TimeInfo.LeapSeconds != nil {
-				if *v.Sib9.TimeInfo.LeapSeconds < -127 || *v.Sib9.TimeInfo.LeapSeconds > 128 {
-					return w.Range("Sib9.TimeInfo.LeapSeconds", int64(*v.Sib9.TimeInfo.LeapSeconds), "-127..128")
-				}
-				p = w.Put(p, uint64(int64(*v.Sib9.TimeInfo.LeapSeconds)-(-127)), 8)
-			}
-			if v.Sib9.TimeInfo.LocalTimeOffset != nil {
-				if *v.Sib9.TimeInfo.LocalTimeOffset < -63 || *v.Sib9.TimeInfo.LocalTimeOffset > 64 {
-					return w.Range("Sib9.TimeInfo.LocalTimeOffset", int64(*v.Sib9.TimeInfo.LocalTimeOffset), "-63..64")
-				}
-				p = w.Put(p, uint64(int64(*v.Sib9.TimeInfo.LocalTimeOffset)-(-63)), 7)
-			}
-		}
-		if v.Sib9.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib9.LateNonCriticalExtension)
-		}
-		if ext3 {
-			if p = w.Bitmap(p, 2, v.Sib9.Extra, m2); p >= perimpl.Bad {
-				return w.In("Sib9")
-			}
-			if m2&(1<<63) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start4 := p
-				p = w.Put(p, perimpl.Bit(v.Sib9.ReferenceTimeInfoR16 != nil), 1)
-				if v.Sib9.ReferenceTimeInfoR16 != nil {
-					if v.Sib9.ReferenceTimeInfoR16.TimeR16.RefDaysR16 > 72999 {
-						return w.RangeUint("Sib9.ReferenceTimeInfoR16.TimeR16.RefDaysR16", uint64(v.Sib9.ReferenceTimeInfoR16.TimeR16.RefDaysR16), "0..72999")
-					}
-					if v.Sib9.ReferenceTimeInfoR16.TimeR16.RefSecondsR16 > 86399 {
-						return w.RangeUint("Sib9.ReferenceTimeInfoR16.TimeR16.RefSecondsR16", uint64(v.Sib9.ReferenceTimeInfoR16.TimeR16.RefSecondsR16), "0..86399")
-					}
-					if v.Sib9.ReferenceTimeInfoR16.TimeR16.RefMilliSecondsR16 > 999 {
-						return w.RangeUint("Sib9.ReferenceTimeInfoR16.TimeR16.RefMilliSecondsR16", uint64(v.Sib9.ReferenceTimeInfoR16.TimeR16.RefMilliSecondsR16), "0..999")
-					}
-					if v.Sib9.ReferenceTimeInfoR16.TimeR16.RefTenNanoSecondsR16 > 99999 {
-						return w.RangeUint("Sib9.ReferenceTimeInfoR16.TimeR16.RefTenNanoSecondsR16", uint64(v.Sib9.ReferenceTimeInfoR16.TimeR16.RefTenNanoSecondsR16), "0..99999")
-					}
-					p = w.Put(p, perimpl.Bit(v.Sib9.ReferenceTimeInfoR16.UncertaintyR16 != nil)<<46|perimpl.Bit(v.Sib9.ReferenceTimeInfoR16.TimeInfoTypeR16)<<45|perimpl.Bit(v.Sib9.ReferenceTimeInfoR16.ReferenceSFNR16 != nil)<<44|uint64(v.Sib9.ReferenceTimeInfoR16.TimeR16.RefDaysR16)<<27|uint64(v.Sib9.ReferenceTimeInfoR16.TimeR16.RefSecondsR16)<<10|uint64(v.Sib9.ReferenceTimeInfoR16.TimeR16.RefMilliSecondsR16), 47)
-					p = w.Put(p, uint64(v.Sib9.ReferenceTimeInfoR16.TimeR16.RefTenNanoSecondsR16), 17)
-					if v.Sib9.ReferenceTimeInfoR16.UncertaintyR16 != nil {
-						if *v.Sib9.ReferenceTimeInfoR16.UncertaintyR16 > 32767 {
-							return w.RangeUint("Sib9.ReferenceTimeInfoR16.UncertaintyR16", uint64(*v.Sib9.ReferenceTimeInfoR16.UncertaintyR16), "0..32767")
-						}
-						p = w.Put(p, uint64(*v.Sib9.ReferenceTimeInfoR16.UncertaintyR16), 15)
-					}
-					if v.Sib9.ReferenceTimeInfoR16.ReferenceSFNR16 != nil {
-						if *v.Sib9.ReferenceTimeInfoR16.ReferenceSFNR16 > 1023 {
-							return w.RangeUint("Sib9.ReferenceTimeInfoR16.ReferenceSFNR16", uint64(*v.Sib9.ReferenceTimeInfoR16.ReferenceSFNR16), "0..1023")
-						}
-						p = w.Put(p, uint64(*v.Sib9.ReferenceTimeInfoR16.ReferenceSFNR16), 10)
-					}
-				}
-				p = w.Close(start4, p)
-			}
-			if m2&(1<<62) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start5 := p
-				p = w.Put(p, perimpl.Bit(v.Sib9.EventIDTSSR18 != nil), 1)
-				if v.Sib9.EventIDTSSR18 != nil {
-					if *v.Sib9.EventIDTSSR18 > 63 {
-						return w.RangeUint("Sib9.EventIDTSSR18", uint64(*v.Sib9.EventIDTSSR18), "0..63")
-					}
-					p = w.Put(p, uint64(*v.Sib9.EventIDTSSR18), 6)
-				}
-				p = w.Close(start5, p)
-			}
-			p = w.Additions(p, v.Sib9.Extra)
-		}
-	case v.Sib10V1610 != nil:
-		p = w.Put(p, 0x8000, 16)
-		start6 := p
-		ext7 := perimpl.Extended(v.Sib10V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext7)<<2|perimpl.Bit(v.Sib10V1610.HrnnListR16 != nil)<<1|perimpl.Bit(v.Sib10V1610.LateNonCriticalExtension != nil), 3)
-		if v.Sib10V1610.HrnnListR16 != nil {
-			l8 := v.Sib10V1610.HrnnListR16
-			if len(l8) < 1 || len(l8) > 12 {
-				return w.Size("Sib10V1610.HrnnListR16", len(l8), "1..12")
-			}
-			p = w.Put(p, uint64(len(l8)-1), 4)
-			for i9 := range l8 {
-				v10 := &l8[i9]
-				p = w.Put(p, perimpl.Bit(v10.HrnnR16 != nil), 1)
-				if v10.HrnnR16 != nil {
-					if len(v10.HrnnR16) < 1 || len(v10.HrnnR16) > 48 {
-						return w.InElement(w.Size("HrnnR16", len(v10.HrnnR16), "1..48"), "Sib10V1610.HrnnListR16", i9)
-					}
-					p = w.Put(p, uint64(len(v10.HrnnR16)-1), 6)
-					p = w.Octets(p, v10.HrnnR16)
-				}
-			}
-		}
-		if v.Sib10V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib10V1610.LateNonCriticalExtension)
-		}
-		if ext7 {
-			if p = w.Unknown(p, v.Sib10V1610.Extra); p >= perimpl.Bad {
-				return w.In("Sib10V1610")
-			}
-		}
-		p = w.Close(start6, p)
-	case v.Sib11V1610 != nil:
-		p = w.Put(p, 0x8100, 16)
-		start11 := p
-		ext12 := perimpl.Extended(v.Sib11V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext12)<<2|perimpl.Bit(v.Sib11V1610.MeasIdleConfigSIBR16 != nil)<<1|perimpl.Bit(v.Sib11V1610.LateNonCriticalExtension != nil), 3)
-		if v.Sib11V1610.MeasIdleConfigSIBR16 != nil {
-			if p = encodeMeasIdleConfigSIBR16(w, p, v.Sib11V1610.MeasIdleConfigSIBR16); p >= perimpl.Bad {
-				return w.In("Sib11V1610.MeasIdleConfigSIBR16")
-			}
-		}
-		if v.Sib11V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib11V1610.LateNonCriticalExtension)
-		}
-		if ext12 {
-			if p = w.Unknown(p, v.Sib11V1610.Extra); p >= perimpl.Bad {
-				return w.In("Sib11V1610")
-			}
-		}
-		p = w.Close(start11, p)
-	case v.Sib12V1610 != nil:
-		p = w.Put(p, 0x8200, 16)
-		start13 := p
-		if v.Sib12V1610.SegmentNumberR16 > 63 {
-			return w.RangeUint("Sib12V1610.SegmentNumberR16", uint64(v.Sib12V1610.SegmentNumberR16), "0..63")
-		}
-		if v.Sib12V1610.SegmentTypeR16 > 1 {
-			return w.RangeUint("Sib12V1610.SegmentTypeR16", uint64(v.Sib12V1610.SegmentTypeR16), "0..1")
-		}
-		p = w.Put(p, uint64(v.Sib12V1610.SegmentNumberR16)<<1|uint64(v.Sib12V1610.SegmentTypeR16), 7)
-		p = w.OctetString(p, v.Sib12V1610.SegmentContainerR16)
-		p = w.Close(start13, p)
-	case v.Sib13V1610 != nil:
-		p = w.Put(p, 0x8300, 16)
-		start14 := p
-		ext15 := perimpl.Extended(v.Sib13V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext15)<<1|perimpl.Bit(v.Sib13V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.Sib13V1610.SlV2XConfigCommonR16)
-		p = w.OctetString(p, v.Sib13V1610.Dummy)
-		p = w.OctetString(p, v.Sib13V1610.TddConfigR16)
-		if v.Sib13V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib13V1610.LateNonCriticalExtension)
-		}
-		if ext15 {
-			if p = w.Unknown(p, v.Sib13V1610.Extra); p >= perimpl.Bad {
-				return w.In("Sib13V1610")
-			}
-		}
-		p = w.Close(start14, p)
-	case v.Sib14V1610 != nil:
-		p = w.Put(p, 0x8400, 16)
-		start16 := p
-		ext17 := perimpl.Extended(v.Sib14V1610.Extra)
-		p = w.Put(p, perimpl.Bit(ext17)<<1|perimpl.Bit(v.Sib14V1610.LateNonCriticalExtension != nil), 2)
-		p = w.OctetString(p, v.Sib14V1610.SlV2XConfigCommonExtR16)
-		if v.Sib14V1610.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib14V1610.LateNonCriticalExtension)
-		}
-		if ext17 {
-			if p = w.Unknown(p, v.Sib14V1610.Extra); p >= perimpl.Bad {
-				return w.In("Sib14V1610")
-			}
-		}
-		p = w.Close(start16, p)
-	case v.Sib15V1700 != nil:
-		p = w.Put(p, 0x8500, 16)
-		start18 := p
-		ext19 := perimpl.Extended(v.Sib15V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext19)<<3|perimpl.Bit(v.Sib15V1700.CommonPLMNsWithDisasterConditionR17 != nil)<<2|perimpl.Bit(v.Sib15V1700.ApplicableDisasterInfoListR17 != nil)<<1|perimpl.Bit(v.Sib15V1700.LateNonCriticalExtension != nil), 4)
-		if v.Sib15V1700.CommonPLMNsWithDisasterConditionR17 != nil {
-			l20 := v.Sib15V1700.CommonPLMNsWithDisasterConditionR17
-			if len(l20) < 1 || len(l20) > 12 {
-				return w.Size("Sib15V1700.CommonPLMNsWithDisasterConditionR17", len(l20), "1..12")
-			}
-			p = w.Put(p, uint64(len(l20)-1), 4)
-			for i21 := range l20 {
-				v22 := &l20[i21]
-				if p = encodePLMNIdentity(w, p, v22); p >= perimpl.Bad {
-					return w.InElement(p, "Sib15V1700.CommonPLMNsWithDisasterConditionR17", i21)
-				}
-			}
-		}
-		if v.Sib15V1700.ApplicableDisasterInfoListR17 != nil {
-			l23 := v.Sib15V1700.ApplicableDisasterInfoListR17
-			if len(l23) < 1 || len(l23) > 12 {
-				return w.Size("Sib15V1700.ApplicableDisasterInfoListR17", len(l23), "1..12")
-			}
-			p = w.Put(p, uint64(len(l23)-1), 4)
-			for i24 := range l23 {
-				v25 := &l23[i24]
-				if n := perimpl.Bit(v25.NoDisasterRoamingR17) + perimpl.Bit(v25.DisasterRelatedIndicationR17) + perimpl.Bit(v25.CommonPLMNsR17) +
-					perimpl.Bit(v25.DedicatedPLMNsR17 != nil); n != 1 {
-					return w.InElement(w.Alternatives("", n), "Sib15V1700.ApplicableDisasterInfoListR17", i24)
-				}
-				switch {
-				case v25.NoDisasterRoamingR17:
-					p = w.Put(p, 0x0, 2)
-				case v25.DisasterRelatedIndicationR17:
-					p = w.Put(p, 0x1, 2)
-				case v25.CommonPLMNsR17:
-					p = w.Put(p, 0x2, 2)
-				default:
-					l26 := v25.DedicatedPLMNsR17
-					if len(l26) < 1 || len(l26) > 12 {
-						return w.InElement(w.Size("DedicatedPLMNsR17", len(l26), "1..12"), "Sib15V1700.ApplicableDisasterInfoListR17", i24)
-					}
-					p = w.Put(p, uint64(len(l26)-1)|0x30, 6)
-					for i27 := range l26 {
-						v28 := &l26[i27]
-						if p = encodePLMNIdentity(w, p, v28); p >= perimpl.Bad {
-							return w.InElement(w.InElement(p, "DedicatedPLMNsR17", i27), "Sib15V1700.ApplicableDisasterInfoListR17", i24)
-						}
-					}
-				}
-			}
-		}
-		if v.Sib15V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib15V1700.LateNonCriticalExtension)
-		}
-		if ext19 {
-			if p = w.Unknown(p, v.Sib15V1700.Extra); p >= perimpl.Bad {
-				return w.In("Sib15V1700")
-			}
-		}
-		p = w.Close(start18, p)
-	case v.Sib16V1700 != nil:
-		p = w.Put(p, 0x8600, 16)
-		start29 := p
-		if p = encodeSIB16R17(w, p, v.Sib16V1700); p >= perimpl.Bad {
-			return w.In("Sib16V1700")
-		}
-		p = w.Close(start29, p)
-	case v.Sib17V1700 != nil:
-		p = w.Put(p, 0x8700, 16)
-		start30 := p
-		if v.Sib17V1700.SegmentNumberR17 > 63 {
-			return w.RangeUint("Sib17V1700.SegmentNumberR17", uint64(v.Sib17V1700.SegmentNumberR17), "0..63")
-		}
-		if v.Sib17V1700.SegmentTypeR17 > 1 {
-			return w.RangeUint("Sib17V1700.SegmentTypeR17", uint64(v.Sib17V1700.SegmentTypeR17), "0..1")
-		}
-		p = w.Put(p, uint64(v.Sib17V1700.SegmentNumberR17)<<1|uint64(v.Sib17V1700.SegmentTypeR17), 7)
-		p = w.OctetString(p, v.Sib17V1700.SegmentContainerR17)
-		p = w.Close(start30, p)
-	case v.Sib18V1700 != nil:
-		p = w.Put(p, 0x8800, 16)
-		start31 := p
-		ext32 := perimpl.Extended(v.Sib18V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext32)<<3|perimpl.Bit(v.Sib18V1700.GinElementListR17 != nil)<<2|perimpl.Bit(v.Sib18V1700.GinsPerSNPNListR17 != nil)<<1|perimpl.Bit(v.Sib18V1700.LateNonCriticalExtension != nil), 4)
-		if v.Sib18V1700.GinElementListR17 != nil {
-			l33 := v.Sib18V1700.GinElementListR17
-			if len(l33) < 1 || len(l33) > 24 {
-				return w.Size("Sib18V1700.GinElementListR17", len(l33), "1..24")
-			}
-			p = w.Put(p, uint64(len(l33)-1), 5)
-			for i34 := range l33 {
-				v35 := &l33[i34]
-				if p = encodePLMNIdentity(w, p, &v35.PlmnIdentityR17); p >= perimpl.Bad {
-					return w.InElement(w.In("PlmnIdentityR17"), "Sib18V1700.GinElementListR17", i34)
-				}
-				l36 := v35.NidListR17
-				if len(l36) < 1 || len(l36) > 24 {
-					return w.InElement(w.Size("NidListR17", len(l36), "1..24"), "Sib18V1700.GinElementListR17", i34)
-				}
-				p = w.Put(p, uint64(len(l36)-1), 5)
-				for i37 := range l36 {
-					v38 := &l36[i37]
-					if *v38 > 17592186044415 {
-						return w.InElement(w.InElement(w.RangeUint("", uint64(*v38), "0..17592186044415"), "NidListR17", i37), "Sib18V1700.GinElementListR17", i34)
-					}
-					p = w.Put(p, uint64(*v38), 44)
-				}
-			}
-		}
-		if v.Sib18V1700.GinsPerSNPNListR17 != nil {
-			l39 := v.Sib18V1700.GinsPerSNPNListR17
-			if len(l39) < 1 || len(l39) > 12 {
-				return w.Size("Sib18V1700.GinsPerSNPNListR17", len(l39), "1..12")
-			}
-			p = w.Put(p, uint64(len(l39)-1), 4)
-			for i40 := range l39 {
-				v41 := &l39[i40]
-				p = w.Put(p, perimpl.Bit(v41.SupportedGINsR17 != nil), 1)
-				if v41.SupportedGINsR17 != nil {
-					if !perimpl.Whole(v41.SupportedGINsR17.Bytes, v41.SupportedGINsR17.Len) {
-						return w.InElement(w.Broken("SupportedGINsR17", v41.SupportedGINsR17.Bytes, v41.SupportedGINsR17.Len), "Sib18V1700.GinsPerSNPNListR17", i40)
-					}
-					if v41.SupportedGINsR17.Len < 1 || v41.SupportedGINsR17.Len > 24 {
-						return w.InElement(w.Size("SupportedGINsR17", v41.SupportedGINsR17.Len, "1..24"), "Sib18V1700.GinsPerSNPNListR17", i40)
-					}
-					p = w.Put(p, uint64(v41.SupportedGINsR17.Len-1), 5)
-					p = w.Bits(p, v41.SupportedGINsR17.Bytes, v41.SupportedGINsR17.Len)
-				}
-			}
-		}
-		if v.Sib18V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib18V1700.LateNonCriticalExtension)
-		}
-		if ext32 {
-			if p = w.Unknown(p, v.Sib18V1700.Extra); p >= perimpl.Bad {
-				return w.In("Sib18V1700")
-			}
-		}
-		p = w.Close(start31, p)
-	case v.Sib19V1700 != nil:
-		p = w.Put(p, 0x8900, 16)
-		start42 := p
-		if p = encodeSIB19R17(w, p, v.Sib19V1700); p >= perimpl.Bad {
-			return w.In("Sib19V1700")
-		}
-		p = w.Close(start42, p)
-	case v.Sib20V1700 != nil:
-		p = w.Put(p, 0x8a00, 16)
-		start43 := p
-		m44 := perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18 != nil || v.Sib20V1700.McchConfigRedCapR18 != nil || perimpl.Explicit(v.Sib20V1700.Extra, 0x1)) << 63
-		ext45 := m44 != 0 || perimpl.Extended(v.Sib20V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext45)<<2|perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHR17 != nil)<<1|perimpl.Bit(v.Sib20V1700.LateNonCriticalExtension != nil), 3)
-		if p = encodeMCCHConfigR17(w, p, &v.Sib20V1700.McchConfigR17); p >= perimpl.Bad {
-			return w.In("Sib20V1700.McchConfigR17")
-		}
-		if v.Sib20V1700.CfrConfigMCCHMTCHR17 != nil {
-			p = w.Put(p, perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHR17.LocationAndBandwidthBroadcastR17 != nil)<<2|perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHR17.PdschConfigMCCHR17 != nil)<<1|perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHR17.CommonControlResourceSetExtR17 != nil), 3)
-			if v.Sib20V1700.CfrConfigMCCHMTCHR17.LocationAndBandwidthBroadcastR17 != nil {
-				if n := perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHR17.LocationAndBandwidthBroadcastR17.SameAsSib1ConfiguredLocationAndBW) + perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHR17.LocationAndBandwidthBroadcastR17.LocationAndBandwidth != nil); n != 1 {
-					return w.Alternatives("Sib20V1700.CfrConfigMCCHMTCHR17.LocationAndBandwidthBroadcastR17", n)
-				}
-				switch {
-				case v.Sib20V1700.CfrConfigMCCHMTCHR17.LocationAndBandwidthBroadcastR17.SameAsSib1ConfiguredLocationAndBW:
-					p = w.Put(p, 0x0, 1)
-				default:
-					if *v.Sib20V1700.CfrConfigMCCHMTCHR17.LocationAndBandwidthBroadcastR17.LocationAndBandwidth > 37949 {
-						return w.RangeUint("Sib20V1700.CfrConfigMCCHMTCHR17.LocationAndBandwidthBroadcastR17.LocationAndBandwidth", uint64(*v.Sib20V1700.CfrConfigMCCHMTCHR17.LocationAndBandwidthBroadcastR17.LocationAndBandwidth), "0..37949")
-					}
-					p = w.Put(p, uint64(*v.Sib20V1700.CfrConfigMCCHMTCHR17.LocationAndBandwidthBroadcastR17.LocationAndBandwidth)|0x10000, 17)
-				}
-			}
-			if v.Sib20V1700.CfrConfigMCCHMTCHR17.PdschConfigMCCHR17 != nil {
-				if p = encodePDSCHConfigBroadcastR17(w, p, v.Sib20V1700.CfrConfigMCCHMTCHR17.PdschConfigMCCHR17); p >= perimpl.Bad {
-					return w.In("Sib20V1700.CfrConfigMCCHMTCHR17.PdschConfigMCCHR17")
-				}
-			}
-			if v.Sib20V1700.CfrConfigMCCHMTCHR17.CommonControlResourceSetExtR17 != nil {
-				if p = encodeControlResourceSet(w, p, v.Sib20V1700.CfrConfigMCCHMTCHR17.CommonControlResourceSetExtR17); p >= perimpl.Bad {
-					return w.In("Sib20V1700.CfrConfigMCCHMTCHR17.CommonControlResourceSetExtR17")
-				}
-			}
-		}
-		if v.Sib20V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib20V1700.LateNonCriticalExtension)
-		}
-		if ext45 {
-			if p = w.Bitmap(p, 1, v.Sib20V1700.Extra, m44); p >= perimpl.Bad {
-				return w.In("Sib20V1700")
-			}
-			if m44&(1<<63) != 0 {
-				p = w.Put(p, 0x0, 8)
-				start46 := p
-				p = w.Put(p, perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18 != nil)<<1|perimpl.Bit(v.Sib20V1700.McchConfigRedCapR18 != nil), 2)
-				if v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18 != nil {
-					p = w.Put(p, perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.LocationAndBandwidthBroadcastR17 != nil)<<2|perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.PdschConfigMCCHR17 != nil)<<1|perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.CommonControlResourceSetExtR17 != nil), 3)
-					if v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.LocationAndBandwidthBroadcastR17 != nil {
-						if n := perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.LocationAndBandwidthBroadcastR17.SameAsSib1ConfiguredLocationAndBW) + perimpl.Bit(v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.LocationAndBandwidthBroadcastR17.LocationAndBandwidth != nil); n != 1 {
-							return w.Alternatives("Sib20V1700.CfrConfigMCCHMTCHRedCapR18.LocationAndBandwidthBroadcastR17", n)
-						}
-						switch {
-						case v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.LocationAndBandwidthBroadcastR17.SameAsSib1ConfiguredLocationAndBW:
-							p = w.Put(p, 0x0, 1)
-						default:
-							if *v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.LocationAndBandwidthBroadcastR17.LocationAndBandwidth > 37949 {
-								return w.RangeUint("Sib20V1700.CfrConfigMCCHMTCHRedCapR18.LocationAndBandwidthBroadcastR17.LocationAndBandwidth", uint64(*v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.LocationAndBandwidthBroadcastR17.LocationAndBandwidth), "0..37949")
-							}
-							p = w.Put(p, uint64(*v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.LocationAndBandwidthBroadcastR17.LocationAndBandwidth)|0x10000, 17)
-						}
-					}
-					if v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.PdschConfigMCCHR17 != nil {
-						if p = encodePDSCHConfigBroadcastR17(w, p, v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.PdschConfigMCCHR17); p >= perimpl.Bad {
-							return w.In("Sib20V1700.CfrConfigMCCHMTCHRedCapR18.PdschConfigMCCHR17")
-						}
-					}
-					if v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.CommonControlResourceSetExtR17 != nil {
-						if p = encodeControlResourceSet(w, p, v.Sib20V1700.CfrConfigMCCHMTCHRedCapR18.CommonControlResourceSetExtR17); p >= perimpl.Bad {
-							return w.In("Sib20V1700.CfrConfigMCCHMTCHRedCapR18.CommonControlResourceSetExtR17")
-						}
-					}
-				}
-				if v.Sib20V1700.McchConfigRedCapR18 != nil {
-					if p = encodeMCCHConfigR17(w, p, v.Sib20V1700.McchConfigRedCapR18); p >= perimpl.Bad {
-						return w.In("Sib20V1700.McchConfigRedCapR18")
-					}
-				}
-				p = w.Close(start46, p)
-			}
-			p = w.Additions(p, v.Sib20V1700.Extra)
-		}
-		p = w.Close(start43, p)
-	case v.Sib21V1700 != nil:
-		p = w.Put(p, 0x8b00, 16)
-		start47 := p
-		ext48 := perimpl.Extended(v.Sib21V1700.Extra)
-		p = w.Put(p, perimpl.Bit(ext48)<<3|perimpl.Bit(v.Sib21V1700.MbsFSAIIntraFreqR17 != nil)<<2|perimpl.Bit(v.Sib21V1700.MbsFSAIInterFreqListR17 != nil)<<1|perimpl.Bit(v.Sib21V1700.LateNonCriticalExtension != nil), 4)
-		if v.Sib21V1700.MbsFSAIIntraFreqR17 != nil {
-			l49 := v.Sib21V1700.MbsFSAIIntraFreqR17
-			if len(l49) < 1 || len(l49) > 64 {
-				return w.Size("Sib21V1700.MbsFSAIIntraFreqR17", len(l49), "1..64")
-			}
-			p = w.Put(p, uint64(len(l49)-1), 6)
-			for i50 := range l49 {
-				v51 := &l49[i50]
-				p = w.Put(p, uint64(v51[0])<<16|uint64(v51[1])<<8|uint64(v51[2]), 24)
-			}
-		}
-		if v.Sib21V1700.MbsFSAIInterFreqListR17 != nil {
-			l52 := v.Sib21V1700.MbsFSAIInterFreqListR17
-			if len(l52) < 1 || len(l52) > 8 {
-				return w.Size("Sib21V1700.MbsFSAIInterFreqListR17", len(l52), "1..8")
-			}
-			p = w.Put(p, uint64(len(l52)-1), 3)
-			for i53 := range l52 {
-				v54 := &l52[i53]
-				if v54.DlCarrierFreqR17 > 3279165 {
-					return w.InElement(w.RangeUint("DlCarrierFreqR17", uint64(v54.DlCarrierFreqR17), "0..3279165"), "Sib21V1700.MbsFSAIInterFreqListR17", i53)
-				}
-				l55 := v54.MbsFSAIListR17
-				if len(l55) < 1 || len(l55) > 64 {
-					return w.InElement(w.Size("MbsFSAIListR17", len(l55), "1..64"), "Sib21V1700.MbsFSAIInterFreqListR17", i53)
-				}
-				p = w.Put(p, uint64(v54.DlCarrierFreqR17)<<6|uint64(len(l55)-1), 28)
-				for i56 := range l55 {
-					v57 := &l55[i56]
-					p = w.Put(p, uint64(v57[0])<<16|uint64(v57[1])<<8|uint64(v57[2]), 24)
-				}
-			}
-		}
-		if v.Sib21V1700.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib21V1700.LateNonCriticalExtension)
-		}
-		if ext48 {
-			if p = w.Unknown(p, v.Sib21V1700.Extra); p >= perimpl.Bad {
-				return w.In("Sib21V1700")
-			}
-		}
-		p = w.Close(start47, p)
-	case v.Sib22V1800 != nil:
-		p = w.Put(p, 0x8c00, 16)
-		start58 := p
-		ext59 := perimpl.Extended(v.Sib22V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext59)<<4|perimpl.Bit(v.Sib22V1800.AtgConfigR18 != nil)<<3|perimpl.Bit(v.Sib22V1800.HsATGCellReselectionSetR18)<<2|perimpl.Bit(v.Sib22V1800.AtgNeighCellConfigListR18 != nil)<<1|perimpl.Bit(v.Sib22V1800.LateNonCriticalExtension != nil), 5)
-		if v.Sib22V1800.AtgConfigR18 != nil {
-			p = w.Put(p, perimpl.Bit(v.Sib22V1800.AtgConfigR18.AtgGNBLocationR18 != nil)<<3|perimpl.Bit(v.Sib22V1800.AtgConfigR18.HeightGNBR18 != nil)<<2|perimpl.Bit(v.Sib22V1800.AtgConfigR18.CellSpecificKoffsetR18 != nil)<<1|perimpl.Bit(v.Sib22V1800.AtgConfigR18.TaReportATGR18), 4)
-			if v.Sib22V1800.AtgConfigR18.AtgGNBLocationR18 != nil {
-				p = w.OctetString(p, v.Sib22V1800.AtgConfigR18.AtgGNBLocationR18)
-			}
-			if v.Sib22V1800.AtgConfigR18.HeightGNBR18 != nil {
-				if *v.Sib22V1800.AtgConfigR18.HeightGNBR18 < -16384 || *v.Sib22V1800.AtgConfigR18.HeightGNBR18 > 16383 {
-					return w.Range("Sib22V1800.AtgConfigR18.HeightGNBR18", int64(*v.Sib22V1800.AtgConfigR18.HeightGNBR18), "-16384..16383")
-				}
-				p = w.Put(p, uint64(int64(*v.Sib22V1800.AtgConfigR18.HeightGNBR18)-(-16384)), 15)
-			}
-			if v.Sib22V1800.AtgConfigR18.CellSpecificKoffsetR18 != nil {
-				if *v.Sib22V1800.AtgConfigR18.CellSpecificKoffsetR18 < 1 || *v.Sib22V1800.AtgConfigR18.CellSpecificKoffsetR18 > 3 {
-					return w.RangeUint("Sib22V1800.AtgConfigR18.CellSpecificKoffsetR18", uint64(*v.Sib22V1800.AtgConfigR18.CellSpecificKoffsetR18), "1..3")
-				}
-				p = w.Put(p, uint64(uint64(*v.Sib22V1800.AtgConfigR18.CellSpecificKoffsetR18)-(1)), 2)
-			}
-		}
-		if v.Sib22V1800.AtgNeighCellConfigListR18 != nil {
-			l60 := v.Sib22V1800.AtgNeighCellConfigListR18
-			if len(l60) < 1 || len(l60) > 8 {
-				return w.Size("Sib22V1800.AtgNeighCellConfigListR18", len(l60), "1..8")
-			}
-			p = w.Put(p, uint64(len(l60)-1), 3)
-			for i61 := range l60 {
-				v62 := &l60[i61]
-				p = w.Put(p, perimpl.Bit(v62.AtgGNBLocationR18 != nil)<<3|perimpl.Bit(v62.HeightGNBR18 != nil)<<2|perimpl.Bit(v62.CarrierFreqR18 != nil)<<1|perimpl.Bit(v62.PhysCellIdR18 != nil), 4)
-				if v62.AtgGNBLocationR18 != nil {
-					p = w.OctetString(p, v62.AtgGNBLocationR18)
-				}
-				if v62.HeightGNBR18 != nil {
-					if *v62.HeightGNBR18 < -16384 || *v62.HeightGNBR18 > 16383 {
-						return w.InElement(w.Range("HeightGNBR18", int64(*v62.HeightGNBR18), "-16384..16383"), "Sib22V1800.AtgNeighCellConfigListR18", i61)
-					}
-					p = w.Put(p, uint64(int64(*v62.HeightGNBR18)-(-16384)), 15)
-				}
-				if v62.CarrierFreqR18 != nil {
-					if *v62.CarrierFreqR18 > 3279165 {
-						return w.InElement(w.RangeUint("CarrierFreqR18", uint64(*v62.CarrierFreqR18), "0..3279165"), "Sib22V1800.AtgNeighCellConfigListR18", i61)
-					}
-					p = w.Put(p, uint64(*v62.CarrierFreqR18), 22)
-				}
-				if v62.PhysCellIdR18 != nil {
-					if *v62.PhysCellIdR18 > 1007 {
-						return w.InElement(w.RangeUint("PhysCellIdR18", uint64(*v62.PhysCellIdR18), "0..1007"), "Sib22V1800.AtgNeighCellConfigListR18", i61)
-					}
-					p = w.Put(p, uint64(*v62.PhysCellIdR18), 10)
-				}
-			}
-		}
-		if v.Sib22V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib22V1800.LateNonCriticalExtension)
-		}
-		if ext59 {
-			if p = w.Unknown(p, v.Sib22V1800.Extra); p >= perimpl.Bad {
-				return w.In("Sib22V1800")
-			}
-		}
-		p = w.Close(start58, p)
-	case v.Sib23V1800 != nil:
-		p = w.Put(p, 0x8d00, 16)
-		start63 := p
-		if v.Sib23V1800.SegmentNumberR18 > 63 {
-			return w.RangeUint("Sib23V1800.SegmentNumberR18", uint64(v.Sib23V1800.SegmentNumberR18), "0..63")
-		}
-		if v.Sib23V1800.SegmentTypeR18 > 1 {
-			return w.RangeUint("Sib23V1800.SegmentTypeR18", uint64(v.Sib23V1800.SegmentTypeR18), "0..1")
-		}
-		p = w.Put(p, uint64(v.Sib23V1800.SegmentNumberR18)<<1|uint64(v.Sib23V1800.SegmentTypeR18), 7)
-		p = w.OctetString(p, v.Sib23V1800.SegmentContainerR18)
-		p = w.Close(start63, p)
-	case v.Sib24V1800 != nil:
-		p = w.Put(p, 0x8e00, 16)
-		start64 := p
-		ext65 := perimpl.Extended(v.Sib24V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext65)<<3|perimpl.Bit(v.Sib24V1800.MulticastMCCHConfigR18 != nil)<<2|perimpl.Bit(v.Sib24V1800.CfrConfigMCCHMTCHR18 != nil)<<1|perimpl.Bit(v.Sib24V1800.LateNonCriticalExtension != nil), 4)
-		if v.Sib24V1800.MulticastMCCHConfigR18 != nil {
-			if p = encodeMCCHConfigR17(w, p, v.Sib24V1800.MulticastMCCHConfigR18); p >= perimpl.Bad {
-				return w.In("Sib24V1800.MulticastMCCHConfigR18")
-			}
-		}
-		if v.Sib24V1800.CfrConfigMCCHMTCHR18 != nil {
-			p = w.Put(p, perimpl.Bit(v.Sib24V1800.CfrConfigMCCHMTCHR18.LocationAndBandwidthBroadcastR17 != nil)<<2|perimpl.Bit(v.Sib24V1800.CfrConfigMCCHMTCHR18.PdschConfigMCCHR17 != nil)<<1|perimpl.Bit(v.Sib24V1800.CfrConfigMCCHMTCHR18.CommonControlResourceSetExtR17 != nil), 3)
-			if v.Sib24V1800.CfrConfigMCCHMTCHR18.LocationAndBandwidthBroadcastR17 != nil {
-				if n := perimpl.Bit(v.Sib24V1800.CfrConfigMCCHMTCHR18.LocationAndBandwidthBroadcastR17.SameAsSib1ConfiguredLocationAndBW) + perimpl.Bit(v.Sib24V1800.CfrConfigMCCHMTCHR18.LocationAndBandwidthBroadcastR17.LocationAndBandwidth != nil); n != 1 {
-					return w.Alternatives("Sib24V1800.CfrConfigMCCHMTCHR18.LocationAndBandwidthBroadcastR17", n)
-				}
-				switch {
-				case v.Sib24V1800.CfrConfigMCCHMTCHR18.LocationAndBandwidthBroadcastR17.SameAsSib1ConfiguredLocationAndBW:
-					p = w.Put(p, 0x0, 1)
-				default:
-					if *v.Sib24V1800.CfrConfigMCCHMTCHR18.LocationAndBandwidthBroadcastR17.LocationAndBandwidth > 37949 {
-						return w.RangeUint("Sib24V1800.CfrConfigMCCHMTCHR18.LocationAndBandwidthBroadcastR17.LocationAndBandwidth", uint64(*v.Sib24V1800.CfrConfigMCCHMTCHR18.LocationAndBandwidthBroadcastR17.LocationAndBandwidth), "0..37949")
-					}
-					p = w.Put(p, uint64(*v.Sib24V1800.CfrConfigMCCHMTCHR18.LocationAndBandwidthBroadcastR17.LocationAndBandwidth)|0x10000, 17)
-				}
-			}
-			if v.Sib24V1800.CfrConfigMCCHMTCHR18.PdschConfigMCCHR17 != nil {
-				if p = encodePDSCHConfigBroadcastR17(w, p, v.Sib24V1800.CfrConfigMCCHMTCHR18.PdschConfigMCCHR17); p >= perimpl.Bad {
-					return w.In("Sib24V1800.CfrConfigMCCHMTCHR18.PdschConfigMCCHR17")
-				}
-			}
-			if v.Sib24V1800.CfrConfigMCCHMTCHR18.CommonControlResourceSetExtR17 != nil {
-				if p = encodeControlResourceSet(w, p, v.Sib24V1800.CfrConfigMCCHMTCHR18.CommonControlResourceSetExtR17); p >= perimpl.Bad {
-					return w.In("Sib24V1800.CfrConfigMCCHMTCHR18.CommonControlResourceSetExtR17")
-				}
-			}
-		}
-		if v.Sib24V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib24V1800.LateNonCriticalExtension)
-		}
-		if ext65 {
-			if p = w.Unknown(p, v.Sib24V1800.Extra); p >= perimpl.Bad {
-				return w.In("Sib24V1800")
-			}
-		}
-		p = w.Close(start64, p)
-	case v.Sib25V1800 != nil:
-		p = w.Put(p, 0x8f00, 16)
-		start66 := p
-		ext67 := perimpl.Extended(v.Sib25V1800.Extra)
-		p = w.Put(p, perimpl.Bit(ext67)<<2|perimpl.Bit(v.Sib25V1800.CoverageAreaInfoListR18 != nil)<<1|perimpl.Bit(v.Sib25V1800.LateNonCriticalExtension != nil), 3)
-		if v.Sib25V1800.CoverageAreaInfoListR18 != nil {
-			l68 := v.Sib25V1800.CoverageAreaInfoListR18
-			if len(l68) < 1 || len(l68) > 32 {
-				return w.Size("Sib25V1800.CoverageAreaInfoListR18", len(l68), "1..32")
-			}
-			p = w.Put(p, uint64(len(l68)-1), 5)
-			for i69 := range l68 {
-				v70 := &l68[i69]
-				if v70.TnAreaIdR18 < 1 || v70.TnAreaIdR18 > 32 {
-					return w.InElement(w.RangeUint("TnAreaIdR18", uint64(v70.TnAreaIdR18), "1..32"), "Sib25V1800.CoverageAreaInfoListR18", i69)
-				}
-				p = w.Put(p, uint64(uint64(v70.TnAreaIdR18)-(1)), 5)
-				p = w.OctetString(p, v70.TnReferenceLocationR18)
-				p = w.Put(p, uint64(v70.TnDistanceRadiusR18), 16)
-			}
-		}
-		if v.Sib25V1800.LateNonCriticalExtension != nil {
-			p = w.OctetString(p, v.Sib25V1800.LateNonCriticalExtension)
-		}
-		if ext67 {
-			if p = w.Unknown(p, v.Sib25V1800.Extra); p >= perimpl.Bad {
-				return w.In("Sib25V1800")
-			}
-		}
-		p = w.Close(start66, p)
-	case v.Sib17bisV1820 != nil:
-		p = w.Put(p, 0x9000, 16)
-		start71 := p
-		if v.Sib17bisV1820.SegmentNumberR18 > 63 {
-			return w.RangeUint("Sib17bisV1820.SegmentNumberR18", uint64(v.Sib17bisV1820.SegmentNumberR18), "0..63")
-		}
-		if v.Sib17bisV1820.SegmentTypeR18 > 1 {
-			return w.RangeUint("Sib17bisV1820.SegmentTypeR18", uint64(v.Sib17bisV1820.SegmentTypeR18), "0..1")
-		}
-		p = w.Put(p, uint64(v.Sib17bisV1820.SegmentNumberR18)<<1|uint64(v.Sib17bisV1820.SegmentTypeR18), 7)
-		p = w.OctetString(p, v.Sib17bisV1820.SegmentContainerR18)
-		p = w.Close(start71, p)
-	default:
-		p = w.Put(p, 0x1, 1)
-		if p = w.Alternative(p, v.Unknown, 8, 17); p >= perimpl.Bad {
-			return p
-		}
-	}
-	return p
-}
-
+// encodeTDDULDLPattern writes TDD-UL-DL-Pattern.
 func encodeTDDULDLPattern(w *perimpl.Writer, p uint64, v *TDDULDLPattern) uint64 {
 	m1 := perimpl.Bit(v.DlULTransmissionPeriodicityV1530 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
 	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
@@ -8619,13 +2920,31 @@ func encodeTDDULDLPattern(w *perimpl.Writer, p uint64, v *TDDULDLPattern) uint64
 	return p
 }
 
+// encodeUplinkConfigCommonSIB writes UplinkConfigCommonSIB.
 func encodeUplinkConfigCommonSIB(w *perimpl.Writer, p uint64, v *UplinkConfigCommonSIB) uint64 {
 	m1 := perimpl.Bit(v.FrequencyInfoUL.FrequencyBandListAerialR18 != nil || perimpl.Explicit(v.FrequencyInfoUL.Extra, 0x1)) << 63
 	ext2 := m1 != 0 || perimpl.Extended(v.FrequencyInfoUL.Extra)
 	p = w.Put(p, perimpl.Bit(ext2)<<4|perimpl.Bit(v.FrequencyInfoUL.FrequencyBandList != nil)<<3|perimpl.Bit(v.FrequencyInfoUL.AbsoluteFrequencyPointA != nil)<<2|perimpl.Bit(v.FrequencyInfoUL.PMax != nil)<<1|perimpl.Bit(v.FrequencyInfoUL.FrequencyShift7p5khz), 5)
 	if v.FrequencyInfoUL.FrequencyBandList != nil {
-		if p = encodeMultiFrequencyBandListNRSIB(w, p, &v.FrequencyInfoUL.FrequencyBandList); p >= perimpl.Bad {
-			return w.In("FrequencyInfoUL.FrequencyBandList")
+		l3 := v.FrequencyInfoUL.FrequencyBandList
+		if len(l3) < 1 || len(l3) > 8 {
+			return w.Size("FrequencyInfoUL.FrequencyBandList", len(l3), "1..8")
+		}
+		p = w.Put(p, uint64(len(l3)-1), 3)
+		for i4 := range l3 {
+			v5 := &l3[i4]
+			p = w.Put(p, perimpl.Bit(v5.FreqBandIndicatorNR != nil)<<1|perimpl.Bit(v5.NrNSPmaxList != nil), 2)
+			if v5.FreqBandIndicatorNR != nil {
+				if *v5.FreqBandIndicatorNR < 1 || *v5.FreqBandIndicatorNR > 1024 {
+					return w.InElement(w.RangeUint("FreqBandIndicatorNR", uint64(*v5.FreqBandIndicatorNR), "1..1024"), "FrequencyInfoUL.FrequencyBandList", i4)
+				}
+				p = w.Put(p, uint64(uint64(*v5.FreqBandIndicatorNR)-(1)), 10)
+			}
+			if v5.NrNSPmaxList != nil {
+				if p = w.Walk(p, 20, unsafe.Pointer(&v5.NrNSPmaxList)); p >= perimpl.Bad {
+					return w.InElement(w.In("NrNSPmaxList"), "FrequencyInfoUL.FrequencyBandList", i4)
+				}
+			}
 		}
 	}
 	if v.FrequencyInfoUL.AbsoluteFrequencyPointA != nil {
@@ -8634,42 +2953,42 @@ func encodeUplinkConfigCommonSIB(w *perimpl.Writer, p uint64, v *UplinkConfigCom
 		}
 		p = w.Put(p, uint64(*v.FrequencyInfoUL.AbsoluteFrequencyPointA), 22)
 	}
-	l3 := v.FrequencyInfoUL.ScsSpecificCarrierList
-	if len(l3) < 1 || len(l3) > 5 {
-		return w.Size("FrequencyInfoUL.ScsSpecificCarrierList", len(l3), "1..5")
+	l6 := v.FrequencyInfoUL.ScsSpecificCarrierList
+	if len(l6) < 1 || len(l6) > 5 {
+		return w.Size("FrequencyInfoUL.ScsSpecificCarrierList", len(l6), "1..5")
 	}
-	p = w.Put(p, uint64(len(l3)-1), 3)
-	for i4 := range l3 {
-		v5 := &l3[i4]
-		m6 := perimpl.Bit(v5.TxDirectCurrentLocation != nil || perimpl.Explicit(v5.Extra, 0x1)) << 63
-		ext7 := m6 != 0 || perimpl.Extended(v5.Extra)
-		if v5.OffsetToCarrier > 2199 {
-			return w.InElement(w.RangeUint("OffsetToCarrier", uint64(v5.OffsetToCarrier), "0..2199"), "FrequencyInfoUL.ScsSpecificCarrierList", i4)
+	p = w.Put(p, uint64(len(l6)-1), 3)
+	for i7 := range l6 {
+		v8 := &l6[i7]
+		m9 := perimpl.Bit(v8.TxDirectCurrentLocation != nil || perimpl.Explicit(v8.Extra, 0x1)) << 63
+		ext10 := m9 != 0 || perimpl.Extended(v8.Extra)
+		if v8.OffsetToCarrier > 2199 {
+			return w.InElement(w.RangeUint("OffsetToCarrier", uint64(v8.OffsetToCarrier), "0..2199"), "FrequencyInfoUL.ScsSpecificCarrierList", i7)
 		}
-		if v5.SubcarrierSpacing > 7 {
-			return w.InElement(w.RangeUint("SubcarrierSpacing", uint64(v5.SubcarrierSpacing), "0..7"), "FrequencyInfoUL.ScsSpecificCarrierList", i4)
+		if v8.SubcarrierSpacing > 7 {
+			return w.InElement(w.RangeUint("SubcarrierSpacing", uint64(v8.SubcarrierSpacing), "0..7"), "FrequencyInfoUL.ScsSpecificCarrierList", i7)
 		}
-		if v5.CarrierBandwidth < 1 || v5.CarrierBandwidth > 275 {
-			return w.InElement(w.RangeUint("CarrierBandwidth", uint64(v5.CarrierBandwidth), "1..275"), "FrequencyInfoUL.ScsSpecificCarrierList", i4)
+		if v8.CarrierBandwidth < 1 || v8.CarrierBandwidth > 275 {
+			return w.InElement(w.RangeUint("CarrierBandwidth", uint64(v8.CarrierBandwidth), "1..275"), "FrequencyInfoUL.ScsSpecificCarrierList", i7)
 		}
-		p = w.Put(p, perimpl.Bit(ext7)<<24|uint64(v5.OffsetToCarrier)<<12|uint64(v5.SubcarrierSpacing)<<9|uint64(uint64(v5.CarrierBandwidth)-(1)), 25)
-		if ext7 {
-			if p = w.Bitmap(p, 1, v5.Extra, m6); p >= perimpl.Bad {
-				return w.InElement(p, "FrequencyInfoUL.ScsSpecificCarrierList", i4)
+		p = w.Put(p, perimpl.Bit(ext10)<<24|uint64(v8.OffsetToCarrier)<<12|uint64(v8.SubcarrierSpacing)<<9|uint64(uint64(v8.CarrierBandwidth)-(1)), 25)
+		if ext10 {
+			if p = w.Bitmap(p, 1, v8.Extra, m9); p >= perimpl.Bad {
+				return w.InElement(p, "FrequencyInfoUL.ScsSpecificCarrierList", i7)
 			}
-			if m6&(1<<63) != 0 {
+			if m9&(1<<63) != 0 {
 				p = w.Put(p, 0x0, 8)
-				start8 := p
-				p = w.Put(p, perimpl.Bit(v5.TxDirectCurrentLocation != nil), 1)
-				if v5.TxDirectCurrentLocation != nil {
-					if *v5.TxDirectCurrentLocation > 4095 {
-						return w.InElement(w.RangeUint("TxDirectCurrentLocation", uint64(*v5.TxDirectCurrentLocation), "0..4095"), "FrequencyInfoUL.ScsSpecificCarrierList", i4)
+				start11 := p
+				p = w.Put(p, perimpl.Bit(v8.TxDirectCurrentLocation != nil), 1)
+				if v8.TxDirectCurrentLocation != nil {
+					if *v8.TxDirectCurrentLocation > 4095 {
+						return w.InElement(w.RangeUint("TxDirectCurrentLocation", uint64(*v8.TxDirectCurrentLocation), "0..4095"), "FrequencyInfoUL.ScsSpecificCarrierList", i7)
 					}
-					p = w.Put(p, uint64(*v5.TxDirectCurrentLocation), 12)
+					p = w.Put(p, uint64(*v8.TxDirectCurrentLocation), 12)
 				}
-				p = w.Close(start8, p)
+				p = w.Close(start11, p)
 			}
-			p = w.Additions(p, v5.Extra)
+			p = w.Additions(p, v8.Extra)
 		}
 	}
 	if v.FrequencyInfoUL.PMax != nil {
@@ -8684,14 +3003,14 @@ func encodeUplinkConfigCommonSIB(w *perimpl.Writer, p uint64, v *UplinkConfigCom
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start9 := p
+			start12 := p
 			p = w.Put(p, perimpl.Bit(v.FrequencyInfoUL.FrequencyBandListAerialR18 != nil), 1)
 			if v.FrequencyInfoUL.FrequencyBandListAerialR18 != nil {
-				if p = encodeMultiFrequencyBandListNRAerialSIBR18(w, p, &v.FrequencyInfoUL.FrequencyBandListAerialR18); p >= perimpl.Bad {
+				if p = w.Walk(p, 57, unsafe.Pointer(&v.FrequencyInfoUL.FrequencyBandListAerialR18)); p >= perimpl.Bad {
 					return w.In("FrequencyInfoUL.FrequencyBandListAerialR18")
 				}
 			}
-			p = w.Close(start9, p)
+			p = w.Close(start12, p)
 		}
 		p = w.Additions(p, v.FrequencyInfoUL.Extra)
 	}

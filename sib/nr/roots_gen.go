@@ -4,6 +4,7 @@ package nr
 
 import (
 	"math/rand/v2"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
@@ -22,6 +23,9 @@ func (v *BCCHBCHMessage) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHBCHMessage) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootBCCHBCHMessage)
+	}
 	w := perimpl.NewWriter(&rootBCCHBCHMessage)
 	for w.Retry(encodeBCCHBCHMessage(w, 0, v)) {
 	}
@@ -30,6 +34,9 @@ func (v *BCCHBCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootBCCHBCHMessage)
+	}
 	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHBCHMessage{}); ok {
@@ -82,6 +89,9 @@ func (v *BCCHDLSCHMessage) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHDLSCHMessage) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootBCCHDLSCHMessage)
+	}
 	w := perimpl.NewWriter(&rootBCCHDLSCHMessage)
 	for w.Retry(encodeBCCHDLSCHMessage(w, 0, v)) {
 	}
@@ -90,6 +100,9 @@ func (v *BCCHDLSCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootBCCHDLSCHMessage)
+	}
 	r, ok := perimpl.Begin(&rootBCCHDLSCHMessage, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHDLSCHMessage{}); ok {
@@ -144,6 +157,9 @@ func (v *PCCHMessage) MarshalBinary() ([]byte, error) { return v.AppendBinary(ni
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PCCHMessage) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootPCCHMessage)
+	}
 	w := perimpl.NewWriter(&rootPCCHMessage)
 	for w.Retry(encodePCCHMessage(w, 0, v)) {
 	}
@@ -152,6 +168,9 @@ func (v *PCCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootPCCHMessage)
+	}
 	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (PCCHMessage{}); ok {
@@ -204,6 +223,9 @@ func (v *MIB) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MIB) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootMIB)
+	}
 	w := perimpl.NewWriter(&rootMIB)
 	for w.Retry(encodeMIB(w, 0, v)) {
 	}
@@ -212,6 +234,9 @@ func (v *MIB) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MIB) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootMIB)
+	}
 	r, ok := perimpl.Begin(&rootMIB, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (MIB{}); ok {
@@ -262,6 +287,9 @@ func (v *SIB1) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SIB1) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSIB1)
+	}
 	w := perimpl.NewWriter(&rootSIB1)
 	for w.Retry(encodeSIB1(w, 0, v)) {
 	}
@@ -270,6 +298,9 @@ func (v *SIB1) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SIB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSIB1)
+	}
 	r, ok := perimpl.Begin(&rootSIB1, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (SIB1{}); ok {
@@ -320,26 +351,12 @@ func (v *SystemInformation) MarshalBinary() ([]byte, error) { return v.AppendBin
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformation) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSystemInformation)
-	for w.Retry(encodeSystemInformation(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSystemInformation, 316, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSystemInformation, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SystemInformation{}); ok {
-		if p = decodeSystemInformation(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SystemInformation{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSystemInformation, 316, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -382,26 +399,12 @@ func (v *SIB6) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SIB6) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSIB6)
-	for w.Retry(encodeSIB6(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSIB6, 151, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SIB6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSIB6, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SIB6{}); ok {
-		if p = decodeSIB6(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SIB6{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSIB6, 151, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -440,26 +443,12 @@ func (v *SIB7) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SIB7) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSIB7)
-	for w.Retry(encodeSIB7(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSIB7, 154, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SIB7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSIB7, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SIB7{}); ok {
-		if p = decodeSIB7(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SIB7{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSIB7, 154, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -498,26 +487,12 @@ func (v *SIB8) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SIB8) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSIB8)
-	for w.Retry(encodeSIB8(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSIB8, 155, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SIB8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSIB8, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SIB8{}); ok {
-		if p = decodeSIB8(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SIB8{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSIB8, 155, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error

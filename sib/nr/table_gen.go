@@ -8,4 +8,4 @@ import (
 	"github.com/cellcodec/cellcodec/internal/catalog"
 )
 
-var table = perimpl.Table{Package: "nr", Variant: asn1per.Unaligned, Slabs: 252, Shared: &catalog.NRRRC.Table.Text}
+var table = perimpl.Table{Package: "nr", Variant: asn1per.Unaligned, Slabs: 252, Shared: &catalog.NRRRC.Table.Text, Layouts: &layouts}

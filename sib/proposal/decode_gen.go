@@ -7,6 +7,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// decodeAccessGroupInfo reads AccessGroupInfo.
 func decodeAccessGroupInfo(r *perimpl.Reader, p uint64, v *AccessGroupInfo) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.Eligibility = uint16(w1 >> 46 & 0xffff)
@@ -28,6 +29,7 @@ func decodeAccessGroupInfo(r *perimpl.Reader, p uint64, v *AccessGroupInfo) uint
 	return p
 }
 
+// decodeDraftSIB1 reads DraftSIB1.
 func decodeDraftSIB1(r *perimpl.Reader, p uint64, v *DraftSIB1) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	x3 := w1 >> 57 & 0x7
@@ -167,6 +169,7 @@ func decodeDraftSIB1(r *perimpl.Reader, p uint64, v *DraftSIB1) uint64 {
 	return p
 }
 
+// decodeDraftSIB11 reads DraftSIB11.
 func decodeDraftSIB11(r *perimpl.Reader, p uint64, v *DraftSIB11) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.SegmentType = SegmentType(w1 >> 62 & 0x1)
@@ -189,6 +192,7 @@ func decodeDraftSIB11(r *perimpl.Reader, p uint64, v *DraftSIB11) uint64 {
 	return p
 }
 
+// decodeKindRestriction reads KindRestriction.
 func decodeKindRestriction(r *perimpl.Reader, p uint64, v *KindRestriction) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.Marker = uint16(w1 >> 48)
@@ -197,6 +201,7 @@ func decodeKindRestriction(r *perimpl.Reader, p uint64, v *KindRestriction) uint
 	return p
 }
 
+// decodePLMNIdentity reads PLMN-Identity.
 func decodePLMNIdentity(r *perimpl.Reader, p uint64, v *PLMNIdentity) uint64 {
 	const n1 = 3
 	if !r.Fits(p, n1, 4) {
@@ -235,6 +240,7 @@ func decodePLMNIdentity(r *perimpl.Reader, p uint64, v *PLMNIdentity) uint64 {
 	return p
 }
 
+// decodeRestrictionIndication reads RestrictionIndication.
 func decodeRestrictionIndication(r *perimpl.Reader, p uint64, v *RestrictionIndication) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.Domain = CoreDomain(w1 >> 62 & 0x1)
@@ -249,6 +255,7 @@ func decodeRestrictionIndication(r *perimpl.Reader, p uint64, v *RestrictionIndi
 	return p
 }
 
+// decodeRestrictionLayout reads RestrictionLayout.
 func decodeRestrictionLayout(r *perimpl.Reader, p uint64, v *RestrictionLayout) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	if w1&(1<<63) != 0 {

@@ -6,6 +6,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// encodeAccessGroupInfo writes AccessGroupInfo.
 func encodeAccessGroupInfo(w *perimpl.Writer, p uint64, v *AccessGroupInfo) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Kind > 1 {
@@ -27,6 +28,7 @@ func encodeAccessGroupInfo(w *perimpl.Writer, p uint64, v *AccessGroupInfo) uint
 	return p
 }
 
+// encodeDraftSIB1 writes DraftSIB1.
 func encodeDraftSIB1(w *perimpl.Writer, p uint64, v *DraftSIB1) uint64 {
 	l1 := v.CellAccess.Plmns
 	if len(l1) < 1 || len(l1) > 6 {
@@ -120,6 +122,7 @@ func encodeDraftSIB1(w *perimpl.Writer, p uint64, v *DraftSIB1) uint64 {
 	return p
 }
 
+// encodeDraftSIB11 writes DraftSIB11.
 func encodeDraftSIB11(w *perimpl.Writer, p uint64, v *DraftSIB11) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.SegmentType > 1 {
@@ -142,6 +145,7 @@ func encodeDraftSIB11(w *perimpl.Writer, p uint64, v *DraftSIB11) uint64 {
 	return p
 }
 
+// encodeKindRestriction writes KindRestriction.
 func encodeKindRestriction(w *perimpl.Writer, p uint64, v *KindRestriction) uint64 {
 	p = w.Put(p, uint64(v.Marker), 16)
 	if p = encodeRestrictionLayout(w, p, &v.Layout); p >= perimpl.Bad {
@@ -150,6 +154,7 @@ func encodeKindRestriction(w *perimpl.Writer, p uint64, v *KindRestriction) uint
 	return p
 }
 
+// encodePLMNIdentity writes PLMN-Identity.
 func encodePLMNIdentity(w *perimpl.Writer, p uint64, v *PLMNIdentity) uint64 {
 	l1 := v.Mcc
 	if len(l1) < 3 || len(l1) > 3 {
@@ -177,6 +182,7 @@ func encodePLMNIdentity(w *perimpl.Writer, p uint64, v *PLMNIdentity) uint64 {
 	return p
 }
 
+// encodeRestrictionIndication writes RestrictionIndication.
 func encodeRestrictionIndication(w *perimpl.Writer, p uint64, v *RestrictionIndication) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Domain > 1 {
@@ -191,6 +197,7 @@ func encodeRestrictionIndication(w *perimpl.Writer, p uint64, v *RestrictionIndi
 	return p
 }
 
+// encodeRestrictionLayout writes RestrictionLayout.
 func encodeRestrictionLayout(w *perimpl.Writer, p uint64, v *RestrictionLayout) uint64 {
 	if n := perimpl.Bit(v.ByKind != nil) + perimpl.Bit(v.ByDomain != nil) + perimpl.Bit(v.Independent != nil) + perimpl.Bit(v.Unknown != nil); n != 1 {
 		return w.Alternatives("", n)

@@ -22,10 +22,32 @@ func (v *AccessGroupInfo) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *AccessGroupInfo) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootAccessGroupInfo)
+	}
 	w := perimpl.NewWriter(&rootAccessGroupInfo)
 	for w.Retry(encodeAccessGroupInfo(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *AccessGroupInfo) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootAccessGroupInfo)
+	}
+	r, ok := perimpl.Begin(&rootAccessGroupInfo, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (AccessGroupInfo{}); ok {
+		if p = decodeAccessGroupInfo(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (AccessGroupInfo{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -51,22 +73,6 @@ func (v *AccessGroupInfo) Sample(rng *rand.Rand) error {
 	return rootAccessGroupInfo.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *AccessGroupInfo) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootAccessGroupInfo, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (AccessGroupInfo{}); ok {
-		if p = decodeAccessGroupInfo(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (AccessGroupInfo{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*AccessGroupInfo) PERSchema() *perimpl.Schema { return rootAccessGroupInfo.Schema() }
 
@@ -84,10 +90,32 @@ func (v *DraftSIB1) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil)
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *DraftSIB1) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootDraftSIB1)
+	}
 	w := perimpl.NewWriter(&rootDraftSIB1)
 	for w.Retry(encodeDraftSIB1(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *DraftSIB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootDraftSIB1)
+	}
+	r, ok := perimpl.Begin(&rootDraftSIB1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (DraftSIB1{}); ok {
+		if p = decodeDraftSIB1(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (DraftSIB1{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -109,22 +137,6 @@ func (v *DraftSIB1) Sample(rng *rand.Rand) error {
 	return rootDraftSIB1.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *DraftSIB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootDraftSIB1, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (DraftSIB1{}); ok {
-		if p = decodeDraftSIB1(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (DraftSIB1{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*DraftSIB1) PERSchema() *perimpl.Schema { return rootDraftSIB1.Schema() }
 
@@ -142,10 +154,32 @@ func (v *DraftSIB11) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *DraftSIB11) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootDraftSIB11)
+	}
 	w := perimpl.NewWriter(&rootDraftSIB11)
 	for w.Retry(encodeDraftSIB11(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *DraftSIB11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootDraftSIB11)
+	}
+	r, ok := perimpl.Begin(&rootDraftSIB11, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (DraftSIB11{}); ok {
+		if p = decodeDraftSIB11(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (DraftSIB11{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -167,22 +201,6 @@ func (v *DraftSIB11) Sample(rng *rand.Rand) error {
 	return rootDraftSIB11.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *DraftSIB11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootDraftSIB11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (DraftSIB11{}); ok {
-		if p = decodeDraftSIB11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (DraftSIB11{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*DraftSIB11) PERSchema() *perimpl.Schema { return rootDraftSIB11.Schema() }
 
@@ -200,10 +218,32 @@ func (v *KindRestriction) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *KindRestriction) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootKindRestriction)
+	}
 	w := perimpl.NewWriter(&rootKindRestriction)
 	for w.Retry(encodeKindRestriction(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *KindRestriction) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootKindRestriction)
+	}
+	r, ok := perimpl.Begin(&rootKindRestriction, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (KindRestriction{}); ok {
+		if p = decodeKindRestriction(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (KindRestriction{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -229,22 +269,6 @@ func (v *KindRestriction) Sample(rng *rand.Rand) error {
 	return rootKindRestriction.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *KindRestriction) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootKindRestriction, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (KindRestriction{}); ok {
-		if p = decodeKindRestriction(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (KindRestriction{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*KindRestriction) PERSchema() *perimpl.Schema { return rootKindRestriction.Schema() }
 
@@ -262,10 +286,32 @@ func (v *RestrictionIndication) MarshalBinary() ([]byte, error) { return v.Appen
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *RestrictionIndication) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootRestrictionIndication)
+	}
 	w := perimpl.NewWriter(&rootRestrictionIndication)
 	for w.Retry(encodeRestrictionIndication(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *RestrictionIndication) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootRestrictionIndication)
+	}
+	r, ok := perimpl.Begin(&rootRestrictionIndication, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (RestrictionIndication{}); ok {
+		if p = decodeRestrictionIndication(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (RestrictionIndication{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -289,22 +335,6 @@ func (v *RestrictionIndication) AppendJSON(dst []byte) ([]byte, error) {
 func (v *RestrictionIndication) Sample(rng *rand.Rand) error {
 	*v = (RestrictionIndication{})
 	return rootRestrictionIndication.Sample(rng, v)
-}
-
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *RestrictionIndication) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootRestrictionIndication, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (RestrictionIndication{}); ok {
-		if p = decodeRestrictionIndication(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (RestrictionIndication{})
-	}
-	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.

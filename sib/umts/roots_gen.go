@@ -4,6 +4,7 @@ package umts
 
 import (
 	"math/rand/v2"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
@@ -22,6 +23,9 @@ func (v *BCCHBCHMessage) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHBCHMessage) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootBCCHBCHMessage)
+	}
 	w := perimpl.NewWriter(&rootBCCHBCHMessage)
 	for w.Retry(encodeBCCHBCHMessage(w, 0, v)) {
 	}
@@ -30,6 +34,9 @@ func (v *BCCHBCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootBCCHBCHMessage)
+	}
 	r, ok := perimpl.Begin(&rootBCCHBCHMessage, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (BCCHBCHMessage{}); ok {
@@ -82,26 +89,12 @@ func (v *BCCHBCH2Message) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHBCH2Message) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootBCCHBCH2Message)
-	for w.Retry(encodeBCCHBCH2Message(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootBCCHBCH2Message, 24, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHBCH2Message) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHBCH2Message, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHBCH2Message{}); ok {
-		if p = decodeBCCHBCH2Message(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHBCH2Message{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootBCCHBCH2Message, 24, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -144,26 +137,12 @@ func (v *BCCHFACHMessage) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BCCHFACHMessage) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootBCCHFACHMessage)
-	for w.Retry(encodeBCCHFACHMessage(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootBCCHFACHMessage, 57, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BCCHFACHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootBCCHFACHMessage, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (BCCHFACHMessage{}); ok {
-		if p = decodeBCCHFACHMessage(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (BCCHFACHMessage{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootBCCHFACHMessage, 57, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -206,6 +185,9 @@ func (v *PCCHMessage) MarshalBinary() ([]byte, error) { return v.AppendBinary(ni
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PCCHMessage) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootPCCHMessage)
+	}
 	w := perimpl.NewWriter(&rootPCCHMessage)
 	for w.Retry(encodePCCHMessage(w, 0, v)) {
 	}
@@ -214,6 +196,9 @@ func (v *PCCHMessage) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootPCCHMessage)
+	}
 	r, ok := perimpl.Begin(&rootPCCHMessage, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (PCCHMessage{}); ok {
@@ -266,6 +251,9 @@ func (v *MasterInformationBlock) MarshalBinary() ([]byte, error) { return v.Appe
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MasterInformationBlock) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootMasterInformationBlock)
+	}
 	w := perimpl.NewWriter(&rootMasterInformationBlock)
 	for w.Retry(encodeMasterInformationBlock(w, 0, v)) {
 	}
@@ -274,6 +262,9 @@ func (v *MasterInformationBlock) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootMasterInformationBlock)
+	}
 	r, ok := perimpl.Begin(&rootMasterInformationBlock, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (MasterInformationBlock{}); ok {
@@ -330,26 +321,12 @@ func (v *SysInfoType1) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType1) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType1)
-	for w.Retry(encodeSysInfoType1(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType1, 154, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType1, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType1{}); ok {
-		if p = decodeSysInfoType1(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType1{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType1, 154, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -390,26 +367,12 @@ func (v *SysInfoType2) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType2) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType2)
-	for w.Retry(encodeSysInfoType2(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType2, 156, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType2, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType2{}); ok {
-		if p = decodeSysInfoType2(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType2{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType2, 156, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -450,26 +413,12 @@ func (v *SysInfoType3) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType3) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType3)
-	for w.Retry(encodeSysInfoType3(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType3, 236, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType3, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType3{}); ok {
-		if p = decodeSysInfoType3(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType3{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType3, 236, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -510,26 +459,12 @@ func (v *SysInfoType4) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType4) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType4)
-	for w.Retry(encodeSysInfoType4(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType4, 247, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType4, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType4{}); ok {
-		if p = decodeSysInfoType4(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType4{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType4, 247, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -570,26 +505,12 @@ func (v *SysInfoType5) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType5) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType5)
-	for w.Retry(encodeSysInfoType5(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType5, 800, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType5, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType5{}); ok {
-		if p = decodeSysInfoType5(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType5{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType5, 800, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -630,26 +551,12 @@ func (v *SysInfoType6) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType6) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType6)
-	for w.Retry(encodeSysInfoType6(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType6, 823, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType6, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType6{}); ok {
-		if p = decodeSysInfoType6(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType6{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType6, 823, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -690,6 +597,9 @@ func (v *SysInfoType7) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType7) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSysInfoType7)
+	}
 	w := perimpl.NewWriter(&rootSysInfoType7)
 	for w.Retry(encodeSysInfoType7(w, 0, v)) {
 	}
@@ -698,6 +608,9 @@ func (v *SysInfoType7) AppendBinary(dst []byte) ([]byte, error) {
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSysInfoType7)
+	}
 	r, ok := perimpl.Begin(&rootSysInfoType7, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = (SysInfoType7{}); ok {
@@ -750,26 +663,12 @@ func (v *SysInfoType8) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType8) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType8)
-	for w.Retry(encodeSysInfoType8(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType8, 844, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType8, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType8{}); ok {
-		if p = decodeSysInfoType8(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType8{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType8, 844, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -810,26 +709,12 @@ func (v *SysInfoType9) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType9) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType9)
-	for w.Retry(encodeSysInfoType9(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType9, 847, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType9, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType9{}); ok {
-		if p = decodeSysInfoType9(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType9{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType9, 847, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -870,26 +755,12 @@ func (v *SysInfoType10) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType10) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType10)
-	for w.Retry(encodeSysInfoType10(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType10, 851, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType10, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType10{}); ok {
-		if p = decodeSysInfoType10(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType10{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType10, 851, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -930,26 +801,12 @@ func (v *SysInfoType11) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType11) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType11)
-	for w.Retry(encodeSysInfoType11(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType11, 1124, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType11, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType11{}); ok {
-		if p = decodeSysInfoType11(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType11{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType11, 1124, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -990,26 +847,12 @@ func (v *SysInfoType11bis) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType11bis) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType11bis)
-	for w.Retry(encodeSysInfoType11bis(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType11bis, 1155, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType11bis, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType11bis{}); ok {
-		if p = decodeSysInfoType11bis(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType11bis{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType11bis, 1155, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1052,26 +895,12 @@ func (v *SysInfoType11ter) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType11ter) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType11ter)
-	for w.Retry(encodeSysInfoType11ter(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType11ter, 1174, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType11ter, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType11ter{}); ok {
-		if p = decodeSysInfoType11ter(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType11ter{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType11ter, 1174, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1114,26 +943,12 @@ func (v *SysInfoType12) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType12) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType12)
-	for w.Retry(encodeSysInfoType12(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType12, 1189, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType12, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType12{}); ok {
-		if p = decodeSysInfoType12(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType12{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType12, 1189, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1174,26 +989,12 @@ func (v *SysInfoType13) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType13)
-	for w.Retry(encodeSysInfoType13(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType13, 1200, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType13, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType13{}); ok {
-		if p = decodeSysInfoType13(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType13{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType13, 1200, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1234,26 +1035,12 @@ func (v *SysInfoType13_1) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_1) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType13_1)
-	for w.Retry(encodeSysInfoType13_1(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType13_1, 1201, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType13_1, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType13_1{}); ok {
-		if p = decodeSysInfoType13_1(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType13_1{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType13_1, 1201, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1296,26 +1083,12 @@ func (v *SysInfoType13_2) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_2) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType13_2)
-	for w.Retry(encodeSysInfoType13_2(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType13_2, 1202, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType13_2, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType13_2{}); ok {
-		if p = decodeSysInfoType13_2(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType13_2{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType13_2, 1202, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1358,26 +1131,12 @@ func (v *SysInfoType13_3) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_3) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType13_3)
-	for w.Retry(encodeSysInfoType13_3(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType13_3, 1203, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType13_3, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType13_3{}); ok {
-		if p = decodeSysInfoType13_3(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType13_3{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType13_3, 1203, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1420,26 +1179,12 @@ func (v *SysInfoType13_4) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_4) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType13_4)
-	for w.Retry(encodeSysInfoType13_4(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType13_4, 1204, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType13_4, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType13_4{}); ok {
-		if p = decodeSysInfoType13_4(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType13_4{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType13_4, 1204, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1482,26 +1227,12 @@ func (v *SysInfoType14) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType14) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType14)
-	for w.Retry(encodeSysInfoType14(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType14, 1208, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType14, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType14{}); ok {
-		if p = decodeSysInfoType14(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType14{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType14, 1208, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1542,26 +1273,12 @@ func (v *SysInfoType15) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15)
-	for w.Retry(encodeSysInfoType15(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15, 1236, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15{}); ok {
-		if p = decodeSysInfoType15(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15, 1236, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1602,26 +1319,12 @@ func (v *SysInfoType15bis) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15bis) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15bis)
-	for w.Retry(encodeSysInfoType15bis(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15bis, 1255, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15bis, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15bis{}); ok {
-		if p = decodeSysInfoType15bis(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15bis{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15bis, 1255, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1664,26 +1367,12 @@ func (v *SysInfoType15_1) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_1) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_1)
-	for w.Retry(encodeSysInfoType15_1(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_1, 1268, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_1, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_1{}); ok {
-		if p = decodeSysInfoType15_1(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_1{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_1, 1268, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1726,26 +1415,12 @@ func (v *SysInfoType15_1bis) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_1bis) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_1bis)
-	for w.Retry(encodeSysInfoType15_1bis(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_1bis, 1282, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_1bis, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_1bis{}); ok {
-		if p = decodeSysInfoType15_1bis(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_1bis{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_1bis, 1282, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1788,26 +1463,12 @@ func (v *SysInfoType15_1ter) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_1ter) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_1ter)
-	for w.Retry(encodeSysInfoType15_1ter(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_1ter, 1292, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_1ter, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_1ter{}); ok {
-		if p = decodeSysInfoType15_1ter(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_1ter{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_1ter, 1292, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1850,26 +1511,12 @@ func (v *SysInfoType15_2) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_2) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_2)
-	for w.Retry(encodeSysInfoType15_2(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_2, 1295, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_2, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_2{}); ok {
-		if p = decodeSysInfoType15_2(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_2{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_2, 1295, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1912,26 +1559,12 @@ func (v *SysInfoType15_2bis) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_2bis) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_2bis)
-	for w.Retry(encodeSysInfoType15_2bis(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_2bis, 1304, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_2bis, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_2bis{}); ok {
-		if p = decodeSysInfoType15_2bis(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_2bis{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_2bis, 1304, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -1974,26 +1607,12 @@ func (v *SysInfoType15_2ter) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_2ter) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_2ter)
-	for w.Retry(encodeSysInfoType15_2ter(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_2ter, 1328, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_2ter, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_2ter{}); ok {
-		if p = decodeSysInfoType15_2ter(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_2ter{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_2ter, 1328, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2036,26 +1655,12 @@ func (v *SysInfoType15_3) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_3) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_3)
-	for w.Retry(encodeSysInfoType15_3(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_3, 1338, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_3, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_3{}); ok {
-		if p = decodeSysInfoType15_3(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_3{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_3, 1338, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2098,26 +1703,12 @@ func (v *SysInfoType15_3bis) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_3bis) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_3bis)
-	for w.Retry(encodeSysInfoType15_3bis(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_3bis, 1393, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_3bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_3bis, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_3bis{}); ok {
-		if p = decodeSysInfoType15_3bis(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_3bis{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_3bis, 1393, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2160,26 +1751,12 @@ func (v *SysInfoType15_4) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_4) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_4)
-	for w.Retry(encodeSysInfoType15_4(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_4, 1416, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_4, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_4{}); ok {
-		if p = decodeSysInfoType15_4(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_4{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_4, 1416, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2222,26 +1799,12 @@ func (v *SysInfoType15_5) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_5) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_5)
-	for w.Retry(encodeSysInfoType15_5(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_5, 1442, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_5, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_5{}); ok {
-		if p = decodeSysInfoType15_5(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_5{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_5, 1442, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2284,26 +1847,12 @@ func (v *SysInfoType15_6) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_6) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_6)
-	for w.Retry(encodeSysInfoType15_6(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_6, 1462, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_6, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_6{}); ok {
-		if p = decodeSysInfoType15_6(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_6{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_6, 1462, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2346,26 +1895,12 @@ func (v *SysInfoType15_7) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_7) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_7)
-	for w.Retry(encodeSysInfoType15_7(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_7, 1470, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_7, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_7{}); ok {
-		if p = decodeSysInfoType15_7(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_7{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_7, 1470, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2408,26 +1943,12 @@ func (v *SysInfoType15_8) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_8) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType15_8)
-	for w.Retry(encodeSysInfoType15_8(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType15_8, 1473, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType15_8, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType15_8{}); ok {
-		if p = decodeSysInfoType15_8(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType15_8{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType15_8, 1473, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2470,26 +1991,12 @@ func (v *SysInfoType16) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType16) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType16)
-	for w.Retry(encodeSysInfoType16(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType16, 1573, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType16, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType16{}); ok {
-		if p = decodeSysInfoType16(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType16{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType16, 1573, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2530,26 +2037,12 @@ func (v *SysInfoType17) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType17) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType17)
-	for w.Retry(encodeSysInfoType17(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType17, 1589, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType17, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType17{}); ok {
-		if p = decodeSysInfoType17(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType17{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType17, 1589, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2590,26 +2083,12 @@ func (v *SysInfoType18) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType18) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType18)
-	for w.Retry(encodeSysInfoType18(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType18, 1615, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType18, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType18{}); ok {
-		if p = decodeSysInfoType18(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType18{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType18, 1615, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2650,26 +2129,12 @@ func (v *SysInfoType19) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType19) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType19)
-	for w.Retry(encodeSysInfoType19(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType19, 1681, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType19) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType19, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType19{}); ok {
-		if p = decodeSysInfoType19(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType19{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType19, 1681, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2710,26 +2175,12 @@ func (v *SysInfoType20) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType20) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType20)
-	for w.Retry(encodeSysInfoType20(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType20, 1683, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType20) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType20, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType20{}); ok {
-		if p = decodeSysInfoType20(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType20{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType20, 1683, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2770,26 +2221,12 @@ func (v *SysInfoType21) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType21) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType21)
-	for w.Retry(encodeSysInfoType21(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType21, 1690, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType21) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType21, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType21{}); ok {
-		if p = decodeSysInfoType21(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType21{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType21, 1690, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2830,26 +2267,12 @@ func (v *SysInfoType22) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType22) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType22)
-	for w.Retry(encodeSysInfoType22(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType22, 1717, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType22) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType22, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType22{}); ok {
-		if p = decodeSysInfoType22(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType22{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType22, 1717, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2890,26 +2313,12 @@ func (v *SysInfoType23) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType23) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType23)
-	for w.Retry(encodeSysInfoType23(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType23, 1731, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType23) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType23, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType23{}); ok {
-		if p = decodeSysInfoType23(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType23{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType23, 1731, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -2950,26 +2359,12 @@ func (v *SysInfoType24) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType24) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType24)
-	for w.Retry(encodeSysInfoType24(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType24, 1732, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType24) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType24, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType24{}); ok {
-		if p = decodeSysInfoType24(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType24{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType24, 1732, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -3010,26 +2405,12 @@ func (v *SysInfoType25) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType25) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoType25)
-	for w.Retry(encodeSysInfoType25(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoType25, 1741, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType25) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoType25, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoType25{}); ok {
-		if p = decodeSysInfoType25(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoType25{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoType25, 1741, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -3070,26 +2451,12 @@ func (v *SysInfoTypeSB1) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoTypeSB1) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoTypeSB1)
-	for w.Retry(encodeSysInfoTypeSB1(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoTypeSB1, 1751, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoTypeSB1, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoTypeSB1{}); ok {
-		if p = decodeSysInfoTypeSB1(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoTypeSB1{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoTypeSB1, 1751, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -3130,26 +2497,12 @@ func (v *SysInfoTypeSB2) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoTypeSB2) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoTypeSB2)
-	for w.Retry(encodeSysInfoTypeSB2(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoTypeSB2, 1758, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoTypeSB2, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoTypeSB2{}); ok {
-		if p = decodeSysInfoTypeSB2(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoTypeSB2{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoTypeSB2, 1758, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -3190,26 +2543,12 @@ func (v *SysInfoTypeSB3) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoTypeSB3) AppendBinary(dst []byte) ([]byte, error) {
-	w := perimpl.NewWriter(&rootSysInfoTypeSB3)
-	for w.Retry(encodeSysInfoTypeSB3(w, 0, v)) {
-	}
-	return w.Finish(dst)
+	return perimpl.Append(&rootSysInfoTypeSB3, 1763, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSysInfoTypeSB3, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (SysInfoTypeSB3{}); ok {
-		if p = decodeSysInfoTypeSB3(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (SysInfoTypeSB3{})
-	}
-	return bits, err
+	return perimpl.Decode(&rootSysInfoTypeSB3, 1763, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error

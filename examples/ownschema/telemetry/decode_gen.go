@@ -7,6 +7,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// decodeReport reads Sensor-Report.
 func decodeReport(r *perimpl.Reader, p uint64, v *Report) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.Sensor = uint16(w1 >> 52 & 0x3ff)

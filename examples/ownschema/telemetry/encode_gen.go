@@ -7,6 +7,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// encodeReport writes Sensor-Report.
 func encodeReport(w *perimpl.Writer, p uint64, v *Report) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Sensor > 1023 {

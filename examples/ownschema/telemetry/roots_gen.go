@@ -22,10 +22,32 @@ func (v *Report) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Report) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootReport)
+	}
 	w := perimpl.NewWriter(&rootReport)
 	for w.Retry(encodeReport(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Report) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootReport)
+	}
+	r, ok := perimpl.Begin(&rootReport, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Report{}); ok {
+		if p = decodeReport(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Report{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -45,22 +67,6 @@ func (v *Report) AppendJSON(dst []byte) ([]byte, error) { return rootReport.Appe
 func (v *Report) Sample(rng *rand.Rand) error {
 	*v = (Report{})
 	return rootReport.Sample(rng, v)
-}
-
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Report) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootReport, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (Report{}); ok {
-		if p = decodeReport(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (Report{})
-	}
-	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.

@@ -34,7 +34,8 @@ type slabSet struct {
 
 // Arena is reusable storage. The zero value is empty and ready.
 type Arena struct {
-	Limits cellcodec.Limits
+	Limits        cellcodec.Limits
+	AllowTrailing bool
 
 	Reader  unsafe.Pointer // a *perimpl.Reader, which has buffers of its own
 	Scratch []byte         // for use within one call
@@ -71,9 +72,12 @@ func (a *Arena) review(length int) {
 	if a.quiet++; length >= a.huge/4 {
 		a.quiet = 0
 	} else if a.quiet > quietMessages {
-		*a = Arena{Limits: a.Limits}
+		a.Drop()
 	}
 }
+
+// Drop lets go of all storage, and keeps the settings.
+func (a *Arena) Drop() { *a = Arena{Limits: a.Limits, AllowTrailing: a.AllowTrailing} }
 
 func (a *Arena) choose(owner unsafe.Pointer, count int) {
 	for i := range a.others {

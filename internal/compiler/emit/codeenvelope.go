@@ -42,6 +42,11 @@ func (d *decoder) envelope(t *schema.Type) {
 		var ways []branch
 		eachMessage(t, func(kind int, c *schema.Case) {
 			ways = append(ways, branch{fmt.Sprintf("case %d*%d + %d:", c.Key, t.Root, kind), func() {
+				if !g.isCommon(c.Type) {
+					d.line("usual = %d", c.Criticality())
+					d.walkNew(c.Type, "v.Message")
+					return
+				}
 				m := d.allocate(c.Type)
 				d.line("v.Message, usual = %s, %d", m, c.Criticality())
 				d.call(c.Type, place{m, true})
@@ -87,7 +92,12 @@ func (e *encoder) envelope(t *schema.Type) {
 
 	e.line("var start uint64\nswitch m := v.Message.(type) {")
 	var ways []branch
+	var rare text
 	eachMessage(t, func(kind int, c *schema.Case) {
+		if !g.isCommon(c.Type) {
+			rare.line("case *%s:\nreturn unsafe.Pointer(m), %d, %d, %d, %d", c.GoName, g.layout(c.Type), kind, c.Key, c.Criticality())
+			return
+		}
 		ways = append(ways, branch{"case *" + c.GoName + ":", func() {
 			e.in(step{field: c.GoName}, func() {
 				e.refuse("m == nil", "Missing")
@@ -98,10 +108,17 @@ func (e *encoder) envelope(t *schema.Type) {
 			})
 		}})
 	})
+	unsent := func(field, condition string) { e.in(step{field: field}, func() { e.refuse(condition, "Unsent") }) }
 	other := func() {
 		e.refuse("m == nil", "Missing")
+		if last := len(t.Kinds()); last < t.Root {
+			unsent("ID", fmt.Sprintf("m.Kind != %d && m.ID != 0", last))
+			unsent("ProcedureCode", fmt.Sprintf("m.Kind == %d && m.ProcedureCode != 0", last))
+		}
 		if before := e.cursor; t.Extensible {
 			e.line("if m.Kind >= %d {", t.Root)
+			unsent("ProcedureCode", "m.ProcedureCode != 0")
+			unsent("Criticality", "m.Criticality != 0 || v.Criticality != nil")
 			e.constant(1, 1)
 			e.statement(unknown, "p = w.OctetString(w.Added(p, uint64(m.Kind)-%d), m.Value)", t.Root)
 			e.leaveEarly(t, "w", "p")
@@ -130,7 +147,30 @@ func (e *encoder) envelope(t *schema.Type) {
 	e.branches(append(ways,
 		branch{"case *" + g.fixed.unknown + ":", func() { e.in(step{field: g.fixed.unknown}, other) }},
 		branch{"case nil:", func() { e.in(step{field: g.plans[t].name + ".Message"}, func() { e.line("%s", e.failure("Missing")) }) }},
-		branch{"default:", func() { e.line("%s", e.failure("Stranger")) }},
+		branch{"default:", func() {
+			if rare.Len() == 0 {
+				e.line("%s", e.failure("Stranger"))
+				return
+			}
+			name := g.names.take("describe" + g.fixed.message)
+			e.after.line("\n// %s knows the messages of %s that have a layout in place of code.", name, t.Name)
+			e.after.line("func %s(message %s) (at unsafe.Pointer, layout int, kind, code, usual uint64) {", name, g.fixed.message)
+			e.after.line("switch m := message.(type) {\n%s}\nreturn\n}", rare.Bytes())
+			e.line("at, layout, %s, %s, usual := %s(m)", unless(t.Root == 1, "kind"), unless(code.Bounds.Span() == 0, "code"), name)
+			e.refuse("layout == 0", "Stranger")
+			header(piece{expr: "kind"}, piece{expr: "code"}, code.Bounds.Span(), "usual")
+			e.constant(0, 8)
+			e.statement(e.phase, "start = p")
+			e.fallible(unknown, "w.Message(p, layout, at)")
+		}},
 	)...)
 	e.close(closerFor(g.messagesHavePlaceholder()), "start", e.afterOctets())
+}
+
+// unless returns the name of a variable, or the blank one for a variable not used.
+func unless(unused bool, name string) string {
+	if unused {
+		return "_"
+	}
+	return name
 }

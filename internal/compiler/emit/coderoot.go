@@ -1,6 +1,7 @@
 package emit
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
@@ -18,15 +19,23 @@ func (v *$T) UnmarshalBinary(data []byte) error {
 func (v $R) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
-func (v $R) AppendBinary(dst []byte) ([]byte, error) {
+func (v $R) AppendBinary(dst []byte) ([]byte, error) {$APPEND}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *$T) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {$PARSE}
+`
+
+const appendTemplate = `$CHECK
 	w := perimpl.NewWriter(&root$T)$ALLOW
 	for w.Retry($ENCODE(w, 0, $V)) {
 	}
 	return w.Finish(dst)
-}
+`
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *$T) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+const readTemplate = `
+	if v == nil {
+		return 0, perimpl.NilRoot(&root$T)
+	}
 	r, ok := perimpl.Begin(&root$T, data, storage)
 	p := uint64(perimpl.Bad)
 	if *v = $ZERO; ok {
@@ -39,23 +48,31 @@ func (v *$T) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 		*v = $ZERO
 	}
 	return bits, err
-}
 `
 
 // writeBinaryMethods writes the methods of a root that decode and encode PER.
 func (g *generator) writeBinaryMethods(out *text, t *schema.Type) {
 	name := g.plans[t].name
 	receiver, value, allow, problems, keep := "*"+name, "v", "", "_", ""
+	check := "\nif v == nil {\nreturn dst, perimpl.NilRoot(&root" + name + ")\n}"
 	if t == g.envelope {
-		receiver, value = name, "&v"
+		receiver, value, check = name, "&v", ""
 		allow, problems, keep = "\nw.Allow(v.Problems)", "problems", "v.Problems = problems; "
 	}
 	zero := "*new(" + name + ")"
 	if isStruct(t) {
 		zero = "(" + name + "{})"
 	}
-	out.WriteString(strings.NewReplacer(
-		"$T", name, "$R", receiver, "$V", value, "$ALLOW", allow, "$PROBLEMS", problems, "$KEEP", keep, "$ZERO", zero,
-		"$DECODE", g.function(decoding, t, 0).name, "$ENCODE", g.function(encoding, t, 0).name,
-	).Replace(binaryTemplate))
+	var write, read string
+	if g.isCommon(t) {
+		fill := strings.NewReplacer(
+			"$T", name, "$V", value, "$CHECK", check, "$ALLOW", allow, "$PROBLEMS", problems, "$KEEP", keep, "$ZERO", zero,
+			"$DECODE", g.function(decoding, t, 0).name, "$ENCODE", g.function(encoding, t, 0).name,
+		)
+		write, read = fill.Replace(appendTemplate), fill.Replace(readTemplate)
+	} else {
+		write = fmt.Sprintf("\nreturn perimpl.Append(&root%s, %d, dst, unsafe.Pointer(v))\n", name, g.newLayout(t))
+		read = fmt.Sprintf("\nreturn perimpl.Decode(&root%s, %d, data, storage, unsafe.Pointer(v))\n", name, g.newLayout(t))
+	}
+	out.WriteString(strings.NewReplacer("$T", name, "$R", receiver, "$APPEND", write, "$PARSE", read).Replace(binaryTemplate))
 }

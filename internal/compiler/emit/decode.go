@@ -11,35 +11,20 @@ import (
 // decoder writes a function that decodes into a value that is zero.
 type decoder struct{ code }
 
-func (g *generator) decoder(name string, t *schema.Type, phase int, create bool) *code {
+func (g *generator) decoder(name string, t *schema.Type, phase int) *code {
 	d := &decoder{code{g: g}}
 	d.flush = d.step
 	d.moved(phase)
-	if create {
-		d.line("func %s(r *perimpl.Reader, p uint64, field **%s) uint64 {", name, g.goType(t))
-		v := place{d.allocate(t), true}
-		if d.line("*field = %s", v.expr); isLeaf(t) || g.plans[t].uses == 1 && !t.Recursive && t != g.envelope {
-			d.body(t, v)
-		} else {
-			d.call(t, v)
-		}
-	} else {
-		d.line("func %s(r *perimpl.Reader, p uint64, v *%s) uint64 {", name, g.goType(t))
-		d.counted(t, place{"v", true})
+	d.line("func %s(r *perimpl.Reader, p uint64, v *%s) uint64 {", name, g.goType(t))
+	if t.Recursive {
+		d.refuse("!r.Enter(p)")
+	}
+	if d.body(t, place{"v", true}); t.Recursive {
+		d.line("r.Leave()")
 	}
 	d.flush()
 	d.line("return p\n}")
 	return &d.code
-}
-
-// counted is body, within the limit on depth.
-func (d *decoder) counted(t *schema.Type, v place) {
-	if t.Recursive {
-		d.refuse("!r.Enter(p)")
-	}
-	if d.body(t, v); t.Recursive {
-		d.line("r.Leave()")
-	}
 }
 
 func (d *decoder) step() {
@@ -211,7 +196,7 @@ func (d *decoder) body(t *schema.Type, v place) {
 	case t == d.g.envelope:
 		d.envelope(t)
 	case holdsIEs(t):
-		d.container(d.g.plans[t].containers[0], v)
+		d.container(t, d.g.plans[t].containers[0], v)
 	case t.Kind == schema.Sequence:
 		d.sequence(t, v)
 	case t.Kind == schema.Choice:
@@ -253,22 +238,39 @@ func (d *decoder) allocate(t *schema.Type) string {
 // field makes a field of the struct at v present, and has read fill it.
 func (d *decoder) field(f *field, v place, read func(*schema.Type, place)) {
 	target := v.field(f)
-	switch f.form {
-	case flag:
+	switch coded := d.g.codes(f); {
+	case f.form == flag:
 		d.line("%s = true", target.expr)
 		return
-	case pointer:
+	case f.form == pointer && coded:
 		x := d.allocate(f.typ)
 		d.line("%s = %s", target.expr, x)
 		target.expr = x
+		read(f.typ, target)
+	case f.form == pointer:
+		d.walkNew(f.typ, target.expr)
+	case coded:
+		read(f.typ, target)
+	default:
+		d.statement(unknown, "p = r.Walk(p, %d, %s)", d.g.layout(f.typ), target.untyped())
 	}
-	read(f.typ, target)
-	if (f.form == slice || f.ie != nil && f.form == always && isSlice(f.typ)) && mayBeEmpty(f.typ) {
+	if neverNil(f) && mayBeEmpty(f.typ) {
 		d.line("if %s == nil {\n%[1]s = %s{}\n}", target.expr, d.g.goType(f.typ))
 	}
 	if f.explicit != 0 {
 		d.line("if %s {\nr.Explicit(&%s, %#x)\n}", d.g.isDefault(f, target), v.extra(), f.explicit)
 	}
+}
+
+// walkNew has the runtime read a new value by its layout, and sets target to it.
+func (d *decoder) walkNew(t *schema.Type, target string) {
+	x, next := d.variable("v"), d.variable("p")
+	d.statement(unknown, "%s, %s := r.WalkNew(p, %d)\n%s, p = (*%s)(%[1]s), %[2]s", x, next, d.g.newLayout(t), target, d.g.goType(t))
+}
+
+// neverNil reports whether a field is a slice that is nil only when it is absent.
+func neverNil(f *field) bool {
+	return f.form == slice || f.ie != nil && f.form == always && isSlice(f.typ)
 }
 
 // mayBeEmpty reports whether a slice can have no elements.

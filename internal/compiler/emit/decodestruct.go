@@ -60,7 +60,7 @@ func (d *decoder) member(t *schema.Type, i int, v place) {
 	p := d.g.plans[t]
 	switch f := p.members[i]; {
 	case f == nil:
-		d.container(p.containers[i], v)
+		d.container(t, p.containers[i], v)
 	case len(f.typ.Cases) > 0:
 		key := v.field(p.members[f.typ.Key]).value()
 		d.field(f, v, func(open *schema.Type, at place) { d.cases(open, key, at) })

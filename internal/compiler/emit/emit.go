@@ -5,6 +5,7 @@ package emit
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"go/format"
 	"go/scanner"
@@ -27,6 +28,10 @@ type Config struct {
 	// GoNames has, for each of the schema's roots, its Go name, or "" for the usual.
 	GoNames []string
 	Shared  *Shared // or nil
+	// Common names the types that get code of their own, with all that they must
+	// contain. The others get a layout, which is slower but much cheaper to compile.
+	// Nil stands for every type.
+	Common []string
 }
 
 // File is a generated file.
@@ -48,6 +53,7 @@ type generator struct {
 	slabs    map[string]int // by Go type
 
 	functions map[signature]*function
+	layouts   layouts
 }
 
 func newGenerator(s *resolve.Schema, c Config) *generator {
@@ -55,6 +61,7 @@ func newGenerator(s *resolve.Schema, c Config) *generator {
 		Config: c, Schema: s, aligned: c.Variant == asn1per.Aligned,
 		plans: make(map[*schema.Type]*plan), names: make(namer),
 		slabs: make(map[string]int), functions: make(map[signature]*function),
+		layouts: newLayouts(),
 	}
 }
 
@@ -66,7 +73,7 @@ func Generate(s *resolve.Schema, c Config) (files []File, err error) {
 	}
 	g := newGenerator(s, c)
 	g.plan()
-	if err := g.name(); err != nil {
+	if err := cmp.Or(g.name(), g.checkCommon()); err != nil {
 		return nil, err
 	}
 	// The table comes last: it has the number of slabs that the decoders use.
@@ -75,10 +82,12 @@ func Generate(s *resolve.Schema, c Config) (files []File, err error) {
 		write func(*text)
 	}{
 		{"types", g.writeTypes}, {"roots", g.writeRoots},
-		{"decode", g.writeDecoders}, {"encode", g.writeEncoders}, {"table", g.writeTable},
+		{"decode", g.writeDecoders}, {"encode", g.writeEncoders}, {"layout", g.writeLayouts}, {"table", g.writeTable},
 	} {
 		var body text
-		part.write(&body)
+		if part.write(&body); body.Len() == 0 {
+			continue
+		}
 		source, err := format.Source(g.file(body.Bytes()))
 		if err != nil {
 			return nil, fmt.Errorf("internal error in the %s: %w", part.name, err)
@@ -94,15 +103,18 @@ func (g *generator) file(body []byte) []byte {
 	t.line("%s\npackage %s\n", Header, g.Package)
 	var imports []string
 	used := qualifiers(body)
-	for _, path := range []string{"math/rand/v2", runtimePath, runtimePath + "/perimpl", catalogPath} {
+	for _, path := range []string{"math/rand/v2", "unsafe", runtimePath, runtimePath + "/perimpl", catalogPath} {
 		name := strings.TrimSuffix(path, "/v2")
 		name = name[strings.LastIndex(name, "/")+1:]
 		if used[name] {
+			if strings.Contains(path, ".") && len(imports) > 0 && !strings.Contains(imports[len(imports)-1], ".") {
+				imports[len(imports)-1] += "\n" // after the standard library
+			}
 			imports = append(imports, `"`+path+`"`)
 		}
 	}
 	if len(imports) > 0 {
-		t.line("import (\n%s\n)\n", strings.Replace(strings.Join(imports, "\n"), "v2\"\n", "v2\"\n\n", 1))
+		t.line("import (\n%s\n)\n", strings.Join(imports, "\n"))
 	}
 	return append(t.Bytes(), body...)
 }

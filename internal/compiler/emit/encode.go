@@ -23,7 +23,8 @@ type step struct{ field, index string }
 // encoder writes a function that encodes a value.
 type encoder struct {
 	code
-	path []step
+	path  []step
+	after text // a function that only this one calls
 }
 
 func (g *generator) encoder(name string, t *schema.Type, phase int) *code {
@@ -38,7 +39,7 @@ func (g *generator) encoder(name string, t *schema.Type, phase int) *code {
 	if e.flush(); t.Recursive {
 		e.line("w.Leave()")
 	}
-	e.line("return p\n}")
+	e.line("return p\n}\n%s", e.after.Bytes())
 	return &e.code
 }
 
@@ -235,7 +236,7 @@ func (e *encoder) body(t *schema.Type, v place) {
 	case t == e.g.envelope:
 		e.envelope(t)
 	case holdsIEs(t):
-		e.container(e.g.plans[t].containers[0], v)
+		e.container(t, e.g.plans[t].containers[0], v)
 	case t.Kind == schema.Sequence:
 		e.sequence(t, v)
 	case t.Kind == schema.Choice:
@@ -253,9 +254,17 @@ func (e *encoder) body(t *schema.Type, v place) {
 
 // field has write write a field, which is present, of the struct at v.
 func (e *encoder) field(f *field, v place, write func(*schema.Type, place)) {
+	if !e.g.codes(f) {
+		write = e.walk
+	}
 	if f.form != flag {
 		e.in(step{field: f.name}, func() { write(f.typ, v.field(f)) })
 	}
+}
+
+// walk has the runtime write a value by its layout.
+func (e *encoder) walk(t *schema.Type, v place) {
+	e.fallible(unknown, "w.Walk(p, %d, %s)", e.g.layout(t), v.untyped())
 }
 
 // isPresent returns the condition that a field that can be absent is not.

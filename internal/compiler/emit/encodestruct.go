@@ -125,7 +125,7 @@ func (e *encoder) member(t *schema.Type, i int, v place) {
 	p := e.g.plans[t]
 	switch f := p.members[i]; {
 	case f == nil:
-		e.container(p.containers[i], v)
+		e.container(t, p.containers[i], v)
 	case len(f.typ.Cases) > 0:
 		key := v.field(p.members[f.typ.Key]).value()
 		e.field(f, v, func(open *schema.Type, at place) { e.cases(open, key, at) })

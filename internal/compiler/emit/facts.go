@@ -42,7 +42,9 @@ func (g *generator) weight(t *schema.Type) int {
 	p.facts.weight = singleWeight + 1 // for a cycle
 	weight := 1
 	for _, c := range p.containers {
-		weight += 1 + 3*min(len(c.fields), 1)
+		if weight++; g.codesContainer(c) {
+			weight += singleWeight
+		}
 	}
 	add := func(part *schema.Type) {
 		if weight++; !isLeaf(part) && g.inlines(part) {
@@ -50,7 +52,11 @@ func (g *generator) weight(t *schema.Type) int {
 		}
 	}
 	for _, f := range p.fields {
-		add(f.typ)
+		if g.codes(f) {
+			add(f.typ)
+		} else if f.member != nil {
+			weight++
+		}
 	}
 	if t.Elem != nil && !holdsIEs(t) {
 		weight++

@@ -13,8 +13,6 @@ type direction string
 const (
 	decoding direction = "decode"
 	encoding direction = "encode"
-	// creating is decoding into a new value, for a pointer that it sets.
-	creating direction = "create"
 )
 
 // unknown is the phase, the bit position within an octet, where it is not known
@@ -57,14 +55,50 @@ func (g *generator) function(dir direction, t *schema.Type, phase int) *function
 	f := &function{name: g.names.take(string(dir) + name), exit: unknown}
 	g.functions[key] = f
 
-	var c *code
+	write, verb, where := g.decoder, "reads", ""
 	if dir == encoding {
-		c = g.encoder(f.name, t, phase)
-	} else {
-		c = g.decoder(f.name, t, phase, dir == creating)
+		write, verb = g.encoder, "writes"
 	}
-	f.source, f.calls, f.exit = c.Bytes(), c.calls, c.phase
+	if g.aligned && phase == unknown {
+		where = ", from any bit of an octet"
+	}
+	c := write(f.name, t, phase)
+	f.source = fmt.Appendf(nil, "// %s %s %s%s.\n%s", f.name, verb, g.asn1Name(t), where, c.Bytes())
+	f.calls, f.exit = c.calls, c.phase
 	return f
+}
+
+// asn1Name returns a type's name in the schema, or where it stands.
+func (g *generator) asn1Name(t *schema.Type) string {
+	if t.Name != "" {
+		return t.Name
+	}
+	h := g.plans[t].hint
+	return "the " + h.field + " in " + h.owner.Name
+}
+
+// entries returns the functions that the roots and the layouts call. Each may add
+// layouts, and those more functions.
+func (g *generator) entries() map[direction][]*function {
+	entries := make(map[direction][]*function)
+	add := func(t *schema.Type, phase int) {
+		for _, dir := range []direction{decoding, encoding} {
+			entries[dir] = append(entries[dir], g.function(dir, t, phase))
+		}
+	}
+	for _, t := range g.rootTypes() {
+		if g.isCommon(t) {
+			add(t, 0)
+		} else {
+			g.newLayout(t)
+		}
+	}
+	for i := 0; i < len(g.layouts.all); i++ {
+		if t := g.layouts.all[i].call; t != nil {
+			add(t, unknown)
+		}
+	}
+	return entries
 }
 
 func (g *generator) writeDecoders(out *text) { g.writeFunctions(out, decoding) }
@@ -83,8 +117,8 @@ func (g *generator) writeFunctions(out *text, dir direction) {
 			}
 		}
 	}
-	for _, t := range g.rootTypes() {
-		need(g.function(dir, t, 0))
+	for _, f := range g.entries()[dir] {
+		need(f)
 	}
 	slices.SortFunc(needed, func(a, b *function) int { return cmp.Compare(a.name, b.name) })
 	for _, f := range needed {
@@ -111,6 +145,8 @@ func (p place) address() string {
 	}
 	return "&" + p.expr
 }
+
+func (p place) untyped() string { return "unsafe.Pointer(" + p.address() + ")" }
 
 // field returns the place of a field's value, given that it is present.
 func (p place) field(f *field) place { return place{p.expr + "." + f.name, f.form == pointer} }

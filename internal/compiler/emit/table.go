@@ -38,6 +38,9 @@ func (g *generator) writeTable(out *text) {
 	if g.Shared != nil {
 		text = "Shared: &catalog." + g.Shared.Variable + ".Table.Text"
 	}
+	if g.layouts.used {
+		text += ", Layouts: &layouts"
+	}
 	out.line("var table = perimpl.Table{Package: %q, Variant: %s, Slabs: %d, %s}\n", g.Package, VariantName(g.Variant), perimpl.FirstSlab+len(g.slabs), text)
 	if g.Shared == nil {
 		out.line("// tableText describes the types, one a line, for errors, JSON and sampling.")

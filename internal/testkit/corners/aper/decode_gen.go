@@ -3,645 +3,26 @@
 package aper
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-func createHello(r *perimpl.Reader, p uint64, field **Hello) uint64 {
-	v1 := perimpl.New[Hello](r, 9)
-	*field = v1
-	p = decodeHello(r, p, v1)
-	return p
-}
-
-func createHelloName(r *perimpl.Reader, p uint64, field **string) uint64 {
-	v1 := perimpl.New[string](r, 11)
-	*field = v1
-	x2, p3 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false})
-	*v1, p = string(x2), p3
-	return p
-}
-
-func createWideValue100(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue101(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue102(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue103(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue104(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue105(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue106(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue107(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue108(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue109(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue110(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue111(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue112(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue113(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue114(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue115(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue116(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue117(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue118(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue119(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue120(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue121(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue122(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue123(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue124(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue125(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue126(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue127(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue128(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue129(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue130(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue131(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue132(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue133(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue134(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue135(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue136(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue137(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue138(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue139(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue140(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue141(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue142(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue143(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue144(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue145(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue146(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue147(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue148(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue149(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue150(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue151(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue152(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue153(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue154(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue155(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue156(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue157(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue158(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue159(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue160(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue161(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue162(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue163(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue164(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func createWideValue165(r *perimpl.Reader, p uint64, field **bool) uint64 {
-	v1 := perimpl.Plain[bool](r)
-	*field = v1
-	w2 := r.Word(p)
-	*v1 = w2&(1<<63) != 0
-	p += 1
-	return p
-}
-
-func decodeBlob(r *perimpl.Reader, p uint64, v *Blob) uint64 {
-	w4 := r.Word(p)
-	n2 := w4 >> 56
-	p += 8
-	end3 := p + n2<<3
-	if n2 >= 0x80 {
-		p, end3 = r.Long(p)
-	}
-	n1 := (end3 - p) >> 3
-	*v = r.Slice(p, n1)
-	p = end3
-	return p
-}
-
+// decodeChain reads Chain.
 func decodeChain(r *perimpl.Reader, p uint64, v *Chain) uint64 {
 	w1 := r.Word(p)
 	v.Value = uint8(w1 >> 60 & 0x7)
 	p += 4
 	if w1&(1<<63) != 0 {
-		v2 := perimpl.New[asn1per.Placeholder](r, 20)
+		v2 := perimpl.New[asn1per.Placeholder](r, 19)
 		v.More = v2
 		r.Mark(p, v2)
 	}
 	return p
 }
 
+// decodeDefaults reads Defaults.
 func decodeDefaults(r *perimpl.Reader, p uint64, v *Defaults) uint64 {
 	w1 := r.Word(p)
 	p += 9
@@ -689,7 +70,7 @@ func decodeDefaults(r *perimpl.Reader, p uint64, v *Defaults) uint64 {
 		p += 5
 	}
 	if w1&(1<<58) != 0 {
-		v10 := perimpl.New[asn1per.BitString](r, 17)
+		v10 := perimpl.New[asn1per.BitString](r, 16)
 		v.Bits = v10
 		w12 := r.Word(p) << (p & 7)
 		x13 := w12 >> 60
@@ -738,7 +119,7 @@ func decodeDefaults(r *perimpl.Reader, p uint64, v *Defaults) uint64 {
 		}
 	}
 	if w1&(1<<55) != 0 {
-		v21 := perimpl.New[string](r, 11)
+		v21 := perimpl.New[string](r, 15)
 		v.Name = v21
 		x22, p23 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
 		*v21, p = string(x22), p23
@@ -813,6 +194,7 @@ func decodeDefaults(r *perimpl.Reader, p uint64, v *Defaults) uint64 {
 	return p
 }
 
+// decodeEight reads Eight.
 func decodeEight(r *perimpl.Reader, p uint64, v *Eight) uint64 {
 	w1 := r.Word(p)
 	p += 1
@@ -954,6 +336,7 @@ func decodeEight(r *perimpl.Reader, p uint64, v *Eight) uint64 {
 	return p
 }
 
+// decodeHello reads Hello.
 func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 	if !r.Enter(p) {
 		return perimpl.Bad
@@ -964,159 +347,106 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 	if !r.Fits(p, n2, 26) {
 		return perimpl.Bad
 	}
-	start3 := p
-	var odd4, seen5 uint64
-	left6 := n2
-	switch {
-	default:
-		if left6 < 2 {
-			break
-		}
-		if w1>>15&0x1ffffff != 0x200 {
-			break
-		}
-		p += 32
-		end7 := p + (w1>>8&0x7f)<<3
-		x10 := w1 >> 6 & 0x3
-		if x10 > 2 {
-			return perimpl.Bad
-		}
-		n8 := (x10 + 1) * 8
-		p += 8
-		x9 := r.Word(p) >> (-n8 & 63)
-		p += n8
-		v.Number = uint32(x9)
-		if p != end7 {
-			p = r.Skip(p, end7)
-		}
-		seen5, left6 = 0x1, left6-1
-		w11 := r.Word(p)
-		if w11>>39 != 0x480 {
-			break
-		}
-		p += 32
-		end12 := p + (w11>>32&0x7f)<<3
-		n14 := w11 >> 24 & 0xff
-		p += 8
-		end15 := p + n14<<3
-		if n14 >= 0x80 {
-			p, end15 = r.Long(p)
-		}
-		n13 := (end15 - p) >> 3
-		v.Body = r.Slice(p, n13)
-		p = end15
-		if v.Body == nil {
-			v.Body = Blob{}
-		}
-		if p != end12 {
-			p = r.Skip(p, end12)
-		}
-		seen5, left6 = 0x3, left6-1
-	}
-	for range left6 {
-		w16 := r.Word(p)
-		h17 := w16 >> 46
-		n18 := w16 >> 32 & 0xff
-		p += 32
-		end19 := p + n18<<3
-		if n18 >= 0x80 {
-			p, end19 = r.Long(p)
-		}
-		var c20 uint64
-		switch h17 >> 2 {
-		case 1:
-			if odd4 |= seen5 >> 0; seen5&(1<<0) != 0 {
-				p = end19
-				continue
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 1 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
 			}
-			seen5, c20 = seen5|1<<0, 0
-			p = decodeHelloNumber(r, p, &v.Number)
-		case 2:
-			if odd4 |= seen5 >> 1; seen5&(1<<1) != 0 {
-				p = end19
-				continue
+			x10 := h6 >> 30 & 0x3
+			if x10 > 2 {
+				return perimpl.Bad
 			}
-			seen5, c20 = seen5|1<<1, 1
-			p = decodeBlob(r, p, &v.Body)
+			n8 := (x10 + 1) * 8
+			x9 := h6 << 40 >> (-n8 & 63)
+			p += n8 + 8
+			v.Number = uint32(x9)
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 2 && seen4 < 1<<1 {
+			p += 32
+			end11 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end11 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			n13 := h6 >> 24 & 0xff
+			p += 8
+			end14 := p + n13<<3
+			if n13 >= 0x80 {
+				p, end14 = r.Long(p)
+			}
+			n12 := (end14 - p) >> 3
+			v.Body = r.Slice(p, n12)
+			p = end14
 			if v.Body == nil {
 				v.Body = Blob{}
 			}
-		case 3:
-			if odd4 |= seen5 >> 2; seen5&(1<<2) != 0 {
-				p = end19
-				continue
+			if p != end11 {
+				p = r.Skip(p, end11)
 			}
-			seen5, c20 = seen5|1<<2, 2
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 3 && seen4 < 1<<2 {
+			p += 32
+			end15 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x8000 {
+				p, end15 = r.Header(p, 2, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
 			p = decodeItems(r, p, &v.Items)
-		case 6:
-			if odd4 |= seen5 >> 3; seen5&(1<<3) != 0 {
-				p = end19
-				continue
+			p = (p + 7) &^ 7
+			if p != end15 {
+				p = r.Skip(p, end15)
 			}
-			seen5, c20 = seen5|1<<3, 1
-			p = createHello(r, p, &v.Again)
-		default:
-			odd4, p = 1, end19
-			continue
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		p = (p + 7) &^ 7
-		if p != end19 {
-			p = r.Skip(p, end19)
+		if h6>>48 == 6 && seen4 < 1<<3 {
+			p += 32
+			end16 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v17 := perimpl.New[Hello](r, 9)
+			v.Again = v17
+			p = decodeHello(r, p, v17)
+			p = (p + 7) &^ 7
+			if p != end16 {
+				p = r.Skip(p, end16)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
 		}
-		if h17&3 != c20 && !r.Criticality(h17, 0, &v.Extra) {
-			return perimpl.Bad
-		}
+		p, seen4 = r.IE(p, seen4, 8, unsafe.Pointer(v))
 	}
-	if (odd4 != 0 || seen5&0x3 != 0x3) && !r.Irregular(start3, n2, perimpl.Container{Type: 6, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 8, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<62) != 0 {
-		w22 := r.Word(p)
-		x23 := w22 >> 61
-		if x23 > 6 {
-			return perimpl.Bad
-		}
-		n21 := x23 + 1
-		p += 3
-		if !r.Fits(p, n21, 26) {
-			return perimpl.Bad
-		}
-		start24 := p
-		var odd25, seen26 uint64
-		p += 5
-		for range n21 {
-			w27 := r.Word(p)
-			h28 := w27 >> 46
-			n29 := w27 >> 32 & 0xff
-			p += 32
-			end30 := p + n29<<3
-			if n29 >= 0x80 {
-				p, end30 = r.Long(p)
-			}
-			var c31 uint64
-			switch h28 >> 2 {
-			case 5:
-				if odd25 |= seen26 >> 0; seen26&(1<<0) != 0 {
-					p = end30
-					continue
-				}
-				seen26, c31 = seen26|1<<0, 1
-				p = createHelloName(r, p, &v.Name)
-			default:
-				odd25, p = 1, end30
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end30 {
-				p = r.Skip(p, end30)
-			}
-			if h28&3 != c31 && !r.Criticality(h28, 1, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd25 != 0) && !r.Irregular(start24, n21, perimpl.Container{Type: 20, Index: 1, Mandatory: false, Empty: 0x0}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Walk(p, 10, unsafe.Pointer(v))
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -1125,29 +455,178 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 	return p
 }
 
-func decodeHelloNumber(r *perimpl.Reader, p uint64, v *uint32) uint64 {
-	w3 := r.Word(p)
-	x4 := w3 >> 62
-	if x4 > 2 {
+// decodeHelloMid reads Hello, from any bit of an octet.
+func decodeHelloMid(r *perimpl.Reader, p uint64, v *Hello) uint64 {
+	if !r.Enter(p) {
 		return perimpl.Bad
 	}
-	n1 := (x4 + 1) * 8
-	x2 := w3 << 8 >> (-n1 & 63)
-	p += n1 + 8
-	*v = uint32(x2)
+	w1 := r.Word(p) << (p & 7)
+	p += 2
+	p = (p + 7) &^ 7
+	w3 := r.Word(p)
+	n2 := w3 >> 48
+	p += 16
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start4, seen5 := p, uint64(0)
+	for left6 := n2; left6 > 0; left6-- {
+		h7 := r.Word(p)
+		if h7>>48 == 1 && seen5 < 1<<0 {
+			p += 32
+			end8 := p + h7>>29&0x7f8
+			if uint16(h7>>32)&0xc080 != 0x0 {
+				p, end8 = r.Header(p, 0, 0, &v.Extra)
+				h7 = r.Word(p - 32)
+			}
+			x11 := h7 >> 30 & 0x3
+			if x11 > 2 {
+				return perimpl.Bad
+			}
+			n9 := (x11 + 1) * 8
+			x10 := h7 << 40 >> (-n9 & 63)
+			p += n9 + 8
+			v.Number = uint32(x10)
+			if p != end8 {
+				p = r.Skip(p, end8)
+			}
+			seen5 |= 1 << 0
+			if left6--; left6 == 0 {
+				break
+			}
+			h7 = r.Word(p)
+		}
+		if h7>>48 == 2 && seen5 < 1<<1 {
+			p += 32
+			end12 := p + h7>>29&0x7f8
+			if uint16(h7>>32)&0xc080 != 0x4000 {
+				p, end12 = r.Header(p, 1, 0, &v.Extra)
+				h7 = r.Word(p - 32)
+			}
+			n14 := h7 >> 24 & 0xff
+			p += 8
+			end15 := p + n14<<3
+			if n14 >= 0x80 {
+				p, end15 = r.Long(p)
+			}
+			n13 := (end15 - p) >> 3
+			v.Body = r.Slice(p, n13)
+			p = end15
+			if v.Body == nil {
+				v.Body = Blob{}
+			}
+			if p != end12 {
+				p = r.Skip(p, end12)
+			}
+			seen5 |= 1 << 1
+			if left6--; left6 == 0 {
+				break
+			}
+			h7 = r.Word(p)
+		}
+		if h7>>48 == 3 && seen5 < 1<<2 {
+			p += 32
+			end16 := p + h7>>29&0x7f8
+			if uint16(h7>>32)&0xc080 != 0x8000 {
+				p, end16 = r.Header(p, 2, 0, &v.Extra)
+				h7 = r.Word(p - 32)
+			}
+			p = decodeItems(r, p, &v.Items)
+			p = (p + 7) &^ 7
+			if p != end16 {
+				p = r.Skip(p, end16)
+			}
+			seen5 |= 1 << 2
+			if left6--; left6 == 0 {
+				break
+			}
+			h7 = r.Word(p)
+		}
+		if h7>>48 == 6 && seen5 < 1<<3 {
+			p += 32
+			end17 := p + h7>>29&0x7f8
+			if uint16(h7>>32)&0xc080 != 0x4000 {
+				p, end17 = r.Header(p, 1, 0, &v.Extra)
+				h7 = r.Word(p - 32)
+			}
+			v18 := perimpl.New[Hello](r, 9)
+			v.Again = v18
+			p = decodeHello(r, p, v18)
+			p = (p + 7) &^ 7
+			if p != end17 {
+				p = r.Skip(p, end17)
+			}
+			seen5 |= 1 << 3
+			if left6--; left6 == 0 {
+				break
+			}
+			h7 = r.Word(p)
+		}
+		p, seen5 = r.IE(p, seen5, 8, unsafe.Pointer(v))
+	}
+	if seen5&(perimpl.Odd|0x3) != 0x3 && !r.Review(start4, n2, 8, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<62) != 0 {
+		p = r.Walk(p, 10, unsafe.Pointer(v))
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	r.Leave()
 	return p
 }
 
-func decodeItem(r *perimpl.Reader, p uint64, v *Item) uint64 {
-	w1 := r.Word(p)
-	v.Flag = w1&(1<<61) != 0
-	p += 3
-	if w1&(1<<63) != 0 || w1&(1<<62) != 0 {
-		p = r.Tail(p, w1&(1<<62) != 0, w1&(1<<63) != 0, 17, &v.Extra)
+// decodeHelloNameMid reads the Name in Hello, from any bit of an octet.
+func decodeHelloNameMid(r *perimpl.Reader, p uint64, v *string) uint64 {
+	x1, p2 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false})
+	*v, p = string(x1), p2
+	return p
+}
+
+// decodeItemIEsMid reads ItemIEs, from any bit of an octet.
+func decodeItemIEsMid(r *perimpl.Reader, p uint64, v *ItemIEs) uint64 {
+	p = (p + 7) &^ 7
+	w2 := r.Word(p)
+	n1 := w2 >> 48
+	p += 16
+	if !r.Fits(p, n1, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4 := p, uint64(0)
+	for left5 := n1; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 4 && seen4 < 1<<0 {
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v.Item.Flag = h6&(1<<29) != 0
+			p += 3
+			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
+				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 17, &v.Item.Extra)
+			}
+			p = (p + 7) &^ 7
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 14, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0x1) != 0x1 && !r.Review(start3, n1, 14, unsafe.Pointer(v)) {
+		return perimpl.Bad
 	}
 	return p
 }
 
+// decodeItems reads Items.
 func decodeItems(r *perimpl.Reader, p uint64, v *Items) uint64 {
 	w2 := r.Word(p)
 	n1 := w2>>62 + 1
@@ -1163,15 +642,15 @@ func decodeItems(r *perimpl.Reader, p uint64, v *Items) uint64 {
 		}
 		v5 := &l3[i4]
 		p = (p + 7) &^ 7
-		w6 := r.Word(p)
-		h7 := w6 >> 46
-		n8 := w6 >> 32 & 0xff
+		w7 := r.Word(p)
+		h6 := w7 >> 46
+		n8 := w7 >> 32 & 0xff
 		p += 32
 		end9 := p + n8<<3
 		if n8 >= 0x80 {
 			p, end9 = r.Long(p)
 		}
-		if h7>>2 == 4 {
+		if h6>>2 == 4 {
 			w10 := r.Word(p)
 			v5.Flag = w10&(1<<61) != 0
 			p += 3
@@ -1182,11 +661,11 @@ func decodeItems(r *perimpl.Reader, p uint64, v *Items) uint64 {
 			if p != end9 {
 				p = r.Skip(p, end9)
 			}
-			if h7 != 0x10 && !r.Item(h7, nil, &v5.Extra) {
+			if h6 != 0x10 && !r.Item(h6, nil, &v5.Extra) {
 				return perimpl.Bad
 			}
 		} else {
-			if !r.Item(h7, r.Raw(p, end9), &v5.Extra) {
+			if !r.Item(h6, r.Raw(p, end9), &v5.Extra) {
 				return perimpl.Bad
 			}
 			p = end9
@@ -1195,6 +674,7 @@ func decodeItems(r *perimpl.Reader, p uint64, v *Items) uint64 {
 	return p
 }
 
+// decodeLeaves reads Leaves.
 func decodeLeaves(r *perimpl.Reader, p uint64, v *Leaves) uint64 {
 	w1 := r.Word(p)
 	v.Lead = w1&(1<<62) != 0
@@ -1290,6 +770,7 @@ func decodeLeaves(r *perimpl.Reader, p uint64, v *Leaves) uint64 {
 	return p
 }
 
+// decodeMany reads Many.
 func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 	w1 := r.Word(p)
 	p += 2
@@ -2242,11 +1723,13 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 	return p
 }
 
+// decodeNothing reads Nothing.
 func decodeNothing(r *perimpl.Reader, p uint64, v *Nothing) uint64 {
 	*v = Nothing{}
 	return p
 }
 
+// decodeNulls reads Nulls.
 func decodeNulls(r *perimpl.Reader, p uint64, v *Nulls) uint64 {
 	var l1 [][]asn1per.Null
 	var n2 uint64
@@ -2256,7 +1739,7 @@ func decodeNulls(r *perimpl.Reader, p uint64, v *Nulls) uint64 {
 		if !r.Fits(p, n2, 1) || !r.Fits(p, uint64(len(l1))+n2, 0) {
 			return perimpl.Bad
 		}
-		l1 = perimpl.Grow(r, 18, l1, n2)
+		l1 = perimpl.Grow(r, 17, l1, n2)
 		l4 := l1[len(l1)-int(n2):]
 		for i5 := range l4 {
 			if r.Past(p) {
@@ -2286,6 +1769,7 @@ func decodeNulls(r *perimpl.Reader, p uint64, v *Nulls) uint64 {
 	return p
 }
 
+// decodePDU reads PDU.
 func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	w1 := r.Word(p)
 	if w1&(1<<63) != 0 {
@@ -2340,11 +1824,11 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v.Message, usual = v10, 0
 		p = decodeHello(r, p, v10)
 	case 2*3 + 0:
-		v11 := perimpl.New[Wide](r, 12)
+		v11 := perimpl.New[Wide](r, 11)
 		v.Message, usual = v11, 1
 		p = decodeWide(r, p, v11)
 	case 1*3 + 1:
-		v12 := perimpl.New[Welcome](r, 13)
+		v12 := perimpl.New[Welcome](r, 12)
 		v.Message, usual = v12, 0
 		p = decodeWelcome(r, p, v12)
 	default:
@@ -2364,6 +1848,7 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	return p
 }
 
+// decodeSizes reads Sizes.
 func decodeSizes(r *perimpl.Reader, p uint64, v *Sizes) uint64 {
 	w1 := r.Word(p)
 	v.Lead = w1&(1<<63) != 0
@@ -2398,6 +1883,7 @@ func decodeSizes(r *perimpl.Reader, p uint64, v *Sizes) uint64 {
 	return p
 }
 
+// decodeTree reads Tree.
 func decodeTree(r *perimpl.Reader, p uint64, v *Tree) uint64 {
 	if !r.Enter(p) {
 		return perimpl.Bad
@@ -2413,7 +1899,7 @@ func decodeTree(r *perimpl.Reader, p uint64, v *Tree) uint64 {
 	if !r.Fits(p, n2, 4) {
 		return perimpl.Bad
 	}
-	l4 := perimpl.List[Tree](r, 19, n2)
+	l4 := perimpl.List[Tree](r, 18, n2)
 	v.Kids = l4
 	for i5 := range l4 {
 		if r.Past(p) {
@@ -2423,7 +1909,7 @@ func decodeTree(r *perimpl.Reader, p uint64, v *Tree) uint64 {
 		p = decodeTreeMid(r, p, v6)
 	}
 	if w1&(1<<63) != 0 {
-		v7 := perimpl.New[Tree](r, 19)
+		v7 := perimpl.New[Tree](r, 18)
 		v.Next = v7
 		p = decodeTreeMid(r, p, v7)
 	}
@@ -2431,6 +1917,7 @@ func decodeTree(r *perimpl.Reader, p uint64, v *Tree) uint64 {
 	return p
 }
 
+// decodeTreeMid reads Tree, from any bit of an octet.
 func decodeTreeMid(r *perimpl.Reader, p uint64, v *Tree) uint64 {
 	if !r.Enter(p) {
 		return perimpl.Bad
@@ -2446,7 +1933,7 @@ func decodeTreeMid(r *perimpl.Reader, p uint64, v *Tree) uint64 {
 	if !r.Fits(p, n2, 4) {
 		return perimpl.Bad
 	}
-	l4 := perimpl.List[Tree](r, 19, n2)
+	l4 := perimpl.List[Tree](r, 18, n2)
 	v.Kids = l4
 	for i5 := range l4 {
 		if r.Past(p) {
@@ -2456,7 +1943,7 @@ func decodeTreeMid(r *perimpl.Reader, p uint64, v *Tree) uint64 {
 		p = decodeTreeMid(r, p, v6)
 	}
 	if w1&(1<<63) != 0 {
-		v7 := perimpl.New[Tree](r, 19)
+		v7 := perimpl.New[Tree](r, 18)
 		v.Next = v7
 		p = decodeTreeMid(r, p, v7)
 	}
@@ -2464,6 +1951,7 @@ func decodeTreeMid(r *perimpl.Reader, p uint64, v *Tree) uint64 {
 	return p
 }
 
+// decodeWelcome reads Welcome.
 func decodeWelcome(r *perimpl.Reader, p uint64, v *Welcome) uint64 {
 	w1 := r.Word(p)
 	switch w1 >> 61 & 0x1 {
@@ -2473,707 +1961,68 @@ func decodeWelcome(r *perimpl.Reader, p uint64, v *Welcome) uint64 {
 		*v2 = w1&(1<<60) != 0
 		p += 4
 	default:
-		v3 := perimpl.New[HelloExtensions](r, 14)
-		v.Pick.Other = v3
 		p += 3
-		if !r.Fits(p, 1, 26) {
-			return perimpl.Bad
-		}
-		start4 := p
-		var odd5, seen6 uint64
-		p += 5
-		for range 1 {
-			w7 := r.Word(p)
-			h8 := w7 >> 46
-			n9 := w7 >> 32 & 0xff
-			p += 32
-			end10 := p + n9<<3
-			if n9 >= 0x80 {
-				p, end10 = r.Long(p)
-			}
-			var c11 uint64
-			switch h8 >> 2 {
-			case 5:
-				if odd5 |= seen6 >> 0; seen6&(1<<0) != 0 {
-					p = end10
-					continue
-				}
-				seen6, c11 = seen6|1<<0, 1
-				p = createHelloName(r, p, &v3.Name)
-			default:
-				odd5, p = 1, end10
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end10 {
-				p = r.Skip(p, end10)
-			}
-			if h8&3 != c11 && !r.Criticality(h8, 0, &v3.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd5 != 0) && !r.Irregular(start4, 1, perimpl.Container{Type: 21, Index: 0, Mandatory: false, Empty: 0x0}, &v3.Extra) {
-			return perimpl.Bad
-		}
+		v3, p4 := r.WalkNew(p, 13)
+		v.Pick.Other, p = (*HelloExtensions)(v3), p4
 	}
-	w13 := r.Word(p) << (p & 7)
-	x14 := w13 >> 62
-	if x14 > 2 {
+	w6 := r.Word(p) << (p & 7)
+	x7 := w6 >> 62
+	if x7 > 2 {
 		return perimpl.Bad
 	}
-	n12 := x14
+	n5 := x7
 	p += 2
-	if !r.Fits(p, n12, 1) {
+	if !r.Fits(p, n5, 1) {
 		return perimpl.Bad
 	}
-	l15 := perimpl.List[ItemIEs](r, 15, n12)
-	v.Sets = l15
-	for i16 := range l15 {
+	l8 := perimpl.List[ItemIEs](r, 13, n5)
+	v.Sets = l8
+	for i9 := range l8 {
 		if r.Past(p) {
 			return perimpl.Bad
 		}
-		v17 := &l15[i16]
-		p = (p + 7) &^ 7
-		w19 := r.Word(p)
-		n18 := w19 >> 48
-		p += 16
-		if !r.Fits(p, n18, 26) {
-			return perimpl.Bad
-		}
-		start20 := p
-		var odd21, seen22 uint64
-		left23 := n18
-		switch {
-		default:
-			if left23 < 1 {
-				break
-			}
-			if w19>>23&0x1ffffff != 0x800 {
-				break
-			}
-			p += 32
-			end24 := p + (w19>>16&0x7f)<<3
-			v17.Item.Flag = w19&(1<<13) != 0
-			p += 3
-			if w19&(1<<15) != 0 || w19&(1<<14) != 0 {
-				p = r.Tail(p, w19&(1<<14) != 0, w19&(1<<15) != 0, 17, &v17.Item.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end24 {
-				p = r.Skip(p, end24)
-			}
-			seen22, left23 = 0x1, left23-1
-		}
-		for range left23 {
-			w25 := r.Word(p)
-			h26 := w25 >> 46
-			n27 := w25 >> 32 & 0xff
-			p += 32
-			end28 := p + n27<<3
-			if n27 >= 0x80 {
-				p, end28 = r.Long(p)
-			}
-			var c29 uint64
-			switch h26 >> 2 {
-			case 4:
-				if odd21 |= seen22 >> 0; seen22&(1<<0) != 0 {
-					p = end28
-					continue
-				}
-				seen22, c29 = seen22|1<<0, 0
-				p = decodeItem(r, p, &v17.Item)
-			default:
-				odd21, p = 1, end28
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end28 {
-				p = r.Skip(p, end28)
-			}
-			if h26&3 != c29 && !r.Criticality(h26, 0, &v17.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd21 != 0 || seen22&0x1 != 0x1) && !r.Irregular(start20, n18, perimpl.Container{Type: 100, Index: 0, Mandatory: true, Empty: 0x0}, &v17.Extra) {
-			return perimpl.Bad
-		}
+		v10 := &l8[i9]
+		p = decodeItemIEsMid(r, p, v10)
 	}
 	if w1&(1<<63) != 0 {
-		p = (p + 7) &^ 7
-		w31 := r.Word(p)
-		n30 := w31 >> 48
-		p += 16
-		if n30 == 0 {
-			r.Explicit(&v.Extra, 0x4000000000000000)
-		}
-		if !r.Fits(p, n30, 26) {
-			return perimpl.Bad
-		}
-		start32 := p
-		var odd33, seen34 uint64
-		for range n30 {
-			w35 := r.Word(p)
-			h36 := w35 >> 46
-			n37 := w35 >> 32 & 0xff
-			p += 32
-			end38 := p + n37<<3
-			if n37 >= 0x80 {
-				p, end38 = r.Long(p)
-			}
-			var c39 uint64
-			switch h36 >> 2 {
-			case 5:
-				if odd33 |= seen34 >> 0; seen34&(1<<0) != 0 {
-					p = end38
-					continue
-				}
-				seen34, c39 = seen34|1<<0, 1
-				p = createHelloName(r, p, &v.Name)
-			default:
-				odd33, p = 1, end38
-				continue
-			}
-			p = (p + 7) &^ 7
-			if p != end38 {
-				p = r.Skip(p, end38)
-			}
-			if h36&3 != c39 && !r.Criticality(h36, 0, &v.Extra) {
-				return perimpl.Bad
-			}
-		}
-		if (odd33 != 0) && !r.Irregular(start32, n30, perimpl.Container{Type: 101, Index: 0, Mandatory: false, Empty: 0x4000000000000000}, &v.Extra) {
-			return perimpl.Bad
-		}
+		p = r.Walk(p, 15, unsafe.Pointer(v))
 	}
 	if w1&(1<<62) != 0 {
-		v40 := perimpl.New[WelcomePlain](r, 16)
-		v.Plain = v40
+		v11 := perimpl.New[WelcomePlain](r, 14)
+		v.Plain = v11
 		p = (p + 7) &^ 7
-		w41 := r.Word(p)
-		v40.Id = uint16(w41 >> 48)
-		n42 := w41 >> 40 & 0xff
+		w12 := r.Word(p)
+		v11.Id = uint16(w12 >> 48)
+		n13 := w12 >> 40 & 0xff
 		p += 24
-		end43 := p + n42<<3
-		if n42 >= 0x80 {
-			p, end43 = r.Long(p)
+		end14 := p + n13<<3
+		if n13 >= 0x80 {
+			p, end14 = r.Long(p)
 		}
-		switch int64(v40.Id) {
+		switch int64(v11.Id) {
 		case 5:
-			v44 := perimpl.New[string](r, 11)
-			v40.Value.Name = v44
-			x45, p46 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false})
-			*v44, p = string(x45), p46
+			v15 := perimpl.New[string](r, 15)
+			v11.Value.Name = v15
+			x16, p17 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false})
+			*v15, p = string(x16), p17
 			p = (p + 7) &^ 7
-			if p != end43 {
-				p = r.Skip(p, end43)
+			if p != end14 {
+				p = r.Skip(p, end14)
 			}
 		default:
-			v40.Value.Unknown, p = r.Raw(p, end43), end43
+			v11.Value.Unknown, p = r.Raw(p, end14), end14
 		}
 	}
 	return p
 }
 
+// decodeWide reads Wide.
 func decodeWide(r *perimpl.Reader, p uint64, v *Wide) uint64 {
-	w2 := r.Word(p)
-	n1 := w2 >> 48
-	p += 16
-	if !r.Fits(p, n1, 26) {
-		return perimpl.Bad
-	}
-	start3 := p
-	var odd4, seen5, seen6 uint64
-	for range n1 {
-		w7 := r.Word(p)
-		h8 := w7 >> 46
-		n9 := w7 >> 32 & 0xff
-		p += 32
-		end10 := p + n9<<3
-		if n9 >= 0x80 {
-			p, end10 = r.Long(p)
-		}
-		var c11 uint64
-		switch h8 >> 2 {
-		case 100:
-			if odd4 |= seen5>>0 | seen6; seen5&(1<<0) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<0, 1
-			p = createWideValue100(r, p, &v.Value100)
-		case 101:
-			if odd4 |= seen5>>1 | seen6; seen5&(1<<1) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<1, 1
-			p = createWideValue101(r, p, &v.Value101)
-		case 102:
-			if odd4 |= seen5>>2 | seen6; seen5&(1<<2) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<2, 1
-			p = createWideValue102(r, p, &v.Value102)
-		case 103:
-			if odd4 |= seen5>>3 | seen6; seen5&(1<<3) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<3, 1
-			p = createWideValue103(r, p, &v.Value103)
-		case 104:
-			if odd4 |= seen5>>4 | seen6; seen5&(1<<4) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<4, 1
-			p = createWideValue104(r, p, &v.Value104)
-		case 105:
-			if odd4 |= seen5>>5 | seen6; seen5&(1<<5) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<5, 1
-			p = createWideValue105(r, p, &v.Value105)
-		case 106:
-			if odd4 |= seen5>>6 | seen6; seen5&(1<<6) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<6, 1
-			p = createWideValue106(r, p, &v.Value106)
-		case 107:
-			if odd4 |= seen5>>7 | seen6; seen5&(1<<7) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<7, 1
-			p = createWideValue107(r, p, &v.Value107)
-		case 108:
-			if odd4 |= seen5>>8 | seen6; seen5&(1<<8) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<8, 1
-			p = createWideValue108(r, p, &v.Value108)
-		case 109:
-			if odd4 |= seen5>>9 | seen6; seen5&(1<<9) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<9, 1
-			p = createWideValue109(r, p, &v.Value109)
-		case 110:
-			if odd4 |= seen5>>10 | seen6; seen5&(1<<10) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<10, 1
-			p = createWideValue110(r, p, &v.Value110)
-		case 111:
-			if odd4 |= seen5>>11 | seen6; seen5&(1<<11) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<11, 1
-			p = createWideValue111(r, p, &v.Value111)
-		case 112:
-			if odd4 |= seen5>>12 | seen6; seen5&(1<<12) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<12, 1
-			p = createWideValue112(r, p, &v.Value112)
-		case 113:
-			if odd4 |= seen5>>13 | seen6; seen5&(1<<13) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<13, 1
-			p = createWideValue113(r, p, &v.Value113)
-		case 114:
-			if odd4 |= seen5>>14 | seen6; seen5&(1<<14) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<14, 1
-			p = createWideValue114(r, p, &v.Value114)
-		case 115:
-			if odd4 |= seen5>>15 | seen6; seen5&(1<<15) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<15, 1
-			p = createWideValue115(r, p, &v.Value115)
-		case 116:
-			if odd4 |= seen5>>16 | seen6; seen5&(1<<16) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<16, 1
-			p = createWideValue116(r, p, &v.Value116)
-		case 117:
-			if odd4 |= seen5>>17 | seen6; seen5&(1<<17) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<17, 1
-			p = createWideValue117(r, p, &v.Value117)
-		case 118:
-			if odd4 |= seen5>>18 | seen6; seen5&(1<<18) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<18, 1
-			p = createWideValue118(r, p, &v.Value118)
-		case 119:
-			if odd4 |= seen5>>19 | seen6; seen5&(1<<19) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<19, 1
-			p = createWideValue119(r, p, &v.Value119)
-		case 120:
-			if odd4 |= seen5>>20 | seen6; seen5&(1<<20) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<20, 1
-			p = createWideValue120(r, p, &v.Value120)
-		case 121:
-			if odd4 |= seen5>>21 | seen6; seen5&(1<<21) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<21, 1
-			p = createWideValue121(r, p, &v.Value121)
-		case 122:
-			if odd4 |= seen5>>22 | seen6; seen5&(1<<22) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<22, 1
-			p = createWideValue122(r, p, &v.Value122)
-		case 123:
-			if odd4 |= seen5>>23 | seen6; seen5&(1<<23) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<23, 1
-			p = createWideValue123(r, p, &v.Value123)
-		case 124:
-			if odd4 |= seen5>>24 | seen6; seen5&(1<<24) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<24, 1
-			p = createWideValue124(r, p, &v.Value124)
-		case 125:
-			if odd4 |= seen5>>25 | seen6; seen5&(1<<25) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<25, 1
-			p = createWideValue125(r, p, &v.Value125)
-		case 126:
-			if odd4 |= seen5>>26 | seen6; seen5&(1<<26) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<26, 1
-			p = createWideValue126(r, p, &v.Value126)
-		case 127:
-			if odd4 |= seen5>>27 | seen6; seen5&(1<<27) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<27, 1
-			p = createWideValue127(r, p, &v.Value127)
-		case 128:
-			if odd4 |= seen5>>28 | seen6; seen5&(1<<28) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<28, 1
-			p = createWideValue128(r, p, &v.Value128)
-		case 129:
-			if odd4 |= seen5>>29 | seen6; seen5&(1<<29) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<29, 1
-			p = createWideValue129(r, p, &v.Value129)
-		case 130:
-			if odd4 |= seen5>>30 | seen6; seen5&(1<<30) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<30, 1
-			p = createWideValue130(r, p, &v.Value130)
-		case 131:
-			if odd4 |= seen5>>31 | seen6; seen5&(1<<31) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<31, 1
-			p = createWideValue131(r, p, &v.Value131)
-		case 132:
-			if odd4 |= seen5>>32 | seen6; seen5&(1<<32) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<32, 1
-			p = createWideValue132(r, p, &v.Value132)
-		case 133:
-			if odd4 |= seen5>>33 | seen6; seen5&(1<<33) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<33, 1
-			p = createWideValue133(r, p, &v.Value133)
-		case 134:
-			if odd4 |= seen5>>34 | seen6; seen5&(1<<34) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<34, 1
-			p = createWideValue134(r, p, &v.Value134)
-		case 135:
-			if odd4 |= seen5>>35 | seen6; seen5&(1<<35) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<35, 1
-			p = createWideValue135(r, p, &v.Value135)
-		case 136:
-			if odd4 |= seen5>>36 | seen6; seen5&(1<<36) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<36, 1
-			p = createWideValue136(r, p, &v.Value136)
-		case 137:
-			if odd4 |= seen5>>37 | seen6; seen5&(1<<37) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<37, 1
-			p = createWideValue137(r, p, &v.Value137)
-		case 138:
-			if odd4 |= seen5>>38 | seen6; seen5&(1<<38) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<38, 1
-			p = createWideValue138(r, p, &v.Value138)
-		case 139:
-			if odd4 |= seen5>>39 | seen6; seen5&(1<<39) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<39, 1
-			p = createWideValue139(r, p, &v.Value139)
-		case 140:
-			if odd4 |= seen5>>40 | seen6; seen5&(1<<40) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<40, 1
-			p = createWideValue140(r, p, &v.Value140)
-		case 141:
-			if odd4 |= seen5>>41 | seen6; seen5&(1<<41) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<41, 1
-			p = createWideValue141(r, p, &v.Value141)
-		case 142:
-			if odd4 |= seen5>>42 | seen6; seen5&(1<<42) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<42, 1
-			p = createWideValue142(r, p, &v.Value142)
-		case 143:
-			if odd4 |= seen5>>43 | seen6; seen5&(1<<43) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<43, 1
-			p = createWideValue143(r, p, &v.Value143)
-		case 144:
-			if odd4 |= seen5>>44 | seen6; seen5&(1<<44) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<44, 1
-			p = createWideValue144(r, p, &v.Value144)
-		case 145:
-			if odd4 |= seen5>>45 | seen6; seen5&(1<<45) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<45, 1
-			p = createWideValue145(r, p, &v.Value145)
-		case 146:
-			if odd4 |= seen5>>46 | seen6; seen5&(1<<46) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<46, 1
-			p = createWideValue146(r, p, &v.Value146)
-		case 147:
-			if odd4 |= seen5>>47 | seen6; seen5&(1<<47) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<47, 1
-			p = createWideValue147(r, p, &v.Value147)
-		case 148:
-			if odd4 |= seen5>>48 | seen6; seen5&(1<<48) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<48, 1
-			p = createWideValue148(r, p, &v.Value148)
-		case 149:
-			if odd4 |= seen5>>49 | seen6; seen5&(1<<49) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<49, 1
-			p = createWideValue149(r, p, &v.Value149)
-		case 150:
-			if odd4 |= seen5>>50 | seen6; seen5&(1<<50) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<50, 1
-			p = createWideValue150(r, p, &v.Value150)
-		case 151:
-			if odd4 |= seen5>>51 | seen6; seen5&(1<<51) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<51, 1
-			p = createWideValue151(r, p, &v.Value151)
-		case 152:
-			if odd4 |= seen5>>52 | seen6; seen5&(1<<52) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<52, 1
-			p = createWideValue152(r, p, &v.Value152)
-		case 153:
-			if odd4 |= seen5>>53 | seen6; seen5&(1<<53) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<53, 1
-			p = createWideValue153(r, p, &v.Value153)
-		case 154:
-			if odd4 |= seen5>>54 | seen6; seen5&(1<<54) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<54, 1
-			p = createWideValue154(r, p, &v.Value154)
-		case 155:
-			if odd4 |= seen5>>55 | seen6; seen5&(1<<55) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<55, 1
-			p = createWideValue155(r, p, &v.Value155)
-		case 156:
-			if odd4 |= seen5>>56 | seen6; seen5&(1<<56) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<56, 1
-			p = createWideValue156(r, p, &v.Value156)
-		case 157:
-			if odd4 |= seen5>>57 | seen6; seen5&(1<<57) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<57, 1
-			p = createWideValue157(r, p, &v.Value157)
-		case 158:
-			if odd4 |= seen5>>58 | seen6; seen5&(1<<58) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<58, 1
-			p = createWideValue158(r, p, &v.Value158)
-		case 159:
-			if odd4 |= seen5>>59 | seen6; seen5&(1<<59) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<59, 1
-			p = createWideValue159(r, p, &v.Value159)
-		case 160:
-			if odd4 |= seen5>>60 | seen6; seen5&(1<<60) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<60, 1
-			p = createWideValue160(r, p, &v.Value160)
-		case 161:
-			if odd4 |= seen5>>61 | seen6; seen5&(1<<61) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<61, 1
-			p = createWideValue161(r, p, &v.Value161)
-		case 162:
-			if odd4 |= seen5>>62 | seen6; seen5&(1<<62) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<62, 1
-			p = createWideValue162(r, p, &v.Value162)
-		case 163:
-			if odd4 |= seen5>>63 | seen6; seen5&(1<<63) != 0 {
-				p = end10
-				continue
-			}
-			seen5, c11 = seen5|1<<63, 1
-			p = createWideValue163(r, p, &v.Value163)
-		case 164:
-			if odd4 |= seen6 >> 0; seen6&(1<<0) != 0 {
-				p = end10
-				continue
-			}
-			seen6, c11 = seen6|1<<0, 1
-			p = createWideValue164(r, p, &v.Value164)
-		case 165:
-			if odd4 |= seen6 >> 1; seen6&(1<<1) != 0 {
-				p = end10
-				continue
-			}
-			seen6, c11 = seen6|1<<1, 1
-			p = createWideValue165(r, p, &v.Value165)
-		default:
-			odd4, p = 1, end10
-			continue
-		}
-		p = (p + 7) &^ 7
-		if p != end10 {
-			p = r.Skip(p, end10)
-		}
-		if h8&3 != c11 && !r.Criticality(h8, 0, &v.Extra) {
-			return perimpl.Bad
-		}
-	}
-	if (odd4 != 0) && !r.Irregular(start3, n1, perimpl.Container{Type: 25, Index: 0, Mandatory: true, Empty: 0x0}, &v.Extra) {
-		return perimpl.Bad
-	}
+	p = r.Walk(p, 11, unsafe.Pointer(v))
 	return p
 }
 
+// decodeWrapped reads Wrapped.
 func decodeWrapped(r *perimpl.Reader, p uint64, v *Wrapped) uint64 {
 	w1 := r.Word(p)
 	v.Lead = w1&(1<<62) != 0
@@ -3188,7 +2037,7 @@ func decodeWrapped(r *perimpl.Reader, p uint64, v *Wrapped) uint64 {
 	v.InOctets.Value = uint8(w5 >> 60 & 0x7)
 	p += 4
 	if w5&(1<<63) != 0 {
-		v6 := perimpl.New[asn1per.Placeholder](r, 20)
+		v6 := perimpl.New[asn1per.Placeholder](r, 19)
 		v.InOctets.More = v6
 		r.Mark(p, v6)
 	}
@@ -3226,7 +2075,7 @@ func decodeWrapped(r *perimpl.Reader, p uint64, v *Wrapped) uint64 {
 		p = r.Skip(p, end14)
 	}
 	if w1&(1<<63) != 0 {
-		v16 := perimpl.New[Twice](r, 21)
+		v16 := perimpl.New[Twice](r, 20)
 		v.Twice = v16
 		w19 := r.Word(p)
 		n17 := w19 >> 56

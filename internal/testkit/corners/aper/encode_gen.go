@@ -3,10 +3,13 @@
 package aper
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// encodeChain writes Chain.
 func encodeChain(w *perimpl.Writer, p uint64, v *Chain) uint64 {
 	if v.Value > 7 {
 		return w.RangeUint("Value", uint64(v.Value), "0..7")
@@ -22,6 +25,7 @@ func encodeChain(w *perimpl.Writer, p uint64, v *Chain) uint64 {
 	return p
 }
 
+// encodeDefaults writes Defaults.
 func encodeDefaults(w *perimpl.Writer, p uint64, v *Defaults) uint64 {
 	m1 := perimpl.Bit(v.Late != nil && (!(*v.Late == 4) || perimpl.Explicit(v.Extra, 0x100))) << 63
 	m1 |= perimpl.Bit(v.First != nil || v.Second != nil && (!(*v.Second == 1) || perimpl.Explicit(v.Extra, 0x200)) || perimpl.Explicit(v.Extra, 0x400)) << 62
@@ -104,6 +108,7 @@ func encodeDefaults(w *perimpl.Writer, p uint64, v *Defaults) uint64 {
 	return p
 }
 
+// encodeEight writes Eight.
 func encodeEight(w *perimpl.Writer, p uint64, v *Eight) uint64 {
 	m1 := perimpl.Bit(v.A != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
 	m1 |= perimpl.Bit(v.B) << 62
@@ -162,6 +167,7 @@ func encodeEight(w *perimpl.Writer, p uint64, v *Eight) uint64 {
 	return p
 }
 
+// encodeHello writes Hello.
 func encodeHello(w *perimpl.Writer, p uint64, v *Hello) uint64 {
 	if !w.Enter() {
 		return perimpl.Bad
@@ -169,11 +175,14 @@ func encodeHello(w *perimpl.Writer, p uint64, v *Hello) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	has2 := v.Name != nil ||
 		v.Extra != nil && perimpl.HasIEs(v.Extra, 1)
-	p = w.Whole(p, perimpl.Bit(ext1)<<23|perimpl.Bit(has2)<<22, 24)
-	start3, n4 := p, uint64(0)
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 1, &v.Number) {
-		n4++
-		p = w.Whole(p, 0x10000, 32)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
+		if p = w.Walk(p, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start3, n4 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|perimpl.Bit(has2)<<54|0x10000, 56)
 		start5 := p
 		if v.Number > 16777215 {
 			return w.RangeUint("Number", uint64(v.Number), "0..16777215")
@@ -182,57 +191,45 @@ func encodeHello(w *perimpl.Writer, p uint64, v *Hello) uint64 {
 		p = w.Whole(p, (n6-1)<<6, 8)
 		p = w.Whole(p, uint64(v.Number), 8*n6)
 		p = w.CloseAligned(start5, p)
-	}
-	if v.Extra == nil || !perimpl.Omitted(v.Extra, 2, &v.Body) {
 		if v.Body == nil {
 			return w.Missing("Body")
 		}
-		n4++
 		p = w.Whole(p, 0x24000, 32)
 		start7 := p
 		p = w.OctetString(p, v.Body)
 		p = w.CloseAligned(start7, p)
-	}
-	if v.Items != nil {
-		n4++
-		if p = w.EndIE(p, encodeItems(w, w.BeginIE(p, 0xe), &v.Items), "Items"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Again != nil {
-		n4++
-		if p = w.EndIE(p, encodeHello(w, w.BeginIE(p, 0x19), v.Again), "Again"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n4 > 65535 {
-		return w.Size("", int(n4), "0..65535")
-	}
-	w.Patch16(start3-16, n4)
-	if has2 {
-		p = w.Start(p, 0x0, 3)
-		start8, n9 := p, uint64(0)
-		if v.Name != nil {
-			n9++
-			p = w.Put(p, 0x0, 5)
-			if p = w.EndIE(p, encodeHelloName(w, w.BeginIE(p, 0x15), v.Name), "Name"); p >= perimpl.Bad {
-				return p
+		if v.Items != nil {
+			n4++
+			p = w.Whole(p, 0x38000, 32)
+			start8 := p
+			if p = encodeItems(w, p, &v.Items); p >= perimpl.Bad {
+				return w.In("Items")
 			}
+			p = w.CloseAligned(start8, p)
+		}
+		if v.Again != nil {
+			n4++
+			p = w.Whole(p, 0x64000, 32)
+			start9 := p
+			if p = encodeHello(w, p, v.Again); p >= perimpl.Bad {
+				return w.In("Again")
+			}
+			p = w.CloseAligned(start9, p)
 		}
 		if v.Extra != nil {
-			if n9, p = w.Arrange(start8, p, n9, v.Extra, 1); p >= perimpl.Bad {
+			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
 				return p
 			}
+			if n4 > 65535 {
+				return w.Size("", int(n4), "0..65535")
+			}
 		}
-		if n9 < 1 || n9 > 7 {
-			return w.Size("", int(n9), "1..7")
+		w.Patch16(start3-16, n4)
+	}
+	if has2 {
+		if p = w.Walk(p, 10, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
 		}
-		w.Patch(start8-3, n9-1, 3)
 	}
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
@@ -243,13 +240,125 @@ func encodeHello(w *perimpl.Writer, p uint64, v *Hello) uint64 {
 	return p
 }
 
-func encodeHelloName(w *perimpl.Writer, p uint64, v *string) uint64 {
+// encodeHelloMid writes Hello, from any bit of an octet.
+func encodeHelloMid(w *perimpl.Writer, p uint64, v *Hello) uint64 {
+	if !w.Enter() {
+		return perimpl.Bad
+	}
+	ext1 := perimpl.Extended(v.Extra)
+	has2 := v.Name != nil ||
+		v.Extra != nil && perimpl.HasIEs(v.Extra, 1)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Put(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
+		if p = w.Walk(p, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		p = w.Put(p, perimpl.Bit(ext1)<<1|perimpl.Bit(has2), 2)
+		p = (p + 7) &^ 7
+		start3, n4 := p+16, uint64(2)
+		p = w.Whole(p, 0x10000, 48)
+		start5 := p
+		if v.Number > 16777215 {
+			return w.RangeUint("Number", uint64(v.Number), "0..16777215")
+		}
+		n6 := perimpl.OctetLen(uint64(v.Number))
+		p = w.Whole(p, (n6-1)<<6, 8)
+		p = w.Whole(p, uint64(v.Number), 8*n6)
+		p = w.CloseAligned(start5, p)
+		if v.Body == nil {
+			return w.Missing("Body")
+		}
+		p = w.Whole(p, 0x24000, 32)
+		start7 := p
+		p = w.OctetString(p, v.Body)
+		p = w.CloseAligned(start7, p)
+		if v.Items != nil {
+			n4++
+			p = w.Whole(p, 0x38000, 32)
+			start8 := p
+			if p = encodeItems(w, p, &v.Items); p >= perimpl.Bad {
+				return w.In("Items")
+			}
+			p = w.CloseAligned(start8, p)
+		}
+		if v.Again != nil {
+			n4++
+			p = w.Whole(p, 0x64000, 32)
+			start9 := p
+			if p = encodeHello(w, p, v.Again); p >= perimpl.Bad {
+				return w.In("Again")
+			}
+			p = w.CloseAligned(start9, p)
+		}
+		if v.Extra != nil {
+			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n4 > 65535 {
+				return w.Size("", int(n4), "0..65535")
+			}
+		}
+		w.Patch16(start3-16, n4)
+	}
+	if has2 {
+		if p = w.Walk(p, 10, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	w.Leave()
+	return p
+}
+
+// encodeHelloNameMid writes the Name in Hello, from any bit of an octet.
+func encodeHelloNameMid(w *perimpl.Writer, p uint64, v *string) uint64 {
 	if p = w.Characters(p, string(*v), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false}); p >= perimpl.Bad {
 		return p
 	}
 	return p
 }
 
+// encodeItemIEsMid writes ItemIEs, from any bit of an octet.
+func encodeItemIEsMid(w *perimpl.Writer, p uint64, v *ItemIEs) uint64 {
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		if p = w.Walk(p, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		p = (p + 7) &^ 7
+		start1, n2 := p+16, uint64(1)
+		p = w.Whole(p, 0x40000, 48)
+		start3 := p
+		var tail4 uint64
+		if v.Item.Extra != nil {
+			tail4 = perimpl.TailBits(v.Item.Extra)
+		}
+		p = w.Start(p, (tail4>>1)<<2|(tail4&1)<<1|perimpl.Bit(bool(v.Item.Flag)), 3)
+		if tail4 != 0 {
+			if p = w.Tail(p, 17, v.Item.Extra); p >= perimpl.Bad {
+				return w.In("Item")
+			}
+		}
+		p = w.CloseAligned(start3, p)
+		if v.Extra != nil {
+			if n2, p = w.Arrange(start1, p, n2, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n2 > 65535 {
+				return w.Size("", int(n2), "0..65535")
+			}
+		}
+		w.Patch16(start1-16, n2)
+	}
+	return p
+}
+
+// encodeItems writes Items.
 func encodeItems(w *perimpl.Writer, p uint64, v *Items) uint64 {
 	l1 := *v
 	if len(l1) < 1 || len(l1) > 4 {
@@ -258,19 +367,14 @@ func encodeItems(w *perimpl.Writer, p uint64, v *Items) uint64 {
 	p = w.Start(p, uint64(len(l1)-1), 2)
 	for i2 := range l1 {
 		v3 := &l1[i2]
-		p = (p + 7) &^ 7
-		if v3.Extra == nil || v3.Extra.Item == nil {
-			p = w.Whole(p, 0x400, 24)
-		} else {
-			if p = w.Header(p, v3.Extra.Item); p >= perimpl.Bad {
+		if v3.Extra != nil && v3.Extra.Item != nil {
+			if p = w.OddItem(p, 5, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
-			if v3.Extra.Item.Value != nil {
-				p = w.OctetString(p, v3.Extra.Item.Value)
-				continue
-			}
+			continue
 		}
-		p = w.Whole(p, 0x0, 8)
+		p = (p + 7) &^ 7
+		p = w.Whole(p, 0x40000, 32)
 		start4 := p
 		var tail5 uint64
 		if v3.Extra != nil {
@@ -287,6 +391,7 @@ func encodeItems(w *perimpl.Writer, p uint64, v *Items) uint64 {
 	return p
 }
 
+// encodeLeaves writes Leaves.
 func encodeLeaves(w *perimpl.Writer, p uint64, v *Leaves) uint64 {
 	p = w.Start(p, perimpl.Bit(v.O300 != nil)<<1|perimpl.Bit(bool(v.Lead)), 2)
 	if p = w.OID(p, asn1per.OID(v.Oid)); p >= perimpl.Bad {
@@ -369,6 +474,7 @@ func encodeLeaves(w *perimpl.Writer, p uint64, v *Leaves) uint64 {
 	return p
 }
 
+// encodeMany writes Many.
 func encodeMany(w *perimpl.Writer, p uint64, v *Many) uint64 {
 	m1 := perimpl.Bit(v.A0) << 63
 	m1 |= perimpl.Bit(v.A1) << 62
@@ -719,10 +825,12 @@ func encodeMany(w *perimpl.Writer, p uint64, v *Many) uint64 {
 	return p
 }
 
+// encodeNothing writes Nothing.
 func encodeNothing(w *perimpl.Writer, p uint64, v *Nothing) uint64 {
 	return p
 }
 
+// encodeNulls writes Nulls.
 func encodeNulls(w *perimpl.Writer, p uint64, v *Nulls) uint64 {
 	l1 := *v
 	i2, n3, more4 := 0, len(l1), false
@@ -749,6 +857,7 @@ func encodeNulls(w *perimpl.Writer, p uint64, v *Nulls) uint64 {
 	return p
 }
 
+// encodePDU writes PDU.
 func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 	keep, other := uint64(3), uint64(0)
 	if v.Criticality != nil {
@@ -790,7 +899,19 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if m == nil {
 			return w.Missing("UnknownMessage")
 		}
+		if m.Kind != 2 && m.ID != 0 {
+			return w.Unsent("UnknownMessage.ID")
+		}
+		if m.Kind == 2 && m.ProcedureCode != 0 {
+			return w.Unsent("UnknownMessage.ProcedureCode")
+		}
 		if m.Kind >= 3 {
+			if m.ProcedureCode != 0 {
+				return w.Unsent("UnknownMessage.ProcedureCode")
+			}
+			if m.Criticality != 0 || v.Criticality != nil {
+				return w.Unsent("UnknownMessage.Criticality")
+			}
 			p = w.Start(p, 0x1, 1)
 			p = w.OctetString(w.Added(p, uint64(m.Kind)-3), m.Value)
 			return p
@@ -814,6 +935,7 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 	return p
 }
 
+// encodeSizes writes Sizes.
 func encodeSizes(w *perimpl.Writer, p uint64, v *Sizes) uint64 {
 	if len(v.From0) > 65535 {
 		return w.Size("From0", len(v.From0), "0..65535")
@@ -833,6 +955,7 @@ func encodeSizes(w *perimpl.Writer, p uint64, v *Sizes) uint64 {
 	return p
 }
 
+// encodeTree writes Tree.
 func encodeTree(w *perimpl.Writer, p uint64, v *Tree) uint64 {
 	if !w.Enter() {
 		return perimpl.Bad
@@ -860,6 +983,7 @@ func encodeTree(w *perimpl.Writer, p uint64, v *Tree) uint64 {
 	return p
 }
 
+// encodeTreeMid writes Tree, from any bit of an octet.
 func encodeTreeMid(w *perimpl.Writer, p uint64, v *Tree) uint64 {
 	if !w.Enter() {
 		return perimpl.Bad
@@ -887,6 +1011,7 @@ func encodeTreeMid(w *perimpl.Writer, p uint64, v *Tree) uint64 {
 	return p
 }
 
+// encodeWelcome writes Welcome.
 func encodeWelcome(w *perimpl.Writer, p uint64, v *Welcome) uint64 {
 	has1 := v.Name != nil ||
 		v.Extra != nil && perimpl.HasIEs(v.Extra, 0) || perimpl.Explicit(v.Extra, 0x4000000000000000)
@@ -898,78 +1023,25 @@ func encodeWelcome(w *perimpl.Writer, p uint64, v *Welcome) uint64 {
 		p = w.Start(p, perimpl.Bit(has1)<<3|perimpl.Bit(v.Plain != nil)<<2|perimpl.Bit(bool(*v.Pick.Flag)), 4)
 	default:
 		p = w.Start(p, perimpl.Bit(has1)<<2|perimpl.Bit(v.Plain != nil)<<1|0x1, 3)
-		start2, n3 := p, uint64(0)
-		if v.Pick.Other.Name != nil {
-			n3++
-			p = w.Put(p, 0x0, 5)
-			if p = w.EndIE(p, encodeHelloName(w, w.BeginIE(p, 0x15), v.Pick.Other.Name), "Name"); p >= perimpl.Bad {
-				return w.In("Pick.Other")
-			}
-		}
-		if v.Pick.Other.Extra != nil {
-			if n3, p = w.Arrange(start2, p, n3, v.Pick.Other.Extra, 0); p >= perimpl.Bad {
-				return w.In("Pick.Other")
-			}
-		}
-		if n3 != 1 {
-			return w.Alternatives("Pick.Other", n3)
+		if p = w.Walk(p, 13, unsafe.Pointer(v.Pick.Other)); p >= perimpl.Bad {
+			return w.In("Pick.Other")
 		}
 	}
-	l4 := v.Sets
-	if len(l4) > 2 {
-		return w.Size("Sets", len(l4), "0..2")
+	l2 := v.Sets
+	if len(l2) > 2 {
+		return w.Size("Sets", len(l2), "0..2")
 	}
-	p = w.Put(p, uint64(len(l4)), 2)
-	for i5 := range l4 {
-		v6 := &l4[i5]
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start7, n8 := p, uint64(0)
-		if v6.Extra == nil || !perimpl.Omitted(v6.Extra, 4, &v6.Item) {
-			n8++
-			p = w.Whole(p, 0x40000, 32)
-			start9 := p
-			var tail10 uint64
-			if v6.Item.Extra != nil {
-				tail10 = perimpl.TailBits(v6.Item.Extra)
-			}
-			p = w.Start(p, (tail10>>1)<<2|(tail10&1)<<1|perimpl.Bit(bool(v6.Item.Flag)), 3)
-			if tail10 != 0 {
-				if p = w.Tail(p, 17, v6.Item.Extra); p >= perimpl.Bad {
-					return w.InElement(w.In("Item"), "Sets", i5)
-				}
-			}
-			p = w.CloseAligned(start9, p)
+	p = w.Put(p, uint64(len(l2)), 2)
+	for i3 := range l2 {
+		v4 := &l2[i3]
+		if p = encodeItemIEsMid(w, p, v4); p >= perimpl.Bad {
+			return w.InElement(p, "Sets", i3)
 		}
-		if v6.Extra != nil {
-			if n8, p = w.Arrange(start7, p, n8, v6.Extra, 0); p >= perimpl.Bad {
-				return w.InElement(p, "Sets", i5)
-			}
-		}
-		if n8 > 65535 {
-			return w.InElement(w.Size("", int(n8), "0..65535"), "Sets", i5)
-		}
-		w.Patch16(start7-16, n8)
 	}
 	if has1 {
-		p = (p + 7) &^ 7
-		p = w.Whole(p, 0x0, 16)
-		start11, n12 := p, uint64(0)
-		if v.Name != nil {
-			n12++
-			if p = w.EndIE(p, encodeHelloName(w, w.BeginIE(p, 0x15), v.Name), "Name"); p >= perimpl.Bad {
-				return p
-			}
+		if p = w.Walk(p, 15, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
 		}
-		if v.Extra != nil {
-			if n12, p = w.Arrange(start11, p, n12, v.Extra, 0); p >= perimpl.Bad {
-				return p
-			}
-		}
-		if n12 > 65535 {
-			return w.Size("", int(n12), "0..65535")
-		}
-		w.Patch16(start11-16, n12)
 	}
 	if v.Plain != nil {
 		p = (p + 7) &^ 7
@@ -982,11 +1054,11 @@ func encodeWelcome(w *perimpl.Writer, p uint64, v *Welcome) uint64 {
 				return w.Missing("Plain.Value.Name")
 			}
 			p = w.Whole(p, uint64(v.Plain.Id)<<8, 24)
-			start13 := p
+			start5 := p
 			if p = w.Characters(p, string(*v.Plain.Value.Name), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 3, Max: 20, Extensible: false}); p >= perimpl.Bad {
 				return w.In("Plain.Value.Name")
 			}
-			p = w.CloseAligned(start13, p)
+			p = w.CloseAligned(start5, p)
 		default:
 			if v.Plain.Value.Unknown == nil {
 				return w.Missing("Plain.Value.Unknown")
@@ -998,747 +1070,15 @@ func encodeWelcome(w *perimpl.Writer, p uint64, v *Welcome) uint64 {
 	return p
 }
 
+// encodeWide writes Wide.
 func encodeWide(w *perimpl.Writer, p uint64, v *Wide) uint64 {
-	p = w.Whole(p, 0x0, 16)
-	start1, n2 := p, uint64(0)
-	if v.Value100 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue100(w, w.BeginIE(p, 0x191), v.Value100), "Value100"); p >= perimpl.Bad {
-			return p
-		}
+	if p = w.Walk(p, 11, unsafe.Pointer(v)); p >= perimpl.Bad {
+		return p
 	}
-	if v.Value101 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue101(w, w.BeginIE(p, 0x195), v.Value101), "Value101"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value102 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue102(w, w.BeginIE(p, 0x199), v.Value102), "Value102"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value103 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue103(w, w.BeginIE(p, 0x19d), v.Value103), "Value103"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value104 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue104(w, w.BeginIE(p, 0x1a1), v.Value104), "Value104"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value105 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue105(w, w.BeginIE(p, 0x1a5), v.Value105), "Value105"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value106 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue106(w, w.BeginIE(p, 0x1a9), v.Value106), "Value106"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value107 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue107(w, w.BeginIE(p, 0x1ad), v.Value107), "Value107"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value108 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue108(w, w.BeginIE(p, 0x1b1), v.Value108), "Value108"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value109 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue109(w, w.BeginIE(p, 0x1b5), v.Value109), "Value109"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value110 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue110(w, w.BeginIE(p, 0x1b9), v.Value110), "Value110"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value111 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue111(w, w.BeginIE(p, 0x1bd), v.Value111), "Value111"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value112 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue112(w, w.BeginIE(p, 0x1c1), v.Value112), "Value112"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value113 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue113(w, w.BeginIE(p, 0x1c5), v.Value113), "Value113"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value114 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue114(w, w.BeginIE(p, 0x1c9), v.Value114), "Value114"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value115 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue115(w, w.BeginIE(p, 0x1cd), v.Value115), "Value115"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value116 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue116(w, w.BeginIE(p, 0x1d1), v.Value116), "Value116"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value117 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue117(w, w.BeginIE(p, 0x1d5), v.Value117), "Value117"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value118 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue118(w, w.BeginIE(p, 0x1d9), v.Value118), "Value118"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value119 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue119(w, w.BeginIE(p, 0x1dd), v.Value119), "Value119"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value120 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue120(w, w.BeginIE(p, 0x1e1), v.Value120), "Value120"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value121 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue121(w, w.BeginIE(p, 0x1e5), v.Value121), "Value121"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value122 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue122(w, w.BeginIE(p, 0x1e9), v.Value122), "Value122"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value123 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue123(w, w.BeginIE(p, 0x1ed), v.Value123), "Value123"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value124 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue124(w, w.BeginIE(p, 0x1f1), v.Value124), "Value124"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value125 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue125(w, w.BeginIE(p, 0x1f5), v.Value125), "Value125"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value126 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue126(w, w.BeginIE(p, 0x1f9), v.Value126), "Value126"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value127 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue127(w, w.BeginIE(p, 0x1fd), v.Value127), "Value127"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value128 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue128(w, w.BeginIE(p, 0x201), v.Value128), "Value128"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value129 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue129(w, w.BeginIE(p, 0x205), v.Value129), "Value129"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value130 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue130(w, w.BeginIE(p, 0x209), v.Value130), "Value130"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value131 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue131(w, w.BeginIE(p, 0x20d), v.Value131), "Value131"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value132 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue132(w, w.BeginIE(p, 0x211), v.Value132), "Value132"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value133 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue133(w, w.BeginIE(p, 0x215), v.Value133), "Value133"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value134 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue134(w, w.BeginIE(p, 0x219), v.Value134), "Value134"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value135 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue135(w, w.BeginIE(p, 0x21d), v.Value135), "Value135"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value136 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue136(w, w.BeginIE(p, 0x221), v.Value136), "Value136"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value137 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue137(w, w.BeginIE(p, 0x225), v.Value137), "Value137"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value138 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue138(w, w.BeginIE(p, 0x229), v.Value138), "Value138"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value139 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue139(w, w.BeginIE(p, 0x22d), v.Value139), "Value139"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value140 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue140(w, w.BeginIE(p, 0x231), v.Value140), "Value140"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value141 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue141(w, w.BeginIE(p, 0x235), v.Value141), "Value141"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value142 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue142(w, w.BeginIE(p, 0x239), v.Value142), "Value142"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value143 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue143(w, w.BeginIE(p, 0x23d), v.Value143), "Value143"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value144 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue144(w, w.BeginIE(p, 0x241), v.Value144), "Value144"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value145 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue145(w, w.BeginIE(p, 0x245), v.Value145), "Value145"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value146 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue146(w, w.BeginIE(p, 0x249), v.Value146), "Value146"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value147 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue147(w, w.BeginIE(p, 0x24d), v.Value147), "Value147"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value148 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue148(w, w.BeginIE(p, 0x251), v.Value148), "Value148"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value149 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue149(w, w.BeginIE(p, 0x255), v.Value149), "Value149"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value150 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue150(w, w.BeginIE(p, 0x259), v.Value150), "Value150"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value151 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue151(w, w.BeginIE(p, 0x25d), v.Value151), "Value151"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value152 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue152(w, w.BeginIE(p, 0x261), v.Value152), "Value152"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value153 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue153(w, w.BeginIE(p, 0x265), v.Value153), "Value153"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value154 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue154(w, w.BeginIE(p, 0x269), v.Value154), "Value154"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value155 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue155(w, w.BeginIE(p, 0x26d), v.Value155), "Value155"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value156 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue156(w, w.BeginIE(p, 0x271), v.Value156), "Value156"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value157 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue157(w, w.BeginIE(p, 0x275), v.Value157), "Value157"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value158 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue158(w, w.BeginIE(p, 0x279), v.Value158), "Value158"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value159 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue159(w, w.BeginIE(p, 0x27d), v.Value159), "Value159"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value160 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue160(w, w.BeginIE(p, 0x281), v.Value160), "Value160"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value161 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue161(w, w.BeginIE(p, 0x285), v.Value161), "Value161"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value162 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue162(w, w.BeginIE(p, 0x289), v.Value162), "Value162"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value163 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue163(w, w.BeginIE(p, 0x28d), v.Value163), "Value163"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value164 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue164(w, w.BeginIE(p, 0x291), v.Value164), "Value164"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Value165 != nil {
-		n2++
-		if p = w.EndIE(p, encodeWideValue165(w, w.BeginIE(p, 0x295), v.Value165), "Value165"); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if v.Extra != nil {
-		if n2, p = w.Arrange(start1, p, n2, v.Extra, 0); p >= perimpl.Bad {
-			return p
-		}
-	}
-	if n2 > 65535 {
-		return w.Size("", int(n2), "0..65535")
-	}
-	w.Patch16(start1-16, n2)
-	return p
-}
-
-func encodeWideValue100(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue101(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue102(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue103(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue104(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue105(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue106(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue107(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue108(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue109(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue110(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue111(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue112(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue113(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue114(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue115(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue116(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue117(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue118(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue119(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue120(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue121(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue122(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue123(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue124(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue125(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue126(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue127(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue128(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue129(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue130(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue131(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue132(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue133(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue134(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue135(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue136(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue137(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue138(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue139(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue140(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue141(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue142(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue143(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue144(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue145(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue146(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue147(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue148(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue149(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue150(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue151(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue152(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue153(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue154(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue155(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue156(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue157(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue158(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue159(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue160(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue161(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue162(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue163(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue164(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
-	return p
-}
-
-func encodeWideValue165(w *perimpl.Writer, p uint64, v *bool) uint64 {
-	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
 	return p
 }
 
+// encodeWrapped writes Wrapped.
 func encodeWrapped(w *perimpl.Writer, p uint64, v *Wrapped) uint64 {
 	p = w.Whole(p, perimpl.Bit(v.Twice != nil)<<15|perimpl.Bit(bool(v.Lead))<<14, 16)
 	start1 := p

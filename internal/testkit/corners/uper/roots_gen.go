@@ -29,6 +29,25 @@ func (v PDU) AppendBinary(dst []byte) ([]byte, error) {
 	return w.Finish(dst)
 }
 
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootPDU)
+	}
+	r, ok := perimpl.Begin(&rootPDU, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (PDU{}); ok {
+		if p = decodePDU(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, problems, err := r.Finish(p)
+	if v.Problems = problems; err != nil {
+		*v = (PDU{})
+	}
+	return bits, err
+}
+
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
 // *v is the zero value.
 func (v *PDU) UnmarshalJSON(text []byte) error {
@@ -48,22 +67,6 @@ func (v *PDU) Sample(rng *rand.Rand) error {
 	return rootPDU.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootPDU, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (PDU{}); ok {
-		if p = decodePDU(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, problems, err := r.Finish(p)
-	if v.Problems = problems; err != nil {
-		*v = (PDU{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDU) PERSchema() *perimpl.Schema { return rootPDU.Schema() }
 
@@ -81,10 +84,32 @@ func (v *Defaults) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Defaults) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootDefaults)
+	}
 	w := perimpl.NewWriter(&rootDefaults)
 	for w.Retry(encodeDefaults(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Defaults) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootDefaults)
+	}
+	r, ok := perimpl.Begin(&rootDefaults, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Defaults{}); ok {
+		if p = decodeDefaults(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Defaults{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -106,22 +131,6 @@ func (v *Defaults) Sample(rng *rand.Rand) error {
 	return rootDefaults.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Defaults) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootDefaults, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (Defaults{}); ok {
-		if p = decodeDefaults(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (Defaults{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Defaults) PERSchema() *perimpl.Schema { return rootDefaults.Schema() }
 
@@ -139,10 +148,32 @@ func (v *Leaves) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Leaves) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootLeaves)
+	}
 	w := perimpl.NewWriter(&rootLeaves)
 	for w.Retry(encodeLeaves(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Leaves) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootLeaves)
+	}
+	r, ok := perimpl.Begin(&rootLeaves, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Leaves{}); ok {
+		if p = decodeLeaves(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Leaves{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -164,22 +195,6 @@ func (v *Leaves) Sample(rng *rand.Rand) error {
 	return rootLeaves.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Leaves) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootLeaves, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (Leaves{}); ok {
-		if p = decodeLeaves(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (Leaves{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Leaves) PERSchema() *perimpl.Schema { return rootLeaves.Schema() }
 
@@ -197,10 +212,32 @@ func (v *Sizes) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Sizes) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSizes)
+	}
 	w := perimpl.NewWriter(&rootSizes)
 	for w.Retry(encodeSizes(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Sizes) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSizes)
+	}
+	r, ok := perimpl.Begin(&rootSizes, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Sizes{}); ok {
+		if p = decodeSizes(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Sizes{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -222,22 +259,6 @@ func (v *Sizes) Sample(rng *rand.Rand) error {
 	return rootSizes.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Sizes) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootSizes, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (Sizes{}); ok {
-		if p = decodeSizes(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (Sizes{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Sizes) PERSchema() *perimpl.Schema { return rootSizes.Schema() }
 
@@ -255,10 +276,32 @@ func (v *Nothing) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Nothing) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootNothing)
+	}
 	w := perimpl.NewWriter(&rootNothing)
 	for w.Retry(encodeNothing(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Nothing) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootNothing)
+	}
+	r, ok := perimpl.Begin(&rootNothing, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = *new(Nothing); ok {
+		if p = decodeNothing(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = *new(Nothing)
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -280,22 +323,6 @@ func (v *Nothing) Sample(rng *rand.Rand) error {
 	return rootNothing.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Nothing) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootNothing, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = *new(Nothing); ok {
-		if p = decodeNothing(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = *new(Nothing)
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Nothing) PERSchema() *perimpl.Schema { return rootNothing.Schema() }
 
@@ -313,10 +340,32 @@ func (v *Nulls) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Nulls) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootNulls)
+	}
 	w := perimpl.NewWriter(&rootNulls)
 	for w.Retry(encodeNulls(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Nulls) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootNulls)
+	}
+	r, ok := perimpl.Begin(&rootNulls, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = *new(Nulls); ok {
+		if p = decodeNulls(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = *new(Nulls)
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -338,22 +387,6 @@ func (v *Nulls) Sample(rng *rand.Rand) error {
 	return rootNulls.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Nulls) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootNulls, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = *new(Nulls); ok {
-		if p = decodeNulls(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = *new(Nulls)
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Nulls) PERSchema() *perimpl.Schema { return rootNulls.Schema() }
 
@@ -371,10 +404,32 @@ func (v *Tree) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Tree) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootTree)
+	}
 	w := perimpl.NewWriter(&rootTree)
 	for w.Retry(encodeTree(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Tree) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootTree)
+	}
+	r, ok := perimpl.Begin(&rootTree, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Tree{}); ok {
+		if p = decodeTree(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Tree{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -396,22 +451,6 @@ func (v *Tree) Sample(rng *rand.Rand) error {
 	return rootTree.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Tree) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootTree, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (Tree{}); ok {
-		if p = decodeTree(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (Tree{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Tree) PERSchema() *perimpl.Schema { return rootTree.Schema() }
 
@@ -429,10 +468,32 @@ func (v *Wrapped) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Wrapped) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootWrapped)
+	}
 	w := perimpl.NewWriter(&rootWrapped)
 	for w.Retry(encodeWrapped(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Wrapped) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootWrapped)
+	}
+	r, ok := perimpl.Begin(&rootWrapped, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Wrapped{}); ok {
+		if p = decodeWrapped(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Wrapped{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -454,22 +515,6 @@ func (v *Wrapped) Sample(rng *rand.Rand) error {
 	return rootWrapped.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Wrapped) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootWrapped, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (Wrapped{}); ok {
-		if p = decodeWrapped(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (Wrapped{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Wrapped) PERSchema() *perimpl.Schema { return rootWrapped.Schema() }
 
@@ -487,10 +532,32 @@ func (v *Chain) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Chain) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootChain)
+	}
 	w := perimpl.NewWriter(&rootChain)
 	for w.Retry(encodeChain(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Chain) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootChain)
+	}
+	r, ok := perimpl.Begin(&rootChain, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Chain{}); ok {
+		if p = decodeChain(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Chain{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -512,22 +579,6 @@ func (v *Chain) Sample(rng *rand.Rand) error {
 	return rootChain.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Chain) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootChain, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (Chain{}); ok {
-		if p = decodeChain(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (Chain{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Chain) PERSchema() *perimpl.Schema { return rootChain.Schema() }
 
@@ -545,10 +596,32 @@ func (v *Many) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Many) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootMany)
+	}
 	w := perimpl.NewWriter(&rootMany)
 	for w.Retry(encodeMany(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Many) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootMany)
+	}
+	r, ok := perimpl.Begin(&rootMany, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Many{}); ok {
+		if p = decodeMany(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Many{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -570,22 +643,6 @@ func (v *Many) Sample(rng *rand.Rand) error {
 	return rootMany.Sample(rng, v)
 }
 
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Many) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootMany, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (Many{}); ok {
-		if p = decodeMany(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (Many{})
-	}
-	return bits, err
-}
-
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Many) PERSchema() *perimpl.Schema { return rootMany.Schema() }
 
@@ -603,10 +660,32 @@ func (v *Eight) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *Eight) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootEight)
+	}
 	w := perimpl.NewWriter(&rootEight)
 	for w.Retry(encodeEight(w, 0, v)) {
 	}
 	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Eight) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootEight)
+	}
+	r, ok := perimpl.Begin(&rootEight, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Eight{}); ok {
+		if p = decodeEight(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Eight{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
@@ -626,22 +705,6 @@ func (v *Eight) AppendJSON(dst []byte) ([]byte, error) { return rootEight.Append
 func (v *Eight) Sample(rng *rand.Rand) error {
 	*v = (Eight{})
 	return rootEight.Sample(rng, v)
-}
-
-// DecodePER is the entry point for asn1per.Decoder. Do not call it.
-func (v *Eight) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	r, ok := perimpl.Begin(&rootEight, data, storage)
-	p := uint64(perimpl.Bad)
-	if *v = (Eight{}); ok {
-		if p = decodeEight(r, 0, v); r.Done(p) {
-			return int(p), nil
-		}
-	}
-	bits, _, err := r.Finish(p)
-	if err != nil {
-		*v = (Eight{})
-	}
-	return bits, err
 }
 
 // PERSchema is for the cellcodec command. Do not call it.

@@ -7,7 +7,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-var table = perimpl.Table{Package: "uper", Variant: asn1per.Unaligned, Slabs: 22, Text: tableText}
+var table = perimpl.Table{Package: "uper", Variant: asn1per.Unaligned, Slabs: 22, Text: tableText, Layouts: &layouts}
 
 // tableText describes the types, one a line, for errors, JSON and sampling.
 const tableText = `1 241
